@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>dist</id>
+  <includeBaseDirectory>false</includeBaseDirectory>
+  <files>
+    <file>
+      <source>src/dist/bin/commonplace</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>${project.build.directory}/commonplace.war</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
+      <source>${project.build.directory}/commonplace-launcher.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>launcher.jar</destName>
+    </file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>server-config/**</include>
+      </includes>
+      <excludes>
+        <exclude>**/launcher.mf</exclude>
+      </excludes>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>provided</scope>
+      <includes>
+        <include>fish.payara.extras:payara-micro</include>
+        <include>info.picocli:picocli</include>
+      </includes>
+    </dependencySet>
+    <!-- Hibernate, and those of its dependencies that Payara lacks. -->
+    <dependencySet>
+      <outputDirectory>lib/hibernate</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>provided</scope>
+      <includes>
+        <include>org.hibernate.*:*</include>
+        <include>io.smallrye:jandex</include>
+        <include>net.bytebuddy:byte-buddy</include>
+        <include>org.antlr:antlr4-runtime</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
+</assembly>

@@ -1,0 +1,25 @@
+package org.commonplace.app;
+
+import jakarta.ws.rs.ApplicationPath;
+import jakarta.ws.rs.core.Application;
+import java.util.Map;
+import java.util.Set;
+import org.commonplace.kit.runtime.KitProviders;
+import org.commonplace.web.json.JsonInputReader;
+import org.commonplace.web.json.JsonOutputWriter;
+
+/** The JSON API. */
+@ApplicationPath(ApiApplication.PATH)
+public class ApiApplication extends Application {
+    static final String PATH = "/api";
+
+    @Override
+    public Set<Class<?>> getClasses() {
+        return Factory.classes(PATH, KitProviders.forApi(), JsonInputReader.class, JsonOutputWriter.class);
+    }
+
+    @Override
+    public Map<String, Object> getProperties() {
+        return ServerQuirks.JAX_RS_PROPERTIES;
+    }
+}

@@ -1,0 +1,64 @@
+package org.commonplace.app;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Produces;
+import jakarta.enterprise.inject.spi.CDI;
+import jakarta.inject.Singleton;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.commonplace.core.settings.Settings;
+import org.commonplace.core.settings.SetupException;
+import org.commonplace.kit.App;
+import org.commonplace.kit.Catalog;
+import org.commonplace.kit.Registration;
+import org.commonplace.kit.Registry;
+import org.commonplace.web.UrlGuard;
+import org.commonplace.web.page.Page;
+import org.commonplace.web.page.PageGuard;
+import org.commonplace.web.page.SessionHook;
+
+/** Flask's {@code create_app}: the whole site, built from its settings. */
+@ApplicationScoped
+public class Factory {
+
+    @Produces
+    @Singleton
+    static Registry create(Settings settings) {
+        App site = App.at(SiteApplication.PATH).add(SessionHook.class, UrlGuard.class, PageGuard.class, Page.class);
+        App api = App.at(ApiApplication.PATH).add(UrlGuard.class);
+
+        Catalog catalog = Catalog.load();
+        List<String> chosen = settings.blueprints().chosen(catalog.names()).orElseGet(catalog::defaults);
+        for (Registration registration : catalog.select(chosen)) {
+            if (registration.name().equals("api")) {
+                api.register(registration);
+            } else {
+                site.register(mounted(registration, settings));
+            }
+        }
+        return Registry.of(site, api);
+    }
+
+    private static Registration mounted(Registration registration, Settings settings) {
+        String name = registration.name();
+        String subdomain = settings.blueprints().subdomain(name).orElse(registration.subdomain());
+        if (!subdomain.isEmpty() && settings.publicUrl().isEmpty()) {
+            throw new SetupException(
+                    "COMMONPLACE_PUBLIC_URL is missing: blueprint '%s' is on a subdomain, which needs the site's own address."
+                            .formatted(name));
+        }
+        return registration
+                .at(settings.blueprints().prefix(name).orElse(registration.prefix()))
+                .on(subdomain);
+    }
+
+    /** For an {@code Application}, which a server may ask for its classes before it has injected anything. */
+    static Set<Class<?>> classes(String path, Set<Class<?>> kitProviders, Class<?>... ownProviders) {
+        Set<Class<?>> classes =
+                new HashSet<>(CDI.current().select(Registry.class).get().resources(path));
+        classes.addAll(kitProviders);
+        classes.addAll(List.of(ownProviders));
+        return classes;
+    }
+}

@@ -1,0 +1,77 @@
+package org.commonplace.app;
+
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Inject;
+import jakarta.servlet.ServletContextEvent;
+import jakarta.servlet.ServletContextListener;
+import jakarta.servlet.annotation.WebListener;
+import java.util.logging.Logger;
+import org.commonplace.core.Signer;
+import org.commonplace.core.account.SignUp;
+import org.commonplace.core.settings.Settings;
+import org.commonplace.core.settings.SetupException;
+import org.commonplace.core.store.Database;
+import org.commonplace.kit.BaseUrl;
+import org.commonplace.kit.Catalog;
+import org.commonplace.kit.Parts;
+import org.commonplace.kit.RegistrationException;
+import org.commonplace.kit.Registry;
+
+/** Readies the site before its first request, so that whatever is wrong stops the start and not a visitor. */
+@WebListener
+public class Lifecycle implements ServletContextListener {
+    private static final Logger LOG = Logger.getLogger(Lifecycle.class.getName());
+
+    @Inject
+    Instance<Settings> settingsWhenAsked;
+
+    @Inject
+    Instance<Registry> registryWhenAsked;
+
+    @Inject
+    Parts parts;
+
+    @Inject
+    Database database;
+
+    @Inject
+    Signer signer;
+
+    @Inject
+    SignUp signUp;
+
+    @Override
+    public void contextInitialized(ServletContextEvent event) {
+        try {
+            start(
+                    settingsWhenAsked.get(),
+                    registryWhenAsked.get(),
+                    event.getServletContext().getContextPath());
+        } catch (SetupException | RegistrationException e) {
+            // Servers bury the exception under their own, so its message gets a line to itself.
+            LOG.severe(e.getMessage());
+            throw e;
+        }
+    }
+
+    private void start(Settings settings, Registry registry, String contextPath) {
+        registry.allParts().forEach(parts::get);
+        LOG.info(
+                settings.database().isInMemory()
+                        ? "Data is kept in memory only"
+                        : "Data directory: " + settings.data());
+        database.open(Catalog.load().names());
+        signer.loadKey();
+
+        BaseUrl base = BaseUrl.of(settings.publicUrl()
+                .orElseGet(() -> settings.listener().localUrl().resolve(contextPath + "/")));
+        signUp.ensureAdmin()
+                .map(secret -> registry.link(base, "auth.register").query("invite", secret))
+                .ifPresent(link -> LOG.info("Create the first admin at " + link.absolute()));
+    }
+
+    @Override
+    public void contextDestroyed(ServletContextEvent event) {
+        database.close();
+    }
+}

@@ -1,0 +1,24 @@
+package org.commonplace.app;
+
+import jakarta.ws.rs.ApplicationPath;
+import jakarta.ws.rs.core.Application;
+import java.util.Map;
+import java.util.Set;
+import org.commonplace.kit.runtime.KitProviders;
+import org.commonplace.web.page.FormReader;
+
+/** The pages. */
+@ApplicationPath(SiteApplication.PATH)
+public class SiteApplication extends Application {
+    static final String PATH = "/";
+
+    @Override
+    public Set<Class<?>> getClasses() {
+        return Factory.classes(PATH, KitProviders.forPages(), FormReader.class);
+    }
+
+    @Override
+    public Map<String, Object> getProperties() {
+        return ServerQuirks.JAX_RS_PROPERTIES;
+    }
+}

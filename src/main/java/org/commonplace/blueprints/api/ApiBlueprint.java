@@ -1,0 +1,23 @@
+package org.commonplace.blueprints.api;
+
+import org.commonplace.kit.Blueprint;
+import org.commonplace.kit.BlueprintDescriptor;
+import org.commonplace.kit.Registration;
+
+public final class ApiBlueprint implements BlueprintDescriptor {
+
+    @Override
+    public Blueprint describe() {
+        Blueprint v1 = Blueprint.named("v1", Api.class).prefix("/v1").add(UsersV1Resource.class);
+        Blueprint v2 = Blueprint.named("v2", Api.class)
+                .prefix("/v2")
+                .add(UsersResource.class, MeResource.class, TokensResource.class, InvitesResource.class);
+
+        return Blueprint.named("api", Api.class)
+                .activation(Blueprint.Activation.ALWAYS)
+                .add(TokenGuard.class, ApiHeaders.class, JsonErrors.class, OpenApiResource.class)
+                .nest(v1)
+                .nest(v2)
+                .nest(Registration.of(v2).as("unversioned").at("/"));
+    }
+}

@@ -1,0 +1,70 @@
+package org.commonplace.blueprints.api;
+
+import java.lang.reflect.Type;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.commonplace.core.text.Words;
+import org.commonplace.web.json.JsonField;
+
+/** JSON Schemas for the records that the API reads and writes. */
+final class JsonSchemas {
+    private static final Map<Class<?>, Map<String, Object>> SIMPLE = Map.of(
+            String.class, Map.of("type", "string"),
+            Instant.class, Map.of("type", "string", "format", "date-time"),
+            boolean.class, Map.of("type", "boolean"),
+            int.class, Map.of("type", "integer"),
+            long.class, Map.of("type", "integer", "format", "int64"));
+
+    private final Map<Class<?>, String> names = new HashMap<>();
+    private final Map<String, Object> named = new TreeMap<>();
+
+    /** The schemas that those returned so far refer to. */
+    Map<String, Object> named() {
+        return named;
+    }
+
+    Map<String, Object> of(Type type) {
+        Class<?> raw = JsonField.classOf(type);
+        if (raw.isRecord()) {
+            return Map.of("$ref", "#/components/schemas/" + define(raw));
+        }
+        if (raw.isEnum()) {
+            return Map.of("type", "string", "enum", Words.all(raw));
+        }
+        if (raw == List.class) {
+            return Map.of("type", "array", "items", of(JsonField.lastArgument(type)));
+        }
+        if (raw == Map.class) {
+            return Map.of("type", "object", "additionalProperties", of(JsonField.lastArgument(type)));
+        }
+        return SIMPLE.getOrDefault(raw, Map.of());
+    }
+
+    private String define(Class<?> record) {
+        String known = names.get(record);
+        if (known != null) {
+            return known;
+        }
+        String simple = record.getSimpleName().replaceFirst("Json$", "");
+        String name = names.containsValue(simple) ? record.getName().replace('$', '.') : simple;
+        names.put(record, name);
+
+        Map<String, Object> properties = new LinkedHashMap<>();
+        List<String> required = new ArrayList<>();
+        for (JsonField field : JsonField.of(record)) {
+            Map<String, Object> schema = of(field.type());
+            properties.put(
+                    field.name(), field.nullable() ? Map.of("anyOf", List.of(schema, Map.of("type", "null"))) : schema);
+            if (!field.optional() && !field.nullable()) {
+                required.add(field.name());
+            }
+        }
+        named.put(name, Map.of("type", "object", "properties", properties, "required", required));
+        return name;
+    }
+}

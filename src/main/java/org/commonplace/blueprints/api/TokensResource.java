@@ -1,0 +1,95 @@
+package org.commonplace.blueprints.api;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.commonplace.core.account.Caller;
+import org.commonplace.core.account.Credential;
+import org.commonplace.core.account.Credentials;
+import org.commonplace.core.account.Issued;
+import org.commonplace.core.account.SignIn;
+import org.commonplace.core.account.User;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.Public;
+import org.commonplace.web.RequestOrigin;
+import org.commonplace.web.json.JsonInput;
+import org.commonplace.web.json.JsonOutput;
+import org.commonplace.web.json.Operation;
+import org.jspecify.annotations.Nullable;
+
+@Api
+@Path("/v2/tokens")
+@Produces(APPLICATION_JSON)
+@ApplicationScoped
+public class TokensResource {
+    @Inject
+    SignIn signIn;
+
+    @Inject
+    Credentials credentials;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    RequestOrigin origin;
+
+    public record Login(
+            @Nullable String email,
+            @Nullable String username,
+            String password,
+            @Nullable String name) implements JsonInput {}
+
+    public record NewToken(String token, Instant expiresAt) implements JsonOutput {}
+
+    public record Token(long id, String name, Instant createdAt, Instant lastUsedAt, Instant expiresAt) {}
+
+    public record TokenList(List<Token> tokens) implements JsonOutput {}
+
+    @POST
+    @Public
+    @Operation("Get a token, good for 30 days, with an e-mail address or user name and the password")
+    public NewToken createToken(Login input) {
+        String login = Stream.of(input.email(), input.username())
+                .filter(name -> name != null && !name.isBlank())
+                .findFirst()
+                .orElse("");
+        User user = signIn.check(login, input.password(), new Caller(origin.client(), ""));
+        Issued token = credentials.issueToken(user, requireNonNullElse(input.name(), ""));
+        return new NewToken(token.secret(), token.expiresAt());
+    }
+
+    @GET
+    @Operation("List your tokens")
+    public TokenList tokens() {
+        return new TokenList(credentials.of(current.user(), Credential.Kind.TOKEN).stream()
+                .map(token ->
+                        new Token(token.id(), token.label(), token.createdAt(), token.lastUsedAt(), token.expiresAt()))
+                .toList());
+    }
+
+    @DELETE
+    @Path("current")
+    @Operation(value = "Revoke the token that this request carries", status = 204)
+    public void revokeCurrentToken() {
+        revokeToken(current.credential().id());
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Operation(value = "Revoke one of your tokens", status = 204)
+    public void revokeToken(@PathParam("id") long id) {
+        credentials.revoke(current.user(), id);
+    }
+}

@@ -1,0 +1,38 @@
+package org.commonplace.blueprints.api;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.kit.Links;
+import org.commonplace.web.json.JsonOutput;
+
+/** A member. The e-mail address is there only for its owner and for admins. */
+public record UserJson(
+        long id,
+        String username,
+        String displayName,
+        String bio,
+        boolean admin,
+        String url,
+        Instant createdAt,
+        Optional<String> email)
+        implements JsonOutput {
+
+    static UserJson of(User user, Viewer viewer, Links links) {
+        return new UserJson(
+                user.id(),
+                user.username(),
+                user.displayName(),
+                user.bio(),
+                user.isAdmin(),
+                links.to("main.profile", user.username()).absolute(),
+                user.createdAt(),
+                viewer.maySeeEmailOf(user) ? Optional.of(user.email()) : Optional.empty());
+    }
+
+    static List<UserJson> of(List<User> users, Viewer viewer, Links links) {
+        return users.stream().map(user -> of(user, viewer, links)).toList();
+    }
+}

@@ -1,0 +1,116 @@
+package org.commonplace.blueprints.api;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.commonplace.core.account.Follows;
+import org.commonplace.core.account.SignUp;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Users;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.store.Listing;
+import org.commonplace.kit.Links;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.Pager;
+import org.commonplace.web.Public;
+import org.commonplace.web.json.JsonInput;
+import org.commonplace.web.json.JsonOutput;
+import org.commonplace.web.json.Operation;
+import org.jspecify.annotations.Nullable;
+
+@Api
+@Path("/v2/users")
+@Produces(APPLICATION_JSON)
+@ApplicationScoped
+public class UsersResource {
+    @Inject
+    Users users;
+
+    @Inject
+    SignUp signUp;
+
+    @Inject
+    Follows follows;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    Pager pager;
+
+    @Inject
+    Links links;
+
+    public record NewUser(
+            String email,
+            String password,
+            @Nullable String username,
+            @Nullable String invite) implements JsonInput {}
+
+    public record UserPage(
+            List<UserJson> users,
+            long total,
+            long pages,
+            long currentPage,
+            @Nullable String next) implements JsonOutput {}
+
+    @GET
+    @Public
+    @Operation(value = "List members, newest first", paged = true)
+    public UserPage users() {
+        Listing<User> page = users.list(pager.requested(Pager.USERS));
+        return new UserPage(
+                UserJson.of(page.items(), current.viewer(), links),
+                page.total(),
+                page.pages(),
+                page.paging().page(),
+                pager.nextUrl(page));
+    }
+
+    @POST
+    @Public
+    @Operation(value = "Sign up", status = 201, returns = UserJson.class)
+    public Response createUser(NewUser input) {
+        User user = signUp.register(new SignUp.Request(
+                requireNonNullElse(input.username(), ""),
+                input.email(),
+                input.password(),
+                requireNonNullElse(input.invite(), "")));
+        return links.to(".user", user.username())
+                .created(UserJson.of(user, Viewer.of(user), links))
+                .build();
+    }
+
+    @GET
+    @Public
+    @Path("{username}")
+    @Operation("Read a member's profile")
+    public UserJson user(@PathParam("username") String username) {
+        return UserJson.of(users.named(username), current.viewer(), links);
+    }
+
+    @PUT
+    @Path("{username}/follow")
+    @Operation(value = "Follow a member", status = 204)
+    public void follow(@PathParam("username") String username) {
+        follows.follow(current.user(), users.named(username));
+    }
+
+    @DELETE
+    @Path("{username}/follow")
+    @Operation(value = "Stop following a member", status = 204)
+    public void unfollow(@PathParam("username") String username) {
+        follows.end(current.user(), users.named(username));
+    }
+}

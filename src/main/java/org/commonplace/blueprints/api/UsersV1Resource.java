@@ -1,0 +1,48 @@
+package org.commonplace.blueprints.api;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Users;
+import org.commonplace.core.store.Listing;
+import org.commonplace.kit.Links;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.Pager;
+import org.commonplace.web.Public;
+import org.commonplace.web.json.JsonOutput;
+import org.commonplace.web.json.Operation;
+
+@Api
+@Public
+@Path("/v1/users")
+@Produces(APPLICATION_JSON)
+@ApplicationScoped
+public class UsersV1Resource {
+    @Inject
+    Users users;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    Pager pager;
+
+    @Inject
+    Links links;
+
+    public record UserList(List<UserJson> users) implements JsonOutput {}
+
+    @GET
+    @Operation(value = "List the newest 100 members; a Link header leads to more", returns = UserList.class)
+    public Response users() {
+        Listing<User> page = users.list(pager.requested(Pager.V1));
+        return pager.withLinkHeader(new UserList(UserJson.of(page.items(), current.viewer(), links)), page);
+    }
+}

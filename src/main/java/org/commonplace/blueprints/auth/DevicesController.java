@@ -1,0 +1,77 @@
+package org.commonplace.blueprints.auth;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.mvc.Models;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.core.account.Credential;
+import org.commonplace.core.account.Credentials;
+import org.commonplace.kit.Links;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.page.Flash;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.Forms;
+
+/** A member's sessions and API tokens. */
+@Auth
+@Controller
+@Path("/auth/sessions")
+@ApplicationScoped
+public class DevicesController {
+    @Inject
+    Models models;
+
+    @Inject
+    Forms forms;
+
+    @Inject
+    Credentials credentials;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    Flash flash;
+
+    @Inject
+    Links links;
+
+    public record TokenForm(String name) implements Form {}
+
+    @GET
+    public String sessions() {
+        models.put("sessions", credentials.of(current.user(), Credential.Kind.SESSION))
+                .put("tokens", credentials.of(current.user(), Credential.Kind.TOKEN))
+                .put("inUse", current.credential());
+        return "auth/sessions.jte";
+    }
+
+    /** Answers with the page and not a redirect: the token is stored nowhere that a second request could find it. */
+    @POST
+    public Response createToken(TokenForm form) {
+        return forms.attempt(
+                () -> {
+                    models.put(
+                            "newToken",
+                            credentials.issueToken(current.user(), form.name()).secret());
+                    return Response.ok(sessions()).build();
+                },
+                () -> {
+                    models.put("name", form.name());
+                    return sessions();
+                });
+    }
+
+    @POST
+    @Path("{id}/revoke")
+    public Response revoke(@PathParam("id") long id) {
+        credentials.revoke(current.user(), id);
+        flash.add("Revoked. It no longer works.");
+        return links.to(".sessions").redirect();
+    }
+}

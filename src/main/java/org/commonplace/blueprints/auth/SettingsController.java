@@ -1,0 +1,105 @@
+package org.commonplace.blueprints.auth;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.mvc.Models;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import org.commonplace.core.account.AccountChanges;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Users;
+import org.commonplace.kit.Links;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.page.Flash;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.Forms;
+import org.commonplace.web.page.Session;
+
+@Auth
+@Controller
+@Path("/auth/settings")
+@ApplicationScoped
+public class SettingsController {
+    @Inject
+    Models models;
+
+    @Inject
+    Forms forms;
+
+    @Inject
+    Users users;
+
+    @Inject
+    AccountChanges changes;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    Session session;
+
+    @Inject
+    Flash flash;
+
+    @Inject
+    Links links;
+
+    public record ProfileForm(String displayName, String bio) implements Form {}
+
+    public record EmailForm(String email, String password) implements Form {}
+
+    public record PasswordForm(String currentPassword, String newPassword) implements Form {}
+
+    @GET
+    public String settings() {
+        User user = current.user();
+        models.put("profile", new ProfileForm(user.displayName(), user.bio())).put("email", user.email());
+        return "auth/settings.jte";
+    }
+
+    @POST
+    @Path("profile")
+    public Response saveProfile(ProfileForm form) {
+        return save(
+                () -> users.describe(current.user(), form.displayName(), form.bio()),
+                "Your profile is saved.",
+                Map.of("profile", form));
+    }
+
+    @POST
+    @Path("email")
+    public Response saveEmail(EmailForm form) {
+        return save(
+                () -> changes.changeEmail(current.user(), form.email(), form.password(), session.caller()),
+                "Your e-mail address is changed.",
+                Map.of("email", form.email()));
+    }
+
+    @POST
+    @Path("password")
+    public Response savePassword(PasswordForm form) {
+        return save(
+                () -> session.markDevice(changes.changePassword(
+                        current.credential(), form.currentPassword(), form.newPassword(), session.caller())),
+                "Your password is changed. Your other sessions and your API tokens have ended.",
+                Map.of());
+    }
+
+    private Response save(Runnable change, String message, Map<String, Object> typed) {
+        return forms.attempt(
+                () -> {
+                    change.run();
+                    flash.add(message);
+                    return links.to(".settings").redirect();
+                },
+                () -> {
+                    String template = settings();
+                    typed.forEach(models::put);
+                    return template;
+                });
+    }
+}

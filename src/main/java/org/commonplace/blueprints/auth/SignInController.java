@@ -1,0 +1,95 @@
+package org.commonplace.blueprints.auth;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.mvc.Models;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.core.account.SignIn;
+import org.commonplace.kit.Links;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.Public;
+import org.commonplace.web.page.Flash;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.Forms;
+import org.commonplace.web.page.ReturnPath;
+import org.commonplace.web.page.Session;
+
+@Auth
+@Controller
+@Path("/auth")
+@ApplicationScoped
+public class SignInController {
+    @Inject
+    Models models;
+
+    @Inject
+    Forms forms;
+
+    @Inject
+    SignIn signIn;
+
+    @Inject
+    Session session;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    ReturnPath returnPath;
+
+    @Inject
+    Flash flash;
+
+    @Inject
+    Links links;
+
+    public record SignInForm(String username, String password, boolean remember, String next) implements Form {}
+
+    @GET
+    @Public
+    @Path("login")
+    public String login(@QueryParam("next") @DefaultValue("") String next) {
+        return show(new SignInForm("", "", false, next));
+    }
+
+    @POST
+    @Public
+    @Path("login")
+    public Response submitLogin(@QueryParam("next") @DefaultValue("") String next, SignInForm form) {
+        return forms.attempt(
+                () -> {
+                    session.start(signIn.check(form.username(), form.password(), session.caller()), form.remember());
+                    return returnPath.follow(form.next().isEmpty() ? next : form.next());
+                },
+                () -> show(form));
+    }
+
+    /** Public, or a stranger would be sent to sign in only to be asked to sign out. */
+    @GET
+    @Public
+    @Path("logout")
+    public Response logout() {
+        return current.viewer().isSignedIn()
+                ? Response.ok("auth/logout.jte").build()
+                : links.to("main.index").redirect();
+    }
+
+    @POST
+    @Path("logout")
+    public Response submitLogout() {
+        session.end();
+        flash.add("You are signed out.");
+        return links.to("main.index").redirect();
+    }
+
+    private String show(SignInForm form) {
+        models.put("form", form);
+        return "auth/login.jte";
+    }
+}

@@ -1,0 +1,74 @@
+package org.commonplace.blueprints.auth;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.mvc.Models;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.core.account.Invite;
+import org.commonplace.core.account.SignUp;
+import org.commonplace.core.account.User;
+import org.commonplace.kit.Links;
+import org.commonplace.web.Public;
+import org.commonplace.web.page.Flash;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.Forms;
+import org.commonplace.web.page.Session;
+
+@Auth
+@Public
+@Controller
+@Path("/auth/register")
+@ApplicationScoped
+public class SignUpController {
+    @Inject
+    Models models;
+
+    @Inject
+    Forms forms;
+
+    @Inject
+    SignUp signUp;
+
+    @Inject
+    Session session;
+
+    @Inject
+    Flash flash;
+
+    @Inject
+    Links links;
+
+    public record SignUpForm(String username, String email, String password, String invite) implements Form {}
+
+    @GET
+    public String register(@QueryParam("invite") @DefaultValue("") String invite) {
+        return show(new SignUpForm("", "", "", invite));
+    }
+
+    @POST
+    public Response submitRegistration(SignUpForm form) {
+        return forms.attempt(
+                () -> {
+                    User user = signUp.register(
+                            new SignUp.Request(form.username(), form.email(), form.password(), form.invite()));
+                    session.start(user, false);
+                    flash.add("Welcome, " + user.name() + (user.isAdmin() ? ". You are this site’s admin." : "."));
+                    return links.to("main.index").redirect();
+                },
+                () -> show(form));
+    }
+
+    private String show(SignUpForm form) {
+        models.put("form", form)
+                .put(
+                        "firstAdmin",
+                        signUp.admit(form.invite()).filter(Invite::isForAdmin).isPresent());
+        return "auth/register.jte";
+    }
+}

@@ -1,0 +1,29 @@
+package org.commonplace.blueprints.blog;
+
+import org.commonplace.kit.Blueprint;
+import org.commonplace.kit.BlueprintDescriptor;
+import org.commonplace.web.page.NavItem;
+
+public final class BlogBlueprint implements BlueprintDescriptor {
+
+    @Override
+    public Blueprint describe() {
+        return Blueprint.named("blog", Blog.class)
+                .prefix("/blog")
+                .add(
+                        ReadingController.class,
+                        EditorController.class,
+                        DeletionController.class,
+                        FeedResource.class,
+                        PostKind.class)
+                .with(new NavItem(NavItem.Place.SECTIONS, "Blog", ".index"))
+                .with(new NavItem(NavItem.Place.CREATE, "Write", ".write"))
+                .with(new NavItem(NavItem.Place.ACCOUNT, "Drafts", ".drafts"))
+                .extend(
+                        "api.v2",
+                        Blueprint.named("posts", Blog.class).prefix("/posts").add(PostsResource.class))
+                .extend(
+                        "api.v1",
+                        Blueprint.named("posts", Blog.class).prefix("/posts").add(PostsV1Resource.class));
+    }
+}

@@ -1,0 +1,118 @@
+package org.commonplace.blueprints.blog;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.mvc.Models;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.time.Clock;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.page.Flash;
+import org.commonplace.web.page.Forms;
+import org.jspecify.annotations.Nullable;
+
+@Blog
+@Controller
+@Path("/blog")
+@ApplicationScoped
+public class EditorController {
+    @Inject
+    Models models;
+
+    @Inject
+    Forms forms;
+
+    @Inject
+    Posts posts;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    Flash flash;
+
+    @Inject
+    Clock clock;
+
+    @GET
+    @Path("new")
+    public String write() {
+        return editor(PostForm.BLANK, null);
+    }
+
+    @POST
+    @Path("new")
+    public Response create(PostForm form) {
+        return submit(form, null, () -> posts.create(current.user(), form.toChange(null, clock.instant())));
+    }
+
+    @GET
+    @Path("edit/{id}")
+    public String edit(@PathParam("id") long id) {
+        Post post = posts.readOwn(current.user(), Post.ref(id, null));
+        return editor(PostForm.of(post), post.entry());
+    }
+
+    @POST
+    @Path("edit/{id}")
+    public Response update(@PathParam("id") long id, PostForm form) {
+        EntryRef ref = Post.ref(id, null);
+        Entry entry = posts.readOwn(current.user(), ref).entry();
+        try {
+            return submit(
+                    form,
+                    entry,
+                    () -> posts.update(
+                            current.user(), ref, form::isBasedOn, form.toChange(entry.publishedAt(), clock.instant())));
+        } catch (Refusal.Stale stale) {
+            Post theirs = posts.readOwn(current.user(), ref);
+            models.put("theirs", theirs);
+            return forms.refused(stale, editor(form.basedOn(theirs.entry()), theirs.entry()));
+        }
+    }
+
+    /** The preview alone, for the editor's script. */
+    @POST
+    @Path("preview")
+    public String preview(PostForm form) {
+        models.put("preview", kinds.htmlForPage(posts.preview(form.content())));
+        return "blog/preview.jte";
+    }
+
+    private Response submit(PostForm form, @Nullable Entry editing, Supplier<Post> save) {
+        try {
+            if (form.wantsPreview()) {
+                preview(form);
+                return Response.ok(editor(form, editing)).build();
+            }
+            Entry saved = save.get().entry();
+            flash.add(
+                    switch (saved.status(clock.instant())) {
+                        case DRAFT -> "Saved as a draft. Only you can see it.";
+                        case SCHEDULED -> "Scheduled. Until then only you can see it.";
+                        case PUBLISHED -> editing == null || editing.publishedAt() == null ? "Published." : "Saved.";
+                    });
+            return kinds.link(saved).redirect();
+        } catch (Refusal.Invalid invalid) {
+            return forms.refused(invalid, editor(form, editing));
+        }
+    }
+
+    private String editor(PostForm form, @Nullable Entry editing) {
+        models.put("form", form).put("editing", Optional.ofNullable(editing));
+        return "blog/editor.jte";
+    }
+}

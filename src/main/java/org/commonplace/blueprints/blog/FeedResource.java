@@ -1,0 +1,28 @@
+package org.commonplace.blueprints.blog;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.kit.Links;
+import org.commonplace.web.Public;
+import org.commonplace.web.entry.Feeds;
+import org.commonplace.web.page.Page;
+
+@Blog
+@Public
+@Path("/blog/feed.atom")
+@ApplicationScoped
+public class FeedResource {
+    @Inject
+    Feeds feeds;
+
+    @Inject
+    Links links;
+
+    @GET
+    public Response feed() {
+        return feeds.atom(Page.SITE_NAME + ": Blog", links.to(".index"), Post.PUBLISHED);
+    }
+}

@@ -1,0 +1,24 @@
+package org.commonplace.blueprints.blog;
+
+import java.util.List;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.text.Markdown;
+import org.jspecify.annotations.Nullable;
+
+/** A post as it is read: its entry, its Markdown, and the HTML stored when that was written. */
+public record Post(Entry entry, String content, String html) {
+    static final String KIND = "post";
+    static final EntryFilter PUBLISHED = EntryFilter.PUBLISHED.ofKind(KIND);
+
+    static EntryRef ref(long id, @Nullable String key) {
+        return new EntryRef(KIND, id, key);
+    }
+
+    /** The tags that the author listed, as against those that are hashtags in the text. */
+    List<String> listedTags() {
+        List<String> hashtags = Markdown.hashtagsIn(html);
+        return entry.tags().stream().filter(tag -> !hashtags.contains(tag)).toList();
+    }
+}

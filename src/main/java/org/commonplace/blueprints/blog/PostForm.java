@@ -1,0 +1,102 @@
+package org.commonplace.blueprints.blog;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.Status;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.text.Words;
+import org.commonplace.web.page.Form;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The editor's fields, as typed.
+ *
+ * @param publishAt a time without an offset, in {@code zone}
+ * @param version the version that the editor opened
+ * @param action the button that was pressed
+ */
+public record PostForm(
+        String title,
+        String content,
+        String tags,
+        String visibility,
+        String publishAt,
+        String zone,
+        String version,
+        String action)
+        implements Form {
+
+    static final PostForm BLANK = new PostForm("", "", "", Words.of(Visibility.PUBLIC), "", "UTC", "", "");
+
+    static PostForm of(Post post) {
+        Entry entry = post.entry();
+        Instant time = entry.publishedAt();
+        return new PostForm(
+                entry.title(),
+                post.content(),
+                String.join(", ", post.listedTags()),
+                Words.of(entry.visibility()),
+                time == null
+                        ? ""
+                        : LocalDateTime.ofInstant(time, ZoneOffset.UTC)
+                                .truncatedTo(ChronoUnit.MINUTES)
+                                .toString(),
+                "UTC",
+                String.valueOf(entry.version()),
+                "");
+    }
+
+    /** The same text, now knowingly based on the entry as it stands. */
+    PostForm basedOn(Entry entry) {
+        return new PostForm(title, content, tags, visibility, publishAt, zone, String.valueOf(entry.version()), action);
+    }
+
+    boolean isBasedOn(long storedVersion) {
+        return version.equals(String.valueOf(storedVersion));
+    }
+
+    boolean wantsPreview() {
+        return action.equals("preview");
+    }
+
+    /** Takes the publishing time that the post has so far. */
+    PostChange toChange(@Nullable Instant current, Instant now) {
+        Instant time = publishAt.isBlank() ? null : typedTime(current);
+        Status status = time != null && time.isAfter(now) ? Status.SCHEDULED : Status.PUBLISHED;
+        return new PostChange(
+                Optional.of(title),
+                Optional.of(content),
+                Optional.of(List.of(tags.split("[,，、]|\\s(?=#)"))),
+                Optional.of(visibility)
+                        .filter(word -> !word.isEmpty())
+                        .map(word -> Words.parse(Visibility.class, word, "visibility")),
+                Optional.of(action.equals("draft") ? Status.DRAFT : status),
+                time);
+    }
+
+    /** The field shows whole minutes on a clock that may go back an hour, so one left alone must not move the post. */
+    private Instant typedTime(@Nullable Instant current) {
+        try {
+            ZoneId zoneId = ZoneId.of(zone.isEmpty() ? "UTC" : zone);
+            LocalDateTime typed = LocalDateTime.parse(publishAt.strip().replace(' ', 'T'));
+            if (current != null
+                    && LocalDateTime.ofInstant(current, zoneId)
+                            .truncatedTo(ChronoUnit.MINUTES)
+                            .equals(typed)) {
+                return current;
+            }
+            return typed.atZone(zoneId).toInstant();
+        } catch (DateTimeException e) {
+            throw new Refusal.Invalid(
+                    "publish_at", "The publishing time must look like 2030-05-01 09:00, in a known time zone");
+        }
+    }
+}

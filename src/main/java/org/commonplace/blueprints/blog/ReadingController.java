@@ -1,0 +1,86 @@
+package org.commonplace.blueprints.blog;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.mvc.Models;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Status;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.Pager;
+import org.commonplace.web.Public;
+import org.commonplace.web.entry.Kinds;
+import org.jspecify.annotations.Nullable;
+
+@Blog
+@Controller
+@Path("/blog")
+@ApplicationScoped
+public class ReadingController {
+    @Inject
+    Models models;
+
+    @Inject
+    Posts posts;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    Pager pager;
+
+    @GET
+    @Public
+    public String index() {
+        return list(Status.PUBLISHED, "blog/index.jte");
+    }
+
+    @GET
+    @Path("drafts")
+    public String drafts() {
+        return list(Status.DRAFT, "blog/unpublished.jte");
+    }
+
+    @GET
+    @Path("scheduled")
+    public String scheduled() {
+        return list(Status.SCHEDULED, "blog/unpublished.jte");
+    }
+
+    @GET
+    @Public
+    @Path("post/{id}")
+    public String post(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
+        Post post = posts.read(current.viewer(), Post.ref(id, key));
+        models.put("entry", post.entry()).put("html", kinds.htmlForPage(post.html()));
+        return "blog/post.jte";
+    }
+
+    /** The slug is only for people to read, so a link with an old one still arrives. */
+    @GET
+    @Public
+    @Path("post/{id}/{slug}")
+    public String post(
+            @PathParam("id") long id, @PathParam("slug") String slug, @QueryParam("key") @Nullable String key) {
+        return post(id, key);
+    }
+
+    private String list(Status status, String template) {
+        models.put("status", status)
+                .put(
+                        "listing",
+                        entries.list(
+                                current.viewer(), Post.PUBLISHED.withStatus(status), pager.requested(Pager.ENTRIES)));
+        return template;
+    }
+}

@@ -1,0 +1,58 @@
+package org.commonplace.blueprints.main;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Map;
+import org.commonplace.core.settings.Profile;
+import org.commonplace.core.settings.Settings;
+import org.commonplace.kit.Templates;
+import org.commonplace.web.Failure;
+import org.commonplace.web.page.SubmittedForm;
+
+/** The error page of every blueprint that has no mapper of its own. */
+@ApplicationScoped
+public class ErrorPages implements ExceptionMapper<Throwable> {
+    @Inject
+    Templates templates;
+
+    @Inject
+    SubmittedForm form;
+
+    @Inject
+    Settings settings;
+
+    @Override
+    public Response toResponse(Throwable thrown) {
+        Failure failure = Failure.of(thrown);
+        StringWriter detail = new StringWriter();
+        if (failure.status() == 500 && settings.profile() == Profile.DEVELOPMENT) {
+            thrown.printStackTrace(new PrintWriter(detail));
+        }
+        Map<String, Object> values = Map.of(
+                "failure",
+                failure,
+                "heading",
+                heading(failure.status()),
+                "writing",
+                form.writing(),
+                "detail",
+                detail.toString());
+        return failure.withHeaders(templates.page(failure.status(), "main/error.jte", values))
+                .build();
+    }
+
+    private static String heading(int status) {
+        return switch (status) {
+            case 403 -> "Not allowed";
+            case 404 -> "Page not found";
+            case 413 -> "Too large";
+            case 429 -> "Not so fast";
+            case 503 -> "Back in a moment";
+            default -> "That did not work";
+        };
+    }
+}

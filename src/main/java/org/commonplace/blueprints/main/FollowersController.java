@@ -1,0 +1,69 @@
+package org.commonplace.blueprints.main;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.mvc.Models;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.core.account.Follows;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Users;
+import org.commonplace.kit.Links;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.Pager;
+import org.commonplace.web.page.Flash;
+
+@Main
+@Controller
+@Path("/followers")
+@ApplicationScoped
+public class FollowersController {
+    @Inject
+    Models models;
+
+    @Inject
+    Users users;
+
+    @Inject
+    Follows follows;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    Pager pager;
+
+    @Inject
+    Links links;
+
+    @Inject
+    Flash flash;
+
+    @GET
+    public String followers() {
+        models.put("listing", follows.followersOf(current.user(), pager.requested(Pager.USERS)));
+        return "main/followers.jte";
+    }
+
+    @POST
+    @Path("{username}/accept")
+    public Response acceptFollower(@PathParam("username") String username) {
+        User follower = users.named(username);
+        follows.accept(follower, current.user());
+        flash.add(follower.name() + " can now read what you share with followers.");
+        return links.to(".followers").redirect();
+    }
+
+    @POST
+    @Path("{username}/remove")
+    public Response removeFollower(@PathParam("username") String username) {
+        User follower = users.named(username);
+        follows.end(follower, current.user());
+        flash.add(follower.name() + " no longer follows you.");
+        return links.to(".followers").redirect();
+    }
+}

@@ -1,0 +1,82 @@
+package org.commonplace.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.PrintStream;
+import java.time.temporal.ChronoUnit;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.logging.Formatter;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.SimpleFormatter;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The console of {@code serve}, named in {@code logging.properties}. It shows the site's own messages and, once the site is
+ * up, the server's errors. A failed start is reported by its cause alone.
+ */
+public final class ConsoleLog extends Handler {
+    private static final PrintStream OUT = System.out;
+    private static final Formatter MESSAGES = new SimpleFormatter();
+
+    // Static because the log manager makes the instances.
+    private static volatile boolean verbose;
+    private static volatile boolean ready;
+    private static final AtomicReference<@Nullable String> FAILURE = new AtomicReference<>();
+
+    static void takeOver(boolean showEverything) {
+        verbose = showEverything;
+    }
+
+    static void ready(String line) {
+        OUT.println(line);
+        ready = true;
+    }
+
+    static String startFailure() {
+        return requireNonNullElse(FAILURE.get(), "Run it with --verbose to see why.");
+    }
+
+    @Override
+    public void publish(LogRecord record) {
+        boolean own = String.valueOf(record.getLoggerName()).startsWith("org.commonplace");
+        boolean severe = record.getLevel().intValue() >= Level.SEVERE.intValue();
+        if (!ready && severe) {
+            noteFailure(record, own);
+        }
+        if (own && record.getLevel().equals(Level.INFO)) {
+            OUT.println(MESSAGES.formatMessage(record));
+        } else if (verbose || (ready && (own || severe))) {
+            OUT.println(record.getInstant().truncatedTo(ChronoUnit.SECONDS) + " " + record.getLevel() + " "
+                    + MESSAGES.formatMessage(record));
+            Optional.ofNullable(record.getThrown()).ifPresent(thrown -> thrown.printStackTrace(OUT));
+        }
+    }
+
+    private static void noteFailure(LogRecord record, boolean own) {
+        if (own) {
+            FAILURE.set(record.getMessage());
+        } else if (record.getThrown() != null) {
+            Throwable root = Stream.iterate(record.getThrown(), Objects::nonNull, Throwable::getCause)
+                    .limit(50)
+                    .reduce((outer, inner) -> inner)
+                    .orElseThrow();
+            FAILURE.compareAndSet(
+                    null, root.toString().lines().findFirst().orElse("") + " (run it with --verbose for more)");
+        }
+    }
+
+    @Override
+    public void flush() {
+        OUT.flush();
+    }
+
+    @Override
+    public void close() {
+        flush();
+    }
+}

@@ -1,0 +1,71 @@
+package org.commonplace.cli;
+
+import fish.payara.micro.PayaraMicro;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.commonplace.core.settings.Settings;
+
+/** Starts the distribution's Payara Micro with the WAR in it. */
+final class EmbeddedPayara {
+    private static final String ADDRESS =
+            "set configs.config.server-config.network-config.network-listeners.network-listener.http-listener.address=";
+
+    private EmbeddedPayara() {}
+
+    /** Returns once the server is up, and says whether the site is too. */
+    static boolean start(Settings.Listener listener) throws IOException {
+        Path home = home();
+        Path config = home.resolve("server-config/payara-micro");
+
+        // Payara has no flag for the address to listen on.
+        Path commands = Files.createTempFile("commonplace", ".asadmin");
+        try {
+            Files.writeString(
+                    commands,
+                    Files.readString(config.resolve("preboot.asadmin")) + "\n" + ADDRESS + listener.host() + "\n");
+            PayaraMicro.main(
+                    "--nohazelcast",
+                    "--disablephonehome",
+                    "--port",
+                    String.valueOf(listener.port()),
+                    "--prebootcommandfile",
+                    commands.toString(),
+                    "--systemproperties",
+                    config.resolve("system.properties").toString(),
+                    "--logproperties",
+                    config.resolve("logging.properties").toString(),
+                    "--addlibs",
+                    home.resolve("lib/hibernate").toString(),
+                    "--contextroot",
+                    listener.contextPath().isEmpty() ? "/" : listener.contextPath(),
+                    "--deploy",
+                    home.resolve("lib/commonplace.war").toString());
+            return isDeployed();
+        } finally {
+            Files.delete(commands);
+        }
+    }
+
+    private static boolean isDeployed() {
+        return !PayaraMicro.getInstance()
+                .getRuntime()
+                .getDeployedApplicationNames()
+                .isEmpty();
+    }
+
+    private static Path home() {
+        try {
+            return Path.of(EmbeddedPayara.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .resolve("../..")
+                    .normalize();
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package org.commonplace.cli;
+
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.commonplace.core.settings.DataDirectory;
+import org.commonplace.core.settings.DotEnv;
+import org.commonplace.core.settings.SettingSource;
+import org.commonplace.core.settings.Settings;
+import org.commonplace.core.settings.SetupException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Runs the site in this process, so that no signal can leave a server behind. */
+@Command(
+        name = "serve",
+        description = "Run the site in the foreground until Ctrl-C or SIGTERM.",
+        footer =
+                "%nSettings are COMMONPLACE_* variables in the environment or in ./.env, such as COMMONPLACE_PORT, COMMONPLACE_HOST and COMMONPLACE_DATA.")
+final class Serve implements Callable<Integer> {
+
+    @Option(names = "--verbose", description = "Show the application server's own log too.")
+    boolean verbose;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Settings settings = readSettings();
+        checkFree(settings.listener());
+        if (!settings.database().isInMemory()) {
+            DataDirectory.prepare(settings.data());
+        }
+        ConsoleLog.takeOver(verbose);
+        if (!EmbeddedPayara.start(settings.listener())) {
+            throw new SetupException(ConsoleLog.startFailure());
+        }
+        URI local = settings.listener().localUrl();
+        ConsoleLog.ready("Commonplace is ready at " + settings.siteUrl() + "/"
+                + (settings.siteUrl().equals(local) ? "" : " (listening on " + local + "/)"));
+        Thread.currentThread().join(); // The server's shutdown hook ends the process.
+        return 0;
+    }
+
+    /** The same sources in the same order as MicroProfile Config, which the site itself will ask. */
+    private static Settings readSettings() {
+        Map<String, String> dotEnv = DotEnv.read(DotEnv.FILE);
+        return Settings.read(new SettingSource(property -> Optional.ofNullable(System.getProperty(property))
+                .or(() -> Optional.ofNullable(System.getenv(SettingSource.variableOf(property))))
+                .or(() -> Optional.ofNullable(dotEnv.get(SettingSource.variableOf(property))))));
+    }
+
+    private static void checkFree(Settings.Listener listener) {
+        try (ServerSocket socket = new ServerSocket()) {
+            socket.bind(new InetSocketAddress(listener.host(), listener.port()));
+        } catch (IOException e) {
+            throw new SetupException(
+                    "It cannot listen on %s, port %d: %s. Set COMMONPLACE_PORT or COMMONPLACE_HOST."
+                            .formatted(listener.host(), listener.port(), e.getMessage()),
+                    e);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.commonplace.core;
+
+import java.util.Map;
+import java.util.Set;
+import org.commonplace.core.settings.DotEnv;
+import org.commonplace.core.settings.SettingSource;
+import org.eclipse.microprofile.config.spi.ConfigSource;
+import org.jspecify.annotations.Nullable;
+
+/** Offers the {@code .env} file to MicroProfile Config, just below the environment. */
+public final class DotEnvSource implements ConfigSource {
+    // Read on first use: an exception from the constructor would hide among the server's own.
+    private volatile @Nullable Map<String, String> variables;
+
+    @Override
+    public @Nullable String getValue(String property) {
+        if (!property.startsWith("commonplace.")) {
+            return null;
+        }
+        Map<String, String> read = variables;
+        if (read == null) {
+            read = DotEnv.read(DotEnv.FILE);
+            variables = read;
+        }
+        return read.get(SettingSource.variableOf(property));
+    }
+
+    @Override
+    public Set<String> getPropertyNames() {
+        return Set.of();
+    }
+
+    @Override
+    public int getOrdinal() {
+        return 295;
+    }
+
+    @Override
+    public String getName() {
+        return ".env";
+    }
+}

@@ -1,0 +1,43 @@
+package org.commonplace.core;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.ZoneOffset;
+import java.util.Objects;
+import java.util.stream.StreamSupport;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.core.settings.SettingSource;
+import org.commonplace.core.settings.Settings;
+import org.eclipse.microprofile.config.Config;
+import org.eclipse.microprofile.config.ConfigProvider;
+
+/** Makes the settings and the clock injectable. */
+@ApplicationScoped
+public class Environment {
+
+    /** Static because the data source is built before CDI is up. */
+    @Produces
+    @Singleton
+    public static Settings settings() {
+        Config config = ConfigProvider.getConfig(Environment.class.getClassLoader());
+        // Straight from the sources, so that "${" in a password is not taken for an expression.
+        return Settings.read(new SettingSource(
+                name -> StreamSupport.stream(config.getConfigSources().spliterator(), false)
+                        .map(source -> source.getValue(name))
+                        .filter(Objects::nonNull)
+                        .findFirst()));
+    }
+
+    @Produces
+    static Limits limits(Settings settings) {
+        return settings.limits();
+    }
+
+    /** Whole milliseconds, so that a time is the same before and after it is stored. */
+    @Produces
+    static Clock clock() {
+        return Clock.tickMillis(ZoneOffset.UTC);
+    }
+}

@@ -1,0 +1,35 @@
+package org.commonplace.core;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.security.SecureRandom;
+import java.util.Base64;
+
+/** Random secrets, and the hashes by which the database knows them. */
+public final class Secrets {
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private Secrets() {}
+
+    /** URL-safe text that holds this many random bits. */
+    public static String random(int bits) {
+        byte[] bytes = new byte[bits / Byte.SIZE];
+        RANDOM.nextBytes(bytes);
+        return encode(bytes);
+    }
+
+    /** A fast hash is enough for a secret too long to guess. */
+    public static String hash(String secret) {
+        try {
+            return encode(MessageDigest.getInstance("SHA-256").digest(secret.getBytes(UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    static String encode(byte[] bytes) {
+        return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
+    }
+}

@@ -1,0 +1,56 @@
+package org.commonplace.core.account;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.store.Transactions;
+
+/** The changes that could take an account over, and so ask for its password again. */
+@ApplicationScoped
+public class AccountChanges {
+    @Inject
+    SignIn signIn;
+
+    @Inject
+    Users users;
+
+    @Inject
+    Passwords passwords;
+
+    @Inject
+    Credentials credentials;
+
+    @Inject
+    Transactions transactions;
+
+    /** Ends every session and token but the one in use, and returns the member as they now are. */
+    public User changePassword(Credential inUse, String current, String replacement, Caller caller) {
+        Problems problems = new Problems();
+        AccountRules.checkPassword(replacement, "new_password", problems);
+        confirm(inUse.user(), current, "current_password", caller, problems);
+        String hash = passwords.hash(replacement);
+        return transactions.call(() -> {
+            User user = users.locked(inUse.user());
+            user.changePassword(hash);
+            credentials.revokeAllBut(inUse);
+            return user;
+        });
+    }
+
+    public void changeEmail(User user, String email, String password, Caller caller) {
+        Problems problems = new Problems();
+        AccountRules.checkEmail(email.strip(), problems);
+        confirm(user, password, "password", caller, problems);
+        users.changeEmail(user, email.strip());
+    }
+
+    private void confirm(User user, String password, String field, Caller caller, Problems problems) {
+        try {
+            signIn.check(user.username(), password, caller);
+        } catch (Refusal.BadCredentials | Refusal.Invalid wrong) {
+            problems.add(field, "That is not your current password");
+        }
+        problems.refuseIfAny();
+    }
+}

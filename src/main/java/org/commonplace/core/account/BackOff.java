@@ -1,0 +1,45 @@
+package org.commonplace.core.account;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * How long a caller must wait after failed sign-ins. Only a caller's own failures start a wait, so nobody can lock
+ * the owner out from elsewhere; but on an account that many callers have failed on, each gets only one free try.
+ *
+ * @param free the failures on one account that cost no wait
+ */
+record BackOff(int free) {
+    static final Duration MEMORY = Duration.ofHours(1);
+
+    private static final Duration FIRST = Duration.ofSeconds(15);
+    private static final Duration LONGEST = Duration.ofMinutes(15);
+
+    /** A household or an office shares an address, and an account is shared by its owner's devices. */
+    private static final int SHARED = 4;
+
+    /** The time from which the caller may try again, given its recent failures and the count of everyone's on the account. */
+    Instant until(List<SignInFailure> byCaller, String account, long onAccount) {
+        List<SignInFailure> here = byCaller.stream()
+                .filter(failure -> failure.account().equals(account))
+                .toList();
+        long beyond = Math.max(here.size() - free, onAccount >= (long) free * SHARED ? here.size() - 1 : -1);
+        Instant forAccount = after(here, beyond);
+        Instant forCaller = after(byCaller, byCaller.size() - (long) free * SHARED);
+        return forAccount.isAfter(forCaller) ? forAccount : forCaller;
+    }
+
+    private static Instant after(List<SignInFailure> failures, long beyondFree) {
+        if (beyondFree < 0) {
+            return Instant.EPOCH;
+        }
+        Duration wait = FIRST.multipliedBy(1L << Math.min(beyondFree, 10));
+        return failures.stream()
+                .map(SignInFailure::failedAt)
+                .max(Comparator.naturalOrder())
+                .orElseThrow()
+                .plus(wait.compareTo(LONGEST) < 0 ? wait : LONGEST);
+    }
+}

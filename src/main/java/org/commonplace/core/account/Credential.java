@@ -1,0 +1,87 @@
+package org.commonplace.core.account;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
+import java.time.Duration;
+import java.time.Instant;
+import org.commonplace.core.Secrets;
+
+/** A browser's session or a program's token. Only the hash of its secret is kept. */
+@Entity
+@Table(name = "credentials")
+public class Credential {
+    static final Duration SESSION_IDLE_TIME = Duration.ofDays(1);
+
+    /** A secret of one kind never passes for the other. */
+    public enum Kind {
+        SESSION,
+        TOKEN
+    }
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    @ManyToOne(optional = false)
+    private User user;
+
+    @Enumerated(EnumType.STRING)
+    private Kind kind;
+
+    @Column(nullable = false)
+    private String secretHash;
+
+    private String label;
+    private Instant createdAt;
+    private Instant lastUsedAt;
+    private Instant expiresAt;
+
+    protected Credential() {}
+
+    Credential(User user, Kind kind, String secret, String label, Instant now, Duration life) {
+        this.user = user;
+        this.kind = kind;
+        this.secretHash = Secrets.hash(secret);
+        this.label = label;
+        this.createdAt = now;
+        this.lastUsedAt = now;
+        this.expiresAt = now.plus(life);
+    }
+
+    /** A session lasts while it is used; a token ends when it was said to. */
+    Instant expiryIfUsedAt(Instant now) {
+        Instant idleLimit = now.plus(SESSION_IDLE_TIME);
+        return kind == Kind.SESSION && idleLimit.isAfter(expiresAt) ? idleLimit : expiresAt;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public User user() {
+        return user;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public Instant createdAt() {
+        return createdAt;
+    }
+
+    public Instant lastUsedAt() {
+        return lastUsedAt;
+    }
+
+    public Instant expiresAt() {
+        return expiresAt;
+    }
+}

@@ -1,0 +1,106 @@
+package org.commonplace.core.account;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.Secrets;
+import org.commonplace.core.store.Select;
+import org.commonplace.core.text.Texts;
+
+/** Issues, checks and revokes sessions and API tokens. */
+@ApplicationScoped
+@Transactional
+public class Credentials {
+    public static final Duration LONG_LIFE = Duration.ofDays(30);
+
+    /** Noting every use would turn each read into a write. */
+    private static final Duration USE_PRECISION = Duration.ofMinutes(5);
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Clock clock;
+
+    @Inject
+    Users users;
+
+    public Issued startSession(User user, String label, boolean remembered) {
+        return issue(user, Credential.Kind.SESSION, label, remembered ? LONG_LIFE : Credential.SESSION_IDLE_TIME);
+    }
+
+    public Issued issueToken(User user, String name) {
+        String label = Texts.oneLine(name);
+        new Problems().checkLength(label, 80, "name", "Name").refuseIfAny();
+        return issue(user, Credential.Kind.TOKEN, label.isEmpty() ? "Unnamed token" : label, LONG_LIFE);
+    }
+
+    public Optional<Credential> authenticate(Credential.Kind kind, String secret) {
+        Instant now = clock.instant();
+        Optional<Credential> found = new Select<>(em, Credential.class)
+                .fetch("user")
+                .where(
+                        "e.secretHash = :hash and e.kind = :kind and e.expiresAt > :now",
+                        Map.of("hash", Secrets.hash(secret), "kind", kind, "now", now))
+                .first();
+        found.filter(credential -> credential.lastUsedAt().plus(USE_PRECISION).isBefore(now))
+                .ifPresent(credential -> em.createQuery(
+                                "update Credential c set c.lastUsedAt = :now, c.expiresAt = :expiry where c.id = :id")
+                        .setParameter("now", now)
+                        .setParameter("expiry", credential.expiryIfUsedAt(now))
+                        .setParameter("id", credential.id())
+                        .executeUpdate());
+        return found;
+    }
+
+    public List<Credential> of(User user, Credential.Kind kind) {
+        return em.createQuery(
+                        "select c from Credential c where c.user.id = :user and c.kind = :kind and c.expiresAt > :now order by c.id desc",
+                        Credential.class)
+                .setParameter("user", user.id())
+                .setParameter("kind", kind)
+                .setParameter("now", clock.instant())
+                .getResultList();
+    }
+
+    public void revoke(User user, long id) {
+        if (delete(user, "c.id = :value", id) == 0) {
+            throw new Refusal.Missing();
+        }
+    }
+
+    public void revokeAllBut(Credential kept) {
+        delete(kept.user(), "c.id <> :value", kept.id());
+    }
+
+    private Issued issue(User user, Credential.Kind kind, String label, Duration life) {
+        // A password change ends every credential, and a sign-in that was under way must not outlive it.
+        User current = users.locked(user);
+        if (!current.passwordHash().equals(user.passwordHash())) {
+            throw new Refusal.BadCredentials();
+        }
+        Instant now = clock.instant();
+        delete(user, "c.expiresAt <= :value", now);
+        String secret = Secrets.random(256);
+        Credential credential = new Credential(current, kind, secret, label, now, life);
+        em.persist(credential);
+        return new Issued(secret, credential.expiresAt());
+    }
+
+    private int delete(User user, String condition, Object value) {
+        return em.createQuery("delete from Credential c where c.user.id = :user and " + condition)
+                .setParameter("user", user.id())
+                .setParameter("value", value)
+                .executeUpdate();
+    }
+}

@@ -1,0 +1,69 @@
+package org.commonplace.core.account;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.Map;
+import java.util.Optional;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.store.Listing;
+import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Select;
+
+/** Who follows whom. Doing any of this twice is the same as doing it once. */
+@ApplicationScoped
+@Transactional
+public class Follows {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Users users;
+
+    @Inject
+    Clock clock;
+
+    public void follow(User follower, User followed) {
+        if (follower.id() == followed.id()) {
+            throw new Refusal.Invalid("username", "You cannot follow yourself");
+        }
+        if (lockAndFind(follower, followed).isEmpty()) {
+            em.persist(new Follow(
+                    em.find(User.class, follower.id()), em.find(User.class, followed.id()), clock.instant()));
+        }
+    }
+
+    public void accept(User follower, User followed) {
+        lockAndFind(follower, followed).orElseThrow(Refusal.Missing::new).accept();
+    }
+
+    /** Either side can end it. */
+    public void end(User follower, User followed) {
+        lockAndFind(follower, followed).ifPresent(em::remove);
+    }
+
+    public Optional<Follow> between(User follower, User followed) {
+        return towards(followed)
+                .where("e.follower.id = :follower", Map.of("follower", follower.id()))
+                .first();
+    }
+
+    public Listing<Follow> followersOf(User followed, Paging paging) {
+        return towards(followed).page(paging, "createdAt", Follow::cursor);
+    }
+
+    /** Always the lower id of the pair, so that two members who follow each other at once cannot deadlock. */
+    private Optional<Follow> lockAndFind(User follower, User followed) {
+        users.locked(follower.id() < followed.id() ? follower : followed);
+        return between(follower, followed);
+    }
+
+    private Select<Follow> towards(User followed) {
+        return new Select<>(em, Follow.class)
+                .fetch("follower")
+                .where("e.followed.id = :followed", Map.of("followed", followed.id()));
+    }
+}

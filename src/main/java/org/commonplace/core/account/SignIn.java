@@ -1,0 +1,74 @@
+package org.commonplace.core.account;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.stream.Stream;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.Secrets;
+import org.commonplace.core.Signer;
+
+/** Checks passwords, slowing down whoever keeps getting them wrong. */
+@ApplicationScoped
+public class SignIn {
+    @Inject
+    Users users;
+
+    @Inject
+    Passwords passwords;
+
+    @Inject
+    Throttle throttle;
+
+    @Inject
+    Signer signer;
+
+    /** One try at a time for each caller, or parallel guesses would all pass the throttle before any had failed. */
+    private final List<Semaphore> lanes =
+            Stream.generate(() -> new Semaphore(1, true)).limit(64).toList();
+
+    public User check(String login, String password, Caller caller) {
+        new Problems()
+                .check(!login.isBlank(), "username", "User name or e-mail address cannot be empty")
+                .check(!password.isEmpty(), "password", "Password cannot be empty")
+                .refuseIfAny();
+        Optional<User> user = users.byLogin(login);
+        String account = signer.sign(
+                "account", user.map(found -> "#" + found.id()).orElseGet(() -> "?" + AccountRules.key(login)));
+        // A browser that has signed in to this account is counted by itself, apart from whoever shares its address.
+        String source = signer.sign(
+                "caller",
+                user.flatMap(found -> signer.unseal(devicePurpose(found), caller.device()))
+                        .orElseGet(caller::network));
+        return Turns.take(lanes.get(Math.floorMod(source.hashCode(), lanes.size())), Duration.ofSeconds(15), () -> {
+            throttle.check(account, source);
+            if (!matches(user, password)) {
+                throttle.failed(account, source);
+                throw new Refusal.BadCredentials();
+            }
+            throttle.succeeded(account, source);
+            return user.orElseThrow();
+        });
+    }
+
+    /** Proof, for a browser to keep, that it has signed in to this account with its present password. */
+    public String deviceMark(User user) {
+        return signer.seal(devicePurpose(user), Secrets.random(128));
+    }
+
+    private static String devicePurpose(User user) {
+        return "device " + user.passwordHash();
+    }
+
+    private boolean matches(Optional<User> user, String password) {
+        if (user.isEmpty()) {
+            passwords.hash(password); // Takes as long as for a real account.
+            return false;
+        }
+        return passwords.matches(password, user.get().passwordHash());
+    }
+}

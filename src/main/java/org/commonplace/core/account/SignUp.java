@@ -1,0 +1,118 @@
+package org.commonplace.core.account;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.util.Locale;
+import java.util.Optional;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.settings.Settings;
+import org.commonplace.core.settings.SetupException;
+import org.commonplace.core.settings.SignUpMode;
+import org.commonplace.core.store.Transactions;
+
+/** Makes accounts, as the site's sign-up mode allows. */
+@ApplicationScoped
+public class SignUp {
+    @Inject
+    Settings settings;
+
+    @Inject
+    Users users;
+
+    @Inject
+    Invites invites;
+
+    @Inject
+    Passwords passwords;
+
+    @Inject
+    Clock clock;
+
+    @Inject
+    Transactions transactions;
+
+    /** The user name and the invite may be empty. */
+    public record Request(String username, String email, String password, String invite) {}
+
+    public User register(Request request) {
+        Optional<Invite> invite = admit(request.invite());
+        return create(request, invite, invite.filter(Invite::isForAdmin).isPresent());
+    }
+
+    /** Refuses someone who may not sign up. Otherwise returns the invite that they bring, if any. */
+    public Optional<Invite> admit(String secret) {
+        Optional<Invite> invite =
+                Optional.of(secret.strip()).filter(text -> !text.isEmpty()).map(invites::find);
+        if (settings.signUp() == SignUpMode.CLOSED
+                && invite.filter(Invite::isForAdmin).isEmpty()) {
+            throw new Refusal.SignUpClosed("Sign-up is closed on this site");
+        }
+        if (settings.signUp() == SignUpMode.INVITE && invite.isEmpty()) {
+            throw new Refusal.SignUpClosed("Sign-up on this site is by invitation. Ask an admin for an invite link");
+        }
+        return invite;
+    }
+
+    public boolean isOpen() {
+        return settings.signUp() == SignUpMode.OPEN;
+    }
+
+    /** Gives a site without an admin the one from the settings. Failing that, returns the secret of a set-up link. */
+    public Optional<String> ensureAdmin() {
+        if (users.hasAdmin()) {
+            return Optional.empty();
+        }
+        Settings.FirstAdmin admin = settings.firstAdmin().orElse(null);
+        if (admin == null) {
+            return Optional.of(invites.issue(null).secret());
+        }
+        try {
+            create(new Request(admin.username(), admin.email(), admin.password(), ""), Optional.empty(), true);
+        } catch (Refusal refusal) {
+            // Another node that starts at the same moment may have made the same admin.
+            if (!users.hasAdmin()) {
+                String field =
+                        refusal.problems().asMap().keySet().stream().findFirst().orElse("username");
+                throw new SetupException(
+                        "COMMONPLACE_ADMIN_%s is not usable. %s."
+                                .formatted(field.toUpperCase(Locale.ROOT), refusal.getMessage()),
+                        refusal);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private User create(Request request, Optional<Invite> invite, boolean admin) {
+        String email = request.email().strip();
+        String chosen = request.username().strip();
+        Problems problems = new Problems();
+        if (!chosen.isEmpty()) {
+            AccountRules.checkUsername(chosen, problems);
+        }
+        AccountRules.checkEmail(email, problems);
+        AccountRules.checkPassword(request.password(), "password", problems);
+        problems.refuseIfAny();
+
+        String hash = passwords.hash(request.password());
+        return transactions.call(() -> {
+            invite.ifPresent(invites::spend);
+            if (admin) {
+                invites.revokeSetUpLinks();
+            }
+            User user = new User(chosen.isEmpty() ? freeUsername(email) : chosen, email, hash, admin, clock.instant());
+            users.add(user);
+            return user;
+        });
+    }
+
+    private String freeUsername(String email) {
+        String stem = AccountRules.usernameFrom(email);
+        String name = stem;
+        for (int n = 2; users.byLogin(name).isPresent(); n++) {
+            name = stem + n;
+        }
+        return name;
+    }
+}

@@ -1,0 +1,65 @@
+package org.commonplace.core.account;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.core.store.Select;
+
+/** Keeps count of failed sign-ins, in the database so that every node shares it. */
+@ApplicationScoped
+@Transactional
+public class Throttle {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Clock clock;
+
+    @Inject
+    Limits limits;
+
+    void check(String account, String caller) {
+        if (limits.failedSignIns() == 0) {
+            return;
+        }
+        Instant now = clock.instant();
+        Instant since = now.minus(BackOff.MEMORY);
+        List<SignInFailure> byCaller = em.createQuery(
+                        "select f from SignInFailure f where f.caller = :caller and f.failedAt > :since",
+                        SignInFailure.class)
+                .setParameter("caller", caller)
+                .setParameter("since", since)
+                .getResultList();
+        long onAccount = new Select<>(em, SignInFailure.class)
+                .where("e.account = :account and e.failedAt > :since", Map.of("account", account, "since", since))
+                .count();
+        Instant until = new BackOff(limits.failedSignIns()).until(byCaller, account, onAccount);
+        if (until.isAfter(now)) {
+            throw new Refusal.Throttled("Too many failed sign-ins", Duration.between(now, until));
+        }
+    }
+
+    void failed(String account, String caller) {
+        Instant now = clock.instant();
+        em.createQuery("delete from SignInFailure f where f.failedAt < :old")
+                .setParameter("old", now.minus(BackOff.MEMORY))
+                .executeUpdate();
+        em.persist(new SignInFailure(account, caller, now));
+    }
+
+    void succeeded(String account, String caller) {
+        em.createQuery("delete from SignInFailure f where f.account = :account and f.caller = :caller")
+                .setParameter("account", account)
+                .setParameter("caller", caller)
+                .executeUpdate();
+    }
+}

@@ -1,0 +1,97 @@
+package org.commonplace.core.account;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+
+/** A member of the site. */
+@Entity
+@Table(name = "users")
+public class User {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private String username;
+
+    @Column(nullable = false)
+    private String usernameKey;
+
+    private String email;
+
+    @Column(nullable = false)
+    private String emailKey;
+
+    private String passwordHash;
+    private String displayName = "";
+    private String bio = "";
+    private boolean admin;
+    private Instant createdAt;
+
+    protected User() {}
+
+    User(String username, String email, String passwordHash, boolean admin, Instant now) {
+        this.username = username;
+        this.usernameKey = AccountRules.key(username);
+        this.email = email;
+        this.emailKey = AccountRules.key(email);
+        this.passwordHash = passwordHash;
+        this.admin = admin;
+        this.createdAt = now;
+    }
+
+    void describe(String newDisplayName, String newBio) {
+        displayName = newDisplayName;
+        bio = newBio;
+    }
+
+    void changeEmail(String newEmail) {
+        email = newEmail;
+        emailKey = AccountRules.key(newEmail);
+    }
+
+    void changePassword(String newHash) {
+        passwordHash = newHash;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public String username() {
+        return username;
+    }
+
+    /** What pages call this member: the name that they chose, or else the user name. */
+    public String name() {
+        return displayName.isEmpty() ? username : displayName;
+    }
+
+    public String displayName() {
+        return displayName;
+    }
+
+    public String email() {
+        return email;
+    }
+
+    public String bio() {
+        return bio;
+    }
+
+    public boolean isAdmin() {
+        return admin;
+    }
+
+    public Instant createdAt() {
+        return createdAt;
+    }
+
+    String passwordHash() {
+        return passwordHash;
+    }
+}

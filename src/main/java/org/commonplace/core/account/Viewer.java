@@ -1,0 +1,28 @@
+package org.commonplace.core.account;
+
+import java.util.Optional;
+
+/** Whoever is looking: a member, or a stranger. */
+public record Viewer(Optional<User> user) {
+    public static final Viewer STRANGER = new Viewer(Optional.empty());
+
+    public static Viewer of(User user) {
+        return new Viewer(Optional.of(user));
+    }
+
+    public boolean isSignedIn() {
+        return user.isPresent();
+    }
+
+    public boolean is(User other) {
+        return user.filter(self -> self.id() == other.id()).isPresent();
+    }
+
+    public boolean isAdmin() {
+        return user.filter(User::isAdmin).isPresent();
+    }
+
+    public boolean maySeeEmailOf(User other) {
+        return is(other) || isAdmin();
+    }
+}

@@ -1,0 +1,51 @@
+package org.commonplace.core.entry;
+
+import java.time.Instant;
+import java.util.Map;
+import org.commonplace.core.account.User;
+import org.commonplace.core.store.Select;
+import org.commonplace.core.text.Tags;
+import org.jspecify.annotations.Nullable;
+
+/** Narrows a list of entries. A null part does not narrow it. */
+public record EntryFilter(
+        Status status,
+        @Nullable String kind,
+        @Nullable User author,
+        @Nullable String tag) {
+    public static final EntryFilter PUBLISHED = new EntryFilter(Status.PUBLISHED, null, null, null);
+
+    public EntryFilter withStatus(Status only) {
+        return new EntryFilter(only, kind, author, tag);
+    }
+
+    public EntryFilter ofKind(String only) {
+        return new EntryFilter(status, only, author, tag);
+    }
+
+    public EntryFilter by(User only) {
+        return new EntryFilter(status, kind, only, tag);
+    }
+
+    public EntryFilter tagged(String only) {
+        return new EntryFilter(status, kind, author, Tags.normalise(only));
+    }
+
+    Select<Entry> narrow(Select<Entry> entries, Instant now) {
+        switch (status) {
+            case PUBLISHED -> entries.where("e.publishedAt <= :at", Map.of("at", now));
+            case SCHEDULED -> entries.where("e.publishedAt > :at", Map.of("at", now));
+            case DRAFT -> entries.where("e.publishedAt is null", Map.of());
+        }
+        if (kind != null) {
+            entries.where("e.kind = :kind", Map.of("kind", kind));
+        }
+        if (author != null) {
+            entries.where("e.author.id = :author", Map.of("author", author.id()));
+        }
+        if (tag != null) {
+            entries.where(":tag member of e.tags", Map.of("tag", tag));
+        }
+        return entries;
+    }
+}

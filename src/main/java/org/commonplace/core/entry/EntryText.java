@@ -1,0 +1,26 @@
+package org.commonplace.core.entry;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+
+/** An entry's searchable words, kept apart so that lists do not load them. */
+@Entity
+@Table(name = "entry_texts")
+public class EntryText {
+    @Id
+    private long id;
+
+    private String words;
+
+    protected EntryText() {}
+
+    EntryText(Entry entry, String words) {
+        this.id = entry.id();
+        this.words = words;
+    }
+
+    public String words() {
+        return words;
+    }
+}

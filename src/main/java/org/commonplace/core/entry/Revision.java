@@ -1,0 +1,25 @@
+package org.commonplace.core.entry;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The whole new state of an entry, already checked.
+ *
+ * @param text plain words, from which the summary and the searchable text are taken
+ * @param publishedAt null for a draft
+ */
+public record Revision(
+        String title,
+        String text,
+        List<String> tags,
+        Visibility visibility,
+        @Nullable Instant publishedAt,
+        @Nullable Instant expiresAt) {
+
+    /** Something public with no tags, published at the given time. */
+    public static Revision published(String title, String text, Instant time) {
+        return new Revision(title, text, List.of(), Visibility.PUBLIC, time, null);
+    }
+}

@@ -1,0 +1,52 @@
+package org.commonplace.core.entry;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.store.Select;
+import org.jspecify.annotations.Nullable;
+
+/** The one place that decides who sees an entry. Every read of entries starts here. */
+@ApplicationScoped
+public class VisibilityRule {
+    private static final String CURRENT = "e.kind in :kinds and (e.expiresAt is null or e.expiresAt > :now)";
+    private static final String ACCEPTED_FOLLOWER = """
+            e.visibility = :followers and exists (select f.id from Follow f
+                where f.followed = e.author and f.follower.id = :viewer and f.accepted = true)""";
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    ActiveKinds kinds;
+
+    @Inject
+    Clock clock;
+
+    /** The entries that the viewer may see, with the unlisted one that the key opens, if any. */
+    public Select<Entry> visibleTo(Viewer viewer, @Nullable String key) {
+        Map<String, Object> values = new HashMap<>(Map.of("kinds", kinds.names(), "now", clock.instant()));
+        List<String> audiences = new ArrayList<>(List.of("e.visibility in :open"));
+        values.put(
+                "open",
+                viewer.isSignedIn() ? List.of(Visibility.PUBLIC, Visibility.MEMBERS) : List.of(Visibility.PUBLIC));
+        if (key != null) {
+            audiences.add("e.visibility = :unlisted and e.linkSecret = :key");
+            values.putAll(Map.of("unlisted", Visibility.UNLISTED, "key", key));
+        }
+        viewer.user().ifPresent(member -> {
+            audiences.add(ACCEPTED_FOLLOWER);
+            values.putAll(Map.of("followers", Visibility.FOLLOWERS, "viewer", member.id()));
+        });
+        String shared = "e.publishedAt <= :now and (" + String.join(" or ", audiences) + ")";
+        String own = viewer.isSignedIn() ? " or e.author.id = :viewer" : "";
+        return new Select<>(em, Entry.class).fetch("author").where(CURRENT + " and (" + shared + own + ")", values);
+    }
+}

@@ -1,0 +1,29 @@
+package org.commonplace.core.settings;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+
+/** The directory for the embedded database and the generated secret. */
+public final class DataDirectory {
+
+    private DataDirectory() {}
+
+    /** Creates it if need be, for its owner alone. */
+    public static void prepare(Path directory) {
+        try {
+            if (!Files.isDirectory(directory)) {
+                Files.createDirectories(directory);
+                if (Files.getFileStore(directory).supportsFileAttributeView("posix")) {
+                    Files.setPosixFilePermissions(directory, PosixFilePermissions.fromString("rwx------"));
+                }
+            }
+            Files.delete(Files.createTempFile(directory, "probe", ".tmp"));
+        } catch (IOException e) {
+            throw new SetupException(
+                    "COMMONPLACE_DATA takes a directory that this user can write to, not '%s'.".formatted(directory),
+                    e);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.commonplace.core.settings;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLDecoder;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A JDBC URL, and the credentials that were written into the setting. Empty ones were not given. */
+public record DatabaseUrl(String jdbc, String user, String password) {
+    static final String FORMS = "jdbc:postgresql://host/db?user=…&password=… or postgresql://user:password@host/db";
+
+    private static final Pattern LIBPQ = Pattern.compile(
+            "postgres(?:ql)?://(?:(?<user>[^:@/]*)(?::(?<password>.*))?@)?(?<rest>[^@/]+/[^@/?]+(?:\\?.*)?)");
+
+    /** The site closes H2 itself, after the last request. Writers to one row wait their turn. */
+    private static final String H2_OPTIONS = ";DB_CLOSE_DELAY=-1;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=15000";
+
+    static DatabaseUrl parse(String text) {
+        if (text.matches("jdbc:postgresql://[^@/]+/.+")) {
+            return new DatabaseUrl(text, "", "");
+        }
+        Matcher url = LIBPQ.matcher(text);
+        SettingSource.require(url.matches());
+        return new DatabaseUrl(
+                "jdbc:postgresql://" + url.group("rest"), decode(url.group("user")), decode(url.group("password")));
+    }
+
+    /** Without {@code WRITE_DELAY=0} a killed process loses commits that it has acknowledged. */
+    static DatabaseUrl embedded(Path data) {
+        return new DatabaseUrl(
+                "jdbc:h2:file:" + data.resolve("commonplace") + H2_OPTIONS + ";WRITE_DELAY=0;TRACE_LEVEL_FILE=0",
+                "sa",
+                "");
+    }
+
+    static DatabaseUrl inMemory() {
+        return new DatabaseUrl("jdbc:h2:mem:commonplace" + H2_OPTIONS, "sa", "");
+    }
+
+    private static String decode(@Nullable String text) {
+        return text == null ? "" : URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
+    }
+
+    public boolean isH2() {
+        return jdbc.startsWith("jdbc:h2:");
+    }
+
+    public boolean isInMemory() {
+        return jdbc.startsWith("jdbc:h2:mem:");
+    }
+
+    /** Safe for the log. */
+    @Override
+    public String toString() {
+        return jdbc.replaceFirst("[?;].*", "");
+    }
+}

@@ -1,0 +1,135 @@
+package org.commonplace.core.settings;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Everything that an operator can set, checked. docs/configuration.md describes each setting. */
+public record Settings(
+        Profile profile,
+        Path data,
+        DatabaseUrl database,
+        Listener listener,
+        Optional<URI> publicUrl,
+        Optional<String> secretKey,
+        BlueprintSettings blueprints,
+        SignUpMode signUp,
+        Optional<FirstAdmin> firstAdmin,
+        Optional<Mail> mail,
+        List<AddressRange> trustedProxies,
+        List<String> fetchAllow,
+        Limits limits) {
+
+    /** Where {@code commonplace serve} listens. The context path is empty or has no slash at its end. */
+    public record Listener(String host, int port, String contextPath) {
+
+        /** The address at which a browser on this machine finds the site. */
+        public URI localUrl() {
+            String name = host.equals("0.0.0.0") || host.equals("::") ? "127.0.0.1" : host;
+            return URI.create("http://" + (name.contains(":") ? "[" + name + "]" : name) + ":" + port + contextPath);
+        }
+    }
+
+    public record FirstAdmin(String username, String email, String password) {}
+
+    public record Mail(URI server, String from) {}
+
+    /** Throws a {@link SetupException} that names the first bad setting and what it takes. */
+    public static Settings read(SettingSource source) {
+        Profile profile = source.choice("PROFILE", Profile.PRODUCTION);
+        Optional<Path> chosenData =
+                source.parsed("DATA", "a directory whose path has no semicolon", Settings::directory);
+        Path data = chosenData.orElseGet(() -> directory("data"));
+        boolean inMemory = profile == Profile.TESTING && chosenData.isEmpty();
+        return new Settings(
+                profile,
+                data,
+                source.parsed("DATABASE_URL", DatabaseUrl.FORMS, DatabaseUrl::parse)
+                        .orElseGet(() -> inMemory ? DatabaseUrl.inMemory() : DatabaseUrl.embedded(data)),
+                listener(source),
+                source.parsed(
+                        "PUBLIC_URL", "an http or https address, such as https://example.org/club", Settings::siteUrl),
+                source.matching("SECRET_KEY", "at least 32 characters", ".{32,}"),
+                new BlueprintSettings(source),
+                source.choice("REGISTRATION", profile == Profile.PRODUCTION ? SignUpMode.INVITE : SignUpMode.OPEN),
+                firstAdmin(source),
+                mail(source),
+                source.list(
+                                "TRUSTED_PROXIES",
+                                "IP addresses or ranges, such as 127.0.0.1,10.0.0.0/8",
+                                AddressRange::parse)
+                        .orElse(List.of()),
+                source.list(
+                                "FETCH_ALLOW",
+                                "host names, IP addresses or ranges",
+                                host -> SettingSource.matched(host, "[\\w.:-]+(/\\d{1,3})?"))
+                        .orElse(List.of()),
+                Limits.read(source, profile));
+    }
+
+    /** The base of links that are not part of an answer to a request. */
+    public URI siteUrl() {
+        return publicUrl.orElseGet(listener::localUrl);
+    }
+
+    private static URI siteUrl(String text) {
+        return URI.create(
+                SettingSource.matched(text, "(?i)https?://([\\w.-]+|\\[[0-9a-f:]+])(:\\d{1,5})?(/[\\w.~-]+)*/?")
+                        .replaceFirst("/$", ""));
+    }
+
+    private static Path directory(String text) {
+        Path path = Path.of(text).toAbsolutePath().normalize();
+        SettingSource.require(!path.toString().contains(";")); // H2 would read the rest as options.
+        return path;
+    }
+
+    private static Listener listener(SettingSource source) {
+        return new Listener(
+                source.matching(
+                                "HOST",
+                                "a host name or IP address, such as 0.0.0.0",
+                                "[A-Za-z0-9.-]+|[0-9a-fA-F]*(:[0-9a-fA-F]*){2,7}")
+                        .orElse("127.0.0.1"),
+                source.number("PORT", 1, 65_535, 8080),
+                source.matching("CONTEXT_PATH", "a path such as /club", "(/[\\w~-][\\w.~-]*)*/?")
+                        .orElse("/")
+                        .replaceFirst("/$", ""));
+    }
+
+    private static Optional<FirstAdmin> firstAdmin(SettingSource source) {
+        if (Stream.of("ADMIN_USERNAME", "ADMIN_EMAIL", "ADMIN_PASSWORD")
+                .allMatch(name -> source.text(name).isEmpty())) {
+            return Optional.empty();
+        }
+        UnaryOperator<String> required = name -> source.text(name)
+                .orElseThrow(() -> new SetupException(
+                        "COMMONPLACE_%s is missing: the first admin needs a user name, an e-mail address and a password."
+                                .formatted(name)));
+        return Optional.of(new FirstAdmin(
+                required.apply("ADMIN_USERNAME"), required.apply("ADMIN_EMAIL"), required.apply("ADMIN_PASSWORD")));
+    }
+
+    private static Optional<Mail> mail(SettingSource source) {
+        Optional<String> from = source.matching("MAIL_FROM", "an e-mail address", "[^@\\r\\n]+@[^@\\s]+");
+        return source.parsed(
+                        "SMTP_URL",
+                        "smtp://user:password@host:port or smtps://…",
+                        text -> URI.create(SettingSource.matched(text, "smtps?://[^/]+/?")))
+                .map(
+                        server -> new Mail(
+                                server,
+                                from.orElseThrow(
+                                        () -> new SetupException(
+                                                "COMMONPLACE_MAIL_FROM is missing: COMMONPLACE_SMTP_URL needs the sender's e-mail address."))));
+    }
+
+    /** Leaves out the passwords and keys. */
+    @Override
+    public String toString() {
+        return "Settings[" + profile + ", " + data + "]";
+    }
+}

@@ -1,0 +1,8 @@
+package org.commonplace.core.settings;
+
+/** Who may make an account. */
+public enum SignUpMode {
+    OPEN,
+    INVITE,
+    CLOSED
+}

@@ -1,0 +1,27 @@
+package org.commonplace.core.store;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.PersistenceException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** Whether the database answers. */
+@ApplicationScoped
+public class Health {
+    private static final Logger LOG = Logger.getLogger(Health.class.getName());
+
+    @PersistenceContext
+    EntityManager em;
+
+    public boolean isReady() {
+        try {
+            em.createQuery("select u.id from User u where u.id = 0", Long.class).getResultList();
+            return true;
+        } catch (PersistenceException e) {
+            LOG.log(Level.FINE, "The database does not answer", e);
+            return false;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The database: connections, migrations and paging. */
+@NullMarked
+package org.commonplace.core.store;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package org.commonplace.core.text;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.commonplace.core.Problems;
+
+/** The one spelling of each tag: lower case, with hyphens for spaces and no {@code #}. */
+public final class Tags {
+    public static final int MOST = 50;
+    private static final int LONGEST = 64;
+
+    private static final Pattern TAG =
+            Pattern.compile("(?=.*[\\p{L}\\p{N}\\p{So}])[\\p{L}\\p{M}\\p{N}\\p{So}\\p{Sk}\\u200C\\u200D_+#.&'’-]+");
+
+    private Tags() {}
+
+    public static String normalise(String tag) {
+        String lower = Normalizer.normalize(tag, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return lower.replaceFirst("^[#\\s]+", "").strip().replaceAll("\\s+", "-");
+    }
+
+    /** Normalises the tags that an author listed, drops repeats, and notes those that cannot be used. */
+    public static List<String> check(List<String> listed, Problems problems) {
+        List<String> tags = listed.stream()
+                .map(Tags::normalise)
+                .filter(tag -> !tag.isEmpty())
+                .distinct()
+                .toList();
+        problems.check(tags.size() <= MOST, "tags", "An entry cannot have more than " + MOST + " tags");
+        tags.stream()
+                .filter(tag -> !isUsable(tag))
+                .findFirst()
+                .ifPresent(tag -> problems.add(
+                        "tags",
+                        "The tag '%s' must have at most %d characters, a letter or digit, and no punctuation but _ - + # . & '"
+                                .formatted(Texts.excerpt(tag, LONGEST), LONGEST)));
+        return tags;
+    }
+
+    static boolean isUsable(String tag) {
+        return tag.codePointCount(0, tag.length()) <= LONGEST
+                && TAG.matcher(tag).matches();
+    }
+}

@@ -1,0 +1,52 @@
+package org.commonplace.core.text;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Small operations on what people type. */
+public final class Texts {
+    private static final Pattern BREAKS = Pattern.compile("[\\r\\n\\u0085\\u2028\\u2029]+");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Z}\\p{Cc}\\p{Cf}]*");
+    private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
+    private static final Pattern LATIN_ACCENT = Pattern.compile("(?<=[a-z])\\p{M}+|['’\\uFE0F]");
+
+    private Texts() {}
+
+    public static String oneLine(String text) {
+        return BREAKS.matcher(text).replaceAll(" ").strip();
+    }
+
+    /** Whether a reader would see nothing at all, as with a lone no-break space. */
+    public static boolean looksEmpty(String text) {
+        return INVISIBLE.matcher(text).matches();
+    }
+
+    /** Whether every database can keep the text: it has no NUL and no half of a surrogate pair. */
+    public static boolean isStorable(String text) {
+        return text.codePoints().noneMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE);
+    }
+
+    /** The start of a text, ended at a word if there is one near, with an ellipsis if anything is left out. */
+    public static String excerpt(String text, int length) {
+        String start = start(text, length);
+        if (start.length() == text.length()) {
+            return text;
+        }
+        int space = start.lastIndexOf(' ');
+        return (space > start.length() * 3 / 4 ? start.substring(0, space) : start) + "…";
+    }
+
+    /** The readable end of an entry's URL. It is empty for a title with no letter or digit; the id does the finding. */
+    public static String slug(String title) {
+        String decomposed = Normalizer.normalize(title, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
+        String plain = Normalizer.normalize(LATIN_ACCENT.matcher(decomposed).replaceAll(""), Normalizer.Form.NFC);
+        return start(NOT_A_WORD.matcher(plain).replaceAll("-"), 60).replaceAll("^-|-$", "");
+    }
+
+    private static String start(String text, int length) {
+        return text.codePointCount(0, text.length()) <= length
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, length));
+    }
+}

@@ -1,0 +1,40 @@
+package org.commonplace.core.text;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.commonplace.core.Refusal;
+
+/** The constants of an enum as forms and JSON spell them: in lower case. */
+public final class Words {
+
+    private Words() {}
+
+    public static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    public static <E> List<String> all(Class<E> type) {
+        return Stream.of(type.getEnumConstants())
+                .map(constant -> of((Enum<?>) constant))
+                .toList();
+    }
+
+    public static <E> E parse(Class<E> type, String word, String field) {
+        int index = all(type).indexOf(word);
+        if (index < 0) {
+            throw new Refusal.Invalid(field, label(field) + " must be one of " + String.join(", ", all(type)));
+        }
+        return type.getEnumConstants()[index];
+    }
+
+    /** A field's name as the start of a sentence. One with an underscore is left as the API spells it. */
+    public static String label(String field) {
+        return field.contains("_") ? field : field.substring(0, 1).toUpperCase(Locale.ROOT) + field.substring(1);
+    }
+
+    /** The name in forms and JSON of a record component. */
+    public static String snakeCase(String name) {
+        return name.replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
+    }
+}

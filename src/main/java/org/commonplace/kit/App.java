@@ -1,0 +1,35 @@
+package org.commonplace.kit;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** One JAX-RS application: its path, its own hooks and mappers, and the blueprints registered in it. */
+public final class App {
+    final String path;
+    final List<Class<?>> parts = new ArrayList<>();
+    final List<Registration> registrations = new ArrayList<>();
+
+    private App(String path) {
+        this.path = UrlPaths.join(path);
+    }
+
+    /** Starts the application that has this {@code @ApplicationPath}. */
+    public static App at(String path) {
+        return new App(path);
+    }
+
+    /** Adds hooks, mappers and context values. Before hooks run in the order given. */
+    public App add(Class<?>... classes) {
+        parts.addAll(List.of(classes));
+        return this;
+    }
+
+    public App register(Blueprint blueprint) {
+        return register(Registration.of(blueprint));
+    }
+
+    public App register(Registration registration) {
+        registrations.add(registration);
+        return this;
+    }
+}

@@ -1,0 +1,44 @@
+package org.commonplace.kit;
+
+import java.net.URI;
+import java.util.Locale;
+
+/**
+ * What every link starts with.
+ *
+ * @param authority the host, with the port if it is not the scheme's own
+ * @param path empty, or the sub-path without a slash at its end
+ */
+public record BaseUrl(String scheme, String authority, String path) {
+
+    public BaseUrl {
+        scheme = scheme.toLowerCase(Locale.ROOT);
+        authority = authority.toLowerCase(Locale.ROOT).replaceFirst(scheme.equals("https") ? ":443$" : ":80$", "");
+        path = UrlPaths.join(path);
+    }
+
+    public static BaseUrl of(URI url) {
+        return new BaseUrl(url.getScheme(), url.getRawAuthority(), url.getRawPath());
+    }
+
+    public String host() {
+        return authority.replaceFirst(":\\d+$", "");
+    }
+
+    public boolean isSecure() {
+        return scheme.equals("https");
+    }
+
+    public String origin() {
+        return scheme + "://" + authority;
+    }
+
+    public BaseUrl on(String subdomain) {
+        return subdomain.isEmpty() ? this : new BaseUrl(scheme, subdomain + "." + authority, path);
+    }
+
+    @Override
+    public String toString() {
+        return origin() + path;
+    }
+}

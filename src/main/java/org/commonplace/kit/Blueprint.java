@@ -1,0 +1,137 @@
+package org.commonplace.kit;
+
+import jakarta.ws.rs.NameBinding;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A group of resources with its own hooks, mappers, templates and files. Nothing in it is active until registered. */
+public final class Blueprint {
+
+    /** Whether the factory registers a blueprint that the settings do not name. */
+    public enum Activation {
+        ALWAYS,
+        BY_DEFAULT,
+        ON_REQUEST
+    }
+
+    /** A child that this blueprint adds to another one, which need not know of it. */
+    record Graft(String parent, Registration child) {}
+
+    private final String name;
+    private final Class<? extends Annotation> binding;
+    private String prefix = "";
+    private Activation activation = Activation.BY_DEFAULT;
+    private final List<Object> values = new ArrayList<>();
+
+    final List<Class<?>> parts = new ArrayList<>();
+    final List<Class<?>> appWideParts = new ArrayList<>();
+    final List<Registration> children = new ArrayList<>();
+    final List<Graft> grafts = new ArrayList<>();
+    final List<String> requirements = new ArrayList<>();
+
+    private Blueprint(String name, Class<? extends Annotation> binding) {
+        this.name = Names.check(name);
+        this.binding = binding;
+    }
+
+    /** Starts a blueprint whose resources, hooks and mappers carry the given {@code @NameBinding} annotation. */
+    public static Blueprint named(String name, Class<? extends Annotation> binding) {
+        if (!binding.isAnnotationPresent(NameBinding.class)) {
+            throw new RegistrationException(
+                    "Blueprint '%s' is bound by @%s, which is no name binding. Annotate it with @NameBinding."
+                            .formatted(name, binding.getSimpleName()));
+        }
+        return new Blueprint(name, binding);
+    }
+
+    /** What the {@code @Path} of each of its resources starts with, and where it is mounted unless told otherwise. */
+    public Blueprint prefix(String path) {
+        prefix = UrlPaths.join(path);
+        return this;
+    }
+
+    public String prefix() {
+        return prefix;
+    }
+
+    public Blueprint activation(Activation when) {
+        activation = when;
+        return this;
+    }
+
+    public Activation activation() {
+        return activation;
+    }
+
+    /** Adds resources, and the hooks, mappers and context values that serve this blueprint and its children. */
+    public Blueprint add(Class<?>... classes) {
+        for (Class<?> part : classes) {
+            if (!part.isAnnotationPresent(binding)) {
+                throw new RegistrationException(
+                        "%s is part of blueprint '%s' but is not marked as such. Annotate it with @%s."
+                                .formatted(part.getName(), name, binding.getSimpleName()));
+            }
+            parts.add(part);
+        }
+        return this;
+    }
+
+    /** Adds hooks, mappers and context values that serve the whole application in which this blueprint is mounted. */
+    public Blueprint addAppWide(Class<?>... classes) {
+        appWideParts.addAll(List.of(classes));
+        return this;
+    }
+
+    public Blueprint nest(Blueprint child) {
+        return nest(Registration.of(child));
+    }
+
+    public Blueprint nest(Registration child) {
+        children.add(child);
+        return this;
+    }
+
+    /** Nests a child in every mount of another blueprint, such as {@code api.v2}, while this one is registered. */
+    public Blueprint extend(String parent, Blueprint child) {
+        grafts.add(new Graft(parent, Registration.of(child)));
+        return this;
+    }
+
+    public Blueprint requires(String... blueprints) {
+        requirements.addAll(List.of(blueprints));
+        return this;
+    }
+
+    /** Attaches a value, which is looked up by its type: a parameter for its resources, or a menu item. */
+    public Blueprint with(Object value) {
+        values.add(value);
+        return this;
+    }
+
+    public <T> List<T> values(Class<T> type) {
+        return values.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    /** Opens a file from the class path folder {@code resources/<name>}. */
+    public InputStream openResource(String file) throws IOException {
+        String path = "resources/" + name + "/" + file;
+        InputStream in = UrlPaths.staysInside(file) ? binding.getClassLoader().getResourceAsStream(path) : null;
+        if (in == null) {
+            throw new FileNotFoundException(path + " is not on the class path");
+        }
+        return in;
+    }
+
+    /** Also the name of its folders of templates, static files, resources and migrations. */
+    public String name() {
+        return name;
+    }
+
+    Class<? extends Annotation> binding() {
+        return binding;
+    }
+}

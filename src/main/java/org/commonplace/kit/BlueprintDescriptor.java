@@ -1,0 +1,14 @@
+package org.commonplace.kit;
+
+import java.util.List;
+
+/** Describes one top-level blueprint. List implementations in {@code META-INF/services} for the factory to find. */
+public interface BlueprintDescriptor {
+
+    Blueprint describe();
+
+    /** Where the blueprint is mounted: once, under its own name, unless this is overridden. */
+    default List<Registration> registrations() {
+        return List.of(Registration.of(describe()));
+    }
+}

@@ -1,0 +1,57 @@
+package org.commonplace.kit;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.TreeMap;
+
+/** Every blueprint on the class path, whether or not it is switched on. */
+public final class Catalog {
+    private final Map<String, BlueprintDescriptor> descriptors = new TreeMap<>();
+
+    public Catalog(Iterable<BlueprintDescriptor> found) {
+        for (BlueprintDescriptor descriptor : found) {
+            String name = descriptor.describe().name();
+            BlueprintDescriptor other = descriptors.put(name, descriptor);
+            if (other != null) {
+                throw new RegistrationException("%s and %s both describe a blueprint '%s'. Rename or remove one."
+                        .formatted(
+                                other.getClass().getName(),
+                                descriptor.getClass().getName(),
+                                name));
+            }
+        }
+    }
+
+    public static Catalog load() {
+        return new Catalog(ServiceLoader.load(BlueprintDescriptor.class, Catalog.class.getClassLoader()));
+    }
+
+    public List<Blueprint> blueprints() {
+        return descriptors.values().stream().map(BlueprintDescriptor::describe).toList();
+    }
+
+    public List<String> names() {
+        return List.copyOf(descriptors.keySet());
+    }
+
+    /** The names of the blueprints that are on unless the settings say otherwise. */
+    public List<String> defaults() {
+        return blueprints().stream()
+                .filter(blueprint -> blueprint.activation() != Blueprint.Activation.ON_REQUEST)
+                .map(Blueprint::name)
+                .toList();
+    }
+
+    /** The registrations of the named blueprints, and of those that are always on. */
+    public List<Registration> select(Collection<String> names) {
+        return blueprints().stream()
+                .filter(blueprint ->
+                        blueprint.activation() == Blueprint.Activation.ALWAYS || names.contains(blueprint.name()))
+                .flatMap(blueprint -> requireNonNull(descriptors.get(blueprint.name())).registrations().stream())
+                .toList();
+    }
+}

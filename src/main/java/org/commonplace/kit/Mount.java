@@ -1,0 +1,86 @@
+package org.commonplace.kit;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A registered blueprint in its place in the tree. The root of each tree is the application itself, with no name. */
+public final class Mount {
+    private final App app;
+    private final List<Registration> lineage;
+    private final String name;
+    private final String prefix;
+    private final String subdomain;
+    private final Map<String, String> defaults = new HashMap<>();
+
+    Mount(App app, List<Registration> lineage) {
+        this.app = app;
+        this.lineage = List.copyOf(lineage);
+        name = lineage.stream().map(Registration::name).collect(joining("."));
+        prefix = app.path + lineage.stream().map(Registration::prefix).collect(joining());
+        subdomain = lineage.stream()
+                .map(Registration::subdomain)
+                .filter(label -> !label.isEmpty())
+                .reduce((parent, child) -> child + "." + parent)
+                .orElse("");
+        lineage.forEach(registration -> defaults.putAll(registration.defaults()));
+    }
+
+    /** The dotted name, such as {@code api.v2.blog}. */
+    public String name() {
+        return name;
+    }
+
+    /** The path below the context path at which it answers. */
+    public String prefix() {
+        return prefix;
+    }
+
+    /** Empty on the site's own host. */
+    public String subdomain() {
+        return subdomain;
+    }
+
+    public Blueprint blueprint() {
+        if (lineage.isEmpty()) {
+            throw new IllegalStateException("This request is outside every blueprint");
+        }
+        return lineage.get(lineage.size() - 1).blueprint();
+    }
+
+    /** The value of this type that the blueprint, or else its nearest parent, was built with. */
+    public <T> T parameter(Class<T> type) {
+        return lineage.stream()
+                .flatMap(registration -> registration.blueprint().values(type).stream())
+                .reduce((parent, child) -> child)
+                .orElseThrow(() -> new IllegalStateException(
+                        "Blueprint '%s' has no %s. Attach one with with().".formatted(name, type.getSimpleName())));
+    }
+
+    /** The dotted name that it would have if no registration renamed it. */
+    String declaredName() {
+        return lineage.stream()
+                .map(registration -> registration.blueprint().name())
+                .collect(joining("."));
+    }
+
+    Mount child(Registration registration) {
+        return new Mount(
+                app, Stream.concat(lineage.stream(), Stream.of(registration)).toList());
+    }
+
+    App app() {
+        return app;
+    }
+
+    List<Registration> lineage() {
+        return lineage;
+    }
+
+    Map<String, String> defaults() {
+        return defaults;
+    }
+}

@@ -1,0 +1,65 @@
+package org.commonplace.kit;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Unfolds registrations, their children and what other blueprints add to them into a list, parents first. */
+final class MountTree {
+    private final List<Blueprint.Graft> grafts;
+    private final Map<String, Mount> mounts = new LinkedHashMap<>();
+
+    private MountTree(List<Mount> roots) {
+        grafts = roots.stream()
+                .flatMap(root -> root.app().registrations.stream())
+                .map(Registration::blueprint)
+                .distinct()
+                .flatMap(blueprint -> blueprint.grafts.stream())
+                .toList();
+    }
+
+    static List<Mount> below(List<Mount> roots) {
+        MountTree tree = new MountTree(roots);
+        roots.forEach(root -> root.app().registrations.forEach(registration -> tree.add(root.child(registration))));
+        tree.checkRequirements();
+        return List.copyOf(tree.mounts.values());
+    }
+
+    private void add(Mount mount) {
+        if (mounts.putIfAbsent(mount.name(), mount) != null) {
+            throw new RegistrationException(
+                    "The name '%s' is registered twice. Give one registration another name with as()."
+                            .formatted(mount.name()));
+        }
+        if (mount.lineage().stream().map(Registration::blueprint).distinct().count()
+                < mount.lineage().size()) {
+            throw new RegistrationException(
+                    "Blueprint '%s' is nested in itself. Remove that nest().".formatted(mount.name()));
+        }
+        mount.blueprint().children.forEach(child -> add(mount.child(child)));
+        grafts.stream()
+                .filter(graft -> graft.parent().equals(mount.declaredName()))
+                .forEach(graft -> add(mount.child(graft.child())));
+    }
+
+    private void checkRequirements() {
+        Set<String> present = mounts.values().stream().map(Mount::declaredName).collect(toSet());
+        for (Mount mount : mounts.values()) {
+            Blueprint blueprint = mount.blueprint();
+            Stream.concat(
+                            blueprint.requirements.stream(),
+                            blueprint.grafts.stream().map(Blueprint.Graft::parent))
+                    .filter(required -> !present.contains(required))
+                    .findFirst()
+                    .ifPresent(missing -> {
+                        throw new RegistrationException(
+                                "Blueprint '%1$s' requires '%2$s', which is not registered. Switch '%2$s' on, or '%1$s' off."
+                                        .formatted(mount.name(), missing));
+                    });
+        }
+    }
+}

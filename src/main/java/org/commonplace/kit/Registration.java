@@ -1,0 +1,44 @@
+package org.commonplace.kit;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * One use of a blueprint, with whatever replaces the blueprint's own name and address.
+ *
+ * @param subdomain empty for the site's own host, or for the parent's
+ * @param defaults values for URL parameters that the prefix leaves out
+ */
+public record Registration(
+        Blueprint blueprint, String name, String prefix, String subdomain, Map<String, String> defaults) {
+
+    public Registration {
+        Names.check(name);
+        prefix = UrlPaths.join(prefix);
+        subdomain = subdomain.toLowerCase(Locale.ROOT);
+        defaults = Map.copyOf(defaults);
+    }
+
+    public static Registration of(Blueprint blueprint) {
+        return new Registration(blueprint, blueprint.name(), blueprint.prefix(), "", Map.of());
+    }
+
+    public Registration as(String otherName) {
+        return new Registration(blueprint, otherName, prefix, subdomain, defaults);
+    }
+
+    public Registration at(String otherPrefix) {
+        return new Registration(blueprint, name, otherPrefix, subdomain, defaults);
+    }
+
+    public Registration on(String otherSubdomain) {
+        return new Registration(blueprint, name, prefix, otherSubdomain, defaults);
+    }
+
+    public Registration withDefault(String parameter, String value) {
+        Map<String, String> all = new HashMap<>(defaults);
+        all.put(parameter, value);
+        return new Registration(blueprint, name, prefix, subdomain, all);
+    }
+}

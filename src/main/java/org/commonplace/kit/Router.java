@@ -1,0 +1,74 @@
+package org.commonplace.kit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+
+/** Matches requests against the addresses at which routes are mounted. */
+final class Router {
+    private record Prefix(PathTemplate template, Mount mount) {}
+
+    private final List<Mount> roots;
+    private final List<Route> routes;
+    private final List<Prefix> prefixes;
+
+    Router(List<Mount> roots, List<Mount> mounts, List<Route> routes) {
+        this.roots = roots;
+        this.routes = routes;
+        // Of several mounts with one prefix, the outermost owns what none of them matches.
+        prefixes = mounts.stream()
+                .map(mount -> new Prefix(new PathTemplate(mount.prefix()), mount))
+                .sorted(Comparator.comparing(Prefix::template, PathTemplate.PRECEDENCE)
+                        .thenComparingInt(prefix -> prefix.mount().lineage().size()))
+                .toList();
+    }
+
+    static Mount rootOf(String path, List<Mount> roots) {
+        return roots.stream()
+                .filter(root -> UrlPaths.isUnder(path, root.prefix()))
+                .max(Comparator.comparingInt(root -> root.prefix().length()))
+                .orElseThrow();
+    }
+
+    Match match(String verb, String subdomain, String path) {
+        Mount root = rootOf(path, roots);
+        Predicate<Mount> reachable =
+                mount -> mount.app().equals(root.app()) && mount.subdomain().equals(subdomain);
+        List<Route> otherVerbs = new ArrayList<>();
+        for (Route route : routes) {
+            Optional<Map<String, String>> values =
+                    reachable.test(route.mount()) ? route.mounted().match(path) : Optional.empty();
+            if (values.isPresent()) {
+                if (route.verb().equals(verb)
+                        || (verb.equals("HEAD") && route.verb().equals("GET"))) {
+                    return new Match.Found(route, route.declaredPath(values.get()));
+                }
+                otherVerbs.add(route);
+            }
+        }
+        if (!otherVerbs.isEmpty()) {
+            return new Match.Missed(otherVerbs.get(0).mount(), allowed(otherVerbs));
+        }
+        Mount nearest = prefixes.stream()
+                .filter(prefix ->
+                        reachable.test(prefix.mount()) && prefix.template().isPrefixOf(path))
+                .map(Prefix::mount)
+                .findFirst()
+                .orElse(root);
+        return new Match.Missed(nearest, Set.of());
+    }
+
+    private static Set<String> allowed(List<Route> routes) {
+        Set<String> verbs = new TreeSet<>(Set.of("OPTIONS"));
+        routes.forEach(route -> verbs.add(route.verb()));
+        if (verbs.contains("GET")) {
+            verbs.add("HEAD");
+        }
+        return verbs;
+    }
+}

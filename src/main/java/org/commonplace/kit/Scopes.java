@@ -1,0 +1,85 @@
+package org.commonplace.kit;
+
+import jakarta.ws.rs.NameBinding;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The hooks, mappers and context values that serve one place: the application's, then each parent's, then its own. */
+public final class Scopes {
+    private final List<List<Class<?>>> levels;
+
+    private Scopes(List<List<Class<?>>> levels) {
+        this.levels = levels;
+    }
+
+    static Scopes of(Mount mount, List<Mount> all, Predicate<Class<? extends Annotation>> marked) {
+        List<Class<?>> appWide = new ArrayList<>(mount.app().parts);
+        all.stream()
+                .filter(other -> other.app().equals(mount.app()))
+                .flatMap(other -> other.blueprint().appWideParts.stream())
+                .distinct()
+                .forEach(appWide::add);
+        List<Blueprint> blueprints =
+                mount.lineage().stream().map(Registration::blueprint).toList();
+        Predicate<Class<? extends Annotation>> bound = marked.or(binding ->
+                blueprints.stream().anyMatch(blueprint -> blueprint.binding().equals(binding)));
+        return new Scopes(Stream.concat(Stream.of(appWide), blueprints.stream().map(blueprint -> blueprint.parts))
+                .map(level ->
+                        level.stream().filter(part -> applies(part, bound)).toList())
+                .toList());
+    }
+
+    /** JAX-RS's rule, that every name binding of a provider must be present, with a parent's counting for its children. */
+    private static boolean applies(Class<?> part, Predicate<Class<? extends Annotation>> bound) {
+        return Stream.of(part.getAnnotations())
+                .map(Annotation::annotationType)
+                .filter(type -> type.isAnnotationPresent(NameBinding.class))
+                .allMatch(bound);
+    }
+
+    static <T> List<Class<? extends T>> ofType(Class<T> type, List<Class<?>> parts) {
+        return parts.stream()
+                .filter(type::isAssignableFrom)
+                .<Class<? extends T>>map(part -> part.asSubclass(type))
+                .toList();
+    }
+
+    /** The parts of a type, from the application's to the child's. */
+    public <T> List<Class<? extends T>> inward(Class<T> type) {
+        return levels.stream().flatMap(level -> ofType(type, level).stream()).toList();
+    }
+
+    /** The parts of a type, from the child's to the application's. */
+    public <T> List<Class<? extends T>> outward(Class<T> type) {
+        List<Class<? extends T>> parts = new ArrayList<>(inward(type));
+        Collections.reverse(parts);
+        return parts;
+    }
+
+    /** The mapper of the nearest scope that has one for this failure and, within it, of the closest exception class. */
+    public Optional<Class<?>> mapperFor(Throwable failure) {
+        for (int i = levels.size() - 1; i >= 0; i--) {
+            for (Class<?> thrown = failure.getClass(); thrown != Object.class; thrown = thrown.getSuperclass()) {
+                for (Class<?> part : levels.get(i)) {
+                    if (maps(part, thrown)) {
+                        return Optional.of(part);
+                    }
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean maps(Class<?> part, Class<?> thrown) {
+        return ExceptionMapper.class.isAssignableFrom(part)
+                && Stream.of(part.getMethods())
+                        .filter(method -> method.getName().equals("toResponse") && !method.isBridge())
+                        .anyMatch(method -> List.of(method.getParameterTypes()).equals(List.of(thrown)));
+    }
+}

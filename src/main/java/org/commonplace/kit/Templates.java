@@ -1,0 +1,61 @@
+package org.commonplace.kit;
+
+import gg.jte.Content;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.TemplateOutput;
+import gg.jte.output.StringOutput;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Renders precompiled jte templates with the context values of the blueprint that is answering. */
+@ApplicationScoped
+public class Templates {
+    private static final String OVERRIDES = "app/";
+
+    @Inject
+    Exchange exchange;
+
+    @Inject
+    Parts parts;
+
+    private final TemplateEngine engine =
+            TemplateEngine.createPrecompiled(null, ContentType.Html, Templates.class.getClassLoader());
+    private final Map<String, String> resolved = new ConcurrentHashMap<>();
+
+    /** A whole page, for hooks and mappers. A controller returns the template's name instead. */
+    public Response.ResponseBuilder page(int status, String template, Map<String, ?> values) {
+        return Response.status(status)
+                .type(MediaType.TEXT_HTML_TYPE.withCharset("UTF-8"))
+                .entity(render(template, values));
+    }
+
+    /** A template to put inside another, chosen by name at run time so that it can be overridden. */
+    public Content include(String template, Map<String, ?> values) {
+        return output -> render(template, values, output);
+    }
+
+    public String render(String template, Map<String, ?> values) {
+        StringOutput output = new StringOutput();
+        render(template, values, output);
+        return output.toString();
+    }
+
+    private void render(String template, Map<String, ?> values, TemplateOutput output) {
+        Map<String, Object> all = new HashMap<>();
+        exchange.scopes()
+                .inward(ContextValues.class)
+                .forEach(part -> all.putAll(parts.get(part).values()));
+        all.putAll(values);
+        engine.render(resolved.computeIfAbsent(template, this::overridden), all, output);
+    }
+
+    private String overridden(String template) {
+        return engine.hasTemplate(OVERRIDES + template) ? OVERRIDES + template : template;
+    }
+}

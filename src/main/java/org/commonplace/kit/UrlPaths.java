@@ -1,0 +1,41 @@
+package org.commonplace.kit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.util.regex.Pattern;
+
+/** Paths in their one form: empty, or with a slash before each segment and none at the end. */
+final class UrlPaths {
+    private static final Pattern SLASHES = Pattern.compile("/{2,}");
+    private static final Pattern FILE = Pattern.compile("(/[\\w-][\\w.-]*)+");
+
+    private static final Pattern STRAY = Pattern.compile("[^\\w.~!$&'()*+,=:@/%-]|%(?!\\p{XDigit}{2})");
+
+    private UrlPaths() {}
+
+    static String join(String... parts) {
+        return withoutLastSlash(SLASHES.matcher("/" + String.join("/", parts)).replaceAll("/"));
+    }
+
+    static String withoutLastSlash(String path) {
+        return path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
+    }
+
+    static boolean isUnder(String path, String prefix) {
+        return path.startsWith(prefix) && (path.length() == prefix.length() || path.charAt(prefix.length()) == '/');
+    }
+
+    static boolean staysInside(String file) {
+        return file.length() < 256 && FILE.matcher("/" + file).matches();
+    }
+
+    static String encode(Object value) {
+        return URLEncoder.encode(value.toString(), UTF_8).replace("+", "%20");
+    }
+
+    /** Encodes what clients send raw although a URI forbids it, and the semicolon that JAX-RS would cut a value at. */
+    static String escapeStrays(String encoded) {
+        return STRAY.matcher(encoded).replaceAll(stray -> encode(stray.group()));
+    }
+}

@@ -1,0 +1,55 @@
+package org.commonplace.kit.runtime;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.NotAllowedException;
+import jakarta.ws.rs.NotFoundException;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.container.PreMatching;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.net.URI;
+import java.util.Set;
+import org.commonplace.kit.Exchange;
+import org.commonplace.kit.Match;
+
+/** Applies the table of mounts: hands JAX-RS the path that a route was compiled with, and refuses every other. */
+@PreMatching
+@ApplicationScoped
+public class MountFilter implements ContainerRequestFilter {
+    @Inject
+    Exchange exchange;
+
+    @Inject
+    Hooks hooks;
+
+    @Override
+    public void filter(ContainerRequestContext request) throws IOException {
+        Match match = exchange.match();
+        if (match instanceof Match.Found found) {
+            UriInfo uri = request.getUriInfo();
+            String base = uri.getBaseUri().toString().replaceFirst("/$", "");
+            String query = uri.getRequestUri().getRawQuery();
+            String path = found.declaredPath().isEmpty() ? "/" : found.declaredPath();
+            request.setRequestUri(URI.create(base + path + (query == null ? "" : "?" + query)));
+        } else if (match instanceof Match.Missed missed && hooks.before(request)) {
+            refuse(request, missed.allowed());
+        }
+    }
+
+    private static void refuse(ContainerRequestContext request, Set<String> allowed) {
+        if (allowed.isEmpty()) {
+            throw new NotFoundException();
+        }
+        Response.ResponseBuilder answer = Response.noContent().header(HttpHeaders.ALLOW, String.join(", ", allowed));
+        if (!request.getMethod().equals(HttpMethod.OPTIONS)) {
+            throw new NotAllowedException(
+                    answer.status(Response.Status.METHOD_NOT_ALLOWED).build());
+        }
+        request.abortWith(answer.build());
+    }
+}

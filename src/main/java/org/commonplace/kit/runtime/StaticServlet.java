@@ -1,0 +1,50 @@
+package org.commonplace.kit.runtime;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.inject.Inject;
+import jakarta.servlet.annotation.WebServlet;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.commonplace.kit.StaticFile;
+import org.commonplace.kit.StaticFiles;
+
+/** Serves static files ahead of JAX-RS, whose application at the root hides the server's own file serving. */
+@WebServlet(StaticFiles.PATH + "/*")
+public class StaticServlet extends HttpServlet {
+    private static final Pattern GZIP = Pattern.compile("\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
+
+    @Inject
+    StaticFiles files;
+
+    @Override
+    protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        String name = requireNonNullElse(request.getPathInfo(), "/").substring(1);
+        StaticFile file = files.find(name).orElse(null);
+        if (file == null) {
+            response.sendError(HttpServletResponse.SC_NOT_FOUND);
+            return;
+        }
+        // Only the address with the right hash is for ever: during an upgrade a page may name another node's file.
+        boolean hashed = ("v=" + file.hash()).equals(request.getQueryString());
+        String etag = "W/\"" + file.hash() + "\"";
+        response.setHeader(HttpHeaders.CACHE_CONTROL, hashed ? "public, max-age=31536000, immutable" : "no-cache");
+        response.setHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT_ENCODING);
+        response.setHeader(HttpHeaders.ETAG, etag);
+        if (etag.equals(request.getHeader(HttpHeaders.IF_NONE_MATCH))) {
+            response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);
+            return;
+        }
+        String type = requireNonNullElse(getServletContext().getMimeType(name), MediaType.APPLICATION_OCTET_STREAM);
+        response.setContentType(type.startsWith("text/") ? type + ";charset=UTF-8" : type);
+        file.send(
+                response,
+                GZIP.matcher(requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT_ENCODING), ""))
+                        .find());
+    }
+}

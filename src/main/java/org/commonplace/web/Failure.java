@@ -1,0 +1,78 @@
+package org.commonplace.web;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
+
+/**
+ * An exception in HTTP's terms, for the pages and the API to put in their own words.
+ *
+ * @param id for a fault of ours, what finds it in the log; otherwise empty
+ */
+public record Failure(int status, String message, Problems problems, Map<String, String> headers, String id) {
+    private static final Logger LOG = Logger.getLogger(Failure.class.getName());
+
+    /** Logs the exception if it is a fault of ours. */
+    public static Failure of(Throwable thrown) {
+        if (thrown instanceof Refusal refusal) {
+            Map<String, String> headers = refusal instanceof Refusal.Throttled throttled
+                    ? Map.of(HttpHeaders.RETRY_AFTER, String.valueOf(throttled.seconds()))
+                    : Map.of();
+            return new Failure(
+                    statusOf(refusal), requireNonNull(refusal.getMessage()), refusal.problems(), headers, "");
+        }
+        if (thrown instanceof WebApplicationException http && http.getResponse().getStatus() != 500) {
+            return of(http);
+        }
+        String id = UUID.randomUUID().toString().substring(24);
+        LOG.log(Level.SEVERE, "Request failed, id " + id, thrown);
+        return new Failure(500, "Something went wrong on our side", new Problems(), Map.of(), id);
+    }
+
+    private static Failure of(WebApplicationException http) {
+        Response response = http.getResponse();
+        Map<String, String> headers = new HashMap<>();
+        response.getStringHeaders().keySet().forEach(name -> headers.put(name, response.getHeaderString(name)));
+        String message = switch (response.getStatus()) {
+            case 404 -> requireNonNull(new Refusal.Missing().getMessage());
+            case 405 -> "This address takes only " + response.getHeaderString(HttpHeaders.ALLOW);
+            case 406 -> "This address cannot answer in any format that the Accept header names";
+            default -> requireNonNullElse(http.getMessage(), "");
+        };
+        return new Failure(response.getStatus(), message, new Problems(), headers, "");
+    }
+
+    private static int statusOf(Refusal refusal) {
+        return Map.of(
+                        Refusal.BadCredentials.class,
+                        401,
+                        Refusal.Denied.class,
+                        403,
+                        Refusal.SignUpClosed.class,
+                        403,
+                        Refusal.Missing.class,
+                        404,
+                        Refusal.Taken.class,
+                        409,
+                        Refusal.Stale.class,
+                        409,
+                        Refusal.Throttled.class,
+                        429)
+                .getOrDefault(refusal.getClass(), 400);
+    }
+
+    public Response.ResponseBuilder withHeaders(Response.ResponseBuilder response) {
+        headers.forEach(response::header);
+        return response;
+    }
+}

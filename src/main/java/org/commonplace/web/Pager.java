@@ -1,0 +1,93 @@
+package org.commonplace.web;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.core.store.Cursor;
+import org.commonplace.core.store.Listing;
+import org.commonplace.core.store.Paging;
+import org.commonplace.kit.Link;
+import org.commonplace.kit.Links;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code page}, {@code per_page} and {@code cursor} from the query, and links to the neighbouring pages. */
+@ApplicationScoped
+public class Pager {
+    public static final int ENTRIES = 10;
+    public static final int USERS = 20;
+    public static final int V1 = 100;
+
+    private static final BigInteger FARTHEST = BigInteger.TEN.pow(15);
+
+    @Inject
+    Query query;
+
+    @Inject
+    Links links;
+
+    @Inject
+    Limits limits;
+
+    public Paging requested(int defaultSize) {
+        long size = number("per_page", Math.min(defaultSize, limits.pageSize()));
+        if (size > limits.pageSize()) {
+            throw new Refusal.Invalid("per_page", "per_page cannot be more than " + limits.pageSize());
+        }
+        Optional<Cursor> cursor = query.get("cursor")
+                .map(text -> Cursor.parse(text)
+                        .orElseThrow(() ->
+                                new Refusal.Invalid("cursor", "cursor must be taken unchanged from a 'next' link")));
+        return new Paging(number("page", 1), (int) size, cursor.orElse(null));
+    }
+
+    public Optional<Link> next(Listing<?> listing) {
+        return Optional.ofNullable(listing.next())
+                .map(cursor -> page(listing.paging().page() + 1).query("cursor", cursor));
+    }
+
+    /** The {@code next} field of a list in the API. */
+    public @Nullable String nextUrl(Listing<?> listing) {
+        return next(listing).map(Link::absolute).orElse(null);
+    }
+
+    /** A list of the first API version, which tells of more only in a header. */
+    public Response withLinkHeader(Object body, Listing<?> listing) {
+        return Response.ok(body)
+                .header(
+                        HttpHeaders.LINK,
+                        next(listing)
+                                .map(link -> "<" + link.absolute() + ">; rel=\"next\"")
+                                .orElse(null))
+                .build();
+    }
+
+    public Optional<Link> previous(Listing<?> listing) {
+        long page = Math.min(listing.paging().page() - 1, Math.max(listing.pages(), 1));
+        return page < 1 ? Optional.empty() : Optional.of(page(page));
+    }
+
+    private Link page(long number) {
+        Link link = links.current();
+        for (Map.Entry<String, String> parameter : query.all().entrySet()) {
+            if (!Set.of("page", "cursor").contains(parameter.getKey())) {
+                link = link.query(parameter.getKey(), parameter.getValue());
+            }
+        }
+        return number == 1 ? link : link.query("page", number);
+    }
+
+    private long number(String name, long fallback) {
+        String text = query.get(name).orElse(String.valueOf(fallback));
+        if (!text.matches("0*[1-9][0-9]*")) {
+            throw new Refusal.Invalid(name, name + " must be a whole number, 1 or more");
+        }
+        return new BigInteger(text).min(FARTHEST).longValue();
+    }
+}

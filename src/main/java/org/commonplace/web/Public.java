@@ -1,0 +1,13 @@
+package org.commonplace.web;
+
+import static java.lang.annotation.ElementType.METHOD;
+import static java.lang.annotation.ElementType.TYPE;
+import static java.lang.annotation.RetentionPolicy.RUNTIME;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.Target;
+
+/** Opens a route, or all of a class's, to strangers. Every other route needs a session or a token. */
+@Retention(RUNTIME)
+@Target({TYPE, METHOD})
+public @interface Public {}

@@ -1,0 +1,34 @@
+package org.commonplace.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The current request's query. */
+@RequestScoped
+public class Query {
+    @Inject
+    HttpServletRequest request;
+
+    private @Nullable Map<String, String> parameters;
+
+    public Map<String, String> all() {
+        if (parameters == null) {
+            parameters = UrlEncoded.parse(raw(), "The address");
+        }
+        return parameters;
+    }
+
+    public Optional<String> get(String name) {
+        return Optional.ofNullable(all().get(name)).filter(value -> !value.isEmpty());
+    }
+
+    public String raw() {
+        return requireNonNullElse(request.getQueryString(), "");
+    }
+}

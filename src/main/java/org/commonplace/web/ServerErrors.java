@@ -1,0 +1,34 @@
+package org.commonplace.web;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.json.Json;
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServlet;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.commonplace.web.json.ErrorBody;
+
+/** Stands in for the server's error pages, which name it and may show an exception, for failures outside JAX-RS. */
+public class ServerErrors extends HttpServlet {
+
+    @Override
+    protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code ? code : 404;
+        String name = ErrorBody.nameOf(status);
+        String uri = String.valueOf(request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI));
+        boolean api = uri.startsWith(request.getContextPath() + "/api/");
+        response.setStatus(status);
+        response.setContentType(api ? APPLICATION_JSON : "text/plain;charset=UTF-8");
+        String body = api
+                ? Json.createObjectBuilder()
+                        .add("error", name)
+                        .add("message", name)
+                        .build()
+                        .toString()
+                : name;
+        response.getOutputStream().write((body + "\n").getBytes(UTF_8));
+    }
+}

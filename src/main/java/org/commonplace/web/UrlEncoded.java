@@ -1,0 +1,51 @@
+package org.commonplace.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.ws.rs.BadRequestException;
+import java.nio.ByteBuffer;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Decodes queries and form bodies, refusing what the servers would silently mangle, each in its own way. */
+public final class UrlEncoded {
+    private static final int MOST_FIELDS = 1000;
+
+    private UrlEncoded() {}
+
+    /** Of a repeated field, the last value counts. */
+    public static Map<String, String> parse(String text, String what) {
+        String[] pairs = text.split("&", MOST_FIELDS + 1);
+        if (pairs.length > MOST_FIELDS) {
+            throw new BadRequestException("%s cannot have more than %d fields".formatted(what, MOST_FIELDS));
+        }
+        Map<String, String> fields = new LinkedHashMap<>();
+        for (String pair : pairs) {
+            String[] parts = pair.replace('+', ' ').split("=", 2);
+            if (!pair.isEmpty()) {
+                fields.put(decode(parts[0], what), parts.length == 1 ? "" : decode(parts[1], what));
+            }
+        }
+        return fields;
+    }
+
+    static String decode(String text, String what) {
+        byte[] bytes = text.getBytes(UTF_8);
+        int length = 0;
+        for (int at = 0; at < bytes.length; at++) {
+            byte next = bytes[at];
+            if (next == '%') {
+                if (at + 2 >= bytes.length
+                        || !HexFormat.isHexDigit(bytes[at + 1])
+                        || !HexFormat.isHexDigit(bytes[at + 2])) {
+                    throw new BadRequestException(what + " has a % that is not followed by two hexadecimal digits");
+                }
+                next = (byte) (HexFormat.fromHexDigit(bytes[at + 1]) << 4 | HexFormat.fromHexDigit(bytes[at + 2]));
+                at += 2;
+            }
+            bytes[length++] = next;
+        }
+        return Bodies.utf8(ByteBuffer.wrap(bytes, 0, length), what);
+    }
+}

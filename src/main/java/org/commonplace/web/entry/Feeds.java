@@ -1,0 +1,129 @@
+package org.commonplace.web.entry;
+
+import static java.util.Objects.requireNonNull;
+
+import com.rometools.rome.feed.atom.Category;
+import com.rometools.rome.feed.atom.Feed;
+import com.rometools.rome.feed.atom.Person;
+import com.rometools.rome.io.FeedException;
+import com.rometools.rome.io.WireFeedOutput;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.Response;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Date;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.core.store.Paging;
+import org.commonplace.core.text.Texts;
+import org.commonplace.kit.Link;
+import org.commonplace.kit.Links;
+
+/** Atom feeds. They hold what a stranger may see, whoever asks, because feed readers pass on what they fetch. */
+@ApplicationScoped
+public class Feeds {
+    private static final int LENGTH = 20;
+    private static final Pattern NOT_XML =
+            Pattern.compile("[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    Links links;
+
+    @Inject
+    Clock clock;
+
+    public Response atom(String title, Link page, EntryFilter filter) {
+        List<Entry> newest =
+                entries.list(Viewer.STRANGER, filter, Paging.first(LENGTH)).items();
+        Map<String, Function<Entry, String>> bodies = newest.stream()
+                .collect(Collectors.groupingBy(
+                        Entry::kind,
+                        Collectors.collectingAndThen(
+                                Collectors.toList(),
+                                ofKind -> kinds.of(ofKind.get(0)).bodies(ofKind))));
+
+        Feed feed = new Feed("atom_1.0");
+        feed.setEncoding("UTF-8");
+        feed.setId(links.current().absolute());
+        feed.setTitle(xml(title));
+        feed.setUpdated(date(newest.stream()
+                .map(Feeds::updated)
+                .max(Comparator.naturalOrder())
+                .orElseGet(clock::instant)));
+        feed.setAlternateLinks(List.of(link("alternate", page)));
+        feed.setOtherLinks(List.of(link("self", links.current())));
+        feed.setEntries(newest.stream()
+                .map(entry ->
+                        item(entry, requireNonNull(bodies.get(entry.kind())).apply(entry)))
+                .toList());
+        try {
+            return Response.ok(new WireFeedOutput().outputString(feed), "application/atom+xml;charset=UTF-8")
+                    .build();
+        } catch (FeedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private com.rometools.rome.feed.atom.Entry item(Entry entry, String html) {
+        var item = new com.rometools.rome.feed.atom.Entry();
+        // Not the entry's URL: a new title or prefix would make it a new item to every reader.
+        item.setId("urn:uuid:" + entry.uuid());
+        item.setTitle(xml(entry.title().isEmpty() ? Texts.excerpt(entry.summary(), 80) : entry.title()));
+        item.setAlternateLinks(List.of(link("alternate", kinds.link(entry))));
+        item.setPublished(date(entry.date()));
+        item.setUpdated(date(updated(entry)));
+        item.setCategories(entry.tags().stream().map(Feeds::category).toList());
+
+        Person author = new Person();
+        author.setName(xml(entry.author().name()));
+        author.setUrl(links.to("main.profile", entry.author().username()).absolute());
+        item.setAuthors(List.of(author));
+
+        var content = new com.rometools.rome.feed.atom.Content();
+        content.setType("html");
+        content.setValue(xml(kinds.absoluteHtml(entry, html)));
+        item.setContents(List.of(content));
+        return item;
+    }
+
+    /** A scheduled entry was last saved before it was published. */
+    private static Instant updated(Entry entry) {
+        return entry.updatedAt().isAfter(entry.date()) ? entry.updatedAt() : entry.date();
+    }
+
+    private static Category category(String tag) {
+        Category category = new Category();
+        category.setTerm(xml(tag));
+        return category;
+    }
+
+    private static com.rometools.rome.feed.atom.Link link(String relation, Link target) {
+        var link = new com.rometools.rome.feed.atom.Link();
+        link.setRel(relation);
+        link.setHref(target.absolute());
+        return link;
+    }
+
+    private static Date date(Instant time) {
+        return Date.from(time);
+    }
+
+    private static String xml(String text) {
+        return NOT_XML.matcher(text).replaceAll("");
+    }
+}

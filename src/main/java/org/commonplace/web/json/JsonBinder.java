@@ -1,0 +1,86 @@
+package org.commonplace.web.json;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.json.JsonArray;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
+import jakarta.json.JsonValue;
+import java.lang.reflect.Type;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Optional;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.text.Words;
+import org.commonplace.web.Records;
+import org.jspecify.annotations.Nullable;
+
+/** Fills a record from JSON. Unlike JSON-B it converts nothing silently, and names every field of the wrong type. */
+final class JsonBinder {
+
+    private JsonBinder() {}
+
+    static <T> T bind(JsonObject json, Class<T> type) {
+        Problems problems = new Problems();
+        Object[] values = JsonField.of(type).stream()
+                .map(field -> {
+                    try {
+                        return read(json.get(field.name()), field);
+                    } catch (Refusal.Invalid invalid) {
+                        problems.add(field.name(), requireNonNull(invalid.getMessage()));
+                        return null;
+                    }
+                })
+                .toArray();
+        problems.refuseIfAny();
+        return Records.build(type, values);
+    }
+
+    private static @Nullable Object read(@Nullable JsonValue json, JsonField field) {
+        if (field.nullable() && (json == null || json.getValueType() == JsonValue.ValueType.NULL)) {
+            return null;
+        }
+        if (json == null) {
+            if (field.optional()) {
+                return Optional.empty();
+            }
+            throw invalid(field.name(), "is required");
+        }
+        Object value = convert(json, field.type(), field.name());
+        return field.optional() ? Optional.of(value) : value;
+    }
+
+    private static Object convert(JsonValue json, Type type, String name) {
+        Class<?> target = JsonField.classOf(type);
+        if (target == List.class) {
+            if (json instanceof JsonArray array && array.stream().allMatch(JsonString.class::isInstance)) {
+                return array.stream()
+                        .map(item -> convert(item, JsonField.lastArgument(type), name))
+                        .toList();
+            }
+            throw invalid(name, "must be a list of strings");
+        }
+        if (!(json instanceof JsonString string)) {
+            throw invalid(name, "must be a string");
+        }
+        if (target.isEnum()) {
+            return Words.parse(target, string.getString(), name);
+        }
+        return target == Instant.class ? instant(string.getString(), name) : target.cast(string.getString());
+    }
+
+    private static Instant instant(String text, String name) {
+        try {
+            return OffsetDateTime.parse(text).toInstant();
+        } catch (DateTimeException e) {
+            throw invalid(name, "must be an ISO 8601 time with an offset, such as 2030-05-01T09:00:00Z");
+        }
+    }
+
+    private static Refusal.Invalid invalid(String name, String complaint) {
+        return new Refusal.Invalid(name, Words.label(name) + " " + complaint);
+    }
+}

@@ -1,0 +1,54 @@
+package org.commonplace.web.json;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.NotSupportedException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.ext.MessageBodyReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.web.Bodies;
+import org.jspecify.annotations.Nullable;
+
+/** Binds a JSON body to a {@link JsonInput} record. */
+@Dependent
+@Consumes({APPLICATION_JSON, MediaType.WILDCARD})
+public class JsonInputReader implements MessageBodyReader<JsonInput> {
+    @Inject
+    Bodies bodies;
+
+    @Inject
+    Limits limits;
+
+    public static boolean isJson(@Nullable String contentType) {
+        return Bodies.mediaType(contentType).matches("application/([\\w.-]+\\+)?json");
+    }
+
+    @Override
+    public boolean isReadable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
+        return JsonInput.class.isAssignableFrom(type);
+    }
+
+    @Override
+    public JsonInput readFrom(
+            Class<JsonInput> type,
+            Type genericType,
+            Annotation[] annotations,
+            MediaType mediaType,
+            MultivaluedMap<String, String> headers,
+            InputStream body)
+            throws IOException {
+        if (!isJson(headers.getFirst(HttpHeaders.CONTENT_TYPE))) {
+            throw new NotSupportedException("Content-Type must be application/json");
+        }
+        return JsonBinder.bind(JsonText.parse(bodies.text(body), limits.bodyDepth()), type);
+    }
+}

@@ -1,0 +1,7 @@
+package org.commonplace.web.json;
+
+/**
+ * Marks a public record that a resource answers with. Its components are written in order, with names in snake case and
+ * enums in lower case. An empty {@code Optional} is left out.
+ */
+public interface JsonOutput {}

@@ -1,0 +1,71 @@
+package org.commonplace.web.json;
+
+import jakarta.json.Json;
+import jakarta.json.JsonObject;
+import jakarta.json.stream.JsonLocation;
+import jakarta.json.stream.JsonParser;
+import jakarta.json.stream.JsonParserFactory;
+import jakarta.json.stream.JsonParsingException;
+import jakarta.ws.rs.BadRequestException;
+import java.io.StringReader;
+import java.util.Map;
+import org.commonplace.core.text.Texts;
+
+/** Parses a JSON object, after a first pass that needs no memory has checked that it is safe to. */
+final class JsonText {
+    /** A few megabytes of {@code 0,0,0} would otherwise fill the heap. */
+    private static final int MOST_VALUES = 100_000;
+
+    private static final JsonParserFactory PARSERS = Json.createParserFactory(Map.of());
+
+    private JsonText() {}
+
+    static JsonObject parse(String body, int deepest) {
+        String text = body.startsWith("\uFEFF") ? body.substring(1) : body;
+        if (!text.stripLeading().startsWith("{")) {
+            throw new BadRequestException("The body must be a JSON object");
+        }
+        try {
+            check(text, deepest);
+            try (JsonParser parser = PARSERS.createParser(new StringReader(text))) {
+                parser.next();
+                return parser.getObject();
+            }
+        } catch (JsonParsingException e) {
+            JsonLocation at = e.getLocation();
+            String place = at == null || at.getStreamOffset() < 0 || at.getStreamOffset() > text.length()
+                    ? "it ends too soon"
+                    : "see line %d, column %d".formatted(at.getLineNumber(), at.getColumnNumber());
+            throw new BadRequestException("The body is not valid JSON: " + place, e);
+        } catch (NumberFormatException | UnsupportedOperationException e) {
+            throw new BadRequestException("The body has a number that is too large", e);
+        }
+    }
+
+    private static void check(String text, int deepest) {
+        try (JsonParser parser = PARSERS.createParser(new StringReader(text))) {
+            int depth = 0;
+            for (int values = 1; parser.hasNext(); values++) {
+                switch (parser.next()) {
+                    case START_OBJECT, START_ARRAY -> depth++;
+                    case END_OBJECT, END_ARRAY -> depth--;
+                    case KEY_NAME, VALUE_STRING ->
+                        require(
+                                Texts.isStorable(parser.getString()),
+                                "Text cannot contain a NUL character or half of a surrogate pair");
+                    default -> {}
+                }
+                if (depth > deepest) {
+                    throw new BadRequestException("JSON cannot be nested more than " + deepest + " levels deep");
+                }
+                require(values <= MOST_VALUES, "JSON cannot have more than " + MOST_VALUES + " values");
+            }
+        }
+    }
+
+    private static void require(boolean valid, String message) {
+        if (!valid) {
+            throw new BadRequestException(message);
+        }
+    }
+}

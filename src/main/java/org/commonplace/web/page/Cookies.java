@@ -1,0 +1,70 @@
+package org.commonplace.web.page;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.commonplace.kit.BaseUrl;
+import org.commonplace.kit.SiteAddress;
+import org.commonplace.web.SiteHosts;
+
+/** The site's cookies: all HttpOnly and SameSite, and Secure whenever the site is served over TLS. */
+@RequestScoped
+public class Cookies {
+    private static final String PREFIX = "commonplace_";
+
+    @Inject
+    HttpServletRequest request;
+
+    @Inject
+    SiteAddress address;
+
+    @Inject
+    SiteHosts hosts;
+
+    private final Map<String, String> outgoing = new LinkedHashMap<>();
+
+    /** Read from the header, because servers give up on all cookies when another program's is malformed. */
+    public Optional<String> get(String name) {
+        String start = PREFIX + name + "=";
+        return Collections.list(request.getHeaders(HttpHeaders.COOKIE)).stream()
+                .flatMap(line -> Stream.of(line.split(";")))
+                .map(String::strip)
+                .filter(cookie -> cookie.startsWith(start) && cookie.length() > start.length())
+                .map(cookie -> cookie.substring(start.length()))
+                .findFirst();
+    }
+
+    /** Sets a cookie that ends when the browser closes. */
+    public void set(String name, String value) {
+        outgoing.put(name, header(name, value));
+    }
+
+    public void set(String name, String value, Duration life) {
+        outgoing.put(name, header(name, value) + "; Max-Age=" + life.toSeconds());
+    }
+
+    public void clear(String name) {
+        set(name, "", Duration.ZERO);
+    }
+
+    Collection<String> outgoing() {
+        return outgoing.values();
+    }
+
+    private String header(String name, String value) {
+        BaseUrl base = address.base();
+        return PREFIX + name + "=" + value
+                + "; Path=" + (base.path().isEmpty() ? "/" : base.path())
+                + (hosts.configured().size() > 1 ? "; Domain=" + base.host() : "")
+                + "; HttpOnly; SameSite=Lax"
+                + (base.isSecure() ? "; Secure" : "");
+    }
+}

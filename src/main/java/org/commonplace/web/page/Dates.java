@@ -1,0 +1,21 @@
+package org.commonplace.web.page;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
+/** Times as a page shows them until a script has put them in the reader's own zone. */
+public final class Dates {
+    private static final DateTimeFormatter DAY =
+            DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH).withZone(ZoneOffset.UTC);
+    private static final DateTimeFormatter MINUTE = DateTimeFormatter.ofPattern(
+                    "d MMMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
+            .withZone(ZoneOffset.UTC);
+
+    private Dates() {}
+
+    public static String format(Instant time, boolean withTime) {
+        return (withTime ? MINUTE : DAY).format(time);
+    }
+}

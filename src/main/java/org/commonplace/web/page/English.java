@@ -1,0 +1,16 @@
+package org.commonplace.web.page;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.mvc.locale.LocaleResolver;
+import jakarta.mvc.locale.LocaleResolverContext;
+import java.util.Locale;
+
+/** The pages are in English. Krazo's own resolver would parse {@code Accept-Language}, and fail on a malformed one. */
+@ApplicationScoped
+public class English implements LocaleResolver {
+
+    @Override
+    public Locale resolveLocale(LocaleResolverContext context) {
+        return Locale.ENGLISH;
+    }
+}

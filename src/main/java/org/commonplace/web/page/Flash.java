@@ -1,0 +1,55 @@
+package org.commonplace.web.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.commonplace.core.Signer;
+
+/** Messages that survive one redirect. They travel in a signed cookie, so any node can show them. */
+@RequestScoped
+public class Flash {
+    private static final String COOKIE = "flash";
+
+    @Inject
+    Cookies cookies;
+
+    @Inject
+    Signer signer;
+
+    private final List<String> added = new ArrayList<>();
+    private boolean shown;
+
+    public void add(String message) {
+        added.add(message);
+        String packed =
+                pending().stream().map(text -> URLEncoder.encode(text, UTF_8)).collect(joining("&"));
+        cookies.set(COOKIE, signer.seal(COOKIE, packed), Duration.ofMinutes(2));
+    }
+
+    /** The messages to show now, which no later page will repeat. */
+    List<String> take() {
+        List<String> messages = pending();
+        if (!messages.isEmpty()) {
+            cookies.clear(COOKIE);
+        }
+        added.clear();
+        shown = true;
+        return messages;
+    }
+
+    private List<String> pending() {
+        Stream<String> received =
+                cookies.get(COOKIE).filter(cookie -> !shown).flatMap(cookie -> signer.unseal(COOKIE, cookie)).stream()
+                        .flatMap(packed -> Stream.of(packed.split("&")))
+                        .map(text -> URLDecoder.decode(text, UTF_8));
+        return Stream.concat(received, added.stream()).distinct().toList();
+    }
+}

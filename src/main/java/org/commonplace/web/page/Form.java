@@ -1,0 +1,7 @@
+package org.commonplace.web.page;
+
+/**
+ * Marks a record that a controller method takes as its form. Each {@code String} component is the field of that name in
+ * snake case, or empty if it was not sent; each {@code boolean} is a checkbox.
+ */
+public interface Form {}

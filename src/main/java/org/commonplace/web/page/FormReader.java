@@ -1,0 +1,53 @@
+package org.commonplace.web.page;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.NotSupportedException;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.ext.MessageBodyReader;
+import java.io.InputStream;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
+import java.util.stream.Stream;
+import org.commonplace.core.text.Words;
+import org.commonplace.web.Records;
+
+/** Binds the submitted form to a {@link Form} record. */
+@Dependent
+@Consumes({MediaType.APPLICATION_FORM_URLENCODED, APPLICATION_JSON, MediaType.WILDCARD}) // JSON only to refuse it.
+public class FormReader implements MessageBodyReader<Form> {
+    @Inject
+    SubmittedForm submitted;
+
+    @Override
+    public boolean isReadable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
+        return Form.class.isAssignableFrom(type);
+    }
+
+    @Override
+    public Form readFrom(
+            Class<Form> type,
+            Type genericType,
+            Annotation[] annotations,
+            MediaType mediaType,
+            MultivaluedMap<String, String> headers,
+            InputStream body) {
+        if (!submitted.isPresent()) {
+            throw new NotSupportedException("Content-Type must be " + MediaType.APPLICATION_FORM_URLENCODED);
+        }
+        return Records.build(
+                type,
+                Stream.of(type.getRecordComponents())
+                        .map(component -> {
+                            String value = submitted
+                                    .field(Words.snakeCase(component.getName()))
+                                    .orElse("");
+                            return component.getType() == boolean.class ? (Object) !value.isEmpty() : value;
+                        })
+                        .toArray());
+    }
+}

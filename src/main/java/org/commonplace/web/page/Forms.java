@@ -1,0 +1,40 @@
+package org.commonplace.web.page;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.commonplace.core.Refusal;
+import org.commonplace.web.Failure;
+
+/** Shows a refused form again, with what was typed and what to mend. */
+@RequestScoped
+public class Forms {
+    private Optional<Failure> failure = Optional.empty();
+
+    /**
+     * Carries a form out.
+     *
+     * @param retry fills the models and names the template, if the action is refused
+     */
+    public Response attempt(Supplier<Response> action, Supplier<String> retry) {
+        try {
+            return action.get();
+        } catch (Refusal refusal) {
+            return refused(refusal, retry.get());
+        }
+    }
+
+    public Response refused(Refusal refusal, String template) {
+        Failure described = Failure.of(refusal);
+        failure = Optional.of(described);
+        return described
+                .withHeaders(Response.status(described.status()))
+                .entity(template)
+                .build();
+    }
+
+    Optional<Failure> failure() {
+        return failure;
+    }
+}

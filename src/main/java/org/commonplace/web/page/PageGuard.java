@@ -1,0 +1,55 @@
+package org.commonplace.web.page;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.ForbiddenException;
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import java.io.IOException;
+import java.util.Optional;
+import java.util.Set;
+import org.commonplace.kit.Exchange;
+import org.commonplace.web.CurrentUser;
+
+/** Keeps strangers to public routes, and lets a change through only with its CSRF token. */
+@ApplicationScoped
+public class PageGuard implements ContainerRequestFilter {
+    private static final Set<String> SAFE = Set.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.OPTIONS);
+
+    @Inject
+    Exchange exchange;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    SubmittedForm form;
+
+    @Inject
+    Csrf csrf;
+
+    @Inject
+    ReturnPath returnPath;
+
+    @Override
+    public void filter(ContainerRequestContext request) throws IOException {
+        boolean change = exchange.route().isPresent() && !SAFE.contains(request.getMethod());
+        if (change) {
+            form.read(request);
+        }
+        String token = form.field(Csrf.FIELD)
+                .or(() -> Optional.ofNullable(request.getHeaderString(Csrf.HEADER)))
+                .orElse("");
+        if (current.isShutOut()) {
+            if (change && !token.isEmpty()) {
+                // A redirect would throw away what was typed; the error page hands it back.
+                throw new ForbiddenException("You have been signed out, so nothing was saved. Sign in and try again");
+            }
+            request.abortWith(returnPath.signInAndReturn().redirect());
+        } else if (change && !csrf.accepts(token)) {
+            throw new ForbiddenException(
+                    "This form is out of date or its CSRF token is missing, so nothing was saved. Open the page again, with cookies allowed");
+        }
+    }
+}

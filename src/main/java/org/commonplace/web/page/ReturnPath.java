@@ -1,0 +1,79 @@
+package org.commonplace.web.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.commonplace.kit.BaseUrl;
+import org.commonplace.kit.Exchange;
+import org.commonplace.kit.Link;
+import org.commonplace.kit.Links;
+import org.commonplace.kit.SiteAddress;
+import org.commonplace.web.Query;
+import org.commonplace.web.SiteHosts;
+
+/** Carries a visitor's destination through the sign-in form, and follows it only within the site. */
+@ApplicationScoped
+public class ReturnPath {
+    private static final Pattern UNSAFE = Pattern.compile("[^\\w.~!$&'()*+,;=:@/?#%-]|%(?!\\p{XDigit}{2})|#(?=.*#)");
+    private static final Pattern DOT_SEGMENT = Pattern.compile("(?i)^[^?#]*/(\\.|%2e){2}([/?#]|$)");
+
+    @Inject
+    Links links;
+
+    @Inject
+    Query query;
+
+    @Inject
+    Exchange exchange;
+
+    @Inject
+    SiteAddress address;
+
+    @Inject
+    SiteHosts hosts;
+
+    /** The sign-in page, set to come back here. */
+    public Link signInAndReturn() {
+        String here = exchange.subdomain().isEmpty()
+                ? links.current().href()
+                : links.current().absolute();
+        boolean canReturn = exchange.isReadable();
+        return links.to("auth.login")
+                .query("next", canReturn ? here + (query.raw().isEmpty() ? "" : "?" + query.raw()) : null);
+    }
+
+    /** A redirect to the target if it is on this site, and otherwise to the home page. */
+    public Response follow(String next) {
+        List<BaseUrl> bases = hosts.configured().isEmpty() ? List.of(address.base()) : hosts.configured();
+        return resolve(next, bases)
+                .map(url -> Response.status(Response.Status.SEE_OTHER)
+                        .header(HttpHeaders.LOCATION, url)
+                        .build())
+                .orElseGet(() -> links.to("main.index").redirect());
+    }
+
+    static Optional<String> resolve(String next, List<BaseUrl> bases) {
+        if (next.length() > 4000
+                || next.startsWith("//")
+                || next.chars().anyMatch(c -> c < ' ' || c == '\\')
+                || DOT_SEGMENT.matcher(next).find()) {
+            return Optional.empty();
+        }
+        String url = next.startsWith("/") ? bases.get(0).origin() + next : next;
+        return bases.stream()
+                .map(base -> base + "/")
+                .filter(url::startsWith)
+                .findFirst()
+                .map(base -> base
+                        + UNSAFE.matcher(url.substring(base.length()))
+                                .replaceAll(character -> URLEncoder.encode(character.group(), UTF_8)
+                                        .replace("+", "%20")));
+    }
+}

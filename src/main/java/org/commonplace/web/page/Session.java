@@ -1,0 +1,68 @@
+package org.commonplace.web.page;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.time.Duration;
+import org.commonplace.core.account.Caller;
+import org.commonplace.core.account.Credentials;
+import org.commonplace.core.account.SignIn;
+import org.commonplace.core.account.User;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.RequestOrigin;
+
+/** Signs this browser in and out. */
+@ApplicationScoped
+public class Session {
+    static final String COOKIE = "session";
+    private static final String DEVICE = "device";
+
+    @Inject
+    Cookies cookies;
+
+    @Inject
+    Credentials credentials;
+
+    @Inject
+    SignIn signIn;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    RequestOrigin origin;
+
+    @Inject
+    HttpServletRequest request;
+
+    public void start(User user, boolean remembered) {
+        if (current.viewer().isSignedIn()) {
+            end();
+        }
+        String label = Browsers.describe(requireNonNullElse(request.getHeader(HttpHeaders.USER_AGENT), ""));
+        String secret = credentials.startSession(user, label, remembered).secret();
+        if (remembered) {
+            cookies.set(COOKIE, secret, Credentials.LONG_LIFE);
+        } else {
+            cookies.set(COOKIE, secret);
+        }
+        markDevice(user);
+    }
+
+    public void end() {
+        credentials.revoke(current.user(), current.credential().id());
+        cookies.clear(COOKIE);
+    }
+
+    /** Lets this browser sign in even while someone at the same address is being slowed down. */
+    public void markDevice(User user) {
+        cookies.set(DEVICE, signIn.deviceMark(user), Duration.ofDays(365));
+    }
+
+    public Caller caller() {
+        return new Caller(origin.client(), cookies.get(DEVICE).orElse(""));
+    }
+}

@@ -1,0 +1,50 @@
+package org.commonplace.web.page;
+
+import static java.util.stream.Collectors.joining;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.commonplace.web.Bodies;
+import org.commonplace.web.UrlEncoded;
+
+/** The fields of the request's form, read once for the CSRF check and the controller. */
+@RequestScoped
+public class SubmittedForm {
+    @Inject
+    Bodies bodies;
+
+    private Map<String, String> fields = Map.of();
+    private boolean present;
+
+    void read(ContainerRequestContext request) throws IOException {
+        present = Bodies.mediaType(request.getHeaderString(HttpHeaders.CONTENT_TYPE))
+                .equals(MediaType.APPLICATION_FORM_URLENCODED);
+        if (present) {
+            fields = UrlEncoded.parse(bodies.text(request.getEntityStream()), "The form");
+        }
+    }
+
+    boolean isPresent() {
+        return present;
+    }
+
+    /** With the line ends that were typed: a browser sends each as CRLF. */
+    Optional<String> field(String name) {
+        return Optional.ofNullable(fields.get(name)).map(value -> value.replace("\r\n", "\n"));
+    }
+
+    /** What an error page hands back, so that nobody's writing is lost. */
+    public String writing() {
+        return Stream.of("title", "content")
+                .flatMap(name -> field(name).stream())
+                .collect(joining("\n\n"))
+                .strip();
+    }
+}

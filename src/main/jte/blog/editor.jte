@@ -1,0 +1,50 @@
+@import java.util.Optional
+@import org.commonplace.blueprints.blog.Post
+@import org.commonplace.blueprints.blog.PostForm
+@import org.commonplace.core.entry.Entry
+@import org.commonplace.core.entry.Status
+@import org.commonplace.web.page.Page
+@param Page page
+@param PostForm form
+@param Optional<Entry> editing
+@param String preview = null
+@param Post theirs = null
+!{String heading = editing.isPresent() ? "Edit post" : "New post";}
+!{boolean published = editing.isPresent() && editing.get().status(page.now()) == Status.PUBLISHED;}
+${page.layout(heading, @`
+  <script defer src="${page.asset("blog/editor.js")}"></script>
+`, @`
+  <h1>${heading}</h1>
+  @if(theirs != null)
+    <section class="group" id="conflict">
+      <h2>The version saved meanwhile</h2>
+      <p class="hint">Your own text is below, unsaved. Copy over what you want to keep: saving again replaces this version.</p>
+      <p><strong>${theirs.entry().title()}</strong></p>
+      @template.web.byline(page = page, entry = theirs.entry())
+      <pre class="source" tabindex="0">${theirs.content()}</pre>
+      @template.web.tags(page = page, entry = theirs.entry())
+    </section>
+  @endif
+  <form class="editor" method="post" action="${editing.isPresent() ? page.url(".update", editing.get().id()) : page.url(".create")}" data-preview="${page.url(".preview")}">
+    ${page.csrf()}
+    <input type="hidden" name="version" value="${form.version()}">
+    <input type="hidden" name="zone" value="${form.zone()}">
+    @template.web.field(page = page, name = "title", label = "Title", value = form.title(), required = true)
+    @template.web.field(page = page, name = "content", label = "Text", value = form.content(), rows = 14, hint = "Markdown works: **bold**, *italic*, [a link](https://example.org), lists, tables, code and #tags.")
+    <section class="group" id="preview" aria-label="Preview" hidden="${preview == null}">
+      @if(preview != null)
+        @template.blog.preview(preview = preview)
+      @endif
+    </section>
+    @template.web.field(page = page, name = "tags", label = "Tags", value = form.tags(), hint = "With commas between them.")
+    <div class="pair">
+      @template.web.visibility(page = page, value = form.visibility())
+      @template.web.field(page = page, name = "publish_at", label = "Publishing time", type = "datetime-local", value = form.publishAt(), hint = "Leave empty for now. Time zone: " + form.zone())
+    </div>
+    <p class="actions">
+      <button class="primary" name="action" value="publish">${published ? "Save" : "Publish"}</button>
+      <button name="action" value="draft">${published ? "Unpublish" : "Save draft"}</button>
+      <button name="action" value="preview" formnovalidate>Preview</button>
+    </p>
+  </form>
+`)}

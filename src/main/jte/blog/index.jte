@@ -1,0 +1,15 @@
+@import org.commonplace.core.entry.Entry
+@import org.commonplace.core.entry.Status
+@import org.commonplace.core.store.Listing
+@import org.commonplace.web.page.Page
+@param Page page
+@param Listing<Entry> listing
+${page.layout("Blog", @`
+  <link rel="alternate" type="application/atom+xml" title="Blog" href="${page.url(".feed")}">
+`, @`
+  @template.blog.tabs(page = page, status = Status.PUBLISHED)
+  @template.web.entries(page = page, listing = listing, empty = @`
+    <p>There are no posts yet.</p>
+    <a class="button primary" href="${page.url(".write")}">Write the first</a>
+  `)
+`)}

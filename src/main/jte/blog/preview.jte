@@ -1,0 +1,2 @@
+@param String preview
+<div class="prose" dir="auto">$unsafe{preview}</div>

@@ -1,0 +1,13 @@
+@import org.commonplace.web.page.Page
+@param Page page
+${page.layout("About", @`
+  <h1>About</h1>
+  <div class="prose">
+    <p>A commonplace book is where people once copied down whatever was worth keeping. This site is one that a family, club or team keeps together.</p>
+    <p>Each author chooses who can read each thing: everyone, anyone with the link, members, accepted followers, or nobody else. Whoever runs the server can read everything that is stored on it.</p>
+    <p>There are no adverts and no trackers, and reading sets no cookie. To hear of what is new, add the <a href="${page.url("main.feed")}">feed</a> to a feed reader.</p>
+  </div>
+  @if(!page.viewer().isSignedIn())
+    <p class="actions">@template.web.start(page = page)</p>
+  @endif
+`)}

@@ -1,0 +1,40 @@
+@import java.util.Optional
+@import org.commonplace.core.account.Follow
+@import org.commonplace.core.account.User
+@import org.commonplace.core.entry.Entry
+@import org.commonplace.core.store.Listing
+@import org.commonplace.web.page.Page
+@param Page page
+@param User member
+@param Optional<Follow> follow
+@param Listing<Entry> listing
+${page.layout(member.name(), @`
+  <header class="profile">
+    @template.web.avatar(user = member)
+    <div>
+      <h1 dir="auto">${member.name()}</h1>
+      <p class="hint">${"@" + member.username()} · joined @template.web.time(time = member.createdAt())</p>
+    </div>
+    @if(page.viewer().is(member))
+      <a class="button small" href="${page.url("auth.settings")}">Edit profile</a>
+    @elseif(follow.isPresent())
+      @template.web.action(page = page, url = page.url(".unfollow", member.username()), label = "Unfollow")
+    @elseif(page.viewer().isSignedIn())
+      @template.web.action(page = page, url = page.url(".follow", member.username()), label = "Follow")
+    @endif
+  </header>
+  @if(!member.bio().isEmpty())
+    <p class="bio" dir="auto">${member.bio()}</p>
+  @endif
+  @if(follow.isPresent() && !follow.get().isAccepted())
+    <p class="hint">You will see what ${member.name()} shares with followers once they accept you.</p>
+  @endif
+  @template.web.entries(page = page, listing = listing, empty = @`
+    @if(page.viewer().is(member))
+      <p>You have not published anything yet.</p>
+      @template.web.start(page = page)
+    @else
+      <p>${member.name()} has not shared anything with you yet. See <a href="${page.url(".index")}">what others have</a>.</p>
+    @endif
+  `)
+`)}

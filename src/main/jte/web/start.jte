@@ -1,0 +1,12 @@
+@import org.commonplace.web.page.NavItem
+@import org.commonplace.web.page.Page
+@param Page page
+@if(page.viewer().isSignedIn())
+  @for(var item : page.menu(NavItem.Place.CREATE))
+    <a class="button primary" href="${item.url()}">${item.label()} something</a>
+  @endfor
+@elseif(page.isSignUpOpen())
+  <a class="button primary" href="${page.url("auth.register")}">Make an account</a>
+@else
+  <a class="button primary" href="${page.signInUrl()}">Sign in</a>
+@endif

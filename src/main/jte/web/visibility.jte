@@ -1,0 +1,15 @@
+@import org.commonplace.core.entry.Visibility
+@import org.commonplace.core.text.Words
+@import org.commonplace.web.page.Labels
+@import org.commonplace.web.page.Page
+@param Page page
+@param String value
+<div class="field">
+  <label for="visibility">Who can read it</label>
+  <select id="visibility" name="visibility" aria-describedby="visibility-help">
+    @for(var visibility : Visibility.values())
+      <option value="${Words.of(visibility)}" selected="${Words.of(visibility).equals(value)}">${Labels.of(visibility)}</option>
+    @endfor
+  </select>
+  @template.web.help(name = "visibility", problems = page.problems("visibility"))
+</div>

@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<persistence xmlns="https://jakarta.ee/xml/ns/persistence" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="https://jakarta.ee/xml/ns/persistence https://jakarta.ee/xml/ns/persistence/persistence_3_0.xsd"
+    version="3.0">
+  <persistence-unit name="commonplace">
+    <provider>org.hibernate.jpa.HibernatePersistenceProvider</provider>
+    <jta-data-source>java:app/jdbc/commonplace</jta-data-source>
+    <shared-cache-mode>NONE</shared-cache-mode>
+    <validation-mode>NONE</validation-mode>
+    <properties>
+      <property name="hibernate.physical_naming_strategy" value="org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy"/>
+      <!-- The tags of a whole page of entries load in one query. -->
+      <property name="hibernate.default_batch_fetch_size" value="128"/>
+      <!-- WildFly otherwise starts the unit before it has read the data source's annotation. -->
+      <property name="wildfly.jpa.twophasebootstrap" value="false"/>
+    </properties>
+  </persistence-unit>
+</persistence>

@@ -1,0 +1,5 @@
+create table posts (
+    id           bigint primary key references entries on delete cascade,
+    content      varchar not null,
+    content_html varchar not null
+);

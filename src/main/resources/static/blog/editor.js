@@ -1,0 +1,46 @@
+// A live preview, the writer's own time zone, and a warning before unsaved text is left behind.
+(() => {
+  const form = document.querySelector('form.editor');
+  const { title, content, zone, publish_at: time } = form.elements;
+  const pane = document.getElementById('preview');
+
+  const ownZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+  if (zone.value === 'UTC' && ownZone) {
+    if (time.value) {
+      const instant = new Date(time.value + 'Z');
+      time.value = new Date(instant - instant.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+    }
+    zone.value = ownZone;
+    const hint = document.querySelector('#publish_at-help .hint');
+    hint.textContent = hint.textContent.replace('UTC', ownZone);
+  }
+
+  let latest = 0;
+  async function preview() {
+    const turn = ++latest;
+    const html = await fetch(form.dataset.preview, { method: 'POST', body: new URLSearchParams(new FormData(form)) })
+      .then(answer => answer.ok ? answer.text() : null, () => null);
+    if (turn !== latest) return;
+    pane.innerHTML = html ?? '<p class="error">The preview is not available. Your text is still here.</p>';
+    pane.hidden = false;
+    pane.dispatchEvent(new Event('content-added', { bubbles: true }));
+  }
+
+  form.querySelector('[value="preview"]').addEventListener('click', event => {
+    event.preventDefault();
+    preview().then(() => pane.scrollIntoView({ block: 'nearest' }));
+  });
+
+  let pause;
+  content.addEventListener('input', () => {
+    clearTimeout(pause);
+    if (!pane.hidden) pause = setTimeout(preview, 400);
+  });
+
+  let submitted = false;
+  form.addEventListener('submit', () => { submitted = true; });
+  form.addEventListener('input', () => { submitted = false; });
+  addEventListener('beforeunload', event => {
+    if (!submitted && [title, content].some(field => field.value !== field.defaultValue)) event.preventDefault();
+  });
+})();
