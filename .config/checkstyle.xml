@@ -19,7 +19,9 @@
     <module name="EqualsHashCode"/>
     <module name="FallThrough"/>
     <module name="FinalClass"/>
-    <module name="HideUtilityClassConstructor"/>
+    <module name="HideUtilityClassConstructor">
+      <property name="ignoreAnnotatedBy" value="ApplicationScoped"/>
+    </module>
     <module name="IllegalImport"/>
     <module name="InnerAssignment"/>
     <module name="LocalVariableName"/>

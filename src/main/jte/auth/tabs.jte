@@ -4,7 +4,7 @@
 <h1>Settings</h1>
 <nav class="tabs" aria-label="Settings">
   <a href="${page.url(".settings")}" aria-current="${String.valueOf(current.equals("account"))}">Account</a>
-  <a href="${page.url(".sessions")}" aria-current="${String.valueOf(current.equals("sessions"))}">Sessions and tokens</a>
+  <a href="${page.url(".sessions")}" aria-current="${String.valueOf(current.equals("sessions"))}">Sessions</a>
   @if(page.viewer().isAdmin())
     <a href="${page.url(".invites")}" aria-current="${String.valueOf(current.equals("invites"))}">Invites</a>
   @endif

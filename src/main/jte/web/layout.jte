@@ -62,7 +62,8 @@
     <p class="notice" role="status">${message}</p>
   @endfor
   @if(page.refusal().isPresent())
-    <p class="notice problem" role="alert">${page.refusal().get().message()}.</p>
+    !{var refusal = page.refusal().get();}
+    <p class="notice problem" role="alert">${refusal.problems().isEmpty() ? refusal.message() : "That did not go through. What to mend is marked below"}.</p>
   @endif
   ${body}
 </main>

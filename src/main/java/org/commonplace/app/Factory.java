@@ -24,7 +24,7 @@ public class Factory {
 
     @Produces
     @Singleton
-    static Registry create(Settings settings) {
+    public static Registry create(Settings settings) {
         App site = App.at(SiteApplication.PATH).add(SessionHook.class, UrlGuard.class, PageGuard.class, Page.class);
         App api = App.at(ApiApplication.PATH).add(UrlGuard.class);
 

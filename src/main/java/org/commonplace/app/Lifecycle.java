@@ -7,6 +7,7 @@ import jakarta.servlet.ServletContextListener;
 import jakarta.servlet.annotation.WebListener;
 import java.util.logging.Logger;
 import org.commonplace.core.Signer;
+import org.commonplace.core.StartFailure;
 import org.commonplace.core.account.SignUp;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
@@ -48,8 +49,7 @@ public class Lifecycle implements ServletContextListener {
                     registryWhenAsked.get(),
                     event.getServletContext().getContextPath());
         } catch (SetupException | RegistrationException e) {
-            // Servers bury the exception under their own, so its message gets a line to itself.
-            LOG.severe(e.getMessage());
+            StartFailure.report(e);
             throw e;
         }
     }

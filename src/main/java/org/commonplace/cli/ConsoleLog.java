@@ -1,7 +1,9 @@
 package org.commonplace.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
@@ -13,6 +15,7 @@ import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.SimpleFormatter;
 import java.util.stream.Stream;
+import org.commonplace.core.settings.SetupException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +33,13 @@ public final class ConsoleLog extends Handler {
 
     static void takeOver(boolean showEverything) {
         verbose = showEverything;
+        if (!verbose) {
+            // Payara also writes notes straight to these.
+            PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+            System.setOut(nowhere);
+            System.setErr(nowhere);
+        }
+        Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> failure.printStackTrace(OUT));
     }
 
     static void ready(String line) {
@@ -59,7 +69,7 @@ public final class ConsoleLog extends Handler {
 
     private static void noteFailure(LogRecord record, boolean own) {
         if (own) {
-            FAILURE.set(record.getMessage());
+            FAILURE.set(record.getMessage().replace(SetupException.HEADLINE, ""));
         } else if (record.getThrown() != null) {
             Throwable root = Stream.iterate(record.getThrown(), Objects::nonNull, Throwable::getCause)
                     .limit(50)

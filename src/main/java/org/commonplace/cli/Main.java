@@ -1,5 +1,8 @@
 package org.commonplace.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
 import org.commonplace.core.settings.SetupException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -20,13 +23,15 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        CommandLine commands = new CommandLine(new Main()).setExecutionExceptionHandler((failure, command, parsed) -> {
-            if (failure instanceof SetupException) {
-                command.getErr().println("Commonplace cannot start. " + failure.getMessage());
-                return 1;
-            }
-            throw failure;
-        });
+        CommandLine commands = new CommandLine(new Main())
+                .setErr(new PrintWriter(System.err, true, UTF_8))
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (failure instanceof SetupException) {
+                        command.getErr().println(SetupException.HEADLINE + failure.getMessage());
+                        return 1;
+                    }
+                    throw failure;
+                });
         System.exit(commands.execute(arguments));
     }
 }

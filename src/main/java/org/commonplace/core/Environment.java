@@ -6,6 +6,7 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.ZoneOffset;
 import java.util.Objects;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.settings.SettingSource;
@@ -23,11 +24,13 @@ public class Environment {
     public static Settings settings() {
         Config config = ConfigProvider.getConfig(Environment.class.getClassLoader());
         // Straight from the sources, so that "${" in a password is not taken for an expression.
-        return Settings.read(new SettingSource(
-                name -> StreamSupport.stream(config.getConfigSources().spliterator(), false)
-                        .map(source -> source.getValue(name))
-                        .filter(Objects::nonNull)
-                        .findFirst()));
+        return Settings.read(new SettingSource(name -> StreamSupport.stream(
+                        config.getConfigSources().spliterator(), false)
+                // Payara derives a variable's name in the machine's language, and in Turkish finds none with an I.
+                .flatMap(source ->
+                        Stream.of(name, SettingSource.variableOf(name)).map(source::getValue))
+                .filter(Objects::nonNull)
+                .findFirst()));
     }
 
     @Produces

@@ -1,5 +1,7 @@
 package org.commonplace.kit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import gg.jte.Content;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
@@ -30,9 +32,10 @@ public class Templates {
 
     /** A whole page, for hooks and mappers. A controller returns the template's name instead. */
     public Response.ResponseBuilder page(int status, String template, Map<String, ?> values) {
+        // Bytes, because RESTEasy escapes the markup of a 400 whose entity is a string.
         return Response.status(status)
                 .type(MediaType.TEXT_HTML_TYPE.withCharset("UTF-8"))
-                .entity(render(template, values));
+                .entity(render(template, values).getBytes(UTF_8));
     }
 
     /** A template to put inside another, chosen by name at run time so that it can be overridden. */

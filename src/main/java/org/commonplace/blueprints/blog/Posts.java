@@ -127,7 +127,9 @@ public class Posts {
         Visibility visibility =
                 change.visibility().or(() -> entry.map(Entry::visibility)).orElse(Visibility.PUBLIC);
         return new Checked(
-                new Revision(title, rendered.text(), tags, visibility, publishedAt, null), content, rendered.html());
+                new Revision(title, rendered.opening(), rendered.text(), tags, visibility, publishedAt, null),
+                content,
+                rendered.html());
     }
 
     private Problems checkLength(String content, Problems problems) {

@@ -14,7 +14,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.util.List;
@@ -106,7 +105,7 @@ public class PostsResource {
     public Response update(
             @PathParam("id") long id,
             @QueryParam("key") @Nullable String key,
-            @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch,
+            @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch,
             PostChange change) {
         return ok(posts.update(current.user(), Post.ref(id, key), Versions.accepted(ifMatch), change));
     }
@@ -117,7 +116,7 @@ public class PostsResource {
     public void delete(
             @PathParam("id") long id,
             @QueryParam("key") @Nullable String key,
-            @HeaderParam(HttpHeaders.IF_MATCH) @Nullable String ifMatch) {
+            @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch) {
         entries.delete(current.user(), Post.ref(id, key), Versions.accepted(ifMatch));
     }
 

@@ -75,7 +75,7 @@ public class Entry {
     void revise(Revision revision, Instant now) {
         title = revision.title();
         slug = Texts.slug(title);
-        summary = Texts.excerpt(revision.text(), 240);
+        summary = Texts.excerpt(revision.opening(), 240);
         visibility = revision.visibility();
         if (!tags().equals(revision.tags())) {
             tags.clear();

@@ -7,11 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The whole new state of an entry, already checked.
  *
- * @param text plain words, from which the summary and the searchable text are taken
+ * @param opening plain words, which are cut short to make the summary
+ * @param text all of its plain words, for search
  * @param publishedAt null for a draft
  */
 public record Revision(
         String title,
+        String opening,
         String text,
         List<String> tags,
         Visibility visibility,
@@ -20,6 +22,6 @@ public record Revision(
 
     /** Something public with no tags, published at the given time. */
     public static Revision published(String title, String text, Instant time) {
-        return new Revision(title, text, List.of(), Visibility.PUBLIC, time, null);
+        return new Revision(title, text, text, List.of(), Visibility.PUBLIC, time, null);
     }
 }

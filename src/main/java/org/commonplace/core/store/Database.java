@@ -16,17 +16,15 @@ import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
-import org.h2.api.ErrorCode;
 
 /** Opens, migrates and closes the site's database. */
 @ApplicationScoped
 @DataSourceDefinition(
         name = "java:app/jdbc/commonplace",
         className = "org.commonplace.core.store.SiteDataSource",
+        description = "Commonplace",
         minPoolSize = 2,
-        maxPoolSize = 16,
-        // WildFly refuses a data source without any property.
-        properties = "loginTimeout=10")
+        maxPoolSize = 16)
 public class Database {
     private static final Logger LOG = Logger.getLogger(Database.class.getName());
 
@@ -37,22 +35,9 @@ public class Database {
 
     /** Brings the tables of {@code core}, and then of each blueprint, up to date. Each has a history of its own. */
     public void open(List<String> blueprints) {
-        DataSource source = new SiteDataSource(settings.database());
-        try {
-            source.getConnection().close();
-        } catch (SQLException e) {
-            throw new SetupException(explain(e), e);
-        }
+        DataSource source = new SiteDataSource(new Connector(settings));
         open = true;
         Stream.concat(Stream.of("core"), blueprints.stream()).forEach(owner -> migrate(source, owner));
-    }
-
-    private String explain(SQLException failure) {
-        if (failure.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
-            return "Another server is using %s. Stop it, or set COMMONPLACE_DATA to another directory."
-                    .formatted(settings.data());
-        }
-        return "The database at %s cannot be opened: %s".formatted(settings.database(), failure.getMessage());
     }
 
     private static void migrate(DataSource source, String owner) {
@@ -79,7 +64,7 @@ public class Database {
     /** Lets the embedded database compact its file and give up its lock. */
     public void close() {
         if (open && settings.database().isH2()) {
-            try (Connection connection = new SiteDataSource(settings.database()).getConnection();
+            try (Connection connection = new Connector(settings).open();
                     Statement statement = connection.createStatement()) {
                 statement.execute("SHUTDOWN");
             } catch (SQLException e) {

@@ -4,46 +4,28 @@ import java.io.PrintWriter;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
-import java.util.Properties;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
 import org.commonplace.core.Environment;
-import org.commonplace.core.settings.DataDirectory;
-import org.commonplace.core.settings.DatabaseUrl;
-import org.commonplace.core.settings.Settings;
+import org.commonplace.core.StartFailure;
+import org.commonplace.core.settings.SetupException;
 import org.jspecify.annotations.Nullable;
 
 /** Connects to the database that the settings name. The server pools it, so no server needs a data source set up. */
 public class SiteDataSource implements DataSource {
-    private @Nullable DatabaseUrl database;
+    private @Nullable Connector connector;
     private @Nullable PrintWriter logWriter;
-    private int loginTimeout = 10;
 
     /** For the server. */
     public SiteDataSource() {}
 
-    SiteDataSource(DatabaseUrl database) {
-        this.database = database;
+    SiteDataSource(Connector connector) {
+        this.connector = connector;
     }
 
     @Override
     public Connection getConnection() throws SQLException {
-        DatabaseUrl url = database();
-        Properties properties = new Properties();
-        if (!url.user().isEmpty()) {
-            properties.setProperty("user", url.user());
-            properties.setProperty("password", url.password());
-        }
-        // Not through DriverManager, which could pick the server's own H2.
-        if (url.isH2()) {
-            return new org.h2.Driver().connect(url.jdbc(), properties);
-        }
-        properties.setProperty("loginTimeout", String.valueOf(loginTimeout));
-        Connection connection = new org.postgresql.Driver().connect(url.jdbc(), properties);
-        if (connection == null) {
-            throw new SQLException("The driver does not understand " + url);
-        }
-        return connection;
+        return connector().open();
     }
 
     /** The settings hold the credentials, whatever the server passes. */
@@ -52,26 +34,31 @@ public class SiteDataSource implements DataSource {
         return getConnection();
     }
 
-    private synchronized DatabaseUrl database() {
-        if (database == null) {
-            Settings settings = Environment.settings();
-            if (!settings.database().isInMemory()) {
-                DataDirectory.prepare(settings.data());
+    /** Hibernate connects before any of our start-up code runs, so this is where a bad set-up first shows. */
+    private synchronized Connector connector() throws SQLException {
+        if (connector == null) {
+            try {
+                Connector checked = new Connector(Environment.settings());
+                checked.openOrExplain().close();
+                connector = checked;
+            } catch (SetupException e) {
+                StartFailure.report(e);
+                throw new SQLException(e.getMessage(), e);
             }
-            database = settings.database();
         }
-        return database;
+        return connector;
     }
+
+    /** WildFly refuses a data source on which it can set no property. */
+    public void setDescription(String unused) {}
 
     @Override
     public int getLoginTimeout() {
-        return loginTimeout;
+        return 0;
     }
 
     @Override
-    public void setLoginTimeout(int seconds) {
-        loginTimeout = seconds > 0 ? seconds : loginTimeout;
-    }
+    public void setLoginTimeout(int unused) {}
 
     @Override
     public @Nullable PrintWriter getLogWriter() {

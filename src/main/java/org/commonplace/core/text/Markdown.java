@@ -1,5 +1,7 @@
 package org.commonplace.core.text;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import org.commonmark.Extension;
 import org.commonmark.ext.autolink.AutolinkExtension;
@@ -11,6 +13,7 @@ import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 
 /** CommonMark with tables, strikethrough, task lists, autolinks, footnotes and hashtags. */
 public final class Markdown {
@@ -28,9 +31,10 @@ public final class Markdown {
      * A text made safe to show.
      *
      * @param html sanitised, with links to the site's own pages starting at {@link Html#SITE}
-     * @param text the words alone, for summaries and search
+     * @param opening the words of its first paragraphs, for a summary
+     * @param text all of its words, for search
      */
-    public record Rendered(String html, String text, List<String> hashtags) {}
+    public record Rendered(String html, String opening, String text, List<String> hashtags) {}
 
     private final Parser parser;
     private final HtmlRenderer renderer;
@@ -52,7 +56,14 @@ public final class Markdown {
         List<String> hashtags = Hashtags.link(document.body());
         String html = document.body().html();
         document.select("a.footnote-backref, sup.footnote-ref").remove();
-        return new Rendered(html, document.body().text(), hashtags);
+        String text = document.body().text();
+        String opening = document.body().children().stream()
+                .dropWhile(block -> !block.nameIs("p") || !block.hasText())
+                .takeWhile(block -> block.nameIs("p"))
+                .limit(10)
+                .map(Element::text)
+                .collect(joining(" "));
+        return new Rendered(html, opening.isEmpty() ? text : opening, text, hashtags);
     }
 
     /** The hashtags that {@link #render} linked in this HTML. */

@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** An entry's version as {@code ETag} and {@code If-Match} spell it. */
 public final class Versions {
 
+    /** In lower case, or Jersey on a machine set to Turkish would never find it. */
+    public static final String IF_MATCH = "if-match";
+
     private Versions() {}
 
     public static EntityTag tag(Entry entry) {

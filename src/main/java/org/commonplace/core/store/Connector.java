@@ -1,0 +1,70 @@
+package org.commonplace.core.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Properties;
+import org.commonplace.core.settings.DataDirectory;
+import org.commonplace.core.settings.DatabaseUrl;
+import org.commonplace.core.settings.Settings;
+import org.commonplace.core.settings.SetupException;
+import org.commonplace.core.text.Texts;
+import org.h2.api.ErrorCode;
+
+/** Opens connections to the database that the settings name. */
+final class Connector {
+    private static final String LOGIN_SECONDS = "10";
+
+    private final Settings settings;
+
+    Connector(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** For the first connection, whose failure is the operator's to mend. */
+    Connection openOrExplain() {
+        if (!settings.database().isInMemory()) {
+            DataDirectory.prepare(settings.data());
+        }
+        try {
+            return open();
+        } catch (SQLException e) {
+            throw new SetupException(explain(e), e);
+        }
+    }
+
+    /** Not through {@code DriverManager}, which could pick the server's own H2. */
+    Connection open() throws SQLException {
+        DatabaseUrl url = settings.database();
+        Properties properties = new Properties();
+        if (!url.user().isEmpty()) {
+            properties.setProperty("user", url.user());
+            properties.setProperty("password", url.password());
+        }
+        if (url.isH2()) {
+            return new org.h2.Driver().connect(url.jdbc(), properties);
+        }
+        properties.setProperty("loginTimeout", LOGIN_SECONDS);
+        properties.setProperty("tcpKeepAlive", "true");
+        if (org.postgresql.Driver.parseURL(url.jdbc(), properties) == null) {
+            // The driver's own message would repeat the URL, password and all.
+            throw new SQLException("The driver cannot read that address.");
+        }
+        return requireNonNull(new org.postgresql.Driver().connect(url.jdbc(), properties));
+    }
+
+    private String explain(SQLException failure) {
+        if (failure.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
+            return "Another server is using %s. Stop it, or set COMMONPLACE_DATA to another directory."
+                    .formatted(settings.data());
+        }
+        return "The database at %s cannot be opened. Check %s. %s"
+                .formatted(
+                        settings.database(),
+                        settings.database().isH2()
+                                ? "COMMONPLACE_DATA"
+                                : "that it is running, and COMMONPLACE_DATABASE_URL",
+                        Texts.oneLine(String.valueOf(failure.getMessage())));
+    }
+}

@@ -1,0 +1,175 @@
+package org.commonplace.blueprints.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.json.JsonObject;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Sample;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.SiteTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ApiRulesIT extends SiteTest {
+
+    @ParameterizedTest
+    @CsvSource({"/api/v2/users,/api/v2/tokens", "/api/users,/api/tokens", "/auth/register,/auth/login"})
+    void aProgramSignsUpGetsATokenAndRevokesIt(String users, String tokens) {
+        Map<String, String> account = Map.of("email", Site.unique("cook") + "@example.org", "password", Site.PASSWORD);
+
+        Answer created = site.stranger().post(users, account).expect(201);
+        Answer token = site.stranger().post(tokens, account).expect(200);
+        Client program = site.stranger().withToken(token.text("token"));
+
+        assertThat(program.get(created.header("Location")).id()).isEqualTo(created.id());
+        assertThat(program.get("/api/v2/me").text("username")).isEqualTo(created.text("username"));
+        assertThat(Duration.between(Instant.now(), Instant.parse(token.text("expires_at"))))
+                .isBetween(Duration.ofDays(29), Duration.ofDays(30));
+        assertThat(token.cookiesSet()).isEmpty();
+        assertThat(site.stranger().post(users, account).expect(409).text("message"))
+                .contains("already has an account");
+        assertThat(site.stranger()
+                        .post(tokens, Map.of("email", account.get("email"), "password", "wrong"))
+                        .expect(401)
+                        .body())
+                .isEqualToIgnoringNewLines("{\"error\":\"Invalid credentials\"}");
+        assertThat(site.stranger()
+                        .send("POST", tokens, "application/json", "{")
+                        .expect(400)
+                        .text("error"))
+                .isEqualTo("Bad request");
+
+        program.delete("/api/v2/tokens/current").expect(204);
+        assertThat(program.get("/api/v2/me").expect(401).text("error")).isEqualTo("Invalid or expired token");
+    }
+
+    @Test
+    void addressesThatStartAlikeGetDifferentUserNames() {
+        String stem = Site.unique("cook");
+
+        List<String> names = Stream.of("@example.org", "@example.com")
+                .map(host -> site.stranger()
+                        .post("/api/v2/users", Map.of("email", stem + host, "password", Site.PASSWORD))
+                        .text("username"))
+                .toList();
+
+        assertThat(names).containsExactly(stem, stem + "2");
+    }
+
+    @Test
+    void anAddressShowsOnlyToItsOwnerAndAdmins() {
+        Member member = site.member();
+        String path = "/api/v2/users/" + member.username();
+
+        assertThat(member.api().get(path).json()).containsKey("email");
+        assertThat(site.admin().api().get(path).json()).containsKey("email");
+        assertThat(site.member().api().get(path).json()).doesNotContainKey("email");
+        for (String open : List.of(path, "/api/v2/users", "/api/v1/users")) {
+            assertThat(site.stranger().get(open).body())
+                    .contains(member.username())
+                    .doesNotContain("@example");
+        }
+    }
+
+    @Test
+    void aProfileChangesOnlyInTheFieldsSent() {
+        Client api = site.member().api();
+        api.put("/api/v2/me", Map.of("display_name", "Sample", "bio", "Old")).expect(200);
+
+        Answer changed = api.put("/api/v2/me", Map.of("bio", "New", "admin", true));
+
+        assertThat(List.of(
+                        changed.text("display_name"),
+                        changed.text("bio"),
+                        changed.json().getBoolean("admin")))
+                .isEqualTo(List.of("Sample", "New", false));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Bearer wrong", "Bearer", "Basic YTpi"})
+    void aBadTokenIsRefusedEvenWhereNoneIsNeeded(String header) {
+        Answer answer = site.stranger()
+                .with("Authorization", header)
+                .get("/api/v2/posts")
+                .expect(401);
+
+        assertThat(answer.text("error")).isEqualTo("Invalid or expired token");
+        assertThat(answer.header("Access-Control-Allow-Origin")).isEqualTo("*");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"/api", "/api/nothing", "/api/v2/nothing", "/api/v1/posts/1", "/api/v3/posts", "/api/v2/v2/posts"
+            })
+    void anUnknownPathIsAJson404(String path) {
+        assertThat(site.stranger()
+                        .with("Accept", "text/html")
+                        .get(path)
+                        .expect(404)
+                        .body())
+                .isEqualToIgnoringNewLines("{\"error\":\"Resource not found\"}");
+    }
+
+    @Test
+    void aWrongMethodNamesTheRightOnes() {
+        Answer answer = site.stranger().post("/api/v1/posts", Map.of()).expect(405);
+
+        assertThat(answer.header("Allow")).isEqualTo("GET, HEAD, OPTIONS");
+        assertThat(answer.text("message")).contains("GET");
+    }
+
+    @Test
+    void aBodyThatIsNotJsonIsA415() {
+        Client api = site.member().api();
+
+        for (Answer answer : List.of(
+                api.postForm("/api/v2/posts", Map.of("title", "t")),
+                api.send("POST", "/api/v2/posts", "text/plain", "{}"),
+                api.send("POST", "/api/v2/posts"))) {
+            assertThat(answer.expect(415).body())
+                    .isEqualToIgnoringNewLines("{\"error\":\"Content-Type must be application/json\"}");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/api/v2/posts/1", "/api/me", "/auth/login"})
+    void aPreflightNeedsNoToken(String path) {
+        Answer answer = site.stranger()
+                .with("Origin", "https://example.org")
+                .with("Access-Control-Request-Method", "PUT")
+                .send("OPTIONS", path)
+                .expect(204);
+
+        assertThat(answer.header("Access-Control-Allow-Origin")).isEqualTo("*");
+        assertThat(answer.header("Access-Control-Allow-Methods")).contains("PUT");
+        assertThat(answer.header("Access-Control-Allow-Headers")).contains("Authorization", "Content-Type", "If-Match");
+    }
+
+    @Test
+    void theOpenApiDocumentDescribesEveryRouteAndThePostsFields() {
+        JsonObject document = site.stranger().get("/api/openapi.json").json();
+
+        assertThat(Sample.registry().routes().stream()
+                        .filter(route -> route.path().startsWith("/api/v")))
+                .isNotEmpty()
+                .allSatisfy(route -> assertThat(document.getJsonObject("paths")
+                                .getJsonObject(route.path())
+                                .getJsonObject(route.verb().toLowerCase(Locale.ROOT))
+                                .getString("summary"))
+                        .isNotEqualTo(route.endpoint()));
+        assertThat(document.getValue("/components/schemas/Post/properties")
+                        .asJsonObject()
+                        .keySet())
+                .isEqualTo(site.member().publish(Map.of()).json().keySet());
+    }
+}

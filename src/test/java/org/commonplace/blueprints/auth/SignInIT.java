@@ -1,0 +1,119 @@
+package org.commonplace.blueprints.auth;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.SiteTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SignInIT extends SiteTest {
+
+    @Test
+    void signingInLeadsBackToThePathAndQueryThatWereAskedFor() {
+        Answer form = site.stranger().get("/blog/new?x=1&y=a%20b").follow();
+
+        Answer wrong = form.submit(Map.of("username", site.member().username(), "password", "not the one"))
+                .expect(401);
+        Answer signedIn = wrong.submit(Map.of("password", Site.PASSWORD));
+
+        assertThat(signedIn.header("Location")).isEqualTo(site.base() + "/blog/new?x=1&y=a%20b");
+        signedIn.follow().expect(200);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"https://example.org/", "//example.org/", "/%5Cexample.org"})
+    void aTargetOffTheSiteLeadsHome(String next) {
+        Answer signedIn = site.stranger()
+                .get("/auth/login?next=" + next)
+                .submit(Map.of("username", site.member().username(), "password", Site.PASSWORD));
+
+        assertThat(signedIn.header("Location")).isEqualTo(site.base() + "/");
+    }
+
+    @Test
+    void aWrongPasswordAndAnUnknownNameGetTheSameAnswer() {
+        Answer wrong =
+                site.stranger().signIn(site.member().username(), "not the one").expect(401);
+        Answer unknown = site.stranger().signIn("nobody_here", "not the one").expect(401);
+
+        assertThat(wrong.select(".notice")).isNotEmpty().isEqualTo(unknown.select(".notice"));
+    }
+
+    @Test
+    void onlyARememberedSessionOutlivesTheBrowser() {
+        String username = site.member().username();
+
+        String brief = sessionCookie(site.stranger().signIn(username, Site.PASSWORD));
+        String remembered = sessionCookie(site.stranger()
+                .get("/auth/login")
+                .submit(Map.of("username", username, "password", Site.PASSWORD, "remember", "on")));
+
+        assertThat(brief).contains("HttpOnly", "SameSite=Lax").doesNotContain("Max-Age", "Secure");
+        assertThat(remembered).contains("Max-Age=2592000");
+    }
+
+    @Test
+    void signingOutAsksFirstAndThenEndsTheSessionForGood() {
+        Client browser = site.member().browser();
+        Client thief = site.stranger();
+        thief.cookies().putAll(browser.cookies());
+
+        Answer question = browser.get("/auth/logout").expect(200);
+        thief.get("/auth/settings").expect(200);
+        question.submit(Map.of()).expect(303);
+
+        browser.get("/auth/settings").expect(303);
+        thief.get("/auth/settings").expect(303);
+    }
+
+    @Test
+    void aFlashMessageShowsOnceAndCannotBeForged() {
+        Answer home =
+                site.member().browser().get("/auth/logout").submit(Map.of()).follow();
+        Client browser = home.client();
+
+        assertThat(home.select(".notice")).isEqualTo("You are signed out.");
+        assertThat(browser.get("/").select(".notice")).isEmpty();
+        browser.cookies().put("commonplace_flash", "Forged.signature");
+        assertThat(browser.get("/").select(".notice")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/auth/login", "/auth/register"})
+    void theFormsSetACookieAndAreNeverCached(String path) {
+        Answer form = site.stranger().get(path);
+
+        assertThat(form.cookiesSet()).singleElement().asString().contains("HttpOnly", "SameSite=Lax");
+        assertThat(form.header("Cache-Control")).isEqualTo("no-store");
+    }
+
+    @Test
+    void aSessionIsNoTokenAndATokenIsNoSession() {
+        Member member = site.member();
+        String session = member.browser().cookies().get("commonplace_session");
+        Client browser = site.stranger();
+        browser.cookies()
+                .put(
+                        "commonplace_session",
+                        browser.post("/auth/login", Map.of("username", member.username(), "password", Site.PASSWORD))
+                                .text("token"));
+
+        member.browser().get("/api/v2/me").expect(401);
+        site.stranger().withToken(session).get("/api/v2/me").expect(401);
+        member.api().get("/auth/settings").expect(303);
+        browser.get("/auth/settings").expect(303);
+    }
+
+    private static String sessionCookie(Answer answer) {
+        return answer.cookiesSet().stream()
+                .filter(cookie -> cookie.startsWith("commonplace_session="))
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,121 @@
+package org.commonplace.blueprints.auth;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.Together;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SignUpIT extends SiteTest {
+    private final String name = Site.unique("cook");
+    private final String email = name + "@example.org";
+
+    @Test
+    void aNewcomerSignsUpAndIsSignedIn() {
+        Answer home = register(name, email, Site.PASSWORD).follow();
+
+        assertThat(home.select(".notice")).isEqualTo("Welcome, " + name + ".");
+        assertThat(home.client().get("/auth/settings").expect(200).field("email"))
+                .isEqualTo(email);
+        home.client().get("/auth/invites").expect(403);
+    }
+
+    @Test
+    void anAddressIsOneAccountWhateverItsCase() {
+        register(name, "i" + email, Site.PASSWORD).expect(303);
+        String shouted = ("i" + email).toUpperCase(Locale.ROOT);
+
+        site.stranger().signIn(shouted, Site.PASSWORD).expect(303);
+        site.stranger().signIn(name.toUpperCase(Locale.ROOT), Site.PASSWORD).expect(303);
+        assertThat(register(name + "2", shouted, Site.PASSWORD).expect(409).select("#email-help"))
+                .contains("already has an account");
+        assertThat(register(name.toUpperCase(Locale.ROOT), email, Site.PASSWORD)
+                        .expect(409)
+                        .select("#username-help"))
+                .contains("is taken");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a,100", "語,30", "🎉,1024", "b,8"})
+    void everyCharacterOfALongPasswordCounts(String character, int length) {
+        register(name, email, character.repeat(length)).expect(303);
+
+        site.stranger().signIn(name, character.repeat(length)).expect(303);
+        site.stranger().signIn(name, character.repeat(length - 1) + "x").expect(401);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"7,at least 8", "1025,'1,024'"})
+    void aRefusedPasswordLeavesNothingBehind(int length, String limit) {
+        Answer refused = register(name, email, "z".repeat(length)).expect(400);
+
+        assertThat(refused.select("#password-help .error")).contains(limit);
+        assertThat(List.of(refused.field("username"), refused.field("email"), refused.field("password")))
+                .containsExactly(name, email, "");
+        site.stranger().get("/users/" + name).expect(404);
+        refused.submit(Map.of("password", Site.PASSWORD)).expect(303);
+    }
+
+    @Test
+    void everyProblemIsNamedBesideItsField() {
+        Answer refused = register("two words", "nobody", "short").expect(400);
+
+        assertThat(refused.html().select("[aria-invalid=true]").eachAttr("name"))
+                .containsExactly("username", "email", "password");
+    }
+
+    @Test
+    void signUpsThatRaceForANameMakeOneAccount() {
+        List<Integer> statuses = Together.run(
+                4,
+                i -> site.stranger()
+                        .post("/api/v2/users", Map.of("username", name, "email", i + email, "password", Site.PASSWORD))
+                        .status());
+
+        assertThat(statuses).containsExactlyInAnyOrder(201, 409, 409, 409);
+    }
+
+    @Test
+    void anInviteIsSpentOnlyByASignUpThatSucceeds() {
+        String link = site.admin()
+                .browser()
+                .get("/auth/invites")
+                .submit("form[action$=invites]", Map.of())
+                .html()
+                .expectFirst("#secret")
+                .val();
+
+        Answer refused = site.stranger()
+                .get(link)
+                .submit(Map.of("username", name, "email", email, "password", "short"))
+                .expect(400);
+        refused.submit(Map.of("password", Site.PASSWORD)).expect(303);
+
+        assertThat(site.stranger().get(link).expect(403).select("main")).contains("has been used");
+    }
+
+    @Test
+    void aWithdrawnInviteNoLongerWorks() {
+        Member admin = site.admin();
+        String link = admin.api().send("POST", "/api/v2/invites").expect(201).text("url");
+
+        admin.browser().get("/auth/invites").submit(".rows form", Map.of()).expect(303);
+
+        site.stranger().get(link).expect(403);
+        site.member().api().send("POST", "/api/v2/invites").expect(403);
+    }
+
+    private Answer register(String username, String address, String password) {
+        return site.stranger()
+                .get("/auth/register")
+                .submit(Map.of("username", username, "email", address, "password", password));
+    }
+}

@@ -1,0 +1,88 @@
+package org.commonplace.blueprints.auth;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Build;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.ServerProcess;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.Together;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Visitors' addresses are forwarding headers from a trusted proxy; every connection is on loopback. */
+class ThrottleIT {
+    private static ServerProcess server;
+    private static Site site;
+
+    @BeforeAll
+    static void start(@TempDir Path directory) {
+        server = ServerProcess.serve(
+                Build.DIST,
+                directory,
+                Map.of("PROFILE", "testing", "LIMIT_FAILED_SIGN_INS", "3", "TRUSTED_PROXIES", "127.0.0.1"));
+        site = server.awaitReady();
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+    }
+
+    @Test
+    void aGuesserIsSlowedWhileTheOwnerStillGetsIn() {
+        String owner = site.member().username();
+        Client ownLaptop = from("192.0.2.1");
+        ownLaptop
+                .signIn(owner, Site.PASSWORD)
+                .follow()
+                .client()
+                .get("/auth/logout")
+                .submit(Map.of());
+
+        assertThat(Together.run(
+                        6, i -> token(from("192.0.2.1"), owner, "guess " + i).status()))
+                .containsExactlyInAnyOrder(401, 401, 401, 429, 429, 429);
+
+        Answer slowed = from("192.0.2.1").signIn(owner, Site.PASSWORD).expect(429);
+        assertThat(slowed.select(".notice")).contains("Too many failed sign-ins");
+        assertThat(Integer.parseInt(slowed.header("Retry-After"))).isBetween(1, 15);
+        token(from("192.0.2.99, 192.0.2.1"), owner + "@example.org", "guess").expect(429);
+        ownLaptop.signIn(owner, Site.PASSWORD).expect(303);
+        token(from("192.0.2.2"), owner, Site.PASSWORD).expect(200);
+    }
+
+    @Test
+    void guessingFromManyAddressesLeavesEachOneTry() {
+        String owner = site.member().username();
+        for (int i = 1; i <= 12; i++) {
+            token(from("198.51.100." + i), owner, "guess").expect(401);
+        }
+
+        assertThat(token(from("198.51.100.12"), owner, "guess").expect(429).text("message"))
+                .contains("Try again in");
+        token(from("198.51.100.200"), owner, Site.PASSWORD).expect(200);
+    }
+
+    @Test
+    void guessingAtManyAccountsSlowsTheWholeNetwork() {
+        for (int i = 1; i <= 12; i++) {
+            token(from("2001:db8::" + i), "nobody" + i, "guess").expect(401);
+        }
+
+        token(from("2001:db8::ffff"), "somebody", "guess").expect(429);
+    }
+
+    private static Client from(String address) {
+        return site.stranger().with("X-Forwarded-For", address);
+    }
+
+    private static Answer token(Client client, String login, String password) {
+        return client.post("/api/v2/tokens", Map.of("username", login, "password", password));
+    }
+}

@@ -1,0 +1,200 @@
+package org.commonplace.blueprints.blog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.SiteTest;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class EditorIT extends SiteTest {
+    private Member author;
+    private Client browser;
+
+    @BeforeEach
+    void signIn() {
+        author = site.member();
+        browser = author.browser();
+    }
+
+    @Test
+    void aPostWrittenInTheFormCanBeReadByAnyone() {
+        Answer page = write(Map.of(
+                        "title", "Crème <b> 春", "content", "\n**Bold**\n<script>x</script>", "tags", "One, two words"))
+                .follow();
+        Answer read = site.stranger().get(page.url());
+
+        assertThat(page.select(".notice")).isEqualTo("Published.");
+        assertThat(read.select("h1")).isEqualTo("Crème <b> 春");
+        assertThat(read.html().expectFirst(".prose").html()).isEqualTo("<p><strong>Bold</strong></p>");
+        assertThat(read.select(".tags")).isEqualTo("#one #two-words");
+        assertThat(read.select(".tools")).isEmpty();
+        assertThat(editorOf(page).field("content")).isEqualTo("\n**Bold**\n<script>x</script>");
+    }
+
+    @Test
+    void everyTitleHasAWorkingAddressOfItsOwn() {
+        List<String> titles = List.of("🎉", "???", "春の朝", "Toast", "Toast", "edit", "..", "a/b%c");
+
+        List<Answer> pages = titles.stream()
+                .map(title -> write(Map.of("title", title, "content", "Text"))
+                        .follow()
+                        .expect(200))
+                .toList();
+
+        assertThat(pages).map(page -> page.select("h1")).isEqualTo(titles);
+        assertThat(pages).map(Answer::url).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void anOldLinkStillArrivesAfterARename() {
+        Answer toast = write(Map.of("title", "Toast", "content", "Text")).follow();
+
+        Answer renamed = editorOf(toast).submit(Map.of("title", "Rye toast")).follow();
+
+        assertThat(renamed.url()).endsWith("/rye-toast");
+        for (String old : List.of(toast.url(), toast.url().replace("/toast", ""), toast.url() + "/")) {
+            Answer page = site.stranger().get(old).expect(200);
+            assertThat(page.select("h1")).isEqualTo("Rye toast");
+            assertThat(page.html().expectFirst("link[rel=canonical]").attr("href"))
+                    .isEqualTo(renamed.url());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"title,' ',cannot be empty", "publish_at,soon,must look like", "tags,a/b,a/b"})
+    void aRefusedFormKeepsWhatWasTypedAndStoresNothing(String field, String value, String complaint) {
+        Map<String, String> typed =
+                new HashMap<>(Map.of("title", "Kept", "content", "</textarea> & kept", "visibility", "members"));
+        typed.put(field, value);
+
+        Answer refused = write(typed).expect(400);
+
+        typed.forEach((name, text) -> assertThat(refused.field(name)).isEqualTo(text));
+        assertThat(refused.select("#" + field + "-help .error")).contains(complaint);
+        assertThat(browser.get("/users/" + author.username()).select(".card")).isEmpty();
+    }
+
+    @Test
+    void aPreviewShowsTheTextAndStoresNothing() {
+        Answer preview = write(Map.of("content", "*Soon*", "action", "preview")).expect(200);
+
+        assertThat(preview.select("#preview em")).isEqualTo("Soon");
+        assertThat(preview.field("content")).isEqualTo("*Soon*");
+        assertThat(browser.get("/blog/drafts").select(".card")
+                        + browser.get("/users/" + author.username()).select(".card"))
+                .isEmpty();
+    }
+
+    @Test
+    void aDraftWaitsUntilItIsPublished() {
+        Answer draft = write(Map.of("title", "Half done", "action", "draft")).follow();
+
+        site.stranger().get(draft.url()).expect(404);
+        assertThat(browser.get("/blog/drafts").select(".card h2")).isEqualTo("Half done");
+        editorOf(draft).submit(Map.of("content", "Done", "action", "publish")).expect(303);
+
+        site.stranger().get(draft.url()).expect(200);
+        assertThat(browser.get("/blog/drafts").select(".card")).isEmpty();
+    }
+
+    @Test
+    void aTimeInTheFutureSchedulesAndClearingItPublishes() {
+        Answer page = write(Map.of(
+                        "title", "Later", "content", "Text", "publish_at", "2999-07-01T09:00", "zone", "Europe/Berlin"))
+                .follow();
+
+        site.stranger().get(page.url()).expect(404);
+        assertThat(browser.get("/blog/scheduled").html().select(".card time").attr("datetime"))
+                .isEqualTo("2999-07-01T07:00:00Z");
+        editorOf(page).submit(Map.of("publish_at", "")).expect(303);
+
+        site.stranger().get(page.url()).expect(200);
+    }
+
+    @Test
+    void theSecondOfTwoTabsIsShownBothTextsAndOverwritesOnlyKnowingly() {
+        Answer page = write(Map.of("title", "Shared", "content", "Start")).follow();
+        Answer firstTab = editorOf(page);
+        Answer secondTab = editorOf(page);
+
+        firstTab.submit(Map.of("content", "First")).expect(303);
+        Answer previewed = secondTab.submit(Map.of("content", "Second", "action", "preview"));
+        Answer conflict = previewed.submit(Map.of()).expect(409);
+
+        assertThat(conflict.select("#conflict .source")).isEqualTo("First");
+        assertThat(conflict.field("content")).isEqualTo("Second");
+        assertThat(browser.get(page.url()).select(".prose")).isEqualTo("First");
+        assertThat(conflict.submit(Map.of()).follow().select(".prose")).isEqualTo("Second");
+    }
+
+    @Test
+    void aFormWithoutItsVersionOverwritesNothing() {
+        editorOf(write(Map.of("title", "Title", "content", "Text")).follow())
+                .submit(Map.of("version", ""))
+                .expect(409);
+    }
+
+    @Test
+    void deletingAsksFirstAndNoticesAnEditMeanwhile() {
+        Answer post = author.publish(Map.of());
+        Answer question = browser.get("/blog/delete/" + post.id()).expect(200);
+        author.api().put(post.header("Location"), Map.of("content", "Better"));
+
+        Answer askedAgain = question.submit(Map.of()).expect(409);
+        browser.get(post.text("url")).expect(200);
+        askedAgain.submit(Map.of()).expect(303);
+
+        browser.get(post.text("url")).expect(404);
+    }
+
+    @Test
+    void textThatCannotBeSavedIsHandedBack() {
+        Answer post = author.publish(Map.of());
+        Answer editor = browser.get("/blog/edit/" + post.id());
+
+        author.api().delete(post.header("Location"));
+        assertThat(editor.submit(Map.of("content", "An hour's work"))
+                        .expect(404)
+                        .field("writing"))
+                .contains("An hour's work");
+        browser.get("/auth/logout").submit(Map.of());
+        assertThat(editor.submit(Map.of("content", "An hour's work"))
+                        .expect(403)
+                        .field("writing"))
+                .contains("An hour's work");
+    }
+
+    @Test
+    void anotherMemberCanNeitherEditNorDelete() {
+        int id = author.publish(Map.of()).id();
+        Client other = site.member().browser();
+        Map<String, String> fields = Map.of(
+                "csrf_token", other.get("/blog/new").field("csrf_token"), "title", "t", "content", "c", "version", "1");
+
+        for (String path : List.of("/blog/edit/" + id, "/blog/delete/" + id)) {
+            other.get(path).expect(403);
+            other.postForm(path, fields).expect(403);
+        }
+        assertThat(site.admin().browser().get("/blog/post/" + id).select(".tools"))
+                .isEqualTo("Delete");
+    }
+
+    private Answer write(Map<String, String> typed) {
+        return browser.get("/blog/new").submit(typed);
+    }
+
+    private Answer editorOf(Answer page) {
+        return browser.get(page.html()
+                        .expectFirst("a:contains(Edit)[href*=/blog/edit/]")
+                        .absUrl("href"))
+                .expect(200);
+    }
+}

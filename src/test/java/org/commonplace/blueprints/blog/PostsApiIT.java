@@ -1,0 +1,195 @@
+package org.commonplace.blueprints.blog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.json.Json;
+import jakarta.json.JsonObject;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Await;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.Together;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PostsApiIT extends SiteTest {
+    private Member author;
+
+    @BeforeEach
+    void signUp() {
+        author = site.member();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/api/v2/posts", "/api/posts"})
+    void aPostIsCreatedReadChangedAndDeleted(String posts) {
+        Answer created = author.api()
+                .post(posts, Map.of("title", "Toast", "content", "*Hot*\r\n", "tags", List.of("Rye Bread")))
+                .expect(201);
+        String location = created.header("Location");
+
+        assertThat(location).isEqualTo(site.base() + posts + "/" + created.id());
+        assertThat(site.stranger().get(location).body()).isEqualTo(created.body());
+        assertThat(Stream.of("kind", "title", "author", "visibility", "status", "content", "content_html", "url")
+                        .map(created::text))
+                .containsExactly(
+                        "post",
+                        "Toast",
+                        author.username(),
+                        "public",
+                        "published",
+                        "*Hot*\r\n",
+                        "<p><em>Hot</em></p>\n",
+                        site.base() + "/blog/post/" + created.id() + "/toast");
+        assertThat(Stream.of("created_at", "updated_at", "publish_at").map(created::text))
+                .allMatch(time -> time.matches("\\d{4}-.*Z"));
+
+        Answer changed =
+                author.api().put(location, Map.of("title", "Rye toast")).expect(200);
+        assertThat(changed.text("content")).isEqualTo("*Hot*\r\n");
+        assertThat(changed.strings("tags")).containsExactly("rye-bread");
+        assertThat(changed.text("publish_at")).isEqualTo(created.text("publish_at"));
+
+        author.api().delete(location).expect(204);
+        author.api().get(location).expect(404);
+        author.api().delete(location).expect(404);
+    }
+
+    @Test
+    void anEmptyTitleGetsTheDocumentedAnswer() {
+        assertThat(author.api()
+                        .post("/api/v2/posts", Map.of("title", " ", "content", "c"))
+                        .expect(400)
+                        .body())
+                .isEqualToIgnoringNewLines("""
+                {"error":"Validation failed","message":"Title cannot be empty","messages":{"title":["Title cannot be empty"]}}""");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"published,2001-01-01T00:00:00.123456Z", "draft,2001-01-01T00:00:00Z", "scheduled,2999-01-01T00:00:00Z"
+    })
+    void whatGetReturnsCanBeSentBack(String status, String time) {
+        Answer created = author.publish(Map.of(
+                "status",
+                status,
+                "publish_at",
+                time,
+                "content",
+                "#news",
+                "tags",
+                List.of("b", "a"),
+                "visibility",
+                "unlisted"));
+
+        Answer again = author.api()
+                .send("PUT", created.header("Location"), "application/json", created.body())
+                .expect(200);
+
+        assertThat(withoutUpdateTime(again)).isEqualTo(withoutUpdateTime(created));
+        assertThat(again.text("status")).isEqualTo(status);
+    }
+
+    @Test
+    void aStaleIfMatchChangesNothing() {
+        Answer created = author.publish(Map.of());
+        String location = created.header("Location");
+        Client holder = author.api().with("If-Match", created.header("ETag"));
+
+        Answer first = holder.put(location, Map.of("content", "First")).expect(200);
+        assertThat(holder.put(location, Map.of("content", "Second")).expect(412).text("message"))
+                .contains("changed");
+        holder.delete(location).expect(412);
+
+        Answer stored = author.api().get(location);
+        assertThat(stored.text("content")).isEqualTo("First");
+        assertThat(stored.header("ETag")).isEqualTo(first.header("ETag")).isNotEqualTo(created.header("ETag"));
+    }
+
+    @Test
+    void ofWritersRacingFromOneVersionExactlyOneWins() {
+        Answer created = author.publish(Map.of());
+        Client holder = author.api().with("If-Match", created.header("ETag"));
+
+        List<Integer> statuses = Together.run(
+                6,
+                i -> holder.put(created.header("Location"), Map.of("content", "Writer " + i))
+                        .status());
+
+        assertThat(statuses).containsExactlyInAnyOrder(200, 412, 412, 412, 412, 412);
+        assertThat(holder.get(created.header("Location")).text("content")).isEqualTo("Writer " + statuses.indexOf(200));
+    }
+
+    @Test
+    void writersRacingWithoutAVersionAllGoThroughAndKeepEachOthersFields() {
+        String location = author.publish(Map.of()).header("Location");
+        List<Map<String, ?>> changes = List.of(
+                Map.of("title", "New"),
+                Map.of("content", "New"),
+                Map.of("tags", List.of("new")),
+                Map.of("visibility", "members"));
+
+        assertThat(Together.run(
+                        4, i -> author.api().put(location, changes.get(i)).status()))
+                .containsOnly(200);
+
+        Answer stored = author.api().get(location);
+        assertThat(Stream.of("title", "content", "visibility").map(stored::text))
+                .containsExactly("New", "New", "members");
+        assertThat(stored.strings("tags")).containsExactly("new");
+    }
+
+    @Test
+    void aHashtagIsATagForAsLongAsItIsInTheText() {
+        Answer created =
+                author.publish(Map.of("content", "```\n#include\n```\n[x](#top) #news", "tags", List.of("listed")));
+
+        assertThat(created.strings("tags")).containsExactly("listed", "news");
+        assertThat(author.api()
+                        .put(created.header("Location"), Map.of("content", "#olds"))
+                        .strings("tags"))
+                .containsExactly("listed", "olds");
+    }
+
+    @Test
+    void othersMayNotChangeAPostAndOnlyAnAdminMayDeleteIt() {
+        String location = author.publish(Map.of()).header("Location");
+        String hidden = author.publish(Map.of("visibility", "private")).header("Location");
+        Client other = site.member().api();
+        Client admin = site.admin().api();
+
+        assertThat(other.put(location, Map.of("title", "Mine")).expect(403).body())
+                .isEqualToIgnoringNewLines("{\"error\":\"Permission denied\"}");
+        other.delete(location).expect(403);
+        other.put(hidden, Map.of("title", "Mine")).expect(404);
+        other.delete(hidden).expect(404);
+        admin.put(location, Map.of("title", "Mine")).expect(403);
+        admin.delete(location).expect(204);
+        admin.delete(hidden).expect(204);
+        author.api().get(hidden).expect(404);
+    }
+
+    @Test
+    void aScheduledPostAppearsWhenItsTimeComes() {
+        Instant due = Instant.now().plusSeconds(2).truncatedTo(ChronoUnit.MILLIS);
+        String location = author.publish(Map.of("status", "scheduled", "publish_at", due.toString()))
+                .header("Location");
+
+        Await.until("it is published", () -> site.stranger().get(location).status() == 200);
+
+        assertThat(Instant.now()).isAfterOrEqualTo(due);
+        assertThat(site.stranger().get(location).text("status")).isEqualTo("published");
+    }
+
+    private static JsonObject withoutUpdateTime(Answer answer) {
+        return Json.createObjectBuilder(answer.json()).remove("updated_at").build();
+    }
+}

@@ -1,0 +1,89 @@
+package org.commonplace.blueprints.main;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.SiteTest;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class PagesIT extends SiteTest {
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/",
+                "/about",
+                "/about/",
+                "/blog",
+                "/blog/",
+                "/tags/none",
+                "/users/Sample_Admin",
+                "/feed.atom",
+                "/robots.txt",
+                "/healthz"
+            })
+    void readingAPublicPageSetsNoCookie(String path) {
+        assertThat(site.stranger().get(path).expect(200).cookiesSet()).isEmpty();
+        assertThat(site.stranger().send("HEAD", path).expect(200).body()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/nowhere", "/blog/nowhere", "/users/nobody_here", "/v2/posts"})
+    void aMissingPageIsTheSitesOwn404(String path) {
+        Member member = site.member();
+
+        Answer answer = member.browser().get(path).expect(404);
+
+        assertThat(answer.select("h1")).isEqualTo("Page not found");
+        assertThat(answer.select(".menu")).contains(member.username());
+    }
+
+    @Test
+    void aWrongMethodIsAPageThatNamesTheRightOnes() {
+        assertThat(site.stranger().postForm("/about", Map.of()).expect(405).select("main"))
+                .contains("GET");
+    }
+
+    @Test
+    void aTagInAnyScriptLeadsToItsPosts() {
+        Answer post = site.member().publish(Map.of("tags", List.of("C# 春+" + Site.unique(""))));
+        String link = site.stranger()
+                .get(post.text("url"))
+                .html()
+                .expectFirst(".tags a")
+                .absUrl("href");
+
+        assertThat(site.stranger().get(link).select(".card h2")).isEqualTo(post.text("title"));
+    }
+
+    @Test
+    void staticFilesAreHashedCompressedAndCachedForLong() throws IOException {
+        Document home = site.stranger().get("/").html();
+
+        for (String url : List.of(
+                home.expectFirst("link[rel=stylesheet]").absUrl("href"),
+                home.expectFirst("script").absUrl("data-highlighter"))) {
+            Answer plain = site.stranger().get(url).expect(200);
+            Answer gzipped = site.stranger().with("Accept-Encoding", "br, gzip").get(url);
+
+            assertThat(plain.header("Content-Type")).matches("(text/css|(text|application)/javascript).*");
+            assertThat(plain.header("Cache-Control")).contains("max-age=31536000", "immutable");
+            assertThat(new GZIPInputStream(
+                                    new ByteArrayInputStream(gzipped.response().body()))
+                            .readAllBytes())
+                    .isEqualTo(plain.response().body());
+            assertThat(site.stranger().get(url + "0").header("Cache-Control")).isEqualTo("no-cache");
+            site.stranger().with("If-None-Match", plain.header("ETag")).get(url).expect(304);
+        }
+    }
+}

@@ -1,0 +1,181 @@
+package org.commonplace.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Build;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Ports;
+import org.commonplace.testing.ServerProcess;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.Together;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The distribution as an operator runs it: copied elsewhere, in the production profile, on a database file. */
+class ServeIT {
+    @TempDir
+    Path directory;
+
+    @Test
+    void aNewSiteIsSetUpUsedKilledAndFoundWholeAgain() throws Exception {
+        Path dist = copyOfDist();
+        Files.writeString(directory.resolve(".env"), "COMMONPLACE_DATA=site data\nCOMMONPLACE_LIMIT_TITLE=20\n");
+        String port = String.valueOf(Ports.free());
+        Member admin;
+        Answer post;
+        String invite;
+        Answer openForm;
+
+        try (ServerProcess first = ServerProcess.serve(dist, directory, Map.of("PORT", port))) {
+            Site site = first.awaitReady();
+            assertThat(first.log().lines())
+                    .satisfiesExactly(
+                            line -> assertThat(line)
+                                    .isEqualTo("Data directory: "
+                                            + directory.toRealPath().resolve("site data")),
+                            line -> assertThat(line).startsWith("Create the first admin at " + site.base()),
+                            line -> assertThat(line).isEqualTo("Commonplace is ready at " + site.base() + "/"));
+            admin = setUp(site, first.log().replaceFirst("(?s).*admin at (\\S+).*", "$1"));
+            checkOnlyAnInviteLetsPeopleIn(site, admin);
+
+            admin.api()
+                    .post("/api/v2/posts", Map.of("title", "t".repeat(21), "content", "c"))
+                    .expect(400);
+            admin.api()
+                    .delete(new Member(site, "invited").publish(Map.of()).header("Location"))
+                    .expect(204);
+            invite = admin.api().send("POST", "/api/v2/invites").text("invite");
+            openForm = admin.browser().get("/blog/new");
+            post = admin.publish(Map.of());
+            first.kill();
+        }
+
+        try (ServerProcess second =
+                ServerProcess.serve(dist, directory, Map.of("PORT", port, "REGISTRATION", "closed"))) {
+            Site site = second.awaitReady();
+            assertThat(second.log()).doesNotContain("first admin");
+            assertThat(admin.api().get(post.header("Location")).body()).isEqualTo(post.body());
+            openForm.submit(Map.of("title", "After the restart", "content", "Text"))
+                    .expect(303);
+            assertThat(signUp(site, "late", invite).expect(403).text("message")).contains("closed");
+            checkASecondServerIsTurnedAway(dist);
+
+            assertThat(second.handle().descendants()).isEmpty();
+            second.handle().destroy();
+            assertThat(second.awaitExit()).isEqualTo(143);
+            assertThat(second.log().lines()).hasSize(2);
+        }
+        checkWhatIsStored(
+                List.of(Site.PASSWORD, invite, admin.browser().cookies().get("commonplace_session")));
+    }
+
+    @Test
+    void aBadSettingStopsItWithOneLine() {
+        checkRefusal(
+                Build.DIST,
+                Map.of("REGISTRATION", "maybe"),
+                "COMMONPLACE_REGISTRATION takes one of open, invite, closed, not 'maybe'.");
+    }
+
+    @Test
+    void aPortInUseStopsItWithOneLine() throws IOException {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            checkRefusal(Build.DIST, Map.of("PORT", String.valueOf(taken.getLocalPort())), "Set COMMONPLACE_PORT");
+        }
+    }
+
+    @Test
+    void aDataDirectoryThatCannotBeMadeStopsItWithOneLine() throws IOException {
+        checkRefusal(
+                Build.DIST,
+                Map.of("DATA", Files.createFile(directory.resolve("file")).toString()),
+                "COMMONPLACE_DATA takes a directory");
+    }
+
+    private static Member setUp(Site site, String link) {
+        site.stranger()
+                .get(link)
+                .submit(Map.of("username", "sample_admin", "email", "admin@example.org", "password", Site.PASSWORD))
+                .expect(303);
+        site.stranger().get(link).expect(403);
+        assertThat(site.admin().api().get("/api/v2/me").json().getBoolean("admin"))
+                .isTrue();
+        return site.admin();
+    }
+
+    private static void checkOnlyAnInviteLetsPeopleIn(Site site, Member admin) {
+        assertThat(site.stranger().get("/auth/register").expect(403).select("main"))
+                .contains("by invitation");
+        assertThat(signUp(site, "uninvited", "").expect(403).text("error")).isEqualTo("Permission denied");
+        signUp(site, "guessing", "not-an-invite").expect(403);
+
+        String invite = admin.api().send("POST", "/api/v2/invites").text("invite");
+        assertThat(signUp(site, "invited", invite).expect(201).json().getBoolean("admin"))
+                .isFalse();
+
+        String contested = admin.api().send("POST", "/api/v2/invites").text("invite");
+        assertThat(Together.run(3, i -> signUp(site, "racer" + i, contested).status()))
+                .containsExactlyInAnyOrder(201, 403, 403);
+    }
+
+    private void checkASecondServerIsTurnedAway(Path dist) {
+        try (ServerProcess rival = ServerProcess.serve(dist, directory, Map.of())) {
+            assertThat(rival.awaitExit()).isEqualTo(1);
+            assertThat(rival.log().lines()).last().asString().contains("Another server is using");
+        }
+    }
+
+    private void checkWhatIsStored(List<String> secrets) throws Exception {
+        Path data = directory.resolve("site data");
+        StringBuilder dump = new StringBuilder();
+        try (Connection connection = DriverManager.getConnection("jdbc:h2:" + data.resolve("commonplace"), "sa", "");
+                ResultSet rows = connection.createStatement().executeQuery("script")) {
+            while (rows.next()) {
+                dump.append(rows.getString(1));
+            }
+        }
+        assertThat(dump)
+                .contains("$argon2id$", "'sample_admin', 'entry.deleted'")
+                .doesNotContain(secrets);
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(data.resolve("secret.key"))))
+                .isEqualTo("rw-------");
+    }
+
+    private void checkRefusal(Path dist, Map<String, String> settings, String message) {
+        try (ServerProcess server = ServerProcess.serve(dist, directory, settings)) {
+            assertThat(server.awaitExit()).isEqualTo(1);
+            assertThat(server.log().lines()).singleElement().asString().contains(message);
+        }
+    }
+
+    private static Answer signUp(Site site, String name, String invite) {
+        return site.stranger()
+                .post(
+                        "/api/v2/users",
+                        Map.of("email", name + "@example.org", "password", Site.PASSWORD, "invite", invite));
+    }
+
+    private Path copyOfDist() throws IOException {
+        Path copy = directory.resolve("some where");
+        try (Stream<Path> files = Files.walk(Build.DIST)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, copy.resolve(Build.DIST.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
+            }
+        }
+        return copy;
+    }
+}

@@ -1,0 +1,121 @@
+package org.commonplace.core.text;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MarkdownTest {
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', textBlock = """
+            | a |\\n|--:|\\n| 1 |      → table td[align=right]
+            ~~gone~~                   → del
+            - [x] done                 → li input[type=checkbox][checked][disabled]
+            See https://example.org/a. → a[href=https://example.org/a][rel~=nofollow]
+            A[^1]\\n\\n[^1]: note      → sup a[href=#fn-1]
+            A[^1]\\n\\n[^1]: note      → .footnotes li#fn-1
+            ```java\\nint x;\\n```     → pre code.language-java
+            [near](/blog/)             → a[href=/blog/]:not([rel])
+            """)
+    void extensionsSurviveTheSanitiser(String source, String css) {
+        assertThat(rendered(source.replace("\\n", "\n")).select(css)).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<script>alert(1)</script>",
+                "<img src=x onerror=alert(1)>",
+                "[x](javascript:alert(1))",
+                "<a href=' jAva&#9;script:alert(1)'>x</a>",
+                "![x](data:text/html,alert(1))",
+                "<svg><style><img src=x onerror=alert(1)></style></svg>",
+                "<iframe src=//example.org></iframe><form action=/auth/logout><input name=x><button>x</button></form>",
+                "<p style='position:fixed' class='notice' id='preview'>x</p>"
+            })
+    void nothingRunsSubmitsOrPassesForTheSite(String source) {
+        Element body = rendered(source);
+
+        assertThat(body.select("script, svg, style, iframe, form, input, button, [style], [class], [id], [^on]"))
+                .isEmpty();
+        assertThat(body.select("[href], [src]"))
+                .allMatch(element -> (element.attr("href") + element.attr("src")).equals("x"));
+    }
+
+    @Test
+    void onlyHashtagsInRunningTextBecomeTags() {
+        Markdown.Rendered rendered = Markdown.render("""
+                ```
+                #include <stdio.h>
+                ```
+                [x](#top) and `#code`, [#link](/a), https://example.org/#frag, issue #12, C#, plain #News and #春-の-朝.
+                """);
+
+        assertThat(rendered.hashtags()).containsExactly("news", "春-の-朝");
+        assertThat(Markdown.hashtagsIn(rendered.html())).isEqualTo(rendered.hashtags());
+    }
+
+    @Test
+    void theOpeningIsTheFirstRunOfParagraphs() {
+        Markdown.Rendered rendered = Markdown.render("# Head\n\nOne[^1].\n\nTwo.\n\n- list\n\nThree.\n\n[^1]: Note");
+
+        assertThat(rendered.opening()).isEqualTo("One. Two.");
+        assertThat(rendered.text()).isEqualTo("Head One. Two. list Three. Note");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"> ", "- ", "*a ", "[", "![", "<div>", "<b>", "~~a ", "#a-", "<table><td>"})
+    void deepNestingIsRenderedAndKeepsItsText(String opener) {
+        assertThat(Markdown.render(opener.repeat(20_000) + " kept " + "*".repeat(20_000))
+                        .text())
+                .contains("kept");
+    }
+
+    @Test
+    void aLongChainOfFootnotesIsFollowedToItsEnd() {
+        String chain = IntStream.range(0, 10_000)
+                .mapToObj(i -> "[^%d]: see[^%d]\n\n".formatted(i, i + 1))
+                .collect(joining());
+
+        assertThat(Markdown.render("Start[^0]\n\n" + chain + "[^10000]: kept").text())
+                .endsWith("kept");
+    }
+
+    @Test
+    void aPageLinksToPicturesFromOtherHostsAndShowsItsOwn() {
+        String stored = Markdown.render("![far](https://example.com/a.png) ![own](/a.png) #news")
+                .html();
+
+        Element page = Jsoup.parse(Html.forPage(stored, "https://example.org/club/"));
+
+        assertThat(page.select("img").eachAttr("src")).containsExactly("/a.png");
+        assertThat(page.select("a").eachAttr("href"))
+                .containsExactly("https://example.com/a.png", "https://example.org/club/tags/news");
+    }
+
+    @Test
+    void awayFromItsPageEveryLinkIsAbsolute() {
+        String stored = Markdown.render("[a](/a) [b](#b) ![c](c.png) #news").html();
+
+        Element feed =
+                Jsoup.parse(Html.absolute(stored, "https://example.org/club/", "https://example.org/club/post/1"));
+
+        assertThat(feed.select("a").eachAttr("href"))
+                .containsExactly(
+                        "https://example.org/a",
+                        "https://example.org/club/post/1#b",
+                        "https://example.org/club/tags/news");
+        assertThat(feed.select("img").attr("src")).isEqualTo("https://example.org/club/post/c.png");
+    }
+
+    private static Element rendered(String source) {
+        return Jsoup.parseBodyFragment(Markdown.render(source).html()).body();
+    }
+}

@@ -1,0 +1,129 @@
+package org.commonplace.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import jakarta.json.Json;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A browser without scripts, or a program: it keeps cookies and follows no redirect by itself. */
+public final class Client {
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    private final Site site;
+    private final Map<String, String> headers;
+    private final Map<String, String> cookies;
+
+    Client(Site site) {
+        this(site, Map.of(), new ConcurrentHashMap<>());
+    }
+
+    private Client(Site site, Map<String, String> headers, Map<String, String> cookies) {
+        this.site = site;
+        this.headers = headers;
+        this.cookies = cookies;
+    }
+
+    /** The same client, cookies included, sending one more header. */
+    public Client with(String header, String value) {
+        Map<String, String> all = new HashMap<>(headers);
+        all.put(header, value);
+        return new Client(site, all, cookies);
+    }
+
+    public Client withToken(String token) {
+        return with("Authorization", "Bearer " + token);
+    }
+
+    public Map<String, String> cookies() {
+        return cookies;
+    }
+
+    /** Takes a path below the site's base, or an absolute URL. */
+    public Answer get(String address) {
+        return send("GET", address);
+    }
+
+    public Answer post(String address, Map<String, ?> json) {
+        return send(
+                "POST",
+                address,
+                "application/json",
+                Json.createObjectBuilder(json).build().toString());
+    }
+
+    public Answer put(String address, Map<String, ?> json) {
+        return send(
+                "PUT",
+                address,
+                "application/json",
+                Json.createObjectBuilder(json).build().toString());
+    }
+
+    public Answer delete(String address) {
+        return send("DELETE", address);
+    }
+
+    public Answer postForm(String address, Map<String, String> fields) {
+        String body = fields.entrySet().stream()
+                .map(field -> field.getKey() + "="
+                        + URLEncoder.encode(field.getValue().replaceAll("\r?\n", "\r\n"), UTF_8))
+                .collect(joining("&"));
+        return send("POST", address, "application/x-www-form-urlencoded", body);
+    }
+
+    public Answer signIn(String login, String password) {
+        return get("/auth/login").submit(Map.of("username", login, "password", password));
+    }
+
+    public Answer send(String method, String address) {
+        return send(method, address, HttpRequest.BodyPublishers.noBody());
+    }
+
+    public Answer send(String method, String address, String contentType, String body) {
+        return with("Content-Type", contentType).send(method, address, HttpRequest.BodyPublishers.ofString(body));
+    }
+
+    public Answer send(String method, String address, HttpRequest.BodyPublisher body) {
+        URI url = URI.create(address.startsWith("/") ? site.base() + address : address);
+        String target = url.getRawPath() + (url.getRawQuery() == null ? "" : "?" + url.getRawQuery());
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + site.port() + target))
+                .timeout(Duration.ofSeconds(60))
+                .header("Host", url.getRawAuthority())
+                .method(method, body);
+        headers.forEach(request::setHeader);
+        if (!cookies.isEmpty()) {
+            request.header(
+                    "Cookie", cookies.entrySet().stream().map(Object::toString).collect(joining("; ")));
+        }
+        try {
+            HttpResponse<byte[]> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+            response.headers().allValues("Set-Cookie").forEach(this::keep);
+            return new Answer(this, url.toString(), response);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private void keep(String header) {
+        String[] cookie = header.split(";")[0].split("=", 2);
+        if (header.contains("Max-Age=0")) {
+            cookies.remove(cookie[0]);
+        } else {
+            cookies.put(cookie[0], cookie[1]);
+        }
+    }
+}

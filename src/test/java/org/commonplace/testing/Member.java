@@ -1,0 +1,51 @@
+package org.commonplace.testing;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** A sample account, with a program and a browser that sign in when first used. */
+public final class Member {
+    private final Site site;
+    private final String username;
+    private Client api;
+    private Client browser;
+
+    public Member(Site site, String username) {
+        this.site = site;
+        this.username = username;
+    }
+
+    public String username() {
+        return username;
+    }
+
+    public synchronized Client api() {
+        if (api == null) {
+            Answer answer = site.stranger()
+                    .post("/api/v2/tokens", Map.of("username", username, "password", Site.PASSWORD))
+                    .expect(200);
+            api = site.stranger().withToken(answer.text("token"));
+        }
+        return api;
+    }
+
+    public synchronized Client browser() {
+        if (browser == null) {
+            browser = anotherBrowser();
+        }
+        return browser;
+    }
+
+    public Client anotherBrowser() {
+        Client client = site.stranger();
+        client.signIn(username, Site.PASSWORD).expect(303);
+        return client;
+    }
+
+    /** Writes a post through the API. Fields that are not given get sample values. */
+    public Answer publish(Map<String, ?> fields) {
+        Map<String, Object> post = new HashMap<>(Map.of("title", Site.unique("Post "), "content", "Sample text"));
+        post.putAll(fields);
+        return api().post("/api/v2/posts", post).expect(201);
+    }
+}

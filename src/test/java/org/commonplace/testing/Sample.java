@@ -1,0 +1,23 @@
+package org.commonplace.testing;
+
+import java.util.Map;
+import java.util.Optional;
+import org.commonplace.app.Factory;
+import org.commonplace.core.settings.SettingSource;
+import org.commonplace.core.settings.Settings;
+import org.commonplace.kit.Registry;
+
+/** Settings and routes for tests that need no server. */
+public final class Sample {
+
+    private Sample() {}
+
+    public static Settings settings(Map<String, String> byShortName) {
+        return Settings.read(new SettingSource(property -> Optional.ofNullable(
+                byShortName.get(SettingSource.variableOf(property).replace("COMMONPLACE_", "")))));
+    }
+
+    public static Registry registry() {
+        return Factory.create(settings(Map.of()));
+    }
+}

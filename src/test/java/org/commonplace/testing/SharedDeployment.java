@@ -1,0 +1,93 @@
+package org.commonplace.testing;
+
+import static java.util.stream.Collectors.joining;
+
+import java.lang.annotation.Annotation;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jboss.arquillian.container.spi.ContainerRegistry;
+import org.jboss.arquillian.container.spi.client.container.DeployableContainer;
+import org.jboss.arquillian.container.spi.client.container.DeploymentException;
+import org.jboss.arquillian.container.spi.event.container.BeforeStop;
+import org.jboss.arquillian.core.api.Instance;
+import org.jboss.arquillian.core.api.annotation.Inject;
+import org.jboss.arquillian.core.api.annotation.Observes;
+import org.jboss.arquillian.core.spi.LoadableExtension;
+import org.jboss.arquillian.test.api.ArquillianResource;
+import org.jboss.arquillian.test.spi.enricher.resource.ResourceProvider;
+import org.jboss.shrinkwrap.api.ShrinkWrap;
+import org.jboss.shrinkwrap.api.spec.WebArchive;
+
+/** Has Arquillian deploy the built WAR once for all test classes, because a start takes longer than they do. */
+public class SharedDeployment implements LoadableExtension {
+    private static final int PORT = Ports.free();
+    private static final Site SITE = new Site(PORT, "");
+    private static WebArchive deployed;
+
+    @Override
+    public void register(ExtensionBuilder builder) {
+        configurePayara();
+        builder.service(ResourceProvider.class, Sites.class).observer(Sites.class);
+    }
+
+    /** The server's own settings come from the distribution, so that what is shipped is what is tested. */
+    private static void configurePayara() {
+        Path config = Build.DIST.resolve("server-config/payara-micro");
+        System.setProperty(
+                "payara.microJar", Build.DIST.resolve("lib/payara-micro.jar").toString());
+        System.setProperty("payara.randomHttpPort", "false");
+        System.setProperty("payara.autoBindHttp", "false");
+        System.setProperty("payara.consoleOutput", "false");
+        System.setProperty(
+                "payara.cmdOptions",
+                String.join(" ", Build.JVM_OPTIONS) + " -Xmx512m "
+                        + Site.SETTINGS.entrySet().stream()
+                                .map(setting -> "-Dcommonplace."
+                                        + setting.getKey()
+                                                .toLowerCase(Locale.ROOT)
+                                                .replace('_', '.') + "=" + setting.getValue())
+                                .collect(joining(" ")));
+        System.setProperty(
+                "payara.extraMicroOptions",
+                String.join(
+                        " ",
+                        "--nohazelcast --disablephonehome --contextroot / --port " + PORT,
+                        "--addlibs " + Build.DIST.resolve("lib/hibernate"),
+                        "--prebootcommandfile " + config.resolve("preboot.asadmin"),
+                        "--systemproperties " + config.resolve("system.properties")));
+    }
+
+    public static class Sites implements ResourceProvider {
+        @Inject
+        Instance<ContainerRegistry> containers;
+
+        @Override
+        public boolean canProvide(Class<?> type) {
+            return type == Site.class;
+        }
+
+        @Override
+        public Object lookup(ArquillianResource resource, Annotation... qualifiers) {
+            if (deployed == null) {
+                deployed = ShrinkWrap.createFromZipFile(WebArchive.class, Build.WAR.toFile());
+                try {
+                    container().deploy(deployed);
+                } catch (DeploymentException e) {
+                    throw new IllegalStateException(e);
+                }
+            }
+            return SITE;
+        }
+
+        public void undeploy(@Observes BeforeStop event) throws DeploymentException {
+            if (deployed != null) {
+                container().undeploy(deployed);
+                deployed = null;
+            }
+        }
+
+        private DeployableContainer<?> container() {
+            return containers.get().getContainers().get(0).getDeployableContainer();
+        }
+    }
+}

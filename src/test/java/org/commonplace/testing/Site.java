@@ -1,0 +1,53 @@
+package org.commonplace.testing;
+
+import java.util.Map;
+import java.util.UUID;
+
+/**
+ * A running site.
+ *
+ * @param base the address that its visitors use; whatever that says, requests go to the port on loopback
+ */
+public record Site(int port, String contextPath, String base) {
+    public static final String PASSWORD = "sample-password";
+    public static final Map<String, String> SETTINGS = Map.of(
+            "PROFILE",
+            "testing",
+            "ADMIN_USERNAME",
+            "sample_admin",
+            "ADMIN_EMAIL",
+            "admin@example.org",
+            "ADMIN_PASSWORD",
+            PASSWORD);
+
+    public Site(int port, String contextPath) {
+        this(port, contextPath, "http://127.0.0.1:" + port + contextPath);
+    }
+
+    /** The same site, reached as through a proxy at this address. */
+    public Site at(String publicUrl) {
+        return new Site(port, contextPath, publicUrl);
+    }
+
+    public static String unique(String stem) {
+        return stem + UUID.randomUUID().toString().substring(24);
+    }
+
+    public Client stranger() {
+        return new Client(this);
+    }
+
+    public Member member() {
+        String username = unique("sample");
+        stranger()
+                .post(
+                        "/api/v2/users",
+                        Map.of("username", username, "email", username + "@example.org", "password", PASSWORD))
+                .expect(201);
+        return new Member(this, username);
+    }
+
+    public Member admin() {
+        return new Member(this, SETTINGS.get("ADMIN_USERNAME"));
+    }
+}

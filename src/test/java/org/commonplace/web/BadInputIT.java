@@ -1,0 +1,182 @@
+package org.commonplace.web;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.net.http.HttpRequest;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.SiteTest;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Whatever is sent, the answer is a 4xx that names the cause. */
+class BadInputIT extends SiteTest {
+    private static final int BODY_LIMIT = 8 * 1024 * 1024;
+    private static final String JSON = "application/json";
+    private static final String FORM = "application/x-www-form-urlencoded";
+    private static Member member;
+
+    @BeforeEach
+    void signUpOnce() {
+        member = member == null ? site.member() : member;
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', emptyValue = "", textBlock = """
+            ''                           → must be a JSON object
+            [1]                          → must be a JSON object
+            null                         → must be a JSON object
+            {"title":                    → not valid JSON
+            {"title":"a",}               → line 1
+            {"title":"a"} x              → not valid JSON
+            {"title":"a\\u0000"}         → NUL
+            {"title":"\\ud83c"}          → surrogate
+            {"title":1e99999999999}      → too large
+            """)
+    void unreadableJsonIsABadRequest(String body, String cause) {
+        Answer answer = member.api().send("POST", "/api/v2/posts", JSON, body).expect(400);
+
+        assertThat(answer.text("error")).isEqualTo("Bad request");
+        assertThat(answer.text("message")).contains(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '→', textBlock = """
+            title      → 12                     → must be a string
+            title      → null                   → must be a string
+            title      → "\\u00a0"              → cannot be empty
+            content    → {}                     → must be a string
+            content    → ""                     → cannot be empty
+            tags       → "a"                    → list of strings
+            tags       → [1]                    → list of strings
+            tags       → ["a/b"]                → a/b
+            visibility → "secret"               → public, unlisted, members, followers, private
+            status     → "live"                 → published, draft, scheduled
+            publish_at → "2030-01-01T09:00"     → with an offset
+            publish_at → "+99999-01-01T00:00Z"  → 9999
+            """)
+    void aBadFieldIsNamedAndNothingIsStored(String field, String value, String cause) {
+        Member author = site.member();
+        String body = "{\"title\":\"t\",\"content\":\"c\",\"%s\":%s}".formatted(field, value);
+
+        Answer answer = author.api().send("POST", "/api/v2/posts", JSON, body).expect(400);
+
+        assertThat(answer.text("error")).isEqualTo("Validation failed");
+        assertThat(answer.json().getJsonObject("messages").getJsonArray(field).getString(0))
+                .contains(cause)
+                .isEqualTo(answer.text("message"));
+        assertThat(author.browser().get("/users/" + author.username()).select(".card"))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"title,300,300", "content,1000000,'1,000,000'"})
+    void aTextMayReachItsLimitButNotPassIt(String field, int limit, String named) {
+        Answer longest = member.publish(Map.of(field, "🎉".repeat(limit), "visibility", "private"));
+        Answer tooLong = member.api()
+                .put(longest.header("Location"), Map.of(field, "a".repeat(limit + 1)))
+                .expect(400);
+
+        assertThat(tooLong.text("message")).contains(named);
+        assertThat(member.api().get(longest.header("Location")).text(field)).isEqualTo("🎉".repeat(limit));
+        member.api().delete(longest.header("Location")).expect(204);
+    }
+
+    @Test
+    void jsonMayBe64LevelsDeepButNot65() {
+        IntFunction<Answer> nested = depth -> member.api()
+                .send("PUT", "/api/v2/me", JSON, "{\"extra\":" + "[".repeat(depth - 1) + "]".repeat(depth - 1) + "}");
+
+        nested.apply(64).expect(200);
+        assertThat(nested.apply(65).expect(400).text("message")).contains("64 levels");
+        nested.apply(100_000).expect(400);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aBodyMayBeEightMegabytesButNoMore(boolean chunked) {
+        Client api = member.api().with("Content-Type", JSON);
+        Client browser = member.browser().with("Content-Type", FORM);
+        String form = "csrf_token=" + member.browser().get("/blog/new").field("csrf_token") + "&content=a&padding=";
+
+        api.send("PUT", "/api/v2/me", padded("{}", BODY_LIMIT, chunked)).expect(200);
+        browser.send("POST", "/blog/preview", padded(form, BODY_LIMIT, chunked)).expect(200);
+        assertThat(api.send("PUT", "/api/v2/me", padded("{}", BODY_LIMIT + 1, chunked))
+                        .expect(413)
+                        .text("message"))
+                .contains("8 MB");
+        assertThat(browser.send("POST", "/blog/preview", padded(form, BODY_LIMIT + 1, chunked))
+                        .expect(413)
+                        .select("main"))
+                .contains("8 MB");
+    }
+
+    @Test
+    void brokenUtf8IsRefusedAndNotMangled() {
+        Answer answer = member.api()
+                .with("Content-Type", JSON)
+                .send("PUT", "/api/v2/me", HttpRequest.BodyPublishers.ofString("{\"bio\":\"café\"}", ISO_8859_1));
+
+        assertThat(answer.expect(400).text("message")).contains("UTF-8");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"title=%zz,hexadecimal", "title=%E9,UTF-8", "title=%00,NUL"})
+    void aFormThatDoesNotDecodeIsRefused(String body, String cause) {
+        assertThat(member.browser()
+                        .send("POST", "/blog/new", FORM, body)
+                        .expect(400)
+                        .select("main"))
+                .contains(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "page=0,page",
+        "page=-1,page",
+        "page=x,page",
+        "per_page=0,per_page",
+        "per_page=101,100",
+        "cursor=x,cursor",
+        "status=x,Status",
+        "x=%00,NUL",
+        "x=%FF,UTF-8"
+    })
+    void aBadQueryIsNamed(String query, String cause) {
+        assertThat(site.stranger().get("/api/v2/posts?" + query).expect(400).text("message"))
+                .contains(cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "-1", "x", "1.5", "1;a=b", "99999999999999999999999"})
+    void anAbsurdIdIsNotFound(String id) {
+        site.stranger().get("/blog/post/" + id).expect(404);
+        assertThat(site.stranger().get("/api/v2/posts/" + id).expect(404).text("error"))
+                .isEqualTo("Resource not found");
+    }
+
+    @Test
+    void headersThatTheSiteHasNoUseForCannotBreakIt() {
+        site.stranger()
+                .with("Accept-Language", ";;,=")
+                .with("Cookie", "a=\"b;;=; $x")
+                .get("/")
+                .expect(200);
+    }
+
+    private static HttpRequest.BodyPublisher padded(String start, int size, boolean chunked) {
+        byte[] body = (start + " ".repeat(size - start.length())).getBytes(UTF_8);
+        return chunked
+                ? HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body))
+                : HttpRequest.BodyPublishers.ofByteArray(body);
+    }
+}

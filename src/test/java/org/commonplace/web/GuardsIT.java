@@ -1,0 +1,116 @@
+package org.commonplace.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.commonplace.kit.Route;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.Sample;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.SiteTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Walks the route table, so that a route added later is covered too. */
+class GuardsIT extends SiteTest {
+    private final List<Route> routes = Sample.registry().routes();
+
+    @Test
+    void everyRouteThatIsNotMarkedPublicRefusesStrangers() {
+        assertThat(routes.stream().filter(route -> !route.isMarked(Public.class)))
+                .isNotEmpty()
+                .allSatisfy(route -> {
+                    Answer answer = site.stranger().send(route.verb(), address(route));
+                    if (isApi(route)) {
+                        assertThat(answer.expect(401).text("error")).isEqualTo("Token required");
+                    } else {
+                        assertThat(answer.expect(303).header("Location")).startsWith(site.base() + "/auth/login");
+                    }
+                });
+    }
+
+    @Test
+    void everyFormRefusesAMissingOrBorrowedCsrfToken() {
+        Client browser = site.member().browser();
+        String borrowed = site.member().browser().get("/blog/new").field("csrf_token");
+
+        assertThat(routes.stream()
+                        .filter(route -> !isApi(route) && !route.verb().equals("GET")))
+                .isNotEmpty()
+                .allSatisfy(route -> {
+                    assertThat(browser.postForm(address(route), Map.of())
+                                    .expect(403)
+                                    .select("main"))
+                            .contains("CSRF");
+                    browser.postForm(address(route), Map.of("csrf_token", borrowed))
+                            .expect(403);
+                    browser.send("POST", address(route), "text/plain", "x").expect(403);
+                });
+    }
+
+    @Test
+    void aStrangersFormTokenWorksOnlyWithTheirOwnCookie() {
+        Map<String, String> fields = Map.of(
+                "username",
+                site.member().username(),
+                "password",
+                Site.PASSWORD,
+                "csrf_token",
+                site.stranger().get("/auth/login").field("csrf_token"));
+
+        site.stranger().postForm("/auth/login", fields).expect(403);
+        site.stranger()
+                .get("/auth/login")
+                .client()
+                .postForm("/auth/login", fields)
+                .expect(403);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/", "/nowhere", "/api/v2/posts", "/static/main/site.css"})
+    void everyAnswerCarriesTheSecurityHeaders(String path) {
+        Answer answer = site.stranger().get(path);
+
+        assertThat(answer.header("Content-Security-Policy"))
+                .contains("default-src 'self'", "frame-ancestors 'none'")
+                .doesNotContain("unsafe");
+        assertThat(answer.header("X-Content-Type-Options")).isEqualTo("nosniff");
+        assertThat(answer.header("Referrer-Policy")).isEqualTo("same-origin");
+        assertThat(answer.header("Server")).isNull();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "/health",
+                "/metrics",
+                "/openapi",
+                "/application.wadl",
+                "/api/application.wadl",
+                "/WEB-INF/web.xml",
+                "/static/main/none.css"
+            })
+    void theServersOwnPagesAreNotThere(String path) {
+        assertThat(site.stranger().get(path).expect(404).body())
+                .doesNotContainIgnoringCase("payara")
+                .doesNotContainIgnoringCase("wildfly");
+    }
+
+    @Test
+    void forwardingHeadersFromAnUntrustedClientAreIgnored() {
+        Client liar = site.stranger().with("X-Forwarded-Host", "example.com").with("X-Forwarded-Proto", "https");
+
+        assertThat(liar.get("/blog/new").header("Location")).startsWith(site.base());
+    }
+
+    private static boolean isApi(Route route) {
+        return route.endpoint().startsWith("api.");
+    }
+
+    private static String address(Route route) {
+        return route.path().replaceAll("\\{.*?}", "1");
+    }
+}

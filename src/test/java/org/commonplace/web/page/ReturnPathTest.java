@@ -1,0 +1,43 @@
+package org.commonplace.web.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.commonplace.kit.BaseUrl;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReturnPathTest {
+    private static final List<BaseUrl> SITE =
+            List.of(new BaseUrl("https", "example.org", "/club"), new BaseUrl("https", "blog.example.org", "/club"));
+
+    @ParameterizedTest
+    @CsvSource({
+        "/club/blog/new?x=1&y=%2F, https://example.org/club/blog/new?x=1&y=%2F",
+        "/club/tags/春 🎉%,        https://example.org/club/tags/%E6%98%A5%20%F0%9F%8E%89%25",
+        "https://blog.example.org/club/new, https://blog.example.org/club/new"
+    })
+    void aTargetOnTheSiteIsFollowed(String next, String location) {
+        assertThat(ReturnPath.resolve(next, SITE)).contains(location);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "club/",
+                "/clubhouse/",
+                "/club/../other",
+                "/club/%2E%2e/other",
+                "//example.com/club/",
+                "/\\example.com",
+                "/club/\r\nX: y",
+                "https://example.org.example.com/club/",
+                "https://example.org@example.com/club/",
+                "javascript:alert(1)"
+            })
+    void anyOtherIsNot(String next) {
+        assertThat(ReturnPath.resolve(next, SITE)).isEmpty();
+    }
+}
