@@ -365,7 +365,7 @@
                 <arg>-Xlint:all,-processing,-serial,-classfile</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject,jakarta.persistence.PersistenceContext,jakarta.ws.rs.core.Context -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity -XepOpt:NullAway:CustomInitializerAnnotations=jakarta.annotation.PostConstruct</arg>
+                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=jakarta.inject.Inject,jakarta.annotation.Resource,jakarta.persistence.PersistenceContext,jakarta.ws.rs.core.Context -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity -XepOpt:NullAway:CustomInitializerAnnotations=jakarta.annotation.PostConstruct</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
@@ -392,6 +392,8 @@
         <version>3.5.1</version>
         <configuration>
           <recompressZippedFiles>false</recompressZippedFiles>
+          <!-- What an extension compiles against. -->
+          <attachClasses>true</attachClasses>
           <outdatedCheckPath>/</outdatedCheckPath>
           <!-- The launcher refers to Payara's classes, which other servers would report as missing. -->
           <packagingExcludes>WEB-INF/classes/org/commonplace/cli/**</packagingExcludes>

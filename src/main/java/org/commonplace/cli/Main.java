@@ -10,7 +10,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
 /** {@code bin/commonplace}. */
-@Command(name = "commonplace", description = "Runs a Commonplace site.", subcommands = Serve.class)
+@Command(
+        name = "commonplace",
+        description = "Runs a Commonplace site.",
+        subcommands = {Serve.class, HealthCheck.class})
 public final class Main {
 
     @Option(

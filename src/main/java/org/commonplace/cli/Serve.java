@@ -4,12 +4,8 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.commonplace.core.settings.DataDirectory;
-import org.commonplace.core.settings.DotEnv;
-import org.commonplace.core.settings.SettingSource;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
 import picocli.CommandLine.Command;
@@ -28,7 +24,7 @@ final class Serve implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Settings settings = readSettings();
+        Settings settings = LocalSettings.read();
         checkFree(settings.listener());
         if (!settings.database().isInMemory()) {
             DataDirectory.prepare(settings.data());
@@ -42,14 +38,6 @@ final class Serve implements Callable<Integer> {
                 + (settings.siteUrl().equals(local) ? "" : " (listening on " + local + "/)"));
         Thread.currentThread().join(); // The server's shutdown hook ends the process.
         return 0;
-    }
-
-    /** The same sources in the same order as MicroProfile Config, which the site itself will ask. */
-    private static Settings readSettings() {
-        Map<String, String> dotEnv = DotEnv.read(DotEnv.FILE);
-        return Settings.read(new SettingSource(property -> Optional.ofNullable(System.getProperty(property))
-                .or(() -> Optional.ofNullable(System.getenv(SettingSource.variableOf(property))))
-                .or(() -> Optional.ofNullable(dotEnv.get(SettingSource.variableOf(property))))));
     }
 
     private static void checkFree(Settings.Listener listener) {

@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** A group of resources with its own hooks, mappers, templates and files. Nothing in it is active until registered. */
 public final class Blueprint {
@@ -32,6 +35,7 @@ public final class Blueprint {
     final List<Registration> children = new ArrayList<>();
     final List<Graft> grafts = new ArrayList<>();
     final List<String> requirements = new ArrayList<>();
+    final List<Class<?>> entities = new ArrayList<>();
 
     private Blueprint(String name, Class<? extends Annotation> binding) {
         this.name = Names.check(name);
@@ -86,6 +90,12 @@ public final class Blueprint {
         return this;
     }
 
+    /** Adds JPA entities to the site's persistence unit, whether or not the blueprint is switched on. */
+    public Blueprint entities(Class<?>... classes) {
+        entities.addAll(List.of(classes));
+        return this;
+    }
+
     public Blueprint nest(Blueprint child) {
         return nest(Registration.of(child));
     }
@@ -129,6 +139,20 @@ public final class Blueprint {
     /** Also the name of its folders of templates, static files, resources and migrations. */
     public String name() {
         return name;
+    }
+
+    /** This blueprint and all that it nests, here or in others. */
+    Stream<Blueprint> family() {
+        Set<Blueprint> found = new LinkedHashSet<>();
+        collect(found);
+        return found.stream();
+    }
+
+    private void collect(Set<Blueprint> found) {
+        if (found.add(this)) {
+            Stream.concat(children.stream(), grafts.stream().map(Graft::child))
+                    .forEach(child -> child.blueprint().collect(found));
+        }
     }
 
     Class<? extends Annotation> binding() {

@@ -30,12 +30,20 @@ public final class Catalog {
         return new Catalog(ServiceLoader.load(BlueprintDescriptor.class, Catalog.class.getClassLoader()));
     }
 
-    public List<Blueprint> blueprints() {
+    private List<Blueprint> blueprints() {
         return descriptors.values().stream().map(BlueprintDescriptor::describe).toList();
     }
 
     public List<String> names() {
         return List.copyOf(descriptors.keySet());
+    }
+
+    public List<Class<?>> entities() {
+        return blueprints().stream()
+                .flatMap(Blueprint::family)
+                .flatMap(blueprint -> blueprint.entities.stream())
+                .distinct()
+                .toList();
     }
 
     /** The names of the blueprints that are on unless the settings say otherwise. */

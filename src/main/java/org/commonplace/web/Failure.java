@@ -13,6 +13,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.store.SqlFailures;
 
 /**
  * An exception in HTTP's terms, for the pages and the API to put in their own words.
@@ -33,6 +34,15 @@ public record Failure(int status, String message, Problems problems, Map<String,
         }
         if (thrown instanceof WebApplicationException http && http.getResponse().getStatus() != 500) {
             return of(http);
+        }
+        if (SqlFailures.isOutage(thrown)) {
+            LOG.warning("A request was refused because the database does not answer");
+            return new Failure(
+                    503,
+                    "The database does not answer. Try again in a moment",
+                    new Problems(),
+                    Map.of(HttpHeaders.RETRY_AFTER, "5"),
+                    "");
         }
         String id = UUID.randomUUID().toString().substring(24);
         LOG.log(Level.SEVERE, "Request failed, id " + id, thrown);

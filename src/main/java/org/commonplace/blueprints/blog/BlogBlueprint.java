@@ -10,6 +10,7 @@ public final class BlogBlueprint implements BlueprintDescriptor {
     public Blueprint describe() {
         return Blueprint.named("blog", Blog.class)
                 .prefix("/blog")
+                .entities(PostBody.class)
                 .add(
                         ReadingController.class,
                         EditorController.class,

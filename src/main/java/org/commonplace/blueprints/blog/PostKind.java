@@ -15,8 +15,6 @@ import org.commonplace.web.entry.EntryKind;
 @Blog
 @ApplicationScoped
 public class PostKind implements EntryKind {
-    @Inject
-    Links links;
 
     @Inject
     Posts posts;
@@ -27,7 +25,7 @@ public class PostKind implements EntryKind {
     }
 
     @Override
-    public Link link(Entry entry) {
+    public Link link(Entry entry, Links links) {
         return entry.slug().isEmpty()
                 ? links.to("blog.post", entry.id())
                 : links.to("blog.post", entry.id(), entry.slug());

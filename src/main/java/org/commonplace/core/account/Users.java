@@ -11,10 +11,10 @@ import java.util.Optional;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.store.Cursor;
-import org.commonplace.core.store.Database;
 import org.commonplace.core.store.Listing;
 import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Select;
+import org.commonplace.core.store.SqlFailures;
 import org.commonplace.core.text.Texts;
 
 /** Finds members and keeps their profiles. */
@@ -84,7 +84,7 @@ public class Users {
             change.run();
             em.flush();
         } catch (PersistenceException e) {
-            if (Database.isDuplicate(e)) {
+            if (SqlFailures.isDuplicate(e)) {
                 throw new Refusal.Taken(
                         new Problems().add("email", "That e-mail address or user name has just been taken"));
             }

@@ -1,13 +1,14 @@
 package org.commonplace.core.store;
 
+import jakarta.annotation.Resource;
 import jakarta.annotation.sql.DataSourceDefinition;
+import jakarta.enterprise.concurrent.ManagedScheduledExecutorService;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
-import java.util.Objects;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.jspecify.annotations.Nullable;
 
 /** Opens, migrates and closes the site's database. */
 @ApplicationScoped
@@ -31,12 +33,19 @@ public class Database {
     @Inject
     Settings settings;
 
-    private boolean open;
+    @Resource
+    ManagedScheduledExecutorService scheduler;
+
+    private @Nullable EmbeddedUpkeep upkeep;
+    private @Nullable Future<?> schedule;
 
     /** Brings the tables of {@code core}, and then of each blueprint, up to date. Each has a history of its own. */
     public void open(List<String> blueprints) {
-        DataSource source = new SiteDataSource(new Connector(settings));
-        open = true;
+        Connector connector = new Connector(settings);
+        if (settings.database().isH2()) {
+            keepUp(connector);
+        }
+        DataSource source = new SiteDataSource(connector);
         Stream.concat(Stream.of("core"), blueprints.stream()).forEach(owner -> migrate(source, owner));
     }
 
@@ -61,21 +70,23 @@ public class Database {
         }
     }
 
-    /** Lets the embedded database compact its file and give up its lock. */
+    private void keepUp(Connector connector) {
+        try {
+            upkeep = new EmbeddedUpkeep(connector.openOrExplain());
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+        schedule = scheduler.scheduleWithFixedDelay(upkeep, 1, 1, TimeUnit.SECONDS);
+    }
+
     public void close() {
-        if (open && settings.database().isH2()) {
-            try (Connection connection = new Connector(settings).open();
-                    Statement statement = connection.createStatement()) {
-                statement.execute("SHUTDOWN");
+        if (schedule != null && upkeep != null) {
+            schedule.cancel(false); // An interrupt would close H2's file under it.
+            try {
+                upkeep.close();
             } catch (SQLException e) {
                 LOG.log(Level.WARNING, "The database did not close cleanly", e);
             }
         }
-    }
-
-    /** Whether a write failed because a unique value exists, as when two requests race for it. */
-    public static boolean isDuplicate(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .anyMatch(cause -> cause instanceof SQLException sql && "23505".equals(sql.getSQLState()));
     }
 }

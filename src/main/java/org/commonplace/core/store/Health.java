@@ -3,7 +3,6 @@ package org.commonplace.core.store;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import jakarta.persistence.PersistenceException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -19,7 +18,7 @@ public class Health {
         try {
             em.createQuery("select u.id from User u where u.id = 0", Long.class).getResultList();
             return true;
-        } catch (PersistenceException e) {
+        } catch (RuntimeException e) {
             LOG.log(Level.FINE, "The database does not answer", e);
             return false;
         }

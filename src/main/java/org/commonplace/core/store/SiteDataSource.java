@@ -25,7 +25,7 @@ public class SiteDataSource implements DataSource {
 
     @Override
     public Connection getConnection() throws SQLException {
-        return connector().open();
+        return Reconnecting.open(connector());
     }
 
     /** The settings hold the credentials, whatever the server passes. */

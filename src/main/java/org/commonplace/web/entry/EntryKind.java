@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.kit.Link;
+import org.commonplace.kit.Links;
 import org.jsoup.nodes.Element;
 
 /** What a blueprint tells the rest of the site about its entries. Add an implementation to the blueprint. */
@@ -13,7 +14,7 @@ public interface EntryKind {
     String name();
 
     /** The entry's page, without the key of an unlisted one. */
-    Link link(Entry entry);
+    Link link(Entry entry, Links links);
 
     /** The template that draws an {@code entry} in a list. */
     default String cardTemplate() {

@@ -48,7 +48,7 @@ public class Kinds implements ActiveKinds {
 
     /** The entry's {@code url}: all that is needed to read it, for whoever may. */
     public Link link(Entry entry) {
-        return of(entry).link(entry).query("key", entry.key());
+        return of(entry).link(entry, links).query("key", entry.key());
     }
 
     public String htmlForPage(String stored) {

@@ -1,0 +1,109 @@
+package org.commonplace.core.store;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A connection that outlives a restart of the database. Servers pool connections without checking them unless each is
+ * configured to, in its own way; this one replaces itself when it finds that it is dead, though never within a transaction.
+ */
+final class Reconnecting implements InvocationHandler {
+    private static final long TRUSTED_NANOS = Duration.ofMillis(500).toNanos();
+    private static final int CHECK_SECONDS = 5;
+
+    /** What a pool calls while it tidies up, which must not fail just because the database is away. */
+    private static final Set<String> TIDYING = Set.of("rollback", "commit", "clearWarnings", "getWarnings");
+
+    private final Connector connector;
+    private Connection physical;
+    private boolean autoCommit = true;
+    private boolean inTransaction;
+    private boolean closed;
+    private long lastUsed = System.nanoTime();
+
+    private Reconnecting(Connector connector) throws SQLException {
+        this.connector = connector;
+        physical = connector.open();
+    }
+
+    static Connection open(Connector connector) throws SQLException {
+        Class<?>[] types = {Connection.class};
+        return (Connection)
+                Proxy.newProxyInstance(Reconnecting.class.getClassLoader(), types, new Reconnecting(connector));
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // A proxy is equal to itself alone.
+    public synchronized @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] given)
+            throws Throwable {
+        Object[] arguments = requireNonNullElse(given, new Object[0]);
+        return switch (method.getName()) {
+            case "equals" -> proxy == arguments[0];
+            case "hashCode" -> System.identityHashCode(proxy);
+            case "toString" -> "Reconnecting " + physical;
+            case "isClosed" -> closed;
+            case "getAutoCommit" -> autoCommit;
+            case "close", "abort" -> {
+                closed = true;
+                yield call(method, arguments);
+            }
+            case "setAutoCommit" -> {
+                autoCommit = (Boolean) arguments[0];
+                yield tidy(method, arguments);
+            }
+            default -> TIDYING.contains(method.getName()) ? tidy(method, arguments) : work(method, arguments);
+        };
+    }
+
+    /** With a dead connection there is nothing to tidy, but work that was lost must never seem committed. */
+    private @Nullable Object tidy(Method method, Object[] arguments) throws Throwable {
+        String name = method.getName();
+        boolean commits = name.equals("commit") || (name.equals("setAutoCommit") && autoCommit);
+        boolean mustSucceed = commits && inTransaction;
+        if (commits || (name.equals("rollback") && arguments.length == 0)) {
+            inTransaction = false;
+        }
+        try {
+            return call(method, arguments);
+        } catch (SQLException e) {
+            if (mustSucceed || !physical.isClosed()) {
+                throw e;
+            }
+            return null;
+        }
+    }
+
+    private @Nullable Object work(Method method, Object[] arguments) throws Throwable {
+        if (!inTransaction && !closed && isDead()) {
+            physical.close();
+            physical = connector.open();
+            physical.setAutoCommit(autoCommit);
+        }
+        inTransaction |= !autoCommit && Statement.class.isAssignableFrom(method.getReturnType());
+        lastUsed = System.nanoTime();
+        return call(method, arguments);
+    }
+
+    private boolean isDead() throws SQLException {
+        return physical.isClosed()
+                || (System.nanoTime() - lastUsed > TRUSTED_NANOS && !physical.isValid(CHECK_SECONDS));
+    }
+
+    private @Nullable Object call(Method method, Object[] arguments) throws Throwable {
+        try {
+            return method.invoke(physical, arguments);
+        } catch (InvocationTargetException e) {
+            throw requireNonNullElse(e.getCause(), e);
+        }
+    }
+}
