@@ -20,6 +20,8 @@
     <flyway.version>13.13.0</flyway.version>
     <jte.version>3.2.5</jte.version>
     <slf4j.version>2.0.20</slf4j.version>
+    <wildfly.version>39.0.1.Final</wildfly.version>
+    <skipped.groups>slow</skipped.groups>
   </properties>
 
   <dependencyManagement>
@@ -270,6 +272,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>gg.jte</groupId>
+      <artifactId>jte</artifactId>
+      <version>${jte.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.parsson</groupId>
       <artifactId>parsson</artifactId>
       <version>1.1.9</version>
@@ -507,7 +515,9 @@
         <version>3.5.6</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <excludedGroups>${skipped.groups}</excludedGroups>
           <systemPropertyVariables>
+            <wildfly.version>${wildfly.version}</wildfly.version>
             <jdk.httpclient.allowRestrictedHeaders>host</jdk.httpclient.allowRestrictedHeaders>
           </systemPropertyVariables>
         </configuration>
@@ -548,6 +558,157 @@
               <!-- The last two are Ctrl-C and SIGTERM. -->
               <successCodes>0,130,143</successCodes>
             </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>full</id>
+      <properties>
+        <skipped.groups/>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.11.0</version>
+            <executions>
+              <execution>
+                <id>payara7</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <stripVersion>true</stripVersion>
+                  <outputDirectory>${project.build.directory}/servers/payara7/hibernate</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>fish.payara.extras</groupId>
+                      <artifactId>payara-micro</artifactId>
+                      <version>7.2026.11</version>
+                      <outputDirectory>${project.build.directory}/servers/payara7</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.hibernate.orm</groupId>
+                      <artifactId>hibernate-core</artifactId>
+                      <version>7.4.17.Final</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.hibernate.models</groupId>
+                      <artifactId>hibernate-models</artifactId>
+                      <version>1.1.2</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>net.bytebuddy</groupId>
+                      <artifactId>byte-buddy</artifactId>
+                      <version>1.18.14</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.antlr</groupId>
+                      <artifactId>antlr4-runtime</artifactId>
+                      <version>4.13.2</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
+                <id>wildfly</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/servers</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.wildfly</groupId>
+                      <artifactId>wildfly-dist</artifactId>
+                      <version>${wildfly.version}</version>
+                      <type>zip</type>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <!-- Every HTTP test on each server, and on each the tests that are about its other database. -->
+            <executions>
+              <execution>
+                <id>payara7-postgresql</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <excludes>**/ServeIT.java</excludes>
+                  <excludedGroups>slow</excludedGroups>
+                  <reportNameSuffix>payara7-postgresql</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <test.server>payara7</test.server>
+                    <test.database>postgresql</test.database>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>wildfly-postgresql</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <excludes>**/ServeIT.java</excludes>
+                  <excludedGroups>slow</excludedGroups>
+                  <reportNameSuffix>wildfly-postgresql</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <test.server>wildfly</test.server>
+                    <test.database>postgresql</test.database>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>payara6-postgresql</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <includes>**/OutageIT.java</includes>
+                  <reportNameSuffix>payara6-postgresql</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <test.server>payara6</test.server>
+                    <test.database>postgresql</test.database>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>payara7-h2</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <includes>**/SwitchingIT.java</includes>
+                  <reportNameSuffix>payara7-h2</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <test.server>payara7</test.server>
+                    <test.database>h2</test.database>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>wildfly-h2</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <includes>**/SwitchingIT.java</includes>
+                  <reportNameSuffix>wildfly-h2</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <test.server>wildfly</test.server>
+                    <test.database>h2</test.database>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

@@ -37,6 +37,14 @@
     if (!pane.hidden) pause = setTimeout(preview, 400);
   });
 
+  // Enter in a field would press the first button, and publish something half written.
+  form.addEventListener('keydown', event => {
+    if (event.key === 'Enter' && !event.isComposing && event.target.matches('input')) {
+      event.preventDefault();
+      if (event.target === title) content.focus();
+    }
+  });
+
   let submitted = false;
   form.addEventListener('submit', () => { submitted = true; });
   form.addEventListener('input', () => { submitted = false; });

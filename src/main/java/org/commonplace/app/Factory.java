@@ -17,6 +17,7 @@ import org.commonplace.web.UrlGuard;
 import org.commonplace.web.page.Page;
 import org.commonplace.web.page.PageGuard;
 import org.commonplace.web.page.SessionHook;
+import org.commonplace.web.page.SubmittedForm;
 
 /** Flask's {@code create_app}: the whole site, built from its settings. */
 @ApplicationScoped
@@ -25,7 +26,8 @@ public class Factory {
     @Produces
     @Singleton
     public static Registry create(Settings settings) {
-        App site = App.at(SiteApplication.PATH).add(SessionHook.class, UrlGuard.class, PageGuard.class, Page.class);
+        App site = App.at(SiteApplication.PATH)
+                .add(SubmittedForm.class, SessionHook.class, UrlGuard.class, PageGuard.class, Page.class);
         App api = App.at(ApiApplication.PATH).add(UrlGuard.class);
 
         Catalog catalog = Catalog.load();

@@ -14,8 +14,8 @@ final class EmbeddedPayara {
 
     private EmbeddedPayara() {}
 
-    /** Returns once the server is up, and says whether the site is too. */
-    static boolean start(Settings.Listener listener) throws IOException {
+    /** Returns once the server is up, even if the site failed to start in it. */
+    static void start(Settings.Listener listener) throws IOException {
         Path home = home();
         Path config = home.resolve("server-config/payara-micro");
 
@@ -42,17 +42,10 @@ final class EmbeddedPayara {
                     listener.contextPath().isEmpty() ? "/" : listener.contextPath(),
                     "--deploy",
                     home.resolve("lib/commonplace.war").toString());
-            return isDeployed();
+
         } finally {
             Files.delete(commands);
         }
-    }
-
-    private static boolean isDeployed() {
-        return !PayaraMicro.getInstance()
-                .getRuntime()
-                .getDeployedApplicationNames()
-                .isEmpty();
     }
 
     private static Path home() {

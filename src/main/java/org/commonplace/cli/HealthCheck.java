@@ -1,11 +1,10 @@
 package org.commonplace.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.net.Socket;
 import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
-import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.commonplace.core.settings.Settings;
 import picocli.CommandLine.Command;
@@ -15,27 +14,34 @@ import picocli.CommandLine.Command;
         name = "health",
         description = "Exit with 0 if the site on this machine and its database are ready, else with 1.")
 final class HealthCheck implements Callable<Integer> {
-    private static final Duration PATIENCE = Duration.ofSeconds(8);
 
     @Override
-    public Integer call() throws InterruptedException {
+    public Integer call() {
         Settings settings = LocalSettings.read();
-        String prefix = settings.blueprints().prefix("main").orElse("");
-        URI url = URI.create(settings.listener().localUrl() + ("/" + prefix + "/healthz").replaceAll("/+", "/"));
-        try {
-            int status = HttpClient.newHttpClient()
-                    .send(
-                            HttpRequest.newBuilder(url)
-                                    .version(HttpClient.Version.HTTP_1_1)
-                                    .timeout(PATIENCE)
-                                    .build(),
-                            HttpResponse.BodyHandlers.discarding())
-                    .statusCode();
-            System.out.println(url + " answers " + status);
-            return status == 200 ? 0 : 1;
-        } catch (IOException e) {
-            System.out.println(url + " does not answer");
-            return 1;
+        boolean ready = isReady(settings);
+        System.out.println("The site at " + settings.listener().localUrl() + (ready ? "/ is ready" : "/ is not ready"));
+        return ready ? 0 : 1;
+    }
+
+    /** Asks {@code /healthz}, wherever the settings have moved it. Over a plain socket, which may name any host. */
+    static boolean isReady(Settings settings) {
+        URI local = settings.listener().localUrl();
+        String path = (local.getPath() + "/"
+                        + settings.blueprints().prefix("main").orElse("") + "/healthz")
+                .replaceAll("/+", "/");
+        String host =
+                settings.blueprints().subdomain("main").map(name -> name + ".").orElse("")
+                        + settings.siteUrl().getRawAuthority();
+        try (Socket socket =
+                new Socket(settings.listener().localHost(), settings.listener().port())) {
+            socket.setSoTimeout(30_000);
+            socket.getOutputStream()
+                    .write("GET %s HTTP/1.1\r\nHost: %s\r\nConnection: close\r\n\r\n"
+                            .formatted(path, host)
+                            .getBytes(UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), UTF_8).startsWith("HTTP/1.1 200");
+        } catch (IOException notListening) {
+            return false;
         }
     }
 }

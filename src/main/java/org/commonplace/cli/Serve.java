@@ -30,7 +30,8 @@ final class Serve implements Callable<Integer> {
             DataDirectory.prepare(settings.data());
         }
         ConsoleLog.takeOver(verbose);
-        if (!EmbeddedPayara.start(settings.listener())) {
+        EmbeddedPayara.start(settings.listener());
+        if (!HealthCheck.isReady(settings)) {
             throw new SetupException(ConsoleLog.startFailure());
         }
         URI local = settings.listener().localUrl();

@@ -2,35 +2,82 @@ package org.commonplace.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.Locale;
+import org.commonplace.core.Turns;
 import org.commonplace.core.settings.Limits;
 import org.jspecify.annotations.Nullable;
 
-/** Reads request bodies as text, within the size limit. */
-@ApplicationScoped
+/** Reads a request's body as text, within the size limit and the room that large bodies share. */
+@RequestScoped
 public class Bodies {
+    private static final int SMALL = 32 * 1024;
+
     @Inject
     Limits limits;
+
+    @Inject
+    Room room;
+
+    @Inject
+    HttpServletRequest request;
+
+    private int taken;
+
+    /** A body takes many times its size while it is decoded and answered, so only so much is let in at once. */
+    @ApplicationScoped
+    static class Room {
+        @Inject
+        Limits limits;
+
+        private Turns turns;
+
+        @PostConstruct
+        void measure() {
+            turns = new Turns(limits.bodyBytes() / 2 * 3, "Too many large requests are being handled at once");
+        }
+
+        Turns turns() {
+            return turns;
+        }
+    }
 
     /** Counts what arrives, since a chunked body declares no length. */
     public String text(InputStream in) throws IOException {
         int limit = limits.bodyBytes();
-        byte[] bytes = in.readNBytes(limit + 1);
-        if (bytes.length > limit) {
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        body.write(in.readNBytes(Math.min(SMALL, limit)));
+        if (body.size() == SMALL) {
+            long declared = request.getContentLengthLong();
+            int weight = declared < 0 ? limit : (int) Math.min(declared, limit);
+            room.turns().enter(weight);
+            taken += weight;
+        }
+        body.write(in.readNBytes(limit + 1 - body.size()));
+        if (body.size() > limit) {
             String size = limit % (1 << 20) == 0 ? (limit >> 20) + " MB" : limit + " bytes";
             throw new ClientErrorException(
                     "The request body cannot be larger than " + size, Response.Status.REQUEST_ENTITY_TOO_LARGE);
         }
-        return utf8(ByteBuffer.wrap(bytes), "The request body");
+        return utf8(ByteBuffer.wrap(body.toByteArray()), "The request body");
+    }
+
+    @PreDestroy
+    void leave() {
+        room.turns().leave(taken);
     }
 
     static String utf8(ByteBuffer bytes, String what) {

@@ -36,7 +36,10 @@ public record Failure(int status, String message, Problems problems, Map<String,
             return of(http);
         }
         if (SqlFailures.isOutage(thrown)) {
-            LOG.warning("A request was refused because the database does not answer");
+            LOG.log(
+                    Level.WARNING,
+                    "A request failed because the database does not answer",
+                    SqlFailures.isUnconfirmedCommit(thrown) ? thrown : null);
             return new Failure(
                     503,
                     "The database does not answer. Try again in a moment",

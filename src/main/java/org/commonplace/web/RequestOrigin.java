@@ -9,6 +9,8 @@ import java.net.InetAddress;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonplace.core.settings.AddressRange;
@@ -19,6 +21,8 @@ import org.commonplace.kit.SiteAddress;
 /** The two ends of a request as the visitor knows them. Forwarding headers count only from a trusted proxy. */
 @RequestScoped
 public class RequestOrigin implements SiteAddress {
+    private static final Logger LOG = Logger.getLogger(RequestOrigin.class.getName());
+    private static final AtomicBoolean WARNED = new AtomicBoolean();
     private static final Pattern AUTHORITY = Pattern.compile("([\\w.-]{1,253}|\\[[0-9a-fA-F:.]+])(:\\d{1,5})?");
 
     @Inject
@@ -57,6 +61,10 @@ public class RequestOrigin implements SiteAddress {
     public InetAddress client() {
         InetAddress address = peer();
         List<String> chain = values("X-Forwarded-For");
+        if (!chain.isEmpty() && settings.trustedProxies().isEmpty() && !WARNED.getAndSet(true)) {
+            LOG.warning(
+                    "A sign-in came through a proxy. Set COMMONPLACE_TRUSTED_PROXIES, or its visitors all count as one and can slow each other down.");
+        }
         for (int i = chain.size() - 1; i >= 0 && isTrusted(address); i--) {
             Optional<InetAddress> earlier = AddressRange.literal(chain.get(i));
             if (earlier.isEmpty()) {

@@ -7,15 +7,14 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.commonplace.testing.Answer;
+import org.commonplace.testing.Await;
 import org.commonplace.testing.Build;
 import org.commonplace.testing.Member;
 import org.commonplace.testing.Ports;
@@ -32,7 +31,8 @@ class ServeIT {
 
     @Test
     void aNewSiteIsSetUpUsedKilledAndFoundWholeAgain() throws Exception {
-        Path dist = copyOfDist();
+        Path dist = directory.resolve("some where");
+        Build.copy(Build.DIST, dist);
         Files.writeString(directory.resolve(".env"), "COMMONPLACE_DATA=site data\nCOMMONPLACE_LIMIT_TITLE=20\n");
         String port = String.valueOf(Ports.free());
         Member admin;
@@ -42,6 +42,8 @@ class ServeIT {
 
         try (ServerProcess first = ServerProcess.serve(dist, directory, Map.of("PORT", port))) {
             Site site = first.awaitReady();
+            Await.until("it says so", () -> first.log().contains("ready"));
+            assertThat(health(dist, port)).isZero();
             assertThat(first.log().lines())
                     .satisfiesExactly(
                             line -> assertThat(line)
@@ -62,6 +64,7 @@ class ServeIT {
             openForm = admin.browser().get("/blog/new");
             post = admin.publish(Map.of());
             first.kill();
+            assertThat(health(dist, port)).isEqualTo(1);
         }
 
         try (ServerProcess second =
@@ -169,13 +172,9 @@ class ServeIT {
                         Map.of("email", name + "@example.org", "password", Site.PASSWORD, "invite", invite));
     }
 
-    private Path copyOfDist() throws IOException {
-        Path copy = directory.resolve("some where");
-        try (Stream<Path> files = Files.walk(Build.DIST)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, copy.resolve(Build.DIST.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
-            }
-        }
-        return copy;
+    private int health(Path dist, String port) {
+        return new ServerProcess(
+                        List.of(dist.resolve("bin/commonplace").toString(), "health"), directory, Map.of("PORT", port))
+                .awaitExit();
     }
 }

@@ -1,7 +1,14 @@
 package org.commonplace.testing;
 
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What the build has made, and how tests run it. */
 public final class Build {
@@ -18,4 +25,31 @@ public final class Build {
             "-Duser.country=TR");
 
     private Build() {}
+
+    /** An empty directory that lasts until the next run, for what several test classes share. */
+    static Path scratch(String name) {
+        Path directory = TARGET.resolve("scratch").resolve(name + "-" + Server.CHOSEN);
+        try {
+            delete(Files.createDirectories(directory));
+            return Files.createDirectories(directory);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static void copy(Path from, Path to) throws IOException {
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, to.resolve(from.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
+            }
+        }
+    }
+
+    static void delete(Path directory) {
+        try (Stream<Path> files = Files.walk(directory)) {
+            files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 }

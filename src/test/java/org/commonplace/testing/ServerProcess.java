@@ -1,7 +1,6 @@
 package org.commonplace.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.commonplace.core.settings.SetupException;
 
 /** A server that a test starts for itself, because it needs settings, a restart or a log of its own. */
 public final class ServerProcess implements AutoCloseable {
@@ -34,8 +36,7 @@ public final class ServerProcess implements AutoCloseable {
             // What a killed server leaves behind then goes with the test's directory.
             Path temporary = Files.createTempDirectory(directory, "tmp");
             environment.put(
-                    "JAVA_OPTS",
-                    String.join(" ", Build.JVM_OPTIONS) + " -Djava.io.tmpdir=" + directory.relativize(temporary));
+                    "JAVA_OPTS", String.join(" ", Build.JVM_OPTIONS) + " -Xmx512m -Djava.io.tmpdir=" + temporary);
             process = builder.start();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -48,9 +49,26 @@ public final class ServerProcess implements AutoCloseable {
     }
 
     public Site awaitReady() {
-        Await.until("the site is ready", () -> !process.isAlive() || log().contains("Commonplace is ready"));
-        assertThat(process.isAlive()).as(this::log).isTrue();
+        Await.until("the site is ready", () -> hasFailed() || isHealthy());
+        if (hasFailed()) {
+            close();
+            throw new AssertionError(log());
+        }
         return site;
+    }
+
+    boolean hasFailed() {
+        return !process.isAlive()
+                || Stream.of(SetupException.HEADLINE, "started (with errors)", "Exception while")
+                        .anyMatch(log()::contains);
+    }
+
+    boolean isHealthy() {
+        try {
+            return site.stranger().get("/healthz").status() == 200;
+        } catch (UncheckedIOException notListening) {
+            return false;
+        }
     }
 
     public int awaitExit() {
@@ -71,13 +89,18 @@ public final class ServerProcess implements AutoCloseable {
     }
 
     public void kill() {
-        process.destroyForcibly();
-        awaitExit();
+        stop(ProcessHandle::destroyForcibly);
     }
 
     @Override
     public void close() {
-        process.destroy();
+        stop(ProcessHandle::destroy);
+    }
+
+    /** WildFly's JVM is a child of its script. */
+    private void stop(Consumer<ProcessHandle> signal) {
+        List<ProcessHandle> children = process.descendants().toList();
+        (children.isEmpty() ? List.of(handle()) : children).forEach(signal);
         awaitExit();
     }
 }

@@ -23,6 +23,7 @@ public class SharedDeployment implements LoadableExtension {
     private static final int PORT = Ports.free();
     private static final Site SITE = new Site(PORT, "");
     private static WebArchive deployed;
+    private static ServerProcess process;
 
     @Override
     public void register(ExtensionBuilder builder) {
@@ -68,6 +69,9 @@ public class SharedDeployment implements LoadableExtension {
 
         @Override
         public Object lookup(ArquillianResource resource, Annotation... qualifiers) {
+            if (Server.CHOSEN != Server.PAYARA6 || Postgres.isChosen()) {
+                return elsewhere();
+            }
             if (deployed == null) {
                 deployed = ShrinkWrap.createFromZipFile(WebArchive.class, Build.WAR.toFile());
                 try {
@@ -79,7 +83,19 @@ public class SharedDeployment implements LoadableExtension {
             return SITE;
         }
 
+        /** The other combinations get the WAR's very bytes, on a server that is started as the manual says. */
+        private static Site elsewhere() {
+            if (process == null) {
+                process = new Deployment(Build.scratch("shared")).start();
+            }
+            return process.awaitReady();
+        }
+
         public void undeploy(@Observes BeforeStop event) throws DeploymentException {
+            if (process != null) {
+                process.close();
+                process = null;
+            }
             if (deployed != null) {
                 container().undeploy(deployed);
                 deployed = null;

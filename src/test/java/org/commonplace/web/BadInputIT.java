@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.net.http.HttpRequest;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.commonplace.testing.Answer;
 import org.commonplace.testing.Client;
 import org.commonplace.testing.Member;
 import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.Together;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,8 +58,8 @@ class BadInputIT extends SiteTest {
             title      → "\\u00a0"              → cannot be empty
             content    → {}                     → must be a string
             content    → ""                     → cannot be empty
-            tags       → "a"                    → list of strings
-            tags       → [1]                    → list of strings
+            tags       → "a"                    → must be a list
+            tags       → [1]                    → Each of tags must be a string
             tags       → ["a/b"]                → a/b
             visibility → "secret"               → public, unlisted, members, followers, private
             status     → "live"                 → published, draft, scheduled
@@ -118,6 +120,35 @@ class BadInputIT extends SiteTest {
                         .expect(413)
                         .select("main"))
                 .contains("8 MB");
+    }
+
+    @Test
+    void severalOfTheLargestBodiesAtOnceAreAllAnswered() {
+        Answer login = site.stranger().get("/auth/login");
+        String echoed =
+                "csrf_token=" + login.field("csrf_token") + "&password=x&username=語" + "\"".repeat(BODY_LIMIT - 100);
+
+        assertThat(Together.run(
+                        4,
+                        i -> login.client()
+                                .send("POST", "/auth/login", FORM, echoed)
+                                .status()))
+                .containsOnly(401);
+    }
+
+    @Test
+    void aLongRunOfAccentsIsRefusedBeforeItIsNormalised() {
+        String accents = "a" + "\u0301".repeat(1_000_000) + "\u0316".repeat(1_000_000);
+
+        site.stranger()
+                .post("/api/v2/tokens", Map.of("username", accents, "password", "x"))
+                .expect(401);
+        site.stranger()
+                .post("/api/v2/tokens", Map.of("username", "x", "password", accents))
+                .expect(400);
+        member.api()
+                .post("/api/v2/posts", Map.of("title", "t", "content", "c", "tags", List.of(accents)))
+                .expect(400);
     }
 
     @Test

@@ -8,17 +8,27 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.commonplace.core.text.Words;
 import org.commonplace.web.json.JsonField;
 
 /** JSON Schemas for the records that the API reads and writes. */
 final class JsonSchemas {
     private static final Map<Class<?>, Map<String, Object>> SIMPLE = Map.of(
-            String.class, Map.of("type", "string"),
-            Instant.class, Map.of("type", "string", "format", "date-time"),
-            boolean.class, Map.of("type", "boolean"),
-            int.class, Map.of("type", "integer"),
-            long.class, Map.of("type", "integer", "format", "int64"));
+            String.class,
+            Map.of("type", "string"),
+            Instant.class,
+            Map.of("type", "string", "format", "date-time"),
+            boolean.class,
+            Map.of("type", "boolean"),
+            Boolean.class,
+            Map.of("type", "boolean"),
+            int.class,
+            Map.of("type", "integer"),
+            Long.class,
+            Map.of("type", "integer", "format", "int64"),
+            long.class,
+            Map.of("type", "integer", "format", "int64"));
 
     private final Map<Class<?>, String> names = new HashMap<>();
     private final Map<String, Object> named = new TreeMap<>();
@@ -36,7 +46,7 @@ final class JsonSchemas {
         if (raw.isEnum()) {
             return Map.of("type", "string", "enum", Words.all(raw));
         }
-        if (raw == List.class) {
+        if (raw == List.class || raw == Stream.class) {
             return Map.of("type", "array", "items", of(JsonField.lastArgument(type)));
         }
         if (raw == Map.class) {

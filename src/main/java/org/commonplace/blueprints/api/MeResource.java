@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import org.commonplace.core.account.Follow;
 import org.commonplace.core.account.Follows;
-import org.commonplace.core.account.User;
 import org.commonplace.core.account.Users;
 import org.commonplace.core.store.Listing;
 import org.commonplace.kit.Links;
@@ -65,12 +64,7 @@ public class MeResource {
     @PUT
     @Operation("Change your name or what your profile says")
     public UserJson updateMe(ProfileChange change) {
-        User user = current.user();
-        users.describe(
-                user,
-                change.displayName().orElse(user.displayName()),
-                change.bio().orElse(user.bio()));
-        return UserJson.of(users.named(user.username()), current.viewer(), links);
+        return UserJson.of(users.describe(current.user(), change.displayName(), change.bio()), current.viewer(), links);
     }
 
     @GET

@@ -3,7 +3,6 @@ package org.commonplace.blueprints.auth;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
-import jakarta.mvc.Models;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -11,35 +10,17 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.account.Credential;
 import org.commonplace.core.account.Credentials;
-import org.commonplace.kit.Links;
-import org.commonplace.web.CurrentUser;
-import org.commonplace.web.page.Flash;
 import org.commonplace.web.page.Form;
-import org.commonplace.web.page.Forms;
+import org.commonplace.web.page.PageController;
 
 /** A member's sessions and API tokens. */
 @Auth
 @Controller
 @Path("/auth/sessions")
 @ApplicationScoped
-public class DevicesController {
-    @Inject
-    Models models;
-
-    @Inject
-    Forms forms;
-
+public class DevicesController extends PageController {
     @Inject
     Credentials credentials;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Flash flash;
-
-    @Inject
-    Links links;
 
     public record TokenForm(String name) implements Form {}
 
@@ -71,7 +52,6 @@ public class DevicesController {
     @Path("{id}/revoke")
     public Response revoke(@PathParam("id") long id) {
         credentials.revoke(current.user(), id);
-        flash.add("Revoked. It no longer works.");
-        return links.to(".sessions").redirect();
+        return done("Revoked. It no longer works.", links.to(".sessions"));
     }
 }

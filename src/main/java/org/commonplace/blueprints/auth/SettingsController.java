@@ -3,33 +3,24 @@ package org.commonplace.blueprints.auth;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
-import jakarta.mvc.Models;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
+import java.util.Optional;
 import org.commonplace.core.account.AccountChanges;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Users;
-import org.commonplace.kit.Links;
-import org.commonplace.web.CurrentUser;
-import org.commonplace.web.page.Flash;
 import org.commonplace.web.page.Form;
-import org.commonplace.web.page.Forms;
+import org.commonplace.web.page.PageController;
 import org.commonplace.web.page.Session;
 
 @Auth
 @Controller
 @Path("/auth/settings")
 @ApplicationScoped
-public class SettingsController {
-    @Inject
-    Models models;
-
-    @Inject
-    Forms forms;
-
+public class SettingsController extends PageController {
     @Inject
     Users users;
 
@@ -37,16 +28,7 @@ public class SettingsController {
     AccountChanges changes;
 
     @Inject
-    CurrentUser current;
-
-    @Inject
     Session session;
-
-    @Inject
-    Flash flash;
-
-    @Inject
-    Links links;
 
     public record ProfileForm(String displayName, String bio) implements Form {}
 
@@ -65,7 +47,7 @@ public class SettingsController {
     @Path("profile")
     public Response saveProfile(ProfileForm form) {
         return save(
-                () -> users.describe(current.user(), form.displayName(), form.bio()),
+                () -> users.describe(current.user(), Optional.of(form.displayName()), Optional.of(form.bio())),
                 "Your profile is saved.",
                 Map.of("profile", form));
     }
@@ -93,8 +75,7 @@ public class SettingsController {
         return forms.attempt(
                 () -> {
                     change.run();
-                    flash.add(message);
-                    return links.to(".settings").redirect();
+                    return done(message, links.to(".settings"));
                 },
                 () -> {
                     String template = settings();

@@ -3,7 +3,6 @@ package org.commonplace.blueprints.auth;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
-import jakarta.mvc.Models;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -11,12 +10,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.account.SignIn;
-import org.commonplace.kit.Links;
-import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Public;
-import org.commonplace.web.page.Flash;
 import org.commonplace.web.page.Form;
-import org.commonplace.web.page.Forms;
+import org.commonplace.web.page.PageController;
 import org.commonplace.web.page.ReturnPath;
 import org.commonplace.web.page.Session;
 
@@ -24,13 +20,7 @@ import org.commonplace.web.page.Session;
 @Controller
 @Path("/auth")
 @ApplicationScoped
-public class SignInController {
-    @Inject
-    Models models;
-
-    @Inject
-    Forms forms;
-
+public class SignInController extends PageController {
     @Inject
     SignIn signIn;
 
@@ -38,16 +28,7 @@ public class SignInController {
     Session session;
 
     @Inject
-    CurrentUser current;
-
-    @Inject
     ReturnPath returnPath;
-
-    @Inject
-    Flash flash;
-
-    @Inject
-    Links links;
 
     public record SignInForm(String username, String password, boolean remember, String next) implements Form {}
 
@@ -84,8 +65,7 @@ public class SignInController {
     @Path("logout")
     public Response submitLogout() {
         session.end();
-        flash.add("You are signed out.");
-        return links.to("main.index").redirect();
+        return done("You are signed out.", links.to("main.index"));
     }
 
     private String show(SignInForm form) {

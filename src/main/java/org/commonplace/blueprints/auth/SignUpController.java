@@ -3,7 +3,6 @@ package org.commonplace.blueprints.auth;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
-import jakarta.mvc.Models;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -13,11 +12,9 @@ import jakarta.ws.rs.core.Response;
 import org.commonplace.core.account.Invite;
 import org.commonplace.core.account.SignUp;
 import org.commonplace.core.account.User;
-import org.commonplace.kit.Links;
 import org.commonplace.web.Public;
-import org.commonplace.web.page.Flash;
 import org.commonplace.web.page.Form;
-import org.commonplace.web.page.Forms;
+import org.commonplace.web.page.PageController;
 import org.commonplace.web.page.Session;
 
 @Auth
@@ -25,24 +22,12 @@ import org.commonplace.web.page.Session;
 @Controller
 @Path("/auth/register")
 @ApplicationScoped
-public class SignUpController {
-    @Inject
-    Models models;
-
-    @Inject
-    Forms forms;
-
+public class SignUpController extends PageController {
     @Inject
     SignUp signUp;
 
     @Inject
     Session session;
-
-    @Inject
-    Flash flash;
-
-    @Inject
-    Links links;
 
     public record SignUpForm(String username, String email, String password, String invite) implements Form {}
 
@@ -58,8 +43,9 @@ public class SignUpController {
                     User user = signUp.register(
                             new SignUp.Request(form.username(), form.email(), form.password(), form.invite()));
                     session.start(user, false);
-                    flash.add("Welcome, " + user.name() + (user.isAdmin() ? ". You are this site’s admin." : "."));
-                    return links.to("main.index").redirect();
+                    return done(
+                            "Welcome, " + user.name() + (user.isAdmin() ? ". You are this site’s admin." : "."),
+                            links.to("main.index"));
                 },
                 () -> show(form));
     }

@@ -3,7 +3,6 @@ package org.commonplace.blueprints.blog;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
-import jakarta.mvc.Models;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -11,35 +10,17 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.entry.Entries;
-import org.commonplace.kit.Links;
-import org.commonplace.web.CurrentUser;
-import org.commonplace.web.page.Flash;
 import org.commonplace.web.page.Form;
-import org.commonplace.web.page.Forms;
+import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.Nullable;
 
 @Blog
 @Controller
 @Path("/blog/delete/{id}")
 @ApplicationScoped
-public class DeletionController {
-    @Inject
-    Models models;
-
-    @Inject
-    Forms forms;
-
+public class DeletionController extends PageController {
     @Inject
     Entries entries;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Flash flash;
-
-    @Inject
-    Links links;
 
     public record DeletionForm(String version) implements Form {}
 
@@ -57,8 +38,7 @@ public class DeletionController {
                             current.user(),
                             Post.ref(id, key),
                             version -> form.version().equals(String.valueOf(version)));
-                    flash.add("The post is deleted.");
-                    return links.to(".index").redirect();
+                    return done("The post is deleted.", links.to(".index"));
                 },
                 () -> confirmDeletion(id, key));
     }

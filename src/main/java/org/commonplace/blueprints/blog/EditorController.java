@@ -3,7 +3,6 @@ package org.commonplace.blueprints.blog;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
-import jakarta.mvc.Models;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -15,34 +14,23 @@ import java.util.function.Supplier;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
-import org.commonplace.web.CurrentUser;
 import org.commonplace.web.entry.Kinds;
-import org.commonplace.web.page.Flash;
-import org.commonplace.web.page.Forms;
+import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.Nullable;
 
 @Blog
 @Controller
 @Path("/blog")
 @ApplicationScoped
-public class EditorController {
+public class EditorController extends PageController {
     @Inject
-    Models models;
+    PostReader reader;
 
     @Inject
-    Forms forms;
-
-    @Inject
-    Posts posts;
+    PostWriter writer;
 
     @Inject
     Kinds kinds;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Flash flash;
 
     @Inject
     Clock clock;
@@ -56,13 +44,13 @@ public class EditorController {
     @POST
     @Path("new")
     public Response create(PostForm form) {
-        return submit(form, null, () -> posts.create(current.user(), form.toChange(null, clock.instant())));
+        return submit(form, null, () -> writer.create(current.user(), form.toChange(null, clock.instant())));
     }
 
     @GET
     @Path("edit/{id}")
     public String edit(@PathParam("id") long id) {
-        Post post = posts.readOwn(current.user(), Post.ref(id, null));
+        Post post = reader.readOwn(current.user(), Post.ref(id, null));
         return editor(PostForm.of(post), post.entry());
     }
 
@@ -70,15 +58,15 @@ public class EditorController {
     @Path("edit/{id}")
     public Response update(@PathParam("id") long id, PostForm form) {
         EntryRef ref = Post.ref(id, null);
-        Entry entry = posts.readOwn(current.user(), ref).entry();
+        Entry entry = reader.readOwn(current.user(), ref).entry();
         try {
             return submit(
                     form,
                     entry,
-                    () -> posts.update(
+                    () -> writer.update(
                             current.user(), ref, form::isBasedOn, form.toChange(entry.publishedAt(), clock.instant())));
         } catch (Refusal.Stale stale) {
-            Post theirs = posts.readOwn(current.user(), ref);
+            Post theirs = reader.readOwn(current.user(), ref);
             models.put("theirs", theirs);
             return forms.refused(stale, editor(form.basedOn(theirs.entry()), theirs.entry()));
         }
@@ -88,7 +76,7 @@ public class EditorController {
     @POST
     @Path("preview")
     public String preview(PostForm form) {
-        models.put("preview", kinds.htmlForPage(posts.preview(form.content())));
+        models.put("preview", kinds.htmlForPage(writer.preview(form.content())));
         return "blog/preview.jte";
     }
 
@@ -99,13 +87,16 @@ public class EditorController {
                 return Response.ok(editor(form, editing)).build();
             }
             Entry saved = save.get().entry();
-            flash.add(
+            return done(
                     switch (saved.status(clock.instant())) {
-                        case DRAFT -> "Saved as a draft. Only you can see it.";
+                        case DRAFT ->
+                            form.publishAt().isBlank()
+                                    ? "Saved as a draft. Only you can see it."
+                                    : "Saved as a draft, which has no publishing time. To schedule it, set the time and press Publish.";
                         case SCHEDULED -> "Scheduled. Until then only you can see it.";
                         case PUBLISHED -> editing == null || editing.publishedAt() == null ? "Published." : "Saved.";
-                    });
-            return kinds.link(saved).redirect();
+                    },
+                    kinds.link(saved));
         } catch (Refusal.Invalid invalid) {
             return forms.refused(invalid, editor(form, editing));
         }

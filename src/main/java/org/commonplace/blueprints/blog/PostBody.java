@@ -1,5 +1,6 @@
 package org.commonplace.blueprints.blog;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -11,26 +12,22 @@ public class PostBody {
     @Id
     private long id;
 
+    @Column(nullable = false)
     private String content;
+
+    @Column(nullable = false)
     private String contentHtml;
+
+    /** Lets a list tell a large post without reading it. */
+    @Column(nullable = false)
+    private int characters;
 
     protected PostBody() {}
 
-    PostBody(long id, String content, String contentHtml) {
-        this.id = id;
-        this.content = content;
-        this.contentHtml = contentHtml;
-    }
-
-    long id() {
-        return id;
-    }
-
-    String content() {
-        return content;
-    }
-
-    String html() {
-        return contentHtml;
+    PostBody(Post post) {
+        id = post.entry().id();
+        content = post.content();
+        contentHtml = post.html();
+        characters = content.length() + contentHtml.length();
     }
 }

@@ -6,7 +6,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
@@ -17,7 +16,7 @@ import org.commonplace.web.entry.EntryKind;
 public class PostKind implements EntryKind {
 
     @Inject
-    Posts posts;
+    PostReader posts;
 
     @Override
     public String name() {
@@ -31,10 +30,10 @@ public class PostKind implements EntryKind {
                 : links.to("blog.post", entry.id(), entry.slug());
     }
 
+    /** A very long post gives feeds its summary alone. */
     @Override
-    public Function<Entry, String> bodies(List<Entry> entries) {
-        Map<Long, String> html =
-                posts.load(entries).stream().collect(toMap(post -> post.entry().id(), Post::html));
-        return entry -> html.getOrDefault(entry.id(), "");
+    public Map<Long, String> bodies(List<Entry> entries) {
+        return posts.small(entries).values().stream()
+                .collect(toMap(post -> post.entry().id(), Post::html));
     }
 }

@@ -16,9 +16,10 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
-import java.util.List;
+import java.util.stream.Stream;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.entry.Status;
 import org.commonplace.core.store.Listing;
 import org.commonplace.core.text.Words;
@@ -38,7 +39,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class PostsResource {
     @Inject
-    Posts posts;
+    PostReader reader;
+
+    @Inject
+    PostWriter writer;
 
     @Inject
     Entries entries;
@@ -59,7 +63,7 @@ public class PostsResource {
     Clock clock;
 
     public record PostPage(
-            List<PostJson> posts,
+            Stream<PostJson> posts,
             long total,
             long pages,
             long currentPage,
@@ -69,10 +73,10 @@ public class PostsResource {
     @Public
     @Operation(value = "List published posts, newest first, or with status=draft or scheduled your own", paged = true)
     public PostPage list(@QueryParam("status") @DefaultValue("published") String status) {
-        Listing<Post> page = posts.list(
-                current.viewer(), Words.parse(Status.class, status, "status"), pager.requested(Pager.ENTRIES));
+        EntryFilter filter = Post.PUBLISHED.withStatus(Words.parse(Status.class, status, "status"));
+        Listing<Entry> page = entries.list(current.viewer(), filter, pager.requested(Pager.ENTRIES));
         return new PostPage(
-                page.items().stream().map(this::json).toList(),
+                reader.all(current.viewer(), page.items()).map(this::json),
                 page.total(),
                 page.pages(),
                 page.paging().page(),
@@ -82,7 +86,7 @@ public class PostsResource {
     @POST
     @Operation(value = "Write a post", status = 201, returns = PostJson.class)
     public Response create(PostChange change) {
-        Post post = posts.create(current.user(), change);
+        Post post = writer.create(current.user(), change);
         Entry entry = post.entry();
         return links.to(".read", entry.id())
                 .query("key", entry.key())
@@ -96,7 +100,7 @@ public class PostsResource {
     @Path("{id}")
     @Operation(value = "Read a post; an unlisted one needs its key", returns = PostJson.class)
     public Response read(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
-        return ok(posts.read(current.viewer(), Post.ref(id, key)));
+        return ok(reader.read(current.viewer(), Post.ref(id, key)));
     }
 
     @PUT
@@ -107,7 +111,7 @@ public class PostsResource {
             @QueryParam("key") @Nullable String key,
             @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch,
             PostChange change) {
-        return ok(posts.update(current.user(), Post.ref(id, key), Versions.accepted(ifMatch), change));
+        return ok(writer.update(current.user(), Post.ref(id, key), Versions.accepted(ifMatch), change));
     }
 
     @DELETE

@@ -9,8 +9,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
-import java.util.List;
-import org.commonplace.core.entry.Status;
+import java.util.stream.Stream;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
 import org.commonplace.core.store.Listing;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Pager;
@@ -26,7 +27,10 @@ import org.commonplace.web.json.Operation;
 @ApplicationScoped
 public class PostsV1Resource {
     @Inject
-    Posts posts;
+    Entries entries;
+
+    @Inject
+    PostReader reader;
 
     @Inject
     Kinds kinds;
@@ -40,16 +44,14 @@ public class PostsV1Resource {
     @Inject
     Clock clock;
 
-    public record PostList(List<PostJson> posts) implements JsonOutput {}
+    public record PostList(Stream<PostJson> posts) implements JsonOutput {}
 
     @GET
     @Operation(value = "List the newest 100 posts; a Link header leads to more", returns = PostList.class)
     public Response list() {
-        Listing<Post> page = posts.list(current.viewer(), Status.PUBLISHED, pager.requested(Pager.V1));
-        return pager.withLinkHeader(
-                new PostList(page.items().stream()
-                        .map(post -> PostJson.of(post, kinds, clock.instant()))
-                        .toList()),
-                page);
+        Listing<Entry> page = entries.list(current.viewer(), Post.PUBLISHED, pager.requested(Pager.V1));
+        Stream<PostJson> posts =
+                reader.all(current.viewer(), page.items()).map(post -> PostJson.of(post, kinds, clock.instant()));
+        return pager.withLinkHeader(new PostList(posts), page);
     }
 }

@@ -3,38 +3,31 @@ package org.commonplace.blueprints.blog;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
-import jakarta.mvc.Models;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Status;
-import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.Nullable;
 
 @Blog
 @Controller
 @Path("/blog")
 @ApplicationScoped
-public class ReadingController {
+public class ReadingController extends PageController {
     @Inject
-    Models models;
-
-    @Inject
-    Posts posts;
+    PostReader posts;
 
     @Inject
     Entries entries;
 
     @Inject
     Kinds kinds;
-
-    @Inject
-    CurrentUser current;
 
     @Inject
     Pager pager;

@@ -3,7 +3,6 @@ package org.commonplace.blueprints.main;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
-import jakarta.mvc.Models;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -12,19 +11,14 @@ import jakarta.ws.rs.core.Response;
 import org.commonplace.core.account.Follows;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Users;
-import org.commonplace.kit.Links;
-import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Pager;
-import org.commonplace.web.page.Flash;
+import org.commonplace.web.page.PageController;
 
 @Main
 @Controller
 @Path("/followers")
 @ApplicationScoped
-public class FollowersController {
-    @Inject
-    Models models;
-
+public class FollowersController extends PageController {
     @Inject
     Users users;
 
@@ -32,16 +26,7 @@ public class FollowersController {
     Follows follows;
 
     @Inject
-    CurrentUser current;
-
-    @Inject
     Pager pager;
-
-    @Inject
-    Links links;
-
-    @Inject
-    Flash flash;
 
     @GET
     public String followers() {
@@ -54,8 +39,7 @@ public class FollowersController {
     public Response acceptFollower(@PathParam("username") String username) {
         User follower = users.named(username);
         follows.accept(follower, current.user());
-        flash.add(follower.name() + " can now read what you share with followers.");
-        return links.to(".followers").redirect();
+        return done(follower.name() + " can now read what you share with followers.", links.to(".followers"));
     }
 
     @POST
@@ -63,7 +47,6 @@ public class FollowersController {
     public Response removeFollower(@PathParam("username") String username) {
         User follower = users.named(username);
         follows.end(follower, current.user());
-        flash.add(follower.name() + " no longer follows you.");
-        return links.to(".followers").redirect();
+        return done(follower.name() + " no longer follows you.", links.to(".followers"));
     }
 }

@@ -3,30 +3,23 @@ package org.commonplace.blueprints.main;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
-import jakarta.mvc.Models;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.EntryFilter;
-import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
+import org.commonplace.web.page.PageController;
 
 @Main
 @Public
 @Controller
 @Path("/")
 @ApplicationScoped
-public class HomeController {
-    @Inject
-    Models models;
-
+public class HomeController extends PageController {
     @Inject
     Entries entries;
-
-    @Inject
-    CurrentUser current;
 
     @Inject
     Pager pager;

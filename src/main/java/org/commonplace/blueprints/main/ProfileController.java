@@ -3,7 +3,6 @@ package org.commonplace.blueprints.main;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
-import jakarta.mvc.Models;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -15,20 +14,15 @@ import org.commonplace.core.account.Users;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.EntryFilter;
-import org.commonplace.kit.Links;
-import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
-import org.commonplace.web.page.Flash;
+import org.commonplace.web.page.PageController;
 
 @Main
 @Controller
 @Path("/users/{username}")
 @ApplicationScoped
-public class ProfileController {
-    @Inject
-    Models models;
-
+public class ProfileController extends PageController {
     @Inject
     Users users;
 
@@ -39,16 +33,7 @@ public class ProfileController {
     Follows follows;
 
     @Inject
-    CurrentUser current;
-
-    @Inject
     Pager pager;
-
-    @Inject
-    Links links;
-
-    @Inject
-    Flash flash;
 
     @GET
     @Public
@@ -66,8 +51,7 @@ public class ProfileController {
     public Response follow(@PathParam("username") String username) {
         User member = users.named(username);
         follows.follow(current.user(), member);
-        flash.add("You are following " + member.name() + ".");
-        return links.to(".profile", member.username()).redirect();
+        return done("You are following " + member.name() + ".", links.to(".profile", member.username()));
     }
 
     @POST
@@ -75,7 +59,6 @@ public class ProfileController {
     public Response unfollow(@PathParam("username") String username) {
         User member = users.named(username);
         follows.end(current.user(), member);
-        flash.add("You are no longer following " + member.name() + ".");
-        return links.to(".profile", member.username()).redirect();
+        return done("You are no longer following " + member.name() + ".", links.to(".profile", member.username()));
     }
 }

@@ -31,7 +31,7 @@ public class AccountChanges {
         confirm(inUse.user(), current, "current_password", caller, problems);
         String hash = passwords.hash(replacement);
         return transactions.call(() -> {
-            User user = users.locked(inUse.user());
+            User user = users.lockedWithSamePassword(inUse.user());
             user.changePassword(hash);
             credentials.revokeAllBut(inUse);
             return user;

@@ -4,9 +4,11 @@ import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.commonplace.core.Problems;
+import org.commonplace.core.text.Texts;
 
 /** What makes a usable user name, e-mail address and password. */
 final class AccountRules {
+    static final int PASSWORD_LENGTH = 1024;
     private static final int USERNAME_LENGTH = 40;
 
     /** Plain letters only, so that one member cannot pass for another with a look-alike. */
@@ -20,7 +22,9 @@ final class AccountRules {
 
     /** The form in which names and addresses are compared, whatever their case and the server's language. */
     static String key(String text) {
-        return Normalizer.normalize(text.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        // Normalising takes time that grows with the square of the length, and no key is this long.
+        String bounded = Texts.excerpt(text.strip(), 1000);
+        return Normalizer.normalize(bounded, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
     static void checkUsername(String username, Problems problems) {
@@ -44,7 +48,7 @@ final class AccountRules {
                         password.codePointCount(0, password.length()) >= 8,
                         field,
                         "Password must have at least 8 characters")
-                .checkLength(password, 1024, field, "Password");
+                .checkLength(password, PASSWORD_LENGTH, field, "Password");
     }
 
     /** A user name for someone who chose none, with room for a number behind it. */

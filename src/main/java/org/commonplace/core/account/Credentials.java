@@ -84,11 +84,7 @@ public class Credentials {
     }
 
     private Issued issue(User user, Credential.Kind kind, String label, Duration life) {
-        // A password change ends every credential, and a sign-in that was under way must not outlive it.
-        User current = users.locked(user);
-        if (!current.passwordHash().equals(user.passwordHash())) {
-            throw new Refusal.BadCredentials();
-        }
+        User current = users.lockedWithSamePassword(user);
         Instant now = clock.instant();
         delete(user, "c.expiresAt <= :value", now);
         String secret = Secrets.random(256);

@@ -21,6 +21,7 @@ public class Follow {
     private User follower;
 
     @ManyToOne(optional = false)
+    @SuppressWarnings("UnusedVariable") // Queries read it.
     private User followed;
 
     private boolean accepted;
@@ -40,10 +41,6 @@ public class Follow {
 
     public User follower() {
         return follower;
-    }
-
-    public User followed() {
-        return followed;
     }
 
     public boolean isAccepted() {

@@ -2,15 +2,14 @@ package org.commonplace.core.account;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.Secrets;
 import org.commonplace.core.Signer;
+import org.commonplace.core.Turns;
 
 /** Checks passwords, slowing down whoever keeps getting them wrong. */
 @ApplicationScoped
@@ -28,23 +27,24 @@ public class SignIn {
     Signer signer;
 
     /** One try at a time for each caller, or parallel guesses would all pass the throttle before any had failed. */
-    private final List<Semaphore> lanes =
-            Stream.generate(() -> new Semaphore(1, true)).limit(64).toList();
+    private final List<Turns> lanes =
+            Stream.generate(() -> new Turns(1, Passwords.BUSY)).limit(64).toList();
 
     public User check(String login, String password, Caller caller) {
         new Problems()
                 .check(!login.isBlank(), "username", "User name or e-mail address cannot be empty")
                 .check(!password.isEmpty(), "password", "Password cannot be empty")
+                .checkLength(password, AccountRules.PASSWORD_LENGTH, "password", "Password")
                 .refuseIfAny();
         Optional<User> user = users.byLogin(login);
-        String account = signer.sign(
-                "account", user.map(found -> "#" + found.id()).orElseGet(() -> "?" + AccountRules.key(login)));
+        // By what was typed: one count for both would tell a stranger which address goes with a user name.
+        String account = signer.sign("account", AccountRules.key(login));
         // A browser that has signed in to this account is counted by itself, apart from whoever shares its address.
         String source = signer.sign(
                 "caller",
                 user.flatMap(found -> signer.unseal(devicePurpose(found), caller.device()))
                         .orElseGet(caller::network));
-        return Turns.take(lanes.get(Math.floorMod(source.hashCode(), lanes.size())), Duration.ofSeconds(15), () -> {
+        return lanes.get(Math.floorMod(source.hashCode(), lanes.size())).take(() -> {
             throttle.check(account, source);
             if (!matches(user, password)) {
                 throttle.failed(account, source);

@@ -44,13 +44,17 @@ public class Users {
                 .isPresent();
     }
 
-    public void describe(User user, String displayName, String bio) {
-        String name = Texts.oneLine(displayName);
+    /** Changes what is given, and returns the member as they now are. */
+    public User describe(User user, Optional<String> displayName, Optional<String> bio) {
+        User current = locked(user);
+        String name = displayName.map(Texts::oneLine).orElse(current.displayName());
+        String about = bio.map(String::strip).orElse(current.bio());
         new Problems()
                 .checkLength(name, 80, "display_name", "Name")
-                .checkLength(bio.strip(), 1000, "bio", "About you")
+                .checkLength(about, 1000, "bio", "About you")
                 .refuseIfAny();
-        locked(user).describe(name, bio.strip());
+        current.describe(name, about);
+        return current;
     }
 
     void add(User user) {
@@ -71,12 +75,21 @@ public class Users {
         if (byLogin(email).filter(owner -> owner.id() != user.id()).isPresent()) {
             throw new Refusal.Taken(new Problems().add("email", "That e-mail address already has an account"));
         }
-        write(() -> locked(user).changeEmail(email));
+        write(() -> lockedWithSamePassword(user).changeEmail(email));
     }
 
     /** Locked, so that saving a profile cannot write back a password that another request has just replaced. */
     User locked(User user) {
         return em.find(User.class, user.id(), LockModeType.PESSIMISTIC_WRITE);
+    }
+
+    /** Whatever was allowed on the strength of a password must not go through once that has been changed. */
+    User lockedWithSamePassword(User user) {
+        User current = locked(user);
+        if (!current.passwordHash().equals(user.passwordHash())) {
+            throw new Refusal.BadCredentials();
+        }
+        return current;
     }
 
     private void write(Runnable change) {

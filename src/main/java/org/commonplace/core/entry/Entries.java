@@ -7,8 +7,8 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.LongPredicate;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.AuditEvent;
@@ -53,6 +53,12 @@ public class Entries {
         return entry;
     }
 
+    /** Creates an entry that is public at once and has no tags. */
+    public Entry publish(User author, String kind, String title, String text) {
+        return create(
+                author, kind, new Revision(title, text, text, List.of(), Visibility.PUBLIC, clock.instant(), null));
+    }
+
     /** Finds an entry that only its author may change. */
     public Entry findOwn(User editor, EntryRef ref) {
         Viewer viewer = Viewer.of(editor);
@@ -69,19 +75,22 @@ public class Entries {
     }
 
     /**
-     * Changes an entry, one writer at a time.
+     * Finds an entry for its author to change, and keeps other writers out until the caller's transaction ends.
      *
      * @param basedOn accepts the versions that the editor may have started from
-     * @param change is given the entry as it stands, once no other writer can come between
      */
-    public Entry revise(User editor, EntryRef ref, LongPredicate basedOn, Function<Entry, Revision> change) {
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Entry lockOwn(User editor, EntryRef ref, LongPredicate basedOn) {
         lock(ref);
         Entry entry = findOwn(editor, ref);
         checkVersion(entry, basedOn);
-        Revision revision = change.apply(entry);
-        entry.revise(revision, clock.instant());
-        em.merge(new EntryText(entry, revision.text()));
         return entry;
+    }
+
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void revise(Entry locked, Revision revision) {
+        locked.revise(revision, clock.instant());
+        em.merge(new EntryText(locked, revision.text()));
     }
 
     /** An admin may delete even an entry that they cannot read. A blueprint's own row goes by cascade. */

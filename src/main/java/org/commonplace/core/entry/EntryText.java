@@ -1,5 +1,6 @@
 package org.commonplace.core.entry;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -11,6 +12,7 @@ public class EntryText {
     @Id
     private long id;
 
+    @Column(nullable = false)
     private String words;
 
     protected EntryText() {}
@@ -18,9 +20,5 @@ public class EntryText {
     EntryText(Entry entry, String words) {
         this.id = entry.id();
         this.words = words;
-    }
-
-    public String words() {
-        return words;
     }
 }

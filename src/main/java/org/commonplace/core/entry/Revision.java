@@ -18,10 +18,4 @@ public record Revision(
         List<String> tags,
         Visibility visibility,
         @Nullable Instant publishedAt,
-        @Nullable Instant expiresAt) {
-
-    /** Something public with no tags, published at the given time. */
-    public static Revision published(String title, String text, Instant time) {
-        return new Revision(title, text, text, List.of(), Visibility.PUBLIC, time, null);
-    }
-}
+        @Nullable Instant expiresAt) {}

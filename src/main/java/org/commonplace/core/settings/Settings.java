@@ -26,9 +26,14 @@ public record Settings(
     /** Where {@code commonplace serve} listens. The context path is empty or has no slash at its end. */
     public record Listener(String host, int port, String contextPath) {
 
+        /** Where this machine finds a site that may be listening on every interface. */
+        public String localHost() {
+            return host.equals("0.0.0.0") || host.equals("::") ? "127.0.0.1" : host;
+        }
+
         /** The address at which a browser on this machine finds the site. */
         public URI localUrl() {
-            String name = host.equals("0.0.0.0") || host.equals("::") ? "127.0.0.1" : host;
+            String name = localHost();
             return URI.create("http://" + (name.contains(":") ? "[" + name + "]" : name) + ":" + port + contextPath);
         }
     }

@@ -1,7 +1,6 @@
 package org.commonplace.core.store;
 
 import java.util.List;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One page of a list, newest first. There is no {@code next} on the last page. */
@@ -10,9 +9,5 @@ public record Listing<T>(
 
     public long pages() {
         return (total + paging.size() - 1) / paging.size();
-    }
-
-    public <R> Listing<R> map(Function<List<T>, List<R>> mapper) {
-        return new Listing<>(mapper.apply(items), total, paging, next);
     }
 }

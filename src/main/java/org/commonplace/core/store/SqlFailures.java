@@ -1,8 +1,12 @@
 package org.commonplace.core.store;
 
+import jakarta.transaction.HeuristicMixedException;
 import java.sql.SQLException;
-import java.util.Objects;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.stream.Stream;
+import javax.transaction.xa.XAException;
+import org.jspecify.annotations.Nullable;
 
 /** Tells what the database meant, under however many layers of the server's exceptions. */
 public final class SqlFailures {
@@ -14,16 +18,32 @@ public final class SqlFailures {
         return states(failure).anyMatch("23505"::equals);
     }
 
-    /** Whether the database could not be reached, or was stopping or starting. */
+    /** Whether the database could not be reached, was stopping or starting, or did not confirm a commit. */
     public static boolean isOutage(Throwable failure) {
-        return states(failure).anyMatch(state -> state.startsWith("08") || state.startsWith("57P"));
+        return states(failure).anyMatch(state -> state.startsWith("08") || state.startsWith("57P"))
+                || isUnconfirmedCommit(failure);
+    }
+
+    /** Transaction managers report this without the driver's exception. */
+    public static boolean isUnconfirmedCommit(Throwable failure) {
+        return causes(failure)
+                .anyMatch(cause -> cause instanceof XAException || cause instanceof HeuristicMixedException);
     }
 
     private static Stream<String> states(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .limit(50)
-                .flatMap(cause -> Stream.concat(
-                        Stream.ofNullable(cause instanceof SQLException sql ? sql.getSQLState() : null),
-                        Stream.of(cause.getSuppressed()).flatMap(SqlFailures::states)));
+        return causes(failure)
+                .flatMap(cause -> Stream.ofNullable(cause instanceof SQLException sql ? sql.getSQLState() : null));
+    }
+
+    private static Set<Throwable> collect(@Nullable Throwable failure, Set<Throwable> found) {
+        if (failure != null && found.add(failure)) {
+            collect(failure.getCause(), found);
+            Stream.of(failure.getSuppressed()).forEach(suppressed -> collect(suppressed, found));
+        }
+        return found;
+    }
+
+    private static Stream<Throwable> causes(Throwable failure) {
+        return collect(failure, new HashSet<>()).stream();
     }
 }

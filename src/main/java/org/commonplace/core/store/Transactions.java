@@ -12,8 +12,4 @@ public class Transactions {
     public <T> T call(Supplier<T> work) {
         return work.get();
     }
-
-    public void run(Runnable work) {
-        work.run();
-    }
 }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.net.URLEncoder;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -25,12 +25,12 @@ final class Hashtags {
     /** Bounds the links that one text can grow. */
     private static final int MOST_LINKS = 500;
 
-    private final Set<String> tags = new LinkedHashSet<>();
+    private final Set<String> tags = new HashSet<>();
     private int links;
 
     private Hashtags() {}
 
-    static List<String> link(Element body) {
+    static void link(Element body) {
         List<TextNode> candidates = new ArrayList<>();
         body.filter((node, depth) -> {
             if (node instanceof TextNode text && text.getWholeText().contains("#")) {
@@ -40,9 +40,7 @@ final class Hashtags {
                     ? NodeFilter.FilterResult.SKIP_ENTIRELY
                     : NodeFilter.FilterResult.CONTINUE;
         });
-        Hashtags found = new Hashtags();
-        candidates.forEach(found::link);
-        return List.copyOf(found.tags);
+        candidates.forEach(new Hashtags()::link);
     }
 
     private void link(TextNode node) {

@@ -1,9 +1,13 @@
 package org.commonplace.core.text;
 
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
-import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.StreamParser;
+import org.jsoup.parser.Tag;
 import org.jsoup.safety.Cleaner;
 import org.jsoup.safety.Safelist;
 
@@ -36,6 +40,22 @@ final class Sanitiser {
             .addProtocols("a", "href", "tel")
             .preserveRelativeLinks(true);
 
+    private static final Pattern TAG = Pattern.compile("<(?=/?([a-zA-Z][\\w-]{0,40}))");
+    private static final Set<String> SWALLOWING = Set.of(
+            "iframe",
+            "math",
+            "noembed",
+            "noframes",
+            "noscript",
+            "plaintext",
+            "script",
+            "select",
+            "style",
+            "svg",
+            "template",
+            "textarea",
+            "title",
+            "xmp");
     private static final Pattern CLASS = Pattern.compile("language-[\\w+#.-]+|footnotes|footnote-ref|footnote-backref");
     private static final Pattern ID = Pattern.compile("fn(ref)?-.+");
 
@@ -44,8 +64,8 @@ final class Sanitiser {
 
     private Sanitiser() {}
 
-    static Document clean(String html) {
-        Document document = new Cleaner(ALLOWED).clean(Jsoup.parseBodyFragment(html, BASE));
+    static Element clean(String html, Budget budget) {
+        Document document = new Cleaner(ALLOWED).clean(parse(html, budget));
         document.outputSettings().prettyPrint(false);
         for (Element element : document.body().getAllElements()) {
             keepIf(element, "class", CLASS);
@@ -63,7 +83,22 @@ final class Sanitiser {
                 link.attr("rel", "nofollow ugc");
             }
         }
-        return document;
+        return document.body();
+    }
+
+    private static Document parse(String html, Budget budget) {
+        String escaped =
+                TAG.matcher(html).replaceAll(tag -> isProse(tag.group(1).toLowerCase(Locale.ROOT)) ? "&lt;" : "<");
+        try (StreamParser parser =
+                new StreamParser(Parser.htmlParser()).parse("<!DOCTYPE html><body>" + escaped, BASE)) {
+            parser.stream().forEach(budget::count);
+            return parser.document();
+        }
+    }
+
+    /** Someone who mentions {@code <style>} or {@code List<String>} should not lose it, or the rest of their text. */
+    private static boolean isProse(String tag) {
+        return !ALLOWED.isSafeTag(tag) && (SWALLOWING.contains(tag) || !Tag.isKnownTag(tag));
     }
 
     private static void keepIf(Element element, String attribute, Pattern allowed) {

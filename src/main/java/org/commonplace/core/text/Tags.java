@@ -17,6 +17,9 @@ public final class Tags {
     private Tags() {}
 
     public static String normalise(String tag) {
+        if (tag.length() > LONGEST * 8) {
+            return tag; // No tag anyway, and normalising takes time that grows with the square of the length.
+        }
         String lower = Normalizer.normalize(tag, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         return lower.replaceFirst("^[#\\s]+", "").strip().replaceAll("\\s+", "-");
     }
@@ -24,11 +27,15 @@ public final class Tags {
     /** Normalises the tags that an author listed, drops repeats, and notes those that cannot be used. */
     public static List<String> check(List<String> listed, Problems problems) {
         List<String> tags = listed.stream()
+                .limit(MOST * 100L)
                 .map(Tags::normalise)
                 .filter(tag -> !tag.isEmpty())
                 .distinct()
                 .toList();
-        problems.check(tags.size() <= MOST, "tags", "An entry cannot have more than " + MOST + " tags");
+        problems.check(
+                tags.size() <= MOST && listed.size() <= MOST * 100,
+                "tags",
+                "An entry cannot have more than " + MOST + " tags");
         tags.stream()
                 .filter(tag -> !isUsable(tag))
                 .findFirst()

@@ -19,7 +19,12 @@ public final class KitProviders {
     private KitProviders() {}
 
     public static Set<Class<?>> forApi() {
-        return Set.of(MountFilter.class, HookFilter.class, DispatchingMapper.class, ViewResponseFilter.class);
+        return Set.of(
+                MountFilter.class,
+                HookFilter.class,
+                DispatchingMapper.class,
+                DispatchingMapper.FailedCommit.class,
+                ViewResponseFilter.class);
     }
 
     public static Set<Class<?>> forPages() {

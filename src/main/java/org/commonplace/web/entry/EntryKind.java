@@ -1,11 +1,10 @@
 package org.commonplace.web.entry;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
-import org.jsoup.nodes.Element;
 
 /** What a blueprint tells the rest of the site about its entries. Add an implementation to the blueprint. */
 public interface EntryKind {
@@ -21,8 +20,8 @@ public interface EntryKind {
         return "web/card.jte";
     }
 
-    /** The stored HTML of each of these entries, for feeds. It is given them all so that it can load them at once. */
-    default Function<Entry, String> bodies(List<Entry> entries) {
-        return entry -> new Element("p").text(entry.summary()).outerHtml();
+    /** The stored HTML of these entries by id, for feeds, which show the summary of any that is left out. */
+    default Map<Long, String> bodies(List<Entry> entries) {
+        return Map.of();
     }
 }

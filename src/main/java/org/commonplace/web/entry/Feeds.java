@@ -1,7 +1,5 @@
 package org.commonplace.web.entry;
 
-import static java.util.Objects.requireNonNull;
-
 import com.rometools.rome.feed.atom.Category;
 import com.rometools.rome.feed.atom.Feed;
 import com.rometools.rome.feed.atom.Person;
@@ -14,9 +12,9 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.Date;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.commonplace.core.account.Viewer;
@@ -27,6 +25,7 @@ import org.commonplace.core.store.Paging;
 import org.commonplace.core.text.Texts;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
+import org.jsoup.nodes.Element;
 
 /** Atom feeds. They hold what a stranger may see, whoever asks, because feed readers pass on what they fetch. */
 @ApplicationScoped
@@ -50,12 +49,10 @@ public class Feeds {
     public Response atom(String title, Link page, EntryFilter filter) {
         List<Entry> newest =
                 entries.list(Viewer.STRANGER, filter, Paging.first(LENGTH)).items();
-        Map<String, Function<Entry, String>> bodies = newest.stream()
-                .collect(Collectors.groupingBy(
-                        Entry::kind,
-                        Collectors.collectingAndThen(
-                                Collectors.toList(),
-                                ofKind -> kinds.of(ofKind.get(0)).bodies(ofKind))));
+        Map<Long, String> bodies = new HashMap<>();
+        newest.stream()
+                .collect(Collectors.groupingBy(kinds::of))
+                .forEach((kind, ofKind) -> bodies.putAll(kind.bodies(ofKind)));
 
         Feed feed = new Feed("atom_1.0");
         feed.setEncoding("UTF-8");
@@ -68,8 +65,11 @@ public class Feeds {
         feed.setAlternateLinks(List.of(link("alternate", page)));
         feed.setOtherLinks(List.of(link("self", links.current())));
         feed.setEntries(newest.stream()
-                .map(entry ->
-                        item(entry, requireNonNull(bodies.get(entry.kind())).apply(entry)))
+                .map(entry -> item(
+                        entry,
+                        bodies.getOrDefault(
+                                entry.id(),
+                                new Element("p").text(entry.summary()).outerHtml())))
                 .toList());
         try {
             return Response.ok(new WireFeedOutput().outputString(feed), "application/atom+xml;charset=UTF-8")

@@ -3,6 +3,7 @@ package org.commonplace.web.json;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.json.JsonArray;
+import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
@@ -56,13 +57,36 @@ final class JsonBinder {
     private static Object convert(JsonValue json, Type type, String name) {
         Class<?> target = JsonField.classOf(type);
         if (target == List.class) {
-            if (json instanceof JsonArray array && array.stream().allMatch(JsonString.class::isInstance)) {
+            if (json instanceof JsonArray array) {
                 return array.stream()
-                        .map(item -> convert(item, JsonField.lastArgument(type), name))
+                        .map(item -> convert(item, JsonField.lastArgument(type), "each of " + name))
                         .toList();
             }
-            throw invalid(name, "must be a list of strings");
+            throw invalid(name, "must be a list");
         }
+        if (target.isRecord()) {
+            if (json instanceof JsonObject object) {
+                return bind(object, target);
+            }
+            throw invalid(name, "must be an object");
+        }
+        if (target == Boolean.class || target == boolean.class) {
+            if (json.equals(JsonValue.TRUE) || json.equals(JsonValue.FALSE)) {
+                return json.equals(JsonValue.TRUE);
+            }
+            throw invalid(name, "must be true or false");
+        }
+        return target == Long.class || target == long.class ? (Object) whole(json, name) : fromText(json, target, name);
+    }
+
+    private static long whole(JsonValue json, String name) {
+        if (json instanceof JsonNumber number && number.toString().matches("-?\\d{1,18}")) {
+            return number.longValue();
+        }
+        throw invalid(name, "must be a whole number");
+    }
+
+    private static Object fromText(JsonValue json, Class<?> target, String name) {
         if (!(json instanceof JsonString string)) {
             throw invalid(name, "must be a string");
         }

@@ -19,6 +19,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.commonplace.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -64,8 +65,10 @@ public class JsonOutputWriter implements MessageBodyWriter<JsonOutput> {
             map.forEach((name, item) -> writeField(name.toString(), item, json));
             json.writeEnd();
         } else if (value instanceof List<?> list) {
+            write(list.stream(), json);
+        } else if (value instanceof Stream<?> items) {
             json.writeStartArray();
-            list.forEach(item -> write(item, json));
+            items.forEachOrdered(item -> write(item, json));
             json.writeEnd();
         } else if (value instanceof Boolean flag) {
             json.write(flag);

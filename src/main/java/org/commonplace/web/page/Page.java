@@ -52,6 +52,9 @@ public class Page implements ContextValues {
     Forms forms;
 
     @Inject
+    SubmittedForm submitted;
+
+    @Inject
     Pager pager;
 
     @Inject
@@ -127,6 +130,11 @@ public class Page implements ContextValues {
 
     public List<String> problems(String field) {
         return refusal().map(failure -> failure.problems().of(field)).orElse(List.of());
+    }
+
+    /** What was typed into a field of the form that this request sent, to show it again. */
+    public String typed(String field) {
+        return submitted.field(field).orElse("");
     }
 
     public Pager pager() {

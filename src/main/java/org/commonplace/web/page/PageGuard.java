@@ -6,7 +6,6 @@ import jakarta.ws.rs.ForbiddenException;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
-import java.io.IOException;
 import java.util.Optional;
 import java.util.Set;
 import org.commonplace.kit.Exchange;
@@ -33,11 +32,9 @@ public class PageGuard implements ContainerRequestFilter {
     ReturnPath returnPath;
 
     @Override
-    public void filter(ContainerRequestContext request) throws IOException {
+    public void filter(ContainerRequestContext request) {
         boolean change = exchange.route().isPresent() && !SAFE.contains(request.getMethod());
-        if (change) {
-            form.read(request);
-        }
+
         String token = form.field(Csrf.FIELD)
                 .or(() -> Optional.ofNullable(request.getHeaderString(Csrf.HEADER)))
                 .orElse("");

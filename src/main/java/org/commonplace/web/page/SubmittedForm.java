@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
@@ -14,16 +15,17 @@ import java.util.stream.Stream;
 import org.commonplace.web.Bodies;
 import org.commonplace.web.UrlEncoded;
 
-/** The fields of the request's form, read once for the CSRF check and the controller. */
+/** The fields of the request's form, read before anything else can fail, so that an error page can hand them back. */
 @RequestScoped
-public class SubmittedForm {
+public class SubmittedForm implements ContainerRequestFilter {
     @Inject
     Bodies bodies;
 
     private Map<String, String> fields = Map.of();
     private boolean present;
 
-    void read(ContainerRequestContext request) throws IOException {
+    @Override
+    public void filter(ContainerRequestContext request) throws IOException {
         present = Bodies.mediaType(request.getHeaderString(HttpHeaders.CONTENT_TYPE))
                 .equals(MediaType.APPLICATION_FORM_URLENCODED);
         if (present) {

@@ -2,37 +2,17 @@ package org.commonplace.blueprints.auth;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import org.commonplace.testing.Answer;
-import org.commonplace.testing.Build;
 import org.commonplace.testing.Client;
-import org.commonplace.testing.ServerProcess;
+import org.commonplace.testing.ClubTest;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.Together;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Visitors' addresses are forwarding headers from a trusted proxy; every connection is on loopback. */
-class ThrottleIT {
-    private static ServerProcess server;
-    private static Site site;
-
-    @BeforeAll
-    static void start(@TempDir Path directory) {
-        server = ServerProcess.serve(
-                Build.DIST,
-                directory,
-                Map.of("PROFILE", "testing", "LIMIT_FAILED_SIGN_INS", "3", "TRUSTED_PROXIES", "127.0.0.1"));
-        site = server.awaitReady();
-    }
-
-    @AfterAll
-    static void stop() {
-        server.close();
-    }
+class ThrottleIT extends ClubTest {
 
     @Test
     void aGuesserIsSlowedWhileTheOwnerStillGetsIn() {
@@ -52,7 +32,10 @@ class ThrottleIT {
         Answer slowed = from("192.0.2.1").signIn(owner, Site.PASSWORD).expect(429);
         assertThat(slowed.select(".notice")).contains("Too many failed sign-ins");
         assertThat(Integer.parseInt(slowed.header("Retry-After"))).isBetween(1, 15);
-        token(from("192.0.2.99, 192.0.2.1"), owner + "@example.org", "guess").expect(429);
+        token(from("192.0.2.99, 192.0.2.1"), owner.toUpperCase(Locale.ROOT), "guess")
+                .expect(429);
+        // A 429 here would confirm whose address this is.
+        token(from("192.0.2.1"), owner + "@example.org", "guess").expect(401);
         ownLaptop.signIn(owner, Site.PASSWORD).expect(303);
         token(from("192.0.2.2"), owner, Site.PASSWORD).expect(200);
     }
@@ -78,7 +61,7 @@ class ThrottleIT {
         token(from("2001:db8::ffff"), "somebody", "guess").expect(429);
     }
 
-    private static Client from(String address) {
+    private Client from(String address) {
         return site.stranger().with("X-Forwarded-For", address);
     }
 

@@ -9,6 +9,7 @@ import org.commonplace.testing.Answer;
 import org.commonplace.testing.Client;
 import org.commonplace.testing.Member;
 import org.commonplace.testing.SiteTest;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +34,9 @@ class EditorIT extends SiteTest {
 
         assertThat(page.select(".notice")).isEqualTo("Published.");
         assertThat(read.select("h1")).isEqualTo("Crème <b> 春");
-        assertThat(read.html().expectFirst(".prose").html()).isEqualTo("<p><strong>Bold</strong></p>");
+        assertThat(read.html().expectFirst(".prose").select("*").stream().map(Element::tagName))
+                .containsExactly("div", "p", "strong");
+        assertThat(read.select(".prose")).isEqualTo("Bold <script>x</script>");
         assertThat(read.select(".tags")).isEqualTo("#one #two-words");
         assertThat(read.select(".tools")).isEmpty();
         assertThat(editorOf(page).field("content")).isEqualTo("\n**Bold**\n<script>x</script>");

@@ -189,6 +189,18 @@ class PostsApiIT extends SiteTest {
         assertThat(site.stranger().get(location).text("status")).isEqualTo("published");
     }
 
+    @Test
+    void aVeryLongPostIsWholeInListsAndSummarisedInFeeds() {
+        Answer post = author.publish(Map.of("content", "Opening words.\n\n# " + "long ".repeat(30_000)));
+
+        assertThat(site.stranger().get("/api/v2/posts").each("posts", "content"))
+                .startsWith(post.text("content"));
+        assertThat(site.stranger().get("/blog/feed.atom").body())
+                .contains("Opening words.")
+                .doesNotContain("long long");
+        author.api().delete(post.header("Location")).expect(204);
+    }
+
     private static JsonObject withoutUpdateTime(Answer answer) {
         return Json.createObjectBuilder(answer.json()).remove("updated_at").build();
     }

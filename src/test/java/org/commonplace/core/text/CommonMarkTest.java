@@ -17,8 +17,6 @@ class CommonMarkTest {
     private static final Path EXAMPLES =
             Path.of(System.getProperty("test.data", "../shared/data"), "markdown/spec.json");
 
-    private final Markdown plain = new Markdown(List.of());
-
     @Test
     void allExamplesOfTheSpecificationRenderAsItSays() throws IOException {
         assumeTrue(Files.exists(EXAMPLES), "The specification's examples are not at " + EXAMPLES);
@@ -28,14 +26,14 @@ class CommonMarkTest {
 
         assertThat(examples)
                 .hasSize(652)
-                .allSatisfy(example -> assertThat(plain.unsanitised(example.getString("markdown")))
+                .allSatisfy(example -> assertThat(plain(example.getString("markdown")))
                         .as("example %d", example.getInt("example"))
                         .isEqualTo(example.getString("html")));
     }
 
     @Test
     void ourOwnSampleRendersAsCommonMark() {
-        assertThat(plain.unsanitised("Soup\n===\n\n3. *hot* <b>and</b> [salty](/é \"t\")\n\n\tcode\n\n~~x~~"))
+        assertThat(plain("Soup\n===\n\n3. *hot* <b>and</b> [salty](/é \"t\")\n\n\tcode\n\n~~x~~"))
                 .isEqualTo("""
                         <h1>Soup</h1>
                         <ol start="3">
@@ -46,5 +44,9 @@ class CommonMarkTest {
                         </ol>
                         <p>~~x~~</p>
                         """);
+    }
+
+    private static String plain(String source) {
+        return new Markdown(List.of()).unsanitised(source, new Budget(source));
     }
 }

@@ -2,13 +2,18 @@ package org.commonplace.core.text;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commonplace.core.Refusal;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MarkdownTest {
@@ -59,7 +64,7 @@ class MarkdownTest {
                 """);
 
         assertThat(rendered.hashtags()).containsExactly("news", "春-の-朝");
-        assertThat(Markdown.hashtagsIn(rendered.html())).isEqualTo(rendered.hashtags());
+        assertThat(Markdown.stored(rendered.html())).isEqualTo(rendered);
     }
 
     @Test
@@ -73,19 +78,46 @@ class MarkdownTest {
     @ParameterizedTest
     @ValueSource(strings = {"> ", "- ", "*a ", "[", "![", "<div>", "<b>", "~~a ", "#a-", "<table><td>"})
     void deepNestingIsRenderedAndKeepsItsText(String opener) {
-        assertThat(Markdown.render(opener.repeat(20_000) + " kept " + "*".repeat(20_000))
+        assertThat(Markdown.render(opener.repeat(10_000) + " kept " + "*".repeat(20_000))
                         .text())
                 .contains("kept");
     }
 
     @Test
     void aLongChainOfFootnotesIsFollowedToItsEnd() {
-        String chain = IntStream.range(0, 10_000)
+        String chain = IntStream.range(0, 1_999)
                 .mapToObj(i -> "[^%d]: see[^%d]\n\n".formatted(i, i + 1))
                 .collect(joining());
 
-        assertThat(Markdown.render("Start[^0]\n\n" + chain + "[^10000]: kept").text())
+        assertThat(Markdown.render("Start[^0]\n\n" + chain + "[^1999]: kept").text())
                 .endsWith("kept");
+    }
+
+    static Stream<Arguments> outOfProportion() {
+        String unclosed =
+                IntStream.range(0, 12).mapToObj(i -> "<b id=" + i + ">").collect(joining());
+        return Stream.of(
+                Arguments.of("[a]: /" + "a".repeat(20_000) + "\n\n" + "[a] ".repeat(10_000), "six times"),
+                Arguments.of("<p><a href=/" + "a".repeat(20_000) + ">" + "<p>x".repeat(10_000), "six times"),
+                Arguments.of("<p>" + unclosed + "<p>x".repeat(50_000), "100,000 paragraphs"),
+                Arguments.of((">".repeat(60) + "a\n\n").repeat(15_000), "100,000 paragraphs"),
+                Arguments.of("[^a]: a\n\n" + "[^a]".repeat(2_001), "2,000 footnote"),
+                Arguments.of("|a".repeat(400) + "\n" + "|-".repeat(400) + "\n" + "|x\n".repeat(260), "100,000 cells"));
+    }
+
+    @ParameterizedTest(name = "{index}: {1}")
+    @MethodSource("outOfProportion")
+    void aTextThatWouldFillTheHeapIsRefusedWithItsLimit(String source, String limit) {
+        assertThatThrownBy(() -> Markdown.render(source))
+                .isInstanceOf(Refusal.Invalid.class)
+                .hasMessageContaining(limit);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<style>", "<script>", "<TITLE>", "<textarea>", "<iframe>", "<svg>", "<String>"})
+    void aTagThatIsOnlyMentionedLosesNothing(String tag) {
+        assertThat(Markdown.render("Use " + tag + " here.\n\nMore *text*.").text())
+                .isEqualTo("Use " + tag + " here. More text.");
     }
 
     @Test

@@ -1,0 +1,117 @@
+package org.commonplace.blueprints.blog;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import java.util.stream.Stream;
+import org.commonplace.core.Problems;
+import org.commonplace.core.account.User;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.entry.Revision;
+import org.commonplace.core.entry.Schedule;
+import org.commonplace.core.entry.Status;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.core.store.Transactions;
+import org.commonplace.core.text.Markdown;
+import org.commonplace.core.text.Tags;
+import org.commonplace.core.text.Texts;
+
+/** The rules for writing posts, for the editor and the API alike. Markdown is rendered before any lock is taken. */
+@ApplicationScoped
+public class PostWriter {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    PostReader reader;
+
+    @Inject
+    Transactions transactions;
+
+    @Inject
+    Limits limits;
+
+    @Inject
+    Clock clock;
+
+    private record Text(String source, Markdown.Rendered rendered) {}
+
+    public Post create(User author, PostChange change) {
+        Problems problems = new Problems();
+        Text text = render(change.content().orElse(""), problems);
+        Revision revision = check(change, text, Optional.empty(), problems);
+        return transactions.call(() -> {
+            Post post = new Post(
+                    entries.create(author, Post.KIND, revision),
+                    text.source(),
+                    text.rendered().html());
+            em.persist(new PostBody(post));
+            return post;
+        });
+    }
+
+    public Post update(User author, EntryRef ref, LongPredicate basedOn, PostChange change) {
+        entries.findOwn(author, ref);
+        Problems problems = new Problems();
+        Optional<Text> sent = change.content().map(content -> render(content, problems));
+        return transactions.call(() -> {
+            Entry entry = entries.lockOwn(author, ref, basedOn);
+            Post before = reader.current(() -> entry);
+            Text text = sent.orElseGet(() -> new Text(before.content(), Markdown.stored(before.html())));
+            entries.revise(entry, check(change, text, Optional.of(before), problems));
+            Post post = new Post(entry, text.source(), text.rendered().html());
+            em.merge(new PostBody(post));
+            return post;
+        });
+    }
+
+    public String preview(String content) {
+        Problems problems = new Problems();
+        Text text = render(content, problems);
+        problems.refuseIfAny();
+        return text.rendered().html();
+    }
+
+    private Text render(String content, Problems problems) {
+        problems.checkLength(content, limits.postLength(), "content", "Content");
+        return new Text(content, Markdown.render(problems.has("content") ? "" : content));
+    }
+
+    private Revision check(PostChange change, Text text, Optional<Post> before, Problems problems) {
+        Optional<Entry> entry = before.map(Post::entry);
+        String title =
+                Texts.oneLine(change.title().or(() -> entry.map(Entry::title)).orElse(""));
+        problems.check(!Texts.looksEmpty(title), "title", "Title cannot be empty")
+                .checkLength(title, limits.titleLength(), "title", "Title");
+
+        Status status =
+                change.status().orElse(before.isEmpty() && change.publishAt() == null ? Status.PUBLISHED : null);
+        Instant publishedAt = Schedule.resolve(
+                status, change.publishAt(), entry.map(Entry::publishedAt).orElse(null), clock.instant(), problems);
+        problems.check(publishedAt == null || !Texts.looksEmpty(text.source()), "content", "Content cannot be empty");
+        List<String> listed =
+                Tags.check(change.tags().or(() -> before.map(Post::listedTags)).orElse(List.of()), problems);
+        problems.refuseIfAny();
+
+        Markdown.Rendered rendered = text.rendered();
+        List<String> tags = Stream.concat(listed.stream(), rendered.hashtags().stream())
+                .distinct()
+                .limit(Tags.MOST)
+                .toList();
+        Visibility visibility =
+                change.visibility().or(() -> entry.map(Entry::visibility)).orElse(Visibility.PUBLIC);
+        return new Revision(title, rendered.opening(), rendered.text(), tags, visibility, publishedAt, null);
+    }
+}

@@ -1,0 +1,64 @@
+package org.commonplace.core.text;
+
+import org.commonplace.core.Refusal;
+import org.jsoup.nodes.Element;
+
+/** Stops a short text from rendering to HTML that fills the heap, as a long link used ten thousand times would. */
+final class Budget implements Appendable {
+    private static final int MOST_ELEMENTS = 100_000;
+
+    private final StringBuilder html = new StringBuilder();
+    private final long mostCharacters;
+    private long tags;
+    private long elements;
+    private long attributeCharacters;
+
+    /** Six characters is what a quotation mark grows to. */
+    Budget(String source) {
+        mostCharacters = 500_000 + 6L * source.length();
+    }
+
+    static Refusal exceeded(String what) {
+        return new Refusal.Invalid(
+                "content", "Content is too complex to show: it has " + what + ". Split it, or simplify it");
+    }
+
+    @Override
+    public Budget append(CharSequence text) {
+        html.append(text);
+        tags += text.chars().filter(c -> c == '<').count();
+        check(html.length(), tags / 2);
+        return this;
+    }
+
+    @Override
+    public Budget append(CharSequence text, int start, int end) {
+        return append(text.subSequence(start, end));
+    }
+
+    @Override
+    public Budget append(char c) {
+        return append(String.valueOf(c));
+    }
+
+    /** An HTML parser repeats an unclosed element in each paragraph after it, so its output is counted too. */
+    void count(Element element) {
+        element.attributes()
+                .forEach(attribute -> attributeCharacters +=
+                        attribute.getKey().length() + attribute.getValue().length());
+        check(attributeCharacters, ++elements);
+    }
+
+    private void check(long characters, long count) {
+        if (count > MOST_ELEMENTS) {
+            throw exceeded("more than 100,000 paragraphs, items, links and other parts");
+        }
+        if (characters > mostCharacters) {
+            throw exceeded("links or markup that repeat to more than six times its length");
+        }
+    }
+
+    String html() {
+        return html.toString();
+    }
+}

@@ -1,0 +1,4 @@
+create table signature (
+    id    bigint primary key references entries on delete cascade,
+    place varchar not null
+);

@@ -1,0 +1,42 @@
+package org.commonplace.kit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.commonplace.testing.Deployment;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A mistake stops the start with one line. {@link RegistryTest} has every message, without a server. */
+class RegistrationIT {
+    @TempDir
+    Path directory;
+
+    @Test
+    void aClashOfRoutesStopsTheStart() {
+        Deployment clashing =
+                new Deployment(directory).extendedBy("guestbook").with("BLUEPRINT_GUESTBOOK_PREFIX", "/blog");
+
+        assertThat(clashing.failureToStart())
+                .contains("'blog.index' and 'guestbook.index' both answer GET /blog", "another prefix");
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @CsvSource({
+        "empty,name is empty",
+        "dotted,'a.b'' contains a dot'",
+        "repeated,Rename or remove one",
+        "requirement,requires 'calendar'"
+    })
+    void aMistakeInAnExtensionStopsTheStart(String mistake, String message) {
+        assertThat(new Deployment(directory)
+                        .extendedBy("lab")
+                        .with("LAB_MISTAKE", mistake)
+                        .failureToStart())
+                .contains(message);
+    }
+}

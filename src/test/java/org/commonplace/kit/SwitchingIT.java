@@ -1,0 +1,65 @@
+package org.commonplace.kit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Deployment;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.ServerProcess;
+import org.commonplace.testing.Site;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Starts one site three times over the same data. */
+class SwitchingIT {
+
+    @Test
+    void aBlueprintThatIsOffIsGoneAndItsDataIsBackWhenItIsOn(@TempDir Path directory) {
+        Deployment deployment = new Deployment(directory).extendedBy("guestbook");
+        Member author;
+        Answer post;
+
+        try (ServerProcess server = deployment.only("blog").start()) {
+            Site site = server.awaitReady();
+            author = site.member();
+            post = author.publish(Map.of("tags", List.of("news")));
+            site.stranger().get("/guestbook/").expect(404);
+            server.kill();
+        }
+        assertThat(deployment.query("select count(*) from signature"))
+                .as("the table of a blueprint that has never been on")
+                .isEqualTo("0");
+
+        try (ServerProcess server = deployment.only("guestbook").start()) {
+            Site site = server.awaitReady();
+            for (String path : List.of(
+                    "/blog/",
+                    post.text("url"),
+                    "/blog/feed.atom",
+                    "/static/blog/editor.js",
+                    "/api/v2/posts",
+                    "/api/posts",
+                    "/api/v1/posts")) {
+                site.stranger().get(path).expect(404);
+            }
+            for (String path :
+                    List.of("/", "/tags/news", "/users/" + author.username(), "/feed.atom", "/api/openapi.json")) {
+                assertThat(author.browser().get(path).expect(200).body())
+                        .doesNotContain(post.text("title"), "/blog", "/posts");
+            }
+            author.browser()
+                    .get("/guestbook/")
+                    .submit(Map.of("text", "Alone here"))
+                    .expect(303);
+        }
+
+        try (ServerProcess server = deployment.only("blog,guestbook").start()) {
+            Site site = server.awaitReady();
+            assertThat(author.api().get(post.header("Location")).body()).isEqualTo(post.body());
+            assertThat(site.stranger().get("/").select(".card")).contains(post.text("title"), "Alone here");
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.commonplace.testing;
+
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** Tests that share one site with both extensions, under {@code /club} behind a TLS proxy, with blueprints moved about. */
+@ExtendWith(ClubTest.Start.class)
+public abstract class ClubTest {
+    protected static final String PUBLIC_URL = "https://example.org/club";
+
+    protected Site site;
+
+    static class Start implements BeforeEachCallback {
+        private record Running(ServerProcess server, Site site) implements AutoCloseable {
+            @Override
+            public void close() {
+                server.close();
+            }
+        }
+
+        @Override
+        public void beforeEach(ExtensionContext context) {
+            Running running = context.getRoot()
+                    .getStore(ExtensionContext.Namespace.GLOBAL)
+                    .getOrComputeIfAbsent(Running.class, type -> start(), Running.class);
+            ((ClubTest) context.getRequiredTestInstance()).site = running.site();
+        }
+
+        private static Running start() {
+            ServerProcess server = new Deployment(Build.scratch("club"))
+                    .extendedBy("guestbook", "lab")
+                    .with("CONTEXT_PATH", "/club")
+                    .with("PUBLIC_URL", PUBLIC_URL)
+                    .with("TRUSTED_PROXIES", "127.0.0.1")
+                    .with("LIMIT_FAILED_SIGN_INS", "3")
+                    .with("BLUEPRINT_BLOG_PREFIX", "/journal")
+                    .with("BLUEPRINT_OUTER_SUBDOMAIN", "lab")
+                    .start();
+            return new Running(server, server.awaitReady().at(PUBLIC_URL));
+        }
+    }
+}

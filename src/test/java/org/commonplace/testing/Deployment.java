@@ -1,0 +1,94 @@
+package org.commonplace.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.commonplace.core.settings.DatabaseUrl;
+import org.commonplace.core.settings.SetupException;
+
+/** The built WAR with a test's own extensions and settings, for the server and database that this run is about. */
+public final class Deployment {
+    private final Path directory;
+    private final Map<String, String> settings = new HashMap<>(Site.SETTINGS);
+    private List<String> extensions = List.of();
+
+    /** Each start of one deployment has the same port and data. */
+    public Deployment(Path directory) {
+        this.directory = directory;
+        settings.put("PORT", String.valueOf(Ports.free()));
+        settings.put("DATA", directory.resolve("data").toString());
+        if (Postgres.isChosen()) {
+            settings.put("DATABASE_URL", Postgres.shared().newDatabase());
+        }
+    }
+
+    public Deployment extendedBy(String... names) {
+        extensions = List.of(names);
+        return this;
+    }
+
+    public Deployment with(String setting, String value) {
+        settings.put(setting, value);
+        return this;
+    }
+
+    /** One feature alone, beside the blueprints that every site has. */
+    public Deployment only(String blueprint) {
+        return with("BLUEPRINTS", blueprint);
+    }
+
+    public ServerProcess start() {
+        try {
+            Path home = Files.createTempDirectory(directory, "server");
+            Path war = Files.copy(Build.WAR, home.resolve("commonplace.war"));
+            if (!extensions.isEmpty()) {
+                Extensions.addTo(war, extensions);
+            }
+            return new ServerProcess(Server.CHOSEN.command(war, home, settings), home, settings);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The one line of the log that says why the site did not start. */
+    public String failureToStart() {
+        try (ServerProcess server = start()) {
+            Await.until("the start is over", () -> server.hasFailed() || server.isHealthy());
+            assertThat(server.isHealthy()).isFalse();
+            if (Server.CHOSEN == Server.PAYARA6) {
+                assertThat(server.awaitExit()).isEqualTo(1);
+                assertThat(server.log().lines()).hasSize(1);
+            }
+            List<String> reasons = server.log()
+                    .lines()
+                    .filter(line -> line.contains(SetupException.HEADLINE))
+                    .toList();
+            assertThat(reasons).as(server::log).hasSize(1);
+            return reasons.get(0);
+        }
+    }
+
+    /** Runs SQL, and returns the first value if it gives any. On H2 the site must be stopped. */
+    public String query(String sql) {
+        DatabaseUrl url = Sample.settings(settings).database();
+        try (Connection connection =
+                        DriverManager.getConnection(url.jdbc().replaceFirst(";.*", ""), url.user(), url.password());
+                Statement statement = connection.createStatement()) {
+            return statement.execute(sql) && statement.getResultSet().next()
+                    ? statement.getResultSet().getString(1)
+                    : null;
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.commonplace.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A PostgreSQL cluster of the tests' own on loopback, from the programs that {@code pg_config} or the path leads to. */
+public final class Postgres implements AutoCloseable {
+    /** Needs encoding in a URL. */
+    private static final String PASSWORD = "sample p@ss/word";
+
+    private static Postgres shared;
+
+    private final int port = Ports.free();
+    private final Path directory;
+    private boolean running;
+
+    public Postgres() {
+        try {
+            directory = Files.createTempDirectory("commonplace-postgres");
+            Path password = Files.writeString(directory.resolve("password"), PASSWORD);
+            if (isRoot()) {
+                Files.setOwner(
+                        directory,
+                        directory
+                                .getFileSystem()
+                                .getUserPrincipalLookupService()
+                                .lookupPrincipalByName("postgres"));
+            }
+            run(
+                    "initdb",
+                    "--no-sync",
+                    "--pgdata=data",
+                    "--username=sample",
+                    "--pwfile=" + password,
+                    "--auth=scram-sha-256",
+                    "--encoding=UTF8",
+                    "--no-locale");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        start();
+    }
+
+    public static boolean isChosen() {
+        return System.getProperty("test.database", "h2").equals("postgresql");
+    }
+
+    static synchronized Postgres shared() {
+        if (shared == null) {
+            shared = new Postgres();
+            Runtime.getRuntime().addShutdownHook(new Thread(shared::close));
+        }
+        return shared;
+    }
+
+    /** The {@code DATABASE_URL} of a new, empty database. */
+    public String newDatabase() {
+        String name = Site.unique("site");
+        try (Connection connection =
+                DriverManager.getConnection("jdbc:postgresql://127.0.0.1:" + port + "/postgres", "sample", PASSWORD)) {
+            connection.createStatement().execute("create database " + name);
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+        return "postgresql://sample:" + URLEncoder.encode(PASSWORD, UTF_8).replace("+", "%20") + "@127.0.0.1:" + port
+                + "/" + name;
+    }
+
+    public void start() {
+        run(
+                "pg_ctl",
+                "start",
+                "--wait",
+                "--pgdata=data",
+                "--log=log",
+                "-o",
+                "-c listen_addresses=127.0.0.1 -c unix_socket_directories= -c port=" + port);
+        running = true;
+    }
+
+    /** In the mode {@code fast}, as a service manager would, or {@code immediate}, as in a crash. */
+    public void stop(String mode) {
+        run("pg_ctl", "stop", "--wait", "--pgdata=data", "--mode=" + mode);
+        running = false;
+    }
+
+    @Override
+    public void close() {
+        if (running) {
+            stop("immediate");
+        }
+        Build.delete(directory);
+    }
+
+    /** PostgreSQL refuses to run as root. */
+    private static boolean isRoot() {
+        return System.getProperty("user.name").equals("root");
+    }
+
+    private void run(String program, String... arguments) {
+        List<String> command = new ArrayList<>(isRoot() ? List.of("runuser", "-u", "postgres", "--") : List.of());
+        command.addAll(List.of("sh", "-c", "PATH=$(pg_config --bindir):$PATH exec \"$@\"", "sh", program));
+        command.addAll(List.of(arguments));
+        try {
+            Process process = new ProcessBuilder(command)
+                    .directory(directory.toFile())
+                    .redirectErrorStream(true)
+                    .start();
+            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+            assertThat(process.onExit().join().exitValue())
+                    .as("%s, which needs PostgreSQL installed, said: %s", program, output)
+                    .isZero();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
