@@ -27,6 +27,7 @@
         <include>server-config/**</include>
       </includes>
       <excludes>
+        <exclude>**/.env</exclude>
         <exclude>**/launcher.mf</exclude>
       </excludes>
     </fileSet>

@@ -39,7 +39,7 @@ ${page.layout(heading, @`
     @template.web.field(page = page, name = "tags", label = "Tags", value = form.tags(), hint = "With commas between them.")
     <div class="pair">
       @template.web.visibility(page = page, value = form.visibility())
-      @template.web.field(page = page, name = "publish_at", label = "Publishing time", type = "datetime-local", value = form.publishAt(), hint = "Leave empty for now. Time zone: " + form.zone())
+      @template.web.field(page = page, name = "publish_at", label = "Publishing time", type = "datetime-local", value = form.publishAt(), hint = (published ? "A time in the future hides it until then." : "Leave empty to publish at once.") + " Time zone: " + form.zone())
     </div>
     <p class="actions">
       <button class="primary" name="action" value="publish">${published ? "Save" : "Publish"}</button>

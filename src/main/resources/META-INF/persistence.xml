@@ -5,6 +5,16 @@
   <persistence-unit name="commonplace">
     <provider>org.hibernate.jpa.HibernatePersistenceProvider</provider>
     <jta-data-source>java:app/jdbc/commonplace</jta-data-source>
+    <!-- Listed because Hibernate 7 does not scan. Blueprints name their own entities in their descriptors. -->
+    <class>org.commonplace.core.account.AuditEvent</class>
+    <class>org.commonplace.core.account.Credential</class>
+    <class>org.commonplace.core.account.Follow</class>
+    <class>org.commonplace.core.account.Invite</class>
+    <class>org.commonplace.core.account.SignInFailure</class>
+    <class>org.commonplace.core.account.User</class>
+    <class>org.commonplace.core.entry.Entry</class>
+    <class>org.commonplace.core.entry.EntryText</class>
+    <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <shared-cache-mode>NONE</shared-cache-mode>
     <validation-mode>NONE</validation-mode>
     <properties>

@@ -27,7 +27,8 @@ public class Factory {
     @Singleton
     public static Registry create(Settings settings) {
         App site = App.at(SiteApplication.PATH)
-                .add(SubmittedForm.class, SessionHook.class, UrlGuard.class, PageGuard.class, Page.class);
+                .add(SubmittedForm.class, SessionHook.class, UrlGuard.class, PageGuard.class, Page.class)
+                .reserve(ServerQuirks.HEALTH, ServerQuirks.METRICS, ServerQuirks.OPENAPI);
         App api = App.at(ApiApplication.PATH).add(UrlGuard.class);
 
         Catalog catalog = Catalog.load();

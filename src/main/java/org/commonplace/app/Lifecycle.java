@@ -50,6 +50,7 @@ public class Lifecycle implements ServletContextListener {
                     event.getServletContext().getContextPath());
         } catch (SetupException | RegistrationException e) {
             StartFailure.report(e);
+            database.close();
             throw e;
         }
     }
@@ -60,7 +61,7 @@ public class Lifecycle implements ServletContextListener {
                 settings.database().isInMemory()
                         ? "Data is kept in memory only"
                         : "Data directory: " + settings.data());
-        database.open(Catalog.load().names());
+        database.open(Catalog.load().folders());
         signer.loadKey();
 
         BaseUrl base = BaseUrl.of(settings.publicUrl()

@@ -9,6 +9,8 @@ public final class App {
     final List<Class<?>> parts = new ArrayList<>();
     final List<Registration> registrations = new ArrayList<>();
 
+    final List<String> reserved = new ArrayList<>(List.of(StaticFiles.PATH));
+
     private App(String path) {
         this.path = UrlPaths.join(path);
     }
@@ -21,6 +23,12 @@ public final class App {
     /** Adds hooks, mappers and context values. Before hooks run in the order given. */
     public App add(Class<?>... classes) {
         parts.addAll(List.of(classes));
+        return this;
+    }
+
+    /** Refuses routes under paths that something else answers before JAX-RS can. */
+    public App reserve(String... paths) {
+        reserved.addAll(List.of(paths));
         return this;
     }
 

@@ -38,6 +38,15 @@ public final class Catalog {
         return List.copyOf(descriptors.keySet());
     }
 
+    /** The names of all blueprints, nested ones too, each of which may have a folder of migrations. */
+    public List<String> folders() {
+        return blueprints().stream()
+                .flatMap(Blueprint::family)
+                .map(Blueprint::name)
+                .distinct()
+                .toList();
+    }
+
     public List<Class<?>> entities() {
         return blueprints().stream()
                 .flatMap(Blueprint::family)

@@ -16,7 +16,7 @@ final class MountTree {
     private MountTree(List<Mount> roots) {
         grafts = roots.stream()
                 .flatMap(root -> root.app().registrations.stream())
-                .map(Registration::blueprint)
+                .flatMap(registration -> registration.blueprint().family())
                 .distinct()
                 .flatMap(blueprint -> blueprint.grafts.stream())
                 .toList();

@@ -49,10 +49,10 @@ final class RouteClashes {
     }
 
     private static void checkInsideItsApplication(Route route, List<Mount> roots) {
-        String owner = Router.rootOf(route.path(), roots).prefix();
-        if (UrlPaths.isUnder(route.path(), StaticFiles.PATH)) {
-            owner = StaticFiles.PATH;
-        }
+        String owner = route.mount().app().reserved.stream()
+                .filter(path -> UrlPaths.isUnder(route.path(), path))
+                .findFirst()
+                .orElseGet(() -> Router.rootOf(route.path(), roots).prefix());
         if (!owner.equals(route.mount().app().path)) {
             throw new RegistrationException("'%s' would answer %s, but %s is reserved. Mount '%s' under another prefix."
                     .formatted(

@@ -3,12 +3,17 @@ package org.commonplace.kit;
 import jakarta.ws.rs.NameBinding;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The hooks, mappers and context values that serve one place: the application's, then each parent's, then its own. */
 public final class Scopes {
@@ -77,9 +82,25 @@ public final class Scopes {
     }
 
     private static boolean maps(Class<?> part, Class<?> thrown) {
-        return ExceptionMapper.class.isAssignableFrom(part)
-                && Stream.of(part.getMethods())
-                        .filter(method -> method.getName().equals("toResponse") && !method.isBridge())
-                        .anyMatch(method -> List.of(method.getParameterTypes()).equals(List.of(thrown)));
+        return thrown.equals(mappedBy(part, Map.of()));
+    }
+
+    /** The argument that a type gives {@code ExceptionMapper}, through however many generic supertypes. */
+    private static @Nullable Type mappedBy(Type type, Map<Type, Type> inherited) {
+        Class<?> raw = (Class<?>) (type instanceof ParameterizedType generic ? generic.getRawType() : type);
+        Map<Type, Type> arguments = new HashMap<>();
+        if (type instanceof ParameterizedType generic) {
+            Type[] given = generic.getActualTypeArguments();
+            for (int i = 0; i < given.length; i++) {
+                arguments.put(raw.getTypeParameters()[i], inherited.getOrDefault(given[i], given[i]));
+            }
+        }
+        if (raw == ExceptionMapper.class) {
+            return arguments.get(raw.getTypeParameters()[0]);
+        }
+        return Stream.concat(Stream.of(raw.getGenericInterfaces()), Stream.ofNullable(raw.getGenericSuperclass()))
+                .flatMap(parent -> Stream.ofNullable(mappedBy(parent, arguments)))
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -7,15 +7,16 @@ import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.core.Response;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import org.commonplace.core.Turns;
 import org.commonplace.core.settings.Limits;
@@ -31,9 +32,6 @@ public class Bodies {
 
     @Inject
     Room room;
-
-    @Inject
-    HttpServletRequest request;
 
     private int taken;
 
@@ -55,24 +53,39 @@ public class Bodies {
         }
     }
 
-    /** Counts what arrives, since a chunked body declares no length. */
     public String text(InputStream in) throws IOException {
+        byte[] start = in.readNBytes(Math.min(SMALL, limits.bodyBytes()));
+        int next = in.read();
+        return utf8(ByteBuffer.wrap(next < 0 ? start : large(start, next, in)), "The request body");
+    }
+
+    /** It waits on disk until all of it has come, so that a slow sender holds no room. Its length may not be declared. */
+    private byte[] large(byte[] start, int next, InputStream rest) throws IOException {
         int limit = limits.bodyBytes();
-        ByteArrayOutputStream body = new ByteArrayOutputStream();
-        body.write(in.readNBytes(Math.min(SMALL, limit)));
-        if (body.size() == SMALL) {
-            long declared = request.getContentLengthLong();
-            int weight = declared < 0 ? limit : (int) Math.min(declared, limit);
-            room.turns().enter(weight);
-            taken += weight;
+        Path spool = Files.createTempFile("commonplace", ".body");
+        try {
+            long size = start.length + 1L;
+            try (OutputStream out = Files.newOutputStream(spool)) {
+                out.write(start);
+                out.write(next);
+                for (byte[] chunk = rest.readNBytes(SMALL);
+                        chunk.length > 0 && size <= limit;
+                        chunk = rest.readNBytes(SMALL)) {
+                    out.write(chunk);
+                    size += chunk.length;
+                }
+            }
+            if (size > limit) {
+                String named = limit % (1 << 20) == 0 ? (limit >> 20) + " MB" : limit + " bytes";
+                throw new ClientErrorException(
+                        "The request body cannot be larger than " + named, Response.Status.REQUEST_ENTITY_TOO_LARGE);
+            }
+            room.turns().enter((int) size);
+            taken += (int) size;
+            return Files.readAllBytes(spool);
+        } finally {
+            Files.delete(spool);
         }
-        body.write(in.readNBytes(limit + 1 - body.size()));
-        if (body.size() > limit) {
-            String size = limit % (1 << 20) == 0 ? (limit >> 20) + " MB" : limit + " bytes";
-            throw new ClientErrorException(
-                    "The request body cannot be larger than " + size, Response.Status.REQUEST_ENTITY_TOO_LARGE);
-        }
-        return utf8(ByteBuffer.wrap(body.toByteArray()), "The request body");
     }
 
     @PreDestroy

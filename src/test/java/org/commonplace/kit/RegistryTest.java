@@ -106,6 +106,7 @@ class RegistryTest {
                                         .at("/en")),
                         "{lang}",
                         "withDefault()"),
+                mistake(app -> app.reserve("/shop").register(shop(Front.class)), "/shop is reserved", "another prefix"),
                 mistake(app -> app.register(shop().requires("till")), "requires 'till'", "Switch 'till' on"),
                 mistake(app -> app.register(shop().extend("api.v9", shop())), "requires 'api.v9'", "'shop' off"),
                 mistake(
@@ -138,6 +139,17 @@ class RegistryTest {
         assertThat(registry.routes())
                 .map(Route::path)
                 .containsExactlyInAnyOrder("/store", "/store/items/new", "/store/items/{id}");
+    }
+
+    @Test
+    void aChildCanExtendAnotherBlueprint() {
+        Blueprint child = Blueprint.named("child", Shop.class).extend("shop", Blueprint.named("graft", Shop.class));
+
+        Registry registry = Registry.of(App.at("/")
+                .register(shop())
+                .register(Blueprint.named("parent", Shop.class).nest(child)));
+
+        assertThat(registry.mounts()).map(Mount::name).containsExactly("shop", "shop.graft", "parent", "parent.child");
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.commonplace.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -49,12 +50,14 @@ public final class ServerProcess implements AutoCloseable {
     }
 
     public Site awaitReady() {
-        Await.until("the site is ready", () -> hasFailed() || isHealthy());
-        if (hasFailed()) {
-            close();
-            throw new AssertionError(log());
-        }
-        return site;
+        try {
+Await.until("the site is ready", () -> hasFailed() || isHealthy());
+assertThat(hasFailed()).isFalse();
+return site;
+} catch (AssertionError notReady) {
+close(); // So that each further test of this server fails at once.
+throw new AssertionError("The site did not start: see " + log, notReady);
+}
     }
 
     boolean hasFailed() {

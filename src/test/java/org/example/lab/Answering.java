@@ -2,11 +2,13 @@ package org.example.lab;
 
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.ExceptionMapper;
 
 /** A mapper that answers with its own name. */
-public abstract class Answering {
+public abstract class Answering<E extends Throwable> implements ExceptionMapper<E> {
 
-    protected Response answer(Throwable failure) {
+    @Override
+    public Response toResponse(E failure) {
         int status = failure instanceof WebApplicationException http
                 ? http.getResponse().getStatus()
                 : 409;

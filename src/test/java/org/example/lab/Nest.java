@@ -12,8 +12,6 @@ import jakarta.ws.rs.NameBinding;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.ext.ExceptionMapper;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -202,55 +200,25 @@ public class Nest implements BlueprintDescriptor {
 
     @Outer
     @ApplicationScoped
-    public static class OuterMapper extends Answering implements ExceptionMapper<IOException> {
-        @Override
-        public Response toResponse(IOException failure) {
-            return answer(failure);
-        }
-    }
+    public static class OuterMapper extends Answering<IOException> {}
 
     @Outer
     @ApplicationScoped
-    public static class OuterCloserMapper extends Answering implements ExceptionMapper<FileNotFoundException> {
-        @Override
-        public Response toResponse(FileNotFoundException failure) {
-            return answer(failure);
-        }
-    }
+    public static class OuterCloserMapper extends Answering<FileNotFoundException> {}
 
     @Middle
     @ApplicationScoped
-    public static class MiddleMapper extends Answering implements ExceptionMapper<NumberFormatException> {
-        @Override
-        public Response toResponse(NumberFormatException failure) {
-            return answer(failure);
-        }
-    }
+    public static class MiddleMapper extends Answering<NumberFormatException> {}
 
     @Middle
     @ApplicationScoped
-    public static class MiddleHttpMapper extends Answering implements ExceptionMapper<ClientErrorException> {
-        @Override
-        public Response toResponse(ClientErrorException failure) {
-            return answer(failure);
-        }
-    }
+    public static class MiddleHttpMapper extends Answering<ClientErrorException> {}
 
     @Inner
     @ApplicationScoped
-    public static class InnerMapper extends Answering implements ExceptionMapper<IllegalArgumentException> {
-        @Override
-        public Response toResponse(IllegalArgumentException failure) {
-            return answer(failure);
-        }
-    }
+    public static class InnerMapper extends Answering<IllegalArgumentException> {}
 
     @Sibling
     @ApplicationScoped
-    public static class SiblingMapper extends Answering implements ExceptionMapper<RuntimeException> {
-        @Override
-        public Response toResponse(RuntimeException failure) {
-            return answer(failure);
-        }
-    }
+    public static class SiblingMapper extends Answering<RuntimeException> {}
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Properties;
 import org.commonplace.core.settings.DataDirectory;
 import org.commonplace.core.settings.DatabaseUrl;
@@ -17,9 +18,12 @@ final class Connector {
     private static final String LOGIN_SECONDS = "10";
 
     private final Settings settings;
+    private final Duration patience;
 
-    Connector(Settings settings) {
+    /** The patience is how long PostgreSQL may stay silent in a statement; zero is for ever. */
+    Connector(Settings settings, Duration patience) {
         this.settings = settings;
+        this.patience = patience;
     }
 
     /** For the first connection, whose failure is the operator's to mend. */
@@ -46,7 +50,7 @@ final class Connector {
             return new org.h2.Driver().connect(url.jdbc(), properties);
         }
         properties.setProperty("loginTimeout", LOGIN_SECONDS);
-        properties.setProperty("tcpKeepAlive", "true");
+        properties.setProperty("socketTimeout", String.valueOf(patience.toSeconds()));
         if (org.postgresql.Driver.parseURL(url.jdbc(), properties) == null) {
             // The driver's own message would repeat the URL, password and all.
             throw new SQLException("The driver cannot read that address.");

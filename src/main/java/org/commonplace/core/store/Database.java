@@ -1,20 +1,21 @@
 package org.commonplace.core.store;
 
+import jakarta.annotation.PostConstruct;
 import jakarta.annotation.Resource;
 import jakarta.annotation.sql.DataSourceDefinition;
 import jakarta.enterprise.concurrent.ManagedScheduledExecutorService;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
+import org.commonplace.core.text.Texts;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,6 @@ import org.jspecify.annotations.Nullable;
         minPoolSize = 2,
         maxPoolSize = 16)
 public class Database {
-    private static final Logger LOG = Logger.getLogger(Database.class.getName());
 
     @Inject
     Settings settings;
@@ -36,16 +36,19 @@ public class Database {
     @Resource
     ManagedScheduledExecutorService scheduler;
 
-    private @Nullable EmbeddedUpkeep upkeep;
+    private Optional<EmbeddedUpkeep> upkeep;
     private @Nullable Future<?> schedule;
+
+    @PostConstruct
+    void prepare() {
+        upkeep = Optional.of(new EmbeddedUpkeep(patient()))
+                .filter(needed -> settings.database().isH2());
+    }
 
     /** Brings the tables of {@code core}, and then of each blueprint, up to date. Each has a history of its own. */
     public void open(List<String> blueprints) {
-        Connector connector = new Connector(settings);
-        if (settings.database().isH2()) {
-            keepUp(connector);
-        }
-        DataSource source = new SiteDataSource(connector);
+        DataSource source = new SiteDataSource(patient());
+        upkeep.ifPresent(task -> schedule = scheduler.scheduleWithFixedDelay(task, 1, 1, TimeUnit.SECONDS));
         Stream.concat(Stream.of("core"), blueprints.stream()).forEach(owner -> migrate(source, owner));
     }
 
@@ -66,27 +69,22 @@ public class Database {
             }
         } catch (FlywayException e) {
             throw new SetupException(
-                    "The tables of '%s' cannot be brought up to date: %s".formatted(owner, e.getMessage()), e);
+                    "The tables of '%s' cannot be brought up to date: %s"
+                            .formatted(owner, Texts.oneLine(String.valueOf(e.getMessage()))),
+                    e);
         }
     }
 
-    private void keepUp(Connector connector) {
-        try {
-            upkeep = new EmbeddedUpkeep(connector.openOrExplain());
-        } catch (SQLException e) {
-            throw new IllegalStateException(e);
-        }
-        schedule = scheduler.scheduleWithFixedDelay(upkeep, 1, 1, TimeUnit.SECONDS);
+    /** A migration may take as long as it needs. */
+    private Connector patient() {
+        return new Connector(settings, Duration.ZERO);
     }
 
+    /** Also after a failed start, when Hibernate has opened the file and a redeployment would find it locked. */
     public void close() {
-        if (schedule != null && upkeep != null) {
+        if (schedule != null) {
             schedule.cancel(false); // An interrupt would close H2's file under it.
-            try {
-                upkeep.close();
-            } catch (SQLException e) {
-                LOG.log(Level.WARNING, "The database did not close cleanly", e);
-            }
         }
+        upkeep.ifPresent(EmbeddedUpkeep::shutDown);
     }
 }

@@ -8,24 +8,35 @@ import java.util.logging.Logger;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Does for H2's file what its own background thread would, were that not off so that each commit is written at once.
  * Run every second, it forces the file to disk, which makes it safe for H2 to reuse space after three, and gathers
  * what is still live in old parts of the file so that there is space to reuse.
  */
-final class EmbeddedUpkeep implements Runnable, AutoCloseable {
+final class EmbeddedUpkeep implements Runnable {
     private static final Logger LOG = Logger.getLogger(EmbeddedUpkeep.class.getName());
     private static final int TARGET_FILL_PERCENT = 60;
     private static final int BYTES_A_RUN = 8 << 20;
 
-    private final Connection connection;
-    private final MVStore store;
+    private final Connector connector;
+    private @Nullable Connection held;
     private long synced = -1;
+    private boolean stopped;
 
-    EmbeddedUpkeep(Connection connection) throws SQLException {
-        this.connection = connection;
-        store = ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession())
+    EmbeddedUpkeep(Connector connector) {
+        this.connector = connector;
+    }
+
+    /** H2 closes its store when a write fails, as on a full disk, and goes on calling its connections valid. */
+    static boolean hasLostItsStore(Connection connection) throws SQLException {
+        return connection instanceof JdbcConnection h2
+                && (h2.isClosed() || storeOf(h2).isClosed());
+    }
+
+    private static MVStore storeOf(Connection connection) {
+        return ((SessionLocal) ((JdbcConnection) connection).getSession())
                 .getDatabase()
                 .getStore()
                 .getMvStore();
@@ -33,26 +44,43 @@ final class EmbeddedUpkeep implements Runnable, AutoCloseable {
 
     @Override
     public synchronized void run() {
+        if (stopped) {
+            return;
+        }
         try {
-            if (!store.isClosed() && store.getCurrentVersion() != synced) {
+            MVStore store = storeOf(connection());
+            if (store.getCurrentVersion() != synced) {
                 synced = store.getCurrentVersion();
                 store.sync();
                 if (store.compact(TARGET_FILL_PERCENT, BYTES_A_RUN)) {
                     store.commit();
                 }
             }
-        } catch (RuntimeException e) {
+        } catch (SQLException | RuntimeException e) {
             // Thrown on, it would end the schedule without a word.
-            LOG.log(Level.WARNING, "The database file could not be forced to disk or compacted", e);
+            LOG.warning("The database file could not be forced to disk or compacted: " + e.getMessage());
         }
     }
 
     /** Closes the database, which gives up its lock on the file. */
-    @Override
-    public synchronized void close() throws SQLException {
-        try (connection;
+    synchronized void shutDown() {
+        if (stopped) {
+            return;
+        }
+        stopped = true;
+        try (Connection connection = connection();
                 Statement statement = connection.createStatement()) {
             statement.execute("SHUTDOWN");
+        } catch (SQLException e) {
+            LOG.log(Level.WARNING, "The database did not close cleanly", e);
         }
+    }
+
+    /** Held on to, because opening one writes H2's settings to the file again. */
+    private Connection connection() throws SQLException {
+        if (held == null || hasLostItsStore(held)) {
+            held = connector.open();
+        }
+        return held;
     }
 }

@@ -11,6 +11,8 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.Set;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,10 +75,14 @@ final class Reconnecting implements InvocationHandler {
         if (commits || (name.equals("rollback") && arguments.length == 0)) {
             inTransaction = false;
         }
+        if (mustSucceed && isGone()) {
+            // H2 would report success.
+            throw new SQLException("The connection was lost before the commit", "08003");
+        }
         try {
             return call(method, arguments);
         } catch (SQLException e) {
-            if (mustSucceed || !physical.isClosed()) {
+            if (mustSucceed || !isGone()) {
                 throw e;
             }
             return null;
@@ -85,7 +91,7 @@ final class Reconnecting implements InvocationHandler {
 
     private @Nullable Object work(Method method, Object[] arguments) throws Throwable {
         if (!inTransaction && !closed && isDead()) {
-            physical.close();
+            discard();
             physical = connector.open();
             physical.setAutoCommit(autoCommit);
         }
@@ -94,9 +100,20 @@ final class Reconnecting implements InvocationHandler {
         return call(method, arguments);
     }
 
+    private void discard() {
+        try {
+            physical.close();
+        } catch (SQLException e) {
+            Logger.getLogger(Reconnecting.class.getName()).log(Level.FINE, "A dead connection did not close", e);
+        }
+    }
+
+    private boolean isGone() throws SQLException {
+        return physical.isClosed() || EmbeddedUpkeep.hasLostItsStore(physical);
+    }
+
     private boolean isDead() throws SQLException {
-        return physical.isClosed()
-                || (System.nanoTime() - lastUsed > TRUSTED_NANOS && !physical.isValid(CHECK_SECONDS));
+        return isGone() || (System.nanoTime() - lastUsed > TRUSTED_NANOS && !physical.isValid(CHECK_SECONDS));
     }
 
     private @Nullable Object call(Method method, Object[] arguments) throws Throwable {

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
+import java.time.Duration;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
 import org.commonplace.core.Environment;
@@ -38,7 +39,7 @@ public class SiteDataSource implements DataSource {
     private synchronized Connector connector() throws SQLException {
         if (connector == null) {
             try {
-                Connector checked = new Connector(Environment.settings());
+                Connector checked = new Connector(Environment.settings(), Duration.ofMinutes(1));
                 checked.openOrExplain().close();
                 connector = checked;
             } catch (SetupException e) {

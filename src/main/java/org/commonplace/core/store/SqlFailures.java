@@ -4,12 +4,16 @@ import jakarta.transaction.HeuristicMixedException;
 import java.sql.SQLException;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.transaction.xa.XAException;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what the database meant, under however many layers of the server's exceptions. */
 public final class SqlFailures {
+
+    /** A connection exception; PostgreSQL stopping or starting; H2 closed. */
+    private static final Pattern OUTAGE = Pattern.compile("08...|57P..|90098|90121");
 
     private SqlFailures() {}
 
@@ -20,8 +24,7 @@ public final class SqlFailures {
 
     /** Whether the database could not be reached, was stopping or starting, or did not confirm a commit. */
     public static boolean isOutage(Throwable failure) {
-        return states(failure).anyMatch(state -> state.startsWith("08") || state.startsWith("57P"))
-                || isUnconfirmedCommit(failure);
+        return states(failure).anyMatch(state -> OUTAGE.matcher(state).matches()) || isUnconfirmedCommit(failure);
     }
 
     /** Transaction managers report this without the driver's exception. */

@@ -9,7 +9,7 @@ import org.hibernate.boot.spi.AdditionalMappingContributor;
 import org.hibernate.boot.spi.InFlightMetadataCollector;
 import org.hibernate.boot.spi.MetadataBuildingContext;
 
-/** Adds the entities of blueprints in other jars to the persistence unit, which JPA has no way to do unedited. */
+/** Adds blueprints' entities to the persistence unit, which in JPA would take an edit to {@code persistence.xml}. */
 public final class BlueprintEntities implements AdditionalMappingContributor {
 
     @Override
@@ -24,8 +24,6 @@ public final class BlueprintEntities implements AdditionalMappingContributor {
         } catch (RegistrationException e) {
             return; // The factory meets the same fault next, and can report it more clearly than Hibernate.
         }
-        entities.stream()
-                .filter(entity -> found.getEntityBinding(entity.getName()) == null)
-                .forEach(contributions::contributeEntity);
+        entities.forEach(contributions::contributeEntity);
     }
 }

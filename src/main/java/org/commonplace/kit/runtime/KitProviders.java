@@ -22,6 +22,7 @@ public final class KitProviders {
         return Set.of(
                 MountFilter.class,
                 HookFilter.class,
+                HookFilter.Before.class,
                 DispatchingMapper.class,
                 DispatchingMapper.FailedCommit.class,
                 ViewResponseFilter.class);

@@ -11,13 +11,16 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.commonplace.web.Bodies;
 import org.commonplace.web.UrlEncoded;
 
 /** The fields of the request's form, read before anything else can fail, so that an error page can hand them back. */
 @RequestScoped
 public class SubmittedForm implements ContainerRequestFilter {
+    /** Any other field counts as writing if it has several words. */
+    private static final Set<String> PROSE = Set.of("title", "content", "text");
+
     @Inject
     Bodies bodies;
 
@@ -44,8 +47,12 @@ public class SubmittedForm implements ContainerRequestFilter {
 
     /** What an error page hands back, so that nobody's writing is lost. */
     public String writing() {
-        return Stream.of("title", "content")
-                .flatMap(name -> field(name).stream())
+        return fields.keySet().stream()
+                .filter(name -> !name.contains("password"))
+                .flatMap(name -> field(name)
+                        .filter(value ->
+                                PROSE.contains(name) || value.strip().chars().anyMatch(Character::isWhitespace))
+                        .stream())
                 .collect(joining("\n\n"))
                 .strip();
     }

@@ -94,6 +94,15 @@ class SignInIT extends SiteTest {
     }
 
     @Test
+    void anErrorPageNeverHandsBackAPassword() {
+        assertThat(site.stranger()
+                        .postForm("/auth/login", Map.of("password", "two words", "bio", "other words"))
+                        .expect(403)
+                        .field("writing"))
+                .isEqualTo("other words");
+    }
+
+    @Test
     void aSessionIsNoTokenAndATokenIsNoSession() {
         Member member = site.member();
         String session = member.browser().cookies().get("commonplace_session");

@@ -1,0 +1,79 @@
+package org.commonplace.core.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.Map;
+import java.util.UUID;
+import org.commonplace.testing.Sample;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EmbeddedDatabaseTest {
+    @TempDir
+    Path data;
+
+    @Test
+    void upkeepBoundsAFileThatWouldOtherwiseGrowWithEveryCommit() throws Exception {
+        assertThat(sizeAfterCommits("kept", true)).isLessThan(sizeAfterCommits("left", false) / 2);
+    }
+
+    @Test
+    void aConnectionRecoversFromH2ClosingItselfButNeverCommitsWhatWasLost() throws SQLException {
+        Connector connector = connector("closing");
+        try (Connection connection = Reconnecting.open(connector)) {
+            connection
+                    .createStatement()
+                    .execute("create table notes (text varchar); insert into notes values ('kept')");
+            connection.setAutoCommit(false);
+            connection.createStatement().execute("insert into notes values ('lost')");
+
+            ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession())
+                    .getDatabase()
+                    .shutdownImmediately();
+
+            assertThatThrownBy(connection::commit).matches(SqlFailures::isOutage);
+            connection.rollback();
+            ResultSet notes = connection.createStatement().executeQuery("select listagg(text) from notes");
+            notes.next();
+            assertThat(notes.getString(1)).isEqualTo("kept");
+        } finally {
+            new EmbeddedUpkeep(connector).shutDown();
+        }
+    }
+
+    /** With no retention time, so that the test need not wait for space to come free. */
+    private long sizeAfterCommits(String name, boolean keptUp) throws Exception {
+        Connector connector = connector(name);
+        EmbeddedUpkeep upkeep = new EmbeddedUpkeep(connector);
+        upkeep.run();
+        try (Connection connection = connector.open();
+                Statement statement = connection.createStatement()) {
+            statement.execute("set retention_time 0; create table notes (id uuid primary key, text varchar)");
+            for (int i = 1; i <= 3000; i++) {
+                statement.execute("insert into notes values ('%s', repeat('word ', 100))"
+                        .formatted(UUID.nameUUIDFromBytes(("" + i).getBytes(UTF_8))));
+                if (keptUp && i % 50 == 0) {
+                    upkeep.run();
+                }
+            }
+            return Files.size(data.resolve(name).resolve("commonplace.mv.db"));
+        } finally {
+            upkeep.shutDown();
+        }
+    }
+
+    private Connector connector(String name) {
+        return new Connector(Sample.settings(Map.of("DATA", data.resolve(name).toString())), Duration.ZERO);
+    }
+}
