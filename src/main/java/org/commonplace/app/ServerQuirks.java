@@ -1,14 +1,18 @@
 package org.commonplace.app;
 
 import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletContextEvent;
+import jakarta.servlet.ServletContextListener;
+import jakarta.servlet.ServletRegistration;
 import jakarta.servlet.annotation.WebFilter;
+import jakarta.servlet.annotation.WebListener;
 import jakarta.servlet.http.HttpFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
 
-/** Closes what one server adds to the site unasked. The rest is in each server's descriptor in {@code WEB-INF}. */
+/** What the Java code does for one server only. The rest is in each server's descriptor in {@code WEB-INF}. */
 public final class ServerQuirks {
 
     /** Jersey would publish a description of every route. */
@@ -27,6 +31,20 @@ public final class ServerQuirks {
         protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
                 throws IOException {
             response.sendError(HttpServletResponse.SC_NOT_FOUND);
+        }
+    }
+
+    /** Payara 7 fills the {@code @Context} fields of providers only in the first application to start, and Krazo's need them. */
+    @WebListener
+    public static class PagesFirst implements ServletContextListener {
+        @Override
+        public void contextInitialized(ServletContextEvent event) {
+            event.getServletContext().getServletRegistrations().forEach((name, servlet) -> {
+                if (String.valueOf(servlet.getClassName()).contains(".jersey.")
+                        && servlet instanceof ServletRegistration.Dynamic jersey) {
+                    jersey.setLoadOnStartup(name.equals(SiteApplication.class.getName()) ? 1 : 2);
+                }
+            });
         }
     }
 }

@@ -51,13 +51,13 @@ public final class ServerProcess implements AutoCloseable {
 
     public Site awaitReady() {
         try {
-Await.until("the site is ready", () -> hasFailed() || isHealthy());
-assertThat(hasFailed()).isFalse();
-return site;
-} catch (AssertionError notReady) {
-close(); // So that each further test of this server fails at once.
-throw new AssertionError("The site did not start: see " + log, notReady);
-}
+            Await.until("the site is ready", () -> hasFailed() || isHealthy());
+            assertThat(hasFailed()).isFalse();
+            return site;
+        } catch (AssertionError notReady) {
+            close(); // So that each further test of this server fails at once.
+            throw new AssertionError("The site did not start: see " + log, notReady);
+        }
     }
 
     boolean hasFailed() {
