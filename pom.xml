@@ -161,11 +161,12 @@
       <version>${flyway.version}</version>
       <scope>runtime</scope>
     </dependency>
-    <!-- H2's version is a storage format: change it only with a tested upgrade of existing files. -->
+    <!-- H2's version is a storage format: change it only with a tested upgrade of existing files.
+         2.5.252 loses acknowledged commits in a crash with our short RETENTION_TIME, which EmbeddedDatabaseTest shows. -->
     <dependency>
       <groupId>com.h2database</groupId>
       <artifactId>h2</artifactId>
-      <version>2.5.252</version>
+      <version>2.4.240</version>
     </dependency>
     <dependency>
       <groupId>org.postgresql</groupId>
@@ -518,6 +519,7 @@
           <excludedGroups>${skipped.groups}</excludedGroups>
           <systemPropertyVariables>
             <wildfly.version>${wildfly.version}</wildfly.version>
+            <jdk.httpclient.keepalive.timeout>5</jdk.httpclient.keepalive.timeout>
             <jdk.httpclient.allowRestrictedHeaders>host</jdk.httpclient.allowRestrictedHeaders>
           </systemPropertyVariables>
         </configuration>

@@ -1,3 +1,4 @@
+@import org.commonplace.core.text.Texts
 @import org.commonplace.web.page.Page
 @param Page page
 @param String name
@@ -16,7 +17,8 @@
     <textarea id="${name}" name="${name}" rows="${rows}" required="${required}" aria-invalid="${String.valueOf(!problems.isEmpty())}" aria-describedby="${name}-help">
 ${value}</textarea>
   @else
-    <input id="${name}" name="${name}" type="${type}" value="${value}" autocomplete="${autocomplete}" required="${required}" aria-invalid="${String.valueOf(!problems.isEmpty())}" aria-describedby="${name}-help">
+    <%-- Escaping can make a value six times as long, and none of one line has a use for megabytes. --%>
+    <input id="${name}" name="${name}" type="${type}" value="${Texts.excerpt(value, 20_000)}" autocomplete="${autocomplete}" required="${required}" aria-invalid="${String.valueOf(!problems.isEmpty())}" aria-describedby="${name}-help">
   @endif
   @template.web.help(name = name, problems = problems, hint = hint)
 </div>

@@ -14,7 +14,6 @@ import java.sql.ResultSet;
 import java.util.List;
 import java.util.Map;
 import org.commonplace.testing.Answer;
-import org.commonplace.testing.Await;
 import org.commonplace.testing.Build;
 import org.commonplace.testing.Member;
 import org.commonplace.testing.Ports;
@@ -42,7 +41,7 @@ class ServeIT {
 
         try (ServerProcess first = ServerProcess.serve(dist, directory, Map.of("PORT", port))) {
             Site site = first.awaitReady();
-            Await.until("it says so", () -> first.log().contains("ready"));
+
             assertThat(health(dist, port)).isZero();
             assertThat(first.log().lines())
                     .satisfiesExactly(
@@ -145,7 +144,8 @@ class ServeIT {
     private void checkWhatIsStored(List<String> secrets) throws Exception {
         Path data = directory.resolve("site data");
         StringBuilder dump = new StringBuilder();
-        try (Connection connection = DriverManager.getConnection("jdbc:h2:" + data.resolve("commonplace"), "sa", "");
+        try (Connection connection = DriverManager.getConnection(
+                        "jdbc:h2:" + data.resolve("commonplace") + ";DB_CLOSE_DELAY=0", "sa", "");
                 ResultSet rows = connection.createStatement().executeQuery("script")) {
             while (rows.next()) {
                 dump.append(rows.getString(1));

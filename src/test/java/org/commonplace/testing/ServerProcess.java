@@ -10,11 +10,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonplace.core.settings.SetupException;
 
 /** A server that a test starts for itself, because it needs settings, a restart or a log of its own. */
 public final class ServerProcess implements AutoCloseable {
+    /** Payara may answer, and then drop the connection, before it has finished starting. */
+    private static final Pattern STARTED = Pattern.compile("Commonplace is ready|Payara Micro .* ready in|WFLYSRV0025");
+
     private final Process process;
     private final Path log;
     private final Site site;
@@ -51,7 +55,9 @@ public final class ServerProcess implements AutoCloseable {
 
     public Site awaitReady() {
         try {
-            Await.until("the site is ready", () -> hasFailed() || isHealthy());
+            Await.until(
+                    "the site is ready",
+                    () -> hasFailed() || (STARTED.matcher(log()).find() && isHealthy()));
             assertThat(hasFailed()).isFalse();
             return site;
         } catch (AssertionError notReady) {

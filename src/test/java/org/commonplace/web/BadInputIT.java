@@ -124,16 +124,29 @@ class BadInputIT extends SiteTest {
 
     @Test
     void severalOfTheLargestBodiesAtOnceAreAllAnswered() {
-        Answer login = site.stranger().get("/auth/login");
-        String echoed =
-                "csrf_token=" + login.field("csrf_token") + "&password=x&username=語" + "\"".repeat(BODY_LIMIT - 100);
+        String form = "csrf_token=" + member.browser().get("/blog/new").field("csrf_token") + "&content=語"
+                + "a".repeat(BODY_LIMIT - 100);
 
         assertThat(Together.run(
-                        4,
-                        i -> login.client()
-                                .send("POST", "/auth/login", FORM, echoed)
+                        12,
+                        i -> member.browser()
+                                .send("POST", "/blog/new", FORM, form)
                                 .status()))
-                .containsOnly(401);
+                .containsOnly(400);
+    }
+
+    @Test
+    void megabytesInAFieldOfOneLineAreNotSentBack() {
+        Answer login = site.stranger().get("/auth/login");
+        String form =
+                "csrf_token=" + login.field("csrf_token") + "&password=x&username=" + "\"".repeat(BODY_LIMIT - 100);
+
+        assertThat(login.client()
+                        .send("POST", "/auth/login", FORM, form)
+                        .expect(401)
+                        .response()
+                        .body())
+                .hasSizeLessThan(200_000);
     }
 
     @Test

@@ -9,6 +9,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import java.util.Optional;
 import org.commonplace.core.account.Invite;
 import org.commonplace.core.account.SignUp;
 import org.commonplace.core.account.User;
@@ -51,10 +52,9 @@ public class SignUpController extends PageController {
     }
 
     private String show(SignUpForm form) {
+        Optional<Invite> invite = signUp.admit(form.invite());
         models.put("form", form)
-                .put(
-                        "firstAdmin",
-                        signUp.admit(form.invite()).filter(Invite::isForAdmin).isPresent());
+                .put("firstAdmin", invite.filter(Invite::isForAdmin).isPresent());
         return "auth/register.jte";
     }
 }

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.entry.Status;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.Nullable;
@@ -87,19 +88,22 @@ public class EditorController extends PageController {
                 return Response.ok(editor(form, editing)).build();
             }
             Entry saved = save.get().entry();
-            return done(
-                    switch (saved.status(clock.instant())) {
-                        case DRAFT ->
-                            form.publishAt().isBlank()
-                                    ? "Saved as a draft. Only you can see it."
-                                    : "Saved as a draft, which has no publishing time. To schedule it, set the time and press Publish.";
-                        case SCHEDULED -> "Scheduled. Until then only you can see it.";
-                        case PUBLISHED -> editing == null || editing.publishedAt() == null ? "Published." : "Saved.";
-                    },
-                    kinds.link(saved));
+            return done(report(form, editing, saved), kinds.link(saved));
         } catch (Refusal.Invalid invalid) {
             return forms.refused(invalid, editor(form, editing));
         }
+    }
+
+    private String report(PostForm form, @Nullable Entry before, Entry saved) {
+        boolean wasPublished = before != null && before.status(clock.instant()) == Status.PUBLISHED;
+        boolean timeDropped = !wasPublished && !form.publishAt().isBlank();
+        return switch (saved.status(clock.instant())) {
+            case DRAFT ->
+                "Saved as a draft. Only you can see it."
+                        + (timeDropped ? " A draft has no time: to schedule it, set one and press Publish." : "");
+            case SCHEDULED -> "Scheduled. Until then only you can see it.";
+            case PUBLISHED -> wasPublished ? "Saved." : "Published.";
+        };
     }
 
     private String editor(PostForm form, @Nullable Entry editing) {

@@ -49,7 +49,9 @@ public class Database {
     public void open(List<String> blueprints) {
         DataSource source = new SiteDataSource(patient());
         upkeep.ifPresent(task -> schedule = scheduler.scheduleWithFixedDelay(task, 1, 1, TimeUnit.SECONDS));
-        Stream.concat(Stream.of("core"), blueprints.stream()).forEach(owner -> migrate(source, owner));
+        Stream.concat(Stream.of("core"), blueprints.stream())
+                .filter(owner -> Database.class.getClassLoader().getResource("migrations/" + owner) != null)
+                .forEach(owner -> migrate(source, owner));
     }
 
     private static void migrate(DataSource source, String owner) {
@@ -64,9 +66,7 @@ public class Database {
                 .ignoreMigrationPatterns(new String[0])
                 .load();
         try {
-            if (Database.class.getClassLoader().getResource("migrations/" + owner) != null) {
-                flyway.migrate();
-            }
+            flyway.migrate();
         } catch (FlywayException e) {
             throw new SetupException(
                     "The tables of '%s' cannot be brought up to date: %s"

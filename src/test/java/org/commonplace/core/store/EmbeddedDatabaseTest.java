@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Random;
 import java.util.UUID;
 import org.commonplace.testing.Sample;
 import org.h2.engine.SessionLocal;
@@ -49,6 +52,38 @@ class EmbeddedDatabaseTest {
             assertThat(notes.getString(1)).isEqualTo("kept");
         } finally {
             new EmbeddedUpkeep(connector).shutDown();
+        }
+    }
+
+    /** Between two commits, a copy of the file is what a killed process would leave. */
+    @Test
+    void everyCommitSurvivesACrashWhileSpaceIsBeingReused() throws Exception {
+        Connector connector = connector("live");
+        EmbeddedUpkeep upkeep = new EmbeddedUpkeep(connector);
+        upkeep.run();
+        Random random = new Random(1);
+        try (Connection connection = connector.open();
+                Statement statement = connection.createStatement()) {
+            statement.execute(
+                    "set retention_time 0; set db_close_delay 0; create table notes (id int primary key, text varchar)");
+            for (int i = 1; i <= 150; i++) {
+                statement.execute("insert into notes values (%d, repeat('x', %d))".formatted(i, random.nextInt(3000)));
+                Files.copy(
+                        data.resolve("live/commonplace.mv.db"),
+                        data.resolve("crashed.mv.db"),
+                        StandardCopyOption.REPLACE_EXISTING);
+                try (Connection recovered = DriverManager.getConnection(
+                        "jdbc:h2:" + data.resolve("crashed") + ";MAX_COMPACT_TIME=0", "sa", "")) {
+                    ResultSet count = recovered.createStatement().executeQuery("select count(*) from notes");
+                    count.next();
+                    assertThat(count.getInt(1)).isEqualTo(i);
+                }
+                if (i % 10 == 0) {
+                    upkeep.run();
+                }
+            }
+        } finally {
+            upkeep.shutDown();
         }
     }
 
