@@ -5,28 +5,52 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.password4j.Argon2Function;
 import com.password4j.types.Argon2;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.security.MessageDigest;
 import java.text.Normalizer;
+import java.util.Base64;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.commonplace.core.Secrets;
 import org.commonplace.core.Turns;
 
 /** Hashes passwords with Argon2id. Call it outside transactions: it is slow on purpose. */
 @ApplicationScoped
 public class Passwords {
-    private static final Argon2Function ARGON2ID = Argon2Function.getInstance(19 * 1024, 2, 1, 32, Argon2.ID);
+    /** The usual text form, but written and read here: the library spells "id" in the machine's language. */
+    private static final String COST = "$argon2id$v=19$m=19456,t=2,p=1$";
+
+    private static final Pattern FORMAT = Pattern.compile("\\$argon2id\\$v=19\\$m=(\\d+),t=(\\d+),p=(\\d+)\\$");
+    private static final Base64.Encoder BASE64 = Base64.getEncoder().withoutPadding();
+
     static final String BUSY = "Too many passwords are being checked at once";
 
     /** Each hash takes 19 MB, so a flood of sign-ins must queue. */
     private final Turns turns = new Turns(Math.min(4, Runtime.getRuntime().availableProcessors()), BUSY);
 
     String hash(String password) {
-        return turns.take(
-                () -> ARGON2ID.hash(bytes(password), Secrets.random(128).getBytes(UTF_8))
-                        .getResult());
+        byte[] salt = Secrets.random(128).getBytes(UTF_8);
+        return COST + BASE64.encodeToString(salt) + "$" + BASE64.encodeToString(digest(password, salt, COST));
     }
 
     /** Uses the cost stored in the hash, so that a later release can raise it. */
     boolean matches(String password, String hash) {
-        return turns.take(() -> Argon2Function.getInstanceFromHash(hash).check(bytes(password), hash.getBytes(UTF_8)));
+        String[] parts = hash.split("\\$", -1);
+        Base64.Decoder decoder = Base64.getDecoder();
+        return MessageDigest.isEqual(decoder.decode(parts[5]), digest(password, decoder.decode(parts[4]), hash));
+    }
+
+    private byte[] digest(String password, byte[] salt, String startOfHash) {
+        Matcher cost = FORMAT.matcher(startOfHash);
+        if (!cost.lookingAt()) {
+            throw new IllegalStateException("A stored password hash is not Argon2id");
+        }
+        Argon2Function argon2 = Argon2Function.getInstance(
+                Integer.parseInt(cost.group(1)),
+                Integer.parseInt(cost.group(2)),
+                Integer.parseInt(cost.group(3)),
+                32,
+                Argon2.ID);
+        return turns.take(() -> argon2.hash(bytes(password), salt).getBytes());
     }
 
     /** Keyboards differ in how they compose an accented letter. */
