@@ -13,6 +13,7 @@ ${page.layout("Sign in", @`
       <label class="check"><input type="checkbox" name="remember" checked="${form.remember()}"> Remember me for 30 days</label>
       <button class="primary">Sign in</button>
     </form>
+    <p class="hint"><a href="${page.url(".reset")}">Forgotten your password?</a></p>
     @if(page.isSignUpOpen())
       <p class="hint">New here? <a href="${page.url(".register")}">Make an account</a>.</p>
     @endif

@@ -10,7 +10,7 @@
 ${page.layout("Sessions and tokens", @`
   @template.auth.tabs(page = page, current = "sessions")
   @if(!newToken.isEmpty())
-    @template.auth.secret(label = "Your new token", value = newToken)
+    @template.web.secret(label = "Your new token", value = newToken)
   @endif
   <section class="group" id="sessions">
     <h2>Where you are signed in</h2>

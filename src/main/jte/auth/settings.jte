@@ -26,4 +26,5 @@ ${page.layout("Settings", @`
     @template.web.field(page = page, name = "new_password", label = "New password", type = "password", autocomplete = "new-password", required = true, hint = "At least 8 characters. Your other sessions and your API tokens will end.")
     <button>Change password</button>
   </form>
+  <p class="hint"><a href="${page.url(".leaving")}">Delete your account</a></p>
 `)}

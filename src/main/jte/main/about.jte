@@ -3,7 +3,12 @@
 ${page.layout("About", @`
   <h1>About</h1>
   <div class="prose">
-    <p>A commonplace book is where people once copied down whatever was worth keeping. This site is one that a family, club or team keeps together.</p>
+    @if(page.site().about().isEmpty())
+      <p>A commonplace book is where people once copied down whatever was worth keeping. This site is one that a family, club or team keeps together.</p>
+    @else
+      <div dir="auto">${page.html(page.site().aboutHtml())}</div>
+      <hr>
+    @endif
     <p>Each author chooses who can read each thing: everyone, anyone with the link, members, accepted followers, or nobody else. Whoever runs the server can read everything that is stored on it.</p>
     <p>There are no adverts and no trackers, and reading sets no cookie. To hear of what is new, add the <a href="${page.url("main.feed")}">feed</a> to a feed reader.</p>
   </div>

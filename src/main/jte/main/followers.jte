@@ -4,19 +4,17 @@
 @param Page page
 @param Listing<Follow> listing
 ${page.layout("Followers", @`
-  <h1>Followers</h1>
-  <p class="lead">Those whom you accept can read what you share with followers.</p>
+  @template.main.tabs(page = page, current = "followers")
   @if(listing.total() == 0)
     <div class="empty"><p>Nobody follows you yet. Members can do so from your profile page.</p></div>
+  @else
+    <p class="hint intro">Those whom you accept can read what you share with followers.</p>
   @endif
-  <ul class="rows">
+  <ul class="rows people">
     @for(var follow : listing.items())
       !{String username = follow.follower().username();}
       <li>
-        <div>
-          <a href="${page.url(".profile", username)}">${follow.follower().name()}</a>
-          <p class="hint">${"@" + username} · ${follow.isAccepted() ? "accepted" : "waiting"}</p>
-        </div>
+        @template.web.person(page = page, member = follow.follower(), standing = follow.isAccepted() ? "accepted" : "waiting")
         @if(!follow.isAccepted())
           @template.web.action(page = page, url = page.url(".acceptFollower", username), label = "Accept", style = "primary")
         @endif

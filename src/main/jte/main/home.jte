@@ -4,6 +4,9 @@
 @param Page page
 @param Listing<Entry> listing
 ${page.layout("", @`
+  <meta property="og:type" content="website">
+  <meta property="og:url" content="${page.link(".index").absolute()}">
+`, @`
   <h1 class="eyebrow">Latest</h1>
   @template.web.entries(page = page, listing = listing, empty = @`
     <h2>A blank page, for now</h2>

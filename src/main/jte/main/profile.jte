@@ -7,16 +7,24 @@
 @param Page page
 @param User member
 @param Optional<Follow> follow
+@param boolean blocked
 @param Listing<Entry> listing
 ${page.layout(member.name(), @`
+  <meta property="og:type" content="profile">
+  <meta property="og:url" content="${page.link(".profile", member.username()).absolute()}">
+  <meta property="og:description" content="${member.bio()}">
+  <link rel="alternate" type="application/atom+xml" title="${member.name()}" href="${page.url(".memberFeed", member.username())}">
+`, @`
   <header class="profile">
     @template.web.avatar(user = member)
     <div>
       <h1 dir="auto">${member.name()}</h1>
-      <p class="hint">${"@" + member.username()} · joined @template.web.time(time = member.createdAt())</p>
+      <p class="hint">${"@" + member.username()} · joined @template.web.time(time = member.createdAt()) · <a href="${page.url(".memberFeed", member.username())}">Feed</a></p>
     </div>
     @if(page.viewer().is(member))
       <a class="button small" href="${page.url("auth.settings")}">Edit profile</a>
+    @elseif(blocked)
+      @template.web.action(page = page, url = page.url(".unblock", member.username()), label = "Unblock")
     @elseif(follow.isPresent())
       @template.web.action(page = page, url = page.url(".unfollow", member.username()), label = "Unfollow")
     @elseif(page.viewer().isSignedIn())
@@ -33,8 +41,17 @@ ${page.layout(member.name(), @`
     @if(page.viewer().is(member))
       <p>You have not published anything yet.</p>
       @template.web.start(page = page)
+    @elseif(blocked)
+      <p>You have blocked ${member.name()}, so nothing of theirs is listed for you.</p>
     @else
       <p>${member.name()} has not shared anything with you yet. See <a href="${page.url(".index")}">what others have</a>.</p>
     @endif
   `)
+  @if(page.viewer().isSignedIn() && !page.viewer().is(member) && !blocked)
+    <details class="tools">
+      <summary class="hint">Block ${member.name()}</summary>
+      <p class="hint intro">You stop following each other, and stop seeing each other’s entries in lists. They cannot follow you, comment on what you write or notify you. Anything public can still be read by signing out.</p>
+      @template.web.action(page = page, url = page.url(".block", member.username()), label = "Block", style = "danger")
+    </details>
+  @endif
 `)}

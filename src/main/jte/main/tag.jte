@@ -5,7 +5,12 @@
 @param String tag
 @param Listing<Entry> listing
 ${page.layout("#" + tag, @`
-  <h1>#${tag}</h1>
+  <link rel="alternate" type="application/atom+xml" title="#${tag}" href="${page.url(".tagFeed", tag)}">
+`, @`
+  <header class="titled">
+    <h1>#${tag}</h1>
+    <a href="${page.url(".tagFeed", tag)}">Feed</a>
+  </header>
   @template.web.entries(page = page, listing = listing, empty = @`
     <p>Nothing that you can see has this tag. Write #${tag} in a post to start it off.</p>
     @template.web.start(page = page)

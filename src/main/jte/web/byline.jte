@@ -6,10 +6,16 @@
 @import org.commonplace.web.page.Page
 @param Page page
 @param Entry entry
+@param boolean linked = false
+@param boolean exact = false
 !{var status = entry.status(page.now());}
 <p class="byline">
-  <a class="author" href="${page.url("main.profile", entry.author().username())}">@template.web.avatar(user = entry.author())<bdi>${entry.author().name()}</bdi></a>
-  @template.web.time(time = entry.date(), exact = status == Status.SCHEDULED)
+  @template.web.author(page = page, member = entry.author())
+  @if(linked)
+    <a class="when" href="${page.link(entry).href()}">@template.web.time(time = entry.date(), exact = true)</a>
+  @else
+    @template.web.time(time = entry.date(), exact = exact || status == Status.SCHEDULED)
+  @endif
   @if(status != Status.PUBLISHED)
     <span class="badge">${Words.label(Words.of(status))}</span>
   @endif

@@ -1,10 +1,12 @@
-@import org.commonplace.core.entry.Entry
+@import org.commonplace.web.entry.Card
 @import org.commonplace.web.page.Page
 @param Page page
-@param Entry entry
-<article class="card">
+@param Card card
+!{var entry = card.entry();}
+<article class="card" id="entry-${entry.id()}">
   @template.web.byline(page = page, entry = entry)
-  <h2 dir="auto"><a href="${page.link(entry).href()}">${entry.title()}</a></h2>
+  <h2 dir="auto"><a href="${page.link(entry).href()}">${entry.heading()}</a></h2>
   <p class="summary" dir="auto">${entry.summary()}</p>
   @template.web.tags(page = page, entry = entry)
+  @template.web.responses(page = page, entry = entry, tally = card.tally())
 </article>

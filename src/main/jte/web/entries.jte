@@ -5,9 +5,7 @@
 @param Page page
 @param Listing<Entry> listing
 @param Content empty
-@for(var entry : listing.items())
-  ${page.card(entry)}
-@endfor
+${page.cards(listing.items())}
 @if(listing.total() == 0)
   <div class="empty">${empty}</div>
 @endif

@@ -5,37 +5,53 @@
 @param String title
 @param Content head
 @param Content body
+!{String site = page.site().name();}
 <!DOCTYPE html>
 <html lang="en">
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <meta name="color-scheme" content="light dark">
-  <title>${title.isEmpty() ? Page.SITE_NAME : title + " · " + Page.SITE_NAME}</title>
+  <title>${title.isEmpty() ? site : title + " · " + site}</title>
+  <meta property="og:site_name" content="${site}">
+  <meta property="og:title" content="${title.isEmpty() ? site : title}">
   <link rel="icon" href="${page.asset("main/icon.svg")}" type="image/svg+xml">
   <link rel="stylesheet" href="${page.asset("main/site.css")}">
   <link rel="stylesheet" href="${page.asset("main/forms.css")}">
   <link rel="stylesheet" href="${page.asset("main/prose.css")}">
+  <link rel="stylesheet" href="${page.asset("main/community.css")}">
   <script defer src="${page.asset("main/site.js")}" data-highlighter="${page.asset("webjars/highlightjs/highlight.min.js")}"></script>
   ${head}
-  <link rel="alternate" type="application/atom+xml" title="${Page.SITE_NAME}" href="${page.url("main.feed")}">
+  <link rel="alternate" type="application/atom+xml" title="${site}" href="${page.url("main.feed")}">
 </head>
 <body>
 <a class="skip" href="#top">Skip to the content</a>
 <header class="masthead">
-  <a class="brand" href="${page.url("main.index")}"><img src="${page.asset("main/icon.svg")}" alt="" width="26" height="26">${Page.SITE_NAME}</a>
+  <a class="brand" href="${page.url("main.index")}"><img src="${page.asset("main/icon.svg")}" alt="" width="26" height="26"><span>${site}</span></a>
   <nav class="sections" aria-label="Site">
     @for(var item : page.menu(NavItem.Place.SECTIONS))
       <a href="${item.url()}" aria-current="${String.valueOf(item.current())}">${item.label()}</a>
     @endfor
-    <a href="${page.url("main.about")}">About</a>
+    <a href="${page.url("main.members")}">Members</a>
   </nav>
   <nav class="account" aria-label="Account">
+    <a class="tool" href="${page.url("main.search")}" aria-label="Search">@template.web.icon(name = "search")</a>
     @if(page.viewer().isSignedIn())
       !{var self = page.viewer().user().orElseThrow();}
-      @for(var item : page.menu(NavItem.Place.CREATE))
-        <a class="button primary small" href="${item.url()}">${item.label()}</a>
+      @for(var item : page.menu(NavItem.Place.ALERTS))
+        <a class="tool alerts" href="${item.url()}" aria-label="${item.label()}${item.count() > 0 ? ", " + item.count() + " new" : ""}">@template.web.icon(name = "bell")@if(item.count() > 0)<span class="count">${item.count()}</span>@endif</a>
       @endfor
+      !{var creations = page.menu(NavItem.Place.CREATE);}
+      @if(!creations.isEmpty())
+        <details class="menu create">
+          <summary class="button primary small" aria-label="New">@template.web.icon(name = "plus")<span>New</span></summary>
+          <div>
+            @for(var item : creations)
+              <a href="${item.url()}">${item.label()}</a>
+            @endfor
+          </div>
+        </details>
+      @endif
       <details class="menu">
         <summary aria-label="Menu of ${self.name()}">@template.web.avatar(user = self)</summary>
         <div>
@@ -44,7 +60,9 @@
             <a href="${item.url()}">${item.label()}</a>
           @endfor
           @if(self.isAdmin())
-            <a href="${page.url("auth.invites")}">Invite someone</a>
+            @for(var item : page.menu(NavItem.Place.ADMIN))
+              <a href="${item.url()}">${item.label()}</a>
+            @endfor
           @endif
           <a href="${page.url("auth.logout")}">Sign out</a>
         </div>
@@ -68,6 +86,7 @@
   ${body}
 </main>
 <footer>
+  <a href="${page.url("main.about")}">About</a>
   <a href="${page.url("main.feed")}">Feed</a>
   <a href="${page.url("api.openApi")}">API</a>
 </footer>

@@ -6,14 +6,23 @@
     <provider>org.hibernate.jpa.HibernatePersistenceProvider</provider>
     <jta-data-source>java:app/jdbc/commonplace</jta-data-source>
     <!-- Listed because Hibernate 7 does not scan. Blueprints name their own entities in their descriptors. -->
+    <class>org.commonplace.core.account.AccountLink</class>
     <class>org.commonplace.core.account.AuditEvent</class>
+    <class>org.commonplace.core.account.Block</class>
     <class>org.commonplace.core.account.Credential</class>
     <class>org.commonplace.core.account.Follow</class>
     <class>org.commonplace.core.account.Invite</class>
     <class>org.commonplace.core.account.SignInFailure</class>
     <class>org.commonplace.core.account.User</class>
+    <class>org.commonplace.core.discussion.Comment</class>
+    <class>org.commonplace.core.discussion.EntryLike</class>
     <class>org.commonplace.core.entry.Entry</class>
     <class>org.commonplace.core.entry.EntryText</class>
+    <class>org.commonplace.core.job.Job</class>
+    <class>org.commonplace.core.notification.Notification</class>
+    <class>org.commonplace.core.notification.NotificationChoice</class>
+    <class>org.commonplace.core.search.SearchTerm</class>
+    <class>org.commonplace.core.site.SiteProfile</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <shared-cache-mode>NONE</shared-cache-mode>
     <validation-mode>NONE</validation-mode>

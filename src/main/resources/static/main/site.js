@@ -28,9 +28,26 @@
     field.addEventListener('focus', () => field.select());
   }
 
-  const menu = document.querySelector('details.menu');
-  document.addEventListener('click', event => { if (menu && !menu.contains(event.target)) menu.open = false; });
-  document.addEventListener('keydown', event => { if (menu && event.key === 'Escape') menu.open = false; });
+  // A like changes its own button and not the page, so that the reader keeps their place and their half-written comment.
+  document.addEventListener('submit', async event => {
+    const form = event.target;
+    if (!form.matches('form.like')) return;
+    event.preventDefault();
+    const row = form.closest('.responses');
+    try {
+      const answer = await fetch(form.action, { method: 'POST', body: new URLSearchParams(new FormData(form)) });
+      const fresh = new DOMParser().parseFromString(await answer.text(), 'text/html').getElementById(row.id);
+      row.replaceWith(fresh.cloneNode(true));
+      document.getElementById(row.id).querySelector('button')?.focus();
+    } catch {
+      form.submit(); // Doing it twice is harmless, and this way any refusal is shown.
+    }
+  });
+
+  for (const menu of document.querySelectorAll('details.menu')) {
+    document.addEventListener('click', event => { if (!menu.contains(event.target)) menu.open = false; });
+    document.addEventListener('keydown', event => { if (event.key === 'Escape') menu.open = false; });
+  }
 
   document.querySelector('[aria-invalid="true"]')?.focus();
 })();

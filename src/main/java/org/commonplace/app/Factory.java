@@ -13,6 +13,7 @@ import org.commonplace.kit.App;
 import org.commonplace.kit.Catalog;
 import org.commonplace.kit.Registration;
 import org.commonplace.kit.Registry;
+import org.commonplace.web.QueryHeader;
 import org.commonplace.web.UrlGuard;
 import org.commonplace.web.page.Page;
 import org.commonplace.web.page.PageGuard;
@@ -27,9 +28,15 @@ public class Factory {
     @Singleton
     public static Registry create(Settings settings) {
         App site = App.at(SiteApplication.PATH)
-                .add(SubmittedForm.class, SessionHook.class, UrlGuard.class, PageGuard.class, Page.class)
+                .add(
+                        QueryHeader.class,
+                        SubmittedForm.class,
+                        SessionHook.class,
+                        UrlGuard.class,
+                        PageGuard.class,
+                        Page.class)
                 .reserve(ServerQuirks.HEALTH, ServerQuirks.METRICS, ServerQuirks.OPENAPI);
-        App api = App.at(ApiApplication.PATH).add(UrlGuard.class);
+        App api = App.at(ApiApplication.PATH).add(QueryHeader.class, UrlGuard.class);
 
         Catalog catalog = Catalog.load();
         List<String> chosen = settings.blueprints().chosen(catalog.names()).orElseGet(catalog::defaults);

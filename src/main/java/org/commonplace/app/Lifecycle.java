@@ -9,6 +9,8 @@ import java.util.logging.Logger;
 import org.commonplace.core.Signer;
 import org.commonplace.core.StartFailure;
 import org.commonplace.core.account.SignUp;
+import org.commonplace.core.job.Worker;
+import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
 import org.commonplace.core.store.Database;
@@ -41,6 +43,12 @@ public class Lifecycle implements ServletContextListener {
     @Inject
     SignUp signUp;
 
+    @Inject
+    Mailer mailer;
+
+    @Inject
+    Worker worker;
+
     @Override
     public void contextInitialized(ServletContextEvent event) {
         try {
@@ -57,6 +65,7 @@ public class Lifecycle implements ServletContextListener {
 
     private void start(Settings settings, Registry registry, String contextPath) {
         registry.allParts().forEach(parts::get);
+        mailer.checkSender();
         LOG.info(
                 settings.database().isInMemory()
                         ? "Data is kept in memory only"
@@ -69,10 +78,12 @@ public class Lifecycle implements ServletContextListener {
         signUp.ensureAdmin()
                 .map(secret -> registry.link(base, "auth.register").query("invite", secret))
                 .ifPresent(link -> LOG.info("Create the first admin at " + link.absolute()));
+        worker.start();
     }
 
     @Override
     public void contextDestroyed(ServletContextEvent event) {
+        worker.stop();
         database.close();
     }
 }

@@ -59,6 +59,13 @@ public abstract sealed class Refusal extends RuntimeException {
         }
     }
 
+    /** Something that the state of the site does not allow just now. */
+    public static final class Conflict extends Refusal {
+        public Conflict(String message) {
+            super(message);
+        }
+    }
+
     /** A change based on a version that has since been replaced. */
     public static final class Stale extends Refusal {
         public Stale() {
@@ -69,7 +76,12 @@ public abstract sealed class Refusal extends RuntimeException {
     /** A sign-in that failed. It does not say which half was wrong. */
     public static final class BadCredentials extends Refusal {
         public BadCredentials() {
-            super("That user name or password is not right");
+            this("That user name or password is not right");
+        }
+
+        /** For someone who has given the right password, and so may know why it is of no use. */
+        public BadCredentials(String reason) {
+            super(reason);
         }
     }
 

@@ -55,6 +55,14 @@ public final class Catalog {
                 .toList();
     }
 
+    /** Whether a route comes from the named blueprint, wherever that has nested it. */
+    public boolean brings(String name, Route route) {
+        return requireNonNull(descriptors.get(name))
+                .describe()
+                .family()
+                .anyMatch(each -> each.parts.contains(route.resource()));
+    }
+
     /** The names of the blueprints that are on unless the settings say otherwise. */
     public List<String> defaults() {
         return blueprints().stream()

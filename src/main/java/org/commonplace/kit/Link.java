@@ -25,6 +25,11 @@ public final class Link {
         return new Link(base, target + separator + UrlPaths.encode(name) + "=" + UrlPaths.encode(value), sameHost);
     }
 
+    /** Adds a fragment, after which nothing else can be added. */
+    public Link at(String fragment) {
+        return new Link(base, target + "#" + UrlPaths.encode(fragment), sameHost);
+    }
+
     /** The form for pages: without scheme and host, unless it leads to another subdomain. */
     public String href() {
         return sameHost ? base.path() + target : absolute();

@@ -5,7 +5,7 @@ import jakarta.inject.Inject;
 
 /** Builds links by endpoint name, honouring mounts, the context path and the public URL: Flask's {@code url_for}. */
 @ApplicationScoped
-public class Links {
+public class Links implements Linker {
     @Inject
     Registry registry;
 
@@ -19,6 +19,7 @@ public class Links {
     StaticFiles files;
 
     /** Links to {@code blog.post}, or to {@code .post} in the blueprint that is answering. */
+    @Override
     public Link to(String endpoint, Object... values) {
         String name = endpoint.startsWith(".") ? exchange.mount().name() + endpoint : endpoint;
         return registry.link(address.base(), name, values).seenFrom(currentBase());

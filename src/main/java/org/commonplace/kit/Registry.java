@@ -101,4 +101,8 @@ public final class Registry {
                         "No endpoint '%s' takes %d values".formatted(endpoint, values.length)));
         return new Link(base.on(route.mount().subdomain()), route.pathWith(List.of(values)), false);
     }
+
+    public Linker from(BaseUrl base) {
+        return (endpoint, values) -> link(base, endpoint, values);
+    }
 }

@@ -35,6 +35,10 @@ public record Failure(int status, String message, Problems problems, Map<String,
         if (thrown instanceof WebApplicationException http && http.getResponse().getStatus() != 500) {
             return of(http);
         }
+        if (SqlFailures.isOrphan(thrown)) {
+            return of(
+                    new Refusal.Conflict("Something that this refers to has just been deleted, so nothing was saved"));
+        }
         if (SqlFailures.isOutage(thrown)) {
             LOG.log(
                     Level.WARNING,
@@ -78,6 +82,8 @@ public record Failure(int status, String message, Problems problems, Map<String,
                         Refusal.Taken.class,
                         409,
                         Refusal.Stale.class,
+                        409,
+                        Refusal.Conflict.class,
                         409,
                         Refusal.Throttled.class,
                         429)

@@ -5,14 +5,17 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.store.Listing;
 import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Slice;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class Pager {
     public static final int ENTRIES = 10;
+    public static final int TIMELINE = 20;
     public static final int USERS = 20;
     public static final int V1 = 100;
 
@@ -35,6 +39,11 @@ public class Pager {
     @Inject
     Limits limits;
 
+    /** The constructor of a record that is a paged list in the API. */
+    public interface JsonPage<J, P> {
+        P of(List<J> items, long total, long pages, long currentPage, @Nullable String next);
+    }
+
     public Paging requested(int defaultSize) {
         long size = number("per_page", Math.min(defaultSize, limits.pageSize()));
         if (size > limits.pageSize()) {
@@ -47,6 +56,19 @@ public class Pager {
         return new Paging(number("page", 1), (int) size, cursor.orElse(null));
     }
 
+    /** A stream has no page numbers, and ignoring one would hand a client the same items for ever. */
+    public Paging stream(int defaultSize) {
+        Paging paging = requested(defaultSize);
+        if (paging.page() > 1) {
+            throw new Refusal.Invalid("page", "This list has no page numbers: follow its 'next' link");
+        }
+        return paging;
+    }
+
+    public Optional<Link> next(Slice<?> slice) {
+        return Optional.ofNullable(slice.next()).map(cursor -> page(1).query("cursor", cursor));
+    }
+
     public Optional<Link> next(Listing<?> listing) {
         return Optional.ofNullable(listing.next())
                 .map(cursor -> page(listing.paging().page() + 1).query("cursor", cursor));
@@ -55,6 +77,24 @@ public class Pager {
     /** The {@code next} field of a list in the API. */
     public @Nullable String nextUrl(Listing<?> listing) {
         return next(listing).map(Link::absolute).orElse(null);
+    }
+
+    public @Nullable String nextUrl(Slice<?> slice) {
+        return next(slice).map(Link::absolute).orElse(null);
+    }
+
+    public <T, J, P> P json(Listing<T> listing, Function<T, J> item, JsonPage<J, P> page) {
+        return page.of(
+                listing.items().stream().map(item).toList(),
+                listing.total(),
+                listing.pages(),
+                listing.paging().page(),
+                nextUrl(listing));
+    }
+
+    /** The start of a stream, for a reader who is past it. */
+    public Optional<Link> start() {
+        return query.get("cursor").map(cursor -> page(1));
     }
 
     /** A list of the first API version, which tells of more only in a header. */

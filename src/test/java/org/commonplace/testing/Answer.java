@@ -37,7 +37,8 @@ public record Answer(Client client, String url, HttpResponse<byte[]> response) {
 
     public Answer expect(int status) {
         assertThat(status())
-                .as(() -> "%s %s answered %.2000s".formatted(response.request().method(), url, body()))
+                .as(() -> "%s %s answered %.2000s"
+                        .formatted(response.request().method(), url, body().replaceFirst("(?s).*<main", "<main")))
                 .isEqualTo(status);
         return this;
     }

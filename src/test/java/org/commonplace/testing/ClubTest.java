@@ -4,18 +4,20 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** Tests that share one site with both extensions, under {@code /club} behind a TLS proxy, with blueprints moved about. */
+/** Tests that share one site with both extensions and a mail server, under {@code /club} behind a TLS proxy, with blueprints moved about. */
 @ExtendWith(ClubTest.Start.class)
 public abstract class ClubTest {
     protected static final String PUBLIC_URL = "https://example.org/club";
 
     protected Site site;
+    protected MailServer mail;
 
     static class Start implements BeforeEachCallback {
-        private record Running(ServerProcess server, Site site) implements AutoCloseable {
+        private record Running(ServerProcess server, Site site, MailServer mail) implements AutoCloseable {
             @Override
             public void close() {
                 server.close();
+                mail.close();
             }
         }
 
@@ -24,11 +26,14 @@ public abstract class ClubTest {
             Running running = context.getRoot()
                     .getStore(ExtensionContext.Namespace.GLOBAL)
                     .getOrComputeIfAbsent(Running.class, type -> start(), Running.class);
-            ((ClubTest) context.getRequiredTestInstance()).site = running.site();
+            ClubTest test = (ClubTest) context.getRequiredTestInstance();
+            test.site = running.site();
+            test.mail = running.mail();
         }
 
         private static Running start() {
-            ServerProcess server = new Deployment(Build.scratch("club"))
+            MailServer mail = new MailServer().start();
+            ServerProcess server = mail.serve(new Deployment(Build.scratch("club")))
                     .extendedBy("guestbook", "lab")
                     .with("CONTEXT_PATH", "/club")
                     .with("PUBLIC_URL", PUBLIC_URL)
@@ -37,7 +42,7 @@ public abstract class ClubTest {
                     .with("BLUEPRINT_BLOG_PREFIX", "/journal")
                     .with("BLUEPRINT_OUTER_SUBDOMAIN", "lab")
                     .start();
-            return new Running(server, server.awaitReady().at(PUBLIC_URL));
+            return new Running(server, server.awaitReady().at(PUBLIC_URL), mail);
         }
     }
 }

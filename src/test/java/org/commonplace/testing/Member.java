@@ -19,6 +19,10 @@ public final class Member {
         return username;
     }
 
+    public String email() {
+        return username + "@example.org";
+    }
+
     public synchronized Client api() {
         if (api == null) {
             Answer answer = site.stranger()
@@ -47,5 +51,23 @@ public final class Member {
         Map<String, Object> post = new HashMap<>(Map.of("title", Site.unique("Post "), "content", "Sample text"));
         post.putAll(fields);
         return api().post("/api/v2/posts", post).expect(201);
+    }
+
+    public Answer note(String content) {
+        return api().post("/api/v2/notes", Map.of("content", content)).expect(201);
+    }
+
+    public Answer comment(Answer entry, String content) {
+        return api().post("/api/v2/entries/" + entry.id() + "/comments", Map.of("content", content))
+                .expect(201);
+    }
+
+    public Member follow(Member other) {
+        api().send("PUT", "/api/v2/users/" + other.username() + "/follow").expect(204);
+        return this;
+    }
+
+    public void accept(Member follower) {
+        api().send("PUT", "/api/v2/me/followers/" + follower.username()).expect(204);
     }
 }

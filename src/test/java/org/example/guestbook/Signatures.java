@@ -10,11 +10,8 @@ import org.commonplace.core.Problems;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entries;
-import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.store.Paging;
-import org.commonplace.kit.Link;
-import org.commonplace.kit.Links;
 import org.commonplace.web.entry.EntryKind;
 
 @Guestbook
@@ -49,10 +46,5 @@ public class Signatures implements EntryKind {
     @Override
     public String name() {
         return "signature";
-    }
-
-    @Override
-    public Link link(Entry entry, Links links) {
-        return links.to("guestbook.index");
     }
 }

@@ -11,7 +11,8 @@ public final class ApiBlueprint implements BlueprintDescriptor {
         Blueprint v1 = Blueprint.named("v1", Api.class).prefix("/v1").add(UsersV1Resource.class);
         Blueprint v2 = Blueprint.named("v2", Api.class)
                 .prefix("/v2")
-                .add(UsersResource.class, MeResource.class, TokensResource.class, InvitesResource.class);
+                .add(UsersResource.class, MeResource.class, PeopleResource.class)
+                .add(TokensResource.class, InvitesResource.class, RecoveryResource.class);
 
         return Blueprint.named("api", Api.class)
                 .activation(Blueprint.Activation.ALWAYS)

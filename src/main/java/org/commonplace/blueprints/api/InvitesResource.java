@@ -14,6 +14,7 @@ import org.commonplace.core.account.Issued;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
+import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 
@@ -31,6 +32,8 @@ public class InvitesResource {
     @Inject
     Links links;
 
+    public record Invitee(String email) implements JsonInput {}
+
     public record NewInvite(String invite, String url, Instant expiresAt) implements JsonOutput {}
 
     @POST
@@ -43,5 +46,13 @@ public class InvitesResource {
         Link link = links.to("auth.register").query("invite", invite.secret());
         return link.created(new NewInvite(invite.secret(), link.absolute(), invite.expiresAt()))
                 .build();
+    }
+
+    @POST
+    @Path("mail")
+    @Operation(value = "Mail an invite to an address (admins only)", status = 202)
+    public Response mailInvite(Invitee input) {
+        invites.mail(current.user(), input.email());
+        return Response.accepted().build();
     }
 }

@@ -1,28 +1,31 @@
 package org.commonplace.blueprints.api;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
-import org.commonplace.core.account.Follow;
-import org.commonplace.core.account.Follows;
+import org.commonplace.core.account.AccountChanges;
+import org.commonplace.core.account.Caller;
+import org.commonplace.core.account.Recovery;
 import org.commonplace.core.account.Users;
-import org.commonplace.core.store.Listing;
+import org.commonplace.core.notification.Channels;
+import org.commonplace.core.notification.Choices;
+import org.commonplace.core.notification.Topic;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
-import org.commonplace.web.Pager;
+import org.commonplace.web.RequestOrigin;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
-import org.jspecify.annotations.Nullable;
 
 @Api
 @Path("/v2/me")
@@ -33,27 +36,30 @@ public class MeResource {
     Users users;
 
     @Inject
-    Follows follows;
+    Choices choices;
+
+    @Inject
+    Recovery recovery;
+
+    @Inject
+    AccountChanges changes;
 
     @Inject
     CurrentUser current;
 
     @Inject
-    Pager pager;
+    RequestOrigin origin;
 
     @Inject
     Links links;
 
     public record ProfileChange(Optional<String> displayName, Optional<String> bio) implements JsonInput {}
 
-    public record Follower(String username, boolean accepted) {}
+    public record Choice(Topic topic, boolean site, boolean mail) {}
 
-    public record FollowerPage(
-            List<Follower> followers,
-            long total,
-            long pages,
-            long currentPage,
-            @Nullable String next) implements JsonOutput {}
+    public record ChoiceList(List<Choice> choices) implements JsonInput, JsonOutput {}
+
+    public record Confirmation(String password) implements JsonInput {}
 
     @GET
     @Operation("Read your own profile")
@@ -68,28 +74,43 @@ public class MeResource {
     }
 
     @GET
-    @Path("followers")
-    @Operation(value = "List your followers, accepted or not", paged = true)
-    public FollowerPage followers() {
-        Listing<Follow> page = follows.followersOf(current.user(), pager.requested(Pager.USERS));
-        List<Follower> followers = page.items().stream()
-                .map(follow -> new Follower(follow.follower().username(), follow.isAccepted()))
-                .toList();
-        return new FollowerPage(
-                followers, page.total(), page.pages(), page.paging().page(), pager.nextUrl(page));
+    @Path("notification-choices")
+    @Operation("Read where you hear of each topic")
+    public ChoiceList choices() {
+        return new ChoiceList(choices.of(current.user()).entrySet().stream()
+                .map(choice -> new Choice(
+                        choice.getKey(),
+                        choice.getValue().site(),
+                        choice.getValue().mail()))
+                .toList());
     }
 
     @PUT
-    @Path("followers/{username}")
-    @Operation(value = "Accept a follower", status = 204)
-    public void acceptFollower(@PathParam("username") String username) {
-        follows.accept(users.named(username), current.user());
+    @Path("notification-choices")
+    @Operation("Change the topics that are sent")
+    public ChoiceList updateChoices(ChoiceList input) {
+        choices.change(
+                current.user(),
+                input.choices().stream()
+                        .collect(toMap(
+                                Choice::topic,
+                                choice -> new Channels(choice.site(), choice.mail()),
+                                (first, last) -> last)));
+        return choices();
     }
 
-    @DELETE
-    @Path("followers/{username}")
-    @Operation(value = "Remove a follower", status = 204)
-    public void removeFollower(@PathParam("username") String username) {
-        follows.end(users.named(username), current.user());
+    @POST
+    @Path("verification")
+    @Operation(value = "Mail a link that confirms your address", status = 202)
+    public Response askForVerification() {
+        recovery.askForVerification(current.user());
+        return Response.accepted().build();
+    }
+
+    @POST
+    @Path("deletion")
+    @Operation(value = "Delete your account and everything that you wrote", status = 204)
+    public void deleteMe(Confirmation input) {
+        changes.deleteAccount(current.user(), input.password(), new Caller(origin.client(), ""));
     }
 }

@@ -59,9 +59,7 @@ final class OpenApiDocument {
         operation.put("tags", List.of(route.mount().name()));
         operation.put("summary", described.map(Operation::value).orElseGet(route::endpoint));
         operation.put("security", route.isMarked(Public.class) ? List.of(Map.of(), token) : List.of(token));
-        operation.put(
-                "parameters",
-                parameters(route, described.filter(Operation::paged).isPresent()));
+        operation.put("parameters", parameters(route, described));
         Stream.of(route.method().getParameterTypes())
                 .filter(JsonInput.class::isAssignableFrom)
                 .forEach(input -> operation.put("requestBody", Map.of("required", true, "content", content(input))));
@@ -82,7 +80,7 @@ final class OpenApiDocument {
         return operation;
     }
 
-    private List<Map<String, Object>> parameters(Route route, boolean paged) {
+    private List<Map<String, Object>> parameters(Route route, Optional<Operation> described) {
         List<Map<String, Object>> parameters = new ArrayList<>();
         for (Parameter parameter : route.method().getParameters()) {
             for (Annotation annotation : parameter.getAnnotations()) {
@@ -95,8 +93,12 @@ final class OpenApiDocument {
                 }
             }
         }
-        if (paged) {
+        if (described.filter(Operation::paged).isPresent()) {
             parameters.add(parameter("page", "query", long.class));
+        }
+        if (described
+                .filter(operation -> operation.paged() || operation.stream())
+                .isPresent()) {
             parameters.add(parameter("per_page", "query", int.class));
             parameters.add(parameter("cursor", "query", String.class));
         }

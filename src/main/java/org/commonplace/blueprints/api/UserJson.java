@@ -17,7 +17,8 @@ public record UserJson(
         boolean admin,
         String url,
         Instant createdAt,
-        Optional<String> email)
+        Optional<String> email,
+        Optional<Boolean> emailVerified)
         implements JsonOutput {
 
     static UserJson of(User user, Viewer viewer, Links links) {
@@ -29,7 +30,8 @@ public record UserJson(
                 user.isAdmin(),
                 links.to("main.profile", user.username()).absolute(),
                 user.createdAt(),
-                viewer.maySeeEmailOf(user) ? Optional.of(user.email()) : Optional.empty());
+                Optional.of(user).filter(viewer::maySeeEmailOf).map(User::email),
+                Optional.of(user).filter(viewer::maySeeEmailOf).map(User::isEmailVerified));
     }
 
     static List<UserJson> of(List<User> users, Viewer viewer, Links links) {

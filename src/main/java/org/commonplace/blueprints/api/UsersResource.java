@@ -14,12 +14,12 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import org.commonplace.core.account.Blocks;
 import org.commonplace.core.account.Follows;
 import org.commonplace.core.account.SignUp;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Users;
 import org.commonplace.core.account.Viewer;
-import org.commonplace.core.store.Listing;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Pager;
@@ -42,6 +42,9 @@ public class UsersResource {
 
     @Inject
     Follows follows;
+
+    @Inject
+    Blocks blocks;
 
     @Inject
     CurrentUser current;
@@ -69,13 +72,10 @@ public class UsersResource {
     @Public
     @Operation(value = "List members, newest first", paged = true)
     public UserPage users() {
-        Listing<User> page = users.list(pager.requested(Pager.USERS));
-        return new UserPage(
-                UserJson.of(page.items(), current.viewer(), links),
-                page.total(),
-                page.pages(),
-                page.paging().page(),
-                pager.nextUrl(page));
+        return pager.json(
+                users.list(pager.requested(Pager.USERS)),
+                user -> UserJson.of(user, current.viewer(), links),
+                UserPage::new);
     }
 
     @POST
@@ -112,5 +112,19 @@ public class UsersResource {
     @Operation(value = "Stop following a member", status = 204)
     public void unfollow(@PathParam("username") String username) {
         follows.end(current.user(), users.named(username));
+    }
+
+    @PUT
+    @Path("{username}/block")
+    @Operation(value = "Block a member, which ends the following in both directions", status = 204)
+    public void block(@PathParam("username") String username) {
+        blocks.block(current.user(), users.named(username));
+    }
+
+    @DELETE
+    @Path("{username}/block")
+    @Operation(value = "Stop blocking a member", status = 204)
+    public void unblock(@PathParam("username") String username) {
+        blocks.unblock(current.user(), users.named(username));
     }
 }

@@ -17,7 +17,8 @@ public final class AuthBlueprint implements BlueprintDescriptor {
                         SignInController.class,
                         SettingsController.class,
                         DevicesController.class,
-                        InvitesController.class)
+                        ChoicesController.class)
+                .add(ResetController.class, VerificationController.class, LeavingController.class)
                 .add(NeverCached.class)
                 .with(new NavItem(NavItem.Place.ACCOUNT, "Settings", ".settings"));
     }

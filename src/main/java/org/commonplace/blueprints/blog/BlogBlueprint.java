@@ -11,14 +11,9 @@ public final class BlogBlueprint implements BlueprintDescriptor {
         return Blueprint.named("blog", Blog.class)
                 .prefix("/blog")
                 .entities(PostBody.class)
-                .add(
-                        ReadingController.class,
-                        EditorController.class,
-                        DeletionController.class,
-                        FeedResource.class,
-                        PostKind.class)
+                .add(ReadingController.class, EditorController.class, FeedResource.class, PostKind.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, "Blog", ".index"))
-                .with(new NavItem(NavItem.Place.CREATE, "Write", ".write"))
+                .with(new NavItem(NavItem.Place.CREATE, "Post", ".write"))
                 .with(new NavItem(NavItem.Place.ACCOUNT, "Drafts", ".drafts"))
                 .extend(
                         "api.v2",

@@ -8,7 +8,6 @@ import jakarta.ws.rs.core.Response;
 import org.commonplace.kit.Links;
 import org.commonplace.web.Public;
 import org.commonplace.web.entry.Feeds;
-import org.commonplace.web.page.Page;
 
 @Blog
 @Public
@@ -23,6 +22,6 @@ public class FeedResource {
 
     @GET
     public Response feed() {
-        return feeds.atom(Page.SITE_NAME + ": Blog", links.to(".index"), Post.PUBLISHED);
+        return feeds.atom("Blog", links.to(".index"), Post.PUBLISHED);
     }
 }

@@ -18,7 +18,6 @@ public record Post(Entry entry, String content, String html) {
 
     /** The tags that the author listed, as against those that are hashtags in the text. */
     List<String> listedTags() {
-        List<String> hashtags = Markdown.stored(html).hashtags();
-        return entry.tags().stream().filter(tag -> !hashtags.contains(tag)).toList();
+        return Markdown.stored(html).listedAmong(entry.tags());
     }
 }

@@ -4,6 +4,7 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import org.commonplace.core.entry.Entry;
 
 /** The blog's own half of a post. It has its entry's id. */
 @Entity
@@ -29,5 +30,13 @@ public class PostBody {
         content = post.content();
         contentHtml = post.html();
         characters = content.length() + contentHtml.length();
+    }
+
+    static Post join(Entry entry, PostBody body) {
+        return new Post(entry, body.content, body.contentHtml);
+    }
+
+    String html() {
+        return contentHtml;
     }
 }

@@ -75,9 +75,7 @@ public record PostForm(
                 Optional.of(title),
                 Optional.of(content),
                 Optional.of(List.of(tags.split("[,，、]|\\s(?=#)"))),
-                Optional.of(visibility)
-                        .filter(word -> !word.isEmpty())
-                        .map(word -> Words.parse(Visibility.class, word, "visibility")),
+                Visibility.typed(visibility),
                 Optional.of(action.equals("draft") ? Status.DRAFT : status),
                 time);
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.kit.Link;
-import org.commonplace.kit.Links;
+import org.commonplace.kit.Linker;
 import org.commonplace.web.entry.EntryKind;
 
 @Blog
@@ -24,7 +24,7 @@ public class PostKind implements EntryKind {
     }
 
     @Override
-    public Link link(Entry entry, Links links) {
+    public Link link(Entry entry, Linker links) {
         return entry.slug().isEmpty()
                 ? links.to("blog.post", entry.id())
                 : links.to("blog.post", entry.id(), entry.slug());
@@ -33,7 +33,7 @@ public class PostKind implements EntryKind {
     /** A very long post gives feeds its summary alone. */
     @Override
     public Map<Long, String> bodies(List<Entry> entries) {
-        return posts.small(entries).values().stream()
-                .collect(toMap(post -> post.entry().id(), Post::html));
+        return posts.small(entries).entrySet().stream()
+                .collect(toMap(Map.Entry::getKey, body -> body.getValue().html()));
     }
 }

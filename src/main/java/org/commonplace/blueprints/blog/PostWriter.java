@@ -9,12 +9,12 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongPredicate;
-import java.util.stream.Stream;
 import org.commonplace.core.Problems;
 import org.commonplace.core.account.User;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.entry.Prose;
 import org.commonplace.core.entry.Revision;
 import org.commonplace.core.entry.Schedule;
 import org.commonplace.core.entry.Status;
@@ -39,6 +39,9 @@ public class PostWriter {
 
     @Inject
     Transactions transactions;
+
+    @Inject
+    Prose prose;
 
     @Inject
     Limits limits;
@@ -85,8 +88,7 @@ public class PostWriter {
     }
 
     private Text render(String content, Problems problems) {
-        problems.checkLength(content, limits.postLength(), "content", "Content");
-        return new Text(content, Markdown.render(problems.has("content") ? "" : content));
+        return new Text(content, prose.article(content, problems));
     }
 
     private Revision check(PostChange change, Text text, Optional<Post> before, Problems problems) {
@@ -105,13 +107,8 @@ public class PostWriter {
                 Tags.check(change.tags().or(() -> before.map(Post::listedTags)).orElse(List.of()), problems);
         problems.refuseIfAny();
 
-        Markdown.Rendered rendered = text.rendered();
-        List<String> tags = Stream.concat(listed.stream(), rendered.hashtags().stream())
-                .distinct()
-                .limit(Tags.MOST)
-                .toList();
         Visibility visibility =
                 change.visibility().or(() -> entry.map(Entry::visibility)).orElse(Visibility.PUBLIC);
-        return new Revision(title, rendered.opening(), rendered.text(), tags, visibility, publishedAt, null);
+        return Revision.of(title, text.rendered(), listed, visibility, publishedAt);
     }
 }

@@ -11,7 +11,6 @@ import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Status;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
-import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.Nullable;
 
@@ -25,9 +24,6 @@ public class ReadingController extends PageController {
 
     @Inject
     Entries entries;
-
-    @Inject
-    Kinds kinds;
 
     @Inject
     Pager pager;
@@ -55,7 +51,7 @@ public class ReadingController extends PageController {
     @Path("post/{id}")
     public String post(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         Post post = posts.read(current.viewer(), Post.ref(id, key));
-        models.put("entry", post.entry()).put("html", kinds.htmlForPage(post.html()));
+        models.put("entry", post.entry()).put("html", post.html());
         return "blog/post.jte";
     }
 

@@ -4,13 +4,14 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.store.Health;
+import org.commonplace.core.text.Tags;
 import org.commonplace.kit.Links;
 import org.commonplace.web.Public;
 import org.commonplace.web.entry.Feeds;
-import org.commonplace.web.page.Page;
 
 /** What feed readers, crawlers and monitors ask for. */
 @Main
@@ -32,14 +33,25 @@ public class MachineResource {
     @GET
     @Path("feed.atom")
     public Response feed() {
-        return feeds.atom(Page.SITE_NAME, links.to(".index"), EntryFilter.PUBLISHED);
+        return feeds.atom("", links.to(".index"), EntryFilter.PUBLISHED);
+    }
+
+    @GET
+    @Path("tags/{tag}/feed.atom")
+    public Response tagFeed(@PathParam("tag") String tag) {
+        String name = Tags.normalise(tag);
+        return feeds.atom("#" + name, links.to(".tag", tag), EntryFilter.PUBLISHED.tagged(tag));
     }
 
     @GET
     @Path("robots.txt")
     public Response robots() {
-        return Response.ok("User-agent: *\nDisallow: " + links.to("auth.login").href() + "\n", TEXT)
-                .build();
+        String rules = "User-agent: *\nDisallow: %s\nDisallow: %s\nSitemap: %s\n"
+                .formatted(
+                        links.to("auth.login").href(),
+                        links.to(".search").href(),
+                        links.to(".sitemap").absolute());
+        return Response.ok(rules, TEXT).build();
     }
 
     @GET

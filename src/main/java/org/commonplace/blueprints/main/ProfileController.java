@@ -8,6 +8,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
+import org.commonplace.core.account.Blocks;
 import org.commonplace.core.account.Follows;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Users;
@@ -33,6 +34,9 @@ public class ProfileController extends PageController {
     Follows follows;
 
     @Inject
+    Blocks blocks;
+
+    @Inject
     Pager pager;
 
     @GET
@@ -42,6 +46,9 @@ public class ProfileController extends PageController {
         Viewer viewer = current.viewer();
         models.put("member", member)
                 .put("follow", viewer.user().flatMap(self -> follows.between(self, member)))
+                .put(
+                        "blocked",
+                        viewer.user().filter(self -> blocks.has(self, member)).isPresent())
                 .put("listing", entries.list(viewer, EntryFilter.PUBLISHED.by(member), pager.requested(Pager.ENTRIES)));
         return "main/profile.jte";
     }
@@ -60,5 +67,21 @@ public class ProfileController extends PageController {
         User member = users.named(username);
         follows.end(current.user(), member);
         return done("You are no longer following " + member.name() + ".", links.to(".profile", member.username()));
+    }
+
+    @POST
+    @Path("block")
+    public Response block(@PathParam("username") String username) {
+        User member = users.named(username);
+        blocks.block(current.user(), member);
+        return done("You have blocked " + member.name() + ".", links.to(".profile", member.username()));
+    }
+
+    @POST
+    @Path("unblock")
+    public Response unblock(@PathParam("username") String username) {
+        User member = users.named(username);
+        blocks.unblock(current.user(), member);
+        return done("You are no longer blocking " + member.name() + ".", links.to(".profile", member.username()));
     }
 }

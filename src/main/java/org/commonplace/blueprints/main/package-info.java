@@ -1,4 +1,4 @@
-/** The pages that belong to no one feature: home, about, profiles, tags, health and errors. */
+/** What belongs to no one feature: home, profiles, tags, search, comments, likes, feeds, health and errors. */
 @NullMarked
 package org.commonplace.blueprints.main;
 

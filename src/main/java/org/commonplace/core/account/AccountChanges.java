@@ -24,6 +24,12 @@ public class AccountChanges {
     @Inject
     Transactions transactions;
 
+    @Inject
+    Recovery recovery;
+
+    @Inject
+    Membership membership;
+
     /** Ends every session and token but the one in use, and returns the member as they now are. */
     public User changePassword(Credential inUse, String current, String replacement, Caller caller) {
         Problems problems = new Problems();
@@ -42,7 +48,12 @@ public class AccountChanges {
         Problems problems = new Problems();
         AccountRules.checkEmail(email.strip(), problems);
         confirm(user, password, "password", caller, problems);
-        users.changeEmail(user, email.strip());
+        transactions.run(() -> recovery.verifyIfPossible(users.changeEmail(user, email.strip())));
+    }
+
+    public void deleteAccount(User user, String password, Caller caller) {
+        confirm(user, password, "password", caller, new Problems());
+        membership.delete(user, user);
     }
 
     private void confirm(User user, String password, String field, Caller caller, Problems problems) {

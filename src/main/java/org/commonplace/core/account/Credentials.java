@@ -83,10 +83,13 @@ public class Credentials {
         delete(kept.user(), "c.id <> :value", kept.id());
     }
 
+    void revokeAll(User user) {
+        delete(user, "c.id > :value", 0L);
+    }
+
     private Issued issue(User user, Credential.Kind kind, String label, Duration life) {
         User current = users.lockedWithSamePassword(user);
         Instant now = clock.instant();
-        delete(user, "c.expiresAt <= :value", now);
         String secret = Secrets.random(256);
         Credential credential = new Credential(current, kind, secret, label, now, life);
         em.persist(credential);

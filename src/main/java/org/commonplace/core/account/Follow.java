@@ -21,7 +21,6 @@ public class Follow {
     private User follower;
 
     @ManyToOne(optional = false)
-    @SuppressWarnings("UnusedVariable") // Queries read it.
     private User followed;
 
     private boolean accepted;
@@ -41,6 +40,10 @@ public class Follow {
 
     public User follower() {
         return follower;
+    }
+
+    public User followed() {
+        return followed;
     }
 
     public boolean isAccepted() {

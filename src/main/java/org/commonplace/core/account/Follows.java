@@ -1,6 +1,7 @@
 package org.commonplace.core.account;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -9,6 +10,9 @@ import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.account.AccountSignals.FollowEnded;
+import org.commonplace.core.account.AccountSignals.Followed;
+import org.commonplace.core.account.AccountSignals.FollowerAccepted;
 import org.commonplace.core.store.Listing;
 import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Select;
@@ -26,23 +30,38 @@ public class Follows {
     @Inject
     Clock clock;
 
+    @Inject
+    Blocks blocks;
+
+    @Inject
+    Event<Object> signals;
+
     public void follow(User follower, User followed) {
         if (follower.id() == followed.id()) {
             throw new Refusal.Invalid("username", "You cannot follow yourself");
         }
         if (lockAndFind(follower, followed).isEmpty()) {
-            em.persist(new Follow(
-                    em.find(User.class, follower.id()), em.find(User.class, followed.id()), clock.instant()));
+            blocks.refuseIfBetween(follower, followed);
+            Follow follow = new Follow(users.current(follower), users.current(followed), clock.instant());
+            em.persist(follow);
+            signals.fire(new Followed(follow.follower(), follow.followed()));
         }
     }
 
     public void accept(User follower, User followed) {
-        lockAndFind(follower, followed).orElseThrow(Refusal.Missing::new).accept();
+        Follow follow = lockAndFind(follower, followed).orElseThrow(Refusal.Missing::new);
+        if (!follow.isAccepted()) {
+            follow.accept();
+            signals.fire(new FollowerAccepted(follow.follower(), follow.followed()));
+        }
     }
 
     /** Either side can end it. */
     public void end(User follower, User followed) {
-        lockAndFind(follower, followed).ifPresent(em::remove);
+        lockAndFind(follower, followed).ifPresent(follow -> {
+            em.remove(follow);
+            signals.fire(new FollowEnded(follow.follower(), follow.followed()));
+        });
     }
 
     public Optional<Follow> between(User follower, User followed) {
@@ -53,6 +72,13 @@ public class Follows {
 
     public Listing<Follow> followersOf(User followed, Paging paging) {
         return towards(followed).page(paging, "createdAt", Follow::cursor);
+    }
+
+    public Listing<Follow> followedBy(User follower, Paging paging) {
+        return new Select<>(em, Follow.class)
+                .fetch("followed")
+                .where("e.follower.id = :follower", Map.of("follower", follower.id()))
+                .page(paging, "createdAt", Follow::cursor);
     }
 
     /** Always the lower id of the pair, so that two members who follow each other at once cannot deadlock. */

@@ -8,6 +8,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import org.commonplace.core.Secrets;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ public class Invite {
     private String secretHash;
 
     private boolean admin;
+    private String email;
 
     @Column(updatable = false)
     private @Nullable Long createdBy;
@@ -32,12 +34,30 @@ public class Invite {
 
     protected Invite() {}
 
-    Invite(String secret, @Nullable User inviter, Instant now) {
-        secretHash = Secrets.hash(secret);
+    Invite(@Nullable User inviter, String email, Instant now) {
+        this.email = email;
+        secretHash = "";
         admin = inviter == null;
         createdBy = inviter == null ? null : inviter.id();
         createdAt = now;
+        expiresAt = now;
+    }
+
+    /** Gives it a new secret and its full life. */
+    Issued renew(Instant now) {
+        String secret = Secrets.random(128);
+        secretHash = Secrets.hash(secret);
         expiresAt = now.plus(Duration.ofDays(7));
+        return new Issued(secret, expiresAt);
+    }
+
+    Optional<Long> createdBy() {
+        return Optional.ofNullable(createdBy);
+    }
+
+    /** Where it was mailed to, or empty for a link that an admin hands out. */
+    public String email() {
+        return email;
     }
 
     public long id() {

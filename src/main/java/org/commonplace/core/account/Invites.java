@@ -8,10 +8,14 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.Secrets;
-import org.commonplace.core.settings.Settings;
+import org.commonplace.core.job.Jobs;
+import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.settings.SignUpMode;
+import org.commonplace.core.site.SiteProfiles;
 import org.commonplace.core.store.Select;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +30,42 @@ public class Invites {
     Clock clock;
 
     @Inject
-    Settings settings;
+    SiteProfiles site;
+
+    @Inject
+    Users users;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Mailer mailer;
+
+    @Inject
+    Jobs jobs;
+
+    record Mailed(String email, User inviter, String secret) {}
 
     public Issued create(User inviter) {
-        checkMayInvite(inviter);
-        if (settings.signUp() == SignUpMode.CLOSED) {
-            throw new Refusal.SignUpClosed("Sign-up is closed on this site, so an invite would not work");
-        }
+        admit(inviter, "by link");
         return issue(inviter);
+    }
+
+    /** Only its reader learns the link, so signing up through it confirms the address. */
+    public void mail(User inviter, String address) {
+        String email = address.strip();
+        admit(inviter, email);
+        mailer.refuseIfUnavailable();
+        Problems problems = new Problems();
+        AccountRules.checkEmail(email, problems);
+        problems.refuseIfAny();
+        if (users.byLogin(email).isPresent()) {
+            throw new Refusal.Taken(problems.add("email", "That e-mail address already has an account"));
+        }
+        Invite invite = new Invite(inviter, email, clock.instant());
+        invite.renew(clock.instant());
+        em.persist(invite);
+        jobs.add(AccountLetters.Invitation.TYPE, invite.id());
     }
 
     /** The invites that are still waiting to be used. */
@@ -48,16 +80,35 @@ public class Invites {
 
     public void revoke(User inviter, long id) {
         checkMayInvite(inviter);
+        audit.record(inviter, "invite.withdrawn", "invite " + id);
         em.createQuery("delete from Invite i where i.id = :id")
                 .setParameter("id", id)
                 .executeUpdate();
     }
 
     Issued issue(@Nullable User inviter) {
-        String secret = Secrets.random(128);
-        Invite invite = new Invite(secret, inviter, clock.instant());
+        Invite invite = new Invite(inviter, "", clock.instant());
+        Issued secret = invite.renew(clock.instant());
         em.persist(invite);
-        return new Issued(secret, invite.expiresAt());
+        return secret;
+    }
+
+    /** Empty for an invite that has been withdrawn or used. */
+    Optional<Mailed> renew(long id) {
+        return Optional.ofNullable(em.find(Invite.class, id))
+                .flatMap(invite -> invite.createdBy()
+                        .flatMap(users::byId)
+                        .map(inviter -> new Mailed(
+                                invite.email(),
+                                inviter,
+                                invite.renew(clock.instant()).secret())));
+    }
+
+    /** So that someone who is no longer an admin has kept no way in. */
+    void revokeThoseOf(User inviter) {
+        em.createQuery("delete from Invite i where i.createdBy = :id")
+                .setParameter("id", inviter.id())
+                .executeUpdate();
     }
 
     Invite find(String secret) {
@@ -81,6 +132,14 @@ public class Invites {
 
     void revokeSetUpLinks() {
         em.createQuery("delete from Invite i where i.admin = true").executeUpdate();
+    }
+
+    private void admit(User inviter, String subject) {
+        checkMayInvite(inviter);
+        if (site.signUp(site.stored()) == SignUpMode.CLOSED) {
+            throw new Refusal.SignUpClosed("Sign-up is closed on this site, so an invite would not work");
+        }
+        audit.record(inviter, "invite.made", subject);
     }
 
     private static Refusal spent() {

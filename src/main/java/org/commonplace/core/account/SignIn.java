@@ -45,7 +45,7 @@ public class SignIn {
                 user.flatMap(found -> signer.unseal(devicePurpose(found), caller.device()))
                         .orElseGet(caller::network));
         return lanes.get(Math.floorMod(source.hashCode(), lanes.size())).take(() -> {
-            throttle.check(account, source);
+            throttle.check(account, source, "Too many failed sign-ins");
             if (!matches(user, password)) {
                 throttle.failed(account, source);
                 throw new Refusal.BadCredentials();

@@ -1,15 +1,18 @@
 package org.commonplace.core.account;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.Locale;
 import java.util.Optional;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.account.AccountSignals.MemberJoined;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
 import org.commonplace.core.settings.SignUpMode;
+import org.commonplace.core.site.SiteProfiles;
 import org.commonplace.core.store.Transactions;
 
 /** Makes accounts, as the site's sign-up mode allows. */
@@ -33,6 +36,15 @@ public class SignUp {
     @Inject
     Transactions transactions;
 
+    @Inject
+    SiteProfiles site;
+
+    @Inject
+    Recovery recovery;
+
+    @Inject
+    Event<MemberJoined> joined;
+
     /** The user name and the invite may be empty. */
     public record Request(String username, String email, String password, String invite) {}
 
@@ -45,18 +57,18 @@ public class SignUp {
     public Optional<Invite> admit(String secret) {
         Optional<Invite> invite =
                 Optional.of(secret.strip()).filter(text -> !text.isEmpty()).map(invites::find);
-        if (settings.signUp() == SignUpMode.CLOSED
-                && invite.filter(Invite::isForAdmin).isEmpty()) {
+        SignUpMode mode = site.signUp(site.stored());
+        if (mode == SignUpMode.CLOSED && invite.filter(Invite::isForAdmin).isEmpty()) {
             throw new Refusal.SignUpClosed("Sign-up is closed on this site");
         }
-        if (settings.signUp() == SignUpMode.INVITE && invite.isEmpty()) {
+        if (mode == SignUpMode.INVITE && invite.isEmpty()) {
             throw new Refusal.SignUpClosed("Sign-up on this site is by invitation. Ask an admin for an invite link");
         }
         return invite;
     }
 
     public boolean isOpen() {
-        return settings.signUp() == SignUpMode.OPEN;
+        return site.signUp(site.recent()) == SignUpMode.OPEN;
     }
 
     /** Gives a site without an admin the one from the settings. Failing that, returns the secret of a set-up link. */
@@ -102,7 +114,13 @@ public class SignUp {
                 invites.revokeSetUpLinks();
             }
             User user = new User(chosen.isEmpty() ? freeUsername(email) : chosen, email, hash, admin, clock.instant());
+            if (invite.filter(sent -> AccountRules.key(sent.email()).equals(AccountRules.key(email)))
+                    .isPresent()) {
+                user.verifyEmail();
+            }
             users.add(user);
+            recovery.verifyIfPossible(user);
+            joined.fire(new MemberJoined(user));
             return user;
         });
     }

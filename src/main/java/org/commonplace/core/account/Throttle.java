@@ -27,7 +27,13 @@ public class Throttle {
     @Inject
     Limits limits;
 
-    void check(String account, String caller) {
+    /** For something other than signing in, of which every use counts as a failure would. */
+    void count(String caller, String cause) {
+        check(caller, caller, cause);
+        failed(caller, caller);
+    }
+
+    void check(String account, String caller, String cause) {
         if (limits.failedSignIns() == 0) {
             return;
         }
@@ -44,16 +50,12 @@ public class Throttle {
                 .count();
         Instant until = new BackOff(limits.failedSignIns()).until(byCaller, account, onAccount);
         if (until.isAfter(now)) {
-            throw new Refusal.Throttled("Too many failed sign-ins", Duration.between(now, until));
+            throw new Refusal.Throttled(cause, Duration.between(now, until));
         }
     }
 
     void failed(String account, String caller) {
-        Instant now = clock.instant();
-        em.createQuery("delete from SignInFailure f where f.failedAt < :old")
-                .setParameter("old", now.minus(BackOff.MEMORY))
-                .executeUpdate();
-        em.persist(new SignInFailure(account, caller, now));
+        em.persist(new SignInFailure(account, caller, clock.instant()));
     }
 
     void succeeded(String account, String caller) {

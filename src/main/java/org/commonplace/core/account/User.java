@@ -30,6 +30,8 @@ public class User {
     private String displayName = "";
     private String bio = "";
     private boolean admin;
+    private boolean disabled;
+    private boolean emailVerified;
     private Instant createdAt;
 
     protected User() {}
@@ -50,8 +52,25 @@ public class User {
     }
 
     void changeEmail(String newEmail) {
+        emailVerified &= emailKey.equals(AccountRules.key(newEmail));
         email = newEmail;
         emailKey = AccountRules.key(newEmail);
+    }
+
+    void verifyEmail() {
+        emailVerified = true;
+    }
+
+    void setAdmin(boolean isAdmin) {
+        admin = isAdmin;
+    }
+
+    void setDisabled(boolean isDisabled) {
+        disabled = isDisabled;
+    }
+
+    boolean isActiveAdmin() {
+        return admin && !disabled;
     }
 
     void changePassword(String newHash) {
@@ -85,6 +104,14 @@ public class User {
 
     public boolean isAdmin() {
         return admin;
+    }
+
+    public boolean isDisabled() {
+        return disabled;
+    }
+
+    public boolean isEmailVerified() {
+        return emailVerified;
     }
 
     public Instant createdAt() {

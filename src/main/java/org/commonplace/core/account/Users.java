@@ -1,15 +1,23 @@
 package org.commonplace.core.account;
 
+import static java.util.stream.Collectors.toSet;
+
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.PersistenceException;
 import jakarta.transaction.Transactional;
+import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.account.AccountSignals.MemberChanged;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.store.Listing;
 import org.commonplace.core.store.Paging;
@@ -24,6 +32,9 @@ public class Users {
     @PersistenceContext
     EntityManager em;
 
+    @Inject
+    Event<MemberChanged> changed;
+
     public User named(String username) {
         return byKey("usernameKey", username).orElseThrow(Refusal.Missing::new);
     }
@@ -33,8 +44,44 @@ public class Users {
         return byKey(login.contains("@") ? "emailKey" : "usernameKey", login);
     }
 
+    public Optional<User> byId(long id) {
+        return Optional.ofNullable(em.find(User.class, id));
+    }
+
+    /** The same member, for an entity of the caller's transaction to refer to. */
+    public User current(User user) {
+        return byId(user.id()).orElseThrow(Refusal.Missing::new);
+    }
+
+    /** Takes user names in lower case, and passes over those that nobody has. */
+    public List<User> withNames(Collection<String> usernames) {
+        return usernames.isEmpty()
+                ? List.of()
+                : new Select<>(em, User.class)
+                        .where("e.usernameKey in :names", Map.of("names", usernames))
+                        .all();
+    }
+
+    /** Those of these user names, in lower case, that members have. */
+    public Set<String> existing(Set<String> usernames) {
+        return withNames(usernames).stream()
+                .map(user -> AccountRules.key(user.username()))
+                .collect(toSet());
+    }
+
     public Listing<User> list(Paging paging) {
-        return new Select<>(em, User.class).page(paging, "createdAt", user -> new Cursor(user.createdAt(), user.id()));
+        return list("", paging);
+    }
+
+    /** For admins: the members whose user name or e-mail address holds the text. */
+    public Listing<User> list(String text, Paging paging) {
+        Select<User> users = new Select<>(em, User.class);
+        if (!text.isBlank()) {
+            users.where(
+                    "locate(:text, e.usernameKey) > 0 or locate(:text, e.emailKey) > 0",
+                    Map.of("text", AccountRules.key(text)));
+        }
+        return users.page(paging, "createdAt", user -> new Cursor(user.createdAt(), user.id()));
     }
 
     public boolean hasAdmin() {
@@ -54,6 +101,7 @@ public class Users {
                 .checkLength(about, 1000, "bio", "About you")
                 .refuseIfAny();
         current.describe(name, about);
+        changed.fire(new MemberChanged(current));
         return current;
     }
 
@@ -71,23 +119,34 @@ public class Users {
         }
     }
 
-    void changeEmail(User user, String email) {
+    User changeEmail(User user, String email) {
+        User current = lockedWithSamePassword(user);
         if (byLogin(email).filter(owner -> owner.id() != user.id()).isPresent()) {
             throw new Refusal.Taken(new Problems().add("email", "That e-mail address already has an account"));
         }
-        write(() -> lockedWithSamePassword(user).changeEmail(email));
+        write(() -> current.changeEmail(email));
+        changed.fire(new MemberChanged(current));
+        return current;
     }
 
     /** Locked, so that saving a profile cannot write back a password that another request has just replaced. */
-    User locked(User user) {
-        return em.find(User.class, user.id(), LockModeType.PESSIMISTIC_WRITE);
+    public User locked(User user) {
+        return locked(user.id());
     }
 
-    /** Whatever was allowed on the strength of a password must not go through once that has been changed. */
+    User locked(long id) {
+        return Optional.ofNullable(em.find(User.class, id, LockModeType.PESSIMISTIC_WRITE))
+                .orElseThrow(Refusal.Missing::new);
+    }
+
+    /** Whatever was allowed on the strength of a password must not go through once that is changed, or the account disabled. */
     User lockedWithSamePassword(User user) {
         User current = locked(user);
         if (!current.passwordHash().equals(user.passwordHash())) {
             throw new Refusal.BadCredentials();
+        }
+        if (current.isDisabled()) {
+            throw new Refusal.BadCredentials("This account has been disabled. Ask an admin of the site");
         }
         return current;
     }

@@ -1,6 +1,7 @@
 package org.commonplace.core.entry;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -9,14 +10,19 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongPredicate;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.account.AuditEvent;
+import org.commonplace.core.account.Audit;
 import org.commonplace.core.account.User;
+import org.commonplace.core.account.Users;
 import org.commonplace.core.account.Viewer;
-import org.commonplace.core.store.Cursor;
+import org.commonplace.core.entry.EntrySignals.EntryChanged;
+import org.commonplace.core.entry.EntrySignals.EntryDeleted;
 import org.commonplace.core.store.Listing;
 import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Select;
+import org.commonplace.core.store.Slice;
 
 /** Reads and writes entries on behalf of a viewer. */
 @ApplicationScoped
@@ -29,34 +35,57 @@ public class Entries {
     VisibilityRule rule;
 
     @Inject
+    Users users;
+
+    @Inject
+    Audit audit;
+
+    @Inject
     Clock clock;
+
+    @Inject
+    Event<Object> signals;
 
     public Entry find(Viewer viewer, EntryRef ref) {
         return rule.visibleTo(viewer, ref.key())
-                .where("e.id = :id and e.kind = :kind", Map.of("id", ref.id(), "kind", ref.kind()))
+                .where("e.id = :id", Map.of("id", ref.id()))
                 .first()
+                .filter(ref::fits)
                 .orElseThrow(Refusal.Missing::new);
+    }
+
+    /** The query behind every list, for one that needs more than a filter. */
+    public Select<Entry> listed(Viewer viewer, EntryFilter filter) {
+        return filter.narrow(rule.listedFor(viewer), clock.instant());
     }
 
     public Listing<Entry> list(Viewer viewer, EntryFilter filter, Paging paging) {
         String time = filter.status() == Status.DRAFT ? "updatedAt" : "publishedAt";
-        return filter.narrow(rule.visibleTo(viewer, null), clock.instant())
-                .page(paging, time, entry -> new Cursor(entry.date(), entry.id()));
+        return listed(viewer, filter).page(paging, time, Entry::cursor);
+    }
+
+    /** Published entries, without the cost of counting them. */
+    public Slice<Entry> stream(Viewer viewer, EntryFilter filter, Paging paging) {
+        return listed(viewer, filter.withStatus(Status.PUBLISHED)).newestFirst(paging, "publishedAt", Entry::cursor);
     }
 
     public Entry create(User author, String kind, Revision revision) {
         Instant now = clock.instant();
-        Entry entry = new Entry(kind, em.find(User.class, author.id()), now);
+        Entry entry = new Entry(kind, users.current(author), now);
         entry.revise(revision, now);
         em.persist(entry);
-        em.persist(new EntryText(entry, revision.text()));
+        EntryText text = new EntryText(entry, revision);
+        em.persist(text);
+        signals.fire(new EntryChanged(entry, text));
         return entry;
     }
 
     /** Creates an entry that is public at once and has no tags. */
     public Entry publish(User author, String kind, String title, String text) {
         return create(
-                author, kind, new Revision(title, text, text, List.of(), Visibility.PUBLIC, clock.instant(), null));
+                author,
+                kind,
+                new Revision(title, text, text, List.of(), List.of(), Visibility.PUBLIC, clock.instant(), null));
     }
 
     /** Finds an entry that only its author may change. */
@@ -81,7 +110,7 @@ public class Entries {
      */
     @Transactional(Transactional.TxType.MANDATORY)
     public Entry lockOwn(User editor, EntryRef ref, LongPredicate basedOn) {
-        lock(ref);
+        lock(ref.id());
         Entry entry = findOwn(editor, ref);
         checkVersion(entry, basedOn);
         return entry;
@@ -90,32 +119,36 @@ public class Entries {
     @Transactional(Transactional.TxType.MANDATORY)
     public void revise(Entry locked, Revision revision) {
         locked.revise(revision, clock.instant());
-        em.merge(new EntryText(locked, revision.text()));
+        signals.fire(new EntryChanged(locked, em.merge(new EntryText(locked, revision))));
     }
 
-    /** An admin may delete even an entry that they cannot read. A blueprint's own row goes by cascade. */
+    /** An admin may delete even an entry that they cannot read. */
     public void delete(User user, EntryRef ref, LongPredicate basedOn) {
-        Entry locked = lock(ref);
+        Entry locked = lock(ref.id()).filter(ref::fits).orElseThrow(Refusal.Missing::new);
         Entry entry = user.isAdmin() ? locked : findOwn(user, ref);
         checkVersion(entry, basedOn);
         if (entry.author().id() != user.id()) {
-            String subject = "%s %d by %s"
-                    .formatted(entry.kind(), entry.id(), entry.author().username());
-            em.persist(new AuditEvent(user, "entry.deleted", subject, clock.instant()));
+            audit.record(
+                    user,
+                    "entry.deleted",
+                    "%s %d by %s"
+                            .formatted(entry.kind(), entry.id(), entry.author().username()));
         }
-        em.remove(entry);
+        remove(entry);
+    }
+
+    /** Its comments, likes and search terms, and its blueprint's own row, go by cascade. */
+    void remove(Entry locked) {
+        signals.fire(new EntryDeleted(locked));
+        em.remove(locked);
     }
 
     /** By a statement of its own: a locking select would lock the joined author too, and H2 would not reread it. */
-    private Entry lock(EntryRef ref) {
-        int rows = em.createQuery("update Entry e set e.version = e.version where e.id = :id and e.kind = :kind")
-                .setParameter("id", ref.id())
-                .setParameter("kind", ref.kind())
+    Optional<Entry> lock(long id) {
+        em.createQuery("update Entry e set e.version = e.version where e.id = :id")
+                .setParameter("id", id)
                 .executeUpdate();
-        if (rows == 0) {
-            throw new Refusal.Missing();
-        }
-        return em.find(Entry.class, ref.id());
+        return Optional.ofNullable(em.find(Entry.class, id));
     }
 
     private static void checkVersion(Entry entry, LongPredicate basedOn) {

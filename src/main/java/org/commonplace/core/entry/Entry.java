@@ -22,7 +22,9 @@ import java.util.List;
 import java.util.UUID;
 import org.commonplace.core.Secrets;
 import org.commonplace.core.account.User;
+import org.commonplace.core.store.Cursor;
 import org.commonplace.core.text.Texts;
+import org.commonplace.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** What a post, note, snippet, photo and recipe have in common. The rest is in a blueprint's entity with the same id. */
@@ -61,6 +63,9 @@ public class Entry {
     /** Counted by hand under a row lock, because a change to the blueprint's entity alone must count too. */
     private long version;
 
+    /** Whether its publication has been signalled. */
+    private boolean announced;
+
     protected Entry() {}
 
     Entry(String kind, User author, Instant now) {
@@ -85,6 +90,14 @@ public class Entry {
         expiresAt = revision.expiresAt();
         updatedAt = now;
         version++;
+    }
+
+    void announce() {
+        announced = true;
+    }
+
+    boolean isAnnounced() {
+        return announced;
     }
 
     public Status status(Instant now) {
@@ -118,6 +131,14 @@ public class Entry {
 
     public String title() {
         return title;
+    }
+
+    /** What to call it in a sentence or a feed: its title or, if it has none, its first words. */
+    public String heading() {
+        if (!title.isEmpty()) {
+            return title;
+        }
+        return summary.isEmpty() ? Words.label(kind) : Texts.excerpt(summary, 80);
     }
 
     public String slug() {
@@ -157,7 +178,16 @@ public class Entry {
         return requireNonNullElse(publishedAt, updatedAt);
     }
 
+    /** A scheduled entry was last saved before it was published. */
+    public Instant lastChanged() {
+        return updatedAt.isAfter(date()) ? updatedAt : date();
+    }
+
     public long version() {
         return version;
+    }
+
+    public Cursor cursor() {
+        return new Cursor(date(), id);
     }
 }

@@ -7,28 +7,37 @@ import org.commonplace.core.store.Select;
 import org.commonplace.core.text.Tags;
 import org.jspecify.annotations.Nullable;
 
-/** Narrows a list of entries. A null part does not narrow it. */
+/**
+ * Narrows a list of entries. A null part does not narrow it.
+ *
+ * @param home the member whose own entries, and those of whom they follow, are wanted
+ */
 public record EntryFilter(
         Status status,
         @Nullable String kind,
         @Nullable User author,
-        @Nullable String tag) {
-    public static final EntryFilter PUBLISHED = new EntryFilter(Status.PUBLISHED, null, null, null);
+        @Nullable String tag,
+        @Nullable User home) {
+    public static final EntryFilter PUBLISHED = new EntryFilter(Status.PUBLISHED, null, null, null, null);
 
     public EntryFilter withStatus(Status only) {
-        return new EntryFilter(only, kind, author, tag);
+        return new EntryFilter(only, kind, author, tag, home);
     }
 
     public EntryFilter ofKind(String only) {
-        return new EntryFilter(status, only, author, tag);
+        return new EntryFilter(status, only, author, tag, home);
     }
 
     public EntryFilter by(User only) {
-        return new EntryFilter(status, kind, only, tag);
+        return new EntryFilter(status, kind, only, tag, home);
     }
 
     public EntryFilter tagged(String only) {
-        return new EntryFilter(status, kind, author, Tags.normalise(only));
+        return new EntryFilter(status, kind, author, Tags.normalise(only), home);
+    }
+
+    public EntryFilter homeOf(User member) {
+        return new EntryFilter(status, kind, author, tag, member);
     }
 
     Select<Entry> narrow(Select<Entry> entries, Instant now) {
@@ -45,6 +54,11 @@ public record EntryFilter(
         }
         if (tag != null) {
             entries.where(":tag member of e.tags", Map.of("tag", tag));
+        }
+        if (home != null) {
+            entries.where(
+                    "e.author.id = :home or exists (select h.id from Follow h where h.follower.id = :home and h.followed.id = e.author.id)",
+                    Map.of("home", home.id()));
         }
         return entries;
     }

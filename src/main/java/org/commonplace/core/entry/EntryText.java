@@ -1,24 +1,35 @@
 package org.commonplace.core.entry;
 
-import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.util.List;
 
-/** An entry's searchable words, kept apart so that lists do not load them. */
+/** An entry's plain words and the members whom it mentions, kept apart so that lists do not load them. */
 @Entity
 @Table(name = "entry_texts")
 public class EntryText {
     @Id
     private long id;
 
-    @Column(nullable = false)
     private String words;
+
+    /** User names, with spaces between them. */
+    private String mentions;
 
     protected EntryText() {}
 
-    EntryText(Entry entry, String words) {
+    EntryText(Entry entry, Revision revision) {
         this.id = entry.id();
-        this.words = words;
+        this.words = revision.text();
+        this.mentions = String.join(" ", revision.mentions());
+    }
+
+    public String words() {
+        return words;
+    }
+
+    public List<String> mentions() {
+        return mentions.isEmpty() ? List.of() : List.of(mentions.split(" "));
     }
 }

@@ -2,6 +2,9 @@ package org.commonplace.core.entry;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
+import org.commonplace.core.text.Markdown;
+import org.commonplace.core.text.Tags;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param opening plain words, which are cut short to make the summary
  * @param text all of its plain words, for search
+ * @param mentions user names
  * @param publishedAt null for a draft
  */
 public record Revision(
@@ -16,6 +20,22 @@ public record Revision(
         String opening,
         String text,
         List<String> tags,
+        List<String> mentions,
         Visibility visibility,
         @Nullable Instant publishedAt,
-        @Nullable Instant expiresAt) {}
+        @Nullable Instant expiresAt) {
+
+    /** For an entry that is written in Markdown, whose hashtags join the tags that its author listed. */
+    public static Revision of(
+            String title,
+            Markdown.Rendered text,
+            List<String> listed,
+            Visibility visibility,
+            @Nullable Instant publishedAt) {
+        List<String> tags = Stream.concat(listed.stream(), text.hashtags().stream())
+                .distinct()
+                .limit(Tags.MOST)
+                .toList();
+        return new Revision(title, text.opening(), text.text(), tags, text.mentions(), visibility, publishedAt, null);
+    }
+}

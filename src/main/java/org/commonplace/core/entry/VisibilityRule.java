@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.commonplace.core.account.Blocks;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.store.Select;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,10 @@ public class VisibilityRule {
     private static final String ACCEPTED_FOLLOWER = """
             e.visibility = :followers and exists (select f.id from Follow f
                 where f.followed = e.author and f.follower.id = :viewer and f.accepted = true)""";
+
+    /** It does not hold for admins, or a block would be a way round moderation. */
+    private static final String NOT_SHUT_OUT =
+            "not exists (select s.id from Block s where s.blockerId = e.author.id and s.blocked.id = :viewer)";
 
     @PersistenceContext
     EntityManager em;
@@ -45,8 +50,16 @@ public class VisibilityRule {
             audiences.add(ACCEPTED_FOLLOWER);
             values.putAll(Map.of("followers", Visibility.FOLLOWERS, "viewer", member.id()));
         });
-        String shared = "e.publishedAt <= :now and (" + String.join(" or ", audiences) + ")";
+        String shared = "e.publishedAt <= :now and (" + String.join(" or ", audiences) + ")"
+                + (viewer.isSignedIn() && !viewer.isAdmin() ? " and " + NOT_SHUT_OUT : "");
         String own = viewer.isSignedIn() ? " or e.author.id = :viewer" : "";
         return new Select<>(em, Entry.class).fetch("author").where(CURRENT + " and (" + shared + own + ")", values);
+    }
+
+    /** What lists show the viewer: what they may see, less the entries of those whom they have blocked. */
+    public Select<Entry> listedFor(Viewer viewer) {
+        Select<Entry> visible = visibleTo(viewer, null);
+        viewer.user().ifPresent(member -> visible.where(Blocks.notBlockedBy(member, "e.author.id")));
+        return visible;
     }
 }

@@ -41,7 +41,7 @@ public record DatabaseUrl(String jdbc, String user, String password) {
         return new DatabaseUrl("jdbc:h2:mem:commonplace" + H2_OPTIONS, "sa", "");
     }
 
-    private static String decode(@Nullable String text) {
+    static String decode(@Nullable String text) {
         return text == null ? "" : URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
     }
 

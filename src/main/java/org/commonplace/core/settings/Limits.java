@@ -5,7 +5,14 @@ package org.commonplace.core.settings;
  *
  * @param failedSignIns how many tries are free before sign-in slows down; 0 never slows it
  */
-public record Limits(int bodyBytes, int bodyDepth, int titleLength, int postLength, int pageSize, int failedSignIns) {
+public record Limits(
+        int bodyBytes,
+        int bodyDepth,
+        int titleLength,
+        int postLength,
+        int noteLength,
+        int pageSize,
+        int failedSignIns) {
 
     static Limits read(SettingSource source, Profile profile) {
         return new Limits(
@@ -13,6 +20,7 @@ public record Limits(int bodyBytes, int bodyDepth, int titleLength, int postLeng
                 source.number("LIMIT_DEPTH", 4, 500, 64),
                 source.number("LIMIT_TITLE", 1, 10_000, 300),
                 source.number("LIMIT_POST", 1, 10_000_000, 1_000_000),
+                source.number("LIMIT_NOTE", 1, 100_000, 10_000),
                 source.number("LIMIT_PAGE_SIZE", 20, 1_000, 100),
                 source.number("LIMIT_FAILED_SIGN_INS", 0, 1_000, profile == Profile.TESTING ? 0 : 5));
     }

@@ -18,7 +18,7 @@ public record Settings(
         BlueprintSettings blueprints,
         SignUpMode signUp,
         Optional<FirstAdmin> firstAdmin,
-        Optional<Mail> mail,
+        Optional<MailSettings> mail,
         List<AddressRange> trustedProxies,
         List<String> fetchAllow,
         Limits limits) {
@@ -40,8 +40,6 @@ public record Settings(
 
     public record FirstAdmin(String username, String email, String password) {}
 
-    public record Mail(URI server, String from) {}
-
     /** Throws a {@link SetupException} that names the first bad setting and what it takes. */
     public static Settings read(SettingSource source) {
         Profile profile = source.choice("PROFILE", Profile.PRODUCTION);
@@ -61,7 +59,7 @@ public record Settings(
                 new BlueprintSettings(source),
                 source.choice("REGISTRATION", profile == Profile.PRODUCTION ? SignUpMode.INVITE : SignUpMode.OPEN),
                 firstAdmin(source),
-                mail(source),
+                MailSettings.read(source),
                 source.list(
                                 "TRUSTED_PROXIES",
                                 "IP addresses or ranges, such as 127.0.0.1,10.0.0.0/8",
@@ -116,20 +114,6 @@ public record Settings(
                                 .formatted(name)));
         return Optional.of(new FirstAdmin(
                 required.apply("ADMIN_USERNAME"), required.apply("ADMIN_EMAIL"), required.apply("ADMIN_PASSWORD")));
-    }
-
-    private static Optional<Mail> mail(SettingSource source) {
-        Optional<String> from = source.matching("MAIL_FROM", "an e-mail address", "[^@\\r\\n]+@[^@\\s]+");
-        return source.parsed(
-                        "SMTP_URL",
-                        "smtp://user:password@host:port or smtps://…",
-                        text -> URI.create(SettingSource.matched(text, "smtps?://[^/]+/?")))
-                .map(
-                        server -> new Mail(
-                                server,
-                                from.orElseThrow(
-                                        () -> new SetupException(
-                                                "COMMONPLACE_MAIL_FROM is missing: COMMONPLACE_SMTP_URL needs the sender's e-mail address."))));
     }
 
     /** Leaves out the passwords and keys. */

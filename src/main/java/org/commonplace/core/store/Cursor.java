@@ -5,19 +5,26 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A place in a list that is ordered by time and then id, which stays put while newer items arrive. */
-public record Cursor(Instant time, long id) {
+/** A place in a list that is ordered by a time or a score and then by id. It stays put while other items arrive. */
+public record Cursor(long rank, long id) {
     private static final Pattern FORM = Pattern.compile("(-?\\d{1,15})_(\\d{1,18})");
+
+    public Cursor(Instant time, long id) {
+        this(time.toEpochMilli(), id);
+    }
 
     public static Optional<Cursor> parse(String text) {
         return Optional.of(FORM.matcher(text))
                 .filter(Matcher::matches)
-                .map(parts -> new Cursor(
-                        Instant.ofEpochMilli(Long.parseLong(parts.group(1))), Long.parseLong(parts.group(2))));
+                .map(parts -> new Cursor(Long.parseLong(parts.group(1)), Long.parseLong(parts.group(2))));
+    }
+
+    Instant time() {
+        return Instant.ofEpochMilli(rank);
     }
 
     @Override
     public String toString() {
-        return time.toEpochMilli() + "_" + id;
+        return rank + "_" + id;
     }
 }

@@ -95,7 +95,10 @@ final class Reconnecting implements InvocationHandler {
             physical = connector.open();
             physical.setAutoCommit(autoCommit);
         }
-        inTransaction |= !autoCommit && Statement.class.isAssignableFrom(method.getReturnType());
+        if (Statement.class.isAssignableFrom(method.getReturnType())) {
+            inTransaction |= !autoCommit;
+            QueryCount.add();
+        }
         lastUsed = System.nanoTime();
         return call(method, arguments);
     }

@@ -1,7 +1,11 @@
 package org.commonplace.core.store;
 
+import static java.util.stream.Collectors.toMap;
+
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.Tuple;
 import jakarta.persistence.TypedQuery;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,22 +13,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A query for one entity, called {@code e}, that gathers conditions and can be counted and paged. */
+/** A query for one entity that gathers conditions and can be counted and paged. The entity is {@code e} unless named. */
 public final class Select<T> {
     private final EntityManager em;
     private final Class<T> type;
+    private final String alias;
     private final List<String> conditions = new ArrayList<>(List.of("1 = 1"));
     private final Map<String, Object> parameters = new HashMap<>();
     private String fetches = "";
 
     public Select(EntityManager em, Class<T> type) {
+        this(em, type, "e");
+    }
+
+    public Select(EntityManager em, Class<T> type, String alias) {
         this.em = em;
         this.type = type;
+        this.alias = alias;
     }
 
     /** Loads an association in the same query. */
     public Select<T> fetch(String association) {
-        fetches += " join fetch e." + association;
+        fetches += " join fetch " + alias + "." + association;
         return this;
     }
 
@@ -34,41 +44,93 @@ public final class Select<T> {
         return this;
     }
 
+    public Select<T> where(Condition condition) {
+        return where(condition.hql(), condition.values());
+    }
+
+    public Select<T> since(String time, Instant first) {
+        return where(alias + "." + time + " >= :since", Map.of("since", first));
+    }
+
+    /** For another query: that the id which the expression gives there is one that this query finds. */
+    public Condition includes(String id) {
+        return new Condition(
+                "exists (select %1$s.id%2$s and %1$s.id = %3$s)".formatted(alias, from(""), id),
+                Map.copyOf(parameters));
+    }
+
     public Optional<T> first() {
-        return query("select e", fetches, "", type).setMaxResults(1).getResultList().stream()
-                .findFirst();
+        return rows("").setMaxResults(1).getResultList().stream().findFirst();
+    }
+
+    /** Every row, in the order of their ids. */
+    public List<T> all() {
+        return rows(" order by " + alias + ".id").getResultList();
     }
 
     public long count() {
-        return query("select count(e)", "", "", Long.class).getSingleResult();
+        return query("select count(*)" + from(""), Long.class).getSingleResult();
+    }
+
+    /** One attribute of every row, in no order. */
+    public <V> List<V> values(String attribute, Class<V> valueType) {
+        return query("select " + alias + "." + attribute + from(""), valueType).getResultList();
+    }
+
+    public <K> Map<K, Long> countBy(String attribute, Class<K> keyType) {
+        String key = alias + "." + attribute;
+        return query("select " + key + ", count(*)" + from("") + " group by " + key, Tuple.class)
+                .getResultList()
+                .stream()
+                .collect(toMap(row -> row.get(0, keyType), row -> row.get(1, Long.class)));
     }
 
     /** Orders by the given time and then by id, so that items with one time each appear once. */
     public Listing<T> page(Paging paging, String time, Function<T, Cursor> cursorOf) {
         long total = count();
-        Cursor after = paging.after();
-        if (after == null && paging.page() > new Listing<>(List.of(), total, paging, null).pages()) {
+        long skipped = paging.after() == null ? (paging.page() - 1) * paging.size() : 0;
+        if (skipped >= total) {
             return new Listing<>(List.of(), total, paging, null);
         }
-        if (after != null) {
-            where(
-                    "%1$s <= :afterTime and (%1$s < :afterTime or e.id < :afterId)".formatted("e." + time),
-                    Map.of("afterTime", after.time(), "afterId", after.id()));
-        }
-        List<T> rows = query("select e", fetches, " order by e." + time + " desc, e.id desc", type)
-                .setFirstResult(after == null ? Math.toIntExact((paging.page() - 1) * paging.size()) : 0)
-                .setMaxResults(paging.size() + 1)
-                .getResultList();
-        List<T> items = rows.stream().limit(paging.size()).toList();
-        return new Listing<>(
-                items, total, paging, rows.size() > items.size() ? cursorOf.apply(items.get(items.size() - 1)) : null);
+        Slice<T> slice = slice(paging, Math.toIntExact(skipped), time, true, cursorOf);
+        return new Listing<>(slice.items(), total, paging, slice.next());
     }
 
-    private <R> TypedQuery<R> query(String select, String joins, String order, Class<R> result) {
-        TypedQuery<R> query = em.createQuery(
-                select + " from " + type.getSimpleName() + " e" + joins + " where " + String.join(" and ", conditions)
-                        + order,
-                result);
+    /** Like {@link #page}, by cursor alone and without the cost of a total. */
+    public Slice<T> newestFirst(Paging paging, String time, Function<T, Cursor> cursorOf) {
+        return slice(paging, 0, time, true, cursorOf);
+    }
+
+    public Slice<T> oldestFirst(Paging paging, String time, Function<T, Cursor> cursorOf) {
+        return slice(paging, 0, time, false, cursorOf);
+    }
+
+    private Slice<T> slice(Paging paging, int skipped, String time, boolean descending, Function<T, Cursor> cursorOf) {
+        Cursor after = paging.after();
+        if (after != null) {
+            where(
+                    "%1$s.%2$s %3$s= :afterTime and (%1$s.%2$s %3$s :afterTime or %1$s.id %3$s :afterId)"
+                            .formatted(alias, time, descending ? "<" : ">"),
+                    Map.of("afterTime", after.time(), "afterId", after.id()));
+        }
+        List<T> rows = rows(" order by %1$s.%2$s %3$s, %1$s.id %3$s"
+                        .formatted(alias, time, descending ? "desc" : "asc"))
+                .setFirstResult(skipped)
+                .setMaxResults(paging.size() + 1)
+                .getResultList();
+        return Slice.of(rows, paging.size(), cursorOf);
+    }
+
+    private TypedQuery<T> rows(String order) {
+        return query("select " + alias + from(fetches) + order, type);
+    }
+
+    private String from(String joins) {
+        return " from " + type.getSimpleName() + " " + alias + joins + " where " + String.join(" and ", conditions);
+    }
+
+    private <R> TypedQuery<R> query(String hql, Class<R> result) {
+        TypedQuery<R> query = em.createQuery(hql, result);
         parameters.forEach(query::setParameter);
         return query;
     }

@@ -3,7 +3,9 @@ package org.commonplace.core.store;
 import jakarta.transaction.HeuristicMixedException;
 import java.sql.SQLException;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.transaction.xa.XAException;
@@ -20,6 +22,23 @@ public final class SqlFailures {
     /** Whether a write failed because a unique value exists, as when two requests race for it. */
     public static boolean isDuplicate(Throwable failure) {
         return states(failure).anyMatch("23505"::equals);
+    }
+
+    /** Whether a write failed because the entry or member that it refers to was deleted at that moment. */
+    public static boolean isOrphan(Throwable failure) {
+        return states(failure).anyMatch(state -> state.equals("23503") || state.equals("23506"));
+    }
+
+    /** For what a page can do without, the page that reports an outage above all. Call it outside a transaction. */
+    public static <T> Optional<T> unlessDown(Supplier<T> read) {
+        try {
+            return Optional.of(read.get());
+        } catch (RuntimeException e) {
+            if (isOutage(e)) {
+                return Optional.empty();
+            }
+            throw e;
+        }
     }
 
     /** Whether the database could not be reached, was stopping or starting, or did not confirm a commit. */

@@ -12,4 +12,8 @@ public class Transactions {
     public <T> T call(Supplier<T> work) {
         return work.get();
     }
+
+    public void run(Runnable work) {
+        work.run();
+    }
 }

@@ -3,6 +3,9 @@ package org.commonplace.core.text;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.commonmark.Extension;
 import org.commonmark.ext.autolink.AutolinkExtension;
 import org.commonmark.ext.footnotes.FootnoteReference;
@@ -19,19 +22,24 @@ import org.commonplace.core.Turns;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 
-/** CommonMark with tables, strikethrough, task lists, autolinks, footnotes and hashtags. */
+/** CommonMark with tables, strikethrough, task lists, autolinks, footnotes, hashtags and mentions. */
 public final class Markdown {
     /** Parser and renderer recurse. Deeper nesting is kept as text. */
     private static final int DEEPEST = 64;
 
     private static final Turns TURNS = new Turns(2, "Too many texts are being rendered at once");
 
-    private static final Markdown SITE = new Markdown(List.of(
+    private static final List<Extension> EXTENSIONS = List.of(
             TablesExtension.builder().maxCells(100_000).build(),
             StrikethroughExtension.create(),
             TaskListItemsExtension.create(),
             AutolinkExtension.create(),
-            FootnotesExtension.create()));
+            FootnotesExtension.create());
+
+    public static final Markdown ARTICLE = new Markdown(EXTENSIONS, "\n");
+
+    /** For short texts, whose writers expect a new line to stay one. */
+    public static final Markdown REMARK = new Markdown(EXTENSIONS, "<br>\n");
 
     /**
      * A text made safe to show.
@@ -39,13 +47,19 @@ public final class Markdown {
      * @param html sanitised, with links to the site's own pages starting at {@link Html#SITE}
      * @param opening the words of its first paragraphs, for a summary
      * @param text all of its words, for search
+     * @param mentions user names, in lower case
      */
-    public record Rendered(String html, String opening, String text, List<String> hashtags) {}
+    public record Rendered(String html, String opening, String text, List<String> hashtags, List<String> mentions) {
+        /** Those of an entry's tags that its author listed, as against those that are hashtags in this text. */
+        public List<String> listedAmong(List<String> tags) {
+            return tags.stream().filter(tag -> !hashtags.contains(tag)).toList();
+        }
+    }
 
     private final Parser parser;
     private final HtmlRenderer renderer;
 
-    Markdown(List<Extension> extensions) {
+    Markdown(List<Extension> extensions, String lineEnd) {
         parser = Parser.builder()
                 .extensions(extensions)
                 .maxOpenBlockParsers(DEEPEST)
@@ -54,15 +68,26 @@ public final class Markdown {
         renderer = HtmlRenderer.builder()
                 .extensions(extensions)
                 .percentEncodeUrls(true)
+                .softbreak(lineEnd)
                 .build();
     }
 
-    /** Throws {@link Refusal.Invalid} for a text whose HTML would be out of all proportion. */
+    /** An article that mentions nobody. */
     public static Rendered render(String source) {
+        return ARTICLE.render(source, names -> Set.of());
+    }
+
+    /**
+     * Throws {@link Refusal.Invalid} for a text whose HTML would be out of all proportion.
+     *
+     * @param members picks, from user names in lower case, those that members have
+     */
+    public Rendered render(String source, UnaryOperator<Set<String>> members) {
         return TURNS.take(() -> {
             Budget budget = new Budget(source);
-            Element body = Sanitiser.clean(SITE.unsanitised(source, budget), budget);
+            Element body = Sanitiser.clean(unsanitised(source, budget), budget);
             Hashtags.link(body);
+            Mentions.link(body, members);
             return describe(body.html(), body);
         });
     }
@@ -85,7 +110,11 @@ public final class Markdown {
                 .map(link -> Tags.normalise(link.text()))
                 .distinct()
                 .toList();
-        return new Rendered(html, opening.isEmpty() ? text : opening, text, hashtags);
+        List<String> mentions = body.select("a." + Mentions.CLASS).stream()
+                .map(link -> link.text().substring(1).toLowerCase(Locale.ROOT))
+                .distinct()
+                .toList();
+        return new Rendered(html, opening.isEmpty() ? text : opening, text, hashtags, mentions);
     }
 
     String unsanitised(String source, Budget budget) {

@@ -4,20 +4,26 @@ import java.util.List;
 import java.util.Map;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.kit.Link;
-import org.commonplace.kit.Links;
+import org.commonplace.kit.Linker;
 
 /** What a blueprint tells the rest of the site about its entries. Add an implementation to the blueprint. */
 public interface EntryKind {
-
     /** The {@code kind} of its entries. It is stored, so it never changes. */
     String name();
 
-    /** The entry's page, without the key of an unlisted one. */
-    Link link(Entry entry, Links links);
+    /** The entry's page, without the key of an unlisted one. The default one shows its card and its comments. */
+    default Link link(Entry entry, Linker links) {
+        return links.to("main.entry", entry.id());
+    }
 
-    /** The template that draws an {@code entry} in a list. */
+    /** The template that draws a {@link Card}, which it gets as {@code card}. */
     default String cardTemplate() {
         return "web/card.jte";
+    }
+
+    /** What the cards of these entries need beyond the entry, by id. Load it in one query, through {@code Details}. */
+    default Map<Long, ?> cardDetails(List<Entry> entries) {
+        return Map.of();
     }
 
     /** The stored HTML of these entries by id, for feeds, which show the summary of any that is left out. */

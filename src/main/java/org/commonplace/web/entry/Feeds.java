@@ -12,17 +12,15 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.Date;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.core.site.SiteProfiles;
 import org.commonplace.core.store.Paging;
-import org.commonplace.core.text.Texts;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
 import org.jsoup.nodes.Element;
@@ -46,20 +44,21 @@ public class Feeds {
     @Inject
     Clock clock;
 
-    public Response atom(String title, Link page, EntryFilter filter) {
+    @Inject
+    SiteProfiles site;
+
+    /** The section follows the site's name in the title, and is empty for the whole site. */
+    public Response atom(String section, Link page, EntryFilter filter) {
         List<Entry> newest =
-                entries.list(Viewer.STRANGER, filter, Paging.first(LENGTH)).items();
-        Map<Long, String> bodies = new HashMap<>();
-        newest.stream()
-                .collect(Collectors.groupingBy(kinds::of))
-                .forEach((kind, ofKind) -> bodies.putAll(kind.bodies(ofKind)));
+                entries.stream(Viewer.STRANGER, filter, Paging.first(LENGTH)).items();
+        Map<Long, String> bodies = kinds.gather(newest, EntryKind::bodies);
 
         Feed feed = new Feed("atom_1.0");
         feed.setEncoding("UTF-8");
         feed.setId(links.current().absolute());
-        feed.setTitle(xml(title));
+        feed.setTitle(xml(site.recent().name() + (section.isEmpty() ? "" : ": " + section)));
         feed.setUpdated(date(newest.stream()
-                .map(Feeds::updated)
+                .map(Entry::lastChanged)
                 .max(Comparator.naturalOrder())
                 .orElseGet(clock::instant)));
         feed.setAlternateLinks(List.of(link("alternate", page)));
@@ -83,10 +82,10 @@ public class Feeds {
         var item = new com.rometools.rome.feed.atom.Entry();
         // Not the entry's URL: a new title or prefix would make it a new item to every reader.
         item.setId("urn:uuid:" + entry.uuid());
-        item.setTitle(xml(entry.title().isEmpty() ? Texts.excerpt(entry.summary(), 80) : entry.title()));
+        item.setTitle(xml(entry.heading()));
         item.setAlternateLinks(List.of(link("alternate", kinds.link(entry))));
         item.setPublished(date(entry.date()));
-        item.setUpdated(date(updated(entry)));
+        item.setUpdated(date(entry.lastChanged()));
         item.setCategories(entry.tags().stream().map(Feeds::category).toList());
 
         Person author = new Person();
@@ -99,11 +98,6 @@ public class Feeds {
         content.setValue(xml(kinds.absoluteHtml(entry, html)));
         item.setContents(List.of(content));
         return item;
-    }
-
-    /** A scheduled entry was last saved before it was published. */
-    private static Instant updated(Entry entry) {
-        return entry.updatedAt().isAfter(entry.date()) ? entry.updatedAt() : entry.date();
     }
 
     private static Category category(String tag) {

@@ -1,19 +1,26 @@
 package org.commonplace.web.entry;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toMap;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import org.commonplace.core.entry.ActiveKinds;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.text.Html;
 import org.commonplace.kit.Link;
+import org.commonplace.kit.Linker;
 import org.commonplace.kit.Links;
 import org.commonplace.kit.Parts;
+import org.commonplace.kit.RegistrationException;
 import org.commonplace.kit.Registry;
 
 /** The kinds of entry that the registered blueprints bring. */
@@ -34,7 +41,7 @@ public class Kinds implements ActiveKinds {
     void collect() {
         byName = registry.parts(EntryKind.class).stream()
                 .<EntryKind>map(parts::get)
-                .collect(toMap(EntryKind::name, kind -> kind));
+                .collect(toMap(EntryKind::name, kind -> kind, Kinds::clash, TreeMap::new));
     }
 
     @Override
@@ -48,7 +55,19 @@ public class Kinds implements ActiveKinds {
 
     /** The entry's {@code url}: all that is needed to read it, for whoever may. */
     public Link link(Entry entry) {
-        return of(entry).link(entry, links).query("key", entry.key());
+        return link(entry, links);
+    }
+
+    public Link link(Entry entry, Linker linker) {
+        return of(entry).link(entry, linker).query("key", entry.key());
+    }
+
+    /** Asks each kind once about its share of the entries, and puts the answers together. */
+    public <V> Map<Long, V> gather(
+            List<Entry> entries, BiFunction<EntryKind, List<Entry>, Map<Long, ? extends V>> ask) {
+        Map<Long, V> all = new HashMap<>();
+        entries.stream().collect(groupingBy(this::of)).forEach((kind, share) -> all.putAll(ask.apply(kind, share)));
+        return all;
     }
 
     public String htmlForPage(String stored) {
@@ -61,5 +80,10 @@ public class Kinds implements ActiveKinds {
 
     private String home() {
         return links.to("main.index").absolute();
+    }
+
+    private static EntryKind clash(EntryKind one, EntryKind other) {
+        throw new RegistrationException(
+                "Two blueprints bring the kind '%s'. Switch one of them off.".formatted(one.name()));
     }
 }

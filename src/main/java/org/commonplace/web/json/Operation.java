@@ -20,4 +20,7 @@ public @interface Operation {
 
     /** Whether it takes {@code page}, {@code per_page} and {@code cursor}. */
     boolean paged() default false;
+
+    /** Whether it takes {@code per_page} and {@code cursor} alone. */
+    boolean stream() default false;
 }

@@ -13,7 +13,15 @@ public final class Dates {
                     "d MMMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
 
+    private static final DateTimeFormatter SHORT_DAY =
+            DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH).withZone(ZoneOffset.UTC);
+
     private Dates() {}
+
+    /** Without its year, for the axis of a chart. */
+    public static String day(Instant time) {
+        return SHORT_DAY.format(time);
+    }
 
     public static String format(Instant time, boolean withTime) {
         return (withTime ? MINUTE : DAY).format(time);

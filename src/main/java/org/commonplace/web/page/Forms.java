@@ -1,6 +1,7 @@
 package org.commonplace.web.page;
 
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -10,6 +11,9 @@ import org.commonplace.web.Failure;
 /** Shows a refused form again, with what was typed and what to mend. */
 @RequestScoped
 public class Forms {
+    @Inject
+    SubmittedForm submitted;
+
     private Optional<Failure> failure = Optional.empty();
 
     /**
@@ -32,6 +36,11 @@ public class Forms {
                 .withHeaders(Response.status(described.status()))
                 .entity(template)
                 .build();
+    }
+
+    /** For checkboxes whose names are not known when a form's record is written. */
+    public boolean isTicked(String field) {
+        return submitted.field(field).filter(value -> !value.isEmpty()).isPresent();
     }
 
     Optional<Failure> failure() {

@@ -1,8 +1,11 @@
 package org.commonplace.web.page;
 
+import java.util.Locale;
 import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.notification.Topic;
+import org.commonplace.core.settings.SignUpMode;
 
-/** The words that pages use for an entry's settings. */
+/** The words that pages use for settings and counts. */
 public final class Labels {
 
     private Labels() {}
@@ -15,5 +18,30 @@ public final class Labels {
             case FOLLOWERS -> "Accepted followers";
             case PRIVATE -> "Only me";
         };
+    }
+
+    public static String of(Topic topic) {
+        return switch (topic) {
+            case MENTION -> "Someone mentions me";
+            case COMMENT -> "A comment on something of mine";
+            case REPLY -> "A comment where I have commented";
+            case LIKE -> "Someone likes something of mine";
+            case FOLLOW -> "Someone follows me";
+            case ACCEPTANCE -> "I am accepted as a follower";
+            case PUBLICATION -> "Someone I follow publishes";
+        };
+    }
+
+    public static String of(SignUpMode mode) {
+        return switch (mode) {
+            case OPEN -> "Anyone";
+            case INVITE -> "People with an invite";
+            case CLOSED -> "Nobody";
+        };
+    }
+
+    /** Such as "1 like" and "2 likes". */
+    public static String count(long number, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 }

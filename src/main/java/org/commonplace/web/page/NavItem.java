@@ -1,12 +1,33 @@
 package org.commonplace.web.page;
 
-/** A link in the site's navigation. Attach it to a blueprint with {@code with}; the endpoint is one of its own. */
-public record NavItem(Place place, String label, String endpoint) {
+import java.util.Optional;
+import org.commonplace.core.account.User;
 
-    /** The last two are for members only. */
+/**
+ * A link in the site's navigation. Attach it to a blueprint with {@code with}; the endpoint is one of its own.
+ *
+ * @param counter a part of the blueprint that gives the number to show beside the link
+ */
+public record NavItem(Place place, String label, String endpoint, Optional<Class<? extends Counter>> counter) {
+    /** All but the first are for members only, and the last is for admins. */
     public enum Place {
         SECTIONS,
         CREATE,
-        ACCOUNT
+        ALERTS,
+        ACCOUNT,
+        ADMIN
+    }
+
+    /** How many things wait for a member behind a link. */
+    public interface Counter {
+        long count(User member);
+    }
+
+    public NavItem(Place place, String label, String endpoint) {
+        this(place, label, endpoint, Optional.empty());
+    }
+
+    public NavItem counted(Class<? extends Counter> part) {
+        return new NavItem(place, label, endpoint, Optional.of(part));
     }
 }

@@ -11,21 +11,22 @@ import java.util.Optional;
 import org.commonplace.core.account.SignUp;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.site.SiteProfile;
+import org.commonplace.core.site.SiteProfiles;
 import org.commonplace.kit.ContextValues;
 import org.commonplace.kit.Exchange;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
-import org.commonplace.kit.Registry;
 import org.commonplace.kit.Templates;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Failure;
 import org.commonplace.web.Pager;
+import org.commonplace.web.entry.Cards;
 import org.commonplace.web.entry.Kinds;
 
 /** What every template gets as {@code page}. */
 @ApplicationScoped
 public class Page implements ContextValues {
-    public static final String SITE_NAME = "Commonplace";
 
     @Inject
     Links links;
@@ -37,7 +38,13 @@ public class Page implements ContextValues {
     Exchange exchange;
 
     @Inject
-    Registry registry;
+    Menus menus;
+
+    @Inject
+    Cards cards;
+
+    @Inject
+    SiteProfiles site;
 
     @Inject
     CurrentUser current;
@@ -68,8 +75,6 @@ public class Page implements ContextValues {
 
     @Inject
     Clock clock;
-
-    public record MenuLink(String label, String url, boolean current) {}
 
     @Override
     public Map<String, Object> values() {
@@ -105,8 +110,28 @@ public class Page implements ContextValues {
         return links.toStatic(file).href();
     }
 
-    public Content card(Entry entry) {
-        return include(kinds.of(entry).cardTemplate(), Map.of("entry", entry));
+    /** The address of an action on an entry, with the key that an unlisted one needs. */
+    public Link link(String endpoint, Entry entry) {
+        return links.to(endpoint, entry.id()).query("key", entry.key());
+    }
+
+    /** Stored HTML, fitted to the site's address. */
+    public Content html(String stored) {
+        return output -> output.writeContent(kinds.htmlForPage(stored));
+    }
+
+    /** Each entry, drawn by its own kind. */
+    public Content cards(List<Entry> entries) {
+        return output -> cards.of(entries)
+                .forEach(card -> include(kinds.of(card.entry()).cardTemplate(), Map.of("card", card))
+                        .writeTo(output));
+    }
+
+    /** The likes, the first comments and the comment form, for the foot of an entry's page. */
+    public Content discussion(Entry entry) {
+        return include(
+                "web/discussion.jte",
+                Map.of("entry", entry, "tally", cards.tally(entry), "comments", cards.firstComments(entry)));
     }
 
     public Viewer viewer() {
@@ -154,12 +179,16 @@ public class Page implements ContextValues {
         return (signingIn ? links.to("auth.login") : returnPath.signInAndReturn()).href();
     }
 
-    public List<MenuLink> menu(NavItem.Place place) {
-        return registry.mounts().stream()
-                .flatMap(mount -> mount.blueprint().values(NavItem.class).stream()
-                        .filter(item -> item.place() == place)
-                        .map(item -> new MenuLink(
-                                item.label(), url(mount.name() + item.endpoint()), mount.equals(exchange.mount()))))
-                .toList();
+    /** Where a form about this entry should come back to. */
+    public String here(Entry entry) {
+        return returnPath.here().orElseGet(() -> link(entry).absolute());
+    }
+
+    public SiteProfile site() {
+        return site.recent();
+    }
+
+    public List<Menus.MenuLink> menu(NavItem.Place place) {
+        return menus.at(place);
     }
 }

@@ -26,7 +26,11 @@ public abstract class PageController {
 
     /** Ends a form that has succeeded: a redirect, with a message for the page that it leads to. */
     protected Response done(String message, Link next) {
+        return done(message, next.redirect());
+    }
+
+    protected Response done(String message, Response redirect) {
         flash.add(message);
-        return next.redirect();
+        return redirect;
     }
 }

@@ -41,12 +41,16 @@ public class ReturnPath {
 
     /** The sign-in page, set to come back here. */
     public Link signInAndReturn() {
+        return links.to("auth.login").query("next", here().orElse(null));
+    }
+
+    /** This request's address, for a form's {@code next} field. Empty if there is no page at it to come back to. */
+    public Optional<String> here() {
         String here = exchange.subdomain().isEmpty()
                 ? links.current().href()
                 : links.current().absolute();
-        boolean canReturn = exchange.isReadable();
-        return links.to("auth.login")
-                .query("next", canReturn ? here + (query.raw().isEmpty() ? "" : "?" + query.raw()) : null);
+        return Optional.of(here + (query.raw().isEmpty() ? "" : "?" + query.raw()))
+                .filter(address -> exchange.isReadable());
     }
 
     /** A redirect to the target if it is on this site, and otherwise to the home page. */

@@ -54,6 +54,11 @@ public class Session {
 
     public void end() {
         credentials.revoke(current.user(), current.credential().id());
+        forget();
+    }
+
+    /** For a session that has already ended with its account. */
+    public void forget() {
         cookies.clear(COOKIE);
     }
 

@@ -25,7 +25,7 @@ class SignUpIT extends SiteTest {
         assertThat(home.select(".notice")).isEqualTo("Welcome, " + name + ".");
         assertThat(home.client().get("/auth/settings").expect(200).field("email"))
                 .isEqualTo(email);
-        home.client().get("/auth/invites").expect(403);
+        home.client().get("/admin/invites").expect(403);
     }
 
     @Test
@@ -87,7 +87,7 @@ class SignUpIT extends SiteTest {
     void anInviteIsSpentOnlyByASignUpThatSucceeds() {
         String link = site.admin()
                 .browser()
-                .get("/auth/invites")
+                .get("/admin/invites")
                 .submit("form[action$=invites]", Map.of())
                 .html()
                 .expectFirst("#secret")
@@ -107,7 +107,7 @@ class SignUpIT extends SiteTest {
         Member admin = site.admin();
         String link = admin.api().send("POST", "/api/v2/invites").expect(201).text("url");
 
-        admin.browser().get("/auth/invites").submit(".rows form", Map.of()).expect(303);
+        admin.browser().get("/admin/invites").submit(".rows form", Map.of()).expect(303);
 
         site.stranger().get(link).expect(403);
         site.member().api().send("POST", "/api/v2/invites").expect(403);

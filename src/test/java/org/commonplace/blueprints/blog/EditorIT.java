@@ -148,7 +148,7 @@ class EditorIT extends SiteTest {
     @Test
     void deletingAsksFirstAndNoticesAnEditMeanwhile() {
         Answer post = author.publish(Map.of());
-        Answer question = browser.get("/blog/delete/" + post.id()).expect(200);
+        Answer question = browser.get("/entries/" + post.id() + "/delete").expect(200);
         author.api().put(post.header("Location"), Map.of("content", "Better"));
 
         Answer askedAgain = question.submit(Map.of()).expect(409);
@@ -182,7 +182,7 @@ class EditorIT extends SiteTest {
         Map<String, String> fields = Map.of(
                 "csrf_token", other.get("/blog/new").field("csrf_token"), "title", "t", "content", "c", "version", "1");
 
-        for (String path : List.of("/blog/edit/" + id, "/blog/delete/" + id)) {
+        for (String path : List.of("/blog/edit/" + id, "/entries/" + id + "/delete")) {
             other.get(path).expect(403);
             other.postForm(path, fields).expect(403);
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.commonplace.testing.Sample;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,7 @@ class SettingsTest {
         assertThat(settings.data()).isEqualTo(Path.of("data").toAbsolutePath());
         assertThat(settings.database().jdbc()).startsWith("jdbc:h2:file:" + settings.data());
         assertThat(settings.secretKey()).isEmpty();
-        assertThat(settings.limits()).isEqualTo(new Limits(8 * 1024 * 1024, 64, 300, 1_000_000, 100, 5));
+        assertThat(settings.limits()).isEqualTo(new Limits(8 * 1024 * 1024, 64, 300, 1_000_000, 10_000, 100, 5));
     }
 
     @Test
@@ -107,5 +108,30 @@ class SettingsTest {
         assertThat(AddressRange.parse(range)
                         .contains(AddressRange.literal(address).orElseThrow()))
                 .isEqualTo(inside);
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            smtp://mail.example.org,              mail.example.org, 25,  '',            false
+            smtp://a%40b.org:p@ss@mail.example.org, mail.example.org, 587, a@b.org p@ss,  true
+            smtps://a:b@mail.example.org,         mail.example.org, 465, a b,           false
+            smtp://a:b@[::1]:2525,                ::1,              2525, a b,          false
+            """)
+    void aMailServersUrlGivesItsPortAndNeverLetsAPasswordOutInTheClear(
+            String url, String host, int port, String login, boolean needsStartTls) {
+        MailSettings mail = Sample.settings(
+                        Map.of("SMTP_URL", url, "MAIL_FROM", "a@b.org", "PUBLIC_URL", "https://example.org"))
+                .mail()
+                .orElseThrow();
+
+        assertThat(List.of(
+                        mail.host(), mail.port(), (mail.user() + " " + mail.password()).strip(), mail.needsStartTls()))
+                .isEqualTo(List.of(host, port, login, needsStartTls));
+    }
+
+    @Test
+    void mailNeedsThePublicUrl() {
+        assertThatThrownBy(() -> Sample.settings(Map.of("SMTP_URL", "smtp://127.0.0.1", "MAIL_FROM", "a@b.org")))
+                .hasMessageContaining("COMMONPLACE_PUBLIC_URL is missing");
     }
 }

@@ -1,9 +1,11 @@
 package org.commonplace.core.text;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonplace.core.Refusal;
@@ -149,5 +151,25 @@ class MarkdownTest {
 
     private static Element rendered(String source) {
         return Jsoup.parseBodyFragment(Markdown.render(source).html()).body();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Hi @Ann, @bo.b. And @ann!      | ann bo.b
+            你好@ann你好 (@bo.b)            | ann bo.b
+            ann@ann.example josé@ann       |
+            @ann@social.example @anna @ané |
+            `@ann` [@ann](/x) x.org/@ann   |
+            <a class="mention">@ann</a>    |
+            """)
+    void onlyMembersNamedInRunningTextAreMentioned(String source, String expected) {
+        Markdown.Rendered rendered = Markdown.REMARK.render(
+                source,
+                names -> names.stream()
+                        .filter(Set.of("ann", "an", "bo.b")::contains)
+                        .collect(toSet()));
+
+        assertThat(String.join(" ", rendered.mentions())).isEqualTo(expected == null ? "" : expected);
+        assertThat(Markdown.stored(rendered.html()).mentions()).isEqualTo(rendered.mentions());
     }
 }

@@ -1,0 +1,65 @@
+package org.commonplace.blueprints.admin;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.core.account.Invites;
+import org.commonplace.core.mail.Mailer;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.PageController;
+
+@Admin
+@Controller
+@Path("/admin/invites")
+@ApplicationScoped
+public class InvitesController extends PageController {
+    @Inject
+    Invites invites;
+
+    @Inject
+    Mailer mailer;
+
+    public record InviteForm(String email) implements Form {}
+
+    @GET
+    public String invites() {
+        models.put("invites", invites.pending(current.user())).put("canMail", mailer.isAvailable());
+        return "admin/invites.jte";
+    }
+
+    @POST
+    public Response createInvite() {
+        return forms.attempt(
+                () -> {
+                    String secret = invites.create(current.user()).secret();
+                    models.put(
+                            "newLink",
+                            links.to("auth.register").query("invite", secret).absolute());
+                    return Response.ok(invites()).build();
+                },
+                this::invites);
+    }
+
+    @POST
+    @Path("mail")
+    public Response mailInvite(InviteForm form) {
+        return forms.attempt(
+                () -> {
+                    invites.mail(current.user(), form.email());
+                    return done("An invite is on its way to " + form.email().strip() + ".", links.to(".invites"));
+                },
+                this::invites);
+    }
+
+    @POST
+    @Path("{id}/revoke")
+    public Response revokeInvite(@PathParam("id") long id) {
+        invites.revoke(current.user(), id);
+        return done("The invite is withdrawn.", links.to(".invites"));
+    }
+}

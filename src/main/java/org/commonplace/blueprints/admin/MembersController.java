@@ -1,0 +1,109 @@
+package org.commonplace.blueprints.admin;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.account.Membership;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Users;
+import org.commonplace.kit.Link;
+import org.commonplace.web.Pager;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.PageController;
+
+@Admin
+@Controller
+@Path("/admin/users")
+@ApplicationScoped
+public class MembersController extends PageController {
+    @Inject
+    Users users;
+
+    @Inject
+    Membership membership;
+
+    @Inject
+    Pager pager;
+
+    /** Each field is {@code true}, {@code false}, or empty to leave it as it is. */
+    public record StandingForm(String admin, String disabled) implements Form {}
+
+    public record DeletionForm(String username) implements Form {}
+
+    @GET
+    public String members(@QueryParam("q") @DefaultValue("") String q) {
+        models.put("q", q).put("listing", users.list(q, pager.requested(Pager.USERS)));
+        return "admin/members.jte";
+    }
+
+    @GET
+    @Path("{username}")
+    public String member(@PathParam("username") String username) {
+        models.put("member", users.named(username));
+        return "admin/member.jte";
+    }
+
+    @POST
+    @Path("{username}")
+    public Response changeMember(@PathParam("username") String username, StandingForm form) {
+        return forms.attempt(
+                () -> {
+                    User changed = membership.change(
+                            current.user(), users.named(username), flag(form.admin()), flag(form.disabled()));
+                    return done("Saved.", unlessLeaving(changed, links.to(".member", changed.username())));
+                },
+                () -> member(username));
+    }
+
+    /** Answers with the page and not a redirect: the link is stored nowhere that a second request could find it. */
+    @POST
+    @Path("{username}/reset")
+    public Response resetLink(@PathParam("username") String username) {
+        return forms.attempt(
+                () -> {
+                    String secret = membership
+                            .resetLink(current.user(), users.named(username))
+                            .secret();
+                    models.put(
+                            "resetLink",
+                            links.to("auth.reset").query("token", secret).absolute());
+                    return Response.ok(member(username)).build();
+                },
+                () -> member(username));
+    }
+
+    @POST
+    @Path("{username}/delete")
+    public Response deleteMember(@PathParam("username") String username, DeletionForm form) {
+        return forms.attempt(
+                () -> {
+                    User member = users.named(username);
+                    if (!form.username().strip().equalsIgnoreCase(member.username())) {
+                        throw new Refusal.Invalid("username", "Type " + member.username() + " to delete this account");
+                    }
+                    membership.delete(current.user(), member);
+                    return done(member.name() + " is deleted.", unlessLeaving(member, links.to(".members")));
+                },
+                () -> member(username));
+    }
+
+    /** Whatever admins change about themselves shuts them out of these pages. */
+    private Link unlessLeaving(User changed, Link next) {
+        return current.viewer().is(changed) ? links.to("main.index") : next;
+    }
+
+    private static Optional<Boolean> flag(String word) {
+        return Optional.of(word)
+                .filter(text -> text.equals("true") || text.equals("false"))
+                .map(Boolean::valueOf);
+    }
+}

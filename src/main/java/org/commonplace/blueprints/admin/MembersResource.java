@@ -1,0 +1,125 @@
+package org.commonplace.blueprints.admin;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.commonplace.core.account.Issued;
+import org.commonplace.core.account.Membership;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Users;
+import org.commonplace.kit.Link;
+import org.commonplace.kit.Links;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.Pager;
+import org.commonplace.web.json.JsonInput;
+import org.commonplace.web.json.JsonOutput;
+import org.commonplace.web.json.Operation;
+import org.jspecify.annotations.Nullable;
+
+@Admin
+@Path("/v2/admin/users")
+@Produces(APPLICATION_JSON)
+@ApplicationScoped
+public class MembersResource {
+    @Inject
+    Users users;
+
+    @Inject
+    Membership membership;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    Pager pager;
+
+    @Inject
+    Links links;
+
+    public record AccountJson(
+            long id,
+            String username,
+            String email,
+            boolean emailVerified,
+            boolean admin,
+            boolean disabled,
+            Instant createdAt)
+            implements JsonOutput {
+        static AccountJson of(User user) {
+            return new AccountJson(
+                    user.id(),
+                    user.username(),
+                    user.email(),
+                    user.isEmailVerified(),
+                    user.isAdmin(),
+                    user.isDisabled(),
+                    user.createdAt());
+        }
+    }
+
+    public record AccountPage(
+            List<AccountJson> users,
+            long total,
+            long pages,
+            long currentPage,
+            @Nullable String next) implements JsonOutput {}
+
+    public record Standing(Optional<Boolean> admin, Optional<Boolean> disabled) implements JsonInput {}
+
+    public record ResetLink(String token, String url, Instant expiresAt) implements JsonOutput {}
+
+    @GET
+    @Operation(value = "List accounts, or with q those whose user name or address holds it", paged = true)
+    public AccountPage accounts(@QueryParam("q") @DefaultValue("") String q) {
+        return pager.json(users.list(q, pager.requested(Pager.USERS)), AccountJson::of, AccountPage::new);
+    }
+
+    @GET
+    @Path("{username}")
+    @Operation("Read an account")
+    public AccountJson account(@PathParam("username") String username) {
+        return AccountJson.of(users.named(username));
+    }
+
+    @PUT
+    @Path("{username}")
+    @Operation("Promote, demote, disable or enable a member; the last admin stays")
+    public AccountJson changeAccount(@PathParam("username") String username, Standing standing) {
+        return AccountJson.of(
+                membership.change(current.user(), users.named(username), standing.admin(), standing.disabled()));
+    }
+
+    @DELETE
+    @Path("{username}")
+    @Operation(value = "Delete a member and everything that they wrote", status = 204)
+    public void deleteAccount(@PathParam("username") String username) {
+        membership.delete(current.user(), users.named(username));
+    }
+
+    @POST
+    @Path("{username}/reset-links")
+    @Operation(
+            value = "Make a link that sets a new password, good for one use within a day",
+            status = 201,
+            returns = ResetLink.class)
+    public Response createResetLink(@PathParam("username") String username) {
+        Issued issued = membership.resetLink(current.user(), users.named(username));
+        Link link = links.to("auth.reset").query("token", issued.secret());
+        return link.created(new ResetLink(issued.secret(), link.absolute(), issued.expiresAt()))
+                .build();
+    }
+}

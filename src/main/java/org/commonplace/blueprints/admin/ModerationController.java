@@ -1,0 +1,74 @@
+package org.commonplace.blueprints.admin;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.discussion.Comment;
+import org.commonplace.core.discussion.Comments;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.web.Pager;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.PageController;
+
+/** The newest entries and comments that the admin may read, and a way to delete an entry that they may not. */
+@Admin
+@Controller
+@Path("/admin/moderation")
+@ApplicationScoped
+public class ModerationController extends PageController {
+    @Inject
+    Statistics statistics;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    Comments comments;
+
+    @Inject
+    Pager pager;
+
+    public record NumberForm(String number) implements Form {}
+
+    @GET
+    public String moderation() {
+        models.put(
+                "slice",
+                statistics
+                        .readableBy(current.user())
+                        .newestFirst(pager.stream(Pager.TIMELINE), "publishedAt", Entry::cursor));
+        return "admin/entries.jte";
+    }
+
+    @GET
+    @Path("comments")
+    public String comments() {
+        models.put(
+                "slice",
+                comments.underAny(statistics.readableBy(current.user()))
+                        .newestFirst(pager.stream(Pager.TIMELINE), "createdAt", Comment::cursor));
+        return "admin/comments.jte";
+    }
+
+    @POST
+    public Response deleteByNumber(NumberForm form) {
+        return forms.attempt(
+                () -> {
+                    String number = form.number().strip();
+                    if (!number.matches("[0-9]{1,18}")) {
+                        throw new Refusal.Invalid(
+                                "number", "Give the number from the entry's address, in digits alone");
+                    }
+                    entries.delete(current.user(), EntryRef.any(Long.parseLong(number), null), version -> true);
+                    return done("Entry " + number + " is deleted.", links.to(".moderation"));
+                },
+                this::moderation);
+    }
+}

@@ -1,0 +1,69 @@
+package org.commonplace.blueprints.admin;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.Optional;
+import org.commonplace.core.account.Audit;
+import org.commonplace.core.account.User;
+import org.commonplace.core.job.Jobs;
+import org.commonplace.core.settings.SignUpMode;
+import org.commonplace.core.site.SiteProfile;
+import org.commonplace.core.site.SiteProfiles;
+import org.commonplace.core.text.Words;
+import org.commonplace.web.json.JsonInput;
+import org.jspecify.annotations.Nullable;
+
+/** What admins do to the site itself, each with its line in the audit log. */
+@ApplicationScoped
+@Transactional
+public class Operations {
+    @Inject
+    SiteProfiles site;
+
+    @Inject
+    Jobs jobs;
+
+    @Inject
+    Audit audit;
+
+    /** The site's sign-up mode, or {@code DEFAULT} to leave it to the operator's setting. */
+    public enum SignUpChoice {
+        DEFAULT,
+        OPEN,
+        INVITE,
+        CLOSED;
+
+        static SignUpChoice of(SiteProfile profile) {
+            return profile.signUp().map(mode -> valueOf(mode.name())).orElse(DEFAULT);
+        }
+
+        @Nullable
+        SignUpMode mode() {
+            return this == DEFAULT ? null : SignUpMode.valueOf(name());
+        }
+    }
+
+    /** Whatever is left out stays as it is. */
+    public record SiteChange(Optional<String> name, Optional<String> about, Optional<SignUpChoice> signUp)
+            implements JsonInput {}
+
+    public SiteProfile change(User admin, SiteChange change) {
+        SiteProfile before = site.locked();
+        SignUpChoice signUp = change.signUp().orElse(SignUpChoice.of(before));
+        SiteProfile after =
+                site.change(change.name().orElse(before.name()), change.about().orElse(before.about()), signUp.mode());
+        audit.record(admin, "site.changed", "name “%s”, sign-up %s".formatted(after.name(), Words.of(signUp)));
+        return after;
+    }
+
+    public void retry(User admin, long job) {
+        jobs.retry(job);
+        audit.record(admin, "job.retried", "job " + job);
+    }
+
+    public void discard(User admin, long job) {
+        jobs.discard(job);
+        audit.record(admin, "job.discarded", "job " + job);
+    }
+}

@@ -1,0 +1,75 @@
+package org.commonplace.blueprints.admin;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import java.util.List;
+import org.commonplace.core.settings.SignUpMode;
+import org.commonplace.core.site.SiteProfile;
+import org.commonplace.core.site.SiteProfiles;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.json.JsonOutput;
+import org.commonplace.web.json.Operation;
+
+@Admin
+@Path("/v2/admin")
+@Produces(APPLICATION_JSON)
+@ApplicationScoped
+public class SiteResource {
+    @Inject
+    SiteProfiles site;
+
+    @Inject
+    Operations operations;
+
+    @Inject
+    Statistics statistics;
+
+    @Inject
+    Installed installed;
+
+    @Inject
+    CurrentUser current;
+
+    public record SiteJson(String name, String about, Operations.SignUpChoice signUp, SignUpMode signUpInEffect)
+            implements JsonOutput {}
+
+    public record BlueprintList(List<Installed.BlueprintRow> blueprints) implements JsonOutput {}
+
+    @GET
+    @Path("site")
+    @Operation("Read the site's name, about text and sign-up mode")
+    public SiteJson site() {
+        return json(site.stored());
+    }
+
+    @PUT
+    @Path("site")
+    @Operation("Change the fields that are sent")
+    public SiteJson changeSite(Operations.SiteChange change) {
+        return json(operations.change(current.user(), change));
+    }
+
+    @GET
+    @Path("statistics")
+    @Operation("Count members, and the entries that you can read with their comments and likes")
+    public Statistics.Figures statistics() {
+        return statistics.seenBy(current.user());
+    }
+
+    @GET
+    @Path("blueprints")
+    @Operation("List the blueprints and their routes")
+    public BlueprintList blueprints() {
+        return new BlueprintList(installed.all());
+    }
+
+    private SiteJson json(SiteProfile profile) {
+        return new SiteJson(profile.name(), profile.about(), Operations.SignUpChoice.of(profile), site.signUp(profile));
+    }
+}

@@ -1,0 +1,109 @@
+package org.commonplace.blueprints.admin;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAdjusters;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.discussion.Comments;
+import org.commonplace.core.discussion.Likes;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.VisibilityRule;
+import org.commonplace.core.store.Select;
+import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.json.JsonOutput;
+
+/** The dashboard's figures. Like every count they go through the visibility rule, so they tell nothing of private entries. */
+@ApplicationScoped
+@Transactional
+public class Statistics {
+    private static final int WEEKS = 12;
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    VisibilityRule rule;
+
+    @Inject
+    Comments comments;
+
+    @Inject
+    Likes likes;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    Clock clock;
+
+    /** From the start of a Monday in UTC. */
+    public record Week(Instant start, long signUps, long entries, long comments, long likes) {}
+
+    public record Figures(
+            long members, long entries, long comments, long likes, Map<String, Long> entriesByKind, List<Week> weeks)
+            implements JsonOutput {}
+
+    public Figures seenBy(User admin) {
+        Map<String, Long> byKind = new TreeMap<>(readableBy(admin).countBy("kind", String.class));
+        kinds.names().forEach(kind -> byKind.putIfAbsent(kind, 0L));
+        return new Figures(
+                new Select<>(em, User.class).count(),
+                byKind.values().stream().mapToLong(count -> count).sum(),
+                comments.underAny(readableBy(admin)).count(),
+                likes.ofAny(readableBy(admin)).count(),
+                byKind,
+                weeks(admin));
+    }
+
+    /** Those of members whom the admin has blocked too. */
+    Select<Entry> readableBy(User admin) {
+        return rule.visibleTo(Viewer.of(admin), null).where("e.publishedAt <= :at", Map.of("at", clock.instant()));
+    }
+
+    private List<Week> weeks(User admin) {
+        Instant first = weekOf(clock.instant()).minus(Duration.ofDays(7L * (WEEKS - 1)));
+        Map<Instant, Long> signUps = byWeek(new Select<>(em, User.class), "createdAt", first);
+        Map<Instant, Long> published = byWeek(readableBy(admin), "publishedAt", first);
+        Map<Instant, Long> commented = byWeek(comments.underAny(readableBy(admin)), "createdAt", first);
+        Map<Instant, Long> liked = byWeek(likes.ofAny(readableBy(admin)), "createdAt", first);
+        return Stream.iterate(first, start -> start.plus(Duration.ofDays(7)))
+                .limit(WEEKS)
+                .map(start -> new Week(
+                        start,
+                        signUps.getOrDefault(start, 0L),
+                        published.getOrDefault(start, 0L),
+                        commented.getOrDefault(start, 0L),
+                        liked.getOrDefault(start, 0L)))
+                .toList();
+    }
+
+    /** Grouped here, because each database would use the time zone of its connection. */
+    private static Map<Instant, Long> byWeek(Select<?> rows, String time, Instant first) {
+        return rows.since(time, first).values(time, Instant.class).stream()
+                .collect(groupingBy(Statistics::weekOf, counting()));
+    }
+
+    private static Instant weekOf(Instant time) {
+        return time.atOffset(ZoneOffset.UTC)
+                .truncatedTo(ChronoUnit.DAYS)
+                .with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY))
+                .toInstant();
+    }
+}

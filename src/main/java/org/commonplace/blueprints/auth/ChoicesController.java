@@ -1,0 +1,54 @@
+package org.commonplace.blueprints.auth;
+
+import static java.util.stream.Collectors.toMap;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.stream.Stream;
+import org.commonplace.core.mail.Mailer;
+import org.commonplace.core.notification.Channels;
+import org.commonplace.core.notification.Choices;
+import org.commonplace.core.notification.Topic;
+import org.commonplace.core.text.Words;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.PageController;
+
+/** Which notifications a member gets, and where. */
+@Auth
+@Controller
+@Path("/auth/notifications")
+@ApplicationScoped
+public class ChoicesController extends PageController {
+    @Inject
+    Choices choices;
+
+    @Inject
+    Mailer mailer;
+
+    /** Its checkboxes are named after the topics, such as {@code like_mail}. */
+    public record ChoicesForm() implements Form {}
+
+    @GET
+    public String notifications() {
+        models.put("choices", choices.of(current.user())).put("canMail", mailer.isAvailable());
+        return "auth/notifications.jte";
+    }
+
+    @POST
+    public Response saveChoices(ChoicesForm form) {
+        choices.change(
+                current.user(),
+                Stream.of(Topic.values())
+                        .collect(toMap(
+                                topic -> topic,
+                                topic -> new Channels(
+                                        forms.isTicked(Words.of(topic) + "_site"),
+                                        forms.isTicked(Words.of(topic) + "_mail")))));
+        return done("Your choices are saved.", links.to(".notifications"));
+    }
+}

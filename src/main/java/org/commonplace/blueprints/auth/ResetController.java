@@ -1,0 +1,77 @@
+package org.commonplace.blueprints.auth;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.account.Recovery;
+import org.commonplace.core.mail.Mailer;
+import org.commonplace.web.Public;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.PageController;
+import org.commonplace.web.page.Session;
+
+@Auth
+@Public
+@Controller
+@Path("/auth/reset")
+@ApplicationScoped
+public class ResetController extends PageController {
+    @Inject
+    Recovery recovery;
+
+    @Inject
+    Mailer mailer;
+
+    @Inject
+    Session session;
+
+    public record RequestForm(String email) implements Form {}
+
+    public record ResetForm(String token, String password) implements Form {}
+
+    /** With a link's token it asks for the new password, and without one for an address to send a link to. */
+    @GET
+    public Response reset(@QueryParam("token") @DefaultValue("") String token) {
+        return token.isEmpty()
+                ? Response.ok(asking()).build()
+                : forms.attempt(() -> Response.ok(choosing(token)).build(), this::asking);
+    }
+
+    @POST
+    public Response askForReset(RequestForm form) {
+        return forms.attempt(
+                () -> {
+                    recovery.askForReset(form.email(), session.caller());
+                    return done("If that address has an account here, a link is on its way to it.", links.to(".login"));
+                },
+                this::asking);
+    }
+
+    @POST
+    @Path("password")
+    public Response submitReset(ResetForm form) {
+        try {
+            session.markDevice(recovery.reset(form.token(), form.password()));
+            return done("Your password is changed. Sign in with the new one.", links.to(".login"));
+        } catch (Refusal refusal) {
+            return forms.refused(refusal, refusal.problems().has("token") ? asking() : choosing(form.token()));
+        }
+    }
+
+    private String asking() {
+        models.put("canMail", mailer.isAvailable());
+        return "auth/forgot.jte";
+    }
+
+    private String choosing(String token) {
+        models.put("member", recovery.resetFor(token)).put("token", token);
+        return "auth/reset.jte";
+    }
+}

@@ -1,0 +1,47 @@
+package org.commonplace.blueprints.auth;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.core.account.Recovery;
+import org.commonplace.web.Public;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.PageController;
+
+@Auth
+@Controller
+@Path("/auth/verify")
+@ApplicationScoped
+public class VerificationController extends PageController {
+    @Inject
+    Recovery recovery;
+
+    public record VerificationForm(String token) implements Form {}
+
+    /** It asks first, because mail scanners open every link. */
+    @GET
+    @Public
+    public String verification(@QueryParam("token") @DefaultValue("") String token) {
+        models.put("token", token);
+        return "auth/verify.jte";
+    }
+
+    @POST
+    @Public
+    public Response verify(VerificationForm form) {
+        return done(recovery.verify(form.token()).email() + " is confirmed.", links.to("main.index"));
+    }
+
+    @POST
+    @Path("again")
+    public Response askForVerification() {
+        recovery.askForVerification(current.user());
+        return done("A link is on its way to " + current.user().email() + ".", links.to(".notifications"));
+    }
+}

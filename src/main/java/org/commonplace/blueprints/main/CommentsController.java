@@ -1,0 +1,94 @@
+package org.commonplace.blueprints.main;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.core.discussion.Comment;
+import org.commonplace.core.discussion.Comments;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.store.Cursor;
+import org.commonplace.kit.Link;
+import org.commonplace.web.Public;
+import org.commonplace.web.entry.Cards;
+import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.PageController;
+import org.commonplace.web.page.ReturnPath;
+import org.jspecify.annotations.Nullable;
+
+@Main
+@Controller
+@Path("/entries/{id}/comments")
+@ApplicationScoped
+public class CommentsController extends PageController {
+    @Inject
+    Comments comments;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    Cards cards;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    ReturnPath returnPath;
+
+    public record CommentForm(String content) implements Form {}
+
+    public record RemovalForm(String next) implements Form {}
+
+    @POST
+    public Response addComment(@PathParam("id") long id, @QueryParam("key") @Nullable String key, CommentForm form) {
+        EntryRef ref = EntryRef.any(id, key);
+        return forms.attempt(
+                () -> placeOf(comments.add(current.user(), ref, form.content())).redirect(), () -> {
+                    Entry entry = entries.find(current.viewer(), ref);
+                    models.put("entry", entry)
+                            .put("tally", cards.tally(entry))
+                            .put("comments", cards.firstComments(entry));
+                    return "main/entry.jte";
+                });
+    }
+
+    /** A comment's lasting address, which leads to whichever page it is on. */
+    @GET
+    @Public
+    @Path("{comment}")
+    public Response comment(
+            @PathParam("id") long id, @PathParam("comment") long comment, @QueryParam("key") @Nullable String key) {
+        return placeOf(comments.find(current.viewer(), EntryRef.any(id, key), comment))
+                .redirect();
+    }
+
+    @POST
+    @Path("{comment}/remove")
+    public Response removeComment(
+            @PathParam("id") long id,
+            @PathParam("comment") long comment,
+            @QueryParam("key") @Nullable String key,
+            RemovalForm form) {
+        comments.remove(current.user(), EntryRef.any(id, key), comment);
+        return done("The comment is removed.", returnPath.follow(form.next()));
+    }
+
+    private Link placeOf(Comment comment) {
+        Entry entry = comment.entry();
+        Link page = comments.before(current.viewer(), comment) < Cards.COMMENTS
+                ? kinds.link(entry)
+                : links.to(".entry", entry.id())
+                        .query("key", entry.key())
+                        .query("cursor", new Cursor(comment.createdAt(), comment.id() - 1));
+        return page.at("comment-" + comment.id());
+    }
+}

@@ -1,0 +1,113 @@
+package org.commonplace.blueprints.main;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.List;
+import org.commonplace.core.discussion.Comment;
+import org.commonplace.core.discussion.Comments;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.store.Slice;
+import org.commonplace.kit.Links;
+import org.commonplace.web.Addresses;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.Pager;
+import org.commonplace.web.Public;
+import org.commonplace.web.entry.Cards;
+import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.json.JsonInput;
+import org.commonplace.web.json.JsonOutput;
+import org.commonplace.web.json.Operation;
+import org.jspecify.annotations.Nullable;
+
+@Main
+@Path("/v2/entries/{id}/comments")
+@Produces(APPLICATION_JSON)
+@ApplicationScoped
+public class CommentsResource {
+    @Inject
+    Comments comments;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    Pager pager;
+
+    @Inject
+    Links links;
+
+    public record NewComment(String content) implements JsonInput {}
+
+    public record CommentJson(
+            long id, long entryId, String author, String content, String contentHtml, String url, Instant createdAt)
+            implements JsonOutput {}
+
+    public record CommentStream(
+            List<CommentJson> comments, @Nullable String next) implements JsonOutput {}
+
+    @GET
+    @Public
+    @Operation(value = "List an entry's comments, oldest first", stream = true)
+    public CommentStream comments(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
+        Entry entry = entries.find(current.viewer(), EntryRef.any(id, key));
+        Slice<Comment> slice = comments.under(current.viewer(), entry, pager.stream(Cards.COMMENTS));
+        return new CommentStream(slice.items().stream().map(this::json).toList(), pager.nextUrl(slice));
+    }
+
+    @POST
+    @Operation(value = "Comment on an entry", status = 201, returns = CommentJson.class)
+    public Response addComment(@PathParam("id") long id, @QueryParam("key") @Nullable String key, NewComment input) {
+        Comment comment = comments.add(current.user(), EntryRef.any(id, key), input.content());
+        return links.to(".comment", id, comment.id())
+                .query("key", comment.entry().key())
+                .created(json(comment))
+                .build();
+    }
+
+    @GET
+    @Public
+    @Path("{comment}")
+    @Operation("Read a comment")
+    public CommentJson comment(
+            @PathParam("id") long id, @PathParam("comment") long comment, @QueryParam("key") @Nullable String key) {
+        return json(comments.find(current.viewer(), EntryRef.any(id, key), comment));
+    }
+
+    @DELETE
+    @Path("{comment}")
+    @Operation(value = "Remove a comment, as its author, the entry's author or an admin", status = 204)
+    public void removeComment(
+            @PathParam("id") long id, @PathParam("comment") long comment, @QueryParam("key") @Nullable String key) {
+        comments.remove(current.user(), EntryRef.any(id, key), comment);
+    }
+
+    private CommentJson json(Comment comment) {
+        return new CommentJson(
+                comment.id(),
+                comment.entry().id(),
+                comment.author().username(),
+                comment.content(),
+                kinds.absoluteHtml(comment.entry(), comment.html()),
+                Addresses.of(comment, links).absolute(),
+                comment.createdAt());
+    }
+}

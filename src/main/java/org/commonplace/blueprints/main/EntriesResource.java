@@ -1,0 +1,99 @@
+package org.commonplace.blueprints.main;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.commonplace.core.discussion.Likes;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.Pager;
+import org.commonplace.web.Public;
+import org.commonplace.web.entry.EntryStreams;
+import org.commonplace.web.json.Operation;
+import org.commonplace.web.json.Versions;
+import org.jspecify.annotations.Nullable;
+
+@Main
+@Path("/v2/entries")
+@Produces(APPLICATION_JSON)
+@ApplicationScoped
+public class EntriesResource {
+    @Inject
+    Entries entries;
+
+    @Inject
+    Likes likes;
+
+    @Inject
+    Filters filters;
+
+    @Inject
+    EntryStreams streams;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    Pager pager;
+
+    @GET
+    @Public
+    @Operation(value = "The site-wide timeline: entries of every kind, newest first", stream = true)
+    public EntryStreams.EntryStream list(
+            @QueryParam("kind") @DefaultValue("") String kind,
+            @QueryParam("author") @DefaultValue("") String author,
+            @QueryParam("tag") @DefaultValue("") String tag) {
+        return streams.of(entries.stream(current.viewer(), filters.of(kind, author, tag), pager.stream(Pager.ENTRIES)));
+    }
+
+    @GET
+    @Public
+    @Path("{id}")
+    @Operation(
+            value = "Read what every kind of entry has, with its likes and comments counted",
+            returns = EntryStreams.EntryJson.class)
+    public Response read(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
+        Entry entry = entries.find(current.viewer(), EntryRef.any(id, key));
+        return Response.ok(streams.json(List.of(entry)).get(0))
+                .tag(Versions.tag(entry))
+                .build();
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Operation(value = "Delete an entry of any kind", status = 204)
+    public void delete(
+            @PathParam("id") long id,
+            @QueryParam("key") @Nullable String key,
+            @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch) {
+        entries.delete(current.user(), EntryRef.any(id, key), Versions.accepted(ifMatch));
+    }
+
+    @PUT
+    @Path("{id}/like")
+    @Operation(value = "Like an entry", status = 204)
+    public void like(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
+        likes.like(current.user(), EntryRef.any(id, key));
+    }
+
+    @DELETE
+    @Path("{id}/like")
+    @Operation(value = "Take a like back", status = 204)
+    public void unlike(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
+        likes.unlike(current.user(), EntryRef.any(id, key));
+    }
+}

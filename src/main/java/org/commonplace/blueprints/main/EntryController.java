@@ -1,0 +1,74 @@
+package org.commonplace.blueprints.main;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.core.discussion.Comments;
+import org.commonplace.core.discussion.Likes;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.web.Pager;
+import org.commonplace.web.Public;
+import org.commonplace.web.entry.Cards;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.PageController;
+import org.commonplace.web.page.ReturnPath;
+import org.jspecify.annotations.Nullable;
+
+/** The page that an entry of any kind has, and its likes. */
+@Main
+@Controller
+@Path("/entries/{id}")
+@ApplicationScoped
+public class EntryController extends PageController {
+    @Inject
+    Entries entries;
+
+    @Inject
+    Comments comments;
+
+    @Inject
+    Likes likes;
+
+    @Inject
+    Cards cards;
+
+    @Inject
+    Pager pager;
+
+    @Inject
+    ReturnPath returnPath;
+
+    public record LikeForm(String next) implements Form {}
+
+    @GET
+    @Public
+    public String entry(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
+        Entry entry = entries.find(current.viewer(), EntryRef.any(id, key));
+        models.put("entry", entry)
+                .put("tally", cards.tally(entry))
+                .put("comments", comments.under(current.viewer(), entry, pager.stream(Cards.COMMENTS)));
+        return "main/entry.jte";
+    }
+
+    @POST
+    @Path("like")
+    public Response like(@PathParam("id") long id, @QueryParam("key") @Nullable String key, LikeForm form) {
+        likes.like(current.user(), EntryRef.any(id, key));
+        return returnPath.follow(form.next());
+    }
+
+    @POST
+    @Path("unlike")
+    public Response unlike(@PathParam("id") long id, @QueryParam("key") @Nullable String key, LikeForm form) {
+        likes.unlike(current.user(), EntryRef.any(id, key));
+        return returnPath.follow(form.next());
+    }
+}

@@ -1,0 +1,35 @@
+package org.commonplace.blueprints.main;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Users;
+import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.kit.Links;
+import org.commonplace.web.Public;
+import org.commonplace.web.entry.Feeds;
+
+@Main
+@Public
+@Path("/users/{username}/feed.atom")
+@ApplicationScoped
+public class MemberFeedResource {
+    @Inject
+    Users users;
+
+    @Inject
+    Feeds feeds;
+
+    @Inject
+    Links links;
+
+    @GET
+    public Response memberFeed(@PathParam("username") String username) {
+        User member = users.named(username);
+        return feeds.atom(member.name(), links.to(".profile", member.username()), EntryFilter.PUBLISHED.by(member));
+    }
+}

@@ -1,0 +1,55 @@
+package org.commonplace.blueprints.main;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.core.search.Search;
+import org.commonplace.core.store.Paging;
+import org.commonplace.web.Pager;
+import org.commonplace.web.Public;
+import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.page.PageController;
+
+@Main
+@Public
+@Controller
+@Path("/search")
+@ApplicationScoped
+public class SearchController extends PageController {
+    @Inject
+    Search search;
+
+    @Inject
+    Filters filters;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    Pager pager;
+
+    public record Asked(String q, String kind, String author, String tag) {}
+
+    @GET
+    public Response search(
+            @QueryParam("q") @DefaultValue("") String q,
+            @QueryParam("kind") @DefaultValue("") String kind,
+            @QueryParam("author") @DefaultValue("") String author,
+            @QueryParam("tag") @DefaultValue("") String tag) {
+        models.put("asked", new Asked(q, kind, author, tag)).put("kinds", kinds.names());
+        Paging paging = pager.stream(Pager.ENTRIES);
+        return forms.attempt(
+                () -> {
+                    if (!(q + kind + author + tag).isBlank()) {
+                        models.put("results", search.find(current.viewer(), q, filters.of(kind, author, tag), paging));
+                    }
+                    return Response.ok("main/search.jte").build();
+                },
+                () -> "main/search.jte");
+    }
+}

@@ -1,0 +1,64 @@
+package org.commonplace.blueprints.timeline;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.web.Public;
+import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.page.PageController;
+import org.jspecify.annotations.Nullable;
+
+@Timeline
+@Controller
+@Path("/timeline/note/{id}")
+@ApplicationScoped
+public class NoteController extends PageController {
+    @Inject
+    Notes notes;
+
+    @Inject
+    Kinds kinds;
+
+    @GET
+    @Public
+    public String note(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
+        models.put("note", notes.read(current.viewer(), Note.ref(id, key)));
+        return "timeline/note.jte";
+    }
+
+    @GET
+    @Path("edit")
+    public String edit(@PathParam("id") long id) {
+        return editor(id, NoteForm.of(notes.readOwn(current.user(), Note.ref(id, null))));
+    }
+
+    @POST
+    @Path("edit")
+    public Response update(@PathParam("id") long id, NoteForm form) {
+        EntryRef ref = Note.ref(id, null);
+        try {
+            Note saved = notes.update(
+                    current.user(), ref, version -> form.version().equals(String.valueOf(version)), form.toChange());
+            return done("Saved.", kinds.link(saved.entry()));
+        } catch (Refusal.Invalid invalid) {
+            return forms.refused(invalid, editor(id, form));
+        } catch (Refusal.Stale stale) {
+            Note theirs = notes.readOwn(current.user(), ref);
+            models.put("theirs", theirs);
+            return forms.refused(stale, editor(id, form.basedOn(theirs.entry())));
+        }
+    }
+
+    private String editor(long id, NoteForm form) {
+        models.put("id", id).put("form", form);
+        return "timeline/edit.jte";
+    }
+}

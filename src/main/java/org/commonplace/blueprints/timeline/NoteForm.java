@@ -1,0 +1,28 @@
+package org.commonplace.blueprints.timeline;
+
+import java.util.Optional;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.text.Words;
+import org.commonplace.web.page.Form;
+
+/**
+ * A note's fields, as typed.
+ *
+ * @param version the version that the editor opened, or empty for a new note
+ */
+public record NoteForm(String content, String visibility, String version) implements Form {
+    static final NoteForm BLANK = new NoteForm("", Words.of(Visibility.PUBLIC), "");
+
+    static NoteForm of(Note note) {
+        return new NoteForm(note.content(), Words.of(note.entry().visibility()), "").basedOn(note.entry());
+    }
+
+    NoteForm basedOn(Entry entry) {
+        return new NoteForm(content, visibility, String.valueOf(entry.version()));
+    }
+
+    Notes.NoteChange toChange() {
+        return new Notes.NoteChange(Optional.of(content), Optional.empty(), Visibility.typed(visibility));
+    }
+}

@@ -1,0 +1,104 @@
+package org.commonplace.blueprints.timeline;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import org.commonplace.core.Problems;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.entry.Details;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.entry.Prose;
+import org.commonplace.core.entry.Revision;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.store.Transactions;
+import org.commonplace.core.text.Markdown;
+import org.commonplace.core.text.Tags;
+import org.commonplace.web.json.JsonInput;
+
+/** The rules for notes, for the pages and the API alike. */
+@ApplicationScoped
+public class Notes {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    Details details;
+
+    @Inject
+    Prose prose;
+
+    @Inject
+    Transactions transactions;
+
+    @Inject
+    Clock clock;
+
+    /** What an author asks for. Whatever is left out stays as it is. */
+    public record NoteChange(Optional<String> content, Optional<List<String>> tags, Optional<Visibility> visibility)
+            implements JsonInput {}
+
+    public Note read(Viewer viewer, EntryRef ref) {
+        return details.current(() -> entries.find(viewer, ref), NoteBody.class, NoteBody::join);
+    }
+
+    public Note readOwn(User author, EntryRef ref) {
+        return details.current(() -> entries.findOwn(author, ref), NoteBody.class, NoteBody::join);
+    }
+
+    /** One that has changed meanwhile is read again, and left out if it has gone out of sight. */
+    public List<Note> all(Viewer viewer, List<Entry> page) {
+        return details.all(viewer, page, details.of(page, NoteBody.class), NoteBody.class, NoteBody::join)
+                .toList();
+    }
+
+    public Note create(User author, NoteChange change) {
+        Problems problems = new Problems();
+        String content = change.content().orElse("");
+        Markdown.Rendered text = prose.remark(content, problems);
+        List<String> listed = Tags.check(change.tags().orElse(List.of()), problems);
+        problems.refuseIfAny();
+        Visibility visibility = change.visibility().orElse(Visibility.PUBLIC);
+        return transactions.call(() -> {
+            Entry entry = entries.create(author, Note.KIND, Revision.of("", text, listed, visibility, clock.instant()));
+            Note note = new Note(entry, content, text.html());
+            em.persist(new NoteBody(note));
+            return note;
+        });
+    }
+
+    public Note update(User author, EntryRef ref, LongPredicate basedOn, NoteChange change) {
+        entries.findOwn(author, ref);
+        Problems problems = new Problems();
+        Optional<Markdown.Rendered> sent = change.content().map(content -> prose.remark(content, problems));
+        Optional<List<String>> listed = change.tags().map(tags -> Tags.check(tags, problems));
+        problems.refuseIfAny();
+        return transactions.call(() -> {
+            Entry entry = entries.lockOwn(author, ref, basedOn);
+            Note before = NoteBody.join(entry, em.find(NoteBody.class, entry.id()));
+            Markdown.Rendered stored = Markdown.stored(before.html());
+            Markdown.Rendered text = sent.orElse(stored);
+            entries.revise(
+                    entry,
+                    Revision.of(
+                            "",
+                            text,
+                            listed.orElseGet(() -> stored.listedAmong(entry.tags())),
+                            change.visibility().orElse(entry.visibility()),
+                            entry.publishedAt()));
+            Note note = new Note(entry, change.content().orElse(before.content()), text.html());
+            em.merge(new NoteBody(note));
+            return note;
+        });
+    }
+}

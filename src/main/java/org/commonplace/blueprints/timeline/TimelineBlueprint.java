@@ -1,0 +1,22 @@
+package org.commonplace.blueprints.timeline;
+
+import org.commonplace.kit.Blueprint;
+import org.commonplace.kit.BlueprintDescriptor;
+import org.commonplace.web.page.NavItem;
+
+public final class TimelineBlueprint implements BlueprintDescriptor {
+    @Override
+    public Blueprint describe() {
+        Blueprint api = Blueprint.named("timeline", Timeline.class)
+                .add(TimelineResource.class, NotesResource.class, NotificationsResource.class);
+        return Blueprint.named("timeline", Timeline.class)
+                .prefix("/timeline")
+                .entities(NoteBody.class)
+                .add(TimelineController.class, NoteController.class, NotificationsController.class, NoteKind.class)
+                .with(new NavItem(NavItem.Place.SECTIONS, "Timeline", ".index"))
+                .with(new NavItem(NavItem.Place.CREATE, "Note", ".index"))
+                .with(new NavItem(NavItem.Place.ALERTS, "Notifications", ".notifications")
+                        .counted(NotificationsController.class))
+                .extend("api.v2", api);
+    }
+}

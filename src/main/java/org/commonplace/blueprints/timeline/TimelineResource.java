@@ -1,0 +1,40 @@
+package org.commonplace.blueprints.timeline;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.Pager;
+import org.commonplace.web.entry.EntryStreams;
+import org.commonplace.web.json.Operation;
+
+@Timeline
+@Path("/v2/timeline")
+@Produces(APPLICATION_JSON)
+@ApplicationScoped
+public class TimelineResource {
+    @Inject
+    Entries entries;
+
+    @Inject
+    EntryStreams streams;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    Pager pager;
+
+    @GET
+    @Operation(value = "Your own entries and those of the members whom you follow, newest first", stream = true)
+    public EntryStreams.EntryStream home() {
+        EntryFilter home = EntryFilter.PUBLISHED.homeOf(current.user());
+        return streams.of(entries.stream(current.viewer(), home, pager.stream(Pager.ENTRIES)));
+    }
+}

@@ -1,0 +1,49 @@
+package org.commonplace.core.account;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.commonplace.core.job.JobHandler;
+
+/** Deletes the sessions, tokens and links that have expired. They stopped working when they did. */
+@ApplicationScoped
+public class AccountCleanUp implements JobHandler {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Clock clock;
+
+    @Override
+    public String type() {
+        return "clean.accounts";
+    }
+
+    @Override
+    public Optional<Duration> interval() {
+        return Optional.of(Duration.ofHours(1));
+    }
+
+    @Override
+    @Transactional
+    public void run(String unused) {
+        delete("Credential e where e.expiresAt <= :time", clock.instant());
+        delete("AccountLink e where e.expiresAt <= :time", clock.instant());
+        delete("SignInFailure e where e.failedAt < :time", clock.instant().minus(BackOff.MEMORY));
+        // An invite whose letter is still waiting gets its time when that is sent.
+        delete(
+                "Invite e where e.expiresAt <= :time and not exists (select j.id from Job j where j.type = '%s' and j.subject = str(e.id))"
+                        .formatted(AccountLetters.Invitation.TYPE),
+                clock.instant());
+    }
+
+    private void delete(String rows, Instant time) {
+        em.createQuery("delete from " + rows).setParameter("time", time).executeUpdate();
+    }
+}

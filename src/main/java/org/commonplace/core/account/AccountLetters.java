@@ -1,0 +1,157 @@
+package org.commonplace.core.account;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.function.Function;
+import org.commonplace.core.job.JobHandler;
+import org.commonplace.core.mail.Letter;
+import org.commonplace.core.mail.Mailer;
+import org.commonplace.core.site.SiteProfiles;
+import org.commonplace.core.store.Transactions;
+
+/** The jobs that mail a link. Each makes its secret as it sends it, so the link's life starts then. */
+@ApplicationScoped
+public class AccountLetters {
+    @Inject
+    Users users;
+
+    @Inject
+    AccountLinks links;
+
+    @Inject
+    Invites invites;
+
+    @Inject
+    AccountAddresses addresses;
+
+    @Inject
+    SiteProfiles site;
+
+    @Inject
+    Mailer mailer;
+
+    @Inject
+    Transactions transactions;
+
+    void sendReset(String email) {
+        String name = siteName();
+        users.byLogin(email)
+                .ifPresent(user -> send(
+                        user,
+                        AccountLink.Purpose.RESET,
+                        Duration.ofHours(1),
+                        secret -> new Letter(user.email(), "Reset your password at " + name, """
+                        Someone asked to reset the password of %s at %s.
+                        To choose a new one, open this link within an hour. It works once.
+
+                        %s
+
+                        If that was not you, do nothing: your password stays as it is.
+                        """.formatted(
+                                        user.username(), name, addresses.reset(secret)))));
+    }
+
+    void sendVerification(long userId) {
+        String name = siteName();
+        users.byId(userId)
+                .filter(user -> !user.isEmailVerified())
+                .ifPresent(user -> send(
+                        user,
+                        AccountLink.Purpose.VERIFY,
+                        Duration.ofDays(7),
+                        secret -> new Letter(user.email(), "Confirm your address at " + name, """
+                        This address was given for the account %s at %s.
+                        If that is you, open this link within 7 days to confirm it.
+
+                        %s
+
+                        If not, do nothing: no notifications go to an address that is not confirmed.
+                        """.formatted(
+                                        user.username(), name, addresses.verification(secret)))));
+    }
+
+    void sendInvite(long inviteId) {
+        String name = siteName();
+        invites.renew(inviteId)
+                .ifPresent(invite -> mailer.send(
+                        new Letter(invite.email(), invite.inviter().name() + " invites you to " + name, """
+                        %s invites you to join %s.
+                        To make your account, open this link within 7 days. It works once.
+
+                        %s
+                        """.formatted(
+                                        invite.inviter().name(), name, addresses.invite(invite.secret())))));
+    }
+
+    private String siteName() {
+        return transactions.call(site::stored).name();
+    }
+
+    private void send(User user, AccountLink.Purpose purpose, Duration life, Function<String, Letter> letter) {
+        if (user.isDisabled() || links.hasHadEnough(user, purpose)) {
+            return;
+        }
+        Issued link = links.issue(user, purpose, life);
+        try {
+            mailer.send(letter.apply(link.secret()));
+        } catch (RuntimeException failure) {
+            links.withdraw(link); // Or retries would use up the hour's allowance.
+            throw failure;
+        }
+    }
+
+    @ApplicationScoped
+    public static class Reset implements JobHandler {
+        static final String TYPE = "mail.reset";
+
+        @Inject
+        AccountLetters letters;
+
+        @Override
+        public String type() {
+            return TYPE;
+        }
+
+        @Override
+        public void run(String email) {
+            letters.sendReset(email);
+        }
+    }
+
+    @ApplicationScoped
+    public static class Verification implements JobHandler {
+        static final String TYPE = "mail.verification";
+
+        @Inject
+        AccountLetters letters;
+
+        @Override
+        public String type() {
+            return TYPE;
+        }
+
+        @Override
+        public void run(String userId) {
+            letters.sendVerification(Long.parseLong(userId));
+        }
+    }
+
+    @ApplicationScoped
+    public static class Invitation implements JobHandler {
+        static final String TYPE = "mail.invite";
+
+        @Inject
+        AccountLetters letters;
+
+        @Override
+        public String type() {
+            return TYPE;
+        }
+
+        @Override
+        public void run(String inviteId) {
+            letters.sendInvite(Long.parseLong(inviteId));
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package org.commonplace.core.account;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import org.commonplace.core.Secrets;
+
+/** A link that resets a password or confirms an address. Only the hash of its secret is kept. */
+@Entity
+@Table(name = "account_links")
+public class AccountLink {
+    /** A link of one purpose never passes for the other. */
+    public enum Purpose {
+        RESET,
+        VERIFY
+    }
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    @Column(nullable = false)
+    private long userId;
+
+    @Enumerated(EnumType.STRING)
+    private Purpose purpose;
+
+    @Column(nullable = false)
+    private String secretHash;
+
+    /** Of what the link depends on. Using a reset link changes that, which spends it and every other. */
+    private String stamp;
+
+    @Column(nullable = false)
+    private Instant createdAt;
+
+    @Column(nullable = false)
+    private Instant expiresAt;
+
+    protected AccountLink() {}
+
+    AccountLink(User user, Purpose purpose, Issued secret, Instant now) {
+        this.userId = user.id();
+        this.purpose = purpose;
+        this.secretHash = Secrets.hash(secret.secret());
+        this.stamp = stamp(user, purpose);
+        this.createdAt = now;
+        this.expiresAt = secret.expiresAt();
+    }
+
+    long userId() {
+        return userId;
+    }
+
+    boolean fits(User user) {
+        return !user.isDisabled() && stamp.equals(stamp(user, purpose));
+    }
+
+    private static String stamp(User user, Purpose purpose) {
+        return Secrets.hash(
+                AccountRules.key(user.email()) + (purpose == Purpose.RESET ? " " + user.passwordHash() : ""));
+    }
+}

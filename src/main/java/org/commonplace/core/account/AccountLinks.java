@@ -1,0 +1,71 @@
+package org.commonplace.core.account;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.Secrets;
+import org.commonplace.core.store.Select;
+
+/** Issues and checks the links that reset a password or confirm an address. */
+@ApplicationScoped
+@Transactional
+public class AccountLinks {
+    private static final int MOST_AN_HOUR = 5;
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Users users;
+
+    @Inject
+    Clock clock;
+
+    Issued issue(User user, AccountLink.Purpose purpose, Duration life) {
+        Issued secret = new Issued(Secrets.random(128), clock.instant().plus(life));
+        em.persist(new AccountLink(user, purpose, secret, clock.instant()));
+        return secret;
+    }
+
+    /** So that nobody can use the site to flood a mailbox. */
+    boolean hasHadEnough(User user, AccountLink.Purpose purpose) {
+        return new Select<>(em, AccountLink.class)
+                        .where(
+                                "e.userId = :user and e.purpose = :purpose and e.createdAt > :since",
+                                Map.of(
+                                        "user",
+                                        user.id(),
+                                        "purpose",
+                                        purpose,
+                                        "since",
+                                        clock.instant().minus(Duration.ofHours(1))))
+                        .count()
+                >= MOST_AN_HOUR;
+    }
+
+    void withdraw(Issued link) {
+        em.createQuery("delete from AccountLink l where l.secretHash = :hash")
+                .setParameter("hash", Secrets.hash(link.secret()))
+                .executeUpdate();
+    }
+
+    /** The member whom the link is for, locked so that two uses of it take turns. */
+    User holder(AccountLink.Purpose purpose, String secret) {
+        return new Select<>(em, AccountLink.class)
+                .where(
+                        "e.secretHash = :hash and e.purpose = :purpose and e.expiresAt > :now",
+                        Map.of("hash", Secrets.hash(secret.strip()), "purpose", purpose, "now", clock.instant()))
+                .first()
+                .flatMap(link -> Optional.of(users.locked(link.userId())).filter(link::fits))
+                .orElseThrow(() -> new Refusal.Invalid(
+                        "token",
+                        "This link is not valid: it has been used, has expired or is mistyped. Ask for a new one"));
+    }
+}

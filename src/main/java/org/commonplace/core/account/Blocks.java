@@ -1,0 +1,83 @@
+package org.commonplace.core.account;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.Map;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.store.Condition;
+import org.commonplace.core.store.Listing;
+import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Select;
+
+/** Who has blocked whom. Doing any of this twice is the same as doing it once. */
+@ApplicationScoped
+@Transactional
+public class Blocks {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Users users;
+
+    @Inject
+    Follows follows;
+
+    @Inject
+    Clock clock;
+
+    /** For a query: that the member whose id the expression gives is not one whom the viewer has blocked. */
+    public static Condition notBlockedBy(User viewer, String memberId) {
+        return new Condition(
+                "not exists (select b.id from Block b where b.blockerId = :blocker and b.blocked.id = " + memberId
+                        + ")",
+                Map.of("blocker", viewer.id()));
+    }
+
+    /** Ends the following in both directions too. */
+    public void block(User blocker, User blocked) {
+        if (blocker.id() == blocked.id()) {
+            throw new Refusal.Invalid("username", "You cannot block yourself");
+        }
+        follows.end(blocker, blocked);
+        follows.end(blocked, blocker);
+        if (!has(blocker, blocked)) {
+            em.persist(new Block(blocker, users.current(blocked), clock.instant()));
+        }
+    }
+
+    public void unblock(User blocker, User blocked) {
+        em.createQuery("delete from Block b where b.blockerId = :blocker and b.blocked.id = :blocked")
+                .setParameter("blocker", blocker.id())
+                .setParameter("blocked", blocked.id())
+                .executeUpdate();
+    }
+
+    public boolean has(User blocker, User blocked) {
+        return by(blocker)
+                        .where("e.blocked.id = :blocked", Map.of("blocked", blocked.id()))
+                        .count()
+                > 0;
+    }
+
+    public boolean separates(User one, User other) {
+        return has(one, other) || has(other, one);
+    }
+
+    public void refuseIfBetween(User actor, User other) {
+        if (separates(actor, other)) {
+            throw new Refusal.Denied("One of you has blocked the other");
+        }
+    }
+
+    public Listing<Block> of(User blocker, Paging paging) {
+        return by(blocker).fetch("blocked").page(paging, "createdAt", Block::cursor);
+    }
+
+    private Select<Block> by(User blocker) {
+        return new Select<>(em, Block.class).where("e.blockerId = :blocker", Map.of("blocker", blocker.id()));
+    }
+}

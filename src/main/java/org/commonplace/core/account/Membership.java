@@ -1,0 +1,104 @@
+package org.commonplace.core.account;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.account.AccountSignals.MemberChanged;
+import org.commonplace.core.account.AccountSignals.MemberDeleted;
+import org.commonplace.core.site.SiteProfiles;
+import org.commonplace.core.store.Select;
+
+/** Promotes, disables and deletes members, and keeps the site from losing its last admin. */
+@ApplicationScoped
+@Transactional
+public class Membership {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Users users;
+
+    @Inject
+    Credentials credentials;
+
+    @Inject
+    AccountLinks links;
+
+    @Inject
+    Invites invites;
+
+    @Inject
+    SiteProfiles site;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Event<Object> signals;
+
+    /** Changes what is given. Disabling a member ends their sessions and tokens, and keeps what they wrote. */
+    public User change(User admin, User member, Optional<Boolean> isAdmin, Optional<Boolean> disabled) {
+        User current = lock(member);
+        boolean wasActiveAdmin = current.isActiveAdmin();
+        isAdmin.filter(wanted -> wanted != current.isAdmin()).ifPresent(wanted -> {
+            current.setAdmin(wanted);
+            audit.record(admin, wanted ? "member.promoted" : "member.demoted", current.username());
+        });
+        disabled.filter(wanted -> wanted != current.isDisabled()).ifPresent(wanted -> {
+            current.setDisabled(wanted);
+            credentials.revokeAll(current);
+            audit.record(admin, wanted ? "member.disabled" : "member.enabled", current.username());
+        });
+        if (wasActiveAdmin && !current.isActiveAdmin()) {
+            keepAnAdminBesides(current);
+            invites.revokeThoseOf(current);
+        }
+        signals.fire(new MemberChanged(current));
+        return current;
+    }
+
+    /** With everything that they wrote. The actor is an admin, or the member. */
+    public void delete(User actor, User member) {
+        User current = lock(member);
+        if (current.isActiveAdmin()) {
+            keepAnAdminBesides(current);
+        }
+        audit.record(actor, "member.deleted", current.username());
+        signals.fire(new MemberDeleted(current));
+        em.flush(); // What observers have removed must go before the cascade takes it.
+        em.createQuery("delete from User u where u.id = :id")
+                .setParameter("id", current.id())
+                .executeUpdate();
+    }
+
+    /** For an admin to hand over, so it lasts longer than one that is mailed. */
+    public Issued resetLink(User admin, User member) {
+        if (member.isDisabled()) {
+            throw new Refusal.Conflict(member.name() + " is disabled, so a reset link would not work");
+        }
+        audit.record(admin, "member.reset_link", member.username());
+        return links.issue(member, AccountLink.Purpose.RESET, Duration.ofDays(1));
+    }
+
+    /** The site's row first, or two admins could each remove the other. */
+    private User lock(User member) {
+        site.locked();
+        return users.locked(member);
+    }
+
+    private void keepAnAdminBesides(User leaving) {
+        long others = new Select<>(em, User.class)
+                .where("e.admin = true and e.disabled = false and e.id <> :id", Map.of("id", leaving.id()))
+                .count();
+        if (others == 0) {
+            throw new Refusal.Conflict(leaving.name() + " is the last admin. Make someone else an admin first");
+        }
+    }
+}

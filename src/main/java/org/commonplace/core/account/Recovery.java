@@ -1,0 +1,91 @@
+package org.commonplace.core.account;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.Signer;
+import org.commonplace.core.job.Jobs;
+import org.commonplace.core.mail.Mailer;
+import org.commonplace.core.store.Transactions;
+
+/** Resets forgotten passwords and confirms addresses. */
+@ApplicationScoped
+public class Recovery {
+    @Inject
+    AccountLinks links;
+
+    @Inject
+    Passwords passwords;
+
+    @Inject
+    Credentials credentials;
+
+    @Inject
+    Throttle throttle;
+
+    @Inject
+    Signer signer;
+
+    @Inject
+    Mailer mailer;
+
+    @Inject
+    Jobs jobs;
+
+    @Inject
+    Transactions transactions;
+
+    /** Does the same for every address, so that neither the answer nor its timing tells who is a member. */
+    public void askForReset(String email, Caller caller) {
+        mailer.refuseIfUnavailable();
+        Problems problems = new Problems();
+        AccountRules.checkEmail(email.strip(), problems);
+        problems.refuseIfAny();
+        throttle.count(signer.sign("reset", caller.network()), "Too many reset links have been asked for");
+        jobs.add(AccountLetters.Reset.TYPE, email.strip());
+    }
+
+    /** Refuses a link that would not work. */
+    public User resetFor(String secret) {
+        return links.holder(AccountLink.Purpose.RESET, secret);
+    }
+
+    /** Ends every session and token, since whoever knew the old password may hold one. */
+    public User reset(String secret, String password) {
+        resetFor(secret);
+        Problems problems = new Problems();
+        AccountRules.checkPassword(password, "password", problems);
+        problems.refuseIfAny();
+        String hash = passwords.hash(password);
+        return transactions.call(() -> {
+            User user = resetFor(secret);
+            user.changePassword(hash);
+            credentials.revokeAll(user);
+            return user;
+        });
+    }
+
+    public void askForVerification(User user) {
+        mailer.refuseIfUnavailable();
+        if (links.hasHadEnough(user, AccountLink.Purpose.VERIFY)) {
+            throw new Refusal.Throttled("Several links have been sent already", Duration.ofHours(1));
+        }
+        verifyIfPossible(user);
+    }
+
+    @Transactional
+    public User verify(String secret) {
+        User user = links.holder(AccountLink.Purpose.VERIFY, secret);
+        user.verifyEmail();
+        return user;
+    }
+
+    void verifyIfPossible(User user) {
+        if (mailer.isAvailable() && !user.isEmailVerified()) {
+            jobs.add(AccountLetters.Verification.TYPE, user.id());
+        }
+    }
+}

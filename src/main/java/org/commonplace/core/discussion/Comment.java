@@ -1,0 +1,82 @@
+package org.commonplace.core.discussion;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.store.Cursor;
+import org.commonplace.core.text.Markdown;
+import org.commonplace.core.text.Texts;
+
+/** A member's remark under an entry. Whoever sees the entry sees it. */
+@Entity
+@Table(name = "comments")
+public class Comment {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    @ManyToOne(optional = false)
+    private Entry entry;
+
+    @ManyToOne(optional = false)
+    private User author;
+
+    private String content;
+    private String contentHtml;
+    private Instant createdAt;
+
+    protected Comment() {}
+
+    Comment(Entry entry, User author, String content, String html, Instant now) {
+        this.entry = entry;
+        this.author = author;
+        this.content = content;
+        this.contentHtml = html;
+        this.createdAt = now;
+    }
+
+    /** Its own author, the entry's author and admins can. */
+    public boolean isRemovableBy(Viewer viewer) {
+        return viewer.is(author) || viewer.is(entry.author()) || viewer.isAdmin();
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public Entry entry() {
+        return entry;
+    }
+
+    public User author() {
+        return author;
+    }
+
+    public String content() {
+        return content;
+    }
+
+    public String html() {
+        return contentHtml;
+    }
+
+    /** Its first words, without markup. */
+    public String excerpt() {
+        return Texts.excerpt(Markdown.stored(contentHtml).text(), 200);
+    }
+
+    public Instant createdAt() {
+        return createdAt;
+    }
+
+    public Cursor cursor() {
+        return new Cursor(createdAt, id);
+    }
+}

@@ -1,0 +1,147 @@
+package org.commonplace.core.discussion;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.account.Audit;
+import org.commonplace.core.account.Blocks;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Users;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.discussion.DiscussionSignals.CommentRemoved;
+import org.commonplace.core.discussion.DiscussionSignals.Commented;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.entry.Prose;
+import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Select;
+import org.commonplace.core.store.Slice;
+import org.commonplace.core.store.Transactions;
+import org.commonplace.core.text.Markdown;
+
+/** Adds, lists and removes comments. */
+@ApplicationScoped
+public class Comments {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    Users users;
+
+    @Inject
+    Blocks blocks;
+
+    @Inject
+    Prose prose;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Transactions transactions;
+
+    @Inject
+    Clock clock;
+
+    @Inject
+    Event<Object> signals;
+
+    public Comment add(User author, EntryRef ref, String content) {
+        entries.find(Viewer.of(author), ref);
+        Problems problems = new Problems();
+        Markdown.Rendered text = prose.remark(content, problems);
+        problems.refuseIfAny();
+        return transactions.call(() -> {
+            Entry entry = entries.find(Viewer.of(author), ref);
+            blocks.refuseIfBetween(author, entry.author());
+            Comment comment = new Comment(entry, users.current(author), content, text.html(), clock.instant());
+            em.persist(comment);
+            signals.fire(new Commented(comment, text.mentions()));
+            return comment;
+        });
+    }
+
+    /** Oldest first, for an entry that the viewer has been found to see. */
+    public Slice<Comment> under(Viewer viewer, Entry entry, Paging paging) {
+        return on(viewer, List.of(entry)).fetch("author").oldestFirst(paging, "createdAt", Comment::cursor);
+    }
+
+    public Comment find(Viewer viewer, EntryRef ref, long id) {
+        return on(viewer, List.of(entries.find(viewer, ref)))
+                .where("c.id = :id", Map.of("id", id))
+                .first()
+                .orElseThrow(Refusal.Missing::new);
+    }
+
+    /** How many the viewer sees above this one. */
+    public long before(Viewer viewer, Comment comment) {
+        return on(viewer, List.of(comment.entry()))
+                .where("c.id < :id", Map.of("id", comment.id()))
+                .count();
+    }
+
+    /** Its own author and admins can remove a comment even under an entry that they can no longer read. */
+    @Transactional
+    public void remove(User user, EntryRef ref, long id) {
+        Comment comment = Optional.ofNullable(em.find(Comment.class, id))
+                .filter(found -> found.entry().id() == ref.id())
+                .orElseThrow(Refusal.Missing::new);
+        Viewer viewer = Viewer.of(user);
+        if (!comment.isRemovableBy(viewer)) {
+            entries.find(viewer, ref);
+            throw new Refusal.Denied("Only its author, the entry's author or an admin can remove a comment");
+        }
+        if (!viewer.is(comment.author()) && !viewer.is(comment.entry().author())) {
+            audit.record(
+                    user,
+                    "comment.removed",
+                    "comment by %s on %s %d"
+                            .formatted(
+                                    comment.author().username(), comment.entry().kind(), ref.id()));
+        }
+        signals.fire(new CommentRemoved(comment));
+        em.createQuery("delete from Comment c where c.id = :id")
+                .setParameter("id", id)
+                .executeUpdate();
+    }
+
+    /** Every comment under the entries that a query finds. */
+    public Select<Comment> underAny(Select<Entry> visible) {
+        return new Select<>(em, Comment.class, "c").fetch("author").where(visible.includes("c.entry.id"));
+    }
+
+    /** The members who have commented on an entry. */
+    public List<User> authorsUnder(Entry entry) {
+        return new Select<>(em, User.class)
+                .where(
+                        "e.id in (select c.author.id from Comment c where c.entry.id = :entry)",
+                        Map.of("entry", entry.id()))
+                .all();
+    }
+
+    /** Leaves out those whom the viewer has blocked, except under the viewer's own entries, where they can be removed. */
+    Select<Comment> on(Viewer viewer, List<Entry> visible) {
+        Select<Comment> comments = new Select<>(em, Comment.class, "c")
+                .where(
+                        "c.entry.id in :entries",
+                        Map.of("entries", visible.stream().map(Entry::id).toList()));
+        viewer.user()
+                .map(member -> Blocks.notBlockedBy(member, "c.author.id"))
+                .ifPresent(welcome ->
+                        comments.where(welcome.hql() + " or c.entry.author.id = :blocker", welcome.values()));
+        return comments;
+    }
+}

@@ -1,0 +1,19 @@
+package org.commonplace.core.discussion;
+
+import java.util.List;
+import org.commonplace.core.account.User;
+import org.commonplace.core.entry.Entry;
+
+/** What members say of entries. Each is fired inside the transaction that causes it. */
+public final class DiscussionSignals {
+    private DiscussionSignals() {}
+
+    /** The mentions are user names. */
+    public record Commented(Comment comment, List<String> mentions) {}
+
+    public record CommentRemoved(Comment comment) {}
+
+    public record Liked(Entry entry, User member) {}
+
+    public record Unliked(Entry entry, User member) {}
+}

@@ -1,0 +1,79 @@
+package org.commonplace.core.discussion;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import org.commonplace.core.account.Blocks;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Users;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.discussion.DiscussionSignals.Liked;
+import org.commonplace.core.discussion.DiscussionSignals.Unliked;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.store.Select;
+
+/** Likes and unlikes entries. Doing either twice is the same as doing it once. */
+@ApplicationScoped
+@Transactional
+public class Likes {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    Users users;
+
+    @Inject
+    Blocks blocks;
+
+    @Inject
+    Clock clock;
+
+    @Inject
+    Event<Object> signals;
+
+    public void like(User member, EntryRef ref) {
+        User liker = users.locked(member);
+        Entry entry = entries.find(Viewer.of(liker), ref);
+        blocks.refuseIfBetween(liker, entry.author());
+        if (by(liker, List.of(entry)).count() == 0) {
+            em.persist(new EntryLike(entry, liker, clock.instant()));
+            signals.fire(new Liked(entry, liker));
+        }
+    }
+
+    public void unlike(User member, EntryRef ref) {
+        User liker = users.locked(member);
+        Entry entry = entries.find(Viewer.of(liker), ref);
+        by(liker, List.of(entry)).first().ifPresent(like -> {
+            em.remove(like);
+            signals.fire(new Unliked(entry, liker));
+        });
+    }
+
+    /** Every like of the entries that a query finds. */
+    public Select<EntryLike> ofAny(Select<Entry> visible) {
+        return new Select<>(em, EntryLike.class, "l").where(visible.includes("l.entryId"));
+    }
+
+    Select<EntryLike> of(List<Entry> visible) {
+        return new Select<>(em, EntryLike.class)
+                .where(
+                        "e.entryId in :entries",
+                        Map.of("entries", visible.stream().map(Entry::id).toList()));
+    }
+
+    Select<EntryLike> by(User member, List<Entry> visible) {
+        return of(visible).where("e.userId = :member", Map.of("member", member.id()));
+    }
+}

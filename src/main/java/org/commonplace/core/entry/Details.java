@@ -1,0 +1,78 @@
+package org.commonplace.core.entry;
+
+import static java.util.stream.Collectors.toMap;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.Tuple;
+import jakarta.persistence.TypedQuery;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.store.Condition;
+
+/** Joins entries to their blueprint's own rows, but only at the very version that was found visible: a later one may be private. */
+@ApplicationScoped
+public class Details {
+    private static final Condition ALL = new Condition("1 = 1", Map.of());
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Entries entries;
+
+    /** By id, in one query. An entry that has changed since it was read is left out. */
+    public <D> Map<Long, D> of(List<Entry> page, Class<D> entity) {
+        return of(page, entity, ALL);
+    }
+
+    /** The condition calls the entity {@code d}. */
+    public <D> Map<Long, D> of(List<Entry> page, Class<D> entity, Condition condition) {
+        Map<Long, Long> versions = page.stream().collect(toMap(Entry::id, Entry::version));
+        TypedQuery<Tuple> query = em.createQuery(
+                        "select e.id, e.version, d from %s d join Entry e on e.id = d.id where d.id in :ids and (%s)"
+                                .formatted(entity.getSimpleName(), condition.hql()),
+                        Tuple.class)
+                .setParameter("ids", versions.keySet());
+        condition.values().forEach(query::setParameter);
+        return query.getResultList().stream()
+                .filter(row -> row.get(1).equals(versions.get(row.get(0, Long.class))))
+                .collect(toMap(row -> row.get(0, Long.class), row -> row.get(2, entity)));
+    }
+
+    /** A page of entries with their rows. One whose row is not among those loaded is read again, and left out if it has gone out of sight. */
+    public <D, R> Stream<R> all(
+            Viewer viewer, List<Entry> page, Map<Long, D> loaded, Class<D> entity, BiFunction<Entry, D, R> join) {
+        return page.stream().flatMap(entry -> {
+            D detail = loaded.get(entry.id());
+            try {
+                return Stream.of(
+                        detail != null
+                                ? join.apply(entry, detail)
+                                : current(() -> entries.find(viewer, EntryRef.any(entry.id(), null)), entity, join));
+            } catch (Refusal.Missing gone) {
+                return Stream.empty();
+            }
+        });
+    }
+
+    /** One entry with its row. It is found again if it changes between the two reads. */
+    public <D, R> R current(Supplier<Entry> find, Class<D> entity, BiFunction<Entry, D, R> join) {
+        for (int tries = 0; tries < 10; tries++) {
+            Entry entry = find.get();
+            D detail = of(List.of(entry), entity).get(entry.id());
+            if (detail != null) {
+                return join.apply(entry, detail);
+            }
+        }
+        throw new Refusal.Throttled("This entry is being changed", Duration.ofSeconds(1));
+    }
+}

@@ -1,0 +1,18 @@
+package org.commonplace.core.entry;
+
+/**
+ * What happens to entries. Each is fired inside the transaction that causes it, and before the entry's blueprint has
+ * written its own row.
+ */
+public final class EntrySignals {
+    private EntrySignals() {}
+
+    /** Written for the first time, or again; a draft too. */
+    public record EntryChanged(Entry entry, EntryText text) {}
+
+    /** Once in an entry's life: when it is first published, by its author or by the clock. */
+    public record EntryPublished(Entry entry, EntryText text) {}
+
+    /** Fired while the entry's rows still exist. */
+    public record EntryDeleted(Entry entry) {}
+}

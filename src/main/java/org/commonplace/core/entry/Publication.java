@@ -1,0 +1,61 @@
+package org.commonplace.core.entry;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import org.commonplace.core.entry.EntrySignals.EntryChanged;
+import org.commonplace.core.entry.EntrySignals.EntryPublished;
+import org.commonplace.core.job.JobHandler;
+import org.commonplace.core.job.Jobs;
+
+/** Signals that an entry is published: at once, or by a job when its time comes. The entry itself needs no job to appear. */
+@ApplicationScoped
+@Transactional
+public class Publication implements JobHandler {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    Jobs jobs;
+
+    @Inject
+    Clock clock;
+
+    @Inject
+    Event<EntryPublished> published;
+
+    @Override
+    public String type() {
+        return "entry.publish";
+    }
+
+    void changed(@Observes EntryChanged change) {
+        Entry entry = change.entry();
+        if (!announceIfDue(entry) && !entry.isAnnounced() && entry.publishedAt() != null) {
+            jobs.addAt(entry.date(), type(), entry.id());
+        }
+    }
+
+    /** Does nothing for an entry that has since been deleted, withdrawn or put off: that has a job of its own. */
+    @Override
+    public void run(String entryId) {
+        entries.lock(Long.parseLong(entryId)).ifPresent(this::announceIfDue);
+    }
+
+    private boolean announceIfDue(Entry entry) {
+        boolean due = !entry.isAnnounced() && entry.status(clock.instant()) == Status.PUBLISHED;
+        if (due) {
+            entry.announce();
+            published.fire(new EntryPublished(entry, em.find(EntryText.class, entry.id())));
+        }
+        return due;
+    }
+}

@@ -1,0 +1,83 @@
+package org.commonplace.core.job;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.commonplace.core.store.Select;
+
+/** The worker's side of the job table. A job's count of attempts is its version, so each attempt has one owner. */
+@ApplicationScoped
+@Transactional
+public class JobTable {
+    /** How long a job is left to the node that took it, before it counts as lost in a crash. */
+    private static final Duration LEASE = Duration.ofMinutes(5);
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Clock clock;
+
+    List<Job> due() {
+        return em.createQuery("select j from Job j where j.runAt <= :now order by j.runAt, j.id", Job.class)
+                .setParameter("now", clock.instant())
+                .setMaxResults(20)
+                .getResultList();
+    }
+
+    /** False if another node was first. */
+    boolean take(Job job) {
+        return em.createQuery("""
+                                update Job j set j.attempts = j.attempts + 1, j.runAt = :until, j.lastError = ''
+                                where j.id = :id and j.attempts = :attempts and j.runAt <= :now""")
+                        .setParameter("until", clock.instant().plus(LEASE))
+                        .setParameter("now", clock.instant())
+                        .setParameter("id", job.id())
+                        .setParameter("attempts", job.attempts())
+                        .executeUpdate()
+                == 1;
+    }
+
+    void done(Job job, Optional<Duration> interval) {
+        if (interval.isPresent()) {
+            release(job, 0, "", interval);
+        } else {
+            em.createQuery("delete from Job j where j.id = :id")
+                    .setParameter("id", job.id())
+                    .executeUpdate();
+        }
+    }
+
+    /** Without a wait, the job is given up. */
+    void failed(Job job, String reason, Optional<Duration> wait) {
+        release(job, job.attempts() + 1, reason, wait);
+    }
+
+    void ensureRoutine(String type) {
+        if (new Select<>(em, Job.class)
+                        .where("e.routine = :type", Map.of("type", type))
+                        .count()
+                == 0) {
+            em.persist(new Job(type, "", true, clock.instant(), clock.instant()));
+        }
+    }
+
+    private void release(Job job, int attempts, String error, Optional<Duration> wait) {
+        em.createQuery("""
+                        update Job j set j.attempts = :attempts, j.lastError = :error, j.runAt = :next
+                        where j.id = :id and j.attempts = :taken""")
+                .setParameter("attempts", attempts)
+                .setParameter("error", error)
+                .setParameter("next", wait.map(clock.instant()::plus).orElse(null))
+                .setParameter("id", job.id())
+                .setParameter("taken", job.attempts() + 1)
+                .executeUpdate();
+    }
+}

@@ -1,0 +1,70 @@
+package org.commonplace.core.job;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Map;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.store.Cursor;
+import org.commonplace.core.store.Listing;
+import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Select;
+
+/** Adds jobs, and shows admins those that have failed. */
+@ApplicationScoped
+@Transactional
+public class Jobs {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Clock clock;
+
+    @Inject
+    Event<JobDue> due;
+
+    /** In the caller's transaction, so that the job exists if and only if its cause does. */
+    public void add(String type, Object subject) {
+        addAt(clock.instant(), type, subject);
+        due.fire(new JobDue());
+    }
+
+    public void addAt(Instant time, String type, Object subject) {
+        em.persist(new Job(type, subject.toString(), false, clock.instant(), time));
+    }
+
+    /** Those whose last attempt failed, whether they wait for another or have been given up. */
+    public Listing<Job> failed(Paging paging) {
+        return new Select<>(em, Job.class)
+                .where("e.lastError <> ''", Map.of())
+                .page(paging, "createdAt", job -> new Cursor(job.createdAt(), job.id()));
+    }
+
+    /** A job that is running has no error, so this never starts it a second time. */
+    public void retry(long id) {
+        changeFailed(em.createQuery(
+                        "update Job j set j.runAt = :now, j.lastError = '' where j.id = :id and j.lastError <> ''")
+                .setParameter("now", clock.instant())
+                .setParameter("id", id)
+                .executeUpdate());
+        due.fire(new JobDue());
+    }
+
+    /** A routine that is discarded is back at the next start. */
+    public void discard(long id) {
+        changeFailed(em.createQuery("delete from Job j where j.id = :id and j.lastError <> ''")
+                .setParameter("id", id)
+                .executeUpdate());
+    }
+
+    private static void changeFailed(int rows) {
+        if (rows == 0) {
+            throw new Refusal.Conflict("That job is no longer waiting: it is running, done or discarded");
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package org.commonplace.core.job;
+
+import jakarta.annotation.Resource;
+import jakarta.enterprise.concurrent.ManagedExecutorService;
+import jakarta.enterprise.concurrent.ManagedScheduledExecutorService;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.TransactionPhase;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.commonplace.core.store.SqlFailures;
+import org.commonplace.core.text.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** Runs due jobs one after another on the server's executor. */
+@ApplicationScoped
+public class Worker {
+    private static final Logger LOG = Logger.getLogger(Worker.class.getName());
+    private static final int TICK_MILLIS = 200;
+    private static final int TICKS_A_POLL = 10;
+    private static final int STOP_SECONDS = 10;
+
+    /** Only for the timer: it may have a single thread, which a slow mail server must not hold. */
+    @Resource
+    ManagedScheduledExecutorService scheduler;
+
+    @Resource
+    ManagedExecutorService executor;
+
+    @Inject
+    Instance<JobHandler> handlers;
+
+    @Inject
+    JobTable table;
+
+    private final Semaphore idle = new Semaphore(1);
+    private final AtomicInteger ticksToPoll = new AtomicInteger(TICKS_A_POLL);
+    private volatile @Nullable Future<?> polling;
+
+    public void start() {
+        handlers.stream().filter(handler -> handler.interval().isPresent()).forEach(this::schedule);
+        polling = scheduler.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
+    }
+
+    /** Gives the job in hand a little time to finish, so that it is not done again after the restart. */
+    public void stop() {
+        Future<?> started = polling;
+        polling = null;
+        try {
+            if (started != null) {
+                started.cancel(false);
+                if (!idle.tryAcquire(STOP_SECONDS, TimeUnit.SECONDS)) {
+                    LOG.warning("A job was still running, and will run again after the next start");
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** It starts no task itself: on Payara, one that a request submits shares that request's entity manager. */
+    void committed(@Observes(during = TransactionPhase.AFTER_SUCCESS) JobDue due) {
+        ticksToPoll.set(0);
+    }
+
+    private void schedule(JobHandler routine) {
+        try {
+            table.ensureRoutine(routine.type());
+        } catch (RuntimeException e) {
+            if (!SqlFailures.isDuplicate(e)) {
+                throw e;
+            }
+        }
+    }
+
+    private void tick() {
+        if (ticksToPoll.decrementAndGet() <= 0 && polling != null && idle.tryAcquire()) {
+            ticksToPoll.set(TICKS_A_POLL);
+            try {
+                executor.execute(this::drain);
+            } catch (RuntimeException e) {
+                idle.release();
+                LOG.log(Level.FINE, "The server takes no work just now", e);
+            }
+        }
+    }
+
+    private void drain() {
+        try {
+            for (List<Job> due = table.due(); !due.isEmpty() && polling != null; due = table.due()) {
+                for (Job job : due) {
+                    if (polling != null && table.take(job)) {
+                        attempt(job);
+                    }
+                }
+            }
+        } catch (RuntimeException e) {
+            LOG.log(SqlFailures.isOutage(e) ? Level.FINE : Level.WARNING, "The job table cannot be used", e);
+        } finally {
+            idle.release();
+        }
+    }
+
+    private void attempt(Job job) {
+        Optional<JobHandler> handler =
+                handlers.stream().filter(each -> each.type().equals(job.type())).findFirst();
+        Optional<Duration> interval = handler.flatMap(JobHandler::interval);
+        try {
+            handler.orElseThrow(() -> new JobHandler.Hopeless("Nothing on this site does such jobs", null))
+                    .run(job.subject());
+        } catch (RuntimeException | LinkageError failure) {
+            String reason = Texts.excerpt(Texts.oneLine(failure.toString().replaceFirst("^[\\w.$]+: ", "")), 500);
+            LOG.warning("Job %d (%s) failed: %s".formatted(job.id(), job.type(), reason));
+            LOG.log(Level.FINE, "The job's failure", failure);
+            Optional<Duration> wait =
+                    failure instanceof JobHandler.Hopeless ? Optional.empty() : Job.waitAfter(job.attempts() + 1);
+            table.failed(
+                    job, reason.isEmpty() ? "No reason was given" : reason.replace("\0", ""), wait.or(() -> interval));
+            return;
+        }
+        table.done(job, interval);
+    }
+}

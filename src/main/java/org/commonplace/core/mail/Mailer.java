@@ -1,0 +1,61 @@
+package org.commonplace.core.mail;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.logging.Logger;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.job.JobHandler;
+import org.commonplace.core.settings.Profile;
+import org.commonplace.core.settings.Settings;
+
+/** Sends letters by SMTP. Without a server, the development profile logs them and the testing profile keeps them. */
+@ApplicationScoped
+public class Mailer {
+    private static final Logger LOG = Logger.getLogger(Mailer.class.getName());
+    private static final int MOST_KEPT = 200;
+
+    @Inject
+    Settings settings;
+
+    private final Deque<Letter> kept = new ConcurrentLinkedDeque<>();
+
+    public boolean isAvailable() {
+        return settings.mail().isPresent() || settings.profile() != Profile.PRODUCTION;
+    }
+
+    public void refuseIfUnavailable() {
+        if (!isAvailable()) {
+            throw new Refusal.Conflict("This site sends no mail. An admin can hand out a link instead");
+        }
+    }
+
+    /** Call it from a job, which is tried again if this throws. */
+    public void send(Letter letter) {
+        if (settings.mail().isPresent()) {
+            new Smtp(settings.mail().get(), settings.siteUrl().getHost()).send(letter);
+        } else if (settings.profile() == Profile.DEVELOPMENT) {
+            LOG.info("Mail to " + letter.to() + ": " + letter.subject() + "\n"
+                    + letter.text().indent(4));
+        } else if (settings.profile() == Profile.TESTING) {
+            kept.addFirst(letter);
+            if (kept.size() > MOST_KEPT) {
+                kept.removeLast();
+            }
+        } else {
+            throw new JobHandler.Hopeless("COMMONPLACE_SMTP_URL is not set", null);
+        }
+    }
+
+    /** Newest first. */
+    public List<Letter> kept() {
+        return List.copyOf(kept);
+    }
+
+    /** Called at start-up, so that a sender whom no letter could name stops the site and not a job. */
+    public void checkSender() {
+        settings.mail().ifPresent(mail -> Smtp.sender(mail.from()));
+    }
+}

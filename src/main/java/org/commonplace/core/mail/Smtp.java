@@ -1,0 +1,104 @@
+package org.commonplace.core.mail;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.mail.Message;
+import jakarta.mail.MessagingException;
+import jakarta.mail.SendFailedException;
+import jakarta.mail.Session;
+import jakarta.mail.Transport;
+import jakarta.mail.internet.AddressException;
+import jakarta.mail.internet.InternetAddress;
+import jakarta.mail.internet.MimeMessage;
+import java.io.UnsupportedEncodingException;
+import java.net.IDN;
+import java.util.Properties;
+import org.commonplace.core.job.JobHandler;
+import org.commonplace.core.settings.MailSettings;
+import org.commonplace.core.settings.SetupException;
+import org.jspecify.annotations.Nullable;
+
+/** One conversation with the mail server, whose certificate is always checked. */
+final class Smtp {
+    private static final String PATIENCE_MILLIS = "20000";
+
+    private final MailSettings server;
+    private final String siteHost;
+
+    Smtp(MailSettings server, @Nullable String siteHost) {
+        this.server = server;
+        this.siteHost = requireNonNullElse(siteHost, "localhost");
+    }
+
+    static InternetAddress sender(String from) {
+        try {
+            InternetAddress parsed = new InternetAddress(from, true);
+            return new InternetAddress(parsed.getAddress(), parsed.getPersonal(), UTF_8.name());
+        } catch (AddressException | UnsupportedEncodingException e) {
+            throw new SetupException(
+                    "COMMONPLACE_MAIL_FROM takes an e-mail address, or Our Club <club@example.org>, not '%s'."
+                            .formatted(from),
+                    e);
+        }
+    }
+
+    void send(Letter letter) {
+        InternetAddress recipient = recipient(letter.to());
+        Session session = Session.getInstance(properties(recipient));
+        try (Transport transport = session.getTransport("smtp")) {
+            MimeMessage message = new MimeMessage(session);
+            message.setFrom(sender(server.from()));
+            message.setRecipient(Message.RecipientType.TO, recipient);
+            message.setSubject(letter.subject().replaceAll("\\p{Cc}", " "), UTF_8.name());
+            message.setHeader("Auto-Submitted", "auto-generated");
+            message.setText(letter.text(), UTF_8.name());
+            message.saveChanges();
+            boolean anonymous = server.user().isEmpty();
+            transport.connect(
+                    server.host(),
+                    server.port(),
+                    anonymous ? null : server.user(),
+                    anonymous ? null : server.password());
+            transport.sendMessage(message, message.getAllRecipients());
+        } catch (MessagingException e) {
+            String reason = e.getMessage()
+                    + (e.getCause() == null ? "" : ": " + e.getCause().getMessage());
+            if (e instanceof SendFailedException refused
+                    && refused.getInvalidAddresses() != null
+                    && refused.getInvalidAddresses().length > 0) {
+                throw new JobHandler.Hopeless(reason, e);
+            }
+            throw new IllegalStateException(reason, e);
+        }
+    }
+
+    private static InternetAddress recipient(String email) {
+        int domain = email.lastIndexOf('@') + 1;
+        try {
+            InternetAddress address = new InternetAddress();
+            address.setAddress(email.substring(0, domain) + IDN.toASCII(email.substring(domain), IDN.ALLOW_UNASSIGNED));
+            return address;
+        } catch (IllegalArgumentException e) {
+            throw new JobHandler.Hopeless("No mail server can have the name in " + email, e);
+        }
+    }
+
+    private Properties properties(InternetAddress recipient) {
+        Properties properties = new Properties();
+        // These two spare a look-up of the machine's own name, and keep that name out of the letter.
+        properties.setProperty("mail.from", sender(server.from()).getAddress());
+        properties.setProperty("mail.smtp.localhost", siteHost);
+        properties.setProperty(
+                "mail.mime.allowutf8", String.valueOf(!recipient.getAddress().matches("\\p{ASCII}*")));
+        properties.setProperty("mail.smtp.ssl.enable", String.valueOf(server.implicitTls()));
+        properties.setProperty("mail.smtp.starttls.enable", String.valueOf(!server.isLocal()));
+        properties.setProperty("mail.smtp.starttls.required", String.valueOf(server.needsStartTls()));
+        properties.setProperty("mail.smtp.ssl.checkserveridentity", "true");
+        properties.setProperty("mail.smtp.connectiontimeout", PATIENCE_MILLIS);
+        properties.setProperty("mail.smtp.timeout", PATIENCE_MILLIS);
+        // A server that hangs up after accepting a letter has still got it.
+        properties.setProperty("mail.smtp.quitwait", "false");
+        return properties;
+    }
+}

@@ -1,0 +1,55 @@
+package org.commonplace.core.notification;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Users;
+import org.commonplace.core.store.Select;
+
+/** How each member wants to hear of each topic. */
+@ApplicationScoped
+@Transactional
+public class Choices {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Users users;
+
+    /** Every topic, in order. */
+    public Map<Topic, Channels> of(User member) {
+        Map<Topic, Channels> all = new EnumMap<>(Topic.class);
+        EnumSet.allOf(Topic.class).forEach(topic -> all.put(topic, topic.usualChannels()));
+        new Select<>(em, NotificationChoice.class)
+                .where("e.userId = :member", Map.of("member", member.id()))
+                .all()
+                .forEach(choice -> all.put(choice.topic(), choice.channels()));
+        return all;
+    }
+
+    /** Changes the topics that are given. */
+    public void change(User member, Map<Topic, Channels> chosen) {
+        users.locked(member);
+        em.createQuery("delete from NotificationChoice c where c.userId = :member and c.topic in :topics")
+                .setParameter("member", member.id())
+                .setParameter("topics", chosen.keySet())
+                .executeUpdate();
+        chosen.forEach((topic, channels) -> em.persist(new NotificationChoice(member, topic, channels)));
+    }
+
+    /** The author's followers who have asked to hear of new entries, which nobody does unless they ask. */
+    List<User> subscribersOf(User author) {
+        return new Select<>(em, User.class)
+                .where("""
+                        e.id in (select f.follower.id from Follow f join NotificationChoice c on c.userId = f.follower.id
+                        where f.followed.id = :author and c.topic = :topic and (c.site = true or c.mail = true))""", Map.of("author", author.id(), "topic", Topic.PUBLICATION))
+                .all();
+    }
+}

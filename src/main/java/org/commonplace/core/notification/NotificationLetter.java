@@ -1,0 +1,99 @@
+package org.commonplace.core.notification;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.Map;
+import java.util.Optional;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Users;
+import org.commonplace.core.discussion.Comment;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.job.JobHandler;
+import org.commonplace.core.mail.Letter;
+import org.commonplace.core.mail.Mailer;
+import org.commonplace.core.site.SiteProfiles;
+import org.commonplace.core.store.Transactions;
+
+/** Mails a notification, if its reader may still see it and still wants it when its turn comes. */
+@ApplicationScoped
+public class NotificationLetter implements JobHandler {
+    static final String TYPE = "mail.notification";
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Users users;
+
+    @Inject
+    Notifications notifications;
+
+    @Inject
+    Choices choices;
+
+    @Inject
+    NotificationAddresses addresses;
+
+    @Inject
+    SiteProfiles site;
+
+    @Inject
+    Mailer mailer;
+
+    @Inject
+    Transactions transactions;
+
+    @Override
+    public String type() {
+        return TYPE;
+    }
+
+    @Override
+    public void run(String notificationId) {
+        transactions.call(() -> letterFor(Long.parseLong(notificationId))).ifPresent(mailer::send);
+    }
+
+    private Optional<Letter> letterFor(long id) {
+        return Optional.ofNullable(em.find(Notification.class, id))
+                .flatMap(notification -> users.byId(notification.recipientId()))
+                .filter(reader -> reader.isEmailVerified() && !reader.isDisabled())
+                .flatMap(reader -> notifications
+                        .visibleTo(reader)
+                        .where("n.id = :id", Map.of("id", id))
+                        .first()
+                        .filter(notification -> requireNonNull(
+                                        choices.of(reader).get(notification.topic()))
+                                .mail())
+                        .map(notification -> letter(reader, notification)));
+    }
+
+    private Letter letter(User reader, Notification notification) {
+        String words = notification
+                .comment()
+                .map(Comment::excerpt)
+                .or(() -> notification
+                        .entry()
+                        .filter(entry -> notification.topic() != Topic.LIKE)
+                        .map(Entry::summary))
+                .map(text -> "> " + text + "\n\n")
+                .orElse("");
+        return new Letter(reader.email(), notification.sentence(), """
+                %s.
+
+                %s%s
+
+                --\s
+                Choose which mail %s sends you:
+                %s
+                """.formatted(
+                        notification.sentence(),
+                        words,
+                        addresses.subjectOf(notification),
+                        site.stored().name(),
+                        addresses.choices()));
+    }
+}

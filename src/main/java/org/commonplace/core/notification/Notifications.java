@@ -1,0 +1,73 @@
+package org.commonplace.core.notification;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import org.commonplace.core.account.Blocks;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.core.store.Condition;
+import org.commonplace.core.store.Cursor;
+import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Select;
+import org.commonplace.core.store.Slice;
+
+/** A member's notifications, less those about entries that have since gone out of their sight. */
+@ApplicationScoped
+@Transactional
+public class Notifications {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Entries entries;
+
+    public Slice<Notification> of(User member, Paging paging) {
+        return shown(member)
+                .fetch("actor")
+                .newestFirst(paging, "createdAt", each -> new Cursor(each.createdAt(), each.id()));
+    }
+
+    public long unread(User member) {
+        return shown(member).where("n.unread = true", Map.of()).count();
+    }
+
+    public void markAllRead(User member) {
+        markRead(member, "", Map.of());
+    }
+
+    public void markRead(User member, List<Notification> seen) {
+        markRead(
+                member,
+                " and n.id in :ids",
+                Map.of("ids", seen.stream().map(Notification::id).toList()));
+    }
+
+    Select<Notification> visibleTo(User member) {
+        Condition visible =
+                entries.listed(Viewer.of(member), EntryFilter.PUBLISHED).includes("n.entry.id");
+        return new Select<>(em, Notification.class, "n")
+                .where("n.recipientId = :recipient", Map.of("recipient", member.id()))
+                .where("n.entry.id is null or " + visible.hql(), visible.values())
+                .where(Blocks.notBlockedBy(member, "n.actor.id"));
+    }
+
+    private Select<Notification> shown(User member) {
+        return visibleTo(member).where("n.shown = true", Map.of());
+    }
+
+    private void markRead(User member, String condition, Map<String, ?> values) {
+        var update = em.createQuery(
+                        "update Notification n set n.unread = false where n.recipientId = :member and n.unread = true"
+                                + condition)
+                .setParameter("member", member.id());
+        values.forEach(update::setParameter);
+        update.executeUpdate();
+    }
+}

@@ -1,0 +1,154 @@
+package org.commonplace.core.notification;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import org.commonplace.core.account.AccountSignals.Followed;
+import org.commonplace.core.account.AccountSignals.FollowerAccepted;
+import org.commonplace.core.account.Blocks;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Users;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.discussion.Comments;
+import org.commonplace.core.discussion.DiscussionSignals.Commented;
+import org.commonplace.core.discussion.DiscussionSignals.Liked;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.core.entry.EntrySignals.EntryChanged;
+import org.commonplace.core.entry.EntrySignals.EntryPublished;
+import org.commonplace.core.job.Jobs;
+import org.commonplace.core.mail.Mailer;
+import org.commonplace.core.store.Select;
+
+/** Turns signals into notifications and mail jobs, inside the transaction that fires them. */
+@ApplicationScoped
+public class Notifier {
+    /** Within this, following again and again is no way to pester someone. */
+    private static final Duration QUIET = Duration.ofDays(1);
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Users users;
+
+    @Inject
+    Blocks blocks;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    Comments comments;
+
+    @Inject
+    Choices choices;
+
+    @Inject
+    Mailer mailer;
+
+    @Inject
+    Jobs jobs;
+
+    @Inject
+    Clock clock;
+
+    void published(@Observes EntryPublished signal) {
+        Occasion occasion = new Occasion(signal.entry().author(), signal.entry(), null);
+        tell(users.withNames(signal.text().mentions()), Topic.MENTION, occasion);
+        tell(choices.subscribersOf(occasion.actor()), Topic.PUBLICATION, occasion);
+    }
+
+    /** An edit may add a mention, or open the entry to someone whom it mentions. */
+    void changed(@Observes EntryChanged signal) {
+        tell(
+                users.withNames(signal.text().mentions()),
+                Topic.MENTION,
+                new Occasion(signal.entry().author(), signal.entry(), null));
+    }
+
+    void commented(@Observes Commented signal) {
+        Entry entry = signal.comment().entry();
+        Occasion occasion = new Occasion(signal.comment().author(), entry, signal.comment());
+        tell(users.withNames(signal.mentions()), Topic.MENTION, occasion);
+        tell(List.of(entry.author()), Topic.COMMENT, occasion);
+        tell(comments.authorsUnder(entry), Topic.REPLY, occasion);
+    }
+
+    void liked(@Observes Liked signal) {
+        tell(List.of(signal.entry().author()), Topic.LIKE, new Occasion(signal.member(), signal.entry(), null));
+    }
+
+    void followed(@Observes Followed signal) {
+        tell(List.of(signal.followed()), Topic.FOLLOW, new Occasion(signal.follower(), null, null));
+    }
+
+    void accepted(@Observes FollowerAccepted signal) {
+        tell(List.of(signal.follower()), Topic.ACCEPTANCE, new Occasion(signal.followed(), null, null));
+    }
+
+    private void tell(List<User> recipients, Topic topic, Occasion occasion) {
+        for (User recipient : recipients) {
+            if (mayHear(recipient, occasion) && !hasHeard(recipient, topic, occasion)) {
+                Channels wanted = requireNonNull(choices.of(recipient).get(topic));
+                boolean mail = wanted.mail() && recipient.isEmailVerified() && mailer.isAvailable();
+                if (wanted.site() || mail) {
+                    deliver(new Notification(recipient, topic, occasion, wanted.site(), clock.instant()), mail);
+                }
+            }
+        }
+    }
+
+    private void deliver(Notification notification, boolean mail) {
+        em.persist(notification);
+        if (mail) {
+            jobs.add(NotificationLetter.TYPE, notification.id());
+        }
+    }
+
+    private boolean mayHear(User recipient, Occasion occasion) {
+        Entry entry = occasion.entry();
+        if (recipient.id() == occasion.actor().id()
+                || recipient.isDisabled()
+                || blocks.separates(recipient, occasion.actor())) {
+            return false;
+        }
+        return entry == null
+                || entries.listed(Viewer.of(recipient), EntryFilter.PUBLISHED)
+                                .where("e.id = :id", Map.of("id", entry.id()))
+                                .count()
+                        > 0;
+    }
+
+    /** A comment is news once, under the first topic that the member wants. So is an entry that mentions them. */
+    private boolean hasHeard(User recipient, Topic topic, Occasion occasion) {
+        Select<Notification> earlier = new Select<>(em, Notification.class)
+                .where(
+                        "e.actor.id = :actor and e.recipientId = :recipient",
+                        Map.of("actor", occasion.actor().id(), "recipient", recipient.id()));
+        if (occasion.comment() != null) {
+            earlier.where(
+                    "e.comment.id = :comment",
+                    Map.of("comment", occasion.comment().id()));
+        } else if (occasion.entry() != null) {
+            earlier.where(
+                    "e.entry.id = :entry and e.comment.id is null and e.topic in :topics",
+                    Map.of("entry", occasion.entry().id(), "topics", EnumSet.of(topic, Topic.MENTION)));
+        } else {
+            earlier.where(
+                    "e.topic = :topic and e.createdAt > :since",
+                    Map.of("topic", topic, "since", clock.instant().minus(QUIET)));
+        }
+        return earlier.count() > 0;
+    }
+}

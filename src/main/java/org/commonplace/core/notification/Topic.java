@@ -1,0 +1,33 @@
+package org.commonplace.core.notification;
+
+/** What a member can be told of, and how unless they choose otherwise. */
+public enum Topic {
+    MENTION("mentioned you in", true, true),
+    COMMENT("commented on", true, true),
+    /** A comment under an entry that the member has commented on. */
+    REPLY("also commented on", true, false),
+    LIKE("liked", true, false),
+    FOLLOW("followed you", true, true),
+    ACCEPTANCE("accepted you as a follower", true, false),
+    /** A new entry from someone whom the member follows. */
+    PUBLICATION("published", false, false);
+
+    private final String verb;
+    private final boolean site;
+    private final boolean mail;
+
+    Topic(String verb, boolean site, boolean mail) {
+        this.verb = verb;
+        this.site = site;
+        this.mail = mail;
+    }
+
+    /** What goes between the actor's name and the entry's. */
+    public String verb() {
+        return verb;
+    }
+
+    Channels usualChannels() {
+        return new Channels(site, mail);
+    }
+}

@@ -1,0 +1,41 @@
+package org.commonplace.core.search;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.sql.PreparedStatement;
+import java.util.Map;
+import java.util.TreeMap;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntrySignals.EntryChanged;
+import org.hibernate.Session;
+
+/** Writes an entry's terms in the transaction that writes the entry, so that the index is never behind. */
+@ApplicationScoped
+public class SearchIndex {
+    @PersistenceContext
+    EntityManager em;
+
+    void changed(@Observes EntryChanged change) {
+        Entry entry = change.entry();
+        // In the index's order, which touches each of its pages once.
+        Map<String, Integer> weights = new TreeMap<>(
+                Weights.of(entry.title(), entry.tags(), change.text().words()));
+        em.createQuery("delete from SearchTerm t where t.entryId = :id")
+                .setParameter("id", entry.id())
+                .executeUpdate();
+        em.unwrap(Session.class).doWork(connection -> {
+            try (PreparedStatement insert =
+                    connection.prepareStatement("insert into search_terms (term, entry_id, weight) values (?, ?, ?)")) {
+                for (Map.Entry<String, Integer> term : weights.entrySet()) {
+                    insert.setString(1, term.getKey());
+                    insert.setLong(2, entry.id());
+                    insert.setInt(3, term.getValue());
+                    insert.addBatch();
+                }
+                insert.executeBatch();
+            }
+        });
+    }
+}

@@ -1,0 +1,53 @@
+package org.commonplace.core.site;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.util.Optional;
+import org.commonplace.core.settings.SignUpMode;
+import org.jspecify.annotations.Nullable;
+
+/** The one row that describes the site. */
+@Entity
+@Table(name = "site_profile")
+public class SiteProfile {
+    static final long ID = 1;
+
+    @Id
+    private long id;
+
+    private String name = "Commonplace";
+    private String about = "";
+    private String aboutHtml = "";
+
+    @Enumerated(EnumType.STRING)
+    private @Nullable SignUpMode signUp;
+
+    protected SiteProfile() {}
+
+    void change(String newName, String newAbout, String html, @Nullable SignUpMode mode) {
+        name = newName;
+        about = newAbout;
+        aboutHtml = html;
+        signUp = mode;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String about() {
+        return about;
+    }
+
+    public String aboutHtml() {
+        return aboutHtml;
+    }
+
+    /** Empty while the operator's setting decides. */
+    public Optional<SignUpMode> signUp() {
+        return Optional.ofNullable(signUp);
+    }
+}

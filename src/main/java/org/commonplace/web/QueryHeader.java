@@ -1,0 +1,32 @@
+package org.commonplace.web;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.container.ContainerResponseFilter;
+import org.commonplace.core.settings.Profile;
+import org.commonplace.core.settings.Settings;
+import org.commonplace.core.store.QueryCount;
+
+/** Outside production, tells in {@code Server-Timing} how many statements a request sent to the database. */
+@RequestScoped
+public class QueryHeader implements ContainerRequestFilter, ContainerResponseFilter {
+    @Inject
+    Settings settings;
+
+    private long before = -1;
+
+    @Override
+    public void filter(ContainerRequestContext request) {
+        before = QueryCount.soFar();
+    }
+
+    @Override
+    public void filter(ContainerRequestContext request, ContainerResponseContext response) {
+        if (before >= 0 && settings.profile() != Profile.PRODUCTION) {
+            response.getHeaders().add("Server-Timing", "queries;desc=" + (QueryCount.soFar() - before));
+        }
+    }
+}

@@ -1,0 +1,22 @@
+@import org.commonplace.core.account.AuditEvent
+@import org.commonplace.core.store.Listing
+@import org.commonplace.core.text.Words
+@import org.commonplace.web.page.Page
+@param Page page
+@param Listing<AuditEvent> listing
+@template.admin.frame(page = page, title = "Audit", body = @`
+  @if(listing.total() == 0)
+    <div class="empty"><p>What admins do to members, entries and the site will be recorded here.</p></div>
+  @endif
+  <ul class="rows">
+    @for(var event : listing.items())
+      <li>
+        <div>
+          <strong>${Words.label(event.action().replaceAll("[._]", " "))}</strong>: ${event.subject()}
+          <p class="hint">By ${"@" + event.actor()} · @template.web.time(time = event.happenedAt(), exact = true)</p>
+        </div>
+      </li>
+    @endfor
+  </ul>
+  @template.web.pager(page = page, listing = listing)
+`)

@@ -1,0 +1,28 @@
+@import org.commonplace.core.account.User
+@import org.commonplace.core.store.Listing
+@import org.commonplace.web.page.Page
+@param Page page
+@param String q
+@param Listing<User> listing
+@template.admin.frame(page = page, title = "Members", body = @`
+  <form class="inline intro" role="search" action="${page.url(".members")}">
+    @template.web.field(page = page, name = "q", label = "User name or address", type = "search", value = q)
+    <button>Find</button>
+  </form>
+  @if(listing.total() == 0)
+    <div class="empty"><p>No member has that in their user name or address. <a href="${page.url(".invites")}">Invite someone</a>.</p></div>
+  @endif
+  <ul class="rows people">
+    @for(var member : listing.items())
+      <li>
+        @template.web.avatar(user = member)
+        <div>
+          <a href="${page.url(".member", member.username())}"><bdi>${member.name()}</bdi></a>
+          <p class="hint">${"@" + member.username()} · ${member.email()}</p>
+        </div>
+        @template.admin.standing(member = member)
+      </li>
+    @endfor
+  </ul>
+  @template.web.pager(page = page, listing = listing)
+`)

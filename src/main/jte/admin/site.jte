@@ -1,0 +1,28 @@
+@import java.util.Locale
+@import org.commonplace.blueprints.admin.SiteController
+@import org.commonplace.core.settings.SignUpMode
+@import org.commonplace.core.text.Words
+@import org.commonplace.web.page.Labels
+@import org.commonplace.web.page.Page
+@param Page page
+@param SiteController.SiteForm form
+@param SignUpMode usual
+@template.admin.frame(page = page, title = "Site", body = @`
+  <form class="group" method="post" action="${page.url(".saveSite")}">
+    ${page.csrf()}
+    @template.web.field(page = page, name = "name", label = "Name of the site", value = form.name(), required = true, hint = "It heads every page, feed and mail.")
+    @template.web.field(page = page, name = "about", label = "About text", value = form.about(), rows = 8, hint = "In Markdown. Everyone can read it on the About page.")
+    @template.web.help(name = "content", problems = page.problems("content"))
+    <div class="field">
+      <label for="sign_up">Who can sign up</label>
+      <select id="sign_up" name="sign_up" aria-describedby="sign_up-help">
+        <option value="default" selected="${form.signUp().equals("default")}">As the server is set: ${Labels.of(usual).toLowerCase(Locale.ROOT)}</option>
+        @for(var mode : SignUpMode.values())
+          <option value="${Words.of(mode)}" selected="${Words.of(mode).equals(form.signUp())}">${Labels.of(mode)}</option>
+        @endfor
+      </select>
+      @template.web.help(name = "sign_up", problems = page.problems("sign_up"))
+    </div>
+    <button class="primary">Save</button>
+  </form>
+`)

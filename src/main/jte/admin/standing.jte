@@ -1,0 +1,8 @@
+@import org.commonplace.core.account.User
+@param User member
+@if(member.isAdmin())
+  <span class="badge">Admin</span>
+@endif
+@if(member.isDisabled())
+  <span class="badge">Disabled</span>
+@endif

@@ -1,0 +1,20 @@
+@import org.commonplace.core.account.Block
+@import org.commonplace.core.store.Listing
+@import org.commonplace.web.page.Page
+@param Page page
+@param Listing<Block> listing
+${page.layout("Blocked", @`
+  @template.main.tabs(page = page, current = "blocked")
+  @if(listing.total() == 0)
+    <div class="empty"><p>You have blocked nobody. You can do so at the foot of a member’s profile.</p></div>
+  @endif
+  <ul class="rows people">
+    @for(var block : listing.items())
+      <li>
+        @template.web.person(page = page, member = block.blocked())
+        @template.web.action(page = page, url = page.url(".unblock", block.blocked().username()), label = "Unblock")
+      </li>
+    @endfor
+  </ul>
+  @template.web.pager(page = page, listing = listing)
+`)}

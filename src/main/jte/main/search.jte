@@ -1,0 +1,46 @@
+@import java.util.Set
+@import org.commonplace.blueprints.main.SearchController
+@import org.commonplace.core.entry.Entry
+@import org.commonplace.core.store.Slice
+@import org.commonplace.core.text.Texts
+@import org.commonplace.core.text.Words
+@import org.commonplace.web.page.Page
+@param Page page
+@param SearchController.Asked asked
+@param Set<String> kinds
+@param Slice<Entry> results = null
+${page.layout(asked.q().isBlank() ? "Search" : "Search: " + Texts.excerpt(asked.q(), 60), @`
+  <meta name="robots" content="noindex">
+`, @`
+  <h1>Search</h1>
+  <form role="search" action="${page.url(".search")}">
+    <div class="inline">
+      @template.web.field(page = page, name = "q", label = "Words to find", type = "search", value = asked.q())
+      <button class="primary">Search</button>
+    </div>
+    <details class="filters" open="${!(asked.kind() + asked.author() + asked.tag()).isBlank()}">
+      <summary>Narrow it down</summary>
+      <div class="triple">
+        <div class="field">
+          <label for="kind">Kind</label>
+          <select id="kind" name="kind" aria-describedby="kind-help">
+            <option value="">Any</option>
+            @for(String kind : kinds)
+              <option value="${kind}" selected="${kind.equals(asked.kind())}">${Words.label(kind)}</option>
+            @endfor
+          </select>
+          @template.web.help(name = "kind", problems = page.problems("kind"))
+        </div>
+        @template.web.field(page = page, name = "author", label = "Author’s user name", value = asked.author())
+        @template.web.field(page = page, name = "tag", label = "Tag", value = asked.tag())
+      </div>
+    </details>
+  </form>
+  @if(results != null)
+    ${page.cards(results.items())}
+    @if(results.items().isEmpty())
+      <div class="empty"><p>Nothing that you can see has all of those words. Try fewer, or whole words.</p></div>
+    @endif
+    @template.web.onward(page = page, slice = results, back = "← Best matches", more = "More →")
+  @endif
+`)}

@@ -1,0 +1,16 @@
+@import org.commonplace.blueprints.timeline.NoteForm
+@import org.commonplace.web.page.Page
+@param Page page
+@param NoteForm form
+@param String action
+@param String label
+@param String button
+<form class="composer" method="post" action="${action}">
+  ${page.csrf()}
+  <input type="hidden" name="version" value="${form.version()}">
+  @template.web.field(page = page, name = "content", label = label, value = form.content(), rows = 3, required = true, hint = "Markdown, @mentions and #tags work.")
+  <div class="inline">
+    @template.web.visibility(page = page, value = form.visibility())
+    <button class="primary">${button}</button>
+  </div>
+</form>

@@ -1,0 +1,34 @@
+@import org.commonplace.blueprints.timeline.NoteForm
+@import org.commonplace.core.entry.Entry
+@import org.commonplace.core.store.Slice
+@import org.commonplace.web.page.Page
+@param Page page
+@param boolean home
+@param NoteForm form
+@param Slice<Entry> slice
+!{boolean atStart = page.pager().start().isEmpty();}
+${page.layout("Timeline", @`
+  <h1>Timeline</h1>
+  @if(page.viewer().isSignedIn())
+    @if(atStart)
+      <div class="group">@template.timeline.form(page = page, form = form, action = page.url(".create"), label = "A short note", button = "Post")</div>
+    @endif
+    <nav class="tabs" aria-label="Timelines">
+      @template.web.tab(url = page.url(".index"), label = "Following", current = home)
+      @template.web.tab(url = page.url(".everyone"), label = "Everyone", current = !home)
+    </nav>
+  @endif
+  ${page.cards(slice.items())}
+  @if(slice.items().isEmpty() && atStart)
+    <div class="empty">
+      @if(home)
+        <p>What you write shows here, with everything from the members whom you follow.</p>
+        <a class="button primary" href="${page.url("main.members")}">Find members to follow</a>
+      @else
+        <p>Nobody has shared anything with you yet.</p>
+        @template.web.start(page = page)
+      @endif
+    </div>
+  @endif
+  @template.web.onward(page = page, slice = slice)
+`)}

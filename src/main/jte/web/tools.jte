@@ -1,0 +1,23 @@
+@import org.commonplace.core.entry.Entry
+@import org.commonplace.web.page.Page
+@param Page page
+@param Entry entry
+@param String editUrl = ""
+@param String afterDeletion = ""
+!{boolean own = page.viewer().is(entry.author());}
+@if(own || page.viewer().isAdmin())
+  <aside class="tools" aria-label="Manage this ${entry.kind()}">
+    @if(own && entry.key() != null)
+      <div class="field">
+        <label for="share">Link to share</label>
+        <input id="share" class="secret" value="${page.link(entry).absolute()}" readonly>
+      </div>
+    @endif
+    <p class="actions">
+      @if(own && !editUrl.isEmpty())
+        <a class="button small" href="${editUrl}">Edit</a>
+      @endif
+      <a class="button small" href="${page.link("main.confirmDeletion", entry).query("next", afterDeletion).href()}">Delete</a>
+    </p>
+  </aside>
+@endif

@@ -1,0 +1,135 @@
+package org.commonplace.blueprints.admin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Await;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Sample;
+import org.commonplace.testing.SiteTest;
+import org.junit.jupiter.api.Test;
+
+class AdminIT extends SiteTest {
+    @Test
+    void everyRouteRefusesAMemberWhoIsNoAdmin() {
+        Member member = site.member();
+        String token = member.browser().get("/blog/new").field("csrf_token");
+
+        assertThat(Sample.registry().routes().stream()
+                        .filter(route -> route.path().matches("(/api(/v2)?)?/admin.*")))
+                .hasSizeGreaterThan(30)
+                .allSatisfy(route -> {
+                    Client client = route.path().startsWith("/api")
+                            ? member.api()
+                            : member.browser().with("X-CSRF-Token", token);
+                    Answer answer = client.send(route.verb(), route.path().replaceAll("\\{.*?}", "1"))
+                            .expect(403);
+                    assertThat(answer.body()).containsAnyOf("Only an admin", "Permission denied");
+                });
+        assertThat(member.browser().get("/").select(".menu")).doesNotContain("Admin");
+    }
+
+    @Test
+    void theDashboardsTablesCountThisWeeksDoings() {
+        Client admin = site.admin().browser();
+        Answer before = admin.get("/admin/");
+        Member member = site.member();
+        Answer note = member.note("Counted");
+        member.comment(note, "One");
+        member.comment(note, "Two");
+
+        Answer after = admin.get("/admin/");
+
+        ToIntFunction<String> growth = cells -> sum(after, cells) - sum(before, cells);
+        assertThat(growth.applyAsInt("#kinds tr:contains(Note) td")).isEqualTo(1);
+        assertThat(growth.applyAsInt("#sign-ups td")).isEqualTo(1);
+        assertThat(growth.applyAsInt("#activity td:nth-of-type(1)")).isEqualTo(1);
+        assertThat(growth.applyAsInt("#activity td:nth-of-type(2)")).isEqualTo(2);
+        assertThat(after.html().select("#activity tbody tr")).hasSize(12);
+        assertThat(admin.get(after.html().expectFirst("script[src*=webjars]").absUrl("src"))
+                        .body())
+                .contains("Chart.js");
+    }
+
+    @Test
+    void theSiteTakesItsNameAboutTextAndSignUpModeAtOnce() {
+        Member admin = site.admin();
+        Answer form = admin.browser().get("/admin/site");
+        assertThat(form.submit(Map.of("name", " ", "about", "Kept")).expect(400).field("about"))
+                .isEqualTo("Kept");
+        try {
+            form.submit(Map.of("name", "Rye & <Co>", "about", "We *bake*.", "sign_up", "closed"))
+                    .expect(303);
+
+            Answer about = site.stranger().get("/about");
+            assertThat(about.html().title()).isEqualTo("About · Rye & <Co>");
+            assertThat(about.select(".prose em")).isEqualTo("bake");
+            assertThat(about.select(".account")).doesNotContain("Join");
+            assertThat(site.stranger().get("/feed.atom").body()).contains("<title>Rye &amp; &lt;Co&gt;</title>");
+            site.stranger().get("/auth/register").expect(403);
+            assertThat(admin.api()
+                            .put("/api/v2/admin/site", Map.of("sign_up", "invite"))
+                            .text("name"))
+                    .isEqualTo("Rye & <Co>");
+        } finally {
+            admin.api()
+                    .put("/api/v2/admin/site", Map.of("name", "Commonplace", "about", "", "sign_up", "default"))
+                    .expect(200);
+        }
+        site.stranger().get("/auth/register").expect(200);
+    }
+
+    @Test
+    void moderationDeletesWhatItListsAndByNumberWhatItMayNotRead() {
+        Member member = site.member();
+        Client admin = site.admin().browser();
+        Answer hidden = member.publish(Map.of("visibility", "private"));
+        Answer open = member.note("Rude");
+
+        Answer list = admin.get("/admin/moderation");
+        assertThat(admin.get(list.html().expectFirst(".rows .button").absUrl("href"))
+                        .submit(Map.of())
+                        .header("Location"))
+                .isEqualTo(list.url());
+        list.submit(Map.of("number", "x")).expect(400);
+        list.submit(Map.of("number", String.valueOf(hidden.id()))).expect(303);
+
+        member.api().get(hidden.header("Location")).expect(404);
+        member.api().get(open.header("Location")).expect(404);
+        assertThat(admin.get("/admin/audit").select(".rows"))
+                .contains("Entry deleted: post " + hidden.id() + " by " + member.username(), "note " + open.id())
+                .doesNotContain(hidden.text("title"));
+    }
+
+    @Test
+    void eachBlueprintIsListedWithTheRoutesThatItBrings() {
+        Answer page = site.admin().browser().get("/admin/blueprints");
+
+        assertThat(page.html().select("#blueprint-blog code").eachText())
+                .contains("/blog/new", "/api/v2/posts/{id}")
+                .doesNotContain("/about");
+        assertThat(page.html().select(".routes tbody tr"))
+                .hasSameSizeAs(Sample.registry().routes());
+    }
+
+    @Test
+    void theTestingProfileKeepsMailForAdminsToRead() {
+        Member member = site.member();
+        Client admin = site.admin().browser();
+
+        Await.until(
+                "the letter is kept",
+                () -> admin.get("/admin/jobs")
+                        .select(".letter[data-to=" + member.email() + "]")
+                        .contains("/auth/verify?token="));
+    }
+
+    private static int sum(Answer page, String cells) {
+        return page.html().select(cells).eachText().stream()
+                .mapToInt(Integer::parseInt)
+                .sum();
+    }
+}

@@ -1,0 +1,144 @@
+package org.commonplace.blueprints.admin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.Together;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MembersIT extends SiteTest {
+    private static final String ACCOUNTS = "/api/v2/admin/users/";
+
+    @Test
+    void disablingEndsSessionsAndTokensAtOnceAndKeepsWhatWasWritten() {
+        Member member = site.member();
+        Client browser = member.browser();
+        Answer post = member.publish(Map.of());
+        Answer page = site.admin().browser().get("/admin/users/" + member.username());
+
+        Answer disabled = page.submit("#access", Map.of()).follow();
+
+        browser.get("/auth/settings").expect(303);
+        member.api().get("/api/v2/me").expect(401);
+        assertThat(site.stranger()
+                        .signIn(member.username(), Site.PASSWORD)
+                        .expect(401)
+                        .select(".problem"))
+                .contains("disabled");
+        assertThat(site.stranger().signIn(member.username(), "wrong password").select(".problem"))
+                .doesNotContain("disabled");
+        site.stranger().get(post.text("url")).expect(200);
+        disabled.submit("form[action$=reset]", Map.of()).expect(409);
+
+        disabled.submit("#access", Map.of()).expect(303);
+        member.api().get("/api/v2/me").expect(401);
+        member.anotherBrowser().get("/auth/settings").expect(200);
+    }
+
+    @Test
+    void anAdminFindsAMemberAndHandsThemAResetLink() {
+        Member member = site.member();
+        Client admin = site.admin().browser();
+        Answer found = admin.get("/admin/users?q=" + member.email().toUpperCase(Locale.ROOT));
+        assertThat(found.html().select(".people li")).hasSize(1);
+
+        String link = admin.get(found.html().expectFirst(".people a").absUrl("href"))
+                .submit("form[action$=reset]", Map.of())
+                .html()
+                .expectFirst("#secret")
+                .attr("value");
+        site.stranger().get(link).submit(Map.of("password", "a new password")).expect(303);
+
+        site.stranger().signIn(member.username(), "a new password").expect(303);
+        assertThat(admin.get("/admin/audit").select(".rows li:first-child"))
+                .startsWith("Member reset link: " + member.username());
+    }
+
+    @Test
+    void theLastAdminStays() {
+        Member admin = site.admin();
+        String self = ACCOUNTS + admin.username();
+
+        assertThat(admin.api().put(self, Map.of("admin", false)).expect(409).text("message"))
+                .contains("last admin");
+        admin.api().put(self, Map.of("disabled", true)).expect(409);
+        admin.api().delete(self).expect(409);
+        admin.browser()
+                .get("/auth/delete")
+                .submit(Map.of("password", Site.PASSWORD))
+                .expect(409);
+
+        assertThat(admin.api().get(self).json().getBoolean("admin")).isTrue();
+    }
+
+    @Test
+    void twoAdminsWhoStepDownAtOnceLeaveOne() {
+        List<Member> admins = List.of(site.admin(), site.member());
+        admins.get(0)
+                .browser()
+                .get("/admin/users/" + admins.get(1).username())
+                .submit("#role", Map.of())
+                .expect(303);
+        String invite =
+                admins.get(1).api().send("POST", "/api/v2/invites").expect(201).text("url");
+        admins.get(0).api();
+
+        List<Integer> statuses = Together.run(
+                2,
+                i -> admins.get(i)
+                        .api()
+                        .put(ACCOUNTS + admins.get(i).username(), Map.of("admin", false))
+                        .status());
+
+        admins.get(1).api().put(ACCOUNTS + admins.get(0).username(), Map.of("admin", true));
+        admins.get(0)
+                .api()
+                .put(ACCOUNTS + admins.get(1).username(), Map.of("admin", false))
+                .expect(200);
+        assertThat(statuses).containsExactlyInAnyOrder(200, 409);
+        admins.get(1).browser().get("/admin/").expect(403);
+        site.stranger().get(invite).expect(403);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aDeletedAccountLeavesNothingBehind(boolean byAdmin) {
+        Member leaving = site.member();
+        Member friend = site.member();
+        String word = Site.unique("w");
+        Answer post = leaving.publish(Map.of("content", word, "tags", List.of("a")));
+        Answer kept = friend.note("Kept");
+        leaving.note("Bye @" + friend.username());
+        leaving.follow(friend).comment(kept, "Hello");
+        friend.follow(leaving).comment(post, "Hello");
+        leaving.api().send("PUT", "/api/v2/entries/" + kept.id() + "/like");
+
+        Answer form = byAdmin
+                ? site.admin().browser().get("/admin/users/" + leaving.username())
+                : leaving.browser().get("/auth/delete");
+        String field = byAdmin ? "username" : "password";
+        form.submit("form[action$=delete]", Map.of(field, "something else")).expect(400);
+        form.submit("form[action$=delete]", Map.of(field, byAdmin ? leaving.username() : Site.PASSWORD))
+                .follow()
+                .expect(200);
+
+        leaving.api().get("/api/v2/me").expect(401);
+        site.stranger().get("/users/" + leaving.username()).expect(404);
+        site.stranger().get(post.text("url")).expect(404);
+        assertThat(site.stranger().get("/api/v2/search?q=" + word).each("entries", "url"))
+                .isEmpty();
+        assertThat(site.stranger().get(kept.text("url")).select(".responses, .comment"))
+                .isEmpty();
+        assertThat(friend.api().get("/api/v2/notifications").each("notifications", "actor"))
+                .isEmpty();
+    }
+}

@@ -1,0 +1,136 @@
+package org.commonplace.blueprints.main;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.SiteTest;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class SearchIT extends SiteTest {
+    private static Member author;
+
+    @BeforeEach
+    void writeOnce() {
+        if (author == null) {
+            author = site.member();
+            Map.of(
+                            "french", "Crème BRÛLÉE pour l’été",
+                            "german", "Die Straße nach İstanbul",
+                            "greek", "Καλημέρα κόσμε",
+                            "chinese", "我们今天去北京大学看朋友",
+                            "japanese", "東京都でラーメンを食べました",
+                            "english", "Roasted tomatoes, and read_config() at example.org")
+                    .forEach((title, content) -> author.publish(Map.of("title", title, "content", content)));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            creme brulee, french
+            CRÈME,        french
+            ete,          french
+            strasse,      german
+            ISTANBUL,     german
+            καλημερα,     greek
+            北京,          chinese
+            北京大学,       chinese
+            友,            chinese
+            ラーメン,       japanese
+            ﾗｰﾒﾝ,          japanese
+            東京 食べ,      japanese
+            京,            chinese japanese
+            tomato roast, english
+            config,       english
+            creme tomato,
+            北大,
+            % _ ',
+            """)
+    void aQueryFinds(String query, String titles) {
+        assertThat(titles(site.stranger(), query, "&author=" + author.username()))
+                .containsExactlyInAnyOrder(titles == null ? new String[0] : titles.split(" "));
+    }
+
+    @Test
+    void titleOutranksTagOutranksFrequentOutranksPassingUse() {
+        Member member = site.member();
+        String word = Site.unique("w");
+        member.publish(Map.of("title", "often", "content", (word + " ").repeat(5)));
+        member.publish(Map.of("title", word));
+        member.publish(Map.of("title", "passing", "content", word + " filler".repeat(300)));
+        member.publish(Map.of("title", "tagged", "tags", List.of(word)));
+
+        assertThat(titles(site.stranger(), word, "")).containsExactly(word, "tagged", "often", "passing");
+    }
+
+    @Test
+    void filtersNarrowByKindAuthorAndTagAndBadOnesAreNamed() {
+        Member one = site.member();
+        String word = Site.unique("w");
+        String note = one.note(word).text("url");
+        String tagged =
+                site.member().publish(Map.of("content", word + " #Bread")).text("url");
+        Function<String, List<String>> urls = filter ->
+                site.stranger().get("/api/v2/search?q=" + word + filter).each("entries", "url");
+
+        assertThat(urls.apply("")).containsExactlyInAnyOrder(note, tagged);
+        assertThat(urls.apply("&kind=note")).containsExactly(note);
+        assertThat(urls.apply("&author=" + one.username())).containsExactly(note);
+        assertThat(urls.apply("&tag=BREAD")).containsExactly(tagged);
+        for (String bad :
+                List.of("q=", "q=" + "x".repeat(201), "q=x&kind=poem", "q=x&author=" + one.email(), "q=x&cursor=z")) {
+            site.stranger().get("/api/v2/search?" + bad).expect(400);
+        }
+        Answer page = site.stranger()
+                .get("/search?q=" + word + "&author=nobody_at_all")
+                .expect(400);
+        assertThat(page.field("q")).isEqualTo(word);
+        assertThat(page.select("#author-help")).isEqualTo("No member has that user name.");
+        site.stranger().get("/search").expect(200);
+    }
+
+    @Test
+    void resultsFollowEditsAndPageWithoutRepeatsWhileOthersArrive() {
+        Member member = site.member();
+        String word = Site.unique("w");
+        List<Answer> notes = IntStream.range(0, 7)
+                .mapToObj(i -> member.note(word + " pad".repeat(i / 3)))
+                .toList();
+        member.api()
+                .put(notes.get(0).header("Location"), Map.of("content", "Other"))
+                .expect(200);
+        member.api().delete(notes.get(1).header("Location")).expect(204);
+        List<String> seen = new ArrayList<>();
+
+        for (String next = "/api/v2/search?per_page=2&q=" + word; next != null; ) {
+            Answer slice = site.stranger().get(next);
+            seen.addAll(slice.each("entries", "url"));
+            next = slice.json().getString("next", null);
+            member.publish(Map.of("title", word));
+        }
+
+        assertThat(seen)
+                .containsExactlyElementsOf(Stream.of(2, 5, 4, 3, 6)
+                        .map(i -> notes.get(i).text("url"))
+                        .toList());
+    }
+
+    private static List<String> titles(Client client, String query, String filter) {
+        return client.get("/api/v2/search?q=" + URLEncoder.encode(query, UTF_8) + filter)
+                .expect(200)
+                .each("entries", "title");
+    }
+}

@@ -1,0 +1,128 @@
+package org.commonplace.blueprints.timeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Await;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.SiteTest;
+import org.junit.jupiter.api.Test;
+
+class NotificationsIT extends SiteTest {
+    @Test
+    void eachOccasionTellsWhomItConcernsOnce() {
+        Member author = site.member();
+        Member first = site.member();
+        Member second = site.member();
+        Answer post = author.publish(Map.of());
+
+        for (int twice = 0; twice < 2; twice++) {
+            first.api().delete("/api/v2/users/" + author.username() + "/follow");
+            author.accept(first.follow(author));
+            first.api().delete("/api/v2/entries/" + post.id() + "/like");
+            first.api().send("PUT", "/api/v2/entries/" + post.id() + "/like");
+        }
+        first.comment(post, "Nice");
+        second.comment(post, "Yes, @" + author.username());
+        author.comment(post, "Thanks, says @" + author.username());
+
+        assertThat(topics(author)).containsExactly("mention", "comment", "like", "follow");
+        assertThat(topics(first)).containsExactly("reply", "reply", "acceptance");
+        assertThat(topics(second)).containsExactly("reply");
+    }
+
+    @Test
+    void thePageCountsThemLeadsToThemAndMarksThemRead() {
+        Member author = site.member();
+        Answer post = author.publish(Map.of("title", "Rye"));
+        Member guest = site.member();
+        int comment = guest.comment(post, "Lovely *crust*").id();
+        assertThat(author.browser().get("/").select(".alerts")).isEqualTo("1");
+
+        Answer page = author.browser().get("/timeline/notifications");
+
+        assertThat(page.select(".notifications"))
+                .contains(guest.username() + " commented on “Rye”", "Lovely crust", "New");
+        assertThat(author.browser()
+                        .get(page.html().expectFirst(".notifications a").absUrl("href"))
+                        .header("Location"))
+                .isEqualTo(post.text("url") + "#comment-" + comment);
+        assertThat(author.browser().get("/timeline/notifications").select(".alerts, .new"))
+                .isBlank();
+        guest.comment(post, "Again");
+        assertThat(author.api().get("/api/v2/notifications").json().getInt("unread"))
+                .isEqualTo(1);
+        author.api().send("PUT", "/api/v2/notifications/read").expect(204);
+        assertThat(author.api().get("/api/v2/notifications").json().getInt("unread"))
+                .isZero();
+    }
+
+    @Test
+    void aMentionShowsOnlyWhileItsEntryMayBeSeen() {
+        Member author = site.member();
+        Member reader = site.member();
+        String address = author.publish(Map.of("content", "@" + reader.username(), "visibility", "private"))
+                .header("Location");
+        assertThat(topics(reader)).isEmpty();
+
+        author.api().put(address, Map.of("visibility", "public"));
+        author.api().put(address, Map.of("title", "Edited"));
+        assertThat(topics(reader)).containsExactly("mention");
+
+        author.api().put(address, Map.of("visibility", "unlisted"));
+        assertThat(topics(reader)).isEmpty();
+        assertThat(reader.browser().get("/").select(".alerts")).isEmpty();
+    }
+
+    @Test
+    void aScheduledPostIsSignalledWhenItsTimeComes() {
+        Member author = site.member();
+        Member subscriber = site.member().follow(author);
+        Member other = site.member().follow(author);
+        subscriber
+                .browser()
+                .get("/auth/notifications")
+                .submit("form.group", Map.of("publication_site", "on"))
+                .expect(303);
+        String address =
+                author.publish(Map.of("publish_at", "2999-01-01T00:00:00Z")).header("Location");
+        assertThat(topics(subscriber)).isEmpty();
+
+        author.api()
+                .put(address, Map.of("publish_at", Instant.now().plusSeconds(2).toString()))
+                .expect(200);
+
+        Await.until("the subscriber hears", () -> !topics(subscriber).isEmpty());
+        author.api().put(address, Map.of("title", "Edited"));
+        assertThat(topics(subscriber)).containsExactly("publication");
+        assertThat(topics(other)).isEmpty();
+    }
+
+    @Test
+    void aTopicThatIsSwitchedOffFallsBackToTheNext() {
+        Member author = site.member();
+        Answer choices = author.api()
+                .put(
+                        "/api/v2/me/notification-choices",
+                        Map.of(
+                                "choices",
+                                List.of(
+                                        Map.of("topic", "mention", "site", false, "mail", false),
+                                        Map.of("topic", "like", "site", false, "mail", false))));
+        Answer post = author.publish(Map.of());
+        Member guest = site.member();
+
+        guest.api().send("PUT", "/api/v2/entries/" + post.id() + "/like");
+        guest.comment(post, "@" + author.username());
+
+        assertThat(choices.each("choices", "topic")).hasSize(7);
+        assertThat(topics(author)).containsExactly("comment");
+    }
+
+    private static List<String> topics(Member member) {
+        return member.api().get("/api/v2/notifications").each("notifications", "topic");
+    }
+}

@@ -1,0 +1,169 @@
+package org.commonplace.blueprints.timeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.SiteTest;
+import org.junit.jupiter.api.Test;
+
+class TimelineIT extends SiteTest {
+    @Test
+    void homeHasOwnAndFollowedEntriesEachOnItsKindsCard() {
+        Member reader = site.member();
+        Member friend = site.member();
+        friend.publish(Map.of("title", "A post"));
+        reader.note("My **own**");
+        site.member().note("A stranger's");
+
+        reader.follow(friend);
+
+        Answer home = reader.browser().get("/timeline/");
+        assertThat(home.html().select(".card")).hasSize(2);
+        assertThat(home.select(".card.note strong")).isEqualTo("own");
+        assertThat(home.select(".card h2")).isEqualTo("A post");
+        assertThat(reader.browser().get("/timeline/all").select(".card")).contains("A stranger's");
+        assertThat(reader.api().get("/api/v2/timeline").each("entries", "kind")).containsExactly("note", "post");
+        assertThat(reader.api().get("/api/v2/me/following").each("following", "username"))
+                .containsExactly(friend.username());
+
+        reader.browser().get("/following").submit(Map.of()).expect(303);
+        assertThat(reader.api().get("/api/v2/timeline").each("entries", "kind")).containsExactly("note");
+    }
+
+    @Test
+    void theCursorNeitherSkipsNorRepeatsWhileEntriesArriveAndGo() {
+        Member author = site.member();
+        List<String> urls = IntStream.range(0, 7)
+                .mapToObj(i -> author.publish(Map.of("publish_at", "2020-01-01T00:00:00Z"))
+                        .text("url"))
+                .toList();
+        List<String> seen = new ArrayList<>();
+
+        for (String next = "/api/v2/timeline?per_page=3"; next != null; ) {
+            Answer slice = author.api().get(next);
+            seen.addAll(slice.each("entries", "url"));
+            next = slice.json().getString("next", null);
+            author.note("Meanwhile");
+            author.api()
+                    .delete("/api/v2/entries/"
+                            + slice.json()
+                                    .getJsonArray("entries")
+                                    .getJsonObject(0)
+                                    .getInt("id"))
+                    .expect(204);
+        }
+
+        assertThat(seen).containsExactlyInAnyOrderElementsOf(urls);
+        assertThat(author.api().get("/api/v2/timeline?page=2").expect(400).text("message"))
+                .contains("next");
+        Answer first = author.browser().get("/timeline/?per_page=4");
+        Answer second =
+                author.browser().get(first.html().expectFirst("a[rel=next]").absUrl("href"));
+        assertThat(second.html().select(".card").eachAttr("id"))
+                .hasSize(3)
+                .doesNotContainAnyElementsOf(first.html().select(".card").eachAttr("id"));
+    }
+
+    @Test
+    void aFullPageTakesNoMoreQueriesThanAShortOne() {
+        Member reader = site.member();
+        reader.note("Mine");
+        for (int i = 0; i < 5; i++) {
+            Member friend = site.member();
+            reader.follow(friend);
+            for (Answer entry : List.of(
+                    friend.note("#tag wombat"),
+                    friend.publish(Map.of("tags", List.of("a", "b"), "content", "wombat")))) {
+                reader.api()
+                        .send("PUT", "/api/v2/entries/" + entry.id() + "/like")
+                        .expect(204);
+                friend.comment(entry, "Hello @" + reader.username());
+            }
+        }
+
+        for (String path : List.of(
+                "/timeline/?",
+                "/timeline/all?",
+                "/timeline/notifications?",
+                "/api/v2/timeline?",
+                "/api/v2/notifications?")) {
+            Client client = path.startsWith("/api") ? reader.api() : reader.browser();
+            assertThat(queries(client, path + "per_page=10"))
+                    .as(path)
+                    .isEqualTo(queries(client, path + "per_page=2"))
+                    .isBetween(3, 10);
+        }
+    }
+
+    @Test
+    void aBlockPartsTwoMembersUntilItIsLifted() {
+        Member blocker = site.member();
+        Member pest = site.member();
+        Answer mine = blocker.note("Mine");
+        Answer theirs = pest.note("Theirs");
+        Answer elsewhere = site.member().note("Elsewhere");
+        blocker.accept(pest.follow(blocker));
+        blocker.follow(pest);
+        pest.comment(elsewhere, "Psst @" + blocker.username());
+        pest.comment(mine, "Old remark");
+
+        blocker.browser()
+                .get("/users/" + pest.username())
+                .submit("form[action$=/block]", Map.of())
+                .expect(303);
+
+        assertThat(blocker.api().get("/api/v2/me/blocks").each("blocks", "username"))
+                .containsExactly(pest.username());
+        assertThat(blocker.api().get("/api/v2/me/followers").json().getInt("total"))
+                .isZero();
+        assertThat(blocker.api().get("/api/v2/me/following").json().getInt("total"))
+                .isZero();
+        assertThat(blocker.api().get("/api/v2/entries").each("entries", "url"))
+                .contains(mine.text("url"))
+                .doesNotContain(theirs.text("url"));
+        assertThat(blocker.browser().get(elsewhere.text("url")).select("#comments"))
+                .doesNotContain("Psst", "1 comment");
+        assertThat(blocker.browser().get(mine.text("url")).select(".comment")).contains("Old remark", "Remove");
+        pest.note("Hey @" + blocker.username());
+        assertThat(blocker.api().get("/api/v2/notifications").each("notifications", "actor"))
+                .isEmpty();
+        pest.browser().get(mine.text("url")).expect(404);
+        pest.api()
+                .post("/api/v2/entries/" + mine.id() + "/comments", Map.of("content", "x"))
+                .expect(404);
+        pest.api()
+                .send("PUT", "/api/v2/users/" + blocker.username() + "/follow")
+                .expect(403);
+        blocker.api().send("PUT", "/api/v2/entries/" + theirs.id() + "/like").expect(403);
+
+        blocker.browser().get("/blocked").submit(Map.of()).expect(303);
+        pest.browser().get(mine.text("url")).expect(200);
+    }
+
+    @Test
+    void aBlockIsNoWayRoundModerationNorAgainstOneself() {
+        Member member = site.member();
+        member.api().send("PUT", "/api/v2/users/sample_admin/block").expect(204);
+        member.api().send("PUT", "/api/v2/users/sample_admin/block").expect(204);
+
+        site.admin().browser().get(member.note("Hidden?").text("url")).expect(200);
+        member.api()
+                .send("PUT", "/api/v2/users/" + member.username() + "/block")
+                .expect(400);
+    }
+
+    /** The least of a few, because now and then a request also renews the site's name. */
+    private static int queries(Client client, String path) {
+        return IntStream.range(0, 3)
+                .map(i -> Integer.parseInt(
+                        client.get(path).expect(200).header("Server-Timing").replace("queries;desc=", "")))
+                .min()
+                .orElseThrow();
+    }
+}

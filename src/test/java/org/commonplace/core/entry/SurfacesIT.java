@@ -1,0 +1,209 @@
+package org.commonplace.core.entry;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.json.JsonObject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.SiteTest;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each visibility and status, against each kind of reader, on every surface where an entry can show. */
+class SurfacesIT extends SiteTest {
+    private static final List<String> READERS = List.of("owner", "follower", "pending", "member", "admin", "stranger");
+    private static Map<String, Member> members;
+
+    /** Whether a surface shows an entry to a reader who may see it, and to one who may not it never does. */
+    private enum Shows {
+        IF_READABLE,
+        IF_PUBLISHED,
+        IF_FOLLOWED,
+        IF_PUBLIC
+    }
+
+    private record Surface(Shows shows, String... paths) {}
+
+    @BeforeEach
+    void gatherOnce() {
+        if (members == null) {
+            Member owner = site.member();
+            members = Map.of(
+                    "owner",
+                    owner,
+                    "follower",
+                    site.member(),
+                    "pending",
+                    site.member(),
+                    "member",
+                    site.member(),
+                    "admin",
+                    site.admin());
+            owner.accept(members.get("follower").follow(owner));
+            members.get("pending").follow(owner);
+            // Following in the other direction opens nothing.
+            members.get("member").accept(owner.follow(members.get("member")));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            posts, public,    published, owner follower pending member admin stranger
+            posts, unlisted,  published, owner
+            posts, members,   published, owner follower pending member admin
+            posts, followers, published, owner follower
+            posts, private,   published, owner
+            posts, public,    draft,     owner
+            posts, public,    scheduled, owner
+            notes, public,    published, owner follower pending member admin stranger
+            notes, followers, published, owner follower
+            """)
+    void anEntryShowsToItsReadersAlone(String kind, String visibility, String status, String readers) {
+        Map<String, Integer> totalsBefore = READERS.stream().collect(toMap(who -> who, who -> total(who, kind)));
+        JsonObject figuresBefore = figures();
+        String word = Site.unique("w");
+        Answer entry = write(kind, visibility, status, word);
+        boolean published = status.equals("published");
+
+        for (String who : READERS) {
+            boolean readable = List.of(readers.split(" ")).contains(who);
+            Map<Shows, Boolean> expected = Map.of(
+                    Shows.IF_READABLE, readable,
+                    Shows.IF_PUBLISHED, readable && published,
+                    Shows.IF_FOLLOWED,
+                            readable
+                                    && published
+                                    && List.of("owner", "follower", "pending").contains(who),
+                    Shows.IF_PUBLIC, published && visibility.equals("public"));
+            for (Surface surface : surfaces(kind, entry, word, who)) {
+                for (String path : surface.paths()) {
+                    Answer answer = client(who, path)
+                            .get(path)
+                            .expect(surface.shows() == Shows.IF_READABLE && !readable ? 404 : 200);
+                    assertThat(answer.body()
+                                    .contains(
+                                            path.contains("sitemap")
+                                                    ? "<loc>"
+                                                            + entry.text("url").split("\\?")[0] + "<"
+                                                    : "secret " + word))
+                            .as("%s at %s", who, path)
+                            .isEqualTo(expected.get(surface.shows()));
+                }
+            }
+            assertThat(total(who, kind) - totalsBefore.get(who))
+                    .as("the total for %s", who)
+                    .isEqualTo(readable && published ? 1 : 0);
+            checkResponding(who, entry, readable);
+        }
+        assertThat(figures().getInt("entries") - figuresBefore.getInt("entries"))
+                .isEqualTo(readers.contains("admin") ? 1 : 0);
+        assertThat(figures().getInt("comments") - figuresBefore.getInt("comments"))
+                .isEqualTo(readers.contains("admin") ? 1 : 0);
+    }
+
+    /** It mentions every reader, and has one comment. */
+    private Answer write(String kind, String visibility, String status, String word) {
+        String mentions = members.values().stream()
+                .map(member -> " @" + member.username())
+                .collect(joining());
+        Map<String, Object> fields = new HashMap<>(Map.of(
+                "title",
+                "secret " + word,
+                "content",
+                "secret " + word + " #t" + word + mentions,
+                "visibility",
+                visibility,
+                "status",
+                status));
+        if (status.equals("scheduled")) {
+            fields.put("publish_at", "2999-01-01T00:00:00Z");
+        }
+        Member owner = members.get("owner");
+        Answer entry = owner.api().post("/api/v2/" + kind, fields).expect(201);
+        owner.comment(entry, "secret " + word);
+        return entry;
+    }
+
+    private List<Surface> surfaces(String kind, Answer entry, String word, String who) {
+        String author = entry.text("author");
+        String generic = "/entries/" + entry.id();
+        List<Surface> surfaces = new ArrayList<>(List.of(
+                new Surface(
+                        Shows.IF_READABLE,
+                        entry.text("url").split("\\?")[0],
+                        generic,
+                        "/api/v2/" + kind + "/" + entry.id(),
+                        "/api/v2" + generic,
+                        "/api/v2" + generic + "/comments"),
+                new Surface(
+                        Shows.IF_PUBLISHED,
+                        "/",
+                        "/timeline/all",
+                        "/tags/t" + word,
+                        "/users/" + author,
+                        "/search?q=" + word,
+                        "/api/v2/search?q=" + word,
+                        "/api/v2/entries",
+                        "/api/v2/" + kind,
+                        "/api/" + kind),
+                new Surface(
+                        Shows.IF_PUBLIC,
+                        "/feed.atom",
+                        "/users/" + author + "/feed.atom",
+                        "/tags/t" + word + "/feed.atom",
+                        "/sitemap.xml")));
+        if (kind.equals("posts")) {
+            surfaces.add(new Surface(Shows.IF_PUBLISHED, "/blog/", "/api/v1/posts"));
+            surfaces.add(new Surface(Shows.IF_PUBLIC, "/blog/feed.atom"));
+        }
+        if (!who.equals("stranger")) {
+            surfaces.add(new Surface(Shows.IF_FOLLOWED, "/timeline/", "/api/v2/timeline"));
+        }
+        if (!who.equals("stranger") && !who.equals("owner")) {
+            surfaces.add(new Surface(Shows.IF_PUBLISHED, "/timeline/notifications", "/api/v2/notifications"));
+        }
+        if (who.equals("admin")) {
+            surfaces.add(new Surface(Shows.IF_PUBLISHED, "/admin/moderation", "/admin/moderation/comments"));
+        }
+        return surfaces;
+    }
+
+    private void checkResponding(String who, Answer entry, boolean readable) {
+        if (!who.equals("stranger")) {
+            String path = "/api/v2/entries/" + entry.id();
+            Client api = members.get(who).api();
+            api.send("PUT", path + "/like").expect(readable ? 204 : 404);
+            Answer comment =
+                    api.post(path + "/comments", Map.of("content", "Hello")).expect(readable ? 201 : 404);
+            if (readable) {
+                api.delete(comment.header("Location")).expect(204);
+            }
+        }
+    }
+
+    private JsonObject figures() {
+        return members.get("admin").api().get("/api/v2/admin/statistics").json();
+    }
+
+    private int total(String who, String kind) {
+        return client(who, "/api").get("/api/v2/" + kind).json().getInt("total");
+    }
+
+    private Client client(String who, String path) {
+        if (who.equals("stranger")) {
+            return site.stranger();
+        }
+        return path.startsWith("/api")
+                ? members.get(who).api()
+                : members.get(who).browser();
+    }
+}

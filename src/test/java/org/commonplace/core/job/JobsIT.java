@@ -1,0 +1,116 @@
+package org.commonplace.core.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.commonplace.testing.Await;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.Deployment;
+import org.commonplace.testing.MailServer;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Ports;
+import org.commonplace.testing.ServerProcess;
+import org.commonplace.testing.Site;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Needs PostgreSQL, which two nodes can share and a test can change under them. */
+@EnabledIfSystemProperty(named = "test.database", matches = "postgresql")
+@EnabledIfSystemProperty(named = "test.server", matches = "payara6")
+class JobsIT {
+    @Test
+    void jobsOutliveAKilledNodeAndEachIsTakenByOneOfTwo(@TempDir Path directory) {
+        try (MailServer mail = new MailServer()) {
+            Deployment deployment = mail.serve(new Deployment(directory)).with("PUBLIC_URL", "http://example.org");
+            List<String> guests = IntStream.range(0, 40)
+                    .mapToObj(i -> "guest" + i + "@example.org")
+                    .toList();
+            try (ServerProcess doomed = deployment.start()) {
+                Client admin = doomed.awaitReady().admin().api();
+                guests.forEach(guest -> admin.post("/api/v2/invites/mail", Map.of("email", guest))
+                        .expect(202));
+                doomed.kill();
+            }
+            deployment.query("update jobs set run_at = now() + interval '1 day'");
+
+            try (ServerProcess one = deployment.start();
+                    ServerProcess two = deployment
+                            .with("PORT", String.valueOf(Ports.free()))
+                            .start()) {
+                Site first = one.awaitReady();
+                Site second = two.awaitReady();
+                mail.start();
+                deployment.query("update jobs set run_at = now()");
+
+                Await.until(
+                        "only the routines are left",
+                        () -> deployment.query("select count(*) from jobs").equals("2"));
+                assertThat(guests)
+                        .allSatisfy(guest ->
+                                assertThat(mail.to(guest, "invites you")).hasSize(1));
+                checkNodesAgree(first, second);
+                checkExpiry(deployment, first);
+                checkLongSitemap(deployment, second);
+            }
+        }
+    }
+
+    private static void checkNodesAgree(Site first, Site second) {
+        first.member().note("A zebra");
+        first.admin()
+                .api()
+                .put("/api/v2/admin/site", Map.of("name", "Two nodes"))
+                .expect(200);
+
+        assertThat(second.stranger().get("/api/v2/search?q=zebras").each("entries", "summary"))
+                .containsExactly("A zebra");
+        Await.until(
+                "the other node has the name",
+                () -> second.stranger().get("/").select(".brand").equals("Two nodes"));
+    }
+
+    private static void checkExpiry(Deployment deployment, Site site) {
+        Member member = site.member();
+        int expired = member.note("Expired").id();
+        String token = site.admin()
+                .api()
+                .send("POST", "/api/v2/admin/users/" + member.username() + "/reset-links")
+                .text("token");
+        deployment.query("update account_links set expires_at = now() where purpose = 'RESET'");
+        deployment.query("update credentials set expires_at = now()");
+        deployment.query("update entries set expires_at = now() where id = " + expired);
+
+        site.stranger()
+                .put("/api/v2/password-resets", Map.of("token", token, "password", "a new password"))
+                .expect(400);
+
+        deployment.query("update jobs set run_at = now() where routine is not null");
+        Await.until("what has expired is deleted", () -> deployment.query("""
+                select (select count(*) from credentials) + (select count(*) from account_links where purpose = 'RESET')
+                    + (select count(*) from entries where expires_at is not null)""").equals("0"));
+        assertThat(deployment.query("select count(*) from notes")).isEqualTo("1");
+    }
+
+    private static void checkLongSitemap(Deployment deployment, Site site) {
+        deployment.query("""
+                insert into entries (uuid, kind, author_id, title, slug, summary, visibility, link_secret, created_at, updated_at, published_at, version)
+                select uuid, kind, author_id, title, slug, summary, visibility, link_secret, created_at, updated_at, published_at, version
+                from entries, generate_series(1, 1200)""");
+
+        List<String> files = Jsoup.parse(site.stranger().get("/sitemap.xml").body())
+                .select("sitemapindex loc")
+                .eachText();
+
+        assertThat(files).hasSize(2);
+        assertThat(files.stream()
+                        .flatMap(file ->
+                                Jsoup.parse(site.stranger().get(file).body()).select("urlset loc").eachText().stream()))
+                .hasSize(1_201 + 2)
+                .doesNotHaveDuplicates();
+    }
+}

@@ -1,0 +1,207 @@
+package org.commonplace.core.mail;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.json.JsonObject;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Await;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.ClubTest;
+import org.commonplace.testing.MailServer;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.Together;
+import org.junit.jupiter.api.Test;
+
+/** Real SMTP, from a site under a sub-path and behind a proxy. */
+class MailIT extends ClubTest {
+    private static final AtomicInteger VISITORS = new AtomicInteger(100);
+
+    @Test
+    void anAddressGetsNotificationsOnlyOnceItIsConfirmed() {
+        Member member = site.member();
+        Member friend = site.member();
+        MailServer.Received confirmation = mail.await(member.email(), "Confirm your address");
+        friend.note("Early, @" + member.username());
+
+        Answer question = site.stranger().get(confirmation.link());
+        assertThat(member.api().get("/api/v2/me").json().getBoolean("email_verified"))
+                .isFalse();
+        question.submit(Map.of()).expect(303);
+        Answer note = friend.note("Grüße 語, @" + member.username());
+
+        MailServer.Received letter = mail.await(member.email(), "mentioned you");
+        assertThat(letter.from()).contains("Sample Café", "site@example.org");
+        assertThat(letter.subject()).contains("Grüße 語");
+        assertThat(letter.link()).isEqualTo(note.text("url")).startsWith(PUBLIC_URL);
+        assertThat(letter.text()).contains(PUBLIC_URL + "/auth/notifications");
+    }
+
+    @Test
+    void aNewAddressMustBeConfirmedByItsOwnLink() {
+        Member member = site.member();
+        String oldLink = mail.await(member.email(), "Confirm").link();
+        site.stranger().get(oldLink).submit(Map.of()).expect(303);
+        String local = Site.unique("new");
+
+        member.browser()
+                .get("/auth/settings")
+                .submit("form[action$=email]", Map.of("email", local + "@bücher.example", "password", Site.PASSWORD))
+                .expect(303);
+
+        assertThat(member.api().get("/api/v2/me").json().getBoolean("email_verified"))
+                .isFalse();
+        site.stranger().get(oldLink).submit(Map.of()).expect(400);
+        site.stranger()
+                .get(mail.await(local + "@xn--bcher-kva.example", "Confirm").link())
+                .submit(Map.of())
+                .expect(303);
+    }
+
+    @Test
+    void aResetLinkWorksOnceAndEndsEverySession() {
+        Member member = site.member();
+        Client browser = member.browser();
+        Client api = member.api();
+        Client visitor = visitor().with("X-Forwarded-Host", "example.com");
+
+        Answer unknown = visitor.get("/auth/reset")
+                .submit(Map.of("email", "nobody@example.org"))
+                .follow();
+        Answer known = visitor.get("/auth/reset")
+                .submit(Map.of("email", member.email().toUpperCase(Locale.ROOT)))
+                .follow();
+
+        assertThat(known.body()).isEqualTo(unknown.body());
+        String link = mail.await(member.email(), "Reset").link();
+        assertThat(link).startsWith(PUBLIC_URL + "/auth/reset?token=");
+        assertThat(mail.to("nobody@example.org", "")).isEmpty();
+        Answer form = visitor.get(link).submit(Map.of("password", "short")).expect(400);
+        assertThat(Together.run(
+                        2,
+                        i -> form.submit(Map.of("password", "a new password")).status()))
+                .containsExactlyInAnyOrder(303, 400);
+        assertThat(visitor.get(link).expect(400).select("#token-help")).contains("has been used");
+        browser.get("/auth/settings").expect(303);
+        api.get("/api/v2/me").expect(401);
+        visitor.signIn(member.username(), "a new password").expect(303);
+    }
+
+    @Test
+    void nobodyCanFloodAMailboxWithResets() {
+        Member member = mail.member(site);
+        Client one = visitor();
+        Map<String, String> request = Map.of("email", member.email());
+
+        assertThat(IntStream.range(0, 4)
+                        .mapToObj(i ->
+                                one.post("/api/v2/password-resets", request).status()))
+                .containsExactly(202, 202, 202, 429);
+        IntStream.range(0, 4)
+                .forEach(i -> visitor().post("/api/v2/password-resets", request).expect(202));
+
+        mail.member(site); // Jobs run in order, so the resets are done by now.
+        assertThat(mail.to(member.email(), "Reset")).hasSize(5);
+    }
+
+    @Test
+    void aMailedInviteAdmitsOnePersonAndConfirmsTheirAddress() {
+        String name = Site.unique("guest");
+        String email = name + "@example.org";
+        Answer invites = site.admin().browser().get("/admin/invites");
+        assertThat(invites.submit(Map.of("email", email)).follow().select(".rows"))
+                .contains(email);
+        assertThat(invites.submit(Map.of("email", "admin@example.org"))
+                        .expect(409)
+                        .field("email"))
+                .isEqualTo("admin@example.org");
+
+        String link = mail.await(email, "invites you").link();
+        site.stranger()
+                .get(link)
+                .submit(Map.of("username", name, "email", email, "password", Site.PASSWORD))
+                .expect(303);
+
+        assertThat(new Member(site, name).api().get("/api/v2/me").json().getBoolean("email_verified"))
+                .isTrue();
+        site.stranger().get(link).expect(403);
+    }
+
+    @Test
+    void aMailServerThatIsDownLosesNoMailFailsNoRequestAndLeaksNothing() {
+        Member reader = mail.member(site);
+        Member author = mail.member(site);
+        Client admin = site.admin().api();
+        reader.api()
+                .put(
+                        "/api/v2/me/notification-choices",
+                        Map.of("choices", List.of(Map.of("topic", "mention", "site", false, "mail", true))));
+        Member newcomer;
+        mail.close();
+        try {
+            Answer withdrawn = author.note("Withdrawn @" + reader.username());
+            author.note("Kept @" + reader.username());
+            newcomer = site.member();
+            visitor()
+                    .post("/api/v2/password-resets", Map.of("email", reader.email()))
+                    .expect(202);
+            Await.until(
+                    "all four have failed",
+                    () -> admin.get("/api/v2/admin/jobs").json().getInt("total") == 4);
+            assertThat(site.admin().browser().get("/admin/jobs").select(".jobs"))
+                    .contains("connect", "next at");
+            author.api()
+                    .put(withdrawn.header("Location"), Map.of("visibility", "private"))
+                    .expect(200);
+        } finally {
+            mail.start();
+        }
+
+        mail.await(newcomer.email(), "Confirm");
+        mail.await(reader.email(), "Kept");
+        site.stranger().get(mail.await(reader.email(), "Reset").link()).expect(200);
+        Await.until(
+                "no job is left", () -> admin.get("/api/v2/admin/jobs").json().getInt("total") == 0);
+        assertThat(mail.to(reader.email(), "mentioned you")).hasSize(1);
+        assertThat(reader.api().get("/api/v2/notifications").each("notifications", "topic"))
+                .isEmpty();
+    }
+
+    @Test
+    void aJobThatCannotSucceedWaitsForAnAdmin() {
+        Member admin = site.admin();
+        Supplier<List<JsonObject>> failed = () -> admin.api()
+                .get("/api/v2/admin/jobs")
+                .json()
+                .getJsonArray("jobs")
+                .getValuesAs(JsonObject.class);
+        admin.api()
+                .post("/api/v2/invites/mail", Map.of("email", "sample@" + "x".repeat(70) + ".example"))
+                .expect(202);
+        Await.until("it has failed", () -> !failed.get().isEmpty());
+        assertThat(failed.get().get(0).isNull("next_attempt_at")).isTrue();
+        assertThat(admin.browser().get("/admin/").select(".problem")).startsWith("1 job failed");
+
+        admin.browser()
+                .get("/admin/jobs")
+                .submit("form[action$=retry]", Map.of())
+                .expect(303);
+        Await.until("it has failed again", () -> failed.get().stream().anyMatch(job -> job.getInt("attempts") == 2));
+
+        Answer page = admin.browser().get("/admin/jobs");
+        page.submit("form[action$=discard]", Map.of()).expect(303);
+        page.submit("form[action$=retry]", Map.of()).expect(409);
+        assertThat(failed.get()).isEmpty();
+    }
+
+    /** From an address of their own, so that one test's requests slow no other down. */
+    private Client visitor() {
+        return site.stranger().with("X-Forwarded-For", "198.51.100." + VISITORS.incrementAndGet());
+    }
+}

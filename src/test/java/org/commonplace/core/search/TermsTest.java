@@ -1,0 +1,51 @@
+package org.commonplace.core.search;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.commonplace.core.text.Texts;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class TermsTest {
+    @ParameterizedTest
+    @CsvSource({"cafe\u0301, CAFÉ", "ＡＢＣ, abc", "か\u3099き, がき", "한국어, 한국어", "recipes, Recipe"})
+    void spellingsOfOneWordGiveOneTerm(String one, String other) {
+        assertThat(Terms.ofQuery(one)).isNotEmpty().isEqualTo(Terms.ofQuery(other));
+    }
+
+    @Test
+    void theMarksOnKanaAreNotAccents() {
+        assertThat(Terms.ofQuery("がき")).isNotEqualTo(Terms.ofQuery("かき"));
+    }
+
+    /** These are in databases: if this fails, the change needs a migration. */
+    @Test
+    void storedTermsStayAsTheyAre() {
+        assertThat(Weights.of("Pâtés", List.of("rye-bread"), "Baking 北京").keySet())
+                .containsExactlyInAnyOrder("pate", "rye", "bread", "bake", "北", "京", "北京");
+    }
+
+    @Test
+    void oneEntryAddsABoundedNumberOfRows() {
+        String text = IntStream.range(0, 60_000).mapToObj(i -> "w" + i).collect(joining(" "));
+
+        assertThat(Weights.of("", List.of(), text)).hasSize(Weights.MOST_TERMS).containsKey("w0");
+        assertThat(Terms.ofQuery("a" + "\u0301\u0316".repeat(100_000) + " kept"))
+                .contains("kept");
+    }
+
+    @Property(tries = 300, seed = "1")
+    void aTextIsFoundByItselfAndItsTermsCanBeStored(@ForAll String text) {
+        String storable = text.replace("\0", "");
+        Set<String> stored = Weights.of("", List.of(), storable).keySet();
+
+        assertThat(stored).containsAll(Terms.ofQuery(storable)).allMatch(Texts::isStorable);
+    }
+}

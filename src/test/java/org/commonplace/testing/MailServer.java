@@ -1,0 +1,86 @@
+package org.commonplace.testing;
+
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
+import jakarta.mail.MessagingException;
+import jakarta.mail.internet.InternetAddress;
+import jakarta.mail.internet.MimeMessage;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** GreenMail on loopback, behind a password. It can be stopped and started again on the same port. */
+public final class MailServer implements AutoCloseable {
+    private final int port = Ports.free();
+    private GreenMail server;
+
+    public record Received(String from, String subject, String text) {
+        /** The first address in it. */
+        public String link() {
+            return Pattern.compile("https?://\\S+")
+                    .matcher(text)
+                    .results()
+                    .findFirst()
+                    .orElseThrow()
+                    .group();
+        }
+    }
+
+    public MailServer start() {
+        ServerSetup setup = new ServerSetup(port, "127.0.0.1", ServerSetup.PROTOCOL_SMTP);
+        setup.setServerStartupTimeout(30_000);
+        server = new GreenMail(setup);
+        server.setUser("site@example.org", "site@example.org", "sample p@ss");
+        server.start();
+        return this;
+    }
+
+    public Deployment serve(Deployment deployment) {
+        return deployment
+                .with("SMTP_URL", "smtp://site%40example.org:sample%20p%40ss@127.0.0.1:" + port)
+                .with("MAIL_FROM", "Sample Café <site@example.org>");
+    }
+
+    /** What has arrived since the last start for this address, with this in its subject. */
+    public List<Received> to(String address, String subject) {
+        List<Received> found = new ArrayList<>();
+        try {
+            for (MimeMessage message : server.getReceivedMessages()) {
+                if (message.getHeader("To", "").equalsIgnoreCase(address)
+                        && message.getSubject().contains(subject)) {
+                    String from = ((InternetAddress) message.getFrom()[0]).toUnicodeString();
+                    found.add(new Received(from, message.getSubject(), (String) message.getContent()));
+                }
+            }
+        } catch (MessagingException | IOException e) {
+            throw new IllegalStateException(e);
+        }
+        return found;
+    }
+
+    public Received await(String address, String subject) {
+        Await.until(
+                "'" + subject + "' reaches " + address,
+                () -> !to(address, subject).isEmpty());
+        return to(address, subject).get(0);
+    }
+
+    /** A new member whose address is confirmed. */
+    public Member member(Site site) {
+        Member member = site.member();
+        site.stranger()
+                .get(await(member.email(), "Confirm").link())
+                .submit(Map.of())
+                .expect(303);
+        return member;
+    }
+
+    @Override
+    public void close() {
+        if (server != null) {
+            server.stop();
+        }
+    }
+}
