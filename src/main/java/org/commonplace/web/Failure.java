@@ -35,9 +35,9 @@ public record Failure(int status, String message, Problems problems, Map<String,
         if (thrown instanceof WebApplicationException http && http.getResponse().getStatus() != 500) {
             return of(http);
         }
-        if (SqlFailures.isOrphan(thrown)) {
-            return of(
-                    new Refusal.Conflict("Something that this refers to has just been deleted, so nothing was saved"));
+        if (SqlFailures.isLostRace(thrown)) {
+            return of(new Refusal.Conflict(
+                    "Someone was changing or deleting the same thing, so nothing was saved. Try again"));
         }
         if (SqlFailures.isOutage(thrown)) {
             LOG.log(

@@ -39,6 +39,7 @@ class HostingIT extends ClubTest {
 
         assertThat(crawl.visited)
                 .anyMatch(url -> url.contains("cursor="))
+                .anyMatch(url -> url.endsWith("/search"))
                 .anyMatch(url -> url.contains("/journal/edit/"))
                 .anyMatch(url -> url.contains("highlight.min.js"));
         assertThat(crawl.actions)
@@ -123,6 +124,9 @@ class HostingIT extends ClubTest {
                 return List.of();
             }
             Document page = answer.html();
+            // A form that does not post is a link, and is followed like one.
+            page.select("form[action]:not([method=post])")
+                    .forEach(form -> form.attr("href", form.attr("action")).removeAttr("action"));
             Stream.of("action", "data-preview")
                     .flatMap(name -> urls(page, name))
                     .filter(actions::add)

@@ -9,7 +9,8 @@ public final class AdminBlueprint implements BlueprintDescriptor {
     public Blueprint describe() {
         Blueprint api = Blueprint.named("admin", Admin.class)
                 .prefix("/admin")
-                .add(AdminGuard.class, MembersResource.class, SiteResource.class, RecordsResource.class);
+                .add(AdminGuard.class, MembersResource.class, SiteResource.class, RecordsResource.class)
+                .add(ModerationResource.class);
         return Blueprint.named("admin", Admin.class)
                 .prefix("/admin")
                 .activation(Blueprint.Activation.ALWAYS)

@@ -8,7 +8,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.discussion.Comment;
 import org.commonplace.core.discussion.Comments;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
@@ -50,10 +49,7 @@ public class ModerationController extends PageController {
     @GET
     @Path("comments")
     public String comments() {
-        models.put(
-                "slice",
-                comments.underAny(statistics.readableBy(current.user()))
-                        .newestFirst(pager.stream(Pager.TIMELINE), "createdAt", Comment::cursor));
+        models.put("slice", comments.newestUnder(statistics.readableBy(current.user()), pager.stream(Pager.TIMELINE)));
         return "admin/comments.jte";
     }
 

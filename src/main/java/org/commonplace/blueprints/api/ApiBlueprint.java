@@ -12,7 +12,7 @@ public final class ApiBlueprint implements BlueprintDescriptor {
         Blueprint v2 = Blueprint.named("v2", Api.class)
                 .prefix("/v2")
                 .add(UsersResource.class, MeResource.class, PeopleResource.class)
-                .add(TokensResource.class, InvitesResource.class, RecoveryResource.class);
+                .add(TokensResource.class, InvitesResource.class, RecoveryResource.class, VerificationsResource.class);
 
         return Blueprint.named("api", Api.class)
                 .activation(Blueprint.Activation.ALWAYS)

@@ -4,11 +4,15 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
+import java.util.List;
 import org.commonplace.core.account.Invites;
 import org.commonplace.core.account.Issued;
 import org.commonplace.kit.Link;
@@ -17,6 +21,7 @@ import org.commonplace.web.CurrentUser;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
+import org.jspecify.annotations.Nullable;
 
 @Api
 @Path("/v2/invites")
@@ -36,6 +41,23 @@ public class InvitesResource {
 
     public record NewInvite(String invite, String url, Instant expiresAt) implements JsonOutput {}
 
+    /** The address is null for a link that an admin hands over. */
+    public record InviteJson(long id, @Nullable String email, Instant createdAt, Instant expiresAt) {}
+
+    public record InviteList(List<InviteJson> invites) implements JsonOutput {}
+
+    @GET
+    @Operation("List the invites that wait to be used (admins only)")
+    public InviteList invites() {
+        return new InviteList(invites.pending(current.user()).stream()
+                .map(invite -> new InviteJson(
+                        invite.id(),
+                        invite.email().isEmpty() ? null : invite.email(),
+                        invite.createdAt(),
+                        invite.expiresAt()))
+                .toList());
+    }
+
     @POST
     @Operation(
             value = "Make an invite for one person, good for 7 days (admins only)",
@@ -54,5 +76,12 @@ public class InvitesResource {
     public Response mailInvite(Invitee input) {
         invites.mail(current.user(), input.email());
         return Response.accepted().build();
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Operation(value = "Withdraw an invite (admins only)", status = 204)
+    public void revokeInvite(@PathParam("id") long id) {
+        invites.revoke(current.user(), id);
     }
 }

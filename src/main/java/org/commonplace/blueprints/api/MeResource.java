@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.api;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -12,6 +13,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.commonplace.core.account.AccountChanges;
 import org.commonplace.core.account.Caller;
@@ -57,7 +59,15 @@ public class MeResource {
 
     public record Choice(Topic topic, boolean site, boolean mail) {}
 
-    public record ChoiceList(List<Choice> choices) implements JsonInput, JsonOutput {}
+    public record ChoiceList(List<Choice> choices) implements JsonOutput {}
+
+    public record ChoiceChange(Topic topic, Optional<Boolean> site, Optional<Boolean> mail) {
+        Channels applyTo(Channels before) {
+            return new Channels(site.orElse(before.site()), mail.orElse(before.mail()));
+        }
+    }
+
+    public record ChoiceChanges(Optional<List<ChoiceChange>> choices) implements JsonInput {}
 
     public record Confirmation(String password) implements JsonInput {}
 
@@ -88,13 +98,14 @@ public class MeResource {
     @PUT
     @Path("notification-choices")
     @Operation("Change the topics that are sent")
-    public ChoiceList updateChoices(ChoiceList input) {
+    public ChoiceList updateChoices(ChoiceChanges input) {
+        Map<Topic, Channels> before = choices.of(current.user());
         choices.change(
                 current.user(),
-                input.choices().stream()
+                input.choices().orElse(List.of()).stream()
                         .collect(toMap(
-                                Choice::topic,
-                                choice -> new Channels(choice.site(), choice.mail()),
+                                ChoiceChange::topic,
+                                change -> change.applyTo(requireNonNull(before.get(change.topic()))),
                                 (first, last) -> last)));
         return choices();
     }

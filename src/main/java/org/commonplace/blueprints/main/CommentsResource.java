@@ -12,8 +12,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import java.time.Instant;
-import java.util.List;
 import org.commonplace.core.discussion.Comment;
 import org.commonplace.core.discussion.Comments;
 import org.commonplace.core.entry.Entries;
@@ -21,14 +19,14 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.store.Slice;
 import org.commonplace.kit.Links;
-import org.commonplace.web.Addresses;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.entry.Cards;
+import org.commonplace.web.entry.CommentJson;
+import org.commonplace.web.entry.CommentJson.CommentStream;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.json.JsonInput;
-import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 import org.jspecify.annotations.Nullable;
 
@@ -56,13 +54,6 @@ public class CommentsResource {
     Links links;
 
     public record NewComment(String content) implements JsonInput {}
-
-    public record CommentJson(
-            long id, long entryId, String author, String content, String contentHtml, String url, Instant createdAt)
-            implements JsonOutput {}
-
-    public record CommentStream(
-            List<CommentJson> comments, @Nullable String next) implements JsonOutput {}
 
     @GET
     @Public
@@ -101,13 +92,6 @@ public class CommentsResource {
     }
 
     private CommentJson json(Comment comment) {
-        return new CommentJson(
-                comment.id(),
-                comment.entry().id(),
-                comment.author().username(),
-                comment.content(),
-                kinds.absoluteHtml(comment.entry(), comment.html()),
-                Addresses.of(comment, links).absolute(),
-                comment.createdAt());
+        return CommentJson.of(comment, kinds, links);
     }
 }

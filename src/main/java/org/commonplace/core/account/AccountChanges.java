@@ -28,6 +28,9 @@ public class AccountChanges {
     Recovery recovery;
 
     @Inject
+    AccountLinks links;
+
+    @Inject
     Membership membership;
 
     /** Ends every session and token but the one in use, and returns the member as they now are. */
@@ -48,7 +51,11 @@ public class AccountChanges {
         Problems problems = new Problems();
         AccountRules.checkEmail(email.strip(), problems);
         confirm(user, password, "password", caller, problems);
-        transactions.run(() -> recovery.verifyIfPossible(users.changeEmail(user, email.strip())));
+        transactions.run(() -> {
+            User changed = users.changeEmail(user, email.strip());
+            links.endThoseFor(changed);
+            recovery.verifyIfPossible(changed);
+        });
     }
 
     public void deleteAccount(User user, String password, Caller caller) {

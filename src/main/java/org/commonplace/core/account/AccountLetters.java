@@ -92,7 +92,7 @@ public class AccountLetters {
         if (user.isDisabled() || links.hasHadEnough(user, purpose)) {
             return;
         }
-        Issued link = links.issue(user, purpose, life);
+        Issued link = links.issue(user, purpose, life, null);
         try {
             mailer.send(letter.apply(link.secret()));
         } catch (RuntimeException failure) {

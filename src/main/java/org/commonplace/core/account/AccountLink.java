@@ -10,6 +10,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import org.commonplace.core.Secrets;
+import org.jspecify.annotations.Nullable;
 
 /** A link that resets a password or confirms an address. Only the hash of its secret is kept. */
 @Entity
@@ -28,6 +29,10 @@ public class AccountLink {
     @Column(nullable = false)
     private long userId;
 
+    /** The admin who handed it out, or null for one that was mailed. */
+    @Column(updatable = false)
+    private @Nullable Long issuedBy;
+
     @Enumerated(EnumType.STRING)
     private Purpose purpose;
 
@@ -45,7 +50,8 @@ public class AccountLink {
 
     protected AccountLink() {}
 
-    AccountLink(User user, Purpose purpose, Issued secret, Instant now) {
+    AccountLink(User user, Purpose purpose, Issued secret, @Nullable User admin, Instant now) {
+        this.issuedBy = admin == null ? null : admin.id();
         this.userId = user.id();
         this.purpose = purpose;
         this.secretHash = Secrets.hash(secret.secret());

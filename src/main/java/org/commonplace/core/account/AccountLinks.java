@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.Secrets;
 import org.commonplace.core.store.Select;
+import org.jspecify.annotations.Nullable;
 
 /** Issues and checks the links that reset a password or confirm an address. */
 @ApplicationScoped
@@ -28,9 +29,9 @@ public class AccountLinks {
     @Inject
     Clock clock;
 
-    Issued issue(User user, AccountLink.Purpose purpose, Duration life) {
+    Issued issue(User user, AccountLink.Purpose purpose, Duration life, @Nullable User admin) {
         Issued secret = new Issued(Secrets.random(128), clock.instant().plus(life));
-        em.persist(new AccountLink(user, purpose, secret, clock.instant()));
+        em.persist(new AccountLink(user, purpose, secret, admin, clock.instant()));
         return secret;
     }
 
@@ -38,7 +39,7 @@ public class AccountLinks {
     boolean hasHadEnough(User user, AccountLink.Purpose purpose) {
         return new Select<>(em, AccountLink.class)
                         .where(
-                                "e.userId = :user and e.purpose = :purpose and e.createdAt > :since",
+                                "e.userId = :user and e.purpose = :purpose and e.issuedBy is null and e.createdAt > :since",
                                 Map.of(
                                         "user",
                                         user.id(),
@@ -56,6 +57,14 @@ public class AccountLinks {
                 .executeUpdate();
     }
 
+    void endThoseFor(User member) {
+        end("l.userId", member);
+    }
+
+    void endThoseFrom(User admin) {
+        end("l.issuedBy", admin);
+    }
+
     /** The member whom the link is for, locked so that two uses of it take turns. */
     User holder(AccountLink.Purpose purpose, String secret) {
         return new Select<>(em, AccountLink.class)
@@ -67,5 +76,12 @@ public class AccountLinks {
                 .orElseThrow(() -> new Refusal.Invalid(
                         "token",
                         "This link is not valid: it has been used, has expired or is mistyped. Ask for a new one"));
+    }
+
+    /** They are not deleted, so that they still count towards the hour's allowance. */
+    private void end(String role, User user) {
+        em.createQuery("update AccountLink l set l.expiresAt = l.createdAt where " + role + " = :user")
+                .setParameter("user", user.id())
+                .executeUpdate();
     }
 }

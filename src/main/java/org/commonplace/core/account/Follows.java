@@ -81,9 +81,10 @@ public class Follows {
                 .page(paging, "createdAt", Follow::cursor);
     }
 
-    /** Always the lower id of the pair, so that two members who follow each other at once cannot deadlock. */
+    /** The lower id first, so that two members who follow each other at once cannot deadlock. */
     private Optional<Follow> lockAndFind(User follower, User followed) {
-        users.locked(follower.id() < followed.id() ? follower : followed);
+        users.locked(Math.min(follower.id(), followed.id()));
+        users.locked(Math.max(follower.id(), followed.id()));
         return between(follower, followed);
     }
 

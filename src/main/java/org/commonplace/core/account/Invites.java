@@ -80,10 +80,10 @@ public class Invites {
 
     public void revoke(User inviter, long id) {
         checkMayInvite(inviter);
+        if (!delete(id)) {
+            throw new Refusal.Missing();
+        }
         audit.record(inviter, "invite.withdrawn", "invite " + id);
-        em.createQuery("delete from Invite i where i.id = :id")
-                .setParameter("id", id)
-                .executeUpdate();
     }
 
     Issued issue(@Nullable User inviter) {
@@ -122,16 +122,20 @@ public class Invites {
 
     /** The count of deleted rows settles a race between two sign-ups. */
     void spend(Invite invite) {
-        if (em.createQuery("delete from Invite i where i.id = :id")
-                        .setParameter("id", invite.id())
-                        .executeUpdate()
-                == 0) {
+        if (!delete(invite.id())) {
             throw spent();
         }
     }
 
     void revokeSetUpLinks() {
         em.createQuery("delete from Invite i where i.admin = true").executeUpdate();
+    }
+
+    private boolean delete(long id) {
+        return em.createQuery("delete from Invite i where i.id = :id")
+                        .setParameter("id", id)
+                        .executeUpdate()
+                == 1;
     }
 
     private void admit(User inviter, String subject) {

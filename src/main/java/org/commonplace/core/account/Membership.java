@@ -54,11 +54,13 @@ public class Membership {
         disabled.filter(wanted -> wanted != current.isDisabled()).ifPresent(wanted -> {
             current.setDisabled(wanted);
             credentials.revokeAll(current);
+            links.endThoseFor(current);
             audit.record(admin, wanted ? "member.disabled" : "member.enabled", current.username());
         });
         if (wasActiveAdmin && !current.isActiveAdmin()) {
             keepAnAdminBesides(current);
             invites.revokeThoseOf(current);
+            links.endThoseFrom(current);
         }
         signals.fire(new MemberChanged(current));
         return current;
@@ -84,7 +86,7 @@ public class Membership {
             throw new Refusal.Conflict(member.name() + " is disabled, so a reset link would not work");
         }
         audit.record(admin, "member.reset_link", member.username());
-        return links.issue(member, AccountLink.Purpose.RESET, Duration.ofDays(1));
+        return links.issue(member, AccountLink.Purpose.RESET, Duration.ofDays(1), admin);
     }
 
     /** The site's row first, or two admins could each remove the other. */

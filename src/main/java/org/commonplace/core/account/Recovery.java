@@ -85,7 +85,11 @@ public class Recovery {
 
     void verifyIfPossible(User user) {
         if (mailer.isAvailable() && !user.isEmailVerified()) {
-            jobs.add(AccountLetters.Verification.TYPE, user.id());
+            // One letter waits, however often it is asked for while the mail server is down.
+            transactions.run(() -> {
+                jobs.cancel(AccountLetters.Verification.TYPE, user.id());
+                jobs.add(AccountLetters.Verification.TYPE, user.id());
+            });
         }
     }
 }

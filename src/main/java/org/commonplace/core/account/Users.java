@@ -48,9 +48,12 @@ public class Users {
         return Optional.ofNullable(em.find(User.class, id));
     }
 
-    /** The same member, for an entity of the caller's transaction to refer to. */
+    /**
+     * The same member, for an entity of the caller's transaction to refer to. They cannot be deleted until it ends: H2's
+     * foreign keys take no lock, and would let the row that refers to them outlive them.
+     */
     public User current(User user) {
-        return byId(user.id()).orElseThrow(Refusal.Missing::new);
+        return locked(user.id(), LockModeType.PESSIMISTIC_READ);
     }
 
     /** Takes user names in lower case, and passes over those that nobody has. */
@@ -135,8 +138,7 @@ public class Users {
     }
 
     User locked(long id) {
-        return Optional.ofNullable(em.find(User.class, id, LockModeType.PESSIMISTIC_WRITE))
-                .orElseThrow(Refusal.Missing::new);
+        return locked(id, LockModeType.PESSIMISTIC_WRITE);
     }
 
     /** Whatever was allowed on the strength of a password must not go through once that is changed, or the account disabled. */
@@ -149,6 +151,10 @@ public class Users {
             throw new Refusal.BadCredentials("This account has been disabled. Ask an admin of the site");
         }
         return current;
+    }
+
+    private User locked(long id, LockModeType mode) {
+        return Optional.ofNullable(em.find(User.class, id, mode)).orElseThrow(Refusal.Missing::new);
     }
 
     private void write(Runnable change) {

@@ -65,9 +65,10 @@ public class Comments {
         Markdown.Rendered text = prose.remark(content, problems);
         problems.refuseIfAny();
         return transactions.call(() -> {
-            Entry entry = entries.find(Viewer.of(author), ref);
+            User writer = users.current(author);
+            Entry entry = entries.hold(Viewer.of(writer), ref);
             blocks.refuseIfBetween(author, entry.author());
-            Comment comment = new Comment(entry, users.current(author), content, text.html(), clock.instant());
+            Comment comment = new Comment(entry, writer, content, text.html(), clock.instant());
             em.persist(comment);
             signals.fire(new Commented(comment, text.mentions()));
             return comment;
@@ -76,11 +77,11 @@ public class Comments {
 
     /** Oldest first, for an entry that the viewer has been found to see. */
     public Slice<Comment> under(Viewer viewer, Entry entry, Paging paging) {
-        return on(viewer, List.of(entry)).fetch("author").oldestFirst(paging, "createdAt", Comment::cursor);
+        return on(viewer, entry).fetch("author").oldestFirst(paging, "createdAt", Comment::cursor);
     }
 
     public Comment find(Viewer viewer, EntryRef ref, long id) {
-        return on(viewer, List.of(entries.find(viewer, ref)))
+        return on(viewer, entries.find(viewer, ref))
                 .where("c.id = :id", Map.of("id", id))
                 .first()
                 .orElseThrow(Refusal.Missing::new);
@@ -120,7 +121,14 @@ public class Comments {
 
     /** Every comment under the entries that a query finds. */
     public Select<Comment> underAny(Select<Entry> visible) {
-        return new Select<>(em, Comment.class, "c").fetch("author").where(visible.includes("c.entry.id"));
+        return new Select<>(em, Comment.class, "c")
+                .fetch("author")
+                .fetch("entry")
+                .where(visible.includes("c.entry.id"));
+    }
+
+    public Slice<Comment> newestUnder(Select<Entry> visible, Paging paging) {
+        return underAny(visible).newestFirst(paging, "createdAt", Comment::cursor);
     }
 
     /** The members who have commented on an entry. */
@@ -143,5 +151,12 @@ public class Comments {
                 .ifPresent(welcome ->
                         comments.where(welcome.hql() + " or c.entry.author.id = :blocker", welcome.values()));
         return comments;
+    }
+
+    /** Nothing if the entry has since been hidden, or a comment's link would carry the key of one that is now unlisted. */
+    private Select<Comment> on(Viewer viewer, Entry seen) {
+        return on(viewer, List.of(seen))
+                .fetch("entry")
+                .where("c.entry.visibility = :seen", Map.of("seen", seen.visibility()));
     }
 }

@@ -9,6 +9,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.commonplace.core.account.Blocks;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Users;
@@ -44,7 +45,7 @@ public class Likes {
 
     public void like(User member, EntryRef ref) {
         User liker = users.locked(member);
-        Entry entry = entries.find(Viewer.of(liker), ref);
+        Entry entry = entries.hold(Viewer.of(liker), ref);
         blocks.refuseIfBetween(liker, entry.author());
         if (by(liker, List.of(entry)).count() == 0) {
             em.persist(new EntryLike(entry, liker, clock.instant()));
@@ -52,13 +53,18 @@ public class Likes {
         }
     }
 
+    /** A like can be taken back even from an entry that the member can no longer read. */
     public void unlike(User member, EntryRef ref) {
-        User liker = users.locked(member);
-        Entry entry = entries.find(Viewer.of(liker), ref);
-        by(liker, List.of(entry)).first().ifPresent(like -> {
-            em.remove(like);
-            signals.fire(new Unliked(entry, liker));
-        });
+        int removed = em.createQuery("delete from EntryLike l where l.entryId = :entry and l.userId = :member")
+                .setParameter("entry", ref.id())
+                .setParameter("member", member.id())
+                .executeUpdate();
+        if (removed == 0) {
+            entries.find(Viewer.of(member), ref);
+        } else {
+            Optional.ofNullable(em.find(Entry.class, ref.id()))
+                    .ifPresent(entry -> signals.fire(new Unliked(entry, member)));
+        }
     }
 
     /** Every like of the entries that a query finds. */

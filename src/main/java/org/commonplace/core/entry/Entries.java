@@ -98,6 +98,13 @@ public class Entries {
         return entry;
     }
 
+    /** Finds an entry for a row to refer to, and keeps it from being deleted until the caller's transaction ends. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Entry hold(Viewer viewer, EntryRef ref) {
+        lock(ref.id());
+        return find(viewer, ref);
+    }
+
     /** Finds an entry that its author or an admin may delete. */
     public Entry findRemovable(User user, EntryRef ref) {
         return user.isAdmin() ? find(Viewer.of(user), ref) : findOwn(user, ref);
@@ -112,7 +119,9 @@ public class Entries {
     public Entry lockOwn(User editor, EntryRef ref, LongPredicate basedOn) {
         lock(ref.id());
         Entry entry = findOwn(editor, ref);
-        checkVersion(entry, basedOn);
+        if (!basedOn.test(entry.version())) {
+            throw new Refusal.Stale();
+        }
         return entry;
     }
 
@@ -126,7 +135,10 @@ public class Entries {
     public void delete(User user, EntryRef ref, LongPredicate basedOn) {
         Entry locked = lock(ref.id()).filter(ref::fits).orElseThrow(Refusal.Missing::new);
         Entry entry = user.isAdmin() ? locked : findOwn(user, ref);
-        checkVersion(entry, basedOn);
+        if (!basedOn.test(entry.version())) {
+            find(Viewer.of(user), ref); // Or the refusal would tell an admin that a hidden entry exists.
+            throw new Refusal.Stale();
+        }
         if (entry.author().id() != user.id()) {
             audit.record(
                     user,
@@ -149,11 +161,5 @@ public class Entries {
                 .setParameter("id", id)
                 .executeUpdate();
         return Optional.ofNullable(em.find(Entry.class, id));
-    }
-
-    private static void checkVersion(Entry entry, LongPredicate basedOn) {
-        if (!basedOn.test(entry.version())) {
-            throw new Refusal.Stale();
-        }
     }
 }

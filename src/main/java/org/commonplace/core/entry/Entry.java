@@ -92,8 +92,8 @@ public class Entry {
         version++;
     }
 
-    void announce() {
-        announced = true;
+    void setAnnounced(boolean announced) {
+        this.announced = announced;
     }
 
     boolean isAnnounced() {

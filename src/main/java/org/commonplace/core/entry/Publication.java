@@ -9,6 +9,7 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import org.commonplace.core.entry.EntrySignals.EntryChanged;
+import org.commonplace.core.entry.EntrySignals.EntryDeleted;
 import org.commonplace.core.entry.EntrySignals.EntryPublished;
 import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.job.Jobs;
@@ -39,23 +40,29 @@ public class Publication implements JobHandler {
 
     void changed(@Observes EntryChanged change) {
         Entry entry = change.entry();
-        if (!announceIfDue(entry) && !entry.isAnnounced() && entry.publishedAt() != null) {
+        jobs.cancel(type(), entry.id());
+        if (announce(entry) == Status.SCHEDULED) {
             jobs.addAt(entry.date(), type(), entry.id());
         }
     }
 
-    /** Does nothing for an entry that has since been deleted, withdrawn or put off: that has a job of its own. */
-    @Override
-    public void run(String entryId) {
-        entries.lock(Long.parseLong(entryId)).ifPresent(this::announceIfDue);
+    void deleted(@Observes EntryDeleted deletion) {
+        jobs.cancel(type(), deletion.entry().id());
     }
 
-    private boolean announceIfDue(Entry entry) {
-        boolean due = !entry.isAnnounced() && entry.status(clock.instant()) == Status.PUBLISHED;
-        if (due) {
-            entry.announce();
+    /** The entry may have been deleted, withdrawn or put off since the job was taken. */
+    @Override
+    public void run(String entryId) {
+        entries.lock(Long.parseLong(entryId)).ifPresent(this::announce);
+    }
+
+    private Status announce(Entry entry) {
+        Status status = entry.status(clock.instant());
+        boolean isNews = status == Status.PUBLISHED && !entry.isAnnounced();
+        entry.setAnnounced(status == Status.PUBLISHED);
+        if (isNews) {
             published.fire(new EntryPublished(entry, em.find(EntryText.class, entry.id())));
         }
-        return due;
+        return status;
     }
 }

@@ -9,6 +9,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.store.Listing;
@@ -38,6 +39,14 @@ public class Jobs {
         em.persist(new Job(type, subject.toString(), false, clock.instant(), time));
     }
 
+    /** Drops such jobs. One that is running finishes. */
+    public void cancel(String type, Object subject) {
+        em.createQuery("delete from Job j where j.type = :type and j.subject = :subject")
+                .setParameter("type", type)
+                .setParameter("subject", subject.toString())
+                .executeUpdate();
+    }
+
     /** Those whose last attempt failed, whether they wait for another or have been given up. */
     public Listing<Job> failed(Paging paging) {
         return new Select<>(em, Job.class)
@@ -55,11 +64,15 @@ public class Jobs {
         due.fire(new JobDue());
     }
 
-    /** A routine that is discarded is back at the next start. */
+    /** Of a routine only the failure is discarded, and it runs again at its time. */
     public void discard(long id) {
-        changeFailed(em.createQuery("delete from Job j where j.id = :id and j.lastError <> ''")
-                .setParameter("id", id)
-                .executeUpdate());
+        changeFailed(Stream.of(
+                        "delete from Job j where j.routine is null",
+                        "update Job j set j.lastError = '' where j.routine is not null")
+                .mapToInt(change -> em.createQuery(change + " and j.id = :id and j.lastError <> ''")
+                        .setParameter("id", id)
+                        .executeUpdate())
+                .sum());
     }
 
     private static void changeFailed(int rows) {

@@ -117,7 +117,7 @@ public class Worker {
         try {
             handler.orElseThrow(() -> new JobHandler.Hopeless("Nothing on this site does such jobs", null))
                     .run(job.subject());
-        } catch (RuntimeException | LinkageError failure) {
+        } catch (RuntimeException | Error failure) {
             String reason = Texts.excerpt(Texts.oneLine(failure.toString().replaceFirst("^[\\w.$]+: ", "")), 500);
             LOG.warning("Job %d (%s) failed: %s".formatted(job.id(), job.type(), reason));
             LOG.log(Level.FINE, "The job's failure", failure);

@@ -24,6 +24,7 @@ public class Notification {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
 
+    @Column(nullable = false)
     private long recipientId;
 
     @ManyToOne(optional = false)
@@ -87,9 +88,5 @@ public class Notification {
 
     public Instant createdAt() {
         return createdAt;
-    }
-
-    long recipientId() {
-        return recipientId;
     }
 }

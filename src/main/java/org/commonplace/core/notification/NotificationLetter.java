@@ -16,6 +16,7 @@ import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.mail.Letter;
 import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.site.SiteProfiles;
+import org.commonplace.core.store.Select;
 import org.commonplace.core.store.Transactions;
 
 /** Mails a notification, if its reader may still see it and still wants it when its turn comes. */
@@ -58,17 +59,19 @@ public class NotificationLetter implements JobHandler {
     }
 
     private Optional<Letter> letterFor(long id) {
-        return Optional.ofNullable(em.find(Notification.class, id))
-                .flatMap(notification -> users.byId(notification.recipientId()))
-                .filter(reader -> reader.isEmailVerified() && !reader.isDisabled())
-                .flatMap(reader -> notifications
-                        .visibleTo(reader)
-                        .where("n.id = :id", Map.of("id", id))
-                        .first()
-                        .filter(notification -> requireNonNull(
-                                        choices.of(reader).get(notification.topic()))
-                                .mail())
-                        .map(notification -> letter(reader, notification)));
+        return new Select<>(em, Notification.class)
+                .where("e.id = :id", Map.of("id", id)).values("recipientId", Long.class).stream()
+                        .findFirst()
+                        .flatMap(users::byId)
+                        .filter(reader -> reader.isEmailVerified() && !reader.isDisabled())
+                        .flatMap(reader -> notifications
+                                .visibleTo(reader)
+                                .where("n.id = :id", Map.of("id", id))
+                                .first()
+                                .filter(notification -> requireNonNull(
+                                                choices.of(reader).get(notification.topic()))
+                                        .mail())
+                                .map(notification -> letter(reader, notification)));
     }
 
     private Letter letter(User reader, Notification notification) {

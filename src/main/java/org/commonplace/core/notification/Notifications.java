@@ -49,10 +49,12 @@ public class Notifications {
                 Map.of("ids", seen.stream().map(Notification::id).toList()));
     }
 
+    /** The entry comes with the query that checks it, so what is shown is the version that was checked. */
     Select<Notification> visibleTo(User member) {
         Condition visible =
                 entries.listed(Viewer.of(member), EntryFilter.PUBLISHED).includes("n.entry.id");
         return new Select<>(em, Notification.class, "n")
+                .fetchOptional("entry")
                 .where("n.recipientId = :recipient", Map.of("recipient", member.id()))
                 .where("n.entry.id is null or " + visible.hql(), visible.values())
                 .where(Blocks.notBlockedBy(member, "n.actor.id"));

@@ -35,6 +35,9 @@ final class Terms {
     /** What would otherwise hold "l'été", "snake_case" or "example.org" together as one word. */
     private static final Pattern JOINER = Pattern.compile("['’_.:]");
 
+    /** 々 stands for the character before it, as in 佐々木, and folding would drop it. */
+    private static final Pattern REPEATED = Pattern.compile("(\\p{IsHan})々");
+
     /** The marks on kana are not accents: が and か are different letters. */
     private static final Normalizer2 FOLDING = new FilteredNormalizer2(
             ICUFoldingFilter.NORMALIZER, new UnicodeSet("[^[:Hiragana:][:Katakana:]ー]").freeze());
@@ -55,7 +58,8 @@ final class Terms {
     /** Not through an {@link Analyzer}, which would leave its parts behind in the server's threads. */
     private static void analyse(String text, boolean singles, Consumer<String> each) {
         Tokenizer words = new ICUTokenizer(new DefaultICUTokenizerConfig(false, true));
-        words.setReader(new StringReader(JOINER.matcher(text).replaceAll(" ")));
+        String spelledOut = REPEATED.matcher(text).replaceAll("$1$1");
+        words.setReader(new StringReader(JOINER.matcher(spelledOut).replaceAll(" ")));
         // Bounded first, because normalising takes time that grows with the square of a word's length.
         TokenStream folded =
                 new ICUFoldingFilter(new ICUNormalizer2Filter(new LengthFilter(words, 1, LONGEST)), FOLDING);

@@ -38,6 +38,12 @@ public final class Select<T> {
         return this;
     }
 
+    /** Like {@link #fetch}, for an association that may be null. */
+    public Select<T> fetchOptional(String association) {
+        fetches += " left join fetch " + alias + "." + association;
+        return this;
+    }
+
     public Select<T> where(String condition, Map<String, ?> values) {
         conditions.add("(" + condition + ")");
         parameters.putAll(values);

@@ -1,5 +1,6 @@
 package org.commonplace.core.store;
 
+import jakarta.persistence.OptimisticLockException;
 import jakarta.transaction.HeuristicMixedException;
 import java.sql.SQLException;
 import java.util.HashSet;
@@ -17,6 +18,9 @@ public final class SqlFailures {
     /** A connection exception; PostgreSQL stopping or starting; H2 closed. */
     private static final Pattern OUTAGE = Pattern.compile("08...|57P..|90098|90121");
 
+    /** A foreign key without its row; a deadlock; H2 tired of waiting for a lock. */
+    private static final Pattern LOST_RACE = Pattern.compile("23503|23506|40001|40P01|HYT00");
+
     private SqlFailures() {}
 
     /** Whether a write failed because a unique value exists, as when two requests race for it. */
@@ -24,9 +28,10 @@ public final class SqlFailures {
         return states(failure).anyMatch("23505"::equals);
     }
 
-    /** Whether a write failed because the entry or member that it refers to was deleted at that moment. */
-    public static boolean isOrphan(Throwable failure) {
-        return states(failure).anyMatch(state -> state.equals("23503") || state.equals("23506"));
+    /** Whether a write failed because another request was changing or deleting the same rows. */
+    public static boolean isLostRace(Throwable failure) {
+        return states(failure).anyMatch(state -> LOST_RACE.matcher(state).matches())
+                || causes(failure).anyMatch(cause -> cause instanceof OptimisticLockException);
     }
 
     /** For what a page can do without, the page that reports an outage above all. Call it outside a transaction. */

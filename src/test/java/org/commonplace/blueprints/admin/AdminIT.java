@@ -105,6 +105,47 @@ class AdminIT extends SiteTest {
     }
 
     @Test
+    void aStaleDeletionTellsAnAdminNothingOfAHiddenEntry() {
+        Member member = site.member();
+        Client admin = site.admin().api().with("If-Match", "\"0\"");
+
+        admin.delete(member.publish(Map.of("visibility", "private")).header("Location"))
+                .expect(404);
+        admin.delete(member.publish(Map.of()).header("Location")).expect(412);
+    }
+
+    @Test
+    void theApiListsTheNewestCommentsThatAnAdminMayRead() {
+        Member member = site.member();
+        int open = member.comment(member.note("Open"), "Seen").id();
+        member.comment(member.publish(Map.of("visibility", "private")), "Unseen");
+
+        Answer newest = site.admin().api().get("/api/v2/admin/comments?per_page=1");
+
+        assertThat(newest.each("comments", "content")).containsExactly("Seen");
+        assertThat(newest.each("comments", "url").get(0)).endsWith("/comments/" + open);
+    }
+
+    @Test
+    void theApiListsInvitesAndWithdrawsEachOnce() {
+        Client admin = site.admin().api();
+        String link = admin.send("POST", "/api/v2/invites").text("url");
+        int id = admin.get("/api/v2/invites")
+                .json()
+                .getJsonArray("invites")
+                .getJsonObject(0)
+                .getInt("id");
+
+        site.member().api().get("/api/v2/invites").expect(403);
+        site.member().api().delete("/api/v2/invites/" + id).expect(403);
+        admin.delete("/api/v2/invites/" + id).expect(204);
+        admin.delete("/api/v2/invites/" + id).expect(404);
+
+        site.stranger().get(link).expect(403);
+        assertThat(admin.get("/api/v2/admin/audit").each("events", "subject")).containsOnlyOnce("invite " + id);
+    }
+
+    @Test
     void eachBlueprintIsListedWithTheRoutesThatItBrings() {
         Answer page = site.admin().browser().get("/admin/blueprints");
 

@@ -1,11 +1,16 @@
 package org.commonplace.blueprints.admin;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.commonplace.testing.Answer;
+import org.commonplace.testing.Await;
 import org.commonplace.testing.Client;
 import org.commonplace.testing.Member;
 import org.commonplace.testing.Site;
@@ -140,5 +145,85 @@ class MembersIT extends SiteTest {
                 .isEmpty();
         assertThat(friend.api().get("/api/v2/notifications").each("notifications", "actor"))
                 .isEmpty();
+    }
+
+    @Test
+    void writesThatRaceTheDeletionOfTheirAuthorLeaveNothingBehind() {
+        Member host = site.member();
+        String kept = "/api/v2/entries/" + host.note("Kept").id();
+        int posts = site.stranger().get("/api/v2/posts").json().getInt("total");
+        String text = IntStream.range(0, 2_000).mapToObj(i -> "w" + i).collect(joining(" "));
+
+        for (int round = 0; round < 4; round++) {
+            Member leaving = site.member();
+            Client api = leaving.api();
+            List<Supplier<Answer>> calls = List.of(
+                    () -> api.post("/api/v2/posts", Map.of("title", "Late", "content", text)),
+                    () -> api.post(kept + "/comments", Map.of("content", "Late")),
+                    () -> api.send("PUT", kept + "/like"),
+                    () -> api.send("PUT", "/api/v2/users/" + host.username() + "/follow"));
+            CountDownLatch busy = new CountDownLatch(calls.size());
+
+            assertThat(Together.run(calls.size() + 1, i -> {
+                        if (i < calls.size()) {
+                            return repeatUntilRefused(calls.get(i), busy);
+                        }
+                        Await.until("each has written", () -> busy.getCount() == 0);
+                        return site.admin()
+                                .api()
+                                .delete(ACCOUNTS + leaving.username())
+                                .expect(204)
+                                .status();
+                    }))
+                    .isSubsetOf(204, 401, 404, 409);
+        }
+
+        assertThat(site.stranger().get("/api/v2/posts").json().getInt("total")).isEqualTo(posts);
+        assertThat(host.api().get(kept).json().getInt("comments")).isZero();
+        assertThat(host.api().get(kept).json().getInt("likes")).isZero();
+        assertThat(host.api().get("/api/v2/me/followers").json().getInt("total"))
+                .isZero();
+    }
+
+    @Test
+    void aResetLinkEndsWithItsIssuersRoleAndItsHoldersAccessOrAddress() {
+        Client admin = site.admin().api();
+        Member former = site.member();
+        Member member = site.member();
+
+        admin.put(ACCOUNTS + former.username(), Map.of("admin", true)).expect(200);
+        String fromFormer = resetLink(former.api(), member);
+        String fromAdmin = resetLink(admin, member);
+        admin.put(ACCOUNTS + former.username(), Map.of("admin", false)).expect(200);
+        site.stranger().get(fromFormer).expect(400);
+        site.stranger().get(fromAdmin).expect(200);
+
+        admin.put(ACCOUNTS + member.username(), Map.of("disabled", true)).expect(200);
+        admin.put(ACCOUNTS + member.username(), Map.of("disabled", false)).expect(200);
+        site.stranger().get(fromAdmin).expect(400);
+
+        String beforeMoving = resetLink(admin, member);
+        for (String email : List.of("new" + member.email(), member.email())) {
+            member.browser()
+                    .get("/auth/settings")
+                    .submit("form[action$=email]", Map.of("email", email, "password", Site.PASSWORD))
+                    .expect(303);
+        }
+        site.stranger().get(beforeMoving).expect(400);
+    }
+
+    private static String resetLink(Client admin, Member member) {
+        return admin.send("POST", ACCOUNTS + member.username() + "/reset-links")
+                .expect(201)
+                .text("url");
+    }
+
+    private static int repeatUntilRefused(Supplier<Answer> call, CountDownLatch busy) {
+        int status = call.get().status();
+        busy.countDown();
+        for (int turn = 0; turn < 500 && status < 300; turn++) {
+            status = call.get().status();
+        }
+        return status;
     }
 }

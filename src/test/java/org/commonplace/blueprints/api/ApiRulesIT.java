@@ -160,7 +160,7 @@ class ApiRulesIT extends SiteTest {
         JsonObject document = site.stranger().get("/api/openapi.json").json();
 
         assertThat(Sample.registry().routes().stream()
-                        .filter(route -> route.path().startsWith("/api/v")))
+                        .filter(route -> route.path().matches("/api/v[0-9]+/.*")))
                 .isNotEmpty()
                 .allSatisfy(route -> assertThat(document.getJsonObject("paths")
                                 .getJsonObject(route.path())

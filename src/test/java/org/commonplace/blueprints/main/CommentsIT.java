@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.commonplace.testing.Answer;
+import org.commonplace.testing.Client;
 import org.commonplace.testing.Member;
 import org.commonplace.testing.SiteTest;
 import org.commonplace.testing.Together;
@@ -149,5 +150,22 @@ class CommentsIT extends SiteTest {
                     .contains(204)
                     .isSubsetOf(201, 204, 404, 409);
         }
+    }
+
+    @Test
+    void aLikeCanBeTakenBackFromAnEntryThatHasGoneOutOfSight() {
+        Member author = site.member();
+        Client guest = site.member().api();
+        Answer note = author.note("Liked");
+        String entry = "/api/v2/entries/" + note.id();
+        guest.send("PUT", entry + "/like").expect(204);
+        author.api()
+                .put(note.header("Location"), Map.of("visibility", "private"))
+                .expect(200);
+
+        guest.delete(entry + "/like").expect(204);
+
+        guest.delete(entry + "/like").expect(404);
+        assertThat(author.api().get(entry).json().getInt("likes")).isZero();
     }
 }

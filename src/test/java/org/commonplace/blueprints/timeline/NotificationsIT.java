@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.commonplace.testing.Answer;
 import org.commonplace.testing.Await;
+import org.commonplace.testing.Client;
 import org.commonplace.testing.Member;
 import org.commonplace.testing.SiteTest;
 import org.junit.jupiter.api.Test;
@@ -120,6 +121,36 @@ class NotificationsIT extends SiteTest {
 
         assertThat(choices.each("choices", "topic")).hasSize(7);
         assertThat(topics(author)).containsExactly("comment");
+    }
+
+    @Test
+    void aMentionInAPostThatIsPutOffIsToldWhenThePostIsBack() {
+        Member author = site.member();
+        Member reader = site.member();
+        String address = author.publish(Map.of()).header("Location");
+
+        author.api()
+                .put(
+                        address,
+                        Map.of(
+                                "content",
+                                "@" + reader.username(),
+                                "publish_at",
+                                Instant.now().plusSeconds(2).toString()))
+                .expect(200);
+
+        Await.until("the reader hears", () -> topics(reader).equals(List.of("mention")));
+    }
+
+    @Test
+    void choicesThatAreNotSentStay() {
+        Client api = site.member().api();
+        String path = "/api/v2/me/notification-choices";
+
+        Answer changed = api.put(path, Map.of("choices", List.of(Map.of("topic", "like", "mail", true))));
+
+        assertThat(changed.expect(200).body()).contains("{\"topic\":\"like\",\"site\":true,\"mail\":true}");
+        assertThat(api.put(path, Map.of()).expect(200).body()).isEqualTo(changed.body());
     }
 
     private static List<String> topics(Member member) {

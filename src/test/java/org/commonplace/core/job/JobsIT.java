@@ -54,6 +54,8 @@ class JobsIT {
                         .allSatisfy(guest ->
                                 assertThat(mail.to(guest, "invites you")).hasSize(1));
                 checkNodesAgree(first, second);
+                checkOneJobAScheduledPost(deployment, first);
+                checkDiscardedRoutine(deployment, first);
                 checkExpiry(deployment, first);
                 checkLongSitemap(deployment, second);
             }
@@ -72,6 +74,28 @@ class JobsIT {
         Await.until(
                 "the other node has the name",
                 () -> second.stranger().get("/").select(".brand").equals("Two nodes"));
+    }
+
+    private static void checkOneJobAScheduledPost(Deployment deployment, Site site) {
+        String waiting = "select count(*) from jobs where type = 'entry.publish'";
+        Member author = site.member();
+        String address =
+                author.publish(Map.of("publish_at", "2999-01-01T00:00:00Z")).header("Location");
+
+        author.api().put(address, Map.of("title", "Edited")).expect(200);
+        assertThat(deployment.query(waiting)).isEqualTo("1");
+        author.api().delete(address).expect(204);
+        assertThat(deployment.query(waiting)).isEqualTo("0");
+    }
+
+    private static void checkDiscardedRoutine(Deployment deployment, Site site) {
+        String id =
+                deployment.query("update jobs set last_error = 'Sample' where routine = 'clean.entries' returning id");
+
+        site.admin().api().delete("/api/v2/admin/jobs/" + id).expect(204);
+
+        assertThat(deployment.query("select last_error from jobs where id = " + id))
+                .isEmpty();
     }
 
     private static void checkExpiry(Deployment deployment, Site site) {

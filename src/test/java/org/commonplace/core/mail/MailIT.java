@@ -148,6 +148,10 @@ class MailIT extends ClubTest {
             Answer withdrawn = author.note("Withdrawn @" + reader.username());
             author.note("Kept @" + reader.username());
             newcomer = site.member();
+            IntStream.range(0, 6)
+                    .forEach(again -> newcomer.api()
+                            .send("POST", "/api/v2/me/verification")
+                            .expect(202));
             visitor()
                     .post("/api/v2/password-resets", Map.of("email", reader.email()))
                     .expect(202);
@@ -163,7 +167,12 @@ class MailIT extends ClubTest {
             mail.start();
         }
 
-        mail.await(newcomer.email(), "Confirm");
+        String confirmation = mail.await(newcomer.email(), "Confirm").link();
+        site.stranger()
+                .put("/api/v2/verifications", Map.of("token", confirmation.replaceFirst(".*=", "")))
+                .expect(204);
+        assertThat(newcomer.api().get("/api/v2/me").json().getBoolean("email_verified"))
+                .isTrue();
         mail.await(reader.email(), "Kept");
         site.stranger().get(mail.await(reader.email(), "Reset").link()).expect(200);
         Await.until(

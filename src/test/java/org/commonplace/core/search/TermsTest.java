@@ -25,6 +25,11 @@ class TermsTest {
         assertThat(Terms.ofQuery("がき")).isNotEqualTo(Terms.ofQuery("かき"));
     }
 
+    @Test
+    void anIterationMarkRepeatsTheCharacterBeforeIt() {
+        assertThat(Terms.ofQuery("佐々木")).containsExactly("佐佐", "佐木");
+    }
+
     /** These are in databases: if this fails, the change needs a migration. */
     @Test
     void storedTermsStayAsTheyAre() {

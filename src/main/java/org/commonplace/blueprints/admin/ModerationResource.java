@@ -1,0 +1,56 @@
+package org.commonplace.blueprints.admin;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import org.commonplace.core.discussion.Comment;
+import org.commonplace.core.discussion.Comments;
+import org.commonplace.core.store.Slice;
+import org.commonplace.kit.Links;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.Pager;
+import org.commonplace.web.entry.Cards;
+import org.commonplace.web.entry.CommentJson;
+import org.commonplace.web.entry.CommentJson.CommentStream;
+import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.json.Operation;
+
+@Admin
+@Path("/v2/admin/comments")
+@Produces(APPLICATION_JSON)
+@ApplicationScoped
+public class ModerationResource {
+    @Inject
+    Statistics statistics;
+
+    @Inject
+    Comments comments;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    Pager pager;
+
+    @Inject
+    Links links;
+
+    @GET
+    @Operation(value = "List the comments under every entry that you may read, newest first", stream = true)
+    public CommentStream newestComments() {
+        Slice<Comment> slice =
+                comments.newestUnder(statistics.readableBy(current.user()), pager.stream(Cards.COMMENTS));
+        return new CommentStream(
+                slice.items().stream()
+                        .map(comment -> CommentJson.of(comment, kinds, links))
+                        .toList(),
+                pager.nextUrl(slice));
+    }
+}
