@@ -30,6 +30,8 @@
       <property name="hibernate.physical_naming_strategy" value="org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy"/>
       <!-- The tags of a whole page of entries load in one query. -->
       <property name="hibernate.default_batch_fetch_size" value="128"/>
+      <!-- WildFly's default, so that a query which it would refuse fails on every server. -->
+      <property name="hibernate.jpa.compliance.query" value="true"/>
       <!-- WildFly otherwise starts the unit before it has read the data source's annotation. -->
       <property name="wildfly.jpa.twophasebootstrap" value="false"/>
     </properties>

@@ -37,10 +37,9 @@ public class AccountCleanUp implements JobHandler {
         delete("AccountLink e where e.expiresAt <= :time", clock.instant());
         delete("SignInFailure e where e.failedAt < :time", clock.instant().minus(BackOff.MEMORY));
         // An invite whose letter is still waiting gets its time when that is sent.
-        delete(
-                "Invite e where e.expiresAt <= :time and not exists (select j.id from Job j where j.type = '%s' and j.subject = str(e.id))"
-                        .formatted(AccountLetters.Invitation.TYPE),
-                clock.instant());
+        String letter = "select j.id from Job j where j.type = '%s' and j.subject = cast(e.id as String)"
+                .formatted(AccountLetters.Invitation.TYPE);
+        delete("Invite e where e.expiresAt <= :time and not exists (" + letter + ")", clock.instant());
     }
 
     private void delete(String rows, Instant time) {

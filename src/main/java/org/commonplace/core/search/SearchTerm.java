@@ -5,6 +5,8 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** One row of the index. Only queries use this class: {@link SearchIndex} writes the rows in a batch. */
 @Entity
@@ -20,4 +22,15 @@ public class SearchTerm implements Serializable {
     private int weight;
 
     protected SearchTerm() {}
+
+    /** With two {@code @Id} fields, a row is its own key. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SearchTerm row && term.equals(row.term) && entryId == row.entryId;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(term, entryId);
+    }
 }

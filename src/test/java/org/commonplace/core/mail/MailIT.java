@@ -209,6 +209,14 @@ class MailIT extends ClubTest {
         assertThat(failed.get()).isEmpty();
     }
 
+    @Test
+    void theCleanUpsSucceed() {
+        mail.member(site); // Jobs run in order, so those of the start are done by now.
+
+        assertThat(site.admin().api().get("/api/v2/admin/jobs").each("jobs", "type"))
+                .noneMatch(type -> type.startsWith("clean."));
+    }
+
     /** From an address of their own, so that one test's requests slow no other down. */
     private Client visitor() {
         return site.stranger().with("X-Forwarded-For", "198.51.100." + VISITORS.incrementAndGet());
