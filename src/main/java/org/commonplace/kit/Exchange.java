@@ -1,5 +1,7 @@
 package org.commonplace.kit;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
@@ -44,6 +46,11 @@ public class Exchange {
         path = otherPath;
         subdomain = "";
         match = null;
+    }
+
+    /** Still encoded, without the question mark, and fit for a URI although browsers leave some characters raw. */
+    public String query() {
+        return UrlPaths.escapeStrays(requireNonNullElse(request.getQueryString(), ""));
     }
 
     public Match match() {

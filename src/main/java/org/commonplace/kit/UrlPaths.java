@@ -9,8 +9,7 @@ import java.util.regex.Pattern;
 final class UrlPaths {
     private static final Pattern SLASHES = Pattern.compile("/{2,}");
     private static final Pattern FILE = Pattern.compile("(/[\\w-][\\w.-]*)+");
-
-    private static final Pattern STRAY = Pattern.compile("[^\\w.~!$&'()*+,=:@/%-]|%(?!\\p{XDigit}{2})");
+    private static final Pattern STRAY = Pattern.compile("[^\\w.~!$&'()*+,=:@/?%-]|%(?!\\p{XDigit}{2})");
 
     private UrlPaths() {}
 

@@ -1,19 +1,17 @@
 package org.commonplace.web;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import jakarta.servlet.http.HttpServletRequest;
 import java.util.Map;
 import java.util.Optional;
+import org.commonplace.kit.Exchange;
 import org.jspecify.annotations.Nullable;
 
 /** The current request's query. */
 @RequestScoped
 public class Query {
     @Inject
-    HttpServletRequest request;
+    Exchange exchange;
 
     private @Nullable Map<String, String> parameters;
 
@@ -29,6 +27,6 @@ public class Query {
     }
 
     public String raw() {
-        return requireNonNullElse(request.getQueryString(), "");
+        return exchange.query();
     }
 }

@@ -1,5 +1,7 @@
 package org.commonplace.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,13 +45,16 @@ public enum Server {
         }
     },
 
-    /** With the configuration that it comes with. */
+    /** With the configuration that it comes with, and under a sub-path with our optional adjustments. */
     WILDFLY {
         @Override
         List<String> command(Path war, Path home, Map<String, String> settings) throws IOException {
             Path wildfly = SERVERS.resolve("wildfly-" + System.getProperty("wildfly.version"));
             Path base = home.resolve("standalone");
             Build.copy(wildfly.resolve("standalone"), base);
+            if (settings.containsKey("CONTEXT_PATH")) {
+                adjust(wildfly, base);
+            }
             Files.move(war, base.resolve("deployments" + settings.getOrDefault("CONTEXT_PATH", "/ROOT") + ".war"));
             return List.of(
                     "sh",
@@ -67,6 +72,20 @@ public enum Server {
     private static final Path SERVERS = Build.TARGET.resolve("servers");
 
     abstract List<String> command(Path war, Path home, Map<String, String> settings) throws IOException;
+
+    private static void adjust(Path wildfly, Path base) throws IOException {
+        Process cli = new ProcessBuilder(
+                        "sh",
+                        wildfly.resolve("bin/jboss-cli.sh").toString(),
+                        "-Djboss.server.base.dir=" + base,
+                        "--file=" + Build.DIST.resolve("server-config/wildfly/commonplace.cli"))
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(cli.getInputStream().readAllBytes(), UTF_8);
+        if (cli.onExit().join().exitValue() != 0) {
+            throw new IOException(output);
+        }
+    }
 
     private static Path java21() throws IOException {
         if (Runtime.version().feature() >= 21) {

@@ -2,6 +2,9 @@ package org.commonplace.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.net.HttpURLConnection;
+import java.net.URL;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -17,6 +20,8 @@ import org.commonplace.testing.Member;
 import org.commonplace.testing.Site;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The proxy speaks plain HTTP to the site and, to leave everything to the public URL, says nothing of TLS. */
 class HostingIT extends ClubTest {
@@ -82,6 +87,25 @@ class HostingIT extends ClubTest {
                         .post("/auth/login", Map.of("username", author.username(), "password", Site.PASSWORD))
                         .json())
                 .containsKey("token");
+    }
+
+    /** By {@link URL}, which unlike a URI can hold them. */
+    @ParameterizedTest
+    @CsvSource({
+        "/search?q=a|b{c}^[d], 200",
+        "/api/v2/posts?per_page=1&x=|{}, 200",
+        "/journal/new?x=|{}, 303",
+        "/nothing?x=|{}, 404",
+        "/users/a|b, 404",
+        "/api/v2/a|b, 404"
+    })
+    void charactersThatBrowsersLeaveUnescapedAreUnderstood(String address, int status) throws IOException {
+        HttpURLConnection request =
+                (HttpURLConnection) new URL("http://127.0.0.1:" + site.port() + "/club" + address).openConnection();
+        request.setInstanceFollowRedirects(false);
+
+        assertThat(request.getResponseCode()).isEqualTo(status);
+        request.disconnect();
     }
 
     private static final class Crawl {

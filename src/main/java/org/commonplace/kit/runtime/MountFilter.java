@@ -10,7 +10,6 @@ import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.container.PreMatching;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.net.URI;
 import java.util.Set;
@@ -31,11 +30,10 @@ public class MountFilter implements ContainerRequestFilter {
     public void filter(ContainerRequestContext request) throws IOException {
         Match match = exchange.match();
         if (match instanceof Match.Found found) {
-            UriInfo uri = request.getUriInfo();
-            String base = uri.getBaseUri().toString().replaceFirst("/$", "");
-            String query = uri.getRequestUri().getRawQuery();
+            String base = request.getUriInfo().getBaseUri().toString().replaceFirst("/$", "");
+            String query = exchange.query();
             String path = found.declaredPath().isEmpty() ? "/" : found.declaredPath();
-            request.setRequestUri(URI.create(base + path + (query == null ? "" : "?" + query)));
+            request.setRequestUri(URI.create(base + path + (query.isEmpty() ? "" : "?" + query)));
         } else if (match instanceof Match.Missed missed && hooks.before(request)) {
             refuse(request, missed.allowed());
         }
