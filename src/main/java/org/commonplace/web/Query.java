@@ -17,16 +17,12 @@ public class Query {
 
     public Map<String, String> all() {
         if (parameters == null) {
-            parameters = UrlEncoded.parse(raw(), "The address");
+            parameters = UrlEncoded.parse(exchange.query(), "The address");
         }
         return parameters;
     }
 
     public Optional<String> get(String name) {
         return Optional.ofNullable(all().get(name)).filter(value -> !value.isEmpty());
-    }
-
-    public String raw() {
-        return exchange.query();
     }
 }

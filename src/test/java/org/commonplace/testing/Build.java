@@ -1,5 +1,8 @@
 package org.commonplace.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -42,6 +45,22 @@ public final class Build {
             for (Path file : files.toList()) {
                 Files.copy(file, to.resolve(from.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
             }
+        }
+    }
+
+    /** Runs a program to its end, and fails with its output unless it succeeds. */
+    static void run(String description, Path directory, List<String> command) {
+        try {
+            Process process = new ProcessBuilder(command)
+                    .directory(directory.toFile())
+                    .redirectErrorStream(true)
+                    .start();
+            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+            assertThat(process.onExit().join().exitValue())
+                    .as("%s said: %s", description, output)
+                    .isZero();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -1,7 +1,6 @@
 package org.commonplace.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -112,17 +111,6 @@ public final class Postgres implements AutoCloseable {
         List<String> command = new ArrayList<>(isRoot() ? List.of("runuser", "-u", "postgres", "--") : List.of());
         command.addAll(List.of("sh", "-c", "PATH=$(pg_config --bindir):$PATH exec \"$@\"", "sh", program));
         command.addAll(List.of(arguments));
-        try {
-            Process process = new ProcessBuilder(command)
-                    .directory(directory.toFile())
-                    .redirectErrorStream(true)
-                    .start();
-            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-            assertThat(process.onExit().join().exitValue())
-                    .as("%s, which needs PostgreSQL installed, said: %s", program, output)
-                    .isZero();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Build.run(program + ", which needs PostgreSQL installed,", directory, command);
     }
 }

@@ -1,7 +1,5 @@
 package org.commonplace.testing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,18 +71,15 @@ public enum Server {
 
     abstract List<String> command(Path war, Path home, Map<String, String> settings) throws IOException;
 
-    private static void adjust(Path wildfly, Path base) throws IOException {
-        Process cli = new ProcessBuilder(
+    private static void adjust(Path wildfly, Path base) {
+        Build.run(
+                "WildFly's CLI",
+                base,
+                List.of(
                         "sh",
                         wildfly.resolve("bin/jboss-cli.sh").toString(),
                         "-Djboss.server.base.dir=" + base,
-                        "--file=" + Build.DIST.resolve("server-config/wildfly/commonplace.cli"))
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(cli.getInputStream().readAllBytes(), UTF_8);
-        if (cli.onExit().join().exitValue() != 0) {
-            throw new IOException(output);
-        }
+                        "--file=" + Build.DIST.resolve("server-config/wildfly/commonplace.cli")));
     }
 
     private static Path java21() throws IOException {

@@ -121,14 +121,11 @@ public class Comments {
 
     /** Every comment under the entries that a query finds. */
     public Select<Comment> underAny(Select<Entry> visible) {
-        return new Select<>(em, Comment.class, "c")
-                .fetch("author")
-                .fetch("entry")
-                .where(visible.includes("c.entry.id"));
+        return new Select<>(em, Comment.class, "c").where(visible.includes("c.entry.id"));
     }
 
     public Slice<Comment> newestUnder(Select<Entry> visible, Paging paging) {
-        return underAny(visible).newestFirst(paging, "createdAt", Comment::cursor);
+        return underAny(visible).fetch("author").fetch("entry").newestFirst(paging, "createdAt", Comment::cursor);
     }
 
     /** The members who have commented on an entry. */

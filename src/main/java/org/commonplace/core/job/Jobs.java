@@ -9,7 +9,6 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.store.Listing;
@@ -66,13 +65,15 @@ public class Jobs {
 
     /** Of a routine only the failure is discarded, and it runs again at its time. */
     public void discard(long id) {
-        changeFailed(Stream.of(
-                        "delete from Job j where j.routine is null",
-                        "update Job j set j.lastError = '' where j.routine is not null")
-                .mapToInt(change -> em.createQuery(change + " and j.id = :id and j.lastError <> ''")
-                        .setParameter("id", id)
-                        .executeUpdate())
-                .sum());
+        int deleted = em.createQuery("delete from Job j where j.id = :id and j.lastError <> '' and j.routine is null")
+                .setParameter("id", id)
+                .executeUpdate();
+        if (deleted == 0) {
+            changeFailed(em.createQuery(
+                            "update Job j set j.lastError = '' where j.id = :id and j.lastError <> '' and j.routine is not null")
+                    .setParameter("id", id)
+                    .executeUpdate());
+        }
     }
 
     private static void changeFailed(int rows) {

@@ -59,19 +59,24 @@ public class NotificationLetter implements JobHandler {
     }
 
     private Optional<Letter> letterFor(long id) {
-        return new Select<>(em, Notification.class)
-                .where("e.id = :id", Map.of("id", id)).values("recipientId", Long.class).stream()
-                        .findFirst()
-                        .flatMap(users::byId)
-                        .filter(reader -> reader.isEmailVerified() && !reader.isDisabled())
-                        .flatMap(reader -> notifications
-                                .visibleTo(reader)
-                                .where("n.id = :id", Map.of("id", id))
-                                .first()
-                                .filter(notification -> requireNonNull(
-                                                choices.of(reader).get(notification.topic()))
-                                        .mail())
-                                .map(notification -> letter(reader, notification)));
+        return recipientOf(id)
+                .filter(reader -> reader.isEmailVerified() && !reader.isDisabled())
+                .flatMap(reader -> stillWanted(reader, id).map(notification -> letter(reader, notification)));
+    }
+
+    /** Without loading the notification, whose entry must come with the query that checks it. */
+    private Optional<User> recipientOf(long id) {
+        Select<Notification> row = new Select<>(em, Notification.class).where("e.id = :id", Map.of("id", id));
+        return row.values("recipientId", Long.class).stream().findFirst().flatMap(users::byId);
+    }
+
+    private Optional<Notification> stillWanted(User reader, long id) {
+        return notifications
+                .visibleTo(reader)
+                .where("n.id = :id", Map.of("id", id))
+                .first()
+                .filter(notification -> requireNonNull(choices.of(reader).get(notification.topic()))
+                        .mail());
     }
 
     private Letter letter(User reader, Notification notification) {

@@ -15,7 +15,6 @@ import org.commonplace.kit.Exchange;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
 import org.commonplace.kit.SiteAddress;
-import org.commonplace.web.Query;
 import org.commonplace.web.SiteHosts;
 
 /** Carries a visitor's destination through the sign-in form, and follows it only within the site. */
@@ -26,9 +25,6 @@ public class ReturnPath {
 
     @Inject
     Links links;
-
-    @Inject
-    Query query;
 
     @Inject
     Exchange exchange;
@@ -49,8 +45,8 @@ public class ReturnPath {
         String here = exchange.subdomain().isEmpty()
                 ? links.current().href()
                 : links.current().absolute();
-        return Optional.of(here + (query.raw().isEmpty() ? "" : "?" + query.raw()))
-                .filter(address -> exchange.isReadable());
+        String query = exchange.query();
+        return Optional.of(here + (query.isEmpty() ? "" : "?" + query)).filter(address -> exchange.isReadable());
     }
 
     /** A redirect to the target if it is on this site, and otherwise to the home page. */
