@@ -15,7 +15,7 @@
   <ul class="rows people">
     @for(var member : listing.items())
       <li>
-        @template.web.avatar(user = member)
+        @template.web.avatar(page = page, user = member)
         <div>
           <a href="${page.url(".member", member.username())}"><bdi>${member.name()}</bdi></a>
           <p class="hint">${"@" + member.username()} · ${member.email()}</p>

@@ -9,11 +9,17 @@
 @param Optional<Entry> editing
 @param String preview = null
 @param Post theirs = null
+@param Boolean added = false
 !{String heading = editing.isPresent() ? "Edit post" : "New post";}
 !{boolean published = editing.isPresent() && editing.get().status(page.now()) == Status.PUBLISHED;}
 ${page.layout(heading, @`
+  <script defer src="${page.asset("main/upload.js")}"></script>
   <script defer src="${page.asset("blog/editor.js")}"></script>
+  <script defer src="${page.asset("blog/pictures.js")}"></script>
 `, @`
+  @if(added)
+    <p class="notice" role="status">Added at the end of your text, which is not saved yet. Describe each picture between its square brackets.</p>
+  @endif
   <h1>${heading}</h1>
   @if(theirs != null)
     <section class="group" id="conflict">
@@ -25,7 +31,7 @@ ${page.layout(heading, @`
       @template.web.tags(page = page, entry = theirs.entry())
     </section>
   @endif
-  <form class="editor" method="post" action="${editing.isPresent() ? page.url(".update", editing.get().id()) : page.url(".create")}" data-preview="${page.url(".preview")}">
+  <form class="editor" method="post" action="${editing.isPresent() ? page.url(".update", editing.get().id()) : page.url(".create")}" enctype="multipart/form-data" data-picture="${page.url(".picture")}" data-preview="${page.url(".preview")}">
     ${page.csrf()}
     <input type="hidden" name="version" value="${form.version()}">
     <input type="hidden" name="zone" value="${form.zone()}">
@@ -41,6 +47,8 @@ ${page.layout(heading, @`
       @template.web.visibility(page = page, value = form.visibility())
       @template.web.field(page = page, name = "publish_at", label = "Publishing time", type = "datetime-local", value = form.publishAt(), hint = (published ? "A time in the future hides it until then." : "Leave empty to publish at once.") + " Time zone: " + form.zone())
     </div>
+    <%-- Last, because the fields after a file are not read, and so not handed back, once a session has ended. --%>
+    @template.web.file(page = page, name = "file", label = "Add pictures", multiple = true, hint = "Each goes into the text as ![description](address), and is shown to whoever can read the post.")
     <p class="actions">
       <button class="primary" name="action" value="publish">${published ? "Save" : "Publish"}</button>
       <button name="action" value="draft">${published ? "Unpublish" : "Save draft"}</button>

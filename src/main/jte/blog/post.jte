@@ -7,7 +7,7 @@ ${page.layout(entry.title(), @`@template.web.meta(page = page, entry = entry)`, 
   <article class="post">
     <h1 dir="auto">${entry.title()}</h1>
     @template.web.byline(page = page, entry = entry)
-    <div class="prose" dir="auto">${page.html(html)}</div>
+    <div class="prose" dir="auto">${page.html(entry, html)}</div>
     @template.web.tags(page = page, entry = entry)
   </article>
   @template.web.tools(page = page, entry = entry, editUrl = page.url(".edit", entry.id()), afterDeletion = page.url(".index"))

@@ -16,7 +16,7 @@ ${page.layout(member.name(), @`
   <link rel="alternate" type="application/atom+xml" title="${member.name()}" href="${page.url(".memberFeed", member.username())}">
 `, @`
   <header class="profile">
-    @template.web.avatar(user = member)
+    @template.web.avatar(page = page, user = member, large = true)
     <div>
       <h1 dir="auto">${member.name()}</h1>
       <p class="hint">${"@" + member.username()} · joined @template.web.time(time = member.createdAt()) · <a href="${page.url(".memberFeed", member.username())}">Feed</a></p>

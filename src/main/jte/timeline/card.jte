@@ -6,7 +6,7 @@
 <article class="card note" id="entry-${entry.id()}" aria-label="Note by ${entry.author().name()}">
   @template.web.byline(page = page, entry = entry, linked = true)
   @if(card.details().isPresent())
-    <div class="prose remark" dir="auto">${page.html(card.details(String.class).orElseThrow())}</div>
+    <div class="prose remark" dir="auto">${page.html(entry, card.details(String.class).orElseThrow())}</div>
   @else
     <p class="summary" dir="auto">${entry.summary()}</p>
   @endif

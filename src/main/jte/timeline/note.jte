@@ -7,7 +7,7 @@ ${page.layout(entry.heading(), @`@template.web.meta(page = page, entry = entry)`
   <article class="post">
     <h1 class="eyebrow">Note</h1>
     @template.web.byline(page = page, entry = entry, exact = true)
-    <div class="prose" dir="auto">${page.html(note.html())}</div>
+    <div class="prose" dir="auto">${page.html(entry, note.html())}</div>
     @template.web.tags(page = page, entry = entry)
   </article>
   @template.web.tools(page = page, entry = entry, editUrl = page.url(".edit", entry.id()), afterDeletion = page.url(".index"))

@@ -15,7 +15,7 @@ ${page.layout("Notifications", @`
     @for(var row : slice.items())
       !{var notification = row.notification();}
       <li>
-        @template.web.avatar(user = notification.actor())
+        @template.web.avatar(page = page, user = notification.actor())
         <div>
           <a href="${row.url()}">${notification.sentence()}</a>
           @if(notification.comment().isPresent())

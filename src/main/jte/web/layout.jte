@@ -53,7 +53,7 @@
         </details>
       @endif
       <details class="menu">
-        <summary aria-label="Menu of ${self.name()}">@template.web.avatar(user = self)</summary>
+        <summary aria-label="Menu of ${self.name()}">@template.web.avatar(page = page, user = self)</summary>
         <div>
           <a href="${page.url("main.profile", self.username())}"><strong>${self.name()}</strong></a>
           @for(var item : page.menu(NavItem.Place.ACCOUNT))

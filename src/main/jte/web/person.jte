@@ -3,7 +3,7 @@
 @param Page page
 @param User member
 @param String standing = ""
-@template.web.avatar(user = member)
+@template.web.avatar(page = page, user = member)
 <div>
   <a href="${page.url("main.profile", member.username())}"><bdi>${member.name()}</bdi></a>
   <p class="hint">${"@" + member.username()}${standing.isEmpty() ? "" : " · " + standing}</p>

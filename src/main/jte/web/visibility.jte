@@ -4,8 +4,9 @@
 @import org.commonplace.web.page.Page
 @param Page page
 @param String value
+@param String label = "Who can read it"
 <div class="field">
-  <label for="visibility">Who can read it</label>
+  <label for="visibility">${label}</label>
   <select id="visibility" name="visibility" aria-describedby="visibility-help">
     @for(var visibility : Visibility.values())
       <option value="${Words.of(visibility)}" selected="${Words.of(visibility).equals(value)}">${Labels.of(visibility)}</option>

@@ -19,6 +19,8 @@
     <class>org.commonplace.core.entry.Entry</class>
     <class>org.commonplace.core.entry.EntryText</class>
     <class>org.commonplace.core.job.Job</class>
+    <class>org.commonplace.core.media.Media</class>
+    <class>org.commonplace.core.media.MediaUse</class>
     <class>org.commonplace.core.notification.Notification</class>
     <class>org.commonplace.core.notification.NotificationChoice</class>
     <class>org.commonplace.core.search.SearchTerm</class>

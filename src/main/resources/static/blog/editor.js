@@ -39,7 +39,7 @@
 
   // Enter in a field would press the first button, and publish something half written.
   form.addEventListener('keydown', event => {
-    if (event.key === 'Enter' && !event.isComposing && event.target.matches('input')) {
+    if (event.key === 'Enter' && !event.isComposing && event.target.matches('input:not([type=file])')) {
       event.preventDefault();
       if (event.target === title) content.focus();
     }

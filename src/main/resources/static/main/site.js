@@ -1,18 +1,19 @@
 // What every page gains from a script. Each page works without it.
 (() => {
   const highlighter = document.currentScript.dataset.highlighter;
-  let loading;
+  const scripts = {};
+  const load = src => scripts[src] ??= new Promise(onload =>
+    document.head.append(Object.assign(document.createElement('script'), { src, onload })));
 
-  // The highlighter is large, so only pages with code fetch it.
+  // The highlighter is large, so only pages with code fetch it. A block may name a grammar that it lacks.
   function highlight(root) {
     root.querySelectorAll('.prose pre, .prose table').forEach(box => { box.tabIndex = 0; });
-    const blocks = [...root.querySelectorAll('pre > code[class^="language-"]')];
-    if (blocks.length === 0) return;
-    loading ??= new Promise(onload =>
-      document.head.append(Object.assign(document.createElement('script'), { src: highlighter, onload })));
-    loading.then(() => blocks
-      .filter(block => block.textContent.length < 100_000 && hljs.getLanguage(block.className.slice('language-'.length)))
-      .forEach(block => hljs.highlightElement(block)));
+    root.querySelectorAll('pre > code[class^="language-"]').forEach(async block => {
+      const language = block.className.slice('language-'.length);
+      await load(highlighter);
+      if (block.dataset.grammar && !hljs.getLanguage(language)) await load(block.dataset.grammar);
+      if (block.textContent.length < 200_000 && hljs.getLanguage(language)) hljs.highlightElement(block);
+    });
   }
 
   highlight(document);

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.commonplace.kit.runtime.KitProviders;
 import org.commonplace.web.json.JsonInputReader;
 import org.commonplace.web.json.JsonOutputWriter;
+import org.commonplace.web.json.UploadInputReader;
 
 /** The JSON API. */
 @ApplicationPath(ApiApplication.PATH)
@@ -15,7 +16,8 @@ public class ApiApplication extends Application {
 
     @Override
     public Set<Class<?>> getClasses() {
-        return Factory.classes(PATH, KitProviders.forApi(), JsonInputReader.class, JsonOutputWriter.class);
+        return Factory.classes(
+                PATH, KitProviders.forApi(), JsonInputReader.class, UploadInputReader.class, JsonOutputWriter.class);
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.commonplace.kit.Registration;
 import org.commonplace.kit.Registry;
 import org.commonplace.web.QueryHeader;
 import org.commonplace.web.UrlGuard;
+import org.commonplace.web.file.DownloadHook;
 import org.commonplace.web.page.Page;
 import org.commonplace.web.page.PageGuard;
 import org.commonplace.web.page.SessionHook;
@@ -32,6 +33,7 @@ public class Factory {
                         QueryHeader.class,
                         SubmittedForm.class,
                         SessionHook.class,
+                        DownloadHook.class,
                         UrlGuard.class,
                         PageGuard.class,
                         Page.class)

@@ -22,12 +22,19 @@ public abstract sealed class Refusal extends RuntimeException {
 
     /** Input that breaks a rule. */
     public static final class Invalid extends Refusal {
-        Invalid(Problems problems) {
+        public Invalid(Problems problems) {
             super(problems.first(), problems);
         }
 
         public Invalid(String field, String message) {
             this(new Problems().add(field, message));
+        }
+    }
+
+    /** Input past a limit on size. */
+    public static final class TooLarge extends Refusal {
+        public TooLarge(String field, String message) {
+            super(message, new Problems().add(field, message));
         }
     }
 

@@ -66,12 +66,16 @@ public class Exchange {
 
     /** Empty when the answer will be a 404 or 405. */
     public Optional<Route> route() {
-        return match() instanceof Match.Found found ? Optional.of(found.route()) : Optional.empty();
+        return routeOf(match());
     }
 
-    /** Whether a GET of this request's path would find a route. */
-    public boolean isReadable() {
-        return registry.match(HttpMethod.GET, subdomain, path) instanceof Match.Found;
+    /** The route that a GET of this request's path would find. */
+    public Optional<Route> routeForGet() {
+        return routeOf(registry.match(HttpMethod.GET, subdomain, path));
+    }
+
+    private static Optional<Route> routeOf(Match match) {
+        return match instanceof Match.Found found ? Optional.of(found.route()) : Optional.empty();
     }
 
     public Scopes scopes() {

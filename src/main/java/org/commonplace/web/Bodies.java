@@ -20,9 +20,10 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.commonplace.core.Turns;
 import org.commonplace.core.settings.Limits;
+import org.commonplace.core.text.Sizes;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a request's body as text, within the size limit and the room that large bodies share. */
+/** Reads a request's body, or the fields of one, within the size limit and the room that large bodies share. */
 @RequestScoped
 public class Bodies {
     private static final int SMALL = 32 * 1024;
@@ -33,6 +34,7 @@ public class Bodies {
     @Inject
     Room room;
 
+    private int read;
     private int taken;
 
     /** A body takes many times its size while it is decoded and answered, so only so much is let in at once. */
@@ -54,14 +56,20 @@ public class Bodies {
     }
 
     public String text(InputStream in) throws IOException {
-        byte[] start = in.readNBytes(Math.min(SMALL, limits.bodyBytes()));
+        return utf8(ByteBuffer.wrap(bytes(in)), "The request body");
+    }
+
+    public byte[] bytes(InputStream in) throws IOException {
+        byte[] start = in.readNBytes(Math.min(SMALL, limits.bodyBytes() - read));
         int next = in.read();
-        return utf8(ByteBuffer.wrap(next < 0 ? start : large(start, next, in)), "The request body");
+        byte[] all = next < 0 ? start : large(start, next, in);
+        read += all.length;
+        return all;
     }
 
     /** It waits on disk until all of it has come, so that a slow sender holds no room. Its length may not be declared. */
     private byte[] large(byte[] start, int next, InputStream rest) throws IOException {
-        int limit = limits.bodyBytes();
+        int limit = limits.bodyBytes() - read;
         Path spool = Files.createTempFile("commonplace", ".body");
         try {
             long size = start.length + 1L;
@@ -76,9 +84,9 @@ public class Bodies {
                 }
             }
             if (size > limit) {
-                String named = limit % (1 << 20) == 0 ? (limit >> 20) + " MB" : limit + " bytes";
                 throw new ClientErrorException(
-                        "The request body cannot be larger than " + named, Response.Status.REQUEST_ENTITY_TOO_LARGE);
+                        "The request body cannot be larger than " + Sizes.of(limits.bodyBytes()),
+                        Response.Status.REQUEST_ENTITY_TOO_LARGE);
             }
             room.turns().enter((int) size);
             taken += (int) size;

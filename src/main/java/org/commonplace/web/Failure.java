@@ -85,6 +85,8 @@ public record Failure(int status, String message, Problems problems, Map<String,
                         409,
                         Refusal.Conflict.class,
                         409,
+                        Refusal.TooLarge.class,
+                        413,
                         Refusal.Throttled.class,
                         429)
                 .getOrDefault(refusal.getClass(), 400);

@@ -40,8 +40,8 @@ public class Pager {
     Limits limits;
 
     /** The constructor of a record that is a paged list in the API. */
-    public interface JsonPage<J, P> {
-        P of(List<J> items, long total, long pages, long currentPage, @Nullable String next);
+    public interface JsonPage<I, P> {
+        P of(I items, long total, long pages, long currentPage, @Nullable String next);
     }
 
     public Paging requested(int defaultSize) {
@@ -83,13 +83,13 @@ public class Pager {
         return next(slice).map(Link::absolute).orElse(null);
     }
 
-    public <T, J, P> P json(Listing<T> listing, Function<T, J> item, JsonPage<J, P> page) {
-        return page.of(
-                listing.items().stream().map(item).toList(),
-                listing.total(),
-                listing.pages(),
-                listing.paging().page(),
-                nextUrl(listing));
+    public <T, J, P> P json(Listing<T> listing, Function<T, J> item, JsonPage<List<J>, P> page) {
+        return around(listing.items().stream().map(item).toList(), listing, page);
+    }
+
+    /** For items that have been made from the listing's already. */
+    public <I, P> P around(I items, Listing<?> listing, JsonPage<I, P> page) {
+        return page.of(items, listing.total(), listing.pages(), listing.paging().page(), nextUrl(listing));
     }
 
     /** The start of a stream, for a reader who is past it. */

@@ -4,27 +4,36 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.ws.rs.BadRequestException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Decodes queries and form bodies, refusing what the servers would silently mangle, each in its own way. */
 public final class UrlEncoded {
-    private static final int MOST_FIELDS = 1000;
+    static final int MOST_FIELDS = 1000;
 
     private UrlEncoded() {}
 
     /** Of a repeated field, the last value counts. */
     public static Map<String, String> parse(String text, String what) {
+        Map<String, String> fields = new LinkedHashMap<>();
+        parseAll(text, what).forEach((name, values) -> fields.put(name, values.get(values.size() - 1)));
+        return fields;
+    }
+
+    public static Map<String, List<String>> parseAll(String text, String what) {
         String[] pairs = text.split("&", MOST_FIELDS + 1);
         if (pairs.length > MOST_FIELDS) {
             throw new BadRequestException("%s cannot have more than %d fields".formatted(what, MOST_FIELDS));
         }
-        Map<String, String> fields = new LinkedHashMap<>();
+        Map<String, List<String>> fields = new LinkedHashMap<>();
         for (String pair : pairs) {
             String[] parts = pair.replace('+', ' ').split("=", 2);
             if (!pair.isEmpty()) {
-                fields.put(decode(parts[0], what), parts.length == 1 ? "" : decode(parts[1], what));
+                fields.computeIfAbsent(decode(parts[0], what), name -> new ArrayList<>())
+                        .add(parts.length == 1 ? "" : decode(parts[1], what));
             }
         }
         return fields;

@@ -8,6 +8,7 @@ import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import java.io.StringReader;
 import java.net.http.HttpResponse;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,10 @@ public record Answer(Client client, String url, HttpResponse<byte[]> response) {
 
     public String body() {
         return new String(response.body(), UTF_8);
+    }
+
+    public byte[] bytes() {
+        return response.body();
     }
 
     public String header(String name) {
@@ -89,12 +94,36 @@ public record Answer(Client client, String url, HttpResponse<byte[]> response) {
     }
 
     public Answer submit(String css, Map<String, String> typed) {
+        return submit(css, typed, List.of());
+    }
+
+    /** What is typed goes into the last control of its name. Files need a multipart form, and are sent where their control is. */
+    public Answer submit(String css, Map<String, String> typed, List<Part> files) {
         FormElement form = (FormElement) html().expectFirst(css);
+        assertThat(form.select("[name]").eachAttr("name"))
+                .containsAll(typed.keySet())
+                .containsAll(files.stream().map(Part::name).toList());
+        List<Part> parts = new ArrayList<>();
+        for (Element control : form.select("[name]")) {
+            String name = control.attr("name");
+            if (control.attr("type").equals("file")) {
+                List<Part> chosen =
+                        files.stream().filter(file -> file.name().equals(name)).toList();
+                parts.addAll(chosen.isEmpty() ? List.of(Part.file(name, "", new byte[0])) : chosen);
+            } else if (typed.containsKey(name)
+                    && control
+                            == form.select("[name='" + name + "']:not(template *)")
+                                    .last()) {
+                parts.add(Part.text(name, typed.get(name)));
+            } else if (control.is(":not(button, template *, [type=checkbox]), [checked]")) {
+                parts.add(Part.text(name, valueOf(control)));
+            }
+        }
+        if (form.attr("enctype").equals("multipart/form-data")) {
+            return client.upload("POST", form.absUrl("action"), parts);
+        }
         Map<String, String> fields = new LinkedHashMap<>();
-        form.select("input[name]:not([type=checkbox]), input[checked], textarea, select")
-                .forEach(control -> fields.put(control.attr("name"), valueOf(control)));
-        assertThat(form.select("[name]").eachAttr("name")).containsAll(typed.keySet());
-        fields.putAll(typed);
+        parts.forEach(part -> fields.put(part.name(), new String(part.content(), UTF_8)));
         return client.postForm(form.absUrl("action"), fields);
     }
 

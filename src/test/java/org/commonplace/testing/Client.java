@@ -13,6 +13,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -81,6 +82,12 @@ public final class Client {
                         + URLEncoder.encode(field.getValue().replaceAll("\r?\n", "\r\n"), UTF_8))
                 .collect(joining("&"));
         return send("POST", address, "application/x-www-form-urlencoded", body);
+    }
+
+    /** Sends a multipart body, as browsers and {@code curl -F} do. */
+    public Answer upload(String method, String address, List<Part> parts) {
+        return with("Content-Type", Part.TYPE)
+                .send(method, address, HttpRequest.BodyPublishers.ofByteArray(Part.body(parts)));
     }
 
     public Answer signIn(String login, String password) {

@@ -1,5 +1,6 @@
 package org.commonplace.testing;
 
+import java.nio.file.Path;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -12,8 +13,11 @@ public abstract class ClubTest {
     protected Site site;
     protected MailServer mail;
 
+    /** Its data directory. */
+    protected Path data;
+
     static class Start implements BeforeEachCallback {
-        private record Running(ServerProcess server, Site site, MailServer mail) implements AutoCloseable {
+        private record Running(ServerProcess server, Site site, MailServer mail, Path data) implements AutoCloseable {
             @Override
             public void close() {
                 server.close();
@@ -29,20 +33,24 @@ public abstract class ClubTest {
             ClubTest test = (ClubTest) context.getRequiredTestInstance();
             test.site = running.site();
             test.mail = running.mail();
+            test.data = running.data();
         }
 
         private static Running start() {
             MailServer mail = new MailServer().start();
-            ServerProcess server = mail.serve(new Deployment(Build.scratch("club")))
+            Path directory = Build.scratch("club");
+            ServerProcess server = mail.serve(new Deployment(directory))
                     .extendedBy("guestbook", "lab")
                     .with("CONTEXT_PATH", "/club")
                     .with("PUBLIC_URL", PUBLIC_URL)
                     .with("TRUSTED_PROXIES", "127.0.0.1")
                     .with("LIMIT_FAILED_SIGN_INS", "3")
+                    .with("LIMIT_QUOTA", "1MB")
+                    .with("BLUEPRINT_PHOTOS_PREFIX", "/gallery")
                     .with("BLUEPRINT_BLOG_PREFIX", "/journal")
                     .with("BLUEPRINT_OUTER_SUBDOMAIN", "lab")
                     .start();
-            return new Running(server, server.awaitReady().at(PUBLIC_URL), mail);
+            return new Running(server, server.awaitReady().at(PUBLIC_URL), mail, directory.resolve("data"));
         }
     }
 }

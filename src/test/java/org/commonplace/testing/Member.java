@@ -1,6 +1,8 @@
 package org.commonplace.testing;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** A sample account, with a program and a browser that sign in when first used. */
@@ -55,6 +57,13 @@ public final class Member {
 
     public Answer note(String content) {
         return api().post("/api/v2/notes", Map.of("content", content)).expect(201);
+    }
+
+    /** Uploads a photo through the API. The answer may be a refusal. */
+    public Answer photo(byte[] picture, Map<String, String> fields) {
+        List<Part> parts = new ArrayList<>(List.of(Part.file("file", "sample.jpg", picture)));
+        fields.forEach((name, value) -> parts.add(Part.text(name, value)));
+        return api().upload("POST", "/api/v2/photos", parts);
     }
 
     public Answer comment(Answer entry, String content) {

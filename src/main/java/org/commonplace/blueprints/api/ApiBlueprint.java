@@ -11,7 +11,7 @@ public final class ApiBlueprint implements BlueprintDescriptor {
         Blueprint v1 = Blueprint.named("v1", Api.class).prefix("/v1").add(UsersV1Resource.class);
         Blueprint v2 = Blueprint.named("v2", Api.class)
                 .prefix("/v2")
-                .add(UsersResource.class, MeResource.class, PeopleResource.class)
+                .add(UsersResource.class, MeResource.class, PeopleResource.class, MediaResource.class)
                 .add(TokensResource.class, InvitesResource.class, RecoveryResource.class, VerificationsResource.class);
 
         return Blueprint.named("api", Api.class)

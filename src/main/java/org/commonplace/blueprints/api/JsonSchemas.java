@@ -14,6 +14,8 @@ import org.commonplace.web.json.JsonField;
 
 /** JSON Schemas for the records that the API reads and writes. */
 final class JsonSchemas {
+    static final Map<String, Object> FILE = Map.of("type", "string", "format", "binary");
+
     private static final Map<Class<?>, Map<String, Object>> SIMPLE = Map.of(
             String.class,
             Map.of("type", "string"),
@@ -53,6 +55,23 @@ final class JsonSchemas {
             return Map.of("type", "object", "additionalProperties", of(JsonField.lastArgument(type)));
         }
         return SIMPLE.getOrDefault(raw, Map.of());
+    }
+
+    /** Its files are required, and its fields are not. */
+    static Map<String, Object> ofUpload(Class<?> record) {
+        Map<String, Object> properties = new LinkedHashMap<>();
+        JsonField.of(record)
+                .forEach(field ->
+                        properties.put(field.name(), SIMPLE.getOrDefault(JsonField.classOf(field.type()), FILE)));
+        return Map.of(
+                "type",
+                "object",
+                "properties",
+                properties,
+                "required",
+                properties.keySet().stream()
+                        .filter(name -> FILE.equals(properties.get(name)))
+                        .toList());
     }
 
     private String define(Class<?> record) {

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -19,6 +20,8 @@ import org.commonplace.core.account.AccountChanges;
 import org.commonplace.core.account.Caller;
 import org.commonplace.core.account.Recovery;
 import org.commonplace.core.account.Users;
+import org.commonplace.core.media.Avatars;
+import org.commonplace.core.media.Upload;
 import org.commonplace.core.notification.Channels;
 import org.commonplace.core.notification.Choices;
 import org.commonplace.core.notification.Topic;
@@ -45,6 +48,9 @@ public class MeResource {
 
     @Inject
     AccountChanges changes;
+
+    @Inject
+    Avatars avatars;
 
     @Inject
     CurrentUser current;
@@ -81,6 +87,20 @@ public class MeResource {
     @Operation("Change your name or what your profile says")
     public UserJson updateMe(ProfileChange change) {
         return UserJson.of(users.describe(current.user(), change.displayName(), change.bio()), current.viewer(), links);
+    }
+
+    @PUT
+    @Path("avatar")
+    @Operation("Set the picture that stands for you")
+    public UserJson setAvatar(MediaResource.PictureUpload input) {
+        return UserJson.of(avatars.set(current.user(), Upload.only(input.file(), "file")), current.viewer(), links);
+    }
+
+    @DELETE
+    @Path("avatar")
+    @Operation(value = "Remove your picture", status = 204)
+    public void removeAvatar() {
+        avatars.remove(current.user());
     }
 
     @GET

@@ -7,6 +7,8 @@ import jakarta.json.JsonObject;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.MediaType;
+import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
@@ -22,6 +24,7 @@ import org.commonplace.web.Public;
 import org.commonplace.web.json.ErrorBody;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.Operation;
+import org.commonplace.web.json.UploadInput;
 
 /** Builds an OpenAPI 3.1 document from routes. */
 final class OpenApiDocument {
@@ -61,9 +64,9 @@ final class OpenApiDocument {
         operation.put("security", route.isMarked(Public.class) ? List.of(Map.of(), token) : List.of(token));
         operation.put("parameters", parameters(route, described));
         Stream.of(route.method().getParameterTypes())
-                .filter(JsonInput.class::isAssignableFrom)
-                .forEach(input -> operation.put("requestBody", Map.of("required", true, "content", content(input))));
-
+                .map(this::body)
+                .filter(content -> !content.isEmpty())
+                .forEach(content -> operation.put("requestBody", Map.of("required", true, "content", content)));
         Class<?> output = described
                 .<Class<?>>map(Operation::returns)
                 .filter(type -> type != void.class)
@@ -111,5 +114,16 @@ final class OpenApiDocument {
 
     private Map<String, Object> content(Class<?> type) {
         return Map.of(APPLICATION_JSON, Map.of("schema", schemas.of(type)));
+    }
+
+    /** Empty for a parameter that is not the request's body. */
+    private Map<String, Object> body(Class<?> parameter) {
+        if (UploadInput.class.isAssignableFrom(parameter)) {
+            return Map.of(MediaType.MULTIPART_FORM_DATA, Map.of("schema", JsonSchemas.ofUpload(parameter)));
+        }
+        if (parameter == InputStream.class) {
+            return Map.of(MediaType.WILDCARD, Map.of("schema", JsonSchemas.FILE));
+        }
+        return JsonInput.class.isAssignableFrom(parameter) ? content(parameter) : Map.of();
     }
 }

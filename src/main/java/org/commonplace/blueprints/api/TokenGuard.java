@@ -5,22 +5,16 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.core.HttpHeaders;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.commonplace.core.account.Credential;
-import org.commonplace.core.account.Credentials;
 import org.commonplace.web.CurrentUser;
+import org.commonplace.web.Tokens;
 import org.commonplace.web.json.ErrorBody;
 
 /** Only a bearer token counts here. Cookies do not, which is why the API needs no CSRF token. */
 @Api
 @ApplicationScoped
 public class TokenGuard implements ContainerRequestFilter {
-    private static final Pattern BEARER = Pattern.compile("(?i)bearer +(\\S+) *");
-
     @Inject
-    Credentials credentials;
+    Tokens tokens;
 
     @Inject
     CurrentUser current;
@@ -29,10 +23,9 @@ public class TokenGuard implements ContainerRequestFilter {
     public void filter(ContainerRequestContext request) {
         String header = request.getHeaderString(HttpHeaders.AUTHORIZATION);
         if (header != null && !header.isBlank()) {
-            Optional.of(BEARER.matcher(header))
-                    .filter(Matcher::matches)
-                    .flatMap(bearer -> credentials.authenticate(Credential.Kind.TOKEN, bearer.group(1)))
-                    .ifPresentOrElse(current::authenticatedBy, () -> refuse(request, "Invalid or expired token"));
+            if (!tokens.admit(header)) {
+                refuse(request, Tokens.INVALID);
+            }
         } else if (current.isShutOut()) {
             refuse(request, "Token required");
         }

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
+import org.commonplace.core.media.Rendition;
+import org.commonplace.core.text.Words;
 import org.commonplace.kit.Links;
 import org.commonplace.web.json.JsonOutput;
+import org.jspecify.annotations.Nullable;
 
 /** A member. The e-mail address is there only for its owner and for admins. */
 public record UserJson(
@@ -16,6 +19,7 @@ public record UserJson(
         String bio,
         boolean admin,
         String url,
+        @Nullable String avatarUrl,
         Instant createdAt,
         Optional<String> email,
         Optional<Boolean> emailVerified)
@@ -29,6 +33,10 @@ public record UserJson(
                 user.bio(),
                 user.isAdmin(),
                 links.to("main.profile", user.username()).absolute(),
+                user.avatar()
+                        .map(avatar -> links.to("main.picture", avatar, Words.of(Rendition.DISPLAY))
+                                .absolute())
+                        .orElse(null),
                 user.createdAt(),
                 Optional.of(user).filter(viewer::maySeeEmailOf).map(User::email),
                 Optional.of(user).filter(viewer::maySeeEmailOf).map(User::isEmailVerified));

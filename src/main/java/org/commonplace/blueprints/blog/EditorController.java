@@ -15,7 +15,11 @@ import org.commonplace.core.Refusal;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Status;
+import org.commonplace.core.media.MediaIntake;
+import org.commonplace.core.media.Upload;
 import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.file.Pictures;
+import org.commonplace.web.json.Versions;
 import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +36,12 @@ public class EditorController extends PageController {
 
     @Inject
     Kinds kinds;
+
+    @Inject
+    MediaIntake intake;
+
+    @Inject
+    Pictures pictures;
 
     @Inject
     Clock clock;
@@ -65,7 +75,10 @@ public class EditorController extends PageController {
                     form,
                     entry,
                     () -> writer.update(
-                            current.user(), ref, form::isBasedOn, form.toChange(entry.publishedAt(), clock.instant())));
+                            current.user(),
+                            ref,
+                            Versions.opened(form.version()),
+                            form.toChange(entry.publishedAt(), clock.instant())));
         } catch (Refusal.Stale stale) {
             Post theirs = reader.readOwn(current.user(), ref);
             models.put("theirs", theirs);
@@ -77,11 +90,40 @@ public class EditorController extends PageController {
     @POST
     @Path("preview")
     public String preview(PostForm form) {
-        models.put("preview", kinds.htmlForPage(writer.preview(form.content())));
+        models.put("preview", kinds.htmlForPage(writer.preview(current.user(), form.content()), null));
         return "blog/preview.jte";
     }
 
+    /** The Markdown for one picture, for the editor's script. */
+    @POST
+    @Path("picture")
+    public String picture(PostForm form) {
+        models.put("markdown", keep(Upload.only(form.file(), "file")));
+        return "blog/picture.jte";
+    }
+
+    private String keep(Upload upload) {
+        return pictures.markdown(intake.add(current.user(), upload));
+    }
+
+    /** Whichever button was pressed, the writer first sees where the pictures went. */
+    private Response addPictures(PostForm sent, @Nullable Entry editing) {
+        PostForm form = sent;
+        try {
+            for (Upload upload : sent.file()) {
+                form = form.withParagraph(keep(upload));
+            }
+            models.put("added", true);
+            return Response.ok(editor(form, editing)).build();
+        } catch (Refusal refusal) {
+            return forms.refused(refusal, editor(form, editing));
+        }
+    }
+
     private Response submit(PostForm form, @Nullable Entry editing, Supplier<Post> save) {
+        if (!form.file().isEmpty()) {
+            return addPictures(form, editing);
+        }
         try {
             if (form.wantsPreview()) {
                 preview(form);

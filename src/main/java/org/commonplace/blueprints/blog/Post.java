@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.blog;
 
 import java.util.List;
+import org.commonplace.core.entry.Detailed;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.entry.EntryRef;
@@ -8,7 +9,7 @@ import org.commonplace.core.text.Markdown;
 import org.jspecify.annotations.Nullable;
 
 /** A post as it is read: its entry, its Markdown, and the HTML stored when that was written. */
-public record Post(Entry entry, String content, String html) {
+public record Post(Entry entry, String content, String html) implements Detailed {
     static final String KIND = "post";
     static final EntryFilter PUBLISHED = EntryFilter.PUBLISHED.ofKind(KIND);
 

@@ -3,6 +3,7 @@ package org.commonplace.blueprints.blog;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Status;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.web.json.JsonInput;
@@ -16,4 +17,4 @@ public record PostChange(
         Optional<Visibility> visibility,
         Optional<Status> status,
         @Nullable Instant publishAt)
-        implements JsonInput {}
+        implements Outline.Change, JsonInput {}

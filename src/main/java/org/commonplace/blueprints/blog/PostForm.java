@@ -12,6 +12,8 @@ import org.commonplace.core.Refusal;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Status;
 import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.media.Upload;
+import org.commonplace.core.text.Tags;
 import org.commonplace.core.text.Words;
 import org.commonplace.web.page.Form;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param publishAt a time without an offset, in {@code zone}
  * @param version the version that the editor opened
  * @param action the button that was pressed
+ * @param file pictures to add at the end, from a browser without scripts
  */
 public record PostForm(
         String title,
@@ -31,10 +34,11 @@ public record PostForm(
         String publishAt,
         String zone,
         String version,
-        String action)
+        String action,
+        List<Upload> file)
         implements Form {
 
-    static final PostForm BLANK = new PostForm("", "", "", Words.of(Visibility.PUBLIC), "", "UTC", "", "");
+    static final PostForm BLANK = new PostForm("", "", "", Words.of(Visibility.PUBLIC), "", "UTC", "", "", List.of());
 
     static PostForm of(Post post) {
         Entry entry = post.entry();
@@ -51,16 +55,19 @@ public record PostForm(
                                 .toString(),
                 "UTC",
                 String.valueOf(entry.version()),
-                "");
+                "",
+                List.of());
     }
 
     /** The same text, now knowingly based on the entry as it stands. */
     PostForm basedOn(Entry entry) {
-        return new PostForm(title, content, tags, visibility, publishAt, zone, String.valueOf(entry.version()), action);
+        return new PostForm(
+                title, content, tags, visibility, publishAt, zone, String.valueOf(entry.version()), action, file);
     }
 
-    boolean isBasedOn(long storedVersion) {
-        return version.equals(String.valueOf(storedVersion));
+    PostForm withParagraph(String paragraph) {
+        String text = content.isBlank() ? paragraph : content.stripTrailing() + "\n\n" + paragraph;
+        return new PostForm(title, text, tags, visibility, publishAt, zone, version, action, List.of());
     }
 
     boolean wantsPreview() {
@@ -74,7 +81,7 @@ public record PostForm(
         return new PostChange(
                 Optional.of(title),
                 Optional.of(content),
-                Optional.of(List.of(tags.split("[,，、]|\\s(?=#)"))),
+                Optional.of(Tags.typed(tags)),
                 Visibility.typed(visibility),
                 Optional.of(action.equals("draft") ? Status.DRAFT : status),
                 time);

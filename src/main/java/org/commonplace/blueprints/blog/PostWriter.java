@@ -6,7 +6,6 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.LongPredicate;
 import org.commonplace.core.Problems;
@@ -14,15 +13,14 @@ import org.commonplace.core.account.User;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Prose;
 import org.commonplace.core.entry.Revision;
 import org.commonplace.core.entry.Schedule;
 import org.commonplace.core.entry.Status;
-import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.store.Transactions;
 import org.commonplace.core.text.Markdown;
-import org.commonplace.core.text.Tags;
 import org.commonplace.core.text.Texts;
 
 /** The rules for writing posts, for the editor and the API alike. Markdown is rendered before any lock is taken. */
@@ -53,7 +51,7 @@ public class PostWriter {
 
     public Post create(User author, PostChange change) {
         Problems problems = new Problems();
-        Text text = render(change.content().orElse(""), problems);
+        Text text = render(author, change.content().orElse(""), problems);
         Revision revision = check(change, text, Optional.empty(), problems);
         return transactions.call(() -> {
             Post post = new Post(
@@ -68,7 +66,7 @@ public class PostWriter {
     public Post update(User author, EntryRef ref, LongPredicate basedOn, PostChange change) {
         entries.findOwn(author, ref);
         Problems problems = new Problems();
-        Optional<Text> sent = change.content().map(content -> render(content, problems));
+        Optional<Text> sent = change.content().map(content -> render(author, content, problems));
         return transactions.call(() -> {
             Entry entry = entries.lockOwn(author, ref, basedOn);
             Post before = reader.current(() -> entry);
@@ -80,35 +78,30 @@ public class PostWriter {
         });
     }
 
-    public String preview(String content) {
+    public String preview(User author, String content) {
         Problems problems = new Problems();
-        Text text = render(content, problems);
+        Text text = render(author, content, problems);
         problems.refuseIfAny();
         return text.rendered().html();
     }
 
-    private Text render(String content, Problems problems) {
-        return new Text(content, prose.article(content, problems));
+    private Text render(User author, String content, Problems problems) {
+        return new Text(content, prose.article(author, content, problems));
     }
 
     private Revision check(PostChange change, Text text, Optional<Post> before, Problems problems) {
         Optional<Entry> entry = before.map(Post::entry);
-        String title =
-                Texts.oneLine(change.title().or(() -> entry.map(Entry::title)).orElse(""));
-        problems.check(!Texts.looksEmpty(title), "title", "Title cannot be empty")
-                .checkLength(title, limits.titleLength(), "title", "Title");
-
+        Outline outline = before.map(post -> new Outline(
+                        post.entry().title(), post.listedTags(), post.entry().visibility()))
+                .orElse(Outline.BLANK)
+                .with(change, limits, problems);
+        problems.check(!outline.title().isEmpty(), "title", "Title cannot be empty");
         Status status =
                 change.status().orElse(before.isEmpty() && change.publishAt() == null ? Status.PUBLISHED : null);
         Instant publishedAt = Schedule.resolve(
                 status, change.publishAt(), entry.map(Entry::publishedAt).orElse(null), clock.instant(), problems);
         problems.check(publishedAt == null || !Texts.looksEmpty(text.source()), "content", "Content cannot be empty");
-        List<String> listed =
-                Tags.check(change.tags().or(() -> before.map(Post::listedTags)).orElse(List.of()), problems);
         problems.refuseIfAny();
-
-        Visibility visibility =
-                change.visibility().or(() -> entry.map(Entry::visibility)).orElse(Visibility.PUBLIC);
-        return Revision.of(title, text.rendered(), listed, visibility, publishedAt);
+        return Revision.of(outline.title(), text.rendered(), outline.tags(), outline.visibility(), publishedAt);
     }
 }

@@ -17,17 +17,11 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.util.stream.Stream;
-import org.commonplace.core.entry.Entries;
-import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.entry.Status;
-import org.commonplace.core.store.Listing;
 import org.commonplace.core.text.Words;
-import org.commonplace.kit.Links;
-import org.commonplace.web.CurrentUser;
-import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
-import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.entry.EntryResource;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 import org.commonplace.web.json.Versions;
@@ -37,27 +31,12 @@ import org.jspecify.annotations.Nullable;
 @Path("/v2/posts")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class PostsResource {
+public class PostsResource extends EntryResource<Post, PostJson> {
     @Inject
     PostReader reader;
 
     @Inject
     PostWriter writer;
-
-    @Inject
-    Entries entries;
-
-    @Inject
-    Kinds kinds;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Pager pager;
-
-    @Inject
-    Links links;
 
     @Inject
     Clock clock;
@@ -74,25 +53,14 @@ public class PostsResource {
     @Operation(value = "List published posts, newest first, or with status=draft or scheduled your own", paged = true)
     public PostPage list(@QueryParam("status") @DefaultValue("published") String status) {
         EntryFilter filter = Post.PUBLISHED.withStatus(Words.parse(Status.class, status, "status"));
-        Listing<Entry> page = entries.list(current.viewer(), filter, pager.requested(Pager.ENTRIES));
-        return new PostPage(
-                reader.all(current.viewer(), page.items()).map(this::json),
-                page.total(),
-                page.pages(),
-                page.paging().page(),
-                pager.nextUrl(page));
+        return page(filter, reader::all, PostPage::new);
     }
 
     @POST
     @Operation(value = "Write a post", status = 201, returns = PostJson.class)
     public Response create(PostChange change) {
         Post post = writer.create(current.user(), change);
-        Entry entry = post.entry();
-        return links.to(".read", entry.id())
-                .query("key", entry.key())
-                .created(json(post))
-                .tag(Versions.tag(entry))
-                .build();
+        return created(post, links.to(".read", post.entry().id()));
     }
 
     @GET
@@ -121,14 +89,11 @@ public class PostsResource {
             @PathParam("id") long id,
             @QueryParam("key") @Nullable String key,
             @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch) {
-        entries.delete(current.user(), Post.ref(id, key), Versions.accepted(ifMatch));
+        remove(Post.ref(id, key), ifMatch);
     }
 
-    private Response ok(Post post) {
-        return Response.ok(json(post)).tag(Versions.tag(post.entry())).build();
-    }
-
-    private PostJson json(Post post) {
+    @Override
+    protected PostJson json(Post post) {
         return PostJson.of(post, kinds, clock.instant());
     }
 }

@@ -12,6 +12,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.EntryRef;
+import org.commonplace.web.json.Versions;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
 import org.commonplace.web.page.ReturnPath;
@@ -45,10 +46,7 @@ public class DeletionController extends PageController {
     public Response delete(@PathParam("id") long id, @QueryParam("key") @Nullable String key, DeletionForm form) {
         return forms.attempt(
                 () -> {
-                    entries.delete(
-                            current.user(),
-                            EntryRef.any(id, key),
-                            version -> form.version().equals(String.valueOf(version)));
+                    entries.delete(current.user(), EntryRef.any(id, key), Versions.opened(form.version()));
                     return done("Deleted.", returnPath.follow(form.next()));
                 },
                 () -> confirmDeletion(id, key, form.next()));

@@ -14,7 +14,7 @@ public final class MainBlueprint implements BlueprintDescriptor {
                 .requires("auth")
                 .add(HomeController.class, SearchController.class, ProfileController.class, PeopleController.class)
                 .add(EntryController.class, CommentsController.class, DeletionController.class)
-                .add(MachineResource.class, MemberFeedResource.class, SitemapResource.class)
+                .add(MachineResource.class, MemberFeedResource.class, SitemapResource.class, PictureResource.class)
                 .addAppWide(ErrorPages.class)
                 .with(new NavItem(NavItem.Place.ACCOUNT, "Followers", ".followers"))
                 .extend("api.v2", api);

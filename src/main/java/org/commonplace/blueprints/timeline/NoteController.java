@@ -13,6 +13,7 @@ import org.commonplace.core.Refusal;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.web.Public;
 import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.json.Versions;
 import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.Nullable;
 
@@ -45,8 +46,7 @@ public class NoteController extends PageController {
     public Response update(@PathParam("id") long id, NoteForm form) {
         EntryRef ref = Note.ref(id, null);
         try {
-            Note saved = notes.update(
-                    current.user(), ref, version -> form.version().equals(String.valueOf(version)), form.toChange());
+            Note saved = notes.update(current.user(), ref, Versions.opened(form.version()), form.toChange());
             return done("Saved.", kinds.link(saved.entry()));
         } catch (Refusal.Invalid invalid) {
             return forms.refused(invalid, editor(id, form));

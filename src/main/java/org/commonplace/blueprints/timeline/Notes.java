@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongPredicate;
+import java.util.stream.Stream;
 import org.commonplace.core.Problems;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
@@ -57,15 +58,14 @@ public class Notes {
     }
 
     /** One that has changed meanwhile is read again, and left out if it has gone out of sight. */
-    public List<Note> all(Viewer viewer, List<Entry> page) {
-        return details.all(viewer, page, details.of(page, NoteBody.class), NoteBody.class, NoteBody::join)
-                .toList();
+    public Stream<Note> all(Viewer viewer, List<Entry> page) {
+        return details.all(viewer, page, details.of(page, NoteBody.class), NoteBody.class, NoteBody::join);
     }
 
     public Note create(User author, NoteChange change) {
         Problems problems = new Problems();
         String content = change.content().orElse("");
-        Markdown.Rendered text = prose.remark(content, problems);
+        Markdown.Rendered text = prose.note(author, content, problems);
         List<String> listed = Tags.check(change.tags().orElse(List.of()), problems);
         problems.refuseIfAny();
         Visibility visibility = change.visibility().orElse(Visibility.PUBLIC);
@@ -80,7 +80,7 @@ public class Notes {
     public Note update(User author, EntryRef ref, LongPredicate basedOn, NoteChange change) {
         entries.findOwn(author, ref);
         Problems problems = new Problems();
-        Optional<Markdown.Rendered> sent = change.content().map(content -> prose.remark(content, problems));
+        Optional<Markdown.Rendered> sent = change.content().map(content -> prose.note(author, content, problems));
         Optional<List<String>> listed = change.tags().map(tags -> Tags.check(tags, problems));
         problems.refuseIfAny();
         return transactions.call(() -> {

@@ -14,18 +14,12 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import java.time.Instant;
-import java.util.List;
-import org.commonplace.core.entry.Entries;
-import org.commonplace.core.entry.Entry;
+import java.util.stream.Stream;
 import org.commonplace.core.entry.EntryFilter;
-import org.commonplace.core.entry.Visibility;
-import org.commonplace.core.store.Listing;
-import org.commonplace.kit.Links;
-import org.commonplace.web.CurrentUser;
-import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
-import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.entry.EntryHead;
+import org.commonplace.web.entry.EntryResource;
+import org.commonplace.web.json.Inline;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 import org.commonplace.web.json.Versions;
@@ -35,42 +29,14 @@ import org.jspecify.annotations.Nullable;
 @Path("/v2/notes")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class NotesResource {
+public class NotesResource extends EntryResource<Note, NotesResource.NoteJson> {
     @Inject
     Notes notes;
 
-    @Inject
-    Entries entries;
-
-    @Inject
-    Kinds kinds;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Pager pager;
-
-    @Inject
-    Links links;
-
-    /** The title, which every entry has, is always null. */
-    public record NoteJson(
-            long id,
-            String kind,
-            @Nullable String title,
-            String author,
-            Visibility visibility,
-            List<String> tags,
-            String url,
-            Instant createdAt,
-            Instant updatedAt,
-            String content,
-            String contentHtml)
-            implements JsonOutput {}
+    public record NoteJson(@Inline EntryHead head, String content, String contentHtml) implements JsonOutput {}
 
     public record NotePage(
-            List<NoteJson> notes,
+            Stream<NoteJson> notes,
             long total,
             long pages,
             long currentPage,
@@ -80,28 +46,14 @@ public class NotesResource {
     @Public
     @Operation(value = "List notes, newest first", paged = true)
     public NotePage notes() {
-        Listing<Entry> page =
-                entries.list(current.viewer(), EntryFilter.PUBLISHED.ofKind(Note.KIND), pager.requested(Pager.ENTRIES));
-        return new NotePage(
-                notes.all(current.viewer(), page.items()).stream()
-                        .map(this::json)
-                        .toList(),
-                page.total(),
-                page.pages(),
-                page.paging().page(),
-                pager.nextUrl(page));
+        return page(EntryFilter.PUBLISHED.ofKind(Note.KIND), notes::all, NotePage::new);
     }
 
     @POST
     @Operation(value = "Write a note", status = 201, returns = NoteJson.class)
     public Response createNote(Notes.NoteChange change) {
         Note note = notes.create(current.user(), change);
-        Entry entry = note.entry();
-        return links.to(".note", entry.id())
-                .query("key", entry.key())
-                .created(json(note))
-                .tag(Versions.tag(entry))
-                .build();
+        return created(note, links.to(".note", note.entry().id()));
     }
 
     @GET
@@ -130,26 +82,11 @@ public class NotesResource {
             @PathParam("id") long id,
             @QueryParam("key") @Nullable String key,
             @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch) {
-        entries.delete(current.user(), Note.ref(id, key), Versions.accepted(ifMatch));
+        remove(Note.ref(id, key), ifMatch);
     }
 
-    private Response ok(Note note) {
-        return Response.ok(json(note)).tag(Versions.tag(note.entry())).build();
-    }
-
-    private NoteJson json(Note note) {
-        Entry entry = note.entry();
-        return new NoteJson(
-                entry.id(),
-                entry.kind(),
-                null,
-                entry.author().username(),
-                entry.visibility(),
-                entry.tags(),
-                kinds.link(entry).absolute(),
-                entry.createdAt(),
-                entry.updatedAt(),
-                note.content(),
-                kinds.absoluteHtml(entry, note.html()));
+    @Override
+    protected NoteJson json(Note note) {
+        return new NoteJson(head(note), note.content(), kinds.absoluteHtml(note.entry(), note.html()));
     }
 }

@@ -7,6 +7,9 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** A member of the site. */
 @Entity
@@ -29,6 +32,7 @@ public class User {
     private String passwordHash;
     private String displayName = "";
     private String bio = "";
+    private @Nullable UUID avatar;
     private boolean admin;
     private boolean disabled;
     private boolean emailVerified;
@@ -49,6 +53,10 @@ public class User {
     void describe(String newDisplayName, String newBio) {
         displayName = newDisplayName;
         bio = newBio;
+    }
+
+    void setAvatar(@Nullable UUID picture) {
+        avatar = picture;
     }
 
     void changeEmail(String newEmail) {
@@ -100,6 +108,11 @@ public class User {
 
     public String bio() {
         return bio;
+    }
+
+    /** The picture that stands for them, if they chose one. */
+    public Optional<UUID> avatar() {
+        return Optional.ofNullable(avatar);
     }
 
     public boolean isAdmin() {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.AccountSignals.MemberChanged;
@@ -24,6 +25,7 @@ import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.SqlFailures;
 import org.commonplace.core.text.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** Finds members and keeps their profiles. */
 @ApplicationScoped
@@ -104,6 +106,14 @@ public class Users {
                 .checkLength(about, 1000, "bio", "About you")
                 .refuseIfAny();
         current.describe(name, about);
+        changed.fire(new MemberChanged(current));
+        return current;
+    }
+
+    /** For {@code Avatars}, which also keeps and removes the picture. */
+    public User changeAvatar(User user, @Nullable UUID picture) {
+        User current = locked(user);
+        current.setAvatar(picture);
         changed.fire(new MemberChanged(current));
         return current;
     }

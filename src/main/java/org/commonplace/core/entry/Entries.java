@@ -76,16 +76,14 @@ public class Entries {
         em.persist(entry);
         EntryText text = new EntryText(entry, revision);
         em.persist(text);
-        signals.fire(new EntryChanged(entry, text));
+        signals.fire(new EntryChanged(entry, text, revision.pictures()));
         return entry;
     }
 
     /** Creates an entry that is public at once and has no tags. */
     public Entry publish(User author, String kind, String title, String text) {
         return create(
-                author,
-                kind,
-                new Revision(title, text, text, List.of(), List.of(), Visibility.PUBLIC, clock.instant(), null));
+                author, kind, new Outline(title, List.of(), Visibility.PUBLIC).revision(text, text, clock.instant()));
     }
 
     /** Finds an entry that only its author may change. */
@@ -128,7 +126,7 @@ public class Entries {
     @Transactional(Transactional.TxType.MANDATORY)
     public void revise(Entry locked, Revision revision) {
         locked.revise(revision, clock.instant());
-        signals.fire(new EntryChanged(locked, em.merge(new EntryText(locked, revision))));
+        signals.fire(new EntryChanged(locked, em.merge(new EntryText(locked, revision)), revision.pictures()));
     }
 
     /** An admin may delete even an entry that they cannot read. */

@@ -1,5 +1,8 @@
 package org.commonplace.core.entry;
 
+import java.util.List;
+import java.util.UUID;
+
 /**
  * What happens to entries. Each is fired inside the transaction that causes it, and before the entry's blueprint has
  * written its own row.
@@ -8,7 +11,7 @@ public final class EntrySignals {
     private EntrySignals() {}
 
     /** Written for the first time, or again; a draft too. */
-    public record EntryChanged(Entry entry, EntryText text) {}
+    public record EntryChanged(Entry entry, EntryText text, List<UUID> pictures) {}
 
     /** Once in an entry's life: when it is first published, by its author or by the clock. */
     public record EntryPublished(Entry entry, EntryText text) {}

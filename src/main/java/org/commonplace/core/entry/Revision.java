@@ -2,6 +2,7 @@ package org.commonplace.core.entry;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.commonplace.core.text.Markdown;
 import org.commonplace.core.text.Tags;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param opening plain words, which are cut short to make the summary
  * @param text all of its plain words, for search
  * @param mentions user names
+ * @param pictures those that it shows, and so guards if they are its author's
  * @param publishedAt null for a draft
  */
 public record Revision(
@@ -21,6 +23,7 @@ public record Revision(
         String text,
         List<String> tags,
         List<String> mentions,
+        List<UUID> pictures,
         Visibility visibility,
         @Nullable Instant publishedAt,
         @Nullable Instant expiresAt) {
@@ -36,6 +39,23 @@ public record Revision(
                 .distinct()
                 .limit(Tags.MOST)
                 .toList();
-        return new Revision(title, text.opening(), text.text(), tags, text.mentions(), visibility, publishedAt, null);
+        return new Revision(
+                title,
+                text.opening(),
+                text.text(),
+                tags,
+                text.mentions(),
+                text.pictures(),
+                visibility,
+                publishedAt,
+                null);
+    }
+
+    public Revision showing(UUID picture) {
+        return new Revision(title, opening, text, tags, mentions, List.of(picture), visibility, publishedAt, expiresAt);
+    }
+
+    public Revision expiring(@Nullable Instant time) {
+        return new Revision(title, opening, text, tags, mentions, pictures, visibility, publishedAt, time);
     }
 }

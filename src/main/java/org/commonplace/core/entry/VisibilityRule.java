@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.commonplace.core.account.Blocks;
 import org.commonplace.core.account.Viewer;
+import org.commonplace.core.store.Condition;
 import org.commonplace.core.store.Select;
 import org.jspecify.annotations.Nullable;
 
@@ -37,14 +38,33 @@ public class VisibilityRule {
 
     /** The entries that the viewer may see, with the unlisted one that the key opens, if any. */
     public Select<Entry> visibleTo(Viewer viewer, @Nullable String key) {
+        return opened(viewer, key == null ? null : new Condition("e.linkSecret = :key", Map.of("key", key)));
+    }
+
+    /**
+     * For the entries of a collection, such as an album, that the viewer has found. Whoever has the link to an unlisted one
+     * also sees the unlisted entries that its author put into it; the caller narrows the result to those that are in it.
+     */
+    public Select<Entry> visibleWithin(Viewer viewer, Entry collection) {
+        return opened(
+                viewer,
+                collection.key() == null
+                        ? null
+                        : new Condition(
+                                "e.author.id = :collector",
+                                Map.of("collector", collection.author().id())));
+    }
+
+    private Select<Entry> opened(Viewer viewer, @Nullable Condition unlisted) {
         Map<String, Object> values = new HashMap<>(Map.of("kinds", kinds.names(), "now", clock.instant()));
         List<String> audiences = new ArrayList<>(List.of("e.visibility in :open"));
         values.put(
                 "open",
                 viewer.isSignedIn() ? List.of(Visibility.PUBLIC, Visibility.MEMBERS) : List.of(Visibility.PUBLIC));
-        if (key != null) {
-            audiences.add("e.visibility = :unlisted and e.linkSecret = :key");
-            values.putAll(Map.of("unlisted", Visibility.UNLISTED, "key", key));
+        if (unlisted != null) {
+            audiences.add("e.visibility = :unlisted and " + unlisted.hql());
+            values.put("unlisted", Visibility.UNLISTED);
+            values.putAll(unlisted.values());
         }
         viewer.user().ifPresent(member -> {
             audiences.add(ACCEPTED_FOLLOWER);

@@ -4,6 +4,7 @@ package org.commonplace.core.settings;
  * Sizes and rates.
  *
  * @param failedSignIns how many tries are free before sign-in slows down; 0 never slows it
+ * @param quotaBytes what each member's pictures may take together; 0 sets no bound
  */
 public record Limits(
         int bodyBytes,
@@ -12,7 +13,12 @@ public record Limits(
         int postLength,
         int noteLength,
         int pageSize,
-        int failedSignIns) {
+        int failedSignIns,
+        int snippetFiles,
+        int snippetBytes,
+        int photoBytes,
+        int photoMegapixels,
+        long quotaBytes) {
 
     static Limits read(SettingSource source, Profile profile) {
         return new Limits(
@@ -22,6 +28,11 @@ public record Limits(
                 source.number("LIMIT_POST", 1, 10_000_000, 1_000_000),
                 source.number("LIMIT_NOTE", 1, 100_000, 10_000),
                 source.number("LIMIT_PAGE_SIZE", 20, 1_000, 100),
-                source.number("LIMIT_FAILED_SIGN_INS", 0, 1_000, profile == Profile.TESTING ? 0 : 5));
+                source.number("LIMIT_FAILED_SIGN_INS", 0, 1_000, profile == Profile.TESTING ? 0 : 5),
+                source.number("LIMIT_SNIPPET_FILES", 1, 200, 50),
+                source.size("LIMIT_SNIPPET", 4 << 20),
+                source.size("LIMIT_PHOTO", 60 << 20),
+                source.number("LIMIT_MEGAPIXELS", 1, 1_000, 120),
+                source.size("LIMIT_QUOTA", "1024GB", 0));
     }
 }

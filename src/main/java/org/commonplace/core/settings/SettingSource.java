@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Reads settings by their short name, such as {@code PUBLIC_URL}, and words the complaint about a bad one. */
 public final class SettingSource {
     private static final Pattern SECRET = Pattern.compile("PASSWORD|SECRET|DATABASE_URL|SMTP_URL");
-    private static final Pattern SIZE = Pattern.compile("(\\d{1,10})\\s*(|B|KB|MB)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SIZE = Pattern.compile("(\\d{1,10})\\s*(|B|KB|MB|GB)", Pattern.CASE_INSENSITIVE);
 
     private final Function<String, Optional<String>> properties;
 
@@ -72,30 +72,38 @@ public final class SettingSource {
     }
 
     int number(String name, int min, int max, int fallback) {
-        return parsed(
-                        name,
-                        "a whole number from %d to %d".formatted(min, max),
-                        value -> within(Long.parseLong(value), min, max))
+        return parsed(name, "a whole number from %d to %d".formatted(min, max), value ->
+                        (int) within(Long.parseLong(value), min, max))
                 .orElse(fallback);
     }
 
     int size(String name, int fallback) {
-        return parsed(name, "a size from 1KB to 1024MB, such as 8MB", value -> {
-                    Matcher size = SIZE.matcher(value);
-                    require(size.matches());
-                    int shift = switch (size.group(2).toUpperCase(Locale.ROOT)) {
-                        case "MB" -> 20;
-                        case "KB" -> 10;
-                        default -> 0;
-                    };
-                    return within(Long.parseLong(size.group(1)) << shift, 1 << 10, 1 << 30);
-                })
+        return (int) size(name, "1024MB", fallback);
+    }
+
+    long size(String name, String largest, long fallback) {
+        return parsed(
+                        name,
+                        "a size from 1KB to %s, such as 8MB".formatted(largest),
+                        value -> within(bytes(value), 1 << 10, bytes(largest)))
                 .orElse(fallback);
     }
 
-    private static int within(long value, int min, int max) {
+    private static long bytes(String text) {
+        Matcher size = SIZE.matcher(text);
+        require(size.matches());
+        int shift = switch (size.group(2).toUpperCase(Locale.ROOT)) {
+            case "GB" -> 30;
+            case "MB" -> 20;
+            case "KB" -> 10;
+            default -> 0;
+        };
+        return Long.parseLong(size.group(1)) << shift;
+    }
+
+    private static long within(long value, long min, long max) {
         require(value >= min && value <= max);
-        return (int) value;
+        return value;
     }
 
     static String matched(String value, String regex) {

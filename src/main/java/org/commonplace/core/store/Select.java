@@ -84,8 +84,17 @@ public final class Select<T> {
     }
 
     public <K> Map<K, Long> countBy(String attribute, Class<K> keyType) {
+        return grouped("count(*)", attribute, keyType);
+    }
+
+    /** The lowest id for each value of the attribute. */
+    public <K> Map<K, Long> firstIdBy(String attribute, Class<K> keyType) {
+        return grouped("min(" + alias + ".id)", attribute, keyType);
+    }
+
+    private <K> Map<K, Long> grouped(String aggregate, String attribute, Class<K> keyType) {
         String key = alias + "." + attribute;
-        return query("select " + key + ", count(*)" + from("") + " group by " + key, Tuple.class)
+        return query("select " + key + ", " + aggregate + from("") + " group by " + key, Tuple.class)
                 .getResultList()
                 .stream()
                 .collect(toMap(row -> row.get(0, keyType), row -> row.get(1, Long.class)));

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.commonmark.Extension;
 import org.commonmark.ext.autolink.AutolinkExtension;
@@ -48,8 +49,15 @@ public final class Markdown {
      * @param opening the words of its first paragraphs, for a summary
      * @param text all of its words, for search
      * @param mentions user names, in lower case
+     * @param pictures those of the site's own that it shows
      */
-    public record Rendered(String html, String opening, String text, List<String> hashtags, List<String> mentions) {
+    public record Rendered(
+            String html,
+            String opening,
+            String text,
+            List<String> hashtags,
+            List<String> mentions,
+            List<UUID> pictures) {
         /** Those of an entry's tags that its author listed, as against those that are hashtags in this text. */
         public List<String> listedAmong(List<String> tags) {
             return tags.stream().filter(tag -> !hashtags.contains(tag)).toList();
@@ -114,7 +122,7 @@ public final class Markdown {
                 .map(link -> link.text().substring(1).toLowerCase(Locale.ROOT))
                 .distinct()
                 .toList();
-        return new Rendered(html, opening.isEmpty() ? text : opening, text, hashtags, mentions);
+        return new Rendered(html, opening.isEmpty() ? text : opening, text, hashtags, mentions, Html.pictures(body));
     }
 
     String unsanitised(String source, Budget budget) {

@@ -24,6 +24,11 @@ public final class Tags {
         return lower.replaceFirst("^[#\\s]+", "").strip().replaceAll("\\s+", "-");
     }
 
+    /** From a form's one field. */
+    public static List<String> typed(String text) {
+        return List.of(text.split("[,，、]|\\s(?=#)"));
+    }
+
     /** Normalises the tags that an author listed, drops repeats, and notes those that cannot be used. */
     public static List<String> check(List<String> listed, Problems problems) {
         List<String> tags = listed.stream()

@@ -10,10 +10,10 @@ import java.util.function.Function;
 import org.commonplace.core.discussion.Tallies;
 import org.commonplace.core.discussion.Tally;
 import org.commonplace.core.entry.Entry;
-import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.store.Slice;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Pager;
+import org.commonplace.web.json.Inline;
 import org.commonplace.web.json.JsonOutput;
 import org.jspecify.annotations.Nullable;
 
@@ -34,15 +34,7 @@ public class EntryStreams {
 
     /** Only an entry without a title, such as a note, has {@code content_html}: its text is all there is of it. */
     public record EntryJson(
-            long id,
-            String kind,
-            @Nullable String title,
-            String author,
-            Visibility visibility,
-            List<String> tags,
-            String url,
-            Instant createdAt,
-            Instant updatedAt,
+            @Inline EntryHead head,
             @Nullable Instant publishedAt,
             String summary,
             Optional<String> contentHtml,
@@ -69,15 +61,7 @@ public class EntryStreams {
 
     private EntryJson json(Entry entry, Tally tally, Optional<String> body) {
         return new EntryJson(
-                entry.id(),
-                entry.kind(),
-                entry.title().isEmpty() ? null : entry.title(),
-                entry.author().username(),
-                entry.visibility(),
-                entry.tags(),
-                kinds.link(entry).absolute(),
-                entry.createdAt(),
-                entry.updatedAt(),
+                EntryHead.of(entry, kinds),
                 entry.publishedAt(),
                 entry.summary(),
                 body.map(html -> kinds.absoluteHtml(entry, html)),

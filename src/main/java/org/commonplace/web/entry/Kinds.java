@@ -22,6 +22,7 @@ import org.commonplace.kit.Links;
 import org.commonplace.kit.Parts;
 import org.commonplace.kit.RegistrationException;
 import org.commonplace.kit.Registry;
+import org.jspecify.annotations.Nullable;
 
 /** The kinds of entry that the registered blueprints bring. */
 @ApplicationScoped
@@ -70,12 +71,13 @@ public class Kinds implements ActiveKinds {
         return all;
     }
 
-    public String htmlForPage(String stored) {
-        return Html.forPage(stored, home());
+    /** Takes the key of the entry that the HTML belongs to, if that is unlisted. */
+    public String htmlForPage(String stored, @Nullable String key) {
+        return Html.forPage(stored, home(), key);
     }
 
     public String absoluteHtml(Entry entry, String stored) {
-        return Html.absolute(stored, home(), link(entry).absolute());
+        return Html.absolute(stored, home(), link(entry).absolute(), entry.key());
     }
 
     private String home() {

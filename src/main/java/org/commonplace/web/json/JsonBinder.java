@@ -41,17 +41,19 @@ final class JsonBinder {
     }
 
     private static @Nullable Object read(@Nullable JsonValue json, JsonField field) {
-        if (field.nullable() && (json == null || json.getValueType() == JsonValue.ValueType.NULL)) {
-            return null;
+        if (json == null && field.optional()) {
+            return Optional.empty();
         }
-        if (json == null) {
-            if (field.optional()) {
-                return Optional.empty();
-            }
+        if (json == null && !field.nullable()) {
             throw invalid(field.name(), "is required");
         }
-        Object value = convert(json, field.type(), field.name());
-        return field.optional() ? Optional.of(value) : value;
+        Object value = json == null || (field.nullable() && json.equals(JsonValue.NULL))
+                ? null
+                : convert(json, field.type(), field.name());
+        if (!field.optional()) {
+            return value;
+        }
+        return field.nullable() ? Optional.of(Optional.ofNullable(value)) : Optional.ofNullable(value);
     }
 
     private static Object convert(JsonValue json, Type type, String name) {

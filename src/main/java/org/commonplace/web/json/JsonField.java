@@ -13,31 +13,45 @@ import org.commonplace.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A record component as a JSON field, for the reader, the writer and the OpenAPI document to agree on. */
-public record JsonField(String name, Type type, boolean optional, boolean nullable, Method accessor) {
+public record JsonField(String name, Type type, boolean optional, boolean nullable, List<Method> accessors) {
     private static final Map<Class<?>, List<JsonField>> BY_RECORD = new ConcurrentHashMap<>();
 
     public static List<JsonField> of(Class<?> record) {
-        return BY_RECORD.computeIfAbsent(
-                record,
-                type -> Stream.of(type.getRecordComponents()).map(JsonField::of).toList());
+        return BY_RECORD.computeIfAbsent(record, type -> fields(type, List.of()).toList());
     }
 
-    private static JsonField of(RecordComponent component) {
+    private static Stream<JsonField> fields(Class<?> record, List<Method> outer) {
+        return Stream.of(record.getRecordComponents()).flatMap(component -> {
+            List<Method> accessors = Stream.concat(outer.stream(), Stream.of(component.getAccessor()))
+                    .toList();
+            return component.isAnnotationPresent(Inline.class)
+                    ? fields(component.getType(), accessors)
+                    : Stream.of(of(component, accessors));
+        });
+    }
+
+    private static JsonField of(RecordComponent component, List<Method> accessors) {
         boolean optional = component.getType() == Optional.class;
+        Type type = optional ? lastArgument(component.getGenericType()) : component.getGenericType();
+        boolean clearable = classOf(type) == Optional.class;
         return new JsonField(
                 Words.snakeCase(component.getName()),
-                optional ? lastArgument(component.getGenericType()) : component.getGenericType(),
+                clearable ? lastArgument(type) : type,
                 optional,
-                component.getAnnotatedType().isAnnotationPresent(Nullable.class),
-                component.getAccessor());
+                clearable || component.getAnnotatedType().isAnnotationPresent(Nullable.class),
+                accessors);
     }
 
     @Nullable
     Object valueIn(Record record) {
         try {
-            return accessor.invoke(record);
+            Object value = record;
+            for (Method accessor : accessors) {
+                value = accessor.invoke(value);
+            }
+            return value;
         } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("Cannot read " + accessor, e);
+            throw new IllegalStateException("Cannot read " + accessors, e);
         }
     }
 

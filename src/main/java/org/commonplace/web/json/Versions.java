@@ -29,4 +29,9 @@ public final class Versions {
                 .toList();
         return version -> tags.contains("\"" + version + "\"");
     }
+
+    /** From a form, which always names the version that it was opened on. */
+    public static LongPredicate opened(String field) {
+        return version -> field.equals(String.valueOf(version));
+    }
 }

@@ -1,6 +1,7 @@
 package org.commonplace.web.page;
 
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -13,6 +14,7 @@ public final class Dates {
                     "d MMMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
 
+    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm", Locale.ENGLISH);
     private static final DateTimeFormatter SHORT_DAY =
             DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH).withZone(ZoneOffset.UTC);
 
@@ -25,5 +27,10 @@ public final class Dates {
 
     public static String format(Instant time, boolean withTime) {
         return (withTime ? MINUTE : DAY).format(time);
+    }
+
+    /** As a clock showed it where it happened, whoever reads it. */
+    public static String onTheClock(OffsetDateTime time) {
+        return CLOCK.format(time);
     }
 }

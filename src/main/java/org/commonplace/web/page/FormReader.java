@@ -12,13 +12,11 @@ import jakarta.ws.rs.ext.MessageBodyReader;
 import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
-import java.util.stream.Stream;
-import org.commonplace.core.text.Words;
-import org.commonplace.web.Records;
 
 /** Binds the submitted form to a {@link Form} record. */
 @Dependent
-@Consumes({MediaType.APPLICATION_FORM_URLENCODED, APPLICATION_JSON, MediaType.WILDCARD}) // JSON only to refuse it.
+@Consumes({MediaType.APPLICATION_FORM_URLENCODED, MediaType.MULTIPART_FORM_DATA, APPLICATION_JSON, MediaType.WILDCARD
+}) // JSON only to refuse it.
 public class FormReader implements MessageBodyReader<Form> {
     @Inject
     SubmittedForm submitted;
@@ -36,18 +34,10 @@ public class FormReader implements MessageBodyReader<Form> {
             MediaType mediaType,
             MultivaluedMap<String, String> headers,
             InputStream body) {
-        if (!submitted.isPresent()) {
-            throw new NotSupportedException("Content-Type must be " + MediaType.APPLICATION_FORM_URLENCODED);
-        }
-        return Records.build(
-                type,
-                Stream.of(type.getRecordComponents())
-                        .map(component -> {
-                            String value = submitted
-                                    .field(Words.snakeCase(component.getName()))
-                                    .orElse("");
-                            return component.getType() == boolean.class ? (Object) !value.isEmpty() : value;
-                        })
-                        .toArray());
+        return submitted
+                .fields()
+                .orElseThrow(() ->
+                        new NotSupportedException("Content-Type must be " + MediaType.APPLICATION_FORM_URLENCODED))
+                .bind(type);
     }
 }

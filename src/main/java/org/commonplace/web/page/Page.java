@@ -23,6 +23,7 @@ import org.commonplace.web.Failure;
 import org.commonplace.web.Pager;
 import org.commonplace.web.entry.Cards;
 import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.file.Pictures;
 
 /** What every template gets as {@code page}. */
 @ApplicationScoped
@@ -66,6 +67,9 @@ public class Page implements ContextValues {
 
     @Inject
     Kinds kinds;
+
+    @Inject
+    Pictures pictures;
 
     @Inject
     ReturnPath returnPath;
@@ -117,7 +121,16 @@ public class Page implements ContextValues {
 
     /** Stored HTML, fitted to the site's address. */
     public Content html(String stored) {
-        return output -> output.writeContent(kinds.htmlForPage(stored));
+        return output -> output.writeContent(kinds.htmlForPage(stored, null));
+    }
+
+    /** An entry's own text, which may show pictures that it guards. */
+    public Content html(Entry entry, String stored) {
+        return output -> output.writeContent(kinds.htmlForPage(stored, entry.key()));
+    }
+
+    public Pictures pictures() {
+        return pictures;
     }
 
     /** Each entry, drawn by its own kind. */

@@ -35,6 +35,9 @@ public class PageGuard implements ContainerRequestFilter {
     public void filter(ContainerRequestContext request) {
         boolean change = exchange.route().isPresent() && !SAFE.contains(request.getMethod());
 
+        if (change && current.viewer().isSignedIn()) {
+            form.receiveFiles();
+        }
         String token = form.field(Csrf.FIELD)
                 .or(() -> Optional.ofNullable(request.getHeaderString(Csrf.HEADER)))
                 .orElse("");

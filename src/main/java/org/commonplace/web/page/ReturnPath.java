@@ -46,7 +46,8 @@ public class ReturnPath {
                 ? links.current().href()
                 : links.current().absolute();
         String query = exchange.query();
-        return Optional.of(here + (query.isEmpty() ? "" : "?" + query)).filter(address -> exchange.isReadable());
+        return Optional.of(here + (query.isEmpty() ? "" : "?" + query))
+                .filter(address -> exchange.routeForGet().isPresent());
     }
 
     /** A redirect to the target if it is on this site, and otherwise to the home page. */

@@ -3,6 +3,7 @@ package org.commonplace.blueprints.blog;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
+import java.util.List;
 import org.commonplace.core.entry.Status;
 import org.junit.jupiter.api.Test;
 
@@ -26,6 +27,6 @@ class PostFormTest {
     }
 
     private static PostForm form(String publishAt) {
-        return new PostForm("Title", "Text", "", "public", publishAt, "Europe/Berlin", "1", "publish");
+        return new PostForm("Title", "Text", "", "public", publishAt, "Europe/Berlin", "1", "publish", List.of());
     }
 }

@@ -24,7 +24,9 @@ class SettingsTest {
         assertThat(settings.data()).isEqualTo(Path.of("data").toAbsolutePath());
         assertThat(settings.database().jdbc()).startsWith("jdbc:h2:file:" + settings.data());
         assertThat(settings.secretKey()).isEmpty();
-        assertThat(settings.limits()).isEqualTo(new Limits(8 * 1024 * 1024, 64, 300, 1_000_000, 10_000, 100, 5));
+        assertThat(settings.limits())
+                .isEqualTo(
+                        new Limits(8 * 1024 * 1024, 64, 300, 1_000_000, 10_000, 100, 5, 50, 4 << 20, 60 << 20, 120, 0));
     }
 
     @Test

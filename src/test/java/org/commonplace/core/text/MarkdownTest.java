@@ -127,7 +127,7 @@ class MarkdownTest {
         String stored = Markdown.render("![far](https://example.com/a.png) ![own](/a.png) #news")
                 .html();
 
-        Element page = Jsoup.parse(Html.forPage(stored, "https://example.org/club/"));
+        Element page = Jsoup.parse(Html.forPage(stored, "https://example.org/club/", null));
 
         assertThat(page.select("img").eachAttr("src")).containsExactly("/a.png");
         assertThat(page.select("a").eachAttr("href"))
@@ -138,8 +138,8 @@ class MarkdownTest {
     void awayFromItsPageEveryLinkIsAbsolute() {
         String stored = Markdown.render("[a](/a) [b](#b) ![c](c.png) #news").html();
 
-        Element feed =
-                Jsoup.parse(Html.absolute(stored, "https://example.org/club/", "https://example.org/club/post/1"));
+        Element feed = Jsoup.parse(
+                Html.absolute(stored, "https://example.org/club/", "https://example.org/club/post/1", null));
 
         assertThat(feed.select("a").eachAttr("href"))
                 .containsExactly(

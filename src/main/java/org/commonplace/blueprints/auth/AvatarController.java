@@ -1,0 +1,58 @@
+package org.commonplace.blueprints.auth;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.commonplace.core.media.Avatars;
+import org.commonplace.core.media.MediaLibrary;
+import org.commonplace.core.media.Upload;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.core.text.Sizes;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.PageController;
+
+@Auth
+@Controller
+@Path("/auth/settings/picture")
+@ApplicationScoped
+public class AvatarController extends PageController {
+    @Inject
+    Avatars avatars;
+
+    @Inject
+    MediaLibrary library;
+
+    @Inject
+    Limits limits;
+
+    public record AvatarForm(List<Upload> file) implements Form {}
+
+    @GET
+    public String avatar() {
+        String quota = limits.quotaBytes() == 0 ? "" : " of the " + Sizes.of(limits.quotaBytes()) + " that you have";
+        models.put("usage", Sizes.of(library.bytesOf(current.user())) + quota);
+        return "auth/avatar.jte";
+    }
+
+    @POST
+    public Response saveAvatar(AvatarForm form) {
+        return forms.attempt(
+                () -> {
+                    avatars.set(current.user(), Upload.only(form.file(), "file"));
+                    return done("Your picture is saved.", links.to(".avatar"));
+                },
+                this::avatar);
+    }
+
+    @POST
+    @Path("remove")
+    public Response removeAvatar() {
+        avatars.remove(current.user());
+        return done("Your picture is removed.", links.to(".avatar"));
+    }
+}

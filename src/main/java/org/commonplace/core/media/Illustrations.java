@@ -1,0 +1,76 @@
+package org.commonplace.core.media;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonplace.core.Problems;
+import org.commonplace.core.account.User;
+import org.commonplace.core.picture.Extent;
+import org.commonplace.core.text.Html;
+import org.commonplace.core.text.Markdown;
+import org.commonplace.core.text.Words;
+import org.jsoup.nodes.Element;
+
+/** Finds an author's own pictures in a text, and stores their addresses in a form that outlasts a move of the site. */
+@ApplicationScoped
+public class Illustrations {
+    private static final Pattern NAME = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+    private static final Pattern ADDRESS = Pattern.compile("[^?]*/media/(?<uuid>" + NAME + ")/(?<size>\\w+)(\\?.*)?");
+    private static final int MOST = 500;
+
+    @Inject
+    MediaLibrary library;
+
+    public static Optional<UUID> uuid(String text) {
+        return Optional.of(text).filter(NAME.asMatchPredicate()).map(UUID::fromString);
+    }
+
+    /** Anyone else's picture keeps its address, and so stays under the entries that guard it. */
+    public Markdown.Rendered embed(User author, Markdown.Rendered text, Problems problems) {
+        if (!text.html().contains("/media/")) {
+            return text;
+        }
+        Element body = Html.parse(text.html());
+        Map<UUID, List<Element>> images = new HashMap<>();
+        for (Element image : body.select("img[src]")) {
+            Matcher address = ADDRESS.matcher(image.attr("src"));
+            if (address.matches()) {
+                images.computeIfAbsent(UUID.fromString(address.group("uuid")), uuid -> new ArrayList<>())
+                        .add(image);
+            }
+        }
+        if (images.size() > MOST) {
+            problems.add("content", "A text cannot have more than " + MOST + " pictures");
+            return text;
+        }
+        List<Media> own = library.ownedBy(author, images.keySet());
+        own.forEach(media -> images.getOrDefault(media.uuid(), List.of())
+                .forEach(image -> show(
+                        image,
+                        media,
+                        image.attr("src").contains("/thumbnail") ? Rendition.THUMBNAIL : Rendition.DISPLAY)));
+        return Markdown.stored(body.html());
+    }
+
+    /** Stored HTML for a picture alone. */
+    public static String html(Media media, String alt) {
+        return show(new Element("img").attr("alt", alt), media, Rendition.DISPLAY)
+                .outerHtml();
+    }
+
+    private static Element show(Element image, Media media, Rendition rendition) {
+        if (!image.hasAttr("width") && !image.hasAttr("height")) {
+            Extent extent = media.extent(rendition);
+            image.attr("width", String.valueOf(extent.width())).attr("height", String.valueOf(extent.height()));
+        }
+        return image.attr("src", Html.PICTURES + media.uuid() + "/" + Words.of(rendition))
+                .attr("loading", "lazy");
+    }
+}

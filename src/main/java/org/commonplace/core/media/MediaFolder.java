@@ -1,0 +1,102 @@
+package org.commonplace.core.media;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+import org.commonplace.core.Disk;
+import org.commonplace.core.settings.DataDirectory;
+import org.commonplace.core.settings.Settings;
+import org.commonplace.core.text.Words;
+
+/**
+ * The files under {@code media} in the data directory. A picture's folder is filled under {@code incoming} and renamed
+ * into place, so it is whole or absent. Its arrival stays under {@code incoming} until its row is known to exist.
+ */
+@ApplicationScoped
+public class MediaFolder {
+    @Inject
+    Settings settings;
+
+    private Path root;
+
+    /** Where a picture is put together, with a bench for what is needed only on the way. */
+    record Arrival(UUID uuid, Path files, Path bench) {}
+
+    @PostConstruct
+    void open() {
+        root = settings.database().isInMemory()
+                ? Disk.call(() -> Files.createTempDirectory("commonplace-media"))
+                : settings.data().resolve("media");
+    }
+
+    @PreDestroy
+    void close() {
+        if (settings.database().isInMemory()) {
+            Disk.delete(root);
+        }
+    }
+
+    public Path file(Media media, Rendition rendition) {
+        return folder(media.uuid()).resolve(Words.of(rendition));
+    }
+
+    /** A place for an upload, on the same disk so that keeping it is a rename. The caller removes it. */
+    public Path spool() {
+        return incoming().resolve(UUID.randomUUID() + ".upload");
+    }
+
+    Arrival arrive() {
+        UUID uuid = UUID.randomUUID();
+        Path bench = incoming().resolve(uuid.toString());
+        return new Arrival(uuid, Disk.call(() -> Files.createDirectories(bench.resolve("files"))), bench);
+    }
+
+    /** Returns the size of the files, once they would outlast a power cut. */
+    long place(Arrival arrival) throws IOException {
+        long bytes = 0;
+        for (Path file : Disk.list(arrival.files())) {
+            Disk.flush(file);
+            bytes += Files.size(file);
+        }
+        Disk.flush(arrival.files());
+        Path target = folder(arrival.uuid());
+        Path shelf = Files.createDirectories(requireNonNull(target.getParent()));
+        Files.move(arrival.files(), target, StandardCopyOption.ATOMIC_MOVE);
+        Disk.flush(shelf);
+        Disk.flush(root);
+        return bytes;
+    }
+
+    void remove(UUID uuid) {
+        Disk.delete(folder(uuid));
+    }
+
+    /** What a server that was killed has left under {@code incoming}. */
+    List<Path> abandoned(Instant before) {
+        return Disk.list(root.resolve("incoming")).stream()
+                .filter(path -> path.toFile().lastModified() < before.toEpochMilli())
+                .toList();
+    }
+
+    private Path incoming() {
+        Path incoming = root.resolve("incoming");
+        if (!Files.isDirectory(incoming) && !settings.database().isInMemory()) {
+            DataDirectory.prepare(settings.data());
+        }
+        return Disk.call(() -> Files.createDirectories(incoming));
+    }
+
+    private Path folder(UUID uuid) {
+        return root.resolve(uuid.toString().substring(0, 2)).resolve(uuid.toString());
+    }
+}

@@ -1,0 +1,120 @@
+package org.commonplace.core.media;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.annotation.PreDestroy;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.function.Function;
+import org.commonplace.core.Disk;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Users;
+import org.commonplace.core.picture.Cut;
+import org.commonplace.core.picture.Darkroom;
+import org.commonplace.core.picture.HeicConverter;
+import org.commonplace.core.picture.Prints;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.core.store.SqlFailures;
+import org.commonplace.core.store.Transactions;
+import org.commonplace.core.text.Sizes;
+import org.commonplace.core.text.Words;
+
+/** Turns an upload into a picture's files and row, or into nothing at all. */
+@ApplicationScoped
+public class MediaIntake {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    MediaFolder folder;
+
+    @Inject
+    MediaLibrary library;
+
+    @Inject
+    MediaUpkeep upkeep;
+
+    @Inject
+    Users users;
+
+    @Inject
+    Transactions transactions;
+
+    @Inject
+    Limits limits;
+
+    @Inject
+    Clock clock;
+
+    private Darkroom darkroom;
+
+    @PostConstruct
+    void open() {
+        darkroom = new Darkroom(
+                limits.photoMegapixels(),
+                Runtime.getRuntime().maxMemory() / 3,
+                new HeicConverter(requireNonNullElse(System.getenv("PATH"), "")));
+    }
+
+    @PreDestroy
+    void close() {
+        darkroom.close();
+    }
+
+    /** A picture for a text that is still being written. Until an entry uses it, only its owner sees it. */
+    public Media add(User owner, Upload upload) {
+        return add(owner, upload, Cut.WHOLE, media -> media);
+    }
+
+    /**
+     * Call it outside any transaction: it takes a while.
+     *
+     * @param use runs in the transaction that writes the row; if it fails, the picture is not kept
+     */
+    public <T> T add(User owner, Upload upload, Cut cut, Function<Media, T> use) {
+        checkQuota(owner, upload.size());
+        MediaFolder.Arrival arrival = folder.arrive();
+        try {
+            Media media = Disk.call(() -> store(owner, upload, cut, arrival));
+            T result = transactions.call(() -> {
+                // Under the owner's lock, so that uploads side by side cannot pass the quota together.
+                checkQuota(users.locked(owner), media.bytes());
+                em.persist(media);
+                return use.apply(media);
+            });
+            Disk.delete(arrival.bench());
+            return result;
+        } catch (RuntimeException failure) {
+            // A commit that got no answer may have happened, so then the routine decides.
+            if (!SqlFailures.isOutage(failure)) {
+                upkeep.settle(arrival.bench());
+            }
+            throw failure;
+        }
+    }
+
+    private Media store(User owner, Upload upload, Cut cut, MediaFolder.Arrival arrival) throws IOException {
+        Path original = Files.move(upload.file(), arrival.files().resolve(Words.of(Rendition.ORIGINAL)));
+        Prints prints = darkroom.develop(original, cut, arrival.files(), arrival.bench());
+        return new Media(arrival.uuid(), owner, upload.name(), prints, folder.place(arrival), clock.instant());
+    }
+
+    private void checkQuota(User owner, long more) {
+        long quota = limits.quotaBytes();
+        long used = quota == 0 ? 0 : library.bytesOf(owner);
+        if (quota > 0 && used + more > quota) {
+            throw new Refusal.TooLarge(
+                    "file",
+                    "This would pass your quota of %s for pictures, of which %s is used. Delete some to make room"
+                            .formatted(Sizes.of(quota), Sizes.of(used)));
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package org.commonplace.core.media;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import org.commonplace.core.Disk;
+import org.commonplace.core.job.JobHandler;
+
+/**
+ * Clears away pictures that no entry took up, and uploads that a crash cut short. It never looks for folders without a
+ * row: a site that is started on the wrong database must not lose its pictures for it.
+ */
+@ApplicationScoped
+public class MediaUpkeep implements JobHandler {
+    private static final Duration UNUSED_LIFE = Duration.ofDays(7);
+    private static final Duration LONGEST_UPLOAD = Duration.ofDays(1);
+
+    @Inject
+    MediaUses uses;
+
+    @Inject
+    MediaRemoval removal;
+
+    @Inject
+    MediaFolder folder;
+
+    @Inject
+    Clock clock;
+
+    @Override
+    public String type() {
+        return "clean.media";
+    }
+
+    @Override
+    public Optional<Duration> interval() {
+        return Optional.of(Duration.ofHours(6));
+    }
+
+    @Override
+    public void run(String unused) {
+        uses.deleteIfUnused("e.touchedAt < :value", clock.instant().minus(UNUSED_LIFE));
+        folder.abandoned(clock.instant().minus(LONGEST_UPLOAD)).forEach(this::settle);
+    }
+
+    /** Ends an arrival that did not finish. Its files may be in place already, and stay only if they got their row. */
+    void settle(Path arrival) {
+        Illustrations.uuid(String.valueOf(arrival.getFileName())).ifPresent(uuid -> removal.run(uuid.toString()));
+        Disk.delete(arrival);
+    }
+}

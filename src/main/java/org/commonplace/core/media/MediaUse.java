@@ -1,0 +1,30 @@
+package org.commonplace.core.media;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+
+/** That an entry shows a picture of its author's. Whoever may see the entry may then see the picture. */
+@Entity
+@Table(name = "media_uses")
+public class MediaUse {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    @Column(nullable = false)
+    private long mediaId;
+
+    @Column(nullable = false)
+    private long entryId;
+
+    protected MediaUse() {}
+
+    MediaUse(long mediaId, long entryId) {
+        this.mediaId = mediaId;
+        this.entryId = entryId;
+    }
+}

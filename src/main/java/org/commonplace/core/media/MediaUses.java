@@ -1,0 +1,107 @@
+package org.commonplace.core.media;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.commonplace.core.account.AccountSignals.MemberDeleted;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntrySignals.EntryChanged;
+import org.commonplace.core.entry.EntrySignals.EntryDeleted;
+import org.commonplace.core.job.Jobs;
+import org.commonplace.core.store.Select;
+
+/** Keeps each picture tied to the entries that show it, and deletes it with the last of them. */
+@ApplicationScoped
+@Transactional
+public class MediaUses {
+    private static final String UNUSED = """
+            not exists (select u.id from MediaUse u where u.mediaId = e.id)
+            and not exists (select a.id from User a where a.avatar = e.uuid)""";
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    MediaLibrary library;
+
+    @Inject
+    Jobs jobs;
+
+    @Inject
+    Clock clock;
+
+    /** One that is edited out stays for a while: its author may be moving it to another post. */
+    void changed(@Observes EntryChanged change) {
+        Entry entry = change.entry();
+        List<Long> before = entry.version() == 1 ? List.of() : usedBy(entry);
+        List<Long> after = library.ownedBy(entry.author(), change.pictures()).stream()
+                .map(Media::id)
+                .toList();
+        untie(entry, before.stream().filter(id -> !after.contains(id)).toList());
+        after.stream()
+                .filter(id -> !before.contains(id) && touch(id))
+                .forEach(id -> em.persist(new MediaUse(id, entry.id())));
+    }
+
+    void deleted(@Observes EntryDeleted deletion) {
+        List<Long> pictures = usedBy(deletion.entry());
+        untie(deletion.entry(), pictures);
+        pictures.forEach(id -> deleteIfUnused("e.id = :value", id));
+    }
+
+    void leaving(@Observes MemberDeleted deleted) {
+        new Select<>(em, Media.class)
+                .where("e.ownerId = :owner", Map.of("owner", deleted.member().id()))
+                .values("uuid", UUID.class)
+                .forEach(uuid -> jobs.add(MediaRemoval.TYPE, uuid));
+    }
+
+    /** The files go by a job, so that they go if and only if the row does. */
+    void deleteIfUnused(String condition, Object value) {
+        String wanted = condition + " and " + UNUSED;
+        for (UUID uuid : new Select<>(em, Media.class)
+                .where(wanted, Map.of("value", value))
+                .values("uuid", UUID.class)) {
+            // With the condition again, in case an entry has taken the picture up since.
+            int rows = em.createQuery("delete from Media e where e.uuid = :uuid and " + wanted)
+                    .setParameter("uuid", uuid)
+                    .setParameter("value", value)
+                    .executeUpdate();
+            if (rows > 0) {
+                jobs.add(MediaRemoval.TYPE, uuid);
+            }
+        }
+    }
+
+    private List<Long> usedBy(Entry entry) {
+        return new Select<>(em, MediaUse.class)
+                .where("e.entryId = :entry", Map.of("entry", entry.id()))
+                .values("mediaId", Long.class);
+    }
+
+    private void untie(Entry entry, List<Long> pictures) {
+        for (long id : pictures) {
+            touch(id);
+            em.createQuery("delete from MediaUse u where u.entryId = :entry and u.mediaId = :media")
+                    .setParameter("entry", entry.id())
+                    .setParameter("media", id)
+                    .executeUpdate();
+        }
+    }
+
+    /** It also locks the row, so that a picture is not tied and deleted at once. False if it has gone. */
+    private boolean touch(long id) {
+        return em.createQuery("update Media m set m.touchedAt = :now where m.id = :id")
+                        .setParameter("now", clock.instant())
+                        .setParameter("id", id)
+                        .executeUpdate()
+                > 0;
+    }
+}

@@ -1,0 +1,21 @@
+package org.commonplace.core.media;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.commonplace.core.Disk;
+import org.commonplace.core.Refusal;
+
+/** A file that has arrived and waits in the media folder until its request ends. The name is only the sender's word. */
+public record Upload(String name, Path file, long size) {
+    public static Upload only(List<Upload> uploads, String field) {
+        if (uploads.size() != 1) {
+            throw new Refusal.Invalid(field, uploads.isEmpty() ? "Choose a file" : "Send one file at a time");
+        }
+        return uploads.get(0);
+    }
+
+    public byte[] bytes() {
+        return Disk.call(() -> Files.readAllBytes(file));
+    }
+}

@@ -1,0 +1,5 @@
+/** Members' pictures: their files, their rows, and the entries that guard them. */
+@NullMarked
+package org.commonplace.core.media;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,60 @@
+package org.commonplace.core.picture;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.imageio.stream.FileImageInputStream;
+import javax.imageio.stream.ImageInputStream;
+
+/** A named stretch of a PNG or WebP file. It starts after its header. */
+record Chunk(Path file, String type, long start, long length) {
+    private static final int MOST = 200_000;
+
+    /** Throws if one reaches past the end of the file, so that no decoder sets memory aside for it. */
+    static List<Chunk> list(Path file, Format format) throws IOException {
+        boolean png = format == Format.PNG;
+        List<Chunk> chunks = new ArrayList<>();
+        try (ImageInputStream in = new FileImageInputStream(file.toFile())) {
+            in.setByteOrder(png ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+            in.seek(4);
+            long end = png ? in.length() : Math.min(in.length(), in.readUnsignedInt() + 8);
+            for (long at = png ? 8 : 12; at + 8 <= end; ) {
+                byte[] type = new byte[4];
+                in.seek(png ? at + 4 : at);
+                in.readFully(type);
+                in.seek(png ? at : at + 4);
+                Chunk chunk = new Chunk(file, new String(type, ISO_8859_1), at + 8, in.readUnsignedInt());
+                if (chunk.start + chunk.length > end || chunks.size() == MOST) {
+                    throw new EOFException();
+                }
+                chunks.add(chunk);
+                at = chunk.type.equals("IEND") ? end : chunk.start + chunk.length + (png ? 4 : chunk.length % 2);
+            }
+        }
+        return chunks;
+    }
+
+    /** The start of the first chunk of this type, or nothing if there is none. */
+    static byte[] first(List<Chunk> chunks, String type, int most) throws IOException {
+        for (Chunk chunk : chunks) {
+            if (chunk.type.equals(type)) {
+                return chunk.read(most);
+            }
+        }
+        return new byte[0];
+    }
+
+    byte[] read(int most) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            in.skipNBytes(start);
+            return in.readNBytes((int) Math.min(length, most));
+        }
+    }
+}

@@ -1,0 +1,175 @@
+package org.commonplace.core.picture;
+
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorConvertOp;
+import java.awt.image.WritableRaster;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import javax.imageio.spi.IIORegistry;
+import org.commonplace.core.Disk;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.Turns;
+
+/** Makes a picture's thumbnail and display copy, within a fixed share of the heap however many arrive at once. */
+public final class Darkroom implements AutoCloseable {
+    public static final String THUMBNAIL = "thumbnail";
+    public static final String DISPLAY = "display";
+
+    private static final int LONGEST_SIDE = 65_500;
+
+    /** Megabytes for the copies while they are made and encoded. */
+    private static final int COPIES = 24;
+
+    private final int megapixels;
+    private final int roomMegabytes;
+    private final Turns room;
+    private final HeicConverter converter;
+
+    public Darkroom(int megapixels, long roomBytes, HeicConverter converter) {
+        this.megapixels = megapixels;
+        this.roomMegabytes = (int) (roomBytes >> 20);
+        this.room = new Turns(roomMegabytes, "Too many pictures are being worked on at once");
+        this.converter = converter;
+        // The server may have set ImageIO up before it could see the application's decoders.
+        ImageIO.scanForPlugins();
+    }
+
+    /**
+     * Writes the files {@link #THUMBNAIL} and {@link #DISPLAY} into the folder.
+     *
+     * @param bench an empty folder for what is needed on the way, which the caller removes
+     */
+    public Prints develop(Path original, Cut cut, Path folder, Path bench) throws IOException {
+        Container container = whole(() -> Container.of(original));
+        if (container instanceof Heic heic) {
+            checkSize(heic.width(), heic.height());
+            Path jpeg = converter.toJpeg(original, bench);
+            Container converted =
+                    new Jpeg(whole(() -> Container.of(jpeg)).exif().alreadyUpright());
+            return develop(jpeg, converted, Format.HEIC, cut, folder);
+        }
+        return develop(original, container, container.format(), cut, folder);
+    }
+
+    private Prints develop(Path file, Container container, Format format, Cut cut, Path folder) throws IOException {
+        try (Decoder decoder = new Decoder(file, container)) {
+            Extent stored = whole(decoder::extent);
+            checkSize(stored.width(), stored.height());
+            int share = share(whole(decoder::cost));
+            room.enter(share);
+            try {
+                Extent upright = stored.turned(container.exif().orientation());
+                BufferedImage display = whole(() -> shrink(decoder.read(), container, upright, cut));
+                Extent small = extentOf(display).within(cut.thumbnail);
+                boolean animated = container.isAnimated() && cut == Cut.WHOLE;
+                return new Prints(
+                        format,
+                        upright,
+                        container.exif(),
+                        animated,
+                        print(Resampler.resize(display, Orientation.UPRIGHT, small), format, folder.resolve(THUMBNAIL)),
+                        animated
+                                ? animation(container, stored, folder.resolve(DISPLAY))
+                                : print(display, format, folder.resolve(DISPLAY)));
+            } finally {
+                room.leave(share);
+            }
+        }
+    }
+
+    private static BufferedImage shrink(BufferedImage decoded, Container container, Extent upright, Cut cut) {
+        BufferedImage source = decoded;
+        Extent size = upright;
+        if (cut == Cut.SQUARE) {
+            int side = Math.min(decoded.getWidth(), decoded.getHeight());
+            source = decoded.getSubimage((decoded.getWidth() - side) / 2, (decoded.getHeight() - side) / 2, side, side);
+            size = new Extent(side, side);
+        }
+        BufferedImage small = Resampler.resize(source, container.exif().orientation(), size.within(cut.display));
+        toSrgb(small, container.profile().orElse(decoded.getColorModel().getColorSpace()));
+        return small;
+    }
+
+    private static void toSrgb(BufferedImage image, ColorSpace space) {
+        if (space.getType() == ColorSpace.TYPE_RGB && !space.isCS_sRGB()) {
+            WritableRaster colours = image.getRaster()
+                    .createWritableChild(0, 0, image.getWidth(), image.getHeight(), 0, 0, new int[] {0, 1, 2});
+            new ColorConvertOp(space, ColorSpace.getInstance(ColorSpace.CS_sRGB), null).filter(colours, colours);
+        }
+    }
+
+    private static Prints.Print print(BufferedImage image, Format source, Path target) throws IOException {
+        return new Prints.Print(Encoder.write(image, source, target), extentOf(image));
+    }
+
+    private static Prints.Print animation(Container container, Extent extent, Path target) throws IOException {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target))) {
+            container.copyFrames(out);
+        }
+        return new Prints.Print(container.format(), extent);
+    }
+
+    private static Extent extentOf(BufferedImage image) {
+        return new Extent(image.getWidth(), image.getHeight());
+    }
+
+    private void checkSize(long width, long height) {
+        if (width > LONGEST_SIDE || height > LONGEST_SIDE || width * height > megapixels * 1_000_000L) {
+            throw new Refusal.TooLarge(
+                    "file",
+                    String.format(
+                            Locale.ROOT,
+                            "A picture cannot have more than %d megapixels, or a side of more than %,d; this one is %,d × %,d",
+                            megapixels,
+                            LONGEST_SIDE,
+                            width,
+                            height));
+        }
+    }
+
+    /** At least a part for each core, since more decoders than cores only make everyone wait. */
+    private int share(long bytes) {
+        long megabytes = (bytes >> 20) + COPIES;
+        if (megabytes > roomMegabytes) {
+            throw new Refusal.TooLarge(
+                    "file",
+                    "Reading this picture takes more memory than the site has for it. Save it smaller, or as a JPEG");
+        }
+        return (int) Math.max(megabytes, roomMegabytes / Runtime.getRuntime().availableProcessors());
+    }
+
+    /** For a step that reads a member's file, and so can fail in any way that a decoder can. */
+    private static <T> T whole(Disk.Work<T> reading) {
+        try {
+            return reading.get();
+        } catch (Refusal refusal) {
+            throw refusal;
+        } catch (IOException | RuntimeException e) {
+            throw (Refusal) new Refusal.Invalid("file", "This picture is damaged or cut short. Try exporting it again")
+                    .initCause(e);
+        }
+    }
+
+    /** Takes our decoders out of the JVM's registry, where they would outlive the application. */
+    @Override
+    public void close() {
+        IIORegistry registry = IIORegistry.getDefaultInstance();
+        List<Object> providers = new ArrayList<>();
+        registry.getCategories()
+                .forEachRemaining(category ->
+                        registry.getServiceProviders(category, false).forEachRemaining(providers::add));
+        providers.stream()
+                .filter(provider -> Darkroom.class
+                        .getClassLoader()
+                        .equals(provider.getClass().getClassLoader()))
+                .forEach(registry::deregisterServiceProvider);
+    }
+}

@@ -1,0 +1,117 @@
+package org.commonplace.core.picture;
+
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.stream.ImageInputStream;
+
+/** Reads one file's first frame. Its size and its cost are known before any pixel is decoded. */
+final class Decoder implements AutoCloseable {
+    /** Pixels are skipped only past this, which leaves the 24 megapixels of most cameras whole. */
+    private static final long MOST_DECODED_BYTES = 75_000_000;
+
+    private static final int LONGEST_DECODED_SIDE = 16_384;
+
+    /** Each scan of a progressive JPEG costs a whole decoding. Encoders write fewer than twenty. */
+    private static final int MOST_SCANS = 32;
+
+    private final Container container;
+    private final ImageInputStream in;
+    private final ImageReader reader;
+    private boolean cutShort;
+
+    Decoder(Path file, Container container) throws IOException {
+        this.container = container;
+        reader = ImageIO.getImageReadersByMIMEType(container.format().mediaType())
+                .next();
+        in = ImageIO.createImageInputStream(
+                file.toFile()); // Buffered, without which WebP takes a hundred times as long.
+        reader.setInput(in, false, true);
+        reader.addIIOReadWarningListener((source, warning) ->
+                cutShort |= warning.toLowerCase(Locale.ROOT).contains("premature end"));
+    }
+
+    /** As it is stored. A frame that overhangs its stage enlarges it, as in browsers. */
+    Extent extent() throws IOException {
+        Container.Stage stage = container.stage().orElse(new Container.Stage(0, 0, 0, 0));
+        return new Extent(
+                Math.max(stage.width(), stage.left() + reader.getWidth(0)),
+                Math.max(stage.height(), stage.top() + reader.getHeight(0)));
+    }
+
+    /** Roughly the heap that {@link #read} needs. */
+    long cost() throws IOException {
+        int step = step();
+        return extent().pixels() * bytesPerPixel() / step / step
+                + extent().pixels() * container.workingBytes()
+                + in.length();
+    }
+
+    /** It may be smaller than {@link #extent}, and is still in the colours of its profile. */
+    BufferedImage read() throws IOException {
+        int step = step();
+        ImageReadParam wanted = reader.getDefaultReadParam();
+        wanted.setSourceSubsampling(step, step, 0, 0);
+        wanted.setSourceProgressivePasses(0, MOST_SCANS);
+        // Converting colours is slow, so it waits until the picture is small.
+        reader.getImageTypes(0).forEachRemaining(type -> {
+            ColorSpace space = type.getColorModel().getColorSpace();
+            if (space.getType() == ColorSpace.TYPE_RGB && !space.isCS_sRGB() && wanted.getDestinationType() == null) {
+                wanted.setDestinationType(type);
+            }
+        });
+        BufferedImage frame = reader.read(0, wanted);
+        if (cutShort) {
+            throw new EOFException();
+        }
+        return fillsStage() ? frame : staged(frame, container.stage().orElseThrow(), step);
+    }
+
+    private boolean fillsStage() throws IOException {
+        return extent().equals(new Extent(reader.getWidth(0), reader.getHeight(0)));
+    }
+
+    private BufferedImage staged(BufferedImage frame, Container.Stage stage, int step) throws IOException {
+        BufferedImage canvas = new BufferedImage(
+                (extent().width() + step - 1) / step,
+                (extent().height() + step - 1) / step,
+                BufferedImage.TYPE_4BYTE_ABGR);
+        int width = frame.getWidth();
+        for (int y = 0; y < frame.getHeight(); y++) {
+            int[] row = frame.getRGB(0, y, width, 1, null, 0, width);
+            canvas.setRGB(stage.left() / step, stage.top() / step + y, width, 1, row, 0, width);
+        }
+        return canvas;
+    }
+
+    private int step() throws IOException {
+        Extent extent = extent();
+        return (int) Math.ceil(Math.max(
+                Math.sqrt((double) extent.pixels() * bytesPerPixel() / MOST_DECODED_BYTES),
+                (double) Math.max(extent.width(), extent.height()) / LONGEST_DECODED_SIDE));
+    }
+
+    /** CMYK is held twice, before and after its conversion, and so is a frame that is drawn on a stage. */
+    private int bytesPerPixel() throws IOException {
+        ImageTypeSpecifier stored = reader.getRawImageType(0);
+        if (stored == null
+                || stored.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_CMYK
+                || !fillsStage()) {
+            return 8;
+        }
+        return (stored.getColorModel().getPixelSize() + 7) / 8;
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.dispose();
+        in.close();
+    }
+}

@@ -1,0 +1,41 @@
+package org.commonplace.core.picture;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Java has no decoder for it, so only its size is read here. {@link HeicConverter} does the rest. */
+record Heic(long width, long height) implements Container {
+    /** The header of the box that gives the size of one of the file's images: its length, type and version. */
+    private static final String SIZE_BOX = "\0\0\0\024ispe\0\0\0\0";
+
+    /** Takes the largest of the images, among which are tiles and previews. Their boxes come before the pixels. */
+    static Heic read(Path file) throws IOException {
+        byte[] start;
+        try (InputStream in = Files.newInputStream(file)) {
+            start = in.readNBytes(METADATA_BYTES);
+        }
+        String text = new String(start, ISO_8859_1);
+        ByteBuffer numbers = ByteBuffer.wrap(start);
+        Heic largest = new Heic(0, 0);
+        for (int at = text.indexOf(SIZE_BOX); at >= 0; at = text.indexOf(SIZE_BOX, at + 1)) {
+            Heic image = new Heic(
+                    Integer.toUnsignedLong(numbers.getInt(at + 12)), Integer.toUnsignedLong(numbers.getInt(at + 16)));
+            largest = image.area() > largest.area() ? image : largest;
+        }
+        return largest;
+    }
+
+    private double area() {
+        return (double) width * height;
+    }
+
+    @Override
+    public Format format() {
+        return Format.HEIC;
+    }
+}

@@ -1,0 +1,112 @@
+package org.commonplace.core.picture;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.Turns;
+import org.commonplace.core.text.Texts;
+
+/** Turns HEIC into an upright JPEG with whichever known program is installed. */
+public final class HeicConverter {
+    private static final Logger LOG = Logger.getLogger(HeicConverter.class.getName());
+    private static final int PATIENCE_SECONDS = 60;
+
+    /** They run in a folder of their own, so no name that a member chose reaches a command line. */
+    private static final List<List<String>> COMMANDS = List.of(
+            List.of("vips", "heifload", "in.heic", "out.jpg[Q=95]"),
+            List.of("heif-dec", "-q", "95", "in.heic", "out.jpg"),
+            List.of("heif-convert", "-q", "95", "in.heic", "out.jpg"));
+
+    /** Their memory is not the heap's, so it is bounded by running one at a time. */
+    private final Turns turns = new Turns(1, "Too many HEIC pictures are being converted at once");
+
+    private final String searchPath;
+
+    /** Takes a list of folders, as {@code PATH} has them. */
+    public HeicConverter(String searchPath) {
+        this.searchPath = searchPath;
+    }
+
+    public boolean isAvailable() {
+        return !installed().isEmpty();
+    }
+
+    /** Leaves its files in the folder, for the caller to remove. */
+    Path toJpeg(Path heic, Path folder) throws IOException {
+        if (!isAvailable()) {
+            throw refusal("This site cannot read HEIC pictures until libvips or libheif is installed on its server");
+        }
+        Files.copy(heic, folder.resolve("in.heic"));
+        turns.enter(1);
+        try {
+            for (List<String> command : installed()) {
+                if (succeeds(command, folder)) {
+                    // libheif numbers its files if there are several images.
+                    Path first = folder.resolve("out-1.jpg");
+                    return Files.exists(first) ? first : folder.resolve("out.jpg");
+                }
+            }
+        } finally {
+            turns.leave(1);
+        }
+        throw refusal("This HEIC picture is damaged, or of a kind that the site cannot convert");
+    }
+
+    private static Refusal refusal(String cause) {
+        return new Refusal.Invalid(
+                "file",
+                cause
+                        + ". Export it as a JPEG; on an iPhone, Settings > Camera > Formats > Most Compatible saves new photos that way");
+    }
+
+    private List<List<String>> installed() {
+        return COMMANDS.stream()
+                .flatMap(command -> find(command.get(0))
+                        .map(program -> Stream.concat(
+                                        Stream.of(program.toString()),
+                                        command.stream().skip(1))
+                                .toList())
+                        .stream())
+                .toList();
+    }
+
+    private Optional<Path> find(String program) {
+        return Stream.of(searchPath.split(File.pathSeparator))
+                .map(File::new)
+                .filter(File::isAbsolute)
+                .flatMap(folder -> Stream.of(new File(folder, program), new File(folder, program + ".exe")))
+                .filter(file -> file.isFile() && file.canExecute())
+                .map(File::toPath)
+                .findFirst();
+    }
+
+    private static boolean succeeds(List<String> command, Path folder) throws IOException {
+        Path said = folder.resolve("said.txt");
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(said.toFile())
+                .start();
+        try {
+            if (process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) && process.exitValue() == 0) {
+                return true;
+            }
+            String output = Texts.oneLine(new String(Files.readAllBytes(said), UTF_8));
+            LOG.info(() -> "%s did not convert a picture: %s".formatted(command.get(0), Texts.excerpt(output, 300)));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            process.destroyForcibly();
+        }
+        return false;
+    }
+}

@@ -1,0 +1,29 @@
+package org.commonplace.core.picture;
+
+/** Exif's eight ways of storing a picture, in the order of their numbers, each as what makes it upright. */
+public enum Orientation {
+    UPRIGHT(false, false, false),
+    MIRRORED(false, true, false),
+    UPSIDE_DOWN(false, true, true),
+    FLIPPED(false, false, true),
+    TRANSPOSED(true, false, false),
+    LYING_LEFT(true, false, true),
+    TRANSVERSE(true, true, true),
+    LYING_RIGHT(true, true, false);
+
+    /** Whether stored rows are the picture's columns. */
+    final boolean turns;
+
+    final boolean reversesPixels;
+    final boolean reversesRows;
+
+    Orientation(boolean turns, boolean reversesPixels, boolean reversesRows) {
+        this.turns = turns;
+        this.reversesPixels = reversesPixels;
+        this.reversesRows = reversesRows;
+    }
+
+    static Orientation of(String number) {
+        return number.matches("[1-8]") ? values()[Integer.parseInt(number) - 1] : UPRIGHT;
+    }
+}

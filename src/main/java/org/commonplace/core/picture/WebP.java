@@ -1,0 +1,81 @@
+package org.commonplace.core.picture;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+record WebP(List<Chunk> chunks, Exif exif, Optional<Stage> stage) implements Container {
+    private static final Set<String> SHOWN = Set.of("VP8X", "ICCP", "ANIM", "ANMF");
+    private static final int EXIF_AND_XMP_FLAGS = 0x0C;
+
+    static WebP read(Path file) throws IOException {
+        List<Chunk> chunks = Chunk.list(file, Format.WEBP);
+        byte[] canvas = Chunk.first(chunks, "VP8X", 10);
+        byte[] frame = Chunk.first(chunks, "ANMF", 6);
+        return new WebP(
+                chunks,
+                Exif.parse(Chunk.first(chunks, "EXIF", METADATA_BYTES)),
+                frame.length == 0
+                        ? Optional.empty()
+                        : Optional.of(new Stage(
+                                int24(canvas, 4) + 1, int24(canvas, 7) + 1, int24(frame, 0) * 2, int24(frame, 3) * 2)));
+    }
+
+    private static int int24(byte[] bytes, int at) {
+        return (bytes[at] & 0xFF) | (bytes[at + 1] & 0xFF) << 8 | (bytes[at + 2] & 0xFF) << 16;
+    }
+
+    @Override
+    public Format format() {
+        return Format.WEBP;
+    }
+
+    /** Lossless pixels and transparency are unpacked whole, and a quarter again for their tables. */
+    @Override
+    public int workingBytes() {
+        return chunks.stream().map(Chunk::type).anyMatch(Set.of("VP8L", "ALPH", "ANMF")::contains) ? 5 : 0;
+    }
+
+    @Override
+    public boolean isAnimated() {
+        return stage.isPresent();
+    }
+
+    @Override
+    public void copyFrames(OutputStream out) throws IOException {
+        List<Chunk> kept =
+                chunks.stream().filter(chunk -> SHOWN.contains(chunk.type())).toList();
+        header(
+                out,
+                "RIFF",
+                4
+                        + kept.stream()
+                                .mapToLong(chunk -> 8 + chunk.length() + chunk.length() % 2)
+                                .sum());
+        out.write("WEBP".getBytes(ISO_8859_1));
+        for (Chunk chunk : kept) {
+            byte[] content = chunk.read(Integer.MAX_VALUE);
+            if (chunk.type().equals("VP8X")) {
+                content[0] = (byte) (content[0] & ~EXIF_AND_XMP_FLAGS);
+            }
+            header(out, chunk.type(), content.length);
+            out.write(content);
+            out.write(new byte[content.length % 2]);
+        }
+    }
+
+    private static void header(OutputStream out, String type, long length) throws IOException {
+        out.write(ByteBuffer.allocate(8)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(type.getBytes(ISO_8859_1))
+                .putInt((int) length)
+                .array());
+    }
+}

@@ -1,0 +1,39 @@
+package org.commonplace.web;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonplace.core.text.Texts;
+
+/**
+ * What a part of a multipart body is called.
+ *
+ * @param file empty for a text field; the sender's name for the file, without folders, for any other
+ */
+record PartName(String field, Optional<String> file) {
+    private static final Pattern PARAMETER = Pattern.compile(
+            ";\\s*([\\w*]+)\\s*=\\s*(?:\"(.*?)\"(?=\\s*(?:;\\s*[\\w*]+\\s*=|;?\\s*$))|([^;]*))", Pattern.DOTALL);
+    private static final int LONGEST = 255;
+
+    /** Takes the {@code Content-Disposition} header. Browsers write a quote as {@code %22}, and programs as {@code \"}. */
+    static PartName of(String header) {
+        Map<String, String> values = new HashMap<>();
+        for (Matcher parameter = PARAMETER.matcher(header); parameter.find(); ) {
+            values.putIfAbsent(
+                    parameter.group(1).toLowerCase(Locale.ROOT),
+                    parameter.group(2) == null
+                            ? parameter.group(3).strip()
+                            : parameter.group(2).replace("\\\"", "\"").replace("%22", "\""));
+        }
+        return new PartName(
+                values.getOrDefault("name", ""),
+                Optional.ofNullable(values.get("filename*"))
+                        .map(value -> UrlEncoded.decode(value.replaceFirst("^[^']*'[^']*'", ""), "A file's name"))
+                        .or(() -> Optional.ofNullable(values.get("filename")))
+                        .map(path -> Texts.excerpt(
+                                path.replaceFirst("(?s).*[/\\\\]", "").replaceAll("\\p{Cc}", ""), LONGEST)));
+    }
+}

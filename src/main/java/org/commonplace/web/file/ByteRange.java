@@ -1,0 +1,32 @@
+package org.commonplace.web.file;
+
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The part of a file that a {@code Range} header asks for. It is empty if it lies past the end. */
+record ByteRange(long start, long length) {
+    private static final Pattern ONE = Pattern.compile("(?i)bytes= *(?:(\\d+)-(\\d*)|-(\\d+)) *");
+
+    /** Nothing for several ranges or a malformed one, which HTTP lets a server answer with the whole file. */
+    static Optional<ByteRange> parse(String header, long size) {
+        Matcher range = ONE.matcher(header);
+        if (!range.matches()) {
+            return Optional.empty();
+        }
+        if (range.group(3) != null) {
+            long last = atMost(range.group(3), size);
+            return Optional.of(new ByteRange(size - last, last));
+        }
+        long start = atMost(range.group(1), size);
+        long end = range.group(2).isEmpty() ? size : Math.min(size, atMost(range.group(2), size) + 1);
+        return end <= start && start < size
+                ? Optional.empty()
+                : Optional.of(new ByteRange(start, Math.max(0, end - start)));
+    }
+
+    private static long atMost(String digits, long most) {
+        return new BigInteger(digits).min(BigInteger.valueOf(most)).longValue();
+    }
+}

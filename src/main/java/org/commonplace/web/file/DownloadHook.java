@@ -1,0 +1,48 @@
+package org.commonplace.web.file;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.NotAuthorizedException;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.container.ContainerResponseFilter;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.util.Optional;
+import org.commonplace.kit.Exchange;
+import org.commonplace.kit.Route;
+import org.commonplace.web.Tokens;
+
+/** Opens the routes marked {@link Download} to the API's clients. */
+@ApplicationScoped
+public class DownloadHook implements ContainerRequestFilter, ContainerResponseFilter {
+    @Inject
+    Exchange exchange;
+
+    @Inject
+    Tokens tokens;
+
+    /** Any other scheme may be meant for a proxy in front of the site. */
+    @Override
+    public void filter(ContainerRequestContext request) {
+        String header = requireNonNullElse(request.getHeaderString(HttpHeaders.AUTHORIZATION), "");
+        if (header.matches("(?i)bearer\\b.*") && isDownload(exchange.route()) && !tokens.admit(header)) {
+            throw new NotAuthorizedException(Tokens.INVALID, "Bearer");
+        }
+    }
+
+    @Override
+    public void filter(ContainerRequestContext request, ContainerResponseContext response) {
+        boolean preflight = request.getMethod().equals(HttpMethod.OPTIONS);
+        if (isDownload(preflight ? exchange.routeForGet() : exchange.route())) {
+            Tokens.allowAnyOrigin(request, response);
+        }
+    }
+
+    private static boolean isDownload(Optional<Route> route) {
+        return route.filter(found -> found.isMarked(Download.class)).isPresent();
+    }
+}

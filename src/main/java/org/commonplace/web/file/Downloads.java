@@ -1,0 +1,86 @@
+package org.commonplace.web.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.Optional;
+import org.commonplace.core.Disk;
+
+/** Answers with a member's file, or with the part or the 304 that the request asks for. */
+@ApplicationScoped
+public class Downloads {
+    @Inject
+    HttpServletRequest request;
+
+    /**
+     * A file to send.
+     *
+     * @param tag changes whenever the bytes do
+     * @param content is opened only if bytes are sent
+     */
+    public record Sent(String type, String disposition, String tag, long size, Disk.Work<InputStream> content) {}
+
+    /** A {@code Content-Disposition} that carries any name, with a plain one for programs that know no better. */
+    public static String disposition(boolean saved, String name) {
+        return "%s; filename=\"%s\"; filename*=UTF-8''%s"
+                .formatted(
+                        saved ? "attachment" : "inline",
+                        name.replaceAll("[^\\w .()+,=@-]", "_"),
+                        URLEncoder.encode(name, UTF_8).replace("+", "%20").replace("*", "%2A"));
+    }
+
+    public Response send(Sent file) {
+        String tag = "\"" + file.tag() + "\"";
+        Response.ResponseBuilder answer =
+                Response.ok().header(HttpHeaders.ETAG, tag).header("Accept-Ranges", "bytes");
+        String cached = header(HttpHeaders.IF_NONE_MATCH);
+        if (cached.contains(tag) || cached.equals("*")) {
+            return answer.status(Response.Status.NOT_MODIFIED).build();
+        }
+        Optional<ByteRange> asked = ByteRange.parse(header("Range"), file.size())
+                .filter(range -> List.of("", tag).contains(header("If-Range")));
+        ByteRange range = asked.orElse(new ByteRange(0, file.size()));
+        if (asked.isPresent() && range.length() == 0) {
+            return answer.status(Response.Status.REQUESTED_RANGE_NOT_SATISFIABLE)
+                    .header("Content-Range", "bytes */" + file.size())
+                    .entity(new byte[0])
+                    .type(file.type())
+                    .build();
+        }
+        if (asked.isPresent()) {
+            long last = range.start() + range.length() - 1;
+            answer.status(Response.Status.PARTIAL_CONTENT)
+                    .header("Content-Range", "bytes " + range.start() + "-" + last + "/" + file.size());
+        }
+        return answer.type(file.type())
+                .header(HttpHeaders.CONTENT_DISPOSITION, file.disposition())
+                .header(HttpHeaders.CONTENT_LENGTH, range.length())
+                .entity((StreamingOutput) out -> copy(file, range, out))
+                .build();
+    }
+
+    private static void copy(Sent file, ByteRange range, OutputStream out) throws IOException {
+        try (InputStream in = file.content().get()) {
+            in.skipNBytes(range.start());
+            byte[] buffer = new byte[32 * 1024];
+            for (long left = range.length(); left > 0; left -= buffer.length) {
+                out.write(buffer, 0, in.readNBytes(buffer, 0, (int) Math.min(left, buffer.length)));
+            }
+        }
+    }
+
+    private String header(String name) {
+        return requireNonNullElse(request.getHeader(name), "").strip();
+    }
+}

@@ -1,0 +1,60 @@
+package org.commonplace.web.file;
+
+import static java.util.stream.Collectors.joining;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.commonplace.core.media.Media;
+import org.commonplace.core.media.Rendition;
+import org.commonplace.core.text.Words;
+import org.commonplace.kit.Link;
+import org.commonplace.kit.Links;
+import org.commonplace.web.CurrentUser;
+import org.jspecify.annotations.Nullable;
+
+/** The addresses of pictures. Each method takes the key of the unlisted entry that shows the picture, if it is in one. */
+@ApplicationScoped
+public class Pictures {
+    @Inject
+    Links links;
+
+    @Inject
+    CurrentUser current;
+
+    /** In the API. {@code original} is null for all but the owner. */
+    public record Urls(
+            String thumbnail, String display, @Nullable String original) {}
+
+    public Link link(UUID picture, Rendition rendition, @Nullable String key) {
+        return links.to("main.picture", picture, Words.of(rendition)).query("key", key);
+    }
+
+    public Urls urls(Media media, @Nullable String key) {
+        return new Urls(
+                link(media.uuid(), Rendition.THUMBNAIL, key).absolute(),
+                link(media.uuid(), Rendition.DISPLAY, key).absolute(),
+                media.belongsTo(current.viewer())
+                        ? link(media.uuid(), Rendition.ORIGINAL, null).absolute()
+                        : null);
+    }
+
+    /** Null where there is nothing to choose: both copies have one size, or only one of them moves. */
+    public @Nullable String srcset(Media media, @Nullable String key) {
+        if (media.isAnimated()
+                || media.extent(Rendition.THUMBNAIL).width()
+                        == media.extent(Rendition.DISPLAY).width()) {
+            return null;
+        }
+        return Stream.of(Rendition.THUMBNAIL, Rendition.DISPLAY)
+                .map(size -> link(media.uuid(), size, key).href() + " "
+                        + media.extent(size).width() + "w")
+                .collect(joining(", "));
+    }
+
+    /** What to put into a text. Its description is left for the writer. */
+    public String markdown(Media media) {
+        return "![](" + link(media.uuid(), Rendition.DISPLAY, null).href() + ")";
+    }
+}

@@ -1,0 +1,45 @@
+package org.commonplace.web.json;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.Dependent;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.NotSupportedException;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.ext.MessageBodyReader;
+import java.io.InputStream;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Type;
+import org.commonplace.web.Multipart;
+
+/** Binds a multipart body to an {@link UploadInput} record. */
+@Dependent
+@Consumes({MediaType.MULTIPART_FORM_DATA, APPLICATION_JSON, MediaType.WILDCARD}) // JSON only to refuse it.
+public class UploadInputReader implements MessageBodyReader<UploadInput> {
+    @Inject
+    Multipart multipart;
+
+    @Override
+    public boolean isReadable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
+        return UploadInput.class.isAssignableFrom(type);
+    }
+
+    @Override
+    public UploadInput readFrom(
+            Class<UploadInput> type,
+            Type genericType,
+            Annotation[] annotations,
+            MediaType mediaType,
+            MultivaluedMap<String, String> headers,
+            InputStream body) {
+        String contentType = headers.getFirst(HttpHeaders.CONTENT_TYPE);
+        if (!Multipart.isOne(contentType)) {
+            throw new NotSupportedException("Content-Type must be " + MediaType.MULTIPART_FORM_DATA);
+        }
+        multipart.start(body, contentType);
+        return multipart.finish().bind(type);
+    }
+}

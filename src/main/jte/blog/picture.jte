@@ -1,0 +1,2 @@
+@param String markdown
+<output>${markdown}</output>
