@@ -1,0 +1,23 @@
+package org.commonplace.blueprints.snippets;
+
+/** As much of a text as a page can carry. A few megabytes of empty lines would otherwise make a page of a hundred. */
+public record Excerpt(String text, int lines, boolean whole) {
+    private static final int PAGE_LINES = 20_000;
+    private static final int PAGE_CHARACTERS = 1_000_000;
+
+    /** Each of the texts on a page gets an equal share of it. */
+    public static Excerpt of(String text, int texts) {
+        int limit = Math.min(text.length(), PAGE_CHARACTERS / texts);
+        int end = 0;
+        int lines = 0;
+        while (end < limit && lines < PAGE_LINES / texts) {
+            int next = text.indexOf('\n', end) + 1;
+            end = next == 0 ? limit : Math.min(next, limit);
+            lines++;
+        }
+        if (end < text.length() && Character.isLowSurrogate(text.charAt(end))) {
+            end--;
+        }
+        return new Excerpt(text.substring(0, end), lines, end == text.length());
+    }
+}

@@ -1,0 +1,117 @@
+package org.commonplace.blueprints.snippets;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.core.text.Markdown;
+import org.commonplace.core.text.Sizes;
+import org.commonplace.core.text.Texts;
+
+/** Checks a snippet's files, and fills in the names and languages that their author left out. */
+final class FileRules {
+    private static final String FIELD = "files";
+    private static final int LONGEST_NAME_BYTES = 255;
+
+    /** Folders, drives, dots alone, and characters that break a line or reverse the text. */
+    private static final Pattern UNSAFE =
+            Pattern.compile("[/\\\\\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]|^[A-Za-z]:|^[. ]+$");
+
+    private FileRules() {}
+
+    static List<SnippetFile> check(List<Draft> drafts, Limits limits, Problems problems) {
+        checkSize(
+                drafts.size(),
+                drafts.stream().mapToLong(draft -> draft.text().size()).sum(),
+                limits);
+        problems.check(
+                drafts.stream().anyMatch(draft -> draft.text().size() > 0),
+                FIELD,
+                "A snippet needs a file with some text");
+        Set<String> taken = new HashSet<>();
+        drafts.stream()
+                .map(draft -> draft.name().strip())
+                .filter(name -> !name.isEmpty())
+                .forEach(name -> checkName(name, taken, problems));
+        List<SnippetFile> files = new ArrayList<>();
+        for (Draft draft : drafts) {
+            String name = draft.name().strip();
+            Language language = language(draft, problems);
+            files.add(new SnippetFile(
+                    name.isEmpty() ? freeName(language, taken) : name,
+                    language,
+                    draft.text(),
+                    language.isMarkdown() && problems.isEmpty() ? rendered(draft.text(), limits) : ""));
+        }
+        return files;
+    }
+
+    static void checkSize(int files, long bytes, Limits limits) {
+        if (files > limits.snippetFiles()) {
+            throw new Refusal.Invalid(FIELD, "A snippet cannot have more than " + limits.snippetFiles() + " files");
+        }
+        if (bytes > limits.snippetBytes()) {
+            throw new Refusal.TooLarge(
+                    FIELD, "A snippet's files cannot be larger than " + Sizes.of(limits.snippetBytes()) + " together");
+        }
+    }
+
+    private static void checkName(String name, Set<String> taken, Problems problems) {
+        String shown = "'" + Texts.excerpt(Texts.oneLine(name), 80) + "'";
+        if (name.getBytes(UTF_8).length > LONGEST_NAME_BYTES) {
+            problems.add(FIELD, "The file name " + shown + " is longer than " + LONGEST_NAME_BYTES + " bytes");
+        } else if (UNSAFE.matcher(name).find()) {
+            problems.add(
+                    FIELD, shown + " must be a file's name alone, without a folder, a drive or control characters");
+        } else if (!taken.add(folded(name))) {
+            problems.add(FIELD, "Two files are called " + shown);
+        }
+    }
+
+    /** As Windows and macOS compare names, where one such file would replace the other when the zip is opened. */
+    private static String folded(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    }
+
+    private static String freeName(Language language, Set<String> taken) {
+        String extension = "." + language.marks().get(0);
+        String name = "snippet" + extension;
+        for (int number = 2; !taken.add(name); number++) {
+            name = "snippet-" + number + extension;
+        }
+        return name;
+    }
+
+    private static Language language(Draft draft, Problems problems) {
+        if (draft.language().isBlank()) {
+            return Language.of(draft.name().strip(), draft.text());
+        }
+        Optional<Language> chosen = Language.named(draft.language());
+        problems.check(
+                chosen.isPresent(),
+                FIELD,
+                "The language '%s' is not known. Leave it out, or use a name such as python or plaintext"
+                        .formatted(Texts.excerpt(draft.language(), 40)));
+        return chosen.orElse(Language.PLAIN);
+    }
+
+    /** Markdown that a post could not be is still a good file, and is shown as its source. */
+    private static String rendered(FileText text, Limits limits) {
+        try {
+            return text.size() > limits.postLength()
+                    ? ""
+                    : Markdown.render(text.shown()).html();
+        } catch (Refusal.Invalid tooIntricate) {
+            return "";
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package org.commonplace.blueprints.snippets;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.commonplace.core.text.Words;
+
+/** The choices of the editor's expiry field. The API takes any time. */
+public enum Lifetime {
+    NEVER("Never", 0),
+    TEN_MINUTES("In 10 minutes", 10),
+    HOUR("In an hour", 60),
+    DAY("In a day", 24 * 60),
+    WEEK("In a week", 7 * 24 * 60),
+    MONTH("In 30 days", 30 * 24 * 60);
+
+    private final String label;
+    private final long minutes;
+
+    Lifetime(String label, long minutes) {
+        this.label = label;
+        this.minutes = minutes;
+    }
+
+    /** An empty field asks for no change. */
+    static Optional<Optional<Instant>> typed(String word, Instant now) {
+        if (word.isEmpty()) {
+            return Optional.empty();
+        }
+        Lifetime life = Words.parse(Lifetime.class, word, "expires");
+        return Optional.of(life == NEVER ? Optional.empty() : Optional.of(now.plus(Duration.ofMinutes(life.minutes))));
+    }
+
+    public String label() {
+        return label;
+    }
+}

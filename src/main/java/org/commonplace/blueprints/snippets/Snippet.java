@@ -1,0 +1,34 @@
+package org.commonplace.blueprints.snippets;
+
+import java.util.List;
+import java.util.Optional;
+import org.commonplace.core.entry.Detailed;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.kit.Link;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A snippet with the files of one of its revisions, which are numbered from 1.
+ *
+ * @param forkedFrom the id of an entry that the reader may not be allowed to know of
+ */
+public record Snippet(
+        Entry entry, int revision, int latest, @Nullable Long forkedFrom, List<SnippetFile> files) implements Detailed {
+    static final String KIND = "snippet";
+    static final EntryFilter PUBLISHED = EntryFilter.PUBLISHED.ofKind(KIND);
+
+    static EntryRef ref(long id, @Nullable String key) {
+        return new EntryRef(KIND, id, key);
+    }
+
+    /** Adds what a link needs to show the same files to the same reader. */
+    public Link pinned(Link link) {
+        return link.query("revision", revision == latest ? null : revision).query("key", entry.key());
+    }
+
+    Optional<SnippetFile> file(String name) {
+        return files.stream().filter(file -> file.name().equals(name)).findFirst();
+    }
+}

@@ -1,0 +1,66 @@
+package org.commonplace.blueprints.snippets;
+
+import static java.util.stream.Collectors.joining;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.util.List;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.text.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** The blueprint's own half of a snippet: what a list needs without reading any file. It has its entry's id. */
+@Entity
+@Table(name = "snippets")
+public class SnippetBody {
+    private static final int PREVIEW_LINES = 8;
+
+    @Id
+    private long id;
+
+    private int revision;
+    private @Nullable Long forkedFrom;
+    private int bytes;
+    private String preview;
+    private String previewLanguage;
+
+    protected SnippetBody() {}
+
+    SnippetBody(Snippet snippet) {
+        SnippetFile first = snippet.files().get(0);
+        id = snippet.entry().id();
+        revision = snippet.revision();
+        forkedFrom = snippet.forkedFrom();
+        bytes = snippet.files().stream().mapToInt(file -> file.text().size()).sum();
+        preview = first.text()
+                .shown()
+                .lines()
+                .dropWhile(String::isBlank)
+                .limit(PREVIEW_LINES)
+                .map(line -> Texts.excerpt(line, 160))
+                .collect(joining("\n"));
+        previewLanguage = first.language().id();
+    }
+
+    Snippet with(Entry entry, int shown, List<SnippetFile> files) {
+        return new Snippet(entry, shown, revision, forkedFrom, files);
+    }
+
+    int revision() {
+        return revision;
+    }
+
+    int bytes() {
+        return bytes;
+    }
+
+    /** The first lines of the first file. */
+    public String preview() {
+        return preview;
+    }
+
+    public Language previewLanguage() {
+        return Language.stored(previewLanguage);
+    }
+}

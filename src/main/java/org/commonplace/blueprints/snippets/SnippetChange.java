@@ -1,0 +1,49 @@
+package org.commonplace.blueprints.snippets;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.web.json.JsonInput;
+import org.jspecify.annotations.Nullable;
+
+/** A snippet as the API takes it. {@code files} replaces all of them, and a null {@code expires_at} means never. */
+public record SnippetChange(
+        Optional<String> title,
+        Optional<List<String>> tags,
+        Optional<Visibility> visibility,
+        Optional<Optional<Instant>> expiresAt,
+        Optional<List<FileChange>> files)
+        implements JsonInput {
+
+    public record FileChange(
+            @Nullable String name, String content, @Nullable String language) {
+        /** Content that comes back as it went out keeps its bytes, whatever their encoding. */
+        Draft draft(List<SnippetFile> before) {
+            FileText text = before.stream()
+                    .sorted(Comparator.comparing(file -> !file.name().equals(name)))
+                    .filter(file ->
+                            file.name().equals(name) || !file.text().charset().equals(UTF_8))
+                    .map(SnippetFile::text)
+                    .filter(old -> old.content().equals(content))
+                    .findFirst()
+                    .orElseGet(() -> FileText.utf8(content));
+            return new Draft(requireNonNullElse(name, ""), requireNonNullElse(language, ""), text);
+        }
+    }
+
+    SnippetEdit toEdit(List<SnippetFile> before, Limits limits) {
+        FileRules.checkSize(files.map(List::size).orElse(0), 0, limits);
+        return new SnippetEdit(
+                title,
+                tags,
+                visibility,
+                expiresAt,
+                files.map(sent -> sent.stream().map(file -> file.draft(before)).toList()));
+    }
+}

@@ -1,0 +1,64 @@
+package org.commonplace.blueprints.snippets;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.web.Pager;
+import org.commonplace.web.Public;
+import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.page.PageController;
+import org.jspecify.annotations.Nullable;
+
+@Snippets
+@Controller
+@Path("/snippets")
+@ApplicationScoped
+public class SnippetController extends PageController {
+    @Inject
+    SnippetReader reader;
+
+    @Inject
+    SnippetWriter writer;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    Pager pager;
+
+    @GET
+    @Public
+    public String index() {
+        models.put("listing", entries.list(current.viewer(), Snippet.PUBLISHED, pager.requested(Pager.ENTRIES)));
+        return "snippets/index.jte";
+    }
+
+    @GET
+    @Public
+    @Path("{id}")
+    public String snippet(
+            @PathParam("id") long id,
+            @QueryParam("revision") @Nullable Integer revision,
+            @QueryParam("key") @Nullable String key) {
+        Snippet snippet = reader.read(current.viewer(), Snippet.ref(id, key), revision);
+        models.put("snippet", snippet).put("source", reader.source(current.viewer(), snippet));
+        return "snippets/snippet.jte";
+    }
+
+    @POST
+    @Path("{id}/fork")
+    public Response fork(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
+        Snippet copy = writer.fork(current.user(), Snippet.ref(id, key));
+        return done("Forked. This copy is yours to change.", kinds.link(copy.entry()));
+    }
+}

@@ -1,0 +1,98 @@
+package org.commonplace.blueprints.snippets;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.time.Clock;
+import java.util.Optional;
+import java.util.function.Function;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.json.Versions;
+import org.commonplace.web.page.PageController;
+
+@Snippets
+@Controller
+@Path("/snippets")
+@ApplicationScoped
+public class SnippetEditor extends PageController {
+    @Inject
+    SnippetReader reader;
+
+    @Inject
+    SnippetWriter writer;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    Limits limits;
+
+    @Inject
+    Clock clock;
+
+    @GET
+    @Path("new")
+    public String write() {
+        return editor(SnippetForm.BLANK, Optional.empty(), "");
+    }
+
+    @POST
+    @Path("new")
+    public Response create(SnippetForm form) {
+        return submit(form, Optional.empty(), edit -> writer.create(current.user(), edit));
+    }
+
+    @GET
+    @Path("{id}/edit")
+    public String edit(@PathParam("id") long id) {
+        Snippet snippet = reader.readOwn(current.user(), Snippet.ref(id, null));
+        SnippetForm form = SnippetForm.of(snippet);
+        return editor(form, Optional.of(snippet), form.version());
+    }
+
+    @POST
+    @Path("{id}/edit")
+    public Response update(@PathParam("id") long id, SnippetForm form) {
+        EntryRef ref = Snippet.ref(id, null);
+        try {
+            return submit(
+                    form,
+                    Optional.of(reader.readOwn(current.user(), ref)),
+                    edit -> writer.update(current.user(), ref, Versions.opened(form.version()), edit));
+        } catch (Refusal.Stale stale) {
+            Snippet theirs = reader.readOwn(current.user(), ref);
+            models.put("conflict", true);
+            return forms.refused(
+                    stale,
+                    editor(
+                            form,
+                            Optional.of(theirs),
+                            String.valueOf(theirs.entry().version())));
+        }
+    }
+
+    private Response submit(SnippetForm form, Optional<Snippet> before, Function<SnippetEdit, Snippet> save) {
+        if (form.wantsAnotherFile()) {
+            return Response.ok(editor(form, before, form.version())).build();
+        }
+        try {
+            Snippet saved = save.apply(form.toEdit(before, limits, clock.instant()));
+            return done(before.isPresent() ? "Saved." : "Published.", kinds.link(saved.entry()));
+        } catch (Refusal.Invalid | Refusal.TooLarge refusal) {
+            return forms.refused(refusal, editor(form, before, form.version()));
+        }
+    }
+
+    private String editor(SnippetForm form, Optional<Snippet> editing, String version) {
+        models.put("form", form).put("editing", editing.map(Snippet::entry)).put("version", version);
+        return "snippets/editor.jte";
+    }
+}

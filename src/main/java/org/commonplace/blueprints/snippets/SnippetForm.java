@@ -1,0 +1,108 @@
+package org.commonplace.blueprints.snippets;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.commonplace.core.entry.Outline;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.media.Upload;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.core.text.Tags;
+import org.commonplace.core.text.Words;
+import org.commonplace.web.page.Form;
+
+/**
+ * The editor's fields, as typed. The four lists have an item for each file.
+ *
+ * @param was the name under which the editor opened the file, or empty for a new one
+ * @param files uploads, each of which replaces a file of the same name
+ */
+public record SnippetForm(
+        String title,
+        String tags,
+        String visibility,
+        String expires,
+        String version,
+        String action,
+        List<String> name,
+        List<String> language,
+        List<String> content,
+        List<String> was,
+        List<Upload> files)
+        implements Form {
+
+    static final SnippetForm BLANK = of(Outline.BLANK, "", List.of());
+
+    public record Row(String name, String language, String content, String was) {
+        public static final Row EMPTY = new Row("", "", "", "");
+    }
+
+    static SnippetForm of(Snippet snippet) {
+        return of(Outline.of(snippet.entry()), String.valueOf(snippet.entry().version()), snippet.files());
+    }
+
+    /** A language that the name would give is left unchosen, so that it follows a new name. */
+    private static SnippetForm of(Outline outline, String version, List<SnippetFile> files) {
+        List<String> names = files.stream().map(SnippetFile::name).toList();
+        return new SnippetForm(
+                outline.title(),
+                String.join(", ", outline.tags()),
+                Words.of(outline.visibility()),
+                "",
+                version,
+                "",
+                names,
+                files.stream()
+                        .map(file -> file.language().equals(Language.of(file.name(), file.text()))
+                                ? ""
+                                : file.language().id())
+                        .toList(),
+                files.stream().map(file -> file.text().shown()).toList(),
+                names,
+                List.of());
+    }
+
+    public List<Row> rows() {
+        return IntStream.range(0, content.size())
+                .mapToObj(i -> new Row(at(name, i), at(language, i), content.get(i), at(was, i)))
+                .toList();
+    }
+
+    public boolean wantsAnotherFile() {
+        return action.equals("add");
+    }
+
+    SnippetEdit toEdit(Optional<Snippet> before, Limits limits, Instant now) {
+        FileRules.checkSize(files.size(), files.stream().mapToLong(Upload::size).sum(), limits);
+        List<Draft> drafts = new ArrayList<>();
+        for (Row row : rows()) {
+            if (!row.name().isBlank() || !row.content().isEmpty()) {
+                FileText text = before.flatMap(snippet -> snippet.file(row.was()))
+                        .map(file -> file.text().edited(row.content()))
+                        .orElseGet(() -> FileText.utf8(row.content()));
+                drafts.add(new Draft(row.name(), row.language(), text));
+            }
+        }
+        for (Upload upload : files) {
+            Draft draft = new Draft(upload.name(), "", FileText.read(upload.bytes(), "", upload.name()));
+            int place = drafts.stream().map(Draft::name).toList().indexOf(upload.name());
+            if (place >= 0 && was.contains(upload.name())) {
+                drafts.set(place, draft);
+            } else {
+                drafts.add(draft);
+            }
+        }
+        return new SnippetEdit(
+                Optional.of(title),
+                Optional.of(Tags.typed(tags)),
+                Visibility.typed(visibility),
+                Lifetime.typed(expires, now),
+                Optional.of(drafts));
+    }
+
+    private static String at(List<String> values, int index) {
+        return index < values.size() ? values.get(index) : "";
+    }
+}

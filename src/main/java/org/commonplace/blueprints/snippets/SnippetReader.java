@@ -1,0 +1,129 @@
+package org.commonplace.blueprints.snippets;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.Tuple;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.entry.Details;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.store.Select;
+import org.jspecify.annotations.Nullable;
+
+/** Joins entries that a viewer may see to their files. */
+@ApplicationScoped
+public class SnippetReader {
+    /** Bytes up to which a page of snippets fits in memory at once. */
+    private static final int SMALL = 50_000;
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    Details details;
+
+    public record Saved(int number, Instant createdAt) {}
+
+    /** A null revision is the latest. */
+    public Snippet read(Viewer viewer, EntryRef ref, @Nullable Integer revision) {
+        return details.current(
+                () -> entries.find(viewer, ref),
+                SnippetBody.class,
+                (entry, body) -> at(entry, body, requireNonNullElse(revision, body.revision())));
+    }
+
+    public Snippet readOwn(User author, EntryRef ref) {
+        return details.current(
+                () -> entries.findOwn(author, ref),
+                SnippetBody.class,
+                (entry, body) -> at(entry, body, body.revision()));
+    }
+
+    /** Large snippets are read one at a time as the stream is used. */
+    public Stream<Snippet> all(Viewer viewer, List<Entry> page) {
+        Map<Long, SnippetBody> bodies = details.of(page, SnippetBody.class);
+        List<Long> small = bodies.entrySet().stream()
+                .filter(body -> body.getValue().bytes() <= SMALL)
+                .map(Map.Entry::getKey)
+                .toList();
+        Map<Long, List<StoredFile>> loaded = files()
+                .where(
+                        "e.snippetId in :ids and e.revision = (select b.revision from SnippetBody b where b.id = e.snippetId)",
+                        Map.of("ids", small))
+                .all()
+                .stream()
+                .collect(groupingBy(StoredFile::snippetId));
+        return details.all(viewer, page, bodies, SnippetBody.class, (entry, body) -> {
+            List<StoredFile> files = loaded.get(entry.id());
+            return files != null && files.get(0).revision() == body.revision()
+                    ? body.with(entry, body.revision(), opened(files))
+                    : at(entry, body, body.revision());
+        });
+    }
+
+    /** Newest first. */
+    public List<Saved> history(Snippet snippet) {
+        return em
+                .createQuery(
+                        "select distinct f.revision, f.savedAt from StoredFile f where f.snippetId = :id and f.revision <= :latest order by f.revision desc",
+                        Tuple.class)
+                .setParameter("id", snippet.entry().id())
+                .setParameter("latest", snippet.latest())
+                .getResultList()
+                .stream()
+                .map(row -> new Saved(row.get(0, Integer.class), row.get(1, Instant.class)))
+                .toList();
+    }
+
+    /** What this revision changed. In the first one that is kept, every file is new. */
+    public List<FileDiff> changes(Snippet snippet) {
+        return FileDiff.between(opened(stored(snippet.entry(), snippet.revision() - 1)), snippet.files());
+    }
+
+    /** What it was forked from, if the viewer could find that without a key. */
+    public Optional<Entry> source(Viewer viewer, Snippet snippet) {
+        return Optional.ofNullable(snippet.forkedFrom())
+                .flatMap(id -> entries.listed(viewer, Snippet.PUBLISHED)
+                        .where("e.id = :id", Map.of("id", id))
+                        .first());
+    }
+
+    List<StoredFile> stored(Entry entry, int revision) {
+        return files().where(
+                        "e.snippetId = :id and e.revision = :revision", Map.of("id", entry.id(), "revision", revision))
+                .all();
+    }
+
+    /** A revision after the one that was found visible may be private. */
+    private Snippet at(Entry entry, SnippetBody body, int revision) {
+        List<StoredFile> files = revision > body.revision() ? List.of() : stored(entry, revision);
+        if (files.isEmpty()) {
+            throw new Refusal.Missing();
+        }
+        return body.with(entry, revision, opened(files));
+    }
+
+    private Select<StoredFile> files() {
+        return new Select<>(em, StoredFile.class).fetch("text");
+    }
+
+    static List<SnippetFile> opened(List<StoredFile> files) {
+        return files.stream().map(StoredFile::file).toList();
+    }
+}

@@ -1,0 +1,164 @@
+package org.commonplace.blueprints.snippets;
+
+import static java.util.stream.Collectors.joining;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import org.commonplace.core.Problems;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.entry.Outline;
+import org.commonplace.core.entry.Revision;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.core.store.Transactions;
+import org.commonplace.core.text.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** The rules for writing snippets, for the editor and the API alike. Files are checked before any lock is taken. */
+@ApplicationScoped
+public class SnippetWriter {
+    private static final int SEARCHED_CHARACTERS = 1_000_000;
+    private static final Instant LATEST_EXPIRY = Instant.parse("9999-12-31T00:00:00Z");
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    SnippetReader reader;
+
+    @Inject
+    Transactions transactions;
+
+    @Inject
+    Limits limits;
+
+    @Inject
+    Clock clock;
+
+    Snippet create(User author, SnippetEdit edit) {
+        return create(author, edit, null);
+    }
+
+    /** The copy is shown to nobody who could not see its source. It has no expiry and none of the history. */
+    Snippet fork(User author, EntryRef ref) {
+        Snippet source = reader.read(Viewer.of(author), ref, null);
+        Entry entry = source.entry();
+        return create(
+                author,
+                new SnippetEdit(
+                        Optional.of(entry.title()),
+                        Optional.of(entry.tags()),
+                        Optional.of(
+                                entry.visibility() == Visibility.FOLLOWERS ? Visibility.PRIVATE : entry.visibility()),
+                        Optional.empty(),
+                        Optional.of(
+                                source.files().stream().map(SnippetFile::draft).toList())),
+                ref);
+    }
+
+    /** Only a change to the files makes a new revision. */
+    Snippet update(User author, EntryRef ref, LongPredicate basedOn, SnippetEdit edit) {
+        Problems problems = new Problems();
+        Optional<List<SnippetFile>> sent = edit.files().map(drafts -> FileRules.check(drafts, limits, problems));
+        return transactions.call(() -> {
+            Entry entry = entries.lockOwn(author, ref, basedOn);
+            SnippetBody body = em.find(SnippetBody.class, entry.id());
+            List<StoredFile> stored = reader.stored(entry, body.revision());
+            Snippet before = body.with(entry, body.revision(), SnippetReader.opened(stored));
+            List<SnippetFile> files = sent.orElse(before.files());
+            entries.revise(entry, check(edit, files, Optional.of(before), problems));
+            if (files.equals(before.files())) {
+                return before;
+            }
+            int next = before.revision() + 1;
+            return store(new Snippet(entry, next, next, before.forkedFrom(), files), stored);
+        });
+    }
+
+    /** For an author who has edited a secret out, which the history would go on showing. */
+    void forgetHistory(User author, EntryRef ref) {
+        transactions.run(() -> {
+            long id = entries.lockOwn(author, ref, version -> true).id();
+            em.createQuery("delete from StoredFile f where f.snippetId = :id and f.revision < :latest")
+                    .setParameter("id", id)
+                    .setParameter("latest", em.find(SnippetBody.class, id).revision())
+                    .executeUpdate();
+            em.createQuery(
+                            "delete from StoredText t where t.snippetId = :id and not exists (select f.id from StoredFile f where f.text.id = t.id)")
+                    .setParameter("id", id)
+                    .executeUpdate();
+        });
+    }
+
+    private Snippet create(User author, SnippetEdit edit, @Nullable EntryRef source) {
+        Problems problems = new Problems();
+        List<SnippetFile> files = FileRules.check(edit.files().orElse(List.of()), limits, problems);
+        Revision revision = check(edit, files, Optional.empty(), problems);
+        return transactions.call(() -> {
+            Entry entry = entries.create(author, Snippet.KIND, revision);
+            Long forkedFrom = source == null
+                    ? null
+                    : entries.hold(Viewer.of(author), source).id();
+            return store(new Snippet(entry, 1, 1, forkedFrom, files), List.of());
+        });
+    }
+
+    private Snippet store(Snippet snippet, List<StoredFile> before) {
+        em.merge(new SnippetBody(snippet));
+        for (SnippetFile file : snippet.files()) {
+            StoredText text = before.stream()
+                    .map(StoredFile::text)
+                    .filter(kept -> kept.holds(file))
+                    .findFirst()
+                    .orElseGet(() -> new StoredText(snippet.entry().id(), file));
+            em.persist(text);
+            em.persist(new StoredFile(snippet, file, text));
+        }
+        return snippet;
+    }
+
+    /** Without a title of its own, a snippet goes by its first file's name, also when that changes. */
+    private Revision check(SnippetEdit edit, List<SnippetFile> files, Optional<Snippet> before, Problems problems) {
+        Optional<Entry> entry = before.map(Snippet::entry);
+        Outline outline = entry.map(Outline::of).orElse(Outline.BLANK).with(edit, limits, problems);
+        Instant expiry = expiry(edit, entry.map(Entry::expiresAt), problems);
+        problems.refuseIfAny();
+        boolean untitled = outline.title().isEmpty()
+                || before.filter(old -> old.files().get(0).name().equals(outline.title()))
+                        .isPresent();
+        String names = files.stream().map(SnippetFile::name).collect(joining(", "));
+        String text = files.stream().map(file -> file.text().shown()).collect(joining("\n", names + "\n", ""));
+        return new Outline(untitled ? files.get(0).name() : outline.title(), outline.tags(), outline.visibility())
+                .revision(
+                        names,
+                        Texts.excerpt(text, SEARCHED_CHARACTERS),
+                        entry.map(Entry::date).orElseGet(clock::instant))
+                .expiring(expiry);
+    }
+
+    private @Nullable Instant expiry(SnippetEdit edit, Optional<Instant> current, Problems problems) {
+        Optional<Instant> time = edit.expiresAt().orElse(current).map(asked -> asked.truncatedTo(ChronoUnit.MILLIS));
+        problems.check(
+                time.equals(current)
+                        || time.stream()
+                                .allMatch(asked -> asked.isAfter(clock.instant()) && asked.isBefore(LATEST_EXPIRY)),
+                "expires_at",
+                "expires_at must be a time in the future, before the year 9999");
+        return time.orElse(null);
+    }
+}

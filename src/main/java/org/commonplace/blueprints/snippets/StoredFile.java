@@ -1,0 +1,61 @@
+package org.commonplace.blueprints.snippets;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
+import java.time.Instant;
+
+/** A file in one revision of a snippet. It never changes, and a revision's files are in the order of their ids. */
+@Entity
+@Table(name = "snippet_files")
+public class StoredFile {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    @Column(nullable = false)
+    private long id;
+
+    private long snippetId;
+
+    @Column(nullable = false)
+    private int revision;
+
+    @Column(nullable = false)
+    private Instant savedAt;
+
+    private String name;
+    private String language;
+
+    @ManyToOne(optional = false)
+    private StoredText text;
+
+    protected StoredFile() {}
+
+    StoredFile(Snippet snippet, SnippetFile file, StoredText text) {
+        this.snippetId = snippet.entry().id();
+        this.revision = snippet.revision();
+        this.savedAt = snippet.entry().updatedAt();
+        this.name = file.name();
+        this.language = file.language().id();
+        this.text = text;
+    }
+
+    long snippetId() {
+        return snippetId;
+    }
+
+    int revision() {
+        return revision;
+    }
+
+    StoredText text() {
+        return text;
+    }
+
+    SnippetFile file() {
+        return new SnippetFile(name, Language.stored(language), text.text(), text.html());
+    }
+}

@@ -1,0 +1,5 @@
+/** Snippets: text files kept byte for byte, with their history. */
+@NullMarked
+package org.commonplace.blueprints.snippets;
+
+import org.jspecify.annotations.NullMarked;

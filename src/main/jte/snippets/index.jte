@@ -1,0 +1,12 @@
+@import org.commonplace.core.entry.Entry
+@import org.commonplace.core.store.Listing
+@import org.commonplace.web.page.Page
+@param Page page
+@param Listing<Entry> listing
+${page.layout("Snippets", @`
+  <h1>Snippets</h1>
+  @template.web.entries(page = page, listing = listing, empty = @`
+    <p>There are no snippets yet.</p>
+    <a class="button primary" href="${page.url(".write")}">Paste the first</a>
+  `)
+`)}
