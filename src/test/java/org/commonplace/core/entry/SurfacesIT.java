@@ -12,6 +12,7 @@ import java.util.Map;
 import org.commonplace.testing.Answer;
 import org.commonplace.testing.Client;
 import org.commonplace.testing.Member;
+import org.commonplace.testing.Pixels;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.SiteTest;
 import org.junit.jupiter.api.BeforeEach;
@@ -66,6 +67,10 @@ class SurfacesIT extends SiteTest {
             posts, public,    scheduled, owner
             notes, public,    published, owner follower pending member admin stranger
             notes, followers, published, owner follower
+            snippets, public, published, owner follower pending member admin stranger
+            snippets, followers, published, owner follower
+            photos, public,   published, owner follower pending member admin stranger
+            photos, unlisted, published, owner
             """)
     void anEntryShowsToItsReadersAlone(String kind, String visibility, String status, String readers) {
         Map<String, Integer> totalsBefore = READERS.stream().collect(toMap(who -> who, who -> total(who, kind)));
@@ -110,7 +115,7 @@ class SurfacesIT extends SiteTest {
                 .isEqualTo(readers.contains("admin") ? 1 : 0);
     }
 
-    /** It mentions every reader, and has one comment. */
+    /** It has one comment, and mentions every reader if it is of a kind that can. */
     private Answer write(String kind, String visibility, String status, String word) {
         String mentions = members.values().stream()
                 .map(member -> " @" + member.username())
@@ -128,7 +133,16 @@ class SurfacesIT extends SiteTest {
             fields.put("publish_at", "2999-01-01T00:00:00Z");
         }
         Member owner = members.get("owner");
-        Answer entry = owner.api().post("/api/v2/" + kind, fields).expect(201);
+        if (kind.equals("snippets")) {
+            fields.put("tags", List.of("t" + word));
+            fields.put("files", List.of(Map.of("content", "secret " + word)));
+        }
+        Answer entry = kind.equals("photos")
+                ? owner.photo(
+                        Pixels.jpeg(8, 8),
+                        Map.of("title", "secret " + word, "tags", "t" + word, "visibility", visibility))
+                : owner.api().post("/api/v2/" + kind, fields);
+        entry.expect(201);
         owner.comment(entry, "secret " + word);
         return entry;
     }
@@ -168,7 +182,9 @@ class SurfacesIT extends SiteTest {
         if (!who.equals("stranger")) {
             surfaces.add(new Surface(Shows.IF_FOLLOWED, "/timeline/", "/api/v2/timeline"));
         }
-        if (!who.equals("stranger") && !who.equals("owner")) {
+        if (kind.equals("snippets") || kind.equals("photos")) {
+            surfaces.add(new Surface(Shows.IF_PUBLISHED, "/" + kind + "/"));
+        } else if (!who.equals("stranger") && !who.equals("owner")) {
             surfaces.add(new Surface(Shows.IF_PUBLISHED, "/timeline/notifications", "/api/v2/notifications"));
         }
         if (who.equals("admin")) {

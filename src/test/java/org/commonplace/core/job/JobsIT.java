@@ -2,15 +2,24 @@ package org.commonplace.core.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.commonplace.core.Disk;
 import org.commonplace.testing.Await;
 import org.commonplace.testing.Client;
 import org.commonplace.testing.Deployment;
 import org.commonplace.testing.MailServer;
 import org.commonplace.testing.Member;
+import org.commonplace.testing.Part;
+import org.commonplace.testing.Pixels;
 import org.commonplace.testing.Ports;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
@@ -24,7 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 @EnabledIfSystemProperty(named = "test.server", matches = "payara6")
 class JobsIT {
     @Test
-    void jobsOutliveAKilledNodeAndEachIsTakenByOneOfTwo(@TempDir Path directory) {
+    void jobsOutliveAKilledNodeAndEachIsTakenByOneOfTwo(@TempDir Path directory) throws IOException {
         try (MailServer mail = new MailServer()) {
             Deployment deployment = mail.serve(new Deployment(directory)).with("PUBLIC_URL", "http://example.org");
             List<String> guests = IntStream.range(0, 40)
@@ -49,7 +58,7 @@ class JobsIT {
 
                 Await.until(
                         "only the routines are left",
-                        () -> deployment.query("select count(*) from jobs").equals("2"));
+                        () -> deployment.query("select count(*) from jobs").equals("3"));
                 assertThat(guests)
                         .allSatisfy(guest ->
                                 assertThat(mail.to(guest, "invites you")).hasSize(1));
@@ -58,6 +67,7 @@ class JobsIT {
                 checkDiscardedRoutine(deployment, first);
                 checkExpiry(deployment, first);
                 checkLongSitemap(deployment, second);
+                checkMediaUpkeep(deployment, first, second, directory.resolve("data/media"));
             }
         }
     }
@@ -136,5 +146,38 @@ class JobsIT {
                                 Jsoup.parse(site.stranger().get(file).body()).select("urlset loc").eachText().stream()))
                 .hasSize(1_201 + 2)
                 .doesNotHaveDuplicates();
+    }
+
+    /** What a crash can leave: an upload, files that never got their row, and the arrival of files that did. */
+    private static void checkMediaUpkeep(Deployment deployment, Site first, Site second, Path media)
+            throws IOException {
+        Member member = first.member();
+        member.photo(Pixels.jpeg(8, 8), Map.of()).expect(201);
+        String kept = deployment.query("select uuid from media");
+        String unused = member.api()
+                .upload("POST", "/api/v2/media", List.of(Part.file("file", "a", Pixels.jpeg(8, 8))))
+                .text("uuid");
+        String rowless = UUID.randomUUID().toString();
+        String foreign = UUID.randomUUID().toString();
+        Function<String, Path> folder =
+                uuid -> media.resolve(uuid.substring(0, 2)).resolve(uuid);
+        Files.createDirectories(folder.apply(rowless));
+        Files.createDirectories(folder.apply(foreign));
+        for (String name : List.of(kept, rowless, "half.upload")) {
+            Files.setLastModifiedTime(
+                    Files.createDirectories(media.resolve("incoming").resolve(name)), FileTime.from(Instant.EPOCH));
+        }
+        Path arriving = Files.createFile(media.resolve("incoming/now.upload"));
+        deployment.query("update media set touched_at = now() - interval '8 days'");
+        deployment.query("update jobs set run_at = now() where routine = 'clean.media'");
+        Await.until(
+                "the leavings are gone",
+                () -> Disk.list(media.resolve("incoming")).equals(List.of(arriving))
+                        && !Files.exists(folder.apply(unused)));
+        assertThat(folder.apply(rowless)).doesNotExist();
+        assertThat(folder.apply(foreign))
+                .as("a picture that this database never knew")
+                .exists();
+        second.stranger().get("/media/" + kept + "/display").expect(200);
     }
 }

@@ -1,0 +1,23 @@
+package org.commonplace.blueprints.photos;
+
+import org.commonplace.core.entry.Detailed;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.kit.Link;
+import org.jspecify.annotations.Nullable;
+
+/** An entry that gathers photos of its author's. Each of them keeps its own visibility. */
+public record Album(Entry entry, String description) implements Detailed {
+    static final String KIND = "album";
+    static final EntryFilter PUBLISHED = EntryFilter.PUBLISHED.ofKind(KIND);
+
+    static EntryRef ref(long id, @Nullable String key) {
+        return new EntryRef(KIND, id, key);
+    }
+
+    /** Makes a link to one of its photos lead on to the others. */
+    public Link around(Link photo) {
+        return photo.query("album", entry.id()).query("album_key", entry.key());
+    }
+}

@@ -1,0 +1,27 @@
+package org.commonplace.blueprints.photos;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import org.commonplace.core.entry.Entry;
+
+/** The blueprint's own half of an album. It has its entry's id. */
+@Entity
+@Table(name = "albums")
+public class AlbumBody {
+    @Id
+    private long id;
+
+    private String description;
+
+    protected AlbumBody() {}
+
+    AlbumBody(Album album) {
+        id = album.entry().id();
+        description = album.description();
+    }
+
+    static Album join(Entry entry, AlbumBody body) {
+        return new Album(entry, body.description);
+    }
+}

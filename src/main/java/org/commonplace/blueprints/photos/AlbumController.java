@@ -1,0 +1,153 @@
+package org.commonplace.blueprints.photos;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.store.Listing;
+import org.commonplace.core.text.Tags;
+import org.commonplace.core.text.Words;
+import org.commonplace.web.Pager;
+import org.commonplace.web.Public;
+import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.json.Versions;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.PageController;
+import org.jspecify.annotations.Nullable;
+
+@Photos
+@Controller
+@Path("/photos/albums")
+@ApplicationScoped
+public class AlbumController extends PageController {
+    @Inject
+    Albums albums;
+
+    @Inject
+    PhotoReader photos;
+
+    @Inject
+    PhotoWriter writer;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    Pager pager;
+
+    /** {@code photosToo} gives the album's photos its visibility. */
+    public record AlbumForm(
+            String title, String description, String tags, String visibility, boolean photosToo, String version)
+            implements Form {
+        Albums.AlbumChange toChange() {
+            return new Albums.AlbumChange(
+                    Optional.of(title),
+                    Optional.of(description),
+                    Optional.of(Tags.typed(tags)),
+                    Visibility.typed(visibility));
+        }
+    }
+
+    @GET
+    @Public
+    public String albums() {
+        Listing<Entry> listing = entries.list(current.viewer(), Album.PUBLISHED, pager.requested(PhotoController.GRID));
+        models.put("listing", listing).put("covers", photos.covers(current.viewer(), listing.items()));
+        return "photos/albums.jte";
+    }
+
+    @GET
+    @Public
+    @Path("{id}")
+    public String album(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
+        Album album = albums.read(current.viewer(), Album.ref(id, key));
+        models.put("album", album)
+                .put("photos", photos.in(current.viewer(), album, pager.stream(PhotoController.GRID * 2)));
+        return "photos/album.jte";
+    }
+
+    @GET
+    @Path("new")
+    public String newAlbum() {
+        return editor(new AlbumForm("", "", "", Words.of(Visibility.PUBLIC), false, ""), Optional.empty(), "");
+    }
+
+    @POST
+    @Path("new")
+    public Response createAlbum(AlbumForm form) {
+        return forms.attempt(
+                () -> done(
+                        "The album is made.",
+                        kinds.link(
+                                albums.create(current.user(), form.toChange()).entry())),
+                () -> editor(form, Optional.empty(), ""));
+    }
+
+    @GET
+    @Path("{id}/edit")
+    public String editAlbum(@PathParam("id") long id) {
+        Album album = own(id);
+        Entry entry = album.entry();
+        String version = String.valueOf(entry.version());
+        return editor(
+                new AlbumForm(
+                        entry.title(),
+                        album.description(),
+                        String.join(", ", entry.tags()),
+                        Words.of(entry.visibility()),
+                        false,
+                        version),
+                Optional.of(album),
+                version);
+    }
+
+    @POST
+    @Path("{id}/edit")
+    public Response updateAlbum(@PathParam("id") long id, AlbumForm form) {
+        try {
+            Album saved = albums.update(
+                    current.user(), Album.ref(id, null), Versions.opened(form.version()), form.toChange());
+            if (form.photosToo()) {
+                writer.matchAlbum(current.user(), saved);
+            }
+            return done(
+                    form.photosToo()
+                            ? "Saved, for its photos too."
+                            : "Saved. Its photos are shown to whom they were before.",
+                    kinds.link(saved.entry()));
+        } catch (Refusal.Invalid invalid) {
+            return forms.refused(invalid, editor(form, Optional.of(own(id)), form.version()));
+        } catch (Refusal.Stale stale) {
+            Album theirs = own(id);
+            models.put("conflict", true);
+            return forms.refused(
+                    stale,
+                    editor(
+                            form,
+                            Optional.of(theirs),
+                            String.valueOf(theirs.entry().version())));
+        }
+    }
+
+    private Album own(long id) {
+        return albums.readOwn(current.user(), Album.ref(id, null));
+    }
+
+    private String editor(AlbumForm form, Optional<Album> editing, String version) {
+        models.put("form", form).put("editing", editing.map(Album::entry)).put("version", version);
+        return "photos/albumEditor.jte";
+    }
+}

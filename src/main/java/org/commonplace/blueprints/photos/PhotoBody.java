@@ -1,0 +1,48 @@
+package org.commonplace.blueprints.photos;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.media.Media;
+import org.commonplace.core.store.Cursor;
+import org.jspecify.annotations.Nullable;
+
+/** The blueprint's own half of a photo. It has its entry's id. */
+@Entity
+@Table(name = "photos")
+public class PhotoBody {
+    @Id
+    private long id;
+
+    @ManyToOne(optional = false)
+    private Media media;
+
+    private String alt;
+    private @Nullable Long albumId;
+    private Instant datedAt;
+
+    protected PhotoBody() {}
+
+    PhotoBody(Photo photo) {
+        id = photo.entry().id();
+        media = photo.media();
+        alt = photo.alt();
+        albumId = photo.albumId();
+        datedAt = photo.datedAt();
+    }
+
+    static Photo join(Entry entry, PhotoBody body) {
+        return new Photo(entry, body.media, body.alt, body.albumId);
+    }
+
+    long id() {
+        return id;
+    }
+
+    Cursor cursor() {
+        return new Cursor(datedAt, id);
+    }
+}

@@ -1,0 +1,40 @@
+package org.commonplace.blueprints.photos;
+
+import java.util.List;
+import java.util.Optional;
+import org.commonplace.core.entry.Outline;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.text.Tags;
+import org.commonplace.web.json.JsonInput;
+
+/** What an author asks for. Whatever is left out stays as it is; an empty inner value takes the title or album away. */
+public record PhotoChange(
+        Optional<Optional<String>> title,
+        Optional<String> alt,
+        Optional<List<String>> tags,
+        Optional<Visibility> visibility,
+        Optional<Optional<Long>> albumId)
+        implements JsonInput {
+
+    /** From the fields of a form or an upload. */
+    static PhotoChange typed(String title, String alt, String tags, String visibility, String albumId) {
+        if (!albumId.matches("\\d{0,18}")) {
+            throw Albums.notOwn();
+        }
+        return new PhotoChange(
+                Optional.of(Optional.of(title)),
+                Optional.of(alt),
+                Optional.of(Tags.typed(tags)),
+                Visibility.typed(visibility),
+                Optional.of(albumId.isEmpty() ? Optional.empty() : Optional.of(Long.valueOf(albumId))));
+    }
+
+    static PhotoChange showingTo(Visibility readers) {
+        return new PhotoChange(
+                Optional.empty(), Optional.empty(), Optional.empty(), Optional.of(readers), Optional.empty());
+    }
+
+    Outline.Change outline() {
+        return new Outline.Asked(title.map(text -> text.orElse("")), tags, visibility);
+    }
+}

@@ -1,0 +1,70 @@
+package org.commonplace.blueprints.photos;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import java.util.Optional;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.store.Listing;
+import org.commonplace.web.Pager;
+import org.commonplace.web.Public;
+import org.commonplace.web.page.PageController;
+import org.jspecify.annotations.Nullable;
+
+@Photos
+@Public
+@Controller
+@Path("/photos")
+@ApplicationScoped
+public class PhotoController extends PageController {
+    /** It fills the last row of three columns and of four. */
+    static final int GRID = 36;
+
+    @Inject
+    PhotoReader reader;
+
+    @Inject
+    Albums albums;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    Pager pager;
+
+    @GET
+    public String index() {
+        Listing<Entry> listing = entries.list(current.viewer(), Photo.PUBLISHED, pager.requested(GRID));
+        models.put("listing", listing)
+                .put("photos", reader.all(current.viewer(), listing.items()).toList());
+        return "photos/index.jte";
+    }
+
+    /** Opened from its album, it leads on through that; otherwise through the stream. */
+    @GET
+    @Path("{id}")
+    public String photo(
+            @PathParam("id") long id,
+            @QueryParam("key") @Nullable String key,
+            @QueryParam("album") @Nullable String fromAlbum,
+            @QueryParam("album_key") @Nullable String albumKey) {
+        Viewer viewer = current.viewer();
+        Photo photo = reader.read(viewer, Photo.ref(id, key));
+        Optional<Album> album = albums.holding(viewer, photo, albumKey);
+        Optional<Album> browsed = album.filter(found -> fromAlbum != null);
+        models.put("photo", photo)
+                .put("album", album)
+                .put("browsed", browsed)
+                .put(
+                        "neighbours",
+                        browsed.map(found -> reader.inAlbum(viewer, photo, found))
+                                .orElseGet(() -> reader.inStream(viewer, photo)));
+        return "photos/photo.jte";
+    }
+}

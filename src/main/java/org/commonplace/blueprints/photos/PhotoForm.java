@@ -1,0 +1,62 @@
+package org.commonplace.blueprints.photos;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.media.Upload;
+import org.commonplace.core.text.Words;
+import org.commonplace.web.page.Form;
+
+/**
+ * The fields of the upload form and of a photo's editor, as typed.
+ *
+ * @param newAlbum the title of an album to make, which wins over {@code albumId}
+ * @param version the version that the editor opened
+ */
+public record PhotoForm(
+        String title,
+        String alt,
+        String tags,
+        String visibility,
+        String albumId,
+        String newAlbum,
+        String version,
+        List<Upload> file)
+        implements Form {
+
+    static PhotoForm blank(Optional<Entry> album) {
+        return new PhotoForm(
+                "",
+                "",
+                "",
+                Words.of(album.map(Entry::visibility).orElse(Visibility.PUBLIC)),
+                album.map(entry -> String.valueOf(entry.id())).orElse(""),
+                "",
+                "",
+                List.of());
+    }
+
+    static PhotoForm of(Photo photo) {
+        Entry entry = photo.entry();
+        return new PhotoForm(
+                entry.title(),
+                photo.alt(),
+                String.join(", ", entry.tags()),
+                Words.of(entry.visibility()),
+                Objects.toString(photo.albumId(), ""),
+                "",
+                String.valueOf(entry.version()),
+                List.of());
+    }
+
+    /** For the photos after the first, which has made any new album. */
+    PhotoForm besides(Photo photo) {
+        return new PhotoForm(title, alt, tags, visibility, Objects.toString(photo.albumId(), ""), "", version, file);
+    }
+
+    PhotoChange toChange() {
+        return PhotoChange.typed(title, alt, tags, visibility, albumId);
+    }
+}

@@ -1,0 +1,52 @@
+package org.commonplace.blueprints.photos;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import org.commonplace.core.entry.Details;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.media.Illustrations;
+import org.commonplace.kit.Link;
+import org.commonplace.kit.Linker;
+import org.commonplace.web.entry.EntryKind;
+
+@Photos
+@ApplicationScoped
+public class PhotoKind implements EntryKind {
+    @Inject
+    Details details;
+
+    @Override
+    public String name() {
+        return Photo.KIND;
+    }
+
+    @Override
+    public Link link(Entry entry, Linker links) {
+        return links.to("photos.photo", entry.id());
+    }
+
+    @Override
+    public String cardTemplate() {
+        return "photos/card.jte";
+    }
+
+    @Override
+    public Map<Long, Photo> cardDetails(List<Entry> entries) {
+        Map<Long, PhotoBody> bodies = details.of(entries, PhotoBody.class);
+        return entries.stream()
+                .filter(entry -> bodies.containsKey(entry.id()))
+                .collect(toMap(Entry::id, entry -> PhotoBody.join(entry, requireNonNull(bodies.get(entry.id())))));
+    }
+
+    @Override
+    public Map<Long, String> bodies(List<Entry> entries) {
+        return cardDetails(entries).values().stream()
+                .collect(toMap(
+                        photo -> photo.entry().id(), photo -> Illustrations.html(photo.media(), photo.description())));
+    }
+}

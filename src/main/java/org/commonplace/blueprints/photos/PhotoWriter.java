@@ -1,0 +1,117 @@
+package org.commonplace.blueprints.photos;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import org.commonplace.core.Problems;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.entry.Outline;
+import org.commonplace.core.entry.Revision;
+import org.commonplace.core.media.Media;
+import org.commonplace.core.media.MediaIntake;
+import org.commonplace.core.media.Upload;
+import org.commonplace.core.picture.Cut;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.core.store.Transactions;
+import org.commonplace.core.text.Texts;
+
+/** The rules for writing photos, for the pages and the API alike. What is typed is checked before a picture is decoded. */
+@ApplicationScoped
+public class PhotoWriter {
+    private static final int LONGEST_ALT = 2_000;
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    MediaIntake intake;
+
+    @Inject
+    Albums albums;
+
+    @Inject
+    PhotoReader reader;
+
+    @Inject
+    Transactions transactions;
+
+    @Inject
+    Limits limits;
+
+    @Inject
+    Clock clock;
+
+    private record Caption(Outline outline, String alt) {
+        Revision revision(Media media, Instant publishedAt) {
+            return outline.revision(alt, alt + "\n" + media.camera(), publishedAt)
+                    .showing(media.uuid());
+        }
+    }
+
+    /** Given a title for a new album, it makes that too, but only if the photo is kept. */
+    public Photo create(User author, Upload upload, PhotoChange change, String newAlbum) {
+        Problems problems =
+                new Problems().checkLength(newAlbum, limits.titleLength(), "new_album", "The album's title");
+        Caption caption = check(change, new Caption(Outline.BLANK, ""), problems);
+        return intake.add(author, upload, Cut.WHOLE, media -> {
+            Optional<Long> albumId = Texts.looksEmpty(newAlbum)
+                    ? album(author, change, Optional.empty())
+                    : Optional.of(albums.create(
+                                    author,
+                                    Albums.AlbumChange.titled(
+                                            newAlbum, caption.outline().visibility()))
+                            .entry()
+                            .id());
+            Entry entry = entries.create(author, Photo.KIND, caption.revision(media, clock.instant()));
+            Photo photo = new Photo(entry, media, caption.alt(), albumId.orElse(null));
+            em.persist(new PhotoBody(photo));
+            return photo;
+        });
+    }
+
+    public Photo update(User author, EntryRef ref, LongPredicate basedOn, PhotoChange change) {
+        return transactions.call(() -> {
+            Entry entry = entries.lockOwn(author, ref, basedOn);
+            Photo before = PhotoBody.join(entry, em.find(PhotoBody.class, entry.id()));
+            Caption caption = check(change, new Caption(Outline.of(entry), before.alt()), new Problems());
+            Optional<Long> albumId = album(author, change, Optional.ofNullable(before.albumId()));
+            entries.revise(entry, caption.revision(before.media(), entry.date()));
+            Photo photo = new Photo(entry, before.media(), caption.alt(), albumId.orElse(null));
+            em.merge(new PhotoBody(photo));
+            return photo;
+        });
+    }
+
+    /** Gives every photo in an album of the author's the album's visibility. */
+    public void matchAlbum(User author, Album album) {
+        PhotoChange change = PhotoChange.showingTo(album.entry().visibility());
+        transactions.run(() -> reader.inside(Viewer.of(author), album).values("id", Long.class).stream()
+                .sorted()
+                .forEach(id -> update(author, Photo.ref(id, null), version -> true, change)));
+    }
+
+    private Optional<Long> album(User author, PhotoChange change, Optional<Long> before) {
+        Optional<Long> after = change.albumId().orElse(before);
+        after.filter(id -> !after.equals(before)).ifPresent(id -> albums.hold(author, id));
+        return after;
+    }
+
+    private Caption check(PhotoChange change, Caption before, Problems problems) {
+        Outline outline = before.outline().with(change.outline(), limits, problems);
+        String alt = Texts.oneLine(change.alt().orElse(before.alt()));
+        problems.checkLength(alt, LONGEST_ALT, "alt", "The description").refuseIfAny();
+        return new Caption(outline, alt);
+    }
+}

@@ -1,0 +1,21 @@
+package org.commonplace.blueprints.photos;
+
+import org.commonplace.kit.Blueprint;
+import org.commonplace.kit.BlueprintDescriptor;
+import org.commonplace.web.page.NavItem;
+
+public final class PhotosBlueprint implements BlueprintDescriptor {
+    @Override
+    public Blueprint describe() {
+        return Blueprint.named("photos", Photos.class)
+                .prefix("/photos")
+                .entities(PhotoBody.class, AlbumBody.class)
+                .add(PhotoController.class, UploadController.class, PhotoEditor.class, AlbumController.class)
+                .add(PhotoKind.class, AlbumKind.class)
+                .with(new NavItem(NavItem.Place.SECTIONS, "Photos", ".index"))
+                .with(new NavItem(NavItem.Place.CREATE, "Photo", ".choose"))
+                .extend(
+                        "api.v2",
+                        Blueprint.named("photos", Photos.class).add(PhotosResource.class, AlbumsResource.class));
+    }
+}

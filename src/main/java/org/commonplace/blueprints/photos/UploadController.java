@@ -1,0 +1,97 @@
+package org.commonplace.blueprints.photos;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.media.Upload;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.kit.Link;
+import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.page.Labels;
+import org.commonplace.web.page.PageController;
+import org.jspecify.annotations.Nullable;
+
+@Photos
+@Controller
+@Path("/photos")
+@ApplicationScoped
+public class UploadController extends PageController {
+    @Inject
+    PhotoWriter writer;
+
+    @Inject
+    Albums albums;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    Limits limits;
+
+    @GET
+    @Path("new")
+    public String choose(@QueryParam("album") @Nullable Long album) {
+        return page(PhotoForm.blank(Optional.ofNullable(album)
+                .map(id -> albums.readOwn(current.user(), Album.ref(id, null)).entry())));
+    }
+
+    /** A file that is refused does not hold up the others. */
+    @POST
+    @Path("new")
+    public Response upload(PhotoForm sent) {
+        PhotoForm form = sent;
+        List<Photo> kept = new ArrayList<>();
+        Problems problems = new Problems().check(!sent.file().isEmpty(), "file", "Choose at least one picture");
+        for (Upload upload : sent.file()) {
+            try {
+                Photo photo = writer.create(current.user(), upload, form.toChange(), form.newAlbum());
+                kept.add(photo);
+                form = form.besides(photo);
+            } catch (Refusal refusal) {
+                if (kept.isEmpty()
+                        && (sent.file().size() == 1 || !refusal.problems().has("file"))) {
+                    return forms.refused(refusal, page(form));
+                }
+                problems.add("file", upload.name() + ": " + refusal.getMessage());
+            }
+        }
+        if (problems.isEmpty()) {
+            return done(Labels.count(kept.size(), "photo") + " added.", placeOf(kept));
+        }
+        models.put("kept", kept.size());
+        return forms.refused(new Refusal.Invalid(problems), page(form));
+    }
+
+    /** One file, for the page's script, which sends them in turn. */
+    @POST
+    @Path("new/one")
+    public String uploadOne(PhotoForm form) {
+        models.put(
+                "photo",
+                writer.create(current.user(), Upload.only(form.file(), "file"), form.toChange(), form.newAlbum()));
+        return "photos/uploaded.jte";
+    }
+
+    private Link placeOf(List<Photo> photos) {
+        Long album = photos.get(0).albumId();
+        if (album != null) {
+            return links.to(".album", album);
+        }
+        return photos.size() == 1 ? kinds.link(photos.get(0).entry()) : links.to(".index");
+    }
+
+    private String page(PhotoForm form) {
+        models.put("form", form).put("albums", albums.of(current.user())).put("limits", limits);
+        return "photos/upload.jte";
+    }
+}

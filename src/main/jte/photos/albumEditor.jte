@@ -1,0 +1,28 @@
+@import java.util.Optional
+@import org.commonplace.blueprints.photos.AlbumController
+@import org.commonplace.core.entry.Entry
+@import org.commonplace.web.page.Page
+@param Page page
+@param AlbumController.AlbumForm form
+@param Optional<Entry> editing
+@param String version
+@param Boolean conflict = false
+!{String heading = editing.isPresent() ? "Edit album" : "New album";}
+${page.layout(heading, @`
+  <h1>${heading}</h1>
+  @if(conflict)
+    @template.web.conflict(page = page, entry = editing.orElseThrow())
+  @endif
+  <form method="post" action="${editing.isPresent() ? page.url(".updateAlbum", editing.get().id()) : page.url(".createAlbum")}">
+    ${page.csrf()}
+    <input type="hidden" name="version" value="${version}">
+    @template.web.field(page = page, name = "title", label = "Title", value = form.title(), required = true)
+    @template.web.field(page = page, name = "description", label = "Description", value = form.description(), rows = 3)
+    @template.web.field(page = page, name = "tags", label = "Tags", value = form.tags(), hint = "With commas between them.")
+    @template.web.visibility(page = page, value = form.visibility(), label = "Who can see it")
+    @if(editing.isPresent())
+      <label class="check"><input type="checkbox" name="photos_too" checked="${form.photosToo()}"> Show each of its photos to exactly these people too</label>
+    @endif
+    <p class="actions"><button class="primary">${editing.isPresent() ? "Save" : "Make album"}</button></p>
+  </form>
+`)}

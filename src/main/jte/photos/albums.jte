@@ -1,0 +1,38 @@
+@import java.util.Map
+@import org.commonplace.blueprints.photos.PhotoReader
+@import org.commonplace.core.entry.Entry
+@import org.commonplace.core.store.Listing
+@import org.commonplace.web.page.Labels
+@import org.commonplace.web.page.Page
+@param Page page
+@param Listing<Entry> listing
+@param Map<Long, PhotoReader.Cover> covers
+${page.layout("Albums", @`
+  <link rel="stylesheet" href="${page.asset("photos/photos.css")}">
+`, @`
+  @template.photos.tabs(page = page, albums = true)
+  @if(listing.total() == 0)
+    <div class="empty">
+      <p>There are no albums yet.</p>
+      <a class="button primary" href="${page.url(".newAlbum")}">Make the first</a>
+    </div>
+  @else
+    <ul class="grid shelf">
+      @for(Entry album : listing.items())
+        !{var cover = covers.get(album.id());}
+        <li>
+          <a href="${page.link(album).href()}">
+            @if(cover.first().isPresent())
+              @template.photos.tile(page = page, photo = cover.first().get(), alt = "")
+            @else
+              <span class="bare"></span>
+            @endif
+            <strong dir="auto">${album.title()}</strong>
+          </a>
+          <p class="hint">${Labels.count(cover.photos(), "photo")} · <bdi>${album.author().name()}</bdi></p>
+        </li>
+      @endfor
+    </ul>
+  @endif
+  @template.web.pager(page = page, listing = listing)
+`)}

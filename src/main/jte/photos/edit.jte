@@ -1,0 +1,24 @@
+@import java.util.List
+@import org.commonplace.blueprints.photos.Photo
+@import org.commonplace.blueprints.photos.PhotoForm
+@import org.commonplace.core.entry.Entry
+@import org.commonplace.web.page.Page
+@param Page page
+@param Photo photo
+@param PhotoForm form
+@param String version
+@param List<Entry> albums
+@param Boolean conflict = false
+${page.layout("Edit photo", @`
+  <h1>Edit photo</h1>
+  @if(conflict)
+    @template.web.conflict(page = page, entry = photo.entry())
+  @endif
+  <p class="framed">@template.web.picture(page = page, media = photo.media(), key = null, alt = photo.description(), sizes = "20rem")</p>
+  <form method="post" action="${page.url(".update", photo.entry().id())}">
+    ${page.csrf()}
+    <input type="hidden" name="version" value="${version}">
+    @template.photos.fields(page = page, form = form, albums = albums)
+    <p class="actions"><button class="primary">Save</button></p>
+  </form>
+`)}

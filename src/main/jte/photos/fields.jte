@@ -1,0 +1,26 @@
+@import java.util.List
+@import org.commonplace.blueprints.photos.PhotoForm
+@import org.commonplace.core.entry.Entry
+@import org.commonplace.core.text.Words
+@import org.commonplace.web.page.Page
+@param Page page
+@param PhotoForm form
+@param List<Entry> albums
+<div id="caption">
+  @template.web.field(page = page, name = "title", label = "Title", value = form.title())
+  @template.web.field(page = page, name = "alt", label = "Description", value = form.alt(), hint = "What it shows, for people who cannot see it. Search finds it too.")
+</div>
+@template.web.field(page = page, name = "tags", label = "Tags", value = form.tags(), hint = "With commas between them.")
+<div class="pair">
+  <div class="field">
+    <label for="album_id">Album</label>
+    <select id="album_id" name="album_id" aria-describedby="album_id-help">
+      <option value="">None</option>
+      @for(Entry album : albums)
+        <option value="${album.id()}" selected="${form.albumId().equals(String.valueOf(album.id()))}" data-visibility="${Words.of(album.visibility())}">${album.title()}</option>
+      @endfor
+    </select>
+    @template.web.help(name = "album_id", problems = page.problems("album_id"))
+  </div>
+  @template.web.visibility(page = page, value = form.visibility(), label = "Who can see it")
+</div>

@@ -1,0 +1,24 @@
+@import java.util.List
+@import org.commonplace.blueprints.photos.Album
+@import org.commonplace.blueprints.photos.Photo
+@import org.commonplace.core.entry.Visibility
+@import org.commonplace.web.page.Labels
+@import org.commonplace.web.page.Page
+@param Page page
+@param List<Photo> photos
+@param Album album = null
+<ul class="grid wide">
+  @for(Photo photo : photos)
+    !{var entry = photo.entry();}
+    <li id="entry-${entry.id()}">
+      <a href="${(album == null ? page.link(entry) : album.around(page.link(entry))).href()}" title="${entry.title().isEmpty() ? null : entry.title()}">
+        @template.photos.tile(page = page, photo = photo, alt = photo.description())
+        @if(page.viewer().is(entry.author()) && entry.visibility() != (album == null ? Visibility.PUBLIC : album.entry().visibility()))
+          <span class="badge">${Labels.of(entry.visibility())}</span>
+        @elseif(photo.media().isAnimated())
+          <span class="badge">Moves</span>
+        @endif
+      </a>
+    </li>
+  @endfor
+</ul>

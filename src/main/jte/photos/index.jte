@@ -1,0 +1,22 @@
+@import java.util.List
+@import org.commonplace.blueprints.photos.Photo
+@import org.commonplace.core.entry.Entry
+@import org.commonplace.core.store.Listing
+@import org.commonplace.web.page.Page
+@param Page page
+@param Listing<Entry> listing
+@param List<Photo> photos
+${page.layout("Photos", @`
+  <link rel="stylesheet" href="${page.asset("photos/photos.css")}">
+`, @`
+  @template.photos.tabs(page = page, albums = false)
+  @if(listing.total() == 0)
+    <div class="empty">
+      <p>There are no photos yet.</p>
+      <a class="button primary" href="${page.url(".choose")}">Add the first</a>
+    </div>
+  @else
+    @template.photos.grid(page = page, photos = photos)
+  @endif
+  @template.web.pager(page = page, listing = listing)
+`)}

@@ -1,0 +1,5 @@
+@import org.commonplace.blueprints.photos.Photo
+@import org.commonplace.web.page.Page
+@param Page page
+@param Photo photo
+<a href="${page.link(photo.entry()).href()}" data-album="${photo.albumId()}" data-album-url="${photo.albumId() == null ? null : page.url(".album", photo.albumId())}">Added</a>

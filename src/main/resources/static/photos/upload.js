@@ -1,0 +1,95 @@
+// A queue of chosen, dropped or pasted pictures, each with its own words, sent one at a time with its progress shown.
+(() => {
+  const form = document.querySelector('form.upload');
+  const { file: input, tags, visibility, album_id: album, new_album: newAlbum } = form.elements;
+  const list = form.querySelector('.queue');
+  const button = form.querySelector('.actions button');
+  const status = form.querySelector('.actions [role="status"]');
+  const waiting = new Map();
+  let drawing = Promise.resolve();
+  let added = 0;
+
+  document.getElementById('caption').hidden = true;
+
+  const count = () => { button.textContent = waiting.size > 1 ? `Upload ${waiting.size} photos` : 'Upload'; };
+
+  async function draw(canvas, file) {
+    const image = await createImageBitmap(file, { resizeWidth: 2 * canvas.width, resizeQuality: 'medium' });
+    const side = Math.min(image.width, image.height);
+    canvas.getContext('2d')
+      .drawImage(image, (image.width - side) / 2, (image.height - side) / 2, side, side, 0, 0, canvas.width, canvas.height);
+    image.close();
+  }
+
+  uploads.gather(input, files => {
+    for (const file of files) {
+      const row = form.querySelector('template').content.firstElementChild.cloneNode(true);
+      row.querySelector('.name').textContent = file.name;
+      row.querySelector('button').addEventListener('click', () => {
+        waiting.delete(row);
+        row.remove();
+        count();
+      });
+      // One at a time, for a phone's memory. A format that this browser cannot draw may still suit the site.
+      drawing = drawing.then(() => draw(row.querySelector('canvas'), file)).catch(() => {});
+      waiting.set(row, file);
+      list.append(row);
+    }
+    count();
+  });
+
+  async function send(row, file) {
+    if (file.size > form.dataset.bytes) throw new Error(`A file cannot be larger than ${form.dataset.limit}.`);
+    const fields = { title: row.querySelector('.title').value, alt: row.querySelector('.alt').value };
+    [tags, visibility, album, newAlbum].forEach(field => { fields[field.name] = field.value; });
+    const bar = row.querySelector('progress');
+    // Once it has all been sent, the bar only shows that the site is at work.
+    const page = await uploads.send(form.dataset.one, form, { ...fields, file },
+      done => done < 1 ? bar.setAttribute('value', done) : bar.removeAttribute('value'));
+    const link = page.querySelector('a');
+    if (newAlbum.value.trim() && link.dataset.album) {
+      album.add(new Option(newAlbum.value, link.dataset.album, false, true));
+      newAlbum.value = '';
+    }
+    row.querySelectorAll('input, button').forEach(control => control.remove());
+    row.querySelector('.name').after(link);
+    return link;
+  }
+
+  form.addEventListener('submit', async event => {
+    event.preventDefault();
+    button.disabled = true;
+    let last;
+    for (const [row, file] of waiting) {
+      const [bar, error] = [row.querySelector('progress'), row.querySelector('.error')];
+      status.textContent = `Uploading ${file.name}…`;
+      error.textContent = '';
+      bar.hidden = false;
+      row.scrollIntoView({ block: 'nearest' });
+      try {
+        last = await send(row, file);
+        waiting.delete(row);
+        added++;
+      } catch (refusal) {
+        error.textContent = refusal.message;
+      }
+      bar.hidden = true;
+    }
+    button.disabled = false;
+    count();
+    if (waiting.size > 0) {
+      status.textContent = `${added} added. ${waiting.size} did not go through, and each says why.`;
+    } else if (last) {
+      location.assign(last.dataset.albumUrl ?? (added === 1 ? last.href : form.dataset.stream));
+    } else {
+      status.textContent = 'Choose at least one picture.';
+    }
+  });
+
+  // Photos in an album are usually for the same people as the album.
+  album.addEventListener('change', () => { visibility.value = album.selectedOptions[0].dataset.visibility ?? visibility.value; });
+  form.addEventListener('keydown', event => {
+    if (event.key === 'Enter' && !event.isComposing && event.target.matches('input:not([type=file])')) event.preventDefault();
+  });
+  addEventListener('beforeunload', event => { if (waiting.size > 0) event.preventDefault(); });
+})();

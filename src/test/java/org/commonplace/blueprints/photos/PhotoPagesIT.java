@@ -1,0 +1,180 @@
+package org.commonplace.blueprints.photos;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Part;
+import org.commonplace.testing.Pixels;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.Tagged;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class PhotoPagesIT extends SiteTest {
+    private static Member owner;
+
+    @BeforeEach
+    void gatherOnce() {
+        owner = owner == null ? site.member() : owner;
+    }
+
+    @Test
+    void onePhotoGoesFromTheFormToEveryListAndCanBeEdited() {
+        String word = Site.unique("w");
+        Answer page = upload(Map.of("alt", "Shows " + word), taken("2024:05:01 09:30:00"))
+                .follow();
+        assertThat(page.select(".facts"))
+                .contains("1 May 2024, 09:30", "Sample Box 2", "900 × 600", "Download the original");
+        assertThat(page.html().expectFirst(".viewer img").attr("srcset"))
+                .matches("\\S+/thumbnail 640w, \\S+/display 900w");
+        assertThat(site.stranger().get(page.url()).body()).doesNotContain("/original");
+        for (String list :
+                List.of("/", "/photos/", "/timeline/all", "/search?q=" + word, "/users/" + owner.username())) {
+            site.stranger()
+                    .get(site.stranger()
+                            .get(list)
+                            .html()
+                            .expectFirst("img[alt='Shows " + word + "']")
+                            .absUrl("src"))
+                    .expect(200);
+        }
+        assertThat(site.stranger().get("/feed.atom").body())
+                .contains("Shows " + word, "src=\"" + site.base() + "/media/");
+
+        Answer editor = owner.browser().get(page.url() + "/edit");
+        assertThat(editor.submit(Map.of("title", "Morning")).follow().select("h1"))
+                .isEqualTo("Morning");
+        assertThat(editor.submit(Map.of("title", "Evening")).expect(409).field("title"))
+                .isEqualTo("Evening");
+    }
+
+    @Test
+    void aBadFileAmongSeveralIsNamedAndTheRestAreKeptInOneNewAlbum() {
+        String title = Site.unique("Trip ");
+        Part bad = Part.file("file", "notes.txt", Tagged.ascii("text"));
+        upload(Map.of("new_album", title), bad).expect(400);
+        assertThat(site.stranger().get("/photos/albums").body()).doesNotContain(title);
+
+        Answer partly = upload(
+                        Map.of("new_album", title), bad, taken("2024:01:02 00:00:00"), taken("2024:01:01 00:00:00"))
+                .expect(400);
+        assertThat(partly.select("main")).contains("2 photos added", "notes.txt: This is not a JPEG");
+        partly.submit("main form", Map.of(), List.of(taken("2024:01:03 00:00:00")))
+                .expect(303);
+        assertThat(site.stranger().get("/photos/albums").select(".shelf li:contains(" + title + ")"))
+                .matches(title + " 3 photos · \\w+");
+        assertThat(site.stranger().get("/").select(".card:contains(" + title + ")"))
+                .contains("An album of 3 photos");
+    }
+
+    @Test
+    void theLinkToAnUnlistedAlbumLeadsThroughItsPhotosByDateAndNoFurther() {
+        Answer album = upload(
+                        Map.of("new_album", "Shared", "visibility", "unlisted"),
+                        taken("2024:01:02 00:00:00"),
+                        taken("2024:01:01 00:00:00"))
+                .follow();
+        String id = album.url().replaceFirst(".*/", "");
+        owner.photo(Pixels.jpeg(8, 8), Map.of("album_id", id, "visibility", "private"))
+                .expect(201);
+        owner.photo(Pixels.jpeg(8, 8), Map.of("visibility", "unlisted")).expect(201);
+        Client guest = site.stranger();
+        guest.get(album.url()).expect(404);
+        Document shared =
+                guest.get(album.html().expectFirst("#share").attr("value")).html();
+        assertThat(shared.select(".grid img"))
+                .hasSize(2)
+                .allMatch(image -> guest.get(image.absUrl("src")).status() == 200);
+        Answer first = guest.get(shared.expectFirst(".grid a").absUrl("href"));
+        Answer second = guest.get(first.html().expectFirst("a[rel=next]").absUrl("href"));
+        assertThat(List.of(first, second))
+                .extracting(page -> page.select(".steps"))
+                .containsExactly("Album Next →", "← Previous Album");
+        assertThat(second.select(".facts")).contains("2 January 2024");
+        String albumKey = shared.location().split("=")[1];
+        assertThat(guest.get(second.url().replaceFirst("&album=.*", ""))
+                        .expect(200)
+                        .body())
+                .doesNotContain(albumKey, "Shared");
+
+        String photos = "/api/v2/albums/" + id + "/photos";
+        owner.browser()
+                .get(album.url() + "/edit")
+                .submit(Map.of("visibility", "public"))
+                .expect(303);
+        assertThat(guest.get(photos).each("photos", "url")).isEmpty();
+        owner.browser()
+                .get(album.url() + "/edit")
+                .submit(Map.of("photos_too", "on"))
+                .expect(303);
+        assertThat(guest.get(photos).each("photos", "visibility")).containsExactly("public", "public", "public");
+    }
+
+    @Test
+    void anAlbumTakesOnlyItsAuthorsPhotosAndLeavesThemWhenItGoes() {
+        Answer album =
+                owner.api().post("/api/v2/albums", Map.of("title", "Mine")).expect(201);
+        Map<String, String> inAlbum = Map.of("album_id", String.valueOf(album.id()));
+        assertThat(site.admin().photo(Pixels.jpeg(8, 8), inAlbum).expect(400).text("message"))
+                .contains("one of your own");
+        Answer older = owner.photo(Pixels.jpeg(8, 8), inAlbum).expect(201);
+        Answer newer = owner.photo(Pixels.jpeg(8, 8), Map.of()).expect(201);
+        assertThat(owner.api()
+                        .put(newer.header("Location"), Map.of("album_id", album.id()))
+                        .json()
+                        .getInt("album_id"))
+                .isEqualTo(album.id());
+        owner.api().delete(album.header("Location")).expect(204);
+        assertThat(owner.api().get(older.header("Location")).expect(200).json().isNull("album_id"))
+                .isTrue();
+        assertThat(site.stranger()
+                        .get(newer.text("url"))
+                        .html()
+                        .expectFirst("a[rel=next]")
+                        .absUrl("href"))
+                .isEqualTo(older.text("url"));
+        assertThat(site.stranger()
+                        .get(older.text("url"))
+                        .html()
+                        .expectFirst("a[rel=prev]")
+                        .absUrl("href"))
+                .isEqualTo(newer.text("url"));
+    }
+
+    @Test
+    void anAnimationStillMovesInTheFullView() {
+        Answer page = upload(Map.of(), Part.file("file", "a.gif", Pixels.fixture("animated.gif")))
+                .follow();
+        Element image = page.html().expectFirst(".viewer img");
+        assertThat(image.hasAttr("srcset")).isFalse();
+        assertThat(site.stranger().get(image.absUrl("src")).header("Content-Type"))
+                .isEqualTo("image/gif");
+    }
+
+    @Test
+    void theScriptsUploadNeedsItsCsrfTokenWhereverItComes() {
+        Part file = taken("2024:01:01 00:00:00");
+        Part token = Part.text("csrf_token", owner.browser().get("/photos/new").field("csrf_token"));
+        owner.browser().upload("POST", "/photos/new/one", List.of(file)).expect(403);
+        assertThat(owner.browser()
+                        .upload("POST", "/photos/new/one", List.of(file, token))
+                        .expect(200)
+                        .select("a"))
+                .isEqualTo("Added");
+    }
+
+    private Answer upload(Map<String, String> typed, Part... files) {
+        return owner.browser().get("/photos/new").submit("main form", typed, List.of(files));
+    }
+
+    private static Part taken(String time) {
+        return Part.file("file", "photo.jpg", Tagged.jpeg(Pixels.quarters(900, 600), 1, time));
+    }
+}

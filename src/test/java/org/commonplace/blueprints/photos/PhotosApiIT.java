@@ -1,0 +1,226 @@
+package org.commonplace.blueprints.photos;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.net.http.HttpRequest;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.commonplace.core.picture.HeicConverter;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Part;
+import org.commonplace.testing.Pixels;
+import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.Tagged;
+import org.commonplace.testing.Together;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PhotosApiIT extends SiteTest {
+    private static final byte[] SMALL = Pixels.jpeg(32, 32);
+    private static Member owner;
+    private static Member other;
+
+    @BeforeEach
+    void gatherOnce() {
+        if (owner == null) {
+            owner = site.member();
+            other = site.member();
+        }
+    }
+
+    @Test
+    void othersGetUprightCopiesWithoutAPlaceAndTheOwnerGetsTheOriginal() {
+        BufferedImage lying = Pixels.draw(
+                600,
+                900,
+                BufferedImage.TYPE_INT_RGB,
+                (x, y) -> Pixels.QUARTERS.get(1 + x / 300 * 2 - y / 450).getRGB());
+        byte[] file = Tagged.jpeg(lying, 6, "2024:05:01 09:30:00");
+        Answer made = owner.photo(file, Map.of("title", "春の朝", "alt", "Four colours", "tags", "a, b"))
+                .expect(201);
+        assertThat(List.of(made.text("title"), made.text("alt"), made.text("taken_at"), made.text("camera")))
+                .containsExactly("春の朝", "Four colours", "2024-05-01T07:30:00Z", "Sample Box 2");
+        assertThat(List.of(made.json().getInt("width"), made.json().getInt("height")))
+                .containsExactly(900, 600);
+        assertThat(made.strings("tags")).containsExactly("a", "b");
+        for (String size : List.of("thumbnail", "display")) {
+            Answer copy = site.stranger().get(url(made, size)).expect(200);
+            assertThat(copy.header("Content-Type")).isEqualTo("image/jpeg");
+            assertThat(copy.cookiesSet()).isEmpty();
+            assertThat(Tagged.tellsPlace(copy.bytes())).isFalse();
+            Pixels.assertQuarters(Pixels.decode(copy.bytes()));
+        }
+        assertThat(owner.api().get(url(made, "original")).bytes()).isEqualTo(file);
+        assertThat(owner.browser().get(url(made, "original")).header("Content-Disposition"))
+                .contains("attachment", "sample.jpg");
+        for (Client someone : List.of(site.stranger(), other.api(), site.admin().api())) {
+            assertThat(someone.get(made.header("Location"))
+                            .json()
+                            .getJsonObject("urls")
+                            .isNull("original"))
+                    .isTrue();
+            someone.get(url(made, "original")).expect(404);
+        }
+    }
+
+    /** Each is called sample.jpg. The server's class loaders decide whether the decoders are found. */
+    @ParameterizedTest
+    @CsvSource({"cmyk.jpg,jpeg", "lossy.webp,webp", "interlaced-16-bit.png,png", "animated.gif,gif"})
+    void formatsAreKnownByTheirContent(String name, String type) {
+        Answer made = owner.photo(Pixels.fixture(name), Map.of()).expect(201);
+        Pixels.assertQuarters(
+                Pixels.decode(site.stranger().get(url(made, "display")).bytes()));
+        assertThat(owner.api().get(url(made, "original")).header("Content-Type"))
+                .isEqualTo("image/" + type);
+    }
+
+    @Test
+    void heicIsConvertedOrRefusedWithAdvice() {
+        Answer answer = owner.photo(Pixels.fixture("turned.heic"), Map.of());
+        if (new HeicConverter(System.getenv("PATH")).isAvailable()) {
+            Pixels.assertQuarters(Pixels.decode(
+                    site.stranger().get(url(answer.expect(201), "display")).bytes()));
+        } else {
+            assertThat(answer.expect(400).text("message")).contains("Export it as a JPEG");
+        }
+    }
+
+    @Test
+    void filesAreServedWithAnETagAndRanges() {
+        String url = url(owner.photo(Pixels.noise(400), Map.of()), "display");
+        Answer whole = site.stranger().get(url);
+        int size = whole.bytes().length;
+        String tag = whole.header("ETag");
+        Answer part = site.stranger()
+                .with("Range", "bytes=100-40099")
+                .with("If-Range", tag)
+                .get(url)
+                .expect(206);
+        assertThat(part.bytes()).isEqualTo(Arrays.copyOfRange(whole.bytes(), 100, 40_100));
+        assertThat(part.header("Content-Range")).isEqualTo("bytes 100-40099/" + size);
+        site.stranger()
+                .with("Range", "bytes=0-1")
+                .with("If-Range", "\"other\"")
+                .get(url)
+                .expect(200);
+        assertThat(site.stranger()
+                        .with("Range", "bytes=" + size + "-")
+                        .get(url)
+                        .expect(416)
+                        .header("Content-Range"))
+                .isEqualTo("bytes */" + size);
+        site.stranger().with("If-None-Match", "W/" + tag).get(url).expect(304);
+        assertThat(site.stranger().send("HEAD", url).expect(200).header("Content-Length"))
+                .isEqualTo(String.valueOf(size));
+        assertThat(site.stranger().send("OPTIONS", url).header("Access-Control-Allow-Headers"))
+                .contains("Authorization");
+        site.stranger().get(url.replace("display", "Display")).expect(404);
+        site.stranger().get("/media/1-1-1-1-1/display").expect(404);
+    }
+
+    @Test
+    void filesFollowTheirEntrysVisibility() {
+        Answer made = owner.photo(SMALL, Map.of()).expect(201);
+        String address = made.header("Location");
+        String url = url(made, "thumbnail");
+        Client returning =
+                site.stranger().with("If-None-Match", site.stranger().get(url).header("ETag"));
+        for (String visibility : List.of("members", "followers", "private", "unlisted")) {
+            owner.api().put(address, Map.of("visibility", visibility)).expect(200);
+            returning.get(url).expect(404);
+            other.browser().get(url).expect(visibility.equals("members") ? 200 : 404);
+            owner.api().get(url).expect(200);
+        }
+        String keyed = url(owner.api().get(address), "thumbnail");
+        site.stranger().get(keyed).expect(200);
+        site.stranger()
+                .get(url + "?"
+                        + owner.photo(SMALL, Map.of("visibility", "unlisted"))
+                                .text("url")
+                                .split("\\?")[1])
+                .expect(404);
+        owner.api().delete(address).expect(204);
+        owner.api().get(keyed).expect(404);
+    }
+
+    @Test
+    void whatIsReadCanBeSentBackAndOnlyByItsOwner() {
+        Answer made = owner.photo(SMALL, Map.of("alt", "Kept")).expect(201);
+        String address = made.header("Location");
+        assertThat(made.json().isNull("title") && made.json().isNull("taken_at"))
+                .isTrue();
+        owner.api().send("PUT", address, "application/json", made.body()).expect(200);
+        assertThat(owner.api().put(address, Map.of("title", "Named")).text("alt"))
+                .isEqualTo("Kept");
+        other.api().put(address, Map.of("title", "Theirs")).expect(403);
+        owner.api().with("If-Match", made.header("ETag")).delete(address).expect(412);
+    }
+
+    @Test
+    void badUploadsAreRefusedWithTheirCause() {
+        Client api = owner.api();
+        String photos = "/api/v2/photos";
+        int before = api.get(photos).json().getInt("total");
+        assertThat(owner.photo(Tagged.ascii("<html>"), Map.of()).expect(400).text("message"))
+                .contains("not a JPEG");
+        assertThat(owner.photo(Tagged.claiming(12_001, 10_000), Map.of())
+                        .expect(413)
+                        .text("message"))
+                .contains("120 megapixels");
+        assertThat(owner.photo(SMALL, Map.of("visibility", "x")).expect(400).text("message"))
+                .contains("Visibility must be");
+        assertThat(owner.photo(SMALL, Map.of("title", "a\0")).expect(400).text("message"))
+                .contains("NUL");
+        assertThat(api.upload("POST", photos, List.of(Part.text("title", "x")))
+                        .expect(400)
+                        .text("message"))
+                .isEqualTo("Choose a file");
+        assertThat(api.post(photos, Map.of()).expect(415).text("error")).contains("multipart/form-data");
+        byte[] body = Part.body(List.of(Part.file("file", "a.jpg", SMALL)));
+        for (Map.Entry<String, byte[]> broken : Map.of(
+                        Part.TYPE, Arrays.copyOf(body, body.length - 20), "multipart/form-data", body)
+                .entrySet()) {
+            Answer answer = api.with("Content-Type", broken.getKey())
+                    .send("POST", photos, HttpRequest.BodyPublishers.ofByteArray(broken.getValue()));
+            assertThat(answer.expect(400).text("message")).contains("cut short or is not valid");
+        }
+        site.stranger()
+                .upload("POST", photos, List.of(Part.file("file", "a.jpg", SMALL)))
+                .expect(401);
+        assertThat(api.get(photos).json().getInt("total")).isEqualTo(before);
+    }
+
+    @Test
+    void sixtyMegabytesAreTakenAndNoMore() {
+        Answer largest = owner.photo(Arrays.copyOf(SMALL, 60 << 20), Map.of("visibility", "private"))
+                .expect(201);
+        owner.api().delete(largest.header("Location")).expect(204);
+        assertThat(owner.photo(Arrays.copyOf(SMALL, (60 << 20) + 1), Map.of())
+                        .expect(413)
+                        .text("message"))
+                .contains("60 MB");
+    }
+
+    /** Every test server has a heap of 512 MB. */
+    @Test
+    void fourUploadsOfFortyEightMegapixelsSucceedAtOnce() {
+        byte[] file = Pixels.jpeg(8000, 6000);
+        for (Answer made : Together.run(4, i -> owner.photo(file, Map.of("visibility", "unlisted")))) {
+            assertThat(made.expect(201).json().getInt("width")).isEqualTo(8000);
+            BufferedImage display =
+                    Pixels.decode(site.stranger().get(url(made, "display")).bytes());
+            assertThat(display.getWidth()).isEqualTo(2048);
+            Pixels.assertQuarters(display);
+        }
+    }
+
+    static String url(Answer photo, String size) {
+        return photo.json().getJsonObject("urls").getString(size);
+    }
+}

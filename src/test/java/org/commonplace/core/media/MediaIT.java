@@ -1,0 +1,203 @@
+package org.commonplace.core.media;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.commonplace.core.Disk;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Await;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.ClubTest;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Part;
+import org.commonplace.testing.Pixels;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.Together;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
+
+/** On a site with a data directory, a sub-path and a quota of 1 MB. */
+class MediaIT extends ClubTest {
+    private static final byte[] SMALL = Pixels.jpeg(90, 60);
+
+    @Test
+    void aPostsPictureIsItsAuthorsUntilThePostShowsIt() {
+        Member author = site.member();
+        Answer picture = add(author);
+        String url = display(picture);
+        assertThat(url).startsWith(PUBLIC_URL + "/media/");
+        site.stranger().get(url).expect(404);
+        site.admin()
+                .publish(Map.of(
+                        "content", picture.text("markdown") + " ![](~/media/" + picture.text("uuid") + "/display)"));
+        site.stranger().get(url).expect(404);
+
+        Answer post = author.publish(
+                Map.of("content", picture.text("markdown"), "status", "draft", "visibility", "unlisted"));
+        String keyed = Jsoup.parse(post.text("content_html"))
+                .expectFirst("img[width=90][height=60]")
+                .attr("src");
+        site.stranger().get(keyed).expect(404);
+        author.api().put(post.header("Location"), Map.of("status", "published")).expect(200);
+        assertThat(site.stranger()
+                        .get(post.text("url"))
+                        .html()
+                        .expectFirst(".prose img")
+                        .absUrl("src"))
+                .isEqualTo(keyed);
+        site.stranger().get(keyed).expect(200);
+        site.stranger().get(url).expect(404);
+
+        author.api()
+                .put(post.header("Location"), Map.of("content", "No picture"))
+                .expect(200);
+        site.stranger().get(keyed).expect(404);
+        author.api().get(url).expect(200);
+    }
+
+    @Test
+    void filesGoWithTheLastEntryThatShowsThemAndWithTheirOwner() {
+        Member author = site.member();
+        Answer picture = add(author);
+        Answer post = author.publish(Map.of("content", picture.text("markdown")));
+        Answer note = author.note("![again](" + display(picture) + ")");
+        author.api().delete(post.header("Location")).expect(204);
+        site.stranger().get(display(picture)).expect(200);
+        assertThat(Disk.list(folderOf(display(picture)))).hasSize(3);
+        author.api().delete(note.header("Location")).expect(204);
+        awaitRemoval(display(picture));
+
+        List<String> rest = List.of(display(add(author)), display(author.photo(SMALL, Map.of())), avatar(author));
+        author.api()
+                .post("/api/v2/me/deletion", Map.of("password", Site.PASSWORD))
+                .expect(204);
+        rest.forEach(this::awaitRemoval);
+    }
+
+    @Test
+    void anUploadThatFailsAtAnyStageLeavesNoFileAndNoRow() throws IOException {
+        Member member = site.member();
+        member.photo(SMALL, Map.of()).expect(201);
+        List<Path> before = files();
+        String usage = member.browser().get("/auth/settings/picture").select("main > .hint");
+        member.photo(SMALL, Map.of("title", "t".repeat(301))).expect(400);
+        member.photo(Arrays.copyOf(SMALL, SMALL.length - 100), Map.of()).expect(400);
+        member.photo(SMALL, Map.of("album_id", "999999")).expect(400);
+        Await.until(
+                "the requests have ended",
+                () -> Disk.list(data.resolve("media/incoming")).isEmpty());
+        assertThat(files()).isSubsetOf(before);
+        assertThat(member.browser().get("/auth/settings/picture").select("main > .hint"))
+                .isEqualTo(usage)
+                .contains("of the 1 MB");
+    }
+
+    @Test
+    void theQuotaHoldsForUploadsSideBySideAndDeletingMakesRoom() {
+        Member member = site.member();
+        byte[] large = Pixels.noise(330);
+        List<Answer> answers = Together.run(4, i -> member.photo(large, Map.of()));
+        assertThat(answers).extracting(Answer::status).containsExactlyInAnyOrder(201, 201, 413, 413);
+        for (Answer answer : answers) {
+            if (answer.status() == 413) {
+                assertThat(answer.text("message")).contains("quota of 1 MB");
+            } else {
+                assertThat(answer.text("url")).startsWith(PUBLIC_URL + "/gallery/");
+                member.api().delete(answer.header("Location")).expect(204);
+            }
+        }
+        member.photo(large, Map.of()).expect(201);
+    }
+
+    @Test
+    void theEditorAddsPicturesWithAndWithoutItsScript() {
+        Client browser = site.member().browser();
+        Part file = Part.file("file", "a.jpg", SMALL);
+        Answer editor = browser.get("/journal/new");
+        Answer refused = editor.submit(
+                        "main form",
+                        Map.of("title", "Day out", "content", "Text"),
+                        List.of(file, Part.file("file", "b", new byte[9])))
+                .expect(400);
+        assertThat(refused.select("#file-help")).contains("not a JPEG");
+        assertThat(refused.field("content")).matches("Text\n\n!\\[]\\(/club/media/[\\w-]+/display\\)");
+        Answer added = refused.submit("main form", Map.of(), List.of(file)).expect(200);
+        Answer post = added.submit(Map.of()).follow();
+        assertThat(post.html().select(".prose img"))
+                .hasSize(2)
+                .allMatch(image -> site.stranger().get(image.absUrl("src")).status() == 200);
+        assertThat(browser.upload(
+                                "POST",
+                                "/journal/picture",
+                                List.of(Part.text("csrf_token", editor.field("csrf_token")), file))
+                        .select("output"))
+                .startsWith("![](/club/media/");
+    }
+
+    @Test
+    void anAvatarIsSquarePublicAndReplacedWhole() {
+        Member member = site.member();
+        String first = avatar(member);
+        BufferedImage shown =
+                Pixels.decode(site.stranger().get(first).expect(200).bytes());
+        assertThat(List.of(shown.getWidth(), shown.getHeight())).containsOnly(60);
+        site.stranger().get(first.replace("display", "original")).expect(404);
+
+        Answer page = member.browser().get("/auth/settings/picture");
+        page.submit("form[enctype]", Map.of(), List.of(Part.file("file", "a", new byte[9])))
+                .expect(400);
+        site.stranger().get(first).expect(200);
+        page.submit("form[enctype]", Map.of(), List.of(Part.file("file", "a.jpg", SMALL)))
+                .expect(303);
+        awaitRemoval(first);
+        String second = site.stranger()
+                .get("/users/" + member.username())
+                .html()
+                .expectFirst("img.avatar")
+                .absUrl("src");
+        page.submit("form[action$=remove]", Map.of()).expect(303);
+        awaitRemoval(second);
+        assertThat(member.api().get("/api/v2/me").json().isNull("avatar_url")).isTrue();
+    }
+
+    private static Answer add(Member member) {
+        return member.api()
+                .upload("POST", "/api/v2/media", List.of(Part.file("file", "a.jpg", SMALL)))
+                .expect(201);
+    }
+
+    private static String avatar(Member member) {
+        return member.api()
+                .upload("PUT", "/api/v2/me/avatar", List.of(Part.file("file", "a.jpg", SMALL)))
+                .expect(200)
+                .text("avatar_url");
+    }
+
+    private static String display(Answer picture) {
+        return picture.json().getJsonObject("urls").getString("display");
+    }
+
+    private Path folderOf(String url) {
+        String uuid = url.replaceFirst(".*/media/([\\w-]+)/.*", "$1");
+        return data.resolve("media").resolve(uuid.substring(0, 2)).resolve(uuid);
+    }
+
+    private void awaitRemoval(String url) {
+        assertThat(folderOf(url).getParent()).isDirectory();
+        site.stranger().get(url).expect(404);
+        Await.until("the files are removed", () -> !Files.exists(folderOf(url)));
+    }
+
+    private List<Path> files() throws IOException {
+        try (Stream<Path> files = Files.walk(data.resolve("media"))) {
+            return files.filter(Files::isRegularFile).toList();
+        }
+    }
+}
