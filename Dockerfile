@@ -3,7 +3,10 @@ WORKDIR /source
 COPY . .
 RUN mvn --batch-mode --no-transfer-progress -Dmaven.test.skip package
 
-FROM eclipse-temurin:17-jre
+FROM eclipse-temurin:17-jre-noble
+RUN apt-get update \
+ && apt-get install -y --no-install-recommends libheif-examples libheif-plugin-libde265 \
+ && rm -rf /var/lib/apt/lists/*
 RUN useradd --uid 10001 --user-group --no-create-home --home-dir /data commonplace \
  && install -d -o commonplace -g commonplace -m 700 /data
 COPY --from=build /source/target/dist /opt/commonplace

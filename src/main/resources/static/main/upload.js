@@ -13,7 +13,8 @@ window.uploads = {
       request.onerror = () => reject(new Error('The connection was lost.'));
       request.onload = () => request.status === 200
         ? resolve(request.response)
-        : reject(new Error(request.response?.querySelector('.lead')?.textContent ?? `The site answered ${request.status}.`));
+        : reject(new Error(request.response?.querySelector('.lead')?.textContent
+          ?? `The server answered ${request.status} and gave no reason. The file may be too large for it.`));
       request.send(body);
     });
   },

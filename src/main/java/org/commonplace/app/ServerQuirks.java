@@ -1,7 +1,6 @@
 package org.commonplace.app;
 
 import jakarta.servlet.FilterChain;
-import jakarta.servlet.MultipartConfigElement;
 import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
 import jakarta.servlet.ServletRegistration;
@@ -32,20 +31,6 @@ public final class ServerQuirks {
         protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
                 throws IOException {
             response.sendError(HttpServletResponse.SC_NOT_FOUND);
-        }
-    }
-
-    /** WildFly cuts a body off at 10 MB unless its servlet has a multipart limit. The site's own limits are lower than this one. */
-    @WebListener
-    public static class LargeBodies implements ServletContextListener {
-        @Override
-        public void contextInitialized(ServletContextEvent event) {
-            event.getServletContext().getServletRegistrations().values().forEach(servlet -> {
-                if (String.valueOf(servlet.getClassName()).contains(".resteasy.")
-                        && servlet instanceof ServletRegistration.Dynamic resteasy) {
-                    resteasy.setMultipartConfig(new MultipartConfigElement("", -1, 2L << 30, 0));
-                }
-            });
         }
     }
 

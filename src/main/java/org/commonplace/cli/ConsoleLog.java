@@ -3,6 +3,7 @@ package org.commonplace.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.time.temporal.ChronoUnit;
@@ -60,21 +61,29 @@ public final class ConsoleLog extends Handler {
         }
         if (own && record.getLevel().equals(Level.INFO)) {
             OUT.println(MESSAGES.formatMessage(record));
-        } else if (verbose || (ready && (own || severe))) {
+        } else if (verbose || (ready && (own || (severe && !isHangUp(record))))) {
             OUT.println(record.getInstant().truncatedTo(ChronoUnit.SECONDS) + " " + record.getLevel() + " "
                     + MESSAGES.formatMessage(record));
             Optional.ofNullable(record.getThrown()).ifPresent(thrown -> thrown.printStackTrace(OUT));
         }
     }
 
+    /** A browser drops its connection whenever a reader leaves a page whose pictures are still loading. */
+    private static boolean isHangUp(LogRecord record) {
+        return causes(record)
+                .anyMatch(cause -> cause instanceof IOException && "Connection is closed".equals(cause.getMessage()));
+    }
+
+    private static Stream<Throwable> causes(LogRecord record) {
+        return Stream.iterate(record.getThrown(), Objects::nonNull, Throwable::getCause)
+                .limit(50);
+    }
+
     private static void noteFailure(LogRecord record, boolean own) {
         if (own) {
             FAILURE.set(record.getMessage().replace(SetupException.HEADLINE, ""));
         } else if (record.getThrown() != null) {
-            Throwable root = Stream.iterate(record.getThrown(), Objects::nonNull, Throwable::getCause)
-                    .limit(50)
-                    .reduce((outer, inner) -> inner)
-                    .orElseThrow();
+            Throwable root = causes(record).reduce((outer, inner) -> inner).orElseThrow();
             FAILURE.compareAndSet(
                     null, root.toString().lines().findFirst().orElse("") + " (run it with --verbose for more)");
         }

@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.photos;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.image.BufferedImage;
 import java.net.http.HttpRequest;
@@ -13,6 +14,7 @@ import org.commonplace.testing.Client;
 import org.commonplace.testing.Member;
 import org.commonplace.testing.Part;
 import org.commonplace.testing.Pixels;
+import org.commonplace.testing.Server;
 import org.commonplace.testing.SiteTest;
 import org.commonplace.testing.Tagged;
 import org.commonplace.testing.Together;
@@ -198,6 +200,9 @@ class PhotosApiIT extends SiteTest {
 
     @Test
     void sixtyMegabytesAreTakenAndNoMore() {
+        assumeTrue(
+                Server.CHOSEN != Server.WILDFLY,
+                "A stock WildFly takes 10 MB. MediaIT covers one with our adjustments");
         Answer largest = owner.photo(Arrays.copyOf(SMALL, 60 << 20), Map.of("visibility", "private"))
                 .expect(201);
         owner.api().delete(largest.header("Location")).expect(204);

@@ -117,6 +117,12 @@ class MediaIT extends ClubTest {
     }
 
     @Test
+    void theLargestUploadGetsPastTheServerToTheSitesOwnRules() {
+        assertThat(site.member().photo(new byte[60 << 20], Map.of()).expect(413).text("message"))
+                .contains("quota");
+    }
+
+    @Test
     void theEditorAddsPicturesWithAndWithoutItsScript() {
         Client browser = site.member().browser();
         Part file = Part.file("file", "a.jpg", SMALL);
