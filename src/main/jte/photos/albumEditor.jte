@@ -5,17 +5,14 @@
 @param Page page
 @param AlbumController.AlbumForm form
 @param Optional<Entry> editing
-@param String version
-@param Boolean conflict = false
 !{String heading = editing.isPresent() ? "Edit album" : "New album";}
 ${page.layout(heading, @`
   <h1>${heading}</h1>
-  @if(conflict)
-    @template.web.conflict(page = page, entry = editing.orElseThrow())
-  @endif
   <form method="post" action="${editing.isPresent() ? page.url(".updateAlbum", editing.get().id()) : page.url(".createAlbum")}">
     ${page.csrf()}
-    <input type="hidden" name="version" value="${version}">
+    @if(editing.isPresent())
+      @template.web.version(page = page, entry = editing.get(), opened = form.version())
+    @endif
     @template.web.field(page = page, name = "title", label = "Title", value = form.title(), required = true)
     @template.web.field(page = page, name = "description", label = "Description", value = form.description(), rows = 3)
     @template.web.field(page = page, name = "tags", label = "Tags", value = form.tags(), hint = "With commas between them.")

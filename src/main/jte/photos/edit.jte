@@ -6,18 +6,13 @@
 @param Page page
 @param Photo photo
 @param PhotoForm form
-@param String version
 @param List<Entry> albums
-@param Boolean conflict = false
 ${page.layout("Edit photo", @`
   <h1>Edit photo</h1>
-  @if(conflict)
-    @template.web.conflict(page = page, entry = photo.entry())
-  @endif
   <p class="framed">@template.web.picture(page = page, media = photo.media(), key = null, alt = photo.description(), sizes = "20rem")</p>
   <form method="post" action="${page.url(".update", photo.entry().id())}">
     ${page.csrf()}
-    <input type="hidden" name="version" value="${version}">
+    @template.web.version(page = page, entry = photo.entry(), opened = form.version())
     @template.photos.fields(page = page, form = form, albums = albums)
     <p class="actions"><button class="primary">Save</button></p>
   </form>

@@ -8,8 +8,6 @@
 @param Page page
 @param SnippetForm form
 @param Optional<Entry> editing
-@param String version
-@param Boolean conflict = false
 !{String heading = editing.isPresent() ? "Edit snippet" : "New snippet";}
 !{var expiry = editing.map(Entry::expiresAt);}
 ${page.layout(heading, @`
@@ -17,12 +15,11 @@ ${page.layout(heading, @`
   <script defer src="${page.asset("snippets/editor.js")}"></script>
 `, @`
   <h1>${heading}</h1>
-  @if(conflict)
-    @template.web.conflict(page = page, entry = editing.orElseThrow())
-  @endif
   <form class="files" method="post" action="${editing.isPresent() ? page.url(".update", editing.get().id()) : page.url(".create")}" enctype="multipart/form-data">
     ${page.csrf()}
-    <input type="hidden" name="version" value="${version}">
+    @if(editing.isPresent())
+      @template.web.version(page = page, entry = editing.get(), opened = form.version())
+    @endif
     @template.web.field(page = page, name = "title", label = "Title", value = form.title(), hint = "Without one, it goes by its first file's name.")
     <div id="rows">
       @for(var row : form.rows())

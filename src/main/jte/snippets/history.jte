@@ -50,7 +50,7 @@ ${page.layout("History of " + entry.title(), @`
   @if(page.viewer().is(entry.author()) && history.size() > 1)
     <details class="tools">
       <summary class="hint">Forget the earlier revisions</summary>
-      <p class="hint intro">Whoever can read this snippet can read its history, with anything that you have edited out. This deletes every revision but the latest, for good.</p>
+      <p class="hint intro">Whoever can read this snippet can read its history since you last opened it to new readers, with anything that you have edited out. This deletes every revision but the latest, for good.</p>
       @template.web.action(page = page, url = page.url(".forget", entry.id()), label = "Forget them", style = "danger")
     </details>
   @endif

@@ -25,7 +25,7 @@ ${page.layout(entry.title(), @`
     @endif
     <div class="actions intro">
       <a class="button small" href="${snippet.pinned(page.link(".zip", entry.id())).href()}">Download zip</a>
-      @if(snippet.latest() > 1)
+      @if(snippet.latest() > snippet.earliest())
         <a class="button small" href="${snippet.pinned(page.link(".history", entry.id())).href()}">History</a>
       @endif
       @if(page.viewer().isSignedIn() && snippet.revision() == snippet.latest())

@@ -1,6 +1,7 @@
 create table snippets (
     id               bigint primary key references entries on delete cascade,
     revision         integer not null,
+    shared_from      integer not null,
     forked_from      bigint references entries on delete set null,
     bytes            integer not null,
     preview          varchar not null,
@@ -25,6 +26,7 @@ create table snippet_files (
     saved_at   timestamp with time zone not null,
     name       varchar not null,
     language   varchar not null,
+    bytes      integer not null,
     text_id    bigint not null references snippet_texts on delete cascade
 );
 create index snippet_files_of_revision on snippet_files (snippet_id, revision);

@@ -10,7 +10,6 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
-import org.commonplace.core.Refusal;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Visibility;
@@ -82,7 +81,7 @@ public class AlbumController extends PageController {
     @GET
     @Path("new")
     public String newAlbum() {
-        return editor(new AlbumForm("", "", "", Words.of(Visibility.PUBLIC), false, ""), Optional.empty(), "");
+        return editor(new AlbumForm("", "", "", Words.of(Visibility.PUBLIC), false, ""), Optional.empty());
     }
 
     @POST
@@ -93,7 +92,7 @@ public class AlbumController extends PageController {
                         "The album is made.",
                         kinds.link(
                                 albums.create(current.user(), form.toChange()).entry())),
-                () -> editor(form, Optional.empty(), ""));
+                () -> editor(form, Optional.empty()));
     }
 
     @GET
@@ -110,44 +109,34 @@ public class AlbumController extends PageController {
                         Words.of(entry.visibility()),
                         false,
                         version),
-                Optional.of(album),
-                version);
+                Optional.of(album));
     }
 
     @POST
     @Path("{id}/edit")
     public Response updateAlbum(@PathParam("id") long id, AlbumForm form) {
-        try {
-            Album saved = albums.update(
-                    current.user(), Album.ref(id, null), Versions.opened(form.version()), form.toChange());
-            if (form.photosToo()) {
-                writer.matchAlbum(current.user(), saved);
-            }
-            return done(
-                    form.photosToo()
-                            ? "Saved, for its photos too."
-                            : "Saved. Its photos are shown to whom they were before.",
-                    kinds.link(saved.entry()));
-        } catch (Refusal.Invalid invalid) {
-            return forms.refused(invalid, editor(form, Optional.of(own(id)), form.version()));
-        } catch (Refusal.Stale stale) {
-            Album theirs = own(id);
-            models.put("conflict", true);
-            return forms.refused(
-                    stale,
-                    editor(
-                            form,
-                            Optional.of(theirs),
-                            String.valueOf(theirs.entry().version())));
-        }
+        return forms.attempt(
+                () -> {
+                    Album saved = albums.update(
+                            current.user(), Album.ref(id, null), Versions.opened(form.version()), form.toChange());
+                    if (form.photosToo()) {
+                        writer.matchAlbum(current.user(), saved);
+                    }
+                    return done(
+                            form.photosToo()
+                                    ? "Saved, for its photos too."
+                                    : "Saved. Its photos are shown to whom they were before.",
+                            kinds.link(saved.entry()));
+                },
+                () -> editor(form, Optional.of(own(id))));
     }
 
     private Album own(long id) {
         return albums.readOwn(current.user(), Album.ref(id, null));
     }
 
-    private String editor(AlbumForm form, Optional<Album> editing, String version) {
-        models.put("form", form).put("editing", editing.map(Album::entry)).put("version", version);
+    private String editor(AlbumForm form, Optional<Album> editing) {
+        models.put("form", form).put("editing", editing.map(Album::entry));
         return "photos/albumEditor.jte";
     }
 }

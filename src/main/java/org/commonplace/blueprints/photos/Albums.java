@@ -107,9 +107,9 @@ public class Albums {
     }
 
     /** Keeps an album of the author's from being deleted until the caller's transaction ends. */
-    void hold(User author, long id) {
+    Entry hold(User author, long id) {
         try {
-            entries.lockOwn(author, Album.ref(id, null), version -> true);
+            return entries.lockOwn(author, Album.ref(id, null), version -> true);
         } catch (Refusal.Missing | Refusal.Denied refusal) {
             throw notOwn();
         }

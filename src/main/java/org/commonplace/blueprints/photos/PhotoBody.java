@@ -8,10 +8,12 @@ import java.time.Instant;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.media.Media;
 import org.commonplace.core.store.Cursor;
+import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
 /** The blueprint's own half of a photo. It has its entry's id. */
 @Entity
+@DynamicUpdate // Or each edit would write back an album that is being deleted.
 @Table(name = "photos")
 public class PhotoBody {
     @Id

@@ -8,7 +8,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
-import org.commonplace.core.Refusal;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.json.Versions;
 import org.commonplace.web.page.PageController;
@@ -33,31 +32,29 @@ public class PhotoEditor extends PageController {
     @GET
     public String edit(@PathParam("id") long id) {
         Photo photo = own(id);
-        return editor(photo, PhotoForm.of(photo), String.valueOf(photo.entry().version()));
+        return editor(photo, PhotoForm.of(photo));
     }
 
     @POST
     public Response update(@PathParam("id") long id, PhotoForm form) {
-        try {
-            Photo saved = writer.update(
-                    current.user(), Photo.ref(id, null), Versions.opened(form.version()), form.toChange());
-            return done("Saved.", kinds.link(saved.entry()));
-        } catch (Refusal.Invalid invalid) {
-            return forms.refused(invalid, editor(own(id), form, form.version()));
-        } catch (Refusal.Stale stale) {
-            Photo theirs = own(id);
-            models.put("conflict", true);
-            return forms.refused(
-                    stale, editor(theirs, form, String.valueOf(theirs.entry().version())));
-        }
+        return forms.attempt(
+                () -> done(
+                        "Saved.",
+                        kinds.link(writer.update(
+                                        current.user(),
+                                        Photo.ref(id, null),
+                                        Versions.opened(form.version()),
+                                        form.toChange())
+                                .entry())),
+                () -> editor(own(id), form));
     }
 
     private Photo own(long id) {
         return reader.readOwn(current.user(), Photo.ref(id, null));
     }
 
-    private String editor(Photo photo, PhotoForm form, String version) {
-        models.put("photo", photo).put("form", form).put("version", version).put("albums", albums.of(current.user()));
+    private String editor(Photo photo, PhotoForm form) {
+        models.put("photo", photo).put("form", form).put("albums", albums.of(current.user()));
         return "photos/edit.jte";
     }
 }

@@ -6,6 +6,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.LongPredicate;
 import org.commonplace.core.Problems;
@@ -16,6 +17,7 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Revision;
+import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.media.Media;
 import org.commonplace.core.media.MediaIntake;
 import org.commonplace.core.media.Upload;
@@ -60,11 +62,20 @@ public class PhotoWriter {
         }
     }
 
-    /** Given a title for a new album, it makes that too, but only if the photo is kept. */
+    /**
+     * A photo for which no visibility is given gets its album's.
+     *
+     * @param newAlbum the title of an album to make for it, but only if the photo is kept
+     */
     public Photo create(User author, Upload upload, PhotoChange change, String newAlbum) {
         Problems problems =
                 new Problems().checkLength(newAlbum, limits.titleLength(), "new_album", "The album's title");
-        Caption caption = check(change, new Caption(Outline.BLANK, ""), problems);
+        Visibility usual = change.albumId()
+                .flatMap(id -> id)
+                .filter(id -> change.visibility().isEmpty())
+                .map(id -> transactions.call(() -> albums.hold(author, id)).visibility())
+                .orElse(Visibility.PUBLIC);
+        Caption caption = check(change, new Caption(new Outline("", List.of(), usual), ""), problems);
         return intake.add(author, upload, Cut.WHOLE, media -> {
             Optional<Long> albumId = Texts.looksEmpty(newAlbum)
                     ? album(author, change, Optional.empty())

@@ -50,7 +50,7 @@ public final class FileText {
         if (text.indexOf(0) >= 0 || (controls > 2 && controls * (unicode ? 4 : 50) > text.length())) {
             throw new Refusal.Invalid(
                     "files",
-                    "%s is a binary file. A snippet holds only text, in UTF-8, UTF-16 or Windows-1252"
+                    "%s is a binary file. A snippet holds only text, in UTF-8, Windows-1252, or UTF-16 with its byte-order mark"
                             .formatted(name.isEmpty() ? "This" : "'" + Texts.excerpt(name, 80) + "'"));
         }
         return file;
@@ -78,7 +78,12 @@ public final class FileText {
         if (start.equals("\376\377") || (zeros[0] > many && zeros[0] > zeros[1] * 10)) {
             return UTF_16BE;
         }
-        return decodes(bytes, UTF_8) ? UTF_8 : WINDOWS_1252;
+        // A log that was cut in the middle of a character is still UTF-8, whose sequences hardly ever arise by chance.
+        int soundOverBroken = new String(bytes, UTF_8)
+                .chars()
+                .map(c -> c == 0xFFFD ? -1 : c > 0x7F ? 1 : 0)
+                .sum();
+        return soundOverBroken > 0 || decodes(bytes, UTF_8) ? UTF_8 : WINDOWS_1252;
     }
 
     private static boolean decodes(byte[] bytes, Charset charset) {
@@ -115,8 +120,11 @@ public final class FileText {
     /** Whether most of its lines end as on Windows. */
     public boolean hasCrlf() {
         String text = decoded();
-        int crlf = text.length() - text.replace("\r\n", "\n").length();
-        return crlf * 2L > text.chars().filter(c -> c == '\n').count();
+        int crlfOverLf = 0;
+        for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) {
+            crlfOverLf += text.startsWith("\r", end - 1) ? 1 : -1;
+        }
+        return crlfOverLf > 0;
     }
 
     public Charset charset() {

@@ -12,10 +12,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * A snippet with the files of one of its revisions, which are numbered from 1.
  *
+ * @param earliest the first revision that the reader may see
  * @param forkedFrom the id of an entry that the reader may not be allowed to know of
  */
 public record Snippet(
-        Entry entry, int revision, int latest, @Nullable Long forkedFrom, List<SnippetFile> files) implements Detailed {
+        Entry entry,
+        int revision,
+        int earliest,
+        int latest,
+        @Nullable Long forkedFrom,
+        List<SnippetFile> files) implements Detailed {
     static final String KIND = "snippet";
     static final EntryFilter PUBLISHED = EntryFilter.PUBLISHED.ofKind(KIND);
 

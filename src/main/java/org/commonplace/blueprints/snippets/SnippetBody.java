@@ -6,6 +6,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.List;
+import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
@@ -20,18 +21,27 @@ public class SnippetBody {
     private long id;
 
     private int revision;
+
+    /** Revisions before this one were written for fewer readers than it has now, and stay its author's. */
+    private int sharedFrom;
+
     private @Nullable Long forkedFrom;
     private int bytes;
-    private String preview;
-    private String previewLanguage;
+    private String preview = "";
+    private String previewLanguage = "";
 
     protected SnippetBody() {}
 
     SnippetBody(Snippet snippet) {
-        SnippetFile first = snippet.files().get(0);
         id = snippet.entry().id();
-        revision = snippet.revision();
+        sharedFrom = snippet.revision();
         forkedFrom = snippet.forkedFrom();
+        describe(snippet);
+    }
+
+    void describe(Snippet snippet) {
+        SnippetFile first = snippet.files().get(0);
+        revision = snippet.revision();
         bytes = snippet.files().stream().mapToInt(file -> file.text().size()).sum();
         preview = first.text()
                 .shown()
@@ -43,8 +53,16 @@ public class SnippetBody {
         previewLanguage = first.language().id();
     }
 
-    Snippet with(Entry entry, int shown, List<SnippetFile> files) {
-        return new Snippet(entry, shown, revision, forkedFrom, files);
+    void shareFromHere() {
+        sharedFrom = revision;
+    }
+
+    Snippet seenBy(Viewer viewer, Entry entry, int shown, List<SnippetFile> files) {
+        return new Snippet(entry, shown, earliestFor(viewer, entry), revision, forkedFrom, files);
+    }
+
+    int earliestFor(Viewer viewer, Entry entry) {
+        return viewer.is(entry.author()) ? 1 : sharedFrom;
     }
 
     int revision() {

@@ -11,7 +11,6 @@ import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.function.Function;
-import org.commonplace.core.Refusal;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.web.entry.Kinds;
@@ -30,6 +29,9 @@ public class SnippetEditor extends PageController {
     SnippetWriter writer;
 
     @Inject
+    Desk desk;
+
+    @Inject
     Kinds kinds;
 
     @Inject
@@ -41,7 +43,7 @@ public class SnippetEditor extends PageController {
     @GET
     @Path("new")
     public String write() {
-        return editor(SnippetForm.BLANK, Optional.empty(), "");
+        return editor(SnippetForm.BLANK, Optional.empty());
     }
 
     @POST
@@ -54,45 +56,34 @@ public class SnippetEditor extends PageController {
     @Path("{id}/edit")
     public String edit(@PathParam("id") long id) {
         Snippet snippet = reader.readOwn(current.user(), Snippet.ref(id, null));
-        SnippetForm form = SnippetForm.of(snippet);
-        return editor(form, Optional.of(snippet), form.version());
+        return editor(SnippetForm.of(snippet), Optional.of(snippet));
     }
 
     @POST
     @Path("{id}/edit")
     public Response update(@PathParam("id") long id, SnippetForm form) {
         EntryRef ref = Snippet.ref(id, null);
-        try {
-            return submit(
-                    form,
-                    Optional.of(reader.readOwn(current.user(), ref)),
-                    edit -> writer.update(current.user(), ref, Versions.opened(form.version()), edit));
-        } catch (Refusal.Stale stale) {
-            Snippet theirs = reader.readOwn(current.user(), ref);
-            models.put("conflict", true);
-            return forms.refused(
-                    stale,
-                    editor(
-                            form,
-                            Optional.of(theirs),
-                            String.valueOf(theirs.entry().version())));
-        }
+        return submit(
+                form,
+                Optional.of(reader.readOwn(current.user(), ref)),
+                edit -> writer.update(current.user(), ref, Versions.opened(form.version()), edit));
     }
 
     private Response submit(SnippetForm form, Optional<Snippet> before, Function<SnippetEdit, Snippet> save) {
         if (form.wantsAnotherFile()) {
-            return Response.ok(editor(form, before, form.version())).build();
+            return Response.ok(editor(form, before)).build();
         }
-        try {
-            Snippet saved = save.apply(form.toEdit(before, limits, clock.instant()));
-            return done(before.isPresent() ? "Saved." : "Published.", kinds.link(saved.entry()));
-        } catch (Refusal.Invalid | Refusal.TooLarge refusal) {
-            return forms.refused(refusal, editor(form, before, form.version()));
-        }
+        return forms.attempt(
+                () -> {
+                    desk.reserve(form.uploadedBytes());
+                    Snippet saved = save.apply(form.toEdit(before, limits, clock.instant()));
+                    return done(before.isPresent() ? "Saved." : "Published.", kinds.link(saved.entry()));
+                },
+                () -> editor(form, before));
     }
 
-    private String editor(SnippetForm form, Optional<Snippet> editing, String version) {
-        models.put("form", form).put("editing", editing.map(Snippet::entry)).put("version", version);
+    private String editor(SnippetForm form, Optional<Snippet> editing) {
+        models.put("form", form).put("editing", editing.map(Snippet::entry));
         return "snippets/editor.jte";
     }
 }

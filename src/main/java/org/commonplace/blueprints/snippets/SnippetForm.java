@@ -74,8 +74,12 @@ public record SnippetForm(
         return action.equals("add");
     }
 
+    long uploadedBytes() {
+        return files.stream().mapToLong(Upload::size).sum();
+    }
+
     SnippetEdit toEdit(Optional<Snippet> before, Limits limits, Instant now) {
-        FileRules.checkSize(files.size(), files.stream().mapToLong(Upload::size).sum(), limits);
+        FileRules.checkSize(files.size(), uploadedBytes(), limits);
         List<Draft> drafts = new ArrayList<>();
         for (Row row : rows()) {
             if (!row.name().isBlank() || !row.content().isEmpty()) {

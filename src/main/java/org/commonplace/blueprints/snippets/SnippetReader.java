@@ -26,9 +26,6 @@ import org.jspecify.annotations.Nullable;
 /** Joins entries that a viewer may see to their files. */
 @ApplicationScoped
 public class SnippetReader {
-    /** Bytes up to which a page of snippets fits in memory at once. */
-    private static final int SMALL = 50_000;
-
     @PersistenceContext
     EntityManager em;
 
@@ -38,6 +35,9 @@ public class SnippetReader {
     @Inject
     Details details;
 
+    @Inject
+    Desk desk;
+
     public record Saved(int number, Instant createdAt) {}
 
     /** A null revision is the latest. */
@@ -45,21 +45,21 @@ public class SnippetReader {
         return details.current(
                 () -> entries.find(viewer, ref),
                 SnippetBody.class,
-                (entry, body) -> at(entry, body, requireNonNullElse(revision, body.revision())));
+                (entry, body) -> at(viewer, entry, body, requireNonNullElse(revision, body.revision())));
     }
 
     public Snippet readOwn(User author, EntryRef ref) {
         return details.current(
                 () -> entries.findOwn(author, ref),
                 SnippetBody.class,
-                (entry, body) -> at(entry, body, body.revision()));
+                (entry, body) -> at(Viewer.of(author), entry, body, body.revision()));
     }
 
     /** Large snippets are read one at a time as the stream is used. */
     public Stream<Snippet> all(Viewer viewer, List<Entry> page) {
         Map<Long, SnippetBody> bodies = details.of(page, SnippetBody.class);
         List<Long> small = bodies.entrySet().stream()
-                .filter(body -> body.getValue().bytes() <= SMALL)
+                .filter(body -> body.getValue().bytes() <= Desk.SMALL)
                 .map(Map.Entry::getKey)
                 .toList();
         Map<Long, List<StoredFile>> loaded = files()
@@ -72,8 +72,8 @@ public class SnippetReader {
         return details.all(viewer, page, bodies, SnippetBody.class, (entry, body) -> {
             List<StoredFile> files = loaded.get(entry.id());
             return files != null && files.get(0).revision() == body.revision()
-                    ? body.with(entry, body.revision(), opened(files))
-                    : at(entry, body, body.revision());
+                    ? body.seenBy(viewer, entry, body.revision(), opened(files))
+                    : at(viewer, entry, body, body.revision());
         });
     }
 
@@ -81,9 +81,10 @@ public class SnippetReader {
     public List<Saved> history(Snippet snippet) {
         return em
                 .createQuery(
-                        "select distinct f.revision, f.savedAt from StoredFile f where f.snippetId = :id and f.revision <= :latest order by f.revision desc",
+                        "select distinct f.revision, f.savedAt from StoredFile f where f.snippetId = :id and f.revision between :earliest and :latest order by f.revision desc",
                         Tuple.class)
                 .setParameter("id", snippet.entry().id())
+                .setParameter("earliest", snippet.earliest())
                 .setParameter("latest", snippet.latest())
                 .getResultList()
                 .stream()
@@ -91,9 +92,11 @@ public class SnippetReader {
                 .toList();
     }
 
-    /** What this revision changed. In the first one that is kept, every file is new. */
+    /** What this revision changed. In the first one that the reader may see, every file is new. */
     public List<FileDiff> changes(Snippet snippet) {
-        return FileDiff.between(opened(stored(snippet.entry(), snippet.revision() - 1)), snippet.files());
+        List<StoredFile> before =
+                snippet.revision() > snippet.earliest() ? stored(snippet.entry(), snippet.revision() - 1) : List.of();
+        return FileDiff.between(opened(before), snippet.files());
     }
 
     /** What it was forked from, if the viewer could find that without a key. */
@@ -105,18 +108,23 @@ public class SnippetReader {
     }
 
     List<StoredFile> stored(Entry entry, int revision) {
-        return files().where(
-                        "e.snippetId = :id and e.revision = :revision", Map.of("id", entry.id(), "revision", revision))
-                .all();
+        Select<StoredFile> files = files().where(
+                        "e.snippetId = :id and e.revision = :revision", Map.of("id", entry.id(), "revision", revision));
+        desk.reserve(files.values("bytes", Integer.class).stream()
+                .mapToLong(bytes -> bytes)
+                .sum());
+        return files.all();
     }
 
     /** A revision after the one that was found visible may be private. */
-    private Snippet at(Entry entry, SnippetBody body, int revision) {
-        List<StoredFile> files = revision > body.revision() ? List.of() : stored(entry, revision);
+    private Snippet at(Viewer viewer, Entry entry, SnippetBody body, int revision) {
+        List<StoredFile> files = revision > body.revision() || revision < body.earliestFor(viewer, entry)
+                ? List.of()
+                : stored(entry, revision);
         if (files.isEmpty()) {
             throw new Refusal.Missing();
         }
-        return body.with(entry, revision, opened(files));
+        return body.seenBy(viewer, entry, revision, opened(files));
     }
 
     private Select<StoredFile> files() {

@@ -71,7 +71,7 @@ public class SnippetWriter {
                 ref);
     }
 
-    /** Only a change to the files makes a new revision. */
+    /** Only a change to the files makes a new revision. Opening a snippet to new readers does not open its past. */
     Snippet update(User author, EntryRef ref, LongPredicate basedOn, SnippetEdit edit) {
         Problems problems = new Problems();
         Optional<List<SnippetFile>> sent = edit.files().map(drafts -> FileRules.check(drafts, limits, problems));
@@ -79,14 +79,22 @@ public class SnippetWriter {
             Entry entry = entries.lockOwn(author, ref, basedOn);
             SnippetBody body = em.find(SnippetBody.class, entry.id());
             List<StoredFile> stored = reader.stored(entry, body.revision());
-            Snippet before = body.with(entry, body.revision(), SnippetReader.opened(stored));
+            Snippet before = body.seenBy(Viewer.of(author), entry, body.revision(), SnippetReader.opened(stored));
             List<SnippetFile> files = sent.orElse(before.files());
+            Visibility audience = entry.visibility();
             entries.revise(entry, check(edit, files, Optional.of(before), problems));
-            if (files.equals(before.files())) {
-                return before;
+            Snippet after = before;
+            if (!files.equals(before.files())) {
+                int next = before.revision() + 1;
+                after = store(new Snippet(entry, next, 1, next, before.forkedFrom(), files), stored);
+                body.describe(after);
             }
-            int next = before.revision() + 1;
-            return store(new Snippet(entry, next, next, before.forkedFrom(), files), stored);
+            if (entry.visibility() != audience
+                    && audience != Visibility.PUBLIC
+                    && entry.visibility() != Visibility.PRIVATE) {
+                body.shareFromHere();
+            }
+            return after;
         });
     }
 
@@ -114,12 +122,13 @@ public class SnippetWriter {
             Long forkedFrom = source == null
                     ? null
                     : entries.hold(Viewer.of(author), source).id();
-            return store(new Snippet(entry, 1, 1, forkedFrom, files), List.of());
+            Snippet snippet = new Snippet(entry, 1, 1, 1, forkedFrom, files);
+            em.persist(new SnippetBody(snippet));
+            return store(snippet, List.of());
         });
     }
 
     private Snippet store(Snippet snippet, List<StoredFile> before) {
-        em.merge(new SnippetBody(snippet));
         for (SnippetFile file : snippet.files()) {
             StoredText text = before.stream()
                     .map(StoredFile::text)

@@ -29,6 +29,10 @@ public class StoredFile {
     private String name;
     private String language;
 
+    /** Lets a reader learn the size before it loads the text. */
+    @Column(nullable = false)
+    private int bytes;
+
     @ManyToOne(optional = false)
     private StoredText text;
 
@@ -40,6 +44,7 @@ public class StoredFile {
         this.savedAt = snippet.entry().updatedAt();
         this.name = file.name();
         this.language = file.language().id();
+        this.bytes = file.text().size();
         this.text = text;
     }
 

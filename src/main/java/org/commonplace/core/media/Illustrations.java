@@ -18,11 +18,11 @@ import org.commonplace.core.text.Markdown;
 import org.commonplace.core.text.Words;
 import org.jsoup.nodes.Element;
 
-/** Finds an author's own pictures in a text, and stores their addresses in a form that outlasts a move of the site. */
+/** Finds an author's own pictures in a text, shown or linked to, and stores their addresses in a form that outlasts a move of the site. */
 @ApplicationScoped
 public class Illustrations {
     private static final Pattern NAME = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
-    private static final Pattern ADDRESS = Pattern.compile("[^?]*/media/(?<uuid>" + NAME + ")/(?<size>\\w+)(\\?.*)?");
+    private static final Pattern ADDRESS = Pattern.compile("[^?]*/media/(?<uuid>" + NAME + ")/\\w+(\\?.*)?");
     private static final int MOST = 500;
 
     @Inject
@@ -39,8 +39,8 @@ public class Illustrations {
         }
         Element body = Html.parse(text.html());
         Map<UUID, List<Element>> images = new HashMap<>();
-        for (Element image : body.select("img[src]")) {
-            Matcher address = ADDRESS.matcher(image.attr("src"));
+        for (Element image : Html.references(body)) {
+            Matcher address = ADDRESS.matcher(image.attr(Html.addressOf(image)));
             if (address.matches()) {
                 images.computeIfAbsent(UUID.fromString(address.group("uuid")), uuid -> new ArrayList<>())
                         .add(image);
@@ -55,7 +55,9 @@ public class Illustrations {
                 .forEach(image -> show(
                         image,
                         media,
-                        image.attr("src").contains("/thumbnail") ? Rendition.THUMBNAIL : Rendition.DISPLAY)));
+                        image.attr(Html.addressOf(image)).contains("/thumbnail")
+                                ? Rendition.THUMBNAIL
+                                : Rendition.DISPLAY)));
         return Markdown.stored(body.html());
     }
 
@@ -66,11 +68,12 @@ public class Illustrations {
     }
 
     private static Element show(Element image, Media media, Rendition rendition) {
-        if (!image.hasAttr("width") && !image.hasAttr("height")) {
+        if (image.nameIs("img") && !image.hasAttr("width") && !image.hasAttr("height")) {
             Extent extent = media.extent(rendition);
-            image.attr("width", String.valueOf(extent.width())).attr("height", String.valueOf(extent.height()));
+            image.attr("width", String.valueOf(extent.width()))
+                    .attr("height", String.valueOf(extent.height()))
+                    .attr("loading", "lazy");
         }
-        return image.attr("src", Html.PICTURES + media.uuid() + "/" + Words.of(rendition))
-                .attr("loading", "lazy");
+        return image.attr(Html.addressOf(image), Html.PICTURES + media.uuid() + "/" + Words.of(rendition));
     }
 }

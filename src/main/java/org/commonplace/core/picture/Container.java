@@ -3,6 +3,7 @@ package org.commonplace.core.picture;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -63,6 +64,14 @@ sealed interface Container permits Jpeg, Png, Gif, WebP, Heic {
     default int workingBytes() {
         return 0;
     }
+
+    /** Bytes that its decoder holds outside the heap. */
+    default long nativeBytes() {
+        return 0;
+    }
+
+    /** Adds what its decoder leaves out, to a frame that has every {@code step}th pixel of the stored width. */
+    default void mend(BufferedImage frame, int width, int step) throws IOException {}
 
     default boolean isAnimated() {
         return false;

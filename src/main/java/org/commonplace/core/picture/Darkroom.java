@@ -28,6 +28,9 @@ public final class Darkroom implements AutoCloseable {
     /** Megabytes for the copies while they are made and encoded. */
     private static final int COPIES = 24;
 
+    /** How many times their room the decoders may hold outside the heap. */
+    private static final double NATIVE_ROOMS = 2.5;
+
     private final int megapixels;
     private final int roomMegabytes;
     private final Turns room;
@@ -51,29 +54,32 @@ public final class Darkroom implements AutoCloseable {
         Container container = whole(() -> Container.of(original));
         if (container instanceof Heic heic) {
             checkSize(heic.width(), heic.height());
-            Path jpeg = converter.toJpeg(original, bench);
-            Container converted =
-                    new Jpeg(whole(() -> Container.of(jpeg)).exif().alreadyUpright());
-            return develop(jpeg, converted, Format.HEIC, cut, folder);
+            Path converted = converter.convert(original, heic.transparent() ? Format.PNG : Format.JPEG, bench);
+            return develop(converted, whole(() -> Container.of(converted)), Format.HEIC, cut, folder);
         }
         return develop(original, container, container.format(), cut, folder);
     }
 
     private Prints develop(Path file, Container container, Format format, Cut cut, Path folder) throws IOException {
+        // A converter has turned its picture already, and an animation's frames are shown as they are.
+        Exif exif = format == Format.HEIC || container.isAnimated()
+                ? container.exif().alreadyUpright()
+                : container.exif();
         try (Decoder decoder = new Decoder(file, container)) {
             Extent stored = whole(decoder::extent);
             checkSize(stored.width(), stored.height());
-            int share = share(whole(decoder::cost));
+            int share = share(whole(decoder::cost), container.nativeBytes());
             room.enter(share);
             try {
-                Extent upright = stored.turned(container.exif().orientation());
-                BufferedImage display = whole(() -> shrink(decoder.read(), container, upright, cut));
+                Extent upright = stored.turned(exif.orientation());
+                BufferedImage display =
+                        whole(() -> shrink(decoder.read(), container, exif.orientation(), upright, cut));
                 Extent small = extentOf(display).within(cut.thumbnail);
                 boolean animated = container.isAnimated() && cut == Cut.WHOLE;
                 return new Prints(
                         format,
                         upright,
-                        container.exif(),
+                        exif,
                         animated,
                         print(Resampler.resize(display, Orientation.UPRIGHT, small), format, folder.resolve(THUMBNAIL)),
                         animated
@@ -85,7 +91,8 @@ public final class Darkroom implements AutoCloseable {
         }
     }
 
-    private static BufferedImage shrink(BufferedImage decoded, Container container, Extent upright, Cut cut) {
+    private static BufferedImage shrink(
+            BufferedImage decoded, Container container, Orientation orientation, Extent upright, Cut cut) {
         BufferedImage source = decoded;
         Extent size = upright;
         if (cut == Cut.SQUARE) {
@@ -93,7 +100,7 @@ public final class Darkroom implements AutoCloseable {
             source = decoded.getSubimage((decoded.getWidth() - side) / 2, (decoded.getHeight() - side) / 2, side, side);
             size = new Extent(side, side);
         }
-        BufferedImage small = Resampler.resize(source, container.exif().orientation(), size.within(cut.display));
+        BufferedImage small = Resampler.resize(source, orientation, size.within(cut.display));
         toSrgb(small, container.profile().orElse(decoded.getColorModel().getColorSpace()));
         return small;
     }
@@ -136,12 +143,12 @@ public final class Darkroom implements AutoCloseable {
     }
 
     /** At least a part for each core, since more decoders than cores only make everyone wait. */
-    private int share(long bytes) {
-        long megabytes = (bytes >> 20) + COPIES;
+    private int share(long bytes, long nativeBytes) {
+        long megabytes = Math.max((bytes >> 20) + COPIES, (long) (nativeBytes / NATIVE_ROOMS) >> 20);
         if (megabytes > roomMegabytes) {
             throw new Refusal.TooLarge(
                     "file",
-                    "Reading this picture takes more memory than the site has for it. Save it smaller, or as a JPEG");
+                    "Reading this picture takes more memory than the site has for it. Save it smaller, or as an ordinary JPEG");
         }
         return (int) Math.max(megabytes, roomMegabytes / Runtime.getRuntime().availableProcessors());
     }

@@ -71,6 +71,7 @@ final class Decoder implements AutoCloseable {
         if (cutShort) {
             throw new EOFException();
         }
+        container.mend(frame, reader.getWidth(0), step);
         return fillsStage() ? frame : staged(frame, container.stage().orElseThrow(), step);
     }
 

@@ -8,8 +8,8 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Java has no decoder for it, so only its size is read here. {@link HeicConverter} does the rest. */
-record Heic(long width, long height) implements Container {
+/** Java has no decoder for it, so only its size and kind are read here. {@link HeicConverter} does the rest. */
+record Heic(long width, long height, boolean transparent) implements Container {
     /** The header of the box that gives the size of one of the file's images: its length, type and version. */
     private static final String SIZE_BOX = "\0\0\0\024ispe\0\0\0\0";
 
@@ -21,10 +21,13 @@ record Heic(long width, long height) implements Container {
         }
         String text = new String(start, ISO_8859_1);
         ByteBuffer numbers = ByteBuffer.wrap(start);
-        Heic largest = new Heic(0, 0);
+        boolean transparent = text.contains("hevc:2015:auxid:1") || text.contains("auxiliary:alpha");
+        Heic largest = new Heic(0, 0, transparent);
         for (int at = text.indexOf(SIZE_BOX); at >= 0; at = text.indexOf(SIZE_BOX, at + 1)) {
             Heic image = new Heic(
-                    Integer.toUnsignedLong(numbers.getInt(at + 12)), Integer.toUnsignedLong(numbers.getInt(at + 16)));
+                    Integer.toUnsignedLong(numbers.getInt(at + 12)),
+                    Integer.toUnsignedLong(numbers.getInt(at + 16)),
+                    transparent);
             largest = image.area() > largest.area() ? image : largest;
         }
         return largest;

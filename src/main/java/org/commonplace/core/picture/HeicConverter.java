@@ -15,16 +15,16 @@ import org.commonplace.core.Refusal;
 import org.commonplace.core.Turns;
 import org.commonplace.core.text.Texts;
 
-/** Turns HEIC into an upright JPEG with whichever known program is installed. */
+/** Turns HEIC into an upright JPEG or PNG with whichever known program is installed. */
 public final class HeicConverter {
     private static final Logger LOG = Logger.getLogger(HeicConverter.class.getName());
     private static final int PATIENCE_SECONDS = 60;
 
     /** They run in a folder of their own, so no name that a member chose reaches a command line. */
     private static final List<List<String>> COMMANDS = List.of(
-            List.of("vips", "heifload", "in.heic", "out.jpg[Q=95]"),
-            List.of("heif-dec", "-q", "95", "in.heic", "out.jpg"),
-            List.of("heif-convert", "-q", "95", "in.heic", "out.jpg"));
+            List.of("vips", "heifload", "in.heic", "out.*[Q=95]"),
+            List.of("heif-dec", "-q", "95", "in.heic", "out.*"),
+            List.of("heif-convert", "-q", "95", "in.heic", "out.*"));
 
     /** Their memory is not the heap's, so it is bounded by running one at a time. */
     private final Turns turns = new Turns(1, "Too many HEIC pictures are being converted at once");
@@ -41,7 +41,7 @@ public final class HeicConverter {
     }
 
     /** Leaves its files in the folder, for the caller to remove. */
-    Path toJpeg(Path heic, Path folder) throws IOException {
+    Path convert(Path heic, Format to, Path folder) throws IOException {
         if (!isAvailable()) {
             throw refusal("This site cannot read HEIC pictures until libvips or libheif is installed on its server");
         }
@@ -49,10 +49,14 @@ public final class HeicConverter {
         turns.enter(1);
         try {
             for (List<String> command : installed()) {
-                if (succeeds(command, folder)) {
+                if (succeeds(
+                        command.stream()
+                                .map(word -> word.replace("out.*", "out." + to.extension()))
+                                .toList(),
+                        folder)) {
                     // libheif numbers its files if there are several images.
-                    Path first = folder.resolve("out-1.jpg");
-                    return Files.exists(first) ? first : folder.resolve("out.jpg");
+                    Path first = folder.resolve("out-1." + to.extension());
+                    return Files.exists(first) ? first : folder.resolve("out." + to.extension());
                 }
             }
         } finally {

@@ -1,25 +1,45 @@
 package org.commonplace.core.picture;
 
 import com.drew.imaging.jpeg.JpegProcessingException;
+import com.drew.imaging.jpeg.JpegSegmentData;
 import com.drew.imaging.jpeg.JpegSegmentReader;
 import com.drew.imaging.jpeg.JpegSegmentType;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 
-record Jpeg(Exif exif) implements Container {
+record Jpeg(Exif exif, long nativeBytes) implements Container {
     static Jpeg read(Path file) throws IOException {
         try {
-            for (byte[] segment : JpegSegmentReader.readSegments(file.toFile(), List.of(JpegSegmentType.APP1))
-                    .getSegments(JpegSegmentType.APP1)) {
-                if (Exif.hasPreamble(segment)) {
-                    return new Jpeg(Exif.parse(segment));
-                }
-            }
-            return new Jpeg(Exif.NONE);
+            JpegSegmentData segments =
+                    JpegSegmentReader.readSegments(file.toFile(), List.of(JpegSegmentType.APP1, JpegSegmentType.SOF2));
+            byte[] progressive = segments.getSegment(JpegSegmentType.SOF2);
+            return new Jpeg(
+                    StreamSupport.stream(
+                                    segments.getSegments(JpegSegmentType.APP1).spliterator(), false)
+                            .filter(Exif::hasPreamble)
+                            .findFirst()
+                            .map(Exif::parse)
+                            .orElse(Exif.NONE),
+                    progressive == null ? 0 : 2 * samples(ByteBuffer.wrap(progressive)));
         } catch (JpegProcessingException e) {
             throw new IOException(e);
         }
+    }
+
+    /** A progressive JPEG's are all held until its last scan. Its header gives the size, and each component's share of it. */
+    private static long samples(ByteBuffer header) {
+        int[] shares = IntStream.range(0, header.get(5))
+                .map(component -> header.get(7 + 3 * component))
+                .map(factors -> (factors >> 4 & 15) * (factors & 15))
+                .toArray();
+        return (long) header.getChar(1)
+                * header.getChar(3)
+                * IntStream.of(shares).sum()
+                / IntStream.of(shares).max().orElseThrow();
     }
 
     @Override

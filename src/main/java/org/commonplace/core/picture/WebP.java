@@ -2,6 +2,7 @@ package org.commonplace.core.picture;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -41,6 +42,14 @@ record WebP(List<Chunk> chunks, Exif exif, Optional<Stage> stage) implements Con
     @Override
     public int workingBytes() {
         return chunks.stream().map(Chunk::type).anyMatch(Set.of("VP8L", "ALPH", "ANMF")::contains) ? 5 : 0;
+    }
+
+    @Override
+    public void mend(BufferedImage frame, int width, int step) throws IOException {
+        byte[] header = Chunk.first(chunks, "ALPH", 1);
+        if (header.length == 1 && (header[0] & 3) == 0 && frame.getAlphaRaster() != null) {
+            PlainAlpha.apply(Chunk.first(chunks, "ALPH", Integer.MAX_VALUE), width, step, frame.getAlphaRaster());
+        }
     }
 
     @Override

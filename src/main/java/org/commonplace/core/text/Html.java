@@ -63,9 +63,19 @@ public final class Html {
         return document.body();
     }
 
+    /** The elements that can show a picture or lead to one. */
+    public static List<Element> references(Element body) {
+        return body.select("img[src], a[href]");
+    }
+
+    /** The attribute that has such an element's address. */
+    public static String addressOf(Element reference) {
+        return reference.nameIs("a") ? "href" : "src";
+    }
+
     static List<UUID> pictures(Element body) {
-        return body.select("img[src]").stream()
-                .map(image -> PICTURE.matcher(image.attr("src")))
+        return references(body).stream()
+                .map(reference -> PICTURE.matcher(reference.attr(addressOf(reference))))
                 .filter(Matcher::matches)
                 .map(address -> UUID.fromString(address.group(1)))
                 .distinct()
@@ -76,13 +86,14 @@ public final class Html {
     private static Element fitted(String stored, String home, String base, @Nullable String key) {
         Element body = parse(stored);
         body.setBaseUri(base);
-        body.getElementsByAttributeValueStarting("href", SITE).stream()
-                .filter(link -> link.attr("href").startsWith(SITE))
-                .forEach(link -> link.attr("href", home + link.attr("href").substring(SITE.length())));
-        body.select("img[src]").stream()
-                .filter(image -> PICTURE.matcher(image.attr("src")).matches())
-                .forEach(image -> image.attr(
-                        "src", home + image.attr("src").substring(SITE.length()) + (key == null ? "" : "?key=" + key)));
+        for (Element reference : references(body)) {
+            String address = reference.attr(addressOf(reference));
+            if (address.startsWith(SITE)) {
+                boolean keyed = key != null && PICTURE.matcher(address).matches();
+                reference.attr(
+                        addressOf(reference), home + address.substring(SITE.length()) + (keyed ? "?key=" + key : ""));
+            }
+        }
         return body;
     }
 }

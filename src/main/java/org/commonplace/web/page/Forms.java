@@ -15,6 +15,7 @@ public class Forms {
     SubmittedForm submitted;
 
     private Optional<Failure> failure = Optional.empty();
+    private boolean stale;
 
     /**
      * Carries a form out.
@@ -32,6 +33,7 @@ public class Forms {
     public Response refused(Refusal refusal, String template) {
         Failure described = Failure.of(refusal);
         failure = Optional.of(described);
+        stale = refusal instanceof Refusal.Stale;
         return described
                 .withHeaders(Response.status(described.status()))
                 .entity(template)
@@ -45,5 +47,9 @@ public class Forms {
 
     Optional<Failure> failure() {
         return failure;
+    }
+
+    boolean isStale() {
+        return stale;
     }
 }

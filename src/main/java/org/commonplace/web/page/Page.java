@@ -166,6 +166,11 @@ public class Page implements ContextValues {
         return forms.failure();
     }
 
+    /** Whether it was refused because its entry has changed since it was opened. */
+    public boolean isStale() {
+        return forms.isStale();
+    }
+
     public List<String> problems(String field) {
         return refusal().map(failure -> failure.problems().of(field)).orElse(List.of());
     }

@@ -119,12 +119,17 @@ class PhotoPagesIT extends SiteTest {
 
     @Test
     void anAlbumTakesOnlyItsAuthorsPhotosAndLeavesThemWhenItGoes() {
-        Answer album =
-                owner.api().post("/api/v2/albums", Map.of("title", "Mine")).expect(201);
+        Answer album = owner.api()
+                .post("/api/v2/albums", Map.of("title", "Mine", "visibility", "members"))
+                .expect(201);
         Map<String, String> inAlbum = Map.of("album_id", String.valueOf(album.id()));
         assertThat(site.admin().photo(Pixels.jpeg(8, 8), inAlbum).expect(400).text("message"))
                 .contains("one of your own");
         Answer older = owner.photo(Pixels.jpeg(8, 8), inAlbum).expect(201);
+        assertThat(older.text("visibility")).isEqualTo("members");
+        owner.api()
+                .put(older.header("Location"), Map.of("visibility", "public"))
+                .expect(200);
         Answer newer = owner.photo(Pixels.jpeg(8, 8), Map.of()).expect(201);
         assertThat(owner.api()
                         .put(newer.header("Location"), Map.of("album_id", album.id()))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -40,6 +41,13 @@ class FileTextTest {
     void aCharacterThatTheOldEncodingLacksMakesTheFileUtf8() {
         assertThat(FileText.read(new byte[] {(byte) 0xE9}, "", "a").edited("é日"))
                 .isEqualTo(FileText.utf8("é日"));
+    }
+
+    @Test
+    void utf8ThatIsCutInACharacterIsStillUtf8() {
+        assertThat(FileText.read(Arrays.copyOf("日本語".getBytes(UTF_8), 8), "", "a")
+                        .shown())
+                .isEqualTo("日本\uFFFD");
     }
 
     @Test

@@ -25,6 +25,7 @@ import org.commonplace.testing.Pixels;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.SiteTest;
 import org.commonplace.testing.Tagged;
+import org.commonplace.testing.Together;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -229,6 +230,41 @@ class SnippetsApiIT extends SiteTest {
         assertThat(stranger.get(made.text("url") + "/history").expect(200).body())
                 .doesNotContain("-secret");
         assertThat(stranger.get(address).each("files", "content")).containsExactly("new\n", "one\n", "s");
+    }
+
+    @Test
+    void openingASnippetToNewReadersDoesNotOpenItsPast() {
+        Answer made = create(Map.of("files", List.of(file("a", "secret")), "visibility", "private"));
+        String address = made.header("Location");
+        author.api()
+                .put(address, Map.of("files", List.of(file("a", "clean")), "visibility", "public"))
+                .expect(200);
+        other.api().get(address + "?revision=1").expect(404);
+        other.api().get(address + "/revisions/1").expect(404);
+        assertThat(other.api().get(address + "/revisions").json().getJsonArray("revisions"))
+                .hasSize(1);
+        assertThat(site.stranger()
+                        .get(made.text("url") + "/history")
+                        .expect(200)
+                        .select(".diff"))
+                .contains("clean")
+                .doesNotContain("secret");
+        assertThat(author.api().get(address + "?revision=1").each("files", "content"))
+                .containsExactly("secret");
+    }
+
+    /** Every test server has a heap of 512 MB. */
+    @Test
+    void aCrowdCanReadTheLargestSnippet() {
+        Answer made = paste(
+                        "?visibility=unlisted",
+                        "a line of a log, 日本\r\n".repeat(160_000).getBytes(UTF_8))
+                .expect(201);
+        List<String> views = List.of(
+                made.text("url"), made.header("Location"), made.text("url").replace("?", "/history?"));
+        assertThat(Together.run(36, i -> site.stranger().get(views.get(i % 3)).status()))
+                .containsOnly(200);
+        author.api().delete(made.header("Location")).expect(204);
     }
 
     @Test

@@ -67,7 +67,7 @@ class MediaIT extends ClubTest {
         Member author = site.member();
         Answer picture = add(author);
         Answer post = author.publish(Map.of("content", picture.text("markdown")));
-        Answer note = author.note("![again](" + display(picture) + ")");
+        Answer note = author.note("[A link alone](" + display(picture) + ")");
         author.api().delete(post.header("Location")).expect(204);
         site.stranger().get(display(picture)).expect(200);
         assertThat(Disk.list(folderOf(display(picture)))).hasSize(3);
@@ -89,7 +89,8 @@ class MediaIT extends ClubTest {
         String usage = member.browser().get("/auth/settings/picture").select("main > .hint");
         member.photo(SMALL, Map.of("title", "t".repeat(301))).expect(400);
         member.photo(Arrays.copyOf(SMALL, SMALL.length - 100), Map.of()).expect(400);
-        member.photo(SMALL, Map.of("album_id", "999999")).expect(400);
+        member.photo(SMALL, Map.of("album_id", "999999", "visibility", "public"))
+                .expect(400);
         Await.until(
                 "the requests have ended",
                 () -> Disk.list(data.resolve("media/incoming")).isEmpty());

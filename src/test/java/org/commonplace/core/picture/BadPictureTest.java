@@ -61,6 +61,11 @@ class BadPictureTest extends DarkroomCase {
     void aPictureThatWouldNotFitInMemoryIsRefused() {
         darkroom = new Darkroom(120, 30 << 20, INSTALLED);
         assertThatThrownBy(() -> develop(Tagged.claiming(2000, 2000))).hasMessageContaining("more memory");
+        darkroom = new Darkroom(120, 170 << 20, INSTALLED);
+        byte[] progressive = Pixels.fixture("progressive.jpg");
+        ByteBuffer.wrap(progressive)
+                .putInt(new String(progressive, ISO_8859_1).indexOf("\377\302") + 5, 7_400 << 16 | 16_000);
+        assertThatThrownBy(() -> develop(progressive)).hasMessageContaining("more memory");
     }
 
     @Test

@@ -134,6 +134,18 @@ class DarkroomTest extends DarkroomCase {
     }
 
     @Test
+    void aWebPWhoseTransparencyIsNotCompressedKeepsIt() {
+        assertShape(develop(Pixels.fixture("shape.webp")));
+    }
+
+    private static void assertShape(Copies copies) {
+        for (BufferedImage copy : copies.both()) {
+            Pixels.assertColour(copy, 0.5, 0.5, new Color(0x202020), 8);
+            assertThat(copy.getRGB(60, 30) >>> 24).isLessThan(8);
+        }
+    }
+
+    @Test
     void edgesStaySharpAndFinePatternsLeaveNoMoire() {
         byte[] png = Pixels.encode(
                 Pixels.draw(
@@ -206,6 +218,7 @@ class DarkroomTest extends DarkroomCase {
         Copies copies = develop(Pixels.fixture("turned.heic"));
         assertThat(copies.prints().format()).isEqualTo(Format.HEIC);
         assertThat(copies.prints().extent()).isEqualTo(new Extent(128, 64));
+        assertShape(develop(Pixels.fixture("shape.heic")));
         copies.both().forEach(Pixels::assertQuarters);
         copies.assertNoPlace();
     }
