@@ -5,46 +5,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.json.JsonValue;
-import java.io.ByteArrayInputStream;
 import java.net.URLDecoder;
-import java.net.http.HttpRequest;
 import java.nio.charset.Charset;
 import java.time.Instant;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
-import org.commonplace.core.Disk;
 import org.commonplace.testing.Answer;
 import org.commonplace.testing.Await;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.Member;
 import org.commonplace.testing.Pixels;
 import org.commonplace.testing.Site;
-import org.commonplace.testing.SiteTest;
 import org.commonplace.testing.Tagged;
 import org.commonplace.testing.Together;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SnippetsApiIT extends SiteTest {
-    private static final String SNIPPETS = "/api/v2/snippets";
-    private static Member author;
-    private static Member other;
-
-    @BeforeEach
-    void gatherOnce() {
-        if (author == null) {
-            author = site.member();
-            other = site.member();
-        }
-    }
-
+class SnippetsApiIT extends SnippetsCase {
     @Test
     void severalFilesComeBackExactlyWithTheirLanguages() {
         String script = "\uFEFF\tprint(1)\r\nno last newline";
@@ -201,58 +179,6 @@ class SnippetsApiIT extends SiteTest {
                 .isEmpty();
     }
 
-    @Test
-    void eachChangeOfFilesIsARevisionUntilTheAuthorForgetsThem() {
-        Answer made = create(Map.of("files", List.of(file("a.txt", "one\nsecret\n"), file("same", "s"))));
-        String address = made.header("Location");
-        Map<String, ?> change =
-                Map.of("files", List.of(file("b.txt", "new\n"), file("a.txt", "one\n"), file("same", "s")));
-        other.api().put(address, change).expect(403);
-        assertThat(author.api().put(address, change).expect(200).text("title")).isEqualTo("b.txt");
-        author.api().with("If-Match", made.header("ETag")).put(address, change).expect(412);
-        author.api().put(address, Map.of("title", "Only a title")).expect(200);
-
-        Client stranger = site.stranger();
-        assertThat(stranger.get(address + "/revisions").json().getJsonArray("revisions"))
-                .hasSize(2);
-        assertThat(stranger.get(address + "/revisions/2").each("changes", "diff"))
-                .containsExactly("@@ -0,0 +1,1 @@\n+new\n", "@@ -1,2 +1,1 @@\n one\n-secret\n");
-        Answer first = stranger.get(address + "?revision=1");
-        assertThat(raw(first).body()).isEqualTo("one\nsecret\n");
-        assertThat(unzip(first)).containsOnlyKeys("a.txt", "same");
-        assertThat(stranger.get(made.text("url") + "/history").select(".diff del"))
-                .isEqualTo("-secret");
-        stranger.get(address + "/revisions/3").expect(404);
-
-        other.api().delete(address + "/revisions").expect(403);
-        author.api().delete(address + "/revisions").expect(204);
-        stranger.get(first.each("files", "raw_url").get(0)).expect(404);
-        assertThat(stranger.get(made.text("url") + "/history").expect(200).body())
-                .doesNotContain("-secret");
-        assertThat(stranger.get(address).each("files", "content")).containsExactly("new\n", "one\n", "s");
-    }
-
-    @Test
-    void openingASnippetToNewReadersDoesNotOpenItsPast() {
-        Answer made = create(Map.of("files", List.of(file("a", "secret")), "visibility", "private"));
-        String address = made.header("Location");
-        author.api()
-                .put(address, Map.of("files", List.of(file("a", "clean")), "visibility", "public"))
-                .expect(200);
-        other.api().get(address + "?revision=1").expect(404);
-        other.api().get(address + "/revisions/1").expect(404);
-        assertThat(other.api().get(address + "/revisions").json().getJsonArray("revisions"))
-                .hasSize(1);
-        assertThat(site.stranger()
-                        .get(made.text("url") + "/history")
-                        .expect(200)
-                        .select(".diff"))
-                .contains("clean")
-                .doesNotContain("secret");
-        assertThat(author.api().get(address + "?revision=1").each("files", "content"))
-                .containsExactly("secret");
-    }
-
     /** Every test server has a heap of 512 MB. */
     @Test
     void aCrowdCanReadTheLargestSnippet() {
@@ -265,24 +191,6 @@ class SnippetsApiIT extends SiteTest {
         assertThat(Together.run(36, i -> site.stranger().get(views.get(i % 3)).status()))
                 .containsOnly(200);
         author.api().delete(made.header("Location")).expect(204);
-    }
-
-    @Test
-    void aForkIsItsOwnersAndNeverGivesAwayAHiddenSource() {
-        Answer source = paste("?name=a.txt&visibility=unlisted", "é".getBytes(ISO_8859_1))
-                .expect(201);
-        String forks = SNIPPETS + "/" + source.id() + "/forks";
-        String key = source.text("url").split("\\?")[1];
-        other.api().send("POST", forks).expect(404);
-        Answer fork = other.api().send("POST", forks + "?" + key).expect(201);
-        assertThat(List.of(fork.text("author"), fork.text("visibility"))).containsExactly(other.username(), "unlisted");
-        assertThat(site.stranger().get(fork.text("url")).body()).doesNotContain("Forked from", key);
-        author.api()
-                .put(source.header("Location"), Map.of("visibility", "public"))
-                .expect(200);
-        assertThat(site.stranger().get(fork.text("url")).select("article")).contains("Forked from a.txt");
-        author.api().delete(source.header("Location")).expect(204);
-        assertThat(raw(fork).bytes()).containsExactly(0xE9);
     }
 
     @Test
@@ -299,42 +207,5 @@ class SnippetsApiIT extends SiteTest {
         author.api().get(made.text("url")).expect(404);
         assertThat(author.api().with("Range", "bytes=2-4").get(url).expect(206).body())
                 .isEqualTo("234");
-    }
-
-    private Answer create(Map<String, ?> fields) {
-        return author.api().post(SNIPPETS, fields).expect(201);
-    }
-
-    private String refusal(Map<String, ?> fields) {
-        return author.api().post(SNIPPETS, fields).expect(400).text("message");
-    }
-
-    /** As {@code curl --data-binary} sends it. */
-    private Answer paste(String query, byte[] bytes) {
-        return author.api()
-                .with("Content-Type", "application/x-www-form-urlencoded")
-                .with("Accept", "*/*")
-                .send("POST", SNIPPETS + "/raw" + query, HttpRequest.BodyPublishers.ofByteArray(bytes));
-    }
-
-    private Answer raw(Answer snippet) {
-        return site.stranger().get(snippet.each("files", "raw_url").get(0)).expect(200);
-    }
-
-    private Map<String, String> unzip(Answer snippet) {
-        byte[] bytes = site.stranger().get(snippet.text("zip_url")).expect(200).bytes();
-        return Disk.call(() -> {
-            Map<String, String> files = new LinkedHashMap<>();
-            // In this charset a name is right only if the zip declares UTF-8.
-            ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes), ISO_8859_1);
-            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-                files.put(entry.getName(), new String(zip.readAllBytes(), ISO_8859_1));
-            }
-            return files;
-        });
-    }
-
-    private static Map<String, String> file(String name, String content) {
-        return Map.of("name", name, "content", content);
     }
 }

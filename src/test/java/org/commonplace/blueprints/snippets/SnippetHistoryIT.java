@@ -1,0 +1,82 @@
+package org.commonplace.blueprints.snippets;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Client;
+import org.junit.jupiter.api.Test;
+
+class SnippetHistoryIT extends SnippetsCase {
+    @Test
+    void eachChangeOfFilesIsARevisionUntilTheAuthorForgetsThem() {
+        Answer made = create(Map.of("files", List.of(file("a.txt", "one\nsecret\n"), file("same", "s"))));
+        String address = made.header("Location");
+        Map<String, ?> change =
+                Map.of("files", List.of(file("b.txt", "new\n"), file("a.txt", "one\n"), file("same", "s")));
+        other.api().put(address, change).expect(403);
+        assertThat(author.api().put(address, change).expect(200).text("title")).isEqualTo("b.txt");
+        author.api().with("If-Match", made.header("ETag")).put(address, change).expect(412);
+        author.api().put(address, Map.of("title", "Only a title")).expect(200);
+
+        Client stranger = site.stranger();
+        assertThat(stranger.get(address + "/revisions").json().getJsonArray("revisions"))
+                .hasSize(2);
+        assertThat(stranger.get(address + "/revisions/2").each("changes", "diff"))
+                .containsExactly("@@ -0,0 +1,1 @@\n+new\n", "@@ -1,2 +1,1 @@\n one\n-secret\n");
+        Answer first = stranger.get(address + "?revision=1");
+        assertThat(raw(first).body()).isEqualTo("one\nsecret\n");
+        assertThat(unzip(first)).containsOnlyKeys("a.txt", "same");
+        assertThat(stranger.get(made.text("url") + "/history").select(".diff del"))
+                .isEqualTo("-secret");
+        stranger.get(address + "/revisions/3").expect(404);
+
+        other.api().delete(address + "/revisions").expect(403);
+        author.api().delete(address + "/revisions").expect(204);
+        stranger.get(first.each("files", "raw_url").get(0)).expect(404);
+        assertThat(stranger.get(made.text("url") + "/history").expect(200).body())
+                .doesNotContain("-secret");
+        assertThat(stranger.get(address).each("files", "content")).containsExactly("new\n", "one\n", "s");
+    }
+
+    @Test
+    void openingASnippetToNewReadersDoesNotOpenItsPast() {
+        Answer made = create(Map.of("files", List.of(file("a", "secret")), "visibility", "private"));
+        String address = made.header("Location");
+        author.api()
+                .put(address, Map.of("files", List.of(file("a", "clean")), "visibility", "public"))
+                .expect(200);
+        other.api().get(address + "?revision=1").expect(404);
+        other.api().get(address + "/revisions/1").expect(404);
+        assertThat(other.api().get(address + "/revisions").json().getJsonArray("revisions"))
+                .hasSize(1);
+        assertThat(site.stranger()
+                        .get(made.text("url") + "/history")
+                        .expect(200)
+                        .select(".diff"))
+                .contains("clean")
+                .doesNotContain("secret");
+        assertThat(author.api().get(address + "?revision=1").each("files", "content"))
+                .containsExactly("secret");
+    }
+
+    @Test
+    void aForkIsItsOwnersAndNeverGivesAwayAHiddenSource() {
+        Answer source = paste("?name=a.txt&visibility=unlisted", "é".getBytes(ISO_8859_1))
+                .expect(201);
+        String forks = SNIPPETS + "/" + source.id() + "/forks";
+        String key = source.text("url").split("\\?")[1];
+        other.api().send("POST", forks).expect(404);
+        Answer fork = other.api().send("POST", forks + "?" + key).expect(201);
+        assertThat(List.of(fork.text("author"), fork.text("visibility"))).containsExactly(other.username(), "unlisted");
+        assertThat(site.stranger().get(fork.text("url")).body()).doesNotContain("Forked from", key);
+        author.api()
+                .put(source.header("Location"), Map.of("visibility", "public"))
+                .expect(200);
+        assertThat(site.stranger().get(fork.text("url")).select("article")).contains("Forked from a.txt");
+        author.api().delete(source.header("Location")).expect(204);
+        assertThat(raw(fork).bytes()).containsExactly(0xE9);
+    }
+}

@@ -1,0 +1,67 @@
+package org.commonplace.blueprints.snippets;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
+import java.net.http.HttpRequest;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import org.commonplace.core.Disk;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.SiteTest;
+import org.junit.jupiter.api.BeforeEach;
+
+/** Two members, and the calls that the tests of the API share. */
+abstract class SnippetsCase extends SiteTest {
+    static final String SNIPPETS = "/api/v2/snippets";
+    static Member author;
+    static Member other;
+
+    @BeforeEach
+    void gatherOnce() {
+        if (author == null) {
+            author = site.member();
+            other = site.member();
+        }
+    }
+
+    Answer create(Map<String, ?> fields) {
+        return author.api().post(SNIPPETS, fields).expect(201);
+    }
+
+    String refusal(Map<String, ?> fields) {
+        return author.api().post(SNIPPETS, fields).expect(400).text("message");
+    }
+
+    /** As {@code curl --data-binary} sends it. */
+    Answer paste(String query, byte[] bytes) {
+        return author.api()
+                .with("Content-Type", "application/x-www-form-urlencoded")
+                .with("Accept", "*/*")
+                .send("POST", SNIPPETS + "/raw" + query, HttpRequest.BodyPublishers.ofByteArray(bytes));
+    }
+
+    Answer raw(Answer snippet) {
+        return site.stranger().get(snippet.each("files", "raw_url").get(0)).expect(200);
+    }
+
+    Map<String, String> unzip(Answer snippet) {
+        byte[] bytes = site.stranger().get(snippet.text("zip_url")).expect(200).bytes();
+        return Disk.call(() -> {
+            Map<String, String> files = new LinkedHashMap<>();
+            // In this charset a name is right only if the zip declares UTF-8.
+            ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes), ISO_8859_1);
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                files.put(entry.getName(), new String(zip.readAllBytes(), ISO_8859_1));
+            }
+            return files;
+        });
+    }
+
+    static Map<String, String> file(String name, String content) {
+        return Map.of("name", name, "content", content);
+    }
+}
