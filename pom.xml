@@ -276,6 +276,11 @@
       <artifactId>java-diff-utils</artifactId>
       <version>4.18</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
+      <version>5.6.5</version>
+    </dependency>
     <!-- These two decide the stored search terms: change them only with a migration that makes the terms again. -->
     <dependency>
       <groupId>org.apache.lucene</groupId>

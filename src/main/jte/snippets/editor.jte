@@ -15,7 +15,7 @@ ${page.layout(heading, @`
   <script defer src="${page.asset("snippets/editor.js")}"></script>
 `, @`
   <h1>${heading}</h1>
-  <form class="files" method="post" action="${editing.isPresent() ? page.url(".update", editing.get().id()) : page.url(".create")}" enctype="multipart/form-data">
+  <form class="files guarded" method="post" action="${editing.isPresent() ? page.url(".update", editing.get().id()) : page.url(".create")}" enctype="multipart/form-data">
     ${page.csrf()}
     @if(editing.isPresent())
       @template.web.version(page = page, entry = editing.get(), opened = form.version())

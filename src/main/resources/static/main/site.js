@@ -50,5 +50,16 @@
     document.addEventListener('keydown', event => { if (event.key === 'Escape') menu.open = false; });
   }
 
+  // In a long form, Enter does not publish something half written, and leaving with it unsaved asks first.
+  for (const form of document.querySelectorAll('form.guarded')) {
+    let changed = false;
+    form.addEventListener('keydown', event => {
+      if (event.key === 'Enter' && !event.isComposing && event.target.matches('input:not([type=file])')) event.preventDefault();
+    });
+    form.addEventListener('input', () => { changed = true; });
+    form.addEventListener('submit', () => { changed = false; });
+    addEventListener('beforeunload', event => { if (changed) event.preventDefault(); });
+  }
+
   document.querySelector('[aria-invalid="true"]')?.focus();
 })();

@@ -47,7 +47,9 @@ public class Bodies {
 
         @PostConstruct
         void measure() {
-            turns = new Turns(limits.bodyBytes() / 2 * 3, "Too many large requests are being handled at once");
+            turns = new Turns(
+                    Math.max(limits.bodyBytes() / 2 * 3, limits.pageBytes()),
+                    "Too many large requests are being handled at once");
         }
 
         Turns turns() {
@@ -60,16 +62,21 @@ public class Bodies {
     }
 
     public byte[] bytes(InputStream in) throws IOException {
-        byte[] start = in.readNBytes(Math.min(SMALL, limits.bodyBytes() - read));
+        return bytes(in, limits.bodyBytes());
+    }
+
+    /** For a route with a limit of its own. */
+    public byte[] bytes(InputStream in, int most) throws IOException {
+        byte[] start = in.readNBytes(Math.min(SMALL, most - read));
         int next = in.read();
-        byte[] all = next < 0 ? start : large(start, next, in);
+        byte[] all = next < 0 ? start : large(start, next, in, most);
         read += all.length;
         return all;
     }
 
     /** It waits on disk until all of it has come, so that a slow sender holds no room. Its length may not be declared. */
-    private byte[] large(byte[] start, int next, InputStream rest) throws IOException {
-        int limit = limits.bodyBytes() - read;
+    private byte[] large(byte[] start, int next, InputStream rest, int most) throws IOException {
+        int limit = most - read;
         Path spool = Files.createTempFile("commonplace", ".body");
         try {
             long size = start.length + 1L;
@@ -85,7 +92,7 @@ public class Bodies {
             }
             if (size > limit) {
                 throw new ClientErrorException(
-                        "The request body cannot be larger than " + Sizes.of(limits.bodyBytes()),
+                        "The request body cannot be larger than " + Sizes.of(most),
                         Response.Status.REQUEST_ENTITY_TOO_LARGE);
             }
             room.turns().enter((int) size);

@@ -45,6 +45,7 @@ public abstract class ClubTest {
                     .with("PUBLIC_URL", PUBLIC_URL)
                     .with("TRUSTED_PROXIES", "127.0.0.1")
                     .with("LIMIT_FAILED_SIGN_INS", "3")
+                    .with("FETCH_ALLOW", "127.0.0.1")
                     .with("LIMIT_QUOTA", "1MB")
                     .with("BLUEPRINT_PHOTOS_PREFIX", "/gallery")
                     .with("BLUEPRINT_BLOG_PREFIX", "/journal")

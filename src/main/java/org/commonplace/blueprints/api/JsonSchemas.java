@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.api;
 
 import java.lang.reflect.Type;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.commonplace.core.text.Words;
 import org.commonplace.web.json.JsonField;
+import org.commonplace.web.json.JsonInput;
 
 /** JSON Schemas for the records that the API reads and writes. */
 final class JsonSchemas {
@@ -27,6 +29,10 @@ final class JsonSchemas {
             Map.of("type", "boolean"),
             int.class,
             Map.of("type", "integer"),
+            Integer.class,
+            Map.of("type", "integer"),
+            BigDecimal.class,
+            Map.of("type", "number"),
             Long.class,
             Map.of("type", "integer", "format", "int64"),
             long.class,
@@ -43,7 +49,10 @@ final class JsonSchemas {
     Map<String, Object> of(Type type) {
         Class<?> raw = JsonField.classOf(type);
         if (raw.isRecord()) {
-            return Map.of("$ref", "#/components/schemas/" + define(raw));
+            Map<String, Object> object = Map.of("$ref", "#/components/schemas/" + define(raw));
+            return JsonInput.OrText.class.isAssignableFrom(raw)
+                    ? Map.of("anyOf", List.of(of(String.class), object))
+                    : object;
         }
         if (raw.isEnum()) {
             return Map.of("type", "string", "enum", Words.all(raw));

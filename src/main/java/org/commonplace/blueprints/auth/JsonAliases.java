@@ -11,7 +11,7 @@ import jakarta.ws.rs.HttpMethod;
 import java.io.IOException;
 import org.commonplace.kit.Exchange;
 import org.commonplace.kit.Registry;
-import org.commonplace.web.json.JsonInputReader;
+import org.commonplace.web.json.JsonBodies;
 
 /** Hands JSON sent to the two form addresses over to the API, whose rules then apply in full. */
 @WebFilter({"/auth/register", "/auth/register/", "/auth/login", "/auth/login/"})
@@ -25,7 +25,7 @@ public class JsonAliases extends HttpFilter {
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        boolean json = request.getMethod().equals(HttpMethod.POST) && JsonInputReader.isJson(request.getContentType());
+        boolean json = request.getMethod().equals(HttpMethod.POST) && JsonBodies.isJson(request.getContentType());
         if (!json && !request.getMethod().equals(HttpMethod.OPTIONS)) {
             chain.doFilter(request, response);
             return;

@@ -1,6 +1,5 @@
 package org.commonplace.blueprints.photos;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -37,10 +36,7 @@ public class PhotoKind implements EntryKind {
 
     @Override
     public Map<Long, Photo> cardDetails(List<Entry> entries) {
-        Map<Long, PhotoBody> bodies = details.of(entries, PhotoBody.class);
-        return entries.stream()
-                .filter(entry -> bodies.containsKey(entry.id()))
-                .collect(toMap(Entry::id, entry -> PhotoBody.join(entry, requireNonNull(bodies.get(entry.id())))));
+        return details.joined(entries, PhotoBody.class, PhotoBody::join);
     }
 
     @Override

@@ -1,21 +1,16 @@
 package org.commonplace.blueprints.snippets;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.text.Encodings;
 import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** A text file's exact bytes, and the encoding by which they are read. */
 public final class FileText {
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final String BOM = "\uFEFF";
 
     private final byte[] bytes;
@@ -36,17 +31,17 @@ public final class FileText {
      * @param encoding empty to tell it from the bytes
      */
     static FileText read(byte[] bytes, String encoding, String name) {
-        FileText file = new FileText(bytes, encoding.isEmpty() ? detect(bytes) : named(encoding));
+        FileText file = new FileText(bytes, encoding.isEmpty() ? Encodings.guess(bytes) : named(encoding));
         String text = file.decoded();
         // Source code has the odd control character, and terminal logs have escapes. Packed data is a tenth such codes.
         long controls = text.chars()
                 .filter(c -> c < 7 || (c > '\r' && c < ' ' && c != 0x1B))
                 .count();
-        boolean valid = decodes(bytes, file.charset);
+        boolean valid = Encodings.fits(bytes, file.charset);
         if (!valid && !encoding.isEmpty()) {
             throw new Refusal.Invalid("encoding", "The file is not valid " + file.charset.name());
         }
-        boolean unicode = valid && !file.charset.equals(WINDOWS_1252);
+        boolean unicode = valid && !file.charset.equals(Encodings.WINDOWS_1252);
         if (text.indexOf(0) >= 0 || (controls > 2 && controls * (unicode ? 4 : 50) > text.length())) {
             throw new Refusal.Invalid(
                     "files",
@@ -61,37 +56,6 @@ public final class FileText {
             return Charset.forName(encoding);
         } catch (IllegalArgumentException unknown) {
             throw new Refusal.Invalid("encoding", "Encoding must be a name such as UTF-8, ISO-8859-2 or Shift_JIS");
-        }
-    }
-
-    /** UTF-16 without a mark gives itself away by the zero half of each ASCII character. */
-    private static Charset detect(byte[] bytes) {
-        String start = new String(bytes, 0, Math.min(2, bytes.length), ISO_8859_1);
-        int[] zeros = new int[2];
-        for (int i = 0; i < bytes.length; i++) {
-            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
-        }
-        int many = bytes.length / 8;
-        if (start.equals("\377\376") || (zeros[1] > many && zeros[1] > zeros[0] * 10)) {
-            return UTF_16LE;
-        }
-        if (start.equals("\376\377") || (zeros[0] > many && zeros[0] > zeros[1] * 10)) {
-            return UTF_16BE;
-        }
-        // A log that was cut in the middle of a character is still UTF-8, whose sequences hardly ever arise by chance.
-        int soundOverBroken = new String(bytes, UTF_8)
-                .chars()
-                .map(c -> c == 0xFFFD ? -1 : c > 0x7F ? 1 : 0)
-                .sum();
-        return soundOverBroken > 0 || decodes(bytes, UTF_8) ? UTF_8 : WINDOWS_1252;
-    }
-
-    private static boolean decodes(byte[] bytes, Charset charset) {
-        try {
-            charset.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
         }
     }
 

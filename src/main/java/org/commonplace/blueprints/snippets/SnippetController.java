@@ -51,7 +51,7 @@ public class SnippetController extends PageController {
             @QueryParam("revision") @Nullable Integer revision,
             @QueryParam("key") @Nullable String key) {
         Snippet snippet = reader.read(current.viewer(), Snippet.ref(id, key), revision);
-        models.put("snippet", snippet).put("source", reader.source(current.viewer(), snippet));
+        models.put("snippet", snippet).put("source", entries.findListed(current.viewer(), snippet.forkedFrom()));
         return "snippets/snippet.jte";
     }
 

@@ -11,7 +11,6 @@ import jakarta.persistence.Tuple;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
@@ -97,14 +96,6 @@ public class SnippetReader {
         List<StoredFile> before =
                 snippet.revision() > snippet.earliest() ? stored(snippet.entry(), snippet.revision() - 1) : List.of();
         return FileDiff.between(opened(before), snippet.files());
-    }
-
-    /** What it was forked from, if the viewer could find that without a key. */
-    public Optional<Entry> source(Viewer viewer, Snippet snippet) {
-        return Optional.ofNullable(snippet.forkedFrom())
-                .flatMap(id -> entries.listed(viewer, Snippet.PUBLISHED)
-                        .where("e.id = :id", Map.of("id", id))
-                        .first());
     }
 
     List<StoredFile> stored(Entry entry, int revision) {

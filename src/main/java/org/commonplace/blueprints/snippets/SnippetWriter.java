@@ -54,17 +54,16 @@ public class SnippetWriter {
         return create(author, edit, null);
     }
 
-    /** The copy is shown to nobody who could not see its source. It has no expiry and none of the history. */
+    /** The copy has no expiry and none of the history. */
     Snippet fork(User author, EntryRef ref) {
         Snippet source = reader.read(Viewer.of(author), ref, null);
-        Entry entry = source.entry();
+        Outline outline = Outline.of(source.entry()).forCopy();
         return create(
                 author,
                 new SnippetEdit(
-                        Optional.of(entry.title()),
-                        Optional.of(entry.tags()),
-                        Optional.of(
-                                entry.visibility() == Visibility.FOLLOWERS ? Visibility.PRIVATE : entry.visibility()),
+                        Optional.of(outline.title()),
+                        Optional.of(outline.tags()),
+                        Optional.of(outline.visibility()),
                         Optional.empty(),
                         Optional.of(
                                 source.files().stream().map(SnippetFile::draft).toList())),

@@ -48,6 +48,14 @@ public class Details {
                 .collect(toMap(row -> row.get(0, Long.class), row -> row.get(2, entity)));
     }
 
+    /** Like {@link #of}, with each row joined to its entry. */
+    public <D, R> Map<Long, R> joined(List<Entry> page, Class<D> entity, BiFunction<Entry, D, R> join) {
+        Map<Long, D> rows = of(page, entity);
+        return page.stream()
+                .filter(entry -> rows.containsKey(entry.id()))
+                .collect(toMap(Entry::id, entry -> join.apply(entry, rows.get(entry.id()))));
+    }
+
     /** A page of entries with their rows. One whose row is not among those loaded is read again, and left out if it has gone out of sight. */
     public <D, R> Stream<R> all(
             Viewer viewer, List<Entry> page, Map<Long, D> loaded, Class<D> entity, BiFunction<Entry, D, R> join) {

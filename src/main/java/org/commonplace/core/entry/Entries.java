@@ -23,6 +23,7 @@ import org.commonplace.core.store.Listing;
 import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.Slice;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes entries on behalf of a viewer. */
 @ApplicationScoped
@@ -57,6 +58,14 @@ public class Entries {
     /** The query behind every list, for one that needs more than a filter. */
     public Select<Entry> listed(Viewer viewer, EntryFilter filter) {
         return filter.narrow(rule.listedFor(viewer), clock.instant());
+    }
+
+    /** For a link to what something was copied from: only if the viewer could find it without a key. */
+    public Optional<Entry> findListed(Viewer viewer, @Nullable Long id) {
+        return Optional.ofNullable(id)
+                .flatMap(known -> listed(viewer, EntryFilter.PUBLISHED)
+                        .where("e.id = :id", Map.of("id", known))
+                        .first());
     }
 
     public Listing<Entry> list(Viewer viewer, EntryFilter filter, Paging paging) {

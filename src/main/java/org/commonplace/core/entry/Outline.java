@@ -28,6 +28,11 @@ public record Outline(String title, List<String> tags, Visibility visibility) {
         return new Outline(entry.title(), entry.tags(), entry.visibility());
     }
 
+    /** For another member's copy, which is then shown to nobody who could not see its source. */
+    public Outline forCopy() {
+        return new Outline(title, tags, visibility == Visibility.FOLLOWERS ? Visibility.PRIVATE : visibility);
+    }
+
     public Outline with(Change change, Limits limits, Problems problems) {
         String changed = Texts.oneLine(change.title().orElse(title));
         problems.checkLength(changed, limits.titleLength(), "title", "Title");

@@ -101,6 +101,17 @@ public class MediaIntake {
         }
     }
 
+    /** A picture of the owner's own, made from what others may have of this one. */
+    public Media copy(User owner, Media source) {
+        Path file = folder.spool();
+        try {
+            Disk.call(() -> Files.copy(folder.file(source, Rendition.DISPLAY), file));
+            return add(owner, new Upload("", file, file.toFile().length()));
+        } finally {
+            Disk.delete(file);
+        }
+    }
+
     private Media store(User owner, Upload upload, Cut cut, MediaFolder.Arrival arrival) throws IOException {
         Path original = Files.move(upload.file(), arrival.files().resolve(Words.of(Rendition.ORIGINAL)));
         Prints prints = darkroom.develop(original, cut, arrival.files(), arrival.bench());

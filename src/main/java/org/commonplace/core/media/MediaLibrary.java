@@ -47,7 +47,7 @@ public class MediaLibrary {
     }
 
     /** Passes over those that are not the member's. */
-    List<Media> ownedBy(User owner, Collection<UUID> uuids) {
+    public List<Media> ownedBy(User owner, Collection<UUID> uuids) {
         return uuids.isEmpty()
                 ? List.of()
                 : new Select<>(em, Media.class)

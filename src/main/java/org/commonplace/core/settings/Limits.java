@@ -18,7 +18,8 @@ public record Limits(
         int snippetBytes,
         int photoBytes,
         int photoMegapixels,
-        long quotaBytes) {
+        long quotaBytes,
+        int pageBytes) {
 
     static Limits read(SettingSource source, Profile profile) {
         return new Limits(
@@ -33,6 +34,7 @@ public record Limits(
                 source.size("LIMIT_SNIPPET", 4 << 20),
                 source.size("LIMIT_PHOTO", 60 << 20),
                 source.number("LIMIT_MEGAPIXELS", 1, 1_000, 120),
-                source.size("LIMIT_QUOTA", "1024GB", 0));
+                source.size("LIMIT_QUOTA", "1024GB", 0),
+                source.size("LIMIT_RECIPE_PAGE", 10 << 20));
     }
 }

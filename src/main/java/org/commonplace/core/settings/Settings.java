@@ -65,10 +65,7 @@ public record Settings(
                                 "IP addresses or ranges, such as 127.0.0.1,10.0.0.0/8",
                                 AddressRange::parse)
                         .orElse(List.of()),
-                source.list(
-                                "FETCH_ALLOW",
-                                "host names, IP addresses or ranges",
-                                host -> SettingSource.matched(host, "[\\w.:-]+(/\\d{1,3})?"))
+                source.list("FETCH_ALLOW", "host names, IP addresses or ranges", Settings::hostOrRange)
                         .orElse(List.of()),
                 Limits.read(source, profile));
     }
@@ -82,6 +79,13 @@ public record Settings(
         return URI.create(
                 SettingSource.matched(text, "(?i)https?://([\\w.-]+|\\[[0-9a-f:]+])(:\\d{1,5})?(/[\\w.~-]+)*/?")
                         .replaceFirst("/$", ""));
+    }
+
+    private static String hostOrRange(String text) {
+        if (!text.matches("[\\w.-]+")) {
+            AddressRange.parse(text);
+        }
+        return text;
     }
 
     private static Path directory(String text) {

@@ -51,7 +51,7 @@ public final class Tags {
         return tags;
     }
 
-    static boolean isUsable(String tag) {
+    public static boolean isUsable(String tag) {
         return tag.codePointCount(0, tag.length()) <= LONGEST
                 && TAG.matcher(tag).matches();
     }

@@ -2,7 +2,9 @@ package org.commonplace.web.json;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.json.Json;
 import jakarta.json.JsonArray;
+import jakarta.json.JsonBuilderFactory;
 import jakarta.json.JsonNumber;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
@@ -12,6 +14,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
@@ -21,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills a record from JSON. Unlike JSON-B it converts nothing silently, and names every field of the wrong type. */
 final class JsonBinder {
+
+    private static final JsonBuilderFactory OBJECTS = Json.createBuilderFactory(Map.of());
 
     private JsonBinder() {}
 
@@ -69,6 +74,13 @@ final class JsonBinder {
         if (target.isRecord()) {
             if (json instanceof JsonObject object) {
                 return bind(object, target);
+            }
+            if (json instanceof JsonString && JsonInput.OrText.class.isAssignableFrom(target)) {
+                return bind(
+                        OBJECTS.createObjectBuilder()
+                                .add(JsonField.of(target).get(0).name(), json)
+                                .build(),
+                        target);
             }
             throw invalid(name, "must be an object");
         }

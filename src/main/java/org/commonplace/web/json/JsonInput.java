@@ -6,4 +6,7 @@ package org.commonplace.web.json;
  * an {@code Optional} tells the two apart, and any other is required.
  * It can be a string, enum, {@code Instant}, {@code long}, {@code boolean}, record or list. Unknown fields are ignored, so that what GET returns can be sent back.
  */
-public interface JsonInput {}
+public interface JsonInput {
+    /** Marks a record inside one for which a string may stand, as its first component alone. */
+    interface OrText {}
+}

@@ -14,23 +14,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
-import org.commonplace.core.settings.Limits;
-import org.commonplace.web.Bodies;
-import org.jspecify.annotations.Nullable;
 
 /** Binds a JSON body to a {@link JsonInput} record. */
 @Dependent
 @Consumes({APPLICATION_JSON, MediaType.WILDCARD})
 public class JsonInputReader implements MessageBodyReader<JsonInput> {
     @Inject
-    Bodies bodies;
-
-    @Inject
-    Limits limits;
-
-    public static boolean isJson(@Nullable String contentType) {
-        return Bodies.mediaType(contentType).matches("application/([\\w.-]+\\+)?json");
-    }
+    JsonBodies bodies;
 
     @Override
     public boolean isReadable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
@@ -46,9 +36,9 @@ public class JsonInputReader implements MessageBodyReader<JsonInput> {
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        if (!isJson(headers.getFirst(HttpHeaders.CONTENT_TYPE))) {
+        if (!JsonBodies.isJson(headers.getFirst(HttpHeaders.CONTENT_TYPE))) {
             throw new NotSupportedException("Content-Type must be application/json");
         }
-        return JsonBinder.bind(JsonText.parse(bodies.text(body), limits.bodyDepth()), type);
+        return bodies.read(body, type);
     }
 }

@@ -25,8 +25,8 @@ class SettingsTest {
         assertThat(settings.database().jdbc()).startsWith("jdbc:h2:file:" + settings.data());
         assertThat(settings.secretKey()).isEmpty();
         assertThat(settings.limits())
-                .isEqualTo(
-                        new Limits(8 * 1024 * 1024, 64, 300, 1_000_000, 10_000, 100, 5, 50, 4 << 20, 60 << 20, 120, 0));
+                .isEqualTo(new Limits(
+                        8 * 1024 * 1024, 64, 300, 1_000_000, 10_000, 100, 5, 50, 4 << 20, 60 << 20, 120, 0, 10 << 20));
     }
 
     @Test

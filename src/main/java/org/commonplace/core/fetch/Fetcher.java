@@ -1,0 +1,42 @@
+package org.commonplace.core.fetch;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.BiFunction;
+import org.commonplace.core.Disk;
+import org.commonplace.core.media.MediaFolder;
+import org.commonplace.core.media.Upload;
+import org.commonplace.core.settings.Settings;
+
+/** Fetches for a feature, with the site's settings. Call it outside any transaction. */
+@ApplicationScoped
+public class Fetcher {
+    private static final Duration PATIENCE = Duration.ofSeconds(15);
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    MediaFolder folder;
+
+    private GuardedClient client;
+
+    @PostConstruct
+    void open() {
+        client = new GuardedClient(new AddressRule(settings.fetchAllow()), PATIENCE);
+    }
+
+    /** The body is a file, which lasts until {@code use} returns. */
+    public <T> T fetch(String address, long mostBytes, BiFunction<Upload, GuardedClient.Fetched, T> use) {
+        Path file = folder.spool();
+        try {
+            GuardedClient.Fetched fetched = client.fetch(address, mostBytes, file);
+            return use.apply(new Upload("", file, file.toFile().length()), fetched);
+        } finally {
+            Disk.delete(file);
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package org.commonplace.core.fetch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.IDN;
+import java.net.InetAddress;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.net.ssl.SSLException;
+import org.apache.hc.client5.http.ClientProtocolException;
+import org.apache.hc.client5.http.SystemDefaultDnsResolver;
+import org.apache.hc.client5.http.classic.methods.HttpGet;
+import org.apache.hc.client5.http.config.RequestConfig;
+import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
+import org.apache.hc.client5.http.impl.classic.HttpClients;
+import org.apache.hc.client5.http.impl.io.ManagedHttpClientConnectionFactory;
+import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
+import org.apache.hc.client5.http.protocol.HttpClientContext;
+import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.config.Http1Config;
+import org.commonplace.core.Disk;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.Turns;
+import org.commonplace.core.text.Sizes;
+
+/**
+ * Fetches within limits of time, size and redirects. The rule is applied as a name is resolved, and the connection is made
+ * to the very addresses that passed, so neither a redirect nor a name that changes its address gets round it.
+ */
+public final class GuardedClient {
+    private static final String FIELD = "url";
+    private static final int MOST_REDIRECTS = 5;
+
+    private final Turns turns = new Turns(4, "Too many addresses are being fetched at once");
+    private final AddressRule rule;
+    private final Duration patience;
+
+    /** The address is the last of any redirects. */
+    public record Fetched(URI address, String contentType) {}
+
+    public GuardedClient(AddressRule rule, Duration patience) {
+        this.rule = rule;
+        this.patience = patience;
+    }
+
+    /** Writes the body, unpacked, into the file. Every failure of the other side is a {@link Refusal} that names it. */
+    public Fetched fetch(String address, long mostBytes, Path file) {
+        HttpGet request = new HttpGet(parse(address));
+        request.setHeader("Accept", "text/html,image/jpeg,image/png,*/*;q=0.5");
+        return turns.take(() -> {
+            CompletableFuture<Void> deadline = CompletableFuture.runAsync(
+                    request::cancel, CompletableFuture.delayedExecutor(patience.toMillis(), TimeUnit.MILLISECONDS));
+            HttpClientContext context = HttpClientContext.create();
+            try (CloseableHttpClient client = client()) {
+                ClassicHttpResponse response = client.executeOpen(null, request, context);
+                save(response, mostBytes, file);
+                List<URI> hops = context.getRedirectLocations().getAll();
+                return new Fetched(
+                        hops.isEmpty() ? parse(address) : hops.get(hops.size() - 1),
+                        requireNonNullElse(response.getEntity().getContentType(), ""));
+            } catch (IOException | IllegalArgumentException | IllegalStateException e) {
+                throw new Refusal.Invalid(
+                        FIELD,
+                        request.isCancelled()
+                                ? "That site took more than " + patience.toSeconds() + " seconds"
+                                : cause(e));
+            } finally {
+                deadline.cancel(false);
+                request.cancel(); // Closing the response instead would first read the rest of a body that has no end.
+            }
+        });
+    }
+
+    /** Takes what a browser's address bar would: a missing scheme, spaces and other scripts. */
+    public static URI parse(String address) {
+        String text = address.strip().replaceFirst("#.*", "");
+        Matcher parts = Pattern.compile("(?is)(https?://)?([^/?:@\\s]+|\\[[0-9a-f:.]+])(:\\d{1,5})?([/?].*)?")
+                .matcher(text);
+        try {
+            if (text.length() <= 2_000 && parts.matches()) {
+                String rest = Pattern.compile("[^\\w.~!$&'()*+,;=:@/?%-]|%(?!\\p{XDigit}{2})")
+                        .matcher(requireNonNullElse(parts.group(4), "/"))
+                        .replaceAll(
+                                stray -> URLEncoder.encode(stray.group(), UTF_8).replace("+", "%20"));
+                return URI.create(requireNonNullElse(parts.group(1), "https://").toLowerCase(Locale.ROOT)
+                        + IDN.toASCII(parts.group(2))
+                        + requireNonNullElse(parts.group(3), "")
+                        + rest);
+            }
+        } catch (IllegalArgumentException malformed) {
+            throw notAnAddress();
+        }
+        throw notAnAddress();
+    }
+
+    private static Refusal notAnAddress() {
+        return new Refusal.Invalid(FIELD, "The address must be an http or https one, such as https://example.org/page");
+    }
+
+    private CloseableHttpClient client() {
+        return HttpClients.custom()
+                .setConnectionManager(PoolingHttpClientConnectionManagerBuilder.create()
+                        .setDnsResolver(new Resolver())
+                        .setConnectionFactory(ManagedHttpClientConnectionFactory.builder()
+                                .http1Config(Http1Config.custom()
+                                        .setMaxLineLength(32 * 1024)
+                                        .setMaxHeaderCount(200)
+                                        .build())
+                                .build())
+                        .build())
+                .setDefaultRequestConfig(RequestConfig.custom()
+                        .setMaxRedirects(MOST_REDIRECTS)
+                        .setProtocolUpgradeEnabled(false)
+                        .build())
+                .setUserAgent("Mozilla/5.0 (compatible; Commonplace)")
+                .disableAutomaticRetries()
+                .build();
+    }
+
+    private static void save(ClassicHttpResponse response, long mostBytes, Path file) throws IOException {
+        if (response.getCode() != 200) {
+            throw new Refusal.Invalid(FIELD, "That site answered with the status " + response.getCode());
+        }
+        InputStream in = response.getEntity().getContent();
+        try (OutputStream out = Disk.call(() -> Files.newOutputStream(file))) {
+            byte[] buffer = new byte[32 * 1024];
+            long size = 0;
+            for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
+                size += length;
+                if (size > mostBytes) {
+                    throw new Refusal.TooLarge(FIELD, "What is at that address is larger than " + Sizes.of(mostBytes));
+                }
+                out.write(buffer, 0, length);
+            }
+        }
+    }
+
+    private static String cause(Exception failure) {
+        if (failure instanceof UnknownHostException) {
+            return "No site of that name can be found";
+        }
+        if (failure instanceof SSLException) {
+            return "That site's certificate or encryption cannot be trusted";
+        }
+        return failure instanceof ClientProtocolException
+                ? "That site redirects more than " + MOST_REDIRECTS + " times, or gives an answer that cannot be read"
+                : "That site cannot be reached, or broke off its answer";
+    }
+
+    private final class Resolver extends SystemDefaultDnsResolver {
+        @Override
+        public InetAddress[] resolve(String host) throws UnknownHostException {
+            InetAddress[] permitted = Stream.of(super.resolve(host))
+                    .filter(address -> rule.permits(host, address))
+                    .toArray(InetAddress[]::new);
+            if (permitted.length == 0) {
+                throw new Refusal.Invalid(
+                        FIELD,
+                        "That address leads into a private network. Whoever runs this site can allow it with COMMONPLACE_FETCH_ALLOW");
+            }
+            return permitted;
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.commonplace.core.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+
+/** Tells a text's encoding from its bytes alone. */
+public final class Encodings {
+    public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    private Encodings() {}
+
+    /** UTF-16, UTF-8, or else Windows-1252, which stands for any older encoding. */
+    public static Charset guess(byte[] bytes) {
+        // UTF-16 without a mark gives itself away by the zero half of each ASCII character.
+        String start = new String(bytes, 0, Math.min(2, bytes.length), ISO_8859_1);
+        int[] zeros = new int[2];
+        for (int i = 0; i < bytes.length; i++) {
+            zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+        }
+        int many = bytes.length / 8;
+        if (start.equals("\377\376") || (zeros[1] > many && zeros[1] > zeros[0] * 10)) {
+            return UTF_16LE;
+        }
+        if (start.equals("\376\377") || (zeros[0] > many && zeros[0] > zeros[1] * 10)) {
+            return UTF_16BE;
+        }
+        // A log that was cut in the middle of a character is still UTF-8, whose sequences hardly ever arise by chance.
+        int soundOverBroken = new String(bytes, UTF_8)
+                .chars()
+                .map(c -> c == 0xFFFD ? -1 : c > 0x7F ? 1 : 0)
+                .sum();
+        return soundOverBroken > 0 || fits(bytes, UTF_8) ? UTF_8 : WINDOWS_1252;
+    }
+
+    public static boolean fits(byte[] bytes, Charset charset) {
+        try {
+            charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.commonplace.web.json;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.InputStream;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.web.Bodies;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a request's body into a record, within the limits. A resource needs it only if its body may be something else. */
+@ApplicationScoped
+public class JsonBodies {
+    @Inject
+    Bodies bodies;
+
+    @Inject
+    Limits limits;
+
+    public static boolean isJson(@Nullable String contentType) {
+        return Bodies.mediaType(contentType).matches("application/([\\w.-]+\\+)?json");
+    }
+
+    public <T extends JsonInput> T read(InputStream body, Class<T> type) throws IOException {
+        return JsonBinder.bind(JsonText.parse(bodies.text(body), limits.bodyDepth()), type);
+    }
+}

@@ -1,0 +1,58 @@
+package org.commonplace.testing;
+
+import com.sun.net.httpserver.HttpHandler;
+import com.sun.net.httpserver.HttpServer;
+import java.net.InetSocketAddress;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.commonplace.core.Disk;
+
+/** Another site, on loopback, for imports to fetch from. */
+public final class MockSite implements AutoCloseable {
+    private final HttpServer server = Disk.call(() -> HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0));
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final List<String> asked = new CopyOnWriteArrayList<>();
+
+    public MockSite() {
+        server.setExecutor(threads);
+        server.start();
+    }
+
+    /** Returns the page's address. */
+    public String on(String path, HttpHandler handler) {
+        server.createContext(path, exchange -> {
+            asked.add(exchange.getRequestURI().toString());
+            try (exchange) {
+                handler.handle(exchange);
+            }
+        });
+        return "http://127.0.0.1:" + server.getAddress().getPort() + path;
+    }
+
+    public String serve(String path, String type, byte[] body) {
+        return on(path, exchange -> {
+            exchange.getResponseHeaders().add("Content-Type", type);
+            exchange.sendResponseHeaders(200, body.length);
+            exchange.getResponseBody().write(body);
+        });
+    }
+
+    public String redirect(String path, String location) {
+        return on(path, exchange -> {
+            exchange.getResponseHeaders().add("Location", location);
+            exchange.sendResponseHeaders(302, -1);
+        });
+    }
+
+    public List<String> asked() {
+        return asked;
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+        threads.shutdownNow();
+    }
+}
