@@ -70,6 +70,7 @@ class SurfacesIT extends SiteTest {
             snippets, public, published, owner follower pending member admin stranger
             snippets, followers, published, owner follower
             photos, public,   published, owner follower pending member admin stranger
+            recipes, members, published, owner follower pending member admin
             photos, unlisted, published, owner
             """)
     void anEntryShowsToItsReadersAlone(String kind, String visibility, String status, String readers) {
@@ -133,7 +134,8 @@ class SurfacesIT extends SiteTest {
             fields.put("publish_at", "2999-01-01T00:00:00Z");
         }
         Member owner = members.get("owner");
-        if (kind.equals("snippets")) {
+        if (kind.equals("snippets") || kind.equals("recipes")) {
+            fields.put("steps", List.of("Stir."));
             fields.put("tags", List.of("t" + word));
             fields.put("files", List.of(Map.of("content", "secret " + word)));
         }
@@ -182,7 +184,7 @@ class SurfacesIT extends SiteTest {
         if (!who.equals("stranger")) {
             surfaces.add(new Surface(Shows.IF_FOLLOWED, "/timeline/", "/api/v2/timeline"));
         }
-        if (kind.equals("snippets") || kind.equals("photos")) {
+        if (!kind.equals("posts") && !kind.equals("notes")) {
             surfaces.add(new Surface(Shows.IF_PUBLISHED, "/" + kind + "/"));
         } else if (!who.equals("stranger") && !who.equals("owner")) {
             surfaces.add(new Surface(Shows.IF_PUBLISHED, "/timeline/notifications", "/api/v2/notifications"));

@@ -1,0 +1,77 @@
+package org.commonplace.blueprints.recipes;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.media.Upload;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.core.text.Sizes;
+import org.commonplace.core.text.Words;
+import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.PageController;
+
+@Recipes
+@Controller
+@Path("/recipes/import")
+@ApplicationScoped
+public class ImportController extends PageController {
+    @Inject
+    RecipeImporter importer;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    Limits limits;
+
+    /** With a file or pasted HTML, the address is only credited. */
+    public record ImportForm(String url, String html, String visibility, List<Upload> file) implements Form {}
+
+    /** An address in the query is only filled in, so that a bookmark or a phone's share menu can lead here. */
+    @GET
+    public String importing(@QueryParam("url") @DefaultValue("") String url) {
+        return page(new ImportForm(url, "", Words.of(Visibility.PUBLIC), List.of()));
+    }
+
+    @POST
+    public Response importRecipe(ImportForm form) {
+        return forms.attempt(
+                () -> done(
+                        "Imported. Look it over: it is yours to edit.",
+                        kinds.link(fetch(form).entry())),
+                () -> page(form));
+    }
+
+    private Recipe fetch(ImportForm form) {
+        RecipeImporter.Choices choices =
+                new RecipeImporter.Choices(Visibility.typed(form.visibility()).orElse(Visibility.PUBLIC), true);
+        if (!form.file().isEmpty()) {
+            Upload file = Upload.only(form.file(), "file");
+            if (file.size() > limits.pageBytes()) {
+                throw new Refusal.TooLarge("file", "A page cannot be larger than " + Sizes.of(limits.pageBytes()));
+            }
+            return importer.fromPage(current.user(), file::bytes, "", form.url(), choices);
+        }
+        if (!form.html().isBlank()) {
+            return importer.fromPage(current.user(), () -> form.html().getBytes(UTF_8), "", form.url(), choices);
+        }
+        return importer.fromAddress(current.user(), form.url(), choices);
+    }
+
+    private String page(ImportForm form) {
+        models.put("form", form);
+        return "recipes/import.jte";
+    }
+}

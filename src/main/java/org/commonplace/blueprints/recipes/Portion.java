@@ -1,0 +1,77 @@
+package org.commonplace.blueprints.recipes;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import org.commonplace.blueprints.recipes.amount.Fraction;
+import org.commonplace.blueprints.recipes.amount.Ingredient;
+import org.commonplace.blueprints.recipes.amount.Units;
+import org.commonplace.blueprints.recipes.schema.Dish;
+import org.commonplace.blueprints.recipes.schema.Line;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.text.Words;
+import org.commonplace.kit.Link;
+import org.jspecify.annotations.Nullable;
+
+/** How much of a recipe a reader wants, and in which units. */
+public record Portion(Dish dish, Fraction factor, Units units) {
+    /** An ingredient's line as it is shown. It is {@code scaled} unless it should have changed and was not understood. */
+    public record Shown(String text, @Nullable String group, Ingredient ingredient, boolean scaled) {}
+
+    /** From a query or a form, in which an empty value asks for the recipe as it is. */
+    static Portion asked(Dish dish, String servings, String scale, String units) {
+        Units system = units.isEmpty() ? Units.WRITTEN : Words.parse(Units.class, units, "units");
+        if (servings.isEmpty()) {
+            return new Portion(dish, scale.isEmpty() ? Fraction.ONE : number(scale, "scale"), system);
+        }
+        if (dish.servings() == null) {
+            throw new Refusal.Invalid(
+                    "servings", "This recipe does not say how many it serves. Ask for a scale, such as 2, instead");
+        }
+        return new Portion(dish, number(servings, "servings").over(Fraction.of(dish.servings(), 1)), system);
+    }
+
+    private static Fraction number(String text, String field) {
+        return Optional.of(text)
+                .filter(digits -> digits.matches("\\d{1,5}(\\.\\d{1,6})?"))
+                .map(Fraction::of)
+                .filter(number -> number.value() > 0 && number.value() <= Dish.MOST_SERVINGS)
+                .orElseThrow(() -> new Refusal.Invalid(
+                        field, Words.label(field) + " must be a number above 0 and at most 10,000"));
+    }
+
+    public boolean isScaled() {
+        return !factor.equals(Fraction.ONE);
+    }
+
+    public Optional<BigDecimal> servings() {
+        return Optional.ofNullable(dish.servings())
+                .map(number -> factor.times(Fraction.of(number, 1)).decimal());
+    }
+
+    public String makes() {
+        return Ingredient.read(dish.makes()).times(factor).text(Units.WRITTEN);
+    }
+
+    public Shown show(Line line) {
+        Ingredient ingredient = Ingredient.read(line.text()).times(factor);
+        return new Shown(
+                ingredient.text(units),
+                line.group(),
+                ingredient,
+                !isScaled() || ingredient.amount().isPresent());
+    }
+
+    /** The name of the query parameter that asks for this much, and its value. */
+    public Map.Entry<String, BigDecimal> asked() {
+        return servings()
+                .map(number -> Map.entry("servings", number))
+                .orElseGet(() -> Map.entry("scale", factor.decimal()));
+    }
+
+    /** Makes a link to another view of the recipe show the same amounts. */
+    public Link kept(Link link) {
+        return link.query(asked().getKey(), isScaled() ? asked().getValue() : null)
+                .query("units", units == Units.WRITTEN ? null : Words.of(units));
+    }
+}

@@ -1,0 +1,101 @@
+package org.commonplace.blueprints.recipes;
+
+import jakarta.json.JsonArray;
+import jakarta.json.JsonArrayBuilder;
+import jakarta.json.JsonReader;
+import jakarta.json.spi.JsonProvider;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
+import java.io.StringReader;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.commonplace.blueprints.recipes.schema.Dish;
+import org.commonplace.blueprints.recipes.schema.Line;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.media.Media;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+
+/** The blueprint's own half of a recipe. It has its entry's id. */
+@Entity
+@Table(name = "recipes")
+@DynamicUpdate // Or each edit would write back an original that is being deleted.
+public class RecipeBody {
+    /** Finding it takes longer than reading a recipe does. */
+    private static final JsonProvider JSON = JsonProvider.provider();
+
+    @Id
+    private long id;
+
+    private String description;
+    private @Nullable Integer servings;
+    private String makes;
+    private @Nullable Integer prepMinutes;
+    private @Nullable Integer cookMinutes;
+    private @Nullable Integer totalMinutes;
+    private String ingredients;
+    private String steps;
+    private String sourceName;
+    private String sourceUrl;
+
+    @ManyToOne
+    private @Nullable Media photo;
+
+    private @Nullable Long copiedFrom;
+    private String copiedAuthor;
+
+    protected RecipeBody() {}
+
+    RecipeBody(Recipe recipe) {
+        Dish dish = recipe.dish();
+        id = recipe.entry().id();
+        description = dish.description();
+        servings = dish.servings();
+        makes = dish.makes();
+        prepMinutes = dish.prepMinutes();
+        cookMinutes = dish.cookMinutes();
+        totalMinutes = dish.totalMinutes();
+        ingredients = packed(dish.ingredients());
+        steps = packed(dish.steps());
+        sourceName = dish.sourceName();
+        sourceUrl = dish.sourceUrl();
+        photo = recipe.photo().orElse(null);
+        copiedFrom = recipe.origin().entryId();
+        copiedAuthor = recipe.origin().author();
+    }
+
+    static Recipe join(Entry entry, RecipeBody body) {
+        return new Recipe(
+                entry,
+                new Dish(
+                        body.description,
+                        body.servings,
+                        body.makes,
+                        body.prepMinutes,
+                        body.cookMinutes,
+                        body.totalMinutes,
+                        unpacked(body.ingredients),
+                        unpacked(body.steps),
+                        body.sourceName,
+                        body.sourceUrl),
+                Optional.ofNullable(body.photo),
+                new Recipe.Origin(body.copiedFrom, body.copiedAuthor));
+    }
+
+    private static String packed(List<Line> lines) {
+        JsonArrayBuilder array = JSON.createArrayBuilder();
+        lines.forEach(line -> array.add(JSON.createArrayBuilder(Arrays.asList(line.text(), line.group()))));
+        return array.build().toString();
+    }
+
+    private static List<Line> unpacked(String json) {
+        try (JsonReader reader = JSON.createReader(new StringReader(json))) {
+            return reader.readArray().getValuesAs(JsonArray.class).stream()
+                    .map(pair -> new Line(pair.getString(0), pair.getString(1, null)))
+                    .toList();
+        }
+    }
+}

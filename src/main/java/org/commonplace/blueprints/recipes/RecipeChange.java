@@ -1,0 +1,62 @@
+package org.commonplace.blueprints.recipes;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.commonplace.blueprints.recipes.schema.Dish;
+import org.commonplace.core.Problems;
+import org.commonplace.core.entry.Outline;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.text.Texts;
+import org.commonplace.core.text.Words;
+import org.commonplace.web.json.JsonInput;
+import org.jspecify.annotations.Nullable;
+
+/** What an author asks for, from the form or the API. Whatever is left out stays as it is, and null takes a value away. */
+public record RecipeChange(
+        Optional<String> title,
+        Optional<List<String>> tags,
+        Optional<Visibility> visibility,
+        Optional<String> description,
+        Optional<Optional<Long>> servings,
+        Optional<String> makes,
+        Optional<Optional<Long>> prepMinutes,
+        Optional<Optional<Long>> cookMinutes,
+        Optional<Optional<Long>> totalMinutes,
+        Optional<List<Lines.LineChange>> ingredients,
+        Optional<List<Lines.LineChange>> steps,
+        Optional<String> sourceName,
+        Optional<Optional<String>> sourceUrl,
+        Optional<Optional<String>> photoUuid)
+        implements Outline.Change, JsonInput {
+
+    Dish applyTo(Dish before, Problems problems) {
+        return new Dish(
+                description.orElse(before.description()).strip(),
+                number(servings, before.servings(), "servings", problems),
+                Texts.oneLine(makes.orElse(before.makes())),
+                number(prepMinutes, before.prepMinutes(), "prep_minutes", problems),
+                number(cookMinutes, before.cookMinutes(), "cook_minutes", problems),
+                number(totalMinutes, before.totalMinutes(), "total_minutes", problems),
+                ingredients.map(Lines::read).orElse(before.ingredients()),
+                steps.map(Lines::read).orElse(before.steps()),
+                Texts.oneLine(sourceName.orElse(before.sourceName())),
+                sourceUrl.map(url -> url.orElse("").strip()).orElse(before.sourceUrl()));
+    }
+
+    private static @Nullable Integer number(
+            Optional<Optional<Long>> sent, @Nullable Integer before, String field, Problems problems) {
+        if (sent.isEmpty()) {
+            return before;
+        }
+        boolean isServings = field.equals("servings");
+        int least = isServings ? 1 : 0;
+        int most = isServings ? Dish.MOST_SERVINGS : Dish.MOST_MINUTES;
+        problems.check(
+                sent.get().stream().allMatch(number -> number >= least && number <= most),
+                field,
+                String.format(
+                        Locale.ROOT, "%s must be a whole number from %d to %,d", Words.label(field), least, most));
+        return sent.get().map(Long::intValue).orElse(null);
+    }
+}

@@ -1,0 +1,118 @@
+package org.commonplace.blueprints.recipes;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.blueprints.recipes.schema.Found;
+import org.commonplace.blueprints.recipes.schema.JsonLd;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.media.Rendition;
+import org.commonplace.web.Pager;
+import org.commonplace.web.Public;
+import org.commonplace.web.Query;
+import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.file.Pictures;
+import org.commonplace.web.page.PageController;
+import org.jspecify.annotations.Nullable;
+
+@Recipes
+@Controller
+@Path("/recipes")
+@ApplicationScoped
+public class RecipeController extends PageController {
+    @Inject
+    RecipeReader reader;
+
+    @Inject
+    RecipeWriter writer;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    Pictures pictures;
+
+    @Inject
+    Pager pager;
+
+    @Inject
+    Query query;
+
+    @GET
+    @Public
+    public String index() {
+        models.put("listing", entries.list(current.viewer(), Recipe.PUBLISHED, pager.requested(Pager.TIMELINE)));
+        return "recipes/index.jte";
+    }
+
+    @GET
+    @Public
+    @Path("{id}")
+    public String recipe(@PathParam("id") long id) {
+        Recipe recipe = open(id);
+        models.put(
+                "original", entries.findListed(current.viewer(), recipe.origin().entryId()));
+        return "recipes/recipe.jte";
+    }
+
+    @GET
+    @Public
+    @Path("{id}/cook")
+    public String cook(@PathParam("id") long id) {
+        open(id);
+        return "recipes/cook.jte";
+    }
+
+    @GET
+    @Public
+    @Path("{id}/print")
+    public String print(@PathParam("id") long id) {
+        open(id);
+        return "recipes/print.jte";
+    }
+
+    @POST
+    @Path("{id}/copy")
+    public Response copy(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
+        return done(
+                "Saved. This copy is yours to change.",
+                kinds.link(writer.copy(current.user(), Recipe.ref(id, key)).entry()));
+    }
+
+    /** Every view takes the same query, and carries the recipe as it was written for other apps. */
+    private Recipe open(long id) {
+        Recipe recipe =
+                reader.read(current.viewer(), Recipe.ref(id, query.get("key").orElse(null)));
+        Entry entry = recipe.entry();
+        String picture = recipe.photo()
+                .map(photo -> pictures.link(photo.uuid(), Rendition.DISPLAY, entry.key())
+                        .absolute())
+                .orElse("");
+        models.put("recipe", recipe)
+                .put(
+                        "portion",
+                        Portion.asked(
+                                recipe.dish(),
+                                query.get("servings").orElse(""),
+                                query.get("scale").orElse(""),
+                                query.get("units").orElse("")))
+                .put(
+                        "jsonLd",
+                        JsonLd.of(
+                                new Found(entry.title(), entry.tags(), picture, recipe.dish()),
+                                entry.author().name(),
+                                kinds.link(entry).absolute(),
+                                entry.date()));
+        return recipe;
+    }
+}

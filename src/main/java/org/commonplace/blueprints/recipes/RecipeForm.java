@@ -1,0 +1,126 @@
+package org.commonplace.blueprints.recipes;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import org.commonplace.blueprints.recipes.schema.Dish;
+import org.commonplace.blueprints.recipes.schema.Minutes;
+import org.commonplace.core.Problems;
+import org.commonplace.core.entry.Outline;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.media.Upload;
+import org.commonplace.core.text.Tags;
+import org.commonplace.core.text.Words;
+import org.commonplace.web.page.Form;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The editor's fields, as typed.
+ *
+ * @param photoUuid the picture so far, which outlasts a refusal of the form
+ */
+public record RecipeForm(
+        String title,
+        String description,
+        String servings,
+        String makes,
+        String prepMinutes,
+        String cookMinutes,
+        String totalMinutes,
+        String ingredients,
+        String steps,
+        String sourceName,
+        String sourceUrl,
+        String tags,
+        String visibility,
+        String version,
+        String photoUuid,
+        boolean noPhoto,
+        List<Upload> file)
+        implements Form {
+
+    static final RecipeForm BLANK = of(Outline.BLANK, Dish.BLANK, "", "");
+
+    static RecipeForm of(Recipe recipe) {
+        return of(
+                Outline.of(recipe.entry()),
+                recipe.dish(),
+                String.valueOf(recipe.entry().version()),
+                recipe.photo().map(photo -> photo.uuid().toString()).orElse(""));
+    }
+
+    private static RecipeForm of(Outline outline, Dish dish, String version, String photo) {
+        return new RecipeForm(
+                outline.title(),
+                dish.description(),
+                Objects.toString(dish.servings(), ""),
+                dish.makes(),
+                words(dish.prepMinutes()),
+                words(dish.cookMinutes()),
+                words(dish.totalMinutes()),
+                Lines.toText(dish.ingredients()),
+                Lines.toText(dish.steps()),
+                dish.sourceName(),
+                dish.sourceUrl(),
+                String.join(", ", outline.tags()),
+                Words.of(outline.visibility()),
+                version,
+                photo,
+                false,
+                List.of());
+    }
+
+    /** Lines that were left alone are not read again, or an imported "Sauce:" would turn into a heading. */
+    RecipeChange toChange(Dish before, Optional<UUID> photo) {
+        Problems problems = new Problems();
+        RecipeChange change = new RecipeChange(
+                Optional.of(title),
+                Optional.of(Tags.typed(tags)),
+                Visibility.typed(visibility),
+                Optional.of(description),
+                number(
+                        servings,
+                        "servings",
+                        RecipeForm::whole,
+                        "Servings must be a whole number. Anything else can go under Makes",
+                        problems),
+                Optional.of(makes),
+                minutes(prepMinutes, "prep_minutes", problems),
+                minutes(cookMinutes, "cook_minutes", problems),
+                minutes(totalMinutes, "total_minutes", problems),
+                Optional.of(ingredients)
+                        .filter(text -> !text.equals(Lines.toText(before.ingredients())))
+                        .map(Lines::typed),
+                Optional.of(steps)
+                        .filter(text -> !text.equals(Lines.toText(before.steps())))
+                        .map(Lines::typed),
+                Optional.of(sourceName),
+                Optional.of(Optional.of(sourceUrl)),
+                Optional.of(photo.map(UUID::toString)));
+        problems.refuseIfAny();
+        return change;
+    }
+
+    private static String words(@Nullable Integer minutes) {
+        return minutes == null ? "" : Minutes.words(minutes);
+    }
+
+    private static Optional<Integer> whole(String text) {
+        return Optional.of(text.strip())
+                .filter(digits -> digits.matches("\\p{Nd}{1,9}"))
+                .map(Integer::valueOf);
+    }
+
+    private static Optional<Optional<Long>> minutes(String text, String field, Problems problems) {
+        return number(text, field, Minutes::read, "Write a time such as 20 or 1 h 30 min", problems);
+    }
+
+    private static Optional<Optional<Long>> number(
+            String text, String field, Function<String, Optional<Integer>> reader, String advice, Problems problems) {
+        Optional<Long> number = reader.apply(text).map(Long::valueOf);
+        problems.check(text.isBlank() || number.isPresent(), field, advice);
+        return Optional.of(number);
+    }
+}

@@ -1,0 +1,70 @@
+package org.commonplace.blueprints.recipes;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.commonplace.blueprints.recipes.schema.Dish;
+import org.commonplace.blueprints.recipes.schema.Found;
+import org.commonplace.blueprints.recipes.schema.RecipePage;
+import org.commonplace.core.Problems;
+import org.commonplace.core.account.User;
+import org.commonplace.core.entry.Outline;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.fetch.Fetcher;
+import org.commonplace.core.fetch.GuardedClient;
+import org.commonplace.core.media.Media;
+import org.commonplace.core.media.MediaIntake;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.core.text.Texts;
+
+/** Makes a recipe of the one in a page from elsewhere. */
+@ApplicationScoped
+public class RecipeImporter {
+    @Inject
+    RecipeWriter writer;
+
+    @Inject
+    Fetcher fetcher;
+
+    @Inject
+    MediaIntake intake;
+
+    @Inject
+    Limits limits;
+
+    /** With {@code photo} false, nothing that the page names is fetched. */
+    public record Choices(Visibility visibility, boolean photo) {}
+
+    public Recipe fromAddress(User author, String address, Choices choices) {
+        Found found = fetcher.fetch(
+                address,
+                limits.pageBytes(),
+                (body, fetched) -> RecipePage.read(
+                        body::bytes, fetched.contentType(), fetched.address().toString()));
+        return add(author, found, choices);
+    }
+
+    /** The address is where the page was saved from, or empty. */
+    public Recipe fromPage(User author, Supplier<byte[]> page, String contentType, String address, Choices choices) {
+        String from = address.isBlank() ? "" : GuardedClient.parse(address).toString();
+        return add(author, RecipePage.read(page, contentType, from), choices);
+    }
+
+    private Recipe add(User author, Found found, Choices choices) {
+        String title = Texts.oneLine(found.title());
+        Outline outline = new Outline(
+                title.codePointCount(0, title.length()) > limits.titleLength()
+                        ? Texts.excerpt(title, limits.titleLength() - 1)
+                        : title,
+                found.tags(),
+                choices.visibility());
+        Dish dish = DishRules.fitted(found.dish(), limits);
+        writer.check(outline, dish, new Problems());
+        Optional<Media> photo = Optional.of(found.picture())
+                .filter(picture -> choices.photo() && !picture.isEmpty())
+                .flatMap(picture -> RecipeWriter.ifPossible(() ->
+                        fetcher.fetch(picture, limits.photoBytes(), (body, fetched) -> intake.add(author, body))));
+        return writer.add(author, outline, dish, photo, Recipe.Origin.NONE);
+    }
+}

@@ -1,0 +1,69 @@
+package org.commonplace.blueprints.recipes;
+
+import static java.util.stream.Collectors.toMap;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.commonplace.blueprints.recipes.schema.Line;
+import org.commonplace.core.entry.Details;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.media.Illustrations;
+import org.commonplace.core.text.Html;
+import org.commonplace.kit.Link;
+import org.commonplace.kit.Linker;
+import org.commonplace.web.entry.EntryKind;
+import org.jsoup.nodes.Element;
+
+@Recipes
+@ApplicationScoped
+public class RecipeKind implements EntryKind {
+    @Inject
+    Details details;
+
+    @Override
+    public String name() {
+        return Recipe.KIND;
+    }
+
+    @Override
+    public Link link(Entry entry, Linker links) {
+        return links.to("recipes.recipe", entry.id());
+    }
+
+    @Override
+    public String cardTemplate() {
+        return "recipes/card.jte";
+    }
+
+    @Override
+    public Map<Long, Recipe> cardDetails(List<Entry> entries) {
+        return details.joined(entries, RecipeBody.class, RecipeBody::join);
+    }
+
+    @Override
+    public Map<Long, String> bodies(List<Entry> entries) {
+        return cardDetails(entries).values().stream()
+                .collect(toMap(recipe -> recipe.entry().id(), RecipeKind::html));
+    }
+
+    private static String html(Recipe recipe) {
+        Element body = Html.parse(
+                recipe.photo().map(photo -> Illustrations.html(photo, "")).orElse(""));
+        body.appendElement("p").text(recipe.dish().description());
+        list(body, "ul", recipe.dish().ingredients());
+        list(body, "ol", recipe.dish().steps());
+        return body.html();
+    }
+
+    private static void list(Element body, String tag, List<Line> lines) {
+        for (Line.Group group : Line.grouped(lines)) {
+            Optional.ofNullable(group.heading())
+                    .ifPresent(heading -> body.appendElement("h3").text(heading));
+            Element list = body.appendElement(tag);
+            group.lines().forEach(line -> list.appendElement("li").text(line.text()));
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package org.commonplace.blueprints.recipes;
+
+import static java.util.stream.Collectors.joining;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import java.util.function.Supplier;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.commonplace.blueprints.recipes.amount.Ingredient;
+import org.commonplace.blueprints.recipes.schema.Dish;
+import org.commonplace.blueprints.recipes.schema.Line;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.entry.Outline;
+import org.commonplace.core.entry.Revision;
+import org.commonplace.core.media.Illustrations;
+import org.commonplace.core.media.Media;
+import org.commonplace.core.media.MediaIntake;
+import org.commonplace.core.media.MediaLibrary;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.core.store.Transactions;
+import org.commonplace.core.text.Texts;
+
+/** The rules for writing recipes, for the editor, the API, imports and copies alike. */
+@ApplicationScoped
+public class RecipeWriter {
+    private static final Logger LOG = Logger.getLogger(RecipeWriter.class.getName());
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    RecipeReader reader;
+
+    @Inject
+    MediaLibrary library;
+
+    @Inject
+    MediaIntake intake;
+
+    @Inject
+    Transactions transactions;
+
+    @Inject
+    Limits limits;
+
+    @Inject
+    Clock clock;
+
+    public Recipe create(User author, RecipeChange change) {
+        Problems problems = new Problems();
+        Outline outline = Outline.BLANK.with(change, limits, problems);
+        Dish dish = change.applyTo(Dish.BLANK, problems);
+        check(outline, dish, problems);
+        return add(author, outline, dish, photo(author, change, Optional.empty()), Recipe.Origin.NONE);
+    }
+
+    public Recipe update(User author, EntryRef ref, LongPredicate basedOn, RecipeChange change) {
+        return transactions.call(() -> {
+            Entry entry = entries.lockOwn(author, ref, basedOn);
+            Recipe before = RecipeBody.join(entry, em.find(RecipeBody.class, entry.id()));
+            Problems problems = new Problems();
+            Outline outline = Outline.of(entry).with(change, limits, problems);
+            Dish dish = change.applyTo(before.dish(), problems);
+            check(outline, dish, problems);
+            Recipe recipe = new Recipe(entry, dish, photo(author, change, before.photo()), before.origin());
+            entries.revise(entry, revision(outline, dish, recipe.photo(), entry.date()));
+            em.merge(new RecipeBody(recipe));
+            return recipe;
+        });
+    }
+
+    /** The copy has a picture of its own, so that it outlasts the original. */
+    public Recipe copy(User author, EntryRef ref) {
+        Recipe source = reader.read(Viewer.of(author), ref);
+        Entry entry = source.entry();
+        Optional<Media> photo = source.photo().flatMap(picture -> ifPossible(() -> intake.copy(author, picture)));
+        return transactions.call(() -> {
+            Recipe copy = add(
+                    author,
+                    Outline.of(entry).forCopy(),
+                    source.dish(),
+                    photo,
+                    new Recipe.Origin(entry.id(), entry.author().username()));
+            entries.hold(Viewer.of(author), ref);
+            return copy;
+        });
+    }
+
+    /** A recipe is worth having without its picture. */
+    static Optional<Media> ifPossible(Supplier<Media> picture) {
+        try {
+            return Optional.of(picture.get());
+        } catch (Refusal refusal) {
+            LOG.fine(() -> "A recipe goes without its picture: " + refusal.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    void check(Outline outline, Dish dish, Problems problems) {
+        problems.check(!outline.title().isEmpty(), "title", "Title cannot be empty");
+        DishRules.check(dish, limits, problems);
+        problems.refuseIfAny();
+    }
+
+    /** Takes what has been checked. */
+    Recipe add(User author, Outline outline, Dish dish, Optional<Media> photo, Recipe.Origin origin) {
+        return transactions.call(() -> {
+            Entry entry = entries.create(author, Recipe.KIND, revision(outline, dish, photo, clock.instant()));
+            Recipe recipe = new Recipe(entry, dish, photo, origin);
+            em.persist(new RecipeBody(recipe));
+            return recipe;
+        });
+    }
+
+    private Optional<Media> photo(User author, RecipeChange change, Optional<Media> before) {
+        return change.photoUuid().isEmpty()
+                ? before
+                : change.photoUuid()
+                        .get()
+                        .map(name -> Illustrations.uuid(name)
+                                .flatMap(uuid -> library.ownedBy(author, List.of(uuid)).stream()
+                                        .findFirst())
+                                .orElseThrow(() ->
+                                        new Refusal.Invalid("photo_uuid", "The photo must be a picture of your own")));
+    }
+
+    /** A recipe with no description is summed up by what goes into it. */
+    private static Revision revision(Outline outline, Dish dish, Optional<Media> photo, Instant publishedAt) {
+        String opening = dish.description().isEmpty()
+                ? dish.ingredients().stream()
+                        .limit(30)
+                        .map(line -> Ingredient.read(line.text()).name())
+                        .collect(joining(", "))
+                : Texts.oneLine(dish.description());
+        String text = Stream.concat(dish.ingredients().stream(), dish.steps().stream())
+                .map(Line::text)
+                .collect(joining("\n", dish.description() + "\n" + dish.sourceName() + "\n", ""));
+        Revision revision = outline.revision(opening, text, publishedAt);
+        return photo.map(picture -> revision.showing(picture.uuid())).orElse(revision);
+    }
+}

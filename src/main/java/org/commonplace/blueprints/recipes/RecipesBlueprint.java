@@ -1,0 +1,21 @@
+package org.commonplace.blueprints.recipes;
+
+import org.commonplace.kit.Blueprint;
+import org.commonplace.kit.BlueprintDescriptor;
+import org.commonplace.web.page.NavItem;
+
+public final class RecipesBlueprint implements BlueprintDescriptor {
+    @Override
+    public Blueprint describe() {
+        return Blueprint.named("recipes", Recipes.class)
+                .prefix("/recipes")
+                .entities(RecipeBody.class, PlannedRecipe.class)
+                .add(RecipeController.class, RecipeEditor.class, ImportController.class, ShoppingController.class)
+                .add(RecipeKind.class)
+                .with(new NavItem(NavItem.Place.SECTIONS, "Recipes", ".index"))
+                .with(new NavItem(NavItem.Place.CREATE, "Recipe", ".write"))
+                .extend(
+                        "api.v2",
+                        Blueprint.named("recipes", Recipes.class).add(RecipesResource.class, ShoppingResource.class));
+    }
+}

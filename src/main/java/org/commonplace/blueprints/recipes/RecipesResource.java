@@ -1,0 +1,174 @@
+package org.commonplace.blueprints.recipes;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.NotSupportedException;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.commonplace.blueprints.recipes.amount.Fraction;
+import org.commonplace.blueprints.recipes.amount.Units;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.web.Bodies;
+import org.commonplace.web.Public;
+import org.commonplace.web.entry.EntryResource;
+import org.commonplace.web.file.Pictures;
+import org.commonplace.web.json.JsonBodies;
+import org.commonplace.web.json.JsonInput;
+import org.commonplace.web.json.JsonOutput;
+import org.commonplace.web.json.Operation;
+import org.commonplace.web.json.Versions;
+import org.jspecify.annotations.Nullable;
+
+@Recipes
+@Path("/v2/recipes")
+@Produces(APPLICATION_JSON)
+@ApplicationScoped
+public class RecipesResource extends EntryResource<Recipe, RecipeJson> {
+    @Inject
+    RecipeReader reader;
+
+    @Inject
+    RecipeWriter writer;
+
+    @Inject
+    RecipeImporter importer;
+
+    @Inject
+    Pictures pictures;
+
+    @Inject
+    Bodies bodies;
+
+    @Inject
+    JsonBodies jsonBodies;
+
+    @Inject
+    Limits limits;
+
+    public record RecipeList(
+            Stream<RecipeJson> recipes,
+            long total,
+            long pages,
+            long currentPage,
+            @Nullable String next) implements JsonOutput {}
+
+    public record RecipeAddress(String url, Optional<Visibility> visibility) implements JsonInput {}
+
+    @GET
+    @Public
+    @Operation(value = "List recipes, newest first", paged = true)
+    public RecipeList list() {
+        return page(Recipe.PUBLISHED, reader::all, RecipeList::new);
+    }
+
+    @POST
+    @Operation(
+            value = "Write a recipe. A line of ingredients or steps may be a plain string",
+            status = 201,
+            returns = RecipeJson.class)
+    public Response create(RecipeChange change) {
+        return created(writer.create(current.user(), change));
+    }
+
+    @POST
+    @Path("import")
+    @Operation(
+            value = "Import the schema.org Recipe in a text/html body, or in the page at the url of a JSON body",
+            status = 201,
+            returns = RecipeJson.class)
+    public Response importRecipe(
+            @QueryParam("url") @DefaultValue("") String savedFrom,
+            @QueryParam("visibility") @DefaultValue("") String visibility,
+            @QueryParam("photo") @DefaultValue("true") String photo,
+            @HeaderParam("content-type") @DefaultValue("") String type,
+            InputStream body)
+            throws IOException {
+        Visibility readers = Visibility.typed(visibility).orElse(Visibility.PUBLIC);
+        boolean withPhoto = !photo.equals("false");
+        if (JsonBodies.isJson(type)) {
+            RecipeAddress page = jsonBodies.read(body, RecipeAddress.class);
+            return created(importer.fromAddress(
+                    current.user(),
+                    page.url(),
+                    new RecipeImporter.Choices(page.visibility().orElse(readers), withPhoto)));
+        }
+        if (!Bodies.mediaType(type).matches("text/html|application/xhtml\\+xml")) {
+            throw new NotSupportedException("Content-Type must be application/json or text/html");
+        }
+        byte[] page = bodies.bytes(body, limits.pageBytes());
+        return created(importer.fromPage(
+                current.user(), () -> page, type, savedFrom, new RecipeImporter.Choices(readers, withPhoto)));
+    }
+
+    @GET
+    @Public
+    @Path("{id}")
+    @Operation(
+            value = "Read a recipe, scaled to servings or by a scale, in written, metric or us units",
+            returns = RecipeJson.class)
+    public Response read(
+            @PathParam("id") long id,
+            @QueryParam("key") @Nullable String key,
+            @QueryParam("servings") @DefaultValue("") String servings,
+            @QueryParam("scale") @DefaultValue("") String scale,
+            @QueryParam("units") @DefaultValue("") String units) {
+        Recipe recipe = reader.read(current.viewer(), Recipe.ref(id, key));
+        Portion portion = Portion.asked(recipe.dish(), servings, scale, units);
+        return Response.ok(RecipeJson.of(recipe, portion, kinds, pictures))
+                .tag(Versions.tag(recipe.entry()))
+                .build();
+    }
+
+    @PUT
+    @Path("{id}")
+    @Operation(value = "Change the fields that are sent", returns = RecipeJson.class)
+    public Response update(
+            @PathParam("id") long id,
+            @QueryParam("key") @Nullable String key,
+            @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch,
+            RecipeChange change) {
+        return ok(writer.update(current.user(), Recipe.ref(id, key), Versions.accepted(ifMatch), change));
+    }
+
+    @DELETE
+    @Path("{id}")
+    @Operation(value = "Delete a recipe", status = 204)
+    public void delete(
+            @PathParam("id") long id,
+            @QueryParam("key") @Nullable String key,
+            @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch) {
+        remove(Recipe.ref(id, key), ifMatch);
+    }
+
+    @POST
+    @Path("{id}/copies")
+    @Operation(value = "Save a copy of your own, with credit", status = 201, returns = RecipeJson.class)
+    public Response copy(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
+        return created(writer.copy(current.user(), Recipe.ref(id, key)));
+    }
+
+    private Response created(Recipe recipe) {
+        return created(recipe, links.to(".read", recipe.entry().id()));
+    }
+
+    @Override
+    protected RecipeJson json(Recipe recipe) {
+        return RecipeJson.of(recipe, new Portion(recipe.dish(), Fraction.ONE, Units.WRITTEN), kinds, pictures);
+    }
+}

@@ -1,0 +1,103 @@
+package org.commonplace.blueprints.recipes;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.commonplace.blueprints.recipes.amount.Ingredient;
+import org.commonplace.blueprints.recipes.amount.Shopping;
+import org.commonplace.blueprints.recipes.amount.Units;
+import org.commonplace.blueprints.recipes.schema.Dish;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Users;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.store.Select;
+
+/** Each member's one list. It holds recipes and not their lines, so it follows them as they are edited. */
+@ApplicationScoped
+@Transactional
+public class ShoppingLists {
+    private static final int MOST_RECIPES = 50;
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    RecipeReader reader;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    Users users;
+
+    public record Planned(Entry entry, Portion portion) {}
+
+    public record ShoppingList(List<Planned> recipes, List<Shopping.Purchase> items) {}
+
+    /** A recipe that has gone out of the member's sight is left out. */
+    @Transactional(Transactional.TxType.SUPPORTS)
+    public ShoppingList of(User member, Units units) {
+        List<Planned> recipes = rows(member).all().stream()
+                .flatMap(row -> planned(member, row, units))
+                .toList();
+        Shopping shopping = new Shopping();
+        recipes.forEach(planned -> planned.portion()
+                .dish()
+                .ingredients()
+                .forEach(line -> shopping.add(
+                        Ingredient.read(line.text()).times(planned.portion().factor()))));
+        return new ShoppingList(recipes, shopping.list(units));
+    }
+
+    /** Adding a recipe again changes how much of it is wanted. */
+    public void put(User member, EntryRef ref, String servings, String scale) {
+        users.locked(member);
+        Entry entry = entries.hold(Viewer.of(member), ref);
+        Dish dish =
+                RecipeBody.join(entry, em.find(RecipeBody.class, entry.id())).dish();
+        remove(member, ref.id());
+        if (rows(member).count() >= MOST_RECIPES) {
+            throw new Refusal.Invalid(
+                    "servings", "A shopping list cannot have more than " + MOST_RECIPES + " recipes. Empty it first");
+        }
+        em.persist(new PlannedRecipe(
+                member,
+                Recipe.ref(entry.id(), entry.key()),
+                Portion.asked(dish, servings, scale, "").factor()));
+    }
+
+    public void remove(User member, long recipeId) {
+        em.createQuery("delete from PlannedRecipe p where p.userId = :member and p.recipeId = :recipe")
+                .setParameter("member", member.id())
+                .setParameter("recipe", recipeId)
+                .executeUpdate();
+    }
+
+    public void clear(User member) {
+        em.createQuery("delete from PlannedRecipe p where p.userId = :member")
+                .setParameter("member", member.id())
+                .executeUpdate();
+    }
+
+    private Stream<Planned> planned(User member, PlannedRecipe row, Units units) {
+        try {
+            Recipe recipe = reader.read(Viewer.of(member), row.ref());
+            return Stream.of(new Planned(recipe.entry(), new Portion(recipe.dish(), row.factor(), units)));
+        } catch (Refusal.Missing hidden) {
+            return Stream.empty();
+        }
+    }
+
+    private Select<PlannedRecipe> rows(User member) {
+        return new Select<>(em, PlannedRecipe.class).where("e.userId = :member", Map.of("member", member.id()));
+    }
+}

@@ -1,0 +1,104 @@
+package org.commonplace.blueprints.recipes.amount;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** A line as it was written, what was understood of it, and the exact factor by which it is scaled. */
+public final class Ingredient {
+    private final String written;
+    private final Reading reading;
+    private final Optional<Phrase> main;
+    private final Fraction factor;
+
+    private Ingredient(String written, Reading reading, Optional<Phrase> main, Fraction factor) {
+        this.written = written;
+        this.reading = reading;
+        this.main = main;
+        this.factor = factor;
+    }
+
+    public static Ingredient read(String line) {
+        Reading reading = new Reading(line);
+        return new Ingredient(line, reading, reading.main(), Fraction.ONE);
+    }
+
+    public Ingredient times(Fraction more) {
+        return new Ingredient(written, reading, main, factor.times(more));
+    }
+
+    /** Exact, and in the unit that was written. Empty for a line that is not understood, which is never changed. */
+    public Optional<Amount> amount() {
+        return main.map(phrase -> {
+            Amount amount = phrase.amount().times(factor);
+            return amount.unit() == null
+                    ? new Amount(
+                            amount.low(), amount.high(), reading.naming(main).unit())
+                    : amount;
+        });
+    }
+
+    public String name() {
+        String name = reading.naming(main).name();
+        return name.isEmpty()
+                ? main.map(phrase -> phrase.writing().unit())
+                        .filter(word -> !word.isEmpty())
+                        .orElse(written)
+                : name;
+    }
+
+    /** The line with amounts that a cook can measure. Everything else in it stays as it was. */
+    public String text(Units units) {
+        if (main.isEmpty()) {
+            return written;
+        }
+        StringBuilder text = new StringBuilder(written);
+        if (reading.isOnePack(main.get()) && !factor.equals(Fraction.ONE)) {
+            return text.insert(
+                            main.get().start(),
+                            Kitchen.print(new Amount(factor, null, null), Writing.plain(null)) + " x ")
+                    .toString();
+        }
+        List<Phrase> scaling = new ArrayList<>(reading.scaling(main.get()));
+        // A line that gives both systems needs no converting.
+        boolean converts = scaling.stream()
+                .map(phrase -> phrase.amount().unit())
+                .noneMatch(unit -> unit != null && unit.isMeasured() && unit.system() == units);
+        Collections.reverse(scaling);
+        for (Phrase phrase : scaling) {
+            Amount scaled = phrase.amount().times(factor);
+            Optional<String> converted = converts ? Kitchen.convert(scaled, phrase.writing(), units) : Optional.empty();
+            if (converted.isPresent() || !factor.equals(Fraction.ONE)) {
+                // "Two 1/2-inch slices" must not become "4 1/2-inch slices".
+                if (Character.isLetter(written.charAt(phrase.end() - 1))
+                        && scaled.unit() == null
+                        && written.substring(phrase.end()).matches(" +\\p{N}.*")) {
+                    text.insert(phrase.end(), " x");
+                }
+                text.replace(
+                        phrase.start(),
+                        phrase.end(),
+                        converted.orElseGet(() -> Kitchen.print(scaled, phrase.writing())));
+            }
+        }
+        return text.toString();
+    }
+
+    /** What to buy: with whatever "plus" adds, and a pack of a stated size as one pack. */
+    Optional<Amount> needed() {
+        return main.map(phrase -> reading.isOnePack(phrase)
+                ? new Amount(factor, null, reading.naming(main).unit())
+                : reading.additions(phrase).stream()
+                        .map(more -> more.amount().times(factor))
+                        .reduce(amount().orElseThrow(), Amount::plus));
+    }
+
+    /** Such as "400 g", of each can. */
+    String size() {
+        return main.flatMap(reading::size)
+                .map(phrase -> Kitchen.print(
+                        phrase.amount(), Writing.plain(phrase.amount().unit())))
+                .orElse("");
+    }
+}

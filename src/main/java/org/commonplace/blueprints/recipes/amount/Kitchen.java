@@ -1,0 +1,195 @@
+package org.commonplace.blueprints.recipes.amount;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Prints an amount as the nearest one that scales, cups and spoons can measure, in a smaller unit if need be. */
+final class Kitchen {
+    private static final double CLOSE = 0.03;
+
+    /** In twenty-fourths. */
+    private static final Map<Integer, String> FRACTIONS =
+            Map.of(0, "", 3, "⅛", 6, "¼", 8, "⅓", 9, "⅜", 12, "½", 15, "⅝", 16, "⅔", 18, "¾", 21, "⅞");
+
+    private static final List<Integer> HALVES = List.of(0, 12);
+    private static final List<Integer> QUARTERS = List.of(0, 6, 12, 18);
+    private static final List<Integer> CUPS = List.of(0, 6, 8, 12, 16, 18);
+    private static final List<Integer> SPOONS = List.of(0, 3, 6, 9, 12, 15, 18, 21);
+    private static final List<Integer> PIECES = List.of(0, 3, 6, 8, 12, 16, 18);
+
+    /** The unit to use for an amount that is awkward and under the given number of its own. */
+    private record Smaller(String unit, double under) {}
+
+    private static final Map<String, Smaller> SMALLER = Map.ofEntries(
+            Map.entry("kg", new Smaller("g", 1)),
+            Map.entry("hg", new Smaller("g", 10)),
+            Map.entry("dag", new Smaller("g", 10)),
+            Map.entry("l", new Smaller("ml", 1)),
+            Map.entry("dl", new Smaller("ml", 10)),
+            Map.entry("cl", new Smaller("ml", 10)),
+            Map.entry("lb", new Smaller("oz", 1)),
+            Map.entry("gallon", new Smaller("quart", 2)),
+            Map.entry("quart", new Smaller("cup", 3)),
+            Map.entry("pint", new Smaller("fl oz", 1)),
+            Map.entry("fl oz", new Smaller("tbsp", 1)),
+            Map.entry("cup", new Smaller("tbsp", 0.25)),
+            Map.entry("tbsp", new Smaller("tsp", 3)));
+
+    /** The unit to use for a dozen spoons or more. */
+    private static final Map<String, String> LARGER = Map.of("tsp", "tbsp", "tbsp", "cup");
+
+    private Kitchen() {}
+
+    static String print(Amount amount, Writing writing) {
+        Unit unit = amount.unit();
+        double value = amount.low().value();
+        if (unit == null || !(unit.system() == Units.METRIC || unit.isEnglish(writing.unit()))) {
+            return written(amount, writing, PIECES);
+        }
+        String larger = LARGER.get(unit.name());
+        if (larger != null && value >= 12 && writing.gap().isBlank()) {
+            return print(amount.in(Unit.named(larger)), renamed(writing, larger));
+        }
+        if (!writing.split() && isNeat(amount, unit)) {
+            return written(amount, writing, marks(unit));
+        }
+        Smaller smaller = SMALLER.get(unit.name());
+        if (smaller != null && value < smaller.under()) {
+            Amount less = writing.split()
+                    ? amount.times(Fraction.of(Split.of(unit).orElseThrow().ratio(), 1))
+                    : amount.in(Unit.named(smaller.unit()));
+            return print(
+                    new Amount(less.low(), less.high(), Unit.named(smaller.unit())), renamed(writing, smaller.unit()));
+        }
+        return awkward(amount, unit, writing);
+    }
+
+    private static String awkward(Amount amount, Unit unit, Writing writing) {
+        if (unit.name().equals("tsp") && amount.most().value() < 1 / 16.0) {
+            return "1 pinch";
+        }
+        Optional<Split> split = unit.name().equals("cup")
+                ? Optional.of(new Split(Unit.named("tbsp"), 16))
+                : Split.of(unit).filter(found -> writing.split() || unit.name().equals("lb"));
+        return split.isPresent() && amount.high() == null
+                ? inTwo(amount.low().value(), unit, split.get(), writing)
+                : written(amount, writing, marks(unit));
+    }
+
+    /** Empty if it needs no converting. Nobody weighs 226.8 g, so the result is rounded to within a few per cent. */
+    static Optional<String> convert(Amount amount, Writing writing, Units to) {
+        Unit unit = amount.unit();
+        if (unit == null || to == Units.WRITTEN || unit.system() == Units.WRITTEN || unit.system() == to) {
+            return Optional.empty();
+        }
+        boolean weight = unit.kind() == Unit.Kind.WEIGHT;
+        double base = amount.low().times(unit.size()).value();
+        String name =
+                to == Units.US ? (weight ? "lb" : "cup") : base < 1000 ? (weight ? "g" : "ml") : (weight ? "kg" : "l");
+        Amount exact = amount.in(Unit.named(weight && to == Units.US && base < 440 ? "oz" : name));
+        Unit target = requireNonNull(exact.unit());
+        Amount rough = new Amount(
+                rough(exact.low(), target), exact.high() == null ? null : rough(exact.high(), target), target);
+        return Optional.of(print(rough, renamed(writing, target.name())));
+    }
+
+    private static Fraction rough(Fraction exact, Unit unit) {
+        double value = exact.value();
+        if (unit.system() == Units.METRIC) {
+            return value < 50 ? exact : Fraction.of(Math.round(value / 5) * 5, 1);
+        }
+        long marks = nearest(value, marks(unit));
+        return Math.abs(marks / 24.0 - value) <= 2 * CLOSE * value ? Fraction.of(marks, 24) : exact;
+    }
+
+    private static Writing renamed(Writing writing, String unit) {
+        String gap = writing.gap().isEmpty() && unit.length() > 2 ? " " : writing.gap();
+        return new Writing(writing.range(), gap, unit, false, writing.comma(), false, false);
+    }
+
+    private static List<Integer> marks(Unit unit) {
+        return switch (unit.name()) {
+            case "cup" -> CUPS;
+            case "tbsp" -> HALVES;
+            case "tsp" -> SPOONS;
+            default -> unit.isMeasured() ? QUARTERS : PIECES;
+        };
+    }
+
+    private static boolean isNeat(Amount amount, Unit unit) {
+        return Stream.of(amount.low(), amount.most())
+                .map(Fraction::value)
+                .allMatch(value -> unit.system() == Units.METRIC
+                        ? Math.abs(Math.round(value * 20) / 20.0 - value) < 1e-9
+                        : Math.abs(nearest(value, marks(unit)) / 24.0 - value) <= CLOSE * value);
+    }
+
+    /** Such as "¼ cup + 2 tbsp" and "1lb 2oz". */
+    private static String inTwo(double value, Unit unit, Split split, Writing writing) {
+        boolean cups = unit.name().equals("cup");
+        double ratio = split.ratio();
+        long whole = cups ? ((long) (value * 4)) * 6 : ((long) value) * 24;
+        long left = nearest((value - whole / 24.0) * ratio, HALVES);
+        if (left == 0 || left / 24.0 >= ratio / (cups ? 4 : 1)) {
+            return written(new Amount(Fraction.of(nearest(value, marks(unit)), 24), null, unit), writing, marks(unit));
+        }
+        return written(new Amount(Fraction.of(whole, 24), null, unit), writing, marks(unit))
+                + (cups ? " + " : " ")
+                + mixed(left)
+                + (writing.gap().isEmpty() ? "" : " ")
+                + split.part().name();
+    }
+
+    private static String written(Amount amount, Writing writing, List<Integer> marks) {
+        String low = number(amount.low().value(), amount.unit(), writing, marks);
+        String high = number(amount.most().value(), amount.unit(), writing, marks);
+        String numbers = low.equals(high) ? low : low + writing.range() + high;
+        String word =
+                amount.unit() == null ? "" : amount.unit().inflect(writing.unit(), !high.matches("1|\\D|0[.,].*"));
+        return writing.unitFirst() ? word + numbers : numbers + writing.gap() + word;
+    }
+
+    private static String number(double value, @Nullable Unit unit, Writing writing, List<Integer> marks) {
+        boolean metric = unit != null && unit.system() == Units.METRIC;
+        long nearest = nearest(value, value >= 10 ? HALVES : metric ? QUARTERS : marks);
+        if (nearest > 0 && (!metric || (writing.fractions() && Math.abs(nearest / 24.0 - value) < 1e-9))) {
+            return mixed(nearest);
+        }
+        return decimal(value, metric ? requireNonNull(unit).size().value() : 0)
+                .replace('.', writing.comma() ? ',' : '.');
+    }
+
+    /** As finely as a kitchen's scales go. Takes the grams or millilitres in a metric unit, and 0 for any other. */
+    private static String decimal(double value, double size) {
+        BigDecimal exact = BigDecimal.valueOf(value);
+        BigDecimal rounded = value < 1
+                ? exact.round(new MathContext(size > 0 ? 2 : 1))
+                : exact.setScale(
+                        size >= 100 ? 2 : value < 10 || (value < 100 && value % 0.5 == 0) ? 1 : 0,
+                        RoundingMode.HALF_UP);
+        return rounded.stripTrailingZeros().toPlainString();
+    }
+
+    /** In twenty-fourths. */
+    private static long nearest(double value, List<Integer> marks) {
+        long whole = ((long) value) * 24;
+        return Stream.concat(Stream.of(24), marks.stream())
+                .map(mark -> whole + mark)
+                .min(Comparator.comparingDouble(mark -> Math.abs(mark - value * 24)))
+                .orElseThrow();
+    }
+
+    private static String mixed(long twentyFourths) {
+        return (twentyFourths < 24 ? "" : String.valueOf(twentyFourths / 24))
+                + FRACTIONS.get((int) (twentyFourths % 24));
+    }
+}

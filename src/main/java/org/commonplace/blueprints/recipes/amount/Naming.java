@@ -1,0 +1,35 @@
+package org.commonplace.blueprints.recipes.amount;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What a line calls its ingredient, and the pack or piece named before that, as in "(14 oz) cans of tomatoes". */
+record Naming(String name, @Nullable Unit unit) {
+    private static final Pattern ASIDE = Pattern.compile("\\([^()]*(?:\\)|$)|\\[[^\\[\\]]*]");
+    private static final Pattern FRONT = Pattern.compile(
+            "^(?:[^\\p{L}\\p{N}]|(?:x|plus|and|or|to)(?= *\0))*(?:(?<unit>"
+                    + Unit.pattern(Unit.Kind.PACK, Unit.Kind.COUNT)
+                    + ")\\.? +(?=\\p{L}))?(?:(?:of|de|di|an?) +|d['’])*",
+            Phrase.ANY_CASE);
+
+    /** The comma in "skinless, boneless thighs" does not end the name. */
+    private static final Pattern ADJECTIVE =
+            Pattern.compile("(?i)^(\\w+(?:less|[^e]ed)|fresh|ripe|raw|cold|firm|mild|large|small|fine|strong),");
+
+    private static final Pattern BACK =
+            Pattern.compile("(?i)(?:[,;\0]| - | (?:to taste|to serve|as needed|for |plus )).*");
+
+    /** Takes the words on the name's side of the amount, with a NUL in the place of each number. */
+    static Naming of(String words) {
+        String bare = ASIDE.matcher(ASIDE.matcher(words).replaceAll(" ")).replaceAll(" ");
+        Matcher front = FRONT.matcher(bare);
+        String unit = front.lookingAt() ? front.group("unit") : null;
+        String name = BACK.matcher(
+                        ADJECTIVE.matcher(bare.substring(front.end())).replaceFirst("$1"))
+                .replaceFirst("")
+                .replaceFirst("(?: (?:or|x|about|à|de|da|van)|[ :.…*-])++$", "")
+                .replaceAll(" +", " ");
+        return new Naming(name, unit == null ? null : Unit.spelt(unit));
+    }
+}

@@ -1,0 +1,237 @@
+package org.commonplace.blueprints.recipes.amount;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Decides which of a line's numbers say how much is needed. Where that is unclear, it decides that none does. */
+final class Reading {
+    private static final String PACK =
+            "(?<!" + Phrase.LETTER + ")" + Unit.pattern(Unit.Kind.PACK) + "(?!" + Phrase.LETTER + ")";
+    private static final String ROUGHLY =
+            "(?:another|about|approx(?:imately|\\.)?|around|roughly|scant|heap(?:ed|ing)|generous|good|up to|ca\\.?|circa|etwa|env(?:iron|\\.)?|plm\\.?|ongeveer|aprox\\.?)";
+
+    private static final Pattern LEADS = pattern("[^\\p{L}\\p{N}]*(?:optional: *)?(?:(?:an? )?" + ROUGHLY + " *)?");
+    private static final Pattern PART_OF =
+            pattern("[^\\d(]*\\b(?:juice|zest|rind|peel|seeds|yolks?|whites?) (?:of|from) (?:" + ROUGHLY + " )?");
+    private static final Pattern STUCK = pattern("(?:-?(?!x[ \\d])" + Phrase.LETTER + "|[.)] |[.,/]?\\d|-\\d).*");
+    private static final Pattern TIMES = pattern(" *+(?:x|\\*|à)? *+[(\\[]? *+(?:" + ROUGHLY + " *)?");
+    private static final Pattern IN_A_PACK =
+            pattern("\\.? *(?:[/(][^a-z]*\\d[^ )]* ?(?:\\w{1,2}|fl oz|ounces?|grams?)?\\.?\\)? *)?" + PACK + ".*");
+    private static final Pattern HAS_PACK = pattern(PACK);
+    private static final Pattern APIECE =
+            pattern("(?:\\b(?:each|je|per|into|de|da|van|von)|по|à|[ \\d]x)[ :,]*(?:(?:weighing|" + ROUGHLY + ") *)*$");
+    private static final Pattern EACH = pattern("^[^,;)]{0,24}?\\b(?:each(?! of)|apiece|cada|per|pro|par)\\b");
+    private static final Pattern TOTAL = pattern("^[^,;)]{0,24}?\\b(?:total|in all|altogether)\\b");
+    private static final Pattern ALSO =
+            pattern("(?:\\b(?:or|plus|and|use|from|juice of|oder|ou|und|et|y|e|en|og|och|" + ROUGHLY + ")|[+/(,&]) *$");
+    private static final Pattern AFTER_NAME = pattern(".*(?:[:,(…]|\\.\\.| -| x) *(?:" + ROUGHLY + " *)?");
+    private static final Pattern GRADE =
+            pattern(".*\\b(?:type?|tipo|n[or°]?|number|size|grade|note|page|step|see)\\.? *");
+
+    private static final Pattern PER = pattern("^[^,;(]*\\b(?:per|pro|par) (?:person|serving|head|portion|kopf)");
+    private static final Pattern GOES_ON =
+            pattern("\\.? *+(?:半|(?:and|e|y|et|und|en|or|to) (?:an? )?(?:half|quarter|medi[ao]|meia|demie?|mezz[oa]|"
+                    + String.join("|", Numbers.WORDS) + ")\\b).*");
+    private static final Pattern ROUGH = pattern(ROUGHLY + " *+$");
+    private static final int MOST_NUMBERS = 12;
+
+    private final String plain;
+    private final List<Phrase> phrases;
+
+    Reading(String text) {
+        plain = Numbers.plain(text);
+        phrases = Phrase.all(plain, text);
+    }
+
+    private static Pattern pattern(String regex) {
+        return Pattern.compile(regex, Phrase.ANY_CASE);
+    }
+
+    /** The phrase that the line is about. */
+    Optional<Phrase> main() {
+        if (phrases.isEmpty() || phrases.size() > MOST_NUMBERS) {
+            return Optional.empty();
+        }
+        Optional<Phrase> leading = Optional.of(phrases.get(0))
+                .filter(this::precedesName)
+                .filter(phrase -> phrase.amount().unit() != null
+                        || !STUCK.matcher(after(phrase)).matches())
+                .filter(phrase -> !phrase.amount().is(Unit.Kind.OTHER));
+        return leading.or(this::afterName).filter(phrase -> !isDoubtful(phrase));
+    }
+
+    private boolean precedesName(Phrase phrase) {
+        return leads(phrase) || PART_OF.matcher(before(phrase)).matches();
+    }
+
+    boolean leads(Phrase phrase) {
+        return LEADS.matcher(before(phrase)).matches();
+    }
+
+    /** As in "400g tin tomatoes", of which a larger recipe needs more tins and not a larger one. */
+    boolean isOnePack(Phrase main) {
+        return leads(main)
+                && (main.describes()
+                        || (main.amount().isMeasured()
+                                && IN_A_PACK.matcher(after(main)).matches()));
+    }
+
+    /** The phrases that change with the main one: itself, the same in other units, and what is added or offered instead. */
+    List<Phrase> scaling(Phrase main) {
+        if (isOnePack(main)) {
+            return List.of();
+        }
+        List<Phrase> scaling = new ArrayList<>(List.of(main));
+        Phrase previous = main;
+        for (Phrase phrase : phrases.subList(phrases.indexOf(main) + 1, phrases.size())) {
+            boolean repeats = between(previous, phrase).matches("\\.? *(?:/|\\(|-|to) *")
+                    && previous.amount().isMeasured()
+                    && phrase.amount().isMeasured();
+            if (repeats ? scaling.contains(previous) : grows(phrase, scaling.get(scaling.size() - 1))) {
+                scaling.add(phrase);
+            }
+            previous = phrase;
+        }
+        return scaling;
+    }
+
+    /** What "plus" adds to the main phrase, as in "½ cup plus 2 tbsp sugar". */
+    List<Phrase> additions(Phrase main) {
+        return scaling(main).stream()
+                .skip(1)
+                .limit(1)
+                .filter(phrase -> main.amount().isMeasured()
+                        && phrase.amount()
+                                .is(requireNonNull(main.amount().unit()).kind()))
+                .filter(phrase -> between(main, phrase).matches("(?i)[., ]*(?:plus|\\+|and) *"))
+                .toList();
+    }
+
+    /** The size of each of the things that the main phrase counts. */
+    Optional<Phrase> size(Phrase main) {
+        List<Phrase> scaling = scaling(main);
+        return phrases.stream()
+                .filter(phrase ->
+                        phrase.start() >= main.start() && phrase.amount().isMeasured() && !scaling.contains(phrase))
+                .findFirst()
+                .filter(phrase -> scaling.isEmpty() || !main.amount().isMeasured());
+    }
+
+    private boolean grows(Phrase phrase, Phrase owner) {
+        if (phrase.describes()
+                || APIECE.matcher(before(phrase)).find()
+                || EACH.matcher(after(phrase)).find()) {
+            return false;
+        }
+        if (!phrase.amount().isMeasured()) {
+            boolean counts = phrase.amount().unit() != null || after(phrase).matches(" *[(\\p{L}].*");
+            return counts
+                    && ALSO.matcher(before(phrase)).find()
+                    && !after(phrase).matches(" *x ?\\d.*[mn\"].*\\b(?:pan|tin|dish)\\b.*");
+        }
+        boolean sizes = owner.amount().unit() == null
+                && TIMES.matcher(between(owner, phrase)).matches();
+        boolean packed = !owner.amount().isMeasured()
+                && !before(phrase).matches("(?i).*\\b(?:or|plus) +")
+                && HAS_PACK.matcher(plain.substring(owner.start(), phrase.start()))
+                        .find();
+        return TOTAL.matcher(after(phrase)).find()
+                || !(sizes || packed || IN_A_PACK.matcher(after(phrase)).matches());
+    }
+
+    /** Each of these has a reading by which scaling the phrase would give a wrong amount. */
+    private boolean isDoubtful(Phrase main) {
+        Amount amount = main.amount();
+        // "2-400g tins" is two tins, and not from 2 to 400 grams.
+        boolean countAndSize =
+                amount.isMeasured() && amount.most().over(amount.low()).value() > 4;
+        return countAndSize
+                || GOES_ON.matcher(after(main)).matches()
+                || PER.matcher(after(main)).find()
+                || phrases.stream()
+                        .skip(phrases.indexOf(main) + 1L)
+                        .limit(1)
+                        .anyMatch(next -> isOneNumber(main, next) || isEachOrTotal(main, next));
+    }
+
+    /** As in "1'5 kg", "1 kg 500" and "9x13 pan". */
+    private boolean isOneNumber(Phrase main, Phrase next) {
+        String gap = between(main, next);
+        return main.amount().unit() == null
+                ? gap.matches("['’]|, ")
+                        || (gap.matches(" ?x ?") && !next.amount().isMeasured() && !gap.equals(" x "))
+                : gap.isBlank() && next.amount().unit() == null;
+    }
+
+    /** As in "4 fillets (6 oz)". With "about", recipes mean the total. */
+    private boolean isEachOrTotal(Phrase main, Phrase next) {
+        return main.amount().unit() == null
+                && main.amount().most().value() > 1
+                && next.amount().is(Unit.Kind.WEIGHT)
+                && before(next).matches("(?i).*(?<!\\bor|\\bplus) [(]?")
+                && !ROUGH.matcher(before(next)).find()
+                && !TOTAL.matcher(after(next)).find()
+                && grows(next, main);
+    }
+
+    /** A number without a unit counts only where it cannot be part of the name, as in "flour type 405". */
+    private Optional<Phrase> afterName() {
+        if (plain.matches("[^\\p{L}]*\\d.*")
+                && phrases.stream().noneMatch(phrase -> before(phrase).matches(".*: *"))) {
+            return Optional.empty();
+        }
+        return phrases.stream()
+                .filter(phrase -> !leads(phrase)
+                        && !phrase.describes()
+                        && !GRADE.matcher(before(phrase)).matches())
+                .filter(phrase -> !APIECE.matcher(before(phrase).replaceFirst(" x *$", ""))
+                                .find()
+                        && !EACH.matcher(after(phrase)).find())
+                .filter(phrase -> phrase.amount().unit() != null
+                        ? !before(phrase).matches("(?i).*\\b(?:in|with|for|from|plus|or)(?: " + ROUGHLY + ")? *")
+                        : isBareCount(phrase))
+                .findFirst()
+                .filter(phrase -> !IN_A_PACK.matcher(after(phrase)).matches())
+                .filter(phrase -> before(phrase).matches(".*: *")
+                        || phrases.subList(0, phrases.indexOf(phrase)).stream()
+                                .allMatch(earlier -> earlier.describes()
+                                        || GRADE.matcher(before(earlier)).matches()));
+    }
+
+    private boolean isBareCount(Phrase phrase) {
+        return AFTER_NAME.matcher(before(phrase)).matches()
+                ? after(phrase).matches(" *(?:[,()].*|(?:large|medium|small|whole)\\b.*)?")
+                        || before(phrase).matches(".*: *")
+                : after(phrase).isBlank()
+                        && before(phrase).endsWith(" ")
+                        && phrase.amount().most().value() <= 24;
+    }
+
+    /** What is left of a line without its amounts, asides and directions, and the pack that a count is of. */
+    Naming naming(Optional<Phrase> main) {
+        if (main.filter(this::precedesName).isEmpty()) {
+            return Naming.of(main.map(this::before).orElse(plain));
+        }
+        StringBuilder rest = new StringBuilder(plain);
+        for (int i = phrases.size() - 1; i > phrases.indexOf(main.get()); i--) {
+            rest.replace(phrases.get(i).start(), phrases.get(i).end(), "\0");
+        }
+        return Naming.of(rest.substring(main.get().end()));
+    }
+
+    private String before(Phrase phrase) {
+        return plain.substring(0, phrase.start());
+    }
+
+    private String after(Phrase phrase) {
+        return plain.substring(phrase.end());
+    }
+
+    private String between(Phrase one, Phrase other) {
+        return plain.substring(one.end(), other.start());
+    }
+}

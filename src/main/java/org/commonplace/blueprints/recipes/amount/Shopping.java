@@ -1,0 +1,80 @@
+package org.commonplace.blueprints.recipes.amount;
+
+import java.text.Normalizer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Adds up like ingredients. Weights add to weights and volumes to volumes; nothing is turned from one into the other. */
+public final class Shopping {
+    /** What is done to an ingredient at home, and so makes no difference in the shop. */
+    private static final Pattern PREPARATION = Pattern.compile(
+            "(?i)^(?:(?:finely|roughly|thinly|freshly|coarsely|chopped|diced|sliced|grated|melted|softened|beaten|sifted|packed|cold|warm|lukewarm|large|medium|small|ripe) +)+");
+
+    private final Map<String, Item> items = new TreeMap<>();
+
+    /** One thing to buy. It has several amounts if they cannot be added, and none if no line gave one. */
+    public record Purchase(String name, List<String> amounts) {}
+
+    /** What can be added together. */
+    private record Shelf(String unit, String size) {}
+
+    private record Item(String name, Map<Shelf, Amount> amounts) {}
+
+    public void add(Ingredient ingredient) {
+        Optional<Amount> needed = ingredient.needed();
+        boolean packed = needed.filter(amount -> amount.is(Unit.Kind.PACK)).isPresent()
+                || !ingredient.size().isEmpty();
+        String name = packed
+                ? ingredient.name()
+                : PREPARATION.matcher(ingredient.name()).replaceFirst("");
+        Item item = items.computeIfAbsent(key(name), key -> new Item(name, new LinkedHashMap<>()));
+        needed.ifPresent(amount -> item.amounts().merge(shelf(amount, ingredient.size()), amount, Shopping::sum));
+    }
+
+    /** In the order of the alphabet. */
+    public List<Purchase> list(Units units) {
+        return items.values().stream()
+                .map(item -> new Purchase(
+                        item.name(),
+                        item.amounts().entrySet().stream()
+                                .map(each -> print(each.getValue(), units)
+                                        + (each.getKey().size().isEmpty()
+                                                ? ""
+                                                : " (" + each.getKey().size() + " each)"))
+                                .toList()))
+                .toList();
+    }
+
+    /** In the larger unit. */
+    private static Amount sum(Amount one, Amount other) {
+        return one.unit() != null
+                        && other.unit() != null
+                        && other.unit().size().compareTo(one.unit().size()) > 0
+                ? other.plus(one)
+                : one.plus(other);
+    }
+
+    private static String print(Amount amount, Units units) {
+        Writing writing = Writing.plain(amount.unit());
+        return Kitchen.convert(amount, writing, units).orElseGet(() -> Kitchen.print(amount, writing));
+    }
+
+    private static Shelf shelf(Amount amount, String size) {
+        Unit unit = amount.unit();
+        return new Shelf(unit == null ? "" : unit.isMeasured() ? unit.kind().name() : unit.name(), size);
+    }
+
+    /** The same for an English singular and its plural. */
+    private static String key(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("(?:ies|ie|y)$", "i")
+                .replaceFirst("(?<=lea|loa|hal)ves$", "f")
+                .replaceFirst("(?<=o|ch|sh)es$|(?<!s)s$", "");
+    }
+}

@@ -1,0 +1,123 @@
+package org.commonplace.blueprints.recipes.amount;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+
+import java.io.InputStream;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.commonplace.core.Disk;
+import org.commonplace.core.text.Words;
+
+/**
+ * A word that can follow a number, from the table in {@code resources/recipes/units.txt}.
+ *
+ * @param size in grams or millilitres, or one
+ * @param english its English spellings, each as singular and plural
+ */
+public record Unit(
+        String name, Kind kind, Units system, Fraction size, List<List<String>> english, List<String> foreign) {
+    enum Kind {
+        WEIGHT,
+        VOLUME,
+        /** Cloves, bunches and pinches. */
+        COUNT,
+        /** A can or a packet, whose size does not change with the recipe's. */
+        PACK,
+        LENGTH,
+        /** Degrees, minutes and per cent, which are no amount of anything. */
+        OTHER
+    }
+
+    private static final List<Unit> ALL = load();
+    private static final Map<String, Unit> BY_SPELLING = ALL.stream()
+            .flatMap(unit -> unit.spellings().map(spelling -> Map.entry(spelling, unit)))
+            .collect(toMap(
+                    Map.Entry::getKey,
+                    Map.Entry::getValue,
+                    (first, later) -> first,
+                    () -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER)));
+
+    static Unit named(String name) {
+        return requireNonNull(BY_SPELLING.get(name), name);
+    }
+
+    /** In any case, except that a capital T is a tablespoon and a small one a teaspoon. */
+    static Unit spelt(String word) {
+        return named(word.equals("T") ? "tbsp" : word);
+    }
+
+    /** Matches any spelling of these kinds, the longest first. */
+    static String pattern(Kind... kinds) {
+        return ALL.stream()
+                .filter(unit -> List.of(kinds).contains(unit.kind))
+                .flatMap(Unit::spellings)
+                .sorted(Comparator.comparing(String::length).reversed())
+                .map(Pattern::quote)
+                .collect(joining("|", "(?:", ")"));
+    }
+
+    boolean isMeasured() {
+        return kind == Kind.WEIGHT || kind == Kind.VOLUME;
+    }
+
+    boolean isEnglish(String word) {
+        return forms(word).isPresent();
+    }
+
+    /** Only English words change. Others stay as they were written, and so does the case of one that fits. */
+    String inflect(String word, boolean plural) {
+        return forms(word)
+                .map(forms -> forms.get(plural ? forms.size() - 1 : 0))
+                .filter(form -> !form.equalsIgnoreCase(word))
+                .orElse(word);
+    }
+
+    private Optional<List<String>> forms(String word) {
+        return english.stream()
+                .filter(forms -> forms.contains(word.toLowerCase(Locale.ROOT)))
+                .findFirst();
+    }
+
+    private Stream<String> spellings() {
+        return Stream.concat(english.stream().flatMap(List::stream), foreign.stream());
+    }
+
+    private static List<Unit> load() {
+        String table = Disk.call(() -> {
+            try (InputStream in = requireNonNull(Unit.class.getResourceAsStream("/resources/recipes/units.txt"))) {
+                return new String(in.readAllBytes(), UTF_8);
+            }
+        });
+        return table.lines()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> Stream.of(line.split("\\|", -1)).map(String::strip).toList())
+                .map(columns -> {
+                    List<List<String>> english = list(columns.get(3)).stream()
+                            .map(forms -> List.of(forms.split("/")))
+                            .toList();
+                    return new Unit(
+                            english.get(0).get(0),
+                            Words.parse(Kind.class, columns.get(0), "kind"),
+                            columns.get(1).isEmpty()
+                                    ? Units.WRITTEN
+                                    : Words.parse(Units.class, columns.get(1), "system"),
+                            columns.get(2).isEmpty() ? Fraction.ONE : Fraction.of(columns.get(2)),
+                            english,
+                            list(columns.get(4)));
+                })
+                .toList();
+    }
+
+    private static List<String> list(String column) {
+        return column.isEmpty() ? List.of() : List.of(column.split(", "));
+    }
+}

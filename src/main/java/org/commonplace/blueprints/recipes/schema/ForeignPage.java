@@ -1,0 +1,55 @@
+package org.commonplace.blueprints.recipes.schema;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.nio.charset.Charset;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.text.Encodings;
+import org.jsoup.nodes.Document;
+import org.jsoup.parser.Parser;
+import org.jsoup.parser.StreamParser;
+
+/** Parses a page from elsewhere, in its own encoding and in bounded memory. */
+final class ForeignPage {
+    private static final int MOST_ELEMENTS = 200_000;
+    private static final Pattern DECLARED = Pattern.compile(
+            "(?i)(?:^[^<]{0,99}|<meta[^>]{0,200}?|<\\?xml[^>]{0,50}?)(?:charset|encoding) *= *[\"']? *([\\w:.-]+)");
+
+    private ForeignPage() {}
+
+    static Document parse(String html, String address) {
+        try (StreamParser parser = new StreamParser(Parser.htmlParser()).parse(html, address)) {
+            if (parser.stream().limit(MOST_ELEMENTS + 1L).count() > MOST_ELEMENTS) {
+                throw new Refusal.TooLarge("html", "A page cannot have more than 200,000 elements");
+            }
+            return parser.document();
+        }
+    }
+
+    /**
+     * Bytes that are UTF-8 are read so whatever the page declares, because saving a page often changes its encoding and
+     * leaves its declaration. Otherwise the header counts, then the page's own word, and last Windows-1252, as in browsers.
+     */
+    static String decode(byte[] bytes, String contentType) {
+        Charset guessed = Encodings.guess(bytes);
+        if (!guessed.equals(Encodings.WINDOWS_1252)) {
+            return new String(bytes, guessed);
+        }
+        Charset declared = Stream.of(contentType, new String(bytes, 0, Math.min(bytes.length, 100_000), ISO_8859_1))
+                .flatMap(text -> DECLARED.matcher(text).results())
+                .map(found -> found.group(1)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceFirst("^gb2312$", "gbk")
+                        .replaceFirst("^shift.jis$", "windows-31j"))
+                .filter(name -> name.matches("[a-z].*") && Charset.isSupported(name) && !name.startsWith("utf"))
+                .map(Charset::forName)
+                .findFirst()
+                .filter(charset -> !charset.equals(ISO_8859_1) && !charset.equals(US_ASCII))
+                .orElse(Encodings.WINDOWS_1252);
+        return new String(bytes, declared);
+    }
+}

@@ -1,0 +1,66 @@
+package org.commonplace.blueprints.recipes.schema;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The steps of a recipe, from one text, a list of texts, steps, or sections of any of those. */
+final class Instructions {
+    private static final int DEEPEST = 4;
+    private static final int MOST_VISITS = 2_000;
+    private static final String STEP = "(?:step|stap|schritt|étape|paso|passo|krok|steg|trin)";
+    private static final Pattern NUMBERING =
+            Pattern.compile("(?iu)^(?:" + STEP + " ?\\d{1,2}(?:[.:)]|\\b)|\\d{1,2}(?:[.:)](?= |$|\\p{Lu})|$)) ?");
+
+    private final List<Line> steps = new ArrayList<>();
+    private int visits;
+
+    private Instructions() {}
+
+    static List<Line> of(List<Node> instructions) {
+        Instructions found = new Instructions();
+        found.read(instructions, null, 0);
+        return found.steps;
+    }
+
+    /** An item among several is one step, whatever breaks it has. A bare text, or the only step, is split at them. */
+    private void read(List<Node> nodes, @Nullable String group, int depth) {
+        for (Node node : nodes) {
+            if (++visits > MOST_VISITS || depth > DEEPEST) {
+                return;
+            }
+            List<Node> inner = node.all("itemlistelement", "steps", "step", "item", "recipeinstructions");
+            if (!inner.isEmpty()
+                    && (node.is("howtosection") || node.text("text").isEmpty())) {
+                String name = node.is("howtostep") ? "" : node.text("name").replaceFirst(" ?:$", "");
+                read(inner, name.isEmpty() ? group : name, depth + 1);
+            } else if (node.isItem() && nodes.size() > 1) {
+                Stream.of("text", "description", "name", Node.WHOLE)
+                        .map(property ->
+                                node.all(property).stream().map(Node::line).collect(joining(" ")))
+                        .filter(text -> !unnumbered(text).isEmpty())
+                        .findFirst()
+                        .ifPresent(text -> add(text, group));
+            } else {
+                (node.all("text").isEmpty() ? List.of(node) : node.all("text"))
+                        .stream().flatMap(text -> text.lines().stream()).forEach(line -> add(line, group));
+            }
+        }
+    }
+
+    /** The page's own numbers go, since ours are put before the steps. */
+    private void add(String line, @Nullable String group) {
+        String text = unnumbered(line);
+        if (!text.isEmpty()) {
+            steps.add(new Line(text, group));
+        }
+    }
+
+    private static String unnumbered(String line) {
+        return NUMBERING.matcher(line).replaceFirst("").strip();
+    }
+}

@@ -1,0 +1,87 @@
+package org.commonplace.blueprints.recipes.schema;
+
+import jakarta.json.Json;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a recipe as schema.org has it, for other recipe apps and for {@link RecipePage}. */
+public final class JsonLd {
+    private JsonLd() {}
+
+    /** Fit to stand in a {@code script} element: no text in it can end that. */
+    public static String of(Found recipe, String author, String address, Instant published) {
+        Dish dish = recipe.dish();
+        Map<String, Object> data = item("Recipe", "@context", "https://schema.org");
+        put(data, "name", recipe.title());
+        put(data, "url", address);
+        put(data, "author", item("Person", "name", author));
+        put(data, "datePublished", published.toString());
+        put(data, "description", dish.description());
+        put(data, "image", recipe.picture());
+        put(data, "keywords", String.join(", ", recipe.tags()));
+        put(
+                data,
+                "recipeYield",
+                Stream.of(Objects.toString(dish.servings(), ""), dish.makes())
+                        .filter(text -> !text.isEmpty())
+                        .toList());
+        put(data, "prepTime", duration(dish.prepMinutes()));
+        put(data, "cookTime", duration(dish.cookMinutes()));
+        put(data, "totalTime", duration(dish.minutes().orElse(null)));
+        put(
+                data,
+                "recipeIngredient",
+                dish.ingredients().stream().map(Line::text).toList());
+        put(data, "recipeInstructions", sections(dish.steps(), text -> item("HowToStep", "text", text)));
+        if (dish.ingredients().stream().anyMatch(line -> line.group() != null)) {
+            put(data, "hasPart", sections(dish.ingredients(), text -> item("CreativeWork", "text", text)));
+        }
+        if (!dish.sourceName().isEmpty() || !dish.sourceUrl().isEmpty()) {
+            Map<String, Object> source = item("CreativeWork", "name", dish.sourceName());
+            put(source, "url", dish.sourceUrl());
+            put(data, "isBasedOn", source);
+        }
+        put(data, "sdPublisher", item("Organization", "name", RecipePage.PUBLISHER));
+        return Json.createObjectBuilder(data).build().toString().replace("<", "\\u003c");
+    }
+
+    private static List<Object> sections(List<Line> lines, Function<String, Object> item) {
+        List<Object> all = new ArrayList<>();
+        for (Line.Group group : Line.grouped(lines)) {
+            List<Object> items =
+                    group.lines().stream().map(Line::text).map(item).toList();
+            if (group.heading() == null) {
+                all.addAll(items);
+            } else {
+                Map<String, Object> section = item("HowToSection", "name", group.heading());
+                put(section, "itemListElement", items);
+                all.add(section);
+            }
+        }
+        return all;
+    }
+
+    private static Map<String, Object> item(String type, String property, String value) {
+        Map<String, Object> item = new LinkedHashMap<>(Map.of("@type", type));
+        put(item, property, value);
+        return item;
+    }
+
+    private static void put(Map<String, Object> item, String property, Object value) {
+        if (!value.equals("") && !value.equals(List.of())) {
+            item.put(property, value);
+        }
+    }
+
+    private static String duration(@Nullable Integer minutes) {
+        return minutes == null ? "" : Duration.ofMinutes(minutes).toString();
+    }
+}

@@ -1,0 +1,24 @@
+package org.commonplace.blueprints.recipes.schema;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** An ingredient or a step, with the heading that it stands under. */
+public record Line(String text, @Nullable String group) {
+    public record Group(@Nullable String heading, List<Line> lines) {}
+
+    /** Each run of lines under one heading. */
+    public static List<Group> grouped(List<Line> lines) {
+        List<Group> groups = new ArrayList<>();
+        for (Line line : lines) {
+            if (groups.isEmpty()
+                    || !Objects.equals(groups.get(groups.size() - 1).heading(), line.group)) {
+                groups.add(new Group(line.group, new ArrayList<>()));
+            }
+            groups.get(groups.size() - 1).lines().add(line);
+        }
+        return groups;
+    }
+}

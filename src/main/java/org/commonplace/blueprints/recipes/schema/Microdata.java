@@ -1,0 +1,103 @@
+package org.commonplace.blueprints.recipes.schema;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/** Reads a page's microdata, and RDFa, which differs in the names of its attributes. A text's value is its element. */
+final class Microdata {
+    private static final List<String> VALUES = List.of("content", "datetime");
+    private static final List<String> ADDRESSES = List.of("image", "url", "contenturl", "thumbnailurl", "photo");
+
+    /** Their names and pictures are not the recipe's, even where the page forgets to make them items. */
+    private static final Pattern ASIDES = Pattern.compile("(?i)author|publisher|review|comment|video|aggregateRating");
+
+    private Microdata() {}
+
+    /** Every item that is a recipe, whether or not it is inside another. */
+    static List<Object> recipes(Document page) {
+        return page.select("[itemtype~=(?i)recipe\\b], [typeof~=(?i)recipe\\b]").stream()
+                .limit(20)
+                .<Object>map(Microdata::item)
+                .toList();
+    }
+
+    /** Whatever is marked as an ingredient or a step, for a page whose recipe's element closes too early. */
+    static Map<String, Object> strays(Document page) {
+        Map<String, List<Object>> properties = new LinkedHashMap<>();
+        page.select("[itemprop~=(?i)^(recipeIngredient|ingredients|recipeInstructions)$]").stream()
+                .filter(element -> !wraps(element))
+                .limit(300)
+                .forEach(element -> properties
+                        .computeIfAbsent(Node.key(element.attr("itemprop")), key -> new ArrayList<>())
+                        .add(value(element, "")));
+        return new LinkedHashMap<>(properties);
+    }
+
+    /** A list that is marked as well as each of its lines. */
+    private static boolean wraps(Element element) {
+        String name = element.attr("itemprop");
+        return name.matches("(?i).*(ingredients?|instructions)")
+                && element.stream()
+                        .skip(1)
+                        .limit(50)
+                        .anyMatch(inner -> inner.attr("itemprop").equalsIgnoreCase(name));
+    }
+
+    private static Map<String, Object> item(Element scope) {
+        Map<String, List<Object>> properties = new LinkedHashMap<>();
+        properties.put(
+                "@type",
+                new ArrayList<>(List.of(either(scope, "itemtype", "typeof").split("\\s+"))));
+        scope.children().forEach(child -> collect(child, properties));
+        if (!scope.hasAttr("itemprop")) {
+            Stream.of(scope.attr("itemref").split("\\s+"))
+                    .filter(id -> !id.isEmpty())
+                    .limit(20)
+                    .map(id -> scope.root().getElementById(id))
+                    .filter(Objects::nonNull)
+                    .forEach(element -> collect(element, properties));
+        }
+        Map<String, Object> item = new LinkedHashMap<>(properties);
+        item.put(Node.WHOLE, scope);
+        return item;
+    }
+
+    private static void collect(Element element, Map<String, List<Object>> properties) {
+        boolean isItem = element.hasAttr("itemscope") || element.hasAttr("typeof");
+        String names = either(element, "itemprop", "property");
+        if (!names.isEmpty() && (isItem || !wraps(element))) {
+            Object item = isItem ? item(element) : null;
+            Stream.of(names.split("\\s+"))
+                    .limit(5)
+                    .filter(name -> !name.startsWith("og:"))
+                    .map(Node::key)
+                    .forEach(name -> properties
+                            .computeIfAbsent(name, key -> new ArrayList<>())
+                            .add(item == null ? value(element, name) : item));
+        }
+        if (!isItem && !ASIDES.matcher(names).matches()) {
+            element.children().forEach(child -> collect(child, properties));
+        }
+    }
+
+    private static Object value(Element element, String name) {
+        List<String> attributes = ADDRESSES.contains(name) ? List.of("content", "data-src", "src", "href") : VALUES;
+        return attributes.stream()
+                .map(element::attr)
+                .filter(value -> !value.isBlank())
+                .<Object>map(value -> value)
+                .findFirst()
+                .orElse(element);
+    }
+
+    private static String either(Element element, String one, String other) {
+        return (element.hasAttr(one) ? element.attr(one) : element.attr(other)).strip();
+    }
+}

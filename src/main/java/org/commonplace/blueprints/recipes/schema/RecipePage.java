@@ -1,0 +1,232 @@
+package org.commonplace.blueprints.recipes.schema;
+
+import static java.util.stream.Collectors.joining;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.Turns;
+import org.commonplace.core.text.Tags;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the recipe in a page. It knows the formats, and nothing of any one site. */
+public final class RecipePage {
+    /** Names the software in JSON-LD whose texts are exact, and so are taken without cleaning. */
+    static final String PUBLISHER = "Commonplace";
+
+    private static final int MOST_TAGS = 10;
+    private static final Turns TURNS = new Turns(1, "Too many pages are being read at once");
+    private static final Pattern JUST_SERVINGS = Pattern.compile(
+            "(?iu)(?:serves|für|voor|pour|para|per)?:? ?\\d+ ?(?:(?:serv|por[tcçz]|pers|people|racion|dose|adag|人)[\\p{L}()/.]*)?");
+
+    private final Document page;
+    private final Node recipe;
+    private final List<Node> others;
+    private final boolean exact;
+
+    private RecipePage(Document page, Node recipe, List<Node> others) {
+        this.page = page;
+        this.recipe = recipe;
+        this.others = others;
+        exact = recipe.text("sdpublisher").equals(PUBLISHER);
+    }
+
+    /** The address is the page's own, or empty if that is not known. */
+    public static Found read(Supplier<byte[]> bytes, String contentType, String address) {
+        return TURNS.take(() -> find(ForeignPage.parse(ForeignPage.decode(bytes.get(), contentType), address)));
+    }
+
+    /** The first with ingredients: before it there may be teasers for other recipes, which have only a name. */
+    private static Found find(Document page) {
+        List<Object> data = new ArrayList<>(LooseJson.parse(page.select("script[type*=ld+json]").stream()
+                .limit(100)
+                .map(Element::data)
+                .toList()));
+        data.addAll(Microdata.recipes(page));
+        data.add(Microdata.strays(page));
+        List<Node> items = Node.items(data);
+        List<Node> recipes = items.stream().filter(item -> item.is("recipe")).toList();
+        Optional<Node> whole = recipes.stream()
+                .filter(item -> !Ingredients.listedIn(item).isEmpty())
+                .findFirst();
+        Node chosen = whole.or(() -> recipes.stream()
+                        .filter(item -> !item.all("recipeinstructions").isEmpty())
+                        .findFirst())
+                .or(() -> recipes.stream().findFirst())
+                .orElseThrow(RecipePage::noRecipe);
+        String name = chosen.text("name");
+        // A page may give its ingredients in one format and its steps in the other, or put them beside its recipe by
+        // mistake.
+        Stream<Node> others = whole.isPresent()
+                ? recipes.stream().limit(50).filter(item -> item.text("name").equals(name))
+                : items.stream();
+        Found found = new RecipePage(
+                        page, chosen, Stream.concat(Stream.of(chosen), others).toList())
+                .found();
+        if (found.dish().ingredients().isEmpty() && found.dish().steps().isEmpty()) {
+            throw noRecipe();
+        }
+        return found;
+    }
+
+    private static Refusal noRecipe() {
+        return new Refusal.Invalid(
+                "html",
+                "There is no recipe in this page: it has no schema.org Recipe with ingredients or steps. Copy them into a new recipe instead");
+    }
+
+    private Found found() {
+        List<String> yields = recipe.all("recipeyield", "yield").stream()
+                .limit(10)
+                .map(node -> node.isItem()
+                        ? (node.text("value", "minvalue") + " " + node.text("unittext", "name")).strip()
+                        : text(node))
+                .toList();
+        Optional<Node> source = recipe.all("isbasedon").stream().findFirst().filter(node -> exact);
+        return new Found(
+                Stream.of(first("name"), first("headline"), meta("og:title"), Plain.line(page.title()))
+                        .filter(title -> !title.isEmpty())
+                        .findFirst()
+                        .orElse("Recipe"),
+                tags(),
+                picture(),
+                new Dish(
+                        first("description"),
+                        servings(yields),
+                        yields.stream()
+                                .filter(text -> exact
+                                        ? !text.matches("\\d+")
+                                        : text.length() <= 100
+                                                && !JUST_SERVINGS.matcher(text).matches())
+                                .findFirst()
+                                .orElse(""),
+                        minutes("preptime"),
+                        minutes("cooktime"),
+                        minutes("totaltime"),
+                        lines(item -> Ingredients.of(item, exact)),
+                        lines(this::steps),
+                        source.map(node -> node.all("name").stream()
+                                        .map(this::text)
+                                        .collect(joining()))
+                                .orElseGet(this::credit),
+                        source.map(node -> web(node.text("url"))).orElseGet(this::address)));
+    }
+
+    private List<Line> lines(Function<Node, List<Line>> reader) {
+        return others.stream()
+                .map(reader)
+                .filter(lines -> !lines.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private List<Line> steps(Node item) {
+        List<Node> steps = item.is("recipe")
+                ? item.all("recipeinstructions", "instructions", "step")
+                : item.all("recipeinstructions");
+        return exact ? Ingredients.lines(steps, true) : Instructions.of(steps);
+    }
+
+    private static @Nullable Integer servings(List<String> yields) {
+        return yields.stream()
+                .flatMap(text -> Pattern.compile("(?<![\\d.,/])(\\d{1,5})(?:\\.0+)?(?![\\d/⁄]|[.,]\\d)( ?(?i:dozen))?")
+                        .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
+                        .results()
+                        .limit(1))
+                .map(number -> Integer.parseInt(number.group(1)) * (number.group(2) == null ? 1 : 12))
+                .filter(number -> number > 0 && number <= Dish.MOST_SERVINGS)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private @Nullable Integer minutes(String property) {
+        return recipe.all(property).stream()
+                .map(node -> node.isItem() ? node.text("maxvalue", "value", "minvalue", "@value", "name") : text(node))
+                .flatMap(text -> Minutes.read(text).stream())
+                .filter(minutes -> minutes > 0 || exact)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private List<String> tags() {
+        return Stream.of("recipecategory", "recipecuisine", "keywords")
+                .flatMap(property -> recipe.all(property).stream().limit(100))
+                .flatMap(node -> Stream.of(text(node).split("[,;，、]")))
+                .filter(tag -> exact || tag.strip().split(" ", 4).length <= 3)
+                .map(Tags::normalise)
+                .filter(Tags::isUsable)
+                .distinct()
+                .limit(exact ? Tags.MOST : MOST_TAGS)
+                .toList();
+    }
+
+    private String picture() {
+        return firstAddress(Stream.concat(
+                recipe.all("image", "thumbnailurl", "photo").stream()
+                        .map(node -> node.isItem() ? node.text("url", "contenturl") : text(node)),
+                Stream.of(meta("og:image"))));
+    }
+
+    private String address() {
+        return firstAddress(Stream.of(
+                page.location(),
+                page.select("link[rel=canonical]").attr("href"),
+                recipe.text("url"),
+                meta("og:url"),
+                recipe.text("mainentityofpage")));
+    }
+
+    private String credit() {
+        return Stream.of(
+                        recipe.text("author"),
+                        Stream.of(recipe.text("publisher"), meta("og:site_name"))
+                                .filter(name -> !name.isEmpty())
+                                .findFirst()
+                                .orElse(""))
+                .filter(name -> !name.isEmpty() && !name.startsWith("http"))
+                .distinct()
+                .collect(joining(", "));
+    }
+
+    private String firstAddress(Stream<String> candidates) {
+        return candidates
+                .filter(text -> !text.isEmpty())
+                .map(this::web)
+                .filter(url -> !url.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Absolute, or empty if it is no address on the web. */
+    private String web(String reference) {
+        Element link = new Element("a").attr("href", reference);
+        link.setBaseUri(
+                page.location().isEmpty() ? page.select("link[rel=canonical]").attr("href") : page.baseUri());
+        String url = link.absUrl("href");
+        return !reference.isEmpty() && url.matches("(?i)https?://\\S.{0,1990}") ? url.replace(" ", "%20") : "";
+    }
+
+    private String meta(String property) {
+        return Plain.line(page.select("meta[property='" + property + "']").attr("content"));
+    }
+
+    private String first(String property) {
+        return recipe.all(property).stream()
+                .map(this::text)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    private String text(Node node) {
+        return node.line(exact);
+    }
+}

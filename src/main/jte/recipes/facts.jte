@@ -1,0 +1,23 @@
+@import org.commonplace.blueprints.recipes.Portion
+@import org.commonplace.blueprints.recipes.schema.Minutes
+@param Portion portion
+!{var dish = portion.dish();}
+<dl class="facts">
+  @if(!dish.makes().isEmpty())
+    <div><dt>Makes</dt><dd dir="auto">${portion.makes()}</dd></div>
+  @elseif(portion.servings().isPresent())
+    <div><dt>Serves</dt><dd>${portion.servings().get().toPlainString()}</dd></div>
+  @endif
+  @if(portion.isScaled())
+    <div><dt>Scaled</dt><dd>× ${portion.factor().decimal().round(new java.math.MathContext(3)).stripTrailingZeros().toPlainString()}</dd></div>
+  @endif
+  @if(dish.prepMinutes() != null)
+    <div><dt>Preparing</dt><dd>${Minutes.words(dish.prepMinutes())}</dd></div>
+  @endif
+  @if(dish.cookMinutes() != null)
+    <div><dt>Cooking</dt><dd>${Minutes.words(dish.cookMinutes())}</dd></div>
+  @endif
+  @if(dish.minutes().isPresent())
+    <div><dt>In all</dt><dd>${Minutes.words(dish.minutes().get())}</dd></div>
+  @endif
+</dl>

@@ -1,0 +1,68 @@
+@import java.util.Optional
+@import org.commonplace.blueprints.recipes.Portion
+@import org.commonplace.blueprints.recipes.Recipe
+@import org.commonplace.core.entry.Entry
+@import org.commonplace.web.page.Page
+@param Page page
+@param Recipe recipe
+@param Portion portion
+@param String jsonLd
+@param Optional<Entry> original
+!{var entry = recipe.entry();}
+!{var asked = portion.asked();}
+${page.layout(entry.title(), @`@template.recipes.head(page = page, recipe = recipe, jsonLd = jsonLd)`, @`
+  <article class="recipe">
+    <h1 dir="auto">${entry.title()}</h1>
+    @template.web.byline(page = page, entry = entry)
+    @if(original.isPresent())
+      <p class="hint credit">A copy of <a href="${page.link(original.get()).href()}">a recipe by <bdi>${original.get().author().name()}</bdi></a>.</p>
+    @elseif(!recipe.origin().author().isEmpty())
+      <p class="hint credit">A copy of a recipe by ${"@" + recipe.origin().author()}.</p>
+    @endif
+    @template.recipes.source(dish = recipe.dish())
+    @if(recipe.photo().isPresent())
+      <div class="dish">@template.web.picture(page = page, media = recipe.photo().get(), key = entry.key(), alt = entry.title(), sizes = "min(100vw - 2.5rem, 40rem)", large = true)</div>
+    @endif
+    @if(!recipe.dish().description().isEmpty())
+      <p class="bio" dir="auto">${recipe.dish().description()}</p>
+    @endif
+    <div id="scaled-facts">
+      @template.recipes.facts(portion = portion)
+      <div class="actions">
+        <a class="button small primary" href="${portion.kept(page.link(".cook", entry)).href()}">Cook</a>
+        <a class="button small" href="${portion.kept(page.link(".print", entry)).href()}">Print</a>
+        @if(page.viewer().isSignedIn())
+          <form method="post" action="${page.link(".plan", entry).href()}">
+            ${page.csrf()}
+            <input type="hidden" name="${asked.getKey()}" value="${asked.getValue().toPlainString()}">
+            <button class="small">Add to shopping list</button>
+          </form>
+          @if(!page.viewer().is(entry.author()))
+            @template.web.action(page = page, url = page.link(".copy", entry).href(), label = "Save a copy")
+          @endif
+        @endif
+      </div>
+    </div>
+    @if(!recipe.dish().ingredients().isEmpty())
+      <section class="group" id="ingredients">
+        <h2>Ingredients</h2>
+        <form class="inline portion" action="${page.url(".recipe", entry.id())}#ingredients">
+          @if(entry.key() != null)
+            <input type="hidden" name="key" value="${entry.key()}">
+          @endif
+          <div class="field">
+            <label for="portion">${asked.getKey().equals("scale") ? "Times" : recipe.dish().makes().isEmpty() ? "Servings" : "Makes"}</label>
+            <input id="portion" name="${asked.getKey()}" type="number" min="0" max="10000" step="any" value="${asked.getValue().toPlainString()}" required>
+          </div>
+          @template.recipes.units(units = portion.units())
+          <button>Show</button>
+        </form>
+        <div id="scaled-lines" aria-live="polite">@template.recipes.ingredients(portion = portion)</div>
+      </section>
+    @endif
+    <div id="scaled-steps">@template.recipes.steps(portion = portion)</div>
+    @template.web.tags(page = page, entry = entry)
+  </article>
+  @template.web.tools(page = page, entry = entry, editUrl = page.url(".edit", entry.id()), afterDeletion = page.url(".index"))
+  ${page.discussion(entry)}
+`)}

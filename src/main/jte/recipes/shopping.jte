@@ -1,0 +1,45 @@
+@import org.commonplace.blueprints.recipes.ShoppingLists
+@import org.commonplace.blueprints.recipes.amount.Units
+@import org.commonplace.web.page.Page
+@param Page page
+@param ShoppingLists.ShoppingList list
+@param Units units
+${page.layout("Shopping list", @`
+  <link rel="stylesheet" href="${page.asset("recipes/recipes.css")}">
+  <script defer src="${page.asset("recipes/recipes.js")}"></script>
+`, @`
+  @template.recipes.tabs(page = page, current = "shopping")
+  @if(list.recipes().isEmpty())
+    <div class="empty">
+      <p>Your list is empty. Open a recipe, set its servings and press <strong>Add to shopping list</strong>.</p>
+      <a class="button primary" href="${page.url(".index")}">Choose recipes</a>
+    </div>
+  @else
+    <h2 class="intro">To buy</h2>
+    <div class="ingredients" data-ticks="local">
+      <ul>
+        @for(var item : list.items())
+          <li dir="auto"><label class="tick"><input type="checkbox"> <span>${item.name()} <strong>${String.join(" + ", item.amounts())}</strong></span></label></li>
+        @endfor
+      </ul>
+    </div>
+    <form class="inline intro screen" action="${page.url(".shopping")}">
+      @template.recipes.units(units = units)
+      <button>Show</button>
+    </form>
+    <h2 class="intro">For</h2>
+    <ul class="rows planned">
+      @for(var planned : list.recipes())
+        !{var asked = planned.portion().asked();}
+        <li>
+          <div>
+            <a href="${planned.portion().kept(page.link(planned.entry())).href()}" dir="auto">${planned.entry().title()}</a>
+            <p class="hint">${asked.getKey().equals("scale") ? "× " : "For "}${asked.getValue().toPlainString()}</p>
+          </div>
+          @template.web.action(page = page, url = page.url(".unplan", planned.entry().id()), label = "Remove", style = "screen")
+        </li>
+      @endfor
+    </ul>
+    @template.web.action(page = page, url = page.url(".clear"), label = "Empty the list", style = "screen")
+  @endif
+`)}

@@ -1,0 +1,25 @@
+@import org.commonplace.blueprints.recipes.Portion
+@import org.commonplace.blueprints.recipes.schema.Line
+@param Portion portion
+@param boolean ticks = false
+@if(!portion.dish().steps().isEmpty())
+  <section class="method">
+    <h2>Steps</h2>
+    @if(portion.isScaled())
+      <p class="hint">Amounts and times in the steps are as written, and not scaled.</p>
+    @endif
+    !{int number = 1;}
+    @for(var group : Line.grouped(portion.dish().steps()))
+      @if(group.heading() != null)
+        <h3 dir="auto">${group.heading()}</h3>
+      @endif
+      <ol start="${number}">
+        @for(Line line : group.lines())
+          <%-- A pasted step may bring its own number. --%>
+          <li dir="auto">@template.recipes.line(text = line.text().replaceFirst("^\\d{1,2}[.)] +", ""), ticks = ticks)</li>
+        @endfor
+      </ol>
+      !{number += group.lines().size();}
+    @endfor
+  </section>
+@endif

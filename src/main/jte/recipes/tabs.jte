@@ -1,0 +1,17 @@
+@import org.commonplace.web.page.Page
+@param Page page
+@param String current
+<div class="titled">
+  <h1>Recipes</h1>
+  @if(page.viewer().isSignedIn())
+    <a class="button small" href="${page.url(".write")}">New recipe</a>
+  @endif
+</div>
+<nav class="tabs" aria-label="Recipes">
+  @template.web.tab(url = page.url(".index"), label = "All", current = current.equals("all"))
+  @template.web.tab(url = page.link("main.search").query("kind", "recipe").href(), label = "Search", current = false)
+  @if(page.viewer().isSignedIn())
+    @template.web.tab(url = page.url(".importing"), label = "Import", current = current.equals("import"))
+    @template.web.tab(url = page.url(".shopping"), label = "Shopping list", current = current.equals("shopping"))
+  @endif
+</nav>

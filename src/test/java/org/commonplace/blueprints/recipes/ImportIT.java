@@ -1,0 +1,107 @@
+package org.commonplace.blueprints.recipes;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.ClubTest;
+import org.commonplace.testing.MockSite;
+import org.commonplace.testing.Part;
+import org.commonplace.testing.Pixels;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+/** On a site that may fetch from loopback, where the mock is. */
+class ImportIT extends ClubTest {
+    private static final String IMPORT = "/api/v2/recipes/import";
+
+    @AutoClose
+    final MockSite mock = new MockSite();
+
+    @Test
+    void anAddressGivesTheRecipeItsPhotoAndItsCredit() {
+        mock.serve("/photo.jpg", "text/plain", Pixels.jpeg(40, 30));
+        String page = mock.serve(
+                "/soup",
+                "text/html; charset=windows-1251",
+                page("Борщ", "photo.jpg").getBytes(Charset.forName("windows-1251")));
+        Answer made = site.member()
+                .api()
+                .post(IMPORT, Map.of("url", mock.redirect("/short", "/soup"), "visibility", "unlisted"))
+                .expect(201);
+        assertThat(List.of(
+                        made.text("title"), made.text("source_url"), made.text("source_name"), made.text("visibility")))
+                .containsExactly("Борщ", page, "Sample Cook", "unlisted");
+        assertThat(site.stranger()
+                        .get(made.text("url"))
+                        .html()
+                        .expectFirst(".credit a")
+                        .attr("href"))
+                .isEqualTo(page);
+        Pixels.assertQuarters(Pixels.decode(site.stranger()
+                .get(made.json().getJsonObject("photo_urls").getString("display"))
+                .bytes()));
+    }
+
+    @Test
+    void aPhotoThatCannotBeHadDoesNotFailTheImport() {
+        Client api = site.member().api();
+        String broken = mock.serve("/broken", "image/jpeg", new byte[50]);
+        for (String photo :
+                List.of(broken, mock.on("/gone", exchange -> exchange.sendResponseHeaders(404, -1)), "data:,x")) {
+            assertThat(api.send("POST", IMPORT, "text/html", page("Soup", photo))
+                            .expect(201)
+                            .json()
+                            .isNull("photo_urls"))
+                    .isTrue();
+        }
+        api.send("POST", IMPORT + "?photo=false", "text/html", page("S".repeat(400), broken))
+                .expect(201);
+        assertThat(mock.asked()).containsExactly("/broken", "/gone");
+    }
+
+    @Test
+    void theFormTakesAnAddressPastedHtmlOrASavedPage() {
+        Answer form = site.member().browser().get("/recipes/import");
+        String url = mock.serve("/soup", "text/html", page("Fetched", "").getBytes(UTF_8));
+        assertThat(form.submit(Map.of("url", url)).follow().select("h1")).isEqualTo("Fetched");
+        Answer pasted =
+                form.submit(Map.of("html", page("Pâté", ""), "url", url)).follow();
+        assertThat(pasted.select("h1, .credit"))
+                .isEqualTo("Pâté Source: Sample Cook · " + URI.create(url).getAuthority());
+        Answer saved = form.submit(
+                        "main form",
+                        Map.of(),
+                        List.of(Part.file("file", "a.html", page("Crème", "").getBytes(ISO_8859_1))))
+                .follow();
+        assertThat(saved.select("h1")).isEqualTo("Crème");
+        assertThat(mock.asked()).hasSize(1);
+        Answer refused = form.submit(Map.of("html", "<h1>News</h1>")).expect(400);
+        assertThat(refused.select(".error")).contains("no recipe in this page");
+        assertThat(refused.field("html")).isEqualTo("<h1>News</h1>");
+    }
+
+    @Test
+    void aPageOfTenMegabytesIsTakenAndNoMore() {
+        Client api = site.member().api();
+        String page = page("Soup", "");
+        String largest = page + " ".repeat((10 << 20) - page.length());
+        api.send("POST", IMPORT, "text/html", largest).expect(201);
+        String url = mock.serve("/large", "text/html", (largest + " ").getBytes(UTF_8));
+        assertThat(api.post(IMPORT, Map.of("url", url)).expect(413).text("message"))
+                .contains("10 MB");
+        api.send("POST", IMPORT, "text/plain", page).expect(415);
+    }
+
+    private static String page(String title, String photo) {
+        return """
+                <script type="application/ld+json">{"@type": "Recipe", "name": "%s", "image": "%s", "author": "Sample Cook",
+                "recipeIngredient": ["1 beet"], "recipeInstructions": "Boil."}</script>""".formatted(title, photo);
+    }
+}

@@ -1,0 +1,240 @@
+package org.commonplace.blueprints.recipes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.json.JsonValue;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.MockSite;
+import org.commonplace.testing.Part;
+import org.commonplace.testing.Pixels;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.SiteTest;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class RecipesIT extends SiteTest {
+    private static final String RECIPES = "/api/v2/recipes";
+    private static final List<String> LINES =
+            List.of("¾ cup oats", "1,5 l milk", "To serve:", "2-3 eggs", "salt to taste");
+    private static Member cook;
+    private static Member other;
+
+    @BeforeEach
+    void gatherOnce() {
+        if (cook == null) {
+            cook = site.member();
+            other = site.member();
+        }
+    }
+
+    @Test
+    void linesAreKeptAsWrittenParsedBesidesAndScaled() {
+        Answer made = create(Map.of());
+        String address = made.header("Location");
+        assertThat(made.json().getJsonArray("ingredients"))
+                .extracting(Object::toString)
+                .contains(
+                        "{\"text\":\"¾ cup oats\",\"group\":null,\"quantity\":0.75,\"quantity_max\":null,\"unit\":\"cup\",\"name\":\"oats\"}",
+                        "{\"text\":\"2-3 eggs\",\"group\":\"To serve\",\"quantity\":2,\"quantity_max\":3,\"unit\":null,\"name\":\"eggs\"}",
+                        "{\"text\":\"salt to taste\",\"group\":\"To serve\",\"quantity\":null,\"quantity_max\":null,\"unit\":null,\"name\":\"salt\"}");
+        Answer doubled = site.stranger().get(address + "?servings=4").expect(200);
+        assertThat(doubled.each("ingredients", "text"))
+                .containsExactly("1½ cups oats", "3 l milk", "4-6 eggs", "salt to taste");
+        assertThat(doubled.body()).contains("\"servings\":4,", "\"quantity\":1.5,");
+        assertThat(site.stranger().get(address + "?units=metric").each("ingredients", "text"))
+                .startsWith("175 ml oats");
+        assertThat(site.stranger().get(made.text("url") + "?servings=4").select(".ingredients"))
+                .isEqualTo("1½ cups oats 3 l milk To serve 4-6 eggs salt to taste not scaled");
+        assertThat(site.stranger().get(made.text("url")).select(".ingredients")).doesNotContain("not scaled");
+
+        Answer again =
+                cook.api().send("PUT", address, "application/json", made.body()).expect(200);
+        assertThat(again.body().replace(again.text("updated_at"), made.text("updated_at")))
+                .isEqualTo(made.body());
+        assertThat(cook.api().put(address, Map.of("servings", JsonValue.NULL)).each("steps", "text"))
+                .containsExactly("Stir.");
+        assertThat(site.stranger().get(address + "?servings=4").expect(400).text("message"))
+                .contains("does not say how many");
+        assertThat(site.stranger().get(address + "?scale=0.5").each("ingredients", "text"))
+                .contains("0,75 l milk");
+    }
+
+    @Test
+    void badInputIsRefusedWithItsCause() {
+        String theirs = other.api()
+                .upload("POST", "/api/v2/media", List.of(Part.file("file", "a", Pixels.jpeg(8, 8))))
+                .text("uuid");
+        Map.<Map<String, ?>, String>of(
+                        Map.of("title", " "), "Title cannot be empty",
+                        Map.of("ingredients", List.of(), "steps", List.of(" ")), "at least one ingredient or step",
+                        Map.of("servings", 0), "Servings must be",
+                        Map.of("cook_minutes", 1L << 32), "cook_minutes must be",
+                        Map.of("ingredients", List.of(1)), "must be an object",
+                        Map.of("ingredients", List.of("x".repeat(1001))), "1,000 characters",
+                        Map.of("steps", Collections.nCopies(301, "Stir.")), "300 steps",
+                        Map.of("source_url", "javascript:alert(1)"), "must start with http",
+                        Map.of("photo_uuid", theirs), "a picture of your own")
+                .forEach((fields, cause) ->
+                        assertThat(send(fields).expect(400).text("message")).contains(cause));
+        Answer made = create(Map.of());
+        for (String query :
+                List.of("servings=0", "servings=-1", "servings=1e9", "servings=x", "scale=99999", "units=cubits")) {
+            site.stranger().get(made.header("Location") + "?" + query).expect(400);
+        }
+        other.api().put(made.header("Location"), Map.of("title", "Theirs")).expect(403);
+    }
+
+    @Test
+    void theFormTakesPastedLinesAndKeepsThemAndItsPhotoWhenItIsRefused() {
+        String word = Site.unique("w");
+        Map<String, String> typed = Map.of(
+                "title",
+                "Bread",
+                "ingredients",
+                "500 g " + word + "\n\n# Top\n1 egg\n#\nsalt",
+                "steps",
+                "1. Knead.\n2. Bake.",
+                "cook_minutes",
+                "a while");
+        Answer refused = cook.browser()
+                .get("/recipes/new")
+                .submit("main form", typed, List.of(Part.file("file", "a.jpg", Pixels.jpeg(40, 30))))
+                .expect(400);
+        assertThat(refused.field("ingredients")).isEqualTo(typed.get("ingredients"));
+        Answer page = refused.submit(Map.of("cook_minutes", "1 h 30 min")).follow();
+        assertThat(page.select(".method li")).isEqualTo("Knead. Bake.");
+        assertThat(page.html().expectFirst("script[type='application/ld+json']").data())
+                .contains("\"cookTime\":\"PT1H30M\"");
+        site.stranger().get(page.html().expectFirst(".dish img").absUrl("src")).expect(200);
+        for (String list : List.of("/", "/recipes/", "/search?q=" + word, "/feed.atom")) {
+            assertThat(site.stranger().get(list).body()).contains(word, "/media/");
+        }
+        Answer editor = cook.browser().get(page.url() + "/edit");
+        assertThat(editor.field("ingredients")).isEqualTo("500 g " + word + "\n\n# Top\n1 egg\n\n#\nsalt");
+        assertThat(editor.submit(Map.of("no_photo", "on")).follow().html().select(".dish"))
+                .isEmpty();
+        editor.submit(Map.of()).expect(409);
+    }
+
+    @Test
+    void theCookingAndPrintViewsKeepTheAmountsAndTheKey() {
+        Answer made = create(Map.of("visibility", "unlisted"));
+        Document page = site.stranger().get(made.text("url") + "&servings=4").html();
+        Answer cooking = site.stranger()
+                .get(page.expectFirst(".actions a:contains(Cook)").absUrl("href"))
+                .expect(200);
+        assertThat(cooking.html().select("label:has(input[type=checkbox])").eachText())
+                .contains("3 l milk", "Stir.");
+        assertThat(site.stranger()
+                        .get(page.expectFirst(".actions a:contains(Print)").absUrl("href"))
+                        .select(".sheet"))
+                .contains("Serves 4", "3 l milk");
+        for (String view : List.of("", "/cook", "/print")) {
+            site.stranger().get("/recipes/" + made.id() + view).expect(404);
+        }
+    }
+
+    @Test
+    void ourOwnPageImportsAsTheSameRecipe() {
+        Answer made = create(Map.of(
+                "title",
+                "A </script> & B",
+                "description",
+                "One\n\nTwo",
+                "makes",
+                "2 bowls",
+                "prep_minutes",
+                5,
+                "cook_minutes",
+                90,
+                "source_name",
+                "A sample book",
+                "tags",
+                List.of("oats")));
+        String html = site.stranger().get(made.text("url") + "?servings=7").body();
+        Answer imported =
+                other.api().send("POST", RECIPES + "/import", "text/html", html).expect(201);
+        made.json().keySet().stream()
+                .filter(field -> !Set.of("id", "author", "url", "created_at", "updated_at")
+                        .contains(field))
+                .forEach(field -> assertThat(imported.json().get(field))
+                        .as(field)
+                        .isEqualTo(made.json().get(field)));
+        assertThat(imported.json().getInt("cook_minutes")).isEqualTo(90);
+    }
+
+    @Test
+    void withoutTheSettingNothingIsFetchedFromAPrivateAddress() {
+        try (MockSite mock = new MockSite()) {
+            String url = mock.serve("/toast", "text/html", new byte[1]);
+            assertThat(cook.api()
+                            .post(RECIPES + "/import", Map.of("url", url))
+                            .expect(400)
+                            .text("message"))
+                    .contains("FETCH_ALLOW");
+            assertThat(mock.asked()).isEmpty();
+        }
+    }
+
+    @Test
+    void aCopyCreditsItsCookHidesTheirKeyAndOutlastsTheOriginal() {
+        String photo = cook.api()
+                .upload("POST", "/api/v2/media", List.of(Part.file("file", "a", Pixels.jpeg(40, 30))))
+                .text("uuid");
+        Answer original = create(Map.of("visibility", "unlisted", "photo_uuid", photo));
+        other.api().send("POST", RECIPES + "/" + original.id() + "/copies").expect(404);
+        Answer copy = other.browser()
+                .get(original.text("url"))
+                .submit("form[action*=copy]", Map.of())
+                .follow();
+        assertThat(copy.select(".credit")).isEqualTo("A copy of a recipe by @" + cook.username() + ".");
+        assertThat(copy.body()).doesNotContain(original.text("url").split("=")[1]);
+        cook.api().delete(original.header("Location")).expect(204);
+        Answer later = site.stranger().get(copy.url()).expect(200);
+        assertThat(later.select(".recipe")).contains(cook.username(), "¾ cup oats");
+        Pixels.assertQuarters(Pixels.decode(site.stranger()
+                .get(later.html().expectFirst(".dish img").absUrl("src"))
+                .bytes()));
+    }
+
+    @Test
+    void theShoppingListAddsUpTheChosenRecipesThatCanStillBeSeen() {
+        Answer porridge = create(Map.of("visibility", "unlisted"));
+        Answer cake = create(Map.of("ingredients", List.of("500 ml Milk", "1 large egg")));
+        String list = "/api/v2/shopping-list";
+        other.api().send("PUT", list + "/" + porridge.id()).expect(404);
+        other.api().send("PUT", list + "/" + cake.id() + "?servings=9").expect(204);
+        other.api().send("PUT", list + "/" + cake.id()).expect(204);
+        Answer page = other.browser()
+                .get(porridge.text("url") + "&servings=4")
+                .submit("form[action*=shopping]", Map.of())
+                .follow();
+        assertThat(page.html().select(".tick").eachText())
+                .containsExactly("egg 5-7", "Milk 3.5 l", "oats 1½ cups", "salt");
+        assertThat(cook.api().get(list).each("items", "name")).isEmpty();
+        cook.api()
+                .put(porridge.header("Location"), Map.of("visibility", "private"))
+                .expect(200);
+        assertThat(other.api().get(list).each("items", "name")).containsExactly("egg", "Milk");
+        assertThat(page.submit("form[action$=clear]", Map.of()).follow().select(".empty"))
+                .contains("Your list is empty");
+    }
+
+    private Answer create(Map<String, ?> fields) {
+        return send(fields).expect(201);
+    }
+
+    private Answer send(Map<String, ?> fields) {
+        Map<String, Object> recipe = new HashMap<>(
+                Map.of("title", "Porridge", "servings", 2, "ingredients", LINES, "steps", List.of("Stir.")));
+        recipe.putAll(fields);
+        return cook.api().post(RECIPES, recipe);
+    }
+}
