@@ -710,7 +710,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
-            <!-- Every HTTP test on each server, and on each the tests that are about its other database. -->
+            <!-- Every HTTP test once on each server, with those that are about its other database run on that. -->
             <executions>
               <execution>
                 <id>payara7-postgresql</id>
@@ -718,7 +718,7 @@
                   <goal>integration-test</goal>
                 </goals>
                 <configuration>
-                  <excludes>**/ServeIT.java</excludes>
+                  <excludes>**/ServeIT.java,**/SwitchingIT.java</excludes>
                   <excludedGroups>slow</excludedGroups>
                   <reportNameSuffix>payara7-postgresql</reportNameSuffix>
                   <systemPropertyVariables>
@@ -733,7 +733,7 @@
                   <goal>integration-test</goal>
                 </goals>
                 <configuration>
-                  <excludes>**/ServeIT.java</excludes>
+                  <excludes>**/ServeIT.java,**/SwitchingIT.java</excludes>
                   <excludedGroups>slow</excludedGroups>
                   <reportNameSuffix>wildfly-postgresql</reportNameSuffix>
                   <systemPropertyVariables>
