@@ -31,13 +31,16 @@ public record RecipeChange(
         implements Outline.Change, JsonInput {
 
     Dish applyTo(Dish before, Problems problems) {
+        // A total that was only the sum, and is sent back, goes on following its parts.
+        Optional<Optional<Long>> total =
+                totalMinutes.filter(sent -> !sent.equals(before.minutes().map(Long::valueOf)));
         return new Dish(
                 description.orElse(before.description()).strip(),
                 number(servings, before.servings(), "servings", problems),
                 Texts.oneLine(makes.orElse(before.makes())),
                 number(prepMinutes, before.prepMinutes(), "prep_minutes", problems),
                 number(cookMinutes, before.cookMinutes(), "cook_minutes", problems),
-                number(totalMinutes, before.totalMinutes(), "total_minutes", problems),
+                number(total, before.totalMinutes(), "total_minutes", problems),
                 ingredients.map(Lines::read).orElse(before.ingredients()),
                 steps.map(Lines::read).orElse(before.steps()),
                 Texts.oneLine(sourceName.orElse(before.sourceName())),

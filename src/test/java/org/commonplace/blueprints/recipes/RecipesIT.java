@@ -168,6 +168,10 @@ class RecipesIT extends SiteTest {
                         .as(field)
                         .isEqualTo(made.json().get(field)));
         assertThat(imported.json().getInt("cook_minutes")).isEqualTo(90);
+        Map<String, ?> quicker =
+                Map.of("cook_minutes", 30, "total_minutes", made.json().getInt("total_minutes"));
+        assertThat(cook.api().put(made.header("Location"), quicker).json().getInt("total_minutes"))
+                .isEqualTo(35);
     }
 
     @Test
