@@ -5,6 +5,13 @@
 @param Listing<Entry> listing
 ${page.layout("Recipes", @`
   @template.recipes.tabs(page = page, current = "all")
+  @if(listing.total() > 0)
+    <form class="inline intro" role="search" action="${page.url("main.search")}">
+      <input type="hidden" name="kind" value="recipe">
+      @template.web.field(page = page, name = "q", label = "Dish or ingredient", type = "search", required = true)
+      <button>Find</button>
+    </form>
+  @endif
   @template.web.entries(page = page, listing = listing, empty = @`
     <p>There are no recipes yet.</p>
     <a class="button primary" href="${page.url(".write")}">Write the first</a>

@@ -9,7 +9,6 @@
 </div>
 <nav class="tabs" aria-label="Recipes">
   @template.web.tab(url = page.url(".index"), label = "All", current = current.equals("all"))
-  @template.web.tab(url = page.link("main.search").query("kind", "recipe").href(), label = "Search", current = false)
   @if(page.viewer().isSignedIn())
     @template.web.tab(url = page.url(".importing"), label = "Import", current = current.equals("import"))
     @template.web.tab(url = page.url(".shopping"), label = "Shopping list", current = current.equals("shopping"))

@@ -14,28 +14,48 @@ final class Reading {
     private static final String ROUGHLY =
             "(?:another|about|approx(?:imately|\\.)?|around|roughly|scant|heap(?:ed|ing)|generous|good|up to|ca\\.?|circa|etwa|env(?:iron|\\.)?|plm\\.?|ongeveer|aprox\\.?)";
 
+    /** What may stand before an amount that starts a line: a bullet, or "about". */
     private static final Pattern LEADS = pattern("[^\\p{L}\\p{N}]*(?:optional: *)?(?:(?:an? )?" + ROUGHLY + " *)?");
+
     private static final Pattern PART_OF =
             pattern("[^\\d(]*\\b(?:juice|zest|rind|peel|seeds|yolks?|whites?) (?:of|from) (?:" + ROUGHLY + " )?");
+
+    /** After a number that is part of a word or numbers a list: "7up", "5-spice", "1. Flour". */
     private static final Pattern STUCK = pattern("(?:-?(?!x[ \\d])" + Phrase.LETTER + "|[.)] |[.,/]?\\d|-\\d).*");
+
+    /** Between a count and a size: "2 x 400g", "1 (14 oz)". */
     private static final Pattern TIMES = pattern(" *+(?:x|\\*|à)? *+[(\\[]? *+(?:" + ROUGHLY + " *)?");
+
+    /** After a size: "400g/14oz tin". */
     private static final Pattern IN_A_PACK =
             pattern("\\.? *(?:[/(][^a-z]*\\d[^ )]* ?(?:\\w{1,2}|fl oz|ounces?|grams?)?\\.?\\)? *)?" + PACK + ".*");
+
     private static final Pattern HAS_PACK = pattern(PACK);
+
+    /** Before, and then after, the size of one piece: "each 250g", "6 oz each". */
     private static final Pattern APIECE =
             pattern("(?:\\b(?:each|je|per|into|de|da|van|von)|по|à|[ \\d]x)[ :,]*(?:(?:weighing|" + ROUGHLY + ") *)*$");
+
     private static final Pattern EACH = pattern("^[^,;)]{0,24}?\\b(?:each(?! of)|apiece|cada|per|pro|par)\\b");
     private static final Pattern TOTAL = pattern("^[^,;)]{0,24}?\\b(?:total|in all|altogether)\\b");
+
+    /** Before a further count: "or 24 small ones". */
     private static final Pattern ALSO =
             pattern("(?:\\b(?:or|plus|and|use|from|juice of|oder|ou|und|et|y|e|en|og|och|" + ROUGHLY + ")|[+/(,&]) *$");
+
+    /** Before a bare count that follows its name, and before a number that is none: "Eggs: 2", "type 405". */
     private static final Pattern AFTER_NAME = pattern(".*(?:[:,(…]|\\.\\.| -| x) *(?:" + ROUGHLY + " *)?");
+
     private static final Pattern GRADE =
             pattern(".*\\b(?:type?|tipo|n[or°]?|number|size|grade|note|page|step|see)\\.? *");
 
     private static final Pattern PER = pattern("^[^,;(]*\\b(?:per|pro|par) (?:person|serving|head|portion|kopf)");
+
+    /** After half of an amount: "one and a half". */
     private static final Pattern GOES_ON =
             pattern("\\.? *+(?:半|(?:and|e|y|et|und|en|or|to) (?:an? )?(?:half|quarter|medi[ao]|meia|demie?|mezz[oa]|"
                     + String.join("|", Numbers.WORDS) + ")\\b).*");
+
     private static final Pattern ROUGH = pattern(ROUGHLY + " *+$");
     private static final int MOST_NUMBERS = 12;
 
@@ -68,7 +88,7 @@ final class Reading {
         return leads(phrase) || PART_OF.matcher(before(phrase)).matches();
     }
 
-    boolean leads(Phrase phrase) {
+    private boolean leads(Phrase phrase) {
         return LEADS.matcher(before(phrase)).matches();
     }
 
