@@ -7,10 +7,10 @@
     <a class="button small" href="${page.url(".write")}">New recipe</a>
   @endif
 </div>
-<nav class="tabs" aria-label="Recipes">
-  @template.web.tab(url = page.url(".index"), label = "All", current = current.equals("all"))
-  @if(page.viewer().isSignedIn())
+@if(page.viewer().isSignedIn())
+  <nav class="tabs" aria-label="Recipes">
+    @template.web.tab(url = page.url(".index"), label = "All", current = current.equals("all"))
     @template.web.tab(url = page.url(".importing"), label = "Import", current = current.equals("import"))
     @template.web.tab(url = page.url(".shopping"), label = "Shopping list", current = current.equals("shopping"))
-  @endif
-</nav>
+  </nav>
+@endif
