@@ -134,13 +134,34 @@
 
     <!-- For the launcher -->
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
+      <groupId>org.eclipse.parsson</groupId>
+      <artifactId>parsson</artifactId>
+      <version>1.1.9</version>
       <scope>provided</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
 
     <!-- In the WAR -->
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>3.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tomlj</groupId>
+      <artifactId>tomlj</artifactId>
+      <version>2.2.0</version>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -352,18 +373,6 @@
       <version>${jte.version}</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.eclipse.parsson</groupId>
-      <artifactId>parsson</artifactId>
-      <version>1.1.9</version>
-      <scope>test</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
   </dependencies>
 
   <build>
@@ -479,7 +488,7 @@
           <attachClasses>true</attachClasses>
           <outdatedCheckPath>/</outdatedCheckPath>
           <!-- The launcher refers to Payara's classes, which other servers would report as missing. -->
-          <packagingExcludes>WEB-INF/classes/org/commonplace/cli/**</packagingExcludes>
+          <packagingExcludes>WEB-INF/classes/org/commonplace/cli/*.class</packagingExcludes>
         </configuration>
       </plugin>
       <plugin>
@@ -495,7 +504,7 @@
             <configuration>
               <classifier>launcher</classifier>
               <includes>
-                <include>org/commonplace/cli/**</include>
+                <include>org/commonplace/cli/*.class</include>
                 <include>org/commonplace/core/settings/**</include>
               </includes>
               <archive>
@@ -592,6 +601,8 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <excludedGroups>${skipped.groups}</excludedGroups>
           <systemPropertyVariables>
+            <!-- Two classes at a time: one leaves half of the machine idle while it waits for its server. -->
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
             <wildfly.version>${wildfly.version}</wildfly.version>
             <jdk.httpclient.keepalive.timeout>5</jdk.httpclient.keepalive.timeout>
             <jdk.httpclient.allowRestrictedHeaders>host</jdk.httpclient.allowRestrictedHeaders>
@@ -718,7 +729,7 @@
                   <goal>integration-test</goal>
                 </goals>
                 <configuration>
-                  <excludes>**/ServeIT.java,**/SwitchingIT.java</excludes>
+                  <excludes>**/ServeIT.java,**/CommandsIT.java,**/SwitchingIT.java</excludes>
                   <excludedGroups>slow</excludedGroups>
                   <reportNameSuffix>payara7-postgresql</reportNameSuffix>
                   <systemPropertyVariables>
@@ -733,7 +744,7 @@
                   <goal>integration-test</goal>
                 </goals>
                 <configuration>
-                  <excludes>**/ServeIT.java,**/SwitchingIT.java</excludes>
+                  <excludes>**/ServeIT.java,**/CommandsIT.java,**/SwitchingIT.java</excludes>
                   <excludedGroups>slow</excludedGroups>
                   <reportNameSuffix>wildfly-postgresql</reportNameSuffix>
                   <systemPropertyVariables>

@@ -10,6 +10,10 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/dist/bin/commonplace.cmd</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>${project.build.directory}/commonplace.war</source>
       <outputDirectory>lib</outputDirectory>
     </file>
@@ -40,7 +44,26 @@
       <scope>provided</scope>
       <includes>
         <include>fish.payara.extras:payara-micro</include>
+      </includes>
+    </dependencySet>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <includes>
         <include>info.picocli:picocli</include>
+      </includes>
+    </dependencySet>
+    <!-- What commands need, and would get from a server if they ran in one. -->
+    <dependencySet>
+      <outputDirectory>lib/client</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>provided</scope>
+      <includes>
+        <include>jakarta.platform:jakarta.jakartaee-api</include>
+        <include>jakarta.mvc:jakarta.mvc-api</include>
+        <include>org.eclipse.parsson:parsson</include>
       </includes>
     </dependencySet>
     <!-- Hibernate, and those of its dependencies that Payara lacks. -->

@@ -1,6 +1,6 @@
 @import java.util.List
 @import org.commonplace.blueprints.admin.Installed
-@import org.commonplace.web.page.Labels
+@import org.commonplace.core.text.Words
 @import org.commonplace.web.page.Page
 @param Page page
 @param List<Installed.BlueprintRow> blueprints
@@ -8,7 +8,7 @@
   <p class="hint intro">Whoever runs the server switches these on and off with <code>COMMONPLACE_BLUEPRINTS</code>.</p>
   @for(var blueprint : blueprints)
     <details class="blueprint" id="blueprint-${blueprint.name()}">
-      <summary><strong>${blueprint.name()}</strong> <span class="badge">${blueprint.on() ? Labels.count(blueprint.routes().size(), "route") : "Off"}</span></summary>
+      <summary><strong>${blueprint.name()}</strong> <span class="badge">${blueprint.on() ? Words.count(blueprint.routes().size(), "route") : "Off"}</span></summary>
       @if(blueprint.on())
         <table class="data routes">
           <thead><tr><th scope="col">Method</th><th scope="col">Path and endpoint</th><th scope="col">Open to strangers</th></tr></thead>

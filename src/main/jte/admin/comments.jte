@@ -14,7 +14,7 @@
   @for(var comment : slice.items())
     <article class="comment">
       <div class="byline">
-        @template.web.author(page = page, member = comment.author())
+        @template.web.commenter(page = page, comment = comment)
         @template.web.time(time = comment.createdAt(), exact = true)
         @template.web.removal(page = page, comment = comment, next = page.url(".comments"))
       </div>

@@ -1,17 +1,15 @@
 @import org.commonplace.blueprints.admin.Statistics
 @import org.commonplace.core.text.Words
 @import org.commonplace.web.page.Dates
-@import org.commonplace.web.page.Labels
 @import org.commonplace.web.page.Page
 @param Page page
 @param Statistics.Figures figures
 @param Long failedJobs
 @template.admin.frame(page = page, title = "Overview", head = @`
-  <script defer src="${page.asset("webjars/chart.js/dist/chart.umd.js")}"></script>
-  <script defer src="${page.asset("admin/charts.js")}"></script>
+  @template.web.charts(page = page)
 `, body = @`
   @if(failedJobs > 0)
-    <p class="notice problem">${Labels.count(failedJobs, "job")} failed. <a href="${page.url(".jobs")}">See why</a>.</p>
+    <p class="notice problem">${Words.count(failedJobs, "job")} failed. <a href="${page.url(".jobs")}">See why</a>.</p>
   @endif
   <dl class="totals">
     <div><dt>Members</dt><dd>${figures.members()}</dd></div>

@@ -2,7 +2,7 @@
 @import org.commonplace.core.job.Job
 @import org.commonplace.core.mail.Letter
 @import org.commonplace.core.store.Listing
-@import org.commonplace.web.page.Labels
+@import org.commonplace.core.text.Words
 @import org.commonplace.web.page.Page
 @param Page page
 @param Listing<Job> listing
@@ -18,7 +18,7 @@
           <strong>${job.type()}</strong> ${job.subject()}
           <p class="error">${job.lastError()}</p>
           <p class="hint">
-            ${Labels.count(job.attempts(), "attempt")} since @template.web.time(time = job.createdAt(), exact = true) ·
+            ${Words.count(job.attempts(), "attempt")} since @template.web.time(time = job.createdAt(), exact = true) ·
             @if(job.runAt() == null)given up@else next at @template.web.time(time = job.runAt(), exact = true)@endif
           </p>
         </div>

@@ -6,7 +6,7 @@
 !{String username = member.username();}
 @template.admin.frame(page = page, title = "Members", body = @`
   @if(!resetLink.isEmpty())
-    @template.web.secret(label = "Give this link to " + member.name() + ". It works once, within a day", value = resetLink)
+    @template.web.secret(label = "Give this link to " + member.name() + ". It works once, within " + (member.isDormant() ? "7 days" : "a day"), value = resetLink)
   @endif
   <ul class="rows people">
     <li>
@@ -16,7 +16,7 @@
   </ul>
   <ul class="group rows">
     <li>
-      <div><strong>Password</strong><p class="hint">A reset link lets whoever has it into this account.</p></div>
+      <div><strong>Password</strong><p class="hint">${member.isDormant() ? "This account was imported and has none. To invite its owner, give them a link." : "A reset link lets whoever has it into this account."}</p></div>
       @template.web.action(page = page, url = page.url(".resetLink", username), label = "Make a link")
     </li>
     <li>

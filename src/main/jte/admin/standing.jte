@@ -3,6 +3,9 @@
 @if(member.isAdmin())
   <span class="badge">Admin</span>
 @endif
+@if(member.isDormant())
+  <span class="badge">Not yet invited</span>
+@endif
 @if(member.isDisabled())
   <span class="badge">Disabled</span>
 @endif

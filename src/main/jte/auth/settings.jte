@@ -26,5 +26,10 @@ ${page.layout("Settings", @`
     @template.web.field(page = page, name = "new_password", label = "New password", type = "password", autocomplete = "new-password", required = true, hint = "At least 8 characters. Your other sessions and your API tokens will end.")
     <button>Change password</button>
   </form>
+  <section class="group">
+    <h2>Your things</h2>
+    <p class="hint">All that you wrote, as Markdown, with your original pictures and files.</p>
+    <p><a class="button" href="${page.url(".export")}">Download a zip</a></p>
+  </section>
   <p class="hint"><a href="${page.url(".leaving")}">Delete your account</a></p>
 `)}

@@ -1,6 +1,6 @@
 @import org.commonplace.blueprints.photos.PhotoReader
+@import org.commonplace.core.text.Words
 @import org.commonplace.web.entry.Card
-@import org.commonplace.web.page.Labels
 @import org.commonplace.web.page.Page
 @param Page page
 @param Card card
@@ -14,7 +14,7 @@
     @endif
     <div>
       <h2 dir="auto"><a href="${page.link(entry).href()}">${entry.title()}</a></h2>
-      <p class="hint">An album of ${Labels.count(cover.photos(), "photo")}</p>
+      <p class="hint">An album of ${Words.count(cover.photos(), "photo")}</p>
       <p class="summary" dir="auto">${entry.summary()}</p>
     </div>
   </div>

@@ -2,7 +2,7 @@
 @import org.commonplace.blueprints.photos.PhotoReader
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.store.Listing
-@import org.commonplace.web.page.Labels
+@import org.commonplace.core.text.Words
 @import org.commonplace.web.page.Page
 @param Page page
 @param Listing<Entry> listing
@@ -29,7 +29,7 @@ ${page.layout("Albums", @`
             @endif
             <strong dir="auto">${album.title()}</strong>
           </a>
-          <p class="hint">${Labels.count(cover.photos(), "photo")} · <bdi>${album.author().name()}</bdi></p>
+          <p class="hint">${Words.count(cover.photos(), "photo")} · <bdi>${album.author().name()}</bdi></p>
         </li>
       @endfor
     </ul>

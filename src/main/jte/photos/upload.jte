@@ -3,7 +3,7 @@
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.settings.Limits
 @import org.commonplace.core.text.Sizes
-@import org.commonplace.web.page.Labels
+@import org.commonplace.core.text.Words
 @import org.commonplace.web.page.Page
 @param Page page
 @param PhotoForm form
@@ -16,7 +16,7 @@ ${page.layout("Add photos", @`
   <script defer src="${page.asset("photos/upload.js")}"></script>
 `, @`
   @if(kept > 0)
-    <p class="notice" role="status">${Labels.count(kept, "photo")} added. Only the files named below were left out.</p>
+    <p class="notice" role="status">${Words.count(kept, "photo")} added. Only the files named below were left out.</p>
   @endif
   <h1>Add photos</h1>
   <form class="upload" method="post" action="${page.url(".upload")}" enctype="multipart/form-data" data-one="${page.url(".uploadOne")}" data-stream="${page.url(".index")}" data-bytes="${limits.photoBytes()}" data-limit="${Sizes.of(limits.photoBytes())}">

@@ -2,8 +2,8 @@
 @import java.util.stream.Stream
 @import org.commonplace.blueprints.recipes.Recipe
 @import org.commonplace.blueprints.recipes.schema.Minutes
+@import org.commonplace.core.text.Words
 @import org.commonplace.web.entry.Card
-@import org.commonplace.web.page.Labels
 @import org.commonplace.web.page.Page
 @param Page page
 @param Card card
@@ -19,7 +19,7 @@
       <h2 dir="auto"><a href="${page.link(entry).href()}">${entry.title()}</a></h2>
       @if(recipe.isPresent())
         !{var dish = recipe.get().dish();}
-        <p class="hint">${Stream.concat(Stream.of("Recipe", Labels.count(dish.ingredients().size(), "ingredient")), dish.minutes().map(Minutes::words).stream()).collect(Collectors.joining(" · "))}</p>
+        <p class="hint">${Stream.concat(Stream.of("Recipe", Words.count(dish.ingredients().size(), "ingredient")), dish.minutes().map(Minutes::words).stream()).collect(Collectors.joining(" · "))}</p>
       @endif
       <p class="summary" dir="auto">${entry.summary()}</p>
     </div>

@@ -10,13 +10,21 @@
     <param-value>false</param-value>
   </context-param>
 
-  <!-- Declared here so that it runs before any filter that a blueprint declares by annotation. -->
+  <!-- Declared here so that they run before any filter that a blueprint declares by annotation. -->
   <filter>
     <filter-name>security-headers</filter-name>
     <filter-class>org.commonplace.web.SecurityHeaders</filter-class>
   </filter>
   <filter-mapping>
     <filter-name>security-headers</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
+  <filter>
+    <filter-name>gate</filter-name>
+    <filter-class>org.commonplace.web.GateFilter</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>gate</filter-name>
     <url-pattern>/*</url-pattern>
   </filter-mapping>
 

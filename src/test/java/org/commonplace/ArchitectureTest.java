@@ -34,11 +34,15 @@ class ArchitectureTest {
                 .layer("kit")
                 .definedBy("org.commonplace.kit..")
                 .layer("cli")
-                .definedBy("org.commonplace.cli..")
+                .definedBy("org.commonplace.cli")
+                .layer("client")
+                .definedBy("org.commonplace.cli.client..")
                 .whereLayer("app")
                 .mayOnlyAccessLayers("web", "core", "kit")
                 .whereLayer("blueprints")
-                .mayOnlyAccessLayers("web", "core", "kit")
+                .mayOnlyAccessLayers("web", "client", "core", "kit")
+                .whereLayer("client")
+                .mayOnlyAccessLayers("core", "kit")
                 .whereLayer("web")
                 .mayOnlyAccessLayers("core", "kit")
                 .whereLayer("cli")
@@ -73,11 +77,11 @@ class ArchitectureTest {
     void theLauncherAndTheSettingsNeedNothingFromTheWar() {
         classes()
                 .that()
-                .resideInAnyPackage("org.commonplace.cli..", "org.commonplace.core.settings..")
+                .resideInAnyPackage("org.commonplace.cli", "org.commonplace.core.settings..")
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
-                        "org.commonplace.cli..",
+                        "org.commonplace.cli",
                         "org.commonplace.core.settings..",
                         "java..",
                         "org.jspecify..",
@@ -91,7 +95,7 @@ class ArchitectureTest {
     void nothingInTheWarLeansOnOneServer() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.commonplace.cli..")
+                .resideOutsideOfPackage("org.commonplace.cli")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.glassfish..", "fish.payara..", "org.jboss..", "org.wildfly..")

@@ -8,6 +8,7 @@ import jakarta.servlet.annotation.WebListener;
 import java.util.logging.Logger;
 import org.commonplace.core.Signer;
 import org.commonplace.core.StartFailure;
+import org.commonplace.core.account.OperatorKey;
 import org.commonplace.core.account.SignUp;
 import org.commonplace.core.job.Worker;
 import org.commonplace.core.mail.Mailer;
@@ -41,6 +42,9 @@ public class Lifecycle implements ServletContextListener {
     Signer signer;
 
     @Inject
+    OperatorKey operator;
+
+    @Inject
     SignUp signUp;
 
     @Inject
@@ -72,6 +76,7 @@ public class Lifecycle implements ServletContextListener {
                         : "Data directory: " + settings.data());
         database.open(Catalog.load().folders());
         signer.loadKey();
+        operator.load();
 
         BaseUrl base = BaseUrl.of(settings.publicUrl()
                 .orElseGet(() -> settings.listener().localUrl().resolve(contextPath + "/")));

@@ -2,7 +2,6 @@ package org.commonplace.cli;
 
 import fish.payara.micro.PayaraMicro;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.commonplace.core.settings.Settings;
@@ -16,8 +15,7 @@ final class EmbeddedPayara {
 
     /** Returns once the server is up, even if the site failed to start in it. */
     static void start(Settings.Listener listener) throws IOException {
-        Path home = home();
-        Path config = home.resolve("server-config/payara-micro");
+        Path config = Distribution.file("server-config/payara-micro");
 
         // Payara has no flag for the address to listen on.
         Path commands = Files.createTempFile("commonplace", ".asadmin");
@@ -37,28 +35,14 @@ final class EmbeddedPayara {
                     "--logproperties",
                     config.resolve("logging.properties").toString(),
                     "--addlibs",
-                    home.resolve("lib/hibernate").toString(),
+                    Distribution.file("lib/hibernate").toString(),
                     "--contextroot",
                     listener.contextPath().isEmpty() ? "/" : listener.contextPath(),
                     "--deploy",
-                    home.resolve("lib/commonplace.war").toString());
+                    Distribution.file("lib/commonplace.war").toString());
 
         } finally {
             Files.delete(commands);
-        }
-    }
-
-    private static Path home() {
-        try {
-            return Path.of(EmbeddedPayara.class
-                            .getProtectionDomain()
-                            .getCodeSource()
-                            .getLocation()
-                            .toURI())
-                    .resolve("../..")
-                    .normalize();
-        } catch (URISyntaxException e) {
-            throw new IllegalStateException(e);
         }
     }
 }

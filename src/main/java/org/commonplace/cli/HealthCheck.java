@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
 import java.util.concurrent.Callable;
+import org.commonplace.core.settings.LocalSettings;
 import org.commonplace.core.settings.Settings;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** For a container's health check, whose image need not have curl. */
 @Command(
@@ -15,11 +17,17 @@ import picocli.CommandLine.Command;
         description = "Exit with 0 if the site on this machine and its database are ready, else with 1.")
 final class HealthCheck implements Callable<Integer> {
 
+    @Option(names = "--json", description = "Print the result as JSON.")
+    boolean json;
+
     @Override
     public Integer call() {
         Settings settings = LocalSettings.read();
         boolean ready = isReady(settings);
-        System.out.println("The site at " + settings.listener().localUrl() + (ready ? "/ is ready" : "/ is not ready"));
+        System.out.println(
+                json
+                        ? "{\"ready\":" + ready + "}"
+                        : "The site at " + settings.listener().localUrl() + (ready ? "/ is ready" : "/ is not ready"));
         return ready ? 0 : 1;
     }
 

@@ -2,7 +2,9 @@ package org.commonplace.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import org.commonplace.core.settings.SetupException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -12,10 +14,11 @@ import picocli.CommandLine.ScopeType;
 /** {@code bin/commonplace}. */
 @Command(
         name = "commonplace",
-        description = "Runs a Commonplace site.",
-        subcommands = {Serve.class, HealthCheck.class})
+        description = "Runs a Commonplace site, and manages one that is running.",
+        footer =
+                "%nCommands find the site through its data directory, COMMONPLACE_DATA. For a site on another machine, set COMMONPLACE_SITE and COMMONPLACE_TOKEN.",
+        subcommands = {Serve.class, HealthCheck.class, Completion.class})
 public final class Main {
-
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -25,16 +28,46 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] arguments) {
-        CommandLine commands = new CommandLine(new Main())
-                .setErr(new PrintWriter(System.err, true, UTF_8))
+    @SuppressWarnings("SystemConsoleNull") // jvm.options keeps it null without a terminal, on every JDK.
+    public static void main(String[] arguments) throws IOException {
+        CommandLine commands = new CommandLine(new Main());
+        boolean serving = arguments.length > 0 && arguments[0].equals("serve");
+        Charset charset = System.console() == null ? UTF_8 : System.console().charset();
+        PrintWriter err = new PrintWriter(System.err, true, charset);
+        try {
+            // The server has a class loader of its own for the WAR, and should not carry a second.
+            if (!serving && !(arguments.length > 0 && arguments[0].equals("health"))) {
+                WarLoader.addCommandsTo(commands);
+            }
+        } catch (SetupException e) {
+            err.println(e.getMessage());
+            System.exit(1);
+        }
+        commands.setOut(new PrintWriter(System.out, true, charset))
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler(Main::misused)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     if (failure instanceof SetupException) {
-                        command.getErr().println(SetupException.HEADLINE + failure.getMessage());
+                        err.println((serving ? SetupException.HEADLINE : "") + failure.getMessage());
                         return 1;
                     }
                     throw failure;
                 });
         System.exit(commands.execute(arguments));
+    }
+
+    private static int misused(CommandLine.ParameterException mistake, String[] arguments) {
+        CommandLine command = mistake.getCommandLine();
+        if (String.valueOf(mistake.getMessage()).startsWith("Missing required subcommand")) {
+            command.usage(command.getErr());
+        } else {
+            command.getErr()
+                    .printf(
+                            "%s. See '%s --help'.%n",
+                            mistake.getMessage(), command.getCommandSpec().qualifiedName());
+        }
+        return CommandLine.ExitCode.USAGE;
     }
 }

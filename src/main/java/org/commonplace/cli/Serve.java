@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.nio.file.Files;
 import java.util.concurrent.Callable;
 import org.commonplace.core.settings.DataDirectory;
+import org.commonplace.core.settings.LocalSettings;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
 import picocli.CommandLine.Command;
@@ -35,6 +37,9 @@ final class Serve implements Callable<Integer> {
             throw new SetupException(ConsoleLog.startFailure());
         }
         URI local = settings.listener().localUrl();
+        if (!settings.database().isInMemory()) {
+            Files.writeString(settings.data().resolve(DataDirectory.ADDRESS), local + "\n");
+        }
         ConsoleLog.ready("Commonplace is ready at " + settings.siteUrl() + "/"
                 + (settings.siteUrl().equals(local) ? "" : " (listening on " + local + "/)"));
         Thread.currentThread().join(); // The server's shutdown hook ends the process.

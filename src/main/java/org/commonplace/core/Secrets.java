@@ -22,8 +22,12 @@ public final class Secrets {
 
     /** A fast hash is enough for a secret too long to guess. */
     public static String hash(String secret) {
+        return encode(sha256().digest(secret.getBytes(UTF_8)));
+    }
+
+    public static MessageDigest sha256() {
         try {
-            return encode(MessageDigest.getInstance("SHA-256").digest(secret.getBytes(UTF_8)));
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }

@@ -24,10 +24,14 @@ public final class Blueprint {
     /** A child that this blueprint adds to another one, which need not know of it. */
     record Graft(String parent, Registration child) {}
 
+    /** Classes for the command line, which the kit only lists: a group under the blueprint's name, and commands beside it. */
+    public record Commands(String description, List<Class<?>> grouped, List<Class<?>> appWide) {}
+
     private final String name;
     private final Class<? extends Annotation> binding;
     private String prefix = "";
     private Activation activation = Activation.BY_DEFAULT;
+    private Commands commands = new Commands("", List.of(), List.of());
     private final List<Object> values = new ArrayList<>();
 
     final List<Class<?>> parts = new ArrayList<>();
@@ -93,6 +97,22 @@ public final class Blueprint {
     /** Adds JPA entities to the site's persistence unit, whether or not the blueprint is switched on. */
     public Blueprint entities(Class<?>... classes) {
         entities.addAll(List.of(classes));
+        return this;
+    }
+
+    /** Gives the command line a group of this blueprint's name. */
+    public Blueprint commands(String description, Class<?>... classes) {
+        commands = new Commands(description, List.of(classes), commands.appWide());
+        return this;
+    }
+
+    public Commands commands() {
+        return commands;
+    }
+
+    /** Adds commands that are in no group. */
+    public Blueprint appWideCommands(Class<?>... classes) {
+        commands = new Commands(commands.description(), commands.grouped(), List.of(classes));
         return this;
     }
 

@@ -30,7 +30,7 @@ public final class Catalog {
         return new Catalog(ServiceLoader.load(BlueprintDescriptor.class, Catalog.class.getClassLoader()));
     }
 
-    private List<Blueprint> blueprints() {
+    public List<Blueprint> blueprints() {
         return descriptors.values().stream().map(BlueprintDescriptor::describe).toList();
     }
 

@@ -17,18 +17,22 @@ public class ServerErrors extends HttpServlet {
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
         int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code ? code : 404;
-        String name = ErrorBody.nameOf(status);
         String uri = String.valueOf(request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI));
+        send(request, uri, response, status, ErrorBody.nameOf(status));
+    }
+
+    static void send(HttpServletRequest request, String uri, HttpServletResponse response, int status, String message)
+            throws IOException {
         boolean api = uri.startsWith(request.getContextPath() + "/api/");
         response.setStatus(status);
         response.setContentType(api ? APPLICATION_JSON : "text/plain;charset=UTF-8");
         String body = api
                 ? Json.createObjectBuilder()
-                        .add("error", name)
-                        .add("message", name)
+                        .add("error", ErrorBody.nameOf(status))
+                        .add("message", message)
                         .build()
                         .toString()
-                : name;
+                : message;
         response.getOutputStream().write((body + "\n").getBytes(UTF_8));
     }
 }

@@ -5,17 +5,27 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
+import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.commonplace.core.Refusal;
 import org.commonplace.core.account.Credential;
 import org.commonplace.core.account.Credentials;
+import org.commonplace.core.account.OperatorKey;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Users;
+import org.commonplace.core.text.Texts;
+import org.commonplace.kit.Exchange;
 
 /** Bearer tokens, and the opening to other sites' scripts that goes with them. */
 @ApplicationScoped
 public class Tokens {
     public static final String INVALID = "Invalid or expired token";
+
+    /** Names the member whom the operator acts as. */
+    private static final String ACT_AS = "Commonplace-As";
 
     private static final Pattern BEARER = Pattern.compile("(?i)bearer +(\\S+) *");
 
@@ -23,15 +33,53 @@ public class Tokens {
     Credentials credentials;
 
     @Inject
+    OperatorKey operator;
+
+    @Inject
+    Users users;
+
+    @Inject
+    Exchange exchange;
+
+    @Inject
     CurrentUser current;
 
-    /** Takes an {@code Authorization} header, and makes its token's member the current one if it is good. */
-    public boolean admit(String header) {
-        Optional<Credential> token = Optional.of(BEARER.matcher(header))
-                .filter(Matcher::matches)
-                .flatMap(bearer -> credentials.authenticate(Credential.Kind.TOKEN, bearer.group(1)));
+    /** Makes the member of the request's token the current one, if the token is good. */
+    public boolean admit(ContainerRequestContext request) {
+        Matcher bearer = BEARER.matcher(String.valueOf(request.getHeaderString(HttpHeaders.AUTHORIZATION)));
+        if (!bearer.matches()) {
+            return false;
+        }
+        Optional<String> named = Optional.ofNullable(request.getHeaderString(ACT_AS));
+        if (operator.is(bearer.group(1))) {
+            boolean own = exchange.route()
+                    .filter(route -> !route.isMarked(Operable.class))
+                    .isEmpty();
+            current.actAs(named.map(this::member).orElseGet(() -> own ? User.operator() : firstAdmin()));
+            return true;
+        }
+        Optional<Credential> token = credentials.authenticate(Credential.Kind.TOKEN, bearer.group(1));
         token.ifPresent(current::authenticatedBy);
+        if (token.isPresent()
+                && named.filter(name -> !name.equalsIgnoreCase(current.user().username()))
+                        .isPresent()) {
+            throw new Refusal.Invalid("as", "Only the operator's credential can act as another member");
+        }
         return token.isPresent();
+    }
+
+    private User member(String username) {
+        return users.byLogin(username)
+                .filter(user -> !user.isDisabled())
+                .orElseThrow(() -> new Refusal.Invalid(
+                        "as",
+                        "There is no member '" + Texts.excerpt(username, 60) + "' to act as, or they are disabled"));
+    }
+
+    private User firstAdmin() {
+        return users.firstAdmin()
+                .orElseThrow(
+                        () -> new Refusal.Conflict("This site has no admin to act as. Create one, or name a member"));
     }
 
     /** It is safe because a browser shows such scripts no answer to a request that had cookies. */

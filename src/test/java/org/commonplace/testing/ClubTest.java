@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionContext;
+import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** Tests that share one site with both extensions and a mail server, under {@code /club} behind a TLS proxy, with blueprints moved about. */
 @ExtendWith(ClubTest.Start.class)
+@ResourceLock("club")
 public abstract class ClubTest {
     protected static final String PUBLIC_URL = "https://example.org/club";
 
@@ -16,12 +18,20 @@ public abstract class ClubTest {
     /** Its data directory. */
     protected Path data;
 
+    protected MockGitHub gitHub;
+
+    protected Cli cli() {
+        return Cli.at(site, data);
+    }
+
     static class Start implements BeforeEachCallback {
-        private record Running(ServerProcess server, Site site, MailServer mail, Path data) implements AutoCloseable {
+        private record Running(ServerProcess server, Site site, MailServer mail, MockGitHub gitHub, Path data)
+                implements AutoCloseable {
             @Override
             public void close() {
                 server.close();
                 mail.close();
+                gitHub.close();
             }
         }
 
@@ -34,10 +44,12 @@ public abstract class ClubTest {
             test.site = running.site();
             test.mail = running.mail();
             test.data = running.data();
+            test.gitHub = running.gitHub();
         }
 
         private static Running start() {
             MailServer mail = new MailServer().start();
+            MockGitHub gitHub = new MockGitHub();
             Path directory = Build.scratch("club");
             ServerProcess server = mail.serve(new Deployment(directory))
                     .extendedBy("guestbook", "lab")
@@ -46,12 +58,15 @@ public abstract class ClubTest {
                     .with("TRUSTED_PROXIES", "127.0.0.1")
                     .with("LIMIT_FAILED_SIGN_INS", "3")
                     .with("FETCH_ALLOW", "127.0.0.1")
+                    .with("BLUEPRINTS", "blog,timeline,photos,recipes,snippets,projects,guestbook,greeter,outer")
+                    .with("GITHUB_URL", gitHub.address())
+                    .with("GITHUB_TOKEN", MockGitHub.TOKEN)
                     .with("LIMIT_QUOTA", "1MB")
                     .with("BLUEPRINT_PHOTOS_PREFIX", "/gallery")
                     .with("BLUEPRINT_BLOG_PREFIX", "/journal")
                     .with("BLUEPRINT_OUTER_SUBDOMAIN", "lab")
                     .start();
-            return new Running(server, server.awaitReady().at(PUBLIC_URL), mail, directory.resolve("data"));
+            return new Running(server, server.awaitReady().at(PUBLIC_URL), mail, gitHub, directory.resolve("data"));
         }
     }
 }

@@ -80,9 +80,7 @@ public final class Deployment {
 
     /** Runs SQL, and returns the first value if it gives any. On H2 the site must be stopped. */
     public String query(String sql) {
-        DatabaseUrl url = Sample.settings(settings).database();
-        try (Connection connection = DriverManager.getConnection(
-                        url.jdbc().replaceFirst(";.*", ";DB_CLOSE_DELAY=0"), url.user(), url.password());
+        try (Connection connection = connect();
                 Statement statement = connection.createStatement()) {
             return statement.execute(sql) && statement.getResultSet().next()
                     ? statement.getResultSet().getString(1)
@@ -90,5 +88,11 @@ public final class Deployment {
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    public Connection connect() throws SQLException {
+        DatabaseUrl url = Sample.settings(settings).database();
+        return DriverManager.getConnection(
+                url.jdbc().replaceFirst(";.*", ";DB_CLOSE_DELAY=0"), url.user(), url.password());
     }
 }

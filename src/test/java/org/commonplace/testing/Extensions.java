@@ -24,7 +24,7 @@ final class Extensions {
     private Extensions() {}
 
     /** A copy of the built WAR with the extensions' jars dropped into it, and no other change. */
-    static void addTo(Path war, List<String> names) throws IOException {
+    static synchronized void addTo(Path war, List<String> names) throws IOException {
         try (FileSystem zip = FileSystems.newFileSystem(war)) {
             for (String name : names) {
                 Files.copy(BUILT.computeIfAbsent(name, Extensions::build), zip.getPath("WEB-INF/lib", name + ".jar"));

@@ -9,7 +9,7 @@ import java.util.Map;
 public final class Member {
     private final Site site;
     private final String username;
-    private Client api;
+    private String token;
     private Client browser;
 
     public Member(Site site, String username) {
@@ -25,14 +25,18 @@ public final class Member {
         return username + "@example.org";
     }
 
-    public synchronized Client api() {
-        if (api == null) {
-            Answer answer = site.stranger()
+    public Client api() {
+        return site.stranger().withToken(token());
+    }
+
+    public synchronized String token() {
+        if (token == null) {
+            token = site.stranger()
                     .post("/api/v2/tokens", Map.of("username", username, "password", Site.PASSWORD))
-                    .expect(200);
-            api = site.stranger().withToken(answer.text("token"));
+                    .expect(200)
+                    .text("token");
         }
-        return api;
+        return token;
     }
 
     public synchronized Client browser() {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.commonplace.app.Factory;
 import org.commonplace.core.settings.SettingSource;
 import org.commonplace.core.settings.Settings;
+import org.commonplace.kit.Catalog;
 import org.commonplace.kit.Registry;
 
 /** Settings and routes for tests that need no server. */
@@ -19,5 +20,11 @@ public final class Sample {
 
     public static Registry registry() {
         return Factory.create(settings(Map.of()));
+    }
+
+    /** With the blueprints that are off by default too. */
+    public static Registry wholeRegistry() {
+        return Factory.create(
+                settings(Map.of("BLUEPRINTS", String.join(",", Catalog.load().names()))));
     }
 }

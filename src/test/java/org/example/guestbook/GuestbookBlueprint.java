@@ -12,6 +12,7 @@ public class GuestbookBlueprint implements BlueprintDescriptor {
                 .prefix("/guestbook")
                 .entities(Signature.class)
                 .add(GuestbookController.class, Signatures.class, HouseRules.class)
+                .commands("Read the guestbook.", ReadCommand.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, "Guestbook", ".index"))
                 .extend("api.v2", api.add(GuestbookResource.class));
     }

@@ -1,5 +1,12 @@
 package org.commonplace.blueprints.admin;
 
+import org.commonplace.blueprints.admin.commands.BackupCommand;
+import org.commonplace.blueprints.admin.commands.BlueprintsCommand;
+import org.commonplace.blueprints.admin.commands.DemoCommand;
+import org.commonplace.blueprints.admin.commands.ExportCommand;
+import org.commonplace.blueprints.admin.commands.RestoreCommand;
+import org.commonplace.blueprints.admin.commands.RoutesCommand;
+import org.commonplace.blueprints.admin.commands.UsersCommand;
 import org.commonplace.kit.Blueprint;
 import org.commonplace.kit.BlueprintDescriptor;
 import org.commonplace.web.page.NavItem;
@@ -10,7 +17,7 @@ public final class AdminBlueprint implements BlueprintDescriptor {
         Blueprint api = Blueprint.named("admin", Admin.class)
                 .prefix("/admin")
                 .add(AdminGuard.class, MembersResource.class, SiteResource.class, RecordsResource.class)
-                .add(ModerationResource.class);
+                .add(ModerationResource.class, BackupResource.class, DemoResource.class);
         return Blueprint.named("admin", Admin.class)
                 .prefix("/admin")
                 .activation(Blueprint.Activation.ALWAYS)
@@ -18,6 +25,14 @@ public final class AdminBlueprint implements BlueprintDescriptor {
                 .add(ModerationController.class, SiteController.class, JobsController.class)
                 .with(new NavItem(NavItem.Place.ADMIN, "Admin", ".index"))
                 .with(new NavItem(NavItem.Place.ADMIN, "Invite someone", ".invites"))
+                .appWideCommands(
+                        RoutesCommand.class,
+                        BlueprintsCommand.class,
+                        DemoCommand.class,
+                        UsersCommand.class,
+                        BackupCommand.class,
+                        RestoreCommand.class,
+                        ExportCommand.class)
                 .extend("api.v2", api);
     }
 }

@@ -19,11 +19,14 @@ import java.util.List;
 import java.util.Optional;
 import org.commonplace.core.account.Issued;
 import org.commonplace.core.account.Membership;
+import org.commonplace.core.account.Newcomers;
+import org.commonplace.core.account.SignUp;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Users;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
+import org.commonplace.web.Operable;
 import org.commonplace.web.Pager;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.JsonOutput;
@@ -31,6 +34,7 @@ import org.commonplace.web.json.Operation;
 import org.jspecify.annotations.Nullable;
 
 @Admin
+@Operable
 @Path("/v2/admin/users")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
@@ -40,6 +44,9 @@ public class MembersResource {
 
     @Inject
     Membership membership;
+
+    @Inject
+    Newcomers newcomers;
 
     @Inject
     CurrentUser current;
@@ -57,6 +64,7 @@ public class MembersResource {
             boolean emailVerified,
             boolean admin,
             boolean disabled,
+            boolean dormant,
             Instant createdAt)
             implements JsonOutput {
         static AccountJson of(User user) {
@@ -67,6 +75,7 @@ public class MembersResource {
                     user.isEmailVerified(),
                     user.isAdmin(),
                     user.isDisabled(),
+                    user.isDormant(),
                     user.createdAt());
         }
     }
@@ -78,6 +87,9 @@ public class MembersResource {
             long currentPage,
             @Nullable String next) implements JsonOutput {}
 
+    public record NewAccount(Optional<String> username, String email, String password, Optional<Boolean> admin)
+            implements JsonInput {}
+
     public record Standing(Optional<Boolean> admin, Optional<Boolean> disabled) implements JsonInput {}
 
     public record ResetLink(String token, String url, Instant expiresAt) implements JsonOutput {}
@@ -86,6 +98,18 @@ public class MembersResource {
     @Operation(value = "List accounts, or with q those whose user name or address holds it", paged = true)
     public AccountPage accounts(@QueryParam("q") @DefaultValue("") String q) {
         return pager.json(users.list(q, pager.requested(Pager.USERS)), AccountJson::of, AccountPage::new);
+    }
+
+    @POST
+    @Operation(value = "Make an account, whatever the sign-up mode", status = 201, returns = AccountJson.class)
+    public Response createAccount(NewAccount input) {
+        User user = newcomers.create(
+                current.user(),
+                new SignUp.Request(input.username().orElse(""), input.email(), input.password(), ""),
+                input.admin().orElse(false));
+        return links.to(".account", user.username())
+                .created(AccountJson.of(user))
+                .build();
     }
 
     @GET
@@ -113,7 +137,8 @@ public class MembersResource {
     @POST
     @Path("{username}/reset-links")
     @Operation(
-            value = "Make a link that sets a new password, good for one use within a day",
+            value =
+                    "Make a link that sets a new password, good for one use within a day; for a dormant account, within 7 days",
             status = 201,
             returns = ResetLink.class)
     public Response createResetLink(@PathParam("username") String username) {

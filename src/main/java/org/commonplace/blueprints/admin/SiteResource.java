@@ -13,6 +13,7 @@ import org.commonplace.core.settings.SignUpMode;
 import org.commonplace.core.site.SiteProfile;
 import org.commonplace.core.site.SiteProfiles;
 import org.commonplace.web.CurrentUser;
+import org.commonplace.web.Operable;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 
@@ -42,6 +43,7 @@ public class SiteResource {
     public record BlueprintList(List<Installed.BlueprintRow> blueprints) implements JsonOutput {}
 
     @GET
+    @Operable
     @Path("site")
     @Operation("Read the site's name, about text and sign-up mode")
     public SiteJson site() {
@@ -49,6 +51,7 @@ public class SiteResource {
     }
 
     @PUT
+    @Operable
     @Path("site")
     @Operation("Change the fields that are sent")
     public SiteJson changeSite(Operations.SiteChange change) {
@@ -63,6 +66,7 @@ public class SiteResource {
     }
 
     @GET
+    @Operable
     @Path("blueprints")
     @Operation("List the blueprints and their routes")
     public BlueprintList blueprints() {

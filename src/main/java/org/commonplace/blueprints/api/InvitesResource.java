@@ -18,12 +18,14 @@ import org.commonplace.core.account.Issued;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
+import org.commonplace.web.Operable;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 import org.jspecify.annotations.Nullable;
 
 @Api
+@Operable
 @Path("/v2/invites")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped

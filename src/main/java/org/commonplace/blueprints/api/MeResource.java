@@ -12,6 +12,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ import org.commonplace.core.notification.Topic;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.RequestOrigin;
+import org.commonplace.web.entry.Exports;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
@@ -51,6 +53,9 @@ public class MeResource {
 
     @Inject
     Avatars avatars;
+
+    @Inject
+    Exports exports;
 
     @Inject
     CurrentUser current;
@@ -128,6 +133,14 @@ public class MeResource {
                                 change -> change.applyTo(requireNonNull(before.get(change.topic()))),
                                 (first, last) -> last)));
         return choices();
+    }
+
+    @GET
+    @Path("export")
+    @Produces(MediaType.WILDCARD)
+    @Operation("Download your own things as a zip of Markdown and original files")
+    public Response exportMine() {
+        return exports.of(current.user());
     }
 
     @POST

@@ -11,12 +11,14 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.account.Caller;
 import org.commonplace.core.account.Recovery;
+import org.commonplace.web.Operable;
 import org.commonplace.web.Public;
 import org.commonplace.web.RequestOrigin;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.Operation;
 
 @Api
+@Operable
 @Public
 @Path("/v2/password-resets")
 @Produces(APPLICATION_JSON)

@@ -23,7 +23,7 @@ public class TokenGuard implements ContainerRequestFilter {
     public void filter(ContainerRequestContext request) {
         String header = request.getHeaderString(HttpHeaders.AUTHORIZATION);
         if (header != null && !header.isBlank()) {
-            if (!tokens.admit(header)) {
+            if (!tokens.admit(request)) {
                 refuse(request, Tokens.INVALID);
             }
         } else if (current.isShutOut()) {

@@ -19,7 +19,7 @@ public final class AuthBlueprint implements BlueprintDescriptor {
                         DevicesController.class,
                         ChoicesController.class)
                 .add(ResetController.class, VerificationController.class, LeavingController.class)
-                .add(AvatarController.class, NeverCached.class)
+                .add(AvatarController.class, ExportResource.class, NeverCached.class)
                 .with(new NavItem(NavItem.Place.ACCOUNT, "Settings", ".settings"));
     }
 }

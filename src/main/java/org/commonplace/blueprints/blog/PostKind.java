@@ -4,12 +4,14 @@ import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Linker;
 import org.commonplace.web.entry.EntryKind;
+import org.commonplace.web.entry.Export;
 
 @Blog
 @ApplicationScoped
@@ -35,5 +37,10 @@ public class PostKind implements EntryKind {
     public Map<Long, String> bodies(List<Entry> entries) {
         return posts.small(entries).entrySet().stream()
                 .collect(toMap(Map.Entry::getKey, body -> body.getValue().html()));
+    }
+
+    @Override
+    public void export(Export export) throws IOException {
+        export.markdown(Map.of(), posts.read(export.author(), export.ref()).content());
     }
 }

@@ -2,6 +2,7 @@ package org.commonplace.blueprints.photos;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.commonplace.core.entry.Entry;
@@ -9,10 +10,14 @@ import org.commonplace.kit.Link;
 import org.commonplace.kit.Linker;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.entry.EntryKind;
+import org.commonplace.web.entry.Export;
 
 @Photos
 @ApplicationScoped
 public class AlbumKind implements EntryKind {
+    @Inject
+    Albums albums;
+
     @Inject
     PhotoReader photos;
 
@@ -37,5 +42,10 @@ public class AlbumKind implements EntryKind {
     @Override
     public Map<Long, ?> cardDetails(List<Entry> entries) {
         return photos.covers(current.viewer(), entries);
+    }
+
+    @Override
+    public void export(Export export) throws IOException {
+        export.markdown(Map.of(), albums.read(export.author(), export.ref()).description());
     }
 }

@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.commonplace.core.entry.Details;
@@ -12,10 +14,17 @@ import org.commonplace.core.media.Illustrations;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Linker;
 import org.commonplace.web.entry.EntryKind;
+import org.commonplace.web.entry.Export;
 
 @Photos
 @ApplicationScoped
 public class PhotoKind implements EntryKind {
+    @Inject
+    PhotoReader reader;
+
+    @Inject
+    Albums albums;
+
     @Inject
     Details details;
 
@@ -44,5 +53,16 @@ public class PhotoKind implements EntryKind {
         return cardDetails(entries).values().stream()
                 .collect(toMap(
                         photo -> photo.entry().id(), photo -> Illustrations.html(photo.media(), photo.description())));
+    }
+
+    @Override
+    public void export(Export export) throws IOException {
+        Photo photo = reader.read(export.author(), export.ref());
+        Map<String, String> head =
+                new HashMap<>(Map.of("alt", photo.alt(), "camera", photo.media().camera()));
+        photo.media().takenAt().ifPresent(time -> head.put("taken", time.toString()));
+        albums.holding(export.author(), photo, null)
+                .ifPresent(album -> head.put("album", album.entry().title()));
+        export.markdown(head, "![](" + export.picture(photo.media()) + ")\n");
     }
 }

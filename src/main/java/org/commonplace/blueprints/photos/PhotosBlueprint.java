@@ -11,7 +11,8 @@ public final class PhotosBlueprint implements BlueprintDescriptor {
                 .prefix("/photos")
                 .entities(PhotoBody.class, AlbumBody.class)
                 .add(PhotoController.class, UploadController.class, PhotoEditor.class, AlbumController.class)
-                .add(PhotoKind.class, AlbumKind.class)
+                .add(PhotoKind.class, AlbumKind.class, SamplePhotos.class)
+                .commands("Publish photos.", UploadCommand.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, "Photos", ".index"))
                 .with(new NavItem(NavItem.Place.CREATE, "Photo", ".choose"))
                 .extend(

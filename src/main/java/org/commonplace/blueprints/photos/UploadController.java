@@ -15,9 +15,9 @@ import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.settings.Limits;
+import org.commonplace.core.text.Words;
 import org.commonplace.kit.Link;
 import org.commonplace.web.entry.Kinds;
-import org.commonplace.web.page.Labels;
 import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +66,7 @@ public class UploadController extends PageController {
             }
         }
         if (problems.isEmpty()) {
-            return done(Labels.count(kept.size(), "photo") + " added.", placeOf(kept));
+            return done(Words.count(kept.size(), "photo") + " added.", placeOf(kept));
         }
         models.put("kept", kept.size());
         return forms.refused(new Refusal.Invalid(problems), page(form));

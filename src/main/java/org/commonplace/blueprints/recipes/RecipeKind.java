@@ -1,12 +1,18 @@
 package org.commonplace.blueprints.recipes;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.commonplace.blueprints.recipes.schema.Dish;
+import org.commonplace.blueprints.recipes.schema.Found;
+import org.commonplace.blueprints.recipes.schema.JsonLd;
 import org.commonplace.blueprints.recipes.schema.Line;
 import org.commonplace.core.entry.Details;
 import org.commonplace.core.entry.Entry;
@@ -15,11 +21,15 @@ import org.commonplace.core.text.Html;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Linker;
 import org.commonplace.web.entry.EntryKind;
+import org.commonplace.web.entry.Export;
 import org.jsoup.nodes.Element;
 
 @Recipes
 @ApplicationScoped
 public class RecipeKind implements EntryKind {
+    @Inject
+    RecipeReader reader;
+
     @Inject
     Details details;
 
@@ -65,5 +75,35 @@ public class RecipeKind implements EntryKind {
             Element list = body.appendElement(tag);
             group.lines().forEach(line -> list.appendElement("li").text(line.text()));
         }
+    }
+
+    @Override
+    public void export(Export export) throws IOException {
+        Recipe recipe = reader.read(export.author(), export.ref());
+        Entry entry = recipe.entry();
+        Dish dish = recipe.dish();
+        String picture = recipe.photo().map(export::picture).orElse("");
+        export.file(
+                ".json",
+                JsonLd.of(
+                                new Found(entry.title(), entry.tags(), picture, dish),
+                                entry.author().name(),
+                                export.url(),
+                                entry.date())
+                        .getBytes(UTF_8));
+        export.markdown(
+                dish.servings() == null ? Map.of() : Map.of("servings", dish.servings()),
+                (picture.isEmpty() ? "" : "![](" + picture + ")\n\n") + dish.description()
+                        + markdown("Ingredients", "- ", dish.ingredients()) + markdown("Steps", "1. ", dish.steps())
+                        + "\n");
+    }
+
+    private static String markdown(String heading, String bullet, List<Line> lines) {
+        return Line.grouped(lines).stream()
+                .map(group -> (group.heading() == null ? "" : "\n\n### " + group.heading())
+                        + group.lines().stream()
+                                .map(line -> bullet + line.text())
+                                .collect(joining("\n", "\n\n", "")))
+                .collect(joining("", "\n\n## " + heading, ""));
     }
 }

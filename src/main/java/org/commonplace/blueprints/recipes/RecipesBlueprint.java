@@ -11,7 +11,8 @@ public final class RecipesBlueprint implements BlueprintDescriptor {
                 .prefix("/recipes")
                 .entities(RecipeBody.class, PlannedRecipe.class)
                 .add(RecipeController.class, RecipeEditor.class, ImportController.class, ShoppingController.class)
-                .add(RecipeKind.class)
+                .add(RecipeKind.class, SampleRecipes.class)
+                .commands("Bring recipes in.", ImportCommand.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, "Recipes", ".index"))
                 .with(new NavItem(NavItem.Place.CREATE, "Recipe", ".write"))
                 .extend(

@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
+import java.util.Base64;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.commonplace.core.Refusal;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.web.json.JsonInput;
@@ -21,8 +23,12 @@ public record SnippetChange(
         Optional<List<FileChange>> files)
         implements JsonInput {
 
+    /** {@code content_base64} stands in for {@code content}, for bytes that need not be UTF-8. */
     public record FileChange(
-            @Nullable String name, String content, @Nullable String language) {
+            @Nullable String name,
+            @Nullable String content,
+            @Nullable String contentBase64,
+            @Nullable String language) {
         /** Content that comes back as it went out keeps its bytes, whatever their encoding. */
         Draft draft(List<SnippetFile> before) {
             FileText text = before.stream()
@@ -32,8 +38,22 @@ public record SnippetChange(
                     .map(SnippetFile::text)
                     .filter(old -> old.content().equals(content))
                     .findFirst()
-                    .orElseGet(() -> FileText.utf8(content));
+                    .orElseGet(this::sent);
             return new Draft(requireNonNullElse(name, ""), requireNonNullElse(language, ""), text);
+        }
+
+        private FileText sent() {
+            if (content != null) {
+                return FileText.utf8(content);
+            }
+            if (contentBase64 == null) {
+                throw new Refusal.Invalid("files", "Content is required");
+            }
+            try {
+                return FileText.read(Base64.getDecoder().decode(contentBase64), "", requireNonNullElse(name, ""));
+            } catch (IllegalArgumentException e) {
+                throw new Refusal.Invalid("files", "content_base64 must be Base64, without line breaks");
+            }
         }
     }
 

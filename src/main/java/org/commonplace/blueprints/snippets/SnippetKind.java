@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.commonplace.core.entry.Details;
@@ -11,11 +12,15 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Linker;
 import org.commonplace.web.entry.EntryKind;
+import org.commonplace.web.entry.Export;
 import org.jsoup.nodes.Entities;
 
 @Snippets
 @ApplicationScoped
 public class SnippetKind implements EntryKind {
+    @Inject
+    SnippetReader reader;
+
     @Inject
     Details details;
 
@@ -45,5 +50,15 @@ public class SnippetKind implements EntryKind {
                 .collect(toMap(
                         Map.Entry::getKey,
                         body -> "<pre><code>" + Entities.escape(body.getValue().preview()) + "</code></pre>"));
+    }
+
+    @Override
+    public void export(Export export) throws IOException {
+        Snippet snippet = reader.read(export.author(), export.ref(), null);
+        export.markdown(
+                Map.of("files", snippet.files().stream().map(SnippetFile::name).toList()), "");
+        for (SnippetFile file : snippet.files()) {
+            export.file("/" + file.name(), file.text().bytes());
+        }
     }
 }

@@ -11,7 +11,8 @@ public final class SnippetsBlueprint implements BlueprintDescriptor {
                 .prefix("/snippets")
                 .entities(SnippetBody.class, StoredFile.class, StoredText.class)
                 .add(SnippetController.class, SnippetEditor.class, HistoryController.class)
-                .add(FilesResource.class, SnippetKind.class)
+                .add(FilesResource.class, SnippetKind.class, SampleSnippets.class)
+                .commands("Publish code and text files.", CreateCommand.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, "Snippets", ".index"))
                 .with(new NavItem(NavItem.Place.CREATE, "Snippet", ".write"))
                 .extend(

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.commonplace.core.entry.Details;
@@ -11,10 +12,14 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Linker;
 import org.commonplace.web.entry.EntryKind;
+import org.commonplace.web.entry.Export;
 
 @Timeline
 @ApplicationScoped
 public class NoteKind implements EntryKind {
+    @Inject
+    Notes notes;
+
     @Inject
     Details details;
 
@@ -42,5 +47,10 @@ public class NoteKind implements EntryKind {
     public Map<Long, String> bodies(List<Entry> entries) {
         return details.of(entries, NoteBody.class).entrySet().stream()
                 .collect(toMap(Map.Entry::getKey, body -> body.getValue().html()));
+    }
+
+    @Override
+    public void export(Export export) throws IOException {
+        export.markdown(Map.of(), notes.read(export.author(), export.ref()).content());
     }
 }

@@ -12,7 +12,12 @@ public final class TimelineBlueprint implements BlueprintDescriptor {
         return Blueprint.named("timeline", Timeline.class)
                 .prefix("/timeline")
                 .entities(NoteBody.class)
-                .add(TimelineController.class, NoteController.class, NotificationsController.class, NoteKind.class)
+                .add(
+                        TimelineController.class,
+                        NoteController.class,
+                        NotificationsController.class,
+                        NoteKind.class,
+                        SampleNotes.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, "Timeline", ".index"))
                 .with(new NavItem(NavItem.Place.CREATE, "Note", ".index"))
                 .with(new NavItem(NavItem.Place.ALERTS, "Notifications", ".notifications")

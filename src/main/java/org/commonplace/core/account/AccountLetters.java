@@ -89,7 +89,7 @@ public class AccountLetters {
     }
 
     private void send(User user, AccountLink.Purpose purpose, Duration life, Function<String, Letter> letter) {
-        if (user.isDisabled() || links.hasHadEnough(user, purpose)) {
+        if (user.isDisabled() || user.isDormant() || links.hasHadEnough(user, purpose)) {
             return;
         }
         Issued link = links.issue(user, purpose, life, null);

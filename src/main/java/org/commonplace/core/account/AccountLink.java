@@ -29,7 +29,7 @@ public class AccountLink {
     @Column(nullable = false)
     private long userId;
 
-    /** The admin who handed it out, or null for one that was mailed. */
+    /** The admin who handed it out, or null for one that was mailed or is from the operator. */
     @Column(updatable = false)
     private @Nullable Long issuedBy;
 
@@ -51,7 +51,7 @@ public class AccountLink {
     protected AccountLink() {}
 
     AccountLink(User user, Purpose purpose, Issued secret, @Nullable User admin, Instant now) {
-        this.issuedBy = admin == null ? null : admin.id();
+        this.issuedBy = admin == null ? null : admin.storedId();
         this.userId = user.id();
         this.purpose = purpose;
         this.secretHash = Secrets.hash(secret.secret());

@@ -57,4 +57,11 @@ final class AccountRules {
                 .replaceAll("\\W", "");
         return name.isEmpty() ? "member" : name.substring(0, Math.min(name.length(), USERNAME_LENGTH - 10));
     }
+
+    /** A name from another site, kept as it is if it can be. */
+    static String usernameLike(String login) {
+        return login.length() <= USERNAME_LENGTH - 10 && USERNAME.matcher(login).matches()
+                ? login
+                : usernameFrom(login);
+    }
 }

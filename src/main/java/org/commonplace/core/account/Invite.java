@@ -38,7 +38,7 @@ public class Invite {
         this.email = email;
         secretHash = "";
         admin = inviter == null;
-        createdBy = inviter == null ? null : inviter.id();
+        createdBy = inviter == null ? null : inviter.storedId();
         createdAt = now;
         expiresAt = now;
     }

@@ -96,12 +96,10 @@ public class Invites {
     /** Empty for an invite that has been withdrawn or used. */
     Optional<Mailed> renew(long id) {
         return Optional.ofNullable(em.find(Invite.class, id))
-                .flatMap(invite -> invite.createdBy()
-                        .flatMap(users::byId)
-                        .map(inviter -> new Mailed(
-                                invite.email(),
-                                inviter,
-                                invite.renew(clock.instant()).secret())));
+                .map(invite -> new Mailed(
+                        invite.email(),
+                        invite.createdBy().flatMap(users::byId).orElseGet(User::operator),
+                        invite.renew(clock.instant()).secret()));
     }
 
     /** So that someone who is no longer an admin has kept no way in. */

@@ -49,6 +49,9 @@ public class Membership {
         boolean wasActiveAdmin = current.isActiveAdmin();
         isAdmin.filter(wanted -> wanted != current.isAdmin()).ifPresent(wanted -> {
             current.setAdmin(wanted);
+            if (wanted) {
+                invites.revokeSetUpLinks();
+            }
             audit.record(admin, wanted ? "member.promoted" : "member.demoted", current.username());
         });
         disabled.filter(wanted -> wanted != current.isDisabled()).ifPresent(wanted -> {
@@ -80,13 +83,13 @@ public class Membership {
                 .executeUpdate();
     }
 
-    /** For an admin to hand over, so it lasts longer than one that is mailed. */
+    /** For an admin to hand over, so it lasts longer than one that is mailed. It is also how an imported author is invited. */
     public Issued resetLink(User admin, User member) {
         if (member.isDisabled()) {
             throw new Refusal.Conflict(member.name() + " is disabled, so a reset link would not work");
         }
         audit.record(admin, "member.reset_link", member.username());
-        return links.issue(member, AccountLink.Purpose.RESET, Duration.ofDays(1), admin);
+        return links.issue(member, AccountLink.Purpose.RESET, Duration.ofDays(member.isDormant() ? 7 : 1), admin);
     }
 
     /** The site's row first, or two admins could each remove the other. */
@@ -97,7 +100,9 @@ public class Membership {
 
     private void keepAnAdminBesides(User leaving) {
         long others = new Select<>(em, User.class)
-                .where("e.admin = true and e.disabled = false and e.id <> :id", Map.of("id", leaving.id()))
+                .where(
+                        "e.admin = true and e.disabled = false and e.passwordHash <> '' and e.id <> :id",
+                        Map.of("id", leaving.id()))
                 .count();
         if (others == 0) {
             throw new Refusal.Conflict(leaving.name() + " is the last admin. Make someone else an admin first");

@@ -65,7 +65,7 @@ public class SignIn {
     }
 
     private boolean matches(Optional<User> user, String password) {
-        if (user.isEmpty()) {
+        if (user.isEmpty() || user.get().isDormant()) {
             passwords.hash(password); // Takes as long as for a real account.
             return false;
         }

@@ -6,6 +6,7 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.AccountSignals.MemberJoined;
@@ -50,7 +51,7 @@ public class SignUp {
 
     public User register(Request request) {
         Optional<Invite> invite = admit(request.invite());
-        return create(request, invite, invite.filter(Invite::isForAdmin).isPresent());
+        return create(request, invite, invite.filter(Invite::isForAdmin).isPresent(), user -> {});
     }
 
     /** Refuses someone who may not sign up. Otherwise returns the invite that they bring, if any. */
@@ -81,7 +82,11 @@ public class SignUp {
             return Optional.of(invites.issue(null).secret());
         }
         try {
-            create(new Request(admin.username(), admin.email(), admin.password(), ""), Optional.empty(), true);
+            create(
+                    new Request(admin.username(), admin.email(), admin.password(), ""),
+                    Optional.empty(),
+                    true,
+                    user -> {});
         } catch (Refusal refusal) {
             // Another node that starts at the same moment may have made the same admin.
             if (!users.hasAdmin()) {
@@ -96,7 +101,8 @@ public class SignUp {
         return Optional.empty();
     }
 
-    private User create(Request request, Optional<Invite> invite, boolean admin) {
+    /** The last step runs in the transaction that makes the account. */
+    User create(Request request, Optional<Invite> invite, boolean admin, Consumer<User> also) {
         String email = request.email().strip();
         String chosen = request.username().strip();
         Problems problems = new Problems();
@@ -113,7 +119,12 @@ public class SignUp {
             if (admin) {
                 invites.revokeSetUpLinks();
             }
-            User user = new User(chosen.isEmpty() ? freeUsername(email) : chosen, email, hash, admin, clock.instant());
+            User user = new User(
+                    chosen.isEmpty() ? users.freeName(AccountRules.usernameFrom(email)) : chosen,
+                    email,
+                    hash,
+                    admin,
+                    clock.instant());
             if (invite.filter(sent -> AccountRules.key(sent.email()).equals(AccountRules.key(email)))
                     .isPresent()) {
                 user.verifyEmail();
@@ -121,16 +132,8 @@ public class SignUp {
             users.add(user);
             recovery.verifyIfPossible(user);
             joined.fire(new MemberJoined(user));
+            also.accept(user);
             return user;
         });
-    }
-
-    private String freeUsername(String email) {
-        String stem = AccountRules.usernameFrom(email);
-        String name = stem;
-        for (int n = 2; users.byLogin(name).isPresent(); n++) {
-            name = stem + n;
-        }
-        return name;
     }
 }

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "users")
 public class User {
+    /** No member can have a name with brackets. */
+    private static final String OPERATOR = "(operator)";
+
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
@@ -48,6 +51,13 @@ public class User {
         this.passwordHash = passwordHash;
         this.admin = admin;
         this.createdAt = now;
+    }
+
+    /** Stands for the operator where an admin is asked for. It is never stored. */
+    public static User operator() {
+        User operator = new User(OPERATOR, "", "", true, Instant.EPOCH);
+        operator.displayName = "The site's operator";
+        return operator;
     }
 
     void describe(String newDisplayName, String newBio) {
@@ -117,6 +127,21 @@ public class User {
 
     public boolean isAdmin() {
         return admin;
+    }
+
+    public boolean isOperator() {
+        return username.equals(OPERATOR);
+    }
+
+    /** An imported author has no password until an admin's invitation has set one. */
+    public boolean isDormant() {
+        return passwordHash.isEmpty();
+    }
+
+    /** For a column that refers to a member. */
+    @Nullable
+    Long storedId() {
+        return isOperator() ? null : id;
     }
 
     public boolean isDisabled() {

@@ -118,6 +118,21 @@ public class Users {
         return current;
     }
 
+    /** Whom the operator publishes as, unless told otherwise. */
+    public Optional<User> firstAdmin() {
+        return new Select<>(em, User.class)
+                .where("e.admin = true and e.disabled = false", Map.of()).all().stream()
+                        .findFirst();
+    }
+
+    String freeName(String stem) {
+        String name = stem;
+        for (int n = 2; byLogin(name).isPresent(); n++) {
+            name = stem + n;
+        }
+        return name;
+    }
+
     void add(User user) {
         checkFree(user.username(), user.email());
         write(() -> em.persist(user));

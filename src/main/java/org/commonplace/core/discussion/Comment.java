@@ -7,6 +7,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.util.Optional;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
@@ -28,6 +29,9 @@ public class Comment {
     @ManyToOne(optional = false)
     private User author;
 
+    /** Who wrote an imported comment that is kept under the guests' account. */
+    private String guest = "";
+
     private String content;
     private String contentHtml;
     private Instant createdAt;
@@ -40,6 +44,10 @@ public class Comment {
         this.content = content;
         this.contentHtml = html;
         this.createdAt = now;
+    }
+
+    void signAs(String name) {
+        guest = name;
     }
 
     /** Its own author, the entry's author and admins can. */
@@ -57,6 +65,10 @@ public class Comment {
 
     public User author() {
         return author;
+    }
+
+    public Optional<String> guest() {
+        return Optional.of(guest).filter(name -> !name.isEmpty());
     }
 
     public String content() {

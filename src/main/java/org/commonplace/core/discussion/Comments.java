@@ -7,6 +7,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -75,6 +76,14 @@ public class Comments {
         });
     }
 
+    /** For a comment from another site, with its HTML rendered. It is no news, so it fires no signal. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void adopt(Entry entry, User author, String guest, String content, String html, Instant writtenAt) {
+        Comment comment = new Comment(entry, users.current(author), content, html, writtenAt);
+        comment.signAs(guest);
+        em.persist(comment);
+    }
+
     /** Oldest first, for an entry that the viewer has been found to see. */
     public Slice<Comment> under(Viewer viewer, Entry entry, Paging paging) {
         return on(viewer, entry).fetch("author").oldestFirst(paging, "createdAt", Comment::cursor);
@@ -126,6 +135,14 @@ public class Comments {
 
     public Slice<Comment> newestUnder(Select<Entry> visible, Paging paging) {
         return underAny(visible).fetch("author").fetch("entry").newestFirst(paging, "createdAt", Comment::cursor);
+    }
+
+    /** Oldest first, wherever they are. */
+    public Slice<Comment> by(User author, Paging paging) {
+        return new Select<>(em, Comment.class, "c")
+                .fetch("entry")
+                .where("c.author.id = :author", Map.of("author", author.id()))
+                .oldestFirst(paging, "createdAt", Comment::cursor);
     }
 
     /** The members who have commented on an entry. */

@@ -82,11 +82,30 @@ public class Entries {
         Instant now = clock.instant();
         Entry entry = new Entry(kind, users.current(author), now);
         entry.revise(revision, now);
+        return store(entry, revision);
+    }
+
+    /** For an entry from another site. It keeps its times and is no news, so it tells nobody. */
+    public Entry adopt(User author, String kind, Revision revision, Instant createdAt, Instant updatedAt) {
+        Entry entry = new Entry(kind, users.current(author), createdAt);
+        entry.revise(revision, updatedAt);
+        entry.setAnnounced(entry.status(clock.instant()) == Status.PUBLISHED);
+        return store(entry, revision.withoutMentions());
+    }
+
+    private Entry store(Entry entry, Revision revision) {
         em.persist(entry);
         EntryText text = new EntryText(entry, revision);
         em.persist(text);
         signals.fire(new EntryChanged(entry, text, revision.pictures()));
         return entry;
+    }
+
+    /** The plain text of an entry that the viewer has been found to see. */
+    public String words(Entry entry) {
+        return Optional.ofNullable(em.find(EntryText.class, entry.id()))
+                .orElseThrow(Refusal.Missing::new)
+                .words();
     }
 
     /** Creates an entry that is public at once and has no tags. */
@@ -134,7 +153,17 @@ public class Entries {
 
     @Transactional(Transactional.TxType.MANDATORY)
     public void revise(Entry locked, Revision revision) {
-        locked.revise(revision, clock.instant());
+        revise(locked, revision, clock.instant());
+    }
+
+    /** Like {@link #adopt}, for an import that has more to give, such as pictures. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void readopt(Entry locked, Revision revision) {
+        revise(locked, revision.withoutMentions(), locked.updatedAt());
+    }
+
+    private void revise(Entry locked, Revision revision, Instant time) {
+        locked.revise(revision, time);
         signals.fire(new EntryChanged(locked, em.merge(new EntryText(locked, revision)), revision.pictures()));
     }
 

@@ -58,4 +58,13 @@ public record Revision(
     public Revision expiring(@Nullable Instant time) {
         return new Revision(title, opening, text, tags, mentions, pictures, visibility, publishedAt, time);
     }
+
+    /** An {@code @name} that was written on another site did not mean a member of this one. */
+    public Revision withoutMentions() {
+        return new Revision(title, opening, text, tags, List.of(), pictures, visibility, publishedAt, expiresAt);
+    }
+
+    public Revision summedUpAs(String summary) {
+        return new Revision(title, summary, text, tags, mentions, pictures, visibility, publishedAt, expiresAt);
+    }
 }

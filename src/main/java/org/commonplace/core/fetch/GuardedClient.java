@@ -2,6 +2,7 @@ package org.commonplace.core.fetch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -32,6 +34,7 @@ import org.apache.hc.client5.http.impl.io.ManagedHttpClientConnectionFactory;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
 import org.apache.hc.client5.http.protocol.HttpClientContext;
 import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.config.Http1Config;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
@@ -53,6 +56,13 @@ public final class GuardedClient {
     /** The address is the last of any redirects. */
     public record Fetched(URI address, String contentType) {}
 
+    public record Reply(int status, Map<String, String> headers) {
+        /** Takes a name in lower case. Empty if there is no such header. */
+        public String header(String name) {
+            return headers.getOrDefault(name, "");
+        }
+    }
+
     public GuardedClient(AddressRule rule, Duration patience) {
         this.rule = rule;
         this.patience = patience;
@@ -62,17 +72,37 @@ public final class GuardedClient {
     public Fetched fetch(String address, long mostBytes, Path file) {
         HttpGet request = new HttpGet(parse(address));
         request.setHeader("Accept", "text/html,image/jpeg,image/png,*/*;q=0.5");
+        HttpClientContext context = HttpClientContext.create();
+        Reply reply = send(request, context, MOST_REDIRECTS, mostBytes, file);
+        if (reply.status() != 200) {
+            throw new Refusal.Invalid(FIELD, "That site answered with the status " + reply.status());
+        }
+        List<URI> hops = context.getRedirectLocations().getAll();
+        return new Fetched(hops.isEmpty() ? parse(address) : hops.get(hops.size() - 1), reply.header("content-type"));
+    }
+
+    /** For an API. Any status is returned, and no redirect is followed, so the caller decides where its headers go. */
+    public Reply ask(String address, Map<String, String> headers, long mostBytes, Path file) {
+        HttpGet request = new HttpGet(parse(address));
+        headers.forEach(request::setHeader);
+        return send(request, HttpClientContext.create(), 0, mostBytes, file);
+    }
+
+    private Reply send(HttpGet request, HttpClientContext context, int redirects, long mostBytes, Path file) {
         return turns.take(() -> {
             CompletableFuture<Void> deadline = CompletableFuture.runAsync(
                     request::cancel, CompletableFuture.delayedExecutor(patience.toMillis(), TimeUnit.MILLISECONDS));
-            HttpClientContext context = HttpClientContext.create();
-            try (CloseableHttpClient client = client()) {
+            try (CloseableHttpClient client = client(redirects)) {
                 ClassicHttpResponse response = client.executeOpen(null, request, context);
-                save(response, mostBytes, file);
-                List<URI> hops = context.getRedirectLocations().getAll();
-                return new Fetched(
-                        hops.isEmpty() ? parse(address) : hops.get(hops.size() - 1),
-                        requireNonNullElse(response.getEntity().getContentType(), ""));
+                boolean wanted = response.getEntity() != null && (redirects == 0 || response.getCode() == 200);
+                save(wanted ? response.getEntity().getContent() : InputStream.nullInputStream(), mostBytes, file);
+                return new Reply(
+                        response.getCode(),
+                        Stream.of(response.getHeaders())
+                                .collect(toMap(
+                                        header -> header.getName().toLowerCase(Locale.ROOT),
+                                        Header::getValue,
+                                        (one, other) -> one + ", " + other)));
             } catch (IOException | IllegalArgumentException | IllegalStateException e) {
                 throw new Refusal.Invalid(
                         FIELD,
@@ -112,7 +142,7 @@ public final class GuardedClient {
         return new Refusal.Invalid(FIELD, "The address must be an http or https one, such as https://example.org/page");
     }
 
-    private CloseableHttpClient client() {
+    private CloseableHttpClient client(int redirects) {
         return HttpClients.custom()
                 .setConnectionManager(PoolingHttpClientConnectionManagerBuilder.create()
                         .setDnsResolver(new Resolver())
@@ -124,7 +154,8 @@ public final class GuardedClient {
                                 .build())
                         .build())
                 .setDefaultRequestConfig(RequestConfig.custom()
-                        .setMaxRedirects(MOST_REDIRECTS)
+                        .setRedirectsEnabled(redirects > 0)
+                        .setMaxRedirects(redirects)
                         .setProtocolUpgradeEnabled(false)
                         .build())
                 .setUserAgent("Mozilla/5.0 (compatible; Commonplace)")
@@ -132,11 +163,7 @@ public final class GuardedClient {
                 .build();
     }
 
-    private static void save(ClassicHttpResponse response, long mostBytes, Path file) throws IOException {
-        if (response.getCode() != 200) {
-            throw new Refusal.Invalid(FIELD, "That site answered with the status " + response.getCode());
-        }
-        InputStream in = response.getEntity().getContent();
+    private static void save(InputStream in, long mostBytes, Path file) throws IOException {
         try (OutputStream out = Disk.call(() -> Files.newOutputStream(file))) {
             byte[] buffer = new byte[32 * 1024];
             long size = 0;

@@ -9,7 +9,6 @@ import jakarta.enterprise.event.TransactionPhase;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
@@ -17,6 +16,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.commonplace.core.backup.SiteRestored;
+import org.commonplace.core.store.Gate;
 import org.commonplace.core.store.SqlFailures;
 import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +43,15 @@ public class Worker {
     @Inject
     JobTable table;
 
+    @Inject
+    Gate gate;
+
     private final Semaphore idle = new Semaphore(1);
     private final AtomicInteger ticksToPoll = new AtomicInteger(TICKS_A_POLL);
     private volatile @Nullable Future<?> polling;
 
     public void start() {
-        handlers.stream().filter(handler -> handler.interval().isPresent()).forEach(this::schedule);
+        scheduleRoutines();
         polling = scheduler.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
     }
 
@@ -70,6 +74,15 @@ public class Worker {
     /** It starts no task itself: on Payara, one that a request submits shares that request's entity manager. */
     void committed(@Observes(during = TransactionPhase.AFTER_SUCCESS) JobDue due) {
         ticksToPoll.set(0);
+    }
+
+    /** A backup from an older release lacks the newer routines. */
+    void restored(@Observes SiteRestored signal) {
+        scheduleRoutines();
+    }
+
+    private void scheduleRoutines() {
+        handlers.stream().filter(handler -> handler.interval().isPresent()).forEach(this::schedule);
     }
 
     private void schedule(JobHandler routine) {
@@ -96,11 +109,14 @@ public class Worker {
 
     private void drain() {
         try {
-            for (List<Job> due = table.due(); !due.isEmpty() && polling != null; due = table.due()) {
-                for (Job job : due) {
-                    if (polling != null && table.take(job)) {
-                        attempt(job);
-                    }
+            for (boolean more = true; more && polling != null && gate.enter(); ) {
+                try {
+                    Optional<Job> next =
+                            table.due().stream().filter(table::take).findFirst();
+                    next.ifPresent(this::attempt);
+                    more = next.isPresent();
+                } finally {
+                    gate.leave();
                 }
             }
         } catch (RuntimeException e) {

@@ -6,10 +6,12 @@ import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
@@ -24,6 +26,8 @@ import org.commonplace.core.text.Words;
  */
 @ApplicationScoped
 public class MediaFolder {
+    private static final String HOLD = ".hold";
+
     @Inject
     Settings settings;
 
@@ -31,6 +35,19 @@ public class MediaFolder {
 
     /** Where a picture is put together, with a bench for what is needed only on the way. */
     record Arrival(UUID uuid, Path files, Path bench) {}
+
+    /** A file that stands for a backup in progress. */
+    public record Hold(Path file) implements Closeable {
+        /** Or after a day it would pass for abandoned. */
+        public void renew() {
+            Disk.call(() -> Files.setLastModifiedTime(file, FileTime.from(Instant.now())));
+        }
+
+        @Override
+        public void close() throws IOException {
+            Files.deleteIfExists(file);
+        }
+    }
 
     @PostConstruct
     void open() {
@@ -47,12 +64,45 @@ public class MediaFolder {
     }
 
     public Path file(Media media, Rendition rendition) {
-        return folder(media.uuid()).resolve(Words.of(rendition));
+        return file(media.uuid(), rendition);
+    }
+
+    public Path file(UUID picture, Rendition rendition) {
+        return folder(picture).resolve(Words.of(rendition));
     }
 
     /** A place for an upload, on the same disk so that keeping it is a rename. The caller removes it. */
     public Path spool() {
-        return incoming().resolve(UUID.randomUUID() + ".upload");
+        return scratch(UUID.randomUUID() + ".upload");
+    }
+
+    /** Like {@link #spool}, for what outlasts a request. It is cleared away after a day without a change. */
+    public Path scratch(String name) {
+        return incoming().resolve(name);
+    }
+
+    /** Keeps every node from removing a picture's files until it is closed. */
+    public Hold hold() throws IOException {
+        return new Hold(Files.createFile(scratch(UUID.randomUUID() + HOLD)));
+    }
+
+    boolean isHeld() {
+        return Disk.list(root.resolve("incoming")).stream()
+                .anyMatch(path -> path.toString().endsWith(HOLD));
+    }
+
+    /** Moves a restored picture's files into place. False if its folder was there, as when only the database is new. */
+    public boolean adopt(UUID picture, Path files) throws IOException {
+        if (Files.notExists(folder(picture))) {
+            place(new Arrival(picture, files, files));
+            return true;
+        }
+        for (Path file : Disk.list(files)) {
+            Disk.flush(file);
+            Files.move(file, folder(picture).resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE);
+        }
+        Disk.flush(folder(picture));
+        return false;
     }
 
     Arrival arrive() {
@@ -77,7 +127,7 @@ public class MediaFolder {
         return bytes;
     }
 
-    void remove(UUID uuid) {
+    public void remove(UUID uuid) {
         Disk.delete(folder(uuid));
     }
 

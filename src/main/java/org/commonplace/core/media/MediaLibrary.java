@@ -55,6 +55,12 @@ public class MediaLibrary {
                         .all();
     }
 
+    public List<Media> allOf(User owner) {
+        return new Select<>(em, Media.class)
+                .where("e.ownerId = :owner", Map.of("owner", owner.id()))
+                .all();
+    }
+
     Optional<Media> byUuid(UUID uuid) {
         return new Select<>(em, Media.class)
                 .where("e.uuid = :uuid", Map.of("uuid", uuid))

@@ -2,13 +2,16 @@ package org.commonplace.core.media;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.UUID;
 import org.commonplace.core.job.JobHandler;
+import org.commonplace.core.job.Jobs;
 
 /** Removes a picture's files, provided that it has no row. */
 @ApplicationScoped
 public class MediaRemoval implements JobHandler {
-    static final String TYPE = "media.remove";
+    public static final String TYPE = "media.remove";
 
     @Inject
     MediaLibrary library;
@@ -16,14 +19,28 @@ public class MediaRemoval implements JobHandler {
     @Inject
     MediaFolder folder;
 
+    @Inject
+    Jobs jobs;
+
+    @Inject
+    Clock clock;
+
     @Override
     public String type() {
         return TYPE;
     }
 
+    /** A backup that began before the row went still needs the files. */
     @Override
     public void run(String subject) {
-        UUID uuid = UUID.fromString(subject);
+        if (folder.isHeld()) {
+            jobs.addAt(clock.instant().plus(Duration.ofMinutes(1)), TYPE, subject);
+        } else {
+            removeUnlessKept(UUID.fromString(subject));
+        }
+    }
+
+    void removeUnlessKept(UUID uuid) {
         if (library.byUuid(uuid).isEmpty()) {
             folder.remove(uuid);
         }

@@ -48,7 +48,7 @@ public class MediaUpkeep implements JobHandler {
 
     /** Ends an arrival that did not finish. Its files may be in place already, and stay only if they got their row. */
     void settle(Path arrival) {
-        Illustrations.uuid(String.valueOf(arrival.getFileName())).ifPresent(uuid -> removal.run(uuid.toString()));
+        Illustrations.uuid(String.valueOf(arrival.getFileName())).ifPresent(removal::removeUnlessKept);
         Disk.delete(arrival);
     }
 }

@@ -5,8 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 
-/** The directory for the embedded database and the generated secret. */
+/** The directory for the embedded database, pictures and the generated secrets. */
 public final class DataDirectory {
+
+    public static final String OPERATOR_KEY = "operator.key";
+
+    /** Where {@code serve} last listened, for the other commands. */
+    public static final String ADDRESS = "site.url";
 
     private DataDirectory() {}
 

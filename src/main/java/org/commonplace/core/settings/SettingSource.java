@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** Reads settings by their short name, such as {@code PUBLIC_URL}, and words the complaint about a bad one. */
 public final class SettingSource {
-    private static final Pattern SECRET = Pattern.compile("PASSWORD|SECRET|DATABASE_URL|SMTP_URL");
+    private static final Pattern SECRET = Pattern.compile("PASSWORD|SECRET|TOKEN|DATABASE_URL|SMTP_URL");
     private static final Pattern SIZE = Pattern.compile("(\\d{1,10})\\s*(|B|KB|MB|GB)", Pattern.CASE_INSENSITIVE);
 
     private final Function<String, Optional<String>> properties;

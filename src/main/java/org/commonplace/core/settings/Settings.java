@@ -21,6 +21,7 @@ public record Settings(
         Optional<MailSettings> mail,
         List<AddressRange> trustedProxies,
         List<String> fetchAllow,
+        GitHubSettings gitHub,
         Limits limits) {
 
     /** Where {@code commonplace serve} listens. The context path is empty or has no slash at its end. */
@@ -67,6 +68,7 @@ public record Settings(
                         .orElse(List.of()),
                 source.list("FETCH_ALLOW", "host names, IP addresses or ranges", Settings::hostOrRange)
                         .orElse(List.of()),
+                GitHubSettings.read(source),
                 Limits.read(source, profile));
     }
 
@@ -75,7 +77,7 @@ public record Settings(
         return publicUrl.orElseGet(listener::localUrl);
     }
 
-    private static URI siteUrl(String text) {
+    static URI siteUrl(String text) {
         return URI.create(
                 SettingSource.matched(text, "(?i)https?://([\\w.-]+|\\[[0-9a-f:]+])(:\\d{1,5})?(/[\\w.~-]+)*/?")
                         .replaceFirst("/$", ""));

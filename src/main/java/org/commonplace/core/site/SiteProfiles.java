@@ -14,6 +14,7 @@ import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicReference;
 import org.commonplace.core.Problems;
+import org.commonplace.core.backup.SiteRestored;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SignUpMode;
 import org.commonplace.core.store.SqlFailures;
@@ -88,5 +89,9 @@ public class SiteProfiles {
 
     void committed(@Observes(during = TransactionPhase.AFTER_SUCCESS) SiteChanged change) {
         copy.set(new Copy(change.profile(), System.nanoTime()));
+    }
+
+    void restored(@Observes SiteRestored signal) {
+        copy.set(new Copy(stored(), System.nanoTime()));
     }
 }

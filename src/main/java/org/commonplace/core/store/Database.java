@@ -6,18 +6,15 @@ import jakarta.annotation.sql.DataSourceDefinition;
 import jakarta.enterprise.concurrent.ManagedScheduledExecutorService;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.commonplace.core.settings.Settings;
-import org.commonplace.core.settings.SetupException;
-import org.commonplace.core.text.Texts;
-import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.FlywayException;
 import org.jspecify.annotations.Nullable;
 
 /** Opens, migrates and closes the site's database. */
@@ -38,6 +35,7 @@ public class Database {
 
     private Optional<EmbeddedUpkeep> upkeep;
     private @Nullable Future<?> schedule;
+    private volatile Migrations migrations = new Migrations(List.of());
 
     @PostConstruct
     void prepare() {
@@ -49,33 +47,20 @@ public class Database {
     public void open(List<String> blueprints) {
         DataSource source = new SiteDataSource(patient());
         upkeep.ifPresent(task -> schedule = scheduler.scheduleWithFixedDelay(task, 1, 1, TimeUnit.SECONDS));
-        Stream.concat(Stream.of("core"), blueprints.stream())
-                .filter(owner -> Database.class.getClassLoader().getResource("migrations/" + owner) != null)
-                .forEach(owner -> migrate(source, owner));
+        migrations = Migrations.of(blueprints);
+        migrations.applyAll(source);
     }
 
-    private static void migrate(DataSource source, String owner) {
-        Flyway flyway = Flyway.configure(Database.class.getClassLoader())
-                .dataSource(source)
-                .locations("classpath:migrations/" + owner)
-                .table("migrations_" + owner)
-                // The histories share a schema, so all but the first start in one that is not empty.
-                .baselineOnMigrate(true)
-                .baselineVersion("0")
-                // By default Flyway lets an old release run on a newer schema.
-                .ignoreMigrationPatterns(new String[0])
-                .load();
-        try {
-            flyway.migrate();
-        } catch (FlywayException e) {
-            throw new SetupException(
-                    "The tables of '%s' cannot be brought up to date: %s"
-                            .formatted(owner, Texts.oneLine(String.valueOf(e.getMessage()))),
-                    e);
-        }
+    public Migrations migrations() {
+        return migrations;
     }
 
-    /** A migration may take as long as it needs. */
+    /** A connection outside the pool and its transactions, for work on whole tables. The caller closes it. */
+    public Connection connect() throws SQLException {
+        return patient().open();
+    }
+
+    /** A migration or a backup may take as long as it needs. */
     private Connector patient() {
         return new Connector(settings, Duration.ZERO);
     }

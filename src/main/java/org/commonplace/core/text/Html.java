@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Fits stored HTML to where it is shown. It is stored without the site's address, which can change. */
 public final class Html {
     /** Stands for the home page's address at the start of a stored link. */
-    static final String SITE = "~/";
+    public static final String SITE = "~/";
 
     /** A stored picture's address goes on with its UUID and its size. */
     public static final String PICTURES = SITE + "media/";

@@ -24,6 +24,14 @@ public final class Tags {
         return lower.replaceFirst("^[#\\s]+", "").strip().replaceAll("\\s+", "-");
     }
 
+    /** For a name from another site, whose punctuation a tag cannot have. */
+    public static String nearest(String name) {
+        String tag = normalise(name);
+        return isUsable(tag)
+                ? tag
+                : tag.replaceAll("[^\\p{L}\\p{M}\\p{N}\\p{So}]+", "-").replaceAll("^-|-$", "");
+    }
+
     /** From a form's one field. */
     public static List<String> typed(String text) {
         return List.of(text.split("[,，、]|\\s(?=#)"));

@@ -37,4 +37,10 @@ public final class Words {
     public static String snakeCase(String name) {
         return name.replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
     }
+
+    /** Such as "1 like" and "2 entries". */
+    public static String count(long number, String noun) {
+        return String.format(
+                Locale.ROOT, "%,d %s", number, number == 1 ? noun : noun.replaceFirst("(?<![aeiou])y$", "ie") + "s");
+    }
 }

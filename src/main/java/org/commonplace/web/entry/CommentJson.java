@@ -9,7 +9,14 @@ import org.commonplace.web.json.JsonOutput;
 import org.jspecify.annotations.Nullable;
 
 public record CommentJson(
-        long id, long entryId, String author, String content, String contentHtml, String url, Instant createdAt)
+        long id,
+        long entryId,
+        String author,
+        @Nullable String guestName,
+        String content,
+        String contentHtml,
+        String url,
+        Instant createdAt)
         implements JsonOutput {
     public record CommentStream(
             List<CommentJson> comments, @Nullable String next) implements JsonOutput {}
@@ -19,6 +26,7 @@ public record CommentJson(
                 comment.id(),
                 comment.entry().id(),
                 comment.author().username(),
+                comment.guest().orElse(null),
                 comment.content(),
                 kinds.absoluteHtml(comment.entry(), comment.html()),
                 Addresses.of(comment, links).absolute(),

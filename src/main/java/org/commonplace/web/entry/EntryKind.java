@@ -1,5 +1,6 @@
 package org.commonplace.web.entry;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.commonplace.core.entry.Entry;
@@ -29,5 +30,10 @@ public interface EntryKind {
     /** The stored HTML of these entries by id, for feeds, which show the summary of any that is left out. */
     default Map<Long, String> bodies(List<Entry> entries) {
         return Map.of();
+    }
+
+    /** Writes an entry into its author's export. By default that is its plain words. */
+    default void export(Export export) throws IOException {
+        export.markdown(Map.of(), export.words());
     }
 }

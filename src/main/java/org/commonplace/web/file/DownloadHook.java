@@ -29,7 +29,7 @@ public class DownloadHook implements ContainerRequestFilter, ContainerResponseFi
     @Override
     public void filter(ContainerRequestContext request) {
         String header = requireNonNullElse(request.getHeaderString(HttpHeaders.AUTHORIZATION), "");
-        if (header.matches("(?i)bearer\\b.*") && isDownload(exchange.route()) && !tokens.admit(header)) {
+        if (header.matches("(?i)bearer\\b.*") && isDownload(exchange.route()) && !tokens.admit(request)) {
             throw new NotAuthorizedException(Tokens.INVALID, "Bearer");
         }
     }

@@ -40,6 +40,14 @@ public class Downloads {
                         URLEncoder.encode(name, UTF_8).replace("+", "%20").replace("*", "%2A"));
     }
 
+    /** A zip that is made as it is sent, and that no cache may keep. */
+    public static Response zip(String name, StreamingOutput content) {
+        return Response.ok(content, "application/zip")
+                .header(HttpHeaders.CONTENT_DISPOSITION, disposition(true, name))
+                .header(HttpHeaders.CACHE_CONTROL, "no-store")
+                .build();
+    }
+
     public Response send(Sent file) {
         String tag = "\"" + file.tag() + "\"";
         Response.ResponseBuilder answer =

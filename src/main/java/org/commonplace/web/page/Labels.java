@@ -1,6 +1,5 @@
 package org.commonplace.web.page;
 
-import java.util.Locale;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.notification.Topic;
 import org.commonplace.core.settings.SignUpMode;
@@ -38,10 +37,5 @@ public final class Labels {
             case INVITE -> "People with an invite";
             case CLOSED -> "Nobody";
         };
-    }
-
-    /** Such as "1 like" and "2 likes". */
-    public static String count(long number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 }

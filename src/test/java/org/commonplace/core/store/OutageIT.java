@@ -18,6 +18,8 @@ import org.commonplace.testing.Postgres;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.Together;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,11 +32,25 @@ import org.junit.jupiter.params.provider.ValueSource;
         matches = "postgresql",
         disabledReason = "Needs PostgreSQL: run with -Pfull")
 class OutageIT {
-    @TempDir
-    Path directory;
+    private static Postgres database;
+    private static Deployment deployment;
+    private static ServerProcess server;
+
+    @BeforeAll
+    static void start(@TempDir Path directory) {
+        database = new Postgres();
+        deployment = new Deployment(directory).with("DATABASE_URL", database.newDatabase());
+        server = deployment.start();
+    }
+
+    @AfterAll
+    static void stop() {
+        server.close();
+        database.close();
+    }
 
     @Test
-    void aDatabaseThatIsUnreachableAtTheStartIsNamedOnceWithoutItsPassword() {
+    void aDatabaseThatIsUnreachableAtTheStartIsNamedOnceWithoutItsPassword(@TempDir Path directory) {
         String address = "127.0.0.1:" + Ports.free() + "/site";
 
         String message = new Deployment(directory)
@@ -46,97 +62,86 @@ class OutageIT {
 
     @Test
     void whileTheDatabaseIsAwayTheAnswerIs503AndThenTheSiteIsWhole() {
-        try (Postgres database = new Postgres();
-                ServerProcess server = new Deployment(directory)
-                        .with("DATABASE_URL", database.newDatabase())
-                        .start()) {
-            Site site = server.awaitReady();
-            Member author = site.member();
-            Answer editor = author.browser().get("/blog/new");
+        Site site = server.awaitReady();
+        int before = site.stranger().get("/api/v2/posts").json().getInt("total");
+        Member author = site.member();
+        Answer editor = author.browser().get("/blog/new");
 
-            for (String mode : List.of("fast", "immediate")) {
-                Answer post = author.publish(Map.of());
-                database.stop(mode);
+        for (String mode : List.of("fast", "immediate")) {
+            Answer post = author.publish(Map.of());
+            database.stop(mode);
 
-                // More at once than the pool holds, so that it also tries for new connections.
-                assertThat(Together.run(
-                                24,
-                                i -> site.stranger()
-                                        .get(List.of("/", "/healthz", "/api/v2/posts")
-                                                .get(i % 3))
-                                        .status()))
-                        .containsOnly(503);
-                Answer refused = author.api()
-                        .post("/api/v2/posts", Map.of("title", "Lost", "content", "Text"))
-                        .expect(503);
-                assertThat(refused.text("message")).contains("database");
-                assertThat(refused.header("Retry-After")).isNotNull();
-                assertThat(editor.submit(Map.of("title", "Title", "content", "An hour's work"))
-                                .expect(503)
-                                .field("writing"))
-                        .contains("An hour's work");
+            // More at once than the pool holds, so that it also tries for new connections.
+            assertThat(Together.run(
+                            24,
+                            i -> site.stranger()
+                                    .get(List.of("/", "/healthz", "/api/v2/posts")
+                                            .get(i % 3))
+                                    .status()))
+                    .containsOnly(503);
+            Answer refused = author.api()
+                    .post("/api/v2/posts", Map.of("title", "Lost", "content", "Text"))
+                    .expect(503);
+            assertThat(refused.text("message")).contains("database");
+            assertThat(refused.header("Retry-After")).isNotNull();
+            assertThat(editor.submit(Map.of("title", "Title", "content", "An hour's work"))
+                            .expect(503)
+                            .field("writing"))
+                    .contains("An hour's work");
 
-                database.start();
-                assertThat(Together.run(
-                                24,
-                                i -> author.api().get(post.header("Location")).status()))
-                        .containsOnly(200);
-                site.stranger().get("/healthz").expect(200);
-            }
-            assertThat(site.stranger().get("/api/v2/posts").json().getInt("total"))
-                    .isEqualTo(2);
+            database.start();
+            assertThat(Together.run(
+                            24, i -> author.api().get(post.header("Location")).status()))
+                    .containsOnly(200);
+            site.stranger().get("/healthz").expect(200);
         }
+        assertThat(site.stranger().get("/api/v2/posts").json().getInt("total")).isEqualTo(before + 2);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"immediate", "deferred"})
     void aConnectionLostInAStatementOrInTheCommitIsA503AndStoresNothing(String moment) {
-        Deployment deployment = new Deployment(directory);
-        try (ServerProcess server = deployment.start()) {
-            Member author = server.awaitReady().member();
-            deployment.query("""
-                    create function hang_up() returns trigger language plpgsql as
+        Member author = server.awaitReady().member();
+        int before = author.api().get("/api/v2/posts").json().getInt("total");
+        deployment.query("""
+                    drop function if exists hang_up cascade;
+                create function hang_up() returns trigger language plpgsql as
                         'begin perform pg_terminate_backend(pg_backend_pid()); perform pg_sleep(5); return null; end';
                     create constraint trigger hang_up after insert on posts deferrable initially %s
                         for each row when (new.content = 'Cut off') execute function hang_up()""".formatted(moment));
 
-            author.api()
-                    .post("/api/v2/posts", Map.of("title", "Title", "content", "Cut off"))
-                    .expect(503);
+        author.api()
+                .post("/api/v2/posts", Map.of("title", "Title", "content", "Cut off"))
+                .expect(503);
 
-            Answer next = author.publish(Map.of());
-            assertThat(author.api().get("/api/v2/posts").each("posts", "title")).containsExactly(next.text("title"));
-        }
+        Answer next = author.publish(Map.of());
+        Answer posts = author.api().get("/api/v2/posts");
+        assertThat(posts.each("posts", "title")).startsWith(next.text("title"));
+        assertThat(posts.json().getInt("total")).isEqualTo(before + 1);
     }
 
     @Test
     void everyWriteAcknowledgedAroundACrashIsKept() {
-        try (Postgres database = new Postgres();
-                ServerProcess server = new Deployment(directory)
-                        .with("DATABASE_URL", database.newDatabase())
-                        .start()) {
-            Client api = server.awaitReady().member().api();
-            List<Answer> answers = new CopyOnWriteArrayList<>();
-            AtomicBoolean over = new AtomicBoolean();
-            CompletableFuture<?> writers = CompletableFuture.runAsync(() -> Together.run(4, writer -> {
-                for (int i = 0; i < 5000 && !over.get(); i++) {
-                    answers.add(api.post("/api/v2/posts", Map.of("title", "Title", "content", "Text")));
-                }
-                return writer;
-            }));
+        Client api = server.awaitReady().member().api();
+        List<Answer> answers = new CopyOnWriteArrayList<>();
+        AtomicBoolean over = new AtomicBoolean();
+        CompletableFuture<?> writers = CompletableFuture.runAsync(() -> Together.run(4, writer -> {
+            for (int i = 0; i < 5000 && !over.get(); i++) {
+                answers.add(api.post("/api/v2/posts", Map.of("title", "Title", "content", "Text")));
+            }
+            return writer;
+        }));
 
-            Await.until("writing is under way", () -> answers.size() > 40);
-            database.stop("immediate");
-            database.start();
-            Await.until(
-                    "writing has resumed", () -> answers.get(answers.size() - 1).status() == 201);
-            over.set(true);
-            writers.join();
+        Await.until("writing is under way", () -> answers.size() > 40);
+        database.stop("immediate");
+        database.start();
+        Await.until("writing has resumed", () -> answers.get(answers.size() - 1).status() == 201);
+        over.set(true);
+        writers.join();
 
-            assertThat(answers).map(Answer::status).containsOnly(201, 503);
-            answers.stream()
-                    .filter(answer -> answer.status() == 201)
-                    .forEach(post -> api.get(post.header("Location")).expect(200));
-        }
+        assertThat(answers).map(Answer::status).containsOnly(201, 503);
+        answers.stream()
+                .filter(answer -> answer.status() == 201)
+                .forEach(post -> api.get(post.header("Location")).expect(200));
     }
 }

@@ -1,0 +1,107 @@
+package org.commonplace.blueprints.admin;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.UUID;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.backup.Backups;
+import org.commonplace.core.backup.Restores;
+import org.commonplace.core.media.Illustrations;
+import org.commonplace.kit.Links;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.Operable;
+import org.commonplace.web.file.Downloads;
+import org.commonplace.web.json.Inline;
+import org.commonplace.web.json.JsonOutput;
+import org.commonplace.web.json.Operation;
+
+/** A backup holds what no admin may read, and a restore replaces the admins, so both are the operator's alone. */
+@Admin
+@Operable
+@Path("/v2/admin")
+@ApplicationScoped
+public class BackupResource {
+    @Inject
+    Backups backups;
+
+    @Inject
+    Restores restores;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    Links links;
+
+    public record Transfer(String id, long bytes) implements JsonOutput {}
+
+    public record Restored(@Inline Restores.Outcome outcome) implements JsonOutput {}
+
+    @GET
+    @Path("backup")
+    @Operation("Download the whole site as a zip (the operator only)")
+    public Response backup() {
+        admit();
+        backups.check();
+        return Downloads.zip("commonplace-backup.zip", backups::writeTo);
+    }
+
+    @POST
+    @Path("restores")
+    @Produces(APPLICATION_JSON)
+    @Operation(
+            value = "Begin a restore into a site with no entries (the operator only)",
+            status = 201,
+            returns = Transfer.class)
+    public Response beginRestore() {
+        admit();
+        UUID id = restores.begin();
+        return links.to(".sendArchive", id)
+                .created(new Transfer(id.toString(), 0))
+                .build();
+    }
+
+    @PUT
+    @Path("restores/{id}")
+    @Produces(APPLICATION_JSON)
+    @Operation("Send the backup, or the part of it that starts at offset")
+    public Transfer sendArchive(
+            @PathParam("id") String id, @QueryParam("offset") @DefaultValue("0") long offset, InputStream body)
+            throws IOException {
+        admit();
+        return new Transfer(id, restores.receive(uuid(id), offset, body));
+    }
+
+    @POST
+    @Path("restores/{id}/run")
+    @Produces(APPLICATION_JSON)
+    @Operation("Check the backup that was sent, and put it in place of everything on the site")
+    public Restored runRestore(@PathParam("id") String id, @QueryParam("skip_unknown") boolean skipUnknown)
+            throws IOException {
+        admit();
+        return new Restored(restores.restore(uuid(id), skipUnknown));
+    }
+
+    private void admit() {
+        if (!current.user().isOperator()) {
+            throw new Refusal.Denied("Only the operator can do this");
+        }
+    }
+
+    private static UUID uuid(String id) {
+        return Illustrations.uuid(id).orElseThrow(Refusal.Missing::new);
+    }
+}

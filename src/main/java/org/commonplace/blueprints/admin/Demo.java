@@ -1,0 +1,115 @@
+package org.commonplace.blueprints.admin;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.Optional;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.Secrets;
+import org.commonplace.core.account.Follows;
+import org.commonplace.core.account.Membership;
+import org.commonplace.core.account.Newcomers;
+import org.commonplace.core.account.SignUp;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Users;
+import org.commonplace.core.discussion.Comments;
+import org.commonplace.core.discussion.Likes;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.store.Select;
+import org.commonplace.kit.Parts;
+import org.commonplace.kit.Registry;
+import org.commonplace.web.entry.Samples;
+
+/** Fills an empty site with what each blueprint offers as samples. */
+@ApplicationScoped
+public class Demo {
+    private static final List<String> ROLES = List.of("cook", "walker", "coder");
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Registry registry;
+
+    @Inject
+    Parts parts;
+
+    @Inject
+    Newcomers newcomers;
+
+    @Inject
+    Users users;
+
+    @Inject
+    Membership membership;
+
+    @Inject
+    Follows follows;
+
+    @Inject
+    Comments comments;
+
+    @Inject
+    Likes likes;
+
+    /** The password is new each time, since the site may be open to the world. */
+    public record Filled(List<String> members, String password, long entries) {}
+
+    public Filled fill(User admin) {
+        if (entries() > 0) {
+            throw new Refusal.Conflict("This site has entries already, and samples go only into one that has none");
+        }
+        remove(admin);
+        String password = Secrets.random(96);
+        List<User> members =
+                ROLES.stream().map(role -> enrol(admin, role, password)).toList();
+        for (User member : members) {
+            others(members, member).forEach(other -> {
+                follows.follow(member, other);
+                follows.accept(member, other);
+            });
+        }
+        Samples.Cast cast = new Samples.Cast(members.get(0), members.get(1), members.get(2));
+        registry.parts(Samples.class)
+                .forEach(part -> parts.get(part)
+                        .add(cast)
+                        .forEach((entry, comment) -> respond(others(members, entry.author()), entry, comment)));
+        return new Filled(members.stream().map(User::username).toList(), password, entries());
+    }
+
+    /** By their addresses, which no real member can have confirmed. */
+    public void remove(User admin) {
+        ROLES.forEach(role -> users.byLogin(address(role)).ifPresent(member -> membership.delete(admin, member)));
+    }
+
+    private User enrol(User admin, String role, String password) {
+        User member = newcomers.create(admin, new SignUp.Request("sample_" + role, address(role), password, ""), false);
+        return users.describe(
+                member,
+                Optional.of("Sample " + role),
+                Optional.of("A sample account, here to show what the site can do."));
+    }
+
+    private void respond(List<User> readers, Entry entry, String comment) {
+        EntryRef ref = EntryRef.any(entry.id(), null);
+        readers.stream().limit(1 + entry.id() % 2).forEach(reader -> likes.like(reader, ref));
+        if (!comment.isEmpty()) {
+            comments.add(readers.get((int) (entry.id() % 2)), ref, comment);
+        }
+    }
+
+    private long entries() {
+        return new Select<>(em, Entry.class).count();
+    }
+
+    private static List<User> others(List<User> members, User one) {
+        return members.stream().filter(member -> member.id() != one.id()).toList();
+    }
+
+    private static String address(String role) {
+        return role + "@sample.invalid";
+    }
+}

@@ -1,0 +1,53 @@
+package org.commonplace.blueprints.admin;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.kit.Link;
+import org.commonplace.kit.Links;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.Operable;
+import org.commonplace.web.json.Inline;
+import org.commonplace.web.json.JsonOutput;
+import org.commonplace.web.json.Operation;
+
+@Admin
+@Operable
+@Path("/v2/admin/demo")
+@Produces(APPLICATION_JSON)
+@ApplicationScoped
+public class DemoResource {
+    @Inject
+    Demo demo;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    Links links;
+
+    public record DemoJson(@Inline Demo.Filled filled, String url) implements JsonOutput {}
+
+    @POST
+    @Operation(
+            value = "Fill a site that has no entries with sample members and content",
+            status = 201,
+            returns = DemoJson.class)
+    public Response addDemo() {
+        Link home = links.to("main.index");
+        return home.created(new DemoJson(demo.fill(current.user()), home.absolute()))
+                .build();
+    }
+
+    @DELETE
+    @Operation(value = "Delete the sample members and everything of theirs", status = 204)
+    public void removeDemo() {
+        demo.remove(current.user());
+    }
+}

@@ -1,0 +1,74 @@
+package org.commonplace.blueprints.admin.commands;
+
+import jakarta.json.Json;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import org.commonplace.cli.client.ApiCommand;
+import org.commonplace.cli.client.CommandFailure;
+import org.commonplace.cli.client.SiteClient;
+import org.commonplace.cli.client.Terminal;
+import org.commonplace.core.Disk;
+import org.commonplace.core.backup.BackupFile;
+import org.commonplace.core.text.Sizes;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "backup", description = "Save the whole site as one zip, while it runs.")
+public final class BackupCommand extends ApiCommand {
+    @Parameters(
+            paramLabel = "FILE",
+            description = "Only its owner can read it. One that exists is replaced once the new one is whole.")
+    Path file = Path.of("");
+
+    @Override
+    protected void run(SiteClient site, Terminal terminal) throws IOException {
+        Path folder = file.toAbsolutePath().resolveSibling("");
+        if (Files.isDirectory(file) || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
+            throw new CommandFailure(file + " must be the name of a file, in a folder that this user can write to");
+        }
+        Path draft = Files.createTempFile(folder, ".backup", ".part");
+        draft.toFile().deleteOnExit();
+        try (InputStream in = site.download("admin/backup");
+                OutputStream out = Files.newOutputStream(draft)) {
+            long size = 0;
+            for (byte[] part = next(in); part.length > 0; part = next(in)) {
+                out.write(part);
+                size += part.length;
+                terminal.progress("Received " + Sizes.of(size));
+            }
+        }
+        terminal.progress("Checking the backup");
+        BackupFile checked = BackupFile.check(draft);
+        Disk.flush(draft);
+        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        Disk.flush(folder);
+        checked.missing().forEach(name -> terminal.warn("The site has lost " + name + ", so the backup lacks it too."));
+        long bytes = Files.size(file);
+        terminal.result(
+                Json.createObjectBuilder()
+                        .add("file", file.toString())
+                        .add("bytes", bytes)
+                        .add("members", checked.members())
+                        .add("entries", checked.entries())
+                        .add("files", checked.files())
+                        .add("missing", Json.createArrayBuilder(checked.missing()))
+                        .build(),
+                "Saved %s (%s): %s."
+                        .formatted(
+                                file,
+                                Sizes.of(bytes),
+                                RestoreCommand.summary(checked.members(), checked.entries(), checked.files())));
+    }
+
+    private static byte[] next(InputStream in) {
+        try {
+            return in.readNBytes(1 << 20);
+        } catch (IOException e) {
+            throw new CommandFailure("The site broke off the backup, so none was saved. Its log may say why");
+        }
+    }
+}

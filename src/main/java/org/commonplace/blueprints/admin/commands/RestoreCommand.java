@@ -1,0 +1,74 @@
+package org.commonplace.blueprints.admin.commands;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.commonplace.cli.client.ApiCommand;
+import org.commonplace.cli.client.CommandFailure;
+import org.commonplace.cli.client.SiteClient;
+import org.commonplace.cli.client.Terminal;
+import org.commonplace.core.backup.BackupFile;
+import org.commonplace.core.text.Sizes;
+import org.commonplace.core.text.Words;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "restore",
+        description = "Put a backup in place of a site that has no entries. Its accounts are replaced too.")
+public final class RestoreCommand extends ApiCommand {
+    /** Below what a stock WildFly lets through. */
+    private static final int PART = 8 << 20;
+
+    @Parameters(paramLabel = "FILE", description = "What 'backup' saved.")
+    Path file = Path.of("");
+
+    @Option(names = "--skip-unknown", description = "Leave out the tables of extensions that this site lacks.")
+    boolean skipUnknown;
+
+    static String summary(long members, long entries, long files) {
+        return "%s, %s and %s"
+                .formatted(
+                        Words.count(members, "member"),
+                        Words.count(entries, "entry"),
+                        Words.count(files, "media file"));
+    }
+
+    @Override
+    protected void run(SiteClient site, Terminal terminal) throws IOException {
+        long size = Files.size(file);
+        if (!Files.isRegularFile(file)) {
+            throw new CommandFailure(file + " is not a file");
+        }
+        terminal.progress("Checking the backup");
+        BackupFile.check(file);
+        String route = "admin/restores/" + site.post("admin/restores", Map.of()).getString("id");
+        try (InputStream in = Files.newInputStream(file)) {
+            for (long sent = 0; sent < size; sent += PART) {
+                terminal.progress("Sent %s of %s".formatted(Sizes.of(sent), Sizes.of(size)));
+                site.send(
+                        "PUT",
+                        route + "?offset=" + sent,
+                        "application/zip",
+                        BodyPublishers.ofByteArray(in.readNBytes(PART)));
+            }
+        }
+        terminal.progress("The site is checking every row, and then restoring");
+        JsonObject done = site.post(route + "/run?skip_unknown=" + skipUnknown, Map.of());
+        done.getJsonArray("skipped")
+                .getValuesAs(JsonString::getString)
+                .forEach(table -> terminal.say("Left out the table " + table + "."));
+        terminal.result(
+                done,
+                "Restored the backup of %s: %s."
+                        .formatted(
+                                done.getString("made_at"),
+                                summary(done.getInt("members"), done.getInt("entries"), done.getInt("files"))));
+    }
+}

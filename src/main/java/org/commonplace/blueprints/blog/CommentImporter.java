@@ -1,0 +1,78 @@
+package org.commonplace.blueprints.blog;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.account.Newcomers;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Users;
+import org.commonplace.core.discussion.Comments;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.Prose;
+import org.commonplace.core.text.Texts;
+
+/** The comments that come with an imported post. Those of people who have no account here share one. */
+@ApplicationScoped
+public class CommentImporter {
+    private static final Instant EARLIEST = Instant.parse("1970-01-01T00:00:00Z");
+
+    @Inject
+    Comments comments;
+
+    @Inject
+    Users users;
+
+    @Inject
+    Newcomers newcomers;
+
+    @Inject
+    Prose prose;
+
+    @Inject
+    Clock clock;
+
+    record Ready(User author, String guest, String content, String html, Instant writtenAt) {}
+
+    /** Oldest first, and rendered before any lock is taken. */
+    List<Ready> prepare(User admin, List<PostImport.ImportedComment> sent, List<String> notes) {
+        List<Ready> ready = new ArrayList<>();
+        for (PostImport.ImportedComment comment : sent) {
+            String guest = comment.guestName()
+                    .map(Texts::oneLine)
+                    .filter(name -> !Texts.looksEmpty(name))
+                    .map(name -> Texts.excerpt(name, 80))
+                    .orElse("Anonymous");
+            try {
+                Problems problems = new Problems();
+                String html = prose.remark(comment.content(), problems).html();
+                problems.check(!comment.createdAt().isBefore(EARLIEST), "created_at", "Its date is before 1970")
+                        .refuseIfAny();
+                Optional<User> member = comment.author().flatMap(users::byLogin);
+                ready.add(new Ready(
+                        member.orElseGet(() -> newcomers.forGuests(admin)),
+                        member.isPresent() ? "" : guest,
+                        comment.content(),
+                        html,
+                        Collections.min(List.of(comment.createdAt().truncatedTo(ChronoUnit.MILLIS), clock.instant()))));
+            } catch (Refusal.Invalid unfit) {
+                notes.add("Left out a comment by %s. %s"
+                        .formatted(comment.author().orElse(guest), unfit.getMessage()));
+            }
+        }
+        ready.sort(Comparator.comparing(Ready::writtenAt));
+        return ready;
+    }
+
+    void add(Entry post, Ready comment) {
+        comments.adopt(post, comment.author(), comment.guest(), comment.content(), comment.html(), comment.writtenAt());
+    }
+}

@@ -1,0 +1,122 @@
+package org.commonplace.blueprints.blog;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.Response;
+import java.net.URLDecoder;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.store.SqlFailures;
+import org.commonplace.core.text.Texts;
+import org.commonplace.kit.Exchange;
+import org.commonplace.kit.Match;
+import org.commonplace.kit.Registry;
+import org.commonplace.kit.SiteAddress;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.entry.Kinds;
+
+/** Sends a visitor from an imported post's old permalink to its page. The site's own routes come first. */
+@ApplicationScoped
+public class OldAddresses implements ContainerRequestFilter {
+    private static final int LONGEST = 600;
+
+    /** How WordPress names a post without pretty permalinks, and in its short links. */
+    private static final Pattern NUMBERED = Pattern.compile("(?:^|&)(?:p|page_id)=(\\d{1,18})(?:&|$)");
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Exchange exchange;
+
+    @Inject
+    SiteAddress site;
+
+    @Inject
+    Registry registry;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    CurrentUser current;
+
+    @Override
+    public void filter(ContainerRequestContext request) {
+        boolean unclaimed = exchange.routeForGet().isEmpty()
+                || (exchange.path().equals("/")
+                        && NUMBERED.matcher(exchange.query()).find());
+        if (unclaimed && Set.of(HttpMethod.GET, HttpMethod.HEAD).contains(request.getMethod())) {
+            // The old site may have had the same sub-path as this one, or none.
+            Stream.of(site.base().path() + exchange.path(), exchange.path())
+                    .distinct()
+                    .flatMap(path ->
+                            SqlFailures.unlessDown(() -> post(key(path, exchange.query())))
+                                    .orElse(Optional.empty())
+                                    .stream())
+                    .findFirst()
+                    .ifPresent(post -> request.abortWith(Response.status(Response.Status.MOVED_PERMANENTLY)
+                            .header(HttpHeaders.LOCATION, kinds.link(post).absolute())
+                            .header(HttpHeaders.CACHE_CONTROL, "private, max-age=3600")
+                            .build()));
+        }
+    }
+
+    /** Takes a URL or a path. Returns why it cannot lead to this post, if it cannot. */
+    Optional<String> add(String address, Entry post) {
+        String[] parts = address.replaceFirst("(?i)^https?://[^/?#]*", "")
+                .replaceFirst("#.*", "")
+                .split("\\?", 2);
+        String query = parts.length > 1 ? parts[1] : "";
+        String path = "/" + parts[0].replaceFirst("^/", "");
+        if (!NUMBERED.matcher(query).find() && registry.match(HttpMethod.GET, "", path) instanceof Match.Found) {
+            return Optional.of("The old address " + path + " is one of this site's own pages");
+        }
+        String key = key(path, query);
+        OldAddress known = em.find(OldAddress.class, key);
+        if (known == null) {
+            em.persist(new OldAddress(key, post));
+        }
+        return known == null || known.postId() == post.id()
+                ? Optional.empty()
+                : Optional.of("The old address " + key + " leads to another post");
+    }
+
+    /** Only a post that the viewer could find anyway, or the redirect would hand out a title or a key. */
+    private Optional<Entry> post(String key) {
+        return Optional.ofNullable(em.find(OldAddress.class, key))
+                .flatMap(old -> entries.findListed(current.viewer(), old.postId()));
+    }
+
+    private static String key(String path, String query) {
+        String decoded;
+        try {
+            decoded = URLDecoder.decode(path.replace("+", "%2B"), UTF_8);
+        } catch (IllegalArgumentException strayPercent) {
+            decoded = path;
+        }
+        Matcher number = NUMBERED.matcher(query);
+        String plain = Texts.excerpt(decoded, LONGEST)
+                .replace("\0", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("/(index\\.(html|php))?$", "");
+        return number.find() ? plain + "/?p=" + number.group(1) : plain;
+    }
+}

@@ -1,0 +1,232 @@
+package org.commonplace.blueprints.blog;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.Secrets;
+import org.commonplace.core.account.Audit;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Users;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.Prose;
+import org.commonplace.core.entry.Revision;
+import org.commonplace.core.entry.Schedule;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.media.Illustrations;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.core.store.Select;
+import org.commonplace.core.store.SqlFailures;
+import org.commonplace.core.store.Transactions;
+import org.commonplace.core.text.Markdown;
+import org.commonplace.core.text.Tags;
+import org.commonplace.core.text.Texts;
+import org.commonplace.core.text.Words;
+
+/** Takes in posts from another site. What this site has no room for is left out with a note, and the post still arrives. */
+@ApplicationScoped
+public class PostImporter {
+    private static final String OWN = "urn:uuid:";
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    Users users;
+
+    @Inject
+    Prose prose;
+
+    @Inject
+    CommentImporter comments;
+
+    @Inject
+    OldAddresses addresses;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Transactions transactions;
+
+    @Inject
+    Limits limits;
+
+    @Inject
+    Clock clock;
+
+    public enum Change {
+        CREATED,
+        REFRESHED,
+        NONE
+    }
+
+    record Imported(Entry entry, boolean edited, Change change, long comments, List<String> notes) {}
+
+    /** An entry of this very site, from a member's export, is known by its UUID. */
+    Optional<Imported> find(User caller, String source) {
+        Optional<Imported> imported = new Select<>(em, PostSource.class)
+                .where("e.source = :source", Map.of("source", key(caller, source)))
+                .first()
+                .flatMap(known -> Optional.ofNullable(em.find(Entry.class, known.id()))
+                        .map(entry -> new Imported(entry, !known.isUntouched(entry), Change.NONE, 0, List.of())));
+        return imported.or(() -> Illustrations.uuid(source.replaceFirst(".*" + OWN, ""))
+                .flatMap(uuid -> new Select<>(em, Entry.class)
+                        .fetch("author")
+                        .where("e.uuid = :uuid", Map.of("uuid", uuid))
+                        .first())
+                .filter(entry -> caller.isAdmin() || entry.author().id() == caller.id())
+                .map(entry -> new Imported(entry, true, Change.NONE, 0, List.of())));
+    }
+
+    Imported add(User caller, PostImport sent) {
+        User author = author(caller, sent.author());
+        Optional<Imported> earlier = find(caller, sent.source());
+        if (earlier.isPresent()
+                && (earlier.get().edited()
+                        || !sent.refresh().orElse(false)
+                        || earlier.get().entry().author().id() != author.id())) {
+            return earlier.get();
+        }
+        Problems problems = new Problems();
+        Markdown.Rendered text = prose.article(author, sent.content(), problems);
+        List<String> notes = new ArrayList<>();
+        Revision revision = revision(sent, text, problems, notes);
+        problems.refuseIfAny();
+        if (earlier.isPresent()) {
+            return transactions.call(() -> refresh(caller, sent, earlier.get(), revision, text));
+        }
+        if (!caller.isAdmin()
+                && (sent.comments().isPresent() || sent.oldAddresses().isPresent())) {
+            notes.add("Only an admin can import comments and old addresses");
+        }
+        List<CommentImporter.Ready> remarks =
+                caller.isAdmin() ? comments.prepare(caller, sent.comments().orElse(List.of()), notes) : List.of();
+        try {
+            return transactions.call(() -> {
+                Entry entry = create(caller, author, sent, revision, text);
+                remarks.forEach(remark -> comments.add(entry, remark));
+                sent.oldAddresses()
+                        .filter(unused -> caller.isAdmin())
+                        .orElse(List.of())
+                        .forEach(address -> addresses.add(address, entry).ifPresent(notes::add));
+                return new Imported(entry, false, Change.CREATED, remarks.size(), notes);
+            });
+        } catch (RuntimeException failure) {
+            // Two runs of one import may race.
+            return Optional.of(failure)
+                    .filter(SqlFailures::isDuplicate)
+                    .flatMap(lost -> find(caller, sent.source()))
+                    .orElseThrow(() -> failure);
+        }
+    }
+
+    User author(User caller, String username) {
+        User author = users.byLogin(username)
+                .orElseThrow(() -> new Refusal.Invalid("author", "There is no member of that name"));
+        if (!caller.isAdmin() && author.id() != caller.id()) {
+            throw new Refusal.Denied("Only an admin can import for someone else");
+        }
+        return author;
+    }
+
+    private Entry create(User caller, User author, PostImport sent, Revision revision, Markdown.Rendered text) {
+        Instant now = clock.instant();
+        Instant created = sent.date().filter(now::isAfter).orElse(now).truncatedTo(ChronoUnit.MILLIS);
+        Instant updated = sent.updatedAt()
+                .filter(time -> time.isAfter(created) && time.isBefore(now))
+                .orElse(created)
+                .truncatedTo(ChronoUnit.MILLIS);
+        Entry entry = entries.adopt(author, Post.KIND, revision, created, updated);
+        em.persist(new PostBody(new Post(entry, sent.content(), text.html())));
+        em.persist(new PostSource(entry, key(caller, sent.source())));
+        account(caller, entry);
+        return entry;
+    }
+
+    private Imported refresh(
+            User caller, PostImport sent, Imported earlier, Revision revision, Markdown.Rendered text) {
+        Entry entry = entries.lockOwn(
+                earlier.entry().author(),
+                Post.ref(earlier.entry().id(), null),
+                version -> version == earlier.entry().version());
+        if (PostBody.join(entry, em.find(PostBody.class, entry.id())).content().equals(sent.content())) {
+            return earlier;
+        }
+        entries.readopt(entry, revision);
+        em.merge(new PostBody(new Post(entry, sent.content(), text.html())));
+        em.merge(new PostSource(entry, key(caller, sent.source())));
+        account(caller, entry);
+        return new Imported(entry, false, Change.REFRESHED, 0, List.of());
+    }
+
+    /** An import is the one way for an admin to write in the name of a member who could object. */
+    private void account(User caller, Entry entry) {
+        if (!caller.isOperator()
+                && caller.id() != entry.author().id()
+                && !entry.author().isDormant()) {
+            audit.record(
+                    caller,
+                    "entry.imported",
+                    "post %d by %s".formatted(entry.id(), entry.author().username()));
+        }
+    }
+
+    private Revision revision(PostImport sent, Markdown.Rendered text, Problems problems, List<String> notes) {
+        String title = Texts.oneLine(sent.title());
+        if (Texts.looksEmpty(title)) {
+            title = Texts.looksEmpty(text.opening())
+                    ? "Untitled"
+                    : Texts.excerpt(text.opening(), Math.min(60, limits.titleLength() - 1));
+            notes.add("It had no title, and is now called “" + title + "”");
+        } else if (title.codePointCount(0, title.length()) > limits.titleLength()) {
+            title = Texts.excerpt(title, limits.titleLength() - 1);
+            notes.add("Its title was cut to " + limits.titleLength() + " characters");
+        }
+        Instant date = Schedule.resolve(null, sent.date().orElseGet(clock::instant), null, clock.instant(), problems);
+        Revision revision = Revision.of(
+                title,
+                text,
+                tags(sent, notes),
+                sent.visibility().orElse(Visibility.PUBLIC),
+                sent.draft().orElse(false) ? null : date);
+        return sent.summary()
+                .map(Texts::oneLine)
+                .filter(summary -> !summary.isEmpty())
+                .map(revision::summedUpAs)
+                .orElse(revision);
+    }
+
+    private static List<String> tags(PostImport sent, List<String> notes) {
+        List<String> wanted = sent.tags().orElse(List.of()).stream()
+                .map(Tags::nearest)
+                .filter(tag -> !tag.isEmpty())
+                .distinct()
+                .toList();
+        List<String> kept =
+                wanted.stream().filter(Tags::isUsable).limit(Tags.MOST).toList();
+        if (kept.size() < wanted.size()) {
+            notes.add("Left out %s: an entry has at most %d, of up to 64 characters"
+                    .formatted(Words.count(wanted.size() - kept.size(), "tag"), Tags.MOST));
+        }
+        return kept;
+    }
+
+    /** A member's names are kept apart, so that none can block an admin's import or learn of another's. */
+    private static String key(User caller, String source) {
+        return Secrets.hash((caller.isAdmin() ? "" : caller.id()) + " " + source);
+    }
+}

@@ -1,0 +1,38 @@
+package org.commonplace.blueprints.blog;
+
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import org.commonplace.core.entry.Entry;
+
+/** Where an imported post came from, so that it is imported once. It has its entry's id. */
+@Entity
+@Table(name = "post_sources")
+public class PostSource {
+    @Id
+    private long id;
+
+    /** A hash of the importer's name for it. */
+    @Column(nullable = false)
+    private String source;
+
+    /** The entry's version as the import left it. */
+    private long version;
+
+    protected PostSource() {}
+
+    PostSource(Entry entry, String source) {
+        this.id = entry.id();
+        this.source = source;
+        this.version = entry.version();
+    }
+
+    long id() {
+        return id;
+    }
+
+    boolean isUntouched(Entry entry) {
+        return entry.version() == version;
+    }
+}

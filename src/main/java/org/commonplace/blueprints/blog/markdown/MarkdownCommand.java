@@ -1,0 +1,62 @@
+package org.commonplace.blueprints.blog.markdown;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import org.commonplace.cli.client.ApiCommand;
+import org.commonplace.cli.client.CommandFailure;
+import org.commonplace.cli.client.Publishing;
+import org.commonplace.cli.client.Report;
+import org.commonplace.cli.client.SiteClient;
+import org.commonplace.cli.client.Terminal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "import-markdown",
+        description =
+                "Import a Jekyll, Hugo or Obsidian folder, or an unpacked export. Running it again adds only what is new.")
+public final class MarkdownCommand extends ApiCommand {
+    @Parameters(
+            paramLabel = "DIR",
+            description = "The site's or the vault's top folder, so that its pictures are found too.")
+    Path folder = Path.of("");
+
+    @Option(names = "--dates", paramLabel = "ORDER", description = "dmy or mdy, for dates such as 01/02/2024.")
+    Spelling.@Nullable Order order;
+
+    @Option(
+            names = "--zone",
+            description = "The time zone of dates that name none, such as Europe/Paris. By default UTC.")
+    ZoneId zone = ZoneOffset.UTC;
+
+    @Option(
+            names = "--encoding",
+            description = "The encoding of files that are not Unicode, such as Shift_JIS. By default Windows-1252.")
+    @Nullable
+    Charset encoding;
+
+    @Mixin
+    Publishing publishing = new Publishing();
+
+    @Override
+    protected void run(SiteClient site, Terminal terminal) throws IOException {
+        Vault vault = new Vault(folder);
+        if (vault.texts().isEmpty()) {
+            throw new CommandFailure("There is no Markdown file in " + folder);
+        }
+        new MarkdownImport(
+                        site,
+                        publishing,
+                        vault,
+                        new Spelling(Optional.ofNullable(order), zone, Optional.ofNullable(encoding)),
+                        new Report(terminal))
+                .run(terminal);
+    }
+}

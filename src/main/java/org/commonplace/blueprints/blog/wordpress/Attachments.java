@@ -1,0 +1,97 @@
+package org.commonplace.blueprints.blog.wordpress;
+
+import jakarta.json.JsonObject;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.commonplace.cli.client.CommandFailure;
+import org.commonplace.cli.client.Report;
+import org.commonplace.cli.client.SiteClient;
+import org.commonplace.core.text.Html;
+import org.jsoup.nodes.Element;
+
+/** Has the site fetch the pictures that posts show, and accounts for each of the export's attachments. */
+final class Attachments {
+    private final SiteClient site;
+    private final Survey survey;
+    private final Report report;
+    private final boolean wanted;
+    private final Set<String> shown = new HashSet<>();
+
+    /** Why each address failed, so that a host that has gone is waited for once a picture. */
+    private final Map<String, String> failures = new HashMap<>();
+
+    Attachments(SiteClient site, Survey survey, Report report, boolean wanted) {
+        this.site = site;
+        this.survey = survey;
+        this.report = report;
+        this.wanted = wanted;
+    }
+
+    boolean areWanted() {
+        return wanted;
+    }
+
+    void noteUse(PostContent content) {
+        content.references()
+                .forEach(reference -> survey.attachmentAt(reference.attr(Html.addressOf(reference)))
+                        .ifPresent(each -> shown.add(each.id())));
+    }
+
+    /** In full size where the export names that. A picture that cannot be had keeps its address. */
+    void fetch(PostContent content, String author) {
+        for (Element reference : wanted ? content.references() : List.<Element>of()) {
+            String attribute = Html.addressOf(reference);
+            String address = reference.attr(attribute);
+            Optional<String> original = survey.attachmentAt(address).map(Survey.Attachment::url);
+            if (address.matches("(?is)https?://.*")
+                    && (reference.nameIs("img")
+                            || original.filter(PostContent::isPicture).isPresent())) {
+                Stream.concat(original.stream(), Stream.of(address))
+                        .distinct()
+                        .flatMap(each -> fetch(each, author).stream())
+                        .findFirst()
+                        .ifPresentOrElse(
+                                local -> reference.attr(attribute, local),
+                                () -> content.notes()
+                                        .add("Could not fetch %s. %s".formatted(address, failures.get(address))));
+            }
+        }
+    }
+
+    private Optional<String> fetch(String address, String author) {
+        if (failures.containsKey(address)) {
+            return Optional.empty();
+        }
+        try {
+            JsonObject picture = site.post("posts/imports/pictures", Map.of("author", author, "url", address));
+            report.count("picture", picture.getBoolean("created") ? 1 : 0);
+            return Optional.of(picture.getString("address"));
+        } catch (CommandFailure failure) {
+            if (!failure.isAboutTheItem()) {
+                throw failure;
+            }
+            failures.put(address, String.valueOf(failure.getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    void reportTheRest() {
+        for (Survey.Attachment attachment : survey.attachments()) {
+            String label = "attachment " + attachment.url().replaceFirst(".*/", "");
+            if (!PostContent.isPicture(attachment.url())) {
+                report.skip(label, "not a picture, so links to it still lead to the old site");
+            } else if (!shown.contains(attachment.id())) {
+                report.skip(label, "no post shows it");
+            } else if (!wanted) {
+                report.skip(label, "pictures are fetched only with --fetch-media, which a second run can add");
+            } else if (failures.containsKey(attachment.url())) {
+                report.skip(label, "could not be fetched. " + failures.get(attachment.url()));
+            }
+        }
+    }
+}

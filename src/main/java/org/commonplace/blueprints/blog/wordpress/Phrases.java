@@ -1,0 +1,132 @@
+package org.commonplace.blueprints.blog.wordpress;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
+import org.jsoup.nodes.TextNode;
+import org.jspecify.annotations.Nullable;
+
+/** The part of {@link Markdowner} that writes running text. */
+final class Phrases {
+    private static final Pattern SPECIAL =
+            Pattern.compile("[\\\\`*\\[\\]<~|]|&(?=#?\\w+;)|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])");
+    private static final Set<String> KEPT =
+            Set.of("sub", "sup", "u", "ins", "mark", "kbd", "abbr", "cite", "q", "small", "ruby", "rt", "rp");
+
+    private Phrases() {}
+
+    static String paragraph(List<Node> run) {
+        return phrases(run)
+                .lines()
+                .map(line -> line.replaceAll("^[ \\u00A0]+|(?<![ \\u00A0])[ \\u00A0]++$", ""))
+                .filter(line -> !line.isEmpty())
+                .map(line -> line.replaceFirst("^[#>+=:-]", "\\\\$0").replaceFirst("^(\\d+)([.)])(?= |$)", "$1\\\\$2"))
+                .collect(joining("\\\n"));
+    }
+
+    static int mostBackticks(String code) {
+        return Pattern.compile("`+")
+                .matcher(code)
+                .results()
+                .mapToInt(run -> run.group().length())
+                .max()
+                .orElse(0);
+    }
+
+    /** With a new line for each break. */
+    private static String phrases(List<Node> nodes) {
+        StringBuilder out = new StringBuilder();
+        for (Node node : nodes) {
+            String next = node instanceof TextNode text
+                    ? escaped(text.getWholeText())
+                    : node instanceof Element element ? phrase(element) : "";
+            char last = out.isEmpty() ? 0 : out.charAt(out.length() - 1);
+            if (last == '!' && next.startsWith("[")) {
+                out.insert(out.length() - 1, '\\');
+            } else if (last == '`' && next.startsWith("`")) {
+                out.append("<span></span>");
+            }
+            out.append(last == ' ' && next.startsWith(" ") ? next.substring(1) : next);
+        }
+        return out.toString();
+    }
+
+    private static String escaped(String text) {
+        return SPECIAL.matcher(text.replaceAll("\\s+", " ")).replaceAll("\\\\$0");
+    }
+
+    private static String phrase(Element element) {
+        String name = element.normalName();
+        return switch (name) {
+            case "br" -> "\n";
+            case "img" ->
+                element.attr("src").isBlank()
+                        ? ""
+                        : "![" + escaped(element.attr("alt")) + "](" + destination(element.attr("src")) + ")";
+            case "code", "tt", "samp" -> code(element.wholeText().replaceAll("\\s+", " "));
+            case "em", "i", "var", "dfn" -> around(element, inner -> emphasis(element, inner, "*", "em"));
+            case "strong", "b" -> around(element, inner -> emphasis(element, inner, "**", "strong"));
+            case "del", "s", "strike" -> around(element, inner -> emphasis(element, inner, "~~", "del"));
+            case "a" -> around(element, inner -> link(element, inner));
+            default ->
+                around(element, inner -> KEPT.contains(name) ? "<%1$s>%2$s</%1$s>".formatted(name, inner) : inner);
+        };
+    }
+
+    /** Markdown's marks must touch their words, so space at either end moves outside. */
+    private static String around(Element element, UnaryOperator<String> mark) {
+        String all = phrases(element.childNodes());
+        String inner = all.strip();
+        int start = all.length() - all.stripLeading().length();
+        return inner.isEmpty()
+                ? all
+                : all.substring(0, start) + mark.apply(inner) + all.substring(start + inner.length());
+    }
+
+    /** Whether a mark counts depends on its neighbours. Where that is in any doubt, a tag is used. */
+    private static String emphasis(Element element, String inner, String mark, String tag) {
+        boolean plain = Character.isLetterOrDigit(inner.charAt(0))
+                && (Character.isLetterOrDigit(inner.charAt(inner.length() - 1))
+                        || (inner.matches("(?s).*[.,:;!?]") && endsAWord(element.nextSibling())))
+                && element.children().isEmpty()
+                && !(element.previousSibling() instanceof Element)
+                && !(element.nextSibling() instanceof Element)
+                && (Markdowner.isBlock(element.parent())
+                        || requireNonNull(element.parent()).nameIs("a"));
+        return plain ? mark + inner + mark : "<%1$s>%2$s</%1$s>".formatted(tag, inner);
+    }
+
+    private static boolean endsAWord(@Nullable Node next) {
+        return next == null
+                || (next instanceof TextNode text && text.getWholeText().startsWith(" "));
+    }
+
+    private static String link(Element link, String inner) {
+        String address = link.attr("href").strip();
+        if (address.isEmpty()) {
+            return inner;
+        }
+        return address.matches("https?://[^\\s<>]+") && address.equals(link.text())
+                ? "<" + address + ">"
+                : "[" + inner + "](" + destination(address) + ")";
+    }
+
+    private static String destination(String address) {
+        return Pattern.compile("[\\s()<>\\\\]")
+                .matcher(address.strip())
+                .replaceAll(stray -> "%%%02X".formatted((int) stray.group().charAt(0)));
+    }
+
+    private static String code(String code) {
+        String ticks = "`".repeat(mostBackticks(code) + 1);
+        String pad =
+                code.startsWith("`") || code.endsWith("`") || (code.startsWith(" ") && code.endsWith(" ")) ? " " : "";
+        return code.isBlank() ? code : ticks + pad + code + pad + ticks;
+    }
+}

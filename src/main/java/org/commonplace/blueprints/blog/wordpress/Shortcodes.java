@@ -1,0 +1,130 @@
+package org.commonplace.blueprints.blog.wordpress;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.commonplace.core.text.Html;
+import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Entities;
+
+/** Turns WordPress's own shortcodes into HTML. A plugin's stay as text, as they do in WordPress without the plugin. */
+final class Shortcodes {
+    private static final String NAMES =
+            "caption|wp_caption|gallery|playlist|audio|video|embed|youtube|vimeo|soundcloud|wpvideo|code|sourcecode";
+    private static final Pattern SHORTCODE = Pattern.compile(
+            "(?is)<(pre|code)\\b.*?</\\1>|(?<escaped>\\[\\[(?:" + NAMES + ")\\b[^\\]]*]])" + "|\\[(?<name>" + NAMES
+                    + ")(?<attributes>[\\s=][^\\]]*)?](?:(?!\\s*$)(?<inside>.*?)\\[/\\k<name>])?");
+    private static final Pattern OF_A_PLUGIN = Pattern.compile("\\[([a-z][\\w-]*) +[\\w-]+=[^\\]]*]");
+    private static final Pattern ADDRESS = Pattern.compile("https?://[^\\s\"'\\]<]+");
+    private static final Pattern PICTURE_AND_CAPTION =
+            Pattern.compile("(?is)\\s*((?:<a\\s[^>]*>\\s*)?<img\\s[^>]*>(?:\\s*</a>)?)(.*)");
+
+    private final Survey survey;
+    private final String postId;
+
+    Shortcodes(Survey survey, String postId) {
+        this.survey = survey;
+        this.postId = postId;
+    }
+
+    static Stream<String> ofPlugins(String text) {
+        return OF_A_PLUGIN.matcher(text).results().map(found -> found.group(1)).distinct();
+    }
+
+    static String figure(Survey.Attachment picture) {
+        Element figure = new Element("figure");
+        figure.appendElement("img").attr("src", picture.url()).attr("alt", picture.alt());
+        if (!picture.caption().isEmpty()) {
+            figure.appendElement("figcaption").text(picture.caption());
+        }
+        return Html.parse("").appendChild(figure).html();
+    }
+
+    String expand(String html) {
+        Matcher code = SHORTCODE.matcher(html);
+        StringBuilder out = new StringBuilder();
+        for (int from = 0; ; ) {
+            if (!code.find(from)) {
+                return out.append(html, from, html.length()).toString();
+            }
+            out.append(html, from, code.start());
+            from = code.end();
+            if (code.group("name") == null) {
+                out.append(
+                        code.group("escaped") == null
+                                ? code.group()
+                                : code.group().substring(1, code.group().length() - 1));
+                continue;
+            }
+            String name = code.group("name").toLowerCase(Locale.ROOT);
+            String inside = requireNonNullElse(code.group("inside"), "");
+            if (inside.contains("[" + name) && !name.endsWith("code")) {
+                // This one stands alone, and the end that was found is a later one's.
+                from = code.start("inside");
+                inside = "";
+            }
+            out.append(expand(name, requireNonNullElse(code.group("attributes"), ""), inside)
+                    .orElse(html.substring(code.start(), from)));
+        }
+    }
+
+    private Optional<String> expand(String name, String attributes, String inside) {
+        return switch (name) {
+            case "caption", "wp_caption" ->
+                Optional.of(PICTURE_AND_CAPTION.matcher(inside))
+                        .filter(Matcher::matches)
+                        .map(parts -> "<figure>%s<figcaption>%s</figcaption></figure>"
+                                .formatted(parts.group(1), (attribute(attributes, "caption") + parts.group(2)).strip()))
+                        .or(() -> Optional.of(inside).filter(text -> !text.isEmpty()));
+            case "gallery" ->
+                Optional.of(attached(attributes)
+                                .filter(each -> PostContent.isPicture(each.url()))
+                                .map(Shortcodes::figure)
+                                .collect(joining()))
+                        .filter(text -> !text.isEmpty());
+            case "playlist" ->
+                Optional.of(attached(attributes).map(each -> link(each.url())).collect(joining()))
+                        .filter(text -> !text.isEmpty());
+            case "code", "sourcecode" ->
+                Optional.of(inside)
+                        .filter(text -> !text.isEmpty())
+                        .map(text -> "<pre class=\"language-%s\">%s</pre>"
+                                .formatted(
+                                        Entities.escape(attribute(attributes, "lang(?:uage)?")),
+                                        Entities.escape(org.jsoup.parser.Parser.unescapeEntities(text, false))));
+            case "wpvideo" ->
+                Optional.of(
+                        link("https://videopress.com/v/" + attributes.strip().replaceFirst("(?s)\\W.*", "")));
+            default ->
+                ADDRESS.matcher(attributes + " " + inside).results().findFirst().map(found -> link(found.group()));
+        };
+    }
+
+    private Stream<Survey.Attachment> attached(String attributes) {
+        String ids = attribute(attributes, "(?:ids|include)");
+        return ids.isEmpty()
+                ? survey.attachedTo(postId).stream()
+                : Stream.of(ids.split(",")).flatMap(id -> survey.attachment(id.strip()).stream());
+    }
+
+    private static String link(String url) {
+        return "<p><a href=\"%1$s\">%1$s</a></p>".formatted(url.replace("\"", "%22"));
+    }
+
+    private static String attribute(String attributes, String name) {
+        Matcher value = Pattern.compile("(?i)\\b" + name + "\\s*=\\s*(?:\"([^\"]*)\"|'([^']*)'|(\\S+))")
+                .matcher(attributes);
+        return value.find()
+                ? Stream.of(value.group(1), value.group(2), value.group(3))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse("")
+                : "";
+    }
+}

@@ -1,0 +1,152 @@
+package org.commonplace.blueprints.blog.wordpress;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.commonplace.cli.client.CommandFailure;
+import org.commonplace.core.text.Texts;
+
+/** What a first pass over an export learns, since a post may refer to what comes after it. It also proves the file whole. */
+final class Survey {
+    record Author(String login, String email, String name) {}
+
+    record Attachment(String id, String url, String parent, String alt, String caption) {}
+
+    private final Map<String, Author> authors = new HashMap<>();
+    private final Map<String, String> loginsById = new HashMap<>();
+    private final Map<String, Attachment> attachments = new HashMap<>();
+    private final Map<String, Attachment> byFile = new HashMap<>();
+    private final Map<String, List<Attachment>> byParent = new HashMap<>();
+    private final Map<String, String> blocks = new HashMap<>();
+    private final Set<String> permalinks = new HashSet<>();
+    private String version = "";
+    private String home = "";
+    private long posts;
+
+    static Survey of(Path file) throws IOException {
+        Survey survey = new Survey();
+        Wxr.read(file, survey::note);
+        if (!survey.version.matches("1\\.[0-2]")) {
+            throw new CommandFailure(file
+                    + (survey.version.isEmpty()
+                            ? " is a feed, and not a WordPress export. Make one with Tools, Export"
+                            : " is of WXR version " + Texts.excerpt(survey.version, 20)
+                                    + ", and only 1.0 to 1.2 are known"));
+        }
+        return survey;
+    }
+
+    static boolean isPost(Item item) {
+        return item.name().equals("item") && Set.of("post", "page", "").contains(item.get("wp:post_type"));
+    }
+
+    private void note(Item item) {
+        switch (item.name()) {
+            case "wp:wxr_version" -> version = item.text().strip();
+            case "link" -> home = item.text().strip().replaceFirst("/$", "");
+            case "wp:author", "wp:wp_author" -> {
+                Author author = new Author(
+                        item.get("wp:author_login"), item.get("wp:author_email"), item.plain("wp:author_display_name"));
+                authors.put(author.login(), author);
+                loginsById.put(item.get("wp:author_id"), author.login());
+            }
+            case "item" -> noteItem(item);
+            default -> {}
+        }
+    }
+
+    private void noteItem(Item item) {
+        String id = item.get("wp:post_id");
+        if (isPost(item)) {
+            posts++;
+            permalinks.add(comparable(item.get("link")));
+        } else if (item.get("wp:post_type").equals("wp_block")) {
+            blocks.put(id, item.get("content:encoded"));
+        } else if (item.get("wp:post_type").equals("attachment")) {
+            String url = item.get("wp:attachment_url").isEmpty() ? item.get("guid") : item.get("wp:attachment_url");
+            String alt = item.meta("_wp_attachment_image_alt");
+            Attachment attachment = new Attachment(
+                    id,
+                    url,
+                    item.get("wp:post_parent"),
+                    alt.isEmpty() ? item.plain("title") : alt,
+                    item.plain("excerpt:encoded"));
+            attachments.put(id, attachment);
+            byFile.put(original(url), attachment);
+            byParent.computeIfAbsent(attachment.parent(), parent -> new ArrayList<>())
+                    .add(attachment);
+        }
+    }
+
+    long posts() {
+        return posts;
+    }
+
+    /** The blog's address, without a slash at its end. */
+    String home() {
+        return home;
+    }
+
+    /** Version 1.0 declares no authors, and a creator may have stray characters that WordPress would drop. */
+    Author author(String creator) {
+        String login = authors.containsKey(creator)
+                ? creator
+                : creator.replaceAll("[<>]", "").strip();
+        return authors.getOrDefault(login, new Author(login.isEmpty() ? "author" : login, "", login));
+    }
+
+    /** By user id alone: anyone can type an author's address into a comment form. */
+    Optional<Author> commenter(Item comment) {
+        return Optional.of(comment.get("wp:comment_user_id"))
+                .filter(id -> id.matches("[1-9]\\d*"))
+                .flatMap(id -> Optional.ofNullable(loginsById.get(id))
+                        .map(authors::get)
+                        .or(() -> authors.values().stream()
+                                .filter(author -> !author.email().isEmpty()
+                                        && author.email().equalsIgnoreCase(comment.get("wp:comment_author_email")))
+                                .findFirst()));
+    }
+
+    Collection<Attachment> attachments() {
+        return attachments.values();
+    }
+
+    Optional<Attachment> attachment(String id) {
+        return Optional.ofNullable(attachments.get(id));
+    }
+
+    /** The attachment that a picture is, or is a smaller copy of. */
+    Optional<Attachment> attachmentAt(String url) {
+        return Optional.ofNullable(byFile.get(original(url)));
+    }
+
+    List<Attachment> attachedTo(String post) {
+        return byParent.getOrDefault(post, List.of());
+    }
+
+    Optional<String> reusableBlock(String id) {
+        return Optional.ofNullable(blocks.get(id));
+    }
+
+    boolean isPermalink(String url) {
+        return permalinks.contains(comparable(url));
+    }
+
+    private static String comparable(String url) {
+        return url.toLowerCase(Locale.ROOT)
+                .replaceFirst("^https?://(www\\.)?", "")
+                .replaceFirst("/?(#.*)?$", "");
+    }
+
+    private static String original(String url) {
+        return comparable(url).replaceFirst("\\?.*", "").replaceFirst("(-\\d+x\\d+|-scaled)(?=\\.\\w+$)", "");
+    }
+}

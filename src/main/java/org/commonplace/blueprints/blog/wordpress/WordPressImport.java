@@ -1,0 +1,212 @@
+package org.commonplace.blueprints.blog.wordpress;
+
+import jakarta.json.JsonObject;
+import jakarta.json.JsonString;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.commonplace.cli.client.Report;
+import org.commonplace.cli.client.SiteClient;
+import org.commonplace.cli.client.Terminal;
+import org.commonplace.core.Refusal;
+import org.jsoup.Jsoup;
+
+/** One run over one export. */
+final class WordPressImport {
+    private static final String IMPORTS = "posts/imports";
+
+    private final SiteClient site;
+    private final Terminal terminal;
+    private final Report report;
+    private final Survey survey;
+    private final Optional<String> soleAuthor;
+    private final Attachments attachments;
+    private final Map<Survey.Author, String> accounts = new HashMap<>();
+    private long seen;
+
+    WordPressImport(
+            SiteClient site, Terminal terminal, Survey survey, Optional<String> soleAuthor, boolean fetchMedia) {
+        this.site = site;
+        this.terminal = terminal;
+        this.survey = survey;
+        this.soleAuthor = soleAuthor;
+        report = new Report(terminal);
+        attachments = new Attachments(site, survey, report, fetchMedia);
+    }
+
+    void run(Path file) throws IOException {
+        Wxr.read(file, item -> {
+            String type = item.get("wp:post_type");
+            if (Survey.isPost(item)) {
+                terminal.progress("Importing %d of %d".formatted(++seen, survey.posts()));
+                report.attempt(item.label(), () -> take(item));
+            } else if (item.name().equals("item")
+                    && !Set.of("attachment", "wp_block").contains(type)) {
+                report.skip(item.label(), "only posts and pages are imported, and no " + type);
+            }
+        });
+        attachments.reportTheRest();
+        report.finish();
+    }
+
+    private void take(Item item) {
+        String status = item.get("wp:status");
+        if (Set.of("trash", "auto-draft", "inherit").contains(status)) {
+            report.skip(item.label(), "in the bin, or never saved");
+            return;
+        }
+        if (Wxr.isCut(item.get("content:encoded"))) {
+            throw new Refusal.Invalid("content", "Its text is far too long for a post");
+        }
+        String name = Stream.of("wp:post_id", "guid", "link", "title")
+                .map(item::get)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+        String source = "wordpress " + survey.home().replaceFirst("^https?://", "") + " " + name;
+        Optional<JsonObject> earlier = site
+                .get(IMPORTS + "?source=" + SiteClient.escape(source))
+                .getJsonArray("imports")
+                .getValuesAs(JsonObject.class)
+                .stream()
+                .findFirst();
+        PostContent content = new PostContent(item.get("content:encoded"), item.get("wp:post_id"), survey);
+        survey.attachment(item.meta("_thumbnail_id")).ifPresent(picture -> content.feature(picture, survey));
+        attachments.noteUse(content);
+        if (earlier.filter(post -> post.getBoolean("edited") || !attachments.areWanted())
+                .isPresent()) {
+            report.skip(item.label(), "imported before");
+            return;
+        }
+        String author = earlier.map(post -> post.getString("author"))
+                .orElseGet(() -> account(survey.author(item.get("dc:creator"))));
+        attachments.fetch(content, author);
+        Map<String, Object> post = fields(item);
+        post.putAll(Map.of(
+                "source",
+                source,
+                "author",
+                author,
+                "content",
+                content.markdown(),
+                "refresh",
+                earlier.isPresent(),
+                "comments",
+                earlier.isPresent() ? List.of() : comments(item)));
+        record(item, site.post(IMPORTS, post), content.notes());
+    }
+
+    private void record(Item item, JsonObject made, Set<String> notes) {
+        notes.addAll(made.getJsonArray("notes").getValuesAs(JsonString::getString));
+        if (!item.get("wp:post_password").isEmpty()) {
+            notes.add("It had a password, and is now private");
+        }
+        switch (made.getString("change")) {
+            case "created" ->
+                report.took(item.get("wp:post_type").equals("page") ? "page" : "post", item.label(), made, notes);
+            case "refreshed" -> report.took("update", item.label(), made, notes);
+            default -> report.skip(item.label(), "imported before");
+        }
+        report.count("comment", made.getInt("comments"));
+    }
+
+    /** A status that a plugin added may mean anything, so such a post is a draft. */
+    static Map<String, Object> fields(Item item) {
+        String status = item.get("wp:status");
+        boolean hidden =
+                status.equals("private") || !item.get("wp:post_password").isEmpty();
+        Map<String, Object> post = new HashMap<>();
+        post.put("title", item.plain("title"));
+        post.put("summary", item.plain("excerpt:encoded"));
+        post.put("tags", tags(item));
+        post.put("visibility", hidden ? "private" : "public");
+        post.put("draft", !Set.of("publish", "future", "private", "static").contains(status));
+        post.put("date", item.time("wp:post_date").map(Instant::toString));
+        post.put("updated_at", item.time("wp:post_modified").map(Instant::toString));
+        post.put("old_addresses", oldAddresses(item));
+        return post;
+    }
+
+    private static List<String> tags(Item item) {
+        Stream<String> listed = item.all("category")
+                .filter(term -> Set.of("category", "post_tag", "tag")
+                        .contains(term.attributes().getOrDefault("domain", "category")))
+                .map(term -> Jsoup.parseBodyFragment(term.text()).text())
+                .filter(name -> !name.equalsIgnoreCase("Uncategorized"));
+        return Stream.concat(Stream.of(item.get("wp:post_type")).filter("page"::equals), listed)
+                .distinct()
+                .toList();
+    }
+
+    /** The permalink, the short link, and those that WordPress kept from before a post was renamed. */
+    private static List<String> oldAddresses(Item item) {
+        String link = item.get("link");
+        String slug = item.get("wp:post_name");
+        Stream<String> renamed = item.all("wp:postmeta")
+                .filter(meta -> meta.get("wp:meta_key").equals("_wp_old_slug")
+                        && !slug.isEmpty()
+                        && !meta.get("wp:meta_value").isEmpty())
+                .map(meta -> link.replaceFirst(
+                        Pattern.quote(slug) + "(?=/?$)", Matcher.quoteReplacement(meta.get("wp:meta_value"))));
+        return Stream.concat(
+                        Stream.of(link, item.get("wp:post_id").matches("\\d+") ? "/?p=" + item.get("wp:post_id") : ""),
+                        renamed)
+                .filter(address -> !address.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    private List<Map<String, String>> comments(Item item) {
+        List<Map<String, String>> comments = new ArrayList<>();
+        item.all("wp:comment").forEach(comment -> {
+            String label = "comment " + comment.get("wp:comment_id");
+            if (!comment.get("wp:comment_approved").equals("1")) {
+                report.skip(label, "not approved");
+            } else if (!Set.of("", "comment").contains(comment.get("wp:comment_type"))) {
+                report.skip(label, "a pingback, a trackback or a plugin's note");
+            } else {
+                Optional<String> member = survey.commenter(comment)
+                        .filter(author -> soleAuthor.isEmpty())
+                        .map(this::account);
+                comments.add(Map.of(
+                        member.isPresent() ? "author" : "guest_name",
+                        member.orElse(comment.plain("wp:comment_author")),
+                        "content",
+                        new PostContent(comment.get("wp:comment_content"), "", survey).markdown(),
+                        "created_at",
+                        comment.time("wp:comment_date")
+                                .or(() -> item.time("wp:post_date"))
+                                .orElseGet(Instant::now)
+                                .toString()));
+            }
+        });
+        return comments;
+    }
+
+    private String account(Survey.Author author) {
+        return soleAuthor.orElseGet(() -> accounts.computeIfAbsent(author, unknown -> {
+            JsonObject account = site.post(
+                    IMPORTS + "/authors",
+                    Map.of("login", author.login(), "email", author.email(), "name", author.name()));
+            String username = account.getString("username");
+            report.count("author", 1);
+            terminal.say("author %s: %s"
+                    .formatted(
+                            author.login(),
+                            account.getBoolean("dormant")
+                                    ? "%1$s, who cannot sign in until 'commonplace users invite %1$s'"
+                                            .formatted(username)
+                                    : username + ", who has that e-mail address"));
+            return username;
+        }));
+    }
+}

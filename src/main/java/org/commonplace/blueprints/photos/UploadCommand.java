@@ -1,0 +1,105 @@
+package org.commonplace.blueprints.photos;
+
+import java.io.IOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.commonplace.cli.client.ApiCommand;
+import org.commonplace.cli.client.CommandFailure;
+import org.commonplace.cli.client.Publishing;
+import org.commonplace.cli.client.Report;
+import org.commonplace.cli.client.SiteClient;
+import org.commonplace.cli.client.Terminal;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "upload", description = "Publish pictures, each as a photo.")
+final class UploadCommand extends ApiCommand {
+    private static final Pattern PICTURE = Pattern.compile("(?is)[^.].*\\.(jpe?g|png|gif|webp|hei[cf])");
+
+    @Parameters(paramLabel = "PATH", arity = "1..*", description = "A picture, or a folder to search for pictures.")
+    List<Path> paths = List.of();
+
+    @Option(
+            names = "--album",
+            paramLabel = "TITLE",
+            description = "The author's album of this title, which is made if there is none.")
+    String album = "";
+
+    @Option(names = "--title", description = "For each of them.")
+    String title = "";
+
+    @Option(names = "--alt", paramLabel = "TEXT", description = "What they show, for those who cannot see them.")
+    String alt = "";
+
+    @Option(names = "--tags", description = "With commas between them.")
+    String tags = "";
+
+    @Mixin
+    Publishing publishing = new Publishing();
+
+    @Override
+    protected void run(SiteClient anyone, Terminal terminal) throws IOException {
+        Report report = new Report(terminal);
+        List<Path> files = pictures(report);
+        SiteClient site = publishing.client(anyone);
+        Map<String, String> fields = Map.of(
+                "title",
+                title,
+                "alt",
+                alt,
+                "tags",
+                tags,
+                "visibility",
+                publishing.visibility().orElse(""),
+                "album_id",
+                album.isBlank() ? "" : albumId(site));
+        for (int i = 0; i < files.size(); i++) {
+            Path file = files.get(i);
+            terminal.progress("Uploading %d of %d".formatted(i + 1, files.size()));
+            report.attempt(
+                    file.toString(),
+                    () -> report.took("photo", file.toString(), site.upload("photos", file, fields), List.of()));
+        }
+        report.finish();
+    }
+
+    private List<Path> pictures(Report report) throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (Path path : paths) {
+            try (Stream<Path> found = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
+                found.filter(Files::isRegularFile).sorted().forEach(file -> {
+                    if (file.equals(path)
+                            || PICTURE.matcher(String.valueOf(file.getFileName()))
+                                    .matches()) {
+                        files.add(file);
+                    } else {
+                        report.skip(file.toString(), "not named like a picture");
+                    }
+                });
+            }
+        }
+        if (files.isEmpty()) {
+            throw new CommandFailure("There is no picture in " + paths.get(0));
+        }
+        return files;
+    }
+
+    private String albumId(SiteClient site) {
+        String author = site.get("me").getString("username");
+        return site.all("albums", "albums").stream()
+                .filter(each -> each.getString("author").equals(author)
+                        && each.getString("title").equals(album.strip()))
+                .findFirst()
+                .orElseGet(() -> site.post("albums", Map.of("title", album, "visibility", publishing.visibility())))
+                .getJsonNumber("id")
+                .toString();
+    }
+}

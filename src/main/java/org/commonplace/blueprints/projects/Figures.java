@@ -1,0 +1,178 @@
+package org.commonplace.blueprints.projects;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.Period;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.IsoFields;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commonplace.core.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a project's charts show. An issue that was reopened counts as open all along, since GitHub's list has no more history.
+ *
+ * @param medianHoursToClose null while none is closed
+ */
+public record Figures(
+        long open,
+        long closed,
+        Span period,
+        List<Stretch> history,
+        @Nullable Long medianHoursToClose,
+        List<Band> timeToClose,
+        List<Progress> milestones) {
+    private static final int MOST_STRETCHES = 40;
+    private static final List<String> BANDS =
+            List.of("Under a day", "1 to 7 days", "1 to 4 weeks", "1 to 3 months", "3 to 12 months", "Over a year");
+    private static final List<Integer> BAND_DAYS = List.of(1, 7, 30, 91, 365);
+
+    record Life(
+            Instant opened,
+            @Nullable Instant closed,
+            @Nullable Long milestone) {}
+
+    /** The backlog is that at its end. */
+    public record Stretch(Instant start, long opened, long closed, long backlog) {}
+
+    public record Band(String label, long issues) {}
+
+    public record Progress(
+            long number,
+            String title,
+            boolean finished,
+            @Nullable Instant dueAt,
+            long open,
+            long closed) {}
+
+    public enum Span {
+        WEEK("d MMM"),
+        MONTH("MMM uuuu"),
+        QUARTER("QQQ uuuu"),
+        YEAR("uuuu");
+
+        private final String pattern;
+
+        Span(String pattern) {
+            this.pattern = pattern;
+        }
+
+        public String label(Instant start) {
+            return DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).format(start.atZone(ZoneOffset.UTC));
+        }
+
+        private LocalDate startOf(Instant time) {
+            LocalDate day = LocalDate.ofInstant(time, ZoneOffset.UTC);
+            return switch (this) {
+                case WEEK -> day.with(DayOfWeek.MONDAY);
+                case MONTH -> day.withDayOfMonth(1);
+                case QUARTER -> day.with(IsoFields.DAY_OF_QUARTER, 1);
+                case YEAR -> day.withDayOfYear(1);
+            };
+        }
+
+        private Stream<LocalDate> starts(Instant first, Instant last) {
+            Period length = List.of(Period.ofWeeks(1), Period.ofMonths(1), Period.ofMonths(3), Period.ofYears(1))
+                    .get(List.of(values()).indexOf(this));
+            return startOf(first).datesUntil(startOf(last).plusDays(1), length);
+        }
+    }
+
+    static Figures of(List<Life> issues, List<GitHub.MilestoneFacts> milestones, Instant now) {
+        List<Instant> opened = issues.stream().map(Life::opened).toList();
+        List<Instant> closed = issues.stream()
+                .flatMap(issue -> Stream.ofNullable(issue.closed()))
+                .toList();
+        List<Instant> all =
+                Stream.of(opened, closed, List.of(now)).flatMap(List::stream).toList();
+        Instant first = Collections.min(all);
+        Instant last = Collections.max(all);
+        Span span = Stream.of(Span.values())
+                .filter(each -> each.starts(first, last).count() <= MOST_STRETCHES)
+                .findFirst()
+                .orElse(Span.YEAR);
+        Map<LocalDate, Long> openings = opened.stream().collect(groupingBy(span::startOf, Collectors.counting()));
+        Map<LocalDate, Long> closings = closed.stream().collect(groupingBy(span::startOf, Collectors.counting()));
+        List<Stretch> history = new ArrayList<>();
+        long backlog = 0;
+        for (LocalDate start : span.starts(first, last).toList()) {
+            backlog += openings.getOrDefault(start, 0L) - closings.getOrDefault(start, 0L);
+            history.add(new Stretch(
+                    start.atStartOfDay(ZoneOffset.UTC).toInstant(),
+                    openings.getOrDefault(start, 0L),
+                    closings.getOrDefault(start, 0L),
+                    backlog));
+        }
+        List<Duration> waits = issues.stream()
+                .flatMap(issue -> Stream.ofNullable(issue.closed()).map(end -> Duration.between(issue.opened(), end)))
+                .sorted()
+                .toList();
+        Long median = waits.isEmpty()
+                ? null
+                : Long.valueOf(waits.get((waits.size() - 1) / 2)
+                        .plus(waits.get(waits.size() / 2))
+                        .dividedBy(2)
+                        .toHours());
+        return new Figures(backlog, closed.size(), span, history, median, bands(waits), progress(issues, milestones));
+    }
+
+    private static List<Band> bands(List<Duration> waits) {
+        Map<Long, Long> counts = waits.stream()
+                .collect(groupingBy(
+                        wait -> BAND_DAYS.stream()
+                                .filter(days -> wait.toDays() >= days)
+                                .count(),
+                        Collectors.counting()));
+        return IntStream.range(0, BANDS.size())
+                .mapToObj(band -> new Band(BANDS.get(band), counts.getOrDefault((long) band, 0L)))
+                .toList();
+    }
+
+    /** From the issues, because GitHub's own counts include pull requests. Those that are due first come first. */
+    private static List<Progress> progress(List<Life> issues, List<GitHub.MilestoneFacts> milestones) {
+        Map<Long, List<Life>> byMilestone =
+                issues.stream().collect(groupingBy(issue -> requireNonNullElse(issue.milestone(), -1L)));
+        return milestones.stream()
+                .map(milestone -> {
+                    List<Life> own = byMilestone.getOrDefault(milestone.number(), List.of());
+                    long open =
+                            own.stream().filter(issue -> issue.closed() == null).count();
+                    return new Progress(
+                            milestone.number(),
+                            milestone.title(),
+                            milestone.closed(),
+                            milestone.dueAt(),
+                            open,
+                            own.size() - open);
+                })
+                .sorted(Comparator.comparing(Progress::finished)
+                        .thenComparing(
+                                each -> each.finished() ? Instant.MAX : requireNonNullElse(each.dueAt(), Instant.MAX))
+                        .thenComparing(each -> -each.number()))
+                .toList();
+    }
+
+    /** In the unit that a reader would use. */
+    public String typicalWait() {
+        if (medianHoursToClose == null) {
+            return "–";
+        }
+        return medianHoursToClose < 48
+                ? Words.count(medianHoursToClose, "hour")
+                : Words.count(medianHoursToClose / 24, "day");
+    }
+}

@@ -1,0 +1,160 @@
+package org.commonplace.blueprints.projects;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.annotation.PostConstruct;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.json.Json;
+import jakarta.json.JsonException;
+import jakarta.json.JsonReader;
+import jakarta.json.JsonStructure;
+import java.io.InputStreamReader;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.commonplace.core.Disk;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.fetch.AddressRule;
+import org.commonplace.core.fetch.GuardedClient;
+import org.commonplace.core.media.MediaFolder;
+import org.commonplace.core.settings.Settings;
+
+/** HTTP as GitHub's REST API wants it: redirects, conditional requests and rate limits. The token goes to no other host. */
+@ApplicationScoped
+public class GitHubClient {
+    private static final int MOST_BYTES = 32 << 20;
+    private static final int MOST_REDIRECTS = 5;
+    private static final Pattern NEXT = Pattern.compile("<([^>]+)>\\s*;\\s*rel=\"?next\"?");
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    MediaFolder folder;
+
+    @Inject
+    Clock clock;
+
+    private GuardedClient client;
+
+    /**
+     * @param body empty if it has not changed
+     * @param next empty on the last page
+     * @param time by GitHub's clock
+     * @param spentUntil present if this was the last request that the rate limit allows
+     */
+    record Answer(Optional<JsonStructure> body, String tag, String next, Instant time, Optional<Instant> spentUntil) {}
+
+    /** The operator chose the address, so it may be a private one. */
+    @PostConstruct
+    void open() {
+        client = new GuardedClient(
+                new AddressRule(List.of(settings.gitHub().api().getHost().replaceAll("[\\[\\]]", ""))),
+                Duration.ofSeconds(30));
+    }
+
+    String address(String path) {
+        return settings.gitHub().api() + path;
+    }
+
+    boolean isOwn(String address) {
+        return address.startsWith(address("/"));
+    }
+
+    /** Throws {@link Refusal.Throttled} at a rate limit, and {@link Refusal.Conflict} for any other failure. */
+    Answer get(String first, String tag) {
+        Map<String, String> headers =
+                new HashMap<>(Map.of("Accept", "application/vnd.github+json", "X-GitHub-Api-Version", "2022-11-28"));
+        settings.gitHub().token().ifPresent(token -> headers.put("Authorization", "Bearer " + token));
+        if (!tag.isEmpty()) {
+            headers.put("If-None-Match", tag);
+        }
+        Path file = folder.spool();
+        try {
+            String address = first;
+            for (int hops = 0; hops <= MOST_REDIRECTS && isOwn(address); hops++) {
+                GuardedClient.Reply reply = client.ask(address, headers, MOST_BYTES, file);
+                if (!Set.of(301, 302, 307, 308).contains(reply.status())) {
+                    return answer(reply, file, tag);
+                }
+                address = URI.create(address).resolve(reply.header("location")).toString();
+            }
+            throw new Refusal.Conflict("GitHub pointed away from COMMONPLACE_GITHUB_URL, or round in a circle");
+        } catch (Refusal.Invalid | Refusal.TooLarge failure) {
+            throw new Refusal.Conflict("GitHub could not be asked. " + failure.getMessage());
+        } catch (JsonException | IllegalArgumentException e) {
+            throw GitHub.unreadable();
+        } finally {
+            Disk.delete(file);
+        }
+    }
+
+    private Answer answer(GuardedClient.Reply reply, Path file, String sentTag) {
+        Instant time = time(reply);
+        // As a span from GitHub's clock, since ours may differ.
+        Optional<Duration> spent = Optional.of(reply.header("x-ratelimit-reset"))
+                .filter(reset -> reply.header("x-ratelimit-remaining").equals("0") && reset.matches("\\d{1,11}"))
+                .map(reset -> Duration.between(time, Instant.ofEpochSecond(Long.parseLong(reset) + 1)));
+        if (reply.status() != 200 && reply.status() != 304) {
+            throw refusal(reply, spent, new String(Disk.call(() -> Files.readAllBytes(file)), UTF_8));
+        }
+        Optional<Instant> until = spent.map(clock.instant()::plus);
+        if (reply.status() == 304) {
+            return new Answer(Optional.empty(), sentTag, "", time, until);
+        }
+        try (JsonReader reader =
+                Json.createReader(new InputStreamReader(Disk.call(() -> Files.newInputStream(file)), UTF_8))) {
+            String next = NEXT.matcher(reply.header("link"))
+                    .results()
+                    .findFirst()
+                    .map(link -> link.group(1))
+                    .orElse("");
+            return new Answer(Optional.of(reader.read()), reply.header("etag"), next, time, until);
+        }
+    }
+
+    private Refusal refusal(GuardedClient.Reply reply, Optional<Duration> spent, String body) {
+        Optional<Duration> wait = Optional.of(reply.header("retry-after"))
+                .filter(seconds -> seconds.matches("\\d{1,6}"))
+                .map(seconds -> Duration.ofSeconds(Long.parseLong(seconds)))
+                .or(() -> spent);
+        if (reply.status() == 429 || (reply.status() == 403 && (wait.isPresent() || body.contains("rate limit")))) {
+            return limit(wait.orElse(Duration.ofMinutes(1)));
+        }
+        return new Refusal.Conflict(
+                switch (reply.status()) {
+                    case 401 -> "GitHub does not accept COMMONPLACE_GITHUB_TOKEN";
+                    case 403, 404 -> "GitHub has no such repository, or COMMONPLACE_GITHUB_TOKEN does not open it";
+                    case 410 -> "That repository has its issues switched off";
+                    default -> "GitHub answered with the status " + reply.status();
+                });
+    }
+
+    Refusal.Throttled limit(Duration wait) {
+        return new Refusal.Throttled(
+                "GitHub's rate limit is reached"
+                        + (settings.gitHub().token().isEmpty() ? ", which COMMONPLACE_GITHUB_TOKEN would raise" : "")
+                        + ". The sync will go on where it stopped",
+                wait);
+    }
+
+    private Instant time(GuardedClient.Reply reply) {
+        try {
+            return Instant.from(DateTimeFormatter.RFC_1123_DATE_TIME.parse(reply.header("date")));
+        } catch (DateTimeException none) {
+            return clock.instant();
+        }
+    }
+}

@@ -1,0 +1,170 @@
+package org.commonplace.blueprints.projects;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A repository, and how far its copy has come. A pass is one walk through the pages of its issues. */
+@Entity
+@Table(name = "projects")
+public class Project {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    private long id;
+
+    private long githubId;
+    private String name = "";
+    private String description = "";
+    private String url = "";
+    private boolean confidential;
+    private String repositoryTag = "";
+    private String milestonesTag = "";
+    private String issuesTag = "";
+    private long pass;
+
+    /** Empty between passes. */
+    private String nextPage = "";
+
+    /** Null for a pass that takes every issue. */
+    private @Nullable Instant since;
+
+    private @Nullable Instant passBeganAt;
+    private @Nullable Instant syncedAt;
+    private @Nullable Instant waitUntil;
+    private String problem = "";
+
+    protected Project() {}
+
+    Project(GitHub.Repository repository) {
+        githubId = repository.id();
+        describe(repository);
+    }
+
+    final void describe(GitHub.Repository repository) {
+        name = repository.name();
+        description = repository.description();
+        url = repository.url();
+        confidential = repository.confidential();
+        repositoryTag = repository.tag();
+    }
+
+    void keepMilestonesTag(String tag) {
+        milestonesTag = tag;
+    }
+
+    void beginPass(String firstPage) {
+        pass++;
+        nextPage = firstPage;
+        passBeganAt = null;
+    }
+
+    void tookPage(GitHub.Page<?> page) {
+        passBeganAt = requireNonNullElse(passBeganAt, page.time());
+        nextPage = page.next();
+        problem = "";
+    }
+
+    /** An issue may have changed after its page was read, so the next pass starts no later than this one began. */
+    void endPass(Optional<Instant> newestChange, String tag, Instant now) {
+        since = newestChange
+                .map(newest -> Collections.min(List.of(newest, requireNonNull(passBeganAt))))
+                .orElse(null);
+        issuesTag = tag;
+        syncedAt = now;
+    }
+
+    void startOver() {
+        since = null;
+        nextPage = "";
+        issuesTag = "";
+    }
+
+    void failed(String reason, @Nullable Instant until) {
+        problem = reason;
+        waitUntil = until;
+    }
+
+    void waitUntil(@Nullable Instant time) {
+        waitUntil = time;
+    }
+
+    public long id() {
+        return id;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    public String url() {
+        return url;
+    }
+
+    /** A private repository, which only members see here. */
+    public boolean isConfidential() {
+        return confidential;
+    }
+
+    public boolean isInPass() {
+        return !nextPage.isEmpty();
+    }
+
+    public Optional<Instant> syncedAt() {
+        return Optional.ofNullable(syncedAt);
+    }
+
+    /** Why the last step failed, or empty. */
+    public String problem() {
+        return problem;
+    }
+
+    long githubId() {
+        return githubId;
+    }
+
+    long pass() {
+        return pass;
+    }
+
+    String nextPage() {
+        return nextPage;
+    }
+
+    boolean isAtFirstPage() {
+        return passBeganAt == null;
+    }
+
+    Optional<Instant> since() {
+        return Optional.ofNullable(since);
+    }
+
+    Optional<Instant> waitUntil() {
+        return Optional.ofNullable(waitUntil);
+    }
+
+    String repositoryTag() {
+        return repositoryTag;
+    }
+
+    String milestonesTag() {
+        return milestonesTag;
+    }
+
+    String issuesTag() {
+        return issuesTag;
+    }
+}

@@ -1,0 +1,68 @@
+package org.commonplace.blueprints.projects;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.web.Public;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.PageController;
+
+@Projects
+@Controller
+@Path("/projects")
+@ApplicationScoped
+public class ProjectController extends PageController {
+    @Inject
+    Tracker tracker;
+
+    @Inject
+    Issues issues;
+
+    @Inject
+    SyncJob job;
+
+    public record ProjectForm(String repository) implements Form {}
+
+    @GET
+    @Public
+    public String index() {
+        models.put("projects", tracker.all(current.viewer())).put("counts", issues.counts());
+        return "projects/index.jte";
+    }
+
+    @POST
+    public Response add(ProjectForm form) {
+        return forms.attempt(
+                () -> sync(tracker.add(current.user(), form.repository()).id()), this::index);
+    }
+
+    @GET
+    @Public
+    @Path("{id}")
+    public String project(@PathParam("id") long id) {
+        Project project = tracker.find(current.viewer(), id);
+        models.put("project", project)
+                .put("figures", issues.figures(project))
+                .put("newest", issues.newestOpen(project));
+        return "projects/project.jte";
+    }
+
+    @POST
+    @Path("{id}/sync")
+    public Response sync(@PathParam("id") long id) {
+        job.runSoon(tracker.findToChange(current.user(), id));
+        return done("Its issues are being copied. Reload in a moment.", links.to(".project", id));
+    }
+
+    @POST
+    @Path("{id}/remove")
+    public Response remove(@PathParam("id") long id) {
+        tracker.remove(current.user(), id);
+        return done("Removed. Nothing on GitHub has changed.", links.to(".index"));
+    }
+}

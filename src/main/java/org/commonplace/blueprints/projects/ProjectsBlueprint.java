@@ -1,0 +1,28 @@
+package org.commonplace.blueprints.projects;
+
+import org.commonplace.kit.Blueprint;
+import org.commonplace.kit.BlueprintDescriptor;
+import org.commonplace.web.page.NavItem;
+
+public final class ProjectsBlueprint implements BlueprintDescriptor {
+    @Override
+    public Blueprint describe() {
+        return Blueprint.named("projects", Projects.class)
+                .prefix("/projects")
+                .activation(Blueprint.Activation.ON_REQUEST)
+                .entities(Project.class, Issue.class, Milestone.class)
+                .add(ProjectController.class)
+                .commands(
+                        "Track GitHub repositories' issues.",
+                        ProjectCommands.Add.class,
+                        ProjectCommands.Sync.class,
+                        ProjectCommands.ListAll.class,
+                        ProjectCommands.Remove.class)
+                .with(new NavItem(NavItem.Place.SECTIONS, "Projects", ".index"))
+                .extend(
+                        "api.v2",
+                        Blueprint.named("projects", Projects.class)
+                                .prefix("/projects")
+                                .add(ProjectsResource.class));
+    }
+}

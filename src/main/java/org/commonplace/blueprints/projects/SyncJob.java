@@ -1,0 +1,68 @@
+package org.commonplace.blueprints.projects;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.time.Duration;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.job.JobHandler;
+import org.commonplace.core.job.Jobs;
+import org.commonplace.core.store.Transactions;
+import org.commonplace.kit.Registry;
+
+/** Keeps each project fresh. Every project has one such job, which adds its own successor. */
+@ApplicationScoped
+public class SyncJob implements JobHandler {
+    private static final Duration REST = Duration.ofHours(1);
+
+    @Inject
+    Copier copier;
+
+    @Inject
+    Jobs jobs;
+
+    @Inject
+    Registry registry;
+
+    @Inject
+    Transactions transactions;
+
+    @Inject
+    Clock clock;
+
+    @Override
+    public String type() {
+        return "projects.sync";
+    }
+
+    void runSoon(Project project) {
+        runAfter(project.id(), Duration.ZERO);
+    }
+
+    void runLater(Project project) {
+        runAfter(project.id(), REST);
+    }
+
+    /** One page a job, so that mail does not wait behind a large repository. A failure shows on the project's page. */
+    @Override
+    public void run(String subject) {
+        long id = Long.parseLong(subject);
+        boolean on = registry.allParts().contains(ProjectsResource.class);
+        try {
+            runAfter(id, on && copier.step(id).isInPass() ? Duration.ZERO : REST);
+        } catch (Refusal.Throttled limit) {
+            runAfter(id, Duration.ofSeconds(limit.seconds()));
+        } catch (Refusal.Conflict failure) {
+            runAfter(id, REST);
+        } catch (Refusal.Missing removed) {
+            jobs.cancel(type(), id);
+        }
+    }
+
+    private void runAfter(long id, Duration wait) {
+        transactions.run(() -> {
+            jobs.cancel(type(), id);
+            jobs.addAt(clock.instant().plus(wait), type(), id);
+        });
+    }
+}

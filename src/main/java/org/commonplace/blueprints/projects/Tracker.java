@@ -1,0 +1,110 @@
+package org.commonplace.blueprints.projects;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.account.Audit;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.store.Select;
+import org.commonplace.core.store.Transactions;
+
+/** Adds, finds and removes projects. Only admins change them. */
+@ApplicationScoped
+public class Tracker {
+    static final Pattern NAME = Pattern.compile("\\w[\\w-]{0,99}/(?!\\.+$)[\\w.-]{1,100}");
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    GitHub gitHub;
+
+    @Inject
+    SyncJob job;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Transactions transactions;
+
+    /** A name may be given as its web or clone address too. */
+    static String nameOf(String typed) {
+        return typed.strip().replaceFirst("^(https?://[^/]+/|git@[^:]+:)", "").replaceFirst("(\\.git)?/?$", "");
+    }
+
+    /** One that is here already, also under an earlier name, is returned. */
+    public Project add(User admin, String repository) {
+        admit(admin);
+        String name = nameOf(repository);
+        if (!NAME.matcher(name).matches()) {
+            throw new Refusal.Invalid("repository", "A repository is named as OWNER/REPO");
+        }
+        GitHub.Repository found = gitHub.repository(name, "").orElseThrow(GitHub::unreadable);
+        return transactions.call(() -> new Select<>(em, Project.class)
+                .where("e.githubId = :id", Map.of("id", found.id()))
+                .first()
+                .map(known -> {
+                    Project project = locked(known.id());
+                    em.refresh(project);
+                    project.describe(found);
+                    return project;
+                })
+                .orElseGet(() -> {
+                    Project project = new Project(found);
+                    em.persist(project);
+                    job.runLater(project);
+                    audit.record(admin, "project.added", project.name());
+                    return project;
+                }));
+    }
+
+    public List<Project> all(Viewer viewer) {
+        return visible(viewer).all().stream()
+                .sorted(Comparator.comparing(Project::name, String.CASE_INSENSITIVE_ORDER))
+                .toList();
+    }
+
+    public Project find(Viewer viewer, long id) {
+        return visible(viewer).where("e.id = :id", Map.of("id", id)).first().orElseThrow(Refusal.Missing::new);
+    }
+
+    public Project findToChange(User admin, long id) {
+        admit(admin);
+        return find(Viewer.of(admin), id);
+    }
+
+    @Transactional
+    public void remove(User admin, long id) {
+        admit(admin);
+        Project project = locked(id);
+        audit.record(admin, "project.removed", project.name());
+        em.remove(project);
+    }
+
+    Project locked(long id) {
+        return Optional.ofNullable(em.find(Project.class, id, LockModeType.PESSIMISTIC_WRITE))
+                .orElseThrow(Refusal.Missing::new);
+    }
+
+    private Select<Project> visible(Viewer viewer) {
+        return new Select<>(em, Project.class)
+                .where(viewer.isSignedIn() ? "1 = 1" : "e.confidential = false", Map.of());
+    }
+
+    private static void admit(User user) {
+        if (!user.isAdmin()) {
+            throw new Refusal.Denied("Only an admin can change projects");
+        }
+    }
+}

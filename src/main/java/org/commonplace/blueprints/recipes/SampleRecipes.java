@@ -1,0 +1,82 @@
+package org.commonplace.blueprints.recipes;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.commonplace.blueprints.recipes.schema.Dish;
+import org.commonplace.core.account.User;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.Outline;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.web.entry.Samples;
+
+@Recipes
+@ApplicationScoped
+public class SampleRecipes implements Samples {
+    @Inject
+    RecipeWriter writer;
+
+    @Override
+    public Map<Entry, String> add(Cast cast) {
+        return Map.of(
+                recipe(
+                        cast.cook(),
+                        "Red lentil soup",
+                        "supper",
+                        dish("On the table before anyone has set it.", 4, 25, """
+                        1 onion, chopped
+                        2 tbsp olive oil
+                        1½ tsp ground cumin
+                        250 g red lentils
+                        1 (400 g) can tomatoes
+                        1 l stock
+                        To serve:
+                        ½ lemon
+                        salt to taste""", """
+                        Soften the onion in the oil, and stir in the cumin.
+                        Add the lentils, tomatoes and stock, and simmer until the lentils fall apart.
+                        Blend half of it, and finish with lemon and salt.""")),
+                "",
+                recipe(
+                        cast.cook(),
+                        "Flapjacks for the hill",
+                        "baking",
+                        dish("They survive a rucksack.", 12, 25, """
+                        175 g butter
+                        100 g brown sugar
+                        3 tbsp golden syrup
+                        350 g oats
+                        ¼ tsp salt""", """
+                        Heat the oven to 170 °C, and line a square tin.
+                        Melt the butter with the sugar and syrup, and stir in the oats and salt.
+                        Press into the tin, and bake until the edges are brown.
+                        Cut while warm, and leave in the tin until cold.""")),
+                "Doubled it for the club, and there were still none left.");
+    }
+
+    private static Dish dish(String description, int servings, int minutes, String ingredients, String steps) {
+        return new Dish(
+                description,
+                servings,
+                "",
+                10,
+                minutes,
+                null,
+                Lines.read(Lines.typed(ingredients)),
+                Lines.read(Lines.typed(steps)),
+                "",
+                "");
+    }
+
+    private Entry recipe(User author, String title, String topic, Dish dish) {
+        return writer.add(
+                        author,
+                        new Outline(title, List.of(TAG, topic), Visibility.PUBLIC),
+                        dish,
+                        Optional.empty(),
+                        Recipe.Origin.NONE)
+                .entry();
+    }
+}

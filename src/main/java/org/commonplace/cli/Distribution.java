@@ -1,0 +1,24 @@
+package org.commonplace.cli;
+
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+
+/** The folder that the launcher is in. */
+final class Distribution {
+    private Distribution() {}
+
+    static Path file(String name) {
+        try {
+            return Path.of(Distribution.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .resolve("../..")
+                    .resolve(name)
+                    .normalize();
+        } catch (URISyntaxException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package org.commonplace.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.MalformedURLException;
+import java.net.URL;
+import java.net.URLConnection;
+import java.net.URLStreamHandler;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.commonplace.core.settings.SetupException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/**
+ * Loads classes straight from the WAR and the jars in it, so that an extension's commands come with its jar. What a server
+ * would provide is in {@code lib/client}.
+ */
+final class WarLoader extends ClassLoader {
+    private static final String COMMANDS = "org.commonplace.cli.client.BlueprintCommands";
+
+    private final List<Path> roots = new ArrayList<>();
+
+    private WarLoader() throws IOException {
+        super(WarLoader.class.getClassLoader());
+        Path inside = open(Distribution.file("lib/commonplace.war")).resolve("WEB-INF");
+        roots.add(inside.resolve("classes"));
+        for (Path folder : List.of(Distribution.file("lib/client"), inside.resolve("lib"))) {
+            try (Stream<Path> jars = Files.list(folder)) {
+                for (Path jar : jars.filter(file -> file.toString().endsWith(".jar"))
+                        .sorted()
+                        .toList()) {
+                    roots.add(open(jar));
+                }
+            }
+        }
+    }
+
+    static void addCommandsTo(CommandLine commands) throws IOException {
+        WarLoader loader = new WarLoader();
+        Thread.currentThread().setContextClassLoader(loader);
+        try {
+            loader.loadClass(COMMANDS).getMethod("addTo", CommandLine.class).invoke(null, commands);
+        } catch (ReflectiveOperationException e) {
+            Throwable cause = requireNonNullElse(e.getCause(), e);
+            throw cause instanceof SetupException known
+                    ? known
+                    : new SetupException("The blueprints' commands cannot be loaded: " + cause, cause);
+        }
+    }
+
+    private static Path open(Path zip) throws IOException {
+        return FileSystems.newFileSystem(zip, Map.of("releaseVersion", "runtime"))
+                .getPath("/");
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+        Path file =
+                find(name.replace('.', '/') + ".class").findFirst().orElseThrow(() -> new ClassNotFoundException(name));
+        try {
+            byte[] bytes = Files.readAllBytes(file);
+            return defineClass(name, bytes, 0, bytes.length);
+        } catch (IOException e) {
+            throw new ClassNotFoundException(name, e);
+        }
+    }
+
+    @Override
+    protected @Nullable URL findResource(String name) {
+        return find(name).findFirst().map(WarLoader::address).orElse(null);
+    }
+
+    @Override
+    protected Enumeration<URL> findResources(String name) {
+        return Collections.enumeration(find(name).map(WarLoader::address).toList());
+    }
+
+    private Stream<Path> find(String name) {
+        return roots.stream().map(root -> root.resolve(name)).filter(Files::exists);
+    }
+
+    /** The JDK's own {@code jar:} addresses cannot reach into a jar within a jar. */
+    private static URL address(Path file) {
+        try {
+            return new URL("war", "", -1, file.toString(), new URLStreamHandler() {
+                @Override
+                protected URLConnection openConnection(URL url) {
+                    return new URLConnection(url) {
+                        @Override
+                        public void connect() {}
+
+                        @Override
+                        public InputStream getInputStream() throws IOException {
+                            return Files.newInputStream(file);
+                        }
+                    };
+                }
+            });
+        } catch (MalformedURLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.commonplace.cli.client;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.json.JsonObject;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.Callable;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.settings.LocalSettings;
+import org.commonplace.core.settings.Target;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** A command that calls the running site. It gets {@code --json}, and any failure becomes one line and the exit status 1. */
+public abstract class ApiCommand implements Callable<Integer> {
+    @Option(names = "--json", description = "Print the result as JSON.")
+    boolean json;
+
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    String blueprint = "";
+
+    protected abstract void run(SiteClient site, Terminal terminal) throws IOException;
+
+    @Override
+    public final Integer call() {
+        CommandLine command = requireNonNull(spec).commandLine();
+        SiteClient site = new SiteClient(Target.read(LocalSettings.source()));
+        String failure;
+        try (Terminal terminal = new Terminal(command.getOut(), command.getErr(), json)) {
+            run(site, terminal);
+            return 0;
+        } catch (CommandFailure e) {
+            failure = e.status() == 404 && isOff(site)
+                    ? "The blueprint '%s' is switched off at %s. COMMONPLACE_BLUEPRINTS switches it on"
+                            .formatted(blueprint, site)
+                    : e.getMessage();
+        } catch (Refusal e) {
+            failure = e.getMessage();
+        } catch (IOException e) {
+            failure = CommandFailure.describe(e);
+        } catch (UncheckedIOException e) {
+            failure = CommandFailure.describe(requireNonNull(e.getCause()));
+        }
+        command.getErr().println(Terminal.plain(String.valueOf(failure)).replaceFirst("\\.?$", "."));
+        return 1;
+    }
+
+    private boolean isOff(SiteClient site) {
+        try {
+            return site.get("admin/blueprints").getJsonArray("blueprints").getValuesAs(JsonObject.class).stream()
+                    .noneMatch(each -> each.getString("name").equals(blueprint) && each.getBoolean("on"));
+        } catch (CommandFailure notAnAdmin) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package org.commonplace.cli.client;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.commonplace.core.settings.LocalSettings;
+import org.commonplace.kit.Blueprint;
+import org.commonplace.kit.Catalog;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** Gathers the commands of every blueprint on the class path. The launcher calls it by name. */
+public final class BlueprintCommands {
+    private BlueprintCommands() {}
+
+    /** A group that this machine's settings switch off is hidden. It still runs, since the site may have other settings. */
+    public static void addTo(CommandLine root) {
+        Catalog catalog = Catalog.load();
+        List<String> chosen =
+                LocalSettings.read().blueprints().chosen(catalog.names()).orElseGet(catalog::defaults);
+        for (Blueprint blueprint : catalog.blueprints()) {
+            boolean off = blueprint.activation() != Blueprint.Activation.ALWAYS && !chosen.contains(blueprint.name());
+            Blueprint.Commands commands = blueprint.commands();
+            commands.appWide().forEach(command -> add(root, new CommandLine(command), blueprint, off));
+            if (!commands.grouped().isEmpty()) {
+                CommandLine group = new CommandLine(CommandSpec.create().name(blueprint.name()));
+                group.getCommandSpec().usageMessage().description(commands.description());
+                commands.grouped().forEach(group::addSubcommand);
+                add(root, group, blueprint, off);
+            }
+        }
+    }
+
+    private static void add(CommandLine root, CommandLine command, Blueprint owner, boolean hidden) {
+        command.getCommandSpec().usageMessage().hidden(hidden);
+        root.addSubcommand(command);
+        Stream.concat(Stream.of(command), command.getSubcommands().values().stream())
+                .forEach(each -> {
+                    if (each.getCommand() instanceof ApiCommand own) {
+                        own.blueprint = owner.name();
+                    }
+                });
+    }
+}

@@ -1,0 +1,129 @@
+package org.commonplace.cli.client;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+
+import jakarta.json.Json;
+import jakarta.json.JsonArrayBuilder;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.text.Words;
+
+/** What became of each item of a batch. One that fails does not stop the rest, but does fail the command. */
+public final class Report {
+    private final Terminal terminal;
+    private final JsonArrayBuilder taken = Json.createArrayBuilder();
+    private final List<JsonObject> skipped = new ArrayList<>();
+    private final List<JsonObject> failed = new ArrayList<>();
+    private final Map<String, Long> counts = new LinkedHashMap<>();
+
+    public interface Step {
+        void run() throws IOException;
+    }
+
+    public Report(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    public void attempt(String item, Step step) {
+        try {
+            step.run();
+        } catch (CommandFailure failure) {
+            if (!failure.isAboutTheItem()) {
+                throw failure;
+            }
+            fail(item, String.valueOf(failure.getMessage()));
+        } catch (Refusal refusal) {
+            fail(item, String.valueOf(refusal.getMessage()));
+        } catch (IOException e) {
+            fail(item, CommandFailure.describe(e));
+        }
+    }
+
+    /** The noun is what the summary counts it as. Notes say what was changed or left out on the way. */
+    public void took(String noun, String item, JsonObject made, Collection<String> notes) {
+        count(noun, 1);
+        taken.add(Json.createObjectBuilder()
+                .add("item", item)
+                .add("id", made.get("id"))
+                .add("url", made.get("url"))
+                .add("notes", Json.createArrayBuilder(notes)));
+        terminal.say(item + ": " + made.getString("url"));
+        notes.forEach(note -> terminal.say("  " + note));
+    }
+
+    public void count(String noun, long more) {
+        if (more > 0) {
+            counts.merge(noun, more, Long::sum);
+        }
+    }
+
+    /** For what was left out on purpose. */
+    public void skip(String item, String reason) {
+        skipped.add(withReason(item, reason));
+    }
+
+    public void fail(String item, String reason) {
+        failed.add(withReason(item, reason));
+    }
+
+    public void finish() {
+        JsonObjectBuilder totals = Json.createObjectBuilder();
+        counts.forEach((noun, count) -> totals.add(noun + "s", count));
+        List<String> lines = new ArrayList<>();
+        skipped.stream()
+                .collect(groupingBy(
+                        item -> item.getString("reason"),
+                        LinkedHashMap::new,
+                        Collectors.mapping(item -> item.getString("item"), Collectors.toList())))
+                .forEach((reason, items) -> lines.add("Skipped %d: %s (%s%s)"
+                        .formatted(
+                                items.size(),
+                                reason,
+                                items.stream().limit(3).collect(joining(", ")),
+                                items.size() > 3 ? ", …" : "")));
+        if (failed.size() > 1) {
+            failed.forEach(item -> lines.add("Failed: " + describe(item)));
+        }
+        if (!counts.isEmpty() || failed.isEmpty()) {
+            lines.add("Took "
+                    + (counts.isEmpty()
+                            ? "nothing new"
+                            : counts.entrySet().stream()
+                                    .map(count -> Words.count(count.getValue(), count.getKey()))
+                                    .collect(joining(", ")))
+                    + ".");
+        }
+        terminal.result(
+                Json.createObjectBuilder()
+                        .add("counts", totals)
+                        .add("taken", taken)
+                        .add("skipped", Json.createArrayBuilder(skipped))
+                        .add("failed", Json.createArrayBuilder(failed))
+                        .build(),
+                lines.toArray(String[]::new));
+        if (!failed.isEmpty()) {
+            throw new CommandFailure((failed.size() == 1 ? "" : failed.size() + " items failed. The first was ")
+                    + describe(failed.get(0)));
+        }
+    }
+
+    private static JsonObject withReason(String item, String reason) {
+        return Json.createObjectBuilder()
+                .add("item", item)
+                .add("reason", reason)
+                .build();
+    }
+
+    private static String describe(JsonObject item) {
+        return item.getString("item") + ": " + item.getString("reason");
+    }
+}

@@ -1,0 +1,199 @@
+package org.commonplace.cli.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.json.Json;
+import jakarta.json.JsonException;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonReader;
+import jakarta.json.JsonValue;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.commonplace.core.settings.Target;
+
+/** Calls routes below {@code /api/v2/}. Every answer but a success is a {@link CommandFailure}. */
+public final class SiteClient {
+    private static final String JSON = "application/json";
+
+    private final Target target;
+    private final HttpClient http;
+    private final Optional<String> member;
+
+    SiteClient(Target target) {
+        this(
+                target,
+                HttpClient.newBuilder()
+                        .version(HttpClient.Version.HTTP_1_1)
+                        .connectTimeout(Duration.ofSeconds(15))
+                        .build(),
+                Optional.empty());
+    }
+
+    private SiteClient(Target target, HttpClient http, Optional<String> member) {
+        this.target = target;
+        this.http = http;
+        this.member = member;
+    }
+
+    /** For a segment of a path, or a value in a query. */
+    public static String escape(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+
+    /** The operator's credential can act as any member. */
+    public SiteClient as(String username) {
+        return new SiteClient(target, http, Optional.of(username));
+    }
+
+    public JsonObject get(String route) {
+        return send("GET", route, JSON, BodyPublishers.noBody());
+    }
+
+    /** Every item of a paged list. Its {@code next} link has the public address, of which only the query is of use here. */
+    public List<JsonObject> all(String route, String plural) {
+        List<JsonObject> items = new ArrayList<>();
+        for (String query = ""; query != null; ) {
+            JsonObject page = get(query.isEmpty() ? route : route.replaceFirst("\\?.*", "") + query);
+            items.addAll(page.getJsonArray(plural).getValuesAs(JsonObject.class));
+            String next = page.getString("next", "");
+            query = next.isEmpty() ? null : next.substring(next.indexOf('?'));
+        }
+        return items;
+    }
+
+    /** A field whose value is an empty {@code Optional} is left out. */
+    public JsonObject post(String route, Map<String, ?> fields) {
+        return send("POST", route, JSON, json(fields));
+    }
+
+    public JsonObject put(String route, Map<String, ?> fields) {
+        return send("PUT", route, JSON, json(fields));
+    }
+
+    public void delete(String route) {
+        send("DELETE", route, JSON, BodyPublishers.noBody());
+    }
+
+    /** Sends a file as the multipart field {@code file}. */
+    public JsonObject upload(String route, Path file, Map<String, String> fields) throws IOException {
+        String boundary = UUID.randomUUID().toString();
+        String part = "--" + boundary + "\r\nContent-Disposition: form-data; name=\"%s\"%s\r\n\r\n";
+        StringBuilder head = new StringBuilder();
+        fields.forEach((name, value) ->
+                head.append(part.formatted(name, "")).append(value).append("\r\n"));
+        head.append(part.formatted("file", "; filename*=UTF-8''" + escape(String.valueOf(file.getFileName()))));
+        Files.newInputStream(file).close(); // The publisher would not say why it cannot read it.
+        return send(
+                "POST",
+                route,
+                "multipart/form-data; boundary=" + boundary,
+                BodyPublishers.concat(
+                        BodyPublishers.ofString(head.toString()),
+                        BodyPublishers.ofFile(file),
+                        BodyPublishers.ofString("\r\n--" + boundary + "--\r\n")));
+    }
+
+    /** An answer without a body is an empty object. */
+    public JsonObject send(String method, String route, String type, BodyPublisher body) {
+        HttpResponse<InputStream> answer =
+                call(request(route).header("Content-Type", type).method(method, body));
+        return answer.statusCode() == 202 || answer.statusCode() == 204
+                ? JsonValue.EMPTY_JSON_OBJECT
+                : read(answer)
+                        .orElseThrow(() -> new CommandFailure(
+                                "What answers at " + target + " is not a Commonplace site, or broke off its answer"));
+    }
+
+    /** The caller closes it. */
+    public InputStream download(String route) {
+        return call(request(route)).body();
+    }
+
+    private HttpRequest.Builder request(String route) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(target.site() + "/api/v2/" + route))
+                .header("Authorization", "Bearer " + target.token());
+        member.ifPresent(name -> request.header("Commonplace-As", escape(name)));
+        return request;
+    }
+
+    private HttpResponse<InputStream> call(HttpRequest.Builder request) {
+        try {
+            HttpResponse<InputStream> answer = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+            if (answer.statusCode() >= 300) {
+                throw new CommandFailure(explain(answer), answer.statusCode());
+            }
+            return answer;
+        } catch (ConnectException e) {
+            throw new CommandFailure(
+                    "No site answers at " + target + ". Start it with 'commonplace serve', or check COMMONPLACE_SITE");
+        } catch (IOException | InterruptedException e) {
+            throw new CommandFailure("The connection to %s failed: %s"
+                    .formatted(target, requireNonNullElse(e.getMessage(), e.toString())));
+        }
+    }
+
+    private String explain(HttpResponse<InputStream> answer) {
+        JsonObject error = read(answer).orElse(JsonValue.EMPTY_JSON_OBJECT);
+        int status = answer.statusCode();
+        if (!error.containsKey("error")) {
+            return "The server at %s answered with the status %d%s"
+                    .formatted(
+                            target,
+                            status,
+                            answer.headers()
+                                    .firstValue("Location")
+                                    .map(moved -> ", and points to " + moved)
+                                    .orElse(""));
+        }
+        return switch (status) {
+            case 401 ->
+                "The site at " + target
+                        + " does not know this token. Check COMMONPLACE_TOKEN, or that COMMONPLACE_DATA is that site's";
+            case 403 ->
+                error.getString(
+                        "message",
+                        "Permission denied. This needs an admin's token, and a backup or a restore needs the operator's credential");
+            case 500 -> "The site failed. Its log has the cause, under the id " + error.getString("id", "");
+            default -> error.getString("message", error.getString("error", ""));
+        };
+    }
+
+    private static Optional<JsonObject> read(HttpResponse<InputStream> answer) {
+        try (JsonReader reader = Json.createReader(new InputStreamReader(answer.body(), UTF_8))) {
+            return Optional.of(reader.readObject());
+        } catch (JsonException notJson) {
+            return Optional.empty();
+        }
+    }
+
+    private static BodyPublisher json(Map<String, ?> fields) {
+        Map<String, Object> given = new HashMap<>();
+        fields.forEach((name, value) -> (value instanceof Optional<?> optional ? optional : Optional.of(value))
+                .ifPresent(present -> given.put(name, present)));
+        return BodyPublishers.ofString(Json.createObjectBuilder(given).build().toString());
+    }
+
+    @Override
+    public String toString() {
+        return target.toString();
+    }
+}

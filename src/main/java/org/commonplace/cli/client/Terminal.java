@@ -1,0 +1,151 @@
+package org.commonplace.cli.client;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import jakarta.json.JsonObject;
+import java.io.BufferedReader;
+import java.io.Console;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commonplace.core.text.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** A command's input and output. Results go to standard output, as text or as one JSON object; progress goes to standard error. */
+@SuppressWarnings("SystemConsoleNull") // jvm.options keeps it null without a terminal, on every JDK.
+public final class Terminal implements AutoCloseable {
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean json;
+    private final @Nullable Console console = System.console();
+    private final Timer ticker = new Timer(true);
+    private final Instant start = Instant.now();
+    private String progress = "";
+    private int shown;
+
+    /** A terminal gets one line that changes. A log gets a new line now and then, and none for quick work. */
+    Terminal(PrintWriter out, PrintWriter err, boolean json) {
+        this.out = out;
+        this.err = err;
+        this.json = json;
+        long period = console == null ? 5000 : 250;
+        ticker.schedule(
+                new TimerTask() {
+                    @Override
+                    public void run() {
+                        tick();
+                    }
+                },
+                period,
+                period);
+    }
+
+    /** What others wrote must not steer the terminal. */
+    static String plain(String text) {
+        return text.replaceAll("\\p{Cc}+", " ");
+    }
+
+    public synchronized void progress(String doing) {
+        progress = doing;
+    }
+
+    /** A line of the result, which {@code --json} leaves out. */
+    public synchronized void say(String line) {
+        if (!json) {
+            erase();
+            out.println(plain(line));
+        }
+    }
+
+    public synchronized void warn(String line) {
+        erase();
+        err.println(plain(line));
+    }
+
+    /** Ends the output, with these lines or with the JSON. */
+    public synchronized void result(JsonObject value, String... lines) {
+        progress = "";
+        erase();
+        if (json) {
+            out.println(value);
+        }
+        Stream.of(lines).forEach(this::say);
+    }
+
+    /** The first row is the heading. */
+    public void table(JsonObject value, List<List<String>> rows) {
+        int[] widths = IntStream.range(0, rows.get(0).size())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElse(0))
+                .toArray();
+        result(
+                value,
+                rows.stream()
+                        .map(row -> IntStream.range(0, widths.length)
+                                .mapToObj(column -> row.get(column)
+                                        + " "
+                                                .repeat(widths[column]
+                                                        - row.get(column).length()))
+                                .collect(joining("  "))
+                                .stripTrailing())
+                        .toArray(String[]::new));
+    }
+
+    /** Asked twice and unseen at a terminal, and otherwise the first line of standard input. */
+    public String newPassword() throws IOException {
+        if (console == null) {
+            progress("Waiting for the password on standard input");
+            String line = new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine();
+            if (line == null) {
+                throw new CommandFailure(
+                        "No password was given. Run this at a terminal, or send the password to standard input");
+            }
+            return line.replaceFirst("^\uFEFF", "");
+        }
+        char[] typed = console.readPassword("Password: ");
+        if (typed == null || !Arrays.equals(typed, console.readPassword("Again: "))) {
+            throw new CommandFailure("The two passwords differ, so nothing was changed");
+        }
+        return new String(typed);
+    }
+
+    private synchronized void tick() {
+        if (progress.isEmpty()) {
+            return;
+        }
+        String line = "%s (%d s)"
+                .formatted(
+                        Texts.excerpt(plain(progress), 66),
+                        Duration.between(start, Instant.now()).toSeconds());
+        erase();
+        err.print(console == null ? line + System.lineSeparator() : line);
+        err.flush();
+        shown = console == null ? 0 : line.length();
+    }
+
+    private void erase() {
+        if (shown > 0) {
+            err.print("\r" + " ".repeat(shown) + "\r");
+            err.flush();
+            shown = 0;
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        ticker.cancel();
+        progress = "";
+        erase();
+    }
+}

@@ -1,0 +1,38 @@
+package org.commonplace.core;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.commonplace.core.settings.SetupException;
+
+/** A secret that is generated once and kept in the data directory, for its owner alone to read. */
+public final class KeyFile {
+    private KeyFile() {}
+
+    public static String read(Path file) {
+        try {
+            if (Files.notExists(file)) {
+                generate(file);
+            }
+            String secret = Files.readString(file).strip();
+            if (secret.length() < 32) {
+                throw new SetupException(file + " is too short to be a secret. Delete it, and a new one is generated.");
+            }
+            return secret;
+        } catch (IOException e) {
+            throw new SetupException(file + " cannot be read or written. Check its permissions.", e);
+        }
+    }
+
+    /** A temporary file is its owner's alone, and moving it into place never shows another node half a secret. */
+    private static void generate(Path file) throws IOException {
+        Path draft = Files.createTempFile(file.getParent(), "secret", ".tmp");
+        try {
+            Files.move(Files.writeString(draft, Secrets.random(256), StandardOpenOption.SYNC), file);
+        } catch (FileAlreadyExistsException anotherNodeWasFirst) {
+            Files.delete(draft);
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package org.commonplace.core.account;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.Optional;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Secrets;
+import org.commonplace.core.account.AccountSignals.MemberJoined;
+import org.commonplace.core.text.Texts;
+
+/** Makes accounts on an admin's word, whatever the site's sign-up mode. */
+@ApplicationScoped
+public class Newcomers {
+    /** No mail is ever delivered under this top-level domain. */
+    private static final String NOWHERE = "@imported.invalid";
+
+    private static final String GUESTS = "guests";
+
+    @Inject
+    SignUp signUp;
+
+    @Inject
+    Users users;
+
+    @Inject
+    Audit audit;
+
+    @Inject
+    Clock clock;
+
+    @Inject
+    Event<MemberJoined> joined;
+
+    public User create(User admin, SignUp.Request request, boolean isAdmin) {
+        return signUp.create(
+                request,
+                Optional.empty(),
+                isAdmin,
+                user -> audit.record(admin, isAdmin ? "member.created_as_admin" : "member.created", user.username()));
+    }
+
+    /**
+     * The account for an author from another site: the one with their address, or else a new one that cannot sign in until an
+     * admin invites it. A name alone proves nothing, so one that is taken gets a number.
+     */
+    @Transactional
+    public User forAuthor(User admin, String login, String email, String name) {
+        Problems problems = new Problems();
+        AccountRules.checkEmail(email.strip(), problems);
+        String stem = AccountRules.usernameLike(login);
+        String address = problems.isEmpty()
+                ? email.strip()
+                : stem + "." + Secrets.hash(login).substring(0, 6) + NOWHERE;
+        return users.byLogin(address).orElseGet(() -> {
+            User user = new User(users.freeName(stem), address, "", false, clock.instant());
+            user.describe(Texts.excerpt(Texts.oneLine(name), 79), "");
+            users.add(user);
+            audit.record(admin, "member.imported", user.username());
+            joined.fire(new MemberJoined(user));
+            return user;
+        });
+    }
+
+    /** Holds the imported comments of people who have no account. */
+    @Transactional
+    public User forGuests(User admin) {
+        return forAuthor(admin, GUESTS, GUESTS + NOWHERE, "Guests of an imported blog");
+    }
+}

@@ -1,0 +1,33 @@
+package org.commonplace.core.account;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.security.MessageDigest;
+import java.util.Optional;
+import org.commonplace.core.KeyFile;
+import org.commonplace.core.settings.DataDirectory;
+import org.commonplace.core.settings.Settings;
+
+/** The credential of whoever can read the data directory. It is in no table, so no backup holds it and a restore keeps it. */
+@ApplicationScoped
+public class OperatorKey {
+    @Inject
+    Settings settings;
+
+    private volatile Optional<byte[]> key = Optional.empty();
+
+    /** A site that is kept in memory has no data directory, and so no operator. */
+    public void load() {
+        if (!settings.database().isInMemory()) {
+            key = Optional.of(KeyFile.read(settings.data().resolve(DataDirectory.OPERATOR_KEY))
+                    .getBytes(UTF_8));
+        }
+    }
+
+    public boolean is(String secret) {
+        return key.filter(own -> MessageDigest.isEqual(own, secret.getBytes(UTF_8)))
+                .isPresent();
+    }
+}

@@ -1,0 +1,104 @@
+package org.commonplace.core.backup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.json.Json;
+import jakarta.json.JsonBuilderFactory;
+import jakarta.json.JsonString;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.BiFunction;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.commonplace.core.Secrets;
+import org.commonplace.core.media.Rendition;
+
+/** Writes a snapshot and its pictures as a zip. After a failure the zip has no directory, so that nothing takes it for whole. */
+final class ArchiveWriter {
+    private static final JsonBuilderFactory ARRAYS = Json.createBuilderFactory(Map.of());
+
+    private final Snapshot snapshot;
+    private final List<Table> tables;
+    private final BiFunction<UUID, Rendition, Path> place;
+    private final List<String> missing = new ArrayList<>();
+    private long files;
+
+    /** A table that cannot be backed up is refused here, before anything is sent. */
+    ArchiveWriter(Snapshot snapshot, BiFunction<UUID, Rendition, Path> place) throws SQLException {
+        this.snapshot = snapshot;
+        this.place = place;
+        tables = snapshot.schema().tables();
+    }
+
+    void writeTo(OutputStream out, Instant now) throws IOException, SQLException {
+        ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, 64 * 1024), UTF_8);
+        List<Manifest.Contents> contents = new ArrayList<>();
+        for (Table table : tables) {
+            contents.add(write(table, zip));
+        }
+        zip.setLevel(Deflater.NO_COMPRESSION);
+        eachPicture(snapshot, tables, picture -> write(picture, zip));
+        zip.setLevel(Deflater.DEFAULT_COMPRESSION);
+        zip.putNextEntry(new ZipEntry(Manifest.FILE));
+        zip.write(new Manifest(now, snapshot.schema().versions(), contents, files, missing).toBytes());
+        zip.close();
+    }
+
+    interface PictureUse {
+        void accept(UUID picture) throws IOException;
+    }
+
+    static void eachPicture(Snapshot snapshot, List<Table> tables, PictureUse use) throws IOException, SQLException {
+        Table media = tables.stream()
+                .filter(table -> table.label().equals("media"))
+                .findFirst()
+                .orElseThrow();
+        int column = media.columnLabels().indexOf("uuid");
+        snapshot.each(media, row -> use.accept(UUID.fromString(((JsonString) row.get(column)).getString())));
+    }
+
+    private Manifest.Contents write(Table table, ZipOutputStream zip) throws IOException, SQLException {
+        zip.putNextEntry(new ZipEntry(Manifest.Contents.file(table.label())));
+        MessageDigest digest = Secrets.sha256();
+        OutputStream lines = new BufferedOutputStream(new DigestOutputStream(zip, digest));
+        long rows = snapshot.each(table, row -> {
+            lines.write(ARRAYS.createArrayBuilder(row).build().toString().getBytes(UTF_8));
+            lines.write('\n');
+        });
+        lines.flush();
+        return new Manifest.Contents(
+                table.label(),
+                table.columnLabels(),
+                rows,
+                snapshot.schema().nextId(table),
+                HexFormat.of().formatHex(digest.digest()));
+    }
+
+    /** One file that the disk has lost must not cost the site every later backup. */
+    private void write(UUID picture, ZipOutputStream zip) throws IOException {
+        for (Rendition rendition : Rendition.values()) {
+            try (InputStream file = Files.newInputStream(place.apply(picture, rendition))) {
+                zip.putNextEntry(new ZipEntry(Manifest.mediaFile(picture, rendition)));
+                file.transferTo(zip);
+                files++;
+            } catch (NoSuchFileException lost) {
+                missing.add(Manifest.mediaFile(picture, rendition));
+            }
+        }
+    }
+}

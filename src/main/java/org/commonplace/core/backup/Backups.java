@@ -1,0 +1,51 @@
+package org.commonplace.core.backup;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.util.logging.Logger;
+import org.commonplace.core.media.MediaFolder;
+import org.commonplace.core.store.Database;
+
+/** Makes backups while the site runs. */
+@ApplicationScoped
+public class Backups {
+    private static final Logger LOG = Logger.getLogger(Backups.class.getName());
+
+    @Inject
+    Database database;
+
+    @Inject
+    MediaFolder folder;
+
+    @Inject
+    Clock clock;
+
+    /** Refuses a site that could not be backed up, while that can still be said in an answer. */
+    public void check() {
+        try (Connection connection = database.connect()) {
+            new Schema(connection).tables();
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public void writeTo(OutputStream out) throws IOException {
+        // The hold comes first, so that every picture that the snapshot has keeps its files.
+        try (MediaFolder.Hold hold = folder.hold();
+                Snapshot snapshot = new Snapshot(database.connect())) {
+            new ArchiveWriter(snapshot, (picture, rendition) -> {
+                        hold.renew();
+                        return folder.file(picture, rendition);
+                    })
+                    .writeTo(out, clock.instant());
+            LOG.info("A backup was made");
+        } catch (SQLException e) {
+            throw new IOException("The database could not be read for a backup", e);
+        }
+    }
+}

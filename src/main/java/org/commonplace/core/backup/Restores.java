@@ -1,0 +1,138 @@
+package org.commonplace.core.backup;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.logging.Logger;
+import org.commonplace.core.Disk;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.job.Jobs;
+import org.commonplace.core.media.MediaFolder;
+import org.commonplace.core.media.MediaRemoval;
+import org.commonplace.core.store.Database;
+import org.commonplace.core.store.Gate;
+import org.commonplace.core.store.SqlFailures;
+
+/** Restores a backup, whole or not at all. */
+@ApplicationScoped
+public class Restores {
+    private static final Logger LOG = Logger.getLogger(Restores.class.getName());
+
+    @Inject
+    Database database;
+
+    @Inject
+    MediaFolder folder;
+
+    @Inject
+    Gate gate;
+
+    @Inject
+    Jobs jobs;
+
+    @Inject
+    Event<SiteRestored> restored;
+
+    /** The skipped tables are those of extensions that this site lacks. */
+    public record Outcome(Instant madeAt, long members, long entries, long files, List<String> skipped) {}
+
+    /** Names a place for an archive, which may then arrive in parts. One that is never used is cleared away. */
+    public UUID begin() {
+        try (Connection site = database.connect()) {
+            Replacement.refuseUnlessEmpty(site);
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+        UUID id = UUID.randomUUID();
+        Disk.call(() -> Files.createFile(folder.scratch(id + ".zip")));
+        return id;
+    }
+
+    /** A part that is sent again replaces itself. Returns the size so far. */
+    public long receive(UUID id, long offset, InputStream part) throws IOException {
+        try (FileChannel file = FileChannel.open(archive(id), StandardOpenOption.WRITE)) {
+            if (offset < 0 || offset > file.size()) {
+                throw new Refusal.Invalid(
+                        "offset", "offset cannot be past the %d bytes that have arrived".formatted(file.size()));
+            }
+            part.transferTo(Channels.newOutputStream(file.truncate(offset).position(offset)));
+            return file.size();
+        }
+    }
+
+    public Outcome restore(UUID id, boolean skipUnknown) throws IOException {
+        Path file = archive(id);
+        Path bench = Files.createDirectory(folder.scratch(UUID.randomUUID() + ".restore"));
+        try (Archive archive = Archive.open(file);
+                Staging staging = new Staging(bench, database.migrations())) {
+            staging.load(archive, skipUnknown);
+            try (Snapshot staged = staging.snapshot()) {
+                ArchiveWriter.eachPicture(
+                        staged,
+                        staged.schema().tables(),
+                        picture -> archive.unpack(
+                                picture,
+                                Files.createDirectories(bench.resolve("media").resolve(picture.toString()))));
+                gate.alone(() -> replace(staged, Disk.list(bench.resolve("media"))));
+                LOG.info("The backup of " + archive.manifest().createdAt() + " was restored");
+                return new Outcome(
+                        archive.manifest().createdAt(),
+                        staged.schema().number("select count(*) from users"),
+                        staged.schema().number("select count(*) from entries"),
+                        archive.manifest().files(),
+                        staging.skipped());
+            }
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        } finally {
+            Disk.delete(bench);
+            Disk.delete(file);
+        }
+    }
+
+    /** Files go first, so that no committed row lacks its file. Files without a row show nowhere. */
+    private void replace(Snapshot staged, List<Path> pictures) {
+        List<UUID> before = new ArrayList<>();
+        List<UUID> added = new ArrayList<>();
+        try (Connection site = database.connect()) {
+            try (Snapshot old = new Snapshot(database.connect())) {
+                ArchiveWriter.eachPicture(old, old.schema().tables(), before::add);
+            }
+            for (Path files : pictures) {
+                UUID picture = UUID.fromString(String.valueOf(files.getFileName()));
+                if (folder.adopt(picture, files)) {
+                    added.add(picture);
+                }
+            }
+            Replacement.run(staged, site);
+        } catch (IOException | SQLException | RuntimeException failure) {
+            // A commit that got no answer may have happened.
+            if (!SqlFailures.isOutage(failure)) {
+                added.forEach(folder::remove);
+            }
+            throw failure instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
+        }
+        before.stream()
+                .filter(picture -> pictures.stream().noneMatch(files -> files.endsWith(picture.toString())))
+                .forEach(picture -> jobs.add(MediaRemoval.TYPE, picture));
+        restored.fire(new SiteRestored());
+    }
+
+    private Path archive(UUID id) {
+        return Optional.of(folder.scratch(id + ".zip")).filter(Files::exists).orElseThrow(Refusal.Missing::new);
+    }
+}

@@ -1,0 +1,174 @@
+package org.commonplace.core.backup;
+
+import java.sql.Connection;
+import java.sql.DatabaseMetaData;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.store.Migrations;
+
+/** What a database says of its own tables. */
+final class Schema {
+    private final Connection connection;
+
+    Schema(Connection connection) {
+        this.connection = connection;
+    }
+
+    boolean isH2() throws SQLException {
+        return connection.getMetaData().getDatabaseProductName().equals("H2");
+    }
+
+    /** All but Flyway's, each after those that it refers to. */
+    List<Table> tables() throws SQLException {
+        List<Table> waiting = new ArrayList<>();
+        for (String name : names()) {
+            if (!name.startsWith(Migrations.HISTORY)) {
+                waiting.add(describe(name));
+            }
+        }
+        waiting.sort(Comparator.comparing(Table::label));
+        Map<String, Table> placed = new LinkedHashMap<>();
+        while (!waiting.isEmpty()) {
+            Table next = waiting.stream()
+                    .filter(table -> table.references().stream()
+                            .allMatch(key -> key.parent().equals(table.name()) || placed.containsKey(key.parent())))
+                    .findFirst()
+                    .orElseThrow(() -> new Refusal.Conflict(
+                            "The foreign keys of the table '%s' lead round in a circle, so no backup of it could be restored"
+                                    .formatted(waiting.get(0).label())));
+            waiting.remove(next);
+            placed.put(next.name(), next);
+        }
+        return List.copyOf(placed.values());
+    }
+
+    /** The last migration of each owner, also of an extension that has since been taken out. */
+    Map<String, String> versions() throws SQLException {
+        Map<String, String> versions = new TreeMap<>();
+        for (String name : names()) {
+            if (name.startsWith(Migrations.HISTORY)) {
+                texts(
+                                "select \"version\" from " + Table.quoted(name)
+                                        + " where \"success\" and \"type\" = 'SQL' and \"version\" is not null order by \"installed_rank\"")
+                        .forEach(row -> versions.put(name.substring(Migrations.HISTORY.length()), row.get(0)));
+            }
+        }
+        return versions;
+    }
+
+    /** The number that a new row would get. It is past those of deleted rows, whose addresses must not come to mean others. */
+    long nextId(Table table) throws SQLException {
+        if (table.identity().isEmpty()) {
+            return 0;
+        }
+        String identity = table.identity().get();
+        List<List<String>> counter = isH2()
+                ? texts(
+                        "select identity_base from information_schema.columns where table_schema = current_schema and table_name = ? and column_name = ?",
+                        table.name(),
+                        identity)
+                : texts(
+                        "select coalesce(pg_sequence_last_value(pg_get_serial_sequence(?, ?)::regclass), 0) + 1",
+                        table.sql(),
+                        identity);
+        return Math.max(
+                Long.parseLong(counter.get(0).get(0)),
+                number("select coalesce(max(%s), 0) + 1 from %s".formatted(Table.quoted(identity), table.sql())));
+    }
+
+    long number(String query) throws SQLException {
+        return Long.parseLong(texts(query).get(0).get(0));
+    }
+
+    void execute(String sql) throws SQLException {
+        try (Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
+    }
+
+    private List<String> names() throws SQLException {
+        return texts(
+                        "select table_name from information_schema.tables where table_schema = current_schema and table_type = 'BASE TABLE'")
+                .stream()
+                .map(row -> row.get(0))
+                .toList();
+    }
+
+    private Table describe(String name) throws SQLException {
+        List<Table.Column> columns = new ArrayList<>();
+        Optional<String> identity = Optional.empty();
+        for (List<String> row : texts("""
+                select column_name, data_type, is_identity, coalesce(column_default, '') from information_schema.columns
+                where table_schema = current_schema and table_name = ? and is_generated = 'NEVER' order by ordinal_position""", name)) {
+            columns.add(new Table.Column(
+                    row.get(0),
+                    ValueType.named(row.get(1))
+                            .orElseThrow(
+                                    () -> new Refusal.Conflict("A backup cannot hold the column %s.%s, whose type is %s"
+                                            .formatted(
+                                                    Table.label(name),
+                                                    Table.label(row.get(0)),
+                                                    Table.label(row.get(1)))))));
+            if (row.get(2).equals("YES") || row.get(3).startsWith("nextval(")) {
+                identity = Optional.of(row.get(0));
+            }
+        }
+        return new Table(name, columns, key(name), identity, references(name));
+    }
+
+    private List<String> key(String table) throws SQLException {
+        Map<Integer, String> columns = new TreeMap<>();
+        try (ResultSet row = connection.getMetaData().getPrimaryKeys(null, connection.getSchema(), table)) {
+            while (row.next()) {
+                columns.put(row.getInt("KEY_SEQ"), row.getString("COLUMN_NAME"));
+            }
+        }
+        return List.copyOf(columns.values());
+    }
+
+    private List<Table.Reference> references(String table) throws SQLException {
+        Map<String, Table.Reference> byName = new TreeMap<>();
+        try (ResultSet row = connection.getMetaData().getImportedKeys(null, connection.getSchema(), table)) {
+            while (row.next()) {
+                Table.Reference blank = new Table.Reference(
+                        new ArrayList<>(),
+                        row.getString("PKTABLE_NAME"),
+                        new ArrayList<>(),
+                        row.getInt("DELETE_RULE") == DatabaseMetaData.importedKeyCascade);
+                Table.Reference reference = byName.computeIfAbsent(row.getString("FK_NAME"), name -> blank);
+                reference.columns().add(row.getString("FKCOLUMN_NAME"));
+                reference.parentColumns().add(row.getString("PKCOLUMN_NAME"));
+            }
+        }
+        return List.copyOf(byName.values());
+    }
+
+    private List<List<String>> texts(String query, String... values) throws SQLException {
+        try (PreparedStatement statement = connection.prepareStatement(query)) {
+            for (int i = 0; i < values.length; i++) {
+                statement.setString(i + 1, values[i]);
+            }
+            List<List<String>> rows = new ArrayList<>();
+            try (ResultSet result = statement.executeQuery()) {
+                while (result.next()) {
+                    List<String> row = new ArrayList<>();
+                    for (int i = 1; i <= result.getMetaData().getColumnCount(); i++) {
+                        row.add(result.getString(i));
+                    }
+                    rows.add(row);
+                }
+            }
+            return rows;
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.commonplace.core.backup;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.store.Migrations;
+import org.h2.jdbcx.JdbcDataSource;
+
+/**
+ * A database of its own in which an archive is tried: built as the archive's release had it, filled, and then migrated. What
+ * comes out has passed every constraint and has today's shape.
+ */
+final class Staging implements AutoCloseable {
+    private final JdbcDataSource source = new JdbcDataSource();
+    private final Migrations migrations;
+
+    /** H2 closes the file with its last connection. */
+    private final Connection connection;
+
+    private final List<String> skipped = new ArrayList<>();
+
+    Staging(Path folder, Migrations migrations) throws SQLException {
+        this.migrations = migrations;
+        source.setURL("jdbc:h2:file:" + folder.resolve("staging")
+                + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;RETENTION_TIME=0;MAX_COMPACT_TIME=0");
+        connection = source.getConnection();
+    }
+
+    /** With {@code skipUnknown}, the tables of an extension that this site lacks are left out and not refused. */
+    void load(Archive archive, boolean skipUnknown) throws IOException, SQLException {
+        Manifest manifest = archive.manifest();
+        build(manifest, skipUnknown);
+        Schema schema = new Schema(connection);
+        List<Table> tables = schema.tables();
+        Map<String, Manifest.Contents> waiting = new LinkedHashMap<>();
+        manifest.tables().forEach(contents -> waiting.put(contents.name(), contents));
+        connection.setAutoCommit(false);
+        empty(schema, tables);
+        for (Table table : tables) {
+            Manifest.Contents contents = waiting.remove(table.label());
+            if (contents == null
+                    || !contents.columns().stream()
+                            .sorted()
+                            .toList()
+                            .equals(table.columnLabels().stream().sorted().toList())) {
+                throw Archive.damaged("the table '%s' is missing, or has other columns than its release had"
+                        .formatted(table.label()));
+            }
+            try (Inserts inserts = new Inserts(connection, table.ordered(contents.columns()), true)) {
+                archive.readRows(contents, inserts);
+            }
+            countOnFrom(schema, table, contents.nextId());
+        }
+        skipped.addAll(waiting.keySet());
+        if (!skipped.isEmpty() && !skipUnknown) {
+            throw unknown("the table '" + skipped.get(0) + "'");
+        }
+        connection.setAutoCommit(true);
+        migrations.applyAll(source);
+    }
+
+    Snapshot snapshot() throws SQLException {
+        return new Snapshot(source.getConnection());
+    }
+
+    /** The archive's tables that were left out. */
+    List<String> skipped() {
+        return skipped;
+    }
+
+    /** Takes the tables in the order of their foreign keys. */
+    static void empty(Schema schema, List<Table> tables) throws SQLException {
+        for (int i = tables.size() - 1; i >= 0; i--) {
+            schema.execute("delete from " + tables.get(i).sql());
+        }
+    }
+
+    /** Never back, so it does no harm if a restore then fails. On H2 it commits. */
+    static void countOnFrom(Schema schema, Table table, long nextId) throws SQLException {
+        if (table.identity().isPresent()) {
+            long next = Math.max(nextId, schema.nextId(table));
+            String column = table.identity().get();
+            schema.execute(
+                    schema.isH2()
+                            ? "alter table %s alter column %s restart with %d"
+                                    .formatted(table.sql(), Table.quoted(column), next)
+                            : "select setval(pg_get_serial_sequence('%s', '%s'), %d, %b)"
+                                    .formatted(table.sql(), column, Math.max(1, next - 1), next > 1));
+        }
+    }
+
+    private void build(Manifest manifest, boolean skipUnknown) {
+        if (!manifest.migrations().containsKey("core")) {
+            throw Archive.damaged(Manifest.FILE + " names no version of the tables");
+        }
+        for (Map.Entry<String, String> last : manifest.migrations().entrySet()) {
+            if (migrations.owners().contains(last.getKey())
+                    && !migrations.has(source, last.getKey(), last.getValue())) {
+                throw Archive.refusal(Manifest.NEWER);
+            }
+        }
+        manifest.migrations().keySet().stream()
+                .filter(owner -> !skipUnknown && !migrations.owners().contains(owner))
+                .findFirst()
+                .ifPresent(owner -> {
+                    throw unknown("the blueprint '" + owner + "'");
+                });
+        for (String owner : migrations.owners()) {
+            Optional.ofNullable(manifest.migrations().get(owner))
+                    .ifPresent(version -> migrations.apply(source, owner, version));
+        }
+    }
+
+    private static Refusal unknown(String what) {
+        return Archive.refusal(
+                "This site lacks %s, which is from a newer release or an extension. Install that, or leave its data out with --skip-unknown"
+                        .formatted(what));
+    }
+
+    @Override
+    public void close() throws SQLException {
+        connection.close();
+    }
+}

@@ -1,0 +1,58 @@
+package org.commonplace.core.backup;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * One table, with every name as its database spells it.
+ *
+ * @param identity the column that numbers new rows, if any
+ */
+record Table(
+        String name, List<Column> columns, List<String> key, Optional<String> identity, List<Reference> references) {
+    record Column(String name, ValueType type) {}
+
+    /** A foreign key. */
+    record Reference(List<String> columns, String parent, List<String> parentColumns, boolean cascades) {}
+
+    static String quoted(String name) {
+        return '"' + name.replace("\"", "\"\"") + '"';
+    }
+
+    /** As a backup has it: H2 keeps names in upper case, and PostgreSQL in lower. */
+    static String label(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    String label() {
+        return label(name);
+    }
+
+    List<String> columnLabels() {
+        return columns.stream().map(column -> label(column.name())).toList();
+    }
+
+    /** The same table with its columns in this order, which names each of them once. */
+    Table ordered(List<String> labels) {
+        return new Table(
+                name,
+                columns.stream()
+                        .sorted(Comparator.comparing(column -> labels.indexOf(label(column.name()))))
+                        .toList(),
+                key,
+                identity,
+                references);
+    }
+
+    String sql() {
+        return quoted(name);
+    }
+
+    String columnList() {
+        return columns.stream().map(column -> quoted(column.name())).collect(joining(", "));
+    }
+}

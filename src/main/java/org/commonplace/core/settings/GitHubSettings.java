@@ -1,0 +1,23 @@
+package org.commonplace.core.settings;
+
+import java.net.URI;
+import java.util.Optional;
+
+/** Where the projects blueprint reads repositories. The address has no slash at its end. */
+public record GitHubSettings(URI api, Optional<String> token) {
+    static GitHubSettings read(SettingSource source) {
+        return new GitHubSettings(
+                source.parsed(
+                                "GITHUB_URL",
+                                "the address of GitHub's REST API, such as https://github.example.org/api/v3",
+                                Settings::siteUrl)
+                        .orElse(URI.create("https://api.github.com")),
+                source.matching("GITHUB_TOKEN", "a GitHub access token", "[!-~]+"));
+    }
+
+    /** Leaves out the token. */
+    @Override
+    public String toString() {
+        return api.toString();
+    }
+}

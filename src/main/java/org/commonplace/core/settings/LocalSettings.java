@@ -1,0 +1,20 @@
+package org.commonplace.core.settings;
+
+import java.util.Map;
+import java.util.Optional;
+
+/** For the command line: the same sources in the same order as MicroProfile Config, which the site itself asks. */
+public final class LocalSettings {
+    private LocalSettings() {}
+
+    public static Settings read() {
+        return Settings.read(source());
+    }
+
+    public static SettingSource source() {
+        Map<String, String> dotEnv = DotEnv.read(DotEnv.FILE);
+        return new SettingSource(property -> Optional.ofNullable(System.getProperty(property))
+                .or(() -> Optional.ofNullable(System.getenv(SettingSource.variableOf(property))))
+                .or(() -> Optional.ofNullable(dotEnv.get(SettingSource.variableOf(property)))));
+    }
+}

@@ -1,0 +1,37 @@
+package org.commonplace.web;
+
+import jakarta.inject.Inject;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.io.IOException;
+import org.commonplace.core.store.Gate;
+
+/** Turns requests away while the site is being restored. A servlet filter, so that it also covers the sending of a body. */
+public class GateFilter extends HttpFilter {
+    @Inject
+    Gate gate;
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        if (!gate.enter()) {
+            response.setHeader(HttpHeaders.RETRY_AFTER, "10");
+            ServerErrors.send(
+                    request,
+                    request.getRequestURI(),
+                    response,
+                    503,
+                    "The site is being restored from a backup. Try again in a moment");
+            return;
+        }
+        try {
+            chain.doFilter(request, response);
+        } finally {
+            gate.leave();
+        }
+    }
+}

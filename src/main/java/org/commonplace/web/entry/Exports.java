@@ -1,0 +1,152 @@
+package org.commonplace.web.entry;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.Response;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.discussion.Comment;
+import org.commonplace.core.discussion.Comments;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.VisibilityRule;
+import org.commonplace.core.media.Media;
+import org.commonplace.core.media.MediaFolder;
+import org.commonplace.core.media.MediaLibrary;
+import org.commonplace.core.media.Rendition;
+import org.commonplace.core.store.Cursor;
+import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Slice;
+import org.commonplace.core.text.Texts;
+import org.commonplace.web.file.Downloads;
+
+/** A member's own things as a zip that needs no site to read. Each kind writes its own entries. */
+@ApplicationScoped
+public class Exports {
+    private static final Logger LOG = Logger.getLogger(Exports.class.getName());
+    private static final int AT_ONCE = 100;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    VisibilityRule rule;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    Comments comments;
+
+    @Inject
+    MediaLibrary library;
+
+    @Inject
+    MediaFolder folder;
+
+    public Response of(User member) {
+        return Downloads.zip(member.username() + ".zip", out -> {
+            // Closed only when it is whole, so that one which broke off does not open.
+            ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out), UTF_8);
+            Map<String, String> pictures = writePictures(member, zip);
+            writeEntries(member, pictures, zip);
+            writeComments(member, zip);
+            zip.putNextEntry(new ZipEntry("profile.md"));
+            zip.write(Export.document(
+                    new TreeMap<>(Map.of(
+                            "title",
+                            member.name(),
+                            "username",
+                            member.username(),
+                            "email",
+                            member.email(),
+                            "avatar",
+                            member.avatar()
+                                    .map(uuid -> pictures.get(uuid.toString()))
+                                    .orElse(""),
+                            "commonplace",
+                            Map.of("kind", "profile"))),
+                    member.bio()));
+            zip.close();
+        });
+    }
+
+    private Map<String, String> writePictures(User member, ZipOutputStream zip) throws IOException {
+        Map<String, String> names = new HashMap<>();
+        zip.setLevel(Deflater.NO_COMPRESSION);
+        for (Media media : library.allOf(member)) {
+            String stem = Texts.slug(media.fileName(Rendition.ORIGINAL).replaceFirst("\\.\\w+$", ""));
+            String name = "pictures/" + stem + (stem.isEmpty() ? "" : "-") + media.id() + "."
+                    + media.format(Rendition.ORIGINAL).extension();
+            try (InputStream original = Files.newInputStream(folder.file(media, Rendition.ORIGINAL))) {
+                zip.putNextEntry(new ZipEntry(name));
+                original.transferTo(zip);
+                names.put(media.uuid().toString(), name);
+            } catch (NoSuchFileException e) {
+                LOG.log(Level.FINE, "A picture was deleted during an export", e);
+            }
+        }
+        zip.setLevel(Deflater.DEFAULT_COMPRESSION);
+        return names;
+    }
+
+    /** In the order of their making, which no edit changes, so that each comes once. */
+    private void writeEntries(User member, Map<String, String> pictures, ZipOutputStream zip) throws IOException {
+        Cursor after = null;
+        do {
+            Slice<Entry> slice = rule.visibleTo(Viewer.of(member), null)
+                    .where("e.author.id = :author", Map.of("author", member.id()))
+                    .oldestFirst(
+                            new Paging(1, AT_ONCE, after),
+                            "createdAt",
+                            entry -> new Cursor(entry.createdAt(), entry.id()));
+            for (Entry entry : slice.items()) {
+                try {
+                    kinds.of(entry)
+                            .export(new Export(
+                                    zip, entry, kinds.link(entry).absolute(), pictures, () -> entries.words(entry)));
+                } catch (Refusal.Missing e) {
+                    LOG.log(Level.FINE, "An entry was deleted during an export", e);
+                }
+            }
+            after = slice.next();
+        } while (after != null);
+    }
+
+    /** Without the titles of what they are under, which the member may no longer be allowed to read. */
+    private void writeComments(User member, ZipOutputStream zip) throws IOException {
+        zip.putNextEntry(new ZipEntry("comments.md"));
+        zip.write(Export.document(
+                new TreeMap<>(Map.of("title", "Comments", "commonplace", Map.of("kind", "comments"))), ""));
+        Cursor after = null;
+        do {
+            Slice<Comment> slice = comments.by(member, new Paging(1, AT_ONCE, after));
+            for (Comment comment : slice.items()) {
+                zip.write("## %s, under %s %d\n\n%s\n\n"
+                        .formatted(
+                                comment.createdAt(),
+                                comment.entry().kind(),
+                                comment.entry().id(),
+                                comment.content())
+                        .getBytes(UTF_8));
+            }
+            after = slice.next();
+        } while (after != null);
+    }
+}

@@ -1,0 +1,5 @@
+@import org.commonplace.web.page.Page
+@param Page page
+<link rel="stylesheet" href="${page.asset("main/charts.css")}">
+<script defer src="${page.asset("webjars/chart.js/dist/chart.umd.js")}"></script>
+<script defer src="${page.asset("main/charts.js")}"></script>

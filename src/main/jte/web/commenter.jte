@@ -1,0 +1,9 @@
+@import org.commonplace.core.discussion.Comment
+@import org.commonplace.web.page.Page
+@param Page page
+@param Comment comment
+@if(comment.guest().isPresent())
+  <span class="author"><bdi>${comment.guest().get()}</bdi></span> <span class="badge">Guest</span>
+@else
+  @template.web.author(page = page, member = comment.author())
+@endif

@@ -1,0 +1,178 @@
+package org.commonplace.blueprints.blog;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.json.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Cli;
+import org.commonplace.testing.ClubTest;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Part;
+import org.commonplace.testing.Pixels;
+import org.commonplace.testing.Zips;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A member brings a folder of Markdown, and leaves with their things. */
+class MovingIT extends ClubTest {
+    @TempDir
+    Path directory;
+
+    @Test
+    void aFolderArrivesWithItsPicturesAndLinksAndAnAmbiguousFileIsNamed() throws IOException {
+        Member author = site.member();
+        write(
+                "_posts/2020-01-01-first.md",
+                "---\ntitle: First\npermalink: /" + author.username()
+                        + "/first.html\n---\n![Loaf](/assets/loaf.jpg) [Next]({% post_url 2020-01-02-second %})");
+        write("_posts/2020-01-02-second.md", "+++\ntitle = 'Second'\ndate = '03/04/2020'\n+++\nText");
+        write("README.md", "How to build this");
+        Files.write(Files.createDirectory(directory.resolve("assets")).resolve("loaf.jpg"), Pixels.jpeg(80, 60));
+
+        Cli.Run first = cli().run("blog", "import-markdown", directory, "--as", author.username());
+        Cli.Run second = cli().run("blog", "import-markdown", directory, "--as", author.username(), "--dates", "dmy");
+
+        assertThat(first.failure()).contains("2020-01-02-second.md", "'03/04/2020'", "--dates");
+        assertThat(first.out()).contains("Took 1 picture, 1 post.", "README.md");
+        assertThat(second.succeeds().out()).contains("imported before", "Took 1 post.");
+        Answer page = site.stranger()
+                .get(site.stranger()
+                        .get("/" + author.username() + "/first.html")
+                        .expect(301)
+                        .header("Location"));
+        site.stranger().get(page.html().expectFirst(".prose img").absUrl("src")).expect(200);
+        assertThat(site.stranger()
+                        .get("/users/" + author.username())
+                        .html()
+                        .select(".card time")
+                        .eachAttr("datetime"))
+                .containsExactly("2020-04-03T00:00:00Z", "2020-01-01T00:00:00Z");
+    }
+
+    @Test
+    void anExportHoldsAllOfAMembersThingsAndItsPostsImportAgain() throws IOException {
+        Member member = site.member();
+        byte[] picture = Pixels.jpeg(80, 60);
+        String shown = member.api()
+                .upload("POST", "/api/v2/media", List.of(Part.file("file", "../Loaf 1.JPG", picture)))
+                .text("markdown");
+        Answer post = member.publish(Map.of(
+                "title",
+                "No: 1.10",
+                "content",
+                "# No: 1.10\n\n{{ kept }} " + shown,
+                "visibility",
+                "members",
+                "tags",
+                List.of("true")));
+        addOneOfEachKind(member, picture);
+
+        Map<String, byte[]> files = Zips.read(member.browser()
+                .get(member.browser()
+                        .get("/auth/settings")
+                        .html()
+                        .expectFirst("a:contains(zip)")
+                        .absUrl("href"))
+                .expect(200)
+                .bytes());
+
+        Map<String, String> texts = new HashMap<>();
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            texts.put(
+                    file.getKey().replaceAll("\\d{4}-\\d\\d-\\d\\d-|-\\d+(?=[./])", ""),
+                    new String(file.getValue(), UTF_8));
+            Files.createDirectories(directory.resolve(file.getKey()).getParent());
+            Files.write(directory.resolve(file.getKey()), file.getValue());
+        }
+        assertThat(texts)
+                .containsKeys(
+                        "posts/draft.md", "photos/dawn.md", "recipes/toast.md", "profile.md", "pictures/loaf-1.jpg")
+                .containsEntry("snippets/a-md/a.md", "\tx\r\n");
+        assertThat(texts.get("posts/no-1-10.md"))
+                .startsWith("---\ntitle: 'No: 1.10'\n")
+                .containsPattern("\\(\\.\\./pictures/loaf-1-\\d+\\.jpg\\)");
+        assertThat(String.join("", texts.values()))
+                .contains("A note", "My remark", "Signed")
+                .doesNotContain("Not mine");
+        assertThat(files.entrySet().stream()
+                        .filter(file -> file.getKey().startsWith("pictures/"))
+                        .map(Map.Entry::getValue))
+                .containsExactly(picture, picture);
+
+        Path saved = Files.createTempDirectory(directory, ".saved").resolve("mine.zip");
+        cli().run("export", saved, "--as", member.username()).succeeds();
+        assertThat(Zips.read(Files.readAllBytes(saved)).keySet()).isEqualTo(files.keySet());
+        assertThat(Cli.remote(site, member.token())
+                        .run("blog", "import-markdown", directory)
+                        .succeeds()
+                        .out())
+                .contains("Skipped 2: imported before", "nothing new");
+        checkItImportsElsewhere(post, files.keySet());
+    }
+
+    private void checkItImportsElsewhere(Answer post, Set<String> names) {
+        Member other = site.member();
+        Cli remote = Cli.remote(site, other.token());
+        JsonObject report = remote.run("blog", "import-markdown", directory, "--json")
+                .succeeds()
+                .json();
+        List<Answer> copies = report.getJsonArray("taken")
+                .getValuesAs(taken ->
+                        other.api().get("/api/v2/posts/" + taken.asJsonObject().getInt("id")));
+        assertThat(copies).extracting(copy -> copy.text("status")).containsExactly("draft", "published");
+        for (String field : List.of("title", "visibility", "tags", "content")) {
+            UnaryOperator<String> anyPicture = text -> text.replaceAll("[0-9a-f-]{36}", "");
+            assertThat(anyPicture.apply(copies.get(1).json().get(field).toString()))
+                    .isEqualTo(anyPicture.apply(post.json().get(field).toString()));
+        }
+        assertThat(copies.get(1).text("publish_at")).isEqualTo(post.text("publish_at"));
+        String recipe = names.stream()
+                .filter(name -> name.endsWith(".json"))
+                .findFirst()
+                .orElseThrow();
+        int id = remote.run("recipes", "import", directory.resolve(recipe), "--json")
+                .succeeds()
+                .json()
+                .getJsonArray("taken")
+                .getJsonObject(0)
+                .getInt("id");
+        assertThat(other.api().get("/api/v2/recipes/" + id).each("ingredients", "text"))
+                .containsExactly("1 slice bread");
+    }
+
+    private void write(String name, String text) throws IOException {
+        Files.createDirectories(directory.resolve(name).getParent());
+        Files.writeString(directory.resolve(name), text);
+    }
+
+    private void addOneOfEachKind(Member member, byte[] picture) {
+        member.publish(Map.of("title", "Draft", "status", "draft"));
+        member.note("A note");
+        member.photo(picture, Map.of("title", "Dawn")).expect(201);
+        member.api()
+                .send("POST", "/api/v2/snippets/raw?name=a.md", "text/plain", "\tx\r\n")
+                .expect(201);
+        member.api()
+                .post(
+                        "/api/v2/recipes",
+                        Map.of(
+                                "title",
+                                "Toast",
+                                "ingredients",
+                                List.of("1 slice bread"),
+                                "steps",
+                                List.of("Toast it.")))
+                .expect(201);
+        member.comment(site.member().publish(Map.of("title", "Not mine")), "My remark");
+        member.browser().get("/guestbook/").submit(Map.of("text", "Signed")).expect(303);
+    }
+}

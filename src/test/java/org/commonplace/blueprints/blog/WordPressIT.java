@@ -1,0 +1,192 @@
+package org.commonplace.blueprints.blog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import jakarta.json.Json;
+import jakarta.json.JsonObject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.ClubTest;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.MockSite;
+import org.commonplace.testing.Pixels;
+import org.commonplace.testing.SampleExport;
+import org.commonplace.testing.Site;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WordPressIT extends ClubTest {
+    private static final Path THEME_TEST = Path.of(
+                    System.getProperty("test.data", "../shared/data"), "wordpress/themeunittestdata.wordpress.xml")
+            .toAbsolutePath();
+
+    @TempDir
+    Path directory;
+
+    @Test
+    void aBlogArrivesOnceWithItsAuthorWhoIsThenInvited() {
+        try (MockSite oldBlog = new MockSite()) {
+            Path export = SampleExport.write(directory, oldBlog);
+            String run = SampleExport.run(directory);
+            Member baker = new Member(site, "sample_baker" + run);
+            String heard = site.admin().api().get("/api/v2/notifications").body();
+
+            JsonObject report = cli().run("blog", "import-wordpress", export, "--json")
+                    .succeeds()
+                    .json();
+
+            assertThat(report.getJsonObject("counts"))
+                    .isEqualTo(Json.createObjectBuilder(Map.of("posts", 5, "pages", 1, "authors", 1, "comments", 2))
+                            .build());
+            assertThat(report.getJsonArray("skipped").toString())
+                    .contains("not approved", "in the bin", "nav_menu_item", "--fetch-media");
+            assertThat(oldBlog.asked()).isEmpty();
+            assertThat(site.admin().api().get("/api/v2/notifications").body()).isEqualTo(heard);
+            List<Integer> ids = report.getJsonArray("taken")
+                    .getValuesAs(post -> post.asJsonObject().getInt("id"));
+            checkThePost(ids.get(0), baker, run);
+            ids.subList(2, 6)
+                    .forEach(id -> site.admin().api().get("/api/v2/posts/" + id).expect(404));
+            site.stranger().get("/" + run + "/locked/").expect(404);
+            invite(baker);
+            assertThat(ids.subList(2, 6).stream()
+                            .map(id -> baker.api().get("/api/v2/posts/" + id))
+                            .map(post -> post.text("status") + " " + post.text("visibility")))
+                    .containsExactly("draft public", "scheduled public", "published private", "published private");
+
+            baker.api()
+                    .put("/api/v2/posts/" + ids.get(1), Map.of("content", "Edited"))
+                    .expect(200);
+            assertThat(cli().run("blog", "import-wordpress", export, "--fetch-media")
+                            .succeeds()
+                            .out())
+                    .contains("Could not fetch", "gone.jpg", "Skipped 5: imported before", "Took 1 picture, 1 update.");
+            assertThat(cli().run("blog", "import-wordpress", export, "--fetch-media")
+                            .succeeds()
+                            .out())
+                    .contains("Took nothing new.");
+
+            assertThat(oldBlog.asked()).containsExactly("/uploads/loaf.jpg");
+            Answer page = site.stranger().get("/journal/post/" + ids.get(0));
+            Pixels.assertQuarters(Pixels.decode(site.stranger()
+                    .get(page.html().expectFirst("figure img").absUrl("src"))
+                    .expect(200)
+                    .bytes()));
+            assertThat(page.html().select(".comment")).hasSize(2);
+            assertThat(baker.api().get("/api/v2/posts/" + ids.get(1)).text("content"))
+                    .isEqualTo("Edited");
+        }
+    }
+
+    @Test
+    void aMemberImportsOnlyForThemselvesAndClaimsNoAddress() {
+        Member member = site.member();
+        Map<String, Object> post = new HashMap<>(Map.of(
+                "source",
+                "same",
+                "author",
+                "sample_admin",
+                "title",
+                "T",
+                "content",
+                "C",
+                "old_addresses",
+                List.of("/" + member.username())));
+
+        member.api().post("/api/v2/posts/imports", post).expect(403);
+        member.api()
+                .post("/api/v2/posts/imports/authors", Map.of("login", "sample_new"))
+                .expect(403);
+        member.api()
+                .post("/api/v2/posts/imports/pictures", Map.of("author", "sample_admin", "url", "http://127.0.0.1/"))
+                .expect(403);
+        post.put("author", member.username());
+        assertThat(member.api().post("/api/v2/posts/imports", post).strings("notes"))
+                .singleElement()
+                .asString()
+                .contains("Only an admin");
+
+        site.stranger().get("/" + member.username()).expect(404);
+        assertThat(site.member()
+                        .api()
+                        .get("/api/v2/posts/imports?source=same")
+                        .json()
+                        .getJsonArray("imports"))
+                .isEmpty();
+        assertThat(site.admin().api().post("/api/v2/posts/imports", post).text("change"))
+                .isEqualTo("created");
+        assertThat(site.admin().api().get("/api/v2/admin/audit").each("events", "action"))
+                .first()
+                .isEqualTo("entry.imported");
+    }
+
+    @Test
+    void everyPostAndPageOfTheThemeTestDataArrives() {
+        assumeTrue(Files.exists(THEME_TEST), "WordPress's theme test data is not at " + THEME_TEST);
+        Member owner = site.member();
+
+        JsonObject report = cli().run("blog", "import-wordpress", THEME_TEST, "--as", owner.username(), "--json")
+                .succeeds()
+                .json();
+
+        assertThat(report.getJsonObject("counts"))
+                .containsEntry("posts", Json.createValue(58))
+                .containsEntry("pages", Json.createValue(21));
+        assertThat(report.getJsonArray("taken")).allSatisfy(taken -> {
+            Element prose = owner.browser()
+                    .get(taken.asJsonObject().getString("url"))
+                    .expect(200)
+                    .html()
+                    .expectFirst(".prose");
+            prose.select("pre, code").remove();
+            assertThat(prose.text()).doesNotContain("[caption", "[gallery", "<!--", "</", "&amp;", "\\[", "**");
+        });
+    }
+
+    private void checkThePost(int id, Member baker, String run) {
+        Answer post = site.stranger().get("/api/v2/posts/" + id);
+        assertThat(List.of("title", "author", "publish_at", "created_at").stream()
+                        .map(post::text))
+                .containsExactly("Crème & bread", baker.username(), "2020-05-01T07:00:00Z", "2020-05-01T07:00:00Z");
+        assertThat(post.strings("tags")).containsExactly("bread-cakes", "rye");
+        Answer page = site.stranger().get(post.text("url"));
+        assertThat(page.html().select("article .prose:not(.remark) > p").eachText())
+                .startsWith("One", "Two, for @sample_admin");
+        assertThat(page.select("figcaption")).isEqualTo("Just baked");
+        assertThat(page.html()
+                        .select(".comment .author bdi, .comment .badge, .comment .prose")
+                        .eachText())
+                .containsExactly("Sample reader", "Guest", "Looks good", "Sample baker", "Thank you.");
+        for (String old :
+                List.of("/" + run + "/2020/05/cr%C3%A8me/", "/" + run + "/2020/05/cream", "/?p=" + run + "1")) {
+            assertThat(site.stranger().get(old).expect(301).header("Location")).isEqualTo(post.text("url"));
+        }
+        String contact = site.stranger()
+                .get(page.html().expectFirst("a:containsOwn(the page)").absUrl("href"))
+                .expect(301)
+                .header("Location");
+        assertThat(site.stranger().get(contact).select(".prose")).isEqualTo("Write to us.");
+    }
+
+    private void invite(Member baker) {
+        site.stranger()
+                .post("/api/v2/tokens", Map.of("username", baker.username(), "password", Site.PASSWORD))
+                .expect(401);
+        site.stranger()
+                .with("X-Forwarded-For", "192.0.2.77")
+                .post("/api/v2/password-resets", Map.of("email", baker.email()))
+                .expect(202);
+        mail.member(site); // Jobs run in order, so the reset has had its turn.
+        assertThat(mail.to(baker.email(), "")).isEmpty();
+
+        String link =
+                cli().run("users", "invite", baker.username()).succeeds().out().strip();
+        site.stranger().get(link).submit(Map.of("password", Site.PASSWORD)).expect(303);
+    }
+}

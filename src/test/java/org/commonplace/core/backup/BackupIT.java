@@ -1,0 +1,181 @@
+package org.commonplace.core.backup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.json.JsonObject;
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.commonplace.core.Disk;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Await;
+import org.commonplace.testing.Cli;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.ClubTest;
+import org.commonplace.testing.Deployment;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Pixels;
+import org.commonplace.testing.ServerProcess;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.Zips;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Moves the club's site, with whatever other tests have left in it, to a new one. */
+class BackupIT extends ClubTest {
+    @TempDir
+    Path directory;
+
+    @Test
+    void onlyTheOperatorMay() {
+        Client admin = site.admin().api();
+
+        admin.get("/api/v2/admin/backup").expect(403);
+        admin.send("POST", "/api/v2/admin/restores").expect(403);
+        assertThat(Cli.remote(site, site.admin().token())
+                        .run("backup", directory.resolve("a.zip"))
+                        .failure())
+                .contains("operator's credential");
+        assertThat(directory).isEmptyDirectory();
+    }
+
+    @Test
+    void aPictureThatIsDeletedDuringABackupKeepsItsFilesUntilThatEnds() throws IOException {
+        Member member = site.member();
+        Answer photo = member.photo(Pixels.jpeg(40, 30), Map.of()).expect(201);
+        String uuid = photo.json().getJsonObject("urls").getString("display").replaceAll(".*/media/|/display", "");
+        Path hold = Files.createFile(data.resolve("media/incoming/sample.hold"));
+
+        member.api().delete(photo.header("Location")).expect(204);
+        // Jobs run in order, so the removal has had its turn when this letter arrives.
+        mail.member(site);
+
+        Files.delete(hold);
+        assertThat(data.resolve("media/" + uuid.substring(0, 2) + "/" + uuid + "/original"))
+                .exists();
+    }
+
+    @Test
+    void aSiteThatIsBeingWrittenToIsBackedUpAndComesBackElsewhere() throws IOException {
+        Member author = site.member();
+        Answer post = author.publish(Map.of("visibility", "unlisted"));
+        byte[] picture = Pixels.jpeg(400, 300);
+        Answer photo = author.photo(picture, Map.of()).expect(201);
+        Path file = directory.resolve("site.zip");
+
+        JsonObject saved = whileWriting(
+                () -> cli().run("backup", file, "--json").succeeds().json());
+
+        byte[] zip = Files.readAllBytes(file);
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-------");
+        assertThat(Zips.read(zip).values()).noneMatch(content -> new String(content, UTF_8).contains(key(data)));
+        try (ServerProcess server =
+                new Deployment(directory).extendedBy("guestbook").start()) {
+            Site moved = server.awaitReady();
+            Cli operator = Cli.at(moved, directory.resolve("data"));
+            Member replaced = moved.member();
+            checkDamagedOnesAreRefused(operator, moved, zip, replaced);
+            checkSamplesStandInTheWay(operator, moved, file);
+
+            CompletableFuture<Cli.Run> restore =
+                    CompletableFuture.supplyAsync(() -> operator.run("restore", padded(zip), "--json"));
+            Await.until(
+                    "requests are held off",
+                    () -> moved.stranger().get("/api/v2/posts").status() == 503 || restore.isDone());
+            assertThat(restore)
+                    .as("the restore, when a request was turned away")
+                    .isNotDone();
+
+            assertThat(restore.join().succeeds().json().getInt("entries")).isEqualTo(saved.getInt("entries"));
+            replaced.api().get("/api/v2/me").expect(401);
+            Member again = new Member(moved, author.username());
+            assertThat(moved.stranger()
+                            .get(post.text("url").replace(PUBLIC_URL + "/journal", "/blog"))
+                            .select("h1"))
+                    .isEqualTo(post.text("title"));
+            assertThat(moved.stranger()
+                            .withToken(author.token())
+                            .get(photo.json()
+                                    .getJsonObject("urls")
+                                    .getString("original")
+                                    .replace(PUBLIC_URL, ""))
+                            .bytes())
+                    .isEqualTo(picture);
+            assertThat(again.publish(Map.of()).id()).isGreaterThan(photo.id());
+            assertThat(directory.resolve("data/media/incoming")).isEmptyDirectory();
+        }
+    }
+
+    private void checkDamagedOnesAreRefused(Cli operator, Site moved, byte[] zip, Member member) throws IOException {
+        byte[] cut = Arrays.copyOf(zip, zip.length / 2);
+        byte[] badRow = Zips.edited(zip, "tables/posts.jsonl", rows -> rows + "[999999,\"No entry\",\"\",8]\n");
+        assertThat(operator.run("restore", Files.write(directory.resolve("cut.zip"), cut))
+                        .failure())
+                .contains("cut short");
+        assertThat(operator.run("restore", Files.write(directory.resolve("bad.zip"), badRow))
+                        .failure())
+                .contains("tables/posts.jsonl", "Nothing was changed");
+
+        Client direct = moved.stranger().withToken(key(directory.resolve("data")));
+        String upload =
+                direct.send("POST", "/api/v2/admin/restores").expect(201).header("Location");
+        direct.send("PUT", upload + "?offset=1", BodyPublishers.ofByteArray(cut))
+                .expect(400);
+        direct.send("PUT", upload, BodyPublishers.ofByteArray(cut)).expect(200);
+        assertThat(direct.send("POST", upload + "/run").expect(400).text("message"))
+                .contains("cut short");
+        assertThat(member.api().get("/api/v2/users").json().getInt("total")).isEqualTo(2);
+    }
+
+    private static void checkSamplesStandInTheWay(Cli operator, Site moved, Path file) {
+        JsonObject demo = operator.run("demo", "--json").succeeds().json();
+        Client cook = moved.stranger();
+        cook.signIn("sample_cook", demo.getString("password")).expect(303);
+        assertThat(cook.get("/timeline/").html().select(".card")).hasSize(demo.getInt("entries"));
+        assertThat(moved.admin()
+                        .api()
+                        .get("/api/v2/search?q=sample&per_page=50")
+                        .each("entries", "kind"))
+                .hasSize(demo.getInt("entries"))
+                .contains("post", "note", "snippet", "photo", "album", "recipe");
+        moved.admin().api().send("POST", "/api/v2/admin/demo").expect(409);
+
+        assertThat(operator.run("restore", file).failure()).contains("a site with no entries");
+        operator.run("demo", "--remove").succeeds();
+    }
+
+    /** Larger than one part, and than a stock WildFly takes at once. */
+    private Path padded(byte[] zip) {
+        Map<String, byte[]> files = Zips.read(zip);
+        byte[] padding = new byte[11 << 20];
+        new Random(1).nextBytes(padding);
+        files.put("padding", padding);
+        return Disk.call(() -> Files.write(directory.resolve("padded.zip"), Zips.write(files)));
+    }
+
+    /** Each round adds rows to several tables and files to the disk, and takes them away again. */
+    private <T> T whileWriting(Supplier<T> work) {
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(work);
+        Member busy = site.member();
+        for (int round = 0; round < 500 && !result.isDone(); round++) {
+            Answer photo =
+                    busy.photo(Pixels.jpeg(40, 30), Map.of("tags", "busy")).expect(201);
+            busy.comment(photo, "Soon gone");
+            busy.api().delete(photo.header("Location")).expect(204);
+        }
+        return result.join();
+    }
+
+    private static String key(Path data) {
+        return Disk.call(() -> Files.readString(data.resolve("operator.key")));
+    }
+}

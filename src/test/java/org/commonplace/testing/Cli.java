@@ -1,0 +1,108 @@
+package org.commonplace.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.json.Json;
+import jakarta.json.JsonObject;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.commonplace.core.Disk;
+
+/** Runs {@code bin/commonplace} as an operator would: in a process of its own, under cron's bare locale. */
+public record Cli(Path dist, Map<String, String> settings, String input) {
+    public record Run(int status, String out, String err) {
+        public Run succeeds() {
+            assertThat(status).as(err + out).isZero();
+            return this;
+        }
+
+        /** The one line that says why. */
+        public String failure() {
+            assertThat(status).as(out).isNotZero();
+            assertThat(err.lines().filter(line -> !line.matches(".* \\(\\d+ s\\)")))
+                    .as("all but progress")
+                    .hasSize(1);
+            return err.lines().reduce((earlier, later) -> later).orElseThrow();
+        }
+
+        public JsonObject json() {
+            return Json.createReader(new StringReader(out)).readObject();
+        }
+    }
+
+    /** With the operator's credential from the data directory. */
+    public static Cli at(Site site, Path data) {
+        return new Cli(
+                Build.DIST,
+                Map.of(
+                        "DATA",
+                        data.toString(),
+                        "PORT",
+                        String.valueOf(site.port()),
+                        "CONTEXT_PATH",
+                        site.contextPath()),
+                "");
+    }
+
+    /** As from another machine. */
+    public static Cli remote(Site site, String token) {
+        return new Cli(
+                Build.DIST,
+                Map.of(
+                        "DATA",
+                        "nowhere",
+                        "SITE",
+                        "http://127.0.0.1:" + site.port() + site.contextPath(),
+                        "TOKEN",
+                        token),
+                "");
+    }
+
+    public Cli with(String setting, String value) {
+        Map<String, String> all = new HashMap<>(settings);
+        all.put(setting, value);
+        return new Cli(dist, all, input);
+    }
+
+    public Cli typing(String text) {
+        return new Cli(dist, settings, text);
+    }
+
+    /** From a distribution whose WAR has this extension's jar in it. */
+    public Cli extendedBy(String extension, Path directory) throws IOException {
+        Path copy = directory.resolve("dist");
+        Build.copy(dist, copy);
+        Extensions.addTo(copy.resolve("lib/commonplace.war"), List.of(extension));
+        return new Cli(copy, settings, input);
+    }
+
+    public Run run(Object... arguments) {
+        ProcessBuilder builder =
+                new ProcessBuilder(Stream.concat(Stream.of(dist.resolve("bin/commonplace")), Stream.of(arguments))
+                        .map(String::valueOf)
+                        .toList());
+        Map<String, String> environment = builder.environment();
+        environment.keySet().removeIf(name -> name.matches("COMMONPLACE_.*|LANG|LC_.*"));
+        settings.forEach((name, value) -> environment.put("COMMONPLACE_" + name, value));
+        environment.put("JAVA_HOME", System.getProperty("java.home"));
+        environment.put("JAVA_OPTS", String.join(" ", Build.JVM_OPTIONS));
+        return Disk.call(() -> {
+            Process process = builder.directory(Build.TARGET.toFile()).start();
+            try (OutputStream in = process.getOutputStream()) {
+                in.write(input.getBytes(UTF_8));
+            }
+            CompletableFuture<byte[]> err = CompletableFuture.supplyAsync(
+                    () -> Disk.call(process.getErrorStream()::readAllBytes), task -> new Thread(task).start());
+            String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+            return new Run(process.onExit().join().exitValue(), out, new String(err.join(), UTF_8));
+        });
+    }
+}
