@@ -20,7 +20,7 @@ ${page.layout(project.name(), @`
   @endif
   <p class="hint">
     @if(project.syncedAt().isPresent())
-      Copied on @template.web.time(time = project.syncedAt().get(), exact = true).
+      Copied on @template.web.time(time = project.syncedAt().get(), exact = true)
     @else
       The first copy is not finished, so these figures are not whole.
     @endif

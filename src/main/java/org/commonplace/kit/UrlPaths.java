@@ -2,11 +2,12 @@ package org.commonplace.kit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.regex.Pattern;
 
 /** Paths in their one form: empty, or with a slash before each segment and none at the end. */
-final class UrlPaths {
+public final class UrlPaths {
     private static final Pattern SLASHES = Pattern.compile("/{2,}");
     private static final Pattern FILE = Pattern.compile("(/[\\w-][\\w.-]*)+");
     private static final Pattern STRAY = Pattern.compile("[^\\w.~!$&'()*+,=:@/?%-]|%(?!\\p{XDigit}{2})");
@@ -36,5 +37,14 @@ final class UrlPaths {
     /** Encodes what clients send raw although a URI forbids it, and the semicolon that JAX-RS would cut a value at. */
     static String escapeStrays(String encoded) {
         return STRAY.matcher(encoded).replaceAll(stray -> encode(stray.group()));
+    }
+
+    /** For an address that someone else wrote. One with a stray {@code %} is left as it is. */
+    public static String decodeLeniently(String path) {
+        try {
+            return URLDecoder.decode(path.replace("+", "%2B"), UTF_8);
+        } catch (IllegalArgumentException strayPercent) {
+            return path;
+        }
     }
 }

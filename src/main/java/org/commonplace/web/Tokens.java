@@ -50,7 +50,8 @@ public class Tokens {
         if (!bearer.matches()) {
             return false;
         }
-        Optional<String> named = Optional.ofNullable(request.getHeaderString(ACT_AS));
+        Optional<String> named =
+                Optional.ofNullable(request.getHeaderString(ACT_AS)).map(name -> UrlEncoded.decode(name, ACT_AS));
         if (operator.is(bearer.group(1))) {
             boolean own = exchange.route()
                     .filter(route -> !route.isMarked(Operable.class))

@@ -26,6 +26,7 @@ import org.commonplace.web.entry.Samples;
 /** Fills an empty site with what each blueprint offers as samples. */
 @ApplicationScoped
 public class Demo {
+    private static final String BIO = "A sample account, here to show what the site can do.";
     private static final List<String> ROLES = List.of("cook", "walker", "coder");
 
     @PersistenceContext
@@ -80,17 +81,17 @@ public class Demo {
         return new Filled(members.stream().map(User::username).toList(), password, entries());
     }
 
-    /** By their addresses, which no real member can have confirmed. */
+    /** Never by the name alone, which a real member may have chosen. */
     public void remove(User admin) {
-        ROLES.forEach(role -> users.byLogin(address(role)).ifPresent(member -> membership.delete(admin, member)));
+        ROLES.forEach(role -> users.byLogin("sample_" + role)
+                .filter(member ->
+                        member.email().equals(address(role)) || member.bio().equals(BIO))
+                .ifPresent(member -> membership.delete(admin, member)));
     }
 
     private User enrol(User admin, String role, String password) {
         User member = newcomers.create(admin, new SignUp.Request("sample_" + role, address(role), password, ""), false);
-        return users.describe(
-                member,
-                Optional.of("Sample " + role),
-                Optional.of("A sample account, here to show what the site can do."));
+        return users.describe(member, Optional.of("Sample " + role), Optional.of(BIO));
     }
 
     private void respond(List<User> readers, Entry entry, String comment) {

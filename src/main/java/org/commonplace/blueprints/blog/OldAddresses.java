@@ -1,7 +1,5 @@
 package org.commonplace.blueprints.blog;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -11,8 +9,9 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
-import java.net.URLDecoder;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -20,12 +19,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.store.Select;
 import org.commonplace.core.store.SqlFailures;
 import org.commonplace.core.text.Texts;
 import org.commonplace.kit.Exchange;
 import org.commonplace.kit.Match;
 import org.commonplace.kit.Registry;
 import org.commonplace.kit.SiteAddress;
+import org.commonplace.kit.UrlPaths;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.entry.Kinds;
 
@@ -99,6 +100,12 @@ public class OldAddresses implements ContainerRequestFilter {
                 : Optional.of("The old address " + key + " leads to another post");
     }
 
+    List<String> of(Entry post) {
+        return new Select<>(em, OldAddress.class)
+                .where("e.postId = :post", Map.of("post", post.id()))
+                .values("address", String.class);
+    }
+
     /** Only a post that the viewer could find anyway, or the redirect would hand out a title or a key. */
     private Optional<Entry> post(String key) {
         return Optional.ofNullable(em.find(OldAddress.class, key))
@@ -106,14 +113,8 @@ public class OldAddresses implements ContainerRequestFilter {
     }
 
     private static String key(String path, String query) {
-        String decoded;
-        try {
-            decoded = URLDecoder.decode(path.replace("+", "%2B"), UTF_8);
-        } catch (IllegalArgumentException strayPercent) {
-            decoded = path;
-        }
         Matcher number = NUMBERED.matcher(query);
-        String plain = Texts.excerpt(decoded, LONGEST)
+        String plain = Texts.excerpt(UrlPaths.decodeLeniently(path), LONGEST)
                 .replace("\0", "")
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("/(index\\.(html|php))?$", "");

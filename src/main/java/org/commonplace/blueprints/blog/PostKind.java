@@ -20,6 +20,9 @@ public class PostKind implements EntryKind {
     @Inject
     PostReader posts;
 
+    @Inject
+    OldAddresses addresses;
+
     @Override
     public String name() {
         return Post.KIND;
@@ -41,6 +44,9 @@ public class PostKind implements EntryKind {
 
     @Override
     public void export(Export export) throws IOException {
-        export.markdown(Map.of(), posts.read(export.author(), export.ref()).content());
+        List<String> aliases = addresses.of(export.entry());
+        export.markdown(
+                aliases.isEmpty() ? Map.of() : Map.of("aliases", aliases),
+                posts.read(export.author(), export.ref()).content());
     }
 }

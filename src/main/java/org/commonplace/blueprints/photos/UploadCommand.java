@@ -33,13 +33,13 @@ final class UploadCommand extends ApiCommand {
             description = "The author's album of this title, which is made if there is none.")
     String album = "";
 
-    @Option(names = "--title", description = "For each of them.")
+    @Option(names = "--title", paramLabel = "TITLE", description = "For each of them.")
     String title = "";
 
     @Option(names = "--alt", paramLabel = "TEXT", description = "What they show, for those who cannot see them.")
     String alt = "";
 
-    @Option(names = "--tags", description = "With commas between them.")
+    @Option(names = "--tags", paramLabel = "TAGS", description = "With commas between them.")
     String tags = "";
 
     @Mixin

@@ -91,7 +91,7 @@ public class GitHubClient {
                 }
                 address = URI.create(address).resolve(reply.header("location")).toString();
             }
-            throw new Refusal.Conflict("GitHub pointed away from COMMONPLACE_GITHUB_URL, or round in a circle");
+            throw astray();
         } catch (Refusal.Invalid | Refusal.TooLarge failure) {
             throw new Refusal.Conflict("GitHub could not be asked. " + failure.getMessage());
         } catch (JsonException | IllegalArgumentException e) {
@@ -121,8 +121,15 @@ public class GitHubClient {
                     .findFirst()
                     .map(link -> link.group(1))
                     .orElse("");
+            if (!next.isEmpty() && !isOwn(next)) {
+                throw astray();
+            }
             return new Answer(Optional.of(reader.read()), reply.header("etag"), next, time, until);
         }
+    }
+
+    private static Refusal astray() {
+        return new Refusal.Conflict("GitHub pointed away from COMMONPLACE_GITHUB_URL, or round in a circle");
     }
 
     private Refusal refusal(GuardedClient.Reply reply, Optional<Duration> spent, String body) {

@@ -29,13 +29,13 @@ final class CreateCommand extends ApiCommand {
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "With - it reads standard input.")
     List<Path> files = List.of();
 
-    @Option(names = "--name", description = "The file name for standard input.")
+    @Option(names = "--name", paramLabel = "NAME", description = "The file name for standard input.")
     String name = "";
 
-    @Option(names = "--title", description = "By default the first file's name.")
+    @Option(names = "--title", paramLabel = "TITLE", description = "By default the first file's name.")
     String title = "";
 
-    @Option(names = "--tags", description = "With commas between them.")
+    @Option(names = "--tags", paramLabel = "TAGS", description = "With commas between them.")
     String tags = "";
 
     @Option(

@@ -60,6 +60,12 @@ public final class Report {
         notes.forEach(note -> terminal.say("  " + note));
     }
 
+    /** For a dry run. */
+    public void foresee(String outcome) {
+        taken.add(Json.createObjectBuilder().add("item", outcome));
+        terminal.say(outcome);
+    }
+
     public void count(String noun, long more) {
         if (more > 0) {
             counts.merge(noun, more, Long::sum);
@@ -111,7 +117,7 @@ public final class Report {
                         .build(),
                 lines.toArray(String[]::new));
         if (!failed.isEmpty()) {
-            throw new CommandFailure((failed.size() == 1 ? "" : failed.size() + " items failed. The first was ")
+            throw new CommandFailure((failed.size() == 1 ? "Failed: " : failed.size() + " items failed. The first was ")
                     + describe(failed.get(0)));
         }
     }

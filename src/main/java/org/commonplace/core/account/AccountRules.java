@@ -8,6 +8,9 @@ import org.commonplace.core.text.Texts;
 
 /** What makes a usable user name, e-mail address and password. */
 final class AccountRules {
+    /** For imported accounts that came without an address. No mail is delivered under this top-level domain. */
+    static final String IMPORTED = "@imported.invalid";
+
     static final int PASSWORD_LENGTH = 1024;
     private static final int USERNAME_LENGTH = 40;
 
@@ -39,7 +42,10 @@ final class AccountRules {
         if (email.isEmpty()) {
             problems.add("email", "E-mail address cannot be empty");
         } else if (!problems.checkLength(email, 254, "email", "E-mail address").has("email")) {
-            problems.check(EMAIL.matcher(email).matches(), "email", "E-mail address must look like name@example.org");
+            problems.check(
+                    EMAIL.matcher(email).matches() && !key(email).endsWith(IMPORTED),
+                    "email",
+                    "E-mail address must look like name@example.org");
         }
     }
 

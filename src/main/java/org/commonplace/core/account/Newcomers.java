@@ -7,6 +7,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.Optional;
 import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
 import org.commonplace.core.Secrets;
 import org.commonplace.core.account.AccountSignals.MemberJoined;
 import org.commonplace.core.text.Texts;
@@ -14,9 +15,6 @@ import org.commonplace.core.text.Texts;
 /** Makes accounts on an admin's word, whatever the site's sign-up mode. */
 @ApplicationScoped
 public class Newcomers {
-    /** No mail is ever delivered under this top-level domain. */
-    private static final String NOWHERE = "@imported.invalid";
-
     private static final String GUESTS = "guests";
 
     @Inject
@@ -53,8 +51,15 @@ public class Newcomers {
         String stem = AccountRules.usernameLike(login);
         String address = problems.isEmpty()
                 ? email.strip()
-                : stem + "." + Secrets.hash(login).substring(0, 6) + NOWHERE;
-        return users.byLogin(address).orElseGet(() -> {
+                : stem + "." + Secrets.hash(login).substring(0, 6) + AccountRules.IMPORTED;
+        Optional<User> known = users.byLogin(address);
+        if (known.filter(user -> !user.isDormant() && !user.isEmailVerified() && !user.isAdmin())
+                .isPresent()) {
+            throw new Refusal.Conflict(
+                    "The member %1$s has the address of the author %2$s, but has not confirmed it. If they are the same, add --author %2$s=%1$s"
+                            .formatted(known.get().username(), login));
+        }
+        return known.orElseGet(() -> {
             User user = new User(users.freeName(stem), address, "", false, clock.instant());
             user.describe(Texts.excerpt(Texts.oneLine(name), 79), "");
             users.add(user);
@@ -67,6 +72,6 @@ public class Newcomers {
     /** Holds the imported comments of people who have no account. */
     @Transactional
     public User forGuests(User admin) {
-        return forAuthor(admin, GUESTS, GUESTS + NOWHERE, "Guests of an imported blog");
+        return forAuthor(admin, GUESTS, "", "Guests of an imported blog");
     }
 }

@@ -84,7 +84,7 @@ public class Recovery {
     }
 
     void verifyIfPossible(User user) {
-        if (mailer.isAvailable() && !user.isEmailVerified()) {
+        if (mailer.isAvailable() && !user.isEmailVerified() && !user.email().endsWith(".invalid")) {
             // One letter waits, however often it is asked for while the mail server is down.
             transactions.run(() -> {
                 jobs.cancel(AccountLetters.Verification.TYPE, user.id());

@@ -98,7 +98,7 @@ final class Archive implements AutoCloseable {
                     into.add(reader.readArray());
                 }
             }
-            into.flush();
+            into.finish();
         } catch (JsonException | IllegalArgumentException | DateTimeException e) {
             throw damaged("line %d of %s is not a row of that table (%s)"
                     .formatted(rows, name, Texts.excerpt(Texts.oneLine(String.valueOf(e.getMessage())), 120)));

@@ -1,31 +1,43 @@
 package org.commonplace.core.backup;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.json.JsonString;
 import jakarta.json.JsonValue;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Adds rows to one table, in batches of bounded size. */
 final class Inserts implements AutoCloseable {
     private static final int CHARACTERS_AT_ONCE = 1 << 20;
 
     private final Table table;
+    private final Connection connection;
     private final PreparedStatement insert;
     private final boolean commits;
+
+    /** The columns that refer to the table's own rows, which may come later. They are filled in last. */
+    private final List<Integer> late;
+
+    private final List<Integer> key;
+    private final List<List<JsonValue>> updates = new ArrayList<>();
     private long waiting;
 
     /** A database whose rows need not arrive together can commit after each batch, which keeps its undo log short. */
     Inserts(Connection connection, Table table, boolean commits) throws SQLException {
         this.table = table;
+        this.connection = connection;
         this.commits = commits;
+        List<String> names = table.columns().stream().map(Table.Column::name).toList();
+        late = table.selfReferences().map(names::indexOf).toList();
+        key = table.key().stream().map(names::indexOf).toList();
         insert = connection.prepareStatement("insert into %s (%s) overriding system value values (%s)"
-                .formatted(
-                        table.sql(),
-                        table.columnList(),
-                        String.join(", ", Collections.nCopies(table.columns().size(), "?"))));
+                .formatted(table.sql(), table.columnList(), String.join(", ", Collections.nCopies(names.size(), "?"))));
     }
 
     void add(List<JsonValue> row) throws SQLException {
@@ -34,9 +46,12 @@ final class Inserts implements AutoCloseable {
                     .formatted(row.size(), table.columns().size()));
         }
         for (int i = 0; i < row.size(); i++) {
-            table.columns().get(i).type().write(insert, i + 1, row.get(i));
+            table.columns().get(i).type().write(insert, i + 1, late.contains(i) ? JsonValue.NULL : row.get(i));
             waiting += 50
                     + (row.get(i) instanceof JsonString text ? text.getString().length() : 0);
+        }
+        if (late.stream().anyMatch(column -> !row.get(column).equals(JsonValue.NULL))) {
+            updates.add(Stream.concat(late.stream(), key.stream()).map(row::get).toList());
         }
         insert.addBatch();
         if (waiting > CHARACTERS_AT_ONCE) {
@@ -44,11 +59,35 @@ final class Inserts implements AutoCloseable {
         }
     }
 
-    void flush() throws SQLException {
+    void finish() throws SQLException {
+        flush();
+        if (updates.isEmpty()) {
+            return;
+        }
+        List<Integer> columns = Stream.concat(late.stream(), key.stream()).toList();
+        try (PreparedStatement update = connection.prepareStatement(
+                "update %s set %s where %s".formatted(table.sql(), equal(late, ", "), equal(key, " and ")))) {
+            for (List<JsonValue> values : updates) {
+                for (int i = 0; i < values.size(); i++) {
+                    table.columns().get(columns.get(i)).type().write(update, i + 1, values.get(i));
+                }
+                update.executeUpdate();
+            }
+        }
+        flush();
+    }
+
+    private String equal(List<Integer> columns, String between) {
+        return columns.stream()
+                .map(column -> Table.quoted(table.columns().get(column).name()) + " = ?")
+                .collect(joining(between));
+    }
+
+    private void flush() throws SQLException {
         insert.executeBatch();
         waiting = 0;
         if (commits) {
-            insert.getConnection().commit();
+            connection.commit();
         }
     }
 

@@ -47,7 +47,7 @@ final class Replacement {
                 Table source = requireNonNull(sources.get(target.label()));
                 try (Inserts inserts = new Inserts(site, target.ordered(source.columnLabels()), false)) {
                     from.each(source, inserts::add);
-                    inserts.flush();
+                    inserts.finish();
                 }
             }
             site.commit();

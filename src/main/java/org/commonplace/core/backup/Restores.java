@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
@@ -25,7 +26,6 @@ import org.commonplace.core.media.MediaFolder;
 import org.commonplace.core.media.MediaRemoval;
 import org.commonplace.core.store.Database;
 import org.commonplace.core.store.Gate;
-import org.commonplace.core.store.SqlFailures;
 
 /** Restores a backup, whole or not at all. */
 @ApplicationScoped
@@ -37,6 +37,9 @@ public class Restores {
 
     @Inject
     MediaFolder folder;
+
+    @Inject
+    MediaRemoval removal;
 
     @Inject
     Gate gate;
@@ -120,16 +123,18 @@ public class Restores {
             }
             Replacement.run(staged, site);
         } catch (IOException | SQLException | RuntimeException failure) {
-            // A commit that got no answer may have happened.
-            if (!SqlFailures.isOutage(failure)) {
-                added.forEach(folder::remove);
-            }
+            // A commit that was reported as failed may have happened, so the rows decide.
+            added.forEach(removal::removeUnlessKept);
             throw failure instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
         }
-        before.stream()
-                .filter(picture -> pictures.stream().noneMatch(files -> files.endsWith(picture.toString())))
-                .forEach(picture -> jobs.add(MediaRemoval.TYPE, picture));
-        restored.fire(new SiteRestored());
+        try {
+            restored.fire(new SiteRestored());
+            before.stream()
+                    .filter(picture -> pictures.stream().noneMatch(files -> files.endsWith(picture.toString())))
+                    .forEach(picture -> jobs.add(MediaRemoval.TYPE, picture));
+        } catch (RuntimeException e) {
+            LOG.log(Level.WARNING, "The backup was restored, but tidying up after it failed. Restart the site", e);
+        }
     }
 
     private Path archive(UUID id) {

@@ -40,6 +40,7 @@ final class Schema {
         Map<String, Table> placed = new LinkedHashMap<>();
         while (!waiting.isEmpty()) {
             Table next = waiting.stream()
+                    .filter(Table::canBeFilledLate)
                     .filter(table -> table.references().stream()
                             .allMatch(key -> key.parent().equals(table.name()) || placed.containsKey(key.parent())))
                     .findFirst()
@@ -108,7 +109,7 @@ final class Schema {
         List<Table.Column> columns = new ArrayList<>();
         Optional<String> identity = Optional.empty();
         for (List<String> row : texts("""
-                select column_name, data_type, is_identity, coalesce(column_default, '') from information_schema.columns
+                select column_name, data_type, is_identity, coalesce(column_default, ''), is_nullable from information_schema.columns
                 where table_schema = current_schema and table_name = ? and is_generated = 'NEVER' order by ordinal_position""", name)) {
             columns.add(new Table.Column(
                     row.get(0),
@@ -118,7 +119,8 @@ final class Schema {
                                             .formatted(
                                                     Table.label(name),
                                                     Table.label(row.get(0)),
-                                                    Table.label(row.get(1)))))));
+                                                    Table.label(row.get(1))))),
+                    row.get(4).equals("YES")));
             if (row.get(2).equals("YES") || row.get(3).startsWith("nextval(")) {
                 identity = Optional.of(row.get(0));
             }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.store.ExactRowSizes;
 import org.commonplace.core.store.Migrations;
 import org.h2.jdbcx.JdbcDataSource;
 
@@ -29,7 +30,7 @@ final class Staging implements AutoCloseable {
     Staging(Path folder, Migrations migrations) throws SQLException {
         this.migrations = migrations;
         source.setURL("jdbc:h2:file:" + folder.resolve("staging")
-                + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;RETENTION_TIME=0;MAX_COMPACT_TIME=0");
+                + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;ANALYZE_AUTO=0;RETENTION_TIME=0;MAX_COMPACT_TIME=0");
         connection = source.getConnection();
     }
 
@@ -41,6 +42,7 @@ final class Staging implements AutoCloseable {
         List<Table> tables = schema.tables();
         Map<String, Manifest.Contents> waiting = new LinkedHashMap<>();
         manifest.tables().forEach(contents -> waiting.put(contents.name(), contents));
+        ExactRowSizes.useIn(connection);
         connection.setAutoCommit(false);
         empty(schema, tables);
         for (Table table : tables) {
@@ -67,6 +69,7 @@ final class Staging implements AutoCloseable {
     }
 
     Snapshot snapshot() throws SQLException {
+        ExactRowSizes.useIn(connection);
         return new Snapshot(source.getConnection());
     }
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * One table, with every name as its database spells it.
@@ -14,7 +15,7 @@ import java.util.Optional;
  */
 record Table(
         String name, List<Column> columns, List<String> key, Optional<String> identity, List<Reference> references) {
-    record Column(String name, ValueType type) {}
+    record Column(String name, ValueType type, boolean nullable) {}
 
     /** A foreign key. */
     record Reference(List<String> columns, String parent, List<String> parentColumns, boolean cascades) {}
@@ -46,6 +47,21 @@ record Table(
                 key,
                 identity,
                 references);
+    }
+
+    /** The names of the columns that refer to this table's own rows. */
+    Stream<String> selfReferences() {
+        return references.stream()
+                .filter(key -> key.parent().equals(name))
+                .flatMap(key -> key.columns().stream())
+                .distinct();
+    }
+
+    /** Whether its rows can be added in any order, and those columns be filled in afterwards. */
+    boolean canBeFilledLate() {
+        return selfReferences()
+                .allMatch(late -> !key.isEmpty()
+                        && columns.stream().anyMatch(column -> column.name().equals(late) && column.nullable()));
     }
 
     String sql() {

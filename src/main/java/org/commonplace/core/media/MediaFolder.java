@@ -127,7 +127,7 @@ public class MediaFolder {
         return bytes;
     }
 
-    public void remove(UUID uuid) {
+    void remove(UUID uuid) {
         Disk.delete(folder(uuid));
     }
 

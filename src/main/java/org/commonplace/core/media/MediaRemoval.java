@@ -40,7 +40,7 @@ public class MediaRemoval implements JobHandler {
         }
     }
 
-    void removeUnlessKept(UUID uuid) {
+    public void removeUnlessKept(UUID uuid) {
         if (library.byUuid(uuid).isEmpty()) {
             folder.remove(uuid);
         }

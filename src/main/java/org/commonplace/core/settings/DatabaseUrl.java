@@ -28,11 +28,11 @@ public record DatabaseUrl(String jdbc, String user, String password) {
                 "jdbc:postgresql://" + url.group("rest"), decode(url.group("user")), decode(url.group("password")));
     }
 
-    /** Without {@code WRITE_DELAY=0} a killed process loses acknowledged commits. The retention needs {@code EmbeddedUpkeep}. */
+    /** Without {@code WRITE_DELAY=0} a killed process loses acknowledged commits. The other two need {@code EmbeddedUpkeep}. */
     static DatabaseUrl embedded(Path data) {
         return new DatabaseUrl(
                 "jdbc:h2:file:" + data.resolve("commonplace") + H2_OPTIONS
-                        + ";WRITE_DELAY=0;RETENTION_TIME=3000;TRACE_LEVEL_FILE=0",
+                        + ";WRITE_DELAY=0;RETENTION_TIME=3000;ANALYZE_AUTO=0;TRACE_LEVEL_FILE=0",
                 "sa",
                 "");
     }

@@ -11,11 +11,11 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import javax.sql.DataSource;
 import org.commonplace.core.settings.Settings;
-import org.jspecify.annotations.Nullable;
 
 /** Opens, migrates and closes the site's database. */
 @ApplicationScoped
@@ -34,7 +34,7 @@ public class Database {
     ManagedScheduledExecutorService scheduler;
 
     private Optional<EmbeddedUpkeep> upkeep;
-    private @Nullable Future<?> schedule;
+    private final List<Future<?>> schedules = new CopyOnWriteArrayList<>();
     private volatile Migrations migrations = new Migrations(List.of());
 
     @PostConstruct
@@ -46,9 +46,13 @@ public class Database {
     /** Brings the tables of {@code core}, and then of each blueprint, up to date. Each has a history of its own. */
     public void open(List<String> blueprints) {
         DataSource source = new SiteDataSource(patient());
-        upkeep.ifPresent(task -> schedule = scheduler.scheduleWithFixedDelay(task, 1, 1, TimeUnit.SECONDS));
+        upkeep.ifPresent(task -> {
+            schedules.add(scheduler.scheduleWithFixedDelay(task, 1, 1, TimeUnit.SECONDS));
+            schedules.add(scheduler.scheduleWithFixedDelay(task::analyse, 1, 10, TimeUnit.MINUTES));
+        });
         migrations = Migrations.of(blueprints);
         migrations.applyAll(source);
+        upkeep.ifPresent(EmbeddedUpkeep::tablesChanged);
     }
 
     public Migrations migrations() {
@@ -67,9 +71,7 @@ public class Database {
 
     /** Also after a failed start, when Hibernate has opened the file and a redeployment would find it locked. */
     public void close() {
-        if (schedule != null) {
-            schedule.cancel(false); // An interrupt would close H2's file under it.
-        }
+        schedules.forEach(schedule -> schedule.cancel(false)); // An interrupt would close H2's file under it.
         upkeep.ifPresent(EmbeddedUpkeep::shutDown);
     }
 }

@@ -22,8 +22,9 @@ final class EmbeddedUpkeep implements Runnable {
 
     private final Connector connector;
     private @Nullable Connection held;
-    private long synced = -1;
-    private boolean stopped;
+    private volatile long synced = -1;
+    private volatile long analysed = -1;
+    private volatile boolean stopped;
 
     EmbeddedUpkeep(Connector connector) {
         this.connector = connector;
@@ -62,6 +63,37 @@ final class EmbeddedUpkeep implements Runnable {
         }
     }
 
+    /**
+     * Renews the statistics that plans are chosen by. H2 would do so itself at the end of a commit, where it can read a part of the
+     * file that has just been reused, and then reports that commit as failed.
+     */
+    void analyse() {
+        if (stopped || analysed == synced) {
+            return;
+        }
+        try (Connection connection = connector.open();
+                Statement statement = connection.createStatement()) {
+            MVStore store = storeOf(connection);
+            MVStore.TxCounter pinned = store.registerVersionUsage();
+            try {
+                statement.execute("analyze sample_size 1000");
+            } finally {
+                store.deregisterVersionUsage(pinned);
+            }
+            analysed = store.getCurrentVersion();
+        } catch (SQLException | RuntimeException e) {
+            LOG.warning("The database's statistics could not be renewed: " + e.getMessage());
+        }
+    }
+
+    synchronized void tablesChanged() {
+        try {
+            ExactRowSizes.useIn(connection());
+        } catch (SQLException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
     /** Closes the database, which gives up its lock on the file. */
     synchronized void shutDown() {
         if (stopped) {
@@ -80,6 +112,7 @@ final class EmbeddedUpkeep implements Runnable {
     private Connection connection() throws SQLException {
         if (held == null || hasLostItsStore(held)) {
             held = connector.open();
+            ExactRowSizes.useIn(held);
         }
         return held;
     }

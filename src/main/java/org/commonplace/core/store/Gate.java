@@ -1,26 +1,39 @@
 package org.commonplace.core.store;
 
+import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.channels.FileLock;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.settings.Settings;
+import org.jspecify.annotations.Nullable;
 
-/** What every request and job passes through, so that a restore can hold them off, on this node and on all others. */
+/**
+ * What every request and job passes through, so that a restore can hold them off on every node. Nodes signal by locks on a file
+ * in the data directory, which end with a process that is killed.
+ */
 @ApplicationScoped
 public class Gate {
-    /** How long another node can take to notice. */
-    private static final Duration LOOK_AGAIN = Duration.ofMillis(500);
+    private static final Logger LOG = Logger.getLogger(Gate.class.getName());
 
+    /** The byte that a restoring node locks. */
+    private static final int CLOSING = 0;
+
+    /** The byte that every other node shares until it has noticed, and nobody is inside it any more. */
+    private static final int AT_WORK = 1;
+
+    private static final long LOOK_AGAIN_NANOS = Duration.ofMillis(500).toNanos();
     private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     @Inject
@@ -29,11 +42,13 @@ public class Gate {
     private final AtomicInteger inside = new AtomicInteger();
     private volatile boolean closedHere;
     private volatile boolean closedElsewhere;
-    private volatile long lookedAt = System.nanoTime() - LOOK_AGAIN.toNanos();
+    private volatile long lookedAt = System.nanoTime() - LOOK_AGAIN_NANOS;
+    private @Nullable FileChannel file;
+    private @Nullable FileLock atWork;
 
-    /** Whoever is let in must {@link #leave}. */
+    /** Whoever is let in must {@link #leave}. An idle node comes by too, as its worker polls. */
     public boolean enter() {
-        if (System.nanoTime() - lookedAt >= LOOK_AGAIN.toNanos()) {
+        if (System.nanoTime() - lookedAt >= LOOK_AGAIN_NANOS) {
             look();
         }
         inside.incrementAndGet();
@@ -48,49 +63,89 @@ public class Gate {
         inside.decrementAndGet();
     }
 
-    /** For a caller that is inside. Other nodes see a lock on a file, which ends with this process if that is killed. */
-    public void alone(Runnable work) {
-        close();
-        try (FileChannel file = FileChannel.open(lockFile(), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            file.lock();
-            Instant start = Instant.now();
-            while (inside.get() > 1 || Instant.now().isBefore(start.plus(LOOK_AGAIN.multipliedBy(2)))) {
-                if (Instant.now().isAfter(start.plus(PATIENCE))) {
-                    throw new Refusal.Conflict(
-                            "A long request or job is still running, so nothing was changed. Try again");
-                }
-                LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
-            }
+    /** For a caller that is inside. */
+    public void alone(Runnable work) throws IOException {
+        FileChannel locks = close();
+        try (FileLock closing = await(() -> locks.tryLock(CLOSING, 1, false));
+                FileLock quiet = await(() -> inside.get() > 1 ? null : locks.tryLock(AT_WORK, 1, false))) {
+            LOG.fine(() -> "Every node is held off: " + closing + quiet);
             work.run();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         } finally {
+            lookedAt = System.nanoTime() - LOOK_AGAIN_NANOS;
             closedHere = false;
         }
     }
 
-    private synchronized void close() {
+    private interface Attempt {
+        @Nullable
+        FileLock get() throws IOException;
+    }
+
+    private static FileLock await(Attempt attempt) throws IOException {
+        for (Instant end = Instant.now().plus(PATIENCE);
+                Instant.now().isBefore(end);
+                LockSupport.parkNanos(Duration.ofMillis(20).toNanos())) {
+            FileLock lock = attempt.get();
+            if (lock != null) {
+                return lock;
+            }
+        }
+        throw new Refusal.Conflict("A long request or job is still running, so nothing was changed. Try again");
+    }
+
+    private synchronized FileChannel close() throws IOException {
         if (closedHere) {
             throw new Refusal.Conflict("The site is being restored already");
         }
+        FileChannel locks = file();
+        stopWork();
         closedHere = true;
+        return locks;
     }
 
-    /** Never while this node holds the lock: closing any channel to the file would release it. */
     private synchronized void look() {
-        if (!closedHere && Files.exists(lockFile())) {
-            try (FileChannel file = FileChannel.open(lockFile(), StandardOpenOption.READ)) {
-                closedElsewhere = file.tryLock(0, Long.MAX_VALUE, true) == null;
-            } catch (IOException cannotTell) {
-                closedElsewhere = false;
-            }
-        } else {
-            closedElsewhere = false;
-        }
         lookedAt = System.nanoTime();
+        if (closedHere || settings.database().isInMemory()) {
+            return;
+        }
+        try (FileLock open = file().tryLock(CLOSING, 1, true)) {
+            if (open != null && atWork == null) {
+                atWork = file().tryLock(AT_WORK, 1, true);
+            }
+            closedElsewhere = open == null;
+            if (closedElsewhere && inside.get() == 0) {
+                stopWork();
+            }
+        } catch (IOException e) {
+            LOG.log(Level.FINE, "The data directory has no locks, so no restore can be running", e);
+        }
     }
 
-    private Path lockFile() {
-        return settings.data().resolve("restore.lock");
+    private void stopWork() throws IOException {
+        if (atWork != null) {
+            atWork.release();
+            atWork = null;
+        }
+    }
+
+    /** One channel for good: closing any would release all of this process's locks on the file. */
+    private FileChannel file() throws IOException {
+        if (file == null) {
+            file = FileChannel.open(
+                    settings.data().resolve("restore.lock"),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE);
+        }
+        return file;
+    }
+
+    @PreDestroy
+    synchronized void stop() {
+        Optional.ofNullable(file)
+                .ifPresent(channel -> Disk.call(() -> {
+                    channel.close();
+                    return channel;
+                }));
     }
 }

@@ -91,7 +91,9 @@ public class Exports {
         Map<String, String> names = new HashMap<>();
         zip.setLevel(Deflater.NO_COMPRESSION);
         for (Media media : library.allOf(member)) {
-            String stem = Texts.slug(media.fileName(Rendition.ORIGINAL).replaceFirst("\\.\\w+$", ""));
+            // In ASCII, because some programs garble other names as they unpack them, and links to these must hold.
+            String stem = Texts.slug(media.fileName(Rendition.ORIGINAL).replaceFirst("\\.\\w+$", ""))
+                    .replaceAll("[^a-z0-9-]", "");
             String name = "pictures/" + stem + (stem.isEmpty() ? "" : "-") + media.id() + "."
                     + media.format(Rendition.ORIGINAL).extension();
             try (InputStream original = Files.newInputStream(folder.file(media, Rendition.ORIGINAL))) {

@@ -38,6 +38,9 @@ class MovingIT extends ClubTest {
         write("README.md", "How to build this");
         Files.write(Files.createDirectory(directory.resolve("assets")).resolve("loaf.jpg"), Pixels.jpeg(80, 60));
 
+        assertThat(cli().run("blog", "import-markdown", directory, "--as", author.username(), "--dry-run")
+                        .out())
+                .contains("as Jekyll would", "“First”, 2020-01-01T00:00:00Z, public");
         Cli.Run first = cli().run("blog", "import-markdown", directory, "--as", author.username());
         Cli.Run second = cli().run("blog", "import-markdown", directory, "--as", author.username(), "--dates", "dmy");
 
@@ -74,7 +77,7 @@ class MovingIT extends ClubTest {
                 "members",
                 "tags",
                 List.of("true")));
-        addOneOfEachKind(member, picture);
+        addOneOfEachKind(member, picture, post);
 
         Map<String, byte[]> files = Zips.read(member.browser()
                 .get(member.browser()
@@ -135,6 +138,8 @@ class MovingIT extends ClubTest {
                     .isEqualTo(anyPicture.apply(post.json().get(field).toString()));
         }
         assertThat(copies.get(1).text("publish_at")).isEqualTo(post.text("publish_at"));
+        assertThat(copies.get(0).text("content"))
+                .isEqualTo("[Later](/club/journal/post/" + copies.get(1).id() + ")");
         String recipe = names.stream()
                 .filter(name -> name.endsWith(".json"))
                 .findFirst()
@@ -154,8 +159,8 @@ class MovingIT extends ClubTest {
         Files.writeString(directory.resolve(name), text);
     }
 
-    private void addOneOfEachKind(Member member, byte[] picture) {
-        member.publish(Map.of("title", "Draft", "status", "draft"));
+    private void addOneOfEachKind(Member member, byte[] picture, Answer post) {
+        member.publish(Map.of("title", "Draft", "status", "draft", "content", "[Later](" + post.text("url") + ")"));
         member.note("A note");
         member.photo(picture, Map.of("title", "Dawn")).expect(201);
         member.api()

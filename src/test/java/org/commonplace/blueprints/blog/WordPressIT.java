@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.commonplace.testing.Answer;
 import org.commonplace.testing.ClubTest;
 import org.commonplace.testing.Member;
@@ -82,6 +83,20 @@ class WordPressIT extends ClubTest {
             assertThat(baker.api().get("/api/v2/posts/" + ids.get(1)).text("content"))
                     .isEqualTo("Edited");
         }
+    }
+
+    @Test
+    void anAddressThatNobodyHasConfirmedDoesNotMakeItsHolderAnAuthor() {
+        Member confirmed = mail.member(site);
+        Function<Member, Answer> ask = member -> site.admin()
+                .api()
+                .post("/api/v2/posts/imports/authors", Map.of("login", "old", "email", member.email()));
+
+        assertThat(ask.apply(site.member()).expect(409).text("message")).contains("--author old=");
+        assertThat(ask.apply(confirmed).text("username")).isEqualTo(confirmed.username());
+        site.stranger()
+                .post("/api/v2/users", Map.of("email", "guests@imported.invalid", "password", Site.PASSWORD))
+                .expect(400);
     }
 
     @Test

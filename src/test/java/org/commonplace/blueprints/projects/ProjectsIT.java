@@ -132,7 +132,7 @@ class ProjectsIT extends ClubTest {
     }
 
     @Test
-    void theTokenFollowsNoRedirectToAnotherHost() {
+    void theTokenFollowsNoRedirectOrLinkToAnotherHost() {
         try (MockSite elsewhere = new MockSite()) {
             MockGitHub.Repository repository = withIssues(1);
             repository.failOnce(new MockGitHub.Trouble(
@@ -140,6 +140,13 @@ class ProjectsIT extends ClubTest {
                     301,
                     Map.of("Location", elsewhere.serve("/", "application/json", "[]".getBytes(UTF_8)))));
 
+            assertThat(sync(add(repository)).expect(409).text("message")).contains("pointed away");
+            repository.failOnce(new MockGitHub.Trouble(
+                    "/issues",
+                    200,
+                    Map.of(
+                            "Link",
+                            "<" + elsewhere.serve("/next", "application/json", new byte[1]) + ">; rel=\"next\"")));
             assertThat(sync(add(repository)).expect(409).text("message")).contains("pointed away");
             assertThat(elsewhere.asked()).isEmpty();
         }

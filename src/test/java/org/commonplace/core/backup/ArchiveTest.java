@@ -119,7 +119,8 @@ class ArchiveTest {
         AGING.apply(old, "aging", "1");
         run(old, """
                 insert into things values (default, null, 'pot', 12.50, 0.1, '2024-02-29', '09:30:00', '2024-03-31 02:30:00', X'00ff'),
-                (default, 1, 'lid', null, null, null, null, null, null)""");
+                (default, 1, 'lid', null, null, null, null, null, null);
+                update things set parent = 2 where id = 1""");
         JdbcDataSource site = database(AGING, "");
 
         restore(backUp(old), AGING, site, false);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import jakarta.json.JsonObject;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -86,14 +87,18 @@ class BackupIT extends ClubTest {
             checkDamagedOnesAreRefused(operator, moved, zip, replaced);
             checkSamplesStandInTheWay(operator, moved, file);
 
-            CompletableFuture<Cli.Run> restore =
-                    CompletableFuture.supplyAsync(() -> operator.run("restore", padded(zip), "--json"));
-            Await.until(
-                    "requests are held off",
-                    () -> moved.stranger().get("/api/v2/posts").status() == 503 || restore.isDone());
-            assertThat(restore)
-                    .as("the restore, when a request was turned away")
-                    .isNotDone();
+            CompletableFuture<Cli.Run> restore;
+            try (FileChannel anotherNode = FileChannel.open(directory.resolve("data/restore.lock"))) {
+                anotherNode.lock(1, 1, true);
+                restore = CompletableFuture.supplyAsync(() -> operator.run("restore", padded(zip), "--json"));
+                Await.until(
+                        "requests are held off",
+                        () -> moved.stranger().get("/api/v2/posts").status() == 503 || restore.isDone());
+                assertThat(moved.stranger().get("/").expect(503).body()).contains("being restored");
+                assertThat(restore)
+                        .as("the restore, while another node is at work")
+                        .isNotDone();
+            }
 
             assertThat(restore.join().succeeds().json().getInt("entries")).isEqualTo(saved.getInt("entries"));
             replaced.api().get("/api/v2/me").expect(401);

@@ -19,6 +19,7 @@ import java.util.UUID;
 import org.commonplace.testing.Sample;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -110,5 +111,26 @@ class EmbeddedDatabaseTest {
 
     private Connector connector(String name) {
         return new Connector(Sample.settings(Map.of("DATA", data.resolve(name).toString())), Duration.ZERO);
+    }
+
+    @Test
+    void hugeRowsAmongSmallOnesCountAsHugeInTheCache(@TempDir Path folder) throws SQLException {
+        try (Connection connection = DriverManager.getConnection("jdbc:h2:" + folder.resolve("rows"));
+                Statement statement = connection.createStatement()) {
+            statement.execute(
+                    "create table texts (id int primary key, text varchar); insert into texts select x, 'small' from system_range(1, 5000)");
+            ExactRowSizes.useIn(connection);
+            MVStore store = ((SessionLocal) ((JdbcConnection) connection).getSession())
+                    .getDatabase()
+                    .getStore()
+                    .getMvStore();
+            store.setAutoCommitDelay(0);
+            store.commit();
+            connection.setAutoCommit(false);
+
+            statement.execute("insert into texts values (5001, repeat('a', 500000))");
+
+            assertThat(store.getUnsavedMemory()).isGreaterThan(500_000);
+        }
     }
 }

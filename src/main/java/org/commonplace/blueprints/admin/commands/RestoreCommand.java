@@ -60,7 +60,7 @@ public final class RestoreCommand extends ApiCommand {
             }
         }
         terminal.progress("The site is checking every row, and then restoring");
-        JsonObject done = site.post(route + "/run?skip_unknown=" + skipUnknown, Map.of());
+        JsonObject done = start(site, route);
         done.getJsonArray("skipped")
                 .getValuesAs(JsonString::getString)
                 .forEach(table -> terminal.say("Left out the table " + table + "."));
@@ -70,5 +70,17 @@ public final class RestoreCommand extends ApiCommand {
                         .formatted(
                                 done.getString("made_at"),
                                 summary(done.getInt("members"), done.getInt("entries"), done.getInt("files"))));
+    }
+
+    private JsonObject start(SiteClient site, String route) {
+        try {
+            return site.post(route + "/run?skip_unknown=" + skipUnknown, Map.of());
+        } catch (CommandFailure failure) {
+            if (failure.status() == 0 || failure.status() > 500) {
+                throw new CommandFailure(
+                        failure.getMessage() + ". The restore may have gone on: it is whole if the site has entries");
+            }
+            throw failure;
+        }
     }
 }

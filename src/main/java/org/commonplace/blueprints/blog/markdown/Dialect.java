@@ -1,142 +1,124 @@
 package org.commonplace.blueprints.blog.markdown;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
-
-import java.net.URLDecoder;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonplace.cli.client.CommandFailure;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.text.Texts;
+import org.commonplace.core.text.Words;
+import org.commonplace.kit.UrlPaths;
 
-/** Rewrites what Jekyll, Hugo and Obsidian add to Markdown, and points links and pictures at this site. Code is left alone. */
+/** Rewrites what Jekyll, Hugo and Obsidian add to Markdown, and points links and pictures at this site. */
 final class Dialect {
-    private static final String CODE =
-            "(?<code>(?m:^[ \\t>]*(?<fence>`{3,}|~{3,})(?s:.*?)(?:^[ \\t>]*\\k<fence>[`~]*[ \\t]*$|\\z))|(?<ticks>`++)[^\\n]*?\\k<ticks>(?!`))";
-    private static final Pattern HIGHLIGHT = Pattern.compile(
-            "(?s)(?:\\{%-?|\\{\\{<)\\s*highlight\\s+\"?([\\w+#-]+)[^\\n]*?(?:%}|>}})\\n?(.*?)\\n?(?:\\{%-?\\s*endhighlight\\s*-?%}|\\{\\{<\\s*/\\s*highlight\\s*>}})");
-    private static final Pattern RAW =
-            Pattern.compile("(?m)^\\{%-?\\s*(?:end)?raw\\s*-?%}\\n|\\{%-?\\s*(?:end)?raw\\s*-?%}");
-    private static final Pattern TAG =
-            outsideCode("\\{\\{[<%](?<short>[^\\n]*?)[>%]}}|\\{%-?(?<liquid>[^\\n]*?)-?%}|\\{\\{(?<value>[^\\n]*?)}}");
-    private static final Pattern WIKI = outsideCode(
-            "(?<embed>!?)\\[\\[(?<target>[^\\[\\]|#\\n]*?)(?:#(?<part>[^\\[\\]|\\n]*?))?(?:\\\\?\\|(?<label>[^\\[\\]\\n]*))?]](?!\\()|(?<aside>%%(?s:.*?)%%)");
-    private static final Pattern ADDRESS = outsideCode(
+    private static final String COMMENT = "\\{%-?\\s*comment\\s*-?%}(?s:.*?)(?:\\{%-?\\s*endcomment\\s*-?%}|\\z)";
+    private static final OutsideCode LIQUID_ASIDE = new OutsideCode(COMMENT);
+    private static final OutsideCode VAULT_ASIDE = new OutsideCode("%%(?s:.*?)(?:%%|\\z)");
+    private static final OutsideCode ATTRIBUTES = new OutsideCode(
+            "(?m:^[*-] .*\\n\\{:\\s*toc}\\n?|^\\{:[^\\n{}]*}[ \\t]*(?:\\n|$))|\\{:[^\\n{}]*}| \\{#[\\w-]+}(?m:$)");
+    private static final OutsideCode VAULT_MARKS = new OutsideCode(
+            "==(?<marked>[^\\s=][^\\n=]*)==|(?<=> )\\[!(?<callout>\\w+)][+-]?(?<title>[^\\n]*)| \\^[\\w-]+(?m:$)");
+    private static final OutsideCode PLAYER = new OutsideCode(
+            "(?is:<(?<player>iframe|video|audio)\\b(?:(?!</\\k<player>).){0,1000}?\\ssrc=[\"'](?<source>[^\"'\\s]+).*?</\\k<player>>)");
+    private static final OutsideCode WIKI = new OutsideCode(
+            "(?<embed>!?)\\[\\[(?<target>[^\\[\\]|#\\n]*?)(?:#(?<part>[^\\[\\]|\\n]*?))?(?:\\\\?\\|(?<label>[^\\[\\]\\n]*))?]](?!\\()");
+    private static final OutsideCode ADDRESS = new OutsideCode(
             "(?<before>]\\([ \\t]*|(?m:^ {0,3}\\[(?!\\^)[^\\]\\n]+]:[ \\t]*)|\\s(?:src|href)=[\"'])(?<address><[^<>\\n]+>|(?:[^\\s()<>\"]|\\([^\\s()]*\\)){1,500}+)");
-    private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
 
-    /** What the site calls a file of the folder. Empty if it has no address there. */
     interface Places {
+        /** What the site calls a file of the folder. Empty if it has no address there. */
         Optional<String> of(Path file);
+
+        /** The file of an export that had this address on its old site. */
+        default Optional<Path> formerlyAt(String address) {
+            return Optional.empty();
+        }
     }
 
     private final Vault vault;
+    private final Generator generator;
     private final Source source;
     private final Places places;
     private final Set<String> notes;
+    private final boolean notebook;
 
-    Dialect(Vault vault, Source source, Places places, Set<String> notes) {
+    Dialect(Vault vault, Generator generator, Source source, Places places, Set<String> notes) {
         this.vault = vault;
+        this.generator = generator;
         this.source = source;
         this.places = places;
         this.notes = notes;
+        notebook = generator.flavour() == Generator.Flavour.OBSIDIAN;
     }
 
-    private static Pattern outsideCode(String regex) {
-        return Pattern.compile(CODE + "|" + regex);
-    }
-
-    private static String replace(Pattern pattern, String text, Function<Matcher, String> replacement) {
-        Matcher match = pattern.matcher(text);
-        return match.replaceAll(unused ->
-                Matcher.quoteReplacement(match.group("code") == null ? replacement.apply(match) : match.group()));
+    /** What its generator did not show, its writer may not mean to be read. */
+    static String withoutAsides(String text, boolean notebook, List<String> notes) {
+        String shown = (notebook ? VAULT_ASIDE : LIQUID_ASIDE).replace(text, aside -> "");
+        if (!shown.equals(text)) {
+            notes.add("Left out its hidden comments");
+        }
+        return shown;
     }
 
     /** Our own export is in no dialect. */
     String markdown() {
-        String text = source.body();
+        String body = source.body();
+        String text = source.cover()
+                        .filter(picture -> !body.contains(picture) && !picture.contains("[["))
+                        .map(picture -> "![](<" + picture + ">)\n\n")
+                        .orElse("")
+                + body;
         if (source.head().own("kind").isEmpty()) {
-            text = HIGHLIGHT.matcher(text).replaceAll("````$1\n$2\n````");
-            text = replace(
-                    TAG,
-                    vault.flavour() == Vault.Flavour.OBSIDIAN
-                            ? text
-                            : RAW.matcher(text).replaceAll(""),
-                    this::tag);
-            text = replace(WIKI, text, this::wikiLink);
+            text = notebook
+                    ? VAULT_MARKS.replace(text, Dialect::mark)
+                    : ATTRIBUTES.replace(new TemplateTags(this::addressOf, notes).expand(text), list -> "");
+            text = PLAYER.replace(
+                    text,
+                    player -> "[%1$s](%1$s)".formatted(player.group("source").replaceFirst("^//", "https://")));
+            text = WIKI.replace(text, this::wikiLink);
         }
-        return replace(ADDRESS, text, this::address);
+        return ADDRESS.replace(text, this::address);
     }
 
-    private String tag(Matcher tag) {
-        String inside = Stream.of("short", "liquid", "value")
-                .map(tag::group)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElseThrow()
-                .strip();
-        String name = inside.replaceFirst("\\s.*", "");
-        String argument = QUOTED.matcher(inside)
-                .results()
-                .findFirst()
-                .map(quoted -> requireNonNullElse(quoted.group(1), quoted.group(2)))
-                .orElse(inside.replaceFirst("\\S+\\s*", ""));
-        if (inside.matches("site\\.(baseurl|url)")) {
-            return "";
+    private static String mark(Matcher mark) {
+        if (mark.group("callout") != null) {
+            return "**"
+                    + (mark.group("title").isBlank()
+                            ? Words.label(mark.group("callout"))
+                            : mark.group("title").strip()) + "**\n>";
         }
-        if (Set.of("post_url", "link", "ref", "relref").contains(name)
-                || inside.matches("[\"'].*\\|\\s*((relative|absolute)_url|prepend:.*)")) {
-            return vault.resolve(source.file(), argument.replaceFirst("#.*", ""), true)
-                    .flatMap(this::place)
-                    .orElse(argument.replace(" ", "%20"));
-        }
-        if (name.equals("figure")) {
-            String caption = attribute(inside, "(?:caption|title)");
-            return "![%s](<%s>)%s"
-                    .formatted(
-                            attribute(inside, "alt"),
-                            attribute(inside, "src"),
-                            caption.isEmpty() ? "" : "\n\n*" + caption + "*");
-        }
-        if (Set.of("youtube", "vimeo").contains(name)) {
-            return (name.equals("vimeo") ? "<https://vimeo.com/" : "<https://youtu.be/") + argument + ">";
-        }
-        notes.add("Kept as text: " + Texts.excerpt(tag.group(), 60));
-        return tag.group();
+        return mark.group("marked") == null ? "" : "<mark>" + mark.group("marked") + "</mark>";
     }
 
-    /** Obsidian does not show what stands between {@code %%}, so its writer may not mean it to be read. */
+    private String addressOf(String target) {
+        Optional<Path> file = vault.resolve(source.file(), target.replaceFirst("#.*", ""), true);
+        if (file.isEmpty() && !target.startsWith("/")) {
+            notes.add("There is no file " + target + " in the folder");
+        }
+        return file.flatMap(this::place).orElse(target.replace(" ", "%20"));
+    }
+
     private String wikiLink(Matcher link) {
-        if (link.group("aside") != null) {
-            if (vault.flavour() != Vault.Flavour.OBSIDIAN) {
-                return link.group();
-            }
-            notes.add("Left out its %% comments");
-            return "";
-        }
         String target = link.group("target").strip();
         Optional<Path> file = vault.resolve(source.file(), target, true).filter(found -> !target.isEmpty());
-        if (file.isEmpty() && vault.flavour() != Vault.Flavour.OBSIDIAN) {
+        if (file.isEmpty() && !notebook) {
             return link.group();
         }
+        boolean embedded = !link.group("embed").isEmpty();
+        // A picture's label may be its size.
         String label = Stream.of(link.group("label"), target, link.group("part"))
-                .filter(text -> text != null && !text.matches("|\\d+(x\\d+)?"))
+                .filter(text -> text != null && !text.isEmpty() && !(embedded && text.matches("\\d+(x\\d+)?")))
                 .findFirst()
                 .orElse(target);
-        boolean picture = !link.group("embed").isEmpty()
-                && file.filter(found -> !Vault.isMarkdown(found)).isPresent();
-        if (file.isEmpty() && !link.group("embed").isEmpty()) {
-            notes.add("There is no file " + target);
+        if (file.isEmpty() && embedded) {
+            notes.add("There is no file " + target + " in the folder");
         }
+        String mark = embedded && file.filter(Vault::isMarkdown).isEmpty() ? "!" : "";
         return file.flatMap(this::place)
-                .map(address -> "%s[%s](%s)".formatted(picture ? "!" : "", label, address))
+                .map(address -> "%s[%s](%s)".formatted(mark, label, address))
                 .orElse(label);
     }
 
@@ -146,18 +128,25 @@ final class Dialect {
         String target = written.substring(0, written.length() - rest.length())
                 .replaceAll("^<|>$", "")
                 .replaceFirst("[?#].*", "");
+        return places.formerlyAt(target)
+                .or(() -> file(target))
+                .flatMap(this::place)
+                .map(address -> link.group("before") + address + rest)
+                .orElse(link.group());
+    }
+
+    private Optional<Path> file(String target) {
         if (target.isEmpty() || target.matches("(?i)([a-z][a-z0-9+.-]*:|//).*|.*/media/[0-9a-f-]{36}/\\w+")) {
-            return link.group();
+            return Optional.empty();
         }
-        Optional<Path> file = Stream.of(decoded(target), target)
-                .flatMap(name -> vault.resolve(source.file(), name, vault.flavour() == Vault.Flavour.OBSIDIAN).stream())
+        String below = target.replaceFirst("^" + Pattern.quote(generator.basePath()) + "(?=/)", "");
+        Optional<Path> file = Stream.of(UrlPaths.decodeLeniently(below), below)
+                .flatMap(name -> vault.resolve(source.file(), name, notebook).stream())
                 .findFirst();
         if (file.isEmpty() && target.matches("(?i).*\\.(jpe?g|png|gif|webp|heic|svg|md)")) {
             notes.add("There is no file " + target + " in the folder");
         }
-        return file.flatMap(this::place)
-                .map(address -> link.group("before") + address + rest)
-                .orElse(link.group());
+        return file;
     }
 
     private Optional<String> place(Path file) {
@@ -170,22 +159,5 @@ final class Dialect {
             notes.add("Left out %s. %s".formatted(vault.name(file), failure.getMessage()));
             return Optional.empty();
         }
-    }
-
-    private static String decoded(String target) {
-        try {
-            return URLDecoder.decode(target.replace("+", "%2B"), UTF_8);
-        } catch (IllegalArgumentException strayPercent) {
-            return target;
-        }
-    }
-
-    private static String attribute(String inside, String name) {
-        return Pattern.compile("\\b" + name + "=\"([^\"]*)\"")
-                .matcher(inside)
-                .results()
-                .findFirst()
-                .map(found -> found.group(1))
-                .orElse("");
     }
 }

@@ -21,14 +21,20 @@ import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
 
-/** A text's YAML or TOML head, and what follows it. Values stay as they were written: a title of {@code 1.10} is no number. */
+/** A text's YAML, TOML or JSON head, and what follows it. Values stay as they were written: a title of {@code 1.10} is no number. */
 record FrontMatter(Map<String, Object> fields, String body, boolean isPresent) {
     private static final Pattern HEAD =
             Pattern.compile("(?sm)\\A\\s*(---|\\+\\+\\+)[ \\t]*\\n(.*?)^(?:\\1|\\.\\.\\.)[ \\t]*$\\n*");
+    private static final Pattern JSON = Pattern.compile("(?sm)\\A\\s*(\\{\\s*\"[^\\n]*}|\\{\\s*\".*?^})[ \\t]*$\\n*");
     private static final Pattern UNCLOSED = Pattern.compile("\\A\\s*(---|\\+\\+\\+)[ \\t]*\\n\\s*[\\w-]+\\s*[:=]");
 
     static FrontMatter of(String text) {
+        Matcher json = JSON.matcher(text);
+        if (json.find()) {
+            return of(yaml(json.group(1)), text.substring(json.end()));
+        }
         Matcher head = HEAD.matcher(text);
         if (!head.find()) {
             if (UNCLOSED.matcher(text).find()) {
@@ -37,17 +43,24 @@ record FrontMatter(Map<String, Object> fields, String body, boolean isPresent) {
             return new FrontMatter(Map.of(), text, false);
         }
         Object parsed = head.group(1).equals("---") ? yaml(head.group(2)) : toml(head.group(2));
-        if (!(parsed instanceof Map<?, ?> map)) {
+        if (!(parsed instanceof Map)) {
             // Words between two rules, unless they look like fields that were mistyped: one of them may say "draft".
             if (UNCLOSED.matcher(text).find()) {
                 throw new Refusal.Invalid("file", "Its front matter is not valid YAML: a colon needs a space after it");
             }
             return new FrontMatter(Map.of(), text, false);
         }
+        return of(parsed, text.substring(head.end()));
+    }
+
+    private static FrontMatter of(@Nullable Object parsed, String body) {
+        Map<?, ?> map = parsed instanceof TomlTable table
+                ? table.toMap()
+                : parsed instanceof Map<?, ?> given ? given : Map.of();
         Map<String, Object> fields = new HashMap<>();
         map.forEach((name, value) -> Optional.ofNullable(value)
                 .ifPresent(given -> fields.put(String.valueOf(name).toLowerCase(Locale.ROOT), given)));
-        return new FrontMatter(fields, text.substring(head.end()), true);
+        return new FrontMatter(fields, body, true);
     }
 
     private static Object yaml(String text) {
@@ -92,7 +105,7 @@ record FrontMatter(Map<String, Object> fields, String body, boolean isPresent) {
 
     /** A text in place of a list is split at commas or, if it has none, at spaces. */
     Stream<String> list(String name) {
-        Object value = fields.get(name) instanceof TomlArray array ? array.toList() : fields.get(name);
+        Object value = value(name);
         return value instanceof List<?> items
                 ? items.stream().flatMap(FrontMatter::scalar)
                 : scalar(value)
@@ -113,14 +126,31 @@ record FrontMatter(Map<String, Object> fields, String body, boolean isPresent) {
 
     /** What a member's export says of the entry. */
     Optional<String> own(String name) {
-        return fields.get("commonplace") instanceof Map<?, ?> own
-                ? scalar(own.get(name)).findFirst()
-                : Optional.empty();
+        return section("commonplace").text(name);
+    }
+
+    /** The fields within a field. Empty if it has none. */
+    FrontMatter section(String name) {
+        return of(fields.get(name), "");
+    }
+
+    /** For a field that holds one section, or a list of them. */
+    Stream<FrontMatter> sections(String name) {
+        return value(name) instanceof List<?> items
+                ? items.stream().map(item -> of(item, ""))
+                : Stream.of(section(name));
+    }
+
+    private @Nullable Object value(String name) {
+        return fields.get(name) instanceof TomlArray array ? array.toList() : fields.get(name);
     }
 
     private static Stream<String> scalar(@Nullable Object value) {
         return Stream.ofNullable(value)
-                .filter(given -> !(given instanceof Map || given instanceof List || given instanceof TomlArray))
+                .filter(given -> !(given instanceof Map
+                        || given instanceof List
+                        || given instanceof TomlArray
+                        || given instanceof TomlTable))
                 .map(given -> given.toString().strip())
                 .filter(text -> !text.matches("|~|null"));
     }

@@ -33,14 +33,19 @@ public final class MarkdownCommand extends ApiCommand {
 
     @Option(
             names = "--zone",
+            paramLabel = "ZONE",
             description = "The time zone of dates that name none, such as Europe/Paris. By default UTC.")
     ZoneId zone = ZoneOffset.UTC;
 
     @Option(
             names = "--encoding",
+            paramLabel = "NAME",
             description = "The encoding of files that are not Unicode, such as Shift_JIS. By default Windows-1252.")
     @Nullable
     Charset encoding;
+
+    @Option(names = "--dry-run", description = "Only say what each file would become, and who could read it.")
+    boolean dry;
 
     @Mixin
     Publishing publishing = new Publishing();
@@ -57,6 +62,6 @@ public final class MarkdownCommand extends ApiCommand {
                         vault,
                         new Spelling(Optional.ofNullable(order), zone, Optional.ofNullable(encoding)),
                         new Report(terminal))
-                .run(terminal);
+                .run(terminal, dry);
     }
 }

@@ -1,16 +1,20 @@
 package org.commonplace.blueprints.blog.markdown;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.commonplace.cli.client.Publishing;
 import org.commonplace.cli.client.Report;
 import org.commonplace.cli.client.SiteClient;
@@ -18,6 +22,7 @@ import org.commonplace.cli.client.Terminal;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.Secrets;
+import org.commonplace.core.text.Words;
 
 /** One run over one folder. */
 final class MarkdownImport {
@@ -27,9 +32,15 @@ final class MarkdownImport {
     private final SiteClient asAuthor;
     private final String author;
     private final Vault vault;
+    private final Generator generator;
     private final Spelling spelling;
     private final Optional<String> visibility;
     private final Report report;
+
+    /** The source name of each file that is to be a post. */
+    private final Map<Path, String> posts = new LinkedHashMap<>();
+
+    private final Map<String, Path> exported = new HashMap<>();
 
     /** The address on the site of each picture and post so far. */
     private final Map<Path, String> places = new HashMap<>();
@@ -37,67 +48,117 @@ final class MarkdownImport {
     /** The posts that link to one which came after them. */
     private final Set<Path> waiting = new LinkedHashSet<>();
 
-    MarkdownImport(SiteClient site, Publishing publishing, Vault vault, Spelling spelling, Report report) {
+    MarkdownImport(SiteClient site, Publishing publishing, Vault vault, Spelling spelling, Report report)
+            throws IOException {
         this.site = site;
         this.asAuthor = publishing.client(site);
         this.author = asAuthor.get("me").getString("username");
         this.vault = vault;
+        this.generator = new Generator(vault);
         this.spelling = spelling;
         this.visibility = publishing.visibility();
         this.report = report;
     }
 
-    void run(Terminal terminal) {
-        List<Path> texts = vault.texts();
-        for (int i = 0; i < texts.size(); i++) {
-            Path file = texts.get(i);
-            terminal.progress("Importing %d of %d".formatted(i + 1, texts.size()));
-            report.attempt(vault.name(file), () -> take(Source.read(file, spelling)));
+    void run(Terminal terminal, boolean dry) {
+        terminal.say(
+                generator.flavour() == Generator.Flavour.PLAIN
+                        ? "Reading plain Markdown."
+                        : "Reading it as " + Words.label(Words.of(generator.flavour())) + " would.");
+        Set<String> taken = new HashSet<>();
+        for (Path file : vault.texts()) {
+            generator
+                    .reasonToSkip(file)
+                    .ifPresentOrElse(
+                            reason -> report.skip(vault.name(file), reason),
+                            () -> report.attempt(vault.name(file), () -> survey(read(file), taken)));
+        }
+        int done = 0;
+        for (Path file : posts.keySet()) {
+            terminal.progress("Importing %d of %d".formatted(++done, posts.size()));
+            report.attempt(vault.name(file), () -> take(read(file), dry));
         }
         terminal.progress("Linking posts to each other");
         for (Path file : List.copyOf(waiting)) {
             if (places.containsKey(file)) {
-                report.attempt(vault.name(file), () -> send(Source.read(file, spelling), true, new HashSet<>()));
+                report.attempt(vault.name(file), () -> send(read(file), true, new HashSet<>()));
             }
         }
         vault.htmlPosts().forEach(file -> report.skip(vault.name(file), "HTML, and not Markdown"));
         report.finish();
     }
 
-    private void take(Source source) throws IOException {
+    private Source read(Path file) throws IOException {
+        return Source.read(file, generator, spelling);
+    }
+
+    private void survey(Source source, Set<String> taken) {
+        Path file = source.file();
+        source.reasonToSkip(generator).ifPresentOrElse(reason -> report.skip(vault.name(file), reason), () -> {
+            String identity = taken.add(source.identity()) ? source.identity() : source.identity() + vault.name(file);
+            posts.put(
+                    file,
+                    "markdown " + author + " "
+                            + source.head()
+                                    .own("uuid")
+                                    .map(uuid -> "urn:uuid:" + uuid)
+                                    .orElse(Secrets.hash(identity)));
+            source.head()
+                    .own("url")
+                    .ifPresent(url ->
+                            Stream.of(url, pathOf(url)).forEach(address -> exported.put(withoutSlug(address), file)));
+        });
+    }
+
+    private void take(Source source, boolean dry) throws IOException {
         String name = vault.name(source.file());
-        Optional<String> reason = source.reasonToSkip(vault);
-        if (reason.isPresent()) {
-            report.skip(name, reason.get());
-            return;
-        }
-        List<JsonObject> earlier = site.get(IMPORTS + "?source=" + SiteClient.escape(key(source)))
+        List<JsonObject> earlier = site.get(
+                        IMPORTS + "?source=" + SiteClient.escape(requireNonNull(posts.get(source.file()))))
                 .getJsonArray("imports")
                 .getValuesAs(JsonObject.class);
         if (!earlier.isEmpty()) {
-            remember(source, earlier.get(0));
+            places.put(source.file(), pathOf(earlier.get(0).getString("url")));
             report.skip(name, "imported before");
+            return;
+        }
+        Map<String, Object> fields = source.fields(generator, spelling, visibility);
+        String standing = Boolean.TRUE.equals(fields.get("draft")) ? "draft" : String.valueOf(fields.get("visibility"));
+        if (dry) {
+            report.foresee("%s: “%s”, %s, %s".formatted(name, source.title(), fields.get("date"), standing));
             return;
         }
         Set<String> notes = new LinkedHashSet<>();
         JsonObject made = send(source, false, notes);
-        remember(source, made);
-        report.took("post", name, made, notes);
+        places.put(source.file(), pathOf(made.getString("url")));
+        report.took("post", name + " (" + standing + ")", made, notes);
     }
 
     private JsonObject send(Source source, boolean again, Set<String> notes) throws IOException {
-        Map<String, Object> post = source.fields(vault, spelling, visibility);
+        Map<String, Object> post = source.fields(generator, spelling, visibility);
         notes.addAll(source.notes());
-        String content = new Dialect(vault, source, file -> place(source, file), notes).markdown();
-        post.putAll(Map.of("source", key(source), "author", author, "content", content, "refresh", again));
+        Dialect.Places known = new Dialect.Places() {
+            @Override
+            public Optional<String> of(Path file) {
+                return place(source, file);
+            }
+
+            @Override
+            public Optional<Path> formerlyAt(String address) {
+                return Optional.ofNullable(exported.get(withoutSlug(address)));
+            }
+        };
+        post.putAll(Map.of(
+                "source",
+                requireNonNull(posts.get(source.file())),
+                "author",
+                author,
+                "content",
+                new Dialect(vault, generator, source, known, notes).markdown(),
+                "refresh",
+                again));
         JsonObject made = site.post(IMPORTS, post);
         notes.addAll(made.getJsonArray("notes").getValuesAs(JsonString::getString));
         return made;
-    }
-
-    /** Without an unlisted post's key, which a link from a public one would give away. */
-    private void remember(Source source, JsonObject post) {
-        places.put(source.file(), post.getString("url").replaceFirst("\\?.*", ""));
     }
 
     private Optional<String> place(Source from, Path file) {
@@ -115,12 +176,12 @@ final class MarkdownImport {
         return Optional.ofNullable(places.get(file));
     }
 
-    /** Two folders may both have an {@code about.md}, and a folder may move, so a post goes by its place in the folder and its title. */
-    private String key(Source source) {
-        return "markdown " + author + " "
-                + source.head()
-                        .own("uuid")
-                        .map(uuid -> "urn:uuid:" + uuid)
-                        .orElseGet(() -> Secrets.hash(vault.name(source.file()) + " " + source.title()));
+    /** Without the host, which may change, and without an unlisted post's key, which a link from a public one would give away. */
+    private static String pathOf(String url) {
+        return url.replaceAll("^https?://[^/]*|\\?.*", "");
+    }
+
+    private static String withoutSlug(String address) {
+        return address.replaceFirst("(/post/\\d+)[/?].*", "$1");
     }
 }

@@ -18,31 +18,44 @@ import org.commonplace.core.Refusal;
 import org.commonplace.core.text.Markdown;
 import org.commonplace.core.text.Texts;
 import org.commonplace.core.text.Words;
+import org.jsoup.parser.Parser;
 
 /** One Markdown file as a post. Its body is still in its generator's dialect. */
 record Source(Path file, FrontMatter head, String title, String body, List<String> notes) {
+    static final String NOT_A_POST = "part of an export, but not a post";
+
     private static final int MOST_BYTES = 8 << 20;
     private static final Pattern DATED = Pattern.compile("(\\d{4}-\\d\\d?-\\d\\d?)(?:[-_ ]+(.+))?");
     private static final Pattern HEADING = Pattern.compile("\\A\\s*# +(.+?)[ #]*(?:\\n+|\\z)");
 
-    static Source read(Path file, Spelling spelling) throws IOException {
+    /** In a vault, a note's name is its title. */
+    static Source read(Path file, Generator generator, Spelling spelling) throws IOException {
         if (Files.size(file) > MOST_BYTES) {
             throw new Refusal.Invalid("file", "It is far too large for a post");
         }
         List<String> notes = new ArrayList<>();
         FrontMatter head = FrontMatter.of(spelling.decode(Files.readAllBytes(file), notes));
-        Matcher heading = HEADING.matcher(head.body());
-        boolean headed = heading.find();
+        boolean notebook = generator.flavour() == Generator.Flavour.OBSIDIAN;
+        boolean own = head.own("kind").isPresent();
+        String body = own ? head.body() : Dialect.withoutAsides(head.body(), notebook, notes);
+        Matcher heading = HEADING.matcher(body);
+        Optional<String> headline =
+                heading.find() ? Optional.of(Markdown.render(heading.group(1)).text()) : Optional.empty();
         Matcher dated = DATED.matcher(stem(file));
-        String named = dated.matches() && dated.group(2) != null
+        String named = !notebook && dated.matches() && dated.group(2) != null
                 ? Words.label(dated.group(2).replaceAll("[-_]", " "))
                 : stem(file);
         String title = head.text("title")
-                .orElse(headed ? Markdown.render(heading.group(1)).text() : named);
-        boolean repeated = headed
-                && head.own("kind").isEmpty()
-                && (head.text("title").isEmpty() || heading.group(1).equals(title));
-        return new Source(file, head, title, repeated ? head.body().substring(heading.end()) : head.body(), notes);
+                .map(text ->
+                        generator.flavour() == Generator.Flavour.JEKYLL ? Parser.unescapeEntities(text, true) : text)
+                .or(() -> headline.filter(unused -> !notebook))
+                .orElse(named);
+        return new Source(
+                file,
+                head,
+                title,
+                !own && headline.equals(Optional.of(title)) ? body.substring(heading.end()) : body,
+                notes);
     }
 
     /** A page bundle goes by its folder. */
@@ -51,26 +64,38 @@ record Source(Path file, FrontMatter head, String title, String body, List<Strin
         return name.equals("index") ? String.valueOf(file.resolveSibling("").getFileName()) : name;
     }
 
-    /** Why it is no post, if it is not. */
-    Optional<String> reasonToSkip(Vault vault) {
-        Optional<String> kind = head.own("kind").filter(name -> !name.equals("post"));
-        if (kind.isPresent() || vault.name(file).matches("snippets/\\d{4}-\\d\\d-\\d\\d-([^/]*-)?\\d+/[^/]+")) {
-            return Optional.of("part of an export, but not a post");
+    /** What it is known by, wherever its folder is and whichever level of that was named. Without a date, more is needed. */
+    String identity() {
+        String when = head.text("date")
+                .orElse(
+                        DATED.matcher(stem(file)).matches()
+                                ? ""
+                                : String.valueOf(file.resolveSibling("").getFileName()));
+        return stem(file) + "\n" + title + "\n" + when;
+    }
+
+    /** Why it is no post, going by what is in it. */
+    Optional<String> reasonToSkip(Generator generator) {
+        if (head.own("kind").filter(name -> !name.equals("post")).isPresent()) {
+            return Optional.of(NOT_A_POST);
         }
-        if (file.endsWith("_index.md")
-                || (vault.flavour() == Vault.Flavour.JEKYLL
-                        && !head.isPresent()
-                        && !vault.name(file).matches("(.*/)?_(posts|drafts)/.*"))) {
-            return Optional.of("a list page or a plain file, and not a post");
+        if (generator.flavour() == Generator.Flavour.JEKYLL
+                && !head.isPresent()
+                && !file.toString().matches(".*[/\\\\]_(posts|drafts)[/\\\\].*")) {
+            return Optional.of("no front matter, so the old site did not show it as a page");
         }
         return Texts.looksEmpty(body) && head.text("title").isEmpty() ? Optional.of("empty") : Optional.empty();
     }
 
-    /** A vault is someone's notebook, so its notes stay private unless they are marked for publishing. */
-    Map<String, Object> fields(Vault vault, Spelling spelling, Optional<String> chosenVisibility) throws IOException {
-        boolean notebook = vault.flavour() == Vault.Flavour.OBSIDIAN;
-        boolean hidden = head.flag("private").orElse(false)
-                || !head.flag("publish").orElse(!notebook || chosenVisibility.isPresent());
+    Optional<String> cover() {
+        return head.text("image", "cover", "featured_image", "featuredimage", "cover_image")
+                .or(() -> Stream.of("cover", "image", "header")
+                        .flatMap(name -> head.section(name).text("image", "path").stream())
+                        .findFirst());
+    }
+
+    Map<String, Object> fields(Generator generator, Spelling spelling, Optional<String> chosenVisibility)
+            throws IOException {
         Map<String, Object> post = new HashMap<>();
         post.put("title", title);
         post.put("summary", head.text("summary", "description", "excerpt"));
@@ -80,32 +105,54 @@ record Source(Path file, FrontMatter head, String title, String body, List<Strin
                                 Stream.of("tags", "tag", "categories").flatMap(head::list),
                                 head.text("category").stream())
                         .toList());
-        post.put(
-                "visibility",
-                head.text("visibility")
-                        .map(word -> word.toLowerCase(Locale.ROOT))
-                        .orElse(hidden ? "private" : chosenVisibility.orElse("public")));
+        post.put("visibility", visibility(generator, chosenVisibility));
         post.put(
                 "draft",
-                head.flag("draft").orElse(false)
-                        || !head.flag("published").orElse(true)
-                        || file.toString().matches(".*[/\\\\]_drafts[/\\\\].*"));
+                generator.holdsBack(this)
+                        || file.toString().matches(".*[/\\\\]_drafts[/\\\\].*")
+                        || (!isPublishedADate() && !head.flag("published").orElse(true))
+                        || time(spelling, "expirydate", "unpublishdate")
+                                .filter(Instant.now()::isAfter)
+                                .isPresent());
         post.put("date", date(spelling).toString());
         post.put(
                 "updated_at",
                 time(spelling, "lastmod", "last_modified_at", "updated", "modified")
                         .map(Instant::toString));
-        List<String> addresses = Stream.of("permalink", "url", "aliases", "redirect_from")
-                .flatMap(head::list)
+        List<String> addresses = Stream.concat(
+                        Stream.of("permalink", "redirect_from")
+                                .flatMap(head::list)
+                                .map(path -> path.replaceFirst("^/?", "/")),
+                        Stream.of("url", "aliases").flatMap(head::list))
                 .filter(path -> path.matches("/[^:]+"))
                 .toList();
         post.put("old_addresses", Optional.of(addresses).filter(list -> !list.isEmpty()));
         return post;
     }
 
+    /** A vault is someone's notebook, so its notes stay private unless they are marked for publishing. */
+    private String visibility(Generator generator, Optional<String> chosen) {
+        if (head.flag("private").orElse(false) || !head.flag("publish").orElse(true)) {
+            return "private";
+        }
+        boolean notebook = generator.flavour() == Generator.Flavour.OBSIDIAN
+                && head.flag("publish").isEmpty();
+        return head.text("visibility")
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .or(() -> chosen)
+                .orElse(notebook ? "private" : "public");
+    }
+
+    private boolean isPublishedADate() {
+        return head.text("published")
+                .filter(value -> value.matches(".*\\d{4}.*"))
+                .isPresent();
+    }
+
     private Instant date(Spelling spelling) throws IOException {
         Matcher dated = DATED.matcher(stem(file));
-        Optional<Instant> given = time(spelling, "publishdate", "date", "pubdate", "created")
+        Optional<Instant> given = time(
+                        spelling, "publishdate", "date", "pubdate", isPublishedADate() ? "published" : "", "created")
                 .or(() ->
                         dated.matches() ? Optional.of(spelling.time("name's date", dated.group(1))) : Optional.empty());
         if (given.isEmpty()) {
@@ -118,9 +165,11 @@ record Source(Path file, FrontMatter head, String title, String body, List<Strin
                         Instant.now().minusSeconds(60)));
     }
 
+    /** In a vault, a date may be a link to that day's note. */
     private Optional<Instant> time(Spelling spelling, String... names) {
         return Stream.of(names)
-                .flatMap(name -> head.text(name).map(value -> spelling.time(name, value)).stream())
+                .flatMap(name ->
+                        head.text(name).map(value -> spelling.time(name, value.replaceAll("^\\[\\[|]]$", ""))).stream())
                 .findFirst();
     }
 }

@@ -12,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -20,47 +19,36 @@ import java.util.stream.Stream;
 import org.commonplace.cli.client.CommandFailure;
 import org.commonplace.core.Disk;
 
-/** The folder that is imported: which of its files are posts, and where their links lead. No file outside it is read. */
+/** The files of the folder that is imported, and where links lead among them. No file outside it is read. */
 final class Vault {
     private static final Pattern MARKDOWN = Pattern.compile("(?i).*\\.(md|markdown|mdown|mkd)");
-    private static final Set<String> NOT_CONTENT =
-            Set.of("node_modules", "_site", "_layouts", "_includes", "_data", "_sass", "vendor");
-
-    enum Flavour {
-        JEKYLL,
-        HUGO,
-        OBSIDIAN,
-        PLAIN
-    }
 
     private final Path root;
-    private final Flavour flavour;
     private final List<Path> files = new ArrayList<>();
-    private final Map<String, Path> byName = new HashMap<>();
+
+    /** Those nearest the top come first. A page bundle also goes by its folder's name. */
+    private final Map<String, List<Path>> byName = new HashMap<>();
 
     Vault(Path folder) throws IOException {
         if (Files.isRegularFile(folder)) {
             throw new CommandFailure(folder + " is a file. Name a folder, and unpack a zip first");
         }
         root = folder.toRealPath();
-        flavour = flavourOf(root);
         collect(root);
-        files.stream()
-                .sorted(Comparator.comparing(Path::getNameCount))
-                .forEach(file -> byName.putIfAbsent(key(String.valueOf(file.getFileName())), file));
+        for (Path file :
+                files.stream().sorted(Comparator.comparing(Path::getNameCount)).toList()) {
+            String name = file.endsWith("index.md")
+                    ? file.resolveSibling("").getFileName() + ".md"
+                    : String.valueOf(file.getFileName());
+            byName.computeIfAbsent(key(name), unused -> new ArrayList<>()).add(file);
+        }
     }
 
-    private static Flavour flavourOf(Path root) {
-        if (Stream.iterate(root, Objects::nonNull, Path::getParent)
-                .anyMatch(folder -> Files.isDirectory(folder.resolve(".obsidian")))) {
-            return Flavour.OBSIDIAN;
-        }
-        if (Files.isDirectory(root.resolve("_posts")) || Files.exists(root.resolve("_config.yml"))) {
-            return Flavour.JEKYLL;
-        }
-        boolean configured = Disk.list(root).stream()
-                .anyMatch(file -> String.valueOf(file.getFileName()).matches("(hugo|config)(\\.(toml|ya?ml|json))?"));
-        return configured && Files.isDirectory(root.resolve("content")) ? Flavour.HUGO : Flavour.PLAIN;
+    static boolean isHugoSite(Path folder) {
+        return Files.isDirectory(folder.resolve("content"))
+                && Disk.list(folder).stream()
+                        .anyMatch(file ->
+                                String.valueOf(file.getFileName()).matches("(hugo|config)(\\.(toml|ya?ml|json))?"));
     }
 
     private void collect(Path folder) {
@@ -69,24 +57,28 @@ final class Vault {
             if (!name.startsWith(".") && !Files.isSymbolicLink(path)) {
                 if (Files.isRegularFile(path)) {
                     files.add(path);
-                } else if (!NOT_CONTENT.contains(name)
-                        && !(flavour == Flavour.HUGO
-                                && folder.equals(root)
-                                && !Set.of("content", "static", "assets").contains(name))) {
+                } else if (!name.equals("node_modules") && !(folder.equals(root) && isMachinery(name))) {
                     collect(path);
                 }
             }
         }
     }
 
-    Flavour flavour() {
-        return flavour;
+    private boolean isMachinery(String topFolder) {
+        return isHugoSite(root)
+                ? !Set.of("content", "static", "assets").contains(topFolder)
+                : topFolder.equals("_site") || (topFolder.equals("vendor") && Files.exists(root.resolve("Gemfile")));
+    }
+
+    Path root() {
+        return root;
     }
 
     List<Path> texts() {
+        Path content = isHugoSite(root) ? root.resolve("content") : root;
         return files.stream()
                 .filter(Vault::isMarkdown)
-                .filter(file -> flavour != Flavour.HUGO || file.startsWith(root.resolve("content")))
+                .filter(file -> file.startsWith(content))
                 .toList();
     }
 
@@ -106,9 +98,9 @@ final class Vault {
         return root.relativize(file).toString().replace(File.separatorChar, '/');
     }
 
-    /** Beside the text, from the top as its generator would serve it, or as in Obsidian by name alone. */
+    /** Beside the text, from the top as its generator would serve it, or as in Obsidian by the end of its path. */
     Optional<Path> resolve(Path from, String target, boolean byNameToo) {
-        String relative = target.replaceFirst("^/+", "");
+        String relative = target.replaceAll("^/+|/$", "");
         Stream<Path> bases = Stream.of(
                 from.resolveSibling(""),
                 root,
@@ -118,11 +110,13 @@ final class Vault {
                 root.resolve("_posts"));
         return bases.skip(target.startsWith("/") ? 1 : 0)
                 .flatMap(base -> Stream.of("", ".md", ".markdown", "/index.md")
-                        .flatMap(ending -> inside(base, relative.replaceFirst("/$", "") + ending).stream()))
+                        .flatMap(ending -> inside(base, relative + ending).stream()))
                 .findFirst()
                 .or(() -> Stream.of("", ".md")
                         .filter(unused -> byNameToo)
-                        .flatMap(ending -> Stream.ofNullable(byName.get(key(target.replaceFirst(".*/", "") + ending))))
+                        .flatMap(ending ->
+                                byName.getOrDefault(key(relative.replaceFirst(".*/", "") + ending), List.of()).stream())
+                        .filter(file -> key("/" + name(file)).contains(key("/" + relative)))
                         .findFirst());
     }
 

@@ -22,9 +22,13 @@ record Item(String name, Map<String, String> attributes, String text, List<Item>
         return all(child).findFirst().map(Item::text).orElse("").strip();
     }
 
-    /** For titles and names, which WordPress keeps as HTML. */
+    /** For titles and names, which WordPress keeps as HTML. A tag that does not format, as in {@code List<T>}, is text. */
     String plain(String child) {
-        return Jsoup.parseBodyFragment(get(child)).text();
+        return Jsoup.parseBodyFragment(get(child)
+                        .replaceAll(
+                                "(?i)<(?!/?(a|b|i|u|s|p|br|em|strong|span|sup|sub|del|code|small|cite|abbr|font|img)\\b)",
+                                "&lt;"))
+                .text();
     }
 
     String meta(String key) {

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The part of {@link Markdowner} that writes running text. */
 final class Phrases {
+    /** An element that stands for a footnote's mark. */
+    static final String FOOTNOTE = "footnote-mark";
+
     private static final Pattern SPECIAL =
             Pattern.compile("[\\\\`*\\[\\]<~|]|&(?=#?\\w+;)|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])");
     private static final Set<String> KEPT =
@@ -44,7 +47,7 @@ final class Phrases {
         StringBuilder out = new StringBuilder();
         for (Node node : nodes) {
             String next = node instanceof TextNode text
-                    ? escaped(text.getWholeText())
+                    ? inert(escaped(text.getWholeText()))
                     : node instanceof Element element ? phrase(element) : "";
             char last = out.isEmpty() ? 0 : out.charAt(out.length() - 1);
             if (last == '!' && next.startsWith("[")) {
@@ -57,6 +60,11 @@ final class Phrases {
         return out.toString();
     }
 
+    /** In WordPress, {@code #include} was no tag and {@code @name} no member of this site. */
+    private static String inert(String text) {
+        return text.replaceAll("(?<![\\p{L}\\p{N}/=&_#])[#@](?=\\d*\\p{L})", "<span>$0</span>");
+    }
+
     private static String escaped(String text) {
         return SPECIAL.matcher(text.replaceAll("\\s+", " ")).replaceAll("\\\\$0");
     }
@@ -64,6 +72,7 @@ final class Phrases {
     private static String phrase(Element element) {
         String name = element.normalName();
         return switch (name) {
+            case FOOTNOTE -> "[^" + element.text() + "]";
             case "br" -> "\n";
             case "img" ->
                 element.attr("src").isBlank()

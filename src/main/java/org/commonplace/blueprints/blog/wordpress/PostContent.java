@@ -2,6 +2,12 @@ package org.commonplace.blueprints.blog.wordpress;
 
 import static java.util.stream.Collectors.joining;
 
+import jakarta.json.Json;
+import jakarta.json.JsonException;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonReader;
+import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +31,7 @@ final class PostContent {
             Set.of("body", "div", "blockquote", "section", "li", "dd", "td", "p", "center", "address");
 
     private final Element body;
+    private final List<String> footnotes = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
     PostContent(String source, String postId, Survey survey) {
@@ -33,16 +40,23 @@ final class PostContent {
                         survey.reusableBlock(block.group(1)).orElse(block.group())));
         note(
                 "Left out blocks that WordPress fills in as it shows them: ",
-                GENERATED.matcher(whole).results().map(block -> block.group(1)).distinct());
+                GENERATED
+                        .matcher(whole)
+                        .results()
+                        .map(block -> block.group(1))
+                        .filter(name -> !name.equals("footnotes"))
+                        .distinct());
         body = Html.parse(new Shortcodes(survey, postId).expand(whole.replaceAll("\r\n?", "\n")));
         body.setBaseUri(survey.home() + "/");
-        if (!whole.contains("<!-- wp:")) {
-            markBreaks(body);
-        }
+        body.select("code:not(pre *)").stream()
+                .filter(code -> code.wholeText().strip().contains("\n"))
+                .forEach(code -> code.tagName("pre"));
+        body.select("pre.wp-block-verse").forEach(verse -> markBreaks(verse.tagName("div"), true));
+        markBreaks(body, !whole.contains("<!-- wp:"));
         simplify();
         Element prose = body.clone();
         prose.select("pre, code").remove();
-        note("Kept as text the shortcodes of plugins: ", Shortcodes.ofPlugins(prose.text()));
+        note("Kept as text these shortcodes: ", Shortcodes.ofPlugins(prose.text()));
         for (Element link : body.select("a[href]")) {
             if (survey.isPermalink(link.attr("href"))) {
                 link.attr("href", link.attr("href").replaceFirst("^[^/]*//[^/?]*/?", Html.SITE));
@@ -62,6 +76,26 @@ final class PostContent {
         }
     }
 
+    /** The block editor keeps their texts apart from the post's, as JSON. */
+    void addFootnotes(String json, Survey survey) {
+        try (JsonReader reader = Json.createReader(new StringReader(json.isEmpty() ? "[]" : json))) {
+            for (JsonObject footnote : reader.readArray().getValuesAs(JsonObject.class)) {
+                String number = String.valueOf(footnotes.size() + 1);
+                body.getElementsByAttributeValue("data-fn", footnote.getString("id", ""))
+                        .forEach(mark -> mark.replaceWith(new Element(Phrases.FOOTNOTE).text(number)));
+                footnotes.add("\n[^%s]: %s\n"
+                        .formatted(
+                                number,
+                                new PostContent(footnote.getString("content", ""), "", survey)
+                                        .markdown()
+                                        .strip()
+                                        .replace("\n", "\n    ")));
+            }
+        } catch (JsonException | ClassCastException e) {
+            notes.add("Its footnotes cannot be read");
+        }
+    }
+
     /** The elements that show a picture or link to something. */
     List<Element> references() {
         return Html.references(body);
@@ -72,7 +106,7 @@ final class PostContent {
     }
 
     String markdown() {
-        return Markdowner.of(body);
+        return Markdowner.of(body) + String.join("", footnotes);
     }
 
     private void note(String start, Stream<String> names) {
@@ -81,11 +115,11 @@ final class PostContent {
                 .ifPresent(list -> notes.add(start + Texts.excerpt(list, 120)));
     }
 
-    /** The classic editor stores a blank line for a paragraph and a new line for a break. An empty {@code p} stands for the first. */
-    private static void markBreaks(Element parent) {
+    /** The classic editor stores a blank line for a paragraph and a new line for a break. An empty {@code p} stands for the first. Among blocks, only the text between them is classic. */
+    private static void markBreaks(Element parent, boolean within) {
         for (Node child : List.copyOf(parent.childNodes())) {
-            if (child instanceof Element element && !element.is("pre, script, style")) {
-                markBreaks(element);
+            if (child instanceof Element element && within && !element.is("pre, script, style")) {
+                markBreaks(element, true);
             } else if (child instanceof TextNode text && text.getWholeText().contains("\n")) {
                 split(text, HOLD_PARAGRAPHS.contains(parent.normalName()));
             }
@@ -125,7 +159,11 @@ final class PostContent {
         for (Element player : body.select("iframe, video, audio, embed, object")) {
             String address = Stream.concat(
                             player.select("[src]").stream().map(each -> each.absUrl("src")),
-                            Stream.of(player.absUrl("data")))
+                            Stream.of(
+                                    player.absUrl("data"),
+                                    player.select("param[name=movie], param[name=src]")
+                                            .attr("value")))
+                    .filter(each -> !each.isEmpty())
                     .findFirst()
                     .orElse("");
             if (player.parent() != null && !address.isEmpty()) {
@@ -136,7 +174,8 @@ final class PostContent {
         note(
                 "Left out what would run or submit: ",
                 body.select("script, form").stream().map(Element::normalName).distinct());
-        body.select("script, style, svg, input, select, textarea, button, noscript, template, a.wp-block-file__button")
+        body.select(
+                        "script, style, svg, input, select, textarea, button, noscript, template, [hidden], [style~=display:\\s*none], a.wp-block-file__button")
                 .remove();
         for (Element cover : body.select("[style*=background-image]:not(:has(img))")) {
             BACKGROUND

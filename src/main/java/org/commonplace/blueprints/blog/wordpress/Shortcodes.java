@@ -12,15 +12,20 @@ import java.util.stream.Stream;
 import org.commonplace.core.text.Html;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Entities;
+import org.jsoup.parser.Parser;
 
 /** Turns WordPress's own shortcodes into HTML. A plugin's stay as text, as they do in WordPress without the plugin. */
 final class Shortcodes {
+    /** WordPress.com's own, and the SyntaxHighlighter plugin's, without which their code would be read as HTML. */
+    private static final String CODE =
+            "code|sourcecode|source|bash|shell|c|cpp|csharp|css|diff|go|html|xhtml|java|javascript|js|perl|php|plain|text|powershell|py|python|ruby|scala|sql|swift|vb|xml|yaml";
+
     private static final String NAMES =
-            "caption|wp_caption|gallery|playlist|audio|video|embed|youtube|vimeo|soundcloud|wpvideo|code|sourcecode";
+            "caption|wp_caption|gallery|playlist|audio|video|embed|youtube|vimeo|soundcloud|wpvideo|" + CODE;
     private static final Pattern SHORTCODE = Pattern.compile(
             "(?is)<(pre|code)\\b.*?</\\1>|(?<escaped>\\[\\[(?:" + NAMES + ")\\b[^\\]]*]])" + "|\\[(?<name>" + NAMES
-                    + ")(?<attributes>[\\s=][^\\]]*)?](?:(?!\\s*$)(?<inside>.*?)\\[/\\k<name>])?");
-    private static final Pattern OF_A_PLUGIN = Pattern.compile("\\[([a-z][\\w-]*) +[\\w-]+=[^\\]]*]");
+                    + ")(?<attributes>[\\s=](?:\"[^\"\\n]*\"|[^\\]]){0,400}+)?](?:(?!\\s*$)(?<inside>.*?)\\[/\\k<name>])?");
+    private static final Pattern OF_A_PLUGIN = Pattern.compile("\\[(?=/|[\\w-]+ +[\\w-]+=)/?([a-z][\\w-]*)[^\\]]*]");
     private static final Pattern ADDRESS = Pattern.compile("https?://[^\\s\"'\\]<]+");
     private static final Pattern PICTURE_AND_CAPTION =
             Pattern.compile("(?is)\\s*((?:<a\\s[^>]*>\\s*)?<img\\s[^>]*>(?:\\s*</a>)?)(.*)");
@@ -64,7 +69,7 @@ final class Shortcodes {
             }
             String name = code.group("name").toLowerCase(Locale.ROOT);
             String inside = requireNonNullElse(code.group("inside"), "");
-            if (inside.contains("[" + name) && !name.endsWith("code")) {
+            if (inside.contains("[" + name) && !name.matches(CODE)) {
                 // This one stands alone, and the end that was found is a later one's.
                 from = code.start("inside");
                 inside = "";
@@ -75,6 +80,14 @@ final class Shortcodes {
     }
 
     private Optional<String> expand(String name, String attributes, String inside) {
+        if (name.matches(CODE)) {
+            String language = name.matches("code|source.*") ? attribute(attributes, "lang(?:uage)?") : name;
+            return Optional.of(inside)
+                    .filter(text -> !text.isEmpty())
+                    .map(text -> "<pre class=\"language-%s\">%s</pre>"
+                            .formatted(
+                                    Entities.escape(language), Entities.escape(Parser.unescapeEntities(text, false))));
+        }
         return switch (name) {
             case "caption", "wp_caption" ->
                 Optional.of(PICTURE_AND_CAPTION.matcher(inside))
@@ -91,13 +104,6 @@ final class Shortcodes {
             case "playlist" ->
                 Optional.of(attached(attributes).map(each -> link(each.url())).collect(joining()))
                         .filter(text -> !text.isEmpty());
-            case "code", "sourcecode" ->
-                Optional.of(inside)
-                        .filter(text -> !text.isEmpty())
-                        .map(text -> "<pre class=\"language-%s\">%s</pre>"
-                                .formatted(
-                                        Entities.escape(attribute(attributes, "lang(?:uage)?")),
-                                        Entities.escape(org.jsoup.parser.Parser.unescapeEntities(text, false))));
             case "wpvideo" ->
                 Optional.of(
                         link("https://videopress.com/v/" + attributes.strip().replaceFirst("(?s)\\W.*", "")));

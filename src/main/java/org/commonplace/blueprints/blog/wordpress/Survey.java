@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.commonplace.cli.client.CommandFailure;
 import org.commonplace.core.text.Texts;
 
@@ -67,7 +68,9 @@ final class Survey {
         String id = item.get("wp:post_id");
         if (isPost(item)) {
             posts++;
-            permalinks.add(comparable(item.get("link")));
+            Stream.of(item.get("link"), home + "/?p=" + id, home + "/?page_id=" + id)
+                    .map(Survey::comparable)
+                    .forEach(permalinks::add);
         } else if (item.get("wp:post_type").equals("wp_block")) {
             blocks.put(id, item.get("content:encoded"));
         } else if (item.get("wp:post_type").equals("attachment")) {
@@ -80,7 +83,8 @@ final class Survey {
                     alt.isEmpty() ? item.plain("title") : alt,
                     item.plain("excerpt:encoded"));
             attachments.put(id, attachment);
-            byFile.put(original(url), attachment);
+            byFile.put(file(url), attachment);
+            byFile.putIfAbsent(file(url).replaceFirst("-scaled(?=\\.\\w+$)", ""), attachment);
             byParent.computeIfAbsent(attachment.parent(), parent -> new ArrayList<>())
                     .add(attachment);
         }
@@ -125,7 +129,9 @@ final class Survey {
 
     /** The attachment that a picture is, or is a smaller copy of. */
     Optional<Attachment> attachmentAt(String url) {
-        return Optional.ofNullable(byFile.get(original(url)));
+        return Stream.of(file(url), file(url).replaceFirst("(-\\d+x\\d+|-scaled)(?=\\.\\w+$)", ""))
+                .flatMap(name -> Stream.ofNullable(byFile.get(name)))
+                .findFirst();
     }
 
     List<Attachment> attachedTo(String post) {
@@ -146,7 +152,7 @@ final class Survey {
                 .replaceFirst("/?(#.*)?$", "");
     }
 
-    private static String original(String url) {
-        return comparable(url).replaceFirst("\\?.*", "").replaceFirst("(-\\d+x\\d+|-scaled)(?=\\.\\w+$)", "");
+    private static String file(String url) {
+        return comparable(url).replaceFirst("\\?.*", "");
     }
 }

@@ -2,6 +2,8 @@ package org.commonplace.blueprints.blog.wordpress;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.commonplace.cli.client.ApiCommand;
 import org.commonplace.cli.client.SiteClient;
@@ -31,12 +33,15 @@ public final class WordPressCommand extends ApiCommand {
     @Nullable
     String member;
 
+    @Option(names = "--author", paramLabel = "LOGIN=USERNAME", description = "Give one author's posts to this member.")
+    Map<String, String> named = new HashMap<>();
+
     @Override
     protected void run(SiteClient site, Terminal terminal) throws IOException {
         site.get("posts/imports");
         Optional<String> author =
                 Optional.ofNullable(member).map(name -> site.as(name).get("me").getString("username"));
         terminal.progress("Reading " + file);
-        new WordPressImport(site, terminal, Survey.of(file), author, fetchMedia).run(file);
+        new WordPressImport(site, terminal, Survey.of(file), author, named, fetchMedia).run(file);
     }
 }

@@ -24,17 +24,30 @@ import org.jsoup.Jsoup;
 final class WordPressImport {
     private static final String IMPORTS = "posts/imports";
 
+    /** How plugins keep part of a post for those who have paid or signed in. */
+    private static final Pattern GUARDED = Pattern.compile(
+            "(?i)<!-- wp:[\\w/-]*(paywall|premium-content|subscriber)|\\[/[\\w-]*(member|restrict|private|protect|paywall|subscri|logged|mepr|s2if)[\\w-]*]");
+
     private final SiteClient site;
     private final Terminal terminal;
     private final Report report;
     private final Survey survey;
     private final Optional<String> soleAuthor;
     private final Attachments attachments;
-    private final Map<Survey.Author, String> accounts = new HashMap<>();
+
+    /** User names, by the login on the old blog. */
+    private final Map<String, String> accounts;
+
     private long seen;
 
     WordPressImport(
-            SiteClient site, Terminal terminal, Survey survey, Optional<String> soleAuthor, boolean fetchMedia) {
+            SiteClient site,
+            Terminal terminal,
+            Survey survey,
+            Optional<String> soleAuthor,
+            Map<String, String> named,
+            boolean fetchMedia) {
+        accounts = new HashMap<>(named);
         this.site = site;
         this.terminal = terminal;
         this.survey = survey;
@@ -81,7 +94,10 @@ final class WordPressImport {
                 .findFirst();
         PostContent content = new PostContent(item.get("content:encoded"), item.get("wp:post_id"), survey);
         survey.attachment(item.meta("_thumbnail_id")).ifPresent(picture -> content.feature(picture, survey));
+        content.addFootnotes(item.meta("footnotes"), survey);
         attachments.noteUse(content);
+        earlier.ifPresent(post ->
+                accounts.putIfAbsent(survey.author(item.get("dc:creator")).login(), post.getString("author")));
         if (earlier.filter(post -> post.getBoolean("edited") || !attachments.areWanted())
                 .isPresent()) {
             report.skip(item.label(), "imported before");
@@ -107,8 +123,12 @@ final class WordPressImport {
 
     private void record(Item item, JsonObject made, Set<String> notes) {
         notes.addAll(made.getJsonArray("notes").getValuesAs(JsonString::getString));
-        if (!item.get("wp:post_password").isEmpty()) {
-            notes.add("It had a password, and is now private");
+        if (Stream.of("title", "content:encoded")
+                .anyMatch(field -> item.get(field).contains("\uFFFD"))) {
+            notes.add("It has bytes that are not in the file's encoding, which now show as \uFFFD");
+        }
+        if (isGuarded(item)) {
+            notes.add("It had a password or a part for members only, and is now private");
         }
         switch (made.getString("change")) {
             case "created" ->
@@ -122,8 +142,7 @@ final class WordPressImport {
     /** A status that a plugin added may mean anything, so such a post is a draft. */
     static Map<String, Object> fields(Item item) {
         String status = item.get("wp:status");
-        boolean hidden =
-                status.equals("private") || !item.get("wp:post_password").isEmpty();
+        boolean hidden = status.equals("private") || isGuarded(item);
         Map<String, Object> post = new HashMap<>();
         post.put("title", item.plain("title"));
         post.put("summary", item.plain("excerpt:encoded"));
@@ -134,6 +153,11 @@ final class WordPressImport {
         post.put("updated_at", item.time("wp:post_modified").map(Instant::toString));
         post.put("old_addresses", oldAddresses(item));
         return post;
+    }
+
+    private static boolean isGuarded(Item item) {
+        return !item.get("wp:post_password").isEmpty()
+                || GUARDED.matcher(item.get("content:encoded")).find();
     }
 
     private static List<String> tags(Item item) {
@@ -193,7 +217,7 @@ final class WordPressImport {
     }
 
     private String account(Survey.Author author) {
-        return soleAuthor.orElseGet(() -> accounts.computeIfAbsent(author, unknown -> {
+        return soleAuthor.orElseGet(() -> accounts.computeIfAbsent(author.login(), unknown -> {
             JsonObject account = site.post(
                     IMPORTS + "/authors",
                     Map.of("login", author.login(), "email", author.email(), "name", author.name()));

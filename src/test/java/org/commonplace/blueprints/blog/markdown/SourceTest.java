@@ -11,10 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
@@ -142,31 +142,71 @@ class SourceTest {
     }
 
     @Test
-    void eachDialectsLinksAndTagsAreRewrittenButNotInCode() throws IOException {
-        write("static/img/a b.png", new byte[1]);
-        write("notes/Other.md", new byte[1]);
-        Map.of(
-                        "![x]({{ site.baseurl }}/img/a%20b.png \"t\") ![y]({{ '/img/a b.png' | relative_url }})",
-                                "![x](/media/0 \"t\") ![y](/media/0)",
-                        "{{< figure src=\"/img/a b.png\" alt=\"x\" caption=\"C\" >}}", "![x](/media/0)\n\n*C*",
-                        "[o]({% link notes/Other.md %}) [p]({{< ref \"Other\" >}}) [q](notes/Other.md#top)",
-                                "[o](/post/0) [p](/post/0) [q](/post/0)",
-                        "[[Other|see]] ![[a b.png|300]] [[Nothing]]", "[see](/post/0) ![a b.png](/media/0) [[Nothing]]",
-                        "{% highlight sh %}\n[[Other]]\n{% endhighlight %}", "````sh\n[[Other]]\n````",
-                        "`[[Other]]` <img src='../../etc/hostname'> <img src=\"/img/a%20b.png\">\n\n[r]: notes/Other.md",
-                                "`[[Other]]` <img src='../../etc/hostname'> <img src=\"/media/0\">\n\n[r]: /post/0")
-                .forEach((written, markdown) -> assertThat(Disk.call(() -> new Dialect(
-                                        new Vault(directory),
-                                        Source.read(write("a.md", written.getBytes(UTF_8)), USUAL),
-                                        file -> Optional.of(Vault.isMarkdown(file) ? "/post/0" : "/media/0"),
-                                        new HashSet<>())
-                                .markdown()))
-                        .isEqualTo(markdown));
+    void whatHugoDidNotShowIsNotPublished() throws IOException {
+        write("hugo.toml", new byte[0]);
+        write("content/secret/_index.md", "+++\n[cascade]\ndraft = true\n+++".getBytes(UTF_8));
+        write("content/bundle/index.md", "Text".getBytes(UTF_8));
+
+        assertThat(post("content/a.md", "Text".getBytes(UTF_8), USUAL)).containsEntry("draft", false);
+        assertThat(post("content/secret/a.md", "Text".getBytes(UTF_8), USUAL)).containsEntry("draft", true);
+        for (String head : List.of(
+                "{\"title\": \"J\", \"draft\": true}",
+                "---\nexpiryDate: 2020-01-01\n---",
+                "---\nheadless: true\n---",
+                "+++\n[build]\nrender = 'never'\n+++")) {
+            assertThat(post("content/a.md", (head + "\nText").getBytes(UTF_8), USUAL))
+                    .containsEntry("draft", true)
+                    .containsEntry("body", "Text");
+        }
+        assertThat(generator().reasonToSkip(write("content/bundle/outline.md", new byte[1])))
+                .isPresent();
+    }
+
+    @Test
+    void whatJekyllDidNotShowIsNotPublished() throws IOException {
+        write(
+                "_config.yml",
+                "exclude: [notes/]\ndefaults:\n- scope: {path: _posts/later}\n  values: {published: false}"
+                        .getBytes(UTF_8));
+        byte[] text = "A{% comment %}secret{% endcomment %}".getBytes(UTF_8);
+
+        assertThat(post("_posts/2020-01-01-a.md", text, USUAL))
+                .containsEntry("draft", false)
+                .containsEntry("body", "A");
+        assertThat(post("_posts/later/2020-01-01-a.md", text, USUAL)).containsEntry("draft", true);
+        assertThat(post("_posts/undated.md", text, USUAL)).containsEntry("draft", true);
+        for (String name : List.of("notes/a.md", "_templates/post.md", "_posts/_2020-01-01-off.md", "404.md")) {
+            assertThat(generator().reasonToSkip(write(name, text))).as(name).isPresent();
+        }
+    }
+
+    @Test
+    void aVaultIsKnownByItsLinksToo() throws IOException {
+        write("Other.md", new byte[1]);
+
+        assertThat(post("Diary.md", "# Plan %%secret%%\n[[Other]] %% more".getBytes(UTF_8), USUAL))
+                .containsEntry("visibility", "private")
+                .containsEntry("title", "Diary")
+                .containsEntry("body", "# Plan \n[[Other]] ");
+    }
+
+    @Test
+    void aPostIsTheSameWhereverItsFolderIs() throws IOException {
+        Function<String, String> identity =
+                name -> Disk.call(() -> Source.read(write(name, "Text".getBytes(UTF_8)), generator(), USUAL))
+                        .identity();
+
+        assertThat(identity.apply("a/2020-01-01-toast.md")).isEqualTo(identity.apply("b/c/2020-01-01-toast.md"));
+        assertThat(identity.apply("a/about.md")).isNotEqualTo(identity.apply("b/about.md"));
+    }
+
+    private Generator generator() throws IOException {
+        return new Generator(new Vault(directory));
     }
 
     private Map<String, Object> post(String name, byte[] content, Spelling spelling) throws IOException {
-        Source source = Source.read(write(name, content), spelling);
-        Map<String, Object> post = source.fields(new Vault(directory), spelling, Optional.empty());
+        Source source = Source.read(write(name, content), generator(), spelling);
+        Map<String, Object> post = source.fields(generator(), spelling, Optional.empty());
         post.put("body", source.body());
         return post;
     }

@@ -60,6 +60,18 @@ class PostContentTest {
                         "[caption caption=\"Old\"]<img src=\"/a.jpg\">[/caption]",
                         "<figure><img src=\"https://example.org/a.jpg\"><figcaption>Old</figcaption></figure>"),
                 Arguments.of("[gallery]", loaf),
+                Arguments.of(
+                        "[php]\n<?php echo $a->b; ?>\n[/php] [c] [text]",
+                        "```php\n<?php echo $a->b; ?>\n```\n\n\\[c\\] \\[text\\]"),
+                Arguments.of("<code>a\n  b</code>", "```\na\n  b\n```"),
+                Arguments.of(
+                        "One\n\nTwo\n\n<!-- wp:paragraph --><p>Three</p><!-- /wp:paragraph -->", "One\n\nTwo\n\nThree"),
+                Arguments.of(
+                        "[caption caption=\"Old [1]\"]<img src=\"/a.jpg\">[/caption]",
+                        "<figure><img src=\"https://example.org/a.jpg\"><figcaption>Old [1]</figcaption></figure>"),
+                Arguments.of(
+                        "<object><param name=\"movie\" value=\"https://example.org/v\"></object><i style=\"display: none\">x</i>",
+                        "<https://example.org/v>"),
                 Arguments.of("[gallery ids=\"9, 404\"] [[gallery]]", loaf + "\n\n\\[gallery\\]"),
                 Arguments.of(
                         "[audio https://example.org/a.mp3] and [audio src=\"https://example.org/b.mp3\"][/audio]",
@@ -91,6 +103,25 @@ class PostContentTest {
                         note -> assertThat(note).endsWith(": latest-posts"),
                         note -> assertThat(note).endsWith(": form"),
                         note -> assertThat(note).endsWith(": contact-form"));
+    }
+
+    @Test
+    void footnotesAreJoinedToTheirPost() {
+        PostContent content = new PostContent(
+                "<p>A<sup data-fn=\"u1\"><a href=\"#u1\">1</a></sup></p><!-- wp:footnotes /-->", "1", survey);
+        content.addFootnotes("[{\"id\": \"u1\", \"content\": \"So <em>they</em> say\"}]", survey);
+
+        assertThat(content.markdown()).isEqualTo("A[^1]\n\n[^1]: So *they* say\n");
+        assertThat(content.notes()).isEmpty();
+    }
+
+    @Test
+    void noWordBecomesATagOrAMention() {
+        Markdown.Rendered text =
+                Markdown.ARTICLE.render(new PostContent("#include by @admin", "1", survey).markdown(), names -> names);
+
+        assertThat(text.text()).isEqualTo("#include by @admin");
+        assertThat(text.html()).doesNotContain("<a");
     }
 
     @Provide

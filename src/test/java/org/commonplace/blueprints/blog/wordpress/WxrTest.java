@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.blog.wordpress;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WxrTest {
     private static final String CLEAN = """
@@ -100,5 +102,30 @@ class WxrTest {
 
     private Path file(byte[] export) throws IOException {
         return Files.write(directory.resolve("export.xml"), export);
+    }
+
+    @Test
+    void aPictureIsItsOwnAttachmentBeforeItIsACopyOfAnother() throws IOException {
+        String attachments = Stream.of("a.jpg", "a-300x200.jpg", "b-scaled.jpg")
+                .map(name ->
+                        "<item><wp:post_id>%1$s</wp:post_id><wp:post_type>attachment</wp:post_type><guid>http://example.org/%1$s</guid></item>"
+                                .formatted(name))
+                .collect(joining());
+        Survey survey =
+                Survey.of(file(CLEAN.replace("<item>", attachments + "<item>").getBytes(UTF_8)));
+
+        assertThat(Stream.of("a-300x200.jpg", "a-150x100.jpg?w=1", "b-150x100.jpg")
+                        .map(name -> survey.attachmentAt("https://example.org/" + name)
+                                .orElseThrow()
+                                .id()))
+                .containsExactly("a-300x200.jpg", "a.jpg", "b-scaled.jpg");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<!-- wp:jetpack/paywall /-->", "[members_only]Paid[/members_only]"})
+    void aPostWithAPartForMembersIsPrivate(String guard) throws IOException {
+        assertThat(WordPressImport.fields(
+                        items(CLEAN.replace("One", guard).getBytes(UTF_8)).get(1)))
+                .containsEntry("visibility", "private");
     }
 }

@@ -1,0 +1,166 @@
+package org.commonplace.blueprints.blog.markdown;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.commonplace.core.text.Encodings;
+
+/** What a folder was written for, and which of its files that would not have shown. Such a file must not become public here. */
+final class Generator {
+    private static final Pattern WIKI_LINK = Pattern.compile("\\[\\[([^\\[\\]|#\\n]+)");
+
+    enum Flavour {
+        JEKYLL,
+        HUGO,
+        OBSIDIAN,
+        PLAIN
+    }
+
+    private final Vault vault;
+    private final Flavour flavour;
+
+    /** Jekyll's, or empty. */
+    private final FrontMatter config;
+
+    Generator(Vault vault) throws IOException {
+        this.vault = vault;
+        this.flavour = flavourOf(vault);
+        Path file = vault.root().resolve("_config.yml");
+        config = FrontMatter.of(
+                Files.exists(file) ? "---\n" + text(file).replaceAll("(?m)^---\\s*$", "") + "\n---\n" : "");
+    }
+
+    /** A copy of a vault often lacks its hidden folder, but not its links. */
+    private static Flavour flavourOf(Vault vault) throws IOException {
+        Path root = vault.root();
+        if (Files.isDirectory(root.resolve("_posts"))
+                || Files.exists(root.resolve("_config.yml"))
+                || root.endsWith("_posts")) {
+            return Flavour.JEKYLL;
+        }
+        if (Stream.iterate(root, Objects::nonNull, Path::getParent).anyMatch(Vault::isHugoSite)) {
+            return Flavour.HUGO;
+        }
+        boolean notebook = Stream.iterate(root, Objects::nonNull, Path::getParent)
+                .anyMatch(folder -> Files.isDirectory(folder.resolve(".obsidian")));
+        for (Iterator<Path> files = vault.texts().iterator();
+                !notebook && files.hasNext() && Files.notExists(root.resolve("profile.md")); ) {
+            Path file = files.next();
+            notebook = WIKI_LINK
+                    .matcher(text(file))
+                    .results()
+                    .anyMatch(link ->
+                            vault.resolve(file, link.group(1).strip(), true).isPresent());
+        }
+        return notebook ? Flavour.OBSIDIAN : Flavour.PLAIN;
+    }
+
+    private static String text(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(1 << 20);
+            return new String(bytes, Encodings.guess(bytes))
+                    .replace("\uFEFF", "")
+                    .replace("\r\n", "\n");
+        }
+    }
+
+    Flavour flavour() {
+        return flavour;
+    }
+
+    /** The path that the old site's own addresses began with, without a slash at its end. */
+    String basePath() {
+        return config.text("baseurl").orElse("").replaceFirst("/$", "");
+    }
+
+    /** Why a file is no post, going by its name. */
+    Optional<String> reasonToSkip(Path file) {
+        String name = vault.name(file);
+        if (name.matches("snippets/\\d{4}-\\d\\d-\\d\\d-([^/]*-)?\\d+/[^/]+")) {
+            return Optional.of(Source.NOT_A_POST);
+        }
+        if (flavour == Flavour.OBSIDIAN) {
+            return Optional.of("a template").filter(unused -> name.matches("(?i)_?templates/.*"));
+        }
+        if (String.valueOf(file.getFileName()).startsWith("_index.")
+                || (flavour == Flavour.JEKYLL && name.matches("(index|404)\\.\\w+"))) {
+            return Optional.of("a list or an error page");
+        }
+        boolean hidden =
+                flavour == Flavour.JEKYLL ? isHiddenFromJekyll(name) : flavour == Flavour.HUGO && isPartOfABundle(file);
+        return Optional.of("the old site did not show it as a page").filter(unused -> hidden);
+    }
+
+    private boolean isHiddenFromJekyll(String name) {
+        return Stream.of(name.split("/"))
+                        .anyMatch(part -> part.startsWith("_")
+                                && !Set.of("_posts", "_drafts", "_pages").contains(part)
+                                && !config.section("collections")
+                                        .section(part.substring(1))
+                                        .flag("output")
+                                        .orElse(false))
+                || config.list("exclude").anyMatch(excluded -> covers(excluded, name));
+    }
+
+    private boolean isPartOfABundle(Path file) {
+        return !String.valueOf(file.getFileName()).startsWith("index.")
+                && folders(file)
+                        .anyMatch(folder -> !folder.endsWith("content") && Files.exists(folder.resolve("index.md")));
+    }
+
+    /** Whether something other than the file's own {@code draft} kept it from being published. */
+    boolean holdsBack(Source source) throws IOException {
+        Path file = source.file();
+        if (flavour == Flavour.JEKYLL) {
+            boolean undated = file.toString().matches(".*[/\\\\]_posts[/\\\\].*")
+                    && !String.valueOf(file.getFileName()).matches("(?s)\\d{2,4}-\\d\\d?-\\d\\d?-.*");
+            return undated
+                    || (source.head().text("published").isEmpty()
+                            && config.sections("defaults").anyMatch(rule -> withholds(rule, vault.name(file))));
+        }
+        for (Path index : folders(file)
+                .map(folder -> folder.resolve("_index.md"))
+                .filter(Files::exists)
+                .toList()) {
+            if (source.head().text("draft").isEmpty()
+                    && FrontMatter.of(text(index)).sections("cascade").anyMatch(Generator::isWithheld)) {
+                return true;
+            }
+        }
+        return isWithheld(source.head());
+    }
+
+    private static boolean isWithheld(FrontMatter head) {
+        return head.flag("draft").orElse(false)
+                || head.flag("headless").orElse(false)
+                || Stream.of("build", "_build")
+                        .flatMap(name -> head.section(name).text("render").stream())
+                        .anyMatch(render -> !render.matches("always|true"));
+    }
+
+    private static boolean withholds(FrontMatter rule, String name) {
+        FrontMatter scope = rule.section("scope");
+        boolean ofType = scope.text("type")
+                .map(type -> type.equals("pages") ? !name.contains("_posts/") : name.contains("_" + type + "/"))
+                .orElse(true);
+        return !rule.section("values").flag("published").orElse(true)
+                && ofType
+                && scope.text("path").map(path -> covers(path, name)).orElse(true);
+    }
+
+    private static boolean covers(String pattern, String name) {
+        return name.matches(Pattern.quote(pattern.replaceAll("^\\.?/|/$", "")).replace("*", "\\E.*\\Q") + "(/.*)?");
+    }
+
+    private Stream<Path> folders(Path file) {
+        return Stream.iterate(
+                file.getParent(), folder -> folder != null && folder.startsWith(vault.root()), Path::getParent);
+    }
+}
