@@ -148,6 +148,17 @@
 
     <!-- In the WAR -->
     <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+      <version>3.3.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -759,7 +770,7 @@
                   <goal>integration-test</goal>
                 </goals>
                 <configuration>
-                  <includes>**/OutageIT.java,**/JobsIT.java</includes>
+                  <includes>**/OutageIT.java,**/JobsIT.java,**/TwoNodesIT.java</includes>
                   <reportNameSuffix>payara6-postgresql</reportNameSuffix>
                   <systemPropertyVariables>
                     <test.server>payara6</test.server>

@@ -30,10 +30,13 @@
     <validation-mode>NONE</validation-mode>
     <properties>
       <property name="hibernate.physical_naming_strategy" value="org.hibernate.boot.model.naming.CamelCaseToUnderscoresNamingStrategy"/>
-      <!-- The tags of a whole page of entries load in one query. -->
+      <property name="hibernate.jdbc.batch_size" value="50"/>
+      <!-- What a page of rows refers to loads in one query. -->
       <property name="hibernate.default_batch_fetch_size" value="128"/>
-      <!-- WildFly's default, so that a query which it would refuse fails on every server. -->
-      <property name="hibernate.jpa.compliance.query" value="true"/>
+      <!-- For a limit in a query's text, which WildFly would refuse as no JPQL. -->
+      <property name="hibernate.jpa.compliance.query" value="false"/>
+      <!-- Each size of page is a query of its own, and a translated one takes some 100 KB. -->
+      <property name="hibernate.query.plan_cache_max_size" value="400"/>
       <!-- WildFly otherwise starts the unit before it has read the data source's annotation. -->
       <property name="wildfly.jpa.twophasebootstrap" value="false"/>
     </properties>

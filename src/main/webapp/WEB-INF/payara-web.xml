@@ -3,4 +3,27 @@
 <payara-web-app>
   <!-- Payara's own, older H2 would otherwise hide the WAR's. -->
   <class-loader delegate="false"/>
+  <!-- Libraries without beans, which would take seconds to search. An extension's jar is still searched. -->
+  <scanning-exclude>apache-mime4j-*</scanning-exclude>
+  <scanning-exclude>caffeine-*</scanning-exclude>
+  <scanning-exclude>common-image-*</scanning-exclude>
+  <scanning-exclude>common-io-*</scanning-exclude>
+  <scanning-exclude>common-lang-*</scanning-exclude>
+  <scanning-exclude>commonmark-*</scanning-exclude>
+  <scanning-exclude>commons-io-*</scanning-exclude>
+  <scanning-exclude>flyway-*</scanning-exclude>
+  <scanning-exclude>h2-*</scanning-exclude>
+  <scanning-exclude>httpclient5-*</scanning-exclude>
+  <scanning-exclude>httpcore5-*</scanning-exclude>
+  <scanning-exclude>icu4j-*</scanning-exclude>
+  <scanning-exclude>imageio-*</scanning-exclude>
+  <scanning-exclude>jdom2-*</scanning-exclude>
+  <scanning-exclude>jsoup-*</scanning-exclude>
+  <scanning-exclude>lucene-*</scanning-exclude>
+  <scanning-exclude>metadata-extractor-*</scanning-exclude>
+  <scanning-exclude>picocli-*</scanning-exclude>
+  <scanning-exclude>postgresql-*</scanning-exclude>
+  <scanning-exclude>rome-*</scanning-exclude>
+  <scanning-exclude>snakeyaml-*</scanning-exclude>
+  <scanning-exclude>tomlj-*</scanning-exclude>
 </payara-web-app>

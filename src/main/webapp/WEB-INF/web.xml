@@ -27,6 +27,14 @@
     <filter-name>gate</filter-name>
     <url-pattern>/*</url-pattern>
   </filter-mapping>
+  <filter>
+    <filter-name>page-cache</filter-name>
+    <filter-class>org.commonplace.web.cache.PageCache</filter-class>
+  </filter>
+  <filter-mapping>
+    <filter-name>page-cache</filter-name>
+    <url-pattern>/*</url-pattern>
+  </filter-mapping>
 
   <servlet>
     <servlet-name>server-errors</servlet-name>

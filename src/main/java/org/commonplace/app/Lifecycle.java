@@ -10,6 +10,7 @@ import org.commonplace.core.Signer;
 import org.commonplace.core.StartFailure;
 import org.commonplace.core.account.OperatorKey;
 import org.commonplace.core.account.SignUp;
+import org.commonplace.core.cache.OtherNodes;
 import org.commonplace.core.job.Worker;
 import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.settings.Settings;
@@ -53,6 +54,9 @@ public class Lifecycle implements ServletContextListener {
     @Inject
     Worker worker;
 
+    @Inject
+    OtherNodes others;
+
     @Override
     public void contextInitialized(ServletContextEvent event) {
         try {
@@ -74,6 +78,12 @@ public class Lifecycle implements ServletContextListener {
                 settings.database().isInMemory()
                         ? "Data is kept in memory only"
                         : "Data directory: " + settings.data());
+        database.inTurn(() -> setUp(settings, registry, contextPath));
+        others.start();
+        worker.start();
+    }
+
+    private void setUp(Settings settings, Registry registry, String contextPath) {
         database.open(Catalog.load().folders());
         signer.loadKey();
         operator.load();
@@ -83,12 +93,12 @@ public class Lifecycle implements ServletContextListener {
         signUp.ensureAdmin()
                 .map(secret -> registry.link(base, "auth.register").query("invite", secret))
                 .ifPresent(link -> LOG.info("Create the first admin at " + link.absolute()));
-        worker.start();
     }
 
     @Override
     public void contextDestroyed(ServletContextEvent event) {
         worker.stop();
+        others.stop();
         database.close();
     }
 }

@@ -13,7 +13,10 @@ public record BaseUrl(String scheme, String authority, String path) {
 
     public BaseUrl {
         scheme = scheme.toLowerCase(Locale.ROOT);
-        authority = authority.toLowerCase(Locale.ROOT).replaceFirst(scheme.equals("https") ? ":443$" : ":80$", "");
+        String usualPort = scheme.equals("https") ? ":443" : ":80";
+        authority = authority
+                .toLowerCase(Locale.ROOT)
+                .substring(0, authority.length() - (authority.endsWith(usualPort) ? usualPort.length() : 0));
         path = UrlPaths.join(path);
     }
 
@@ -22,7 +25,8 @@ public record BaseUrl(String scheme, String authority, String path) {
     }
 
     public String host() {
-        return authority.replaceFirst(":\\d+$", "");
+        int colon = authority.lastIndexOf(':');
+        return colon > authority.lastIndexOf(']') ? authority.substring(0, colon) : authority;
     }
 
     public boolean isSecure() {

@@ -71,7 +71,8 @@ public class Exchange {
 
     /** The route that a GET of this request's path would find. */
     public Optional<Route> routeForGet() {
-        return routeOf(registry.match(HttpMethod.GET, subdomain, path));
+        return routeOf(
+                request.getMethod().equals(HttpMethod.GET) ? match() : registry.match(HttpMethod.GET, subdomain, path));
     }
 
     private static Optional<Route> routeOf(Match match) {

@@ -52,6 +52,11 @@ final class PathTemplate {
         return encoded;
     }
 
+    /** Up to its first variable. */
+    String start() {
+        return literals.get(0);
+    }
+
     List<String> variables() {
         return variables;
     }

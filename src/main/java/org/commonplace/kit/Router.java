@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 
@@ -14,12 +16,19 @@ final class Router {
     private record Prefix(PathTemplate template, Mount mount) {}
 
     private final List<Mount> roots;
-    private final List<Route> routes;
+
+    /** For each text that some route's path starts with, the routes whose own start fits it, in their order. */
+    private final NavigableMap<String, List<Route>> byStart = new TreeMap<>();
+
     private final List<Prefix> prefixes;
 
     Router(List<Mount> roots, List<Mount> mounts, List<Route> routes) {
         this.roots = roots;
-        this.routes = routes;
+        routes.forEach(route -> byStart.computeIfAbsent(
+                route.mounted().start(),
+                start -> routes.stream()
+                        .filter(other -> start.startsWith(other.mounted().start()))
+                        .toList()));
         // Of several mounts with one prefix, the outermost owns what none of them matches.
         prefixes = mounts.stream()
                 .map(mount -> new Prefix(new PathTemplate(mount.prefix()), mount))
@@ -40,7 +49,7 @@ final class Router {
         Predicate<Mount> reachable =
                 mount -> mount.app().equals(root.app()) && mount.subdomain().equals(subdomain);
         List<Route> otherVerbs = new ArrayList<>();
-        for (Route route : routes) {
+        for (Route route : startingLike(path)) {
             Optional<Map<String, String>> values =
                     reachable.test(route.mount()) ? route.mounted().match(path) : Optional.empty();
             if (values.isPresent()) {
@@ -61,6 +70,17 @@ final class Router {
                 .findFirst()
                 .orElse(root);
         return new Match.Missed(nearest, Set.of());
+    }
+
+    /** The longest start that fits has all the shorter ones' routes too. */
+    private List<Route> startingLike(String path) {
+        for (Map.Entry<String, List<Route>> start :
+                byStart.headMap(path, true).descendingMap().entrySet()) {
+            if (path.startsWith(start.getKey())) {
+                return start.getValue();
+            }
+        }
+        return List.of();
     }
 
     private static Set<String> allowed(List<Route> routes) {

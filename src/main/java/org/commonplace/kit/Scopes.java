@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The hooks, mappers and context values that serve one place: the application's, then each parent's, then its own. */
 public final class Scopes {
     private final List<List<Class<?>>> levels;
+    private final Map<Class<?>, List<?>> byType = new ConcurrentHashMap<>();
 
     private Scopes(List<List<Class<?>>> levels) {
         this.levels = levels;
@@ -56,8 +58,13 @@ public final class Scopes {
     }
 
     /** The parts of a type, from the application's to the child's. */
+    @SuppressWarnings("unchecked") // Each list holds only subclasses of its key.
     public <T> List<Class<? extends T>> inward(Class<T> type) {
-        return levels.stream().flatMap(level -> ofType(type, level).stream()).toList();
+        return (List<Class<? extends T>>) byType.computeIfAbsent(
+                type,
+                unused -> levels.stream()
+                        .flatMap(level -> ofType(type, level).stream())
+                        .toList());
     }
 
     /** The parts of a type, from the child's to the application's. */

@@ -1,26 +1,30 @@
 package org.commonplace.kit;
 
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
 
-/** A static file in memory, as it is and compressed. */
+/** Bytes in memory that are sent again and again: with an ETag, as a 304, or compressed. */
 public final class StaticFile {
+    private static final Pattern GZIP = Pattern.compile("\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
+
     private final byte[] plain;
-    private final byte[] gzipped;
     private final String hash;
 
-    StaticFile(byte[] content) throws IOException {
+    /** Made when it is first asked for. */
+    private volatile byte @Nullable [] gzipped;
+
+    public StaticFile(byte[] content) {
         plain = content;
-        ByteArrayOutputStream compressed = new ByteArrayOutputStream();
-        try (OutputStream out = new GZIPOutputStream(compressed)) {
-            out.write(content);
-        }
-        gzipped = compressed.toByteArray();
         hash = UUID.nameUUIDFromBytes(content).toString().substring(24);
     }
 
@@ -28,13 +32,42 @@ public final class StaticFile {
         return hash;
     }
 
-    public void send(HttpServletResponse response, boolean acceptsGzip) throws IOException {
-        boolean compress = acceptsGzip && gzipped.length < plain.length;
-        if (compress) {
-            response.setHeader(HttpHeaders.CONTENT_ENCODING, "gzip");
+    public int size() {
+        return plain.length;
+    }
+
+    /** The caller has set its type, and how long it may be kept. */
+    public void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        String tag = "\"" + hash + "\"";
+        response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT_ENCODING);
+        response.setHeader(HttpHeaders.ETAG, "W/" + tag);
+        if (requireNonNullElse(request.getHeader(HttpHeaders.IF_NONE_MATCH), "").contains(tag)) {
+            response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);
+            return;
         }
-        byte[] body = compress ? gzipped : plain;
+        byte[] body = GZIP.matcher(requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT_ENCODING), ""))
+                        .find()
+                ? compressed()
+                : plain;
+        if (body.length < plain.length) {
+            response.setHeader(HttpHeaders.CONTENT_ENCODING, "gzip");
+        } else {
+            body = plain;
+        }
         response.setContentLength(body.length);
         response.getOutputStream().write(body);
+    }
+
+    private byte[] compressed() throws IOException {
+        byte[] known = gzipped;
+        if (known == null) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (OutputStream out = new GZIPOutputStream(bytes)) {
+                out.write(plain);
+            }
+            known = bytes.toByteArray();
+            gzipped = known;
+        }
+        return known;
     }
 }

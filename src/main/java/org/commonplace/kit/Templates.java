@@ -6,17 +6,11 @@ import gg.jte.Content;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.TemplateOutput;
-import gg.jte.output.WriterOutput;
+import gg.jte.output.StringOutput;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.io.BufferedWriter;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -38,16 +32,12 @@ public class Templates {
 
     /** A whole page, for hooks and mappers. A controller returns the template's name instead. */
     public Response.ResponseBuilder page(int status, String template, Map<String, ?> values) {
-        ByteArrayOutputStream html = new ByteArrayOutputStream(8192);
-        try (Writer writer = new BufferedWriter(new OutputStreamWriter(html, UTF_8))) {
-            render(template, values, new WriterOutput(writer));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        StringOutput html = new StringOutput(16_384);
+        render(template, values, html);
         // Bytes, because RESTEasy escapes the markup of a 400 whose entity is a string.
         return Response.status(status)
                 .type(MediaType.TEXT_HTML_TYPE.withCharset("UTF-8"))
-                .entity(html.toByteArray());
+                .entity(html.toString().getBytes(UTF_8));
     }
 
     /** A template to put inside another, chosen by name at run time so that it can be overridden. */

@@ -31,6 +31,9 @@ public final class UrlPaths {
     }
 
     static String encode(Object value) {
+        if (value instanceof Long) {
+            return value.toString();
+        }
         return URLEncoder.encode(value.toString(), UTF_8).replace("+", "%20");
     }
 

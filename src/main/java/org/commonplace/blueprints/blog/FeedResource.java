@@ -7,10 +7,12 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.kit.Links;
 import org.commonplace.web.Public;
+import org.commonplace.web.cache.Cached;
 import org.commonplace.web.entry.Feeds;
 
 @Blog
 @Public
+@Cached
 @Path("/blog/feed.atom")
 @ApplicationScoped
 public class FeedResource {

@@ -11,6 +11,7 @@ import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Status;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
+import org.commonplace.web.cache.Cached;
 import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ public class ReadingController extends PageController {
 
     @GET
     @Public
+    @Cached
     public String index() {
         return list(Status.PUBLISHED, "blog/index.jte");
     }
@@ -48,6 +50,7 @@ public class ReadingController extends PageController {
 
     @GET
     @Public
+    @Cached
     @Path("post/{id}")
     public String post(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         Post post = posts.read(current.viewer(), Post.ref(id, key));
@@ -58,6 +61,7 @@ public class ReadingController extends PageController {
     /** The slug is only for people to read, so a link with an old one still arrives. */
     @GET
     @Public
+    @Cached
     @Path("post/{id}/{slug}")
     public String post(
             @PathParam("id") long id, @PathParam("slug") String slug, @QueryParam("key") @Nullable String key) {

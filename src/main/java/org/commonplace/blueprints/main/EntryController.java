@@ -16,6 +16,7 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
+import org.commonplace.web.cache.Cached;
 import org.commonplace.web.entry.Cards;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
@@ -50,6 +51,7 @@ public class EntryController extends PageController {
 
     @GET
     @Public
+    @Cached
     public String entry(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         Entry entry = entries.find(current.viewer(), EntryRef.any(id, key));
         models.put("entry", entry)

@@ -10,10 +10,12 @@ import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
+import org.commonplace.web.cache.Cached;
 import org.commonplace.web.page.PageController;
 
 @Main
 @Public
+@Cached
 @Controller
 @Path("/")
 @ApplicationScoped

@@ -11,6 +11,7 @@ import org.commonplace.core.store.Health;
 import org.commonplace.core.text.Tags;
 import org.commonplace.kit.Links;
 import org.commonplace.web.Public;
+import org.commonplace.web.cache.Cached;
 import org.commonplace.web.entry.Feeds;
 
 /** What feed readers, crawlers and monitors ask for. */
@@ -31,12 +32,14 @@ public class MachineResource {
     Links links;
 
     @GET
+    @Cached
     @Path("feed.atom")
     public Response feed() {
         return feeds.atom("", links.to(".index"), EntryFilter.PUBLISHED);
     }
 
     @GET
+    @Cached
     @Path("tags/{tag}/feed.atom")
     public Response tagFeed(@PathParam("tag") String tag) {
         String name = Tags.normalise(tag);

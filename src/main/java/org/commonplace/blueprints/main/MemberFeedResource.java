@@ -11,10 +11,12 @@ import org.commonplace.core.account.Users;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.kit.Links;
 import org.commonplace.web.Public;
+import org.commonplace.web.cache.Cached;
 import org.commonplace.web.entry.Feeds;
 
 @Main
 @Public
+@Cached
 @Path("/users/{username}/feed.atom")
 @ApplicationScoped
 public class MemberFeedResource {

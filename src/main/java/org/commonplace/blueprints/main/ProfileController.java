@@ -17,6 +17,7 @@ import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
+import org.commonplace.web.cache.Cached;
 import org.commonplace.web.page.PageController;
 
 @Main
@@ -41,6 +42,7 @@ public class ProfileController extends PageController {
 
     @GET
     @Public
+    @Cached
     public String profile(@PathParam("username") String username) {
         User member = users.named(username);
         Viewer viewer = current.viewer();

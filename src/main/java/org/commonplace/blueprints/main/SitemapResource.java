@@ -18,6 +18,7 @@ import org.commonplace.kit.Links;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.Query;
+import org.commonplace.web.cache.Cached;
 import org.commonplace.web.entry.Kinds;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
@@ -25,6 +26,7 @@ import org.jsoup.parser.Parser;
 /** The addresses of what a stranger may see. A site with more than fit in one file gets an index of several. */
 @Main
 @Public
+@Cached
 @Path("/sitemap.xml")
 @ApplicationScoped
 public class SitemapResource {

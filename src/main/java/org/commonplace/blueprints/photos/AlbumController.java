@@ -18,6 +18,7 @@ import org.commonplace.core.text.Tags;
 import org.commonplace.core.text.Words;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
+import org.commonplace.web.cache.Cached;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.json.Versions;
 import org.commonplace.web.page.Form;
@@ -62,6 +63,7 @@ public class AlbumController extends PageController {
 
     @GET
     @Public
+    @Cached
     public String albums() {
         Listing<Entry> listing = entries.list(current.viewer(), Album.PUBLISHED, pager.requested(PhotoController.GRID));
         models.put("listing", listing).put("covers", photos.covers(current.viewer(), listing.items()));
@@ -70,6 +72,7 @@ public class AlbumController extends PageController {
 
     @GET
     @Public
+    @Cached
     @Path("{id}")
     public String album(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         Album album = albums.read(current.viewer(), Album.ref(id, key));

@@ -14,11 +14,13 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.core.store.Listing;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
+import org.commonplace.web.cache.Cached;
 import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.Nullable;
 
 @Photos
 @Public
+@Cached
 @Controller
 @Path("/photos")
 @ApplicationScoped

@@ -17,6 +17,7 @@ import org.commonplace.core.media.Rendition;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.Query;
+import org.commonplace.web.cache.Cached;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.file.Pictures;
 import org.commonplace.web.page.PageController;
@@ -50,6 +51,7 @@ public class RecipeController extends PageController {
 
     @GET
     @Public
+    @Cached
     public String index() {
         models.put("listing", entries.list(current.viewer(), Recipe.PUBLISHED, pager.requested(Pager.TIMELINE)));
         return "recipes/index.jte";
@@ -57,6 +59,7 @@ public class RecipeController extends PageController {
 
     @GET
     @Public
+    @Cached
     @Path("{id}")
     public String recipe(@PathParam("id") long id) {
         Recipe recipe = open(id);

@@ -12,6 +12,7 @@ import jakarta.ws.rs.core.Response;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
+import org.commonplace.web.cache.Cached;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ public class SnippetController extends PageController {
 
     @GET
     @Public
+    @Cached
     public String index() {
         models.put("listing", entries.list(current.viewer(), Snippet.PUBLISHED, pager.requested(Pager.ENTRIES)));
         return "snippets/index.jte";
@@ -45,6 +47,7 @@ public class SnippetController extends PageController {
 
     @GET
     @Public
+    @Cached
     @Path("{id}")
     public String snippet(
             @PathParam("id") long id,

@@ -15,6 +15,7 @@ import java.util.function.LongPredicate;
 import org.commonplace.core.Problems;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
+import org.commonplace.core.cache.Changes;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
@@ -43,6 +44,9 @@ public class SnippetWriter {
 
     @Inject
     Transactions transactions;
+
+    @Inject
+    Changes changes;
 
     @Inject
     Limits limits;
@@ -101,6 +105,7 @@ public class SnippetWriter {
     void forgetHistory(User author, EntryRef ref) {
         transactions.run(() -> {
             long id = entries.lockOwn(author, ref, version -> true).id();
+            changes.announce(Changes.Reach.PAGES);
             em.createQuery("delete from StoredFile f where f.snippetId = :id and f.revision < :latest")
                     .setParameter("id", id)
                     .setParameter("latest", em.find(SnippetBody.class, id).revision())

@@ -12,6 +12,7 @@ import jakarta.ws.rs.core.Response;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.web.Public;
+import org.commonplace.web.cache.Cached;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.json.Versions;
 import org.commonplace.web.page.PageController;
@@ -30,6 +31,7 @@ public class NoteController extends PageController {
 
     @GET
     @Public
+    @Cached
     public String note(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         models.put("note", notes.read(current.viewer(), Note.ref(id, key)));
         return "timeline/note.jte";

@@ -11,6 +11,7 @@ import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
+import org.commonplace.web.cache.Cached;
 import org.commonplace.web.page.PageController;
 
 @Timeline
@@ -30,6 +31,7 @@ public class TimelineController extends PageController {
     /** A stranger follows nobody, and gets the whole site. */
     @GET
     @Public
+    @Cached
     public String index() {
         return show(
                 current.viewer().user().map(EntryFilter.PUBLISHED::homeOf).orElse(EntryFilter.PUBLISHED),
@@ -38,6 +40,7 @@ public class TimelineController extends PageController {
 
     @GET
     @Public
+    @Cached
     @Path("all")
     public String everyone() {
         return show(EntryFilter.PUBLISHED, NoteForm.BLANK);

@@ -17,4 +17,7 @@ public final class AccountSignals {
     public record FollowerAccepted(User follower, User followed) {}
 
     public record FollowEnded(User follower, User followed) {}
+
+    /** The first has blocked the second, or has stopped doing so. */
+    public record BlockChanged(User blocker, User blocked) {}
 }

@@ -1,6 +1,7 @@
 package org.commonplace.core.account;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -29,11 +30,13 @@ public class Blocks {
     @Inject
     Clock clock;
 
+    @Inject
+    Event<AccountSignals.BlockChanged> changed;
+
     /** For a query: that the member whose id the expression gives is not one whom the viewer has blocked. */
     public static Condition notBlockedBy(User viewer, String memberId) {
         return new Condition(
-                "not exists (select b.id from Block b where b.blockerId = :blocker and b.blocked.id = " + memberId
-                        + ")",
+                memberId + " not in (select b.blocked.id from Block b where b.blockerId = :blocker)",
                 Map.of("blocker", viewer.id()));
     }
 
@@ -46,6 +49,7 @@ public class Blocks {
         follows.end(blocked, blocker);
         if (!has(blocker, blocked)) {
             em.persist(new Block(blocker, users.current(blocked), clock.instant()));
+            changed.fire(new AccountSignals.BlockChanged(blocker, blocked));
         }
     }
 
@@ -54,6 +58,7 @@ public class Blocks {
                 .setParameter("blocker", blocker.id())
                 .setParameter("blocked", blocked.id())
                 .executeUpdate();
+        changed.fire(new AccountSignals.BlockChanged(blocker, blocked));
     }
 
     public boolean has(User blocker, User blocked) {

@@ -11,10 +11,14 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.Secrets;
+import org.commonplace.core.cache.Changes;
+import org.commonplace.core.cache.Stamped;
 import org.commonplace.core.store.Select;
+import org.commonplace.core.store.Transactions;
 import org.commonplace.core.text.Texts;
 
 /** Issues, checks and revokes sessions and API tokens. */
@@ -35,6 +39,14 @@ public class Credentials {
     @Inject
     Users users;
 
+    @Inject
+    Changes changes;
+
+    @Inject
+    Transactions transactions;
+
+    private final Stamped<String, Credential> known = new Stamped<>(5_000, (key, credential) -> 1);
+
     public Issued startSession(User user, String label, boolean remembered) {
         return issue(user, Credential.Kind.SESSION, label, remembered ? LONG_LIFE : Credential.SESSION_IDLE_TIME);
     }
@@ -45,15 +57,33 @@ public class Credentials {
         return issue(user, Credential.Kind.TOKEN, label.isEmpty() ? "Unnamed token" : label, LONG_LIFE);
     }
 
+    /** What it returns may be shared with other requests. It is read again whenever its use is due to be noted. */
+    @Transactional(Transactional.TxType.SUPPORTS)
     public Optional<Credential> authenticate(Credential.Kind kind, String secret) {
         Instant now = clock.instant();
+        String key = kind + Secrets.hash(secret);
+        OptionalLong stamp = changes.stamp(Changes.Reach.ACCESS);
+        Optional<Credential> kept = stamp.isEmpty() ? Optional.empty() : known.find(key, stamp.getAsLong());
+        return kept.filter(credential -> credential.expiresAt().isAfter(now) && !isDue(credential, now))
+                .or(() -> {
+                    Optional<Credential> found = transactions.call(() -> read(kind, secret, now));
+                    found.ifPresent(credential -> stamp.ifPresent(state -> known.keep(key, state, credential)));
+                    return found;
+                });
+    }
+
+    private static boolean isDue(Credential credential, Instant now) {
+        return credential.lastUsedAt().plus(USE_PRECISION).isBefore(now);
+    }
+
+    private Optional<Credential> read(Credential.Kind kind, String secret, Instant now) {
         Optional<Credential> found = new Select<>(em, Credential.class)
                 .fetch("user")
                 .where(
                         "e.secretHash = :hash and e.kind = :kind and e.expiresAt > :now",
                         Map.of("hash", Secrets.hash(secret), "kind", kind, "now", now))
                 .first();
-        found.filter(credential -> credential.lastUsedAt().plus(USE_PRECISION).isBefore(now))
+        found.filter(credential -> isDue(credential, now))
                 .ifPresent(credential -> em.createQuery(
                                 "update Credential c set c.lastUsedAt = :now, c.expiresAt = :expiry where c.id = :id")
                         .setParameter("now", now)
@@ -96,7 +126,9 @@ public class Credentials {
         return new Issued(secret, credential.expiresAt());
     }
 
+    /** Also what tells of a new password, which always ends the other credentials. */
     private int delete(User user, String condition, Object value) {
+        changes.announce(Changes.Reach.ACCESS);
         return em.createQuery("delete from Credential c where c.user.id = :user and " + condition)
                 .setParameter("user", user.id())
                 .setParameter("value", value)

@@ -1,6 +1,7 @@
 package org.commonplace.core.account;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
@@ -34,6 +35,9 @@ public class Recovery {
 
     @Inject
     Jobs jobs;
+
+    @Inject
+    Event<AccountSignals.MemberChanged> changed;
 
     @Inject
     Transactions transactions;
@@ -80,6 +84,7 @@ public class Recovery {
     public User verify(String secret) {
         User user = links.holder(AccountLink.Purpose.VERIFY, secret);
         user.verifyEmail();
+        changed.fire(new AccountSignals.MemberChanged(user));
         return user;
     }
 

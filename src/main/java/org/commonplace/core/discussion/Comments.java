@@ -24,6 +24,7 @@ import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Prose;
+import org.commonplace.core.store.Condition;
 import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.Slice;
@@ -98,7 +99,7 @@ public class Comments {
 
     /** How many the viewer sees above this one. */
     public long before(Viewer viewer, Comment comment) {
-        return on(viewer, List.of(comment.entry()))
+        return allOn(viewer, comment.entry())
                 .where("c.id < :id", Map.of("id", comment.id()))
                 .count();
     }
@@ -154,22 +155,24 @@ public class Comments {
                 .all();
     }
 
-    /** Leaves out those whom the viewer has blocked, except under the viewer's own entries, where they can be removed. */
-    Select<Comment> on(Viewer viewer, List<Entry> visible) {
-        Select<Comment> comments = new Select<>(em, Comment.class, "c")
-                .where(
-                        "c.entry.id in :entries",
-                        Map.of("entries", visible.stream().map(Entry::id).toList()));
-        viewer.user()
+    /** For a comment {@code c}: not by someone whom the viewer has blocked, except under the viewer's own entries, where it can be removed. */
+    static Condition shownTo(Viewer viewer, String entrysAuthorId) {
+        return viewer.user()
                 .map(member -> Blocks.notBlockedBy(member, "c.author.id"))
-                .ifPresent(welcome ->
-                        comments.where(welcome.hql() + " or c.entry.author.id = :blocker", welcome.values()));
-        return comments;
+                .map(welcome ->
+                        new Condition(welcome.hql() + " or " + entrysAuthorId + " = :blocker", welcome.values()))
+                .orElse(new Condition("1 = 1", Map.of()));
+    }
+
+    private Select<Comment> allOn(Viewer viewer, Entry visible) {
+        return new Select<>(em, Comment.class, "c")
+                .where("c.entry.id = :entry", Map.of("entry", visible.id()))
+                .where(shownTo(viewer, "c.entry.author.id"));
     }
 
     /** Nothing if the entry has since been hidden, or a comment's link would carry the key of one that is now unlisted. */
     private Select<Comment> on(Viewer viewer, Entry seen) {
-        return on(viewer, List.of(seen))
+        return allOn(viewer, seen)
                 .fetch("entry")
                 .where("c.entry.visibility = :seen", Map.of("seen", seen.visibility()));
     }

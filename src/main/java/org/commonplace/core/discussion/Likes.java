@@ -7,7 +7,6 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.commonplace.core.account.Blocks;
@@ -47,7 +46,12 @@ public class Likes {
         User liker = users.locked(member);
         Entry entry = entries.hold(Viewer.of(liker), ref);
         blocks.refuseIfBetween(liker, entry.author());
-        if (by(liker, List.of(entry)).count() == 0) {
+        if (new Select<>(em, EntryLike.class)
+                        .where(
+                                "e.entryId = :entry and e.userId = :member",
+                                Map.of("entry", entry.id(), "member", liker.id()))
+                        .count()
+                == 0) {
             em.persist(new EntryLike(entry, liker, clock.instant()));
             signals.fire(new Liked(entry, liker));
         }
@@ -70,16 +74,5 @@ public class Likes {
     /** Every like of the entries that a query finds. */
     public Select<EntryLike> ofAny(Select<Entry> visible) {
         return new Select<>(em, EntryLike.class, "l").where(visible.includes("l.entryId"));
-    }
-
-    Select<EntryLike> of(List<Entry> visible) {
-        return new Select<>(em, EntryLike.class)
-                .where(
-                        "e.entryId in :entries",
-                        Map.of("entries", visible.stream().map(Entry::id).toList()));
-    }
-
-    Select<EntryLike> by(User member, List<Entry> visible) {
-        return of(visible).where("e.userId = :member", Map.of("member", member.id()));
     }
 }

@@ -7,8 +7,8 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
-import jakarta.persistence.TypedQuery;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.store.Condition;
+import org.commonplace.core.store.Queries;
 
 /** Joins entries to their blueprint's own rows, but only at the very version that was found visible: a later one may be private. */
 @ApplicationScoped
@@ -37,13 +38,11 @@ public class Details {
     /** The condition calls the entity {@code d}. */
     public <D> Map<Long, D> of(List<Entry> page, Class<D> entity, Condition condition) {
         Map<Long, Long> versions = page.stream().collect(toMap(Entry::id, Entry::version));
-        TypedQuery<Tuple> query = em.createQuery(
-                        "select e.id, e.version, d from %s d join Entry e on e.id = d.id where d.id in :ids and (%s)"
-                                .formatted(entity.getSimpleName(), condition.hql()),
-                        Tuple.class)
-                .setParameter("ids", versions.keySet());
-        condition.values().forEach(query::setParameter);
-        return query.getResultList().stream()
+        Map<String, Object> values = new HashMap<>(condition.values());
+        values.put("ids", versions.keySet());
+        String hql = "select e.id, e.version, d from " + entity.getSimpleName()
+                + " d join Entry e on e.id = d.id where d.id in :ids and (" + condition.hql() + ")";
+        return Queries.create(em, hql, Tuple.class, values).getResultList().stream()
                 .filter(row -> row.get(1).equals(versions.get(row.get(0, Long.class))))
                 .collect(toMap(row -> row.get(0, Long.class), row -> row.get(2, entity)));
     }

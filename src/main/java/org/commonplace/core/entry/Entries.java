@@ -11,12 +11,15 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.LongPredicate;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.Audit;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Users;
 import org.commonplace.core.account.Viewer;
+import org.commonplace.core.cache.Changes;
+import org.commonplace.core.cache.Stamped;
 import org.commonplace.core.entry.EntrySignals.EntryChanged;
 import org.commonplace.core.entry.EntrySignals.EntryDeleted;
 import org.commonplace.core.store.Listing;
@@ -47,6 +50,31 @@ public class Entries {
     @Inject
     Event<Object> signals;
 
+    @Inject
+    Changes changes;
+
+    /** Which list a total is of. */
+    private record Counted(
+            Optional<Long> viewer,
+            boolean admin,
+            Status status,
+            @Nullable String kind,
+            Optional<Long> author,
+            @Nullable String tag) {
+        Counted(Optional<Long> viewer, boolean admin, EntryFilter filter) {
+            this(
+                    viewer,
+                    admin,
+                    filter.status(),
+                    filter.kind(),
+                    Optional.ofNullable(filter.author()).map(User::id),
+                    filter.tag());
+        }
+    }
+
+    private final Stamped<Counted, Long> totals = new Stamped<>(
+            2_000_000, (list, total) -> 200 + String.valueOf(list.tag()).length());
+
     public Entry find(Viewer viewer, EntryRef ref) {
         return rule.visibleTo(viewer, ref.key())
                 .where("e.id = :id", Map.of("id", ref.id()))
@@ -56,6 +84,7 @@ public class Entries {
     }
 
     /** The query behind every list, for one that needs more than a filter. */
+    @Transactional(Transactional.TxType.SUPPORTS)
     public Select<Entry> listed(Viewer viewer, EntryFilter filter) {
         return filter.narrow(rule.listedFor(viewer), clock.instant());
     }
@@ -68,12 +97,18 @@ public class Entries {
                         .first());
     }
 
+    @Transactional(Transactional.TxType.SUPPORTS)
     public Listing<Entry> list(Viewer viewer, EntryFilter filter, Paging paging) {
         String time = filter.status() == Status.DRAFT ? "updatedAt" : "publishedAt";
-        return listed(viewer, filter).page(paging, time, Entry::cursor);
+        long total = totals.get(
+                new Counted(viewer.user().map(User::id), viewer.isAdmin(), filter),
+                filter.home() == null ? changes.stamp(Changes.Reach.LISTS) : OptionalLong.empty(),
+                () -> listed(viewer, filter).count());
+        return listed(viewer, filter).page(paging, time, Entry::cursor, total);
     }
 
     /** Published entries, without the cost of counting them. */
+    @Transactional(Transactional.TxType.SUPPORTS)
     public Slice<Entry> stream(Viewer viewer, EntryFilter filter, Paging paging) {
         return listed(viewer, filter.withStatus(Status.PUBLISHED)).newestFirst(paging, "publishedAt", Entry::cursor);
     }
@@ -82,23 +117,28 @@ public class Entries {
         Instant now = clock.instant();
         Entry entry = new Entry(kind, users.current(author), now);
         entry.revise(revision, now);
-        return store(entry, revision);
+        EntryText text = store(entry, revision);
+        if (entry.isAnnounced()) {
+            signals.fire(new EntrySignals.EntryPublished(entry, text));
+        }
+        return entry;
     }
 
     /** For an entry from another site. It keeps its times and is no news, so it tells nobody. */
     public Entry adopt(User author, String kind, Revision revision, Instant createdAt, Instant updatedAt) {
         Entry entry = new Entry(kind, users.current(author), createdAt);
         entry.revise(revision, updatedAt);
-        entry.setAnnounced(entry.status(clock.instant()) == Status.PUBLISHED);
-        return store(entry, revision.withoutMentions());
+        store(entry, revision.withoutMentions());
+        return entry;
     }
 
-    private Entry store(Entry entry, Revision revision) {
+    private EntryText store(Entry entry, Revision revision) {
+        entry.setAnnounced(entry.status(clock.instant()) == Status.PUBLISHED);
         em.persist(entry);
         EntryText text = new EntryText(entry, revision);
         em.persist(text);
         signals.fire(new EntryChanged(entry, text, revision.pictures()));
-        return entry;
+        return text;
     }
 
     /** The plain text of an entry that the viewer has been found to see. */

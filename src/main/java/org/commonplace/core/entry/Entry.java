@@ -8,7 +8,6 @@ import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.FetchType;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
@@ -48,7 +47,11 @@ public class Entry {
     @Enumerated(EnumType.STRING)
     private Visibility visibility = Visibility.PUBLIC;
 
-    @ElementCollection(fetch = FetchType.EAGER)
+    /** With spaces between them, so that showing an entry takes no second query. */
+    private String tagLine = "";
+
+    /** The same again, for finding entries by tag. */
+    @ElementCollection
     @CollectionTable(name = "entry_tags", joinColumns = @JoinColumn(name = "entry_id"))
     @OrderColumn(name = "place")
     @Column(name = "tag")
@@ -85,6 +88,7 @@ public class Entry {
         if (!tags().equals(revision.tags())) {
             tags.clear();
             tags.addAll(revision.tags());
+            tagLine = String.join(" ", revision.tags());
         }
         publishedAt = revision.publishedAt();
         expiresAt = revision.expiresAt();
@@ -154,7 +158,7 @@ public class Entry {
     }
 
     public List<String> tags() {
-        return List.copyOf(tags);
+        return tagLine.isEmpty() ? List.of() : List.of(tagLine.split(" "));
     }
 
     public Instant createdAt() {

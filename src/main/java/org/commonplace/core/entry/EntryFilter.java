@@ -1,8 +1,10 @@
 package org.commonplace.core.entry;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.commonplace.core.account.User;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.text.Tags;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +49,7 @@ public record EntryFilter(
             case DRAFT -> entries.where("e.publishedAt is null", Map.of());
         }
         if (kind != null) {
-            entries.where("e.kind = :kind", Map.of("kind", kind));
+            entries.where("e.kind in " + Queries.literals(List.of(kind)), Map.of());
         }
         if (author != null) {
             entries.where("e.author.id = :author", Map.of("author", author.id()));
@@ -57,7 +59,7 @@ public record EntryFilter(
         }
         if (home != null) {
             entries.where(
-                    "e.author.id = :home or exists (select h.id from Follow h where h.follower.id = :home and h.followed.id = e.author.id)",
+                    "e.author.id = :home or e.author.id in (select h.followed.id from Follow h where h.follower.id = :home)",
                     Map.of("home", home.id()));
         }
         return entries;

@@ -14,7 +14,7 @@ import org.commonplace.core.entry.EntrySignals.EntryPublished;
 import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.job.Jobs;
 
-/** Signals that an entry is published: at once, or by a job when its time comes. The entry itself needs no job to appear. */
+/** Signals that a draft or a scheduled entry is published: by an edit, or by a job when its time comes. The entry itself needs no job to appear. */
 @ApplicationScoped
 @Transactional
 public class Publication implements JobHandler {
@@ -40,7 +40,9 @@ public class Publication implements JobHandler {
 
     void changed(@Observes EntryChanged change) {
         Entry entry = change.entry();
-        jobs.cancel(type(), entry.id());
+        if (entry.version() > 1) {
+            jobs.cancel(type(), entry.id());
+        }
         if (announce(entry) == Status.SCHEDULED) {
             jobs.addAt(entry.date(), type(), entry.id());
         }

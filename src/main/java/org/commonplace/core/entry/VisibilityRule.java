@@ -12,20 +12,21 @@ import java.util.Map;
 import org.commonplace.core.account.Blocks;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.store.Condition;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.jspecify.annotations.Nullable;
 
 /** The one place that decides who sees an entry. Every read of entries starts here. */
 @ApplicationScoped
 public class VisibilityRule {
-    private static final String CURRENT = "e.kind in :kinds and (e.expiresAt is null or e.expiresAt > :now)";
-    private static final String ACCEPTED_FOLLOWER = """
-            e.visibility = :followers and exists (select f.id from Follow f
-                where f.followed = e.author and f.follower.id = :viewer and f.accepted = true)""";
+
+    /** No subquery here refers to the entry, so the database runs each once for a list and not once a row. */
+    private static final String ACCEPTED_FOLLOWER = is(Visibility.FOLLOWERS)
+            + " and e.author.id in (select f.followed.id from Follow f where f.follower.id = :viewer and f.accepted = true)";
 
     /** It does not hold for admins, or a block would be a way round moderation. */
     private static final String NOT_SHUT_OUT =
-            "not exists (select s.id from Block s where s.blockerId = e.author.id and s.blocked.id = :viewer)";
+            "e.author.id not in (select s.blockerId from Block s where s.blocked.id = :viewer)";
 
     @PersistenceContext
     EntityManager em;
@@ -56,24 +57,22 @@ public class VisibilityRule {
     }
 
     private Select<Entry> opened(Viewer viewer, @Nullable Condition unlisted) {
-        Map<String, Object> values = new HashMap<>(Map.of("kinds", kinds.names(), "now", clock.instant()));
-        List<String> audiences = new ArrayList<>(List.of("e.visibility in :open"));
-        values.put(
-                "open",
-                viewer.isSignedIn() ? List.of(Visibility.PUBLIC, Visibility.MEMBERS) : List.of(Visibility.PUBLIC));
+        Map<String, Object> values = new HashMap<>(Map.of("now", clock.instant()));
+        List<String> audiences = new ArrayList<>(List.of(is(Visibility.PUBLIC)));
         if (unlisted != null) {
-            audiences.add("e.visibility = :unlisted and " + unlisted.hql());
-            values.put("unlisted", Visibility.UNLISTED);
+            audiences.add(is(Visibility.UNLISTED) + " and " + unlisted.hql());
             values.putAll(unlisted.values());
         }
         viewer.user().ifPresent(member -> {
-            audiences.add(ACCEPTED_FOLLOWER);
-            values.putAll(Map.of("followers", Visibility.FOLLOWERS, "viewer", member.id()));
+            audiences.addAll(List.of(is(Visibility.MEMBERS), ACCEPTED_FOLLOWER));
+            values.put("viewer", member.id());
         });
+        String current =
+                "e.kind in " + Queries.literals(kinds.names()) + " and (e.expiresAt is null or e.expiresAt > :now)";
         String shared = "e.publishedAt <= :now and (" + String.join(" or ", audiences) + ")"
                 + (viewer.isSignedIn() && !viewer.isAdmin() ? " and " + NOT_SHUT_OUT : "");
         String own = viewer.isSignedIn() ? " or e.author.id = :viewer" : "";
-        return new Select<>(em, Entry.class).fetch("author").where(CURRENT + " and (" + shared + own + ")", values);
+        return new Select<>(em, Entry.class).fetch("author").where(current + " and (" + shared + own + ")", values);
     }
 
     /** What lists show the viewer: what they may see, less the entries of those whom they have blocked. */
@@ -81,5 +80,9 @@ public class VisibilityRule {
         Select<Entry> visible = visibleTo(viewer, null);
         viewer.user().ifPresent(member -> visible.where(Blocks.notBlockedBy(member, "e.author.id")));
         return visible;
+    }
+
+    private static String is(Visibility visibility) {
+        return "e.visibility = " + Visibility.class.getName() + "." + visibility.name();
     }
 }

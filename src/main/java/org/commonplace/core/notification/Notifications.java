@@ -34,8 +34,14 @@ public class Notifications {
                 .newestFirst(paging, "createdAt", each -> new Cursor(each.createdAt(), each.id()));
     }
 
+    /** Every page asks, and mostly there is none, which a far simpler query tells. */
+    @Transactional(Transactional.TxType.SUPPORTS)
     public long unread(User member) {
-        return shown(member).where("n.unread = true", Map.of()).count();
+        boolean none = new Select<>(em, Notification.class)
+                        .where("e.recipientId = :member and e.unread = true", Map.of("member", member.id()))
+                        .count()
+                == 0;
+        return none ? 0 : shown(member).where("n.unread = true", Map.of()).count();
     }
 
     public void markAllRead(User member) {

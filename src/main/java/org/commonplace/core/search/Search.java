@@ -7,39 +7,55 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
-import jakarta.persistence.TypedQuery;
-import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import org.commonplace.core.Problems;
 import org.commonplace.core.account.Viewer;
+import org.commonplace.core.cache.Stamped;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.store.Condition;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Queries;
+import org.commonplace.core.store.Select;
 import org.commonplace.core.store.Slice;
 
 /** Finds the entries that have every term of a query, best first. */
 @ApplicationScoped
-@Transactional
 public class Search {
     private static final int LONGEST_QUERY = 200;
 
-    /** Visibility is asked last and by id, which leaves the database no plan but the index of terms. */
+    /** It starts from the entries that have the rarest term. Visibility is asked last and by id, which leaves the database no other plan. */
     private static final String HITS = """
-            select sum(t.weight), t.entryId from SearchTerm t where t.term in :terms group by t.entryId
-            having count(*) = :count and (sum(t.weight) < :rank or sum(t.weight) = :rank and t.entryId < :id) and %s
-            order by sum(t.weight) desc, t.entryId desc""";
+            select sum(t.weight), r.entryId from SearchTerm r join SearchTerm t on t.entryId = r.entryId
+            where r.term = :rarest and t.term in :terms group by r.entryId
+            having count(*) = :count and (sum(t.weight) < :rank or sum(t.weight) = :rank and r.entryId < :id) and %s
+            order by sum(t.weight) desc, r.entryId desc""";
+
+    /** In the order of the index, so it reads no further than the page. */
+    private static final String HITS_OF_ONE = """
+            select r.weight, r.entryId from SearchTerm r
+            where r.term = :term and r.weight <= :rank and (r.weight < :rank or r.entryId < :id) and %s
+            order by r.term, r.weight desc, r.entryId desc""";
 
     @PersistenceContext
     EntityManager em;
 
     @Inject
     Entries entries;
+
+    @Inject
+    Clock clock;
+
+    private final Stamped<String, Long> frequencies = new Stamped<>(10_000, (term, entries) -> 1);
 
     public Slice<Entry> find(Viewer viewer, String query, EntryFilter filter, Paging paging) {
         new Problems()
@@ -50,7 +66,7 @@ public class Search {
         if (terms.isEmpty()) {
             return new Slice<>(List.of(), null);
         }
-        Slice<Cursor> hits = hits(terms, entries.listed(viewer, filter).includes("t.entryId"), paging);
+        Slice<Cursor> hits = hits(terms, entries.listed(viewer, filter).includes("r.entryId"), paging);
         List<Long> ids = hits.items().stream().map(Cursor::id).toList();
         List<Entry> found = entries.listed(viewer, filter).where("e.id in :ids", Map.of("ids", ids)).all().stream()
                 .sorted(Comparator.comparing(entry -> ids.indexOf(entry.id())))
@@ -60,16 +76,47 @@ public class Search {
 
     private Slice<Cursor> hits(Set<String> terms, Condition visible, Paging paging) {
         Cursor after = requireNonNullElse(paging.after(), new Cursor(Integer.MAX_VALUE, 0));
-        TypedQuery<Tuple> query = em.createQuery(HITS.formatted(visible.hql()), Tuple.class)
-                .setParameter("terms", terms)
-                .setParameter("count", (long) terms.size())
-                .setParameter("rank", after.rank())
-                .setParameter("id", after.id())
-                .setMaxResults(paging.size() + 1);
-        visible.values().forEach(query::setParameter);
-        List<Cursor> rows = query.getResultList().stream()
-                .map(row -> new Cursor(row.get(0, Long.class), row.get(1, Long.class)))
+        Map<String, Object> values = new HashMap<>(visible.values());
+        values.putAll(
+                terms.size() == 1
+                        ? Map.of(
+                                "term",
+                                terms.iterator().next(),
+                                "rank",
+                                (int) Math.max(0, Math.min(after.rank(), Integer.MAX_VALUE)),
+                                "id",
+                                after.id())
+                        : Map.of(
+                                "rarest",
+                                Collections.min(terms, Comparator.comparing(this::frequency)),
+                                "terms",
+                                terms,
+                                "count",
+                                (long) terms.size(),
+                                "rank",
+                                after.rank(),
+                                "id",
+                                after.id()));
+        List<Cursor> rows = Queries.create(
+                        em,
+                        (terms.size() == 1 ? HITS_OF_ONE : HITS).formatted(visible.hql())
+                                + Queries.firstRows(paging.size() + 1),
+                        Tuple.class,
+                        values)
+                .getResultList()
+                .stream()
+                .map(row -> new Cursor(row.get(0, Number.class).longValue(), row.get(1, Long.class)))
                 .toList();
         return Slice.of(rows, paging.size(), hit -> hit);
+    }
+
+    /** It only chooses where to start, so one from the same hour will do. */
+    private long frequency(String term) {
+        return frequencies.get(
+                term,
+                OptionalLong.of(clock.millis() / 3_600_000),
+                () -> new Select<>(em, SearchTerm.class)
+                        .where("e.term = :term", Map.of("term", term))
+                        .count());
     }
 }

@@ -22,9 +22,11 @@ public class SearchIndex {
         // In the index's order, which touches each of its pages once.
         Map<String, Integer> weights = new TreeMap<>(
                 Weights.of(entry.title(), entry.tags(), change.text().words()));
-        em.createQuery("delete from SearchTerm t where t.entryId = :id")
-                .setParameter("id", entry.id())
-                .executeUpdate();
+        if (entry.version() > 1) {
+            em.createQuery("delete from SearchTerm t where t.entryId = :id")
+                    .setParameter("id", entry.id())
+                    .executeUpdate();
+        }
         em.unwrap(Session.class).doWork(connection -> {
             try (PreparedStatement insert =
                     connection.prepareStatement("insert into search_terms (term, entry_id, weight) values (?, ?, ?)")) {

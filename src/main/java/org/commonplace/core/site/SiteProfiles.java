@@ -1,20 +1,17 @@
 package org.commonplace.core.site;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
-import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.event.TransactionPhase;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Optional;
 import org.commonplace.core.Problems;
-import org.commonplace.core.backup.SiteRestored;
+import org.commonplace.core.cache.Changes;
+import org.commonplace.core.cache.Stamped;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SignUpMode;
 import org.commonplace.core.store.SqlFailures;
@@ -25,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads and changes the site's profile. */
 @ApplicationScoped
 public class SiteProfiles {
-    /** How long another node's change can take to show in pages. */
-    private static final long FRESH_NANOS = Duration.ofSeconds(2).toNanos();
+    /** After a failure, so that a page does not wait for a silent database once more. */
+    private static final long REST_NANOS = Duration.ofMillis(500).toNanos();
 
     private static final int ABOUT_LENGTH = 20_000;
 
@@ -39,23 +36,22 @@ public class SiteProfiles {
     @Inject
     Event<SiteChanged> changed;
 
-    private record Copy(SiteProfile profile, long readAt) {}
+    @Inject
+    Changes changes;
 
-    private final AtomicReference<Copy> copy =
-            new AtomicReference<>(new Copy(new SiteProfile(), System.nanoTime() - FRESH_NANOS));
+    private final Stamped<Long, SiteProfile> copy = new Stamped<>(1, (id, profile) -> 1);
+    private volatile long failedAt = System.nanoTime() - REST_NANOS;
+    private volatile SiteProfile lastKnown = new SiteProfile();
 
     /** For showing. It answers while the database is away, because the page that says so needs the site's name. */
     public SiteProfile recent() {
-        Copy known = requireNonNull(copy.get());
-        if (System.nanoTime() - known.readAt() >= FRESH_NANOS) {
-            Copy renewed = new Copy(known.profile(), System.nanoTime());
-            // One request asks, and the others go on with what is known.
-            if (copy.compareAndSet(known, renewed)) {
-                SqlFailures.unlessDown(this::stored)
-                        .ifPresent(profile -> copy.compareAndSet(renewed, new Copy(profile, System.nanoTime())));
-            }
+        if (System.nanoTime() - failedAt < REST_NANOS) {
+            return lastKnown;
         }
-        return requireNonNull(copy.get()).profile();
+        Optional<SiteProfile> profile = SqlFailures.unlessDown(
+                () -> copy.get(SiteProfile.ID, changes.stamp(Changes.Reach.PAGES), this::stored));
+        profile.ifPresentOrElse(read -> lastKnown = read, () -> failedAt = System.nanoTime());
+        return profile.orElse(lastKnown);
     }
 
     public SiteProfile stored() {
@@ -85,13 +81,5 @@ public class SiteProfiles {
     @Transactional(Transactional.TxType.MANDATORY)
     public SiteProfile locked() {
         return em.find(SiteProfile.class, SiteProfile.ID, LockModeType.PESSIMISTIC_WRITE);
-    }
-
-    void committed(@Observes(during = TransactionPhase.AFTER_SUCCESS) SiteChanged change) {
-        copy.set(new Copy(change.profile(), System.nanoTime()));
-    }
-
-    void restored(@Observes SiteRestored signal) {
-        copy.set(new Copy(stored(), System.nanoTime()));
     }
 }

@@ -50,6 +50,7 @@ final class Connector {
             return new org.h2.Driver().connect(url.jdbc(), properties);
         }
         properties.setProperty("loginTimeout", LOGIN_SECONDS);
+        properties.setProperty("reWriteBatchedInserts", "true");
         properties.setProperty("socketTimeout", String.valueOf(patience.toSeconds()));
         if (org.postgresql.Driver.parseURL(url.jdbc(), properties) == null) {
             // The driver's own message would repeat the URL, password and all.

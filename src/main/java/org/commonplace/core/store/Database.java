@@ -8,6 +8,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import javax.sql.DataSource;
 import org.commonplace.core.settings.Settings;
+import org.commonplace.core.settings.SetupException;
 
 /** Opens, migrates and closes the site's database. */
 @ApplicationScoped
@@ -53,6 +55,19 @@ public class Database {
         migrations = Migrations.of(blueprints);
         migrations.applyAll(source);
         upkeep.ifPresent(EmbeddedUpkeep::tablesChanged);
+    }
+
+    /** Has nodes that start together set the site up one after the other. Only one can have H2 open anyway. */
+    public void inTurn(Runnable setUp) {
+        try (Connection connection = patient().openOrExplain();
+                Statement statement = connection.createStatement()) {
+            if (!settings.database().isH2()) {
+                statement.execute("select pg_advisory_lock(hashtext('commonplace start'))");
+            }
+            setUp.run();
+        } catch (SQLException e) {
+            throw new SetupException("The database went away during the start: " + e.getMessage(), e);
+        }
     }
 
     public Migrations migrations() {

@@ -102,7 +102,11 @@ public final class Select<T> {
 
     /** Orders by the given time and then by id, so that items with one time each appear once. */
     public Listing<T> page(Paging paging, String time, Function<T, Cursor> cursorOf) {
-        long total = count();
+        return page(paging, time, cursorOf, count());
+    }
+
+    /** For a caller that knows the total. */
+    public Listing<T> page(Paging paging, String time, Function<T, Cursor> cursorOf, long total) {
         long skipped = paging.after() == null ? (paging.page() - 1) * paging.size() : 0;
         if (skipped >= total) {
             return new Listing<>(List.of(), total, paging, null);
@@ -121,6 +125,7 @@ public final class Select<T> {
     }
 
     private Slice<T> slice(Paging paging, int skipped, String time, boolean descending, Function<T, Cursor> cursorOf) {
+        String direction = descending ? " desc" : " asc";
         Cursor after = paging.after();
         if (after != null) {
             where(
@@ -128,10 +133,10 @@ public final class Select<T> {
                             .formatted(alias, time, descending ? "<" : ">"),
                     Map.of("afterTime", after.time(), "afterId", after.id()));
         }
-        List<T> rows = rows(" order by %1$s.%2$s %3$s, %1$s.id %3$s"
-                        .formatted(alias, time, descending ? "desc" : "asc"))
-                .setFirstResult(skipped)
-                .setMaxResults(paging.size() + 1)
+        String order = " order by " + alias + "." + time + direction + ", " + alias + ".id" + direction;
+        List<T> rows = (skipped == 0
+                        ? rows(order + Queries.firstRows(paging.size() + 1))
+                        : rows(order).setFirstResult(skipped).setMaxResults(paging.size() + 1))
                 .getResultList();
         return Slice.of(rows, paging.size(), cursorOf);
     }
@@ -145,8 +150,6 @@ public final class Select<T> {
     }
 
     private <R> TypedQuery<R> query(String hql, Class<R> result) {
-        TypedQuery<R> query = em.createQuery(hql, result);
-        parameters.forEach(query::setParameter);
-        return query;
+        return Queries.create(em, hql, result, parameters);
     }
 }

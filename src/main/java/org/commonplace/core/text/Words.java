@@ -40,7 +40,10 @@ public final class Words {
 
     /** Such as "1 like" and "2 entries". */
     public static String count(long number, String noun) {
-        return String.format(
-                Locale.ROOT, "%,d %s", number, number == 1 ? noun : noun.replaceFirst("(?<![aeiou])y$", "ie") + "s");
+        String digits = number < 1000 ? String.valueOf(number) : String.format(Locale.ROOT, "%,d", number);
+        if (number == 1) {
+            return digits + " " + noun;
+        }
+        return digits + " " + (noun.endsWith("y") ? noun.replaceFirst("(?<![aeiou])y$", "ie") : noun) + "s";
     }
 }

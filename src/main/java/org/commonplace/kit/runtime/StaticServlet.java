@@ -10,15 +10,12 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
-import java.util.regex.Pattern;
 import org.commonplace.kit.StaticFile;
 import org.commonplace.kit.StaticFiles;
 
 /** Serves static files ahead of JAX-RS, whose application at the root hides the server's own file serving. */
 @WebServlet(StaticFiles.PATH + "/*")
 public class StaticServlet extends HttpServlet {
-    private static final Pattern GZIP = Pattern.compile("\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
-
     @Inject
     StaticFiles files;
 
@@ -32,19 +29,9 @@ public class StaticServlet extends HttpServlet {
         }
         // Only the address with the right hash is for ever: during an upgrade a page may name another node's file.
         boolean hashed = ("v=" + file.hash()).equals(request.getQueryString());
-        String etag = "W/\"" + file.hash() + "\"";
         response.setHeader(HttpHeaders.CACHE_CONTROL, hashed ? "public, max-age=31536000, immutable" : "no-cache");
-        response.setHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT_ENCODING);
-        response.setHeader(HttpHeaders.ETAG, etag);
-        if (etag.equals(request.getHeader(HttpHeaders.IF_NONE_MATCH))) {
-            response.setStatus(HttpServletResponse.SC_NOT_MODIFIED);
-            return;
-        }
         String type = requireNonNullElse(getServletContext().getMimeType(name), MediaType.APPLICATION_OCTET_STREAM);
         response.setContentType(type.startsWith("text/") ? type + ";charset=UTF-8" : type);
-        file.send(
-                response,
-                GZIP.matcher(requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT_ENCODING), ""))
-                        .find());
+        file.send(request, response);
     }
 }

@@ -31,6 +31,12 @@ public class Cookies {
 
     private final Map<String, String> outgoing = new LinkedHashMap<>();
 
+    /** Whether a page could differ for this request's cookies. */
+    public static boolean arePersonal(HttpServletRequest request) {
+        return Collections.list(request.getHeaders(HttpHeaders.COOKIE)).stream()
+                .anyMatch(line -> line.contains(PREFIX + Session.COOKIE) || line.contains(PREFIX + Flash.COOKIE));
+    }
+
     /** Read from the header, because servers give up on all cookies when another program's is malformed. */
     public Optional<String> get(String name) {
         String start = PREFIX + name + "=";

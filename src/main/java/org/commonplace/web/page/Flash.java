@@ -16,7 +16,7 @@ import org.commonplace.core.Signer;
 /** Messages that survive one redirect. They travel in a signed cookie, so any node can show them. */
 @RequestScoped
 public class Flash {
-    private static final String COOKIE = "flash";
+    static final String COOKIE = "flash";
 
     @Inject
     Cookies cookies;

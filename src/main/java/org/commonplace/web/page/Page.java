@@ -154,7 +154,7 @@ public class Page implements ContextValues {
     /** The hidden field that every POST form needs. */
     public Content csrf() {
         return output -> output.writeContent(
-                "<input type=\"hidden\" name=\"%s\" value=\"%s\">".formatted(Csrf.FIELD, csrf.token()));
+                "<input type=\"hidden\" name=\"" + Csrf.FIELD + "\" value=\"" + csrf.token() + "\">");
     }
 
     public List<String> flashes() {

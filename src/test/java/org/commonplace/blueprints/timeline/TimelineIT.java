@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.commonplace.testing.Answer;
+import org.commonplace.testing.Caching;
 import org.commonplace.testing.Client;
 import org.commonplace.testing.Member;
 import org.commonplace.testing.SiteTest;
@@ -161,8 +162,7 @@ class TimelineIT extends SiteTest {
     /** The least of a few, because now and then a request also renews the site's name. */
     private static int queries(Client client, String path) {
         return IntStream.range(0, 3)
-                .map(i -> Integer.parseInt(
-                        client.get(path).expect(200).header("Server-Timing").replace("queries;desc=", "")))
+                .map(i -> Caching.queries(client.get(path).expect(200)))
                 .min()
                 .orElseThrow();
     }

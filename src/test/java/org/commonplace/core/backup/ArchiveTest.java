@@ -34,7 +34,7 @@ class ArchiveTest {
     private static final String MEMBER =
             "insert into users values (%1$d, 'm%1$d', 'm%1$d', '%1$d@example.org', '%1$d@example.org', false, 'hash', 'Line\nbreak \"é\" 🎉', '', null, false, false, '2024-05-01 09:00:00.123+02:00');";
     private static final String ENTRY =
-            "insert into entries values (%d, random_uuid(), 'post', %d, 'T', 't', '', 'PUBLIC', 'k', now(), now(), null, null, 1, false);";
+            "insert into entries values (%d, random_uuid(), 'post', %d, 'T', 't', '', 'PUBLIC', 'k', now(), now(), null, null, 1, false, '');";
 
     @TempDir
     Path directory;
@@ -187,7 +187,7 @@ class ArchiveTest {
                         Map.entry("tables/users.jsonl", flipped),
                         Map.entry(
                                 "line 1 of " + entries,
-                                Zips.edited(zip, entries, text -> text.replace("false]", "\"no\"]"))),
+                                Zips.edited(zip, entries, text -> text.replace("false", "\"no\""))),
                         Map.entry("line 2 of " + entries, Zips.edited(zip, entries, text -> text + "[2,")),
                         Map.entry(
                                 "refers to a row that is not there",

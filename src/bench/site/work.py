@@ -1,0 +1,75 @@
+"""The kinds of request that are measured, and the measuring."""
+import json
+import random
+import re
+import statistics
+import subprocess
+from typing import NamedTuple
+
+from servers import HERE
+
+MEMBERS = range(2, 52)
+CONNECTIONS = 16
+
+
+class Work(NamedTuple):
+    """Requests are (path, headers, body), sent in turn. `like` names the work of the baseline that it is compared with."""
+    name: str
+    requests: list
+    marker: str = "Sample post"
+    like: str = ""
+
+
+def word(rank):
+    return "z" + str(rank).translate(str.maketrans("0123456789", "bcfhkmnprt")) + "q"
+
+
+def all_work(posts):
+    def members(path, kind):
+        header = "Authorization" if kind == "token" else "Cookie"
+        start = "Bearer " if kind == "token" else "commonplace_session="
+        return [(path(member), {header: f"{start}{kind}-{member}"}, "") for member in MEMBERS]
+
+    def text(seed):
+        dice = random.Random(seed)
+        return " ".join(word(int(20000 ** dice.random())) for _ in range(80))
+
+    public = {"list": ["/blog/"], "post": [f"/blog/post/{posts - 20 * n}" for n in range(50)], "feed": ["/blog/feed.atom"]}
+    deep = posts // 10
+    return [
+        *(Work(f"Public {name}, cached", [(path, {}, "") for path in paths], like=f"Public {name}, uncached") for name, paths in public.items()),
+        *(Work(f"Public {name}, uncached", [(path + "?n={n}", {}, "") for path in paths], like=f"Public {name}, uncached") for name, paths in public.items()),
+        Work("GET posts, token", members(lambda member: "/api/v2/posts", "token"), like="GET posts, token"),
+        Work("Blog list, signed in", members(lambda member: "/blog/", "session"), "Sign out", "Blog list, signed in"),
+        Work("Home timeline", members(lambda member: "/timeline/", "session"), like="Home timeline"),
+        Work("Cursor page, 90% deep", members(lambda member: f"/api/v2/posts?page=2&cursor={(1577836800 + deep * 600) * 1000}_{deep}", "token")),
+        Work("Search, one word", members(lambda member: f"/api/v2/search?q={word(member * 10)}", "token")),
+        Work("Search, two words", members(lambda member: f"/api/v2/search?q={word(member)}+{word(member * 10 + 1)}", "token")),
+        Work("POST a post", [(path, headers | {"Content-Type": "application/json"}, json.dumps({"title": "Written post", "content": text(n), "tags": ["new"]}))
+                             for n, (path, headers, _) in enumerate(members(lambda member: "/api/v2/posts", "token"))], "Written post", "POST a post"),
+    ]
+
+
+def shown(server, work):
+    """The posts, authors and tags in an answer, for comparing two servers."""
+    path, headers, _ = work.requests[0]
+    body = server.get(path.replace("{n}", "0"), headers)
+    return list(dict.fromkeys(re.findall(r"Sample post \d+", body))), set(re.findall(r"topic-[\d-]+|Page 1 of \d+|(?<=\"total\":)\d+", body))
+
+
+def load(server, work, seconds, folder):
+    def raw(path, headers, body):
+        lines = [f"{'POST' if body else 'GET'} {path} HTTP/1.1", f"Host: 127.0.0.1:{server.port}", *(f"{name}: {value}" for name, value in headers.items())]
+        return "\r\n".join(lines + [f"Content-Length: {len(body)}"] * bool(body) + ["", body])
+
+    (folder / "requests").write_bytes("\0".join(raw(*request) for request in work.requests).encode())
+    output = subprocess.check_output(["wrk", "-t1", f"-c{CONNECTIONS}", f"-d{seconds}s", "--timeout=30s", "-s", HERE / "load.lua",
+                                      f"http://127.0.0.1:{server.port}", "--", folder / "requests", work.marker], text=True)
+    result = json.loads(output.splitlines()[-1])
+    if result["failed"]:
+        raise SystemExit(f"{work.name}: {result['failed']} requests failed or had the wrong body")
+    return result
+
+
+def medians(results):
+    return {field: statistics.median(result[field] for result in results) for field in ("rate", "median", "p99")}

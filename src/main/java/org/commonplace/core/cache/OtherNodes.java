@@ -1,0 +1,122 @@
+package org.commonplace.core.cache;
+
+import jakarta.annotation.Resource;
+import jakarta.enterprise.concurrent.ManagedThreadFactory;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.commonplace.core.settings.Settings;
+import org.commonplace.core.store.Database;
+import org.hibernate.Session;
+import org.postgresql.PGConnection;
+import org.postgresql.PGNotification;
+
+/** Passes changes between the nodes on one PostgreSQL, by LISTEN and NOTIFY. On H2 there are no others. */
+@ApplicationScoped
+public class OtherNodes {
+    private static final Logger LOG = Logger.getLogger(OtherNodes.class.getName());
+    private static final String CHANNEL = "commonplace";
+    private static final int WAIT_MILLIS = 250;
+
+    /** A connection can die without a word, so it counts only for this long after it last proved itself. */
+    private static final long TRUSTED_NANOS = Duration.ofMillis(900).toNanos();
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Resource
+    ManagedThreadFactory threads;
+
+    @Inject
+    Database database;
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    Changes changes;
+
+    private final String self = UUID.randomUUID().toString();
+    private volatile boolean listening;
+    private volatile long heardUntil = System.nanoTime();
+
+    public void start() {
+        listening = !settings.database().isH2();
+        if (listening) {
+            threads.newThread(this::listen).start();
+        }
+    }
+
+    public void stop() {
+        listening = false;
+    }
+
+    boolean areHeard() {
+        return listening
+                ? heardUntil - System.nanoTime() > 0
+                : settings.database().isH2();
+    }
+
+    /** In the writer's transaction, so that a node which dies just after its commit has still told the others. */
+    void tell(Changes.Reach reach) {
+        if (listening) {
+            em.unwrap(Session.class).doWork(connection -> {
+                try (PreparedStatement notify =
+                        connection.prepareStatement("notify " + CHANNEL + ", '" + self + " " + reach + "'")) {
+                    notify.execute();
+                }
+            });
+        }
+    }
+
+    private void listen() {
+        while (listening && !Thread.currentThread().isInterrupted()) {
+            try (Connection connection = database.connect();
+                    Statement statement = connection.createStatement()) {
+                connection.setNetworkTimeout(Runnable::run, 5000);
+                statement.execute("listen " + CHANNEL);
+                changes.noteEverything(); // For whatever was missed.
+                hear(connection.unwrap(PGConnection.class), statement);
+            } catch (SQLException | RuntimeException e) {
+                heardUntil = System.nanoTime();
+                LOG.log(Level.FINE, "Other nodes cannot be heard, so nothing is cached", e);
+                LockSupport.parkNanos(Duration.ofMillis(WAIT_MILLIS).toNanos());
+            }
+        }
+    }
+
+    private void hear(PGConnection connection, Statement statement) throws SQLException {
+        for (long proved = System.nanoTime() - TRUSTED_NANOS; listening; ) {
+            if (System.nanoTime() - proved > Duration.ofMillis(WAIT_MILLIS).toNanos()) {
+                proved = System.nanoTime();
+                statement.execute("select 1");
+                note(connection.getNotifications());
+                heardUntil = proved + TRUSTED_NANOS;
+            }
+            note(connection.getNotifications(WAIT_MILLIS));
+        }
+    }
+
+    private void note(PGNotification[] notifications) {
+        for (PGNotification notification : notifications) {
+            String text = notification.getParameter();
+            if (!text.startsWith(self)) {
+                Stream.of(Changes.Reach.values())
+                        .filter(reach -> text.endsWith(" " + reach))
+                        .findFirst()
+                        .ifPresentOrElse(changes::note, changes::noteEverything);
+            }
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.commonplace.core.store;
+
+import static java.util.stream.Collectors.joining;
+
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.TypedQuery;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/**
+ * Hibernate translates a query anew each time if a parameter holds a list, which takes longer than the database does to answer it.
+ * So each list is spelt out as single parameters.
+ */
+public final class Queries {
+    private Queries() {}
+
+    public static <R> TypedQuery<R> create(EntityManager em, String hql, Class<R> result, Map<String, ?> values) {
+        String text = hql;
+        Map<String, Object> singles = new HashMap<>();
+        for (Map.Entry<String, ?> value : values.entrySet()) {
+            if (value.getValue() instanceof Collection<?> list && !list.isEmpty() && list.size() <= 128) {
+                text = spellOut(text, value.getKey(), List.copyOf(list), singles);
+            } else {
+                singles.put(value.getKey(), value.getValue());
+            }
+        }
+        TypedQuery<R> query = em.createQuery(text, result);
+        singles.forEach(query::setParameter);
+        return query;
+    }
+
+    /**
+     * Writes values that are few and fixed into a query's text. With them, and with its limit, PostgreSQL can keep one good plan; as
+     * parameters it would plan each time, which takes three times as long as reading a page of entries.
+     */
+    public static String literals(Collection<String> values) {
+        return values.stream()
+                .map(value -> "'" + value.replace("'", "''") + "'")
+                .collect(joining(", ", "(", values.isEmpty() ? "'')" : ")"));
+    }
+
+    /** See {@link #literals}. */
+    public static String firstRows(int count) {
+        return " fetch first " + count + " rows only";
+    }
+
+    /** The last item is repeated up to a round number, which keeps the different texts few. */
+    private static String spellOut(String hql, String name, List<?> items, Map<String, Object> singles) {
+        StringJoiner list = new StringJoiner(", ", " in (", ")");
+        int step = items.size() <= 20 ? 5 : 25;
+        for (int i = 0; i < (items.size() <= 2 ? items.size() : (items.size() + step - 1) / step * step); i++) {
+            list.add(":" + name + "_" + i);
+            singles.put(name + "_" + i, items.get(Math.min(i, items.size() - 1)));
+        }
+        return hql.replace(" in :" + name, list.toString());
+    }
+}

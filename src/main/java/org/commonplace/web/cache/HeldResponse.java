@@ -1,0 +1,87 @@
+package org.commonplace.web.cache;
+
+import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.WriteListener;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpServletResponseWrapper;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+
+/** Keeps a body back, and with it the headers, unless it grows past a limit. Its length is left for whoever sends it. */
+final class HeldResponse extends HttpServletResponseWrapper {
+    private final int limit;
+    private final ByteArrayOutputStream body = new ByteArrayOutputStream();
+    private boolean released;
+
+    HeldResponse(HttpServletResponse response, int limit) {
+        super(response);
+        this.limit = limit;
+    }
+
+    boolean isWhole() {
+        return !released && !isCommitted();
+    }
+
+    byte[] body() {
+        return body.toByteArray();
+    }
+
+    void release() throws IOException {
+        if (!released && body.size() > 0) {
+            body.writeTo(getResponse().getOutputStream());
+        }
+        released = true;
+    }
+
+    @Override
+    public ServletOutputStream getOutputStream() {
+        return new ServletOutputStream() {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                if (body.size() + length > limit) {
+                    release();
+                }
+                (released ? getResponse().getOutputStream() : body).write(bytes, offset, length);
+            }
+
+            @Override
+            public void write(int one) throws IOException {
+                write(new byte[] {(byte) one}, 0, 1);
+            }
+
+            @Override
+            public boolean isReady() {
+                return true;
+            }
+
+            @Override
+            public void setWriteListener(WriteListener listener) {
+                throw new IllegalStateException("A cached page is written at once");
+            }
+        };
+    }
+
+    @Override
+    public void flushBuffer() {}
+
+    @Override
+    public void setContentLength(int length) {}
+
+    @Override
+    public void setContentLengthLong(long length) {}
+
+    @Override
+    public void setHeader(String name, String value) {
+        if (!name.equalsIgnoreCase(HttpHeaders.CONTENT_LENGTH)) {
+            super.setHeader(name, value);
+        }
+    }
+
+    @Override
+    public void addHeader(String name, String value) {
+        if (!name.equalsIgnoreCase(HttpHeaders.CONTENT_LENGTH)) {
+            super.addHeader(name, value);
+        }
+    }
+}

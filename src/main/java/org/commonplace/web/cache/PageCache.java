@@ -1,0 +1,121 @@
+package org.commonplace.web.cache;
+
+import jakarta.inject.Inject;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpFilter;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.core.HttpHeaders;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
+import org.commonplace.core.cache.Changes;
+import org.commonplace.core.cache.Stamped;
+import org.commonplace.core.settings.Profile;
+import org.commonplace.core.settings.Settings;
+import org.commonplace.kit.BaseUrl;
+import org.commonplace.kit.Exchange;
+import org.commonplace.kit.SiteAddress;
+import org.commonplace.kit.StaticFile;
+import org.commonplace.web.page.Cookies;
+import org.jspecify.annotations.Nullable;
+
+/** A servlet filter, so that a hit costs nothing of JAX-RS. */
+public class PageCache extends HttpFilter {
+    private static final int CAPACITY = 32 << 20;
+    private static final int LARGEST_PAGE = 1 << 20;
+    private static final String TIMING = "Server-Timing";
+
+    private record Key(
+            BaseUrl base,
+            String host,
+            String path,
+            @Nullable String query) {}
+
+    private record Page(String type, List<Map.Entry<String, String>> headers, StaticFile body) {}
+
+    @Inject
+    Changes changes;
+
+    @Inject
+    SiteAddress address;
+
+    @Inject
+    Exchange exchange;
+
+    @Inject
+    Settings settings;
+
+    /** A page counts for itself and for its compressed copy. */
+    private final Stamped<Key, Page> pages = new Stamped<>(
+            CAPACITY,
+            (key, page) -> 2000
+                    + key.path().length()
+                    + String.valueOf(key.query()).length()
+                    + page.body().size() * 3 / 2);
+
+    @Override
+    protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        OptionalLong stamp = isAStrangersGet(request) ? changes.stamp(Changes.Reach.PAGES) : OptionalLong.empty();
+        if (stamp.isEmpty()) {
+            chain.doFilter(request, response);
+            return;
+        }
+        Key key = new Key(address.base(), address.requestedHost(), request.getRequestURI(), request.getQueryString());
+        Optional<Page> hit = pages.find(key, stamp.getAsLong());
+        if (hit.isPresent()) {
+            send(hit.get(), request, response);
+        } else if (exchange.route()
+                .filter(route -> route.isMarked(Cached.class))
+                .isPresent()) {
+            record(request, response, chain).ifPresent(page -> pages.keep(key, stamp.getAsLong(), page));
+        } else {
+            chain.doFilter(request, response);
+        }
+    }
+
+    private static boolean isAStrangersGet(HttpServletRequest request) {
+        return request.getMethod().equals(HttpMethod.GET)
+                && request.getHeader(HttpHeaders.AUTHORIZATION) == null
+                && !Cookies.arePersonal(request);
+    }
+
+    private void send(Page page, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        response.setContentType(page.type());
+        page.headers().forEach(header -> response.addHeader(header.getKey(), header.getValue()));
+        if (settings.profile() != Profile.PRODUCTION) {
+            response.setHeader(TIMING, "queries;desc=0");
+        }
+        page.body().send(request, response);
+    }
+
+    private static Optional<Page> record(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws IOException, ServletException {
+        Set<String> notOwn = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        notOwn.addAll(response.getHeaderNames());
+        notOwn.addAll(List.of(HttpHeaders.CONTENT_TYPE, HttpHeaders.DATE, TIMING));
+        HeldResponse held = new HeldResponse(response, LARGEST_PAGE);
+        chain.doFilter(request, held);
+        if (!held.isWhole() || response.getStatus() != 200 || response.containsHeader(HttpHeaders.SET_COOKIE)) {
+            held.release();
+            return Optional.empty();
+        }
+        Page page = new Page(
+                response.getContentType(),
+                response.getHeaderNames().stream()
+                        .distinct()
+                        .filter(name -> !notOwn.contains(name))
+                        .flatMap(name -> response.getHeaders(name).stream().map(value -> Map.entry(name, value)))
+                        .toList(),
+                new StaticFile(held.body()));
+        page.body().send(request, response);
+        return Optional.of(page);
+    }
+}

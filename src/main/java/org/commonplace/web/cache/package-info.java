@@ -1,0 +1,5 @@
+/** The cache of whole pages for visitors who are signed out. */
+@NullMarked
+package org.commonplace.web.cache;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,142 @@
+package org.commonplace.core.cache;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Await;
+import org.commonplace.testing.Caching;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.Deployment;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Nginx;
+import org.commonplace.testing.Ports;
+import org.commonplace.testing.ServerProcess;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.Together;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Two servers on one PostgreSQL and one data directory, behind nginx. {@code JobsIT} has them share jobs. */
+@EnabledIfSystemProperty(named = "test.database", matches = "postgresql")
+@EnabledIfSystemProperty(named = "test.server", matches = "payara6")
+class TwoNodesIT {
+    @Test
+    void theyStartTogetherOnAnEmptyDatabaseAndActAsOneSite(@TempDir Path directory) throws Exception {
+        Deployment deployment = new Deployment(directory);
+        try (ServerProcess one = deployment.start();
+                ServerProcess two =
+                        deployment.with("PORT", String.valueOf(Ports.free())).start();
+                Nginx nginx = new Nginx(directory, one.awaitReady(), two.awaitReady())) {
+            Site first = one.awaitReady();
+            Site second = two.awaitReady();
+            assertThat(deployment.query("select count(*) from users")).isEqualTo("1");
+            String key = Files.readString(directory.resolve("data/operator.key"));
+            Stream.of(first, second)
+                    .forEach(node ->
+                            node.stranger().withToken(key).get("/api/v2/me").expect(200));
+
+            checkABrowserCrossesNodes(nginx.site());
+            checkChangesArrive(first, second);
+            checkCachesGoWithTheListeningConnection(deployment, first, second);
+            checkNothingAcknowledgedIsLost(nginx.site(), one);
+        }
+    }
+
+    private static void checkABrowserCrossesNodes(Site site) {
+        Member member = site.member();
+        Answer form = site.stranger().get("/auth/login");
+        Answer signedIn = form.submit(Map.of("username", member.username(), "password", Site.PASSWORD))
+                .expect(303);
+        Answer editor = form.client().get("/blog/new").expect(200);
+        Answer saved = editor.submit(Map.of("title", "Across", "content", "Text"));
+        Answer shown = saved.follow();
+
+        assertThat(shown.select(".notice")).isEqualTo("Published.");
+        String a = form.header("X-Node");
+        String b = signedIn.header("X-Node");
+        assertThat(Stream.of(editor, saved, shown).map(answer -> answer.header("X-Node")))
+                .containsExactly(a, b, a);
+        assertThat(a).isNotEqualTo(b);
+    }
+
+    private static void checkChangesArrive(Site first, Site second) throws InterruptedException {
+        Member member = first.member();
+        Answer post = member.publish(Map.of());
+        Client browser = member.anotherBrowser();
+        Client sameBrowser = second.stranger();
+        sameBrowser.cookies().putAll(browser.cookies());
+        Client sameProgram = second.stranger().withToken(member.token());
+        assertThat(Caching.awaitHit(second.stranger(), "/blog/").body()).contains(post.text("title"));
+        Caching.awaitHit(second.stranger(), "/blog/post/" + post.id());
+        Caching.awaitHit(sameProgram, "/api/v2/me");
+        sameBrowser.get("/blog/new").expect(200);
+
+        member.api()
+                .put(post.header("Location"), Map.of("visibility", "private"))
+                .expect(200);
+        browser.get("/auth/logout").submit(Map.of()).expect(303);
+        member.api().delete("/api/v2/tokens/current").expect(204);
+        waitTheSecondThatIsPromised();
+
+        assertThat(second.stranger().get("/blog/").body()).doesNotContain(post.text("title"));
+        second.stranger().get("/blog/post/" + post.id()).expect(404);
+        sameBrowser.get("/blog/new").expect(303);
+        sameProgram.get("/api/v2/me").expect(401);
+    }
+
+    private static void checkCachesGoWithTheListeningConnection(Deployment deployment, Site first, Site second)
+            throws InterruptedException {
+        int id = first.member().publish(Map.of()).id();
+        waitTheSecondThatIsPromised();
+        Caching.awaitHit(second.stranger(), "/blog/post/" + id);
+
+        deployment.query("update entries set visibility = 'PRIVATE' where id = " + id);
+        assertThat(
+                        deployment.query(
+                                "select count(pg_terminate_backend(pid)) from pg_stat_activity where datname = current_database() and query = 'select 1'"))
+                .isEqualTo("2");
+        waitTheSecondThatIsPromised();
+
+        second.stranger().get("/blog/post/" + id).expect(404);
+        Caching.awaitHit(second.stranger(), "/blog/");
+    }
+
+    private static void checkNothingAcknowledgedIsLost(Site site, ServerProcess doomed) {
+        Client api = site.member().api();
+        List<Answer> answers = new CopyOnWriteArrayList<>();
+        AtomicBoolean over = new AtomicBoolean();
+        CompletableFuture<?> writers = CompletableFuture.runAsync(() -> Together.run(4, writer -> {
+            for (int i = 0; i < 5000 && !over.get(); i++) {
+                answers.add(api.post("/api/v2/posts", Map.of("title", Site.unique("Title "), "content", "Text")));
+            }
+            return writer;
+        }));
+        Await.until("both are writing", () -> answers.size() > 60);
+
+        doomed.kill();
+        int atTheKill = answers.size();
+        Await.until("the other goes on", () -> answers.size() > atTheKill + 40);
+        over.set(true);
+        writers.join();
+
+        assertThat(answers).map(Answer::status).isSubsetOf(201, 502).endsWith(201);
+        assertThat(answers.stream().filter(answer -> answer.status() == 201))
+                .allSatisfy(post -> assertThat(
+                                api.get(post.header("Location")).expect(200).text("title"))
+                        .isEqualTo(post.text("title")));
+    }
+
+    /** It holds on a slow machine too: a node that has not heard from the database for that long uses no cache. */
+    private static void waitTheSecondThatIsPromised() throws InterruptedException {
+        Thread.sleep(1000);
+    }
+}

@@ -1,0 +1,90 @@
+package org.commonplace.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.commonplace.kit.Route;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Caching;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Pixels;
+import org.commonplace.testing.Sample;
+import org.commonplace.testing.SiteTest;
+import org.junit.jupiter.api.Test;
+
+/** Walks the route table, so that a route added later is bounded too. */
+class QueriesIT extends SiteTest {
+    /** Fewer than there are items in any list here, so a query for each item cannot pass. */
+    private static final int MOST_TO_READ = 18;
+
+    private static final int MOST_TO_WRITE = 30;
+    private static final int ITEMS = 20;
+
+    @Test
+    void noRouteSendsAQueryForEachItem() {
+        Member reader = site.member();
+        site.admin()
+                .api()
+                .put("/api/v2/admin/users/" + reader.username(), Map.of("admin", true))
+                .expect(200);
+        List<Answer> own = write(reader);
+        for (int i = 0; i < ITEMS; i++) {
+            Member other = site.member().follow(reader);
+            reader.follow(other);
+            write(other);
+            other.comment(own.get(0), "A remark");
+        }
+        List<String> values = new ArrayList<>(List.of(reader.username(), "counted"));
+        own.forEach(entry -> values.add(String.valueOf(entry.id())));
+        Map<String, Integer> counts = new TreeMap<>();
+
+        for (Route route : Sample.registry().routes()) {
+            if (route.verb().equals("GET") && !route.endpoint().startsWith("api.unversioned")) {
+                Client client = route.endpoint().startsWith("api.") ? reader.api() : reader.browser();
+                values.stream()
+                        .map(value ->
+                                route.path().replaceFirst("\\{.*?}", value).replaceAll("\\{.*?}", "1")
+                                        + "?per_page=50&q=counted")
+                        .distinct()
+                        .filter(address -> client.get(address).status() == 200)
+                        .forEach(address ->
+                                counts.merge(route.endpoint(), Caching.queries(client.get(address)), Math::max));
+            }
+        }
+
+        site.admin()
+                .api()
+                .put("/api/v2/admin/users/" + reader.username(), Map.of("admin", false))
+                .expect(200);
+        assertThat(counts)
+                .hasSizeGreaterThan(90)
+                .allSatisfy((endpoint, count) -> assertThat(count).as(endpoint).isLessThanOrEqualTo(MOST_TO_READ));
+    }
+
+    private static List<Answer> write(Member author) {
+        List<String> tags = List.of("counted");
+        Answer album = author.api().post("/api/v2/albums", Map.of("title", "Counted", "tags", tags));
+        List<Answer> entries = List.of(
+                author.publish(Map.of("tags", tags)),
+                author.note("#counted"),
+                album,
+                author.photo(Pixels.jpeg(8, 8), Map.of("tags", "counted", "album_id", String.valueOf(album.id()))),
+                author.api()
+                        .post(
+                                "/api/v2/snippets",
+                                Map.of("tags", tags, "files", List.of(Map.of("name", "1", "content", "x")))),
+                author.api()
+                        .post(
+                                "/api/v2/recipes",
+                                Map.of("title", "Counted", "tags", tags, "ingredients", List.of("1 egg"))));
+        assertThat(entries)
+                .allSatisfy(entry -> assertThat(Caching.queries(entry.expect(201)))
+                        .as(entry.url())
+                        .isLessThanOrEqualTo(MOST_TO_WRITE));
+        return entries;
+    }
+}
