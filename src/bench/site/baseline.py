@@ -17,7 +17,8 @@ from sqlalchemy import and_, func, or_, select
 from sqlalchemy.orm import joinedload
 
 app = Flask(__name__)
-app.config.update(SQLALCHEMY_DATABASE_URI=os.environ["DATABASE_URL"], SECRET_KEY="benchmark")
+app.config.update(SQLALCHEMY_DATABASE_URI=os.environ["DATABASE_URL"], SECRET_KEY="benchmark",
+                  SQLALCHEMY_ENGINE_OPTIONS={"connect_args": {"options": "-c jit=off -c max_parallel_workers_per_gather=0"}})
 db = SQLAlchemy(app)
 logins = LoginManager(app)
 markdown = MarkdownIt("js-default")

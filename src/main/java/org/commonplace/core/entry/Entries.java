@@ -11,15 +11,12 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.LongPredicate;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.Audit;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Users;
 import org.commonplace.core.account.Viewer;
-import org.commonplace.core.cache.Changes;
-import org.commonplace.core.cache.Stamped;
 import org.commonplace.core.entry.EntrySignals.EntryChanged;
 import org.commonplace.core.entry.EntrySignals.EntryDeleted;
 import org.commonplace.core.store.Listing;
@@ -51,29 +48,7 @@ public class Entries {
     Event<Object> signals;
 
     @Inject
-    Changes changes;
-
-    /** Which list a total is of. */
-    private record Counted(
-            Optional<Long> viewer,
-            boolean admin,
-            Status status,
-            @Nullable String kind,
-            Optional<Long> author,
-            @Nullable String tag) {
-        Counted(Optional<Long> viewer, boolean admin, EntryFilter filter) {
-            this(
-                    viewer,
-                    admin,
-                    filter.status(),
-                    filter.kind(),
-                    Optional.ofNullable(filter.author()).map(User::id),
-                    filter.tag());
-        }
-    }
-
-    private final Stamped<Counted, Long> totals = new Stamped<>(
-            2_000_000, (list, total) -> 200 + String.valueOf(list.tag()).length());
+    Totals totals;
 
     public Entry find(Viewer viewer, EntryRef ref) {
         return rule.visibleTo(viewer, ref.key())
@@ -100,10 +75,7 @@ public class Entries {
     @Transactional(Transactional.TxType.SUPPORTS)
     public Listing<Entry> list(Viewer viewer, EntryFilter filter, Paging paging) {
         String time = filter.status() == Status.DRAFT ? "updatedAt" : "publishedAt";
-        long total = totals.get(
-                new Counted(viewer.user().map(User::id), viewer.isAdmin(), filter),
-                filter.home() == null ? changes.stamp(Changes.Reach.LISTS) : OptionalLong.empty(),
-                () -> listed(viewer, filter).count());
+        long total = totals.of(viewer, filter);
         return listed(viewer, filter).page(paging, time, Entry::cursor, total);
     }
 

@@ -40,6 +40,10 @@ public class Entry {
     @ManyToOne(optional = false)
     private User author;
 
+    /** For conditions, which through {@code author} would be tried only after the join to every author. */
+    @Column(name = "author_id", insertable = false, updatable = false)
+    private long writerId;
+
     private String title = "";
     private String slug = "";
     private String summary = "";

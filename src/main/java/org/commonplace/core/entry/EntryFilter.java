@@ -52,14 +52,14 @@ public record EntryFilter(
             entries.where("e.kind in " + Queries.literals(List.of(kind)), Map.of());
         }
         if (author != null) {
-            entries.where("e.author.id = :author", Map.of("author", author.id()));
+            entries.where("e.writerId = :author", Map.of("author", author.id()));
         }
         if (tag != null) {
             entries.where(":tag member of e.tags", Map.of("tag", tag));
         }
         if (home != null) {
             entries.where(
-                    "e.author.id = :home or e.author.id in (select h.followed.id from Follow h where h.follower.id = :home)",
+                    "e.writerId = :home or e.writerId in (select h.followed.id from Follow h where h.follower.id = :home)",
                     Map.of("home", home.id()));
         }
         return entries;

@@ -22,11 +22,11 @@ public class VisibilityRule {
 
     /** No subquery here refers to the entry, so the database runs each once for a list and not once a row. */
     private static final String ACCEPTED_FOLLOWER = is(Visibility.FOLLOWERS)
-            + " and e.author.id in (select f.followed.id from Follow f where f.follower.id = :viewer and f.accepted = true)";
+            + " and e.writerId in (select f.followed.id from Follow f where f.follower.id = :viewer and f.accepted = true)";
 
     /** It does not hold for admins, or a block would be a way round moderation. */
     private static final String NOT_SHUT_OUT =
-            "e.author.id not in (select s.blockerId from Block s where s.blocked.id = :viewer)";
+            "e.writerId not in (select s.blockerId from Block s where s.blocked.id = :viewer)";
 
     @PersistenceContext
     EntityManager em;
@@ -52,7 +52,7 @@ public class VisibilityRule {
                 collection.key() == null
                         ? null
                         : new Condition(
-                                "e.author.id = :collector",
+                                "e.writerId = :collector",
                                 Map.of("collector", collection.author().id())));
     }
 
@@ -71,14 +71,14 @@ public class VisibilityRule {
                 "e.kind in " + Queries.literals(kinds.names()) + " and (e.expiresAt is null or e.expiresAt > :now)";
         String shared = "e.publishedAt <= :now and (" + String.join(" or ", audiences) + ")"
                 + (viewer.isSignedIn() && !viewer.isAdmin() ? " and " + NOT_SHUT_OUT : "");
-        String own = viewer.isSignedIn() ? " or e.author.id = :viewer" : "";
+        String own = viewer.isSignedIn() ? " or e.writerId = :viewer" : "";
         return new Select<>(em, Entry.class).fetch("author").where(current + " and (" + shared + own + ")", values);
     }
 
     /** What lists show the viewer: what they may see, less the entries of those whom they have blocked. */
     public Select<Entry> listedFor(Viewer viewer) {
         Select<Entry> visible = visibleTo(viewer, null);
-        viewer.user().ifPresent(member -> visible.where(Blocks.notBlockedBy(member, "e.author.id")));
+        viewer.user().ifPresent(member -> visible.where(Blocks.notBlockedBy(member, "e.writerId")));
         return visible;
     }
 

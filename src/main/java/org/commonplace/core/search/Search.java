@@ -1,6 +1,8 @@
 package org.commonplace.core.search;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -32,6 +34,8 @@ import org.commonplace.core.store.Slice;
 @ApplicationScoped
 public class Search {
     private static final int LONGEST_QUERY = 200;
+    private static final int SPARE = 10;
+    private static final Condition ANY = new Condition("1 = 1", Map.of());
 
     /** It starts from the entries that have the rarest term. Visibility is asked last and by id, which leaves the database no other plan. */
     private static final String HITS = """
@@ -66,15 +70,26 @@ public class Search {
         if (terms.isEmpty()) {
             return new Slice<>(List.of(), null);
         }
-        Slice<Cursor> hits = hits(terms, entries.listed(viewer, filter).includes("r.entryId"), paging);
-        List<Long> ids = hits.items().stream().map(Cursor::id).toList();
-        List<Entry> found = entries.listed(viewer, filter).where("e.id in :ids", Map.of("ids", ids)).all().stream()
-                .sorted(Comparator.comparing(entry -> ids.indexOf(entry.id())))
-                .toList();
-        return new Slice<>(found, hits.next());
+        // Mostly the best hits may all be seen, and asking the rule about every other one would take longer than the
+        // search.
+        Slice<Cursor> hits = hits(terms, ANY, paging, paging.size() + SPARE);
+        List<Entry> found = visible(viewer, filter, hits);
+        if (found.size() <= paging.size() && hits.next() != null) {
+            hits = hits(terms, entries.listed(viewer, filter).includes("r.entryId"), paging, paging.size() + 1);
+            found = visible(viewer, filter, hits);
+        }
+        Map<Long, Cursor> places = hits.items().stream().collect(toMap(Cursor::id, hit -> hit));
+        return Slice.of(found, paging.size(), entry -> requireNonNull(places.get(entry.id())));
     }
 
-    private Slice<Cursor> hits(Set<String> terms, Condition visible, Paging paging) {
+    private List<Entry> visible(Viewer viewer, EntryFilter filter, Slice<Cursor> hits) {
+        List<Long> ids = hits.items().stream().map(Cursor::id).toList();
+        return entries.listed(viewer, filter).where("e.id in :ids", Map.of("ids", ids)).all().stream()
+                .sorted(Comparator.comparing(entry -> ids.indexOf(entry.id())))
+                .toList();
+    }
+
+    private Slice<Cursor> hits(Set<String> terms, Condition visible, Paging paging, int count) {
         Cursor after = requireNonNullElse(paging.after(), new Cursor(Integer.MAX_VALUE, 0));
         Map<String, Object> values = new HashMap<>(visible.values());
         values.putAll(
@@ -100,14 +115,14 @@ public class Search {
         List<Cursor> rows = Queries.create(
                         em,
                         (terms.size() == 1 ? HITS_OF_ONE : HITS).formatted(visible.hql())
-                                + Queries.firstRows(paging.size() + 1),
+                                + Queries.firstRows(count + 1),
                         Tuple.class,
                         values)
                 .getResultList()
                 .stream()
                 .map(row -> new Cursor(row.get(0, Number.class).longValue(), row.get(1, Long.class)))
                 .toList();
-        return Slice.of(rows, paging.size(), hit -> hit);
+        return Slice.of(rows, count, hit -> hit);
     }
 
     /** It only chooses where to start, so one from the same hour will do. */

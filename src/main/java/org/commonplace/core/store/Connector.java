@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.Properties;
 import org.commonplace.core.settings.DataDirectory;
@@ -56,7 +57,16 @@ final class Connector {
             // The driver's own message would repeat the URL, password and all.
             throw new SQLException("The driver cannot read that address.");
         }
-        return requireNonNull(new org.postgresql.Driver().connect(url.jdbc(), properties));
+        Connection connection = requireNonNull(new org.postgresql.Driver().connect(url.jdbc(), properties));
+        try (Statement statement = connection.createStatement()) {
+            // On a large site PostgreSQL overrates our queries, and spends a hundred times their cost on compiling them
+            // or on workers.
+            statement.execute("set jit = off; set max_parallel_workers_per_gather = 0");
+        } catch (SQLException e) {
+            connection.close();
+            throw e;
+        }
+        return connection;
     }
 
     private String explain(SQLException failure) {

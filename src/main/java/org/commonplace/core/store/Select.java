@@ -108,7 +108,7 @@ public final class Select<T> {
     /** For a caller that knows the total. */
     public Listing<T> page(Paging paging, String time, Function<T, Cursor> cursorOf, long total) {
         long skipped = paging.after() == null ? (paging.page() - 1) * paging.size() : 0;
-        if (skipped >= total) {
+        if (skipped > 0 && skipped >= total) {
             return new Listing<>(List.of(), total, paging, null);
         }
         Slice<T> slice = slice(paging, Math.toIntExact(skipped), time, true, cursorOf);

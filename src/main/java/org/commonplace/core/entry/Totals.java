@@ -1,0 +1,94 @@
+package org.commonplace.core.entry;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.ToLongFunction;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.cache.Changes;
+import org.commonplace.core.cache.Stamped;
+import org.commonplace.core.store.Select;
+import org.jspecify.annotations.Nullable;
+
+/** How many entries a list has. Each is counted once after a change, and not on every request. */
+@ApplicationScoped
+public class Totals {
+    /** A member who has written nothing, follows nobody, and has nothing to do with any block. */
+    private static final Viewer ANY_MEMBER = Viewer.of(User.operator());
+
+    private static final int MOST_ACQUAINTANCES = 1000;
+    private static final String ACQUAINTANCES = """
+            e.id = :self or e.id in (select f.followed.id from Follow f where f.follower.id = :self)
+            or e.id in (select b.blocked.id from Block b where b.blockerId = :self)
+            or e.id in (select s.blockerId from Block s where s.blocked.id = :self)""";
+
+    private record Key(
+            Optional<Long> viewer,
+            boolean admin,
+            Status status,
+            @Nullable String kind,
+            Optional<Long> author,
+            @Nullable String tag,
+            Optional<Long> home) {}
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    VisibilityRule rule;
+
+    @Inject
+    Changes changes;
+
+    @Inject
+    Clock clock;
+
+    private final Stamped<Key, Long> totals = new Stamped<>(
+            2_000_000, (key, total) -> 200 + String.valueOf(key.tag()).length());
+
+    long of(Viewer viewer, EntryFilter filter) {
+        Key key = new Key(
+                viewer.user().map(User::id),
+                viewer.isAdmin(),
+                filter.status(),
+                filter.kind(),
+                Optional.ofNullable(filter.author()).map(User::id),
+                filter.tag(),
+                Optional.ofNullable(filter.home()).map(User::id));
+        // Following someone changes a timeline, and announces nothing.
+        OptionalLong stamp = filter.home() == null ? changes.stamp(Changes.Reach.LISTS) : OptionalLong.empty();
+        boolean wide = stamp.isPresent() && filter.author() == null && filter.status() == Status.PUBLISHED;
+        return totals.get(
+                key,
+                stamp,
+                () -> viewer.user()
+                        .filter(member -> wide && !member.isOperator())
+                        .flatMap(member -> byDifference(member, filter))
+                        .orElseGet(() -> listed(viewer, filter).count()));
+    }
+
+    /** All members see the same of an author who is a stranger to them, so they share one count of the whole list. */
+    private Optional<Long> byDifference(User member, EntryFilter filter) {
+        List<Long> authors = new Select<>(em, User.class)
+                .where(ACQUAINTANCES, Map.of("self", member.id()))
+                .values("id", Long.class);
+        ToLongFunction<Viewer> share = viewer -> listed(viewer, filter)
+                .where("e.writerId in :authors", Map.of("authors", authors))
+                .count();
+        return Optional.of(authors)
+                .filter(few -> few.size() <= MOST_ACQUAINTANCES)
+                .map(few ->
+                        of(ANY_MEMBER, filter) - share.applyAsLong(ANY_MEMBER) + share.applyAsLong(Viewer.of(member)));
+    }
+
+    private Select<Entry> listed(Viewer viewer, EntryFilter filter) {
+        return filter.narrow(rule.listedFor(viewer), clock.instant());
+    }
+}
