@@ -10,7 +10,7 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 @ExtendWith(ClubTest.Start.class)
 @ResourceLock("club")
 public abstract class ClubTest {
-    protected static final String PUBLIC_URL = "https://example.org/club";
+    public static final String PUBLIC_URL = "https://example.org/club";
 
     protected Site site;
     protected MailServer mail;
@@ -22,6 +22,21 @@ public abstract class ClubTest {
 
     protected Cli cli() {
         return Cli.at(site, data);
+    }
+
+    public static Deployment deployment(Path directory) {
+        return new Deployment(directory)
+                .extendedBy("guestbook", "lab")
+                .with("CONTEXT_PATH", "/club")
+                .with("PUBLIC_URL", PUBLIC_URL)
+                .with("TRUSTED_PROXIES", "127.0.0.1")
+                .with("LIMIT_FAILED_SIGN_INS", "3")
+                .with("FETCH_ALLOW", "127.0.0.1")
+                .with("BLUEPRINTS", "blog,timeline,photos,recipes,snippets,projects,guestbook,greeter,outer")
+                .with("LIMIT_QUOTA", "1MB")
+                .with("BLUEPRINT_PHOTOS_PREFIX", "/gallery")
+                .with("BLUEPRINT_BLOG_PREFIX", "/journal")
+                .with("BLUEPRINT_OUTER_SUBDOMAIN", "lab");
     }
 
     static class Start implements BeforeEachCallback {
@@ -51,20 +66,9 @@ public abstract class ClubTest {
             MailServer mail = new MailServer().start();
             MockGitHub gitHub = new MockGitHub();
             Path directory = Build.scratch("club");
-            ServerProcess server = mail.serve(new Deployment(directory))
-                    .extendedBy("guestbook", "lab")
-                    .with("CONTEXT_PATH", "/club")
-                    .with("PUBLIC_URL", PUBLIC_URL)
-                    .with("TRUSTED_PROXIES", "127.0.0.1")
-                    .with("LIMIT_FAILED_SIGN_INS", "3")
-                    .with("FETCH_ALLOW", "127.0.0.1")
-                    .with("BLUEPRINTS", "blog,timeline,photos,recipes,snippets,projects,guestbook,greeter,outer")
+            ServerProcess server = mail.serve(deployment(directory))
                     .with("GITHUB_URL", gitHub.address())
                     .with("GITHUB_TOKEN", MockGitHub.TOKEN)
-                    .with("LIMIT_QUOTA", "1MB")
-                    .with("BLUEPRINT_PHOTOS_PREFIX", "/gallery")
-                    .with("BLUEPRINT_BLOG_PREFIX", "/journal")
-                    .with("BLUEPRINT_OUTER_SUBDOMAIN", "lab")
                     .start();
             return new Running(server, server.awaitReady().at(PUBLIC_URL), mail, gitHub, directory.resolve("data"));
         }

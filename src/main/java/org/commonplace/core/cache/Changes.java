@@ -100,7 +100,8 @@ public class Changes {
         }
     }
 
-    void note(Reach reach) {
+    /** For this node alone, and at once. */
+    public void note(Reach reach) {
         switch (reach) {
             case LISTS -> lists.incrementAndGet();
             case PAGES -> pages.incrementAndGet();

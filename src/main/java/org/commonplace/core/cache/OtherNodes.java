@@ -70,7 +70,7 @@ public class OtherNodes {
 
     /** In the writer's transaction, so that a node which dies just after its commit has still told the others. */
     void tell(Changes.Reach reach) {
-        if (listening) {
+        if (!settings.database().isH2()) {
             em.unwrap(Session.class).doWork(connection -> {
                 try (PreparedStatement notify =
                         connection.prepareStatement("notify " + CHANNEL + ", '" + self + " " + reach + "'")) {

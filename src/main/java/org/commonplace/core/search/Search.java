@@ -78,6 +78,9 @@ public class Search {
             hits = hits(terms, entries.listed(viewer, filter).includes("r.entryId"), paging, paging.size() + 1);
             found = visible(viewer, filter, hits);
         }
+        if (found.size() <= paging.size()) {
+            return new Slice<>(found, hits.next()); // There may be more, if one was hidden between the two queries.
+        }
         Map<Long, Cursor> places = hits.items().stream().collect(toMap(Cursor::id, hit -> hit));
         return Slice.of(found, paging.size(), entry -> requireNonNull(places.get(entry.id())));
     }

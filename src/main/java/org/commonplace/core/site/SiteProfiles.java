@@ -46,12 +46,18 @@ public class SiteProfiles {
     /** For showing. It answers while the database is away, because the page that says so needs the site's name. */
     public SiteProfile recent() {
         if (System.nanoTime() - failedAt < REST_NANOS) {
-            return lastKnown;
+            return fallback();
         }
         Optional<SiteProfile> profile = SqlFailures.unlessDown(
                 () -> copy.get(SiteProfile.ID, changes.stamp(Changes.Reach.PAGES), this::stored));
         profile.ifPresentOrElse(read -> lastKnown = read, () -> failedAt = System.nanoTime());
-        return profile.orElse(lastKnown);
+        return profile.orElseGet(this::fallback);
+    }
+
+    /** It may be out of date, so the page that shows it must not be kept. */
+    private SiteProfile fallback() {
+        changes.note(Changes.Reach.PAGES);
+        return lastKnown;
     }
 
     public SiteProfile stored() {

@@ -42,9 +42,9 @@ public final class Queries {
                 .collect(joining(", ", "(", values.isEmpty() ? "'')" : ")"));
     }
 
-    /** See {@link #literals}. */
+    /** See {@link #literals}. It may ask for a few more, so that the sizes that visitors choose make few different texts. */
     public static String firstRows(int count) {
-        return " fetch first " + count + " rows only";
+        return " fetch first " + (count <= 2 ? 2 : (count + 8) / 10 * 10 + 1) + " rows only";
     }
 
     /** The last item is repeated up to a round number, which keeps the different texts few. */
