@@ -61,7 +61,7 @@ public class Entries {
     /** The query behind every list, for one that needs more than a filter. */
     @Transactional(Transactional.TxType.SUPPORTS)
     public Select<Entry> listed(Viewer viewer, EntryFilter filter) {
-        return filter.narrow(rule.listedFor(viewer), clock.instant());
+        return rule.listedFor(viewer, filter);
     }
 
     /** For a link to what something was copied from: only if the viewer could find it without a key. */

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.commonplace.core.account.User;
+import org.commonplace.core.store.Planner;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.text.Tags;
@@ -42,14 +43,17 @@ public record EntryFilter(
         return new EntryFilter(status, kind, author, tag, member);
     }
 
-    Select<Entry> narrow(Select<Entry> entries, Instant now) {
+    Select<Entry> narrow(Select<Entry> entries, Instant now, Planner planner) {
         switch (status) {
-            case PUBLISHED -> entries.where("e.publishedAt <= :at", Map.of("at", now));
+            case PUBLISHED -> entries.where(planner.check("e.publishedAt <= :at"), Map.of("at", now));
             case SCHEDULED -> entries.where("e.publishedAt > :at", Map.of("at", now));
             case DRAFT -> entries.where("e.publishedAt is null", Map.of());
         }
         if (kind != null) {
             entries.where("e.kind in " + Queries.literals(List.of(kind)), Map.of());
+        }
+        if (kind != null && author == null) {
+            entries.alikeIn("kind");
         }
         if (author != null) {
             entries.where("e.writerId = :author", Map.of("author", author.id()));

@@ -4,7 +4,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,9 +46,6 @@ public class Totals {
     @Inject
     Changes changes;
 
-    @Inject
-    Clock clock;
-
     private final Stamped<Key, Long> totals = new Stamped<>(
             2_000_000, (key, total) -> 200 + String.valueOf(key.tag()).length());
 
@@ -71,7 +67,7 @@ public class Totals {
                 () -> viewer.user()
                         .filter(member -> wide && !member.isOperator())
                         .flatMap(member -> byDifference(member, filter))
-                        .orElseGet(() -> listed(viewer, filter).count()));
+                        .orElseGet(() -> rule.listedFor(viewer, filter).count()));
     }
 
     /** All members see the same of an author who is a stranger to them, so they share one count of the whole list. */
@@ -79,16 +75,12 @@ public class Totals {
         List<Long> authors = new Select<>(em, User.class)
                 .where(ACQUAINTANCES, Map.of("self", member.id()))
                 .values("id", Long.class);
-        ToLongFunction<Viewer> share = viewer -> listed(viewer, filter)
+        ToLongFunction<Viewer> share = viewer -> rule.listedFor(viewer, filter)
                 .where("e.writerId in :authors", Map.of("authors", authors))
                 .count();
         return Optional.of(authors)
                 .filter(few -> few.size() <= MOST_ACQUAINTANCES)
                 .map(few ->
                         of(ANY_MEMBER, filter) - share.applyAsLong(ANY_MEMBER) + share.applyAsLong(Viewer.of(member)));
-    }
-
-    private Select<Entry> listed(Viewer viewer, EntryFilter filter) {
-        return filter.narrow(rule.listedFor(viewer), clock.instant());
     }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.commonplace.core.account.Blocks;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.store.Condition;
+import org.commonplace.core.store.Planner;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,9 @@ public class VisibilityRule {
 
     @Inject
     ActiveKinds kinds;
+
+    @Inject
+    Planner planner;
 
     @Inject
     Clock clock;
@@ -72,14 +76,17 @@ public class VisibilityRule {
         String shared = "e.publishedAt <= :now and (" + String.join(" or ", audiences) + ")"
                 + (viewer.isSignedIn() && !viewer.isAdmin() ? " and " + NOT_SHUT_OUT : "");
         String own = viewer.isSignedIn() ? " or e.writerId = :viewer" : "";
-        return new Select<>(em, Entry.class).fetch("author").where(current + " and (" + shared + own + ")", values);
+        // With an inner join, H2 would start from the authors.
+        return new Select<>(em, Entry.class)
+                .fetchOptional("author")
+                .where(planner.check(current + " and (" + shared + own + ")"), values);
     }
 
     /** What lists show the viewer: what they may see, less the entries of those whom they have blocked. */
-    public Select<Entry> listedFor(Viewer viewer) {
+    Select<Entry> listedFor(Viewer viewer, EntryFilter filter) {
         Select<Entry> visible = visibleTo(viewer, null);
         viewer.user().ifPresent(member -> visible.where(Blocks.notBlockedBy(member, "e.writerId")));
-        return visible;
+        return filter.narrow(visible, clock.instant(), planner);
     }
 
     private static String is(Visibility visibility) {

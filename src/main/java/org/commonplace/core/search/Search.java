@@ -26,6 +26,7 @@ import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.store.Condition;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Planner;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.Slice;
@@ -40,7 +41,7 @@ public class Search {
     /** It starts from the entries that have the rarest term. Visibility is asked last and by id, which leaves the database no other plan. */
     private static final String HITS = """
             select sum(t.weight), r.entryId from SearchTerm r join SearchTerm t on t.entryId = r.entryId
-            where r.term = :rarest and t.term in :terms group by r.entryId
+            where r.term = :rarest and %s group by r.entryId
             having count(*) = :count and (sum(t.weight) < :rank or sum(t.weight) = :rank and r.entryId < :id) and %s
             order by sum(t.weight) desc, r.entryId desc""";
 
@@ -55,6 +56,9 @@ public class Search {
 
     @Inject
     Entries entries;
+
+    @Inject
+    Planner planner;
 
     @Inject
     Clock clock;
@@ -117,7 +121,9 @@ public class Search {
                                 after.id()));
         List<Cursor> rows = Queries.create(
                         em,
-                        (terms.size() == 1 ? HITS_OF_ONE : HITS).formatted(visible.hql())
+                        (terms.size() == 1
+                                        ? HITS_OF_ONE.formatted(visible.hql())
+                                        : HITS.formatted(planner.check("t.term in :terms"), visible.hql()))
                                 + Queries.firstRows(count + 1),
                         Tuple.class,
                         values)

@@ -21,6 +21,7 @@ public final class Select<T> {
     private final List<String> conditions = new ArrayList<>(List.of("1 = 1"));
     private final Map<String, Object> parameters = new HashMap<>();
     private String fetches = "";
+    private Optional<String> alike = Optional.empty();
 
     public Select(EntityManager em, Class<T> type) {
         this(em, type, "e");
@@ -52,6 +53,12 @@ public final class Select<T> {
 
     public Select<T> where(Condition condition) {
         return where(condition.hql(), condition.values());
+    }
+
+    /** Names an attribute that all rows share and an index starts with. H2 takes a page from that index only if the order names it. */
+    public Select<T> alikeIn(String attribute) {
+        alike = Optional.of(attribute);
+        return this;
     }
 
     public Select<T> since(String time, Instant first) {
@@ -133,7 +140,9 @@ public final class Select<T> {
                             .formatted(alias, time, descending ? "<" : ">"),
                     Map.of("afterTime", after.time(), "afterId", after.id()));
         }
-        String order = " order by " + alias + "." + time + direction + ", " + alias + ".id" + direction;
+        String order = " order by "
+                + alike.map(shared -> alias + "." + shared + (descending ? ", " : " desc, "))
+                        .orElse("") + alias + "." + time + direction + ", " + alias + ".id" + direction;
         List<T> rows = (skipped == 0
                         ? rows(order + Queries.firstRows(paging.size() + 1))
                         : rows(order).setFirstResult(skipped).setMaxResults(paging.size() + 1))
