@@ -31,7 +31,7 @@ ${page.layout(heading, @`
       @template.web.tags(page = page, entry = theirs.entry())
     </section>
   @endif
-  <form class="editor" method="post" action="${editing.isPresent() ? page.url(".update", editing.get().id()) : page.url(".create")}" enctype="multipart/form-data" data-picture="${page.url(".picture")}" data-preview="${page.url(".preview")}">
+  <form class="editor guarded" method="post" action="${editing.isPresent() ? page.url(".update", editing.get().id()) : page.url(".create")}" enctype="multipart/form-data" data-picture="${page.url(".picture")}" data-preview="${page.url(".preview")}">
     ${page.csrf()}
     <input type="hidden" name="version" value="${form.version()}">
     <input type="hidden" name="zone" value="${form.zone()}">
@@ -47,7 +47,7 @@ ${page.layout(heading, @`
       @template.web.visibility(page = page, value = form.visibility())
       @template.web.field(page = page, name = "publish_at", label = "Publishing time", type = "datetime-local", value = form.publishAt(), hint = (published ? "A time in the future hides it until then." : "Leave empty to publish at once.") + " Time zone: " + form.zone())
     </div>
-    <%-- Last, because the fields after a file are not read, and so not handed back, once a session has ended. --%>
+    <%-- Last, because the fields after a file that is refused are not read, and so not handed back. --%>
     @template.web.file(page = page, name = "file", label = "Add pictures", multiple = true, hint = "Each goes into the text as ![description](address), and is shown to whoever can read the post.")
     <p class="actions">
       <button class="primary" name="action" value="publish">${published ? "Save" : "Publish"}</button>

@@ -1,16 +1,37 @@
+@import java.util.Optional
 @import org.commonplace.web.Failure
 @import org.commonplace.web.page.Page
+@import org.commonplace.web.page.Unsaved
 @param Page page
 @param Failure failure
 @param String heading
+@param Optional<Unsaved.Again> again
 @param String writing
 @param String detail
-${page.layout(heading, @`
+!{boolean signedOut = again.filter(Unsaved.Again::signedOut).isPresent();}
+${page.layout(signedOut ? "Sign in again" : heading, @`
   <p class="eyebrow">Error ${failure.status()}</p>
-  <h1>${heading}</h1>
+  <h1>${signedOut ? "Sign in again" : heading}</h1>
   <p class="lead">${failure.message()}.</p>
   @if(!failure.id().isEmpty())
     <p>Whoever runs this site can find it in the log as <code>${failure.id()}</code>.</p>
+  @endif
+  @if(again.isPresent())
+    <form class="group" id="again" method="post" action="${again.get().action()}" enctype="multipart/form-data">
+      @for(var field : again.get().fields().entrySet())
+        @for(String value : field.getValue())
+          <input type="hidden" name="${field.getKey()}" value="${value}">
+        @endfor
+      @endfor
+      <h2>This page keeps your form</h2>
+      <p class="hint">${signedOut ? "Sign in, which opens a new tab. Then come back to this one and send it." : "Leave it open, and send it when the site is ready."}</p>
+      <div class="actions">
+        @if(signedOut)
+          <a class="button" href="${page.url("auth.login")}" target="_blank">Sign in</a>
+        @endif
+        <button class="primary">Send it again</button>
+      </div>
+    </form>
   @endif
   @if(!writing.isEmpty())
     @template.web.field(page = page, name = "writing", label = "What you wrote", value = writing, rows = 12, hint = "Copy this before you leave the page.")
@@ -19,8 +40,8 @@ ${page.layout(heading, @`
     <div class="prose"><pre>${detail}</pre></div>
   @endif
   <p class="actions">
-    <a class="button primary" href="${page.url("main.index")}">Go to the home page</a>
-    @if(!page.viewer().isSignedIn() && failure.status() < 405)
+    <a class="button${again.isPresent() ? "" : " primary"}" href="${page.url("main.index")}">Go to the home page</a>
+    @if(!signedOut && !page.viewer().isSignedIn() && failure.status() < 405)
       <a class="button" href="${page.signInUrl()}">Sign in</a>
     @endif
   </p>

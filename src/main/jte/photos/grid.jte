@@ -7,7 +7,7 @@
 @param Page page
 @param List<Photo> photos
 @param Album album = null
-<ul class="grid wide">
+<ul class="grid${photos.size() < 4 ? "" : " wide"}">
   @for(Photo photo : photos)
     !{var entry = photo.entry();}
     <li id="entry-${entry.id()}">

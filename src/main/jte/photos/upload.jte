@@ -19,7 +19,7 @@ ${page.layout("Add photos", @`
     <p class="notice" role="status">${Words.count(kept, "photo")} added. Only the files named below were left out.</p>
   @endif
   <h1>Add photos</h1>
-  <form class="upload" method="post" action="${page.url(".upload")}" enctype="multipart/form-data" data-one="${page.url(".uploadOne")}" data-stream="${page.url(".index")}" data-bytes="${limits.photoBytes()}" data-limit="${Sizes.of(limits.photoBytes())}">
+  <form class="upload guarded" method="post" action="${page.url(".upload")}" enctype="multipart/form-data" data-one="${page.url(".uploadOne")}" data-stream="${page.url(".index")}" data-bytes="${limits.photoBytes()}" data-limit="${Sizes.of(limits.photoBytes())}">
     ${page.csrf()}
     @template.web.file(page = page, name = "file", label = "Pictures", multiple = true, hint = "Choose them, or drop them here. JPEG, PNG, GIF, WebP or HEIC, up to " + Sizes.of(limits.photoBytes()) + " each. Others never get the place where a photo was taken.")
     <ul class="rows queue"></ul>

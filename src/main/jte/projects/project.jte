@@ -25,7 +25,7 @@ ${page.layout(project.name(), @`
       The first copy is not finished, so these figures are not whole.
     @endif
     @if(!project.url().isEmpty())
-      <a href="${project.url()}" rel="nofollow">See it on GitHub</a>
+      · <a href="${project.url()}" rel="nofollow">See it on GitHub</a>
     @endif
   </p>
   @if(page.viewer().isAdmin() && !project.problem().isEmpty())

@@ -88,7 +88,7 @@
 <footer>
   <a href="${page.url("main.about")}">About</a>
   <a href="${page.url("main.feed")}">Feed</a>
-  <a href="${page.url("api.openApi")}">API</a>
+  <a href="${page.url("main.reference")}">API</a>
 </footer>
 </body>
 </html>

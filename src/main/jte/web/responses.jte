@@ -1,12 +1,14 @@
 @import org.commonplace.core.discussion.Tally
 @import org.commonplace.core.entry.Entry
+@import org.commonplace.core.entry.Status
 @import org.commonplace.core.text.Words
 @import org.commonplace.web.page.Page
 @param Page page
 @param Entry entry
 @param Tally tally
+!{boolean open = page.viewer().isSignedIn() && entry.status(page.now()) == Status.PUBLISHED;}
 <div class="responses" id="responses-${entry.id()}">
-  @if(page.viewer().isSignedIn())
+  @if(open)
     <form class="like" method="post" action="${(tally.liked() ? page.link("main.unlike", entry) : page.link("main.like", entry)).href()}">
       ${page.csrf()}
       <input type="hidden" name="next" value="${page.here(entry)}#responses-${entry.id()}">
@@ -15,7 +17,7 @@
   @elseif(tally.likes() > 0)
     <span class="quiet">@template.web.icon(name = "heart")${Words.count(tally.likes(), "like")}</span>
   @endif
-  @if(page.viewer().isSignedIn() || tally.comments() > 0)
+  @if(open || tally.comments() > 0)
     <a class="quiet" href="${page.link(entry).at("comments").href()}">@template.web.icon(name = "speech")${tally.comments() == 0 ? "Comment" : Words.count(tally.comments(), "comment")}</a>
   @endif
 </div>

@@ -13,6 +13,7 @@
     <class>org.commonplace.core.account.Follow</class>
     <class>org.commonplace.core.account.Invite</class>
     <class>org.commonplace.core.account.SignInFailure</class>
+    <class>org.commonplace.core.account.Submission</class>
     <class>org.commonplace.core.account.User</class>
     <class>org.commonplace.core.discussion.Comment</class>
     <class>org.commonplace.core.discussion.EntryLike</class>

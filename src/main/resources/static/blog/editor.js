@@ -1,4 +1,4 @@
-// A live preview, the writer's own time zone, and a warning before unsaved text is left behind.
+// A live preview, and the writer's own time zone.
 (() => {
   const form = document.querySelector('form.editor');
   const { title, content, zone, publish_at: time } = form.elements;
@@ -37,18 +37,5 @@
     if (!pane.hidden) pause = setTimeout(preview, 400);
   });
 
-  // Enter in a field would press the first button, and publish something half written.
-  form.addEventListener('keydown', event => {
-    if (event.key === 'Enter' && !event.isComposing && event.target.matches('input:not([type=file])')) {
-      event.preventDefault();
-      if (event.target === title) content.focus();
-    }
-  });
-
-  let submitted = false;
-  form.addEventListener('submit', () => { submitted = true; });
-  form.addEventListener('input', () => { submitted = false; });
-  addEventListener('beforeunload', event => {
-    if (!submitted && [title, content].some(field => field.value !== field.defaultValue)) event.preventDefault();
-  });
+  title.addEventListener('keydown', event => { if (event.key === 'Enter' && !event.isComposing) content.focus(); });
 })();

@@ -29,6 +29,14 @@
     field.addEventListener('focus', () => field.select());
   }
 
+  // The site carries a member's double click out once, but the second half of a stranger's would be told that the name is taken.
+  let sent = {};
+  addEventListener('submit', event => {
+    if (event.defaultPrevented) return;
+    if (event.target === sent.form && event.timeStamp - sent.time < 1000) event.preventDefault();
+    else sent = { form: event.target, time: event.timeStamp };
+  });
+
   // A like changes its own button and not the page, so that the reader keeps their place and their half-written comment.
   document.addEventListener('submit', async event => {
     const form = event.target;

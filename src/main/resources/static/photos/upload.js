@@ -88,8 +88,5 @@
 
   // Photos in an album are usually for the same people as the album.
   album.addEventListener('change', () => { visibility.value = album.selectedOptions[0].dataset.visibility ?? visibility.value; });
-  form.addEventListener('keydown', event => {
-    if (event.key === 'Enter' && !event.isComposing && event.target.matches('input:not([type=file])')) event.preventDefault();
-  });
   addEventListener('beforeunload', event => { if (waiting.size > 0) event.preventDefault(); });
 })();

@@ -18,6 +18,7 @@ import org.commonplace.web.UrlGuard;
 import org.commonplace.web.file.DownloadHook;
 import org.commonplace.web.page.Page;
 import org.commonplace.web.page.PageGuard;
+import org.commonplace.web.page.RepeatedForms;
 import org.commonplace.web.page.SessionHook;
 import org.commonplace.web.page.SubmittedForm;
 
@@ -36,6 +37,7 @@ public class Factory {
                         DownloadHook.class,
                         UrlGuard.class,
                         PageGuard.class,
+                        RepeatedForms.class,
                         Page.class)
                 .reserve(ServerQuirks.HEALTH, ServerQuirks.METRICS, ServerQuirks.OPENAPI);
         App api = App.at(ApiApplication.PATH).add(QueryHeader.class, UrlGuard.class);

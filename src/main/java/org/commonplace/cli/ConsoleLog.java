@@ -2,10 +2,13 @@ package org.commonplace.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.Optional;
@@ -59,13 +62,23 @@ public final class ConsoleLog extends Handler {
         if (!ready && severe) {
             noteFailure(record, own);
         }
-        if (own && record.getLevel().equals(Level.INFO)) {
-            OUT.println(MESSAGES.formatMessage(record));
-        } else if (verbose || (ready && (own || (severe && !isHangUp(record))))) {
-            OUT.println(record.getInstant().truncatedTo(ChronoUnit.SECONDS) + " " + record.getLevel() + " "
-                    + MESSAGES.formatMessage(record));
-            Optional.ofNullable(record.getThrown()).ifPresent(thrown -> thrown.printStackTrace(OUT));
+        boolean plain = own && record.getLevel().equals(Level.INFO);
+        if (plain || verbose || (ready && (own || (severe && !isHangUp(record))))) {
+            OUT.println(
+                    (plain ? "" : record.getInstant().truncatedTo(ChronoUnit.SECONDS) + " " + record.getLevel() + " ")
+                            + describe(record));
         }
+    }
+
+    /** An exception may quote what a visitor sent, which must not pass for a line of the log or steer the terminal. */
+    static String describe(LogRecord record) {
+        StringWriter text = new StringWriter().append(MESSAGES.formatMessage(record));
+        Optional.ofNullable(record.getThrown())
+                .ifPresent(thrown -> thrown.printStackTrace(new PrintWriter(text.append('\n'))));
+        return text.toString()
+                .lines()
+                .map(line -> line.replaceAll("[\\p{Cc}\\u2028\\u2029&&[^\\t]]", "?"))
+                .collect(joining(System.lineSeparator() + "  "));
     }
 
     /** A browser drops its connection whenever a reader leaves a page whose pictures are still loading. */

@@ -5,7 +5,9 @@ import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.logging.Logger;
 import org.commonplace.core.settings.DataDirectory;
 import org.commonplace.core.settings.LocalSettings;
 import org.commonplace.core.settings.Settings;
@@ -38,12 +40,22 @@ final class Serve implements Callable<Integer> {
         }
         URI local = settings.listener().localUrl();
         if (!settings.database().isInMemory()) {
-            Files.writeString(settings.data().resolve(DataDirectory.ADDRESS), local + "\n");
+            noteAddress(settings.data().resolve(DataDirectory.ADDRESS), local);
         }
         ConsoleLog.ready("Commonplace is ready at " + settings.siteUrl() + "/"
                 + (settings.siteUrl().equals(local) ? "" : " (listening on " + local + "/)"));
         Thread.currentThread().join(); // The server's shutdown hook ends the process.
         return 0;
+    }
+
+    /** A site on a full disk still runs. */
+    private static void noteAddress(Path file, URI address) {
+        try {
+            Files.writeString(file, address + "\n");
+        } catch (IOException e) {
+            Logger.getLogger(Serve.class.getName())
+                    .info(file + " cannot be written, so commands need COMMONPLACE_PORT: " + e.getMessage());
+        }
     }
 
     private static void checkFree(Settings.Listener listener) {

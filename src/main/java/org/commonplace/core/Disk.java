@@ -2,6 +2,7 @@ package org.commonplace.core;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -24,6 +25,14 @@ public final class Disk {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Unlike the stream itself, it tells a failure to write from a failure of whatever is being read. */
+    public static void write(OutputStream file, byte[] bytes, int length) {
+        call(() -> {
+            file.write(bytes, 0, length);
+            return length;
+        });
     }
 
     /** Empty for anything but a folder. */

@@ -22,7 +22,8 @@ public final class KeyFile {
             }
             return secret;
         } catch (IOException e) {
-            throw new SetupException(file + " cannot be read or written. Check its permissions.", e);
+            throw new SetupException(
+                    file + " cannot be read or written. Check its permissions, and that its disk has room.", e);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.commonplace.core;
 
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /** A request that the rules do not allow. It rolls the transaction back, and its message is fit for the user. */
 public abstract sealed class Refusal extends RuntimeException {
@@ -28,6 +29,18 @@ public abstract sealed class Refusal extends RuntimeException {
 
         public Invalid(String field, String message) {
             this(new Problems().add(field, message));
+        }
+    }
+
+    /** Input that cannot be read at all, so that no field is to blame. */
+    public static final class Malformed extends Refusal {
+        public Malformed(String message) {
+            super(message);
+        }
+
+        public Malformed(String message, @Nullable Throwable cause) {
+            super(message);
+            initCause(cause);
         }
     }
 

@@ -33,7 +33,7 @@ public class Signer {
         }
     }
 
-    public boolean verify(String purpose, String value, String signature) {
+    private boolean verify(String purpose, String value, String signature) {
         return MessageDigest.isEqual(sign(purpose, value).getBytes(UTF_8), signature.getBytes(UTF_8));
     }
 

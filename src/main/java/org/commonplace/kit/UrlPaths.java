@@ -30,7 +30,8 @@ public final class UrlPaths {
         return file.length() < 256 && FILE.matcher("/" + file).matches();
     }
 
-    static String encode(Object value) {
+    /** For a segment of a path, or a value in a query. */
+    public static String encode(Object value) {
         if (value instanceof Long) {
             return value.toString();
         }

@@ -7,7 +7,6 @@ import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import jakarta.ws.rs.BadRequestException;
 import jakarta.ws.rs.ClientErrorException;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
@@ -18,6 +17,8 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.commonplace.core.Disk;
+import org.commonplace.core.Refusal;
 import org.commonplace.core.Turns;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.text.Sizes;
@@ -81,12 +82,12 @@ public class Bodies {
         try {
             long size = start.length + 1L;
             try (OutputStream out = Files.newOutputStream(spool)) {
-                out.write(start);
-                out.write(next);
+                Disk.write(out, start, start.length);
+                Disk.write(out, new byte[] {(byte) next}, 1);
                 for (byte[] chunk = rest.readNBytes(SMALL);
                         chunk.length > 0 && size <= limit;
                         chunk = rest.readNBytes(SMALL)) {
-                    out.write(chunk);
+                    Disk.write(out, chunk, chunk.length);
                     size += chunk.length;
                 }
             }
@@ -112,11 +113,11 @@ public class Bodies {
         try {
             String text = UTF_8.newDecoder().decode(bytes).toString();
             if (text.indexOf(0) >= 0) {
-                throw new BadRequestException(what + " cannot contain a NUL character");
+                throw new Refusal.Malformed(what + " cannot contain a NUL character");
             }
             return text;
         } catch (CharacterCodingException e) {
-            throw new BadRequestException(what + " is not valid UTF-8", e);
+            throw new Refusal.Malformed(what + " is not valid UTF-8", e);
         }
     }
 

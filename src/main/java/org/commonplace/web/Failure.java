@@ -14,6 +14,7 @@ import java.util.logging.Logger;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.store.SqlFailures;
+import org.commonplace.core.text.Texts;
 
 /**
  * An exception in HTTP's terms, for the pages and the API to put in their own words.
@@ -38,6 +39,16 @@ public record Failure(int status, String message, Problems problems, Map<String,
         if (SqlFailures.isLostRace(thrown)) {
             return of(new Refusal.Conflict(
                     "Someone was changing or deleting the same thing, so nothing was saved. Try again"));
+        }
+        if (SqlFailures.isDiskFault(thrown)) {
+            LOG.warning("A request failed because a disk is full or cannot be written to: "
+                    + Texts.printable(thrown.toString()));
+            return new Failure(
+                    507,
+                    "The site's disk is full or cannot be written to, so this was not saved. Tell whoever runs the site",
+                    new Problems(),
+                    Map.of(),
+                    "");
         }
         if (SqlFailures.isOutage(thrown)) {
             LOG.log(

@@ -1,10 +1,21 @@
 package org.commonplace.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
 import java.lang.reflect.RecordComponent;
+import java.nio.file.Files;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.commonplace.core.Disk;
+import org.commonplace.core.Secrets;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.text.Words;
 import org.commonplace.web.json.JsonField;
@@ -40,5 +51,21 @@ public record Fields(Map<String, List<String>> texts, Map<String, List<Upload>> 
         }
         String value = one(name).orElse("");
         return component.getType() == boolean.class ? (Object) !value.isEmpty() : value;
+    }
+
+    /** The same for two forms only if their texts and files are. */
+    public String digest() {
+        MessageDigest digest = Secrets.sha256();
+        Consumer<String> add = text -> digest.update((text + "\0").getBytes(UTF_8));
+        new TreeMap<>(texts)
+                .forEach((name, values) ->
+                        values.forEach(value -> List.of(name, value).forEach(add)));
+        new TreeMap<>(files)
+                .forEach((name, uploads) -> uploads.forEach(upload -> {
+                    List.of(name, upload.name(), String.valueOf(upload.size())).forEach(add);
+                    Disk.call(() ->
+                            Files.copy(upload.file(), new DigestOutputStream(OutputStream.nullOutputStream(), digest)));
+                }));
+        return HexFormat.of().formatHex(digest.digest());
     }
 }

@@ -5,18 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import jakarta.ws.rs.BadRequestException;
+import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.james.mime4j.MimeException;
 import org.apache.james.mime4j.stream.EntityState;
 import org.apache.james.mime4j.stream.Field;
@@ -25,6 +27,7 @@ import org.apache.james.mime4j.stream.MimeTokenStream;
 import org.apache.james.mime4j.stream.RecursionMode;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.Space;
 import org.commonplace.core.media.MediaFolder;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.settings.Limits;
@@ -56,6 +59,9 @@ public class Multipart {
     MediaFolder folder;
 
     @Inject
+    Space space;
+
+    @Inject
     Limits limits;
 
     private final Fields fields = new Fields(new LinkedHashMap<>(), new HashMap<>());
@@ -64,6 +70,15 @@ public class Multipart {
     private PartName name = PartName.of("");
     private int count;
     private long bytes;
+    private boolean chosen;
+    private boolean intact = true;
+
+    /** What is done on coming to a file. */
+    private enum AtFile {
+        STOP,
+        KEEP,
+        SKIP
+    }
 
     /** A step that reads from the sender, whose failure is the sender's. */
     private interface Reading<T> {
@@ -81,22 +96,34 @@ public class Multipart {
             throw broken(null);
         }
         parts.setRecursionMode(RecursionMode.M_FLAT); // A file is never opened, whatever type it declares.
-        read(false);
+        read(AtFile.STOP);
         return fields;
     }
 
     public Fields finish() {
-        read(true);
+        read(AtFile.KEEP);
         return fields;
     }
 
-    private void read(boolean withFiles) {
+    /** Reads the fields that are left, past any files. Returns whether they are now the whole form, as it had no file. */
+    public boolean finishWithoutFiles() {
+        try {
+            if (intact) {
+                read(AtFile.SKIP);
+            }
+        } catch (Refusal | WebApplicationException | UncheckedIOException unreadable) {
+            return false;
+        }
+        return intact && !chosen;
+    }
+
+    private void read(AtFile atFile) {
+        intact = false;
         for (EntityState at = parts.getState(); at != EntityState.T_END_OF_STREAM; at = received(parts::next)) {
             if (at == EntityState.T_START_BODYPART) {
                 name = PartName.of("");
                 if (++count > UrlEncoded.MOST_FIELDS) {
-                    throw new BadRequestException(
-                            "The form cannot have more than " + UrlEncoded.MOST_FIELDS + " fields");
+                    throw new Refusal.Malformed("The form cannot have more than " + UrlEncoded.MOST_FIELDS + " fields");
                 }
             } else if (at == EntityState.T_FIELD) {
                 header(parts.getField());
@@ -105,12 +132,13 @@ public class Multipart {
                 fields.texts()
                         .computeIfAbsent(name.field(), field -> new ArrayList<>())
                         .add(value);
-            } else if (at == EntityState.T_BODY && withFiles) {
-                keep(Disk.call(this::spool));
+            } else if (at == EntityState.T_BODY && atFile != AtFile.STOP) {
+                file(atFile);
             } else if (at == EntityState.T_BODY) {
-                return;
+                break;
             }
         }
+        intact = true;
     }
 
     private void header(Field field) {
@@ -120,30 +148,47 @@ public class Multipart {
     }
 
     /** A file field that was left alone still sends a part. */
-    private void keep(Upload upload) {
-        if (!upload.name().isEmpty() || upload.size() > 0) {
+    private void file(AtFile atFile) {
+        byte[] start = chunk();
+        if (start.length == 0 && name.file().orElseThrow().isEmpty()) {
+            return;
+        }
+        chosen = true;
+        if (atFile == AtFile.KEEP) {
+            Upload upload = Disk.call(() -> spool(start));
             fields.files()
                     .computeIfAbsent(name.field(), field -> new ArrayList<>())
                     .add(upload);
+        } else {
+            drain(start, chunk -> {});
         }
     }
 
-    private Upload spool() throws IOException {
+    private Upload spool(byte[] start) throws IOException {
         Path file = folder.spool();
-        spooled.add(file);
-        InputStream in = parts.getInputStream();
-        byte[] buffer = new byte[64 * 1024];
-        long size = 0;
         try (OutputStream out = Files.newOutputStream(file)) {
-            for (int length; (length = received(() -> in.readNBytes(buffer, 0, buffer.length))) > 0; ) {
-                size += length;
-                bytes += length;
-                checkSize("A file", size, Math.max(limits.photoBytes(), limits.snippetBytes()));
-                checkSize("The files of one form together", bytes, Math.max(TOGETHER, limits.photoBytes()));
-                out.write(buffer, 0, length);
-            }
+            spooled.add(file);
+            return new Upload(name.file().orElseThrow(), file, drain(start, chunk -> {
+                space.check();
+                Disk.write(out, chunk, chunk.length);
+            }));
         }
-        return new Upload(name.file().orElseThrow(), file, size);
+    }
+
+    private long drain(byte[] start, Consumer<byte[]> use) {
+        long size = 0;
+        for (byte[] chunk = start; chunk.length > 0; chunk = chunk()) {
+            size += chunk.length;
+            bytes += chunk.length;
+            checkSize("A file", size, Math.max(limits.photoBytes(), limits.snippetBytes()));
+            checkSize("The files of one form together", bytes, Math.max(TOGETHER, limits.photoBytes()));
+            use.accept(chunk);
+        }
+        return size;
+    }
+
+    private byte[] chunk() {
+        return received(() -> parts.getInputStream().readNBytes(64 * 1024));
     }
 
     private void checkSize(String what, long size, long limit) {
@@ -160,8 +205,8 @@ public class Multipart {
         }
     }
 
-    private static BadRequestException broken(@Nullable Exception cause) {
-        return new BadRequestException(
+    private static Refusal.Malformed broken(@Nullable Exception cause) {
+        return new Refusal.Malformed(
                 "The upload is cut short or is not valid multipart/form-data, so nothing was saved", cause);
     }
 

@@ -2,13 +2,13 @@ package org.commonplace.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import jakarta.ws.rs.BadRequestException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.commonplace.core.Refusal;
 
 /** Decodes queries and form bodies, refusing what the servers would silently mangle, each in its own way. */
 public final class UrlEncoded {
@@ -26,7 +26,7 @@ public final class UrlEncoded {
     public static Map<String, List<String>> parseAll(String text, String what) {
         String[] pairs = text.split("&", MOST_FIELDS + 1);
         if (pairs.length > MOST_FIELDS) {
-            throw new BadRequestException("%s cannot have more than %d fields".formatted(what, MOST_FIELDS));
+            throw new Refusal.Malformed("%s cannot have more than %d fields".formatted(what, MOST_FIELDS));
         }
         Map<String, List<String>> fields = new LinkedHashMap<>();
         for (String pair : pairs) {
@@ -48,7 +48,7 @@ public final class UrlEncoded {
                 if (at + 2 >= bytes.length
                         || !HexFormat.isHexDigit(bytes[at + 1])
                         || !HexFormat.isHexDigit(bytes[at + 2])) {
-                    throw new BadRequestException(what + " has a % that is not followed by two hexadecimal digits");
+                    throw new Refusal.Malformed(what + " has a % that is not followed by two hexadecimal digits");
                 }
                 next = (byte) (HexFormat.fromHexDigit(bytes[at + 1]) << 4 | HexFormat.fromHexDigit(bytes[at + 2]));
                 at += 2;

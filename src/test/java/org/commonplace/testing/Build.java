@@ -49,7 +49,7 @@ public final class Build {
     }
 
     /** Runs a program to its end, and fails with its output unless it succeeds. */
-    static void run(String description, Path directory, List<String> command) {
+    public static void run(String description, Path directory, List<String> command) {
         try {
             Process process = new ProcessBuilder(command)
                     .directory(directory.toFile())

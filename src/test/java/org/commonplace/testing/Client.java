@@ -117,7 +117,15 @@ public final class Client {
         try {
             HttpResponse<byte[]> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
             response.headers().allValues("Set-Cookie").forEach(this::keep);
-            return new Answer(this, url.toString(), response);
+            Answer answer = new Answer(this, url.toString(), response);
+            OpenApiCheck.check(
+                    method,
+                    url.getRawPath()
+                            .substring(Math.min(
+                                    site.contextPath().length(),
+                                    url.getRawPath().length())),
+                    answer);
+            return answer;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } catch (InterruptedException e) {

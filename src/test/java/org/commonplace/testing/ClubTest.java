@@ -1,28 +1,12 @@
 package org.commonplace.testing;
 
 import java.nio.file.Path;
-import org.junit.jupiter.api.extension.BeforeEachCallback;
-import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** Tests that share one site with both extensions and a mail server, under {@code /club} behind a TLS proxy, with blueprints moved about. */
-@ExtendWith(ClubTest.Start.class)
 @ResourceLock("club")
-public abstract class ClubTest {
+public abstract class ClubTest extends SharedSiteTest {
     public static final String PUBLIC_URL = "https://example.org/club";
-
-    protected Site site;
-    protected MailServer mail;
-
-    /** Its data directory. */
-    protected Path data;
-
-    protected MockGitHub gitHub;
-
-    protected Cli cli() {
-        return Cli.at(site, data);
-    }
 
     public static Deployment deployment(Path directory) {
         return new Deployment(directory)
@@ -39,38 +23,18 @@ public abstract class ClubTest {
                 .with("BLUEPRINT_OUTER_SUBDOMAIN", "lab");
     }
 
-    static class Start implements BeforeEachCallback {
-        private record Running(ServerProcess server, Site site, MailServer mail, MockGitHub gitHub, Path data)
-                implements AutoCloseable {
-            @Override
-            public void close() {
-                server.close();
-                mail.close();
-                gitHub.close();
-            }
-        }
+    @Override
+    protected Deployment describe(Path directory) {
+        return deployment(directory);
+    }
 
-        @Override
-        public void beforeEach(ExtensionContext context) {
-            Running running = context.getRoot()
-                    .getStore(ExtensionContext.Namespace.GLOBAL)
-                    .getOrComputeIfAbsent(Running.class, type -> start(), Running.class);
-            ClubTest test = (ClubTest) context.getRequiredTestInstance();
-            test.site = running.site();
-            test.mail = running.mail();
-            test.data = running.data();
-            test.gitHub = running.gitHub();
-        }
+    @Override
+    protected String name() {
+        return "club";
+    }
 
-        private static Running start() {
-            MailServer mail = new MailServer().start();
-            MockGitHub gitHub = new MockGitHub();
-            Path directory = Build.scratch("club");
-            ServerProcess server = mail.serve(deployment(directory))
-                    .with("GITHUB_URL", gitHub.address())
-                    .with("GITHUB_TOKEN", MockGitHub.TOKEN)
-                    .start();
-            return new Running(server, server.awaitReady().at(PUBLIC_URL), mail, gitHub, directory.resolve("data"));
-        }
+    @Override
+    protected Site seen(Site local) {
+        return local.at(PUBLIC_URL);
     }
 }

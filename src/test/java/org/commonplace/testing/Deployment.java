@@ -67,7 +67,8 @@ public final class Deployment {
             assertThat(server.isHealthy()).isFalse();
             if (Server.CHOSEN == Server.PAYARA6) {
                 assertThat(server.awaitExit()).isEqualTo(1);
-                assertThat(server.log().lines()).hasSize(1);
+                assertThat(server.log().lines().filter(line -> !line.startsWith("Data directory: ")))
+                        .hasSize(1);
             }
             List<String> reasons = server.log()
                     .lines()

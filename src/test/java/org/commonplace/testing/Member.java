@@ -11,6 +11,7 @@ public final class Member {
     private final String username;
     private String token;
     private Client browser;
+    private String csrfToken;
 
     public Member(Site site, String username) {
         this.site = site;
@@ -44,6 +45,13 @@ public final class Member {
             browser = anotherBrowser();
         }
         return browser;
+    }
+
+    public synchronized String csrfToken() {
+        if (csrfToken == null) {
+            csrfToken = browser().get("/auth/logout").field("csrf_token");
+        }
+        return csrfToken;
     }
 
     public Client anotherBrowser() {

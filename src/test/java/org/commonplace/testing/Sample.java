@@ -24,7 +24,10 @@ public final class Sample {
 
     /** With the blueprints that are off by default too. */
     public static Registry wholeRegistry() {
-        return Factory.create(
-                settings(Map.of("BLUEPRINTS", String.join(",", Catalog.load().names()))));
+        return Factory.create(settings(Map.of("BLUEPRINTS", everyBlueprint())));
+    }
+
+    public static String everyBlueprint() {
+        return String.join(",", Catalog.load().names());
     }
 }

@@ -43,14 +43,14 @@ public enum Server {
         }
     },
 
-    /** With the configuration that it comes with, and under a sub-path with our optional adjustments. */
+    /** With the configuration that it comes with, and in production or under a sub-path with our optional adjustments. */
     WILDFLY {
         @Override
         List<String> command(Path war, Path home, Map<String, String> settings) throws IOException {
             Path wildfly = SERVERS.resolve("wildfly-" + System.getProperty("wildfly.version"));
             Path base = home.resolve("standalone");
             Build.copy(wildfly.resolve("standalone"), base);
-            if (settings.containsKey("CONTEXT_PATH")) {
+            if (settings.get("PROFILE").equals("production") || settings.containsKey("CONTEXT_PATH")) {
                 adjust(wildfly, base);
             }
             Files.move(war, base.resolve("deployments" + settings.getOrDefault("CONTEXT_PATH", "/ROOT") + ".war"));

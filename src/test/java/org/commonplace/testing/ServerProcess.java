@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonplace.core.settings.SetupException;
@@ -22,11 +23,14 @@ public final class ServerProcess implements AutoCloseable {
     private final Process process;
     private final Path log;
     private final Site site;
+    private final Path temporary;
+    private final Supplier<ServerProcess> restart;
 
     /** Settings go by their short names, such as {@code PROFILE}. */
     public ServerProcess(List<String> command, Path directory, Map<String, String> settings) {
         int port = Integer.parseInt(settings.getOrDefault("PORT", String.valueOf(Ports.free())));
         site = new Site(port, settings.getOrDefault("CONTEXT_PATH", ""));
+        restart = () -> new ServerProcess(command, directory, settings);
         try {
             log = Files.createTempFile(directory, "server", ".log");
             ProcessBuilder builder = new ProcessBuilder(command)
@@ -39,7 +43,7 @@ public final class ServerProcess implements AutoCloseable {
             environment.put("COMMONPLACE_PORT", String.valueOf(port));
             environment.put("JAVA_HOME", System.getProperty("java.home"));
             // What a killed server leaves behind then goes with the test's directory.
-            Path temporary = Files.createTempDirectory(directory, "tmp");
+            temporary = Files.createTempDirectory(directory, "tmp");
             environment.put(
                     "JAVA_OPTS", String.join(" ", Build.JVM_OPTIONS) + " -Xmx512m -Djava.io.tmpdir=" + temporary);
             process = builder.start();
@@ -95,6 +99,12 @@ public final class ServerProcess implements AutoCloseable {
 
     public ProcessHandle handle() {
         return process.toHandle();
+    }
+
+    /** Starts the same installation anew, once this process has ended. */
+    public ServerProcess again() {
+        Build.delete(temporary);
+        return restart.get();
     }
 
     public void kill() {

@@ -80,19 +80,6 @@ class BadInputIT extends SiteTest {
                 .isEmpty();
     }
 
-    @ParameterizedTest
-    @CsvSource({"title,300,300", "content,1000000,'1,000,000'"})
-    void aTextMayReachItsLimitButNotPassIt(String field, int limit, String named) {
-        Answer longest = member.publish(Map.of(field, "🎉".repeat(limit), "visibility", "private"));
-        Answer tooLong = member.api()
-                .put(longest.header("Location"), Map.of(field, "a".repeat(limit + 1)))
-                .expect(400);
-
-        assertThat(tooLong.text("message")).contains(named);
-        assertThat(member.api().get(longest.header("Location")).text(field)).isEqualTo("🎉".repeat(limit));
-        member.api().delete(longest.header("Location")).expect(204);
-    }
-
     @Test
     void jsonMayBe64LevelsDeepButNot65() {
         IntFunction<Answer> nested = depth -> member.api()
@@ -222,5 +209,12 @@ class BadInputIT extends SiteTest {
         return chunked
                 ? HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(body))
                 : HttpRequest.BodyPublishers.ofByteArray(body);
+    }
+
+    @Test
+    void forwardingHeadersFromAnUntrustedClientAreIgnored() {
+        Client liar = site.stranger().with("X-Forwarded-Host", "example.com").with("X-Forwarded-Proto", "https");
+
+        assertThat(liar.get("/blog/new").header("Location")).startsWith(site.base());
     }
 }

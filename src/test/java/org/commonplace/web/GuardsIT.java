@@ -1,22 +1,27 @@
 package org.commonplace.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.net.Socket;
 import java.util.List;
 import java.util.Map;
 import org.commonplace.kit.Route;
 import org.commonplace.testing.Answer;
 import org.commonplace.testing.Client;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.ProductionTest;
 import org.commonplace.testing.Sample;
 import org.commonplace.testing.Site;
-import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.Things;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Walks the route table, so that a route added later is covered too. */
-class GuardsIT extends SiteTest {
-    private final List<Route> routes = Sample.registry().routes();
+class GuardsIT extends ProductionTest {
+    private final List<Route> routes = Sample.wholeRegistry().routes();
 
     @Test
     void everyRouteThatIsNotMarkedPublicRefusesStrangers() {
@@ -24,7 +29,7 @@ class GuardsIT extends SiteTest {
                 .isNotEmpty()
                 .allSatisfy(route -> {
                     Answer answer = site.stranger().send(route.verb(), address(route));
-                    if (isApi(route)) {
+                    if (Things.isApi(route)) {
                         assertThat(answer.expect(401).text("error")).isEqualTo("Token required");
                     } else {
                         assertThat(answer.expect(303).header("Location")).startsWith(site.base() + "/auth/login");
@@ -38,7 +43,7 @@ class GuardsIT extends SiteTest {
         String borrowed = site.member().browser().get("/blog/new").field("csrf_token");
 
         assertThat(routes.stream()
-                        .filter(route -> !isApi(route) && !route.verb().equals("GET")))
+                        .filter(route -> !Things.isApi(route) && !route.verb().equals("GET")))
                 .isNotEmpty()
                 .allSatisfy(route -> {
                     assertThat(browser.postForm(address(route), Map.of())
@@ -100,14 +105,56 @@ class GuardsIT extends SiteTest {
     }
 
     @Test
-    void forwardingHeadersFromAnUntrustedClientAreIgnored() {
-        Client liar = site.stranger().with("X-Forwarded-Host", "example.com").with("X-Forwarded-Proto", "https");
-
-        assertThat(liar.get("/blog/new").header("Location")).startsWith(site.base());
+    void theOnlyChangesOpenToStrangersAreThoseThatLetThemIn() {
+        assertThat(routes.stream()
+                        .filter(route ->
+                                route.isMarked(Public.class) && !route.verb().equals("GET"))
+                        .map(route -> route.method().getName()))
+                .containsOnly(
+                        "submitLogin",
+                        "submitRegistration",
+                        "askForReset",
+                        "submitReset",
+                        "verify",
+                        "createUser",
+                        "createToken",
+                        "resetPassword");
     }
 
-    private static boolean isApi(Route route) {
-        return route.endpoint().startsWith("api.");
+    @Test
+    void everyAdminRouteRefusesAMember() {
+        Member member = site.member();
+        assertThat(routes.stream().filter(route -> route.endpoint().matches("(.*\\.)?admin\\..*")))
+                .hasSizeGreaterThan(50)
+                .allSatisfy(route ->
+                        Things.send(member, route, address(route), Map.of()).expect(403));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "GET /../..",
+                "GET /a%00b",
+                "GET /a%5cb",
+                "GET /api/%ff",
+                "GET /a|b{",
+                "GET /x.jsp",
+                "GET /j_security_check",
+                "TRACE /",
+                "BREW /",
+                "OPTIONS *",
+                "POST /static/main/site.css"
+            })
+    void aRequestThatTheServerTurnsAwayDoesNotNameIt(String line) throws IOException {
+        try (Socket socket = new Socket("127.0.0.1", site.port())) {
+            socket.setSoTimeout(30_000);
+            socket.getOutputStream()
+                    .write((line + " HTTP/1.1\r\nHost: example.org\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .matches("(?s)HTTP/1.1 (4..|501) .*")
+                    .doesNotContainPattern(
+                            "(?i)payara|glassfish|grizzly|jersey|wildfly|undertow|resteasy|exception|\\nserver:|powered-by");
+        }
     }
 
     private static String address(Route route) {

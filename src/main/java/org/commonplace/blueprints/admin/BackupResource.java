@@ -19,7 +19,7 @@ import java.util.UUID;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.backup.Backups;
 import org.commonplace.core.backup.Restores;
-import org.commonplace.core.media.Illustrations;
+import org.commonplace.core.text.Texts;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Operable;
@@ -52,7 +52,7 @@ public class BackupResource {
 
     @GET
     @Path("backup")
-    @Operation("Download the whole site as a zip (the operator only)")
+    @Operation(value = "Download the whole site as a zip (the operator only)", gives = "application/zip")
     public Response backup() {
         admit();
         backups.check();
@@ -102,6 +102,6 @@ public class BackupResource {
     }
 
     private static UUID uuid(String id) {
-        return Illustrations.uuid(id).orElseThrow(Refusal.Missing::new);
+        return Texts.uuid(id).orElseThrow(Refusal.Missing::new);
     }
 }

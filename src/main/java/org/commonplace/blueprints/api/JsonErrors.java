@@ -6,6 +6,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import java.util.Optional;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.Space;
 import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.web.Failure;
@@ -18,9 +19,12 @@ public class JsonErrors implements ExceptionMapper<Throwable> {
     @Inject
     Settings settings;
 
+    @Inject
+    Space space;
+
     @Override
     public Response toResponse(Throwable thrown) {
-        Failure failure = Failure.of(thrown);
+        Failure failure = Failure.of(space.explain(thrown));
         int status = thrown instanceof Refusal.Stale ? 412 : failure.status();
         return failure.withHeaders(body(thrown, failure, status).toResponse(status))
                 .build();

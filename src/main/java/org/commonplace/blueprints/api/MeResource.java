@@ -138,7 +138,7 @@ public class MeResource {
     @GET
     @Path("export")
     @Produces(MediaType.WILDCARD)
-    @Operation("Download your own things as a zip of Markdown and original files")
+    @Operation(value = "Download your own things as a zip of Markdown and original files", gives = "application/zip")
     public Response exportMine() {
         return exports.of(current.user());
     }

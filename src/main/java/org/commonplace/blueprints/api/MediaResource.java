@@ -13,13 +13,13 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.media.Illustrations;
 import org.commonplace.core.media.Media;
 import org.commonplace.core.media.MediaIntake;
 import org.commonplace.core.media.MediaLibrary;
 import org.commonplace.core.media.Rendition;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.picture.Extent;
+import org.commonplace.core.text.Texts;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.file.Pictures;
@@ -63,7 +63,7 @@ public class MediaResource {
     @Path("{uuid}")
     @Operation("Read a picture of your own")
     public MediaJson media(@PathParam("uuid") String name) {
-        UUID uuid = Illustrations.uuid(name).orElseThrow(Refusal.Missing::new);
+        UUID uuid = Texts.uuid(name).orElseThrow(Refusal.Missing::new);
         return json(library.find(current.viewer(), uuid, Rendition.ORIGINAL, null));
     }
 

@@ -7,17 +7,16 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import java.util.List;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.kit.Links;
 import org.commonplace.kit.Registry;
-import org.commonplace.kit.Route;
 import org.commonplace.kit.SiteAddress;
 import org.commonplace.web.Public;
+import org.commonplace.web.openapi.OpenApiDocument;
 
-/** Describes the API from its route table, so that the description cannot fall behind and covers extensions too. */
 @Api
 @Public
-@Path("/openapi.json")
-@Produces(APPLICATION_JSON)
+@Path("/")
 @ApplicationScoped
 public class OpenApiResource {
     @Inject
@@ -26,11 +25,20 @@ public class OpenApiResource {
     @Inject
     SiteAddress address;
 
+    @Inject
+    Links links;
+
     @GET
+    @Path("openapi.json")
+    @Produces(APPLICATION_JSON)
     public String openApi() {
-        List<Route> versioned = registry.routes().stream()
-                .filter(route -> route.endpoint().matches("api\\.v\\d+\\..*"))
-                .toList();
-        return new OpenApiDocument().describe(versioned, address.base()).toString();
+        return OpenApiDocument.of(registry, address.base()).toString();
+    }
+
+    /** Where people look for the page. */
+    @GET
+    @Path("docs")
+    public Response docs() {
+        return links.to("main.reference").redirect();
     }
 }

@@ -23,7 +23,6 @@ import org.commonplace.core.entry.Prose;
 import org.commonplace.core.entry.Revision;
 import org.commonplace.core.entry.Schedule;
 import org.commonplace.core.entry.Visibility;
-import org.commonplace.core.media.Illustrations;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.SqlFailures;
@@ -83,7 +82,7 @@ public class PostImporter {
                 .first()
                 .flatMap(known -> Optional.ofNullable(em.find(Entry.class, known.id()))
                         .map(entry -> new Imported(entry, !known.isUntouched(entry), Change.NONE, 0, List.of())));
-        return imported.or(() -> Illustrations.uuid(source.replaceFirst(".*" + OWN, ""))
+        return imported.or(() -> Texts.uuid(source.replaceFirst(".*" + OWN, ""))
                 .flatMap(uuid -> new Select<>(em, Entry.class)
                         .fetch("author")
                         .where("e.uuid = :uuid", Map.of("uuid", uuid))

@@ -4,7 +4,6 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
@@ -18,6 +17,7 @@ import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.util.stream.Stream;
 import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Status;
 import org.commonplace.core.text.Words;
 import org.commonplace.web.Public;
@@ -68,7 +68,7 @@ public class PostsResource extends EntryResource<Post, PostJson> {
     @Path("{id}")
     @Operation(value = "Read a post; an unlisted one needs its key", returns = PostJson.class)
     public Response read(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
-        return ok(reader.read(current.viewer(), Post.ref(id, key)));
+        return ok(reader.read(current.viewer(), ref(id, key)));
     }
 
     @PUT
@@ -79,17 +79,12 @@ public class PostsResource extends EntryResource<Post, PostJson> {
             @QueryParam("key") @Nullable String key,
             @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch,
             PostChange change) {
-        return ok(writer.update(current.user(), Post.ref(id, key), Versions.accepted(ifMatch), change));
+        return ok(writer.update(current.user(), ref(id, key), Versions.accepted(ifMatch), change));
     }
 
-    @DELETE
-    @Path("{id}")
-    @Operation(value = "Delete a post", status = 204)
-    public void delete(
-            @PathParam("id") long id,
-            @QueryParam("key") @Nullable String key,
-            @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch) {
-        remove(Post.ref(id, key), ifMatch);
+    @Override
+    protected EntryRef ref(long id, @Nullable String key) {
+        return Post.ref(id, key);
     }
 
     @Override

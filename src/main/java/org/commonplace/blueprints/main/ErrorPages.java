@@ -7,11 +7,12 @@ import jakarta.ws.rs.ext.ExceptionMapper;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Map;
+import org.commonplace.core.Space;
 import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.kit.Templates;
 import org.commonplace.web.Failure;
-import org.commonplace.web.page.SubmittedForm;
+import org.commonplace.web.page.Unsaved;
 
 /** The error page of every blueprint that has no mapper of its own. */
 @ApplicationScoped
@@ -20,14 +21,17 @@ public class ErrorPages implements ExceptionMapper<Throwable> {
     Templates templates;
 
     @Inject
-    SubmittedForm form;
+    Unsaved unsaved;
 
     @Inject
     Settings settings;
 
+    @Inject
+    Space space;
+
     @Override
     public Response toResponse(Throwable thrown) {
-        Failure failure = Failure.of(thrown);
+        Failure failure = Failure.of(space.explain(thrown));
         StringWriter detail = new StringWriter();
         if (failure.status() == 500 && settings.profile() == Profile.DEVELOPMENT) {
             thrown.printStackTrace(new PrintWriter(detail));
@@ -37,8 +41,10 @@ public class ErrorPages implements ExceptionMapper<Throwable> {
                 failure,
                 "heading",
                 heading(failure.status()),
+                "again",
+                unsaved.again(failure),
                 "writing",
-                form.writing(),
+                unsaved.writing(),
                 "detail",
                 detail.toString());
         return failure.withHeaders(templates.page(failure.status(), "main/error.jte", values))
@@ -52,6 +58,7 @@ public class ErrorPages implements ExceptionMapper<Throwable> {
             case 413 -> "Too large";
             case 429 -> "Not so fast";
             case 503 -> "Back in a moment";
+            case 507 -> "No room to save it";
             default -> "That did not work";
         };
     }

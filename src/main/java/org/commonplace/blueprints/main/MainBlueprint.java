@@ -13,7 +13,11 @@ public final class MainBlueprint implements BlueprintDescriptor {
                 .activation(Blueprint.Activation.ALWAYS)
                 .requires("auth")
                 .add(HomeController.class, SearchController.class, ProfileController.class, PeopleController.class)
-                .add(EntryController.class, CommentsController.class, DeletionController.class)
+                .add(
+                        EntryController.class,
+                        CommentsController.class,
+                        DeletionController.class,
+                        ReferenceController.class)
                 .add(MachineResource.class, MemberFeedResource.class, SitemapResource.class, PictureResource.class)
                 .addAppWide(ErrorPages.class)
                 .with(new NavItem(NavItem.Place.ACCOUNT, "Followers", ".followers"))

@@ -12,11 +12,11 @@ import java.nio.file.Files;
 import java.util.UUID;
 import java.util.logging.Logger;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.media.Illustrations;
 import org.commonplace.core.media.Media;
 import org.commonplace.core.media.MediaFolder;
 import org.commonplace.core.media.MediaLibrary;
 import org.commonplace.core.media.Rendition;
+import org.commonplace.core.text.Texts;
 import org.commonplace.core.text.Words;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Public;
@@ -50,7 +50,7 @@ public class PictureResource {
             @PathParam("uuid") String name,
             @PathParam("rendition") String word,
             @QueryParam("key") @Nullable String key) {
-        UUID uuid = Illustrations.uuid(name)
+        UUID uuid = Texts.uuid(name)
                 .filter(found -> Words.all(Rendition.class).contains(word))
                 .orElseThrow(Refusal.Missing::new);
         Rendition rendition = Words.parse(Rendition.class, word, "rendition");

@@ -4,7 +4,6 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
@@ -17,6 +16,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.stream.Stream;
 import org.commonplace.core.account.Viewer;
+import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.store.Slice;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
@@ -58,32 +58,32 @@ public class AlbumsResource extends EntryResource<Album, AlbumsResource.AlbumJso
     @GET
     @Public
     @Operation(value = "List albums, newest first", paged = true)
-    public AlbumPage albums() {
+    public AlbumPage list() {
         return page(Album.PUBLISHED, albums::all, AlbumPage::new);
     }
 
     @POST
     @Operation(value = "Make an album", status = 201, returns = AlbumJson.class)
-    public Response createAlbum(Albums.AlbumChange change) {
+    public Response create(Albums.AlbumChange change) {
         Album album = albums.create(current.user(), change);
-        return created(album, links.to(".album", album.entry().id()));
+        return created(album, links.to(".read", album.entry().id()));
     }
 
     @GET
     @Public
     @Path("{id}")
     @Operation(value = "Read an album; an unlisted one needs its key", returns = AlbumJson.class)
-    public Response album(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
-        return ok(albums.read(current.viewer(), Album.ref(id, key)));
+    public Response read(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
+        return ok(albums.read(current.viewer(), ref(id, key)));
     }
 
     @GET
     @Public
     @Path("{id}/photos")
     @Operation(value = "List an album's photos in the order in which they were taken", stream = true)
-    public PhotoStream albumPhotos(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
+    public PhotoStream photos(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         Viewer viewer = current.viewer();
-        Slice<Photo> slice = photos.in(viewer, albums.read(viewer, Album.ref(id, key)), pager.stream(Pager.TIMELINE));
+        Slice<Photo> slice = photos.in(viewer, albums.read(viewer, ref(id, key)), pager.stream(Pager.TIMELINE));
         return new PhotoStream(
                 slice.items().stream()
                         .map(photo -> PhotoJson.of(photo, viewer, kinds, pictures))
@@ -94,22 +94,17 @@ public class AlbumsResource extends EntryResource<Album, AlbumsResource.AlbumJso
     @PUT
     @Path("{id}")
     @Operation(value = "Change the fields that are sent", returns = AlbumJson.class)
-    public Response updateAlbum(
+    public Response update(
             @PathParam("id") long id,
             @QueryParam("key") @Nullable String key,
             @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch,
             Albums.AlbumChange change) {
-        return ok(albums.update(current.user(), Album.ref(id, key), Versions.accepted(ifMatch), change));
+        return ok(albums.update(current.user(), ref(id, key), Versions.accepted(ifMatch), change));
     }
 
-    @DELETE
-    @Path("{id}")
-    @Operation(value = "Delete an album and leave its photos", status = 204)
-    public void deleteAlbum(
-            @PathParam("id") long id,
-            @QueryParam("key") @Nullable String key,
-            @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch) {
-        remove(Album.ref(id, key), ifMatch);
+    @Override
+    protected EntryRef ref(long id, @Nullable String key) {
+        return Album.ref(id, key);
     }
 
     @Override

@@ -17,6 +17,13 @@ public final class PhotosBlueprint implements BlueprintDescriptor {
                 .with(new NavItem(NavItem.Place.CREATE, "Photo", ".choose"))
                 .extend(
                         "api.v2",
-                        Blueprint.named("photos", Photos.class).add(PhotosResource.class, AlbumsResource.class));
+                        Blueprint.named("photos", Photos.class)
+                                .prefix("/photos")
+                                .add(PhotosResource.class))
+                .extend(
+                        "api.v2",
+                        Blueprint.named("albums", Photos.class)
+                                .prefix("/albums")
+                                .add(AlbumsResource.class));
     }
 }

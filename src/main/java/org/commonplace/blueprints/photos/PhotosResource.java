@@ -4,7 +4,6 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
@@ -16,6 +15,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.stream.Stream;
+import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.media.Upload;
 import org.commonplace.web.Public;
 import org.commonplace.web.entry.EntryResource;
@@ -75,7 +75,7 @@ public class PhotosResource extends EntryResource<Photo, PhotoJson> {
     @Path("{id}")
     @Operation(value = "Read a photo; an unlisted one needs its key", returns = PhotoJson.class)
     public Response read(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
-        return ok(reader.read(current.viewer(), Photo.ref(id, key)));
+        return ok(reader.read(current.viewer(), ref(id, key)));
     }
 
     @PUT
@@ -86,17 +86,12 @@ public class PhotosResource extends EntryResource<Photo, PhotoJson> {
             @QueryParam("key") @Nullable String key,
             @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch,
             PhotoChange change) {
-        return ok(writer.update(current.user(), Photo.ref(id, key), Versions.accepted(ifMatch), change));
+        return ok(writer.update(current.user(), ref(id, key), Versions.accepted(ifMatch), change));
     }
 
-    @DELETE
-    @Path("{id}")
-    @Operation(value = "Delete a photo and its files", status = 204)
-    public void delete(
-            @PathParam("id") long id,
-            @QueryParam("key") @Nullable String key,
-            @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch) {
-        remove(Photo.ref(id, key), ifMatch);
+    @Override
+    protected EntryRef ref(long id, @Nullable String key) {
+        return Photo.ref(id, key);
     }
 
     @Override

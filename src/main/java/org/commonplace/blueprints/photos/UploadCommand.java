@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonplace.cli.client.ApiCommand;
 import org.commonplace.cli.client.CommandFailure;
@@ -15,6 +14,7 @@ import org.commonplace.cli.client.Publishing;
 import org.commonplace.cli.client.Report;
 import org.commonplace.cli.client.SiteClient;
 import org.commonplace.cli.client.Terminal;
+import org.commonplace.core.picture.Format;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -22,8 +22,6 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "upload", description = "Publish pictures, each as a photo.")
 final class UploadCommand extends ApiCommand {
-    private static final Pattern PICTURE = Pattern.compile("(?is)[^.].*\\.(jpe?g|png|gif|webp|hei[cf])");
-
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "A picture, or a folder to search for pictures.")
     List<Path> paths = List.of();
 
@@ -76,9 +74,7 @@ final class UploadCommand extends ApiCommand {
         for (Path path : paths) {
             try (Stream<Path> found = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
                 found.filter(Files::isRegularFile).sorted().forEach(file -> {
-                    if (file.equals(path)
-                            || PICTURE.matcher(String.valueOf(file.getFileName()))
-                                    .matches()) {
+                    if (file.equals(path) || isPicture(String.valueOf(file.getFileName()))) {
                         files.add(file);
                     } else {
                         report.skip(file.toString(), "not named like a picture");
@@ -90,6 +86,11 @@ final class UploadCommand extends ApiCommand {
             throw new CommandFailure("There is no picture in " + paths.get(0));
         }
         return files;
+    }
+
+    /** A Mac leaves a hidden file of the same name beside each picture. */
+    private static boolean isPicture(String name) {
+        return !name.startsWith(".") && Format.isNamedLikeOne(name);
     }
 
     private String albumId(SiteClient site) {

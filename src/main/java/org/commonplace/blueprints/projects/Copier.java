@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.Transactions;
 
@@ -79,9 +80,7 @@ public class Copier {
         GitHub.Page<GitHub.MilestoneFacts> milestones = gitHub.milestones(name, project.milestonesTag());
         return change(project.id(), current -> {
             if (milestones.changed()) {
-                em.createQuery("delete from Milestone m where m.projectId = :id")
-                        .setParameter("id", current.id())
-                        .executeUpdate();
+                Queries.update(em, "delete from Milestone m where m.projectId = :id", Map.of("id", current.id()));
                 milestones.items().stream()
                         .collect(toMap(GitHub.MilestoneFacts::number, facts -> facts, (first, again) -> again))
                         .values()
@@ -139,10 +138,10 @@ public class Copier {
 
     private void endPass(Project project, boolean changed, String tag) {
         if (changed && project.since().isEmpty()) {
-            em.createQuery("delete from Issue i where i.projectId = :id and i.pass < :pass")
-                    .setParameter("id", project.id())
-                    .setParameter("pass", project.pass())
-                    .executeUpdate();
+            Queries.update(
+                    em,
+                    "delete from Issue i where i.projectId = :id and i.pass < :pass",
+                    Map.of("id", project.id(), "pass", project.pass()));
         }
         project.endPass(
                 Optional.ofNullable(

@@ -13,9 +13,9 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.commonplace.blueprints.recipes.schema.Dish;
 import org.commonplace.core.entry.EntryRef;
-import org.commonplace.core.media.Illustrations;
 import org.commonplace.core.media.MediaIntake;
 import org.commonplace.core.media.Upload;
+import org.commonplace.core.text.Texts;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.json.Versions;
 import org.commonplace.web.page.PageController;
@@ -72,7 +72,7 @@ public class RecipeEditor extends PageController {
         return forms.attempt(
                 () -> {
                     Optional<UUID> photo = form.file().isEmpty()
-                            ? Illustrations.uuid(form.photoUuid()).filter(kept -> !form.noPhoto())
+                            ? Texts.uuid(form.photoUuid()).filter(kept -> !form.noPhoto())
                             : Optional.of(intake.add(current.user(), Upload.only(form.file(), "file"))
                                     .uuid());
                     models.put("photo", photo);
@@ -84,9 +84,7 @@ public class RecipeEditor extends PageController {
     }
 
     private String editor(RecipeForm form, Optional<Recipe> editing) {
-        models.put("form", form)
-                .put("editing", editing.map(Recipe::entry))
-                .put("photo", Illustrations.uuid(form.photoUuid()));
+        models.put("form", form).put("editing", editing.map(Recipe::entry)).put("photo", Texts.uuid(form.photoUuid()));
         return "recipes/editor.jte";
     }
 }

@@ -28,7 +28,7 @@ public record RecipeJson(
         List<Line> steps,
         String sourceName,
         @Nullable String sourceUrl,
-        @Nullable String copiedFrom,
+        @Nullable String originalAuthor,
         @Nullable String photoUuid,
         Pictures.@Nullable Urls photoUrls)
         implements JsonOutput {

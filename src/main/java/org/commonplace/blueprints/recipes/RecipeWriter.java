@@ -26,7 +26,6 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Revision;
-import org.commonplace.core.media.Illustrations;
 import org.commonplace.core.media.Media;
 import org.commonplace.core.media.MediaIntake;
 import org.commonplace.core.media.MediaLibrary;
@@ -134,7 +133,7 @@ public class RecipeWriter {
                 ? before
                 : change.photoUuid()
                         .get()
-                        .map(name -> Illustrations.uuid(name)
+                        .map(name -> Texts.uuid(name)
                                 .flatMap(uuid -> library.ownedBy(author, List.of(uuid)).stream()
                                         .findFirst())
                                 .orElseThrow(() ->

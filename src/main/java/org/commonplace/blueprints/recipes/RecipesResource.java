@@ -4,7 +4,6 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
@@ -22,6 +21,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.commonplace.blueprints.recipes.amount.Fraction;
 import org.commonplace.blueprints.recipes.amount.Units;
+import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.web.Bodies;
@@ -90,6 +90,7 @@ public class RecipesResource extends EntryResource<Recipe, RecipeJson> {
     @Path("import")
     @Operation(
             value = "Import the schema.org Recipe in a text/html body, or in the page at the url of a JSON body",
+            takes = RecipeAddress.class,
             status = 201,
             returns = RecipeJson.class)
     public Response importRecipe(
@@ -128,7 +129,7 @@ public class RecipesResource extends EntryResource<Recipe, RecipeJson> {
             @QueryParam("servings") @DefaultValue("") String servings,
             @QueryParam("scale") @DefaultValue("") String scale,
             @QueryParam("units") @DefaultValue("") String units) {
-        Recipe recipe = reader.read(current.viewer(), Recipe.ref(id, key));
+        Recipe recipe = reader.read(current.viewer(), ref(id, key));
         Portion portion = Portion.asked(recipe.dish(), servings, scale, units);
         return Response.ok(RecipeJson.of(recipe, portion, kinds, pictures))
                 .tag(Versions.tag(recipe.entry()))
@@ -143,28 +144,23 @@ public class RecipesResource extends EntryResource<Recipe, RecipeJson> {
             @QueryParam("key") @Nullable String key,
             @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch,
             RecipeChange change) {
-        return ok(writer.update(current.user(), Recipe.ref(id, key), Versions.accepted(ifMatch), change));
-    }
-
-    @DELETE
-    @Path("{id}")
-    @Operation(value = "Delete a recipe", status = 204)
-    public void delete(
-            @PathParam("id") long id,
-            @QueryParam("key") @Nullable String key,
-            @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch) {
-        remove(Recipe.ref(id, key), ifMatch);
+        return ok(writer.update(current.user(), ref(id, key), Versions.accepted(ifMatch), change));
     }
 
     @POST
     @Path("{id}/copies")
     @Operation(value = "Save a copy of your own, with credit", status = 201, returns = RecipeJson.class)
     public Response copy(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
-        return created(writer.copy(current.user(), Recipe.ref(id, key)));
+        return created(writer.copy(current.user(), ref(id, key)));
     }
 
     private Response created(Recipe recipe) {
         return created(recipe, links.to(".read", recipe.entry().id()));
+    }
+
+    @Override
+    protected EntryRef ref(long id, @Nullable String key) {
+        return Recipe.ref(id, key);
     }
 
     @Override

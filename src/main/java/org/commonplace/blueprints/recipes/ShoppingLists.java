@@ -19,6 +19,7 @@ import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 
 /** Each member's one list. It holds recipes and not their lines, so it follows them as they are edited. */
@@ -76,16 +77,14 @@ public class ShoppingLists {
     }
 
     public void remove(User member, long recipeId) {
-        em.createQuery("delete from PlannedRecipe p where p.userId = :member and p.recipeId = :recipe")
-                .setParameter("member", member.id())
-                .setParameter("recipe", recipeId)
-                .executeUpdate();
+        Queries.update(
+                em,
+                "delete from PlannedRecipe p where p.userId = :member and p.recipeId = :recipe",
+                Map.of("member", member.id(), "recipe", recipeId));
     }
 
     public void clear(User member) {
-        em.createQuery("delete from PlannedRecipe p where p.userId = :member")
-                .setParameter("member", member.id())
-                .executeUpdate();
+        Queries.update(em, "delete from PlannedRecipe p where p.userId = :member", Map.of("member", member.id()));
     }
 
     private Stream<Planned> planned(User member, PlannedRecipe row, Units units) {

@@ -10,6 +10,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongPredicate;
 import org.commonplace.core.Problems;
@@ -23,6 +24,7 @@ import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Revision;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.settings.Limits;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Transactions;
 import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
@@ -106,14 +108,14 @@ public class SnippetWriter {
         transactions.run(() -> {
             long id = entries.lockOwn(author, ref, version -> true).id();
             changes.announce(Changes.Reach.PAGES);
-            em.createQuery("delete from StoredFile f where f.snippetId = :id and f.revision < :latest")
-                    .setParameter("id", id)
-                    .setParameter("latest", em.find(SnippetBody.class, id).revision())
-                    .executeUpdate();
-            em.createQuery(
-                            "delete from StoredText t where t.snippetId = :id and not exists (select f.id from StoredFile f where f.text.id = t.id)")
-                    .setParameter("id", id)
-                    .executeUpdate();
+            Queries.update(
+                    em,
+                    "delete from StoredFile f where f.snippetId = :id and f.revision < :latest",
+                    Map.of("id", id, "latest", em.find(SnippetBody.class, id).revision()));
+            Queries.update(
+                    em,
+                    "delete from StoredText t where t.snippetId = :id and not exists (select f.id from StoredFile f where f.text.id = t.id)",
+                    Map.of("id", id));
         });
     }
 

@@ -4,7 +4,6 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
@@ -80,6 +79,7 @@ public class SnippetsResource extends EntryResource<Snippet, SnippetJson> {
     @Operation(
             value =
                     "Publish the body, byte for byte, as a snippet of one file. With Accept: text/plain the answer is its URL alone",
+            gives = MediaType.TEXT_PLAIN,
             status = 201,
             returns = SnippetJson.class)
     public Response createRaw(
@@ -119,7 +119,7 @@ public class SnippetsResource extends EntryResource<Snippet, SnippetJson> {
             @PathParam("id") long id,
             @QueryParam("revision") @Nullable Integer revision,
             @QueryParam("key") @Nullable String key) {
-        return ok(reader.read(current.viewer(), Snippet.ref(id, key), revision));
+        return ok(reader.read(current.viewer(), ref(id, key), revision));
     }
 
     @PUT
@@ -130,30 +130,25 @@ public class SnippetsResource extends EntryResource<Snippet, SnippetJson> {
             @QueryParam("key") @Nullable String key,
             @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch,
             SnippetChange change) {
-        EntryRef ref = Snippet.ref(id, key);
+        EntryRef ref = ref(id, key);
         SnippetEdit edit = change.toEdit(reader.readOwn(current.user(), ref).files(), limits);
         return ok(writer.update(current.user(), ref, Versions.accepted(ifMatch), edit));
-    }
-
-    @DELETE
-    @Path("{id}")
-    @Operation(value = "Delete a snippet", status = 204)
-    public void delete(
-            @PathParam("id") long id,
-            @QueryParam("key") @Nullable String key,
-            @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch) {
-        remove(Snippet.ref(id, key), ifMatch);
     }
 
     @POST
     @Path("{id}/forks")
     @Operation(value = "Make a copy of your own", status = 201, returns = SnippetJson.class)
     public Response fork(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
-        return created(writer.fork(current.user(), Snippet.ref(id, key)));
+        return created(writer.fork(current.user(), ref(id, key)));
     }
 
     private Response created(Snippet snippet) {
         return created(snippet, links.to(".read", snippet.entry().id()));
+    }
+
+    @Override
+    protected EntryRef ref(long id, @Nullable String key) {
+        return Snippet.ref(id, key);
     }
 
     @Override

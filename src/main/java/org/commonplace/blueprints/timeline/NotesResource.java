@@ -4,7 +4,6 @@ import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
@@ -16,6 +15,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.stream.Stream;
 import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.core.entry.EntryRef;
 import org.commonplace.web.Public;
 import org.commonplace.web.entry.EntryHead;
 import org.commonplace.web.entry.EntryResource;
@@ -45,44 +45,39 @@ public class NotesResource extends EntryResource<Note, NotesResource.NoteJson> {
     @GET
     @Public
     @Operation(value = "List notes, newest first", paged = true)
-    public NotePage notes() {
+    public NotePage list() {
         return page(EntryFilter.PUBLISHED.ofKind(Note.KIND), notes::all, NotePage::new);
     }
 
     @POST
     @Operation(value = "Write a note", status = 201, returns = NoteJson.class)
-    public Response createNote(Notes.NoteChange change) {
+    public Response create(Notes.NoteChange change) {
         Note note = notes.create(current.user(), change);
-        return created(note, links.to(".note", note.entry().id()));
+        return created(note, links.to(".read", note.entry().id()));
     }
 
     @GET
     @Public
     @Path("{id}")
     @Operation(value = "Read a note; an unlisted one needs its key", returns = NoteJson.class)
-    public Response note(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
-        return ok(notes.read(current.viewer(), Note.ref(id, key)));
+    public Response read(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
+        return ok(notes.read(current.viewer(), ref(id, key)));
     }
 
     @PUT
     @Path("{id}")
     @Operation(value = "Change the fields that are sent", returns = NoteJson.class)
-    public Response updateNote(
+    public Response update(
             @PathParam("id") long id,
             @QueryParam("key") @Nullable String key,
             @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch,
             Notes.NoteChange change) {
-        return ok(notes.update(current.user(), Note.ref(id, key), Versions.accepted(ifMatch), change));
+        return ok(notes.update(current.user(), ref(id, key), Versions.accepted(ifMatch), change));
     }
 
-    @DELETE
-    @Path("{id}")
-    @Operation(value = "Delete a note", status = 204)
-    public void deleteNote(
-            @PathParam("id") long id,
-            @QueryParam("key") @Nullable String key,
-            @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch) {
-        remove(Note.ref(id, key), ifMatch);
+    @Override
+    protected EntryRef ref(long id, @Nullable String key) {
+        return Note.ref(id, key);
     }
 
     @Override

@@ -7,8 +7,8 @@ import org.commonplace.web.page.NavItem;
 public final class TimelineBlueprint implements BlueprintDescriptor {
     @Override
     public Blueprint describe() {
-        Blueprint api = Blueprint.named("timeline", Timeline.class)
-                .add(TimelineResource.class, NotesResource.class, NotificationsResource.class);
+        Blueprint api =
+                Blueprint.named("timeline", Timeline.class).add(TimelineResource.class, NotificationsResource.class);
         return Blueprint.named("timeline", Timeline.class)
                 .prefix("/timeline")
                 .entities(NoteBody.class)
@@ -22,6 +22,11 @@ public final class TimelineBlueprint implements BlueprintDescriptor {
                 .with(new NavItem(NavItem.Place.CREATE, "Note", ".index"))
                 .with(new NavItem(NavItem.Place.ALERTS, "Notifications", ".notifications")
                         .counted(NotificationsController.class))
-                .extend("api.v2", api);
+                .extend("api.v2", api)
+                .extend(
+                        "api.v2",
+                        Blueprint.named("notes", Timeline.class)
+                                .prefix("/notes")
+                                .add(NotesResource.class));
     }
 }

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.settings.LocalSettings;
 import org.commonplace.core.settings.Target;
+import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,7 +49,7 @@ public abstract class ApiCommand implements Callable<Integer> {
         } catch (UncheckedIOException e) {
             failure = CommandFailure.describe(requireNonNull(e.getCause()));
         }
-        command.getErr().println(Terminal.plain(String.valueOf(failure)).replaceFirst("\\.?$", "."));
+        command.getErr().println(Texts.printable(String.valueOf(failure)).replaceFirst("\\.?$", "."));
         return 1;
     }
 

@@ -13,7 +13,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.net.ConnectException;
 import java.net.URI;
-import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
@@ -29,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.commonplace.core.settings.Target;
+import org.commonplace.kit.UrlPaths;
 
 /** Calls routes below {@code /api/v2/}. Every answer but a success is a {@link CommandFailure}. */
 public final class SiteClient {
@@ -52,11 +52,6 @@ public final class SiteClient {
         this.target = target;
         this.http = http;
         this.member = member;
-    }
-
-    /** For a segment of a path, or a value in a query. */
-    public static String escape(String text) {
-        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 
     /** The operator's credential can act as any member. */
@@ -100,7 +95,8 @@ public final class SiteClient {
         StringBuilder head = new StringBuilder();
         fields.forEach((name, value) ->
                 head.append(part.formatted(name, "")).append(value).append("\r\n"));
-        head.append(part.formatted("file", "; filename*=UTF-8''" + escape(String.valueOf(file.getFileName()))));
+        head.append(
+                part.formatted("file", "; filename*=UTF-8''" + UrlPaths.encode(String.valueOf(file.getFileName()))));
         Files.newInputStream(file).close(); // The publisher would not say why it cannot read it.
         return send(
                 "POST",
@@ -131,7 +127,7 @@ public final class SiteClient {
     private HttpRequest.Builder request(String route) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(target.site() + "/api/v2/" + route))
                 .header("Authorization", "Bearer " + target.token());
-        member.ifPresent(name -> request.header("Commonplace-As", escape(name)));
+        member.ifPresent(name -> request.header("Commonplace-As", UrlPaths.encode(name)));
         return request;
     }
 

@@ -49,11 +49,6 @@ public final class Terminal implements AutoCloseable {
                 period);
     }
 
-    /** What others wrote must not steer the terminal. */
-    static String plain(String text) {
-        return text.replaceAll("\\p{Cc}+", " ");
-    }
-
     public synchronized void progress(String doing) {
         progress = doing;
     }
@@ -62,13 +57,13 @@ public final class Terminal implements AutoCloseable {
     public synchronized void say(String line) {
         if (!json) {
             erase();
-            out.println(plain(line));
+            out.println(Texts.printable(line));
         }
     }
 
     public synchronized void warn(String line) {
         erase();
-        err.println(plain(line));
+        err.println(Texts.printable(line));
     }
 
     /** Ends the output, with these lines or with the JSON. */
@@ -126,7 +121,7 @@ public final class Terminal implements AutoCloseable {
         }
         String line = "%s (%d s)"
                 .formatted(
-                        Texts.excerpt(plain(progress), 66),
+                        Texts.excerpt(Texts.printable(progress), 66),
                         Duration.between(start, Instant.now()).toSeconds());
         erase();
         err.print(console == null ? line + System.lineSeparator() : line);

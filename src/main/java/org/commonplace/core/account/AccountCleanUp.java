@@ -8,8 +8,10 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 import org.commonplace.core.job.JobHandler;
+import org.commonplace.core.store.Queries;
 
 /** Deletes the sessions, tokens and links that have expired. They stopped working when they did. */
 @ApplicationScoped
@@ -43,6 +45,6 @@ public class AccountCleanUp implements JobHandler {
     }
 
     private void delete(String rows, Instant time) {
-        em.createQuery("delete from " + rows).setParameter("time", time).executeUpdate();
+        Queries.update(em, "delete from " + rows, Map.of("time", time));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.Secrets;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.jspecify.annotations.Nullable;
 
@@ -52,9 +53,10 @@ public class AccountLinks {
     }
 
     void withdraw(Issued link) {
-        em.createQuery("delete from AccountLink l where l.secretHash = :hash")
-                .setParameter("hash", Secrets.hash(link.secret()))
-                .executeUpdate();
+        Queries.update(
+                em,
+                "delete from AccountLink l where l.secretHash = :hash",
+                Map.of("hash", Secrets.hash(link.secret())));
     }
 
     void endThoseFor(User member) {
@@ -80,8 +82,9 @@ public class AccountLinks {
 
     /** They are not deleted, so that they still count towards the hour's allowance. */
     private void end(String role, User user) {
-        em.createQuery("update AccountLink l set l.expiresAt = l.createdAt where " + role + " = :user")
-                .setParameter("user", user.id())
-                .executeUpdate();
+        Queries.update(
+                em,
+                "update AccountLink l set l.expiresAt = l.createdAt where " + role + " = :user",
+                Map.of("user", user.id()));
     }
 }

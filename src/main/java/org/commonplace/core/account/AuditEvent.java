@@ -40,6 +40,10 @@ public class AuditEvent {
         return actor;
     }
 
+    public boolean isOperators() {
+        return actor.equals(User.OPERATOR);
+    }
+
     public String action() {
         return action;
     }

@@ -12,6 +12,7 @@ import org.commonplace.core.Refusal;
 import org.commonplace.core.store.Condition;
 import org.commonplace.core.store.Listing;
 import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 
 /** Who has blocked whom. Doing any of this twice is the same as doing it once. */
@@ -54,10 +55,10 @@ public class Blocks {
     }
 
     public void unblock(User blocker, User blocked) {
-        em.createQuery("delete from Block b where b.blockerId = :blocker and b.blocked.id = :blocked")
-                .setParameter("blocker", blocker.id())
-                .setParameter("blocked", blocked.id())
-                .executeUpdate();
+        Queries.update(
+                em,
+                "delete from Block b where b.blockerId = :blocker and b.blocked.id = :blocked",
+                Map.of("blocker", blocker.id(), "blocked", blocked.id()));
         changed.fire(new AccountSignals.BlockChanged(blocker, blocked));
     }
 

@@ -17,6 +17,7 @@ import org.commonplace.core.Refusal;
 import org.commonplace.core.Secrets;
 import org.commonplace.core.cache.Changes;
 import org.commonplace.core.cache.Stamped;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.Transactions;
 import org.commonplace.core.text.Texts;
@@ -84,12 +85,10 @@ public class Credentials {
                         Map.of("hash", Secrets.hash(secret), "kind", kind, "now", now))
                 .first();
         found.filter(credential -> isDue(credential, now))
-                .ifPresent(credential -> em.createQuery(
-                                "update Credential c set c.lastUsedAt = :now, c.expiresAt = :expiry where c.id = :id")
-                        .setParameter("now", now)
-                        .setParameter("expiry", credential.expiryIfUsedAt(now))
-                        .setParameter("id", credential.id())
-                        .executeUpdate());
+                .ifPresent(credential -> Queries.update(
+                        em,
+                        "update Credential c set c.lastUsedAt = :now, c.expiresAt = :expiry where c.id = :id",
+                        Map.of("now", now, "expiry", credential.expiryIfUsedAt(now), "id", credential.id())));
         return found;
     }
 
@@ -129,9 +128,9 @@ public class Credentials {
     /** Also what tells of a new password, which always ends the other credentials. */
     private int delete(User user, String condition, Object value) {
         changes.announce(Changes.Reach.ACCESS);
-        return em.createQuery("delete from Credential c where c.user.id = :user and " + condition)
-                .setParameter("user", user.id())
-                .setParameter("value", value)
-                .executeUpdate();
+        return Queries.update(
+                em,
+                "delete from Credential c where c.user.id = :user and " + condition,
+                Map.of("user", user.id(), "value", value));
     }
 }

@@ -16,6 +16,7 @@ import org.commonplace.core.job.Jobs;
 import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.settings.SignUpMode;
 import org.commonplace.core.site.SiteProfiles;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.jspecify.annotations.Nullable;
 
@@ -104,9 +105,7 @@ public class Invites {
 
     /** So that someone who is no longer an admin has kept no way in. */
     void revokeThoseOf(User inviter) {
-        em.createQuery("delete from Invite i where i.createdBy = :id")
-                .setParameter("id", inviter.id())
-                .executeUpdate();
+        Queries.update(em, "delete from Invite i where i.createdBy = :id", Map.of("id", inviter.id()));
     }
 
     Invite find(String secret) {
@@ -126,14 +125,11 @@ public class Invites {
     }
 
     void revokeSetUpLinks() {
-        em.createQuery("delete from Invite i where i.admin = true").executeUpdate();
+        Queries.update(em, "delete from Invite i where i.admin = true", Map.of());
     }
 
     private boolean delete(long id) {
-        return em.createQuery("delete from Invite i where i.id = :id")
-                        .setParameter("id", id)
-                        .executeUpdate()
-                == 1;
+        return Queries.update(em, "delete from Invite i where i.id = :id", Map.of("id", id)) == 1;
     }
 
     private void admit(User inviter, String subject) {

@@ -13,6 +13,7 @@ import org.commonplace.core.Refusal;
 import org.commonplace.core.account.AccountSignals.MemberChanged;
 import org.commonplace.core.account.AccountSignals.MemberDeleted;
 import org.commonplace.core.site.SiteProfiles;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 
 /** Promotes, disables and deletes members, and keeps the site from losing its last admin. */
@@ -78,9 +79,7 @@ public class Membership {
         audit.record(actor, "member.deleted", current.username());
         signals.fire(new MemberDeleted(current));
         em.flush(); // What observers have removed must go before the cascade takes it.
-        em.createQuery("delete from User u where u.id = :id")
-                .setParameter("id", current.id())
-                .executeUpdate();
+        Queries.update(em, "delete from User u where u.id = :id", Map.of("id", current.id()));
     }
 
     /** For an admin to hand over, so it lasts longer than one that is mailed. It is also how an imported author is invited. */

@@ -55,9 +55,10 @@ public class SignIn {
         });
     }
 
-    /** Proof, for a browser to keep, that it has signed in to this account with its present password. */
-    public String deviceMark(User user) {
-        return signer.seal(devicePurpose(user), Secrets.random(128));
+    /** Proof, for a browser to keep, that it has signed in to this account with its present password. One that it has is kept while it holds. */
+    public String deviceMark(User user, String present) {
+        return signer.seal(
+                devicePurpose(user), signer.unseal(devicePurpose(user), present).orElseGet(() -> Secrets.random(128)));
     }
 
     private static String devicePurpose(User user) {

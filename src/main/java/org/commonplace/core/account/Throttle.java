@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.settings.Limits;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 
 /** Keeps count of failed sign-ins, in the database so that every node shares it. */
@@ -59,9 +60,9 @@ public class Throttle {
     }
 
     void succeeded(String account, String caller) {
-        em.createQuery("delete from SignInFailure f where f.account = :account and f.caller = :caller")
-                .setParameter("account", account)
-                .setParameter("caller", caller)
-                .executeUpdate();
+        Queries.update(
+                em,
+                "delete from SignInFailure f where f.account = :account and f.caller = :caller",
+                Map.of("account", account, "caller", caller));
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "users")
 public class User {
     /** No member can have a name with brackets. */
-    private static final String OPERATOR = "(operator)";
+    static final String OPERATOR = "(operator)";
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)

@@ -5,6 +5,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -21,6 +22,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.Space;
 import org.commonplace.core.job.Jobs;
 import org.commonplace.core.media.MediaFolder;
 import org.commonplace.core.media.MediaRemoval;
@@ -42,6 +44,9 @@ public class Restores {
     MediaRemoval removal;
 
     @Inject
+    Space space;
+
+    @Inject
     Gate gate;
 
     @Inject
@@ -51,7 +56,7 @@ public class Restores {
     Event<SiteRestored> restored;
 
     /** The skipped tables are those of extensions that this site lacks. */
-    public record Outcome(Instant madeAt, long members, long entries, long files, List<String> skipped) {}
+    public record Outcome(Instant createdAt, long members, long entries, long files, List<String> skipped) {}
 
     /** Names a place for an archive, which may then arrive in parts. One that is never used is cleared away. */
     public UUID begin() {
@@ -72,7 +77,11 @@ public class Restores {
                 throw new Refusal.Invalid(
                         "offset", "offset cannot be past the %d bytes that have arrived".formatted(file.size()));
             }
-            part.transferTo(Channels.newOutputStream(file.truncate(offset).position(offset)));
+            OutputStream out = Channels.newOutputStream(file.truncate(offset).position(offset));
+            for (byte[] chunk = part.readNBytes(1 << 20); chunk.length > 0; chunk = part.readNBytes(1 << 20)) {
+                space.check();
+                Disk.write(out, chunk, chunk.length);
+            }
             return file.size();
         }
     }

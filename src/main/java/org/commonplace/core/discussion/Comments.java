@@ -26,6 +26,7 @@ import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Prose;
 import org.commonplace.core.store.Condition;
 import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.Slice;
 import org.commonplace.core.store.Transactions;
@@ -124,9 +125,7 @@ public class Comments {
                                     comment.author().username(), comment.entry().kind(), ref.id()));
         }
         signals.fire(new CommentRemoved(comment));
-        em.createQuery("delete from Comment c where c.id = :id")
-                .setParameter("id", id)
-                .executeUpdate();
+        Queries.update(em, "delete from Comment c where c.id = :id", Map.of("id", id));
     }
 
     /** Every comment under the entries that a query finds. */

@@ -18,6 +18,7 @@ import org.commonplace.core.discussion.DiscussionSignals.Unliked;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 
 /** Likes and unlikes entries. Doing either twice is the same as doing it once. */
@@ -59,10 +60,10 @@ public class Likes {
 
     /** A like can be taken back even from an entry that the member can no longer read. */
     public void unlike(User member, EntryRef ref) {
-        int removed = em.createQuery("delete from EntryLike l where l.entryId = :entry and l.userId = :member")
-                .setParameter("entry", ref.id())
-                .setParameter("member", member.id())
-                .executeUpdate();
+        int removed = Queries.update(
+                em,
+                "delete from EntryLike l where l.entryId = :entry and l.userId = :member",
+                Map.of("entry", ref.id(), "member", member.id()));
         if (removed == 0) {
             entries.find(Viewer.of(member), ref);
         } else {

@@ -21,6 +21,7 @@ import org.commonplace.core.entry.EntrySignals.EntryChanged;
 import org.commonplace.core.entry.EntrySignals.EntryDeleted;
 import org.commonplace.core.store.Listing;
 import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.Slice;
 import org.jspecify.annotations.Nullable;
@@ -205,9 +206,7 @@ public class Entries {
 
     /** By a statement of its own: a locking select would lock the joined author too, and H2 would not reread it. */
     Optional<Entry> lock(long id) {
-        em.createQuery("update Entry e set e.version = e.version where e.id = :id")
-                .setParameter("id", id)
-                .executeUpdate();
+        Queries.update(em, "update Entry e set e.version = e.version where e.id = :id", Map.of("id", id));
         return Optional.ofNullable(em.find(Entry.class, id));
     }
 }

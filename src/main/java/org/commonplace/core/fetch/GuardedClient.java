@@ -172,7 +172,7 @@ public final class GuardedClient {
                 if (size > mostBytes) {
                     throw new Refusal.TooLarge(FIELD, "What is at that address is larger than " + Sizes.of(mostBytes));
                 }
-                out.write(buffer, 0, length);
+                Disk.write(out, buffer, length);
             }
         }
     }

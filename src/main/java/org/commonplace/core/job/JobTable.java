@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 
 /** The worker's side of the job table. A job's count of attempts is its version, so each attempt has one owner. */
@@ -34,14 +35,20 @@ public class JobTable {
 
     /** False if another node was first. */
     boolean take(Job job) {
-        return em.createQuery("""
+        return Queries.update(
+                        em,
+                        """
                                 update Job j set j.attempts = j.attempts + 1, j.runAt = :until, j.lastError = ''
-                                where j.id = :id and j.attempts = :attempts and j.runAt <= :now""")
-                        .setParameter("until", clock.instant().plus(LEASE))
-                        .setParameter("now", clock.instant())
-                        .setParameter("id", job.id())
-                        .setParameter("attempts", job.attempts())
-                        .executeUpdate()
+                                where j.id = :id and j.attempts = :attempts and j.runAt <= :now""",
+                        Map.of(
+                                "until",
+                                clock.instant().plus(LEASE),
+                                "now",
+                                clock.instant(),
+                                "id",
+                                job.id(),
+                                "attempts",
+                                job.attempts()))
                 == 1;
     }
 
@@ -49,9 +56,7 @@ public class JobTable {
         if (interval.isPresent()) {
             release(job, 0, "", interval);
         } else {
-            em.createQuery("delete from Job j where j.id = :id")
-                    .setParameter("id", job.id())
-                    .executeUpdate();
+            Queries.update(em, "delete from Job j where j.id = :id", Map.of("id", job.id()));
         }
     }
 

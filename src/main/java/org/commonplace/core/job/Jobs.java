@@ -13,6 +13,7 @@ import org.commonplace.core.Refusal;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.store.Listing;
 import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 
 /** Adds jobs, and shows admins those that have failed. */
@@ -40,10 +41,10 @@ public class Jobs {
 
     /** Drops such jobs. One that is running finishes. */
     public void cancel(String type, Object subject) {
-        em.createQuery("delete from Job j where j.type = :type and j.subject = :subject")
-                .setParameter("type", type)
-                .setParameter("subject", subject.toString())
-                .executeUpdate();
+        Queries.update(
+                em,
+                "delete from Job j where j.type = :type and j.subject = :subject",
+                Map.of("type", type, "subject", subject.toString()));
     }
 
     /** Those whose last attempt failed, whether they wait for another or have been given up. */
@@ -55,24 +56,22 @@ public class Jobs {
 
     /** A job that is running has no error, so this never starts it a second time. */
     public void retry(long id) {
-        changeFailed(em.createQuery(
-                        "update Job j set j.runAt = :now, j.lastError = '' where j.id = :id and j.lastError <> ''")
-                .setParameter("now", clock.instant())
-                .setParameter("id", id)
-                .executeUpdate());
+        changeFailed(Queries.update(
+                em,
+                "update Job j set j.runAt = :now, j.lastError = '' where j.id = :id and j.lastError <> ''",
+                Map.of("now", clock.instant(), "id", id)));
         due.fire(new JobDue());
     }
 
     /** Of a routine only the failure is discarded, and it runs again at its time. */
     public void discard(long id) {
-        int deleted = em.createQuery("delete from Job j where j.id = :id and j.lastError <> '' and j.routine is null")
-                .setParameter("id", id)
-                .executeUpdate();
+        int deleted = Queries.update(
+                em, "delete from Job j where j.id = :id and j.lastError <> '' and j.routine is null", Map.of("id", id));
         if (deleted == 0) {
-            changeFailed(em.createQuery(
-                            "update Job j set j.lastError = '' where j.id = :id and j.lastError <> '' and j.routine is not null")
-                    .setParameter("id", id)
-                    .executeUpdate());
+            changeFailed(Queries.update(
+                    em,
+                    "update Job j set j.lastError = '' where j.id = :id and j.lastError <> '' and j.routine is not null",
+                    Map.of("id", id)));
         }
     }
 

@@ -134,13 +134,15 @@ public class Worker {
             handler.orElseThrow(() -> new JobHandler.Hopeless("Nothing on this site does such jobs", null))
                     .run(job.subject());
         } catch (RuntimeException | Error failure) {
-            String reason = Texts.excerpt(Texts.oneLine(failure.toString().replaceFirst("^[\\w.$]+: ", "")), 500);
+            String reason = Texts.excerpt(
+                    Texts.printable(failure.toString().replaceFirst("^[\\w.$]+: ", ""))
+                            .strip(),
+                    500);
             LOG.warning("Job %d (%s) failed: %s".formatted(job.id(), job.type(), reason));
             LOG.log(Level.FINE, "The job's failure", failure);
             Optional<Duration> wait =
                     failure instanceof JobHandler.Hopeless ? Optional.empty() : Job.waitAfter(job.attempts() + 1);
-            table.failed(
-                    job, reason.isEmpty() ? "No reason was given" : reason.replace("\0", ""), wait.or(() -> interval));
+            table.failed(job, reason.isEmpty() ? "No reason was given" : reason, wait.or(() -> interval));
             return;
         }
         table.done(job, interval);

@@ -1,5 +1,7 @@
 package org.commonplace.core.mail;
 
+import static java.util.stream.Collectors.joining;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Deque;
@@ -10,6 +12,7 @@ import org.commonplace.core.Refusal;
 import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
+import org.commonplace.core.text.Texts;
 
 /** Sends letters by SMTP. Without a server, the development profile logs them and the testing profile keeps them. */
 @ApplicationScoped
@@ -37,8 +40,11 @@ public class Mailer {
         if (settings.mail().isPresent()) {
             new Smtp(settings.mail().get(), settings.siteUrl().getHost()).send(letter);
         } else if (settings.profile() == Profile.DEVELOPMENT) {
-            LOG.info("Mail to " + letter.to() + ": " + letter.subject() + "\n"
-                    + letter.text().indent(4));
+            LOG.info("Mail to " + letter.to() + ": " + Texts.printable(letter.subject())
+                    + letter.text()
+                            .lines()
+                            .map(line -> "\n    " + Texts.printable(line))
+                            .collect(joining()));
         } else if (settings.profile() == Profile.TESTING) {
             kept.addFirst(letter);
             if (kept.size() > MOST_KEPT) {

@@ -1,7 +1,6 @@
 package org.commonplace.core.mail;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
 import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
@@ -17,7 +16,7 @@ import java.util.Properties;
 import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.settings.MailSettings;
 import org.commonplace.core.settings.SetupException;
-import org.jspecify.annotations.Nullable;
+import org.commonplace.core.text.Texts;
 
 /** One conversation with the mail server, whose certificate is always checked. */
 final class Smtp {
@@ -26,9 +25,9 @@ final class Smtp {
     private final MailSettings server;
     private final String siteHost;
 
-    Smtp(MailSettings server, @Nullable String siteHost) {
+    Smtp(MailSettings server, String siteHost) {
         this.server = server;
-        this.siteHost = requireNonNullElse(siteHost, "localhost");
+        this.siteHost = siteHost;
     }
 
     static InternetAddress sender(String from) {
@@ -50,7 +49,7 @@ final class Smtp {
             MimeMessage message = new MimeMessage(session);
             message.setFrom(sender(server.from()));
             message.setRecipient(Message.RecipientType.TO, recipient);
-            message.setSubject(letter.subject().replaceAll("\\p{Cc}", " "), UTF_8.name());
+            message.setSubject(Texts.printable(letter.subject()), UTF_8.name());
             message.setHeader("Auto-Submitted", "auto-generated");
             message.setText(letter.text(), UTF_8.name());
             message.saveChanges();

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,22 +14,18 @@ import org.commonplace.core.account.User;
 import org.commonplace.core.picture.Extent;
 import org.commonplace.core.text.Html;
 import org.commonplace.core.text.Markdown;
+import org.commonplace.core.text.Texts;
 import org.commonplace.core.text.Words;
 import org.jsoup.nodes.Element;
 
 /** Finds an author's own pictures in a text, shown or linked to, and stores their addresses in a form that outlasts a move of the site. */
 @ApplicationScoped
 public class Illustrations {
-    private static final Pattern NAME = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
-    private static final Pattern ADDRESS = Pattern.compile("[^?]*/media/(?<uuid>" + NAME + ")/\\w+(\\?.*)?");
+    private static final Pattern ADDRESS = Pattern.compile("[^?]*/media/(?<uuid>" + Texts.UUID_FORM + ")/\\w+(\\?.*)?");
     private static final int MOST = 500;
 
     @Inject
     MediaLibrary library;
-
-    public static Optional<UUID> uuid(String text) {
-        return Optional.of(text).filter(NAME.asMatchPredicate()).map(UUID::fromString);
-    }
 
     /** Anyone else's picture keeps its address, and so stays under the entries that guard it. */
     public Markdown.Rendered embed(User author, Markdown.Rendered text, Problems problems) {

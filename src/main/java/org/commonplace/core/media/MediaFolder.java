@@ -6,18 +6,20 @@ import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.io.Closeable;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.commonplace.core.Disk;
+import org.commonplace.core.Space;
 import org.commonplace.core.settings.DataDirectory;
 import org.commonplace.core.settings.Settings;
+import org.commonplace.core.settings.SetupException;
 import org.commonplace.core.text.Words;
 
 /**
@@ -31,21 +33,24 @@ public class MediaFolder {
     @Inject
     Settings settings;
 
+    @Inject
+    Space space;
+
     private Path root;
 
     /** Where a picture is put together, with a bench for what is needed only on the way. */
     record Arrival(UUID uuid, Path files, Path bench) {}
 
     /** A file that stands for a backup in progress. */
-    public record Hold(Path file) implements Closeable {
+    public record Hold(Optional<Path> file) implements AutoCloseable {
         /** Or after a day it would pass for abandoned. */
         public void renew() {
-            Disk.call(() -> Files.setLastModifiedTime(file, FileTime.from(Instant.now())));
+            file.ifPresent(path -> path.toFile().setLastModified(System.currentTimeMillis()));
         }
 
         @Override
-        public void close() throws IOException {
-            Files.deleteIfExists(file);
+        public void close() {
+            file.ifPresent(Disk::delete);
         }
     }
 
@@ -73,6 +78,7 @@ public class MediaFolder {
 
     /** A place for an upload, on the same disk so that keeping it is a rename. The caller removes it. */
     public Path spool() {
+        space.check();
         return scratch(UUID.randomUUID() + ".upload");
     }
 
@@ -81,9 +87,13 @@ public class MediaFolder {
         return incoming().resolve(name);
     }
 
-    /** Keeps every node from removing a picture's files until it is closed. */
-    public Hold hold() throws IOException {
-        return new Hold(Files.createFile(scratch(UUID.randomUUID() + HOLD)));
+    /** Keeps every node from removing a picture's files until it is closed. A disk that takes no file still gets its backup. */
+    public Hold hold() {
+        try {
+            return new Hold(Optional.of(Files.createFile(scratch(UUID.randomUUID() + HOLD))));
+        } catch (IOException | UncheckedIOException | SetupException unwritable) {
+            return new Hold(Optional.empty());
+        }
     }
 
     boolean isHeld() {
@@ -106,6 +116,7 @@ public class MediaFolder {
     }
 
     Arrival arrive() {
+        space.check();
         UUID uuid = UUID.randomUUID();
         Path bench = incoming().resolve(uuid.toString());
         return new Arrival(uuid, Disk.call(() -> Files.createDirectories(bench.resolve("files"))), bench);

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.commonplace.core.Disk;
 import org.commonplace.core.job.JobHandler;
+import org.commonplace.core.text.Texts;
 
 /**
  * Clears away pictures that no entry took up, and uploads that a crash cut short. It never looks for folders without a
@@ -48,7 +49,7 @@ public class MediaUpkeep implements JobHandler {
 
     /** Ends an arrival that did not finish. Its files may be in place already, and stay only if they got their row. */
     void settle(Path arrival) {
-        Illustrations.uuid(String.valueOf(arrival.getFileName())).ifPresent(removal::removeUnlessKept);
+        Texts.uuid(String.valueOf(arrival.getFileName())).ifPresent(removal::removeUnlessKept);
         Disk.delete(arrival);
     }
 }

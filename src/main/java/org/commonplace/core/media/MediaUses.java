@@ -15,6 +15,7 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntrySignals.EntryChanged;
 import org.commonplace.core.entry.EntrySignals.EntryDeleted;
 import org.commonplace.core.job.Jobs;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 
 /** Keeps each picture tied to the entries that show it, and deletes it with the last of them. */
@@ -70,10 +71,8 @@ public class MediaUses {
                 .where(wanted, Map.of("value", value))
                 .values("uuid", UUID.class)) {
             // With the condition again, in case an entry has taken the picture up since.
-            int rows = em.createQuery("delete from Media e where e.uuid = :uuid and " + wanted)
-                    .setParameter("uuid", uuid)
-                    .setParameter("value", value)
-                    .executeUpdate();
+            int rows = Queries.update(
+                    em, "delete from Media e where e.uuid = :uuid and " + wanted, Map.of("uuid", uuid, "value", value));
             if (rows > 0) {
                 jobs.add(MediaRemoval.TYPE, uuid);
             }
@@ -89,19 +88,19 @@ public class MediaUses {
     private void untie(Entry entry, List<Long> pictures) {
         for (long id : pictures) {
             touch(id);
-            em.createQuery("delete from MediaUse u where u.entryId = :entry and u.mediaId = :media")
-                    .setParameter("entry", entry.id())
-                    .setParameter("media", id)
-                    .executeUpdate();
+            Queries.update(
+                    em,
+                    "delete from MediaUse u where u.entryId = :entry and u.mediaId = :media",
+                    Map.of("entry", entry.id(), "media", id));
         }
     }
 
     /** It also locks the row, so that a picture is not tied and deleted at once. False if it has gone. */
     private boolean touch(long id) {
-        return em.createQuery("update Media m set m.touchedAt = :now where m.id = :id")
-                        .setParameter("now", clock.instant())
-                        .setParameter("id", id)
-                        .executeUpdate()
+        return Queries.update(
+                        em,
+                        "update Media m set m.touchedAt = :now where m.id = :id",
+                        Map.of("now", clock.instant(), "id", id))
                 > 0;
     }
 }

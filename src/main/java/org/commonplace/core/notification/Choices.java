@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Users;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 
 /** How each member wants to hear of each topic. */
@@ -37,10 +38,10 @@ public class Choices {
     /** Changes the topics that are given. */
     public void change(User member, Map<Topic, Channels> chosen) {
         users.locked(member);
-        em.createQuery("delete from NotificationChoice c where c.userId = :member and c.topic in :topics")
-                .setParameter("member", member.id())
-                .setParameter("topics", chosen.keySet())
-                .executeUpdate();
+        Queries.update(
+                em,
+                "delete from NotificationChoice c where c.userId = :member and c.topic in :topics",
+                Map.of("member", member.id(), "topics", chosen.keySet()));
         chosen.forEach((topic, channels) -> em.persist(new NotificationChoice(member, topic, channels)));
     }
 

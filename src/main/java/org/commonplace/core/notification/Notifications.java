@@ -15,6 +15,7 @@ import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.store.Condition;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.Slice;
 
@@ -22,6 +23,9 @@ import org.commonplace.core.store.Slice;
 @ApplicationScoped
 @Transactional
 public class Notifications {
+    private static final String MARK_READ =
+            "update Notification n set n.unread = false where n.recipientId = :member and n.unread = true";
+
     @PersistenceContext
     EntityManager em;
 
@@ -45,14 +49,18 @@ public class Notifications {
     }
 
     public void markAllRead(User member) {
-        markRead(member, "", Map.of());
+        Queries.update(em, MARK_READ, Map.of("member", member.id()));
     }
 
     public void markRead(User member, List<Notification> seen) {
-        markRead(
-                member,
-                " and n.id in :ids",
-                Map.of("ids", seen.stream().map(Notification::id).toList()));
+        Queries.update(
+                em,
+                MARK_READ + " and n.id in :ids",
+                Map.of(
+                        "member",
+                        member.id(),
+                        "ids",
+                        seen.stream().map(Notification::id).toList()));
     }
 
     /** The entry comes with the query that checks it, so what is shown is the version that was checked. */
@@ -68,14 +76,5 @@ public class Notifications {
 
     private Select<Notification> shown(User member) {
         return visibleTo(member).where("n.shown = true", Map.of());
-    }
-
-    private void markRead(User member, String condition, Map<String, ?> values) {
-        var update = em.createQuery(
-                        "update Notification n set n.unread = false where n.recipientId = :member and n.unread = true"
-                                + condition)
-                .setParameter("member", member.id());
-        values.forEach(update::setParameter);
-        update.executeUpdate();
     }
 }

@@ -16,6 +16,11 @@ public enum Format {
         this.extension = extension;
     }
 
+    /** For choosing among files. What one really is, only its content tells. */
+    public static boolean isNamedLikeOne(String fileName) {
+        return fileName.matches("(?is).*\\.(jpe?g|png|gif|webp|hei[cf])");
+    }
+
     public String extension() {
         return extension;
     }

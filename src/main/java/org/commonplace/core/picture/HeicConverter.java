@@ -104,7 +104,7 @@ public final class HeicConverter {
             if (process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) && process.exitValue() == 0) {
                 return true;
             }
-            String output = Texts.oneLine(new String(Files.readAllBytes(said), UTF_8));
+            String output = Texts.printable(new String(Files.readAllBytes(said), UTF_8));
             LOG.info(() -> "%s did not convert a picture: %s".formatted(command.get(0), Texts.excerpt(output, 300)));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntrySignals.EntryChanged;
+import org.commonplace.core.store.Queries;
 import org.hibernate.Session;
 
 /** Writes an entry's terms in the transaction that writes the entry, so that the index is never behind. */
@@ -23,9 +24,7 @@ public class SearchIndex {
         Map<String, Integer> weights = new TreeMap<>(
                 Weights.of(entry.title(), entry.tags(), change.text().words()));
         if (entry.version() > 1) {
-            em.createQuery("delete from SearchTerm t where t.entryId = :id")
-                    .setParameter("id", entry.id())
-                    .executeUpdate();
+            Queries.update(em, "delete from SearchTerm t where t.entryId = :id", Map.of("id", entry.id()));
         }
         em.unwrap(Session.class).doWork(connection -> {
             try (PreparedStatement insert =

@@ -78,9 +78,16 @@ public record Settings(
     }
 
     static URI siteUrl(String text) {
-        return URI.create(
+        URI url = URI.create(
                 SettingSource.matched(text, "(?i)https?://([\\w.-]+|\\[[0-9a-f:]+])(:\\d{1,5})?(/[\\w.~-]+)*/?")
                         .replaceFirst("/$", ""));
+        SettingSource.require(url.getHost() != null);
+        return url;
+    }
+
+    private static String host(String text) {
+        siteUrl("http://" + (text.contains(":") ? "[" + text + "]" : SettingSource.matched(text, "[^/]+")));
+        return text;
     }
 
     private static String hostOrRange(String text) {
@@ -98,10 +105,7 @@ public record Settings(
 
     private static Listener listener(SettingSource source) {
         return new Listener(
-                source.matching(
-                                "HOST",
-                                "a host name or IP address, such as 0.0.0.0",
-                                "[A-Za-z0-9.-]+|[0-9a-fA-F]*(:[0-9a-fA-F]*){2,7}")
+                source.parsed("HOST", "a host name or IP address, such as 0.0.0.0", Settings::host)
                         .orElse("127.0.0.1"),
                 source.number("PORT", 1, 65_535, 8080),
                 source.matching("CONTEXT_PATH", "a path such as /club", "(/[\\w~-][\\w.~-]*)*/?")

@@ -78,7 +78,7 @@ final class Connector {
                 .formatted(
                         settings.database(),
                         settings.database().isH2()
-                                ? "COMMONPLACE_DATA"
+                                ? "COMMONPLACE_DATA, and that its disk has room"
                                 : "that it is running, and COMMONPLACE_DATABASE_URL",
                         Texts.oneLine(String.valueOf(failure.getMessage())));
     }

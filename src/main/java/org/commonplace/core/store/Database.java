@@ -10,6 +10,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -53,7 +54,11 @@ public class Database {
             schedules.add(scheduler.scheduleWithFixedDelay(task::analyse, 1, 10, TimeUnit.MINUTES));
         });
         migrations = Migrations.of(blueprints);
-        migrations.applyAll(source);
+        migrations.applyAll(source, () -> {
+            if (settings.database().isH2() && !settings.database().isInMemory()) {
+                UpgradeCopy.save(source, settings.data(), Instant.now());
+            }
+        });
         upkeep.ifPresent(EmbeddedUpkeep::tablesChanged);
     }
 

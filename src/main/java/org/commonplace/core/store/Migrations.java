@@ -1,12 +1,16 @@
 package org.commonplace.core.store;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.commonplace.core.settings.SetupException;
 import org.commonplace.core.text.Texts;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.MigrationInfo;
+import org.flywaydb.core.api.MigrationState;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 
 /** The Flyway histories of {@code core} and of each blueprint that has tables. */
@@ -21,13 +25,56 @@ public record Migrations(List<String> owners) {
     }
 
     public void applyAll(DataSource source) {
-        owners.forEach(owner -> apply(source, owner, "latest"));
+        applyAll(source, () -> {});
+    }
+
+    /** Changes nothing unless every history is one that this release can go on from. The step runs before any existing tables change. */
+    void applyAll(DataSource source, Runnable beforeUpgrade) {
+        List<String> behind = new ArrayList<>();
+        boolean isNew = true;
+        for (String owner : owners) {
+            List<MigrationInfo> history = explained(
+                    owner, () -> List.of(configure(source, owner).load().info().all()));
+            history.forEach(migration -> check(owner, migration));
+            isNew &=
+                    history.stream().noneMatch(migration -> migration.getState().isApplied());
+            if (history.stream().anyMatch(migration -> !migration.getState().isApplied())) {
+                behind.add(owner);
+            }
+        }
+        if (!isNew && !behind.isEmpty()) {
+            beforeUpgrade.run();
+        }
+        behind.forEach(owner -> apply(source, owner, "latest"));
+    }
+
+    private static void check(String owner, MigrationInfo migration) {
+        MigrationState state = migration.getState();
+        String which = "migration %s of '%s'".formatted(migration.getVersion(), owner);
+        if (state.isFailed()) {
+            throw new SetupException(
+                    "An earlier upgrade stopped half way, in the %s. Put back the database's copy from %s in the data directory."
+                            .formatted(which, UpgradeCopy.FOLDER));
+        }
+        if (!state.isResolved()) {
+            throw new SetupException(
+                    "The database is from a newer release: this one lacks the %s. Run that release, or go back to the database from before the upgrade."
+                            .formatted(which));
+        }
+        if (!migration.isChecksumMatching()) {
+            throw new SetupException(
+                    "The database was made with another text of the %s. Run the build that made it.".formatted(which));
+        }
     }
 
     /** Brings one owner's tables as far as this version. */
     public void apply(DataSource source, String owner, String version) {
+        explained(owner, () -> configure(source, owner).target(version).load().migrate());
+    }
+
+    private static <T> T explained(String owner, Supplier<T> step) {
         try {
-            configure(source, owner).target(version).load().migrate();
+            return step.get();
         } catch (FlywayException e) {
             throw new SetupException(
                     "The tables of '%s' cannot be brought up to date: %s"

@@ -3,6 +3,7 @@ package org.commonplace.core.store;
 import static java.util.stream.Collectors.joining;
 
 import jakarta.persistence.EntityManager;
+import jakarta.persistence.Query;
 import jakarta.persistence.TypedQuery;
 import java.util.Collection;
 import java.util.HashMap;
@@ -30,6 +31,13 @@ public final class Queries {
         TypedQuery<R> query = em.createQuery(text, result);
         singles.forEach(query::setParameter);
         return query;
+    }
+
+    /** Returns how many rows it changed. */
+    public static int update(EntityManager em, String hql, Map<String, ?> values) {
+        Query update = em.createQuery(hql);
+        values.forEach(update::setParameter);
+        return update.executeUpdate();
     }
 
     /**

@@ -2,6 +2,9 @@ package org.commonplace.core.store;
 
 import jakarta.persistence.OptimisticLockException;
 import jakarta.transaction.HeuristicMixedException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
 import java.sql.SQLException;
 import java.util.HashSet;
 import java.util.Optional;
@@ -10,6 +13,8 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.transaction.xa.XAException;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what the database meant, under however many layers of the server's exceptions. */
@@ -32,6 +37,17 @@ public final class SqlFailures {
     public static boolean isLostRace(Throwable failure) {
         return states(failure).anyMatch(state -> LOST_RACE.matcher(state).matches())
                 || causes(failure).anyMatch(cause -> cause instanceof OptimisticLockException);
+    }
+
+    /** Whether a file or a row could not be written for want of room or of the right to. */
+    public static boolean isDiskFault(Throwable failure) {
+        return states(failure).anyMatch("53100"::equals)
+                || causes(failure)
+                        .anyMatch(cause -> (cause instanceof MVStoreException h2
+                                        && h2.getErrorCode() == DataUtils.ERROR_WRITING_FAILED)
+                                || ((cause instanceof UncheckedIOException || cause instanceof FileSystemException)
+                                        && !(cause instanceof NoSuchFileException)
+                                        && !(cause.getCause() instanceof NoSuchFileException)));
     }
 
     /** For what a page can do without, the page that reports an outage above all. Call it outside a transaction. */

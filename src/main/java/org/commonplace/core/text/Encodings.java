@@ -31,11 +31,15 @@ public final class Encodings {
             return UTF_16BE;
         }
         // A log that was cut in the middle of a character is still UTF-8, whose sequences hardly ever arise by chance.
-        int soundOverBroken = new String(bytes, UTF_8)
+        return soundOverBroken(bytes) > 0 || fits(bytes, UTF_8) ? UTF_8 : WINDOWS_1252;
+    }
+
+    /** Read as UTF-8: the characters beyond ASCII, less the sequences that are none. */
+    public static int soundOverBroken(byte[] bytes) {
+        return new String(bytes, UTF_8)
                 .chars()
                 .map(c -> c == 0xFFFD ? -1 : c > 0x7F ? 1 : 0)
                 .sum();
-        return soundOverBroken > 0 || fits(bytes, UTF_8) ? UTF_8 : WINDOWS_1252;
     }
 
     public static boolean fits(byte[] bytes, Charset charset) {

@@ -17,8 +17,7 @@ public final class Html {
     /** A stored picture's address goes on with its UUID and its size. */
     public static final String PICTURES = SITE + "media/";
 
-    private static final Pattern PICTURE =
-            Pattern.compile(PICTURES + "([0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12})/\\w+");
+    private static final Pattern PICTURE = Pattern.compile(PICTURES + "(" + Texts.UUID_FORM + ")/\\w+");
 
     private Html() {}
 

@@ -94,6 +94,7 @@ public final class Markdown {
         return TURNS.take(() -> {
             Budget budget = new Budget(source);
             Element body = Sanitiser.clean(unsanitised(source, budget), budget);
+            Anchors.link(body);
             Hashtags.link(body);
             Mentions.link(body, members);
             return describe(body.html(), body);

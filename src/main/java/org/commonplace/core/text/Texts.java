@@ -2,10 +2,14 @@ package org.commonplace.core.text;
 
 import java.text.Normalizer;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
 import java.util.regex.Pattern;
 
 /** Small operations on what people type. */
 public final class Texts {
+    public static final String UUID_FORM = "\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}";
+
     private static final Pattern BREAKS = Pattern.compile("[\\r\\n\\u0085\\u2028\\u2029]+");
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Z}\\p{Cc}\\p{Cf}]*");
     private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
@@ -17,9 +21,19 @@ public final class Texts {
         return BREAKS.matcher(text).replaceAll(" ").strip();
     }
 
+    /** For a log or a terminal, which what others wrote must not add a line to or steer. */
+    public static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ");
+    }
+
     /** Whether a reader would see nothing at all, as with a lone no-break space. */
     public static boolean looksEmpty(String text) {
         return INVISIBLE.matcher(text).matches();
+    }
+
+    /** {@code UUID.fromString} would take shorter spellings too. */
+    public static Optional<UUID> uuid(String text) {
+        return Optional.of(text).filter(name -> name.matches(UUID_FORM)).map(UUID::fromString);
     }
 
     /** Whether every database can keep the text: it has no NUL and no half of a surrogate pair. */

@@ -1,6 +1,11 @@
 package org.commonplace.web.entry;
 
 import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.HeaderParam;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -17,11 +22,12 @@ import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Pager;
 import org.commonplace.web.json.JsonOutput;
+import org.commonplace.web.json.Operation;
 import org.commonplace.web.json.Versions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the API collections of all kinds do alike. The routes themselves stay in each resource, whose signatures the
+ * What the API collections of all kinds do alike. The routes with a body stay in each resource, whose signatures the
  * OpenAPI document is made from.
  *
  * @param <T> an entry with its kind's own half
@@ -43,7 +49,19 @@ public abstract class EntryResource<T extends Detailed, J extends JsonOutput> {
     @Inject
     Entries entries;
 
+    protected abstract EntryRef ref(long id, @Nullable String key);
+
     protected abstract J json(T item);
+
+    @DELETE
+    @Path("{id}")
+    @Operation(value = "Delete one, as its author or an admin", status = 204)
+    public void delete(
+            @PathParam("id") long id,
+            @QueryParam("key") @Nullable String key,
+            @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch) {
+        entries.delete(current.user(), ref(id, key), Versions.accepted(ifMatch));
+    }
 
     /** Items are turned into JSON one at a time, as the answer is written. */
     protected <P> P page(
@@ -62,10 +80,6 @@ public abstract class EntryResource<T extends Detailed, J extends JsonOutput> {
 
     protected Response ok(T item) {
         return Response.ok(json(item)).tag(Versions.tag(item.entry())).build();
-    }
-
-    protected void remove(EntryRef ref, @Nullable String ifMatch) {
-        entries.delete(current.user(), ref, Versions.accepted(ifMatch));
     }
 
     protected EntryHead head(T item) {

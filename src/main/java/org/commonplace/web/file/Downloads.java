@@ -1,6 +1,5 @@
 package org.commonplace.web.file;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -12,10 +11,10 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.URLEncoder;
 import java.util.List;
 import java.util.Optional;
 import org.commonplace.core.Disk;
+import org.commonplace.kit.UrlPaths;
 
 /** Answers with a member's file, or with the part or the 304 that the request asks for. */
 @ApplicationScoped
@@ -37,7 +36,7 @@ public class Downloads {
                 .formatted(
                         saved ? "attachment" : "inline",
                         name.replaceAll("[^\\w .()+,=@-]", "_"),
-                        URLEncoder.encode(name, UTF_8).replace("+", "%20").replace("*", "%2A"));
+                        UrlPaths.encode(name).replace("*", "%2A"));
     }
 
     /** A zip that is made as it is sent, and that no cache may keep. */

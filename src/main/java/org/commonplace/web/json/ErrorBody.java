@@ -31,6 +31,7 @@ public record ErrorBody(
             case 403 -> "Permission denied";
             case 404 -> "Resource not found";
             case 413 -> "Request too large";
+            case 507 -> "Insufficient storage";
             default -> {
                 Response.Status known = Response.Status.fromStatusCode(status);
                 String phrase = known == null ? "Error" : known.getReasonPhrase();

@@ -6,9 +6,9 @@ import jakarta.json.stream.JsonLocation;
 import jakarta.json.stream.JsonParser;
 import jakarta.json.stream.JsonParserFactory;
 import jakarta.json.stream.JsonParsingException;
-import jakarta.ws.rs.BadRequestException;
 import java.io.StringReader;
 import java.util.Map;
+import org.commonplace.core.Refusal;
 import org.commonplace.core.text.Texts;
 
 /** Parses a JSON object, after a first pass that needs no memory has checked that it is safe to. */
@@ -23,7 +23,7 @@ final class JsonText {
     static JsonObject parse(String body, int deepest) {
         String text = body.startsWith("\uFEFF") ? body.substring(1) : body;
         if (!text.stripLeading().startsWith("{")) {
-            throw new BadRequestException("The body must be a JSON object");
+            throw new Refusal.Malformed("The body must be a JSON object");
         }
         try {
             check(text, deepest);
@@ -36,9 +36,9 @@ final class JsonText {
             String place = at == null || at.getStreamOffset() < 0 || at.getStreamOffset() > text.length()
                     ? "it ends too soon"
                     : "see line %d, column %d".formatted(at.getLineNumber(), at.getColumnNumber());
-            throw new BadRequestException("The body is not valid JSON: " + place, e);
+            throw new Refusal.Malformed("The body is not valid JSON: " + place, e);
         } catch (NumberFormatException | UnsupportedOperationException e) {
-            throw new BadRequestException("The body has a number that is too large", e);
+            throw new Refusal.Malformed("The body has a number that is too large", e);
         }
     }
 
@@ -56,7 +56,7 @@ final class JsonText {
                     default -> {}
                 }
                 if (depth > deepest) {
-                    throw new BadRequestException("JSON cannot be nested more than " + deepest + " levels deep");
+                    throw new Refusal.Malformed("JSON cannot be nested more than " + deepest + " levels deep");
                 }
                 require(values <= MOST_VALUES, "JSON cannot have more than " + MOST_VALUES + " values");
             }
@@ -65,7 +65,7 @@ final class JsonText {
 
     private static void require(boolean valid, String message) {
         if (!valid) {
-            throw new BadRequestException(message);
+            throw new Refusal.Malformed(message);
         }
     }
 }

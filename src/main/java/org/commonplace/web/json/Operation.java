@@ -18,6 +18,12 @@ public @interface Operation {
     /** The body of the answer, for a method that returns a {@code Response}. */
     Class<?> returns() default void.class;
 
+    /** The JSON body that a method which reads a stream takes too. */
+    Class<?> takes() default void.class;
+
+    /** A media type other than JSON that the answer can have. */
+    String gives() default "";
+
     /** Whether it takes {@code page}, {@code per_page} and {@code cursor}. */
     boolean paged() default false;
 

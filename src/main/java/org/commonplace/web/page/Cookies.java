@@ -61,6 +61,10 @@ public class Cookies {
         set(name, "", Duration.ZERO);
     }
 
+    boolean setsAnyBut(String name) {
+        return outgoing.keySet().stream().anyMatch(other -> !other.equals(name));
+    }
+
     Collection<String> outgoing() {
         return outgoing.values();
     }

@@ -8,7 +8,10 @@ import org.commonplace.core.Signer;
 import org.commonplace.web.CurrentUser;
 import org.jspecify.annotations.Nullable;
 
-/** Stateless CSRF tokens: a signature of the session cookie or, for a stranger, of a cookie set for the purpose. */
+/**
+ * Stateless CSRF tokens, different for each view of a page. A member's is signed for them and their browser, and so is good
+ * again once they have signed in anew. A stranger's is signed for a cookie that is set for the purpose.
+ */
 @RequestScoped
 public class Csrf {
     static final String FIELD = "csrf_token";
@@ -32,18 +35,22 @@ public class Csrf {
             if (!current.viewer().isSignedIn()) {
                 cookies.set(VISITOR, subject);
             }
-            token = signer.sign(FIELD, subject);
+            token = signer.seal(FIELD + " " + subject, Secrets.random(96));
         }
         return token;
     }
 
     boolean accepts(String sent) {
-        return subject().filter(subject -> signer.verify(FIELD, subject, sent)).isPresent();
+        return subject()
+                .flatMap(subject -> signer.unseal(FIELD + " " + subject, sent))
+                .isPresent();
     }
 
     private Optional<String> subject() {
         return current.viewer().isSignedIn()
-                ? cookies.get(Session.COOKIE)
+                ? cookies.get(Session.DEVICE)
+                        .or(() -> cookies.get(Session.COOKIE))
+                        .map(browser -> current.user().id() + " " + browser)
                 : cookies.get(VISITOR).filter(value -> value.matches("[\\w-]{22}"));
     }
 }

@@ -34,6 +34,10 @@ public class Flash {
         cookies.set(COOKIE, signer.seal(COOKIE, packed), Duration.ofMinutes(2));
     }
 
+    List<String> added() {
+        return added;
+    }
+
     /** The messages to show now, which no later page will repeat. */
     List<String> take() {
         List<String> messages = pending();

@@ -44,7 +44,7 @@ public class PageGuard implements ContainerRequestFilter {
         if (current.isShutOut()) {
             if (change && !token.isEmpty()) {
                 // A redirect would throw away what was typed; the error page hands it back.
-                throw new ForbiddenException("You have been signed out, so nothing was saved. Sign in and try again");
+                throw new ForbiddenException("You have been signed out, so nothing was saved");
             }
             request.abortWith(returnPath.signInAndReturn().redirect());
         } else if (change && !csrf.accepts(token)) {

@@ -1,12 +1,9 @@
 package org.commonplace.web.page;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
-import java.net.URLEncoder;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -15,6 +12,7 @@ import org.commonplace.kit.Exchange;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
 import org.commonplace.kit.SiteAddress;
+import org.commonplace.kit.UrlPaths;
 import org.commonplace.web.SiteHosts;
 
 /** Carries a visitor's destination through the sign-in form, and follows it only within the site. */
@@ -74,7 +72,6 @@ public class ReturnPath {
                 .findFirst()
                 .map(base -> base
                         + UNSAFE.matcher(url.substring(base.length()))
-                                .replaceAll(character -> URLEncoder.encode(character.group(), UTF_8)
-                                        .replace("+", "%20")));
+                                .replaceAll(character -> UrlPaths.encode(character.group())));
     }
 }

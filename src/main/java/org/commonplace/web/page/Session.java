@@ -18,7 +18,7 @@ import org.commonplace.web.RequestOrigin;
 @ApplicationScoped
 public class Session {
     static final String COOKIE = "session";
-    private static final String DEVICE = "device";
+    static final String DEVICE = "device";
 
     @Inject
     Cookies cookies;
@@ -64,7 +64,7 @@ public class Session {
 
     /** Lets this browser sign in even while someone at the same address is being slowed down. */
     public void markDevice(User user) {
-        cookies.set(DEVICE, signIn.deviceMark(user), Duration.ofDays(365));
+        cookies.set(DEVICE, signIn.deviceMark(user, cookies.get(DEVICE).orElse("")), Duration.ofDays(365));
     }
 
     public Caller caller() {

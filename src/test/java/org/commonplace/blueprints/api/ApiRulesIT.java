@@ -8,13 +8,16 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.commonplace.testing.Answer;
 import org.commonplace.testing.Client;
 import org.commonplace.testing.Member;
+import org.commonplace.testing.OpenApiCheck;
 import org.commonplace.testing.Sample;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.SiteTest;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -171,5 +174,37 @@ class ApiRulesIT extends SiteTest {
                         .asJsonObject()
                         .keySet())
                 .isEqualTo(site.member().publish(Map.of()).json().keySet());
+    }
+
+    @Test
+    void theDocumentHasAPageWhoseLinksAllArrive() {
+        Document page = site.stranger().get("/api/docs").follow().expect(200).html();
+        JsonObject document = site.stranger().get("/api/openapi.json").json();
+
+        assertThat(page.select(".call"))
+                .hasSize(document.getJsonObject("paths").values().stream()
+                        .mapToInt(path -> path.asJsonObject().size())
+                        .sum());
+        assertThat(page.select(".call:contains(POST /api/v2/posts Write)").text())
+                .contains("Needs a token", "201", "PostChange");
+        assertThat(page.select("main a[href^=#]").eachAttr("href"))
+                .isNotEmpty()
+                .allMatch(link -> page.getElementById(link.substring(1)) != null);
+        assertThat(document.getValue("/components/schemas").asJsonObject().keySet())
+                .noneMatch(name -> name.contains("."));
+    }
+
+    @Test
+    void theCheckOfEveryAnswerAgainstTheDocumentFindsWhatIsWrong() {
+        String post = site.member().publish(Map.of()).body();
+        Function<String, List<String>> faults =
+                body -> OpenApiCheck.faults("POST", "/api/v2/posts", 201, "application/json", body);
+
+        assertThat(faults.apply(post)).isEmpty();
+        assertThat(faults.apply(post.replace("\"publish_at\"", "\"published\"")))
+                .hasSize(2);
+        assertThat(faults.apply(post.replace("\"public\"", "\"open\""))).hasSize(1);
+        assertThat(OpenApiCheck.faults("POST", "/api/v2/posts", 200, "application/json", post))
+                .hasSize(1);
     }
 }

@@ -5,10 +5,14 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.commonplace.core.Refusal;
+import org.commonplace.testing.Noise;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
@@ -171,5 +175,29 @@ class MarkdownTest {
 
         assertThat(String.join(" ", rendered.mentions())).isEqualTo(expected == null ? "" : expected);
         assertThat(Markdown.stored(rendered.html()).mentions()).isEqualTo(rendered.mentions());
+    }
+
+    @Test
+    void aLinkWithinATextLeadsToItsHeading() {
+        assertThat(Markdown.render("[a](#whats-to-bring) [b](#top)\n\n## What's to bring?\n\n## Other")
+                        .html())
+                .contains(
+                        "<a href=\"#section-whatstobring\">a</a>",
+                        "<a href=\"#top\">b</a>",
+                        "<h2 id=\"section-whatstobring\">",
+                        "<h2>Other</h2>");
+    }
+
+    @Property(seed = "3", tries = 1000)
+    void nothingThatIsWrittenRunsOrLoads(@ForAll Random dice) {
+        String text = Noise.of(
+                dice,
+                "< > </ <a <img <svg <script> <style> <math> <table> <td> <!-- --> href= src= onerror= style= javascript: \" ' [ ]( ) ![ ` ``` # &#106; &colon; x");
+        Element body = Html.parse(Markdown.render(text).html());
+
+        assertThat(
+                        body.select(
+                                "script, style, svg, math, iframe, [^on], [style], [href~=(?i)^\\s*javascript:], [src~=(?i)^\\s*javascript:]"))
+                .isEmpty();
     }
 }

@@ -8,7 +8,12 @@ import java.io.StringReader;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.text.Texts;
+import org.commonplace.testing.Noise;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,5 +53,17 @@ class JsonBinderTest {
     private static Input bind(String json) {
         return JsonBinder.bind(
                 Json.createReader(new StringReader(json.replace('\'', '"'))).readObject(), Input.class);
+    }
+
+    @Property(seed = "1", tries = 3000)
+    void anyBodyIsReadAsTheStandardReaderWouldOrRefused(@ForAll Random dice) {
+        String noise = Noise.of(dice, "{ } [ ] \"a\": \" , \\ \\u0000 \\ud83c - . e null true");
+        String body = "{\"a\":" + (dice.nextBoolean() ? noise : "\"" + noise + "\"") + "}";
+        Noise.unlessRefused(Refusal.Malformed.class, () -> JsonText.parse(body, 64))
+                .ifPresent(json -> {
+                    assertThat(json)
+                            .isEqualTo(Json.createReader(new StringReader(body)).readObject());
+                    assertThat(json.toString()).matches(Texts::isStorable).doesNotContainPattern("(?<!\\\\)\\\\u0000");
+                });
     }
 }

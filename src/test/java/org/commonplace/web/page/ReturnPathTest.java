@@ -2,8 +2,13 @@ package org.commonplace.web.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URI;
 import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.commonplace.kit.BaseUrl;
+import org.commonplace.testing.Noise;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,5 +44,14 @@ class ReturnPathTest {
             })
     void anyOtherIsNot(String next) {
         assertThat(ReturnPath.resolve(next, SITE)).isEmpty();
+    }
+
+    @Property(seed = "1", tries = 2000)
+    void noTargetLeadsOffTheSite(@ForAll Random dice) {
+        String next = List.of("", "/club/", "https://example.org").get(dice.nextInt(3))
+                + Noise.of(dice, "/ // \\ . .. %2e %2F @ : ? # club example.com");
+        ReturnPath.resolve(next, List.of(BaseUrl.of(URI.create("https://example.org/club"))))
+                .ifPresent(url ->
+                        assertThat(URI.create(url).normalize().toString()).startsWith("https://example.org/club/"));
     }
 }

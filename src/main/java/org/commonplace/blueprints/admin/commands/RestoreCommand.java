@@ -68,7 +68,7 @@ public final class RestoreCommand extends ApiCommand {
                 done,
                 "Restored the backup of %s: %s."
                         .formatted(
-                                done.getString("made_at"),
+                                done.getString("created_at"),
                                 summary(done.getInt("members"), done.getInt("entries"), done.getInt("files"))));
     }
 

@@ -14,6 +14,7 @@ import org.commonplace.cli.client.ApiCommand;
 import org.commonplace.cli.client.CommandFailure;
 import org.commonplace.cli.client.SiteClient;
 import org.commonplace.cli.client.Terminal;
+import org.commonplace.kit.UrlPaths;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,7 +34,7 @@ public final class UsersCommand {
     private UsersCommand() {}
 
     private static Optional<JsonObject> find(SiteClient site, String login) {
-        return site.all(ACCOUNTS + "?q=" + SiteClient.escape(login), "users").stream()
+        return site.all(ACCOUNTS + "?q=" + UrlPaths.encode(login), "users").stream()
                 .filter(user ->
                         Stream.of("username", "email").map(user::getString).anyMatch(login::equalsIgnoreCase))
                 .findFirst();

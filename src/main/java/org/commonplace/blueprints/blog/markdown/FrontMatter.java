@@ -17,6 +17,7 @@ import org.snakeyaml.engine.v2.api.Load;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.Tag;
 import org.snakeyaml.engine.v2.schema.FailsafeSchema;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -68,6 +69,8 @@ record FrontMatter(Map<String, Object> fields, String body, boolean isPresent) {
             return requireNonNullElse(
                     new Load(LoadSettings.builder()
                                     .setSchema(new FailsafeSchema())
+                                    // Without it, a head that is empty or only a comment fails.
+                                    .setTagConstructors(Map.of(Tag.NULL, nothing -> null))
                                     .setAllowDuplicateKeys(true)
                                     .build())
                             .loadFromString(text),

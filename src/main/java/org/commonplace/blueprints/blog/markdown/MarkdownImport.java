@@ -22,7 +22,9 @@ import org.commonplace.cli.client.Terminal;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.Secrets;
+import org.commonplace.core.picture.Format;
 import org.commonplace.core.text.Words;
+import org.commonplace.kit.UrlPaths;
 
 /** One run over one folder. */
 final class MarkdownImport {
@@ -113,7 +115,7 @@ final class MarkdownImport {
     private void take(Source source, boolean dry) throws IOException {
         String name = vault.name(source.file());
         List<JsonObject> earlier = site.get(
-                        IMPORTS + "?source=" + SiteClient.escape(requireNonNull(posts.get(source.file()))))
+                        IMPORTS + "?source=" + UrlPaths.encode(requireNonNull(posts.get(source.file()))))
                 .getJsonArray("imports")
                 .getValuesAs(JsonObject.class);
         if (!earlier.isEmpty()) {
@@ -165,7 +167,7 @@ final class MarkdownImport {
         if (Vault.isMarkdown(file) && !places.containsKey(file)) {
             waiting.add(from.file());
         } else if (!places.containsKey(file)) {
-            if (!String.valueOf(file.getFileName()).matches("(?is).*\\.(jpe?g|png|gif|webp|hei[cf])")) {
+            if (!Format.isNamedLikeOne(file.toString())) {
                 throw new Refusal.Invalid("file", "A post holds only JPEG, PNG, GIF, WebP and HEIC files");
             }
             String markdown =

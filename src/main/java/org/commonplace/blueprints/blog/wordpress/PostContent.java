@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.commonplace.core.picture.Format;
 import org.commonplace.core.text.Html;
 import org.commonplace.core.text.Texts;
 import org.jsoup.nodes.Element;
@@ -65,7 +66,7 @@ final class PostContent {
     }
 
     static boolean isPicture(String url) {
-        return url.matches("(?i)[^?]*\\.(jpe?g|png|gif|webp|heic)(\\?.*)?");
+        return Format.isNamedLikeOne(url.replaceFirst("\\?.*", ""));
     }
 
     /** Above the text, unless that shows it too. */

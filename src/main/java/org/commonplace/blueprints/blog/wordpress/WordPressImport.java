@@ -18,6 +18,7 @@ import org.commonplace.cli.client.Report;
 import org.commonplace.cli.client.SiteClient;
 import org.commonplace.cli.client.Terminal;
 import org.commonplace.core.Refusal;
+import org.commonplace.kit.UrlPaths;
 import org.jsoup.Jsoup;
 
 /** One run over one export. */
@@ -87,7 +88,7 @@ final class WordPressImport {
                 .orElse("");
         String source = "wordpress " + survey.home().replaceFirst("^https?://", "") + " " + name;
         Optional<JsonObject> earlier = site
-                .get(IMPORTS + "?source=" + SiteClient.escape(source))
+                .get(IMPORTS + "?source=" + UrlPaths.encode(source))
                 .getJsonArray("imports")
                 .getValuesAs(JsonObject.class)
                 .stream()

@@ -137,10 +137,7 @@ final class Wxr {
             }
             long legacy = 0;
             for (; block.length > 0; block = in.readNBytes(PROLOGUE)) {
-                legacy += new String(block, UTF_8)
-                        .chars()
-                        .map(c -> c == 0xFFFD ? 1 : c > 0x7F ? -1 : 0)
-                        .sum();
+                legacy -= Encodings.soundOverBroken(block);
                 if (legacy < -1000) {
                     break;
                 }

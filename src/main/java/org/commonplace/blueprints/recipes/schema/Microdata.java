@@ -18,13 +18,21 @@ final class Microdata {
     /** Their names and pictures are not the recipe's, even where the page forgets to make them items. */
     private static final Pattern ASIDES = Pattern.compile("(?i)author|publisher|review|comment|video|aggregateRating");
 
+    private static final int DEEPEST = 12;
+    private static final int ITEM = 50;
+
+    /** Items can hold and refer to each other, so a small page can ask for any amount of reading. */
+    private int left = 1_000_000;
+
+    private int depth;
+
     private Microdata() {}
 
     /** Every item that is a recipe, whether or not it is inside another. */
     static List<Object> recipes(Document page) {
         return page.select("[itemtype~=(?i)recipe\\b], [typeof~=(?i)recipe\\b]").stream()
                 .limit(20)
-                .<Object>map(Microdata::item)
+                .<Object>map(new Microdata()::item)
                 .toList();
     }
 
@@ -50,7 +58,9 @@ final class Microdata {
                         .anyMatch(inner -> inner.attr("itemprop").equalsIgnoreCase(name));
     }
 
-    private static Map<String, Object> item(Element scope) {
+    private Map<String, Object> item(Element scope) {
+        charge(ITEM);
+        depth++;
         Map<String, List<Object>> properties = new LinkedHashMap<>();
         properties.put(
                 "@type",
@@ -66,13 +76,15 @@ final class Microdata {
         }
         Map<String, Object> item = new LinkedHashMap<>(properties);
         item.put(Node.WHOLE, scope);
+        depth--;
         return item;
     }
 
-    private static void collect(Element element, Map<String, List<Object>> properties) {
+    private void collect(Element element, Map<String, List<Object>> properties) {
+        charge(1);
         boolean isItem = element.hasAttr("itemscope") || element.hasAttr("typeof");
         String names = either(element, "itemprop", "property");
-        if (!names.isEmpty() && (isItem || !wraps(element))) {
+        if (!names.isEmpty() && (isItem ? depth < DEEPEST : !wraps(element))) {
             Object item = isItem ? item(element) : null;
             Stream.of(names.split("\\s+"))
                     .limit(5)
@@ -84,6 +96,13 @@ final class Microdata {
         }
         if (!isItem && !ASIDES.matcher(names).matches()) {
             element.children().forEach(child -> collect(child, properties));
+        }
+    }
+
+    private void charge(int cost) {
+        left -= cost;
+        if (left < 0) {
+            throw Node.tooLarge();
         }
     }
 

@@ -1,10 +1,13 @@
 package org.commonplace.blueprints.recipes.schema;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.text.Texts;
@@ -28,9 +31,13 @@ record Node(Object value, Page page) {
         void charge(long characters) {
             left -= characters;
             if (left < 0) {
-                throw new Refusal.TooLarge("html", "This page's data is far too large for a recipe");
+                throw tooLarge();
             }
         }
+    }
+
+    static Refusal tooLarge() {
+        return new Refusal.TooLarge("html", "This page's data is far too large for a recipe");
     }
 
     /** Sites differ on the case of names, and some spell out the vocabulary before each. */
@@ -43,7 +50,7 @@ record Node(Object value, Page page) {
     /** Every item in the data, in the order in which they start. */
     static List<Node> items(List<Object> data) {
         List<Map<?, ?>> items = new ArrayList<>();
-        gather(data, items);
+        gather(data, Collections.newSetFromMap(new IdentityHashMap<>()), items);
         Page page = new Page();
         items.stream()
                 .filter(item -> item.get("@id") instanceof String)
@@ -54,12 +61,13 @@ record Node(Object value, Page page) {
         return items.stream().map(item -> new Node(item, page)).toList();
     }
 
-    private static void gather(Object value, List<Map<?, ?>> items) {
-        if (value instanceof Map<?, ?> item) {
+    /** An item can be the value of several properties. */
+    private static void gather(Object value, Set<Object> seen, List<Map<?, ?>> items) {
+        if (value instanceof Map<?, ?> item && seen.add(item)) {
             items.add(item);
-            item.values().forEach(inner -> gather(inner, items));
+            item.values().forEach(inner -> gather(inner, seen, items));
         } else if (value instanceof List<?> list) {
-            list.forEach(inner -> gather(inner, items));
+            list.forEach(inner -> gather(inner, seen, items));
         }
     }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -14,6 +15,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.commonplace.core.text.Html;
 import org.commonplace.core.text.Markdown;
+import org.commonplace.core.text.Texts;
+import org.commonplace.testing.Noise;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -190,5 +193,14 @@ class PostContentTest {
                         .wholeText()
                         .replaceAll("\\s", ""))
                 .isEqualTo(words);
+    }
+
+    @Property(seed = "8", tries = 1000)
+    void anyShortcodesAndBlocksGiveStorableText(@ForAll Random dice) {
+        String stored = Noise.of(
+                dice,
+                "[caption [gallery [code [/code] [/caption] [video [[ ] ]] ids= \" lang= <img src=x> <pre> </pre> <ul> <li> <ol start=9> <h2> <!-- wp:block {\"ref\":1} /--> --> <iframe> https://example.org/a $1 \\");
+
+        assertThat(new PostContent(stored, "1", new Survey()).markdown()).matches(Texts::isStorable);
     }
 }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.commonplace.cli.client.CommandFailure;
 import org.commonplace.core.text.Encodings;
@@ -127,5 +128,25 @@ class WxrTest {
         assertThat(WordPressImport.fields(
                         items(CLEAN.replace("One", guard).getBytes(UTF_8)).get(1)))
                 .containsEntry("visibility", "private");
+    }
+
+    @Test
+    void damageAnywhereGivesItemsOrOneLine(@TempDir Path folder) throws IOException {
+        byte[] sample = Files.readAllBytes(Path.of("src/test/resources/wordpress/sample.xml"));
+        Random dice = new Random(4);
+        int refused = 0;
+        for (int round = 0; round < 300; round++) {
+            byte[] damaged = sample.clone();
+            damaged[dice.nextInt(damaged.length)] = (byte) dice.nextInt(256);
+            try {
+                assertThat(Survey.of(Files.write(folder.resolve("damaged.xml"), damaged))
+                                .posts())
+                        .isPositive();
+            } catch (CommandFailure failure) {
+                assertThat(failure.getMessage()).contains("damaged.xml").hasLineCount(1);
+                refused++;
+            }
+        }
+        assertThat(refused).isBetween(1, 299);
     }
 }

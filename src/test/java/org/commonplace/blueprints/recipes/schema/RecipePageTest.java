@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.recipes.schema;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,10 +10,12 @@ import java.nio.charset.Charset;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import org.commonplace.core.Refusal;
+import org.commonplace.testing.Noise;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -232,5 +235,26 @@ class RecipePageTest {
 
     private static String script(String json) {
         return "<script type=\"application/ld+json\">" + json + "</script>";
+    }
+
+    @Property(seed = "9", tries = 1000)
+    void anyMicrodataIsARecipeOrRefused(@ForAll Random dice) {
+        List<String> pieces = List.of(
+                "<i itemscope itemtype=Recipe itemref='a b'>",
+                "<i id=a typeof=Recipe property='name hasPart' itemref=a>",
+                "<b id=b itemscope itemprop='item itemListElement recipeIngredient'>",
+                "<u itemprop=recipeInstructions>",
+                "<u itemprop='name recipeYield cookTime'>",
+                "</i>",
+                "</b>",
+                "</u>",
+                "2 eggs");
+        byte[] page = dice.ints(dice.nextInt(60), 0, pieces.size())
+                .mapToObj(pieces::get)
+                .collect(joining())
+                .getBytes(UTF_8);
+
+        Noise.unlessRefused(Refusal.class, () -> RecipePage.read(() -> page, "", ""))
+                .ifPresent(found -> assertThat(found.title()).isNotBlank());
     }
 }

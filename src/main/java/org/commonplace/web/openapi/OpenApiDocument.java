@@ -1,4 +1,4 @@
-package org.commonplace.blueprints.api;
+package org.commonplace.web.openapi;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 
@@ -12,13 +12,16 @@ import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonplace.kit.BaseUrl;
+import org.commonplace.kit.Registry;
 import org.commonplace.kit.Route;
 import org.commonplace.web.Public;
 import org.commonplace.web.json.ErrorBody;
@@ -27,10 +30,25 @@ import org.commonplace.web.json.Operation;
 import org.commonplace.web.json.UploadInput;
 
 /** Builds an OpenAPI 3.1 document from routes. */
-final class OpenApiDocument {
+public final class OpenApiDocument {
+    private static final Pattern VERSIONED = Pattern.compile("api\\.v\\d+\\..*");
+
     private final JsonSchemas schemas = new JsonSchemas();
 
-    JsonObject describe(List<Route> routes, BaseUrl base) {
+    private OpenApiDocument() {}
+
+    public static JsonObject of(Registry registry, BaseUrl base) {
+        return new OpenApiDocument()
+                .describe(
+                        registry.routes().stream()
+                                .filter(route ->
+                                        VERSIONED.matcher(route.endpoint()).matches())
+                                .sorted(Comparator.comparing(Route::path).thenComparing(Route::verb))
+                                .toList(),
+                        base);
+    }
+
+    private JsonObject describe(List<Route> routes, BaseUrl base) {
         Map<String, Map<String, Object>> paths = new TreeMap<>();
         routes.forEach(route -> paths.computeIfAbsent(route.path(), path -> new TreeMap<>())
                 .put(route.verb().toLowerCase(Locale.ROOT), operation(route)));
@@ -59,28 +77,37 @@ final class OpenApiDocument {
         Map<String, Object> token = Map.of("token", List.of());
         Map<String, Object> operation = new TreeMap<>();
         operation.put("operationId", route.endpoint());
-        operation.put("tags", List.of(route.mount().name()));
+        operation.put("tags", List.of(route.path().replaceFirst("/api/(?:v2/)?([^/]+).*", "$1")));
         operation.put("summary", described.map(Operation::value).orElseGet(route::endpoint));
         operation.put("security", route.isMarked(Public.class) ? List.of(Map.of(), token) : List.of(token));
         operation.put("parameters", parameters(route, described));
-        Stream.of(route.method().getParameterTypes())
-                .map(this::body)
-                .filter(content -> !content.isEmpty())
-                .forEach(content -> operation.put("requestBody", Map.of("required", true, "content", content)));
+        Map<String, Object> takes = new TreeMap<>();
+        Stream.concat(Stream.of(route.method().getParameterTypes()), described.map(Operation::takes).stream())
+                .forEach(type -> takes.putAll(body(type)));
+        if (!takes.isEmpty()) {
+            operation.put("requestBody", Map.of("required", true, "content", takes));
+        }
+        operation.put(
+                "responses",
+                new TreeMap<>(Map.of(
+                        String.valueOf(described.map(Operation::status).orElse(200)),
+                        success(route, described),
+                        "default",
+                        Map.of("description", "An error", "content", answer(ErrorBody.class)))));
+        return operation;
+    }
+
+    private Map<String, Object> success(Route route, Optional<Operation> described) {
         Class<?> output = described
                 .<Class<?>>map(Operation::returns)
                 .filter(type -> type != void.class)
                 .orElse(route.method().getReturnType());
-        operation.put(
-                "responses",
-                Map.of(
-                        String.valueOf(described.map(Operation::status).orElse(200)),
-                        output.isRecord()
-                                ? Map.of("description", "Success", "content", content(output))
-                                : Map.of("description", "Success"),
-                        "default",
-                        Map.of("description", "An error", "content", content(ErrorBody.class))));
-        return operation;
+        Map<String, Object> gives = new TreeMap<>(output.isRecord() ? answer(output) : Map.of());
+        described
+                .map(Operation::gives)
+                .filter(type -> !type.isEmpty())
+                .ifPresent(type -> gives.put(type, Map.of("schema", JsonSchemas.FILE)));
+        return gives.isEmpty() ? Map.of("description", "Success") : Map.of("description", "Success", "content", gives);
     }
 
     private List<Map<String, Object>> parameters(Route route, Optional<Operation> described) {
@@ -91,7 +118,8 @@ final class OpenApiDocument {
                     parameters.add(parameter(path.value(), "path", parameter.getType()));
                 } else if (annotation instanceof QueryParam query) {
                     parameters.add(parameter(query.value(), "query", parameter.getType()));
-                } else if (annotation instanceof HeaderParam header) {
+                } else if (annotation instanceof HeaderParam header
+                        && !header.value().matches("accept|content-type")) {
                     parameters.add(parameter(header.value(), "header", parameter.getType()));
                 }
             }
@@ -109,11 +137,11 @@ final class OpenApiDocument {
     }
 
     private Map<String, Object> parameter(String name, String place, Class<?> type) {
-        return Map.of("name", name, "in", place, "required", place.equals("path"), "schema", schemas.of(type));
+        return Map.of("name", name, "in", place, "required", place.equals("path"), "schema", schemas.of(type, true));
     }
 
-    private Map<String, Object> content(Class<?> type) {
-        return Map.of(APPLICATION_JSON, Map.of("schema", schemas.of(type)));
+    private Map<String, Object> answer(Class<?> type) {
+        return Map.of(APPLICATION_JSON, Map.of("schema", schemas.of(type, false)));
     }
 
     /** Empty for a parameter that is not the request's body. */
@@ -124,6 +152,8 @@ final class OpenApiDocument {
         if (parameter == InputStream.class) {
             return Map.of(MediaType.WILDCARD, Map.of("schema", JsonSchemas.FILE));
         }
-        return JsonInput.class.isAssignableFrom(parameter) ? content(parameter) : Map.of();
+        return JsonInput.class.isAssignableFrom(parameter)
+                ? Map.of(APPLICATION_JSON, Map.of("schema", schemas.of(parameter, true)))
+                : Map.of();
     }
 }

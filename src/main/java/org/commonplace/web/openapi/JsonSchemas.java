@@ -1,4 +1,4 @@
-package org.commonplace.blueprints.api;
+package org.commonplace.web.openapi;
 
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
@@ -46,22 +46,23 @@ final class JsonSchemas {
         return named;
     }
 
-    Map<String, Object> of(Type type) {
+    /** A field that may be null can be left out of an input, and is always in an answer. */
+    Map<String, Object> of(Type type, boolean input) {
         Class<?> raw = JsonField.classOf(type);
         if (raw.isRecord()) {
-            Map<String, Object> object = Map.of("$ref", "#/components/schemas/" + define(raw));
+            Map<String, Object> object = Map.of("$ref", "#/components/schemas/" + define(raw, input));
             return JsonInput.OrText.class.isAssignableFrom(raw)
-                    ? Map.of("anyOf", List.of(of(String.class), object))
+                    ? Map.of("anyOf", List.of(of(String.class, input), object))
                     : object;
         }
         if (raw.isEnum()) {
             return Map.of("type", "string", "enum", Words.all(raw));
         }
         if (raw == List.class || raw == Stream.class) {
-            return Map.of("type", "array", "items", of(JsonField.lastArgument(type)));
+            return Map.of("type", "array", "items", of(JsonField.lastArgument(type), input));
         }
         if (raw == Map.class) {
-            return Map.of("type", "object", "additionalProperties", of(JsonField.lastArgument(type)));
+            return Map.of("type", "object", "additionalProperties", of(JsonField.lastArgument(type), input));
         }
         return SIMPLE.getOrDefault(raw, Map.of());
     }
@@ -83,7 +84,7 @@ final class JsonSchemas {
                         .toList());
     }
 
-    private String define(Class<?> record) {
+    private String define(Class<?> record, boolean input) {
         String known = names.get(record);
         if (known != null) {
             return known;
@@ -95,10 +96,10 @@ final class JsonSchemas {
         Map<String, Object> properties = new LinkedHashMap<>();
         List<String> required = new ArrayList<>();
         for (JsonField field : JsonField.of(record)) {
-            Map<String, Object> schema = of(field.type());
+            Map<String, Object> schema = of(field.type(), input);
             properties.put(
                     field.name(), field.nullable() ? Map.of("anyOf", List.of(schema, Map.of("type", "null"))) : schema);
-            if (!field.optional() && !field.nullable()) {
+            if (!field.optional() && !(input && field.nullable())) {
                 required.add(field.name());
             }
         }

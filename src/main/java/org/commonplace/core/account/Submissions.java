@@ -1,0 +1,54 @@
+package org.commonplace.core.account;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.commonplace.core.store.Queries;
+
+/** Tells a form that is sent twice from two forms, on whichever nodes the two requests arrive. */
+@ApplicationScoped
+@Transactional
+public class Submissions {
+    private static final String OWN = " where s.id = :id and s.fingerprint = :fingerprint";
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Users users;
+
+    /** Returns the same form's earlier sending, if there is one. Otherwise the caller must {@link #answer} or {@link #forget} it. */
+    public Optional<Submission> begin(Credential session, String fingerprint) {
+        users.locked(session.user());
+        Optional<Submission> earlier =
+                Optional.ofNullable(em.find(Submission.class, session.id())).filter(last -> last.has(fingerprint));
+        if (earlier.isEmpty()) {
+            em.merge(new Submission(session, fingerprint));
+        }
+        return earlier;
+    }
+
+    public void answer(Credential session, String fingerprint, String location, List<String> messages) {
+        Queries.update(
+                em,
+                "update Submission s set s.location = :location, s.messages = :messages" + OWN,
+                Map.of(
+                        "id",
+                        session.id(),
+                        "fingerprint",
+                        fingerprint,
+                        "location",
+                        location,
+                        "messages",
+                        String.join("\n", messages)));
+    }
+
+    public void forget(Credential session, String fingerprint) {
+        Queries.update(em, "delete from Submission s" + OWN, Map.of("id", session.id(), "fingerprint", fingerprint));
+    }
+}

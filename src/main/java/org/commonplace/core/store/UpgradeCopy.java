@@ -1,0 +1,51 @@
+package org.commonplace.core.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import java.util.logging.Logger;
+import javax.sql.DataSource;
+import org.commonplace.core.Disk;
+import org.commonplace.core.settings.DataDirectory;
+import org.commonplace.core.settings.SetupException;
+
+/** The embedded database as it was before an upgrade. H2 cannot undo a migration that fails half way. */
+final class UpgradeCopy {
+    static final String FOLDER = "before-upgrade";
+
+    private static final Logger LOG = Logger.getLogger(UpgradeCopy.class.getName());
+    private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern(
+                    "uuuu-MM-dd'T'HHmmss.SSS'Z.zip'", Locale.ROOT)
+            .withZone(ZoneOffset.UTC);
+
+    private UpgradeCopy() {}
+
+    static void save(DataSource source, Path data, Instant now) {
+        Path folder = data.resolve(FOLDER);
+        Path draft = folder.resolve("unfinished");
+        DataDirectory.prepare(folder);
+        try (Connection connection = source.getConnection();
+                PreparedStatement backup = connection.prepareStatement("backup to ?")) {
+            backup.setString(1, draft.toString());
+            backup.execute();
+            Disk.flush(draft);
+            Path copy = Files.move(draft, folder.resolve(NAME.format(now)));
+            Disk.flush(folder);
+            Disk.flush(data);
+            LOG.info("Upgrading the database. Its copy from before is " + copy);
+        } catch (SQLException | IOException e) {
+            Disk.delete(draft);
+            throw new SetupException(
+                    "The database was not upgraded, because its copy cannot be saved in %s. Make room on that disk."
+                            .formatted(folder),
+                    e);
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package org.commonplace.core.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.json.JsonObject;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Await;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.Deployment;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Pixels;
+import org.commonplace.testing.Postgres;
+import org.commonplace.testing.ServerProcess;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.Together;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Kills the server in the middle of posts, edits and uploads. {@code -Dtest.kills} says how often. */
+@Tag("slow")
+class CrashIT {
+    private static final int KILLS = Integer.getInteger("test.kills", 20);
+    private static final byte[] PICTURE = Pixels.noise(200);
+
+    /** The last acknowledged answer, by address. */
+    private final Map<String, Answer> posts = new ConcurrentHashMap<>();
+
+    private final Set<Integer> photos = ConcurrentHashMap.newKeySet();
+    private final Set<Integer> checked = new HashSet<>();
+
+    @ParameterizedTest
+    @ValueSource(strings = {"h2", "postgresql"})
+    @Execution(ExecutionMode.CONCURRENT)
+    void everyAcknowledgedWriteIsThereAndNoEntryLacksItsFile(String database, @TempDir Path directory) {
+        try (Postgres postgres = database.equals("h2") ? null : new Postgres()) {
+            ServerProcess server = new Deployment(directory)
+                    .with("DATABASE_URL", postgres == null ? "" : postgres.newDatabase())
+                    .start();
+            Random dice = new Random(20);
+            try {
+                Member author = server.awaitReady().member();
+                for (int kill = 0; kill < KILLS; kill++) {
+                    killWhileWriting(server, author, Duration.ofMillis(dice.nextInt(1500)));
+                    server = server.again();
+                    server.awaitReady();
+                    check(author.api());
+                }
+                checked.clear();
+                check(author.api());
+                System.out.printf(
+                        "%s: %d kills, %d posts and %d photos acknowledged%n",
+                        database, KILLS, posts.size(), photos.size());
+            } finally {
+                server.close();
+            }
+        }
+    }
+
+    private void killWhileWriting(ServerProcess server, Member author, Duration delay) {
+        int enoughPosts = posts.size() + 3;
+        int enoughPhotos = photos.size() + 2;
+        AtomicBoolean killed = new AtomicBoolean();
+        CompletableFuture<?> writers = CompletableFuture.runAsync(
+                () -> Together.run(4, writer -> {
+                    try {
+                        for (int i = 0; i < 10_000; i++) {
+                            write(author, writer % 2 == 0);
+                        }
+                    } catch (UncheckedIOException cutOff) {
+                        assertThat(killed)
+                                .as("the server was killed before a request failed with " + cutOff)
+                                .isTrue();
+                    }
+                    return writer;
+                }),
+                task -> new Thread(task).start());
+        Await.until(
+                "writing is under way",
+                () -> writers.isDone() || (posts.size() >= enoughPosts && photos.size() >= enoughPhotos));
+        LockSupport.parkNanos(delay.toNanos());
+        killed.set(true);
+        server.kill();
+        writers.join();
+    }
+
+    private void write(Member author, boolean photo) {
+        if (photo) {
+            photos.add(author.photo(PICTURE, Map.of()).expect(201).id());
+            return;
+        }
+        Answer post = author.publish(Map.of("content", Site.unique("Text ").repeat(50)));
+        posts.put(post.text("url"), post);
+        posts.put(
+                post.text("url"),
+                author.api()
+                        .put(post.header("Location"), Map.of("tags", List.of("edited")))
+                        .expect(200));
+    }
+
+    /** A write that got no answer may be there too, but only whole. */
+    private void check(Client api) {
+        Map<Integer, JsonObject> stored = all(api, "posts");
+        assertThat(posts.values()).allSatisfy(acknowledged -> {
+            assertThat(stored).containsKey(acknowledged.id());
+            JsonObject post = stored.get(acknowledged.id());
+            assertThat(post.getString("content")).isEqualTo(acknowledged.text("content"));
+            assertThat(post.getJsonArray("tags"))
+                    .containsAll(acknowledged.json().getJsonArray("tags"));
+        });
+        Map<Integer, JsonObject> pictures = all(api, "photos");
+        assertThat(pictures.keySet()).containsAll(photos);
+        pictures.values().stream()
+                .filter(photo -> checked.add(photo.getInt("id")))
+                .map(photo -> photo.getJsonObject("urls"))
+                .forEach(urls -> {
+                    assertThat(Arrays.equals(
+                                    api.get(urls.getString("original"))
+                                            .expect(200)
+                                            .bytes(),
+                                    PICTURE))
+                            .isTrue();
+                    Stream.of("display", "thumbnail")
+                            .forEach(size -> assertThat(Pixels.decode(api.get(urls.getString(size))
+                                                    .expect(200)
+                                                    .bytes())
+                                            .getWidth())
+                                    .isEqualTo(200));
+                });
+    }
+
+    /** An entry without its blueprint's row would be counted and not listed. */
+    private static Map<Integer, JsonObject> all(Client api, String collection) {
+        Map<Integer, JsonObject> items = new HashMap<>();
+        JsonObject page;
+        String next = "/api/v2/" + collection + "?per_page=100";
+        do {
+            page = api.get(next).expect(200).json();
+            page.getJsonArray(collection)
+                    .getValuesAs(JsonObject.class)
+                    .forEach(item -> items.put(item.getInt("id"), item));
+            next = page.getString("next", "");
+        } while (!next.isEmpty());
+        assertThat(items).hasSize(page.getInt("total"));
+        return items;
+    }
+}

@@ -1,0 +1,149 @@
+package org.commonplace.core.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Await;
+import org.commonplace.testing.Build;
+import org.commonplace.testing.Cli;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.Deployment;
+import org.commonplace.testing.Dump;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Pixels;
+import org.commonplace.testing.ServerProcess;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.Things;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Keeps the data directory on a small file system of its own, and fills that. */
+@Tag("slow")
+class DiskIT {
+    @TempDir
+    Path directory;
+
+    private Path data;
+
+    @BeforeEach
+    void mount() throws Exception {
+        data = Files.createDirectory(directory.resolve("data"));
+        assumeTrue(
+                new ProcessBuilder("mount", "-t", "tmpfs", "-o", "size=100m", "tmpfs", data.toString())
+                                .start()
+                                .waitFor()
+                        == 0,
+                "Needs the right to mount a tmpfs");
+    }
+
+    @AfterEach
+    void unmount() throws Exception {
+        new ProcessBuilder("umount", "--recursive", data.toString()).start().waitFor();
+    }
+
+    @Test
+    void aFullOrReadOnlyDiskRefusesWhatIsNewAndHarmsNothing() throws IOException {
+        Deployment deployment = new Deployment(directory).with("DATABASE_URL", "");
+        Things things;
+        List<String> before;
+        try (ServerProcess server = deployment.start()) {
+            Site site = server.awaitReady();
+            Member member = site.member();
+            things = new Things(member);
+            before = things.state();
+            Map<String, String> files = Dump.files(data.resolve("media"));
+
+            Answer kept = whileNearlyFull(site, member);
+            whileWhollyFull(site, member);
+            Files.delete(data.resolve("filler"));
+            kept.submit("#again", Map.of()).expect(303);
+            whileReadOnly(site, member);
+
+            assertThat(Dump.files(data.resolve("media"))).isEqualTo(files);
+            member.photo(Pixels.jpeg(64, 64), Map.of()).expect(201);
+            assertThat(server.log()).contains("Less than 64 MB is free for " + data);
+            server.kill();
+        }
+        try (ServerProcess server = deployment.start()) {
+            server.awaitReady();
+            assertThat(things.state()).isEqualTo(before);
+        }
+        mount("-o", "remount,ro", data);
+        assertThat(deployment.failureToStart())
+                .contains("COMMONPLACE_DATA takes a directory that this user can write to");
+    }
+
+    private Answer whileNearlyFull(Site site, Member member) throws IOException {
+        Answer spare = member.publish(Map.of());
+        Files.write(data.resolve("filler"), new byte[50 << 20]);
+
+        assertNoRoom(member.api().post("/api/v2/posts", Map.of("title", "Title", "content", "Text")));
+        assertNoRoom(member.photo(Pixels.jpeg(64, 64), Map.of()));
+        Answer kept = member.anotherBrowser()
+                .get("/blog/new")
+                .submit(Map.of("title", "Title", "content", "An hour's work"))
+                .expect(507);
+        assertThat(kept.select("main")).contains("disk is full", "An hour's work");
+        member.api().delete(spare.header("Location")).expect(204);
+        site.stranger().get("/").expect(200);
+        return kept;
+    }
+
+    /** Another program takes the reserve, and H2 itself fails to write. */
+    private void whileWhollyFull(Site site, Member member) {
+        assertThatIOException()
+                .isThrownBy(() -> Files.write(data.resolve("filler"), new byte[100 << 20], StandardOpenOption.APPEND));
+        Client admin = site.admin().api().with("Content-Type", "application/json");
+        List<Answer> answers = IntStream.range(0, 60)
+                .mapToObj(i -> admin.put(
+                        "/api/v2/admin/site",
+                        Map.of("about", Site.unique("Text ").repeat(1000))))
+                .toList();
+
+        assertThat(answers)
+                .filteredOn(answer -> answer.status() != 200)
+                .isNotEmpty()
+                .allSatisfy(DiskIT::assertNoRoom);
+        Await.until(
+                "the site can be read", () -> member.api().get("/api/v2/posts").status() == 200);
+        Cli.at(site, data).run("backup", directory.resolve("full.zip")).succeeds();
+    }
+
+    private void whileReadOnly(Site site, Member member) {
+        Path media = data.resolve("media");
+        mount("-o", "bind,ro", media, media);
+
+        assertNoRoom(member.photo(Pixels.jpeg(64, 64), Map.of()));
+        member.browser()
+                .get("/blog/new")
+                .submit(Map.of("title", "Without a picture", "content", "Text"))
+                .expect(303);
+        Cli.at(site, data).run("backup", directory.resolve("read-only.zip")).succeeds();
+        Build.run("umount", directory, List.of("umount", media.toString()));
+    }
+
+    private void mount(Object... arguments) {
+        Build.run(
+                "mount",
+                directory,
+                Stream.concat(Stream.of("mount"), Stream.of(arguments).map(String::valueOf))
+                        .toList());
+    }
+
+    private static void assertNoRoom(Answer answer) {
+        assertThat(answer.expect(507).text("message")).contains("disk is full");
+    }
+}

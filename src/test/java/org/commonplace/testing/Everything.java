@@ -1,0 +1,61 @@
+package org.commonplace.testing;
+
+import jakarta.json.Json;
+import java.net.http.HttpRequest;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+
+/** Gives a site a row in every table. */
+public final class Everything {
+    private Everything() {}
+
+    /** Returns the member who has the most kinds of row. */
+    public static Member fill(Site site, Cli cli, MockGitHub gitHub, MockSite oldBlog, Path directory) {
+        cli.run("demo").succeeds();
+        cli.run("blog", "import-wordpress", SampleExport.write(directory, oldBlog), "--fetch-media")
+                .succeeds();
+        MockGitHub.Repository repository = gitHub.repository();
+        repository.put(repository.issue(1, Instant.EPOCH, null));
+        repository.milestones.add(Json.createObjectBuilder()
+                .add("number", 1)
+                .add("title", "One")
+                .add("state", "open")
+                .build());
+        cli.run("projects", "add", repository.name()).succeeds();
+        Member member = site.member();
+        Client api = member.api();
+
+        api.with("Content-Type", "text/plain")
+                .send(
+                        "POST",
+                        "/api/v2/snippets/raw?name=a.txt",
+                        HttpRequest.BodyPublishers.ofString("é\r\n", StandardCharsets.UTF_16))
+                .expect(201);
+        api.upload("PUT", "/api/v2/me/avatar", List.of(Part.file("file", "me.jpg", Pixels.jpeg(80, 80))))
+                .expect(200);
+        api.send("PUT", "/api/v2/users/sample_cook/block").expect(204);
+        api.put("/api/v2/me/notification-choices", Map.of("choices", List.of(Map.of("topic", "like", "site", false))))
+                .expect(200);
+        Answer recipe = api.post("/api/v2/recipes", Map.of("title", "Toast", "ingredients", List.of("1 slice bread")))
+                .expect(201);
+        member.browser()
+                .get(recipe.text("url"))
+                .submit("form[action*=shopping]", Map.of())
+                .expect(303);
+        site.admin().api().send("POST", "/api/v2/invites").expect(201);
+        site.stranger()
+                .post("/api/v2/tokens", Map.of("username", "nobody", "password", "wrong"))
+                .expect(401);
+        Await.until(
+                "the last letter is sent",
+                () -> site.admin()
+                        .browser()
+                        .get("/admin/jobs")
+                        .select(".letter[data-to=" + member.email() + "]")
+                        .contains("verify"));
+        return member;
+    }
+}

@@ -1,0 +1,35 @@
+package org.commonplace.testing;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Text for properties of parsers. Made of a grammar's own pieces, it gets further into one than random characters do. */
+public final class Noise {
+    private static final List<String> ALWAYS =
+            List.of(" ", " ", "\n", "\t", "0", "1", "99999999999999999999", "é", "語", "🎉", "\u202E");
+
+    private Noise() {}
+
+    /** The pieces have spaces between them. */
+    public static String of(Random dice, String pieces) {
+        List<String> all =
+                Stream.concat(Stream.of(pieces.split(" ")), ALWAYS.stream()).toList();
+        return dice.ints(dice.nextInt(25), 0, all.size()).mapToObj(all::get).collect(joining());
+    }
+
+    /** Any other exception fails the test. */
+    public static <T> Optional<T> unlessRefused(Class<? extends RuntimeException> refusal, Supplier<T> parser) {
+        try {
+            return Optional.of(parser.get());
+        } catch (RuntimeException failure) {
+            assertThat(failure).isInstanceOf(refusal).message().isNotBlank();
+            return Optional.empty();
+        }
+    }
+}

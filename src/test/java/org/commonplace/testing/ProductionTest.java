@@ -1,0 +1,31 @@
+package org.commonplace.testing;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.parallel.ResourceLock;
+
+/** Tests that share one site in the production profile, with every blueprint on and the default limits on sizes. */
+@ResourceLock("production")
+public abstract class ProductionTest extends SharedSiteTest {
+    private static final String PUBLIC_URL = "https://example.org";
+
+    @Override
+    protected String name() {
+        return "production";
+    }
+
+    @Override
+    protected Deployment describe(Path directory) {
+        return new Deployment(directory)
+                .with("PROFILE", "production")
+                .with("REGISTRATION", "open")
+                .with("PUBLIC_URL", PUBLIC_URL)
+                .with("TRUSTED_PROXIES", "127.0.0.1")
+                .with("LIMIT_FAILED_SIGN_INS", "0")
+                .with("BLUEPRINTS", Sample.everyBlueprint());
+    }
+
+    @Override
+    protected Site seen(Site local) {
+        return local.at(PUBLIC_URL);
+    }
+}

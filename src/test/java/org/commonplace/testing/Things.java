@@ -1,0 +1,146 @@
+package org.commonplace.testing;
+
+import jakarta.json.Json;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.commonplace.kit.Route;
+import org.commonplace.kit.UrlPaths;
+
+/** One of each thing that a member can own, for tests that walk the route table. Every entry is at its second version. */
+public final class Things {
+    private static final Pattern VARIABLE = Pattern.compile("\\{(\\w+)}");
+
+    private final Member owner;
+    private final List<Answer> entries;
+    private final Answer comment;
+    private final String fileName;
+
+    public Things(Member owner) {
+        this(owner, "Sample", "sample.txt");
+    }
+
+    /** The text goes into every field that takes one. */
+    public Things(Member owner, String text, String fileName) {
+        this.owner = owner;
+        this.fileName = fileName;
+        Client api = owner.api();
+        List<String> tags = List.of("sample");
+        Answer album = api.post("/api/v2/albums", Map.of("title", text, "description", text, "tags", tags));
+        entries = List.of(
+                owner.publish(Map.of("title", text, "content", text, "tags", tags)),
+                owner.note(text),
+                album,
+                api.upload(
+                        "POST",
+                        "/api/v2/photos",
+                        List.of(
+                                Part.file("file", fileName, Pixels.jpeg(600, 400)),
+                                Part.text("title", text),
+                                Part.text("alt", text),
+                                Part.text(
+                                        "album_id",
+                                        String.valueOf(album.expect(201).id())))),
+                api.post(
+                        "/api/v2/snippets",
+                        Map.of("title", text, "files", List.of(Map.of("name", fileName, "content", "First")))),
+                api.post(
+                        "/api/v2/recipes",
+                        Map.of(
+                                "title",
+                                text,
+                                "description",
+                                text,
+                                "servings",
+                                2,
+                                "makes",
+                                text,
+                                "source_name",
+                                text,
+                                "ingredients",
+                                List.of("2 cups " + text),
+                                "steps",
+                                List.of(text))));
+        entries.forEach(entry -> api.put(
+                        entry.expect(201).header("Location"),
+                        Map.of("files", List.of(Map.of("name", fileName, "content", text))))
+                .expect(200));
+        comment = owner.comment(entries.get(0), text);
+        api.send("PUT", "/api/v2/shopping-list/" + entry("recipe").id()).expect(204);
+    }
+
+    public static boolean isApi(Route route) {
+        return route.endpoint().startsWith("api.");
+    }
+
+    /** Without the API's second mount. */
+    public static List<Route> routes() {
+        return Sample.wholeRegistry().routes().stream()
+                .filter(route -> !route.endpoint().startsWith("api.unversioned"))
+                .toList();
+    }
+
+    /** As the member's program or browser would, with its token or CSRF token. */
+    public static Answer send(Member member, Route route, String address, Map<String, ?> fields) {
+        if (route.verb().equals("GET")) {
+            return (isApi(route) ? member.api() : member.browser()).get(address);
+        }
+        if (isApi(route)) {
+            return member.api()
+                    .send(
+                            route.verb(),
+                            address,
+                            "application/json",
+                            Json.createObjectBuilder(fields).build().toString());
+        }
+        Map<String, String> form = new HashMap<>();
+        fields.forEach((name, value) -> form.put(name, String.valueOf(value)));
+        return member.browser().with("X-CSRF-Token", member.csrfToken()).postForm(address, form);
+    }
+
+    public Answer entry(String kind) {
+        return entries.stream()
+                .filter(entry -> entry.text("kind").equals(kind))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The route's path with each of these things in it. Most of them are of the wrong kind for it. */
+    public List<String> addresses(Route route) {
+        return entries.stream()
+                .map(entry -> VARIABLE.matcher(route.path())
+                        .replaceAll(variable -> UrlPaths.encode(
+                                switch (variable.group(1)) {
+                                    case "id" -> String.valueOf(entry.id());
+                                    case "comment" -> String.valueOf(comment.id());
+                                    case "username" -> owner.username();
+                                    case "uuid" ->
+                                        entry("photo")
+                                                .json()
+                                                .getJsonObject("urls")
+                                                .getString("display")
+                                                .replaceAll(".*/media/|/.*", "");
+                                    case "rendition" -> "original";
+                                    case "name" -> fileName;
+                                    case "number" -> "2";
+                                    case "slug", "tag" -> "sample";
+                                    default -> throw new AssertionError("Give Things a value for " + variable.group());
+                                })))
+                .distinct()
+                .toList();
+    }
+
+    /** All that the owner can read of them. */
+    public List<String> state() {
+        return Stream.concat(
+                        entries.stream().map(entry -> entry.header("Location")),
+                        Stream.of(
+                                comment.header("Location"),
+                                entry("snippet").header("Location") + "/revisions",
+                                "/api/v2/me"))
+                .map(address -> owner.api().get(address).body())
+                .toList();
+    }
+}

@@ -1,0 +1,190 @@
+package org.commonplace.web;
+
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.ws.rs.QueryParam;
+import java.lang.reflect.Type;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.commonplace.kit.Route;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.ProductionTest;
+import org.commonplace.testing.Things;
+import org.commonplace.web.json.JsonField;
+import org.commonplace.web.json.JsonInput;
+import org.commonplace.web.page.Form;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Walks the route table with values that no client should send. An admin sends them, whom the fewest guards stop. */
+class AbsurdInputIT extends ProductionTest {
+    private static final List<String> IN_AN_ADDRESS = List.of(
+            "0",
+            "-1",
+            "2147483648",
+            "9223372036854775807",
+            "9223372036854775808",
+            "1e999",
+            "%20",
+            "%D9%A1",
+            "%27%22%25_%7B",
+            "a".repeat(2000));
+    private static final List<String> PAGING = List.of(
+            "page=99999999999999999999999&per_page=100",
+            "page=21474837&per_page=100",
+            "per_page=99999999999999999999",
+            "cursor=-999999999999999_0",
+            "cursor=999999999999999_999999999999999999&page=2",
+            "x=%00",
+            "x=%C3");
+    private static final List<String> TEXTS = List.of(
+            "",
+            "\u202E\u001B\uFFFF'\"%s{0}$1\\",
+            "-99999999999999999999",
+            "+999999999-12-31T23:59",
+            "語🎉 ".repeat(5_000));
+
+    /** What gets a request past the checks before the field that is being tried. Nothing is fetched from that address. */
+    private static final Map<String, Object> USUAL = Map.of(
+            "title",
+            "Title",
+            "content",
+            "Text",
+            "url",
+            "http://127.0.0.1:1/",
+            "email",
+            "sample@example.org",
+            "password",
+            "not-the-password",
+            "version",
+            "2",
+            "source",
+            "Sample",
+            "author",
+            "sample_admin",
+            "steps",
+            "Stir");
+
+    private Member admin;
+    private Things things;
+
+    @BeforeEach
+    void promote() {
+        admin = site.member();
+        site.admin()
+                .api()
+                .put("/api/v2/admin/users/" + admin.username(), Map.of("admin", true))
+                .expect(200);
+        things = new Things(admin);
+    }
+
+    @AfterEach
+    void putTheSiteBack() {
+        site.admin()
+                .api()
+                .put("/api/v2/admin/site", Map.of("name", "Commonplace", "about", "", "sign_up", "default"))
+                .expect(200);
+    }
+
+    @Test
+    void noValueInAPathIsAFaultOfOurs() {
+        assertThat(Things.routes().stream().filter(route -> route.path().contains("{")))
+                .isNotEmpty()
+                .allSatisfy(route ->
+                        IN_AN_ADDRESS.forEach(value -> send(route, route.path().replaceAll("\\{.*?}", value), USUAL)));
+    }
+
+    @Test
+    void noValueInAQueryIsAFaultOfOurs() {
+        assertThat(Things.routes().stream().filter(route -> route.verb().equals("GET")))
+                .isNotEmpty()
+                .allSatisfy(route -> {
+                    String address = fitting(route, Map.of());
+                    Stream<String> own = Stream.of(route.method().getParameters())
+                            .flatMap(parameter -> Stream.ofNullable(parameter.getAnnotation(QueryParam.class)))
+                            .flatMap(name -> IN_AN_ADDRESS.stream().map(value -> name.value() + "=" + value));
+                    Stream.concat(PAGING.stream(), own)
+                            .forEach(query -> send(route, address + "?q=sample&" + query, Map.of()));
+                });
+    }
+
+    @Test
+    void noValueInABodyIsAFaultOfOurs() {
+        assertThat(Things.routes().stream()
+                        .filter(route ->
+                                body(route).isPresent() && !route.endpoint().endsWith(".delete")))
+                .hasSizeGreaterThan(50)
+                .allSatisfy(route -> {
+                    things = route.path().contains("{") ? new Things(admin) : things;
+                    List<JsonField> fields = JsonField.of(body(route).orElseThrow());
+                    Map<String, Object> usual = new HashMap<>(USUAL);
+                    usual.computeIfPresent("steps", (name, step) -> Things.isApi(route) ? List.of(step) : step);
+                    String address = fitting(route, usual);
+                    fields.stream()
+                            .filter(field -> !field.name().equals("url"))
+                            .forEach(field -> absurd(field.type(), route).forEach(value -> {
+                                Map<String, Object> sent = new HashMap<>(usual);
+                                sent.put("version", versionAt(address));
+                                sent.put(field.name(), value);
+                                send(route, address, sent);
+                            }));
+                });
+    }
+
+    private static Optional<Class<?>> body(Route route) {
+        return Stream.of(route.method().getParameterTypes())
+                .filter(type -> JsonInput.class.isAssignableFrom(type) || Form.class.isAssignableFrom(type))
+                .findFirst();
+    }
+
+    private static Stream<?> absurd(Type type, Route route) {
+        Class<?> raw = JsonField.classOf(type);
+        if (raw == List.class && Things.isApi(route)) {
+            return absurd(JsonField.lastArgument(type), route)
+                    .flatMap(item -> Stream.of(List.of(item), Collections.nCopies(101, item)));
+        }
+        if (raw.isRecord()) {
+            return TEXTS.stream()
+                    .map(text -> JsonField.of(raw).stream()
+                            .filter(field -> field.type() == String.class)
+                            .collect(toMap(JsonField::name, field -> text)));
+        }
+        if (raw == Instant.class) {
+            return Stream.of("-999999999-01-01T00:00:00Z", "+999999999-12-31T23:59:59Z", "0000-01-01T00:00:00Z");
+        }
+        return raw == Long.class ? Stream.of(-1L, 0L, 4_294_967_297L, 999_999_999_999_999_999L) : TEXTS.stream();
+    }
+
+    /** So that a form gets past its check of the version. */
+    private String versionAt(String address) {
+        String id = address.replaceFirst("^\\D*/(\\d+)(/.*)?$", "$1");
+        return id.equals(address)
+                ? ""
+                : String.valueOf(admin.api().get("/api/v2/entries/" + id).header("ETag"))
+                        .replace("\"", "");
+    }
+
+    private String fitting(Route route, Map<String, ?> fields) {
+        List<String> addresses = things.addresses(route);
+        return addresses.stream()
+                .filter(address -> send(route, address, fields).status() != 404)
+                .findFirst()
+                .orElse(addresses.get(0));
+    }
+
+    private Answer send(Route route, String address, Map<String, ?> fields) {
+        Answer answer = Things.send(admin, route, address, fields);
+        assertThat(answer.status())
+                .as(() -> "%s %.200s with %.400s".formatted(route.verb(), address, fields))
+                .isLessThan(500);
+        return answer;
+    }
+}

@@ -1,0 +1,129 @@
+package org.commonplace.web;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.rometools.rome.feed.synd.SyndFeed;
+import com.rometools.rome.io.SyndFeedInput;
+import jakarta.json.Json;
+import java.io.StringReader;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.commonplace.kit.UrlPaths;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.ProductionTest;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.Things;
+import org.commonplace.testing.Zips;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Puts markup into every field, and looks for it wherever a member's text goes. */
+class EscapingIT extends ProductionTest {
+    private static final String MARKUP = "\"'></script></textarea><x-hit x-hit=1>]]>";
+    private static final String TEXT = MARKUP + "\u001B\r\nX-Hit: 1";
+    private static final String FILE = "a\";x-hit=\"<x-hit>%0D%0AX-Hit: 1.txt";
+
+    private Member member;
+    private Things things;
+
+    @BeforeEach
+    void write() {
+        member = mail.member(site);
+        site.admin()
+                .api()
+                .put("/api/v2/admin/users/" + member.username(), Map.of("admin", true))
+                .expect(200);
+        member.api()
+                .put("/api/v2/me", Map.of("display_name", TEXT, "bio", TEXT))
+                .expect(200);
+        site.stranger()
+                .post("/api/v2/tokens", Map.of("username", member.username(), "password", Site.PASSWORD, "name", TEXT))
+                .expect(200);
+        things = new Things(member, TEXT, FILE);
+    }
+
+    @Test
+    void itStaysTextOnEveryPageAndInEveryFeedAndHeader() {
+        member.api()
+                .put("/api/v2/admin/site", Map.of("name", TEXT, "about", TEXT))
+                .expect(200);
+        String query = Stream.of("q", "next", "url", "author", "tag")
+                .map(name -> name + "=" + UrlPaths.encode(MARKUP))
+                .collect(joining("&", "?", ""));
+        List<Answer> answers = Things.routes().stream()
+                .filter(route -> route.verb().equals("GET") && !Things.isApi(route))
+                .flatMap(route -> things.addresses(route).stream())
+                .flatMap(address -> Stream.of(address, address + query))
+                .map(member.browser()::get)
+                .toList();
+        member.api()
+                .put("/api/v2/admin/site", Map.of("name", "Commonplace", "about", ""))
+                .expect(200);
+
+        assertThat(answers).allSatisfy(answer -> {
+            assertThat(answer.status()).as(answer.url()).isLessThan(500);
+            assertThat(answer.header("X-Hit")).isNull();
+            assertThat(String.valueOf(answer.header("Content-Disposition")))
+                    .matches("null|\\w+; filename=\"[^\"]*\"; filename\\*=[^;\"]*");
+        });
+        assertThat(ofType(answers, "html")).hasSizeGreaterThan(100).allSatisfy(page -> {
+            assertThat(page.html().select("x-hit, [x-hit]")).as(page.url()).isEmpty();
+            assertThat(page.html().title()).contains(MARKUP);
+        });
+        assertThat(ofType(answers, "atom")).hasSizeGreaterThan(3).allSatisfy(feed -> {
+            SyndFeed read = new SyndFeedInput().build(new StringReader(feed.body()));
+            assertThat(read.getTitle()).startsWith(MARKUP);
+            assertThat(read.getEntries())
+                    .isNotEmpty()
+                    .allSatisfy(entry -> assertThat(
+                                    Jsoup.parse(entry.getContents().get(0).getValue())
+                                            .select("x-hit, [x-hit]"))
+                            .isEmpty());
+        });
+    }
+
+    @Test
+    void itStaysTextInJsonLd() {
+        Answer recipe = things.entry("recipe");
+        String data = site.stranger()
+                .get(recipe.text("url"))
+                .html()
+                .expectFirst("script[type*=ld+json]")
+                .data();
+
+        assertThat(Json.createReader(new StringReader(data)).readObject().getString("name"))
+                .startsWith(MARKUP)
+                .isEqualTo(recipe.text("title"));
+    }
+
+    @Test
+    void itAddsNoHeaderToMail() {
+        Member reader = mail.member(site);
+        member.note("@" + reader.username() + " " + TEXT);
+
+        assertThat(mail.await(reader.email(), "mentioned").subject())
+                .startsWith(MARKUP)
+                .contains("X-Hit: 1 mentioned")
+                .doesNotContainPattern("\\p{Cc}");
+    }
+
+    @Test
+    void itNamesNoFileOutsideAnExportsFolders() {
+        member.publish(Map.of("title", "../../C:\\x"));
+
+        assertThat(Zips.read(member.api().get("/api/v2/me/export").expect(200).bytes())
+                        .keySet())
+                .anyMatch(name -> name.endsWith("/" + FILE))
+                .allMatch(name -> name.replace("/" + FILE, "").matches("(\\w+/)?[\\w-]+(\\.\\w+)?"));
+    }
+
+    private static List<Answer> ofType(List<Answer> answers, String type) {
+        return answers.stream()
+                .filter(answer -> String.valueOf(answer.header("Content-Type")).contains(type))
+                .toList();
+    }
+}

@@ -1,0 +1,177 @@
+package org.commonplace.web.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Client;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Part;
+import org.commonplace.testing.Pixels;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.Together;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Forms that are sent twice, or after their session has ended. */
+class FormsIT extends SiteTest {
+    private Member member;
+
+    @BeforeEach
+    void signUp() {
+        member = site.member();
+    }
+
+    static Stream<Arguments> forms() {
+        return Stream.of(
+                Arguments.of("/blog/new", Map.of("title", "Once", "content", "Text"), List.of()),
+                Arguments.of("/timeline/", Map.of("content", "Once"), List.of()),
+                Arguments.of("/snippets/new", Map.of("content", "Once"), List.of()),
+                Arguments.of("/recipes/new", Map.of("title", "Once", "steps", "Stir"), List.of()),
+                Arguments.of("/photos/albums/new", Map.of("title", "Once"), List.of()),
+                Arguments.of("/photos/new", Map.of(), List.of(Part.file("file", "a.jpg", Pixels.jpeg(900, 600)))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("forms")
+    void aDoubleClickMakesOneEntryAndBothClicksLeadToIt(String address, Map<String, String> typed, List<Part> files) {
+        Answer page = member.browser().get(address);
+        Supplier<String> click =
+                () -> page.submit("main form", typed, files).expect(303).header("Location");
+
+        assertThat(Together.run(3, i -> click.get())).containsOnly(click.get());
+        assertThat(entries()).isEqualTo(1);
+    }
+
+    @Test
+    void theSameTextFromANewPageOrAnotherTextFromTheSamePageIsAnotherEntry() {
+        Answer page = member.browser().get("/timeline/");
+
+        page.submit(Map.of("content", "Good morning")).expect(303);
+        page.submit(Map.of("content", "Good evening")).expect(303);
+        member.browser()
+                .get("/timeline/")
+                .submit(Map.of("content", "Good evening"))
+                .expect(303);
+
+        assertThat(entries()).isEqualTo(3);
+    }
+
+    @Test
+    void aSecondClickOnSaveCommentOrDeleteIsToldWhatTheFirstWas() {
+        Answer post = member.publish(Map.of());
+        Answer editor = member.browser().get("/blog/edit/" + post.id());
+        editor.submit(Map.of("content", "Better")).expect(303);
+        member.browser().cookies().remove("commonplace_flash");
+        assertThat(editor.submit(Map.of("content", "Better")).follow().select(".notice"))
+                .isEqualTo("Saved.");
+
+        Answer page = member.browser().get(post.text("url"));
+        Together.run(
+                2, i -> page.submit("form.composer", Map.of("content", "Once")).expect(303));
+        assertThat(member.api().get("/api/v2/entries/" + post.id()).json().getInt("comments"))
+                .isEqualTo(1);
+
+        Answer question = member.browser().get("/entries/" + post.id() + "/delete");
+        Together.run(2, i -> question.submit(Map.of()).expect(303));
+    }
+
+    @Test
+    void aFormCountsAgainOnceAnotherHasUndoneIt() {
+        Answer profile = member.browser().get("/users/" + site.member().username());
+
+        profile.submit("form[action$=follow]", Map.of())
+                .follow()
+                .submit("form[action$=unfollow]", Map.of())
+                .expect(303);
+        profile.submit("form[action$=follow]", Map.of()).expect(303);
+
+        assertThat(member.api().get("/api/v2/me/following").json().getInt("total"))
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aRefusedFormIsRefusedAgain() {
+        Answer page = member.browser().get("/blog/new");
+
+        assertThat(Together.run(
+                        2, i -> page.submit(Map.of("content", "No title")).status()))
+                .containsOnly(400);
+    }
+
+    @Test
+    void aFormWhoseSessionHasEndedIsKeptWholeAndGoesThroughAfterSigningIn() {
+        Client browser = member.browser();
+        String text = "\nAn hour's \"work\"\n\n\t<b>語</b>\n";
+        String token = browser.get("/blog/new").field("csrf_token");
+        browser.get("/auth/logout").submit(Map.of()).expect(303);
+
+        // The button that was pressed comes after the empty file field.
+        Answer kept = browser.upload(
+                        "POST",
+                        "/blog/new",
+                        List.of(
+                                Part.text("csrf_token", token),
+                                Part.text("title", "Late"),
+                                Part.text("content", text),
+                                Part.text("visibility", "members"),
+                                Part.file("file", "", new byte[0]),
+                                Part.text("action", "draft")))
+                .expect(403);
+        assertThat(kept.field("writing")).contains("An hour's");
+        browser.signIn(member.username(), Site.PASSWORD).expect(303);
+        kept.submit("#again", Map.of()).expect(303);
+
+        Answer drafts = member.api().get("/api/v2/posts?status=draft");
+        assertThat(drafts.each("posts", "content")).containsExactly(text);
+        assertThat(drafts.each("posts", "visibility")).containsExactly("members");
+    }
+
+    @Test
+    void aKeptFormGoesThroughForNobodyElseAndNeverWithAForgedToken() {
+        Client browser = member.browser();
+        Answer page = browser.get("/timeline/");
+        browser.get("/auth/logout").submit(Map.of()).expect(303);
+        Answer kept = page.submit(Map.of("content", "Mine alone")).expect(403);
+        Answer forged = browser.postForm("/timeline/", Map.of("csrf_token", "forged.token", "content", "Planted"))
+                .expect(403);
+
+        browser.signIn(member.username(), Site.PASSWORD).expect(303);
+        assertThat(forged.submit("#again", Map.of()).expect(403).html().select("#again"))
+                .isEmpty();
+        browser.signIn(site.member().username(), Site.PASSWORD).expect(303);
+        kept.submit("#again", Map.of()).expect(403);
+    }
+
+    @Test
+    void aPasswordOrAFileIsNeverKept() {
+        Answer settings = member.browser().get("/auth/settings");
+        Answer upload = member.browser().get("/photos/new");
+        member.browser().get("/auth/logout").submit(Map.of()).expect(303);
+
+        assertThat(settings.submit("form[action$=password]", Map.of("new_password", "two words"))
+                        .expect(403)
+                        .body())
+                .doesNotContain("two words", "id=\"again\"");
+        Answer refused = upload.submit(
+                        "main form", Map.of("title", "Dawn"), List.of(Part.file("file", "a.jpg", Pixels.jpeg(8, 8))))
+                .expect(403);
+        assertThat(refused.html().select("#again")).isEmpty();
+        assertThat(refused.field("writing")).contains("Dawn");
+    }
+
+    private int entries() {
+        return member.api()
+                .get("/api/v2/entries?author=" + member.username())
+                .json()
+                .getJsonArray("entries")
+                .size();
+    }
+}
