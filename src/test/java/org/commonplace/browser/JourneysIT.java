@@ -1,0 +1,222 @@
+package org.commonplace.browser;
+
+import static java.lang.annotation.RetentionPolicy.RUNTIME;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.BrowserContext;
+import java.lang.annotation.Retention;
+import org.commonplace.testing.Await;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.Pixels;
+import org.commonplace.testing.Site;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** One journey through each blueprint, on a phone and on a desktop. */
+class JourneysIT extends BrowserTest {
+    @ParameterizedTest
+    @ValueSource(ints = {PHONE, DESKTOP})
+    @Retention(RUNTIME)
+    @interface AtBothWidths {}
+
+    private Tab newMember(int width) {
+        return openAs(site.member(), width, true);
+    }
+
+    @AtBothWidths
+    void authSigningUpChangingTheProfileAndSigningOut(int width) {
+        String name = Site.unique("sample");
+        Tab tab = open(width, true)
+                .go("/")
+                .follow("Join")
+                .type("User name", name)
+                .type("E-mail address", name + "@example.org");
+        tab.type("Password", "short")
+                .press("Make my account")
+                .shows("at least 8 characters")
+                .wasRefusedWith(400);
+        tab.type("Password", Site.PASSWORD).button("Make my account").dblclick();
+        tab.shows("Welcome, " + name);
+
+        tab.go("/auth/settings")
+                .type("Name", "Sample joiner")
+                .press("Save profile")
+                .shows("Your profile is saved");
+        tab.go("/auth/settings/picture")
+                .choose("file", Pixels.jpeg(300, 200))
+                .page
+                .locator("main button.primary")
+                .click();
+        tab.shows("Your picture is saved")
+                .page
+                .locator(".account .menu:not(.create) summary")
+                .click();
+        tab.check().follow("Sign out").press("Sign out").shows("You are signed out");
+    }
+
+    @AtBothWidths
+    void mainSearchingLikingCommentingAndFollowing(int width) {
+        Tab tab = newMember(width)
+                .follow("Search")
+                .type("Words to find", "loaves")
+                .press("Search");
+        tab.shows(".card", "Sunday loaves")
+                .follow("What a year of Sunday loaves taught me")
+                .type("Your comment", "Half written");
+
+        tab.page.locator("form.like button").click();
+        tab.shows("form.like [aria-pressed=true]", "like");
+        assertThat(tab.field("Your comment").inputValue()).isEqualTo("Half written");
+        tab.press("Comment").shows(".comment", "Half written");
+        tab.go("/users/sample_cook").press("Follow").shows("You are following");
+    }
+
+    @AtBothWidths
+    void blogWritingWithAPreviewAndAPictureThroughAnEndedSession(int width) {
+        Member member = site.member();
+        Tab tab = openAs(member, width, true)
+                .create("Post")
+                .type("Title", "A sample post")
+                .type("Text", "Some *text*\n\n```java\nint x = 1;\n```");
+        tab.press("Preview")
+                .shows("#preview .hljs-type", "int")
+                .choose("file", Pixels.jpeg(600, 400))
+                .page
+                .locator("#preview img")
+                .waitFor();
+
+        tab.page.context().clearCookies(new BrowserContext.ClearCookiesOptions().setName("commonplace_session"));
+        tab.press("Publish").shows("This page keeps your form").wasRefusedWith(403);
+        new Tab(tab.page.waitForPopup(() -> tab.page.locator("#again a").click()), true).signIn(member.username());
+        tab.press("Send it again").shows("Published.");
+
+        assertThat(tab.page
+                        .locator("article img.picture, .prose img")
+                        .first()
+                        .evaluate("async image => (await image.decode(), image.naturalWidth)"))
+                .isEqualTo(600);
+        tab.follow("Edit").type("Title", "A better title").press("Save").shows("h1", "A better title");
+    }
+
+    @AtBothWidths
+    void timelinePostingANoteThatNotifiesSomeone(int width) {
+        Member reader = site.member();
+        Tab writer = newMember(width).follow("Timeline");
+        writer.page.locator("#content").fill("Hello @" + reader.username());
+        writer.press("Post").shows(".card", "Hello");
+
+        openAs(reader, width, true).follow("Notifications, 1 new").shows("mentioned you");
+    }
+
+    @AtBothWidths
+    void snippetsPublishingTwoFilesAndLinkingToLines(int width) {
+        Tab tab = newMember(width)
+                .create("Snippet")
+                .type("File name", "count.py")
+                .type("Text", "for n in range(3):\n    print(n)\n")
+                .press("Add another file");
+        tab.page.locator("textarea:visible").last().fill("Second");
+        tab.check().press("Publish").shows(".hljs-keyword", "for");
+
+        tab.page.locator("#L2").click();
+        assertThat(tab.page.url()).endsWith("#L2");
+        tab.press("Copy").shows("button", "Copied");
+        assertThat(tab.page.evaluate("navigator.clipboard.readText()")).isEqualTo("for n in range(3):\n    print(n)\n");
+        tab.follow("History").shows("count.py");
+    }
+
+    @AtBothWidths
+    void photosUploadingIntoAnAlbumAndPagingByKeyboard(int width) {
+        Tab tab = newMember(width).create("Photo").choose("file", Pixels.jpeg(900, 600), Pixels.jpeg(600, 900));
+        tab.page.locator(".queue .title").first().fill("First");
+        tab.page.locator(".queue .title").last().fill("Second");
+        tab.type("Or a new album", "A sample album")
+                .check()
+                .press("Upload 2 photos")
+                .shows("h1", "A sample album");
+
+        tab.page.locator("main [id^=entry-] img").first().click();
+        tab.shows("h1", "First").page.keyboard().press("ArrowRight");
+        tab.shows("h1", "Second").page.keyboard().press("Escape");
+        tab.shows("h1", "A sample album");
+    }
+
+    @AtBothWidths
+    void recipesWritingScalingCookingAndShopping(int width) {
+        Tab tab = newMember(width)
+                .create("Recipe")
+                .type("Title", "Porridge")
+                .type("Ingredients", "¾ cup oats\nsalt to taste")
+                .type("Steps", "Stir.\nWait.");
+        tab.type("Servings", "2").check().press("Publish").shows("¾ cup oats");
+
+        tab.page.locator("#portion").fill("4");
+        tab.page.locator("#portion").press("Enter");
+        tab.shows("1½ cups oats")
+                .follow("Cook")
+                .shows("Back to the recipe")
+                .page
+                .locator(".method input")
+                .first()
+                .check();
+        tab.follow("← Back to the recipe").press("Add to shopping list").shows("oats 1½ cups");
+    }
+
+    @AtBothWidths
+    void projectsAddingOneAndSeeingItsCharts(int width) {
+        String name = repository().name();
+        Tab tab = openAs(site.admin(), width, true)
+                .follow("Projects")
+                .type("Its name on GitHub", name)
+                .press("Add")
+                .shows("being copied");
+
+        Await.until(
+                "its issues are copied",
+                () -> tab.go(tab.page.url()).page.content().contains("Issue &lt;40&gt;"));
+        tab.page.waitForFunction(
+                "() => [...document.querySelectorAll('canvas')].filter(canvas => Chart.getChart(canvas)).length >= 3");
+        tab.check().press("Remove").shows("Removed.");
+    }
+
+    @AtBothWidths
+    void adminInvitingSomeoneAndDisablingThem(int width) {
+        String name = Site.unique("sample");
+        Tab tab = openAs(site.admin(), width, true)
+                .go("/admin/")
+                .shows("h1", "Admin")
+                .go("/admin/invites")
+                .press("Make a link to hand over")
+                .shows("Copy it now");
+
+        open(width, true)
+                .go(tab.page.locator("#secret").inputValue())
+                .type("User name", name)
+                .type("E-mail address", name + "@example.org")
+                .type("Password", Site.PASSWORD)
+                .press("Make my account")
+                .shows("Welcome");
+        tab.go("/admin/users")
+                .type("User name or address", name)
+                .press("Find")
+                .follow(name)
+                .press("Disable")
+                .shows("Saved.");
+    }
+
+    @AtBothWidths
+    void apiBrowsingTheReferenceAndMakingAToken(int width) {
+        Tab tab = newMember(width).follow("API").follow("posts");
+        tab.page.getByText("Write a post").click();
+        tab.follow("PostChange").shows("h3:target", "PostChange");
+
+        tab.page.locator("main").getByText("Settings").click();
+        String token = tab.type("Name of a new token", "Sample")
+                .press("Make a token")
+                .shows("Copy it now")
+                .page
+                .locator("#secret")
+                .inputValue();
+        site.stranger().withToken(token).get("/api/v2/me").expect(200);
+    }
+}

@@ -1,0 +1,144 @@
+package org.commonplace.browser;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.commonplace.core.Disk;
+import org.commonplace.testing.Site;
+
+/** A page that is used by its labels, as a person would, and that notes whatever goes wrong in it. */
+final class Tab {
+    private static final String AXE = Disk.call(() -> {
+        try (InputStream script = Tab.class.getResourceAsStream("/axe.min.js")) {
+            return new String(script.readAllBytes(), UTF_8);
+        }
+    });
+
+    private static final String FINDINGS = """
+            async () => (await axe.run({ resultTypes: ['violations'], preload: false, rules: { 'target-size': { enabled: true } } })).violations
+              .filter(finding => ['serious', 'critical'].includes(finding.impact))
+              .map(finding => `${finding.id}: ${finding.nodes[0].html}`)
+              .concat(document.documentElement.scrollWidth > innerWidth ? ['the page is wider than the window'] : [])
+            """;
+
+    final Page page;
+    final List<String> faults = new ArrayList<>();
+    private final boolean scripts;
+
+    Tab(Page page, boolean scripts) {
+        this.page = page;
+        this.scripts = scripts;
+        page.onPageError(faults::add);
+        // Chromium reports a breach of the Content-Security-Policy here too.
+        page.onConsoleMessage(message -> {
+            if (message.type().equals("error")) {
+                faults.add(message.text() + " at " + message.location());
+            }
+        });
+    }
+
+    Tab go(String address) {
+        page.navigate(address);
+        return this;
+    }
+
+    Tab signIn(String username) {
+        return type("User name or e-mail address", username)
+                .type("Password", Site.PASSWORD)
+                .press("Sign in")
+                .awaitLeaving("/auth/login");
+    }
+
+    Tab type(String label, String text) {
+        field(label).fill(text);
+        return this;
+    }
+
+    Locator field(String label) {
+        return page.locator("main")
+                .getByLabel(Pattern.compile("^\\s*" + label + "(\\s|$)"))
+                .filter(new Locator.FilterOptions().setVisible(true))
+                .first();
+    }
+
+    Tab choose(String field, byte[]... pictures) {
+        page.locator("#" + field)
+                .setInputFiles(Stream.of(pictures)
+                        .map(bytes -> new FilePayload("sample.jpg", "image/jpeg", bytes))
+                        .toArray(FilePayload[]::new));
+        return this;
+    }
+
+    Locator button(String name) {
+        return page.locator("main")
+                .getByRole(
+                        AriaRole.BUTTON,
+                        new Locator.GetByRoleOptions().setName(name).setExact(true))
+                .first();
+    }
+
+    Tab press(String name) {
+        button(name).click();
+        return this;
+    }
+
+    Tab follow(String link) {
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true))
+                .first()
+                .click();
+        return this;
+    }
+
+    /** Through the masthead's menu. */
+    Tab create(String kind) {
+        page.locator(".menu.create summary").click();
+        return follow(kind);
+    }
+
+    Tab shows(String text) {
+        return shows("main", text);
+    }
+
+    /** It waits for the text, and then checks the page as it is. */
+    Tab shows(String css, String text) {
+        page.locator(css)
+                .filter(new Locator.FilterOptions().setHasText(text))
+                .first()
+                .waitFor();
+        page.waitForLoadState();
+        return scripts ? check() : this;
+    }
+
+    Tab check() {
+        findings().forEach(finding -> faults.add(finding + " at " + page.url()));
+        return this;
+    }
+
+    List<?> findings() {
+        if (!(Boolean) page.evaluate("'axe' in window")) {
+            page.evaluate(AXE + ";undefined");
+        }
+        return (List<?>) page.evaluate(FINDINGS);
+    }
+
+    /** Chromium also logs the status of a page that refuses something. */
+    Tab wasRefusedWith(int status) {
+        assertThat(faults.removeIf(fault -> fault.contains("responded with a status of " + status)))
+                .isTrue();
+        return this;
+    }
+
+    private Tab awaitLeaving(String path) {
+        page.waitForURL(url -> !url.contains(path));
+        return this;
+    }
+}

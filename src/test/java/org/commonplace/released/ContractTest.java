@@ -1,0 +1,174 @@
+package org.commonplace.released;
+
+import static java.util.stream.Collectors.toCollection;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import jakarta.json.Json;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonPointer;
+import java.io.IOException;
+import java.io.StringReader;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.commonplace.cli.Main;
+import org.commonplace.cli.client.BlueprintCommands;
+import org.commonplace.core.settings.BlueprintSettings;
+import org.commonplace.core.settings.SettingSource;
+import org.commonplace.core.settings.Settings;
+import org.commonplace.core.settings.Target;
+import org.commonplace.kit.Catalog;
+import org.commonplace.kit.Route;
+import org.commonplace.testing.OpenApiCheck;
+import org.commonplace.testing.Sample;
+import org.commonplace.web.Public;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+
+/**
+ * What programs rely on may grow and never shrink. {@code -Drecord=contract} writes additions into the snapshot, and
+ * still refuses a removal.
+ */
+class ContractTest {
+    private static final Path FOLDER = Path.of("src/test/resources/released");
+    private static final boolean RECORDING = "contract".equals(System.getProperty("record"));
+
+    static Stream<Arguments> lists() {
+        return Stream.of(
+                Arguments.of(
+                        "routes.txt",
+                        Named.of(
+                                "today",
+                                Sample.wholeRegistry().routes().stream().flatMap(ContractTest::facts))),
+                Arguments.of("commands.txt", Named.of("today", commands())),
+                Arguments.of("settings.txt", Named.of("today", settings())),
+                Arguments.of("kit.txt", Named.of("today", kit())));
+    }
+
+    @ParameterizedTest
+    @MethodSource("lists")
+    void nothingHasGoneAndWhatIsNewIsRecorded(String name, Stream<String> facts) throws IOException {
+        Set<String> now = facts.collect(toCollection(TreeSet::new));
+        Path file = FOLDER.resolve(name);
+
+        assertThat(Files.readAllLines(file)).as("what was released").isSubsetOf(now);
+        if (RECORDING) {
+            Files.write(file, now);
+        }
+        assertThat(now).as("run mvn test -Drecord=contract").isSubsetOf(Files.readAllLines(file));
+    }
+
+    @Test
+    void theApiTakesAndGivesAllThatItDid() throws IOException {
+        Path file = FOLDER.resolve("openapi.json");
+
+        assertThat(ApiFacts.broken(read(Files.readString(file)), OpenApiCheck.DOCUMENT))
+                .isEmpty();
+        if (RECORDING) {
+            Files.writeString(file, Lines.of(OpenApiCheck.DOCUMENT));
+        }
+        assertThat(ApiFacts.broken(OpenApiCheck.DOCUMENT, read(Files.readString(file))))
+                .as("run mvn test -Drecord=contract")
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            /paths/~1api~1v1~1posts                              |                     | /api/v1/posts
+            /components/schemas/Post/properties/content_html     |                     | content_html
+            /components/schemas/Post/properties/id               | {"type": "string"}  | gives application/json.id is integer
+            /components/schemas/Post/required                    | []                  | is always there
+            /components/schemas/PostChange/properties/status     | {"enum": ["draft"]} | can be "scheduled"
+            /components/schemas/PostChange/required              | ["tags"]            | tags is required
+            """)
+    void aChangeThatWouldBreakAProgramIsFound(String pointer, String value, String fact) {
+        JsonPointer place = Json.createPointer(pointer);
+        JsonObject changed = value == null
+                ? place.remove(OpenApiCheck.DOCUMENT)
+                : place.replace(
+                        OpenApiCheck.DOCUMENT,
+                        Json.createReader(new StringReader(value)).read());
+
+        assertThat(ApiFacts.broken(OpenApiCheck.DOCUMENT, changed)).anyMatch(broken -> broken.contains(fact));
+    }
+
+    private static JsonObject read(String json) {
+        return Json.createReader(new StringReader(json)).readObject();
+    }
+
+    /** Extensions link to an endpoint by its name. */
+    private static Stream<String> facts(Route route) {
+        String address = route.path().replaceAll("\\{.*?}", "{}") + " " + route.verb();
+        return Stream.of(address + " " + route.endpoint(), address + " is public")
+                .limit(route.isMarked(Public.class) ? 2 : 1);
+    }
+
+    private static Stream<String> commands() {
+        CommandLine root = new CommandLine(Main.class);
+        BlueprintCommands.addTo(root);
+        return facts(root);
+    }
+
+    private static Stream<String> facts(CommandLine command) {
+        CommandSpec spec = command.getCommandSpec();
+        Stream<String> arguments = Stream.concat(
+                spec.options().stream().flatMap(option -> Stream.of(option.names())),
+                spec.positionalParameters().stream().map(parameter -> parameter.paramLabel()));
+        return Stream.concat(
+                arguments.map(argument -> spec.qualifiedName() + " " + argument),
+                command.getSubcommands().values().stream().flatMap(ContractTest::facts));
+    }
+
+    private static Stream<String> settings() {
+        List<String> asked = new ArrayList<>();
+        SettingSource source = new SettingSource(property -> {
+            asked.add(SettingSource.variableOf(property));
+            return Optional.of("sample")
+                    .filter(token -> property.equals("commonplace.token") || property.endsWith("subdomain"));
+        });
+        BlueprintSettings blueprints = Settings.read(source).blueprints();
+        Target.read(source);
+        blueprints.chosen(List.of());
+        Catalog.load().names().forEach(name -> {
+            blueprints.prefix(name);
+            blueprints.subdomain(name);
+        });
+        return asked.stream();
+    }
+
+    private static Stream<String> kit() {
+        return new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("org.commonplace.kit").stream()
+                        .<Class<?>>map(JavaClass::reflect)
+                        .filter(type -> type.getPackageName().equals("org.commonplace.kit")
+                                && Modifier.isPublic(type.getModifiers()))
+                        .flatMap(type -> Stream.of(
+                                        Stream.of(type.getName()),
+                                        Stream.of(type.getFields()).map(Field::toGenericString),
+                                        Stream.concat(
+                                                        Stream.of(type.getConstructors()),
+                                                        Stream.of(type.getDeclaredMethods()))
+                                                .filter(member -> Modifier.isPublic(member.getModifiers()))
+                                                .map(Executable::toGenericString))
+                                .flatMap(facts -> facts))
+                        .map(fact -> fact.replaceAll(
+                                "^public |\\b(org\\.commonplace\\.kit|java\\.lang|java\\.util)\\.", ""));
+    }
+}

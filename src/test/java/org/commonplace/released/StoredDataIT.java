@@ -1,0 +1,210 @@
+package org.commonplace.released;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.json.Json;
+import jakarta.json.JsonArray;
+import jakarta.json.JsonObject;
+import jakarta.json.JsonObjectBuilder;
+import jakarta.json.JsonValue;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commonplace.core.Disk;
+import org.commonplace.core.Secrets;
+import org.commonplace.testing.Answer;
+import org.commonplace.testing.Cli;
+import org.commonplace.testing.Deployment;
+import org.commonplace.testing.Dump;
+import org.commonplace.testing.Everything;
+import org.commonplace.testing.Member;
+import org.commonplace.testing.MockGitHub;
+import org.commonplace.testing.MockSite;
+import org.commonplace.testing.Ports;
+import org.commonplace.testing.Sample;
+import org.commonplace.testing.ServerProcess;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.Things;
+import org.commonplace.testing.Zips;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Opens the data directory and the backup that each release wrote, and finds in them what that release answered. */
+class StoredDataIT {
+    private static final Path FOLDER = Path.of("src/test/resources/released");
+    private static final String PUBLIC_URL = "https://example.org";
+    private static final List<String> LISTS = List.of(
+            "me",
+            "me/following",
+            "me/followers",
+            "me/blocks",
+            "me/notification-choices",
+            "notifications",
+            "timeline",
+            "shopping-list",
+            "posts?per_page=100",
+            "posts?status=draft",
+            "notes",
+            "snippets",
+            "photos",
+            "albums",
+            "recipes",
+            "entries?per_page=100",
+            "search?q=oats");
+
+    @TempDir
+    Path directory;
+
+    static Stream<Path> releases() {
+        return Disk.list(FOLDER).stream().filter(Files::isDirectory);
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void itsDataDirectoryOpensWhole(Path release) throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(release.resolve("data.zip"));
+                Stream<Path> files = Files.walk(zip.getPath("/"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path target = directory.resolve("data" + file);
+                Files.createDirectories(target.getParent());
+                Files.copy(file, target);
+            }
+        }
+        try (ServerProcess server = deployment().with("DATABASE_URL", "").start()) {
+            check(server.awaitReady().at(PUBLIC_URL), release);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("releases")
+    void itsBackupRestoresWhole(Path release) throws IOException {
+        try (ServerProcess server = deployment().start()) {
+            Site site = server.awaitReady().at(PUBLIC_URL);
+            Cli.at(site, directory.resolve("data"))
+                    .run("restore", release.resolve("backup.zip").toAbsolutePath())
+                    .succeeds();
+            check(site, release);
+        }
+    }
+
+    @Test
+    @EnabledIfSystemProperty(
+            named = "record",
+            matches = "\\d.*",
+            disabledReason = "Writes a release's files: run with -Drecord=VERSION")
+    void recordThisRelease() throws IOException {
+        Path release = Files.createDirectory(FOLDER.resolve(System.getProperty("record")))
+                .toAbsolutePath();
+        Path data = Files.createDirectory(directory.resolve("data"));
+        Files.writeString(data.resolve("secret.key"), "sample-secret-key-of-a-test-fixture");
+        Files.writeString(data.resolve("operator.key"), "sample-operator-key-of-a-test-fixture");
+        try (MockGitHub gitHub = new MockGitHub();
+                MockSite oldBlog = new MockSite();
+                ServerProcess server = deployment()
+                        .with("GITHUB_URL", gitHub.address())
+                        .with("GITHUB_TOKEN", MockGitHub.TOKEN)
+                        .with("FETCH_ALLOW", "127.0.0.1")
+                        .start()) {
+            Site site = server.awaitReady().at(PUBLIC_URL);
+            Member member = Everything.fill(site, Cli.at(site, data), gitHub, oldBlog, directory)
+                    .follow(site.admin());
+            Things things = new Things(member, "Café 語 🎉", "メモ.txt");
+            site.admin().comment(things.entry("photo"), "A remark");
+            Stream.of("unlisted", "followers", "private")
+                    .forEach(readers -> member.publish(Map.of("visibility", readers)));
+            member.publish(Map.of("status", "draft"));
+            JsonObject answers = Json.createObjectBuilder()
+                    .add(member.username(), answers(member, LISTS))
+                    .add(
+                            site.admin().username(),
+                            answers(
+                                    site.admin(),
+                                    List.of(
+                                            "admin/users",
+                                            "admin/audit",
+                                            "admin/site",
+                                            "projects",
+                                            "entries?per_page=100")))
+                    .build();
+            Files.writeString(release.resolve("answers.json"), Lines.of(answers));
+            Cli.at(site, data).run("backup", release.resolve("backup.zip")).succeeds();
+        }
+        Map<String, byte[]> files = new TreeMap<>();
+        for (String name : Dump.files(data).keySet()) {
+            files.put(name, Files.readAllBytes(data.resolve(name)));
+        }
+        Files.write(release.resolve("data.zip"), Zips.write(files));
+    }
+
+    /** The stored project asks GitHub as soon as it is opened, so that is a port where nothing listens. */
+    private Deployment deployment() {
+        return new Deployment(directory)
+                .with("PUBLIC_URL", PUBLIC_URL)
+                .with("BLUEPRINTS", Sample.everyBlueprint())
+                .with("GITHUB_URL", "http://127.0.0.1:" + Ports.free());
+    }
+
+    /** The lists, and the comments, revisions and files of what is in them. */
+    private static JsonObjectBuilder answers(Member member, List<String> lists) {
+        JsonObjectBuilder answers = Json.createObjectBuilder();
+        for (String list : lists) {
+            JsonValue answer = answer(member, "/api/v2/" + list);
+            answers.add("/api/v2/" + list, answer);
+            Stream<String> files = Pattern.compile("\"(?:raw_url|thumbnail|display|original|avatar_url)\":\"(.*?)\"")
+                    .matcher(answer.toString())
+                    .results()
+                    .map(url -> url.group(1));
+            Stream<String> more = Pattern.compile("\"id\":(\\d+),\"kind\":\"(\\w+)\"")
+                    .matcher(list.startsWith("entries") ? answer.toString() : "")
+                    .results()
+                    .flatMap(entry -> Stream.of("/api/v2/entries/%s/comments", "/api/v2/snippets/%s/revisions/1")
+                            .limit(entry.group(2).equals("snippet") ? 2 : 1)
+                            .map(route -> route.formatted(entry.group(1))));
+            Stream.concat(files, more).forEach(address -> answers.add(address, answer(member, address)));
+        }
+        return answers;
+    }
+
+    private static JsonValue answer(Member member, String address) {
+        Answer answer = member.api().get(address).expect(200);
+        return address.startsWith("/api/")
+                ? answer.json()
+                : Json.createValue(HexFormat.of().formatHex(Secrets.sha256().digest(answer.bytes())));
+    }
+
+    private static void check(Site site, Path release) throws IOException {
+        JsonObject recorded = Json.createReader(new StringReader(Files.readString(release.resolve("answers.json"))))
+                .readObject();
+        assertThat(recorded).isNotEmpty().allSatisfy((username, answers) -> {
+            Member member = new Member(site, username);
+            answers.asJsonObject().forEach((address, then) -> assertHolds(address, then, answer(member, address)));
+        });
+        assertThat(site.stranger().get("/").expect(200).select(".card")).isNotEmpty();
+        new Things(site.admin());
+    }
+
+    /** A later release may answer with more fields. */
+    private static void assertHolds(String place, JsonValue then, JsonValue now) {
+        if (then instanceof JsonObject fields && now instanceof JsonObject found) {
+            fields.forEach((name, value) -> assertHolds(place + "." + name, value, found.get(name)));
+        } else if (then instanceof JsonArray items && now instanceof JsonArray found && items.size() == found.size()) {
+            IntStream.range(0, items.size())
+                    .forEach(i -> assertHolds(place + "[" + i + "]", items.get(i), found.get(i)));
+        } else {
+            assertThat(now).as(place).isEqualTo(then);
+        }
+    }
+}
