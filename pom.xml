@@ -632,7 +632,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <excludedGroups>${skipped.groups}</excludedGroups>
           <systemPropertyVariables>
-            <!-- Two classes at a time: one leaves half of the machine idle while it waits for its server. -->
+            <!-- Two or three classes at a time: one leaves half of the machine idle while it waits for its server. -->
             <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
             <wildfly.version>${wildfly.version}</wildfly.version>
             <jdk.httpclient.keepalive.timeout>5</jdk.httpclient.keepalive.timeout>
@@ -781,7 +781,8 @@
                   <goal>integration-test</goal>
                 </goals>
                 <configuration>
-                  <excludes>**/ServeIT.java,**/CommandsIT.java,**/SwitchingIT.java</excludes>
+                  <!-- The long walks have had Payara and will have PostgreSQL. -->
+                  <excludes>**/ServeIT.java,**/CommandsIT.java,**/SwitchingIT.java,**/AbsurdInputIT.java,**/OwnershipIT.java,**/UpgradeIT.java</excludes>
                   <excludedGroups>slow</excludedGroups>
                   <reportNameSuffix>payara7-postgresql</reportNameSuffix>
                   <systemPropertyVariables>

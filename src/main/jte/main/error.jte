@@ -6,6 +6,7 @@
 @param Failure failure
 @param String heading
 @param Optional<Unsaved.Again> again
+@param boolean reload
 @param String writing
 @param String detail
 !{boolean signedOut = again.filter(Unsaved.Again::signedOut).isPresent();}
@@ -32,6 +33,8 @@ ${page.layout(signedOut ? "Sign in again" : heading, @`
         <button class="primary">Send it again</button>
       </div>
     </form>
+  @elseif(reload)
+    <p>Your browser still has the form. Leave this page open, and reload it later to send the form again.</p>
   @endif
   @if(!writing.isEmpty())
     @template.web.field(page = page, name = "writing", label = "What you wrote", value = writing, rows = 12, hint = "Copy this before you leave the page.")

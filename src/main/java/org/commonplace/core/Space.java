@@ -13,7 +13,7 @@ import org.commonplace.core.store.SqlFailures;
 import org.commonplace.core.text.Sizes;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the last of the data directory's disk free, so that members can still read, sign in and delete when it fills. */
+/** Keeps the last of the data directory's disk free, so that members can still read, sign in, edit and delete when it fills. */
 @ApplicationScoped
 public class Space {
     private static final long RESERVE = 64 << 20;
@@ -44,8 +44,11 @@ public class Space {
                 new IOException("Less than " + Sizes.of(RESERVE) + " is free for " + settings.data(), cause));
     }
 
+    /** An edit may use the reserve: it is how an author takes something back. */
     void written(@Observes EntrySignals.EntryChanged signal) {
-        checkForRows();
+        if (signal.entry().version() == 1) {
+            checkForRows();
+        }
     }
 
     void commented(@Observes DiscussionSignals.Commented signal) {

@@ -44,10 +44,8 @@ class JourneysIT extends BrowserTest {
                 .shows("Your profile is saved");
         tab.go("/auth/settings/picture")
                 .choose("file", Pixels.jpeg(300, 200))
-                .page
-                .locator("main button.primary")
-                .click();
-        tab.shows("Your picture is saved")
+                .press("Save picture")
+                .shows("Your picture is saved")
                 .page
                 .locator(".account .menu:not(.create) summary")
                 .click();
@@ -122,7 +120,11 @@ class JourneysIT extends BrowserTest {
         assertThat(tab.page.url()).endsWith("#L2");
         tab.press("Copy").shows("button", "Copied");
         assertThat(tab.page.evaluate("navigator.clipboard.readText()")).isEqualTo("for n in range(3):\n    print(n)\n");
-        tab.follow("History").shows("count.py");
+        tab.follow("Edit")
+                .type("Text", "print(3)")
+                .press("Save")
+                .follow("History")
+                .shows("count.py");
     }
 
     @AtBothWidths
@@ -176,7 +178,7 @@ class JourneysIT extends BrowserTest {
                 () -> tab.go(tab.page.url()).page.content().contains("Issue &lt;40&gt;"));
         tab.page.waitForFunction(
                 "() => [...document.querySelectorAll('canvas')].filter(canvas => Chart.getChart(canvas)).length >= 3");
-        tab.check().press("Remove").shows("Removed.");
+        tab.check().press("Remove from this site").shows("Removed.");
     }
 
     @AtBothWidths

@@ -23,8 +23,9 @@ final class Tab {
         }
     });
 
+    /** An open menu is checked alone, as it is meant to cover what is under it. */
     private static final String FINDINGS = """
-            async () => (await axe.run({ resultTypes: ['violations'], preload: false, rules: { 'target-size': { enabled: true } } })).violations
+            async () => (await axe.run(document.querySelector('details.menu[open]') ?? document, { resultTypes: ['violations'], preload: false, rules: { 'target-size': { enabled: true } } })).violations
               .filter(finding => ['serious', 'critical'].includes(finding.impact))
               .map(finding => `${finding.id}: ${finding.nodes[0].html}`)
               .concat(document.documentElement.scrollWidth > innerWidth ? ['the page is wider than the window'] : [])

@@ -43,6 +43,8 @@ public class ErrorPages implements ExceptionMapper<Throwable> {
                 heading(failure.status()),
                 "again",
                 unsaved.again(failure),
+                "reload",
+                unsaved.isWorthReloading(failure),
                 "writing",
                 unsaved.writing(),
                 "detail",

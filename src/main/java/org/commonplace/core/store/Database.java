@@ -54,11 +54,12 @@ public class Database {
             schedules.add(scheduler.scheduleWithFixedDelay(task::analyse, 1, 10, TimeUnit.MINUTES));
         });
         migrations = Migrations.of(blueprints);
-        migrations.applyAll(source, () -> {
-            if (settings.database().isH2() && !settings.database().isInMemory()) {
-                UpgradeCopy.save(source, settings.data(), Instant.now());
-            }
-        });
+        if (settings.database().isH2() && !settings.database().isInMemory()) {
+            migrations.applyAll(source, () -> UpgradeCopy.save(source, settings.data(), Instant.now()));
+            UpgradeCopy.finish(settings.data());
+        } else {
+            migrations.applyAll(source);
+        }
         upkeep.ifPresent(EmbeddedUpkeep::tablesChanged);
     }
 

@@ -53,7 +53,7 @@ public record Migrations(List<String> owners) {
         String which = "migration %s of '%s'".formatted(migration.getVersion(), owner);
         if (state.isFailed()) {
             throw new SetupException(
-                    "An earlier upgrade stopped half way, in the %s. Put back the database's copy from %s in the data directory."
+                    "An earlier upgrade stopped half way, in the %s. Put back the database's newest copy from %s in the data directory, or, if the site has never run, delete the database."
                             .formatted(which, UpgradeCopy.FOLDER));
         }
         if (!state.isResolved()) {

@@ -20,6 +20,7 @@ import org.commonplace.core.settings.SetupException;
 final class UpgradeCopy {
     static final String FOLDER = "before-upgrade";
 
+    private static final String UNDER_WAY = "upgrading";
     private static final Logger LOG = Logger.getLogger(UpgradeCopy.class.getName());
     private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern(
                     "uuuu-MM-dd'T'HHmmss.SSS'Z.zip'", Locale.ROOT)
@@ -30,6 +31,9 @@ final class UpgradeCopy {
     static void save(DataSource source, Path data, Instant now) {
         Path folder = data.resolve(FOLDER);
         Path draft = folder.resolve("unfinished");
+        if (Files.exists(folder.resolve(UNDER_WAY))) {
+            return; // The last upgrade was cut short, so its copy is the sound one.
+        }
         DataDirectory.prepare(folder);
         try (Connection connection = source.getConnection();
                 PreparedStatement backup = connection.prepareStatement("backup to ?")) {
@@ -37,6 +41,7 @@ final class UpgradeCopy {
             backup.execute();
             Disk.flush(draft);
             Path copy = Files.move(draft, folder.resolve(NAME.format(now)));
+            Files.createFile(folder.resolve(UNDER_WAY));
             Disk.flush(folder);
             Disk.flush(data);
             LOG.info("Upgrading the database. Its copy from before is " + copy);
@@ -47,5 +52,10 @@ final class UpgradeCopy {
                             .formatted(folder),
                     e);
         }
+    }
+
+    /** Call it whenever the tables are found or made right. */
+    static void finish(Path data) {
+        Disk.delete(data.resolve(FOLDER).resolve(UNDER_WAY));
     }
 }

@@ -6,21 +6,20 @@ import java.net.URLDecoder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jsoup.nodes.Element;
+import org.jsoup.select.NodeFilter;
 
 /** Makes a link such as {@code #what-to-bring} lead to the heading that it names. */
 final class Anchors {
+    private static final Set<String> HEADINGS = Set.of("h1", "h2", "h3", "h4", "h5", "h6");
+
     private Anchors() {}
 
     /** The id has a prefix, so that it is never one of the page's own. */
     static void link(Element body) {
         List<Element> links = body.select("a[href^=#]");
-        Map<String, Element> headings = new HashMap<>();
-        if (!links.isEmpty()) {
-            body.select("h1, h2, h3, h4, h5, h6")
-                    .forEach(heading -> headings.putIfAbsent(key(heading.text()), heading));
-            headings.remove("");
-        }
+        Map<String, Element> headings = links.isEmpty() ? Map.of() : headings(body);
         for (Element link : links) {
             String name = key(decoded(link.attr("href")));
             Element heading = headings.get(name);
@@ -29,6 +28,23 @@ final class Anchors {
                 link.attr("href", "#" + heading.id());
             }
         }
+    }
+
+    /** A repeat is numbered, as on GitHub. Headings within one are passed over, or its text would be read for each. */
+    private static Map<String, Element> headings(Element body) {
+        Map<String, Element> headings = new HashMap<>();
+        Map<String, Integer> seen = new HashMap<>();
+        body.filter((node, depth) -> {
+            if (!(node instanceof Element heading && HEADINGS.contains(heading.normalName()))) {
+                return NodeFilter.FilterResult.CONTINUE;
+            }
+            String key = key(heading.text());
+            int repeat = seen.merge(key, 1, Integer::sum) - 1;
+            headings.putIfAbsent(repeat == 0 ? key : key + repeat, heading);
+            return NodeFilter.FilterResult.SKIP_ENTIRELY;
+        });
+        headings.remove("");
+        return headings;
     }
 
     /** Each generator has its own way with punctuation. */

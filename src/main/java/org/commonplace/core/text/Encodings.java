@@ -6,8 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 
 /** Tells a text's encoding from its bytes alone. */
 public final class Encodings {
@@ -40,6 +42,17 @@ public final class Encodings {
                 .chars()
                 .map(c -> c == 0xFFFD ? -1 : c > 0x7F ? 1 : 0)
                 .sum();
+    }
+
+    /** UTF-8 in which a stray byte is taken for Windows-1252, as where a page was put together from two sources. */
+    public static String mendedUtf8(byte[] bytes) {
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        while (decoder.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, WINDOWS_1252));
+        }
+        return out.flip().toString();
     }
 
     public static boolean fits(byte[] bytes, Charset charset) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.HttpMethod;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,6 +61,15 @@ public class Unsaved {
             String query = exchange.query();
             return new Again(links.current().href() + (query.isEmpty() ? "" : "?" + query), fields, signedOut);
         });
+    }
+
+    /** Whether a browser, which keeps what it sent, can hope for better by sending it again. */
+    public boolean isWorthReloading(Failure failure) {
+        return failure.status() != 409
+                && PASSING.contains(failure.status())
+                && exchange.route()
+                        .filter(route -> route.verb().equals(HttpMethod.POST))
+                        .isPresent();
     }
 
     public String writing() {

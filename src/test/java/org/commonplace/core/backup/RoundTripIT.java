@@ -45,12 +45,11 @@ class RoundTripIT {
                             .with("FETCH_ALLOW", "127.0.0.1")
                             .with("BLUEPRINTS", "blog,timeline,photos,recipes,snippets,projects,guestbook"),
                     (site, cli) -> {
-                        site.admin()
+                        Everything.fill(site, cli, gitHub, oldBlog, directory)
                                 .browser()
                                 .get("/guestbook/")
                                 .submit(Map.of("text", "Tab\t, 🎉 and \\n"))
                                 .expect(303);
-                        Everything.fill(site, cli, gitHub, oldBlog, directory);
                         cli.run("backup", first).succeeds();
                     });
         }

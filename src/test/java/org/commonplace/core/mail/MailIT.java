@@ -1,6 +1,7 @@
 package org.commonplace.core.mail;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.commonplace.testing.ClubTest.PUBLIC_URL;
 
 import jakarta.json.JsonObject;
 import java.util.List;
@@ -78,7 +79,9 @@ class MailIT extends ClubTest {
                 .submit(Map.of("email", member.email().toUpperCase(Locale.ROOT)))
                 .follow();
 
-        assertThat(known.body()).isEqualTo(unknown.body());
+        // Each view of a page has a CSRF token of its own.
+        assertThat(known.body().replace(known.field("csrf_token"), unknown.field("csrf_token")))
+                .isEqualTo(unknown.body());
         String link = mail.await(member.email(), "Reset").link();
         assertThat(link).startsWith(PUBLIC_URL + "/auth/reset?token=");
         assertThat(mail.to("nobody@example.org", "")).isEmpty();

@@ -20,6 +20,7 @@ import org.commonplace.testing.Client;
 import org.commonplace.testing.Deployment;
 import org.commonplace.testing.Dump;
 import org.commonplace.testing.Member;
+import org.commonplace.testing.Part;
 import org.commonplace.testing.Pixels;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
@@ -97,6 +98,15 @@ class DiskIT {
                 .submit(Map.of("title", "Title", "content", "An hour's work"))
                 .expect(507);
         assertThat(kept.select("main")).contains("disk is full", "An hour's work");
+        assertThat(member.browser()
+                        .get("/photos/new")
+                        .submit("main form", Map.of(), List.of(Part.file("file", "a.jpg", Pixels.jpeg(64, 64))))
+                        .expect(507)
+                        .select("main"))
+                .contains("reload it later");
+        member.api()
+                .put(spare.header("Location"), Map.of("visibility", "private"))
+                .expect(200);
         member.api().delete(spare.header("Location")).expect(204);
         site.stranger().get("/").expect(200);
         return kept;

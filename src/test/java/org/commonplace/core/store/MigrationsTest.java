@@ -48,6 +48,18 @@ class MigrationsTest {
         assertThat(copies).hasValue(1);
     }
 
+    @Test
+    void anUpgradeThatWasCutShortKeepsItsFirstCopyAsTheNewest(@TempDir Path data) {
+        UpgradeCopy.save(source, data, Instant.ofEpochSecond(1));
+        UpgradeCopy.save(source, data, Instant.ofEpochSecond(2));
+        UpgradeCopy.finish(data);
+        UpgradeCopy.save(source, data, Instant.ofEpochSecond(3));
+        UpgradeCopy.finish(data);
+
+        assertThat(data.resolve(UpgradeCopy.FOLDER).toFile().list())
+                .containsExactlyInAnyOrder("1970-01-01T000001.000Z.zip", "1970-01-01T000003.000Z.zip");
+    }
+
     /** Or a service that restarts it would fill the disk with copies of the damage. */
     @ParameterizedTest
     @CsvSource(

@@ -186,6 +186,9 @@ class MarkdownTest {
                         "<a href=\"#top\">b</a>",
                         "<h2 id=\"section-whatstobring\">",
                         "<h2>Other</h2>");
+        assertThat(Markdown.render("[a](#example-1)\n\n## Example\n\n## Example")
+                        .html())
+                .containsSubsequence("#section-example1", "<h2>Example</h2>", "<h2 id=\"section-example1\">");
     }
 
     @Property(seed = "3", tries = 1000)

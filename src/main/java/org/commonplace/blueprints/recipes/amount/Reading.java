@@ -27,8 +27,8 @@ final class Reading {
     private static final Pattern TIMES = pattern(" *+(?:x|\\*|à)? *+[(\\[]? *+(?:" + ROUGHLY + " *)?");
 
     /** After a size: "400g/14oz tin". */
-    private static final Pattern IN_A_PACK =
-            pattern("\\.? *(?:[/(][^a-z]*\\d[^ )]* ?(?:\\w{1,2}|fl oz|ounces?|grams?)?\\.?\\)? *)?" + PACK + ".*");
+    private static final Pattern IN_A_PACK = pattern(
+            "\\.? *(?:[/(][^a-z]{0,20}\\d[^ )]{0,20} ?(?:\\w{1,2}|fl oz|ounces?|grams?)?\\.?\\)? *)?" + PACK + ".*");
 
     private static final Pattern HAS_PACK = pattern(PACK);
 

@@ -2,6 +2,7 @@ package org.commonplace.blueprints.recipes.schema;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
 import java.util.Locale;
@@ -37,7 +38,7 @@ final class ForeignPage {
     static String decode(byte[] bytes, String contentType) {
         Charset guessed = Encodings.guess(bytes);
         if (!guessed.equals(Encodings.WINDOWS_1252)) {
-            return new String(bytes, guessed);
+            return guessed.equals(UTF_8) ? Encodings.mendedUtf8(bytes) : new String(bytes, guessed);
         }
         Charset declared = Stream.of(contentType, new String(bytes, 0, Math.min(bytes.length, 100_000), ISO_8859_1))
                 .flatMap(text -> DECLARED.matcher(text).results())

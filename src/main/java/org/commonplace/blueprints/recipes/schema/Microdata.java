@@ -66,7 +66,7 @@ final class Microdata {
                 "@type",
                 new ArrayList<>(List.of(either(scope, "itemtype", "typeof").split("\\s+"))));
         scope.children().forEach(child -> collect(child, properties));
-        if (!scope.hasAttr("itemprop")) {
+        if (depth == 1 && either(scope, "itemprop", "property").isEmpty()) {
             Stream.of(scope.attr("itemref").split("\\s+"))
                     .filter(id -> !id.isEmpty())
                     .limit(20)

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.Turns;
 import org.commonplace.core.text.Tags;
+import org.commonplace.core.text.Texts;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -138,7 +139,7 @@ public final class RecipePage {
     private static @Nullable Integer servings(List<String> yields) {
         return yields.stream()
                 .flatMap(text -> Pattern.compile("(?<![\\d.,/])(\\d{1,5})(?:\\.0+)?(?![\\d/⁄]|[.,]\\d)( ?(?i:dozen))?")
-                        .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
+                        .matcher(Normalizer.normalize(Texts.excerpt(text, 300), Normalizer.Form.NFKC))
                         .results()
                         .limit(1))
                 .map(number -> Integer.parseInt(number.group(1)) * (number.group(2) == null ? 1 : 12))
@@ -199,6 +200,7 @@ public final class RecipePage {
     private String firstAddress(Stream<String> candidates) {
         return candidates
                 .filter(text -> !text.isEmpty())
+                .limit(20)
                 .map(this::web)
                 .filter(url -> !url.isEmpty())
                 .findFirst()

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import jakarta.json.Json;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -155,6 +156,14 @@ class RecipePageTest {
                 .isEqualTo(title);
     }
 
+    @Test
+    void aStrayWesternByteInAUtf8PageIsReadAsItsLetter() {
+        byte[] page =
+                script("{" + TOAST.replace("Toast", "Cr~me brûlée 🍮") + "}").getBytes(StandardCharsets.UTF_8);
+        page[new String(page, StandardCharsets.ISO_8859_1).indexOf('~')] = (byte) 0xE8;
+        assertThat(RecipePage.read(() -> page, "", "").title()).isEqualTo("Crème brûlée 🍮");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "PT1H30M,90",
@@ -201,6 +210,13 @@ class RecipePageTest {
                 .isEmpty();
         assertThatThrownBy(() -> read(script("{\"@type\": \"Recipe\", \"recipeIngredient\": " + circle + "}")))
                 .isInstanceOf(Refusal.TooLarge.class);
+    }
+
+    @Test
+    void anItemThatRefersToWhatHoldsItIsReadOnce() {
+        String page = "<div id=a>" + "<div>".repeat(500)
+                + "<div typeof=Recipe property=x itemref=a><i property=recipeIngredient>1 egg</i>";
+        assertThat(read(page).dish().ingredients()).containsExactly(new Line("1 egg", null));
     }
 
     @Property(seed = "6", tries = 500)
