@@ -23,4 +23,15 @@ public final class Together {
             threads.shutdown();
         }
     }
+
+    /** The statuses, once each client that was told to come back has done so: how many are depends on the machine's speed. */
+    public static List<Integer> statusesWithPatience(int count, IntFunction<Answer> request) {
+        return run(count, i -> {
+            Answer answer = request.apply(i);
+            for (int tries = 1; tries < 4 && answer.status() == 429; tries++) {
+                answer = request.apply(i);
+            }
+            return answer.status();
+        });
+    }
 }

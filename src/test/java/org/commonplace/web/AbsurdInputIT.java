@@ -42,6 +42,7 @@ class AbsurdInputIT extends ProductionTest {
             "page=21474837&per_page=100",
             "per_page=99999999999999999999",
             "cursor=-999999999999999_0",
+            "cursor=-99999999999999_0",
             "cursor=999999999999999_999999999999999999&page=2",
             "x=%00",
             "x=%C3");

@@ -114,11 +114,7 @@ class BadInputIT extends SiteTest {
         String form = "csrf_token=" + member.browser().get("/blog/new").field("csrf_token") + "&content=語"
                 + "a".repeat(BODY_LIMIT - 100);
 
-        assertThat(Together.run(
-                        12,
-                        i -> member.browser()
-                                .send("POST", "/blog/new", FORM, form)
-                                .status()))
+        assertThat(Together.statusesWithPatience(12, i -> member.browser().send("POST", "/blog/new", FORM, form)))
                 .containsOnly(400);
     }
 

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.Socket;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.commonplace.kit.Route;
 import org.commonplace.testing.Answer;
 import org.commonplace.testing.Client;
@@ -21,6 +22,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Walks the route table, so that a route added later is covered too. */
 class GuardsIT extends ProductionTest {
+    private static final String REFUSAL = "(?s)HTTP/1.1 (4..|501) .*";
+    private static final String EMPTY = "HTTP/1.1 200 .*Content-Length: 0\r\n(.*\r\n)?\r\n";
+
+    /** Payara 7 answers the first, and WildFly the second, by itself with an empty 200. */
+    private static final Set<String> MAY_BE_EMPTY = Set.of("GET /../..", "OPTIONS *");
+
     private final List<Route> routes = Sample.wholeRegistry().routes();
 
     @Test
@@ -151,7 +158,7 @@ class GuardsIT extends ProductionTest {
             socket.getOutputStream()
                     .write((line + " HTTP/1.1\r\nHost: example.org\r\nConnection: close\r\n\r\n").getBytes(UTF_8));
             assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
-                    .matches("(?s)HTTP/1.1 (4..|501) .*")
+                    .matches(MAY_BE_EMPTY.contains(line) ? REFUSAL + "|" + EMPTY : REFUSAL)
                     .doesNotContainPattern(
                             "(?i)payara|glassfish|grizzly|jersey|wildfly|undertow|resteasy|exception|\\nserver:|powered-by");
         }

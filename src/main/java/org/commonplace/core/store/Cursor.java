@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 
 /** A place in a list that is ordered by a time or a score and then by id. It stays put while other items arrive. */
 public record Cursor(long rank, long id) {
-    private static final Pattern FORM = Pattern.compile("(-?\\d{1,15})_(\\d{1,18})");
+    /** Fourteen digits reach back before the year 1, and fifteen beyond the dates that PostgreSQL has. */
+    private static final Pattern FORM = Pattern.compile("(-\\d{1,14}|\\d{1,15})_(\\d{1,18})");
 
     public Cursor(Instant time, long id) {
         this(time.toEpochMilli(), id);

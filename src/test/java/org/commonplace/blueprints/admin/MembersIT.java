@@ -24,6 +24,17 @@ class MembersIT extends SiteTest {
     private static final String ACCOUNTS = "/api/v2/admin/users/";
 
     @Test
+    void anAccountThatAnAdminMakesCanSignIn() {
+        String name = Site.unique("sample");
+        Answer made = site.admin()
+                .api()
+                .post("/api/v2/admin/users", Map.of("email", name + "@example.org", "password", Site.PASSWORD));
+
+        assertThat(made.expect(201).text("username")).isEqualTo(name);
+        site.stranger().signIn(name, Site.PASSWORD).expect(303);
+    }
+
+    @Test
     void disablingEndsSessionsAndTokensAtOnceAndKeepsWhatWasWritten() {
         Member member = site.member();
         Client browser = member.browser();

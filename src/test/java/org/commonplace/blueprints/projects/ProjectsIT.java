@@ -174,6 +174,8 @@ class ProjectsIT extends ClubTest {
         assertThat(site.stranger().get("/api/v2/projects").body()).doesNotContain(repository.name());
         String route = "/api/v2/projects/" + page.url().replaceFirst(".*/", "");
         site.stranger().get(route + "/figures").expect(404);
+        assertThat(member.api().get(route + "/figures").expect(200).json().getInt("closed"))
+                .isEqualTo(60);
         member.api().send("POST", route + "/sync").expect(403);
         member.api().delete(route).expect(403);
         member.api()

@@ -188,7 +188,7 @@ class SnippetsApiIT extends SnippetsCase {
                 .expect(201);
         List<String> views = List.of(
                 made.text("url"), made.header("Location"), made.text("url").replace("?", "/history?"));
-        assertThat(Together.run(36, i -> site.stranger().get(views.get(i % 3)).status()))
+        assertThat(Together.statusesWithPatience(36, i -> site.stranger().get(views.get(i % 3))))
                 .containsOnly(200);
         author.api().delete(made.header("Location")).expect(204);
     }

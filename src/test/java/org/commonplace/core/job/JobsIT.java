@@ -133,7 +133,7 @@ class JobsIT {
     private static void checkLongSitemap(Deployment deployment, Site site) {
         deployment.query("""
                 insert into entries (uuid, kind, author_id, title, slug, summary, visibility, link_secret, created_at, updated_at, published_at, version)
-                select uuid, kind, author_id, title, slug, summary, visibility, link_secret, created_at, updated_at, published_at, version
+                select gen_random_uuid(), kind, author_id, title, slug, summary, visibility, link_secret, created_at, updated_at, published_at, version
                 from entries, generate_series(1, 1200)""");
 
         List<String> files = Jsoup.parse(site.stranger().get("/sitemap.xml").body())

@@ -1,6 +1,7 @@
 package org.commonplace.core.media;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.commonplace.testing.ClubTest.PUBLIC_URL;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -172,6 +173,10 @@ class MediaIT extends ClubTest {
         page.submit("form[action$=remove]", Map.of()).expect(303);
         awaitRemoval(second);
         assertThat(member.api().get("/api/v2/me").json().isNull("avatar_url")).isTrue();
+
+        String third = avatar(member);
+        member.api().delete("/api/v2/me/avatar").expect(204);
+        awaitRemoval(third);
     }
 
     private static Answer add(Member member) {

@@ -30,8 +30,6 @@ import org.commonplace.testing.Site;
 import org.commonplace.testing.Together;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -49,7 +47,6 @@ class CrashIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"h2", "postgresql"})
-    @Execution(ExecutionMode.CONCURRENT)
     void everyAcknowledgedWriteIsThereAndNoEntryLacksItsFile(String database, @TempDir Path directory) {
         try (Postgres postgres = database.equals("h2") ? null : new Postgres()) {
             ServerProcess server = new Deployment(directory)
