@@ -23,19 +23,14 @@ class EveryPageIT extends BrowserTest {
     @ValueSource(ints = {PHONE, DESKTOP})
     void noPageHasAnErrorOrASeriousFinding(int width) {
         Member member = site.member();
-        site.admin()
-                .api()
-                .put("/api/v2/admin/users/" + member.username(), Map.of("admin", true))
-                .expect(200);
+        site.promote(member);
         site.member().follow(member);
         member.follow(site.admin()).publish(Map.of("status", "draft"));
         Things things = new Things(member);
         Map<String, String> pages = new TreeMap<>();
         Things.routes().stream()
                 .filter(route -> route.verb().equals("GET") && !Things.isApi(route))
-                .forEach(route -> Stream.concat(
-                                things.addresses(route).stream(),
-                                Stream.of(route.path().replaceAll("\\{.*?}", "1")))
+                .forEach(route -> Stream.concat(things.addresses(route).stream(), Stream.of(Things.filled(route, "1")))
                         .filter(address -> isPage(member.browser().get(address)))
                         .findFirst()
                         .ifPresent(address -> pages.put(route.endpoint(), address)));

@@ -50,4 +50,10 @@ public record Site(int port, String contextPath, String base) {
     public Member admin() {
         return new Member(this, SETTINGS.get("ADMIN_USERNAME"));
     }
+
+    public void promote(Member member) {
+        admin().api()
+                .put("/api/v2/admin/users/" + member.username(), Map.of("admin", true))
+                .expect(200);
+    }
 }

@@ -75,6 +75,11 @@ public final class Things {
         return route.endpoint().startsWith("api.");
     }
 
+    /** The route's path with this value for each of its variables. */
+    public static String filled(Route route, String value) {
+        return route.path().replaceAll("\\{.*?}", value);
+    }
+
     /** Without the API's second mount. */
     public static List<Route> routes() {
         return Sample.wholeRegistry().routes().stream()

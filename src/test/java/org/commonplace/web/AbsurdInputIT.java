@@ -80,10 +80,7 @@ class AbsurdInputIT extends ProductionTest {
     @BeforeEach
     void promote() {
         admin = site.member();
-        site.admin()
-                .api()
-                .put("/api/v2/admin/users/" + admin.username(), Map.of("admin", true))
-                .expect(200);
+        site.promote(admin);
         things = new Things(admin);
     }
 
@@ -99,8 +96,7 @@ class AbsurdInputIT extends ProductionTest {
     void noValueInAPathIsAFaultOfOurs() {
         assertThat(Things.routes().stream().filter(route -> route.path().contains("{")))
                 .isNotEmpty()
-                .allSatisfy(route ->
-                        IN_AN_ADDRESS.forEach(value -> send(route, route.path().replaceAll("\\{.*?}", value), USUAL)));
+                .allSatisfy(route -> IN_AN_ADDRESS.forEach(value -> send(route, Things.filled(route, value), USUAL)));
     }
 
     @Test

@@ -33,10 +33,7 @@ class EscapingIT extends ProductionTest {
     @BeforeEach
     void write() {
         member = mail.member(site);
-        site.admin()
-                .api()
-                .put("/api/v2/admin/users/" + member.username(), Map.of("admin", true))
-                .expect(200);
+        site.promote(member);
         member.api()
                 .put("/api/v2/me", Map.of("display_name", TEXT, "bio", TEXT))
                 .expect(200);

@@ -165,6 +165,6 @@ class GuardsIT extends ProductionTest {
     }
 
     private static String address(Route route) {
-        return route.path().replaceAll("\\{.*?}", "1");
+        return Things.filled(route, "1");
     }
 }

@@ -103,8 +103,8 @@ class OwnershipIT extends ProductionTest {
 
         assertThat(changes().filter(route -> route.endpoint().matches(ADMINS)))
                 .isNotEmpty()
-                .allSatisfy(route -> send(member, route, route.path().replaceAll("\\{.*?}", "1"))
-                        .expect(403));
+                .allSatisfy(
+                        route -> send(member, route, Things.filled(route, "1")).expect(403));
     }
 
     private static Answer send(Member member, Route route, String address) {

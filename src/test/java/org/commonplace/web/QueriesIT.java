@@ -14,6 +14,7 @@ import org.commonplace.testing.Member;
 import org.commonplace.testing.Pixels;
 import org.commonplace.testing.Sample;
 import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.Things;
 import org.junit.jupiter.api.Test;
 
 /** Walks the route table, so that a route added later is bounded too. */
@@ -27,10 +28,7 @@ class QueriesIT extends SiteTest {
     @Test
     void noRouteSendsAQueryForEachItem() {
         Member reader = site.member();
-        site.admin()
-                .api()
-                .put("/api/v2/admin/users/" + reader.username(), Map.of("admin", true))
-                .expect(200);
+        site.promote(reader);
         List<Answer> own = write(reader);
         for (int i = 0; i < ITEMS; i++) {
             Member other = site.member().follow(reader);
@@ -44,7 +42,7 @@ class QueriesIT extends SiteTest {
 
         for (Route route : Sample.registry().routes()) {
             if (route.verb().equals("GET") && !route.endpoint().startsWith("api.unversioned")) {
-                Client client = route.endpoint().startsWith("api.") ? reader.api() : reader.browser();
+                Client client = Things.isApi(route) ? reader.api() : reader.browser();
                 values.stream()
                         .map(value ->
                                 route.path().replaceFirst("\\{.*?}", value).replaceAll("\\{.*?}", "1")

@@ -13,7 +13,7 @@ public final class EntrySignals {
     /** Written for the first time, or again; a draft too. */
     public record EntryChanged(Entry entry, EntryText text, List<UUID> pictures) {}
 
-    /** Once in an entry's life: when it is first published, by its author or by the clock. */
+    /** Each time it appears, by its author or by the clock: again after it has been a draft meanwhile. */
     public record EntryPublished(Entry entry, EntryText text) {}
 
     /** Fired while the entry's rows still exist. */

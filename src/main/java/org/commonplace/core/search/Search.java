@@ -99,38 +99,23 @@ public class Search {
     private Slice<Cursor> hits(Set<String> terms, Condition visible, Paging paging, int count) {
         Cursor after = requireNonNullElse(paging.after(), new Cursor(Integer.MAX_VALUE, 0));
         Map<String, Object> values = new HashMap<>(visible.values());
-        values.putAll(
-                terms.size() == 1
-                        ? Map.of(
-                                "term",
-                                terms.iterator().next(),
-                                "rank",
-                                (int) Math.max(0, Math.min(after.rank(), Integer.MAX_VALUE)),
-                                "id",
-                                after.id())
-                        : Map.of(
-                                "rarest",
-                                Collections.min(terms, Comparator.comparing(this::frequency)),
-                                "terms",
-                                terms,
-                                "count",
-                                (long) terms.size(),
-                                "rank",
-                                after.rank(),
-                                "id",
-                                after.id()));
-        List<Cursor> rows = Queries.create(
-                        em,
-                        (terms.size() == 1
-                                        ? HITS_OF_ONE.formatted(visible.hql())
-                                        : HITS.formatted(planner.check("t.term in :terms"), visible.hql()))
-                                + Queries.firstRows(count + 1),
-                        Tuple.class,
-                        values)
-                .getResultList()
-                .stream()
-                .map(row -> new Cursor(row.get(0, Number.class).longValue(), row.get(1, Long.class)))
-                .toList();
+        values.put("id", after.id());
+        String hql;
+        if (terms.size() == 1) {
+            hql = HITS_OF_ONE.formatted(visible.hql());
+            values.put("term", terms.iterator().next());
+            values.put("rank", (int) Math.max(0, Math.min(after.rank(), Integer.MAX_VALUE)));
+        } else {
+            hql = HITS.formatted(planner.check("t.term in :terms"), visible.hql());
+            values.put("rarest", Collections.min(terms, Comparator.comparing(this::frequency)));
+            values.put("terms", terms);
+            values.put("count", (long) terms.size());
+            values.put("rank", after.rank());
+        }
+        List<Cursor> rows =
+                Queries.create(em, hql + Queries.firstRows(count + 1), Tuple.class, values).getResultList().stream()
+                        .map(row -> new Cursor(row.get(0, Number.class).longValue(), row.get(1, Long.class)))
+                        .toList();
         return Slice.of(rows, count, hit -> hit);
     }
 

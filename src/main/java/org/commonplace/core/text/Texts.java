@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 public final class Texts {
     public static final String UUID_FORM = "\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}";
 
+    private static final Pattern WHOLE_UUID = Pattern.compile(UUID_FORM);
     private static final Pattern BREAKS = Pattern.compile("[\\r\\n\\u0085\\u2028\\u2029]+");
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Z}\\p{Cc}\\p{Cf}]*");
     private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
@@ -33,7 +34,7 @@ public final class Texts {
 
     /** {@code UUID.fromString} would take shorter spellings too. */
     public static Optional<UUID> uuid(String text) {
-        return Optional.of(text).filter(name -> name.matches(UUID_FORM)).map(UUID::fromString);
+        return Optional.of(text).filter(WHOLE_UUID.asMatchPredicate()).map(UUID::fromString);
     }
 
     /** Whether every database can keep the text: it has no NUL and no half of a surrogate pair. */

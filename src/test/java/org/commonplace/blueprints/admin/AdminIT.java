@@ -10,6 +10,7 @@ import org.commonplace.testing.Client;
 import org.commonplace.testing.Member;
 import org.commonplace.testing.Sample;
 import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.Things;
 import org.junit.jupiter.api.Test;
 
 class AdminIT extends SiteTest {
@@ -25,8 +26,8 @@ class AdminIT extends SiteTest {
                     Client client = route.path().startsWith("/api")
                             ? member.api()
                             : member.browser().with("X-CSRF-Token", token);
-                    Answer answer = client.send(route.verb(), route.path().replaceAll("\\{.*?}", "1"))
-                            .expect(403);
+                    Answer answer =
+                            client.send(route.verb(), Things.filled(route, "1")).expect(403);
                     assertThat(answer.body()).containsAnyOf("Only an admin", "Permission denied");
                 });
         assertThat(member.browser().get("/").select(".menu")).doesNotContain("Admin");
