@@ -14,6 +14,7 @@ final class RouteClashes {
         Map<List<String>, Route> byAddress = new HashMap<>();
         Map<List<String>, Route> byDeclaration = new HashMap<>();
         Map<List<Object>, Route> byName = new HashMap<>();
+        Map<Class<?>, String> classPaths = new HashMap<>();
         for (Route route : routes) {
             Route other = byAddress.put(
                     List.of(
@@ -44,7 +45,7 @@ final class RouteClashes {
                         "%s and %s are both called '%s'. Rename one method.".formatted(other, route, route.endpoint()));
             }
             checkInsideItsApplication(route, roots);
-            checkNotHidden(route, routes);
+            checkNotHidden(route, routes, classPaths);
         }
     }
 
@@ -61,11 +62,11 @@ final class RouteClashes {
     }
 
     /** JAX-RS settles on the class with the longest matching {@code @Path}, and never turns back to try another. */
-    private static void checkNotHidden(Route route, List<Route> routes) {
-        String own = classPath(route);
+    private static void checkNotHidden(Route route, List<Route> routes, Map<Class<?>, String> classPaths) {
+        String own = classPaths.computeIfAbsent(route.resource(), RouteClashes::classPath);
         String path = route.declared().toString();
         for (Route other : routes) {
-            String rival = classPath(other);
+            String rival = classPaths.computeIfAbsent(other.resource(), RouteClashes::classPath);
             if (other.mount().app().equals(route.mount().app())
                     && rival.length() > own.length()
                     && UrlPaths.isUnder(path, rival)) {
@@ -76,7 +77,7 @@ final class RouteClashes {
         }
     }
 
-    private static String classPath(Route route) {
-        return UrlPaths.join(route.resource().getAnnotation(Path.class).value());
+    private static String classPath(Class<?> resource) {
+        return UrlPaths.join(resource.getAnnotation(Path.class).value());
     }
 }
