@@ -152,7 +152,7 @@ class ServeIT {
             }
         }
         assertThat(dump)
-                .contains("$argon2id$", "'sample_admin', 'entry.deleted'")
+                .contains("$argon2id$v=19$m=19456,t=2,p=1$", "'sample_admin', 'entry.deleted'")
                 .doesNotContain(secrets);
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(data.resolve("secret.key"))))
                 .isEqualTo("rw-------");

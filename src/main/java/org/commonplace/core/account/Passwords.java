@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.password4j.Argon2Function;
 import com.password4j.types.Argon2;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import java.security.MessageDigest;
 import java.text.Normalizer;
 import java.util.Base64;
@@ -12,12 +13,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonplace.core.Secrets;
 import org.commonplace.core.Turns;
+import org.commonplace.core.settings.Profile;
+import org.commonplace.core.settings.Settings;
 
 /** Hashes passwords with Argon2id. Call it outside transactions: it is slow on purpose. */
 @ApplicationScoped
 public class Passwords {
     /** The usual text form, but written and read here: the library spells "id" in the machine's language. */
     private static final String COST = "$argon2id$v=19$m=19456,t=2,p=1$";
+
+    /** Tests sign up and sign in thousands of times. */
+    private static final String TESTING_COST = "$argon2id$v=19$m=64,t=1,p=1$";
 
     private static final Pattern FORMAT = Pattern.compile("\\$argon2id\\$v=19\\$m=(\\d+),t=(\\d+),p=(\\d+)\\$");
     private static final Base64.Encoder BASE64 = Base64.getEncoder().withoutPadding();
@@ -27,9 +33,16 @@ public class Passwords {
     /** Each hash takes 19 MB, so a flood of sign-ins must queue. */
     private final Turns turns = new Turns(Math.min(4, Runtime.getRuntime().availableProcessors()), BUSY);
 
+    private String newCost = COST;
+
+    @Inject
+    void chooseCost(Settings settings) {
+        newCost = settings.profile() == Profile.TESTING ? TESTING_COST : COST;
+    }
+
     String hash(String password) {
         byte[] salt = Secrets.random(128).getBytes(UTF_8);
-        return COST + BASE64.encodeToString(salt) + "$" + BASE64.encodeToString(digest(password, salt, COST));
+        return newCost + BASE64.encodeToString(salt) + "$" + BASE64.encodeToString(digest(password, salt, newCost));
     }
 
     /** Uses the cost stored in the hash, so that a later release can raise it. */

@@ -3,7 +3,11 @@ package org.commonplace.core.account;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Locale;
+import java.util.Map;
+import org.commonplace.testing.Sample;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PasswordsTest {
     private final Passwords passwords = new Passwords();
@@ -15,6 +19,17 @@ class PasswordsTest {
         assertThat(hash).startsWith("$argon2id$v=19$m=19456,t=2,p=1$").isNotEqualTo(passwords.hash("sample password"));
         assertThat(passwords.matches("sample password", hash)).isTrue();
         assertThat(passwords.matches("sample password ", hash)).isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"production,m=19456", "development,m=19456", "testing,m=64"})
+    void onlyTheTestingProfileHashesCheaply(String profile, String memory) {
+        passwords.chooseCost(Sample.settings(Map.of("PROFILE", profile)));
+
+        String hash = passwords.hash("sample password");
+
+        assertThat(hash).contains("$" + memory + ",");
+        assertThat(new Passwords().matches("sample password", hash)).isTrue();
     }
 
     @Test
