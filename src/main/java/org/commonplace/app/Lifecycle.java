@@ -16,6 +16,7 @@ import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
 import org.commonplace.core.store.Database;
+import org.commonplace.core.tls.OutgoingTls;
 import org.commonplace.kit.BaseUrl;
 import org.commonplace.kit.Catalog;
 import org.commonplace.kit.Parts;
@@ -52,6 +53,9 @@ public class Lifecycle implements ServletContextListener {
     Mailer mailer;
 
     @Inject
+    OutgoingTls tls;
+
+    @Inject
     Worker worker;
 
     @Inject
@@ -74,6 +78,7 @@ public class Lifecycle implements ServletContextListener {
     private void start(Settings settings, Registry registry, String contextPath) {
         registry.allParts().forEach(parts::get);
         mailer.checkSender();
+        tls.checkTrustStore();
         LOG.info(
                 settings.database().isInMemory()
                         ? "Data is kept in memory only"

@@ -11,6 +11,7 @@ import java.util.stream.StreamSupport;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.settings.SettingSource;
 import org.commonplace.core.settings.Settings;
+import org.commonplace.core.settings.TlsSettings;
 import org.eclipse.microprofile.config.Config;
 import org.eclipse.microprofile.config.ConfigProvider;
 
@@ -22,15 +23,24 @@ public class Environment {
     @Produces
     @Singleton
     public static Settings settings() {
+        return Settings.read(source());
+    }
+
+    @Produces
+    static TlsSettings tlsSettings() {
+        return TlsSettings.read(source());
+    }
+
+    private static SettingSource source() {
         Config config = ConfigProvider.getConfig(Environment.class.getClassLoader());
         // Straight from the sources, so that "${" in a password is not taken for an expression.
-        return Settings.read(new SettingSource(name -> StreamSupport.stream(
+        return new SettingSource(name -> StreamSupport.stream(
                         config.getConfigSources().spliterator(), false)
                 // Payara derives a variable's name in the machine's language, and in Turkish finds none with an I.
                 .flatMap(source ->
                         Stream.of(name, SettingSource.variableOf(name)).map(source::getValue))
                 .filter(Objects::nonNull)
-                .findFirst()));
+                .findFirst());
     }
 
     @Produces

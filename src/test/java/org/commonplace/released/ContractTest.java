@@ -28,6 +28,7 @@ import org.commonplace.core.settings.BlueprintSettings;
 import org.commonplace.core.settings.SettingSource;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.Target;
+import org.commonplace.core.settings.TlsSettings;
 import org.commonplace.kit.Catalog;
 import org.commonplace.kit.Route;
 import org.commonplace.testing.OpenApiCheck;
@@ -145,6 +146,7 @@ class ContractTest {
         });
         BlueprintSettings blueprints = Settings.read(source).blueprints();
         Target.read(source);
+        TlsSettings.read(source);
         blueprints.chosen(List.of());
         Catalog.load().names().forEach(name -> {
             blueprints.prefix(name);

@@ -30,6 +30,7 @@ import org.commonplace.core.fetch.AddressRule;
 import org.commonplace.core.fetch.GuardedClient;
 import org.commonplace.core.media.MediaFolder;
 import org.commonplace.core.settings.Settings;
+import org.commonplace.core.tls.OutgoingTls;
 
 /** HTTP as GitHub's REST API wants it: redirects, conditional requests and rate limits. The token goes to no other host. */
 @ApplicationScoped
@@ -47,6 +48,9 @@ public class GitHubClient {
     @Inject
     Clock clock;
 
+    @Inject
+    OutgoingTls tls;
+
     private GuardedClient client;
 
     /**
@@ -62,7 +66,8 @@ public class GitHubClient {
     void open() {
         client = new GuardedClient(
                 new AddressRule(List.of(settings.gitHub().api().getHost().replaceAll("[\\[\\]]", ""))),
-                Duration.ofSeconds(30));
+                Duration.ofSeconds(30),
+                tls.context());
     }
 
     String address(String path) {

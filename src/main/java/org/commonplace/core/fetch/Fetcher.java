@@ -10,6 +10,7 @@ import org.commonplace.core.Disk;
 import org.commonplace.core.media.MediaFolder;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.settings.Settings;
+import org.commonplace.core.tls.OutgoingTls;
 
 /** Fetches for a feature, with the site's settings. Call it outside any transaction. */
 @ApplicationScoped
@@ -22,11 +23,14 @@ public class Fetcher {
     @Inject
     MediaFolder folder;
 
+    @Inject
+    OutgoingTls tls;
+
     private GuardedClient client;
 
     @PostConstruct
     void open() {
-        client = new GuardedClient(new AddressRule(settings.fetchAllow()), PATIENCE);
+        client = new GuardedClient(new AddressRule(settings.fetchAllow()), PATIENCE, tls.context());
     }
 
     /** The body is a file, which lasts until {@code use} returns. */

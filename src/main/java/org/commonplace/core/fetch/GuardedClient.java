@@ -23,6 +23,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLException;
 import org.apache.hc.client5.http.ClientProtocolException;
 import org.apache.hc.client5.http.SystemDefaultDnsResolver;
@@ -33,6 +34,7 @@ import org.apache.hc.client5.http.impl.classic.HttpClients;
 import org.apache.hc.client5.http.impl.io.ManagedHttpClientConnectionFactory;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
 import org.apache.hc.client5.http.protocol.HttpClientContext;
+import org.apache.hc.client5.http.ssl.DefaultClientTlsStrategy;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.config.Http1Config;
@@ -40,6 +42,7 @@ import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.Turns;
 import org.commonplace.core.text.Sizes;
+import org.commonplace.core.tls.CertificateProblem;
 
 /**
  * Fetches within limits of time, size and redirects. The rule is applied as a name is resolved, and the connection is made
@@ -52,6 +55,7 @@ public final class GuardedClient {
     private final Turns turns = new Turns(4, "Too many addresses are being fetched at once");
     private final AddressRule rule;
     private final Duration patience;
+    private final SSLContext tls;
 
     /** The address is the last of any redirects. */
     public record Fetched(URI address, String contentType) {}
@@ -63,9 +67,10 @@ public final class GuardedClient {
         }
     }
 
-    public GuardedClient(AddressRule rule, Duration patience) {
+    public GuardedClient(AddressRule rule, Duration patience, SSLContext tls) {
         this.rule = rule;
         this.patience = patience;
+        this.tls = tls;
     }
 
     /** Writes the body, unpacked, into the file. Every failure of the other side is a {@link Refusal} that names it. */
@@ -146,6 +151,7 @@ public final class GuardedClient {
         return HttpClients.custom()
                 .setConnectionManager(PoolingHttpClientConnectionManagerBuilder.create()
                         .setDnsResolver(new Resolver())
+                        .setTlsSocketStrategy(new DefaultClientTlsStrategy(tls))
                         .setConnectionFactory(ManagedHttpClientConnectionFactory.builder()
                                 .http1Config(Http1Config.custom()
                                         .setMaxLineLength(32 * 1024)
@@ -182,7 +188,9 @@ public final class GuardedClient {
             return "No site of that name can be found";
         }
         if (failure instanceof SSLException) {
-            return "That site's certificate or encryption cannot be trusted";
+            return CertificateProblem.describe(failure)
+                    .map(problem -> "That site's certificate " + problem)
+                    .orElse("That site's certificate or encryption cannot be trusted");
         }
         return failure instanceof ClientProtocolException
                 ? "That site redirects more than " + MOST_REDIRECTS + " times, or gives an answer that cannot be read"

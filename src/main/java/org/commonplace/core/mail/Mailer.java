@@ -13,6 +13,7 @@ import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.text.Texts;
+import org.commonplace.core.tls.OutgoingTls;
 
 /** Sends letters by SMTP. Without a server, the development profile logs them and the testing profile keeps them. */
 @ApplicationScoped
@@ -22,6 +23,9 @@ public class Mailer {
 
     @Inject
     Settings settings;
+
+    @Inject
+    OutgoingTls tls;
 
     private final Deque<Letter> kept = new ConcurrentLinkedDeque<>();
 
@@ -38,7 +42,7 @@ public class Mailer {
     /** Call it from a job, which is tried again if this throws. */
     public void send(Letter letter) {
         if (settings.mail().isPresent()) {
-            new Smtp(settings.mail().get(), settings.siteUrl().getHost()).send(letter);
+            new Smtp(settings.mail().get(), settings.siteUrl().getHost(), tls.context()).send(letter);
         } else if (settings.profile() == Profile.DEVELOPMENT) {
             LOG.info("Mail to " + letter.to() + ": " + Texts.printable(letter.subject())
                     + letter.text()

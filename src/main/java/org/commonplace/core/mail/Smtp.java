@@ -13,10 +13,12 @@ import jakarta.mail.internet.MimeMessage;
 import java.io.UnsupportedEncodingException;
 import java.net.IDN;
 import java.util.Properties;
+import javax.net.ssl.SSLContext;
 import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.settings.MailSettings;
 import org.commonplace.core.settings.SetupException;
 import org.commonplace.core.text.Texts;
+import org.commonplace.core.tls.CertificateProblem;
 
 /** One conversation with the mail server, whose certificate is always checked. */
 final class Smtp {
@@ -24,10 +26,12 @@ final class Smtp {
 
     private final MailSettings server;
     private final String siteHost;
+    private final SSLContext tls;
 
-    Smtp(MailSettings server, String siteHost) {
+    Smtp(MailSettings server, String siteHost, SSLContext tls) {
         this.server = server;
         this.siteHost = siteHost;
+        this.tls = tls;
     }
 
     static InternetAddress sender(String from) {
@@ -61,8 +65,7 @@ final class Smtp {
                     anonymous ? null : server.password());
             transport.sendMessage(message, message.getAllRecipients());
         } catch (MessagingException e) {
-            String reason = e.getMessage()
-                    + (e.getCause() == null ? "" : ": " + e.getCause().getMessage());
+            String reason = explain(e);
             if (e instanceof SendFailedException refused
                     && refused.getInvalidAddresses() != null
                     && refused.getInvalidAddresses().length > 0) {
@@ -70,6 +73,13 @@ final class Smtp {
             }
             throw new IllegalStateException(reason, e);
         }
+    }
+
+    private String explain(MessagingException failure) {
+        Throwable cause = failure.getCause();
+        return CertificateProblem.describe(failure)
+                .map(problem -> "The certificate of the mail server " + server.host() + " " + problem)
+                .orElse(failure.getMessage() + (cause == null ? "" : ": " + cause.getMessage()));
     }
 
     private static InternetAddress recipient(String email) {
@@ -94,6 +104,9 @@ final class Smtp {
         properties.setProperty("mail.smtp.starttls.enable", String.valueOf(!server.isLocal()));
         properties.setProperty("mail.smtp.starttls.required", String.valueOf(server.needsStartTls()));
         properties.setProperty("mail.smtp.ssl.checkserveridentity", "true");
+        properties.put("mail.smtp.ssl.socketFactory", tls.getSocketFactory());
+        // After a refused certificate, Jakarta Mail would otherwise try again with the server's default trust store.
+        properties.setProperty("mail.smtp.socketFactory.fallback", "false");
         properties.setProperty("mail.smtp.connectiontimeout", PATIENCE_MILLIS);
         properties.setProperty("mail.smtp.timeout", PATIENCE_MILLIS);
         // A server that hangs up after accepting a letter has still got it.

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.zip.GZIPOutputStream;
+import org.apache.hc.core5.ssl.SSLContexts;
 import org.commonplace.core.Refusal;
 import org.commonplace.testing.MockSite;
 import org.junit.jupiter.api.AutoClose;
@@ -69,7 +70,8 @@ class GuardedClientTest {
 
     @Test
     void aSiteThatOnlyTricklesIsGivenUp() {
-        client = new GuardedClient(new AddressRule(List.of("127.0.0.1")), Duration.ofSeconds(1));
+        client = new GuardedClient(
+                new AddressRule(List.of("127.0.0.1")), Duration.ofSeconds(1), SSLContexts.createDefault());
         assertRefused(
                 mock.on("/slow", exchange -> {
                     exchange.sendResponseHeaders(200, 0);
@@ -109,6 +111,6 @@ class GuardedClientTest {
     }
 
     private static GuardedClient allowing(String... hosts) {
-        return new GuardedClient(new AddressRule(List.of(hosts)), Duration.ofSeconds(30));
+        return new GuardedClient(new AddressRule(List.of(hosts)), Duration.ofSeconds(30), SSLContexts.createDefault());
     }
 }

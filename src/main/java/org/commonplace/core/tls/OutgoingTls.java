@@ -1,0 +1,51 @@
+package org.commonplace.core.tls;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.util.Optional;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
+import org.commonplace.core.settings.TlsSettings;
+import org.jspecify.annotations.Nullable;
+
+/** The TLS context for fetching and for mail, which is the same on every server. It presents no client certificate. */
+@ApplicationScoped
+public class OutgoingTls {
+
+    @Inject
+    TlsSettings settings;
+
+    private @Nullable SSLContext context;
+
+    /** Called at start-up, so that an unusable file stops the site and not a member's import. */
+    public void checkTrustStore() {
+        if (settings.trustStore().isPresent()) {
+            context();
+        }
+    }
+
+    /** Made on first use, because reading the certificates would slow every start. */
+    public synchronized SSLContext context() {
+        if (context == null) {
+            Optional<Path> javaProperty = Optional.ofNullable(System.getProperty(TlsSettings.JAVA_PROPERTY))
+                    .map(Path::of);
+            context = trusting(TrustStores.choose(settings, javaProperty).orElse(null));
+        }
+        return context;
+    }
+
+    private static SSLContext trusting(@Nullable KeyStore store) {
+        try {
+            TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+            trust.init(store);
+            SSLContext made = SSLContext.getInstance("TLS");
+            made.init(null, trust.getTrustManagers(), null);
+            return made;
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("The trust store cannot be used: " + e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.commonplace.core.tls;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.security.KeyStoreException;
+import java.security.cert.Certificate;
+import java.security.cert.CertificateFactory;
+import java.util.Optional;
+import org.commonplace.core.settings.SetupException;
+import org.commonplace.core.settings.TlsSettings;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses and reads the trust store for outgoing TLS. */
+final class TrustStores {
+    /** The certificate that Payara makes for itself, by which its trust store is recognized. */
+    private static final String PAYARA_ALIAS = "s1as";
+
+    private static final String DEFAULT_PASSWORD = "changeit";
+
+    private TrustStores() {}
+
+    /**
+     * Empty if Java's own choice is right. It is wrong when Payara has pointed Java's property at its own list, which lacks
+     * many current root certificates.
+     */
+    static Optional<KeyStore> choose(TlsSettings settings, Optional<Path> javaProperty) {
+        if (settings.trustStore().isPresent()) {
+            Path file = settings.trustStore().get();
+            return Optional.of(read(file)
+                    .orElseThrow(() -> new SetupException(
+                            "COMMONPLACE_TRUST_STORE takes a PEM, PKCS #12 or JKS file with at least one certificate, not '%s'. A store whose password is not '%s' needs -D%sPassword."
+                                    .formatted(file, DEFAULT_PASSWORD, TlsSettings.JAVA_PROPERTY))));
+        }
+        return javaProperty
+                .flatMap(TrustStores::read)
+                .filter(TrustStores::isPayaras)
+                .map(ignored -> read(TlsSettings.jdkTrustStore())
+                        .orElseThrow(() -> new SetupException(
+                                "The JDK has no certificates in %s. Install them, or set COMMONPLACE_TRUST_STORE."
+                                        .formatted(TlsSettings.jdkTrustStore()))));
+    }
+
+    private static boolean isPayaras(KeyStore store) {
+        try {
+            return store.containsAlias(PAYARA_ALIAS);
+        } catch (KeyStoreException notLoaded) {
+            throw new IllegalStateException(notLoaded);
+        }
+    }
+
+    /** Empty unless the file holds a certificate. A JKS file can be read without its password. */
+    private static Optional<KeyStore> read(Path file) {
+        String password = System.getProperty(TlsSettings.JAVA_PROPERTY + "Password", DEFAULT_PASSWORD);
+        return readKeyStore(file, null)
+                .or(() -> readKeyStore(file, password.toCharArray()))
+                .or(() -> readPem(file));
+    }
+
+    private static Optional<KeyStore> readKeyStore(Path file, char @Nullable [] password) {
+        try {
+            KeyStore store = KeyStore.getInstance(file.toFile(), password);
+            return store.size() > 0 ? Optional.of(store) : Optional.empty();
+        } catch (GeneralSecurityException | IOException | IllegalArgumentException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<KeyStore> readPem(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            KeyStore store = KeyStore.getInstance("PKCS12");
+            store.load(null, null);
+            for (Certificate certificate :
+                    CertificateFactory.getInstance("X.509").generateCertificates(in)) {
+                store.setCertificateEntry(String.valueOf(store.size()), certificate);
+            }
+            return store.size() > 0 ? Optional.of(store) : Optional.empty();
+        } catch (GeneralSecurityException | IOException unreadable) {
+            return Optional.empty();
+        }
+    }
+}
