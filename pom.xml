@@ -135,16 +135,10 @@
 
     <!-- For the launcher -->
     <dependency>
-      <groupId>org.eclipse.parsson</groupId>
-      <artifactId>parsson</artifactId>
-      <version>1.1.9</version>
+      <groupId>gg.jte</groupId>
+      <artifactId>jte</artifactId>
+      <version>${jte.version}</version>
       <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
 
     <!-- In the WAR -->
@@ -334,6 +328,18 @@
 
     <!-- Tests -->
     <dependency>
+      <groupId>org.eclipse.parsson</groupId>
+      <artifactId>parsson</artifactId>
+      <version>1.1.9</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>com.icegreen</groupId>
       <artifactId>greenmail</artifactId>
       <version>2.1.13</version>
@@ -396,12 +402,6 @@
       <groupId>fish.payara.arquillian</groupId>
       <artifactId>arquillian-payara-micro-managed</artifactId>
       <version>3.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>gg.jte</groupId>
-      <artifactId>jte</artifactId>
-      <version>${jte.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -519,7 +519,7 @@
           <attachClasses>true</attachClasses>
           <outdatedCheckPath>/</outdatedCheckPath>
           <!-- The launcher refers to Payara's classes, which other servers would report as missing. -->
-          <packagingExcludes>WEB-INF/classes/org/commonplace/cli/*.class</packagingExcludes>
+          <packagingExcludes>WEB-INF/classes/org/commonplace/cli/*.class,WEB-INF/classes/org/commonplace/build/**</packagingExcludes>
         </configuration>
       </plugin>
       <plugin>
@@ -541,6 +541,28 @@
               <archive>
                 <manifestFile>server-config/payara-micro/launcher.mf</manifestFile>
               </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.3</version>
+        <executions>
+          <execution>
+            <id>server-jar</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>org.commonplace.build.ServerJar</mainClass>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>${project.basedir}/server-config/payara-micro/omitted-modules.txt</argument>
+                <argument>${project.build.directory}/payara-micro.jar</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

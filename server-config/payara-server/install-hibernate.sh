@@ -21,7 +21,7 @@ library=$payara/glassfish/domains/$domain/lib
 [ -d "$library" ] || fail "There is no $library. Name Payara's directory and, unless it is domain1, the domain."
 "$asadmin" "$@" uptime >/dev/null 2>&1 || fail "The domain does not answer. Start it with: $asadmin start-domain $domain"
 
-"$asadmin" "$@" create-system-properties "$(grep '^hibernate\.' "$dist/server-config/payara-micro/system.properties")"
+"$asadmin" "$@" create-system-properties "$(grep '^hibernate\.transaction\.' "$dist/server-config/payara-micro/system.properties")"
 "$asadmin" "$@" stop-domain "$domain"
 cp "$dist"/lib/hibernate/*.jar "$library"
 "$asadmin" "$@" start-domain "$domain"

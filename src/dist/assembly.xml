@@ -22,6 +22,10 @@
       <outputDirectory>lib</outputDirectory>
       <destName>launcher.jar</destName>
     </file>
+    <file>
+      <source>${project.build.directory}/payara-micro.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -33,6 +37,7 @@
       <excludes>
         <exclude>**/.env</exclude>
         <exclude>**/launcher.mf</exclude>
+        <exclude>**/omitted-modules.txt</exclude>
       </excludes>
     </fileSet>
   </fileSets>
@@ -41,29 +46,8 @@
       <outputDirectory>lib</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
       <useProjectArtifact>false</useProjectArtifact>
-      <scope>provided</scope>
-      <includes>
-        <include>fish.payara.extras:payara-micro</include>
-      </includes>
-    </dependencySet>
-    <dependencySet>
-      <outputDirectory>lib</outputDirectory>
-      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
-      <useProjectArtifact>false</useProjectArtifact>
       <includes>
         <include>info.picocli:picocli</include>
-      </includes>
-    </dependencySet>
-    <!-- What commands need, and would get from a server if they ran in one. -->
-    <dependencySet>
-      <outputDirectory>lib/client</outputDirectory>
-      <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
-      <useProjectArtifact>false</useProjectArtifact>
-      <scope>provided</scope>
-      <includes>
-        <include>jakarta.platform:jakarta.jakartaee-api</include>
-        <include>jakarta.mvc:jakarta.mvc-api</include>
-        <include>org.eclipse.parsson:parsson</include>
       </includes>
     </dependencySet>
     <!-- Hibernate, and those of its dependencies that Payara lacks. -->

@@ -5,7 +5,9 @@
   <class-loader delegate="false"/>
   <!-- Libraries without beans, which would take seconds to search. An extension's jar is still searched. -->
   <scanning-exclude>apache-mime4j-*</scanning-exclude>
+  <scanning-exclude>autolink-*</scanning-exclude>
   <scanning-exclude>caffeine-*</scanning-exclude>
+  <scanning-exclude>chart.js-*</scanning-exclude>
   <scanning-exclude>common-image-*</scanning-exclude>
   <scanning-exclude>common-io-*</scanning-exclude>
   <scanning-exclude>common-lang-*</scanning-exclude>
@@ -13,17 +15,24 @@
   <scanning-exclude>commons-io-*</scanning-exclude>
   <scanning-exclude>flyway-*</scanning-exclude>
   <scanning-exclude>h2-*</scanning-exclude>
+  <scanning-exclude>highlightjs-*</scanning-exclude>
   <scanning-exclude>httpclient5-*</scanning-exclude>
   <scanning-exclude>httpcore5-*</scanning-exclude>
   <scanning-exclude>icu4j-*</scanning-exclude>
   <scanning-exclude>imageio-*</scanning-exclude>
+  <scanning-exclude>java-diff-utils-*</scanning-exclude>
   <scanning-exclude>jdom2-*</scanning-exclude>
   <scanning-exclude>jsoup-*</scanning-exclude>
+  <scanning-exclude>jspecify-*</scanning-exclude>
+  <scanning-exclude>jte-runtime-*</scanning-exclude>
   <scanning-exclude>lucene-*</scanning-exclude>
   <scanning-exclude>metadata-extractor-*</scanning-exclude>
+  <scanning-exclude>password4j-*</scanning-exclude>
   <scanning-exclude>picocli-*</scanning-exclude>
   <scanning-exclude>postgresql-*</scanning-exclude>
   <scanning-exclude>rome-*</scanning-exclude>
+  <scanning-exclude>slf4j-*</scanning-exclude>
   <scanning-exclude>snakeyaml-*</scanning-exclude>
   <scanning-exclude>tomlj-*</scanning-exclude>
+  <scanning-exclude>xmpcore-*</scanning-exclude>
 </payara-web-app>

@@ -35,6 +35,8 @@ class ArchitectureTest {
                 .definedBy("org.commonplace.kit..")
                 .layer("cli")
                 .definedBy("org.commonplace.cli")
+                .layer("build")
+                .definedBy("org.commonplace.build")
                 .layer("client")
                 .definedBy("org.commonplace.cli.client..")
                 .whereLayer("app")
@@ -46,6 +48,8 @@ class ArchitectureTest {
                 .whereLayer("web")
                 .mayOnlyAccessLayers("core", "kit")
                 .whereLayer("cli")
+                .mayOnlyAccessLayers("core")
+                .whereLayer("build")
                 .mayOnlyAccessLayers("core")
                 .whereLayer("core")
                 .mayNotAccessAnyLayer()
@@ -84,6 +88,9 @@ class ArchitectureTest {
                         "org.commonplace.cli",
                         "org.commonplace.core.settings..",
                         "java..",
+                        "javax.management..",
+                        "com.sun.management..",
+                        "com.sun.security.auth.module..",
                         "org.jspecify..",
                         "picocli..",
                         "fish.payara.micro..",
@@ -95,7 +102,7 @@ class ArchitectureTest {
     void nothingInTheWarLeansOnOneServer() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.commonplace.cli")
+                .resideOutsideOfPackages("org.commonplace.cli", "org.commonplace.build")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.glassfish..", "fish.payara..", "org.jboss..", "org.wildfly..")

@@ -2,27 +2,33 @@ package org.commonplace.cli;
 
 import fish.payara.micro.PayaraMicro;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
 import org.commonplace.core.settings.Settings;
+import org.commonplace.core.settings.TlsSettings;
 
 /** Starts the distribution's Payara Micro with the WAR in it. */
 final class EmbeddedPayara {
     private static final String ADDRESS =
             "set configs.config.server-config.network-config.network-listeners.network-listener.http-listener.address=";
+    private static final String KEY_STORE = "javax.net.ssl.keyStore";
 
     private EmbeddedPayara() {}
 
     /** Returns once the server is up, even if the site failed to start in it. */
-    static void start(Settings.Listener listener) throws IOException {
+    static void start(Settings.Listener listener, Path war) throws IOException, GeneralSecurityException {
         Path config = Distribution.file("server-config/payara-micro");
-
-        // Payara has no flag for the address to listen on.
         Path commands = Files.createTempFile("commonplace", ".asadmin");
+        Path keys = Files.createTempFile("commonplace", ".jks");
         try {
+            // Payara has no flag for the address to listen on.
             Files.writeString(
                     commands,
                     Files.readString(config.resolve("preboot.asadmin")) + "\n" + ADDRESS + listener.host() + "\n");
+            replacePayarasStores(keys);
             PayaraMicro.main(
                     "--nohazelcast",
                     "--disablephonehome",
@@ -34,15 +40,29 @@ final class EmbeddedPayara {
                     config.resolve("system.properties").toString(),
                     "--logproperties",
                     config.resolve("logging.properties").toString(),
-                    "--addlibs",
-                    Distribution.file("lib/hibernate").toString(),
                     "--contextroot",
                     listener.contextPath().isEmpty() ? "/" : listener.contextPath(),
                     "--deploy",
-                    Distribution.file("lib/commonplace.war").toString());
-
+                    UnpackedWar.of(war).toString());
         } finally {
             Files.delete(commands);
+            Files.delete(keys);
         }
+    }
+
+    /**
+     * Payara makes its own stores the JVM's defaults, which an extension's connections would then use. Its list of authorities
+     * is out of date, its private key is the same in every copy, and decrypting the two slows the start.
+     */
+    private static void replacePayarasStores(Path emptyKeys) throws IOException, GeneralSecurityException {
+        KeyStore empty = KeyStore.getInstance("JKS");
+        empty.load(null, null);
+        try (OutputStream out = Files.newOutputStream(emptyKeys)) {
+            empty.store(out, "changeit".toCharArray());
+        }
+        System.getProperties().putIfAbsent(KEY_STORE, emptyKeys.toString());
+        System.getProperties()
+                .putIfAbsent(
+                        TlsSettings.JAVA_PROPERTY, TlsSettings.jdkTrustStore().toString());
     }
 }

@@ -6,7 +6,9 @@ import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
 import org.commonplace.core.settings.DataDirectory;
 import org.commonplace.core.settings.LocalSettings;
@@ -26,15 +28,26 @@ final class Serve implements Callable<Integer> {
     @Option(names = "--verbose", description = "Show the application server's own log too.")
     boolean verbose;
 
+    @Option(
+            names = "--war",
+            paramLabel = "PATH",
+            description = "Run this WAR, or this directory with a WAR's content, in place of lib/commonplace.war.")
+    Path war = Distribution.file("lib/commonplace.war");
+
     @Override
-    public Integer call() throws IOException, InterruptedException {
+    public Integer call() throws IOException, GeneralSecurityException, InterruptedException {
         Settings settings = LocalSettings.read();
+        if (!Files.isRegularFile(war) && !Files.isDirectory(war.resolve("WEB-INF"))) {
+            throw new SetupException("There is no WAR at " + war + ".");
+        }
         checkFree(settings.listener());
         if (!settings.database().isInMemory()) {
             DataDirectory.prepare(settings.data());
         }
         ConsoleLog.takeOver(verbose);
-        EmbeddedPayara.start(settings.listener());
+        CompletableFuture<String> restricted = CompletableFuture.supplyAsync(() ->
+                StartupCompilation.restrict(Distribution.file("server-config/payara-micro/startup-directives.json")));
+        EmbeddedPayara.start(settings.listener(), war);
         if (!HealthCheck.isReady(settings)) {
             throw new SetupException(ConsoleLog.startFailure());
         }
@@ -44,6 +57,8 @@ final class Serve implements Callable<Integer> {
         }
         ConsoleLog.ready("Commonplace is ready at " + settings.siteUrl() + "/"
                 + (settings.siteUrl().equals(local) ? "" : " (listening on " + local + "/)"));
+        restricted.join();
+        StartupCompilation.release();
         Thread.currentThread().join(); // The server's shutdown hook ends the process.
         return 0;
     }

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
 /**
- * Loads classes straight from the WAR and the jars in it, so that an extension's commands come with its jar. What a server
- * would provide is in {@code lib/client}.
+ * Loads classes straight from the WAR and the jars in it, so that an extension's commands come with its jar. The Jakarta
+ * APIs come from the server's jar, which is on the class path.
  */
 final class WarLoader extends ClassLoader {
     private static final String COMMANDS = "org.commonplace.cli.client.BlueprintCommands";
@@ -34,13 +34,11 @@ final class WarLoader extends ClassLoader {
         super(WarLoader.class.getClassLoader());
         Path inside = open(Distribution.file("lib/commonplace.war")).resolve("WEB-INF");
         roots.add(inside.resolve("classes"));
-        for (Path folder : List.of(Distribution.file("lib/client"), inside.resolve("lib"))) {
-            try (Stream<Path> jars = Files.list(folder)) {
-                for (Path jar : jars.filter(file -> file.toString().endsWith(".jar"))
-                        .sorted()
-                        .toList()) {
-                    roots.add(open(jar));
-                }
+        try (Stream<Path> jars = Files.list(inside.resolve("lib"))) {
+            for (Path jar : jars.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList()) {
+                roots.add(open(jar));
             }
         }
     }

@@ -94,6 +94,15 @@ class ServeIT {
     }
 
     @Test
+    void aMissingWarStopsItWithOneLine() {
+        List<String> command = List.of(Build.DIST.resolve("bin/commonplace").toString(), "serve", "--war", "none.war");
+        try (ServerProcess server = new ServerProcess(command, directory, Map.of())) {
+            assertThat(server.awaitExit()).isEqualTo(1);
+            assertThat(server.log().lines()).singleElement().asString().endsWith("There is no WAR at none.war.");
+        }
+    }
+
+    @Test
     void aPortInUseStopsItWithOneLine() throws IOException {
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             checkRefusal(Build.DIST, Map.of("PORT", String.valueOf(taken.getLocalPort())), "Set COMMONPLACE_PORT");

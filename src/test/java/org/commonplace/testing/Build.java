@@ -19,14 +19,6 @@ public final class Build {
     public static final Path WAR = TARGET.resolve("commonplace.war");
     public static final Path DIST = TARGET.resolve("dist");
 
-    /** A quick start, and a zone and language that show up code which relies on the server's. */
-    static final List<String> JVM_OPTIONS = List.of(
-            "-XX:TieredStopAtLevel=1",
-            "-XX:+UseSerialGC",
-            "-Duser.timezone=Asia/Kathmandu",
-            "-Duser.language=tr",
-            "-Duser.country=TR");
-
     private Build() {}
 
     /** An empty directory that lasts until the next run, for what several test classes share. */

@@ -93,7 +93,7 @@ public record Cli(Path dist, Map<String, String> settings, String input) {
         environment.keySet().removeIf(name -> name.matches("COMMONPLACE_.*|LANG|LC_.*"));
         settings.forEach((name, value) -> environment.put("COMMONPLACE_" + name, value));
         environment.put("JAVA_HOME", System.getProperty("java.home"));
-        environment.put("JAVA_OPTS", String.join(" ", Build.JVM_OPTIONS));
+        environment.put("JAVA_OPTS", Jvm.USUAL.optionLine());
         return Disk.call(() -> {
             Process process = builder.directory(Build.TARGET.toFile()).start();
             try (OutputStream in = process.getOutputStream()) {

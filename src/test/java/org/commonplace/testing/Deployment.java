@@ -21,6 +21,7 @@ public final class Deployment {
     private final Path directory;
     private final Map<String, String> settings = new HashMap<>(Site.SETTINGS);
     private List<String> extensions = List.of();
+    private Jvm jvm = Server.CHOSEN.jvm();
 
     /** Each start of one deployment has the same port and data. */
     public Deployment(Path directory) {
@@ -42,6 +43,17 @@ public final class Deployment {
         return this;
     }
 
+    /** Another JDK would replace the archive in the shared start-up cache. */
+    public Deployment on(Path jdk) {
+        jvm = jvm.at(jdk);
+        return with("CACHE", "off");
+    }
+
+    public Deployment withJvmOption(String option) {
+        jvm = jvm.with(option);
+        return this;
+    }
+
     /** One feature alone, beside the blueprints that every site has. */
     public Deployment only(String blueprint) {
         return with("BLUEPRINTS", blueprint);
@@ -54,7 +66,7 @@ public final class Deployment {
             if (!extensions.isEmpty()) {
                 Extensions.addTo(war, extensions);
             }
-            return new ServerProcess(Server.CHOSEN.command(war, home, settings), home, settings);
+            return new ServerProcess(Server.CHOSEN.command(war, home, settings, jvm), home, settings, jvm);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

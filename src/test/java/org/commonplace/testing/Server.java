@@ -1,6 +1,7 @@
 package org.commonplace.testing;
 
 import java.io.IOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -9,26 +10,26 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** How each server is started on loopback, as docs/deployment.md has it. {@code -Dtest.server} chooses one. */
 public enum Server {
     PAYARA6 {
         @Override
-        List<String> command(Path war, Path home, Map<String, String> settings) throws IOException {
-            Path dist = home.resolve("dist");
-            Build.copy(Build.DIST, dist);
-            Files.move(war, dist.resolve("lib/commonplace.war"), StandardCopyOption.REPLACE_EXISTING);
-            return List.of(dist.resolve("bin/commonplace").toString(), "serve");
+        List<String> command(Path war, Path home, Map<String, String> settings, Jvm jvm) {
+            return List.of(Build.DIST.resolve("bin/commonplace").toString(), "serve", "--war", war.toString());
         }
     },
 
     PAYARA7 {
         @Override
-        List<String> command(Path war, Path home, Map<String, String> settings) throws IOException {
+        List<String> command(Path war, Path home, Map<String, String> settings, Jvm jvm) {
             Path config = Build.DIST.resolve("server-config/payara-micro");
-            List<String> command = new ArrayList<>(
-                    List.of(java21().toString(), "@" + config.resolve("jvm.options"), "-Djava.io.tmpdir=" + home));
-            command.addAll(Build.JVM_OPTIONS);
+            List<String> command = new ArrayList<>(List.of(
+                    jvm.home().resolve("bin/java").toString(),
+                    "@" + config.resolve("jvm.options"),
+                    "-Djava.io.tmpdir=" + home));
+            command.addAll(jvm.options());
             command.addAll(List.of(
                     "-jar", SERVERS.resolve("payara7/payara-micro.jar").toString(),
                     "--nohazelcast", "--disablephonehome",
@@ -41,18 +42,33 @@ public enum Server {
                     "--deploy", war.toString()));
             return command;
         }
+
+        @Override
+        Jvm jvm() {
+            return Runtime.version().feature() >= 21
+                    ? Jvm.USUAL
+                    : Jvm.USUAL.at(Optional.ofNullable(System.getenv("JAVA21_HOME"))
+                            .map(Path::of)
+                            .orElseThrow(() ->
+                                    new AssertionError("Payara 7 needs a JDK 21 or later: set JAVA21_HOME to one.")));
+        }
+    },
+
+    PAYARA_SERVER {
+        @Override
+        List<String> command(Path war, Path home, Map<String, String> settings, Jvm jvm) throws IOException {
+            return PayaraDomain.create(SERVERS.resolve("payara6"), war, home, settings.get("PORT"), jvm);
+        }
     },
 
     /** With the configuration that it comes with, and in production or under a sub-path with our optional adjustments. */
     WILDFLY {
         @Override
-        List<String> command(Path war, Path home, Map<String, String> settings) throws IOException {
+        List<String> command(Path war, Path home, Map<String, String> settings, Jvm jvm) throws IOException {
             Path wildfly = SERVERS.resolve("wildfly-" + System.getProperty("wildfly.version"));
             Path base = home.resolve("standalone");
-            Build.copy(wildfly.resolve("standalone"), base);
-            if (settings.get("PROFILE").equals("production") || settings.containsKey("CONTEXT_PATH")) {
-                adjust(wildfly, base);
-            }
+            boolean adjusted = settings.get("PROFILE").equals("production") || settings.containsKey("CONTEXT_PATH");
+            Build.copy(adjusted ? adjustedBase(wildfly) : wildfly.resolve("standalone"), base);
             Files.move(war, base.resolve("deployments" + settings.getOrDefault("CONTEXT_PATH", "/ROOT") + ".war"));
             return List.of(
                     "sh",
@@ -64,30 +80,49 @@ public enum Server {
         }
     };
 
-    public static final Server CHOSEN =
-            valueOf(System.getProperty("test.server", "payara6").toUpperCase(Locale.ROOT));
+    public static final Server CHOSEN = valueOf(System.getProperty("test.server", "payara6")
+            .toUpperCase(Locale.ROOT)
+            .replace('-', '_'));
 
     private static final Path SERVERS = Build.TARGET.resolve("servers");
 
-    abstract List<String> command(Path war, Path home, Map<String, String> settings) throws IOException;
+    private static Path adjustedBase;
 
-    private static void adjust(Path wildfly, Path base) {
-        Build.run(
-                "WildFly's CLI",
-                base,
-                List.of(
-                        "sh",
-                        wildfly.resolve("bin/jboss-cli.sh").toString(),
-                        "-Djboss.server.base.dir=" + base,
-                        "--file=" + Build.DIST.resolve("server-config/wildfly/commonplace.cli")));
+    abstract List<String> command(Path war, Path home, Map<String, String> settings, Jvm jvm) throws IOException;
+
+    Jvm jvm() {
+        return Jvm.USUAL;
     }
 
-    private static Path java21() throws IOException {
-        if (Runtime.version().feature() >= 21) {
-            return Path.of(System.getProperty("java.home"), "bin/java");
+    /** A copy of the JDK that this server runs on, for a test to change. Debian's has links to files outside it. */
+    public Path copyJdk(Path target) throws IOException {
+        Path jdk = jvm().home();
+        Files.createDirectories(target);
+        for (String part : List.of("bin", "conf", "lib", "release")) {
+            try (Stream<Path> files = Files.walk(jdk.resolve(part), FileVisitOption.FOLLOW_LINKS)) {
+                for (Path file : files.filter(Files::exists).toList()) {
+                    Files.copy(file, target.resolve(jdk.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
+                }
+            }
         }
-        return Optional.ofNullable(System.getenv("JAVA21_HOME"))
-                .map(home -> Path.of(home, "bin/java"))
-                .orElseThrow(() -> new IOException("Payara 7 needs a JDK 21 or later: set JAVA21_HOME to one."));
+        return target;
+    }
+
+    /** Made once, because WildFly's command line takes as long as a start. */
+    private static synchronized Path adjustedBase(Path wildfly) throws IOException {
+        if (adjustedBase == null) {
+            Path base = Build.scratch("adjusted").resolve("standalone");
+            Build.copy(wildfly.resolve("standalone"), base);
+            Build.run(
+                    "WildFly's CLI",
+                    base,
+                    List.of(
+                            "sh",
+                            wildfly.resolve("bin/jboss-cli.sh").toString(),
+                            "-Djboss.server.base.dir=" + base,
+                            "--file=" + Build.DIST.resolve("server-config/wildfly/commonplace.cli")));
+            adjustedBase = base;
+        }
+        return adjustedBase;
     }
 }

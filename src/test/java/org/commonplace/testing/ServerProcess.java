@@ -18,7 +18,8 @@ import org.commonplace.core.settings.SetupException;
 /** A server that a test starts for itself, because it needs settings, a restart or a log of its own. */
 public final class ServerProcess implements AutoCloseable {
     /** Payara may answer, and then drop the connection, before it has finished starting. */
-    private static final Pattern STARTED = Pattern.compile("Commonplace is ready|Payara Micro .* ready in|WFLYSRV0025");
+    private static final Pattern STARTED =
+            Pattern.compile("Commonplace is ready|Payara Micro .* ready in|WFLYSRV0025|Boot Command deploy returned");
 
     private final Process process;
     private final Path log;
@@ -28,9 +29,13 @@ public final class ServerProcess implements AutoCloseable {
 
     /** Settings go by their short names, such as {@code PROFILE}. */
     public ServerProcess(List<String> command, Path directory, Map<String, String> settings) {
+        this(command, directory, settings, Jvm.USUAL);
+    }
+
+    ServerProcess(List<String> command, Path directory, Map<String, String> settings, Jvm jvm) {
         int port = Integer.parseInt(settings.getOrDefault("PORT", String.valueOf(Ports.free())));
         site = new Site(port, settings.getOrDefault("CONTEXT_PATH", ""));
-        restart = () -> new ServerProcess(command, directory, settings);
+        restart = () -> new ServerProcess(command, directory, settings, jvm);
         try {
             log = Files.createTempFile(directory, "server", ".log");
             ProcessBuilder builder = new ProcessBuilder(command)
@@ -39,13 +44,15 @@ public final class ServerProcess implements AutoCloseable {
                     .redirectOutput(log.toFile());
             Map<String, String> environment = builder.environment();
             environment.keySet().removeIf(name -> name.startsWith("COMMONPLACE_"));
+            // Otherwise each new site would spend half a minute on a start-up cache of its own.
+            environment.put("COMMONPLACE_CACHE", "off");
             settings.forEach((name, value) -> environment.put("COMMONPLACE_" + name, value));
             environment.put("COMMONPLACE_PORT", String.valueOf(port));
-            environment.put("JAVA_HOME", System.getProperty("java.home"));
+            environment.put("JAVA_HOME", jvm.home().toString());
             // What a killed server leaves behind then goes with the test's directory.
             temporary = Files.createTempDirectory(directory, "tmp");
             environment.put(
-                    "JAVA_OPTS", String.join(" ", Build.JVM_OPTIONS) + " -Xmx512m -Djava.io.tmpdir=" + temporary);
+                    "JAVA_OPTS", jvm.with("-Djava.io.tmpdir=" + temporary).optionLine());
             process = builder.start();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -116,10 +123,11 @@ public final class ServerProcess implements AutoCloseable {
         stop(ProcessHandle::destroy);
     }
 
-    /** WildFly's JVM is a child of its script. */
+    /** WildFly's JVM is a child of its script, and Payara Server's of its launcher. */
     private void stop(Consumer<ProcessHandle> signal) {
         List<ProcessHandle> children = process.descendants().toList();
-        (children.isEmpty() ? List.of(handle()) : children).forEach(signal);
+        boolean inProcess = children.isEmpty() || Server.CHOSEN == Server.PAYARA6;
+        (inProcess ? List.of(handle()) : children).forEach(signal);
         awaitExit();
     }
 }

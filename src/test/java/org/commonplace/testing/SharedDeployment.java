@@ -39,9 +39,11 @@ public class SharedDeployment implements LoadableExtension {
         System.setProperty("payara.randomHttpPort", "false");
         System.setProperty("payara.autoBindHttp", "false");
         System.setProperty("payara.consoleOutput", "false");
+        // Otherwise Arquillian adds --nocluster, which starts Hazelcast in spite of --nohazelcast.
+        System.setProperty("payara.clusterEnabled", "true");
         System.setProperty(
                 "payara.cmdOptions",
-                String.join(" ", Build.JVM_OPTIONS) + " -Xmx512m "
+                Jvm.USUAL.optionLine() + " -XX:MetaspaceSize=160m "
                         + Site.SETTINGS.entrySet().stream()
                                 .map(setting -> "-Dcommonplace."
                                         + setting.getKey()
@@ -53,7 +55,6 @@ public class SharedDeployment implements LoadableExtension {
                 String.join(
                         " ",
                         "--nohazelcast --disablephonehome --contextroot / --port " + PORT,
-                        "--addlibs " + Build.DIST.resolve("lib/hibernate"),
                         "--prebootcommandfile " + config.resolve("preboot.asadmin"),
                         "--systemproperties " + config.resolve("system.properties")));
     }

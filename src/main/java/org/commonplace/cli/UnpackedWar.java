@@ -1,0 +1,69 @@
+package org.commonplace.cli;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The WAR's files in a temporary directory, prepared so that Payara does not scan its libraries for annotations. */
+final class UnpackedWar {
+    private static final Pattern EXCLUSION = Pattern.compile("<scanning-exclude>([^<*]+)\\*</scanning-exclude>");
+
+    private UnpackedWar() {}
+
+    /** Takes a WAR or a directory with its content. The result is deleted after the server has stopped. */
+    static Path of(Path war) throws IOException {
+        Path target =
+                deletedOnExit(Files.createTempDirectory("commonplace-war")).resolve("commonplace");
+        if (Files.isDirectory(war)) {
+            copy(war, target);
+        } else {
+            try (FileSystem zip = FileSystems.newFileSystem(war)) {
+                copy(zip.getPath("/"), target);
+            }
+        }
+        markExcludedLibraries(target);
+        return target;
+    }
+
+    private static void copy(Path from, Path to) throws IOException {
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file : files.toList()) {
+                deletedOnExit(Files.copy(file, to.resolve(from.relativize(file).toString())));
+            }
+        }
+    }
+
+    /**
+     * Payara first parses every class of every library, whatever {@code scanning-exclude} says. It skips a jar only if it
+     * finds a directory named as if it had unpacked that jar itself.
+     */
+    private static void markExcludedLibraries(Path root) throws IOException {
+        Path descriptor = root.resolve("WEB-INF/payara-web.xml");
+        if (!Files.exists(descriptor)) {
+            return;
+        }
+        List<String> prefixes = EXCLUSION
+                .matcher(Files.readString(descriptor))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+        try (Stream<Path> jars = Files.list(root.resolve("WEB-INF/lib"))) {
+            for (String jar : jars.map(file -> file.getFileName().toString()).toList()) {
+                if (prefixes.stream().anyMatch(jar::startsWith)) {
+                    deletedOnExit(Files.createDirectory(root.resolve("WEB-INF__lib__" + jar.replace(".jar", "_jar"))));
+                }
+            }
+        }
+    }
+
+    /** The JVM does this after the shutdown hooks, in one of which the server still loads classes. */
+    private static Path deletedOnExit(Path file) {
+        file.toFile().deleteOnExit();
+        return file;
+    }
+}

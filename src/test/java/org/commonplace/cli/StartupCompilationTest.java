@@ -1,0 +1,22 @@
+package org.commonplace.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StartupCompilationTest {
+
+    /** The launcher ignores a refusal, so a mistake in the file would only show as a slower start. */
+    @Test
+    void theJvmAcceptsTheShippedDirectives(@TempDir Path directory) throws IOException {
+        Path copy = Files.copy(
+                Path.of("server-config/payara-micro/startup-directives.json"), directory.resolve("with a space.json"));
+
+        assertThat(StartupCompilation.restrict(copy)).contains("1 compiler directives added");
+        StartupCompilation.release();
+    }
+}

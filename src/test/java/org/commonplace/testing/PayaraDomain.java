@@ -1,0 +1,69 @@
+package org.commonplace.testing;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A copy of Payara Server's stock domain, with Hibernate and the WAR in it, moved to free ports on loopback. */
+final class PayaraDomain {
+    private static final Pattern OTHER_PORTS = Pattern.compile("\"(3700|3820|3920|4848|7676|8181|8686)\"");
+
+    private PayaraDomain() {}
+
+    /** Returns the command that runs it in the foreground. */
+    static List<String> create(Path payara, Path war, Path home, String port, Jvm jvm) throws IOException {
+        Path domain = home.resolve("domain1");
+        Build.copy(payara.resolve("glassfish/domains/domain1"), domain);
+        try (Stream<Path> jars = Files.list(Build.DIST.resolve("lib/hibernate"))) {
+            for (Path jar : jars.toList()) {
+                Files.copy(jar, Files.createDirectories(domain.resolve("lib")).resolve(jar.getFileName()));
+            }
+        }
+        Path config = domain.resolve("config/domain.xml");
+        Files.writeString(config, withOptions(onLoopback(Files.readString(config), port), jvm));
+        Path deploy = Files.writeString(home.resolve("deploy.asadmin"), "deploy --contextroot / " + war + "\n");
+        return List.of(
+                jvm.home().resolve("bin/java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
+                payara.resolve("glassfish/lib/client/appserver-cli.jar").toString(),
+                "start-domain",
+                "--verbose",
+                "--domaindir=" + home,
+                "--postbootcommandfile=" + deploy,
+                "domain1");
+    }
+
+    private static String onLoopback(String xml, String port) {
+        return OTHER_PORTS
+                .matcher(xml)
+                .replaceAll(found -> "\"" + Ports.free() + "\"")
+                .replace("\"8080\"", "\"" + port + "\"")
+                .replace("\"0.0.0.0\"", "\"127.0.0.1\"")
+                .replace("<network-listener ", "<network-listener address=\"127.0.0.1\" ")
+                .replace(
+                        "<hazelcast-config-specific-configuration",
+                        "<hazelcast-config-specific-configuration enabled=\"false\"")
+                .replaceAll("<phone-home-runtime-configuration.*</phone-home-runtime-configuration>", "")
+                .replace("<java-config ", "<phone-home-runtime-configuration enabled=\"false\"/><java-config ");
+    }
+
+    /** The domain's own trust store stays in place, unless the test names another. */
+    private static String withOptions(String xml, Jvm jvm) throws IOException {
+        String platform =
+                Files.readAllLines(Build.DIST.resolve("server-config/payara-micro/system.properties")).stream()
+                        .filter(line -> line.startsWith("hibernate.transaction."))
+                        .findFirst()
+                        .orElseThrow();
+        String options = Stream.concat(jvm.options().stream(), Stream.of("-D" + platform))
+                .map(option -> "<jvm-options>" + option + "</jvm-options>")
+                .collect(joining());
+        return xml.replaceFirst("</java-config>", Matcher.quoteReplacement(options) + "$0");
+    }
+}
