@@ -31,11 +31,15 @@ final class HealthCheck implements Callable<Integer> {
         return ready ? 0 : 1;
     }
 
-    /** Asks {@code /healthz}, wherever the settings have moved it. Over a plain socket, which may name any host. */
     static boolean isReady(Settings settings) {
+        return answers(settings, "healthz");
+    }
+
+    /** Asks for a page of {@code main}, wherever the settings have moved it. Over a plain socket, which may name any host. */
+    static boolean answers(Settings settings, String page) {
         URI local = settings.listener().localUrl();
         String path = (local.getPath() + "/"
-                        + settings.blueprints().prefix("main").orElse("") + "/healthz")
+                        + settings.blueprints().prefix("main").orElse("") + "/" + page)
                 .replaceAll("/+", "/");
         String host =
                 settings.blueprints().subdomain("main").map(name -> name + ".").orElse("")

@@ -59,6 +59,7 @@ final class Serve implements Callable<Integer> {
                 + (settings.siteUrl().equals(local) ? "" : " (listening on " + local + "/)"));
         restricted.join();
         StartupCompilation.release();
+        ArchiveBuilder.buildIfRecording(settings);
         Thread.currentThread().join(); // The server's shutdown hook ends the process.
         return 0;
     }

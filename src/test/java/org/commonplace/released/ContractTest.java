@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.commonplace.cli.Main;
 import org.commonplace.cli.client.BlueprintCommands;
 import org.commonplace.core.settings.BlueprintSettings;
+import org.commonplace.core.settings.CacheSettings;
 import org.commonplace.core.settings.SettingSource;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.Target;
@@ -147,6 +148,7 @@ class ContractTest {
         BlueprintSettings blueprints = Settings.read(source).blueprints();
         Target.read(source);
         TlsSettings.read(source);
+        CacheSettings.read(source, Settings.read(source));
         blueprints.chosen(List.of());
         Catalog.load().names().forEach(name -> {
             blueprints.prefix(name);

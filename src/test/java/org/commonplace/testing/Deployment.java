@@ -28,6 +28,9 @@ public final class Deployment {
         this.directory = directory;
         settings.put("PORT", String.valueOf(Ports.free()));
         settings.put("DATA", directory.resolve("data").toString());
+        if (Server.CHOSEN == Server.PAYARA6 && Boolean.getBoolean("test.startup.cache")) {
+            settings.put("CACHE", SharedStartupCache.directory().toString());
+        }
         if (Postgres.isChosen()) {
             settings.put("DATABASE_URL", Postgres.shared().newDatabase());
         }

@@ -18,13 +18,13 @@ import org.jboss.shrinkwrap.api.importer.ExplodedImporter;
 import org.jboss.shrinkwrap.api.spec.JavaArchive;
 
 /** Builds an extension's jar from its package in {@code org.example} and its folder in {@code src/test/extensions}. */
-final class Extensions {
+public final class Extensions {
     private static final Map<String, Path> BUILT = new HashMap<>();
 
     private Extensions() {}
 
     /** A copy of the built WAR with the extensions' jars dropped into it, and no other change. */
-    static synchronized void addTo(Path war, List<String> names) throws IOException {
+    public static synchronized void addTo(Path war, List<String> names) throws IOException {
         try (FileSystem zip = FileSystems.newFileSystem(war)) {
             for (String name : names) {
                 Files.copy(BUILT.computeIfAbsent(name, Extensions::build), zip.getPath("WEB-INF/lib", name + ".jar"));

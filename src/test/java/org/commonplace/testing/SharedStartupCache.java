@@ -1,0 +1,33 @@
+package org.commonplace.testing;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.commonplace.core.Disk;
+
+/** One start-up cache for all servers that run from the built distribution, filled before the first of them starts. */
+final class SharedStartupCache {
+    private static final Path DIRECTORY = Build.TARGET.resolve("startup-cache");
+    private static boolean filled;
+
+    private SharedStartupCache() {}
+
+    static synchronized Path directory() {
+        if (!filled) {
+            filled = true;
+            fill();
+        }
+        return DIRECTORY;
+    }
+
+    /** Where the launcher keeps no cache, such as under a directory that others can write to, the tests run without one. */
+    private static void fill() {
+        Map<String, String> settings = Map.of("PROFILE", "testing", "CACHE", DIRECTORY.toString());
+        try (ServerProcess server = ServerProcess.serve(Build.DIST, Build.scratch("cache-filler"), settings)) {
+            server.awaitReady();
+            Await.until(
+                    "the start-up cache is built",
+                    () -> Disk.list(DIRECTORY).stream()
+                            .noneMatch(file -> file.toString().endsWith(".tmp")));
+        }
+    }
+}
