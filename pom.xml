@@ -680,24 +680,24 @@
         <maven.test.skip>true</maven.test.skip>
       </properties>
       <build>
-        <defaultGoal>package exec:exec</defaultGoal>
+        <defaultGoal>package exec:java@serve</defaultGoal>
         <plugins>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.3</version>
-            <configuration>
-              <executable>${java.home}/bin/java</executable>
-              <arguments>
-                <argument>@${project.build.directory}/dist/server-config/payara-micro/jvm.options</argument>
-                <argument>-Dcommonplace.profile=development</argument>
-                <argument>-jar</argument>
-                <argument>${project.build.directory}/dist/lib/launcher.jar</argument>
-                <argument>serve</argument>
-              </arguments>
-              <!-- The last two are Ctrl-C and SIGTERM. -->
-              <successCodes>0,130,143</successCodes>
-            </configuration>
+            <executions>
+              <execution>
+                <id>serve</id>
+                <configuration>
+                  <mainClass>org.commonplace.build.DevServer</mainClass>
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <argument>${project.basedir}/src/main</argument>
+                    <argument>${project.build.directory}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>
