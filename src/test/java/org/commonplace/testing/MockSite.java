@@ -2,20 +2,38 @@ package org.commonplace.testing;
 
 import com.sun.net.httpserver.HttpHandler;
 import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
 import java.net.InetSocketAddress;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import javax.net.ssl.SSLContext;
 import org.commonplace.core.Disk;
 
 /** Another site, on loopback, for imports to fetch from. */
 public final class MockSite implements AutoCloseable {
-    private final HttpServer server = Disk.call(() -> HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0));
+    private static final InetSocketAddress LOOPBACK = new InetSocketAddress("127.0.0.1", 0);
+
+    private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final List<String> asked = new CopyOnWriteArrayList<>();
 
     public MockSite() {
+        this(Disk.call(() -> HttpServer.create(LOOPBACK, 0)));
+    }
+
+    public MockSite(SSLContext certificate) {
+        this(Disk.call(() -> {
+            HttpsServer secure = HttpsServer.create(LOOPBACK, 0);
+            secure.setHttpsConfigurator(new HttpsConfigurator(certificate));
+            return secure;
+        }));
+    }
+
+    private MockSite(HttpServer server) {
+        this.server = server;
         server.setExecutor(threads);
         server.start();
     }
@@ -28,7 +46,8 @@ public final class MockSite implements AutoCloseable {
                 handler.handle(exchange);
             }
         });
-        return "http://127.0.0.1:" + server.getAddress().getPort() + path;
+        return (server instanceof HttpsServer ? "https" : "http") + "://127.0.0.1:"
+                + server.getAddress().getPort() + path;
     }
 
     public String serve(String path, String type, byte[] body) {
