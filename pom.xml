@@ -23,7 +23,11 @@
     <slf4j.version>2.0.20</slf4j.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <wildfly.version>39.0.1.Final</wildfly.version>
-    <skipped.groups>slow</skipped.groups>
+    <skipped.groups>slow,restart</skipped.groups>
+    <!-- It takes longer to build than it saves in the few starts of the default run. -->
+    <test.startup.cache>false</test.startup.cache>
+    <!-- Test runs are too short for the C2 compiler to repay the processor time that it takes from them. -->
+    <test.jvm.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm.options>
   </properties>
 
   <dependencyManagement>
@@ -133,7 +137,7 @@
       <scope>provided</scope>
     </dependency>
 
-    <!-- For the launcher -->
+    <!-- For mvn -Pserve, to compile a changed template -->
     <dependency>
       <groupId>gg.jte</groupId>
       <artifactId>jte</artifactId>
@@ -509,6 +513,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
+        <configuration>
+          <forkCount>2</forkCount>
+          <argLine>${test.jvm.options}</argLine>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-war-plugin</artifactId>
@@ -652,10 +660,12 @@
         <version>3.5.6</version>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <argLine>${test.jvm.options}</argLine>
           <excludedGroups>${skipped.groups}</excludedGroups>
           <systemPropertyVariables>
             <!-- Two or three classes at a time: one leaves half of the machine idle while it waits for its server. -->
             <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+            <test.startup.cache>${test.startup.cache}</test.startup.cache>
             <wildfly.version>${wildfly.version}</wildfly.version>
             <jdk.httpclient.keepalive.timeout>5</jdk.httpclient.keepalive.timeout>
             <jdk.httpclient.allowRestrictedHeaders>host</jdk.httpclient.allowRestrictedHeaders>
@@ -706,6 +716,7 @@
       <id>full</id>
       <properties>
         <skipped.groups/>
+        <test.startup.cache>true</test.startup.cache>
       </properties>
       <dependencies>
         <dependency>
@@ -774,7 +785,7 @@
                 </configuration>
               </execution>
               <execution>
-                <id>wildfly</id>
+                <id>servers</id>
                 <phase>pre-integration-test</phase>
                 <goals>
                   <goal>unpack</goal>
@@ -788,6 +799,12 @@
                       <version>${wildfly.version}</version>
                       <type>zip</type>
                     </artifactItem>
+                    <artifactItem>
+                      <groupId>fish.payara.distributions</groupId>
+                      <artifactId>payara</artifactId>
+                      <version>6.2025.9</version>
+                      <type>zip</type>
+                    </artifactItem>
                   </artifactItems>
                 </configuration>
               </execution>
@@ -795,7 +812,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
-            <!-- Every HTTP test once on each server, with those that are about its other database run on that. -->
+            <!-- The default execution runs everything. docs/contributing.md says how a test's tags choose it for these. -->
             <executions>
               <execution>
                 <id>payara7-postgresql</id>
@@ -803,9 +820,7 @@
                   <goal>integration-test</goal>
                 </goals>
                 <configuration>
-                  <!-- The long walks have had Payara and will have PostgreSQL. -->
-                  <excludes>**/ServeIT.java,**/CommandsIT.java,**/SwitchingIT.java,**/AbsurdInputIT.java,**/OwnershipIT.java,**/UpgradeIT.java</excludes>
-                  <excludedGroups>slow</excludedGroups>
+                  <excludedGroups>slow,once,server,database</excludedGroups>
                   <reportNameSuffix>payara7-postgresql</reportNameSuffix>
                   <systemPropertyVariables>
                     <test.server>payara7</test.server>
@@ -819,8 +834,7 @@
                   <goal>integration-test</goal>
                 </goals>
                 <configuration>
-                  <excludes>**/ServeIT.java,**/CommandsIT.java,**/SwitchingIT.java</excludes>
-                  <excludedGroups>slow</excludedGroups>
+                  <excludedGroups>slow,once,server</excludedGroups>
                   <reportNameSuffix>wildfly-postgresql</reportNameSuffix>
                   <systemPropertyVariables>
                     <test.server>wildfly</test.server>
@@ -834,7 +848,7 @@
                   <goal>integration-test</goal>
                 </goals>
                 <configuration>
-                  <includes>**/OutageIT.java,**/JobsIT.java,**/TwoNodesIT.java</includes>
+                  <groups>postgresql</groups>
                   <reportNameSuffix>payara6-postgresql</reportNameSuffix>
                   <systemPropertyVariables>
                     <test.server>payara6</test.server>
@@ -848,10 +862,25 @@
                   <goal>integration-test</goal>
                 </goals>
                 <configuration>
-                  <includes>**/SwitchingIT.java</includes>
+                  <groups>server</groups>
                   <reportNameSuffix>payara7-h2</reportNameSuffix>
                   <systemPropertyVariables>
                     <test.server>payara7</test.server>
+                    <test.database>h2</test.database>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>payara-server-h2</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <!-- It has Payara Micro 6's code, but another trust store. -->
+                  <includes>**/TlsIT.java</includes>
+                  <reportNameSuffix>payara-server-h2</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <test.server>payara-server</test.server>
                     <test.database>h2</test.database>
                   </systemPropertyVariables>
                 </configuration>
@@ -862,7 +891,7 @@
                   <goal>integration-test</goal>
                 </goals>
                 <configuration>
-                  <includes>**/SwitchingIT.java</includes>
+                  <groups>server</groups>
                   <reportNameSuffix>wildfly-h2</reportNameSuffix>
                   <systemPropertyVariables>
                     <test.server>wildfly</test.server>

@@ -18,10 +18,12 @@ import org.commonplace.testing.MockSite;
 import org.commonplace.testing.Pixels;
 import org.commonplace.testing.Ports;
 import org.commonplace.testing.Site;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The commands themselves. They reach a server only through its API, so they run against one. */
+@Tag("once")
 class CommandsIT extends ClubTest {
     @TempDir
     Path directory;

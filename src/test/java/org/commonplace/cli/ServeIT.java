@@ -20,15 +20,18 @@ import org.commonplace.testing.Ports;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.Together;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The distribution as an operator runs it: copied elsewhere, in the production profile, on a database file. */
+@Tag("once")
 class ServeIT {
     @TempDir
     Path directory;
 
     @Test
+    @Tag("restart")
     void aNewSiteIsSetUpUsedKilledAndFoundWholeAgain() throws Exception {
         Path dist = directory.resolve("some where");
         Build.copy(Build.DIST, dist);

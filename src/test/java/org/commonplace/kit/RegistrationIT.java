@@ -16,6 +16,7 @@ class RegistrationIT {
     Path directory;
 
     @Test
+    @Tag("restart")
     void aClashOfRoutesStopsTheStart() {
         Deployment clashing =
                 new Deployment(directory).extendedBy("guestbook").with("BLUEPRINT_GUESTBOOK_PREFIX", "/blog");

@@ -10,10 +10,13 @@ import org.commonplace.testing.Deployment;
 import org.commonplace.testing.Member;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Starts one site three times over the same data. */
+@Tag("restart")
+@Tag("server")
 class SwitchingIT {
 
     @Test

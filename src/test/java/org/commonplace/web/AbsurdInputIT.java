@@ -22,9 +22,11 @@ import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.page.Form;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Walks the route table with values that no client should send. An admin sends them, whom the fewest guards stop. */
+@Tag("database")
 class AbsurdInputIT extends ProductionTest {
     private static final List<String> IN_AN_ADDRESS = List.of(
             "0",

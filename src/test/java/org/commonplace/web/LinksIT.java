@@ -19,10 +19,12 @@ import org.commonplace.testing.Member;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
 import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** On a club of its own, because other tests write links that lead elsewhere or nowhere. */
+@Tag("restart")
 class LinksIT {
     @Test
     void everyLinkFormAndAssetStaysUnderThePublicUrlAndWorks(@TempDir Path directory) {

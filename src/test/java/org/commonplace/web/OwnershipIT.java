@@ -12,9 +12,11 @@ import org.commonplace.testing.Answer;
 import org.commonplace.testing.Member;
 import org.commonplace.testing.ProductionTest;
 import org.commonplace.testing.Things;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Walks the routes that change something named in their path, so that one added later is tried too. */
+@Tag("database")
 class OwnershipIT extends ProductionTest {
     /** These change only what is the caller's own: a like, a comment, a copy, a list. */
     private static final Set<String> ABOUT_THE_CALLER = Set.of(

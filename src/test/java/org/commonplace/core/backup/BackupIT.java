@@ -27,6 +27,7 @@ import org.commonplace.testing.Pixels;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.Zips;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -65,6 +66,7 @@ class BackupIT extends ClubTest {
     }
 
     @Test
+    @Tag("restart")
     void aSiteThatIsBeingWrittenToIsBackedUpAndComesBackElsewhere() throws IOException {
         Member author = site.member();
         Answer post = author.publish(Map.of("visibility", "unlisted"));

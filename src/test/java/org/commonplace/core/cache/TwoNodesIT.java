@@ -21,6 +21,7 @@ import org.commonplace.testing.Ports;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.Together;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Two servers on one PostgreSQL and one data directory, behind nginx. {@code JobsIT} has them share jobs. */
 @EnabledIfSystemProperty(named = "test.database", matches = "postgresql")
 @EnabledIfSystemProperty(named = "test.server", matches = "payara6")
+@Tag("postgresql")
 class TwoNodesIT {
     @Test
     void theyStartTogetherOnAnEmptyDatabaseAndActAsOneSite(@TempDir Path directory) throws Exception {

@@ -24,6 +24,7 @@ import org.commonplace.testing.Ports;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
 import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Needs PostgreSQL, which two nodes can share and a test can change under them. */
 @EnabledIfSystemProperty(named = "test.database", matches = "postgresql")
 @EnabledIfSystemProperty(named = "test.server", matches = "payara6")
+@Tag("postgresql")
 class JobsIT {
     @Test
     void jobsOutliveAKilledNodeAndEachIsTakenByOneOfTwo(@TempDir Path directory) throws IOException {

@@ -20,6 +20,7 @@ import org.commonplace.testing.Site;
 import org.commonplace.testing.Together;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
         named = "test.database",
         matches = "postgresql",
         disabledReason = "Needs PostgreSQL: run with -Pfull")
+@Tag("postgresql")
 class OutageIT {
     private static Postgres database;
     private static Deployment deployment;

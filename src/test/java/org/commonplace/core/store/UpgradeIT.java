@@ -13,10 +13,13 @@ import org.commonplace.testing.Dump;
 import org.commonplace.testing.Postgres;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Zips;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** An extension that is added stands for a release with a new migration. */
+@Tag("restart")
+@Tag("database")
 class UpgradeIT {
     @TempDir
     Path directory;
