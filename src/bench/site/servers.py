@@ -5,6 +5,7 @@ import shutil
 import signal
 import socket
 import subprocess
+import sys
 import time
 import urllib.request
 import zipfile
@@ -78,6 +79,16 @@ class Server:
     def command(self, *arguments):
         subprocess.run([DIST / "bin/commonplace", *arguments], env=self.environment, check=True, capture_output=True)
 
+    def await_startup_cache(self):
+        """The launcher builds it after a start that had none, which must not slow what is measured next."""
+        cache = Path(self.environment.get("COMMONPLACE_DATA", "")) / "cache"
+        deadline = time.monotonic() + 300
+        while any(cache.glob("*.tmp")):
+            if time.monotonic() > deadline:
+                raise SystemExit(f"The start-up cache in {cache} was not finished")
+            time.sleep(0.5)
+        return self
+
     def peak_megabytes(self):
         """The sum of each process's highest resident size."""
         ids = subprocess.check_output(["pgrep", "--session", str(self.process.pid)], text=True).split()
@@ -96,9 +107,20 @@ def settings(work, port, database):
     return {"COMMONPLACE_PORT": str(port), "COMMONPLACE_DATA": str(work / ("data" if database else "h2")), "COMMONPLACE_DATABASE_URL": database}
 
 
-def payara(work, database):
+def payara(work, database, dist=DIST):
     port = free_port()
-    return Server([DIST / "bin/commonplace", "serve"], work, port, settings(work, port, database))
+    return Server([dist / "bin/commonplace", "serve"], work, port, settings(work, port, database))
+
+
+def build_release(commit):
+    """The distribution of an earlier commit, which is kept for the next run."""
+    source = TARGET / "releases" / commit
+    if not (source / "target/commonplace-dist.zip").exists():
+        source.mkdir(parents=True, exist_ok=True)
+        archive = subprocess.check_output(["git", "archive", commit], cwd=TARGET.parent)
+        subprocess.run(["tar", "-x"], input=archive, cwd=source, check=True)
+        subprocess.run(["mvn", "--batch-mode", "--quiet", "-Dmaven.test.skip", "package"], cwd=source, check=True, stdout=sys.stderr)
+    return source / "target/dist"
 
 
 def near_empty(work):
