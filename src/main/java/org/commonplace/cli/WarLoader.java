@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.commonplace.core.settings.SetupException;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +29,14 @@ import picocli.CommandLine;
 final class WarLoader extends ClassLoader {
     private static final String COMMANDS = "org.commonplace.cli.client.BlueprintCommands";
 
+    /** The launcher and the commands must have the same copy of these. */
+    private static final List<String> SHARED = List.of("java.", "javax.", "jakarta.", "picocli.", "org.commonplace.");
+
     private final List<Path> roots = new ArrayList<>();
 
-    private WarLoader() throws IOException {
+    WarLoader(Path war) throws IOException {
         super(WarLoader.class.getClassLoader());
-        Path inside = open(Distribution.file("lib/commonplace.war")).resolve("WEB-INF");
+        Path inside = open(war).resolve("WEB-INF");
         roots.add(inside.resolve("classes"));
         try (Stream<Path> jars = Files.list(inside.resolve("lib"))) {
             for (Path jar : jars.filter(file -> file.toString().endsWith(".jar"))
@@ -44,7 +48,7 @@ final class WarLoader extends ClassLoader {
     }
 
     static void addCommandsTo(CommandLine commands) throws IOException {
-        WarLoader loader = new WarLoader();
+        WarLoader loader = new WarLoader(Distribution.file("lib/commonplace.war"));
         Thread.currentThread().setContextClassLoader(loader);
         try {
             loader.loadClass(COMMANDS).getMethod("addTo", CommandLine.class).invoke(null, commands);
@@ -61,10 +65,18 @@ final class WarLoader extends ClassLoader {
                 .getPath("/");
     }
 
+    /** The WAR comes first, so that an extension gets its own version of a library that the server also has. */
+    @Override
+    protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        boolean ownCopy = SHARED.stream().noneMatch(name::startsWith)
+                && findLoadedClass(name) == null
+                && findClassFile(name).isPresent();
+        return ownCopy ? findClass(name) : super.loadClass(name, resolve);
+    }
+
     @Override
     protected Class<?> findClass(String name) throws ClassNotFoundException {
-        Path file =
-                find(name.replace('.', '/') + ".class").findFirst().orElseThrow(() -> new ClassNotFoundException(name));
+        Path file = findClassFile(name).orElseThrow(() -> new ClassNotFoundException(name));
         try {
             byte[] bytes = Files.readAllBytes(file);
             return defineClass(name, bytes, 0, bytes.length);
@@ -81,6 +93,10 @@ final class WarLoader extends ClassLoader {
     @Override
     protected Enumeration<URL> findResources(String name) {
         return Collections.enumeration(find(name).map(WarLoader::address).toList());
+    }
+
+    private Optional<Path> findClassFile(String name) {
+        return find(name.replace('.', '/') + ".class").findFirst();
     }
 
     private Stream<Path> find(String name) {
