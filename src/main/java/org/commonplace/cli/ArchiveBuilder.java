@@ -35,12 +35,21 @@ final class ArchiveBuilder {
                         >= MEMORY_NEEDED;
     }
 
-    /** Does nothing unless this JVM was started to record its classes. A failure only costs the next start some time. */
-    static void buildIfRecording(Settings settings) throws InterruptedException {
-        Optional<Path> recording = ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+    /** A site that is restarted again and again without becoming ready would otherwise fill the cache with lists. */
+    static void deleteRecordingOnExit() {
+        recording().filter(StartupCache::isOwn).ifPresent(file -> file.toFile().deleteOnExit());
+    }
+
+    private static Optional<Path> recording() {
+        return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> option.startsWith(CacheOption.RECORD))
                 .map(option -> Path.of(option.substring(CacheOption.RECORD.length())))
                 .findFirst();
+    }
+
+    /** Does nothing unless this JVM was started to record its classes. A failure only costs the next start some time. */
+    static void buildIfRecording(Settings settings) throws InterruptedException {
+        Optional<Path> recording = recording();
         try {
             Optional<StartupCache> cache = recording.isPresent() ? CacheOption.chosenCache() : Optional.empty();
             if (cache.isPresent() && recording.get().startsWith(cache.get().directory())) {
@@ -48,7 +57,7 @@ final class ArchiveBuilder {
                 HealthCheck.answers(settings, "");
                 buildUnlessAnotherDoes(cache.get(), recording.get());
             }
-        } catch (IOException e) {
+        } catch (IOException | RuntimeException e) {
             Logger.getLogger(ArchiveBuilder.class.getName()).log(Level.CONFIG, "The start-up cache was not built", e);
         }
     }
@@ -104,11 +113,21 @@ final class ArchiveBuilder {
         // An agent or a debugger's port in these is meant for the server alone.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
         Process process = builder.start();
+        preferAsOomVictim(process);
         try {
             Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
         } catch (IllegalStateException alreadyStopping) {
             process.destroyForcibly();
         }
         return process.waitFor();
+    }
+
+    /** If memory runs out, Linux then ends this process and not the site or its database. */
+    private static void preferAsOomVictim(Process process) {
+        try {
+            Files.writeString(Path.of("/proc/" + process.pid() + "/oom_score_adj"), "1000", WRITE);
+        } catch (IOException notLinux) {
+            // Other systems have no such setting.
+        }
     }
 }

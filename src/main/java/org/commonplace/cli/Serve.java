@@ -36,10 +36,9 @@ final class Serve implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, GeneralSecurityException, InterruptedException {
+        ArchiveBuilder.deleteRecordingOnExit();
         Settings settings = LocalSettings.read();
-        if (!Files.isRegularFile(war) && !Files.isDirectory(war.resolve("WEB-INF"))) {
-            throw new SetupException("There is no WAR at " + war + ".");
-        }
+        UnpackedWar.check(war);
         checkFree(settings.listener());
         if (!settings.database().isInMemory()) {
             DataDirectory.prepare(settings.data());

@@ -123,9 +123,12 @@ final class StartupCache {
 
     private List<Path> ownFiles() throws IOException {
         try (Stream<Path> files = Files.list(directory)) {
-            return files.filter(file -> file.getFileName().toString().startsWith(PREFIX))
-                    .toList();
+            return files.filter(StartupCache::isOwn).toList();
         }
+    }
+
+    static boolean isOwn(Path file) {
+        return file.getFileName().toString().startsWith(PREFIX);
     }
 
     private static String checksum(Path file) throws IOException {

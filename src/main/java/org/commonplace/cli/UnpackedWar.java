@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.commonplace.core.settings.SetupException;
 
 /** The WAR's files in a temporary directory, prepared so that Payara does not scan its libraries for annotations. */
 final class UnpackedWar {
@@ -15,12 +18,24 @@ final class UnpackedWar {
 
     private UnpackedWar() {}
 
+    static void check(Path war) throws IOException {
+        if (Files.isRegularFile(war)) {
+            try {
+                new ZipFile(war.toFile()).close();
+            } catch (ZipException e) {
+                throw new SetupException("%s is damaged, or is not a WAR: %s.".formatted(war, e.getMessage()), e);
+            }
+        } else if (!Files.isDirectory(war.resolve("WEB-INF"))) {
+            throw new SetupException("There is no WAR at " + war + ".");
+        }
+    }
+
     /** Takes a WAR or a directory with its content. The result is deleted after the server has stopped. */
     static Path of(Path war) throws IOException {
         Path target =
                 deletedOnExit(Files.createTempDirectory("commonplace-war")).resolve("commonplace");
         if (Files.isDirectory(war)) {
-            copy(war, target);
+            copy(war.toRealPath(), target);
         } else {
             try (FileSystem zip = FileSystems.newFileSystem(war)) {
                 copy(zip.getPath("/"), target);

@@ -11,6 +11,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.commonplace.testing.Answer;
@@ -97,11 +98,30 @@ class ServeIT {
     }
 
     @Test
-    void aMissingWarStopsItWithOneLine() {
-        List<String> command = List.of(Build.DIST.resolve("bin/commonplace").toString(), "serve", "--war", "none.war");
-        try (ServerProcess server = new ServerProcess(command, directory, Map.of())) {
-            assertThat(server.awaitExit()).isEqualTo(1);
-            assertThat(server.log().lines()).singleElement().asString().endsWith("There is no WAR at none.war.");
+    void aMissingOrDamagedWarStopsItWithOneLineAndLeavesNothingInTheCache() throws IOException {
+        Files.writeString(directory.resolve("text.war"), "Not a zip");
+
+        assertThat(serve(1, "--war", "none.war")).singleElement().asString().endsWith("There is no WAR at none.war.");
+        assertThat(serve(1, "--war", "text.war"))
+                .singleElement()
+                .asString()
+                .contains("text.war is damaged, or is not a WAR");
+        assertThat(directory.resolve("data/cache")).isEmptyDirectory();
+    }
+
+    @Test
+    void itsHelpMakesNoDataDirectory() {
+        assertThat(serve(0, "--help")).anyMatch(line -> line.contains("--war"));
+        assertThat(directory.resolve("data")).doesNotExist();
+    }
+
+    private List<String> serve(int status, String... options) {
+        List<String> command =
+                new ArrayList<>(List.of(Build.DIST.resolve("bin/commonplace").toString(), "serve"));
+        command.addAll(List.of(options));
+        try (ServerProcess server = new ServerProcess(command, directory, Map.of("CACHE", ""))) {
+            assertThat(server.awaitExit()).isEqualTo(status);
+            return server.log().lines().toList();
         }
     }
 
