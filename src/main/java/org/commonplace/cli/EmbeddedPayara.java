@@ -22,13 +22,12 @@ final class EmbeddedPayara {
     static void start(Settings.Listener listener, Path war) throws IOException, GeneralSecurityException {
         Path config = Distribution.file("server-config/payara-micro");
         Path commands = Files.createTempFile("commonplace", ".asadmin");
-        Path keys = Files.createTempFile("commonplace", ".jks");
         try {
             // Payara has no flag for the address to listen on.
             Files.writeString(
                     commands,
                     Files.readString(config.resolve("preboot.asadmin")) + "\n" + ADDRESS + listener.host() + "\n");
-            replacePayarasStores(keys);
+            replacePayarasStores();
             PayaraMicro.main(
                     "--nohazelcast",
                     "--disablephonehome",
@@ -46,7 +45,6 @@ final class EmbeddedPayara {
                     UnpackedWar.of(war).toString());
         } finally {
             Files.delete(commands);
-            Files.delete(keys);
         }
     }
 
@@ -54,15 +52,33 @@ final class EmbeddedPayara {
      * Payara makes its own stores the JVM's defaults, which an extension's connections would then use. Its list of authorities
      * is out of date, its private key is the same in every copy, and decrypting the two slows the start.
      */
-    private static void replacePayarasStores(Path emptyKeys) throws IOException, GeneralSecurityException {
+    private static void replacePayarasStores() throws IOException, GeneralSecurityException {
+        // Clients such as Jersey's open this file long after the start.
+        Path emptyKeys = Files.createTempFile("commonplace", ".jks");
+        emptyKeys.toFile().deleteOnExit();
         KeyStore empty = KeyStore.getInstance("JKS");
         empty.load(null, null);
         try (OutputStream out = Files.newOutputStream(emptyKeys)) {
             empty.store(out, "changeit".toCharArray());
         }
         System.getProperties().putIfAbsent(KEY_STORE, emptyKeys.toString());
-        System.getProperties()
-                .putIfAbsent(
-                        TlsSettings.JAVA_PROPERTY, TlsSettings.jdkTrustStore().toString());
+        if (canOpen(TlsSettings.jdkTrustStore())) {
+            System.getProperties()
+                    .putIfAbsent(
+                            TlsSettings.JAVA_PROPERTY,
+                            TlsSettings.jdkTrustStore().toString());
+        }
+    }
+
+    /** Payara would not start with a store that is missing or has another password. */
+    private static boolean canOpen(Path store) {
+        try {
+            return KeyStore.getInstance(
+                                    store.toFile(), TlsSettings.javaPassword().toCharArray())
+                            .size()
+                    > 0;
+        } catch (GeneralSecurityException | IOException | IllegalArgumentException unusable) {
+            return false;
+        }
     }
 }

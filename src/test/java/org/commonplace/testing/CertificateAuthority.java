@@ -62,11 +62,16 @@ public final class CertificateAuthority {
 
     /** A key store of this type, with the usual password, that trusts this authority alone. */
     public Path writeTrustStore(Path file, String type, String alias) throws IOException, GeneralSecurityException {
+        return writeTrustStore(file, type, alias, PASSWORD);
+    }
+
+    public Path writeTrustStore(Path file, String type, String alias, String password)
+            throws IOException, GeneralSecurityException {
         KeyStore trusted = KeyStore.getInstance(type);
         trusted.load(null, null);
         trusted.setCertificateEntry(alias, certificate());
         try (OutputStream out = Files.newOutputStream(file)) {
-            trusted.store(out, PASSWORD.toCharArray());
+            trusted.store(out, password.toCharArray());
         }
         return file;
     }

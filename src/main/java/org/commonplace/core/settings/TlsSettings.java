@@ -5,16 +5,22 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** The file of certificates that the operator has chosen to trust in place of the JDK's, if any. */
-public record TlsSettings(Optional<Path> trustStore) {
+public record TlsSettings(Optional<Path> trustStore, Optional<String> password) {
     /** Java's own way to name a trust store. Payara sets it too. */
     public static final String JAVA_PROPERTY = "javax.net.ssl.trustStore";
 
     public static TlsSettings read(SettingSource source) {
-        return new TlsSettings(source.parsed("TRUST_STORE", "a file that this user can read", name -> {
+        Optional<Path> trustStore = source.parsed("TRUST_STORE", "a file that this user can read", name -> {
             Path file = Path.of(name).toAbsolutePath();
             SettingSource.require(Files.isRegularFile(file) && Files.isReadable(file));
             return file;
-        }));
+        });
+        return new TlsSettings(trustStore, source.text("TRUST_STORE_PASSWORD"));
+    }
+
+    /** The password with which Payara opens the store that {@link #JAVA_PROPERTY} names. */
+    public static String javaPassword() {
+        return System.getProperty(JAVA_PROPERTY + "Password", "changeit");
     }
 
     /** The file that Java itself reads when no property names another. */

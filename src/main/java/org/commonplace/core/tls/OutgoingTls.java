@@ -2,6 +2,7 @@ package org.commonplace.core.tls;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
@@ -30,11 +31,20 @@ public class OutgoingTls {
     /** Made on first use, because reading the certificates would slow every start. */
     public synchronized SSLContext context() {
         if (context == null) {
-            Optional<Path> javaProperty = Optional.ofNullable(System.getProperty(TlsSettings.JAVA_PROPERTY))
-                    .map(Path::of);
-            context = trusting(TrustStores.choose(settings, javaProperty).orElse(null));
+            context = trusting(TrustStores.choose(settings, javaProperty()).orElse(null));
         }
         return context;
+    }
+
+    /** The command line comes first, because Payara Micro copies the store that it names over its own, and resets the property. */
+    private static Optional<Path> javaProperty() {
+        String option = "-D" + TlsSettings.JAVA_PROPERTY + "=";
+        return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(argument -> argument.startsWith(option))
+                .reduce((earlier, later) -> later)
+                .map(argument -> argument.substring(option.length()))
+                .or(() -> Optional.ofNullable(System.getProperty(TlsSettings.JAVA_PROPERTY)))
+                .map(Path::of);
     }
 
     private static SSLContext trusting(@Nullable KeyStore store) {

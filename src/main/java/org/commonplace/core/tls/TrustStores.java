@@ -16,35 +16,38 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses and reads the trust store for outgoing TLS. */
 final class TrustStores {
-    /** The certificate that Payara makes for itself, by which its trust store is recognized. */
+    /** The certificate that Payara makes for itself. */
     private static final String PAYARA_ALIAS = "s1as";
 
-    private static final String DEFAULT_PASSWORD = "changeit";
+    private static final String PAYARA_DOMAIN = "com.sun.aas.instanceRoot";
 
     private TrustStores() {}
 
-    /**
-     * Empty if Java's own choice is right. It is wrong when Payara has pointed Java's property at its own list, which lacks
-     * many current root certificates.
-     */
+    /** Empty if Java is to choose: its property is not set, or names something other than a readable file. */
     static Optional<KeyStore> choose(TlsSettings settings, Optional<Path> javaProperty) {
         if (settings.trustStore().isPresent()) {
             Path file = settings.trustStore().get();
-            return Optional.of(read(file)
+            return Optional.of(read(file, settings.password().orElseGet(TlsSettings::javaPassword))
                     .orElseThrow(() -> new SetupException(
-                            "COMMONPLACE_TRUST_STORE takes a PEM, PKCS #12 or JKS file with at least one certificate, not '%s'. A store whose password is not '%s' needs -D%sPassword."
-                                    .formatted(file, DEFAULT_PASSWORD, TlsSettings.JAVA_PROPERTY))));
+                            "COMMONPLACE_TRUST_STORE takes a PEM, PKCS #12 or JKS file with at least one certificate, not '%s'. A store with a password of its own needs COMMONPLACE_TRUST_STORE_PASSWORD."
+                                    .formatted(file))));
         }
-        return javaProperty
-                .flatMap(TrustStores::read)
-                .filter(TrustStores::isPayaras)
-                .map(ignored -> read(TlsSettings.jdkTrustStore())
-                        .orElseThrow(() -> new SetupException(
-                                "The JDK has no certificates in %s. Install them, or set COMMONPLACE_TRUST_STORE."
-                                        .formatted(TlsSettings.jdkTrustStore()))));
+        Optional<KeyStore> named = javaProperty.flatMap(file -> read(file, TlsSettings.javaPassword()));
+        // Payara points Java's property at its own list, which lacks many current root certificates.
+        boolean payaras = javaProperty.filter(TrustStores::isPayarasFile).isPresent()
+                || named.filter(TrustStores::hasPayarasCertificate).isPresent();
+        return payaras ? Optional.of(readJdks()) : named;
     }
 
-    private static boolean isPayaras(KeyStore store) {
+    /** A domain with a master password of its own has a store that cannot be read here. */
+    private static boolean isPayarasFile(Path file) {
+        String domain = System.getProperty(PAYARA_DOMAIN);
+        return domain != null
+                && file.normalize()
+                        .equals(Path.of(domain, "config", "cacerts.p12").normalize());
+    }
+
+    private static boolean hasPayarasCertificate(KeyStore store) {
         try {
             return store.containsAlias(PAYARA_ALIAS);
         } catch (KeyStoreException notLoaded) {
@@ -52,9 +55,16 @@ final class TrustStores {
         }
     }
 
+    private static KeyStore readJdks() {
+        Path file = TlsSettings.jdkTrustStore();
+        return read(file, TlsSettings.javaPassword())
+                .orElseThrow(() -> new SetupException(
+                        "The JDK has no certificates in %s. Install them, or set COMMONPLACE_TRUST_STORE."
+                                .formatted(file)));
+    }
+
     /** Empty unless the file holds a certificate. A JKS file can be read without its password. */
-    private static Optional<KeyStore> read(Path file) {
-        String password = System.getProperty(TlsSettings.JAVA_PROPERTY + "Password", DEFAULT_PASSWORD);
+    private static Optional<KeyStore> read(Path file, String password) {
         return readKeyStore(file, null)
                 .or(() -> readKeyStore(file, password.toCharArray()))
                 .or(() -> readPem(file));

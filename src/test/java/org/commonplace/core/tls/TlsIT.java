@@ -24,10 +24,13 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** Fetches a recipe and sends mail over TLS, on a site that trusts the test's authority in each of the three ways. */
 @Tag("restart")
 @Tag("server")
+@Execution(ExecutionMode.CONCURRENT)
 class TlsIT {
     /** Mail to a loopback address skips STARTTLS, so a hosts file gives loopback this name. */
     private static final String MAIL_HOST = "mail.example.org";
@@ -57,14 +60,17 @@ class TlsIT {
 
     @Test
     void theListOfTheJdkIsTrusted() throws Exception {
-        check(new Deployment(directory).on(jdkTrusting(authority)), "smtp");
+        check(new Deployment(directory).on(jdkTrusting(authority, "changeit")), "smtp");
     }
 
     @Test
+    @Tag("once")
     void aFileThatTheSettingNamesReplacesTheListOfTheJdk() throws Exception {
         Path pem = authority.writePem(directory.resolve("trusted.pem"));
 
-        check(new Deployment(directory).on(jdkTrusting(unknownAuthority)).with("TRUST_STORE", pem.toString()), "smtps");
+        // A JDK whose store has another password must not stop the start.
+        Path jdk = jdkTrusting(unknownAuthority, "another password");
+        check(new Deployment(directory).on(jdk).with("TRUST_STORE", pem.toString()), "smtps");
     }
 
     @Test
@@ -73,14 +79,14 @@ class TlsIT {
 
         check(
                 new Deployment(directory)
-                        .on(jdkTrusting(unknownAuthority))
+                        .on(jdkTrusting(unknownAuthority, "changeit"))
                         .withJvmOption("-Djavax.net.ssl.trustStore=" + store),
                 "smtps");
     }
 
-    private Path jdkTrusting(CertificateAuthority only) throws Exception {
+    private Path jdkTrusting(CertificateAuthority only, String password) throws Exception {
         Path jdk = Server.CHOSEN.copyJdk(directory.resolve("jdk"));
-        only.writeTrustStore(jdk.resolve("lib/security/cacerts"), "JKS", "sample");
+        only.writeTrustStore(jdk.resolve("lib/security/cacerts"), "JKS", "sample", password);
         return jdk;
     }
 

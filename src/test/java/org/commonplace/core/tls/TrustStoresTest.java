@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TrustStoresTest {
-    private static final TlsSettings UNSET = new TlsSettings(Optional.empty());
+    private static final TlsSettings UNSET = new TlsSettings(Optional.empty(), Optional.empty());
 
     @TempDir
     static Path directory;
@@ -42,10 +42,47 @@ class TrustStoresTest {
     }
 
     @Test
-    void anyOtherChoiceIsLeftToJava() throws Exception {
+    void payarasStoreIsKnownByItsPlaceIfItCannotBeRead() throws Exception {
+        Path domain = directory.resolve("domain1");
+        Path locked = authority.writeTrustStore(
+                Files.createDirectories(domain.resolve("config")).resolve("cacerts.p12"),
+                "PKCS12",
+                "s1as",
+                "another password");
+        System.setProperty("com.sun.aas.instanceRoot", domain.toString());
+        try {
+            assertThat(TrustStores.choose(UNSET, Optional.of(locked))
+                            .orElseThrow()
+                            .size())
+                    .isGreaterThan(50);
+        } finally {
+            System.clearProperty("com.sun.aas.instanceRoot");
+        }
+    }
+
+    @Test
+    void aStoreWithAPasswordOfItsOwnNeedsThatSetting() throws Exception {
+        Path locked =
+                authority.writeTrustStore(directory.resolve("locked.p12"), "PKCS12", "sample", "another password");
+        TlsSettings withPassword = new TlsSettings(Optional.of(locked), Optional.of("another password"));
+
+        assertThat(TrustStores.choose(withPassword, Optional.empty())
+                        .orElseThrow()
+                        .size())
+                .isOne();
+        assertThatThrownBy(() -> TrustStores.choose(naming(locked), Optional.empty()))
+                .hasMessageContaining("needs COMMONPLACE_TRUST_STORE_PASSWORD");
+    }
+
+    @Test
+    void anyOtherFileThatJavasPropertyNamesIsTrusted() throws Exception {
         Path own = authority.writeTrustStore(directory.resolve("own.p12"), "PKCS12", "sample");
 
-        assertThat(TrustStores.choose(UNSET, Optional.of(own))).isEmpty();
+        assertThat(TrustStores.choose(UNSET, Optional.of(own))
+                        .orElseThrow()
+                        .aliases()
+                        .nextElement())
+                .isEqualTo("sample");
         assertThat(TrustStores.choose(UNSET, Optional.of(Path.of("NONE")))).isEmpty();
         assertThat(TrustStores.choose(UNSET, Optional.empty())).isEmpty();
     }
@@ -82,6 +119,7 @@ class TrustStoresTest {
     }
 
     private static TlsSettings naming(Path file) {
-        return TlsSettings.read(new SettingSource(property -> Optional.of(file.toString())));
+        return TlsSettings.read(new SettingSource(
+                property -> Optional.of(file.toString()).filter(value -> property.endsWith(".store"))));
     }
 }
