@@ -746,7 +746,7 @@
             <version>3.11.0</version>
             <executions>
               <execution>
-                <id>payara7</id>
+                <id>payara-micro</id>
                 <phase>pre-integration-test</phase>
                 <goals>
                   <goal>copy</goal>
@@ -760,6 +760,11 @@
                       <artifactId>payara-micro</artifactId>
                       <version>7.2026.11</version>
                       <outputDirectory>${project.build.directory}/servers/payara7</outputDirectory>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>fish.payara.extras</groupId>
+                      <artifactId>payara-micro</artifactId>
+                      <outputDirectory>${project.build.directory}/servers/payara6-stock</outputDirectory>
                     </artifactItem>
                     <artifactItem>
                       <groupId>org.hibernate.orm</groupId>
@@ -863,6 +868,7 @@
                 </goals>
                 <configuration>
                   <groups>server</groups>
+                  <excludedGroups>once</excludedGroups>
                   <reportNameSuffix>payara7-h2</reportNameSuffix>
                   <systemPropertyVariables>
                     <test.server>payara7</test.server>
@@ -878,9 +884,26 @@
                 <configuration>
                   <!-- It has Payara Micro 6's code, but another trust store. -->
                   <includes>**/TlsIT.java</includes>
+                  <excludedGroups>once</excludedGroups>
                   <reportNameSuffix>payara-server-h2</reportNameSuffix>
                   <systemPropertyVariables>
                     <test.server>payara-server</test.server>
+                    <test.database>h2</test.database>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+              <execution>
+                <id>payara6-stock-h2</id>
+                <goals>
+                  <goal>integration-test</goal>
+                </goals>
+                <configuration>
+                  <!-- It differs from the distribution's server in how it is launched and in its trust store. -->
+                  <includes>**/TlsIT.java</includes>
+                  <excludedGroups>once</excludedGroups>
+                  <reportNameSuffix>payara6-stock-h2</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <test.server>payara6-stock</test.server>
                     <test.database>h2</test.database>
                   </systemPropertyVariables>
                 </configuration>
@@ -892,6 +915,7 @@
                 </goals>
                 <configuration>
                   <groups>server</groups>
+                  <excludedGroups>once</excludedGroups>
                   <reportNameSuffix>wildfly-h2</reportNameSuffix>
                   <systemPropertyVariables>
                     <test.server>wildfly</test.server>

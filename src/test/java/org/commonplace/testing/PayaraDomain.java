@@ -26,8 +26,8 @@ final class PayaraDomain {
             }
         }
         Path config = domain.resolve("config/domain.xml");
-        Files.writeString(config, withOptions(onLoopback(Files.readString(config), port), jvm));
-        Path deploy = Files.writeString(home.resolve("deploy.asadmin"), "deploy --contextroot / " + war + "\n");
+        Files.writeString(config, withOptions(withJms(onLoopback(Files.readString(config), port)), jvm));
+        Path deploy = Files.write(home.resolve("deploy.asadmin"), commands(war));
         return List.of(
                 jvm.home().resolve("bin/java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -40,13 +40,23 @@ final class PayaraDomain {
                 "domain1");
     }
 
+    /** In the manual's order. */
+    private static List<String> commands(Path war) throws IOException {
+        String platform =
+                Files.readAllLines(Build.DIST.resolve("server-config/payara-micro/system.properties")).stream()
+                        .filter(line -> line.startsWith("hibernate.transaction."))
+                        .findFirst()
+                        .orElseThrow();
+        return List.of("create-system-properties " + platform, "deploy --contextroot / " + war);
+    }
+
     private static String onLoopback(String xml, String port) {
         return OTHER_PORTS
                 .matcher(xml)
                 .replaceAll(found -> "\"" + Ports.free() + "\"")
                 .replace("\"8080\"", "\"" + port + "\"")
                 .replace("\"0.0.0.0\"", "\"127.0.0.1\"")
-                .replace("<network-listener ", "<network-listener address=\"127.0.0.1\" ")
+                .replaceAll("<network-listener (?![^>]*address=)", "<network-listener address=\"127.0.0.1\" ")
                 .replace(
                         "<hazelcast-config-specific-configuration",
                         "<hazelcast-config-specific-configuration enabled=\"false\"")
@@ -54,14 +64,14 @@ final class PayaraDomain {
                 .replace("<java-config ", "<phone-home-runtime-configuration enabled=\"false\"/><java-config ");
     }
 
+    /** Payara adds this element itself when it first needs it, and deadlocks if that is in a deployment during the first start. */
+    private static String withJms(String xml) {
+        return xml.replaceFirst("<java-config ", "<jms-service type=\"DISABLED\"/>$0");
+    }
+
     /** The domain's own trust store stays in place, unless the test names another. */
-    private static String withOptions(String xml, Jvm jvm) throws IOException {
-        String platform =
-                Files.readAllLines(Build.DIST.resolve("server-config/payara-micro/system.properties")).stream()
-                        .filter(line -> line.startsWith("hibernate.transaction."))
-                        .findFirst()
-                        .orElseThrow();
-        String options = Stream.concat(jvm.options().stream(), Stream.of("-D" + platform))
+    private static String withOptions(String xml, Jvm jvm) {
+        String options = jvm.options().stream()
                 .map(option -> "<jvm-options>" + option + "</jvm-options>")
                 .collect(joining());
         return xml.replaceFirst("</java-config>", Matcher.quoteReplacement(options) + "$0");

@@ -21,25 +21,27 @@ public enum Server {
         }
     },
 
+    /** Payara Micro 6 as it is published, where {@link #PAYARA6} is the distribution's repacked one. */
+    PAYARA6_STOCK {
+        @Override
+        List<String> command(Path war, Path home, Map<String, String> settings, Jvm jvm) {
+            List<String> command = stockMicro(war, home, settings, jvm, "payara6-stock");
+            command.addAll(List.of(
+                    "--systemproperties",
+                            MICRO_CONFIG.resolve("system.properties").toString(),
+                    "--addlibs", Build.DIST.resolve("lib/hibernate").toString()));
+            return command;
+        }
+    },
+
     PAYARA7 {
         @Override
         List<String> command(Path war, Path home, Map<String, String> settings, Jvm jvm) {
-            Path config = Build.DIST.resolve("server-config/payara-micro");
-            List<String> command = new ArrayList<>(List.of(
-                    jvm.home().resolve("bin/java").toString(),
-                    "@" + config.resolve("jvm.options"),
-                    "-Djava.io.tmpdir=" + home));
-            command.addAll(jvm.options());
+            List<String> command = stockMicro(war, home, settings, jvm, "payara7");
             command.addAll(List.of(
-                    "-jar", SERVERS.resolve("payara7/payara-micro.jar").toString(),
-                    "--nohazelcast", "--disablephonehome",
-                    "--port", settings.get("PORT"),
-                    "--prebootcommandfile", config.resolve("preboot.asadmin").toString(),
                     "--systemproperties",
-                            config.resolve("system-payara7.properties").toString(),
-                    "--addlibs", SERVERS.resolve("payara7/hibernate").toString(),
-                    "--contextroot", settings.getOrDefault("CONTEXT_PATH", "/"),
-                    "--deploy", war.toString()));
+                            MICRO_CONFIG.resolve("system-payara7.properties").toString(),
+                    "--addlibs", SERVERS.resolve("payara7/hibernate").toString()));
             return command;
         }
 
@@ -85,6 +87,7 @@ public enum Server {
             .replace('-', '_'));
 
     private static final Path SERVERS = Build.TARGET.resolve("servers");
+    private static final Path MICRO_CONFIG = Build.DIST.resolve("server-config/payara-micro");
 
     private static Path adjustedBase;
 
@@ -106,6 +109,22 @@ public enum Server {
             }
         }
         return target;
+    }
+
+    private static List<String> stockMicro(Path war, Path home, Map<String, String> settings, Jvm jvm, String folder) {
+        List<String> command = new ArrayList<>(List.of(
+                jvm.home().resolve("bin/java").toString(),
+                "@" + MICRO_CONFIG.resolve("jvm.options"),
+                "-Djava.io.tmpdir=" + home));
+        command.addAll(jvm.options());
+        command.addAll(List.of(
+                "-jar", SERVERS.resolve(folder).resolve("payara-micro.jar").toString(),
+                "--nohazelcast", "--disablephonehome",
+                "--port", settings.get("PORT"),
+                "--prebootcommandfile", MICRO_CONFIG.resolve("preboot.asadmin").toString(),
+                "--contextroot", settings.getOrDefault("CONTEXT_PATH", "/"),
+                "--deploy", war.toString()));
+        return command;
     }
 
     /** Made once, because WildFly's command line takes as long as a start. */
