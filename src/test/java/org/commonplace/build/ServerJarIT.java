@@ -8,13 +8,27 @@ import java.net.http.WebSocket;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
+import java.util.zip.ZipFile;
+import org.commonplace.testing.Build;
 import org.commonplace.testing.ClubTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** What the distribution's server keeps for extensions, although the site itself does not use it. */
+/** The distribution's repacked server. */
 @Tag("once")
 class ServerJarIT extends ClubTest {
+    /** With a start-up cache, such a class crashes a JVM that runs an agent or Flight Recorder. */
+    @Test
+    void noClassExistsOnlyForALaterJava() throws Exception {
+        try (ZipFile jar =
+                new ZipFile(Build.DIST.resolve("lib/payara-micro.jar").toFile())) {
+            assertThat(jar.stream()
+                            .map(entry -> entry.getName().replaceFirst("^META-INF/versions/\\d+/", ""))
+                            .filter(name -> name.endsWith(".class") && jar.getEntry(name) == null))
+                    .isEmpty();
+        }
+    }
+
     @Test
     void anExtensionCanServeAWebSocket() throws Exception {
         CompletableFuture<String> reply = new CompletableFuture<>();
