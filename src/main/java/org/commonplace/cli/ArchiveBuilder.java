@@ -10,6 +10,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,14 +38,11 @@ final class ArchiveBuilder {
 
     /** A site that is restarted again and again without becoming ready would otherwise fill the cache with lists. */
     static void deleteRecordingOnExit() {
-        recording().filter(StartupCache::isOwn).ifPresent(file -> file.toFile().deleteOnExit());
+        recording().ifPresent(file -> file.toFile().deleteOnExit());
     }
 
     private static Optional<Path> recording() {
-        return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(option -> option.startsWith(CacheOption.RECORD))
-                .map(option -> Path.of(option.substring(CacheOption.RECORD.length())))
-                .findFirst();
+        return CacheOption.given(CacheOption.RECORD);
     }
 
     /** Does nothing unless this JVM was started to record its classes. A failure only costs the next start some time. */
@@ -88,6 +86,7 @@ final class ArchiveBuilder {
             if (dump(classes, archive) != 0) {
                 throw new IOException("The JVM could not write " + archive);
             }
+            Files.move(classes, cache.directory().resolve(ClassPreloader.LIST), StandardCopyOption.ATOMIC_MOVE);
             cache.install(archive, fingerprint);
         } finally {
             Files.deleteIfExists(classes);

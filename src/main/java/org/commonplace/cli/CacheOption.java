@@ -1,6 +1,7 @@
 package org.commonplace.cli;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -30,6 +31,15 @@ public final class CacheOption {
         if (cache.isPresent()) {
             System.out.println(forCache(cache.get()));
         }
+    }
+
+    /** The cache's file that this JVM was started with, under {@link #USE} or {@link #RECORD}. */
+    static Optional<Path> given(String option) {
+        return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(argument -> argument.startsWith(option))
+                .map(argument -> Path.of(argument.substring(option.length())))
+                .filter(StartupCache::isOwn)
+                .findFirst();
     }
 
     static Optional<StartupCache> chosenCache() throws IOException {

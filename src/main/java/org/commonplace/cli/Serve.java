@@ -37,6 +37,8 @@ final class Serve implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, GeneralSecurityException, InterruptedException {
         ArchiveBuilder.deleteRecordingOnExit();
+        CacheOption.given(CacheOption.USE)
+                .ifPresent(archive -> ClassPreloader.start(archive.resolveSibling(ClassPreloader.LIST)));
         Settings settings = LocalSettings.read();
         UnpackedWar.check(war);
         checkFree(settings.listener());
