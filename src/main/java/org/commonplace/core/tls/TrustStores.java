@@ -1,5 +1,8 @@
 package org.commonplace.core.tls;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -12,6 +15,7 @@ import java.security.cert.CertificateFactory;
 import java.util.Optional;
 import org.commonplace.core.settings.SetupException;
 import org.commonplace.core.settings.TlsSettings;
+import org.commonplace.core.text.Encodings;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses and reads the trust store for outgoing TLS. */
@@ -80,7 +84,7 @@ final class TrustStores {
     }
 
     private static Optional<KeyStore> readPem(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = new ByteArrayInputStream(withoutByteOrderMarks(Files.readAllBytes(file)))) {
             KeyStore store = KeyStore.getInstance("PKCS12");
             store.load(null, null);
             for (Certificate certificate :
@@ -91,5 +95,11 @@ final class TrustStores {
         } catch (GeneralSecurityException | IOException unreadable) {
             return Optional.empty();
         }
+    }
+
+    /** Java would silently skip a certificate that follows such a mark, which Windows editors write. A DER file is left as it is. */
+    private static byte[] withoutByteOrderMarks(byte[] content) {
+        String text = new String(content, Encodings.guess(content));
+        return text.contains("-----BEGIN ") ? text.replace("\uFEFF", "").getBytes(UTF_8) : content;
     }
 }

@@ -103,6 +103,22 @@ class TrustStoresTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void noCertificateIsLostAfterAByteOrderMark(String charset) throws Exception {
+        String one = "\uFEFF"
+                + Files.readString(authority.writePem(directory.resolve("marked.pem")))
+                        .strip() + "\n";
+        Path file = Files.write(
+                directory.resolve("marked.pem"),
+                (one + one).replaceAll("\r?\n", "\r\n").getBytes(charset));
+
+        assertThat(TrustStores.choose(naming(file), Optional.empty())
+                        .orElseThrow()
+                        .size())
+                .isEqualTo(2);
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"", "Some text", "-----BEGIN CERTIFICATE-----\nAAAA\n-----END CERTIFICATE-----\n"})
     void aFileWithoutACertificateIsRefused(String content) throws Exception {
         TlsSettings settings = naming(Files.writeString(directory.resolve("bad.pem"), content));
