@@ -15,7 +15,9 @@ public abstract class ProductionTest extends SharedSiteTest {
 
     @Override
     protected Deployment describe(Path directory) {
+        // These tests parse megabytes and hash real passwords, which is enough work to repay the C2 compiler.
         return new Deployment(directory)
+                .withJvmOption("-XX:TieredStopAtLevel=4")
                 .with("PROFILE", "production")
                 .with("REGISTRATION", "open")
                 .with("PUBLIC_URL", PUBLIC_URL)

@@ -42,11 +42,12 @@ class LimitsIT extends ProductionTest {
     private static final String RECIPE =
             "<script type=application/ld+json>{\"@type\":\"Recipe\",\"name\":\"Toast\",\"recipeIngredient\":[\"1 slice\"]}</script>";
 
-    private Member member;
+    /** One for all tests, since signing up and in costs two password hashes at their full strength. */
+    private static Member member;
 
     @BeforeEach
     void signUp() {
-        member = site.member();
+        member = member == null ? site.member() : member;
     }
 
     static Stream<Arguments> bodies() {
