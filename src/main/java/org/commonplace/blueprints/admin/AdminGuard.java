@@ -11,7 +11,7 @@ import org.commonplace.core.Refusal;
 import org.commonplace.kit.Exchange;
 import org.commonplace.web.CurrentUser;
 
-/** Lets only admins in, after the application's own guard has dealt with strangers. Its answers hold links that no cache should keep. */
+/** Rejects non-admins, after the application's filter has handled anonymous visitors. Disables caching: responses hold secret links. */
 @Admin
 @ApplicationScoped
 public class AdminGuard implements ContainerRequestFilter, ContainerResponseFilter {

@@ -28,7 +28,7 @@ import org.commonplace.web.json.Inline;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 
-/** A backup holds what no admin may read, and a restore replaces the admins, so both are the operator's alone. */
+/** Backs up and restores the site. Only the operator may: a backup holds data that admins may not read, and a restore replaces the admins. */
 @Admin
 @Operable
 @Path("/v2/admin")

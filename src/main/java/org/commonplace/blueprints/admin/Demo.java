@@ -23,7 +23,7 @@ import org.commonplace.kit.Parts;
 import org.commonplace.kit.Registry;
 import org.commonplace.web.entry.Samples;
 
-/** Fills an empty site with what each blueprint offers as samples. */
+/** Fills an empty site with sample members and with the sample entries of each blueprint. */
 @ApplicationScoped
 public class Demo {
     private static final String BIO = "A sample account, here to show what the site can do.";
@@ -56,7 +56,7 @@ public class Demo {
     @Inject
     Likes likes;
 
-    /** The password is new each time, since the site may be open to the world. */
+    /** Describes the samples that were added. The password is random because the site may be reachable from the internet. */
     public record Filled(List<String> members, String password, long entries) {}
 
     public Filled fill(User admin) {
@@ -81,7 +81,7 @@ public class Demo {
         return new Filled(members.stream().map(User::username).toList(), password, entries());
     }
 
-    /** Never by the name alone, which a real member may have chosen. */
+    /** Deletes the sample members. The email address or the bio must match too, because a real member may have chosen the same user name. */
     public void remove(User admin) {
         ROLES.forEach(role -> users.byLogin("sample_" + role)
                 .filter(member ->

@@ -8,7 +8,7 @@ import org.commonplace.kit.Catalog;
 import org.commonplace.kit.Registry;
 import org.commonplace.web.Public;
 
-/** Every blueprint on the class path, with the routes of those that are on. */
+/** Lists every blueprint on the class path, with the routes of those that are enabled. */
 @ApplicationScoped
 public class Installed {
     @Inject
@@ -18,7 +18,7 @@ public class Installed {
 
     public record BlueprintRow(String name, boolean on, List<RouteRow> routes) {}
 
-    /** A route of the API is listed under the blueprint that brings it. */
+    /** An API route is listed under the blueprint that contributes it. */
     public List<BlueprintRow> all() {
         Catalog catalog = Catalog.load();
         return catalog.names().stream()

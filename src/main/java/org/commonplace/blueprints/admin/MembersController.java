@@ -64,7 +64,7 @@ public class MembersController extends PageController {
                 () -> member(username));
     }
 
-    /** Answers with the page and not a redirect: the link is stored nowhere that a second request could find it. */
+    /** Renders the page instead of redirecting, because the link is not stored and a second request could not show it. */
     @POST
     @Path("{username}/reset")
     public Response resetLink(@PathParam("username") String username) {
@@ -96,7 +96,7 @@ public class MembersController extends PageController {
                 () -> member(username));
     }
 
-    /** Whatever admins change about themselves shuts them out of these pages. */
+    /** Admins who demote, disable or delete themselves lose access to the admin pages, so they are sent to the home page. */
     private Link unlessLeaving(User changed, Link next) {
         return current.viewer().is(changed) ? links.to("main.index") : next;
     }

@@ -16,7 +16,7 @@ import org.commonplace.web.Pager;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
 
-/** The newest entries and comments that the admin may read, and a way to delete an entry that they may not. */
+/** Lists the newest entries and comments that the admin may read, and deletes an entry by its id even if the admin may not read it. */
 @Admin
 @Controller
 @Path("/admin/moderation")

@@ -14,7 +14,7 @@ import org.commonplace.core.text.Words;
 import org.commonplace.web.json.JsonInput;
 import org.jspecify.annotations.Nullable;
 
-/** What admins do to the site itself, each with its line in the audit log. */
+/** Changes the site's settings, and retries or discards failed jobs. Each action is recorded in the audit log. */
 @ApplicationScoped
 @Transactional
 public class Operations {
@@ -44,7 +44,7 @@ public class Operations {
         }
     }
 
-    /** Whatever is left out stays as it is. */
+    /** Fields that are absent keep their current values. */
     public record SiteChange(Optional<String> name, Optional<String> about, Optional<SignUpChoice> signUp)
             implements JsonInput {}
 

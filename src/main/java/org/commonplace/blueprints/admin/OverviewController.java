@@ -11,7 +11,7 @@ import org.commonplace.core.store.Paging;
 import org.commonplace.web.Pager;
 import org.commonplace.web.page.PageController;
 
-/** The pages that only show. */
+/** Shows the read-only admin pages: the dashboard, the list of blueprints and the audit log. */
 @Admin
 @Controller
 @Path("/admin")

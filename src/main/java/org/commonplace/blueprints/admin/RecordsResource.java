@@ -20,7 +20,7 @@ import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 import org.jspecify.annotations.Nullable;
 
-/** Failed jobs and the audit log. */
+/** Lists, retries and discards failed jobs, and lists the audit log. */
 @Admin
 @Path("/v2/admin")
 @Produces(APPLICATION_JSON)
@@ -41,7 +41,7 @@ public class RecordsResource {
     @Inject
     Pager pager;
 
-    /** There is no next attempt for a job that has been given up. */
+    /** {@code nextAttemptAt} is null for a job that will not be retried automatically. */
     public record JobJson(
             long id,
             String type,

@@ -29,7 +29,7 @@ import org.commonplace.core.store.Select;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.json.JsonOutput;
 
-/** The dashboard's figures. Like every count they go through the visibility rule, so they tell nothing of private entries. */
+/** Computes the dashboard's statistics. The counts apply the visibility rule, so they reveal nothing about private entries. */
 @ApplicationScoped
 @Transactional
 public class Statistics {
@@ -53,7 +53,7 @@ public class Statistics {
     @Inject
     Clock clock;
 
-    /** From the start of a Monday in UTC. */
+    /** Holds the counts of one week, which starts on Monday at 00:00 UTC. */
     public record Week(Instant start, long signUps, long entries, long comments, long likes) {}
 
     public record Figures(
@@ -72,7 +72,7 @@ public class Statistics {
                 weeks(admin));
     }
 
-    /** Those of members whom the admin has blocked too. */
+    /** Selects the published entries that the admin may read, including those of members whom the admin has blocked. */
     Select<Entry> readableBy(User admin) {
         return rule.visibleTo(Viewer.of(admin), null).where("e.publishedAt <= :at", Map.of("at", clock.instant()));
     }
@@ -94,7 +94,7 @@ public class Statistics {
                 .toList();
     }
 
-    /** Grouped here, because each database would use the time zone of its connection. */
+    /** Groups the rows in Java, because the database would group them in the time zone of its connection. */
     private static Map<Instant, Long> byWeek(Select<?> rows, String time, Instant first) {
         return rows.since(time, first).values(time, Instant.class).stream()
                 .collect(groupingBy(Statistics::weekOf, counting()));

@@ -1,4 +1,4 @@
-/** Running the site: its figures, members, moderation, settings, jobs and audit log, as pages and in the API. */
+/** The admin pages and API routes: statistics, members, moderation, settings, jobs and the audit log. */
 @NullMarked
 package org.commonplace.blueprints.admin;
 

@@ -7,7 +7,7 @@ import jakarta.ws.rs.container.ContainerResponseFilter;
 import jakarta.ws.rs.core.HttpHeaders;
 import org.commonplace.web.Tokens;
 
-/** Opens the API to scripts on any site, which is safe because no cookie counts, and keeps answers out of caches. */
+/** Disables caching and allows cross-origin requests (CORS) from any site, which is safe because the API ignores cookies. */
 @Api
 @ApplicationScoped
 public class ApiHeaders implements ContainerResponseFilter {

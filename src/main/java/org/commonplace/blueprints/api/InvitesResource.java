@@ -43,7 +43,7 @@ public class InvitesResource {
 
     public record NewInvite(String invite, String url, Instant expiresAt) implements JsonOutput {}
 
-    /** The address is null for a link that an admin hands over. */
+    /** {@code email} is null for an invite link that an admin passes on by hand. */
     public record InviteJson(long id, @Nullable String email, Instant createdAt, Instant expiresAt) {}
 
     public record InviteList(List<InviteJson> invites) implements JsonOutput {}

@@ -12,7 +12,7 @@ import org.commonplace.core.settings.Settings;
 import org.commonplace.web.Failure;
 import org.commonplace.web.json.ErrorBody;
 
-/** Every error under {@code /api} is JSON. */
+/** Converts every exception under {@code /api} to a JSON error response. */
 @Api
 @ApplicationScoped
 public class JsonErrors implements ExceptionMapper<Throwable> {

@@ -35,7 +35,7 @@ public class OpenApiResource {
         return OpenApiDocument.of(registry, address.base()).toString();
     }
 
-    /** Where people look for the page. */
+    /** Redirects to the API reference page, because people expect to find it at this URL. */
     @GET
     @Path("docs")
     public Response docs() {

@@ -20,7 +20,7 @@ import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 import org.jspecify.annotations.Nullable;
 
-/** Who follows you, whom you follow and whom you have blocked. */
+/** Lists the current member's followers, follows and blocks, and accepts or removes followers. */
 @Api
 @Path("/v2/me")
 @Produces(APPLICATION_JSON)

@@ -9,7 +9,7 @@ import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Tokens;
 import org.commonplace.web.json.ErrorBody;
 
-/** Only a bearer token counts here. Cookies do not, which is why the API needs no CSRF token. */
+/** Authenticates API requests by bearer token only. Cookies are ignored, so the API needs no CSRF token. */
 @Api
 @ApplicationScoped
 public class TokenGuard implements ContainerRequestFilter {

@@ -11,7 +11,7 @@ import org.commonplace.kit.Links;
 import org.commonplace.web.json.JsonOutput;
 import org.jspecify.annotations.Nullable;
 
-/** A member. The e-mail address is there only for its owner and for admins. */
+/** Represents a member in the API. The email address is included only for its owner and for admins. */
 public record UserJson(
         long id,
         String username,

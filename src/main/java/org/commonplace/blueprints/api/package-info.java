@@ -1,4 +1,4 @@
-/** The API's versions, its rules, and its routes for accounts. Features add their own routes to it. */
+/** The API's versions, filters, error responses and account routes. Other blueprints add their own routes to it. */
 @NullMarked
 package org.commonplace.blueprints.api;
 

@@ -18,7 +18,7 @@ import org.commonplace.core.text.Words;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
 
-/** Which notifications a member gets, and where. */
+/** Lets a member choose which notifications they get on the site and which by email. */
 @Auth
 @Controller
 @Path("/auth/notifications")
@@ -30,7 +30,7 @@ public class ChoicesController extends PageController {
     @Inject
     Mailer mailer;
 
-    /** Its checkboxes are named after the topics, such as {@code like_mail}. */
+    /** The form declares no fields, because its checkboxes are named after the topics, such as {@code like_mail}. */
     public record ChoicesForm() implements Form {}
 
     @GET

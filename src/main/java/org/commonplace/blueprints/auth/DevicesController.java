@@ -13,7 +13,7 @@ import org.commonplace.core.account.Credentials;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
 
-/** A member's sessions and API tokens. */
+/** Lists and revokes a member's sessions and API tokens, and creates tokens. */
 @Auth
 @Controller
 @Path("/auth/sessions")
@@ -32,7 +32,7 @@ public class DevicesController extends PageController {
         return "auth/sessions.jte";
     }
 
-    /** Answers with the page and not a redirect: the token is stored nowhere that a second request could find it. */
+    /** Renders the page instead of redirecting, because the token's secret is not stored and a second request could not show it. */
     @POST
     public Response createToken(TokenForm form) {
         return forms.attempt(

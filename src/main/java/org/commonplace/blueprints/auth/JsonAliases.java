@@ -13,7 +13,7 @@ import org.commonplace.kit.Exchange;
 import org.commonplace.kit.Registry;
 import org.commonplace.web.json.JsonBodies;
 
-/** Hands JSON sent to the two form addresses over to the API, whose rules then apply in full. */
+/** Forwards JSON posts and OPTIONS requests for the sign-up and sign-in URLs to the API, where all of the API's rules apply. */
 @WebFilter({"/auth/register", "/auth/register/", "/auth/login", "/auth/login/"})
 public class JsonAliases extends HttpFilter {
     @Inject

@@ -6,7 +6,7 @@ import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.container.ContainerResponseFilter;
 import jakarta.ws.rs.core.HttpHeaders;
 
-/** These pages hold passwords, tokens and invite links, which no cache or back button should keep. */
+/** Keeps the auth pages out of caches and the back button's history, because they hold passwords, tokens and invite links. */
 @Auth
 @ApplicationScoped
 public class NeverCached implements ContainerResponseFilter {

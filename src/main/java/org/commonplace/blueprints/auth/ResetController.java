@@ -36,7 +36,7 @@ public class ResetController extends PageController {
 
     public record ResetForm(String token, String password) implements Form {}
 
-    /** With a link's token it asks for the new password, and without one for an address to send a link to. */
+    /** With a reset token, asks for the new password. Without one, asks for the email address to send a reset link to. */
     @GET
     public Response reset(@QueryParam("token") @DefaultValue("") String token) {
         return token.isEmpty()

@@ -51,7 +51,7 @@ public class SignInController extends PageController {
                 () -> show(form));
     }
 
-    /** Public, or a stranger would be sent to sign in only to be asked to sign out. */
+    /** This route is public so that an anonymous visitor is not asked to sign in just to sign out. */
     @GET
     @Public
     @Path("logout")

@@ -24,7 +24,7 @@ public class VerificationController extends PageController {
 
     public record VerificationForm(String token) implements Form {}
 
-    /** It asks first, because mail scanners open every link. */
+    /** Only shows a confirmation form, because email scanners open every link in a message. */
     @GET
     @Public
     public String verification(@QueryParam("token") @DefaultValue("") String token) {

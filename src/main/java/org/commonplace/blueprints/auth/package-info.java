@@ -1,4 +1,4 @@
-/** Signing up, signing in and looking after one's account. */
+/** The pages for signing up, signing in and managing one's own account. */
 @NullMarked
 package org.commonplace.blueprints.auth;
 

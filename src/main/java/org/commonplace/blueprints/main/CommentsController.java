@@ -61,7 +61,7 @@ public class CommentsController extends PageController {
                 });
     }
 
-    /** A comment's lasting address, which leads to whichever page it is on. */
+    /** Redirects from a comment's permalink to the page that currently shows the comment. */
     @GET
     @Public
     @Path("{comment}")

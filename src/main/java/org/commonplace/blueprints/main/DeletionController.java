@@ -18,7 +18,7 @@ import org.commonplace.web.page.PageController;
 import org.commonplace.web.page.ReturnPath;
 import org.jspecify.annotations.Nullable;
 
-/** Deletes an entry of any kind, after asking. */
+/** Deletes an entry of any kind, after asking for confirmation. */
 @Main
 @Controller
 @Path("/entries/{id}/delete")

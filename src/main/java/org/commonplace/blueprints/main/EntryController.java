@@ -23,7 +23,7 @@ import org.commonplace.web.page.PageController;
 import org.commonplace.web.page.ReturnPath;
 import org.jspecify.annotations.Nullable;
 
-/** The page that an entry of any kind has, and its likes. */
+/** Shows the generic page that entries of every kind have, and adds and removes likes. */
 @Main
 @Controller
 @Path("/entries/{id}")

@@ -14,7 +14,7 @@ import org.commonplace.kit.Templates;
 import org.commonplace.web.Failure;
 import org.commonplace.web.page.Unsaved;
 
-/** The error page of every blueprint that has no mapper of its own. */
+/** Renders the error page for every blueprint that has no exception mapper of its own. */
 @ApplicationScoped
 public class ErrorPages implements ExceptionMapper<Throwable> {
     @Inject

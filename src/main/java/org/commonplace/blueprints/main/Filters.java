@@ -9,7 +9,7 @@ import org.commonplace.core.account.Users;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.web.entry.Kinds;
 
-/** Reads {@code kind}, {@code author} and {@code tag}, for the search page and the API alike. */
+/** Parses the query parameters {@code kind}, {@code author} and {@code tag} for the search page and the API. */
 @ApplicationScoped
 public class Filters {
     @Inject
@@ -20,7 +20,7 @@ public class Filters {
 
     EntryFilter of(String kind, String author, String tag) {
         String name = author.strip().replaceFirst("^@", "");
-        // Never by e-mail address, which would tell a stranger whose it is.
+        // An email address is never looked up, because the result would tell any visitor who owns it.
         Optional<User> member = Optional.of(name)
                 .filter(text -> !text.isEmpty() && !text.contains("@"))
                 .flatMap(users::byLogin);

@@ -14,7 +14,7 @@ import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.entry.Feeds;
 
-/** What feed readers, crawlers and monitors ask for. */
+/** Serves the Atom feeds of the site and of its tags, robots.txt and the health check. */
 @Main
 @Public
 @Path("/")

@@ -16,7 +16,7 @@ import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.page.PageController;
 
-/** Who follows a member, whom they follow and whom they have blocked. */
+/** Lists all members and the current member's followers, follows and blocks. It also accepts or removes followers. */
 @Main
 @Controller
 @Path("/")

@@ -24,7 +24,7 @@ import org.commonplace.web.file.Download;
 import org.commonplace.web.file.Downloads;
 import org.jspecify.annotations.Nullable;
 
-/** Browsers ask again each time, and get a 304 only while they may still see the picture. */
+/** Serves pictures. Browsers revalidate on every use, and get a 304 only while the viewer may still see the picture. */
 @Main
 @Public
 @Download

@@ -23,7 +23,7 @@ import org.commonplace.web.entry.Kinds;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 
-/** The addresses of what a stranger may see. A site with more than fit in one file gets an index of several. */
+/** Lists the URLs that an anonymous visitor may see. If they do not fit in one file, it serves an index of several files. */
 @Main
 @Public
 @Cached

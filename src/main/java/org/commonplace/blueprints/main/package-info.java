@@ -1,4 +1,4 @@
-/** What belongs to no one feature: home, profiles, tags, search, comments, likes, feeds, health and errors. */
+/** The routes that all features share: home, profiles, tags, search, comments, likes, feeds, the health check and error pages. */
 @NullMarked
 package org.commonplace.blueprints.main;
 

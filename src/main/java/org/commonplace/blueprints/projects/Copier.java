@@ -19,7 +19,7 @@ import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.Transactions;
 
-/** Copies a page of issues at a time. Each page is committed with the address of the next, so a sync resumes where it stopped. */
+/** Copies issues from GitHub one page at a time. Each page is committed with the URL of the next, so an interrupted sync can resume. */
 @ApplicationScoped
 public class Copier {
     @PersistenceContext
@@ -40,12 +40,12 @@ public class Copier {
     @Inject
     Clock clock;
 
-    /** The next pass takes every issue, and so notices those that were deleted or transferred. */
+    /** Makes the next pass fetch every issue, so that it detects the issues that were deleted or transferred. */
     void startOver(long id) {
         change(id, Project::startOver);
     }
 
-    /** Returns the project as it then is. GitHub is asked outside any transaction. */
+    /** Copies the next page of issues and returns the updated project. Requests to GitHub run outside any transaction. */
     Project step(long id) {
         Project project = change(id, unchanged -> {});
         try {
@@ -74,7 +74,7 @@ public class Copier {
                     "The name %s now belongs to another repository. Add this one again under its new name"
                             .formatted(project.name()));
         }
-        // At once, whatever fails later: the repository may have become private.
+        // This is committed first, even if a later request fails, because the repository may have become private.
         String name = change(project.id(), current -> repository.ifPresent(current::describe))
                 .name();
         GitHub.Page<GitHub.MilestoneFacts> milestones = gitHub.milestones(name, project.milestonesTag());
@@ -100,7 +100,7 @@ public class Copier {
         GitHub.Page<GitHub.IssueFacts> page =
                 gitHub.issues(asked.nextPage(), asked.isAtFirstPage() ? asked.issuesTag() : "");
         return change(asked.id(), project -> {
-            // Otherwise another sync has been quicker.
+            // The page is skipped if a concurrent sync has moved on in the meantime.
             if (project.pass() == asked.pass() && project.nextPage().equals(asked.nextPage())) {
                 store(project, page.items());
                 project.tookPage(page);

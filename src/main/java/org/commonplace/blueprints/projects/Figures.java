@@ -24,9 +24,9 @@ import org.commonplace.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a project's charts show. An issue that was reopened counts as open all along, since GitHub's list has no more history.
+ * Holds the data for a project's charts. A reopened issue counts as never closed, because GitHub's issue list has no history.
  *
- * @param medianHoursToClose null while none is closed
+ * @param medianHoursToClose null if no issue is closed
  */
 public record Figures(
         long open,
@@ -46,7 +46,7 @@ public record Figures(
             @Nullable Instant closed,
             @Nullable Long milestone) {}
 
-    /** The backlog is that at its end. */
+    /** Holds the counts of one period. The backlog is the number of issues that are open at the end of the period. */
     public record Stretch(Instant start, long opened, long closed, long backlog) {}
 
     public record Band(String label, long issues) {}
@@ -142,7 +142,7 @@ public record Figures(
                 .toList();
     }
 
-    /** From the issues, because GitHub's own counts include pull requests. Those that are due first come first. */
+    /** Counts each milestone's issues here, because GitHub's own counts include pull requests. The earliest due date is listed first. */
     private static List<Progress> progress(List<Life> issues, List<GitHub.MilestoneFacts> milestones) {
         Map<Long, List<Life>> byMilestone =
                 issues.stream().collect(groupingBy(issue -> requireNonNullElse(issue.milestone(), -1L)));
@@ -166,7 +166,7 @@ public record Figures(
                 .toList();
     }
 
-    /** In the unit that a reader would use. */
+    /** Formats the median in hours if it is under two days, and otherwise in days. */
     public String typicalWait() {
         if (medianHoursToClose == null) {
             return "–";

@@ -20,7 +20,7 @@ import org.commonplace.core.Refusal;
 import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** The three things that are asked of GitHub, in our own terms. */
+/** Fetches repositories, milestones and issues from GitHub's REST API, and converts the JSON to records. */
 @ApplicationScoped
 public class GitHub {
     private static final int PAGE = 100;
@@ -45,7 +45,7 @@ public class GitHub {
             boolean closed,
             @Nullable Instant dueAt) {}
 
-    /** The tag is empty unless this page is the whole list and has room to grow, since it says nothing of other pages. */
+    /** The ETag covers only this page, so it is empty unless this page is the last one and is not full. */
     record Page<T>(
             List<T> items, boolean changed, String tag, String next, Instant time, Optional<Instant> spentUntil) {}
 
@@ -53,7 +53,7 @@ public class GitHub {
         return new Refusal.Conflict("What COMMONPLACE_GITHUB_URL answers is not GitHub's REST API");
     }
 
-    /** Empty if it has not changed. A renamed repository answers under its new name. */
+    /** Returns empty if the ETag still matches. A renamed repository is returned with its new name. */
     Optional<Repository> repository(String name, String tag) {
         GitHubClient.Answer answer = client.get(client.address("/repos/" + name), tag);
         return read(() -> answer.body()
@@ -88,7 +88,7 @@ public class GitHub {
         return new Page<>(all, first.changed(), first.tag(), "", first.time(), last.spentUntil());
     }
 
-    /** In the order of their making. By time of change, an issue that is edited meanwhile would push another out of sight. */
+    /** Sorts by creation time. If sorted by update time, an issue edited during the sync would shift the pages and another would be missed. */
     String firstPageOfIssues(String name, Optional<Instant> since) {
         return client.address("/repos/%s/issues?state=all&sort=created&direction=asc&per_page=%d%s"
                 .formatted(
@@ -98,7 +98,7 @@ public class GitHub {
                                 .orElse("")));
     }
 
-    /** GitHub lists pull requests among them. */
+    /** Skips pull requests, which GitHub includes in its list of issues. */
     Page<IssueFacts> issues(String address, String tag) {
         return page(
                 address,

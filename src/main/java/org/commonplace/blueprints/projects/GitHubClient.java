@@ -32,7 +32,7 @@ import org.commonplace.core.media.MediaFolder;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.tls.OutgoingTls;
 
-/** HTTP as GitHub's REST API wants it: redirects, conditional requests and rate limits. The token goes to no other host. */
+/** Calls GitHub's REST API, and handles redirects, conditional requests and rate limits. The token is never sent to another host. */
 @ApplicationScoped
 public class GitHubClient {
     private static final int MOST_BYTES = 32 << 20;
@@ -54,14 +54,14 @@ public class GitHubClient {
     private GuardedClient client;
 
     /**
-     * @param body empty if it has not changed
-     * @param next empty on the last page
-     * @param time by GitHub's clock
-     * @param spentUntil present if this was the last request that the rate limit allows
+     * @param body empty if GitHub answered 304 Not Modified
+     * @param next the URL of the next page, or empty on the last page
+     * @param time the time of the response by GitHub's clock
+     * @param rateLimitedUntil when the rate limit resets, present only if this was the last request that it allows
      */
     record Answer(Optional<JsonStructure> body, String tag, String next, Instant time, Optional<Instant> spentUntil) {}
 
-    /** The operator chose the address, so it may be a private one. */
+    /** The API's host may have a private network address, because the operator configured it. */
     @PostConstruct
     void open() {
         client = new GuardedClient(
@@ -108,7 +108,7 @@ public class GitHubClient {
 
     private Answer answer(GuardedClient.Reply reply, Path file, String sentTag) {
         Instant time = time(reply);
-        // As a span from GitHub's clock, since ours may differ.
+        // The wait is computed as a duration on GitHub's clock, because our clock may differ.
         Optional<Duration> spent = Optional.of(reply.header("x-ratelimit-reset"))
                 .filter(reset -> reply.header("x-ratelimit-remaining").equals("0") && reset.matches("\\d{1,11}"))
                 .map(reset -> Duration.between(time, Instant.ofEpochSecond(Long.parseLong(reset) + 1)));

@@ -34,7 +34,7 @@ public class Issue {
     @Column(name = "closed_at")
     private @Nullable Instant closedAt;
 
-    /** The last that saw it. */
+    /** The number of the last sync pass that fetched this issue. */
     @Column(nullable = false)
     private long pass;
 

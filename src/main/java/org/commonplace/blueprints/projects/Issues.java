@@ -13,7 +13,7 @@ import java.util.function.Function;
 import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Select;
 
-/** Reads the copy of a project that the viewer has been found to see. */
+/** Queries the local copy of a project's issues and milestones. The caller must check that the viewer may see the project. */
 @ApplicationScoped
 public class Issues {
     @PersistenceContext
@@ -40,7 +40,7 @@ public class Issues {
         return Figures.of(lives, milestones.stream().map(Milestone::facts).toList(), clock.instant());
     }
 
-    /** For all projects in two queries. */
+    /** Counts the open and closed issues of all projects in two queries. */
     Function<Project, Counts> counts() {
         Map<Long, Long> open = new Select<>(em, Issue.class)
                 .where("e.closedAt is null", Map.of())

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A repository, and how far its copy has come. A pass is one walk through the pages of its issues. */
+/** Stores a tracked GitHub repository and the state of its sync. A pass is one run through all the pages of its issue list. */
 @Entity
 @Table(name = "projects")
 public class Project {
@@ -32,10 +32,10 @@ public class Project {
     private String issuesTag = "";
     private long pass;
 
-    /** Empty between passes. */
+    /** The URL of the next page of issues, or empty between passes. */
     private String nextPage = "";
 
-    /** Null for a pass that takes every issue. */
+    /** A pass fetches only the issues that were updated since this time, or every issue if it is null. */
     private @Nullable Instant since;
 
     private @Nullable Instant passBeganAt;
@@ -74,7 +74,7 @@ public class Project {
         problem = "";
     }
 
-    /** An issue may have changed after its page was read, so the next pass starts no later than this one began. */
+    /** An issue may have changed after its page was read, so {@code since} is never later than the start of this pass. */
     void endPass(Optional<Instant> newestChange, String tag, Instant now) {
         since = newestChange
                 .map(newest -> Collections.min(List.of(newest, requireNonNull(passBeganAt))))
@@ -114,7 +114,7 @@ public class Project {
         return url;
     }
 
-    /** A private repository, which only members see here. */
+    /** Returns whether the repository is private on GitHub. Only members can see such a project here. */
     public boolean isConfidential() {
         return confidential;
     }
@@ -127,7 +127,7 @@ public class Project {
         return Optional.ofNullable(syncedAt);
     }
 
-    /** Why the last step failed, or empty. */
+    /** Returns why the last sync step failed, or an empty string. */
     public String problem() {
         return problem;
     }

@@ -69,7 +69,7 @@ final class ProjectCommands {
                 description = "Read every issue again, and drop those that were deleted or transferred.")
         boolean full;
 
-        /** One repository that has gone does not keep the others from their turn. */
+        /** A failure that concerns only one repository, such as a deleted one, does not stop the sync of the others. */
         @Override
         protected void run(SiteClient site, Terminal terminal) {
             List<JsonObject> synced = new ArrayList<>();

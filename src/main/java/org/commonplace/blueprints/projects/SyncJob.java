@@ -10,7 +10,7 @@ import org.commonplace.core.job.Jobs;
 import org.commonplace.core.store.Transactions;
 import org.commonplace.kit.Registry;
 
-/** Keeps each project fresh. Every project has one such job, which adds its own successor. */
+/** Syncs a project periodically. Every project has one such job, which schedules its own next run. */
 @ApplicationScoped
 public class SyncJob implements JobHandler {
     private static final Duration REST = Duration.ofHours(1);
@@ -43,7 +43,7 @@ public class SyncJob implements JobHandler {
         runAfter(project.id(), REST);
     }
 
-    /** One page a job, so that mail does not wait behind a large repository. A failure shows on the project's page. */
+    /** Copies only one page, so that email jobs do not wait behind a large repository. A failure is shown on the project's page. */
     @Override
     public void run(String subject) {
         long id = Long.parseLong(subject);

@@ -38,12 +38,12 @@ public class Tracker {
     @Inject
     Transactions transactions;
 
-    /** A name may be given as its web or clone address too. */
+    /** Extracts OWNER/REPO from the input, which may also be the repository's web URL or clone URL. */
     static String nameOf(String typed) {
         return typed.strip().replaceFirst("^(https?://[^/]+/|git@[^:]+:)", "").replaceFirst("(\\.git)?/?$", "");
     }
 
-    /** One that is here already, also under an earlier name, is returned. */
+    /** Starts tracking a repository. If it is already tracked, even under an earlier name, the existing project is updated and returned. */
     public Project add(User admin, String repository) {
         admit(admin);
         String name = nameOf(repository);

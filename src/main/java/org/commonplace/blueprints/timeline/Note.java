@@ -5,7 +5,7 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.jspecify.annotations.Nullable;
 
-/** A note as it is read: its entry, its Markdown, and the HTML stored when that was written. */
+/** Holds a note's entry, its Markdown source, and the HTML that was rendered when the note was saved. */
 public record Note(Entry entry, String content, String html) implements Detailed {
     static final String KIND = "note";
 

@@ -5,7 +5,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import org.commonplace.core.entry.Entry;
 
-/** The timeline's own half of a note. It has its entry's id. */
+/** Stores the content of a note. The row has the same id as the note's entry. */
 @Entity
 @Table(name = "notes")
 public class NoteBody {

@@ -7,7 +7,7 @@ import org.commonplace.core.text.Words;
 import org.commonplace.web.page.Form;
 
 /**
- * A note's fields, as typed.
+ * Holds a note's form fields as the user typed them.
  *
  * @param version the version that the editor opened, or empty for a new note
  */

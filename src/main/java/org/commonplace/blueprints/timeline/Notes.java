@@ -24,7 +24,7 @@ import org.commonplace.core.text.Markdown;
 import org.commonplace.core.text.Tags;
 import org.commonplace.web.json.JsonInput;
 
-/** The rules for notes, for the pages and the API alike. */
+/** Reads, creates and updates notes, for both the pages and the API. */
 @ApplicationScoped
 public class Notes {
     @PersistenceContext
@@ -45,7 +45,7 @@ public class Notes {
     @Inject
     Clock clock;
 
-    /** What an author asks for. Whatever is left out stays as it is. */
+    /** Holds the fields that an author sets. Fields that are absent keep their current values. */
     public record NoteChange(Optional<String> content, Optional<List<String>> tags, Optional<Visibility> visibility)
             implements JsonInput {}
 
@@ -57,7 +57,7 @@ public class Notes {
         return details.current(() -> entries.findOwn(author, ref), NoteBody.class, NoteBody::join);
     }
 
-    /** One that has changed meanwhile is read again, and left out if it has gone out of sight. */
+    /** Loads the notes for a page of entries. A note that has changed meanwhile is read again, and skipped if it is no longer visible. */
     public Stream<Note> all(Viewer viewer, List<Entry> page) {
         return details.all(viewer, page, details.of(page, NoteBody.class), NoteBody.class, NoteBody::join);
     }

@@ -30,7 +30,7 @@ public class NotificationsController extends PageController implements NavItem.C
 
     public record Row(Notification notification, String url) {}
 
-    /** Showing them is reading them. */
+    /** Shows a page of notifications and marks those on it as read. */
     @GET
     @Controller
     public String notifications() {

@@ -28,7 +28,7 @@ public class TimelineController extends PageController {
     @Inject
     Pager pager;
 
-    /** A stranger follows nobody, and gets the whole site. */
+    /** Shows the member's home timeline. An anonymous visitor follows nobody, and so gets the site-wide timeline. */
     @GET
     @Public
     @Cached

@@ -36,7 +36,7 @@ public final class ExportCommand extends ApiCommand {
         terminal.progress("Receiving");
         try (InputStream in = (member == null ? site : site.as(member)).download("me/export")) {
             Files.copy(in, file);
-            new ZipFile(file.toFile()).close(); // One that was broken off has no directory.
+            new ZipFile(file.toFile()).close(); // This throws if the zip is truncated.
         } catch (IOException e) {
             Files.deleteIfExists(file);
             throw e;

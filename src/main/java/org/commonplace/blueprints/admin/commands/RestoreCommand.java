@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
         name = "restore",
         description = "Put a backup in place of a site that has no entries. Its accounts are replaced too.")
 public final class RestoreCommand extends ApiCommand {
-    /** Below what a stock WildFly lets through. */
+    /** A chunk must be smaller than WildFly's default limit on the size of a request. */
     private static final int PART = 8 << 20;
 
     @Parameters(paramLabel = "FILE", description = "What 'backup' saved.")

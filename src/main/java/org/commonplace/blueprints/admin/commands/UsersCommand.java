@@ -67,7 +67,7 @@ public final class UsersCommand {
 
         @Override
         protected void run(SiteClient site, Terminal terminal) throws IOException {
-            site.get("admin/site"); // Nobody should type a password for a site that is not there.
+            site.get("admin/site"); // Fail before the password prompt if the site is unreachable.
             JsonObject made = site.post(
                     ACCOUNTS,
                     Map.of("username", username, "email", email, "password", terminal.newPassword(), "admin", admin));
