@@ -11,7 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** File operations whose failure is the server's and not the user's. */
+/** File operations that throw {@link UncheckedIOException}, because their failure is a server error and not a user error. */
 public final class Disk {
     private Disk() {}
 
@@ -27,7 +27,7 @@ public final class Disk {
         }
     }
 
-    /** Unlike the stream itself, it tells a failure to write from a failure of whatever is being read. */
+    /** Throws an unchecked exception, so that a caller that copies a stream can tell a write failure from a read failure. */
     public static void write(OutputStream file, byte[] bytes, int length) {
         call(() -> {
             file.write(bytes, 0, length);
@@ -35,13 +35,13 @@ public final class Disk {
         });
     }
 
-    /** Empty for anything but a folder. */
+    /** Lists a folder's children. Returns an empty list if the path is not a folder. */
     public static List<Path> list(Path folder) {
         File[] files = folder.toFile().listFiles();
         return files == null ? List.of() : Stream.of(files).map(File::toPath).toList();
     }
 
-    /** With all that is in it. It need not exist. */
+    /** Deletes a file, or a folder recursively. Does nothing if the path does not exist. */
     public static void delete(Path path) {
         if (!Files.isSymbolicLink(path)) {
             list(path).forEach(Disk::delete);
@@ -49,7 +49,7 @@ public final class Disk {
         call(() -> Files.deleteIfExists(path));
     }
 
-    /** Waits until a file, or a folder's list of names, is on the disk. Windows cannot open a folder for that. */
+    /** Forces a file, or a folder's list of names, to disk (fsync). Skips folders on Windows, which cannot open them. */
     public static void flush(Path path) throws IOException {
         boolean folder = Files.isDirectory(path);
         if (!folder || File.separatorChar == '/') {

@@ -7,9 +7,9 @@ import org.commonplace.core.settings.SettingSource;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 import org.jspecify.annotations.Nullable;
 
-/** Offers the {@code .env} file to MicroProfile Config, just below the environment. */
+/** Provides the {@code .env} file to MicroProfile Config, with a priority just below environment variables. */
 public final class DotEnvSource implements ConfigSource {
-    // Read on first use: an exception from the constructor would hide among the server's own.
+    // The file is read on first use, because an exception from the constructor would be lost among the server's own.
     private volatile @Nullable Map<String, String> variables;
 
     @Override

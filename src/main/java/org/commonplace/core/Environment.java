@@ -19,7 +19,7 @@ import org.eclipse.microprofile.config.ConfigProvider;
 @ApplicationScoped
 public class Environment {
 
-    /** Static because the data source is built before CDI is up. */
+    /** This method is static because the data source is built before CDI starts. */
     @Produces
     @Singleton
     public static Settings settings() {
@@ -33,10 +33,10 @@ public class Environment {
 
     private static SettingSource source() {
         Config config = ConfigProvider.getConfig(Environment.class.getClassLoader());
-        // Straight from the sources, so that "${" in a password is not taken for an expression.
+        // The sources are read directly, so that "${" in a password is not treated as an expression.
         return new SettingSource(name -> StreamSupport.stream(
                         config.getConfigSources().spliterator(), false)
-                // Payara derives a variable's name in the machine's language, and in Turkish finds none with an I.
+                // Payara uses the default locale for variable names, so in Turkish it misses names with an I.
                 .flatMap(source ->
                         Stream.of(name, SettingSource.variableOf(name)).map(source::getValue))
                 .filter(Objects::nonNull)
@@ -48,7 +48,7 @@ public class Environment {
         return settings.limits();
     }
 
-    /** Whole milliseconds, so that a time is the same before and after it is stored. */
+    /** The clock ticks in whole milliseconds, so that a time is the same before and after it is stored. */
     @Produces
     static Clock clock() {
         return Clock.tickMillis(ZoneOffset.UTC);

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import org.commonplace.core.settings.SetupException;
 
-/** A secret that is generated once and kept in the data directory, for its owner alone to read. */
+/** Reads a secret that is generated once and stored in the data directory, in a file that only its owner can read. */
 public final class KeyFile {
     private KeyFile() {}
 
@@ -27,7 +27,7 @@ public final class KeyFile {
         }
     }
 
-    /** A temporary file is its owner's alone, and moving it into place never shows another node half a secret. */
+    /** Uses a temporary file: only its owner can read it, and moving it into place means that no node reads a partial secret. */
     private static void generate(Path file) throws IOException {
         Path draft = Files.createTempFile(file.getParent(), "secret", ".tmp");
         try {

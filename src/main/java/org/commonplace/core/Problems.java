@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** What is wrong with some input, by field, so that the user hears of everything at once. */
+/** Collects validation errors by field, so that the user sees all of them at once. */
 public final class Problems {
     private final Map<String, List<String>> byField = new LinkedHashMap<>();
 
@@ -20,7 +20,7 @@ public final class Problems {
         return valid ? this : add(field, message);
     }
 
-    /** Counts characters as people do, so that an emoji is one and not two. */
+    /** Counts code points, so that an emoji is one character and not two. */
     public Problems checkLength(String text, int limit, String field, String label) {
         return check(
                 text.codePointCount(0, text.length()) <= limit,

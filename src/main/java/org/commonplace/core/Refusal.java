@@ -3,7 +3,7 @@ package org.commonplace.core;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** A request that the rules do not allow. It rolls the transaction back, and its message is fit for the user. */
+/** Rejects a request that breaks a rule. It rolls back the transaction, and its message can be shown to the user. */
 public abstract sealed class Refusal extends RuntimeException {
     private final Problems problems;
 
@@ -16,7 +16,7 @@ public abstract sealed class Refusal extends RuntimeException {
         this(message, new Problems());
     }
 
-    /** What to mend, by field. Empty where no single field is to blame. */
+    /** Returns the validation errors by field. It is empty if no single field caused the rejection. */
     public Problems problems() {
         return problems;
     }
@@ -32,7 +32,7 @@ public abstract sealed class Refusal extends RuntimeException {
         }
     }
 
-    /** Input that cannot be read at all, so that no field is to blame. */
+    /** Input that cannot be parsed at all, so the error belongs to no field. */
     public static final class Malformed extends Refusal {
         public Malformed(String message) {
             super(message);
@@ -44,7 +44,7 @@ public abstract sealed class Refusal extends RuntimeException {
         }
     }
 
-    /** Input past a limit on size. */
+    /** Input that exceeds a size limit. */
     public static final class TooLarge extends Refusal {
         public TooLarge(String field, String message) {
             super(message, new Problems().add(field, message));
@@ -58,28 +58,28 @@ public abstract sealed class Refusal extends RuntimeException {
         }
     }
 
-    /** Something that does not exist, or that the viewer may not know of. */
+    /** Something that does not exist, or whose existence is hidden from the viewer. */
     public static final class Missing extends Refusal {
         public Missing() {
             super("There is nothing here that you can see");
         }
     }
 
-    /** Something that the viewer may see but not do. */
+    /** An action that the viewer is not allowed to take on something that they can see. */
     public static final class Denied extends Refusal {
         public Denied(String message) {
             super(message);
         }
     }
 
-    /** A sign-up that the site's mode, or a spent invite, does not let through. */
+    /** A sign-up that is rejected because of the site's sign-up mode or an invalid invite. */
     public static final class SignUpClosed extends Refusal {
         public SignUpClosed(String message) {
             super(message);
         }
     }
 
-    /** Something that the state of the site does not allow just now. */
+    /** An action that the current state of the site does not allow. */
     public static final class Conflict extends Refusal {
         public Conflict(String message) {
             super(message);
@@ -93,19 +93,19 @@ public abstract sealed class Refusal extends RuntimeException {
         }
     }
 
-    /** A sign-in that failed. It does not say which half was wrong. */
+    /** A failed sign-in. It does not reveal whether the user name or the password was wrong. */
     public static final class BadCredentials extends Refusal {
         public BadCredentials() {
             this("That user name or password is not right");
         }
 
-        /** For someone who has given the right password, and so may know why it is of no use. */
+        /** Use this only after the correct password was given, because the reason reveals the state of the account. */
         public BadCredentials(String reason) {
             super(reason);
         }
     }
 
-    /** Something to try again later. */
+    /** A request that hit a rate limit or a concurrency limit, and can be retried later. */
     public static final class Throttled extends Refusal {
         private final long seconds;
 

@@ -7,13 +7,13 @@ import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.Base64;
 
-/** Random secrets, and the hashes by which the database knows them. */
+/** Generates random secrets, and the hashes that the database stores in their place. */
 public final class Secrets {
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private Secrets() {}
 
-    /** URL-safe text that holds this many random bits. */
+    /** Returns URL-safe text that holds this many random bits. */
     public static String random(int bits) {
         byte[] bytes = new byte[bits / Byte.SIZE];
         RANDOM.nextBytes(bytes);

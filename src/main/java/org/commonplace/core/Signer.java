@@ -22,7 +22,7 @@ public class Signer {
 
     private volatile @Nullable SecretKeySpec key;
 
-    /** The purpose keeps a signature made for one use from passing for another. */
+    /** The purpose is signed too, so that a signature made for one use is not valid for another. */
     public String sign(String purpose, String value) {
         try {
             Mac mac = Mac.getInstance(ALGORITHM);
@@ -37,7 +37,7 @@ public class Signer {
         return MessageDigest.isEqual(sign(purpose, value).getBytes(UTF_8), signature.getBytes(UTF_8));
     }
 
-    /** The value with its signature behind a dot. */
+    /** Returns the value, a dot and the signature. */
     public String seal(String purpose, String value) {
         return value + "." + sign(purpose, value);
     }
@@ -48,7 +48,7 @@ public class Signer {
                 .filter(value -> verify(purpose, value, sealed.substring(dot + 1)));
     }
 
-    /** Called at start-up, so that a secret that cannot be kept stops the site and not a request. */
+    /** Is called at start-up, so that a secret that cannot be read or stored fails the start and not a later request. */
     public synchronized SecretKeySpec loadKey() {
         if (key == null) {
             String secret = settings.secretKey()

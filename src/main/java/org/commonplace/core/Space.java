@@ -13,7 +13,7 @@ import org.commonplace.core.store.SqlFailures;
 import org.commonplace.core.text.Sizes;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the last of the data directory's disk free, so that members can still read, sign in, edit and delete when it fills. */
+/** Reserves some free space on the data directory's disk, so that members can still read, sign in, edit and delete when it is full. */
 @ApplicationScoped
 public class Space {
     private static final long RESERVE = 64 << 20;
@@ -21,19 +21,19 @@ public class Space {
     @Inject
     Settings settings;
 
-    /** Call it before storing something new there. It fails as a write to a full disk would. */
+    /** Call this before storing new data in the data directory. It throws the same type of exception as a write to a full disk. */
     public void check() {
         if (isShort()) {
             throw shortage(null);
         }
     }
 
-    /** A commit that H2 could not write reaches us without its cause, and would pass for an outage. */
+    /** Reports an H2 outage as a full disk when space is low, because H2 does not give the cause of a commit that it could not write. */
     public Throwable explain(Throwable failure) {
         return settings.database().isH2() && SqlFailures.isOutage(failure) && isShort() ? shortage(failure) : failure;
     }
 
-    /** A file system that cannot tell gives zero for both. */
+    /** A file system that does not know its size reports zero for both usable and total space. */
     private boolean isShort() {
         File data = settings.data().toFile();
         return !settings.database().isInMemory() && data.getUsableSpace() < RESERVE && data.getTotalSpace() > 0;
@@ -44,7 +44,7 @@ public class Space {
                 new IOException("Less than " + Sizes.of(RESERVE) + " is free for " + settings.data(), cause));
     }
 
-    /** An edit may use the reserve: it is how an author takes something back. */
+    /** Checks only new entries. An edit may use the reserved space, so that an author can always retract something. */
     void written(@Observes EntrySignals.EntryChanged signal) {
         if (signal.entry().version() == 1) {
             checkForRows();

@@ -4,7 +4,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Logger;
 import org.commonplace.core.settings.SetupException;
 
-/** Servers bury the reason for a failed start under their own exceptions, so it gets one line of the log to itself. */
+/** Logs the reason for a failed start once, on its own line, because servers hide it among their own exceptions. */
 public final class StartFailure {
     private static final Logger LOG = Logger.getLogger(StartFailure.class.getName());
     private static final AtomicBoolean REPORTED = new AtomicBoolean();

@@ -5,7 +5,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
-/** Queues work that takes much memory or time, and gives up with a refusal rather than stall. */
+/** Limits how much expensive work runs at once, with a semaphore. A caller that waits too long gets {@link Refusal.Throttled}. */
 public final class Turns {
     private static final Duration PATIENCE = Duration.ofSeconds(20);
 

@@ -1,4 +1,4 @@
-/** What every blueprint shares: accounts, entries, text and storage. It knows nothing of HTTP. */
+/** The code that all blueprints share: accounts, entries, text and storage. It does not depend on the web layer. */
 @NullMarked
 package org.commonplace.core;
 

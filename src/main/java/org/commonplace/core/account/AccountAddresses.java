@@ -1,6 +1,6 @@
 package org.commonplace.core.account;
 
-/** The absolute addresses that letters about accounts lead to, which only the pages know. */
+/** Builds the absolute URLs for account emails. The web layer implements it, because only that layer knows the routes. */
 public interface AccountAddresses {
     String reset(String secret);
 

@@ -6,7 +6,7 @@ import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.store.Transactions;
 
-/** The changes that could take an account over, and so ask for its password again. */
+/** Changes the password or email address, or deletes the account. Each needs the current password, to prevent an account takeover. */
 @ApplicationScoped
 public class AccountChanges {
     @Inject
@@ -33,7 +33,7 @@ public class AccountChanges {
     @Inject
     Membership membership;
 
-    /** Ends every session and token but the one in use, and returns the member as they now are. */
+    /** Revokes every session and token except the one in use, and returns the updated member. */
     public User changePassword(Credential inUse, String current, String replacement, Caller caller) {
         Problems problems = new Problems();
         AccountRules.checkPassword(replacement, "new_password", problems);

@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.store.Queries;
 
-/** Deletes the sessions, tokens and links that have expired. They stopped working when they did. */
+/** Deletes expired sessions, tokens, links, invites and sign-in failures. They have no effect after they expire, even before this runs. */
 @ApplicationScoped
 public class AccountCleanUp implements JobHandler {
     @PersistenceContext
@@ -38,7 +38,7 @@ public class AccountCleanUp implements JobHandler {
         delete("Credential e where e.expiresAt <= :time", clock.instant());
         delete("AccountLink e where e.expiresAt <= :time", clock.instant());
         delete("SignInFailure e where e.failedAt < :time", clock.instant().minus(BackOff.MEMORY));
-        // An invite whose letter is still waiting gets its time when that is sent.
+        // An invite whose email is still queued is kept, because sending the email renews its expiry time.
         String letter = "select j.id from Job j where j.type = '%s' and j.subject = cast(e.id as String)"
                 .formatted(AccountLetters.Invitation.TYPE);
         delete("Invite e where e.expiresAt <= :time and not exists (" + letter + ")", clock.instant());

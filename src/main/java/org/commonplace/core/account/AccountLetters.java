@@ -10,7 +10,7 @@ import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.site.SiteProfiles;
 import org.commonplace.core.store.Transactions;
 
-/** The jobs that mail a link. Each makes its secret as it sends it, so the link's life starts then. */
+/** Sends reset, verification and invite emails from jobs. Each link is created when its email is sent, so its lifetime starts then. */
 @ApplicationScoped
 public class AccountLetters {
     @Inject
@@ -96,7 +96,7 @@ public class AccountLetters {
         try {
             mailer.send(letter.apply(link.secret()));
         } catch (RuntimeException failure) {
-            links.withdraw(link); // Or retries would use up the hour's allowance.
+            links.withdraw(link); // Otherwise the job's retries would use up the hourly rate limit.
             throw failure;
         }
     }

@@ -12,11 +12,11 @@ import java.time.Instant;
 import org.commonplace.core.Secrets;
 import org.jspecify.annotations.Nullable;
 
-/** A link that resets a password or confirms an address. Only the hash of its secret is kept. */
+/** A link that resets a password or verifies an email address. Only the hash of its secret is stored. */
 @Entity
 @Table(name = "account_links")
 public class AccountLink {
-    /** A link of one purpose never passes for the other. */
+    /** A link is valid only for the purpose that it was issued for. */
     public enum Purpose {
         RESET,
         VERIFY
@@ -29,7 +29,7 @@ public class AccountLink {
     @Column(nullable = false)
     private long userId;
 
-    /** The admin who handed it out, or null for one that was mailed or is from the operator. */
+    /** The admin who issued the link, or null if it was emailed or issued by the operator. */
     @Column(updatable = false)
     private @Nullable Long issuedBy;
 
@@ -39,7 +39,7 @@ public class AccountLink {
     @Column(nullable = false)
     private String secretHash;
 
-    /** Of what the link depends on. Using a reset link changes that, which spends it and every other. */
+    /** A hash of the email address and, for a reset link, the password hash. A password reset therefore invalidates all reset links. */
     private String stamp;
 
     @Column(nullable = false)

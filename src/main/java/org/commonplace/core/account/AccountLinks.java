@@ -15,7 +15,7 @@ import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.jspecify.annotations.Nullable;
 
-/** Issues and checks the links that reset a password or confirm an address. */
+/** Issues and validates the links that reset a password or verify an email address. */
 @ApplicationScoped
 @Transactional
 public class AccountLinks {
@@ -36,7 +36,7 @@ public class AccountLinks {
         return secret;
     }
 
-    /** So that nobody can use the site to flood a mailbox. */
+    /** Limits the emailed links per hour, so that nobody can use the site to flood a mailbox. */
     boolean hasHadEnough(User user, AccountLink.Purpose purpose) {
         return new Select<>(em, AccountLink.class)
                         .where(
@@ -67,7 +67,7 @@ public class AccountLinks {
         end("l.issuedBy", admin);
     }
 
-    /** The member whom the link is for, locked so that two uses of it take turns. */
+    /** Validates the link and returns its member. Locks the member's row, so that two uses of the link cannot run at once. */
     User holder(AccountLink.Purpose purpose, String secret) {
         return new Select<>(em, AccountLink.class)
                 .where(
@@ -80,7 +80,7 @@ public class AccountLinks {
                         "This link is not valid: it has been used, has expired or is mistyped. Ask for a new one"));
     }
 
-    /** They are not deleted, so that they still count towards the hour's allowance. */
+    /** The links are expired and not deleted, so that they still count towards the hourly rate limit. */
     private void end(String role, User user) {
         Queries.update(
                 em,

@@ -6,15 +6,15 @@ import java.util.regex.Pattern;
 import org.commonplace.core.Problems;
 import org.commonplace.core.text.Texts;
 
-/** What makes a usable user name, e-mail address and password. */
+/** Validates and normalizes user names, email addresses and passwords, and derives user names. */
 final class AccountRules {
-    /** For imported accounts that came without an address. No mail is delivered under this top-level domain. */
+    /** Ends the placeholder address of an imported account that has none. No email is delivered to this top-level domain. */
     static final String IMPORTED = "@imported.invalid";
 
     static final int PASSWORD_LENGTH = 1024;
     private static final int USERNAME_LENGTH = 40;
 
-    /** Plain letters only, so that one member cannot pass for another with a look-alike. */
+    /** Allows only ASCII letters, so that nobody can impersonate a member with look-alike characters. */
     private static final Pattern USERNAME = Pattern.compile("\\w([\\w.-]*\\w)?");
 
     private static final String MAILBOX = "[^@\\p{Z}\\p{C}<>(),;:\\\\\"\\[\\]]+";
@@ -23,9 +23,9 @@ final class AccountRules {
 
     private AccountRules() {}
 
-    /** The form in which names and addresses are compared, whatever their case and the server's language. */
+    /** Returns the form in which user names and email addresses are compared. It ignores case and the server's locale. */
     static String key(String text) {
-        // Normalising takes time that grows with the square of the length, and no key is this long.
+        // The text is truncated because normalizing takes quadratic time. No valid name or address is this long.
         String bounded = Texts.excerpt(text.strip(), 1000);
         return Normalizer.normalize(bounded, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
@@ -57,14 +57,14 @@ final class AccountRules {
                 .checkLength(password, PASSWORD_LENGTH, field, "Password");
     }
 
-    /** A user name for someone who chose none, with room for a number behind it. */
+    /** Derives a user name for someone who chose none. It is short enough for a number to be appended. */
     static String usernameFrom(String email) {
         String name = Normalizer.normalize(key(email).replaceFirst("[+@].*", ""), Normalizer.Form.NFD)
                 .replaceAll("\\W", "");
         return name.isEmpty() ? "member" : name.substring(0, Math.min(name.length(), USERNAME_LENGTH - 10));
     }
 
-    /** A name from another site, kept as it is if it can be. */
+    /** Converts a login from another site to a user name. A login that is valid and short enough is not changed. */
     static String usernameLike(String login) {
         return login.length() <= USERNAME_LENGTH - 10 && USERNAME.matcher(login).matches()
                 ? login

@@ -1,12 +1,12 @@
 package org.commonplace.core.account;
 
-/** What happens to members. Each is fired inside the transaction that causes it. */
+/** The CDI events about members. Each is fired inside the transaction that causes it. */
 public final class AccountSignals {
     private AccountSignals() {}
 
     public record MemberJoined(User member) {}
 
-    /** Their name, profile, address, role or standing. */
+    /** A member's name, profile, email address, role or disabled state has changed. */
     public record MemberChanged(User member) {}
 
     /** Fired while the member's rows still exist. */
@@ -18,6 +18,6 @@ public final class AccountSignals {
 
     public record FollowEnded(User follower, User followed) {}
 
-    /** The first has blocked the second, or has stopped doing so. */
+    /** One member has blocked or unblocked another. */
     public record BlockChanged(User blocker, User blocked) {}
 }

@@ -11,7 +11,7 @@ import org.commonplace.core.store.Listing;
 import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Select;
 
-/** The record of what admins do. */
+/** Writes and lists the audit log of admin actions. */
 @ApplicationScoped
 @Transactional
 public class Audit {
@@ -21,7 +21,7 @@ public class Audit {
     @Inject
     Clock clock;
 
-    /** In the transaction of the deed, so that neither exists without the other. */
+    /** Must run in the transaction of the action, so that the action and its log entry are committed together. */
     @Transactional(Transactional.TxType.MANDATORY)
     public void record(User actor, String action, String subject) {
         em.persist(new AuditEvent(actor, action, subject, clock.instant()));

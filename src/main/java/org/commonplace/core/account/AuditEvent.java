@@ -7,7 +7,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 
-/** Something that an admin did. It names people as text, so that it outlives them. */
+/** An admin action in the audit log. It stores user names as text, so that it remains after the accounts are deleted. */
 @Entity
 @Table(name = "audit_events")
 public class AuditEvent {

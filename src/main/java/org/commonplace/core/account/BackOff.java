@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * How long a caller must wait after failed sign-ins. Only a caller's own failures start a wait, so nobody can lock
- * the owner out from elsewhere; but on an account that many callers have failed on, each gets only one free try.
+ * Computes the exponential backoff after failed sign-ins. Only a caller's own failures delay that caller, so nobody can lock
+ * the owner out from elsewhere. On an account with many recent failures, each caller is delayed after its first failure.
  *
- * @param free the failures on one account that cost no wait
+ * @param allowedFailures the number of failures on one account at which the delay starts
  */
 record BackOff(int free) {
     static final Duration MEMORY = Duration.ofHours(1);
@@ -17,10 +17,10 @@ record BackOff(int free) {
     private static final Duration FIRST = Duration.ofSeconds(15);
     private static final Duration LONGEST = Duration.ofMinutes(15);
 
-    /** A household or an office shares an address, and an account is shared by its owner's devices. */
+    /** Multiplies the limit for a whole IP address or account, because people share an address and an owner has several devices. */
     private static final int SHARED = 4;
 
-    /** The time from which the caller may try again, given its recent failures and the count of everyone's on the account. */
+    /** Returns when the caller may try again, given its recent failures and the number of failures by all callers on the account. */
     Instant until(List<SignInFailure> byCaller, String account, long onAccount) {
         List<SignInFailure> here = byCaller.stream()
                 .filter(failure -> failure.account().equals(account))

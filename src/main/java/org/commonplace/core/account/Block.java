@@ -10,7 +10,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import org.commonplace.core.store.Cursor;
 
-/** One member shutting another out. */
+/** Records that one member has blocked another. */
 @Entity
 @Table(name = "blocks")
 public class Block {

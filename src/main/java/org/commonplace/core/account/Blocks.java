@@ -15,7 +15,7 @@ import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 
-/** Who has blocked whom. Doing any of this twice is the same as doing it once. */
+/** Blocks and unblocks members, and queries blocks. The operations are idempotent. */
 @ApplicationScoped
 @Transactional
 public class Blocks {
@@ -34,14 +34,14 @@ public class Blocks {
     @Inject
     Event<AccountSignals.BlockChanged> changed;
 
-    /** For a query: that the member whose id the expression gives is not one whom the viewer has blocked. */
+    /** Returns a query condition: the viewer has not blocked the member whose id is the HQL expression {@code memberId}. */
     public static Condition notBlockedBy(User viewer, String memberId) {
         return new Condition(
                 memberId + " not in (select b.blocked.id from Block b where b.blockerId = :blocker)",
                 Map.of("blocker", viewer.id()));
     }
 
-    /** Ends the following in both directions too. */
+    /** Also removes any follows between the two members, in both directions. */
     public void block(User blocker, User blocked) {
         if (blocker.id() == blocked.id()) {
             throw new Refusal.Invalid("username", "You cannot block yourself");

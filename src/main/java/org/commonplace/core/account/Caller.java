@@ -4,13 +4,13 @@ import java.net.InetAddress;
 import java.util.HexFormat;
 
 /**
- * Where a sign-in comes from.
+ * Identifies where a sign-in comes from, for rate limiting.
  *
- * @param device what {@link SignIn#deviceMark} gave this browser when it last signed in, or empty
+ * @param device the {@link SignInService#deviceToken} that this browser got at its last sign-in, or empty
  */
 public record Caller(InetAddress address, String device) {
 
-    /** One IPv6 subscriber has a whole /64 to choose from. */
+    /** Returns the IPv4 address or the IPv6 /64 prefix, because one IPv6 subscriber can use any address in a /64. */
     String network() {
         byte[] bytes = address.getAddress();
         return HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 8));

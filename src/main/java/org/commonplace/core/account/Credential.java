@@ -13,13 +13,13 @@ import java.time.Duration;
 import java.time.Instant;
 import org.commonplace.core.Secrets;
 
-/** A browser's session or a program's token. Only the hash of its secret is kept. */
+/** A browser session or an API token. Only the hash of its secret is stored. */
 @Entity
 @Table(name = "credentials")
 public class Credential {
     static final Duration SESSION_IDLE_TIME = Duration.ofDays(1);
 
-    /** A secret of one kind never passes for the other. */
+    /** A session secret is never accepted as a token, or a token as a session secret. */
     public enum Kind {
         SESSION,
         TOKEN
@@ -55,7 +55,7 @@ public class Credential {
         this.expiresAt = now.plus(life);
     }
 
-    /** A session lasts while it is used; a token ends when it was said to. */
+    /** Each use extends a session. A token's expiry time is fixed. */
     Instant expiryIfUsedAt(Instant now) {
         Instant idleLimit = now.plus(SESSION_IDLE_TIME);
         return kind == Kind.SESSION && idleLimit.isAfter(expiresAt) ? idleLimit : expiresAt;

@@ -28,7 +28,7 @@ import org.commonplace.core.text.Texts;
 public class Credentials {
     public static final Duration LONG_LIFE = Duration.ofDays(30);
 
-    /** Noting every use would turn each read into a write. */
+    /** The time of last use is updated only this often, because otherwise every read would cause a write. */
     private static final Duration USE_PRECISION = Duration.ofMinutes(5);
 
     @PersistenceContext
@@ -58,7 +58,7 @@ public class Credentials {
         return issue(user, Credential.Kind.TOKEN, label.isEmpty() ? "Unnamed token" : label, LONG_LIFE);
     }
 
-    /** What it returns may be shared with other requests. It is read again whenever its use is due to be noted. */
+    /** The result may be cached and shared with other requests. It is reloaded whenever its time of last use needs an update. */
     @Transactional(Transactional.TxType.SUPPORTS)
     public Optional<Credential> authenticate(Credential.Kind kind, String secret) {
         Instant now = clock.instant();
@@ -125,7 +125,7 @@ public class Credentials {
         return new Issued(secret, credential.expiresAt());
     }
 
-    /** Also what tells of a new password, which always ends the other credentials. */
+    /** This also invalidates the cache after a password change, because that always revokes the other credentials. */
     private int delete(User user, String condition, Object value) {
         changes.announce(Changes.Reach.ACCESS);
         return Queries.update(

@@ -9,7 +9,7 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import org.commonplace.core.store.Cursor;
 
-/** One member following another. It opens {@code followers} entries only once accepted. */
+/** Records that one member follows another. The follower can see {@code followers} entries only after being accepted. */
 @Entity
 @Table(name = "follows")
 public class Follow {

@@ -17,7 +17,7 @@ import org.commonplace.core.store.Listing;
 import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Select;
 
-/** Who follows whom. Doing any of this twice is the same as doing it once. */
+/** Creates, accepts, removes and lists follows. The operations are idempotent. */
 @ApplicationScoped
 @Transactional
 public class Follows {
@@ -56,7 +56,7 @@ public class Follows {
         }
     }
 
-    /** Either side can end it. */
+    /** Either the follower or the followed member can remove the follow. */
     public void end(User follower, User followed) {
         lockAndFind(follower, followed).ifPresent(follow -> {
             em.remove(follow);
@@ -81,7 +81,7 @@ public class Follows {
                 .page(paging, "createdAt", Follow::cursor);
     }
 
-    /** The lower id first, so that two members who follow each other at once cannot deadlock. */
+    /** Locks the lower id first, so that two members who follow each other at the same time cannot deadlock. */
     private Optional<Follow> lockAndFind(User follower, User followed) {
         users.locked(Math.min(follower.id(), followed.id()));
         users.locked(Math.max(follower.id(), followed.id()));

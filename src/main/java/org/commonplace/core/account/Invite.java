@@ -12,7 +12,7 @@ import java.util.Optional;
 import org.commonplace.core.Secrets;
 import org.jspecify.annotations.Nullable;
 
-/** A link that lets one person sign up. The set-up link is an invite for an admin, from nobody. */
+/** A link that lets one person sign up. The set-up link is an invite that has no inviter and creates an admin. */
 @Entity
 @Table(name = "invites")
 public class Invite {
@@ -43,7 +43,7 @@ public class Invite {
         expiresAt = now;
     }
 
-    /** Gives it a new secret and its full life. */
+    /** Generates a new secret and restarts the invite's lifetime. */
     Issued renew(Instant now) {
         String secret = Secrets.random(128);
         secretHash = Secrets.hash(secret);
@@ -55,7 +55,7 @@ public class Invite {
         return Optional.ofNullable(createdBy);
     }
 
-    /** Where it was mailed to, or empty for a link that an admin hands out. */
+    /** Returns the address that the invite was emailed to, or an empty string if an admin shares the link directly. */
     public String email() {
         return email;
     }

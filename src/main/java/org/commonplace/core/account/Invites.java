@@ -20,7 +20,7 @@ import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.jspecify.annotations.Nullable;
 
-/** Makes and spends invites. */
+/** Creates, revokes and redeems invites. */
 @ApplicationScoped
 @Transactional
 public class Invites {
@@ -52,7 +52,7 @@ public class Invites {
         return issue(inviter);
     }
 
-    /** Only its reader learns the link, so signing up through it confirms the address. */
+    /** Only the recipient sees the link, so signing up through it verifies the email address. */
     public void mail(User inviter, String address) {
         String email = address.strip();
         admit(inviter, email);
@@ -69,7 +69,7 @@ public class Invites {
         jobs.add(AccountLetters.Invitation.TYPE, invite.id());
     }
 
-    /** The invites that are still waiting to be used. */
+    /** Lists the invites that are unused and have not expired. */
     public List<Invite> pending(User inviter) {
         checkMayInvite(inviter);
         return em.createQuery(
@@ -94,7 +94,7 @@ public class Invites {
         return secret;
     }
 
-    /** Empty for an invite that has been withdrawn or used. */
+    /** Gives the invite a new secret for its email. Returns empty if the invite has been revoked or used. */
     Optional<Mailed> renew(long id) {
         return Optional.ofNullable(em.find(Invite.class, id))
                 .map(invite -> new Mailed(
@@ -103,7 +103,7 @@ public class Invites {
                         invite.renew(clock.instant()).secret()));
     }
 
-    /** So that someone who is no longer an admin has kept no way in. */
+    /** Prevents a former admin from getting back in through an invite that they created. */
     void revokeThoseOf(User inviter) {
         Queries.update(em, "delete from Invite i where i.createdBy = :id", Map.of("id", inviter.id()));
     }
@@ -117,7 +117,7 @@ public class Invites {
                 .orElseThrow(Invites::spent);
     }
 
-    /** The count of deleted rows settles a race between two sign-ups. */
+    /** If two sign-ups use the same invite at once, only the one that deletes the row succeeds. */
     void spend(Invite invite) {
         if (!delete(invite.id())) {
             throw spent();

@@ -2,5 +2,5 @@ package org.commonplace.core.account;
 
 import java.time.Instant;
 
-/** A new session, token or invite, with the secret that is shown this once and then known only by its hash. */
+/** The secret of a new session, token, invite or link. It is shown only once, and only its hash is stored. */
 public record Issued(String secret, Instant expiresAt) {}

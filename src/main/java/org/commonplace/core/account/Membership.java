@@ -44,7 +44,7 @@ public class Membership {
     @Inject
     Event<Object> signals;
 
-    /** Changes what is given. Disabling a member ends their sessions and tokens, and keeps what they wrote. */
+    /** Applies the values that are present. Disabling a member revokes their sessions and tokens, and keeps their content. */
     public User change(User admin, User member, Optional<Boolean> isAdmin, Optional<Boolean> disabled) {
         User current = lock(member);
         boolean wasActiveAdmin = current.isActiveAdmin();
@@ -70,7 +70,7 @@ public class Membership {
         return current;
     }
 
-    /** With everything that they wrote. The actor is an admin, or the member. */
+    /** Deletes the member and all their content. The actor is an admin or the member. */
     public void delete(User actor, User member) {
         User current = lock(member);
         if (current.isActiveAdmin()) {
@@ -78,11 +78,11 @@ public class Membership {
         }
         audit.record(actor, "member.deleted", current.username());
         signals.fire(new MemberDeleted(current));
-        em.flush(); // What observers have removed must go before the cascade takes it.
+        em.flush(); // Rows that observers removed must be deleted before the database cascade deletes them.
         Queries.update(em, "delete from User u where u.id = :id", Map.of("id", current.id()));
     }
 
-    /** For an admin to hand over, so it lasts longer than one that is mailed. It is also how an imported author is invited. */
+    /** Issues a link that an admin passes on, so it lasts longer than an emailed one. It is also used to invite an imported author. */
     public Issued resetLink(User admin, User member) {
         if (member.isDisabled()) {
             throw new Refusal.Conflict(member.name() + " is disabled, so a reset link would not work");
@@ -91,7 +91,7 @@ public class Membership {
         return links.issue(member, AccountLink.Purpose.RESET, Duration.ofDays(member.isDormant() ? 7 : 1), admin);
     }
 
-    /** The site's row first, or two admins could each remove the other. */
+    /** Locks the site's row first, because otherwise two admins could remove each other at the same time. */
     private User lock(User member) {
         site.locked();
         return users.locked(member);

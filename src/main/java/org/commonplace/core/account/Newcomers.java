@@ -12,7 +12,7 @@ import org.commonplace.core.Secrets;
 import org.commonplace.core.account.AccountSignals.MemberJoined;
 import org.commonplace.core.text.Texts;
 
-/** Makes accounts on an admin's word, whatever the site's sign-up mode. */
+/** Creates accounts at an admin's request, regardless of the site's sign-up mode. */
 @ApplicationScoped
 public class Newcomers {
     private static final String GUESTS = "guests";
@@ -41,8 +41,8 @@ public class Newcomers {
     }
 
     /**
-     * The account for an author from another site: the one with their address, or else a new one that cannot sign in until an
-     * admin invites it. A name alone proves nothing, so one that is taken gets a number.
+     * Returns the account with an imported author's email address, or creates one that cannot sign in until an admin invites it.
+     * A matching user name does not prove identity, so a number is appended to a name that is taken.
      */
     @Transactional
     public User forAuthor(User admin, String login, String email, String name) {
@@ -69,7 +69,7 @@ public class Newcomers {
         });
     }
 
-    /** Holds the imported comments of people who have no account. */
+    /** Returns the shared account that owns the imported comments of people who have no account. */
     @Transactional
     public User forGuests(User admin) {
         return forAuthor(admin, GUESTS, "", "Guests of an imported blog");

@@ -10,7 +10,7 @@ import org.commonplace.core.KeyFile;
 import org.commonplace.core.settings.DataDirectory;
 import org.commonplace.core.settings.Settings;
 
-/** The credential of whoever can read the data directory. It is in no table, so no backup holds it and a restore keeps it. */
+/** The operator's credential, a file in the data directory. It is not in the database, so backups omit it and a restore keeps it. */
 @ApplicationScoped
 public class OperatorKey {
     @Inject

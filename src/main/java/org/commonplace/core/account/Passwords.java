@@ -19,10 +19,10 @@ import org.commonplace.core.settings.Settings;
 /** Hashes passwords with Argon2id. Call it outside transactions: it is slow on purpose. */
 @ApplicationScoped
 public class Passwords {
-    /** The usual text form, but written and read here: the library spells "id" in the machine's language. */
+    /** The standard hash prefix. This class formats and parses it, because the library writes "id" using the default locale. */
     private static final String COST = "$argon2id$v=19$m=19456,t=2,p=1$";
 
-    /** Tests sign up and sign in thousands of times. */
+    /** The testing profile uses a low cost, because tests sign up and sign in thousands of times. */
     private static final String TESTING_COST = "$argon2id$v=19$m=64,t=1,p=1$";
 
     private static final Pattern FORMAT = Pattern.compile("\\$argon2id\\$v=19\\$m=(\\d+),t=(\\d+),p=(\\d+)\\$");
@@ -30,7 +30,7 @@ public class Passwords {
 
     static final String BUSY = "Too many passwords are being checked at once";
 
-    /** Each hash takes 19 MB, so a flood of sign-ins must queue. */
+    /** Each hash takes 19 MB of memory, so only a few run at once. */
     private final Turns turns = new Turns(Math.min(4, Runtime.getRuntime().availableProcessors()), BUSY);
 
     private String newCost = COST;
@@ -66,7 +66,7 @@ public class Passwords {
         return turns.take(() -> argon2.hash(bytes(password), salt).getBytes());
     }
 
-    /** Keyboards differ in how they compose an accented letter. */
+    /** The password is normalized because keyboards differ in how they compose an accented letter. */
     private static byte[] bytes(String password) {
         return Normalizer.normalize(password, Normalizer.Form.NFC).getBytes(UTF_8);
     }

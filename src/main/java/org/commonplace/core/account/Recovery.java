@@ -12,7 +12,7 @@ import org.commonplace.core.job.Jobs;
 import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.store.Transactions;
 
-/** Resets forgotten passwords and confirms addresses. */
+/** Resets forgotten passwords and verifies email addresses. */
 @ApplicationScoped
 public class Recovery {
     @Inject
@@ -42,7 +42,7 @@ public class Recovery {
     @Inject
     Transactions transactions;
 
-    /** Does the same for every address, so that neither the answer nor its timing tells who is a member. */
+    /** Does the same work for every address, so that neither the response nor its timing reveals who is a member. */
     public void askForReset(String email, Caller caller) {
         mailer.refuseIfUnavailable();
         Problems problems = new Problems();
@@ -52,12 +52,12 @@ public class Recovery {
         jobs.add(AccountLetters.Reset.TYPE, email.strip());
     }
 
-    /** Refuses a link that would not work. */
+    /** Returns the member whom the link is for, with their row locked. Rejects an invalid link. */
     public User resetFor(String secret) {
         return links.holder(AccountLink.Purpose.RESET, secret);
     }
 
-    /** Ends every session and token, since whoever knew the old password may hold one. */
+    /** Revokes every session and token, because someone who knew the old password may hold one. */
     public User reset(String secret, String password) {
         resetFor(secret);
         Problems problems = new Problems();
@@ -90,7 +90,7 @@ public class Recovery {
 
     void verifyIfPossible(User user) {
         if (mailer.isAvailable() && !user.isEmailVerified() && !user.email().endsWith(".invalid")) {
-            // One letter waits, however often it is asked for while the mail server is down.
+            // Cancelling first keeps only one email queued, even after repeated requests while the mail server is down.
             transactions.run(() -> {
                 jobs.cancel(AccountLetters.Verification.TYPE, user.id());
                 jobs.add(AccountLetters.Verification.TYPE, user.id());

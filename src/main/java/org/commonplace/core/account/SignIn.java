@@ -11,7 +11,7 @@ import org.commonplace.core.Secrets;
 import org.commonplace.core.Signer;
 import org.commonplace.core.Turns;
 
-/** Checks passwords, slowing down whoever keeps getting them wrong. */
+/** Checks passwords at sign-in, and rate-limits callers that fail repeatedly. */
 @ApplicationScoped
 public class SignIn {
     @Inject
@@ -26,7 +26,7 @@ public class SignIn {
     @Inject
     Signer signer;
 
-    /** One try at a time for each caller, or parallel guesses would all pass the throttle before any had failed. */
+    /** Allows one attempt at a time per caller. Otherwise parallel guesses would all pass the rate limit before any had failed. */
     private final List<Turns> lanes =
             Stream.generate(() -> new Turns(1, Passwords.BUSY)).limit(64).toList();
 
@@ -37,9 +37,9 @@ public class SignIn {
                 .checkLength(password, AccountRules.PASSWORD_LENGTH, "password", "Password")
                 .refuseIfAny();
         Optional<User> user = users.byLogin(login);
-        // By what was typed: one count for both would tell a stranger which address goes with a user name.
+        // Failures are counted by the typed login. A shared count would reveal which email address a user name has.
         String account = signer.sign("account", AccountRules.key(login));
-        // A browser that has signed in to this account is counted by itself, apart from whoever shares its address.
+        // A browser that has signed in to this account before is counted separately from others at its IP address.
         String source = signer.sign(
                 "caller",
                 user.flatMap(found -> signer.unseal(devicePurpose(found), caller.device()))
@@ -55,7 +55,7 @@ public class SignIn {
         });
     }
 
-    /** Proof, for a browser to keep, that it has signed in to this account with its present password. One that it has is kept while it holds. */
+    /** Returns a token that proves that a browser has signed in to this account with its current password. Reuses a valid token. */
     public String deviceMark(User user, String present) {
         return signer.seal(
                 devicePurpose(user), signer.unseal(devicePurpose(user), present).orElseGet(() -> Secrets.random(128)));
@@ -67,7 +67,7 @@ public class SignIn {
 
     private boolean matches(Optional<User> user, String password) {
         if (user.isEmpty() || user.get().isDormant()) {
-            passwords.hash(password); // Takes as long as for a real account.
+            passwords.hash(password); // This makes the response take as long as for a real account.
             return false;
         }
         return passwords.matches(password, user.get().passwordHash());

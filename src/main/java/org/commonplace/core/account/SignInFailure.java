@@ -8,7 +8,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 
-/** A wrong password. Account and caller are hashed, because people type passwords into the name field. */
+/** A failed sign-in. The account and caller are hashed, because people sometimes type a password into the name field. */
 @Entity
 @Table(name = "sign_in_failures")
 public class SignInFailure {

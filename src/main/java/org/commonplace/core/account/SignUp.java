@@ -16,7 +16,7 @@ import org.commonplace.core.settings.SignUpMode;
 import org.commonplace.core.site.SiteProfiles;
 import org.commonplace.core.store.Transactions;
 
-/** Makes accounts, as the site's sign-up mode allows. */
+/** Creates accounts, as far as the site's sign-up mode allows. */
 @ApplicationScoped
 public class SignUp {
     @Inject
@@ -54,7 +54,7 @@ public class SignUp {
         return create(request, invite, invite.filter(Invite::isForAdmin).isPresent(), user -> {});
     }
 
-    /** Refuses someone who may not sign up. Otherwise returns the invite that they bring, if any. */
+    /** Rejects a visitor who may not sign up. Otherwise returns their invite, if they have one. */
     public Optional<Invite> admit(String secret) {
         Optional<Invite> invite =
                 Optional.of(secret.strip()).filter(text -> !text.isEmpty()).map(invites::find);
@@ -72,7 +72,7 @@ public class SignUp {
         return site.signUp(site.recent()) == SignUpMode.OPEN;
     }
 
-    /** Gives a site without an admin the one from the settings. Failing that, returns the secret of a set-up link. */
+    /** If the site has no admin, creates the one in the settings. If the settings name none, returns the secret of a set-up link. */
     public Optional<String> ensureAdmin() {
         if (users.hasAdmin()) {
             return Optional.empty();
@@ -101,7 +101,7 @@ public class SignUp {
         return Optional.empty();
     }
 
-    /** The last step runs in the transaction that makes the account. */
+    /** Runs {@code afterCreate} in the transaction that creates the account. */
     User create(Request request, Optional<Invite> invite, boolean admin, Consumer<User> also) {
         String email = request.email().strip();
         String chosen = request.username().strip();

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The last form that a session sent, and where it led. It has the session's id. */
+/** The last form that a session submitted, and the redirect that it got. Its id is the session's id. */
 @Entity
 @Table(name = "submissions")
 public class Submission {
@@ -16,10 +16,10 @@ public class Submission {
 
     private String fingerprint;
 
-    /** Null until it has been answered. */
+    /** The redirect location, or null while the request is still being processed. */
     private @Nullable String location;
 
-    /** With a line break between them. */
+    /** The flash messages, separated by line breaks. */
     private String messages = "";
 
     protected Submission() {}

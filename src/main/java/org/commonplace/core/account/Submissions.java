@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.commonplace.core.store.Queries;
 
-/** Tells a form that is sent twice from two forms, on whichever nodes the two requests arrive. */
+/** Detects duplicate form submissions, even when the two requests reach different nodes. */
 @ApplicationScoped
 @Transactional
 public class Submissions {
@@ -22,7 +22,7 @@ public class Submissions {
     @Inject
     Users users;
 
-    /** Returns the same form's earlier sending, if there is one. Otherwise the caller must {@link #answer} or {@link #forget} it. */
+    /** Returns the earlier submission of the same form, if any. Otherwise the caller must call {@link #complete} or {@link #discard}. */
     public Optional<Submission> begin(Credential session, String fingerprint) {
         users.locked(session.user());
         Optional<Submission> earlier =

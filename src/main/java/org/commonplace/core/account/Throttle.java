@@ -15,7 +15,7 @@ import org.commonplace.core.settings.Limits;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 
-/** Keeps count of failed sign-ins, in the database so that every node shares it. */
+/** Rate-limits failed sign-ins and password reset requests. The counts are in the database, so that all nodes share them. */
 @ApplicationScoped
 @Transactional
 public class Throttle {
@@ -28,7 +28,7 @@ public class Throttle {
     @Inject
     Limits limits;
 
-    /** For something other than signing in, of which every use counts as a failure would. */
+    /** Rate-limits an action other than signing in. Every call counts like a failed sign-in. */
     void count(String caller, String cause) {
         check(caller, caller, cause);
         failed(caller, caller);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "users")
 public class User {
-    /** No member can have a name with brackets. */
+    /** This cannot clash with a member's user name, because those cannot contain brackets. */
     static final String OPERATOR = "(operator)";
 
     @Id
@@ -53,7 +53,7 @@ public class User {
         this.createdAt = now;
     }
 
-    /** Stands for the operator where an admin is asked for. It is never stored. */
+    /** Returns a user that represents the operator where an admin is required. It is never stored. */
     public static User operator() {
         User operator = new User(OPERATOR, "", "", true, Instant.EPOCH);
         operator.displayName = "The site's operator";
@@ -103,7 +103,7 @@ public class User {
         return username;
     }
 
-    /** What pages call this member: the name that they chose, or else the user name. */
+    /** Returns the name that pages show: the display name, or the user name if there is none. */
     public String name() {
         return displayName.isEmpty() ? username : displayName;
     }
@@ -120,7 +120,7 @@ public class User {
         return bio;
     }
 
-    /** The picture that stands for them, if they chose one. */
+    /** Returns the id of the profile picture, if the member has one. */
     public Optional<UUID> avatar() {
         return Optional.ofNullable(avatar);
     }
@@ -133,12 +133,12 @@ public class User {
         return username.equals(OPERATOR);
     }
 
-    /** An imported author has no password until an admin's invitation has set one. */
+    /** Returns true for an imported author who has not yet set a password through an admin's invitation. */
     public boolean isDormant() {
         return passwordHash.isEmpty();
     }
 
-    /** For a column that refers to a member. */
+    /** Returns the id for a foreign key column, or null for the operator, who has no row. */
     @Nullable
     Long storedId() {
         return isOperator() ? null : id;

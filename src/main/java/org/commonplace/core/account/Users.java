@@ -27,7 +27,7 @@ import org.commonplace.core.store.SqlFailures;
 import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** Finds members and keeps their profiles. */
+/** Finds members, locks their rows and updates their profiles. */
 @ApplicationScoped
 @Transactional
 public class Users {
@@ -41,7 +41,7 @@ public class Users {
         return byKey("usernameKey", username).orElseThrow(Refusal.Missing::new);
     }
 
-    /** Finds a member by what they sign in with: a user name or an e-mail address. */
+    /** Finds a member by user name or email address. */
     public Optional<User> byLogin(String login) {
         return byKey(login.contains("@") ? "emailKey" : "usernameKey", login);
     }
@@ -51,14 +51,14 @@ public class Users {
     }
 
     /**
-     * The same member, for an entity of the caller's transaction to refer to. They cannot be deleted until it ends: H2's
-     * foreign keys take no lock, and would let the row that refers to them outlive them.
+     * Reloads the member with a shared row lock, so that they cannot be deleted before the caller's transaction ends. Use it before
+     * storing a reference to them: H2's foreign keys take no lock, so the new row could otherwise refer to a deleted member.
      */
     public User current(User user) {
         return locked(user.id(), LockModeType.PESSIMISTIC_READ);
     }
 
-    /** Takes user names in lower case, and passes over those that nobody has. */
+    /** Takes user names in lower case, and skips those that do not exist. */
     public List<User> withNames(Collection<String> usernames) {
         return usernames.isEmpty()
                 ? List.of()
@@ -67,7 +67,7 @@ public class Users {
                         .all();
     }
 
-    /** Those of these user names, in lower case, that members have. */
+    /** Returns those of the given lower-case user names that belong to members. */
     public Set<String> existing(Set<String> usernames) {
         return withNames(usernames).stream()
                 .map(user -> AccountRules.key(user.username()))
@@ -78,7 +78,7 @@ public class Users {
         return list("", paging);
     }
 
-    /** For admins: the members whose user name or e-mail address holds the text. */
+    /** Lists the members whose user name or email address contains the text. It is meant only for admins. */
     public Listing<User> list(String text, Paging paging) {
         Select<User> users = new Select<>(em, User.class);
         if (!text.isBlank()) {
@@ -96,7 +96,7 @@ public class Users {
                 .isPresent();
     }
 
-    /** Changes what is given, and returns the member as they now are. */
+    /** Applies the values that are present, and returns the updated member. */
     public User describe(User user, Optional<String> displayName, Optional<String> bio) {
         User current = locked(user);
         String name = displayName.map(Texts::oneLine).orElse(current.displayName());
@@ -110,7 +110,7 @@ public class Users {
         return current;
     }
 
-    /** For {@code Avatars}, which also keeps and removes the picture. */
+    /** Only sets the reference. Use {@code Avatars}, which also stores and removes the picture. */
     public User changeAvatar(User user, @Nullable UUID picture) {
         User current = locked(user);
         current.setAvatar(picture);
@@ -118,7 +118,7 @@ public class Users {
         return current;
     }
 
-    /** Whom the operator publishes as, unless told otherwise. */
+    /** Returns the admin in whose name the operator publishes by default. */
     public Optional<User> firstAdmin() {
         return new Select<>(em, User.class)
                 .where("e.admin = true and e.disabled = false", Map.of()).all().stream()
@@ -157,7 +157,7 @@ public class Users {
         return current;
     }
 
-    /** Locked, so that saving a profile cannot write back a password that another request has just replaced. */
+    /** Reloads the member with an exclusive row lock, so that an update cannot overwrite a concurrent change such as a new password. */
     public User locked(User user) {
         return locked(user.id());
     }
@@ -166,7 +166,7 @@ public class Users {
         return locked(id, LockModeType.PESSIMISTIC_WRITE);
     }
 
-    /** Whatever was allowed on the strength of a password must not go through once that is changed, or the account disabled. */
+    /** Locks the member's row. Rejects the request if the account is disabled, or its password has changed since it was checked. */
     User lockedWithSamePassword(User user) {
         User current = locked(user);
         if (!current.passwordHash().equals(user.passwordHash())) {

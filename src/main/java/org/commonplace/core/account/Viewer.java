@@ -2,7 +2,7 @@ package org.commonplace.core.account;
 
 import java.util.Optional;
 
-/** Whoever is looking: a member, or a stranger. */
+/** The person who makes a request: a signed-in member or an anonymous visitor. */
 public record Viewer(Optional<User> user) {
     public static final Viewer STRANGER = new Viewer(Optional.empty());
 

@@ -1,4 +1,4 @@
-/** Members and how they prove who they are. */
+/** Member accounts, authentication, invites, follows and blocks. */
 @NullMarked
 package org.commonplace.core.account;
 

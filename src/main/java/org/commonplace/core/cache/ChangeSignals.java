@@ -12,7 +12,7 @@ import org.commonplace.core.entry.EntrySignals;
 import org.commonplace.core.site.SiteChanged;
 import org.commonplace.core.store.Transactions;
 
-/** Which signals outdate what. */
+/** Observes domain events and invalidates the caches that each one affects. */
 @ApplicationScoped
 public class ChangeSignals {
     @Inject

@@ -21,26 +21,26 @@ import java.util.stream.Stream;
 import org.commonplace.core.store.SqlFailures;
 
 /**
- * Numbers the states of the site. A cache takes the stamp before it reads the database, keeps it with what it read, and uses that
- * only while the stamp is the same. So nothing needs emptying, and a read that raced a write is never used after it.
+ * Invalidates caches with version numbers, called stamps. A cache gets the stamp before it reads the database, and uses the value only
+ * while the stamp is unchanged. So no cache needs clearing, and a value that was read during a write is never used after that write.
  */
 @ApplicationScoped
 public class Changes {
-    /** For changes that nobody announced, such as an operator's SQL. */
+    /** Limits how long lists and pages stay cached after a change that bypasses this class, such as an operator's SQL. */
     private static final Duration LONGEST = Duration.ofMinutes(1);
 
     private static final String NEXT_MOMENT = "select min(e.%1$s) from Entry e where e.%1$s > :now";
 
     public enum Reach {
-        /** Which entries someone may see. Pages change with it. */
+        /** Which entries a viewer may see. Invalidating this also invalidates pages. */
         LISTS,
         /** Anything else that a page shows. */
         PAGES,
-        /** Whom a session or a token stands for, and their account. */
+        /** Sessions, tokens and the accounts that they belong to. */
         ACCESS
     }
 
-    /** Until when the clock alone publishes and expires nothing. */
+    /** How long a version of the lists is valid: at most until the next scheduled publication or expiry of an entry. */
     private record Horizon(long lists, Instant until) {}
 
     @PersistenceContext
@@ -60,7 +60,7 @@ public class Changes {
     private final AtomicLong access = new AtomicLong();
     private final AtomicReference<Horizon> horizon = new AtomicReference<>(new Horizon(-1, Instant.EPOCH));
 
-    /** Empty while nothing may be cached, or taken from a cache. */
+    /** Returns the current version, or empty while caches must be neither read nor written. */
     public OptionalLong stamp(Reach reach) {
         if (!others.areHeard()) {
             return OptionalLong.empty();
@@ -82,7 +82,7 @@ public class Changes {
         return OptionalLong.of(reach == Reach.LISTS ? state : state + pages.get());
     }
 
-    /** Call it in the transaction that makes the change. This node knows before that returns, and the others by its commit. */
+    /** Invalidates caches on all nodes. Call it in the writing transaction: this node acts when that ends, and its commit notifies the others. */
     public void announce(Reach reach) {
         if (transaction.getResource(reach) == null) {
             transaction.putResource(reach, reach);
@@ -91,7 +91,7 @@ public class Changes {
                 @Override
                 public void beforeCompletion() {}
 
-                /** Whatever the outcome: a commit that got no answer may have happened. */
+                /** Invalidates regardless of the status, because a commit that got no response may still have succeeded. */
                 @Override
                 public void afterCompletion(int status) {
                     note(reach);
@@ -100,7 +100,7 @@ public class Changes {
         }
     }
 
-    /** For this node alone, and at once. */
+    /** Invalidates caches immediately, on this node only. */
     public void note(Reach reach) {
         switch (reach) {
             case LISTS -> lists.incrementAndGet();

@@ -22,14 +22,14 @@ import org.hibernate.Session;
 import org.postgresql.PGConnection;
 import org.postgresql.PGNotification;
 
-/** Passes changes between the nodes on one PostgreSQL, by LISTEN and NOTIFY. On H2 there are no others. */
+/** Sends cache invalidations between nodes with PostgreSQL's LISTEN and NOTIFY. With H2 there is only one node. */
 @ApplicationScoped
 public class OtherNodes {
     private static final Logger LOG = Logger.getLogger(OtherNodes.class.getName());
     private static final String CHANNEL = "commonplace";
     private static final int WAIT_MILLIS = 250;
 
-    /** A connection can die without a word, so it counts only for this long after it last proved itself. */
+    /** A connection can fail silently, so it counts as connected only for this long after its last heartbeat query. */
     private static final long TRUSTED_NANOS = Duration.ofMillis(900).toNanos();
 
     @PersistenceContext
@@ -68,7 +68,7 @@ public class OtherNodes {
                 : settings.database().isH2();
     }
 
-    /** In the writer's transaction, so that a node which dies just after its commit has still told the others. */
+    /** Runs in the writer's transaction, so that other nodes are notified even if this one crashes just after the commit. */
     void tell(Changes.Reach reach) {
         if (!settings.database().isH2()) {
             em.unwrap(Session.class).doWork(connection -> {
@@ -86,7 +86,7 @@ public class OtherNodes {
                     Statement statement = connection.createStatement()) {
                 connection.setNetworkTimeout(Runnable::run, 5000);
                 statement.execute("listen " + CHANNEL);
-                changes.noteEverything(); // For whatever was missed.
+                changes.noteEverything(); // Notifications may have been missed while disconnected.
                 hear(connection.unwrap(PGConnection.class), statement);
             } catch (SQLException | RuntimeException e) {
                 heardUntil = System.nanoTime();

@@ -7,14 +7,14 @@ import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.function.ToIntBiFunction;
 
-/** A cache of bounded size whose values count only under the {@link Changes#stamp} that they were read under. */
+/** A size-limited cache that returns a value only for the version ({@link Changes#stamp}) that it was stored with. */
 public final class Stamped<K, V> {
     private record Kept<V>(long stamp, V value) {}
 
     private final Cache<K, Kept<V>> values;
 
     public Stamped(long capacity, ToIntBiFunction<K, V> weight) {
-        // Upkeep runs in the caller, since a thread of the JDK's common pool could outlive the application.
+        // Maintenance runs in the calling thread, because a thread of the common pool could outlive the application.
         values = Caffeine.newBuilder()
                 .executor(Runnable::run)
                 .maximumWeight(capacity)
@@ -32,7 +32,7 @@ public final class Stamped<K, V> {
         values.put(key, new Kept<>(stamp, value));
     }
 
-    /** Without a stamp it reads, and keeps nothing. */
+    /** Returns the cached value, or reads and caches it. If the stamp is empty, the cache is bypassed. */
     public V get(K key, OptionalLong stamp, Supplier<V> read) {
         if (stamp.isEmpty()) {
             return read.get();

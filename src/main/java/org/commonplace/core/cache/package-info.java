@@ -1,4 +1,4 @@
-/** Tells caches, on this node and on the others, when what they hold has stopped being true. */
+/** Cache invalidation, on this node and across the cluster. */
 @NullMarked
 package org.commonplace.core.cache;
 

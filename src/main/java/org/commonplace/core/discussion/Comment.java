@@ -15,7 +15,7 @@ import org.commonplace.core.store.Cursor;
 import org.commonplace.core.text.Markdown;
 import org.commonplace.core.text.Texts;
 
-/** A member's remark under an entry. Whoever sees the entry sees it. */
+/** A member's comment on an entry. It has the same audience as the entry. */
 @Entity
 @Table(name = "comments")
 public class Comment {
@@ -29,7 +29,7 @@ public class Comment {
     @ManyToOne(optional = false)
     private User author;
 
-    /** Who wrote an imported comment that is kept under the guests' account. */
+    /** The writer's name, for an imported comment that belongs to the shared guest account. */
     private String guest = "";
 
     private String content;
@@ -50,7 +50,7 @@ public class Comment {
         guest = name;
     }
 
-    /** Its own author, the entry's author and admins can. */
+    /** The comment's author, the entry's author and admins can remove a comment. */
     public boolean isRemovableBy(Viewer viewer) {
         return viewer.is(author) || viewer.is(entry.author()) || viewer.isAdmin();
     }
@@ -79,7 +79,7 @@ public class Comment {
         return contentHtml;
     }
 
-    /** Its first words, without markup. */
+    /** Returns the start of the comment as plain text. */
     public String excerpt() {
         return Texts.excerpt(Markdown.stored(contentHtml).text(), 200);
     }

@@ -78,7 +78,7 @@ public class Comments {
         });
     }
 
-    /** For a comment from another site, with its HTML rendered. It is no news, so it fires no signal. */
+    /** Stores an imported comment whose HTML is already rendered. It fires no event, because the comment is not new. */
     @Transactional(Transactional.TxType.MANDATORY)
     public void adopt(Entry entry, User author, String guest, String content, String html, Instant writtenAt) {
         Comment comment = new Comment(entry, users.current(author), content, html, writtenAt);
@@ -86,7 +86,7 @@ public class Comments {
         em.persist(comment);
     }
 
-    /** Oldest first, for an entry that the viewer has been found to see. */
+    /** Lists an entry's comments, oldest first. The caller must have checked that the viewer may see the entry. */
     public Slice<Comment> under(Viewer viewer, Entry entry, Paging paging) {
         return on(viewer, entry).fetch("author").oldestFirst(paging, "createdAt", Comment::cursor);
     }
@@ -98,14 +98,14 @@ public class Comments {
                 .orElseThrow(Refusal.Missing::new);
     }
 
-    /** How many the viewer sees above this one. */
+    /** Counts the earlier comments on the same entry that the viewer can see. */
     public long before(Viewer viewer, Comment comment) {
         return allOn(viewer, comment.entry())
                 .where("c.id < :id", Map.of("id", comment.id()))
                 .count();
     }
 
-    /** Its own author and admins can remove a comment even under an entry that they can no longer read. */
+    /** The comment's author and admins can remove it even if they can no longer read the entry. */
     @Transactional
     public void remove(User user, EntryRef ref, long id) {
         Comment comment = Optional.ofNullable(em.find(Comment.class, id))
@@ -128,7 +128,7 @@ public class Comments {
         Queries.update(em, "delete from Comment c where c.id = :id", Map.of("id", id));
     }
 
-    /** Every comment under the entries that a query finds. */
+    /** Selects all comments on the entries that the given query finds. */
     public Select<Comment> underAny(Select<Entry> visible) {
         return new Select<>(em, Comment.class, "c").where(visible.includes("c.entry.id"));
     }
@@ -137,7 +137,7 @@ public class Comments {
         return underAny(visible).fetch("author").fetch("entry").newestFirst(paging, "createdAt", Comment::cursor);
     }
 
-    /** Oldest first, wherever they are. */
+    /** Lists a member's comments on all entries, oldest first. */
     public Slice<Comment> by(User author, Paging paging) {
         return new Select<>(em, Comment.class, "c")
                 .fetch("entry")
@@ -145,7 +145,6 @@ public class Comments {
                 .oldestFirst(paging, "createdAt", Comment::cursor);
     }
 
-    /** The members who have commented on an entry. */
     public List<User> authorsUnder(Entry entry) {
         return new Select<>(em, User.class)
                 .where(
@@ -154,7 +153,7 @@ public class Comments {
                 .all();
     }
 
-    /** For a comment {@code c}: not by someone whom the viewer has blocked, except under the viewer's own entries, where it can be removed. */
+    /** Returns a condition that hides a comment {@code c} by a blocked member, except on the viewer's own entries, so that they can remove it. */
     static Condition shownTo(Viewer viewer, String entrysAuthorId) {
         return viewer.user()
                 .map(member -> Blocks.notBlockedBy(member, "c.author.id"))
@@ -169,7 +168,7 @@ public class Comments {
                 .where(shownTo(viewer, "c.entry.author.id"));
     }
 
-    /** Nothing if the entry has since been hidden, or a comment's link would carry the key of one that is now unlisted. */
+    /** Finds nothing if the entry's visibility has changed since it was read. Otherwise a comment's link could reveal an unlisted entry's key. */
     private Select<Comment> on(Viewer viewer, Entry seen) {
         return allOn(viewer, seen)
                 .fetch("entry")

@@ -4,7 +4,7 @@ import java.util.List;
 import org.commonplace.core.account.User;
 import org.commonplace.core.entry.Entry;
 
-/** What members say of entries. Each is fired inside the transaction that causes it. */
+/** The CDI events about comments and likes. Each is fired inside the transaction that causes it. */
 public final class DiscussionSignals {
     private DiscussionSignals() {}
 

@@ -21,7 +21,7 @@ import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 
-/** Likes and unlikes entries. Doing either twice is the same as doing it once. */
+/** Likes and unlikes entries. Both operations are idempotent. */
 @ApplicationScoped
 @Transactional
 public class Likes {
@@ -58,7 +58,7 @@ public class Likes {
         }
     }
 
-    /** A like can be taken back even from an entry that the member can no longer read. */
+    /** A member can remove a like even from an entry that they can no longer read. */
     public void unlike(User member, EntryRef ref) {
         int removed = Queries.update(
                 em,
@@ -72,7 +72,7 @@ public class Likes {
         }
     }
 
-    /** Every like of the entries that a query finds. */
+    /** Selects all likes of the entries that the given query finds. */
     public Select<EntryLike> ofAny(Select<Entry> visible) {
         return new Select<>(em, EntryLike.class, "l").where(visible.includes("l.entryId"));
     }

@@ -24,7 +24,7 @@ public class Tallies {
     @PersistenceContext
     EntityManager em;
 
-    /** For entries that the viewer has been found to see. */
+    /** The caller must have checked that the viewer may see these entries. */
     public Function<Entry, Tally> of(Viewer viewer, List<Entry> visible) {
         Condition shown = Comments.shownTo(viewer, "e.author.id");
         Map<String, Object> values = new HashMap<>(shown.values());

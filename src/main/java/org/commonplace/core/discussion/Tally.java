@@ -1,4 +1,4 @@
 package org.commonplace.core.discussion;
 
-/** What one viewer sees of the response to an entry, and whether they are among those who like it. */
+/** An entry's like and comment counts as one viewer sees them, and whether that viewer has liked it. */
 public record Tally(long likes, long comments, boolean liked) {}

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.commonplace.core.Disk;
 import org.commonplace.core.settings.AddressRange;
 
-/** Which addresses may be fetched from: those of the public internet, and those that {@code FETCH_ALLOW} names. */
+/** Prevents server-side request forgery (SSRF): allows only public IP addresses and those in {@code FETCH_ALLOW}. */
 public final class AddressRule {
     private static final List<AddressRange> INTERNET = ranges("0.0.0.0/0 2000::/3");
 
@@ -26,7 +26,7 @@ public final class AddressRule {
         this.allowed = allowed;
     }
 
-    /** The address is one that the host's name has led to. */
+    /** The address must be one that the host name resolved to. */
     public boolean permits(String host, InetAddress address) {
         return isPublic(address)
                 || allowed.stream()

@@ -12,7 +12,7 @@ import org.commonplace.core.media.Upload;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.tls.OutgoingTls;
 
-/** Fetches for a feature, with the site's settings. Call it outside any transaction. */
+/** Downloads a URL to a temporary file, using the site's settings. Call it outside any transaction. */
 @ApplicationScoped
 public class Fetcher {
     private static final Duration PATIENCE = Duration.ofSeconds(15);
@@ -33,7 +33,7 @@ public class Fetcher {
         client = new GuardedClient(new AddressRule(settings.fetchAllow()), PATIENCE, tls.context());
     }
 
-    /** The body is a file, which lasts until {@code use} returns. */
+    /** Passes the response body to {@code use} as a temporary file, which is deleted when {@code use} returns. */
     public <T> T fetch(String address, long mostBytes, BiFunction<Upload, GuardedClient.Fetched, T> use) {
         Path file = folder.spool();
         try {

@@ -45,8 +45,8 @@ import org.commonplace.core.text.Sizes;
 import org.commonplace.core.tls.CertificateProblem;
 
 /**
- * Fetches within limits of time, size and redirects. The rule is applied as a name is resolved, and the connection is made
- * to the very addresses that passed, so neither a redirect nor a name that changes its address gets round it.
+ * An HTTP client with limits on time, size and redirects. It applies the address policy during DNS resolution and connects
+ * only to the addresses that passed, so neither a redirect nor DNS rebinding can bypass the policy.
  */
 public final class GuardedClient {
     private static final String FIELD = "url";
@@ -57,11 +57,11 @@ public final class GuardedClient {
     private final Duration patience;
     private final SSLContext tls;
 
-    /** The address is the last of any redirects. */
+    /** The address is the final URL, after any redirects. */
     public record Fetched(URI address, String contentType) {}
 
     public record Reply(int status, Map<String, String> headers) {
-        /** Takes a name in lower case. Empty if there is no such header. */
+        /** Takes a header name in lower case. Returns an empty string if there is no such header. */
         public String header(String name) {
             return headers.getOrDefault(name, "");
         }
@@ -73,7 +73,7 @@ public final class GuardedClient {
         this.tls = tls;
     }
 
-    /** Writes the body, unpacked, into the file. Every failure of the other side is a {@link Refusal} that names it. */
+    /** Writes the decompressed body to the file. Any failure of the remote server throws a {@link Refusal} that describes it. */
     public Fetched fetch(String address, long mostBytes, Path file) {
         HttpGet request = new HttpGet(parse(address));
         request.setHeader("Accept", "text/html,image/jpeg,image/png,*/*;q=0.5");
@@ -86,7 +86,7 @@ public final class GuardedClient {
         return new Fetched(hops.isEmpty() ? parse(address) : hops.get(hops.size() - 1), reply.header("content-type"));
     }
 
-    /** For an API. Any status is returned, and no redirect is followed, so the caller decides where its headers go. */
+    /** Returns a response of any status. It follows no redirect, so the caller controls which server receives the headers. */
     public Reply ask(String address, Map<String, String> headers, long mostBytes, Path file) {
         HttpGet request = new HttpGet(parse(address));
         headers.forEach(request::setHeader);
@@ -116,12 +116,12 @@ public final class GuardedClient {
                                 : cause(e));
             } finally {
                 deadline.cancel(false);
-                request.cancel(); // Closing the response instead would first read the rest of a body that has no end.
+                request.cancel(); // Closing the response would first read the rest of the body, which may never end.
             }
         });
     }
 
-    /** Takes what a browser's address bar would: a missing scheme, spaces and other scripts. */
+    /** Parses a URL as leniently as a browser's address bar: it accepts a missing scheme, spaces and non-ASCII characters. */
     public static URI parse(String address) {
         String text = address.strip().replaceFirst("#.*", "");
         Matcher parts = Pattern.compile("(?is)(https?://)?([^/?:@\\s]+|\\[[0-9a-f:.]+])(:\\d{1,5})?([/?].*)?")

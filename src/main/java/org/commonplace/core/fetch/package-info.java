@@ -1,4 +1,4 @@
-/** The one way in which the site fetches from an address that a member gives it. */
+/** Safe fetching of URLs that members supply. All such requests must go through this package. */
 @NullMarked
 package org.commonplace.core.fetch;
 

@@ -11,11 +11,11 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Work that is still to do. A job that is done is deleted. */
+/** A background job in the queue. A finished job is deleted, unless it is recurring. */
 @Entity
 @Table(name = "jobs")
 public class Job {
-    /** With these waits, the last attempt comes about three days after the first. */
+    /** With the delays of {@link #retryDelay}, the last attempt comes about three days after the first. */
     static final int MOST_ATTEMPTS = 84;
 
     private static final Duration LONGEST_WAIT = Duration.ofHours(1);
@@ -27,7 +27,7 @@ public class Job {
     private String type;
     private String subject;
 
-    /** The type again, for a routine. It is unique, so that nodes which start together add only one. */
+    /** The type if the job is recurring, otherwise null. The column is unique, so nodes that start together add the job only once. */
     @Column(updatable = false)
     private @Nullable String routine;
 
@@ -46,7 +46,7 @@ public class Job {
         this.runAt = runAt;
     }
 
-    /** Empty when it is time to give up. */
+    /** Returns the delay before the next attempt (exponential backoff), or empty if no attempts are left. */
     static Optional<Duration> waitAfter(int failures) {
         Duration wait = Duration.ofSeconds(1L << Math.min(failures, 20));
         return Optional.of(wait.compareTo(LONGEST_WAIT) < 0 ? wait : LONGEST_WAIT)
@@ -77,7 +77,7 @@ public class Job {
         return createdAt;
     }
 
-    /** Null once it has been given up. */
+    /** Returns the time of the next attempt, or null if the job has failed permanently. */
     public @Nullable Instant runAt() {
         return runAt;
     }

@@ -1,4 +1,4 @@
 package org.commonplace.core.job;
 
-/** Wakes this node's worker once the transaction has committed. Losing it only delays a job until the next poll. */
+/** An event that wakes this node's worker after the transaction commits. If it is lost, the job only waits for the next poll. */
 record JobDue() {}

@@ -5,23 +5,23 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Does the jobs of one type. Any CDI bean of this type is found. A job is tried again if it throws, and runs twice
- * if its node dies between the work and the record of it. It runs outside any request or transaction, and must open a
- * transaction even to read, because Payara closes the entity manager that it lends to a task without one.
+ * Runs the background jobs of one type. Every CDI bean that implements it is discovered. A job is retried if it throws, and runs twice
+ * if its node crashes before the job is marked as done. It runs outside any request or transaction, and must open a
+ * transaction even to read, because Payara closes the entity manager that it gives to a task without one.
  */
 public interface JobHandler {
-    /** It is stored, so it never changes. */
+    /** Returns the job type. It is stored in the database, so it must never change. */
     String type();
 
-    /** Takes what {@link Jobs#add} was given: usually an id, which may no longer exist. */
+    /** Receives the subject that was passed to {@link Jobs#add}. It is usually an id, whose row may no longer exist. */
     void run(String subject);
 
-    /** For a routine, which nobody adds: how long it rests between runs. */
+    /** Returns the delay between runs of a recurring job. A recurring job is scheduled automatically. */
     default Optional<Duration> interval() {
         return Optional.empty();
     }
 
-    /** A failure that waiting will not mend. The job is kept for an admin to retry. */
+    /** A permanent failure, which is not retried automatically. The job is kept so that an admin can retry it. */
     final class Hopeless extends RuntimeException {
         public Hopeless(String reason, @Nullable Throwable cause) {
             super(reason, cause);

@@ -13,11 +13,11 @@ import java.util.Optional;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 
-/** The worker's side of the job table. A job's count of attempts is its version, so each attempt has one owner. */
+/** Claims and updates jobs for the worker. The attempt count acts as an optimistic lock, so only one node runs each attempt. */
 @ApplicationScoped
 @Transactional
 public class JobTable {
-    /** How long a job is left to the node that took it, before it counts as lost in a crash. */
+    /** How long a claimed job belongs to its node. After that, the node is assumed to have crashed and the job is due again. */
     private static final Duration LEASE = Duration.ofMinutes(5);
 
     @PersistenceContext
@@ -33,7 +33,7 @@ public class JobTable {
                 .getResultList();
     }
 
-    /** False if another node was first. */
+    /** Returns false if another node claimed the job first. */
     boolean take(Job job) {
         return Queries.update(
                         em,
@@ -60,7 +60,7 @@ public class JobTable {
         }
     }
 
-    /** Without a wait, the job is given up. */
+    /** If {@code wait} is empty, the job is not retried. */
     void failed(Job job, String reason, Optional<Duration> wait) {
         release(job, job.attempts() + 1, reason, wait);
     }

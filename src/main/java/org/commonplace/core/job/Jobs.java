@@ -16,7 +16,7 @@ import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 
-/** Adds jobs, and shows admins those that have failed. */
+/** Queues and cancels background jobs, and lets admins list, retry and discard the failed ones. */
 @ApplicationScoped
 @Transactional
 public class Jobs {
@@ -29,7 +29,7 @@ public class Jobs {
     @Inject
     Event<JobDue> due;
 
-    /** In the caller's transaction, so that the job exists if and only if its cause does. */
+    /** Joins the caller's transaction, so that the job is stored only if the change that causes it is committed. */
     public void add(String type, Object subject) {
         addAt(clock.instant(), type, subject);
         due.fire(new JobDue());
@@ -39,7 +39,7 @@ public class Jobs {
         em.persist(new Job(type, subject.toString(), false, clock.instant(), time));
     }
 
-    /** Drops such jobs. One that is running finishes. */
+    /** Deletes the jobs with this type and subject. A job that is already running still finishes. */
     public void cancel(String type, Object subject) {
         Queries.update(
                 em,
@@ -47,14 +47,14 @@ public class Jobs {
                 Map.of("type", type, "subject", subject.toString()));
     }
 
-    /** Those whose last attempt failed, whether they wait for another or have been given up. */
+    /** Lists the jobs whose last attempt failed, whether or not they will be retried. */
     public Listing<Job> failed(Paging paging) {
         return new Select<>(em, Job.class)
                 .where("e.lastError <> ''", Map.of())
                 .page(paging, "createdAt", job -> new Cursor(job.createdAt(), job.id()));
     }
 
-    /** A job that is running has no error, so this never starts it a second time. */
+    /** Retries a failed job now. A running job has no error, so this never starts it a second time. */
     public void retry(long id) {
         changeFailed(Queries.update(
                 em,
@@ -63,7 +63,7 @@ public class Jobs {
         due.fire(new JobDue());
     }
 
-    /** Of a routine only the failure is discarded, and it runs again at its time. */
+    /** Deletes a failed job. For a recurring job it only clears the error, and the job runs again at its scheduled time. */
     public void discard(long id) {
         int deleted = Queries.update(
                 em, "delete from Job j where j.id = :id and j.lastError <> '' and j.routine is null", Map.of("id", id));

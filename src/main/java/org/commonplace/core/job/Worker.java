@@ -30,7 +30,7 @@ public class Worker {
     private static final int TICKS_A_POLL = 10;
     private static final int STOP_SECONDS = 10;
 
-    /** Only for the timer: it may have a single thread, which a slow mail server must not hold. */
+    /** Runs only the timer and no jobs, because it may have a single thread, which a slow mail server must not block. */
     @Resource
     ManagedScheduledExecutorService scheduler;
 
@@ -55,7 +55,7 @@ public class Worker {
         polling = scheduler.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    /** Gives the job in hand a little time to finish, so that it is not done again after the restart. */
+    /** Waits briefly for the running job to finish, so that it does not run again after the restart. */
     public void stop() {
         Future<?> started = polling;
         polling = null;
@@ -71,12 +71,12 @@ public class Worker {
         }
     }
 
-    /** It starts no task itself: on Payara, one that a request submits shares that request's entity manager. */
+    /** Only makes the next tick poll. On Payara, a task submitted from a request would share that request's entity manager. */
     void committed(@Observes(during = TransactionPhase.AFTER_SUCCESS) JobDue due) {
         ticksToPoll.set(0);
     }
 
-    /** A backup from an older release lacks the newer routines. */
+    /** A backup from an older release lacks the recurring jobs that were added later. */
     void restored(@Observes SiteRestored signal) {
         scheduleRoutines();
     }

@@ -1,4 +1,4 @@
-/** Work that is stored with the change that causes it, and done afterwards by one node, with retries. */
+/** Background jobs. A job is stored with the change that causes it, and one node runs it later, with retries. */
 @NullMarked
 package org.commonplace.core.job;
 

@@ -1,4 +1,4 @@
 package org.commonplace.core.mail;
 
-/** A mail in plain text. */
+/** A plain-text email. */
 public record Letter(String to, String subject, String text) {}

@@ -15,7 +15,7 @@ import org.commonplace.core.settings.Settings;
 import org.commonplace.core.text.Texts;
 import org.commonplace.core.tls.OutgoingTls;
 
-/** Sends letters by SMTP. Without a server, the development profile logs them and the testing profile keeps them. */
+/** Sends email by SMTP. With no SMTP server, the development profile logs each email and the testing profile captures it in memory. */
 @ApplicationScoped
 public class Mailer {
     private static final Logger LOG = Logger.getLogger(Mailer.class.getName());
@@ -39,7 +39,7 @@ public class Mailer {
         }
     }
 
-    /** Call it from a job, which is tried again if this throws. */
+    /** Call this from a job, so that sending is retried if it throws. */
     public void send(Letter letter) {
         if (settings.mail().isPresent()) {
             new Smtp(settings.mail().get(), settings.siteUrl().getHost(), tls.context()).send(letter);
@@ -59,12 +59,12 @@ public class Mailer {
         }
     }
 
-    /** Newest first. */
+    /** Returns the emails captured in the testing profile, newest first. */
     public List<Letter> kept() {
         return List.copyOf(kept);
     }
 
-    /** Called at start-up, so that a sender whom no letter could name stops the site and not a job. */
+    /** Is called at start-up, so that an invalid sender address fails the start and not a later job. */
     public void checkSender() {
         settings.mail().ifPresent(mail -> Smtp.sender(mail.from()));
     }

@@ -20,7 +20,7 @@ import org.commonplace.core.settings.SetupException;
 import org.commonplace.core.text.Texts;
 import org.commonplace.core.tls.CertificateProblem;
 
-/** One conversation with the mail server, whose certificate is always checked. */
+/** Sends one email over its own SMTP connection. With TLS, the server's certificate is always verified. */
 final class Smtp {
     private static final String PATIENCE_MILLIS = "20000";
 
@@ -95,7 +95,7 @@ final class Smtp {
 
     private Properties properties(InternetAddress recipient) {
         Properties properties = new Properties();
-        // These two spare a look-up of the machine's own name, and keep that name out of the letter.
+        // These two properties avoid a lookup of the machine's host name, and keep that name out of the email.
         properties.setProperty("mail.from", sender(server.from()).getAddress());
         properties.setProperty("mail.smtp.localhost", siteHost);
         properties.setProperty(
@@ -109,7 +109,7 @@ final class Smtp {
         properties.setProperty("mail.smtp.socketFactory.fallback", "false");
         properties.setProperty("mail.smtp.connectiontimeout", PATIENCE_MILLIS);
         properties.setProperty("mail.smtp.timeout", PATIENCE_MILLIS);
-        // A server that hangs up after accepting a letter has still got it.
+        // The email counts as sent even if the server disconnects after accepting it.
         properties.setProperty("mail.smtp.quitwait", "false");
         return properties;
     }

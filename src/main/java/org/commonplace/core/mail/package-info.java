@@ -1,4 +1,4 @@
-/** Sending letters. Only jobs do so, and each writes its letter when it is sent, so no secret waits in the database. */
+/** Sends email. Only jobs send it, and each composes its email at that time, so no secret link is stored in the job queue. */
 @NullMarked
 package org.commonplace.core.mail;
 

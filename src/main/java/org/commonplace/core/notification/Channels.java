@@ -1,4 +1,4 @@
 package org.commonplace.core.notification;
 
-/** Where a member hears of a topic. */
+/** Whether a member is notified of a topic on the site and by email. */
 public record Channels(boolean site, boolean mail) {}

@@ -14,7 +14,7 @@ import org.commonplace.core.account.Users;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 
-/** How each member wants to hear of each topic. */
+/** Reads and updates each member's notification preferences. */
 @ApplicationScoped
 @Transactional
 public class Choices {
@@ -24,7 +24,7 @@ public class Choices {
     @Inject
     Users users;
 
-    /** Every topic, in order. */
+    /** Returns the member's channels for every topic, in topic order, with defaults where they have chosen none. */
     public Map<Topic, Channels> of(User member) {
         Map<Topic, Channels> all = new EnumMap<>(Topic.class);
         EnumSet.allOf(Topic.class).forEach(topic -> all.put(topic, topic.usualChannels()));
@@ -35,7 +35,7 @@ public class Choices {
         return all;
     }
 
-    /** Changes the topics that are given. */
+    /** Updates only the topics that are in the map. */
     public void change(User member, Map<Topic, Channels> chosen) {
         users.locked(member);
         Queries.update(
@@ -45,7 +45,7 @@ public class Choices {
         chosen.forEach((topic, channels) -> em.persist(new NotificationChoice(member, topic, channels)));
     }
 
-    /** The author's followers who have asked to hear of new entries, which nobody does unless they ask. */
+    /** Returns the author's followers who have turned on notifications of new entries. These are off by default. */
     List<User> subscribersOf(User author) {
         return new Select<>(em, User.class)
                 .where("""

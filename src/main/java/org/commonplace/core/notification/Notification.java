@@ -16,7 +16,7 @@ import org.commonplace.core.discussion.Comment;
 import org.commonplace.core.entry.Entry;
 import org.jspecify.annotations.Nullable;
 
-/** Something that another member did. It holds none of the entry's words, so it shows only what may be seen now. */
+/** A notification of another member's action. It stores no text of the entry, so it shows only what the recipient may see now. */
 @Entity
 @Table(name = "notifications")
 public class Notification {
@@ -39,7 +39,7 @@ public class Notification {
     @ManyToOne
     private @Nullable Comment comment;
 
-    /** False for one that goes by mail alone. */
+    /** False if the notification is only emailed and not shown on the site. */
     @Column(nullable = false)
     private boolean shown;
 

@@ -1,6 +1,6 @@
 package org.commonplace.core.notification;
 
-/** The absolute addresses that a notification's letter leads to, which only the pages know. */
+/** Builds the absolute URLs for notification emails. The web layer implements it, because only that layer knows the routes. */
 public interface NotificationAddresses {
     String subjectOf(Notification notification);
 

@@ -10,7 +10,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import org.commonplace.core.account.User;
 
-/** A member's channels for one topic. Without a row, the topic's usual ones hold. */
+/** A member's channels for one topic. If there is no row, the topic's default channels apply. */
 @Entity
 @Table(name = "notification_choices")
 public class NotificationChoice {

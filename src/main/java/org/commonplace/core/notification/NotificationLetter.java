@@ -19,7 +19,7 @@ import org.commonplace.core.site.SiteProfiles;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.Transactions;
 
-/** Mails a notification, if its reader may still see it and still wants it when its turn comes. */
+/** Emails a notification, if the recipient may still see it and still wants it when the job runs. */
 @ApplicationScoped
 public class NotificationLetter implements JobHandler {
     static final String TYPE = "mail.notification";
@@ -64,7 +64,7 @@ public class NotificationLetter implements JobHandler {
                 .flatMap(reader -> stillWanted(reader, id).map(notification -> letter(reader, notification)));
     }
 
-    /** Without loading the notification, whose entry must come with the query that checks it. */
+    /** Reads only the recipient's id, because the notification's entry must be loaded by the query that checks its visibility. */
     private Optional<User> recipientOf(long id) {
         Select<Notification> row = new Select<>(em, Notification.class).where("e.id = :id", Map.of("id", id));
         return row.values("recipientId", Long.class).stream().findFirst().flatMap(users::byId);

@@ -19,7 +19,7 @@ import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.Slice;
 
-/** A member's notifications, less those about entries that have since gone out of their sight. */
+/** Lists a member's notifications and marks them as read. It omits those about entries that the member can no longer see. */
 @ApplicationScoped
 @Transactional
 public class Notifications {
@@ -38,7 +38,7 @@ public class Notifications {
                 .newestFirst(paging, "createdAt", each -> new Cursor(each.createdAt(), each.id()));
     }
 
-    /** Every page asks, and mostly there is none, which a far simpler query tells. */
+    /** Every page calls this and the count is usually zero, so a much cheaper query checks for that first. */
     @Transactional(Transactional.TxType.SUPPORTS)
     public long unread(User member) {
         boolean none = new Select<>(em, Notification.class)
@@ -63,7 +63,7 @@ public class Notifications {
                         seen.stream().map(Notification::id).toList()));
     }
 
-    /** The entry comes with the query that checks it, so what is shown is the version that was checked. */
+    /** Fetches the entry in the query that checks its visibility, so the version that is shown is the one that was checked. */
     Select<Notification> visibleTo(User member) {
         Condition visible =
                 entries.listed(Viewer.of(member), EntryFilter.PUBLISHED).includes("n.entry.id");

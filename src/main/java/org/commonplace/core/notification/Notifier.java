@@ -30,10 +30,10 @@ import org.commonplace.core.job.Jobs;
 import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.store.Select;
 
-/** Turns signals into notifications and mail jobs, inside the transaction that fires them. */
+/** Creates notifications and email jobs from domain events, inside the transaction that fires each event. */
 @ApplicationScoped
 public class Notifier {
-    /** Within this, following again and again is no way to pester someone. */
+    /** A repeated follow or acceptance within this time causes no new notification, so that it cannot be used for spam. */
     private static final Duration QUIET = Duration.ofDays(1);
 
     @PersistenceContext
@@ -69,7 +69,7 @@ public class Notifier {
         tell(choices.subscribersOf(occasion.actor()), Topic.PUBLICATION, occasion);
     }
 
-    /** An edit may add a mention, or open the entry to someone whom it mentions. */
+    /** An edit may add a mention, or make the entry visible to a member whom it already mentions. */
     void changed(@Observes EntryChanged signal) {
         tell(
                 users.withNames(signal.text().mentions()),
@@ -130,7 +130,7 @@ public class Notifier {
                         > 0;
     }
 
-    /** A comment is news once, under the first topic that the member wants. So is an entry that mentions them. */
+    /** A member is notified only once of a comment, or of an entry that mentions them, under the first topic that they have turned on. */
     private boolean hasHeard(User recipient, Topic topic, Occasion occasion) {
         Select<Notification> earlier = new Select<>(em, Notification.class)
                 .where(

@@ -5,5 +5,5 @@ import org.commonplace.core.discussion.Comment;
 import org.commonplace.core.entry.Entry;
 import org.jspecify.annotations.Nullable;
 
-/** Who did something, and to what. */
+/** The cause of a notification: the member who acted, and the entry or comment involved, if any. */
 record Occasion(User actor, @Nullable Entry entry, @Nullable Comment comment) {}

@@ -1,6 +1,6 @@
 package org.commonplace.core.notification;
 
-/** What a member can be told of, and how unless they choose otherwise. */
+/** The kinds of notification, each with its default channels. */
 public enum Topic {
     MENTION("mentioned you in", true, true),
     COMMENT("commented on", true, true),
@@ -22,7 +22,7 @@ public enum Topic {
         this.mail = mail;
     }
 
-    /** What goes between the actor's name and the entry's. */
+    /** Returns the phrase that goes between the actor's name and the entry's heading. */
     public String verb() {
         return verb;
     }

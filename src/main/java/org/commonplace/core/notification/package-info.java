@@ -1,4 +1,4 @@
-/** Tells members what concerns them, in the site and by mail, and never of an entry that they may not see. */
+/** Notifies members on the site and by email, but never about an entry that they may not see. */
 @NullMarked
 package org.commonplace.core.notification;
 

@@ -38,14 +38,14 @@ public class Search {
     private static final int SPARE = 10;
     private static final Condition ANY = new Condition("1 = 1", Map.of());
 
-    /** It starts from the entries that have the rarest term. Visibility is asked last and by id, which leaves the database no other plan. */
+    /** Starts from the entries that have the rarest term. Visibility is checked last and by id, which forces the database to use this plan. */
     private static final String HITS = """
             select sum(t.weight), r.entryId from SearchTerm r join SearchTerm t on t.entryId = r.entryId
             where r.term = :rarest and %s group by r.entryId
             having count(*) = :count and (sum(t.weight) < :rank or sum(t.weight) = :rank and r.entryId < :id) and %s
             order by sum(t.weight) desc, r.entryId desc""";
 
-    /** In the order of the index, so it reads no further than the page. */
+    /** Sorts in index order, so that the database reads only the rows of one page. */
     private static final String HITS_OF_ONE = """
             select r.weight, r.entryId from SearchTerm r
             where r.term = :term and r.weight <= :rank and (r.weight < :rank or r.entryId < :id) and %s
@@ -74,8 +74,8 @@ public class Search {
         if (terms.isEmpty()) {
             return new Slice<>(List.of(), null);
         }
-        // Mostly the best hits may all be seen, and asking the rule about every other one would take longer than the
-        // search.
+        // The first query ignores visibility: the best hits are usually all visible, and checking every hit would take
+        // longer than the search.
         Slice<Cursor> hits = hits(terms, ANY, paging, paging.size() + SPARE);
         List<Entry> found = visible(viewer, filter, hits);
         if (found.size() <= paging.size() && hits.next() != null) {
@@ -83,7 +83,7 @@ public class Search {
             found = visible(viewer, filter, hits);
         }
         if (found.size() <= paging.size()) {
-            return new Slice<>(found, hits.next()); // There may be more, if one was hidden between the two queries.
+            return new Slice<>(found, hits.next()); // There may be more if a hit was hidden between the two queries.
         }
         Map<Long, Cursor> places = hits.items().stream().collect(toMap(Cursor::id, hit -> hit));
         return Slice.of(found, paging.size(), entry -> requireNonNull(places.get(entry.id())));
@@ -119,7 +119,7 @@ public class Search {
         return Slice.of(rows, count, hit -> hit);
     }
 
-    /** It only chooses where to start, so one from the same hour will do. */
+    /** Counts the entries that have the term. The count only selects the first term to look up, so it is cached for up to an hour. */
     private long frequency(String term) {
         return frequencies.get(
                 term,

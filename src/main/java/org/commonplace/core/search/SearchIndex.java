@@ -12,7 +12,7 @@ import org.commonplace.core.entry.EntrySignals.EntryChanged;
 import org.commonplace.core.store.Queries;
 import org.hibernate.Session;
 
-/** Writes an entry's terms in the transaction that writes the entry, so that the index is never behind. */
+/** Indexes an entry in the transaction that writes it, so that the search index is always up to date. */
 @ApplicationScoped
 public class SearchIndex {
     @PersistenceContext
@@ -20,7 +20,7 @@ public class SearchIndex {
 
     void changed(@Observes EntryChanged change) {
         Entry entry = change.entry();
-        // In the index's order, which touches each of its pages once.
+        // The terms are inserted in index order, so that each index page is touched only once.
         Map<String, Integer> weights = new TreeMap<>(
                 Weights.of(entry.title(), entry.tags(), change.text().words()));
         if (entry.version() > 1) {

@@ -8,7 +8,7 @@ import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One row of the index. Only queries use this class: {@link SearchIndex} writes the rows in a batch. */
+/** One row of the search index. Only queries use this class: {@link SearchIndexer} writes the rows in a JDBC batch. */
 @Entity
 @Table(name = "search_terms")
 public class SearchTerm implements Serializable {
@@ -23,7 +23,7 @@ public class SearchTerm implements Serializable {
 
     protected SearchTerm() {}
 
-    /** With two {@code @Id} fields, a row is its own key. */
+    /** An entity with two {@code @Id} fields is its own primary key class, so it needs {@code equals} and {@code hashCode}. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof SearchTerm row && term.equals(row.term) && entryId == row.entryId;

@@ -23,16 +23,16 @@ import org.apache.lucene.analysis.miscellaneous.LengthFilter;
 import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
 
 /**
- * Turns text into search terms: without case, accents or English endings. Chinese, Japanese and Korean have no reliable
- * word breaks, so their terms are pairs of neighbouring characters. The terms are stored: changing how they are made
- * needs a migration that makes them again.
+ * Splits text into search terms, with case folding, accent folding and English stemming. Chinese, Japanese and Korean have no
+ * reliable word breaks, so their terms are bigrams (pairs of adjacent characters). The terms are stored, so a change to this
+ * analysis needs a migration that rebuilds the index.
  */
 final class Terms {
     private static final int LONGEST = 200;
     private static final int PAIRED =
             CJKBigramFilter.HAN | CJKBigramFilter.HIRAGANA | CJKBigramFilter.KATAKANA | CJKBigramFilter.HANGUL;
 
-    /** What would otherwise hold "l'été", "snake_case" or "example.org" together as one word. */
+    /** These characters are replaced by spaces, so that "l'été", "snake_case" and "example.org" are split into words. */
     private static final Pattern JOINER = Pattern.compile("['’_.:]");
 
     /** 々 stands for the character before it, as in 佐々木, and folding would drop it. */
@@ -44,7 +44,7 @@ final class Terms {
 
     private Terms() {}
 
-    /** Gives single characters beside the pairs, so that a query of one character finds them. */
+    /** Emits single CJK characters as well as bigrams, so that a query of one character matches. */
     static void ofText(String text, Consumer<String> each) {
         analyse(text, true, each);
     }
@@ -55,12 +55,12 @@ final class Terms {
         return terms;
     }
 
-    /** Not through an {@link Analyzer}, which would leave its parts behind in the server's threads. */
+    /** Does not use an {@link Analyzer}, because that would leave thread-local state in the server's threads. */
     private static void analyse(String text, boolean singles, Consumer<String> each) {
         Tokenizer words = new ICUTokenizer(new DefaultICUTokenizerConfig(false, true));
         String spelledOut = REPEATED.matcher(text).replaceAll("$1$1");
         words.setReader(new StringReader(JOINER.matcher(spelledOut).replaceAll(" ")));
-        // Bounded first, because normalising takes time that grows with the square of a word's length.
+        // Long words are dropped first, because normalizing takes quadratic time in a word's length.
         TokenStream folded =
                 new ICUFoldingFilter(new ICUNormalizer2Filter(new LengthFilter(words, 1, LONGEST)), FOLDING);
         TokenStream stemmed = new PorterStemFilter(new CJKBigramFilter(folded, PAIRED, singles));

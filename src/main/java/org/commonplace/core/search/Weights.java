@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * How much each term says about an entry: BM25's share for the text, and a fixed sum for title and tags. It depends on no
- * other entry, so results keep their order while new ones arrive, and their order tells nothing of hidden ones.
+ * Computes each term's weight in an entry: BM25's term frequency score for the text, plus fixed amounts for title and tags. A weight
+ * depends on no other entry, so results keep their order when entries are added, and the order reveals nothing about hidden entries.
  */
 final class Weights {
-    /** Bounds the rows that one entry adds. A novel in English has a third as many. */
+    /** Limits the index rows for one entry. A novel in English has about a third as many distinct terms. */
     static final int MOST_TERMS = 50_000;
 
     private static final int TITLE = 3_000;

@@ -21,7 +21,7 @@ public record AddressRange(InetAddress network, int bits) {
         return new AddressRange(network, bits);
     }
 
-    /** Reads an IP address, and never asks a name server. */
+    /** Parses an IP address literal, without any DNS lookup. */
     public static Optional<InetAddress> literal(String text) {
         boolean v6 = IPV6.matcher(text).matches();
         try {

@@ -13,7 +13,7 @@ public final class BlueprintSettings {
         this.source = source;
     }
 
-    /** The blueprints that the operator named, if any. */
+    /** Returns the blueprints that the operator has enabled, or empty if the setting is not set. */
     public Optional<List<String>> chosen(Collection<String> known) {
         return source.list("BLUEPRINTS", String.join(", ", known), name -> {
             SettingSource.require(known.contains(name));

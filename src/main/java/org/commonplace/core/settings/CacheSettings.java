@@ -3,10 +3,10 @@ package org.commonplace.core.settings;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Where {@code serve} keeps its start-up cache. Empty if it keeps none. */
+/** The directory of the start-up cache that {@code serve} uses. It is empty if the cache is off. */
 public record CacheSettings(Optional<Path> directory) {
 
-    /** A site in memory has no data directory for the default to be in. */
+    /** The cache is off by default for an in-memory site, because that has no data directory. */
     public static CacheSettings read(SettingSource source, Settings site) {
         return new CacheSettings(source.parsed("CACHE", "a directory, or off", CacheSettings::parse)
                 .orElseGet(() -> site.database().isInMemory()

@@ -10,12 +10,12 @@ public final class DataDirectory {
 
     public static final String OPERATOR_KEY = "operator.key";
 
-    /** Where {@code serve} last listened, for the other commands. */
+    /** The file in which {@code serve} records its URL, so that other commands can find the site. */
     public static final String ADDRESS = "site.url";
 
     private DataDirectory() {}
 
-    /** Creates it if need be, for its owner alone. */
+    /** Creates the directory if it is missing, with access only for its owner, and checks that it is writable. */
     public static void prepare(Path directory) {
         try {
             if (!Files.isDirectory(directory)) {

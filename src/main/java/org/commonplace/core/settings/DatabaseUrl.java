@@ -8,14 +8,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A JDBC URL, and the credentials that were written into the setting. Empty ones were not given. */
+/** A JDBC URL, with the user and password from the setting. Each of the two is empty if it was not given. */
 public record DatabaseUrl(String jdbc, String user, String password) {
     static final String FORMS = "jdbc:postgresql://host/db?user=…&password=… or postgresql://user:password@host/db";
 
     private static final Pattern LIBPQ = Pattern.compile(
             "postgres(?:ql)?://(?:(?<user>[^:@/]*)(?::(?<password>.*))?@)?(?<rest>[^@/]+/[^@/?]+(?:\\?.*)?)");
 
-    /** The site closes H2 itself, after the last request. Writers to one row wait their turn. */
+    /** The site closes H2 itself, after the last request. The lock timeout lets concurrent writers to one row wait for each other. */
     private static final String H2_OPTIONS = ";DB_CLOSE_DELAY=-1;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=15000";
 
     static DatabaseUrl parse(String text) {
@@ -28,7 +28,7 @@ public record DatabaseUrl(String jdbc, String user, String password) {
                 "jdbc:postgresql://" + url.group("rest"), decode(url.group("user")), decode(url.group("password")));
     }
 
-    /** Without {@code WRITE_DELAY=0} a killed process loses acknowledged commits. The other two need {@code EmbeddedUpkeep}. */
+    /** Without {@code WRITE_DELAY=0} a killed process loses commits. The retention and analyze options rely on {@code EmbeddedUpkeep}. */
     static DatabaseUrl embedded(Path data) {
         return new DatabaseUrl(
                 "jdbc:h2:file:" + data.resolve("commonplace") + H2_OPTIONS
@@ -53,7 +53,7 @@ public record DatabaseUrl(String jdbc, String user, String password) {
         return jdbc.startsWith("jdbc:h2:mem:");
     }
 
-    /** Safe for the log. */
+    /** Omits the URL's parameters, which may contain a password, so that the result is safe to log. */
     @Override
     public String toString() {
         return jdbc.replaceFirst("[?;].*", "");

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The {@code COMMONPLACE_} lines of a {@code .env} file. Other programs' lines are left alone. */
+/** Parses the {@code COMMONPLACE_} lines of a {@code .env} file, and ignores all other lines. */
 public final class DotEnv {
     public static final Path FILE = Path.of(".env");
 

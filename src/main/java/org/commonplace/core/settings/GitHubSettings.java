@@ -3,7 +3,7 @@ package org.commonplace.core.settings;
 import java.net.URI;
 import java.util.Optional;
 
-/** Where the projects blueprint reads repositories. The address has no slash at its end. */
+/** The GitHub API URL and access token for the projects blueprint. The URL has no trailing slash. */
 public record GitHubSettings(URI api, Optional<String> token) {
     static GitHubSettings read(SettingSource source) {
         return new GitHubSettings(

@@ -1,10 +1,10 @@
 package org.commonplace.core.settings;
 
 /**
- * Sizes and rates.
+ * The configurable size and rate limits.
  *
- * @param failedSignIns how many tries are free before sign-in slows down; 0 never slows it
- * @param quotaBytes what each member's pictures may take together; 0 sets no bound
+ * @param failedSignIns the number of failed sign-ins at which delays start; 0 turns the rate limit off
+ * @param quotaBytes the maximum total size of each member's pictures; 0 means no limit
  */
 public record Limits(
         int bodyBytes,

@@ -3,7 +3,7 @@ package org.commonplace.core.settings;
 import java.util.Map;
 import java.util.Optional;
 
-/** For the command line: the same sources in the same order as MicroProfile Config, which the site itself asks. */
+/** Reads the settings for the command line, from the same sources and in the same order as MicroProfile Config does for the site. */
 public final class LocalSettings {
     private LocalSettings() {}
 

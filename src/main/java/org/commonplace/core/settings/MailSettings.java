@@ -42,12 +42,12 @@ public record MailSettings(boolean implicitTls, String host, int port, String us
                 from);
     }
 
-    /** A relay on this machine needs no TLS, and seldom has a certificate that would pass. */
+    /** A relay on this machine needs no TLS, and rarely has a valid certificate. */
     public boolean isLocal() {
         return host.matches("(?i)localhost|127(\\.\\d+){3}|::1");
     }
 
-    /** A password never crosses a network in the clear. */
+    /** STARTTLS is required whenever a password would otherwise cross the network unencrypted. */
     public boolean needsStartTls() {
         return !implicitTls && !user.isEmpty() && !isLocal();
     }

@@ -1,6 +1,6 @@
 package org.commonplace.core.settings;
 
-/** The purpose that the site runs for, which chooses defaults. */
+/** The environment that the site runs in. It determines the default settings. */
 public enum Profile {
     PRODUCTION,
     DEVELOPMENT,

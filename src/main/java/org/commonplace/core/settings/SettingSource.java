@@ -11,14 +11,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads settings by their short name, such as {@code PUBLIC_URL}, and words the complaint about a bad one. */
+/** Reads and parses settings by their short name, such as {@code PUBLIC_URL}, and builds the error message for an invalid one. */
 public final class SettingSource {
     private static final Pattern SECRET = Pattern.compile("PASSWORD|SECRET|TOKEN|DATABASE_URL|SMTP_URL");
     private static final Pattern SIZE = Pattern.compile("(\\d{1,10})\\s*(|B|KB|MB|GB)", Pattern.CASE_INSENSITIVE);
 
     private final Function<String, Optional<String>> properties;
 
-    /** The function is asked for MicroProfile Config names, such as {@code commonplace.public.url}. */
+    /** The function is called with MicroProfile Config names, such as {@code commonplace.public.url}. */
     public SettingSource(Function<String, Optional<String>> properties) {
         this.properties = properties;
     }
@@ -40,7 +40,7 @@ public final class SettingSource {
             try {
                 return parser.apply(value.strip());
             } catch (IllegalArgumentException e) {
-                // No cause: its message may repeat a password.
+                // The cause is left out because its message may contain a password.
                 String found = SECRET.matcher(name).find() ? "" : ", not '" + value + "'";
                 throw new SetupException("COMMONPLACE_%s takes %s%s.".formatted(name, takes, found));
             }

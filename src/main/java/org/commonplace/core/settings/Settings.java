@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Everything that an operator can set, checked. docs/configuration.md describes each setting. */
+/** The validated settings of the site. docs/configuration.md describes each setting. */
 public record Settings(
         Profile profile,
         Path data,
@@ -24,15 +24,15 @@ public record Settings(
         GitHubSettings gitHub,
         Limits limits) {
 
-    /** Where {@code commonplace serve} listens. The context path is empty or has no slash at its end. */
+    /** Where {@code commonplace serve} listens. The context path may be empty, and never has a trailing slash. */
     public record Listener(String host, int port, String contextPath) {
 
-        /** Where this machine finds a site that may be listening on every interface. */
+        /** Returns the host to connect to from this machine: the loopback address if the site listens on all interfaces. */
         public String localHost() {
             return host.equals("0.0.0.0") || host.equals("::") ? "127.0.0.1" : host;
         }
 
-        /** The address at which a browser on this machine finds the site. */
+        /** Returns the site's URL for a browser on this machine. */
         public URI localUrl() {
             String name = localHost();
             return URI.create("http://" + (name.contains(":") ? "[" + name + "]" : name) + ":" + port + contextPath);
@@ -41,7 +41,7 @@ public record Settings(
 
     public record FirstAdmin(String username, String email, String password) {}
 
-    /** Throws a {@link SetupException} that names the first bad setting and what it takes. */
+    /** Throws a {@link SetupException} that names the first invalid setting and the values that it accepts. */
     public static Settings read(SettingSource source) {
         Profile profile = source.choice("PROFILE", Profile.PRODUCTION);
         Optional<Path> chosenData =
@@ -72,7 +72,7 @@ public record Settings(
                 Limits.read(source, profile));
     }
 
-    /** The base of links that are not part of an answer to a request. */
+    /** Returns the base URL for links that are built outside a request, such as those in emails. */
     public URI siteUrl() {
         return publicUrl.orElseGet(listener::localUrl);
     }

@@ -1,6 +1,6 @@
 package org.commonplace.core.settings;
 
-/** Something the operator must mend before the site can start. The message says what, and how. */
+/** A problem that the operator must fix before the site can start. The message says what is wrong and how to fix it. */
 public final class SetupException extends RuntimeException {
 
     public static final String HEADLINE = "Commonplace cannot start. ";

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** The site that a command calls, and the token that it shows there. */
+/** The site that a CLI command calls, and the token that the command authenticates with. */
 public record Target(URI site, String token) {
     public static Target read(SettingSource source) {
         Settings local = Settings.read(source);
@@ -17,7 +17,7 @@ public record Target(URI site, String token) {
         if (token.isEmpty()
                 && named.filter(site -> !site.getHost().matches("(?i)localhost|127(\\.\\d+){3}|\\[::1]"))
                         .isPresent()) {
-            // The credential of the site on this machine must not travel to another.
+            // The local site's operator key must never be sent to another machine.
             throw new SetupException("COMMONPLACE_TOKEN is missing: COMMONPLACE_SITE names a site on another machine.");
         }
         URI site = named.or(() -> source.text("PORT").isPresent() ? Optional.empty() : lastServed(local))

@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** The file of certificates that the operator has chosen to trust in place of the JDK's, if any. */
 public record TlsSettings(Optional<Path> trustStore, Optional<String> password) {
-    /** Java's own way to name a trust store. Payara sets it too. */
+    /** The standard system property that names a trust store. Payara sets it too. */
     public static final String JAVA_PROPERTY = "javax.net.ssl.trustStore";
 
     public static TlsSettings read(SettingSource source) {

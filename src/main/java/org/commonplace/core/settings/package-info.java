@@ -1,4 +1,4 @@
-/** The site's settings. The launcher checks them too, so they need nothing but the JDK. */
+/** The site's settings. The launcher validates them too, so this package depends only on the JDK. */
 @NullMarked
 package org.commonplace.core.settings;
 

@@ -1,4 +1,4 @@
 package org.commonplace.core.site;
 
-/** A signal: an admin has changed the site's profile. */
+/** The CDI event that is fired when an admin changes the site's profile. */
 public record SiteChanged(SiteProfile profile) {}

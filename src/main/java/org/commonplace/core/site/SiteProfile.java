@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.commonplace.core.settings.SignUpMode;
 import org.jspecify.annotations.Nullable;
 
-/** The one row that describes the site. */
+/** The site's name, about text and sign-up mode. The table has exactly one row. */
 @Entity
 @Table(name = "site_profile")
 public class SiteProfile {
@@ -46,7 +46,7 @@ public class SiteProfile {
         return aboutHtml;
     }
 
-    /** Empty while the operator's setting decides. */
+    /** Returns the sign-up mode that an admin chose, or empty if the operator's setting applies. */
     public Optional<SignUpMode> signUp() {
         return Optional.ofNullable(signUp);
     }

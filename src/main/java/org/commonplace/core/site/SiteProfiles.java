@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads and changes the site's profile. */
 @ApplicationScoped
 public class SiteProfiles {
-    /** After a failure, so that a page does not wait for a silent database once more. */
+    /** How long the database is skipped after a failure, so that a page does not wait for a second timeout. */
     private static final long REST_NANOS = Duration.ofMillis(500).toNanos();
 
     private static final int ABOUT_LENGTH = 20_000;
@@ -43,7 +43,7 @@ public class SiteProfiles {
     private volatile long failedAt = System.nanoTime() - REST_NANOS;
     private volatile SiteProfile lastKnown = new SiteProfile();
 
-    /** For showing. It answers while the database is away, because the page that says so needs the site's name. */
+    /** Returns the profile for display. It works while the database is down, because the error page needs the site's name. */
     public SiteProfile recent() {
         if (System.nanoTime() - failedAt < REST_NANOS) {
             return fallback();
@@ -54,7 +54,7 @@ public class SiteProfiles {
         return profile.orElseGet(this::fallback);
     }
 
-    /** It may be out of date, so the page that shows it must not be kept. */
+    /** Invalidates cached pages, because the last known profile may be stale and a page that shows it must not be cached. */
     private SiteProfile fallback() {
         changes.note(Changes.Reach.PAGES);
         return lastKnown;
@@ -68,7 +68,7 @@ public class SiteProfiles {
         return profile.signUp().orElse(settings.signUp());
     }
 
-    /** A null mode leaves sign-up to the operator's setting. */
+    /** If the mode is null, the operator's sign-up setting applies. */
     @Transactional
     public SiteProfile change(String name, String about, @Nullable SignUpMode signUp) {
         String line = Texts.oneLine(name);
@@ -83,7 +83,7 @@ public class SiteProfiles {
         return profile;
     }
 
-    /** Also what changes to the set of admins queue on. */
+    /** Locks the profile's row. Changes to the set of admins also take this lock, so that they run one at a time. */
     @Transactional(Transactional.TxType.MANDATORY)
     public SiteProfile locked() {
         return em.find(SiteProfile.class, SiteProfile.ID, LockModeType.PESSIMISTIC_WRITE);

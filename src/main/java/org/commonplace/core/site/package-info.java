@@ -1,4 +1,4 @@
-/** What admins set about the site itself: its name, its about text and who may sign up. */
+/** The site's profile, which admins edit: its name, its about text and who may sign up. */
 @NullMarked
 package org.commonplace.core.site;
 

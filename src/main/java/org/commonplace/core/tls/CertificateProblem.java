@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLPeerUnverifiedException;
 
-/** Says why a server's certificate was refused. */
+/** Explains why a server's TLS certificate was rejected. */
 public final class CertificateProblem {
     private CertificateProblem() {}
 
-    /** The end of a sentence that starts with "The certificate", or empty if the connection failed for another reason. */
+    /** Returns the end of a sentence that starts with "The certificate", or empty if the connection failed for another reason. */
     public static Optional<String> describe(Throwable failure) {
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .limit(50)

@@ -12,7 +12,7 @@ import javax.net.ssl.TrustManagerFactory;
 import org.commonplace.core.settings.TlsSettings;
 import org.jspecify.annotations.Nullable;
 
-/** The TLS context for fetching and for mail, which is the same on every server. It presents no client certificate. */
+/** Provides the TLS context for fetching and email, independent of the application server. It presents no client certificate. */
 @ApplicationScoped
 public class OutgoingTls {
 
@@ -21,14 +21,14 @@ public class OutgoingTls {
 
     private @Nullable SSLContext context;
 
-    /** Called at start-up, so that an unusable file stops the site and not a member's import. */
+    /** Is called at start-up, so that an unusable trust store fails the start and not a member's import. */
     public void checkTrustStore() {
         if (settings.trustStore().isPresent()) {
             context();
         }
     }
 
-    /** Made on first use, because reading the certificates would slow every start. */
+    /** Creates the context on first use, because reading the certificates would slow every start. */
     public synchronized SSLContext context() {
         if (context == null) {
             context = trusting(TrustStores.choose(settings, javaProperty()).orElse(null));
@@ -36,7 +36,7 @@ public class OutgoingTls {
         return context;
     }
 
-    /** The command line comes first, because Payara Micro copies the store that it names over its own, and resets the property. */
+    /** Prefers the JVM's command line, because Payara Micro copies the store named there over its own and then resets the property. */
     private static Optional<Path> javaProperty() {
         String option = "-D" + TlsSettings.JAVA_PROPERTY + "=";
         return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()

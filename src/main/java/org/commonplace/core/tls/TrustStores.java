@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses and reads the trust store for outgoing TLS. */
 final class TrustStores {
-    /** The certificate that Payara makes for itself. */
+    /** The alias of the certificate that Payara generates for itself. */
     private static final String PAYARA_ALIAS = "s1as";
 
     private static final String PAYARA_DOMAIN = "com.sun.aas.instanceRoot";
 
     private TrustStores() {}
 
-    /** Empty if Java is to choose: its property is not set, or names something other than a readable file. */
+    /** Returns empty if Java's default should apply: no store is configured, and the system property is unset or names no readable store. */
     static Optional<KeyStore> choose(TlsSettings settings, Optional<Path> javaProperty) {
         if (settings.trustStore().isPresent()) {
             Path file = settings.trustStore().get();
@@ -43,7 +43,7 @@ final class TrustStores {
         return payaras ? Optional.of(readJdks()) : named;
     }
 
-    /** A domain with a master password of its own has a store that cannot be read here. */
+    /** Recognizes Payara's store by its path, because it cannot be opened here if the domain has a custom master password. */
     private static boolean isPayarasFile(Path file) {
         String domain = System.getProperty(PAYARA_DOMAIN);
         return domain != null
@@ -67,7 +67,7 @@ final class TrustStores {
                                 .formatted(file)));
     }
 
-    /** Empty unless the file holds a certificate. A JKS file can be read without its password. */
+    /** Returns empty if the file holds no certificate. A JKS file can be read without its password. */
     private static Optional<KeyStore> read(Path file, String password) {
         return readKeyStore(file, null)
                 .or(() -> readKeyStore(file, password.toCharArray()))
@@ -97,7 +97,7 @@ final class TrustStores {
         }
     }
 
-    /** Java would silently skip a certificate that follows such a mark, which Windows editors write. A DER file is left as it is. */
+    /** Java silently skips a certificate that follows a byte order mark, which Windows editors write. A DER file is not changed. */
     private static byte[] withoutByteOrderMarks(byte[] content) {
         String text = new String(content, Encodings.guess(content));
         return text.contains("-----BEGIN ") ? text.replace("\uFEFF", "").getBytes(UTF_8) : content;

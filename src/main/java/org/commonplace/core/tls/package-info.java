@@ -1,4 +1,4 @@
-/** Which certificates outgoing connections trust, and how a refused one is reported. */
+/** Chooses the certificates that outgoing connections trust, and explains why one was rejected. */
 @NullMarked
 package org.commonplace.core.tls;
 
