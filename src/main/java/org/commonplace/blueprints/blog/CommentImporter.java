@@ -20,7 +20,7 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Prose;
 import org.commonplace.core.text.Texts;
 
-/** The comments that come with an imported post. Those of people who have no account here share one. */
+/** Imports the comments of an imported post. Comments by people with no account here all belong to one guest account. */
 @ApplicationScoped
 public class CommentImporter {
     private static final Instant EARLIEST = Instant.parse("1970-01-01T00:00:00Z");
@@ -42,7 +42,7 @@ public class CommentImporter {
 
     record Ready(User author, String guest, String content, String html, Instant writtenAt) {}
 
-    /** Oldest first, and rendered before any lock is taken. */
+    /** Validates and renders the comments, and sorts them oldest first. Call it before any lock is taken. */
     List<Ready> prepare(User admin, List<PostImport.ImportedComment> sent, List<String> notes) {
         List<Ready> ready = new ArrayList<>();
         for (PostImport.ImportedComment comment : sent) {

@@ -86,7 +86,7 @@ public class EditorController extends PageController {
         }
     }
 
-    /** The preview alone, for the editor's script. */
+    /** Renders only the preview, for the editor's script. */
     @POST
     @Path("preview")
     public String preview(PostForm form) {
@@ -94,7 +94,7 @@ public class EditorController extends PageController {
         return "blog/preview.jte";
     }
 
-    /** The Markdown for one picture, for the editor's script. */
+    /** Stores one uploaded picture and returns its Markdown, for the editor's script. */
     @POST
     @Path("picture")
     public String picture(PostForm form) {
@@ -106,7 +106,7 @@ public class EditorController extends PageController {
         return pictures.markdown(intake.add(current.user(), upload));
     }
 
-    /** Whichever button was pressed, the writer first sees where the pictures went. */
+    /** Adds the pictures to the text and shows the editor again without saving, so that the author can check where they are. */
     private Response addPictures(PostForm sent, @Nullable Entry editing) {
         PostForm form = sent;
         try {

@@ -25,7 +25,7 @@ import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 
-/** What the import commands call, a post at a time, so that no request is long and an interrupted run can be repeated. */
+/** The API for the import commands. It takes one post per request, so requests are short and an interrupted import can be run again. */
 @Blog
 @Operable
 @Path("/v2/posts/imports")
@@ -68,7 +68,7 @@ public class ImportsResource {
 
     public record ForeignPicture(String author, String url) implements JsonInput {}
 
-    /** The address is for a post's text. */
+    /** {@code address} is the URL to use in the text of a post. */
     public record FetchedPicture(String address, boolean created) implements JsonOutput {}
 
     @GET
@@ -108,7 +108,7 @@ public class ImportsResource {
                 pictures.link(fetched.media().uuid(), Rendition.DISPLAY, null).href(), fetched.isNew());
     }
 
-    /** Without the slug, and for other admins without the key: they may not be allowed to read it. */
+    /** The URL has no slug, and only the author and the operator get the key, because another admin may not be allowed to read the post. */
     private ImportJson json(PostImporter.Imported imported) {
         Entry entry = imported.entry();
         boolean own = current.user().isOperator() || current.viewer().is(entry.author());

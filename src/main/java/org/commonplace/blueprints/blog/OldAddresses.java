@@ -30,12 +30,12 @@ import org.commonplace.kit.UrlPaths;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.entry.Kinds;
 
-/** Sends a visitor from an imported post's old permalink to its page. The site's own routes come first. */
+/** Redirects the old permalink of an imported post to its page here. The site's own routes take priority. */
 @ApplicationScoped
 public class OldAddresses implements ContainerRequestFilter {
     private static final int LONGEST = 600;
 
-    /** How WordPress names a post without pretty permalinks, and in its short links. */
+    /** Matches the post id in WordPress's short links and plain permalinks, such as {@code ?p=123}. */
     private static final Pattern NUMBERED = Pattern.compile("(?:^|&)(?:p|page_id)=(\\d{1,18})(?:&|$)");
 
     @PersistenceContext
@@ -80,7 +80,7 @@ public class OldAddresses implements ContainerRequestFilter {
         }
     }
 
-    /** Takes a URL or a path. Returns why it cannot lead to this post, if it cannot. */
+    /** Registers an old URL or path for the post. Returns the reason if the address cannot be used. */
     Optional<String> add(String address, Entry post) {
         String[] parts = address.replaceFirst("(?i)^https?://[^/?#]*", "")
                 .replaceFirst("#.*", "")
@@ -106,7 +106,7 @@ public class OldAddresses implements ContainerRequestFilter {
                 .values("address", String.class);
     }
 
-    /** Only a post that the viewer could find anyway, or the redirect would hand out a title or a key. */
+    /** Finds only a post that is listed for the viewer, so that the redirect does not reveal a title or a key. */
     private Optional<Entry> post(String key) {
         return Optional.ofNullable(em.find(OldAddress.class, key))
                 .flatMap(old -> entries.findListed(current.viewer(), old.postId()));

@@ -16,7 +16,7 @@ import org.commonplace.core.settings.Limits;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.text.Texts;
 
-/** Fetches the pictures of imported posts, each once for an author however many posts show it. */
+/** Fetches the pictures of imported posts. Each URL is fetched once per author, even if many posts show it. */
 @ApplicationScoped
 public class PictureImporter {
     @PersistenceContext

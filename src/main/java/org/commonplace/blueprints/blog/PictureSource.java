@@ -6,14 +6,14 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import org.commonplace.core.media.Media;
 
-/** Where an imported picture was fetched from, so that it is fetched once. It has the picture's id. */
+/** Records where an imported picture came from, so that it is fetched only once. It shares the picture's id. */
 @Entity
 @Table(name = "picture_sources")
 public class PictureSource {
     @Id
     private long id;
 
-    /** A hash of its owner and its address. */
+    /** A hash of the owner's id and the picture's URL. */
     @Column(nullable = false)
     private String source;
 

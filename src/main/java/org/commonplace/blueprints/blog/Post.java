@@ -8,7 +8,7 @@ import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.text.Markdown;
 import org.jspecify.annotations.Nullable;
 
-/** A post as it is read: its entry, its Markdown, and the HTML stored when that was written. */
+/** A post: its entry, its Markdown, and the HTML that was rendered when it was saved. */
 public record Post(Entry entry, String content, String html) implements Detailed {
     static final String KIND = "post";
     static final EntryFilter PUBLISHED = EntryFilter.PUBLISHED.ofKind(KIND);
@@ -17,7 +17,7 @@ public record Post(Entry entry, String content, String html) implements Detailed
         return new EntryRef(KIND, id, key);
     }
 
-    /** The tags that the author listed, as against those that are hashtags in the text. */
+    /** Returns the tags that the author entered explicitly, not those that come from hashtags in the text. */
     List<String> listedTags() {
         return Markdown.stored(html).listedAmong(entry.tags());
     }

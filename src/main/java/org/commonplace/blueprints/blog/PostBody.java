@@ -6,7 +6,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import org.commonplace.core.entry.Entry;
 
-/** The blog's own half of a post. It has its entry's id. */
+/** Stores the content of a post. It shares the id of the post's entry. */
 @Entity
 @Table(name = "posts")
 public class PostBody {
@@ -19,7 +19,7 @@ public class PostBody {
     @Column(nullable = false)
     private String contentHtml;
 
-    /** Lets a list tell a large post without reading it. */
+    /** The length of the content plus the HTML. It lets a query skip large posts without loading them. */
     @Column(nullable = false)
     private int characters;
 

@@ -9,7 +9,7 @@ import org.commonplace.core.entry.Visibility;
 import org.commonplace.web.json.JsonInput;
 import org.jspecify.annotations.Nullable;
 
-/** What an author asks for, from the form or the API. Whatever is left out stays as it is. */
+/** A request to create or update a post, from the form or the API. Omitted fields keep their values. */
 public record PostChange(
         Optional<String> title,
         Optional<String> content,

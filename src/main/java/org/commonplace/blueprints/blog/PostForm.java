@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param publishAt a time without an offset, in {@code zone}
  * @param version the version that the editor opened
  * @param action the button that was pressed
- * @param file pictures to add at the end, from a browser without scripts
+ * @param file pictures to append to the text, sent by a browser without JavaScript
  */
 public record PostForm(
         String title,
@@ -59,7 +59,7 @@ public record PostForm(
                 List.of());
     }
 
-    /** The same text, now knowingly based on the entry as it stands. */
+    /** Returns this form with the entry's current version, so that saving again overwrites the conflicting edit. */
     PostForm basedOn(Entry entry) {
         return new PostForm(
                 title, content, tags, visibility, publishAt, zone, String.valueOf(entry.version()), action, file);
@@ -74,7 +74,7 @@ public record PostForm(
         return action.equals("preview");
     }
 
-    /** Takes the publishing time that the post has so far. */
+    /** {@code current} is the post's publishing time before this change. */
     PostChange toChange(@Nullable Instant current, Instant now) {
         Instant time = publishAt.isBlank() ? null : typedTime(current);
         Status status = time != null && time.isAfter(now) ? Status.SCHEDULED : Status.PUBLISHED;
@@ -87,7 +87,7 @@ public record PostForm(
                 time);
     }
 
-    /** The field shows whole minutes on a clock that may go back an hour, so one left alone must not move the post. */
+    /** Keeps the current time if the field is unchanged, because the field has no seconds and is ambiguous when daylight saving time ends. */
     private Instant typedTime(@Nullable Instant current) {
         try {
             ZoneId zoneId = ZoneId.of(zone.isEmpty() ? "UTC" : zone);

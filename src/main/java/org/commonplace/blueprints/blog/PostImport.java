@@ -7,10 +7,10 @@ import org.commonplace.core.entry.Visibility;
 import org.commonplace.web.json.JsonInput;
 
 /**
- * A post from another site, as the API takes it.
+ * A request to import a post from another site.
  *
- * @param source any text that names it there; a second import under that name adds nothing
- * @param refresh whether it replaces the text of an earlier import that nobody has edited
+ * @param source any text that identifies the post on that site; a second import with the same source adds nothing
+ * @param refresh whether to replace the text of an earlier import, if nobody has edited it
  */
 public record PostImport(
         String source,
@@ -27,7 +27,7 @@ public record PostImport(
         Optional<List<ImportedComment>> comments,
         Optional<Boolean> refresh)
         implements JsonInput {
-    /** It has a member as its author, or else a guest's name. */
+    /** {@code author} names a member. If there is none, {@code guestName} is shown. */
     public record ImportedComment(
             Optional<String> author, Optional<String> guestName, String content, Instant createdAt) {}
 }

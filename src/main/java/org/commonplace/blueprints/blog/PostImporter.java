@@ -32,7 +32,7 @@ import org.commonplace.core.text.Tags;
 import org.commonplace.core.text.Texts;
 import org.commonplace.core.text.Words;
 
-/** Takes in posts from another site. What this site has no room for is left out with a note, and the post still arrives. */
+/** Imports posts from another site. A title, tag or comment that breaks this site's limits is shortened or left out, with a note. */
 @ApplicationScoped
 public class PostImporter {
     private static final String OWN = "urn:uuid:";
@@ -75,7 +75,7 @@ public class PostImporter {
 
     record Imported(Entry entry, boolean edited, Change change, long comments, List<String> notes) {}
 
-    /** An entry of this very site, from a member's export, is known by its UUID. */
+    /** Finds an earlier import by its source name. An entry that was exported from this same site is found by its UUID. */
     Optional<Imported> find(User caller, String source) {
         Optional<Imported> imported = new Select<>(em, PostSource.class)
                 .where("e.source = :source", Map.of("source", key(caller, source)))
@@ -125,7 +125,7 @@ public class PostImporter {
                 return new Imported(entry, false, Change.CREATED, remarks.size(), notes);
             });
         } catch (RuntimeException failure) {
-            // Two runs of one import may race.
+            // A concurrent run of the same import may have created the post first.
             return Optional.of(failure)
                     .filter(SqlFailures::isDuplicate)
                     .flatMap(lost -> find(caller, sent.source()))
@@ -172,7 +172,7 @@ public class PostImporter {
         return new Imported(entry, false, Change.REFRESHED, 0, List.of());
     }
 
-    /** An import is the one way for an admin to write in the name of a member who could object. */
+    /** Writes an audit record when an admin imports for another active member, as this is the only way to write in someone else's name. */
     private void account(User caller, Entry entry) {
         if (!caller.isOperator()
                 && caller.id() != entry.author().id()
@@ -224,7 +224,7 @@ public class PostImporter {
         return kept;
     }
 
-    /** A member's names are kept apart, so that none can block an admin's import or learn of another's. */
+    /** Each member has a separate namespace for source names, so that nobody can block an admin's import or detect another member's. */
     private static String key(User caller, String source) {
         return Secrets.hash((caller.isAdmin() ? "" : caller.id()) + " " + source);
     }

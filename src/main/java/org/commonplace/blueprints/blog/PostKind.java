@@ -35,7 +35,7 @@ public class PostKind implements EntryKind {
                 : links.to("blog.post", entry.id(), entry.slug());
     }
 
-    /** A very long post gives feeds its summary alone. */
+    /** Leaves out very long posts, so feeds show only their summaries. */
     @Override
     public Map<Long, String> bodies(List<Entry> entries) {
         return posts.small(entries).entrySet().stream()

@@ -14,10 +14,10 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.store.Condition;
 
-/** Joins entries that a viewer may see to their text. */
+/** Loads the posts that a viewer may see, with their content. */
 @ApplicationScoped
 public class PostReader {
-    /** Characters of text and HTML up to which a page of posts fits in memory at once. */
+    /** Matches posts whose text and HTML are short enough that a whole page of them fits in memory. */
     private static final Condition SMALL = new Condition("d.characters <= :small", Map.of("small", 100_000));
 
     @Inject
@@ -34,7 +34,7 @@ public class PostReader {
         return current(() -> entries.findOwn(author, ref));
     }
 
-    /** Large posts are read one at a time as the stream is used. */
+    /** Large posts are loaded one at a time as the stream is consumed. */
     public Stream<Post> all(Viewer viewer, List<Entry> page) {
         return details.all(viewer, page, small(page), PostBody.class, PostBody::join);
     }

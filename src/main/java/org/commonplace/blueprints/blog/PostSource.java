@@ -6,18 +6,18 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import org.commonplace.core.entry.Entry;
 
-/** Where an imported post came from, so that it is imported once. It has its entry's id. */
+/** Records where an imported post came from, so that it is imported only once. It shares the id of the post's entry. */
 @Entity
 @Table(name = "post_sources")
 public class PostSource {
     @Id
     private long id;
 
-    /** A hash of the importer's name for it. */
+    /** A hash of the source name that the importer sent. */
     @Column(nullable = false)
     private String source;
 
-    /** The entry's version as the import left it. */
+    /** The entry's version right after the import. */
     private long version;
 
     protected PostSource() {}

@@ -23,7 +23,7 @@ import org.commonplace.core.store.Transactions;
 import org.commonplace.core.text.Markdown;
 import org.commonplace.core.text.Texts;
 
-/** The rules for writing posts, for the editor and the API alike. Markdown is rendered before any lock is taken. */
+/** Validates, creates and updates posts for both the editor and the API. Markdown is rendered before any lock is taken. */
 @ApplicationScoped
 public class PostWriter {
     @PersistenceContext

@@ -58,7 +58,7 @@ public class ReadingController extends PageController {
         return "blog/post.jte";
     }
 
-    /** The slug is only for people to read, so a link with an old one still arrives. */
+    /** The slug is ignored, so a link with an old slug still works. */
     @GET
     @Public
     @Cached

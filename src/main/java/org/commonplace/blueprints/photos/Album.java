@@ -7,7 +7,7 @@ import org.commonplace.core.entry.EntryRef;
 import org.commonplace.kit.Link;
 import org.jspecify.annotations.Nullable;
 
-/** An entry that gathers photos of its author's. Each of them keeps its own visibility. */
+/** An entry that groups photos by the same author. Each photo keeps its own visibility. */
 public record Album(Entry entry, String description) implements Detailed {
     static final String KIND = "album";
     static final EntryFilter PUBLISHED = EntryFilter.PUBLISHED.ofKind(KIND);
@@ -16,7 +16,7 @@ public record Album(Entry entry, String description) implements Detailed {
         return new EntryRef(KIND, id, key);
     }
 
-    /** Makes a link to one of its photos lead on to the others. */
+    /** Adds this album to a photo's link, so that "previous" and "next" on the photo's page stay within the album. */
     public Link around(Link photo) {
         return photo.query("album", entry.id()).query("album_key", entry.key());
     }

@@ -5,7 +5,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import org.commonplace.core.entry.Entry;
 
-/** The blueprint's own half of an album. It has its entry's id. */
+/** Stores the description of an album. It shares the id of the album's entry. */
 @Entity
 @Table(name = "albums")
 public class AlbumBody {

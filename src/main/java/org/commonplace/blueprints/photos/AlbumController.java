@@ -48,7 +48,7 @@ public class AlbumController extends PageController {
     @Inject
     Pager pager;
 
-    /** {@code photosToo} gives the album's photos its visibility. */
+    /** {@code photosToo} applies the album's visibility to its photos as well. */
     public record AlbumForm(
             String title, String description, String tags, String visibility, boolean photosToo, String version)
             implements Form {

@@ -28,7 +28,7 @@ import org.commonplace.core.text.Texts;
 import org.commonplace.web.json.JsonInput;
 import org.jspecify.annotations.Nullable;
 
-/** The rules for albums, for the pages and the API alike. Deleting one leaves its photos. */
+/** Reads, validates and saves albums for both the pages and the API. Deleting an album does not delete its photos. */
 @ApplicationScoped
 public class Albums {
     @PersistenceContext
@@ -49,7 +49,7 @@ public class Albums {
     @Inject
     Clock clock;
 
-    /** What an author asks for. Whatever is left out stays as it is. */
+    /** A request to create or update an album. Omitted fields keep their values. */
     public record AlbumChange(
             Optional<String> title,
             Optional<String> description,
@@ -73,7 +73,7 @@ public class Albums {
         return details.all(viewer, page, details.of(page, AlbumBody.class), AlbumBody.class, AlbumBody::join);
     }
 
-    /** The album that a photo is in, if the viewer may see it. */
+    /** Returns the album that contains the photo, if the viewer may see it. */
     public Optional<Album> holding(Viewer viewer, Photo photo, @Nullable String key) {
         try {
             return Optional.ofNullable(photo.albumId()).map(id -> read(viewer, Album.ref(id, key)));
@@ -82,7 +82,7 @@ public class Albums {
         }
     }
 
-    /** For a list to choose from, newest first. */
+    /** Returns the author's albums, newest first, for the album selector in forms. */
     public List<Entry> of(User author) {
         return entries.listed(Viewer.of(author), Album.PUBLISHED.by(author)).all().stream()
                 .sorted(Comparator.comparing(Entry::id).reversed())
@@ -106,7 +106,7 @@ public class Albums {
         });
     }
 
-    /** Keeps an album of the author's from being deleted until the caller's transaction ends. */
+    /** Locks one of the author's albums, so that it cannot be deleted until the caller's transaction ends. */
     Entry hold(User author, long id) {
         try {
             return entries.lockOwn(author, Album.ref(id, null), version -> true);

@@ -10,9 +10,9 @@ import org.commonplace.core.media.Media;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A photo as it is read.
+ * A photo: its entry, its picture and its alt text.
  *
- * @param albumId of an album that the reader may not be allowed to know of
+ * @param albumId the id of its album, which the viewer may not be allowed to know about
  */
 public record Photo(
         Entry entry, Media media, String alt, @Nullable Long albumId) implements Detailed {
@@ -23,7 +23,7 @@ public record Photo(
         return new EntryRef(KIND, id, key);
     }
 
-    /** For someone who cannot see it: its alt text, or else the little that is known. */
+    /** Returns the text for screen readers: the alt text, or else the title, or else the author's name. */
     public String description() {
         if (!alt.isEmpty()) {
             return alt;
@@ -31,7 +31,7 @@ public record Photo(
         return entry.title().isEmpty() ? "Photo by " + entry.author().name() : entry.title();
     }
 
-    /** An album is in the order in which its photos were taken. */
+    /** Returns the time that orders photos in an album: when the photo was taken, or else the entry's date. */
     Instant datedAt() {
         return media.takenAt().map(OffsetDateTime::toInstant).orElse(entry.date());
     }

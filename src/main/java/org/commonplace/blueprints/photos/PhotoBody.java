@@ -11,9 +11,9 @@ import org.commonplace.core.store.Cursor;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
-/** The blueprint's own half of a photo. It has its entry's id. */
+/** Stores the picture, alt text and album of a photo. It shares the id of the photo's entry. */
 @Entity
-@DynamicUpdate // Or each edit would write back an album that is being deleted.
+@DynamicUpdate // Writes only changed columns, so an edit does not write back the id of a deleted album.
 @Table(name = "photos")
 public class PhotoBody {
     @Id

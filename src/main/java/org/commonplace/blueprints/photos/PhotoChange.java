@@ -7,7 +7,7 @@ import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.text.Tags;
 import org.commonplace.web.json.JsonInput;
 
-/** What an author asks for. Whatever is left out stays as it is; an empty inner value takes the title or album away. */
+/** A request to create or update a photo. Omitted fields keep their values. An empty inner value removes the title or the album. */
 public record PhotoChange(
         Optional<Optional<String>> title,
         Optional<String> alt,
@@ -16,7 +16,7 @@ public record PhotoChange(
         Optional<Optional<Long>> albumId)
         implements JsonInput {
 
-    /** From the fields of a form or an upload. */
+    /** Parses the text fields of a form or an API upload. */
     static PhotoChange typed(String title, String alt, String tags, String visibility, String albumId) {
         if (!albumId.matches("\\d{0,18}")) {
             throw Albums.notOwn();

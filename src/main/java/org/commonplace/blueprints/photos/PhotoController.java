@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/photos")
 @ApplicationScoped
 public class PhotoController extends PageController {
-    /** It fills the last row of three columns and of four. */
+    /** This size fills the last row of a grid with either three or four columns. */
     static final int GRID = 36;
 
     @Inject
@@ -48,7 +48,7 @@ public class PhotoController extends PageController {
         return "photos/index.jte";
     }
 
-    /** Opened from its album, it leads on through that; otherwise through the stream. */
+    /** "Previous" and "next" follow the album if the photo was opened from there, and the list of all photos otherwise. */
     @GET
     @Path("{id}")
     public String photo(

@@ -12,7 +12,7 @@ import org.commonplace.web.page.Form;
 /**
  * The fields of the upload form and of a photo's editor, as typed.
  *
- * @param newAlbum the title of an album to make, which wins over {@code albumId}
+ * @param newAlbum the title of an album to create, which takes priority over {@code albumId}
  * @param version the version that the editor opened
  */
 public record PhotoForm(
@@ -51,7 +51,7 @@ public record PhotoForm(
                 List.of());
     }
 
-    /** For the photos after the first, which has made any new album. */
+    /** Returns this form with the photo's album selected, so that later uploads do not create the new album again. */
     PhotoForm besides(Photo photo) {
         return new PhotoForm(title, alt, tags, visibility, Objects.toString(photo.albumId(), ""), "", version, file);
     }

@@ -13,7 +13,7 @@ import org.commonplace.web.json.Inline;
 import org.commonplace.web.json.JsonOutput;
 import org.jspecify.annotations.Nullable;
 
-/** A photo in the API. Its size is that of the original, upright. {@code album_id} is null for all but the owner. */
+/** A photo in the API. The size is that of the original after rotation. {@code album_id} is null for everyone except the owner. */
 public record PhotoJson(
         @Inline EntryHead head,
         String alt,

@@ -24,7 +24,7 @@ import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.Slice;
 
-/** Joins entries that a viewer may see to their pictures. */
+/** Loads the photos that a viewer may see, with their pictures. */
 @ApplicationScoped
 public class PhotoReader {
     @PersistenceContext
@@ -39,10 +39,10 @@ public class PhotoReader {
     @Inject
     VisibilityRule rule;
 
-    /** The photos on either side of one, as a grid shows them. */
+    /** The previous and the next photo, in the order of the grid. */
     public record Neighbours(Optional<Entry> previous, Optional<Entry> next) {}
 
-    /** What a viewer sees of an album from outside. */
+    /** The summary of an album in a list: the number of photos that the viewer may see, and the first of them. */
     public record Cover(long photos, Optional<Photo> first) {}
 
     public Photo read(Viewer viewer, EntryRef ref) {
@@ -57,7 +57,7 @@ public class PhotoReader {
         return details.all(viewer, page, details.of(page, PhotoBody.class), PhotoBody.class, PhotoBody::join);
     }
 
-    /** Oldest first. */
+    /** Returns one page of an album's photos, oldest first. */
     public Slice<Photo> in(Viewer viewer, Album album, Paging paging) {
         Slice<PhotoBody> bodies = inside(viewer, album).oldestFirst(paging, "datedAt", PhotoBody::cursor);
         return new Slice<>(all(viewer, entriesOf(viewer, album, bodies)).toList(), bodies.next());
@@ -79,7 +79,7 @@ public class PhotoReader {
                 first(entriesOf(viewer, album, inside(viewer, album).oldestFirst(one, "datedAt", PhotoBody::cursor))));
     }
 
-    /** By album, in a number of queries that does not grow with the list. */
+    /** Returns the covers by album id. The number of queries does not depend on the number of albums. */
     public Map<Long, Cover> covers(Viewer viewer, List<Entry> albums) {
         List<Long> ids = albums.stream().map(Entry::id).toList();
         Select<PhotoBody> shown =

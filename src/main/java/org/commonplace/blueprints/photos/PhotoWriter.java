@@ -26,7 +26,7 @@ import org.commonplace.core.settings.Limits;
 import org.commonplace.core.store.Transactions;
 import org.commonplace.core.text.Texts;
 
-/** The rules for writing photos, for the pages and the API alike. What is typed is checked before a picture is decoded. */
+/** Creates and updates photos for both the pages and the API. Text fields are validated before the picture is decoded. */
 @ApplicationScoped
 public class PhotoWriter {
     private static final int LONGEST_ALT = 2_000;
@@ -63,9 +63,9 @@ public class PhotoWriter {
     }
 
     /**
-     * A photo for which no visibility is given gets its album's.
+     * Creates a photo. If no visibility is given, it gets the visibility of its album.
      *
-     * @param newAlbum the title of an album to make for it, but only if the photo is kept
+     * @param newAlbum the title of a new album for the photo, which is created only if the photo is saved
      */
     public Photo create(User author, Upload upload, PhotoChange change, String newAlbum) {
         Problems problems =
@@ -105,7 +105,7 @@ public class PhotoWriter {
         });
     }
 
-    /** Gives every photo in an album of the author's the album's visibility. */
+    /** Applies the visibility of one of the author's albums to every photo in it. */
     public void matchAlbum(User author, Album album) {
         PhotoChange change = PhotoChange.showingTo(album.entry().visibility());
         transactions.run(() -> reader.inside(Viewer.of(author), album).values("id", Long.class).stream()

@@ -40,7 +40,7 @@ public class PhotosResource extends EntryResource<Photo, PhotoJson> {
     @Inject
     Pictures pictures;
 
-    /** {@code tags} has commas between them. */
+    /** {@code tags} is a comma-separated list. */
     public record PhotoUpload(
             List<Upload> file, String title, String alt, String tags, String visibility, String albumId)
             implements UploadInput {}

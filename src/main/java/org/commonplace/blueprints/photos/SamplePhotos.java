@@ -14,7 +14,7 @@ import org.commonplace.core.media.MediaFolder;
 import org.commonplace.core.media.Upload;
 import org.commonplace.web.entry.Samples;
 
-/** Its pictures are computed, so that the WAR carries none. */
+/** Creates the sample photos. The pictures are drawn in code, so the WAR needs no image files for them. */
 @Photos
 @ApplicationScoped
 public class SamplePhotos implements Samples {

@@ -88,7 +88,7 @@ final class UploadCommand extends ApiCommand {
         return files;
     }
 
-    /** A Mac leaves a hidden file of the same name beside each picture. */
+    /** Skips hidden files, because macOS may write a hidden file with a similar name beside each picture. */
     private static boolean isPicture(String name) {
         return !name.startsWith(".") && Format.isNamedLikeOne(name);
     }

@@ -45,7 +45,7 @@ public class UploadController extends PageController {
                 .map(id -> albums.readOwn(current.user(), Album.ref(id, null)).entry())));
     }
 
-    /** A file that is refused does not hold up the others. */
+    /** If one file is rejected, the others are still uploaded. */
     @POST
     @Path("new")
     public Response upload(PhotoForm sent) {
@@ -72,7 +72,7 @@ public class UploadController extends PageController {
         return forms.refused(new Refusal.Invalid(problems), page(form));
     }
 
-    /** One file, for the page's script, which sends them in turn. */
+    /** Uploads one file. The page's script sends the files one at a time. */
     @POST
     @Path("new/one")
     public String uploadOne(PhotoForm form) {

@@ -1,4 +1,4 @@
-/** Photos and albums. Their files are the media service's. */
+/** Photos and albums. Their files are stored by {@code core.media}. */
 @NullMarked
 package org.commonplace.blueprints.photos;
 

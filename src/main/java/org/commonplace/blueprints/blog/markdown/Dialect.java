@@ -12,7 +12,7 @@ import org.commonplace.core.Refusal;
 import org.commonplace.core.text.Words;
 import org.commonplace.kit.UrlPaths;
 
-/** Rewrites what Jekyll, Hugo and Obsidian add to Markdown, and points links and pictures at this site. */
+/** Converts Jekyll, Hugo and Obsidian syntax to plain Markdown, and rewrites links and pictures to point to this site. */
 final class Dialect {
     private static final String COMMENT = "\\{%-?\\s*comment\\s*-?%}(?s:.*?)(?:\\{%-?\\s*endcomment\\s*-?%}|\\z)";
     private static final OutsideCode LIQUID_ASIDE = new OutsideCode(COMMENT);
@@ -29,10 +29,10 @@ final class Dialect {
             "(?<before>]\\([ \\t]*|(?m:^ {0,3}\\[(?!\\^)[^\\]\\n]+]:[ \\t]*)|\\s(?:src|href)=[\"'])(?<address><[^<>\\n]+>|(?:[^\\s()<>\"]|\\([^\\s()]*\\)){1,500}+)");
 
     interface Places {
-        /** What the site calls a file of the folder. Empty if it has no address there. */
+        /** Returns the URL of an imported file on this site, or empty if it has none. */
         Optional<String> of(Path file);
 
-        /** The file of an export that had this address on its old site. */
+        /** Returns the file in a Commonplace export that had this URL on the old site. */
         default Optional<Path> formerlyAt(String address) {
             return Optional.empty();
         }
@@ -54,7 +54,7 @@ final class Dialect {
         notebook = generator.flavour() == Generator.Flavour.OBSIDIAN;
     }
 
-    /** What its generator did not show, its writer may not mean to be read. */
+    /** Removes comments that the site generator hid, because the author may not want them to be read. */
     static String withoutAsides(String text, boolean notebook, List<String> notes) {
         String shown = (notebook ? VAULT_ASIDE : LIQUID_ASIDE).replace(text, aside -> "");
         if (!shown.equals(text)) {
@@ -63,7 +63,7 @@ final class Dialect {
         return shown;
     }
 
-    /** Our own export is in no dialect. */
+    /** Returns the converted text. A Commonplace export is already plain Markdown, so its syntax is not converted. */
     String markdown() {
         String body = source.body();
         String text = source.cover()
@@ -108,7 +108,7 @@ final class Dialect {
             return link.group();
         }
         boolean embedded = !link.group("embed").isEmpty();
-        // A picture's label may be its size.
+        // The label of an embedded picture may be a size, such as 100x200, which is ignored.
         String label = Stream.of(link.group("label"), target, link.group("part"))
                 .filter(text -> text != null && !text.isEmpty() && !(embedded && text.matches("\\d+(x\\d+)?")))
                 .findFirst()

@@ -24,7 +24,7 @@ import org.tomlj.TomlArray;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
 
-/** A text's YAML, TOML or JSON head, and what follows it. Values stay as they were written: a title of {@code 1.10} is no number. */
+/** The YAML, TOML or JSON front matter of a file, and the body after it. Values stay as text: a title of {@code 1.10} is not a number. */
 record FrontMatter(Map<String, Object> fields, String body, boolean isPresent) {
     private static final Pattern HEAD =
             Pattern.compile("(?sm)\\A\\s*(---|\\+\\+\\+)[ \\t]*\\n(.*?)^(?:\\1|\\.\\.\\.)[ \\t]*$\\n*");
@@ -45,7 +45,7 @@ record FrontMatter(Map<String, Object> fields, String body, boolean isPresent) {
         }
         Object parsed = head.group(1).equals("---") ? yaml(head.group(2)) : toml(head.group(2));
         if (!(parsed instanceof Map)) {
-            // Words between two rules, unless they look like fields that were mistyped: one of them may say "draft".
+            // This is text between two horizontal rules. Reject it if it looks like fields: one may be "draft".
             if (UNCLOSED.matcher(text).find()) {
                 throw new Refusal.Invalid("file", "Its front matter is not valid YAML: a colon needs a space after it");
             }
@@ -69,7 +69,7 @@ record FrontMatter(Map<String, Object> fields, String body, boolean isPresent) {
             return requireNonNullElse(
                     new Load(LoadSettings.builder()
                                     .setSchema(new FailsafeSchema())
-                                    // Without it, a head that is empty or only a comment fails.
+                                    // This lets front matter be empty or contain only a comment.
                                     .setTagConstructors(Map.of(Tag.NULL, nothing -> null))
                                     .setAllowDuplicateKeys(true)
                                     .build())
@@ -101,12 +101,12 @@ record FrontMatter(Map<String, Object> fields, String body, boolean isPresent) {
                         .formatted(language, line + 1, Texts.excerpt(Texts.oneLine(problem), 120)));
     }
 
-    /** The first of these fields that has a value. */
+    /** Returns the value of the first of these fields that has one. */
     Optional<String> text(String... names) {
         return Stream.of(names).flatMap(name -> scalar(fields.get(name))).findFirst();
     }
 
-    /** A text in place of a list is split at commas or, if it has none, at spaces. */
+    /** Returns a field as a list. A single string is split at commas or, if it has none, at spaces. */
     Stream<String> list(String name) {
         Object value = value(name);
         return value instanceof List<?> items
@@ -116,7 +116,7 @@ record FrontMatter(Map<String, Object> fields, String body, boolean isPresent) {
                         .map(String::strip);
     }
 
-    /** A value that is neither yes nor no is refused: a wrong guess could publish a draft. */
+    /** Rejects a value that is neither true nor false, because a wrong guess could publish a draft. */
     Optional<Boolean> flag(String name) {
         return text(name).map(value -> {
             if (!value.matches("(?i)true|false|yes|no|on|off|[yn01]")) {
@@ -127,17 +127,17 @@ record FrontMatter(Map<String, Object> fields, String body, boolean isPresent) {
         });
     }
 
-    /** What a member's export says of the entry. */
+    /** Returns a field of the {@code commonplace} section, which a member's export writes. */
     Optional<String> own(String name) {
         return section("commonplace").text(name);
     }
 
-    /** The fields within a field. Empty if it has none. */
+    /** Returns the fields nested under this name. The result is empty if there are none. */
     FrontMatter section(String name) {
         return of(fields.get(name), "");
     }
 
-    /** For a field that holds one section, or a list of them. */
+    /** Reads a field that holds either one section or a list of sections. */
     Stream<FrontMatter> sections(String name) {
         return value(name) instanceof List<?> items
                 ? items.stream().map(item -> of(item, ""))

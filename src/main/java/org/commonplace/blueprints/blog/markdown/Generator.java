@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonplace.core.text.Encodings;
 
-/** What a folder was written for, and which of its files that would not have shown. Such a file must not become public here. */
+/** Detects which site generator a folder was written for, and which files it would not publish. Those must not become public here. */
 final class Generator {
     private static final Pattern WIKI_LINK = Pattern.compile("\\[\\[([^\\[\\]|#\\n]+)");
 
@@ -26,7 +26,7 @@ final class Generator {
     private final Vault vault;
     private final Flavour flavour;
 
-    /** Jekyll's, or empty. */
+    /** The contents of Jekyll's {@code _config.yml}, or empty if there is none. */
     private final FrontMatter config;
 
     Generator(Vault vault) throws IOException {
@@ -37,7 +37,7 @@ final class Generator {
                 Files.exists(file) ? "---\n" + text(file).replaceAll("(?m)^---\\s*$", "") + "\n---\n" : "");
     }
 
-    /** A copy of a vault often lacks its hidden folder, but not its links. */
+    /** A copy of an Obsidian vault often has no {@code .obsidian} folder, so wiki links also identify a vault. */
     private static Flavour flavourOf(Vault vault) throws IOException {
         Path root = vault.root();
         if (Files.isDirectory(root.resolve("_posts"))
@@ -75,12 +75,12 @@ final class Generator {
         return flavour;
     }
 
-    /** The path that the old site's own addresses began with, without a slash at its end. */
+    /** Returns the path prefix of the old site's URLs, without a trailing slash. */
     String basePath() {
         return config.text("baseurl").orElse("").replaceFirst("/$", "");
     }
 
-    /** Why a file is no post, going by its name. */
+    /** Returns the reason to skip a file, if its path shows that it is not a post. */
     Optional<String> reasonToSkip(Path file) {
         String name = vault.name(file);
         if (name.matches("snippets/\\d{4}-\\d\\d-\\d\\d-([^/]*-)?\\d+/[^/]+")) {
@@ -115,7 +115,7 @@ final class Generator {
                         .anyMatch(folder -> !folder.endsWith("content") && Files.exists(folder.resolve("index.md")));
     }
 
-    /** Whether something other than the file's own {@code draft} kept it from being published. */
+    /** Returns whether the generator would not publish the file, because of its name, its front matter or inherited defaults. */
     boolean holdsBack(Source source) throws IOException {
         Path file = source.file();
         if (flavour == Flavour.JEKYLL) {

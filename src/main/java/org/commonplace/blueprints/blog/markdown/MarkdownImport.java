@@ -26,7 +26,7 @@ import org.commonplace.core.picture.Format;
 import org.commonplace.core.text.Words;
 import org.commonplace.kit.UrlPaths;
 
-/** One run over one folder. */
+/** Imports one folder of Markdown files through the site's API. */
 final class MarkdownImport {
     private static final String IMPORTS = "posts/imports";
 
@@ -39,15 +39,15 @@ final class MarkdownImport {
     private final Optional<String> visibility;
     private final Report report;
 
-    /** The source name of each file that is to be a post. */
+    /** The source name of each file that will be imported as a post. */
     private final Map<Path, String> posts = new LinkedHashMap<>();
 
     private final Map<String, Path> exported = new HashMap<>();
 
-    /** The address on the site of each picture and post so far. */
+    /** The URL on the site of each picture and post that has been imported so far. */
     private final Map<Path, String> places = new HashMap<>();
 
-    /** The posts that link to one which came after them. */
+    /** The posts that link to a post which was not imported yet. They are sent again at the end. */
     private final Set<Path> waiting = new LinkedHashSet<>();
 
     MarkdownImport(SiteClient site, Publishing publishing, Vault vault, Spelling spelling, Report report)
@@ -178,7 +178,7 @@ final class MarkdownImport {
         return Optional.ofNullable(places.get(file));
     }
 
-    /** Without the host, which may change, and without an unlisted post's key, which a link from a public one would give away. */
+    /** Removes the host, which may change, and the query, so that a link in a public post does not reveal an unlisted post's key. */
     private static String pathOf(String url) {
         return url.replaceAll("^https?://[^/]*|\\?.*", "");
     }

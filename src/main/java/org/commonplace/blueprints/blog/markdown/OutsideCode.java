@@ -5,7 +5,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A pattern that is replaced wherever it is not in a code fence or a code span. */
+/** A regular expression whose matches are replaced everywhere except in fenced code blocks and code spans. */
 final class OutsideCode {
     private static final String CODE =
             "(?<code>(?m:^[ \\t>]*(?<fence>`{3,}|~{3,})(?s:.*?)(?:^[ \\t>]*\\k<fence>[`~]*[ \\t]*$|\\z))|(?<ticks>`++)[^\\n]*?\\k<ticks>(?!`))";

@@ -20,7 +20,7 @@ import org.commonplace.core.text.Texts;
 import org.commonplace.core.text.Words;
 import org.jsoup.parser.Parser;
 
-/** One Markdown file as a post. Its body is still in its generator's dialect. */
+/** A Markdown file to import as a post. Its body still uses the syntax of its site generator. */
 record Source(Path file, FrontMatter head, String title, String body, List<String> notes) {
     static final String NOT_A_POST = "part of an export, but not a post";
 
@@ -28,7 +28,7 @@ record Source(Path file, FrontMatter head, String title, String body, List<Strin
     private static final Pattern DATED = Pattern.compile("(\\d{4}-\\d\\d?-\\d\\d?)(?:[-_ ]+(.+))?");
     private static final Pattern HEADING = Pattern.compile("\\A\\s*# +(.+?)[ #]*(?:\\n+|\\z)");
 
-    /** In a vault, a note's name is its title. */
+    /** Reads the file. In an Obsidian vault, the default title is the file name and not the first heading. */
     static Source read(Path file, Generator generator, Spelling spelling) throws IOException {
         if (Files.size(file) > MOST_BYTES) {
             throw new Refusal.Invalid("file", "It is far too large for a post");
@@ -58,13 +58,13 @@ record Source(Path file, FrontMatter head, String title, String body, List<Strin
                 notes);
     }
 
-    /** A page bundle goes by its folder. */
+    /** Returns the file name without its extension, or the folder name for a page bundle ({@code index.md}). */
     private static String stem(Path file) {
         String name = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
         return name.equals("index") ? String.valueOf(file.resolveSibling("").getFileName()) : name;
     }
 
-    /** What it is known by, wherever its folder is and whichever level of that was named. Without a date, more is needed. */
+    /** Identifies the post even if the folder moves or is imported from another level. An undated post also uses its parent folder's name. */
     String identity() {
         String when = head.text("date")
                 .orElse(
@@ -74,7 +74,7 @@ record Source(Path file, FrontMatter head, String title, String body, List<Strin
         return stem(file) + "\n" + title + "\n" + when;
     }
 
-    /** Why it is no post, going by what is in it. */
+    /** Returns the reason to skip the file, if its content shows that it is not a post. */
     Optional<String> reasonToSkip(Generator generator) {
         if (head.own("kind").filter(name -> !name.equals("post")).isPresent()) {
             return Optional.of(NOT_A_POST);
@@ -130,7 +130,7 @@ record Source(Path file, FrontMatter head, String title, String body, List<Strin
         return post;
     }
 
-    /** A vault is someone's notebook, so its notes stay private unless they are marked for publishing. */
+    /** An Obsidian vault holds personal notes, so by default they stay private unless they are marked for publishing. */
     private String visibility(Generator generator, Optional<String> chosen) {
         if (head.flag("private").orElse(false) || !head.flag("publish").orElse(true)) {
             return "private";
@@ -165,7 +165,7 @@ record Source(Path file, FrontMatter head, String title, String body, List<Strin
                         Instant.now().minusSeconds(60)));
     }
 
-    /** In a vault, a date may be a link to that day's note. */
+    /** In an Obsidian vault, a date may be written as a wiki link to that day's note. */
     private Optional<Instant> time(Spelling spelling, String... names) {
         return Stream.of(names)
                 .flatMap(name ->

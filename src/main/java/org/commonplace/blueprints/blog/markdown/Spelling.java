@@ -21,7 +21,7 @@ import org.commonplace.core.Refusal;
 import org.commonplace.core.text.Encodings;
 import org.commonplace.core.text.Texts;
 
-/** How dates are written and texts are encoded. Where a file leaves that open, only the importer's word settles it. */
+/** Parses dates and decodes text. Where a file is ambiguous, the command's options give the date order, time zone and encoding. */
 record Spelling(Optional<Order> order, ZoneId zone, Optional<Charset> encoding) {
     enum Order {
         DMY,
@@ -42,10 +42,10 @@ record Spelling(Optional<Order> order, ZoneId zone, Optional<Charset> encoding) 
             .toList();
     private static final Pattern SLASHED = Pattern.compile("(\\d{1,2})[/-](\\d{1,2})[/-](\\d{4})(.*)");
 
-    /** Western text has accents between plain letters. Other scripts, read as if they were it, have runs of them. */
+    /** Detects text that is not Windows-1252. Western text has accents between ASCII letters, but other scripts decode to long non-ASCII runs. */
     private static final Pattern NOT_WESTERN = Pattern.compile("\\uFFFD|[^\\x00-\\x7F\\u00A0\\u2013\\u2014\\u2026]{4}");
 
-    /** With LF for every line end, and no byte-order mark. */
+    /** Decodes a file, converts its line endings to LF and removes the byte-order mark. */
     String decode(byte[] bytes, Collection<String> notes) {
         Charset charset = Encodings.guess(bytes);
         boolean legacy = charset.equals(Encodings.WINDOWS_1252) || !Encodings.fits(bytes, charset);

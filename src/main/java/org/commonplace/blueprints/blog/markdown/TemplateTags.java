@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonplace.core.text.Texts;
 
-/** Jekyll's Liquid tags and Hugo's shortcodes. Those that only their generator could run stay as text. */
+/** Converts Jekyll's Liquid tags and Hugo's shortcodes to Markdown. Unsupported tags stay as text. */
 final class TemplateTags {
     private static final String RAW = "\\{%-?\\s*raw\\s*-?%}";
     private static final String END_RAW = "\\{%-?\\s*endraw\\s*-?%}";
@@ -34,7 +34,7 @@ final class TemplateTags {
         return TAG.replace(text, this::expand, TemplateTags::unguarded);
     }
 
-    /** Code that shows a tag had to hide it from its generator. */
+    /** Removes the escaping that stopped the site generator from running tags inside code samples. */
     private static String unguarded(String code) {
         return code.replaceAll("(?m)^[ \\t]*(" + RAW + "|" + END_RAW + ")\\n|" + RAW + "|" + END_RAW, "")
                 .replaceAll("(?s)(\\{\\{[<%])/\\*(.*?)\\*/([>%]}})", "$1$2$3");
@@ -69,7 +69,7 @@ final class TemplateTags {
     }
 
     private Optional<String> known(String inside) {
-        // Arguments without a name go by their place, and the tag's own name is the first.
+        // Unnamed arguments are stored by position. Position 0 is the name of the tag.
         Map<String, String> arguments = new HashMap<>();
         ARGUMENT.matcher(inside)
                 .results()

@@ -19,14 +19,14 @@ import java.util.stream.Stream;
 import org.commonplace.cli.client.CommandFailure;
 import org.commonplace.core.Disk;
 
-/** The files of the folder that is imported, and where links lead among them. No file outside it is read. */
+/** Lists the files of the imported folder and resolves links between them. No file outside the folder is read. */
 final class Vault {
     private static final Pattern MARKDOWN = Pattern.compile("(?i).*\\.(md|markdown|mdown|mkd)");
 
     private final Path root;
     private final List<Path> files = new ArrayList<>();
 
-    /** Those nearest the top come first. A page bundle also goes by its folder's name. */
+    /** The files by name, those nearest the root first. A page bundle is listed under its folder's name. */
     private final Map<String, List<Path>> byName = new HashMap<>();
 
     Vault(Path folder) throws IOException {
@@ -82,7 +82,7 @@ final class Vault {
                 .toList();
     }
 
-    /** Jekyll and Hugo also take HTML, which this import does not. */
+    /** Returns the posts written in HTML, which Jekyll and Hugo accept but this import does not. */
     List<Path> htmlPosts() {
         return files.stream()
                 .filter(file -> name(file).matches("(.*/)?(_posts|content)/.*\\.html?"))
@@ -93,12 +93,12 @@ final class Vault {
         return MARKDOWN.matcher(String.valueOf(file.getFileName())).matches();
     }
 
-    /** The same on every system. */
+    /** Returns the path relative to the root, with forward slashes on every operating system. */
     String name(Path file) {
         return root.relativize(file).toString().replace(File.separatorChar, '/');
     }
 
-    /** Beside the text, from the top as its generator would serve it, or as in Obsidian by the end of its path. */
+    /** Resolves a link against the linking file, then the folders that a generator serves, then optionally by name, as Obsidian does. */
     Optional<Path> resolve(Path from, String target, boolean byNameToo) {
         String relative = target.replaceAll("^/+|/$", "");
         Stream<Path> bases = Stream.of(
@@ -129,7 +129,7 @@ final class Vault {
         }
     }
 
-    /** A Mac spells an accent in a file's name as a character of its own. */
+    /** Normalizes case and Unicode form, because macOS stores an accent in a file name as a separate character. */
     private static String key(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }

@@ -1,4 +1,4 @@
-/** {@code blog import-markdown}. It runs on the command line, and hands the site one post at a time. */
+/** The {@code blog import-markdown} command. It runs in the command-line client and sends the site one post at a time. */
 @NullMarked
 package org.commonplace.blueprints.blog.markdown;
 

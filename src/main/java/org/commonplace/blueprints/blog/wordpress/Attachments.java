@@ -14,7 +14,7 @@ import org.commonplace.cli.client.SiteClient;
 import org.commonplace.core.text.Html;
 import org.jsoup.nodes.Element;
 
-/** Has the site fetch the pictures that posts show, and accounts for each of the export's attachments. */
+/** Asks the site to fetch the pictures that posts show, and reports the attachments that were not imported. */
 final class Attachments {
     private final SiteClient site;
     private final Survey survey;
@@ -22,7 +22,7 @@ final class Attachments {
     private final boolean wanted;
     private final Set<String> shown = new HashSet<>();
 
-    /** Why each address failed, so that a host that has gone is waited for once a picture. */
+    /** The error for each URL that failed. These are not retried, so an unreachable host costs only one timeout per picture. */
     private final Map<String, String> failures = new HashMap<>();
 
     Attachments(SiteClient site, Survey survey, Report report, boolean wanted) {
@@ -42,7 +42,7 @@ final class Attachments {
                         .ifPresent(each -> shown.add(each.id())));
     }
 
-    /** In full size where the export names that. A picture that cannot be had keeps its address. */
+    /** Fetches a post's pictures, in full size if the export lists the original. A picture that cannot be fetched keeps its old URL. */
     void fetch(PostContent content, String author) {
         for (Element reference : wanted ? content.references() : List.<Element>of()) {
             String attribute = Html.addressOf(reference);

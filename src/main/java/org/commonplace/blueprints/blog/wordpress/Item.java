@@ -11,18 +11,18 @@ import java.util.stream.Stream;
 import org.commonplace.core.text.Texts;
 import org.jsoup.Jsoup;
 
-/** An element of an export with all that is in it: a post, an author, a comment, or one of their fields. */
+/** An XML element of a WordPress export (WXR), with its children: a post, an author, a comment, or one of their fields. */
 record Item(String name, Map<String, String> attributes, String text, List<Item> children) {
     Stream<Item> all(String child) {
         return children.stream().filter(each -> each.name.equals(child));
     }
 
-    /** Empty if there is no such child. */
+    /** Returns the text of the first child with this name, or an empty string if there is none. */
     String get(String child) {
         return all(child).findFirst().map(Item::text).orElse("").strip();
     }
 
-    /** For titles and names, which WordPress keeps as HTML. A tag that does not format, as in {@code List<T>}, is text. */
+    /** Converts a title or name, which WordPress stores as HTML, to text. A non-formatting tag, as in {@code List<T>}, is kept as text. */
     String plain(String child) {
         return Jsoup.parseBodyFragment(get(child)
                         .replaceAll(
@@ -39,7 +39,7 @@ record Item(String name, Map<String, String> attributes, String text, List<Item>
                 .orElse("");
     }
 
-    /** In UTC or, where that is all zeros as on a draft, the blog's own time taken for UTC. */
+    /** Returns the field's UTC time. If that is all zeros, as on a draft, the blog's local time is read as UTC. */
     Optional<Instant> time(String field) {
         return Stream.of(field + "_gmt", field)
                 .map(this::get)
@@ -47,7 +47,7 @@ record Item(String name, Map<String, String> attributes, String text, List<Item>
                 .findFirst();
     }
 
-    /** What a report calls it. */
+    /** Returns the name of this item in the import report. */
     String label() {
         return "%s %s “%s”"
                 .formatted(get("wp:post_type"), get("wp:post_id"), Texts.excerpt(plain("title"), 50))

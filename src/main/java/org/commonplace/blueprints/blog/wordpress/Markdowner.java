@@ -13,7 +13,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jspecify.annotations.Nullable;
 
-/** Writes HTML as Markdown that is pleasant to edit. Tables, figures and whatever else Markdown lacks stay HTML. */
+/** Converts HTML to Markdown that is easy to edit. Tables, figures and other elements that Markdown lacks stay as HTML. */
 final class Markdowner {
     private static final Set<String> BLOCKS = Set.of(
             "body p div section article aside header footer main nav form fieldset center address blockquote pre hr ul ol li dl dt dd h1 h2 h3 h4 h5 h6 table caption thead tbody tfoot tr td th figure figcaption details summary"
@@ -85,7 +85,7 @@ final class Markdowner {
         return code.isEmpty() ? "" : fence + (language.find() ? language.group(1) : "") + "\n" + code + "\n" + fence;
     }
 
-    /** What stands in a list outside any item, as a nested list often does, goes with the item before it. */
+    /** Content that is in a list but outside any item, as a nested list often is, is added to the previous item. */
     private static String list(Element list) {
         List<String> items = new ArrayList<>();
         for (Node child : list.childNodes()) {
@@ -100,14 +100,14 @@ final class Markdowner {
         List<String> lines = new ArrayList<>();
         for (String item : items) {
             String marker = list.nameIs("ol") ? number++ + ". " : "- ";
-            // A list that follows a line at once keeps its parent tight.
+            // Remove the blank line before a nested list, so that the outer list stays a tight list.
             String tight = item.replaceFirst("^([^\n<>`][^\n]*)\n\n(?=(- |1\\. )\\S)", "$1\n");
             lines.add((marker + tight.replaceAll("\n(?=[^\n])", "\n" + " ".repeat(marker.length()))).stripTrailing());
         }
         return String.join("\n", lines);
     }
 
-    /** A blank line would end it, and hand the rest to Markdown. */
+    /** Writes the element as HTML without blank lines, because a blank line ends an HTML block in Markdown. */
     private static String html(Element element) {
         Element holder = Html.parse("").appendChild(element.clone());
         for (Element each : holder.getAllElements()) {

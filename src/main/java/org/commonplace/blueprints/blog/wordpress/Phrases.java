@@ -12,9 +12,9 @@ import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 
-/** The part of {@link Markdowner} that writes running text. */
+/** Converts inline HTML, such as text, emphasis and links, for {@link HtmlToMarkdown}. */
 final class Phrases {
-    /** An element that stands for a footnote's mark. */
+    /** The name of the placeholder element for a footnote reference. */
     static final String FOOTNOTE = "footnote-mark";
 
     private static final Pattern SPECIAL =
@@ -42,7 +42,7 @@ final class Phrases {
                 .orElse(0);
     }
 
-    /** With a new line for each break. */
+    /** Converts the nodes, and writes a newline for each {@code br}. */
     private static String phrases(List<Node> nodes) {
         StringBuilder out = new StringBuilder();
         for (Node node : nodes) {
@@ -60,7 +60,7 @@ final class Phrases {
         return out.toString();
     }
 
-    /** In WordPress, {@code #include} was no tag and {@code @name} no member of this site. */
+    /** Stops text such as {@code #include} and {@code @name} from becoming a hashtag or a mention on this site. */
     private static String inert(String text) {
         return text.replaceAll("(?<![\\p{L}\\p{N}/=&_#])[#@](?=\\d*\\p{L})", "<span>$0</span>");
     }
@@ -88,7 +88,7 @@ final class Phrases {
         };
     }
 
-    /** Markdown's marks must touch their words, so space at either end moves outside. */
+    /** Markdown delimiters must be next to the text, so leading and trailing spaces are moved outside them. */
     private static String around(Element element, UnaryOperator<String> mark) {
         String all = phrases(element.childNodes());
         String inner = all.strip();
@@ -98,7 +98,7 @@ final class Phrases {
                 : all.substring(0, start) + mark.apply(inner) + all.substring(start + inner.length());
     }
 
-    /** Whether a mark counts depends on its neighbours. Where that is in any doubt, a tag is used. */
+    /** Whether a Markdown delimiter works depends on the characters around it. If that is uncertain, an HTML tag is used. */
     private static String emphasis(Element element, String inner, String mark, String tag) {
         boolean plain = Character.isLetterOrDigit(inner.charAt(0))
                 && (Character.isLetterOrDigit(inner.charAt(inner.length() - 1))

@@ -23,7 +23,7 @@ import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jspecify.annotations.Nullable;
 
-/** A post's or a comment's text as WordPress would show it, reduced to what this site shows. */
+/** The HTML of a post or comment as WordPress would render it, reduced to what this site supports. */
 final class PostContent {
     private static final Pattern REUSED = Pattern.compile("<!-- wp:block \\{[^}]*\"ref\":(\\d+)[^}]*} /-->");
     private static final Pattern GENERATED = Pattern.compile("<!-- wp:([\\w/-]+) (?:\\{[^>]*} )?/-->");
@@ -69,7 +69,7 @@ final class PostContent {
         return Format.isNamedLikeOne(url.replaceFirst("\\?.*", ""));
     }
 
-    /** Above the text, unless that shows it too. */
+    /** Adds the featured image above the text, unless the text already shows it. */
     void feature(Survey.Attachment picture, Survey survey) {
         if (body.select("img").stream()
                 .noneMatch(image -> survey.attachmentAt(image.attr("src")).equals(Optional.of(picture)))) {
@@ -77,7 +77,7 @@ final class PostContent {
         }
     }
 
-    /** The block editor keeps their texts apart from the post's, as JSON. */
+    /** Adds the footnotes, which the block editor stores as JSON, separately from the post. */
     void addFootnotes(String json, Survey survey) {
         try (JsonReader reader = Json.createReader(new StringReader(json.isEmpty() ? "[]" : json))) {
             for (JsonObject footnote : reader.readArray().getValuesAs(JsonObject.class)) {
@@ -97,7 +97,7 @@ final class PostContent {
         }
     }
 
-    /** The elements that show a picture or link to something. */
+    /** Returns the elements that show a picture or link to something. */
     List<Element> references() {
         return Html.references(body);
     }
@@ -116,7 +116,7 @@ final class PostContent {
                 .ifPresent(list -> notes.add(start + Texts.excerpt(list, 120)));
     }
 
-    /** The classic editor stores a blank line for a paragraph and a new line for a break. An empty {@code p} stands for the first. Among blocks, only the text between them is classic. */
+    /** Turns classic editor blank lines into empty {@code p} elements and newlines into {@code br}. Text inside editor blocks is not changed. */
     private static void markBreaks(Element parent, boolean within) {
         for (Node child : List.copyOf(parent.childNodes())) {
             if (child instanceof Element element && within && !element.is("pre, script, style")) {
@@ -145,7 +145,7 @@ final class PostContent {
         text.text(whole.substring(from));
     }
 
-    /** The node before the text is the empty piece that was just cut from it. */
+    /** Returns whether the text starts a line. {@code piece} is the empty node that was just split from it, and is skipped. */
     private static boolean endsALine(@Nullable Node piece, TextNode text) {
         Node before = piece == null ? null : piece.previousSibling();
         return before == null ? Markdowner.isBlock(text.parent()) : Markdowner.isBlock(before) || before.nameIs("br");
@@ -155,7 +155,7 @@ final class PostContent {
         return text.nextSibling() == null ? Markdowner.isBlock(text.parent()) : Markdowner.isBlock(text.nextSibling());
     }
 
-    /** A page here loads nothing from elsewhere and runs nothing, so a player becomes a link. */
+    /** Pages here load nothing from other hosts and run no imported scripts, so players become links and scripts are removed. */
     private void simplify() {
         for (Element player : body.select("iframe, video, audio, embed, object")) {
             String address = Stream.concat(

@@ -14,9 +14,9 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Entities;
 import org.jsoup.parser.Parser;
 
-/** Turns WordPress's own shortcodes into HTML. A plugin's stay as text, as they do in WordPress without the plugin. */
+/** Expands WordPress's built-in shortcodes to HTML. Plugin shortcodes stay as text, as they do in WordPress without the plugin. */
 final class Shortcodes {
-    /** WordPress.com's own, and the SyntaxHighlighter plugin's, without which their code would be read as HTML. */
+    /** The source code shortcodes of WordPress.com and the SyntaxHighlighter plugin. If they were not expanded, the code would be parsed as HTML. */
     private static final String CODE =
             "code|sourcecode|source|bash|shell|c|cpp|csharp|css|diff|go|html|xhtml|java|javascript|js|perl|php|plain|text|powershell|py|python|ruby|scala|sql|swift|vb|xml|yaml";
 
@@ -70,7 +70,7 @@ final class Shortcodes {
             String name = code.group("name").toLowerCase(Locale.ROOT);
             String inside = requireNonNullElse(code.group("inside"), "");
             if (inside.contains("[" + name) && !name.matches(CODE)) {
-                // This one stands alone, and the end that was found is a later one's.
+                // This shortcode has no closing tag. The one that matched belongs to a later shortcode.
                 from = code.start("inside");
                 inside = "";
             }

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.commonplace.cli.client.CommandFailure;
 import org.commonplace.core.text.Texts;
 
-/** What a first pass over an export learns, since a post may refer to what comes after it. It also proves the file whole. */
+/** An index built in a first pass over a WordPress export, because a post may refer to later items. The pass also checks that the file is complete. */
 final class Survey {
     record Author(String login, String email, String name) {}
 
@@ -94,12 +94,12 @@ final class Survey {
         return posts;
     }
 
-    /** The blog's address, without a slash at its end. */
+    /** Returns the blog's URL, without a trailing slash. */
     String home() {
         return home;
     }
 
-    /** Version 1.0 declares no authors, and a creator may have stray characters that WordPress would drop. */
+    /** WXR 1.0 does not list authors, and a creator's name may contain extra characters that WordPress would remove. */
     Author author(String creator) {
         String login = authors.containsKey(creator)
                 ? creator
@@ -107,7 +107,7 @@ final class Survey {
         return authors.getOrDefault(login, new Author(login.isEmpty() ? "author" : login, "", login));
     }
 
-    /** By user id alone: anyone can type an author's address into a comment form. */
+    /** Matches an author only if the comment has a user id, because anyone can type an author's email address into a comment form. */
     Optional<Author> commenter(Item comment) {
         return Optional.of(comment.get("wp:comment_user_id"))
                 .filter(id -> id.matches("[1-9]\\d*"))
@@ -127,7 +127,7 @@ final class Survey {
         return Optional.ofNullable(attachments.get(id));
     }
 
-    /** The attachment that a picture is, or is a smaller copy of. */
+    /** Finds the attachment for a picture's URL, which may be the URL of a resized copy. */
     Optional<Attachment> attachmentAt(String url) {
         return Stream.of(file(url), file(url).replaceFirst("(-\\d+x\\d+|-scaled)(?=\\.\\w+$)", ""))
                 .flatMap(name -> Stream.ofNullable(byFile.get(name)))

@@ -21,11 +21,11 @@ import org.commonplace.core.Refusal;
 import org.commonplace.kit.UrlPaths;
 import org.jsoup.Jsoup;
 
-/** One run over one export. */
+/** Imports one WordPress export through the site's API. */
 final class WordPressImport {
     private static final String IMPORTS = "posts/imports";
 
-    /** How plugins keep part of a post for those who have paid or signed in. */
+    /** Matches the markup that plugins use to restrict part of a post to paying or signed-in readers. */
     private static final Pattern GUARDED = Pattern.compile(
             "(?i)<!-- wp:[\\w/-]*(paywall|premium-content|subscriber)|\\[/[\\w-]*(member|restrict|private|protect|paywall|subscri|logged|mepr|s2if)[\\w-]*]");
 
@@ -36,7 +36,7 @@ final class WordPressImport {
     private final Optional<String> soleAuthor;
     private final Attachments attachments;
 
-    /** User names, by the login on the old blog. */
+    /** Maps each login on the old blog to a username on this site. */
     private final Map<String, String> accounts;
 
     private long seen;
@@ -140,7 +140,7 @@ final class WordPressImport {
         report.count("comment", made.getInt("comments"));
     }
 
-    /** A status that a plugin added may mean anything, so such a post is a draft. */
+    /** A post with an unknown status, such as one that a plugin added, is imported as a draft. */
     static Map<String, Object> fields(Item item) {
         String status = item.get("wp:status");
         boolean hidden = status.equals("private") || isGuarded(item);
@@ -172,7 +172,7 @@ final class WordPressImport {
                 .toList();
     }
 
-    /** The permalink, the short link, and those that WordPress kept from before a post was renamed. */
+    /** Returns the permalink, the short link, and the URLs that the post had before its slug was changed. */
     private static List<String> oldAddresses(Item item) {
         String link = item.get("link");
         String slug = item.get("wp:post_name");

@@ -28,7 +28,7 @@ import org.commonplace.cli.client.CommandFailure;
 import org.commonplace.core.text.Encodings;
 import org.jsoup.parser.Parser;
 
-/** Streams the children of an export's {@code channel}, one in memory at a time. It reads no DTD and no external entity. */
+/** Parses a WordPress export (WXR), holding one child of {@code channel} in memory at a time. It reads no DTD and no external entity. */
 final class Wxr {
     private static final int PROLOGUE = 64 * 1024;
     private static final int LONGEST_TEXT = 4_000_000;
@@ -62,11 +62,11 @@ final class Wxr {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        // Old exports have HTML's entities, and prefixes that they never declare.
+        // Old exports use HTML entities and undeclared namespace prefixes.
         factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         factory.setProperty("jdk.xml.cdataChunkSize", PROLOGUE);
-        // These limits count each &amp; of the file, and no entity here can expand.
+        // These limits count every &amp; in the file. It is safe to turn them off, because no entity can expand here.
         factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
         return factory;
@@ -95,12 +95,12 @@ final class Wxr {
         return new Item(name, attributes, children.isEmpty() ? text.toString() : "", children);
     }
 
-    /** Whether a text was longer than is kept of it. */
+    /** Returns whether a text is over the length limit, and so may have been truncated during parsing. */
     static boolean isCut(String text) {
         return text.length() > LONGEST_TEXT;
     }
 
-    /** Starts at the root element: PHP's warnings and blank lines often come before it. */
+    /** Opens the file at its root element, because PHP warnings and blank lines often come before it. */
     private static Reader open(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw new CommandFailure(file + " is a folder. Name the export's XML file");
@@ -123,7 +123,7 @@ final class Wxr {
         return new WithoutControls(text);
     }
 
-    /** An editor that saves the file in another encoding leaves its declaration alone, so the bytes count for more. */
+    /** Trusts the bytes more than the XML declaration, because an editor that changes the encoding does not update the declaration. */
     private static Charset charset(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] block = in.readNBytes(PROLOGUE);
@@ -154,7 +154,7 @@ final class Wxr {
         }
     }
 
-    /** WordPress exports whatever was pasted into it, and XML allows no control characters. */
+    /** Replaces control characters with spaces. WordPress exports them, but XML does not allow them. */
     private static final class WithoutControls extends FilterReader {
         WithoutControls(Reader in) {
             super(in);
