@@ -10,7 +10,7 @@ import org.commonplace.core.Problems;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.text.Texts;
 
-/** The bounds of a recipe. What a member writes is refused past them; the asides of an imported page are cut to fit. */
+/** Validates a recipe's content. An import's description, yield and source name are truncated to fit instead of being rejected. */
 final class DishRules {
     private static final int MOST_LINES = 300;
     private static final int LONGEST_INGREDIENT = 1_000;

@@ -36,10 +36,10 @@ public class ImportController extends PageController {
     @Inject
     Limits limits;
 
-    /** With a file or pasted HTML, the address is only credited. */
+    /** If a file or pasted HTML is given, the URL is not fetched and is only recorded as the source. */
     public record ImportForm(String url, String html, String visibility, List<Upload> file) implements Form {}
 
-    /** An address in the query is only filled in, so that a bookmark or a phone's share menu can lead here. */
+    /** A URL in the query only fills in the form, so that a bookmark or a phone's share menu can link here. */
     @GET
     public String importing(@QueryParam("url") @DefaultValue("") String url) {
         return page(new ImportForm(url, "", Words.of(Visibility.PUBLIC), List.of()));

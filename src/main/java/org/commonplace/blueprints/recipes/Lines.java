@@ -12,16 +12,16 @@ import org.commonplace.blueprints.recipes.schema.Line;
 import org.commonplace.core.text.Texts;
 import org.commonplace.web.json.JsonInput;
 
-/** Ingredients and steps as cooks type them: one a line, under headings such as {@code For the sauce:} or {@code # Sauce}. */
+/** Parses and formats typed ingredients and steps: one per line, under headings such as {@code For the sauce:} or {@code # Sauce}. */
 final class Lines {
     private static final Pattern HEADING = Pattern.compile("#{1,6}(?:\\s+(.*))?|([^:：.!?]{1,60})[:：]");
 
     private Lines() {}
 
     /**
-     * A line in the API, where a plain string is read as a typed line is.
+     * Holds a line sent to the API. A plain string is parsed in the same way as a line typed in the editor.
      *
-     * @param group left out, it is that of the heading above
+     * @param group the line's heading; if it is omitted, the nearest heading above the line is used
      */
     public record LineChange(String text, Optional<Optional<String>> group) implements JsonInput.OrText {}
 

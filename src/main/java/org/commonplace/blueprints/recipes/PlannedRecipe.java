@@ -11,7 +11,7 @@ import org.commonplace.core.account.User;
 import org.commonplace.core.entry.EntryRef;
 import org.jspecify.annotations.Nullable;
 
-/** A recipe on a member's shopping list, and the factor by which they mean to scale it. */
+/** Stores a recipe on a member's shopping list, and the factor by which it is scaled. */
 @Entity
 @Table(name = "planned_recipes")
 public class PlannedRecipe {
@@ -25,7 +25,7 @@ public class PlannedRecipe {
 
     private long recipeId;
 
-    /** The key by which they came to an unlisted one. */
+    /** Holds the link key that gives the member access if the recipe is unlisted. */
     private @Nullable String linkKey;
 
     private long numerator;

@@ -13,12 +13,12 @@ import org.commonplace.core.text.Words;
 import org.commonplace.kit.Link;
 import org.jspecify.annotations.Nullable;
 
-/** How much of a recipe a reader wants, and in which units. */
+/** Presents a recipe at the scale and in the unit system that a reader requested. */
 public record Portion(Dish dish, Fraction factor, Units units) {
-    /** An ingredient's line as it is shown. It is {@code scaled} unless it should have changed and was not understood. */
+    /** Holds an ingredient line for display. {@code scaled} is false only if the line needed scaling but was not understood. */
     public record Shown(String text, @Nullable String group, Ingredient ingredient, boolean scaled) {}
 
-    /** From a query or a form, in which an empty value asks for the recipe as it is. */
+    /** Parses the values from a query or a form. Empty values leave the recipe as it was written. */
     static Portion asked(Dish dish, String servings, String scale, String units) {
         Units system = units.isEmpty() ? Units.WRITTEN : Words.parse(Units.class, units, "units");
         if (servings.isEmpty()) {
@@ -62,14 +62,14 @@ public record Portion(Dish dish, Fraction factor, Units units) {
                 !isScaled() || ingredient.amount().isPresent());
     }
 
-    /** The name of the query parameter that asks for this much, and its value. */
+    /** Returns the name and value of the query parameter that requests this scale. */
     public Map.Entry<String, BigDecimal> asked() {
         return servings()
                 .map(number -> Map.entry("servings", number))
                 .orElseGet(() -> Map.entry("scale", factor.decimal()));
     }
 
-    /** Makes a link to another view of the recipe show the same amounts. */
+    /** Adds the scale and units to a link, so that another view of the recipe shows the same amounts. */
     public Link kept(Link link) {
         return link.query(asked().getKey(), isScaled() ? asked().getValue() : null)
                 .query("units", units == Units.WRITTEN ? null : Words.of(units));

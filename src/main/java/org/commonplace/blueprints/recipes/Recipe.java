@@ -9,16 +9,16 @@ import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.media.Media;
 import org.jspecify.annotations.Nullable;
 
-/** A recipe as it is read. */
+/** Combines a recipe's entry with its content, photo and origin. */
 public record Recipe(Entry entry, Dish dish, Optional<Media> photo, Origin origin) implements Detailed {
     static final String KIND = "recipe";
     static final EntryFilter PUBLISHED = EntryFilter.PUBLISHED.ofKind(KIND);
 
     /**
-     * The member's recipe that it is a copy of. The credit stays when that has gone.
+     * Identifies the recipe that this one was copied from. The author's name is kept when the original is deleted.
      *
-     * @param entryId of an entry that the reader may not be allowed to know of
-     * @param author a user name, or empty if it is no copy
+     * @param entryId the id of the original, which may be hidden from the viewer
+     * @param author the user name of the original's author, or empty if this recipe is not a copy
      */
     public record Origin(@Nullable Long entryId, String author) {
         static final Origin NONE = new Origin(null, "");

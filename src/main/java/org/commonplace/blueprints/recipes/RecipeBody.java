@@ -19,12 +19,12 @@ import org.commonplace.core.media.Media;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
-/** The blueprint's own half of a recipe. It has its entry's id. */
+/** Stores the recipe-specific fields of an entry. It has the same id as the entry. */
 @Entity
 @Table(name = "recipes")
-@DynamicUpdate // Or each edit would write back an original that is being deleted.
+@DynamicUpdate // Without this, each edit would rewrite copiedFrom, even while the original is being deleted.
 public class RecipeBody {
-    /** Finding it takes longer than reading a recipe does. */
+    /** The provider is cached, because looking it up takes longer than reading a recipe. */
     private static final JsonProvider JSON = JsonProvider.provider();
 
     @Id

@@ -12,7 +12,7 @@ import org.commonplace.core.text.Words;
 import org.commonplace.web.json.JsonInput;
 import org.jspecify.annotations.Nullable;
 
-/** What an author asks for, from the form or the API. Whatever is left out stays as it is, and null takes a value away. */
+/** Holds a change from the form or the API. An omitted field keeps its value, and null clears it. */
 public record RecipeChange(
         Optional<String> title,
         Optional<List<String>> tags,
@@ -31,7 +31,7 @@ public record RecipeChange(
         implements Outline.Change, JsonInput {
 
     Dish applyTo(Dish before, Problems problems) {
-        // A total that was only the sum, and is sent back, goes on following its parts.
+        // An unchanged total is ignored, so that a computed total still follows the preparation and cooking times.
         Optional<Optional<Long>> total =
                 totalMinutes.filter(sent -> !sent.equals(before.minutes().map(Long::valueOf)));
         return new Dish(

@@ -92,7 +92,7 @@ public class RecipeController extends PageController {
                 kinds.link(writer.copy(current.user(), Recipe.ref(id, key)).entry()));
     }
 
-    /** Every view takes the same query, and carries the recipe as it was written for other apps. */
+    /** Fills the model that all views share: the recipe, the scale from the query, and unscaled JSON-LD for other apps. */
     private Recipe open(long id) {
         Recipe recipe =
                 reader.read(current.viewer(), Recipe.ref(id, query.get("key").orElse(null)));

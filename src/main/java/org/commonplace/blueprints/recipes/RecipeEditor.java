@@ -66,7 +66,7 @@ public class RecipeEditor extends PageController {
                 change -> writer.update(current.user(), ref, Versions.opened(form.version()), change));
     }
 
-    /** The picture is kept first, so that a form which is refused for something else still has it. */
+    /** Stores the picture first, so that it is not lost if the form is rejected because of another field. */
     private Response submit(RecipeForm form, Optional<Recipe> before, Function<RecipeChange, Recipe> save) {
         String template = editor(form, before);
         return forms.attempt(

@@ -17,9 +17,9 @@ import org.commonplace.web.page.Form;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The editor's fields, as typed.
+ * Holds the editor's fields as they were typed.
  *
- * @param photoUuid the picture so far, which outlasts a refusal of the form
+ * @param photoUuid the picture that is already stored, which is kept when the form is rejected
  */
 public record RecipeForm(
         String title,
@@ -72,7 +72,7 @@ public record RecipeForm(
                 List.of());
     }
 
-    /** Lines that were left alone are not read again, or an imported "Sauce:" would turn into a heading. */
+    /** An unchanged list is not parsed again, because an imported line such as "Sauce:" would become a heading. */
     RecipeChange toChange(Dish before, Optional<UUID> photo) {
         Problems problems = new Problems();
         RecipeChange change = new RecipeChange(

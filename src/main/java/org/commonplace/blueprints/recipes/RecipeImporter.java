@@ -18,7 +18,7 @@ import org.commonplace.core.media.MediaIntake;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.text.Texts;
 
-/** Makes a recipe of the one in a page from elsewhere. */
+/** Creates a recipe from the schema.org data in an external page. */
 @ApplicationScoped
 public class RecipeImporter {
     @Inject
@@ -33,7 +33,7 @@ public class RecipeImporter {
     @Inject
     Limits limits;
 
-    /** With {@code photo} false, nothing that the page names is fetched. */
+    /** If {@code photo} is false, no URL in the page is fetched. */
     public record Choices(Visibility visibility, boolean photo) {}
 
     public Recipe fromAddress(User author, String address, Choices choices) {
@@ -45,7 +45,7 @@ public class RecipeImporter {
         return add(author, found, choices);
     }
 
-    /** The address is where the page was saved from, or empty. */
+    /** The address is the URL that the page was saved from, or empty. */
     public Recipe fromPage(User author, Supplier<byte[]> page, String contentType, String address, Choices choices) {
         String from = address.isBlank() ? "" : GuardedClient.parse(address).toString();
         return add(author, RecipePage.read(page, contentType, from), choices);

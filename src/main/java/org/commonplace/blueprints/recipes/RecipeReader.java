@@ -11,7 +11,7 @@ import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 
-/** Joins entries that a viewer may see to their recipes. */
+/** Loads the recipes that a viewer may see. */
 @ApplicationScoped
 public class RecipeReader {
     @Inject

@@ -33,7 +33,7 @@ import org.commonplace.core.settings.Limits;
 import org.commonplace.core.store.Transactions;
 import org.commonplace.core.text.Texts;
 
-/** The rules for writing recipes, for the editor, the API, imports and copies alike. */
+/** Validates and saves recipes for the editor, the API, imports and copies. */
 @ApplicationScoped
 public class RecipeWriter {
     private static final Logger LOG = Logger.getLogger(RecipeWriter.class.getName());
@@ -85,7 +85,7 @@ public class RecipeWriter {
         });
     }
 
-    /** The copy has a picture of its own, so that it outlasts the original. */
+    /** The picture is copied too, so that the copy keeps it when the original is deleted. */
     public Recipe copy(User author, EntryRef ref) {
         Recipe source = reader.read(Viewer.of(author), ref);
         Entry entry = source.entry();
@@ -102,7 +102,7 @@ public class RecipeWriter {
         });
     }
 
-    /** A recipe is worth having without its picture. */
+    /** Returns empty if the picture is rejected, so that the recipe is still saved without it. */
     static Optional<Media> ifPossible(Supplier<Media> picture) {
         try {
             return Optional.of(picture.get());
@@ -118,7 +118,7 @@ public class RecipeWriter {
         problems.refuseIfAny();
     }
 
-    /** Takes what has been checked. */
+    /** Saves a new recipe. The caller must have validated it. */
     Recipe add(User author, Outline outline, Dish dish, Optional<Media> photo, Recipe.Origin origin) {
         return transactions.call(() -> {
             Entry entry = entries.create(author, Recipe.KIND, revision(outline, dish, photo, clock.instant()));
@@ -140,7 +140,7 @@ public class RecipeWriter {
                                         new Refusal.Invalid("photo_uuid", "The photo must be a picture of your own")));
     }
 
-    /** A recipe with no description is summed up by what goes into it. */
+    /** If a recipe has no description, the names of its ingredients are used as its summary. */
     private static Revision revision(Outline outline, Dish dish, Optional<Media> photo, Instant publishedAt) {
         String opening = dish.description().isEmpty()
                 ? dish.ingredients().stream()

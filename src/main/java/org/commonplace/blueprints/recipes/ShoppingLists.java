@@ -22,7 +22,7 @@ import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 
-/** Each member's one list. It holds recipes and not their lines, so it follows them as they are edited. */
+/** Manages each member's shopping list. A list stores recipes and not their ingredients, so it reflects later edits. */
 @ApplicationScoped
 @Transactional
 public class ShoppingLists {
@@ -44,7 +44,7 @@ public class ShoppingLists {
 
     public record ShoppingList(List<Planned> recipes, List<Shopping.Purchase> items) {}
 
-    /** A recipe that has gone out of the member's sight is left out. */
+    /** Omits recipes that the member may no longer see. */
     @Transactional(Transactional.TxType.SUPPORTS)
     public ShoppingList of(User member, Units units) {
         List<Planned> recipes = rows(member).all().stream()
@@ -59,7 +59,7 @@ public class ShoppingLists {
         return new ShoppingList(recipes, shopping.list(units));
     }
 
-    /** Adding a recipe again changes how much of it is wanted. */
+    /** Adding a recipe that is already on the list changes its scale. */
     public void put(User member, EntryRef ref, String servings, String scale) {
         users.locked(member);
         Entry entry = entries.hold(Viewer.of(member), ref);

@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "create", description = "Publish files as one snippet, byte for byte, and print its address.")
 final class CreateCommand extends ApiCommand {
-    /** The most that any site takes in one request is far less. */
+    /** This is far more than any site accepts in one request. */
     private static final int MOST_BYTES = 48 << 20;
 
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "With - it reads standard input.")

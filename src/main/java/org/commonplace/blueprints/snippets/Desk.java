@@ -8,10 +8,10 @@ import jakarta.inject.Inject;
 import org.commonplace.core.Turns;
 import org.commonplace.core.settings.Limits;
 
-/** A file takes ten times its size while it is shown or saved, so only so many large ones are open at once. */
+/** Limits the total size of the large files that are open at once, because showing or saving a file takes ten times its size in memory. */
 @RequestScoped
 public class Desk {
-    /** Bytes that need no turn, and of which a whole list fits in memory. */
+    /** A snippet of up to this many bytes needs no reservation, and a whole page of such snippets fits in memory. */
     static final int SMALL = 50_000;
 
     @Inject
@@ -39,7 +39,7 @@ public class Desk {
         }
     }
 
-    /** Until the request ends. It lets go before it asks for more, or two requests could each wait for the other. */
+    /** Reserves memory until the request ends. It releases an earlier reservation first, because two requests could otherwise deadlock. */
     void reserve(long bytes) {
         int wanted = (int) Math.min(bytes, limits.snippetBytes());
         if (wanted > Math.max(held, SMALL)) {

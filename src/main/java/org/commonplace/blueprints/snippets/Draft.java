@@ -1,4 +1,4 @@
 package org.commonplace.blueprints.snippets;
 
-/** A file as its author sent it, unchecked. An empty name or language is chosen for them. */
+/** Holds a submitted file before validation. An empty name or language is filled in automatically. */
 record Draft(String name, String language, FileText text) {}

@@ -1,11 +1,11 @@
 package org.commonplace.blueprints.snippets;
 
-/** As much of a text as a page can carry. A few megabytes of empty lines would otherwise make a page of a hundred. */
+/** Truncates a text to fit on a page. Without a limit, a few megabytes of empty lines would produce a hundred megabytes of HTML. */
 public record Excerpt(String text, int lines, boolean whole) {
     private static final int PAGE_LINES = 20_000;
     private static final int PAGE_CHARACTERS = 1_000_000;
 
-    /** Each of the texts on a page gets an equal share of it. */
+    /** Divides the page's limits equally between the given number of texts. */
     public static Excerpt of(String text, int texts) {
         int limit = Math.min(text.length(), PAGE_CHARACTERS / texts);
         int end = 0;

@@ -15,12 +15,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How one file differs from the revision before.
+ * Describes how one file differs from the previous revision.
  *
  * @param oldName null for a new file
- * @param newName null for one that was removed
- * @param diff the hunks in unified form; empty if only the name, language or encoding changed, and null if there is too
- *     much to compare
+ * @param newName null for a removed file
+ * @param diff the hunks in unified format; empty if only the name, language or encoding changed, and null if the files are too
+ *     large to compare
  */
 public record FileDiff(
         @Nullable String oldName,
@@ -28,12 +28,12 @@ public record FileDiff(
         @Nullable String diff) {
     private static final int CONTEXT = 3;
 
-    /** Comparing takes time with the product of these two, and memory with the square of the second. */
+    /** The time for a diff grows with the product of these two limits, and its memory with the square of the second. */
     private static final int MOST_LINES = 200_000;
 
     private static final int MOST_EDITS = 1_500;
 
-    /** Files are paired by name, and then by their bytes. Those that are the same are left out. */
+    /** Pairs files by name, and then by content to detect renames. Unchanged files are omitted. */
     static List<FileDiff> between(List<SnippetFile> before, List<SnippetFile> after) {
         Set<String> names = after.stream().map(SnippetFile::name).collect(toSet());
         List<SnippetFile> unpaired = new ArrayList<>(before);
@@ -94,7 +94,7 @@ public record FileDiff(
                         .collect(joining("\n", header, "\n"));
     }
 
-    /** They keep a CR, and the last says so if it has no end, so that those changes show too. */
+    /** Keeps each CR and marks a last line that has no newline, so that changes to line endings appear in the diff. */
     private static List<String> lines(String text) {
         List<String> lines = new ArrayList<>(List.of(text.split("\n", -1)));
         String last = lines.remove(lines.size() - 1);
@@ -104,7 +104,7 @@ public record FileDiff(
         return lines;
     }
 
-    /** Ends a search for the shortest edit that is getting nowhere. */
+    /** Aborts the diff algorithm when it needs more than {@code MAX_EDITS} edits. */
     private static final class Patience implements DiffAlgorithmListener {
         private static final class Spent extends RuntimeException {}
 

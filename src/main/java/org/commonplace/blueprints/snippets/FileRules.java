@@ -17,12 +17,12 @@ import org.commonplace.core.text.Markdown;
 import org.commonplace.core.text.Sizes;
 import org.commonplace.core.text.Texts;
 
-/** Checks a snippet's files, and fills in the names and languages that their author left out. */
+/** Validates a snippet's files, and fills in missing names and languages. */
 final class FileRules {
     private static final String FIELD = "files";
     private static final int LONGEST_NAME_BYTES = 255;
 
-    /** Folders, drives, dots alone, and characters that break a line or reverse the text. */
+    /** Matches path separators, drive letters, names of only dots and spaces, and characters that break a line or change the text direction. */
     private static final Pattern UNSAFE =
             Pattern.compile("[/\\\\\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]|^[A-Za-z]:|^[. ]+$");
 
@@ -77,7 +77,7 @@ final class FileRules {
         }
     }
 
-    /** As Windows and macOS compare names, where one such file would replace the other when the zip is opened. */
+    /** Normalises a name as Windows and macOS do, where files with equivalent names would overwrite each other when the zip is extracted. */
     private static String folded(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
@@ -104,7 +104,7 @@ final class FileRules {
         return chosen.orElse(Language.PLAIN);
     }
 
-    /** Markdown that a post could not be is still a good file, and is shown as its source. */
+    /** Returns an empty string for Markdown that exceeds the limits for a post. The file is still accepted, and is shown as source. */
     private static String rendered(FileText text, Limits limits) {
         try {
             return text.size() > limits.postLength()

@@ -9,7 +9,7 @@ import org.commonplace.core.text.Encodings;
 import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** A text file's exact bytes, and the encoding by which they are read. */
+/** Holds a text file's exact bytes and their encoding. */
 public final class FileText {
     private static final String BOM = "\uFEFF";
 
@@ -26,14 +26,14 @@ public final class FileText {
     }
 
     /**
-     * Refuses a binary file.
+     * Rejects a binary file.
      *
-     * @param encoding empty to tell it from the bytes
+     * @param encoding the name of the charset, or empty to detect it from the bytes
      */
     static FileText read(byte[] bytes, String encoding, String name) {
         FileText file = new FileText(bytes, encoding.isEmpty() ? Encodings.guess(bytes) : named(encoding));
         String text = file.decoded();
-        // Source code has the odd control character, and terminal logs have escapes. Packed data is a tenth such codes.
+        // Source code has a few control characters, and terminal logs have escapes. In compressed data they are 10%.
         long controls = text.chars()
                 .filter(c -> c < 7 || (c > '\r' && c < ' ' && c != 0x1B))
                 .count();
@@ -59,17 +59,17 @@ public final class FileText {
         }
     }
 
-    /** For the API. A UTF-8 file's is exact, with its mark if it has one. */
+    /** Returns the text for the API. For a UTF-8 file it is exact, and includes any byte-order mark. */
     String content() {
         return charset.equals(UTF_8) ? decoded() : unmarked();
     }
 
-    /** As a page and its text areas have it: no mark, and LF for every line end. */
+    /** Returns the text for pages and text areas, without a byte-order mark and with LF line endings. */
     public String shown() {
         return unmarked().replace("\r\n", "\n").replace('\r', '\n');
     }
 
-    /** What comes back from a browser, which has lost the file's line ends, mark and encoding, gets them again. */
+    /** Restores this file's line endings, byte-order mark and encoding in edited text, because a browser does not preserve them. */
     FileText edited(String typed) {
         if (typed.equals(shown())) {
             return this;
@@ -81,7 +81,7 @@ public final class FileText {
                 : utf8(marked);
     }
 
-    /** Whether most of its lines end as on Windows. */
+    /** Returns whether most lines end with CRLF, as on Windows. */
     public boolean hasCrlf() {
         String text = decoded();
         int crlfOverLf = 0;

@@ -38,7 +38,7 @@ public class FilesResource {
     @Inject
     CurrentUser current;
 
-    /** Always plain text, which with the site's {@code nosniff} keeps a page or an SVG from ever running. */
+    /** Always responds with plain text. With the site's {@code nosniff} header, this prevents scripts in HTML or SVG files from running. */
     @GET
     @Path("{id}/raw/{name}")
     public Response raw(

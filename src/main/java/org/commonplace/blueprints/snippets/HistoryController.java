@@ -24,7 +24,7 @@ public class HistoryController extends PageController {
     @Inject
     SnippetWriter writer;
 
-    /** The list of revisions, and what one of them changed. */
+    /** Shows the list of revisions and the changes in one of them. */
     @GET
     @Public
     public String history(

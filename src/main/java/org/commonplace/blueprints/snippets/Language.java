@@ -10,10 +10,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A language that the pages can highlight.
+ * Describes a language that has syntax highlighting.
  *
- * @param id stored, and highlight.js's name or alias for it
- * @param marks extensions, whole file names and interpreters that mean it; the first is its usual extension
+ * @param id the stored value, which is also the language's name or alias in highlight.js
+ * @param aliases the extensions, whole file names and interpreters that identify it; the first is its usual extension
  */
 public record Language(String id, String label, List<String> marks) {
     public static final List<Language> ALL = """
@@ -79,7 +79,7 @@ public record Language(String id, String label, List<String> marks) {
 
     private static final Pattern INTERPRETER = Pattern.compile("#! ?\\S*/(?:env +(?:-S +)?)?([a-z]+)");
 
-    /** By its id, or by anything else that means it, in any case. */
+    /** Finds a language by its id or an alias, ignoring case. */
     static Optional<Language> named(String word) {
         String lower = word.strip().toLowerCase(Locale.ROOT);
         return ALL.stream()
@@ -91,7 +91,7 @@ public record Language(String id, String label, List<String> marks) {
         return named(id).orElse(PLAIN);
     }
 
-    /** From the file's name or, failing that, from its first line. */
+    /** Detects the language from the file's name or, failing that, from its shebang line. */
     static Language of(String fileName, FileText text) {
         Matcher script = INTERPRETER.matcher(new String(text.bytes(), 0, Math.min(100, text.size()), ISO_8859_1));
         return named(fileName)
@@ -100,7 +100,7 @@ public record Language(String id, String label, List<String> marks) {
                 .orElse(PLAIN);
     }
 
-    /** The highlighter's file for it. */
+    /** Returns the path of the highlight.js grammar for this language. */
     public String grammar() {
         return "webjars/highlightjs/languages/%s.min.js"
                 .formatted(Map.of("html", "xml", "toml", "ini").getOrDefault(id, id));

@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.Optional;
 import org.commonplace.core.text.Words;
 
-/** The choices of the editor's expiry field. The API takes any time. */
+/** Lists the options of the editor's expiry field. The API accepts any time. */
 public enum Lifetime {
     NEVER("Never", 0),
     TEN_MINUTES("In 10 minutes", 10),
@@ -22,7 +22,7 @@ public enum Lifetime {
         this.minutes = minutes;
     }
 
-    /** An empty field asks for no change. */
+    /** An empty field leaves the expiry unchanged. */
     static Optional<Optional<Instant>> typed(String word, Instant now) {
         if (word.isEmpty()) {
             return Optional.empty();

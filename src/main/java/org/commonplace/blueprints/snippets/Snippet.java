@@ -10,10 +10,10 @@ import org.commonplace.kit.Link;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A snippet with the files of one of its revisions, which are numbered from 1.
+ * Holds a snippet with the files of one revision. Revisions are numbered from 1.
  *
- * @param earliest the first revision that the reader may see
- * @param forkedFrom the id of an entry that the reader may not be allowed to know of
+ * @param earliest the first revision that the viewer may see
+ * @param forkedFrom the id of the original, which may be hidden from the viewer
  */
 public record Snippet(
         Entry entry,
@@ -29,7 +29,7 @@ public record Snippet(
         return new EntryRef(KIND, id, key);
     }
 
-    /** Adds what a link needs to show the same files to the same reader. */
+    /** Adds the revision and the link key to a link, so that it shows the same files to the same viewer. */
     public Link pinned(Link link) {
         return link.query("revision", revision == latest ? null : revision).query("key", entry.key());
     }

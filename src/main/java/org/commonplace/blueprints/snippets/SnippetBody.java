@@ -11,7 +11,7 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** The blueprint's own half of a snippet: what a list needs without reading any file. It has its entry's id. */
+/** Stores the snippet-specific fields of an entry, so that lists need not load any file. It has the same id as the entry. */
 @Entity
 @Table(name = "snippets")
 public class SnippetBody {
@@ -22,7 +22,7 @@ public class SnippetBody {
 
     private int revision;
 
-    /** Revisions before this one were written for fewer readers than it has now, and stay its author's. */
+    /** Only the author may see revisions before this one, because they were written for a smaller audience. */
     private int sharedFrom;
 
     private @Nullable Long forkedFrom;
@@ -73,7 +73,7 @@ public class SnippetBody {
         return bytes;
     }
 
-    /** The first lines of the first file. */
+    /** Returns the first lines of the first file. */
     public String preview() {
         return preview;
     }

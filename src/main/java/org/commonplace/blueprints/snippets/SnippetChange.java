@@ -14,7 +14,7 @@ import org.commonplace.core.settings.Limits;
 import org.commonplace.web.json.JsonInput;
 import org.jspecify.annotations.Nullable;
 
-/** A snippet as the API takes it. {@code files} replaces all of them, and a null {@code expires_at} means never. */
+/** Holds a change sent to the API. {@code files} replaces all the files, and a null {@code expires_at} means no expiry. */
 public record SnippetChange(
         Optional<String> title,
         Optional<List<String>> tags,
@@ -23,13 +23,13 @@ public record SnippetChange(
         Optional<List<FileChange>> files)
         implements JsonInput {
 
-    /** {@code content_base64} stands in for {@code content}, for bytes that need not be UTF-8. */
+    /** {@code content_base64} can be sent instead of {@code content}, for bytes that may not be UTF-8. */
     public record FileChange(
             @Nullable String name,
             @Nullable String content,
             @Nullable String contentBase64,
             @Nullable String language) {
-        /** Content that comes back as it went out keeps its bytes, whatever their encoding. */
+        /** If the client sends content back unchanged, the file keeps its original bytes and encoding. */
         Draft draft(List<SnippetFile> before) {
             FileText text = before.stream()
                     .sorted(Comparator.comparing(file -> !file.name().equals(name)))

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Visibility;
 
-/** What an author asks for, by any route. Whatever is left out stays as it is; an empty inner expiry means never. */
+/** Holds a change from the form or the API. An omitted field keeps its value, and an empty inner {@code expiresAt} means no expiry. */
 record SnippetEdit(
         Optional<String> title,
         Optional<List<String>> tags,

@@ -1,6 +1,6 @@
 package org.commonplace.blueprints.snippets;
 
-/** One file of a snippet. The HTML is empty unless it is Markdown that could be rendered. */
+/** Holds one file of a snippet. The HTML is empty unless the file is Markdown that could be rendered. */
 public record SnippetFile(String name, Language language, FileText text, String html) {
     Draft draft() {
         return new Draft(name, language.id(), text);

@@ -14,9 +14,9 @@ import org.commonplace.core.text.Words;
 import org.commonplace.web.page.Form;
 
 /**
- * The editor's fields, as typed. The four lists have an item for each file.
+ * Holds the editor's fields as they were typed. The four lists of strings have one item for each file.
  *
- * @param was the name under which the editor opened the file, or empty for a new one
+ * @param was the file's name when the editor was opened, or empty for a new file
  * @param files uploads, each of which replaces a file of the same name
  */
 public record SnippetForm(
@@ -43,7 +43,7 @@ public record SnippetForm(
         return of(Outline.of(snippet.entry()), String.valueOf(snippet.entry().version()), snippet.files());
     }
 
-    /** A language that the name would give is left unchosen, so that it follows a new name. */
+    /** Leaves the language empty if it is the detected one, so that it is detected again when the file is renamed. */
     private static SnippetForm of(Outline outline, String version, List<SnippetFile> files) {
         List<String> names = files.stream().map(SnippetFile::name).toList();
         return new SnippetForm(

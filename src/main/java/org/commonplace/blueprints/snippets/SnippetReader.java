@@ -22,7 +22,7 @@ import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.store.Select;
 import org.jspecify.annotations.Nullable;
 
-/** Joins entries that a viewer may see to their files. */
+/** Loads the snippets that a viewer may see, with their files and history. */
 @ApplicationScoped
 public class SnippetReader {
     @PersistenceContext
@@ -39,7 +39,7 @@ public class SnippetReader {
 
     public record Saved(int number, Instant createdAt) {}
 
-    /** A null revision is the latest. */
+    /** A null revision means the latest one. */
     public Snippet read(Viewer viewer, EntryRef ref, @Nullable Integer revision) {
         return details.current(
                 () -> entries.find(viewer, ref),
@@ -54,7 +54,7 @@ public class SnippetReader {
                 (entry, body) -> at(Viewer.of(author), entry, body, body.revision()));
     }
 
-    /** Large snippets are read one at a time as the stream is used. */
+    /** Large snippets are loaded one at a time, as the stream is consumed. */
     public Stream<Snippet> all(Viewer viewer, List<Entry> page) {
         Map<Long, SnippetBody> bodies = details.of(page, SnippetBody.class);
         List<Long> small = bodies.entrySet().stream()
@@ -76,7 +76,7 @@ public class SnippetReader {
         });
     }
 
-    /** Newest first. */
+    /** Returns the revisions that the viewer may see, newest first. */
     public List<Saved> history(Snippet snippet) {
         return em
                 .createQuery(
@@ -91,7 +91,7 @@ public class SnippetReader {
                 .toList();
     }
 
-    /** What this revision changed. In the first one that the reader may see, every file is new. */
+    /** Returns the changes in this revision. In the first revision that the viewer may see, every file is shown as new. */
     public List<FileDiff> changes(Snippet snippet) {
         List<StoredFile> before =
                 snippet.revision() > snippet.earliest() ? stored(snippet.entry(), snippet.revision() - 1) : List.of();
@@ -107,7 +107,7 @@ public class SnippetReader {
         return files.all();
     }
 
-    /** A revision after the one that was found visible may be private. */
+    /** Rejects a revision that is newer than the one whose visibility was checked, because it may be private. */
     private Snippet at(Viewer viewer, Entry entry, SnippetBody body, int revision) {
         List<StoredFile> files = revision > body.revision() || revision < body.earliestFor(viewer, entry)
                 ? List.of()

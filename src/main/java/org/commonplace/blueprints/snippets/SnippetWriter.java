@@ -29,7 +29,7 @@ import org.commonplace.core.store.Transactions;
 import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** The rules for writing snippets, for the editor and the API alike. Files are checked before any lock is taken. */
+/** Validates and saves snippets for the editor and the API. Files are validated before any lock is taken. */
 @ApplicationScoped
 public class SnippetWriter {
     private static final int SEARCHED_CHARACTERS = 1_000_000;
@@ -76,7 +76,7 @@ public class SnippetWriter {
                 ref);
     }
 
-    /** Only a change to the files makes a new revision. Opening a snippet to new readers does not open its past. */
+    /** Only a change to the files creates a revision. Widening the audience does not reveal earlier revisions. */
     Snippet update(User author, EntryRef ref, LongPredicate basedOn, SnippetEdit edit) {
         Problems problems = new Problems();
         Optional<List<SnippetFile>> sent = edit.files().map(drafts -> FileRules.check(drafts, limits, problems));
@@ -103,7 +103,7 @@ public class SnippetWriter {
         });
     }
 
-    /** For an author who has edited a secret out, which the history would go on showing. */
+    /** Deletes all revisions but the latest, so that a secret that the author has removed does not stay in the history. */
     void forgetHistory(User author, EntryRef ref) {
         transactions.run(() -> {
             long id = entries.lockOwn(author, ref, version -> true).id();
@@ -147,7 +147,7 @@ public class SnippetWriter {
         return snippet;
     }
 
-    /** Without a title of its own, a snippet goes by its first file's name, also when that changes. */
+    /** A snippet without a title uses the name of its first file, and the title changes when that name does. */
     private Revision check(SnippetEdit edit, List<SnippetFile> files, Optional<Snippet> before, Problems problems) {
         Optional<Entry> entry = before.map(Snippet::entry);
         Outline outline = entry.map(Outline::of).orElse(Outline.BLANK).with(edit, limits, problems);

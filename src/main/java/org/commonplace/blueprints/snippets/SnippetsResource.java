@@ -72,7 +72,7 @@ public class SnippetsResource extends EntryResource<Snippet, SnippetJson> {
         return created(writer.create(current.user(), change.toEdit(List.of(), limits)));
     }
 
-    /** The body's type is ignored, because curl calls every file a form. */
+    /** The Content-Type is ignored, because curl sends every file as form data by default. */
     @POST
     @Path("raw")
     @Produces({APPLICATION_JSON, MediaType.TEXT_PLAIN + ";qs=0.5"})

@@ -9,7 +9,7 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.time.Instant;
 
-/** A file in one revision of a snippet. It never changes, and a revision's files are in the order of their ids. */
+/** Stores a file in one revision of a snippet. A row never changes, and a revision's files are ordered by id. */
 @Entity
 @Table(name = "snippet_files")
 public class StoredFile {
@@ -29,7 +29,7 @@ public class StoredFile {
     private String name;
     private String language;
 
-    /** Lets a reader learn the size before it loads the text. */
+    /** The size is stored here so that memory can be reserved before the text is loaded. */
     @Column(nullable = false)
     private int bytes;
 

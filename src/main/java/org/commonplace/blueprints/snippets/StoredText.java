@@ -8,7 +8,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.nio.charset.Charset;
 
-/** The bytes of a file, which all the revisions that did not change it share. */
+/** Stores a file's bytes. Revisions that do not change the file share one row. */
 @Entity
 @Table(name = "snippet_texts")
 public class StoredText {

@@ -1,4 +1,4 @@
-/** Snippets: text files kept byte for byte, with their history. */
+/** Snippets: text files that are stored byte for byte, with their history. */
 @NullMarked
 package org.commonplace.blueprints.snippets;
 

@@ -5,27 +5,27 @@ import static java.util.Objects.requireNonNullElse;
 
 import org.jspecify.annotations.Nullable;
 
-/** So much of something, or from so much to so much. Things that are just counted have no unit. */
+/** Holds a quantity, or a range from {@code low} to {@code high}. The unit is null for a plain count. */
 public record Amount(
         Fraction low, @Nullable Fraction high, @Nullable Unit unit) {
     Amount times(Fraction factor) {
         return new Amount(low.times(factor), high == null ? null : high.times(factor), unit);
     }
 
-    /** The other unit must be of the same kind. */
+    /** Converts this amount to another unit, which must be of the same kind. */
     Amount in(Unit other) {
         Amount converted = times(requireNonNull(unit).size().over(other.size()));
         return new Amount(converted.low, converted.high, other);
     }
 
-    /** In this one's unit. */
+    /** Returns the sum in the unit of this amount. */
     Amount plus(Amount other) {
         Amount more = unit == null ? other : other.in(unit);
         return new Amount(
                 low.plus(more.low), high == null && more.high == null ? null : most().plus(more.most()), unit);
     }
 
-    /** As in {@code 1lb 2oz}. */
+    /** Adds an amount in the subunit, such as the ounces in {@code 1lb 2oz}. */
     Amount withPart(Amount part) {
         Amount more = part.times(Fraction.of(1, Split.of(unit).orElseThrow().ratio()));
         return plus(new Amount(more.low, more.high, unit));

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 
-/** An exact amount, in its lowest terms. A third tripled is one. */
+/** Holds an exact rational number in its lowest terms, so that three times one third is exactly one. */
 public record Fraction(BigInteger numerator, BigInteger denominator) implements Comparable<Fraction> {
     public static final Fraction ONE = of(1, 1);
 
@@ -18,7 +18,7 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
         return new Fraction(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
     }
 
-    /** From digits with at most a decimal point. */
+    /** Parses digits with an optional decimal point. */
     public static Fraction of(String decimal) {
         BigDecimal value = new BigDecimal(decimal);
         return new Fraction(value.unscaledValue(), BigInteger.TEN.pow(value.scale()));
@@ -42,7 +42,7 @@ public record Fraction(BigInteger numerator, BigInteger denominator) implements 
         return numerator.doubleValue() / denominator.doubleValue();
     }
 
-    /** To six places, for JSON. */
+    /** Rounds to six decimal places, for JSON. */
     public BigDecimal decimal() {
         BigDecimal rounded = new BigDecimal(numerator).divide(new BigDecimal(denominator), 6, RoundingMode.HALF_UP);
         return new BigDecimal(rounded.stripTrailingZeros().toPlainString());

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** A line as it was written, what was understood of it, and the exact factor by which it is scaled. */
+/** Holds an ingredient line as it was written, the amount parsed from it, and the exact factor by which it is scaled. */
 public final class Ingredient {
     private final String written;
     private final Reading reading;
@@ -28,7 +28,7 @@ public final class Ingredient {
         return new Ingredient(written, reading, main, factor.times(more));
     }
 
-    /** Exact, and in the unit that was written. Empty for a line that is not understood, which is never changed. */
+    /** Returns the exact scaled amount in the written unit. It is empty if the line was not understood; such a line is never changed. */
     public Optional<Amount> amount() {
         return main.map(phrase -> {
             Amount amount = phrase.amount().times(factor);
@@ -48,7 +48,7 @@ public final class Ingredient {
                 : name;
     }
 
-    /** The line with amounts that a cook can measure. Everything else in it stays as it was. */
+    /** Returns the line with its amounts scaled, converted and rounded to practical measures. The rest of the line is unchanged. */
     public String text(Units units) {
         if (main.isEmpty()) {
             return written;
@@ -61,7 +61,7 @@ public final class Ingredient {
                     .toString();
         }
         List<Phrase> scaling = new ArrayList<>(reading.scaling(main.get()));
-        // A line that gives both systems needs no converting.
+        // A line that already has an amount in the requested unit system is not converted.
         boolean converts = scaling.stream()
                 .map(phrase -> phrase.amount().unit())
                 .noneMatch(unit -> unit != null && unit.isMeasured() && unit.system() == units);
@@ -85,7 +85,7 @@ public final class Ingredient {
         return text.toString();
     }
 
-    /** What to buy: with whatever "plus" adds, and a pack of a stated size as one pack. */
+    /** Returns the amount to buy, including any amount after "plus". A pack of a stated size counts as one pack. */
     Optional<Amount> needed() {
         return main.map(phrase -> reading.isOnePack(phrase)
                 ? new Amount(factor, null, reading.naming(main).unit())
@@ -94,7 +94,7 @@ public final class Ingredient {
                         .reduce(amount().orElseThrow(), Amount::plus));
     }
 
-    /** Such as "400 g", of each can. */
+    /** Returns the size of each pack or piece, such as "400 g" for a can, or an empty string. */
     String size() {
         return main.flatMap(reading::size)
                 .map(phrase -> Kitchen.print(

@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Prints an amount as the nearest one that scales, cups and spoons can measure, in a smaller unit if need be. */
+/** Formats an amount as the nearest one that scales, cups and spoons can measure, and changes its unit if necessary. */
 final class Kitchen {
     private static final double CLOSE = 0.03;
 
-    /** In twenty-fourths. */
+    /** The keys here, and the values in the lists below, are in twenty-fourths. */
     private static final Map<Integer, String> FRACTIONS =
             Map.of(0, "", 3, "⅛", 6, "¼", 8, "⅓", 9, "⅜", 12, "½", 15, "⅝", 16, "⅔", 18, "¾", 21, "⅞");
 
@@ -26,7 +26,7 @@ final class Kitchen {
     private static final List<Integer> SPOONS = List.of(0, 3, 6, 9, 12, 15, 18, 21);
     private static final List<Integer> PIECES = List.of(0, 3, 6, 8, 12, 16, 18);
 
-    /** The unit to use for an amount that is awkward and under the given number of its own. */
+    /** Names the unit to use when an amount is hard to measure and is less than {@code under} in its own unit. */
     private record Smaller(String unit, double under) {}
 
     private static final Map<String, Smaller> SMALLER = Map.ofEntries(
@@ -44,7 +44,7 @@ final class Kitchen {
             Map.entry("cup", new Smaller("tbsp", 0.25)),
             Map.entry("tbsp", new Smaller("tsp", 3)));
 
-    /** The unit to use for a dozen spoons or more. */
+    /** Maps a spoon to the unit that is used for 12 spoons or more. */
     private static final Map<String, String> LARGER = Map.of("tsp", "tbsp", "tbsp", "cup");
 
     private Kitchen() {}
@@ -85,7 +85,7 @@ final class Kitchen {
                 : written(amount, writing, marks(unit));
     }
 
-    /** Empty if it needs no converting. Nobody weighs 226.8 g, so the result is rounded to within a few per cent. */
+    /** Returns empty if no conversion is needed. The result is rounded by up to a few per cent, because nobody weighs 226.8 g. */
     static Optional<String> convert(Amount amount, Writing writing, Units to) {
         Unit unit = amount.unit();
         if (unit == null || to == Units.WRITTEN || unit.system() == Units.WRITTEN || unit.system() == to) {
@@ -133,7 +133,7 @@ final class Kitchen {
                         : Math.abs(nearest(value, marks(unit)) / 24.0 - value) <= CLOSE * value);
     }
 
-    /** Such as "¼ cup + 2 tbsp" and "1lb 2oz". */
+    /** Returns a text such as "¼ cup + 2 tbsp" or "1lb 2oz". */
     private static String inTwo(double value, Unit unit, Split split, Writing writing) {
         boolean cups = unit.name().equals("cup");
         double ratio = split.ratio();
@@ -168,7 +168,7 @@ final class Kitchen {
                 .replace('.', writing.comma() ? ',' : '.');
     }
 
-    /** As finely as a kitchen's scales go. Takes the grams or millilitres in a metric unit, and 0 for any other. */
+    /** Rounds to the precision of kitchen scales. The size is the grams or millilitres in a metric unit, and 0 for any other unit. */
     private static String decimal(double value, double size) {
         BigDecimal exact = BigDecimal.valueOf(value);
         BigDecimal rounded = value < 1
@@ -179,7 +179,7 @@ final class Kitchen {
         return rounded.stripTrailingZeros().toPlainString();
     }
 
-    /** In twenty-fourths. */
+    /** Rounds to the nearest whole number or allowed fraction, and returns the result in twenty-fourths. */
     private static long nearest(double value, List<Integer> marks) {
         long whole = ((long) value) * 24;
         return Stream.concat(Stream.of(24), marks.stream())

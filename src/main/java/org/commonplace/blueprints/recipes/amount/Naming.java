@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What a line calls its ingredient, and the pack or piece named before that, as in "(14 oz) cans of tomatoes". */
+/** Holds an ingredient's name and any pack or piece unit before it, such as "cans" in "(14 oz) cans of tomatoes". */
 record Naming(String name, @Nullable Unit unit) {
     private static final Pattern ASIDE = Pattern.compile("\\([^()]*(?:\\)|$)|\\[[^\\[\\]]*]");
     private static final Pattern FRONT = Pattern.compile(
@@ -20,7 +20,7 @@ record Naming(String name, @Nullable Unit unit) {
     private static final Pattern BACK =
             Pattern.compile("(?i)(?:[,;\0]| - | (?:to taste|to serve|as needed|for |plus )).*");
 
-    /** Takes the words on the name's side of the amount, with a NUL in the place of each number. */
+    /** Parses the part of the line that contains the name. Each number in it must have been replaced with a NUL character. */
     static Naming of(String words) {
         String bare = ASIDE.matcher(ASIDE.matcher(words).replaceAll(" ")).replaceAll(" ");
         Matcher front = FRONT.matcher(bare);

@@ -12,20 +12,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The ways in which cooks write a number. */
+/** Parses the numbers in recipes: integers, decimals, fractions and English number words. */
 final class Numbers {
     private static final String VULGAR = "[¼½¾⅐-⅞]";
 
     private static final String AND = " (?:and|&|e|y|et|i|und|en|og|och) ";
 
-    /** It matches text that has been through {@link #plain}. */
+    /** Matches a number in text that {@link #normalise} has returned. */
     static final String PATTERN = "(?:(?:\\d{1,4}(?: ++|" + AND + "|-|と|・))?\\d{1,4} ?/ ?\\d{1,4}(?![\\d.,]*\\d)"
             + "|(?:\\d{1,4}(?: *+|" + AND + "|-))?" + VULGAR
             + "|\\d{1,3} 000|\\d{1,9}(?:[.,]\\d{1,18})?|\\.\\d{1,6})";
 
     private static final Pattern FRACTION = Pattern.compile("(?:(\\d+)\\D+)?(\\d+) ?/ ?(\\d+)");
 
-    /** With any other, such as in "4/5 apples", a slash more likely means "or". */
+    /** With any other denominator, as in "4/5 apples", the slash more likely means "or". */
     private static final Set<Integer> DENOMINATORS = Set.of(2, 3, 4, 8, 16);
 
     static final List<String> WORDS =
@@ -33,7 +33,7 @@ final class Numbers {
 
     private Numbers() {}
 
-    /** With ordinary digits, spaces and dashes, each in the place of what it stands for. */
+    /** Replaces Unicode digits, spaces and dashes with their ASCII forms. Every character keeps its index. */
     static String plain(String text) {
         char[] characters = text.toCharArray();
         for (int i = 0; i < characters.length; i++) {
@@ -50,7 +50,7 @@ final class Numbers {
         return new String(characters);
     }
 
-    /** Empty for what may be something else, such as {@code 00} flour, {@code 80/20} beef or an unclear {@code 1,500}. */
+    /** Returns empty for text that may not be a quantity, such as {@code 00} flour, {@code 80/20} beef or an ambiguous {@code 1,500}. */
     static Optional<Fraction> read(String text, @Nullable Unit unit) {
         String word = text.toLowerCase(Locale.ROOT);
         if (word.matches("[a-z ]+")) {
@@ -71,7 +71,7 @@ final class Numbers {
                 : Optional.empty();
     }
 
-    /** Three digits after a mark are thousands of grams or millilitres, and decimals of anything larger. */
+    /** A separator before three digits is a thousands separator for grams and millilitres, and a decimal point for larger units. */
     private static Optional<Fraction> decimal(String text, @Nullable Unit unit) {
         boolean grouped = text.matches("[1-9]\\d{0,2}[., ]\\d{3}");
         boolean measured = unit != null && unit.isMeasured();

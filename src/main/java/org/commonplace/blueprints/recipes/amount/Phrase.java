@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A number in a line, with any range and unit that go with it. Whether it is an amount is for {@link Ingredient} to say. */
+/** Holds a number found in a line, with its range and unit. {@link IngredientParser} decides whether it is the ingredient's amount. */
 record Phrase(int start, int end, Amount amount, Writing writing) {
-    /** A letter of a script that puts spaces between its words. */
+    /** Matches a letter of a script that puts spaces between words. */
     static final String LETTER = "[\\p{IsLatin}\\p{IsCyrillic}\\p{IsGreek}]";
 
     static final int ANY_CASE = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
@@ -18,7 +18,7 @@ record Phrase(int start, int end, Amount amount, Writing writing) {
     private static final String ADJECTIVE =
             "(?:heap(?:ed|ing)|level|rounded|scant|generous|packed|good|big|large|lg|small|sm|medium|thick|thin|fat) +";
 
-    /** A French spoon is no cup, and large eggs are no litres. */
+    /** Excludes false units: the French "c. à soupe" is a spoon and not a cup, and the "L" in "L eggs" means large and not litre. */
     private static final String LOOKALIKE =
             "(?!c\\.? ?(?:a|thé|soupe|café|chá|sopa|rase)(?!" + LETTER + ")|l (?:eggs?|eier?)\\b)";
 
@@ -35,7 +35,7 @@ record Phrase(int start, int end, Amount amount, Writing writing) {
                     + "(?:(?<![\\p{L}])|(?!" + LETTER + "|-(?!(?:thick|long|wide|diam))" + LETTER + "|['’])))?",
             ANY_CASE);
 
-    /** Every one that can be read, in order. Takes text that has been through {@link Numbers#plain}. */
+    /** Returns every phrase that can be parsed, in order. The first argument is the line after {@link NumberParser#normalise}. */
     static List<Phrase> all(String plain, String written) {
         List<Phrase> phrases = new ArrayList<>();
         for (Matcher found = PATTERN.matcher(plain); found.find(); ) {
@@ -87,7 +87,7 @@ record Phrase(int start, int end, Amount amount, Writing writing) {
                 && plain.substring(end, next.start).matches("\\.? *");
     }
 
-    /** As in "a 4-pound chicken" or "2cm dice": it says how large something is, and not how much there is of it. */
+    /** Returns whether the phrase describes the ingredient instead of giving its quantity, as in "a 4-pound chicken" or "2cm dice". */
     boolean describes() {
         return writing.gap().contains("-") || amount.is(Unit.Kind.LENGTH) || amount.is(Unit.Kind.OTHER);
     }

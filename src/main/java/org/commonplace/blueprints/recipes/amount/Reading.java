@@ -7,43 +7,43 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Decides which of a line's numbers say how much is needed. Where that is unclear, it decides that none does. */
+/** Decides which numbers in an ingredient line are quantities. If the line is ambiguous, it reports no quantity. */
 final class Reading {
     private static final String PACK =
             "(?<!" + Phrase.LETTER + ")" + Unit.pattern(Unit.Kind.PACK) + "(?!" + Phrase.LETTER + ")";
     private static final String ROUGHLY =
             "(?:another|about|approx(?:imately|\\.)?|around|roughly|scant|heap(?:ed|ing)|generous|good|up to|ca\\.?|circa|etwa|env(?:iron|\\.)?|plm\\.?|ongeveer|aprox\\.?)";
 
-    /** What may stand before an amount that starts a line: a bullet, or "about". */
+    /** Matches what may come before an amount at the start of a line, such as a bullet or "about". */
     private static final Pattern LEADS = pattern("[^\\p{L}\\p{N}]*(?:optional: *)?(?:(?:an? )?" + ROUGHLY + " *)?");
 
     private static final Pattern PART_OF =
             pattern("[^\\d(]*\\b(?:juice|zest|rind|peel|seeds|yolks?|whites?) (?:of|from) (?:" + ROUGHLY + " )?");
 
-    /** After a number that is part of a word or numbers a list: "7up", "5-spice", "1. Flour". */
+    /** Matches the text after a number that is part of a word or is a list number: "7up", "5-spice", "1. Flour". */
     private static final Pattern STUCK = pattern("(?:-?(?!x[ \\d])" + Phrase.LETTER + "|[.)] |[.,/]?\\d|-\\d).*");
 
-    /** Between a count and a size: "2 x 400g", "1 (14 oz)". */
+    /** Matches the text between a count and a size: "2 x 400g", "1 (14 oz)". */
     private static final Pattern TIMES = pattern(" *+(?:x|\\*|à)? *+[(\\[]? *+(?:" + ROUGHLY + " *)?");
 
-    /** After a size: "400g/14oz tin". */
+    /** Matches the text after the size of a pack: "400g/14oz tin". */
     private static final Pattern IN_A_PACK = pattern(
             "\\.? *(?:[/(][^a-z]{0,20}\\d[^ )]{0,20} ?(?:\\w{1,2}|fl oz|ounces?|grams?)?\\.?\\)? *)?" + PACK + ".*");
 
     private static final Pattern HAS_PACK = pattern(PACK);
 
-    /** Before, and then after, the size of one piece: "each 250g", "6 oz each". */
+    /** This pattern matches the text before the size of one piece ("each 250g"), and the next one the text after it ("6 oz each"). */
     private static final Pattern APIECE =
             pattern("(?:\\b(?:each|je|per|into|de|da|van|von)|по|à|[ \\d]x)[ :,]*(?:(?:weighing|" + ROUGHLY + ") *)*$");
 
     private static final Pattern EACH = pattern("^[^,;)]{0,24}?\\b(?:each(?! of)|apiece|cada|per|pro|par)\\b");
     private static final Pattern TOTAL = pattern("^[^,;)]{0,24}?\\b(?:total|in all|altogether)\\b");
 
-    /** Before a further count: "or 24 small ones". */
+    /** Matches the text before an additional or alternative count: "or 24 small ones". */
     private static final Pattern ALSO =
             pattern("(?:\\b(?:or|plus|and|use|from|juice of|oder|ou|und|et|y|e|en|og|och|" + ROUGHLY + ")|[+/(,&]) *$");
 
-    /** Before a bare count that follows its name, and before a number that is none: "Eggs: 2", "type 405". */
+    /** This pattern matches the text before a count that follows the name ("Eggs: 2"), and the next one before a grade ("type 405"). */
     private static final Pattern AFTER_NAME = pattern(".*(?:[:,(…]|\\.\\.| -| x) *(?:" + ROUGHLY + " *)?");
 
     private static final Pattern GRADE =
@@ -51,7 +51,7 @@ final class Reading {
 
     private static final Pattern PER = pattern("^[^,;(]*\\b(?:per|pro|par) (?:person|serving|head|portion|kopf)");
 
-    /** After half of an amount: "one and a half". */
+    /** Matches the text after the first part of an amount that continues in words: "one and a half". */
     private static final Pattern GOES_ON =
             pattern("\\.? *+(?:半|(?:and|e|y|et|und|en|or|to) (?:an? )?(?:half|quarter|medi[ao]|meia|demie?|mezz[oa]|"
                     + String.join("|", Numbers.WORDS) + ")\\b).*");
@@ -71,7 +71,7 @@ final class Reading {
         return Pattern.compile(regex, Phrase.ANY_CASE);
     }
 
-    /** The phrase that the line is about. */
+    /** Returns the phrase that gives the ingredient's quantity. */
     Optional<Phrase> main() {
         if (phrases.isEmpty() || phrases.size() > MOST_NUMBERS) {
             return Optional.empty();
@@ -92,7 +92,7 @@ final class Reading {
         return LEADS.matcher(before(phrase)).matches();
     }
 
-    /** As in "400g tin tomatoes", of which a larger recipe needs more tins and not a larger one. */
+    /** Returns whether the line means one pack, as in "400g tin tomatoes". Scaling then changes the number of tins and not their size. */
     boolean isOnePack(Phrase main) {
         return leads(main)
                 && (main.describes()
@@ -100,7 +100,7 @@ final class Reading {
                                 && IN_A_PACK.matcher(after(main)).matches()));
     }
 
-    /** The phrases that change with the main one: itself, the same in other units, and what is added or offered instead. */
+    /** Returns the phrases to scale: the main one, its equivalents in other units, and any additions or alternatives. */
     List<Phrase> scaling(Phrase main) {
         if (isOnePack(main)) {
             return List.of();
@@ -119,7 +119,7 @@ final class Reading {
         return scaling;
     }
 
-    /** What "plus" adds to the main phrase, as in "½ cup plus 2 tbsp sugar". */
+    /** Returns the phrase that "plus" adds to the main phrase, as in "½ cup plus 2 tbsp sugar". */
     List<Phrase> additions(Phrase main) {
         return scaling(main).stream()
                 .skip(1)
@@ -131,7 +131,7 @@ final class Reading {
                 .toList();
     }
 
-    /** The size of each of the things that the main phrase counts. */
+    /** Returns the size of each pack or piece that the main phrase counts. */
     Optional<Phrase> size(Phrase main) {
         List<Phrase> scaling = scaling(main);
         return phrases.stream()
@@ -163,7 +163,7 @@ final class Reading {
                 || !(sizes || packed || IN_A_PACK.matcher(after(phrase)).matches());
     }
 
-    /** Each of these has a reading by which scaling the phrase would give a wrong amount. */
+    /** Returns whether the line has another possible meaning, in which scaling the phrase would give a wrong amount. */
     private boolean isDoubtful(Phrase main) {
         Amount amount = main.amount();
         // "2-400g tins" is two tins, and not from 2 to 400 grams.
@@ -178,7 +178,7 @@ final class Reading {
                         .anyMatch(next -> isOneNumber(main, next) || isEachOrTotal(main, next));
     }
 
-    /** As in "1'5 kg", "1 kg 500" and "9x13 pan". */
+    /** Returns whether two phrases are really parts of one value, as in "1'5 kg", "1 kg 500" and "9x13 pan". */
     private boolean isOneNumber(Phrase main, Phrase next) {
         String gap = between(main, next);
         return main.amount().unit() == null
@@ -187,7 +187,7 @@ final class Reading {
                 : gap.isBlank() && next.amount().unit() == null;
     }
 
-    /** As in "4 fillets (6 oz)". With "about", recipes mean the total. */
+    /** Returns whether a weight could be per piece or the total, as in "4 fillets (6 oz)". After "about", recipes mean the total. */
     private boolean isEachOrTotal(Phrase main, Phrase next) {
         return main.amount().unit() == null
                 && main.amount().most().value() > 1
@@ -198,7 +198,7 @@ final class Reading {
                 && grows(next, main);
     }
 
-    /** A number without a unit counts only where it cannot be part of the name, as in "flour type 405". */
+    /** Finds an amount after the name. A number without a unit is rejected if it could be part of the name, as in "flour type 405". */
     private Optional<Phrase> afterName() {
         if (plain.matches("[^\\p{L}]*\\d.*")
                 && phrases.stream().noneMatch(phrase -> before(phrase).matches(".*: *"))) {
@@ -231,7 +231,7 @@ final class Reading {
                         && phrase.amount().most().value() <= 24;
     }
 
-    /** What is left of a line without its amounts, asides and directions, and the pack that a count is of. */
+    /** Returns the line without its amounts, remarks and directions, together with the pack unit that the count refers to. */
     Naming naming(Optional<Phrase> main) {
         if (main.filter(this::precedesName).isEmpty()) {
             return Naming.of(main.map(this::before).orElse(plain));

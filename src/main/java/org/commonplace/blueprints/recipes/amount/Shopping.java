@@ -9,18 +9,18 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** Adds up like ingredients. Weights add to weights and volumes to volumes; nothing is turned from one into the other. */
+/** Adds up the amounts of the same ingredient. Weights and volumes are summed separately and never converted into each other. */
 public final class Shopping {
-    /** What is done to an ingredient at home, and so makes no difference in the shop. */
+    /** Matches leading words such as "chopped" or "large", which are ignored when ingredients are grouped for shopping. */
     private static final Pattern PREPARATION = Pattern.compile(
             "(?i)^(?:(?:finely|roughly|thinly|freshly|coarsely|chopped|diced|sliced|grated|melted|softened|beaten|sifted|packed|cold|warm|lukewarm|large|medium|small|ripe) +)+");
 
     private final Map<String, Item> items = new TreeMap<>();
 
-    /** One thing to buy. It has several amounts if they cannot be added, and none if no line gave one. */
+    /** Describes one item to buy. It has several amounts if they cannot be added together, and none if no line gave an amount. */
     public record Purchase(String name, List<String> amounts) {}
 
-    /** What can be added together. */
+    /** Amounts that have the same key can be added together. */
     private record Shelf(String unit, String size) {}
 
     private record Item(String name, Map<Shelf, Amount> amounts) {}
@@ -36,7 +36,7 @@ public final class Shopping {
         needed.ifPresent(amount -> item.amounts().merge(shelf(amount, ingredient.size()), amount, Shopping::sum));
     }
 
-    /** In the order of the alphabet. */
+    /** Returns the items in alphabetical order. */
     public List<Purchase> list(Units units) {
         return items.values().stream()
                 .map(item -> new Purchase(
@@ -50,7 +50,7 @@ public final class Shopping {
                 .toList();
     }
 
-    /** In the larger unit. */
+    /** Returns the sum in the larger of the two units. */
     private static Amount sum(Amount one, Amount other) {
         return one.unit() != null
                         && other.unit() != null
@@ -69,7 +69,7 @@ public final class Shopping {
         return new Shelf(unit == null ? "" : unit.isMeasured() ? unit.kind().name() : unit.name(), size);
     }
 
-    /** The same for an English singular and its plural. */
+    /** Returns the same key for an English singular and its plural. */
     private static String key(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFKD)
                 .toLowerCase(Locale.ROOT)

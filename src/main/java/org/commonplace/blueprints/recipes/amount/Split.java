@@ -3,9 +3,9 @@ package org.commonplace.blueprints.recipes.amount;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The smaller unit that an amount can be written with, and how many of it make the larger. */
+/** Holds the smaller unit of an amount in two units, such as {@code 1lb 2oz}, and how many of it make the larger unit. */
 record Split(Unit part, int ratio) {
-    /** A pint that is written with fluid ounces is the imperial one. */
+    /** A pint that is written with fluid ounces is an imperial pint, which has 20 of them. */
     static Optional<Split> of(@Nullable Unit unit) {
         return switch (unit == null ? "" : unit.name()) {
             case "lb" -> Optional.of(new Split(Unit.named("oz"), 16));

@@ -18,9 +18,9 @@ import org.commonplace.core.Disk;
 import org.commonplace.core.text.Words;
 
 /**
- * A word that can follow a number, from the table in {@code resources/recipes/units.txt}.
+ * Describes a unit that can follow a number. Units are loaded from {@code resources/recipes/units.txt}.
  *
- * @param size in grams or millilitres, or one
+ * @param size its size in grams or millilitres, or 1 if it is neither a weight nor a volume
  * @param english its English spellings, each as singular and plural
  */
 public record Unit(
@@ -28,12 +28,12 @@ public record Unit(
     enum Kind {
         WEIGHT,
         VOLUME,
-        /** Cloves, bunches and pinches. */
+        /** A unit that is counted, such as a clove, a bunch or a pinch. */
         COUNT,
-        /** A can or a packet, whose size does not change with the recipe's. */
+        /** A can or a packet, whose size does not change when the recipe is scaled. */
         PACK,
         LENGTH,
-        /** Degrees, minutes and per cent, which are no amount of anything. */
+        /** Degrees, minutes and per cent, which are not quantities of an ingredient. */
         OTHER
     }
 
@@ -50,12 +50,12 @@ public record Unit(
         return requireNonNull(BY_SPELLING.get(name), name);
     }
 
-    /** In any case, except that a capital T is a tablespoon and a small one a teaspoon. */
+    /** Ignores case, except that "T" is a tablespoon and "t" is a teaspoon. */
     static Unit spelt(String word) {
         return named(word.equals("T") ? "tbsp" : word);
     }
 
-    /** Matches any spelling of these kinds, the longest first. */
+    /** Returns a regular expression that matches any spelling of the units of these kinds, longest first. */
     static String pattern(Kind... kinds) {
         return ALL.stream()
                 .filter(unit -> List.of(kinds).contains(unit.kind))
@@ -73,7 +73,7 @@ public record Unit(
         return forms(word).isPresent();
     }
 
-    /** Only English words change. Others stay as they were written, and so does the case of one that fits. */
+    /** Returns the singular or plural of an English word. A foreign word, or one that already has the right form, is returned unchanged. */
     String inflect(String word, boolean plural) {
         return forms(word)
                 .map(forms -> forms.get(plural ? forms.size() - 1 : 0))

@@ -1,6 +1,6 @@
 package org.commonplace.blueprints.recipes.amount;
 
-/** The units in which a reader wants weights and volumes. Spoons belong to both systems. */
+/** Selects the unit system in which weights and volumes are shown. Spoons belong to both systems. */
 public enum Units {
     WRITTEN,
     METRIC,

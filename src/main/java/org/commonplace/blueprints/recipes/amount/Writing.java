@@ -3,12 +3,12 @@ package org.commonplace.blueprints.recipes.amount;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How an amount was written, so that a new one can be written like it.
+ * Records how an amount was written, so that a scaled amount can be formatted in the same way.
  *
- * @param range what stood between the two ends
- * @param gap what stood between the number and the unit, such as a space or "heaped"
- * @param unitFirst as in Japanese spoons
- * @param split whether it was in two units, as {@code 1lb 2oz} is
+ * @param range the text between the two ends of a range
+ * @param gap the text between the number and the unit, such as a space or "heaped"
+ * @param unitFirst whether the unit came before the number, as with Japanese spoon measures
+ * @param split whether the amount had two units, as in {@code 1lb 2oz}
  */
 record Writing(
         String range, String gap, String unit, boolean unitFirst, boolean comma, boolean fractions, boolean split) {

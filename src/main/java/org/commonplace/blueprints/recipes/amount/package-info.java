@@ -1,4 +1,4 @@
-/** Reads the amounts in an ingredient line, and prints them scaled, converted or added up. It needs no server. */
+/** Parses the amounts in ingredient lines, and scales, converts, adds and formats them. It needs no server. */
 @NullMarked
 package org.commonplace.blueprints.recipes.amount;
 

@@ -7,10 +7,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a recipe says, apart from its title and tags. A text that it lacks is empty.
+ * Holds a recipe's content, without its title and tags. A missing text is an empty string.
  *
- * @param makes what it makes, if that is more than a number of servings
- * @param totalMinutes null unless it is more than the other two together
+ * @param makes the yield as text, if it says more than the number of servings
+ * @param totalMinutes null unless it is greater than the sum of the preparation and cooking times
  */
 public record Dish(
         String description,
@@ -33,7 +33,7 @@ public record Dish(
         }
     }
 
-    /** From start to table, if anything is known of it. */
+    /** Returns the total time, or else the sum of the preparation and cooking times. It is empty if no time is known. */
     public Optional<Integer> minutes() {
         return Optional.of(requireNonNullElse(totalMinutes, sum(prepMinutes, cookMinutes)))
                 .filter(minutes -> minutes > 0);

@@ -14,7 +14,7 @@ import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
 
-/** Parses a page from elsewhere, in its own encoding and in bounded memory. */
+/** Detects the encoding of an external HTML page, and parses the page with a limit on the number of elements. */
 final class ForeignPage {
     private static final int MOST_ELEMENTS = 200_000;
     private static final Pattern DECLARED = Pattern.compile(
@@ -32,8 +32,8 @@ final class ForeignPage {
     }
 
     /**
-     * Bytes that are UTF-8 are read so whatever the page declares, because saving a page often changes its encoding and
-     * leaves its declaration. Otherwise the header counts, then the page's own word, and last Windows-1252, as in browsers.
+     * Valid UTF-8 is decoded as UTF-8 whatever the page declares, because saving a page often changes its encoding but not its
+     * declaration. Otherwise the order is the Content-Type header, the page's declaration, and then Windows-1252, as in browsers.
      */
     static String decode(byte[] bytes, String contentType) {
         Charset guessed = Encodings.guess(bytes);

@@ -2,5 +2,5 @@ package org.commonplace.blueprints.recipes.schema;
 
 import java.util.List;
 
-/** A recipe as a page gives it. The picture is an address, or empty. */
+/** Holds a recipe as schema.org data describes it, for import and export. The picture is a URL, or empty. */
 public record Found(String title, List<String> tags, String picture, Dish dish) {}

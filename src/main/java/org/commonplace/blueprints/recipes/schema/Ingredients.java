@@ -8,11 +8,11 @@ import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
-/** The ingredients of a recipe, from texts, from amounts and names given apart, or from lists of those. */
+/** Extracts a recipe's ingredients, which may be texts, items with a separate amount and name, or lists of either. */
 final class Ingredients {
     private static final int DEEPEST = 4;
 
-    /** UN/CEFACT's codes, which schema.org recommends for units. */
+    /** Maps the UN/CEFACT unit codes, which schema.org recommends, to unit names. */
     private static final Map<String, String> UNITS = Map.of(
             "GRM", "g", "KGM", "kg", "MLT", "ml", "LTR", "l", "ONZ", "oz", "LBR", "lb", "G21", "cup", "G24", "tbsp",
             "G25", "tsp");
@@ -23,7 +23,7 @@ final class Ingredients {
         return item.all("recipeingredient", "ingredients", "recipeingredients", "ingredient");
     }
 
-    /** Other apps want a flat list, so headings travel in {@code hasPart}, and count if it lists the same lines. */
+    /** Other apps expect a flat list, so headings are exported in {@code hasPart}. It is used only if it lists the same lines. */
     static List<Line> of(Node item, boolean exact) {
         List<Line> flat = lines(listedIn(item), exact);
         List<Line> grouped = flat.isEmpty() ? flat : lines(item.all("haspart"), exact);
@@ -56,7 +56,7 @@ final class Ingredients {
         });
     }
 
-    /** One of several is one line, unless it is plainly a list itself. */
+    /** A value among several is one line, unless it is clearly an HTML list. A single value is split into lines. */
     private static Stream<String> texts(Node node, boolean alone, boolean exact) {
         if (exact) {
             return Stream.of(node.line(true));

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The steps of a recipe, from one text, a list of texts, steps, or sections of any of those. */
+/** Extracts a recipe's steps, which may be one text, a list of texts, step items, or sections that contain any of these. */
 final class Instructions {
     private static final int DEEPEST = 4;
     private static final int MOST_VISITS = 2_000;
@@ -27,7 +27,7 @@ final class Instructions {
         return found.steps;
     }
 
-    /** An item among several is one step, whatever breaks it has. A bare text, or the only step, is split at them. */
+    /** An item among several is one step, even if it has line breaks. A plain text or a single step is split at its line breaks. */
     private void read(List<Node> nodes, @Nullable String group, int depth) {
         for (Node node : nodes) {
             if (++visits > MOST_VISITS || depth > DEEPEST) {
@@ -52,7 +52,7 @@ final class Instructions {
         }
     }
 
-    /** The page's own numbers go, since ours are put before the steps. */
+    /** Removes the page's own step number, because the templates number the steps. */
     private void add(String line, @Nullable String group) {
         String text = unnumbered(line);
         if (!text.isEmpty()) {

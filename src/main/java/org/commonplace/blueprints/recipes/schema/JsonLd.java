@@ -12,11 +12,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a recipe as schema.org has it, for other recipe apps and for {@link RecipePage}. */
+/** Writes a recipe as schema.org JSON-LD, which other recipe apps and {@link RecipeExtractor} can read. */
 public final class JsonLd {
     private JsonLd() {}
 
-    /** Fit to stand in a {@code script} element: no text in it can end that. */
+    /** The result is safe inside a {@code script} element, because every less-than sign is escaped. */
     public static String of(Found recipe, String author, String address, Instant published) {
         Dish dish = recipe.dish();
         Map<String, Object> data = item("Recipe", "@context", "https://schema.org");

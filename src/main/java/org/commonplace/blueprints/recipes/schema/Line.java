@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An ingredient or a step, with the heading that it stands under. */
+/** Holds one ingredient or step. The group is the heading that it is listed under. */
 public record Line(String text, @Nullable String group) {
     public record Group(@Nullable String heading, List<Line> lines) {}
 
-    /** Each run of lines under one heading. */
+    /** Groups consecutive lines that have the same heading. */
     public static List<Group> grouped(List<Line> lines) {
         List<Group> groups = new ArrayList<>();
         for (Line line : lines) {

@@ -10,14 +10,14 @@ import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
 
 /**
- * Reads JSON as sites really write it: with raw line breaks, stray quotes and backslashes, comments, commas too many or too
- * few, several values in a row, or its end cut off. It never fails. Scalars become strings, and null an empty one.
+ * Parses the malformed JSON that real sites publish: raw line breaks, stray quotes and backslashes, comments, extra or missing
+ * commas, several values in a row, or a truncated end. It never fails. Scalars become strings, and null becomes an empty string.
  */
 final class LooseJson {
     private static final int DEEPEST = 64;
     private static final int MOST_VALUES = 200_000;
 
-    /** What follows a quote that really ends a string. */
+    /** Matches the text after a closing quote, to tell it from an unescaped quote inside a string. */
     private static final Pattern AFTER_STRING = Pattern.compile(
             "\\s*+(?:$|[}\\]]|/[/*]|,\\s*+(?:$|[\"'{}\\[\\],]|/[/*]|-?[\\d.]++\\s*+[,\\]}]|true|false|null|[\\w@]++\\s*+:\\s*+[\"'\\[{\\d])|\"[\\w@]++\"\\s*+:)|\\h*+\\R\\s*+\"");
 
@@ -31,7 +31,7 @@ final class LooseJson {
         afterString = AFTER_STRING.matcher(text);
     }
 
-    /** The objects and arrays at the top of each script. Whatever is round them is passed over. */
+    /** Returns the top-level objects and arrays of each script, and ignores any text around them. */
     static List<Object> parse(List<String> scripts) {
         List<Object> found = new ArrayList<>();
         int values = 0;
@@ -50,7 +50,7 @@ final class LooseJson {
         return found;
     }
 
-    /** It may have been written for XML, escaped as HTML, or made a JSON string once more. */
+    /** Unwraps a script that is in an XML CDATA section, is escaped as HTML, or was encoded again as a JSON string. */
     private static String unwrapped(String script) {
         if (script.startsWith("\"")) {
             return new LooseJson(script).string(false);
@@ -95,7 +95,7 @@ final class LooseJson {
         return array;
     }
 
-    /** Moves to the next member, or past the closing bracket. */
+    /** Moves to the next member and returns true. If there is none, moves past the closing bracket and returns false. */
     private boolean more() {
         while (skip() && text.charAt(at) == ',') {
             at++;
@@ -130,7 +130,7 @@ final class LooseJson {
         return known < 0 ? c : "\n\r\t  ".charAt(known);
     }
 
-    /** At least one character, so that the reading always moves on. */
+    /** Always consumes at least one character, so that the parser cannot loop forever. */
     private String word() {
         int start = at++;
         while (at < text.length() && ",:{}[]\"\n".indexOf(text.charAt(at)) < 0) {
@@ -139,7 +139,7 @@ final class LooseJson {
         return text.substring(start, at).strip();
     }
 
-    /** Past spaces and comments. False at the end. */
+    /** Skips whitespace and comments. Returns false at the end of the input. */
     private boolean skip() {
         while (at < text.length()) {
             if (text.startsWith("//", at) || text.startsWith("/*", at)) {

@@ -10,25 +10,25 @@ import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
-/** Reads a page's microdata, and RDFa, which differs in the names of its attributes. A text's value is its element. */
+/** Parses microdata and RDFa, which differ in their attribute names. A text property's value is its HTML element. */
 final class Microdata {
     private static final List<String> VALUES = List.of("content", "datetime");
     private static final List<String> ADDRESSES = List.of("image", "url", "contenturl", "thumbnailurl", "photo");
 
-    /** Their names and pictures are not the recipe's, even where the page forgets to make them items. */
+    /** Names and pictures inside these properties are not the recipe's, even if the page does not mark them as separate items. */
     private static final Pattern ASIDES = Pattern.compile("(?i)author|publisher|review|comment|video|aggregateRating");
 
     private static final int DEEPEST = 12;
     private static final int ITEM = 50;
 
-    /** Items can hold and refer to each other, so a small page can ask for any amount of reading. */
+    /** Limits the work, because items can contain and refer to each other, so that a small page could take unlimited time. */
     private int left = 1_000_000;
 
     private int depth;
 
     private Microdata() {}
 
-    /** Every item that is a recipe, whether or not it is inside another. */
+    /** Returns the recipe items, including those that are nested in other items. */
     static List<Object> recipes(Document page) {
         return page.select("[itemtype~=(?i)recipe\\b], [typeof~=(?i)recipe\\b]").stream()
                 .limit(20)
@@ -36,7 +36,7 @@ final class Microdata {
                 .toList();
     }
 
-    /** Whatever is marked as an ingredient or a step, for a page whose recipe's element closes too early. */
+    /** Collects the ingredients and steps from the whole page, in case the recipe's element is closed too early. */
     static Map<String, Object> strays(Document page) {
         Map<String, List<Object>> properties = new LinkedHashMap<>();
         page.select("[itemprop~=(?i)^(recipeIngredient|ingredients|recipeInstructions)$]").stream()
@@ -48,7 +48,7 @@ final class Microdata {
         return new LinkedHashMap<>(properties);
     }
 
-    /** A list that is marked as well as each of its lines. */
+    /** Returns whether the element is a list that has the same {@code itemprop} as the lines inside it. */
     private static boolean wraps(Element element) {
         String name = element.attr("itemprop");
         return name.matches("(?i).*(ingredients?|instructions)")

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Lengths of time, as pages and people write them. */
+/** Parses and formats durations in minutes, in the forms that web pages and people use. */
 public final class Minutes {
     private static final String NUMBER = "\\d{1,7}(?:[.,]\\d{1,9})?";
     private static final Pattern ISO =
@@ -18,7 +18,7 @@ public final class Minutes {
     private static final Pattern PART =
             Pattern.compile("(?:" + NUMBER + " ?(?:-|–|to) ?)?(" + NUMBER + ")?( ?½| 1/2)? ?(\\p{L}*)");
 
-    /** By how the word for them starts, in several languages. The first that fits counts. */
+    /** Maps patterns for time units in several languages to minutes. The first match is used. */
     private static final List<Map.Entry<String, Double>> WORDS = List.of(
             Map.entry("|m.*|分.*|perc|мин.*", 1.0),
             Map.entry("h.*|st(?:d|un).*|u|uur|uren|or[ae]|óra|t|tim.*|時間|小时|ч.*", 60.0),
@@ -28,7 +28,7 @@ public final class Minutes {
 
     private Minutes() {}
 
-    /** Takes {@code PT1H30M}, {@code 1 hour 30 mins}, {@code 1:30} or {@code 90}. Of a range it takes the longer end. */
+    /** Parses {@code PT1H30M}, {@code 1 hour 30 mins}, {@code 1:30} or {@code 90}. For a range, it returns the upper end. */
     public static Optional<Integer> read(String text) {
         String lower = text.strip().toLowerCase(Locale.ROOT);
         Matcher iso = ISO.matcher(lower.replace(" ", ""));
@@ -53,7 +53,7 @@ public final class Minutes {
                 .map(sum -> (int) Math.round(sum));
     }
 
-    /** Such as "1 h 30 min". */
+    /** Returns a text such as "1 h 30 min". */
     public static String words(int minutes) {
         return minutes < 60
                 ? minutes + " min"

@@ -15,15 +15,15 @@ import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value in a page's data: an item, a text, or an element whose text it is.
+ * Wraps a value in a page's structured data: an item, a string, or an HTML element that contains the text.
  *
- * @param page what all the page's nodes share
+ * @param context the state that all the nodes of one page share
  */
 record Node(Object value, Page page) {
-    /** Where a microdata item keeps its element, for one whose text is not marked. */
+    /** A microdata item stores its HTML element under this key. The element is used if the item has no text property. */
     static final String WHOLE = "@element";
 
-    /** References can make a small page say a great deal, so every value that is read is paid for. */
+    /** Resolves references and limits how much is read, because references can expand a small page into a huge amount of data. */
     private static final class Page {
         private final Map<String, Map<?, ?>> byId = new HashMap<>();
         private long left = 10_000_000;
@@ -40,14 +40,14 @@ record Node(Object value, Page page) {
         return new Refusal.TooLarge("html", "This page's data is far too large for a recipe");
     }
 
-    /** Sites differ on the case of names, and some spell out the vocabulary before each. */
+    /** Normalises a property or type name, because sites differ in case and some prefix each name with the vocabulary. */
     static String key(String name) {
         return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf(':')) + 1)
                 .strip()
                 .toLowerCase(Locale.ROOT);
     }
 
-    /** Every item in the data, in the order in which they start. */
+    /** Returns every item in the data, in document order. */
     static List<Node> items(List<Object> data) {
         List<Map<?, ?>> items = new ArrayList<>();
         gather(data, Collections.newSetFromMap(new IdentityHashMap<>()), items);
@@ -61,7 +61,7 @@ record Node(Object value, Page page) {
         return items.stream().map(item -> new Node(item, page)).toList();
     }
 
-    /** An item can be the value of several properties. */
+    /** Skips items that were already seen, because one item can be the value of several properties. */
     private static void gather(Object value, Set<Object> seen, List<Map<?, ?>> items) {
         if (value instanceof Map<?, ?> item && seen.add(item)) {
             items.add(item);
@@ -80,7 +80,7 @@ record Node(Object value, Page page) {
                 .anyMatch(name -> name.value instanceof String word && key(word).equals(type));
     }
 
-    /** The values of the first of these properties that has any. One value and a list of one are the same. */
+    /** Returns the values of the first of these properties that has any. A single value is treated as a list of one. */
     List<Node> all(String... properties) {
         return Stream.of(properties)
                 .map(property -> value instanceof Map<?, ?> item
@@ -91,7 +91,7 @@ record Node(Object value, Page page) {
                 .orElse(List.of());
     }
 
-    /** The first text among the values of these properties, or nothing. */
+    /** Returns the first non-empty text among the values of these properties, or an empty string. */
     String text(String... properties) {
         return Stream.of(properties)
                 .flatMap(property -> all(property).stream())
@@ -105,7 +105,7 @@ record Node(Object value, Page page) {
         return String.join(" ", lines());
     }
 
-    /** Exact, it is the text just as the page has it. */
+    /** If {@code exact} is true, returns the text without cleaning it, provided that it can be stored. */
     String line(boolean exact) {
         String cleaned = line();
         return exact && words() instanceof String text && Texts.isStorable(text) ? text : cleaned;
@@ -123,7 +123,7 @@ record Node(Object value, Page page) {
         return lines;
     }
 
-    /** What {@link Plain} takes: the value itself, or what an item says or is called. */
+    /** Returns the input for {@link PlainTextConverter}: the value itself or, for an item, its text, name or description. */
     Object words() {
         return isItem()
                 ? Stream.of("@value", "text", "name", "description", WHOLE)
@@ -137,7 +137,7 @@ record Node(Object value, Page page) {
 
     private Stream<Node> flat(@Nullable Object found) {
         page.charge(5);
-        // PHP writes a list with gaps as an object with numbers for names.
+        // PHP encodes an array with gaps as an object with numeric keys.
         if (found instanceof Map<?, ?> item
                 && item.keySet().stream()
                         .limit(1)

@@ -9,7 +9,7 @@ import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
 import org.jsoup.select.NodeVisitor;
 
-/** The words in what sites put into their markup, which is often HTML, and often escaped more than once. */
+/** Converts a value from a page's structured data to plain text. Such values are often HTML, and often escaped more than once. */
 final class Plain {
     private static final int LONGEST = 200_000;
     private static final Pattern TAG =
@@ -23,7 +23,7 @@ final class Plain {
         return String.join(" ", lines(text));
     }
 
-    /** A line for each paragraph, list item and line break. In an element, a break in the source is only a space. */
+    /** Returns a line for each paragraph, list item and line break. In an element, a newline in the HTML source is only a space. */
     static List<String> lines(Object value) {
         String text = value instanceof Element element
                 ? blocks(element, false)
@@ -55,7 +55,7 @@ final class Plain {
                     text.append(keepsBreaks ? words.getWholeText() : words.text());
                 }
                 if (node.nameIs("sup") && !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1))) {
-                    text.append(' '); // Or the 1 and the 1/2 of a mixed number would make 11/2.
+                    text.append(' '); // Without the space, the mixed number 1 1/2 would become 11/2.
                 }
                 tail(node, depth);
             }

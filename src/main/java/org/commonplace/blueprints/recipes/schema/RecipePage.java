@@ -18,9 +18,9 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the recipe in a page. It knows the formats, and nothing of any one site. */
+/** Extracts the schema.org recipe from an HTML page. It has no rules for any particular site. */
 public final class RecipePage {
-    /** Names the software in JSON-LD whose texts are exact, and so are taken without cleaning. */
+    /** Marks the JSON-LD that this software exports. Its texts are exact, so they are imported without cleaning. */
     static final String PUBLISHER = "Commonplace";
 
     private static final int MOST_TAGS = 10;
@@ -40,12 +40,12 @@ public final class RecipePage {
         exact = recipe.text("sdpublisher").equals(PUBLISHER);
     }
 
-    /** The address is the page's own, or empty if that is not known. */
+    /** The address is the page's URL, or empty if the URL is not known. */
     public static Found read(Supplier<byte[]> bytes, String contentType, String address) {
         return TURNS.take(() -> find(ForeignPage.parse(ForeignPage.decode(bytes.get(), contentType), address)));
     }
 
-    /** The first with ingredients: before it there may be teasers for other recipes, which have only a name. */
+    /** Prefers the first recipe with ingredients, because previews of other recipes, which have only a name, may come before it. */
     private static Found find(Document page) {
         List<Object> data = new ArrayList<>(LooseJson.parse(page.select("script[type*=ld+json]").stream()
                 .limit(100)
@@ -64,8 +64,8 @@ public final class RecipePage {
                 .or(() -> recipes.stream().findFirst())
                 .orElseThrow(RecipePage::noRecipe);
         String name = chosen.text("name");
-        // A page may give its ingredients in one format and its steps in the other, or put them beside its recipe by
-        // mistake.
+        // A page may have its ingredients in one format and its steps in another, or may wrongly put them outside
+        // the recipe's element.
         Stream<Node> others = whole.isPresent()
                 ? recipes.stream().limit(50).filter(item -> item.text("name").equals(name))
                 : items.stream();
@@ -207,7 +207,7 @@ public final class RecipePage {
                 .orElse("");
     }
 
-    /** Absolute, or empty if it is no address on the web. */
+    /** Returns the absolute URL, or an empty string if the reference is not an HTTP or HTTPS URL. */
     private String web(String reference) {
         Element link = new Element("a").attr("href", reference);
         link.setBaseUri(

@@ -1,4 +1,4 @@
-/** Finds a schema.org Recipe in a page. JSON-LD and microdata are both read into maps, lists and strings. */
+/** Extracts a schema.org Recipe from a page. JSON-LD and microdata are both parsed into maps, lists and strings. */
 @NullMarked
 package org.commonplace.blueprints.recipes.schema;
 
