@@ -34,7 +34,7 @@ import org.commonplace.core.media.Rendition;
 import org.commonplace.core.text.Texts;
 import org.commonplace.core.text.Words;
 
-/** A backup that is being read. Whatever is wrong with it is a {@link Refusal} that says where. */
+/** Reads a backup's zip file. Any defect in it causes a {@link Refusal} that says where the defect is. */
 final class Archive implements AutoCloseable {
     private static final JsonReaderFactory READERS = Json.createReaderFactory(Map.of());
 
@@ -122,7 +122,7 @@ final class Archive implements AutoCloseable {
         }
     }
 
-    /** Any other failure, such as a full disk, is not the archive's. The database's own message would quote the row. */
+    /** Describes invalid data without the database's message, which would quote the row. Rethrows other failures, such as a full disk. */
     private static String brokenRule(SQLException failure) {
         String state = String.valueOf(failure.getSQLState());
         if (!state.matches("2[23]...")) {
@@ -136,7 +136,7 @@ final class Archive implements AutoCloseable {
         };
     }
 
-    /** {@code ZipFile} does not look at checksums by itself. */
+    /** Verifies the checksum while reading, because {@code ZipFile} does not. */
     private InputStream checked(String name) throws IOException {
         ZipEntry entry = zip.getEntry(name);
         if (entry == null) {

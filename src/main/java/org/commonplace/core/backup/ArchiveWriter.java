@@ -28,7 +28,7 @@ import java.util.zip.ZipOutputStream;
 import org.commonplace.core.Secrets;
 import org.commonplace.core.media.Rendition;
 
-/** Writes a snapshot and its pictures as a zip. After a failure the zip has no directory, so that nothing takes it for whole. */
+/** Writes a snapshot and its pictures as a zip. After a failure the zip has no central directory, so it cannot be mistaken for complete. */
 final class ArchiveWriter {
     private static final JsonBuilderFactory ARRAYS = Json.createBuilderFactory(Map.of());
 
@@ -89,7 +89,7 @@ final class ArchiveWriter {
                 HexFormat.of().formatHex(digest.digest()));
     }
 
-    /** One file that the disk has lost must not cost the site every later backup. */
+    /** Records a missing file and continues, so that one lost file does not make every later backup fail. */
     private void write(UUID picture, ZipOutputStream zip) throws IOException {
         for (Rendition rendition : Rendition.values()) {
             try (InputStream file = Files.newInputStream(place.apply(picture, rendition))) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** What a backup holds, once every file in it has been read against its checksum. It needs no site. */
+/** Summarises a backup after verifying the checksum of every file in it. This needs no running site. */
 public record BackupFile(long members, long entries, long files, List<String> missing) {
     public static BackupFile check(Path file) throws IOException {
         try (Archive archive = Archive.open(file)) {

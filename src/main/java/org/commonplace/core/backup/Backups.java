@@ -25,7 +25,7 @@ public class Backups {
     @Inject
     Clock clock;
 
-    /** Refuses a site that could not be backed up, while that can still be said in an answer. */
+    /** Throws if the tables cannot be backed up. Call it before the response starts, while an error can still be sent. */
     public void check() {
         try (Connection connection = database.connect()) {
             new Schema(connection).tables();
@@ -35,7 +35,7 @@ public class Backups {
     }
 
     public void writeTo(OutputStream out) throws IOException {
-        // The hold comes first, so that every picture that the snapshot has keeps its files.
+        // The lock is taken first, so that the files of every picture in the snapshot are kept.
         try (MediaFolder.Hold hold = folder.hold();
                 Snapshot snapshot = new Snapshot(database.connect())) {
             new ArchiveWriter(snapshot, (picture, rendition) -> {

@@ -21,14 +21,14 @@ final class Inserts implements AutoCloseable {
     private final PreparedStatement insert;
     private final boolean commits;
 
-    /** The columns that refer to the table's own rows, which may come later. They are filled in last. */
+    /** The columns that refer to rows of the same table, which may be inserted later. These columns are set last. */
     private final List<Integer> late;
 
     private final List<Integer> key;
     private final List<List<JsonValue>> updates = new ArrayList<>();
     private long waiting;
 
-    /** A database whose rows need not arrive together can commit after each batch, which keeps its undo log short. */
+    /** Committing after each batch keeps the undo log short. Use it only where the rows need not be inserted atomically. */
     Inserts(Connection connection, Table table, boolean commits) throws SQLException {
         this.table = table;
         this.connection = connection;

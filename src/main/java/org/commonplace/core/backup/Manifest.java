@@ -22,9 +22,9 @@ import org.commonplace.core.media.Rendition;
 import org.commonplace.core.text.Words;
 
 /**
- * What an archive says of itself. docs/backup.md describes the format.
+ * Describes the contents of a backup. The format is documented in docs/backup.md.
  *
- * @param migrations the last one of {@code core} and of each blueprint
+ * @param migrations the latest migration of {@code core} and of each blueprint
  * @param missing media files that the site had lost when the backup was made
  */
 record Manifest(
@@ -35,7 +35,7 @@ record Manifest(
     private static final String FORMAT = "commonplace-backup";
     private static final int VERSION = 1;
 
-    /** The next id is 0 for a table that does not number its rows. */
+    /** Describes one table. {@code nextId} is 0 if the table has no identity column. */
     record Contents(String name, List<String> columns, long rows, long nextId, String sha256) {
         static String file(String table) {
             return "tables/" + table + ".jsonl";

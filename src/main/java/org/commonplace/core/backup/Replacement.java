@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.commonplace.core.Refusal;
 
-/** Puts the rows of one database in place of all those of another, in one transaction. */
+/** Replaces all rows of one database with those of another, in one transaction. */
 final class Replacement {
     private Replacement() {}
 
@@ -37,7 +37,7 @@ final class Replacement {
         site.setAutoCommit(false);
         try {
             if (!schema.isH2()) {
-                // Waits for a write that another node began before it noticed.
+                // The lock waits for any write that another node began before it noticed the restore.
                 schema.execute(
                         "lock table " + targets.stream().map(Table::sql).collect(joining(", ")) + " in exclusive mode");
             }

@@ -29,7 +29,7 @@ import org.commonplace.core.media.MediaRemoval;
 import org.commonplace.core.store.Database;
 import org.commonplace.core.store.Gate;
 
-/** Restores a backup, whole or not at all. */
+/** Restores a backup, either completely or not at all. */
 @ApplicationScoped
 public class Restores {
     private static final Logger LOG = Logger.getLogger(Restores.class.getName());
@@ -58,7 +58,7 @@ public class Restores {
     /** The skipped tables are those of extensions that this site lacks. */
     public record Outcome(Instant createdAt, long members, long entries, long files, List<String> skipped) {}
 
-    /** Names a place for an archive, which may then arrive in parts. One that is never used is cleared away. */
+    /** Starts the upload of a backup, which may arrive in parts, and returns its id. An abandoned upload is cleaned up later. */
     public UUID begin() {
         try (Connection site = database.connect()) {
             Replacement.refuseUnlessEmpty(site);
@@ -70,7 +70,7 @@ public class Restores {
         return id;
     }
 
-    /** A part that is sent again replaces itself. Returns the size so far. */
+    /** Writes a part at the offset, replacing anything from there on, so a part can be sent again. Returns the size so far. */
     public long receive(UUID id, long offset, InputStream part) throws IOException {
         try (FileChannel file = FileChannel.open(archive(id), StandardOpenOption.WRITE)) {
             if (offset < 0 || offset > file.size()) {
@@ -116,7 +116,7 @@ public class Restores {
         }
     }
 
-    /** Files go first, so that no committed row lacks its file. Files without a row show nowhere. */
+    /** Installs the files before the rows, so that no committed row lacks its files. Files without a row are never shown. */
     private void replace(Snapshot staged, List<Path> pictures) {
         List<UUID> before = new ArrayList<>();
         List<UUID> added = new ArrayList<>();
@@ -132,7 +132,7 @@ public class Restores {
             }
             Replacement.run(staged, site);
         } catch (IOException | SQLException | RuntimeException failure) {
-            // A commit that was reported as failed may have happened, so the rows decide.
+            // A commit that was reported as failed may have succeeded, so only files without a row are deleted.
             added.forEach(removal::removeUnlessKept);
             throw failure instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
         }

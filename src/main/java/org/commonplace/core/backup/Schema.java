@@ -16,7 +16,7 @@ import java.util.TreeMap;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.store.Migrations;
 
-/** What a database says of its own tables. */
+/** Reads the table definitions from a database's metadata. */
 final class Schema {
     private final Connection connection;
 
@@ -28,7 +28,7 @@ final class Schema {
         return connection.getMetaData().getDatabaseProductName().equals("H2");
     }
 
-    /** All but Flyway's, each after those that it refers to. */
+    /** Returns all tables except Flyway's, each after the tables that its foreign keys refer to. */
     List<Table> tables() throws SQLException {
         List<Table> waiting = new ArrayList<>();
         for (String name : names()) {
@@ -53,7 +53,7 @@ final class Schema {
         return List.copyOf(placed.values());
     }
 
-    /** The last migration of each owner, also of an extension that has since been taken out. */
+    /** Returns the latest migration of each owner, including extensions that have since been removed. */
     Map<String, String> versions() throws SQLException {
         Map<String, String> versions = new TreeMap<>();
         for (String name : names()) {
@@ -67,7 +67,7 @@ final class Schema {
         return versions;
     }
 
-    /** The number that a new row would get. It is past those of deleted rows, whose addresses must not come to mean others. */
+    /** Returns the id that a new row would get. Ids of deleted rows are not reused, so that old URLs never lead to other rows. */
     long nextId(Table table) throws SQLException {
         if (table.identity().isEmpty()) {
             return 0;

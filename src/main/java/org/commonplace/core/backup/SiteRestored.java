@@ -1,4 +1,4 @@
 package org.commonplace.core.backup;
 
-/** A signal: every table has been replaced. It is fired before requests are let in again, outside any transaction. */
+/** The event that a restore has replaced every table. It is fired outside any transaction, before requests are accepted again. */
 public record SiteRestored() {}

@@ -11,7 +11,7 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A database as it was at one moment, read a few rows at a time while others go on writing. */
+/** Reads a database as it was at one moment, a few rows at a time, while other connections continue to write. */
 final class Snapshot implements AutoCloseable {
     private static final int H2_SNAPSHOT = 6;
     private static final long BYTES_AT_ONCE = 8 << 20;
@@ -24,12 +24,12 @@ final class Snapshot implements AutoCloseable {
         void accept(List<JsonValue> row) throws IOException, SQLException;
     }
 
-    /** Takes the connection over. The moment is that of the first query. */
+    /** Takes ownership of the connection. The snapshot starts at the first query. */
     Snapshot(Connection connection) throws SQLException {
         this.connection = connection;
         schema = new Schema(connection);
         embedded = schema.isH2();
-        // H2's repeatable read would fix each table only when it is first read.
+        // With repeatable read, H2 would take the snapshot of each table only when that table is first read.
         connection.setTransactionIsolation(embedded ? H2_SNAPSHOT : Connection.TRANSACTION_REPEATABLE_READ);
         if (embedded) {
             schema.execute("set lazy_query_execution true");
@@ -41,7 +41,7 @@ final class Snapshot implements AutoCloseable {
         return schema;
     }
 
-    /** In the order of their keys. Returns how many there were. */
+    /** Passes each row to the consumer in primary key order, and returns the number of rows. */
     long each(Table table, RowUse use) throws IOException, SQLException {
         String order = table.key().stream().map(Table::quoted).collect(joining(", "));
         long count = 0;
@@ -65,7 +65,7 @@ final class Snapshot implements AutoCloseable {
         return count;
     }
 
-    /** H2's foreign keys take no lock, so a row that raced the deletion of its parent can outlive the cascade, unseen. */
+    /** Excludes orphan rows. H2's foreign keys take no lock, so a row inserted while its parent is being deleted can survive the cascade. */
     private static String noOrphans(Table table) {
         StringBuilder sql = new StringBuilder();
         for (Table.Reference key : table.references()) {

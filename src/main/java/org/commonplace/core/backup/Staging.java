@@ -15,14 +15,14 @@ import org.commonplace.core.store.Migrations;
 import org.h2.jdbcx.JdbcDataSource;
 
 /**
- * A database of its own in which an archive is tried: built as the archive's release had it, filled, and then migrated. What
- * comes out has passed every constraint and has today's shape.
+ * A temporary database in which a backup is validated. Its tables are created at the backup's version, filled, and then migrated,
+ * so the resulting rows satisfy every constraint and have the current schema.
  */
 final class Staging implements AutoCloseable {
     private final JdbcDataSource source = new JdbcDataSource();
     private final Migrations migrations;
 
-    /** H2 closes the file with its last connection. */
+    /** This connection stays open, because H2 closes the file when its last connection closes. */
     private final Connection connection;
 
     private final List<String> skipped = new ArrayList<>();
@@ -78,14 +78,14 @@ final class Staging implements AutoCloseable {
         return skipped;
     }
 
-    /** Takes the tables in the order of their foreign keys. */
+    /** The tables must be listed with parents before children. They are emptied in reverse order. */
     static void empty(Schema schema, List<Table> tables) throws SQLException {
         for (int i = tables.size() - 1; i >= 0; i--) {
             schema.execute("delete from " + tables.get(i).sql());
         }
     }
 
-    /** Never back, so it does no harm if a restore then fails. On H2 it commits. */
+    /** Moves the identity counter forward only, so it does no harm if the restore then fails. On H2 this commits the transaction. */
     static void countOnFrom(Schema schema, Table table, long nextId) throws SQLException {
         if (table.identity().isPresent()) {
             long next = Math.max(nextId, schema.nextId(table));

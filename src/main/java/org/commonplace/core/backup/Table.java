@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * One table, with every name as its database spells it.
+ * Describes one table. Every name is in the letter case that its database uses.
  *
  * @param identity the column that numbers new rows, if any
  */
@@ -17,14 +17,13 @@ record Table(
         String name, List<Column> columns, List<String> key, Optional<String> identity, List<Reference> references) {
     record Column(String name, ValueType type, boolean nullable) {}
 
-    /** A foreign key. */
     record Reference(List<String> columns, String parent, List<String> parentColumns, boolean cascades) {}
 
     static String quoted(String name) {
         return '"' + name.replace("\"", "\"\"") + '"';
     }
 
-    /** As a backup has it: H2 keeps names in upper case, and PostgreSQL in lower. */
+    /** Returns the name as a backup stores it, in lower case. H2 keeps names in upper case, and PostgreSQL in lower case. */
     static String label(String name) {
         return name.toLowerCase(Locale.ROOT);
     }
@@ -37,7 +36,7 @@ record Table(
         return columns.stream().map(column -> label(column.name())).toList();
     }
 
-    /** The same table with its columns in this order, which names each of them once. */
+    /** Returns the same table with its columns in the given order. The list must name each column once. */
     Table ordered(List<String> labels) {
         return new Table(
                 name,
@@ -57,7 +56,7 @@ record Table(
                 .distinct();
     }
 
-    /** Whether its rows can be added in any order, and those columns be filled in afterwards. */
+    /** Whether rows can be inserted in any order, with the self-referencing columns left null and set afterwards. */
     boolean canBeFilledLate() {
         return selfReferences()
                 .allMatch(late -> !key.isEmpty()

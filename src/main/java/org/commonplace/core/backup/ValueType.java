@@ -21,7 +21,7 @@ import java.util.function.Function;
 import org.commonplace.core.text.Texts;
 import org.commonplace.core.text.Words;
 
-/** The types of column that both databases have, and how a backup spells their values in JSON. */
+/** The column types that both databases support, and how a backup writes their values in JSON. */
 enum ValueType {
     INTEGER(Types.BIGINT, Long.class, Long::valueOf),
     DECIMAL(Types.NUMERIC, BigDecimal.class, BigDecimal::new),
@@ -35,7 +35,7 @@ enum ValueType {
     DATE(Types.DATE, LocalDate.class, LocalDate::parse),
     TIME(Types.TIME, LocalTime.class, LocalTime::parse);
 
-    /** {@code Json.createValue} would look for its provider each time. */
+    /** The provider is cached, because {@code Json.createValue} would look it up on every call. */
     private static final JsonProvider JSON = JsonProvider.provider();
 
     private final int sqlType;
@@ -50,7 +50,7 @@ enum ValueType {
         this.parser = parser;
     }
 
-    /** Takes {@code information_schema}'s name for it. */
+    /** Finds a type by its name in {@code information_schema}. */
     static Optional<ValueType> named(String name) {
         return Optional.ofNullable(
                 switch (name.toLowerCase(Locale.ROOT)) {

@@ -1,4 +1,4 @@
-/** The whole site as one zip, and back. It works on whatever tables the database has, so it knows of no blueprint. */
+/** Backs the whole site up to one zip file, and restores it. It works on whatever tables exist, so it depends on no blueprint. */
 @NullMarked
 package org.commonplace.core.backup;
 

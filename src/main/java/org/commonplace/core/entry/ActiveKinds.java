@@ -2,7 +2,7 @@ package org.commonplace.core.entry;
 
 import java.util.Set;
 
-/** The kinds of entry whose blueprints are switched on. Entries of any other kind stay stored and unseen. */
+/** Names the kinds of entry whose blueprints are enabled. Entries of any other kind stay stored but are hidden. */
 public interface ActiveKinds {
 
     Set<String> names();

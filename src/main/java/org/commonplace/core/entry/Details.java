@@ -19,7 +19,7 @@ import org.commonplace.core.account.Viewer;
 import org.commonplace.core.store.Condition;
 import org.commonplace.core.store.Queries;
 
-/** Joins entries to their blueprint's own rows, but only at the very version that was found visible: a later one may be private. */
+/** Loads the kind-specific rows of entries, but only at the version that passed the visibility check, since a later one may be private. */
 @ApplicationScoped
 public class Details {
     private static final Condition ALL = new Condition("1 = 1", Map.of());
@@ -30,12 +30,12 @@ public class Details {
     @Inject
     Entries entries;
 
-    /** By id, in one query. An entry that has changed since it was read is left out. */
+    /** Returns the rows by entry id, using one query. An entry that has changed since it was read is left out. */
     public <D> Map<Long, D> of(List<Entry> page, Class<D> entity) {
         return of(page, entity, ALL);
     }
 
-    /** The condition calls the entity {@code d}. */
+    /** Returns only the rows that match the condition, in which the entity's alias is {@code d}. */
     public <D> Map<Long, D> of(List<Entry> page, Class<D> entity, Condition condition) {
         Map<Long, Long> versions = page.stream().collect(toMap(Entry::id, Entry::version));
         Map<String, Object> values = new HashMap<>(condition.values());
@@ -55,7 +55,7 @@ public class Details {
                 .collect(toMap(Entry::id, entry -> join.apply(entry, rows.get(entry.id()))));
     }
 
-    /** A page of entries with their rows. One whose row is not among those loaded is read again, and left out if it has gone out of sight. */
+    /** Joins a page of entries to their rows. An entry whose row is not in {@code loaded} is read again, and left out if no longer visible. */
     public <D, R> Stream<R> all(
             Viewer viewer, List<Entry> page, Map<Long, D> loaded, Class<D> entity, BiFunction<Entry, D, R> join) {
         return page.stream().flatMap(entry -> {
@@ -71,7 +71,7 @@ public class Details {
         });
     }
 
-    /** One entry with its row. It is found again if it changes between the two reads. */
+    /** Reads one entry with its row, and retries if the entry changes between the two reads. */
     public <D, R> R current(Supplier<Entry> find, Class<D> entity, BiFunction<Entry, D, R> join) {
         for (int tries = 0; tries < 10; tries++) {
             Entry entry = find.get();

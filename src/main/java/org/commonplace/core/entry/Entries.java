@@ -59,13 +59,13 @@ public class Entries {
                 .orElseThrow(Refusal.Missing::new);
     }
 
-    /** The query behind every list, for one that needs more than a filter. */
+    /** Returns the query that every list uses, for callers that need more conditions than a filter offers. */
     @Transactional(Transactional.TxType.SUPPORTS)
     public Select<Entry> listed(Viewer viewer, EntryFilter filter) {
         return rule.listedFor(viewer, filter);
     }
 
-    /** For a link to what something was copied from: only if the viewer could find it without a key. */
+    /** Finds an entry only if the viewer could see it in a list, without a key. Used to link a copy to its source. */
     public Optional<Entry> findListed(Viewer viewer, @Nullable Long id) {
         return Optional.ofNullable(id)
                 .flatMap(known -> listed(viewer, EntryFilter.PUBLISHED)
@@ -80,7 +80,7 @@ public class Entries {
         return listed(viewer, filter).page(paging, time, Entry::cursor, total);
     }
 
-    /** Published entries, without the cost of counting them. */
+    /** Lists published entries without the cost of counting them. */
     @Transactional(Transactional.TxType.SUPPORTS)
     public Slice<Entry> stream(Viewer viewer, EntryFilter filter, Paging paging) {
         return listed(viewer, filter.withStatus(Status.PUBLISHED)).newestFirst(paging, "publishedAt", Entry::cursor);
@@ -97,7 +97,7 @@ public class Entries {
         return entry;
     }
 
-    /** For an entry from another site. It keeps its times and is no news, so it tells nobody. */
+    /** Creates an entry imported from another site. It keeps its original timestamps and notifies nobody. */
     public Entry adopt(User author, String kind, Revision revision, Instant createdAt, Instant updatedAt) {
         Entry entry = new Entry(kind, users.current(author), createdAt);
         entry.revise(revision, updatedAt);
@@ -114,7 +114,7 @@ public class Entries {
         return text;
     }
 
-    /** The plain text of an entry that the viewer has been found to see. */
+    /** Returns an entry's plain text. The caller must already have checked that the viewer may see the entry. */
     public String words(Entry entry) {
         return Optional.ofNullable(em.find(EntryText.class, entry.id()))
                 .orElseThrow(Refusal.Missing::new)
@@ -137,7 +137,7 @@ public class Entries {
         return entry;
     }
 
-    /** Finds an entry for a row to refer to, and keeps it from being deleted until the caller's transaction ends. */
+    /** Finds and locks an entry that a new row will refer to, so that it cannot be deleted until the caller's transaction ends. */
     @Transactional(Transactional.TxType.MANDATORY)
     public Entry hold(Viewer viewer, EntryRef ref) {
         lock(ref.id());
@@ -150,7 +150,7 @@ public class Entries {
     }
 
     /**
-     * Finds an entry for its author to change, and keeps other writers out until the caller's transaction ends.
+     * Finds an entry for its author to change, and locks it until the caller's transaction ends.
      *
      * @param basedOn accepts the versions that the editor may have started from
      */
@@ -169,7 +169,7 @@ public class Entries {
         revise(locked, revision, clock.instant());
     }
 
-    /** Like {@link #adopt}, for an import that has more to give, such as pictures. */
+    /** Updates an imported entry, for example to add its pictures. Like {@link #adopt}, it keeps the timestamps and drops mentions. */
     @Transactional(Transactional.TxType.MANDATORY)
     public void readopt(Entry locked, Revision revision) {
         revise(locked, revision.withoutMentions(), locked.updatedAt());
@@ -185,7 +185,7 @@ public class Entries {
         Entry locked = lock(ref.id()).filter(ref::fits).orElseThrow(Refusal.Missing::new);
         Entry entry = user.isAdmin() ? locked : findOwn(user, ref);
         if (!basedOn.test(entry.version())) {
-            find(Viewer.of(user), ref); // Or the refusal would tell an admin that a hidden entry exists.
+            find(Viewer.of(user), ref); // An admin must not learn that a hidden entry exists.
             throw new Refusal.Stale();
         }
         if (entry.author().id() != user.id()) {
@@ -198,13 +198,13 @@ public class Entries {
         remove(entry);
     }
 
-    /** Its comments, likes and search terms, and its blueprint's own row, go by cascade. */
+    /** Deletes the entry. The database cascades to its comments, likes, search terms and kind-specific row. */
     void remove(Entry locked) {
         signals.fire(new EntryDeleted(locked));
         em.remove(locked);
     }
 
-    /** By a statement of its own: a locking select would lock the joined author too, and H2 would not reread it. */
+    /** Locks the row with a separate update, because a locking select would lock the joined author too, and H2 would not reread the row. */
     Optional<Entry> lock(long id) {
         Queries.update(em, "update Entry e set e.version = e.version where e.id = :id", Map.of("id", id));
         return Optional.ofNullable(em.find(Entry.class, id));

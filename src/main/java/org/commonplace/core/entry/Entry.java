@@ -26,7 +26,7 @@ import org.commonplace.core.text.Texts;
 import org.commonplace.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** What a post, note, snippet, photo and recipe have in common. The rest is in a blueprint's entity with the same id. */
+/** The fields that posts, notes, snippets, photos and recipes share. The others are in a blueprint's entity with the same id. */
 @Entity
 @Table(name = "entries")
 public class Entry {
@@ -40,7 +40,7 @@ public class Entry {
     @ManyToOne(optional = false)
     private User author;
 
-    /** For conditions, which through {@code author} would be tried only after the join to every author. */
+    /** The author's id, for query conditions. A condition on {@code author} would be evaluated only after the join to every author. */
     @Column(name = "author_id", insertable = false, updatable = false)
     private long writerId;
 
@@ -51,10 +51,10 @@ public class Entry {
     @Enumerated(EnumType.STRING)
     private Visibility visibility = Visibility.PUBLIC;
 
-    /** With spaces between them, so that showing an entry takes no second query. */
+    /** The tags, separated by spaces, so that showing an entry needs no second query. */
     private String tagLine = "";
 
-    /** The same again, for finding entries by tag. */
+    /** The tags as separate rows, for finding entries by tag. */
     @ElementCollection
     @CollectionTable(name = "entry_tags", joinColumns = @JoinColumn(name = "entry_id"))
     @OrderColumn(name = "place")
@@ -67,10 +67,10 @@ public class Entry {
     private @Nullable Instant publishedAt;
     private @Nullable Instant expiresAt;
 
-    /** Counted by hand under a row lock, because a change to the blueprint's entity alone must count too. */
+    /** Incremented explicitly under a row lock, because a change to the blueprint's entity alone must also create a new version. */
     private long version;
 
-    /** Whether its publication has been signalled. */
+    /** Whether the {@code EntryPublished} event has been fired for it. */
     private boolean announced;
 
     protected Entry() {}
@@ -115,7 +115,7 @@ public class Entry {
         return publishedAt.isAfter(now) ? Status.SCHEDULED : Status.PUBLISHED;
     }
 
-    /** The {@code key} that its URL needs, if it is unlisted. */
+    /** Returns the secret {@code key} that the URL of an unlisted entry needs, or null for any other entry. */
     public @Nullable String key() {
         return visibility == Visibility.UNLISTED ? linkSecret : null;
     }
@@ -124,7 +124,7 @@ public class Entry {
         return id;
     }
 
-    /** Names it to the outside world for good, whatever becomes of its URL. */
+    /** Returns the entry's permanent external identifier, which stays the same when its URL changes. */
     public UUID uuid() {
         return uuid;
     }
@@ -141,7 +141,7 @@ public class Entry {
         return title;
     }
 
-    /** What to call it in a sentence or a feed: its title or, if it has none, its first words. */
+    /** Returns a name for use in a sentence or a feed: the title or, if there is none, the first words. */
     public String heading() {
         if (!title.isEmpty()) {
             return title;
@@ -186,7 +186,7 @@ public class Entry {
         return requireNonNullElse(publishedAt, updatedAt);
     }
 
-    /** A scheduled entry was last saved before it was published. */
+    /** Returns the later of the last save and the publication, since a scheduled entry is saved before it is published. */
     public Instant lastChanged() {
         return updatedAt.isAfter(date()) ? updatedAt : date();
     }

@@ -11,9 +11,9 @@ import org.commonplace.core.text.Tags;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Narrows a list of entries. A null part does not narrow it.
+ * Filters a list of entries. A null component is ignored.
  *
- * @param home the member whose own entries, and those of whom they follow, are wanted
+ * @param home the member whose home timeline is wanted: their own entries and those of the members they follow
  */
 public record EntryFilter(
         Status status,

@@ -2,7 +2,7 @@ package org.commonplace.core.entry;
 
 import org.jspecify.annotations.Nullable;
 
-/** An entry as a URL names it, with the key that an unlisted one needs. Without a kind, any kind will do. */
+/** Identifies an entry as a URL does, with the key that an unlisted entry needs. A null kind matches every kind. */
 public record EntryRef(
         @Nullable String kind, long id, @Nullable String key) {
     public static EntryRef any(long id, @Nullable String key) {

@@ -5,7 +5,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.List;
 
-/** An entry's plain words and the members whom it mentions, kept apart so that lists do not load them. */
+/** An entry's plain text and the members it mentions. They are in a separate table so that lists do not load them. */
 @Entity
 @Table(name = "entry_texts")
 public class EntryText {

@@ -8,11 +8,11 @@ import org.commonplace.core.settings.Limits;
 import org.commonplace.core.text.Tags;
 import org.commonplace.core.text.Texts;
 
-/** What an author says of an entry of any kind. The title may be empty. */
+/** The fields that an author sets on every kind of entry. The title may be empty. */
 public record Outline(String title, List<String> tags, Visibility visibility) {
     public static final Outline BLANK = new Outline("", List.of(), Visibility.PUBLIC);
 
-    /** The part of a request that changes it. Whatever is left out stays as it is. */
+    /** The part of a request that changes an outline. An absent field keeps its value. */
     public interface Change {
         Optional<String> title();
 
@@ -28,7 +28,7 @@ public record Outline(String title, List<String> tags, Visibility visibility) {
         return new Outline(entry.title(), entry.tags(), entry.visibility());
     }
 
-    /** For another member's copy, which is then shown to nobody who could not see its source. */
+    /** Returns the outline for another member's copy of an entry. The copy is shown to nobody who could not see the original. */
     public Outline forCopy() {
         return new Outline(title, tags, visibility == Visibility.FOLLOWERS ? Visibility.PRIVATE : visibility);
     }
@@ -42,7 +42,7 @@ public record Outline(String title, List<String> tags, Visibility visibility) {
                 change.visibility().orElse(visibility));
     }
 
-    /** For an entry that is published, and has no Markdown of its own. */
+    /** Builds the revision of a published entry that has no Markdown content. */
     public Revision revision(String opening, String text, Instant publishedAt) {
         return new Revision(title, opening, text, tags, List.of(), List.of(), visibility, publishedAt, null);
     }

@@ -10,7 +10,7 @@ import org.commonplace.core.settings.Limits;
 import org.commonplace.core.text.Markdown;
 import org.commonplace.core.text.Texts;
 
-/** Checks and renders what members write. Call it before taking any lock: a long text takes a while. */
+/** Validates and renders the Markdown that members write. Call it before taking any lock, because a long text is slow to render. */
 @ApplicationScoped
 public class Prose {
     @Inject
@@ -28,12 +28,12 @@ public class Prose {
                 author, Markdown.ARTICLE.render(problems.has("content") ? "" : content, users::existing), problems);
     }
 
-    /** A remark that is an entry of its own, and so can guard pictures. */
+    /** Renders a short text that is an entry itself, so its visibility can also apply to the pictures embedded in it. */
     public Markdown.Rendered note(User author, String content, Problems problems) {
         return illustrations.embed(author, remark(content, problems), problems);
     }
 
-    /** A note or a comment: short, never empty, and with its line breaks kept. */
+    /** Renders a note or a comment, which must be short and not empty. Line breaks are kept. */
     public Markdown.Rendered remark(String content, Problems problems) {
         problems.check(!Texts.looksEmpty(content), "content", "Content cannot be empty")
                 .checkLength(content, limits.noteLength(), "content", "Content");

@@ -14,7 +14,7 @@ import org.commonplace.core.entry.EntrySignals.EntryPublished;
 import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.job.Jobs;
 
-/** Signals that a draft or a scheduled entry is published: by an edit, or by a job when its time comes. The entry itself needs no job to appear. */
+/** Fires {@code EntryPublished} when an edit publishes an entry, or when its scheduled time comes. The entry becomes visible without this job. */
 @ApplicationScoped
 @Transactional
 public class Publication implements JobHandler {
@@ -52,7 +52,7 @@ public class Publication implements JobHandler {
         jobs.cancel(type(), deletion.entry().id());
     }
 
-    /** The entry may have been deleted, withdrawn or put off since the job was taken. */
+    /** The entry may have been deleted, unpublished or rescheduled since a worker claimed the job. */
     @Override
     public void run(String entryId) {
         entries.lock(Long.parseLong(entryId)).ifPresent(this::announce);

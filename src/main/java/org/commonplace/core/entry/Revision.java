@@ -9,12 +9,12 @@ import org.commonplace.core.text.Tags;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The whole new state of an entry, already checked.
+ * The complete new state of an entry, already validated.
  *
- * @param opening plain words, which are cut short to make the summary
- * @param text all of its plain words, for search
+ * @param opening plain text that is truncated to make the summary
+ * @param text the whole plain text, for search
  * @param mentions user names
- * @param pictures those that it shows, and so guards if they are its author's
+ * @param pictures the pictures that it shows; whoever may see the entry may see those that its author owns
  * @param publishedAt null for a draft
  */
 public record Revision(
@@ -28,7 +28,7 @@ public record Revision(
         @Nullable Instant publishedAt,
         @Nullable Instant expiresAt) {
 
-    /** For an entry that is written in Markdown, whose hashtags join the tags that its author listed. */
+    /** Builds the revision of an entry written in Markdown. Its hashtags are added to the tags that the author listed. */
     public static Revision of(
             String title,
             Markdown.Rendered text,
@@ -59,7 +59,7 @@ public record Revision(
         return new Revision(title, opening, text, tags, mentions, pictures, visibility, publishedAt, time);
     }
 
-    /** An {@code @name} that was written on another site did not mean a member of this one. */
+    /** Drops the mentions, for imports: an {@code @name} written on another site does not refer to a member of this one. */
     public Revision withoutMentions() {
         return new Revision(title, opening, text, tags, List.of(), pictures, visibility, publishedAt, expiresAt);
     }

@@ -19,11 +19,11 @@ public final class Schedule {
     private Schedule() {}
 
     /**
-     * Returns null for a draft.
+     * Returns the publishing time, or null for a draft.
      *
-     * @param status null to let the time decide
-     * @param asked null to keep the current time, or to mean now
-     * @param current the entry's publishing time so far
+     * @param status null to derive the status from the time
+     * @param requested null to keep the entry's publishing time; if it has none, publishing means now
+     * @param current the entry's publishing time before this change
      */
     public static @Nullable Instant resolve(
             @Nullable Status status,

@@ -1,6 +1,6 @@
 package org.commonplace.core.entry;
 
-/** Follows from an entry's publishing time and the clock, so a scheduled entry needs no job to appear. */
+/** An entry's status. It is derived from the publishing time and the clock, so a scheduled entry becomes visible without a job. */
 public enum Status {
     PUBLISHED,
     DRAFT,

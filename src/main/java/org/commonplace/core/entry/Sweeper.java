@@ -16,7 +16,7 @@ import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.Transactions;
 
-/** Deletes the entries that have expired or whose author is leaving, of every kind and each with its signal. */
+/** Deletes expired entries, and the entries of a member who is being deleted. It covers every kind and fires the event for each. */
 @ApplicationScoped
 public class Sweeper implements JobHandler {
     @PersistenceContext
@@ -44,7 +44,7 @@ public class Sweeper implements JobHandler {
     @Override
     public void run(String unused) {
         Instant now = clock.instant();
-        // Its author may be extending it at this moment, so the time is read again under the lock.
+        // The author may be extending the expiry time right now, so it is checked again under the lock.
         transactions
                 .call(() -> ids("e.expiresAt <= :value", now))
                 .forEach(id -> transactions.run(() -> entries.lock(id)

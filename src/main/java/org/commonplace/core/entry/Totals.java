@@ -16,10 +16,10 @@ import org.commonplace.core.cache.Stamped;
 import org.commonplace.core.store.Select;
 import org.jspecify.annotations.Nullable;
 
-/** How many entries a list has. Each is counted once after a change, and not on every request. */
+/** Caches the number of entries in each list, so that it is counted once after a change and not on every request. */
 @ApplicationScoped
 public class Totals {
-    /** A member who has written nothing, follows nobody, and has nothing to do with any block. */
+    /** Represents a member with no entries, no follows and no blocks in either direction. */
     private static final Viewer ANY_MEMBER = Viewer.of(User.operator());
 
     private static final int MOST_ACQUAINTANCES = 1000;
@@ -58,7 +58,7 @@ public class Totals {
                 Optional.ofNullable(filter.author()).map(User::id),
                 filter.tag(),
                 Optional.ofNullable(filter.home()).map(User::id));
-        // Following someone changes a timeline, and announces nothing.
+        // Home timelines are not cached, because following someone changes them without invalidating the cache.
         OptionalLong stamp = filter.home() == null ? changes.stamp(Changes.Reach.LISTS) : OptionalLong.empty();
         boolean wide = stamp.isPresent() && filter.author() == null && filter.status() == Status.PUBLISHED;
         return totals.get(
@@ -70,7 +70,7 @@ public class Totals {
                         .orElseGet(() -> rule.listedFor(viewer, filter).count()));
     }
 
-    /** All members see the same of an author who is a stranger to them, so they share one count of the whole list. */
+    /** Corrects one count that all members share. It differs only for the member's own entries and for authors related by a follow or block. */
     private Optional<Long> byDifference(User member, EntryFilter filter) {
         List<Long> authors = new Select<>(em, User.class)
                 .where(ACQUAINTANCES, Map.of("self", member.id()))

@@ -3,7 +3,7 @@ package org.commonplace.core.entry;
 import java.util.Optional;
 import org.commonplace.core.text.Words;
 
-/** Whom an author shows an entry to. {@link VisibilityRule} applies it. */
+/** Who may see an entry. {@link VisibilityRule} enforces it. */
 public enum Visibility {
     PUBLIC,
     UNLISTED,
@@ -11,7 +11,7 @@ public enum Visibility {
     FOLLOWERS,
     PRIVATE;
 
-    /** From a form, in which an empty field asks for no change. */
+    /** Parses a form field. An empty field means no change. */
     public static Optional<Visibility> typed(String word) {
         return Optional.of(word)
                 .filter(text -> !text.isEmpty())

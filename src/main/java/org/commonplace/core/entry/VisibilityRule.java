@@ -25,7 +25,7 @@ public class VisibilityRule {
     private static final String ACCEPTED_FOLLOWER = is(Visibility.FOLLOWERS)
             + " and e.writerId in (select f.followed.id from Follow f where f.follower.id = :viewer and f.accepted = true)";
 
-    /** It does not hold for admins, or a block would be a way round moderation. */
+    /** This condition is not applied to admins, so that a member cannot avoid moderation by blocking them. */
     private static final String NOT_SHUT_OUT =
             "e.writerId not in (select s.blockerId from Block s where s.blocked.id = :viewer)";
 
@@ -41,14 +41,14 @@ public class VisibilityRule {
     @Inject
     Clock clock;
 
-    /** The entries that the viewer may see, with the unlisted one that the key opens, if any. */
+    /** Selects the entries that the viewer may see, including the unlisted entry that has this key, if any. */
     public Select<Entry> visibleTo(Viewer viewer, @Nullable String key) {
         return opened(viewer, key == null ? null : new Condition("e.linkSecret = :key", Map.of("key", key)));
     }
 
     /**
-     * For the entries of a collection, such as an album, that the viewer has found. Whoever has the link to an unlisted one
-     * also sees the unlisted entries that its author put into it; the caller narrows the result to those that are in it.
+     * Selects the entries visible within a collection, such as an album, that the viewer may see. If the collection is unlisted, its
+     * author's unlisted entries are included. The caller must restrict the result to the entries that are in the collection.
      */
     public Select<Entry> visibleWithin(Viewer viewer, Entry collection) {
         return opened(
@@ -82,7 +82,7 @@ public class VisibilityRule {
                 .where(planner.check(current + " and (" + shared + own + ")"), values);
     }
 
-    /** What lists show the viewer: what they may see, less the entries of those whom they have blocked. */
+    /** Selects the entries for a list: those that the viewer may see, except those by authors whom the viewer has blocked. */
     Select<Entry> listedFor(Viewer viewer, EntryFilter filter) {
         Select<Entry> visible = visibleTo(viewer, null);
         viewer.user().ifPresent(member -> visible.where(Blocks.notBlockedBy(member, "e.writerId")));

@@ -1,4 +1,4 @@
-/** The one record behind every kind of content, and who may see it. */
+/** The entry, which is the record that every kind of content shares, and the rules for who may see it. */
 @NullMarked
 package org.commonplace.core.entry;
 

@@ -10,7 +10,7 @@ import org.commonplace.core.picture.Cut;
 import org.commonplace.core.store.Transactions;
 import org.jspecify.annotations.Nullable;
 
-/** Members' own pictures, which are as public as the member list. */
+/** Sets and removes members' avatars, which are visible to everyone who can see the member list. */
 @ApplicationScoped
 public class Avatars {
     @Inject

@@ -18,7 +18,7 @@ import org.commonplace.core.text.Texts;
 import org.commonplace.core.text.Words;
 import org.jsoup.nodes.Element;
 
-/** Finds an author's own pictures in a text, shown or linked to, and stores their addresses in a form that outlasts a move of the site. */
+/** Finds the author's own pictures that a text shows or links to, and rewrites their URLs so that they still work if the site moves. */
 @ApplicationScoped
 public class Illustrations {
     private static final Pattern ADDRESS = Pattern.compile("[^?]*/media/(?<uuid>" + Texts.UUID_FORM + ")/\\w+(\\?.*)?");
@@ -27,7 +27,7 @@ public class Illustrations {
     @Inject
     MediaLibrary library;
 
-    /** Anyone else's picture keeps its address, and so stays under the entries that guard it. */
+    /** Another member's picture keeps its URL, so the owner's entries still decide who may see it. */
     public Markdown.Rendered embed(User author, Markdown.Rendered text, Problems problems) {
         if (!text.html().contains("/media/")) {
             return text;
@@ -56,7 +56,7 @@ public class Illustrations {
         return Markdown.stored(body.html());
     }
 
-    /** Stored HTML for a picture alone. */
+    /** Returns the HTML for a single picture, in its stored form. */
     public static String html(Media media, String alt) {
         return show(new Element("img").attr("alt", alt), media, Rendition.DISPLAY)
                 .outerHtml();

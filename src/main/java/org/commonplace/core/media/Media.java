@@ -57,7 +57,7 @@ public class Media {
 
     private String camera;
 
-    /** Of its three files together. */
+    /** The total size of its three files. */
     private long bytes;
 
     /** When it was uploaded, or last put into an entry or taken out of one. */
@@ -92,7 +92,7 @@ public class Media {
         return id;
     }
 
-    /** Names it in addresses and on disk. */
+    /** Returns the identifier that is used in URLs and on disk. */
     public UUID uuid() {
         return uuid;
     }
@@ -109,7 +109,7 @@ public class Media {
         };
     }
 
-    /** Upright. */
+    /** Returns the size in pixels, after the Exif orientation is applied. */
     public Extent extent(Rendition rendition) {
         return switch (rendition) {
             case THUMBNAIL -> new Extent(thumbnailWidth, thumbnailHeight);
@@ -118,14 +118,14 @@ public class Media {
         };
     }
 
-    /** Only the original goes by the name that it came with, which may say more than its owner meant to share. */
+    /** Only the original keeps the uploaded file name, which may reveal more than the owner meant to share. */
     public String fileName(Rendition rendition) {
         return rendition == Rendition.ORIGINAL && !fileName.isEmpty()
                 ? fileName
                 : "picture-%.8s.%s".formatted(uuid, format(rendition).extension());
     }
 
-    /** Whether its display copy moves. The thumbnail never does. */
+    /** Whether the display copy is animated. The thumbnail never is. */
     public boolean isAnimated() {
         return animated;
     }

@@ -23,8 +23,8 @@ import org.commonplace.core.settings.SetupException;
 import org.commonplace.core.text.Words;
 
 /**
- * The files under {@code media} in the data directory. A picture's folder is filled under {@code incoming} and renamed
- * into place, so it is whole or absent. Its arrival stays under {@code incoming} until its row is known to exist.
+ * Manages the files under {@code media} in the data directory. A picture's folder is filled under {@code incoming} and renamed into place,
+ * so it is either complete or absent. Its work directory stays under {@code incoming} until its row is known to exist.
  */
 @ApplicationScoped
 public class MediaFolder {
@@ -38,12 +38,12 @@ public class MediaFolder {
 
     private Path root;
 
-    /** Where a picture is put together, with a bench for what is needed only on the way. */
+    /** An upload that is being processed. {@code files} becomes the picture's folder, and {@code workDir} holds temporary files. */
     record Arrival(UUID uuid, Path files, Path bench) {}
 
-    /** A file that stands for a backup in progress. */
+    /** A marker file that prevents the deletion of picture files while a backup runs. */
     public record Hold(Optional<Path> file) implements AutoCloseable {
-        /** Or after a day it would pass for abandoned. */
+        /** Updates the file's time, because the cleanup job deletes it after a day without a change. */
         public void renew() {
             file.ifPresent(path -> path.toFile().setLastModified(System.currentTimeMillis()));
         }
@@ -76,18 +76,18 @@ public class MediaFolder {
         return folder(picture).resolve(Words.of(rendition));
     }
 
-    /** A place for an upload, on the same disk so that keeping it is a rename. The caller removes it. */
+    /** Returns a temporary path for an upload, on the same disk so that keeping the file is a rename. The caller deletes the file. */
     public Path spool() {
         space.check();
         return scratch(UUID.randomUUID() + ".upload");
     }
 
-    /** Like {@link #spool}, for what outlasts a request. It is cleared away after a day without a change. */
+    /** Returns a path for a temporary file that outlives a request. The cleanup job deletes it after a day without a change. */
     public Path scratch(String name) {
         return incoming().resolve(name);
     }
 
-    /** Keeps every node from removing a picture's files until it is closed. A disk that takes no file still gets its backup. */
+    /** Stops all nodes from deleting picture files until the lock is closed. If the disk is not writable, the backup runs without the lock. */
     public Hold hold() {
         try {
             return new Hold(Optional.of(Files.createFile(scratch(UUID.randomUUID() + HOLD))));
@@ -101,7 +101,7 @@ public class MediaFolder {
                 .anyMatch(path -> path.toString().endsWith(HOLD));
     }
 
-    /** Moves a restored picture's files into place. False if its folder was there, as when only the database is new. */
+    /** Moves a restored picture's files into place. Returns false if its folder already existed, as when only the database is new. */
     public boolean adopt(UUID picture, Path files) throws IOException {
         if (Files.notExists(folder(picture))) {
             place(new Arrival(picture, files, files));
@@ -122,7 +122,7 @@ public class MediaFolder {
         return new Arrival(uuid, Disk.call(() -> Files.createDirectories(bench.resolve("files"))), bench);
     }
 
-    /** Returns the size of the files, once they would outlast a power cut. */
+    /** Flushes the files to disk, moves them into the picture's folder, and returns their total size. */
     long place(Arrival arrival) throws IOException {
         long bytes = 0;
         for (Path file : Disk.list(arrival.files())) {
@@ -142,7 +142,7 @@ public class MediaFolder {
         Disk.delete(folder(uuid));
     }
 
-    /** What a server that was killed has left under {@code incoming}. */
+    /** Lists what has not changed under {@code incoming} since that time, such as files left by a server that was killed. */
     List<Path> abandoned(Instant before) {
         return Disk.list(root.resolve("incoming")).stream()
                 .filter(path -> path.toFile().lastModified() < before.toEpochMilli())

@@ -27,7 +27,7 @@ import org.commonplace.core.store.Transactions;
 import org.commonplace.core.text.Sizes;
 import org.commonplace.core.text.Words;
 
-/** Turns an upload into a picture's files and row, or into nothing at all. */
+/** Stores an upload as a picture's files and database row. If any step fails, nothing is kept. */
 @ApplicationScoped
 public class MediaIntake {
     @PersistenceContext
@@ -69,13 +69,13 @@ public class MediaIntake {
         darkroom.close();
     }
 
-    /** A picture for a text that is still being written. Until an entry uses it, only its owner sees it. */
+    /** Adds a picture for a text that is still being written. Until an entry uses it, only its owner can see it. */
     public Media add(User owner, Upload upload) {
         return add(owner, upload, Cut.WHOLE, media -> media);
     }
 
     /**
-     * Call it outside any transaction: it takes a while.
+     * Adds a picture. Call it outside any transaction, because image processing is slow.
      *
      * @param use runs in the transaction that writes the row; if it fails, the picture is not kept
      */
@@ -85,7 +85,7 @@ public class MediaIntake {
         try {
             Media media = Disk.call(() -> store(owner, upload, cut, arrival));
             T result = transactions.call(() -> {
-                // Under the owner's lock, so that uploads side by side cannot pass the quota together.
+                // The owner's row is locked, so that concurrent uploads cannot exceed the quota together.
                 checkQuota(users.locked(owner), media.bytes());
                 em.persist(media);
                 return use.apply(media);
@@ -93,7 +93,7 @@ public class MediaIntake {
             Disk.delete(arrival.bench());
             return result;
         } catch (RuntimeException failure) {
-            // A commit that got no answer may have happened, so then the routine decides.
+            // An unconfirmed commit may have succeeded, so after an outage the cleanup job decides what to delete.
             if (!SqlFailures.isOutage(failure)) {
                 upkeep.settle(arrival.bench());
             }
@@ -101,7 +101,7 @@ public class MediaIntake {
         }
     }
 
-    /** A picture of the owner's own, made from what others may have of this one. */
+    /** Copies a picture for a new owner. It uses the display copy, because only the source's owner may have the original. */
     public Media copy(User owner, Media source) {
         Path file = folder.spool();
         try {

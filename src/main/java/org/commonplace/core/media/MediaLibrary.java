@@ -37,7 +37,7 @@ public class MediaLibrary {
                 .orElseThrow(Refusal.Missing::new);
     }
 
-    /** What counts towards the member's quota. */
+    /** Returns the bytes that count towards the member's quota. */
     public long bytesOf(User owner) {
         return requireNonNullElse(
                 em.createQuery("select sum(m.bytes) from Media m where m.ownerId = :owner", Long.class)
@@ -46,7 +46,7 @@ public class MediaLibrary {
                 0L);
     }
 
-    /** Passes over those that are not the member's. */
+    /** Returns those of the given pictures that the member owns. */
     public List<Media> ownedBy(User owner, Collection<UUID> uuids) {
         return uuids.isEmpty()
                 ? List.of()
@@ -67,7 +67,7 @@ public class MediaLibrary {
                 .first();
     }
 
-    /** The entries are named first, since H2 would otherwise try every one. */
+    /** Looks up the entry ids in a separate query, because H2 would otherwise scan all entries. */
     private boolean isShown(Media media, Viewer viewer, @Nullable String key) {
         List<Long> entries = new Select<>(em, MediaUse.class)
                 .where("e.mediaId = :media", Map.of("media", media.id()))

@@ -30,7 +30,7 @@ public class MediaRemoval implements JobHandler {
         return TYPE;
     }
 
-    /** A backup that began before the row went still needs the files. */
+    /** Postpones the deletion during a backup, which still needs the files if it began before the row was deleted. */
     @Override
     public void run(String subject) {
         if (folder.isHeld()) {

@@ -11,8 +11,8 @@ import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.text.Texts;
 
 /**
- * Clears away pictures that no entry took up, and uploads that a crash cut short. It never looks for folders without a
- * row: a site that is started on the wrong database must not lose its pictures for it.
+ * Deletes pictures that no entry uses, and uploads that a crash interrupted. It never searches for folders without a
+ * row, so that a site that is started with the wrong database does not lose its pictures.
  */
 @ApplicationScoped
 public class MediaUpkeep implements JobHandler {
@@ -47,7 +47,7 @@ public class MediaUpkeep implements JobHandler {
         folder.abandoned(clock.instant().minus(LONGEST_UPLOAD)).forEach(this::settle);
     }
 
-    /** Ends an arrival that did not finish. Its files may be in place already, and stay only if they got their row. */
+    /** Cleans up after an unfinished upload. Its files may already be in place, and are kept only if their row exists. */
     void settle(Path arrival) {
         Texts.uuid(String.valueOf(arrival.getFileName())).ifPresent(removal::removeUnlessKept);
         Disk.delete(arrival);

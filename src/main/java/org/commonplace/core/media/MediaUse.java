@@ -7,7 +7,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 
-/** That an entry shows a picture of its author's. Whoever may see the entry may then see the picture. */
+/** Records that an entry shows a picture that its author owns. Whoever may see the entry may then see the picture. */
 @Entity
 @Table(name = "media_uses")
 public class MediaUse {

@@ -18,7 +18,7 @@ import org.commonplace.core.job.Jobs;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 
-/** Keeps each picture tied to the entries that show it, and deletes it with the last of them. */
+/** Tracks which entries show each picture, and deletes a picture when the last of those entries is deleted. */
 @ApplicationScoped
 @Transactional
 public class MediaUses {
@@ -38,7 +38,7 @@ public class MediaUses {
     @Inject
     Clock clock;
 
-    /** One that is edited out stays for a while: its author may be moving it to another post. */
+    /** A picture that an edit removes is kept for a while, because its author may be moving it to another post. */
     void changed(@Observes EntryChanged change) {
         Entry entry = change.entry();
         List<Long> before = entry.version() == 1 ? List.of() : usedBy(entry);
@@ -64,13 +64,13 @@ public class MediaUses {
                 .forEach(uuid -> jobs.add(MediaRemoval.TYPE, uuid));
     }
 
-    /** The files go by a job, so that they go if and only if the row does. */
+    /** A job deletes the files, so that they are deleted if and only if the row's deletion is committed. */
     void deleteIfUnused(String condition, Object value) {
         String wanted = condition + " and " + UNUSED;
         for (UUID uuid : new Select<>(em, Media.class)
                 .where(wanted, Map.of("value", value))
                 .values("uuid", UUID.class)) {
-            // With the condition again, in case an entry has taken the picture up since.
+            // The condition is repeated, in case an entry has started to use the picture since the select.
             int rows = Queries.update(
                     em, "delete from Media e where e.uuid = :uuid and " + wanted, Map.of("uuid", uuid, "value", value));
             if (rows > 0) {
@@ -95,7 +95,7 @@ public class MediaUses {
         }
     }
 
-    /** It also locks the row, so that a picture is not tied and deleted at once. False if it has gone. */
+    /** Locks the row, so that a picture cannot be linked and deleted at the same time. Returns false if the row no longer exists. */
     private boolean touch(long id) {
         return Queries.update(
                         em,

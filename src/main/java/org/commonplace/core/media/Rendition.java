@@ -4,6 +4,6 @@ package org.commonplace.core.media;
 public enum Rendition {
     THUMBNAIL,
     DISPLAY,
-    /** As it was uploaded, location and all, and so for its owner alone. */
+    /** The file as uploaded. It may contain a location, so only its owner may see it. */
     ORIGINAL
 }

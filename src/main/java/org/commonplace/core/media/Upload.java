@@ -6,7 +6,7 @@ import java.util.List;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
 
-/** A file that has arrived and waits in the media folder until its request ends. The name is only the sender's word. */
+/** An uploaded file, kept in the media folder until its request ends. The name comes from the client and cannot be trusted. */
 public record Upload(String name, Path file, long size) {
     public static Upload only(List<Upload> uploads, String field) {
         if (uploads.size() != 1) {

@@ -1,4 +1,4 @@
-/** Members' pictures: their files, their rows, and the entries that guard them. */
+/** Members' pictures: their files, their rows, and the entries that decide who may see them. */
 @NullMarked
 package org.commonplace.core.media;
 

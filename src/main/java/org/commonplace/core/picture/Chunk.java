@@ -13,11 +13,11 @@ import java.util.List;
 import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 
-/** A named stretch of a PNG or WebP file. It starts after its header. */
+/** A chunk of a PNG or WebP file. {@code start} is the offset of its data, after its header. */
 record Chunk(Path file, String type, long start, long length) {
     private static final int MOST = 200_000;
 
-    /** Throws if one reaches past the end of the file, so that no decoder sets memory aside for it. */
+    /** Lists a file's chunks. Throws if one extends past the end of the file, so that no decoder allocates memory for it. */
     static List<Chunk> list(Path file, Format format) throws IOException {
         boolean png = format == Format.PNG;
         List<Chunk> chunks = new ArrayList<>();
@@ -41,7 +41,7 @@ record Chunk(Path file, String type, long start, long length) {
         return chunks;
     }
 
-    /** The start of the first chunk of this type, or nothing if there is none. */
+    /** Reads up to {@code maxBytes} of the first chunk of this type. Returns an empty array if there is none. */
     static byte[] first(List<Chunk> chunks, String type, int most) throws IOException {
         for (Chunk chunk : chunks) {
             if (chunk.type.equals(type)) {

@@ -12,15 +12,15 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.commonplace.core.Refusal;
 
-/** What a picture file holds beside its pixels. Each format reads its own, trusting no length that the file declares. */
+/** The structure and metadata of an image file. Each format has its own parser, which trusts no length that the file declares. */
 sealed interface Container permits Jpeg, Png, Gif, WebP, Heic {
-    /** The most that is read of an Exif block or a colour profile. */
+    /** The maximum number of bytes that are read from an Exif block or a colour profile. */
     int METADATA_BYTES = 4 << 20;
 
     /** The canvas that a picture's frames are drawn on, and where the first one goes. */
     record Stage(int width, int height, int left, int top) {}
 
-    /** By content, whatever the file is called. */
+    /** Detects the format from the file's content, not from its name. */
     static Container of(Path file) throws IOException {
         String start;
         try (InputStream in = Files.newInputStream(file)) {
@@ -51,7 +51,7 @@ sealed interface Container permits Jpeg, Png, Gif, WebP, Heic {
         return Exif.NONE;
     }
 
-    /** A colour profile that the format's decoder passes over. */
+    /** Returns a colour profile that the format's decoder ignores, if there is one. */
     default Optional<ColorSpace> profile() {
         return Optional.empty();
     }
@@ -70,14 +70,14 @@ sealed interface Container permits Jpeg, Png, Gif, WebP, Heic {
         return 0;
     }
 
-    /** Adds what its decoder leaves out, to a frame that has every {@code step}th pixel of the stored width. */
+    /** Adds the data that the decoder omits. The frame has every {@code step}th pixel of the stored {@code width}. */
     default void mend(BufferedImage frame, int width, int step) throws IOException {}
 
     default boolean isAnimated() {
         return false;
     }
 
-    /** Writes every frame of an animation as it is, and nothing else of the file. */
+    /** Copies every frame of an animation unchanged, without the file's metadata. */
     default void copyFrames(OutputStream out) throws IOException {
         throw new IllegalStateException(format() + " does not move");
     }

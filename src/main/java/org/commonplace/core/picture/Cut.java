@@ -1,9 +1,9 @@
 package org.commonplace.core.picture;
 
-/** The two copies that are made of a picture, by their longest sides. */
+/** How a picture is cropped, with the maximum side in pixels of its thumbnail and of its display copy. */
 public enum Cut {
     WHOLE(640, 2048),
-    /** From the middle. */
+    /** A square cropped from the centre. */
     SQUARE(128, 512);
 
     final int thumbnail;

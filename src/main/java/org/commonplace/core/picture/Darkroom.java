@@ -18,17 +18,17 @@ import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.Turns;
 
-/** Makes a picture's thumbnail and display copy, within a fixed share of the heap however many arrive at once. */
+/** Creates a picture's thumbnail and display copy. It uses a fixed share of the heap, however many uploads run at once. */
 public final class Darkroom implements AutoCloseable {
     public static final String THUMBNAIL = "thumbnail";
     public static final String DISPLAY = "display";
 
     private static final int LONGEST_SIDE = 65_500;
 
-    /** Megabytes for the copies while they are made and encoded. */
+    /** The memory reserved for the thumbnail and display copy while they are resized and encoded. */
     private static final int COPIES = 24;
 
-    /** How many times their room the decoders may hold outside the heap. */
+    /** The decoders may use this multiple of the heap limit as native memory. */
     private static final double NATIVE_ROOMS = 2.5;
 
     private final int megapixels;
@@ -48,7 +48,7 @@ public final class Darkroom implements AutoCloseable {
     /**
      * Writes the files {@link #THUMBNAIL} and {@link #DISPLAY} into the folder.
      *
-     * @param bench an empty folder for what is needed on the way, which the caller removes
+     * @param workDir an empty folder for temporary files, which the caller deletes
      */
     public Prints develop(Path original, Cut cut, Path folder, Path bench) throws IOException {
         Container container = whole(() -> Container.of(original));
@@ -61,7 +61,7 @@ public final class Darkroom implements AutoCloseable {
     }
 
     private Prints develop(Path file, Container container, Format format, Cut cut, Path folder) throws IOException {
-        // A converter has turned its picture already, and an animation's frames are shown as they are.
+        // The HEIC converter has already rotated its output, and an animation's frames are shown unchanged.
         Exif exif = format == Format.HEIC || container.isAnimated()
                 ? container.exif().alreadyUpright()
                 : container.exif();
@@ -142,7 +142,7 @@ public final class Darkroom implements AutoCloseable {
         }
     }
 
-    /** At least a part for each core, since more decoders than cores only make everyone wait. */
+    /** Reserves at least one core's share of the memory, because running more decoders than cores only slows them all down. */
     private int share(long bytes, long nativeBytes) {
         long megabytes = Math.max((bytes >> 20) + COPIES, (long) (nativeBytes / NATIVE_ROOMS) >> 20);
         if (megabytes > roomMegabytes) {
@@ -153,7 +153,7 @@ public final class Darkroom implements AutoCloseable {
         return (int) Math.max(megabytes, roomMegabytes / Runtime.getRuntime().availableProcessors());
     }
 
-    /** For a step that reads a member's file, and so can fail in any way that a decoder can. */
+    /** Runs a step that reads an uploaded file, and reports any decoder failure as a damaged picture. */
     private static <T> T whole(Disk.Work<T> reading) {
         try {
             return reading.get();
@@ -165,7 +165,7 @@ public final class Darkroom implements AutoCloseable {
         }
     }
 
-    /** Takes our decoders out of the JVM's registry, where they would outlive the application. */
+    /** Removes our decoders from the JVM's registry, where they would stay after the application is undeployed. */
     @Override
     public void close() {
         IIORegistry registry = IIORegistry.getDefaultInstance();

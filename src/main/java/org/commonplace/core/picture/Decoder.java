@@ -12,14 +12,14 @@ import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.stream.ImageInputStream;
 
-/** Reads one file's first frame. Its size and its cost are known before any pixel is decoded. */
+/** Decodes a file's first frame. Its size and memory cost are available before any pixel is decoded. */
 final class Decoder implements AutoCloseable {
-    /** Pixels are skipped only past this, which leaves the 24 megapixels of most cameras whole. */
+    /** Larger images are subsampled. The limit is high enough to decode the 24 megapixels of most cameras in full. */
     private static final long MOST_DECODED_BYTES = 75_000_000;
 
     private static final int LONGEST_DECODED_SIDE = 16_384;
 
-    /** Each scan of a progressive JPEG costs a whole decoding. Encoders write fewer than twenty. */
+    /** Each scan of a progressive JPEG costs a full decoding pass. Real encoders write fewer than twenty. */
     private static final int MOST_SCANS = 32;
 
     private final Container container;
@@ -32,13 +32,13 @@ final class Decoder implements AutoCloseable {
         reader = ImageIO.getImageReadersByMIMEType(container.format().mediaType())
                 .next();
         in = ImageIO.createImageInputStream(
-                file.toFile()); // Buffered, without which WebP takes a hundred times as long.
+                file.toFile()); // Without this stream's buffer, WebP is a hundred times slower.
         reader.setInput(in, false, true);
         reader.addIIOReadWarningListener((source, warning) ->
                 cutShort |= warning.toLowerCase(Locale.ROOT).contains("premature end"));
     }
 
-    /** As it is stored. A frame that overhangs its stage enlarges it, as in browsers. */
+    /** Returns the size as stored, before rotation. A frame that extends past its canvas enlarges the canvas, as in browsers. */
     Extent extent() throws IOException {
         Container.Stage stage = container.stage().orElse(new Container.Stage(0, 0, 0, 0));
         return new Extent(
@@ -46,7 +46,7 @@ final class Decoder implements AutoCloseable {
                 Math.max(stage.height(), stage.top() + reader.getHeight(0)));
     }
 
-    /** Roughly the heap that {@link #read} needs. */
+    /** Estimates the heap memory that {@link #read} needs. */
     long cost() throws IOException {
         int step = step();
         return extent().pixels() * bytesPerPixel() / step / step
@@ -54,13 +54,13 @@ final class Decoder implements AutoCloseable {
                 + in.length();
     }
 
-    /** It may be smaller than {@link #extent}, and is still in the colours of its profile. */
+    /** Decodes the frame. The result may be smaller than {@link #extent}, and is not yet converted to sRGB. */
     BufferedImage read() throws IOException {
         int step = step();
         ImageReadParam wanted = reader.getDefaultReadParam();
         wanted.setSourceSubsampling(step, step, 0, 0);
         wanted.setSourceProgressivePasses(0, MOST_SCANS);
-        // Converting colours is slow, so it waits until the picture is small.
+        // Converting colours is slow, so it is done after the picture is scaled down.
         reader.getImageTypes(0).forEachRemaining(type -> {
             ColorSpace space = type.getColorModel().getColorSpace();
             if (space.getType() == ColorSpace.TYPE_RGB && !space.isCS_sRGB() && wanted.getDestinationType() == null) {
@@ -99,7 +99,7 @@ final class Decoder implements AutoCloseable {
                 (double) Math.max(extent.width(), extent.height()) / LONGEST_DECODED_SIDE));
     }
 
-    /** CMYK is held twice, before and after its conversion, and so is a frame that is drawn on a stage. */
+    /** A CMYK image is in memory twice, before and after its conversion, and so is a frame that is drawn on a canvas. */
     private int bytesPerPixel() throws IOException {
         ImageTypeSpecifier stored = reader.getRawImageType(0);
         if (stored == null

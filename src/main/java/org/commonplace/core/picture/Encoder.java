@@ -12,11 +12,11 @@ import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Writes copies from pixels alone, so that they can hold nothing else of the original. */
+/** Encodes an image as JPEG or PNG from its pixels alone, so that the output contains none of the original's metadata. */
 final class Encoder {
     private static final float QUALITY = 0.85f;
 
-    /** How much larger than the JPEG a PNG may be: drawings and screenshots fit, and photographs do not. */
+    /** PNG is chosen if it is at most this many times the JPEG's size, which holds for drawings and screenshots but not for photos. */
     private static final int PNG_ALLOWANCE = 2;
 
     private Encoder() {}

@@ -23,9 +23,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The little that the site takes from a camera's record. The location is never read.
+ * The few Exif fields that the site uses. The location is never read.
  *
- * @param takenAt by the camera's clock, and called UTC if the camera did not say where that clock was
+ * @param takenAt the time on the camera's clock, treated as UTC if the camera recorded no offset
  */
 public record Exif(Orientation orientation, @Nullable OffsetDateTime takenAt, String camera) {
     static final Exif NONE = new Exif(Orientation.UPRIGHT, null, "");
@@ -37,7 +37,7 @@ public record Exif(Orientation orientation, @Nullable OffsetDateTime takenAt, St
         return Arrays.equals(Arrays.copyOf(block, PREAMBLE.length), PREAMBLE);
     }
 
-    /** A broken record gives what could be read of it: it is no reason to refuse a picture. */
+    /** Returns whatever can be read from a damaged block, because bad Exif data is no reason to reject a picture. */
     static Exif parse(byte[] block) {
         Metadata metadata = new Metadata();
         try {
@@ -88,7 +88,7 @@ public record Exif(Orientation orientation, @Nullable OffsetDateTime takenAt, St
         }
     }
 
-    /** Passes over every other tag unread, makers' notes among them, which a crafted file can make enormous. */
+    /** Skips all tags except the wanted ones. That includes maker notes, which a crafted file can make enormous. */
     private static final class FewTags extends ExifTiffHandler {
         private static final int LONGEST = 128;
         private static final Set<Integer> WANTED = Set.of(

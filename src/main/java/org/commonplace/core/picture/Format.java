@@ -2,7 +2,7 @@ package org.commonplace.core.picture;
 
 import org.commonplace.core.text.Words;
 
-/** The kinds of picture file that the site takes. */
+/** The image file formats that the site accepts. */
 public enum Format {
     JPEG("jpg"),
     PNG("png"),
@@ -16,7 +16,7 @@ public enum Format {
         this.extension = extension;
     }
 
-    /** For choosing among files. What one really is, only its content tells. */
+    /** Whether the name has an image extension. Use it only to select files: the real format is detected from the content. */
     public static boolean isNamedLikeOne(String fileName) {
         return fileName.matches("(?is).*\\.(jpe?g|png|gif|webp|hei[cf])");
     }

@@ -55,7 +55,7 @@ record Gif(Path file, Optional<Stage> stage, boolean isAnimated) implements Cont
         }
     }
 
-    /** Keeps timing and looping. Comments and XMP, which can hold a location, are extensions too. */
+    /** Copies only the timing and looping extensions. Others are dropped, because comments and XMP can contain a location. */
     private static void copyExtension(DataInputStream in, OutputStream out) throws IOException {
         int label = in.readUnsignedByte();
         in.mark(16);
@@ -67,7 +67,7 @@ record Gif(Path file, Optional<Stage> stage, boolean isAnimated) implements Cont
         copyData(in, target);
     }
 
-    /** With the colour table that its flags announce. */
+    /** Copies a header, and the colour table that follows it if its flags say that there is one. */
     private static byte[] copyHeader(DataInputStream in, int length, int flags, OutputStream out) throws IOException {
         byte[] header = copyBytes(in, length, out);
         copyBytes(in, header[flags] < 0 ? 6 << (header[flags] & 7) : 0, out);

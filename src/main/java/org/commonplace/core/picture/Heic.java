@@ -8,12 +8,12 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Java has no decoder for it, so only its size and kind are read here. {@link HeicConverter} does the rest. */
+/** Reads only the size and transparency of a HEIC file, because Java has no decoder for it. {@link HeicConverter} decodes it. */
 record Heic(long width, long height, boolean transparent) implements Container {
     /** The header of the box that gives the size of one of the file's images: its length, type and version. */
     private static final String SIZE_BOX = "\0\0\0\024ispe\0\0\0\0";
 
-    /** Takes the largest of the images, among which are tiles and previews. Their boxes come before the pixels. */
+    /** Uses the size of the largest image, since the file also contains tiles and previews. The size boxes come before the pixel data. */
     static Heic read(Path file) throws IOException {
         byte[] start;
         try (InputStream in = Files.newInputStream(file)) {

@@ -20,18 +20,18 @@ public final class HeicConverter {
     private static final Logger LOG = Logger.getLogger(HeicConverter.class.getName());
     private static final int PATIENCE_SECONDS = 60;
 
-    /** They run in a folder of their own, so no name that a member chose reaches a command line. */
+    /** The commands use fixed file names in their own folder, so no name that a member chose reaches a command line. */
     private static final List<List<String>> COMMANDS = List.of(
             List.of("vips", "heifload", "in.heic", "out.*[Q=95]"),
             List.of("heif-dec", "-q", "95", "in.heic", "out.*"),
             List.of("heif-convert", "-q", "95", "in.heic", "out.*"));
 
-    /** Their memory is not the heap's, so it is bounded by running one at a time. */
+    /** The programs use memory outside the heap, so it is limited by running one at a time. */
     private final Turns turns = new Turns(1, "Too many HEIC pictures are being converted at once");
 
     private final String searchPath;
 
-    /** Takes a list of folders, as {@code PATH} has them. */
+    /** The search path is a list of folders in the format of {@code PATH}. */
     public HeicConverter(String searchPath) {
         this.searchPath = searchPath;
     }

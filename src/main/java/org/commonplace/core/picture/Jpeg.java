@@ -30,7 +30,7 @@ record Jpeg(Exif exif, long nativeBytes) implements Container {
         }
     }
 
-    /** A progressive JPEG's are all held until its last scan. Its header gives the size, and each component's share of it. */
+    /** Counts a progressive JPEG's samples, which all stay in memory until its last scan. The header gives the size and the sampling factors. */
     private static long samples(ByteBuffer header) {
         int[] shares = IntStream.range(0, header.get(5))
                 .map(component -> header.get(7 + 3 * component))

@@ -1,6 +1,6 @@
 package org.commonplace.core.picture;
 
-/** Exif's eight ways of storing a picture, in the order of their numbers, each as what makes it upright. */
+/** The eight Exif orientations in numeric order. Each holds the transformation that makes the picture upright. */
 public enum Orientation {
     UPRIGHT(false, false, false),
     MIRRORED(false, true, false),

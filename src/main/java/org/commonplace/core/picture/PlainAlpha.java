@@ -2,11 +2,11 @@ package org.commonplace.core.picture;
 
 import java.awt.image.WritableRaster;
 
-/** WebP's uncompressed transparency, which the decoder takes for opaque. */
+/** Decodes WebP's uncompressed alpha channel, which the ImageIO decoder treats as opaque. */
 final class PlainAlpha {
     private PlainAlpha() {}
 
-    /** The chunk is a header byte and then a byte for each pixel, of which the picture has every {@code step}th. */
+    /** The chunk has a header byte and then one byte for each pixel. The raster has only every {@code step}th pixel. */
     static void apply(byte[] chunk, int width, int step, WritableRaster alpha) {
         int filter = chunk[0] >> 2 & 3;
         for (int at = 1; at < chunk.length; at++) {
@@ -20,7 +20,7 @@ final class PlainAlpha {
         }
     }
 
-    /** From the pixel to the left, the one above, or the slope through both. */
+    /** Predicts a value from the pixel to the left, from the pixel above, or from the gradient through both. */
     private static int predicted(byte[] plane, int at, int width, int filter) {
         return switch (filter) {
             case 1 -> plane[at - 1];

@@ -22,7 +22,7 @@ record Png(Exif exif, Optional<ColorSpace> profile) implements Container {
                 profile(Chunk.first(chunks, "iCCP", METADATA_BYTES)));
     }
 
-    /** The chunk holds a name, a NUL, a method and the packed profile. Browsers too ignore a broken one. */
+    /** The chunk holds a name, a NUL, a compression method and the compressed profile. A damaged profile is ignored, as in browsers. */
     private static Optional<ColorSpace> profile(byte[] chunk) {
         int packed = new String(chunk, ISO_8859_1).indexOf(0) + 2;
         if (packed >= chunk.length) {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Shrinks a picture with a Lanczos filter and turns it upright, holding only a few of its rows at a time. The libraries
- * either scale bilinearly, which is soft and leaves moire, or take longer over it than vips takes for three uploads.
+ * Scales a picture down with a Lanczos filter and rotates it upright, buffering only a few rows at a time. The available libraries
+ * either scale bilinearly, which blurs and leaves moire patterns, or take longer to scale than vips takes for three uploads.
  */
 final class Resampler {
     private static final int LOBES = 3;

@@ -22,12 +22,12 @@ final class Rows {
         return new Extent(image.getWidth(), image.getHeight());
     }
 
-    /** Four only if some pixel is not opaque. */
+    /** Returns 4 if any pixel is not opaque, and otherwise 3. */
     int channels() {
         return channels;
     }
 
-    /** Colours come multiplied by alpha, so that hidden ones do not bleed into their neighbours. */
+    /** Reads a row with premultiplied alpha, so that the colours of transparent pixels do not affect their neighbours. */
     void read(int y, float[] row) {
         float unit = 255f / fetch(y);
         if (bands == 3) {
@@ -47,12 +47,12 @@ final class Rows {
         }
     }
 
-    /** These are read as they are: {@code getRGB} is slow, and brightens grey, which it takes for linear. */
+    /** Such samples are read directly, because {@code getRGB} is slow and brightens greyscale images, which it treats as linear. */
     private boolean hasPlainSamples() {
         return image.getColorModel() instanceof ComponentColorModel;
     }
 
-    /** Returns the value of a full sample. */
+    /** Loads a row into {@code samples}, and returns the maximum value that a sample can have. */
     private int fetch(int y) {
         int width = image.getWidth();
         if (hasPlainSamples()) {

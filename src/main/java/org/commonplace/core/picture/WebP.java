@@ -38,7 +38,7 @@ record WebP(List<Chunk> chunks, Exif exif, Optional<Stage> stage) implements Con
         return Format.WEBP;
     }
 
-    /** Lossless pixels and transparency are unpacked whole, and a quarter again for their tables. */
+    /** Lossless pixels and the alpha channel are decoded at full size: four bytes a pixel, and one more for the decoder's tables. */
     @Override
     public int workingBytes() {
         return chunks.stream().map(Chunk::type).anyMatch(Set.of("VP8L", "ALPH", "ANMF")::contains) ? 5 : 0;

@@ -21,13 +21,13 @@ final class Connector {
     private final Settings settings;
     private final Duration patience;
 
-    /** The patience is how long PostgreSQL may stay silent in a statement; zero is for ever. */
+    /** The timeout is how long to wait for PostgreSQL to answer a statement. Zero means no limit. */
     Connector(Settings settings, Duration patience) {
         this.settings = settings;
         this.patience = patience;
     }
 
-    /** For the first connection, whose failure is the operator's to mend. */
+    /** Opens the first connection. If that fails, the exception tells the operator what to fix. */
     Connection openOrExplain() {
         if (!settings.database().isInMemory()) {
             DataDirectory.prepare(settings.data());
@@ -39,7 +39,7 @@ final class Connector {
         }
     }
 
-    /** Not through {@code DriverManager}, which could pick the server's own H2. */
+    /** Calls the driver directly, because {@code DriverManager} could pick the application server's own copy of H2. */
     Connection open() throws SQLException {
         DatabaseUrl url = settings.database();
         Properties properties = new Properties();
@@ -54,13 +54,13 @@ final class Connector {
         properties.setProperty("reWriteBatchedInserts", "true");
         properties.setProperty("socketTimeout", String.valueOf(patience.toSeconds()));
         if (org.postgresql.Driver.parseURL(url.jdbc(), properties) == null) {
-            // The driver's own message would repeat the URL, password and all.
+            // The driver's own message would contain the URL, including the password.
             throw new SQLException("The driver cannot read that address.");
         }
         Connection connection = requireNonNull(new org.postgresql.Driver().connect(url.jdbc(), properties));
         try (Statement statement = connection.createStatement()) {
-            // On a large site PostgreSQL overrates our queries, and spends a hundred times their cost on compiling them
-            // or on workers.
+            // On a large site PostgreSQL overestimates our queries, and spends a hundred times their cost on JIT
+            // compilation or parallel workers.
             statement.execute("set jit = off; set max_parallel_workers_per_gather = 0");
         } catch (SQLException e) {
             connection.close();

@@ -5,9 +5,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A place in a list that is ordered by a time or a score and then by id. It stays put while other items arrive. */
+/** A position in a list that is ordered by a time or a score and then by id. It stays valid when new items are added. */
 public record Cursor(long rank, long id) {
-    /** Fourteen digits reach back before the year 1, and fifteen beyond the dates that PostgreSQL has. */
+    /** A negative rank has at most 14 digits. That reaches before the year 1, while 15 would be outside PostgreSQL's range of dates. */
     private static final Pattern FORM = Pattern.compile("(-\\d{1,14}|\\d{1,15})_(\\d{1,18})");
 
     public Cursor(Instant time, long id) {

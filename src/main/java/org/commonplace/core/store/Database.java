@@ -46,7 +46,7 @@ public class Database {
                 .filter(needed -> settings.database().isH2());
     }
 
-    /** Brings the tables of {@code core}, and then of each blueprint, up to date. Each has a history of its own. */
+    /** Migrates the tables of {@code core}, and then those of each blueprint. Each has its own migration history. */
     public void open(List<String> blueprints) {
         DataSource source = new SiteDataSource(patient());
         upkeep.ifPresent(task -> {
@@ -63,7 +63,7 @@ public class Database {
         upkeep.ifPresent(EmbeddedUpkeep::tablesChanged);
     }
 
-    /** Has nodes that start together set the site up one after the other. Only one can have H2 open anyway. */
+    /** Runs the setup under a lock, so that nodes that start together do it one at a time. H2 needs no lock: only one node can open it. */
     public void inTurn(Runnable setUp) {
         try (Connection connection = patient().openOrExplain();
                 Statement statement = connection.createStatement()) {
@@ -80,7 +80,7 @@ public class Database {
         return migrations;
     }
 
-    /** A connection outside the pool and its transactions, for work on whole tables. The caller closes it. */
+    /** Opens a connection outside the pool and its transactions, for work on whole tables. The caller closes it. */
     public Connection connect() throws SQLException {
         return patient().open();
     }
@@ -90,9 +90,9 @@ public class Database {
         return new Connector(settings, Duration.ZERO);
     }
 
-    /** Also after a failed start, when Hibernate has opened the file and a redeployment would find it locked. */
+    /** Must also be called after a failed start, because Hibernate has opened H2's file and a redeployment would find it locked. */
     public void close() {
-        schedules.forEach(schedule -> schedule.cancel(false)); // An interrupt would close H2's file under it.
+        schedules.forEach(schedule -> schedule.cancel(false)); // An interrupt would close H2's file channel.
         upkeep.ifPresent(EmbeddedUpkeep::shutDown);
     }
 }

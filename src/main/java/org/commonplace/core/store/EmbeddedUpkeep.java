@@ -11,9 +11,9 @@ import org.h2.mvstore.MVStore;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Does for H2's file what its own background thread would, were that not off so that each commit is written at once.
- * Run every second, it forces the file to disk, which makes it safe for H2 to reuse space after three, and gathers
- * what is still live in old parts of the file so that there is space to reuse.
+ * Replaces H2's background thread, which is disabled so that each commit is written immediately. It runs every second.
+ * It syncs the file to disk, which makes it safe for H2 to reuse space after three seconds, and it compacts the live
+ * data in old parts of the file so that there is space to reuse.
  */
 final class EmbeddedUpkeep implements Runnable {
     private static final Logger LOG = Logger.getLogger(EmbeddedUpkeep.class.getName());
@@ -30,7 +30,7 @@ final class EmbeddedUpkeep implements Runnable {
         this.connector = connector;
     }
 
-    /** H2 closes its store when a write fails, as on a full disk, and goes on calling its connections valid. */
+    /** H2 closes its store when a write fails, for example on a full disk, but still reports its connections as valid. */
     static boolean hasLostItsStore(Connection connection) throws SQLException {
         return connection instanceof JdbcConnection h2
                 && (h2.isClosed() || storeOf(h2).isClosed());
@@ -58,13 +58,13 @@ final class EmbeddedUpkeep implements Runnable {
                 }
             }
         } catch (SQLException | RuntimeException e) {
-            // Thrown on, it would end the schedule without a word.
+            // An uncaught exception would silently cancel all later runs.
             LOG.warning("The database file could not be forced to disk or compacted: " + e.getMessage());
         }
     }
 
     /**
-     * Renews the statistics that plans are chosen by. H2 would do so itself at the end of a commit, where it can read a part of the
+     * Updates the query planner's statistics. H2's automatic update runs at the end of a commit, where it can read a part of the
      * file that has just been reused, and then reports that commit as failed.
      */
     void analyse() {
@@ -94,7 +94,7 @@ final class EmbeddedUpkeep implements Runnable {
         }
     }
 
-    /** Closes the database, which gives up its lock on the file. */
+    /** Closes the database, which releases its lock on the file. */
     synchronized void shutDown() {
         if (stopped) {
             return;
@@ -108,7 +108,7 @@ final class EmbeddedUpkeep implements Runnable {
         }
     }
 
-    /** Held on to, because opening one writes H2's settings to the file again. */
+    /** Reuses one connection, because opening a connection writes H2's settings to the file again. */
     private Connection connection() throws SQLException {
         if (held == null || hasLostItsStore(held)) {
             held = connector.open();

@@ -9,13 +9,13 @@ import org.h2.mvstore.db.MVIndex;
 import org.h2.table.Table;
 
 /**
- * H2 sizes its cache by each table's average row. A few hundred huge posts among many short ones then pass for small, and fill the
- * heap as a backup reads them. It has no setting for that, so this takes the average away. H2's version is pinned.
+ * Makes H2 size its cache by actual row sizes. With its per-table average, a few hundred huge posts among many short ones count as small and
+ * fill the heap during a backup. H2 has no setting for this, so the average is removed by reflection. H2's version is pinned.
  */
 public final class ExactRowSizes {
     private ExactRowSizes() {}
 
-    /** For the tables that exist, until the database is closed. It does nothing to PostgreSQL. */
+    /** Affects the tables that exist now, until the database is closed. It does nothing on PostgreSQL. */
     public static void useIn(Connection connection) {
         if (connection instanceof JdbcConnection h2 && h2.getSession() instanceof SessionLocal session) {
             try {

@@ -20,17 +20,17 @@ import org.commonplace.core.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What every request and job passes through, so that a restore can hold them off on every node. Nodes signal by locks on a file
- * in the data directory, which end with a process that is killed.
+ * Lets a restore keep all requests and jobs out, on every node. Nodes coordinate through locks on a file in the data directory,
+ * which the operating system releases if a process is killed.
  */
 @ApplicationScoped
 public class Gate {
     private static final Logger LOG = Logger.getLogger(Gate.class.getName());
 
-    /** The byte that a restoring node locks. */
+    /** The byte of the file that the restoring node locks exclusively. */
     private static final int CLOSING = 0;
 
-    /** The byte that every other node shares until it has noticed, and nobody is inside it any more. */
+    /** The byte on which every other node holds a shared lock, until it has noticed the restore and finished its requests and jobs. */
     private static final int AT_WORK = 1;
 
     private static final long LOOK_AGAIN_NANOS = Duration.ofMillis(500).toNanos();
@@ -46,7 +46,7 @@ public class Gate {
     private @Nullable FileChannel file;
     private @Nullable FileLock atWork;
 
-    /** Whoever is let in must {@link #leave}. An idle node comes by too, as its worker polls. */
+    /** Returns false during a restore. After true, the caller must call {@link #leave}. An idle node calls this too, when its job worker polls. */
     public boolean enter() {
         if (System.nanoTime() - lookedAt >= LOOK_AGAIN_NANOS) {
             look();
@@ -63,7 +63,7 @@ public class Gate {
         inside.decrementAndGet();
     }
 
-    /** For a caller that is inside. */
+    /** Runs the work while no other request or job runs on any node. The caller must have entered with {@link #tryEnter}. */
     public void alone(Runnable work) throws IOException {
         FileChannel locks = close();
         try (FileLock closing = await(() -> locks.tryLock(CLOSING, 1, false));
@@ -128,7 +128,7 @@ public class Gate {
         }
     }
 
-    /** One channel for good: closing any would release all of this process's locks on the file. */
+    /** Keeps one channel open permanently, because closing any channel would release all of this process's locks on the file. */
     private FileChannel file() throws IOException {
         if (file == null) {
             file = FileChannel.open(

@@ -6,7 +6,7 @@ import jakarta.persistence.PersistenceContext;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** Whether the database answers. */
+/** Checks whether the database responds. */
 @ApplicationScoped
 public class Health {
     private static final Logger LOG = Logger.getLogger(Health.class.getName());

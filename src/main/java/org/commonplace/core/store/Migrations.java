@@ -15,7 +15,7 @@ import org.flywaydb.core.api.configuration.FluentConfiguration;
 
 /** The Flyway histories of {@code core} and of each blueprint that has tables. */
 public record Migrations(List<String> owners) {
-    /** Each history is a table with this before its owner's name. */
+    /** The name of each history table is this prefix followed by its owner's name. */
     public static final String HISTORY = "migrations_";
 
     public static Migrations of(List<String> blueprints) {
@@ -28,7 +28,7 @@ public record Migrations(List<String> owners) {
         applyAll(source, () -> {});
     }
 
-    /** Changes nothing unless every history is one that this release can go on from. The step runs before any existing tables change. */
+    /** Changes nothing unless every history is compatible with this release. {@code beforeUpgrade} runs before any existing table changes. */
     void applyAll(DataSource source, Runnable beforeUpgrade) {
         List<String> behind = new ArrayList<>();
         boolean isNew = true;
@@ -67,7 +67,7 @@ public record Migrations(List<String> owners) {
         }
     }
 
-    /** Brings one owner's tables as far as this version. */
+    /** Migrates one owner's tables up to this version. */
     public void apply(DataSource source, String owner, String version) {
         explained(owner, () -> configure(source, owner).target(version).load().migrate());
     }

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.StringJoiner;
 
 /**
- * Hibernate translates a query anew each time if a parameter holds a list, which takes longer than the database does to answer it.
- * So each list is spelt out as single parameters.
+ * Creates HQL queries whose translation can be cached. Hibernate translates a query again on every run if a parameter holds a list,
+ * which takes longer than executing it, so each list is expanded into single parameters.
  */
 public final class Queries {
     private Queries() {}
@@ -41,8 +41,8 @@ public final class Queries {
     }
 
     /**
-     * Writes values that are few and fixed into a query's text. With them, and with its limit, PostgreSQL can keep one good plan; as
-     * parameters it would plan each time, which takes three times as long as reading a page of entries.
+     * Formats a few fixed values as a list of literals. With these and the row limit in the query's text, PostgreSQL can reuse one good plan.
+     * With parameters it would plan every time, which takes three times as long as reading a page of entries.
      */
     public static String literals(Collection<String> values) {
         return values.stream()
@@ -50,12 +50,12 @@ public final class Queries {
                 .collect(joining(", ", "(", values.isEmpty() ? "'')" : ")"));
     }
 
-    /** See {@link #literals}. It may ask for a few more, so that the sizes that visitors choose make few different texts. */
+    /** Writes the row limit as a literal; see {@link #literals}. It is rounded up so that visitors' page sizes produce few distinct queries. */
     public static String firstRows(int count) {
         return " fetch first " + (count <= 2 ? 2 : (count + 8) / 10 * 10 + 1) + " rows only";
     }
 
-    /** The last item is repeated up to a round number, which keeps the different texts few. */
+    /** Pads the list to a round size by repeating the last item, so that there are few distinct queries. */
     private static String spellOut(String hql, String name, List<?> items, Map<String, Object> singles) {
         StringJoiner list = new StringJoiner(", ", " in (", ")");
         int step = items.size() <= 20 ? 5 : 25;

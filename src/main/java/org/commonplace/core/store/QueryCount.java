@@ -2,12 +2,12 @@ package org.commonplace.core.store;
 
 /** Counts the statements that the current thread sends to the database. */
 public final class QueryCount {
-    /** Of a JDK type, so that a server's thread does not keep the application's classes alive. */
+    /** The value has a JDK type, so that a server thread does not keep the application's classes loaded. */
     private static final ThreadLocal<Long> SENT = ThreadLocal.withInitial(() -> 0L);
 
     private QueryCount() {}
 
-    /** Only the difference between two readings means anything. */
+    /** Returns the thread's running total. Only the difference between two calls is meaningful. */
     public static long soFar() {
         return SENT.get();
     }

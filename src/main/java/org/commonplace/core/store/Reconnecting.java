@@ -16,14 +16,14 @@ import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A connection that outlives a restart of the database. Servers pool connections without checking them unless each is
- * configured to, in its own way; this one replaces itself when it finds that it is dead, though never within a transaction.
+ * A connection that survives a restart of the database. Application servers validate pooled connections only with server-specific
+ * configuration, so this one reconnects by itself when the physical connection is dead, but never within a transaction.
  */
 final class Reconnecting implements InvocationHandler {
     private static final long TRUSTED_NANOS = Duration.ofMillis(500).toNanos();
     private static final int CHECK_SECONDS = 5;
 
-    /** What a pool calls while it tidies up, which must not fail just because the database is away. */
+    /** The methods that a pool calls to clean up a connection. They must not fail only because the database is unavailable. */
     private static final Set<String> TIDYING = Set.of("rollback", "commit", "clearWarnings", "getWarnings");
 
     private final Connector connector;
@@ -67,7 +67,7 @@ final class Reconnecting implements InvocationHandler {
         };
     }
 
-    /** With a dead connection there is nothing to tidy, but work that was lost must never seem committed. */
+    /** Ignores failures on a dead connection, except when committing a transaction: lost work must never appear committed. */
     private @Nullable Object tidy(Method method, Object[] arguments) throws Throwable {
         String name = method.getName();
         boolean commits = name.equals("commit") || (name.equals("setAutoCommit") && autoCommit);

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A query for one entity that gathers conditions and can be counted and paged. The entity is {@code e} unless named. */
+/** Builds a query for one entity type from conditions, and can count and page it. The entity's alias is {@code e} by default. */
 public final class Select<T> {
     private final EntityManager em;
     private final Class<T> type;
@@ -55,7 +55,7 @@ public final class Select<T> {
         return where(condition.hql(), condition.values());
     }
 
-    /** Names an attribute that all rows share and an index starts with. H2 takes a page from that index only if the order names it. */
+    /** Names an attribute that is equal in all rows and is an index's first column. H2 pages by that index only if the order includes it. */
     public Select<T> alikeIn(String attribute) {
         alike = Optional.of(attribute);
         return this;
@@ -65,7 +65,7 @@ public final class Select<T> {
         return where(alias + "." + time + " >= :since", Map.of("since", first));
     }
 
-    /** For another query: that the id which the expression gives there is one that this query finds. */
+    /** Returns a condition for another query, which is true if this query finds the id that the given expression has there. */
     public Condition includes(String id) {
         return new Condition(
                 "exists (select %1$s.id%2$s and %1$s.id = %3$s)".formatted(alias, from(""), id),
@@ -112,7 +112,7 @@ public final class Select<T> {
         return page(paging, time, cursorOf, count());
     }
 
-    /** For a caller that knows the total. */
+    /** Returns a page without a count query, for a caller that already knows the total. */
     public Listing<T> page(Paging paging, String time, Function<T, Cursor> cursorOf, long total) {
         long skipped = paging.after() == null ? (paging.page() - 1) * paging.size() : 0;
         if (skipped > 0 && skipped >= total) {

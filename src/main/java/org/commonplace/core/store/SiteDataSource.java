@@ -17,7 +17,7 @@ public class SiteDataSource implements DataSource {
     private @Nullable Connector connector;
     private @Nullable PrintWriter logWriter;
 
-    /** For the server. */
+    /** The application server uses this constructor. */
     public SiteDataSource() {}
 
     SiteDataSource(Connector connector) {
@@ -29,13 +29,13 @@ public class SiteDataSource implements DataSource {
         return Reconnecting.open(connector());
     }
 
-    /** The settings hold the credentials, whatever the server passes. */
+    /** Ignores the arguments, because the credentials come from the settings. */
     @Override
     public Connection getConnection(String user, String password) throws SQLException {
         return getConnection();
     }
 
-    /** Hibernate connects before any of our start-up code runs, so this is where a bad set-up first shows. */
+    /** Hibernate connects before any of our startup code runs, so a configuration error is first detected here. */
     private synchronized Connector connector() throws SQLException {
         if (connector == null) {
             try {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A stretch of a stream, which has no total and no page numbers. There is no {@code next} at its end. */
+/** A part of a list that is read by cursor, with no total and no page numbers. {@code next} is null at the end of the list. */
 public record Slice<T>(List<T> items, @Nullable Cursor next) {
-    /** Takes one row more than the size, if there is one, as the sign that the stream goes on. */
+    /** The caller fetches one row more than {@code size}. If that row exists, the list continues after this slice. */
     public static <T> Slice<T> of(List<T> rows, int size, Function<T, Cursor> cursorOf) {
         return rows.size() > size
                 ? new Slice<>(List.copyOf(rows.subList(0, size)), cursorOf.apply(rows.get(size - 1)))

@@ -17,13 +17,13 @@ import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 
-/** Tells what the database meant, under however many layers of the server's exceptions. */
+/** Classifies database errors, however deeply the application server has wrapped them in other exceptions. */
 public final class SqlFailures {
 
-    /** A connection exception; PostgreSQL stopping or starting; H2 closed. */
+    /** The SQL states for a connection failure, for PostgreSQL stopping or starting, and for a closed H2 database. */
     private static final Pattern OUTAGE = Pattern.compile("08...|57P..|90098|90121");
 
-    /** A foreign key without its row; a deadlock; H2 tired of waiting for a lock. */
+    /** The SQL states for a foreign key whose parent row is missing, for a deadlock, and for a lock timeout in H2. */
     private static final Pattern LOST_RACE = Pattern.compile("23503|23506|40001|40P01|HYT00");
 
     private SqlFailures() {}
@@ -39,7 +39,7 @@ public final class SqlFailures {
                 || causes(failure).anyMatch(cause -> cause instanceof OptimisticLockException);
     }
 
-    /** Whether a file or a row could not be written for want of room or of the right to. */
+    /** Whether a file or a row could not be written because disk space or permission is lacking. */
     public static boolean isDiskFault(Throwable failure) {
         return states(failure).anyMatch("53100"::equals)
                 || causes(failure)
@@ -50,7 +50,7 @@ public final class SqlFailures {
                                         && !(cause.getCause() instanceof NoSuchFileException)));
     }
 
-    /** For what a page can do without, the page that reports an outage above all. Call it outside a transaction. */
+    /** Returns empty if the database is down. Use it outside a transaction, for optional data, especially on the page that reports an outage. */
     public static <T> Optional<T> unlessDown(Supplier<T> read) {
         try {
             return Optional.of(read.get());
@@ -67,7 +67,7 @@ public final class SqlFailures {
         return states(failure).anyMatch(state -> OUTAGE.matcher(state).matches()) || isUnconfirmedCommit(failure);
     }
 
-    /** Transaction managers report this without the driver's exception. */
+    /** Whether a commit's outcome is unknown. Transaction managers report this without the driver's exception. */
     public static boolean isUnconfirmedCommit(Throwable failure) {
         return causes(failure)
                 .anyMatch(cause -> cause instanceof XAException || cause instanceof HeuristicMixedException);

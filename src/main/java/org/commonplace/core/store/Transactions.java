@@ -4,7 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.function.Supplier;
 
-/** A transaction round part of a method, for one whose slow work must not hold a connection. */
+/** Runs part of a method in a transaction, so that the method's slow work does not hold a connection. */
 @ApplicationScoped
 @Transactional
 public class Transactions {

@@ -16,7 +16,7 @@ import org.commonplace.core.Disk;
 import org.commonplace.core.settings.DataDirectory;
 import org.commonplace.core.settings.SetupException;
 
-/** The embedded database as it was before an upgrade. H2 cannot undo a migration that fails half way. */
+/** Saves a copy of the embedded database before an upgrade, because H2 cannot roll back a migration that fails partway. */
 final class UpgradeCopy {
     static final String FOLDER = "before-upgrade";
 
@@ -32,7 +32,7 @@ final class UpgradeCopy {
         Path folder = data.resolve(FOLDER);
         Path draft = folder.resolve("unfinished");
         if (Files.exists(folder.resolve(UNDER_WAY))) {
-            return; // The last upgrade was cut short, so its copy is the sound one.
+            return; // The last upgrade was interrupted, so the copy made before it is the good one.
         }
         DataDirectory.prepare(folder);
         try (Connection connection = source.getConnection();
@@ -54,7 +54,7 @@ final class UpgradeCopy {
         }
     }
 
-    /** Call it whenever the tables are found or made right. */
+    /** Clears the in-progress marker. Call it whenever the tables are known to be up to date. */
     static void finish(Path data) {
         Disk.delete(data.resolve(FOLDER).resolve(UNDER_WAY));
     }

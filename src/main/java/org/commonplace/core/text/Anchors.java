@@ -16,7 +16,7 @@ final class Anchors {
 
     private Anchors() {}
 
-    /** The id has a prefix, so that it is never one of the page's own. */
+    /** Each id gets a prefix, so that it cannot collide with an id of the surrounding page. */
     static void link(Element body) {
         List<Element> links = body.select("a[href^=#]");
         Map<String, Element> headings = links.isEmpty() ? Map.of() : headings(body);
@@ -30,7 +30,7 @@ final class Anchors {
         }
     }
 
-    /** A repeat is numbered, as on GitHub. Headings within one are passed over, or its text would be read for each. */
+    /** Numbers duplicate headings, as GitHub does. Nested headings are skipped, so that the same text is not read once for each level. */
     private static Map<String, Element> headings(Element body) {
         Map<String, Element> headings = new HashMap<>();
         Map<String, Integer> seen = new HashMap<>();
@@ -47,7 +47,7 @@ final class Anchors {
         return headings;
     }
 
-    /** Each generator has its own way with punctuation. */
+    /** Ignores punctuation, because site generators differ in how they treat it in anchors. */
     private static String key(String text) {
         return Texts.slug(Texts.excerpt(text, 200)).replace("-", "");
     }

@@ -3,7 +3,7 @@ package org.commonplace.core.text;
 import org.commonplace.core.Refusal;
 import org.jsoup.nodes.Element;
 
-/** Stops a short text from rendering to HTML that fills the heap, as a long link used ten thousand times would. */
+/** Limits the size of rendered HTML. A short text could otherwise fill the heap, for example by using a long link ten thousand times. */
 final class Budget implements Appendable {
     private static final int MOST_ELEMENTS = 100_000;
 
@@ -13,7 +13,7 @@ final class Budget implements Appendable {
     private long elements;
     private long attributeCharacters;
 
-    /** Six characters is what a quotation mark grows to. */
+    /** Allows six characters for each one in the source, because a quotation mark is escaped to six. */
     Budget(String source) {
         mostCharacters = 500_000 + 6L * source.length();
     }

@@ -11,15 +11,15 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 
-/** Tells a text's encoding from its bytes alone. */
+/** Detects a text's character encoding from its bytes alone. */
 public final class Encodings {
     public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private Encodings() {}
 
-    /** UTF-16, UTF-8, or else Windows-1252, which stands for any older encoding. */
+    /** Returns UTF-16, UTF-8, or else Windows-1252, which is the fallback for all legacy encodings. */
     public static Charset guess(byte[] bytes) {
-        // UTF-16 without a mark gives itself away by the zero half of each ASCII character.
+        // UTF-16 without a byte order mark is recognised by the zero byte in each ASCII character.
         String start = new String(bytes, 0, Math.min(2, bytes.length), ISO_8859_1);
         int[] zeros = new int[2];
         for (int i = 0; i < bytes.length; i++) {
@@ -32,11 +32,11 @@ public final class Encodings {
         if (start.equals("\376\377") || (zeros[0] > many && zeros[0] > zeros[1] * 10)) {
             return UTF_16BE;
         }
-        // A log that was cut in the middle of a character is still UTF-8, whose sequences hardly ever arise by chance.
+        // A log truncated in the middle of a character is still UTF-8: valid sequences rarely occur by chance.
         return soundOverBroken(bytes) > 0 || fits(bytes, UTF_8) ? UTF_8 : WINDOWS_1252;
     }
 
-    /** Read as UTF-8: the characters beyond ASCII, less the sequences that are none. */
+    /** Decodes the bytes as UTF-8, and returns the number of valid non-ASCII characters minus the number of invalid sequences. */
     public static int soundOverBroken(byte[] bytes) {
         return new String(bytes, UTF_8)
                 .chars()
@@ -44,7 +44,7 @@ public final class Encodings {
                 .sum();
     }
 
-    /** UTF-8 in which a stray byte is taken for Windows-1252, as where a page was put together from two sources. */
+    /** Decodes UTF-8, reading each invalid byte as Windows-1252. Such bytes occur in pages assembled from two sources. */
     public static String mendedUtf8(byte[] bytes) {
         CharsetDecoder decoder = UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);

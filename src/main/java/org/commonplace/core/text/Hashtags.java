@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 
-/** Finds {@code #words} in running text, and links them to their tag pages. */
+/** Finds {@code #words} outside code and links, and links them to their tag pages. */
 final class Hashtags {
     private static final String LETTER = "[\\p{L}\\p{M}\\p{N}_]";
     private static final Pattern HASHTAG = Pattern.compile(

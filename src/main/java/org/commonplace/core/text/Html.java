@@ -9,19 +9,19 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
 
-/** Fits stored HTML to where it is shown. It is stored without the site's address, which can change. */
+/** Prepares stored HTML for display. HTML is stored without the site's base URL, which can change. */
 public final class Html {
-    /** Stands for the home page's address at the start of a stored link. */
+    /** The placeholder for the home page's URL at the start of a stored link. */
     public static final String SITE = "~/";
 
-    /** A stored picture's address goes on with its UUID and its size. */
+    /** In a stored picture URL, this prefix is followed by the picture's UUID and rendition. */
     public static final String PICTURES = SITE + "media/";
 
     private static final Pattern PICTURE = Pattern.compile(PICTURES + "(" + Texts.UUID_FORM + ")/\\w+");
 
     private Html() {}
 
-    /** For the site's own pages, which load nothing from another host: a picture from one becomes a link to it. */
+    /** Prepares HTML for the site's own pages. They load nothing from other hosts, so a remote image is replaced by a link to it. */
     public static String forPage(String stored, String home, @Nullable String key) {
         if (!stored.contains("<img") && !stored.contains("href=\"" + SITE)) {
             return stored;
@@ -42,7 +42,7 @@ public final class Html {
         return body.html();
     }
 
-    /** For feeds and the API, whose readers are not on the entry's page. */
+    /** Makes every URL absolute, for feeds and the API, whose readers are not on the entry's page. */
     public static String absolute(String stored, String home, String entryUrl, @Nullable String key) {
         if (!stored.contains(" href=") && !stored.contains(" src=")) {
             return stored;
@@ -55,7 +55,7 @@ public final class Html {
         return body.html();
     }
 
-    /** To a body that prints as it was written. */
+    /** Parses HTML into a body element that is serialised without reformatting. */
     public static Element parse(String stored) {
         Document document = Jsoup.parseBodyFragment(stored);
         document.outputSettings().prettyPrint(false);
@@ -67,7 +67,7 @@ public final class Html {
         return body.select("img[src], a[href]");
     }
 
-    /** The attribute that has such an element's address. */
+    /** Returns the name of the attribute that holds the URL of a link or an image. */
     public static String addressOf(Element reference) {
         return reference.nameIs("a") ? "href" : "src";
     }
@@ -81,7 +81,7 @@ public final class Html {
                 .toList();
     }
 
-    /** The pictures of an unlisted entry take its key. */
+    /** Replaces the placeholder with the home page's URL, and adds an unlisted entry's key to its picture URLs. */
     private static Element fitted(String stored, String home, String base, @Nullable String key) {
         Element body = parse(stored);
         body.setBaseUri(base);

@@ -25,7 +25,7 @@ import org.jsoup.nodes.Element;
 
 /** CommonMark with tables, strikethrough, task lists, autolinks, footnotes, hashtags and mentions. */
 public final class Markdown {
-    /** Parser and renderer recurse. Deeper nesting is kept as text. */
+    /** The parser and the renderer are recursive, so nesting is limited. Anything nested deeper is kept as text. */
     private static final int DEEPEST = 64;
 
     private static final Turns TURNS = new Turns(2, "Too many texts are being rendered at once");
@@ -39,17 +39,17 @@ public final class Markdown {
 
     public static final Markdown ARTICLE = new Markdown(EXTENSIONS, "\n");
 
-    /** For short texts, whose writers expect a new line to stay one. */
+    /** Keeps line breaks, as the writers of short texts expect. */
     public static final Markdown REMARK = new Markdown(EXTENSIONS, "<br>\n");
 
     /**
-     * A text made safe to show.
+     * A rendered text that is safe to show.
      *
-     * @param html sanitised, with links to the site's own pages starting at {@link Html#SITE}
-     * @param opening the words of its first paragraphs, for a summary
-     * @param text all of its words, for search
+     * @param html sanitised, with links to the site's own pages starting with {@link StoredHtml#SITE_PREFIX}
+     * @param opening the plain text of its first paragraphs, for a summary
+     * @param text the whole plain text, for search
      * @param mentions user names, in lower case
-     * @param pictures those of the site's own that it shows
+     * @param pictures the pictures on this site that it shows
      */
     public record Rendered(
             String html,
@@ -58,7 +58,7 @@ public final class Markdown {
             List<String> hashtags,
             List<String> mentions,
             List<UUID> pictures) {
-        /** Those of an entry's tags that its author listed, as against those that are hashtags in this text. */
+        /** Returns the tags that the author listed explicitly, by removing this text's hashtags from an entry's tags. */
         public List<String> listedAmong(List<String> tags) {
             return tags.stream().filter(tag -> !hashtags.contains(tag)).toList();
         }
@@ -80,15 +80,15 @@ public final class Markdown {
                 .build();
     }
 
-    /** An article that mentions nobody. */
+    /** Renders an article without linking mentions. */
     public static Rendered render(String source) {
         return ARTICLE.render(source, names -> Set.of());
     }
 
     /**
-     * Throws {@link Refusal.Invalid} for a text whose HTML would be out of all proportion.
+     * Renders a text. Throws {@link Refusal.Invalid} if its HTML would be too large or too complex.
      *
-     * @param members picks, from user names in lower case, those that members have
+     * @param members takes user names in lower case and returns those that exist
      */
     public Rendered render(String source, UnaryOperator<Set<String>> members) {
         return TURNS.take(() -> {
@@ -138,7 +138,7 @@ public final class Markdown {
         return budget.html();
     }
 
-    /** The renderer's time grows with the square of this count. */
+    /** Limits the number of footnote references, because rendering time is quadratic in it. */
     private static final class FootnoteCount extends AbstractVisitor {
         private int references;
 

@@ -10,19 +10,19 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.jsoup.nodes.Element;
 
-/** Finds {@code @names} in running text, and links those of members to their profiles. */
+/** Finds {@code @names} outside code and links, and links the names of members to their profiles. */
 final class Mentions {
     static final String CLASS = "mention";
 
     private static final int MOST = 50;
 
-    /** Not inside an e-mail address, nor the first half of a name on another site. Chinese has no space before it. */
+    /** Does not match in an email address or in {@code @name@host}. It needs no space before it, because Chinese text has none. */
     private static final Pattern MENTION =
             Pattern.compile("(?<![\\w\\p{IsLatin}@/=])@((?>\\w(?:[\\w.-]{0,38}\\w)?))(?![\\w\\p{IsLatin}@])");
 
     private Mentions() {}
 
-    /** The function picks, from names in lower case, those that members have. */
+    /** {@code members} takes user names in lower case and returns those that exist. */
     static void link(Element body, UnaryOperator<Set<String>> members) {
         RunningText text = new RunningText(body, "@");
         Set<String> named =

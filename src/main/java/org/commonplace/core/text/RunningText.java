@@ -20,7 +20,7 @@ import org.jsoup.select.NodeFilter;
 final class RunningText {
     private static final Set<String> LITERAL = Set.of("a", "code", "pre", "kbd");
 
-    /** Bounds the links that one text can grow. */
+    /** The maximum number of links that are added to one text. */
     private static final int MOST_LINKS = 500;
 
     private final List<TextNode> nodes = new ArrayList<>();
@@ -43,7 +43,7 @@ final class RunningText {
                 .flatMap(node -> pattern.matcher(node.getWholeText()).results());
     }
 
-    /** Puts each match into the element that the function gives for it, if any. */
+    /** Wraps each match in the element that the function returns for it, if any. */
     void link(Pattern pattern, Function<MatchResult, Optional<Element>> linkFor) {
         for (TextNode node : nodes) {
             String text = node.getWholeText();

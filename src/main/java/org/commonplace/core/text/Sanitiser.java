@@ -11,7 +11,7 @@ import org.jsoup.parser.Tag;
 import org.jsoup.safety.Cleaner;
 import org.jsoup.safety.Safelist;
 
-/** Keeps the HTML that formats text, and nothing that runs, submits or passes for a part of the site. */
+/** Keeps the HTML that formats text, and removes anything that runs scripts, submits forms or imitates a part of the site. */
 final class Sanitiser {
     private static final Safelist ALLOWED = Safelist.relaxed()
             .addTags(
@@ -96,7 +96,7 @@ final class Sanitiser {
         }
     }
 
-    /** Someone who mentions {@code <style>} or {@code List<String>} should not lose it, or the rest of their text. */
+    /** Text such as {@code <style>} or {@code List<String>} is escaped, so that the writer loses neither it nor the text after it. */
     private static boolean isProse(String tag) {
         return !ALLOWED.isSafeTag(tag) && (SWALLOWING.contains(tag) || !Tag.isKnownTag(tag));
     }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 
-/** Numbers of bytes as people read them. */
+/** Formats a number of bytes for display, such as "1.5 MB". */
 public final class Sizes {
     private static final List<String> UNITS = List.of("bytes", "KB", "MB", "GB");
 

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.commonplace.core.Problems;
 
-/** The one spelling of each tag: lower case, with hyphens for spaces and no {@code #}. */
+/** Normalises and validates tags. The normal form is lower case, with hyphens for spaces and no leading {@code #}. */
 public final class Tags {
     public static final int MOST = 50;
     private static final int LONGEST = 64;
@@ -18,13 +18,13 @@ public final class Tags {
 
     public static String normalise(String tag) {
         if (tag.length() > LONGEST * 8) {
-            return tag; // No tag anyway, and normalising takes time that grows with the square of the length.
+            return tag; // This is too long to be a tag, and normalising takes quadratic time.
         }
         String lower = Normalizer.normalize(tag, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
         return lower.replaceFirst("^[#\\s]+", "").strip().replaceAll("\\s+", "-");
     }
 
-    /** For a name from another site, whose punctuation a tag cannot have. */
+    /** Converts a name from another site to a tag, replacing punctuation that a tag cannot contain. */
     public static String nearest(String name) {
         String tag = normalise(name);
         return isUsable(tag)
@@ -32,12 +32,12 @@ public final class Tags {
                 : tag.replaceAll("[^\\p{L}\\p{M}\\p{N}\\p{So}]+", "-").replaceAll("^-|-$", "");
     }
 
-    /** From a form's one field. */
+    /** Splits the text of a form field into tags. */
     public static List<String> typed(String text) {
         return List.of(text.split("[,，、]|\\s(?=#)"));
     }
 
-    /** Normalises the tags that an author listed, drops repeats, and notes those that cannot be used. */
+    /** Normalises the tags that an author listed, removes duplicates, and reports a problem if any is invalid. */
     public static List<String> check(List<String> listed, Problems problems) {
         List<String> tags = listed.stream()
                 .limit(MOST * 100L)

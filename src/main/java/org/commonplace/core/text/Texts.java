@@ -22,7 +22,7 @@ public final class Texts {
         return BREAKS.matcher(text).replaceAll(" ").strip();
     }
 
-    /** For a log or a terminal, which what others wrote must not add a line to or steer. */
+    /** Replaces control characters, so that untrusted text cannot add lines to a log or control a terminal. */
     public static String printable(String text) {
         return text.replaceAll("[\\p{Cc}\\u2028\\u2029]+", " ");
     }
@@ -32,7 +32,7 @@ public final class Texts {
         return INVISIBLE.matcher(text).matches();
     }
 
-    /** {@code UUID.fromString} would take shorter spellings too. */
+    /** Parses only the full form of a UUID. {@code UUID.fromString} would also accept shorter forms. */
     public static Optional<UUID> uuid(String text) {
         return Optional.of(text).filter(WHOLE_UUID.asMatchPredicate()).map(UUID::fromString);
     }
@@ -52,7 +52,7 @@ public final class Texts {
         return (space > start.length() * 3 / 4 ? start.substring(0, space) : start) + "…";
     }
 
-    /** The readable end of an entry's URL. It is empty for a title with no letter or digit; the id does the finding. */
+    /** Returns the readable end of an entry's URL. It is empty for a title with no letter or digit; entries are looked up by id. */
     public static String slug(String title) {
         String decomposed = Normalizer.normalize(title, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT);
         String plain = Normalizer.normalize(LATIN_ACCENT.matcher(decomposed).replaceAll(""), Normalizer.Form.NFC);

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.commonplace.core.Refusal;
 
-/** The constants of an enum as forms and JSON spell them: in lower case. */
+/** Converts Java names to and from the names used in forms and JSON. An enum constant is written in lower case. */
 public final class Words {
 
     private Words() {}
@@ -28,17 +28,17 @@ public final class Words {
         return type.getEnumConstants()[index];
     }
 
-    /** A field's name as the start of a sentence. One with an underscore is left as the API spells it. */
+    /** Capitalises a field's name for the start of a sentence. A name with an underscore is left as the API spells it. */
     public static String label(String field) {
         return field.contains("_") ? field : field.substring(0, 1).toUpperCase(Locale.ROOT) + field.substring(1);
     }
 
-    /** The name in forms and JSON of a record component. */
+    /** Returns the name that a record component has in forms and JSON. */
     public static String snakeCase(String name) {
         return name.replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
     }
 
-    /** Such as "1 like" and "2 entries". */
+    /** Formats a number with its noun, such as "1 like" or "2 entries". */
     public static String count(long number, String noun) {
         String digits = number < 1000 ? String.valueOf(number) : String.format(Locale.ROOT, "%,d", number);
         if (number == 1) {
