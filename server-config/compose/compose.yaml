@@ -27,7 +27,7 @@ services:
     volumes:
       - database:/var/lib/postgresql/data
     healthcheck:
-      # Over TCP: the image's first, temporary server answers only on its socket.
+      # The check uses TCP, because the temporary server that the image starts first listens only on its Unix socket.
       test: [CMD, pg_isready, --host=127.0.0.1, --username=commonplace]
       interval: 5s
       retries: 20

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Gives a domain of Payara Server 6 the Hibernate that Commonplace needs. Run it from the distribution,
+# Installs the Hibernate that Commonplace needs into a Payara Server 6 domain. Run it from the distribution,
 # with the domain started; it restarts the domain. Running it again replaces the earlier copy.
 set -eu
 

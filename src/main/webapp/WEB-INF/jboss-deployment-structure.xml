@@ -2,9 +2,9 @@
 <jboss-deployment-structure xmlns="urn:jboss:deployment-structure:1.3">
   <deployment>
     <dependencies>
-      <!-- The HTTP client asks for socket options that a deployment does not see by default. -->
+      <!-- The HTTP client uses socket options from this module, which a deployment cannot access by default. -->
       <module name="jdk.net"/>
-      <!-- Krazo as plain modules: its subsystem needs a preview server, and sets itself up in every application. -->
+      <!-- Krazo is used as plain modules, because its subsystem needs a preview server and activates itself in every application. -->
       <module name="jakarta.mvc.api"/>
       <module name="org.eclipse.krazo.core" services="import" meta-inf="import" annotations="true"/>
     </dependencies>

@@ -1,9 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!DOCTYPE payara-web-app PUBLIC "-//Payara.fish//DTD Payara Server 4 Servlet 3.0//EN" "https://docs.payara.fish/schemas/payara-web-app_4.dtd">
 <payara-web-app>
-  <!-- Payara's own, older H2 would otherwise hide the WAR's. -->
+  <!-- Without this setting, Payara's own, older H2 would hide the one in the WAR. -->
   <class-loader delegate="false"/>
-  <!-- Libraries without beans, which would take seconds to search. An extension's jar is still searched. -->
+  <!-- These libraries have no beans, and scanning them would take seconds. An extension's jar is still scanned. -->
   <scanning-exclude>apache-mime4j-*</scanning-exclude>
   <scanning-exclude>autolink-*</scanning-exclude>
   <scanning-exclude>caffeine-*</scanning-exclude>

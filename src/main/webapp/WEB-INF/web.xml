@@ -10,7 +10,7 @@
     <param-value>false</param-value>
   </context-param>
 
-  <!-- Declared here so that they run before any filter that a blueprint declares by annotation. -->
+  <!-- These filters are declared here so that they run before any filter that a blueprint declares by annotation. -->
   <filter>
     <filter-name>security-headers</filter-name>
     <filter-class>org.commonplace.web.SecurityHeaders</filter-class>

@@ -1,4 +1,4 @@
-// A live preview, and the writer's own time zone.
+// Shows a live preview, and switches the publishing time to the author's time zone.
 (() => {
   const form = document.querySelector('form.editor');
   const { title, content, zone, publish_at: time } = form.elements;

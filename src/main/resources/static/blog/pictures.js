@@ -1,4 +1,4 @@
-// Uploads a chosen, dropped or pasted picture at once, and puts it into the text where the cursor is.
+// Uploads a selected, dropped or pasted picture immediately, and inserts its Markdown at the cursor.
 (() => {
   const form = document.querySelector('form.editor');
   const { content, file: input } = form.elements;
@@ -29,7 +29,7 @@
     }
   });
 
-  // A post that is sent while a picture is on its way waits for it.
+  // If the form is submitted during an upload, the submission waits until the upload has finished.
   form.addEventListener('submit', event => {
     if (waiting === 0) return;
     event.preventDefault();

@@ -1,7 +1,7 @@
-// Draws each table that asks for it as a chart, and folds the table away underneath. The table is the only data.
+// Draws a chart from each table that has data-chart, and collapses the table below it. The table is the only data source.
 (() => {
   const colour = name => getComputedStyle(document.documentElement).getPropertyValue(name);
-  // Lines differ in their dashes too, for readers who cannot tell the colours apart.
+  // Each line also has its own dash pattern, for readers who cannot tell the colours apart.
   const series = [['--accent', []], ['--danger', [7, 4]], ['--edge', [2, 3]]];
 
   function draw(table, canvas) {

@@ -1,11 +1,11 @@
-// What every page gains from a script. Each page works without it.
+// Progressive enhancements for all pages. Every page also works without this script.
 (() => {
   const highlighter = document.currentScript.dataset.highlighter;
   const scripts = {};
   const load = src => scripts[src] ??= new Promise(onload =>
     document.head.append(Object.assign(document.createElement('script'), { src, onload })));
 
-  // The highlighter is large, so only pages with code fetch it. A block may name a grammar that it lacks.
+  // The highlighter is large, so only pages with code load it. A code block may name an extra grammar to load.
   function highlight(root) {
     root.querySelectorAll('.prose pre, .prose table').forEach(box => { box.tabIndex = 0; });
     root.querySelectorAll('pre > code[class^="language-"]').forEach(async block => {
@@ -29,7 +29,7 @@
     field.addEventListener('focus', () => field.select());
   }
 
-  // The site carries a member's double click out once, but the second half of a stranger's would be told that the name is taken.
+  // Ignores a double click. The server detects duplicate submissions only for members, so a repeated sign-up would report that the name is taken.
   let sent = {};
   addEventListener('submit', event => {
     if (event.defaultPrevented) return;
@@ -37,7 +37,7 @@
     else sent = { form: event.target, time: event.timeStamp };
   });
 
-  // A like changes its own button and not the page, so that the reader keeps their place and their half-written comment.
+  // A like updates its button without a reload, so that the reader keeps their scroll position and any unfinished comment.
   document.addEventListener('submit', async event => {
     const form = event.target;
     if (!form.matches('form.like')) return;
@@ -49,7 +49,7 @@
       row.replaceWith(fresh.cloneNode(true));
       document.getElementById(row.id).querySelector('button')?.focus();
     } catch {
-      form.submit(); // Doing it twice is harmless, and this way any refusal is shown.
+      form.submit(); // Repeating the request is harmless, and a normal submission shows any error.
     }
   });
 
@@ -58,7 +58,7 @@
     document.addEventListener('keydown', event => { if (event.key === 'Escape') menu.open = false; });
   }
 
-  // In a long form, Enter does not publish something half written, and leaving with it unsaved asks first.
+  // In a long form, Enter does not submit unfinished work, and leaving with unsaved changes asks for confirmation.
   for (const form of document.querySelectorAll('form.guarded')) {
     let changed = false;
     form.addEventListener('keydown', event => {

@@ -1,6 +1,6 @@
-// Sends files with progress, for the forms that take pictures.
+// Uploads files and reports progress, for the forms that accept pictures.
 window.uploads = {
-  // Resolves with the page that answered, or rejects with the reason that the site gave.
+  // Resolves with the response document, or rejects with the site's error message.
   send(url, form, fields, onProgress) {
     const body = new FormData();
     body.append('csrf_token', form.elements.csrf_token.value);
@@ -19,7 +19,7 @@ window.uploads = {
     });
   },
 
-  // Calls back with the files that are chosen in a field, or dropped or pasted anywhere on the page.
+  // Calls onFiles with the files that are selected in the input, or dropped or pasted anywhere on the page.
   gather(input, onFiles) {
     input.addEventListener('change', () => {
       const files = [...input.files];
@@ -35,7 +35,7 @@ window.uploads = {
     for (const [type, source] of [['drop', 'dataTransfer'], ['paste', 'clipboardData']]) {
       document.addEventListener(type, event => {
         input.classList.remove('dropping');
-        // Word processors put a picture of copied text beside the text itself.
+        // Word processors also put an image of copied text on the clipboard. It must not be uploaded.
         if (event[source].files.length === 0 || (type === 'paste' && event[source].types.includes('text/rtf'))) return;
         event.preventDefault();
         onFiles([...event[source].files]);

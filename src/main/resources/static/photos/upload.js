@@ -1,4 +1,4 @@
-// A queue of chosen, dropped or pasted pictures, each with its own words, sent one at a time with its progress shown.
+// Queues selected, dropped or pasted pictures, each with its own title and alt text, and uploads them one at a time with a progress bar.
 (() => {
   const form = document.querySelector('form.upload');
   const { file: input, tags, visibility, album_id: album, new_album: newAlbum } = form.elements;
@@ -30,7 +30,7 @@
         row.remove();
         count();
       });
-      // One at a time, for a phone's memory. A format that this browser cannot draw may still suit the site.
+      // Previews are drawn one at a time to save memory on phones. Errors are ignored: the site may accept a format that the browser cannot draw.
       drawing = drawing.then(() => draw(row.querySelector('canvas'), file)).catch(() => {});
       waiting.set(row, file);
       list.append(row);
@@ -43,7 +43,7 @@
     const fields = { title: row.querySelector('.title').value, alt: row.querySelector('.alt').value };
     [tags, visibility, album, newAlbum].forEach(field => { fields[field.name] = field.value; });
     const bar = row.querySelector('progress');
-    // Once it has all been sent, the bar only shows that the site is at work.
+    // When the whole file has been sent, the bar becomes indeterminate while the server processes it.
     const page = await uploads.send(form.dataset.one, form, { ...fields, file },
       done => done < 1 ? bar.setAttribute('value', done) : bar.removeAttribute('value'));
     const link = page.querySelector('a');
@@ -86,7 +86,7 @@
     }
   });
 
-  // Photos in an album are usually for the same people as the album.
+  // Photos usually have the same visibility as their album.
   album.addEventListener('change', () => { visibility.value = album.selectedOptions[0].dataset.visibility ?? visibility.value; });
   addEventListener('beforeunload', event => { if (waiting.size > 0) event.preventDefault(); });
 })();

@@ -1,4 +1,4 @@
-// Arrow keys and swipes go from photo to photo. A click or F fills the window, and Escape steps back out.
+// Arrow keys and swipes move between photos. A click or F toggles the full-window view. Escape leaves that view, or returns to the grid.
 (() => {
   const viewer = document.querySelector('.viewer');
   const steps = document.querySelector('.steps');
@@ -10,7 +10,7 @@
     show();
   }
 
-  // It replaces this page in the history, so that Back returns to the grid and not through every photo.
+  // Replaces the current history entry, so that Back returns to the grid instead of stepping through every photo.
   function go(rel) {
     const link = steps.querySelector(`[rel="${rel}"]`);
     const typing = document.querySelector('textarea')?.value;
@@ -34,7 +34,7 @@
   let start;
   viewer.addEventListener('touchstart', ({ touches }) => { start = touches.length === 1 ? touches[0] : null; }, { passive: true });
   viewer.addEventListener('touchend', ({ changedTouches: [end] }) => {
-    // In a photo that has been pinched larger, a finger moves the view.
+    // When the page is zoomed in, a swipe pans the view and must not change the photo.
     if (!start || visualViewport.scale > 1.05) return;
     const across = end.clientX - start.clientX;
     if (Math.abs(across) > Math.max(50, 2 * Math.abs(end.clientY - start.clientY))) go(across < 0 ? 'next' : 'prev');

@@ -1,4 +1,4 @@
-// Scaling without leaving the page, ticks that outlast a reload, a screen that stays on, and the print button.
+// Scales a recipe without a reload, remembers ticked checkboxes, keeps the screen on, and enables the print button.
 (() => {
   const portion = document.querySelector('form.portion');
   if (portion) {
@@ -10,14 +10,14 @@
       const url = `${location.pathname}?${new URLSearchParams(new FormData(portion))}`;
       const html = await fetch(url).then(answer => answer.ok ? answer.text() : null, () => null);
       if (turn !== latest) return;
-      if (!html) return portion.submit(); // Amounts for another number must not stay beside this one.
+      if (!html) return portion.submit(); // Reloads the page, because the amounts shown no longer match the input.
       const fresh = new DOMParser().parseFromString(html, 'text/html');
       for (const part of document.querySelectorAll('[id^="scaled-"]')) part.replaceChildren(...fresh.getElementById(part.id).childNodes);
       history.replaceState(null, '', url);
     });
   }
 
-  // A tick is known by its line's words, so that it goes when the amount changes.
+  // A checkbox's state is stored under the text of its line, so it is cleared when the amount changes.
   const list = document.querySelector('[data-ticks]');
   if (list) {
     const store = list.dataset.ticks === 'local' ? localStorage : sessionStorage;
@@ -31,7 +31,7 @@
     document.querySelector('form[action$="/clear"]')?.addEventListener('submit', () => store.removeItem(key));
   }
 
-  // The browser lets go of the lock whenever the page is hidden.
+  // The browser releases the wake lock whenever the page is hidden, so it must be requested again.
   const awake = document.getElementById('awake');
   async function stayAwake() {
     if (document.hidden) return;

@@ -1,4 +1,4 @@
-// Adds and removes files without a round trip.
+// Adds and removes files in the form without a request to the server.
 (() => {
   const form = document.querySelector('form.files');
   const rows = document.getElementById('rows');

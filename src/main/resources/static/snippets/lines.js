@@ -1,4 +1,4 @@
-// Copy buttons, and links to a range of lines: #L3-L7 in the first file, #F2-L3-L7 in the second.
+// Enables copy buttons and links to a range of lines: #L3-L7 in the first file, #F2-L3-L7 in the second.
 (() => {
   function mark(scroll) {
     document.querySelectorAll('.numbers .chosen').forEach(number => number.classList.remove('chosen'));
@@ -19,7 +19,7 @@
       event.preventDefault();
       const line = Number(event.target.textContent);
       const chosen = numbers.querySelectorAll('.chosen');
-      // A finger has no Shift key, so its second tap makes the range.
+      // A touch screen has no Shift key, so a second tap selects the range.
       const extend = event.shiftKey || (event.pointerType === 'touch' && chosen.length === 1);
       const start = extend && chosen.length > 0 ? Number(chosen[0].textContent) : line;
       const anchor = numbers.children[Math.min(start, line) - 1].hash;

@@ -13,7 +13,7 @@ import org.commonplace.kit.Registry;
 import org.commonplace.testing.Sample;
 import org.junit.jupiter.api.Test;
 
-/** Reads the sources, so that a link to an endpoint or a file that does not exist fails here and not for a visitor. */
+/** Scans the sources for links to endpoints or files that do not exist, so that a broken link fails here and not for a visitor. */
 class LinkNamesTest {
     private static final Pattern ENDPOINT = Pattern.compile(
             "(?:links\\s*\\.to\\(|page\\.(?:url|link)\\(|new NavItem\\([^)]*?, |registry\\.link\\(base, )\\s*\"([\\w.]*\\.\\w+)\"");
@@ -45,7 +45,7 @@ class LinkNamesTest {
         assertThat(uses(TEMPLATE)).isNotEmpty().allMatch(use -> Files.exists(Path.of("src/main/jte", use.name())));
     }
 
-    /** A relative name is looked for in each mount of the file's class or, failing that, in the blueprint of its folder. */
+    /** A relative name is looked up in each mount of the file's class or, if there is none, in the blueprint of the file's folder. */
     private boolean exists(Use use) {
         if (!use.name().startsWith(".")) {
             return !registry.routes(use.name()).isEmpty();

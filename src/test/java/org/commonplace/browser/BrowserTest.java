@@ -29,7 +29,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.parallel.ResourceLock;
 
-/** Tests in the Chromium that is on the path, which share one site with the sample content and a project. */
+/** Base class for tests that use the Chromium on the PATH. They share one site that has the sample content and a project. */
 @Tag("slow")
 @ResourceLock("browser")
 abstract class BrowserTest extends SharedSiteTest {
@@ -66,7 +66,7 @@ abstract class BrowserTest extends SharedSiteTest {
                 .orElseThrow(() -> new AssertionError("These tests need chromium on the PATH"));
         playwright = Playwright.create(
                 new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-        // It can reach no other host, even by itself.
+        // The resolver rule blocks every other host, even for Chromium's own background requests.
         chromium = playwright
                 .chromium()
                 .launch(new BrowserType.LaunchOptions()

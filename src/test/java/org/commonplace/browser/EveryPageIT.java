@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Walks the route table at both widths, in light and dark, and leaves a picture of each page in {@code target/screens}. */
+/** Opens every page in the route table at both widths, in light and dark mode, and saves screenshots in {@code target/screens}. */
 class EveryPageIT extends BrowserTest {
     @ParameterizedTest
     @ValueSource(ints = {PHONE, DESKTOP})

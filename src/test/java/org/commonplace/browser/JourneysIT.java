@@ -12,7 +12,7 @@ import org.commonplace.testing.Site;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** One journey through each blueprint, on a phone and on a desktop. */
+/** Runs one end-to-end scenario for each blueprint, on a phone and on a desktop. */
 class JourneysIT extends BrowserTest {
     @ParameterizedTest
     @ValueSource(ints = {PHONE, DESKTOP})

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.commonplace.core.Disk;
 import org.commonplace.testing.Site;
 
-/** A page that is used by its labels, as a person would, and that notes whatever goes wrong in it. */
+/** Drives a browser page through its visible labels, as a person would, and records the errors that occur in it. */
 final class Tab {
     private static final String AXE = Disk.call(() -> {
         try (InputStream script = Tab.class.getResourceAsStream("/axe.min.js")) {
@@ -23,7 +23,7 @@ final class Tab {
         }
     });
 
-    /** An open menu is checked alone, as it is meant to cover what is under it. */
+    /** If a menu is open, only the menu is checked, because it is meant to cover the content under it. */
     private static final String FINDINGS = """
             async () => (await axe.run(document.querySelector('details.menu[open]') ?? document, { resultTypes: ['violations'], preload: false, rules: { 'target-size': { enabled: true } } })).violations
               .filter(finding => ['serious', 'critical'].includes(finding.impact))
@@ -39,7 +39,7 @@ final class Tab {
         this.page = page;
         this.scripts = scripts;
         page.onPageError(faults::add);
-        // Chromium reports a breach of the Content-Security-Policy here too.
+        // Chromium also reports Content-Security-Policy violations on the console.
         page.onConsoleMessage(message -> {
             if (message.type().equals("error")) {
                 faults.add(message.text() + " at " + message.location());
@@ -99,7 +99,7 @@ final class Tab {
         return this;
     }
 
-    /** Through the masthead's menu. */
+    /** Opens the form for a new entry through the menu in the page header. */
     Tab create(String kind) {
         page.locator(".menu.create summary").click();
         return follow(kind);
@@ -109,7 +109,7 @@ final class Tab {
         return shows("main", text);
     }
 
-    /** It waits for the text, and then checks the page as it is. */
+    /** Waits for the text and then, if scripts are enabled, checks the page's accessibility. */
     Tab shows(String css, String text) {
         page.locator(css)
                 .filter(new Locator.FilterOptions().setHasText(text))
@@ -131,7 +131,7 @@ final class Tab {
         return (List<?>) page.evaluate(FINDINGS);
     }
 
-    /** Chromium also logs the status of a page that refuses something. */
+    /** Asserts that Chromium logged this error status on the console, and removes it from the recorded errors. */
     Tab wasRefusedWith(int status) {
         assertThat(faults.removeIf(fault -> fault.contains("responded with a status of " + status)))
                 .isTrue();

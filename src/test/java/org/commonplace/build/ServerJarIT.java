@@ -14,7 +14,7 @@ import org.commonplace.testing.ClubTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** The distribution's repacked server. */
+/** Tests the repackaged Payara Micro in the distribution. */
 @Tag("once")
 class ServerJarIT extends ClubTest {
     /** With a start-up cache, such a class crashes a JVM that runs an agent or Flight Recorder. */

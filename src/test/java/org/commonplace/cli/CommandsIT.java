@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The commands themselves. They reach a server only through its API, so they run against one. */
+/** Tests the CLI commands. They reach a server only through its API, so testing against one kind of server is enough. */
 @Tag("once")
 class CommandsIT extends ClubTest {
     @TempDir

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The distribution as an operator runs it: copied elsewhere, in the production profile, on a database file. */
+/** Runs the distribution as an operator does: copied to another directory, in the production profile, with a database file. */
 @Tag("once")
 class ServeIT {
     @TempDir

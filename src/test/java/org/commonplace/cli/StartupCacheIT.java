@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The start-up cache as the distribution's script uses it. {@link StartupCacheTest} has its rules, without a server. */
+/** Tests the start-up cache through the distribution's script. {@link StartupCacheTest} tests its rules without a server. */
 @Tag("slow")
 class StartupCacheIT {
     private final Map<String, String> settings = new HashMap<>(Site.SETTINGS);
@@ -87,7 +87,7 @@ class StartupCacheIT {
         assertThat(archive).doesNotExist();
     }
 
-    /** In a container, nothing may collect a process that has ended. */
+    /** In a container, a process that has ended may stay a zombie because nothing reaps it. */
     private static boolean isRunning(ProcessHandle process) {
         return process.isAlive() && process.info().command().isPresent();
     }

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class StartupCompilationTest {
 
-    /** The launcher ignores a refusal, so a mistake in the file would only show as a slower start. */
+    /** The launcher continues if the JVM rejects the file, so a mistake in it would only show as a slower start. */
     @Test
     void theJvmAcceptsTheShippedDirectives(@TempDir Path directory) throws IOException {
         Path copy = Files.copy(

@@ -9,7 +9,7 @@ import org.commonplace.testing.Member;
 import org.commonplace.testing.Site;
 import org.junit.jupiter.api.Test;
 
-/** The extension of docs/blueprints.md, as a jar in a WAR that is otherwise untouched. */
+/** Tests the example extension from docs/blueprints.md, as a jar in an otherwise unchanged WAR. */
 class GuestbookIT extends ClubTest {
 
     @Test

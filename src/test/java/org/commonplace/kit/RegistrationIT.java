@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A mistake stops the start with one line. {@link RegistryTest} has every message, without a server. */
+/** Tests that a registration error stops the start with a one-line message. {@link RegistryTest} covers every message without a server. */
 class RegistrationIT {
     @TempDir
     Path directory;

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the kit refuses at start-up, and how it words that. */
+/** Tests which registrations the kit rejects at start-up, and the error messages. */
 class RegistryTest {
     @NameBinding
     @Retention(RUNTIME)

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Starts one site three times over the same data. */
+/** Starts one site three times with the same data, to turn a blueprint off and on again. */
 @Tag("restart")
 @Tag("server")
 class SwitchingIT {

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** An OpenAPI document as single facts that a program may rely on, whatever its schemas are called. */
+/** Finds breaking API changes by reducing each OpenAPI document to facts that a client may rely on. Schema names are ignored. */
 final class ApiFacts {
     private static final String REQUIRED = " is required";
     private static final String NULL = " is null";
@@ -24,7 +24,7 @@ final class ApiFacts {
                                 describe(method + " " + path.replaceAll("\\{.*?}", "{}"), operation.asJsonObject())));
     }
 
-    /** What has gone, what an old call must now send, and what an old field may now be null for. */
+    /** Returns what was removed, the inputs that existing calls now require, and the existing response fields that may now be null. */
     static List<String> broken(JsonObject before, JsonObject after) {
         Set<String> old = new ApiFacts(before).facts;
         Set<String> now = new ApiFacts(after).facts;

@@ -45,8 +45,8 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /**
- * What programs rely on may grow and never shrink. {@code -Drecord=contract} writes additions into the snapshot, and
- * still refuses a removal.
+ * Checks that the public contract only grows. {@code -Drecord=contract} writes additions into the snapshot, but still
+ * rejects a removal.
  */
 class ContractTest {
     private static final Path FOLDER = Path.of("src/test/resources/released");
@@ -115,7 +115,7 @@ class ContractTest {
         return Json.createReader(new StringReader(json)).readObject();
     }
 
-    /** Extensions link to an endpoint by its name. */
+    /** The endpoint name is part of the contract, because extensions link to an endpoint by its name. */
     private static Stream<String> facts(Route route) {
         String address = route.path().replaceAll("\\{.*?}", "{}") + " " + route.verb();
         return Stream.of(address + " " + route.endpoint(), address + " is public")

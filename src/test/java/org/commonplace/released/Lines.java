@@ -9,7 +9,7 @@ import jakarta.json.JsonValue;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** JSON for a snapshot: sorted, and with a line for each small part, so that a change shows as little as it is. */
+/** Formats JSON for a snapshot file, with sorted keys and one line for each small value, so that diffs stay small. */
 final class Lines {
     private static final int WIDEST = 600;
 

@@ -42,7 +42,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Opens the data directory and the backup that each release wrote, and finds in them what that release answered. */
+/** Opens the data directory and the backup that each release wrote, and checks that the API still returns that release's responses. */
 class StoredDataIT {
     private static final Path FOLDER = Path.of("src/test/resources/released");
     private static final String PUBLIC_URL = "https://example.org";
@@ -149,7 +149,7 @@ class StoredDataIT {
         Files.write(release.resolve("data.zip"), Zips.write(files));
     }
 
-    /** The stored project asks GitHub as soon as it is opened, so that is a port where nothing listens. */
+    /** The stored project calls GitHub as soon as the site starts, so the GitHub URL points to an unused loopback port. */
     private Deployment deployment() {
         return new Deployment(directory)
                 .with("PUBLIC_URL", PUBLIC_URL)
@@ -157,7 +157,7 @@ class StoredDataIT {
                 .with("GITHUB_URL", "http://127.0.0.1:" + Ports.free());
     }
 
-    /** The lists, and the comments, revisions and files of what is in them. */
+    /** Collects the responses for the lists, and for the comments, revisions and files of their items. */
     private static JsonObjectBuilder answers(Member member, List<String> lists) {
         JsonObjectBuilder answers = Json.createObjectBuilder();
         for (String list : lists) {
@@ -196,7 +196,7 @@ class StoredDataIT {
         new Things(site.admin());
     }
 
-    /** A later release may answer with more fields. */
+    /** Extra fields are allowed, because a later release may add them. */
     private static void assertHolds(String place, JsonValue then, JsonValue now) {
         if (then instanceof JsonObject fields && now instanceof JsonObject found) {
             fields.forEach((name, value) -> assertHolds(place + "." + name, value, found.get(name)));

@@ -17,7 +17,7 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.FormElement;
 
-/** An answer from the site, read as a page or as JSON. */
+/** An HTTP response from the site, which can be read as HTML or as JSON. */
 public record Answer(Client client, String url, HttpResponse<byte[]> response) {
 
     public int status() {
@@ -69,7 +69,7 @@ public record Answer(Client client, String url, HttpResponse<byte[]> response) {
         return json().getJsonArray(field).getValuesAs(JsonString::getString);
     }
 
-    /** One field of each item in a list. */
+    /** Returns the given string field of each object in a JSON array. */
     public List<String> each(String list, String field) {
         return json().getJsonArray(list).getValuesAs(item -> item.asJsonObject().getString(field));
     }
@@ -83,7 +83,7 @@ public record Answer(Client client, String url, HttpResponse<byte[]> response) {
         return html().select(css).text();
     }
 
-    /** What a form's field holds. */
+    /** Returns the current value of the form control with this name. */
     public String field(String name) {
         return valueOf(html().expectFirst("[name=" + name + "]"));
     }
@@ -97,7 +97,7 @@ public record Answer(Client client, String url, HttpResponse<byte[]> response) {
         return submit(css, typed, List.of());
     }
 
-    /** What is typed goes into the last control of its name. Files need a multipart form, and are sent where their control is. */
+    /** Submits a form. Each value goes into the last control of its name. Files need a multipart form, and are sent at their control's position. */
     public Answer submit(String css, Map<String, String> typed, List<Part> files) {
         FormElement form = (FormElement) html().expectFirst(css);
         assertThat(form.select("[name]").eachAttr("name"))

@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
-/** Waits for something that another process does. */
+/** Polls until a condition that depends on another process is true, and fails after two minutes. */
 public final class Await {
 
     private Await() {}

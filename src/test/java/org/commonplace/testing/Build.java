@@ -13,7 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What the build has made, and how tests run it. */
+/** Locates the build's output, and has helpers for copying files and running programs. */
 public final class Build {
     public static final Path TARGET = Path.of("target").toAbsolutePath();
     public static final Path WAR = TARGET.resolve("commonplace.war");
@@ -21,7 +21,7 @@ public final class Build {
 
     private Build() {}
 
-    /** An empty directory that lasts until the next run, for what several test classes share. */
+    /** Creates an empty directory for files that several test classes share. It is kept until the next run. */
     static Path scratch(String name) {
         Path directory = TARGET.resolve("scratch").resolve(name + "-" + Server.CHOSEN);
         try {
@@ -40,7 +40,7 @@ public final class Build {
         }
     }
 
-    /** Runs a program to its end, and fails with its output unless it succeeds. */
+    /** Runs a program and waits for it. If it fails, the test fails with the program's output. */
     public static void run(String description, Path directory, List<String> command) {
         try {
             Process process = new ProcessBuilder(command)

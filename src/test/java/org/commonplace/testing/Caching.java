@@ -2,7 +2,7 @@ package org.commonplace.testing;
 
 import java.util.concurrent.atomic.AtomicReference;
 
-/** Reads how many statements a request sent to the database. */
+/** Reads from the {@code Server-Timing} header how many SQL statements a request ran. */
 public final class Caching {
     private Caching() {}
 
@@ -10,7 +10,7 @@ public final class Caching {
         return Integer.parseInt(answer.header("Server-Timing").replace("queries;desc=", ""));
     }
 
-    /** Asks until the answer comes from memory alone. */
+    /** Repeats the request until it is served from the cache, with no SQL statement. */
     public static Answer awaitHit(Client client, String address) {
         AtomicReference<Answer> last = new AtomicReference<>();
         Await.until(

@@ -25,7 +25,7 @@ public final class CertificateAuthority {
         generate(ALIAS, "-dname", "CN=" + name, "-ext", "bc:c", "-startdate", "-10d");
     }
 
-    /** A server's side of TLS, with a certificate for these subject alternative names, such as {@code ip:127.0.0.1}. */
+    /** Returns a server's TLS context with a certificate for these subject alternative names, such as {@code ip:127.0.0.1}. */
     public SSLContext issue(String names) throws IOException, GeneralSecurityException {
         return issue(names, "-1d");
     }
@@ -60,7 +60,7 @@ public final class CertificateAuthority {
                         + "\n-----END CERTIFICATE-----\n");
     }
 
-    /** A key store of this type, with the usual password, that trusts this authority alone. */
+    /** Writes a trust store of this type that trusts only this authority and has the JDK's default password. */
     public Path writeTrustStore(Path file, String type, String alias) throws IOException, GeneralSecurityException {
         return writeTrustStore(file, type, alias, PASSWORD);
     }

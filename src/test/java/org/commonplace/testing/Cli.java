@@ -16,7 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.commonplace.core.Disk;
 
-/** Runs {@code bin/commonplace} as an operator would: in a process of its own, under cron's bare locale. */
+/** Runs {@code bin/commonplace} as an operator would: in a separate process, and with no locale set, as under cron. */
 public record Cli(Path dist, Map<String, String> settings, String input) {
     public record Run(int status, String out, String err) {
         public Run succeeds() {
@@ -24,7 +24,7 @@ public record Cli(Path dist, Map<String, String> settings, String input) {
             return this;
         }
 
-        /** The one line that says why. */
+        /** Asserts that the command failed with exactly one line of error, apart from progress lines, and returns that line. */
         public String failure() {
             assertThat(status).as(out).isNotZero();
             assertThat(err.lines().filter(line -> !line.matches(".* \\(\\d+ s\\)")))
@@ -38,7 +38,7 @@ public record Cli(Path dist, Map<String, String> settings, String input) {
         }
     }
 
-    /** With the operator's credential from the data directory. */
+    /** Returns a runner that authenticates with the operator's credential from the data directory. */
     public static Cli at(Site site, Path data) {
         return new Cli(
                 Build.DIST,
@@ -52,7 +52,7 @@ public record Cli(Path dist, Map<String, String> settings, String input) {
                 "");
     }
 
-    /** As from another machine. */
+    /** Returns a runner that has only the site's URL and a token, as it would on another machine. */
     public static Cli remote(Site site, String token) {
         return new Cli(
                 Build.DIST,
@@ -76,7 +76,7 @@ public record Cli(Path dist, Map<String, String> settings, String input) {
         return new Cli(dist, settings, text);
     }
 
-    /** From a distribution whose WAR has this extension's jar in it. */
+    /** Returns a runner for a copy of the distribution whose WAR contains this extension's jar. */
     public Cli extendedBy(String extension, Path directory) throws IOException {
         Path copy = directory.resolve("dist");
         Build.copy(dist, copy);

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A browser without scripts, or a program: it keeps cookies and follows no redirect by itself. */
+/** An HTTP client that acts as a browser without JavaScript or as an API client. It keeps cookies and does not follow redirects. */
 public final class Client {
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
@@ -36,7 +36,7 @@ public final class Client {
         this.cookies = cookies;
     }
 
-    /** The same client, cookies included, sending one more header. */
+    /** Returns a client that shares this one's cookies and sends one more header. */
     public Client with(String header, String value) {
         Map<String, String> all = new HashMap<>(headers);
         all.put(header, value);

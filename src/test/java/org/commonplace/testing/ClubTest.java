@@ -3,7 +3,7 @@ package org.commonplace.testing;
 import java.nio.file.Path;
 import org.junit.jupiter.api.parallel.ResourceLock;
 
-/** Tests that share one site with both extensions and a mail server, under {@code /club} behind a TLS proxy, with blueprints moved about. */
+/** Base class for tests that share a site at {@code /club} behind a TLS proxy, with two extensions, a mail server and remounted blueprints. */
 @ResourceLock("club")
 public abstract class ClubTest extends SharedSiteTest {
     public static final String PUBLIC_URL = "https://example.org/club";

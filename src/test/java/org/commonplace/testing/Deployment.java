@@ -16,14 +16,14 @@ import java.util.Map;
 import org.commonplace.core.settings.DatabaseUrl;
 import org.commonplace.core.settings.SetupException;
 
-/** The built WAR with a test's own extensions and settings, for the server and database that this run is about. */
+/** Configures and starts the built WAR with a test's own extensions and settings, on the server and database selected for this run. */
 public final class Deployment {
     private final Path directory;
     private final Map<String, String> settings = new HashMap<>(Site.SETTINGS);
     private List<String> extensions = List.of();
     private Jvm jvm = Server.CHOSEN.jvm();
 
-    /** Each start of one deployment has the same port and data. */
+    /** Every start of this deployment uses the same port and the same data. */
     public Deployment(Path directory) {
         this.directory = directory;
         settings.put("PORT", String.valueOf(Ports.free()));
@@ -46,7 +46,7 @@ public final class Deployment {
         return this;
     }
 
-    /** Another JDK would replace the archive in the shared start-up cache. */
+    /** Uses another JDK and turns the start-up cache off, because that JDK would replace the archive in the shared cache. */
     public Deployment on(Path jdk) {
         jvm = jvm.at(jdk);
         return with("CACHE", "off");
@@ -57,7 +57,7 @@ public final class Deployment {
         return this;
     }
 
-    /** One feature alone, beside the blueprints that every site has. */
+    /** Enables only these comma-separated blueprints, in addition to those that are always on. */
     public Deployment only(String blueprint) {
         return with("BLUEPRINTS", blueprint);
     }
@@ -75,7 +75,7 @@ public final class Deployment {
         }
     }
 
-    /** The one line of the log that says why the site did not start. */
+    /** Asserts that the site fails to start, and returns the one log line that gives the reason. */
     public String failureToStart() {
         try (ServerProcess server = start()) {
             Await.until("the start is over", () -> server.hasFailed() || server.isHealthy());
@@ -94,7 +94,7 @@ public final class Deployment {
         }
     }
 
-    /** Runs SQL, and returns the first value if it gives any. On H2 the site must be stopped. */
+    /** Runs SQL and returns the first column of the first row, or null if there is none. On H2 the site must be stopped. */
     public String query(String sql) {
         try (Connection connection = connect();
                 Statement statement = connection.createStatement()) {

@@ -20,11 +20,11 @@ import java.util.stream.Stream;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Secrets;
 
-/** Every row of a database and every file of a folder, read with none of the product's code. */
+/** Reads every row of a database and hashes every file of a folder, independently of the product's backup code. */
 public final class Dump {
     private Dump() {}
 
-    /** By table, with values spelt alike for both databases. */
+    /** Returns the rows of each table, with values formatted in the same way for H2 and PostgreSQL. */
     public static Map<String, List<String>> rows(Connection connection) throws SQLException {
         Map<String, List<String>> tables = new TreeMap<>();
         try (ResultSet names = connection

@@ -8,11 +8,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 
-/** Gives a site a row in every table. */
+/** Fills a site with data, so that every table has at least one row. */
 public final class Everything {
     private Everything() {}
 
-    /** Returns the member who has the most kinds of row. */
+    /** Returns the member who has rows in the most tables. */
     public static Member fill(Site site, Cli cli, MockGitHub gitHub, MockSite oldBlog, Path directory) {
         cli.run("demo").succeeds();
         cli.run("blog", "import-wordpress", SampleExport.write(directory, oldBlog), "--fetch-media")

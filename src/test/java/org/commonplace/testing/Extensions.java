@@ -23,7 +23,7 @@ public final class Extensions {
 
     private Extensions() {}
 
-    /** A copy of the built WAR with the extensions' jars dropped into it, and no other change. */
+    /** Adds the extensions' jars to this WAR, which should be a copy of the built one, and changes nothing else in it. */
     public static synchronized void addTo(Path war, List<String> names) throws IOException {
         try (FileSystem zip = FileSystems.newFileSystem(war)) {
             for (String name : names) {

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 /** The JDK and the options that a test's server or command runs with. */
 record Jvm(Path home, List<String> options) {
 
-    /** A quick start, and a zone and language that show up code which relies on the server's. */
+    /** The options give a quick start. The unusual time zone and language expose code that relies on the server's defaults. */
     static final Jvm USUAL = new Jvm(
             Path.of(System.getProperty("java.home")),
             List.of(
@@ -26,7 +26,7 @@ record Jvm(Path home, List<String> options) {
         return new Jvm(home, Stream.concat(options.stream(), Stream.of(option)).toList());
     }
 
-    /** As {@code JAVA_OPTS} takes them. */
+    /** Returns the options in the format of {@code JAVA_OPTS}. */
     String optionLine() {
         return String.join(" ", options);
     }

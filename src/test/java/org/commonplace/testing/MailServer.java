@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** GreenMail on loopback, behind a password. It can be stopped and started again on the same port. */
+/** A GreenMail SMTP server on loopback that requires a password. It can be stopped and started again on the same port. */
 public final class MailServer implements AutoCloseable {
     private final int port = Ports.free();
     private GreenMail server;
 
     public record Received(String from, String subject, String text) {
-        /** The first address in it. */
+        /** Returns the first URL in the text. */
         public String link() {
             return Pattern.compile("https?://\\S+")
                     .matcher(text)
@@ -43,7 +43,7 @@ public final class MailServer implements AutoCloseable {
                 .with("MAIL_FROM", "Sample Café <site@example.org>");
     }
 
-    /** What has arrived since the last start for this address, with this in its subject. */
+    /** Returns the emails to this address whose subject contains the text, among those received since the last start. */
     public List<Received> to(String address, String subject) {
         List<Received> found = new ArrayList<>();
         try {
@@ -67,7 +67,7 @@ public final class MailServer implements AutoCloseable {
         return to(address, subject).get(0);
     }
 
-    /** A new member whose address is confirmed. */
+    /** Creates a member and confirms their email address. */
     public Member member(Site site) {
         Member member = site.member();
         site.stranger()

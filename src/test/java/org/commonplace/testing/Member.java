@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A sample account, with a program and a browser that sign in when first used. */
+/** A test account with an API client and a browser client, each of which signs in when it is first used. */
 public final class Member {
     private final Site site;
     private final String username;
@@ -71,7 +71,7 @@ public final class Member {
         return api().post("/api/v2/notes", Map.of("content", content)).expect(201);
     }
 
-    /** Uploads a photo through the API. The answer may be a refusal. */
+    /** Uploads a photo through the API. The status of the response is not checked. */
     public Answer photo(byte[] picture, Map<String, String> fields) {
         List<Part> parts = new ArrayList<>(List.of(Part.file("file", "sample.jpg", picture)));
         fields.forEach((name, value) -> parts.add(Part.text(name, value)));

@@ -24,7 +24,7 @@ import java.util.regex.Pattern;
 import org.commonplace.core.Secrets;
 import org.commonplace.web.UrlEncoded;
 
-/** GitHub's REST API on loopback, as its documentation describes the three calls that the projects blueprint makes. */
+/** A mock of GitHub's REST API on loopback. It follows GitHub's documentation for the three calls that the projects blueprint makes. */
 public final class MockGitHub implements AutoCloseable {
     public static final String TOKEN = "sample-github-token";
 
@@ -35,7 +35,7 @@ public final class MockGitHub implements AutoCloseable {
     private final String address = site.on("/api/v3", this::answer);
     private final List<Repository> repositories = new CopyOnWriteArrayList<>();
 
-    /** A failure to answer with, in place of the call whose address has this in it. */
+    /** An error response that replaces the normal one for the next request whose URL contains {@code call}. */
     public record Trouble(String call, int status, Map<String, String> headers) {}
 
     public static final class Repository {
@@ -43,7 +43,7 @@ public final class MockGitHub implements AutoCloseable {
         public final Map<Integer, JsonObject> issues = new ConcurrentSkipListMap<>();
         public final List<JsonObject> milestones = new CopyOnWriteArrayList<>();
 
-        /** The status and the address of each call. */
+        /** The response status and the URL of each request. */
         public final List<String> log = new CopyOnWriteArrayList<>();
 
         private final Queue<Trouble> troubles = new ConcurrentLinkedQueue<>();
@@ -61,7 +61,7 @@ public final class MockGitHub implements AutoCloseable {
             troubles.add(trouble);
         }
 
-        /** A null time of closing leaves it open. */
+        /** Builds an issue, which is open if {@code closed} is null. */
         public JsonObjectBuilder issue(int number, Instant opened, Instant closed) {
             JsonObjectBuilder issue = Json.createObjectBuilder()
                     .add("number", number)
@@ -142,7 +142,7 @@ public final class MockGitHub implements AutoCloseable {
                 .build();
     }
 
-    /** Unless asked otherwise, the list has only open items, newest first, 30 a page. */
+    /** Returns one page of a list. By default it has only open items, newest first, and 30 to a page. */
     private static JsonStructure page(HttpExchange exchange, Collection<JsonObject> all, String address, String query) {
         Map<String, String> asked = UrlEncoded.parse(query, "The query");
         List<JsonObject> items = new ArrayList<>(all.stream()

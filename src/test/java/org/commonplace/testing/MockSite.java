@@ -12,7 +12,7 @@ import java.util.concurrent.Executors;
 import javax.net.ssl.SSLContext;
 import org.commonplace.core.Disk;
 
-/** Another site, on loopback, for imports to fetch from. */
+/** A mock of an external web site on loopback, for imports to fetch from. */
 public final class MockSite implements AutoCloseable {
     private static final InetSocketAddress LOOPBACK = new InetSocketAddress("127.0.0.1", 0);
 
@@ -38,7 +38,7 @@ public final class MockSite implements AutoCloseable {
         server.start();
     }
 
-    /** Returns the page's address. */
+    /** Registers a handler for the path and returns its URL. */
     public String on(String path, HttpHandler handler) {
         server.createContext(path, exchange -> {
             asked.add(exchange.getRequestURI().toString());

@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
-/** nginx on loopback, handing requests to its nodes in turn. */
+/** Runs nginx on loopback as a round-robin load balancer for the given nodes. */
 public final class Nginx implements AutoCloseable {
     private final int port = Ports.free();
     private final Process process;

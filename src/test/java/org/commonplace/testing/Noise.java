@@ -9,21 +9,21 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** Text for properties of parsers. Made of a grammar's own pieces, it gets further into one than random characters do. */
+/** Generates random text for property tests of parsers. It uses a grammar's own tokens, which reach more of a parser than random characters do. */
 public final class Noise {
     private static final List<String> ALWAYS =
             List.of(" ", " ", "\n", "\t", "0", "1", "99999999999999999999", "é", "語", "🎉", "\u202E");
 
     private Noise() {}
 
-    /** The pieces have spaces between them. */
+    /** Returns a random sequence of tokens. The given tokens are separated by spaces. */
     public static String of(Random dice, String pieces) {
         List<String> all =
                 Stream.concat(Stream.of(pieces.split(" ")), ALWAYS.stream()).toList();
         return dice.ints(dice.nextInt(25), 0, all.size()).mapToObj(all::get).collect(joining());
     }
 
-    /** Any other exception fails the test. */
+    /** Returns the parser's result, or empty if it throws the expected exception with a message. Any other exception fails the test. */
     public static <T> Optional<T> unlessRefused(Class<? extends RuntimeException> refusal, Supplier<T> parser) {
         try {
             return Optional.of(parser.get());

@@ -22,7 +22,7 @@ import org.commonplace.kit.Registry;
 import org.commonplace.web.Bodies;
 import org.commonplace.web.openapi.OpenApiDocument;
 
-/** Holds every answer that any test gets from the API to the OpenAPI document. A field that the document lacks is a fault too. */
+/** Validates every API response in every test against the OpenAPI document. An undocumented field is also a violation. */
 public final class OpenApiCheck {
     private static final Registry ROUTES = Sample.wholeRegistry();
     public static final JsonObject DOCUMENT = OpenApiDocument.of(ROUTES, BaseUrl.of(URI.create("https://example.org")));
@@ -46,7 +46,7 @@ public final class OpenApiCheck {
 
     public static List<String> faults(String method, String path, int status, String type, String body) {
         if (status >= 400) {
-            // A server or a proxy may turn a request away before the site sees it.
+            // The server or a proxy may reject a request before the site sees it, so an error need not be JSON.
             return type.equals("application/json") ? validate(ERROR, body) : List.of();
         }
         if (!(ROUTES.match(method, "", path.replaceFirst("^/api/(?!v\\d)", "/api/v2/")) instanceof Match.Found found)) {

@@ -10,7 +10,7 @@ public record Part(String name, String fileName, byte[] content) {
     private static final String BOUNDARY = "----SampleBoundary7d91c0";
     public static final String TYPE = "multipart/form-data; boundary=" + BOUNDARY;
 
-    /** With CRLF for each line end, as a browser sends it. */
+    /** Creates a text field whose line endings are CRLF, as a browser sends them. */
     public static Part text(String name, String value) {
         return new Part(name, null, value.replaceAll("\r\n|\r|\n", "\r\n").getBytes(UTF_8));
     }

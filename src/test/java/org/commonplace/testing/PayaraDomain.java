@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A copy of Payara Server's stock domain, with Hibernate and the WAR in it, moved to free ports on loopback. */
+/** Creates a copy of Payara Server's default domain that has Hibernate and the WAR, and listens on free loopback ports. */
 final class PayaraDomain {
     private static final Pattern OTHER_PORTS = Pattern.compile("\"(3700|3820|3920|4848|7676|8181|8686)\"");
 
@@ -40,7 +40,7 @@ final class PayaraDomain {
                 "domain1");
     }
 
-    /** In the manual's order. */
+    /** Returns the asadmin commands, in the order in which the deployment guide gives them. */
     private static List<String> commands(Path war) throws IOException {
         String platform =
                 Files.readAllLines(Build.DIST.resolve("server-config/payara-micro/system.properties")).stream()
@@ -64,12 +64,12 @@ final class PayaraDomain {
                 .replace("<java-config ", "<phone-home-runtime-configuration enabled=\"false\"/><java-config ");
     }
 
-    /** Payara adds this element itself when it first needs it, and deadlocks if that is in a deployment during the first start. */
+    /** Adds the JMS element in advance. Payara adds it on first use, and deadlocks if that happens in a deployment during the first start. */
     private static String withJms(String xml) {
         return xml.replaceFirst("<java-config ", "<jms-service type=\"DISABLED\"/>$0");
     }
 
-    /** The domain's own trust store stays in place, unless the test names another. */
+    /** Adds the JVM options. The domain keeps its own trust store unless the test names another. */
     private static String withOptions(String xml, Jvm jvm) {
         String options = jvm.options().stream()
                 .map(option -> "<jvm-options>" + option + "</jvm-options>")

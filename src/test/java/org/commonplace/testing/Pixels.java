@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.commonplace.core.Disk;
 
-/** Draws sample pictures, and looks at the copies that come back. */
+/** Creates sample images, and makes assertions about the images that the site returns. */
 public final class Pixels {
-    /** The quarters of the sample, in reading order. */
+    /** The colours of the sample's quarters: top left, top right, bottom left and bottom right. */
     public static final List<Color> QUARTERS = List.of(Color.RED, Color.GREEN, Color.BLUE, Color.YELLOW);
 
     private Pixels() {}
@@ -50,7 +50,7 @@ public final class Pixels {
         return encode(quarters(width, height), "jpeg");
     }
 
-    /** A PNG that cannot be packed, and so is about three bytes a pixel. */
+    /** Returns a PNG of random pixels. It cannot be compressed, so it takes about three bytes for each pixel. */
     public static byte[] noise(int side) {
         Random random = new Random(side);
         return encode(draw(side, side, BufferedImage.TYPE_INT_RGB, (x, y) -> random.nextInt()), "png");
@@ -66,12 +66,12 @@ public final class Pixels {
         return Disk.call(() -> ImageIO.read(new ByteArrayInputStream(file)));
     }
 
-    /** One of the files in {@code src/test/resources/pictures}. */
+    /** Reads a file from {@code src/test/resources/pictures}. */
     public static byte[] fixture(String name) {
         return Disk.call(() -> Files.readAllBytes(Path.of("src/test/resources/pictures", name)));
     }
 
-    /** The place is given in fractions of the width and the height. */
+    /** Asserts the colour at a position that is given as fractions of the width and the height. */
     public static void assertColour(BufferedImage image, double x, double y, Color expected, int tolerance) {
         Color found = new Color(image.getRGB((int) (x * image.getWidth()), (int) (y * image.getHeight())), true);
         assertThat(distance(found, expected))

@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
 public final class Ports {
-    /** Below those that the system hands to outgoing connections, one of which could take a port before its server does. */
+    /** The range lies below the ephemeral ports, because an outgoing connection could take one of those before the server binds it. */
     private static final int FIRST = 20_000;
 
     private static final int COUNT = 12_000;
@@ -16,7 +16,7 @@ public final class Ports {
 
     private Ports() {}
 
-    /** Never the same one twice. */
+    /** Returns a free port that has not been returned before. */
     public static int free() {
         return IntStream.range(0, COUNT)
                 .map(attempt -> FIRST + NEXT.getAndIncrement() % COUNT)

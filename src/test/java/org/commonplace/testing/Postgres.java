@@ -13,9 +13,9 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A PostgreSQL cluster of the tests' own on loopback, from the programs that {@code pg_config} or the path leads to. */
+/** Runs a temporary PostgreSQL cluster on loopback. Its programs are found through {@code pg_config} or on the PATH. */
 public final class Postgres implements AutoCloseable {
-    /** Needs encoding in a URL. */
+    /** The password deliberately has characters that must be encoded in a URL. */
     private static final String PASSWORD = "sample p@ss/word";
 
     private static Postgres shared;
@@ -63,7 +63,7 @@ public final class Postgres implements AutoCloseable {
         return shared;
     }
 
-    /** The {@code DATABASE_URL} of a new, empty database. */
+    /** Creates an empty database and returns its {@code DATABASE_URL}. */
     public String newDatabase() {
         String name = Site.unique("site");
         try (Connection connection =
@@ -88,7 +88,7 @@ public final class Postgres implements AutoCloseable {
         running = true;
     }
 
-    /** In the mode {@code fast}, as a service manager would, or {@code immediate}, as in a crash. */
+    /** Stops the cluster. The mode is {@code fast}, as a service manager would use, or {@code immediate}, which simulates a crash. */
     public void stop(String mode) {
         run("pg_ctl", "stop", "--wait", "--pgdata=data", "--mode=" + mode);
         running = false;

@@ -3,7 +3,7 @@ package org.commonplace.testing;
 import java.nio.file.Path;
 import org.junit.jupiter.api.parallel.ResourceLock;
 
-/** Tests that share one site in the production profile, with every blueprint on and the default limits on sizes. */
+/** Base class for tests that share one site in the production profile, with every blueprint enabled and the default size limits. */
 @ResourceLock("production")
 public abstract class ProductionTest extends SharedSiteTest {
     private static final String PUBLIC_URL = "https://example.org";
@@ -15,7 +15,7 @@ public abstract class ProductionTest extends SharedSiteTest {
 
     @Override
     protected Deployment describe(Path directory) {
-        // These tests parse megabytes and hash real passwords, which is enough work to repay the C2 compiler.
+        // These tests parse megabytes and hash real passwords, so the C2 compiler saves more time than it costs.
         return new Deployment(directory)
                 .withJvmOption("-XX:TieredStopAtLevel=4")
                 .with("PROFILE", "production")

@@ -8,7 +8,7 @@ import org.commonplace.core.settings.Settings;
 import org.commonplace.kit.Catalog;
 import org.commonplace.kit.Registry;
 
-/** Settings and routes for tests that need no server. */
+/** Creates settings and route registries for tests that need no server. */
 public final class Sample {
 
     private Sample() {}
@@ -22,7 +22,7 @@ public final class Sample {
         return Factory.create(settings(Map.of()));
     }
 
-    /** With the blueprints that are off by default too. */
+    /** Returns a registry that also has the blueprints that are off by default. */
     public static Registry wholeRegistry() {
         return Factory.create(settings(Map.of("BLUEPRINTS", everyBlueprint())));
     }

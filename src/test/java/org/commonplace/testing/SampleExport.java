@@ -4,11 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.commonplace.core.Disk;
 
-/** A small WordPress export with one of each kind of trouble. */
+/** Writes a small WordPress export that has one example of each difficult case. */
 public final class SampleExport {
     private SampleExport() {}
 
-    /** For a blog of its own each time, whose pictures are on the mock. */
+    /** Writes the export of a blog that is unique to this directory, and serves its picture from the mock site. */
     public static Path write(Path directory, MockSite oldBlog) {
         String picture = oldBlog.serve("/uploads/loaf.jpg", "image/jpeg", Pixels.jpeg(80, 60));
         return Disk.call(() -> Files.writeString(
@@ -18,7 +18,7 @@ public final class SampleExport {
                         .replace("{run}", run(directory))));
     }
 
-    /** The number that sets this blog's author, ids and addresses apart. */
+    /** Returns the number that makes this blog's author, ids and addresses unique. */
     public static String run(Path directory) {
         return String.valueOf(directory.hashCode() >>> 1);
     }

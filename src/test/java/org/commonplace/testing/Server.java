@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** How each server is started on loopback, as docs/deployment.md has it. {@code -Dtest.server} chooses one. */
+/** The supported servers, each started on loopback as docs/deployment.md describes. {@code -Dtest.server} selects one. */
 public enum Server {
     PAYARA6 {
         @Override
@@ -21,7 +21,7 @@ public enum Server {
         }
     },
 
-    /** Payara Micro 6 as it is published, where {@link #PAYARA6} is the distribution's repacked one. */
+    /** The unmodified Payara Micro 6. {@link #PAYARA6} is the repackaged one in the distribution. */
     PAYARA6_STOCK {
         @Override
         List<String> command(Path war, Path home, Map<String, String> settings, Jvm jvm) {
@@ -63,7 +63,7 @@ public enum Server {
         }
     },
 
-    /** With the configuration that it comes with, and in production or under a sub-path with our optional adjustments. */
+    /** Uses WildFly's default configuration, and adds our optional adjustments in production or under a sub-path. */
     WILDFLY {
         @Override
         List<String> command(Path war, Path home, Map<String, String> settings, Jvm jvm) throws IOException {
@@ -97,7 +97,7 @@ public enum Server {
         return Jvm.USUAL;
     }
 
-    /** A copy of the JDK that this server runs on, for a test to change. Debian's has links to files outside it. */
+    /** Copies this server's JDK so that a test can change it. Links are followed, because Debian's JDK links to files outside it. */
     public Path copyJdk(Path target) throws IOException {
         Path jdk = jvm().home();
         Files.createDirectories(target);
@@ -127,7 +127,7 @@ public enum Server {
         return command;
     }
 
-    /** Made once, because WildFly's command line takes as long as a start. */
+    /** The adjusted configuration is created only once, because WildFly's CLI takes as long as a server start. */
     private static synchronized Path adjustedBase(Path wildfly) throws IOException {
         if (adjustedBase == null) {
             Path base = Build.scratch("adjusted").resolve("standalone");

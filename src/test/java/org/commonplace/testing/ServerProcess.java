@@ -15,9 +15,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonplace.core.settings.SetupException;
 
-/** A server that a test starts for itself, because it needs settings, a restart or a log of its own. */
+/** A server process that a test starts because it needs its own settings, its own log or a restart. */
 public final class ServerProcess implements AutoCloseable {
-    /** Payara may answer, and then drop the connection, before it has finished starting. */
+    /** Matches the log line that ends the start. Before that line, Payara may respond and then drop the connection. */
     private static final Pattern STARTED =
             Pattern.compile("Commonplace is ready|Payara Micro .* ready in|WFLYSRV0025|Boot Command deploy returned");
 
@@ -27,7 +27,7 @@ public final class ServerProcess implements AutoCloseable {
     private final Path temporary;
     private final Supplier<ServerProcess> restart;
 
-    /** Settings go by their short names, such as {@code PROFILE}. */
+    /** Starts the server. Settings are given by their short names, such as {@code PROFILE}. */
     public ServerProcess(List<String> command, Path directory, Map<String, String> settings) {
         this(command, directory, settings, Jvm.USUAL);
     }
@@ -44,12 +44,12 @@ public final class ServerProcess implements AutoCloseable {
                     .redirectOutput(log.toFile());
             Map<String, String> environment = builder.environment();
             environment.keySet().removeIf(name -> name.startsWith("COMMONPLACE_"));
-            // Otherwise each new site would spend half a minute on a start-up cache of its own.
+            // The start-up cache is off by default, because each new site would spend half a minute building its own.
             environment.put("COMMONPLACE_CACHE", "off");
             settings.forEach((name, value) -> environment.put("COMMONPLACE_" + name, value));
             environment.put("COMMONPLACE_PORT", String.valueOf(port));
             environment.put("JAVA_HOME", jvm.home().toString());
-            // What a killed server leaves behind then goes with the test's directory.
+            // Temporary files that a killed server leaves are then deleted with the test's directory.
             temporary = Files.createTempDirectory(directory, "tmp");
             environment.put(
                     "JAVA_OPTS", jvm.with("-Djava.io.tmpdir=" + temporary).optionLine());
@@ -72,7 +72,7 @@ public final class ServerProcess implements AutoCloseable {
             assertThat(hasFailed()).isFalse();
             return site;
         } catch (AssertionError notReady) {
-            close(); // So that each further test of this server fails at once.
+            close(); // Closing makes every later test of this server fail immediately.
             throw new AssertionError("The site did not start: see " + log, notReady);
         }
     }
@@ -108,7 +108,7 @@ public final class ServerProcess implements AutoCloseable {
         return process.toHandle();
     }
 
-    /** Starts the same installation anew, once this process has ended. */
+    /** Starts the same installation again. This process must have ended first. */
     public ServerProcess again() {
         Build.delete(temporary);
         return restart.get();
@@ -123,7 +123,7 @@ public final class ServerProcess implements AutoCloseable {
         stop(ProcessHandle::destroy);
     }
 
-    /** WildFly's JVM is a child of its script, and Payara Server's of its launcher. */
+    /** Signals the server's JVM. For WildFly it is a child of the start script, and for Payara Server a child of the launcher. */
     private void stop(Consumer<ProcessHandle> signal) {
         List<ProcessHandle> children = process.descendants().toList();
         boolean inProcess = children.isEmpty() || Server.CHOSEN == Server.PAYARA6;

@@ -18,7 +18,7 @@ import org.jboss.arquillian.test.spi.enricher.resource.ResourceProvider;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
-/** Has Arquillian deploy the built WAR once for all test classes, because a start takes longer than they do. */
+/** An Arquillian extension that deploys the built WAR once for all test classes, because a start takes longer than the tests do. */
 public class SharedDeployment implements LoadableExtension {
     private static final int PORT = Ports.free();
     private static final Site SITE = new Site(PORT, "");
@@ -31,7 +31,7 @@ public class SharedDeployment implements LoadableExtension {
         builder.service(ResourceProvider.class, Sites.class).observer(Sites.class);
     }
 
-    /** The server's own settings come from the distribution, so that what is shipped is what is tested. */
+    /** Takes the server's settings from the distribution, so that the tests use the configuration that is shipped. */
     private static void configurePayara() {
         Path config = Build.DIST.resolve("server-config/payara-micro");
         System.setProperty(
@@ -39,7 +39,7 @@ public class SharedDeployment implements LoadableExtension {
         System.setProperty("payara.randomHttpPort", "false");
         System.setProperty("payara.autoBindHttp", "false");
         System.setProperty("payara.consoleOutput", "false");
-        // Otherwise Arquillian adds --nocluster, which starts Hazelcast in spite of --nohazelcast.
+        // Without this property, Arquillian adds --nocluster, which starts Hazelcast in spite of --nohazelcast.
         System.setProperty("payara.clusterEnabled", "true");
         System.setProperty(
                 "payara.cmdOptions",
@@ -84,7 +84,7 @@ public class SharedDeployment implements LoadableExtension {
             return SITE;
         }
 
-        /** The other combinations get the WAR's very bytes, on a server that is started as the manual says. */
+        /** Other servers and databases get the unmodified WAR, on a server that is started as the deployment guide describes. */
         private static Site elsewhere() {
             if (process == null) {
                 process = new Deployment(Build.scratch("shared")).start();

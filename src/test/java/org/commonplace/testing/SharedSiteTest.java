@@ -5,7 +5,7 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** Tests that share a server of a subclass's describing, with a mail server and a mock of GitHub beside it. */
+/** Base class for tests that share a server, a mail server and a GitHub mock. A subclass configures the server. */
 @ExtendWith(SharedSiteTest.Start.class)
 public abstract class SharedSiteTest {
     protected Site site;
@@ -13,14 +13,14 @@ public abstract class SharedSiteTest {
     protected MailServer mail;
     protected MockGitHub gitHub;
 
-    /** Its data directory. */
+    /** The server's data directory. */
     protected Path data;
 
     protected abstract String name();
 
     protected abstract Deployment describe(Path directory);
 
-    /** The site at the address that its visitors use. */
+    /** Returns the site with the base URL that its visitors use. */
     protected Site seen(Site local) {
         return local;
     }

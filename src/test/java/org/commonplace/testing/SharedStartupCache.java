@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.commonplace.core.Disk;
 
-/** One start-up cache for all servers that run from the built distribution, filled before the first of them starts. */
+/** The start-up cache shared by all servers that run from the built distribution. It is filled before the first of them starts. */
 final class SharedStartupCache {
     private static final Path DIRECTORY = Build.TARGET.resolve("startup-cache");
     private static boolean filled;
@@ -19,7 +19,7 @@ final class SharedStartupCache {
         return DIRECTORY;
     }
 
-    /** Where the launcher keeps no cache, such as under a directory that others can write to, the tests run without one. */
+    /** If the launcher declines to keep a cache, for example under a directory that others can write to, the tests run without one. */
     private static void fill() {
         Map<String, String> settings = Map.of("PROFILE", "testing", "CACHE", DIRECTORY.toString());
         try (ServerProcess server = ServerProcess.serve(Build.DIST, Build.scratch("cache-filler"), settings)) {

@@ -6,7 +6,7 @@ import java.util.UUID;
 /**
  * A running site.
  *
- * @param base the address that its visitors use; whatever that says, requests go to the port on loopback
+ * @param base the URL that its visitors use; requests always go to the port on loopback, whatever this URL is
  */
 public record Site(int port, String contextPath, String base) {
     public static final String PASSWORD = "sample-password";
@@ -24,7 +24,7 @@ public record Site(int port, String contextPath, String base) {
         this(port, contextPath, "http://127.0.0.1:" + port + contextPath);
     }
 
-    /** The same site, reached as through a proxy at this address. */
+    /** Returns the same site as it is reached through a proxy at this URL. */
     public Site at(String publicUrl) {
         return new Site(port, contextPath, publicUrl);
     }

@@ -5,7 +5,7 @@ import org.jboss.arquillian.test.api.ArquillianResource;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 
-/** Tests that share one running site. Each makes the members that it needs, so none depends on another. */
+/** Base class for tests that share one running site. Each test creates the members that it needs, so the tests are independent. */
 @ArquillianTest
 @Execution(ExecutionMode.SAME_THREAD)
 public abstract class SiteTest {

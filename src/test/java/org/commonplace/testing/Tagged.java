@@ -9,9 +9,9 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
-/** Writes what cameras and editors put beside the pixels. */
+/** Adds to sample images the metadata that cameras and editors write, such as Exif and XMP. */
 public final class Tagged {
-    /** In each record of a place that these files hold. */
+    /** The marker text in every location field of these images. */
     public static final String PLACE = "SAMPLE-PLACE";
 
     public static final String XMP =
@@ -19,7 +19,7 @@ public final class Tagged {
 
     private Tagged() {}
 
-    /** An Exif block with a camera, a time and a GPS directory. */
+    /** Returns an Exif block with a camera model, a capture time and a GPS directory. */
     public static byte[] exif(int orientation, String taken, String offset) {
         ByteBuffer tiff = ByteBuffer.allocate(600);
         tiff.put(ascii("MM\0*")).putInt(8).putShort((short) 5);
@@ -36,7 +36,7 @@ public final class Tagged {
         return tiff.array();
     }
 
-    /** As from a phone: with a place in Exif, in XMP, in a comment and after the end of the picture. */
+    /** Returns a JPEG like one from a phone, with a location in Exif, in XMP, in a comment and after the end of the image. */
     public static byte[] jpeg(BufferedImage stored, int orientation, String taken) {
         byte[] file = Pixels.encode(stored, "jpeg");
         file = withSegment(file, 0xFE, ascii(PLACE));
@@ -45,7 +45,7 @@ public final class Tagged {
         return join(file, ascii(PLACE));
     }
 
-    /** Puts it after the JFIF segment, which comes first. */
+    /** Inserts a segment after the JFIF segment, which must come first. */
     public static byte[] withSegment(byte[] jpeg, int marker, byte[] content) {
         int at = jpeg[3] == (byte) 0xE0 ? 20 : 2;
         byte[] header = ByteBuffer.allocate(4)
@@ -56,12 +56,12 @@ public final class Tagged {
         return insert(jpeg, at, join(header, content));
     }
 
-    /** Puts it after the PNG's header. */
+    /** Inserts a chunk after the PNG's header. */
     public static byte[] withChunk(byte[] png, String type, byte[] content) {
         return insert(png, 33, chunk(type, content));
     }
 
-    /** A PNG that claims a size and has no pixels to speak of. */
+    /** Returns a PNG whose header declares this size, but which has the data of only four pixels. */
     public static byte[] claiming(int width, int height) {
         byte[] png = Pixels.noise(2);
         byte[] header = ByteBuffer.wrap(Arrays.copyOfRange(png, 16, 29))

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.commonplace.kit.Route;
 import org.commonplace.kit.UrlPaths;
 
-/** One of each thing that a member can own, for tests that walk the route table. Every entry is at its second version. */
+/** Creates one item of each kind that a member can own, for tests that call every route. Every entry is at its second version. */
 public final class Things {
     private static final Pattern VARIABLE = Pattern.compile("\\{(\\w+)}");
 
@@ -22,7 +22,7 @@ public final class Things {
         this(owner, "Sample", "sample.txt");
     }
 
-    /** The text goes into every field that takes one. */
+    /** Puts the text into every field that accepts text. */
     public Things(Member owner, String text, String fileName) {
         this.owner = owner;
         this.fileName = fileName;
@@ -75,19 +75,19 @@ public final class Things {
         return route.endpoint().startsWith("api.");
     }
 
-    /** The route's path with this value for each of its variables. */
+    /** Returns the route's path with this value in place of each path variable. */
     public static String filled(Route route, String value) {
         return route.path().replaceAll("\\{.*?}", value);
     }
 
-    /** Without the API's second mount. */
+    /** Returns all routes except those of the API's second, unversioned mount. */
     public static List<Route> routes() {
         return Sample.wholeRegistry().routes().stream()
                 .filter(route -> !route.endpoint().startsWith("api.unversioned"))
                 .toList();
     }
 
-    /** As the member's program or browser would, with its token or CSRF token. */
+    /** Sends the request as the member: with a bearer token to the API, or with a session and a CSRF token to a page. */
     public static Answer send(Member member, Route route, String address, Map<String, ?> fields) {
         if (route.verb().equals("GET")) {
             return (isApi(route) ? member.api() : member.browser()).get(address);
@@ -112,7 +112,7 @@ public final class Things {
                 .orElseThrow();
     }
 
-    /** The route's path with each of these things in it. Most of them are of the wrong kind for it. */
+    /** Returns the route's path filled in for each of the entries. Most of them are of the wrong kind for the route. */
     public List<String> addresses(Route route) {
         return entries.stream()
                 .map(entry -> VARIABLE.matcher(route.path())
@@ -137,7 +137,7 @@ public final class Things {
                 .toList();
     }
 
-    /** All that the owner can read of them. */
+    /** Returns everything that the owner can read about these items, so that a test can detect a change. */
     public List<String> state() {
         return Stream.concat(
                         entries.stream().map(entry -> entry.header("Location")),

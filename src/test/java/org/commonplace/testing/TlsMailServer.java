@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.net.ssl.SSLContext;
 
-/** An SMTP server on loopback that takes mail only over TLS. GreenMail has no STARTTLS, and cannot change its certificate. */
+/** An SMTP server on loopback that accepts mail only over TLS. GreenMail has no STARTTLS and cannot change its certificate. */
 public final class TlsMailServer implements AutoCloseable {
     private final ServerSocket listener = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
     private final List<String> recipients = new CopyOnWriteArrayList<>();
@@ -27,7 +27,7 @@ public final class TlsMailServer implements AutoCloseable {
                     reply(first, "220 sample");
                     converse(first, implicitTls);
                 } catch (IOException refusedOrClosed) {
-                    // A client that refuses the certificate hangs up, which is what some tests expect.
+                    // A client that rejects the certificate closes the connection, which some tests expect.
                 }
             }
         });
@@ -43,7 +43,7 @@ public final class TlsMailServer implements AutoCloseable {
         tls = certificate;
     }
 
-    /** Those to whom a whole message has arrived. */
+    /** Returns the recipients of the messages that were received completely. */
     public List<String> recipients() {
         return recipients;
     }

@@ -7,7 +7,7 @@ import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Makes requests race. */
+/** Runs requests concurrently, to test for race conditions. */
 public final class Together {
 
     private Together() {}
@@ -24,7 +24,7 @@ public final class Together {
         }
     }
 
-    /** The statuses, once each client that was told to come back has done so: how many are depends on the machine's speed. */
+    /** Returns the final statuses, after up to three retries of each 429. The number of 429s depends on the machine's speed. */
     public static List<Integer> statusesWithPatience(int count, IntFunction<Answer> request) {
         return run(count, i -> {
             Answer answer = request.apply(i);

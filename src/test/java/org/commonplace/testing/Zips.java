@@ -13,7 +13,7 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.commonplace.core.Disk;
 
-/** Reads and writes whole zips, in the order of their files. */
+/** Reads and writes zip archives in memory, keeping the order of their files. */
 public final class Zips {
     private Zips() {}
 
@@ -29,7 +29,7 @@ public final class Zips {
         });
     }
 
-    /** The same zip with one text in it changed. Its own checksums are right. */
+    /** Returns a copy of the zip in which one text file is changed. The zip's own checksums are valid. */
     public static byte[] edited(byte[] zip, String name, UnaryOperator<String> change) {
         Map<String, byte[]> files = read(zip);
         String before = new String(files.get(name), UTF_8);

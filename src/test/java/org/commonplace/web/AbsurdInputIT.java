@@ -25,7 +25,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Walks the route table with values that no client should send. An admin sends them, whom the fewest guards stop. */
+/** Calls every route with values that no client should send. An admin sends them, because an admin passes the most access checks. */
 @Tag("database")
 class AbsurdInputIT extends ProductionTest {
     private static final List<String> IN_AN_ADDRESS = List.of(
@@ -55,7 +55,7 @@ class AbsurdInputIT extends ProductionTest {
             "+999999999-12-31T23:59",
             "語🎉 ".repeat(5_000));
 
-    /** What gets a request past the checks before the field that is being tried. Nothing is fetched from that address. */
+    /** Values that get a request past the checks that precede the field under test. Nothing is fetched from the URL. */
     private static final Map<String, Object> USUAL = Map.of(
             "title",
             "Title",
@@ -162,7 +162,7 @@ class AbsurdInputIT extends ProductionTest {
         return raw == Long.class ? Stream.of(-1L, 0L, 4_294_967_297L, 999_999_999_999_999_999L) : TEXTS.stream();
     }
 
-    /** So that a form gets past its check of the version. */
+    /** Returns the entry's current version, so that a form passes the check for stale edits. */
     private String versionAt(String address) {
         String id = address.replaceFirst("^\\D*/(\\d+)(/.*)?$", "$1");
         return id.equals(address)

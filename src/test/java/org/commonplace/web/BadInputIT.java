@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Whatever is sent, the answer is a 4xx that names the cause. */
+/** Tests that invalid input gets a 4xx response that names the cause. */
 class BadInputIT extends SiteTest {
     private static final int BODY_LIMIT = 8 * 1024 * 1024;
     private static final String JSON = "application/json";

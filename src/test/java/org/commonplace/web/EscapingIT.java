@@ -21,7 +21,7 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** Puts markup into every field, and looks for it wherever a member's text goes. */
+/** Puts markup into every field, and checks that it is escaped wherever a member's text appears. */
 class EscapingIT extends ProductionTest {
     private static final String MARKUP = "\"'></script></textarea><x-hit x-hit=1>]]>";
     private static final String TEXT = MARKUP + "\u001B\r\nX-Hit: 1";

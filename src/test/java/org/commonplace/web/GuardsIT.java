@@ -20,12 +20,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Walks the route table, so that a route added later is covered too. */
+/** Checks the security rules on every route in the route table, so that new routes are covered automatically. */
 class GuardsIT extends ProductionTest {
     private static final String REFUSAL = "(?s)HTTP/1.1 (4..|501) .*";
     private static final String EMPTY = "HTTP/1.1 200 .*Content-Length: 0\r\n(.*\r\n)?\r\n";
 
-    /** Payara 7 answers the first, and WildFly the second, by itself with an empty 200. */
+    /** The server itself responds with an empty 200: Payara 7 to the first of these requests, and WildFly to the second. */
     private static final Set<String> MAY_BE_EMPTY = Set.of("GET /../..", "OPTIONS *");
 
     private final List<Route> routes = Sample.wholeRegistry().routes();

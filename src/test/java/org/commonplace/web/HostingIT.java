@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The proxy speaks plain HTTP to the site and, to leave everything to the public URL, says nothing of TLS. */
+/** The simulated proxy uses plain HTTP and sends no header about TLS, so the site must rely on its public URL alone. */
 class HostingIT extends ClubTest {
 
     @Test
@@ -56,7 +56,7 @@ class HostingIT extends ClubTest {
                 .containsKey("token");
     }
 
-    /** By {@link URL}, which unlike a URI can hold them. */
+    /** Uses {@link URL}, because a URI cannot contain these characters. */
     @ParameterizedTest
     @CsvSource({
         "/search?q=a|b{c}^[d], 200",

@@ -37,12 +37,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each limit on size at its edge, past it, and far past it, in a heap of 512 MB. */
+/** Tests each size limit at the limit, just above it and far above it, with a heap of 512 MB. */
 class LimitsIT extends ProductionTest {
     private static final String RECIPE =
             "<script type=application/ld+json>{\"@type\":\"Recipe\",\"name\":\"Toast\",\"recipeIngredient\":[\"1 slice\"]}</script>";
 
-    /** One for all tests, since signing up and in costs two password hashes at their full strength. */
+    /** All tests share one member, because signing up and signing in cost two full-strength password hashes. */
     private static Member member;
 
     @BeforeEach
@@ -84,7 +84,7 @@ class LimitsIT extends ProductionTest {
                                 chunked)));
     }
 
-    /** Spaces go between its start and its end. The limit does not count the header, or the end. */
+    /** A request body that is padded with spaces between {@code start} and {@code end}. The header and the end do not count towards the limit. */
     record Body(String route, String type, byte[] start, int header, byte[] end) {
         HttpRequest.BodyPublisher ofSize(long size, boolean chunked) {
             byte[] block = Tagged.ascii(" ".repeat(1 << 16));
@@ -231,7 +231,7 @@ class LimitsIT extends ProductionTest {
                 .isIn(400, 413);
     }
 
-    /** Hashed all at once, they would take twice the heap. */
+    /** Hashing all these passwords at the same time would need twice the heap. */
     @Test
     void aFloodOfSignInsFromManyAddressesWaitsItsTurn() {
         List<Integer> statuses = Together.run(

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** On a club of its own, because other tests write links that lead elsewhere or nowhere. */
+/** Crawls a separate site under a sub-path, because other tests write external or broken links into the shared one. */
 @Tag("restart")
 class LinksIT {
     @Test
@@ -100,7 +100,7 @@ class LinksIT {
                 return List.of();
             }
             Document page = answer.html();
-            // A form that does not post is a link, and is followed like one.
+            // A GET form is equivalent to a link, so it is followed like one.
             page.select("form[action]:not([method=post])")
                     .forEach(form -> form.attr("href", form.attr("action")).removeAttr("action"));
             Stream.of("action", "data-preview")

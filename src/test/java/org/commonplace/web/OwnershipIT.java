@@ -15,10 +15,10 @@ import org.commonplace.testing.Things;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Walks the routes that change something named in their path, so that one added later is tried too. */
+/** Calls every route that changes something identified in its path, so that new routes are covered automatically. */
 @Tag("database")
 class OwnershipIT extends ProductionTest {
-    /** These change only what is the caller's own: a like, a comment, a copy, a list. */
+    /** These routes change only the caller's own data: a like, a comment, a copy or a list. */
     private static final Set<String> ABOUT_THE_CALLER = Set.of(
             "like",
             "unlike",

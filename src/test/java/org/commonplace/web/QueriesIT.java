@@ -17,9 +17,9 @@ import org.commonplace.testing.SiteTest;
 import org.commonplace.testing.Things;
 import org.junit.jupiter.api.Test;
 
-/** Walks the route table, so that a route added later is bounded too. */
+/** Limits the number of SQL queries of the routes in the route table, so that new routes are covered automatically. */
 class QueriesIT extends SiteTest {
-    /** Fewer than there are items in any list here, so a query for each item cannot pass. */
+    /** The limit is lower than the number of items in any list here, so a route with N+1 queries fails. */
     private static final int MOST_TO_READ = 18;
 
     private static final int MOST_TO_WRITE = 30;

@@ -11,7 +11,7 @@ import org.commonplace.testing.Site;
 import org.commonplace.testing.Together;
 import org.junit.jupiter.api.Test;
 
-/** Visitors' addresses are forwarding headers from a trusted proxy; every connection is on loopback. */
+/** Client IP addresses are simulated with forwarding headers from a trusted proxy. Every connection is on loopback. */
 class ThrottleIT extends ClubTest {
 
     @Test
@@ -34,7 +34,7 @@ class ThrottleIT extends ClubTest {
         assertThat(Integer.parseInt(slowed.header("Retry-After"))).isBetween(1, 15);
         token(from("192.0.2.99, 192.0.2.1"), owner.toUpperCase(Locale.ROOT), "guess")
                 .expect(429);
-        // A 429 here would confirm whose address this is.
+        // A 429 here would reveal which account this email address belongs to.
         token(from("192.0.2.1"), owner + "@example.org", "guess").expect(401);
         ownLaptop.signIn(owner, Site.PASSWORD).expect(303);
         token(from("192.0.2.2"), owner, Site.PASSWORD).expect(200);

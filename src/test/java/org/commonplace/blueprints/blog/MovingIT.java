@@ -22,7 +22,7 @@ import org.commonplace.testing.Zips;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A member brings a folder of Markdown, and leaves with their things. */
+/** Tests the import of a folder of Markdown files, and the export of a member's data. */
 class MovingIT extends ClubTest {
     @TempDir
     Path directory;

@@ -197,7 +197,7 @@ class WordPressIT extends ClubTest {
                 .with("X-Forwarded-For", "192.0.2.77")
                 .post("/api/v2/password-resets", Map.of("email", baker.email()))
                 .expect(202);
-        mail.member(site); // Jobs run in order, so the reset has had its turn.
+        mail.member(site); // Jobs run in order, so the password reset job has run by now.
         assertThat(mail.to(baker.email(), "")).isEmpty();
 
         String link =

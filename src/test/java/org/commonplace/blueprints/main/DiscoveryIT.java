@@ -16,7 +16,7 @@ import org.jsoup.nodes.Document;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 
-/** What feed readers, crawlers and link previews read. */
+/** Tests the feeds, the sitemap and the metadata for link previews. */
 class DiscoveryIT extends SiteTest {
     @Test
     void aMemberAndATagHaveFeedsWhoseLinksAreAllAbsolute() {

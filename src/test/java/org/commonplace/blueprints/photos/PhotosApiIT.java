@@ -71,7 +71,7 @@ class PhotosApiIT extends SiteTest {
         }
     }
 
-    /** Each is called sample.jpg. The server's class loaders decide whether the decoders are found. */
+    /** Every upload is named sample.jpg. This needs a server, because its class loaders decide whether the decoders are found. */
     @ParameterizedTest
     @CsvSource({"cmyk.jpg,jpeg", "lossy.webp,webp", "interlaced-16-bit.png,png", "animated.gif,gif"})
     void formatsAreKnownByTheirContent(String name, String type) {

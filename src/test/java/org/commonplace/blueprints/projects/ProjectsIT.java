@@ -185,7 +185,7 @@ class ProjectsIT extends ClubTest {
         member.api().get(route).expect(404);
     }
 
-    /** Every second one is closed after two days. */
+    /** Creates a repository in which every second issue is closed after two days. */
     private MockGitHub.Repository withIssues(int count) {
         MockGitHub.Repository repository = gitHub.repository();
         for (int number = 1; number <= count; number++) {

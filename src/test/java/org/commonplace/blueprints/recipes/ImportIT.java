@@ -17,7 +17,7 @@ import org.commonplace.testing.Pixels;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
-/** On a site that may fetch from loopback, where the mock is. */
+/** Tests recipe imports on a site that is allowed to fetch from loopback, where the mock site runs. */
 class ImportIT extends ClubTest {
     private static final String IMPORT = "/api/v2/recipes/import";
 

@@ -14,7 +14,7 @@ import org.commonplace.testing.Member;
 import org.commonplace.testing.SiteTest;
 import org.junit.jupiter.api.BeforeEach;
 
-/** Two members, and the calls that the tests of the API share. */
+/** Base class for the snippet tests. It provides two members and the API calls that the tests share. */
 abstract class SnippetsCase extends SiteTest {
     static final String SNIPPETS = "/api/v2/snippets";
     static Member author;
@@ -36,7 +36,7 @@ abstract class SnippetsCase extends SiteTest {
         return author.api().post(SNIPPETS, fields).expect(400).text("message");
     }
 
-    /** As {@code curl --data-binary} sends it. */
+    /** Sends the bytes as {@code curl --data-binary} does. */
     Answer paste(String query, byte[] bytes) {
         return author.api()
                 .with("Content-Type", "application/x-www-form-urlencoded")
@@ -52,7 +52,7 @@ abstract class SnippetsCase extends SiteTest {
         byte[] bytes = site.stranger().get(snippet.text("zip_url")).expect(200).bytes();
         return Disk.call(() -> {
             Map<String, String> files = new LinkedHashMap<>();
-            // In this charset a name is right only if the zip declares UTF-8.
+            // With this charset, a file name is decoded correctly only if the zip declares UTF-8.
             ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes), ISO_8859_1);
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 files.put(entry.getName(), new String(zip.readAllBytes(), ISO_8859_1));

@@ -159,7 +159,7 @@ class TimelineIT extends SiteTest {
                 .expect(400);
     }
 
-    /** The least of a few, because now and then a request also renews the site's name. */
+    /** Returns the lowest count of three requests, because a request sometimes also reloads the cached site name. */
     private static int queries(Client client, String path) {
         return IntStream.range(0, 3)
                 .map(i -> Caching.queries(client.get(path).expect(200)))

@@ -27,7 +27,7 @@ import org.h2.jdbcx.JdbcDataSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Backs up and restores databases with the real tables, without a server. The blueprint "aging" has had two releases. */
+/** Backs up and restores databases with the real tables, without a server. The test blueprint "aging" has two schema versions. */
 class ArchiveTest {
     private static final Migrations CORE = new Migrations(List.of("core"));
     private static final Migrations AGING = new Migrations(List.of("core", "aging"));

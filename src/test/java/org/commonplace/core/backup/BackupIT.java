@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Moves the club's site, with whatever other tests have left in it, to a new one. */
+/** Backs up the shared site, including the data that other tests have left in it, and restores it to a new site. */
 class BackupIT extends ClubTest {
     @TempDir
     Path directory;
@@ -57,7 +57,7 @@ class BackupIT extends ClubTest {
         Path hold = Files.createFile(data.resolve("media/incoming/sample.hold"));
 
         member.api().delete(photo.header("Location")).expect(204);
-        // Jobs run in order, so the removal has had its turn when this letter arrives.
+        // Jobs run in order, so the removal job has run when this email arrives.
         mail.member(site);
 
         Files.delete(hold);
@@ -160,7 +160,7 @@ class BackupIT extends ClubTest {
         operator.run("demo", "--remove").succeeds();
     }
 
-    /** Larger than one part, and than a stock WildFly takes at once. */
+    /** Pads the zip so that it exceeds both one upload part and WildFly's default request size limit. */
     private Path padded(byte[] zip) {
         Map<String, byte[]> files = Zips.read(zip);
         byte[] padding = new byte[11 << 20];
@@ -169,7 +169,7 @@ class BackupIT extends ClubTest {
         return Disk.call(() -> Files.write(directory.resolve("padded.zip"), Zips.write(files)));
     }
 
-    /** Each round adds rows to several tables and files to the disk, and takes them away again. */
+    /** Runs the work during concurrent writes. Each round adds rows to several tables and files to the disk, and then deletes them. */
     private <T> T whileWriting(Supplier<T> work) {
         CompletableFuture<T> result = CompletableFuture.supplyAsync(work);
         Member busy = site.member();

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** From H2 to PostgreSQL and back, comparing the databases and the disks themselves. */
+/** Moves a site from H2 to PostgreSQL and back, and compares the database rows and the files directly. */
 @Tag("slow")
 class RoundTripIT {
     @TempDir

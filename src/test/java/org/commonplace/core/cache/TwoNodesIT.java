@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Two servers on one PostgreSQL and one data directory, behind nginx. {@code JobsIT} has them share jobs. */
+/** Tests two servers that share one PostgreSQL and one data directory, behind nginx. {@code JobsIT} tests how they share jobs. */
 @EnabledIfSystemProperty(named = "test.database", matches = "postgresql")
 @EnabledIfSystemProperty(named = "test.server", matches = "payara6")
 @Tag("postgresql")
@@ -137,7 +137,7 @@ class TwoNodesIT {
                         .isEqualTo(post.text("title")));
     }
 
-    /** It holds on a slow machine too: a node that has not heard from the database for that long uses no cache. */
+    /** One second is enough even on a slow machine: a node that has had no message from the database for that long bypasses its caches. */
     private static void waitTheSecondThatIsPromised() throws InterruptedException {
         Thread.sleep(1000);
     }

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ScheduleTest {
     private static final Instant NOW = Instant.parse("2030-01-01T00:00:00Z");
 
-    /** Times are days from now; an empty one is null. */
+    /** Times are given in days from now. An empty value is null. */
     @ParameterizedTest
     @CsvSource(textBlock = """
             PUBLISHED,   ,   ,  0

@@ -19,12 +19,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Each visibility and status, against each kind of reader, on every surface where an entry can show. */
+/** Tests each visibility and status, for each kind of reader, in every place where an entry can appear. */
 class SurfacesIT extends SiteTest {
     private static final List<String> READERS = List.of("owner", "follower", "pending", "member", "admin", "stranger");
     private static Map<String, Member> members;
 
-    /** Whether a surface shows an entry to a reader who may see it, and to one who may not it never does. */
+    /** The condition under which a page or an API response shows an entry. A reader who may not read the entry never sees it. */
     private enum Shows {
         IF_READABLE,
         IF_PUBLISHED,
@@ -51,7 +51,7 @@ class SurfacesIT extends SiteTest {
                     site.admin());
             owner.accept(members.get("follower").follow(owner));
             members.get("pending").follow(owner);
-            // Following in the other direction opens nothing.
+            // A follow in the other direction grants no access.
             members.get("member").accept(owner.follow(members.get("member")));
         }
     }
@@ -116,7 +116,7 @@ class SurfacesIT extends SiteTest {
                 .isEqualTo(readers.contains("admin") ? 1 : 0);
     }
 
-    /** It has one comment, and mentions every reader if it is of a kind that can. */
+    /** Creates an entry with one comment. It mentions every reader if its kind supports mentions. */
     private Answer write(String kind, String visibility, String status, String word) {
         String mentions = members.values().stream()
                 .map(member -> " @" + member.username())

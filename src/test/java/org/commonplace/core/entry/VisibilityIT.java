@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Keys, and changes of who may read. {@link SurfacesIT} has the whole table. */
+/** Tests the keys of unlisted entries, and changes of who may read an entry. {@link VisibilityMatrixIT} tests all the combinations. */
 class VisibilityIT extends SiteTest {
     @ParameterizedTest
     @ValueSource(strings = {"draft", "scheduled"})

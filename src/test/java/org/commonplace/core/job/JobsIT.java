@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Needs PostgreSQL, which two nodes can share and a test can change under them. */
+/** These tests need PostgreSQL, because two nodes can share it and a test can change its rows while they run. */
 @EnabledIfSystemProperty(named = "test.database", matches = "postgresql")
 @EnabledIfSystemProperty(named = "test.server", matches = "payara6")
 @Tag("postgresql")
@@ -150,7 +150,7 @@ class JobsIT {
                 .doesNotHaveDuplicates();
     }
 
-    /** What a crash can leave: an upload, files that never got their row, and the arrival of files that did. */
+    /** Checks the clean-up of what a crash can leave: a partial upload, files without a row, and the staging folder of stored files. */
     private static void checkMediaUpkeep(Deployment deployment, Site first, Site second, Path media)
             throws IOException {
         Member member = first.member();

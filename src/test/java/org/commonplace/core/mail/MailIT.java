@@ -20,7 +20,7 @@ import org.commonplace.testing.Site;
 import org.commonplace.testing.Together;
 import org.junit.jupiter.api.Test;
 
-/** Real SMTP, from a site under a sub-path and behind a proxy. */
+/** Tests email over real SMTP, from a site under a sub-path and behind a proxy. */
 class MailIT extends ClubTest {
     private static final AtomicInteger VISITORS = new AtomicInteger(100);
 
@@ -79,7 +79,7 @@ class MailIT extends ClubTest {
                 .submit(Map.of("email", member.email().toUpperCase(Locale.ROOT)))
                 .follow();
 
-        // Each view of a page has a CSRF token of its own.
+        // Each page view has a different CSRF token.
         assertThat(known.body().replace(known.field("csrf_token"), unknown.field("csrf_token")))
                 .isEqualTo(unknown.body());
         String link = mail.await(member.email(), "Reset").link();
@@ -214,13 +214,13 @@ class MailIT extends ClubTest {
 
     @Test
     void theCleanUpsSucceed() {
-        mail.member(site); // Jobs run in order, so those of the start are done by now.
+        mail.member(site); // Jobs run in order, so the jobs queued at start-up are done by now.
 
         assertThat(site.admin().api().get("/api/v2/admin/jobs").each("jobs", "type"))
                 .noneMatch(type -> type.startsWith("clean."));
     }
 
-    /** From an address of their own, so that one test's requests slow no other down. */
+    /** Returns a client with a new IP address, so that one test's requests do not count against another's rate limit. */
     private Client visitor() {
         return site.stranger().with("X-Forwarded-For", "198.51.100." + VISITORS.incrementAndGet());
     }

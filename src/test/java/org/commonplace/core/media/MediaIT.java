@@ -24,7 +24,7 @@ import org.commonplace.testing.Together;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 
-/** On a site with a data directory, a sub-path and a quota of 1 MB. */
+/** Tests media storage on a site with a data directory, a sub-path and a quota of 1 MB. */
 class MediaIT extends ClubTest {
     private static final byte[] SMALL = Pixels.jpeg(90, 60);
 

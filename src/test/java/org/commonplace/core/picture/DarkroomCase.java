@@ -11,7 +11,7 @@ import org.commonplace.testing.Pixels;
 import org.commonplace.testing.Tagged;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Develops files in a folder of the test's own. */
+/** Base class for tests that process image files in a temporary folder. */
 abstract class DarkroomCase {
     protected static final HeicConverter INSTALLED = new HeicConverter(System.getenv("PATH"));
 

@@ -31,13 +31,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The right picture, from each kind of file. */
+/** Tests that each kind of image file gives the correct output. */
 class DarkroomTest extends DarkroomCase {
     private static final String TAKEN = "2024:05:01 09:30:00";
     private static final byte[] LINEAR =
             ICC_Profile.getInstance(ColorSpace.CS_LINEAR_RGB).getData();
 
-    /** The stored quarters for each orientation are from the Exif standard's table of where row 0 and column 0 lie. */
+    /** The stored order of the quarters for each orientation follows the Exif standard's table of where row 0 and column 0 lie. */
     @ParameterizedTest
     @CsvSource({"1,0123", "2,1032", "3,3210", "4,2301", "5,0213", "6,1302", "7,3120", "8,2031"})
     void everyOrientationIsUprightInEverySize(int orientation, String stored) {
@@ -85,7 +85,7 @@ class DarkroomTest extends DarkroomCase {
         assertThat(develop(Pixels.noise(200)).prints().display().format()).isEqualTo(Format.JPEG);
     }
 
-    /** Half of linear light is 188 in sRGB. */
+    /** A linear intensity of 50% is 188 in sRGB. */
     @Test
     void aColourProfileIsApplied() throws IOException {
         BufferedImage half = Pixels.draw(32, 32, BufferedImage.TYPE_INT_RGB, (x, y) -> 0x8000FF);
@@ -207,7 +207,7 @@ class DarkroomTest extends DarkroomCase {
         copies.both().forEach(copy -> Pixels.assertColour(copy, 0, 0, Color.RED, 4));
     }
 
-    /** Each program alone, since each turns the picture itself. The fixture is stored on its side. */
+    /** Each program is tested separately, because each one rotates the image itself. The fixture is stored on its side. */
     @ParameterizedTest
     @ValueSource(strings = {"vips", "heif-convert", "heif-dec"})
     void heicIsConvertedByWhicheverProgramIsThere(String program) throws IOException {

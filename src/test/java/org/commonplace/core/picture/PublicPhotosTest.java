@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Photos from real cameras and editors, against what libvips makes of them. It needs both, and is skipped without. */
+/** Compares our output with that of libvips, for photos from real cameras and editors. It is skipped without the photos or libvips. */
 class PublicPhotosTest extends DarkroomCase {
     private static final Path PHOTOS = Path.of(System.getProperty("test.data", "../shared/data"), "photos");
 
@@ -61,7 +61,7 @@ class PublicPhotosTest extends DarkroomCase {
         }
     }
 
-    /** libvips guesses a printer's profile for a file that has none. Browsers, and we, take the inks as they are. */
+    /** libvips assumes a printer profile for a CMYK file that has none. Like browsers, we convert the ink values directly. */
     @Test
     void cmykIsRedOnBlack() throws IOException {
         for (BufferedImage copy : develop(read("cmyk.jpg")).both()) {
@@ -87,12 +87,12 @@ class PublicPhotosTest extends DarkroomCase {
                         "--height=" + like.getHeight(),
                         "--size=force",
 
-                        // Asked to convert a file that has no profile, libvips shifts its colours.
+                        // libvips shifts the colours if it is asked to convert a file that has no profile.
                         converted ? "--export-profile=srgb" : "--intent=relative")
                 .start();
         assertThat(vips.waitFor()).isZero();
         BufferedImage image = ImageIO.read(out.toFile());
-        // getRGB would take grey for linear, and brighten it.
+        // getRGB would treat grey values as linear and brighten them.
         return image.getType() == BufferedImage.TYPE_BYTE_GRAY
                 ? Pixels.draw(
                         like.getWidth(),
@@ -102,7 +102,7 @@ class PublicPhotosTest extends DarkroomCase {
                 : image;
     }
 
-    /** The greatest difference of a sample, out of 255, between the colours of 16-pixel blocks laid over white. */
+    /** Returns the largest difference in one channel (0 to 255) between the mean colours of 16-pixel blocks on a white background. */
     private static double difference(BufferedImage one, BufferedImage other) {
         int across = one.getWidth() / 16;
         return IntStream.range(0, across * (one.getHeight() / 16) * 3)

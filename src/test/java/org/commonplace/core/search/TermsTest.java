@@ -30,7 +30,7 @@ class TermsTest {
         assertThat(Terms.ofQuery("佐々木")).containsExactly("佐佐", "佐木");
     }
 
-    /** These are in databases: if this fails, the change needs a migration. */
+    /** These terms are stored in existing databases. If this test fails, the change needs a migration. */
     @Test
     void storedTermsStayAsTheyAre() {
         assertThat(Weights.of("Pâtés", List.of("rye-bread"), "Baking 北京").keySet())

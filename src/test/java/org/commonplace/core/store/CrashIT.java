@@ -33,13 +33,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Kills the server in the middle of posts, edits and uploads. {@code -Dtest.kills} says how often. */
+/** Kills the server during posts, edits and uploads. {@code -Dtest.kills} sets the number of kills. */
 @Tag("slow")
 class CrashIT {
     private static final int KILLS = Integer.getInteger("test.kills", 20);
     private static final byte[] PICTURE = Pixels.noise(200);
 
-    /** The last acknowledged answer, by address. */
+    /** The last successful response for each post, by URL. */
     private final Map<String, Answer> posts = new ConcurrentHashMap<>();
 
     private final Set<Integer> photos = ConcurrentHashMap.newKeySet();
@@ -113,7 +113,7 @@ class CrashIT {
                         .expect(200));
     }
 
-    /** A write that got no answer may be there too, but only whole. */
+    /** A write that got no response may also be stored, but it must then be complete. */
     private void check(Client api) {
         Map<Integer, JsonObject> stored = all(api, "posts");
         assertThat(posts.values()).allSatisfy(acknowledged -> {
@@ -144,7 +144,7 @@ class CrashIT {
                 });
     }
 
-    /** An entry without its blueprint's row would be counted and not listed. */
+    /** Lists all items and checks the total, because an entry without its blueprint's row would be counted but not listed. */
     private static Map<Integer, JsonObject> all(Client api, String collection) {
         Map<Integer, JsonObject> items = new HashMap<>();
         JsonObject page;

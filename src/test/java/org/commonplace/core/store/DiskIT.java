@@ -31,7 +31,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Keeps the data directory on a small file system of its own, and fills that. */
+/** Puts the data directory on a small, separate file system and fills that file system. */
 @Tag("slow")
 class DiskIT {
     @TempDir
@@ -112,7 +112,7 @@ class DiskIT {
         return kept;
     }
 
-    /** Another program takes the reserve, and H2 itself fails to write. */
+    /** Simulates another program using up the reserved space, so that H2 itself fails to write. */
     private void whileWhollyFull(Site site, Member member) {
         assertThatIOException()
                 .isThrownBy(() -> Files.write(data.resolve("filler"), new byte[100 << 20], StandardOpenOption.APPEND));

@@ -56,7 +56,7 @@ class EmbeddedDatabaseTest {
         }
     }
 
-    /** Between two commits, a copy of the file is what a killed process would leave. */
+    /** A copy of the file that is taken between two commits is the same as what a killed process would leave. */
     @Test
     void everyCommitSurvivesACrashWhileSpaceIsBeingReused() throws Exception {
         Connector connector = connector("live");
@@ -88,7 +88,7 @@ class EmbeddedDatabaseTest {
         }
     }
 
-    /** With no retention time, so that the test need not wait for space to come free. */
+    /** The retention time is zero, so that the test need not wait before space can be reused. */
     private long sizeAfterCommits(String name, boolean keptUp) throws Exception {
         Connector connector = connector(name);
         EmbeddedUpkeep upkeep = new EmbeddedUpkeep(connector);

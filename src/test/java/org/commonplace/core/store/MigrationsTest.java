@@ -60,7 +60,7 @@ class MigrationsTest {
                 .containsExactlyInAnyOrder("1970-01-01T000001.000Z.zip", "1970-01-01T000003.000Z.zip");
     }
 
-    /** Or a service that restarts it would fill the disk with copies of the damage. */
+    /** The check must come before the copy. If not, automatic restarts would fill the disk with copies of the damaged database. */
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Stops and starts a PostgreSQL of its own under the site. */
+/** Stops and restarts a separate PostgreSQL cluster while the site is using it. */
 @EnabledIfSystemProperty(
         named = "test.database",
         matches = "postgresql",
@@ -73,7 +73,7 @@ class OutageIT {
             Answer post = author.publish(Map.of());
             database.stop(mode);
 
-            // More at once than the pool holds, so that it also tries for new connections.
+            // There are more concurrent requests than pooled connections, so the pool also tries to open new ones.
             assertThat(Together.run(
                             24,
                             i -> site.stranger()

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** An extension that is added stands for a release with a new migration. */
+/** Simulates a release with a new migration by adding an extension. */
 @Tag("restart")
 @Tag("database")
 class UpgradeIT {

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Holds the parser, with extensions and sanitising off, to the CommonMark specification's own examples. */
+/** Checks the parser, with extensions and sanitising off, against the examples in the CommonMark specification. */
 class CommonMarkTest {
     private static final Path EXAMPLES =
             Path.of(System.getProperty("test.data", "../shared/data"), "markdown/spec.json");

@@ -32,7 +32,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 @Tag("server")
 @Execution(ExecutionMode.CONCURRENT)
 class TlsIT {
-    /** Mail to a loopback address skips STARTTLS, so a hosts file gives loopback this name. */
+    /** Mail to a loopback address skips STARTTLS, so a hosts file maps this name to loopback. */
     private static final String MAIL_HOST = "mail.example.org";
 
     private static final String NAMES = "ip:127.0.0.1,dns:" + MAIL_HOST;
@@ -147,7 +147,7 @@ class TlsIT {
         return admin.get("/api/v2/admin/jobs").each("jobs", "error");
     }
 
-    /** Its next attempt would otherwise meet the next certificate. */
+    /** Deletes the failed job, because its retry would otherwise run against the next certificate. */
     private static void discardFailedJob(Client admin) {
         int id = admin.get("/api/v2/admin/jobs")
                 .json()

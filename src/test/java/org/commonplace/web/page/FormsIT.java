@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Forms that are sent twice, or after their session has ended. */
+/** Tests forms that are submitted twice, or after their session has ended. */
 class FormsIT extends SiteTest {
     private Member member;
 
@@ -113,7 +113,7 @@ class FormsIT extends SiteTest {
         String token = browser.get("/blog/new").field("csrf_token");
         browser.get("/auth/logout").submit(Map.of()).expect(303);
 
-        // The button that was pressed comes after the empty file field.
+        // The submit button's value comes after the empty file field.
         Answer kept = browser.upload(
                         "POST",
                         "/blog/new",

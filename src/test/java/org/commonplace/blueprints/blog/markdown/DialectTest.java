@@ -65,7 +65,7 @@ class DialectTest {
                         "[2024](/b) [same](/a) ![a b.png](/picture) Nothing <mark>so</mark>\n> **Warning**\n>\n> Hot");
     }
 
-    /** A post's address here is its folder's name. */
+    /** In this test, a post's URL is the name of its folder. */
     private String converted(String text) throws IOException {
         for (String name : List.of(
                 "outside.png", "site/img/a b.png", "site/a/Same.md", "site/z/b/Same.md", "site/z/bundle/index.md")) {

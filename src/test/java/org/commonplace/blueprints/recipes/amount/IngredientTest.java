@@ -184,7 +184,7 @@ class IngredientTest {
         }
     }
 
-    /** It reads the printed line again, so it would catch a wrong rounding or a wrong smaller unit. */
+    /** Parses the formatted line again, which detects wrong rounding or a wrong conversion to a smaller unit. */
     @Property(seed = "6", tries = 1000)
     void whatIsPrintedIsNearTheExactAmount(
             @ForAll("units") String unit,

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-/** Lines from three publishers, labelled by Tom Strange for his ingredient-parser. It is skipped without them. */
+/** Parses lines from three publishers, labelled by Tom Strange for his ingredient-parser. The test is skipped if the data is missing. */
 class PublicIngredientsTest {
     private static final Path SAMPLE =
             Path.of(System.getProperty("test.data", "../shared/data"), "ingredients/sample.csv");

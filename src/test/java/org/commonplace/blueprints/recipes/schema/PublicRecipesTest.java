@@ -15,7 +15,7 @@ import org.commonplace.core.Disk;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
 
-/** Pages saved by the recipe-scrapers project, with what it found in them. Nothing that they link to is fetched. */
+/** Parses pages saved by the recipe-scrapers project and compares with that project's results. Nothing that the pages link to is fetched. */
 class PublicRecipesTest {
     private static final Path PAGES = Path.of(System.getProperty("test.data", "../shared/data"), "recipes");
 
@@ -36,7 +36,7 @@ class PublicRecipesTest {
                     .extracting(Line::text)
                     .isEqualTo(expected.getJsonArray("ingredients")
                             .getValuesAs((JsonString line) -> folded(line.getString())));
-            // That one has no steps in its markup.
+            // Only hogarmania_1.html has no steps in its markup.
             assertThat(found.dish().steps().isEmpty())
                     .as(page.toString())
                     .isEqualTo(page.endsWith("hogarmania_1.html"));
