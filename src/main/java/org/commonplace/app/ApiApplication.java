@@ -9,7 +9,7 @@ import org.commonplace.web.json.JsonInputReader;
 import org.commonplace.web.json.JsonOutputWriter;
 import org.commonplace.web.json.UploadInputReader;
 
-/** The JSON API. */
+/** The JAX-RS application that serves the JSON API. */
 @ApplicationPath(ApiApplication.PATH)
 public class ApiApplication extends Application {
     static final String PATH = "/api";

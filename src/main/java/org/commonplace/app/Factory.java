@@ -22,7 +22,7 @@ import org.commonplace.web.page.RepeatedForms;
 import org.commonplace.web.page.SessionHook;
 import org.commonplace.web.page.SubmittedForm;
 
-/** Flask's {@code create_app}: the whole site, built from its settings. */
+/** Builds the whole site from its settings, like Flask's {@code create_app}. */
 @ApplicationScoped
 public class Factory {
 
@@ -67,7 +67,7 @@ public class Factory {
                 .on(subdomain);
     }
 
-    /** For an {@code Application}, which a server may ask for its classes before it has injected anything. */
+    /** Lists the classes of an {@code Application}. It uses a CDI lookup, because a server may ask before it has injected anything. */
     static Set<Class<?>> classes(String path, Set<Class<?>> kitProviders, Class<?>... ownProviders) {
         Set<Class<?>> classes =
                 new HashSet<>(CDI.current().select(Registry.class).get().resources(path));

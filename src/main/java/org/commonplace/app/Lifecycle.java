@@ -23,7 +23,7 @@ import org.commonplace.kit.Parts;
 import org.commonplace.kit.RegistrationException;
 import org.commonplace.kit.Registry;
 
-/** Readies the site before its first request, so that whatever is wrong stops the start and not a visitor. */
+/** Starts and stops the site. It initializes before the first request, so that a problem fails the start-up and not a visitor's request. */
 @WebListener
 public class Lifecycle implements ServletContextListener {
     private static final Logger LOG = Logger.getLogger(Lifecycle.class.getName());

@@ -12,10 +12,10 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
 
-/** What the Java code does for one server only. The rest is in each server's descriptor in {@code WEB-INF}. */
+/** Workarounds in Java for individual application servers. The others are in each server's descriptor in {@code WEB-INF}. */
 public final class ServerQuirks {
 
-    /** Jersey would publish a description of every route. */
+    /** Disables WADL, with which Jersey would publish a description of every route. */
     static final Map<String, Object> JAX_RS_PROPERTIES = Map.of("jersey.config.server.wadl.disableWadl", true);
 
     static final String HEALTH = "/health";
@@ -24,7 +24,7 @@ public final class ServerQuirks {
 
     private ServerQuirks() {}
 
-    /** Payara adds its status pages to whichever application is at the root, open to all. */
+    /** Hides the status pages that Payara adds, without authentication, to the application at the root. */
     @WebFilter({HEALTH + "/*", METRICS + "/*", OPENAPI + "/*"})
     public static class NoStatusPages extends HttpFilter {
         @Override
@@ -34,7 +34,7 @@ public final class ServerQuirks {
         }
     }
 
-    /** Payara 7 fills the {@code @Context} fields of providers only in the first application to start, and Krazo's need them. */
+    /** Starts the pages first: Krazo's providers need {@code @Context} fields, which Payara 7 fills only in the first application to start. */
     @WebListener
     public static class PagesFirst implements ServletContextListener {
         @Override

@@ -7,7 +7,7 @@ import java.util.Set;
 import org.commonplace.kit.runtime.KitProviders;
 import org.commonplace.web.page.FormReader;
 
-/** The pages. */
+/** The JAX-RS application that serves the HTML pages. */
 @ApplicationPath(SiteApplication.PATH)
 public class SiteApplication extends Application {
     static final String PATH = "/";

@@ -1,4 +1,4 @@
-/** The factory: which blueprints make the site, and what happens when it starts and stops. */
+/** The application factory, which chooses the site's blueprints, and the code that runs at start-up and shutdown. */
 @NullMarked
 package org.commonplace.app;
 

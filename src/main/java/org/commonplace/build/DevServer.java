@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class DevServer {
     private static final int POLL_MILLIS = 300;
 
-    /** How a JVM exits after Ctrl-C and after SIGTERM. */
+    /** A JVM exits with these codes after Ctrl-C and after SIGTERM. */
     private static final Set<Integer> STOPPED = Set.of(130, 143);
 
     private final Path target;
@@ -31,7 +31,7 @@ public final class DevServer {
         this.work = target.resolve("dev");
     }
 
-    /** Takes Maven's {@code src/main} and {@code target}. */
+    /** The arguments are Maven's {@code src/main} and {@code target} directories. */
     public static void main(String[] arguments) throws IOException, InterruptedException {
         new DevServer(Path.of(arguments[1])).run(Path.of(arguments[0]));
     }
@@ -73,7 +73,7 @@ public final class DevServer {
                 .toList();
     }
 
-    /** A copy, so that Maven never takes a class that was compiled without its checks for an up-to-date one. */
+    /** Works on a copy, so that Maven never treats a class that was compiled without its checks as up to date. */
     private void unpackWar() throws IOException {
         Disk.delete(work);
         Files.createDirectories(work);
@@ -102,7 +102,7 @@ public final class DevServer {
         return started;
     }
 
-    /** On Windows the JVM is a child of the script. */
+    /** Stops the child processes too, because on Windows the JVM is a child of the script. */
     private void stop() {
         Process running = server;
         if (running != null) {

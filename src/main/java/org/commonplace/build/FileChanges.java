@@ -29,7 +29,7 @@ final class FileChanges {
         return changed;
     }
 
-    /** Editors keep their temporary files under such names as are skipped here. */
+    /** Skips the file names that editors use for temporary files. */
     private static Map<Path, Version> scan(Path directory, Map<Path, Version> found) {
         for (Path path : Disk.list(directory)) {
             File file = path.toFile();

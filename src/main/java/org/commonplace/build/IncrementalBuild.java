@@ -42,7 +42,7 @@ final class IncrementalBuild {
         this.messages = messages;
     }
 
-    /** After a failure, which is printed, call it with the same files and any that have changed since. */
+    /** Prints the errors and returns false on failure. The next call must then pass the same files, and any that have changed since. */
     boolean apply(Set<Path> changed) throws IOException {
         Set<String> types = new TreeSet<>();
         for (Path file : changed) {
@@ -59,7 +59,7 @@ final class IncrementalBuild {
         return types.isEmpty() || (generateTemplates() && compile(types));
     }
 
-    /** The top-level type of a source or class file, with slashes as class files spell it. */
+    /** Returns the top-level type of a source or class file, with slashes as separators, as in class files. */
     private static String typeOf(Path file) {
         return file.toString().replace(File.separatorChar, '/').replaceFirst("(\\$.*)?\\.(java|class)$", "");
     }
@@ -96,7 +96,7 @@ final class IncrementalBuild {
         }
     }
 
-    /** The users of a changed type are compiled too, so that a changed signature or constant reaches them. */
+    /** Also recompiles the types that use a changed type, so that they see a changed signature or constant. */
     private boolean compile(Set<String> changed) throws IOException {
         Set<String> stale = new TreeSet<>(changed);
         try (Stream<Path> files = Files.walk(classes)) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** What to leave out of the server. A line is {@code module.jar} or {@code module.jar!file}, with {@code *} for any text. */
+/** The modules and files to exclude from the server jar. A line is {@code module.jar} or {@code module.jar!file}; {@code *} is a wildcard. */
 final class Omissions {
     private record Rule(String line, Pattern pattern) {}
 
@@ -29,7 +29,7 @@ final class Omissions {
         return !matching.isEmpty();
     }
 
-    /** A module that a later Payara renames would otherwise come back unnoticed. */
+    /** Fails if a rule matched nothing. Otherwise a module that a later Payara version renames would be included again unnoticed. */
     void checkAllMatched() {
         if (!unmatched.isEmpty()) {
             throw new IllegalArgumentException("Nothing in Payara Micro matches "

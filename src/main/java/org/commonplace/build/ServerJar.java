@@ -34,18 +34,18 @@ import java.util.zip.ZipOutputStream;
 public final class ServerJar {
     private static final String MODULES = "MICRO-INF/runtime/";
     private static final String DOMAIN = "MICRO-INF/domain/domain.xml";
-    /** Payara's {@code --addlibs} needs its own class loader, which a flat jar does without. */
+    /** Hibernate goes on the manifest's class path, because {@code --addlibs} needs Payara's own class loader, which a flat jar does not use. */
     private static final String HIBERNATE = "hibernate/hibernate-core.jar hibernate/hibernate-commons-annotations.jar"
             + " hibernate/byte-buddy.jar hibernate/jandex.jar hibernate/antlr4-runtime.jar";
 
     private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2026, 1, 1, 0, 0);
 
-    /** Payara reads every file of these names, so those of all modules are joined. Of any other name it reads the first. */
+    /** Payara reads every file with one of these names, so the copies from all modules are merged. For other names it reads only the first. */
     private static final Pattern JOINED = Pattern.compile("META-INF/(services|hk2-locator|loggerinfo|logmessages)/.+");
 
     private static final Pattern LEGAL = Pattern.compile("(?i)(META-INF/)?[^/]*(LICENSE|NOTICE)[^/]*");
 
-    /** These describe one module, and would be wrong for the whole. */
+    /** These files describe a single module, and would be wrong for the combined jar. */
     private static final Pattern PER_MODULE =
             Pattern.compile("META-INF/(MANIFEST\\.MF|INDEX\\.LIST|beans\\.xml|maven/.*)|(.*/)?module-info\\.class");
 
@@ -59,7 +59,7 @@ public final class ServerJar {
         this.out = out;
     }
 
-    /** Takes the list of modules to leave out, and the jar to write. */
+    /** The arguments are the file that lists the modules to exclude, and the jar to write. */
     public static void main(String[] arguments) throws IOException, URISyntaxException {
         Path source = location(PayaraMicro.class);
         Path omissions = Path.of(arguments[0]);
@@ -114,7 +114,7 @@ public final class ServerJar {
         }
     }
 
-    /** Payara would log an error for the settings of a module that it lacks. */
+    /** Removes the batch settings, because Payara logs an error for the settings of a missing module. */
     private static byte[] withoutBatch(byte[] domain) {
         return new String(domain, UTF_8)
                 .replaceFirst("<batch-runtime-configuration.*</batch-runtime-configuration>", "")

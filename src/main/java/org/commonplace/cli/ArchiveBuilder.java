@@ -18,7 +18,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.commonplace.core.settings.Settings;
 
-/** Makes the start-up cache's archive from the classes that this start has loaded, once the site is up. */
+/** Builds the start-up cache's class-data-sharing archive from the classes that this JVM has loaded, once the site is ready. */
 final class ArchiveBuilder {
     private static final long DISK_NEEDED = 1L << 30;
     private static final long MEMORY_NEEDED = 1_400L << 20;
@@ -36,7 +36,7 @@ final class ArchiveBuilder {
                         >= MEMORY_NEEDED;
     }
 
-    /** A site that is restarted again and again without becoming ready would otherwise fill the cache with lists. */
+    /** Without this, a site that restarts repeatedly and never becomes ready would fill the cache with class lists. */
     static void deleteRecordingOnExit() {
         recording().ifPresent(file -> file.toFile().deleteOnExit());
     }
@@ -45,13 +45,13 @@ final class ArchiveBuilder {
         return CacheOption.given(CacheOption.RECORD);
     }
 
-    /** Does nothing unless this JVM was started to record its classes. A failure only costs the next start some time. */
+    /** Does nothing unless this JVM was started to record its classes. A failure only makes the next start-up slower. */
     static void buildIfRecording(Settings settings) throws InterruptedException {
         Optional<Path> recording = recording();
         try {
             Optional<StartupCache> cache = recording.isPresent() ? CacheOption.chosenCache() : Optional.empty();
             if (cache.isPresent() && recording.get().startsWith(cache.get().directory())) {
-                // The classes that a page needs belong in the archive too.
+                // Requests a page, so that the classes that it needs are in the archive too.
                 HealthCheck.answers(settings, "");
                 buildUnlessAnotherDoes(cache.get(), recording.get());
             }
@@ -109,7 +109,7 @@ final class ArchiveBuilder {
                 Distribution.file("lib/launcher.jar").toString()));
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD);
-        // An agent or a debugger's port in these is meant for the server alone.
+        // These variables may set an agent or a debugger port that is meant only for the server.
         builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
         Process process = builder.start();
         preferAsOomVictim(process);
@@ -121,7 +121,7 @@ final class ArchiveBuilder {
         return process.waitFor();
     }
 
-    /** If memory runs out, Linux then ends this process and not the site or its database. */
+    /** Asks Linux to kill this process, and not the site or its database, if memory runs out. */
     private static void preferAsOomVictim(Process process) {
         try {
             Files.writeString(Path.of("/proc/" + process.pid() + "/oom_score_adj"), "1000", WRITE);

@@ -11,8 +11,8 @@ import org.commonplace.core.settings.SettingSource;
 import org.commonplace.core.settings.Settings;
 
 /**
- * Prints the JVM option with which {@code serve} uses the start-up cache, or records the classes for a new one. The script
- * runs this in a JVM of its own, because a running JVM cannot take an archive, and goes on without the option if this fails.
+ * Prints the JVM option that makes {@code serve} use the start-up cache, or record the classes for a new one. The script runs this in
+ * a separate JVM, because a running JVM cannot load an archive. If this fails, the script continues without the option.
  */
 public final class CacheOption {
     static final String USE = "-XX:SharedArchiveFile=";
@@ -20,7 +20,7 @@ public final class CacheOption {
 
     private CacheOption() {}
 
-    /** Takes the words of {@code JAVA_OPTS}, which may hold settings. */
+    /** The arguments are the options in {@code JAVA_OPTS}, which may contain settings. */
     public static void main(String[] javaOptions) throws IOException {
         for (String option : javaOptions) {
             if (option.startsWith("-Dcommonplace.") && option.contains("=")) {
@@ -33,7 +33,7 @@ public final class CacheOption {
         }
     }
 
-    /** The cache's file that this JVM was started with, under {@link #USE} or {@link #RECORD}. */
+    /** Returns the cache file that this JVM was started with, for the option {@link #USE} or {@link #RECORD}. */
     static Optional<Path> given(String option) {
         return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(argument -> argument.startsWith(option))
@@ -49,7 +49,7 @@ public final class CacheOption {
         return directory.isPresent() ? StartupCache.open(directory.get()) : Optional.empty();
     }
 
-    /** Empty for a cache that has no archive and cannot be written. */
+    /** Returns the JVM option, or an empty string if the cache has no archive and none can be built. */
     static String forCache(StartupCache cache) throws IOException {
         Optional<Path> archive = cache.archive();
         if (archive.isPresent()) {

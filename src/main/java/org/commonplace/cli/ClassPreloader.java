@@ -7,12 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Loads the server's classes on a second thread before the start needs them, because the start itself runs on one. */
+/** Loads the server's classes on a second thread before they are needed, because start-up itself is single-threaded. */
 final class ClassPreloader {
-    /** The cache's list of classes, in the order in which an earlier start loaded them. */
+    /** The file in the cache that lists classes in the order in which an earlier start-up loaded them. */
     static final String LIST = "commonplace-preload.txt";
 
-    /** These take long to initialize, and depend on nothing that the server sets up. */
+    /** These classes are slow to initialize, and depend on nothing that the server sets up. */
     private static final List<String> INITIALIZED =
             List.of("org.hibernate.grammars.hql.HqlLexer", "org.hibernate.grammars.hql.HqlParser");
 
@@ -31,7 +31,7 @@ final class ClassPreloader {
                     .filter(line -> !line.startsWith("#") && !line.startsWith("@"))
                     .forEach(line -> load(line.split(" ", 2)[0].replace('/', '.'), false, loader));
         } catch (IOException unreadable) {
-            // The start then loads each class when it needs it.
+            // Without the list, each class is loaded when it is first needed.
         }
         INITIALIZED.forEach(name -> load(name, true, loader));
     }

@@ -23,14 +23,14 @@ import org.commonplace.core.settings.SetupException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The console of {@code serve}, named in {@code logging.properties}. It shows the site's own messages and, once the site is
- * up, the server's errors. A failed start is reported by its cause alone.
+ * The console log handler of {@code serve}, named in {@code logging.properties}. It prints the site's own messages and, once the site
+ * is ready, the server's errors. For a failed start-up it reports only the cause.
  */
 public final class ConsoleLog extends Handler {
     private static final PrintStream OUT = System.out;
     private static final Formatter MESSAGES = new SimpleFormatter();
 
-    // Static because the log manager makes the instances.
+    // These fields are static because the log manager creates the instances.
     private static volatile boolean verbose;
     private static volatile boolean ready;
     private static final AtomicReference<@Nullable String> FAILURE = new AtomicReference<>();
@@ -38,7 +38,7 @@ public final class ConsoleLog extends Handler {
     static void takeOver(boolean showEverything) {
         verbose = showEverything;
         if (!verbose) {
-            // Payara also writes notes straight to these.
+            // Payara also writes messages directly to standard output and standard error.
             PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
             System.setOut(nowhere);
             System.setErr(nowhere);
@@ -70,7 +70,7 @@ public final class ConsoleLog extends Handler {
         }
     }
 
-    /** An exception may quote what a visitor sent, which must not pass for a line of the log or steer the terminal. */
+    /** Indents lines and replaces control characters, so that visitor input in an exception cannot forge a log line or control the terminal. */
     static String describe(LogRecord record) {
         StringWriter text = new StringWriter().append(MESSAGES.formatMessage(record));
         Optional.ofNullable(record.getThrown())
@@ -81,7 +81,7 @@ public final class ConsoleLog extends Handler {
                 .collect(joining(System.lineSeparator() + "  "));
     }
 
-    /** A browser drops its connection whenever a reader leaves a page whose pictures are still loading. */
+    /** Disconnects are normal: a browser closes its connection when the user leaves a page whose pictures are still loading. */
     private static boolean isHangUp(LogRecord record) {
         return causes(record)
                 .anyMatch(cause -> cause instanceof IOException && "Connection is closed".equals(cause.getMessage()));

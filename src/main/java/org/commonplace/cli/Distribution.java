@@ -3,7 +3,7 @@ package org.commonplace.cli;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 
-/** The folder that the launcher is in. */
+/** Locates files in the installation directory, which contains the launcher. */
 final class Distribution {
     private Distribution() {}
 

@@ -49,11 +49,11 @@ final class EmbeddedPayara {
     }
 
     /**
-     * Payara makes its own stores the JVM's defaults, which an extension's connections would then use. Its list of authorities
-     * is out of date, its private key is the same in every copy, and decrypting the two slows the start.
+     * Payara makes its own key store and trust store the JVM's defaults, which an extension's connections would then use. Its list of
+     * certificate authorities is out of date, its private key is the same in every copy, and decrypting both slows start-up.
      */
     private static void replacePayarasStores() throws IOException, GeneralSecurityException {
-        // Clients such as Jersey's open this file long after the start.
+        // The file must stay, because clients such as Jersey's open it long after start-up.
         Path emptyKeys = Files.createTempFile("commonplace", ".jks");
         emptyKeys.toFile().deleteOnExit();
         KeyStore empty = KeyStore.getInstance("JKS");

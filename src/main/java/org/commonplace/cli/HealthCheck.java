@@ -11,7 +11,7 @@ import org.commonplace.core.settings.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** For a container's health check, whose image need not have curl. */
+/** Checks whether the site is ready. A container's health check can use it, so the image does not need curl. */
 @Command(
         name = "health",
         description = "Exit with 0 if the site on this machine and its database are ready, else with 1.")
@@ -35,7 +35,7 @@ final class HealthCheck implements Callable<Integer> {
         return answers(settings, "healthz");
     }
 
-    /** Asks for a page of {@code main}, wherever the settings have moved it. Over a plain socket, which may name any host. */
+    /** Requests a page of {@code main} at its configured address. It uses a plain socket, which allows any {@code Host} header. */
     static boolean answers(Settings settings, String page) {
         URI local = settings.listener().localUrl();
         String path = (local.getPath() + "/"

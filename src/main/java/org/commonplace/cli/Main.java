@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
-/** {@code bin/commonplace}. */
+/** The entry point of {@code bin/commonplace}. */
 @Command(
         name = "commonplace",
         description = "Runs a Commonplace site, and manages one that is running.",
@@ -28,14 +28,14 @@ public final class Main {
 
     private Main() {}
 
-    @SuppressWarnings("SystemConsoleNull") // jvm.options keeps it null without a terminal, on every JDK.
+    @SuppressWarnings("SystemConsoleNull") // jvm.options keeps the console null without a terminal, on every JDK.
     public static void main(String[] arguments) throws IOException {
         CommandLine commands = new CommandLine(new Main());
         boolean serving = arguments.length > 0 && arguments[0].equals("serve");
         Charset charset = System.console() == null ? UTF_8 : System.console().charset();
         PrintWriter err = new PrintWriter(System.err, true, charset);
         try {
-            // The server has a class loader of its own for the WAR, and should not carry a second.
+            // The server has its own class loader for the WAR, and should not keep a second one in memory.
             if (!serving && !(arguments.length > 0 && arguments[0].equals("health"))) {
                 WarLoader.addCommandsTo(commands);
             }

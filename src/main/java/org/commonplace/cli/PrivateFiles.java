@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 
-/** Finds out whether another local user could change a file, which matters for one that the JVM runs as code. */
+/** Checks whether another local user could change a file. This matters for files that the JVM runs as code. */
 final class PrivateFiles {
     private static final int GROUP_WRITE = 0b010_000;
     private static final int OTHERS_WRITE = 0b010;
@@ -16,7 +16,7 @@ final class PrivateFiles {
 
     private PrivateFiles() {}
 
-    /** Any missing parents are for this user alone too, since one of them may be the data directory. */
+    /** Creates the directory with owner-only access. Missing parents get the same, because one of them may be the data directory. */
     static Path createDirectory(Path directory) throws IOException {
         return Files.isDirectory(directory)
                 ? directory
@@ -24,7 +24,7 @@ final class PrivateFiles {
                         directory, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     }
 
-    /** Whether only this user and root can write to it, or replace it by way of a directory above it. Takes a real path. */
+    /** Whether only this user and root can write to the file, or replace it through a parent directory. The path must be a real path. */
     static boolean isPrivate(Path path) throws IOException {
         if (!isTrustedOwner(path) || (mode(path) & (GROUP_WRITE | OTHERS_WRITE)) != 0) {
             return false;
@@ -37,7 +37,7 @@ final class PrivateFiles {
         return true;
     }
 
-    /** Many systems give each user a group of their own, and make directories writable for it. */
+    /** Allows write access for the user's own group, because many systems give each user a group and make directories writable for it. */
     private static boolean letsOthersRename(Path directory) throws IOException {
         PosixFileAttributes attributes = Files.readAttributes(directory, PosixFileAttributes.class);
         boolean ownGroup =
@@ -52,7 +52,7 @@ final class PrivateFiles {
         return owner == 0 || Integer.toUnsignedLong(owner) == currentUser();
     }
 
-    /** The JDK knows the id only of a user who has a name, which one in a container may lack. */
+    /** Prefers {@code /proc}, because the JDK knows the id only of a user with a name, and a user in a container may have none. */
     private static long currentUser() throws IOException {
         Path process = Path.of("/proc/self");
         return Files.exists(process)

@@ -17,7 +17,7 @@ import org.commonplace.core.settings.SetupException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** Runs the site in this process, so that no signal can leave a server behind. */
+/** Runs the site in this process, so that no signal can leave an orphaned server process. */
 @Command(
         name = "serve",
         description = "Run the site in the foreground until Ctrl-C or SIGTERM.",
@@ -65,7 +65,7 @@ final class Serve implements Callable<Integer> {
         return 0;
     }
 
-    /** A site on a full disk still runs. */
+    /** Only logs a failure, so that the site still runs when the disk is full. */
     private static void noteAddress(Path file, URI address) {
         try {
             Files.writeString(file, address + "\n");

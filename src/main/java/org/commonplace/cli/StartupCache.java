@@ -31,7 +31,7 @@ final class StartupCache {
         this.inputs = inputs;
     }
 
-    /** The cache for this JDK and distribution. */
+    /** Opens the cache for this JDK and distribution. */
     static Optional<StartupCache> open(Path directory) throws IOException {
         try (Stream<Path> libraries = Files.walk(Distribution.file("lib"))) {
             return open(
@@ -43,7 +43,7 @@ final class StartupCache {
         }
     }
 
-    /** Creates the directory if need be. Empty if it is not safe to use. */
+    /** Creates the directory if needed. Returns empty if it is not safe to use. */
     static Optional<StartupCache> open(Path directory, List<Path> inputs) throws IOException {
         if (!FileSystems.getDefault().supportedFileAttributeViews().contains("unix")) {
             return Optional.empty();
@@ -62,7 +62,7 @@ final class StartupCache {
         return directory;
     }
 
-    /** The archive, if there is an intact one that was made from today's inputs. */
+    /** Returns the archive, if there is an undamaged one that was built from the current inputs. */
     Optional<Path> archive() throws IOException {
         String fingerprint = fingerprint();
         for (Path file : ownFiles()) {
@@ -76,19 +76,19 @@ final class StartupCache {
         return Optional.empty();
     }
 
-    /** An empty file that only this user can read, which lasts until the next {@link #install} or {@link #clear}. */
+    /** Creates an empty file that only this user can read. The next {@link #install} or {@link #deleteAllExcept} deletes it. */
     Path newTemporaryFile() throws IOException {
         return Files.createTempFile(directory, PREFIX, ".tmp");
     }
 
-    /** Makes a finished file the archive, in one step, and deletes all others. */
+    /** Atomically renames a finished file to be the archive, and deletes all other cache files. */
     void install(Path finished, String fingerprint) throws IOException {
         Files.setPosixFilePermissions(finished, PosixFilePermissions.fromString("r--------"));
         Path archive = Files.move(finished, archiveName(fingerprint, finished), StandardCopyOption.ATOMIC_MOVE);
         clear(archive);
     }
 
-    /** Deletes archives and temporary files, but for one. */
+    /** Deletes all archives and temporary files except the given one. */
     void clear(Path kept) throws IOException {
         for (Path file : ownFiles()) {
             if (!file.equals(kept)) {
@@ -98,8 +98,8 @@ final class StartupCache {
     }
 
     /**
-     * The JVM compares only the size and time of a jar, and a reproducible build gives every release the same time. So this
-     * covers the content too.
+     * Includes the content of each input, because the JVM compares only the size and time of a jar, and a reproducible build gives
+     * every release the same time.
      */
     String fingerprint() throws IOException {
         Path modules = Path.of(System.getProperty("java.home"), "lib", "modules");

@@ -7,8 +7,8 @@ import javax.management.JMRuntimeException;
 import javax.management.ObjectName;
 
 /**
- * Keeps the C2 compiler away from code that only the start needs, such as class scanning and proxy generation. On two cores C2
- * would otherwise take as much processor time as the start itself.
+ * Stops the C2 compiler from compiling code that only start-up needs, such as class scanning and proxy generation. On two cores C2
+ * would otherwise use as much CPU time as the start-up itself.
  */
 final class StartupCompilation {
     private StartupCompilation() {}
@@ -23,7 +23,7 @@ final class StartupCompilation {
         run("compilerDirectivesRemove", new Object[0]);
     }
 
-    /** A JVM without these commands only starts more slowly. */
+    /** Does not throw on failure, because a JVM without these diagnostic commands only starts more slowly. */
     private static String run(String command, Object[] arguments, String... signature) {
         try {
             return String.valueOf(ManagementFactory.getPlatformMBeanServer()

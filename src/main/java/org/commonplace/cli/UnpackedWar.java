@@ -12,7 +12,7 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.commonplace.core.settings.SetupException;
 
-/** The WAR's files in a temporary directory, prepared so that Payara does not scan its libraries for annotations. */
+/** Unpacks the WAR into a temporary directory, prepared so that Payara does not scan its libraries for annotations. */
 final class UnpackedWar {
     private static final Pattern EXCLUSION = Pattern.compile("<scanning-exclude>([^<*]+)\\*</scanning-exclude>");
 
@@ -76,7 +76,7 @@ final class UnpackedWar {
         }
     }
 
-    /** The JVM does this after the shutdown hooks, in one of which the server still loads classes. */
+    /** The JVM deletes the file only after the shutdown hooks. That matters because the server still loads classes in its hook. */
     private static Path deletedOnExit(Path file) {
         file.toFile().deleteOnExit();
         return file;

@@ -29,7 +29,7 @@ import picocli.CommandLine;
 final class WarLoader extends ClassLoader {
     private static final String COMMANDS = "org.commonplace.cli.client.BlueprintCommands";
 
-    /** The launcher and the commands must have the same copy of these. */
+    /** The launcher and the commands must share one copy of the classes in these packages. */
     private static final List<String> SHARED = List.of("java.", "javax.", "jakarta.", "picocli.", "org.commonplace.");
 
     private final List<Path> roots = new ArrayList<>();
@@ -65,7 +65,7 @@ final class WarLoader extends ClassLoader {
                 .getPath("/");
     }
 
-    /** The WAR comes first, so that an extension gets its own version of a library that the server also has. */
+    /** Searches the WAR first, so that an extension gets its own version of a library that the server also has. */
     @Override
     protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
         boolean ownCopy = SHARED.stream().noneMatch(name::startsWith)
@@ -103,7 +103,7 @@ final class WarLoader extends ClassLoader {
         return roots.stream().map(root -> root.resolve(name)).filter(Files::exists);
     }
 
-    /** The JDK's own {@code jar:} addresses cannot reach into a jar within a jar. */
+    /** Uses a custom URL handler, because the JDK's {@code jar:} URLs cannot address a jar inside a jar. */
     private static URL address(Path file) {
         try {
             return new URL("war", "", -1, file.toString(), new URLStreamHandler() {

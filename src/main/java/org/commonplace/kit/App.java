@@ -15,7 +15,7 @@ public final class App {
         this.path = UrlPaths.join(path);
     }
 
-    /** Starts the application that has this {@code @ApplicationPath}. */
+    /** Starts the definition of the application that has this {@code @ApplicationPath}. */
     public static App at(String path) {
         return new App(path);
     }
@@ -26,7 +26,7 @@ public final class App {
         return this;
     }
 
-    /** Refuses routes under paths that something else answers before JAX-RS can. */
+    /** Reserves paths that are handled outside JAX-RS. A route under one of them is rejected at start-up. */
     public App reserve(String... paths) {
         reserved.addAll(List.of(paths));
         return this;

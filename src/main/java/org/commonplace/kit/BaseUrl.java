@@ -4,10 +4,10 @@ import java.net.URI;
 import java.util.Locale;
 
 /**
- * What every link starts with.
+ * The scheme, host and path that every link starts with.
  *
- * @param authority the host, with the port if it is not the scheme's own
- * @param path empty, or the sub-path without a slash at its end
+ * @param authority the host, with the port if it is not the scheme's default
+ * @param path empty, or the sub-path without a trailing slash
  */
 public record BaseUrl(String scheme, String authority, String path) {
 

@@ -21,10 +21,10 @@ public final class Blueprint {
         ON_REQUEST
     }
 
-    /** A child that this blueprint adds to another one, which need not know of it. */
+    /** A child that this blueprint adds to another blueprint, which does not need to know about it. */
     record Graft(String parent, Registration child) {}
 
-    /** Classes for the command line, which the kit only lists: a group under the blueprint's name, and commands beside it. */
+    /** The command classes, which the kit only lists: those grouped under the blueprint's name, and top-level ones. */
     public record Commands(String description, List<Class<?>> grouped, List<Class<?>> appWide) {}
 
     private final String name;
@@ -56,7 +56,7 @@ public final class Blueprint {
         return new Blueprint(name, binding);
     }
 
-    /** What the {@code @Path} of each of its resources starts with, and where it is mounted unless told otherwise. */
+    /** Sets the prefix that each resource's {@code @Path} must start with. It is also the default mount path. */
     public Blueprint prefix(String path) {
         prefix = UrlPaths.join(path);
         return this;
@@ -100,7 +100,7 @@ public final class Blueprint {
         return this;
     }
 
-    /** Gives the command line a group of this blueprint's name. */
+    /** Adds commands, in a group that has this blueprint's name. */
     public Blueprint commands(String description, Class<?>... classes) {
         commands = new Commands(description, List.of(classes), commands.appWide());
         return this;
@@ -110,7 +110,7 @@ public final class Blueprint {
         return commands;
     }
 
-    /** Adds commands that are in no group. */
+    /** Adds top-level commands, which are in no group. */
     public Blueprint appWideCommands(Class<?>... classes) {
         commands = new Commands(commands.description(), commands.grouped(), List.of(classes));
         return this;
@@ -156,12 +156,12 @@ public final class Blueprint {
         return in;
     }
 
-    /** Also the name of its folders of templates, static files, resources and migrations. */
+    /** Returns the name, which is also the name of its folders for templates, static files, resources and migrations. */
     public String name() {
         return name;
     }
 
-    /** This blueprint and all that it nests, here or in others. */
+    /** Returns this blueprint and all its descendants, including the children that they add to other blueprints. */
     Stream<Blueprint> family() {
         Set<Blueprint> found = new LinkedHashSet<>();
         collect(found);

@@ -7,7 +7,7 @@ public interface BlueprintDescriptor {
 
     Blueprint describe();
 
-    /** Where the blueprint is mounted: once, under its own name, unless this is overridden. */
+    /** Says where the blueprint is mounted. By default it is mounted once, under its own name. */
     default List<Registration> registrations() {
         return List.of(Registration.of(describe()));
     }

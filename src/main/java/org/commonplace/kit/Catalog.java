@@ -55,7 +55,7 @@ public final class Catalog {
                 .toList();
     }
 
-    /** Whether a route comes from the named blueprint, wherever that has nested it. */
+    /** Whether the named blueprint provides the route, directly or through a child that it nests anywhere. */
     public boolean brings(String name, Route route) {
         return requireNonNull(descriptors.get(name))
                 .describe()

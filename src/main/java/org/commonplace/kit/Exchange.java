@@ -10,7 +10,7 @@ import jakarta.ws.rs.HttpMethod;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Where the current request is in the tree of blueprints. */
+/** The routing state of the current request: its path, subdomain, mount and route. */
 @RequestScoped
 public class Exchange {
     @Inject
@@ -48,7 +48,7 @@ public class Exchange {
         match = null;
     }
 
-    /** Still encoded, without the question mark, and fit for a URI although browsers leave some characters raw. */
+    /** Returns the encoded query without the question mark. Characters that browsers send raw but a URI forbids are escaped. */
     public String query() {
         return UrlPaths.escapeStrays(requireNonNullElse(request.getQueryString(), ""));
     }
@@ -64,7 +64,7 @@ public class Exchange {
         return match().mount();
     }
 
-    /** Empty when the answer will be a 404 or 405. */
+    /** Returns the matched route, or empty if the response will be a 404 or 405. */
     public Optional<Route> route() {
         return routeOf(match());
     }

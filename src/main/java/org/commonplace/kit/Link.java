@@ -30,7 +30,7 @@ public final class Link {
         return new Link(base, target + "#" + UrlPaths.encode(fragment), sameHost);
     }
 
-    /** The form for pages: without scheme and host, unless it leads to another subdomain. */
+    /** Returns the URL for use in a page. It has no scheme and host, unless it leads to another subdomain. */
     public String href() {
         return sameHost ? base.path() + target : absolute();
     }
@@ -39,14 +39,14 @@ public final class Link {
         return base + target;
     }
 
-    /** A 303 to this address. */
+    /** Returns a 303 redirect to this URL. */
     public Response redirect() {
         return Response.status(Response.Status.SEE_OTHER)
                 .header(HttpHeaders.LOCATION, absolute())
                 .build();
     }
 
-    /** A 201 for something that now lives at this address. */
+    /** Starts a 201 response for a resource that was created at this URL. */
     public Response.ResponseBuilder created(Object entity) {
         return Response.status(Response.Status.CREATED)
                 .header(HttpHeaders.LOCATION, absolute())

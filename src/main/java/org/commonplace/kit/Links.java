@@ -3,7 +3,7 @@ package org.commonplace.kit;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 
-/** Builds links by endpoint name, honouring mounts, the context path and the public URL: Flask's {@code url_for}. */
+/** Builds links by endpoint name, like Flask's {@code url_for}. It applies the mounts, the context path and the public URL. */
 @ApplicationScoped
 public class Links implements Linker {
     @Inject
@@ -18,7 +18,7 @@ public class Links implements Linker {
     @Inject
     StaticFiles files;
 
-    /** Links to {@code blog.post}, or to {@code .post} in the blueprint that is answering. */
+    /** Links to an endpoint such as {@code blog.post}, or {@code .post} for one in the blueprint that handles the request. */
     @Override
     public Link to(String endpoint, Object... values) {
         String name = endpoint.startsWith(".") ? exchange.mount().name() + endpoint : endpoint;

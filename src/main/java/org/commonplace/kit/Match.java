@@ -2,13 +2,13 @@ package org.commonplace.kit;
 
 import java.util.Set;
 
-/** Where a request belongs. */
+/** The result of matching a request against the routes. */
 public sealed interface Match {
 
-    /** The route's blueprint or, failing a route, the nearest one by prefix. */
+    /** The mount of the matched route or, if no route matched, the nearest mount by prefix. */
     Mount mount();
 
-    /** A route, and the path below its application by which JAX-RS knows it. */
+    /** A matched route, and its path as declared to JAX-RS, relative to its application. */
     record Found(Route route, String declaredPath) implements Match {
         @Override
         public Mount mount() {
@@ -16,6 +16,6 @@ public sealed interface Match {
         }
     }
 
-    /** No route. With {@code allowed} methods the path exists, but not for the method asked for. */
+    /** No route matched. If {@code allowed} is not empty, the path exists but does not support the request's method. */
     record Missed(Mount mount, Set<String> allowed) implements Match {}
 }

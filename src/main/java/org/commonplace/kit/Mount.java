@@ -34,12 +34,12 @@ public final class Mount {
         return name;
     }
 
-    /** The path below the context path at which it answers. */
+    /** The path, below the context path, at which the blueprint is mounted. */
     public String prefix() {
         return prefix;
     }
 
-    /** Empty on the site's own host. */
+    /** Returns the subdomain, which is empty for the site's main host. */
     public String subdomain() {
         return subdomain;
     }
@@ -51,7 +51,7 @@ public final class Mount {
         return lineage.get(lineage.size() - 1).blueprint();
     }
 
-    /** The value of this type that the blueprint, or else its nearest parent, was built with. */
+    /** Returns the value of this type that is attached to the blueprint, or else to its nearest parent that has one. */
     public <T> T parameter(Class<T> type) {
         return lineage.stream()
                 .flatMap(registration -> registration.blueprint().values(type).stream())

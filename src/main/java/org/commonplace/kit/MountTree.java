@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Unfolds registrations, their children and what other blueprints add to them into a list, parents first. */
+/** Flattens registrations, their children and the children that other blueprints add into a list of mounts, parents first. */
 final class MountTree {
     private final List<Blueprint.Graft> grafts;
     private final Map<String, Mount> mounts = new LinkedHashMap<>();

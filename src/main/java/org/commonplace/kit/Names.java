@@ -2,7 +2,7 @@ package org.commonplace.kit;
 
 import java.util.regex.Pattern;
 
-/** The rule for blueprint names, which also appear in folder names, table names and settings. */
+/** Validates blueprint names, which also appear in folder names, table names and settings. */
 final class Names {
     private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9_]*");
 

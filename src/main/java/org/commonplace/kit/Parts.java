@@ -7,7 +7,7 @@ import jakarta.inject.Inject;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Turns the classes that blueprints list into their CDI beans. */
+/** Looks up the CDI bean of a part, which is a class that a blueprint lists, such as a resource, hook or mapper. */
 @ApplicationScoped
 public class Parts {
     @Inject

@@ -52,7 +52,7 @@ final class PathTemplate {
         return encoded;
     }
 
-    /** Up to its first variable. */
+    /** Returns the text before the first variable. */
     String start() {
         return literals.get(0);
     }
@@ -89,7 +89,7 @@ final class PathTemplate {
         return path.toString();
     }
 
-    /** The same for two templates that differ only in the names of their variables. */
+    /** Returns the regular expression, which is the same for templates that differ only in the names of their variables. */
     String shape() {
         return pattern.pattern();
     }

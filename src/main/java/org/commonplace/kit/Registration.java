@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * One use of a blueprint, with whatever replaces the blueprint's own name and address.
+ * One use of a blueprint, which may override the blueprint's name, prefix and subdomain.
  *
- * @param subdomain empty for the site's own host, or for the parent's
+ * @param subdomain empty to use the site's main host, or the parent's host
  * @param defaults values for URL parameters that the prefix leaves out
  */
 public record Registration(

@@ -1,6 +1,6 @@
 package org.commonplace.kit;
 
-/** Blueprints that cannot work as registered. The message names the culprit and the remedy. */
+/** Thrown when blueprints cannot work as registered. The message says what is wrong and how to fix it. */
 public final class RegistrationException extends RuntimeException {
 
     public RegistrationException(String message) {

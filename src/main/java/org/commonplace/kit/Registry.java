@@ -54,7 +54,7 @@ public final class Registry {
         return endpoints.getOrDefault(endpoint, List.of());
     }
 
-    /** The resource classes for the {@code Application} at this path to list. */
+    /** Returns the resource classes that the {@code Application} at this path must register. */
     public Set<Class<?>> resources(String applicationPath) {
         String path = UrlPaths.join(applicationPath);
         return routes.stream()
@@ -82,7 +82,7 @@ public final class Registry {
                 .collect(toSet());
     }
 
-    /** Finds the place of a request, given its percent-encoded path below the context path. */
+    /** Matches a request against the routes. The path is percent-encoded and relative to the context path. */
     public Match match(String verb, String subdomain, String path) {
         return router.match(verb, subdomain, UrlPaths.withoutLastSlash(path));
     }
@@ -92,7 +92,7 @@ public final class Registry {
                 match instanceof Match.Found found ? routeScopes.get(found.route()) : mountScopes.get(match.mount()));
     }
 
-    /** The address of an endpoint. The values fill its path in order, and their number picks among overloads. */
+    /** Builds the link to an endpoint. The values fill its path variables in order, and their number selects among overloads. */
     public Link link(BaseUrl base, String endpoint, Object... values) {
         Route route = routes(endpoint).stream()
                 .filter(candidate -> candidate.mounted().variables().size() == values.length)

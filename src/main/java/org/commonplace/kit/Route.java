@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** One resource method at one address. Its endpoint name is the mount's name and the method's: {@code blog.post}. */
+/** One resource method at one URL. Its endpoint name joins the mount's name and the method's name, as in {@code blog.post}. */
 public final class Route {
     private final Mount mount;
     private final Class<?> resource;
@@ -60,7 +60,7 @@ public final class Route {
         return path == null ? "" : path.value();
     }
 
-    /** A {@code @Path} starts with its blueprint's prefix. It may spell out the parents' too, to be unique. */
+    /** Removes the blueprint's prefix, with which every {@code @Path} must start. To be unique, a path may include the parents' prefixes too. */
     private String belowPrefix(String path) {
         List<String> prefixes = mount.lineage().stream()
                 .map(registration -> registration.blueprint().prefix())
@@ -113,14 +113,14 @@ public final class Route {
         return mounted;
     }
 
-    /** The path that JAX-RS knows this route by, given the values found in the mounted one. */
+    /** Returns the path as declared to JAX-RS, filled with the values that were matched in the mounted path. */
     String declaredPath(Map<String, String> values) {
         return declared.fill(name -> values.containsKey(name)
                 ? UrlPaths.escapeStrays(values.get(name))
                 : UrlPaths.encode(requireNonNull(mount.defaults().get(name))));
     }
 
-    /** As in Flask, a blueprint's index ends with a slash. */
+    /** Fills the mounted path with the values. As in Flask, a blueprint's index ends with a slash. */
     String pathWith(List<?> values) {
         Iterator<?> next = values.iterator();
         String path = mounted.fill(name -> UrlPaths.encode(next.next()));

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Refuses, at start-up, routes that no request could reach. */
+/** Rejects, at start-up, routes that conflict or that no request could reach. */
 final class RouteClashes {
 
     private RouteClashes() {}
@@ -61,7 +61,7 @@ final class RouteClashes {
         }
     }
 
-    /** JAX-RS settles on the class with the longest matching {@code @Path}, and never turns back to try another. */
+    /** JAX-RS chooses the class with the longest matching {@code @Path}, and never backtracks to try another class. */
     private static void checkNotHidden(Route route, List<Route> routes, Map<Class<?>, String> classPaths) {
         String own = classPaths.computeIfAbsent(route.resource(), RouteClashes::classPath);
         String path = route.declared().toString();

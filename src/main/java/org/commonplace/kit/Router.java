@@ -17,7 +17,7 @@ final class Router {
 
     private final List<Mount> roots;
 
-    /** For each text that some route's path starts with, the routes whose own start fits it, in their order. */
+    /** Maps the literal start of each route's path to all routes whose literal start is a prefix of it, in order of precedence. */
     private final NavigableMap<String, List<Route>> byStart = new TreeMap<>();
 
     private final List<Prefix> prefixes;
@@ -29,7 +29,7 @@ final class Router {
                 start -> routes.stream()
                         .filter(other -> start.startsWith(other.mounted().start()))
                         .toList()));
-        // Of several mounts with one prefix, the outermost owns what none of them matches.
+        // If several mounts have the same prefix, the outermost one handles the paths that match no route.
         prefixes = mounts.stream()
                 .map(mount -> new Prefix(new PathTemplate(mount.prefix()), mount))
                 .sorted(Comparator.comparing(Prefix::template, PathTemplate.PRECEDENCE)
@@ -72,7 +72,7 @@ final class Router {
         return new Match.Missed(nearest, Set.of());
     }
 
-    /** The longest start that fits has all the shorter ones' routes too. */
+    /** Only the longest matching key is needed, because its list includes the routes of all shorter matching keys. */
     private List<Route> startingLike(String path) {
         for (Map.Entry<String, List<Route>> start :
                 byStart.headMap(path, true).descendingMap().entrySet()) {

@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The hooks, mappers and context values that serve one place: the application's, then each parent's, then its own. */
+/** The hooks, mappers and context values that apply to a mount or route: the application's, then each parent's, then its own. */
 public final class Scopes {
     private final List<List<Class<?>>> levels;
     private final Map<Class<?>, List<?>> byType = new ConcurrentHashMap<>();
@@ -42,7 +42,7 @@ public final class Scopes {
                 .toList());
     }
 
-    /** JAX-RS's rule, that every name binding of a provider must be present, with a parent's counting for its children. */
+    /** As in JAX-RS, a provider applies only if all its name bindings are present. A parent's binding also counts for its children. */
     private static boolean applies(Class<?> part, Predicate<Class<? extends Annotation>> bound) {
         return Stream.of(part.getAnnotations())
                 .map(Annotation::annotationType)
@@ -74,7 +74,7 @@ public final class Scopes {
         return parts;
     }
 
-    /** The mapper of the nearest scope that has one for this failure and, within it, of the closest exception class. */
+    /** Finds the innermost scope that has a mapper for this exception, and returns its mapper for the most specific exception class. */
     public Optional<Class<?>> mapperFor(Throwable failure) {
         for (int i = levels.size() - 1; i >= 0; i--) {
             for (Class<?> thrown = failure.getClass(); thrown != Object.class; thrown = thrown.getSuperclass()) {
@@ -92,7 +92,7 @@ public final class Scopes {
         return thrown.equals(mappedBy(part, Map.of()));
     }
 
-    /** The argument that a type gives {@code ExceptionMapper}, through however many generic supertypes. */
+    /** Returns the type argument that a type passes to {@code ExceptionMapper}, resolved through any generic supertypes. */
     private static @Nullable Type mappedBy(Type type, Map<Type, Type> inherited) {
         Class<?> raw = (Class<?>) (type instanceof ParameterizedType generic ? generic.getRawType() : type);
         Map<Type, Type> arguments = new HashMap<>();

@@ -1,9 +1,9 @@
 package org.commonplace.kit;
 
-/** How visitors reach the site, which only the application can know: it provides one bean of this type. */
+/** Provides the address at which visitors reach the site. The application must supply one bean of this type. */
 public interface SiteAddress {
 
-    /** The base of links in the answer to the current request. */
+    /** The base URL for links in the response to the current request. */
     BaseUrl base();
 
     /** The host name that the current request asked for, in lower case. */

@@ -13,14 +13,14 @@ import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Bytes in memory that are sent again and again: with an ETag, as a 304, or compressed. */
+/** An in-memory response body that is sent many times. It supports ETags, 304 responses and gzip compression. */
 public final class StaticFile {
     private static final Pattern GZIP = Pattern.compile("\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
 
     private final byte[] plain;
     private final String hash;
 
-    /** Made when it is first asked for. */
+    /** The compressed copy is created on first use. */
     private volatile byte @Nullable [] gzipped;
 
     public StaticFile(byte[] content) {
@@ -36,7 +36,7 @@ public final class StaticFile {
         return plain.length;
     }
 
-    /** The caller has set its type, and how long it may be kept. */
+    /** Sends the file. The caller must have set the content type and the caching headers. */
     public void send(HttpServletRequest request, HttpServletResponse response) throws IOException {
         String tag = "\"" + hash + "\"";
         response.addHeader(HttpHeaders.VARY, HttpHeaders.ACCEPT_ENCODING);

@@ -12,7 +12,7 @@ import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The files in the class path folders {@code static/<blueprint>}, and those of WebJars as {@code webjars/<name>}. */
+/** Loads static files from the class path folders {@code static/<blueprint>}, and from WebJars as {@code webjars/<name>}. */
 @ApplicationScoped
 public class StaticFiles {
     public static final String PATH = "/static";
@@ -35,7 +35,7 @@ public class StaticFiles {
 
     private @Nullable StaticFile load(String name) {
         String[] segments = name.split("/", 3);
-        // Only names with an extension: some class loaders answer a folder's name with its listing.
+        // The name must have an extension, because some class loaders return a listing for a folder's name.
         if (segments.length < 2 || !UrlPaths.staysInside(name) || !name.matches(".*\\.[a-z][a-z0-9]*")) {
             return null;
         }

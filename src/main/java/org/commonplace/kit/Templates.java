@@ -15,7 +15,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Renders precompiled jte templates with the context values of the blueprint that is answering. */
+/** Renders precompiled jte templates with the context values of the blueprint that handles the request. */
 @ApplicationScoped
 public class Templates {
     private static final String OVERRIDES = "app/";
@@ -30,17 +30,17 @@ public class Templates {
             TemplateEngine.createPrecompiled(null, ContentType.Html, Templates.class.getClassLoader());
     private final Map<String, String> resolved = new ConcurrentHashMap<>();
 
-    /** A whole page, for hooks and mappers. A controller returns the template's name instead. */
+    /** Renders a whole page, for hooks and mappers. A controller returns the template's name instead. */
     public Response.ResponseBuilder page(int status, String template, Map<String, ?> values) {
         StringOutput html = new StringOutput(16_384);
         render(template, values, html);
-        // Bytes, because RESTEasy escapes the markup of a 400 whose entity is a string.
+        // The entity is bytes because RESTEasy escapes the markup of a 400 response whose entity is a string.
         return Response.status(status)
                 .type(MediaType.TEXT_HTML_TYPE.withCharset("UTF-8"))
                 .entity(html.toString().getBytes(UTF_8));
     }
 
-    /** A template to put inside another, chosen by name at run time so that it can be overridden. */
+    /** Includes one template in another. It is looked up by name at run time, so that it can be overridden. */
     public Content include(String template, Map<String, ?> values) {
         return output -> render(template, values, output);
     }

@@ -6,7 +6,7 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.regex.Pattern;
 
-/** Paths in their one form: empty, or with a slash before each segment and none at the end. */
+/** Helpers for URL paths. A normalized path is empty, or has a slash before each segment and none at the end. */
 public final class UrlPaths {
     private static final Pattern SLASHES = Pattern.compile("/{2,}");
     private static final Pattern FILE = Pattern.compile("(/[\\w-][\\w.-]*)+");
@@ -30,7 +30,7 @@ public final class UrlPaths {
         return file.length() < 256 && FILE.matcher("/" + file).matches();
     }
 
-    /** For a segment of a path, or a value in a query. */
+    /** Percent-encodes a path segment or a query value. */
     public static String encode(Object value) {
         if (value instanceof Long) {
             return value.toString();
@@ -38,12 +38,12 @@ public final class UrlPaths {
         return URLEncoder.encode(value.toString(), UTF_8).replace("+", "%20");
     }
 
-    /** Encodes what clients send raw although a URI forbids it, and the semicolon that JAX-RS would cut a value at. */
+    /** Encodes characters that clients send raw although a URI forbids them, and the semicolon, at which JAX-RS would cut a value. */
     static String escapeStrays(String encoded) {
         return STRAY.matcher(encoded).replaceAll(stray -> encode(stray.group()));
     }
 
-    /** For an address that someone else wrote. One with a stray {@code %} is left as it is. */
+    /** Decodes a path from an external source. A path with a malformed {@code %} escape is returned unchanged. */
     public static String decodeLeniently(String path) {
         try {
             return URLDecoder.decode(path.replace("+", "%2B"), UTF_8);

@@ -15,7 +15,7 @@ import org.commonplace.kit.Linker;
 import org.commonplace.kit.Registry;
 import org.commonplace.web.entry.Kinds;
 
-/** Where letters and notifications lead. Letters start from the public URL and never from a request, whose host anyone can forge. */
+/** Builds the links in emails and notifications. Emails use the public URL, never the request's host, which anyone can forge. */
 @ApplicationScoped
 public class Addresses implements AccountAddresses, NotificationAddresses {
     @Inject

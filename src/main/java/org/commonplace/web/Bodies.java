@@ -24,7 +24,7 @@ import org.commonplace.core.settings.Limits;
 import org.commonplace.core.text.Sizes;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a request's body, or the fields of one, within the size limit and the room that large bodies share. */
+/** Reads a request body, or the fields of one, within the size limit and the memory limit that all large bodies share. */
 @RequestScoped
 public class Bodies {
     private static final int SMALL = 32 * 1024;
@@ -38,7 +38,7 @@ public class Bodies {
     private int read;
     private int taken;
 
-    /** A body takes many times its size while it is decoded and answered, so only so much is let in at once. */
+    /** Limits the total size of large bodies in memory, because processing a body needs many times its size. */
     @ApplicationScoped
     static class Room {
         @Inject
@@ -66,7 +66,7 @@ public class Bodies {
         return bytes(in, limits.bodyBytes());
     }
 
-    /** For a route with a limit of its own. */
+    /** Reads the body of a route that has its own size limit. */
     public byte[] bytes(InputStream in, int most) throws IOException {
         byte[] start = in.readNBytes(Math.min(SMALL, most - read));
         int next = in.read();
@@ -75,7 +75,7 @@ public class Bodies {
         return all;
     }
 
-    /** It waits on disk until all of it has come, so that a slow sender holds no room. Its length may not be declared. */
+    /** Buffers the body on disk until it is complete, so that a slow client reserves no memory. Its length may be unknown in advance. */
     private byte[] large(byte[] start, int next, InputStream rest, int most) throws IOException {
         int limit = most - read;
         Path spool = Files.createTempFile("commonplace", ".body");

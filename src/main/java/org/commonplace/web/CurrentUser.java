@@ -9,7 +9,7 @@ import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.kit.Exchange;
 
-/** Who is asking: a session decides on pages, a token in the API. Services are handed the answer and never look here. */
+/** The user of the current request, from the session for pages and the token for the API. Services get it as an argument, never from here. */
 @RequestScoped
 public class CurrentUser {
     @Inject
@@ -23,7 +23,7 @@ public class CurrentUser {
         user = Optional.of(proof.user());
     }
 
-    /** For the operator, whose credential is in no table. */
+    /** Sets the user without a credential. This is for the operator, whose credential is not stored in the database. */
     void actAs(User member) {
         user = Optional.of(member);
     }
@@ -32,7 +32,7 @@ public class CurrentUser {
         return new Viewer(user);
     }
 
-    /** For routes that are not {@link Public}. */
+    /** Returns the signed-in user. Use it only on routes that are not {@link Public}. */
     public User user() {
         return user.orElseThrow(() -> new IllegalStateException("A @Public route must ask for viewer()"));
     }
@@ -42,7 +42,7 @@ public class CurrentUser {
                 "The operator's credential is no session or token. To replace it, delete its file and restart"));
     }
 
-    /** Whether this is a stranger at a route that is not {@link Public}. */
+    /** Whether an anonymous visitor has requested a route that is not {@link Public}. */
     public boolean isShutOut() {
         return user.isEmpty()
                 && exchange.route()

@@ -17,14 +17,14 @@ import org.commonplace.core.store.SqlFailures;
 import org.commonplace.core.text.Texts;
 
 /**
- * An exception in HTTP's terms, for the pages and the API to put in their own words.
+ * An exception translated to an HTTP status, message and headers. The pages and the API each render it in their own format.
  *
- * @param id for a fault of ours, what finds it in the log; otherwise empty
+ * @param id identifies an internal error in the log; empty for other failures
  */
 public record Failure(int status, String message, Problems problems, Map<String, String> headers, String id) {
     private static final Logger LOG = Logger.getLogger(Failure.class.getName());
 
-    /** Logs the exception if it is a fault of ours. */
+    /** Translates an exception, and logs it if it is a server-side error. */
     public static Failure of(Throwable thrown) {
         if (thrown instanceof Refusal refusal) {
             Map<String, String> headers = refusal instanceof Refusal.Throttled throttled

@@ -20,18 +20,18 @@ import org.commonplace.core.media.Upload;
 import org.commonplace.core.text.Words;
 import org.commonplace.web.json.JsonField;
 
-/** The fields and files of a form, each name with all of its values in the order that they came. */
+/** The text fields and files of a form. Each name maps to all of its values, in the order in which they were sent. */
 public record Fields(Map<String, List<String>> texts, Map<String, List<Upload>> files) {
     public static final Fields NONE = new Fields(Map.of(), Map.of());
 
-    /** With the line ends that were typed: a browser sends each as CRLF. */
+    /** Returns all values of a field, with the CRLF line endings that browsers send converted to LF. */
     public List<String> all(String name) {
         return texts.getOrDefault(name, List.of()).stream()
                 .map(value -> value.replace("\r\n", "\n"))
                 .toList();
     }
 
-    /** Of a repeated field, the last value counts. */
+    /** Returns the value of a field, or its last value if the field is repeated. */
     public Optional<String> one(String name) {
         return all(name).stream().reduce((earlier, later) -> later);
     }
@@ -53,7 +53,7 @@ public record Fields(Map<String, List<String>> texts, Map<String, List<Upload>> 
         return component.getType() == boolean.class ? (Object) !value.isEmpty() : value;
     }
 
-    /** The same for two forms only if their texts and files are. */
+    /** Returns a hash that is the same for two forms only if their texts and files are the same. */
     public String digest() {
         MessageDigest digest = Secrets.sha256();
         Consumer<String> add = text -> digest.update((text + "\0").getBytes(UTF_8));

@@ -10,7 +10,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
 import org.commonplace.core.store.Gate;
 
-/** Turns requests away while the site is being restored. A servlet filter, so that it also covers the sending of a body. */
+/** Rejects requests with a 503 while the site is being restored. It is a servlet filter, so that it also covers sending the response body. */
 public class GateFilter extends HttpFilter {
     @Inject
     Gate gate;

@@ -36,12 +36,12 @@ import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a {@code multipart/form-data} body as it arrives, with its files going to disk until the request ends. The
- * servers' own readers take the whole body before anyone has been let in, and disagree on file names.
+ * Parses a {@code multipart/form-data} body as it arrives, and stores its files on disk until the request ends. The servers' own
+ * parsers read the whole body before authentication, and differ in how they handle file names.
  */
 @RequestScoped
 public class Multipart {
-    /** Of all the files in one request, unless a single photo may be larger. */
+    /** The limit for all files of one request together. The limit for one photo applies instead if it is larger. */
     private static final long TOGETHER = 256L << 20;
 
     private static final MimeConfig STRICT = MimeConfig.custom()
@@ -73,14 +73,14 @@ public class Multipart {
     private boolean chosen;
     private boolean intact = true;
 
-    /** What is done on coming to a file. */
+    /** What the parser does when it reaches a file. */
     private enum AtFile {
         STOP,
         KEEP,
         SKIP
     }
 
-    /** A step that reads from the sender, whose failure is the sender's. */
+    /** A step that reads from the client. Its failure is reported as a client error. */
     private interface Reading<T> {
         T get() throws IOException, MimeException;
     }
@@ -89,13 +89,13 @@ public class Multipart {
         return Bodies.mediaType(contentType).equals(MediaType.MULTIPART_FORM_DATA);
     }
 
-    /** Reads up to the first file, so that nobody who has not been let in can fill the disk. {@link #finish} adds to the result. */
+    /** Reads up to the first file, so that an unauthenticated client cannot fill the disk. {@link #finish} adds to the result. */
     public Fields start(InputStream body, String contentType) {
         parts.parseHeadless(body, Texts.oneLine(contentType));
         if (parts.getState() != EntityState.T_START_MULTIPART) {
             throw broken(null);
         }
-        parts.setRecursionMode(RecursionMode.M_FLAT); // A file is never opened, whatever type it declares.
+        parts.setRecursionMode(RecursionMode.M_FLAT); // Never parses inside a file, whatever type it declares.
         read(AtFile.STOP);
         return fields;
     }
@@ -105,7 +105,7 @@ public class Multipart {
         return fields;
     }
 
-    /** Reads the fields that are left, past any files. Returns whether they are now the whole form, as it had no file. */
+    /** Reads the remaining fields and skips any files. Returns true if the whole form was read and it had no file. */
     public boolean finishWithoutFiles() {
         try {
             if (intact) {
@@ -147,7 +147,7 @@ public class Multipart {
         }
     }
 
-    /** A file field that was left alone still sends a part. */
+    /** Ignores a part with no file name and no content, which a browser sends for a file field that was left empty. */
     private void file(AtFile atFile) {
         byte[] start = chunk();
         if (start.length == 0 && name.file().orElseThrow().isEmpty()) {

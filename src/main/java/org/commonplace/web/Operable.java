@@ -8,8 +8,8 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.Target;
 
 /**
- * Marks an API route, or all of a class's, that the operator's credential calls in its own name, as an admin that has no
- * account. On every other route it acts as a member.
+ * Marks an API route, or all routes of a class, on which the operator's credential acts as an admin without an account. On every other
+ * route it acts as a member.
  */
 @Retention(RUNTIME)
 @Target({TYPE, METHOD})

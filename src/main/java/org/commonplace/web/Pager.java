@@ -56,7 +56,7 @@ public class Pager {
         return new Paging(number("page", 1), (int) size, cursor.orElse(null));
     }
 
-    /** A stream has no page numbers, and ignoring one would hand a client the same items for ever. */
+    /** Reads cursor-only paging. A page number is rejected, because ignoring it would give a client the same items forever. */
     public Paging stream(int defaultSize) {
         Paging paging = requested(defaultSize);
         if (paging.page() > 1) {
@@ -87,17 +87,17 @@ public class Pager {
         return around(listing.items().stream().map(item).toList(), listing, page);
     }
 
-    /** For items that have been made from the listing's already. */
+    /** Builds a paged list for the API from items that have already been converted from the listing's. */
     public <I, P> P around(I items, Listing<?> listing, JsonPage<I, P> page) {
         return page.of(items, listing.total(), listing.pages(), listing.paging().page(), nextUrl(listing));
     }
 
-    /** The start of a stream, for a reader who is past it. */
+    /** Links to the first page of a cursor-only list, or returns empty on that page. */
     public Optional<Link> start() {
         return query.get("cursor").map(cursor -> page(1));
     }
 
-    /** A list of the first API version, which tells of more only in a header. */
+    /** Builds a list response for API v1, which links to the next page only in the {@code Link} header. */
     public Response withLinkHeader(Object body, Listing<?> listing) {
         return Response.ok(body)
                 .header(

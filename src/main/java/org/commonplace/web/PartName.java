@@ -9,16 +9,16 @@ import java.util.regex.Pattern;
 import org.commonplace.core.text.Texts;
 
 /**
- * What a part of a multipart body is called.
+ * The field name and file name of one part of a multipart body.
  *
- * @param file empty for a text field; the sender's name for the file, without folders, for any other
+ * @param file the client's name for the file, without folders; empty for a text field
  */
 record PartName(String field, Optional<String> file) {
     private static final Pattern PARAMETER = Pattern.compile(
             ";\\s*([\\w*]+)\\s*=\\s*(?:\"(.*?)\"(?=\\s*(?:;\\s*[\\w*]+\\s*=|;?\\s*$))|([^;]*))", Pattern.DOTALL);
     private static final int LONGEST = 255;
 
-    /** Takes the {@code Content-Disposition} header. Browsers write a quote as {@code %22}, and programs as {@code \"}. */
+    /** Parses the {@code Content-Disposition} header. Browsers escape a quote as {@code %22}, and other clients as {@code \"}. */
     static PartName of(String header) {
         Map<String, String> values = new HashMap<>();
         for (Matcher parameter = PARAMETER.matcher(header); parameter.find(); ) {

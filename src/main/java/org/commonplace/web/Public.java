@@ -7,7 +7,7 @@ import static java.lang.annotation.RetentionPolicy.RUNTIME;
 import java.lang.annotation.Retention;
 import java.lang.annotation.Target;
 
-/** Opens a route, or all of a class's, to strangers. Every other route needs a session or a token. */
+/** Opens a route, or all routes of a class, to anonymous visitors. Every other route needs a session or a token. */
 @Retention(RUNTIME)
 @Target({TYPE, METHOD})
 public @interface Public {}

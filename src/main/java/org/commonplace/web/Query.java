@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.commonplace.kit.Exchange;
 import org.jspecify.annotations.Nullable;
 
-/** The current request's query. */
+/** The query parameters of the current request. */
 @RequestScoped
 public class Query {
     @Inject

@@ -10,7 +10,7 @@ import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.store.QueryCount;
 
-/** Outside production, tells in {@code Server-Timing} how many statements a request sent to the database. */
+/** Outside production, reports in the {@code Server-Timing} header how many SQL statements a request ran. */
 @RequestScoped
 public class QueryHeader implements ContainerRequestFilter, ContainerResponseFilter {
     @Inject

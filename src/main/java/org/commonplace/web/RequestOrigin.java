@@ -18,7 +18,7 @@ import org.commonplace.core.settings.Settings;
 import org.commonplace.kit.BaseUrl;
 import org.commonplace.kit.SiteAddress;
 
-/** The two ends of a request as the visitor knows them. Forwarding headers count only from a trusted proxy. */
+/** Finds the client's IP address and the base URL that it requested. Forwarding headers are accepted only from a trusted proxy. */
 @RequestScoped
 public class RequestOrigin implements SiteAddress {
     private static final Logger LOG = Logger.getLogger(RequestOrigin.class.getName());
@@ -57,7 +57,7 @@ public class RequestOrigin implements SiteAddress {
         return requested.host();
     }
 
-    /** The last address in the chain that is not one of our proxies: whatever comes before it, the visitor wrote. */
+    /** Returns the last address in the forwarding chain that is not a trusted proxy. The client could have forged any earlier one. */
     public InetAddress client() {
         InetAddress address = peer();
         List<String> chain = values("X-Forwarded-For");

@@ -11,7 +11,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.commonplace.kit.SiteAddress;
 
-/** A servlet filter, so that static files and the server's own errors get these headers too. */
+/** Adds security headers to every response. It is a servlet filter, so that static files and the server's own errors get them too. */
 public class SecurityHeaders extends HttpFilter {
     @Inject
     SiteHosts hosts;
@@ -31,7 +31,7 @@ public class SecurityHeaders extends HttpFilter {
                                 .collect(joining()));
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("X-Frame-Options", "DENY");
-        // An unlisted entry's address is its key, and must not travel to the sites that it links to.
+        // An unlisted entry's URL contains its secret key, which must not leak to the sites that it links to.
         response.setHeader("Referrer-Policy", "same-origin");
         response.setHeader("Cross-Origin-Opener-Policy", "same-origin");
         if (address.base().isSecure()) {

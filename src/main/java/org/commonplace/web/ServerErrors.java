@@ -11,7 +11,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.commonplace.web.json.ErrorBody;
 
-/** Stands in for the server's error pages, which name it and may show an exception, for failures outside JAX-RS. */
+/** Replaces the server's error pages for failures outside JAX-RS, because those name the server and may show an exception. */
 public class ServerErrors extends HttpServlet {
 
     @Override

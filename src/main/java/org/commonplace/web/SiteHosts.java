@@ -10,7 +10,7 @@ import org.commonplace.kit.BaseUrl;
 import org.commonplace.kit.Mount;
 import org.commonplace.kit.Registry;
 
-/** The public URL and its subdomains. */
+/** Lists the base URLs of the site: the public URL and its subdomains. */
 @ApplicationScoped
 public class SiteHosts {
     @Inject
@@ -31,7 +31,7 @@ public class SiteHosts {
                 .toList();
     }
 
-    /** The site's own host first. Empty without a public URL. */
+    /** Returns the base URLs, with the main host first. The list is empty if no public URL is set. */
     public List<BaseUrl> configured() {
         return configured;
     }

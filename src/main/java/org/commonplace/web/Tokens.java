@@ -19,12 +19,12 @@ import org.commonplace.core.account.Users;
 import org.commonplace.core.text.Texts;
 import org.commonplace.kit.Exchange;
 
-/** Bearer tokens, and the opening to other sites' scripts that goes with them. */
+/** Authenticates requests by bearer token, and adds the CORS headers that let other sites' scripts use tokens. */
 @ApplicationScoped
 public class Tokens {
     public static final String INVALID = "Invalid or expired token";
 
-    /** Names the member whom the operator acts as. */
+    /** This header names the member that the operator acts as. */
     private static final String ACT_AS = "Commonplace-As";
 
     private static final Pattern BEARER = Pattern.compile("(?i)bearer +(\\S+) *");
@@ -44,7 +44,7 @@ public class Tokens {
     @Inject
     CurrentUser current;
 
-    /** Makes the member of the request's token the current one, if the token is good. */
+    /** Sets the current user from the request's token. Returns false if the token is missing or invalid. */
     public boolean admit(ContainerRequestContext request) {
         Matcher bearer = BEARER.matcher(String.valueOf(request.getHeaderString(HttpHeaders.AUTHORIZATION)));
         if (!bearer.matches()) {
@@ -83,7 +83,7 @@ public class Tokens {
                         () -> new Refusal.Conflict("This site has no admin to act as. Create one, or name a member"));
     }
 
-    /** It is safe because a browser shows such scripts no answer to a request that had cookies. */
+    /** Allows any origin. This is safe because, with a wildcard origin, browsers hide the response to a request that had cookies. */
     public static void allowAnyOrigin(ContainerRequestContext request, ContainerResponseContext response) {
         MultivaluedMap<String, Object> headers = response.getHeaders();
         headers.putSingle("Access-Control-Allow-Origin", "*");

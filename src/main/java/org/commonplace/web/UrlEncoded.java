@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import org.commonplace.core.Refusal;
 
-/** Decodes queries and form bodies, refusing what the servers would silently mangle, each in its own way. */
+/** Parses query strings and form bodies. It rejects malformed input, which each server would silently corrupt in a different way. */
 public final class UrlEncoded {
     static final int MOST_FIELDS = 1000;
 
     private UrlEncoded() {}
 
-    /** Of a repeated field, the last value counts. */
+    /** If a field is repeated, its last value is used. */
     public static Map<String, String> parse(String text, String what) {
         Map<String, String> fields = new LinkedHashMap<>();
         parseAll(text, what).forEach((name, values) -> fields.put(name, values.get(values.size() - 1)));

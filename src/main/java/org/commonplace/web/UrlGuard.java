@@ -6,7 +6,7 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
 import org.commonplace.kit.Exchange;
 
-/** Refuses an address that does not decode to text, so that no resource has to. */
+/** Rejects a URL whose path or query does not decode to valid text, so that resources do not have to check. */
 @ApplicationScoped
 public class UrlGuard implements ContainerRequestFilter {
     @Inject

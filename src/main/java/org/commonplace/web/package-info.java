@@ -1,4 +1,4 @@
-/** What pages and the API share: who is asking, from where, and how failures are worded. */
+/** Code that the pages and the API share: the current user, the request's origin and body, and error responses. */
 @NullMarked
 package org.commonplace.web;
 

@@ -16,7 +16,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-/** A command that calls the running site. It gets {@code --json}, and any failure becomes one line and the exit status 1. */
+/** The base of commands that call the running site. It adds {@code --json}, and reports a failure as one line and exit status 1. */
 public abstract class ApiCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the result as JSON.")
     boolean json;

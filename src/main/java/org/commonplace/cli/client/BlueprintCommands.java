@@ -8,11 +8,11 @@ import org.commonplace.kit.Catalog;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Gathers the commands of every blueprint on the class path. The launcher calls it by name. */
+/** Collects the commands of every blueprint on the class path. The launcher calls it by reflection. */
 public final class BlueprintCommands {
     private BlueprintCommands() {}
 
-    /** A group that this machine's settings switch off is hidden. It still runs, since the site may have other settings. */
+    /** Hides the commands of blueprints that the local settings disable. They still run, because the site may have other settings. */
     public static void addTo(CommandLine root) {
         Catalog catalog = Catalog.load();
         List<String> chosen =

@@ -7,7 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.Set;
 
-/** Why a command, or one item of its work, cannot be done. The message is fit to print. */
+/** Thrown when a command, or one item of its work, fails. The message is written for the user. */
 public final class CommandFailure extends RuntimeException {
     private final int status;
 
@@ -20,17 +20,17 @@ public final class CommandFailure extends RuntimeException {
         this.status = status;
     }
 
-    /** The site's answer, or 0 if there was none. */
+    /** Returns the HTTP status of the site's response, or 0 if there was no response. */
     public int status() {
         return status;
     }
 
-    /** Whether it was this item that the site refused, so that the next is worth sending. */
+    /** Whether the failure concerns only the current item, so that a batch can continue with the next one. */
     public boolean isAboutTheItem() {
         return Set.of(400, 409, 413, 415, 500).contains(status);
     }
 
-    /** The JDK's own message for these is often only the path. */
+    /** Describes an I/O failure for the user, because the JDK's message is often only the path. */
     static String describe(IOException failure) {
         if (failure instanceof NoSuchFileException missing) {
             return "There is no file or folder " + missing.getFile();

@@ -22,7 +22,7 @@ public final class Publishing {
     @Nullable
     Visibility visibility;
 
-    /** Asks who that is, so that a wrong name stops the command and not each item. */
+    /** Returns a client for the author. It checks the author first, so that a wrong name fails the command once and not each item. */
     public SiteClient client(SiteClient site) {
         SiteClient author = member == null ? site : site.as(member);
         author.get("me");

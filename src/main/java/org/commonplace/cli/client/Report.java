@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.text.Words;
 
-/** What became of each item of a batch. One that fails does not stop the rest, but does fail the command. */
+/** Collects the result of each item of a batch. A failed item does not stop the others, but makes the command fail. */
 public final class Report {
     private final Terminal terminal;
     private final JsonArrayBuilder taken = Json.createArrayBuilder();
@@ -48,7 +48,7 @@ public final class Report {
         }
     }
 
-    /** The noun is what the summary counts it as. Notes say what was changed or left out on the way. */
+    /** Records a successful item, which the summary counts under the noun. The notes say what was changed or left out. */
     public void took(String noun, String item, JsonObject made, Collection<String> notes) {
         count(noun, 1);
         taken.add(Json.createObjectBuilder()
@@ -60,7 +60,7 @@ public final class Report {
         notes.forEach(note -> terminal.say("  " + note));
     }
 
-    /** For a dry run. */
+    /** Records what a dry run would have done. */
     public void foresee(String outcome) {
         taken.add(Json.createObjectBuilder().add("item", outcome));
         terminal.say(outcome);
@@ -72,7 +72,7 @@ public final class Report {
         }
     }
 
-    /** For what was left out on purpose. */
+    /** Records an item that was left out on purpose. */
     public void skip(String item, String reason) {
         skipped.add(withReason(item, reason));
     }

@@ -30,7 +30,7 @@ import java.util.UUID;
 import org.commonplace.core.settings.Target;
 import org.commonplace.kit.UrlPaths;
 
-/** Calls routes below {@code /api/v2/}. Every answer but a success is a {@link CommandFailure}. */
+/** Calls the API routes under {@code /api/v2/}. Any unsuccessful response throws a {@link CommandFailedException}. */
 public final class SiteClient {
     private static final String JSON = "application/json";
 
@@ -54,7 +54,7 @@ public final class SiteClient {
         this.member = member;
     }
 
-    /** The operator's credential can act as any member. */
+    /** Returns a client that acts as the given member. The operator's credential can act as any member. */
     public SiteClient as(String username) {
         return new SiteClient(target, http, Optional.of(username));
     }
@@ -63,7 +63,7 @@ public final class SiteClient {
         return send("GET", route, JSON, BodyPublishers.noBody());
     }
 
-    /** Every item of a paged list. Its {@code next} link has the public address, of which only the query is of use here. */
+    /** Fetches every item of a paged list. Only the query of each {@code next} link is used, because the link has the public URL. */
     public List<JsonObject> all(String route, String plural) {
         List<JsonObject> items = new ArrayList<>();
         for (String query = ""; query != null; ) {
@@ -97,7 +97,7 @@ public final class SiteClient {
                 head.append(part.formatted(name, "")).append(value).append("\r\n"));
         head.append(
                 part.formatted("file", "; filename*=UTF-8''" + UrlPaths.encode(String.valueOf(file.getFileName()))));
-        Files.newInputStream(file).close(); // The publisher would not say why it cannot read it.
+        Files.newInputStream(file).close(); // Fails early: BodyPublishers would not say why a file is unreadable.
         return send(
                 "POST",
                 route,
@@ -108,7 +108,7 @@ public final class SiteClient {
                         BodyPublishers.ofString("\r\n--" + boundary + "--\r\n")));
     }
 
-    /** An answer without a body is an empty object. */
+    /** Sends a request. Returns an empty object for a response without a body. */
     public JsonObject send(String method, String route, String type, BodyPublisher body) {
         HttpResponse<InputStream> answer =
                 call(request(route).header("Content-Type", type).method(method, body));
@@ -119,7 +119,7 @@ public final class SiteClient {
                                 "What answers at " + target + " is not a Commonplace site, or broke off its answer"));
     }
 
-    /** The caller closes it. */
+    /** Returns the response body, which the caller must close. */
     public InputStream download(String route) {
         return call(request(route)).body();
     }

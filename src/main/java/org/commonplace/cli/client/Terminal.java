@@ -21,7 +21,7 @@ import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** A command's input and output. Results go to standard output, as text or as one JSON object; progress goes to standard error. */
-@SuppressWarnings("SystemConsoleNull") // jvm.options keeps it null without a terminal, on every JDK.
+@SuppressWarnings("SystemConsoleNull") // jvm.options keeps the console null without a terminal, on every JDK.
 public final class Terminal implements AutoCloseable {
     private final PrintWriter out;
     private final PrintWriter err;
@@ -32,7 +32,7 @@ public final class Terminal implements AutoCloseable {
     private String progress = "";
     private int shown;
 
-    /** A terminal gets one line that changes. A log gets a new line now and then, and none for quick work. */
+    /** On a terminal, progress is one line that is updated. In a log it is a new line every five seconds, so quick work prints none. */
     Terminal(PrintWriter out, PrintWriter err, boolean json) {
         this.out = out;
         this.err = err;
@@ -53,7 +53,7 @@ public final class Terminal implements AutoCloseable {
         progress = doing;
     }
 
-    /** A line of the result, which {@code --json} leaves out. */
+    /** Prints a line of the result, unless {@code --json} is set. */
     public synchronized void say(String line) {
         if (!json) {
             erase();
@@ -66,7 +66,7 @@ public final class Terminal implements AutoCloseable {
         err.println(Texts.printable(line));
     }
 
-    /** Ends the output, with these lines or with the JSON. */
+    /** Prints the final result: the JSON value if {@code --json} is set, otherwise the lines. */
     public synchronized void result(JsonObject value, String... lines) {
         progress = "";
         erase();
@@ -76,7 +76,7 @@ public final class Terminal implements AutoCloseable {
         Stream.of(lines).forEach(this::say);
     }
 
-    /** The first row is the heading. */
+    /** Prints the final result as a table, whose first row is the heading. */
     public void table(JsonObject value, List<List<String>> rows) {
         int[] widths = IntStream.range(0, rows.get(0).size())
                 .map(column -> rows.stream()
@@ -97,7 +97,7 @@ public final class Terminal implements AutoCloseable {
                         .toArray(String[]::new));
     }
 
-    /** Asked twice and unseen at a terminal, and otherwise the first line of standard input. */
+    /** Prompts twice without echo on a terminal. Otherwise it reads the first line of standard input. */
     public String newPassword() throws IOException {
         if (console == null) {
             progress("Waiting for the password on standard input");

@@ -1,4 +1,4 @@
-/** What blueprints' commands are built from. They run in the launcher's process, and reach the site through its API alone. */
+/** Support classes for blueprints' commands. Commands run in the launcher's process, and reach the site only through its API. */
 @NullMarked
 package org.commonplace.cli.client;
 

@@ -9,7 +9,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import org.jspecify.annotations.Nullable;
 
-/** Notices that a filter has called {@code abortWith}, which JAX-RS offers no way to ask. */
+/** Detects that a filter has called {@code abortWith}. JAX-RS has no method that reports this. */
 final class AbortWatch implements InvocationHandler {
     private final ContainerRequestContext request;
     private boolean aborted;

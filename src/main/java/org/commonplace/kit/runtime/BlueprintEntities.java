@@ -9,7 +9,7 @@ import org.hibernate.boot.spi.AdditionalMappingContributor;
 import org.hibernate.boot.spi.InFlightMetadataCollector;
 import org.hibernate.boot.spi.MetadataBuildingContext;
 
-/** Adds blueprints' entities to the persistence unit, which in JPA would take an edit to {@code persistence.xml}. */
+/** Adds blueprints' entities to the persistence unit. Standard JPA would require an edit to {@code persistence.xml}. */
 public final class BlueprintEntities implements AdditionalMappingContributor {
 
     @Override
@@ -22,7 +22,7 @@ public final class BlueprintEntities implements AdditionalMappingContributor {
         try {
             entities = Catalog.load().entities();
         } catch (RegistrationException e) {
-            return; // The factory meets the same fault next, and can report it more clearly than Hibernate.
+            return; // The factory gets the same exception next, and reports it more clearly than Hibernate.
         }
         entities.forEach(contributions::contributeEntity);
     }

@@ -7,7 +7,7 @@ import jakarta.transaction.TransactionalException;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 
-/** The one mapper that JAX-RS knows, because it ignores name bindings on mappers. */
+/** Passes every exception to the right blueprint's mapper. This is needed because JAX-RS ignores name bindings on mappers. */
 @ApplicationScoped
 public class DispatchingMapper implements ExceptionMapper<Throwable> {
     @Inject
@@ -18,7 +18,7 @@ public class DispatchingMapper implements ExceptionMapper<Throwable> {
         return hooks.map(failure);
     }
 
-    /** Jersey has a mapper of its own for a failed commit, which would be closer than the one for everything. */
+    /** Overrides Jersey's own mapper for a failed commit, which JAX-RS would prefer to the less specific mapper for {@code Throwable}. */
     @ApplicationScoped
     @Priority(1)
     public static class FailedCommit implements ExceptionMapper<TransactionalException> {

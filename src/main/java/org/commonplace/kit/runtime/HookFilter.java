@@ -17,11 +17,11 @@ import java.lang.reflect.Method;
 import org.commonplace.kit.Exchange;
 
 /**
- * The one filter that JAX-RS knows, which runs the blueprints' own. JAX-RS binds a filter to a class, but which hooks
- * apply depends on the mount, and a class can have several.
+ * Runs the blueprints' filters, which are not registered with JAX-RS. JAX-RS binds a filter to a class, but the hooks that apply
+ * depend on the mount, and a class can have several mounts.
  */
 @ApplicationScoped
-@Priority(Priorities.HEADER_DECORATOR) // On the way out this is after Krazo has named the view.
+@Priority(Priorities.HEADER_DECORATOR) // For responses, this runs after Krazo has chosen the view.
 public class HookFilter implements ContainerResponseFilter {
     @Inject
     Hooks hooks;
@@ -31,7 +31,7 @@ public class HookFilter implements ContainerResponseFilter {
         hooks.after(request, response);
     }
 
-    /** A feature, to learn each filter's method: Payara injects {@code ResourceInfo} in one application only. */
+    /** Registers a filter for each resource method, because Payara injects {@code ResourceInfo} in only one application. */
     @ApplicationScoped
     public static class Before implements DynamicFeature {
         @Inject
@@ -49,7 +49,7 @@ public class HookFilter implements ContainerResponseFilter {
     private record MethodFilter(Method method, Exchange exchange, Hooks hooks) implements ContainerRequestFilter {
         @Override
         public void filter(ContainerRequestContext request) throws IOException {
-            // Under a replaced prefix, a variable's value can spell the compiled path of another blueprint's method.
+            // With a changed prefix, a variable's value can make the path match another blueprint's declared @Path.
             if (exchange.route().filter(route -> route.method().equals(method)).isEmpty()) {
                 throw new NotFoundException();
             }

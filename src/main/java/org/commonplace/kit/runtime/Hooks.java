@@ -23,7 +23,7 @@ import org.commonplace.kit.TeardownHook;
 import org.commonplace.kit.Templates;
 import org.jspecify.annotations.Nullable;
 
-/** Takes one request through its before hooks, mapper, template, after hooks and teardown hooks. */
+/** Runs the before hooks, exception mapper, template, after hooks and teardown hooks of one request. */
 @RequestScoped
 public class Hooks {
     private static final Logger LOG = Logger.getLogger(Hooks.class.getName());
@@ -43,7 +43,7 @@ public class Hooks {
     private @Nullable Throwable firstFailure;
     private boolean finished;
 
-    /** Returns false if a hook has answered the request. */
+    /** Runs the before hooks. Returns false if one of them aborted the request with a response. */
     boolean before(ContainerRequestContext request) throws IOException {
         AbortWatch watch = new AbortWatch(request);
         ContainerRequestContext watched = watch.context();
@@ -81,7 +81,7 @@ public class Hooks {
                 .build();
     }
 
-    /** Failures are mapped here, and not by the server, so that each hook runs exactly once. */
+    /** Renders the view and runs the remaining hooks. It maps their exceptions itself, so that each hook runs exactly once. */
     void after(ContainerRequestContext request, ContainerResponseContext response) {
         if (finished) {
             return;

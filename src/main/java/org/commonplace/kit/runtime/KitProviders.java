@@ -9,10 +9,10 @@ import org.eclipse.krazo.jaxrs.PreMatchingRequestFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The providers that an {@code Application} lists, and the one place that knows Krazo's.
+ * Lists the providers that an {@code Application} must register. This is the only class that refers to Krazo's providers.
  *
- * <p>Left alone, Krazo adds itself to every application, with filters that scan the class path and open an HTTP session
- * on each request. It skips that where {@link ViewResponseFilter} is already listed, so even the API lists it.
+ * <p>By default Krazo adds itself to every application, with filters that scan the class path and open an HTTP session
+ * on each request. It skips that if {@link ViewResponseFilter} is already registered, so the API registers it too.
  */
 public final class KitProviders {
 
@@ -34,7 +34,7 @@ public final class KitProviders {
         return providers;
     }
 
-    /** The template that a controller chose, if this entity is its answer. */
+    /** Returns the name of the template that a controller chose, if this entity is a controller's result. */
     static Optional<String> viewOf(@Nullable Object entity) {
         return entity instanceof org.eclipse.krazo.engine.Viewable viewable
                 ? Optional.of(viewable.getView())

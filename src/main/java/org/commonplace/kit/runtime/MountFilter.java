@@ -16,7 +16,7 @@ import java.util.Set;
 import org.commonplace.kit.Exchange;
 import org.commonplace.kit.Match;
 
-/** Applies the table of mounts: hands JAX-RS the path that a route was compiled with, and refuses every other. */
+/** Rewrites the request's URL from the mounted path to the route's declared {@code @Path}, and rejects URLs that match no route. */
 @PreMatching
 @ApplicationScoped
 public class MountFilter implements ContainerRequestFilter {

@@ -13,7 +13,7 @@ import java.io.IOException;
 import org.commonplace.kit.StaticFile;
 import org.commonplace.kit.StaticFiles;
 
-/** Serves static files ahead of JAX-RS, whose application at the root hides the server's own file serving. */
+/** Serves static files outside JAX-RS. The JAX-RS application at the root hides the server's default file servlet. */
 @WebServlet(StaticFiles.PATH + "/*")
 public class StaticServlet extends HttpServlet {
     @Inject
@@ -27,7 +27,7 @@ public class StaticServlet extends HttpServlet {
             response.sendError(HttpServletResponse.SC_NOT_FOUND);
             return;
         }
-        // Only the address with the right hash is for ever: during an upgrade a page may name another node's file.
+        // Only a URL with the right hash is immutable: during an upgrade a page may link to another node's version.
         boolean hashed = ("v=" + file.hash()).equals(request.getQueryString());
         response.setHeader(HttpHeaders.CACHE_CONTROL, hashed ? "public, max-age=31536000, immutable" : "no-cache");
         String type = requireNonNullElse(getServletContext().getMimeType(name), MediaType.APPLICATION_OCTET_STREAM);

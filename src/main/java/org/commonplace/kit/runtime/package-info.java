@@ -1,4 +1,4 @@
-/** Carries out a {@link org.commonplace.kit.Registry} on any JAX-RS server. Only the factory refers to it. */
+/** Runs the routes and hooks of a {@link org.commonplace.kit.Registry} on any JAX-RS server. Only the factory refers to this package. */
 @NullMarked
 package org.commonplace.kit.runtime;
 

@@ -8,8 +8,8 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.Target;
 
 /**
- * Lets strangers have a GET's answer from memory, without any hook or resource running. What it shows must depend on its address
- * alone, and change only with a signal of {@code core} or a call of {@code Changes.announce}.
+ * Allows a GET response to be cached for anonymous visitors. A cache hit runs no hook or resource. The response must depend only on
+ * the URL, and change only with a signal from {@code core} or a call of {@code Changes.announce}.
  */
 @Retention(RUNTIME)
 @Target({TYPE, METHOD})

@@ -8,7 +8,7 @@ import jakarta.ws.rs.core.HttpHeaders;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 
-/** Keeps a body back, and with it the headers, unless it grows past a limit. Its length is left for whoever sends it. */
+/** Buffers a response body, which keeps the headers unsent, until it exceeds a limit. The code that sends it sets Content-Length. */
 final class HeldResponse extends HttpServletResponseWrapper {
     private final int limit;
     private final ByteArrayOutputStream body = new ByteArrayOutputStream();

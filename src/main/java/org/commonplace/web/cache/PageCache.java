@@ -26,7 +26,7 @@ import org.commonplace.kit.StaticFile;
 import org.commonplace.web.page.Cookies;
 import org.jspecify.annotations.Nullable;
 
-/** A servlet filter, so that a hit costs nothing of JAX-RS. */
+/** Caches whole pages for anonymous visitors. It is a servlet filter, so that a cache hit skips JAX-RS entirely. */
 public class PageCache extends HttpFilter {
     private static final int CAPACITY = 32 << 20;
     private static final int LARGEST_PAGE = 1 << 20;
@@ -52,7 +52,7 @@ public class PageCache extends HttpFilter {
     @Inject
     Settings settings;
 
-    /** A page counts for itself and for its compressed copy. */
+    /** A page's weight includes an estimate for its compressed copy. */
     private final Stamped<Key, Page> pages = new Stamped<>(
             CAPACITY,
             (key, page) -> 2000

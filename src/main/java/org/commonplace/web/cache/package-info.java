@@ -1,4 +1,4 @@
-/** The cache of whole pages for visitors who are signed out. */
+/** The cache of whole pages for anonymous visitors. */
 @NullMarked
 package org.commonplace.web.cache;
 

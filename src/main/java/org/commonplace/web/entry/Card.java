@@ -4,9 +4,9 @@ import java.util.Optional;
 import org.commonplace.core.discussion.Tally;
 import org.commonplace.core.entry.Entry;
 
-/** An entry as a list shows it. */
+/** The data that a list shows for one entry. */
 public record Card(Entry entry, Tally tally, Optional<Object> details) {
-    /** What its kind loaded for it. Empty if the entry changed at that moment. */
+    /** Returns the details that the entry's kind loaded. They are empty if the entry changed while the list was loaded. */
     public <D> Optional<D> details(Class<D> type) {
         return details.map(type::cast);
     }

@@ -15,7 +15,7 @@ import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Slice;
 import org.commonplace.web.CurrentUser;
 
-/** Gathers what lists and pages show with entries, in a number of queries that does not grow with the list. */
+/** Loads the likes, comments and details that are shown with entries. The number of queries does not grow with the list. */
 @ApplicationScoped
 public class Cards {
     public static final int COMMENTS = 50;

@@ -27,11 +27,11 @@ import org.commonplace.web.json.Versions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the API collections of all kinds do alike. The routes with a body stay in each resource, whose signatures the
- * OpenAPI document is made from.
+ * The base class of the API resources of all kinds of entry. Routes with a body stay in each subclass, because the
+ * OpenAPI document is generated from their signatures.
  *
- * @param <T> an entry with its kind's own half
- * @param <J> the same in JSON
+ * @param <T> an entry together with the details of its kind
+ * @param <J> the JSON form of that entry
  */
 public abstract class EntryResource<T extends Detailed, J extends JsonOutput> {
     @Inject
@@ -63,14 +63,14 @@ public abstract class EntryResource<T extends Detailed, J extends JsonOutput> {
         entries.delete(current.user(), ref(id, key), Versions.accepted(ifMatch));
     }
 
-    /** Items are turned into JSON one at a time, as the answer is written. */
+    /** Lists a page of entries. They are converted to JSON one at a time, while the response is written. */
     protected <P> P page(
             EntryFilter filter, BiFunction<Viewer, List<Entry>, Stream<T>> load, Pager.JsonPage<Stream<J>, P> page) {
         Listing<Entry> listing = entries.list(current.viewer(), filter, pager.requested(Pager.ENTRIES));
         return pager.around(load.apply(current.viewer(), listing.items()).map(this::json), listing, page);
     }
 
-    /** Takes the link to the route that reads it. */
+    /** Returns a 201 response. The location is the link to the route that reads the new entry. */
     protected Response created(T item, Link location) {
         return location.query("key", item.entry().key())
                 .created(json(item))

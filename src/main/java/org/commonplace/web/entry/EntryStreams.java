@@ -17,7 +17,7 @@ import org.commonplace.web.json.Inline;
 import org.commonplace.web.json.JsonOutput;
 import org.jspecify.annotations.Nullable;
 
-/** Entries of any kind as the API shows them. */
+/** Converts entries of any kind to their JSON form in the API. */
 @ApplicationScoped
 public class EntryStreams {
     @Inject
@@ -32,7 +32,7 @@ public class EntryStreams {
     @Inject
     Pager pager;
 
-    /** Only an entry without a title, such as a note, has {@code content_html}: its text is all there is of it. */
+    /** Only an entry without a title, such as a note, has {@code content_html}, because it has nothing but its text to show. */
     public record EntryJson(
             @Inline EntryHead head,
             @Nullable Instant publishedAt,

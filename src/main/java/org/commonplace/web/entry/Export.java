@@ -25,7 +25,7 @@ import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
 
-/** Where a kind writes one entry of a member's export. */
+/** Lets a kind write one entry into a member's export. */
 public final class Export {
     private static final DumpSettings YAML = DumpSettings.builder()
             .setSchema(new CoreSchema())
@@ -41,7 +41,7 @@ public final class Export {
     private final Map<String, String> pictures;
     private final Supplier<String> words;
 
-    /** The pictures are the names in the zip of the member's own, by UUID. */
+    /** {@code pictures} maps the UUID of each of the member's pictures to its path in the zip. */
     Export(ZipOutputStream zip, Entry entry, String url, Map<String, String> pictures, Supplier<String> words) {
         this.zip = zip;
         this.entry = entry;
@@ -70,17 +70,17 @@ public final class Export {
         return url;
     }
 
-    /** The plain text that search knows the entry by. */
+    /** Returns the entry's plain text, as indexed for search. */
     public String words() {
         return words.get();
     }
 
-    /** The address of the original, from a file that {@link #markdown} or {@link #file} writes. */
+    /** Returns the path of the original picture, relative to a file that {@link #markdown} or {@link #file} writes. */
     public String picture(Media media) {
         return "../" + pictures.getOrDefault(media.uuid().toString(), "");
     }
 
-    /** With the front matter that every entry has, and the kind's own. Addresses of the author's pictures lead into the zip. */
+    /** Writes a Markdown file with the common front matter and the kind's own. URLs of the author's pictures become paths in the zip. */
     public void markdown(Map<String, ?> own, String body) throws IOException {
         Map<String, Object> head = new LinkedHashMap<>();
         head.put("title", entry.title());
@@ -106,7 +106,7 @@ public final class Export {
                                                 : address.group()))));
     }
 
-    /** The ending follows the entry's own name: {@code .json}, or {@code /notes.txt} for a file in a folder. */
+    /** Writes a file. The ending is appended to the entry's base name: {@code .json}, or {@code /notes.txt} for a file in a folder. */
     public void file(String ending, byte[] content) throws IOException {
         String stem = Stream.of(entry.date().toString().substring(0, 10), entry.slug(), String.valueOf(entry.id()))
                 .filter(part -> !part.isEmpty())

@@ -36,7 +36,7 @@ import org.commonplace.core.store.Slice;
 import org.commonplace.core.text.Texts;
 import org.commonplace.web.file.Downloads;
 
-/** A member's own things as a zip that needs no site to read. Each kind writes its own entries. */
+/** Exports a member's content as a zip file that can be read without the site. Each kind writes its own entries. */
 @ApplicationScoped
 public class Exports {
     private static final Logger LOG = Logger.getLogger(Exports.class.getName());
@@ -62,7 +62,7 @@ public class Exports {
 
     public Response of(User member) {
         return Downloads.zip(member.username() + ".zip", out -> {
-            // Closed only when it is whole, so that one which broke off does not open.
+            // The zip is closed only on success, so that an incomplete one cannot be opened.
             ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out), UTF_8);
             Map<String, String> pictures = writePictures(member, zip);
             writeEntries(member, pictures, zip);
@@ -91,7 +91,7 @@ public class Exports {
         Map<String, String> names = new HashMap<>();
         zip.setLevel(Deflater.NO_COMPRESSION);
         for (Media media : library.allOf(member)) {
-            // In ASCII, because some programs garble other names as they unpack them, and links to these must hold.
+            // Names are ASCII, because some unzip tools corrupt other names, which would break the links to them.
             String stem = Texts.slug(media.fileName(Rendition.ORIGINAL).replaceFirst("\\.\\w+$", ""))
                     .replaceAll("[^a-z0-9-]", "");
             String name = "pictures/" + stem + (stem.isEmpty() ? "" : "-") + media.id() + "."
@@ -108,7 +108,7 @@ public class Exports {
         return names;
     }
 
-    /** In the order of their making, which no edit changes, so that each comes once. */
+    /** Pages by creation time, which no edit changes, so that each entry is written exactly once. */
     private void writeEntries(User member, Map<String, String> pictures, ZipOutputStream zip) throws IOException {
         Cursor after = null;
         do {
@@ -131,7 +131,7 @@ public class Exports {
         } while (after != null);
     }
 
-    /** Without the titles of what they are under, which the member may no longer be allowed to read. */
+    /** Omits the titles of the commented entries, because the member may no longer be allowed to read them. */
     private void writeComments(User member, ZipOutputStream zip) throws IOException {
         zip.putNextEntry(new ZipEntry("comments.md"));
         zip.write(Export.document(

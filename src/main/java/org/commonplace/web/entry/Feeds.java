@@ -25,7 +25,7 @@ import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
 import org.jsoup.nodes.Element;
 
-/** Atom feeds. They hold what a stranger may see, whoever asks, because feed readers pass on what they fetch. */
+/** Renders Atom feeds. They contain only what an anonymous visitor may see, because feed readers share what they fetch. */
 @ApplicationScoped
 public class Feeds {
     private static final int LENGTH = 20;
@@ -47,7 +47,7 @@ public class Feeds {
     @Inject
     SiteProfiles site;
 
-    /** The section follows the site's name in the title, and is empty for the whole site. */
+    /** The section is appended to the site's name in the title. It is empty for the feed of the whole site. */
     public Response atom(String section, Link page, EntryFilter filter) {
         List<Entry> newest =
                 entries.stream(Viewer.STRANGER, filter, Paging.first(LENGTH)).items();
@@ -80,7 +80,7 @@ public class Feeds {
 
     private com.rometools.rome.feed.atom.Entry item(Entry entry, String html) {
         var item = new com.rometools.rome.feed.atom.Entry();
-        // Not the entry's URL: a new title or prefix would make it a new item to every reader.
+        // The id is not the URL, because feed readers would see a new item whenever the title or prefix changed.
         item.setId("urn:uuid:" + entry.uuid());
         item.setTitle(xml(entry.heading()));
         item.setAlternateLinks(List.of(link("alternate", kinds.link(entry))));

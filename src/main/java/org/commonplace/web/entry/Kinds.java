@@ -24,7 +24,7 @@ import org.commonplace.kit.RegistrationException;
 import org.commonplace.kit.Registry;
 import org.jspecify.annotations.Nullable;
 
-/** The kinds of entry that the registered blueprints bring. */
+/** Looks up the kinds of entry that the registered blueprints provide. */
 @ApplicationScoped
 public class Kinds implements ActiveKinds {
     @Inject
@@ -54,7 +54,7 @@ public class Kinds implements ActiveKinds {
         return requireNonNull(byName.get(entry.kind()), entry.kind());
     }
 
-    /** The entry's {@code url}: all that is needed to read it, for whoever may. */
+    /** Links to the entry's page, with the key that is needed to read an unlisted entry. This is the entry's {@code url}. */
     public Link link(Entry entry) {
         return link(entry, links);
     }
@@ -63,7 +63,7 @@ public class Kinds implements ActiveKinds {
         return of(entry).link(entry, linker).query("key", entry.key());
     }
 
-    /** Asks each kind once about its share of the entries, and puts the answers together. */
+    /** Groups the entries by kind, calls the loader once for each kind, and merges the results. */
     public <V> Map<Long, V> gather(
             List<Entry> entries, BiFunction<EntryKind, List<Entry>, Map<Long, ? extends V>> ask) {
         Map<Long, V> all = new HashMap<>();
@@ -71,7 +71,7 @@ public class Kinds implements ActiveKinds {
         return all;
     }
 
-    /** Takes the key of the entry that the HTML belongs to, if that is unlisted. */
+    /** Adjusts the URLs in stored HTML for a page. Pass the key of the entry that the HTML belongs to, if it is unlisted. */
     public String htmlForPage(String stored, @Nullable String key) {
         return Html.forPage(stored, home(), key);
     }

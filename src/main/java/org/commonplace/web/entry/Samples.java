@@ -6,15 +6,15 @@ import java.util.Optional;
 import org.commonplace.core.account.User;
 import org.commonplace.core.entry.Entry;
 
-/** What a blueprint adds to the demonstration site. Add an implementation to the blueprint. */
+/** Creates a blueprint's sample entries for the demo site. Add an implementation to the blueprint. */
 public interface Samples {
-    /** Every sample carries it, so that nobody takes one for the real thing. */
+    /** Every sample entry has this tag, so that nobody mistakes it for real content. */
     String TAG = "sample";
 
     /** The sample members, who follow each other. */
     record Cast(User cook, User walker, User coder) {}
 
-    /** Each entry that is returned gets likes, and the comment that it is mapped to unless that is empty. */
+    /** Creates the entries. Each returned entry gets likes, and the comment that it is mapped to unless that is empty. */
     Map<Entry, String> add(Cast cast);
 
     static Optional<List<String>> tagged(String topic) {

@@ -5,11 +5,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The part of a file that a {@code Range} header asks for. It is empty if it lies past the end. */
+/** The part of a file that a {@code Range} header asks for. Its length is 0 if it lies past the end of the file. */
 record ByteRange(long start, long length) {
     private static final Pattern ONE = Pattern.compile("(?i)bytes= *(?:(\\d+)-(\\d*)|-(\\d+)) *");
 
-    /** Nothing for several ranges or a malformed one, which HTTP lets a server answer with the whole file. */
+    /** Returns empty for several ranges or a malformed one. HTTP allows a server to send the whole file in those cases. */
     static Optional<ByteRange> parse(String header, long size) {
         Matcher range = ONE.matcher(header);
         if (!range.matches()) {

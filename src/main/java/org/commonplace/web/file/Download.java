@@ -7,7 +7,7 @@ import static java.lang.annotation.RetentionPolicy.RUNTIME;
 import java.lang.annotation.Retention;
 import java.lang.annotation.Target;
 
-/** Marks a GET among the pages whose address the API hands out too, so that a token counts there as well as a cookie. */
+/** Marks a GET route among the pages whose URL the API also returns, so that it accepts a bearer token as well as a session cookie. */
 @Retention(RUNTIME)
 @Target({TYPE, METHOD})
 public @interface Download {}

@@ -16,7 +16,7 @@ import org.commonplace.kit.Exchange;
 import org.commonplace.kit.Route;
 import org.commonplace.web.Tokens;
 
-/** Opens the routes marked {@link Download} to the API's clients. */
+/** Accepts bearer tokens and cross-origin requests on the routes marked {@link Download}. */
 @ApplicationScoped
 public class DownloadHook implements ContainerRequestFilter, ContainerResponseFilter {
     @Inject
@@ -25,7 +25,7 @@ public class DownloadHook implements ContainerRequestFilter, ContainerResponseFi
     @Inject
     Tokens tokens;
 
-    /** Any other scheme may be meant for a proxy in front of the site. */
+    /** Ignores authorization schemes other than Bearer, because they may be meant for a proxy in front of the site. */
     @Override
     public void filter(ContainerRequestContext request) {
         String header = requireNonNullElse(request.getHeaderString(HttpHeaders.AUTHORIZATION), "");

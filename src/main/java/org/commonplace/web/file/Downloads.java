@@ -16,7 +16,7 @@ import java.util.Optional;
 import org.commonplace.core.Disk;
 import org.commonplace.kit.UrlPaths;
 
-/** Answers with a member's file, or with the part or the 304 that the request asks for. */
+/** Builds the response for a member's file, with support for range requests and 304 responses. */
 @ApplicationScoped
 public class Downloads {
     @Inject
@@ -30,7 +30,7 @@ public class Downloads {
      */
     public record Sent(String type, String disposition, String tag, long size, Disk.Work<InputStream> content) {}
 
-    /** A {@code Content-Disposition} that carries any name, with a plain one for programs that know no better. */
+    /** Builds a {@code Content-Disposition} header for any file name, with an ASCII fallback for older clients. */
     public static String disposition(boolean saved, String name) {
         return "%s; filename=\"%s\"; filename*=UTF-8''%s"
                 .formatted(
@@ -39,7 +39,7 @@ public class Downloads {
                         UrlPaths.encode(name).replace("*", "%2A"));
     }
 
-    /** A zip that is made as it is sent, and that no cache may keep. */
+    /** Streams a zip file that is created while it is sent, and that must not be cached. */
     public static Response zip(String name, StreamingOutput content) {
         return Response.ok(content, "application/zip")
                 .header(HttpHeaders.CONTENT_DISPOSITION, disposition(true, name))

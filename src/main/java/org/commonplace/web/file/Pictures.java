@@ -14,7 +14,7 @@ import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
 import org.jspecify.annotations.Nullable;
 
-/** The addresses of pictures. Each method takes the key of the unlisted entry that shows the picture, if it is in one. */
+/** Builds the URLs of pictures. If the picture is shown in an unlisted entry, pass that entry's key. */
 @ApplicationScoped
 public class Pictures {
     @Inject
@@ -23,7 +23,7 @@ public class Pictures {
     @Inject
     CurrentUser current;
 
-    /** In the API. {@code original} is null for all but the owner. */
+    /** A picture's URLs in the API. {@code original} is null for everyone except the owner. */
     public record Urls(
             String thumbnail, String display, @Nullable String original) {}
 
@@ -40,7 +40,7 @@ public class Pictures {
                         : null);
     }
 
-    /** Null where there is nothing to choose: both copies have one size, or only one of them moves. */
+    /** Returns null if the browser has no choice to make: both renditions have the same width, or only one of them is animated. */
     public @Nullable String srcset(Media media, @Nullable String key) {
         if (media.isAnimated()
                 || media.extent(Rendition.THUMBNAIL).width()
@@ -53,7 +53,7 @@ public class Pictures {
                 .collect(joining(", "));
     }
 
-    /** What to put into a text. Its description is left for the writer. */
+    /** Returns the Markdown that embeds the picture. The alt text is left empty for the author to fill in. */
     public String markdown(Media media) {
         return "![](" + link(media.uuid(), Rendition.DISPLAY, null).href() + ")";
     }

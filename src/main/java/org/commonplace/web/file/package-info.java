@@ -1,4 +1,4 @@
-/** Sending members' files: links, ranges, validators and names. */
+/** Serves members' files: links, byte ranges, ETags and file names. */
 @NullMarked
 package org.commonplace.web.file;
 

@@ -6,7 +6,7 @@ import static java.lang.annotation.RetentionPolicy.RUNTIME;
 import java.lang.annotation.Retention;
 import java.lang.annotation.Target;
 
-/** Puts the fields of a record component among those of the {@link JsonOutput} that has it. */
+/** Writes the fields of a record component directly into the enclosing {@link JsonOutput}, and not as a nested object. */
 @Retention(RUNTIME)
 @Target(RECORD_COMPONENT)
 public @interface Inline {}

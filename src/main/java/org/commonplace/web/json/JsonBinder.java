@@ -22,7 +22,7 @@ import org.commonplace.core.text.Words;
 import org.commonplace.web.Records;
 import org.jspecify.annotations.Nullable;
 
-/** Fills a record from JSON. Unlike JSON-B it converts nothing silently, and names every field of the wrong type. */
+/** Binds JSON to a record. Unlike JSON-B it never converts types silently, and it reports every field of the wrong type. */
 final class JsonBinder {
 
     private static final JsonBuilderFactory OBJECTS = Json.createBuilderFactory(Map.of());

@@ -8,7 +8,7 @@ import org.commonplace.core.settings.Limits;
 import org.commonplace.web.Bodies;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a request's body into a record, within the limits. A resource needs it only if its body may be something else. */
+/** Parses a JSON request body into a record, within the limits. A resource needs it only if it also accepts other body types. */
 @ApplicationScoped
 public class JsonBodies {
     @Inject

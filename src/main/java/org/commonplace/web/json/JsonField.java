@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.commonplace.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/** A record component as a JSON field, for the reader, the writer and the OpenAPI document to agree on. */
+/** Describes a record component as a JSON field. The reader, the writer and the OpenAPI document all use it, so they agree. */
 public record JsonField(String name, Type type, boolean optional, boolean nullable, List<Method> accessors) {
     private static final Map<Class<?>, List<JsonField>> BY_RECORD = new ConcurrentHashMap<>();
 

@@ -1,7 +1,7 @@
 package org.commonplace.web.json;
 
 /**
- * Marks a public record that a resource answers with. Its components are written in order, with names in snake case and
- * enums in lower case. An empty {@code Optional} is left out, and a {@code Stream} is a list that is never all in memory.
+ * Marks a public record that a resource returns as JSON. Its components are written in order, with names in snake case and enums in
+ * lower case. An empty {@code Optional} is omitted, and a {@code Stream} is written as an array, one item at a time.
  */
 public interface JsonOutput {}

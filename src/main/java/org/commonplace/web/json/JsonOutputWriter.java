@@ -24,10 +24,10 @@ import org.commonplace.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streams answers through JSON-P. JSON-B would sort the fields by name, cannot be told how to spell every enum, and is not
- * what every server chooses.
+ * Streams response bodies with JSON-P. JSON-B is not used because it sorts fields by name, has no setting for how all enums are
+ * written, and is not the default on every server.
  */
-@Dependent // Behind a CDI proxy its type argument is lost, and the server's own writer wins.
+@Dependent // A CDI proxy would hide the type argument, and the server would use its own writer.
 @Produces(APPLICATION_JSON)
 public class JsonOutputWriter implements MessageBodyWriter<JsonOutput> {
     private static final JsonGeneratorFactory GENERATORS = Json.createGeneratorFactory(Map.of());
@@ -47,7 +47,7 @@ public class JsonOutputWriter implements MessageBodyWriter<JsonOutput> {
             MultivaluedMap<String, Object> headers,
             OutputStream body)
             throws IOException {
-        JsonGenerator json = GENERATORS.createGenerator(body, UTF_8); // Not closed: the stream is the server's.
+        JsonGenerator json = GENERATORS.createGenerator(body, UTF_8); // Not closed: the server owns the stream.
         write(value, json);
         json.flush();
         body.write('\n');

@@ -11,9 +11,9 @@ import java.util.Map;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.text.Texts;
 
-/** Parses a JSON object, after a first pass that needs no memory has checked that it is safe to. */
+/** Parses a JSON object, after a streaming first pass has checked its depth, its number of values and its characters. */
 final class JsonText {
-    /** A few megabytes of {@code 0,0,0} would otherwise fill the heap. */
+    /** Without this limit, a few megabytes of {@code 0,0,0} would fill the heap. */
     private static final int MOST_VALUES = 100_000;
 
     private static final JsonParserFactory PARSERS = Json.createParserFactory(Map.of());

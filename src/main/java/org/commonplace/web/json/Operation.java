@@ -6,7 +6,7 @@ import static java.lang.annotation.RetentionPolicy.RUNTIME;
 import java.lang.annotation.Retention;
 import java.lang.annotation.Target;
 
-/** Describes an API route for the OpenAPI document, where its signature cannot. */
+/** Describes an API route for the OpenAPI document, with details that the method's signature does not give. */
 @Retention(RUNTIME)
 @Target(METHOD)
 public @interface Operation {
@@ -15,18 +15,18 @@ public @interface Operation {
 
     int status() default 200;
 
-    /** The body of the answer, for a method that returns a {@code Response}. */
+    /** The type of the response body, for a method that returns a {@code Response}. */
     Class<?> returns() default void.class;
 
-    /** The JSON body that a method which reads a stream takes too. */
+    /** The type of the JSON request body, for a method that reads a stream but also accepts JSON. */
     Class<?> takes() default void.class;
 
-    /** A media type other than JSON that the answer can have. */
+    /** A media type other than JSON that the response can have. */
     String gives() default "";
 
-    /** Whether it takes {@code page}, {@code per_page} and {@code cursor}. */
+    /** Whether the route accepts {@code page}, {@code per_page} and {@code cursor}. */
     boolean paged() default false;
 
-    /** Whether it takes {@code per_page} and {@code cursor} alone. */
+    /** Whether the route accepts {@code per_page} and {@code cursor}, but not {@code page}. */
     boolean stream() default false;
 }

@@ -17,7 +17,7 @@ import org.commonplace.web.Multipart;
 
 /** Binds a multipart body to an {@link UploadInput} record. */
 @Dependent
-@Consumes({MediaType.MULTIPART_FORM_DATA, APPLICATION_JSON, MediaType.WILDCARD}) // JSON only to refuse it.
+@Consumes({MediaType.MULTIPART_FORM_DATA, APPLICATION_JSON, MediaType.WILDCARD}) // JSON is rejected with a 415.
 public class UploadInputReader implements MessageBodyReader<UploadInput> {
     @Inject
     Multipart multipart;

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.commonplace.core.entry.Entry;
 import org.jspecify.annotations.Nullable;
 
-/** An entry's version as {@code ETag} and {@code If-Match} spell it. */
+/** Converts an entry's version to an {@code ETag}, and checks it against {@code If-Match} or a form field. */
 public final class Versions {
 
-    /** In lower case, or Jersey on a machine set to Turkish would never find it. */
+    /** The name is in lower case because Jersey would otherwise not find the header under a Turkish locale. */
     public static final String IF_MATCH = "if-match";
 
     private Versions() {}
@@ -19,7 +19,7 @@ public final class Versions {
         return new EntityTag(String.valueOf(entry.version()));
     }
 
-    /** Without the header any version will do. A weak tag counts, because proxies weaken a tag when they compress. */
+    /** Without the header, any version is accepted. Weak tags are accepted, because proxies weaken a tag when they compress. */
     public static LongPredicate accepted(@Nullable String ifMatch) {
         if (ifMatch == null || ifMatch.strip().equals("*")) {
             return version -> true;
@@ -30,7 +30,7 @@ public final class Versions {
         return version -> tags.contains("\"" + version + "\"");
     }
 
-    /** From a form, which always names the version that it was opened on. */
+    /** Accepts only the version in a form's field. A form always sends the version that it was opened with. */
     public static LongPredicate opened(String field) {
         return version -> field.equals(String.valueOf(version));
     }

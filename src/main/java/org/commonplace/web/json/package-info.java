@@ -1,4 +1,4 @@
-/** What every API resource needs: JSON in and out, and its description. */
+/** Reads and writes the API's JSON, and has the annotation that describes a route for OpenAPI. */
 @NullMarked
 package org.commonplace.web.json;
 

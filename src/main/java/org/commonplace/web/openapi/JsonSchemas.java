@@ -14,7 +14,7 @@ import org.commonplace.core.text.Words;
 import org.commonplace.web.json.JsonField;
 import org.commonplace.web.json.JsonInput;
 
-/** JSON Schemas for the records that the API reads and writes. */
+/** Builds JSON Schemas for the records that the API reads and writes. */
 final class JsonSchemas {
     static final Map<String, Object> FILE = Map.of("type", "string", "format", "binary");
 
@@ -41,12 +41,12 @@ final class JsonSchemas {
     private final Map<Class<?>, String> names = new HashMap<>();
     private final Map<String, Object> named = new TreeMap<>();
 
-    /** The schemas that those returned so far refer to. */
+    /** Returns the named schemas that the schemas built so far refer to. */
     Map<String, Object> named() {
         return named;
     }
 
-    /** A field that may be null can be left out of an input, and is always in an answer. */
+    /** Builds the schema of a type. A nullable field may be omitted from a request, but is always present in a response. */
     Map<String, Object> of(Type type, boolean input) {
         Class<?> raw = JsonField.classOf(type);
         if (raw.isRecord()) {
@@ -67,7 +67,7 @@ final class JsonSchemas {
         return SIMPLE.getOrDefault(raw, Map.of());
     }
 
-    /** Its files are required, and its fields are not. */
+    /** Builds the schema of a multipart upload, in which the files are required and the text fields are optional. */
     static Map<String, Object> ofUpload(Class<?> record) {
         Map<String, Object> properties = new LinkedHashMap<>();
         JsonField.of(record)

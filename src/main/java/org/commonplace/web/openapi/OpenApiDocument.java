@@ -144,7 +144,7 @@ public final class OpenApiDocument {
         return Map.of(APPLICATION_JSON, Map.of("schema", schemas.of(type, false)));
     }
 
-    /** Empty for a parameter that is not the request's body. */
+    /** Describes the request body, or returns an empty map for a parameter that is not the body. */
     private Map<String, Object> body(Class<?> parameter) {
         if (UploadInput.class.isAssignableFrom(parameter)) {
             return Map.of(MediaType.MULTIPART_FORM_DATA, Map.of("schema", JsonSchemas.ofUpload(parameter)));

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** The OpenAPI document as a page shows it. */
+/** The view model of the API reference page, built from the OpenAPI document. */
 public record Reference(Map<String, List<Call>> sections, Map<String, List<Field>> schemas) {
     public record Call(
             String method,
@@ -25,7 +25,7 @@ public record Reference(Map<String, List<Call>> sections, Map<String, List<Field
     /** A parameter, a property, or a body of one media type. */
     public record Field(String name, Shape shape, boolean required) {}
 
-    /** The name of any schema stands between the two texts. */
+    /** Describes a type in words. The name of a referenced schema, if any, is shown between {@code before} and {@code after}. */
     public record Shape(String before, String schema, String after) {
         private static Shape of(JsonObject schema) {
             if (schema.containsKey("$ref")) {

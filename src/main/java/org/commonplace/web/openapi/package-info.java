@@ -1,4 +1,4 @@
-/** The API's description, made from the route table so that it cannot fall behind and covers extensions too. */
+/** The API's OpenAPI description. It is generated from the route table, so it is always current and includes extensions. */
 @NullMarked
 package org.commonplace.web.openapi;
 

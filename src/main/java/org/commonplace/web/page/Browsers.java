@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Names a browser well enough for its owner to recognise it in a list of sessions. */
+/** Describes a browser from its {@code User-Agent} header, well enough for its owner to recognise it in a list of sessions. */
 final class Browsers {
-    // In order, since each browser also claims to be the ones after it.
+    // The order matters, because each browser's header also names browsers that come later in this list.
     private static final List<Map.Entry<String, String>> PROGRAMS = List.of(
             Map.entry("Edg", "Edge"),
             Map.entry("OPR/", "Opera"),

@@ -15,7 +15,7 @@ import org.commonplace.kit.BaseUrl;
 import org.commonplace.kit.SiteAddress;
 import org.commonplace.web.SiteHosts;
 
-/** The site's cookies: all HttpOnly and SameSite, and Secure whenever the site is served over TLS. */
+/** Reads and sets the site's cookies. All are HttpOnly and SameSite, and also Secure when the site is served over TLS. */
 @RequestScoped
 public class Cookies {
     private static final String PREFIX = "commonplace_";
@@ -31,13 +31,13 @@ public class Cookies {
 
     private final Map<String, String> outgoing = new LinkedHashMap<>();
 
-    /** Whether a page could differ for this request's cookies. */
+    /** Whether the request has a session or flash cookie, either of which can change what a page shows. */
     public static boolean arePersonal(HttpServletRequest request) {
         return Collections.list(request.getHeaders(HttpHeaders.COOKIE)).stream()
                 .anyMatch(line -> line.contains(PREFIX + Session.COOKIE) || line.contains(PREFIX + Flash.COOKIE));
     }
 
-    /** Read from the header, because servers give up on all cookies when another program's is malformed. */
+    /** Parses the header itself, because servers drop all cookies when another application's cookie is malformed. */
     public Optional<String> get(String name) {
         String start = PREFIX + name + "=";
         return Collections.list(request.getHeaders(HttpHeaders.COOKIE)).stream()
@@ -48,7 +48,7 @@ public class Cookies {
                 .findFirst();
     }
 
-    /** Sets a cookie that ends when the browser closes. */
+    /** Sets a cookie that expires when the browser closes. */
     public void set(String name, String value) {
         outgoing.put(name, header(name, value));
     }

@@ -9,8 +9,8 @@ import org.commonplace.web.CurrentUser;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stateless CSRF tokens, different for each view of a page. A member's is signed for them and their browser, and so is good
- * again once they have signed in anew. A stranger's is signed for a cookie that is set for the purpose.
+ * Creates and checks stateless CSRF tokens, which differ for each page view. A member's token is bound to the member and the browser,
+ * so it is valid again after a new sign-in. An anonymous visitor's token is bound to a dedicated cookie.
  */
 @RequestScoped
 public class Csrf {

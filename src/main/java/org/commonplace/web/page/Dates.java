@@ -6,7 +6,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
-/** Times as a page shows them until a script has put them in the reader's own zone. */
+/** Formats times for pages. Instants are shown in UTC until a script converts them to the reader's time zone. */
 public final class Dates {
     private static final DateTimeFormatter DAY =
             DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH).withZone(ZoneOffset.UTC);
@@ -20,7 +20,7 @@ public final class Dates {
 
     private Dates() {}
 
-    /** Without its year, for the axis of a chart. */
+    /** Formats a date without its year, for the axis of a chart. */
     public static String day(Instant time) {
         return SHORT_DAY.format(time);
     }
@@ -29,7 +29,7 @@ public final class Dates {
         return (withTime ? MINUTE : DAY).format(time);
     }
 
-    /** As a clock showed it where it happened, whoever reads it. */
+    /** Formats the local time of the place where the event happened, whatever the reader's time zone is. */
     public static String onTheClock(OffsetDateTime time) {
         return CLOCK.format(time);
     }

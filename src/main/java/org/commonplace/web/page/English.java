@@ -5,7 +5,7 @@ import jakarta.mvc.locale.LocaleResolver;
 import jakarta.mvc.locale.LocaleResolverContext;
 import java.util.Locale;
 
-/** The pages are in English. Krazo's own resolver would parse {@code Accept-Language}, and fail on a malformed one. */
+/** Always chooses English. Krazo's default resolver would parse {@code Accept-Language}, and fail on a malformed header. */
 @ApplicationScoped
 public class English implements LocaleResolver {
 

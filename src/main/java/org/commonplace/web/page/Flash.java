@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.commonplace.core.Signer;
 
-/** Messages that survive one redirect. They travel in a signed cookie, so any node can show them. */
+/** Flash messages, which are shown once after a redirect. They are stored in a signed cookie, so any node can show them. */
 @RequestScoped
 public class Flash {
     static final String COOKIE = "flash";
@@ -38,7 +38,7 @@ public class Flash {
         return added;
     }
 
-    /** The messages to show now, which no later page will repeat. */
+    /** Returns the messages to show now, and clears them so that no later page repeats them. */
     List<String> take() {
         List<String> messages = pending();
         if (!messages.isEmpty()) {

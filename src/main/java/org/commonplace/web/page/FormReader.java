@@ -16,7 +16,7 @@ import java.lang.reflect.Type;
 /** Binds the submitted form to a {@link Form} record. */
 @Dependent
 @Consumes({MediaType.APPLICATION_FORM_URLENCODED, MediaType.MULTIPART_FORM_DATA, APPLICATION_JSON, MediaType.WILDCARD
-}) // JSON only to refuse it.
+}) // JSON is listed only so that it can be rejected.
 public class FormReader implements MessageBodyReader<Form> {
     @Inject
     SubmittedForm submitted;

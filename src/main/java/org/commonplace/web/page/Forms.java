@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.commonplace.core.Refusal;
 import org.commonplace.web.Failure;
 
-/** Shows a refused form again, with what was typed and what to mend. */
+/** Shows a rejected form again, with what was typed and what to fix. */
 @RequestScoped
 public class Forms {
     @Inject
@@ -18,9 +18,9 @@ public class Forms {
     private boolean stale;
 
     /**
-     * Carries a form out.
+     * Runs a form's action, and shows the form again if the action throws a {@link Refusal}.
      *
-     * @param retry fills the models and names the template, if the action is refused
+     * @param retry fills the models and returns the template's name, if the action is rejected
      */
     public Response attempt(Supplier<Response> action, Supplier<String> retry) {
         try {
@@ -40,7 +40,7 @@ public class Forms {
                 .build();
     }
 
-    /** For checkboxes whose names are not known when a form's record is written. */
+    /** Reads a checkbox whose name is known only at run time, and so cannot be a component of the form's record. */
     public boolean isTicked(String field) {
         return submitted.field(field).filter(value -> !value.isEmpty()).isPresent();
     }

@@ -4,7 +4,7 @@ import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.notification.Topic;
 import org.commonplace.core.settings.SignUpMode;
 
-/** The words that pages use for settings and counts. */
+/** The labels that pages show for visibilities, notification topics and sign-up modes. */
 public final class Labels {
 
     private Labels() {}

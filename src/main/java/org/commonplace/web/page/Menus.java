@@ -10,7 +10,7 @@ import org.commonplace.kit.Parts;
 import org.commonplace.kit.Registry;
 import org.commonplace.web.CurrentUser;
 
-/** The navigation that the registered blueprints bring. */
+/** Builds the navigation menus from the {@link NavItem}s of the registered blueprints. */
 @ApplicationScoped
 public class Menus {
     @Inject

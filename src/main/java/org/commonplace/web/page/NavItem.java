@@ -9,7 +9,7 @@ import org.commonplace.core.account.User;
  * @param counter a part of the blueprint that gives the number to show beside the link
  */
 public record NavItem(Place place, String label, String endpoint, Optional<Class<? extends Counter>> counter) {
-    /** All but the first are for members only, and the last is for admins. */
+    /** The menu that shows the link. All except {@code SECTIONS} are for members only, and {@code ADMIN} is for admins. */
     public enum Place {
         SECTIONS,
         CREATE,
@@ -18,7 +18,7 @@ public record NavItem(Place place, String label, String endpoint, Optional<Class
         ADMIN
     }
 
-    /** How many things wait for a member behind a link. */
+    /** Provides the number that is shown beside a link, such as a member's unread notifications. */
     public interface Counter {
         long count(User member);
     }

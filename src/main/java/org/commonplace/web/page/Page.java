@@ -25,7 +25,7 @@ import org.commonplace.web.entry.Cards;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.file.Pictures;
 
-/** What every template gets as {@code page}. */
+/** The helper object that every template receives as {@code page}. */
 @ApplicationScoped
 public class Page implements ContextValues {
 
@@ -85,7 +85,7 @@ public class Page implements ContextValues {
         return Map.of("page", this);
     }
 
-    /** Puts the site's frame round a page. */
+    /** Wraps a page's body in the site's layout. */
     public Content layout(String title, Content body) {
         return layout(title, output -> {}, body);
     }
@@ -114,17 +114,17 @@ public class Page implements ContextValues {
         return links.toStatic(file).href();
     }
 
-    /** The address of an action on an entry, with the key that an unlisted one needs. */
+    /** Links to an action on an entry, with the key that an unlisted entry needs. */
     public Link link(String endpoint, Entry entry) {
         return links.to(endpoint, entry.id()).query("key", entry.key());
     }
 
-    /** Stored HTML, fitted to the site's address. */
+    /** Writes stored HTML, with its URLs adjusted to the site's address. */
     public Content html(String stored) {
         return output -> output.writeContent(kinds.htmlForPage(stored, null));
     }
 
-    /** An entry's own text, which may show pictures that it guards. */
+    /** Writes an entry's stored HTML. The URLs of its pictures get the entry's key, if it is unlisted. */
     public Content html(Entry entry, String stored) {
         return output -> output.writeContent(kinds.htmlForPage(stored, entry.key()));
     }
@@ -133,14 +133,14 @@ public class Page implements ContextValues {
         return pictures;
     }
 
-    /** Each entry, drawn by its own kind. */
+    /** Renders each entry with the card template of its kind. */
     public Content cards(List<Entry> entries) {
         return output -> cards.of(entries)
                 .forEach(card -> include(kinds.of(card.entry()).cardTemplate(), Map.of("card", card))
                         .writeTo(output));
     }
 
-    /** The likes, the first comments and the comment form, for the foot of an entry's page. */
+    /** Renders the likes, the first comments and the comment form, for the bottom of an entry's page. */
     public Content discussion(Entry entry) {
         return include(
                 "web/discussion.jte",
@@ -161,12 +161,12 @@ public class Page implements ContextValues {
         return flash.take();
     }
 
-    /** Why the form on this page was refused, if it was. */
+    /** Returns why the form on this page was rejected, if it was. */
     public Optional<Failure> refusal() {
         return forms.failure();
     }
 
-    /** Whether it was refused because its entry has changed since it was opened. */
+    /** Whether the form was rejected because its entry changed after the form was opened. */
     public boolean isStale() {
         return forms.isStale();
     }
@@ -175,7 +175,7 @@ public class Page implements ContextValues {
         return refusal().map(failure -> failure.problems().of(field)).orElse(List.of());
     }
 
-    /** What was typed into a field of the form that this request sent, to show it again. */
+    /** Returns the submitted value of a form field, so that the page can show it again. */
     public String typed(String field) {
         return submitted.field(field).orElse("");
     }
@@ -197,7 +197,7 @@ public class Page implements ContextValues {
         return (signingIn ? links.to("auth.login") : returnPath.signInAndReturn()).href();
     }
 
-    /** Where a form about this entry should come back to. */
+    /** Returns the URL to go back to after a form about this entry is submitted. */
     public String here(Entry entry) {
         return returnPath.here().orElseGet(() -> link(entry).absolute());
     }

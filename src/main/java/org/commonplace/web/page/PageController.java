@@ -7,7 +7,7 @@ import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
 
-/** What nearly every controller injects, once. Extending it is a convenience, and the kit does not ask for it. */
+/** An optional base class that injects the beans that nearly every controller needs. The kit does not require it. */
 public abstract class PageController {
     @Inject
     protected Models models;
@@ -24,7 +24,7 @@ public abstract class PageController {
     @Inject
     Flash flash;
 
-    /** Ends a form that has succeeded: a redirect, with a message for the page that it leads to. */
+    /** Completes a successful form submission with a redirect, and a flash message for the next page. */
     protected Response done(String message, Link next) {
         return done(message, next.redirect());
     }

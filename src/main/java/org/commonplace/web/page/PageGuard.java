@@ -11,7 +11,7 @@ import java.util.Set;
 import org.commonplace.kit.Exchange;
 import org.commonplace.web.CurrentUser;
 
-/** Keeps strangers to public routes, and lets a change through only with its CSRF token. */
+/** Restricts anonymous visitors to public routes, and requires a valid CSRF token for every request that changes state. */
 @ApplicationScoped
 public class PageGuard implements ContainerRequestFilter {
     private static final Set<String> SAFE = Set.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.OPTIONS);
@@ -43,7 +43,7 @@ public class PageGuard implements ContainerRequestFilter {
                 .orElse("");
         if (current.isShutOut()) {
             if (change && !token.isEmpty()) {
-                // A redirect would throw away what was typed; the error page hands it back.
+                // A redirect would lose what was typed, but the error page shows it again.
                 throw new ForbiddenException("You have been signed out, so nothing was saved");
             }
             request.abortWith(returnPath.signInAndReturn().redirect());

@@ -23,8 +23,8 @@ import org.commonplace.kit.Exchange;
 import org.commonplace.web.CurrentUser;
 
 /**
- * Carries a double-clicked form out once, and sends the second request where the first one led. A form is the same if it
- * comes from the same view of a page, which its CSRF token tells, and has the same text and files.
+ * Processes a double-clicked form only once, and gives the second request the first one's redirect. Two submissions are duplicates if
+ * they have the same text and files, and the same CSRF token, which identifies one view of a page.
  */
 @RequestScoped
 public class RepeatedForms implements ContainerRequestFilter, ContainerResponseFilter {
@@ -56,13 +56,13 @@ public class RepeatedForms implements ContainerRequestFilter, ContainerResponseF
 
     @Override
     public void filter(ContainerRequestContext request) {
-        // Only a Response can be a redirect, which spares previews the two writes.
+        // Only a method that returns a Response can redirect. Skipping the others saves previews two database writes.
         boolean mayLeadOn = exchange.route()
                 .filter(route ->
                         route.verb().equals(HttpMethod.POST) && route.method().getReturnType() == Response.class)
                 .isPresent();
         if (mayLeadOn && current.viewer().isSignedIn() && form.field(Csrf.FIELD).isPresent()) {
-            // Signed, because a form may hold a password.
+            // The fingerprint is signed, not just hashed, because a form may contain a password.
             String fingerprint = signer.sign(
                     "submission",
                     exchange.path() + "?" + exchange.query() + " "
@@ -73,7 +73,7 @@ public class RepeatedForms implements ContainerRequestFilter, ContainerResponseF
         }
     }
 
-    /** Empty if there was none, or if it was refused. */
+    /** Waits for an earlier identical submission and returns it. If there was none, or it was rejected, records this one and returns empty. */
     private Optional<Submission> awaitEarlier(String fingerprint) {
         for (Instant end = Instant.now().plus(PATIENCE);
                 Instant.now().isBefore(end);
@@ -94,7 +94,7 @@ public class RepeatedForms implements ContainerRequestFilter, ContainerResponseF
                 .build();
     }
 
-    /** An answer that signs a browser in or out cannot be given again. */
+    /** Stores the redirect for duplicates, unless the response sets cookies: a sign-in or sign-out cannot be replayed. */
     @Override
     public void filter(ContainerRequestContext request, ContainerResponseContext response) {
         try {
@@ -107,7 +107,7 @@ public class RepeatedForms implements ContainerRequestFilter, ContainerResponseF
                 }
             });
         } catch (RuntimeException e) {
-            // What the form did stands, and its answer must say so.
+            // The form's changes are already saved, so the response must still report them.
             LOG.log(Level.FINE, "A form's answer was not noted", e);
         }
     }

@@ -15,7 +15,7 @@ import org.commonplace.kit.SiteAddress;
 import org.commonplace.kit.UrlPaths;
 import org.commonplace.web.SiteHosts;
 
-/** Carries a visitor's destination through the sign-in form, and follows it only within the site. */
+/** Passes a visitor's destination through the sign-in form, and redirects to it only if it is on this site. */
 @ApplicationScoped
 public class ReturnPath {
     private static final Pattern UNSAFE = Pattern.compile("[^\\w.~!$&'()*+,;=:@/?#%-]|%(?!\\p{XDigit}{2})|#(?=.*#)");
@@ -33,12 +33,12 @@ public class ReturnPath {
     @Inject
     SiteHosts hosts;
 
-    /** The sign-in page, set to come back here. */
+    /** Links to the sign-in page, which will redirect back to the current page. */
     public Link signInAndReturn() {
         return links.to("auth.login").query("next", here().orElse(null));
     }
 
-    /** This request's address, for a form's {@code next} field. Empty if there is no page at it to come back to. */
+    /** Returns this request's URL, for a form's {@code next} field. It is empty if the URL has no GET route to return to. */
     public Optional<String> here() {
         String here = exchange.subdomain().isEmpty()
                 ? links.current().href()

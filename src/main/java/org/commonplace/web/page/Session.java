@@ -57,12 +57,12 @@ public class Session {
         forget();
     }
 
-    /** For a session that has already ended with its account. */
+    /** Clears only the cookie, for a session that was already ended together with its account. */
     public void forget() {
         cookies.clear(COOKIE);
     }
 
-    /** Lets this browser sign in even while someone at the same address is being slowed down. */
+    /** Marks this browser as known, so that it can sign in even while its IP address is rate limited. */
     public void markDevice(User user) {
         cookies.set(DEVICE, signIn.deviceMark(user, cookies.get(DEVICE).orElse("")), Duration.ofDays(365));
     }

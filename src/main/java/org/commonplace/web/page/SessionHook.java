@@ -12,7 +12,7 @@ import org.commonplace.core.account.Credential;
 import org.commonplace.core.account.Credentials;
 import org.commonplace.web.CurrentUser;
 
-/** Finds the member behind the session cookie, and on the way out sends cookies and says what may be cached. */
+/** Authenticates a request by its session cookie, and adds the cookies and caching headers to the response. */
 @ApplicationScoped
 public class SessionHook implements ContainerRequestFilter, ContainerResponseFilter {
     @Inject
@@ -39,7 +39,7 @@ public class SessionHook implements ContainerRequestFilter, ContainerResponseFil
         if (!cookies.outgoing().isEmpty()) {
             headers.putSingle(HttpHeaders.CACHE_CONTROL, "no-store");
         } else if (!headers.containsKey(HttpHeaders.CACHE_CONTROL)) {
-            // Not no-store, which would lose a half-written form on the way back from another page.
+            // With no-store, the browser would lose a half-written form when the user goes back to it.
             headers.putSingle(HttpHeaders.CACHE_CONTROL, "private, no-cache");
         }
     }

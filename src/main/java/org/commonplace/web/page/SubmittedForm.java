@@ -15,7 +15,7 @@ import org.commonplace.web.Fields;
 import org.commonplace.web.Multipart;
 import org.commonplace.web.UrlEncoded;
 
-/** The fields of the request's form, read before anything else can fail, so that an error page can hand them back. */
+/** Reads and holds the request's form fields. It runs before anything else can fail, so that an error page can show them again. */
 @RequestScoped
 public class SubmittedForm implements ContainerRequestFilter {
     @Inject
@@ -30,7 +30,7 @@ public class SubmittedForm implements ContainerRequestFilter {
     @Override
     public void filter(ContainerRequestContext request) throws IOException {
         String type = request.getHeaderString(HttpHeaders.CONTENT_TYPE);
-        // Some programs keep the header, without the body, when they follow a redirect.
+        // Some clients keep the Content-Type header, without the body, when they follow a redirect.
         if (Multipart.isOne(type) && !request.getMethod().equals(HttpMethod.GET)) {
             fields = Optional.of(multipart.start(request.getEntityStream(), type));
             isMultipart = true;
@@ -40,7 +40,7 @@ public class SubmittedForm implements ContainerRequestFilter {
         }
     }
 
-    /** Reads the files too, and the fields after them. Only members' are taken. */
+    /** Reads the files, and the fields after them. It is called only for signed-in members. */
     void receiveFiles() {
         if (isMultipart) {
             multipart.finish();
@@ -55,7 +55,7 @@ public class SubmittedForm implements ContainerRequestFilter {
         return fields.flatMap(sent -> sent.one(name));
     }
 
-    /** Every field, if they can all be had and no file came with them. */
+    /** Returns all fields, or empty if some could not be read or the form included a file. */
     Optional<Fields> whole() {
         return fields.filter(sent -> !isMultipart || multipart.finishWithoutFiles());
     }

@@ -16,16 +16,16 @@ import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Failure;
 import org.commonplace.web.Fields;
 
-/** What an error page hands back of the form that failed, so that nobody's writing is lost. */
+/** Lets an error page show the content of the form that failed, so that the user's text is not lost. */
 @ApplicationScoped
 public class Unsaved {
-    /** Any other field counts as writing if it has several words. */
+    /** These fields always count as text worth recovering. Any other field counts if it has several words. */
     private static final Set<String> PROSE = Set.of("title", "content", "text");
 
-    /** The failures that pass without a change to the form. */
+    /** After these statuses, the same form may succeed if it is sent again. */
     private static final Set<Integer> PASSING = Set.of(409, 429, 503, 507);
 
-    /** Escaping can make a page six times as long. */
+    /** The size is limited because HTML escaping can make the text six times as long. */
     private static final int MOST_CHARACTERS = 1_100_000;
 
     @Inject
@@ -43,10 +43,10 @@ public class Unsaved {
     @Inject
     Csrf csrf;
 
-    /** The whole form, to send as it was. */
+    /** The complete form, ready to be submitted again unchanged. */
     public record Again(String action, Map<String, List<String>> fields, boolean signedOut) {}
 
-    /** Empty for a form with a password or a file, which a page cannot hold. Ask for it before the {@link #writing}. */
+    /** Returns empty for a form with a password or a file, which a page cannot contain. Call this before {@link #typedText}. */
     public Optional<Again> again(Failure failure) {
         boolean signedOut = failure.status() == 403 && current.isShutOut();
         Optional<String> token =
@@ -56,14 +56,14 @@ public class Unsaved {
         }
         return form.whole().filter(Unsaved::fitsAPage).map(sent -> {
             Map<String, List<String>> fields = new LinkedHashMap<>(sent.texts());
-            // Only a form that has proved itself gets a new token, or another site could have one confirmed here.
+            // Only a valid token is replaced. Otherwise another site could get its forged form confirmed here.
             fields.put(Csrf.FIELD, List.of(csrf.accepts(token.get()) ? csrf.token() : token.get()));
             String query = exchange.query();
             return new Again(links.current().href() + (query.isEmpty() ? "" : "?" + query), fields, signedOut);
         });
     }
 
-    /** Whether a browser, which keeps what it sent, can hope for better by sending it again. */
+    /** Whether reloading the page, which makes the browser send the same form again, may succeed. */
     public boolean isWorthReloading(Failure failure) {
         return failure.status() != 409
                 && PASSING.contains(failure.status())
