@@ -13,7 +13,7 @@
       <li>
         <div>
           <strong>${Words.label(event.action().replaceAll("[._]", " "))}</strong>: ${event.subject()}
-          <p class="hint">By ${event.isOperators() ? "the operator" : "@" + event.actor()} · @template.web.time(time = event.happenedAt(), exact = true)</p>
+          <p class="hint">By ${event.isByOperator() ? "the operator" : "@" + event.actor()} · @template.web.time(time = event.happenedAt(), exact = true)</p>
         </div>
       </li>
     @endfor

@@ -11,7 +11,7 @@
   @for(Photo photo : photos)
     !{var entry = photo.entry();}
     <li id="entry-${entry.id()}">
-      <a href="${(album == null ? page.link(entry) : album.around(page.link(entry))).href()}" title="${entry.title().isEmpty() ? null : entry.title()}">
+      <a href="${(album == null ? page.link(entry) : album.withAlbumContext(page.link(entry))).href()}" title="${entry.title().isEmpty() ? null : entry.title()}">
         @template.photos.tile(page = page, photo = photo, alt = photo.description())
         @if(page.viewer().is(entry.author()) && entry.visibility() != (album == null ? Visibility.PUBLIC : album.entry().visibility()))
           <span class="badge">${Labels.of(entry.visibility())}</span>

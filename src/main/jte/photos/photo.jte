@@ -16,7 +16,7 @@
 !{var media = photo.media();}
 !{var extent = media.extent(Rendition.ORIGINAL);}
 !{String back = browsed.map(found -> page.link(found.entry())).orElseGet(() -> page.link(".index")).href();}
-!{Function<Entry, String> href = other -> browsed.map(found -> found.around(page.link(other))).orElseGet(() -> page.link(other)).href();}
+!{Function<Entry, String> href = other -> browsed.map(found -> found.withAlbumContext(page.link(other))).orElseGet(() -> page.link(other)).href();}
 ${page.layout(entry.heading(), @`
   @template.web.meta(page = page, entry = entry)
   <meta property="og:image" content="${page.pictures().link(media.uuid(), Rendition.DISPLAY, entry.key()).absolute()}">
@@ -44,7 +44,7 @@ ${page.layout(entry.heading(), @`
     @endif
     <dl class="facts">
       @if(media.takenAt().isPresent())
-        <div><dt>Taken</dt><dd>${Dates.onTheClock(media.takenAt().get())}</dd></div>
+        <div><dt>Taken</dt><dd>${Dates.formatLocalTime(media.takenAt().get())}</dd></div>
       @endif
       @if(!media.camera().isEmpty())
         <div><dt>Camera</dt><dd>${media.camera()}</dd></div>

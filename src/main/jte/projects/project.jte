@@ -34,7 +34,7 @@ ${page.layout(project.name(), @`
   <dl class="totals">
     <div><dt>Open</dt><dd>${figures.open()}</dd></div>
     <div><dt>Closed</dt><dd>${figures.closed()}</dd></div>
-    <div><dt>Median time to close</dt><dd>${figures.typicalWait()}</dd></div>
+    <div><dt>Median time to close</dt><dd>${figures.formatMedianTimeToClose()}</dd></div>
   </dl>
   @if(figures.open() + figures.closed() == 0)
     <div class="empty"><p>The charts appear once this repository has issues. Pull requests are not counted.</p></div>

@@ -18,8 +18,8 @@
     <div>
       <h2 dir="auto"><a href="${page.link(entry).href()}">${entry.title()}</a></h2>
       @if(recipe.isPresent())
-        !{var dish = recipe.get().dish();}
-        <p class="hint">${Stream.concat(Stream.of("Recipe", Words.count(dish.ingredients().size(), "ingredient")).limit(dish.ingredients().isEmpty() ? 1 : 2), dish.minutes().map(Minutes::words).stream()).collect(Collectors.joining(" · "))}</p>
+        !{var dish = recipe.get().content();}
+        <p class="hint">${Stream.concat(Stream.of("Recipe", Words.count(dish.ingredients().size(), "ingredient")).limit(dish.ingredients().isEmpty() ? 1 : 2), dish.minutes().map(Minutes::format).stream()).collect(Collectors.joining(" · "))}</p>
       @endif
       <p class="summary" dir="auto">${entry.summary()}</p>
     </div>

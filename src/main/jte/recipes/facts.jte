@@ -1,7 +1,7 @@
 @import org.commonplace.blueprints.recipes.Portion
 @import org.commonplace.blueprints.recipes.schema.Minutes
 @param Portion portion
-!{var dish = portion.dish();}
+!{var dish = portion.content();}
 <dl class="facts">
   @if(!dish.makes().isEmpty())
     <div><dt>Makes</dt><dd dir="auto">${portion.makes()}</dd></div>
@@ -12,12 +12,12 @@
     <div><dt>Scaled</dt><dd>× ${portion.factor().decimal().round(new java.math.MathContext(3)).stripTrailingZeros().toPlainString()}</dd></div>
   @endif
   @if(dish.prepMinutes() != null)
-    <div><dt>Preparing</dt><dd>${Minutes.words(dish.prepMinutes())}</dd></div>
+    <div><dt>Preparing</dt><dd>${Minutes.format(dish.prepMinutes())}</dd></div>
   @endif
   @if(dish.cookMinutes() != null)
-    <div><dt>Cooking</dt><dd>${Minutes.words(dish.cookMinutes())}</dd></div>
+    <div><dt>Cooking</dt><dd>${Minutes.format(dish.cookMinutes())}</dd></div>
   @endif
   @if(dish.minutes().isPresent())
-    <div><dt>In all</dt><dd>${Minutes.words(dish.minutes().get())}</dd></div>
+    <div><dt>In all</dt><dd>${Minutes.format(dish.minutes().get())}</dd></div>
   @endif
 </dl>

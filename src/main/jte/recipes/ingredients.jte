@@ -3,13 +3,13 @@
 @param Portion portion
 @param boolean ticks = false
 <div class="ingredients">
-  @for(var group : Line.grouped(portion.dish().ingredients()))
+  @for(var group : Line.grouped(portion.content().ingredients()))
     @if(group.heading() != null)
       <h3 dir="auto">${group.heading()}</h3>
     @endif
     <ul>
       @for(Line line : group.lines())
-        !{var shown = portion.show(line);}
+        !{var shown = portion.displayLine(line);}
         <li dir="auto">@template.recipes.line(text = shown.text(), ticks = ticks, mark = shown.scaled() ? "" : "not scaled")</li>
       @endfor
     </ul>

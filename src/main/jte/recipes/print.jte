@@ -7,12 +7,12 @@
 @param String jsonLd
 ${page.layout(recipe.entry().title(), @`@template.recipes.head(page = page, recipe = recipe, jsonLd = jsonLd)`, @`
   <article class="recipe alone sheet">
-    <p class="titled hint screen"><a href="${portion.kept(page.link(recipe.entry())).href()}">← Back to the recipe</a> <button class="small print" type="button" hidden>Print</button></p>
+    <p class="titled hint screen"><a href="${portion.withScaleAndUnits(page.link(recipe.entry())).href()}">← Back to the recipe</a> <button class="small print" type="button" hidden>Print</button></p>
     <h1 dir="auto">${recipe.entry().title()}</h1>
     <p class="hint">From <bdi>${recipe.entry().author().name()}</bdi>${recipe.origin().author().isEmpty() ? "" : ", after @" + recipe.origin().author()}</p>
-    @template.recipes.source(dish = recipe.dish())
-    @if(!recipe.dish().description().isEmpty())
-      <p dir="auto">${recipe.dish().description()}</p>
+    @template.recipes.source(dish = recipe.content())
+    @if(!recipe.content().description().isEmpty())
+      <p dir="auto">${recipe.content().description()}</p>
     @endif
     @template.recipes.facts(portion = portion)
     <div class="columns">

@@ -19,18 +19,18 @@ ${page.layout(entry.title(), @`@template.recipes.head(page = page, recipe = reci
     @elseif(!recipe.origin().author().isEmpty())
       <p class="hint credit">A copy of a recipe by ${"@" + recipe.origin().author()}.</p>
     @endif
-    @template.recipes.source(dish = recipe.dish())
+    @template.recipes.source(dish = recipe.content())
     @if(recipe.photo().isPresent())
       <div class="dish">@template.web.picture(page = page, media = recipe.photo().get(), key = entry.key(), alt = entry.title(), sizes = "min(100vw - 2.5rem, 40rem)", large = true)</div>
     @endif
-    @if(!recipe.dish().description().isEmpty())
-      <p class="bio" dir="auto">${recipe.dish().description()}</p>
+    @if(!recipe.content().description().isEmpty())
+      <p class="bio" dir="auto">${recipe.content().description()}</p>
     @endif
     <div id="scaled-facts">
       @template.recipes.facts(portion = portion)
       <div class="actions">
-        <a class="button small primary" href="${portion.kept(page.link(".cook", entry)).href()}">Cook</a>
-        <a class="button small" href="${portion.kept(page.link(".print", entry)).href()}">Print</a>
+        <a class="button small primary" href="${portion.withScaleAndUnits(page.link(".cook", entry)).href()}">Cook</a>
+        <a class="button small" href="${portion.withScaleAndUnits(page.link(".print", entry)).href()}">Print</a>
         @if(page.viewer().isSignedIn())
           <form method="post" action="${page.link(".plan", entry).href()}">
             ${page.csrf()}
@@ -43,7 +43,7 @@ ${page.layout(entry.title(), @`@template.recipes.head(page = page, recipe = reci
         @endif
       </div>
     </div>
-    @if(!recipe.dish().ingredients().isEmpty())
+    @if(!recipe.content().ingredients().isEmpty())
       <section class="group" id="ingredients">
         <h2>Ingredients</h2>
         <form class="inline portion" action="${page.url(".recipe", entry.id())}#ingredients">
@@ -51,7 +51,7 @@ ${page.layout(entry.title(), @`@template.recipes.head(page = page, recipe = reci
             <input type="hidden" name="key" value="${entry.key()}">
           @endif
           <div class="field">
-            <label for="portion">${asked.getKey().equals("scale") ? "Times" : recipe.dish().makes().isEmpty() ? "Servings" : "Makes"}</label>
+            <label for="portion">${asked.getKey().equals("scale") ? "Times" : recipe.content().makes().isEmpty() ? "Servings" : "Makes"}</label>
             <input id="portion" name="${asked.getKey()}" type="number" min="0" max="10000" step="any" value="${asked.getValue().toPlainString()}" required>
           </div>
           @template.recipes.units(units = portion.units())

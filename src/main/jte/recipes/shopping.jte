@@ -33,7 +33,7 @@ ${page.layout("Shopping list", @`
         !{var asked = planned.portion().asked();}
         <li>
           <div>
-            <a href="${planned.portion().kept(page.link(planned.entry())).href()}" dir="auto">${planned.entry().title()}</a>
+            <a href="${planned.portion().withScaleAndUnits(page.link(planned.entry())).href()}" dir="auto">${planned.entry().title()}</a>
             <p class="hint">${asked.getKey().equals("scale") ? "× " : "For "}${asked.getValue().toPlainString()}</p>
           </div>
           @template.web.action(page = page, url = page.url(".unplan", planned.entry().id()), label = "Remove", style = "screen")

@@ -2,14 +2,14 @@
 @import org.commonplace.blueprints.recipes.schema.Line
 @param Portion portion
 @param boolean ticks = false
-@if(!portion.dish().steps().isEmpty())
+@if(!portion.content().steps().isEmpty())
   <section class="method">
     <h2>Steps</h2>
     @if(portion.isScaled())
       <p class="hint">Amounts and times in the steps are as written, and not scaled.</p>
     @endif
     !{int number = 1;}
-    @for(var group : Line.grouped(portion.dish().steps()))
+    @for(var group : Line.grouped(portion.content().steps()))
       @if(group.heading() != null)
         <h3 dir="auto">${group.heading()}</h3>
       @endif

@@ -17,7 +17,7 @@ ${page.layout("History of " + entry.title(), @`
   <h1 dir="auto"><a href="${page.link(entry).href()}">${entry.title()}</a></h1>
   <div class="titled">
     <h2>What revision ${snippet.revision()} changed</h2>
-    <a href="${snippet.pinned(page.link(".snippet", entry.id())).href()}">See its files</a>
+    <a href="${snippet.withRevisionAndKey(page.link(".snippet", entry.id())).href()}">See its files</a>
   </div>
   @for(FileDiff change : changes)
     <section class="file wide">

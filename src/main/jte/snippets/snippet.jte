@@ -24,9 +24,9 @@ ${page.layout(entry.title(), @`
       <p class="hint">Expires @template.web.time(time = entry.expiresAt(), exact = true).</p>
     @endif
     <div class="actions intro">
-      <a class="button small" href="${snippet.pinned(page.link(".zip", entry.id())).href()}">Download zip</a>
+      <a class="button small" href="${snippet.withRevisionAndKey(page.link(".zip", entry.id())).href()}">Download zip</a>
       @if(snippet.latest() > snippet.earliest())
-        <a class="button small" href="${snippet.pinned(page.link(".history", entry.id())).href()}">History</a>
+        <a class="button small" href="${snippet.withRevisionAndKey(page.link(".history", entry.id())).href()}">History</a>
       @endif
       @if(page.viewer().isSignedIn() && snippet.revision() == snippet.latest())
         @template.web.action(page = page, url = page.link(".fork", entry).href(), label = "Fork")
@@ -38,8 +38,8 @@ ${page.layout(entry.title(), @`
     @for(int index = 0; index < snippet.files().size(); index++)
       !{var file = snippet.files().get(index);}
       !{var text = file.text();}
-      !{var excerpt = Excerpt.of(text.shown(), snippet.files().size());}
-      !{var raw = snippet.pinned(page.link(".raw", entry.id(), file.name()));}
+      !{var excerpt = Excerpt.of(text.displayText(), snippet.files().size());}
+      !{var raw = snippet.withRevisionAndKey(page.link(".raw", entry.id(), file.name()));}
       !{String prefix = index == 0 ? "" : "F" + (index + 1) + "-";}
       <section class="file wide" id="F${index + 1}" aria-labelledby="F${index + 1}-name">
         <header>

@@ -48,13 +48,13 @@ public class Factory {
             if (registration.name().equals("api")) {
                 api.register(registration);
             } else {
-                site.register(mounted(registration, settings));
+                site.register(withConfiguredAddress(registration, settings));
             }
         }
         return Registry.of(site, api);
     }
 
-    private static Registration mounted(Registration registration, Settings settings) {
+    private static Registration withConfiguredAddress(Registration registration, Settings settings) {
         String name = registration.name();
         String subdomain = settings.blueprints().subdomain(name).orElse(registration.subdomain());
         if (!subdomain.isEmpty() && settings.publicUrl().isEmpty()) {
@@ -68,7 +68,7 @@ public class Factory {
     }
 
     /** Lists the classes of an {@code Application}. It uses a CDI lookup, because a server may ask before it has injected anything. */
-    static Set<Class<?>> classes(String path, Set<Class<?>> kitProviders, Class<?>... ownProviders) {
+    static Set<Class<?>> applicationClasses(String path, Set<Class<?>> kitProviders, Class<?>... ownProviders) {
         Set<Class<?>> classes =
                 new HashSet<>(CDI.current().select(Registry.class).get().resources(path));
         classes.addAll(kitProviders);

@@ -29,10 +29,10 @@ public class Lifecycle implements ServletContextListener {
     private static final Logger LOG = Logger.getLogger(Lifecycle.class.getName());
 
     @Inject
-    Instance<Settings> settingsWhenAsked;
+    Instance<Settings> lazySettings;
 
     @Inject
-    Instance<Registry> registryWhenAsked;
+    Instance<Registry> lazyRegistry;
 
     @Inject
     Parts parts;
@@ -59,14 +59,14 @@ public class Lifecycle implements ServletContextListener {
     Worker worker;
 
     @Inject
-    OtherNodes others;
+    OtherNodes clusterInvalidation;
 
     @Override
     public void contextInitialized(ServletContextEvent event) {
         try {
             start(
-                    settingsWhenAsked.get(),
-                    registryWhenAsked.get(),
+                    lazySettings.get(),
+                    lazyRegistry.get(),
                     event.getServletContext().getContextPath());
         } catch (SetupException | RegistrationException e) {
             StartFailure.report(e);
@@ -83,8 +83,8 @@ public class Lifecycle implements ServletContextListener {
                 settings.database().isInMemory()
                         ? "Data is kept in memory only"
                         : "Data directory: " + settings.data());
-        database.inTurn(() -> setUp(settings, registry, contextPath));
-        others.start();
+        database.withStartupLock(() -> setUp(settings, registry, contextPath));
+        clusterInvalidation.start();
         worker.start();
     }
 
@@ -103,7 +103,7 @@ public class Lifecycle implements ServletContextListener {
     @Override
     public void contextDestroyed(ServletContextEvent event) {
         worker.stop();
-        others.stop();
+        clusterInvalidation.stop();
         database.close();
     }
 }

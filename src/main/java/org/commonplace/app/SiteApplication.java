@@ -14,7 +14,7 @@ public class SiteApplication extends Application {
 
     @Override
     public Set<Class<?>> getClasses() {
-        return Factory.classes(PATH, KitProviders.forPages(), FormReader.class);
+        return Factory.applicationClasses(PATH, KitProviders.forPages(), FormReader.class);
     }
 
     @Override

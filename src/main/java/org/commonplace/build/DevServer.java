@@ -20,7 +20,7 @@ public final class DevServer {
     private static final int POLL_MILLIS = 300;
 
     /** A JVM exits with these codes after Ctrl-C and after SIGTERM. */
-    private static final Set<Integer> STOPPED = Set.of(130, 143);
+    private static final Set<Integer> STOP_EXIT_CODES = Set.of(130, 143);
 
     private final Path target;
     private final Path work;
@@ -44,12 +44,12 @@ public final class DevServer {
         Process first = start();
         Process running = first;
         Set<Path> pending = new TreeSet<>();
-        while (running.isAlive() || !STOPPED.contains(running.exitValue())) {
+        while (running.isAlive() || !STOP_EXIT_CODES.contains(running.exitValue())) {
             if (running.equals(first) && !running.isAlive()) {
                 throw new IllegalStateException("The site did not start. The line above says why.");
             }
             Thread.sleep(POLL_MILLIS);
-            Set<Path> changed = changes.sinceLastCall();
+            Set<Path> changed = changes.pollChanges();
             if (!changed.isEmpty()) {
                 pending.addAll(changed);
                 System.out.println("Building "

@@ -20,7 +20,7 @@ final class FileChanges {
         last = scan(root, new HashMap<>());
     }
 
-    Set<Path> sinceLastCall() {
+    Set<Path> pollChanges() {
         Map<Path, Version> before = last;
         last = scan(root, new HashMap<>());
         Set<Path> changed = new TreeSet<>(before.keySet());

@@ -51,8 +51,8 @@ final class IncrementalBuild {
             switch (relative.getName(0).toString()) {
                 case "java" -> types.add(typeOf(inside));
                 case "jte" -> types.add(templateTypeOf(inside));
-                case "resources" -> mirror(file, classes.resolve(inside));
-                case "webapp" -> mirror(file, war.resolve(inside));
+                case "resources" -> copyOrDelete(file, classes.resolve(inside));
+                case "webapp" -> copyOrDelete(file, war.resolve(inside));
                 default -> {}
             }
         }
@@ -70,7 +70,7 @@ final class IncrementalBuild {
                 + typeOf(template.resolveSibling("Jte" + name + "Generated.java"));
     }
 
-    private static void mirror(Path source, Path copy) throws IOException {
+    private static void copyOrDelete(Path source, Path copy) throws IOException {
         if (Files.exists(source)) {
             Files.createDirectories(copy.resolve("..").normalize());
             Files.copy(source, copy, REPLACE_EXISTING);

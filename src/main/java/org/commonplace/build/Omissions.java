@@ -21,7 +21,7 @@ final class Omissions {
         unmatched = new LinkedHashSet<>(rules);
     }
 
-    boolean contains(String name) {
+    boolean excludes(String name) {
         List<Rule> matching = rules.stream()
                 .filter(rule -> rule.pattern().matcher(name).matches())
                 .toList();

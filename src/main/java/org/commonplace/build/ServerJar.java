@@ -41,18 +41,19 @@ public final class ServerJar {
     private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2026, 1, 1, 0, 0);
 
     /** Payara reads every file with one of these names, so the copies from all modules are merged. For other names it reads only the first. */
-    private static final Pattern JOINED = Pattern.compile("META-INF/(services|hk2-locator|loggerinfo|logmessages)/.+");
+    private static final Pattern MERGED_FILES =
+            Pattern.compile("META-INF/(services|hk2-locator|loggerinfo|logmessages)/.+");
 
-    private static final Pattern LEGAL = Pattern.compile("(?i)(META-INF/)?[^/]*(LICENSE|NOTICE)[^/]*");
+    private static final Pattern LICENSE_FILES = Pattern.compile("(?i)(META-INF/)?[^/]*(LICENSE|NOTICE)[^/]*");
 
     /** These files describe a single module, and would be wrong for the combined jar. */
-    private static final Pattern PER_MODULE =
+    private static final Pattern PER_MODULE_FILES =
             Pattern.compile("META-INF/(MANIFEST\\.MF|INDEX\\.LIST|beans\\.xml|maven/.*)|(.*/)?module-info\\.class");
 
     private final ZipOutputStream out;
     private final Omissions omissions;
     private final Set<String> written = new HashSet<>();
-    private final Map<String, ByteArrayOutputStream> joined = new TreeMap<>();
+    private final Map<String, ByteArrayOutputStream> merged = new TreeMap<>();
 
     private ServerJar(ZipOutputStream out, Omissions omissions) {
         this.omissions = omissions;
@@ -68,13 +69,13 @@ public final class ServerJar {
         if (Files.exists(target) && isMadeFrom(target, inputs)) {
             return;
         }
-        Path draft = target.resolveSibling(target.getFileName() + ".tmp");
+        Path temporary = target.resolveSibling(target.getFileName() + ".tmp");
         try (JarFile payara = new JarFile(source.toFile());
-                ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
+                ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(temporary)))) {
             out.setComment(inputs);
             new ServerJar(out, new Omissions(Files.readAllLines(omissions))).repack(payara);
         }
-        Files.move(draft, target, StandardCopyOption.REPLACE_EXISTING);
+        Files.move(temporary, target, StandardCopyOption.REPLACE_EXISTING);
     }
 
     private static Path location(Class<?> type) throws URISyntaxException {
@@ -109,7 +110,7 @@ public final class ServerJar {
             }
         }
         omissions.checkAllMatched();
-        for (Map.Entry<String, ByteArrayOutputStream> file : joined.entrySet()) {
+        for (Map.Entry<String, ByteArrayOutputStream> file : merged.entrySet()) {
             write(file.getKey(), file.getValue().toByteArray());
         }
     }
@@ -131,15 +132,15 @@ public final class ServerJar {
     }
 
     private void addModule(String module, InputStream jar) throws IOException {
-        if (omissions.contains(module)) {
+        if (omissions.excludes(module)) {
             return;
         }
         try (ZipInputStream in = new ZipInputStream(jar)) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
                 String name = entry.getName();
-                if (LEGAL.matcher(name).matches()) {
+                if (LICENSE_FILES.matcher(name).matches()) {
                     add("META-INF/licenses/" + module + "/" + name.replace("META-INF/", ""), in.readAllBytes());
-                } else if (!omissions.contains(module + "!" + name)) {
+                } else if (!omissions.excludes(module + "!" + name)) {
                     add(name, in.readAllBytes());
                 }
             }
@@ -147,11 +148,11 @@ public final class ServerJar {
     }
 
     private void add(String name, byte[] content) throws IOException {
-        if (JOINED.matcher(name).matches()) {
-            ByteArrayOutputStream all = joined.computeIfAbsent(name, key -> new ByteArrayOutputStream());
+        if (MERGED_FILES.matcher(name).matches()) {
+            ByteArrayOutputStream all = merged.computeIfAbsent(name, key -> new ByteArrayOutputStream());
             all.writeBytes(content);
             all.writeBytes("\n\n".getBytes(UTF_8));
-        } else if (!PER_MODULE.matcher(name).matches()) {
+        } else if (!PER_MODULE_FILES.matcher(name).matches()) {
             write(name, content);
         }
     }

@@ -29,7 +29,7 @@ final class ArchiveBuilder {
     private ArchiveBuilder() {}
 
     /** The cache must never take the disk space or the memory that the site needs. */
-    static boolean hasRoom(StartupCache cache) throws IOException {
+    static boolean hasEnoughDiskAndMemory(StartupCache cache) throws IOException {
         return Files.getFileStore(cache.directory()).getUsableSpace() >= DISK_NEEDED
                 && ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class)
                                 .getTotalMemorySize()
@@ -42,25 +42,25 @@ final class ArchiveBuilder {
     }
 
     private static Optional<Path> recording() {
-        return CacheOption.given(CacheOption.RECORD);
+        return CacheOption.currentFile(CacheOption.RECORD);
     }
 
     /** Does nothing unless this JVM was started to record its classes. A failure only makes the next start-up slower. */
     static void buildIfRecording(Settings settings) throws InterruptedException {
         Optional<Path> recording = recording();
         try {
-            Optional<StartupCache> cache = recording.isPresent() ? CacheOption.chosenCache() : Optional.empty();
+            Optional<StartupCache> cache = recording.isPresent() ? CacheOption.openConfiguredCache() : Optional.empty();
             if (cache.isPresent() && recording.get().startsWith(cache.get().directory())) {
                 // Requests a page, so that the classes that it needs are in the archive too.
-                HealthCheck.answers(settings, "");
-                buildUnlessAnotherDoes(cache.get(), recording.get());
+                HealthCheck.respondsOk(settings, "");
+                buildIfLockAcquired(cache.get(), recording.get());
             }
         } catch (IOException | RuntimeException e) {
             Logger.getLogger(ArchiveBuilder.class.getName()).log(Level.CONFIG, "The start-up cache was not built", e);
         }
     }
 
-    private static void buildUnlessAnotherDoes(StartupCache cache, Path recording)
+    private static void buildIfLockAcquired(StartupCache cache, Path recording)
             throws IOException, InterruptedException {
         try (FileChannel lock = FileChannel.open(cache.directory().resolve("commonplace.lock"), CREATE, WRITE)) {
             if (lock.tryLock() != null && cache.archive().isEmpty()) {
@@ -74,7 +74,7 @@ final class ArchiveBuilder {
     private static void build(StartupCache cache, Path recording) throws IOException, InterruptedException {
         String fingerprint = cache.fingerprint();
         String recorded = Files.readString(recording, ISO_8859_1);
-        cache.clear(recording);
+        cache.deleteAllExcept(recording);
         if (cache.directory().endsWith("cache")) {
             Files.writeString(cache.directory().resolve("CACHEDIR.TAG"), CACHE_TAG);
         }
@@ -86,7 +86,8 @@ final class ArchiveBuilder {
             if (dump(classes, archive) != 0) {
                 throw new IOException("The JVM could not write " + archive);
             }
-            Files.move(classes, cache.directory().resolve(ClassPreloader.LIST), StandardCopyOption.ATOMIC_MOVE);
+            Files.move(
+                    classes, cache.directory().resolve(ClassPreloader.CLASS_LIST_FILE), StandardCopyOption.ATOMIC_MOVE);
             cache.install(archive, fingerprint);
         } finally {
             Files.deleteIfExists(classes);

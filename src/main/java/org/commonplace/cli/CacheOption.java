@@ -27,22 +27,22 @@ public final class CacheOption {
                 System.setProperty(option.substring(2, option.indexOf('=')), option.substring(option.indexOf('=') + 1));
             }
         }
-        Optional<StartupCache> cache = chosenCache();
+        Optional<StartupCache> cache = openConfiguredCache();
         if (cache.isPresent()) {
             System.out.println(forCache(cache.get()));
         }
     }
 
     /** Returns the cache file that this JVM was started with, for the option {@link #USE} or {@link #RECORD}. */
-    static Optional<Path> given(String option) {
+    static Optional<Path> currentFile(String option) {
         return ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(argument -> argument.startsWith(option))
                 .map(argument -> Path.of(argument.substring(option.length())))
-                .filter(StartupCache::isOwn)
+                .filter(StartupCache::isCacheFile)
                 .findFirst();
     }
 
-    static Optional<StartupCache> chosenCache() throws IOException {
+    static Optional<StartupCache> openConfiguredCache() throws IOException {
         SettingSource source = LocalSettings.source();
         Optional<Path> directory =
                 CacheSettings.read(source, Settings.read(source)).directory();
@@ -55,7 +55,7 @@ public final class CacheOption {
         if (archive.isPresent()) {
             return USE + archive.get();
         }
-        return Files.isWritable(cache.directory()) && ArchiveBuilder.hasRoom(cache)
+        return Files.isWritable(cache.directory()) && ArchiveBuilder.hasEnoughDiskAndMemory(cache)
                 ? RECORD + cache.newTemporaryFile()
                 : "";
     }

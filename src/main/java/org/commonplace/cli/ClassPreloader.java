@@ -10,10 +10,10 @@ import java.util.List;
 /** Loads the server's classes on a second thread before they are needed, because start-up itself is single-threaded. */
 final class ClassPreloader {
     /** The file in the cache that lists classes in the order in which an earlier start-up loaded them. */
-    static final String LIST = "commonplace-preload.txt";
+    static final String CLASS_LIST_FILE = "commonplace-preload.txt";
 
     /** These classes are slow to initialize, and depend on nothing that the server sets up. */
-    private static final List<String> INITIALIZED =
+    private static final List<String> CLASSES_TO_INITIALIZE =
             List.of("org.hibernate.grammars.hql.HqlLexer", "org.hibernate.grammars.hql.HqlParser");
 
     private ClassPreloader() {}
@@ -33,7 +33,7 @@ final class ClassPreloader {
         } catch (IOException unreadable) {
             // Without the list, each class is loaded when it is first needed.
         }
-        INITIALIZED.forEach(name -> load(name, true, loader));
+        CLASSES_TO_INITIALIZE.forEach(name -> load(name, true, loader));
     }
 
     private static void load(String name, boolean initialize, ClassLoader loader) {

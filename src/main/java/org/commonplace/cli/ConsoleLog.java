@@ -35,13 +35,13 @@ public final class ConsoleLog extends Handler {
     private static volatile boolean ready;
     private static final AtomicReference<@Nullable String> FAILURE = new AtomicReference<>();
 
-    static void takeOver(boolean showEverything) {
+    static void install(boolean showEverything) {
         verbose = showEverything;
         if (!verbose) {
             // Payara also writes messages directly to standard output and standard error.
-            PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
-            System.setOut(nowhere);
-            System.setErr(nowhere);
+            PrintStream nullStream = new PrintStream(OutputStream.nullOutputStream(), false, UTF_8);
+            System.setOut(nullStream);
+            System.setErr(nullStream);
         }
         Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> failure.printStackTrace(OUT));
     }
@@ -60,10 +60,10 @@ public final class ConsoleLog extends Handler {
         boolean own = String.valueOf(record.getLoggerName()).startsWith("org.commonplace");
         boolean severe = record.getLevel().intValue() >= Level.SEVERE.intValue();
         if (!ready && severe) {
-            noteFailure(record, own);
+            recordStartFailure(record, own);
         }
         boolean plain = own && record.getLevel().equals(Level.INFO);
-        if (plain || verbose || (ready && (own || (severe && !isHangUp(record))))) {
+        if (plain || verbose || (ready && (own || (severe && !isClientDisconnect(record))))) {
             OUT.println(
                     (plain ? "" : record.getInstant().truncatedTo(ChronoUnit.SECONDS) + " " + record.getLevel() + " ")
                             + describe(record));
@@ -82,7 +82,7 @@ public final class ConsoleLog extends Handler {
     }
 
     /** Disconnects are normal: a browser closes its connection when the user leaves a page whose pictures are still loading. */
-    private static boolean isHangUp(LogRecord record) {
+    private static boolean isClientDisconnect(LogRecord record) {
         return causes(record)
                 .anyMatch(cause -> cause instanceof IOException && "Connection is closed".equals(cause.getMessage()));
     }
@@ -92,7 +92,7 @@ public final class ConsoleLog extends Handler {
                 .limit(50);
     }
 
-    private static void noteFailure(LogRecord record, boolean own) {
+    private static void recordStartFailure(LogRecord record, boolean own) {
         if (own) {
             FAILURE.set(record.getMessage().replace(SetupException.HEADLINE, ""));
         } else if (record.getThrown() != null) {

@@ -12,7 +12,7 @@ import org.commonplace.core.settings.TlsSettings;
 
 /** Starts the distribution's Payara Micro with the WAR in it. */
 final class EmbeddedPayara {
-    private static final String ADDRESS =
+    private static final String SET_ADDRESS_COMMAND =
             "set configs.config.server-config.network-config.network-listeners.network-listener.http-listener.address=";
     private static final String KEY_STORE = "javax.net.ssl.keyStore";
 
@@ -26,8 +26,9 @@ final class EmbeddedPayara {
             // Payara has no flag for the address to listen on.
             Files.writeString(
                     commands,
-                    Files.readString(config.resolve("preboot.asadmin")) + "\n" + ADDRESS + listener.host() + "\n");
-            replacePayarasStores();
+                    Files.readString(config.resolve("preboot.asadmin")) + "\n" + SET_ADDRESS_COMMAND + listener.host()
+                            + "\n");
+            replaceDefaultKeyStores();
             PayaraMicro.main(
                     "--nohazelcast",
                     "--disablephonehome",
@@ -42,7 +43,7 @@ final class EmbeddedPayara {
                     "--contextroot",
                     listener.contextPath().isEmpty() ? "/" : listener.contextPath(),
                     "--deploy",
-                    UnpackedWar.of(war).toString());
+                    UnpackedWar.unpack(war).toString());
         } finally {
             Files.delete(commands);
         }
@@ -52,7 +53,7 @@ final class EmbeddedPayara {
      * Payara makes its own key store and trust store the JVM's defaults, which an extension's connections would then use. Its list of
      * certificate authorities is out of date, its private key is the same in every copy, and decrypting both slows start-up.
      */
-    private static void replacePayarasStores() throws IOException, GeneralSecurityException {
+    private static void replaceDefaultKeyStores() throws IOException, GeneralSecurityException {
         // The file must stay, because clients such as Jersey's open it long after start-up.
         Path emptyKeys = Files.createTempFile("commonplace", ".jks");
         emptyKeys.toFile().deleteOnExit();

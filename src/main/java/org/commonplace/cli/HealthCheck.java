@@ -32,11 +32,11 @@ final class HealthCheck implements Callable<Integer> {
     }
 
     static boolean isReady(Settings settings) {
-        return answers(settings, "healthz");
+        return respondsOk(settings, "healthz");
     }
 
     /** Requests a page of {@code main} at its configured address. It uses a plain socket, which allows any {@code Host} header. */
-    static boolean answers(Settings settings, String page) {
+    static boolean respondsOk(Settings settings, String page) {
         URI local = settings.listener().localUrl();
         String path = (local.getPath() + "/"
                         + settings.blueprints().prefix("main").orElse("") + "/" + page)

@@ -47,7 +47,7 @@ public final class Main {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler(Main::misused)
+                .setParameterExceptionHandler(Main::handleUsageError)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     if (failure instanceof SetupException) {
                         err.println((serving ? SetupException.HEADLINE : "") + failure.getMessage());
@@ -58,15 +58,15 @@ public final class Main {
         System.exit(commands.execute(arguments));
     }
 
-    private static int misused(CommandLine.ParameterException mistake, String[] arguments) {
-        CommandLine command = mistake.getCommandLine();
-        if (String.valueOf(mistake.getMessage()).startsWith("Missing required subcommand")) {
+    private static int handleUsageError(CommandLine.ParameterException usageError, String[] arguments) {
+        CommandLine command = usageError.getCommandLine();
+        if (String.valueOf(usageError.getMessage()).startsWith("Missing required subcommand")) {
             command.usage(command.getErr());
         } else {
             command.getErr()
                     .printf(
                             "%s. See '%s --help'.%n",
-                            mistake.getMessage(), command.getCommandSpec().qualifiedName());
+                            usageError.getMessage(), command.getCommandSpec().qualifiedName());
         }
         return CommandLine.ExitCode.USAGE;
     }

@@ -37,36 +37,36 @@ final class Serve implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, GeneralSecurityException, InterruptedException {
         ArchiveBuilder.deleteRecordingOnExit();
-        CacheOption.given(CacheOption.USE)
-                .ifPresent(archive -> ClassPreloader.start(archive.resolveSibling(ClassPreloader.LIST)));
+        CacheOption.currentFile(CacheOption.USE)
+                .ifPresent(archive -> ClassPreloader.start(archive.resolveSibling(ClassPreloader.CLASS_LIST_FILE)));
         Settings settings = LocalSettings.read();
-        UnpackedWar.check(war);
-        checkFree(settings.listener());
+        UnpackedWar.validate(war);
+        checkPortIsFree(settings.listener());
         if (!settings.database().isInMemory()) {
             DataDirectory.prepare(settings.data());
         }
-        ConsoleLog.takeOver(verbose);
-        CompletableFuture<String> restricted = CompletableFuture.supplyAsync(() ->
-                StartupCompilation.restrict(Distribution.file("server-config/payara-micro/startup-directives.json")));
+        ConsoleLog.install(verbose);
+        CompletableFuture<String> restricted = CompletableFuture.supplyAsync(
+                () -> StartupCompilation.add(Distribution.file("server-config/payara-micro/startup-directives.json")));
         EmbeddedPayara.start(settings.listener(), war);
         if (!HealthCheck.isReady(settings)) {
             throw new SetupException(ConsoleLog.startFailure());
         }
         URI local = settings.listener().localUrl();
         if (!settings.database().isInMemory()) {
-            noteAddress(settings.data().resolve(DataDirectory.ADDRESS), local);
+            writeAddressFile(settings.data().resolve(DataDirectory.ADDRESS), local);
         }
         ConsoleLog.ready("Commonplace is ready at " + settings.siteUrl() + "/"
                 + (settings.siteUrl().equals(local) ? "" : " (listening on " + local + "/)"));
         restricted.join();
-        StartupCompilation.release();
+        StartupCompilation.remove();
         ArchiveBuilder.buildIfRecording(settings);
         Thread.currentThread().join(); // The server's shutdown hook ends the process.
         return 0;
     }
 
     /** Only logs a failure, so that the site still runs when the disk is full. */
-    private static void noteAddress(Path file, URI address) {
+    private static void writeAddressFile(Path file, URI address) {
         try {
             Files.writeString(file, address + "\n");
         } catch (IOException e) {
@@ -75,7 +75,7 @@ final class Serve implements Callable<Integer> {
         }
     }
 
-    private static void checkFree(Settings.Listener listener) {
+    private static void checkPortIsFree(Settings.Listener listener) {
         try (ServerSocket socket = new ServerSocket()) {
             socket.bind(new InetSocketAddress(listener.host(), listener.port()));
         } catch (IOException e) {

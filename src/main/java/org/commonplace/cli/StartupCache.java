@@ -50,10 +50,10 @@ final class StartupCache {
         }
         Path real = PrivateFiles.createDirectory(directory).toRealPath();
         // The JVM gives these characters a meaning in its options.
-        boolean expressible = !real.toString().matches("(?s).*[:%\\n].*");
+        boolean validInJvmOption = !real.toString().matches("(?s).*[:%\\n].*");
         // The JVM would crash if a node on another machine deleted the archive that it has mapped.
         boolean local = !Files.getFileStore(real).type().matches("nfs.*|cifs|smb.*|ceph|fuse\\..*");
-        return expressible && local && PrivateFiles.isPrivate(real)
+        return validInJvmOption && local && PrivateFiles.isPrivate(real)
                 ? Optional.of(new StartupCache(real, inputs))
                 : Optional.empty();
     }
@@ -65,7 +65,7 @@ final class StartupCache {
     /** Returns the archive, if there is an undamaged one that was built from the current inputs. */
     Optional<Path> archive() throws IOException {
         String fingerprint = fingerprint();
-        for (Path file : ownFiles()) {
+        for (Path file : cacheFiles()) {
             if (file.getFileName().toString().startsWith(PREFIX + fingerprint)
                     && Files.isRegularFile(file)
                     && PrivateFiles.isPrivate(file)
@@ -85,12 +85,12 @@ final class StartupCache {
     void install(Path finished, String fingerprint) throws IOException {
         Files.setPosixFilePermissions(finished, PosixFilePermissions.fromString("r--------"));
         Path archive = Files.move(finished, archiveName(fingerprint, finished), StandardCopyOption.ATOMIC_MOVE);
-        clear(archive);
+        deleteAllExcept(archive);
     }
 
     /** Deletes all archives and temporary files except the given one. */
-    void clear(Path kept) throws IOException {
-        for (Path file : ownFiles()) {
+    void deleteAllExcept(Path kept) throws IOException {
+        for (Path file : cacheFiles()) {
             if (!file.equals(kept)) {
                 Files.deleteIfExists(file);
             }
@@ -121,13 +121,13 @@ final class StartupCache {
         return directory.resolve(PREFIX + fingerprint + "-" + checksum(content) + ".jsa");
     }
 
-    private List<Path> ownFiles() throws IOException {
+    private List<Path> cacheFiles() throws IOException {
         try (Stream<Path> files = Files.list(directory)) {
-            return files.filter(StartupCache::isOwn).toList();
+            return files.filter(StartupCache::isCacheFile).toList();
         }
     }
 
-    static boolean isOwn(Path file) {
+    static boolean isCacheFile(Path file) {
         return file.getFileName().toString().startsWith(PREFIX);
     }
 

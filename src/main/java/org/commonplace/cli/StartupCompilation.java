@@ -14,12 +14,12 @@ final class StartupCompilation {
     private StartupCompilation() {}
 
     /** Returns the JVM's reply. */
-    static String restrict(Path directives) {
+    static String add(Path directives) {
         String[] arguments = {"\"" + directives + "\""};
         return run("compilerDirectivesAdd", new Object[] {arguments}, String[].class.getName());
     }
 
-    static void release() {
+    static void remove() {
         run("compilerDirectivesRemove", new Object[0]);
     }
 

@@ -18,7 +18,7 @@ final class UnpackedWar {
 
     private UnpackedWar() {}
 
-    static void check(Path war) throws IOException {
+    static void validate(Path war) throws IOException {
         if (Files.isRegularFile(war)) {
             try {
                 new ZipFile(war.toFile()).close();
@@ -31,7 +31,7 @@ final class UnpackedWar {
     }
 
     /** Takes a WAR or a directory with its content. The result is deleted after the server has stopped. */
-    static Path of(Path war) throws IOException {
+    static Path unpack(Path war) throws IOException {
         Path target =
                 deletedOnExit(Files.createTempDirectory("commonplace-war")).resolve("commonplace");
         if (Files.isDirectory(war)) {

@@ -30,7 +30,8 @@ final class WarLoader extends ClassLoader {
     private static final String COMMANDS = "org.commonplace.cli.client.BlueprintCommands";
 
     /** The launcher and the commands must share one copy of the classes in these packages. */
-    private static final List<String> SHARED = List.of("java.", "javax.", "jakarta.", "picocli.", "org.commonplace.");
+    private static final List<String> PARENT_FIRST_PREFIXES =
+            List.of("java.", "javax.", "jakarta.", "picocli.", "org.commonplace.");
 
     private final List<Path> roots = new ArrayList<>();
 
@@ -68,7 +69,7 @@ final class WarLoader extends ClassLoader {
     /** Searches the WAR first, so that an extension gets its own version of a library that the server also has. */
     @Override
     protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-        boolean ownCopy = SHARED.stream().noneMatch(name::startsWith)
+        boolean ownCopy = PARENT_FIRST_PREFIXES.stream().noneMatch(name::startsWith)
                 && findLoadedClass(name) == null
                 && findClassFile(name).isPresent();
         return ownCopy ? findClass(name) : super.loadClass(name, resolve);
@@ -87,12 +88,12 @@ final class WarLoader extends ClassLoader {
 
     @Override
     protected @Nullable URL findResource(String name) {
-        return find(name).findFirst().map(WarLoader::address).orElse(null);
+        return find(name).findFirst().map(WarLoader::toUrl).orElse(null);
     }
 
     @Override
     protected Enumeration<URL> findResources(String name) {
-        return Collections.enumeration(find(name).map(WarLoader::address).toList());
+        return Collections.enumeration(find(name).map(WarLoader::toUrl).toList());
     }
 
     private Optional<Path> findClassFile(String name) {
@@ -104,7 +105,7 @@ final class WarLoader extends ClassLoader {
     }
 
     /** Uses a custom URL handler, because the JDK's {@code jar:} URLs cannot address a jar inside a jar. */
-    private static URL address(Path file) {
+    private static URL toUrl(Path file) {
         try {
             return new URL("war", "", -1, file.toString(), new URLStreamHandler() {
                 @Override

@@ -11,7 +11,7 @@ import org.commonplace.core.settings.SetupException;
 public final class KeyFile {
     private KeyFile() {}
 
-    public static String read(Path file) {
+    public static String readOrCreate(Path file) {
         try {
             if (Files.notExists(file)) {
                 generate(file);
@@ -29,11 +29,11 @@ public final class KeyFile {
 
     /** Uses a temporary file: only its owner can read it, and moving it into place means that no node reads a partial secret. */
     private static void generate(Path file) throws IOException {
-        Path draft = Files.createTempFile(file.getParent(), "secret", ".tmp");
+        Path temporary = Files.createTempFile(file.getParent(), "secret", ".tmp");
         try {
-            Files.move(Files.writeString(draft, Secrets.random(256), StandardOpenOption.SYNC), file);
+            Files.move(Files.writeString(temporary, Secrets.random(256), StandardOpenOption.SYNC), file);
         } catch (FileAlreadyExistsException anotherNodeWasFirst) {
-            Files.delete(draft);
+            Files.delete(temporary);
         }
     }
 }

@@ -38,14 +38,14 @@ public class Signer {
     }
 
     /** Returns the value, a dot and the signature. */
-    public String seal(String purpose, String value) {
+    public String appendSignature(String purpose, String value) {
         return value + "." + sign(purpose, value);
     }
 
-    public Optional<String> unseal(String purpose, String sealed) {
-        int dot = sealed.lastIndexOf('.');
-        return Optional.of(sealed.substring(0, Math.max(dot, 0)))
-                .filter(value -> verify(purpose, value, sealed.substring(dot + 1)));
+    public Optional<String> verifyAndExtract(String purpose, String signed) {
+        int dot = signed.lastIndexOf('.');
+        return Optional.of(signed.substring(0, Math.max(dot, 0)))
+                .filter(value -> verify(purpose, value, signed.substring(dot + 1)));
     }
 
     /** Is called at start-up, so that a secret that cannot be read or stored fails the start and not a later request. */
@@ -54,7 +54,7 @@ public class Signer {
             String secret = settings.secretKey()
                     .orElseGet(() -> settings.database().isInMemory()
                             ? Secrets.random(256)
-                            : KeyFile.read(settings.data().resolve("secret.key")));
+                            : KeyFile.readOrCreate(settings.data().resolve("secret.key")));
             key = new SecretKeySpec(secret.getBytes(UTF_8), ALGORITHM);
         }
         return key;

@@ -7,37 +7,37 @@ import java.util.function.Supplier;
 
 /** Limits how much expensive work runs at once, with a semaphore. A caller that waits too long gets {@link Refusal.Throttled}. */
 public final class Turns {
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration TIMEOUT = Duration.ofSeconds(20);
 
-    private final Semaphore room;
-    private final String whenFull;
+    private final Semaphore permits;
+    private final String busyMessage;
 
-    public Turns(int capacity, String whenFull) {
-        this.room = new Semaphore(capacity, true);
-        this.whenFull = whenFull;
+    public Turns(int capacity, String busyMessage) {
+        this.permits = new Semaphore(capacity, true);
+        this.busyMessage = busyMessage;
     }
 
-    public <T> T take(Supplier<T> work) {
-        enter(1);
+    public <T> T call(Supplier<T> work) {
+        acquire(1);
         try {
             return work.get();
         } finally {
-            leave(1);
+            release(1);
         }
     }
 
-    public void enter(int weight) {
+    public void acquire(int weight) {
         try {
-            if (room.tryAcquire(weight, PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
+            if (permits.tryAcquire(weight, TIMEOUT.toMillis(), TimeUnit.MILLISECONDS)) {
                 return;
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        throw new Refusal.Throttled(whenFull, PATIENCE);
+        throw new Refusal.Throttled(busyMessage, TIMEOUT);
     }
 
-    public void leave(int weight) {
-        room.release(weight);
+    public void release(int weight) {
+        permits.release(weight);
     }
 }

@@ -37,12 +37,12 @@ public final class Blueprint {
     final List<Class<?>> parts = new ArrayList<>();
     final List<Class<?>> appWideParts = new ArrayList<>();
     final List<Registration> children = new ArrayList<>();
-    final List<Graft> grafts = new ArrayList<>();
+    final List<Graft> parentExtensions = new ArrayList<>();
     final List<String> requirements = new ArrayList<>();
     final List<Class<?>> entities = new ArrayList<>();
 
     private Blueprint(String name, Class<? extends Annotation> binding) {
-        this.name = Names.check(name);
+        this.name = Names.validate(name);
         this.binding = binding;
     }
 
@@ -127,7 +127,7 @@ public final class Blueprint {
 
     /** Nests a child in every mount of another blueprint, such as {@code api.v2}, while this one is registered. */
     public Blueprint extend(String parent, Blueprint child) {
-        grafts.add(new Graft(parent, Registration.of(child)));
+        parentExtensions.add(new Graft(parent, Registration.of(child)));
         return this;
     }
 
@@ -149,7 +149,8 @@ public final class Blueprint {
     /** Opens a file from the class path folder {@code resources/<name>}. */
     public InputStream openResource(String file) throws IOException {
         String path = "resources/" + name + "/" + file;
-        InputStream in = UrlPaths.staysInside(file) ? binding.getClassLoader().getResourceAsStream(path) : null;
+        InputStream in =
+                UrlPaths.isSafeRelativePath(file) ? binding.getClassLoader().getResourceAsStream(path) : null;
         if (in == null) {
             throw new FileNotFoundException(path + " is not on the class path");
         }
@@ -162,7 +163,7 @@ public final class Blueprint {
     }
 
     /** Returns this blueprint and all its descendants, including the children that they add to other blueprints. */
-    Stream<Blueprint> family() {
+    Stream<Blueprint> selfAndDescendants() {
         Set<Blueprint> found = new LinkedHashSet<>();
         collect(found);
         return found.stream();
@@ -170,7 +171,7 @@ public final class Blueprint {
 
     private void collect(Set<Blueprint> found) {
         if (found.add(this)) {
-            Stream.concat(children.stream(), grafts.stream().map(Graft::child))
+            Stream.concat(children.stream(), parentExtensions.stream().map(Graft::child))
                     .forEach(child -> child.blueprint().collect(found));
         }
     }

@@ -41,7 +41,7 @@ public final class Catalog {
     /** The names of all blueprints, nested ones too, each of which may have a folder of migrations. */
     public List<String> folders() {
         return blueprints().stream()
-                .flatMap(Blueprint::family)
+                .flatMap(Blueprint::selfAndDescendants)
                 .map(Blueprint::name)
                 .distinct()
                 .toList();
@@ -49,7 +49,7 @@ public final class Catalog {
 
     public List<Class<?>> entities() {
         return blueprints().stream()
-                .flatMap(Blueprint::family)
+                .flatMap(Blueprint::selfAndDescendants)
                 .flatMap(blueprint -> blueprint.entities.stream())
                 .distinct()
                 .toList();
@@ -59,7 +59,7 @@ public final class Catalog {
     public boolean brings(String name, Route route) {
         return requireNonNull(descriptors.get(name))
                 .describe()
-                .family()
+                .selfAndDescendants()
                 .anyMatch(each -> each.parts.contains(route.resource()));
     }
 

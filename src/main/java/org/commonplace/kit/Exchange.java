@@ -50,7 +50,7 @@ public class Exchange {
 
     /** Returns the encoded query without the question mark. Characters that browsers send raw but a URI forbids are escaped. */
     public String query() {
-        return UrlPaths.escapeStrays(requireNonNullElse(request.getQueryString(), ""));
+        return UrlPaths.escapeUnsafeCharacters(requireNonNullElse(request.getQueryString(), ""));
     }
 
     public Match match() {

@@ -53,7 +53,7 @@ public final class Link {
                 .entity(entity);
     }
 
-    Link seenFrom(BaseUrl page) {
+    Link relativeTo(BaseUrl page) {
         return new Link(base, target, base.equals(page));
     }
 

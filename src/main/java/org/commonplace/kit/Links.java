@@ -22,7 +22,7 @@ public class Links implements Linker {
     @Override
     public Link to(String endpoint, Object... values) {
         String name = endpoint.startsWith(".") ? exchange.mount().name() + endpoint : endpoint;
-        return registry.link(address.base(), name, values).seenFrom(currentBase());
+        return registry.link(address.base(), name, values).relativeTo(currentBase());
     }
 
     /** Links to a static file such as {@code blog/editor.js}. The address changes whenever the content does. */

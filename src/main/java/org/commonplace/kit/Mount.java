@@ -10,23 +10,23 @@ import java.util.stream.Stream;
 /** A registered blueprint in its place in the tree. The root of each tree is the application itself, with no name. */
 public final class Mount {
     private final App app;
-    private final List<Registration> lineage;
+    private final List<Registration> registrationChain;
     private final String name;
     private final String prefix;
     private final String subdomain;
     private final Map<String, String> defaults = new HashMap<>();
 
-    Mount(App app, List<Registration> lineage) {
+    Mount(App app, List<Registration> registrationChain) {
         this.app = app;
-        this.lineage = List.copyOf(lineage);
-        name = lineage.stream().map(Registration::name).collect(joining("."));
-        prefix = app.path + lineage.stream().map(Registration::prefix).collect(joining());
-        subdomain = lineage.stream()
+        this.registrationChain = List.copyOf(registrationChain);
+        name = registrationChain.stream().map(Registration::name).collect(joining("."));
+        prefix = app.path + registrationChain.stream().map(Registration::prefix).collect(joining());
+        subdomain = registrationChain.stream()
                 .map(Registration::subdomain)
                 .filter(label -> !label.isEmpty())
                 .reduce((parent, child) -> child + "." + parent)
                 .orElse("");
-        lineage.forEach(registration -> defaults.putAll(registration.defaults()));
+        registrationChain.forEach(registration -> defaults.putAll(registration.defaults()));
     }
 
     /** The dotted name, such as {@code api.v2.blog}. */
@@ -45,15 +45,15 @@ public final class Mount {
     }
 
     public Blueprint blueprint() {
-        if (lineage.isEmpty()) {
+        if (registrationChain.isEmpty()) {
             throw new IllegalStateException("This request is outside every blueprint");
         }
-        return lineage.get(lineage.size() - 1).blueprint();
+        return registrationChain.get(registrationChain.size() - 1).blueprint();
     }
 
     /** Returns the value of this type that is attached to the blueprint, or else to its nearest parent that has one. */
     public <T> T parameter(Class<T> type) {
-        return lineage.stream()
+        return registrationChain.stream()
                 .flatMap(registration -> registration.blueprint().values(type).stream())
                 .reduce((parent, child) -> child)
                 .orElseThrow(() -> new IllegalStateException(
@@ -62,22 +62,24 @@ public final class Mount {
 
     /** The dotted name that it would have if no registration renamed it. */
     String declaredName() {
-        return lineage.stream()
+        return registrationChain.stream()
                 .map(registration -> registration.blueprint().name())
                 .collect(joining("."));
     }
 
     Mount child(Registration registration) {
         return new Mount(
-                app, Stream.concat(lineage.stream(), Stream.of(registration)).toList());
+                app,
+                Stream.concat(registrationChain.stream(), Stream.of(registration))
+                        .toList());
     }
 
     App app() {
         return app;
     }
 
-    List<Registration> lineage() {
-        return lineage;
+    List<Registration> registrationChain() {
+        return registrationChain;
     }
 
     Map<String, String> defaults() {

@@ -10,19 +10,19 @@ import java.util.stream.Stream;
 
 /** Flattens registrations, their children and the children that other blueprints add into a list of mounts, parents first. */
 final class MountTree {
-    private final List<Blueprint.Graft> grafts;
+    private final List<Blueprint.Graft> parentExtensions;
     private final Map<String, Mount> mounts = new LinkedHashMap<>();
 
     private MountTree(List<Mount> roots) {
-        grafts = roots.stream()
+        parentExtensions = roots.stream()
                 .flatMap(root -> root.app().registrations.stream())
-                .flatMap(registration -> registration.blueprint().family())
+                .flatMap(registration -> registration.blueprint().selfAndDescendants())
                 .distinct()
-                .flatMap(blueprint -> blueprint.grafts.stream())
+                .flatMap(blueprint -> blueprint.parentExtensions.stream())
                 .toList();
     }
 
-    static List<Mount> below(List<Mount> roots) {
+    static List<Mount> build(List<Mount> roots) {
         MountTree tree = new MountTree(roots);
         roots.forEach(root -> root.app().registrations.forEach(registration -> tree.add(root.child(registration))));
         tree.checkRequirements();
@@ -35,15 +35,18 @@ final class MountTree {
                     "The name '%s' is registered twice. Give one registration another name with as()."
                             .formatted(mount.name()));
         }
-        if (mount.lineage().stream().map(Registration::blueprint).distinct().count()
-                < mount.lineage().size()) {
+        if (mount.registrationChain().stream()
+                        .map(Registration::blueprint)
+                        .distinct()
+                        .count()
+                < mount.registrationChain().size()) {
             throw new RegistrationException(
                     "Blueprint '%s' is nested in itself. Remove that nest().".formatted(mount.name()));
         }
         mount.blueprint().children.forEach(child -> add(mount.child(child)));
-        grafts.stream()
-                .filter(graft -> graft.parent().equals(mount.declaredName()))
-                .forEach(graft -> add(mount.child(graft.child())));
+        parentExtensions.stream()
+                .filter(extension -> extension.parent().equals(mount.declaredName()))
+                .forEach(extension -> add(mount.child(extension.child())));
     }
 
     private void checkRequirements() {
@@ -52,7 +55,7 @@ final class MountTree {
             Blueprint blueprint = mount.blueprint();
             Stream.concat(
                             blueprint.requirements.stream(),
-                            blueprint.grafts.stream().map(Blueprint.Graft::parent))
+                            blueprint.parentExtensions.stream().map(Blueprint.Graft::parent))
                     .filter(required -> !present.contains(required))
                     .findFirst()
                     .ifPresent(missing -> {

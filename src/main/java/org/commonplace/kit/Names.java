@@ -8,7 +8,7 @@ final class Names {
 
     private Names() {}
 
-    static String check(String name) {
+    static String validate(String name) {
         if (name.isEmpty()) {
             throw new RegistrationException("A blueprint's name is empty. Give it one, such as 'guestbook'.");
         }

@@ -21,31 +21,31 @@ final class PathTemplate {
     static final Comparator<PathTemplate> PRECEDENCE = Comparator.<PathTemplate>comparingInt(
                     template -> String.join("", template.literals).length())
             .thenComparingInt(template -> template.variables.size())
-            .thenComparingInt(template -> template.constrained)
+            .thenComparingInt(template -> template.constrainedVariables)
             .reversed();
 
     private final List<String> literals = new ArrayList<>();
     private final List<String> variables = new ArrayList<>();
     private final Pattern pattern;
-    private int constrained;
+    private int constrainedVariables;
 
     PathTemplate(String text) {
         StringBuilder regex = new StringBuilder();
         Matcher variable = VARIABLE.matcher(text);
         int end = 0;
         while (variable.find()) {
-            String literal = literal(text.substring(end, variable.start()));
+            String literal = addLiteral(text.substring(end, variable.start()));
             String constraint = variable.group(2);
             regex.append("%s(?<v%d>%s)"
                     .formatted(Pattern.quote(literal), variables.size(), requireNonNullElse(constraint, "[^/]+")));
-            constrained += constraint == null ? 0 : 1;
+            constrainedVariables += constraint == null ? 0 : 1;
             variables.add(variable.group(1));
             end = variable.end();
         }
-        pattern = Pattern.compile(regex + Pattern.quote(literal(text.substring(end))) + "(?<rest>/.*)?");
+        pattern = Pattern.compile(regex + Pattern.quote(addLiteral(text.substring(end))) + "(?<rest>/.*)?");
     }
 
-    private String literal(String text) {
+    private String addLiteral(String text) {
         String encoded =
                 UrlPaths.encode(text).replace("%2F", "/").replace("%40", "@").replace("%7E", "~");
         literals.add(encoded);
@@ -53,7 +53,7 @@ final class PathTemplate {
     }
 
     /** Returns the text before the first variable. */
-    String start() {
+    String leadingLiteral() {
         return literals.get(0);
     }
 
@@ -90,7 +90,7 @@ final class PathTemplate {
     }
 
     /** Returns the regular expression, which is the same for templates that differ only in the names of their variables. */
-    String shape() {
+    String toRegex() {
         return pattern.pattern();
     }
 

@@ -22,13 +22,13 @@ public final class Registry {
 
     private Registry(List<App> apps) {
         List<Mount> roots = apps.stream().map(app -> new Mount(app, List.of())).toList();
-        mounts = MountTree.below(roots);
+        mounts = MountTree.build(roots);
         routes = mounts.stream()
                 .flatMap(mount -> Route.of(mount).stream())
                 .sorted(Comparator.comparing(Route::mounted, PathTemplate.PRECEDENCE)
                         .thenComparing(Route::endpoint))
                 .toList();
-        RouteClashes.check(routes, roots);
+        RouteClashes.validate(routes, roots);
         endpoints = routes.stream().collect(Collectors.groupingBy(Route::endpoint));
         router = new Router(roots, mounts, routes);
         Stream.concat(roots.stream(), mounts.stream())
@@ -76,7 +76,7 @@ public final class Registry {
     /** Every class that the applications and the registered blueprints list. */
     public Set<Class<?>> allParts() {
         return mountScopes.keySet().stream()
-                .flatMap(mount -> mount.lineage().isEmpty()
+                .flatMap(mount -> mount.registrationChain().isEmpty()
                         ? mount.app().parts.stream()
                         : Stream.concat(mount.blueprint().parts.stream(), mount.blueprint().appWideParts.stream()))
                 .collect(toSet());
@@ -84,7 +84,7 @@ public final class Registry {
 
     /** Matches a request against the routes. The path is percent-encoded and relative to the context path. */
     public Match match(String verb, String subdomain, String path) {
-        return router.match(verb, subdomain, UrlPaths.withoutLastSlash(path));
+        return router.match(verb, subdomain, UrlPaths.withoutTrailingSlash(path));
     }
 
     public Scopes scopes(Match match) {

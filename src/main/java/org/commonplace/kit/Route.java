@@ -30,7 +30,7 @@ public final class Route {
         this.verb = verb;
         String path = UrlPaths.join(pathOf(resource), pathOf(method));
         declared = new PathTemplate(path);
-        mounted = new PathTemplate(mount.prefix() + belowPrefix(path));
+        mounted = new PathTemplate(mount.prefix() + stripPrefix(path));
         for (String variable : declared.variables()) {
             if (!mounted.variables().contains(variable) && !mount.defaults().containsKey(variable)) {
                 throw new RegistrationException(
@@ -61,8 +61,8 @@ public final class Route {
     }
 
     /** Removes the blueprint's prefix, with which every {@code @Path} must start. To be unique, a path may include the parents' prefixes too. */
-    private String belowPrefix(String path) {
-        List<String> prefixes = mount.lineage().stream()
+    private String stripPrefix(String path) {
+        List<String> prefixes = mount.registrationChain().stream()
                 .map(registration -> registration.blueprint().prefix())
                 .toList();
         for (int from = 0; from < prefixes.size(); from++) {
@@ -116,7 +116,7 @@ public final class Route {
     /** Returns the path as declared to JAX-RS, filled with the values that were matched in the mounted path. */
     String declaredPath(Map<String, String> values) {
         return declared.fill(name -> values.containsKey(name)
-                ? UrlPaths.escapeStrays(values.get(name))
+                ? UrlPaths.escapeUnsafeCharacters(values.get(name))
                 : UrlPaths.encode(requireNonNull(mount.defaults().get(name))));
     }
 

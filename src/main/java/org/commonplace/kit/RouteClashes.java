@@ -10,7 +10,7 @@ final class RouteClashes {
 
     private RouteClashes() {}
 
-    static void check(List<Route> routes, List<Mount> roots) {
+    static void validate(List<Route> routes, List<Mount> roots) {
         Map<List<String>, Route> byAddress = new HashMap<>();
         Map<List<String>, Route> byDeclaration = new HashMap<>();
         Map<List<Object>, Route> byName = new HashMap<>();
@@ -20,7 +20,7 @@ final class RouteClashes {
                     List.of(
                             route.verb(),
                             route.mount().subdomain(),
-                            route.mounted().shape()),
+                            route.mounted().toRegex()),
                     route);
             if (other != null) {
                 throw new RegistrationException(
@@ -31,7 +31,7 @@ final class RouteClashes {
                     List.of(
                             route.verb(),
                             route.mount().app().path,
-                            route.declared().shape()),
+                            route.declared().toRegex()),
                     route);
             if (other != null && !other.method().equals(route.method())) {
                 throw new RegistrationException(
@@ -66,13 +66,13 @@ final class RouteClashes {
         String own = classPaths.computeIfAbsent(route.resource(), RouteClashes::classPath);
         String path = route.declared().toString();
         for (Route other : routes) {
-            String rival = classPaths.computeIfAbsent(other.resource(), RouteClashes::classPath);
+            String otherClassPath = classPaths.computeIfAbsent(other.resource(), RouteClashes::classPath);
             if (other.mount().app().equals(route.mount().app())
-                    && rival.length() > own.length()
-                    && UrlPaths.isUnder(path, rival)) {
+                    && otherClassPath.length() > own.length()
+                    && UrlPaths.isUnder(path, otherClassPath)) {
                 throw new RegistrationException(
                         "The @Path of %s hides %s from JAX-RS. Move that method to a class whose @Path starts with '%s'."
-                                .formatted(other.resource().getSimpleName(), route, rival));
+                                .formatted(other.resource().getSimpleName(), route, otherClassPath));
             }
         }
     }

@@ -18,22 +18,23 @@ final class Router {
     private final List<Mount> roots;
 
     /** Maps the literal start of each route's path to all routes whose literal start is a prefix of it, in order of precedence. */
-    private final NavigableMap<String, List<Route>> byStart = new TreeMap<>();
+    private final NavigableMap<String, List<Route>> byLeadingLiteral = new TreeMap<>();
 
     private final List<Prefix> prefixes;
 
     Router(List<Mount> roots, List<Mount> mounts, List<Route> routes) {
         this.roots = roots;
-        routes.forEach(route -> byStart.computeIfAbsent(
-                route.mounted().start(),
+        routes.forEach(route -> byLeadingLiteral.computeIfAbsent(
+                route.mounted().leadingLiteral(),
                 start -> routes.stream()
-                        .filter(other -> start.startsWith(other.mounted().start()))
+                        .filter(other -> start.startsWith(other.mounted().leadingLiteral()))
                         .toList()));
         // If several mounts have the same prefix, the outermost one handles the paths that match no route.
         prefixes = mounts.stream()
                 .map(mount -> new Prefix(new PathTemplate(mount.prefix()), mount))
                 .sorted(Comparator.comparing(Prefix::template, PathTemplate.PRECEDENCE)
-                        .thenComparingInt(prefix -> prefix.mount().lineage().size()))
+                        .thenComparingInt(
+                                prefix -> prefix.mount().registrationChain().size()))
                 .toList();
     }
 
@@ -49,7 +50,7 @@ final class Router {
         Predicate<Mount> reachable =
                 mount -> mount.app().equals(root.app()) && mount.subdomain().equals(subdomain);
         List<Route> otherVerbs = new ArrayList<>();
-        for (Route route : startingLike(path)) {
+        for (Route route : candidatesFor(path)) {
             Optional<Map<String, String>> values =
                     reachable.test(route.mount()) ? route.mounted().match(path) : Optional.empty();
             if (values.isPresent()) {
@@ -73,9 +74,9 @@ final class Router {
     }
 
     /** Only the longest matching key is needed, because its list includes the routes of all shorter matching keys. */
-    private List<Route> startingLike(String path) {
+    private List<Route> candidatesFor(String path) {
         for (Map.Entry<String, List<Route>> start :
-                byStart.headMap(path, true).descendingMap().entrySet()) {
+                byLeadingLiteral.headMap(path, true).descendingMap().entrySet()) {
             if (path.startsWith(start.getKey())) {
                 return start.getValue();
             }

@@ -33,7 +33,7 @@ public final class Scopes {
                 .distinct()
                 .forEach(appWide::add);
         List<Blueprint> blueprints =
-                mount.lineage().stream().map(Registration::blueprint).toList();
+                mount.registrationChain().stream().map(Registration::blueprint).toList();
         Predicate<Class<? extends Annotation>> bound = marked.or(binding ->
                 blueprints.stream().anyMatch(blueprint -> blueprint.binding().equals(binding)));
         return new Scopes(Stream.concat(Stream.of(appWide), blueprints.stream().map(blueprint -> blueprint.parts))

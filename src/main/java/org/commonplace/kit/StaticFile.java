@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 public final class StaticFile {
     private static final Pattern GZIP = Pattern.compile("\\bgzip\\b(?!\\s*;\\s*q=0(\\.0*)?\\s*(,|$))");
 
-    private final byte[] plain;
+    private final byte[] uncompressed;
     private final String hash;
 
     /** The compressed copy is created on first use. */
     private volatile byte @Nullable [] gzipped;
 
     public StaticFile(byte[] content) {
-        plain = content;
+        uncompressed = content;
         hash = UUID.nameUUIDFromBytes(content).toString().substring(24);
     }
 
@@ -33,7 +33,7 @@ public final class StaticFile {
     }
 
     public int size() {
-        return plain.length;
+        return uncompressed.length;
     }
 
     /** Sends the file. The caller must have set the content type and the caching headers. */
@@ -48,11 +48,11 @@ public final class StaticFile {
         byte[] body = GZIP.matcher(requireNonNullElse(request.getHeader(HttpHeaders.ACCEPT_ENCODING), ""))
                         .find()
                 ? compressed()
-                : plain;
-        if (body.length < plain.length) {
+                : uncompressed;
+        if (body.length < uncompressed.length) {
             response.setHeader(HttpHeaders.CONTENT_ENCODING, "gzip");
         } else {
-            body = plain;
+            body = uncompressed;
         }
         response.setContentLength(body.length);
         response.getOutputStream().write(body);
@@ -63,7 +63,7 @@ public final class StaticFile {
         if (known == null) {
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             try (OutputStream out = new GZIPOutputStream(bytes)) {
-                out.write(plain);
+                out.write(uncompressed);
             }
             known = bytes.toByteArray();
             gzipped = known;

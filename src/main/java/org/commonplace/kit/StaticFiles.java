@@ -36,7 +36,7 @@ public class StaticFiles {
     private @Nullable StaticFile load(String name) {
         String[] segments = name.split("/", 3);
         // The name must have an extension, because some class loaders return a listing for a folder's name.
-        if (segments.length < 2 || !UrlPaths.staysInside(name) || !name.matches(".*\\.[a-z][a-z0-9]*")) {
+        if (segments.length < 2 || !UrlPaths.isSafeRelativePath(name) || !name.matches(".*\\.[a-z][a-z0-9]*")) {
             return null;
         }
         try {

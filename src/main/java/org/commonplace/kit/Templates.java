@@ -51,10 +51,10 @@ public class Templates {
                 .inward(ContextValues.class)
                 .forEach(part -> all.putAll(parts.get(part).values()));
         all.putAll(values);
-        engine.render(resolved.computeIfAbsent(template, this::overridden), all, output);
+        engine.render(resolved.computeIfAbsent(template, this::resolveOverride), all, output);
     }
 
-    private String overridden(String template) {
+    private String resolveOverride(String template) {
         return engine.hasTemplate(OVERRIDES + template) ? OVERRIDES + template : template;
     }
 }

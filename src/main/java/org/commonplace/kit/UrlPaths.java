@@ -10,15 +10,16 @@ import java.util.regex.Pattern;
 public final class UrlPaths {
     private static final Pattern SLASHES = Pattern.compile("/{2,}");
     private static final Pattern FILE = Pattern.compile("(/[\\w-][\\w.-]*)+");
-    private static final Pattern STRAY = Pattern.compile("[^\\w.~!$&'()*+,=:@/?%-]|%(?!\\p{XDigit}{2})");
+    private static final Pattern UNSAFE_CHARACTER = Pattern.compile("[^\\w.~!$&'()*+,=:@/?%-]|%(?!\\p{XDigit}{2})");
 
     private UrlPaths() {}
 
     static String join(String... parts) {
-        return withoutLastSlash(SLASHES.matcher("/" + String.join("/", parts)).replaceAll("/"));
+        return withoutTrailingSlash(
+                SLASHES.matcher("/" + String.join("/", parts)).replaceAll("/"));
     }
 
-    static String withoutLastSlash(String path) {
+    static String withoutTrailingSlash(String path) {
         return path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
     }
 
@@ -26,7 +27,7 @@ public final class UrlPaths {
         return path.startsWith(prefix) && (path.length() == prefix.length() || path.charAt(prefix.length()) == '/');
     }
 
-    static boolean staysInside(String file) {
+    static boolean isSafeRelativePath(String file) {
         return file.length() < 256 && FILE.matcher("/" + file).matches();
     }
 
@@ -39,15 +40,15 @@ public final class UrlPaths {
     }
 
     /** Encodes characters that clients send raw although a URI forbids them, and the semicolon, at which JAX-RS would cut a value. */
-    static String escapeStrays(String encoded) {
-        return STRAY.matcher(encoded).replaceAll(stray -> encode(stray.group()));
+    static String escapeUnsafeCharacters(String encoded) {
+        return UNSAFE_CHARACTER.matcher(encoded).replaceAll(unsafe -> encode(unsafe.group()));
     }
 
     /** Decodes a path from an external source. A path with a malformed {@code %} escape is returned unchanged. */
     public static String decodeLeniently(String path) {
         try {
             return URLDecoder.decode(path.replace("+", "%2B"), UTF_8);
-        } catch (IllegalArgumentException strayPercent) {
+        } catch (IllegalArgumentException malformedEscape) {
             return path;
         }
     }

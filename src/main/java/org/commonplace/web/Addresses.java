@@ -50,7 +50,7 @@ public class Addresses implements AccountAddresses, NotificationAddresses {
     }
 
     @Override
-    public String choices() {
+    public String preferences() {
         return links.to("auth.notifications").absolute();
     }
 

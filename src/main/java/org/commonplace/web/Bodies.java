@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a request body, or the fields of one, within the size limit and the memory limit that all large bodies share. */
 @RequestScoped
 public class Bodies {
-    private static final int SMALL = 32 * 1024;
+    private static final int SMALL_BODY_BYTES = 32 * 1024;
 
     @Inject
     Limits limits;
@@ -35,8 +35,8 @@ public class Bodies {
     @Inject
     Room room;
 
-    private int read;
-    private int taken;
+    private int bytesRead;
+    private int bytesReserved;
 
     /** Limits the total size of large bodies in memory, because processing a body needs many times its size. */
     @ApplicationScoped
@@ -44,60 +44,60 @@ public class Bodies {
         @Inject
         Limits limits;
 
-        private Turns turns;
+        private Turns limiter;
 
         @PostConstruct
-        void measure() {
-            turns = new Turns(
+        void createLimiter() {
+            limiter = new Turns(
                     Math.max(limits.bodyBytes() / 2 * 3, limits.pageBytes()),
                     "Too many large requests are being handled at once");
         }
 
-        Turns turns() {
-            return turns;
+        Turns limiter() {
+            return limiter;
         }
     }
 
-    public String text(InputStream in) throws IOException {
-        return utf8(ByteBuffer.wrap(bytes(in)), "The request body");
+    public String readText(InputStream in) throws IOException {
+        return decodeUtf8(ByteBuffer.wrap(readBytes(in)), "The request body");
     }
 
-    public byte[] bytes(InputStream in) throws IOException {
-        return bytes(in, limits.bodyBytes());
+    public byte[] readBytes(InputStream in) throws IOException {
+        return readBytes(in, limits.bodyBytes());
     }
 
     /** Reads the body of a route that has its own size limit. */
-    public byte[] bytes(InputStream in, int most) throws IOException {
-        byte[] start = in.readNBytes(Math.min(SMALL, most - read));
+    public byte[] readBytes(InputStream in, int maxBytes) throws IOException {
+        byte[] start = in.readNBytes(Math.min(SMALL_BODY_BYTES, maxBytes - bytesRead));
         int next = in.read();
-        byte[] all = next < 0 ? start : large(start, next, in, most);
-        read += all.length;
+        byte[] all = next < 0 ? start : readLarge(start, next, in, maxBytes);
+        bytesRead += all.length;
         return all;
     }
 
     /** Buffers the body on disk until it is complete, so that a slow client reserves no memory. Its length may be unknown in advance. */
-    private byte[] large(byte[] start, int next, InputStream rest, int most) throws IOException {
-        int limit = most - read;
+    private byte[] readLarge(byte[] start, int next, InputStream rest, int maxBytes) throws IOException {
+        int limit = maxBytes - bytesRead;
         Path spool = Files.createTempFile("commonplace", ".body");
         try {
             long size = start.length + 1L;
             try (OutputStream out = Files.newOutputStream(spool)) {
                 Disk.write(out, start, start.length);
                 Disk.write(out, new byte[] {(byte) next}, 1);
-                for (byte[] chunk = rest.readNBytes(SMALL);
+                for (byte[] chunk = rest.readNBytes(SMALL_BODY_BYTES);
                         chunk.length > 0 && size <= limit;
-                        chunk = rest.readNBytes(SMALL)) {
+                        chunk = rest.readNBytes(SMALL_BODY_BYTES)) {
                     Disk.write(out, chunk, chunk.length);
                     size += chunk.length;
                 }
             }
             if (size > limit) {
                 throw new ClientErrorException(
-                        "The request body cannot be larger than " + Sizes.of(most),
+                        "The request body cannot be larger than " + Sizes.of(maxBytes),
                         Response.Status.REQUEST_ENTITY_TOO_LARGE);
             }
-            room.turns().enter((int) size);
-            taken += (int) size;
+            room.limiter().acquire((int) size);
+            bytesReserved += (int) size;
             return Files.readAllBytes(spool);
         } finally {
             Files.delete(spool);
@@ -105,19 +105,19 @@ public class Bodies {
     }
 
     @PreDestroy
-    void leave() {
-        room.turns().leave(taken);
+    void releaseMemory() {
+        room.limiter().release(bytesReserved);
     }
 
-    static String utf8(ByteBuffer bytes, String what) {
+    static String decodeUtf8(ByteBuffer bytes, String description) {
         try {
             String text = UTF_8.newDecoder().decode(bytes).toString();
             if (text.indexOf(0) >= 0) {
-                throw new Refusal.Malformed(what + " cannot contain a NUL character");
+                throw new Refusal.Malformed(description + " cannot contain a NUL character");
             }
             return text;
         } catch (CharacterCodingException e) {
-            throw new Refusal.Malformed(what + " is not valid UTF-8", e);
+            throw new Refusal.Malformed(description + " is not valid UTF-8", e);
         }
     }
 

@@ -36,7 +36,7 @@ public record Failure(int status, String message, Problems problems, Map<String,
         if (thrown instanceof WebApplicationException http && http.getResponse().getStatus() != 500) {
             return of(http);
         }
-        if (SqlFailures.isLostRace(thrown)) {
+        if (SqlFailures.isWriteConflict(thrown)) {
             return of(new Refusal.Conflict(
                     "Someone was changing or deleting the same thing, so nothing was saved. Try again"));
         }

@@ -32,7 +32,7 @@ public record Fields(Map<String, List<String>> texts, Map<String, List<Upload>> 
     }
 
     /** Returns the value of a field, or its last value if the field is repeated. */
-    public Optional<String> one(String name) {
+    public Optional<String> last(String name) {
         return all(name).stream().reduce((earlier, later) -> later);
     }
 
@@ -49,7 +49,7 @@ public record Fields(Map<String, List<String>> texts, Map<String, List<Upload>> 
                     ? files.getOrDefault(name, List.of())
                     : all(name);
         }
-        String value = one(name).orElse("");
+        String value = last(name).orElse("");
         return component.getType() == boolean.class ? (Object) !value.isEmpty() : value;
     }
 

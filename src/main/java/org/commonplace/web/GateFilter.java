@@ -18,7 +18,7 @@ public class GateFilter extends HttpFilter {
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        if (!gate.enter()) {
+        if (!gate.tryEnter()) {
             response.setHeader(HttpHeaders.RETRY_AFTER, "10");
             ServerErrors.send(
                     request,

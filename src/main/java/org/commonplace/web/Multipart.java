@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 @RequestScoped
 public class Multipart {
     /** The limit for all files of one request together. The limit for one photo applies instead if it is larger. */
-    private static final long TOGETHER = 256L << 20;
+    private static final long MAX_TOTAL_FILE_BYTES = 256L << 20;
 
     private static final MimeConfig STRICT = MimeConfig.custom()
             .setStrictParsing(true)
@@ -68,10 +68,10 @@ public class Multipart {
     private final List<Path> spooled = new ArrayList<>();
     private final MimeTokenStream parts = new MimeTokenStream(STRICT);
     private PartName name = PartName.of("");
-    private int count;
-    private long bytes;
-    private boolean chosen;
-    private boolean intact = true;
+    private int partCount;
+    private long totalFileBytes;
+    private boolean hasFile;
+    private boolean lastReadSucceeded = true;
 
     /** What the parser does when it reaches a file. */
     private enum AtFile {
@@ -85,7 +85,7 @@ public class Multipart {
         T get() throws IOException, MimeException;
     }
 
-    public static boolean isOne(@Nullable String contentType) {
+    public static boolean isMultipart(@Nullable String contentType) {
         return Bodies.mediaType(contentType).equals(MediaType.MULTIPART_FORM_DATA);
     }
 
@@ -93,7 +93,7 @@ public class Multipart {
     public Fields start(InputStream body, String contentType) {
         parts.parseHeadless(body, Texts.oneLine(contentType));
         if (parts.getState() != EntityState.T_START_MULTIPART) {
-            throw broken(null);
+            throw malformed(null);
         }
         parts.setRecursionMode(RecursionMode.M_FLAT); // Never parses inside a file, whatever type it declares.
         read(AtFile.STOP);
@@ -108,53 +108,53 @@ public class Multipart {
     /** Reads the remaining fields and skips any files. Returns true if the whole form was read and it had no file. */
     public boolean finishWithoutFiles() {
         try {
-            if (intact) {
+            if (lastReadSucceeded) {
                 read(AtFile.SKIP);
             }
         } catch (Refusal | WebApplicationException | UncheckedIOException unreadable) {
             return false;
         }
-        return intact && !chosen;
+        return lastReadSucceeded && !hasFile;
     }
 
-    private void read(AtFile atFile) {
-        intact = false;
-        for (EntityState at = parts.getState(); at != EntityState.T_END_OF_STREAM; at = received(parts::next)) {
+    private void read(AtFile fileAction) {
+        lastReadSucceeded = false;
+        for (EntityState at = parts.getState(); at != EntityState.T_END_OF_STREAM; at = readFromClient(parts::next)) {
             if (at == EntityState.T_START_BODYPART) {
                 name = PartName.of("");
-                if (++count > UrlEncoded.MOST_FIELDS) {
-                    throw new Refusal.Malformed("The form cannot have more than " + UrlEncoded.MOST_FIELDS + " fields");
+                if (++partCount > UrlEncoded.MAX_FIELDS) {
+                    throw new Refusal.Malformed("The form cannot have more than " + UrlEncoded.MAX_FIELDS + " fields");
                 }
             } else if (at == EntityState.T_FIELD) {
-                header(parts.getField());
+                readHeader(parts.getField());
             } else if (at == EntityState.T_BODY && name.file().isEmpty()) {
-                String value = received(() -> bodies.text(parts.getInputStream()));
+                String value = readFromClient(() -> bodies.readText(parts.getInputStream()));
                 fields.texts()
                         .computeIfAbsent(name.field(), field -> new ArrayList<>())
                         .add(value);
-            } else if (at == EntityState.T_BODY && atFile != AtFile.STOP) {
-                file(atFile);
+            } else if (at == EntityState.T_BODY && fileAction != AtFile.STOP) {
+                readFile(fileAction);
             } else if (at == EntityState.T_BODY) {
                 break;
             }
         }
-        intact = true;
+        lastReadSucceeded = true;
     }
 
-    private void header(Field field) {
+    private void readHeader(Field field) {
         if (field.getName().equalsIgnoreCase(HttpHeaders.CONTENT_DISPOSITION)) {
             name = PartName.of(new String(field.getRaw().toByteArray(), UTF_8));
         }
     }
 
     /** Ignores a part with no file name and no content, which a browser sends for a file field that was left empty. */
-    private void file(AtFile atFile) {
-        byte[] start = chunk();
+    private void readFile(AtFile fileAction) {
+        byte[] start = readChunk();
         if (start.length == 0 && name.file().orElseThrow().isEmpty()) {
             return;
         }
-        chosen = true;
-        if (atFile == AtFile.KEEP) {
+        hasFile = true;
+        if (fileAction == AtFile.KEEP) {
             Upload upload = Disk.call(() -> spool(start));
             fields.files()
                     .computeIfAbsent(name.field(), field -> new ArrayList<>())
@@ -165,11 +165,11 @@ public class Multipart {
     }
 
     private Upload spool(byte[] start) throws IOException {
-        Path file = folder.spool();
+        Path file = folder.newUploadPath();
         try (OutputStream out = Files.newOutputStream(file)) {
             spooled.add(file);
             return new Upload(name.file().orElseThrow(), file, drain(start, chunk -> {
-                space.check();
+                space.requireFreeSpace();
                 Disk.write(out, chunk, chunk.length);
             }));
         }
@@ -177,18 +177,21 @@ public class Multipart {
 
     private long drain(byte[] start, Consumer<byte[]> use) {
         long size = 0;
-        for (byte[] chunk = start; chunk.length > 0; chunk = chunk()) {
+        for (byte[] chunk = start; chunk.length > 0; chunk = readChunk()) {
             size += chunk.length;
-            bytes += chunk.length;
+            totalFileBytes += chunk.length;
             checkSize("A file", size, Math.max(limits.photoBytes(), limits.snippetBytes()));
-            checkSize("The files of one form together", bytes, Math.max(TOGETHER, limits.photoBytes()));
+            checkSize(
+                    "The files of one form together",
+                    totalFileBytes,
+                    Math.max(MAX_TOTAL_FILE_BYTES, limits.photoBytes()));
             use.accept(chunk);
         }
         return size;
     }
 
-    private byte[] chunk() {
-        return received(() -> parts.getInputStream().readNBytes(64 * 1024));
+    private byte[] readChunk() {
+        return readFromClient(() -> parts.getInputStream().readNBytes(64 * 1024));
     }
 
     private void checkSize(String what, long size, long limit) {
@@ -197,21 +200,21 @@ public class Multipart {
         }
     }
 
-    private static <T> T received(Reading<T> reading) {
+    private static <T> T readFromClient(Reading<T> step) {
         try {
-            return reading.get();
+            return step.get();
         } catch (IOException | MimeException e) {
-            throw broken(e);
+            throw malformed(e);
         }
     }
 
-    private static Refusal.Malformed broken(@Nullable Exception cause) {
+    private static Refusal.Malformed malformed(@Nullable Exception cause) {
         return new Refusal.Malformed(
                 "The upload is cut short or is not valid multipart/form-data, so nothing was saved", cause);
     }
 
     @PreDestroy
-    void discard() {
+    void deleteTemporaryFiles() {
         spooled.forEach(Disk::delete);
     }
 }

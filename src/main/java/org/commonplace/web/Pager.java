@@ -28,7 +28,7 @@ public class Pager {
     public static final int USERS = 20;
     public static final int V1 = 100;
 
-    private static final BigInteger FARTHEST = BigInteger.TEN.pow(15);
+    private static final BigInteger MAX_NUMBER = BigInteger.TEN.pow(15);
 
     @Inject
     Query query;
@@ -128,6 +128,6 @@ public class Pager {
         if (!text.matches("0*[1-9][0-9]*")) {
             throw new Refusal.Invalid(name, name + " must be a whole number, 1 or more");
         }
-        return new BigInteger(text).min(FARTHEST).longValue();
+        return new BigInteger(text).min(MAX_NUMBER).longValue();
     }
 }

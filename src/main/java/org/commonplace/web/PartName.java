@@ -16,7 +16,7 @@ import org.commonplace.core.text.Texts;
 record PartName(String field, Optional<String> file) {
     private static final Pattern PARAMETER = Pattern.compile(
             ";\\s*([\\w*]+)\\s*=\\s*(?:\"(.*?)\"(?=\\s*(?:;\\s*[\\w*]+\\s*=|;?\\s*$))|([^;]*))", Pattern.DOTALL);
-    private static final int LONGEST = 255;
+    private static final int MAX_FILE_NAME_LENGTH = 255;
 
     /** Parses the {@code Content-Disposition} header. Browsers escape a quote as {@code %22}, and other clients as {@code \"}. */
     static PartName of(String header) {
@@ -34,6 +34,7 @@ record PartName(String field, Optional<String> file) {
                         .map(value -> UrlEncoded.decode(value.replaceFirst("^[^']*'[^']*'", ""), "A file's name"))
                         .or(() -> Optional.ofNullable(values.get("filename")))
                         .map(path -> Texts.excerpt(
-                                path.replaceFirst("(?s).*[/\\\\]", "").replaceAll("\\p{Cc}", ""), LONGEST)));
+                                path.replaceFirst("(?s).*[/\\\\]", "").replaceAll("\\p{Cc}", ""),
+                                MAX_FILE_NAME_LENGTH)));
     }
 }

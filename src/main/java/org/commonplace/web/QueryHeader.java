@@ -16,17 +16,17 @@ public class QueryHeader implements ContainerRequestFilter, ContainerResponseFil
     @Inject
     Settings settings;
 
-    private long before = -1;
+    private long countAtStart = -1;
 
     @Override
     public void filter(ContainerRequestContext request) {
-        before = QueryCount.soFar();
+        countAtStart = QueryCount.current();
     }
 
     @Override
     public void filter(ContainerRequestContext request, ContainerResponseContext response) {
-        if (before >= 0 && settings.profile() != Profile.PRODUCTION) {
-            response.getHeaders().add("Server-Timing", "queries;desc=" + (QueryCount.soFar() - before));
+        if (countAtStart >= 0 && settings.profile() != Profile.PRODUCTION) {
+            response.getHeaders().add("Server-Timing", "queries;desc=" + (QueryCount.current() - countAtStart));
         }
     }
 }

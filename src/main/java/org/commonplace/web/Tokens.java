@@ -22,10 +22,10 @@ import org.commonplace.kit.Exchange;
 /** Authenticates requests by bearer token, and adds the CORS headers that let other sites' scripts use tokens. */
 @ApplicationScoped
 public class Tokens {
-    public static final String INVALID = "Invalid or expired token";
+    public static final String INVALID_TOKEN_MESSAGE = "Invalid or expired token";
 
     /** This header names the member that the operator acts as. */
-    private static final String ACT_AS = "Commonplace-As";
+    private static final String ACT_AS_HEADER = "Commonplace-As";
 
     private static final Pattern BEARER = Pattern.compile("(?i)bearer +(\\S+) *");
 
@@ -45,24 +45,27 @@ public class Tokens {
     CurrentUser current;
 
     /** Sets the current user from the request's token. Returns false if the token is missing or invalid. */
-    public boolean admit(ContainerRequestContext request) {
+    public boolean authenticate(ContainerRequestContext request) {
         Matcher bearer = BEARER.matcher(String.valueOf(request.getHeaderString(HttpHeaders.AUTHORIZATION)));
         if (!bearer.matches()) {
             return false;
         }
-        Optional<String> named =
-                Optional.ofNullable(request.getHeaderString(ACT_AS)).map(name -> UrlEncoded.decode(name, ACT_AS));
-        if (operator.is(bearer.group(1))) {
-            boolean own = exchange.route()
+        Optional<String> requestedUsername = Optional.ofNullable(request.getHeaderString(ACT_AS_HEADER))
+                .map(name -> UrlEncoded.decode(name, ACT_AS_HEADER));
+        if (operator.matches(bearer.group(1))) {
+            boolean actsAsOperator = exchange.route()
                     .filter(route -> !route.isMarked(Operable.class))
                     .isEmpty();
-            current.actAs(named.map(this::member).orElseGet(() -> own ? User.operator() : firstAdmin()));
+            current.actAs(requestedUsername
+                    .map(this::member)
+                    .orElseGet(() -> actsAsOperator ? User.operator() : firstAdmin()));
             return true;
         }
         Optional<Credential> token = credentials.authenticate(Credential.Kind.TOKEN, bearer.group(1));
         token.ifPresent(current::authenticatedBy);
         if (token.isPresent()
-                && named.filter(name -> !name.equalsIgnoreCase(current.user().username()))
+                && requestedUsername
+                        .filter(name -> !name.equalsIgnoreCase(current.user().username()))
                         .isPresent()) {
             throw new Refusal.Invalid("as", "Only the operator's credential can act as another member");
         }

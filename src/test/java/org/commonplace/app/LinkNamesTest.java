@@ -20,7 +20,7 @@ class LinkNamesTest {
     private static final Pattern ASSET = Pattern.compile("page\\.asset\\(\"(?!webjars/)([^\"]+)\"");
     private static final Pattern TEMPLATE = Pattern.compile("\"(\\w+/[\\w/]+\\.jte)\"");
 
-    private final Registry registry = Sample.wholeRegistry();
+    private final Registry registry = Sample.fullRegistry();
 
     private record Use(Path file, String name) {}
 

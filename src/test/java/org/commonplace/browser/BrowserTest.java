@@ -50,11 +50,11 @@ abstract class BrowserTest extends SharedSiteTest {
     }
 
     @Override
-    protected Deployment describe(Path directory) {
+    protected Deployment createDeployment(Path directory) {
         return new Deployment(directory)
                 .with("PUBLIC_URL", "http://127.0.0.1:" + PORT)
                 .with("PORT", String.valueOf(PORT))
-                .with("BLUEPRINTS", Sample.everyBlueprint());
+                .with("BLUEPRINTS", Sample.allBlueprints());
     }
 
     @BeforeAll
@@ -84,18 +84,18 @@ abstract class BrowserTest extends SharedSiteTest {
         if (!filled) {
             filled = true;
             site.admin().api().send("POST", "/api/v2/admin/demo").expect(201);
-            cli().run("projects", "add", repository().name()).succeeds();
+            cli().run("projects", "add", repository().name()).expectSuccess();
         }
     }
 
     @AfterEach
     void nothingWentWrongInAnyTab() {
         tabs.forEach(tab -> tab.page.context().close());
-        assertThat(tabs.stream().flatMap(tab -> tab.faults.stream()).distinct()).isEmpty();
+        assertThat(tabs.stream().flatMap(tab -> tab.errors.stream()).distinct()).isEmpty();
     }
 
     MockGitHub.Repository repository() {
-        MockGitHub.Repository repository = gitHub.repository();
+        MockGitHub.Repository repository = gitHub.newRepository();
         for (int number = 1; number <= 40; number++) {
             Instant opened =
                     Instant.now().minus(Duration.ofDays(130 - number * 3L)).truncatedTo(ChronoUnit.SECONDS);

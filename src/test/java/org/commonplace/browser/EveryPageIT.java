@@ -22,24 +22,25 @@ class EveryPageIT extends BrowserTest {
     @ParameterizedTest
     @ValueSource(ints = {PHONE, DESKTOP})
     void noPageHasAnErrorOrASeriousFinding(int width) {
-        Member member = site.member();
-        site.promote(member);
-        site.member().follow(member);
-        member.follow(site.admin()).publish(Map.of("status", "draft"));
+        Member member = site.newMember();
+        site.makeAdmin(member);
+        site.newMember().follow(member);
+        member.follow(site.admin()).publishPost(Map.of("status", "draft"));
         Things things = new Things(member);
         Map<String, String> pages = new TreeMap<>();
         Things.routes().stream()
                 .filter(route -> route.verb().equals("GET") && !Things.isApi(route))
-                .forEach(route -> Stream.concat(things.addresses(route).stream(), Stream.of(Things.filled(route, "1")))
-                        .filter(address -> isPage(member.browser().get(address)))
-                        .findFirst()
-                        .ifPresent(address -> pages.put(route.endpoint(), address)));
+                .forEach(
+                        route -> Stream.concat(things.addresses(route).stream(), Stream.of(Things.pathWith(route, "1")))
+                                .filter(address -> isPage(member.browser().get(address)))
+                                .findFirst()
+                                .ifPresent(address -> pages.put(route.endpoint(), address)));
         Tab tab = openAs(member, width, true);
 
         assertThat(pages).hasSizeGreaterThan(55);
         pages.forEach((endpoint, address) -> look(tab.go(address), endpoint + "-" + width));
         look(open(width, true).go("/"), "stranger-" + width);
-        look(open(width, true).go("/nowhere").wasRefusedWith(404), "missing-" + width);
+        look(open(width, true).go("/nowhere").expectErrorStatus(404), "missing-" + width);
     }
 
     @Test
@@ -50,7 +51,7 @@ class EveryPageIT extends BrowserTest {
                 "document.querySelector('main').innerHTML = '<button></button><hr width=900><p style=color:red>a</p>'");
 
         assertThat(tab.findings().toString()).contains("button-name", "wider than the window");
-        assertThat(tab.faults.removeIf(fault -> fault.contains("Content Security Policy")))
+        assertThat(tab.errors.removeIf(fault -> fault.contains("Content Security Policy")))
                 .isTrue();
     }
 
@@ -61,7 +62,7 @@ class EveryPageIT extends BrowserTest {
     private static void look(Tab tab, String name) {
         for (ColorScheme scheme : List.of(ColorScheme.LIGHT, ColorScheme.DARK)) {
             tab.page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
-            tab.check()
+            tab.checkAccessibility()
                     .page
                     .screenshot(new Page.ScreenshotOptions()
                             .setPath(Build.TARGET.resolve("screens/" + name + "-" + Words.of(scheme) + ".png")));

@@ -20,7 +20,7 @@ class JourneysIT extends BrowserTest {
     @interface AtBothWidths {}
 
     private Tab newMember(int width) {
-        return openAs(site.member(), width, true);
+        return openAs(site.newMember(), width, true);
     }
 
     @AtBothWidths
@@ -33,23 +33,23 @@ class JourneysIT extends BrowserTest {
                 .type("E-mail address", name + "@example.org");
         tab.type("Password", "short")
                 .press("Make my account")
-                .shows("at least 8 characters")
-                .wasRefusedWith(400);
+                .expectText("at least 8 characters")
+                .expectErrorStatus(400);
         tab.type("Password", Site.PASSWORD).button("Make my account").dblclick();
-        tab.shows("Welcome, " + name);
+        tab.expectText("Welcome, " + name);
 
         tab.go("/auth/settings")
                 .type("Name", "Sample joiner")
                 .press("Save profile")
-                .shows("Your profile is saved");
+                .expectText("Your profile is saved");
         tab.go("/auth/settings/picture")
-                .choose("file", Pixels.jpeg(300, 200))
+                .chooseFiles("file", Pixels.jpeg(300, 200))
                 .press("Save picture")
-                .shows("Your picture is saved")
+                .expectText("Your picture is saved")
                 .page
                 .locator(".account .menu:not(.create) summary")
                 .click();
-        tab.check().follow("Sign out").press("Sign out").shows("You are signed out");
+        tab.checkAccessibility().follow("Sign out").press("Sign out").expectText("You are signed out");
     }
 
     @AtBothWidths
@@ -58,52 +58,52 @@ class JourneysIT extends BrowserTest {
                 .follow("Search")
                 .type("Words to find", "loaves")
                 .press("Search");
-        tab.shows(".card", "Sunday loaves")
+        tab.expectText(".card", "Sunday loaves")
                 .follow("What a year of Sunday loaves taught me")
                 .type("Your comment", "Half written");
 
         tab.page.locator("form.like button").click();
-        tab.shows("form.like [aria-pressed=true]", "like");
+        tab.expectText("form.like [aria-pressed=true]", "like");
         assertThat(tab.field("Your comment").inputValue()).isEqualTo("Half written");
-        tab.press("Comment").shows(".comment", "Half written");
-        tab.go("/users/sample_cook").press("Follow").shows("You are following");
+        tab.press("Comment").expectText(".comment", "Half written");
+        tab.go("/users/sample_cook").press("Follow").expectText("You are following");
     }
 
     @AtBothWidths
     void blogWritingWithAPreviewAndAPictureThroughAnEndedSession(int width) {
-        Member member = site.member();
+        Member member = site.newMember();
         Tab tab = openAs(member, width, true)
                 .create("Post")
                 .type("Title", "A sample post")
                 .type("Text", "Some *text*\n\n```java\nint x = 1;\n```");
         tab.press("Preview")
-                .shows("#preview .hljs-type", "int")
-                .choose("file", Pixels.jpeg(600, 400))
+                .expectText("#preview .hljs-type", "int")
+                .chooseFiles("file", Pixels.jpeg(600, 400))
                 .page
                 .locator("#preview img")
                 .waitFor();
 
         tab.page.context().clearCookies(new BrowserContext.ClearCookiesOptions().setName("commonplace_session"));
-        tab.press("Publish").shows("This page keeps your form").wasRefusedWith(403);
+        tab.press("Publish").expectText("This page keeps your form").expectErrorStatus(403);
         new Tab(tab.page.waitForPopup(() -> tab.page.locator("#again a").click()), true).signIn(member.username());
-        tab.press("Send it again").shows("Published.");
+        tab.press("Send it again").expectText("Published.");
 
         assertThat(tab.page
                         .locator("article img.picture, .prose img")
                         .first()
                         .evaluate("async image => (await image.decode(), image.naturalWidth)"))
                 .isEqualTo(600);
-        tab.follow("Edit").type("Title", "A better title").press("Save").shows("h1", "A better title");
+        tab.follow("Edit").type("Title", "A better title").press("Save").expectText("h1", "A better title");
     }
 
     @AtBothWidths
     void timelinePostingANoteThatNotifiesSomeone(int width) {
-        Member reader = site.member();
+        Member reader = site.newMember();
         Tab writer = newMember(width).follow("Timeline");
         writer.page.locator("#content").fill("Hello @" + reader.username());
-        writer.press("Post").shows(".card", "Hello");
+        writer.press("Post").expectText(".card", "Hello");
 
-        openAs(reader, width, true).follow("Notifications, 1 new").shows("mentioned you");
+        openAs(reader, width, true).follow("Notifications, 1 new").expectText("mentioned you");
     }
 
     @AtBothWidths
@@ -114,33 +114,33 @@ class JourneysIT extends BrowserTest {
                 .type("Text", "for n in range(3):\n    print(n)\n")
                 .press("Add another file");
         tab.page.locator("textarea:visible").last().fill("Second");
-        tab.check().press("Publish").shows(".hljs-keyword", "for");
+        tab.checkAccessibility().press("Publish").expectText(".hljs-keyword", "for");
 
         tab.page.locator("#L2").click();
         assertThat(tab.page.url()).endsWith("#L2");
-        tab.press("Copy").shows("button", "Copied");
+        tab.press("Copy").expectText("button", "Copied");
         assertThat(tab.page.evaluate("navigator.clipboard.readText()")).isEqualTo("for n in range(3):\n    print(n)\n");
         tab.follow("Edit")
                 .type("Text", "print(3)")
                 .press("Save")
                 .follow("History")
-                .shows("count.py");
+                .expectText("count.py");
     }
 
     @AtBothWidths
     void photosUploadingIntoAnAlbumAndPagingByKeyboard(int width) {
-        Tab tab = newMember(width).create("Photo").choose("file", Pixels.jpeg(900, 600), Pixels.jpeg(600, 900));
+        Tab tab = newMember(width).create("Photo").chooseFiles("file", Pixels.jpeg(900, 600), Pixels.jpeg(600, 900));
         tab.page.locator(".queue .title").first().fill("First");
         tab.page.locator(".queue .title").last().fill("Second");
         tab.type("Or a new album", "A sample album")
-                .check()
+                .checkAccessibility()
                 .press("Upload 2 photos")
-                .shows("h1", "A sample album");
+                .expectText("h1", "A sample album");
 
         tab.page.locator("main [id^=entry-] img").first().click();
-        tab.shows("h1", "First").page.keyboard().press("ArrowRight");
-        tab.shows("h1", "Second").page.keyboard().press("Escape");
-        tab.shows("h1", "A sample album");
+        tab.expectText("h1", "First").page.keyboard().press("ArrowRight");
+        tab.expectText("h1", "Second").page.keyboard().press("Escape");
+        tab.expectText("h1", "A sample album");
     }
 
     @AtBothWidths
@@ -150,18 +150,18 @@ class JourneysIT extends BrowserTest {
                 .type("Title", "Porridge")
                 .type("Ingredients", "¾ cup oats\nsalt to taste")
                 .type("Steps", "Stir.\nWait.");
-        tab.type("Servings", "2").check().press("Publish").shows("¾ cup oats");
+        tab.type("Servings", "2").checkAccessibility().press("Publish").expectText("¾ cup oats");
 
         tab.page.locator("#portion").fill("4");
         tab.page.locator("#portion").press("Enter");
-        tab.shows("1½ cups oats")
+        tab.expectText("1½ cups oats")
                 .follow("Cook")
-                .shows("Back to the recipe")
+                .expectText("Back to the recipe")
                 .page
                 .locator(".method input")
                 .first()
                 .check();
-        tab.follow("← Back to the recipe").press("Add to shopping list").shows("oats 1½ cups");
+        tab.follow("← Back to the recipe").press("Add to shopping list").expectText("oats 1½ cups");
     }
 
     @AtBothWidths
@@ -171,14 +171,14 @@ class JourneysIT extends BrowserTest {
                 .follow("Projects")
                 .type("Its name on GitHub", name)
                 .press("Add")
-                .shows("being copied");
+                .expectText("being copied");
 
         Await.until(
                 "its issues are copied",
                 () -> tab.go(tab.page.url()).page.content().contains("Issue &lt;40&gt;"));
         tab.page.waitForFunction(
                 "() => [...document.querySelectorAll('canvas')].filter(canvas => Chart.getChart(canvas)).length >= 3");
-        tab.check().press("Remove from this site").shows("Removed.");
+        tab.checkAccessibility().press("Remove from this site").expectText("Removed.");
     }
 
     @AtBothWidths
@@ -186,10 +186,10 @@ class JourneysIT extends BrowserTest {
         String name = Site.unique("sample");
         Tab tab = openAs(site.admin(), width, true)
                 .go("/admin/")
-                .shows("h1", "Admin")
+                .expectText("h1", "Admin")
                 .go("/admin/invites")
                 .press("Make a link to hand over")
-                .shows("Copy it now");
+                .expectText("Copy it now");
 
         open(width, true)
                 .go(tab.page.locator("#secret").inputValue())
@@ -197,28 +197,28 @@ class JourneysIT extends BrowserTest {
                 .type("E-mail address", name + "@example.org")
                 .type("Password", Site.PASSWORD)
                 .press("Make my account")
-                .shows("Welcome");
+                .expectText("Welcome");
         tab.go("/admin/users")
                 .type("User name or address", name)
                 .press("Find")
                 .follow(name)
                 .press("Disable")
-                .shows("Saved.");
+                .expectText("Saved.");
     }
 
     @AtBothWidths
     void apiBrowsingTheReferenceAndMakingAToken(int width) {
         Tab tab = newMember(width).follow("API").follow("posts");
         tab.page.getByText("Write a post").click();
-        tab.follow("PostChange").shows("h3:target", "PostChange");
+        tab.follow("PostChange").expectText("h3:target", "PostChange");
 
         tab.page.locator("main").getByText("Settings").click();
         String token = tab.type("Name of a new token", "Sample")
                 .press("Make a token")
-                .shows("Copy it now")
+                .expectText("Copy it now")
                 .page
                 .locator("#secret")
                 .inputValue();
-        site.stranger().withToken(token).get("/api/v2/me").expect(200);
+        site.anonymous().withToken(token).get("/api/v2/me").expect(200);
     }
 }

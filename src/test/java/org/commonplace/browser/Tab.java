@@ -32,17 +32,17 @@ final class Tab {
             """;
 
     final Page page;
-    final List<String> faults = new ArrayList<>();
+    final List<String> errors = new ArrayList<>();
     private final boolean scripts;
 
     Tab(Page page, boolean scripts) {
         this.page = page;
         this.scripts = scripts;
-        page.onPageError(faults::add);
+        page.onPageError(errors::add);
         // Chromium also reports Content-Security-Policy violations on the console.
         page.onConsoleMessage(message -> {
             if (message.type().equals("error")) {
-                faults.add(message.text() + " at " + message.location());
+                errors.add(message.text() + " at " + message.location());
             }
         });
     }
@@ -71,7 +71,7 @@ final class Tab {
                 .first();
     }
 
-    Tab choose(String field, byte[]... pictures) {
+    Tab chooseFiles(String field, byte[]... pictures) {
         page.locator("#" + field)
                 .setInputFiles(Stream.of(pictures)
                         .map(bytes -> new FilePayload("sample.jpg", "image/jpeg", bytes))
@@ -105,22 +105,22 @@ final class Tab {
         return follow(kind);
     }
 
-    Tab shows(String text) {
-        return shows("main", text);
+    Tab expectText(String text) {
+        return expectText("main", text);
     }
 
     /** Waits for the text and then, if scripts are enabled, checks the page's accessibility. */
-    Tab shows(String css, String text) {
+    Tab expectText(String css, String text) {
         page.locator(css)
                 .filter(new Locator.FilterOptions().setHasText(text))
                 .first()
                 .waitFor();
         page.waitForLoadState();
-        return scripts ? check() : this;
+        return scripts ? checkAccessibility() : this;
     }
 
-    Tab check() {
-        findings().forEach(finding -> faults.add(finding + " at " + page.url()));
+    Tab checkAccessibility() {
+        findings().forEach(finding -> errors.add(finding + " at " + page.url()));
         return this;
     }
 
@@ -132,8 +132,8 @@ final class Tab {
     }
 
     /** Asserts that Chromium logged this error status on the console, and removes it from the recorded errors. */
-    Tab wasRefusedWith(int status) {
-        assertThat(faults.removeIf(fault -> fault.contains("responded with a status of " + status)))
+    Tab expectErrorStatus(int status) {
+        assertThat(errors.removeIf(fault -> fault.contains("responded with a status of " + status)))
                 .isTrue();
         return this;
     }

@@ -96,11 +96,11 @@ class IncrementalBuildTest {
         Files.delete(style);
         assertThat(rebuild()).isTrue();
         assertThat(classes.resolve("static/sample")).isEmptyDirectory();
-        assertThat(changes.sinceLastCall()).isEmpty();
+        assertThat(changes.pollChanges()).isEmpty();
     }
 
     private boolean rebuild() throws IOException {
-        pending.addAll(changes.sinceLastCall());
+        pending.addAll(changes.pollChanges());
         boolean built = build.apply(pending);
         if (built) {
             pending.clear();

@@ -11,15 +11,15 @@ class OmissionsTest {
 
     @Test
     void aLineNamesWholeModulesOrFilesInOne() {
-        assertThat(List.of("batch-core.jar", "faces.jar!com/sun/Page.class")).allMatch(omissions::contains);
+        assertThat(List.of("batch-core.jar", "faces.jar!com/sun/Page.class")).allMatch(omissions::excludes);
         assertThat(List.of("faces.jar", "faces.jar!jakarta/Page.class", "facesXjar!com/A.class", "a.jar!batch-a"))
-                .noneMatch(omissions::contains);
+                .noneMatch(omissions::excludes);
         omissions.checkAllMatched();
     }
 
     @Test
     void aLineThatMatchesNothingFailsTheBuild() {
-        omissions.contains("batch-core.jar");
+        omissions.excludes("batch-core.jar");
 
         assertThatThrownBy(omissions::checkAllMatched).hasMessageEndingWith("[faces.jar!com/*]");
     }

@@ -33,38 +33,38 @@ class CommandsIT extends ClubTest {
         Member member = new Member(site, Site.unique("sample"));
         Object[] create = {"users", "create", member.username(), "--email", member.email()};
 
-        assertThat(cli().typing("short\n").run(create).failure())
+        assertThat(cli().withInput("short\n").run(create).expectFailure())
                 .isEqualTo("Password must have at least 8 characters.");
-        site.stranger().get("/api/v2/users/" + member.username()).expect(404);
-        cli().typing(Site.PASSWORD + "\r\n").run(create).succeeds();
+        site.anonymous().get("/api/v2/users/" + member.username()).expect(404);
+        cli().withInput(Site.PASSWORD + "\r\n").run(create).expectSuccess();
 
         assertThat(member.api().get("/api/v2/me").json().getBoolean("admin")).isFalse();
-        assertThat(site.admin().api().get("/api/v2/admin/audit").each("events", "actor"))
+        assertThat(site.admin().api().get("/api/v2/admin/audit").fieldOfEach("events", "actor"))
                 .first()
                 .isEqualTo("(operator)");
     }
 
     @Test
     void anAccountIsPromotedResetListedAndDisabled() {
-        Member member = site.member();
+        Member member = site.newMember();
         Client before = member.api();
 
         assertThat(cli().run("users", "promote", member.email(), "--json")
-                        .succeeds()
+                        .expectSuccess()
                         .json()
                         .getBoolean("admin"))
                 .isTrue();
-        cli().typing("語".repeat(8))
+        cli().withInput("語".repeat(8))
                 .run("users", "reset-password", member.username())
-                .succeeds();
+                .expectSuccess();
         before.get("/api/v2/me").expect(401);
-        String token = site.stranger()
+        String token = site.anonymous()
                 .post("/api/v2/tokens", Map.of("username", member.username(), "password", "語".repeat(8)))
-                .text("token");
-        Cli.remote(site, token).run("users", "disable", member.username()).succeeds();
+                .string("token");
+        Cli.remote(site, token).run("users", "disable", member.username()).expectSuccess();
 
-        assertThat(Cli.remote(site, token).run("users", "list").failure()).contains("does not know this token");
-        assertThat(cli().run("users", "list").succeeds().out())
+        assertThat(Cli.remote(site, token).run("users", "list").expectFailure()).contains("does not know this token");
+        assertThat(cli().run("users", "list").expectSuccess().out())
                 .containsPattern(member.username() + " .* admin, disabled")
                 .contains("sample_admin");
     }
@@ -73,24 +73,24 @@ class CommandsIT extends ClubTest {
     void anInviteIsPrintedOrMailed() {
         String address = Site.unique("sample") + "@example.org";
 
-        site.stranger()
-                .get(cli().run("users", "invite").succeeds().out().strip())
+        site.anonymous()
+                .get(cli().run("users", "invite").expectSuccess().out().strip())
                 .expect(200);
-        cli().run("users", "invite", address).succeeds();
+        cli().run("users", "invite", address).expectSuccess();
 
-        site.stranger().get(mail.await(address, "operator invites you").link()).expect(200);
+        site.anonymous().get(mail.await(address, "operator invites you").link()).expect(200);
     }
 
     @Test
     void filesArePublishedAsTheyAre() throws IOException {
-        Member member = site.member();
+        Member member = site.newMember();
         byte[] legacy = "é\r\n".getBytes(Encodings.WINDOWS_1252);
         Path pictures = Files.createDirectory(directory.resolve("trip"));
         Files.write(pictures.resolve("a.JPG"), Pixels.jpeg(80, 60));
         Files.writeString(pictures.resolve("b.png"), "Not a picture");
         Files.writeString(pictures.resolve("notes.txt"), "Skipped");
 
-        JsonObject snippet = cli().typing("piped")
+        JsonObject snippet = cli().withInput("piped")
                 .run(
                         "snippets",
                         "create",
@@ -105,19 +105,19 @@ class CommandsIT extends ClubTest {
                         "--expires",
                         "day",
                         "--json")
-                .succeeds()
+                .expectSuccess()
                 .json();
         Cli.Run upload = Cli.remote(site, member.token())
                 .run("photos", "upload", pictures, "--album", "Trip", "--visibility", "members");
 
         assertThat(snippet.getJsonArray("files")
-                        .getValuesAs(file -> site.stranger()
+                        .getValuesAs(file -> site.anonymous()
                                 .get(file.asJsonObject().getString("raw_url"))
                                 .bytes()))
                 .containsExactly(legacy, "piped".getBytes(UTF_8));
         assertThat(snippet.getString("author")).isEqualTo(member.username());
         assertThat(snippet.isNull("expires_at")).isFalse();
-        assertThat(upload.failure()).contains("b.png");
+        assertThat(upload.expectFailure()).contains("b.png");
         assertThat(upload.out()).contains("Took 1 photo.", "notes.txt");
         Answer album = member.api()
                 .get("/api/v2/albums/"
@@ -127,7 +127,7 @@ class CommandsIT extends ClubTest {
                                 .getJsonArray("albums")
                                 .getJsonObject(0)
                                 .getInt("id") + "/photos");
-        assertThat(album.each("photos", "visibility")).containsExactly("members");
+        assertThat(album.fieldOfEach("photos", "visibility")).containsExactly("members");
     }
 
     @Test
@@ -137,72 +137,74 @@ class CommandsIT extends ClubTest {
                     <script type="application/ld+json">{"@type": "Recipe", "name": "Toast", "recipeIngredient": ["1 slice bread"]}</script>""".getBytes(UTF_8));
 
             int id = cli().run("recipes", "import", page, "--json")
-                    .succeeds()
+                    .expectSuccess()
                     .json()
                     .getJsonArray("taken")
                     .getJsonObject(0)
                     .getInt("id");
 
-            assertThat(site.stranger().get("/api/v2/recipes/" + id).text("author"))
+            assertThat(site.anonymous().get("/api/v2/recipes/" + id).string("author"))
                     .isEqualTo("sample_admin");
         }
     }
 
     @Test
     void onlyTheOperatorActsAsSomeoneElse() {
-        Member member = site.member();
+        Member member = site.newMember();
 
         site.admin()
                 .api()
                 .with("Commonplace-As", member.username())
                 .get("/api/v2/me")
                 .expect(400);
-        site.stranger()
+        site.anonymous()
                 .with("Commonplace-As", member.username())
                 .get("/api/v2/me")
                 .expect(401);
-        assertThat(Cli.remote(site, member.token()).run("routes").failure()).contains("an admin's token");
+        assertThat(Cli.remote(site, member.token()).run("routes").expectFailure())
+                .contains("an admin's token");
     }
 
     @Test
     void anExtensionBringsItsGroupAndASwitchedOffOneIsHidden() throws IOException {
         String message = Site.unique("Hello ");
-        site.member()
+        site.newMember()
                 .browser()
                 .get("/guestbook/")
                 .submit(Map.of("text", message))
                 .expect(303);
-        Cli extended = cli().extendedBy("guestbook", directory);
+        Cli extended = cli().withExtension("guestbook", directory);
 
-        assertThat(extended.run("guestbook", "read").succeeds().out()).contains(message);
+        assertThat(extended.run("guestbook", "read").expectSuccess().out()).contains(message);
         assertThat(extended.with("BLUEPRINTS", "guestbook,projects")
                         .run("--help")
-                        .succeeds()
+                        .expectSuccess()
                         .out())
                 .contains("guestbook", "projects", "backup")
                 .doesNotContain("blog");
-        assertThat(extended.run("completion").succeeds().out())
+        assertThat(extended.run("completion").expectSuccess().out())
                 .contains("import-wordpress", "--fetch-media", "guestbook");
     }
 
     @Test
     void theSiteIsDescribed() {
-        assertThat(cli().run("routes").succeeds().out())
+        assertThat(cli().run("routes").expectSuccess().out())
                 .containsPattern("GET +/journal/post/\\{id} +blog.post +anyone");
-        assertThat(cli().run("blueprints").succeeds().out())
+        assertThat(cli().run("blueprints").expectSuccess().out())
                 .containsPattern("guestbook +on")
                 .containsPattern("faulty +off");
     }
 
     @Test
     void eachMistakeGetsOneLine() {
-        assertThat(cli().run("users", "create").failure()).contains("--email", "commonplace users create --help");
-        assertThat(cli().run("restore", "missing.zip").failure()).isEqualTo("There is no file or folder missing.zip.");
+        assertThat(cli().run("users", "create").expectFailure()).contains("--email", "commonplace users create --help");
+        assertThat(cli().run("restore", "missing.zip").expectFailure())
+                .isEqualTo("There is no file or folder missing.zip.");
         assertThat(cli().with("PORT", String.valueOf(Ports.free()))
                         .run("routes")
-                        .failure())
+                        .expectFailure())
                 .startsWith("No site answers at");
-        assertThat(cli().with("DATA", directory.toString()).run("routes").failure())
+        assertThat(cli().with("DATA", directory.toString()).run("routes").expectFailure())
                 .startsWith("No site has run with its data in");
     }
 }

@@ -61,11 +61,11 @@ class ServeIT {
                     .post("/api/v2/posts", Map.of("title", "t".repeat(21), "content", "c"))
                     .expect(400);
             admin.api()
-                    .delete(new Member(site, "invited").publish(Map.of()).header("Location"))
+                    .delete(new Member(site, "invited").publishPost(Map.of()).header("Location"))
                     .expect(204);
-            invite = admin.api().send("POST", "/api/v2/invites").text("invite");
+            invite = admin.api().send("POST", "/api/v2/invites").string("invite");
             openForm = admin.browser().get("/blog/new");
-            post = admin.publish(Map.of());
+            post = admin.publishPost(Map.of());
             first.kill();
             assertThat(health(dist, port)).isEqualTo(1);
         }
@@ -77,7 +77,8 @@ class ServeIT {
             assertThat(admin.api().get(post.header("Location")).body()).isEqualTo(post.body());
             openForm.submit(Map.of("title", "After the restart", "content", "Text"))
                     .expect(303);
-            assertThat(signUp(site, "late", invite).expect(403).text("message")).contains("closed");
+            assertThat(signUp(site, "late", invite).expect(403).string("message"))
+                    .contains("closed");
             checkASecondServerIsTurnedAway(dist);
 
             assertThat(second.handle().descendants()).isEmpty();
@@ -141,27 +142,27 @@ class ServeIT {
     }
 
     private static Member setUp(Site site, String link) {
-        site.stranger()
+        site.anonymous()
                 .get(link)
                 .submit(Map.of("username", "sample_admin", "email", "admin@example.org", "password", Site.PASSWORD))
                 .expect(303);
-        site.stranger().get(link).expect(403);
+        site.anonymous().get(link).expect(403);
         assertThat(site.admin().api().get("/api/v2/me").json().getBoolean("admin"))
                 .isTrue();
         return site.admin();
     }
 
     private static void checkOnlyAnInviteLetsPeopleIn(Site site, Member admin) {
-        assertThat(site.stranger().get("/auth/register").expect(403).select("main"))
+        assertThat(site.anonymous().get("/auth/register").expect(403).selectText("main"))
                 .contains("by invitation");
-        assertThat(signUp(site, "uninvited", "").expect(403).text("error")).isEqualTo("Permission denied");
+        assertThat(signUp(site, "uninvited", "").expect(403).string("error")).isEqualTo("Permission denied");
         signUp(site, "guessing", "not-an-invite").expect(403);
 
-        String invite = admin.api().send("POST", "/api/v2/invites").text("invite");
+        String invite = admin.api().send("POST", "/api/v2/invites").string("invite");
         assertThat(signUp(site, "invited", invite).expect(201).json().getBoolean("admin"))
                 .isFalse();
 
-        String contested = admin.api().send("POST", "/api/v2/invites").text("invite");
+        String contested = admin.api().send("POST", "/api/v2/invites").string("invite");
         assertThat(Together.run(3, i -> signUp(site, "racer" + i, contested).status()))
                 .containsExactlyInAnyOrder(201, 403, 403);
     }
@@ -198,7 +199,7 @@ class ServeIT {
     }
 
     private static Answer signUp(Site site, String name, String invite) {
-        return site.stranger()
+        return site.anonymous()
                 .post(
                         "/api/v2/users",
                         Map.of("email", name + "@example.org", "password", Site.PASSWORD, "invite", invite));

@@ -42,14 +42,14 @@ class StartupCacheIT {
         try (ServerProcess first = ServerProcess.serve(dist, directory, settings)) {
             Site site = first.awaitReady();
             Await.until("the archive is built", () -> !archives(data).isEmpty());
-            Cli.at(site, data).run("backup", directory.resolve("site.zip")).succeeds();
+            Cli.local(site, data).run("backup", directory.resolve("site.zip")).expectSuccess();
             assertThat(Zips.read(Files.readAllBytes(directory.resolve("site.zip")))
                             .keySet())
                     .noneMatch(name -> name.contains("cache"));
         }
         Path archive = archives(data).get(0);
         try (ServerProcess second = ServerProcess.serve(dist, directory, settings)) {
-            second.awaitReady().stranger().get("/").expect(200);
+            second.awaitReady().anonymous().get("/").expect(200);
             assertThat(option(Path.of(System.getProperty("java.home")))).isEqualTo(CacheOption.USE + archive);
             if (Files.isDirectory(Path.of("/proc"))) {
                 assertThat(Files.readString(Path.of("/proc/" + second.handle().pid() + "/maps")))
@@ -57,12 +57,12 @@ class StartupCacheIT {
             }
         }
 
-        assertThat(option(Server.CHOSEN.copyJdk(directory.resolve("jdk")))).startsWith(CacheOption.RECORD);
+        assertThat(option(Server.SELECTED.copyJdk(directory.resolve("jdk")))).startsWith(CacheOption.RECORD);
         checkAStopEndsTheBuildAfterDamage(archive);
 
         Extensions.addTo(dist.resolve("lib/commonplace.war"), List.of("guestbook"));
         try (ServerProcess extended = ServerProcess.serve(dist, directory, settings)) {
-            extended.awaitReady().stranger().get("/guestbook/").expect(200);
+            extended.awaitReady().anonymous().get("/guestbook/").expect(200);
             Await.until("the archive is built again", () -> !archives(data).isEmpty());
             assertThat(archives(data)).singleElement().asString().doesNotStartWith(fingerprinted(archive));
         }
@@ -76,7 +76,7 @@ class StartupCacheIT {
         }
         List<ProcessHandle> builders;
         try (ServerProcess server = ServerProcess.serve(dist, directory, settings)) {
-            server.awaitReady().stranger().get("/").expect(200);
+            server.awaitReady().anonymous().get("/").expect(200);
             Await.until(
                     "a new archive is begun",
                     () -> server.handle().children().findAny().isPresent());

@@ -16,7 +16,7 @@ class StartupCompilationTest {
         Path copy = Files.copy(
                 Path.of("server-config/payara-micro/startup-directives.json"), directory.resolve("with a space.json"));
 
-        assertThat(StartupCompilation.restrict(copy)).contains("1 compiler directives added");
-        StartupCompilation.release();
+        assertThat(StartupCompilation.add(copy)).contains("1 compiler directives added");
+        StartupCompilation.remove();
     }
 }

@@ -14,60 +14,64 @@ class GuestbookIT extends ClubTest {
 
     @Test
     void aMessageShowsOnItsPageInItsApiAndWhereverEntriesDo() {
-        Member guest = site.member();
+        Member guest = site.newMember();
         String text = Site.unique("Lovely <b> ");
 
         Answer page = guest.browser()
                 .get("/guestbook/")
                 .submit(Map.of("text", text, "place", "Zürich"))
-                .follow();
+                .followRedirect();
 
-        assertThat(page.select(".notice")).isEqualTo("Thank you for signing.");
-        assertThat(page.select(".signature")).startsWith(text + " " + guest.username() + ", Zürich");
-        assertThat(site.stranger().get("/api/v2/guestbook").each("messages", "place"))
+        assertThat(page.selectText(".notice")).isEqualTo("Thank you for signing.");
+        assertThat(page.selectText(".signature")).startsWith(text + " " + guest.username() + ", Zürich");
+        assertThat(site.anonymous().get("/api/v2/guestbook").fieldOfEach("messages", "place"))
                 .startsWith("Zürich");
-        assertThat(site.stranger().get("/api/guestbook").each("messages", "text"))
+        assertThat(site.anonymous().get("/api/guestbook").fieldOfEach("messages", "text"))
                 .startsWith(text);
-        assertThat(site.stranger().get("/users/" + guest.username()).select(".card"))
+        assertThat(site.anonymous().get("/users/" + guest.username()).selectText(".card"))
                 .contains(text);
-        assertThat(site.stranger().get("/feed.atom").body()).contains(text.substring("Lovely <b> ".length()));
+        assertThat(site.anonymous().get("/feed.atom").body()).contains(text.substring("Lovely <b> ".length()));
     }
 
     @Test
     void aRefusedMessageKeepsWhatWasTyped() {
-        Answer refused = site.member()
+        Answer refused = site.newMember()
                 .browser()
                 .get("/guestbook/")
                 .submit(Map.of("text", " ", "place", "Kept"))
                 .expect(400);
 
-        assertThat(refused.select("#text-help")).isEqualTo("Write a message.");
-        assertThat(refused.field("place")).isEqualTo("Kept");
+        assertThat(refused.selectText("#text-help")).isEqualTo("Write a message.");
+        assertThat(refused.formValue("place")).isEqualTo("Kept");
     }
 
     @Test
     void itInheritsTheGuardsOfThePagesAndOfTheApi() {
-        site.stranger().postForm("/guestbook", Map.of("text", "Hello")).expect(303);
-        site.member().browser().postForm("/guestbook", Map.of("text", "Hello")).expect(403);
-        site.stranger().withToken("wrong").get("/api/v2/guestbook").expect(401);
-        assertThat(site.stranger().get("/api/v2/guestbook/nowhere").expect(404).text("error"))
+        site.anonymous().postForm("/guestbook", Map.of("text", "Hello")).expect(303);
+        site.newMember()
+                .browser()
+                .postForm("/guestbook", Map.of("text", "Hello"))
+                .expect(403);
+        site.anonymous().withToken("wrong").get("/api/v2/guestbook").expect(401);
+        assertThat(site.anonymous().get("/api/v2/guestbook/nowhere").expect(404).string("error"))
                 .isEqualTo("Resource not found");
-        assertThat(site.stranger().get("/api/openapi.json").json().getJsonObject("paths"))
+        assertThat(site.anonymous().get("/api/openapi.json").json().getJsonObject("paths"))
                 .containsKey("/api/v2/guestbook");
     }
 
     @Test
     void itsHookMapperStylesheetAndMenuItemAreItsOwn() {
-        Answer page = site.stranger().get("/guestbook/nowhere").follow().expect(200);
+        Answer page =
+                site.anonymous().get("/guestbook/nowhere").followRedirect().expect(200);
 
         assertThat(page.header("X-Robots-Tag")).isEqualTo("noindex");
-        assertThat(site.stranger().get("/").header("X-Robots-Tag")).isNull();
-        assertThat(site.stranger()
+        assertThat(site.anonymous().get("/").header("X-Robots-Tag")).isNull();
+        assertThat(site.anonymous()
                         .get(page.html()
                                 .expectFirst("link[href*=guestbook.css]")
                                 .absUrl("href"))
                         .body())
                 .contains(".signature");
-        assertThat(page.select(".sections [aria-current=true]")).isEqualTo("Guestbook");
+        assertThat(page.selectText(".sections [aria-current=true]")).isEqualTo("Guestbook");
     }
 }

@@ -49,7 +49,7 @@ class HooksIT extends ClubTest {
     @ParameterizedTest
     @CsvSource({"before middle,'before app, before outer, before middle'", "after middle,'" + IN + ", view'"})
     void aHookThatFailsIsMappedAndTheOthersStillRunOnce(String hook, String start) {
-        assertThat(traced().with("X-Fail-At", hook).get(INNER).expect(500).select("h1"))
+        assertThat(traced().with("X-Fail-At", hook).get(INNER).expect(500).selectText("h1"))
                 .isEqualTo("That did not work");
 
         assertThat(trace()).isEqualTo(start + ", " + OUT + ", " + teardown(" IllegalStateException"));
@@ -77,7 +77,7 @@ class HooksIT extends ClubTest {
         "java.io.EOFException,               OuterMapper"
     })
     void theNearestScopeWinsAndWithinItTheClosestClass(String exception, String mapper) {
-        assertThat(site.stranger()
+        assertThat(site.anonymous()
                         .get(INNER + "/throw/" + exception)
                         .expect(409)
                         .body())
@@ -86,17 +86,17 @@ class HooksIT extends ClubTest {
 
     @Test
     void whatNoParentMapsGoesToTheAppAndNeverToASibling() {
-        Answer answer = site.stranger()
+        Answer answer = site.anonymous()
                 .get(INNER + "/throw/java.lang.IllegalStateException")
                 .expect(500);
 
-        assertThat(answer.select("main code")).matches("[0-9a-f]{12}");
-        assertThat(answer.select("main")).doesNotContain("Exception");
+        assertThat(answer.selectText("main code")).matches("[0-9a-f]{12}");
+        assertThat(answer.selectText("main")).doesNotContain("Exception");
     }
 
     @Test
     void anUnmatchedRequestGoesToTheBlueprintWhosePrefixItIsUnder() {
-        Client client = site.stranger();
+        Client client = site.anonymous();
 
         assertThat(client.get(INNER + "/nowhere").expect(404).body()).isEqualTo("MiddleHttpMapper");
         assertThat(client.delete(INNER).expect(405).body()).isEqualTo("MiddleHttpMapper");
@@ -106,16 +106,16 @@ class HooksIT extends ClubTest {
                 .isEqualTo("SiblingMapper");
         assertThat(client.get("https://lab.example.org/club/outer/middleman")
                         .expect(404)
-                        .select("h1"))
+                        .selectText("h1"))
                 .isEqualTo("Page not found");
     }
 
     private Client traced() {
-        return site.stranger().with("X-Trace", id);
+        return site.anonymous().with("X-Trace", id);
     }
 
     private String trace() {
-        return site.stranger().get("/hello/" + id + "/trace").expect(200).body();
+        return site.anonymous().get("/hello/" + id + "/trace").expect(200).body();
     }
 
     private static String teardown(String failure) {

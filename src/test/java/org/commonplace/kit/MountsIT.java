@@ -15,24 +15,24 @@ class MountsIT extends ClubTest {
 
     @Test
     void aReplacedPrefixMovesEveryPageAndLinkAndFreesTheOldOne() {
-        Answer post = site.member().publish(Map.of());
+        Answer post = site.newMember().publishPost(Map.of());
 
-        assertThat(post.text("url")).startsWith(PUBLIC_URL + "/journal/post/");
-        assertThat(site.stranger()
-                        .get(post.text("url"))
+        assertThat(post.string("url")).startsWith(PUBLIC_URL + "/journal/post/");
+        assertThat(site.anonymous()
+                        .get(post.string("url"))
                         .expect(200)
                         .html()
                         .select(".sections a")
                         .eachAttr("href"))
                 .contains("/club/journal/");
-        site.stranger().get("/blog/").expect(404);
-        site.stranger().get("/blog/post/" + post.id()).expect(404);
+        site.anonymous().get("/blog/").expect(404);
+        site.anonymous().get("/blog/post/" + post.id()).expect(404);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"", "/"})
     void namesJoinPrefixesConcatenateAndTheSubdomainIsInherited(String end) {
-        assertThat(site.stranger()
+        assertThat(site.anonymous()
                         .get("https://lab.example.org/club/outer/middle/inner" + end)
                         .expect(200)
                         .body())
@@ -48,19 +48,19 @@ class MountsIT extends ClubTest {
         "https://side.lab.example.org/club/outer/sibling,   200"
     })
     void aRouteAnswersOnItsOwnHostAndPathAlone(String url, int status) {
-        site.stranger().get(url).expect(status);
+        site.anonymous().get(url).expect(status);
     }
 
     @Test
     void aSessionCountsOnSubdomainsAndSigningInLeadsBackToOne() {
         String target = "https://lab.example.org/club/outer/middle/inner/";
 
-        Answer signedIn = site.stranger()
+        Answer signedIn = site.anonymous()
                 .get("/auth/login?next=" + target)
-                .submit(Map.of("username", site.member().username(), "password", Site.PASSWORD));
+                .submit(Map.of("username", site.newMember().username(), "password", Site.PASSWORD));
 
         assertThat(signedIn.header("Location")).isEqualTo(target);
-        assertThat(signedIn.cookiesSet()).isNotEmpty().allMatch(cookie -> cookie.contains("Domain=example.org"));
+        assertThat(signedIn.setCookieHeaders()).isNotEmpty().allMatch(cookie -> cookie.contains("Domain=example.org"));
         assertThat(signedIn.header("Content-Security-Policy")).contains("https://lab.example.org");
     }
 
@@ -71,6 +71,6 @@ class MountsIT extends ClubTest {
             /welcome/card        | Hello, dear guest at /club/welcome/card
             """)
     void eachMountOfOneBlueprintHasItsOwnParameterDefaultsAndLinks(String path, String card) {
-        assertThat(site.stranger().get(path).expect(200).body()).isEqualTo(card);
+        assertThat(site.anonymous().get(path).expect(200).body()).isEqualTo(card);
     }
 }

@@ -19,9 +19,9 @@ class RegistrationIT {
     @Tag("restart")
     void aClashOfRoutesStopsTheStart() {
         Deployment clashing =
-                new Deployment(directory).extendedBy("guestbook").with("BLUEPRINT_GUESTBOOK_PREFIX", "/blog");
+                new Deployment(directory).withExtensions("guestbook").with("BLUEPRINT_GUESTBOOK_PREFIX", "/blog");
 
-        assertThat(clashing.failureToStart())
+        assertThat(clashing.expectStartFailure())
                 .contains("'blog.index' and 'guestbook.index' both answer GET /blog", "another prefix");
     }
 
@@ -35,9 +35,9 @@ class RegistrationIT {
     })
     void aMistakeInAnExtensionStopsTheStart(String mistake, String message) {
         assertThat(new Deployment(directory)
-                        .extendedBy("lab")
+                        .withExtensions("lab")
                         .with("LAB_MISTAKE", mistake)
-                        .failureToStart())
+                        .expectStartFailure())
                 .contains(message);
     }
 }

@@ -21,37 +21,37 @@ class SwitchingIT {
 
     @Test
     void aBlueprintThatIsOffIsGoneAndItsDataIsBackWhenItIsOn(@TempDir Path directory) {
-        Deployment deployment = new Deployment(directory).extendedBy("guestbook");
+        Deployment deployment = new Deployment(directory).withExtensions("guestbook");
         Member author;
         Answer post;
 
-        try (ServerProcess server = deployment.only("blog").start()) {
+        try (ServerProcess server = deployment.withOnlyBlueprints("blog").start()) {
             Site site = server.awaitReady();
-            author = site.member();
-            post = author.publish(Map.of("tags", List.of("news")));
-            site.stranger().get("/guestbook/").expect(404);
+            author = site.newMember();
+            post = author.publishPost(Map.of("tags", List.of("news")));
+            site.anonymous().get("/guestbook/").expect(404);
             server.kill();
         }
         assertThat(deployment.query("select count(*) from signature"))
                 .as("the table of a blueprint that has never been on")
                 .isEqualTo("0");
 
-        try (ServerProcess server = deployment.only("guestbook").start()) {
+        try (ServerProcess server = deployment.withOnlyBlueprints("guestbook").start()) {
             Site site = server.awaitReady();
             for (String path : List.of(
                     "/blog/",
-                    post.text("url"),
+                    post.string("url"),
                     "/blog/feed.atom",
                     "/static/blog/editor.js",
                     "/api/v2/posts",
                     "/api/posts",
                     "/api/v1/posts")) {
-                site.stranger().get(path).expect(404);
+                site.anonymous().get(path).expect(404);
             }
             for (String path :
                     List.of("/", "/tags/news", "/users/" + author.username(), "/feed.atom", "/api/openapi.json")) {
                 assertThat(author.browser().get(path).expect(200).body())
-                        .doesNotContain(post.text("title"), "/blog", "/posts");
+                        .doesNotContain(post.string("title"), "/blog", "/posts");
             }
             author.browser()
                     .get("/guestbook/")
@@ -59,10 +59,11 @@ class SwitchingIT {
                     .expect(303);
         }
 
-        try (ServerProcess server = deployment.only("blog,guestbook").start()) {
+        try (ServerProcess server =
+                deployment.withOnlyBlueprints("blog,guestbook").start()) {
             Site site = server.awaitReady();
             assertThat(author.api().get(post.header("Location")).body()).isEqualTo(post.body());
-            assertThat(site.stranger().get("/").select(".card")).contains(post.text("title"), "Alone here");
+            assertThat(site.anonymous().get("/").selectText(".card")).contains(post.string("title"), "Alone here");
         }
     }
 }

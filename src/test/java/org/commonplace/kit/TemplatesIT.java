@@ -11,8 +11,8 @@ class TemplatesIT extends ClubTest {
 
     @Test
     void theViewsValuesWinThenTheChildsTheParentsAndTheApps() {
-        assertThat(site.stranger().get(INNER + "/context").body()).isEqualToIgnoringNewLines("view child parent app");
-        assertThat(site.stranger()
+        assertThat(site.anonymous().get(INNER + "/context").body()).isEqualToIgnoringNewLines("view child parent app");
+        assertThat(site.anonymous()
                         .get("https://side.lab.example.org/club/outer/sibling")
                         .body())
                 .isEqualToIgnoringNewLines("parent parent parent app");
@@ -20,29 +20,29 @@ class TemplatesIT extends ClubTest {
 
     @Test
     void theAppsTemplateOverridesTheBlueprints() {
-        assertThat(site.stranger().get("/about").select("h1")).isEqualTo("About this club");
+        assertThat(site.anonymous().get("/about").selectText("h1")).isEqualTo("About this club");
     }
 
     @Test
     void aBlueprintOpensItsOwnResourceFilesAndNoOthers() {
-        assertThat(site.stranger()
+        assertThat(site.anonymous()
                         .get(INNER + "/resource?file=note.txt")
                         .expect(200)
                         .body())
                 .isEqualTo("The inner blueprint's own file\n");
         for (String file : List.of("none.txt", "../../static/inner/inner.css")) {
-            assertThat(site.stranger().get(INNER + "/resource?file=" + file).body())
+            assertThat(site.anonymous().get(INNER + "/resource?file=" + file).body())
                     .isEqualTo("OuterCloserMapper");
         }
     }
 
     @Test
     void onlyTheStaticFilesOfRegisteredBlueprintsAreServed() {
-        assertThat(site.stranger().get("/static/inner/inner.css").expect(200).body())
+        assertThat(site.anonymous().get("/static/inner/inner.css").expect(200).body())
                 .contains("teal");
         for (String path : List.of(
                 "/static/faulty/faulty.css", "/static/inner/note.txt", "/static/inner/", "/static/webjars/none/a.js")) {
-            site.stranger().get(path).expect(404);
+            site.anonymous().get(path).expect(404);
         }
     }
 }

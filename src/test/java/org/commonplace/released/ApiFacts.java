@@ -25,17 +25,17 @@ final class ApiFacts {
     }
 
     /** Returns what was removed, the inputs that existing calls now require, and the existing response fields that may now be null. */
-    static List<String> broken(JsonObject before, JsonObject after) {
+    static List<String> breakingChanges(JsonObject before, JsonObject after) {
         Set<String> old = new ApiFacts(before).facts;
         Set<String> now = new ApiFacts(after).facts;
-        Stream<String> gone = old.stream().filter(fact -> !now.contains(fact) && !isBurden(fact));
+        Stream<String> gone = old.stream().filter(fact -> !now.contains(fact) && !constrainsClient(fact));
         Stream<String> added = now.stream()
-                .filter(fact -> !old.contains(fact) && isBurden(fact))
+                .filter(fact -> !old.contains(fact) && constrainsClient(fact))
                 .filter(fact -> old.contains(fact.replaceFirst("(\\.\\w+" + REQUIRED + "|" + NULL + ")$", "")));
         return Stream.concat(gone, added).toList();
     }
 
-    private static boolean isBurden(String fact) {
+    private static boolean constrainsClient(String fact) {
         return fact.endsWith(REQUIRED) || (fact.contains(" gives ") && fact.endsWith(NULL));
     }
 

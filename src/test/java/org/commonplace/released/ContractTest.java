@@ -57,8 +57,7 @@ class ContractTest {
                 Arguments.of(
                         "routes.txt",
                         Named.of(
-                                "today",
-                                Sample.wholeRegistry().routes().stream().flatMap(ContractTest::facts))),
+                                "today", Sample.fullRegistry().routes().stream().flatMap(ContractTest::facts))),
                 Arguments.of("commands.txt", Named.of("today", commands())),
                 Arguments.of("settings.txt", Named.of("today", settings())),
                 Arguments.of("kit.txt", Named.of("today", kit())));
@@ -81,12 +80,12 @@ class ContractTest {
     void theApiTakesAndGivesAllThatItDid() throws IOException {
         Path file = FOLDER.resolve("openapi.json");
 
-        assertThat(ApiFacts.broken(read(Files.readString(file)), OpenApiCheck.DOCUMENT))
+        assertThat(ApiFacts.breakingChanges(read(Files.readString(file)), OpenApiCheck.DOCUMENT))
                 .isEmpty();
         if (RECORDING) {
             Files.writeString(file, Lines.of(OpenApiCheck.DOCUMENT));
         }
-        assertThat(ApiFacts.broken(OpenApiCheck.DOCUMENT, read(Files.readString(file))))
+        assertThat(ApiFacts.breakingChanges(OpenApiCheck.DOCUMENT, read(Files.readString(file))))
                 .as("run mvn test -Drecord=contract")
                 .isEmpty();
     }
@@ -108,7 +107,7 @@ class ContractTest {
                         OpenApiCheck.DOCUMENT,
                         Json.createReader(new StringReader(value)).read());
 
-        assertThat(ApiFacts.broken(OpenApiCheck.DOCUMENT, changed)).anyMatch(broken -> broken.contains(fact));
+        assertThat(ApiFacts.breakingChanges(OpenApiCheck.DOCUMENT, changed)).anyMatch(broken -> broken.contains(fact));
     }
 
     private static JsonObject read(String json) {

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 
 /** Formats JSON for a snapshot file, with sorted keys and one line for each small value, so that diffs stay small. */
 final class Lines {
-    private static final int WIDEST = 600;
+    private static final int MAX_WIDTH = 600;
 
     private Lines() {}
 
@@ -20,7 +20,7 @@ final class Lines {
     }
 
     private static String of(JsonValue json, String indent) {
-        if (!(json instanceof JsonObject object) || json.toString().length() <= WIDEST) {
+        if (!(json instanceof JsonObject object) || json.toString().length() <= MAX_WIDTH) {
             return sorted(json).toString();
         }
         return new TreeMap<>(object)

@@ -84,7 +84,7 @@ class StoredDataIT {
             }
         }
         try (ServerProcess server = deployment().with("DATABASE_URL", "").start()) {
-            check(server.awaitReady().at(PUBLIC_URL), release);
+            check(server.awaitReady().withPublicUrl(PUBLIC_URL), release);
         }
     }
 
@@ -92,10 +92,10 @@ class StoredDataIT {
     @MethodSource("releases")
     void itsBackupRestoresWhole(Path release) throws IOException {
         try (ServerProcess server = deployment().start()) {
-            Site site = server.awaitReady().at(PUBLIC_URL);
-            Cli.at(site, directory.resolve("data"))
+            Site site = server.awaitReady().withPublicUrl(PUBLIC_URL);
+            Cli.local(site, directory.resolve("data"))
                     .run("restore", release.resolve("backup.zip").toAbsolutePath())
-                    .succeeds();
+                    .expectSuccess();
             check(site, release);
         }
     }
@@ -118,14 +118,14 @@ class StoredDataIT {
                         .with("GITHUB_TOKEN", MockGitHub.TOKEN)
                         .with("FETCH_ALLOW", "127.0.0.1")
                         .start()) {
-            Site site = server.awaitReady().at(PUBLIC_URL);
-            Member member = Everything.fill(site, Cli.at(site, data), gitHub, oldBlog, directory)
+            Site site = server.awaitReady().withPublicUrl(PUBLIC_URL);
+            Member member = Everything.populate(site, Cli.local(site, data), gitHub, oldBlog, directory)
                     .follow(site.admin());
             Things things = new Things(member, "Café 語 🎉", "メモ.txt");
             site.admin().comment(things.entry("photo"), "A remark");
             Stream.of("unlisted", "followers", "private")
-                    .forEach(readers -> member.publish(Map.of("visibility", readers)));
-            member.publish(Map.of("status", "draft"));
+                    .forEach(readers -> member.publishPost(Map.of("visibility", readers)));
+            member.publishPost(Map.of("status", "draft"));
             JsonObject answers = Json.createObjectBuilder()
                     .add(member.username(), answers(member, LISTS))
                     .add(
@@ -140,7 +140,7 @@ class StoredDataIT {
                                             "entries?per_page=100")))
                     .build();
             Files.writeString(release.resolve("answers.json"), Lines.of(answers));
-            Cli.at(site, data).run("backup", release.resolve("backup.zip")).succeeds();
+            Cli.local(site, data).run("backup", release.resolve("backup.zip")).expectSuccess();
         }
         Map<String, byte[]> files = new TreeMap<>();
         for (String name : Dump.files(data).keySet()) {
@@ -153,7 +153,7 @@ class StoredDataIT {
     private Deployment deployment() {
         return new Deployment(directory)
                 .with("PUBLIC_URL", PUBLIC_URL)
-                .with("BLUEPRINTS", Sample.everyBlueprint())
+                .with("BLUEPRINTS", Sample.allBlueprints())
                 .with("GITHUB_URL", "http://127.0.0.1:" + Ports.free());
     }
 
@@ -192,7 +192,7 @@ class StoredDataIT {
             Member member = new Member(site, username);
             answers.asJsonObject().forEach((address, then) -> assertHolds(address, then, answer(member, address)));
         });
-        assertThat(site.stranger().get("/").expect(200).select(".card")).isNotEmpty();
+        assertThat(site.anonymous().get("/").expect(200).selectText(".card")).isNotEmpty();
         new Things(site.admin());
     }
 

@@ -18,37 +18,37 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.FormElement;
 
 /** An HTTP response from the site, which can be read as HTML or as JSON. */
-public record Answer(Client client, String url, HttpResponse<byte[]> response) {
+public record Answer(Client client, String url, HttpResponse<byte[]> httpResponse) {
 
     public int status() {
-        return response.statusCode();
+        return httpResponse.statusCode();
     }
 
     public String body() {
-        return new String(response.body(), UTF_8);
+        return new String(httpResponse.body(), UTF_8);
     }
 
     public byte[] bytes() {
-        return response.body();
+        return httpResponse.body();
     }
 
     public String header(String name) {
-        return response.headers().firstValue(name).orElse(null);
+        return httpResponse.headers().firstValue(name).orElse(null);
     }
 
-    public List<String> cookiesSet() {
-        return response.headers().allValues("Set-Cookie");
+    public List<String> setCookieHeaders() {
+        return httpResponse.headers().allValues("Set-Cookie");
     }
 
     public Answer expect(int status) {
         assertThat(status())
                 .as(() -> "%s %s answered %.2000s"
-                        .formatted(response.request().method(), url, body().replaceFirst("(?s).*<main", "<main")))
+                        .formatted(httpResponse.request().method(), url, body().replaceFirst("(?s).*<main", "<main")))
                 .isEqualTo(status);
         return this;
     }
 
-    public Answer follow() {
+    public Answer followRedirect() {
         return client.get(expect(303).header("Location"));
     }
 
@@ -57,7 +57,7 @@ public record Answer(Client client, String url, HttpResponse<byte[]> response) {
         return Json.createReader(new StringReader(body())).readObject();
     }
 
-    public String text(String field) {
+    public String string(String field) {
         return json().getString(field);
     }
 
@@ -70,7 +70,7 @@ public record Answer(Client client, String url, HttpResponse<byte[]> response) {
     }
 
     /** Returns the given string field of each object in a JSON array. */
-    public List<String> each(String list, String field) {
+    public List<String> fieldOfEach(String list, String field) {
         return json().getJsonArray(list).getValuesAs(item -> item.asJsonObject().getString(field));
     }
 
@@ -79,29 +79,29 @@ public record Answer(Client client, String url, HttpResponse<byte[]> response) {
         return Jsoup.parse(body(), url);
     }
 
-    public String select(String css) {
+    public String selectText(String css) {
         return html().select(css).text();
     }
 
     /** Returns the current value of the form control with this name. */
-    public String field(String name) {
+    public String formValue(String name) {
         return valueOf(html().expectFirst("[name=" + name + "]"));
     }
 
     /** Fills in and sends the page's first form. */
-    public Answer submit(Map<String, String> typed) {
-        return submit("main form", typed);
+    public Answer submit(Map<String, String> values) {
+        return submit("main form", values);
     }
 
-    public Answer submit(String css, Map<String, String> typed) {
-        return submit(css, typed, List.of());
+    public Answer submit(String css, Map<String, String> values) {
+        return submit(css, values, List.of());
     }
 
     /** Submits a form. Each value goes into the last control of its name. Files need a multipart form, and are sent at their control's position. */
-    public Answer submit(String css, Map<String, String> typed, List<Part> files) {
+    public Answer submit(String css, Map<String, String> values, List<Part> files) {
         FormElement form = (FormElement) html().expectFirst(css);
         assertThat(form.select("[name]").eachAttr("name"))
-                .containsAll(typed.keySet())
+                .containsAll(values.keySet())
                 .containsAll(files.stream().map(Part::name).toList());
         List<Part> parts = new ArrayList<>();
         for (Element control : form.select("[name]")) {
@@ -110,11 +110,11 @@ public record Answer(Client client, String url, HttpResponse<byte[]> response) {
                 List<Part> chosen =
                         files.stream().filter(file -> file.name().equals(name)).toList();
                 parts.addAll(chosen.isEmpty() ? List.of(Part.file(name, "", new byte[0])) : chosen);
-            } else if (typed.containsKey(name)
+            } else if (values.containsKey(name)
                     && control
                             == form.select("[name='" + name + "']:not(template *)")
                                     .last()) {
-                parts.add(Part.text(name, typed.get(name)));
+                parts.add(Part.text(name, values.get(name)));
             } else if (control.is(":not(button, template *, [type=checkbox]), [checked]")) {
                 parts.add(Part.text(name, valueOf(control)));
             }

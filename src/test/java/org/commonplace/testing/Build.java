@@ -22,8 +22,8 @@ public final class Build {
     private Build() {}
 
     /** Creates an empty directory for files that several test classes share. It is kept until the next run. */
-    static Path scratch(String name) {
-        Path directory = TARGET.resolve("scratch").resolve(name + "-" + Server.CHOSEN);
+    static Path scratchDirectory(String name) {
+        Path directory = TARGET.resolve("scratch").resolve(name + "-" + Server.SELECTED);
         try {
             delete(Files.createDirectories(directory));
             return Files.createDirectories(directory);

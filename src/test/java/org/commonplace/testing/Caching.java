@@ -11,7 +11,7 @@ public final class Caching {
     }
 
     /** Repeats the request until it is served from the cache, with no SQL statement. */
-    public static Answer awaitHit(Client client, String address) {
+    public static Answer awaitCacheHit(Client client, String address) {
         AtomicReference<Answer> last = new AtomicReference<>();
         Await.until(
                 address + " is cached",

@@ -19,13 +19,13 @@ import org.commonplace.core.Disk;
 /** Runs {@code bin/commonplace} as an operator would: in a separate process, and with no locale set, as under cron. */
 public record Cli(Path dist, Map<String, String> settings, String input) {
     public record Run(int status, String out, String err) {
-        public Run succeeds() {
+        public Run expectSuccess() {
             assertThat(status).as(err + out).isZero();
             return this;
         }
 
         /** Asserts that the command failed with exactly one line of error, apart from progress lines, and returns that line. */
-        public String failure() {
+        public String expectFailure() {
             assertThat(status).as(out).isNotZero();
             assertThat(err.lines().filter(line -> !line.matches(".* \\(\\d+ s\\)")))
                     .as("all but progress")
@@ -39,7 +39,7 @@ public record Cli(Path dist, Map<String, String> settings, String input) {
     }
 
     /** Returns a runner that authenticates with the operator's credential from the data directory. */
-    public static Cli at(Site site, Path data) {
+    public static Cli local(Site site, Path data) {
         return new Cli(
                 Build.DIST,
                 Map.of(
@@ -72,12 +72,12 @@ public record Cli(Path dist, Map<String, String> settings, String input) {
         return new Cli(dist, all, input);
     }
 
-    public Cli typing(String text) {
+    public Cli withInput(String text) {
         return new Cli(dist, settings, text);
     }
 
     /** Returns a runner for a copy of the distribution whose WAR contains this extension's jar. */
-    public Cli extendedBy(String extension, Path directory) throws IOException {
+    public Cli withExtension(String extension, Path directory) throws IOException {
         Path copy = directory.resolve("dist");
         Build.copy(dist, copy);
         Extensions.addTo(copy.resolve("lib/commonplace.war"), List.of(extension));
@@ -93,7 +93,7 @@ public record Cli(Path dist, Map<String, String> settings, String input) {
         environment.keySet().removeIf(name -> name.matches("COMMONPLACE_.*|LANG|LC_.*"));
         settings.forEach((name, value) -> environment.put("COMMONPLACE_" + name, value));
         environment.put("JAVA_HOME", System.getProperty("java.home"));
-        environment.put("JAVA_OPTS", Jvm.USUAL.optionLine());
+        environment.put("JAVA_OPTS", Jvm.DEFAULT.optionLine());
         return Disk.call(() -> {
             Process process = builder.directory(Build.TARGET.toFile()).start();
             try (OutputStream in = process.getOutputStream()) {

@@ -86,7 +86,7 @@ public final class Client {
 
     /** Sends a multipart body, as browsers and {@code curl -F} do. */
     public Answer upload(String method, String address, List<Part> parts) {
-        return with("Content-Type", Part.TYPE)
+        return with("Content-Type", Part.CONTENT_TYPE)
                 .send(method, address, HttpRequest.BodyPublishers.ofByteArray(Part.body(parts)));
     }
 
@@ -115,9 +115,9 @@ public final class Client {
                     "Cookie", cookies.entrySet().stream().map(Object::toString).collect(joining("; ")));
         }
         try {
-            HttpResponse<byte[]> response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
-            response.headers().allValues("Set-Cookie").forEach(this::keep);
-            Answer answer = new Answer(this, url.toString(), response);
+            HttpResponse<byte[]> httpResponse = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofByteArray());
+            httpResponse.headers().allValues("Set-Cookie").forEach(this::storeCookie);
+            Answer answer = new Answer(this, url.toString(), httpResponse);
             OpenApiCheck.check(
                     method,
                     url.getRawPath()
@@ -133,7 +133,7 @@ public final class Client {
         }
     }
 
-    private void keep(String header) {
+    private void storeCookie(String header) {
         String[] cookie = header.split(";")[0].split("=", 2);
         if (header.contains("Max-Age=0")) {
             cookies.remove(cookie[0]);

@@ -10,7 +10,7 @@ public abstract class ClubTest extends SharedSiteTest {
 
     public static Deployment deployment(Path directory) {
         return new Deployment(directory)
-                .extendedBy("guestbook", "lab")
+                .withExtensions("guestbook", "lab")
                 .with("CONTEXT_PATH", "/club")
                 .with("PUBLIC_URL", PUBLIC_URL)
                 .with("TRUSTED_PROXIES", "127.0.0.1")
@@ -24,7 +24,7 @@ public abstract class ClubTest extends SharedSiteTest {
     }
 
     @Override
-    protected Deployment describe(Path directory) {
+    protected Deployment createDeployment(Path directory) {
         return deployment(directory);
     }
 
@@ -34,7 +34,7 @@ public abstract class ClubTest extends SharedSiteTest {
     }
 
     @Override
-    protected Site seen(Site local) {
-        return local.at(PUBLIC_URL);
+    protected Site publicSite(Site local) {
+        return local.withPublicUrl(PUBLIC_URL);
     }
 }

@@ -21,22 +21,22 @@ public final class Deployment {
     private final Path directory;
     private final Map<String, String> settings = new HashMap<>(Site.SETTINGS);
     private List<String> extensions = List.of();
-    private Jvm jvm = Server.CHOSEN.jvm();
+    private Jvm jvm = Server.SELECTED.jvm();
 
     /** Every start of this deployment uses the same port and the same data. */
     public Deployment(Path directory) {
         this.directory = directory;
         settings.put("PORT", String.valueOf(Ports.free()));
         settings.put("DATA", directory.resolve("data").toString());
-        if (Server.CHOSEN == Server.PAYARA6 && Boolean.getBoolean("test.startup.cache")) {
+        if (Server.SELECTED == Server.PAYARA6 && Boolean.getBoolean("test.startup.cache")) {
             settings.put("CACHE", SharedStartupCache.directory().toString());
         }
-        if (Postgres.isChosen()) {
+        if (Postgres.isSelected()) {
             settings.put("DATABASE_URL", Postgres.shared().newDatabase());
         }
     }
 
-    public Deployment extendedBy(String... names) {
+    public Deployment withExtensions(String... names) {
         extensions = List.of(names);
         return this;
     }
@@ -47,8 +47,8 @@ public final class Deployment {
     }
 
     /** Uses another JDK and turns the start-up cache off, because that JDK would replace the archive in the shared cache. */
-    public Deployment on(Path jdk) {
-        jvm = jvm.at(jdk);
+    public Deployment withJdk(Path jdk) {
+        jvm = jvm.withHome(jdk);
         return with("CACHE", "off");
     }
 
@@ -58,8 +58,8 @@ public final class Deployment {
     }
 
     /** Enables only these comma-separated blueprints, in addition to those that are always on. */
-    public Deployment only(String blueprint) {
-        return with("BLUEPRINTS", blueprint);
+    public Deployment withOnlyBlueprints(String blueprints) {
+        return with("BLUEPRINTS", blueprints);
     }
 
     public ServerProcess start() {
@@ -69,18 +69,18 @@ public final class Deployment {
             if (!extensions.isEmpty()) {
                 Extensions.addTo(war, extensions);
             }
-            return new ServerProcess(Server.CHOSEN.command(war, home, settings, jvm), home, settings, jvm);
+            return new ServerProcess(Server.SELECTED.command(war, home, settings, jvm), home, settings, jvm);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     /** Asserts that the site fails to start, and returns the one log line that gives the reason. */
-    public String failureToStart() {
+    public String expectStartFailure() {
         try (ServerProcess server = start()) {
             Await.until("the start is over", () -> server.hasFailed() || server.isHealthy());
             assertThat(server.isHealthy()).isFalse();
-            if (Server.CHOSEN == Server.PAYARA6) {
+            if (Server.SELECTED == Server.PAYARA6) {
                 assertThat(server.awaitExit()).isEqualTo(1);
                 assertThat(server.log().lines().filter(line -> !line.startsWith("Data directory: ")))
                         .hasSize(1);

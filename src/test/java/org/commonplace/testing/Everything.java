@@ -13,19 +13,19 @@ public final class Everything {
     private Everything() {}
 
     /** Returns the member who has rows in the most tables. */
-    public static Member fill(Site site, Cli cli, MockGitHub gitHub, MockSite oldBlog, Path directory) {
-        cli.run("demo").succeeds();
+    public static Member populate(Site site, Cli cli, MockGitHub gitHub, MockSite oldBlog, Path directory) {
+        cli.run("demo").expectSuccess();
         cli.run("blog", "import-wordpress", SampleExport.write(directory, oldBlog), "--fetch-media")
-                .succeeds();
-        MockGitHub.Repository repository = gitHub.repository();
+                .expectSuccess();
+        MockGitHub.Repository repository = gitHub.newRepository();
         repository.put(repository.issue(1, Instant.EPOCH, null));
         repository.milestones.add(Json.createObjectBuilder()
                 .add("number", 1)
                 .add("title", "One")
                 .add("state", "open")
                 .build());
-        cli.run("projects", "add", repository.name()).succeeds();
-        Member member = site.member();
+        cli.run("projects", "add", repository.name()).expectSuccess();
+        Member member = site.newMember();
         Client api = member.api();
 
         api.with("Content-Type", "text/plain")
@@ -42,11 +42,11 @@ public final class Everything {
         Answer recipe = api.post("/api/v2/recipes", Map.of("title", "Toast", "ingredients", List.of("1 slice bread")))
                 .expect(201);
         member.browser()
-                .get(recipe.text("url"))
+                .get(recipe.string("url"))
                 .submit("form[action*=shopping]", Map.of())
                 .expect(303);
         site.admin().api().send("POST", "/api/v2/invites").expect(201);
-        site.stranger()
+        site.anonymous()
                 .post("/api/v2/tokens", Map.of("username", "nobody", "password", "wrong"))
                 .expect(401);
         Await.until(
@@ -54,7 +54,7 @@ public final class Everything {
                 () -> site.admin()
                         .browser()
                         .get("/admin/jobs")
-                        .select(".letter[data-to=" + member.email() + "]")
+                        .selectText(".letter[data-to=" + member.email() + "]")
                         .contains("verify"));
         return member;
     }

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 record Jvm(Path home, List<String> options) {
 
     /** The options give a quick start. The unusual time zone and language expose code that relies on the server's defaults. */
-    static final Jvm USUAL = new Jvm(
+    static final Jvm DEFAULT = new Jvm(
             Path.of(System.getProperty("java.home")),
             List.of(
                     "-XX:TieredStopAtLevel=1",
@@ -18,7 +18,7 @@ record Jvm(Path home, List<String> options) {
                     "-Duser.language=tr",
                     "-Duser.country=TR"));
 
-    Jvm at(Path otherHome) {
+    Jvm withHome(Path otherHome) {
         return new Jvm(otherHome, options);
     }
 

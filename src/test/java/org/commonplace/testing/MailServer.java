@@ -37,14 +37,14 @@ public final class MailServer implements AutoCloseable {
         return this;
     }
 
-    public Deployment serve(Deployment deployment) {
+    public Deployment configure(Deployment deployment) {
         return deployment
                 .with("SMTP_URL", "smtp://site%40example.org:sample%20p%40ss@127.0.0.1:" + port)
                 .with("MAIL_FROM", "Sample Café <site@example.org>");
     }
 
     /** Returns the emails to this address whose subject contains the text, among those received since the last start. */
-    public List<Received> to(String address, String subject) {
+    public List<Received> receivedBy(String address, String subject) {
         List<Received> found = new ArrayList<>();
         try {
             for (MimeMessage message : server.getReceivedMessages()) {
@@ -63,14 +63,14 @@ public final class MailServer implements AutoCloseable {
     public Received await(String address, String subject) {
         Await.until(
                 "'" + subject + "' reaches " + address,
-                () -> !to(address, subject).isEmpty());
-        return to(address, subject).get(0);
+                () -> !receivedBy(address, subject).isEmpty());
+        return receivedBy(address, subject).get(0);
     }
 
     /** Creates a member and confirms their email address. */
-    public Member member(Site site) {
-        Member member = site.member();
-        site.stranger()
+    public Member confirmedMember(Site site) {
+        Member member = site.newMember();
+        site.anonymous()
                 .get(await(member.email(), "Confirm").link())
                 .submit(Map.of())
                 .expect(303);

@@ -27,52 +27,52 @@ public final class Member {
     }
 
     public Client api() {
-        return site.stranger().withToken(token());
+        return site.anonymous().withToken(token());
     }
 
     public synchronized String token() {
         if (token == null) {
-            token = site.stranger()
+            token = site.anonymous()
                     .post("/api/v2/tokens", Map.of("username", username, "password", Site.PASSWORD))
                     .expect(200)
-                    .text("token");
+                    .string("token");
         }
         return token;
     }
 
     public synchronized Client browser() {
         if (browser == null) {
-            browser = anotherBrowser();
+            browser = newBrowser();
         }
         return browser;
     }
 
     public synchronized String csrfToken() {
         if (csrfToken == null) {
-            csrfToken = browser().get("/auth/logout").field("csrf_token");
+            csrfToken = browser().get("/auth/logout").formValue("csrf_token");
         }
         return csrfToken;
     }
 
-    public Client anotherBrowser() {
-        Client client = site.stranger();
+    public Client newBrowser() {
+        Client client = site.anonymous();
         client.signIn(username, Site.PASSWORD).expect(303);
         return client;
     }
 
     /** Writes a post through the API. Fields that are not given get sample values. */
-    public Answer publish(Map<String, ?> fields) {
+    public Answer publishPost(Map<String, ?> fields) {
         Map<String, Object> post = new HashMap<>(Map.of("title", Site.unique("Post "), "content", "Sample text"));
         post.putAll(fields);
         return api().post("/api/v2/posts", post).expect(201);
     }
 
-    public Answer note(String content) {
+    public Answer publishNote(String content) {
         return api().post("/api/v2/notes", Map.of("content", content)).expect(201);
     }
 
     /** Uploads a photo through the API. The status of the response is not checked. */
-    public Answer photo(byte[] picture, Map<String, String> fields) {
+    public Answer uploadPhoto(byte[] picture, Map<String, String> fields) {
         List<Part> parts = new ArrayList<>(List.of(Part.file("file", "sample.jpg", picture)));
         fields.forEach((name, value) -> parts.add(Part.text(name, value)));
         return api().upload("POST", "/api/v2/photos", parts);
@@ -88,7 +88,7 @@ public final class Member {
         return this;
     }
 
-    public void accept(Member follower) {
+    public void acceptFollower(Member follower) {
         api().send("PUT", "/api/v2/me/followers/" + follower.username()).expect(204);
     }
 }

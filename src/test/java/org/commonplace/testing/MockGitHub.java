@@ -32,7 +32,7 @@ public final class MockGitHub implements AutoCloseable {
             "/api/v3/(?:repos/(?<name>[^/]+/[^/]+)|repositories/(?<id>\\d+))(?<list>/issues|/milestones)?");
 
     private final MockSite site = new MockSite();
-    private final String address = site.on("/api/v3", this::answer);
+    private final String address = site.on("/api/v3", this::handle);
     private final List<Repository> repositories = new CopyOnWriteArrayList<>();
 
     /** An error response that replaces the normal one for the next request whose URL contains {@code call}. */
@@ -46,19 +46,19 @@ public final class MockGitHub implements AutoCloseable {
         /** The response status and the URL of each request. */
         public final List<String> log = new CopyOnWriteArrayList<>();
 
-        private final Queue<Trouble> troubles = new ConcurrentLinkedQueue<>();
-        private volatile boolean confidential;
+        private final Queue<Trouble> failures = new ConcurrentLinkedQueue<>();
+        private volatile boolean isPrivate;
 
         public String name() {
             return names.get(names.size() - 1);
         }
 
         public void makePrivate() {
-            confidential = true;
+            isPrivate = true;
         }
 
         public void failOnce(Trouble trouble) {
-            troubles.add(trouble);
+            failures.add(trouble);
         }
 
         /** Builds an issue, which is open if {@code closed} is null. */
@@ -83,13 +83,13 @@ public final class MockGitHub implements AutoCloseable {
         return address;
     }
 
-    public Repository repository() {
+    public Repository newRepository() {
         Repository repository = new Repository();
         repositories.add(repository);
         return repository;
     }
 
-    private void answer(HttpExchange exchange) throws IOException {
+    private void handle(HttpExchange exchange) throws IOException {
         Matcher call = CALL.matcher(exchange.getRequestURI().getPath());
         Repository repository = !call.matches()
                 ? null
@@ -106,11 +106,11 @@ public final class MockGitHub implements AutoCloseable {
         String query = requireNonNullElse(exchange.getRequestURI().getQuery(), "");
         String list = requireNonNullElse(call.group("list"), "");
         String byId = address + "/repositories/" + repositories.indexOf(repository) + list;
-        Trouble trouble = repository.troubles.peek();
+        Trouble trouble = repository.failures.peek();
         int status;
         String body = "{\"message\":\"Sample\"}";
         if (trouble != null && (list + "?" + query).contains(trouble.call())) {
-            repository.troubles.remove().headers().forEach(exchange.getResponseHeaders()::add);
+            repository.failures.remove().headers().forEach(exchange.getResponseHeaders()::add);
             status = trouble.status();
         } else if (call.group("name") != null && !call.group("name").equals(repository.name())) {
             exchange.getResponseHeaders().add("Location", byId + (query.isEmpty() ? "" : "?" + query));
@@ -138,24 +138,25 @@ public final class MockGitHub implements AutoCloseable {
                 .add("full_name", repository.name())
                 .addNull("description")
                 .add("html_url", "https://example.org/" + repository.name())
-                .add("private", repository.confidential)
+                .add("private", repository.isPrivate)
                 .build();
     }
 
     /** Returns one page of a list. By default it has only open items, newest first, and 30 to a page. */
     private static JsonStructure page(HttpExchange exchange, Collection<JsonObject> all, String address, String query) {
-        Map<String, String> asked = UrlEncoded.parse(query, "The query");
+        Map<String, String> parameters = UrlEncoded.parse(query, "The query");
         List<JsonObject> items = new ArrayList<>(all.stream()
-                .filter(item -> asked.getOrDefault("state", "open").equals("all")
+                .filter(item -> parameters.getOrDefault("state", "open").equals("all")
                         || item.getString("state").equals("open"))
-                .filter(item -> !asked.containsKey("since")
-                        || !Instant.parse(item.getString("updated_at")).isBefore(Instant.parse(asked.get("since"))))
+                .filter(item -> !parameters.containsKey("since")
+                        || !Instant.parse(item.getString("updated_at"))
+                                .isBefore(Instant.parse(parameters.get("since"))))
                 .toList());
-        if (!asked.getOrDefault("direction", "desc").equals("asc")) {
+        if (!parameters.getOrDefault("direction", "desc").equals("asc")) {
             Collections.reverse(items);
         }
-        int size = Math.min(100, Integer.parseInt(asked.getOrDefault("per_page", "30")));
-        int page = Integer.parseInt(asked.getOrDefault("page", "1"));
+        int size = Math.min(100, Integer.parseInt(parameters.getOrDefault("per_page", "30")));
+        int page = Integer.parseInt(parameters.getOrDefault("page", "1"));
         if (page * size < items.size()) {
             String link = "<" + address + "?" + query.replaceFirst("&page=\\d+", "") + "&page=%d>; rel=\"%s\"";
             exchange.getResponseHeaders()

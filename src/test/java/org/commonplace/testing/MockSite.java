@@ -18,7 +18,7 @@ public final class MockSite implements AutoCloseable {
 
     private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool();
-    private final List<String> asked = new CopyOnWriteArrayList<>();
+    private final List<String> requests = new CopyOnWriteArrayList<>();
 
     public MockSite() {
         this(Disk.call(() -> HttpServer.create(LOOPBACK, 0)));
@@ -41,7 +41,7 @@ public final class MockSite implements AutoCloseable {
     /** Registers a handler for the path and returns its URL. */
     public String on(String path, HttpHandler handler) {
         server.createContext(path, exchange -> {
-            asked.add(exchange.getRequestURI().toString());
+            requests.add(exchange.getRequestURI().toString());
             try (exchange) {
                 handler.handle(exchange);
             }
@@ -65,8 +65,8 @@ public final class MockSite implements AutoCloseable {
         });
     }
 
-    public List<String> asked() {
-        return asked;
+    public List<String> requests() {
+        return requests;
     }
 
     @Override

@@ -11,24 +11,24 @@ import java.util.stream.Stream;
 
 /** Generates random text for property tests of parsers. It uses a grammar's own tokens, which reach more of a parser than random characters do. */
 public final class Noise {
-    private static final List<String> ALWAYS =
+    private static final List<String> COMMON_TOKENS =
             List.of(" ", " ", "\n", "\t", "0", "1", "99999999999999999999", "é", "語", "🎉", "\u202E");
 
     private Noise() {}
 
     /** Returns a random sequence of tokens. The given tokens are separated by spaces. */
-    public static String of(Random dice, String pieces) {
-        List<String> all =
-                Stream.concat(Stream.of(pieces.split(" ")), ALWAYS.stream()).toList();
-        return dice.ints(dice.nextInt(25), 0, all.size()).mapToObj(all::get).collect(joining());
+    public static String of(Random random, String tokens) {
+        List<String> all = Stream.concat(Stream.of(tokens.split(" ")), COMMON_TOKENS.stream())
+                .toList();
+        return random.ints(random.nextInt(25), 0, all.size()).mapToObj(all::get).collect(joining());
     }
 
     /** Returns the parser's result, or empty if it throws the expected exception with a message. Any other exception fails the test. */
-    public static <T> Optional<T> unlessRefused(Class<? extends RuntimeException> refusal, Supplier<T> parser) {
+    public static <T> Optional<T> unlessRejected(Class<? extends RuntimeException> expectedType, Supplier<T> parser) {
         try {
             return Optional.of(parser.get());
         } catch (RuntimeException failure) {
-            assertThat(failure).isInstanceOf(refusal).message().isNotBlank();
+            assertThat(failure).isInstanceOf(expectedType).message().isNotBlank();
             return Optional.empty();
         }
     }

@@ -24,8 +24,9 @@ import org.commonplace.web.openapi.OpenApiDocument;
 
 /** Validates every API response in every test against the OpenAPI document. An undocumented field is also a violation. */
 public final class OpenApiCheck {
-    private static final Registry ROUTES = Sample.wholeRegistry();
-    public static final JsonObject DOCUMENT = OpenApiDocument.of(ROUTES, BaseUrl.of(URI.create("https://example.org")));
+    private static final Registry ROUTES = Sample.fullRegistry();
+    public static final JsonObject DOCUMENT =
+            OpenApiDocument.build(ROUTES, BaseUrl.of(URI.create("https://example.org")));
     private static final JsonObject ERROR = Json.createObjectBuilder()
             .add("$ref", "#/components/schemas/ErrorBody")
             .build();
@@ -38,13 +39,13 @@ public final class OpenApiCheck {
     static void check(String method, String path, Answer answer) {
         if (path.startsWith("/api/") && !Set.of("HEAD", "OPTIONS").contains(method)) {
             String type = Bodies.mediaType(answer.header("Content-Type"));
-            assertThat(faults(method, path, answer.status(), type, answer.body()))
+            assertThat(violations(method, path, answer.status(), type, answer.body()))
                     .as("%s %s against the OpenAPI document", method, path)
                     .isEmpty();
         }
     }
 
-    public static List<String> faults(String method, String path, int status, String type, String body) {
+    public static List<String> violations(String method, String path, int status, String type, String body) {
         if (status >= 400) {
             // The server or a proxy may reject a request before the site sees it, so an error need not be JSON.
             return type.equals("application/json") ? validate(ERROR, body) : List.of();

@@ -8,7 +8,7 @@ import java.util.List;
 /** A field or a file in a multipart body. */
 public record Part(String name, String fileName, byte[] content) {
     private static final String BOUNDARY = "----SampleBoundary7d91c0";
-    public static final String TYPE = "multipart/form-data; boundary=" + BOUNDARY;
+    public static final String CONTENT_TYPE = "multipart/form-data; boundary=" + BOUNDARY;
 
     /** Creates a text field whose line endings are CRLF, as a browser sends them. */
     public static Part text(String name, String value) {

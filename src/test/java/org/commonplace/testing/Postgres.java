@@ -51,7 +51,7 @@ public final class Postgres implements AutoCloseable {
         start();
     }
 
-    public static boolean isChosen() {
+    public static boolean isSelected() {
         return System.getProperty("test.database", "h2").equals("postgresql");
     }
 

@@ -14,7 +14,7 @@ public abstract class ProductionTest extends SharedSiteTest {
     }
 
     @Override
-    protected Deployment describe(Path directory) {
+    protected Deployment createDeployment(Path directory) {
         // These tests parse megabytes and hash real passwords, so the C2 compiler saves more time than it costs.
         return new Deployment(directory)
                 .withJvmOption("-XX:TieredStopAtLevel=4")
@@ -23,11 +23,11 @@ public abstract class ProductionTest extends SharedSiteTest {
                 .with("PUBLIC_URL", PUBLIC_URL)
                 .with("TRUSTED_PROXIES", "127.0.0.1")
                 .with("LIMIT_FAILED_SIGN_INS", "0")
-                .with("BLUEPRINTS", Sample.everyBlueprint());
+                .with("BLUEPRINTS", Sample.allBlueprints());
     }
 
     @Override
-    protected Site seen(Site local) {
-        return local.at(PUBLIC_URL);
+    protected Site publicSite(Site local) {
+        return local.withPublicUrl(PUBLIC_URL);
     }
 }

@@ -23,11 +23,11 @@ public final class Sample {
     }
 
     /** Returns a registry that also has the blueprints that are off by default. */
-    public static Registry wholeRegistry() {
-        return Factory.create(settings(Map.of("BLUEPRINTS", everyBlueprint())));
+    public static Registry fullRegistry() {
+        return Factory.create(settings(Map.of("BLUEPRINTS", allBlueprints())));
     }
 
-    public static String everyBlueprint() {
+    public static String allBlueprints() {
         return String.join(",", Catalog.load().names());
     }
 }

@@ -15,11 +15,11 @@ public final class SampleExport {
                 directory.resolve("export.xml"),
                 Files.readString(Path.of("src/test/resources/wordpress/sample.xml"))
                         .replace("{home}", picture.replace("/uploads/loaf.jpg", ""))
-                        .replace("{run}", run(directory))));
+                        .replace("{run}", runId(directory))));
     }
 
     /** Returns the number that makes this blog's author, ids and addresses unique. */
-    public static String run(Path directory) {
+    public static String runId(Path directory) {
         return String.valueOf(directory.hashCode() >>> 1);
     }
 }

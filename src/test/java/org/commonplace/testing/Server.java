@@ -48,8 +48,8 @@ public enum Server {
         @Override
         Jvm jvm() {
             return Runtime.version().feature() >= 21
-                    ? Jvm.USUAL
-                    : Jvm.USUAL.at(Optional.ofNullable(System.getenv("JAVA21_HOME"))
+                    ? Jvm.DEFAULT
+                    : Jvm.DEFAULT.withHome(Optional.ofNullable(System.getenv("JAVA21_HOME"))
                             .map(Path::of)
                             .orElseThrow(() ->
                                     new AssertionError("Payara 7 needs a JDK 21 or later: set JAVA21_HOME to one.")));
@@ -82,7 +82,7 @@ public enum Server {
         }
     };
 
-    public static final Server CHOSEN = valueOf(System.getProperty("test.server", "payara6")
+    public static final Server SELECTED = valueOf(System.getProperty("test.server", "payara6")
             .toUpperCase(Locale.ROOT)
             .replace('-', '_'));
 
@@ -94,7 +94,7 @@ public enum Server {
     abstract List<String> command(Path war, Path home, Map<String, String> settings, Jvm jvm) throws IOException;
 
     Jvm jvm() {
-        return Jvm.USUAL;
+        return Jvm.DEFAULT;
     }
 
     /** Copies this server's JDK so that a test can change it. Links are followed, because Debian's JDK links to files outside it. */
@@ -130,7 +130,7 @@ public enum Server {
     /** The adjusted configuration is created only once, because WildFly's CLI takes as long as a server start. */
     private static synchronized Path adjustedBase(Path wildfly) throws IOException {
         if (adjustedBase == null) {
-            Path base = Build.scratch("adjusted").resolve("standalone");
+            Path base = Build.scratchDirectory("adjusted").resolve("standalone");
             Build.copy(wildfly.resolve("standalone"), base);
             Build.run(
                     "WildFly's CLI",

@@ -24,12 +24,12 @@ public final class ServerProcess implements AutoCloseable {
     private final Process process;
     private final Path log;
     private final Site site;
-    private final Path temporary;
+    private final Path tempDirectory;
     private final Supplier<ServerProcess> restart;
 
     /** Starts the server. Settings are given by their short names, such as {@code PROFILE}. */
     public ServerProcess(List<String> command, Path directory, Map<String, String> settings) {
-        this(command, directory, settings, Jvm.USUAL);
+        this(command, directory, settings, Jvm.DEFAULT);
     }
 
     ServerProcess(List<String> command, Path directory, Map<String, String> settings, Jvm jvm) {
@@ -50,9 +50,9 @@ public final class ServerProcess implements AutoCloseable {
             environment.put("COMMONPLACE_PORT", String.valueOf(port));
             environment.put("JAVA_HOME", jvm.home().toString());
             // Temporary files that a killed server leaves are then deleted with the test's directory.
-            temporary = Files.createTempDirectory(directory, "tmp");
+            tempDirectory = Files.createTempDirectory(directory, "tmp");
             environment.put(
-                    "JAVA_OPTS", jvm.with("-Djava.io.tmpdir=" + temporary).optionLine());
+                    "JAVA_OPTS", jvm.with("-Djava.io.tmpdir=" + tempDirectory).optionLine());
             process = builder.start();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -85,7 +85,7 @@ public final class ServerProcess implements AutoCloseable {
 
     boolean isHealthy() {
         try {
-            return site.stranger().get("/healthz").status() == 200;
+            return site.anonymous().get("/healthz").status() == 200;
         } catch (UncheckedIOException notListening) {
             return false;
         }
@@ -109,8 +109,8 @@ public final class ServerProcess implements AutoCloseable {
     }
 
     /** Starts the same installation again. This process must have ended first. */
-    public ServerProcess again() {
-        Build.delete(temporary);
+    public ServerProcess startAgain() {
+        Build.delete(tempDirectory);
         return restart.get();
     }
 
@@ -126,7 +126,7 @@ public final class ServerProcess implements AutoCloseable {
     /** Signals the server's JVM. For WildFly it is a child of the start script, and for Payara Server a child of the launcher. */
     private void stop(Consumer<ProcessHandle> signal) {
         List<ProcessHandle> children = process.descendants().toList();
-        boolean inProcess = children.isEmpty() || Server.CHOSEN == Server.PAYARA6;
+        boolean inProcess = children.isEmpty() || Server.SELECTED == Server.PAYARA6;
         (inProcess ? List.of(handle()) : children).forEach(signal);
         awaitExit();
     }

@@ -43,7 +43,7 @@ public class SharedDeployment implements LoadableExtension {
         System.setProperty("payara.clusterEnabled", "true");
         System.setProperty(
                 "payara.cmdOptions",
-                Jvm.USUAL.optionLine() + " -XX:MetaspaceSize=160m "
+                Jvm.DEFAULT.optionLine() + " -XX:MetaspaceSize=160m "
                         + Site.SETTINGS.entrySet().stream()
                                 .map(setting -> "-Dcommonplace."
                                         + setting.getKey()
@@ -70,8 +70,8 @@ public class SharedDeployment implements LoadableExtension {
 
         @Override
         public Object lookup(ArquillianResource resource, Annotation... qualifiers) {
-            if (Server.CHOSEN != Server.PAYARA6 || Postgres.isChosen()) {
-                return elsewhere();
+            if (Server.SELECTED != Server.PAYARA6 || Postgres.isSelected()) {
+                return startWithoutArquillian();
             }
             if (deployed == null) {
                 deployed = ShrinkWrap.createFromZipFile(WebArchive.class, Build.WAR.toFile());
@@ -85,9 +85,9 @@ public class SharedDeployment implements LoadableExtension {
         }
 
         /** Other servers and databases get the unmodified WAR, on a server that is started as the deployment guide describes. */
-        private static Site elsewhere() {
+        private static Site startWithoutArquillian() {
             if (process == null) {
-                process = new Deployment(Build.scratch("shared")).start();
+                process = new Deployment(Build.scratchDirectory("shared")).start();
             }
             return process.awaitReady();
         }

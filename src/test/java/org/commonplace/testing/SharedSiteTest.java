@@ -18,15 +18,15 @@ public abstract class SharedSiteTest {
 
     protected abstract String name();
 
-    protected abstract Deployment describe(Path directory);
+    protected abstract Deployment createDeployment(Path directory);
 
     /** Returns the site with the base URL that its visitors use. */
-    protected Site seen(Site local) {
+    protected Site publicSite(Site local) {
         return local;
     }
 
     protected Cli cli() {
-        return Cli.at(site, data);
+        return Cli.local(site, data);
     }
 
     static class Start implements BeforeEachCallback {
@@ -56,12 +56,12 @@ public abstract class SharedSiteTest {
         private static Running start(SharedSiteTest test) {
             MailServer mail = new MailServer().start();
             MockGitHub gitHub = new MockGitHub();
-            Path directory = Build.scratch(test.name());
-            ServerProcess server = mail.serve(test.describe(directory))
+            Path directory = Build.scratchDirectory(test.name());
+            ServerProcess server = mail.configure(test.createDeployment(directory))
                     .with("GITHUB_URL", gitHub.address())
                     .with("GITHUB_TOKEN", MockGitHub.TOKEN)
                     .start();
-            return new Running(server, test.seen(server.awaitReady()), mail, gitHub, directory.resolve("data"));
+            return new Running(server, test.publicSite(server.awaitReady()), mail, gitHub, directory.resolve("data"));
         }
     }
 }

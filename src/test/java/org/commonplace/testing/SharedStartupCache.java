@@ -22,7 +22,7 @@ final class SharedStartupCache {
     /** If the launcher declines to keep a cache, for example under a directory that others can write to, the tests run without one. */
     private static void fill() {
         Map<String, String> settings = Map.of("PROFILE", "testing", "CACHE", DIRECTORY.toString());
-        try (ServerProcess server = ServerProcess.serve(Build.DIST, Build.scratch("cache-filler"), settings)) {
+        try (ServerProcess server = ServerProcess.serve(Build.DIST, Build.scratchDirectory("cache-filler"), settings)) {
             server.awaitReady();
             Await.until(
                     "the start-up cache is built",

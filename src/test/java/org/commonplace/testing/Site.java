@@ -25,21 +25,21 @@ public record Site(int port, String contextPath, String base) {
     }
 
     /** Returns the same site as it is reached through a proxy at this URL. */
-    public Site at(String publicUrl) {
+    public Site withPublicUrl(String publicUrl) {
         return new Site(port, contextPath, publicUrl);
     }
 
-    public static String unique(String stem) {
-        return stem + UUID.randomUUID().toString().substring(24);
+    public static String unique(String prefix) {
+        return prefix + UUID.randomUUID().toString().substring(24);
     }
 
-    public Client stranger() {
+    public Client anonymous() {
         return new Client(this);
     }
 
-    public Member member() {
+    public Member newMember() {
         String username = unique("sample");
-        stranger()
+        anonymous()
                 .post(
                         "/api/v2/users",
                         Map.of("username", username, "email", username + "@example.org", "password", PASSWORD))
@@ -51,7 +51,7 @@ public record Site(int port, String contextPath, String base) {
         return new Member(this, SETTINGS.get("ADMIN_USERNAME"));
     }
 
-    public void promote(Member member) {
+    public void makeAdmin(Member member) {
         admin().api()
                 .put("/api/v2/admin/users/" + member.username(), Map.of("admin", true))
                 .expect(200);

@@ -12,10 +12,10 @@ import java.util.zip.CRC32;
 /** Adds to sample images the metadata that cameras and editors write, such as Exif and XMP. */
 public final class Tagged {
     /** The marker text in every location field of these images. */
-    public static final String PLACE = "SAMPLE-PLACE";
+    public static final String LOCATION = "SAMPLE-PLACE";
 
     public static final String XMP =
-            "<x:xmpmeta xmlns:x='adobe:ns:meta/'><exif:GPSLatitude>" + PLACE + "</exif:GPSLatitude></x:xmpmeta>";
+            "<x:xmpmeta xmlns:x='adobe:ns:meta/'><exif:GPSLatitude>" + LOCATION + "</exif:GPSLatitude></x:xmpmeta>";
 
     private Tagged() {}
 
@@ -32,17 +32,17 @@ public final class Tagged {
         text(tiff, 0x9003, taken, 300);
         text(tiff, 0x9011, offset + "\0\0\0\0", 350);
         tiff.position(150).putShort((short) 1);
-        text(tiff, 0x12, PLACE, 400);
+        text(tiff, 0x12, LOCATION, 400);
         return tiff.array();
     }
 
     /** Returns a JPEG like one from a phone, with a location in Exif, in XMP, in a comment and after the end of the image. */
     public static byte[] jpeg(BufferedImage stored, int orientation, String taken) {
         byte[] file = Pixels.encode(stored, "jpeg");
-        file = withSegment(file, 0xFE, ascii(PLACE));
+        file = withSegment(file, 0xFE, ascii(LOCATION));
         file = withSegment(file, 0xE1, join(ascii("Exif\0\0"), exif(orientation, taken, "+02:00")));
         file = withSegment(file, 0xE1, ascii("http://ns.adobe.com/xap/1.0/\0" + XMP));
-        return join(file, ascii(PLACE));
+        return join(file, ascii(LOCATION));
     }
 
     /** Inserts a segment after the JFIF segment, which must come first. */
@@ -62,7 +62,7 @@ public final class Tagged {
     }
 
     /** Returns a PNG whose header declares this size, but which has the data of only four pixels. */
-    public static byte[] claiming(int width, int height) {
+    public static byte[] pngDeclaringSize(int width, int height) {
         byte[] png = Pixels.noise(2);
         byte[] header = ByteBuffer.wrap(Arrays.copyOfRange(png, 16, 29))
                 .putInt(width)
@@ -85,8 +85,8 @@ public final class Tagged {
         return text.getBytes(ISO_8859_1);
     }
 
-    public static boolean tellsPlace(byte[] file) {
-        return Stream.of(PLACE, "Exif\0", "GPS", "xmpmeta").anyMatch(new String(file, ISO_8859_1)::contains);
+    public static boolean containsLocation(byte[] file) {
+        return Stream.of(LOCATION, "Exif\0", "GPS", "xmpmeta").anyMatch(new String(file, ISO_8859_1)::contains);
     }
 
     private static byte[] chunk(String type, byte[] content) {

@@ -30,8 +30,8 @@ public final class Things {
         List<String> tags = List.of("sample");
         Answer album = api.post("/api/v2/albums", Map.of("title", text, "description", text, "tags", tags));
         entries = List.of(
-                owner.publish(Map.of("title", text, "content", text, "tags", tags)),
-                owner.note(text),
+                owner.publishPost(Map.of("title", text, "content", text, "tags", tags)),
+                owner.publishNote(text),
                 album,
                 api.upload(
                         "POST",
@@ -76,13 +76,13 @@ public final class Things {
     }
 
     /** Returns the route's path with this value in place of each path variable. */
-    public static String filled(Route route, String value) {
+    public static String pathWith(Route route, String value) {
         return route.path().replaceAll("\\{.*?}", value);
     }
 
     /** Returns all routes except those of the API's second, unversioned mount. */
     public static List<Route> routes() {
-        return Sample.wholeRegistry().routes().stream()
+        return Sample.fullRegistry().routes().stream()
                 .filter(route -> !route.endpoint().startsWith("api.unversioned"))
                 .toList();
     }
@@ -107,7 +107,7 @@ public final class Things {
 
     public Answer entry(String kind) {
         return entries.stream()
-                .filter(entry -> entry.text("kind").equals(kind))
+                .filter(entry -> entry.string("kind").equals(kind))
                 .findFirst()
                 .orElseThrow();
     }
@@ -138,7 +138,7 @@ public final class Things {
     }
 
     /** Returns everything that the owner can read about these items, so that a test can detect a change. */
-    public List<String> state() {
+    public List<String> snapshot() {
         return Stream.concat(
                         entries.stream().map(entry -> entry.header("Location")),
                         Stream.of(

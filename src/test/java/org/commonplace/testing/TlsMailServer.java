@@ -23,9 +23,9 @@ public final class TlsMailServer implements AutoCloseable {
         Thread thread = new Thread(() -> {
             while (!listener.isClosed()) {
                 try (Socket plain = listener.accept()) {
-                    Socket first = implicitTls ? secure(plain) : plain;
+                    Socket first = implicitTls ? startTls(plain) : plain;
                     reply(first, "220 sample");
-                    converse(first, implicitTls);
+                    handleSession(first, implicitTls);
                 } catch (IOException refusedOrClosed) {
                     // A client that rejects the certificate closes the connection, which some tests expect.
                 }
@@ -39,7 +39,7 @@ public final class TlsMailServer implements AutoCloseable {
         return listener.getLocalPort();
     }
 
-    public void present(SSLContext certificate) {
+    public void useCertificate(SSLContext certificate) {
         tls = certificate;
     }
 
@@ -48,7 +48,7 @@ public final class TlsMailServer implements AutoCloseable {
         return recipients;
     }
 
-    private void converse(Socket socket, boolean encrypted) throws IOException {
+    private void handleSession(Socket socket, boolean encrypted) throws IOException {
         BufferedReader in = new BufferedReader(new InputStreamReader(socket.getInputStream(), UTF_8));
         String recipient = "";
         for (String line = in.readLine(); line != null; line = in.readLine()) {
@@ -56,7 +56,7 @@ public final class TlsMailServer implements AutoCloseable {
                 reply(socket, encrypted ? "250 sample" : "250-sample\r\n250 STARTTLS");
             } else if (line.equals("STARTTLS")) {
                 reply(socket, "220 Ready");
-                converse(secure(socket), true);
+                handleSession(startTls(socket), true);
                 return;
             } else if (!encrypted) {
                 reply(socket, "530 Must issue STARTTLS first");
@@ -73,7 +73,7 @@ public final class TlsMailServer implements AutoCloseable {
         }
     }
 
-    private Socket secure(Socket plain) throws IOException {
+    private Socket startTls(Socket plain) throws IOException {
         return tls.getSocketFactory().createSocket(plain, null, true);
     }
 

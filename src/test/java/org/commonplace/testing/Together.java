@@ -25,7 +25,7 @@ public final class Together {
     }
 
     /** Returns the final statuses, after up to three retries of each 429. The number of 429s depends on the machine's speed. */
-    public static List<Integer> statusesWithPatience(int count, IntFunction<Answer> request) {
+    public static List<Integer> statusesAfterRetries(int count, IntFunction<Answer> request) {
         return run(count, i -> {
             Answer answer = request.apply(i);
             for (int tries = 1; tries < 4 && answer.status() == 429; tries++) {

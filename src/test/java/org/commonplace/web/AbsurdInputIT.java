@@ -56,7 +56,7 @@ class AbsurdInputIT extends ProductionTest {
             "語🎉 ".repeat(5_000));
 
     /** Values that get a request past the checks that precede the field under test. Nothing is fetched from the URL. */
-    private static final Map<String, Object> USUAL = Map.of(
+    private static final Map<String, Object> VALID_FIELDS = Map.of(
             "title",
             "Title",
             "content",
@@ -81,8 +81,8 @@ class AbsurdInputIT extends ProductionTest {
 
     @BeforeEach
     void promote() {
-        admin = site.member();
-        site.promote(admin);
+        admin = site.newMember();
+        site.makeAdmin(admin);
         things = new Things(admin);
     }
 
@@ -98,7 +98,8 @@ class AbsurdInputIT extends ProductionTest {
     void noValueInAPathIsAFaultOfOurs() {
         assertThat(Things.routes().stream().filter(route -> route.path().contains("{")))
                 .isNotEmpty()
-                .allSatisfy(route -> IN_AN_ADDRESS.forEach(value -> send(route, Things.filled(route, value), USUAL)));
+                .allSatisfy(route ->
+                        IN_AN_ADDRESS.forEach(value -> send(route, Things.pathWith(route, value), VALID_FIELDS)));
     }
 
     @Test
@@ -124,7 +125,7 @@ class AbsurdInputIT extends ProductionTest {
                 .allSatisfy(route -> {
                     things = route.path().contains("{") ? new Things(admin) : things;
                     List<JsonField> fields = JsonField.of(body(route).orElseThrow());
-                    Map<String, Object> usual = new HashMap<>(USUAL);
+                    Map<String, Object> usual = new HashMap<>(VALID_FIELDS);
                     usual.computeIfPresent("steps", (name, step) -> Things.isApi(route) ? List.of(step) : step);
                     String address = fitting(route, usual);
                     fields.stream()

@@ -29,7 +29,7 @@ class BadInputIT extends SiteTest {
 
     @BeforeEach
     void signUpOnce() {
-        member = member == null ? site.member() : member;
+        member = member == null ? site.newMember() : member;
     }
 
     @ParameterizedTest
@@ -47,8 +47,8 @@ class BadInputIT extends SiteTest {
     void unreadableJsonIsABadRequest(String body, String cause) {
         Answer answer = member.api().send("POST", "/api/v2/posts", JSON, body).expect(400);
 
-        assertThat(answer.text("error")).isEqualTo("Bad request");
-        assertThat(answer.text("message")).contains(cause);
+        assertThat(answer.string("error")).isEqualTo("Bad request");
+        assertThat(answer.string("message")).contains(cause);
     }
 
     @ParameterizedTest
@@ -67,16 +67,16 @@ class BadInputIT extends SiteTest {
             publish_at → "+99999-01-01T00:00Z"  → 9999
             """)
     void aBadFieldIsNamedAndNothingIsStored(String field, String value, String cause) {
-        Member author = site.member();
+        Member author = site.newMember();
         String body = "{\"title\":\"t\",\"content\":\"c\",\"%s\":%s}".formatted(field, value);
 
         Answer answer = author.api().send("POST", "/api/v2/posts", JSON, body).expect(400);
 
-        assertThat(answer.text("error")).isEqualTo("Validation failed");
+        assertThat(answer.string("error")).isEqualTo("Validation failed");
         assertThat(answer.json().getJsonObject("messages").getJsonArray(field).getString(0))
                 .contains(cause)
-                .isEqualTo(answer.text("message"));
-        assertThat(author.browser().get("/users/" + author.username()).select(".card"))
+                .isEqualTo(answer.string("message"));
+        assertThat(author.browser().get("/users/" + author.username()).selectText(".card"))
                 .isEmpty();
     }
 
@@ -86,7 +86,7 @@ class BadInputIT extends SiteTest {
                 .send("PUT", "/api/v2/me", JSON, "{\"extra\":" + "[".repeat(depth - 1) + "]".repeat(depth - 1) + "}");
 
         nested.apply(64).expect(200);
-        assertThat(nested.apply(65).expect(400).text("message")).contains("64 levels");
+        assertThat(nested.apply(65).expect(400).string("message")).contains("64 levels");
         nested.apply(100_000).expect(400);
     }
 
@@ -95,39 +95,39 @@ class BadInputIT extends SiteTest {
     void aBodyMayBeEightMegabytesButNoMore(boolean chunked) {
         Client api = member.api().with("Content-Type", JSON);
         Client browser = member.browser().with("Content-Type", FORM);
-        String form = "csrf_token=" + member.browser().get("/blog/new").field("csrf_token") + "&content=a&padding=";
+        String form = "csrf_token=" + member.browser().get("/blog/new").formValue("csrf_token") + "&content=a&padding=";
 
         api.send("PUT", "/api/v2/me", padded("{}", BODY_LIMIT, chunked)).expect(200);
         browser.send("POST", "/blog/preview", padded(form, BODY_LIMIT, chunked)).expect(200);
         assertThat(api.send("PUT", "/api/v2/me", padded("{}", BODY_LIMIT + 1, chunked))
                         .expect(413)
-                        .text("message"))
+                        .string("message"))
                 .contains("8 MB");
         assertThat(browser.send("POST", "/blog/preview", padded(form, BODY_LIMIT + 1, chunked))
                         .expect(413)
-                        .select("main"))
+                        .selectText("main"))
                 .contains("8 MB");
     }
 
     @Test
     void severalOfTheLargestBodiesAtOnceAreAllAnswered() {
-        String form = "csrf_token=" + member.browser().get("/blog/new").field("csrf_token") + "&content=語"
+        String form = "csrf_token=" + member.browser().get("/blog/new").formValue("csrf_token") + "&content=語"
                 + "a".repeat(BODY_LIMIT - 100);
 
-        assertThat(Together.statusesWithPatience(12, i -> member.browser().send("POST", "/blog/new", FORM, form)))
+        assertThat(Together.statusesAfterRetries(12, i -> member.browser().send("POST", "/blog/new", FORM, form)))
                 .containsOnly(400);
     }
 
     @Test
     void megabytesInAFieldOfOneLineAreNotSentBack() {
-        Answer login = site.stranger().get("/auth/login");
+        Answer login = site.anonymous().get("/auth/login");
         String form =
-                "csrf_token=" + login.field("csrf_token") + "&password=x&username=" + "\"".repeat(BODY_LIMIT - 100);
+                "csrf_token=" + login.formValue("csrf_token") + "&password=x&username=" + "\"".repeat(BODY_LIMIT - 100);
 
         assertThat(login.client()
                         .send("POST", "/auth/login", FORM, form)
                         .expect(401)
-                        .response()
+                        .httpResponse()
                         .body())
                 .hasSizeLessThan(200_000);
     }
@@ -136,10 +136,10 @@ class BadInputIT extends SiteTest {
     void aLongRunOfAccentsIsRefusedBeforeItIsNormalised() {
         String accents = "a" + "\u0301".repeat(1_000_000) + "\u0316".repeat(1_000_000);
 
-        site.stranger()
+        site.anonymous()
                 .post("/api/v2/tokens", Map.of("username", accents, "password", "x"))
                 .expect(401);
-        site.stranger()
+        site.anonymous()
                 .post("/api/v2/tokens", Map.of("username", "x", "password", accents))
                 .expect(400);
         member.api()
@@ -153,7 +153,7 @@ class BadInputIT extends SiteTest {
                 .with("Content-Type", JSON)
                 .send("PUT", "/api/v2/me", HttpRequest.BodyPublishers.ofString("{\"bio\":\"café\"}", ISO_8859_1));
 
-        assertThat(answer.expect(400).text("message")).contains("UTF-8");
+        assertThat(answer.expect(400).string("message")).contains("UTF-8");
     }
 
     @ParameterizedTest
@@ -162,7 +162,7 @@ class BadInputIT extends SiteTest {
         assertThat(member.browser()
                         .send("POST", "/blog/new", FORM, body)
                         .expect(400)
-                        .select("main"))
+                        .selectText("main"))
                 .contains(cause);
     }
 
@@ -179,21 +179,21 @@ class BadInputIT extends SiteTest {
         "x=%FF,UTF-8"
     })
     void aBadQueryIsNamed(String query, String cause) {
-        assertThat(site.stranger().get("/api/v2/posts?" + query).expect(400).text("message"))
+        assertThat(site.anonymous().get("/api/v2/posts?" + query).expect(400).string("message"))
                 .contains(cause);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"0", "-1", "x", "1.5", "1;a=b", "99999999999999999999999"})
     void anAbsurdIdIsNotFound(String id) {
-        site.stranger().get("/blog/post/" + id).expect(404);
-        assertThat(site.stranger().get("/api/v2/posts/" + id).expect(404).text("error"))
+        site.anonymous().get("/blog/post/" + id).expect(404);
+        assertThat(site.anonymous().get("/api/v2/posts/" + id).expect(404).string("error"))
                 .isEqualTo("Resource not found");
     }
 
     @Test
     void headersThatTheSiteHasNoUseForCannotBreakIt() {
-        site.stranger()
+        site.anonymous()
                 .with("Accept-Language", ";;,=")
                 .with("Cookie", "a=\"b;;=; $x")
                 .get("/")
@@ -209,7 +209,7 @@ class BadInputIT extends SiteTest {
 
     @Test
     void forwardingHeadersFromAnUntrustedClientAreIgnored() {
-        Client liar = site.stranger().with("X-Forwarded-Host", "example.com").with("X-Forwarded-Proto", "https");
+        Client liar = site.anonymous().with("X-Forwarded-Host", "example.com").with("X-Forwarded-Proto", "https");
 
         assertThat(liar.get("/blog/new").header("Location")).startsWith(site.base());
     }

@@ -32,12 +32,12 @@ class EscapingIT extends ProductionTest {
 
     @BeforeEach
     void write() {
-        member = mail.member(site);
-        site.promote(member);
+        member = mail.confirmedMember(site);
+        site.makeAdmin(member);
         member.api()
                 .put("/api/v2/me", Map.of("display_name", TEXT, "bio", TEXT))
                 .expect(200);
-        site.stranger()
+        site.anonymous()
                 .post("/api/v2/tokens", Map.of("username", member.username(), "password", Site.PASSWORD, "name", TEXT))
                 .expect(200);
         things = new Things(member, TEXT, FILE);
@@ -86,21 +86,21 @@ class EscapingIT extends ProductionTest {
     @Test
     void itStaysTextInJsonLd() {
         Answer recipe = things.entry("recipe");
-        String data = site.stranger()
-                .get(recipe.text("url"))
+        String data = site.anonymous()
+                .get(recipe.string("url"))
                 .html()
                 .expectFirst("script[type*=ld+json]")
                 .data();
 
         assertThat(Json.createReader(new StringReader(data)).readObject().getString("name"))
                 .startsWith(MARKUP)
-                .isEqualTo(recipe.text("title"));
+                .isEqualTo(recipe.string("title"));
     }
 
     @Test
     void itAddsNoHeaderToMail() {
-        Member reader = mail.member(site);
-        member.note("@" + reader.username() + " " + TEXT);
+        Member reader = mail.confirmedMember(site);
+        member.publishNote("@" + reader.username() + " " + TEXT);
 
         assertThat(mail.await(reader.email(), "mentioned").subject())
                 .startsWith(MARKUP)
@@ -110,7 +110,7 @@ class EscapingIT extends ProductionTest {
 
     @Test
     void itNamesNoFileOutsideAnExportsFolders() {
-        member.publish(Map.of("title", "../../C:\\x"));
+        member.publishPost(Map.of("title", "../../C:\\x"));
 
         assertThat(Zips.read(member.api().get("/api/v2/me/export").expect(200).bytes())
                         .keySet())

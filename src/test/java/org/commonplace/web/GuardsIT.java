@@ -28,16 +28,16 @@ class GuardsIT extends ProductionTest {
     /** The server itself responds with an empty 200: Payara 7 to the first of these requests, and WildFly to the second. */
     private static final Set<String> MAY_BE_EMPTY = Set.of("GET /../..", "OPTIONS *");
 
-    private final List<Route> routes = Sample.wholeRegistry().routes();
+    private final List<Route> routes = Sample.fullRegistry().routes();
 
     @Test
     void everyRouteThatIsNotMarkedPublicRefusesStrangers() {
         assertThat(routes.stream().filter(route -> !route.isMarked(Public.class)))
                 .isNotEmpty()
                 .allSatisfy(route -> {
-                    Answer answer = site.stranger().send(route.verb(), address(route));
+                    Answer answer = site.anonymous().send(route.verb(), address(route));
                     if (Things.isApi(route)) {
-                        assertThat(answer.expect(401).text("error")).isEqualTo("Token required");
+                        assertThat(answer.expect(401).string("error")).isEqualTo("Token required");
                     } else {
                         assertThat(answer.expect(303).header("Location")).startsWith(site.base() + "/auth/login");
                     }
@@ -46,8 +46,8 @@ class GuardsIT extends ProductionTest {
 
     @Test
     void everyFormRefusesAMissingOrBorrowedCsrfToken() {
-        Client browser = site.member().browser();
-        String borrowed = site.member().browser().get("/blog/new").field("csrf_token");
+        Client browser = site.newMember().browser();
+        String borrowed = site.newMember().browser().get("/blog/new").formValue("csrf_token");
 
         assertThat(routes.stream()
                         .filter(route -> !Things.isApi(route) && !route.verb().equals("GET")))
@@ -55,7 +55,7 @@ class GuardsIT extends ProductionTest {
                 .allSatisfy(route -> {
                     assertThat(browser.postForm(address(route), Map.of())
                                     .expect(403)
-                                    .select("main"))
+                                    .selectText("main"))
                             .contains("CSRF");
                     browser.postForm(address(route), Map.of("csrf_token", borrowed))
                             .expect(403);
@@ -67,14 +67,14 @@ class GuardsIT extends ProductionTest {
     void aStrangersFormTokenWorksOnlyWithTheirOwnCookie() {
         Map<String, String> fields = Map.of(
                 "username",
-                site.member().username(),
+                site.newMember().username(),
                 "password",
                 Site.PASSWORD,
                 "csrf_token",
-                site.stranger().get("/auth/login").field("csrf_token"));
+                site.anonymous().get("/auth/login").formValue("csrf_token"));
 
-        site.stranger().postForm("/auth/login", fields).expect(403);
-        site.stranger()
+        site.anonymous().postForm("/auth/login", fields).expect(403);
+        site.anonymous()
                 .get("/auth/login")
                 .client()
                 .postForm("/auth/login", fields)
@@ -84,7 +84,7 @@ class GuardsIT extends ProductionTest {
     @ParameterizedTest
     @ValueSource(strings = {"/", "/nowhere", "/api/v2/posts", "/static/main/site.css"})
     void everyAnswerCarriesTheSecurityHeaders(String path) {
-        Answer answer = site.stranger().get(path);
+        Answer answer = site.anonymous().get(path);
 
         assertThat(answer.header("Content-Security-Policy"))
                 .contains("default-src 'self'", "frame-ancestors 'none'")
@@ -106,7 +106,7 @@ class GuardsIT extends ProductionTest {
                 "/static/main/none.css"
             })
     void theServersOwnPagesAreNotThere(String path) {
-        assertThat(site.stranger().get(path).expect(404).body())
+        assertThat(site.anonymous().get(path).expect(404).body())
                 .doesNotContainIgnoringCase("payara")
                 .doesNotContainIgnoringCase("wildfly");
     }
@@ -130,7 +130,7 @@ class GuardsIT extends ProductionTest {
 
     @Test
     void everyAdminRouteRefusesAMember() {
-        Member member = site.member();
+        Member member = site.newMember();
         assertThat(routes.stream().filter(route -> route.endpoint().matches("(.*\\.)?admin\\..*")))
                 .hasSizeGreaterThan(50)
                 .allSatisfy(route ->
@@ -165,6 +165,6 @@ class GuardsIT extends ProductionTest {
     }
 
     private static String address(Route route) {
-        return Things.filled(route, "1");
+        return Things.pathWith(route, "1");
     }
 }

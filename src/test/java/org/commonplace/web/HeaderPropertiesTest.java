@@ -33,7 +33,7 @@ class HeaderPropertiesTest {
     void noHeaderGivesAFileNameWithAFolderOrAControl(@ForAll Random dice) {
         String header = "form-data; filename" + Noise.of(dice, "= *= \" \\ / .. ; %2F %5C %0A %00 % UTF-8'' a");
 
-        Noise.unlessRefused(Refusal.Malformed.class, () -> PartName.of(header))
+        Noise.unlessRejected(Refusal.Malformed.class, () -> PartName.of(header))
                 .flatMap(PartName::file)
                 .ifPresent(name -> assertThat(name).doesNotContainPattern("[/\\\\\\p{Cc}]"));
     }
@@ -42,7 +42,7 @@ class HeaderPropertiesTest {
     void anyQueryIsStorableOrRefused(@ForAll Random dice) {
         String query = Noise.of(dice, "a = & % %0 %00 %C3 %A9 %ED%A0%80 %F0%9F +");
 
-        Noise.unlessRefused(Refusal.Malformed.class, () -> UrlEncoded.parse(query, "It"))
+        Noise.unlessRejected(Refusal.Malformed.class, () -> UrlEncoded.parse(query, "It"))
                 .ifPresent(fields -> assertThat(fields.toString()).matches(Texts::isStorable));
     }
 
@@ -57,7 +57,7 @@ class HeaderPropertiesTest {
     void anAddressToFetchIsHttpOrRefused(@ForAll Random dice) {
         String typed = Noise.of(dice, "http:// https:// file: // example.org . : @ [ ] ::1 / ? # % \\");
 
-        Noise.unlessRefused(Refusal.Invalid.class, () -> GuardedClient.parse(typed))
+        Noise.unlessRejected(Refusal.Invalid.class, () -> GuardedClient.parse(typed))
                 .ifPresent(address -> {
                     assertThat(address.getScheme()).isIn("http", "https");
                     assertThat(address.getRawUserInfo()).isNull();

@@ -22,16 +22,16 @@ class HostingIT extends ClubTest {
 
     @Test
     void everyRedirectIsHttpsAndEveryCookieSecure() {
-        Answer closed = site.stranger().get("/journal/new?x=1");
-        Answer form = closed.follow();
-        Answer signedIn = form.submit(Map.of("username", site.member().username(), "password", Site.PASSWORD));
-        Answer published = signedIn.follow().submit(Map.of("title", "Title", "content", "Text"));
+        Answer closed = site.anonymous().get("/journal/new?x=1");
+        Answer form = closed.followRedirect();
+        Answer signedIn = form.submit(Map.of("username", site.newMember().username(), "password", Site.PASSWORD));
+        Answer published = signedIn.followRedirect().submit(Map.of("title", "Title", "content", "Text"));
 
         assertThat(signedIn.header("Location")).isEqualTo(PUBLIC_URL + "/journal/new?x=1");
         assertThat(Stream.of(closed, published).map(answer -> answer.header("Location")))
                 .allMatch(url -> url.startsWith(PUBLIC_URL + "/"));
         assertThat(Stream.of(form, signedIn, published))
-                .allSatisfy(answer -> assertThat(answer.cookiesSet())
+                .allSatisfy(answer -> assertThat(answer.setCookieHeaders())
                         .isNotEmpty()
                         .allMatch(cookie -> cookie.contains("; Secure") && cookie.contains("; Path=/club;")));
         assertThat(form.header("Strict-Transport-Security")).startsWith("max-age=");
@@ -39,18 +39,18 @@ class HostingIT extends ClubTest {
 
     @Test
     void theApisLinksUseThePublicUrlWhateverHostIsAskedFor() {
-        Member author = site.member();
-        author.publish(Map.of());
-        Answer post = author.publish(Map.of());
+        Member author = site.newMember();
+        author.publishPost(Map.of());
+        Answer post = author.publishPost(Map.of());
 
         Answer list = author.api().get("http://127.0.0.1:" + site.port() + "/club/api/v2/posts?per_page=1");
 
         assertThat(List.of(
                         post.header("Location"),
-                        list.text("next"),
-                        list.each("posts", "url").get(0)))
+                        list.string("next"),
+                        list.fieldOfEach("posts", "url").get(0)))
                 .allMatch(url -> url.startsWith(PUBLIC_URL + "/"));
-        assertThat(site.stranger()
+        assertThat(site.anonymous()
                         .post("/auth/login", Map.of("username", author.username(), "password", Site.PASSWORD))
                         .json())
                 .containsKey("token");

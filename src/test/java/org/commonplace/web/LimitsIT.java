@@ -47,7 +47,7 @@ class LimitsIT extends ProductionTest {
 
     @BeforeEach
     void signUp() {
-        member = member == null ? site.member() : member;
+        member = member == null ? site.newMember() : member;
     }
 
     static Stream<Arguments> bodies() {
@@ -76,7 +76,7 @@ class LimitsIT extends ProductionTest {
                         Arguments.of(
                                 new Body(
                                         "photos",
-                                        Part.TYPE,
+                                        Part.CONTENT_TYPE,
                                         Arrays.copyOf(form, end),
                                         header,
                                         Arrays.copyOfRange(form, end, form.length)),
@@ -112,7 +112,7 @@ class LimitsIT extends ProductionTest {
                 .send("POST", "/api/v2/" + body.route(), body.ofSize(size, chunked));
 
         member.api().delete(send.apply(limit).expect(201).header("Location")).expect(204);
-        assertThat(send.apply(limit + 1).expect(413).text("message")).contains(megabytes + " MB");
+        assertThat(send.apply(limit + 1).expect(413).string("message")).contains(megabytes + " MB");
         // WildFly has a limit of its own at 300 MB.
         send.apply(Math.min(limit * 10, 290 << 20)).expect(413);
     }
@@ -127,7 +127,7 @@ class LimitsIT extends ProductionTest {
     })
     void aTextMayReachItsLimitButNotPassIt(String collection, String field, int limit) {
         String route = collection.equals("comments")
-                ? "entries/" + member.publish(Map.of()).id() + "/comments"
+                ? "entries/" + member.publishPost(Map.of()).id() + "/comments"
                 : collection;
         Function<String, Answer> send = text -> {
             Map<String, String> fields = new HashMap<>(Map.of("title", "Title", "content", "Text"));
@@ -136,9 +136,9 @@ class LimitsIT extends ProductionTest {
         };
 
         Answer longest = send.apply("🎉".repeat(limit)).expect(201);
-        assertThat(member.api().get(longest.header("Location")).text(field)).isEqualTo("🎉".repeat(limit));
+        assertThat(member.api().get(longest.header("Location")).string(field)).isEqualTo("🎉".repeat(limit));
         member.api().delete(longest.header("Location")).expect(204);
-        assertThat(send.apply("a".repeat(limit + 1)).expect(400).text("message"))
+        assertThat(send.apply("a".repeat(limit + 1)).expect(400).string("message"))
                 .contains(String.format(Locale.ROOT, "%,d", limit));
         assertThat(send.apply("a".repeat(limit * 10)).status()).isIn(400, 413);
     }
@@ -146,7 +146,7 @@ class LimitsIT extends ProductionTest {
     @ParameterizedTest
     @CsvSource({"7,400", "8,201", "1024,201", "1025,400", "10240,400"})
     void aPasswordHas8To1024Characters(int length, int status) {
-        site.stranger()
+        site.anonymous()
                 .post(
                         "/api/v2/users",
                         Map.of("email", Site.unique("sample") + "@example.org", "password", "🎉".repeat(length)))
@@ -164,20 +164,22 @@ class LimitsIT extends ProductionTest {
     @ParameterizedTest
     @CsvSource({"100,200", "101,400", "1000,400"})
     void aPageHasUpTo100Items(int size, int status) {
-        site.stranger().get("/api/v2/posts?per_page=" + size).expect(status);
-        site.stranger().get("/blog/?per_page=" + size).expect(status);
+        site.anonymous().get("/api/v2/posts?per_page=" + size).expect(status);
+        site.anonymous().get("/blog/?per_page=" + size).expect(status);
     }
 
     @Test
     void aPictureHasUpTo120Megapixels() {
-        member.photo(Pixels.encode(new BufferedImage(12_000, 10_000, BufferedImage.TYPE_BYTE_GRAY), "jpeg"), Map.of())
+        member.uploadPhoto(
+                        Pixels.encode(new BufferedImage(12_000, 10_000, BufferedImage.TYPE_BYTE_GRAY), "jpeg"),
+                        Map.of())
                 .expect(201);
 
-        assertThat(member.photo(Tagged.claiming(12_000, 10_001), Map.of())
+        assertThat(member.uploadPhoto(Tagged.pngDeclaringSize(12_000, 10_001), Map.of())
                         .expect(413)
-                        .text("message"))
+                        .string("message"))
                 .contains("120 megapixels");
-        member.photo(Tagged.claiming(40_000, 30_000), Map.of()).expect(413);
+        member.uploadPhoto(Tagged.pngDeclaringSize(40_000, 30_000), Map.of()).expect(413);
     }
 
     @ParameterizedTest
@@ -204,10 +206,10 @@ class LimitsIT extends ProductionTest {
                         Map.of("title", "Deep", "content", piece.repeat(999_000 / piece.length()) + "end"));
 
         if (post.status() == 201) {
-            site.stranger().get(post.text("url")).expect(200);
+            site.anonymous().get(post.string("url")).expect(200);
             member.api().delete(post.header("Location")).expect(204);
         } else {
-            assertThat(post.expect(400).text("message")).contains("too complex");
+            assertThat(post.expect(400).string("message")).contains("too complex");
         }
     }
 
@@ -236,7 +238,7 @@ class LimitsIT extends ProductionTest {
     void aFloodOfSignInsFromManyAddressesWaitsItsTurn() {
         List<Integer> statuses = Together.run(
                 60,
-                i -> site.stranger()
+                i -> site.anonymous()
                         .with("X-Forwarded-For", "192.0.2." + i)
                         .post(
                                 "/api/v2/tokens",
@@ -248,7 +250,7 @@ class LimitsIT extends ProductionTest {
                         .status());
 
         assertThat(statuses).contains(401).isSubsetOf(401, 429);
-        member.publish(Map.of());
+        member.publishPost(Map.of());
     }
 
     @Test
@@ -268,7 +270,7 @@ class LimitsIT extends ProductionTest {
         assertThat(Files.size(export)).isGreaterThan(2L << 30);
 
         assertThat(cli().run("blog", "import-wordpress", export, "--as", member.username())
-                        .succeeds()
+                        .expectSuccess()
                         .out())
                 .contains("Skipped 2050", "Took 1 post");
     }

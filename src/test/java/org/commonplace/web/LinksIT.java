@@ -29,7 +29,7 @@ class LinksIT {
     @Test
     void everyLinkFormAndAssetStaysUnderThePublicUrlAndWorks(@TempDir Path directory) {
         try (ServerProcess server = ClubTest.deployment(directory).start()) {
-            crawl(server.awaitReady().at(PUBLIC_URL));
+            crawl(server.awaitReady().withPublicUrl(PUBLIC_URL));
         }
     }
 
@@ -37,16 +37,16 @@ class LinksIT {
         Member admin = site.admin();
         admin.api().send("POST", "/api/v2/admin/demo").expect(201);
         for (int i = 0; i < 11; i++) {
-            admin.publish(Map.of("content", "#news with a note[^1]\n\n[^1]: Note"));
+            admin.publishPost(Map.of("content", "#news with a note[^1]\n\n[^1]: Note"));
         }
-        admin.publish(Map.of("status", "draft"));
-        admin.publish(Map.of("visibility", "unlisted"));
+        admin.publishPost(Map.of("status", "draft"));
+        admin.publishPost(Map.of("visibility", "unlisted"));
         admin.api().send("POST", "/api/v2/invites").expect(201);
-        Member other = site.member();
+        Member other = site.newMember();
         other.api().send("PUT", "/api/v2/users/" + admin.username() + "/follow").expect(204);
 
         Crawl crawl = new Crawl(site);
-        crawl.from(site.stranger());
+        crawl.from(site.anonymous());
         crawl.from(admin.browser());
 
         assertThat(crawl.visited)

@@ -46,9 +46,9 @@ class OwnershipIT extends ProductionTest {
 
     @Test
     void whatTheOwnerCanChangeAnotherMemberCannot() {
-        Member owner = site.member();
-        Member other = site.member().follow(owner);
-        owner.accept(other);
+        Member owner = site.newMember();
+        Member other = site.newMember().follow(owner);
+        owner.acceptFollower(other);
 
         assertThat(changes()
                         .filter(route -> !route.endpoint().matches(ADMINS)
@@ -56,13 +56,13 @@ class OwnershipIT extends ProductionTest {
                 .hasSizeGreaterThan(40)
                 .allSatisfy(route -> {
                     Things things = new Things(owner);
-                    List<String> before = things.state();
+                    List<String> before = things.snapshot();
                     things.addresses(route)
                             .forEach(address -> assertThat(
                                             send(other, route, address).status())
                                     .as(address)
                                     .isLessThan(500));
-                    assertThat(things.state()).as(route.endpoint()).isEqualTo(before);
+                    assertThat(things.snapshot()).as(route.endpoint()).isEqualTo(before);
                     owner.api().delete("/api/v2/shopping-list").expect(204);
                     other.api()
                             .delete("/api/v2/users/" + owner.username() + "/block")
@@ -70,7 +70,7 @@ class OwnershipIT extends ProductionTest {
 
                     if (!ABOUT_THE_CALLER.contains(route.method().getName())) {
                         things.addresses(route).forEach(address -> send(owner, route, address));
-                        assertThat(things.state())
+                        assertThat(things.snapshot())
                                 .as("after the owner's own " + route.endpoint())
                                 .isNotEqualTo(before);
                     }
@@ -79,12 +79,12 @@ class OwnershipIT extends ProductionTest {
 
     @Test
     void nobodyRevokesAnothersTokenOrSession() {
-        Member other = site.member();
+        Member other = site.newMember();
 
         assertThat(changes().filter(route -> route.path().matches(CREDENTIALS)))
                 .isNotEmpty()
                 .allSatisfy(route -> {
-                    Member owner = site.member();
+                    Member owner = site.newMember();
                     String id = owner.api()
                             .get("/api/v2/tokens")
                             .json()
@@ -101,12 +101,12 @@ class OwnershipIT extends ProductionTest {
 
     @Test
     void whatIsForAdminsRefusesAMember() {
-        Member member = site.member();
+        Member member = site.newMember();
 
         assertThat(changes().filter(route -> route.endpoint().matches(ADMINS)))
                 .isNotEmpty()
-                .allSatisfy(
-                        route -> send(member, route, Things.filled(route, "1")).expect(403));
+                .allSatisfy(route ->
+                        send(member, route, Things.pathWith(route, "1")).expect(403));
     }
 
     private static Answer send(Member member, Route route, String address) {

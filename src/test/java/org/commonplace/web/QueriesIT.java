@@ -20,18 +20,18 @@ import org.junit.jupiter.api.Test;
 /** Limits the number of SQL queries of the routes in the route table, so that new routes are covered automatically. */
 class QueriesIT extends SiteTest {
     /** The limit is lower than the number of items in any list here, so a route with N+1 queries fails. */
-    private static final int MOST_TO_READ = 18;
+    private static final int MAX_READ_QUERIES = 18;
 
-    private static final int MOST_TO_WRITE = 30;
+    private static final int MAX_WRITE_QUERIES = 30;
     private static final int ITEMS = 20;
 
     @Test
     void noRouteSendsAQueryForEachItem() {
-        Member reader = site.member();
-        site.promote(reader);
+        Member reader = site.newMember();
+        site.makeAdmin(reader);
         List<Answer> own = write(reader);
         for (int i = 0; i < ITEMS; i++) {
-            Member other = site.member().follow(reader);
+            Member other = site.newMember().follow(reader);
             reader.follow(other);
             write(other);
             other.comment(own.get(0), "A remark");
@@ -60,17 +60,18 @@ class QueriesIT extends SiteTest {
                 .expect(200);
         assertThat(counts)
                 .hasSizeGreaterThan(90)
-                .allSatisfy((endpoint, count) -> assertThat(count).as(endpoint).isLessThanOrEqualTo(MOST_TO_READ));
+                .allSatisfy((endpoint, count) -> assertThat(count).as(endpoint).isLessThanOrEqualTo(MAX_READ_QUERIES));
     }
 
     private static List<Answer> write(Member author) {
         List<String> tags = List.of("counted");
         Answer album = author.api().post("/api/v2/albums", Map.of("title", "Counted", "tags", tags));
         List<Answer> entries = List.of(
-                author.publish(Map.of("tags", tags)),
-                author.note("#counted"),
+                author.publishPost(Map.of("tags", tags)),
+                author.publishNote("#counted"),
                 album,
-                author.photo(Pixels.jpeg(8, 8), Map.of("tags", "counted", "album_id", String.valueOf(album.id()))),
+                author.uploadPhoto(
+                        Pixels.jpeg(8, 8), Map.of("tags", "counted", "album_id", String.valueOf(album.id()))),
                 author.api()
                         .post(
                                 "/api/v2/snippets",
@@ -82,7 +83,7 @@ class QueriesIT extends SiteTest {
         assertThat(entries)
                 .allSatisfy(entry -> assertThat(Caching.queries(entry.expect(201)))
                         .as(entry.url())
-                        .isLessThanOrEqualTo(MOST_TO_WRITE));
+                        .isLessThanOrEqualTo(MAX_WRITE_QUERIES));
         return entries;
     }
 }

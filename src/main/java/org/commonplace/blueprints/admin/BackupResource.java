@@ -54,8 +54,8 @@ public class BackupResource {
     @Path("backup")
     @Operation(value = "Download the whole site as a zip (the operator only)", gives = "application/zip")
     public Response backup() {
-        admit();
-        backups.check();
+        requireOperator();
+        backups.checkSchema();
         return Downloads.zip("commonplace-backup.zip", backups::writeTo);
     }
 
@@ -67,7 +67,7 @@ public class BackupResource {
             status = 201,
             returns = Transfer.class)
     public Response beginRestore() {
-        admit();
+        requireOperator();
         UUID id = restores.begin();
         return links.to(".sendArchive", id)
                 .created(new Transfer(id.toString(), 0))
@@ -81,8 +81,8 @@ public class BackupResource {
     public Transfer sendArchive(
             @PathParam("id") String id, @QueryParam("offset") @DefaultValue("0") long offset, InputStream body)
             throws IOException {
-        admit();
-        return new Transfer(id, restores.receive(uuid(id), offset, body));
+        requireOperator();
+        return new Transfer(id, restores.receive(parseUuid(id), offset, body));
     }
 
     @POST
@@ -91,17 +91,17 @@ public class BackupResource {
     @Operation("Check the backup that was sent, and put it in place of everything on the site")
     public Restored runRestore(@PathParam("id") String id, @QueryParam("skip_unknown") boolean skipUnknown)
             throws IOException {
-        admit();
-        return new Restored(restores.restore(uuid(id), skipUnknown));
+        requireOperator();
+        return new Restored(restores.restore(parseUuid(id), skipUnknown));
     }
 
-    private void admit() {
+    private void requireOperator() {
         if (!current.user().isOperator()) {
             throw new Refusal.Denied("Only the operator can do this");
         }
     }
 
-    private static UUID uuid(String id) {
+    private static UUID parseUuid(String id) {
         return Texts.uuid(id).orElseThrow(Refusal.Missing::new);
     }
 }

@@ -60,13 +60,13 @@ public class Demo {
     public record Filled(List<String> members, String password, long entries) {}
 
     public Filled fill(User admin) {
-        if (entries() > 0) {
+        if (countEntries() > 0) {
             throw new Refusal.Conflict("This site has entries already, and samples go only into one that has none");
         }
         remove(admin);
         String password = Secrets.random(96);
         List<User> members =
-                ROLES.stream().map(role -> enrol(admin, role, password)).toList();
+                ROLES.stream().map(role -> createMember(admin, role, password)).toList();
         for (User member : members) {
             others(members, member).forEach(other -> {
                 follows.follow(member, other);
@@ -77,24 +77,25 @@ public class Demo {
         registry.parts(Samples.class)
                 .forEach(part -> parts.get(part)
                         .add(cast)
-                        .forEach((entry, comment) -> respond(others(members, entry.author()), entry, comment)));
-        return new Filled(members.stream().map(User::username).toList(), password, entries());
+                        .forEach((entry, comment) ->
+                                addLikesAndComment(others(members, entry.author()), entry, comment)));
+        return new Filled(members.stream().map(User::username).toList(), password, countEntries());
     }
 
     /** Deletes the sample members. The email address or the bio must match too, because a real member may have chosen the same user name. */
     public void remove(User admin) {
         ROLES.forEach(role -> users.byLogin("sample_" + role)
                 .filter(member ->
-                        member.email().equals(address(role)) || member.bio().equals(BIO))
+                        member.email().equals(emailOf(role)) || member.bio().equals(BIO))
                 .ifPresent(member -> membership.delete(admin, member)));
     }
 
-    private User enrol(User admin, String role, String password) {
-        User member = newcomers.create(admin, new SignUp.Request("sample_" + role, address(role), password, ""), false);
-        return users.describe(member, Optional.of("Sample " + role), Optional.of(BIO));
+    private User createMember(User admin, String role, String password) {
+        User member = newcomers.create(admin, new SignUp.Request("sample_" + role, emailOf(role), password, ""), false);
+        return users.updateProfile(member, Optional.of("Sample " + role), Optional.of(BIO));
     }
 
-    private void respond(List<User> readers, Entry entry, String comment) {
+    private void addLikesAndComment(List<User> readers, Entry entry, String comment) {
         EntryRef ref = EntryRef.any(entry.id(), null);
         readers.stream().limit(1 + entry.id() % 2).forEach(reader -> likes.like(reader, ref));
         if (!comment.isEmpty()) {
@@ -102,7 +103,7 @@ public class Demo {
         }
     }
 
-    private long entries() {
+    private long countEntries() {
         return new Select<>(em, Entry.class).count();
     }
 
@@ -110,7 +111,7 @@ public class Demo {
         return members.stream().filter(member -> member.id() != one.id()).toList();
     }
 
-    private static String address(String role) {
+    private static String emailOf(String role) {
         return role + "@sample.invalid";
     }
 }

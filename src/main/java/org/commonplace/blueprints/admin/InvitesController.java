@@ -50,7 +50,7 @@ public class InvitesController extends PageController {
     public Response mailInvite(InviteForm form) {
         return forms.attempt(
                 () -> {
-                    invites.mail(current.user(), form.email());
+                    invites.sendByEmail(current.user(), form.email());
                     return done("An invite is on its way to " + form.email().strip() + ".", links.to(".invites"));
                 },
                 this::invites);

@@ -32,25 +32,25 @@ public class JobsController extends PageController {
 
     @GET
     public String jobs() {
-        models.put("listing", jobs.failed(pager.requested(Pager.USERS))).put("kept", mailer.kept());
+        models.put("listing", jobs.failed(pager.requested(Pager.USERS))).put("kept", mailer.captured());
         return "admin/jobs.jte";
     }
 
     @POST
     @Path("{id}/retry")
     public Response retryJob(@PathParam("id") long id) {
-        return act(
-                () -> operations.retry(current.user(), id),
+        return runAndRedirect(
+                () -> operations.retryJob(current.user(), id),
                 "The job is running again. If it fails, it comes back to this list.");
     }
 
     @POST
     @Path("{id}/discard")
     public Response discardJob(@PathParam("id") long id) {
-        return act(() -> operations.discard(current.user(), id), "The job is discarded.");
+        return runAndRedirect(() -> operations.discardJob(current.user(), id), "The job is discarded.");
     }
 
-    private Response act(Runnable action, String message) {
+    private Response runAndRedirect(Runnable action, String message) {
         return forms.attempt(
                 () -> {
                     action.run();

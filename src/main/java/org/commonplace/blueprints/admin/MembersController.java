@@ -48,7 +48,7 @@ public class MembersController extends PageController {
     @GET
     @Path("{username}")
     public String member(@PathParam("username") String username) {
-        models.put("member", users.named(username));
+        models.put("member", users.requireByUsername(username));
         return "admin/member.jte";
     }
 
@@ -58,8 +58,11 @@ public class MembersController extends PageController {
         return forms.attempt(
                 () -> {
                     User changed = membership.change(
-                            current.user(), users.named(username), flag(form.admin()), flag(form.disabled()));
-                    return done("Saved.", unlessLeaving(changed, links.to(".member", changed.username())));
+                            current.user(),
+                            users.requireByUsername(username),
+                            parseFlag(form.admin()),
+                            parseFlag(form.disabled()));
+                    return done("Saved.", nextOrHomeIfSelf(changed, links.to(".member", changed.username())));
                 },
                 () -> member(username));
     }
@@ -71,7 +74,7 @@ public class MembersController extends PageController {
         return forms.attempt(
                 () -> {
                     String secret = membership
-                            .resetLink(current.user(), users.named(username))
+                            .issueResetLink(current.user(), users.requireByUsername(username))
                             .secret();
                     models.put(
                             "resetLink",
@@ -86,23 +89,23 @@ public class MembersController extends PageController {
     public Response deleteMember(@PathParam("username") String username, DeletionForm form) {
         return forms.attempt(
                 () -> {
-                    User member = users.named(username);
+                    User member = users.requireByUsername(username);
                     if (!form.username().strip().equalsIgnoreCase(member.username())) {
                         throw new Refusal.Invalid("username", "Type " + member.username() + " to delete this account");
                     }
                     membership.delete(current.user(), member);
-                    return done(member.name() + " is deleted.", unlessLeaving(member, links.to(".members")));
+                    return done(member.name() + " is deleted.", nextOrHomeIfSelf(member, links.to(".members")));
                 },
                 () -> member(username));
     }
 
     /** Admins who demote, disable or delete themselves lose access to the admin pages, so they are sent to the home page. */
-    private Link unlessLeaving(User changed, Link next) {
+    private Link nextOrHomeIfSelf(User changed, Link next) {
         return current.viewer().is(changed) ? links.to("main.index") : next;
     }
 
-    private static Optional<Boolean> flag(String word) {
-        return Optional.of(word)
+    private static Optional<Boolean> parseFlag(String value) {
+        return Optional.of(value)
                 .filter(text -> text.equals("true") || text.equals("false"))
                 .map(Boolean::valueOf);
     }

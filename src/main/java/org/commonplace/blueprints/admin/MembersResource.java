@@ -116,22 +116,22 @@ public class MembersResource {
     @Path("{username}")
     @Operation("Read an account")
     public AccountJson account(@PathParam("username") String username) {
-        return AccountJson.of(users.named(username));
+        return AccountJson.of(users.requireByUsername(username));
     }
 
     @PUT
     @Path("{username}")
     @Operation("Promote, demote, disable or enable a member; the last admin stays")
     public AccountJson changeAccount(@PathParam("username") String username, Standing standing) {
-        return AccountJson.of(
-                membership.change(current.user(), users.named(username), standing.admin(), standing.disabled()));
+        return AccountJson.of(membership.change(
+                current.user(), users.requireByUsername(username), standing.admin(), standing.disabled()));
     }
 
     @DELETE
     @Path("{username}")
     @Operation(value = "Delete a member and everything that they wrote", status = 204)
     public void deleteAccount(@PathParam("username") String username) {
-        membership.delete(current.user(), users.named(username));
+        membership.delete(current.user(), users.requireByUsername(username));
     }
 
     @POST
@@ -142,7 +142,7 @@ public class MembersResource {
             status = 201,
             returns = ResetLink.class)
     public Response createResetLink(@PathParam("username") String username) {
-        Issued issued = membership.resetLink(current.user(), users.named(username));
+        Issued issued = membership.issueResetLink(current.user(), users.requireByUsername(username));
         Link link = links.to("auth.reset").query("token", issued.secret());
         return link.created(new ResetLink(issued.secret(), link.absolute(), issued.expiresAt()))
                 .build();

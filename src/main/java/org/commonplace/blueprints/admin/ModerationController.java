@@ -41,7 +41,7 @@ public class ModerationController extends PageController {
         models.put(
                 "slice",
                 statistics
-                        .readableBy(current.user())
+                        .entriesReadableBy(current.user())
                         .newestFirst(pager.stream(Pager.TIMELINE), "publishedAt", Entry::cursor));
         return "admin/entries.jte";
     }
@@ -49,7 +49,9 @@ public class ModerationController extends PageController {
     @GET
     @Path("comments")
     public String comments() {
-        models.put("slice", comments.newestUnder(statistics.readableBy(current.user()), pager.stream(Pager.TIMELINE)));
+        models.put(
+                "slice",
+                comments.listNewest(statistics.entriesReadableBy(current.user()), pager.stream(Pager.TIMELINE)));
         return "admin/comments.jte";
     }
 

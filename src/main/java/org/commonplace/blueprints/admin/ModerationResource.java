@@ -45,8 +45,8 @@ public class ModerationResource {
     @GET
     @Operation(value = "List the comments under every entry that you may read, newest first", stream = true)
     public CommentStream newestComments() {
-        Slice<Comment> slice =
-                comments.newestUnder(statistics.readableBy(current.user()), pager.stream(Cards.COMMENTS));
+        Slice<Comment> slice = comments.listNewest(
+                statistics.entriesReadableBy(current.user()), pager.stream(Cards.COMMENTS_PER_PAGE));
         return new CommentStream(
                 slice.items().stream()
                         .map(comment -> CommentJson.of(comment, kinds, links))

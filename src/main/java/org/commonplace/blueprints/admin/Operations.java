@@ -48,8 +48,8 @@ public class Operations {
     public record SiteChange(Optional<String> name, Optional<String> about, Optional<SignUpChoice> signUp)
             implements JsonInput {}
 
-    public SiteProfile change(User admin, SiteChange change) {
-        SiteProfile before = site.locked();
+    public SiteProfile updateSite(User admin, SiteChange change) {
+        SiteProfile before = site.lock();
         SignUpChoice signUp = change.signUp().orElse(SignUpChoice.of(before));
         SiteProfile after =
                 site.change(change.name().orElse(before.name()), change.about().orElse(before.about()), signUp.mode());
@@ -57,13 +57,13 @@ public class Operations {
         return after;
     }
 
-    public void retry(User admin, long job) {
-        jobs.retry(job);
-        audit.record(admin, "job.retried", "job " + job);
+    public void retryJob(User admin, long jobId) {
+        jobs.retry(jobId);
+        audit.record(admin, "job.retried", "job " + jobId);
     }
 
-    public void discard(User admin, long job) {
-        jobs.discard(job);
-        audit.record(admin, "job.discarded", "job " + job);
+    public void discardJob(User admin, long jobId) {
+        jobs.discard(jobId);
+        audit.record(admin, "job.discarded", "job " + jobId);
     }
 }

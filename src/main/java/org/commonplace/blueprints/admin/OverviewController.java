@@ -34,7 +34,7 @@ public class OverviewController extends PageController {
 
     @GET
     public String index() {
-        models.put("figures", statistics.seenBy(current.user()))
+        models.put("figures", statistics.figuresFor(current.user()))
                 .put("failedJobs", jobs.failed(Paging.first(1)).total());
         return "admin/dashboard.jte";
     }

@@ -88,14 +88,14 @@ public class RecordsResource {
     @Path("jobs/{id}/retry")
     @Operation(value = "Try a failed job again now", status = 204)
     public void retryJob(@PathParam("id") long id) {
-        operations.retry(current.user(), id);
+        operations.retryJob(current.user(), id);
     }
 
     @DELETE
     @Path("jobs/{id}")
     @Operation(value = "Discard a failed job", status = 204)
     public void discardJob(@PathParam("id") long id) {
-        operations.discard(current.user(), id);
+        operations.discardJob(current.user(), id);
     }
 
     @GET

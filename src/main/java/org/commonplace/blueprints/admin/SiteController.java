@@ -33,7 +33,7 @@ public class SiteController extends PageController {
 
     @GET
     public String site() {
-        SiteProfile profile = site.stored();
+        SiteProfile profile = site.load();
         return show(new SiteForm(profile.name(), profile.about(), Words.of(Operations.SignUpChoice.of(profile))));
     }
 
@@ -43,7 +43,7 @@ public class SiteController extends PageController {
                 () -> {
                     Operations.SignUpChoice signUp =
                             Words.parse(Operations.SignUpChoice.class, form.signUp(), "sign_up");
-                    operations.change(
+                    operations.updateSite(
                             current.user(),
                             new Operations.SiteChange(
                                     Optional.of(form.name()), Optional.of(form.about()), Optional.of(signUp)));

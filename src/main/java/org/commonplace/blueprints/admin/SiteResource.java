@@ -47,7 +47,7 @@ public class SiteResource {
     @Path("site")
     @Operation("Read the site's name, about text and sign-up mode")
     public SiteJson site() {
-        return json(site.stored());
+        return json(site.load());
     }
 
     @PUT
@@ -55,14 +55,14 @@ public class SiteResource {
     @Path("site")
     @Operation("Change the fields that are sent")
     public SiteJson changeSite(Operations.SiteChange change) {
-        return json(operations.change(current.user(), change));
+        return json(operations.updateSite(current.user(), change));
     }
 
     @GET
     @Path("statistics")
     @Operation("Count members, and the entries that you can read with their comments and likes")
     public Statistics.Figures statistics() {
-        return statistics.seenBy(current.user());
+        return statistics.figuresFor(current.user());
     }
 
     @GET
@@ -74,6 +74,7 @@ public class SiteResource {
     }
 
     private SiteJson json(SiteProfile profile) {
-        return new SiteJson(profile.name(), profile.about(), Operations.SignUpChoice.of(profile), site.signUp(profile));
+        return new SiteJson(
+                profile.name(), profile.about(), Operations.SignUpChoice.of(profile), site.signUpMode(profile));
     }
 }

@@ -60,29 +60,30 @@ public class Statistics {
             long members, long entries, long comments, long likes, Map<String, Long> entriesByKind, List<Week> weeks)
             implements JsonOutput {}
 
-    public Figures seenBy(User admin) {
-        Map<String, Long> byKind = new TreeMap<>(readableBy(admin).countBy("kind", String.class));
+    public Figures figuresFor(User admin) {
+        Map<String, Long> byKind = new TreeMap<>(entriesReadableBy(admin).countBy("kind", String.class));
         kinds.names().forEach(kind -> byKind.putIfAbsent(kind, 0L));
         return new Figures(
                 new Select<>(em, User.class).count(),
                 byKind.values().stream().mapToLong(count -> count).sum(),
-                comments.underAny(readableBy(admin)).count(),
-                likes.ofAny(readableBy(admin)).count(),
+                comments.selectForEntries(entriesReadableBy(admin)).count(),
+                likes.selectForEntries(entriesReadableBy(admin)).count(),
                 byKind,
                 weeks(admin));
     }
 
     /** Selects the published entries that the admin may read, including those of members whom the admin has blocked. */
-    Select<Entry> readableBy(User admin) {
+    Select<Entry> entriesReadableBy(User admin) {
         return rule.visibleTo(Viewer.of(admin), null).where("e.publishedAt <= :at", Map.of("at", clock.instant()));
     }
 
     private List<Week> weeks(User admin) {
-        Instant first = weekOf(clock.instant()).minus(Duration.ofDays(7L * (WEEKS - 1)));
-        Map<Instant, Long> signUps = byWeek(new Select<>(em, User.class), "createdAt", first);
-        Map<Instant, Long> published = byWeek(readableBy(admin), "publishedAt", first);
-        Map<Instant, Long> commented = byWeek(comments.underAny(readableBy(admin)), "createdAt", first);
-        Map<Instant, Long> liked = byWeek(likes.ofAny(readableBy(admin)), "createdAt", first);
+        Instant first = startOfWeek(clock.instant()).minus(Duration.ofDays(7L * (WEEKS - 1)));
+        Map<Instant, Long> signUps = countByWeek(new Select<>(em, User.class), "createdAt", first);
+        Map<Instant, Long> published = countByWeek(entriesReadableBy(admin), "publishedAt", first);
+        Map<Instant, Long> commented =
+                countByWeek(comments.selectForEntries(entriesReadableBy(admin)), "createdAt", first);
+        Map<Instant, Long> liked = countByWeek(likes.selectForEntries(entriesReadableBy(admin)), "createdAt", first);
         return Stream.iterate(first, start -> start.plus(Duration.ofDays(7)))
                 .limit(WEEKS)
                 .map(start -> new Week(
@@ -95,12 +96,12 @@ public class Statistics {
     }
 
     /** Groups the rows in Java, because the database would group them in the time zone of its connection. */
-    private static Map<Instant, Long> byWeek(Select<?> rows, String time, Instant first) {
+    private static Map<Instant, Long> countByWeek(Select<?> rows, String time, Instant first) {
         return rows.since(time, first).values(time, Instant.class).stream()
-                .collect(groupingBy(Statistics::weekOf, counting()));
+                .collect(groupingBy(Statistics::startOfWeek, counting()));
     }
 
-    private static Instant weekOf(Instant time) {
+    private static Instant startOfWeek(Instant time) {
         return time.atOffset(ZoneOffset.UTC)
                 .truncatedTo(ChronoUnit.DAYS)
                 .with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY))

@@ -76,7 +76,7 @@ public class InvitesResource {
     @Path("mail")
     @Operation(value = "Mail an invite to an address (admins only)", status = 202)
     public Response mailInvite(Invitee input) {
-        invites.mail(current.user(), input.email());
+        invites.sendByEmail(current.user(), input.email());
         return Response.accepted().build();
     }
 

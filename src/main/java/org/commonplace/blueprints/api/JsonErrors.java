@@ -24,7 +24,7 @@ public class JsonErrors implements ExceptionMapper<Throwable> {
 
     @Override
     public Response toResponse(Throwable thrown) {
-        Failure failure = Failure.of(space.explain(thrown));
+        Failure failure = Failure.of(space.translateFailure(thrown));
         int status = thrown instanceof Refusal.Stale ? 412 : failure.status();
         return failure.withHeaders(body(thrown, failure, status).toResponse(status))
                 .build();

@@ -91,7 +91,8 @@ public class MeResource {
     @PUT
     @Operation("Change your name or what your profile says")
     public UserJson updateMe(ProfileChange change) {
-        return UserJson.of(users.describe(current.user(), change.displayName(), change.bio()), current.viewer(), links);
+        return UserJson.of(
+                users.updateProfile(current.user(), change.displayName(), change.bio()), current.viewer(), links);
     }
 
     @PUT
@@ -140,14 +141,14 @@ public class MeResource {
     @Produces(MediaType.WILDCARD)
     @Operation(value = "Download your own things as a zip of Markdown and original files", gives = "application/zip")
     public Response exportMine() {
-        return exports.of(current.user());
+        return exports.zipResponse(current.user());
     }
 
     @POST
     @Path("verification")
     @Operation(value = "Mail a link that confirms your address", status = 202)
     public Response askForVerification() {
-        recovery.askForVerification(current.user());
+        recovery.requestVerification(current.user());
         return Response.accepted().build();
     }
 

@@ -32,7 +32,7 @@ public class OpenApiResource {
     @Path("openapi.json")
     @Produces(APPLICATION_JSON)
     public String openApi() {
-        return OpenApiDocument.of(registry, address.base()).toString();
+        return OpenApiDocument.build(registry, address.base()).toString();
     }
 
     /** Redirects to the API reference page, because people expect to find it at this URL. */

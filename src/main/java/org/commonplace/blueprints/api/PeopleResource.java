@@ -80,14 +80,14 @@ public class PeopleResource {
     @Path("followers/{username}")
     @Operation(value = "Accept a follower", status = 204)
     public void acceptFollower(@PathParam("username") String username) {
-        follows.accept(users.named(username), current.user());
+        follows.accept(users.requireByUsername(username), current.user());
     }
 
     @DELETE
     @Path("followers/{username}")
     @Operation(value = "Remove a follower", status = 204)
     public void removeFollower(@PathParam("username") String username) {
-        follows.end(users.named(username), current.user());
+        follows.unfollow(users.requireByUsername(username), current.user());
     }
 
     @GET
@@ -105,7 +105,7 @@ public class PeopleResource {
     @Operation(value = "List the members whom you have blocked", paged = true)
     public BlockPage blocks() {
         return pager.json(
-                blocks.of(current.user(), pager.requested(Pager.USERS)),
+                blocks.listBlockedBy(current.user(), pager.requested(Pager.USERS)),
                 block -> new Blocked(block.blocked().username()),
                 BlockPage::new);
     }

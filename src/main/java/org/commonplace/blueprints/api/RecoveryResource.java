@@ -37,7 +37,7 @@ public class RecoveryResource {
     @POST
     @Operation(value = "Mail a reset link, if the address has an account; the answer is the same if not", status = 202)
     public Response askForReset(ResetRequest input) {
-        recovery.askForReset(input.email(), new Caller(origin.client(), ""));
+        recovery.requestReset(input.email(), new Caller(origin.client(), ""));
         return Response.accepted().build();
     }
 

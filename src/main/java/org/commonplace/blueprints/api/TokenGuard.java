@@ -23,15 +23,15 @@ public class TokenGuard implements ContainerRequestFilter {
     public void filter(ContainerRequestContext request) {
         String header = request.getHeaderString(HttpHeaders.AUTHORIZATION);
         if (header != null && !header.isBlank()) {
-            if (!tokens.admit(request)) {
-                refuse(request, Tokens.INVALID);
+            if (!tokens.authenticate(request)) {
+                rejectUnauthorized(request, Tokens.INVALID_TOKEN_MESSAGE);
             }
         } else if (current.isShutOut()) {
-            refuse(request, "Token required");
+            rejectUnauthorized(request, "Token required");
         }
     }
 
-    private static void refuse(ContainerRequestContext request, String error) {
+    private static void rejectUnauthorized(ContainerRequestContext request, String error) {
         request.abortWith(ErrorBody.of(error).toResponse(401).build());
     }
 }

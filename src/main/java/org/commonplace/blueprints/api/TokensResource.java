@@ -65,7 +65,7 @@ public class TokensResource {
                 .filter(name -> name != null && !name.isBlank())
                 .findFirst()
                 .orElse("");
-        User user = signIn.check(login, input.password(), new Caller(origin.client(), ""));
+        User user = signIn.authenticate(login, input.password(), new Caller(origin.client(), ""));
         Issued token = credentials.issueToken(user, requireNonNullElse(input.name(), ""));
         return new NewToken(token.secret(), token.expiresAt());
     }
@@ -73,7 +73,7 @@ public class TokensResource {
     @GET
     @Operation("List your tokens")
     public TokenList tokens() {
-        return new TokenList(credentials.of(current.user(), Credential.Kind.TOKEN).stream()
+        return new TokenList(credentials.listActive(current.user(), Credential.Kind.TOKEN).stream()
                 .map(token ->
                         new Token(token.id(), token.label(), token.createdAt(), token.lastUsedAt(), token.expiresAt()))
                 .toList());

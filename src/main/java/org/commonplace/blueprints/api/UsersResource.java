@@ -97,34 +97,34 @@ public class UsersResource {
     @Path("{username}")
     @Operation("Read a member's profile")
     public UserJson user(@PathParam("username") String username) {
-        return UserJson.of(users.named(username), current.viewer(), links);
+        return UserJson.of(users.requireByUsername(username), current.viewer(), links);
     }
 
     @PUT
     @Path("{username}/follow")
     @Operation(value = "Follow a member", status = 204)
     public void follow(@PathParam("username") String username) {
-        follows.follow(current.user(), users.named(username));
+        follows.follow(current.user(), users.requireByUsername(username));
     }
 
     @DELETE
     @Path("{username}/follow")
     @Operation(value = "Stop following a member", status = 204)
     public void unfollow(@PathParam("username") String username) {
-        follows.end(current.user(), users.named(username));
+        follows.unfollow(current.user(), users.requireByUsername(username));
     }
 
     @PUT
     @Path("{username}/block")
     @Operation(value = "Block a member, which ends the following in both directions", status = 204)
     public void block(@PathParam("username") String username) {
-        blocks.block(current.user(), users.named(username));
+        blocks.block(current.user(), users.requireByUsername(username));
     }
 
     @DELETE
     @Path("{username}/block")
     @Operation(value = "Stop blocking a member", status = 204)
     public void unblock(@PathParam("username") String username) {
-        blocks.unblock(current.user(), users.named(username));
+        blocks.unblock(current.user(), users.requireByUsername(username));
     }
 }

@@ -35,7 +35,7 @@ public class AvatarController extends PageController {
     @GET
     public String avatar() {
         String quota = limits.quotaBytes() == 0 ? "" : " of the " + Sizes.of(limits.quotaBytes()) + " that you have";
-        models.put("usage", Sizes.of(library.bytesOf(current.user())) + quota);
+        models.put("usage", Sizes.of(library.bytesUsedBy(current.user())) + quota);
         return "auth/avatar.jte";
     }
 

@@ -26,8 +26,8 @@ public class DevicesController extends PageController {
 
     @GET
     public String sessions() {
-        models.put("sessions", credentials.of(current.user(), Credential.Kind.SESSION))
-                .put("tokens", credentials.of(current.user(), Credential.Kind.TOKEN))
+        models.put("sessions", credentials.listActive(current.user(), Credential.Kind.SESSION))
+                .put("tokens", credentials.listActive(current.user(), Credential.Kind.TOKEN))
                 .put("inUse", current.credential());
         return "auth/sessions.jte";
     }

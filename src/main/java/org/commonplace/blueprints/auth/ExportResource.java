@@ -20,6 +20,6 @@ public class ExportResource {
 
     @GET
     public Response export() {
-        return exports.of(current.user());
+        return exports.zipResponse(current.user());
     }
 }

@@ -35,7 +35,7 @@ public class LeavingController extends PageController {
         return forms.attempt(
                 () -> {
                     changes.deleteAccount(current.user(), form.password(), session.caller());
-                    session.forget();
+                    session.clearCookie();
                     return done("Your account is deleted.", links.to("main.index"));
                 },
                 this::leaving);

@@ -40,38 +40,39 @@ public class ResetController extends PageController {
     @GET
     public Response reset(@QueryParam("token") @DefaultValue("") String token) {
         return token.isEmpty()
-                ? Response.ok(asking()).build()
-                : forms.attempt(() -> Response.ok(choosing(token)).build(), this::asking);
+                ? Response.ok(showRequestForm()).build()
+                : forms.attempt(() -> Response.ok(showNewPasswordForm(token)).build(), this::showRequestForm);
     }
 
     @POST
     public Response askForReset(RequestForm form) {
         return forms.attempt(
                 () -> {
-                    recovery.askForReset(form.email(), session.caller());
+                    recovery.requestReset(form.email(), session.caller());
                     return done("If that address has an account here, a link is on its way to it.", links.to(".login"));
                 },
-                this::asking);
+                this::showRequestForm);
     }
 
     @POST
     @Path("password")
     public Response submitReset(ResetForm form) {
         try {
-            session.markDevice(recovery.reset(form.token(), form.password()));
+            session.setDeviceCookie(recovery.reset(form.token(), form.password()));
             return done("Your password is changed. Sign in with the new one.", links.to(".login"));
         } catch (Refusal refusal) {
-            return forms.refused(refusal, refusal.problems().has("token") ? asking() : choosing(form.token()));
+            return forms.refused(
+                    refusal, refusal.problems().has("token") ? showRequestForm() : showNewPasswordForm(form.token()));
         }
     }
 
-    private String asking() {
+    private String showRequestForm() {
         models.put("canMail", mailer.isAvailable());
         return "auth/forgot.jte";
     }
 
-    private String choosing(String token) {
-        models.put("member", recovery.resetFor(token)).put("token", token);
+    private String showNewPasswordForm(String token) {
+        models.put("member", recovery.validateResetLink(token)).put("token", token);
         return "auth/reset.jte";
     }
 }

@@ -47,7 +47,7 @@ public class SettingsController extends PageController {
     @Path("profile")
     public Response saveProfile(ProfileForm form) {
         return save(
-                () -> users.describe(current.user(), Optional.of(form.displayName()), Optional.of(form.bio())),
+                () -> users.updateProfile(current.user(), Optional.of(form.displayName()), Optional.of(form.bio())),
                 "Your profile is saved.",
                 Map.of("profile", form));
     }
@@ -65,13 +65,13 @@ public class SettingsController extends PageController {
     @Path("password")
     public Response savePassword(PasswordForm form) {
         return save(
-                () -> session.markDevice(changes.changePassword(
+                () -> session.setDeviceCookie(changes.changePassword(
                         current.credential(), form.currentPassword(), form.newPassword(), session.caller())),
                 "Your password is changed. Your other sessions and your API tokens have ended.",
                 Map.of());
     }
 
-    private Response save(Runnable change, String message, Map<String, Object> typed) {
+    private Response save(Runnable change, String message, Map<String, Object> submitted) {
         return forms.attempt(
                 () -> {
                     change.run();
@@ -79,7 +79,7 @@ public class SettingsController extends PageController {
                 },
                 () -> {
                     String template = settings();
-                    typed.forEach(models::put);
+                    submitted.forEach(models::put);
                     return template;
                 });
     }

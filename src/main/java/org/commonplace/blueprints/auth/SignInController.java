@@ -45,8 +45,9 @@ public class SignInController extends PageController {
     public Response submitLogin(@QueryParam("next") @DefaultValue("") String next, SignInForm form) {
         return forms.attempt(
                 () -> {
-                    session.start(signIn.check(form.username(), form.password(), session.caller()), form.remember());
-                    return returnPath.follow(form.next().isEmpty() ? next : form.next());
+                    session.start(
+                            signIn.authenticate(form.username(), form.password(), session.caller()), form.remember());
+                    return returnPath.redirectTo(form.next().isEmpty() ? next : form.next());
                 },
                 () -> show(form));
     }

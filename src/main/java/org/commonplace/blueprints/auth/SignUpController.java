@@ -52,7 +52,7 @@ public class SignUpController extends PageController {
     }
 
     private String show(SignUpForm form) {
-        Optional<Invite> invite = signUp.admit(form.invite());
+        Optional<Invite> invite = signUp.checkAllowed(form.invite());
         models.put("form", form)
                 .put("firstAdmin", invite.filter(Invite::isForAdmin).isPresent());
         return "auth/register.jte";

@@ -41,7 +41,7 @@ public class VerificationController extends PageController {
     @POST
     @Path("again")
     public Response askForVerification() {
-        recovery.askForVerification(current.user());
+        recovery.requestVerification(current.user());
         return done("A link is on its way to " + current.user().email() + ".", links.to(".notifications"));
     }
 }

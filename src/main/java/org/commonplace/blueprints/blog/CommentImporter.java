@@ -40,11 +40,11 @@ public class CommentImporter {
     @Inject
     Clock clock;
 
-    record Ready(User author, String guest, String content, String html, Instant writtenAt) {}
+    record Ready(User author, String guestName, String content, String html, Instant writtenAt) {}
 
     /** Validates and renders the comments, and sorts them oldest first. Call it before any lock is taken. */
     List<Ready> prepare(User admin, List<PostImport.ImportedComment> sent, List<String> notes) {
-        List<Ready> ready = new ArrayList<>();
+        List<Ready> prepared = new ArrayList<>();
         for (PostImport.ImportedComment comment : sent) {
             String guest = comment.guestName()
                     .map(Texts::oneLine)
@@ -53,26 +53,27 @@ public class CommentImporter {
                     .orElse("Anonymous");
             try {
                 Problems problems = new Problems();
-                String html = prose.remark(comment.content(), problems).html();
+                String html = prose.renderShortText(comment.content(), problems).html();
                 problems.check(!comment.createdAt().isBefore(EARLIEST), "created_at", "Its date is before 1970")
                         .refuseIfAny();
                 Optional<User> member = comment.author().flatMap(users::byLogin);
-                ready.add(new Ready(
-                        member.orElseGet(() -> newcomers.forGuests(admin)),
+                prepared.add(new Ready(
+                        member.orElseGet(() -> newcomers.findOrCreateGuestAccount(admin)),
                         member.isPresent() ? "" : guest,
                         comment.content(),
                         html,
                         Collections.min(List.of(comment.createdAt().truncatedTo(ChronoUnit.MILLIS), clock.instant()))));
-            } catch (Refusal.Invalid unfit) {
+            } catch (Refusal.Invalid invalid) {
                 notes.add("Left out a comment by %s. %s"
-                        .formatted(comment.author().orElse(guest), unfit.getMessage()));
+                        .formatted(comment.author().orElse(guest), invalid.getMessage()));
             }
         }
-        ready.sort(Comparator.comparing(Ready::writtenAt));
-        return ready;
+        prepared.sort(Comparator.comparing(Ready::writtenAt));
+        return prepared;
     }
 
     void add(Entry post, Ready comment) {
-        comments.adopt(post, comment.author(), comment.guest(), comment.content(), comment.html(), comment.writtenAt());
+        comments.addImported(
+                post, comment.author(), comment.guestName(), comment.content(), comment.html(), comment.writtenAt());
     }
 }

@@ -29,10 +29,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class EditorController extends PageController {
     @Inject
-    PostReader reader;
+    PostReader postQueries;
 
     @Inject
-    PostWriter writer;
+    PostWriter postService;
 
     @Inject
     Kinds kinds;
@@ -55,13 +55,13 @@ public class EditorController extends PageController {
     @POST
     @Path("new")
     public Response create(PostForm form) {
-        return submit(form, null, () -> writer.create(current.user(), form.toChange(null, clock.instant())));
+        return submit(form, null, () -> postService.create(current.user(), form.toChange(null, clock.instant())));
     }
 
     @GET
     @Path("edit/{id}")
     public String edit(@PathParam("id") long id) {
-        Post post = reader.readOwn(current.user(), Post.ref(id, null));
+        Post post = postQueries.readOwn(current.user(), Post.ref(id, null));
         return editor(PostForm.of(post), post.entry());
     }
 
@@ -69,20 +69,20 @@ public class EditorController extends PageController {
     @Path("edit/{id}")
     public Response update(@PathParam("id") long id, PostForm form) {
         EntryRef ref = Post.ref(id, null);
-        Entry entry = reader.readOwn(current.user(), ref).entry();
+        Entry entry = postQueries.readOwn(current.user(), ref).entry();
         try {
             return submit(
                     form,
                     entry,
-                    () -> writer.update(
+                    () -> postService.update(
                             current.user(),
                             ref,
                             Versions.opened(form.version()),
                             form.toChange(entry.publishedAt(), clock.instant())));
         } catch (Refusal.Stale stale) {
-            Post theirs = reader.readOwn(current.user(), ref);
+            Post theirs = postQueries.readOwn(current.user(), ref);
             models.put("theirs", theirs);
-            return forms.refused(stale, editor(form.basedOn(theirs.entry()), theirs.entry()));
+            return forms.refused(stale, editor(form.withVersionOf(theirs.entry()), theirs.entry()));
         }
     }
 
@@ -90,7 +90,7 @@ public class EditorController extends PageController {
     @POST
     @Path("preview")
     public String preview(PostForm form) {
-        models.put("preview", kinds.htmlForPage(writer.preview(current.user(), form.content()), null));
+        models.put("preview", kinds.htmlForPage(postService.preview(current.user(), form.content()), null));
         return "blog/preview.jte";
     }
 
@@ -98,11 +98,11 @@ public class EditorController extends PageController {
     @POST
     @Path("picture")
     public String picture(PostForm form) {
-        models.put("markdown", keep(Upload.only(form.file(), "file")));
+        models.put("markdown", storePicture(Upload.only(form.file(), "file")));
         return "blog/picture.jte";
     }
 
-    private String keep(Upload upload) {
+    private String storePicture(Upload upload) {
         return pictures.markdown(intake.add(current.user(), upload));
     }
 
@@ -111,7 +111,7 @@ public class EditorController extends PageController {
         PostForm form = sent;
         try {
             for (Upload upload : sent.file()) {
-                form = form.withParagraph(keep(upload));
+                form = form.withParagraph(storePicture(upload));
             }
             models.put("added", true);
             return Response.ok(editor(form, editing)).build();
@@ -130,13 +130,13 @@ public class EditorController extends PageController {
                 return Response.ok(editor(form, editing)).build();
             }
             Entry saved = save.get().entry();
-            return done(report(form, editing, saved), kinds.link(saved));
+            return done(savedMessage(form, editing, saved), kinds.link(saved));
         } catch (Refusal.Invalid invalid) {
             return forms.refused(invalid, editor(form, editing));
         }
     }
 
-    private String report(PostForm form, @Nullable Entry before, Entry saved) {
+    private String savedMessage(PostForm form, @Nullable Entry before, Entry saved) {
         boolean wasPublished = before != null && before.status(clock.instant()) == Status.PUBLISHED;
         boolean timeDropped = !wasPublished && !form.publishAt().isBlank();
         return switch (saved.status(clock.instant())) {

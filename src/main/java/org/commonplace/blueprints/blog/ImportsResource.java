@@ -33,10 +33,10 @@ import org.commonplace.web.json.Operation;
 @ApplicationScoped
 public class ImportsResource {
     @Inject
-    PostImporter posts;
+    PostImporter postImporter;
 
     @Inject
-    PictureImporter fetcher;
+    PictureImporter pictureImporter;
 
     @Inject
     Newcomers newcomers;
@@ -74,14 +74,14 @@ public class ImportsResource {
     @GET
     @Operation("Find the post that was imported under this source name, if there is one")
     public ImportList imports(@QueryParam("source") @DefaultValue("") String source) {
-        return new ImportList(
-                posts.find(current.user(), source).map(this::json).stream().toList());
+        return new ImportList(postImporter.find(current.user(), source).map(this::json).stream()
+                .toList());
     }
 
     @POST
     @Operation("Import a post with its own dates, once for each source name. Admins may do so for any author")
     public ImportJson importPost(PostImport post) {
-        return json(posts.add(current.user(), post));
+        return json(postImporter.importPost(current.user(), post));
     }
 
     @POST
@@ -91,7 +91,7 @@ public class ImportsResource {
         if (!current.viewer().isAdmin()) {
             throw new Refusal.Denied("Only an admin can make accounts");
         }
-        User account = newcomers.forAuthor(
+        User account = newcomers.findOrCreateAuthor(
                 current.user(),
                 author.login(),
                 author.email().orElse(""),
@@ -103,7 +103,8 @@ public class ImportsResource {
     @Path("pictures")
     @Operation("Fetch a picture for an author's imported posts")
     public FetchedPicture importPicture(ForeignPicture picture) {
-        PictureImporter.Fetched fetched = fetcher.fetch(posts.author(current.user(), picture.author()), picture.url());
+        PictureImporter.Fetched fetched =
+                pictureImporter.fetch(postImporter.resolveAuthor(current.user(), picture.author()), picture.url());
         return new FetchedPicture(
                 pictures.link(fetched.media().uuid(), Rendition.DISPLAY, null).href(), fetched.isNew());
     }

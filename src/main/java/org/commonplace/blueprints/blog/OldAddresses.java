@@ -33,10 +33,10 @@ import org.commonplace.web.entry.Kinds;
 /** Redirects the old permalink of an imported post to its page here. The site's own routes take priority. */
 @ApplicationScoped
 public class OldAddresses implements ContainerRequestFilter {
-    private static final int LONGEST = 600;
+    private static final int MAX_PATH_LENGTH = 600;
 
     /** Matches the post id in WordPress's short links and plain permalinks, such as {@code ?p=123}. */
-    private static final Pattern NUMBERED = Pattern.compile("(?:^|&)(?:p|page_id)=(\\d{1,18})(?:&|$)");
+    private static final Pattern POST_ID_PARAMETER = Pattern.compile("(?:^|&)(?:p|page_id)=(\\d{1,18})(?:&|$)");
 
     @PersistenceContext
     EntityManager em;
@@ -61,17 +61,16 @@ public class OldAddresses implements ContainerRequestFilter {
 
     @Override
     public void filter(ContainerRequestContext request) {
-        boolean unclaimed = exchange.routeForGet().isEmpty()
+        boolean mayBeOldAddress = exchange.routeForGet().isEmpty()
                 || (exchange.path().equals("/")
-                        && NUMBERED.matcher(exchange.query()).find());
-        if (unclaimed && Set.of(HttpMethod.GET, HttpMethod.HEAD).contains(request.getMethod())) {
+                        && POST_ID_PARAMETER.matcher(exchange.query()).find());
+        if (mayBeOldAddress && Set.of(HttpMethod.GET, HttpMethod.HEAD).contains(request.getMethod())) {
             // The old site may have had the same sub-path as this one, or none.
             Stream.of(site.base().path() + exchange.path(), exchange.path())
                     .distinct()
-                    .flatMap(path ->
-                            SqlFailures.unlessDown(() -> post(key(path, exchange.query())))
-                                    .orElse(Optional.empty())
-                                    .stream())
+                    .flatMap(path -> SqlFailures.unlessDown(() -> findListedPost(lookupKey(path, exchange.query())))
+                            .orElse(Optional.empty())
+                            .stream())
                     .findFirst()
                     .ifPresent(post -> request.abortWith(Response.status(Response.Status.MOVED_PERMANENTLY)
                             .header(HttpHeaders.LOCATION, kinds.link(post).absolute())
@@ -87,10 +86,11 @@ public class OldAddresses implements ContainerRequestFilter {
                 .split("\\?", 2);
         String query = parts.length > 1 ? parts[1] : "";
         String path = "/" + parts[0].replaceFirst("^/", "");
-        if (!NUMBERED.matcher(query).find() && registry.match(HttpMethod.GET, "", path) instanceof Match.Found) {
+        if (!POST_ID_PARAMETER.matcher(query).find()
+                && registry.match(HttpMethod.GET, "", path) instanceof Match.Found) {
             return Optional.of("The old address " + path + " is one of this site's own pages");
         }
-        String key = key(path, query);
+        String key = lookupKey(path, query);
         OldAddress known = em.find(OldAddress.class, key);
         if (known == null) {
             em.persist(new OldAddress(key, post));
@@ -100,24 +100,24 @@ public class OldAddresses implements ContainerRequestFilter {
                 : Optional.of("The old address " + key + " leads to another post");
     }
 
-    List<String> of(Entry post) {
+    List<String> addressesOf(Entry post) {
         return new Select<>(em, OldAddress.class)
                 .where("e.postId = :post", Map.of("post", post.id()))
                 .values("address", String.class);
     }
 
     /** Finds only a post that is listed for the viewer, so that the redirect does not reveal a title or a key. */
-    private Optional<Entry> post(String key) {
+    private Optional<Entry> findListedPost(String key) {
         return Optional.ofNullable(em.find(OldAddress.class, key))
                 .flatMap(old -> entries.findListed(current.viewer(), old.postId()));
     }
 
-    private static String key(String path, String query) {
-        Matcher number = NUMBERED.matcher(query);
-        String plain = Texts.excerpt(UrlPaths.decodeLeniently(path), LONGEST)
+    private static String lookupKey(String path, String query) {
+        Matcher number = POST_ID_PARAMETER.matcher(query);
+        String normalized = Texts.excerpt(UrlPaths.decodeLeniently(path), MAX_PATH_LENGTH)
                 .replace("\0", "")
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("/(index\\.(html|php))?$", "");
-        return number.find() ? plain + "/?p=" + number.group(1) : plain;
+        return number.find() ? normalized + "/?p=" + number.group(1) : normalized;
     }
 }

@@ -18,7 +18,7 @@ public record Post(Entry entry, String content, String html) implements Detailed
     }
 
     /** Returns the tags that the author entered explicitly, not those that come from hashtags in the text. */
-    List<String> listedTags() {
+    List<String> explicitTags() {
         return Markdown.stored(html).listedAmong(entry.tags());
     }
 }

@@ -46,7 +46,7 @@ public record PostForm(
         return new PostForm(
                 entry.title(),
                 post.content(),
-                String.join(", ", post.listedTags()),
+                String.join(", ", post.explicitTags()),
                 Words.of(entry.visibility()),
                 time == null
                         ? ""
@@ -60,7 +60,7 @@ public record PostForm(
     }
 
     /** Returns this form with the entry's current version, so that saving again overwrites the conflicting edit. */
-    PostForm basedOn(Entry entry) {
+    PostForm withVersionOf(Entry entry) {
         return new PostForm(
                 title, content, tags, visibility, publishAt, zone, String.valueOf(entry.version()), action, file);
     }
@@ -76,19 +76,19 @@ public record PostForm(
 
     /** {@code current} is the post's publishing time before this change. */
     PostChange toChange(@Nullable Instant current, Instant now) {
-        Instant time = publishAt.isBlank() ? null : typedTime(current);
+        Instant time = publishAt.isBlank() ? null : parsePublishTime(current);
         Status status = time != null && time.isAfter(now) ? Status.SCHEDULED : Status.PUBLISHED;
         return new PostChange(
                 Optional.of(title),
                 Optional.of(content),
-                Optional.of(Tags.typed(tags)),
+                Optional.of(Tags.split(tags)),
                 Visibility.typed(visibility),
                 Optional.of(action.equals("draft") ? Status.DRAFT : status),
                 time);
     }
 
     /** Keeps the current time if the field is unchanged, because the field has no seconds and is ambiguous when daylight saving time ends. */
-    private Instant typedTime(@Nullable Instant current) {
+    private Instant parsePublishTime(@Nullable Instant current) {
         try {
             ZoneId zoneId = ZoneId.of(zone.isEmpty() ? "UTC" : zone);
             LocalDateTime typed = LocalDateTime.parse(publishAt.strip().replace(' ', 'T'));

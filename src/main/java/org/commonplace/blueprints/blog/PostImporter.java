@@ -35,7 +35,7 @@ import org.commonplace.core.text.Words;
 /** Imports posts from another site. A title, tag or comment that breaks this site's limits is shortened or left out, with a note. */
 @ApplicationScoped
 public class PostImporter {
-    private static final String OWN = "urn:uuid:";
+    private static final String UUID_URN_PREFIX = "urn:uuid:";
 
     @PersistenceContext
     EntityManager em;
@@ -78,11 +78,11 @@ public class PostImporter {
     /** Finds an earlier import by its source name. An entry that was exported from this same site is found by its UUID. */
     Optional<Imported> find(User caller, String source) {
         Optional<Imported> imported = new Select<>(em, PostSource.class)
-                .where("e.source = :source", Map.of("source", key(caller, source)))
+                .where("e.source = :source", Map.of("source", sourceHash(caller, source)))
                 .first()
                 .flatMap(known -> Optional.ofNullable(em.find(Entry.class, known.id()))
-                        .map(entry -> new Imported(entry, !known.isUntouched(entry), Change.NONE, 0, List.of())));
-        return imported.or(() -> Texts.uuid(source.replaceFirst(".*" + OWN, ""))
+                        .map(entry -> new Imported(entry, !known.isUnedited(entry), Change.NONE, 0, List.of())));
+        return imported.or(() -> Texts.uuid(source.replaceFirst(".*" + UUID_URN_PREFIX, ""))
                 .flatMap(uuid -> new Select<>(em, Entry.class)
                         .fetch("author")
                         .where("e.uuid = :uuid", Map.of("uuid", uuid))
@@ -91,8 +91,8 @@ public class PostImporter {
                 .map(entry -> new Imported(entry, true, Change.NONE, 0, List.of())));
     }
 
-    Imported add(User caller, PostImport sent) {
-        User author = author(caller, sent.author());
+    Imported importPost(User caller, PostImport sent) {
+        User author = resolveAuthor(caller, sent.author());
         Optional<Imported> earlier = find(caller, sent.source());
         if (earlier.isPresent()
                 && (earlier.get().edited()
@@ -101,7 +101,7 @@ public class PostImporter {
             return earlier.get();
         }
         Problems problems = new Problems();
-        Markdown.Rendered text = prose.article(author, sent.content(), problems);
+        Markdown.Rendered text = prose.renderArticle(author, sent.content(), problems);
         List<String> notes = new ArrayList<>();
         Revision revision = revision(sent, text, problems, notes);
         problems.refuseIfAny();
@@ -112,28 +112,28 @@ public class PostImporter {
                 && (sent.comments().isPresent() || sent.oldAddresses().isPresent())) {
             notes.add("Only an admin can import comments and old addresses");
         }
-        List<CommentImporter.Ready> remarks =
+        List<CommentImporter.Ready> preparedComments =
                 caller.isAdmin() ? comments.prepare(caller, sent.comments().orElse(List.of()), notes) : List.of();
         try {
             return transactions.call(() -> {
                 Entry entry = create(caller, author, sent, revision, text);
-                remarks.forEach(remark -> comments.add(entry, remark));
+                preparedComments.forEach(comment -> comments.add(entry, comment));
                 sent.oldAddresses()
                         .filter(unused -> caller.isAdmin())
                         .orElse(List.of())
                         .forEach(address -> addresses.add(address, entry).ifPresent(notes::add));
-                return new Imported(entry, false, Change.CREATED, remarks.size(), notes);
+                return new Imported(entry, false, Change.CREATED, preparedComments.size(), notes);
             });
         } catch (RuntimeException failure) {
             // A concurrent run of the same import may have created the post first.
             return Optional.of(failure)
                     .filter(SqlFailures::isDuplicate)
-                    .flatMap(lost -> find(caller, sent.source()))
+                    .flatMap(duplicate -> find(caller, sent.source()))
                     .orElseThrow(() -> failure);
         }
     }
 
-    User author(User caller, String username) {
+    User resolveAuthor(User caller, String username) {
         User author = users.byLogin(username)
                 .orElseThrow(() -> new Refusal.Invalid("author", "There is no member of that name"));
         if (!caller.isAdmin() && author.id() != caller.id()) {
@@ -151,8 +151,8 @@ public class PostImporter {
                 .truncatedTo(ChronoUnit.MILLIS);
         Entry entry = entries.adopt(author, Post.KIND, revision, created, updated);
         em.persist(new PostBody(new Post(entry, sent.content(), text.html())));
-        em.persist(new PostSource(entry, key(caller, sent.source())));
-        account(caller, entry);
+        em.persist(new PostSource(entry, sourceHash(caller, sent.source())));
+        auditImport(caller, entry);
         return entry;
     }
 
@@ -167,13 +167,13 @@ public class PostImporter {
         }
         entries.readopt(entry, revision);
         em.merge(new PostBody(new Post(entry, sent.content(), text.html())));
-        em.merge(new PostSource(entry, key(caller, sent.source())));
-        account(caller, entry);
+        em.merge(new PostSource(entry, sourceHash(caller, sent.source())));
+        auditImport(caller, entry);
         return new Imported(entry, false, Change.REFRESHED, 0, List.of());
     }
 
     /** Writes an audit record when an admin imports for another active member, as this is the only way to write in someone else's name. */
-    private void account(User caller, Entry entry) {
+    private void auditImport(User caller, Entry entry) {
         if (!caller.isOperator()
                 && caller.id() != entry.author().id()
                 && !entry.author().isDormant()) {
@@ -211,21 +211,21 @@ public class PostImporter {
 
     private static List<String> tags(PostImport sent, List<String> notes) {
         List<String> wanted = sent.tags().orElse(List.of()).stream()
-                .map(Tags::nearest)
+                .map(Tags::fromImportedName)
                 .filter(tag -> !tag.isEmpty())
                 .distinct()
                 .toList();
         List<String> kept =
-                wanted.stream().filter(Tags::isUsable).limit(Tags.MOST).toList();
+                wanted.stream().filter(Tags::isValid).limit(Tags.MAX_TAGS).toList();
         if (kept.size() < wanted.size()) {
             notes.add("Left out %s: an entry has at most %d, of up to 64 characters"
-                    .formatted(Words.count(wanted.size() - kept.size(), "tag"), Tags.MOST));
+                    .formatted(Words.count(wanted.size() - kept.size(), "tag"), Tags.MAX_TAGS));
         }
         return kept;
     }
 
     /** Each member has a separate namespace for source names, so that nobody can block an admin's import or detect another member's. */
-    private static String key(User caller, String source) {
+    private static String sourceHash(User caller, String source) {
         return Secrets.hash((caller.isAdmin() ? "" : caller.id()) + " " + source);
     }
 }

@@ -38,13 +38,13 @@ public class PostKind implements EntryKind {
     /** Leaves out very long posts, so feeds show only their summaries. */
     @Override
     public Map<Long, String> bodies(List<Entry> entries) {
-        return posts.small(entries).entrySet().stream()
+        return posts.smallBodies(entries).entrySet().stream()
                 .collect(toMap(Map.Entry::getKey, body -> body.getValue().html()));
     }
 
     @Override
     public void export(Export export) throws IOException {
-        List<String> aliases = addresses.of(export.entry());
+        List<String> aliases = addresses.addressesOf(export.entry());
         export.markdown(
                 aliases.isEmpty() ? Map.of() : Map.of("aliases", aliases),
                 posts.read(export.author(), export.ref()).content());

@@ -18,7 +18,7 @@ import org.commonplace.core.store.Condition;
 @ApplicationScoped
 public class PostReader {
     /** Matches posts whose text and HTML are short enough that a whole page of them fits in memory. */
-    private static final Condition SMALL = new Condition("d.characters <= :small", Map.of("small", 100_000));
+    private static final Condition IS_SMALL = new Condition("d.characters <= :small", Map.of("small", 100_000));
 
     @Inject
     Entries entries;
@@ -27,23 +27,23 @@ public class PostReader {
     Details details;
 
     public Post read(Viewer viewer, EntryRef ref) {
-        return current(() -> entries.find(viewer, ref));
+        return withBody(() -> entries.find(viewer, ref));
     }
 
     public Post readOwn(User author, EntryRef ref) {
-        return current(() -> entries.findOwn(author, ref));
+        return withBody(() -> entries.findOwn(author, ref));
     }
 
     /** Large posts are loaded one at a time as the stream is consumed. */
     public Stream<Post> all(Viewer viewer, List<Entry> page) {
-        return details.all(viewer, page, small(page), PostBody.class, PostBody::join);
+        return details.all(viewer, page, smallBodies(page), PostBody.class, PostBody::join);
     }
 
-    Map<Long, PostBody> small(List<Entry> page) {
-        return details.of(page, PostBody.class, SMALL);
+    Map<Long, PostBody> smallBodies(List<Entry> page) {
+        return details.of(page, PostBody.class, IS_SMALL);
     }
 
-    Post current(Supplier<Entry> find) {
+    Post withBody(Supplier<Entry> find) {
         return details.current(find, PostBody.class, PostBody::join);
     }
 }

@@ -32,7 +32,7 @@ public class PostSource {
         return id;
     }
 
-    boolean isUntouched(Entry entry) {
+    boolean isUnedited(Entry entry) {
         return entry.version() == version;
     }
 }

@@ -33,7 +33,7 @@ public class PostWriter {
     Entries entries;
 
     @Inject
-    PostReader reader;
+    PostReader postQueries;
 
     @Inject
     Transactions transactions;
@@ -52,7 +52,7 @@ public class PostWriter {
     public Post create(User author, PostChange change) {
         Problems problems = new Problems();
         Text text = render(author, change.content().orElse(""), problems);
-        Revision revision = check(change, text, Optional.empty(), problems);
+        Revision revision = validate(change, text, Optional.empty(), problems);
         return transactions.call(() -> {
             Post post = new Post(
                     entries.create(author, Post.KIND, revision),
@@ -69,9 +69,9 @@ public class PostWriter {
         Optional<Text> sent = change.content().map(content -> render(author, content, problems));
         return transactions.call(() -> {
             Entry entry = entries.lockOwn(author, ref, basedOn);
-            Post before = reader.current(() -> entry);
+            Post before = postQueries.withBody(() -> entry);
             Text text = sent.orElseGet(() -> new Text(before.content(), Markdown.stored(before.html())));
-            entries.revise(entry, check(change, text, Optional.of(before), problems));
+            entries.revise(entry, validate(change, text, Optional.of(before), problems));
             Post post = new Post(entry, text.source(), text.rendered().html());
             em.merge(new PostBody(post));
             return post;
@@ -86,13 +86,13 @@ public class PostWriter {
     }
 
     private Text render(User author, String content, Problems problems) {
-        return new Text(content, prose.article(author, content, problems));
+        return new Text(content, prose.renderArticle(author, content, problems));
     }
 
-    private Revision check(PostChange change, Text text, Optional<Post> before, Problems problems) {
+    private Revision validate(PostChange change, Text text, Optional<Post> before, Problems problems) {
         Optional<Entry> entry = before.map(Post::entry);
         Outline outline = before.map(post -> new Outline(
-                        post.entry().title(), post.listedTags(), post.entry().visibility()))
+                        post.entry().title(), post.explicitTags(), post.entry().visibility()))
                 .orElse(Outline.BLANK)
                 .with(change, limits, problems);
         problems.check(!outline.title().isEmpty(), "title", "Title cannot be empty");

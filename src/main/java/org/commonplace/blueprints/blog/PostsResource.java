@@ -33,10 +33,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class PostsResource extends EntryResource<Post, PostJson> {
     @Inject
-    PostReader reader;
+    PostReader postQueries;
 
     @Inject
-    PostWriter writer;
+    PostWriter postService;
 
     @Inject
     Clock clock;
@@ -53,13 +53,13 @@ public class PostsResource extends EntryResource<Post, PostJson> {
     @Operation(value = "List published posts, newest first, or with status=draft or scheduled your own", paged = true)
     public PostPage list(@QueryParam("status") @DefaultValue("published") String status) {
         EntryFilter filter = Post.PUBLISHED.withStatus(Words.parse(Status.class, status, "status"));
-        return page(filter, reader::all, PostPage::new);
+        return page(filter, postQueries::all, PostPage::new);
     }
 
     @POST
     @Operation(value = "Write a post", status = 201, returns = PostJson.class)
     public Response create(PostChange change) {
-        Post post = writer.create(current.user(), change);
+        Post post = postService.create(current.user(), change);
         return created(post, links.to(".read", post.entry().id()));
     }
 
@@ -68,7 +68,7 @@ public class PostsResource extends EntryResource<Post, PostJson> {
     @Path("{id}")
     @Operation(value = "Read a post; an unlisted one needs its key", returns = PostJson.class)
     public Response read(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
-        return ok(reader.read(current.viewer(), ref(id, key)));
+        return ok(postQueries.read(current.viewer(), ref(id, key)));
     }
 
     @PUT
@@ -79,7 +79,7 @@ public class PostsResource extends EntryResource<Post, PostJson> {
             @QueryParam("key") @Nullable String key,
             @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch,
             PostChange change) {
-        return ok(writer.update(current.user(), ref(id, key), Versions.accepted(ifMatch), change));
+        return ok(postService.update(current.user(), ref(id, key), Versions.accepted(ifMatch), change));
     }
 
     @Override

@@ -30,7 +30,7 @@ public class PostsV1Resource {
     Entries entries;
 
     @Inject
-    PostReader reader;
+    PostReader postQueries;
 
     @Inject
     Kinds kinds;
@@ -51,7 +51,7 @@ public class PostsV1Resource {
     public Response list() {
         Listing<Entry> page = entries.list(current.viewer(), Post.PUBLISHED, pager.requested(Pager.V1));
         Stream<PostJson> posts =
-                reader.all(current.viewer(), page.items()).map(post -> PostJson.of(post, kinds, clock.instant()));
+                postQueries.all(current.viewer(), page.items()).map(post -> PostJson.of(post, kinds, clock.instant()));
         return pager.withLinkHeader(new PostList(posts), page);
     }
 }

@@ -14,7 +14,7 @@ import org.commonplace.web.entry.Samples;
 @ApplicationScoped
 public class SamplePosts implements Samples {
     @Inject
-    PostWriter writer;
+    PostWriter postService;
 
     @Inject
     Clock clock;
@@ -65,7 +65,8 @@ public class SamplePosts implements Samples {
     }
 
     private Entry post(User author, int daysAgo, String title, String topic, String content) {
-        return writer.create(
+        return postService
+                .create(
                         author,
                         new PostChange(
                                 Optional.of(title),

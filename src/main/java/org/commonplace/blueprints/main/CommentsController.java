@@ -52,7 +52,7 @@ public class CommentsController extends PageController {
     public Response addComment(@PathParam("id") long id, @QueryParam("key") @Nullable String key, CommentForm form) {
         EntryRef ref = EntryRef.any(id, key);
         return forms.attempt(
-                () -> placeOf(comments.add(current.user(), ref, form.content())).redirect(), () -> {
+                () -> linkTo(comments.add(current.user(), ref, form.content())).redirect(), () -> {
                     Entry entry = entries.find(current.viewer(), ref);
                     models.put("entry", entry)
                             .put("tally", cards.tally(entry))
@@ -67,7 +67,7 @@ public class CommentsController extends PageController {
     @Path("{comment}")
     public Response comment(
             @PathParam("id") long id, @PathParam("comment") long comment, @QueryParam("key") @Nullable String key) {
-        return placeOf(comments.find(current.viewer(), EntryRef.any(id, key), comment))
+        return linkTo(comments.find(current.viewer(), EntryRef.any(id, key), comment))
                 .redirect();
     }
 
@@ -79,12 +79,12 @@ public class CommentsController extends PageController {
             @QueryParam("key") @Nullable String key,
             RemovalForm form) {
         comments.remove(current.user(), EntryRef.any(id, key), comment);
-        return done("The comment is removed.", returnPath.follow(form.next()));
+        return done("The comment is removed.", returnPath.redirectTo(form.next()));
     }
 
-    private Link placeOf(Comment comment) {
+    private Link linkTo(Comment comment) {
         Entry entry = comment.entry();
-        Link page = comments.before(current.viewer(), comment) < Cards.COMMENTS
+        Link page = comments.countBefore(current.viewer(), comment) < Cards.COMMENTS_PER_PAGE
                 ? kinds.link(entry)
                 : links.to(".entry", entry.id())
                         .query("key", entry.key())

@@ -60,7 +60,7 @@ public class CommentsResource {
     @Operation(value = "List an entry's comments, oldest first", stream = true)
     public CommentStream comments(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         Entry entry = entries.find(current.viewer(), EntryRef.any(id, key));
-        Slice<Comment> slice = comments.under(current.viewer(), entry, pager.stream(Cards.COMMENTS));
+        Slice<Comment> slice = comments.listForEntry(current.viewer(), entry, pager.stream(Cards.COMMENTS_PER_PAGE));
         return new CommentStream(slice.items().stream().map(this::json).toList(), pager.nextUrl(slice));
     }
 

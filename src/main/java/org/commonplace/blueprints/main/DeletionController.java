@@ -47,7 +47,7 @@ public class DeletionController extends PageController {
         return forms.attempt(
                 () -> {
                     entries.delete(current.user(), EntryRef.any(id, key), Versions.opened(form.version()));
-                    return done("Deleted.", returnPath.follow(form.next()));
+                    return done("Deleted.", returnPath.redirectTo(form.next()));
                 },
                 () -> confirmDeletion(id, key, form.next()));
     }

@@ -57,7 +57,8 @@ public class EntriesResource {
             @QueryParam("kind") @DefaultValue("") String kind,
             @QueryParam("author") @DefaultValue("") String author,
             @QueryParam("tag") @DefaultValue("") String tag) {
-        return streams.of(entries.stream(current.viewer(), filters.of(kind, author, tag), pager.stream(Pager.ENTRIES)));
+        return streams.of(
+                entries.stream(current.viewer(), filters.parse(kind, author, tag), pager.stream(Pager.ENTRIES)));
     }
 
     @GET

@@ -56,7 +56,7 @@ public class EntryController extends PageController {
         Entry entry = entries.find(current.viewer(), EntryRef.any(id, key));
         models.put("entry", entry)
                 .put("tally", cards.tally(entry))
-                .put("comments", comments.under(current.viewer(), entry, pager.stream(Cards.COMMENTS)));
+                .put("comments", comments.listForEntry(current.viewer(), entry, pager.stream(Cards.COMMENTS_PER_PAGE)));
         return "main/entry.jte";
     }
 
@@ -64,13 +64,13 @@ public class EntryController extends PageController {
     @Path("like")
     public Response like(@PathParam("id") long id, @QueryParam("key") @Nullable String key, LikeForm form) {
         likes.like(current.user(), EntryRef.any(id, key));
-        return returnPath.follow(form.next());
+        return returnPath.redirectTo(form.next());
     }
 
     @POST
     @Path("unlike")
     public Response unlike(@PathParam("id") long id, @QueryParam("key") @Nullable String key, LikeForm form) {
         likes.unlike(current.user(), EntryRef.any(id, key));
-        return returnPath.follow(form.next());
+        return returnPath.redirectTo(form.next());
     }
 }

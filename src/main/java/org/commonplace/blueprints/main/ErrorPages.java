@@ -31,7 +31,7 @@ public class ErrorPages implements ExceptionMapper<Throwable> {
 
     @Override
     public Response toResponse(Throwable thrown) {
-        Failure failure = Failure.of(space.explain(thrown));
+        Failure failure = Failure.of(space.translateFailure(thrown));
         StringWriter detail = new StringWriter();
         if (failure.status() == 500 && settings.profile() == Profile.DEVELOPMENT) {
             thrown.printStackTrace(new PrintWriter(detail));
@@ -42,11 +42,11 @@ public class ErrorPages implements ExceptionMapper<Throwable> {
                 "heading",
                 heading(failure.status()),
                 "again",
-                unsaved.again(failure),
+                unsaved.resubmission(failure),
                 "reload",
-                unsaved.isWorthReloading(failure),
+                unsaved.canRetryByReloading(failure),
                 "writing",
-                unsaved.writing(),
+                unsaved.typedText(),
                 "detail",
                 detail.toString());
         return failure.withHeaders(templates.page(failure.status(), "main/error.jte", values))

@@ -18,7 +18,7 @@ public class Filters {
     @Inject
     Kinds kinds;
 
-    EntryFilter of(String kind, String author, String tag) {
+    EntryFilter parse(String kind, String author, String tag) {
         String name = author.strip().replaceFirst("^@", "");
         // An email address is never looked up, because the result would tell any visitor who owns it.
         Optional<User> member = Optional.of(name)

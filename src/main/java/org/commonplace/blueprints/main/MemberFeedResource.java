@@ -31,7 +31,7 @@ public class MemberFeedResource {
 
     @GET
     public Response memberFeed(@PathParam("username") String username) {
-        User member = users.named(username);
+        User member = users.requireByUsername(username);
         return feeds.atom(member.name(), links.to(".profile", member.username()), EntryFilter.PUBLISHED.by(member));
     }
 }

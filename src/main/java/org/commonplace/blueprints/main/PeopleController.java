@@ -52,7 +52,7 @@ public class PeopleController extends PageController {
     @GET
     @Path("blocked")
     public String blocked() {
-        models.put("listing", blocks.of(current.user(), pager.requested(Pager.USERS)));
+        models.put("listing", blocks.listBlockedBy(current.user(), pager.requested(Pager.USERS)));
         return "main/blocked.jte";
     }
 
@@ -66,7 +66,7 @@ public class PeopleController extends PageController {
     @POST
     @Path("followers/{username}/accept")
     public Response acceptFollower(@PathParam("username") String username) {
-        User follower = users.named(username);
+        User follower = users.requireByUsername(username);
         follows.accept(follower, current.user());
         return done(follower.name() + " can now read what you share with followers.", links.to(".followers"));
     }
@@ -74,8 +74,8 @@ public class PeopleController extends PageController {
     @POST
     @Path("followers/{username}/remove")
     public Response removeFollower(@PathParam("username") String username) {
-        User follower = users.named(username);
-        follows.end(follower, current.user());
+        User follower = users.requireByUsername(username);
+        follows.unfollow(follower, current.user());
         return done(follower.name() + " no longer follows you.", links.to(".followers"));
     }
 }

@@ -48,12 +48,12 @@ public class PictureResource {
     @GET
     public Response picture(
             @PathParam("uuid") String name,
-            @PathParam("rendition") String word,
+            @PathParam("rendition") String renditionName,
             @QueryParam("key") @Nullable String key) {
         UUID uuid = Texts.uuid(name)
-                .filter(found -> Words.all(Rendition.class).contains(word))
+                .filter(found -> Words.all(Rendition.class).contains(renditionName))
                 .orElseThrow(Refusal.Missing::new);
-        Rendition rendition = Words.parse(Rendition.class, word, "rendition");
+        Rendition rendition = Words.parse(Rendition.class, renditionName, "rendition");
         Media media = library.find(current.viewer(), uuid, rendition, key);
         File file = folder.file(media, rendition).toFile();
         if (!file.isFile()) {
@@ -63,7 +63,7 @@ public class PictureResource {
         return downloads.send(new Downloads.Sent(
                 media.format(rendition).mediaType(),
                 Downloads.disposition(rendition == Rendition.ORIGINAL, media.fileName(rendition)),
-                uuid + "-" + word,
+                uuid + "-" + renditionName,
                 file.length(),
                 () -> Files.newInputStream(file.toPath())));
     }

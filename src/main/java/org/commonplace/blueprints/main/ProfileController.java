@@ -44,13 +44,15 @@ public class ProfileController extends PageController {
     @Public
     @Cached
     public String profile(@PathParam("username") String username) {
-        User member = users.named(username);
+        User member = users.requireByUsername(username);
         Viewer viewer = current.viewer();
         models.put("member", member)
-                .put("follow", viewer.user().flatMap(self -> follows.between(self, member)))
+                .put("follow", viewer.user().flatMap(self -> follows.find(self, member)))
                 .put(
                         "blocked",
-                        viewer.user().filter(self -> blocks.has(self, member)).isPresent())
+                        viewer.user()
+                                .filter(self -> blocks.hasBlocked(self, member))
+                                .isPresent())
                 .put("listing", entries.list(viewer, EntryFilter.PUBLISHED.by(member), pager.requested(Pager.ENTRIES)));
         return "main/profile.jte";
     }
@@ -58,7 +60,7 @@ public class ProfileController extends PageController {
     @POST
     @Path("follow")
     public Response follow(@PathParam("username") String username) {
-        User member = users.named(username);
+        User member = users.requireByUsername(username);
         follows.follow(current.user(), member);
         return done("You are following " + member.name() + ".", links.to(".profile", member.username()));
     }
@@ -66,15 +68,15 @@ public class ProfileController extends PageController {
     @POST
     @Path("unfollow")
     public Response unfollow(@PathParam("username") String username) {
-        User member = users.named(username);
-        follows.end(current.user(), member);
+        User member = users.requireByUsername(username);
+        follows.unfollow(current.user(), member);
         return done("You are no longer following " + member.name() + ".", links.to(".profile", member.username()));
     }
 
     @POST
     @Path("block")
     public Response block(@PathParam("username") String username) {
-        User member = users.named(username);
+        User member = users.requireByUsername(username);
         blocks.block(current.user(), member);
         return done("You have blocked " + member.name() + ".", links.to(".profile", member.username()));
     }
@@ -82,7 +84,7 @@ public class ProfileController extends PageController {
     @POST
     @Path("unblock")
     public Response unblock(@PathParam("username") String username) {
-        User member = users.named(username);
+        User member = users.requireByUsername(username);
         blocks.unblock(current.user(), member);
         return done("You are no longer blocking " + member.name() + ".", links.to(".profile", member.username()));
     }

@@ -28,7 +28,7 @@ public class ReferenceController extends PageController {
 
     @GET
     public String reference() {
-        models.put("reference", Reference.of(OpenApiDocument.of(registry, address.base())));
+        models.put("reference", Reference.of(OpenApiDocument.build(registry, address.base())));
         return "main/reference.jte";
     }
 }

@@ -46,7 +46,8 @@ public class SearchController extends PageController {
         return forms.attempt(
                 () -> {
                     if (!(q + kind + author + tag).isBlank()) {
-                        models.put("results", search.find(current.viewer(), q, filters.of(kind, author, tag), paging));
+                        models.put(
+                                "results", search.find(current.viewer(), q, filters.parse(kind, author, tag), paging));
                     }
                     return Response.ok("main/search.jte").build();
                 },

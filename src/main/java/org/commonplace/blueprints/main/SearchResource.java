@@ -44,6 +44,7 @@ public class SearchResource {
             @QueryParam("kind") @DefaultValue("") String kind,
             @QueryParam("author") @DefaultValue("") String author,
             @QueryParam("tag") @DefaultValue("") String tag) {
-        return streams.of(search.find(current.viewer(), q, filters.of(kind, author, tag), pager.stream(Pager.ENTRIES)));
+        return streams.of(
+                search.find(current.viewer(), q, filters.parse(kind, author, tag), pager.stream(Pager.ENTRIES)));
     }
 }

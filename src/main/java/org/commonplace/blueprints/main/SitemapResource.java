@@ -30,7 +30,7 @@ import org.jsoup.parser.Parser;
 @Path("/sitemap.xml")
 @ApplicationScoped
 public class SitemapResource {
-    private static final int SIZE = 1_000;
+    private static final int ENTRIES_PER_FILE = 1_000;
     private static final String NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9";
 
     @Inject
@@ -50,7 +50,7 @@ public class SitemapResource {
 
     @GET
     public Response sitemap() {
-        Paging paging = new Paging(pager.requested(1).page(), SIZE, null);
+        Paging paging = new Paging(pager.requested(1).page(), ENTRIES_PER_FILE, null);
         Listing<Entry> listing = entries.list(Viewer.STRANGER, EntryFilter.PUBLISHED, paging);
         if (paging.page() > Math.max(listing.pages(), 1)) {
             throw new Refusal.Missing();

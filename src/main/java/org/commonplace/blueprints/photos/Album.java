@@ -17,7 +17,7 @@ public record Album(Entry entry, String description) implements Detailed {
     }
 
     /** Adds this album to a photo's link, so that "previous" and "next" on the photo's page stay within the album. */
-    public Link around(Link photo) {
+    public Link withAlbumContext(Link photo) {
         return photo.query("album", entry.id()).query("album_key", entry.key());
     }
 }

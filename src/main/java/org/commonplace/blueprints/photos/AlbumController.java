@@ -37,7 +37,7 @@ public class AlbumController extends PageController {
     PhotoReader photos;
 
     @Inject
-    PhotoWriter writer;
+    PhotoWriter photoService;
 
     @Inject
     Entries entries;
@@ -56,7 +56,7 @@ public class AlbumController extends PageController {
             return new Albums.AlbumChange(
                     Optional.of(title),
                     Optional.of(description),
-                    Optional.of(Tags.typed(tags)),
+                    Optional.of(Tags.split(tags)),
                     Visibility.typed(visibility));
         }
     }
@@ -65,7 +65,8 @@ public class AlbumController extends PageController {
     @Public
     @Cached
     public String albums() {
-        Listing<Entry> listing = entries.list(current.viewer(), Album.PUBLISHED, pager.requested(PhotoController.GRID));
+        Listing<Entry> listing =
+                entries.list(current.viewer(), Album.PUBLISHED, pager.requested(PhotoController.PAGE_SIZE));
         models.put("listing", listing).put("covers", photos.covers(current.viewer(), listing.items()));
         return "photos/albums.jte";
     }
@@ -77,7 +78,9 @@ public class AlbumController extends PageController {
     public String album(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         Album album = albums.read(current.viewer(), Album.ref(id, key));
         models.put("album", album)
-                .put("photos", photos.in(current.viewer(), album, pager.stream(PhotoController.GRID * 2)));
+                .put(
+                        "photos",
+                        photos.listInAlbum(current.viewer(), album, pager.stream(PhotoController.PAGE_SIZE * 2)));
         return "photos/album.jte";
     }
 
@@ -101,7 +104,7 @@ public class AlbumController extends PageController {
     @GET
     @Path("{id}/edit")
     public String editAlbum(@PathParam("id") long id) {
-        Album album = own(id);
+        Album album = readOwn(id);
         Entry entry = album.entry();
         String version = String.valueOf(entry.version());
         return editor(
@@ -123,7 +126,7 @@ public class AlbumController extends PageController {
                     Album saved = albums.update(
                             current.user(), Album.ref(id, null), Versions.opened(form.version()), form.toChange());
                     if (form.photosToo()) {
-                        writer.matchAlbum(current.user(), saved);
+                        photoService.applyAlbumVisibility(current.user(), saved);
                     }
                     return done(
                             form.photosToo()
@@ -131,10 +134,10 @@ public class AlbumController extends PageController {
                                     : "Saved. Its photos are shown to whom they were before.",
                             kinds.link(saved.entry()));
                 },
-                () -> editor(form, Optional.of(own(id))));
+                () -> editor(form, Optional.of(readOwn(id))));
     }
 
-    private Album own(long id) {
+    private Album readOwn(long id) {
         return albums.readOwn(current.user(), Album.ref(id, null));
     }
 

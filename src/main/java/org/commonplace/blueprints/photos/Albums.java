@@ -74,7 +74,7 @@ public class Albums {
     }
 
     /** Returns the album that contains the photo, if the viewer may see it. */
-    public Optional<Album> holding(Viewer viewer, Photo photo, @Nullable String key) {
+    public Optional<Album> albumOf(Viewer viewer, Photo photo, @Nullable String key) {
         try {
             return Optional.ofNullable(photo.albumId()).map(id -> read(viewer, Album.ref(id, key)));
         } catch (Refusal.Missing hidden) {
@@ -83,7 +83,7 @@ public class Albums {
     }
 
     /** Returns the author's albums, newest first, for the album selector in forms. */
-    public List<Entry> of(User author) {
+    public List<Entry> listByAuthor(User author) {
         return entries.listed(Viewer.of(author), Album.PUBLISHED.by(author)).all().stream()
                 .sorted(Comparator.comparing(Entry::id).reversed())
                 .toList();
@@ -91,7 +91,7 @@ public class Albums {
 
     public Album create(User author, AlbumChange change) {
         String description = change.description().orElse("").strip();
-        Revision revision = check(change, Outline.BLANK, description, clock.instant());
+        Revision revision = validate(change, Outline.BLANK, description, clock.instant());
         return transactions.call(() -> store(new Album(entries.create(author, Album.KIND, revision), description)));
     }
 
@@ -101,21 +101,21 @@ public class Albums {
             Album before = AlbumBody.join(entry, em.find(AlbumBody.class, entry.id()));
             String description =
                     change.description().orElse(before.description()).strip();
-            entries.revise(entry, check(change, Outline.of(entry), description, entry.date()));
+            entries.revise(entry, validate(change, Outline.of(entry), description, entry.date()));
             return store(new Album(entry, description));
         });
     }
 
     /** Locks one of the author's albums, so that it cannot be deleted until the caller's transaction ends. */
-    Entry hold(User author, long id) {
+    Entry lockOwn(User author, long id) {
         try {
             return entries.lockOwn(author, Album.ref(id, null), version -> true);
         } catch (Refusal.Missing | Refusal.Denied refusal) {
-            throw notOwn();
+            throw notOwnAlbum();
         }
     }
 
-    static Refusal notOwn() {
+    static Refusal notOwnAlbum() {
         return new Refusal.Invalid("album_id", "The album must be one of your own");
     }
 
@@ -124,7 +124,7 @@ public class Albums {
         return album;
     }
 
-    private Revision check(AlbumChange change, Outline before, String description, Instant publishedAt) {
+    private Revision validate(AlbumChange change, Outline before, String description, Instant publishedAt) {
         Problems problems = new Problems();
         Outline outline = before.with(change, limits, problems);
         problems.check(!outline.title().isEmpty(), "title", "Title cannot be empty")

@@ -83,7 +83,8 @@ public class AlbumsResource extends EntryResource<Album, AlbumsResource.AlbumJso
     @Operation(value = "List an album's photos in the order in which they were taken", stream = true)
     public PhotoStream photos(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         Viewer viewer = current.viewer();
-        Slice<Photo> slice = photos.in(viewer, albums.read(viewer, ref(id, key)), pager.stream(Pager.TIMELINE));
+        Slice<Photo> slice =
+                photos.listInAlbum(viewer, albums.read(viewer, ref(id, key)), pager.stream(Pager.TIMELINE));
         return new PhotoStream(
                 slice.items().stream()
                         .map(photo -> PhotoJson.of(photo, viewer, kinds, pictures))

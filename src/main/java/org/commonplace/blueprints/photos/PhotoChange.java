@@ -17,21 +17,21 @@ public record PhotoChange(
         implements JsonInput {
 
     /** Parses the text fields of a form or an API upload. */
-    static PhotoChange typed(String title, String alt, String tags, String visibility, String albumId) {
+    static PhotoChange fromFields(String title, String alt, String tags, String visibility, String albumId) {
         if (!albumId.matches("\\d{0,18}")) {
-            throw Albums.notOwn();
+            throw Albums.notOwnAlbum();
         }
         return new PhotoChange(
                 Optional.of(Optional.of(title)),
                 Optional.of(alt),
-                Optional.of(Tags.typed(tags)),
+                Optional.of(Tags.split(tags)),
                 Visibility.typed(visibility),
                 Optional.of(albumId.isEmpty() ? Optional.empty() : Optional.of(Long.valueOf(albumId))));
     }
 
-    static PhotoChange showingTo(Visibility readers) {
+    static PhotoChange ofVisibility(Visibility visibility) {
         return new PhotoChange(
-                Optional.empty(), Optional.empty(), Optional.empty(), Optional.of(readers), Optional.empty());
+                Optional.empty(), Optional.empty(), Optional.empty(), Optional.of(visibility), Optional.empty());
     }
 
     Outline.Change outline() {

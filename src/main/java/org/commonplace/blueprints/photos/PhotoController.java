@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class PhotoController extends PageController {
     /** This size fills the last row of a grid with either three or four columns. */
-    static final int GRID = 36;
+    static final int PAGE_SIZE = 36;
 
     @Inject
-    PhotoReader reader;
+    PhotoReader photoQueries;
 
     @Inject
     Albums albums;
@@ -42,9 +42,11 @@ public class PhotoController extends PageController {
 
     @GET
     public String index() {
-        Listing<Entry> listing = entries.list(current.viewer(), Photo.PUBLISHED, pager.requested(GRID));
+        Listing<Entry> listing = entries.list(current.viewer(), Photo.PUBLISHED, pager.requested(PAGE_SIZE));
         models.put("listing", listing)
-                .put("photos", reader.all(current.viewer(), listing.items()).toList());
+                .put(
+                        "photos",
+                        photoQueries.all(current.viewer(), listing.items()).toList());
         return "photos/index.jte";
     }
 
@@ -57,16 +59,16 @@ public class PhotoController extends PageController {
             @QueryParam("album") @Nullable String fromAlbum,
             @QueryParam("album_key") @Nullable String albumKey) {
         Viewer viewer = current.viewer();
-        Photo photo = reader.read(viewer, Photo.ref(id, key));
-        Optional<Album> album = albums.holding(viewer, photo, albumKey);
+        Photo photo = photoQueries.read(viewer, Photo.ref(id, key));
+        Optional<Album> album = albums.albumOf(viewer, photo, albumKey);
         Optional<Album> browsed = album.filter(found -> fromAlbum != null);
         models.put("photo", photo)
                 .put("album", album)
                 .put("browsed", browsed)
                 .put(
                         "neighbours",
-                        browsed.map(found -> reader.inAlbum(viewer, photo, found))
-                                .orElseGet(() -> reader.inStream(viewer, photo)));
+                        browsed.map(found -> photoQueries.neighboursInAlbum(viewer, photo, found))
+                                .orElseGet(() -> photoQueries.neighboursInStream(viewer, photo)));
         return "photos/photo.jte";
     }
 }

@@ -18,10 +18,10 @@ import org.commonplace.web.page.PageController;
 @ApplicationScoped
 public class PhotoEditor extends PageController {
     @Inject
-    PhotoReader reader;
+    PhotoReader photoQueries;
 
     @Inject
-    PhotoWriter writer;
+    PhotoWriter photoService;
 
     @Inject
     Albums albums;
@@ -31,7 +31,7 @@ public class PhotoEditor extends PageController {
 
     @GET
     public String edit(@PathParam("id") long id) {
-        Photo photo = own(id);
+        Photo photo = readOwn(id);
         return editor(photo, PhotoForm.of(photo));
     }
 
@@ -40,21 +40,22 @@ public class PhotoEditor extends PageController {
         return forms.attempt(
                 () -> done(
                         "Saved.",
-                        kinds.link(writer.update(
+                        kinds.link(photoService
+                                .update(
                                         current.user(),
                                         Photo.ref(id, null),
                                         Versions.opened(form.version()),
                                         form.toChange())
                                 .entry())),
-                () -> editor(own(id), form));
+                () -> editor(readOwn(id), form));
     }
 
-    private Photo own(long id) {
-        return reader.readOwn(current.user(), Photo.ref(id, null));
+    private Photo readOwn(long id) {
+        return photoQueries.readOwn(current.user(), Photo.ref(id, null));
     }
 
     private String editor(Photo photo, PhotoForm form) {
-        models.put("photo", photo).put("form", form).put("albums", albums.of(current.user()));
+        models.put("photo", photo).put("form", form).put("albums", albums.listByAuthor(current.user()));
         return "photos/edit.jte";
     }
 }

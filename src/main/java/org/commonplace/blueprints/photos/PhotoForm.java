@@ -52,11 +52,11 @@ public record PhotoForm(
     }
 
     /** Returns this form with the photo's album selected, so that later uploads do not create the new album again. */
-    PhotoForm besides(Photo photo) {
+    PhotoForm withAlbumOf(Photo photo) {
         return new PhotoForm(title, alt, tags, visibility, Objects.toString(photo.albumId(), ""), "", version, file);
     }
 
     PhotoChange toChange() {
-        return PhotoChange.typed(title, alt, tags, visibility, albumId);
+        return PhotoChange.fromFields(title, alt, tags, visibility, albumId);
     }
 }

@@ -20,7 +20,7 @@ import org.commonplace.web.entry.Export;
 @ApplicationScoped
 public class PhotoKind implements EntryKind {
     @Inject
-    PhotoReader reader;
+    PhotoReader photoQueries;
 
     @Inject
     Albums albums;
@@ -57,12 +57,12 @@ public class PhotoKind implements EntryKind {
 
     @Override
     public void export(Export export) throws IOException {
-        Photo photo = reader.read(export.author(), export.ref());
-        Map<String, String> head =
+        Photo photo = photoQueries.read(export.author(), export.ref());
+        Map<String, String> frontMatter =
                 new HashMap<>(Map.of("alt", photo.alt(), "camera", photo.media().camera()));
-        photo.media().takenAt().ifPresent(time -> head.put("taken", time.toString()));
-        albums.holding(export.author(), photo, null)
-                .ifPresent(album -> head.put("album", album.entry().title()));
-        export.markdown(head, "![](" + export.picture(photo.media()) + ")\n");
+        photo.media().takenAt().ifPresent(time -> frontMatter.put("taken", time.toString()));
+        albums.albumOf(export.author(), photo, null)
+                .ifPresent(album -> frontMatter.put("album", album.entry().title()));
+        export.markdown(frontMatter, "![](" + export.picture(photo.media()) + ")\n");
     }
 }

@@ -58,12 +58,12 @@ public class PhotoReader {
     }
 
     /** Returns one page of an album's photos, oldest first. */
-    public Slice<Photo> in(Viewer viewer, Album album, Paging paging) {
-        Slice<PhotoBody> bodies = inside(viewer, album).oldestFirst(paging, "datedAt", PhotoBody::cursor);
+    public Slice<Photo> listInAlbum(Viewer viewer, Album album, Paging paging) {
+        Slice<PhotoBody> bodies = selectInAlbum(viewer, album).oldestFirst(paging, "datedAt", PhotoBody::cursor);
         return new Slice<>(all(viewer, entriesOf(viewer, album, bodies)).toList(), bodies.next());
     }
 
-    public Neighbours inStream(Viewer viewer, Photo photo) {
+    public Neighbours neighboursInStream(Viewer viewer, Photo photo) {
         Paging one = new Paging(1, 1, photo.entry().cursor());
         return new Neighbours(
                 first(entries.listed(viewer, Photo.PUBLISHED)
@@ -72,11 +72,13 @@ public class PhotoReader {
                 first(entries.stream(viewer, Photo.PUBLISHED, one).items()));
     }
 
-    public Neighbours inAlbum(Viewer viewer, Photo photo, Album album) {
+    public Neighbours neighboursInAlbum(Viewer viewer, Photo photo, Album album) {
         Paging one = new Paging(1, 1, new Cursor(photo.datedAt(), photo.entry().id()));
         return new Neighbours(
-                first(entriesOf(viewer, album, inside(viewer, album).newestFirst(one, "datedAt", PhotoBody::cursor))),
-                first(entriesOf(viewer, album, inside(viewer, album).oldestFirst(one, "datedAt", PhotoBody::cursor))));
+                first(entriesOf(
+                        viewer, album, selectInAlbum(viewer, album).newestFirst(one, "datedAt", PhotoBody::cursor))),
+                first(entriesOf(
+                        viewer, album, selectInAlbum(viewer, album).oldestFirst(one, "datedAt", PhotoBody::cursor))));
     }
 
     /** Returns the covers by album id. The number of queries does not depend on the number of albums. */
@@ -86,7 +88,7 @@ public class PhotoReader {
                 bodies(rule.visibleTo(viewer, null)).where("p.albumId in :albums", Map.of("albums", ids));
         Map<Long, Long> counts = shown.countBy("albumId", Long.class);
         Map<Long, Long> firsts = shown.firstIdBy("albumId", Long.class);
-        Map<Long, Photo> photos = all(viewer, among(rule.visibleTo(viewer, null), firsts.values()))
+        Map<Long, Photo> photos = all(viewer, findByIds(rule.visibleTo(viewer, null), firsts.values()))
                 .collect(toMap(photo -> photo.entry().id(), photo -> photo));
         return ids.stream()
                 .collect(toMap(
@@ -96,7 +98,7 @@ public class PhotoReader {
                                 Optional.ofNullable(firsts.get(id)).map(photos::get))));
     }
 
-    Select<PhotoBody> inside(Viewer viewer, Album album) {
+    Select<PhotoBody> selectInAlbum(Viewer viewer, Album album) {
         return bodies(rule.visibleWithin(viewer, album.entry()))
                 .where("p.albumId = :album", Map.of("album", album.entry().id()));
     }
@@ -107,12 +109,12 @@ public class PhotoReader {
 
     private List<Entry> entriesOf(Viewer viewer, Album album, Slice<PhotoBody> bodies) {
         List<Long> ids = bodies.items().stream().map(PhotoBody::id).toList();
-        return among(rule.visibleWithin(viewer, album.entry()), ids).stream()
+        return findByIds(rule.visibleWithin(viewer, album.entry()), ids).stream()
                 .sorted(Comparator.comparing(entry -> ids.indexOf(entry.id())))
                 .toList();
     }
 
-    private static List<Entry> among(Select<Entry> visible, Collection<Long> ids) {
+    private static List<Entry> findByIds(Select<Entry> visible, Collection<Long> ids) {
         return ids.isEmpty()
                 ? List.of()
                 : visible.where("e.id in :ids", Map.of("ids", List.copyOf(ids))).all();

@@ -29,7 +29,7 @@ import org.commonplace.core.text.Texts;
 /** Creates and updates photos for both the pages and the API. Text fields are validated before the picture is decoded. */
 @ApplicationScoped
 public class PhotoWriter {
-    private static final int LONGEST_ALT = 2_000;
+    private static final int MAX_ALT_LENGTH = 2_000;
 
     @PersistenceContext
     EntityManager em;
@@ -44,7 +44,7 @@ public class PhotoWriter {
     Albums albums;
 
     @Inject
-    PhotoReader reader;
+    PhotoReader photoQueries;
 
     @Inject
     Transactions transactions;
@@ -70,15 +70,15 @@ public class PhotoWriter {
     public Photo create(User author, Upload upload, PhotoChange change, String newAlbum) {
         Problems problems =
                 new Problems().checkLength(newAlbum, limits.titleLength(), "new_album", "The album's title");
-        Visibility usual = change.albumId()
+        Visibility defaultVisibility = change.albumId()
                 .flatMap(id -> id)
                 .filter(id -> change.visibility().isEmpty())
-                .map(id -> transactions.call(() -> albums.hold(author, id)).visibility())
+                .map(id -> transactions.call(() -> albums.lockOwn(author, id)).visibility())
                 .orElse(Visibility.PUBLIC);
-        Caption caption = check(change, new Caption(new Outline("", List.of(), usual), ""), problems);
+        Caption caption = validate(change, new Caption(new Outline("", List.of(), defaultVisibility), ""), problems);
         return intake.add(author, upload, Cut.WHOLE, media -> {
             Optional<Long> albumId = Texts.looksEmpty(newAlbum)
-                    ? album(author, change, Optional.empty())
+                    ? resolveAndLockAlbum(author, change, Optional.empty())
                     : Optional.of(albums.create(
                                     author,
                                     Albums.AlbumChange.titled(
@@ -96,8 +96,8 @@ public class PhotoWriter {
         return transactions.call(() -> {
             Entry entry = entries.lockOwn(author, ref, basedOn);
             Photo before = PhotoBody.join(entry, em.find(PhotoBody.class, entry.id()));
-            Caption caption = check(change, new Caption(Outline.of(entry), before.alt()), new Problems());
-            Optional<Long> albumId = album(author, change, Optional.ofNullable(before.albumId()));
+            Caption caption = validate(change, new Caption(Outline.of(entry), before.alt()), new Problems());
+            Optional<Long> albumId = resolveAndLockAlbum(author, change, Optional.ofNullable(before.albumId()));
             entries.revise(entry, caption.revision(before.media(), entry.date()));
             Photo photo = new Photo(entry, before.media(), caption.alt(), albumId.orElse(null));
             em.merge(new PhotoBody(photo));
@@ -106,23 +106,23 @@ public class PhotoWriter {
     }
 
     /** Applies the visibility of one of the author's albums to every photo in it. */
-    public void matchAlbum(User author, Album album) {
-        PhotoChange change = PhotoChange.showingTo(album.entry().visibility());
-        transactions.run(() -> reader.inside(Viewer.of(author), album).values("id", Long.class).stream()
+    public void applyAlbumVisibility(User author, Album album) {
+        PhotoChange change = PhotoChange.ofVisibility(album.entry().visibility());
+        transactions.run(() -> photoQueries.selectInAlbum(Viewer.of(author), album).values("id", Long.class).stream()
                 .sorted()
                 .forEach(id -> update(author, Photo.ref(id, null), version -> true, change)));
     }
 
-    private Optional<Long> album(User author, PhotoChange change, Optional<Long> before) {
+    private Optional<Long> resolveAndLockAlbum(User author, PhotoChange change, Optional<Long> before) {
         Optional<Long> after = change.albumId().orElse(before);
-        after.filter(id -> !after.equals(before)).ifPresent(id -> albums.hold(author, id));
+        after.filter(id -> !after.equals(before)).ifPresent(id -> albums.lockOwn(author, id));
         return after;
     }
 
-    private Caption check(PhotoChange change, Caption before, Problems problems) {
+    private Caption validate(PhotoChange change, Caption before, Problems problems) {
         Outline outline = before.outline().with(change.outline(), limits, problems);
         String alt = Texts.oneLine(change.alt().orElse(before.alt()));
-        problems.checkLength(alt, LONGEST_ALT, "alt", "The description").refuseIfAny();
+        problems.checkLength(alt, MAX_ALT_LENGTH, "alt", "The description").refuseIfAny();
         return new Caption(outline, alt);
     }
 }

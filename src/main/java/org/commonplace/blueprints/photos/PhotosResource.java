@@ -32,10 +32,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class PhotosResource extends EntryResource<Photo, PhotoJson> {
     @Inject
-    PhotoReader reader;
+    PhotoReader photoQueries;
 
     @Inject
-    PhotoWriter writer;
+    PhotoWriter photoService;
 
     @Inject
     Pictures pictures;
@@ -56,16 +56,16 @@ public class PhotosResource extends EntryResource<Photo, PhotoJson> {
     @Public
     @Operation(value = "List photos, newest first", paged = true)
     public PhotoPage list() {
-        return page(Photo.PUBLISHED, reader::all, PhotoPage::new);
+        return page(Photo.PUBLISHED, photoQueries::all, PhotoPage::new);
     }
 
     @POST
     @Operation(value = "Upload a photo", status = 201, returns = PhotoJson.class)
     public Response create(PhotoUpload input) {
-        Photo photo = writer.create(
+        Photo photo = photoService.create(
                 current.user(),
                 Upload.only(input.file(), "file"),
-                PhotoChange.typed(input.title(), input.alt(), input.tags(), input.visibility(), input.albumId()),
+                PhotoChange.fromFields(input.title(), input.alt(), input.tags(), input.visibility(), input.albumId()),
                 "");
         return created(photo, links.to(".read", photo.entry().id()));
     }
@@ -75,7 +75,7 @@ public class PhotosResource extends EntryResource<Photo, PhotoJson> {
     @Path("{id}")
     @Operation(value = "Read a photo; an unlisted one needs its key", returns = PhotoJson.class)
     public Response read(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
-        return ok(reader.read(current.viewer(), ref(id, key)));
+        return ok(photoQueries.read(current.viewer(), ref(id, key)));
     }
 
     @PUT
@@ -86,7 +86,7 @@ public class PhotosResource extends EntryResource<Photo, PhotoJson> {
             @QueryParam("key") @Nullable String key,
             @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch,
             PhotoChange change) {
-        return ok(writer.update(current.user(), ref(id, key), Versions.accepted(ifMatch), change));
+        return ok(photoService.update(current.user(), ref(id, key), Versions.accepted(ifMatch), change));
     }
 
     @Override

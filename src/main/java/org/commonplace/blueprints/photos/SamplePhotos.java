@@ -23,7 +23,7 @@ public class SamplePhotos implements Samples {
     private static final int RIDGES = 5;
 
     @Inject
-    PhotoWriter writer;
+    PhotoWriter photoService;
 
     @Inject
     Albums albums;
@@ -51,14 +51,15 @@ public class SamplePhotos implements Samples {
     }
 
     private Entry photo(Entry album, Scene scene) {
-        Path file = folder.spool();
+        Path file = folder.newUploadPath();
         try {
             Disk.call(() -> ImageIO.write(draw(scene), "png", file.toFile()));
-            return writer.create(
+            return photoService
+                    .create(
                             album.author(),
                             new Upload(
                                     scene.title() + ".png", file, file.toFile().length()),
-                            PhotoChange.typed(
+                            PhotoChange.fromFields(
                                     scene.title(),
                                     "A drawing of five ridges, each darker than the one behind",
                                     TAG + ",walks",

@@ -44,10 +44,10 @@ final class UploadCommand extends ApiCommand {
     Publishing publishing = new Publishing();
 
     @Override
-    protected void run(SiteClient anyone, Terminal terminal) throws IOException {
+    protected void run(SiteClient caller, Terminal terminal) throws IOException {
         Report report = new Report(terminal);
-        List<Path> files = pictures(report);
-        SiteClient site = publishing.client(anyone);
+        List<Path> files = findPictures(report);
+        SiteClient site = publishing.verifiedClient(caller);
         Map<String, String> fields = Map.of(
                 "title",
                 title,
@@ -58,18 +58,18 @@ final class UploadCommand extends ApiCommand {
                 "visibility",
                 publishing.visibility().orElse(""),
                 "album_id",
-                album.isBlank() ? "" : albumId(site));
+                album.isBlank() ? "" : findOrCreateAlbum(site));
         for (int i = 0; i < files.size(); i++) {
             Path file = files.get(i);
             terminal.progress("Uploading %d of %d".formatted(i + 1, files.size()));
             report.attempt(
                     file.toString(),
-                    () -> report.took("photo", file.toString(), site.upload("photos", file, fields), List.of()));
+                    () -> report.succeeded("photo", file.toString(), site.upload("photos", file, fields), List.of()));
         }
         report.finish();
     }
 
-    private List<Path> pictures(Report report) throws IOException {
+    private List<Path> findPictures(Report report) throws IOException {
         List<Path> files = new ArrayList<>();
         for (Path path : paths) {
             try (Stream<Path> found = Files.walk(path, FileVisitOption.FOLLOW_LINKS)) {
@@ -93,7 +93,7 @@ final class UploadCommand extends ApiCommand {
         return !name.startsWith(".") && Format.isNamedLikeOne(name);
     }
 
-    private String albumId(SiteClient site) {
+    private String findOrCreateAlbum(SiteClient site) {
         String author = site.get("me").getString("username");
         return site.all("albums", "albums").stream()
                 .filter(each -> each.getString("author").equals(author)

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class UploadController extends PageController {
     @Inject
-    PhotoWriter writer;
+    PhotoWriter photoService;
 
     @Inject
     Albums albums;
@@ -50,15 +50,15 @@ public class UploadController extends PageController {
     @Path("new")
     public Response upload(PhotoForm sent) {
         PhotoForm form = sent;
-        List<Photo> kept = new ArrayList<>();
+        List<Photo> saved = new ArrayList<>();
         Problems problems = new Problems().check(!sent.file().isEmpty(), "file", "Choose at least one picture");
         for (Upload upload : sent.file()) {
             try {
-                Photo photo = writer.create(current.user(), upload, form.toChange(), form.newAlbum());
-                kept.add(photo);
-                form = form.besides(photo);
+                Photo photo = photoService.create(current.user(), upload, form.toChange(), form.newAlbum());
+                saved.add(photo);
+                form = form.withAlbumOf(photo);
             } catch (Refusal refusal) {
-                if (kept.isEmpty()
+                if (saved.isEmpty()
                         && (sent.file().size() == 1 || !refusal.problems().has("file"))) {
                     return forms.refused(refusal, page(form));
                 }
@@ -66,9 +66,9 @@ public class UploadController extends PageController {
             }
         }
         if (problems.isEmpty()) {
-            return done(Words.count(kept.size(), "photo") + " added.", placeOf(kept));
+            return done(Words.count(saved.size(), "photo") + " added.", redirectTarget(saved));
         }
-        models.put("kept", kept.size());
+        models.put("kept", saved.size());
         return forms.refused(new Refusal.Invalid(problems), page(form));
     }
 
@@ -78,11 +78,12 @@ public class UploadController extends PageController {
     public String uploadOne(PhotoForm form) {
         models.put(
                 "photo",
-                writer.create(current.user(), Upload.only(form.file(), "file"), form.toChange(), form.newAlbum()));
+                photoService.create(
+                        current.user(), Upload.only(form.file(), "file"), form.toChange(), form.newAlbum()));
         return "photos/uploaded.jte";
     }
 
-    private Link placeOf(List<Photo> photos) {
+    private Link redirectTarget(List<Photo> photos) {
         Long album = photos.get(0).albumId();
         if (album != null) {
             return links.to(".album", album);
@@ -91,7 +92,9 @@ public class UploadController extends PageController {
     }
 
     private String page(PhotoForm form) {
-        models.put("form", form).put("albums", albums.of(current.user())).put("limits", limits);
+        models.put("form", form)
+                .put("albums", albums.listByAuthor(current.user()))
+                .put("limits", limits);
         return "photos/upload.jte";
     }
 }

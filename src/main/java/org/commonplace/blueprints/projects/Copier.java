@@ -41,78 +41,79 @@ public class Copier {
     Clock clock;
 
     /** Makes the next pass fetch every issue, so that it detects the issues that were deleted or transferred. */
-    void startOver(long id) {
-        change(id, Project::startOver);
+    void requestFullSync(long id) {
+        lockAndUpdate(id, Project::resetForFullSync);
     }
 
     /** Copies the next page of issues and returns the updated project. Requests to GitHub run outside any transaction. */
-    Project step(long id) {
-        Project project = change(id, unchanged -> {});
+    Project syncNextPage(long id) {
+        Project project = lockAndUpdate(id, unchanged -> {});
         try {
             project.waitUntil().filter(clock.instant()::isBefore).ifPresent(until -> {
-                throw client.limit(Duration.between(clock.instant(), until));
+                throw client.rateLimitError(Duration.between(clock.instant(), until));
             });
-            return copyPage(project.isInPass() && client.isOwn(project.nextPage()) ? project : begin(project));
+            return copyPage(project.isInPass() && client.isApiUrl(project.nextPage()) ? project : beginPass(project));
         } catch (Refusal.Throttled limit) {
             Instant until = project.waitUntil()
                     .filter(clock.instant()::isBefore)
                     .orElse(clock.instant().plusSeconds(limit.seconds()));
-            change(
+            lockAndUpdate(
                     id,
-                    current -> current.failed("GitHub's rate limit was reached. The sync will go on by itself", until));
+                    current -> current.recordFailure(
+                            "GitHub's rate limit was reached. The sync will go on by itself", until));
             throw limit;
         } catch (Refusal.Conflict failure) {
-            change(id, current -> current.failed(String.valueOf(failure.getMessage()), null));
+            lockAndUpdate(id, current -> current.recordFailure(String.valueOf(failure.getMessage()), null));
             throw failure;
         }
     }
 
-    private Project begin(Project project) {
-        Optional<GitHub.Repository> repository = gitHub.repository(project.name(), project.repositoryTag());
+    private Project beginPass(Project project) {
+        Optional<GitHub.Repository> repository = gitHub.fetchRepository(project.name(), project.repositoryTag());
         if (repository.filter(found -> found.id() != project.githubId()).isPresent()) {
             throw new Refusal.Conflict(
                     "The name %s now belongs to another repository. Add this one again under its new name"
                             .formatted(project.name()));
         }
         // This is committed first, even if a later request fails, because the repository may have become private.
-        String name = change(project.id(), current -> repository.ifPresent(current::describe))
+        String name = lockAndUpdate(project.id(), current -> repository.ifPresent(current::updateFrom))
                 .name();
-        GitHub.Page<GitHub.MilestoneFacts> milestones = gitHub.milestones(name, project.milestonesTag());
-        return change(project.id(), current -> {
+        GitHub.Page<GitHub.MilestoneFacts> milestones = gitHub.fetchMilestones(name, project.milestonesTag());
+        return lockAndUpdate(project.id(), current -> {
             if (milestones.changed()) {
                 Queries.update(em, "delete from Milestone m where m.projectId = :id", Map.of("id", current.id()));
                 milestones.items().stream()
-                        .collect(toMap(GitHub.MilestoneFacts::number, facts -> facts, (first, again) -> again))
+                        .collect(toMap(GitHub.MilestoneFacts::number, data -> data, (first, last) -> last))
                         .values()
-                        .forEach(facts -> em.persist(new Milestone(current, facts)));
-                current.keepMilestonesTag(milestones.tag());
+                        .forEach(data -> em.persist(new Milestone(current, data)));
+                current.setMilestonesTag(milestones.etag());
             }
             if (current.pass() == project.pass()) {
-                current.beginPass(gitHub.firstPageOfIssues(name, current.since()));
+                current.beginPass(gitHub.firstIssuesPageUrl(name, current.since()));
             }
         });
     }
 
-    private Project copyPage(Project asked) {
-        if (!asked.isInPass()) {
-            return asked;
+    private Project copyPage(Project snapshot) {
+        if (!snapshot.isInPass()) {
+            return snapshot;
         }
         GitHub.Page<GitHub.IssueFacts> page =
-                gitHub.issues(asked.nextPage(), asked.isAtFirstPage() ? asked.issuesTag() : "");
-        return change(asked.id(), project -> {
+                gitHub.fetchIssues(snapshot.nextPage(), snapshot.isAtFirstPage() ? snapshot.issuesTag() : "");
+        return lockAndUpdate(snapshot.id(), project -> {
             // The page is skipped if a concurrent sync has moved on in the meantime.
-            if (project.pass() == asked.pass() && project.nextPage().equals(asked.nextPage())) {
-                store(project, page.items());
-                project.tookPage(page);
-                project.waitUntil(page.spentUntil().orElse(null));
+            if (project.pass() == snapshot.pass() && project.nextPage().equals(snapshot.nextPage())) {
+                saveIssues(project, page.items());
+                project.recordPage(page);
+                project.waitUntil(page.rateLimitedUntil().orElse(null));
                 if (!project.isInPass()) {
-                    endPass(project, page.changed(), asked.isAtFirstPage() ? page.tag() : "");
+                    endPass(project, page.changed(), snapshot.isAtFirstPage() ? page.etag() : "");
                 }
             }
         });
     }
 
-    private void store(Project project, List<GitHub.IssueFacts> issues) {
+    private void saveIssues(Project project, List<GitHub.IssueFacts> issues) {
         Map<Long, Issue> known = new HashMap<>();
         if (!issues.isEmpty()) {
             new Select<>(em, Issue.class)
@@ -128,15 +129,15 @@ public class Copier {
                     .all()
                     .forEach(issue -> known.put(issue.number(), issue));
         }
-        for (GitHub.IssueFacts facts : issues) {
-            Issue issue = known.computeIfAbsent(facts.number(), number -> new Issue(project, number));
-            issue.update(facts, project.pass());
+        for (GitHub.IssueFacts data : issues) {
+            Issue issue = known.computeIfAbsent(data.number(), number -> new Issue(project, number));
+            issue.update(data, project.pass());
             em.persist(issue);
         }
         em.flush();
     }
 
-    private void endPass(Project project, boolean changed, String tag) {
+    private void endPass(Project project, boolean changed, String etag) {
         if (changed && project.since().isEmpty()) {
             Queries.update(
                     em,
@@ -148,13 +149,13 @@ public class Copier {
                         em.createQuery("select max(i.updatedAt) from Issue i where i.projectId = :id", Instant.class)
                                 .setParameter("id", project.id())
                                 .getSingleResult()),
-                tag,
+                etag,
                 clock.instant());
     }
 
-    private Project change(long id, Consumer<Project> change) {
+    private Project lockAndUpdate(long id, Consumer<Project> change) {
         return transactions.call(() -> {
-            Project project = tracker.locked(id);
+            Project project = tracker.findAndLock(id);
             change.accept(project);
             return project;
         });

@@ -36,7 +36,7 @@ public record Figures(
         @Nullable Long medianHoursToClose,
         List<Band> timeToClose,
         List<Progress> milestones) {
-    private static final int MOST_STRETCHES = 40;
+    private static final int MAX_PERIODS = 40;
     private static final List<String> BANDS =
             List.of("Under a day", "1 to 7 days", "1 to 4 weeks", "1 to 3 months", "3 to 12 months", "Over a year");
     private static final List<Integer> BAND_DAYS = List.of(1, 7, 30, 91, 365);
@@ -102,7 +102,7 @@ public record Figures(
         Instant first = Collections.min(all);
         Instant last = Collections.max(all);
         Span span = Stream.of(Span.values())
-                .filter(each -> each.starts(first, last).count() <= MOST_STRETCHES)
+                .filter(each -> each.starts(first, last).count() <= MAX_PERIODS)
                 .findFirst()
                 .orElse(Span.YEAR);
         Map<LocalDate, Long> openings = opened.stream().collect(groupingBy(span::startOf, Collectors.counting()));
@@ -117,24 +117,26 @@ public record Figures(
                     closings.getOrDefault(start, 0L),
                     backlog));
         }
-        List<Duration> waits = issues.stream()
+        List<Duration> timesToClose = issues.stream()
                 .flatMap(issue -> Stream.ofNullable(issue.closed()).map(end -> Duration.between(issue.opened(), end)))
                 .sorted()
                 .toList();
-        Long median = waits.isEmpty()
+        Long median = timesToClose.isEmpty()
                 ? null
-                : Long.valueOf(waits.get((waits.size() - 1) / 2)
-                        .plus(waits.get(waits.size() / 2))
+                : Long.valueOf(timesToClose
+                        .get((timesToClose.size() - 1) / 2)
+                        .plus(timesToClose.get(timesToClose.size() / 2))
                         .dividedBy(2)
                         .toHours());
-        return new Figures(backlog, closed.size(), span, history, median, bands(waits), progress(issues, milestones));
+        return new Figures(
+                backlog, closed.size(), span, history, median, bands(timesToClose), progress(issues, milestones));
     }
 
-    private static List<Band> bands(List<Duration> waits) {
-        Map<Long, Long> counts = waits.stream()
+    private static List<Band> bands(List<Duration> timesToClose) {
+        Map<Long, Long> counts = timesToClose.stream()
                 .collect(groupingBy(
-                        wait -> BAND_DAYS.stream()
-                                .filter(days -> wait.toDays() >= days)
+                        duration -> BAND_DAYS.stream()
+                                .filter(days -> duration.toDays() >= days)
                                 .count(),
                         Collectors.counting()));
         return IntStream.range(0, BANDS.size())
@@ -167,7 +169,7 @@ public record Figures(
     }
 
     /** Formats the median in hours if it is under two days, and otherwise in days. */
-    public String typicalWait() {
+    public String formatMedianTimeToClose() {
         if (medianHoursToClose == null) {
             return "–";
         }

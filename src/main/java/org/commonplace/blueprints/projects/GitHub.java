@@ -23,13 +23,13 @@ import org.jspecify.annotations.Nullable;
 /** Fetches repositories, milestones and issues from GitHub's REST API, and converts the JSON to records. */
 @ApplicationScoped
 public class GitHub {
-    private static final int PAGE = 100;
-    private static final int MOST_MILESTONE_PAGES = 50;
+    private static final int PAGE_SIZE = 100;
+    private static final int MAX_MILESTONE_PAGES = 50;
 
     @Inject
     GitHubClient client;
 
-    record Repository(long id, String name, String description, String url, boolean confidential, String tag) {}
+    record Repository(long id, String name, String description, String url, boolean confidential, String etag) {}
 
     record IssueFacts(
             long number,
@@ -47,68 +47,73 @@ public class GitHub {
 
     /** The ETag covers only this page, so it is empty unless this page is the last one and is not full. */
     record Page<T>(
-            List<T> items, boolean changed, String tag, String next, Instant time, Optional<Instant> spentUntil) {}
+            List<T> items,
+            boolean changed,
+            String etag,
+            String next,
+            Instant time,
+            Optional<Instant> rateLimitedUntil) {}
 
-    static Refusal unreadable() {
+    static Refusal invalidResponse() {
         return new Refusal.Conflict("What COMMONPLACE_GITHUB_URL answers is not GitHub's REST API");
     }
 
     /** Returns empty if the ETag still matches. A renamed repository is returned with its new name. */
-    Optional<Repository> repository(String name, String tag) {
-        GitHubClient.Answer answer = client.get(client.address("/repos/" + name), tag);
-        return read(() -> answer.body()
+    Optional<Repository> fetchRepository(String name, String etag) {
+        GitHubClient.Answer response = client.get(client.apiUrl("/repos/" + name), etag);
+        return parseOrReject(() -> response.body()
                 .map(JsonValue::asJsonObject)
                 .map(json -> new Repository(
                         json.getJsonNumber("id").longValue(),
                         Optional.of(json.getString("full_name"))
-                                .filter(Tracker.NAME.asMatchPredicate())
-                                .orElseThrow(GitHub::unreadable),
+                                .filter(Tracker.REPOSITORY_NAME.asMatchPredicate())
+                                .orElseThrow(GitHub::invalidResponse),
                         text(json, "description"),
                         Optional.of(text(json, "html_url"))
                                 .filter(url -> url.matches("https?://\\S+"))
                                 .orElse(""),
                         json.getBoolean("private", true),
-                        answer.tag())));
+                        response.etag())));
     }
 
-    Page<MilestoneFacts> milestones(String name, String tag) {
-        Function<JsonObject, Stream<MilestoneFacts>> facts = json -> Stream.of(new MilestoneFacts(
+    Page<MilestoneFacts> fetchMilestones(String name, String etag) {
+        Function<JsonObject, Stream<MilestoneFacts>> mapper = json -> Stream.of(new MilestoneFacts(
                 json.getJsonNumber("number").longValue(),
                 text(json, "title"),
                 text(json, "state").equals("closed"),
                 time(json, "due_on")));
-        Page<MilestoneFacts> first =
-                page(client.address("/repos/" + name + "/milestones?state=all&per_page=" + PAGE), tag, facts);
+        Page<MilestoneFacts> first = fetchPage(
+                client.apiUrl("/repos/" + name + "/milestones?state=all&per_page=" + PAGE_SIZE), etag, mapper);
         List<MilestoneFacts> all = new ArrayList<>(first.items());
         Page<MilestoneFacts> last = first;
-        for (int pages = 1; !last.next().isEmpty() && pages < MOST_MILESTONE_PAGES; pages++) {
-            last = page(last.next(), "", facts);
+        for (int pages = 1; !last.next().isEmpty() && pages < MAX_MILESTONE_PAGES; pages++) {
+            last = fetchPage(last.next(), "", mapper);
             all.addAll(last.items());
         }
-        return new Page<>(all, first.changed(), first.tag(), "", first.time(), last.spentUntil());
+        return new Page<>(all, first.changed(), first.etag(), "", first.time(), last.rateLimitedUntil());
     }
 
     /** Sorts by creation time. If sorted by update time, an issue edited during the sync would shift the pages and another would be missed. */
-    String firstPageOfIssues(String name, Optional<Instant> since) {
-        return client.address("/repos/%s/issues?state=all&sort=created&direction=asc&per_page=%d%s"
+    String firstIssuesPageUrl(String name, Optional<Instant> since) {
+        return client.apiUrl("/repos/%s/issues?state=all&sort=created&direction=asc&per_page=%d%s"
                 .formatted(
                         name,
-                        PAGE,
+                        PAGE_SIZE,
                         since.map(time -> "&since=" + time.truncatedTo(ChronoUnit.SECONDS))
                                 .orElse("")));
     }
 
     /** Skips pull requests, which GitHub includes in its list of issues. */
-    Page<IssueFacts> issues(String address, String tag) {
-        return page(
-                address,
-                tag,
+    Page<IssueFacts> fetchIssues(String url, String etag) {
+        return fetchPage(
+                url,
+                etag,
                 json -> Stream.of(json)
                         .filter(issue -> !issue.containsKey("pull_request"))
-                        .map(GitHub::issue));
+                        .map(GitHub::parseIssue));
     }
 
-    private static IssueFacts issue(JsonObject json) {
+    private static IssueFacts parseIssue(JsonObject json) {
         Instant updated = requireNonNull(time(json, "updated_at"));
         return new IssueFacts(
                 json.getJsonNumber("number").longValue(),
@@ -121,28 +126,28 @@ public class GitHub {
                 text(json, "state").equals("closed") ? requireNonNullElse(time(json, "closed_at"), updated) : null);
     }
 
-    private <T> Page<T> page(String address, String tag, Function<JsonObject, Stream<T>> facts) {
-        GitHubClient.Answer answer = client.get(address, tag);
-        return read(() -> {
-            List<JsonObject> items = answer.body()
+    private <T> Page<T> fetchPage(String url, String etag, Function<JsonObject, Stream<T>> mapper) {
+        GitHubClient.Answer response = client.get(url, etag);
+        return parseOrReject(() -> {
+            List<JsonObject> items = response.body()
                     .map(json -> json.asJsonArray().getValuesAs(JsonObject.class))
                     .orElse(List.of());
-            boolean whole = answer.next().isEmpty() && items.size() < PAGE;
+            boolean whole = response.next().isEmpty() && items.size() < PAGE_SIZE;
             return new Page<>(
-                    items.stream().flatMap(facts).toList(),
-                    answer.body().isPresent(),
-                    whole ? answer.tag() : "",
-                    answer.next(),
-                    answer.time(),
-                    answer.spentUntil());
+                    items.stream().flatMap(mapper).toList(),
+                    response.body().isPresent(),
+                    whole ? response.etag() : "",
+                    response.next(),
+                    response.time(),
+                    response.rateLimitedUntil());
         });
     }
 
-    private static <T> T read(Supplier<T> reading) {
+    private static <T> T parseOrReject(Supplier<T> parser) {
         try {
-            return reading.get();
+            return parser.get();
         } catch (ClassCastException | NullPointerException | DateTimeException e) {
-            throw unreadable();
+            throw invalidResponse();
         }
     }
 

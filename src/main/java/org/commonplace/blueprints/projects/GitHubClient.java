@@ -35,8 +35,8 @@ import org.commonplace.core.tls.OutgoingTls;
 /** Calls GitHub's REST API, and handles redirects, conditional requests and rate limits. The token is never sent to another host. */
 @ApplicationScoped
 public class GitHubClient {
-    private static final int MOST_BYTES = 32 << 20;
-    private static final int MOST_REDIRECTS = 5;
+    private static final int MAX_RESPONSE_BYTES = 32 << 20;
+    private static final int MAX_REDIRECTS = 5;
     private static final Pattern NEXT = Pattern.compile("<([^>]+)>\\s*;\\s*rel=\"?next\"?");
 
     @Inject
@@ -59,7 +59,8 @@ public class GitHubClient {
      * @param time the time of the response by GitHub's clock
      * @param rateLimitedUntil when the rate limit resets, present only if this was the last request that it allows
      */
-    record Answer(Optional<JsonStructure> body, String tag, String next, Instant time, Optional<Instant> spentUntil) {}
+    record Answer(
+            Optional<JsonStructure> body, String etag, String next, Instant time, Optional<Instant> rateLimitedUntil) {}
 
     /** The API's host may have a private network address, because the operator configured it. */
     @PostConstruct
@@ -70,54 +71,54 @@ public class GitHubClient {
                 tls.context());
     }
 
-    String address(String path) {
+    String apiUrl(String path) {
         return settings.gitHub().api() + path;
     }
 
-    boolean isOwn(String address) {
-        return address.startsWith(address("/"));
+    boolean isApiUrl(String url) {
+        return url.startsWith(apiUrl("/"));
     }
 
     /** Throws {@link Refusal.Throttled} at a rate limit, and {@link Refusal.Conflict} for any other failure. */
-    Answer get(String first, String tag) {
+    Answer get(String firstUrl, String etag) {
         Map<String, String> headers =
                 new HashMap<>(Map.of("Accept", "application/vnd.github+json", "X-GitHub-Api-Version", "2022-11-28"));
         settings.gitHub().token().ifPresent(token -> headers.put("Authorization", "Bearer " + token));
-        if (!tag.isEmpty()) {
-            headers.put("If-None-Match", tag);
+        if (!etag.isEmpty()) {
+            headers.put("If-None-Match", etag);
         }
-        Path file = folder.spool();
+        Path file = folder.newUploadPath();
         try {
-            String address = first;
-            for (int hops = 0; hops <= MOST_REDIRECTS && isOwn(address); hops++) {
-                GuardedClient.Reply reply = client.ask(address, headers, MOST_BYTES, file);
+            String url = firstUrl;
+            for (int hops = 0; hops <= MAX_REDIRECTS && isApiUrl(url); hops++) {
+                GuardedClient.Reply reply = client.callApi(url, headers, MAX_RESPONSE_BYTES, file);
                 if (!Set.of(301, 302, 307, 308).contains(reply.status())) {
-                    return answer(reply, file, tag);
+                    return parseResponse(reply, file, etag);
                 }
-                address = URI.create(address).resolve(reply.header("location")).toString();
+                url = URI.create(url).resolve(reply.header("location")).toString();
             }
-            throw astray();
+            throw badRedirectError();
         } catch (Refusal.Invalid | Refusal.TooLarge failure) {
             throw new Refusal.Conflict("GitHub could not be asked. " + failure.getMessage());
         } catch (JsonException | IllegalArgumentException e) {
-            throw GitHub.unreadable();
+            throw GitHub.invalidResponse();
         } finally {
             Disk.delete(file);
         }
     }
 
-    private Answer answer(GuardedClient.Reply reply, Path file, String sentTag) {
-        Instant time = time(reply);
+    private Answer parseResponse(GuardedClient.Reply reply, Path file, String sentEtag) {
+        Instant time = serverTime(reply);
         // The wait is computed as a duration on GitHub's clock, because our clock may differ.
-        Optional<Duration> spent = Optional.of(reply.header("x-ratelimit-reset"))
+        Optional<Duration> untilReset = Optional.of(reply.header("x-ratelimit-reset"))
                 .filter(reset -> reply.header("x-ratelimit-remaining").equals("0") && reset.matches("\\d{1,11}"))
                 .map(reset -> Duration.between(time, Instant.ofEpochSecond(Long.parseLong(reset) + 1)));
         if (reply.status() != 200 && reply.status() != 304) {
-            throw refusal(reply, spent, new String(Disk.call(() -> Files.readAllBytes(file)), UTF_8));
+            throw errorFor(reply, untilReset, new String(Disk.call(() -> Files.readAllBytes(file)), UTF_8));
         }
-        Optional<Instant> until = spent.map(clock.instant()::plus);
+        Optional<Instant> until = untilReset.map(clock.instant()::plus);
         if (reply.status() == 304) {
-            return new Answer(Optional.empty(), sentTag, "", time, until);
+            return new Answer(Optional.empty(), sentEtag, "", time, until);
         }
         try (JsonReader reader =
                 Json.createReader(new InputStreamReader(Disk.call(() -> Files.newInputStream(file)), UTF_8))) {
@@ -126,24 +127,24 @@ public class GitHubClient {
                     .findFirst()
                     .map(link -> link.group(1))
                     .orElse("");
-            if (!next.isEmpty() && !isOwn(next)) {
-                throw astray();
+            if (!next.isEmpty() && !isApiUrl(next)) {
+                throw badRedirectError();
             }
             return new Answer(Optional.of(reader.read()), reply.header("etag"), next, time, until);
         }
     }
 
-    private static Refusal astray() {
+    private static Refusal badRedirectError() {
         return new Refusal.Conflict("GitHub pointed away from COMMONPLACE_GITHUB_URL, or round in a circle");
     }
 
-    private Refusal refusal(GuardedClient.Reply reply, Optional<Duration> spent, String body) {
+    private Refusal errorFor(GuardedClient.Reply reply, Optional<Duration> untilReset, String body) {
         Optional<Duration> wait = Optional.of(reply.header("retry-after"))
                 .filter(seconds -> seconds.matches("\\d{1,6}"))
                 .map(seconds -> Duration.ofSeconds(Long.parseLong(seconds)))
-                .or(() -> spent);
+                .or(() -> untilReset);
         if (reply.status() == 429 || (reply.status() == 403 && (wait.isPresent() || body.contains("rate limit")))) {
-            return limit(wait.orElse(Duration.ofMinutes(1)));
+            return rateLimitError(wait.orElse(Duration.ofMinutes(1)));
         }
         return new Refusal.Conflict(
                 switch (reply.status()) {
@@ -154,7 +155,7 @@ public class GitHubClient {
                 });
     }
 
-    Refusal.Throttled limit(Duration wait) {
+    Refusal.Throttled rateLimitError(Duration wait) {
         return new Refusal.Throttled(
                 "GitHub's rate limit is reached"
                         + (settings.gitHub().token().isEmpty() ? ", which COMMONPLACE_GITHUB_TOKEN would raise" : "")
@@ -162,7 +163,7 @@ public class GitHubClient {
                 wait);
     }
 
-    private Instant time(GuardedClient.Reply reply) {
+    private Instant serverTime(GuardedClient.Reply reply) {
         try {
             return Instant.from(DateTimeFormatter.RFC_1123_DATE_TIME.parse(reply.header("date")));
         } catch (DateTimeException none) {

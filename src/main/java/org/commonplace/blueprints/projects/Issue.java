@@ -45,12 +45,12 @@ public class Issue {
         this.number = number;
     }
 
-    void update(GitHub.IssueFacts facts, long seenIn) {
-        title = facts.title();
-        milestone = facts.milestone();
-        createdAt = facts.createdAt();
-        updatedAt = facts.updatedAt();
-        closedAt = facts.closedAt();
+    void update(GitHub.IssueFacts data, long seenIn) {
+        title = data.title();
+        milestone = data.milestone();
+        createdAt = data.createdAt();
+        updatedAt = data.updatedAt();
+        closedAt = data.closedAt();
         pass = seenIn;
     }
 

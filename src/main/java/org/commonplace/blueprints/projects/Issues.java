@@ -25,7 +25,7 @@ public class Issues {
     public record Counts(long open, long closed) {}
 
     Figures figures(Project project) {
-        List<Figures.Life> lives = em
+        List<Figures.Life> issueTimes = em
                 .createQuery(
                         "select i.createdAt, i.closedAt, i.milestone from Issue i where i.projectId = :id", Tuple.class)
                 .setParameter("id", project.id())
@@ -37,7 +37,7 @@ public class Issues {
         List<Milestone> milestones = new Select<>(em, Milestone.class)
                 .where("e.projectId = :id", Map.of("id", project.id()))
                 .all();
-        return Figures.of(lives, milestones.stream().map(Milestone::facts).toList(), clock.instant());
+        return Figures.of(issueTimes, milestones.stream().map(Milestone::toData).toList(), clock.instant());
     }
 
     /** Counts the open and closed issues of all projects in two queries. */

@@ -26,15 +26,15 @@ public class Milestone {
 
     protected Milestone() {}
 
-    Milestone(Project project, GitHub.MilestoneFacts facts) {
+    Milestone(Project project, GitHub.MilestoneFacts data) {
         projectId = project.id();
-        number = facts.number();
-        title = facts.title();
-        closed = facts.closed();
-        dueAt = facts.dueAt();
+        number = data.number();
+        title = data.title();
+        closed = data.closed();
+        dueAt = data.dueAt();
     }
 
-    GitHub.MilestoneFacts facts() {
+    GitHub.MilestoneFacts toData() {
         return new GitHub.MilestoneFacts(number, title, closed, dueAt);
     }
 }

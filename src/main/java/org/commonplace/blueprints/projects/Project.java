@@ -47,19 +47,19 @@ public class Project {
 
     Project(GitHub.Repository repository) {
         githubId = repository.id();
-        describe(repository);
+        updateFrom(repository);
     }
 
-    final void describe(GitHub.Repository repository) {
+    final void updateFrom(GitHub.Repository repository) {
         name = repository.name();
         description = repository.description();
         url = repository.url();
         confidential = repository.confidential();
-        repositoryTag = repository.tag();
+        repositoryTag = repository.etag();
     }
 
-    void keepMilestonesTag(String tag) {
-        milestonesTag = tag;
+    void setMilestonesTag(String etag) {
+        milestonesTag = etag;
     }
 
     void beginPass(String firstPage) {
@@ -68,28 +68,28 @@ public class Project {
         passBeganAt = null;
     }
 
-    void tookPage(GitHub.Page<?> page) {
+    void recordPage(GitHub.Page<?> page) {
         passBeganAt = requireNonNullElse(passBeganAt, page.time());
         nextPage = page.next();
         problem = "";
     }
 
     /** An issue may have changed after its page was read, so {@code since} is never later than the start of this pass. */
-    void endPass(Optional<Instant> newestChange, String tag, Instant now) {
+    void endPass(Optional<Instant> newestChange, String etag, Instant now) {
         since = newestChange
                 .map(newest -> Collections.min(List.of(newest, requireNonNull(passBeganAt))))
                 .orElse(null);
-        issuesTag = tag;
+        issuesTag = etag;
         syncedAt = now;
     }
 
-    void startOver() {
+    void resetForFullSync() {
         since = null;
         nextPage = "";
         issuesTag = "";
     }
 
-    void failed(String reason, @Nullable Instant until) {
+    void recordFailure(String reason, @Nullable Instant until) {
         problem = reason;
         waitUntil = until;
     }

@@ -20,9 +20,9 @@ final class ProjectCommands {
         return site.get("projects").getJsonArray("projects").getValuesAs(JsonObject.class);
     }
 
-    private static JsonObject named(SiteClient site, String name) {
+    private static JsonObject findByName(SiteClient site, String name) {
         return all(site).stream()
-                .filter(project -> project.getString("name").equalsIgnoreCase(Tracker.nameOf(name)))
+                .filter(project -> project.getString("name").equalsIgnoreCase(Tracker.parseRepositoryName(name)))
                 .findFirst()
                 .orElseThrow(() ->
                         new CommandFailure(name + " is not a project here. 'projects list' shows those that are"));
@@ -74,12 +74,12 @@ final class ProjectCommands {
         protected void run(SiteClient site, Terminal terminal) {
             List<JsonObject> synced = new ArrayList<>();
             List<String> failures = new ArrayList<>();
-            for (JsonObject project : name.isEmpty() ? all(site) : List.of(named(site, name))) {
+            for (JsonObject project : name.isEmpty() ? all(site) : List.of(findByName(site, name))) {
                 try {
                     synced.add(sync(site, terminal, project, full));
                 } catch (CommandFailure failure) {
                     failures.add(project.getString("name") + ": " + failure.getMessage());
-                    if (!failure.isAboutTheItem()) {
+                    if (!failure.isItemFailure()) {
                         break;
                     }
                 }
@@ -117,7 +117,7 @@ final class ProjectCommands {
 
         @Override
         protected void run(SiteClient site, Terminal terminal) {
-            JsonObject project = named(site, name);
+            JsonObject project = findByName(site, name);
             site.delete("projects/" + project.getInt("id"));
             terminal.result(project, "Removed " + project.getString("name") + ".");
         }

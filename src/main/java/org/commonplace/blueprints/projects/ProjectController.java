@@ -55,7 +55,7 @@ public class ProjectController extends PageController {
     @POST
     @Path("{id}/sync")
     public Response sync(@PathParam("id") long id) {
-        job.runSoon(tracker.findToChange(current.user(), id));
+        job.runSoon(tracker.findAsAdmin(current.user(), id));
         return done("Its issues are being copied. Reload in a moment.", links.to(".project", id));
     }
 

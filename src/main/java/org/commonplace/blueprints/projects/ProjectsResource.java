@@ -109,11 +109,11 @@ public class ProjectsResource {
     @Operation(
             "Copy the next page of issues; repeat while syncing is true. With full=true it starts from the first issue (admins only)")
     public ProjectJson sync(@PathParam("id") long id, @QueryParam("full") boolean full) {
-        tracker.findToChange(current.user(), id);
+        tracker.findAsAdmin(current.user(), id);
         if (full) {
-            copier.startOver(id);
+            copier.requestFullSync(id);
         }
-        return json(copier.step(id), issues.counts());
+        return json(copier.syncNextPage(id), issues.counts());
     }
 
     @DELETE

@@ -13,7 +13,7 @@ import org.commonplace.kit.Registry;
 /** Syncs a project periodically. Every project has one such job, which schedules its own next run. */
 @ApplicationScoped
 public class SyncJob implements JobHandler {
-    private static final Duration REST = Duration.ofHours(1);
+    private static final Duration SYNC_INTERVAL = Duration.ofHours(1);
 
     @Inject
     Copier copier;
@@ -40,7 +40,7 @@ public class SyncJob implements JobHandler {
     }
 
     void runLater(Project project) {
-        runAfter(project.id(), REST);
+        runAfter(project.id(), SYNC_INTERVAL);
     }
 
     /** Copies only one page, so that email jobs do not wait behind a large repository. A failure is shown on the project's page. */
@@ -49,11 +49,11 @@ public class SyncJob implements JobHandler {
         long id = Long.parseLong(subject);
         boolean on = registry.allParts().contains(ProjectsResource.class);
         try {
-            runAfter(id, on && copier.step(id).isInPass() ? Duration.ZERO : REST);
+            runAfter(id, on && copier.syncNextPage(id).isInPass() ? Duration.ZERO : SYNC_INTERVAL);
         } catch (Refusal.Throttled limit) {
             runAfter(id, Duration.ofSeconds(limit.seconds()));
         } catch (Refusal.Conflict failure) {
-            runAfter(id, REST);
+            runAfter(id, SYNC_INTERVAL);
         } catch (Refusal.Missing removed) {
             jobs.cancel(type(), id);
         }

@@ -21,7 +21,7 @@ import org.commonplace.core.store.Transactions;
 /** Adds, finds and removes projects. Only admins change them. */
 @ApplicationScoped
 public class Tracker {
-    static final Pattern NAME = Pattern.compile("\\w[\\w-]{0,99}/(?!\\.+$)[\\w.-]{1,100}");
+    static final Pattern REPOSITORY_NAME = Pattern.compile("\\w[\\w-]{0,99}/(?!\\.+$)[\\w.-]{1,100}");
 
     @PersistenceContext
     EntityManager em;
@@ -39,25 +39,25 @@ public class Tracker {
     Transactions transactions;
 
     /** Extracts OWNER/REPO from the input, which may also be the repository's web URL or clone URL. */
-    static String nameOf(String typed) {
-        return typed.strip().replaceFirst("^(https?://[^/]+/|git@[^:]+:)", "").replaceFirst("(\\.git)?/?$", "");
+    static String parseRepositoryName(String input) {
+        return input.strip().replaceFirst("^(https?://[^/]+/|git@[^:]+:)", "").replaceFirst("(\\.git)?/?$", "");
     }
 
     /** Starts tracking a repository. If it is already tracked, even under an earlier name, the existing project is updated and returned. */
     public Project add(User admin, String repository) {
-        admit(admin);
-        String name = nameOf(repository);
-        if (!NAME.matcher(name).matches()) {
+        requireAdmin(admin);
+        String name = parseRepositoryName(repository);
+        if (!REPOSITORY_NAME.matcher(name).matches()) {
             throw new Refusal.Invalid("repository", "A repository is named as OWNER/REPO");
         }
-        GitHub.Repository found = gitHub.repository(name, "").orElseThrow(GitHub::unreadable);
+        GitHub.Repository found = gitHub.fetchRepository(name, "").orElseThrow(GitHub::invalidResponse);
         return transactions.call(() -> new Select<>(em, Project.class)
                 .where("e.githubId = :id", Map.of("id", found.id()))
                 .first()
                 .map(known -> {
-                    Project project = locked(known.id());
+                    Project project = findAndLock(known.id());
                     em.refresh(project);
-                    project.describe(found);
+                    project.updateFrom(found);
                     return project;
                 })
                 .orElseGet(() -> {
@@ -79,20 +79,20 @@ public class Tracker {
         return visible(viewer).where("e.id = :id", Map.of("id", id)).first().orElseThrow(Refusal.Missing::new);
     }
 
-    public Project findToChange(User admin, long id) {
-        admit(admin);
+    public Project findAsAdmin(User admin, long id) {
+        requireAdmin(admin);
         return find(Viewer.of(admin), id);
     }
 
     @Transactional
     public void remove(User admin, long id) {
-        admit(admin);
-        Project project = locked(id);
+        requireAdmin(admin);
+        Project project = findAndLock(id);
         audit.record(admin, "project.removed", project.name());
         em.remove(project);
     }
 
-    Project locked(long id) {
+    Project findAndLock(long id) {
         return Optional.ofNullable(em.find(Project.class, id, LockModeType.PESSIMISTIC_WRITE))
                 .orElseThrow(Refusal.Missing::new);
     }
@@ -102,7 +102,7 @@ public class Tracker {
                 .where(viewer.isSignedIn() ? "1 = 1" : "e.confidential = false", Map.of());
     }
 
-    private static void admit(User user) {
+    private static void requireAdmin(User user) {
         if (!user.isAdmin()) {
             throw new Refusal.Denied("Only an admin can change projects");
         }

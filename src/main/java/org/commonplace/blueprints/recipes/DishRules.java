@@ -12,57 +12,57 @@ import org.commonplace.core.text.Texts;
 
 /** Validates a recipe's content. An import's description, yield and source name are truncated to fit instead of being rejected. */
 final class DishRules {
-    private static final int MOST_LINES = 300;
-    private static final int LONGEST_INGREDIENT = 1_000;
-    private static final int LONGEST_LIST = 100_000;
-    private static final int LONGEST_NAME = 300;
+    private static final int MAX_LINES = 300;
+    private static final int MAX_INGREDIENT_LENGTH = 1_000;
+    private static final int MAX_LIST_LENGTH = 100_000;
+    private static final int MAX_NAME_LENGTH = 300;
 
     private DishRules() {}
 
-    static void check(Dish dish, Limits limits, Problems problems) {
+    static void validate(Dish dish, Limits limits, Problems problems) {
         problems.check(
                         !dish.ingredients().isEmpty() || !dish.steps().isEmpty(),
                         "ingredients",
                         "A recipe needs at least one ingredient or step")
                 .checkLength(dish.description(), limits.noteLength(), "description", "Description")
-                .checkLength(dish.makes(), LONGEST_NAME, "makes", "What it makes")
-                .checkLength(dish.sourceName(), LONGEST_NAME, "source_name", "The source's name")
+                .checkLength(dish.makes(), MAX_NAME_LENGTH, "makes", "What it makes")
+                .checkLength(dish.sourceName(), MAX_NAME_LENGTH, "source_name", "The source's name")
                 .check(
                         dish.sourceUrl().matches("|(?i)https?://\\S{1,2000}"),
                         "source_url",
                         "The source's address must start with http:// or https://, and have no spaces");
-        checkList(dish.ingredients(), "ingredients", problems);
-        checkList(dish.steps(), "steps", problems);
+        validateList(dish.ingredients(), "ingredients", problems);
+        validateList(dish.steps(), "steps", problems);
         dish.ingredients().stream()
                 .map(Line::text)
                 .max(Comparator.comparing(String::length))
                 .ifPresent(longest ->
-                        problems.checkLength(longest, LONGEST_INGREDIENT, "ingredients", "An ingredient's line"));
+                        problems.checkLength(longest, MAX_INGREDIENT_LENGTH, "ingredients", "An ingredient's line"));
     }
 
-    static Dish fitted(Dish dish, Limits limits) {
+    static Dish truncateToLimits(Dish dish, Limits limits) {
         return new Dish(
                 Texts.excerpt(dish.description(), limits.noteLength() - 1),
                 dish.servings(),
-                Texts.excerpt(dish.makes(), LONGEST_NAME - 1),
+                Texts.excerpt(dish.makes(), MAX_NAME_LENGTH - 1),
                 dish.prepMinutes(),
                 dish.cookMinutes(),
                 dish.totalMinutes(),
                 dish.ingredients(),
                 dish.steps(),
-                Texts.excerpt(dish.sourceName(), LONGEST_NAME - 1),
+                Texts.excerpt(dish.sourceName(), MAX_NAME_LENGTH - 1),
                 dish.sourceUrl());
     }
 
-    private static void checkList(List<Line> lines, String field, Problems problems) {
-        problems.check(lines.size() <= MOST_LINES, field, "A recipe cannot have more than " + MOST_LINES + " " + field)
+    private static void validateList(List<Line> lines, String field, Problems problems) {
+        problems.check(lines.size() <= MAX_LINES, field, "A recipe cannot have more than " + MAX_LINES + " " + field)
                 .check(
                         lines.stream()
                                         .mapToLong(line -> line.text().length()
                                                 + requireNonNullElse(line.group(), "")
                                                         .length())
                                         .sum()
-                                <= LONGEST_LIST,
+                                <= MAX_LIST_LENGTH,
                         field,
                         "The " + field + " cannot be longer than 100,000 characters together");
     }

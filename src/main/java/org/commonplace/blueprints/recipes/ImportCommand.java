@@ -34,8 +34,8 @@ final class ImportCommand extends ApiCommand {
     Publishing publishing = new Publishing();
 
     @Override
-    protected void run(SiteClient anyone, Terminal terminal) {
-        SiteClient site = publishing.client(anyone);
+    protected void run(SiteClient client, Terminal terminal) {
+        SiteClient site = publishing.verifiedClient(client);
         String route = "recipes/import?photo=" + !noPhoto + "&visibility="
                 + publishing.visibility().orElse("");
         Report report = new Report(terminal);
@@ -43,7 +43,7 @@ final class ImportCommand extends ApiCommand {
             terminal.progress("Importing " + source);
             report.attempt(
                     source,
-                    () -> report.took(
+                    () -> report.succeeded(
                             "recipe",
                             source,
                             source.matches("(?is)https?://.*")

@@ -50,11 +50,11 @@ public class ImportController extends PageController {
         return forms.attempt(
                 () -> done(
                         "Imported. Look it over: it is yours to edit.",
-                        kinds.link(fetch(form).entry())),
+                        kinds.link(runImport(form).entry())),
                 () -> page(form));
     }
 
-    private Recipe fetch(ImportForm form) {
+    private Recipe runImport(ImportForm form) {
         RecipeImporter.Choices choices =
                 new RecipeImporter.Choices(Visibility.typed(form.visibility()).orElse(Visibility.PUBLIC), true);
         if (!form.file().isEmpty()) {

@@ -25,11 +25,11 @@ final class Lines {
      */
     public record LineChange(String text, Optional<Optional<String>> group) implements JsonInput.OrText {}
 
-    static List<LineChange> typed(String text) {
+    static List<LineChange> split(String text) {
         return text.lines().map(line -> new LineChange(line, Optional.empty())).toList();
     }
 
-    static List<Line> read(List<LineChange> sent) {
+    static List<Line> parse(List<LineChange> sent) {
         List<Line> lines = new ArrayList<>();
         Optional<String> group = Optional.empty();
         for (LineChange line : sent) {

@@ -14,7 +14,7 @@ import org.commonplace.kit.Link;
 import org.jspecify.annotations.Nullable;
 
 /** Presents a recipe at the scale and in the unit system that a reader requested. */
-public record Portion(Dish dish, Fraction factor, Units units) {
+public record Portion(Dish content, Fraction factor, Units units) {
     /** Holds an ingredient line for display. {@code scaled} is false only if the line needed scaling but was not understood. */
     public record Shown(String text, @Nullable String group, Ingredient ingredient, boolean scaled) {}
 
@@ -22,20 +22,20 @@ public record Portion(Dish dish, Fraction factor, Units units) {
     static Portion asked(Dish dish, String servings, String scale, String units) {
         Units system = units.isEmpty() ? Units.WRITTEN : Words.parse(Units.class, units, "units");
         if (servings.isEmpty()) {
-            return new Portion(dish, scale.isEmpty() ? Fraction.ONE : number(scale, "scale"), system);
+            return new Portion(dish, scale.isEmpty() ? Fraction.ONE : parseNumber(scale, "scale"), system);
         }
         if (dish.servings() == null) {
             throw new Refusal.Invalid(
                     "servings", "This recipe does not say how many it serves. Ask for a scale, such as 2, instead");
         }
-        return new Portion(dish, number(servings, "servings").over(Fraction.of(dish.servings(), 1)), system);
+        return new Portion(dish, parseNumber(servings, "servings").dividedBy(Fraction.of(dish.servings(), 1)), system);
     }
 
-    private static Fraction number(String text, String field) {
+    private static Fraction parseNumber(String text, String field) {
         return Optional.of(text)
                 .filter(digits -> digits.matches("\\d{1,5}(\\.\\d{1,6})?"))
                 .map(Fraction::of)
-                .filter(number -> number.value() > 0 && number.value() <= Dish.MOST_SERVINGS)
+                .filter(number -> number.value() > 0 && number.value() <= Dish.MAX_SERVINGS)
                 .orElseThrow(() -> new Refusal.Invalid(
                         field, Words.label(field) + " must be a number above 0 and at most 10,000"));
     }
@@ -45,16 +45,16 @@ public record Portion(Dish dish, Fraction factor, Units units) {
     }
 
     public Optional<BigDecimal> servings() {
-        return Optional.ofNullable(dish.servings())
+        return Optional.ofNullable(content.servings())
                 .map(number -> factor.times(Fraction.of(number, 1)).decimal());
     }
 
     public String makes() {
-        return Ingredient.read(dish.makes()).times(factor).text(Units.WRITTEN);
+        return Ingredient.parse(content.makes()).times(factor).text(Units.WRITTEN);
     }
 
-    public Shown show(Line line) {
-        Ingredient ingredient = Ingredient.read(line.text()).times(factor);
+    public Shown displayLine(Line line) {
+        Ingredient ingredient = Ingredient.parse(line.text()).times(factor);
         return new Shown(
                 ingredient.text(units),
                 line.group(),
@@ -70,7 +70,7 @@ public record Portion(Dish dish, Fraction factor, Units units) {
     }
 
     /** Adds the scale and units to a link, so that another view of the recipe shows the same amounts. */
-    public Link kept(Link link) {
+    public Link withScaleAndUnits(Link link) {
         return link.query(asked().getKey(), isScaled() ? asked().getValue() : null)
                 .query("units", units == Units.WRITTEN ? null : Words.of(units));
     }

@@ -50,7 +50,7 @@ public class RecipeBody {
     protected RecipeBody() {}
 
     RecipeBody(Recipe recipe) {
-        Dish dish = recipe.dish();
+        Dish dish = recipe.content();
         id = recipe.entry().id();
         description = dish.description();
         servings = dish.servings();
@@ -58,8 +58,8 @@ public class RecipeBody {
         prepMinutes = dish.prepMinutes();
         cookMinutes = dish.cookMinutes();
         totalMinutes = dish.totalMinutes();
-        ingredients = packed(dish.ingredients());
-        steps = packed(dish.steps());
+        ingredients = toJson(dish.ingredients());
+        steps = toJson(dish.steps());
         sourceName = dish.sourceName();
         sourceUrl = dish.sourceUrl();
         photo = recipe.photo().orElse(null);
@@ -77,21 +77,21 @@ public class RecipeBody {
                         body.prepMinutes,
                         body.cookMinutes,
                         body.totalMinutes,
-                        unpacked(body.ingredients),
-                        unpacked(body.steps),
+                        fromJson(body.ingredients),
+                        fromJson(body.steps),
                         body.sourceName,
                         body.sourceUrl),
                 Optional.ofNullable(body.photo),
                 new Recipe.Origin(body.copiedFrom, body.copiedAuthor));
     }
 
-    private static String packed(List<Line> lines) {
+    private static String toJson(List<Line> lines) {
         JsonArrayBuilder array = JSON.createArrayBuilder();
         lines.forEach(line -> array.add(JSON.createArrayBuilder(Arrays.asList(line.text(), line.group()))));
         return array.build().toString();
     }
 
-    private static List<Line> unpacked(String json) {
+    private static List<Line> fromJson(String json) {
         try (JsonReader reader = JSON.createReader(new StringReader(json))) {
             return reader.readArray().getValuesAs(JsonArray.class).stream()
                     .map(pair -> new Line(pair.getString(0), pair.getString(1, null)))

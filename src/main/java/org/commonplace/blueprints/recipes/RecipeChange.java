@@ -41,8 +41,8 @@ public record RecipeChange(
                 number(prepMinutes, before.prepMinutes(), "prep_minutes", problems),
                 number(cookMinutes, before.cookMinutes(), "cook_minutes", problems),
                 number(total, before.totalMinutes(), "total_minutes", problems),
-                ingredients.map(Lines::read).orElse(before.ingredients()),
-                steps.map(Lines::read).orElse(before.steps()),
+                ingredients.map(Lines::parse).orElse(before.ingredients()),
+                steps.map(Lines::parse).orElse(before.steps()),
                 Texts.oneLine(sourceName.orElse(before.sourceName())),
                 sourceUrl.map(url -> url.orElse("").strip()).orElse(before.sourceUrl()));
     }
@@ -53,13 +53,12 @@ public record RecipeChange(
             return before;
         }
         boolean isServings = field.equals("servings");
-        int least = isServings ? 1 : 0;
-        int most = isServings ? Dish.MOST_SERVINGS : Dish.MOST_MINUTES;
+        int min = isServings ? 1 : 0;
+        int max = isServings ? Dish.MAX_SERVINGS : Dish.MAX_MINUTES;
         problems.check(
-                sent.get().stream().allMatch(number -> number >= least && number <= most),
+                sent.get().stream().allMatch(number -> number >= min && number <= max),
                 field,
-                String.format(
-                        Locale.ROOT, "%s must be a whole number from %d to %,d", Words.label(field), least, most));
+                String.format(Locale.ROOT, "%s must be a whole number from %d to %,d", Words.label(field), min, max));
         return sent.get().map(Long::intValue).orElse(null);
     }
 }

@@ -29,10 +29,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class RecipeController extends PageController {
     @Inject
-    RecipeReader reader;
+    RecipeReader recipeQueries;
 
     @Inject
-    RecipeWriter writer;
+    RecipeWriter recipeService;
 
     @Inject
     Entries entries;
@@ -62,7 +62,7 @@ public class RecipeController extends PageController {
     @Cached
     @Path("{id}")
     public String recipe(@PathParam("id") long id) {
-        Recipe recipe = open(id);
+        Recipe recipe = loadIntoModel(id);
         models.put(
                 "original", entries.findListed(current.viewer(), recipe.origin().entryId()));
         return "recipes/recipe.jte";
@@ -72,7 +72,7 @@ public class RecipeController extends PageController {
     @Public
     @Path("{id}/cook")
     public String cook(@PathParam("id") long id) {
-        open(id);
+        loadIntoModel(id);
         return "recipes/cook.jte";
     }
 
@@ -80,7 +80,7 @@ public class RecipeController extends PageController {
     @Public
     @Path("{id}/print")
     public String print(@PathParam("id") long id) {
-        open(id);
+        loadIntoModel(id);
         return "recipes/print.jte";
     }
 
@@ -89,13 +89,14 @@ public class RecipeController extends PageController {
     public Response copy(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         return done(
                 "Saved. This copy is yours to change.",
-                kinds.link(writer.copy(current.user(), Recipe.ref(id, key)).entry()));
+                kinds.link(
+                        recipeService.copy(current.user(), Recipe.ref(id, key)).entry()));
     }
 
     /** Fills the model that all views share: the recipe, the scale from the query, and unscaled JSON-LD for other apps. */
-    private Recipe open(long id) {
-        Recipe recipe =
-                reader.read(current.viewer(), Recipe.ref(id, query.get("key").orElse(null)));
+    private Recipe loadIntoModel(long id) {
+        Recipe recipe = recipeQueries.read(
+                current.viewer(), Recipe.ref(id, query.get("key").orElse(null)));
         Entry entry = recipe.entry();
         String picture = recipe.photo()
                 .map(photo -> pictures.link(photo.uuid(), Rendition.DISPLAY, entry.key())
@@ -105,14 +106,14 @@ public class RecipeController extends PageController {
                 .put(
                         "portion",
                         Portion.asked(
-                                recipe.dish(),
+                                recipe.content(),
                                 query.get("servings").orElse(""),
                                 query.get("scale").orElse(""),
                                 query.get("units").orElse("")))
                 .put(
                         "jsonLd",
-                        JsonLd.of(
-                                new Found(entry.title(), entry.tags(), picture, recipe.dish()),
+                        JsonLd.write(
+                                new Found(entry.title(), entry.tags(), picture, recipe.content()),
                                 entry.author().name(),
                                 kinds.link(entry).absolute(),
                                 entry.date()));

@@ -26,10 +26,10 @@ import org.commonplace.web.page.PageController;
 @ApplicationScoped
 public class RecipeEditor extends PageController {
     @Inject
-    RecipeReader reader;
+    RecipeReader recipeQueries;
 
     @Inject
-    RecipeWriter writer;
+    RecipeWriter recipeService;
 
     @Inject
     MediaIntake intake;
@@ -46,13 +46,13 @@ public class RecipeEditor extends PageController {
     @POST
     @Path("new")
     public Response create(RecipeForm form) {
-        return submit(form, Optional.empty(), change -> writer.create(current.user(), change));
+        return submit(form, Optional.empty(), change -> recipeService.create(current.user(), change));
     }
 
     @GET
     @Path("{id}/edit")
     public String edit(@PathParam("id") long id) {
-        Recipe recipe = reader.readOwn(current.user(), Recipe.ref(id, null));
+        Recipe recipe = recipeQueries.readOwn(current.user(), Recipe.ref(id, null));
         return editor(RecipeForm.of(recipe), Optional.of(recipe));
     }
 
@@ -62,8 +62,8 @@ public class RecipeEditor extends PageController {
         EntryRef ref = Recipe.ref(id, null);
         return submit(
                 form,
-                Optional.of(reader.readOwn(current.user(), ref)),
-                change -> writer.update(current.user(), ref, Versions.opened(form.version()), change));
+                Optional.of(recipeQueries.readOwn(current.user(), ref)),
+                change -> recipeService.update(current.user(), ref, Versions.opened(form.version()), change));
     }
 
     /** Stores the picture first, so that it is not lost if the form is rejected because of another field. */
@@ -77,7 +77,7 @@ public class RecipeEditor extends PageController {
                                     .uuid());
                     models.put("photo", photo);
                     Recipe saved =
-                            save.apply(form.toChange(before.map(Recipe::dish).orElse(Dish.BLANK), photo));
+                            save.apply(form.toChange(before.map(Recipe::content).orElse(Dish.BLANK), photo));
                     return done(before.isPresent() ? "Saved." : "Published.", kinds.link(saved.entry()));
                 },
                 () -> template);

@@ -46,7 +46,7 @@ public record RecipeForm(
     static RecipeForm of(Recipe recipe) {
         return of(
                 Outline.of(recipe.entry()),
-                recipe.dish(),
+                recipe.content(),
                 String.valueOf(recipe.entry().version()),
                 recipe.photo().map(photo -> photo.uuid().toString()).orElse(""));
     }
@@ -57,9 +57,9 @@ public record RecipeForm(
                 dish.description(),
                 Objects.toString(dish.servings(), ""),
                 dish.makes(),
-                words(dish.prepMinutes()),
-                words(dish.cookMinutes()),
-                words(dish.totalMinutes()),
+                formatMinutes(dish.prepMinutes()),
+                formatMinutes(dish.cookMinutes()),
+                formatMinutes(dish.totalMinutes()),
                 Lines.toText(dish.ingredients()),
                 Lines.toText(dish.steps()),
                 dish.sourceName(),
@@ -77,25 +77,25 @@ public record RecipeForm(
         Problems problems = new Problems();
         RecipeChange change = new RecipeChange(
                 Optional.of(title),
-                Optional.of(Tags.typed(tags)),
+                Optional.of(Tags.split(tags)),
                 Visibility.typed(visibility),
                 Optional.of(description),
-                number(
+                parseNumber(
                         servings,
                         "servings",
-                        RecipeForm::whole,
+                        RecipeForm::parseInteger,
                         "Servings must be a whole number. Anything else can go under Makes",
                         problems),
                 Optional.of(makes),
-                minutes(prepMinutes, "prep_minutes", problems),
-                minutes(cookMinutes, "cook_minutes", problems),
-                minutes(totalMinutes, "total_minutes", problems),
+                parseMinutes(prepMinutes, "prep_minutes", problems),
+                parseMinutes(cookMinutes, "cook_minutes", problems),
+                parseMinutes(totalMinutes, "total_minutes", problems),
                 Optional.of(ingredients)
                         .filter(text -> !text.equals(Lines.toText(before.ingredients())))
-                        .map(Lines::typed),
+                        .map(Lines::split),
                 Optional.of(steps)
                         .filter(text -> !text.equals(Lines.toText(before.steps())))
-                        .map(Lines::typed),
+                        .map(Lines::split),
                 Optional.of(sourceName),
                 Optional.of(Optional.of(sourceUrl)),
                 Optional.of(photo.map(UUID::toString)));
@@ -103,24 +103,24 @@ public record RecipeForm(
         return change;
     }
 
-    private static String words(@Nullable Integer minutes) {
-        return minutes == null ? "" : Minutes.words(minutes);
+    private static String formatMinutes(@Nullable Integer minutes) {
+        return minutes == null ? "" : Minutes.format(minutes);
     }
 
-    private static Optional<Integer> whole(String text) {
+    private static Optional<Integer> parseInteger(String text) {
         return Optional.of(text.strip())
                 .filter(digits -> digits.matches("\\p{Nd}{1,9}"))
                 .map(Integer::valueOf);
     }
 
-    private static Optional<Optional<Long>> minutes(String text, String field, Problems problems) {
-        return number(text, field, Minutes::read, "Write a time such as 20 or 1 h 30 min", problems);
+    private static Optional<Optional<Long>> parseMinutes(String text, String field, Problems problems) {
+        return parseNumber(text, field, Minutes::parse, "Write a time such as 20 or 1 h 30 min", problems);
     }
 
-    private static Optional<Optional<Long>> number(
-            String text, String field, Function<String, Optional<Integer>> reader, String advice, Problems problems) {
-        Optional<Long> number = reader.apply(text).map(Long::valueOf);
-        problems.check(text.isBlank() || number.isPresent(), field, advice);
+    private static Optional<Optional<Long>> parseNumber(
+            String text, String field, Function<String, Optional<Integer>> parser, String message, Problems problems) {
+        Optional<Long> number = parser.apply(text).map(Long::valueOf);
+        problems.check(text.isBlank() || number.isPresent(), field, message);
         return Optional.of(number);
     }
 }

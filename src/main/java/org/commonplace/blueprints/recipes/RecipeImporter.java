@@ -22,7 +22,7 @@ import org.commonplace.core.text.Texts;
 @ApplicationScoped
 public class RecipeImporter {
     @Inject
-    RecipeWriter writer;
+    RecipeWriter recipeService;
 
     @Inject
     Fetcher fetcher;
@@ -36,35 +36,35 @@ public class RecipeImporter {
     /** If {@code photo} is false, no URL in the page is fetched. */
     public record Choices(Visibility visibility, boolean photo) {}
 
-    public Recipe fromAddress(User author, String address, Choices choices) {
+    public Recipe fromAddress(User author, String address, Choices options) {
         Found found = fetcher.fetch(
                 address,
                 limits.pageBytes(),
-                (body, fetched) -> RecipePage.read(
+                (body, fetched) -> RecipePage.extract(
                         body::bytes, fetched.contentType(), fetched.address().toString()));
-        return add(author, found, choices);
+        return add(author, found, options);
     }
 
     /** The address is the URL that the page was saved from, or empty. */
-    public Recipe fromPage(User author, Supplier<byte[]> page, String contentType, String address, Choices choices) {
+    public Recipe fromPage(User author, Supplier<byte[]> page, String contentType, String address, Choices options) {
         String from = address.isBlank() ? "" : GuardedClient.parse(address).toString();
-        return add(author, RecipePage.read(page, contentType, from), choices);
+        return add(author, RecipePage.extract(page, contentType, from), options);
     }
 
-    private Recipe add(User author, Found found, Choices choices) {
+    private Recipe add(User author, Found found, Choices options) {
         String title = Texts.oneLine(found.title());
         Outline outline = new Outline(
                 title.codePointCount(0, title.length()) > limits.titleLength()
                         ? Texts.excerpt(title, limits.titleLength() - 1)
                         : title,
                 found.tags(),
-                choices.visibility());
-        Dish dish = DishRules.fitted(found.dish(), limits);
-        writer.check(outline, dish, new Problems());
+                options.visibility());
+        Dish dish = DishRules.truncateToLimits(found.content(), limits);
+        recipeService.validate(outline, dish, new Problems());
         Optional<Media> photo = Optional.of(found.picture())
-                .filter(picture -> choices.photo() && !picture.isEmpty())
-                .flatMap(picture -> RecipeWriter.ifPossible(() ->
+                .filter(picture -> options.photo() && !picture.isEmpty())
+                .flatMap(picture -> RecipeWriter.optionalPhoto(() ->
                         fetcher.fetch(picture, limits.photoBytes(), (body, fetched) -> intake.add(author, body))));
-        return writer.add(author, outline, dish, photo, Recipe.Origin.NONE);
+        return recipeService.add(author, outline, dish, photo, Recipe.Origin.NONE);
     }
 }

@@ -55,7 +55,7 @@ public record RecipeJson(
     }
 
     static RecipeJson of(Recipe recipe, Portion portion, Kinds kinds, Pictures pictures) {
-        Dish dish = recipe.dish();
+        Dish dish = recipe.content();
         return new RecipeJson(
                 EntryHead.of(recipe.entry(), kinds),
                 dish.description(),
@@ -65,7 +65,7 @@ public record RecipeJson(
                 dish.cookMinutes(),
                 dish.minutes().orElse(null),
                 dish.ingredients().stream()
-                        .map(portion::show)
+                        .map(portion::displayLine)
                         .map(IngredientJson::of)
                         .toList(),
                 dish.steps(),

@@ -28,7 +28,7 @@ import org.jsoup.nodes.Element;
 @ApplicationScoped
 public class RecipeKind implements EntryKind {
     @Inject
-    RecipeReader reader;
+    RecipeReader recipeQueries;
 
     @Inject
     Details details;
@@ -62,9 +62,9 @@ public class RecipeKind implements EntryKind {
     private static String html(Recipe recipe) {
         Element body = Html.parse(
                 recipe.photo().map(photo -> Illustrations.html(photo, "")).orElse(""));
-        body.appendElement("p").text(recipe.dish().description());
-        list(body, "ul", recipe.dish().ingredients());
-        list(body, "ol", recipe.dish().steps());
+        body.appendElement("p").text(recipe.content().description());
+        list(body, "ul", recipe.content().ingredients());
+        list(body, "ol", recipe.content().steps());
         return body.html();
     }
 
@@ -79,13 +79,13 @@ public class RecipeKind implements EntryKind {
 
     @Override
     public void export(Export export) throws IOException {
-        Recipe recipe = reader.read(export.author(), export.ref());
+        Recipe recipe = recipeQueries.read(export.author(), export.ref());
         Entry entry = recipe.entry();
-        Dish dish = recipe.dish();
+        Dish dish = recipe.content();
         String picture = recipe.photo().map(export::picture).orElse("");
         export.file(
                 ".json",
-                JsonLd.of(
+                JsonLd.write(
                                 new Found(entry.title(), entry.tags(), picture, dish),
                                 entry.author().name(),
                                 export.url(),

@@ -45,7 +45,7 @@ public class RecipeWriter {
     Entries entries;
 
     @Inject
-    RecipeReader reader;
+    RecipeReader recipeQueries;
 
     @Inject
     MediaLibrary library;
@@ -66,8 +66,8 @@ public class RecipeWriter {
         Problems problems = new Problems();
         Outline outline = Outline.BLANK.with(change, limits, problems);
         Dish dish = change.applyTo(Dish.BLANK, problems);
-        check(outline, dish, problems);
-        return add(author, outline, dish, photo(author, change, Optional.empty()), Recipe.Origin.NONE);
+        validate(outline, dish, problems);
+        return add(author, outline, dish, resolvePhoto(author, change, Optional.empty()), Recipe.Origin.NONE);
     }
 
     public Recipe update(User author, EntryRef ref, LongPredicate basedOn, RecipeChange change) {
@@ -76,9 +76,9 @@ public class RecipeWriter {
             Recipe before = RecipeBody.join(entry, em.find(RecipeBody.class, entry.id()));
             Problems problems = new Problems();
             Outline outline = Outline.of(entry).with(change, limits, problems);
-            Dish dish = change.applyTo(before.dish(), problems);
-            check(outline, dish, problems);
-            Recipe recipe = new Recipe(entry, dish, photo(author, change, before.photo()), before.origin());
+            Dish dish = change.applyTo(before.content(), problems);
+            validate(outline, dish, problems);
+            Recipe recipe = new Recipe(entry, dish, resolvePhoto(author, change, before.photo()), before.origin());
             entries.revise(entry, revision(outline, dish, recipe.photo(), entry.date()));
             em.merge(new RecipeBody(recipe));
             return recipe;
@@ -87,14 +87,14 @@ public class RecipeWriter {
 
     /** The picture is copied too, so that the copy keeps it when the original is deleted. */
     public Recipe copy(User author, EntryRef ref) {
-        Recipe source = reader.read(Viewer.of(author), ref);
+        Recipe source = recipeQueries.read(Viewer.of(author), ref);
         Entry entry = source.entry();
-        Optional<Media> photo = source.photo().flatMap(picture -> ifPossible(() -> intake.copy(author, picture)));
+        Optional<Media> photo = source.photo().flatMap(picture -> optionalPhoto(() -> intake.copy(author, picture)));
         return transactions.call(() -> {
             Recipe copy = add(
                     author,
                     Outline.of(entry).forCopy(),
-                    source.dish(),
+                    source.content(),
                     photo,
                     new Recipe.Origin(entry.id(), entry.author().username()));
             entries.hold(Viewer.of(author), ref);
@@ -103,7 +103,7 @@ public class RecipeWriter {
     }
 
     /** Returns empty if the picture is rejected, so that the recipe is still saved without it. */
-    static Optional<Media> ifPossible(Supplier<Media> picture) {
+    static Optional<Media> optionalPhoto(Supplier<Media> picture) {
         try {
             return Optional.of(picture.get());
         } catch (Refusal refusal) {
@@ -112,9 +112,9 @@ public class RecipeWriter {
         }
     }
 
-    void check(Outline outline, Dish dish, Problems problems) {
+    void validate(Outline outline, Dish dish, Problems problems) {
         problems.check(!outline.title().isEmpty(), "title", "Title cannot be empty");
-        DishRules.check(dish, limits, problems);
+        DishRules.validate(dish, limits, problems);
         problems.refuseIfAny();
     }
 
@@ -128,7 +128,7 @@ public class RecipeWriter {
         });
     }
 
-    private Optional<Media> photo(User author, RecipeChange change, Optional<Media> before) {
+    private Optional<Media> resolvePhoto(User author, RecipeChange change, Optional<Media> before) {
         return change.photoUuid().isEmpty()
                 ? before
                 : change.photoUuid()
@@ -142,16 +142,16 @@ public class RecipeWriter {
 
     /** If a recipe has no description, the names of its ingredients are used as its summary. */
     private static Revision revision(Outline outline, Dish dish, Optional<Media> photo, Instant publishedAt) {
-        String opening = dish.description().isEmpty()
+        String summary = dish.description().isEmpty()
                 ? dish.ingredients().stream()
                         .limit(30)
-                        .map(line -> Ingredient.read(line.text()).name())
+                        .map(line -> Ingredient.parse(line.text()).name())
                         .collect(joining(", "))
                 : Texts.oneLine(dish.description());
         String text = Stream.concat(dish.ingredients().stream(), dish.steps().stream())
                 .map(Line::text)
                 .collect(joining("\n", dish.description() + "\n" + dish.sourceName() + "\n", ""));
-        Revision revision = outline.revision(opening, text, publishedAt);
+        Revision revision = outline.revision(summary, text, publishedAt);
         return photo.map(picture -> revision.showing(picture.uuid())).orElse(revision);
     }
 }

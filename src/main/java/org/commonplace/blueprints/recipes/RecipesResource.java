@@ -41,10 +41,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class RecipesResource extends EntryResource<Recipe, RecipeJson> {
     @Inject
-    RecipeReader reader;
+    RecipeReader recipeQueries;
 
     @Inject
-    RecipeWriter writer;
+    RecipeWriter recipeService;
 
     @Inject
     RecipeImporter importer;
@@ -74,7 +74,7 @@ public class RecipesResource extends EntryResource<Recipe, RecipeJson> {
     @Public
     @Operation(value = "List recipes, newest first", paged = true)
     public RecipeList list() {
-        return page(Recipe.PUBLISHED, reader::all, RecipeList::new);
+        return page(Recipe.PUBLISHED, recipeQueries::all, RecipeList::new);
     }
 
     @POST
@@ -83,7 +83,7 @@ public class RecipesResource extends EntryResource<Recipe, RecipeJson> {
             status = 201,
             returns = RecipeJson.class)
     public Response create(RecipeChange change) {
-        return created(writer.create(current.user(), change));
+        return created(recipeService.create(current.user(), change));
     }
 
     @POST
@@ -100,21 +100,21 @@ public class RecipesResource extends EntryResource<Recipe, RecipeJson> {
             @HeaderParam("content-type") @DefaultValue("") String type,
             InputStream body)
             throws IOException {
-        Visibility readers = Visibility.typed(visibility).orElse(Visibility.PUBLIC);
+        Visibility audience = Visibility.typed(visibility).orElse(Visibility.PUBLIC);
         boolean withPhoto = !photo.equals("false");
         if (JsonBodies.isJson(type)) {
             RecipeAddress page = jsonBodies.read(body, RecipeAddress.class);
             return created(importer.fromAddress(
                     current.user(),
                     page.url(),
-                    new RecipeImporter.Choices(page.visibility().orElse(readers), withPhoto)));
+                    new RecipeImporter.Choices(page.visibility().orElse(audience), withPhoto)));
         }
         if (!Bodies.mediaType(type).matches("text/html|application/xhtml\\+xml")) {
             throw new NotSupportedException("Content-Type must be application/json or text/html");
         }
-        byte[] page = bodies.bytes(body, limits.pageBytes());
+        byte[] page = bodies.readBytes(body, limits.pageBytes());
         return created(importer.fromPage(
-                current.user(), () -> page, type, savedFrom, new RecipeImporter.Choices(readers, withPhoto)));
+                current.user(), () -> page, type, savedFrom, new RecipeImporter.Choices(audience, withPhoto)));
     }
 
     @GET
@@ -129,8 +129,8 @@ public class RecipesResource extends EntryResource<Recipe, RecipeJson> {
             @QueryParam("servings") @DefaultValue("") String servings,
             @QueryParam("scale") @DefaultValue("") String scale,
             @QueryParam("units") @DefaultValue("") String units) {
-        Recipe recipe = reader.read(current.viewer(), ref(id, key));
-        Portion portion = Portion.asked(recipe.dish(), servings, scale, units);
+        Recipe recipe = recipeQueries.read(current.viewer(), ref(id, key));
+        Portion portion = Portion.asked(recipe.content(), servings, scale, units);
         return Response.ok(RecipeJson.of(recipe, portion, kinds, pictures))
                 .tag(Versions.tag(recipe.entry()))
                 .build();
@@ -144,14 +144,14 @@ public class RecipesResource extends EntryResource<Recipe, RecipeJson> {
             @QueryParam("key") @Nullable String key,
             @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch,
             RecipeChange change) {
-        return ok(writer.update(current.user(), ref(id, key), Versions.accepted(ifMatch), change));
+        return ok(recipeService.update(current.user(), ref(id, key), Versions.accepted(ifMatch), change));
     }
 
     @POST
     @Path("{id}/copies")
     @Operation(value = "Save a copy of your own, with credit", status = 201, returns = RecipeJson.class)
     public Response copy(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
-        return created(writer.copy(current.user(), ref(id, key)));
+        return created(recipeService.copy(current.user(), ref(id, key)));
     }
 
     private Response created(Recipe recipe) {
@@ -165,6 +165,6 @@ public class RecipesResource extends EntryResource<Recipe, RecipeJson> {
 
     @Override
     protected RecipeJson json(Recipe recipe) {
-        return RecipeJson.of(recipe, new Portion(recipe.dish(), Fraction.ONE, Units.WRITTEN), kinds, pictures);
+        return RecipeJson.of(recipe, new Portion(recipe.content(), Fraction.ONE, Units.WRITTEN), kinds, pictures);
     }
 }

@@ -16,7 +16,7 @@ import org.commonplace.web.entry.Samples;
 @ApplicationScoped
 public class SampleRecipes implements Samples {
     @Inject
-    RecipeWriter writer;
+    RecipeWriter recipeService;
 
     @Override
     public Map<Entry, String> add(Cast cast) {
@@ -25,7 +25,7 @@ public class SampleRecipes implements Samples {
                         cast.cook(),
                         "Red lentil soup",
                         "supper",
-                        dish("On the table before anyone has set it.", 4, 25, """
+                        content("On the table before anyone has set it.", 4, 25, """
                         1 onion, chopped
                         2 tbsp olive oil
                         1½ tsp ground cumin
@@ -43,7 +43,7 @@ public class SampleRecipes implements Samples {
                         cast.cook(),
                         "Flapjacks for the hill",
                         "baking",
-                        dish("They survive a rucksack.", 12, 25, """
+                        content("They survive a rucksack.", 12, 25, """
                         175 g butter
                         100 g brown sugar
                         3 tbsp golden syrup
@@ -56,7 +56,7 @@ public class SampleRecipes implements Samples {
                 "Doubled it for the club, and there were still none left.");
     }
 
-    private static Dish dish(String description, int servings, int minutes, String ingredients, String steps) {
+    private static Dish content(String description, int servings, int minutes, String ingredients, String steps) {
         return new Dish(
                 description,
                 servings,
@@ -64,14 +64,15 @@ public class SampleRecipes implements Samples {
                 10,
                 minutes,
                 null,
-                Lines.read(Lines.typed(ingredients)),
-                Lines.read(Lines.typed(steps)),
+                Lines.parse(Lines.split(ingredients)),
+                Lines.parse(Lines.split(steps)),
                 "",
                 "");
     }
 
     private Entry recipe(User author, String title, String topic, Dish dish) {
-        return writer.add(
+        return recipeService
+                .add(
                         author,
                         new Outline(title, List.of(TAG, topic), Visibility.PUBLIC),
                         dish,

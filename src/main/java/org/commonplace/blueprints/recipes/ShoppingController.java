@@ -29,7 +29,7 @@ public class ShoppingController extends PageController {
     @GET
     public String shopping(@QueryParam("units") @DefaultValue("written") String word) {
         Units units = Words.parse(Units.class, word, "units");
-        models.put("list", lists.of(current.user(), units)).put("units", units);
+        models.put("list", lists.listFor(current.user(), units)).put("units", units);
         return "recipes/shopping.jte";
     }
 

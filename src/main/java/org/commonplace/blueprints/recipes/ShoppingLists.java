@@ -26,13 +26,13 @@ import org.commonplace.core.store.Select;
 @ApplicationScoped
 @Transactional
 public class ShoppingLists {
-    private static final int MOST_RECIPES = 50;
+    private static final int MAX_RECIPES = 50;
 
     @PersistenceContext
     EntityManager em;
 
     @Inject
-    RecipeReader reader;
+    RecipeReader recipeQueries;
 
     @Inject
     Entries entries;
@@ -46,29 +46,29 @@ public class ShoppingLists {
 
     /** Omits recipes that the member may no longer see. */
     @Transactional(Transactional.TxType.SUPPORTS)
-    public ShoppingList of(User member, Units units) {
+    public ShoppingList listFor(User member, Units units) {
         List<Planned> recipes = rows(member).all().stream()
                 .flatMap(row -> planned(member, row, units))
                 .toList();
         Shopping shopping = new Shopping();
         recipes.forEach(planned -> planned.portion()
-                .dish()
+                .content()
                 .ingredients()
                 .forEach(line -> shopping.add(
-                        Ingredient.read(line.text()).times(planned.portion().factor()))));
+                        Ingredient.parse(line.text()).times(planned.portion().factor()))));
         return new ShoppingList(recipes, shopping.list(units));
     }
 
     /** Adding a recipe that is already on the list changes its scale. */
     public void put(User member, EntryRef ref, String servings, String scale) {
-        users.locked(member);
+        users.lock(member);
         Entry entry = entries.hold(Viewer.of(member), ref);
         Dish dish =
-                RecipeBody.join(entry, em.find(RecipeBody.class, entry.id())).dish();
+                RecipeBody.join(entry, em.find(RecipeBody.class, entry.id())).content();
         remove(member, ref.id());
-        if (rows(member).count() >= MOST_RECIPES) {
+        if (rows(member).count() >= MAX_RECIPES) {
             throw new Refusal.Invalid(
-                    "servings", "A shopping list cannot have more than " + MOST_RECIPES + " recipes. Empty it first");
+                    "servings", "A shopping list cannot have more than " + MAX_RECIPES + " recipes. Empty it first");
         }
         em.persist(new PlannedRecipe(
                 member,
@@ -89,8 +89,8 @@ public class ShoppingLists {
 
     private Stream<Planned> planned(User member, PlannedRecipe row, Units units) {
         try {
-            Recipe recipe = reader.read(Viewer.of(member), row.ref());
-            return Stream.of(new Planned(recipe.entry(), new Portion(recipe.dish(), row.factor(), units)));
+            Recipe recipe = recipeQueries.read(Viewer.of(member), row.ref());
+            return Stream.of(new Planned(recipe.entry(), new Portion(recipe.content(), row.factor(), units)));
         } catch (Refusal.Missing hidden) {
             return Stream.empty();
         }

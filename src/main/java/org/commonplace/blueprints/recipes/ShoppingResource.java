@@ -45,7 +45,7 @@ public class ShoppingResource {
     @GET
     @Operation("Read your shopping list, with like ingredients added up")
     public ShoppingListJson shoppingList(@QueryParam("units") @DefaultValue("written") String units) {
-        ShoppingLists.ShoppingList list = lists.of(current.user(), Words.parse(Units.class, units, "units"));
+        ShoppingLists.ShoppingList list = lists.listFor(current.user(), Words.parse(Units.class, units, "units"));
         return new ShoppingListJson(
                 list.recipes().stream()
                         .map(planned -> new PlannedJson(

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "create", description = "Publish files as one snippet, byte for byte, and print its address.")
 final class CreateCommand extends ApiCommand {
     /** This is far more than any site accepts in one request. */
-    private static final int MOST_BYTES = 48 << 20;
+    private static final int MAX_BYTES = 48 << 20;
 
     @Parameters(paramLabel = "FILE", arity = "1..*", description = "With - it reads standard input.")
     List<Path> files = List.of();
@@ -50,16 +50,16 @@ final class CreateCommand extends ApiCommand {
     @Override
     protected void run(SiteClient site, Terminal terminal) throws IOException {
         List<Map<String, String>> sent = new ArrayList<>();
-        int room = MOST_BYTES;
+        int remainingBytes = MAX_BYTES;
         for (Path file : files) {
             boolean piped = file.toString().equals("-");
             if (Files.isDirectory(file)) {
                 throw new CommandFailure(file + " is a folder. Name the files in it");
             }
             try (InputStream in = piped ? System.in : Files.newInputStream(file)) {
-                byte[] bytes = in.readNBytes(room);
-                room -= bytes.length;
-                if (room == 0) {
+                byte[] bytes = in.readNBytes(remainingBytes);
+                remainingBytes -= bytes.length;
+                if (remainingBytes == 0) {
                     throw new CommandFailure(file + " is far too large for a snippet");
                 }
                 sent.add(Map.of(
@@ -70,7 +70,7 @@ final class CreateCommand extends ApiCommand {
             }
         }
         JsonObject snippet = publishing
-                .client(site)
+                .verifiedClient(site)
                 .post(
                         "snippets",
                         Map.of(
@@ -79,11 +79,11 @@ final class CreateCommand extends ApiCommand {
                                 "title",
                                 title,
                                 "tags",
-                                Tags.typed(tags),
+                                Tags.split(tags),
                                 "visibility",
                                 publishing.visibility(),
                                 "expires_at",
-                                Lifetime.typed(expires, Instant.now())
+                                Lifetime.parse(expires, Instant.now())
                                         .flatMap(time -> time)
                                         .map(Instant::toString)));
         terminal.result(snippet, snippet.getString("url"));

@@ -12,7 +12,7 @@ import org.commonplace.core.settings.Limits;
 @RequestScoped
 public class Desk {
     /** A snippet of up to this many bytes needs no reservation, and a whole page of such snippets fits in memory. */
-    static final int SMALL = 50_000;
+    static final int SMALL_SNIPPET_BYTES = 50_000;
 
     @Inject
     Room room;
@@ -20,38 +20,38 @@ public class Desk {
     @Inject
     Limits limits;
 
-    private int held;
+    private int reservedBytes;
 
     @ApplicationScoped
     static class Room {
         @Inject
         Limits limits;
 
-        private Turns turns;
+        private Turns limiter;
 
         @PostConstruct
-        void measure() {
-            turns = new Turns(limits.snippetBytes() / 2 * 3, "Too many large snippets are open at once");
+        void init() {
+            limiter = new Turns(limits.snippetBytes() / 2 * 3, "Too many large snippets are open at once");
         }
 
-        Turns turns() {
-            return turns;
+        Turns limiter() {
+            return limiter;
         }
     }
 
     /** Reserves memory until the request ends. It releases an earlier reservation first, because two requests could otherwise deadlock. */
     void reserve(long bytes) {
         int wanted = (int) Math.min(bytes, limits.snippetBytes());
-        if (wanted > Math.max(held, SMALL)) {
-            leave();
-            room.turns().enter(wanted);
-            held = wanted;
+        if (wanted > Math.max(reservedBytes, SMALL_SNIPPET_BYTES)) {
+            release();
+            room.limiter().acquire(wanted);
+            reservedBytes = wanted;
         }
     }
 
     @PreDestroy
-    void leave() {
-        room.turns().leave(held);
-        held = 0;
+    void release() {
+        room.limiter().release(reservedBytes);
+        reservedBytes = 0;
     }
 }

@@ -26,12 +26,12 @@ public record FileDiff(
         @Nullable String oldName,
         @Nullable String newName,
         @Nullable String diff) {
-    private static final int CONTEXT = 3;
+    private static final int CONTEXT_LINES = 3;
 
     /** The time for a diff grows with the product of these two limits, and its memory with the square of the second. */
-    private static final int MOST_LINES = 200_000;
+    private static final int MAX_LINES = 200_000;
 
-    private static final int MOST_EDITS = 1_500;
+    private static final int MAX_EDITS = 1_500;
 
     /** Pairs files by name, and then by content to detect renames. Unchanged files are omitted. */
     static List<FileDiff> between(List<SnippetFile> before, List<SnippetFile> after) {
@@ -55,13 +55,13 @@ public record FileDiff(
                 diffs.add(new FileDiff(
                         old.map(SnippetFile::name).orElse(null),
                         file.name(),
-                        lines > MOST_LINES ? null : hunks(from, to)));
+                        lines > MAX_LINES ? null : hunks(from, to)));
             }
         }
         for (SnippetFile removed : unpaired) {
             String from = removed.text().content();
             lines += from.lines().count();
-            diffs.add(new FileDiff(removed.name(), null, lines > MOST_LINES ? null : hunks(from, "")));
+            diffs.add(new FileDiff(removed.name(), null, lines > MAX_LINES ? null : hunks(from, "")));
         }
         return diffs;
     }
@@ -74,11 +74,11 @@ public record FileDiff(
         }
         try {
             Patch<String> patch = DiffUtils.diff(from, to, new Patience());
-            return UnifiedDiffUtils.generateUnifiedDiff("", "", from, patch, CONTEXT).stream()
+            return UnifiedDiffUtils.generateUnifiedDiff("", "", from, patch, CONTEXT_LINES).stream()
                     .skip(2)
                     .map(line -> line + "\n")
                     .collect(joining());
-        } catch (Patience.Spent spent) {
+        } catch (Patience.Spent tooManyEdits) {
             return replacement(from, to);
         }
     }
@@ -112,8 +112,8 @@ public record FileDiff(
         public void diffStart() {}
 
         @Override
-        public void diffStep(int edits, int most) {
-            if (edits > MOST_EDITS) {
+        public void diffStep(int edits, int max) {
+            if (edits > MAX_EDITS) {
                 throw new Spent();
             }
         }

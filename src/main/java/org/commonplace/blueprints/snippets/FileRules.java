@@ -20,7 +20,7 @@ import org.commonplace.core.text.Texts;
 /** Validates a snippet's files, and fills in missing names and languages. */
 final class FileRules {
     private static final String FIELD = "files";
-    private static final int LONGEST_NAME_BYTES = 255;
+    private static final int MAX_NAME_BYTES = 255;
 
     /** Matches path separators, drive letters, names of only dots and spaces, and characters that break a line or change the text direction. */
     private static final Pattern UNSAFE =
@@ -28,34 +28,34 @@ final class FileRules {
 
     private FileRules() {}
 
-    static List<SnippetFile> check(List<Draft> drafts, Limits limits, Problems problems) {
-        checkSize(
-                drafts.size(),
-                drafts.stream().mapToLong(draft -> draft.text().size()).sum(),
+    static List<SnippetFile> validate(List<Draft> submittedFiles, Limits limits, Problems problems) {
+        validateSize(
+                submittedFiles.size(),
+                submittedFiles.stream().mapToLong(draft -> draft.text().size()).sum(),
                 limits);
         problems.check(
-                drafts.stream().anyMatch(draft -> draft.text().size() > 0),
+                submittedFiles.stream().anyMatch(draft -> draft.text().size() > 0),
                 FIELD,
                 "A snippet needs a file with some text");
         Set<String> taken = new HashSet<>();
-        drafts.stream()
+        submittedFiles.stream()
                 .map(draft -> draft.name().strip())
                 .filter(name -> !name.isEmpty())
-                .forEach(name -> checkName(name, taken, problems));
+                .forEach(name -> validateName(name, taken, problems));
         List<SnippetFile> files = new ArrayList<>();
-        for (Draft draft : drafts) {
+        for (Draft draft : submittedFiles) {
             String name = draft.name().strip();
             Language language = language(draft, problems);
             files.add(new SnippetFile(
-                    name.isEmpty() ? freeName(language, taken) : name,
+                    name.isEmpty() ? unusedName(language, taken) : name,
                     language,
                     draft.text(),
-                    language.isMarkdown() && problems.isEmpty() ? rendered(draft.text(), limits) : ""));
+                    language.isMarkdown() && problems.isEmpty() ? renderMarkdown(draft.text(), limits) : ""));
         }
         return files;
     }
 
-    static void checkSize(int files, long bytes, Limits limits) {
+    static void validateSize(int files, long bytes, Limits limits) {
         if (files > limits.snippetFiles()) {
             throw new Refusal.Invalid(FIELD, "A snippet cannot have more than " + limits.snippetFiles() + " files");
         }
@@ -65,25 +65,25 @@ final class FileRules {
         }
     }
 
-    private static void checkName(String name, Set<String> taken, Problems problems) {
+    private static void validateName(String name, Set<String> taken, Problems problems) {
         String shown = "'" + Texts.excerpt(Texts.oneLine(name), 80) + "'";
-        if (name.getBytes(UTF_8).length > LONGEST_NAME_BYTES) {
-            problems.add(FIELD, "The file name " + shown + " is longer than " + LONGEST_NAME_BYTES + " bytes");
+        if (name.getBytes(UTF_8).length > MAX_NAME_BYTES) {
+            problems.add(FIELD, "The file name " + shown + " is longer than " + MAX_NAME_BYTES + " bytes");
         } else if (UNSAFE.matcher(name).find()) {
             problems.add(
                     FIELD, shown + " must be a file's name alone, without a folder, a drive or control characters");
-        } else if (!taken.add(folded(name))) {
+        } else if (!taken.add(normaliseName(name))) {
             problems.add(FIELD, "Two files are called " + shown);
         }
     }
 
     /** Normalises a name as Windows and macOS do, where files with equivalent names would overwrite each other when the zip is extracted. */
-    private static String folded(String name) {
+    private static String normaliseName(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
-    private static String freeName(Language language, Set<String> taken) {
-        String extension = "." + language.marks().get(0);
+    private static String unusedName(Language language, Set<String> taken) {
+        String extension = "." + language.aliases().get(0);
         String name = "snippet" + extension;
         for (int number = 2; !taken.add(name); number++) {
             name = "snippet-" + number + extension;
@@ -93,7 +93,7 @@ final class FileRules {
 
     private static Language language(Draft draft, Problems problems) {
         if (draft.language().isBlank()) {
-            return Language.of(draft.name().strip(), draft.text());
+            return Language.detect(draft.name().strip(), draft.text());
         }
         Optional<Language> chosen = Language.named(draft.language());
         problems.check(
@@ -105,12 +105,12 @@ final class FileRules {
     }
 
     /** Returns an empty string for Markdown that exceeds the limits for a post. The file is still accepted, and is shown as source. */
-    private static String rendered(FileText text, Limits limits) {
+    private static String renderMarkdown(FileText text, Limits limits) {
         try {
             return text.size() > limits.postLength()
                     ? ""
-                    : Markdown.render(text.shown()).html();
-        } catch (Refusal.Invalid tooIntricate) {
+                    : Markdown.render(text.displayText()).html();
+        } catch (Refusal.Invalid tooComplex) {
             return "";
         }
     }

@@ -31,13 +31,13 @@ public final class FileText {
      * @param encoding the name of the charset, or empty to detect it from the bytes
      */
     static FileText read(byte[] bytes, String encoding, String name) {
-        FileText file = new FileText(bytes, encoding.isEmpty() ? Encodings.guess(bytes) : named(encoding));
+        FileText file = new FileText(bytes, encoding.isEmpty() ? Encodings.guess(bytes) : charsetNamed(encoding));
         String text = file.decoded();
         // Source code has a few control characters, and terminal logs have escapes. In compressed data they are 10%.
         long controls = text.chars()
                 .filter(c -> c < 7 || (c > '\r' && c < ' ' && c != 0x1B))
                 .count();
-        boolean valid = Encodings.fits(bytes, file.charset);
+        boolean valid = Encodings.canDecode(bytes, file.charset);
         if (!valid && !encoding.isEmpty()) {
             throw new Refusal.Invalid("encoding", "The file is not valid " + file.charset.name());
         }
@@ -51,7 +51,7 @@ public final class FileText {
         return file;
     }
 
-    private static Charset named(String encoding) {
+    private static Charset charsetNamed(String encoding) {
         try {
             return Charset.forName(encoding);
         } catch (IllegalArgumentException unknown) {
@@ -61,24 +61,24 @@ public final class FileText {
 
     /** Returns the text for the API. For a UTF-8 file it is exact, and includes any byte-order mark. */
     String content() {
-        return charset.equals(UTF_8) ? decoded() : unmarked();
+        return charset.equals(UTF_8) ? decoded() : withoutBom();
     }
 
     /** Returns the text for pages and text areas, without a byte-order mark and with LF line endings. */
-    public String shown() {
-        return unmarked().replace("\r\n", "\n").replace('\r', '\n');
+    public String displayText() {
+        return withoutBom().replace("\r\n", "\n").replace('\r', '\n');
     }
 
     /** Restores this file's line endings, byte-order mark and encoding in edited text, because a browser does not preserve them. */
     FileText edited(String typed) {
-        if (typed.equals(shown())) {
+        if (typed.equals(displayText())) {
             return this;
         }
         String text = hasCrlf() ? typed.replace("\n", "\r\n") : typed;
-        String marked = decoded().startsWith(BOM) ? BOM + text : text;
-        return charset.canEncode() && charset.newEncoder().canEncode(marked)
-                ? new FileText(marked.getBytes(charset), charset)
-                : utf8(marked);
+        String withBom = decoded().startsWith(BOM) ? BOM + text : text;
+        return charset.canEncode() && charset.newEncoder().canEncode(withBom)
+                ? new FileText(withBom.getBytes(charset), charset)
+                : utf8(withBom);
     }
 
     /** Returns whether most lines end with CRLF, as on Windows. */
@@ -107,7 +107,7 @@ public final class FileText {
         return new String(bytes, charset);
     }
 
-    private String unmarked() {
+    private String withoutBom() {
         String text = decoded();
         return text.startsWith(BOM) ? text.substring(1) : text;
     }

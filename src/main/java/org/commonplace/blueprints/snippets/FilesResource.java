@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class FilesResource {
     @Inject
-    SnippetReader reader;
+    SnippetReader snippetQueries;
 
     @Inject
     Downloads downloads;
@@ -47,7 +47,7 @@ public class FilesResource {
             @QueryParam("revision") @Nullable Integer revision,
             @QueryParam("key") @Nullable String key,
             @QueryParam("download") @Nullable String download) {
-        Snippet snippet = reader.read(current.viewer(), Snippet.ref(id, key), revision);
+        Snippet snippet = snippetQueries.read(current.viewer(), Snippet.ref(id, key), revision);
         FileText text = snippet.file(name).orElseThrow(Refusal.Missing::new).text();
         return send(
                 snippet,
@@ -63,7 +63,7 @@ public class FilesResource {
             @QueryParam("revision") @Nullable Integer revision,
             @QueryParam("key") @Nullable String key)
             throws IOException {
-        Snippet snippet = reader.read(current.viewer(), Snippet.ref(id, key), revision);
+        Snippet snippet = snippetQueries.read(current.viewer(), Snippet.ref(id, key), revision);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes, UTF_8)) {
             for (SnippetFile file : snippet.files()) {

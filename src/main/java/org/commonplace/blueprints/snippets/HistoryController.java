@@ -19,10 +19,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class HistoryController extends PageController {
     @Inject
-    SnippetReader reader;
+    SnippetReader snippetQueries;
 
     @Inject
-    SnippetWriter writer;
+    SnippetWriter snippetService;
 
     /** Shows the list of revisions and the changes in one of them. */
     @GET
@@ -31,15 +31,17 @@ public class HistoryController extends PageController {
             @PathParam("id") long id,
             @QueryParam("revision") @Nullable Integer revision,
             @QueryParam("key") @Nullable String key) {
-        Snippet snippet = reader.read(current.viewer(), Snippet.ref(id, key), revision);
-        models.put("snippet", snippet).put("history", reader.history(snippet)).put("changes", reader.changes(snippet));
+        Snippet snippet = snippetQueries.read(current.viewer(), Snippet.ref(id, key), revision);
+        models.put("snippet", snippet)
+                .put("history", snippetQueries.history(snippet))
+                .put("changes", snippetQueries.changes(snippet));
         return "snippets/history.jte";
     }
 
     @POST
     @Path("forget")
     public Response forget(@PathParam("id") long id) {
-        writer.forgetHistory(current.user(), Snippet.ref(id, null));
+        snippetService.deleteHistory(current.user(), Snippet.ref(id, null));
         return done("The earlier revisions are gone.", links.to(".history", id));
     }
 }

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * @param id the stored value, which is also the language's name or alias in highlight.js
  * @param aliases the extensions, whole file names and interpreters that identify it; the first is its usual extension
  */
-public record Language(String id, String label, List<String> marks) {
+public record Language(String id, String label, List<String> aliases) {
     public static final List<Language> ALL = """
             plaintext|Plain text|txt text log csv tsv plain
             bash|Shell|sh zsh ksh dash shell bashrc zshrc profile
@@ -83,16 +83,16 @@ public record Language(String id, String label, List<String> marks) {
     static Optional<Language> named(String word) {
         String lower = word.strip().toLowerCase(Locale.ROOT);
         return ALL.stream()
-                .filter(language -> language.id.equals(lower) || language.marks.contains(lower))
+                .filter(language -> language.id.equals(lower) || language.aliases.contains(lower))
                 .findFirst();
     }
 
-    static Language stored(String id) {
+    static Language fromId(String id) {
         return named(id).orElse(PLAIN);
     }
 
     /** Detects the language from the file's name or, failing that, from its shebang line. */
-    static Language of(String fileName, FileText text) {
+    static Language detect(String fileName, FileText text) {
         Matcher script = INTERPRETER.matcher(new String(text.bytes(), 0, Math.min(100, text.size()), ISO_8859_1));
         return named(fileName)
                 .or(() -> named(fileName.substring(fileName.lastIndexOf('.') + 1)))

@@ -23,12 +23,13 @@ public enum Lifetime {
     }
 
     /** An empty field leaves the expiry unchanged. */
-    static Optional<Optional<Instant>> typed(String word, Instant now) {
+    static Optional<Optional<Instant>> parse(String word, Instant now) {
         if (word.isEmpty()) {
             return Optional.empty();
         }
-        Lifetime life = Words.parse(Lifetime.class, word, "expires");
-        return Optional.of(life == NEVER ? Optional.empty() : Optional.of(now.plus(Duration.ofMinutes(life.minutes))));
+        Lifetime option = Words.parse(Lifetime.class, word, "expires");
+        return Optional.of(
+                option == NEVER ? Optional.empty() : Optional.of(now.plus(Duration.ofMinutes(option.minutes))));
     }
 
     public String label() {

@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class RevisionsResource {
     @Inject
-    SnippetReader reader;
+    SnippetReader snippetQueries;
 
     @Inject
-    SnippetWriter writer;
+    SnippetWriter snippetService;
 
     @Inject
     CurrentUser current;
@@ -39,7 +39,8 @@ public class RevisionsResource {
     @Public
     @Operation("List a snippet's revisions, newest first")
     public RevisionList revisions(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
-        return new RevisionList(reader.history(reader.read(current.viewer(), Snippet.ref(id, key), null)));
+        return new RevisionList(
+                snippetQueries.history(snippetQueries.read(current.viewer(), Snippet.ref(id, key), null)));
     }
 
     @GET
@@ -48,12 +49,13 @@ public class RevisionsResource {
     @Operation("Read what a revision changed")
     public RevisionJson revision(
             @PathParam("id") long id, @PathParam("number") int number, @QueryParam("key") @Nullable String key) {
-        return new RevisionJson(number, reader.changes(reader.read(current.viewer(), Snippet.ref(id, key), number)));
+        return new RevisionJson(
+                number, snippetQueries.changes(snippetQueries.read(current.viewer(), Snippet.ref(id, key), number)));
     }
 
     @DELETE
     @Operation(value = "Delete every revision but the latest", status = 204)
     public void forget(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
-        writer.forgetHistory(current.user(), Snippet.ref(id, key));
+        snippetService.deleteHistory(current.user(), Snippet.ref(id, key));
     }
 }

@@ -21,7 +21,7 @@ public class SampleSnippets implements Samples {
             """;
 
     @Inject
-    SnippetWriter writer;
+    SnippetWriter snippetService;
 
     @Override
     public Map<Entry, String> add(Cast cast) {
@@ -32,7 +32,8 @@ public class SampleSnippets implements Samples {
                         "",
                         FileText.utf8("Run `nightly.sh` from cron, and copy the folder to **another machine**.\n")));
         return Map.of(
-                writer.create(
+                snippetService
+                        .create(
                                 cast.coder(),
                                 new SnippetEdit(
                                         Optional.of("A nightly backup"),

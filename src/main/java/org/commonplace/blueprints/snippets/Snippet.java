@@ -30,7 +30,7 @@ public record Snippet(
     }
 
     /** Adds the revision and the link key to a link, so that it shows the same files to the same viewer. */
-    public Link pinned(Link link) {
+    public Link withRevisionAndKey(Link link) {
         return link.query("revision", revision == latest ? null : revision).query("key", entry.key());
     }
 

@@ -36,15 +36,15 @@ public class SnippetBody {
         id = snippet.entry().id();
         sharedFrom = snippet.revision();
         forkedFrom = snippet.forkedFrom();
-        describe(snippet);
+        updateFrom(snippet);
     }
 
-    void describe(Snippet snippet) {
+    void updateFrom(Snippet snippet) {
         SnippetFile first = snippet.files().get(0);
         revision = snippet.revision();
         bytes = snippet.files().stream().mapToInt(file -> file.text().size()).sum();
         preview = first.text()
-                .shown()
+                .displayText()
                 .lines()
                 .dropWhile(String::isBlank)
                 .limit(PREVIEW_LINES)
@@ -53,11 +53,11 @@ public class SnippetBody {
         previewLanguage = first.language().id();
     }
 
-    void shareFromHere() {
+    void hideEarlierRevisions() {
         sharedFrom = revision;
     }
 
-    Snippet seenBy(Viewer viewer, Entry entry, int shown, List<SnippetFile> files) {
+    Snippet toSnippet(Viewer viewer, Entry entry, int shown, List<SnippetFile> files) {
         return new Snippet(entry, shown, earliestFor(viewer, entry), revision, forkedFrom, files);
     }
 
@@ -79,6 +79,6 @@ public class SnippetBody {
     }
 
     public Language previewLanguage() {
-        return Language.stored(previewLanguage);
+        return Language.fromId(previewLanguage);
     }
 }

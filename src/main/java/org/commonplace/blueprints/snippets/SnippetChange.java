@@ -30,7 +30,7 @@ public record SnippetChange(
             @Nullable String contentBase64,
             @Nullable String language) {
         /** If the client sends content back unchanged, the file keeps its original bytes and encoding. */
-        Draft draft(List<SnippetFile> before) {
+        Draft toSubmittedFile(List<SnippetFile> before) {
             FileText text = before.stream()
                     .sorted(Comparator.comparing(file -> !file.name().equals(name)))
                     .filter(file ->
@@ -38,11 +38,11 @@ public record SnippetChange(
                     .map(SnippetFile::text)
                     .filter(old -> old.content().equals(content))
                     .findFirst()
-                    .orElseGet(this::sent);
+                    .orElseGet(this::decodeContent);
             return new Draft(requireNonNullElse(name, ""), requireNonNullElse(language, ""), text);
         }
 
-        private FileText sent() {
+        private FileText decodeContent() {
             if (content != null) {
                 return FileText.utf8(content);
             }
@@ -58,12 +58,13 @@ public record SnippetChange(
     }
 
     SnippetEdit toEdit(List<SnippetFile> before, Limits limits) {
-        FileRules.checkSize(files.map(List::size).orElse(0), 0, limits);
+        FileRules.validateSize(files.map(List::size).orElse(0), 0, limits);
         return new SnippetEdit(
                 title,
                 tags,
                 visibility,
                 expiresAt,
-                files.map(sent -> sent.stream().map(file -> file.draft(before)).toList()));
+                files.map(sent ->
+                        sent.stream().map(file -> file.toSubmittedFile(before)).toList()));
     }
 }

@@ -23,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class SnippetController extends PageController {
     @Inject
-    SnippetReader reader;
+    SnippetReader snippetQueries;
 
     @Inject
-    SnippetWriter writer;
+    SnippetWriter snippetService;
 
     @Inject
     Entries entries;
@@ -53,7 +53,7 @@ public class SnippetController extends PageController {
             @PathParam("id") long id,
             @QueryParam("revision") @Nullable Integer revision,
             @QueryParam("key") @Nullable String key) {
-        Snippet snippet = reader.read(current.viewer(), Snippet.ref(id, key), revision);
+        Snippet snippet = snippetQueries.read(current.viewer(), Snippet.ref(id, key), revision);
         models.put("snippet", snippet).put("source", entries.findListed(current.viewer(), snippet.forkedFrom()));
         return "snippets/snippet.jte";
     }
@@ -61,7 +61,7 @@ public class SnippetController extends PageController {
     @POST
     @Path("{id}/fork")
     public Response fork(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
-        Snippet copy = writer.fork(current.user(), Snippet.ref(id, key));
+        Snippet copy = snippetService.fork(current.user(), Snippet.ref(id, key));
         return done("Forked. This copy is yours to change.", kinds.link(copy.entry()));
     }
 }

@@ -23,10 +23,10 @@ import org.commonplace.web.page.PageController;
 @ApplicationScoped
 public class SnippetEditor extends PageController {
     @Inject
-    SnippetReader reader;
+    SnippetReader snippetQueries;
 
     @Inject
-    SnippetWriter writer;
+    SnippetWriter snippetService;
 
     @Inject
     Desk desk;
@@ -49,13 +49,13 @@ public class SnippetEditor extends PageController {
     @POST
     @Path("new")
     public Response create(SnippetForm form) {
-        return submit(form, Optional.empty(), edit -> writer.create(current.user(), edit));
+        return submit(form, Optional.empty(), edit -> snippetService.create(current.user(), edit));
     }
 
     @GET
     @Path("{id}/edit")
     public String edit(@PathParam("id") long id) {
-        Snippet snippet = reader.readOwn(current.user(), Snippet.ref(id, null));
+        Snippet snippet = snippetQueries.readOwn(current.user(), Snippet.ref(id, null));
         return editor(SnippetForm.of(snippet), Optional.of(snippet));
     }
 
@@ -65,8 +65,8 @@ public class SnippetEditor extends PageController {
         EntryRef ref = Snippet.ref(id, null);
         return submit(
                 form,
-                Optional.of(reader.readOwn(current.user(), ref)),
-                edit -> writer.update(current.user(), ref, Versions.opened(form.version()), edit));
+                Optional.of(snippetQueries.readOwn(current.user(), ref)),
+                edit -> snippetService.update(current.user(), ref, Versions.opened(form.version()), edit));
     }
 
     private Response submit(SnippetForm form, Optional<Snippet> before, Function<SnippetEdit, Snippet> save) {

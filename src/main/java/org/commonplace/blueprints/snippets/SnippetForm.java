@@ -55,11 +55,11 @@ public record SnippetForm(
                 "",
                 names,
                 files.stream()
-                        .map(file -> file.language().equals(Language.of(file.name(), file.text()))
+                        .map(file -> file.language().equals(Language.detect(file.name(), file.text()))
                                 ? ""
                                 : file.language().id())
                         .toList(),
-                files.stream().map(file -> file.text().shown()).toList(),
+                files.stream().map(file -> file.text().displayText()).toList(),
                 names,
                 List.of());
     }
@@ -79,31 +79,31 @@ public record SnippetForm(
     }
 
     SnippetEdit toEdit(Optional<Snippet> before, Limits limits, Instant now) {
-        FileRules.checkSize(files.size(), uploadedBytes(), limits);
-        List<Draft> drafts = new ArrayList<>();
+        FileRules.validateSize(files.size(), uploadedBytes(), limits);
+        List<Draft> submittedFiles = new ArrayList<>();
         for (Row row : rows()) {
             if (!row.name().isBlank() || !row.content().isEmpty()) {
                 FileText text = before.flatMap(snippet -> snippet.file(row.was()))
                         .map(file -> file.text().edited(row.content()))
                         .orElseGet(() -> FileText.utf8(row.content()));
-                drafts.add(new Draft(row.name(), row.language(), text));
+                submittedFiles.add(new Draft(row.name(), row.language(), text));
             }
         }
         for (Upload upload : files) {
             Draft draft = new Draft(upload.name(), "", FileText.read(upload.bytes(), "", upload.name()));
-            int place = drafts.stream().map(Draft::name).toList().indexOf(upload.name());
+            int place = submittedFiles.stream().map(Draft::name).toList().indexOf(upload.name());
             if (place >= 0 && was.contains(upload.name())) {
-                drafts.set(place, draft);
+                submittedFiles.set(place, draft);
             } else {
-                drafts.add(draft);
+                submittedFiles.add(draft);
             }
         }
         return new SnippetEdit(
                 Optional.of(title),
-                Optional.of(Tags.typed(tags)),
+                Optional.of(Tags.split(tags)),
                 Visibility.typed(visibility),
-                Lifetime.typed(expires, now),
-                Optional.of(drafts));
+                Lifetime.parse(expires, now),
+                Optional.of(submittedFiles));
     }
 
     private static String at(List<String> values, int index) {

@@ -31,11 +31,11 @@ public record SnippetJson(
                                 file.language().id(),
                                 file.text().charset().name(),
                                 file.text().size(),
-                                snippet.pinned(links.to("snippets.raw", id, file.name()))
+                                snippet.withRevisionAndKey(links.to("snippets.raw", id, file.name()))
                                         .absolute()))
                         .toList(),
                 snippet.entry().expiresAt(),
                 snippet.revision(),
-                snippet.pinned(links.to("snippets.zip", id)).absolute());
+                snippet.withRevisionAndKey(links.to("snippets.zip", id)).absolute());
     }
 }

@@ -19,7 +19,7 @@ import org.jsoup.nodes.Entities;
 @ApplicationScoped
 public class SnippetKind implements EntryKind {
     @Inject
-    SnippetReader reader;
+    SnippetReader snippetQueries;
 
     @Inject
     Details details;
@@ -54,7 +54,7 @@ public class SnippetKind implements EntryKind {
 
     @Override
     public void export(Export export) throws IOException {
-        Snippet snippet = reader.read(export.author(), export.ref(), null);
+        Snippet snippet = snippetQueries.read(export.author(), export.ref(), null);
         export.markdown(
                 Map.of("files", snippet.files().stream().map(SnippetFile::name).toList()), "");
         for (SnippetFile file : snippet.files()) {

@@ -44,21 +44,21 @@ public class SnippetReader {
         return details.current(
                 () -> entries.find(viewer, ref),
                 SnippetBody.class,
-                (entry, body) -> at(viewer, entry, body, requireNonNullElse(revision, body.revision())));
+                (entry, body) -> atRevision(viewer, entry, body, requireNonNullElse(revision, body.revision())));
     }
 
     public Snippet readOwn(User author, EntryRef ref) {
         return details.current(
                 () -> entries.findOwn(author, ref),
                 SnippetBody.class,
-                (entry, body) -> at(Viewer.of(author), entry, body, body.revision()));
+                (entry, body) -> atRevision(Viewer.of(author), entry, body, body.revision()));
     }
 
     /** Large snippets are loaded one at a time, as the stream is consumed. */
     public Stream<Snippet> all(Viewer viewer, List<Entry> page) {
         Map<Long, SnippetBody> bodies = details.of(page, SnippetBody.class);
         List<Long> small = bodies.entrySet().stream()
-                .filter(body -> body.getValue().bytes() <= Desk.SMALL)
+                .filter(body -> body.getValue().bytes() <= Desk.SMALL_SNIPPET_BYTES)
                 .map(Map.Entry::getKey)
                 .toList();
         Map<Long, List<StoredFile>> loaded = files()
@@ -71,8 +71,8 @@ public class SnippetReader {
         return details.all(viewer, page, bodies, SnippetBody.class, (entry, body) -> {
             List<StoredFile> files = loaded.get(entry.id());
             return files != null && files.get(0).revision() == body.revision()
-                    ? body.seenBy(viewer, entry, body.revision(), opened(files))
-                    : at(viewer, entry, body, body.revision());
+                    ? body.toSnippet(viewer, entry, body.revision(), toSnippetFiles(files))
+                    : atRevision(viewer, entry, body, body.revision());
         });
     }
 
@@ -93,12 +93,13 @@ public class SnippetReader {
 
     /** Returns the changes in this revision. In the first revision that the viewer may see, every file is shown as new. */
     public List<FileDiff> changes(Snippet snippet) {
-        List<StoredFile> before =
-                snippet.revision() > snippet.earliest() ? stored(snippet.entry(), snippet.revision() - 1) : List.of();
-        return FileDiff.between(opened(before), snippet.files());
+        List<StoredFile> before = snippet.revision() > snippet.earliest()
+                ? reserveAndLoadFiles(snippet.entry(), snippet.revision() - 1)
+                : List.of();
+        return FileDiff.between(toSnippetFiles(before), snippet.files());
     }
 
-    List<StoredFile> stored(Entry entry, int revision) {
+    List<StoredFile> reserveAndLoadFiles(Entry entry, int revision) {
         Select<StoredFile> files = files().where(
                         "e.snippetId = :id and e.revision = :revision", Map.of("id", entry.id(), "revision", revision));
         desk.reserve(files.values("bytes", Integer.class).stream()
@@ -108,21 +109,21 @@ public class SnippetReader {
     }
 
     /** Rejects a revision that is newer than the one whose visibility was checked, because it may be private. */
-    private Snippet at(Viewer viewer, Entry entry, SnippetBody body, int revision) {
+    private Snippet atRevision(Viewer viewer, Entry entry, SnippetBody body, int revision) {
         List<StoredFile> files = revision > body.revision() || revision < body.earliestFor(viewer, entry)
                 ? List.of()
-                : stored(entry, revision);
+                : reserveAndLoadFiles(entry, revision);
         if (files.isEmpty()) {
             throw new Refusal.Missing();
         }
-        return body.seenBy(viewer, entry, revision, opened(files));
+        return body.toSnippet(viewer, entry, revision, toSnippetFiles(files));
     }
 
     private Select<StoredFile> files() {
         return new Select<>(em, StoredFile.class).fetch("text");
     }
 
-    static List<SnippetFile> opened(List<StoredFile> files) {
+    static List<SnippetFile> toSnippetFiles(List<StoredFile> files) {
         return files.stream().map(StoredFile::file).toList();
     }
 }

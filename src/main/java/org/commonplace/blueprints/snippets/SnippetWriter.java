@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Validates and saves snippets for the editor and the API. Files are validated before any lock is taken. */
 @ApplicationScoped
 public class SnippetWriter {
-    private static final int SEARCHED_CHARACTERS = 1_000_000;
+    private static final int MAX_INDEXED_CHARACTERS = 1_000_000;
     private static final Instant LATEST_EXPIRY = Instant.parse("9999-12-31T00:00:00Z");
 
     @PersistenceContext
@@ -42,7 +42,7 @@ public class SnippetWriter {
     Entries entries;
 
     @Inject
-    SnippetReader reader;
+    SnippetReader snippetQueries;
 
     @Inject
     Transactions transactions;
@@ -62,7 +62,7 @@ public class SnippetWriter {
 
     /** The copy has no expiry and none of the history. */
     Snippet fork(User author, EntryRef ref) {
-        Snippet source = reader.read(Viewer.of(author), ref, null);
+        Snippet source = snippetQueries.read(Viewer.of(author), ref, null);
         Outline outline = Outline.of(source.entry()).forCopy();
         return create(
                 author,
@@ -71,40 +71,43 @@ public class SnippetWriter {
                         Optional.of(outline.tags()),
                         Optional.of(outline.visibility()),
                         Optional.empty(),
-                        Optional.of(
-                                source.files().stream().map(SnippetFile::draft).toList())),
+                        Optional.of(source.files().stream()
+                                .map(SnippetFile::toSubmittedFile)
+                                .toList())),
                 ref);
     }
 
     /** Only a change to the files creates a revision. Widening the audience does not reveal earlier revisions. */
     Snippet update(User author, EntryRef ref, LongPredicate basedOn, SnippetEdit edit) {
         Problems problems = new Problems();
-        Optional<List<SnippetFile>> sent = edit.files().map(drafts -> FileRules.check(drafts, limits, problems));
+        Optional<List<SnippetFile>> sent =
+                edit.files().map(submittedFiles -> FileRules.validate(submittedFiles, limits, problems));
         return transactions.call(() -> {
             Entry entry = entries.lockOwn(author, ref, basedOn);
             SnippetBody body = em.find(SnippetBody.class, entry.id());
-            List<StoredFile> stored = reader.stored(entry, body.revision());
-            Snippet before = body.seenBy(Viewer.of(author), entry, body.revision(), SnippetReader.opened(stored));
+            List<StoredFile> stored = snippetQueries.reserveAndLoadFiles(entry, body.revision());
+            Snippet before =
+                    body.toSnippet(Viewer.of(author), entry, body.revision(), SnippetReader.toSnippetFiles(stored));
             List<SnippetFile> files = sent.orElse(before.files());
             Visibility audience = entry.visibility();
-            entries.revise(entry, check(edit, files, Optional.of(before), problems));
+            entries.revise(entry, validatedRevision(edit, files, Optional.of(before), problems));
             Snippet after = before;
             if (!files.equals(before.files())) {
                 int next = before.revision() + 1;
                 after = store(new Snippet(entry, next, 1, next, before.forkedFrom(), files), stored);
-                body.describe(after);
+                body.updateFrom(after);
             }
             if (entry.visibility() != audience
                     && audience != Visibility.PUBLIC
                     && entry.visibility() != Visibility.PRIVATE) {
-                body.shareFromHere();
+                body.hideEarlierRevisions();
             }
             return after;
         });
     }
 
     /** Deletes all revisions but the latest, so that a secret that the author has removed does not stay in the history. */
-    void forgetHistory(User author, EntryRef ref) {
+    void deleteHistory(User author, EntryRef ref) {
         transactions.run(() -> {
             long id = entries.lockOwn(author, ref, version -> true).id();
             changes.announce(Changes.Reach.PAGES);
@@ -121,8 +124,8 @@ public class SnippetWriter {
 
     private Snippet create(User author, SnippetEdit edit, @Nullable EntryRef source) {
         Problems problems = new Problems();
-        List<SnippetFile> files = FileRules.check(edit.files().orElse(List.of()), limits, problems);
-        Revision revision = check(edit, files, Optional.empty(), problems);
+        List<SnippetFile> files = FileRules.validate(edit.files().orElse(List.of()), limits, problems);
+        Revision revision = validatedRevision(edit, files, Optional.empty(), problems);
         return transactions.call(() -> {
             Entry entry = entries.create(author, Snippet.KIND, revision);
             Long forkedFrom = source == null
@@ -138,7 +141,7 @@ public class SnippetWriter {
         for (SnippetFile file : snippet.files()) {
             StoredText text = before.stream()
                     .map(StoredFile::text)
-                    .filter(kept -> kept.holds(file))
+                    .filter(kept -> kept.hasSameContent(file))
                     .findFirst()
                     .orElseGet(() -> new StoredText(snippet.entry().id(), file));
             em.persist(text);
@@ -148,7 +151,8 @@ public class SnippetWriter {
     }
 
     /** A snippet without a title uses the name of its first file, and the title changes when that name does. */
-    private Revision check(SnippetEdit edit, List<SnippetFile> files, Optional<Snippet> before, Problems problems) {
+    private Revision validatedRevision(
+            SnippetEdit edit, List<SnippetFile> files, Optional<Snippet> before, Problems problems) {
         Optional<Entry> entry = before.map(Snippet::entry);
         Outline outline = entry.map(Outline::of).orElse(Outline.BLANK).with(edit, limits, problems);
         Instant expiry = expiry(edit, entry.map(Entry::expiresAt), problems);
@@ -157,11 +161,11 @@ public class SnippetWriter {
                 || before.filter(old -> old.files().get(0).name().equals(outline.title()))
                         .isPresent();
         String names = files.stream().map(SnippetFile::name).collect(joining(", "));
-        String text = files.stream().map(file -> file.text().shown()).collect(joining("\n", names + "\n", ""));
+        String text = files.stream().map(file -> file.text().displayText()).collect(joining("\n", names + "\n", ""));
         return new Outline(untitled ? files.get(0).name() : outline.title(), outline.tags(), outline.visibility())
                 .revision(
                         names,
-                        Texts.excerpt(text, SEARCHED_CHARACTERS),
+                        Texts.excerpt(text, MAX_INDEXED_CHARACTERS),
                         entry.map(Entry::date).orElseGet(clock::instant))
                 .expiring(expiry);
     }

@@ -38,10 +38,10 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class SnippetsResource extends EntryResource<Snippet, SnippetJson> {
     @Inject
-    SnippetReader reader;
+    SnippetReader snippetQueries;
 
     @Inject
-    SnippetWriter writer;
+    SnippetWriter snippetService;
 
     @Inject
     Bodies bodies;
@@ -63,13 +63,13 @@ public class SnippetsResource extends EntryResource<Snippet, SnippetJson> {
     @Public
     @Operation(value = "List snippets, newest first", paged = true)
     public SnippetPage list() {
-        return page(Snippet.PUBLISHED, reader::all, SnippetPage::new);
+        return page(Snippet.PUBLISHED, snippetQueries::all, SnippetPage::new);
     }
 
     @POST
     @Operation(value = "Publish a snippet", status = 201, returns = SnippetJson.class)
     public Response create(SnippetChange change) {
-        return created(writer.create(current.user(), change.toEdit(List.of(), limits)));
+        return created(snippetService.create(current.user(), change.toEdit(List.of(), limits)));
     }
 
     /** The Content-Type is ignored, because curl sends every file as form data by default. */
@@ -92,15 +92,15 @@ public class SnippetsResource extends EntryResource<Snippet, SnippetJson> {
             @HeaderParam("accept") @DefaultValue("") String accept,
             InputStream body)
             throws IOException {
-        Snippet snippet = writer.create(
+        Snippet snippet = snippetService.create(
                 current.user(),
                 new SnippetEdit(
                         Optional.of(title),
                         Optional.empty(),
                         Visibility.typed(visibility),
-                        Lifetime.typed(expires, clock.instant()),
+                        Lifetime.parse(expires, clock.instant()),
                         Optional.of(List.of(
-                                new Draft(name, language, FileText.read(bodies.bytes(body), encoding, name))))));
+                                new Draft(name, language, FileText.read(bodies.readBytes(body), encoding, name))))));
         Response.ResponseBuilder answer = Response.fromResponse(created(snippet));
         return Bodies.mediaType(accept).equals(MediaType.TEXT_PLAIN)
                 ? answer.entity(head(snippet).url() + "\n")
@@ -119,7 +119,7 @@ public class SnippetsResource extends EntryResource<Snippet, SnippetJson> {
             @PathParam("id") long id,
             @QueryParam("revision") @Nullable Integer revision,
             @QueryParam("key") @Nullable String key) {
-        return ok(reader.read(current.viewer(), ref(id, key), revision));
+        return ok(snippetQueries.read(current.viewer(), ref(id, key), revision));
     }
 
     @PUT
@@ -131,15 +131,16 @@ public class SnippetsResource extends EntryResource<Snippet, SnippetJson> {
             @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch,
             SnippetChange change) {
         EntryRef ref = ref(id, key);
-        SnippetEdit edit = change.toEdit(reader.readOwn(current.user(), ref).files(), limits);
-        return ok(writer.update(current.user(), ref, Versions.accepted(ifMatch), edit));
+        SnippetEdit edit =
+                change.toEdit(snippetQueries.readOwn(current.user(), ref).files(), limits);
+        return ok(snippetService.update(current.user(), ref, Versions.accepted(ifMatch), edit));
     }
 
     @POST
     @Path("{id}/forks")
     @Operation(value = "Make a copy of your own", status = 201, returns = SnippetJson.class)
     public Response fork(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
-        return created(writer.fork(current.user(), ref(id, key)));
+        return created(snippetService.fork(current.user(), ref(id, key)));
     }
 
     private Response created(Snippet snippet) {

@@ -33,7 +33,7 @@ public class StoredText {
         this.html = file.html();
     }
 
-    boolean holds(SnippetFile file) {
+    boolean hasSameContent(SnippetFile file) {
         return text().equals(file.text()) && html.equals(file.html());
     }
 

@@ -53,9 +53,9 @@ public class NoteController extends PageController {
         } catch (Refusal.Invalid invalid) {
             return forms.refused(invalid, editor(id, form));
         } catch (Refusal.Stale stale) {
-            Note theirs = notes.readOwn(current.user(), ref);
-            models.put("theirs", theirs);
-            return forms.refused(stale, editor(id, form.basedOn(theirs.entry())));
+            Note latest = notes.readOwn(current.user(), ref);
+            models.put("theirs", latest);
+            return forms.refused(stale, editor(id, form.basedOn(latest.entry())));
         }
     }
 

@@ -65,12 +65,13 @@ public class Notes {
     public Note create(User author, NoteChange change) {
         Problems problems = new Problems();
         String content = change.content().orElse("");
-        Markdown.Rendered text = prose.note(author, content, problems);
-        List<String> listed = Tags.check(change.tags().orElse(List.of()), problems);
+        Markdown.Rendered text = prose.renderNote(author, content, problems);
+        List<String> explicitTags = Tags.validate(change.tags().orElse(List.of()), problems);
         problems.refuseIfAny();
         Visibility visibility = change.visibility().orElse(Visibility.PUBLIC);
         return transactions.call(() -> {
-            Entry entry = entries.create(author, Note.KIND, Revision.of("", text, listed, visibility, clock.instant()));
+            Entry entry =
+                    entries.create(author, Note.KIND, Revision.of("", text, explicitTags, visibility, clock.instant()));
             Note note = new Note(entry, content, text.html());
             em.persist(new NoteBody(note));
             return note;
@@ -80,20 +81,21 @@ public class Notes {
     public Note update(User author, EntryRef ref, LongPredicate basedOn, NoteChange change) {
         entries.findOwn(author, ref);
         Problems problems = new Problems();
-        Optional<Markdown.Rendered> sent = change.content().map(content -> prose.note(author, content, problems));
-        Optional<List<String>> listed = change.tags().map(tags -> Tags.check(tags, problems));
+        Optional<Markdown.Rendered> rendered =
+                change.content().map(content -> prose.renderNote(author, content, problems));
+        Optional<List<String>> explicitTags = change.tags().map(tags -> Tags.validate(tags, problems));
         problems.refuseIfAny();
         return transactions.call(() -> {
             Entry entry = entries.lockOwn(author, ref, basedOn);
             Note before = NoteBody.join(entry, em.find(NoteBody.class, entry.id()));
             Markdown.Rendered stored = Markdown.stored(before.html());
-            Markdown.Rendered text = sent.orElse(stored);
+            Markdown.Rendered text = rendered.orElse(stored);
             entries.revise(
                     entry,
                     Revision.of(
                             "",
                             text,
-                            listed.orElseGet(() -> stored.listedAmong(entry.tags())),
+                            explicitTags.orElseGet(() -> stored.listedAmong(entry.tags())),
                             change.visibility().orElse(entry.visibility()),
                             entry.publishedAt()));
             Note note = new Note(entry, change.content().orElse(before.content()), text.html());

@@ -34,7 +34,7 @@ public class NotificationsController extends PageController implements NavItem.C
     @GET
     @Controller
     public String notifications() {
-        Slice<Notification> slice = notifications.of(current.user(), pager.stream(Pager.TIMELINE));
+        Slice<Notification> slice = notifications.list(current.user(), pager.stream(Pager.TIMELINE));
         notifications.markRead(current.user(), slice.items());
         List<Row> rows = slice.items().stream()
                 .map(each -> new Row(each, addresses.subjectOf(each, links).href()))
@@ -45,6 +45,6 @@ public class NotificationsController extends PageController implements NavItem.C
 
     @Override
     public long count(User member) {
-        return notifications.unread(member);
+        return notifications.countUnread(member);
     }
 }

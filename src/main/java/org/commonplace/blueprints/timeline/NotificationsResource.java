@@ -63,10 +63,10 @@ public class NotificationsResource {
     @GET
     @Operation(value = "List your notifications, newest first, without marking them as read", stream = true)
     public NotificationStream notifications() {
-        Slice<Notification> slice = notifications.of(current.user(), pager.stream(Pager.TIMELINE));
+        Slice<Notification> slice = notifications.list(current.user(), pager.stream(Pager.TIMELINE));
         return new NotificationStream(
                 slice.items().stream().map(this::json).toList(),
-                notifications.unread(current.user()),
+                notifications.countUnread(current.user()),
                 pager.nextUrl(slice));
     }
 

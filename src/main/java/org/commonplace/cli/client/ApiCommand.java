@@ -38,7 +38,7 @@ public abstract class ApiCommand implements Callable<Integer> {
             run(site, terminal);
             return 0;
         } catch (CommandFailure e) {
-            failure = e.status() == 404 && isOff(site)
+            failure = e.status() == 404 && isBlueprintDisabled(site)
                     ? "The blueprint '%s' is switched off at %s. COMMONPLACE_BLUEPRINTS switches it on"
                             .formatted(blueprint, site)
                     : e.getMessage();
@@ -53,7 +53,7 @@ public abstract class ApiCommand implements Callable<Integer> {
         return 1;
     }
 
-    private boolean isOff(SiteClient site) {
+    private boolean isBlueprintDisabled(SiteClient site) {
         try {
             return site.get("admin/blueprints").getJsonArray("blueprints").getValuesAs(JsonObject.class).stream()
                     .noneMatch(each -> each.getString("name").equals(blueprint) && each.getBoolean("on"));

@@ -26,7 +26,7 @@ public final class CommandFailure extends RuntimeException {
     }
 
     /** Whether the failure concerns only the current item, so that a batch can continue with the next one. */
-    public boolean isAboutTheItem() {
+    public boolean isItemFailure() {
         return Set.of(400, 409, 413, 415, 500).contains(status);
     }
 

@@ -23,7 +23,7 @@ public final class Publishing {
     Visibility visibility;
 
     /** Returns a client for the author. It checks the author first, so that a wrong name fails the command once and not each item. */
-    public SiteClient client(SiteClient site) {
+    public SiteClient verifiedClient(SiteClient site) {
         SiteClient author = member == null ? site : site.as(member);
         author.get("me");
         return author;

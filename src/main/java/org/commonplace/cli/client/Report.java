@@ -20,7 +20,7 @@ import org.commonplace.core.text.Words;
 /** Collects the result of each item of a batch. A failed item does not stop the others, but makes the command fail. */
 public final class Report {
     private final Terminal terminal;
-    private final JsonArrayBuilder taken = Json.createArrayBuilder();
+    private final JsonArrayBuilder successes = Json.createArrayBuilder();
     private final List<JsonObject> skipped = new ArrayList<>();
     private final List<JsonObject> failed = new ArrayList<>();
     private final Map<String, Long> counts = new LinkedHashMap<>();
@@ -37,7 +37,7 @@ public final class Report {
         try {
             step.run();
         } catch (CommandFailure failure) {
-            if (!failure.isAboutTheItem()) {
+            if (!failure.isItemFailure()) {
                 throw failure;
             }
             fail(item, String.valueOf(failure.getMessage()));
@@ -49,20 +49,20 @@ public final class Report {
     }
 
     /** Records a successful item, which the summary counts under the noun. The notes say what was changed or left out. */
-    public void took(String noun, String item, JsonObject made, Collection<String> notes) {
+    public void succeeded(String noun, String item, JsonObject created, Collection<String> notes) {
         count(noun, 1);
-        taken.add(Json.createObjectBuilder()
+        successes.add(Json.createObjectBuilder()
                 .add("item", item)
-                .add("id", made.get("id"))
-                .add("url", made.get("url"))
+                .add("id", created.get("id"))
+                .add("url", created.get("url"))
                 .add("notes", Json.createArrayBuilder(notes)));
-        terminal.say(item + ": " + made.getString("url"));
+        terminal.say(item + ": " + created.getString("url"));
         notes.forEach(note -> terminal.say("  " + note));
     }
 
     /** Records what a dry run would have done. */
-    public void foresee(String outcome) {
-        taken.add(Json.createObjectBuilder().add("item", outcome));
+    public void preview(String outcome) {
+        successes.add(Json.createObjectBuilder().add("item", outcome));
         terminal.say(outcome);
     }
 
@@ -111,7 +111,7 @@ public final class Report {
         terminal.result(
                 Json.createObjectBuilder()
                         .add("counts", totals)
-                        .add("taken", taken)
+                        .add("taken", successes)
                         .add("skipped", Json.createArrayBuilder(skipped))
                         .add("failed", Json.createArrayBuilder(failed))
                         .build(),

@@ -110,11 +110,11 @@ public final class SiteClient {
 
     /** Sends a request. Returns an empty object for a response without a body. */
     public JsonObject send(String method, String route, String type, BodyPublisher body) {
-        HttpResponse<InputStream> answer =
+        HttpResponse<InputStream> response =
                 call(request(route).header("Content-Type", type).method(method, body));
-        return answer.statusCode() == 202 || answer.statusCode() == 204
+        return response.statusCode() == 202 || response.statusCode() == 204
                 ? JsonValue.EMPTY_JSON_OBJECT
-                : read(answer)
+                : read(response)
                         .orElseThrow(() -> new CommandFailure(
                                 "What answers at " + target + " is not a Commonplace site, or broke off its answer"));
     }
@@ -133,11 +133,11 @@ public final class SiteClient {
 
     private HttpResponse<InputStream> call(HttpRequest.Builder request) {
         try {
-            HttpResponse<InputStream> answer = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
-            if (answer.statusCode() >= 300) {
-                throw new CommandFailure(explain(answer), answer.statusCode());
+            HttpResponse<InputStream> response = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+            if (response.statusCode() >= 300) {
+                throw new CommandFailure(errorMessage(response), response.statusCode());
             }
-            return answer;
+            return response;
         } catch (ConnectException e) {
             throw new CommandFailure(
                     "No site answers at " + target + ". Start it with 'commonplace serve', or check COMMONPLACE_SITE");
@@ -147,15 +147,15 @@ public final class SiteClient {
         }
     }
 
-    private String explain(HttpResponse<InputStream> answer) {
-        JsonObject error = read(answer).orElse(JsonValue.EMPTY_JSON_OBJECT);
-        int status = answer.statusCode();
+    private String errorMessage(HttpResponse<InputStream> response) {
+        JsonObject error = read(response).orElse(JsonValue.EMPTY_JSON_OBJECT);
+        int status = response.statusCode();
         if (!error.containsKey("error")) {
             return "The server at %s answered with the status %d%s"
                     .formatted(
                             target,
                             status,
-                            answer.headers()
+                            response.headers()
                                     .firstValue("Location")
                                     .map(moved -> ", and points to " + moved)
                                     .orElse(""));
@@ -173,8 +173,8 @@ public final class SiteClient {
         };
     }
 
-    private static Optional<JsonObject> read(HttpResponse<InputStream> answer) {
-        try (JsonReader reader = Json.createReader(new InputStreamReader(answer.body(), UTF_8))) {
+    private static Optional<JsonObject> read(HttpResponse<InputStream> response) {
+        try (JsonReader reader = Json.createReader(new InputStreamReader(response.body(), UTF_8))) {
             return Optional.of(reader.readObject());
         } catch (JsonException notJson) {
             return Optional.empty();

@@ -27,10 +27,10 @@ public final class Terminal implements AutoCloseable {
     private final PrintWriter err;
     private final boolean json;
     private final @Nullable Console console = System.console();
-    private final Timer ticker = new Timer(true);
+    private final Timer progressTimer = new Timer(true);
     private final Instant start = Instant.now();
     private String progress = "";
-    private int shown;
+    private int progressWidth;
 
     /** On a terminal, progress is one line that is updated. In a log it is a new line every five seconds, so quick work prints none. */
     Terminal(PrintWriter out, PrintWriter err, boolean json) {
@@ -38,11 +38,11 @@ public final class Terminal implements AutoCloseable {
         this.err = err;
         this.json = json;
         long period = console == null ? 5000 : 250;
-        ticker.schedule(
+        progressTimer.schedule(
                 new TimerTask() {
                     @Override
                     public void run() {
-                        tick();
+                        printProgress();
                     }
                 },
                 period,
@@ -56,20 +56,20 @@ public final class Terminal implements AutoCloseable {
     /** Prints a line of the result, unless {@code --json} is set. */
     public synchronized void say(String line) {
         if (!json) {
-            erase();
+            eraseProgress();
             out.println(Texts.printable(line));
         }
     }
 
     public synchronized void warn(String line) {
-        erase();
+        eraseProgress();
         err.println(Texts.printable(line));
     }
 
     /** Prints the final result: the JSON value if {@code --json} is set, otherwise the lines. */
     public synchronized void result(JsonObject value, String... lines) {
         progress = "";
-        erase();
+        eraseProgress();
         if (json) {
             out.println(value);
         }
@@ -115,7 +115,7 @@ public final class Terminal implements AutoCloseable {
         return new String(typed);
     }
 
-    private synchronized void tick() {
+    private synchronized void printProgress() {
         if (progress.isEmpty()) {
             return;
         }
@@ -123,24 +123,24 @@ public final class Terminal implements AutoCloseable {
                 .formatted(
                         Texts.excerpt(Texts.printable(progress), 66),
                         Duration.between(start, Instant.now()).toSeconds());
-        erase();
+        eraseProgress();
         err.print(console == null ? line + System.lineSeparator() : line);
         err.flush();
-        shown = console == null ? 0 : line.length();
+        progressWidth = console == null ? 0 : line.length();
     }
 
-    private void erase() {
-        if (shown > 0) {
-            err.print("\r" + " ".repeat(shown) + "\r");
+    private void eraseProgress() {
+        if (progressWidth > 0) {
+            err.print("\r" + " ".repeat(progressWidth) + "\r");
             err.flush();
-            shown = 0;
+            progressWidth = 0;
         }
     }
 
     @Override
     public synchronized void close() {
-        ticker.cancel();
+        progressTimer.cancel();
         progress = "";
-        erase();
+        eraseProgress();
     }
 }

@@ -31,16 +31,16 @@ public class AccountChanges {
     AccountLinks links;
 
     @Inject
-    Membership membership;
+    Membership memberAdministration;
 
     /** Revokes every session and token except the one in use, and returns the updated member. */
     public User changePassword(Credential inUse, String current, String replacement, Caller caller) {
         Problems problems = new Problems();
         AccountRules.checkPassword(replacement, "new_password", problems);
-        confirm(inUse.user(), current, "current_password", caller, problems);
+        confirmPassword(inUse.user(), current, "current_password", caller, problems);
         String hash = passwords.hash(replacement);
         return transactions.call(() -> {
-            User user = users.lockedWithSamePassword(inUse.user());
+            User user = users.lockAndRecheckAccess(inUse.user());
             user.changePassword(hash);
             credentials.revokeAllBut(inUse);
             return user;
@@ -50,22 +50,22 @@ public class AccountChanges {
     public void changeEmail(User user, String email, String password, Caller caller) {
         Problems problems = new Problems();
         AccountRules.checkEmail(email.strip(), problems);
-        confirm(user, password, "password", caller, problems);
+        confirmPassword(user, password, "password", caller, problems);
         transactions.run(() -> {
             User changed = users.changeEmail(user, email.strip());
-            links.endThoseFor(changed);
-            recovery.verifyIfPossible(changed);
+            links.expireAllFor(changed);
+            recovery.queueVerificationEmail(changed);
         });
     }
 
     public void deleteAccount(User user, String password, Caller caller) {
-        confirm(user, password, "password", caller, new Problems());
-        membership.delete(user, user);
+        confirmPassword(user, password, "password", caller, new Problems());
+        memberAdministration.delete(user, user);
     }
 
-    private void confirm(User user, String password, String field, Caller caller, Problems problems) {
+    private void confirmPassword(User user, String password, String field, Caller caller, Problems problems) {
         try {
-            signIn.check(user.username(), password, caller);
+            signIn.authenticate(user.username(), password, caller);
         } catch (Refusal.BadCredentials | Refusal.Invalid wrong) {
             problems.add(field, "That is not your current password");
         }

@@ -37,11 +37,11 @@ public class AccountCleanUp implements JobHandler {
     public void run(String unused) {
         delete("Credential e where e.expiresAt <= :time", clock.instant());
         delete("AccountLink e where e.expiresAt <= :time", clock.instant());
-        delete("SignInFailure e where e.failedAt < :time", clock.instant().minus(BackOff.MEMORY));
+        delete("SignInFailure e where e.failedAt < :time", clock.instant().minus(BackOff.WINDOW));
         // An invite whose email is still queued is kept, because sending the email renews its expiry time.
-        String letter = "select j.id from Job j where j.type = '%s' and j.subject = cast(e.id as String)"
+        String pendingEmailJob = "select j.id from Job j where j.type = '%s' and j.subject = cast(e.id as String)"
                 .formatted(AccountLetters.Invitation.TYPE);
-        delete("Invite e where e.expiresAt <= :time and not exists (" + letter + ")", clock.instant());
+        delete("Invite e where e.expiresAt <= :time and not exists (" + pendingEmailJob + ")", clock.instant());
     }
 
     private void delete(String rows, Instant time) {

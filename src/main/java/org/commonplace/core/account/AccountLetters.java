@@ -23,7 +23,7 @@ public class AccountLetters {
     Invites invites;
 
     @Inject
-    AccountAddresses addresses;
+    AccountAddresses urls;
 
     @Inject
     SiteProfiles site;
@@ -49,7 +49,7 @@ public class AccountLetters {
 
                         If that was not you, do nothing: your password stays as it is.
                         """.formatted(
-                                        user.username(), name, addresses.reset(secret)))));
+                                        user.username(), name, urls.reset(secret)))));
     }
 
     void sendVerification(long userId) {
@@ -68,7 +68,7 @@ public class AccountLetters {
 
                         If not, do nothing: no notifications go to an address that is not confirmed.
                         """.formatted(
-                                        user.username(), name, addresses.verification(secret)))));
+                                        user.username(), name, urls.verification(secret)))));
     }
 
     void sendInvite(long inviteId) {
@@ -81,22 +81,23 @@ public class AccountLetters {
 
                         %s
                         """.formatted(
-                                        invite.inviter().name(), name, addresses.invite(invite.secret())))));
+                                        invite.inviter().name(), name, urls.invite(invite.secret())))));
     }
 
     private String siteName() {
-        return transactions.call(site::stored).name();
+        return transactions.call(site::load).name();
     }
 
-    private void send(User user, AccountLink.Purpose purpose, Duration life, Function<String, Letter> letter) {
-        if (user.isDisabled() || user.isDormant() || links.hasHadEnough(user, purpose)) {
+    private void send(
+            User user, AccountLink.Purpose purpose, Duration lifetime, Function<String, Letter> composeEmail) {
+        if (user.isDisabled() || user.isDormant() || links.isRateLimited(user, purpose)) {
             return;
         }
-        Issued link = links.issue(user, purpose, life, null);
+        Issued link = links.issue(user, purpose, lifetime, null);
         try {
-            mailer.send(letter.apply(link.secret()));
+            mailer.send(composeEmail.apply(link.secret()));
         } catch (RuntimeException failure) {
-            links.withdraw(link); // Otherwise the job's retries would use up the hourly rate limit.
+            links.delete(link); // Otherwise the job's retries would use up the hourly rate limit.
             throw failure;
         }
     }
@@ -106,7 +107,7 @@ public class AccountLetters {
         static final String TYPE = "mail.reset";
 
         @Inject
-        AccountLetters letters;
+        AccountLetters sender;
 
         @Override
         public String type() {
@@ -115,7 +116,7 @@ public class AccountLetters {
 
         @Override
         public void run(String email) {
-            letters.sendReset(email);
+            sender.sendReset(email);
         }
     }
 
@@ -124,7 +125,7 @@ public class AccountLetters {
         static final String TYPE = "mail.verification";
 
         @Inject
-        AccountLetters letters;
+        AccountLetters sender;
 
         @Override
         public String type() {
@@ -133,7 +134,7 @@ public class AccountLetters {
 
         @Override
         public void run(String userId) {
-            letters.sendVerification(Long.parseLong(userId));
+            sender.sendVerification(Long.parseLong(userId));
         }
     }
 
@@ -142,7 +143,7 @@ public class AccountLetters {
         static final String TYPE = "mail.invite";
 
         @Inject
-        AccountLetters letters;
+        AccountLetters sender;
 
         @Override
         public String type() {
@@ -151,7 +152,7 @@ public class AccountLetters {
 
         @Override
         public void run(String inviteId) {
-            letters.sendInvite(Long.parseLong(inviteId));
+            sender.sendInvite(Long.parseLong(inviteId));
         }
     }
 }

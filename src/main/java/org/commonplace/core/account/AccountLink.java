@@ -64,12 +64,12 @@ public class AccountLink {
         return userId;
     }
 
-    boolean fits(User user) {
+    boolean isValidFor(User user) {
         return !user.isDisabled() && stamp.equals(stamp(user, purpose));
     }
 
     private static String stamp(User user, Purpose purpose) {
         return Secrets.hash(
-                AccountRules.key(user.email()) + (purpose == Purpose.RESET ? " " + user.passwordHash() : ""));
+                AccountRules.normalize(user.email()) + (purpose == Purpose.RESET ? " " + user.passwordHash() : ""));
     }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class AccountLinks {
-    private static final int MOST_AN_HOUR = 5;
+    private static final int MAX_PER_HOUR = 5;
 
     @PersistenceContext
     EntityManager em;
@@ -30,14 +30,14 @@ public class AccountLinks {
     @Inject
     Clock clock;
 
-    Issued issue(User user, AccountLink.Purpose purpose, Duration life, @Nullable User admin) {
-        Issued secret = new Issued(Secrets.random(128), clock.instant().plus(life));
+    Issued issue(User user, AccountLink.Purpose purpose, Duration lifetime, @Nullable User admin) {
+        Issued secret = new Issued(Secrets.random(128), clock.instant().plus(lifetime));
         em.persist(new AccountLink(user, purpose, secret, admin, clock.instant()));
         return secret;
     }
 
     /** Limits the emailed links per hour, so that nobody can use the site to flood a mailbox. */
-    boolean hasHadEnough(User user, AccountLink.Purpose purpose) {
+    boolean isRateLimited(User user, AccountLink.Purpose purpose) {
         return new Select<>(em, AccountLink.class)
                         .where(
                                 "e.userId = :user and e.purpose = :purpose and e.issuedBy is null and e.createdAt > :since",
@@ -49,42 +49,42 @@ public class AccountLinks {
                                         "since",
                                         clock.instant().minus(Duration.ofHours(1))))
                         .count()
-                >= MOST_AN_HOUR;
+                >= MAX_PER_HOUR;
     }
 
-    void withdraw(Issued link) {
+    void delete(Issued link) {
         Queries.update(
                 em,
                 "delete from AccountLink l where l.secretHash = :hash",
                 Map.of("hash", Secrets.hash(link.secret())));
     }
 
-    void endThoseFor(User member) {
-        end("l.userId", member);
+    void expireAllFor(User member) {
+        expire("l.userId", member);
     }
 
-    void endThoseFrom(User admin) {
-        end("l.issuedBy", admin);
+    void expireAllIssuedBy(User admin) {
+        expire("l.issuedBy", admin);
     }
 
     /** Validates the link and returns its member. Locks the member's row, so that two uses of the link cannot run at once. */
-    User holder(AccountLink.Purpose purpose, String secret) {
+    User lockUserOf(AccountLink.Purpose purpose, String secret) {
         return new Select<>(em, AccountLink.class)
                 .where(
                         "e.secretHash = :hash and e.purpose = :purpose and e.expiresAt > :now",
                         Map.of("hash", Secrets.hash(secret.strip()), "purpose", purpose, "now", clock.instant()))
                 .first()
-                .flatMap(link -> Optional.of(users.locked(link.userId())).filter(link::fits))
+                .flatMap(link -> Optional.of(users.lock(link.userId())).filter(link::isValidFor))
                 .orElseThrow(() -> new Refusal.Invalid(
                         "token",
                         "This link is not valid: it has been used, has expired or is mistyped. Ask for a new one"));
     }
 
     /** The links are expired and not deleted, so that they still count towards the hourly rate limit. */
-    private void end(String role, User user) {
+    private void expire(String column, User user) {
         Queries.update(
                 em,
-                "update AccountLink l set l.expiresAt = l.createdAt where " + role + " = :user",
+                "update AccountLink l set l.expiresAt = l.createdAt where " + column + " = :user",
                 Map.of("user", user.id()));
     }
 }

@@ -9,10 +9,10 @@ import org.commonplace.core.text.Texts;
 /** Validates and normalizes user names, email addresses and passwords, and derives user names. */
 final class AccountRules {
     /** Ends the placeholder address of an imported account that has none. No email is delivered to this top-level domain. */
-    static final String IMPORTED = "@imported.invalid";
+    static final String IMPORTED_EMAIL_SUFFIX = "@imported.invalid";
 
-    static final int PASSWORD_LENGTH = 1024;
-    private static final int USERNAME_LENGTH = 40;
+    static final int MAX_PASSWORD_LENGTH = 1024;
+    private static final int MAX_USERNAME_LENGTH = 40;
 
     /** Allows only ASCII letters, so that nobody can impersonate a member with look-alike characters. */
     private static final Pattern USERNAME = Pattern.compile("\\w([\\w.-]*\\w)?");
@@ -24,14 +24,14 @@ final class AccountRules {
     private AccountRules() {}
 
     /** Returns the form in which user names and email addresses are compared. It ignores case and the server's locale. */
-    static String key(String text) {
+    static String normalize(String text) {
         // The text is truncated because normalizing takes quadratic time. No valid name or address is this long.
         String bounded = Texts.excerpt(text.strip(), 1000);
         return Normalizer.normalize(bounded, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
     static void checkUsername(String username, Problems problems) {
-        problems.checkLength(username, USERNAME_LENGTH, "username", "User name")
+        problems.checkLength(username, MAX_USERNAME_LENGTH, "username", "User name")
                 .check(
                         USERNAME.matcher(username).matches(),
                         "username",
@@ -43,7 +43,7 @@ final class AccountRules {
             problems.add("email", "E-mail address cannot be empty");
         } else if (!problems.checkLength(email, 254, "email", "E-mail address").has("email")) {
             problems.check(
-                    EMAIL.matcher(email).matches() && !key(email).endsWith(IMPORTED),
+                    EMAIL.matcher(email).matches() && !normalize(email).endsWith(IMPORTED_EMAIL_SUFFIX),
                     "email",
                     "E-mail address must look like name@example.org");
         }
@@ -54,20 +54,21 @@ final class AccountRules {
                         password.codePointCount(0, password.length()) >= 8,
                         field,
                         "Password must have at least 8 characters")
-                .checkLength(password, PASSWORD_LENGTH, field, "Password");
+                .checkLength(password, MAX_PASSWORD_LENGTH, field, "Password");
     }
 
     /** Derives a user name for someone who chose none. It is short enough for a number to be appended. */
-    static String usernameFrom(String email) {
-        String name = Normalizer.normalize(key(email).replaceFirst("[+@].*", ""), Normalizer.Form.NFD)
+    static String usernameFromEmail(String email) {
+        String name = Normalizer.normalize(normalize(email).replaceFirst("[+@].*", ""), Normalizer.Form.NFD)
                 .replaceAll("\\W", "");
-        return name.isEmpty() ? "member" : name.substring(0, Math.min(name.length(), USERNAME_LENGTH - 10));
+        return name.isEmpty() ? "member" : name.substring(0, Math.min(name.length(), MAX_USERNAME_LENGTH - 10));
     }
 
     /** Converts a login from another site to a user name. A login that is valid and short enough is not changed. */
-    static String usernameLike(String login) {
-        return login.length() <= USERNAME_LENGTH - 10 && USERNAME.matcher(login).matches()
+    static String usernameFromLogin(String login) {
+        return login.length() <= MAX_USERNAME_LENGTH - 10
+                        && USERNAME.matcher(login).matches()
                 ? login
-                : usernameFrom(login);
+                : usernameFromEmail(login);
     }
 }

@@ -40,7 +40,7 @@ public class AuditEvent {
         return actor;
     }
 
-    public boolean isOperators() {
+    public boolean isByOperator() {
         return actor.equals(User.OPERATOR);
     }
 

@@ -11,35 +11,37 @@ import java.util.List;
  *
  * @param allowedFailures the number of failures on one account at which the delay starts
  */
-record BackOff(int free) {
-    static final Duration MEMORY = Duration.ofHours(1);
+record BackOff(int allowedFailures) {
+    static final Duration WINDOW = Duration.ofHours(1);
 
-    private static final Duration FIRST = Duration.ofSeconds(15);
-    private static final Duration LONGEST = Duration.ofMinutes(15);
+    private static final Duration INITIAL_DELAY = Duration.ofSeconds(15);
+    private static final Duration MAX_DELAY = Duration.ofMinutes(15);
 
     /** Multiplies the limit for a whole IP address or account, because people share an address and an owner has several devices. */
-    private static final int SHARED = 4;
+    private static final int SHARED_FACTOR = 4;
 
     /** Returns when the caller may try again, given its recent failures and the number of failures by all callers on the account. */
-    Instant until(List<SignInFailure> byCaller, String account, long onAccount) {
-        List<SignInFailure> here = byCaller.stream()
+    Instant nextAttemptAt(List<SignInFailure> byCaller, String account, long onAccount) {
+        List<SignInFailure> byCallerOnAccount = byCaller.stream()
                 .filter(failure -> failure.account().equals(account))
                 .toList();
-        long beyond = Math.max(here.size() - free, onAccount >= (long) free * SHARED ? here.size() - 1 : -1);
-        Instant forAccount = after(here, beyond);
-        Instant forCaller = after(byCaller, byCaller.size() - (long) free * SHARED);
+        long excess = Math.max(
+                byCallerOnAccount.size() - allowedFailures,
+                onAccount >= (long) allowedFailures * SHARED_FACTOR ? byCallerOnAccount.size() - 1 : -1);
+        Instant forAccount = delayEnd(byCallerOnAccount, excess);
+        Instant forCaller = delayEnd(byCaller, byCaller.size() - (long) allowedFailures * SHARED_FACTOR);
         return forAccount.isAfter(forCaller) ? forAccount : forCaller;
     }
 
-    private static Instant after(List<SignInFailure> failures, long beyondFree) {
-        if (beyondFree < 0) {
+    private static Instant delayEnd(List<SignInFailure> failures, long excessFailures) {
+        if (excessFailures < 0) {
             return Instant.EPOCH;
         }
-        Duration wait = FIRST.multipliedBy(1L << Math.min(beyondFree, 10));
+        Duration wait = INITIAL_DELAY.multipliedBy(1L << Math.min(excessFailures, 10));
         return failures.stream()
                 .map(SignInFailure::failedAt)
                 .max(Comparator.naturalOrder())
                 .orElseThrow()
-                .plus(wait.compareTo(LONGEST) < 0 ? wait : LONGEST);
+                .plus(wait.compareTo(MAX_DELAY) < 0 ? wait : MAX_DELAY);
     }
 }

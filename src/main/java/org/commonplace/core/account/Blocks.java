@@ -46,10 +46,10 @@ public class Blocks {
         if (blocker.id() == blocked.id()) {
             throw new Refusal.Invalid("username", "You cannot block yourself");
         }
-        follows.end(blocker, blocked);
-        follows.end(blocked, blocker);
-        if (!has(blocker, blocked)) {
-            em.persist(new Block(blocker, users.current(blocked), clock.instant()));
+        follows.unfollow(blocker, blocked);
+        follows.unfollow(blocked, blocker);
+        if (!hasBlocked(blocker, blocked)) {
+            em.persist(new Block(blocker, users.lockShared(blocked), clock.instant()));
             changed.fire(new AccountSignals.BlockChanged(blocker, blocked));
         }
     }
@@ -62,28 +62,28 @@ public class Blocks {
         changed.fire(new AccountSignals.BlockChanged(blocker, blocked));
     }
 
-    public boolean has(User blocker, User blocked) {
-        return by(blocker)
+    public boolean hasBlocked(User blocker, User blocked) {
+        return selectByBlocker(blocker)
                         .where("e.blocked.id = :blocked", Map.of("blocked", blocked.id()))
                         .count()
                 > 0;
     }
 
-    public boolean separates(User one, User other) {
-        return has(one, other) || has(other, one);
+    public boolean existsBetween(User one, User other) {
+        return hasBlocked(one, other) || hasBlocked(other, one);
     }
 
-    public void refuseIfBetween(User actor, User other) {
-        if (separates(actor, other)) {
+    public void requireNoBlockBetween(User actor, User other) {
+        if (existsBetween(actor, other)) {
             throw new Refusal.Denied("One of you has blocked the other");
         }
     }
 
-    public Listing<Block> of(User blocker, Paging paging) {
-        return by(blocker).fetch("blocked").page(paging, "createdAt", Block::cursor);
+    public Listing<Block> listBlockedBy(User blocker, Paging paging) {
+        return selectByBlocker(blocker).fetch("blocked").page(paging, "createdAt", Block::cursor);
     }
 
-    private Select<Block> by(User blocker) {
+    private Select<Block> selectByBlocker(User blocker) {
         return new Select<>(em, Block.class).where("e.blockerId = :blocker", Map.of("blocker", blocker.id()));
     }
 }

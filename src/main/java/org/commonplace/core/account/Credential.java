@@ -45,14 +45,14 @@ public class Credential {
 
     protected Credential() {}
 
-    Credential(User user, Kind kind, String secret, String label, Instant now, Duration life) {
+    Credential(User user, Kind kind, String secret, String label, Instant now, Duration lifetime) {
         this.user = user;
         this.kind = kind;
         this.secretHash = Secrets.hash(secret);
         this.label = label;
         this.createdAt = now;
         this.lastUsedAt = now;
-        this.expiresAt = now.plus(life);
+        this.expiresAt = now.plus(lifetime);
     }
 
     /** Each use extends a session. A token's expiry time is fixed. */

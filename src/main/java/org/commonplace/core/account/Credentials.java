@@ -26,10 +26,10 @@ import org.commonplace.core.text.Texts;
 @ApplicationScoped
 @Transactional
 public class Credentials {
-    public static final Duration LONG_LIFE = Duration.ofDays(30);
+    public static final Duration LONG_LIFETIME = Duration.ofDays(30);
 
     /** The time of last use is updated only this often, because otherwise every read would cause a write. */
-    private static final Duration USE_PRECISION = Duration.ofMinutes(5);
+    private static final Duration LAST_USED_PRECISION = Duration.ofMinutes(5);
 
     @PersistenceContext
     EntityManager em;
@@ -46,16 +46,16 @@ public class Credentials {
     @Inject
     Transactions transactions;
 
-    private final Stamped<String, Credential> known = new Stamped<>(5_000, (key, credential) -> 1);
+    private final Stamped<String, Credential> cache = new Stamped<>(5_000, (key, credential) -> 1);
 
     public Issued startSession(User user, String label, boolean remembered) {
-        return issue(user, Credential.Kind.SESSION, label, remembered ? LONG_LIFE : Credential.SESSION_IDLE_TIME);
+        return issue(user, Credential.Kind.SESSION, label, remembered ? LONG_LIFETIME : Credential.SESSION_IDLE_TIME);
     }
 
     public Issued issueToken(User user, String name) {
         String label = Texts.oneLine(name);
         new Problems().checkLength(label, 80, "name", "Name").refuseIfAny();
-        return issue(user, Credential.Kind.TOKEN, label.isEmpty() ? "Unnamed token" : label, LONG_LIFE);
+        return issue(user, Credential.Kind.TOKEN, label.isEmpty() ? "Unnamed token" : label, LONG_LIFETIME);
     }
 
     /** The result may be cached and shared with other requests. It is reloaded whenever its time of last use needs an update. */
@@ -64,27 +64,27 @@ public class Credentials {
         Instant now = clock.instant();
         String key = kind + Secrets.hash(secret);
         OptionalLong stamp = changes.stamp(Changes.Reach.ACCESS);
-        Optional<Credential> kept = stamp.isEmpty() ? Optional.empty() : known.find(key, stamp.getAsLong());
-        return kept.filter(credential -> credential.expiresAt().isAfter(now) && !isDue(credential, now))
+        Optional<Credential> kept = stamp.isEmpty() ? Optional.empty() : cache.find(key, stamp.getAsLong());
+        return kept.filter(credential -> credential.expiresAt().isAfter(now) && !isLastUsedStale(credential, now))
                 .or(() -> {
-                    Optional<Credential> found = transactions.call(() -> read(kind, secret, now));
-                    found.ifPresent(credential -> stamp.ifPresent(state -> known.keep(key, state, credential)));
+                    Optional<Credential> found = transactions.call(() -> loadAndRecordUse(kind, secret, now));
+                    found.ifPresent(credential -> stamp.ifPresent(state -> cache.put(key, state, credential)));
                     return found;
                 });
     }
 
-    private static boolean isDue(Credential credential, Instant now) {
-        return credential.lastUsedAt().plus(USE_PRECISION).isBefore(now);
+    private static boolean isLastUsedStale(Credential credential, Instant now) {
+        return credential.lastUsedAt().plus(LAST_USED_PRECISION).isBefore(now);
     }
 
-    private Optional<Credential> read(Credential.Kind kind, String secret, Instant now) {
+    private Optional<Credential> loadAndRecordUse(Credential.Kind kind, String secret, Instant now) {
         Optional<Credential> found = new Select<>(em, Credential.class)
                 .fetch("user")
                 .where(
                         "e.secretHash = :hash and e.kind = :kind and e.expiresAt > :now",
                         Map.of("hash", Secrets.hash(secret), "kind", kind, "now", now))
                 .first();
-        found.filter(credential -> isDue(credential, now))
+        found.filter(credential -> isLastUsedStale(credential, now))
                 .ifPresent(credential -> Queries.update(
                         em,
                         "update Credential c set c.lastUsedAt = :now, c.expiresAt = :expiry where c.id = :id",
@@ -92,7 +92,7 @@ public class Credentials {
         return found;
     }
 
-    public List<Credential> of(User user, Credential.Kind kind) {
+    public List<Credential> listActive(User user, Credential.Kind kind) {
         return em.createQuery(
                         "select c from Credential c where c.user.id = :user and c.kind = :kind and c.expiresAt > :now order by c.id desc",
                         Credential.class)
@@ -116,11 +116,11 @@ public class Credentials {
         delete(user, "c.id > :value", 0L);
     }
 
-    private Issued issue(User user, Credential.Kind kind, String label, Duration life) {
-        User current = users.lockedWithSamePassword(user);
+    private Issued issue(User user, Credential.Kind kind, String label, Duration lifetime) {
+        User current = users.lockAndRecheckAccess(user);
         Instant now = clock.instant();
         String secret = Secrets.random(256);
-        Credential credential = new Credential(current, kind, secret, label, now, life);
+        Credential credential = new Credential(current, kind, secret, label, now, lifetime);
         em.persist(credential);
         return new Issued(secret, credential.expiresAt());
     }

@@ -41,8 +41,8 @@ public class Follows {
             throw new Refusal.Invalid("username", "You cannot follow yourself");
         }
         if (lockAndFind(follower, followed).isEmpty()) {
-            blocks.refuseIfBetween(follower, followed);
-            Follow follow = new Follow(users.current(follower), users.current(followed), clock.instant());
+            blocks.requireNoBlockBetween(follower, followed);
+            Follow follow = new Follow(users.lockShared(follower), users.lockShared(followed), clock.instant());
             em.persist(follow);
             signals.fire(new Followed(follow.follower(), follow.followed()));
         }
@@ -57,21 +57,21 @@ public class Follows {
     }
 
     /** Either the follower or the followed member can remove the follow. */
-    public void end(User follower, User followed) {
+    public void unfollow(User follower, User followed) {
         lockAndFind(follower, followed).ifPresent(follow -> {
             em.remove(follow);
             signals.fire(new FollowEnded(follow.follower(), follow.followed()));
         });
     }
 
-    public Optional<Follow> between(User follower, User followed) {
-        return towards(followed)
+    public Optional<Follow> find(User follower, User followed) {
+        return selectFollowersOf(followed)
                 .where("e.follower.id = :follower", Map.of("follower", follower.id()))
                 .first();
     }
 
     public Listing<Follow> followersOf(User followed, Paging paging) {
-        return towards(followed).page(paging, "createdAt", Follow::cursor);
+        return selectFollowersOf(followed).page(paging, "createdAt", Follow::cursor);
     }
 
     public Listing<Follow> followedBy(User follower, Paging paging) {
@@ -83,12 +83,12 @@ public class Follows {
 
     /** Locks the lower id first, so that two members who follow each other at the same time cannot deadlock. */
     private Optional<Follow> lockAndFind(User follower, User followed) {
-        users.locked(Math.min(follower.id(), followed.id()));
-        users.locked(Math.max(follower.id(), followed.id()));
-        return between(follower, followed);
+        users.lock(Math.min(follower.id(), followed.id()));
+        users.lock(Math.max(follower.id(), followed.id()));
+        return find(follower, followed);
     }
 
-    private Select<Follow> towards(User followed) {
+    private Select<Follow> selectFollowersOf(User followed) {
         return new Select<>(em, Follow.class)
                 .fetch("follower")
                 .where("e.followed.id = :followed", Map.of("followed", followed.id()));

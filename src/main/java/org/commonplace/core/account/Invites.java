@@ -48,15 +48,15 @@ public class Invites {
     record Mailed(String email, User inviter, String secret) {}
 
     public Issued create(User inviter) {
-        admit(inviter, "by link");
+        authorizeAndAudit(inviter, "by link");
         return issue(inviter);
     }
 
     /** Only the recipient sees the link, so signing up through it verifies the email address. */
-    public void mail(User inviter, String address) {
+    public void sendByEmail(User inviter, String address) {
         String email = address.strip();
-        admit(inviter, email);
-        mailer.refuseIfUnavailable();
+        authorizeAndAudit(inviter, email);
+        mailer.requireAvailable();
         Problems problems = new Problems();
         AccountRules.checkEmail(email, problems);
         problems.refuseIfAny();
@@ -104,7 +104,7 @@ public class Invites {
     }
 
     /** Prevents a former admin from getting back in through an invite that they created. */
-    void revokeThoseOf(User inviter) {
+    void revokeAllCreatedBy(User inviter) {
         Queries.update(em, "delete from Invite i where i.createdBy = :id", Map.of("id", inviter.id()));
     }
 
@@ -114,13 +114,13 @@ public class Invites {
                         "e.secretHash = :hash and e.expiresAt > :now",
                         Map.of("hash", Secrets.hash(secret), "now", clock.instant()))
                 .first()
-                .orElseThrow(Invites::spent);
+                .orElseThrow(Invites::invalidInvite);
     }
 
     /** If two sign-ups use the same invite at once, only the one that deletes the row succeeds. */
-    void spend(Invite invite) {
+    void redeem(Invite invite) {
         if (!delete(invite.id())) {
-            throw spent();
+            throw invalidInvite();
         }
     }
 
@@ -132,15 +132,15 @@ public class Invites {
         return Queries.update(em, "delete from Invite i where i.id = :id", Map.of("id", id)) == 1;
     }
 
-    private void admit(User inviter, String subject) {
+    private void authorizeAndAudit(User inviter, String subject) {
         checkMayInvite(inviter);
-        if (site.signUp(site.stored()) == SignUpMode.CLOSED) {
+        if (site.signUpMode(site.load()) == SignUpMode.CLOSED) {
             throw new Refusal.SignUpClosed("Sign-up is closed on this site, so an invite would not work");
         }
         audit.record(inviter, "invite.made", subject);
     }
 
-    private static Refusal spent() {
+    private static Refusal invalidInvite() {
         return new Refusal.SignUpClosed(
                 "This invite is not valid: it has been used, has expired or is mistyped. Ask for a new one");
     }

@@ -46,7 +46,7 @@ public class Membership {
 
     /** Applies the values that are present. Disabling a member revokes their sessions and tokens, and keeps their content. */
     public User change(User admin, User member, Optional<Boolean> isAdmin, Optional<Boolean> disabled) {
-        User current = lock(member);
+        User current = lockSiteAndMember(member);
         boolean wasActiveAdmin = current.isActiveAdmin();
         isAdmin.filter(wanted -> wanted != current.isAdmin()).ifPresent(wanted -> {
             current.setAdmin(wanted);
@@ -58,13 +58,13 @@ public class Membership {
         disabled.filter(wanted -> wanted != current.isDisabled()).ifPresent(wanted -> {
             current.setDisabled(wanted);
             credentials.revokeAll(current);
-            links.endThoseFor(current);
+            links.expireAllFor(current);
             audit.record(admin, wanted ? "member.disabled" : "member.enabled", current.username());
         });
         if (wasActiveAdmin && !current.isActiveAdmin()) {
-            keepAnAdminBesides(current);
-            invites.revokeThoseOf(current);
-            links.endThoseFrom(current);
+            requireAnotherAdmin(current);
+            invites.revokeAllCreatedBy(current);
+            links.expireAllIssuedBy(current);
         }
         signals.fire(new MemberChanged(current));
         return current;
@@ -72,9 +72,9 @@ public class Membership {
 
     /** Deletes the member and all their content. The actor is an admin or the member. */
     public void delete(User actor, User member) {
-        User current = lock(member);
+        User current = lockSiteAndMember(member);
         if (current.isActiveAdmin()) {
-            keepAnAdminBesides(current);
+            requireAnotherAdmin(current);
         }
         audit.record(actor, "member.deleted", current.username());
         signals.fire(new MemberDeleted(current));
@@ -83,7 +83,7 @@ public class Membership {
     }
 
     /** Issues a link that an admin passes on, so it lasts longer than an emailed one. It is also used to invite an imported author. */
-    public Issued resetLink(User admin, User member) {
+    public Issued issueResetLink(User admin, User member) {
         if (member.isDisabled()) {
             throw new Refusal.Conflict(member.name() + " is disabled, so a reset link would not work");
         }
@@ -92,12 +92,12 @@ public class Membership {
     }
 
     /** Locks the site's row first, because otherwise two admins could remove each other at the same time. */
-    private User lock(User member) {
-        site.locked();
-        return users.locked(member);
+    private User lockSiteAndMember(User member) {
+        site.lock();
+        return users.lock(member);
     }
 
-    private void keepAnAdminBesides(User leaving) {
+    private void requireAnotherAdmin(User leaving) {
         long others = new Select<>(em, User.class)
                 .where(
                         "e.admin = true and e.disabled = false and e.passwordHash <> '' and e.id <> :id",

@@ -45,13 +45,13 @@ public class Newcomers {
      * A matching user name does not prove identity, so a number is appended to a name that is taken.
      */
     @Transactional
-    public User forAuthor(User admin, String login, String email, String name) {
+    public User findOrCreateAuthor(User admin, String login, String email, String name) {
         Problems problems = new Problems();
         AccountRules.checkEmail(email.strip(), problems);
-        String stem = AccountRules.usernameLike(login);
+        String stem = AccountRules.usernameFromLogin(login);
         String address = problems.isEmpty()
                 ? email.strip()
-                : stem + "." + Secrets.hash(login).substring(0, 6) + AccountRules.IMPORTED;
+                : stem + "." + Secrets.hash(login).substring(0, 6) + AccountRules.IMPORTED_EMAIL_SUFFIX;
         Optional<User> known = users.byLogin(address);
         if (known.filter(user -> !user.isDormant() && !user.isEmailVerified() && !user.isAdmin())
                 .isPresent()) {
@@ -60,8 +60,8 @@ public class Newcomers {
                             .formatted(known.get().username(), login));
         }
         return known.orElseGet(() -> {
-            User user = new User(users.freeName(stem), address, "", false, clock.instant());
-            user.describe(Texts.excerpt(Texts.oneLine(name), 79), "");
+            User user = new User(users.availableUsername(stem), address, "", false, clock.instant());
+            user.updateProfile(Texts.excerpt(Texts.oneLine(name), 79), "");
             users.add(user);
             audit.record(admin, "member.imported", user.username());
             joined.fire(new MemberJoined(user));
@@ -71,7 +71,7 @@ public class Newcomers {
 
     /** Returns the shared account that owns the imported comments of people who have no account. */
     @Transactional
-    public User forGuests(User admin) {
-        return forAuthor(admin, GUESTS, "", "Guests of an imported blog");
+    public User findOrCreateGuestAccount(User admin) {
+        return findOrCreateAuthor(admin, GUESTS, "", "Guests of an imported blog");
     }
 }

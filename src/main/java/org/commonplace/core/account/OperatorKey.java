@@ -21,12 +21,12 @@ public class OperatorKey {
     /** A site that is kept in memory has no data directory, and so no operator. */
     public void load() {
         if (!settings.database().isInMemory()) {
-            key = Optional.of(KeyFile.read(settings.data().resolve(DataDirectory.OPERATOR_KEY))
+            key = Optional.of(KeyFile.readOrCreate(settings.data().resolve(DataDirectory.OPERATOR_KEY))
                     .getBytes(UTF_8));
         }
     }
 
-    public boolean is(String secret) {
+    public boolean matches(String secret) {
         return key.filter(own -> MessageDigest.isEqual(own, secret.getBytes(UTF_8)))
                 .isPresent();
     }

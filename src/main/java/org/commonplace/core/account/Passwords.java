@@ -28,10 +28,10 @@ public class Passwords {
     private static final Pattern FORMAT = Pattern.compile("\\$argon2id\\$v=19\\$m=(\\d+),t=(\\d+),p=(\\d+)\\$");
     private static final Base64.Encoder BASE64 = Base64.getEncoder().withoutPadding();
 
-    static final String BUSY = "Too many passwords are being checked at once";
+    static final String BUSY_MESSAGE = "Too many passwords are being checked at once";
 
     /** Each hash takes 19 MB of memory, so only a few run at once. */
-    private final Turns turns = new Turns(Math.min(4, Runtime.getRuntime().availableProcessors()), BUSY);
+    private final Turns turns = new Turns(Math.min(4, Runtime.getRuntime().availableProcessors()), BUSY_MESSAGE);
 
     private String newCost = COST;
 
@@ -63,11 +63,11 @@ public class Passwords {
                 Integer.parseInt(cost.group(3)),
                 32,
                 Argon2.ID);
-        return turns.take(() -> argon2.hash(bytes(password), salt).getBytes());
+        return turns.call(() -> argon2.hash(normalizedBytes(password), salt).getBytes());
     }
 
     /** The password is normalized because keyboards differ in how they compose an accented letter. */
-    private static byte[] bytes(String password) {
+    private static byte[] normalizedBytes(String password) {
         return Normalizer.normalize(password, Normalizer.Form.NFC).getBytes(UTF_8);
     }
 }

@@ -43,52 +43,52 @@ public class Recovery {
     Transactions transactions;
 
     /** Does the same work for every address, so that neither the response nor its timing reveals who is a member. */
-    public void askForReset(String email, Caller caller) {
-        mailer.refuseIfUnavailable();
+    public void requestReset(String email, Caller caller) {
+        mailer.requireAvailable();
         Problems problems = new Problems();
         AccountRules.checkEmail(email.strip(), problems);
         problems.refuseIfAny();
-        throttle.count(signer.sign("reset", caller.network()), "Too many reset links have been asked for");
+        throttle.checkAndRecord(signer.sign("reset", caller.network()), "Too many reset links have been asked for");
         jobs.add(AccountLetters.Reset.TYPE, email.strip());
     }
 
     /** Returns the member whom the link is for, with their row locked. Rejects an invalid link. */
-    public User resetFor(String secret) {
-        return links.holder(AccountLink.Purpose.RESET, secret);
+    public User validateResetLink(String secret) {
+        return links.lockUserOf(AccountLink.Purpose.RESET, secret);
     }
 
     /** Revokes every session and token, because someone who knew the old password may hold one. */
     public User reset(String secret, String password) {
-        resetFor(secret);
+        validateResetLink(secret);
         Problems problems = new Problems();
         AccountRules.checkPassword(password, "password", problems);
         problems.refuseIfAny();
         String hash = passwords.hash(password);
         return transactions.call(() -> {
-            User user = resetFor(secret);
+            User user = validateResetLink(secret);
             user.changePassword(hash);
             credentials.revokeAll(user);
             return user;
         });
     }
 
-    public void askForVerification(User user) {
-        mailer.refuseIfUnavailable();
-        if (links.hasHadEnough(user, AccountLink.Purpose.VERIFY)) {
+    public void requestVerification(User user) {
+        mailer.requireAvailable();
+        if (links.isRateLimited(user, AccountLink.Purpose.VERIFY)) {
             throw new Refusal.Throttled("Several links have been sent already", Duration.ofHours(1));
         }
-        verifyIfPossible(user);
+        queueVerificationEmail(user);
     }
 
     @Transactional
     public User verify(String secret) {
-        User user = links.holder(AccountLink.Purpose.VERIFY, secret);
+        User user = links.lockUserOf(AccountLink.Purpose.VERIFY, secret);
         user.verifyEmail();
         changed.fire(new AccountSignals.MemberChanged(user));
         return user;
     }
 
-    void verifyIfPossible(User user) {
+    void queueVerificationEmail(User user) {
         if (mailer.isAvailable() && !user.isEmailVerified() && !user.email().endsWith(".invalid")) {
             // Cancelling first keeps only one email queued, even after repeated requests while the mail server is down.
             transactions.run(() -> {

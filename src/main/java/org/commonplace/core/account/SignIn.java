@@ -27,38 +27,42 @@ public class SignIn {
     Signer signer;
 
     /** Allows one attempt at a time per caller. Otherwise parallel guesses would all pass the rate limit before any had failed. */
-    private final List<Turns> lanes =
-            Stream.generate(() -> new Turns(1, Passwords.BUSY)).limit(64).toList();
+    private final List<Turns> callerLimiters = Stream.generate(() -> new Turns(1, Passwords.BUSY_MESSAGE))
+            .limit(64)
+            .toList();
 
-    public User check(String login, String password, Caller caller) {
+    public User authenticate(String login, String password, Caller caller) {
         new Problems()
                 .check(!login.isBlank(), "username", "User name or e-mail address cannot be empty")
                 .check(!password.isEmpty(), "password", "Password cannot be empty")
-                .checkLength(password, AccountRules.PASSWORD_LENGTH, "password", "Password")
+                .checkLength(password, AccountRules.MAX_PASSWORD_LENGTH, "password", "Password")
                 .refuseIfAny();
         Optional<User> user = users.byLogin(login);
         // Failures are counted by the typed login. A shared count would reveal which email address a user name has.
-        String account = signer.sign("account", AccountRules.key(login));
+        String account = signer.sign("account", AccountRules.normalize(login));
         // A browser that has signed in to this account before is counted separately from others at its IP address.
         String source = signer.sign(
                 "caller",
-                user.flatMap(found -> signer.unseal(devicePurpose(found), caller.device()))
+                user.flatMap(found -> signer.verifyAndExtract(devicePurpose(found), caller.device()))
                         .orElseGet(caller::network));
-        return lanes.get(Math.floorMod(source.hashCode(), lanes.size())).take(() -> {
-            throttle.check(account, source, "Too many failed sign-ins");
-            if (!matches(user, password)) {
-                throttle.failed(account, source);
-                throw new Refusal.BadCredentials();
-            }
-            throttle.succeeded(account, source);
-            return user.orElseThrow();
-        });
+        return callerLimiters
+                .get(Math.floorMod(source.hashCode(), callerLimiters.size()))
+                .call(() -> {
+                    throttle.check(account, source, "Too many failed sign-ins");
+                    if (!matches(user, password)) {
+                        throttle.recordFailure(account, source);
+                        throw new Refusal.BadCredentials();
+                    }
+                    throttle.clearFailures(account, source);
+                    return user.orElseThrow();
+                });
     }
 
     /** Returns a token that proves that a browser has signed in to this account with its current password. Reuses a valid token. */
-    public String deviceMark(User user, String present) {
-        return signer.seal(
-                devicePurpose(user), signer.unseal(devicePurpose(user), present).orElseGet(() -> Secrets.random(128)));
+    public String deviceToken(User user, String currentToken) {
+        return signer.appendSignature(
+                devicePurpose(user),
+                signer.verifyAndExtract(devicePurpose(user), currentToken).orElseGet(() -> Secrets.random(128)));
     }
 
     private static String devicePurpose(User user) {

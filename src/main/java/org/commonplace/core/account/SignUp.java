@@ -50,15 +50,15 @@ public class SignUp {
     public record Request(String username, String email, String password, String invite) {}
 
     public User register(Request request) {
-        Optional<Invite> invite = admit(request.invite());
+        Optional<Invite> invite = checkAllowed(request.invite());
         return create(request, invite, invite.filter(Invite::isForAdmin).isPresent(), user -> {});
     }
 
     /** Rejects a visitor who may not sign up. Otherwise returns their invite, if they have one. */
-    public Optional<Invite> admit(String secret) {
+    public Optional<Invite> checkAllowed(String secret) {
         Optional<Invite> invite =
                 Optional.of(secret.strip()).filter(text -> !text.isEmpty()).map(invites::find);
-        SignUpMode mode = site.signUp(site.stored());
+        SignUpMode mode = site.signUpMode(site.load());
         if (mode == SignUpMode.CLOSED && invite.filter(Invite::isForAdmin).isEmpty()) {
             throw new Refusal.SignUpClosed("Sign-up is closed on this site");
         }
@@ -69,7 +69,7 @@ public class SignUp {
     }
 
     public boolean isOpen() {
-        return site.signUp(site.recent()) == SignUpMode.OPEN;
+        return site.signUpMode(site.cached()) == SignUpMode.OPEN;
     }
 
     /** If the site has no admin, creates the one in the settings. If the settings name none, returns the secret of a set-up link. */
@@ -102,7 +102,7 @@ public class SignUp {
     }
 
     /** Runs {@code afterCreate} in the transaction that creates the account. */
-    User create(Request request, Optional<Invite> invite, boolean admin, Consumer<User> also) {
+    User create(Request request, Optional<Invite> invite, boolean admin, Consumer<User> afterCreate) {
         String email = request.email().strip();
         String chosen = request.username().strip();
         Problems problems = new Problems();
@@ -115,24 +115,24 @@ public class SignUp {
 
         String hash = passwords.hash(request.password());
         return transactions.call(() -> {
-            invite.ifPresent(invites::spend);
+            invite.ifPresent(invites::redeem);
             if (admin) {
                 invites.revokeSetUpLinks();
             }
             User user = new User(
-                    chosen.isEmpty() ? users.freeName(AccountRules.usernameFrom(email)) : chosen,
+                    chosen.isEmpty() ? users.availableUsername(AccountRules.usernameFromEmail(email)) : chosen,
                     email,
                     hash,
                     admin,
                     clock.instant());
-            if (invite.filter(sent -> AccountRules.key(sent.email()).equals(AccountRules.key(email)))
+            if (invite.filter(sent -> AccountRules.normalize(sent.email()).equals(AccountRules.normalize(email)))
                     .isPresent()) {
                 user.verifyEmail();
             }
             users.add(user);
-            recovery.verifyIfPossible(user);
+            recovery.queueVerificationEmail(user);
             joined.fire(new MemberJoined(user));
-            also.accept(user);
+            afterCreate.accept(user);
             return user;
         });
     }

@@ -29,7 +29,7 @@ public class Submission {
         this.fingerprint = fingerprint;
     }
 
-    boolean has(String other) {
+    boolean hasFingerprint(String other) {
         return fingerprint.equals(other);
     }
 

@@ -14,7 +14,7 @@ import org.commonplace.core.store.Queries;
 @ApplicationScoped
 @Transactional
 public class Submissions {
-    private static final String OWN = " where s.id = :id and s.fingerprint = :fingerprint";
+    private static final String WHERE_SAME_SUBMISSION = " where s.id = :id and s.fingerprint = :fingerprint";
 
     @PersistenceContext
     EntityManager em;
@@ -24,19 +24,19 @@ public class Submissions {
 
     /** Returns the earlier submission of the same form, if any. Otherwise the caller must call {@link #complete} or {@link #discard}. */
     public Optional<Submission> begin(Credential session, String fingerprint) {
-        users.locked(session.user());
-        Optional<Submission> earlier =
-                Optional.ofNullable(em.find(Submission.class, session.id())).filter(last -> last.has(fingerprint));
+        users.lock(session.user());
+        Optional<Submission> earlier = Optional.ofNullable(em.find(Submission.class, session.id()))
+                .filter(last -> last.hasFingerprint(fingerprint));
         if (earlier.isEmpty()) {
             em.merge(new Submission(session, fingerprint));
         }
         return earlier;
     }
 
-    public void answer(Credential session, String fingerprint, String location, List<String> messages) {
+    public void complete(Credential session, String fingerprint, String location, List<String> messages) {
         Queries.update(
                 em,
-                "update Submission s set s.location = :location, s.messages = :messages" + OWN,
+                "update Submission s set s.location = :location, s.messages = :messages" + WHERE_SAME_SUBMISSION,
                 Map.of(
                         "id",
                         session.id(),
@@ -48,7 +48,10 @@ public class Submissions {
                         String.join("\n", messages)));
     }
 
-    public void forget(Credential session, String fingerprint) {
-        Queries.update(em, "delete from Submission s" + OWN, Map.of("id", session.id(), "fingerprint", fingerprint));
+    public void discard(Credential session, String fingerprint) {
+        Queries.update(
+                em,
+                "delete from Submission s" + WHERE_SAME_SUBMISSION,
+                Map.of("id", session.id(), "fingerprint", fingerprint));
     }
 }

@@ -29,9 +29,9 @@ public class Throttle {
     Limits limits;
 
     /** Rate-limits an action other than signing in. Every call counts like a failed sign-in. */
-    void count(String caller, String cause) {
+    void checkAndRecord(String caller, String cause) {
         check(caller, caller, cause);
-        failed(caller, caller);
+        recordFailure(caller, caller);
     }
 
     void check(String account, String caller, String cause) {
@@ -39,7 +39,7 @@ public class Throttle {
             return;
         }
         Instant now = clock.instant();
-        Instant since = now.minus(BackOff.MEMORY);
+        Instant since = now.minus(BackOff.WINDOW);
         List<SignInFailure> byCaller = em.createQuery(
                         "select f from SignInFailure f where f.caller = :caller and f.failedAt > :since",
                         SignInFailure.class)
@@ -49,17 +49,17 @@ public class Throttle {
         long onAccount = new Select<>(em, SignInFailure.class)
                 .where("e.account = :account and e.failedAt > :since", Map.of("account", account, "since", since))
                 .count();
-        Instant until = new BackOff(limits.failedSignIns()).until(byCaller, account, onAccount);
+        Instant until = new BackOff(limits.failedSignIns()).nextAttemptAt(byCaller, account, onAccount);
         if (until.isAfter(now)) {
             throw new Refusal.Throttled(cause, Duration.between(now, until));
         }
     }
 
-    void failed(String account, String caller) {
+    void recordFailure(String account, String caller) {
         em.persist(new SignInFailure(account, caller, clock.instant()));
     }
 
-    void succeeded(String account, String caller) {
+    void clearFailures(String account, String caller) {
         Queries.update(
                 em,
                 "delete from SignInFailure f where f.account = :account and f.caller = :caller",

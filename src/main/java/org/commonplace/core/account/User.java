@@ -45,9 +45,9 @@ public class User {
 
     User(String username, String email, String passwordHash, boolean admin, Instant now) {
         this.username = username;
-        this.usernameKey = AccountRules.key(username);
+        this.usernameKey = AccountRules.normalize(username);
         this.email = email;
-        this.emailKey = AccountRules.key(email);
+        this.emailKey = AccountRules.normalize(email);
         this.passwordHash = passwordHash;
         this.admin = admin;
         this.createdAt = now;
@@ -60,7 +60,7 @@ public class User {
         return operator;
     }
 
-    void describe(String newDisplayName, String newBio) {
+    void updateProfile(String newDisplayName, String newBio) {
         displayName = newDisplayName;
         bio = newBio;
     }
@@ -70,9 +70,9 @@ public class User {
     }
 
     void changeEmail(String newEmail) {
-        emailVerified &= emailKey.equals(AccountRules.key(newEmail));
+        emailVerified &= emailKey.equals(AccountRules.normalize(newEmail));
         email = newEmail;
-        emailKey = AccountRules.key(newEmail);
+        emailKey = AccountRules.normalize(newEmail);
     }
 
     void verifyEmail() {

@@ -37,7 +37,7 @@ public class Users {
     @Inject
     Event<MemberChanged> changed;
 
-    public User named(String username) {
+    public User requireByUsername(String username) {
         return byKey("usernameKey", username).orElseThrow(Refusal.Missing::new);
     }
 
@@ -54,12 +54,12 @@ public class Users {
      * Reloads the member with a shared row lock, so that they cannot be deleted before the caller's transaction ends. Use it before
      * storing a reference to them: H2's foreign keys take no lock, so the new row could otherwise refer to a deleted member.
      */
-    public User current(User user) {
-        return locked(user.id(), LockModeType.PESSIMISTIC_READ);
+    public User lockShared(User user) {
+        return lock(user.id(), LockModeType.PESSIMISTIC_READ);
     }
 
     /** Takes user names in lower case, and skips those that do not exist. */
-    public List<User> withNames(Collection<String> usernames) {
+    public List<User> byUsernames(Collection<String> usernames) {
         return usernames.isEmpty()
                 ? List.of()
                 : new Select<>(em, User.class)
@@ -68,9 +68,9 @@ public class Users {
     }
 
     /** Returns those of the given lower-case user names that belong to members. */
-    public Set<String> existing(Set<String> usernames) {
-        return withNames(usernames).stream()
-                .map(user -> AccountRules.key(user.username()))
+    public Set<String> existingUsernames(Set<String> usernames) {
+        return byUsernames(usernames).stream()
+                .map(user -> AccountRules.normalize(user.username()))
                 .collect(toSet());
     }
 
@@ -84,7 +84,7 @@ public class Users {
         if (!text.isBlank()) {
             users.where(
                     "locate(:text, e.usernameKey) > 0 or locate(:text, e.emailKey) > 0",
-                    Map.of("text", AccountRules.key(text)));
+                    Map.of("text", AccountRules.normalize(text)));
         }
         return users.page(paging, "createdAt", user -> new Cursor(user.createdAt(), user.id()));
     }
@@ -97,22 +97,22 @@ public class Users {
     }
 
     /** Applies the values that are present, and returns the updated member. */
-    public User describe(User user, Optional<String> displayName, Optional<String> bio) {
-        User current = locked(user);
+    public User updateProfile(User user, Optional<String> displayName, Optional<String> bio) {
+        User current = lock(user);
         String name = displayName.map(Texts::oneLine).orElse(current.displayName());
         String about = bio.map(String::strip).orElse(current.bio());
         new Problems()
                 .checkLength(name, 80, "display_name", "Name")
                 .checkLength(about, 1000, "bio", "About you")
                 .refuseIfAny();
-        current.describe(name, about);
+        current.updateProfile(name, about);
         changed.fire(new MemberChanged(current));
         return current;
     }
 
     /** Only sets the reference. Use {@code Avatars}, which also stores and removes the picture. */
     public User changeAvatar(User user, @Nullable UUID picture) {
-        User current = locked(user);
+        User current = lock(user);
         current.setAvatar(picture);
         changed.fire(new MemberChanged(current));
         return current;
@@ -125,7 +125,7 @@ public class Users {
                         .findFirst();
     }
 
-    String freeName(String stem) {
+    String availableUsername(String stem) {
         String name = stem;
         for (int n = 2; byLogin(name).isPresent(); n++) {
             name = stem + n;
@@ -134,11 +134,11 @@ public class Users {
     }
 
     void add(User user) {
-        checkFree(user.username(), user.email());
-        write(() -> em.persist(user));
+        requireAvailable(user.username(), user.email());
+        flushOrRejectDuplicate(() -> em.persist(user));
     }
 
-    void checkFree(String username, String email) {
+    void requireAvailable(String username, String email) {
         Problems taken = new Problems()
                 .check(byLogin(email).isEmpty(), "email", "That e-mail address already has an account")
                 .check(byLogin(username).isEmpty(), "username", "That user name is taken");
@@ -148,27 +148,27 @@ public class Users {
     }
 
     User changeEmail(User user, String email) {
-        User current = lockedWithSamePassword(user);
+        User current = lockAndRecheckAccess(user);
         if (byLogin(email).filter(owner -> owner.id() != user.id()).isPresent()) {
             throw new Refusal.Taken(new Problems().add("email", "That e-mail address already has an account"));
         }
-        write(() -> current.changeEmail(email));
+        flushOrRejectDuplicate(() -> current.changeEmail(email));
         changed.fire(new MemberChanged(current));
         return current;
     }
 
     /** Reloads the member with an exclusive row lock, so that an update cannot overwrite a concurrent change such as a new password. */
-    public User locked(User user) {
-        return locked(user.id());
+    public User lock(User user) {
+        return lock(user.id());
     }
 
-    User locked(long id) {
-        return locked(id, LockModeType.PESSIMISTIC_WRITE);
+    User lock(long id) {
+        return lock(id, LockModeType.PESSIMISTIC_WRITE);
     }
 
     /** Locks the member's row. Rejects the request if the account is disabled, or its password has changed since it was checked. */
-    User lockedWithSamePassword(User user) {
-        User current = locked(user);
+    User lockAndRecheckAccess(User user) {
+        User current = lock(user);
         if (!current.passwordHash().equals(user.passwordHash())) {
             throw new Refusal.BadCredentials();
         }
@@ -178,11 +178,11 @@ public class Users {
         return current;
     }
 
-    private User locked(long id, LockModeType mode) {
+    private User lock(long id, LockModeType mode) {
         return Optional.ofNullable(em.find(User.class, id, mode)).orElseThrow(Refusal.Missing::new);
     }
 
-    private void write(Runnable change) {
+    private void flushOrRejectDuplicate(Runnable change) {
         try {
             change.run();
             em.flush();
@@ -197,7 +197,7 @@ public class Users {
 
     private Optional<User> byKey(String column, String value) {
         return new Select<>(em, User.class)
-                .where("e." + column + " = :key", Map.of("key", AccountRules.key(value)))
+                .where("e." + column + " = :key", Map.of("key", AccountRules.normalize(value)))
                 .first();
     }
 }

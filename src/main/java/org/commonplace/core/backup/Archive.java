@@ -44,9 +44,9 @@ final class Archive implements AutoCloseable {
     private Archive(ZipFile zip) throws IOException {
         this.zip = zip;
         if (zip.getEntry(Manifest.FILE) == null) {
-            throw refusal("This zip is not a Commonplace backup: it has no " + Manifest.FILE);
+            throw invalid("This zip is not a Commonplace backup: it has no " + Manifest.FILE);
         }
-        try (InputStream in = checked(Manifest.FILE)) {
+        try (InputStream in = openWithChecksum(Manifest.FILE)) {
             manifest = Manifest.read(in);
         }
     }
@@ -56,7 +56,7 @@ final class Archive implements AutoCloseable {
         try {
             zip = new ZipFile(file.toFile(), UTF_8);
         } catch (ZipException | EOFException e) {
-            throw refusal("This is not a whole zip: it is cut short, or is some other kind of file");
+            throw invalid("This is not a whole zip: it is cut short, or is some other kind of file");
         }
         try {
             return new Archive(zip);
@@ -66,21 +66,21 @@ final class Archive implements AutoCloseable {
         }
     }
 
-    static Refusal refusal(String reason) {
+    static Refusal invalid(String reason) {
         return new Refusal.Invalid("archive", reason + ". Nothing was changed");
     }
 
     static Refusal damaged(String what) {
-        return refusal("The backup is damaged: " + what);
+        return invalid("The backup is damaged: " + what);
     }
 
     Manifest manifest() {
         return manifest;
     }
 
-    void readThrough() throws IOException {
+    void verifyChecksums() throws IOException {
         for (ZipEntry entry : Collections.list(zip.entries())) {
-            try (InputStream in = checked(entry.getName())) {
+            try (InputStream in = openWithChecksum(entry.getName())) {
                 in.transferTo(OutputStream.nullOutputStream());
             }
         }
@@ -90,8 +90,8 @@ final class Archive implements AutoCloseable {
         String name = Manifest.Contents.file(table.name());
         MessageDigest digest = Secrets.sha256();
         long rows = 0;
-        try (BufferedReader lines =
-                new BufferedReader(new InputStreamReader(new DigestInputStream(checked(name), digest), UTF_8))) {
+        try (BufferedReader lines = new BufferedReader(
+                new InputStreamReader(new DigestInputStream(openWithChecksum(name), digest), UTF_8))) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 rows++;
                 try (JsonReader reader = READERS.createReader(new StringReader(line))) {
@@ -103,7 +103,7 @@ final class Archive implements AutoCloseable {
             throw damaged("line %d of %s is not a row of that table (%s)"
                     .formatted(rows, name, Texts.excerpt(Texts.oneLine(String.valueOf(e.getMessage())), 120)));
         } catch (SQLException e) {
-            throw damaged("a row in %s breaks a rule of that table (%s)".formatted(name, brokenRule(e)));
+            throw damaged("a row in %s breaks a rule of that table (%s)".formatted(name, describeViolation(e)));
         }
         if (rows != table.rows() || !HexFormat.of().formatHex(digest.digest()).equals(table.sha256())) {
             throw damaged(name + " has been changed since it was written");
@@ -115,7 +115,7 @@ final class Archive implements AutoCloseable {
         for (Rendition rendition : Rendition.values()) {
             String name = Manifest.mediaFile(picture, rendition);
             if (zip.getEntry(name) != null || !manifest.missing().contains(name)) {
-                try (InputStream in = checked(name)) {
+                try (InputStream in = openWithChecksum(name)) {
                     Files.copy(in, folder.resolve(Words.of(rendition)));
                 }
             }
@@ -123,7 +123,7 @@ final class Archive implements AutoCloseable {
     }
 
     /** Describes invalid data without the database's message, which would quote the row. Rethrows other failures, such as a full disk. */
-    private static String brokenRule(SQLException failure) {
+    private static String describeViolation(SQLException failure) {
         String state = String.valueOf(failure.getSQLState());
         if (!state.matches("2[23]...")) {
             throw new IllegalStateException(failure);
@@ -137,7 +137,7 @@ final class Archive implements AutoCloseable {
     }
 
     /** Verifies the checksum while reading, because {@code ZipFile} does not. */
-    private InputStream checked(String name) throws IOException {
+    private InputStream openWithChecksum(String name) throws IOException {
         ZipEntry entry = zip.getEntry(name);
         if (entry == null) {
             throw damaged(name + " is missing");

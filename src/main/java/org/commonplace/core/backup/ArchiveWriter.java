@@ -34,14 +34,14 @@ final class ArchiveWriter {
 
     private final Snapshot snapshot;
     private final List<Table> tables;
-    private final BiFunction<UUID, Rendition, Path> place;
+    private final BiFunction<UUID, Rendition, Path> fileLocator;
     private final List<String> missing = new ArrayList<>();
     private long files;
 
     /** A table that cannot be backed up is refused here, before anything is sent. */
-    ArchiveWriter(Snapshot snapshot, BiFunction<UUID, Rendition, Path> place) throws SQLException {
+    ArchiveWriter(Snapshot snapshot, BiFunction<UUID, Rendition, Path> fileLocator) throws SQLException {
         this.snapshot = snapshot;
-        this.place = place;
+        this.fileLocator = fileLocator;
         tables = snapshot.schema().tables();
     }
 
@@ -52,7 +52,7 @@ final class ArchiveWriter {
             contents.add(write(table, zip));
         }
         zip.setLevel(Deflater.NO_COMPRESSION);
-        eachPicture(snapshot, tables, picture -> write(picture, zip));
+        forEachPicture(snapshot, tables, picture -> write(picture, zip));
         zip.setLevel(Deflater.DEFAULT_COMPRESSION);
         zip.putNextEntry(new ZipEntry(Manifest.FILE));
         zip.write(new Manifest(now, snapshot.schema().versions(), contents, files, missing).toBytes());
@@ -63,20 +63,21 @@ final class ArchiveWriter {
         void accept(UUID picture) throws IOException;
     }
 
-    static void eachPicture(Snapshot snapshot, List<Table> tables, PictureUse use) throws IOException, SQLException {
+    static void forEachPicture(Snapshot snapshot, List<Table> tables, PictureUse consumer)
+            throws IOException, SQLException {
         Table media = tables.stream()
                 .filter(table -> table.label().equals("media"))
                 .findFirst()
                 .orElseThrow();
         int column = media.columnLabels().indexOf("uuid");
-        snapshot.each(media, row -> use.accept(UUID.fromString(((JsonString) row.get(column)).getString())));
+        snapshot.forEachRow(media, row -> consumer.accept(UUID.fromString(((JsonString) row.get(column)).getString())));
     }
 
     private Manifest.Contents write(Table table, ZipOutputStream zip) throws IOException, SQLException {
         zip.putNextEntry(new ZipEntry(Manifest.Contents.file(table.label())));
         MessageDigest digest = Secrets.sha256();
         OutputStream lines = new BufferedOutputStream(new DigestOutputStream(zip, digest));
-        long rows = snapshot.each(table, row -> {
+        long rows = snapshot.forEachRow(table, row -> {
             lines.write(ARRAYS.createArrayBuilder(row).build().toString().getBytes(UTF_8));
             lines.write('\n');
         });
@@ -92,7 +93,7 @@ final class ArchiveWriter {
     /** Records a missing file and continues, so that one lost file does not make every later backup fail. */
     private void write(UUID picture, ZipOutputStream zip) throws IOException {
         for (Rendition rendition : Rendition.values()) {
-            try (InputStream file = Files.newInputStream(place.apply(picture, rendition))) {
+            try (InputStream file = Files.newInputStream(fileLocator.apply(picture, rendition))) {
                 zip.putNextEntry(new ZipEntry(Manifest.mediaFile(picture, rendition)));
                 file.transferTo(zip);
                 files++;

@@ -6,9 +6,9 @@ import java.util.List;
 
 /** Summarises a backup after verifying the checksum of every file in it. This needs no running site. */
 public record BackupFile(long members, long entries, long files, List<String> missing) {
-    public static BackupFile check(Path file) throws IOException {
+    public static BackupFile verify(Path file) throws IOException {
         try (Archive archive = Archive.open(file)) {
-            archive.readThrough();
+            archive.verifyChecksums();
             Manifest manifest = archive.manifest();
             return new BackupFile(
                     rows(manifest, "users"), rows(manifest, "entries"), manifest.files(), manifest.missing());

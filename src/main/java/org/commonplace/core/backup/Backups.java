@@ -26,7 +26,7 @@ public class Backups {
     Clock clock;
 
     /** Throws if the tables cannot be backed up. Call it before the response starts, while an error can still be sent. */
-    public void check() {
+    public void checkSchema() {
         try (Connection connection = database.connect()) {
             new Schema(connection).tables();
         } catch (SQLException e) {
@@ -36,10 +36,10 @@ public class Backups {
 
     public void writeTo(OutputStream out) throws IOException {
         // The lock is taken first, so that the files of every picture in the snapshot are kept.
-        try (MediaFolder.Hold hold = folder.hold();
+        try (MediaFolder.Hold deletionLock = folder.lockAgainstDeletion();
                 Snapshot snapshot = new Snapshot(database.connect())) {
             new ArchiveWriter(snapshot, (picture, rendition) -> {
-                        hold.renew();
+                        deletionLock.renew();
                         return folder.file(picture, rendition);
                     })
                     .writeTo(out, clock.instant());

@@ -14,30 +14,33 @@ import java.util.stream.Stream;
 
 /** Adds rows to one table, in batches of bounded size. */
 final class Inserts implements AutoCloseable {
-    private static final int CHARACTERS_AT_ONCE = 1 << 20;
+    private static final int MAX_BATCH_CHARACTERS = 1 << 20;
 
     private final Table table;
     private final Connection connection;
     private final PreparedStatement insert;
-    private final boolean commits;
+    private final boolean commitEachBatch;
 
     /** The columns that refer to rows of the same table, which may be inserted later. These columns are set last. */
-    private final List<Integer> late;
+    private final List<Integer> deferredColumns;
 
     private final List<Integer> key;
     private final List<List<JsonValue>> updates = new ArrayList<>();
-    private long waiting;
+    private long batchCharacters;
 
     /** Committing after each batch keeps the undo log short. Use it only where the rows need not be inserted atomically. */
-    Inserts(Connection connection, Table table, boolean commits) throws SQLException {
+    Inserts(Connection connection, Table table, boolean commitEachBatch) throws SQLException {
         this.table = table;
         this.connection = connection;
-        this.commits = commits;
+        this.commitEachBatch = commitEachBatch;
         List<String> names = table.columns().stream().map(Table.Column::name).toList();
-        late = table.selfReferences().map(names::indexOf).toList();
-        key = table.key().stream().map(names::indexOf).toList();
+        deferredColumns = table.selfReferences().map(names::indexOf).toList();
+        key = table.primaryKey().stream().map(names::indexOf).toList();
         insert = connection.prepareStatement("insert into %s (%s) overriding system value values (%s)"
-                .formatted(table.sql(), table.columnList(), String.join(", ", Collections.nCopies(names.size(), "?"))));
+                .formatted(
+                        table.quotedName(),
+                        table.columnList(),
+                        String.join(", ", Collections.nCopies(names.size(), "?"))));
     }
 
     void add(List<JsonValue> row) throws SQLException {
@@ -46,15 +49,20 @@ final class Inserts implements AutoCloseable {
                     .formatted(row.size(), table.columns().size()));
         }
         for (int i = 0; i < row.size(); i++) {
-            table.columns().get(i).type().write(insert, i + 1, late.contains(i) ? JsonValue.NULL : row.get(i));
-            waiting += 50
+            table.columns()
+                    .get(i)
+                    .type()
+                    .write(insert, i + 1, deferredColumns.contains(i) ? JsonValue.NULL : row.get(i));
+            batchCharacters += 50
                     + (row.get(i) instanceof JsonString text ? text.getString().length() : 0);
         }
-        if (late.stream().anyMatch(column -> !row.get(column).equals(JsonValue.NULL))) {
-            updates.add(Stream.concat(late.stream(), key.stream()).map(row::get).toList());
+        if (deferredColumns.stream().anyMatch(column -> !row.get(column).equals(JsonValue.NULL))) {
+            updates.add(Stream.concat(deferredColumns.stream(), key.stream())
+                    .map(row::get)
+                    .toList());
         }
         insert.addBatch();
-        if (waiting > CHARACTERS_AT_ONCE) {
+        if (batchCharacters > MAX_BATCH_CHARACTERS) {
             flush();
         }
     }
@@ -64,9 +72,13 @@ final class Inserts implements AutoCloseable {
         if (updates.isEmpty()) {
             return;
         }
-        List<Integer> columns = Stream.concat(late.stream(), key.stream()).toList();
-        try (PreparedStatement update = connection.prepareStatement(
-                "update %s set %s where %s".formatted(table.sql(), equal(late, ", "), equal(key, " and ")))) {
+        List<Integer> columns =
+                Stream.concat(deferredColumns.stream(), key.stream()).toList();
+        try (PreparedStatement update = connection.prepareStatement("update %s set %s where %s"
+                .formatted(
+                        table.quotedName(),
+                        columnsEqualParameters(deferredColumns, ", "),
+                        columnsEqualParameters(key, " and ")))) {
             for (List<JsonValue> values : updates) {
                 for (int i = 0; i < values.size(); i++) {
                     table.columns().get(columns.get(i)).type().write(update, i + 1, values.get(i));
@@ -77,16 +89,16 @@ final class Inserts implements AutoCloseable {
         flush();
     }
 
-    private String equal(List<Integer> columns, String between) {
+    private String columnsEqualParameters(List<Integer> columns, String separator) {
         return columns.stream()
                 .map(column -> Table.quoted(table.columns().get(column).name()) + " = ?")
-                .collect(joining(between));
+                .collect(joining(separator));
     }
 
     private void flush() throws SQLException {
         insert.executeBatch();
-        waiting = 0;
-        if (commits) {
+        batchCharacters = 0;
+        if (commitEachBatch) {
             connection.commit();
         }
     }

@@ -30,7 +30,8 @@ import org.commonplace.core.text.Words;
 record Manifest(
         Instant createdAt, Map<String, String> migrations, List<Contents> tables, long files, List<String> missing) {
     static final String FILE = "manifest.json";
-    static final String NEWER = "This backup is from a newer release of Commonplace. Upgrade this site first";
+    static final String NEWER_RELEASE_MESSAGE =
+            "This backup is from a newer release of Commonplace. Upgrade this site first";
 
     private static final String FORMAT = "commonplace-backup";
     private static final int VERSION = 1;
@@ -69,10 +70,10 @@ record Manifest(
         try (JsonReader reader = Json.createReader(new InputStreamReader(in, UTF_8))) {
             JsonObject json = reader.readObject();
             if (!json.getString("format", "").equals(FORMAT)) {
-                throw Archive.refusal("This zip is not a Commonplace backup");
+                throw Archive.invalid("This zip is not a Commonplace backup");
             }
             if (json.getInt("version") > VERSION) {
-                throw Archive.refusal(NEWER);
+                throw Archive.invalid(NEWER_RELEASE_MESSAGE);
             }
             Map<String, String> migrations = new TreeMap<>();
             json.getJsonObject("migrations")

@@ -16,8 +16,8 @@ final class Replacement {
     private Replacement() {}
 
     /** Entries of blueprints that are switched off count too. */
-    static void refuseUnlessEmpty(Connection site) throws SQLException {
-        long entries = new Schema(site).number("select count(*) from entries");
+    static void requireNoEntries(Connection site) throws SQLException {
+        long entries = new Schema(site).queryLong("select count(*) from entries");
         if (entries > 0) {
             throw new Refusal.Conflict(
                     "A restore needs a site with no entries, and this one has %d. Start one on an empty database"
@@ -25,28 +25,28 @@ final class Replacement {
         }
     }
 
-    static void run(Snapshot from, Connection site) throws IOException, SQLException {
+    static void replaceAll(Snapshot from, Connection site) throws IOException, SQLException {
         Schema schema = new Schema(site);
         Map<String, Table> sources = from.schema().tables().stream().collect(toMap(Table::label, table -> table));
         List<Table> targets = schema.tables().stream()
                 .filter(table -> sources.containsKey(table.label()))
                 .toList();
         for (Table target : targets) {
-            Staging.countOnFrom(schema, target, from.schema().nextId(requireNonNull(sources.get(target.label()))));
+            Staging.advanceIdentity(schema, target, from.schema().nextId(requireNonNull(sources.get(target.label()))));
         }
         site.setAutoCommit(false);
         try {
             if (!schema.isH2()) {
                 // The lock waits for any write that another node began before it noticed the restore.
-                schema.execute(
-                        "lock table " + targets.stream().map(Table::sql).collect(joining(", ")) + " in exclusive mode");
+                schema.execute("lock table "
+                        + targets.stream().map(Table::quotedName).collect(joining(", ")) + " in exclusive mode");
             }
-            refuseUnlessEmpty(site);
-            Staging.empty(schema, targets);
+            requireNoEntries(site);
+            Staging.deleteAllRows(schema, targets);
             for (Table target : targets) {
                 Table source = requireNonNull(sources.get(target.label()));
-                try (Inserts inserts = new Inserts(site, target.ordered(source.columnLabels()), false)) {
-                    from.each(source, inserts::add);
+                try (Inserts inserts = new Inserts(site, target.withColumnOrder(source.columnLabels()), false)) {
+                    from.forEachRow(source, inserts::add);
                     inserts.finish();
                 }
             }

@@ -41,7 +41,7 @@ public class Restores {
     MediaFolder folder;
 
     @Inject
-    MediaRemoval removal;
+    MediaRemoval fileDeletion;
 
     @Inject
     Space space;
@@ -61,12 +61,12 @@ public class Restores {
     /** Starts the upload of a backup, which may arrive in parts, and returns its id. An abandoned upload is cleaned up later. */
     public UUID begin() {
         try (Connection site = database.connect()) {
-            Replacement.refuseUnlessEmpty(site);
+            Replacement.requireNoEntries(site);
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
         UUID id = UUID.randomUUID();
-        Disk.call(() -> Files.createFile(folder.scratch(id + ".zip")));
+        Disk.call(() -> Files.createFile(folder.temporaryPath(id + ".zip")));
         return id;
     }
 
@@ -79,7 +79,7 @@ public class Restores {
             }
             OutputStream out = Channels.newOutputStream(file.truncate(offset).position(offset));
             for (byte[] chunk = part.readNBytes(1 << 20); chunk.length > 0; chunk = part.readNBytes(1 << 20)) {
-                space.check();
+                space.requireFreeSpace();
                 Disk.write(out, chunk, chunk.length);
             }
             return file.size();
@@ -88,30 +88,30 @@ public class Restores {
 
     public Outcome restore(UUID id, boolean skipUnknown) throws IOException {
         Path file = archive(id);
-        Path bench = Files.createDirectory(folder.scratch(UUID.randomUUID() + ".restore"));
+        Path workDir = Files.createDirectory(folder.temporaryPath(UUID.randomUUID() + ".restore"));
         try (Archive archive = Archive.open(file);
-                Staging staging = new Staging(bench, database.migrations())) {
+                Staging staging = new Staging(workDir, database.migrations())) {
             staging.load(archive, skipUnknown);
             try (Snapshot staged = staging.snapshot()) {
-                ArchiveWriter.eachPicture(
+                ArchiveWriter.forEachPicture(
                         staged,
                         staged.schema().tables(),
                         picture -> archive.unpack(
                                 picture,
-                                Files.createDirectories(bench.resolve("media").resolve(picture.toString()))));
-                gate.alone(() -> replace(staged, Disk.list(bench.resolve("media"))));
+                                Files.createDirectories(workDir.resolve("media").resolve(picture.toString()))));
+                gate.runExclusively(() -> replace(staged, Disk.list(workDir.resolve("media"))));
                 LOG.info("The backup of " + archive.manifest().createdAt() + " was restored");
                 return new Outcome(
                         archive.manifest().createdAt(),
-                        staged.schema().number("select count(*) from users"),
-                        staged.schema().number("select count(*) from entries"),
+                        staged.schema().queryLong("select count(*) from users"),
+                        staged.schema().queryLong("select count(*) from entries"),
                         archive.manifest().files(),
                         staging.skipped());
             }
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         } finally {
-            Disk.delete(bench);
+            Disk.delete(workDir);
             Disk.delete(file);
         }
     }
@@ -122,18 +122,18 @@ public class Restores {
         List<UUID> added = new ArrayList<>();
         try (Connection site = database.connect()) {
             try (Snapshot old = new Snapshot(database.connect())) {
-                ArchiveWriter.eachPicture(old, old.schema().tables(), before::add);
+                ArchiveWriter.forEachPicture(old, old.schema().tables(), before::add);
             }
             for (Path files : pictures) {
                 UUID picture = UUID.fromString(String.valueOf(files.getFileName()));
-                if (folder.adopt(picture, files)) {
+                if (folder.installRestored(picture, files)) {
                     added.add(picture);
                 }
             }
-            Replacement.run(staged, site);
+            Replacement.replaceAll(staged, site);
         } catch (IOException | SQLException | RuntimeException failure) {
             // A commit that was reported as failed may have succeeded, so only files without a row are deleted.
-            added.forEach(removal::removeUnlessKept);
+            added.forEach(fileDeletion::deleteFilesIfOrphaned);
             throw failure instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
         }
         try {
@@ -147,6 +147,8 @@ public class Restores {
     }
 
     private Path archive(UUID id) {
-        return Optional.of(folder.scratch(id + ".zip")).filter(Files::exists).orElseThrow(Refusal.Missing::new);
+        return Optional.of(folder.temporaryPath(id + ".zip"))
+                .filter(Files::exists)
+                .orElseThrow(Refusal.Missing::new);
     }
 }

@@ -30,38 +30,39 @@ final class Schema {
 
     /** Returns all tables except Flyway's, each after the tables that its foreign keys refer to. */
     List<Table> tables() throws SQLException {
-        List<Table> waiting = new ArrayList<>();
-        for (String name : names()) {
-            if (!name.startsWith(Migrations.HISTORY)) {
-                waiting.add(describe(name));
+        List<Table> remaining = new ArrayList<>();
+        for (String name : tableNames()) {
+            if (!name.startsWith(Migrations.HISTORY_TABLE_PREFIX)) {
+                remaining.add(describe(name));
             }
         }
-        waiting.sort(Comparator.comparing(Table::label));
-        Map<String, Table> placed = new LinkedHashMap<>();
-        while (!waiting.isEmpty()) {
-            Table next = waiting.stream()
-                    .filter(Table::canBeFilledLate)
-                    .filter(table -> table.references().stream()
-                            .allMatch(key -> key.parent().equals(table.name()) || placed.containsKey(key.parent())))
+        remaining.sort(Comparator.comparing(Table::label));
+        Map<String, Table> sorted = new LinkedHashMap<>();
+        while (!remaining.isEmpty()) {
+            Table next = remaining.stream()
+                    .filter(Table::canDeferSelfReferences)
+                    .filter(table -> table.foreignKeys().stream()
+                            .allMatch(key -> key.parent().equals(table.name()) || sorted.containsKey(key.parent())))
                     .findFirst()
                     .orElseThrow(() -> new Refusal.Conflict(
                             "The foreign keys of the table '%s' lead round in a circle, so no backup of it could be restored"
-                                    .formatted(waiting.get(0).label())));
-            waiting.remove(next);
-            placed.put(next.name(), next);
+                                    .formatted(remaining.get(0).label())));
+            remaining.remove(next);
+            sorted.put(next.name(), next);
         }
-        return List.copyOf(placed.values());
+        return List.copyOf(sorted.values());
     }
 
     /** Returns the latest migration of each owner, including extensions that have since been removed. */
     Map<String, String> versions() throws SQLException {
         Map<String, String> versions = new TreeMap<>();
-        for (String name : names()) {
-            if (name.startsWith(Migrations.HISTORY)) {
-                texts(
+        for (String name : tableNames()) {
+            if (name.startsWith(Migrations.HISTORY_TABLE_PREFIX)) {
+                queryStrings(
                                 "select \"version\" from " + Table.quoted(name)
                                         + " where \"success\" and \"type\" = 'SQL' and \"version\" is not null order by \"installed_rank\"")
-                        .forEach(row -> versions.put(name.substring(Migrations.HISTORY.length()), row.get(0)));
+                        .forEach(row ->
+                                versions.put(name.substring(Migrations.HISTORY_TABLE_PREFIX.length()), row.get(0)));
             }
         }
         return versions;
@@ -74,21 +75,22 @@ final class Schema {
         }
         String identity = table.identity().get();
         List<List<String>> counter = isH2()
-                ? texts(
+                ? queryStrings(
                         "select identity_base from information_schema.columns where table_schema = current_schema and table_name = ? and column_name = ?",
                         table.name(),
                         identity)
-                : texts(
+                : queryStrings(
                         "select coalesce(pg_sequence_last_value(pg_get_serial_sequence(?, ?)::regclass), 0) + 1",
-                        table.sql(),
+                        table.quotedName(),
                         identity);
         return Math.max(
                 Long.parseLong(counter.get(0).get(0)),
-                number("select coalesce(max(%s), 0) + 1 from %s".formatted(Table.quoted(identity), table.sql())));
+                queryLong("select coalesce(max(%s), 0) + 1 from %s"
+                        .formatted(Table.quoted(identity), table.quotedName())));
     }
 
-    long number(String query) throws SQLException {
-        return Long.parseLong(texts(query).get(0).get(0));
+    long queryLong(String query) throws SQLException {
+        return Long.parseLong(queryStrings(query).get(0).get(0));
     }
 
     void execute(String sql) throws SQLException {
@@ -97,8 +99,8 @@ final class Schema {
         }
     }
 
-    private List<String> names() throws SQLException {
-        return texts(
+    private List<String> tableNames() throws SQLException {
+        return queryStrings(
                         "select table_name from information_schema.tables where table_schema = current_schema and table_type = 'BASE TABLE'")
                 .stream()
                 .map(row -> row.get(0))
@@ -108,7 +110,7 @@ final class Schema {
     private Table describe(String name) throws SQLException {
         List<Table.Column> columns = new ArrayList<>();
         Optional<String> identity = Optional.empty();
-        for (List<String> row : texts("""
+        for (List<String> row : queryStrings("""
                 select column_name, data_type, is_identity, coalesce(column_default, ''), is_nullable from information_schema.columns
                 where table_schema = current_schema and table_name = ? and is_generated = 'NEVER' order by ordinal_position""", name)) {
             columns.add(new Table.Column(
@@ -125,10 +127,10 @@ final class Schema {
                 identity = Optional.of(row.get(0));
             }
         }
-        return new Table(name, columns, key(name), identity, references(name));
+        return new Table(name, columns, primaryKey(name), identity, foreignKeys(name));
     }
 
-    private List<String> key(String table) throws SQLException {
+    private List<String> primaryKey(String table) throws SQLException {
         Map<Integer, String> columns = new TreeMap<>();
         try (ResultSet row = connection.getMetaData().getPrimaryKeys(null, connection.getSchema(), table)) {
             while (row.next()) {
@@ -138,7 +140,7 @@ final class Schema {
         return List.copyOf(columns.values());
     }
 
-    private List<Table.Reference> references(String table) throws SQLException {
+    private List<Table.Reference> foreignKeys(String table) throws SQLException {
         Map<String, Table.Reference> byName = new TreeMap<>();
         try (ResultSet row = connection.getMetaData().getImportedKeys(null, connection.getSchema(), table)) {
             while (row.next()) {
@@ -155,7 +157,7 @@ final class Schema {
         return List.copyOf(byName.values());
     }
 
-    private List<List<String>> texts(String query, String... values) throws SQLException {
+    private List<List<String>> queryStrings(String query, String... values) throws SQLException {
         try (PreparedStatement statement = connection.prepareStatement(query)) {
             for (int i = 0; i < values.length; i++) {
                 statement.setString(i + 1, values[i]);

@@ -14,7 +14,7 @@ import java.util.List;
 /** Reads a database as it was at one moment, a few rows at a time, while other connections continue to write. */
 final class Snapshot implements AutoCloseable {
     private static final int H2_SNAPSHOT = 6;
-    private static final long BYTES_AT_ONCE = 8 << 20;
+    private static final long MAX_FETCH_BYTES = 8 << 20;
 
     private final Connection connection;
     private final Schema schema;
@@ -42,15 +42,15 @@ final class Snapshot implements AutoCloseable {
     }
 
     /** Passes each row to the consumer in primary key order, and returns the number of rows. */
-    long each(Table table, RowUse use) throws IOException, SQLException {
-        String order = table.key().stream().map(Table::quoted).collect(joining(", "));
+    long forEachRow(Table table, RowUse consumer) throws IOException, SQLException {
+        String order = table.primaryKey().stream().map(Table::quoted).collect(joining(", "));
         long count = 0;
         try (Statement statement = connection.createStatement()) {
-            statement.setFetchSize(embedded ? 0 : rowsAtOnce(table));
+            statement.setFetchSize(embedded ? 0 : fetchSize(table));
             try (ResultSet result = statement.executeQuery("select %s from %s t where true%s%s"
                     .formatted(
                             table.columnList(),
-                            table.sql(),
+                            table.quotedName(),
                             embedded ? noOrphans(table) : "",
                             order.isEmpty() ? "" : " order by " + order))) {
                 for (; result.next(); count++) {
@@ -58,7 +58,7 @@ final class Snapshot implements AutoCloseable {
                     for (Table.Column column : table.columns()) {
                         row.add(column.type().read(result, row.size() + 1));
                     }
-                    use.accept(row);
+                    consumer.accept(row);
                 }
             }
         }
@@ -68,7 +68,7 @@ final class Snapshot implements AutoCloseable {
     /** Excludes orphan rows. H2's foreign keys take no lock, so a row inserted while its parent is being deleted can survive the cascade. */
     private static String noOrphans(Table table) {
         StringBuilder sql = new StringBuilder();
-        for (Table.Reference key : table.references()) {
+        for (Table.Reference key : table.foreignKeys()) {
             if (key.cascades() && key.columns().size() == 1) {
                 sql.append(" and (t.%1$s is null or exists (select 1 from %2$s p where p.%3$s = t.%1$s))"
                         .formatted(
@@ -80,13 +80,13 @@ final class Snapshot implements AutoCloseable {
         return sql.toString();
     }
 
-    private int rowsAtOnce(Table table) throws SQLException {
+    private int fetchSize(Table table) throws SQLException {
         String size = table.columns().stream()
                 .filter(column -> column.type() == ValueType.TEXT || column.type() == ValueType.BYTES)
                 .map(column -> " + coalesce(octet_length(" + Table.quoted(column.name()) + "), 0)")
                 .collect(joining("", "1000", ""));
-        long widest = schema.number("select coalesce(max(%s), 1000) from %s".formatted(size, table.sql()));
-        return (int) Math.max(1, BYTES_AT_ONCE / widest);
+        long widest = schema.queryLong("select coalesce(max(%s), 1000) from %s".formatted(size, table.quotedName()));
+        return (int) Math.max(1, MAX_FETCH_BYTES / widest);
     }
 
     @Override

@@ -37,16 +37,16 @@ final class Staging implements AutoCloseable {
     /** With {@code skipUnknown}, the tables of an extension that this site lacks are left out and not refused. */
     void load(Archive archive, boolean skipUnknown) throws IOException, SQLException {
         Manifest manifest = archive.manifest();
-        build(manifest, skipUnknown);
+        createTables(manifest, skipUnknown);
         Schema schema = new Schema(connection);
         List<Table> tables = schema.tables();
-        Map<String, Manifest.Contents> waiting = new LinkedHashMap<>();
-        manifest.tables().forEach(contents -> waiting.put(contents.name(), contents));
-        ExactRowSizes.useIn(connection);
+        Map<String, Manifest.Contents> remaining = new LinkedHashMap<>();
+        manifest.tables().forEach(contents -> remaining.put(contents.name(), contents));
+        ExactRowSizes.applyTo(connection);
         connection.setAutoCommit(false);
-        empty(schema, tables);
+        deleteAllRows(schema, tables);
         for (Table table : tables) {
-            Manifest.Contents contents = waiting.remove(table.label());
+            Manifest.Contents contents = remaining.remove(table.label());
             if (contents == null
                     || !contents.columns().stream()
                             .sorted()
@@ -55,12 +55,12 @@ final class Staging implements AutoCloseable {
                 throw Archive.damaged("the table '%s' is missing, or has other columns than its release had"
                         .formatted(table.label()));
             }
-            try (Inserts inserts = new Inserts(connection, table.ordered(contents.columns()), true)) {
+            try (Inserts inserts = new Inserts(connection, table.withColumnOrder(contents.columns()), true)) {
                 archive.readRows(contents, inserts);
             }
-            countOnFrom(schema, table, contents.nextId());
+            advanceIdentity(schema, table, contents.nextId());
         }
-        skipped.addAll(waiting.keySet());
+        skipped.addAll(remaining.keySet());
         if (!skipped.isEmpty() && !skipUnknown) {
             throw unknown("the table '" + skipped.get(0) + "'");
         }
@@ -69,7 +69,7 @@ final class Staging implements AutoCloseable {
     }
 
     Snapshot snapshot() throws SQLException {
-        ExactRowSizes.useIn(connection);
+        ExactRowSizes.applyTo(connection);
         return new Snapshot(source.getConnection());
     }
 
@@ -79,34 +79,34 @@ final class Staging implements AutoCloseable {
     }
 
     /** The tables must be listed with parents before children. They are emptied in reverse order. */
-    static void empty(Schema schema, List<Table> tables) throws SQLException {
+    static void deleteAllRows(Schema schema, List<Table> tables) throws SQLException {
         for (int i = tables.size() - 1; i >= 0; i--) {
-            schema.execute("delete from " + tables.get(i).sql());
+            schema.execute("delete from " + tables.get(i).quotedName());
         }
     }
 
     /** Moves the identity counter forward only, so it does no harm if the restore then fails. On H2 this commits the transaction. */
-    static void countOnFrom(Schema schema, Table table, long nextId) throws SQLException {
+    static void advanceIdentity(Schema schema, Table table, long nextId) throws SQLException {
         if (table.identity().isPresent()) {
             long next = Math.max(nextId, schema.nextId(table));
             String column = table.identity().get();
             schema.execute(
                     schema.isH2()
                             ? "alter table %s alter column %s restart with %d"
-                                    .formatted(table.sql(), Table.quoted(column), next)
+                                    .formatted(table.quotedName(), Table.quoted(column), next)
                             : "select setval(pg_get_serial_sequence('%s', '%s'), %d, %b)"
-                                    .formatted(table.sql(), column, Math.max(1, next - 1), next > 1));
+                                    .formatted(table.quotedName(), column, Math.max(1, next - 1), next > 1));
         }
     }
 
-    private void build(Manifest manifest, boolean skipUnknown) {
+    private void createTables(Manifest manifest, boolean skipUnknown) {
         if (!manifest.migrations().containsKey("core")) {
             throw Archive.damaged(Manifest.FILE + " names no version of the tables");
         }
         for (Map.Entry<String, String> last : manifest.migrations().entrySet()) {
             if (migrations.owners().contains(last.getKey())
                     && !migrations.has(source, last.getKey(), last.getValue())) {
-                throw Archive.refusal(Manifest.NEWER);
+                throw Archive.invalid(Manifest.NEWER_RELEASE_MESSAGE);
             }
         }
         manifest.migrations().keySet().stream()
@@ -122,7 +122,7 @@ final class Staging implements AutoCloseable {
     }
 
     private static Refusal unknown(String what) {
-        return Archive.refusal(
+        return Archive.invalid(
                 "This site lacks %s, which is from a newer release or an extension. Install that, or leave its data out with --skip-unknown"
                         .formatted(what));
     }

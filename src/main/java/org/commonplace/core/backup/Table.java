@@ -14,7 +14,11 @@ import java.util.stream.Stream;
  * @param identity the column that numbers new rows, if any
  */
 record Table(
-        String name, List<Column> columns, List<String> key, Optional<String> identity, List<Reference> references) {
+        String name,
+        List<Column> columns,
+        List<String> primaryKey,
+        Optional<String> identity,
+        List<Reference> foreignKeys) {
     record Column(String name, ValueType type, boolean nullable) {}
 
     record Reference(List<String> columns, String parent, List<String> parentColumns, boolean cascades) {}
@@ -37,33 +41,33 @@ record Table(
     }
 
     /** Returns the same table with its columns in the given order. The list must name each column once. */
-    Table ordered(List<String> labels) {
+    Table withColumnOrder(List<String> labels) {
         return new Table(
                 name,
                 columns.stream()
                         .sorted(Comparator.comparing(column -> labels.indexOf(label(column.name()))))
                         .toList(),
-                key,
+                primaryKey,
                 identity,
-                references);
+                foreignKeys);
     }
 
     /** The names of the columns that refer to this table's own rows. */
     Stream<String> selfReferences() {
-        return references.stream()
+        return foreignKeys.stream()
                 .filter(key -> key.parent().equals(name))
                 .flatMap(key -> key.columns().stream())
                 .distinct();
     }
 
     /** Whether rows can be inserted in any order, with the self-referencing columns left null and set afterwards. */
-    boolean canBeFilledLate() {
+    boolean canDeferSelfReferences() {
         return selfReferences()
-                .allMatch(late -> !key.isEmpty()
-                        && columns.stream().anyMatch(column -> column.name().equals(late) && column.nullable()));
+                .allMatch(referring -> !primaryKey.isEmpty()
+                        && columns.stream().anyMatch(column -> column.name().equals(referring) && column.nullable()));
     }
 
-    String sql() {
+    String quotedName() {
         return quoted(name);
     }
 

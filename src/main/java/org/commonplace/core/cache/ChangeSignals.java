@@ -47,7 +47,7 @@ public class ChangeSignals {
     }
 
     void restored(@Observes SiteRestored signal) {
-        changes.noteEverything();
+        changes.invalidateAllLocally();
         transactions.run(() -> Stream.of(Reach.values()).forEach(changes::announce));
     }
 

@@ -27,9 +27,9 @@ import org.commonplace.core.store.SqlFailures;
 @ApplicationScoped
 public class Changes {
     /** Limits how long lists and pages stay cached after a change that bypasses this class, such as an operator's SQL. */
-    private static final Duration LONGEST = Duration.ofMinutes(1);
+    private static final Duration MAX_AGE = Duration.ofMinutes(1);
 
-    private static final String NEXT_MOMENT = "select min(e.%1$s) from Entry e where e.%1$s > :now";
+    private static final String NEXT_SCHEDULED_CHANGE = "select min(e.%1$s) from Entry e where e.%1$s > :now";
 
     public enum Reach {
         /** Which entries a viewer may see. Invalidating this also invalidates pages. */
@@ -50,7 +50,7 @@ public class Changes {
     TransactionSynchronizationRegistry transaction;
 
     @Inject
-    OtherNodes others;
+    OtherNodes cluster;
 
     @Inject
     Clock clock;
@@ -58,24 +58,25 @@ public class Changes {
     private final AtomicLong lists = new AtomicLong();
     private final AtomicLong pages = new AtomicLong();
     private final AtomicLong access = new AtomicLong();
-    private final AtomicReference<Horizon> horizon = new AtomicReference<>(new Horizon(-1, Instant.EPOCH));
+    private final AtomicReference<Horizon> validity = new AtomicReference<>(new Horizon(-1, Instant.EPOCH));
 
     /** Returns the current version, or empty while caches must be neither read nor written. */
     public OptionalLong stamp(Reach reach) {
-        if (!others.areHeard()) {
+        if (!cluster.isConnected()) {
             return OptionalLong.empty();
         }
         if (reach == Reach.ACCESS) {
             return OptionalLong.of(access.get());
         }
-        Horizon known = requireNonNull(horizon.get());
+        Horizon known = requireNonNull(validity.get());
         Instant now = clock.instant();
         if (!now.isBefore(known.until())) {
             lists.compareAndSet(known.lists(), known.lists() + 1);
         }
         long state = lists.get();
         if (state != known.lists()
-                && !SqlFailures.unlessDown(() -> horizon.compareAndSet(known, new Horizon(state, nextMoment(now))))
+                && !SqlFailures.unlessDown(
+                                () -> validity.compareAndSet(known, new Horizon(state, nextScheduledChange(now))))
                         .orElse(false)) {
             return OptionalLong.empty();
         }
@@ -86,7 +87,7 @@ public class Changes {
     public void announce(Reach reach) {
         if (transaction.getResource(reach) == null) {
             transaction.putResource(reach, reach);
-            others.tell(reach);
+            cluster.publish(reach);
             transaction.registerInterposedSynchronization(new Synchronization() {
                 @Override
                 public void beforeCompletion() {}
@@ -109,15 +110,15 @@ public class Changes {
         }
     }
 
-    void noteEverything() {
+    void invalidateAllLocally() {
         Stream.of(Reach.values()).forEach(this::note);
     }
 
-    private Instant nextMoment(Instant now) {
+    private Instant nextScheduledChange(Instant now) {
         return Stream.of("publishedAt", "expiresAt")
-                .flatMap(time -> Stream.ofNullable(em.createQuery(NEXT_MOMENT.formatted(time), Instant.class)
+                .flatMap(time -> Stream.ofNullable(em.createQuery(NEXT_SCHEDULED_CHANGE.formatted(time), Instant.class)
                         .setParameter("now", now)
                         .getSingleResult()))
-                .reduce(now.plus(LONGEST), BinaryOperator.minBy(Comparator.naturalOrder()));
+                .reduce(now.plus(MAX_AGE), BinaryOperator.minBy(Comparator.naturalOrder()));
     }
 }

@@ -30,7 +30,7 @@ public class OtherNodes {
     private static final int WAIT_MILLIS = 250;
 
     /** A connection can fail silently, so it counts as connected only for this long after its last heartbeat query. */
-    private static final long TRUSTED_NANOS = Duration.ofMillis(900).toNanos();
+    private static final long HEARTBEAT_TIMEOUT_NANOS = Duration.ofMillis(900).toNanos();
 
     @PersistenceContext
     EntityManager em;
@@ -47,9 +47,9 @@ public class OtherNodes {
     @Inject
     Changes changes;
 
-    private final String self = UUID.randomUUID().toString();
+    private final String nodeId = UUID.randomUUID().toString();
     private volatile boolean listening;
-    private volatile long heardUntil = System.nanoTime();
+    private volatile long connectedUntil = System.nanoTime();
 
     public void start() {
         listening = !settings.database().isH2();
@@ -62,18 +62,18 @@ public class OtherNodes {
         listening = false;
     }
 
-    boolean areHeard() {
+    boolean isConnected() {
         return listening
-                ? heardUntil - System.nanoTime() > 0
+                ? connectedUntil - System.nanoTime() > 0
                 : settings.database().isH2();
     }
 
     /** Runs in the writer's transaction, so that other nodes are notified even if this one crashes just after the commit. */
-    void tell(Changes.Reach reach) {
+    void publish(Changes.Reach reach) {
         if (!settings.database().isH2()) {
             em.unwrap(Session.class).doWork(connection -> {
                 try (PreparedStatement notify =
-                        connection.prepareStatement("notify " + CHANNEL + ", '" + self + " " + reach + "'")) {
+                        connection.prepareStatement("notify " + CHANNEL + ", '" + nodeId + " " + reach + "'")) {
                     notify.execute();
                 }
             });
@@ -86,36 +86,37 @@ public class OtherNodes {
                     Statement statement = connection.createStatement()) {
                 connection.setNetworkTimeout(Runnable::run, 5000);
                 statement.execute("listen " + CHANNEL);
-                changes.noteEverything(); // Notifications may have been missed while disconnected.
-                hear(connection.unwrap(PGConnection.class), statement);
+                changes.invalidateAllLocally(); // Notifications may have been missed while disconnected.
+                receive(connection.unwrap(PGConnection.class), statement);
             } catch (SQLException | RuntimeException e) {
-                heardUntil = System.nanoTime();
+                connectedUntil = System.nanoTime();
                 LOG.log(Level.FINE, "Other nodes cannot be heard, so nothing is cached", e);
                 LockSupport.parkNanos(Duration.ofMillis(WAIT_MILLIS).toNanos());
             }
         }
     }
 
-    private void hear(PGConnection connection, Statement statement) throws SQLException {
-        for (long proved = System.nanoTime() - TRUSTED_NANOS; listening; ) {
-            if (System.nanoTime() - proved > Duration.ofMillis(WAIT_MILLIS).toNanos()) {
-                proved = System.nanoTime();
+    private void receive(PGConnection connection, Statement statement) throws SQLException {
+        for (long lastHeartbeat = System.nanoTime() - HEARTBEAT_TIMEOUT_NANOS; listening; ) {
+            if (System.nanoTime() - lastHeartbeat
+                    > Duration.ofMillis(WAIT_MILLIS).toNanos()) {
+                lastHeartbeat = System.nanoTime();
                 statement.execute("select 1");
-                note(connection.getNotifications());
-                heardUntil = proved + TRUSTED_NANOS;
+                invalidate(connection.getNotifications());
+                connectedUntil = lastHeartbeat + HEARTBEAT_TIMEOUT_NANOS;
             }
-            note(connection.getNotifications(WAIT_MILLIS));
+            invalidate(connection.getNotifications(WAIT_MILLIS));
         }
     }
 
-    private void note(PGNotification[] notifications) {
+    private void invalidate(PGNotification[] notifications) {
         for (PGNotification notification : notifications) {
             String text = notification.getParameter();
-            if (!text.startsWith(self)) {
+            if (!text.startsWith(nodeId)) {
                 Stream.of(Changes.Reach.values())
                         .filter(reach -> text.endsWith(" " + reach))
                         .findFirst()
-                        .ifPresentOrElse(changes::note, changes::noteEverything);
+                        .ifPresentOrElse(changes::note, changes::invalidateAllLocally);
             }
         }
     }

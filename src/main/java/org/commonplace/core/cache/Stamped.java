@@ -18,17 +18,17 @@ public final class Stamped<K, V> {
         values = Caffeine.newBuilder()
                 .executor(Runnable::run)
                 .maximumWeight(capacity)
-                .<K, Kept<V>>weigher((key, kept) -> weight.applyAsInt(key, kept.value()))
+                .<K, Kept<V>>weigher((key, cached) -> weight.applyAsInt(key, cached.value()))
                 .build();
     }
 
     public Optional<V> find(K key, long stamp) {
         return Optional.ofNullable(values.getIfPresent(key))
-                .filter(kept -> kept.stamp() == stamp)
+                .filter(cached -> cached.stamp() == stamp)
                 .map(Kept::value);
     }
 
-    public void keep(K key, long stamp, V value) {
+    public void put(K key, long stamp, V value) {
         values.put(key, new Kept<>(stamp, value));
     }
 
@@ -39,7 +39,7 @@ public final class Stamped<K, V> {
         }
         return find(key, stamp.getAsLong()).orElseGet(() -> {
             V value = read.get();
-            keep(key, stamp.getAsLong(), value);
+            put(key, stamp.getAsLong(), value);
             return value;
         });
     }

@@ -46,7 +46,7 @@ public class Comment {
         this.createdAt = now;
     }
 
-    void signAs(String name) {
+    void setGuestName(String name) {
         guest = name;
     }
 

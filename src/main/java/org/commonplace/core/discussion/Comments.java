@@ -65,12 +65,12 @@ public class Comments {
     public Comment add(User author, EntryRef ref, String content) {
         entries.find(Viewer.of(author), ref);
         Problems problems = new Problems();
-        Markdown.Rendered text = prose.remark(content, problems);
+        Markdown.Rendered text = prose.renderShortText(content, problems);
         problems.refuseIfAny();
         return transactions.call(() -> {
-            User writer = users.current(author);
+            User writer = users.lockShared(author);
             Entry entry = entries.hold(Viewer.of(writer), ref);
-            blocks.refuseIfBetween(author, entry.author());
+            blocks.requireNoBlockBetween(author, entry.author());
             Comment comment = new Comment(entry, writer, content, text.html(), clock.instant());
             em.persist(comment);
             signals.fire(new Commented(comment, text.mentions()));
@@ -80,27 +80,29 @@ public class Comments {
 
     /** Stores an imported comment whose HTML is already rendered. It fires no event, because the comment is not new. */
     @Transactional(Transactional.TxType.MANDATORY)
-    public void adopt(Entry entry, User author, String guest, String content, String html, Instant writtenAt) {
-        Comment comment = new Comment(entry, users.current(author), content, html, writtenAt);
-        comment.signAs(guest);
+    public void addImported(Entry entry, User author, String guest, String content, String html, Instant writtenAt) {
+        Comment comment = new Comment(entry, users.lockShared(author), content, html, writtenAt);
+        comment.setGuestName(guest);
         em.persist(comment);
     }
 
     /** Lists an entry's comments, oldest first. The caller must have checked that the viewer may see the entry. */
-    public Slice<Comment> under(Viewer viewer, Entry entry, Paging paging) {
-        return on(viewer, entry).fetch("author").oldestFirst(paging, "createdAt", Comment::cursor);
+    public Slice<Comment> listForEntry(Viewer viewer, Entry entry, Paging paging) {
+        return selectIfVisibilityUnchanged(viewer, entry)
+                .fetch("author")
+                .oldestFirst(paging, "createdAt", Comment::cursor);
     }
 
     public Comment find(Viewer viewer, EntryRef ref, long id) {
-        return on(viewer, entries.find(viewer, ref))
+        return selectIfVisibilityUnchanged(viewer, entries.find(viewer, ref))
                 .where("c.id = :id", Map.of("id", id))
                 .first()
                 .orElseThrow(Refusal.Missing::new);
     }
 
     /** Counts the earlier comments on the same entry that the viewer can see. */
-    public long before(Viewer viewer, Comment comment) {
-        return allOn(viewer, comment.entry())
+    public long countBefore(Viewer viewer, Comment comment) {
+        return selectForEntry(viewer, comment.entry())
                 .where("c.id < :id", Map.of("id", comment.id()))
                 .count();
     }
@@ -129,23 +131,26 @@ public class Comments {
     }
 
     /** Selects all comments on the entries that the given query finds. */
-    public Select<Comment> underAny(Select<Entry> visible) {
+    public Select<Comment> selectForEntries(Select<Entry> visible) {
         return new Select<>(em, Comment.class, "c").where(visible.includes("c.entry.id"));
     }
 
-    public Slice<Comment> newestUnder(Select<Entry> visible, Paging paging) {
-        return underAny(visible).fetch("author").fetch("entry").newestFirst(paging, "createdAt", Comment::cursor);
+    public Slice<Comment> listNewest(Select<Entry> visible, Paging paging) {
+        return selectForEntries(visible)
+                .fetch("author")
+                .fetch("entry")
+                .newestFirst(paging, "createdAt", Comment::cursor);
     }
 
     /** Lists a member's comments on all entries, oldest first. */
-    public Slice<Comment> by(User author, Paging paging) {
+    public Slice<Comment> listByAuthor(User author, Paging paging) {
         return new Select<>(em, Comment.class, "c")
                 .fetch("entry")
                 .where("c.author.id = :author", Map.of("author", author.id()))
                 .oldestFirst(paging, "createdAt", Comment::cursor);
     }
 
-    public List<User> authorsUnder(Entry entry) {
+    public List<User> commentersOf(Entry entry) {
         return new Select<>(em, User.class)
                 .where(
                         "e.id in (select c.author.id from Comment c where c.entry.id = :entry)",
@@ -154,23 +159,23 @@ public class Comments {
     }
 
     /** Returns a condition that hides a comment {@code c} by a blocked member, except on the viewer's own entries, so that they can remove it. */
-    static Condition shownTo(Viewer viewer, String entrysAuthorId) {
+    static Condition shownTo(Viewer viewer, String entryAuthorId) {
         return viewer.user()
                 .map(member -> Blocks.notBlockedBy(member, "c.author.id"))
-                .map(welcome ->
-                        new Condition(welcome.hql() + " or " + entrysAuthorId + " = :blocker", welcome.values()))
+                .map(notBlocked ->
+                        new Condition(notBlocked.hql() + " or " + entryAuthorId + " = :blocker", notBlocked.values()))
                 .orElse(new Condition("1 = 1", Map.of()));
     }
 
-    private Select<Comment> allOn(Viewer viewer, Entry visible) {
+    private Select<Comment> selectForEntry(Viewer viewer, Entry visible) {
         return new Select<>(em, Comment.class, "c")
                 .where("c.entry.id = :entry", Map.of("entry", visible.id()))
                 .where(shownTo(viewer, "c.entry.author.id"));
     }
 
     /** Finds nothing if the entry's visibility has changed since it was read. Otherwise a comment's link could reveal an unlisted entry's key. */
-    private Select<Comment> on(Viewer viewer, Entry seen) {
-        return allOn(viewer, seen)
+    private Select<Comment> selectIfVisibilityUnchanged(Viewer viewer, Entry seen) {
+        return selectForEntry(viewer, seen)
                 .fetch("entry")
                 .where("c.entry.visibility = :seen", Map.of("seen", seen.visibility()));
     }

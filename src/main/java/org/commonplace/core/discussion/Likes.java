@@ -44,9 +44,9 @@ public class Likes {
     Event<Object> signals;
 
     public void like(User member, EntryRef ref) {
-        User liker = users.locked(member);
+        User liker = users.lock(member);
         Entry entry = entries.hold(Viewer.of(liker), ref);
-        blocks.refuseIfBetween(liker, entry.author());
+        blocks.requireNoBlockBetween(liker, entry.author());
         if (new Select<>(em, EntryLike.class)
                         .where(
                                 "e.entryId = :entry and e.userId = :member",
@@ -73,7 +73,7 @@ public class Likes {
     }
 
     /** Selects all likes of the entries that the given query finds. */
-    public Select<EntryLike> ofAny(Select<Entry> visible) {
+    public Select<EntryLike> selectForEntries(Select<Entry> visible) {
         return new Select<>(em, EntryLike.class, "l").where(visible.includes("l.entryId"));
     }
 }

@@ -65,7 +65,7 @@ public class Details {
                         detail != null
                                 ? join.apply(entry, detail)
                                 : current(() -> entries.find(viewer, EntryRef.any(entry.id(), null)), entity, join));
-            } catch (Refusal.Missing gone) {
+            } catch (Refusal.Missing deleted) {
                 return Stream.empty();
             }
         });

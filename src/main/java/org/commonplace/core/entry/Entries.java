@@ -49,13 +49,13 @@ public class Entries {
     Event<Object> signals;
 
     @Inject
-    Totals totals;
+    Totals countCache;
 
     public Entry find(Viewer viewer, EntryRef ref) {
         return rule.visibleTo(viewer, ref.key())
                 .where("e.id = :id", Map.of("id", ref.id()))
                 .first()
-                .filter(ref::fits)
+                .filter(ref::matchesKind)
                 .orElseThrow(Refusal.Missing::new);
     }
 
@@ -76,7 +76,7 @@ public class Entries {
     @Transactional(Transactional.TxType.SUPPORTS)
     public Listing<Entry> list(Viewer viewer, EntryFilter filter, Paging paging) {
         String time = filter.status() == Status.DRAFT ? "updatedAt" : "publishedAt";
-        long total = totals.of(viewer, filter);
+        long total = countCache.count(viewer, filter);
         return listed(viewer, filter).page(paging, time, Entry::cursor, total);
     }
 
@@ -88,7 +88,7 @@ public class Entries {
 
     public Entry create(User author, String kind, Revision revision) {
         Instant now = clock.instant();
-        Entry entry = new Entry(kind, users.current(author), now);
+        Entry entry = new Entry(kind, users.lockShared(author), now);
         entry.revise(revision, now);
         EntryText text = store(entry, revision);
         if (entry.isAnnounced()) {
@@ -99,7 +99,7 @@ public class Entries {
 
     /** Creates an entry imported from another site. It keeps its original timestamps and notifies nobody. */
     public Entry adopt(User author, String kind, Revision revision, Instant createdAt, Instant updatedAt) {
-        Entry entry = new Entry(kind, users.current(author), createdAt);
+        Entry entry = new Entry(kind, users.lockShared(author), createdAt);
         entry.revise(revision, updatedAt);
         store(entry, revision.withoutMentions());
         return entry;
@@ -182,7 +182,7 @@ public class Entries {
 
     /** An admin may delete even an entry that they cannot read. */
     public void delete(User user, EntryRef ref, LongPredicate basedOn) {
-        Entry locked = lock(ref.id()).filter(ref::fits).orElseThrow(Refusal.Missing::new);
+        Entry locked = lock(ref.id()).filter(ref::matchesKind).orElseThrow(Refusal.Missing::new);
         Entry entry = user.isAdmin() ? locked : findOwn(user, ref);
         if (!basedOn.test(entry.version())) {
             find(Viewer.of(user), ref); // An admin must not learn that a hidden entry exists.

@@ -43,9 +43,9 @@ public record EntryFilter(
         return new EntryFilter(status, kind, author, tag, member);
     }
 
-    Select<Entry> narrow(Select<Entry> entries, Instant now, Planner planner) {
+    Select<Entry> applyTo(Select<Entry> entries, Instant now, Planner planner) {
         switch (status) {
-            case PUBLISHED -> entries.where(planner.check("e.publishedAt <= :at"), Map.of("at", now));
+            case PUBLISHED -> entries.where(planner.withoutIndex("e.publishedAt <= :at"), Map.of("at", now));
             case SCHEDULED -> entries.where("e.publishedAt > :at", Map.of("at", now));
             case DRAFT -> entries.where("e.publishedAt is null", Map.of());
         }

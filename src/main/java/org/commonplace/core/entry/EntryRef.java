@@ -9,7 +9,7 @@ public record EntryRef(
         return new EntryRef(null, id, key);
     }
 
-    boolean fits(Entry entry) {
+    boolean matchesKind(Entry entry) {
         return kind == null || kind.equals(entry.kind());
     }
 }

@@ -38,7 +38,7 @@ public record Outline(String title, List<String> tags, Visibility visibility) {
         problems.checkLength(changed, limits.titleLength(), "title", "Title");
         return new Outline(
                 Texts.looksEmpty(changed) ? "" : changed,
-                Tags.check(change.tags().orElse(tags), problems),
+                Tags.validate(change.tags().orElse(tags), problems),
                 change.visibility().orElse(visibility));
     }
 

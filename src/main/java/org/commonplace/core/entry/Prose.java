@@ -22,21 +22,23 @@ public class Prose {
     @Inject
     Illustrations illustrations;
 
-    public Markdown.Rendered article(User author, String content, Problems problems) {
+    public Markdown.Rendered renderArticle(User author, String content, Problems problems) {
         problems.checkLength(content, limits.postLength(), "content", "Content");
         return illustrations.embed(
-                author, Markdown.ARTICLE.render(problems.has("content") ? "" : content, users::existing), problems);
+                author,
+                Markdown.ARTICLE.render(problems.has("content") ? "" : content, users::existingUsernames),
+                problems);
     }
 
     /** Renders a short text that is an entry itself, so its visibility can also apply to the pictures embedded in it. */
-    public Markdown.Rendered note(User author, String content, Problems problems) {
-        return illustrations.embed(author, remark(content, problems), problems);
+    public Markdown.Rendered renderNote(User author, String content, Problems problems) {
+        return illustrations.embed(author, renderShortText(content, problems), problems);
     }
 
     /** Renders a note or a comment, which must be short and not empty. Line breaks are kept. */
-    public Markdown.Rendered remark(String content, Problems problems) {
+    public Markdown.Rendered renderShortText(String content, Problems problems) {
         problems.check(!Texts.looksEmpty(content), "content", "Content cannot be empty")
                 .checkLength(content, limits.noteLength(), "content", "Content");
-        return Markdown.REMARK.render(problems.has("content") ? "" : content, users::existing);
+        return Markdown.REMARK.render(problems.has("content") ? "" : content, users::existingUsernames);
     }
 }

@@ -38,7 +38,7 @@ public class Publication implements JobHandler {
         return "entry.publish";
     }
 
-    void changed(@Observes EntryChanged change) {
+    void onEntryChanged(@Observes EntryChanged change) {
         Entry entry = change.entry();
         if (entry.version() > 1) {
             jobs.cancel(type(), entry.id());
@@ -48,7 +48,7 @@ public class Publication implements JobHandler {
         }
     }
 
-    void deleted(@Observes EntryDeleted deletion) {
+    void onEntryDeleted(@Observes EntryDeleted deletion) {
         jobs.cancel(type(), deletion.entry().id());
     }
 
@@ -60,9 +60,9 @@ public class Publication implements JobHandler {
 
     private Status announce(Entry entry) {
         Status status = entry.status(clock.instant());
-        boolean isNews = status == Status.PUBLISHED && !entry.isAnnounced();
+        boolean newlyPublished = status == Status.PUBLISHED && !entry.isAnnounced();
         entry.setAnnounced(status == Status.PUBLISHED);
-        if (isNews) {
+        if (newlyPublished) {
             published.fire(new EntryPublished(entry, em.find(EntryText.class, entry.id())));
         }
         return status;

@@ -37,7 +37,7 @@ public record Revision(
             @Nullable Instant publishedAt) {
         List<String> tags = Stream.concat(listed.stream(), text.hashtags().stream())
                 .distinct()
-                .limit(Tags.MOST)
+                .limit(Tags.MAX_TAGS)
                 .toList();
         return new Revision(
                 title,

@@ -14,7 +14,7 @@ public final class Schedule {
     private static final Instant LATEST = Instant.parse("9999-12-31T00:00:00Z");
 
     /** A time that was in the future when it was typed may have passed by the time it arrives. */
-    private static final Duration GRACE = Duration.ofMinutes(1);
+    private static final Duration GRACE_PERIOD = Duration.ofMinutes(1);
 
     private Schedule() {}
 
@@ -27,11 +27,11 @@ public final class Schedule {
      */
     public static @Nullable Instant resolve(
             @Nullable Status status,
-            @Nullable Instant asked,
+            @Nullable Instant requested,
             @Nullable Instant current,
             Instant now,
             Problems problems) {
-        Instant time = asked == null ? current : asked.truncatedTo(ChronoUnit.MILLIS);
+        Instant time = requested == null ? current : requested.truncatedTo(ChronoUnit.MILLIS);
         boolean changed = !Objects.equals(time, current);
         if (status == Status.DRAFT) {
             return null;
@@ -46,13 +46,15 @@ public final class Schedule {
                 "The publishing time must be between the years 1600 and 9999");
         if (status == Status.SCHEDULED) {
             // An unchanged time may have passed between a client's GET and its PUT.
-            boolean sentBack = asked != null && !changed;
+            boolean resubmitted = requested != null && !changed;
             problems.check(
-                    sentBack || time.isAfter(now.minus(GRACE)), FIELD, "A scheduled entry needs a time in the future");
+                    resubmitted || time.isAfter(now.minus(GRACE_PERIOD)),
+                    FIELD,
+                    "A scheduled entry needs a time in the future");
         }
         if (status == Status.PUBLISHED && time.isAfter(now)) {
             problems.check(
-                    !changed || time.isBefore(now.plus(GRACE)),
+                    !changed || time.isBefore(now.plus(GRACE_PERIOD)),
                     FIELD,
                     "A time in the future needs the status 'scheduled'");
             return now;

@@ -53,7 +53,7 @@ public class Sweeper implements JobHandler {
                         .ifPresent(entries::remove)));
     }
 
-    void leaving(@Observes MemberDeleted deleted) {
+    void onMemberDeleted(@Observes MemberDeleted deleted) {
         ids("e.author.id = :value", deleted.member().id())
                 .forEach(id -> entries.lock(id).ifPresent(entries::remove));
     }

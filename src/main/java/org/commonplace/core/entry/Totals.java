@@ -22,8 +22,8 @@ public class Totals {
     /** Represents a member with no entries, no follows and no blocks in either direction. */
     private static final Viewer ANY_MEMBER = Viewer.of(User.operator());
 
-    private static final int MOST_ACQUAINTANCES = 1000;
-    private static final String ACQUAINTANCES = """
+    private static final int MAX_RELATED_AUTHORS = 1000;
+    private static final String RELATED_AUTHORS = """
             e.id = :self or e.id in (select f.followed.id from Follow f where f.follower.id = :self)
             or e.id in (select b.blocked.id from Block b where b.blockerId = :self)
             or e.id in (select s.blockerId from Block s where s.blocked.id = :self)""";
@@ -46,10 +46,10 @@ public class Totals {
     @Inject
     Changes changes;
 
-    private final Stamped<Key, Long> totals = new Stamped<>(
+    private final Stamped<Key, Long> counts = new Stamped<>(
             2_000_000, (key, total) -> 200 + String.valueOf(key.tag()).length());
 
-    long of(Viewer viewer, EntryFilter filter) {
+    long count(Viewer viewer, EntryFilter filter) {
         Key key = new Key(
                 viewer.user().map(User::id),
                 viewer.isAdmin(),
@@ -60,27 +60,28 @@ public class Totals {
                 Optional.ofNullable(filter.home()).map(User::id));
         // Home timelines are not cached, because following someone changes them without invalidating the cache.
         OptionalLong stamp = filter.home() == null ? changes.stamp(Changes.Reach.LISTS) : OptionalLong.empty();
-        boolean wide = stamp.isPresent() && filter.author() == null && filter.status() == Status.PUBLISHED;
-        return totals.get(
+        boolean siteWide = stamp.isPresent() && filter.author() == null && filter.status() == Status.PUBLISHED;
+        return counts.get(
                 key,
                 stamp,
                 () -> viewer.user()
-                        .filter(member -> wide && !member.isOperator())
-                        .flatMap(member -> byDifference(member, filter))
+                        .filter(member -> siteWide && !member.isOperator())
+                        .flatMap(member -> countFromSharedTotal(member, filter))
                         .orElseGet(() -> rule.listedFor(viewer, filter).count()));
     }
 
     /** Corrects one count that all members share. It differs only for the member's own entries and for authors related by a follow or block. */
-    private Optional<Long> byDifference(User member, EntryFilter filter) {
+    private Optional<Long> countFromSharedTotal(User member, EntryFilter filter) {
         List<Long> authors = new Select<>(em, User.class)
-                .where(ACQUAINTANCES, Map.of("self", member.id()))
+                .where(RELATED_AUTHORS, Map.of("self", member.id()))
                 .values("id", Long.class);
-        ToLongFunction<Viewer> share = viewer -> rule.listedFor(viewer, filter)
+        ToLongFunction<Viewer> countRelated = viewer -> rule.listedFor(viewer, filter)
                 .where("e.writerId in :authors", Map.of("authors", authors))
                 .count();
         return Optional.of(authors)
-                .filter(few -> few.size() <= MOST_ACQUAINTANCES)
-                .map(few ->
-                        of(ANY_MEMBER, filter) - share.applyAsLong(ANY_MEMBER) + share.applyAsLong(Viewer.of(member)));
+                .filter(ids -> ids.size() <= MAX_RELATED_AUTHORS)
+                .map(ids -> count(ANY_MEMBER, filter)
+                        - countRelated.applyAsLong(ANY_MEMBER)
+                        + countRelated.applyAsLong(Viewer.of(member)));
     }
 }

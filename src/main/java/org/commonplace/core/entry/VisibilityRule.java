@@ -26,7 +26,7 @@ public class VisibilityRule {
             + " and e.writerId in (select f.followed.id from Follow f where f.follower.id = :viewer and f.accepted = true)";
 
     /** This condition is not applied to admins, so that a member cannot avoid moderation by blocking them. */
-    private static final String NOT_SHUT_OUT =
+    private static final String NOT_BLOCKED_BY_AUTHOR =
             "e.writerId not in (select s.blockerId from Block s where s.blocked.id = :viewer)";
 
     @PersistenceContext
@@ -43,7 +43,7 @@ public class VisibilityRule {
 
     /** Selects the entries that the viewer may see, including the unlisted entry that has this key, if any. */
     public Select<Entry> visibleTo(Viewer viewer, @Nullable String key) {
-        return opened(viewer, key == null ? null : new Condition("e.linkSecret = :key", Map.of("key", key)));
+        return selectVisible(viewer, key == null ? null : new Condition("e.linkSecret = :key", Map.of("key", key)));
     }
 
     /**
@@ -51,7 +51,7 @@ public class VisibilityRule {
      * author's unlisted entries are included. The caller must restrict the result to the entries that are in the collection.
      */
     public Select<Entry> visibleWithin(Viewer viewer, Entry collection) {
-        return opened(
+        return selectVisible(
                 viewer,
                 collection.key() == null
                         ? null
@@ -60,7 +60,7 @@ public class VisibilityRule {
                                 Map.of("collector", collection.author().id())));
     }
 
-    private Select<Entry> opened(Viewer viewer, @Nullable Condition unlisted) {
+    private Select<Entry> selectVisible(Viewer viewer, @Nullable Condition unlisted) {
         Map<String, Object> values = new HashMap<>(Map.of("now", clock.instant()));
         List<String> audiences = new ArrayList<>(List.of(is(Visibility.PUBLIC)));
         if (unlisted != null) {
@@ -74,19 +74,19 @@ public class VisibilityRule {
         String current =
                 "e.kind in " + Queries.literals(kinds.names()) + " and (e.expiresAt is null or e.expiresAt > :now)";
         String shared = "e.publishedAt <= :now and (" + String.join(" or ", audiences) + ")"
-                + (viewer.isSignedIn() && !viewer.isAdmin() ? " and " + NOT_SHUT_OUT : "");
+                + (viewer.isSignedIn() && !viewer.isAdmin() ? " and " + NOT_BLOCKED_BY_AUTHOR : "");
         String own = viewer.isSignedIn() ? " or e.writerId = :viewer" : "";
         // With an inner join, H2 would start from the authors.
         return new Select<>(em, Entry.class)
                 .fetchOptional("author")
-                .where(planner.check(current + " and (" + shared + own + ")"), values);
+                .where(planner.withoutIndex(current + " and (" + shared + own + ")"), values);
     }
 
     /** Selects the entries for a list: those that the viewer may see, except those by authors whom the viewer has blocked. */
     Select<Entry> listedFor(Viewer viewer, EntryFilter filter) {
         Select<Entry> visible = visibleTo(viewer, null);
         viewer.user().ifPresent(member -> visible.where(Blocks.notBlockedBy(member, "e.writerId")));
-        return filter.narrow(visible, clock.instant(), planner);
+        return filter.applyTo(visible, clock.instant(), planner);
     }
 
     private static String is(Visibility visibility) {

@@ -15,7 +15,7 @@ import org.commonplace.core.tls.OutgoingTls;
 /** Downloads a URL to a temporary file, using the site's settings. Call it outside any transaction. */
 @ApplicationScoped
 public class Fetcher {
-    private static final Duration PATIENCE = Duration.ofSeconds(15);
+    private static final Duration TIMEOUT = Duration.ofSeconds(15);
 
     @Inject
     Settings settings;
@@ -30,14 +30,14 @@ public class Fetcher {
 
     @PostConstruct
     void open() {
-        client = new GuardedClient(new AddressRule(settings.fetchAllow()), PATIENCE, tls.context());
+        client = new GuardedClient(new AddressRule(settings.fetchAllow()), TIMEOUT, tls.context());
     }
 
     /** Passes the response body to {@code use} as a temporary file, which is deleted when {@code use} returns. */
-    public <T> T fetch(String address, long mostBytes, BiFunction<Upload, GuardedClient.Fetched, T> use) {
-        Path file = folder.spool();
+    public <T> T fetch(String address, long maxBytes, BiFunction<Upload, GuardedClient.Fetched, T> use) {
+        Path file = folder.newUploadPath();
         try {
-            GuardedClient.Fetched fetched = client.fetch(address, mostBytes, file);
+            GuardedClient.Fetched fetched = client.fetch(address, maxBytes, file);
             return use.apply(new Upload("", file, file.toFile().length()), fetched);
         } finally {
             Disk.delete(file);

@@ -50,11 +50,11 @@ import org.commonplace.core.tls.CertificateProblem;
  */
 public final class GuardedClient {
     private static final String FIELD = "url";
-    private static final int MOST_REDIRECTS = 5;
+    private static final int MAX_REDIRECTS = 5;
 
     private final Turns turns = new Turns(4, "Too many addresses are being fetched at once");
-    private final AddressRule rule;
-    private final Duration patience;
+    private final AddressRule policy;
+    private final Duration timeout;
     private final SSLContext tls;
 
     /** The address is the final URL, after any redirects. */
@@ -67,18 +67,18 @@ public final class GuardedClient {
         }
     }
 
-    public GuardedClient(AddressRule rule, Duration patience, SSLContext tls) {
-        this.rule = rule;
-        this.patience = patience;
+    public GuardedClient(AddressRule policy, Duration timeout, SSLContext tls) {
+        this.policy = policy;
+        this.timeout = timeout;
         this.tls = tls;
     }
 
     /** Writes the decompressed body to the file. Any failure of the remote server throws a {@link Refusal} that describes it. */
-    public Fetched fetch(String address, long mostBytes, Path file) {
+    public Fetched fetch(String address, long maxBytes, Path file) {
         HttpGet request = new HttpGet(parse(address));
         request.setHeader("Accept", "text/html,image/jpeg,image/png,*/*;q=0.5");
         HttpClientContext context = HttpClientContext.create();
-        Reply reply = send(request, context, MOST_REDIRECTS, mostBytes, file);
+        Reply reply = send(request, context, MAX_REDIRECTS, maxBytes, file);
         if (reply.status() != 200) {
             throw new Refusal.Invalid(FIELD, "That site answered with the status " + reply.status());
         }
@@ -87,20 +87,20 @@ public final class GuardedClient {
     }
 
     /** Returns a response of any status. It follows no redirect, so the caller controls which server receives the headers. */
-    public Reply ask(String address, Map<String, String> headers, long mostBytes, Path file) {
+    public Reply callApi(String address, Map<String, String> headers, long maxBytes, Path file) {
         HttpGet request = new HttpGet(parse(address));
         headers.forEach(request::setHeader);
-        return send(request, HttpClientContext.create(), 0, mostBytes, file);
+        return send(request, HttpClientContext.create(), 0, maxBytes, file);
     }
 
-    private Reply send(HttpGet request, HttpClientContext context, int redirects, long mostBytes, Path file) {
-        return turns.take(() -> {
+    private Reply send(HttpGet request, HttpClientContext context, int redirects, long maxBytes, Path file) {
+        return turns.call(() -> {
             CompletableFuture<Void> deadline = CompletableFuture.runAsync(
-                    request::cancel, CompletableFuture.delayedExecutor(patience.toMillis(), TimeUnit.MILLISECONDS));
+                    request::cancel, CompletableFuture.delayedExecutor(timeout.toMillis(), TimeUnit.MILLISECONDS));
             try (CloseableHttpClient client = client(redirects)) {
                 ClassicHttpResponse response = client.executeOpen(null, request, context);
                 boolean wanted = response.getEntity() != null && (redirects == 0 || response.getCode() == 200);
-                save(wanted ? response.getEntity().getContent() : InputStream.nullInputStream(), mostBytes, file);
+                save(wanted ? response.getEntity().getContent() : InputStream.nullInputStream(), maxBytes, file);
                 return new Reply(
                         response.getCode(),
                         Stream.of(response.getHeaders())
@@ -112,8 +112,8 @@ public final class GuardedClient {
                 throw new Refusal.Invalid(
                         FIELD,
                         request.isCancelled()
-                                ? "That site took more than " + patience.toSeconds() + " seconds"
-                                : cause(e));
+                                ? "That site took more than " + timeout.toSeconds() + " seconds"
+                                : describeFailure(e));
             } finally {
                 deadline.cancel(false);
                 request.cancel(); // Closing the response would first read the rest of the body, which may never end.
@@ -138,12 +138,12 @@ public final class GuardedClient {
                         + rest);
             }
         } catch (IllegalArgumentException malformed) {
-            throw notAnAddress();
+            throw invalidUrl();
         }
-        throw notAnAddress();
+        throw invalidUrl();
     }
 
-    private static Refusal notAnAddress() {
+    private static Refusal invalidUrl() {
         return new Refusal.Invalid(FIELD, "The address must be an http or https one, such as https://example.org/page");
     }
 
@@ -169,21 +169,21 @@ public final class GuardedClient {
                 .build();
     }
 
-    private static void save(InputStream in, long mostBytes, Path file) throws IOException {
+    private static void save(InputStream in, long maxBytes, Path file) throws IOException {
         try (OutputStream out = Disk.call(() -> Files.newOutputStream(file))) {
             byte[] buffer = new byte[32 * 1024];
             long size = 0;
             for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {
                 size += length;
-                if (size > mostBytes) {
-                    throw new Refusal.TooLarge(FIELD, "What is at that address is larger than " + Sizes.of(mostBytes));
+                if (size > maxBytes) {
+                    throw new Refusal.TooLarge(FIELD, "What is at that address is larger than " + Sizes.of(maxBytes));
                 }
                 Disk.write(out, buffer, length);
             }
         }
     }
 
-    private static String cause(Exception failure) {
+    private static String describeFailure(Exception failure) {
         if (failure instanceof UnknownHostException) {
             return "No site of that name can be found";
         }
@@ -193,7 +193,7 @@ public final class GuardedClient {
                     .orElse("That site's certificate or encryption cannot be trusted");
         }
         return failure instanceof ClientProtocolException
-                ? "That site redirects more than " + MOST_REDIRECTS + " times, or gives an answer that cannot be read"
+                ? "That site redirects more than " + MAX_REDIRECTS + " times, or gives an answer that cannot be read"
                 : "That site cannot be reached, or broke off its answer";
     }
 
@@ -201,7 +201,7 @@ public final class GuardedClient {
         @Override
         public InetAddress[] resolve(String host) throws UnknownHostException {
             InetAddress[] permitted = Stream.of(super.resolve(host))
-                    .filter(address -> rule.permits(host, address))
+                    .filter(address -> policy.permits(host, address))
                     .toArray(InetAddress[]::new);
             if (permitted.length == 0) {
                 throw new Refusal.Invalid(

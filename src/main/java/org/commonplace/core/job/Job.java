@@ -16,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "jobs")
 public class Job {
     /** With the delays of {@link #retryDelay}, the last attempt comes about three days after the first. */
-    static final int MOST_ATTEMPTS = 84;
+    static final int MAX_ATTEMPTS = 84;
 
-    private static final Duration LONGEST_WAIT = Duration.ofHours(1);
+    private static final Duration MAX_RETRY_DELAY = Duration.ofHours(1);
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -38,19 +38,19 @@ public class Job {
 
     protected Job() {}
 
-    Job(String type, String subject, boolean isRoutine, Instant now, Instant runAt) {
+    Job(String type, String subject, boolean isRecurring, Instant now, Instant runAt) {
         this.type = type;
         this.subject = subject;
-        this.routine = isRoutine ? type : null;
+        this.routine = isRecurring ? type : null;
         this.createdAt = now;
         this.runAt = runAt;
     }
 
     /** Returns the delay before the next attempt (exponential backoff), or empty if no attempts are left. */
-    static Optional<Duration> waitAfter(int failures) {
+    static Optional<Duration> retryDelay(int failures) {
         Duration wait = Duration.ofSeconds(1L << Math.min(failures, 20));
-        return Optional.of(wait.compareTo(LONGEST_WAIT) < 0 ? wait : LONGEST_WAIT)
-                .filter(unused -> failures < MOST_ATTEMPTS);
+        return Optional.of(wait.compareTo(MAX_RETRY_DELAY) < 0 ? wait : MAX_RETRY_DELAY)
+                .filter(unused -> failures < MAX_ATTEMPTS);
     }
 
     public long id() {

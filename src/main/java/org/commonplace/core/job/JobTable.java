@@ -34,7 +34,7 @@ public class JobTable {
     }
 
     /** Returns false if another node claimed the job first. */
-    boolean take(Job job) {
+    boolean claim(Job job) {
         return Queries.update(
                         em,
                         """
@@ -52,7 +52,7 @@ public class JobTable {
                 == 1;
     }
 
-    void done(Job job, Optional<Duration> interval) {
+    void markDone(Job job, Optional<Duration> interval) {
         if (interval.isPresent()) {
             release(job, 0, "", interval);
         } else {
@@ -61,11 +61,11 @@ public class JobTable {
     }
 
     /** If {@code wait} is empty, the job is not retried. */
-    void failed(Job job, String reason, Optional<Duration> wait) {
+    void markFailed(Job job, String reason, Optional<Duration> wait) {
         release(job, job.attempts() + 1, reason, wait);
     }
 
-    void ensureRoutine(String type) {
+    void ensureRecurring(String type) {
         if (new Select<>(em, Job.class)
                         .where("e.routine = :type", Map.of("type", type))
                         .count()

@@ -56,7 +56,7 @@ public class Jobs {
 
     /** Retries a failed job now. A running job has no error, so this never starts it a second time. */
     public void retry(long id) {
-        changeFailed(Queries.update(
+        requireRowChanged(Queries.update(
                 em,
                 "update Job j set j.runAt = :now, j.lastError = '' where j.id = :id and j.lastError <> ''",
                 Map.of("now", clock.instant(), "id", id)));
@@ -68,14 +68,14 @@ public class Jobs {
         int deleted = Queries.update(
                 em, "delete from Job j where j.id = :id and j.lastError <> '' and j.routine is null", Map.of("id", id));
         if (deleted == 0) {
-            changeFailed(Queries.update(
+            requireRowChanged(Queries.update(
                     em,
                     "update Job j set j.lastError = '' where j.id = :id and j.lastError <> '' and j.routine is not null",
                     Map.of("id", id)));
         }
     }
 
-    private static void changeFailed(int rows) {
+    private static void requireRowChanged(int rows) {
         if (rows == 0) {
             throw new Refusal.Conflict("That job is no longer waiting: it is running, done or discarded");
         }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public class Worker {
     private static final Logger LOG = Logger.getLogger(Worker.class.getName());
     private static final int TICK_MILLIS = 200;
-    private static final int TICKS_A_POLL = 10;
+    private static final int TICKS_PER_POLL = 10;
     private static final int STOP_SECONDS = 10;
 
     /** Runs only the timer and no jobs, because it may have a single thread, which a slow mail server must not block. */
@@ -41,17 +41,17 @@ public class Worker {
     Instance<JobHandler> handlers;
 
     @Inject
-    JobTable table;
+    JobTable queue;
 
     @Inject
     Gate gate;
 
     private final Semaphore idle = new Semaphore(1);
-    private final AtomicInteger ticksToPoll = new AtomicInteger(TICKS_A_POLL);
+    private final AtomicInteger ticksToPoll = new AtomicInteger(TICKS_PER_POLL);
     private volatile @Nullable Future<?> polling;
 
     public void start() {
-        scheduleRoutines();
+        scheduleRecurringJobs();
         polling = scheduler.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
     }
 
@@ -72,22 +72,22 @@ public class Worker {
     }
 
     /** Only makes the next tick poll. On Payara, a task submitted from a request would share that request's entity manager. */
-    void committed(@Observes(during = TransactionPhase.AFTER_SUCCESS) JobDue due) {
+    void onJobDue(@Observes(during = TransactionPhase.AFTER_SUCCESS) JobDue due) {
         ticksToPoll.set(0);
     }
 
     /** A backup from an older release lacks the recurring jobs that were added later. */
-    void restored(@Observes SiteRestored signal) {
-        scheduleRoutines();
+    void onSiteRestored(@Observes SiteRestored signal) {
+        scheduleRecurringJobs();
     }
 
-    private void scheduleRoutines() {
+    private void scheduleRecurringJobs() {
         handlers.stream().filter(handler -> handler.interval().isPresent()).forEach(this::schedule);
     }
 
-    private void schedule(JobHandler routine) {
+    private void schedule(JobHandler recurring) {
         try {
-            table.ensureRoutine(routine.type());
+            queue.ensureRecurring(recurring.type());
         } catch (RuntimeException e) {
             if (!SqlFailures.isDuplicate(e)) {
                 throw e;
@@ -97,9 +97,9 @@ public class Worker {
 
     private void tick() {
         if (ticksToPoll.decrementAndGet() <= 0 && polling != null && idle.tryAcquire()) {
-            ticksToPoll.set(TICKS_A_POLL);
+            ticksToPoll.set(TICKS_PER_POLL);
             try {
-                executor.execute(this::drain);
+                executor.execute(this::runDueJobs);
             } catch (RuntimeException e) {
                 idle.release();
                 LOG.log(Level.FINE, "The server takes no work just now", e);
@@ -107,12 +107,12 @@ public class Worker {
         }
     }
 
-    private void drain() {
+    private void runDueJobs() {
         try {
-            for (boolean more = true; more && polling != null && gate.enter(); ) {
+            for (boolean more = true; more && polling != null && gate.tryEnter(); ) {
                 try {
                     Optional<Job> next =
-                            table.due().stream().filter(table::take).findFirst();
+                            queue.due().stream().filter(queue::claim).findFirst();
                     next.ifPresent(this::attempt);
                     more = next.isPresent();
                 } finally {
@@ -141,10 +141,10 @@ public class Worker {
             LOG.warning("Job %d (%s) failed: %s".formatted(job.id(), job.type(), reason));
             LOG.log(Level.FINE, "The job's failure", failure);
             Optional<Duration> wait =
-                    failure instanceof JobHandler.Hopeless ? Optional.empty() : Job.waitAfter(job.attempts() + 1);
-            table.failed(job, reason.isEmpty() ? "No reason was given" : reason, wait.or(() -> interval));
+                    failure instanceof JobHandler.Hopeless ? Optional.empty() : Job.retryDelay(job.attempts() + 1);
+            queue.markFailed(job, reason.isEmpty() ? "No reason was given" : reason, wait.or(() -> interval));
             return;
         }
-        table.done(job, interval);
+        queue.markDone(job, interval);
     }
 }

@@ -19,7 +19,7 @@ import org.commonplace.core.tls.OutgoingTls;
 @ApplicationScoped
 public class Mailer {
     private static final Logger LOG = Logger.getLogger(Mailer.class.getName());
-    private static final int MOST_KEPT = 200;
+    private static final int MAX_CAPTURED = 200;
 
     @Inject
     Settings settings;
@@ -27,13 +27,13 @@ public class Mailer {
     @Inject
     OutgoingTls tls;
 
-    private final Deque<Letter> kept = new ConcurrentLinkedDeque<>();
+    private final Deque<Letter> captured = new ConcurrentLinkedDeque<>();
 
     public boolean isAvailable() {
         return settings.mail().isPresent() || settings.profile() != Profile.PRODUCTION;
     }
 
-    public void refuseIfUnavailable() {
+    public void requireAvailable() {
         if (!isAvailable()) {
             throw new Refusal.Conflict("This site sends no mail. An admin can hand out a link instead");
         }
@@ -50,9 +50,9 @@ public class Mailer {
                             .map(line -> "\n    " + Texts.printable(line))
                             .collect(joining()));
         } else if (settings.profile() == Profile.TESTING) {
-            kept.addFirst(letter);
-            if (kept.size() > MOST_KEPT) {
-                kept.removeLast();
+            captured.addFirst(letter);
+            if (captured.size() > MAX_CAPTURED) {
+                captured.removeLast();
             }
         } else {
             throw new JobHandler.Hopeless("COMMONPLACE_SMTP_URL is not set", null);
@@ -60,8 +60,8 @@ public class Mailer {
     }
 
     /** Returns the emails captured in the testing profile, newest first. */
-    public List<Letter> kept() {
-        return List.copyOf(kept);
+    public List<Letter> captured() {
+        return List.copyOf(captured);
     }
 
     /** Is called at start-up, so that an invalid sender address fails the start and not a later job. */

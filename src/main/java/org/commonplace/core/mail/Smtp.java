@@ -22,7 +22,7 @@ import org.commonplace.core.tls.CertificateProblem;
 
 /** Sends one email over its own SMTP connection. With TLS, the server's certificate is always verified. */
 final class Smtp {
-    private static final String PATIENCE_MILLIS = "20000";
+    private static final String TIMEOUT_MILLIS = "20000";
 
     private final MailSettings server;
     private final String siteHost;
@@ -65,7 +65,7 @@ final class Smtp {
                     anonymous ? null : server.password());
             transport.sendMessage(message, message.getAllRecipients());
         } catch (MessagingException e) {
-            String reason = explain(e);
+            String reason = describeFailure(e);
             if (e instanceof SendFailedException refused
                     && refused.getInvalidAddresses() != null
                     && refused.getInvalidAddresses().length > 0) {
@@ -75,7 +75,7 @@ final class Smtp {
         }
     }
 
-    private String explain(MessagingException failure) {
+    private String describeFailure(MessagingException failure) {
         Throwable cause = failure.getCause();
         return CertificateProblem.describe(failure)
                 .map(problem -> "The certificate of the mail server " + server.host() + " " + problem)
@@ -107,8 +107,8 @@ final class Smtp {
         properties.put("mail.smtp.ssl.socketFactory", tls.getSocketFactory());
         // After a refused certificate, Jakarta Mail would otherwise try again with the server's default trust store.
         properties.setProperty("mail.smtp.socketFactory.fallback", "false");
-        properties.setProperty("mail.smtp.connectiontimeout", PATIENCE_MILLIS);
-        properties.setProperty("mail.smtp.timeout", PATIENCE_MILLIS);
+        properties.setProperty("mail.smtp.connectiontimeout", TIMEOUT_MILLIS);
+        properties.setProperty("mail.smtp.timeout", TIMEOUT_MILLIS);
         // The email counts as sent even if the server disconnects after accepting it.
         properties.setProperty("mail.smtp.quitwait", "false");
         return properties;

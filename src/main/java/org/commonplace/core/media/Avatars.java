@@ -34,7 +34,7 @@ public class Avatars {
     }
 
     private User replace(User member, @Nullable UUID avatar) {
-        Optional<UUID> before = users.locked(member).avatar();
+        Optional<UUID> before = users.lock(member).avatar();
         User changed = users.changeAvatar(member, avatar);
         before.ifPresent(old -> uses.deleteIfUnused("e.uuid = :value", old));
         return changed;

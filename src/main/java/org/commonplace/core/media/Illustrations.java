@@ -21,8 +21,9 @@ import org.jsoup.nodes.Element;
 /** Finds the author's own pictures that a text shows or links to, and rewrites their URLs so that they still work if the site moves. */
 @ApplicationScoped
 public class Illustrations {
-    private static final Pattern ADDRESS = Pattern.compile("[^?]*/media/(?<uuid>" + Texts.UUID_FORM + ")/\\w+(\\?.*)?");
-    private static final int MOST = 500;
+    private static final Pattern PICTURE_URL =
+            Pattern.compile("[^?]*/media/(?<uuid>" + Texts.UUID_REGEX + ")/\\w+(\\?.*)?");
+    private static final int MAX_PICTURES = 500;
 
     @Inject
     MediaLibrary library;
@@ -35,22 +36,22 @@ public class Illustrations {
         Element body = Html.parse(text.html());
         Map<UUID, List<Element>> images = new HashMap<>();
         for (Element image : Html.references(body)) {
-            Matcher address = ADDRESS.matcher(image.attr(Html.addressOf(image)));
+            Matcher address = PICTURE_URL.matcher(image.attr(Html.urlAttribute(image)));
             if (address.matches()) {
                 images.computeIfAbsent(UUID.fromString(address.group("uuid")), uuid -> new ArrayList<>())
                         .add(image);
             }
         }
-        if (images.size() > MOST) {
-            problems.add("content", "A text cannot have more than " + MOST + " pictures");
+        if (images.size() > MAX_PICTURES) {
+            problems.add("content", "A text cannot have more than " + MAX_PICTURES + " pictures");
             return text;
         }
         List<Media> own = library.ownedBy(author, images.keySet());
         own.forEach(media -> images.getOrDefault(media.uuid(), List.of())
-                .forEach(image -> show(
+                .forEach(image -> pointAt(
                         image,
                         media,
-                        image.attr(Html.addressOf(image)).contains("/thumbnail")
+                        image.attr(Html.urlAttribute(image)).contains("/thumbnail")
                                 ? Rendition.THUMBNAIL
                                 : Rendition.DISPLAY)));
         return Markdown.stored(body.html());
@@ -58,17 +59,17 @@ public class Illustrations {
 
     /** Returns the HTML for a single picture, in its stored form. */
     public static String html(Media media, String alt) {
-        return show(new Element("img").attr("alt", alt), media, Rendition.DISPLAY)
+        return pointAt(new Element("img").attr("alt", alt), media, Rendition.DISPLAY)
                 .outerHtml();
     }
 
-    private static Element show(Element image, Media media, Rendition rendition) {
+    private static Element pointAt(Element image, Media media, Rendition rendition) {
         if (image.nameIs("img") && !image.hasAttr("width") && !image.hasAttr("height")) {
             Extent extent = media.extent(rendition);
             image.attr("width", String.valueOf(extent.width()))
                     .attr("height", String.valueOf(extent.height()))
                     .attr("loading", "lazy");
         }
-        return image.attr(Html.addressOf(image), Html.PICTURES + media.uuid() + "/" + Words.of(rendition));
+        return image.attr(Html.urlAttribute(image), Html.PICTURE_PREFIX + media.uuid() + "/" + Words.of(rendition));
     }
 }

@@ -28,7 +28,7 @@ import org.commonplace.core.text.Words;
  */
 @ApplicationScoped
 public class MediaFolder {
-    private static final String HOLD = ".hold";
+    private static final String LOCK_SUFFIX = ".hold";
 
     @Inject
     Settings settings;
@@ -39,7 +39,7 @@ public class MediaFolder {
     private Path root;
 
     /** An upload that is being processed. {@code files} becomes the picture's folder, and {@code workDir} holds temporary files. */
-    record Arrival(UUID uuid, Path files, Path bench) {}
+    record Arrival(UUID uuid, Path files, Path workDir) {}
 
     /** A marker file that prevents the deletion of picture files while a backup runs. */
     public record Hold(Optional<Path> file) implements AutoCloseable {
@@ -77,34 +77,34 @@ public class MediaFolder {
     }
 
     /** Returns a temporary path for an upload, on the same disk so that keeping the file is a rename. The caller deletes the file. */
-    public Path spool() {
-        space.check();
-        return scratch(UUID.randomUUID() + ".upload");
+    public Path newUploadPath() {
+        space.requireFreeSpace();
+        return temporaryPath(UUID.randomUUID() + ".upload");
     }
 
     /** Returns a path for a temporary file that outlives a request. The cleanup job deletes it after a day without a change. */
-    public Path scratch(String name) {
+    public Path temporaryPath(String name) {
         return incoming().resolve(name);
     }
 
     /** Stops all nodes from deleting picture files until the lock is closed. If the disk is not writable, the backup runs without the lock. */
-    public Hold hold() {
+    public Hold lockAgainstDeletion() {
         try {
-            return new Hold(Optional.of(Files.createFile(scratch(UUID.randomUUID() + HOLD))));
+            return new Hold(Optional.of(Files.createFile(temporaryPath(UUID.randomUUID() + LOCK_SUFFIX))));
         } catch (IOException | UncheckedIOException | SetupException unwritable) {
             return new Hold(Optional.empty());
         }
     }
 
-    boolean isHeld() {
+    boolean isDeletionLocked() {
         return Disk.list(root.resolve("incoming")).stream()
-                .anyMatch(path -> path.toString().endsWith(HOLD));
+                .anyMatch(path -> path.toString().endsWith(LOCK_SUFFIX));
     }
 
     /** Moves a restored picture's files into place. Returns false if its folder already existed, as when only the database is new. */
-    public boolean adopt(UUID picture, Path files) throws IOException {
+    public boolean installRestored(UUID picture, Path files) throws IOException {
         if (Files.notExists(folder(picture))) {
-            place(new Arrival(picture, files, files));
+            moveIntoPlace(new Arrival(picture, files, files));
             return true;
         }
         for (Path file : Disk.list(files)) {
@@ -115,25 +115,25 @@ public class MediaFolder {
         return false;
     }
 
-    Arrival arrive() {
-        space.check();
+    Arrival stageUpload() {
+        space.requireFreeSpace();
         UUID uuid = UUID.randomUUID();
-        Path bench = incoming().resolve(uuid.toString());
-        return new Arrival(uuid, Disk.call(() -> Files.createDirectories(bench.resolve("files"))), bench);
+        Path workDir = incoming().resolve(uuid.toString());
+        return new Arrival(uuid, Disk.call(() -> Files.createDirectories(workDir.resolve("files"))), workDir);
     }
 
     /** Flushes the files to disk, moves them into the picture's folder, and returns their total size. */
-    long place(Arrival arrival) throws IOException {
+    long moveIntoPlace(Arrival staged) throws IOException {
         long bytes = 0;
-        for (Path file : Disk.list(arrival.files())) {
+        for (Path file : Disk.list(staged.files())) {
             Disk.flush(file);
             bytes += Files.size(file);
         }
-        Disk.flush(arrival.files());
-        Path target = folder(arrival.uuid());
-        Path shelf = Files.createDirectories(requireNonNull(target.getParent()));
-        Files.move(arrival.files(), target, StandardCopyOption.ATOMIC_MOVE);
-        Disk.flush(shelf);
+        Disk.flush(staged.files());
+        Path target = folder(staged.uuid());
+        Path parent = Files.createDirectories(requireNonNull(target.getParent()));
+        Files.move(staged.files(), target, StandardCopyOption.ATOMIC_MOVE);
+        Disk.flush(parent);
         Disk.flush(root);
         return bytes;
     }

@@ -40,7 +40,7 @@ public class MediaIntake {
     MediaLibrary library;
 
     @Inject
-    MediaUpkeep upkeep;
+    MediaUpkeep cleanup;
 
     @Inject
     Users users;
@@ -81,21 +81,21 @@ public class MediaIntake {
      */
     public <T> T add(User owner, Upload upload, Cut cut, Function<Media, T> use) {
         checkQuota(owner, upload.size());
-        MediaFolder.Arrival arrival = folder.arrive();
+        MediaFolder.Arrival staged = folder.stageUpload();
         try {
-            Media media = Disk.call(() -> store(owner, upload, cut, arrival));
+            Media media = Disk.call(() -> store(owner, upload, cut, staged));
             T result = transactions.call(() -> {
                 // The owner's row is locked, so that concurrent uploads cannot exceed the quota together.
-                checkQuota(users.locked(owner), media.bytes());
+                checkQuota(users.lock(owner), media.bytes());
                 em.persist(media);
                 return use.apply(media);
             });
-            Disk.delete(arrival.bench());
+            Disk.delete(staged.workDir());
             return result;
         } catch (RuntimeException failure) {
             // An unconfirmed commit may have succeeded, so after an outage the cleanup job decides what to delete.
             if (!SqlFailures.isOutage(failure)) {
-                upkeep.settle(arrival.bench());
+                cleanup.cleanUpUpload(staged.workDir());
             }
             throw failure;
         }
@@ -103,7 +103,7 @@ public class MediaIntake {
 
     /** Copies a picture for a new owner. It uses the display copy, because only the source's owner may have the original. */
     public Media copy(User owner, Media source) {
-        Path file = folder.spool();
+        Path file = folder.newUploadPath();
         try {
             Disk.call(() -> Files.copy(folder.file(source, Rendition.DISPLAY), file));
             return add(owner, new Upload("", file, file.toFile().length()));
@@ -112,15 +112,15 @@ public class MediaIntake {
         }
     }
 
-    private Media store(User owner, Upload upload, Cut cut, MediaFolder.Arrival arrival) throws IOException {
-        Path original = Files.move(upload.file(), arrival.files().resolve(Words.of(Rendition.ORIGINAL)));
-        Prints prints = darkroom.develop(original, cut, arrival.files(), arrival.bench());
-        return new Media(arrival.uuid(), owner, upload.name(), prints, folder.place(arrival), clock.instant());
+    private Media store(User owner, Upload upload, Cut cut, MediaFolder.Arrival staged) throws IOException {
+        Path original = Files.move(upload.file(), staged.files().resolve(Words.of(Rendition.ORIGINAL)));
+        Prints prints = darkroom.process(original, cut, staged.files(), staged.workDir());
+        return new Media(staged.uuid(), owner, upload.name(), prints, folder.moveIntoPlace(staged), clock.instant());
     }
 
     private void checkQuota(User owner, long more) {
         long quota = limits.quotaBytes();
-        long used = quota == 0 ? 0 : library.bytesOf(owner);
+        long used = quota == 0 ? 0 : library.bytesUsedBy(owner);
         if (quota > 0 && used + more > quota) {
             throw new Refusal.TooLarge(
                     "file",

@@ -33,12 +33,13 @@ public class MediaLibrary {
     public Media find(Viewer viewer, UUID uuid, Rendition rendition, @Nullable String key) {
         return byUuid(uuid)
                 .filter(media -> media.belongsTo(viewer)
-                        || (rendition != Rendition.ORIGINAL && (isShown(media, viewer, key) || isAvatar(media))))
+                        || (rendition != Rendition.ORIGINAL
+                                && (isInVisibleEntry(media, viewer, key) || isAvatar(media))))
                 .orElseThrow(Refusal.Missing::new);
     }
 
     /** Returns the bytes that count towards the member's quota. */
-    public long bytesOf(User owner) {
+    public long bytesUsedBy(User owner) {
         return requireNonNullElse(
                 em.createQuery("select sum(m.bytes) from Media m where m.ownerId = :owner", Long.class)
                         .setParameter("owner", owner.id())
@@ -68,7 +69,7 @@ public class MediaLibrary {
     }
 
     /** Looks up the entry ids in a separate query, because H2 would otherwise scan all entries. */
-    private boolean isShown(Media media, Viewer viewer, @Nullable String key) {
+    private boolean isInVisibleEntry(Media media, Viewer viewer, @Nullable String key) {
         List<Long> entries = new Select<>(em, MediaUse.class)
                 .where("e.mediaId = :media", Map.of("media", media.id()))
                 .values("entryId", Long.class);

@@ -33,14 +33,14 @@ public class MediaRemoval implements JobHandler {
     /** Postpones the deletion during a backup, which still needs the files if it began before the row was deleted. */
     @Override
     public void run(String subject) {
-        if (folder.isHeld()) {
+        if (folder.isDeletionLocked()) {
             jobs.addAt(clock.instant().plus(Duration.ofMinutes(1)), TYPE, subject);
         } else {
-            removeUnlessKept(UUID.fromString(subject));
+            deleteFilesIfOrphaned(UUID.fromString(subject));
         }
     }
 
-    public void removeUnlessKept(UUID uuid) {
+    public void deleteFilesIfOrphaned(UUID uuid) {
         if (library.byUuid(uuid).isEmpty()) {
             folder.remove(uuid);
         }

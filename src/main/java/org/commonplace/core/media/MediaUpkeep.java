@@ -16,14 +16,14 @@ import org.commonplace.core.text.Texts;
  */
 @ApplicationScoped
 public class MediaUpkeep implements JobHandler {
-    private static final Duration UNUSED_LIFE = Duration.ofDays(7);
-    private static final Duration LONGEST_UPLOAD = Duration.ofDays(1);
+    private static final Duration UNUSED_RETENTION = Duration.ofDays(7);
+    private static final Duration MAX_UPLOAD_AGE = Duration.ofDays(1);
 
     @Inject
     MediaUses uses;
 
     @Inject
-    MediaRemoval removal;
+    MediaRemoval fileDeletion;
 
     @Inject
     MediaFolder folder;
@@ -43,13 +43,13 @@ public class MediaUpkeep implements JobHandler {
 
     @Override
     public void run(String unused) {
-        uses.deleteIfUnused("e.touchedAt < :value", clock.instant().minus(UNUSED_LIFE));
-        folder.abandoned(clock.instant().minus(LONGEST_UPLOAD)).forEach(this::settle);
+        uses.deleteIfUnused("e.touchedAt < :value", clock.instant().minus(UNUSED_RETENTION));
+        folder.abandoned(clock.instant().minus(MAX_UPLOAD_AGE)).forEach(this::cleanUpUpload);
     }
 
     /** Cleans up after an unfinished upload. Its files may already be in place, and are kept only if their row exists. */
-    void settle(Path arrival) {
-        Texts.uuid(String.valueOf(arrival.getFileName())).ifPresent(removal::removeUnlessKept);
-        Disk.delete(arrival);
+    void cleanUpUpload(Path workDir) {
+        Texts.uuid(String.valueOf(workDir.getFileName())).ifPresent(fileDeletion::deleteFilesIfOrphaned);
+        Disk.delete(workDir);
     }
 }

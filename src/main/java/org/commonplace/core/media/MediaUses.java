@@ -39,25 +39,25 @@ public class MediaUses {
     Clock clock;
 
     /** A picture that an edit removes is kept for a while, because its author may be moving it to another post. */
-    void changed(@Observes EntryChanged change) {
+    void onEntryChanged(@Observes EntryChanged change) {
         Entry entry = change.entry();
         List<Long> before = entry.version() == 1 ? List.of() : usedBy(entry);
         List<Long> after = library.ownedBy(entry.author(), change.pictures()).stream()
                 .map(Media::id)
                 .toList();
-        untie(entry, before.stream().filter(id -> !after.contains(id)).toList());
+        unlink(entry, before.stream().filter(id -> !after.contains(id)).toList());
         after.stream()
-                .filter(id -> !before.contains(id) && touch(id))
+                .filter(id -> !before.contains(id) && touchAndLock(id))
                 .forEach(id -> em.persist(new MediaUse(id, entry.id())));
     }
 
-    void deleted(@Observes EntryDeleted deletion) {
+    void onEntryDeleted(@Observes EntryDeleted deletion) {
         List<Long> pictures = usedBy(deletion.entry());
-        untie(deletion.entry(), pictures);
+        unlink(deletion.entry(), pictures);
         pictures.forEach(id -> deleteIfUnused("e.id = :value", id));
     }
 
-    void leaving(@Observes MemberDeleted deleted) {
+    void onMemberDeleted(@Observes MemberDeleted deleted) {
         new Select<>(em, Media.class)
                 .where("e.ownerId = :owner", Map.of("owner", deleted.member().id()))
                 .values("uuid", UUID.class)
@@ -85,9 +85,9 @@ public class MediaUses {
                 .values("mediaId", Long.class);
     }
 
-    private void untie(Entry entry, List<Long> pictures) {
+    private void unlink(Entry entry, List<Long> pictures) {
         for (long id : pictures) {
-            touch(id);
+            touchAndLock(id);
             Queries.update(
                     em,
                     "delete from MediaUse u where u.entryId = :entry and u.mediaId = :media",
@@ -96,7 +96,7 @@ public class MediaUses {
     }
 
     /** Locks the row, so that a picture cannot be linked and deleted at the same time. Returns false if the row no longer exists. */
-    private boolean touch(long id) {
+    private boolean touchAndLock(long id) {
         return Queries.update(
                         em,
                         "update Media m set m.touchedAt = :now where m.id = :id",

@@ -27,7 +27,7 @@ public class Choices {
     /** Returns the member's channels for every topic, in topic order, with defaults where they have chosen none. */
     public Map<Topic, Channels> of(User member) {
         Map<Topic, Channels> all = new EnumMap<>(Topic.class);
-        EnumSet.allOf(Topic.class).forEach(topic -> all.put(topic, topic.usualChannels()));
+        EnumSet.allOf(Topic.class).forEach(topic -> all.put(topic, topic.defaultChannels()));
         new Select<>(em, NotificationChoice.class)
                 .where("e.userId = :member", Map.of("member", member.id()))
                 .all()
@@ -37,7 +37,7 @@ public class Choices {
 
     /** Updates only the topics that are in the map. */
     public void change(User member, Map<Topic, Channels> chosen) {
-        users.locked(member);
+        users.lock(member);
         Queries.update(
                 em,
                 "delete from NotificationChoice c where c.userId = :member and c.topic in :topics",

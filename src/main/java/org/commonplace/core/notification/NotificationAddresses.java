@@ -4,5 +4,5 @@ package org.commonplace.core.notification;
 public interface NotificationAddresses {
     String subjectOf(Notification notification);
 
-    String choices();
+    String preferences();
 }

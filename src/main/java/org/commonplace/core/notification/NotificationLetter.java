@@ -37,7 +37,7 @@ public class NotificationLetter implements JobHandler {
     Choices choices;
 
     @Inject
-    NotificationAddresses addresses;
+    NotificationAddresses urls;
 
     @Inject
     SiteProfiles site;
@@ -55,13 +55,14 @@ public class NotificationLetter implements JobHandler {
 
     @Override
     public void run(String notificationId) {
-        transactions.call(() -> letterFor(Long.parseLong(notificationId))).ifPresent(mailer::send);
+        transactions.call(() -> emailFor(Long.parseLong(notificationId))).ifPresent(mailer::send);
     }
 
-    private Optional<Letter> letterFor(long id) {
+    private Optional<Letter> emailFor(long id) {
         return recipientOf(id)
-                .filter(reader -> reader.isEmailVerified() && !reader.isDisabled())
-                .flatMap(reader -> stillWanted(reader, id).map(notification -> letter(reader, notification)));
+                .filter(recipient -> recipient.isEmailVerified() && !recipient.isDisabled())
+                .flatMap(recipient ->
+                        findIfStillWanted(recipient, id).map(notification -> compose(recipient, notification)));
     }
 
     /** Reads only the recipient's id, because the notification's entry must be loaded by the query that checks its visibility. */
@@ -70,17 +71,17 @@ public class NotificationLetter implements JobHandler {
         return row.values("recipientId", Long.class).stream().findFirst().flatMap(users::byId);
     }
 
-    private Optional<Notification> stillWanted(User reader, long id) {
+    private Optional<Notification> findIfStillWanted(User recipient, long id) {
         return notifications
-                .visibleTo(reader)
+                .visibleTo(recipient)
                 .where("n.id = :id", Map.of("id", id))
                 .first()
-                .filter(notification -> requireNonNull(choices.of(reader).get(notification.topic()))
+                .filter(notification -> requireNonNull(choices.of(recipient).get(notification.topic()))
                         .mail());
     }
 
-    private Letter letter(User reader, Notification notification) {
-        String words = notification
+    private Letter compose(User recipient, Notification notification) {
+        String quote = notification
                 .comment()
                 .map(Comment::excerpt)
                 .or(() -> notification
@@ -89,7 +90,7 @@ public class NotificationLetter implements JobHandler {
                         .map(Entry::summary))
                 .map(text -> "> " + text + "\n\n")
                 .orElse("");
-        return new Letter(reader.email(), notification.sentence(), """
+        return new Letter(recipient.email(), notification.sentence(), """
                 %s.
 
                 %s%s
@@ -99,9 +100,9 @@ public class NotificationLetter implements JobHandler {
                 %s
                 """.formatted(
                         notification.sentence(),
-                        words,
-                        addresses.subjectOf(notification),
-                        site.stored().name(),
-                        addresses.choices()));
+                        quote,
+                        urls.subjectOf(notification),
+                        site.load().name(),
+                        urls.preferences()));
     }
 }

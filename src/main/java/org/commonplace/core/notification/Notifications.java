@@ -32,20 +32,22 @@ public class Notifications {
     @Inject
     Entries entries;
 
-    public Slice<Notification> of(User member, Paging paging) {
-        return shown(member)
+    public Slice<Notification> list(User member, Paging paging) {
+        return selectShownOnSite(member)
                 .fetch("actor")
                 .newestFirst(paging, "createdAt", each -> new Cursor(each.createdAt(), each.id()));
     }
 
     /** Every page calls this and the count is usually zero, so a much cheaper query checks for that first. */
     @Transactional(Transactional.TxType.SUPPORTS)
-    public long unread(User member) {
+    public long countUnread(User member) {
         boolean none = new Select<>(em, Notification.class)
                         .where("e.recipientId = :member and e.unread = true", Map.of("member", member.id()))
                         .count()
                 == 0;
-        return none ? 0 : shown(member).where("n.unread = true", Map.of()).count();
+        return none
+                ? 0
+                : selectShownOnSite(member).where("n.unread = true", Map.of()).count();
     }
 
     public void markAllRead(User member) {
@@ -74,7 +76,7 @@ public class Notifications {
                 .where(Blocks.notBlockedBy(member, "n.actor.id"));
     }
 
-    private Select<Notification> shown(User member) {
+    private Select<Notification> selectShownOnSite(User member) {
         return visibleTo(member).where("n.shown = true", Map.of());
     }
 }

@@ -34,7 +34,7 @@ import org.commonplace.core.store.Select;
 @ApplicationScoped
 public class Notifier {
     /** A repeated follow or acceptance within this time causes no new notification, so that it cannot be used for spam. */
-    private static final Duration QUIET = Duration.ofDays(1);
+    private static final Duration REPEAT_INTERVAL = Duration.ofDays(1);
 
     @PersistenceContext
     EntityManager em;
@@ -65,14 +65,14 @@ public class Notifier {
 
     void published(@Observes EntryPublished signal) {
         Occasion occasion = new Occasion(signal.entry().author(), signal.entry(), null);
-        tell(users.withNames(signal.text().mentions()), Topic.MENTION, occasion);
-        tell(choices.subscribersOf(occasion.actor()), Topic.PUBLICATION, occasion);
+        notifyRecipients(users.byUsernames(signal.text().mentions()), Topic.MENTION, occasion);
+        notifyRecipients(choices.subscribersOf(occasion.actor()), Topic.PUBLICATION, occasion);
     }
 
     /** An edit may add a mention, or make the entry visible to a member whom it already mentions. */
     void changed(@Observes EntryChanged signal) {
-        tell(
-                users.withNames(signal.text().mentions()),
+        notifyRecipients(
+                users.byUsernames(signal.text().mentions()),
                 Topic.MENTION,
                 new Occasion(signal.entry().author(), signal.entry(), null));
     }
@@ -80,26 +80,27 @@ public class Notifier {
     void commented(@Observes Commented signal) {
         Entry entry = signal.comment().entry();
         Occasion occasion = new Occasion(signal.comment().author(), entry, signal.comment());
-        tell(users.withNames(signal.mentions()), Topic.MENTION, occasion);
-        tell(List.of(entry.author()), Topic.COMMENT, occasion);
-        tell(comments.authorsUnder(entry), Topic.REPLY, occasion);
+        notifyRecipients(users.byUsernames(signal.mentions()), Topic.MENTION, occasion);
+        notifyRecipients(List.of(entry.author()), Topic.COMMENT, occasion);
+        notifyRecipients(comments.commentersOf(entry), Topic.REPLY, occasion);
     }
 
     void liked(@Observes Liked signal) {
-        tell(List.of(signal.entry().author()), Topic.LIKE, new Occasion(signal.member(), signal.entry(), null));
+        notifyRecipients(
+                List.of(signal.entry().author()), Topic.LIKE, new Occasion(signal.member(), signal.entry(), null));
     }
 
     void followed(@Observes Followed signal) {
-        tell(List.of(signal.followed()), Topic.FOLLOW, new Occasion(signal.follower(), null, null));
+        notifyRecipients(List.of(signal.followed()), Topic.FOLLOW, new Occasion(signal.follower(), null, null));
     }
 
     void accepted(@Observes FollowerAccepted signal) {
-        tell(List.of(signal.follower()), Topic.ACCEPTANCE, new Occasion(signal.followed(), null, null));
+        notifyRecipients(List.of(signal.follower()), Topic.ACCEPTANCE, new Occasion(signal.followed(), null, null));
     }
 
-    private void tell(List<User> recipients, Topic topic, Occasion occasion) {
+    private void notifyRecipients(List<User> recipients, Topic topic, Occasion occasion) {
         for (User recipient : recipients) {
-            if (mayHear(recipient, occasion) && !hasHeard(recipient, topic, occasion)) {
+            if (mayBeNotified(recipient, occasion) && !wasAlreadyNotified(recipient, topic, occasion)) {
                 Channels wanted = requireNonNull(choices.of(recipient).get(topic));
                 boolean mail = wanted.mail() && recipient.isEmailVerified() && mailer.isAvailable();
                 if (wanted.site() || mail) {
@@ -116,11 +117,11 @@ public class Notifier {
         }
     }
 
-    private boolean mayHear(User recipient, Occasion occasion) {
+    private boolean mayBeNotified(User recipient, Occasion occasion) {
         Entry entry = occasion.entry();
         if (recipient.id() == occasion.actor().id()
                 || recipient.isDisabled()
-                || blocks.separates(recipient, occasion.actor())) {
+                || blocks.existsBetween(recipient, occasion.actor())) {
             return false;
         }
         return entry == null
@@ -131,7 +132,7 @@ public class Notifier {
     }
 
     /** A member is notified only once of a comment, or of an entry that mentions them, under the first topic that they have turned on. */
-    private boolean hasHeard(User recipient, Topic topic, Occasion occasion) {
+    private boolean wasAlreadyNotified(User recipient, Topic topic, Occasion occasion) {
         Select<Notification> earlier = new Select<>(em, Notification.class)
                 .where(
                         "e.actor.id = :actor and e.recipientId = :recipient",
@@ -147,7 +148,7 @@ public class Notifier {
         } else {
             earlier.where(
                     "e.topic = :topic and e.createdAt > :since",
-                    Map.of("topic", topic, "since", clock.instant().minus(QUIET)));
+                    Map.of("topic", topic, "since", clock.instant().minus(REPEAT_INTERVAL)));
         }
         return earlier.count() > 0;
     }

@@ -27,7 +27,7 @@ public enum Topic {
         return verb;
     }
 
-    Channels usualChannels() {
+    Channels defaultChannels() {
         return new Channels(site, mail);
     }
 }

@@ -15,7 +15,7 @@ import javax.imageio.stream.ImageInputStream;
 
 /** A chunk of a PNG or WebP file. {@code start} is the offset of its data, after its header. */
 record Chunk(Path file, String type, long start, long length) {
-    private static final int MOST = 200_000;
+    private static final int MAX_CHUNKS = 200_000;
 
     /** Lists a file's chunks. Throws if one extends past the end of the file, so that no decoder allocates memory for it. */
     static List<Chunk> list(Path file, Format format) throws IOException {
@@ -31,7 +31,7 @@ record Chunk(Path file, String type, long start, long length) {
                 in.readFully(type);
                 in.seek(png ? at : at + 4);
                 Chunk chunk = new Chunk(file, new String(type, ISO_8859_1), at + 8, in.readUnsignedInt());
-                if (chunk.start + chunk.length > end || chunks.size() == MOST) {
+                if (chunk.start + chunk.length > end || chunks.size() == MAX_CHUNKS) {
                     throw new EOFException();
                 }
                 chunks.add(chunk);
@@ -42,19 +42,19 @@ record Chunk(Path file, String type, long start, long length) {
     }
 
     /** Reads up to {@code maxBytes} of the first chunk of this type. Returns an empty array if there is none. */
-    static byte[] first(List<Chunk> chunks, String type, int most) throws IOException {
+    static byte[] readFirst(List<Chunk> chunks, String type, int maxBytes) throws IOException {
         for (Chunk chunk : chunks) {
             if (chunk.type.equals(type)) {
-                return chunk.read(most);
+                return chunk.read(maxBytes);
             }
         }
         return new byte[0];
     }
 
-    byte[] read(int most) throws IOException {
+    byte[] read(int maxBytes) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             in.skipNBytes(start);
-            return in.readNBytes((int) Math.min(length, most));
+            return in.readNBytes((int) Math.min(length, maxBytes));
         }
     }
 }

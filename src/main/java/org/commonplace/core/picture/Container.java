@@ -15,7 +15,7 @@ import org.commonplace.core.Refusal;
 /** The structure and metadata of an image file. Each format has its own parser, which trusts no length that the file declares. */
 sealed interface Container permits Jpeg, Png, Gif, WebP, Heic {
     /** The maximum number of bytes that are read from an Exif block or a colour profile. */
-    int METADATA_BYTES = 4 << 20;
+    int MAX_METADATA_BYTES = 4 << 20;
 
     /** The canvas that a picture's frames are drawn on, and where the first one goes. */
     record Stage(int width, int height, int left, int top) {}
@@ -56,12 +56,12 @@ sealed interface Container permits Jpeg, Png, Gif, WebP, Heic {
         return Optional.empty();
     }
 
-    default Optional<Stage> stage() {
+    default Optional<Stage> canvas() {
         return Optional.empty();
     }
 
     /** Bytes that its decoder holds for each stored pixel, even when it is asked for only some of them. */
-    default int workingBytes() {
+    default int workingBytesPerPixel() {
         return 0;
     }
 
@@ -71,7 +71,7 @@ sealed interface Container permits Jpeg, Png, Gif, WebP, Heic {
     }
 
     /** Adds the data that the decoder omits. The frame has every {@code step}th pixel of the stored {@code width}. */
-    default void mend(BufferedImage frame, int width, int step) throws IOException {}
+    default void fixFrame(BufferedImage frame, int width, int step) throws IOException {}
 
     default boolean isAnimated() {
         return false;

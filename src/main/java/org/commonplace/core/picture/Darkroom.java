@@ -23,23 +23,23 @@ public final class Darkroom implements AutoCloseable {
     public static final String THUMBNAIL = "thumbnail";
     public static final String DISPLAY = "display";
 
-    private static final int LONGEST_SIDE = 65_500;
+    private static final int MAX_SIDE = 65_500;
 
     /** The memory reserved for the thumbnail and display copy while they are resized and encoded. */
-    private static final int COPIES = 24;
+    private static final int OUTPUT_MEGABYTES = 24;
 
     /** The decoders may use this multiple of the heap limit as native memory. */
-    private static final double NATIVE_ROOMS = 2.5;
+    private static final double NATIVE_MEMORY_FACTOR = 2.5;
 
-    private final int megapixels;
-    private final int roomMegabytes;
-    private final Turns room;
+    private final int maxMegapixels;
+    private final int maxHeapMegabytes;
+    private final Turns memoryLimiter;
     private final HeicConverter converter;
 
-    public Darkroom(int megapixels, long roomBytes, HeicConverter converter) {
-        this.megapixels = megapixels;
-        this.roomMegabytes = (int) (roomBytes >> 20);
-        this.room = new Turns(roomMegabytes, "Too many pictures are being worked on at once");
+    public Darkroom(int maxMegapixels, long maxHeapBytes, HeicConverter converter) {
+        this.maxMegapixels = maxMegapixels;
+        this.maxHeapMegabytes = (int) (maxHeapBytes >> 20);
+        this.memoryLimiter = new Turns(maxHeapMegabytes, "Too many pictures are being worked on at once");
         this.converter = converter;
         // The server may have set ImageIO up before it could see the application's decoders.
         ImageIO.scanForPlugins();
@@ -50,30 +50,30 @@ public final class Darkroom implements AutoCloseable {
      *
      * @param workDir an empty folder for temporary files, which the caller deletes
      */
-    public Prints develop(Path original, Cut cut, Path folder, Path bench) throws IOException {
-        Container container = whole(() -> Container.of(original));
+    public Prints process(Path original, Cut cut, Path folder, Path workDir) throws IOException {
+        Container container = rejectIfDamaged(() -> Container.of(original));
         if (container instanceof Heic heic) {
             checkSize(heic.width(), heic.height());
-            Path converted = converter.convert(original, heic.transparent() ? Format.PNG : Format.JPEG, bench);
-            return develop(converted, whole(() -> Container.of(converted)), Format.HEIC, cut, folder);
+            Path converted = converter.convert(original, heic.transparent() ? Format.PNG : Format.JPEG, workDir);
+            return process(converted, rejectIfDamaged(() -> Container.of(converted)), Format.HEIC, cut, folder);
         }
-        return develop(original, container, container.format(), cut, folder);
+        return process(original, container, container.format(), cut, folder);
     }
 
-    private Prints develop(Path file, Container container, Format format, Cut cut, Path folder) throws IOException {
+    private Prints process(Path file, Container container, Format format, Cut cut, Path folder) throws IOException {
         // The HEIC converter has already rotated its output, and an animation's frames are shown unchanged.
         Exif exif = format == Format.HEIC || container.isAnimated()
                 ? container.exif().alreadyUpright()
                 : container.exif();
         try (Decoder decoder = new Decoder(file, container)) {
-            Extent stored = whole(decoder::extent);
+            Extent stored = rejectIfDamaged(decoder::extent);
             checkSize(stored.width(), stored.height());
-            int share = share(whole(decoder::cost), container.nativeBytes());
-            room.enter(share);
+            int reserved = megabytesToReserve(rejectIfDamaged(decoder::estimateHeapBytes), container.nativeBytes());
+            memoryLimiter.acquire(reserved);
             try {
-                Extent upright = stored.turned(exif.orientation());
+                Extent upright = stored.oriented(exif.orientation());
                 BufferedImage display =
-                        whole(() -> shrink(decoder.read(), container, exif.orientation(), upright, cut));
+                        rejectIfDamaged(() -> shrink(decoder.read(), container, exif.orientation(), upright, cut));
                 Extent small = extentOf(display).within(cut.thumbnail);
                 boolean animated = container.isAnimated() && cut == Cut.WHOLE;
                 return new Prints(
@@ -81,12 +81,15 @@ public final class Darkroom implements AutoCloseable {
                         upright,
                         exif,
                         animated,
-                        print(Resampler.resize(display, Orientation.UPRIGHT, small), format, folder.resolve(THUMBNAIL)),
+                        writeStill(
+                                Resampler.resize(display, Orientation.UPRIGHT, small),
+                                format,
+                                folder.resolve(THUMBNAIL)),
                         animated
-                                ? animation(container, stored, folder.resolve(DISPLAY))
-                                : print(display, format, folder.resolve(DISPLAY)));
+                                ? writeAnimation(container, stored, folder.resolve(DISPLAY))
+                                : writeStill(display, format, folder.resolve(DISPLAY)));
             } finally {
-                room.leave(share);
+                memoryLimiter.release(reserved);
             }
         }
     }
@@ -113,11 +116,11 @@ public final class Darkroom implements AutoCloseable {
         }
     }
 
-    private static Prints.Print print(BufferedImage image, Format source, Path target) throws IOException {
+    private static Prints.Print writeStill(BufferedImage image, Format source, Path target) throws IOException {
         return new Prints.Print(Encoder.write(image, source, target), extentOf(image));
     }
 
-    private static Prints.Print animation(Container container, Extent extent, Path target) throws IOException {
+    private static Prints.Print writeAnimation(Container container, Extent extent, Path target) throws IOException {
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(target))) {
             container.copyFrames(out);
         }
@@ -129,32 +132,32 @@ public final class Darkroom implements AutoCloseable {
     }
 
     private void checkSize(long width, long height) {
-        if (width > LONGEST_SIDE || height > LONGEST_SIDE || width * height > megapixels * 1_000_000L) {
+        if (width > MAX_SIDE || height > MAX_SIDE || width * height > maxMegapixels * 1_000_000L) {
             throw new Refusal.TooLarge(
                     "file",
                     String.format(
                             Locale.ROOT,
                             "A picture cannot have more than %d megapixels, or a side of more than %,d; this one is %,d × %,d",
-                            megapixels,
-                            LONGEST_SIDE,
+                            maxMegapixels,
+                            MAX_SIDE,
                             width,
                             height));
         }
     }
 
     /** Reserves at least one core's share of the memory, because running more decoders than cores only slows them all down. */
-    private int share(long bytes, long nativeBytes) {
-        long megabytes = Math.max((bytes >> 20) + COPIES, (long) (nativeBytes / NATIVE_ROOMS) >> 20);
-        if (megabytes > roomMegabytes) {
+    private int megabytesToReserve(long bytes, long nativeBytes) {
+        long megabytes = Math.max((bytes >> 20) + OUTPUT_MEGABYTES, (long) (nativeBytes / NATIVE_MEMORY_FACTOR) >> 20);
+        if (megabytes > maxHeapMegabytes) {
             throw new Refusal.TooLarge(
                     "file",
                     "Reading this picture takes more memory than the site has for it. Save it smaller, or as an ordinary JPEG");
         }
-        return (int) Math.max(megabytes, roomMegabytes / Runtime.getRuntime().availableProcessors());
+        return (int) Math.max(megabytes, maxHeapMegabytes / Runtime.getRuntime().availableProcessors());
     }
 
     /** Runs a step that reads an uploaded file, and reports any decoder failure as a damaged picture. */
-    private static <T> T whole(Disk.Work<T> reading) {
+    private static <T> T rejectIfDamaged(Disk.Work<T> reading) {
         try {
             return reading.get();
         } catch (Refusal refusal) {

@@ -15,17 +15,17 @@ import javax.imageio.stream.ImageInputStream;
 /** Decodes a file's first frame. Its size and memory cost are available before any pixel is decoded. */
 final class Decoder implements AutoCloseable {
     /** Larger images are subsampled. The limit is high enough to decode the 24 megapixels of most cameras in full. */
-    private static final long MOST_DECODED_BYTES = 75_000_000;
+    private static final long MAX_DECODED_BYTES = 75_000_000;
 
-    private static final int LONGEST_DECODED_SIDE = 16_384;
+    private static final int MAX_DECODED_SIDE = 16_384;
 
     /** Each scan of a progressive JPEG costs a full decoding pass. Real encoders write fewer than twenty. */
-    private static final int MOST_SCANS = 32;
+    private static final int MAX_SCANS = 32;
 
     private final Container container;
     private final ImageInputStream in;
     private final ImageReader reader;
-    private boolean cutShort;
+    private boolean truncated;
 
     Decoder(Path file, Container container) throws IOException {
         this.container = container;
@@ -35,31 +35,31 @@ final class Decoder implements AutoCloseable {
                 file.toFile()); // Without this stream's buffer, WebP is a hundred times slower.
         reader.setInput(in, false, true);
         reader.addIIOReadWarningListener((source, warning) ->
-                cutShort |= warning.toLowerCase(Locale.ROOT).contains("premature end"));
+                truncated |= warning.toLowerCase(Locale.ROOT).contains("premature end"));
     }
 
     /** Returns the size as stored, before rotation. A frame that extends past its canvas enlarges the canvas, as in browsers. */
     Extent extent() throws IOException {
-        Container.Stage stage = container.stage().orElse(new Container.Stage(0, 0, 0, 0));
+        Container.Stage layout = container.canvas().orElse(new Container.Stage(0, 0, 0, 0));
         return new Extent(
-                Math.max(stage.width(), stage.left() + reader.getWidth(0)),
-                Math.max(stage.height(), stage.top() + reader.getHeight(0)));
+                Math.max(layout.width(), layout.left() + reader.getWidth(0)),
+                Math.max(layout.height(), layout.top() + reader.getHeight(0)));
     }
 
     /** Estimates the heap memory that {@link #read} needs. */
-    long cost() throws IOException {
-        int step = step();
+    long estimateHeapBytes() throws IOException {
+        int step = subsamplingStep();
         return extent().pixels() * bytesPerPixel() / step / step
-                + extent().pixels() * container.workingBytes()
+                + extent().pixels() * container.workingBytesPerPixel()
                 + in.length();
     }
 
     /** Decodes the frame. The result may be smaller than {@link #extent}, and is not yet converted to sRGB. */
     BufferedImage read() throws IOException {
-        int step = step();
+        int step = subsamplingStep();
         ImageReadParam wanted = reader.getDefaultReadParam();
         wanted.setSourceSubsampling(step, step, 0, 0);
-        wanted.setSourceProgressivePasses(0, MOST_SCANS);
+        wanted.setSourceProgressivePasses(0, MAX_SCANS);
         // Converting colours is slow, so it is done after the picture is scaled down.
         reader.getImageTypes(0).forEachRemaining(type -> {
             ColorSpace space = type.getColorModel().getColorSpace();
@@ -68,18 +68,18 @@ final class Decoder implements AutoCloseable {
             }
         });
         BufferedImage frame = reader.read(0, wanted);
-        if (cutShort) {
+        if (truncated) {
             throw new EOFException();
         }
-        container.mend(frame, reader.getWidth(0), step);
-        return fillsStage() ? frame : staged(frame, container.stage().orElseThrow(), step);
+        container.fixFrame(frame, reader.getWidth(0), step);
+        return fillsCanvas() ? frame : drawOnCanvas(frame, container.canvas().orElseThrow(), step);
     }
 
-    private boolean fillsStage() throws IOException {
+    private boolean fillsCanvas() throws IOException {
         return extent().equals(new Extent(reader.getWidth(0), reader.getHeight(0)));
     }
 
-    private BufferedImage staged(BufferedImage frame, Container.Stage stage, int step) throws IOException {
+    private BufferedImage drawOnCanvas(BufferedImage frame, Container.Stage layout, int step) throws IOException {
         BufferedImage canvas = new BufferedImage(
                 (extent().width() + step - 1) / step,
                 (extent().height() + step - 1) / step,
@@ -87,16 +87,16 @@ final class Decoder implements AutoCloseable {
         int width = frame.getWidth();
         for (int y = 0; y < frame.getHeight(); y++) {
             int[] row = frame.getRGB(0, y, width, 1, null, 0, width);
-            canvas.setRGB(stage.left() / step, stage.top() / step + y, width, 1, row, 0, width);
+            canvas.setRGB(layout.left() / step, layout.top() / step + y, width, 1, row, 0, width);
         }
         return canvas;
     }
 
-    private int step() throws IOException {
+    private int subsamplingStep() throws IOException {
         Extent extent = extent();
         return (int) Math.ceil(Math.max(
-                Math.sqrt((double) extent.pixels() * bytesPerPixel() / MOST_DECODED_BYTES),
-                (double) Math.max(extent.width(), extent.height()) / LONGEST_DECODED_SIDE));
+                Math.sqrt((double) extent.pixels() * bytesPerPixel() / MAX_DECODED_BYTES),
+                (double) Math.max(extent.width(), extent.height()) / MAX_DECODED_SIDE));
     }
 
     /** A CMYK image is in memory twice, before and after its conversion, and so is a frame that is drawn on a canvas. */
@@ -104,7 +104,7 @@ final class Decoder implements AutoCloseable {
         ImageTypeSpecifier stored = reader.getRawImageType(0);
         if (stored == null
                 || stored.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_CMYK
-                || !fillsStage()) {
+                || !fillsCanvas()) {
             return 8;
         }
         return (stored.getColorModel().getPixelSize() + 7) / 8;

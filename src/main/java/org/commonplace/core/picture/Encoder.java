@@ -17,7 +17,7 @@ final class Encoder {
     private static final float QUALITY = 0.85f;
 
     /** PNG is chosen if it is at most this many times the JPEG's size, which holds for drawings and screenshots but not for photos. */
-    private static final int PNG_ALLOWANCE = 2;
+    private static final int MAX_PNG_TO_JPEG_RATIO = 2;
 
     private Encoder() {}
 
@@ -30,7 +30,7 @@ final class Encoder {
         byte[] jpeg = encode(image, Format.JPEG);
         if (source == Format.PNG || source == Format.GIF) {
             byte[] png = encode(image, Format.PNG);
-            if (png.length <= jpeg.length * PNG_ALLOWANCE) {
+            if (png.length <= jpeg.length * MAX_PNG_TO_JPEG_RATIO) {
                 Files.write(target, png);
                 return Format.PNG;
             }

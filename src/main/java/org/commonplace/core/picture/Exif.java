@@ -90,7 +90,7 @@ public record Exif(Orientation orientation, @Nullable OffsetDateTime takenAt, St
 
     /** Skips all tags except the wanted ones. That includes maker notes, which a crafted file can make enormous. */
     private static final class FewTags extends ExifTiffHandler {
-        private static final int LONGEST = 128;
+        private static final int MAX_TAG_BYTES = 128;
         private static final Set<Integer> WANTED = Set.of(
                 ExifDirectoryBase.TAG_ORIENTATION,
                 ExifDirectoryBase.TAG_MAKE,
@@ -116,7 +116,7 @@ public record Exif(Orientation orientation, @Nullable OffsetDateTime takenAt, St
         @Override
         public boolean customProcessTag(
                 int offset, Set<Integer> visited, int headerOffset, RandomAccessReader reader, int tag, int bytes) {
-            return !WANTED.contains(tag) || bytes > LONGEST;
+            return !WANTED.contains(tag) || bytes > MAX_TAG_BYTES;
         }
     }
 }

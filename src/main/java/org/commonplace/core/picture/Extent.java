@@ -8,8 +8,8 @@ public record Extent(int width, int height) {
         return new Extent((int) Math.max(1, Math.round(width * scale)), (int) Math.max(1, Math.round(height * scale)));
     }
 
-    Extent turned(Orientation orientation) {
-        return orientation.turns ? new Extent(/* width= */ height, /* height= */ width) : this;
+    Extent oriented(Orientation orientation) {
+        return orientation.swapsAxes ? new Extent(/* width= */ height, /* height= */ width) : this;
     }
 
     long pixels() {

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
-record Gif(Path file, Optional<Stage> stage, boolean isAnimated) implements Container {
+record Gif(Path file, Optional<Stage> canvas, boolean isAnimated) implements Container {
     private static final int FRAME = 0x2C;
     private static final int EXTENSION = 0x21;
     private static final int END = 0x3B;
@@ -34,7 +34,7 @@ record Gif(Path file, Optional<Stage> stage, boolean isAnimated) implements Cont
     private static Gif copy(Path file, OutputStream out) throws IOException {
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
             byte[] screen = copyHeader(in, 13, 10, out);
-            Optional<Stage> stage = Optional.empty();
+            Optional<Stage> canvas = Optional.empty();
             long frames = 0;
             for (int block = in.read(); block == FRAME || block == EXTENSION; block = in.read()) {
                 if (block == EXTENSION) {
@@ -46,12 +46,12 @@ record Gif(Path file, Optional<Stage> stage, boolean isAnimated) implements Cont
                 out.write(in.readUnsignedByte());
                 copyData(in, out);
                 if (frames++ == 0) {
-                    stage = Optional.of(
+                    canvas = Optional.of(
                             new Stage(int16(screen, 6), int16(screen, 8), int16(frame, 0), int16(frame, 2)));
                 }
             }
             out.write(END);
-            return new Gif(file, stage, frames > 1);
+            return new Gif(file, canvas, frames > 1);
         }
     }
 

@@ -17,7 +17,7 @@ record Heic(long width, long height, boolean transparent) implements Container {
     static Heic read(Path file) throws IOException {
         byte[] start;
         try (InputStream in = Files.newInputStream(file)) {
-            start = in.readNBytes(METADATA_BYTES);
+            start = in.readNBytes(MAX_METADATA_BYTES);
         }
         String text = new String(start, ISO_8859_1);
         ByteBuffer numbers = ByteBuffer.wrap(start);

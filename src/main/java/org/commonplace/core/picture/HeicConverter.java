@@ -18,7 +18,7 @@ import org.commonplace.core.text.Texts;
 /** Turns HEIC into an upright JPEG or PNG with whichever known program is installed. */
 public final class HeicConverter {
     private static final Logger LOG = Logger.getLogger(HeicConverter.class.getName());
-    private static final int PATIENCE_SECONDS = 60;
+    private static final int TIMEOUT_SECONDS = 60;
 
     /** The commands use fixed file names in their own folder, so no name that a member chose reaches a command line. */
     private static final List<List<String>> COMMANDS = List.of(
@@ -27,7 +27,7 @@ public final class HeicConverter {
             List.of("heif-convert", "-q", "95", "in.heic", "out.*"));
 
     /** The programs use memory outside the heap, so it is limited by running one at a time. */
-    private final Turns turns = new Turns(1, "Too many HEIC pictures are being converted at once");
+    private final Turns limiter = new Turns(1, "Too many HEIC pictures are being converted at once");
 
     private final String searchPath;
 
@@ -46,10 +46,10 @@ public final class HeicConverter {
             throw refusal("This site cannot read HEIC pictures until libvips or libheif is installed on its server");
         }
         Files.copy(heic, folder.resolve("in.heic"));
-        turns.enter(1);
+        limiter.acquire(1);
         try {
             for (List<String> command : installed()) {
-                if (succeeds(
+                if (runCommand(
                         command.stream()
                                 .map(word -> word.replace("out.*", "out." + to.extension()))
                                 .toList(),
@@ -60,7 +60,7 @@ public final class HeicConverter {
                 }
             }
         } finally {
-            turns.leave(1);
+            limiter.release(1);
         }
         throw refusal("This HEIC picture is damaged, or of a kind that the site cannot convert");
     }
@@ -93,18 +93,18 @@ public final class HeicConverter {
                 .findFirst();
     }
 
-    private static boolean succeeds(List<String> command, Path folder) throws IOException {
-        Path said = folder.resolve("said.txt");
+    private static boolean runCommand(List<String> command, Path folder) throws IOException {
+        Path outputFile = folder.resolve("said.txt");
         Process process = new ProcessBuilder(command)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(said.toFile())
+                .redirectOutput(outputFile.toFile())
                 .start();
         try {
-            if (process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS) && process.exitValue() == 0) {
+            if (process.waitFor(TIMEOUT_SECONDS, TimeUnit.SECONDS) && process.exitValue() == 0) {
                 return true;
             }
-            String output = Texts.printable(new String(Files.readAllBytes(said), UTF_8));
+            String output = Texts.printable(new String(Files.readAllBytes(outputFile), UTF_8));
             LOG.info(() -> "%s did not convert a picture: %s".formatted(command.get(0), Texts.excerpt(output, 300)));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -12,13 +12,13 @@ public enum Orientation {
     LYING_RIGHT(true, true, false);
 
     /** Whether stored rows are the picture's columns. */
-    final boolean turns;
+    final boolean swapsAxes;
 
     final boolean reversesPixels;
     final boolean reversesRows;
 
-    Orientation(boolean turns, boolean reversesPixels, boolean reversesRows) {
-        this.turns = turns;
+    Orientation(boolean swapsAxes, boolean reversesPixels, boolean reversesRows) {
+        this.swapsAxes = swapsAxes;
         this.reversesPixels = reversesPixels;
         this.reversesRows = reversesRows;
     }

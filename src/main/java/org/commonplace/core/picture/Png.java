@@ -18,8 +18,8 @@ record Png(Exif exif, Optional<ColorSpace> profile) implements Container {
     static Png read(Path file) throws IOException {
         List<Chunk> chunks = Chunk.list(file, Format.PNG);
         return new Png(
-                Exif.parse(Chunk.first(chunks, "eXIf", METADATA_BYTES)),
-                profile(Chunk.first(chunks, "iCCP", METADATA_BYTES)));
+                Exif.parse(Chunk.readFirst(chunks, "eXIf", MAX_METADATA_BYTES)),
+                profile(Chunk.readFirst(chunks, "iCCP", MAX_METADATA_BYTES)));
     }
 
     /** The chunk holds a name, a NUL, a compression method and the compressed profile. A damaged profile is ignored, as in browsers. */
@@ -29,7 +29,7 @@ record Png(Exif exif, Optional<ColorSpace> profile) implements Container {
             return Optional.empty();
         }
         try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(chunk, packed, chunk.length - packed))) {
-            return Optional.of(new ICC_ColorSpace(ICC_Profile.getInstance(in.readNBytes(METADATA_BYTES))));
+            return Optional.of(new ICC_ColorSpace(ICC_Profile.getInstance(in.readNBytes(MAX_METADATA_BYTES))));
         } catch (IOException | IllegalArgumentException | CMMException broken) {
             return Optional.empty();
         }

@@ -50,7 +50,7 @@ final class Resampler {
     static BufferedImage resize(BufferedImage source, Orientation orientation, Extent upright) {
         Rows rows = new Rows(source);
         int channels = rows.channels();
-        Extent size = upright.turned(orientation);
+        Extent size = upright.oriented(orientation);
         List<Taps> across = new ArrayList<>(Taps.along(rows.extent().width(), size.width()));
         List<Taps> down = Taps.along(rows.extent().height(), size.height());
         if (orientation.reversesPixels) {
@@ -74,9 +74,9 @@ final class Resampler {
             for (int i = 0; i < taps.weights.length; i++) {
                 add(recent[(taps.first + i) % depth], taps.weights[i], blend);
             }
-            narrow(blend, across, channels, line);
+            resampleRow(blend, across, channels, line);
             int place = orientation.reversesRows ? size.height() - 1 - y : y;
-            if (orientation.turns) {
+            if (orientation.swapsAxes) {
                 result.getRaster().setPixels(place, 0, 1, size.width(), line);
             } else {
                 result.getRaster().setPixels(0, place, size.width(), 1, line);
@@ -92,7 +92,7 @@ final class Resampler {
         }
     }
 
-    private static void narrow(float[] row, List<Taps> across, int channels, int[] line) {
+    private static void resampleRow(float[] row, List<Taps> across, int channels, int[] line) {
         int to = 0;
         for (Taps taps : across) {
             float red = 0;

@@ -15,7 +15,7 @@ final class Rows {
         this.image = image;
         bands = hasPlainSamples() ? image.getRaster().getNumBands() : 4;
         samples = new int[image.getWidth() * bands];
-        channels = isSeeThrough() ? 4 : 3;
+        channels = hasTransparency() ? 4 : 3;
     }
 
     Extent extent() {
@@ -29,7 +29,7 @@ final class Rows {
 
     /** Reads a row with premultiplied alpha, so that the colours of transparent pixels do not affect their neighbours. */
     void read(int y, float[] row) {
-        float unit = 255f / fetch(y);
+        float unit = 255f / loadSamples(y);
         if (bands == 3) {
             for (int i = 0; i < row.length; i++) {
                 row[i] = samples[i] * unit;
@@ -53,7 +53,7 @@ final class Rows {
     }
 
     /** Loads a row into {@code samples}, and returns the maximum value that a sample can have. */
-    private int fetch(int y) {
+    private int loadSamples(int y) {
         int width = image.getWidth();
         if (hasPlainSamples()) {
             image.getRaster().getPixels(0, y, width, 1, samples);
@@ -64,9 +64,9 @@ final class Rows {
         return 255;
     }
 
-    private boolean isSeeThrough() {
+    private boolean hasTransparency() {
         for (int y = 0; y < image.getHeight() && image.getColorModel().hasAlpha(); y++) {
-            int opaque = fetch(y);
+            int opaque = loadSamples(y);
             for (int i = bands - 1; i < samples.length; i += bands) {
                 if (samples[i] != opaque) {
                     return true;

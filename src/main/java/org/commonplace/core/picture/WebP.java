@@ -12,21 +12,24 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-record WebP(List<Chunk> chunks, Exif exif, Optional<Stage> stage) implements Container {
-    private static final Set<String> SHOWN = Set.of("VP8X", "ICCP", "ANIM", "ANMF");
+record WebP(List<Chunk> chunks, Exif exif, Optional<Stage> canvas) implements Container {
+    private static final Set<String> ANIMATION_CHUNKS = Set.of("VP8X", "ICCP", "ANIM", "ANMF");
     private static final int EXIF_AND_XMP_FLAGS = 0x0C;
 
     static WebP read(Path file) throws IOException {
         List<Chunk> chunks = Chunk.list(file, Format.WEBP);
-        byte[] canvas = Chunk.first(chunks, "VP8X", 10);
-        byte[] frame = Chunk.first(chunks, "ANMF", 6);
+        byte[] canvasHeader = Chunk.readFirst(chunks, "VP8X", 10);
+        byte[] frame = Chunk.readFirst(chunks, "ANMF", 6);
         return new WebP(
                 chunks,
-                Exif.parse(Chunk.first(chunks, "EXIF", METADATA_BYTES)),
+                Exif.parse(Chunk.readFirst(chunks, "EXIF", MAX_METADATA_BYTES)),
                 frame.length == 0
                         ? Optional.empty()
                         : Optional.of(new Stage(
-                                int24(canvas, 4) + 1, int24(canvas, 7) + 1, int24(frame, 0) * 2, int24(frame, 3) * 2)));
+                                int24(canvasHeader, 4) + 1,
+                                int24(canvasHeader, 7) + 1,
+                                int24(frame, 0) * 2,
+                                int24(frame, 3) * 2)));
     }
 
     private static int int24(byte[] bytes, int at) {
@@ -40,27 +43,28 @@ record WebP(List<Chunk> chunks, Exif exif, Optional<Stage> stage) implements Con
 
     /** Lossless pixels and the alpha channel are decoded at full size: four bytes a pixel, and one more for the decoder's tables. */
     @Override
-    public int workingBytes() {
+    public int workingBytesPerPixel() {
         return chunks.stream().map(Chunk::type).anyMatch(Set.of("VP8L", "ALPH", "ANMF")::contains) ? 5 : 0;
     }
 
     @Override
-    public void mend(BufferedImage frame, int width, int step) throws IOException {
-        byte[] header = Chunk.first(chunks, "ALPH", 1);
+    public void fixFrame(BufferedImage frame, int width, int step) throws IOException {
+        byte[] header = Chunk.readFirst(chunks, "ALPH", 1);
         if (header.length == 1 && (header[0] & 3) == 0 && frame.getAlphaRaster() != null) {
-            PlainAlpha.apply(Chunk.first(chunks, "ALPH", Integer.MAX_VALUE), width, step, frame.getAlphaRaster());
+            PlainAlpha.apply(Chunk.readFirst(chunks, "ALPH", Integer.MAX_VALUE), width, step, frame.getAlphaRaster());
         }
     }
 
     @Override
     public boolean isAnimated() {
-        return stage.isPresent();
+        return canvas.isPresent();
     }
 
     @Override
     public void copyFrames(OutputStream out) throws IOException {
-        List<Chunk> kept =
-                chunks.stream().filter(chunk -> SHOWN.contains(chunk.type())).toList();
+        List<Chunk> kept = chunks.stream()
+                .filter(chunk -> ANIMATION_CHUNKS.contains(chunk.type()))
+                .toList();
         header(
                 out,
                 "RIFF",

@@ -34,19 +34,19 @@ import org.commonplace.core.store.Slice;
 /** Finds the entries that have every term of a query, best first. */
 @ApplicationScoped
 public class Search {
-    private static final int LONGEST_QUERY = 200;
-    private static final int SPARE = 10;
+    private static final int MAX_QUERY_LENGTH = 200;
+    private static final int EXTRA_HITS = 10;
     private static final Condition ANY = new Condition("1 = 1", Map.of());
 
     /** Starts from the entries that have the rarest term. Visibility is checked last and by id, which forces the database to use this plan. */
-    private static final String HITS = """
+    private static final String MULTI_TERM_QUERY = """
             select sum(t.weight), r.entryId from SearchTerm r join SearchTerm t on t.entryId = r.entryId
             where r.term = :rarest and %s group by r.entryId
             having count(*) = :count and (sum(t.weight) < :rank or sum(t.weight) = :rank and r.entryId < :id) and %s
             order by sum(t.weight) desc, r.entryId desc""";
 
     /** Sorts in index order, so that the database reads only the rows of one page. */
-    private static final String HITS_OF_ONE = """
+    private static final String SINGLE_TERM_QUERY = """
             select r.weight, r.entryId from SearchTerm r
             where r.term = :term and r.weight <= :rank and (r.weight < :rank or r.entryId < :id) and %s
             order by r.term, r.weight desc, r.entryId desc""";
@@ -68,7 +68,7 @@ public class Search {
     public Slice<Entry> find(Viewer viewer, String query, EntryFilter filter, Paging paging) {
         new Problems()
                 .check(!query.isBlank(), "q", "Say what to search for")
-                .checkLength(query, LONGEST_QUERY, "q", "A search")
+                .checkLength(query, MAX_QUERY_LENGTH, "q", "A search")
                 .refuseIfAny();
         Set<String> terms = Terms.ofQuery(query);
         if (terms.isEmpty()) {
@@ -76,7 +76,7 @@ public class Search {
         }
         // The first query ignores visibility: the best hits are usually all visible, and checking every hit would take
         // longer than the search.
-        Slice<Cursor> hits = hits(terms, ANY, paging, paging.size() + SPARE);
+        Slice<Cursor> hits = hits(terms, ANY, paging, paging.size() + EXTRA_HITS);
         List<Entry> found = visible(viewer, filter, hits);
         if (found.size() <= paging.size() && hits.next() != null) {
             hits = hits(terms, entries.listed(viewer, filter).includes("r.entryId"), paging, paging.size() + 1);
@@ -85,8 +85,8 @@ public class Search {
         if (found.size() <= paging.size()) {
             return new Slice<>(found, hits.next()); // There may be more if a hit was hidden between the two queries.
         }
-        Map<Long, Cursor> places = hits.items().stream().collect(toMap(Cursor::id, hit -> hit));
-        return Slice.of(found, paging.size(), entry -> requireNonNull(places.get(entry.id())));
+        Map<Long, Cursor> cursors = hits.items().stream().collect(toMap(Cursor::id, hit -> hit));
+        return Slice.of(found, paging.size(), entry -> requireNonNull(cursors.get(entry.id())));
     }
 
     private List<Entry> visible(Viewer viewer, EntryFilter filter, Slice<Cursor> hits) {
@@ -102,11 +102,11 @@ public class Search {
         values.put("id", after.id());
         String hql;
         if (terms.size() == 1) {
-            hql = HITS_OF_ONE.formatted(visible.hql());
+            hql = SINGLE_TERM_QUERY.formatted(visible.hql());
             values.put("term", terms.iterator().next());
             values.put("rank", (int) Math.max(0, Math.min(after.rank(), Integer.MAX_VALUE)));
         } else {
-            hql = HITS.formatted(planner.check("t.term in :terms"), visible.hql());
+            hql = MULTI_TERM_QUERY.formatted(planner.withoutIndex("t.term in :terms"), visible.hql());
             values.put("rarest", Collections.min(terms, Comparator.comparing(this::frequency)));
             values.put("terms", terms);
             values.put("count", (long) terms.size());

@@ -28,15 +28,15 @@ import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
  * analysis needs a migration that rebuilds the index.
  */
 final class Terms {
-    private static final int LONGEST = 200;
-    private static final int PAIRED =
+    private static final int MAX_TERM_LENGTH = 200;
+    private static final int BIGRAM_SCRIPTS =
             CJKBigramFilter.HAN | CJKBigramFilter.HIRAGANA | CJKBigramFilter.KATAKANA | CJKBigramFilter.HANGUL;
 
     /** These characters are replaced by spaces, so that "l'été", "snake_case" and "example.org" are split into words. */
     private static final Pattern JOINER = Pattern.compile("['’_.:]");
 
     /** 々 stands for the character before it, as in 佐々木, and folding would drop it. */
-    private static final Pattern REPEATED = Pattern.compile("(\\p{IsHan})々");
+    private static final Pattern ITERATION_MARK = Pattern.compile("(\\p{IsHan})々");
 
     /** The marks on kana are not accents: が and か are different letters. */
     private static final Normalizer2 FOLDING = new FilteredNormalizer2(
@@ -56,15 +56,15 @@ final class Terms {
     }
 
     /** Does not use an {@link Analyzer}, because that would leave thread-local state in the server's threads. */
-    private static void analyse(String text, boolean singles, Consumer<String> each) {
+    private static void analyse(String text, boolean withUnigrams, Consumer<String> each) {
         Tokenizer words = new ICUTokenizer(new DefaultICUTokenizerConfig(false, true));
-        String spelledOut = REPEATED.matcher(text).replaceAll("$1$1");
+        String spelledOut = ITERATION_MARK.matcher(text).replaceAll("$1$1");
         words.setReader(new StringReader(JOINER.matcher(spelledOut).replaceAll(" ")));
         // Long words are dropped first, because normalizing takes quadratic time in a word's length.
         TokenStream folded =
-                new ICUFoldingFilter(new ICUNormalizer2Filter(new LengthFilter(words, 1, LONGEST)), FOLDING);
-        TokenStream stemmed = new PorterStemFilter(new CJKBigramFilter(folded, PAIRED, singles));
-        try (TokenStream terms = new LengthFilter(stemmed, 1, LONGEST)) {
+                new ICUFoldingFilter(new ICUNormalizer2Filter(new LengthFilter(words, 1, MAX_TERM_LENGTH)), FOLDING);
+        TokenStream stemmed = new PorterStemFilter(new CJKBigramFilter(folded, BIGRAM_SCRIPTS, withUnigrams));
+        try (TokenStream terms = new LengthFilter(stemmed, 1, MAX_TERM_LENGTH)) {
             CharTermAttribute term = terms.addAttribute(CharTermAttribute.class);
             terms.reset();
             while (terms.incrementToken()) {

@@ -10,12 +10,12 @@ import java.util.Map;
  */
 final class Weights {
     /** Limits the index rows for one entry. A novel in English has about a third as many distinct terms. */
-    static final int MOST_TERMS = 50_000;
+    static final int MAX_TERMS = 50_000;
 
     private static final int TITLE = 3_000;
     private static final int TAG = 2_000;
     private static final int TEXT = 1_000;
-    private static final double USUAL_LENGTH = 200;
+    private static final double AVERAGE_LENGTH = 200;
     private static final double SATURATION = 1.2;
     private static final double LENGTH_EFFECT = 0.75;
 
@@ -27,7 +27,7 @@ final class Weights {
         counts(String.join(" ", tags)).keySet().forEach(term -> weights.merge(term, TAG, Integer::sum));
         Map<String, Integer> counts = counts(text);
         double length = counts.values().stream().mapToInt(count -> count).sum();
-        double damping = SATURATION * (1 - LENGTH_EFFECT + LENGTH_EFFECT * length / USUAL_LENGTH);
+        double damping = SATURATION * (1 - LENGTH_EFFECT + LENGTH_EFFECT * length / AVERAGE_LENGTH);
         counts.forEach((term, count) ->
                 weights.merge(term, (int) Math.ceil(TEXT * (count / (count + damping))), Integer::sum));
         return weights;
@@ -36,7 +36,7 @@ final class Weights {
     private static Map<String, Integer> counts(String text) {
         Map<String, Integer> counts = new HashMap<>();
         Terms.ofText(text, term -> {
-            if (counts.size() < MOST_TERMS || counts.containsKey(term)) {
+            if (counts.size() < MAX_TERMS || counts.containsKey(term)) {
                 counts.merge(term, 1, Integer::sum);
             }
         });

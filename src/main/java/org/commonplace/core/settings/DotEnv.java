@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 public final class DotEnv {
     public static final Path FILE = Path.of(".env");
 
-    private static final Pattern OURS = Pattern.compile("(?:export\\s+)?(COMMONPLACE_\\w*)(.*)");
+    private static final Pattern SETTING_LINE = Pattern.compile("(?:export\\s+)?(COMMONPLACE_\\w*)(.*)");
     private static final Pattern VALUE = Pattern.compile(
             "\\s*=(?:\\s*\"(?<double>.*?)\"|\\s*'(?<single>.*?)'|(?!\\s*[\"'])(?<bare>.*?))(?:\\s+#.*)?");
 
@@ -55,7 +55,7 @@ public final class DotEnv {
         Map<String, String> values = new HashMap<>();
         List<String> lines = text.lines().toList();
         for (int i = 0; i < lines.size(); i++) {
-            Matcher line = OURS.matcher(lines.get(i).strip());
+            Matcher line = SETTING_LINE.matcher(lines.get(i).strip());
             if (!line.matches()) {
                 continue;
             }

@@ -35,26 +35,26 @@ public final class SettingSource {
     }
 
     /** The parser signals a bad value with an {@link IllegalArgumentException}. */
-    <T> Optional<T> parsed(String name, String takes, Function<String, T> parser) {
+    <T> Optional<T> parsed(String name, String expected, Function<String, T> parser) {
         return text(name).map(value -> {
             try {
                 return parser.apply(value.strip());
             } catch (IllegalArgumentException e) {
                 // The cause is left out because its message may contain a password.
                 String found = SECRET.matcher(name).find() ? "" : ", not '" + value + "'";
-                throw new SetupException("COMMONPLACE_%s takes %s%s.".formatted(name, takes, found));
+                throw new SetupException("COMMONPLACE_%s takes %s%s.".formatted(name, expected, found));
             }
         });
     }
 
-    Optional<String> matching(String name, String takes, String regex) {
-        return parsed(name, takes, value -> matched(value, regex));
+    Optional<String> matching(String name, String expected, String regex) {
+        return parsed(name, expected, value -> matched(value, regex));
     }
 
-    <T> Optional<List<T>> list(String name, String takes, Function<String, T> parser) {
+    <T> Optional<List<T>> list(String name, String expected, Function<String, T> parser) {
         return parsed(
                 name,
-                "a comma list of " + takes,
+                "a comma list of " + expected,
                 value -> Stream.of(value.split(","))
                         .map(String::strip)
                         .filter(item -> !item.isEmpty())

@@ -20,12 +20,12 @@ public record Target(URI site, String token) {
             // The local site's operator key must never be sent to another machine.
             throw new SetupException("COMMONPLACE_TOKEN is missing: COMMONPLACE_SITE names a site on another machine.");
         }
-        URI site = named.or(() -> source.text("PORT").isPresent() ? Optional.empty() : lastServed(local))
+        URI site = named.or(() -> source.text("PORT").isPresent() ? Optional.empty() : lastServedUrl(local))
                 .orElseGet(local.listener()::localUrl);
         return new Target(site, token.orElseGet(() -> operatorKey(local)));
     }
 
-    private static Optional<URI> lastServed(Settings local) {
+    private static Optional<URI> lastServedUrl(Settings local) {
         try {
             return Optional.of(Settings.siteUrl(Files.readString(local.data().resolve(DataDirectory.ADDRESS))
                     .strip()));

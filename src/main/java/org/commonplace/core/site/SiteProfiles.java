@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class SiteProfiles {
     /** How long the database is skipped after a failure, so that a page does not wait for a second timeout. */
-    private static final long REST_NANOS = Duration.ofMillis(500).toNanos();
+    private static final long RETRY_DELAY_NANOS = Duration.ofMillis(500).toNanos();
 
-    private static final int ABOUT_LENGTH = 20_000;
+    private static final int MAX_ABOUT_LENGTH = 20_000;
 
     @PersistenceContext
     EntityManager em;
@@ -39,17 +39,17 @@ public class SiteProfiles {
     @Inject
     Changes changes;
 
-    private final Stamped<Long, SiteProfile> copy = new Stamped<>(1, (id, profile) -> 1);
-    private volatile long failedAt = System.nanoTime() - REST_NANOS;
+    private final Stamped<Long, SiteProfile> cache = new Stamped<>(1, (id, profile) -> 1);
+    private volatile long failedAt = System.nanoTime() - RETRY_DELAY_NANOS;
     private volatile SiteProfile lastKnown = new SiteProfile();
 
     /** Returns the profile for display. It works while the database is down, because the error page needs the site's name. */
-    public SiteProfile recent() {
-        if (System.nanoTime() - failedAt < REST_NANOS) {
+    public SiteProfile cached() {
+        if (System.nanoTime() - failedAt < RETRY_DELAY_NANOS) {
             return fallback();
         }
-        Optional<SiteProfile> profile = SqlFailures.unlessDown(
-                () -> copy.get(SiteProfile.ID, changes.stamp(Changes.Reach.PAGES), this::stored));
+        Optional<SiteProfile> profile =
+                SqlFailures.unlessDown(() -> cache.get(SiteProfile.ID, changes.stamp(Changes.Reach.PAGES), this::load));
         profile.ifPresentOrElse(read -> lastKnown = read, () -> failedAt = System.nanoTime());
         return profile.orElseGet(this::fallback);
     }
@@ -60,11 +60,11 @@ public class SiteProfiles {
         return lastKnown;
     }
 
-    public SiteProfile stored() {
+    public SiteProfile load() {
         return em.find(SiteProfile.class, SiteProfile.ID);
     }
 
-    public SignUpMode signUp(SiteProfile profile) {
+    public SignUpMode signUpMode(SiteProfile profile) {
         return profile.signUp().orElse(settings.signUp());
     }
 
@@ -75,9 +75,9 @@ public class SiteProfiles {
         new Problems()
                 .check(!Texts.looksEmpty(line), "name", "Name cannot be empty")
                 .checkLength(line, 60, "name", "Name")
-                .checkLength(about, ABOUT_LENGTH, "about", "About text")
+                .checkLength(about, MAX_ABOUT_LENGTH, "about", "About text")
                 .refuseIfAny();
-        SiteProfile profile = locked();
+        SiteProfile profile = lock();
         profile.change(line, about.strip(), Markdown.render(about).html(), signUp);
         changed.fire(new SiteChanged(profile));
         return profile;
@@ -85,7 +85,7 @@ public class SiteProfiles {
 
     /** Locks the profile's row. Changes to the set of admins also take this lock, so that they run one at a time. */
     @Transactional(Transactional.TxType.MANDATORY)
-    public SiteProfile locked() {
+    public SiteProfile lock() {
         return em.find(SiteProfile.class, SiteProfile.ID, LockModeType.PESSIMISTIC_WRITE);
     }
 }

@@ -16,15 +16,15 @@ import org.h2.api.ErrorCode;
 
 /** Opens connections to the database that the settings name. */
 final class Connector {
-    private static final String LOGIN_SECONDS = "10";
+    private static final String LOGIN_TIMEOUT_SECONDS = "10";
 
     private final Settings settings;
-    private final Duration patience;
+    private final Duration socketTimeout;
 
     /** The timeout is how long to wait for PostgreSQL to answer a statement. Zero means no limit. */
-    Connector(Settings settings, Duration patience) {
+    Connector(Settings settings, Duration socketTimeout) {
         this.settings = settings;
-        this.patience = patience;
+        this.socketTimeout = socketTimeout;
     }
 
     /** Opens the first connection. If that fails, the exception tells the operator what to fix. */
@@ -50,9 +50,9 @@ final class Connector {
         if (url.isH2()) {
             return new org.h2.Driver().connect(url.jdbc(), properties);
         }
-        properties.setProperty("loginTimeout", LOGIN_SECONDS);
+        properties.setProperty("loginTimeout", LOGIN_TIMEOUT_SECONDS);
         properties.setProperty("reWriteBatchedInserts", "true");
-        properties.setProperty("socketTimeout", String.valueOf(patience.toSeconds()));
+        properties.setProperty("socketTimeout", String.valueOf(socketTimeout.toSeconds()));
         if (org.postgresql.Driver.parseURL(url.jdbc(), properties) == null) {
             // The driver's own message would contain the URL, including the password.
             throw new SQLException("The driver cannot read that address.");

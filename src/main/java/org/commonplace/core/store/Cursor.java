@@ -8,14 +8,14 @@ import java.util.regex.Pattern;
 /** A position in a list that is ordered by a time or a score and then by id. It stays valid when new items are added. */
 public record Cursor(long rank, long id) {
     /** A negative rank has at most 14 digits. That reaches before the year 1, while 15 would be outside PostgreSQL's range of dates. */
-    private static final Pattern FORM = Pattern.compile("(-\\d{1,14}|\\d{1,15})_(\\d{1,18})");
+    private static final Pattern PATTERN = Pattern.compile("(-\\d{1,14}|\\d{1,15})_(\\d{1,18})");
 
     public Cursor(Instant time, long id) {
         this(time.toEpochMilli(), id);
     }
 
     public static Optional<Cursor> parse(String text) {
-        return Optional.of(FORM.matcher(text))
+        return Optional.of(PATTERN.matcher(text))
                 .filter(Matcher::matches)
                 .map(parts -> new Cursor(Long.parseLong(parts.group(1)), Long.parseLong(parts.group(2))));
     }

@@ -36,20 +36,20 @@ public class Database {
     @Resource
     ManagedScheduledExecutorService scheduler;
 
-    private Optional<EmbeddedUpkeep> upkeep;
+    private Optional<EmbeddedUpkeep> maintenance;
     private final List<Future<?>> schedules = new CopyOnWriteArrayList<>();
     private volatile Migrations migrations = new Migrations(List.of());
 
     @PostConstruct
     void prepare() {
-        upkeep = Optional.of(new EmbeddedUpkeep(patient()))
+        maintenance = Optional.of(new EmbeddedUpkeep(connectorWithoutTimeout()))
                 .filter(needed -> settings.database().isH2());
     }
 
     /** Migrates the tables of {@code core}, and then those of each blueprint. Each has its own migration history. */
     public void open(List<String> blueprints) {
-        DataSource source = new SiteDataSource(patient());
-        upkeep.ifPresent(task -> {
+        DataSource source = new SiteDataSource(connectorWithoutTimeout());
+        maintenance.ifPresent(task -> {
             schedules.add(scheduler.scheduleWithFixedDelay(task, 1, 1, TimeUnit.SECONDS));
             schedules.add(scheduler.scheduleWithFixedDelay(task::analyse, 1, 10, TimeUnit.MINUTES));
         });
@@ -60,12 +60,12 @@ public class Database {
         } else {
             migrations.applyAll(source);
         }
-        upkeep.ifPresent(EmbeddedUpkeep::tablesChanged);
+        maintenance.ifPresent(EmbeddedUpkeep::tablesChanged);
     }
 
     /** Runs the setup under a lock, so that nodes that start together do it one at a time. H2 needs no lock: only one node can open it. */
-    public void inTurn(Runnable setUp) {
-        try (Connection connection = patient().openOrExplain();
+    public void withStartupLock(Runnable setUp) {
+        try (Connection connection = connectorWithoutTimeout().openOrExplain();
                 Statement statement = connection.createStatement()) {
             if (!settings.database().isH2()) {
                 statement.execute("select pg_advisory_lock(hashtext('commonplace start'))");
@@ -82,17 +82,17 @@ public class Database {
 
     /** Opens a connection outside the pool and its transactions, for work on whole tables. The caller closes it. */
     public Connection connect() throws SQLException {
-        return patient().open();
+        return connectorWithoutTimeout().open();
     }
 
     /** A migration or a backup may take as long as it needs. */
-    private Connector patient() {
+    private Connector connectorWithoutTimeout() {
         return new Connector(settings, Duration.ZERO);
     }
 
     /** Must also be called after a failed start, because Hibernate has opened H2's file and a redeployment would find it locked. */
     public void close() {
         schedules.forEach(schedule -> schedule.cancel(false)); // An interrupt would close H2's file channel.
-        upkeep.ifPresent(EmbeddedUpkeep::shutDown);
+        maintenance.ifPresent(EmbeddedUpkeep::shutDown);
     }
 }

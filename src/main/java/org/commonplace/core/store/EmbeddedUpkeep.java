@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 final class EmbeddedUpkeep implements Runnable {
     private static final Logger LOG = Logger.getLogger(EmbeddedUpkeep.class.getName());
     private static final int TARGET_FILL_PERCENT = 60;
-    private static final int BYTES_A_RUN = 8 << 20;
+    private static final int MAX_BYTES_PER_RUN = 8 << 20;
 
     private final Connector connector;
-    private @Nullable Connection held;
-    private volatile long synced = -1;
-    private volatile long analysed = -1;
+    private @Nullable Connection cachedConnection;
+    private volatile long syncedVersion = -1;
+    private volatile long analysedVersion = -1;
     private volatile boolean stopped;
 
     EmbeddedUpkeep(Connector connector) {
@@ -31,7 +31,7 @@ final class EmbeddedUpkeep implements Runnable {
     }
 
     /** H2 closes its store when a write fails, for example on a full disk, but still reports its connections as valid. */
-    static boolean hasLostItsStore(Connection connection) throws SQLException {
+    static boolean isStoreClosed(Connection connection) throws SQLException {
         return connection instanceof JdbcConnection h2
                 && (h2.isClosed() || storeOf(h2).isClosed());
     }
@@ -50,10 +50,10 @@ final class EmbeddedUpkeep implements Runnable {
         }
         try {
             MVStore store = storeOf(connection());
-            if (store.getCurrentVersion() != synced) {
-                synced = store.getCurrentVersion();
+            if (store.getCurrentVersion() != syncedVersion) {
+                syncedVersion = store.getCurrentVersion();
                 store.sync();
-                if (store.compact(TARGET_FILL_PERCENT, BYTES_A_RUN)) {
+                if (store.compact(TARGET_FILL_PERCENT, MAX_BYTES_PER_RUN)) {
                     store.commit();
                 }
             }
@@ -68,7 +68,7 @@ final class EmbeddedUpkeep implements Runnable {
      * file that has just been reused, and then reports that commit as failed.
      */
     void analyse() {
-        if (stopped || analysed == synced) {
+        if (stopped || analysedVersion == syncedVersion) {
             return;
         }
         try (Connection connection = connector.open();
@@ -80,7 +80,7 @@ final class EmbeddedUpkeep implements Runnable {
             } finally {
                 store.deregisterVersionUsage(pinned);
             }
-            analysed = store.getCurrentVersion();
+            analysedVersion = store.getCurrentVersion();
         } catch (SQLException | RuntimeException e) {
             LOG.warning("The database's statistics could not be renewed: " + e.getMessage());
         }
@@ -88,7 +88,7 @@ final class EmbeddedUpkeep implements Runnable {
 
     synchronized void tablesChanged() {
         try {
-            ExactRowSizes.useIn(connection());
+            ExactRowSizes.applyTo(connection());
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }
@@ -110,10 +110,10 @@ final class EmbeddedUpkeep implements Runnable {
 
     /** Reuses one connection, because opening a connection writes H2's settings to the file again. */
     private Connection connection() throws SQLException {
-        if (held == null || hasLostItsStore(held)) {
-            held = connector.open();
-            ExactRowSizes.useIn(held);
+        if (cachedConnection == null || isStoreClosed(cachedConnection)) {
+            cachedConnection = connector.open();
+            ExactRowSizes.applyTo(cachedConnection);
         }
-        return held;
+        return cachedConnection;
     }
 }

@@ -16,7 +16,7 @@ public final class ExactRowSizes {
     private ExactRowSizes() {}
 
     /** Affects the tables that exist now, until the database is closed. It does nothing on PostgreSQL. */
-    public static void useIn(Connection connection) {
+    public static void applyTo(Connection connection) {
         if (connection instanceof JdbcConnection h2 && h2.getSession() instanceof SessionLocal session) {
             try {
                 Field average = MVMap.class.getDeclaredField("avgValSize");

@@ -28,31 +28,31 @@ public class Gate {
     private static final Logger LOG = Logger.getLogger(Gate.class.getName());
 
     /** The byte of the file that the restoring node locks exclusively. */
-    private static final int CLOSING = 0;
+    private static final int RESTORE_BYTE = 0;
 
     /** The byte on which every other node holds a shared lock, until it has noticed the restore and finished its requests and jobs. */
-    private static final int AT_WORK = 1;
+    private static final int ACTIVE_BYTE = 1;
 
-    private static final long LOOK_AGAIN_NANOS = Duration.ofMillis(500).toNanos();
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final long POLL_INTERVAL_NANOS = Duration.ofMillis(500).toNanos();
+    private static final Duration LOCK_TIMEOUT = Duration.ofSeconds(30);
 
     @Inject
     Settings settings;
 
-    private final AtomicInteger inside = new AtomicInteger();
-    private volatile boolean closedHere;
-    private volatile boolean closedElsewhere;
-    private volatile long lookedAt = System.nanoTime() - LOOK_AGAIN_NANOS;
+    private final AtomicInteger activeCount = new AtomicInteger();
+    private volatile boolean restoringHere;
+    private volatile boolean restoringElsewhere;
+    private volatile long lastPollNanos = System.nanoTime() - POLL_INTERVAL_NANOS;
     private @Nullable FileChannel file;
-    private @Nullable FileLock atWork;
+    private @Nullable FileLock activeLock;
 
     /** Returns false during a restore. After true, the caller must call {@link #leave}. An idle node calls this too, when its job worker polls. */
-    public boolean enter() {
-        if (System.nanoTime() - lookedAt >= LOOK_AGAIN_NANOS) {
-            look();
+    public boolean tryEnter() {
+        if (System.nanoTime() - lastPollNanos >= POLL_INTERVAL_NANOS) {
+            pollLockFile();
         }
-        inside.incrementAndGet();
-        if (closedHere || closedElsewhere) {
+        activeCount.incrementAndGet();
+        if (restoringHere || restoringElsewhere) {
             leave();
             return false;
         }
@@ -60,19 +60,20 @@ public class Gate {
     }
 
     public void leave() {
-        inside.decrementAndGet();
+        activeCount.decrementAndGet();
     }
 
     /** Runs the work while no other request or job runs on any node. The caller must have entered with {@link #tryEnter}. */
-    public void alone(Runnable work) throws IOException {
-        FileChannel locks = close();
-        try (FileLock closing = await(() -> locks.tryLock(CLOSING, 1, false));
-                FileLock quiet = await(() -> inside.get() > 1 ? null : locks.tryLock(AT_WORK, 1, false))) {
-            LOG.fine(() -> "Every node is held off: " + closing + quiet);
+    public void runExclusively(Runnable work) throws IOException {
+        FileChannel locks = beginRestore();
+        try (FileLock restoreLock = await(() -> locks.tryLock(RESTORE_BYTE, 1, false));
+                FileLock allNodesIdle =
+                        await(() -> activeCount.get() > 1 ? null : locks.tryLock(ACTIVE_BYTE, 1, false))) {
+            LOG.fine(() -> "Every node is held off: " + restoreLock + allNodesIdle);
             work.run();
         } finally {
-            lookedAt = System.nanoTime() - LOOK_AGAIN_NANOS;
-            closedHere = false;
+            lastPollNanos = System.nanoTime() - POLL_INTERVAL_NANOS;
+            restoringHere = false;
         }
     }
 
@@ -82,7 +83,7 @@ public class Gate {
     }
 
     private static FileLock await(Attempt attempt) throws IOException {
-        for (Instant end = Instant.now().plus(PATIENCE);
+        for (Instant end = Instant.now().plus(LOCK_TIMEOUT);
                 Instant.now().isBefore(end);
                 LockSupport.parkNanos(Duration.ofMillis(20).toNanos())) {
             FileLock lock = attempt.get();
@@ -93,38 +94,38 @@ public class Gate {
         throw new Refusal.Conflict("A long request or job is still running, so nothing was changed. Try again");
     }
 
-    private synchronized FileChannel close() throws IOException {
-        if (closedHere) {
+    private synchronized FileChannel beginRestore() throws IOException {
+        if (restoringHere) {
             throw new Refusal.Conflict("The site is being restored already");
         }
         FileChannel locks = file();
-        stopWork();
-        closedHere = true;
+        releaseActiveLock();
+        restoringHere = true;
         return locks;
     }
 
-    private synchronized void look() {
-        lookedAt = System.nanoTime();
-        if (closedHere || settings.database().isInMemory()) {
+    private synchronized void pollLockFile() {
+        lastPollNanos = System.nanoTime();
+        if (restoringHere || settings.database().isInMemory()) {
             return;
         }
-        try (FileLock open = file().tryLock(CLOSING, 1, true)) {
-            if (open != null && atWork == null) {
-                atWork = file().tryLock(AT_WORK, 1, true);
+        try (FileLock probe = file().tryLock(RESTORE_BYTE, 1, true)) {
+            if (probe != null && activeLock == null) {
+                activeLock = file().tryLock(ACTIVE_BYTE, 1, true);
             }
-            closedElsewhere = open == null;
-            if (closedElsewhere && inside.get() == 0) {
-                stopWork();
+            restoringElsewhere = probe == null;
+            if (restoringElsewhere && activeCount.get() == 0) {
+                releaseActiveLock();
             }
         } catch (IOException e) {
             LOG.log(Level.FINE, "The data directory has no locks, so no restore can be running", e);
         }
     }
 
-    private void stopWork() throws IOException {
-        if (atWork != null) {
-            atWork.release();
-            atWork = null;
+    private void releaseActiveLock() throws IOException {
+        if (activeLock != null) {
+            activeLock.release();
+            activeLock = null;
         }
     }
 

@@ -16,7 +16,7 @@ import org.flywaydb.core.api.configuration.FluentConfiguration;
 /** The Flyway histories of {@code core} and of each blueprint that has tables. */
 public record Migrations(List<String> owners) {
     /** The name of each history table is this prefix followed by its owner's name. */
-    public static final String HISTORY = "migrations_";
+    public static final String HISTORY_TABLE_PREFIX = "migrations_";
 
     public static Migrations of(List<String> blueprints) {
         return new Migrations(Stream.concat(Stream.of("core"), blueprints.stream())
@@ -30,22 +30,22 @@ public record Migrations(List<String> owners) {
 
     /** Changes nothing unless every history is compatible with this release. {@code beforeUpgrade} runs before any existing table changes. */
     void applyAll(DataSource source, Runnable beforeUpgrade) {
-        List<String> behind = new ArrayList<>();
+        List<String> outdated = new ArrayList<>();
         boolean isNew = true;
         for (String owner : owners) {
-            List<MigrationInfo> history = explained(
+            List<MigrationInfo> history = withSetupError(
                     owner, () -> List.of(configure(source, owner).load().info().all()));
             history.forEach(migration -> check(owner, migration));
             isNew &=
                     history.stream().noneMatch(migration -> migration.getState().isApplied());
             if (history.stream().anyMatch(migration -> !migration.getState().isApplied())) {
-                behind.add(owner);
+                outdated.add(owner);
             }
         }
-        if (!isNew && !behind.isEmpty()) {
+        if (!isNew && !outdated.isEmpty()) {
             beforeUpgrade.run();
         }
-        behind.forEach(owner -> apply(source, owner, "latest"));
+        outdated.forEach(owner -> apply(source, owner, "latest"));
     }
 
     private static void check(String owner, MigrationInfo migration) {
@@ -69,10 +69,11 @@ public record Migrations(List<String> owners) {
 
     /** Migrates one owner's tables up to this version. */
     public void apply(DataSource source, String owner, String version) {
-        explained(owner, () -> configure(source, owner).target(version).load().migrate());
+        withSetupError(
+                owner, () -> configure(source, owner).target(version).load().migrate());
     }
 
-    private static <T> T explained(String owner, Supplier<T> step) {
+    private static <T> T withSetupError(String owner, Supplier<T> step) {
         try {
             return step.get();
         } catch (FlywayException e) {
@@ -93,7 +94,7 @@ public record Migrations(List<String> owners) {
         return Flyway.configure(Migrations.class.getClassLoader())
                 .dataSource(source)
                 .locations("classpath:migrations/" + owner)
-                .table(HISTORY + owner)
+                .table(HISTORY_TABLE_PREFIX + owner)
                 // The histories share a schema, so all but the first start in one that is not empty.
                 .baselineOnMigrate(true)
                 .baselineVersion("0")

@@ -11,7 +11,7 @@ public class Planner {
     Settings settings;
 
     /** Rewrites the condition so that H2 uses no index for it, and only checks it on the rows that another index has found. */
-    public String check(String condition) {
+    public String withoutIndex(String condition) {
         return settings.database().isH2() ? "case when " + condition + " then 1 else 0 end = 1" : condition;
     }
 }

@@ -23,7 +23,7 @@ public final class Queries {
         Map<String, Object> singles = new HashMap<>();
         for (Map.Entry<String, ?> value : values.entrySet()) {
             if (value.getValue() instanceof Collection<?> list && !list.isEmpty() && list.size() <= 128) {
-                text = spellOut(text, value.getKey(), List.copyOf(list), singles);
+                text = expandList(text, value.getKey(), List.copyOf(list), singles);
             } else {
                 singles.put(value.getKey(), value.getValue());
             }
@@ -56,7 +56,7 @@ public final class Queries {
     }
 
     /** Pads the list to a round size by repeating the last item, so that there are few distinct queries. */
-    private static String spellOut(String hql, String name, List<?> items, Map<String, Object> singles) {
+    private static String expandList(String hql, String name, List<?> items, Map<String, Object> singles) {
         StringJoiner list = new StringJoiner(", ", " in (", ")");
         int step = items.size() <= 20 ? 5 : 25;
         for (int i = 0; i < (items.size() <= 2 ? items.size() : (items.size() + step - 1) / step * step); i++) {

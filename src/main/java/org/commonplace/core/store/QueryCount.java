@@ -8,11 +8,11 @@ public final class QueryCount {
     private QueryCount() {}
 
     /** Returns the thread's running total. Only the difference between two calls is meaningful. */
-    public static long soFar() {
+    public static long current() {
         return SENT.get();
     }
 
-    static void add() {
+    static void increment() {
         SENT.set(SENT.get() + 1);
     }
 }

@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  * configuration, so this one reconnects by itself when the physical connection is dead, but never within a transaction.
  */
 final class Reconnecting implements InvocationHandler {
-    private static final long TRUSTED_NANOS = Duration.ofMillis(500).toNanos();
-    private static final int CHECK_SECONDS = 5;
+    private static final long VALIDATE_AFTER_IDLE_NANOS = Duration.ofMillis(500).toNanos();
+    private static final int VALIDATION_TIMEOUT_SECONDS = 5;
 
     /** The methods that a pool calls to clean up a connection. They must not fail only because the database is unavailable. */
-    private static final Set<String> TIDYING = Set.of("rollback", "commit", "clearWarnings", "getWarnings");
+    private static final Set<String> CLEANUP_METHODS = Set.of("rollback", "commit", "clearWarnings", "getWarnings");
 
     private final Connector connector;
     private Connection physical;
@@ -61,43 +61,46 @@ final class Reconnecting implements InvocationHandler {
             }
             case "setAutoCommit" -> {
                 autoCommit = (Boolean) arguments[0];
-                yield tidy(method, arguments);
+                yield callCleanup(method, arguments);
             }
-            default -> TIDYING.contains(method.getName()) ? tidy(method, arguments) : work(method, arguments);
+            default ->
+                CLEANUP_METHODS.contains(method.getName())
+                        ? callCleanup(method, arguments)
+                        : callWithReconnect(method, arguments);
         };
     }
 
     /** Ignores failures on a dead connection, except when committing a transaction: lost work must never appear committed. */
-    private @Nullable Object tidy(Method method, Object[] arguments) throws Throwable {
+    private @Nullable Object callCleanup(Method method, Object[] arguments) throws Throwable {
         String name = method.getName();
         boolean commits = name.equals("commit") || (name.equals("setAutoCommit") && autoCommit);
         boolean mustSucceed = commits && inTransaction;
         if (commits || (name.equals("rollback") && arguments.length == 0)) {
             inTransaction = false;
         }
-        if (mustSucceed && isGone()) {
+        if (mustSucceed && isPhysicallyClosed()) {
             // H2 would report success.
             throw new SQLException("The connection was lost before the commit", "08003");
         }
         try {
             return call(method, arguments);
         } catch (SQLException e) {
-            if (mustSucceed || !isGone()) {
+            if (mustSucceed || !isPhysicallyClosed()) {
                 throw e;
             }
             return null;
         }
     }
 
-    private @Nullable Object work(Method method, Object[] arguments) throws Throwable {
-        if (!inTransaction && !closed && isDead()) {
+    private @Nullable Object callWithReconnect(Method method, Object[] arguments) throws Throwable {
+        if (!inTransaction && !closed && needsReconnect()) {
             discard();
             physical = connector.open();
             physical.setAutoCommit(autoCommit);
         }
         if (Statement.class.isAssignableFrom(method.getReturnType())) {
             inTransaction |= !autoCommit;
-            QueryCount.add();
+            QueryCount.increment();
         }
         lastUsed = System.nanoTime();
         return call(method, arguments);
@@ -111,12 +114,14 @@ final class Reconnecting implements InvocationHandler {
         }
     }
 
-    private boolean isGone() throws SQLException {
-        return physical.isClosed() || EmbeddedUpkeep.hasLostItsStore(physical);
+    private boolean isPhysicallyClosed() throws SQLException {
+        return physical.isClosed() || EmbeddedUpkeep.isStoreClosed(physical);
     }
 
-    private boolean isDead() throws SQLException {
-        return isGone() || (System.nanoTime() - lastUsed > TRUSTED_NANOS && !physical.isValid(CHECK_SECONDS));
+    private boolean needsReconnect() throws SQLException {
+        return isPhysicallyClosed()
+                || (System.nanoTime() - lastUsed > VALIDATE_AFTER_IDLE_NANOS
+                        && !physical.isValid(VALIDATION_TIMEOUT_SECONDS));
     }
 
     private @Nullable Object call(Method method, Object[] arguments) throws Throwable {

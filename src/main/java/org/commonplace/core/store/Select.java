@@ -21,7 +21,7 @@ public final class Select<T> {
     private final List<String> conditions = new ArrayList<>(List.of("1 = 1"));
     private final Map<String, Object> parameters = new HashMap<>();
     private String fetches = "";
-    private Optional<String> alike = Optional.empty();
+    private Optional<String> constantAttribute = Optional.empty();
 
     public Select(EntityManager em, Class<T> type) {
         this(em, type, "e");
@@ -57,7 +57,7 @@ public final class Select<T> {
 
     /** Names an attribute that is equal in all rows and is an index's first column. H2 pages by that index only if the order includes it. */
     public Select<T> alikeIn(String attribute) {
-        alike = Optional.of(attribute);
+        constantAttribute = Optional.of(attribute);
         return this;
     }
 
@@ -141,7 +141,8 @@ public final class Select<T> {
                     Map.of("afterTime", after.time(), "afterId", after.id()));
         }
         String order = " order by "
-                + alike.map(shared -> alias + "." + shared + (descending ? ", " : " desc, "))
+                + constantAttribute
+                        .map(shared -> alias + "." + shared + (descending ? ", " : " desc, "))
                         .orElse("") + alias + "." + time + direction + ", " + alias + ".id" + direction;
         List<T> rows = (skipped == 0
                         ? rows(order + Queries.firstRows(paging.size() + 1))

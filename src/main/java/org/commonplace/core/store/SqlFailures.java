@@ -24,7 +24,7 @@ public final class SqlFailures {
     private static final Pattern OUTAGE = Pattern.compile("08...|57P..|90098|90121");
 
     /** The SQL states for a foreign key whose parent row is missing, for a deadlock, and for a lock timeout in H2. */
-    private static final Pattern LOST_RACE = Pattern.compile("23503|23506|40001|40P01|HYT00");
+    private static final Pattern WRITE_CONFLICT = Pattern.compile("23503|23506|40001|40P01|HYT00");
 
     private SqlFailures() {}
 
@@ -34,8 +34,8 @@ public final class SqlFailures {
     }
 
     /** Whether a write failed because another request was changing or deleting the same rows. */
-    public static boolean isLostRace(Throwable failure) {
-        return states(failure).anyMatch(state -> LOST_RACE.matcher(state).matches())
+    public static boolean isWriteConflict(Throwable failure) {
+        return states(failure).anyMatch(state -> WRITE_CONFLICT.matcher(state).matches())
                 || causes(failure).anyMatch(cause -> cause instanceof OptimisticLockException);
     }
 

@@ -20,7 +20,7 @@ import org.commonplace.core.settings.SetupException;
 final class UpgradeCopy {
     static final String FOLDER = "before-upgrade";
 
-    private static final String UNDER_WAY = "upgrading";
+    private static final String IN_PROGRESS_MARKER = "upgrading";
     private static final Logger LOG = Logger.getLogger(UpgradeCopy.class.getName());
     private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern(
                     "uuuu-MM-dd'T'HHmmss.SSS'Z.zip'", Locale.ROOT)
@@ -30,23 +30,23 @@ final class UpgradeCopy {
 
     static void save(DataSource source, Path data, Instant now) {
         Path folder = data.resolve(FOLDER);
-        Path draft = folder.resolve("unfinished");
-        if (Files.exists(folder.resolve(UNDER_WAY))) {
+        Path temporary = folder.resolve("unfinished");
+        if (Files.exists(folder.resolve(IN_PROGRESS_MARKER))) {
             return; // The last upgrade was interrupted, so the copy made before it is the good one.
         }
         DataDirectory.prepare(folder);
         try (Connection connection = source.getConnection();
                 PreparedStatement backup = connection.prepareStatement("backup to ?")) {
-            backup.setString(1, draft.toString());
+            backup.setString(1, temporary.toString());
             backup.execute();
-            Disk.flush(draft);
-            Path copy = Files.move(draft, folder.resolve(NAME.format(now)));
-            Files.createFile(folder.resolve(UNDER_WAY));
+            Disk.flush(temporary);
+            Path copy = Files.move(temporary, folder.resolve(NAME.format(now)));
+            Files.createFile(folder.resolve(IN_PROGRESS_MARKER));
             Disk.flush(folder);
             Disk.flush(data);
             LOG.info("Upgrading the database. Its copy from before is " + copy);
         } catch (SQLException | IOException e) {
-            Disk.delete(draft);
+            Disk.delete(temporary);
             throw new SetupException(
                     "The database was not upgraded, because its copy cannot be saved in %s. Make room on that disk."
                             .formatted(folder),
@@ -56,6 +56,6 @@ final class UpgradeCopy {
 
     /** Clears the in-progress marker. Call it whenever the tables are known to be up to date. */
     static void finish(Path data) {
-        Disk.delete(data.resolve(FOLDER).resolve(UNDER_WAY));
+        Disk.delete(data.resolve(FOLDER).resolve(IN_PROGRESS_MARKER));
     }
 }

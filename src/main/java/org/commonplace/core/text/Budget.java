@@ -5,17 +5,17 @@ import org.jsoup.nodes.Element;
 
 /** Limits the size of rendered HTML. A short text could otherwise fill the heap, for example by using a long link ten thousand times. */
 final class Budget implements Appendable {
-    private static final int MOST_ELEMENTS = 100_000;
+    private static final int MAX_ELEMENTS = 100_000;
 
     private final StringBuilder html = new StringBuilder();
-    private final long mostCharacters;
+    private final long maxCharacters;
     private long tags;
     private long elements;
     private long attributeCharacters;
 
     /** Allows six characters for each one in the source, because a quotation mark is escaped to six. */
     Budget(String source) {
-        mostCharacters = 500_000 + 6L * source.length();
+        maxCharacters = 500_000 + 6L * source.length();
     }
 
     static Refusal exceeded(String what) {
@@ -50,10 +50,10 @@ final class Budget implements Appendable {
     }
 
     private void check(long characters, long count) {
-        if (count > MOST_ELEMENTS) {
+        if (count > MAX_ELEMENTS) {
             throw exceeded("more than 100,000 paragraphs, items, links and other parts");
         }
-        if (characters > mostCharacters) {
+        if (characters > maxCharacters) {
             throw exceeded("links or markup that repeat to more than six times its length");
         }
     }

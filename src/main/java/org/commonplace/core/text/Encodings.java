@@ -33,11 +33,11 @@ public final class Encodings {
             return UTF_16BE;
         }
         // A log truncated in the middle of a character is still UTF-8: valid sequences rarely occur by chance.
-        return soundOverBroken(bytes) > 0 || fits(bytes, UTF_8) ? UTF_8 : WINDOWS_1252;
+        return utf8Score(bytes) > 0 || canDecode(bytes, UTF_8) ? UTF_8 : WINDOWS_1252;
     }
 
     /** Decodes the bytes as UTF-8, and returns the number of valid non-ASCII characters minus the number of invalid sequences. */
-    public static int soundOverBroken(byte[] bytes) {
+    public static int utf8Score(byte[] bytes) {
         return new String(bytes, UTF_8)
                 .chars()
                 .map(c -> c == 0xFFFD ? -1 : c > 0x7F ? 1 : 0)
@@ -45,7 +45,7 @@ public final class Encodings {
     }
 
     /** Decodes UTF-8, reading each invalid byte as Windows-1252. Such bytes occur in pages assembled from two sources. */
-    public static String mendedUtf8(byte[] bytes) {
+    public static String decodeUtf8Leniently(byte[] bytes) {
         CharsetDecoder decoder = UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(bytes.length);
@@ -55,7 +55,7 @@ public final class Encodings {
         return out.flip().toString();
     }
 
-    public static boolean fits(byte[] bytes, Charset charset) {
+    public static boolean canDecode(byte[] bytes, Charset charset) {
         try {
             charset.newDecoder().decode(ByteBuffer.wrap(bytes));
             return true;

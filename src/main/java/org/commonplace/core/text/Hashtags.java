@@ -21,12 +21,12 @@ final class Hashtags {
         Set<String> tags = new HashSet<>();
         new RunningText(body, "#").link(HASHTAG, hashtag -> {
             String tag = Tags.normalise(hashtag.group(1));
-            if (!Tags.isUsable(tag) || (tags.size() >= Tags.MOST && !tags.contains(tag))) {
+            if (!Tags.isValid(tag) || (tags.size() >= Tags.MAX_TAGS && !tags.contains(tag))) {
                 return Optional.empty();
             }
             tags.add(tag);
             return Optional.of(new Element("a")
-                    .attr("href", Html.SITE + "tags/" + URLEncoder.encode(tag, UTF_8))
+                    .attr("href", Html.SITE_PREFIX + "tags/" + URLEncoder.encode(tag, UTF_8))
                     .attr("rel", "tag"));
         });
     }

@@ -12,21 +12,21 @@ import org.jspecify.annotations.Nullable;
 /** Prepares stored HTML for display. HTML is stored without the site's base URL, which can change. */
 public final class Html {
     /** The placeholder for the home page's URL at the start of a stored link. */
-    public static final String SITE = "~/";
+    public static final String SITE_PREFIX = "~/";
 
     /** In a stored picture URL, this prefix is followed by the picture's UUID and rendition. */
-    public static final String PICTURES = SITE + "media/";
+    public static final String PICTURE_PREFIX = SITE_PREFIX + "media/";
 
-    private static final Pattern PICTURE = Pattern.compile(PICTURES + "(" + Texts.UUID_FORM + ")/\\w+");
+    private static final Pattern PICTURE = Pattern.compile(PICTURE_PREFIX + "(" + Texts.UUID_REGEX + ")/\\w+");
 
     private Html() {}
 
     /** Prepares HTML for the site's own pages. They load nothing from other hosts, so a remote image is replaced by a link to it. */
     public static String forPage(String stored, String home, @Nullable String key) {
-        if (!stored.contains("<img") && !stored.contains("href=\"" + SITE)) {
+        if (!stored.contains("<img") && !stored.contains("href=\"" + SITE_PREFIX)) {
             return stored;
         }
-        Element body = fitted(stored, home, home, key);
+        Element body = resolveSiteUrls(stored, home, home, key);
         String origin = home.substring(0, home.indexOf('/', "https://".length()) + 1);
         for (Element image : body.select("img[src]")) {
             if (!image.absUrl("src").startsWith(origin)) {
@@ -47,7 +47,7 @@ public final class Html {
         if (!stored.contains(" href=") && !stored.contains(" src=")) {
             return stored;
         }
-        Element body = fitted(stored, home, entryUrl, key);
+        Element body = resolveSiteUrls(stored, home, entryUrl, key);
         for (String attribute : List.of("href", "src")) {
             body.getElementsByAttribute(attribute)
                     .forEach(element -> element.attr(attribute, element.absUrl(attribute)));
@@ -68,13 +68,13 @@ public final class Html {
     }
 
     /** Returns the name of the attribute that holds the URL of a link or an image. */
-    public static String addressOf(Element reference) {
+    public static String urlAttribute(Element reference) {
         return reference.nameIs("a") ? "href" : "src";
     }
 
     static List<UUID> pictures(Element body) {
         return references(body).stream()
-                .map(reference -> PICTURE.matcher(reference.attr(addressOf(reference))))
+                .map(reference -> PICTURE.matcher(reference.attr(urlAttribute(reference))))
                 .filter(Matcher::matches)
                 .map(address -> UUID.fromString(address.group(1)))
                 .distinct()
@@ -82,15 +82,16 @@ public final class Html {
     }
 
     /** Replaces the placeholder with the home page's URL, and adds an unlisted entry's key to its picture URLs. */
-    private static Element fitted(String stored, String home, String base, @Nullable String key) {
+    private static Element resolveSiteUrls(String stored, String home, String base, @Nullable String key) {
         Element body = parse(stored);
         body.setBaseUri(base);
         for (Element reference : references(body)) {
-            String address = reference.attr(addressOf(reference));
-            if (address.startsWith(SITE)) {
+            String address = reference.attr(urlAttribute(reference));
+            if (address.startsWith(SITE_PREFIX)) {
                 boolean keyed = key != null && PICTURE.matcher(address).matches();
                 reference.attr(
-                        addressOf(reference), home + address.substring(SITE.length()) + (keyed ? "?key=" + key : ""));
+                        urlAttribute(reference),
+                        home + address.substring(SITE_PREFIX.length()) + (keyed ? "?key=" + key : ""));
             }
         }
         return body;

@@ -26,9 +26,9 @@ import org.jsoup.nodes.Element;
 /** CommonMark with tables, strikethrough, task lists, autolinks, footnotes, hashtags and mentions. */
 public final class Markdown {
     /** The parser and the renderer are recursive, so nesting is limited. Anything nested deeper is kept as text. */
-    private static final int DEEPEST = 64;
+    private static final int MAX_NESTING = 64;
 
-    private static final Turns TURNS = new Turns(2, "Too many texts are being rendered at once");
+    private static final Turns LIMITER = new Turns(2, "Too many texts are being rendered at once");
 
     private static final List<Extension> EXTENSIONS = List.of(
             TablesExtension.builder().maxCells(100_000).build(),
@@ -70,8 +70,8 @@ public final class Markdown {
     Markdown(List<Extension> extensions, String lineEnd) {
         parser = Parser.builder()
                 .extensions(extensions)
-                .maxOpenBlockParsers(DEEPEST)
-                .maxInlineNesting(DEEPEST)
+                .maxOpenBlockParsers(MAX_NESTING)
+                .maxInlineNesting(MAX_NESTING)
                 .build();
         renderer = HtmlRenderer.builder()
                 .extensions(extensions)
@@ -91,7 +91,7 @@ public final class Markdown {
      * @param members takes user names in lower case and returns those that exist
      */
     public Rendered render(String source, UnaryOperator<Set<String>> members) {
-        return TURNS.take(() -> {
+        return LIMITER.call(() -> {
             Budget budget = new Budget(source);
             Element body = Sanitiser.clean(unsanitised(source, budget), budget);
             Anchors.link(body);

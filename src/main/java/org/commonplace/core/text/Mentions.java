@@ -14,7 +14,7 @@ import org.jsoup.nodes.Element;
 final class Mentions {
     static final String CLASS = "mention";
 
-    private static final int MOST = 50;
+    private static final int MAX_MENTIONS = 50;
 
     /** Does not match in an email address or in {@code @name@host}. It needs no space before it, because Chinese text has none. */
     private static final Pattern MENTION =
@@ -25,15 +25,18 @@ final class Mentions {
     /** {@code members} takes user names in lower case and returns those that exist. */
     static void link(Element body, UnaryOperator<Set<String>> members) {
         RunningText text = new RunningText(body, "@");
-        Set<String> named =
-                text.matches(MENTION).map(Mentions::name).distinct().limit(MOST).collect(toSet());
+        Set<String> named = text.matches(MENTION)
+                .map(Mentions::name)
+                .distinct()
+                .limit(MAX_MENTIONS)
+                .collect(toSet());
         Set<String> known = named.isEmpty() ? named : members.apply(named);
         text.link(
                 MENTION,
                 mention -> Optional.of(name(mention))
                         .filter(known::contains)
                         .map(name -> new Element("a")
-                                .attr("href", Html.SITE + "users/" + name)
+                                .attr("href", Html.SITE_PREFIX + "users/" + name)
                                 .addClass(CLASS)));
     }
 

@@ -18,10 +18,10 @@ import org.jsoup.select.NodeFilter;
 
 /** The text of a document outside code and links, in which words can be turned into links. */
 final class RunningText {
-    private static final Set<String> LITERAL = Set.of("a", "code", "pre", "kbd");
+    private static final Set<String> SKIPPED_ELEMENTS = Set.of("a", "code", "pre", "kbd");
 
     /** The maximum number of links that are added to one text. */
-    private static final int MOST_LINKS = 500;
+    private static final int MAX_LINKS = 500;
 
     private final List<TextNode> nodes = new ArrayList<>();
     private int links;
@@ -32,7 +32,7 @@ final class RunningText {
             if (node instanceof TextNode text && text.getWholeText().contains(mark)) {
                 nodes.add(text);
             }
-            return LITERAL.contains(node.nodeName())
+            return SKIPPED_ELEMENTS.contains(node.nodeName())
                     ? NodeFilter.FilterResult.SKIP_ENTIRELY
                     : NodeFilter.FilterResult.CONTINUE;
         });
@@ -49,7 +49,7 @@ final class RunningText {
             String text = node.getWholeText();
             List<Node> pieces = new ArrayList<>();
             int end = 0;
-            for (Matcher match = pattern.matcher(text); links < MOST_LINKS && match.find(); ) {
+            for (Matcher match = pattern.matcher(text); links < MAX_LINKS && match.find(); ) {
                 Optional<Element> link = linkFor.apply(match);
                 if (link.isPresent()) {
                     links++;

@@ -41,7 +41,7 @@ final class Sanitiser {
             .preserveRelativeLinks(true);
 
     private static final Pattern TAG = Pattern.compile("<(?=/?([a-zA-Z][\\w-]{0,40}))");
-    private static final Set<String> SWALLOWING = Set.of(
+    private static final Set<String> CONTENT_HIDING_TAGS = Set.of(
             "iframe",
             "math",
             "noembed",
@@ -88,7 +88,7 @@ final class Sanitiser {
 
     private static Document parse(String html, Budget budget) {
         String escaped =
-                TAG.matcher(html).replaceAll(tag -> isProse(tag.group(1).toLowerCase(Locale.ROOT)) ? "&lt;" : "<");
+                TAG.matcher(html).replaceAll(tag -> shouldEscape(tag.group(1).toLowerCase(Locale.ROOT)) ? "&lt;" : "<");
         try (StreamParser parser =
                 new StreamParser(Parser.htmlParser()).parse("<!DOCTYPE html><body>" + escaped, BASE)) {
             parser.stream().forEach(budget::count);
@@ -97,8 +97,8 @@ final class Sanitiser {
     }
 
     /** Text such as {@code <style>} or {@code List<String>} is escaped, so that the writer loses neither it nor the text after it. */
-    private static boolean isProse(String tag) {
-        return !ALLOWED.isSafeTag(tag) && (SWALLOWING.contains(tag) || !Tag.isKnownTag(tag));
+    private static boolean shouldEscape(String tag) {
+        return !ALLOWED.isSafeTag(tag) && (CONTENT_HIDING_TAGS.contains(tag) || !Tag.isKnownTag(tag));
     }
 
     private static void keepIf(Element element, String attribute, Pattern allowed) {

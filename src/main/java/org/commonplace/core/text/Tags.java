@@ -8,8 +8,8 @@ import org.commonplace.core.Problems;
 
 /** Normalises and validates tags. The normal form is lower case, with hyphens for spaces and no leading {@code #}. */
 public final class Tags {
-    public static final int MOST = 50;
-    private static final int LONGEST = 64;
+    public static final int MAX_TAGS = 50;
+    private static final int MAX_LENGTH = 64;
 
     private static final Pattern TAG =
             Pattern.compile("(?=.*[\\p{L}\\p{N}\\p{So}])[\\p{L}\\p{M}\\p{N}\\p{So}\\p{Sk}\\u200C\\u200D_+#.&'’-]+");
@@ -17,7 +17,7 @@ public final class Tags {
     private Tags() {}
 
     public static String normalise(String tag) {
-        if (tag.length() > LONGEST * 8) {
+        if (tag.length() > MAX_LENGTH * 8) {
             return tag; // This is too long to be a tag, and normalising takes quadratic time.
         }
         String lower = Normalizer.normalize(tag, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
@@ -25,42 +25,42 @@ public final class Tags {
     }
 
     /** Converts a name from another site to a tag, replacing punctuation that a tag cannot contain. */
-    public static String nearest(String name) {
+    public static String fromImportedName(String name) {
         String tag = normalise(name);
-        return isUsable(tag)
+        return isValid(tag)
                 ? tag
                 : tag.replaceAll("[^\\p{L}\\p{M}\\p{N}\\p{So}]+", "-").replaceAll("^-|-$", "");
     }
 
     /** Splits the text of a form field into tags. */
-    public static List<String> typed(String text) {
+    public static List<String> split(String text) {
         return List.of(text.split("[,，、]|\\s(?=#)"));
     }
 
     /** Normalises the tags that an author listed, removes duplicates, and reports a problem if any is invalid. */
-    public static List<String> check(List<String> listed, Problems problems) {
+    public static List<String> validate(List<String> listed, Problems problems) {
         List<String> tags = listed.stream()
-                .limit(MOST * 100L)
+                .limit(MAX_TAGS * 100L)
                 .map(Tags::normalise)
                 .filter(tag -> !tag.isEmpty())
                 .distinct()
                 .toList();
         problems.check(
-                tags.size() <= MOST && listed.size() <= MOST * 100,
+                tags.size() <= MAX_TAGS && listed.size() <= MAX_TAGS * 100,
                 "tags",
-                "An entry cannot have more than " + MOST + " tags");
+                "An entry cannot have more than " + MAX_TAGS + " tags");
         tags.stream()
-                .filter(tag -> !isUsable(tag))
+                .filter(tag -> !isValid(tag))
                 .findFirst()
                 .ifPresent(tag -> problems.add(
                         "tags",
                         "The tag '%s' must have at most %d characters, a letter or digit, and no punctuation but _ - + # . & '"
-                                .formatted(Texts.excerpt(tag, LONGEST), LONGEST)));
+                                .formatted(Texts.excerpt(tag, MAX_LENGTH), MAX_LENGTH)));
         return tags;
     }
 
-    public static boolean isUsable(String tag) {
-        return tag.codePointCount(0, tag.length()) <= LONGEST
+    public static boolean isValid(String tag) {
+        return tag.codePointCount(0, tag.length()) <= MAX_LENGTH
                 && TAG.matcher(tag).matches();
     }
 }

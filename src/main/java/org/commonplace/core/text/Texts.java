@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 
 /** Small operations on what people type. */
 public final class Texts {
-    public static final String UUID_FORM = "\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}";
+    public static final String UUID_REGEX = "\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}";
 
-    private static final Pattern WHOLE_UUID = Pattern.compile(UUID_FORM);
+    private static final Pattern WHOLE_UUID = Pattern.compile(UUID_REGEX);
     private static final Pattern BREAKS = Pattern.compile("[\\r\\n\\u0085\\u2028\\u2029]+");
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Z}\\p{Cc}\\p{Cf}]*");
     private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");

@@ -31,7 +31,7 @@ public class OutgoingTls {
     /** Creates the context on first use, because reading the certificates would slow every start. */
     public synchronized SSLContext context() {
         if (context == null) {
-            context = trusting(TrustStores.choose(settings, javaProperty()).orElse(null));
+            context = createContext(TrustStores.choose(settings, javaProperty()).orElse(null));
         }
         return context;
     }
@@ -47,7 +47,7 @@ public class OutgoingTls {
                 .map(Path::of);
     }
 
-    private static SSLContext trusting(@Nullable KeyStore store) {
+    private static SSLContext createContext(@Nullable KeyStore store) {
         try {
             TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
             trust.init(store);

@@ -38,20 +38,21 @@ final class TrustStores {
         }
         Optional<KeyStore> named = javaProperty.flatMap(file -> read(file, TlsSettings.javaPassword()));
         // Payara points Java's property at its own list, which lacks many current root certificates.
-        boolean payaras = javaProperty.filter(TrustStores::isPayarasFile).isPresent()
-                || named.filter(TrustStores::hasPayarasCertificate).isPresent();
-        return payaras ? Optional.of(readJdks()) : named;
+        boolean isPayaraStore =
+                javaProperty.filter(TrustStores::isPayaraTrustStore).isPresent()
+                        || named.filter(TrustStores::hasPayaraCertificate).isPresent();
+        return isPayaraStore ? Optional.of(readJdkTrustStore()) : named;
     }
 
     /** Recognizes Payara's store by its path, because it cannot be opened here if the domain has a custom master password. */
-    private static boolean isPayarasFile(Path file) {
+    private static boolean isPayaraTrustStore(Path file) {
         String domain = System.getProperty(PAYARA_DOMAIN);
         return domain != null
                 && file.normalize()
                         .equals(Path.of(domain, "config", "cacerts.p12").normalize());
     }
 
-    private static boolean hasPayarasCertificate(KeyStore store) {
+    private static boolean hasPayaraCertificate(KeyStore store) {
         try {
             return store.containsAlias(PAYARA_ALIAS);
         } catch (KeyStoreException notLoaded) {
@@ -59,7 +60,7 @@ final class TrustStores {
         }
     }
 
-    private static KeyStore readJdks() {
+    private static KeyStore readJdkTrustStore() {
         Path file = TlsSettings.jdkTrustStore();
         return read(file, TlsSettings.javaPassword())
                 .orElseThrow(() -> new SetupException(

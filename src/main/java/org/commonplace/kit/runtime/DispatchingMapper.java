@@ -15,7 +15,7 @@ public class DispatchingMapper implements ExceptionMapper<Throwable> {
 
     @Override
     public Response toResponse(Throwable failure) {
-        return hooks.map(failure);
+        return hooks.mapException(failure);
     }
 
     /** Overrides Jersey's own mapper for a failed commit, which JAX-RS would prefer to the less specific mapper for {@code Throwable}. */
@@ -27,7 +27,7 @@ public class DispatchingMapper implements ExceptionMapper<Throwable> {
 
         @Override
         public Response toResponse(TransactionalException failure) {
-            return hooks.map(failure);
+            return hooks.mapException(failure);
         }
     }
 }

@@ -45,11 +45,11 @@ public class Hooks {
 
     /** Runs the before hooks. Returns false if one of them aborted the request with a response. */
     boolean before(ContainerRequestContext request) throws IOException {
-        AbortWatch watch = new AbortWatch(request);
-        ContainerRequestContext watched = watch.context();
+        AbortWatch detector = new AbortWatch(request);
+        ContainerRequestContext monitored = detector.context();
         for (Class<? extends ContainerRequestFilter> hook : exchange.scopes().inward(ContainerRequestFilter.class)) {
-            parts.get(hook).filter(watched);
-            if (watch.aborted()) {
+            parts.get(hook).filter(monitored);
+            if (detector.aborted()) {
                 return false;
             }
         }
@@ -57,7 +57,7 @@ public class Hooks {
     }
 
     @SuppressWarnings("unchecked") // mapperFor has matched the mapper's type argument to the failure.
-    Response map(Throwable failure) {
+    Response mapException(Throwable failure) {
         firstFailure = requireNonNullElse(firstFailure, failure);
         try {
             return exchange.scopes()
@@ -95,13 +95,13 @@ public class Hooks {
                                     .page(response.getStatus(), view, models.asMap())
                                     .build()));
         } catch (RuntimeException failure) {
-            replace(response, map(failure));
+            replace(response, mapException(failure));
         }
         for (Class<? extends ContainerResponseFilter> hook : exchange.scopes().outward(ContainerResponseFilter.class)) {
             try {
                 parts.get(hook).filter(request, response);
             } catch (IOException | RuntimeException failure) {
-                replace(response, map(failure));
+                replace(response, mapException(failure));
             }
         }
         for (Class<? extends TeardownHook> hook : exchange.scopes().outward(TeardownHook.class)) {

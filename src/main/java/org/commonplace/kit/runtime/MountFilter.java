@@ -35,19 +35,19 @@ public class MountFilter implements ContainerRequestFilter {
             String path = found.declaredPath().isEmpty() ? "/" : found.declaredPath();
             request.setRequestUri(URI.create(base + path + (query.isEmpty() ? "" : "?" + query)));
         } else if (match instanceof Match.Missed missed && hooks.before(request)) {
-            refuse(request, missed.allowed());
+            handleUnmatched(request, missed.allowed());
         }
     }
 
-    private static void refuse(ContainerRequestContext request, Set<String> allowed) {
+    private static void handleUnmatched(ContainerRequestContext request, Set<String> allowed) {
         if (allowed.isEmpty()) {
             throw new NotFoundException();
         }
-        Response.ResponseBuilder answer = Response.noContent().header(HttpHeaders.ALLOW, String.join(", ", allowed));
+        Response.ResponseBuilder response = Response.noContent().header(HttpHeaders.ALLOW, String.join(", ", allowed));
         if (!request.getMethod().equals(HttpMethod.OPTIONS)) {
             throw new NotAllowedException(
-                    answer.status(Response.Status.METHOD_NOT_ALLOWED).build());
+                    response.status(Response.Status.METHOD_NOT_ALLOWED).build());
         }
-        request.abortWith(answer.build());
+        request.abortWith(response.build());
     }
 }

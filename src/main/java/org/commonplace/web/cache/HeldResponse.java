@@ -12,26 +12,26 @@ import java.io.IOException;
 final class HeldResponse extends HttpServletResponseWrapper {
     private final int limit;
     private final ByteArrayOutputStream body = new ByteArrayOutputStream();
-    private boolean released;
+    private boolean passThrough;
 
     HeldResponse(HttpServletResponse response, int limit) {
         super(response);
         this.limit = limit;
     }
 
-    boolean isWhole() {
-        return !released && !isCommitted();
+    boolean isFullyBuffered() {
+        return !passThrough && !isCommitted();
     }
 
     byte[] body() {
         return body.toByteArray();
     }
 
-    void release() throws IOException {
-        if (!released && body.size() > 0) {
+    void stopBuffering() throws IOException {
+        if (!passThrough && body.size() > 0) {
             body.writeTo(getResponse().getOutputStream());
         }
-        released = true;
+        passThrough = true;
     }
 
     @Override
@@ -40,9 +40,9 @@ final class HeldResponse extends HttpServletResponseWrapper {
             @Override
             public void write(byte[] bytes, int offset, int length) throws IOException {
                 if (body.size() + length > limit) {
-                    release();
+                    stopBuffering();
                 }
-                (released ? getResponse().getOutputStream() : body).write(bytes, offset, length);
+                (passThrough ? getResponse().getOutputStream() : body).write(bytes, offset, length);
             }
 
             @Override

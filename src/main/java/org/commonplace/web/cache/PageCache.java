@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Caches whole pages for anonymous visitors. It is a servlet filter, so that a cache hit skips JAX-RS entirely. */
 public class PageCache extends HttpFilter {
-    private static final int CAPACITY = 32 << 20;
-    private static final int LARGEST_PAGE = 1 << 20;
+    private static final int CAPACITY_BYTES = 32 << 20;
+    private static final int MAX_PAGE_BYTES = 1 << 20;
     private static final String TIMING = "Server-Timing";
 
     private record Key(
@@ -54,7 +54,7 @@ public class PageCache extends HttpFilter {
 
     /** A page's weight includes an estimate for its compressed copy. */
     private final Stamped<Key, Page> pages = new Stamped<>(
-            CAPACITY,
+            CAPACITY_BYTES,
             (key, page) -> 2000
                     + key.path().length()
                     + String.valueOf(key.query()).length()
@@ -63,7 +63,7 @@ public class PageCache extends HttpFilter {
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        OptionalLong stamp = isAStrangersGet(request) ? changes.stamp(Changes.Reach.PAGES) : OptionalLong.empty();
+        OptionalLong stamp = isAnonymousGet(request) ? changes.stamp(Changes.Reach.PAGES) : OptionalLong.empty();
         if (stamp.isEmpty()) {
             chain.doFilter(request, response);
             return;
@@ -75,16 +75,16 @@ public class PageCache extends HttpFilter {
         } else if (exchange.route()
                 .filter(route -> route.isMarked(Cached.class))
                 .isPresent()) {
-            record(request, response, chain).ifPresent(page -> pages.keep(key, stamp.getAsLong(), page));
+            sendAndCapture(request, response, chain).ifPresent(page -> pages.put(key, stamp.getAsLong(), page));
         } else {
             chain.doFilter(request, response);
         }
     }
 
-    private static boolean isAStrangersGet(HttpServletRequest request) {
+    private static boolean isAnonymousGet(HttpServletRequest request) {
         return request.getMethod().equals(HttpMethod.GET)
                 && request.getHeader(HttpHeaders.AUTHORIZATION) == null
-                && !Cookies.arePersonal(request);
+                && !Cookies.hasSessionOrFlash(request);
     }
 
     private void send(Page page, HttpServletRequest request, HttpServletResponse response) throws IOException {
@@ -96,25 +96,28 @@ public class PageCache extends HttpFilter {
         page.body().send(request, response);
     }
 
-    private static Optional<Page> record(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+    private static Optional<Page> sendAndCapture(
+            HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        Set<String> notOwn = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        notOwn.addAll(response.getHeaderNames());
-        notOwn.addAll(List.of(HttpHeaders.CONTENT_TYPE, HttpHeaders.DATE, TIMING));
-        HeldResponse held = new HeldResponse(response, LARGEST_PAGE);
-        chain.doFilter(request, held);
-        if (!held.isWhole() || response.getStatus() != 200 || response.containsHeader(HttpHeaders.SET_COOKIE)) {
-            held.release();
+        Set<String> excludedHeaders = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        excludedHeaders.addAll(response.getHeaderNames());
+        excludedHeaders.addAll(List.of(HttpHeaders.CONTENT_TYPE, HttpHeaders.DATE, TIMING));
+        HeldResponse buffered = new HeldResponse(response, MAX_PAGE_BYTES);
+        chain.doFilter(request, buffered);
+        if (!buffered.isFullyBuffered()
+                || response.getStatus() != 200
+                || response.containsHeader(HttpHeaders.SET_COOKIE)) {
+            buffered.stopBuffering();
             return Optional.empty();
         }
         Page page = new Page(
                 response.getContentType(),
                 response.getHeaderNames().stream()
                         .distinct()
-                        .filter(name -> !notOwn.contains(name))
+                        .filter(name -> !excludedHeaders.contains(name))
                         .flatMap(name -> response.getHeaders(name).stream().map(value -> Map.entry(name, value)))
                         .toList(),
-                new StaticFile(held.body()));
+                new StaticFile(buffered.body()));
         page.body().send(request, response);
         return Optional.of(page);
     }

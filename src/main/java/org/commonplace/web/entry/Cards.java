@@ -18,7 +18,7 @@ import org.commonplace.web.CurrentUser;
 /** Loads the likes, comments and details that are shown with entries. The number of queries does not grow with the list. */
 @ApplicationScoped
 public class Cards {
-    public static final int COMMENTS = 50;
+    public static final int COMMENTS_PER_PAGE = 50;
 
     @Inject
     Kinds kinds;
@@ -45,6 +45,6 @@ public class Cards {
     }
 
     public Slice<Comment> firstComments(Entry entry) {
-        return comments.under(current.viewer(), entry, Paging.first(COMMENTS));
+        return comments.listForEntry(current.viewer(), entry, Paging.first(COMMENTS_PER_PAGE));
     }
 }

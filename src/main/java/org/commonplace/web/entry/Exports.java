@@ -40,7 +40,7 @@ import org.commonplace.web.file.Downloads;
 @ApplicationScoped
 public class Exports {
     private static final Logger LOG = Logger.getLogger(Exports.class.getName());
-    private static final int AT_ONCE = 100;
+    private static final int BATCH_SIZE = 100;
 
     @Inject
     Entries entries;
@@ -60,7 +60,7 @@ public class Exports {
     @Inject
     MediaFolder folder;
 
-    public Response of(User member) {
+    public Response zipResponse(User member) {
         return Downloads.zip(member.username() + ".zip", out -> {
             // The zip is closed only on success, so that an incomplete one cannot be opened.
             ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out), UTF_8);
@@ -115,7 +115,7 @@ public class Exports {
             Slice<Entry> slice = rule.visibleTo(Viewer.of(member), null)
                     .where("e.author.id = :author", Map.of("author", member.id()))
                     .oldestFirst(
-                            new Paging(1, AT_ONCE, after),
+                            new Paging(1, BATCH_SIZE, after),
                             "createdAt",
                             entry -> new Cursor(entry.createdAt(), entry.id()));
             for (Entry entry : slice.items()) {
@@ -138,7 +138,7 @@ public class Exports {
                 new TreeMap<>(Map.of("title", "Comments", "commonplace", Map.of("kind", "comments"))), ""));
         Cursor after = null;
         do {
-            Slice<Comment> slice = comments.by(member, new Paging(1, AT_ONCE, after));
+            Slice<Comment> slice = comments.listByAuthor(member, new Paging(1, BATCH_SIZE, after));
             for (Comment comment : slice.items()) {
                 zip.write("## %s, under %s %d\n\n%s\n\n"
                         .formatted(

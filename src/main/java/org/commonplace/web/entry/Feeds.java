@@ -28,8 +28,8 @@ import org.jsoup.nodes.Element;
 /** Renders Atom feeds. They contain only what an anonymous visitor may see, because feed readers share what they fetch. */
 @ApplicationScoped
 public class Feeds {
-    private static final int LENGTH = 20;
-    private static final Pattern NOT_XML =
+    private static final int MAX_ENTRIES = 20;
+    private static final Pattern INVALID_XML_CHARACTER =
             Pattern.compile("[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]");
 
     @Inject
@@ -49,14 +49,14 @@ public class Feeds {
 
     /** The section is appended to the site's name in the title. It is empty for the feed of the whole site. */
     public Response atom(String section, Link page, EntryFilter filter) {
-        List<Entry> newest =
-                entries.stream(Viewer.STRANGER, filter, Paging.first(LENGTH)).items();
+        List<Entry> newest = entries.stream(Viewer.STRANGER, filter, Paging.first(MAX_ENTRIES))
+                .items();
         Map<Long, String> bodies = kinds.gather(newest, EntryKind::bodies);
 
         Feed feed = new Feed("atom_1.0");
         feed.setEncoding("UTF-8");
         feed.setId(links.current().absolute());
-        feed.setTitle(xml(site.recent().name() + (section.isEmpty() ? "" : ": " + section)));
+        feed.setTitle(stripInvalidXml(site.cached().name() + (section.isEmpty() ? "" : ": " + section)));
         feed.setUpdated(date(newest.stream()
                 .map(Entry::lastChanged)
                 .max(Comparator.naturalOrder())
@@ -82,27 +82,27 @@ public class Feeds {
         var item = new com.rometools.rome.feed.atom.Entry();
         // The id is not the URL, because feed readers would see a new item whenever the title or prefix changed.
         item.setId("urn:uuid:" + entry.uuid());
-        item.setTitle(xml(entry.heading()));
+        item.setTitle(stripInvalidXml(entry.heading()));
         item.setAlternateLinks(List.of(link("alternate", kinds.link(entry))));
         item.setPublished(date(entry.date()));
         item.setUpdated(date(entry.lastChanged()));
         item.setCategories(entry.tags().stream().map(Feeds::category).toList());
 
         Person author = new Person();
-        author.setName(xml(entry.author().name()));
+        author.setName(stripInvalidXml(entry.author().name()));
         author.setUrl(links.to("main.profile", entry.author().username()).absolute());
         item.setAuthors(List.of(author));
 
         var content = new com.rometools.rome.feed.atom.Content();
         content.setType("html");
-        content.setValue(xml(kinds.absoluteHtml(entry, html)));
+        content.setValue(stripInvalidXml(kinds.absoluteHtml(entry, html)));
         item.setContents(List.of(content));
         return item;
     }
 
     private static Category category(String tag) {
         Category category = new Category();
-        category.setTerm(xml(tag));
+        category.setTerm(stripInvalidXml(tag));
         return category;
     }
 
@@ -117,7 +117,7 @@ public class Feeds {
         return Date.from(time);
     }
 
-    private static String xml(String text) {
-        return NOT_XML.matcher(text).replaceAll("");
+    private static String stripInvalidXml(String text) {
+        return INVALID_XML_CHARACTER.matcher(text).replaceAll("");
     }
 }

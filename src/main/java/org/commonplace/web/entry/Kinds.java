@@ -42,7 +42,7 @@ public class Kinds implements ActiveKinds {
     void collect() {
         byName = registry.parts(EntryKind.class).stream()
                 .<EntryKind>map(parts::get)
-                .collect(toMap(EntryKind::name, kind -> kind, Kinds::clash, TreeMap::new));
+                .collect(toMap(EntryKind::name, kind -> kind, Kinds::rejectDuplicate, TreeMap::new));
     }
 
     @Override
@@ -65,9 +65,11 @@ public class Kinds implements ActiveKinds {
 
     /** Groups the entries by kind, calls the loader once for each kind, and merges the results. */
     public <V> Map<Long, V> gather(
-            List<Entry> entries, BiFunction<EntryKind, List<Entry>, Map<Long, ? extends V>> ask) {
+            List<Entry> entries, BiFunction<EntryKind, List<Entry>, Map<Long, ? extends V>> loader) {
         Map<Long, V> all = new HashMap<>();
-        entries.stream().collect(groupingBy(this::of)).forEach((kind, share) -> all.putAll(ask.apply(kind, share)));
+        entries.stream()
+                .collect(groupingBy(this::of))
+                .forEach((kind, entriesOfKind) -> all.putAll(loader.apply(kind, entriesOfKind)));
         return all;
     }
 
@@ -84,7 +86,7 @@ public class Kinds implements ActiveKinds {
         return links.to("main.index").absolute();
     }
 
-    private static EntryKind clash(EntryKind one, EntryKind other) {
+    private static EntryKind rejectDuplicate(EntryKind one, EntryKind other) {
         throw new RegistrationException(
                 "Two blueprints bring the kind '%s'. Switch one of them off.".formatted(one.name()));
     }

@@ -29,8 +29,8 @@ public class DownloadHook implements ContainerRequestFilter, ContainerResponseFi
     @Override
     public void filter(ContainerRequestContext request) {
         String header = requireNonNullElse(request.getHeaderString(HttpHeaders.AUTHORIZATION), "");
-        if (header.matches("(?i)bearer\\b.*") && isDownload(exchange.route()) && !tokens.admit(request)) {
-            throw new NotAuthorizedException(Tokens.INVALID, "Bearer");
+        if (header.matches("(?i)bearer\\b.*") && isDownload(exchange.route()) && !tokens.authenticate(request)) {
+            throw new NotAuthorizedException(Tokens.INVALID_TOKEN_MESSAGE, "Bearer");
         }
     }
 

@@ -31,10 +31,10 @@ public class Downloads {
     public record Sent(String type, String disposition, String tag, long size, Disk.Work<InputStream> content) {}
 
     /** Builds a {@code Content-Disposition} header for any file name, with an ASCII fallback for older clients. */
-    public static String disposition(boolean saved, String name) {
+    public static String disposition(boolean attachment, String name) {
         return "%s; filename=\"%s\"; filename*=UTF-8''%s"
                 .formatted(
-                        saved ? "attachment" : "inline",
+                        attachment ? "attachment" : "inline",
                         name.replaceAll("[^\\w .()+,=@-]", "_"),
                         UrlPaths.encode(name).replace("*", "%2A"));
     }
@@ -49,28 +49,28 @@ public class Downloads {
 
     public Response send(Sent file) {
         String tag = "\"" + file.tag() + "\"";
-        Response.ResponseBuilder answer =
+        Response.ResponseBuilder response =
                 Response.ok().header(HttpHeaders.ETAG, tag).header("Accept-Ranges", "bytes");
         String cached = header(HttpHeaders.IF_NONE_MATCH);
         if (cached.contains(tag) || cached.equals("*")) {
-            return answer.status(Response.Status.NOT_MODIFIED).build();
+            return response.status(Response.Status.NOT_MODIFIED).build();
         }
-        Optional<ByteRange> asked = ByteRange.parse(header("Range"), file.size())
+        Optional<ByteRange> requested = ByteRange.parse(header("Range"), file.size())
                 .filter(range -> List.of("", tag).contains(header("If-Range")));
-        ByteRange range = asked.orElse(new ByteRange(0, file.size()));
-        if (asked.isPresent() && range.length() == 0) {
-            return answer.status(Response.Status.REQUESTED_RANGE_NOT_SATISFIABLE)
+        ByteRange range = requested.orElse(new ByteRange(0, file.size()));
+        if (requested.isPresent() && range.length() == 0) {
+            return response.status(Response.Status.REQUESTED_RANGE_NOT_SATISFIABLE)
                     .header("Content-Range", "bytes */" + file.size())
                     .entity(new byte[0])
                     .type(file.type())
                     .build();
         }
-        if (asked.isPresent()) {
+        if (requested.isPresent()) {
             long last = range.start() + range.length() - 1;
-            answer.status(Response.Status.PARTIAL_CONTENT)
+            response.status(Response.Status.PARTIAL_CONTENT)
                     .header("Content-Range", "bytes " + range.start() + "-" + last + "/" + file.size());
         }
-        return answer.type(file.type())
+        return response.type(file.type())
                 .header(HttpHeaders.CONTENT_DISPOSITION, file.disposition())
                 .header(HttpHeaders.CONTENT_LENGTH, range.length())
                 .entity((StreamingOutput) out -> copy(file, range, out))

@@ -90,10 +90,12 @@ final class JsonBinder {
             }
             throw invalid(name, "must be true or false");
         }
-        return target == Long.class || target == long.class ? (Object) whole(json, name) : fromText(json, target, name);
+        return target == Long.class || target == long.class
+                ? (Object) toLong(json, name)
+                : fromText(json, target, name);
     }
 
-    private static long whole(JsonValue json, String name) {
+    private static long toLong(JsonValue json, String name) {
         if (json instanceof JsonNumber number && number.toString().matches("-?\\d{1,18}")) {
             return number.longValue();
         }
@@ -118,7 +120,7 @@ final class JsonBinder {
         }
     }
 
-    private static Refusal.Invalid invalid(String name, String complaint) {
-        return new Refusal.Invalid(name, Words.label(name) + " " + complaint);
+    private static Refusal.Invalid invalid(String name, String problem) {
+        return new Refusal.Invalid(name, Words.label(name) + " " + problem);
     }
 }

@@ -22,6 +22,6 @@ public class JsonBodies {
     }
 
     public <T extends JsonInput> T read(InputStream body, Class<T> type) throws IOException {
-        return JsonBinder.bind(JsonText.parse(bodies.text(body), limits.bodyDepth()), type);
+        return JsonBinder.bind(JsonText.parse(bodies.readText(body), limits.bodyDepth()), type);
     }
 }

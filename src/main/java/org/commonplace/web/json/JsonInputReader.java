@@ -20,7 +20,7 @@ import java.lang.reflect.Type;
 @Consumes({APPLICATION_JSON, MediaType.WILDCARD})
 public class JsonInputReader implements MessageBodyReader<JsonInput> {
     @Inject
-    JsonBodies bodies;
+    JsonBodies bodyParser;
 
     @Override
     public boolean isReadable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
@@ -39,6 +39,6 @@ public class JsonInputReader implements MessageBodyReader<JsonInput> {
         if (!JsonBodies.isJson(headers.getFirst(HttpHeaders.CONTENT_TYPE))) {
             throw new NotSupportedException("Content-Type must be application/json");
         }
-        return bodies.read(body, type);
+        return bodyParser.read(body, type);
     }
 }

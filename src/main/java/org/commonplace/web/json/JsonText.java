@@ -14,19 +14,19 @@ import org.commonplace.core.text.Texts;
 /** Parses a JSON object, after a streaming first pass has checked its depth, its number of values and its characters. */
 final class JsonText {
     /** Without this limit, a few megabytes of {@code 0,0,0} would fill the heap. */
-    private static final int MOST_VALUES = 100_000;
+    private static final int MAX_VALUES = 100_000;
 
     private static final JsonParserFactory PARSERS = Json.createParserFactory(Map.of());
 
     private JsonText() {}
 
-    static JsonObject parse(String body, int deepest) {
+    static JsonObject parse(String body, int maxDepth) {
         String text = body.startsWith("\uFEFF") ? body.substring(1) : body;
         if (!text.stripLeading().startsWith("{")) {
             throw new Refusal.Malformed("The body must be a JSON object");
         }
         try {
-            check(text, deepest);
+            validate(text, maxDepth);
             try (JsonParser parser = PARSERS.createParser(new StringReader(text))) {
                 parser.next();
                 return parser.getObject();
@@ -42,7 +42,7 @@ final class JsonText {
         }
     }
 
-    private static void check(String text, int deepest) {
+    private static void validate(String text, int maxDepth) {
         try (JsonParser parser = PARSERS.createParser(new StringReader(text))) {
             int depth = 0;
             for (int values = 1; parser.hasNext(); values++) {
@@ -55,10 +55,10 @@ final class JsonText {
                                 "Text cannot contain a NUL character or half of a surrogate pair");
                     default -> {}
                 }
-                if (depth > deepest) {
-                    throw new Refusal.Malformed("JSON cannot be nested more than " + deepest + " levels deep");
+                if (depth > maxDepth) {
+                    throw new Refusal.Malformed("JSON cannot be nested more than " + maxDepth + " levels deep");
                 }
-                require(values <= MOST_VALUES, "JSON cannot have more than " + MOST_VALUES + " values");
+                require(values <= MAX_VALUES, "JSON cannot have more than " + MAX_VALUES + " values");
             }
         }
     }

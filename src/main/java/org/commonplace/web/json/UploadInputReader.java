@@ -36,7 +36,7 @@ public class UploadInputReader implements MessageBodyReader<UploadInput> {
             MultivaluedMap<String, String> headers,
             InputStream body) {
         String contentType = headers.getFirst(HttpHeaders.CONTENT_TYPE);
-        if (!Multipart.isOne(contentType)) {
+        if (!Multipart.isMultipart(contentType)) {
             throw new NotSupportedException("Content-Type must be " + MediaType.MULTIPART_FORM_DATA);
         }
         multipart.start(body, contentType);

@@ -39,11 +39,11 @@ final class JsonSchemas {
             Map.of("type", "integer", "format", "int64"));
 
     private final Map<Class<?>, String> names = new HashMap<>();
-    private final Map<String, Object> named = new TreeMap<>();
+    private final Map<String, Object> definitions = new TreeMap<>();
 
     /** Returns the named schemas that the schemas built so far refer to. */
-    Map<String, Object> named() {
-        return named;
+    Map<String, Object> definitions() {
+        return definitions;
     }
 
     /** Builds the schema of a type. A nullable field may be omitted from a request, but is always present in a response. */
@@ -103,7 +103,7 @@ final class JsonSchemas {
                 required.add(field.name());
             }
         }
-        named.put(name, Map.of("type", "object", "properties", properties, "required", required));
+        definitions.put(name, Map.of("type", "object", "properties", properties, "required", required));
         return name;
     }
 }

@@ -37,7 +37,7 @@ public final class OpenApiDocument {
 
     private OpenApiDocument() {}
 
-    public static JsonObject of(Registry registry, BaseUrl base) {
+    public static JsonObject build(Registry registry, BaseUrl base) {
         return new OpenApiDocument()
                 .describe(
                         registry.routes().stream()
@@ -66,7 +66,7 @@ public final class OpenApiDocument {
                         "paths", paths,
                         "components",
                                 Map.of(
-                                        "schemas", schemas.named(),
+                                        "schemas", schemas.definitions(),
                                         "securitySchemes",
                                                 Map.of("token", Map.of("type", "http", "scheme", "bearer"))))))
                 .build();
@@ -81,11 +81,11 @@ public final class OpenApiDocument {
         operation.put("summary", described.map(Operation::value).orElseGet(route::endpoint));
         operation.put("security", route.isMarked(Public.class) ? List.of(Map.of(), token) : List.of(token));
         operation.put("parameters", parameters(route, described));
-        Map<String, Object> takes = new TreeMap<>();
+        Map<String, Object> requestTypes = new TreeMap<>();
         Stream.concat(Stream.of(route.method().getParameterTypes()), described.map(Operation::takes).stream())
-                .forEach(type -> takes.putAll(body(type)));
-        if (!takes.isEmpty()) {
-            operation.put("requestBody", Map.of("required", true, "content", takes));
+                .forEach(type -> requestTypes.putAll(requestContent(type)));
+        if (!requestTypes.isEmpty()) {
+            operation.put("requestBody", Map.of("required", true, "content", requestTypes));
         }
         operation.put(
                 "responses",
@@ -93,7 +93,7 @@ public final class OpenApiDocument {
                         String.valueOf(described.map(Operation::status).orElse(200)),
                         success(route, described),
                         "default",
-                        Map.of("description", "An error", "content", answer(ErrorBody.class)))));
+                        Map.of("description", "An error", "content", responseContent(ErrorBody.class)))));
         return operation;
     }
 
@@ -102,12 +102,14 @@ public final class OpenApiDocument {
                 .<Class<?>>map(Operation::returns)
                 .filter(type -> type != void.class)
                 .orElse(route.method().getReturnType());
-        Map<String, Object> gives = new TreeMap<>(output.isRecord() ? answer(output) : Map.of());
+        Map<String, Object> responseTypes = new TreeMap<>(output.isRecord() ? responseContent(output) : Map.of());
         described
                 .map(Operation::gives)
                 .filter(type -> !type.isEmpty())
-                .ifPresent(type -> gives.put(type, Map.of("schema", JsonSchemas.FILE)));
-        return gives.isEmpty() ? Map.of("description", "Success") : Map.of("description", "Success", "content", gives);
+                .ifPresent(type -> responseTypes.put(type, Map.of("schema", JsonSchemas.FILE)));
+        return responseTypes.isEmpty()
+                ? Map.of("description", "Success")
+                : Map.of("description", "Success", "content", responseTypes);
     }
 
     private List<Map<String, Object>> parameters(Route route, Optional<Operation> described) {
@@ -140,12 +142,12 @@ public final class OpenApiDocument {
         return Map.of("name", name, "in", place, "required", place.equals("path"), "schema", schemas.of(type, true));
     }
 
-    private Map<String, Object> answer(Class<?> type) {
+    private Map<String, Object> responseContent(Class<?> type) {
         return Map.of(APPLICATION_JSON, Map.of("schema", schemas.of(type, false)));
     }
 
     /** Describes the request body, or returns an empty map for a parameter that is not the body. */
-    private Map<String, Object> body(Class<?> parameter) {
+    private Map<String, Object> requestContent(Class<?> parameter) {
         if (UploadInput.class.isAssignableFrom(parameter)) {
             return Map.of(MediaType.MULTIPART_FORM_DATA, Map.of("schema", JsonSchemas.ofUpload(parameter)));
         }

@@ -41,10 +41,10 @@ public record Reference(Map<String, List<Call>> sections, Map<String, List<Field
                 Shape inner = of(schema.getJsonObject(list ? "items" : "additionalProperties"));
                 return new Shape((list ? "list of " : "map of ") + inner.before, inner.schema, inner.after);
             }
-            return new Shape(words(schema), "", "");
+            return new Shape(describeType(schema), "", "");
         }
 
-        private static String words(JsonObject schema) {
+        private static String describeType(JsonObject schema) {
             if (schema.containsKey("enum")) {
                 return String.join(" | ", schema.getJsonArray("enum").getValuesAs(JsonString::getString));
             }

@@ -7,7 +7,7 @@ import java.util.Optional;
 /** Describes a browser from its {@code User-Agent} header, well enough for its owner to recognise it in a list of sessions. */
 final class Browsers {
     // The order matters, because each browser's header also names browsers that come later in this list.
-    private static final List<Map.Entry<String, String>> PROGRAMS = List.of(
+    private static final List<Map.Entry<String, String>> BROWSERS = List.of(
             Map.entry("Edg", "Edge"),
             Map.entry("OPR/", "Opera"),
             Map.entry("Firefox/", "Firefox"),
@@ -27,7 +27,7 @@ final class Browsers {
     private Browsers() {}
 
     static String describe(String userAgent) {
-        return find(PROGRAMS, userAgent).orElse("A browser")
+        return find(BROWSERS, userAgent).orElse("A browser")
                 + find(SYSTEMS, userAgent).map(system -> " on " + system).orElse("");
     }
 

@@ -32,7 +32,7 @@ public class Cookies {
     private final Map<String, String> outgoing = new LinkedHashMap<>();
 
     /** Whether the request has a session or flash cookie, either of which can change what a page shows. */
-    public static boolean arePersonal(HttpServletRequest request) {
+    public static boolean hasSessionOrFlash(HttpServletRequest request) {
         return Collections.list(request.getHeaders(HttpHeaders.COOKIE)).stream()
                 .anyMatch(line -> line.contains(PREFIX + Session.COOKIE) || line.contains(PREFIX + Flash.COOKIE));
     }
@@ -53,15 +53,15 @@ public class Cookies {
         outgoing.put(name, header(name, value));
     }
 
-    public void set(String name, String value, Duration life) {
-        outgoing.put(name, header(name, value) + "; Max-Age=" + life.toSeconds());
+    public void set(String name, String value, Duration maxAge) {
+        outgoing.put(name, header(name, value) + "; Max-Age=" + maxAge.toSeconds());
     }
 
     public void clear(String name) {
         set(name, "", Duration.ZERO);
     }
 
-    boolean setsAnyBut(String name) {
+    boolean setsAnyExcept(String name) {
         return outgoing.keySet().stream().anyMatch(other -> !other.equals(name));
     }
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public class Csrf {
     static final String FIELD = "csrf_token";
     static final String HEADER = "X-CSRF-Token";
-    private static final String VISITOR = "csrf";
+    private static final String ANONYMOUS_COOKIE = "csrf";
 
     @Inject
     Cookies cookies;
@@ -33,24 +33,24 @@ public class Csrf {
         if (token == null) {
             String subject = subject().orElseGet(() -> Secrets.random(128));
             if (!current.viewer().isSignedIn()) {
-                cookies.set(VISITOR, subject);
+                cookies.set(ANONYMOUS_COOKIE, subject);
             }
-            token = signer.seal(FIELD + " " + subject, Secrets.random(96));
+            token = signer.appendSignature(FIELD + " " + subject, Secrets.random(96));
         }
         return token;
     }
 
-    boolean accepts(String sent) {
+    boolean isValid(String sent) {
         return subject()
-                .flatMap(subject -> signer.unseal(FIELD + " " + subject, sent))
+                .flatMap(subject -> signer.verifyAndExtract(FIELD + " " + subject, sent))
                 .isPresent();
     }
 
     private Optional<String> subject() {
         return current.viewer().isSignedIn()
-                ? cookies.get(Session.DEVICE)
+                ? cookies.get(Session.DEVICE_COOKIE)
                         .or(() -> cookies.get(Session.COOKIE))
                         .map(browser -> current.user().id() + " " + browser)
-                : cookies.get(VISITOR).filter(value -> value.matches("[\\w-]{22}"));
+                : cookies.get(ANONYMOUS_COOKIE).filter(value -> value.matches("[\\w-]{22}"));
     }
 }

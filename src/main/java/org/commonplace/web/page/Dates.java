@@ -14,7 +14,8 @@ public final class Dates {
                     "d MMMM uuuu, HH:mm 'UTC'", Locale.ENGLISH)
             .withZone(ZoneOffset.UTC);
 
-    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm", Locale.ENGLISH);
+    private static final DateTimeFormatter LOCAL_TIME =
+            DateTimeFormatter.ofPattern("d MMMM uuuu, HH:mm", Locale.ENGLISH);
     private static final DateTimeFormatter SHORT_DAY =
             DateTimeFormatter.ofPattern("d MMM", Locale.ENGLISH).withZone(ZoneOffset.UTC);
 
@@ -30,7 +31,7 @@ public final class Dates {
     }
 
     /** Formats the local time of the place where the event happened, whatever the reader's time zone is. */
-    public static String onTheClock(OffsetDateTime time) {
-        return CLOCK.format(time);
+    public static String formatLocalTime(OffsetDateTime time) {
+        return LOCAL_TIME.format(time);
     }
 }

@@ -31,7 +31,7 @@ public class Flash {
         added.add(message);
         String packed =
                 pending().stream().map(text -> URLEncoder.encode(text, UTF_8)).collect(joining("&"));
-        cookies.set(COOKIE, signer.seal(COOKIE, packed), Duration.ofMinutes(2));
+        cookies.set(COOKIE, signer.appendSignature(COOKIE, packed), Duration.ofMinutes(2));
     }
 
     List<String> added() {
@@ -50,10 +50,13 @@ public class Flash {
     }
 
     private List<String> pending() {
-        Stream<String> received =
-                cookies.get(COOKIE).filter(cookie -> !shown).flatMap(cookie -> signer.unseal(COOKIE, cookie)).stream()
-                        .flatMap(packed -> Stream.of(packed.split("&")))
-                        .map(text -> URLDecoder.decode(text, UTF_8));
+        Stream<String> received = cookies
+                .get(COOKIE)
+                .filter(cookie -> !shown)
+                .flatMap(cookie -> signer.verifyAndExtract(COOKIE, cookie))
+                .stream()
+                .flatMap(packed -> Stream.of(packed.split("&")))
+                .map(text -> URLDecoder.decode(text, UTF_8));
         return Stream.concat(received, added.stream()).distinct().toList();
     }
 }

@@ -199,11 +199,11 @@ public class Page implements ContextValues {
 
     /** Returns the URL to go back to after a form about this entry is submitted. */
     public String here(Entry entry) {
-        return returnPath.here().orElseGet(() -> link(entry).absolute());
+        return returnPath.currentUrl().orElseGet(() -> link(entry).absolute());
     }
 
     public SiteProfile site() {
-        return site.recent();
+        return site.cached();
     }
 
     public List<Menus.MenuLink> menu(NavItem.Place place) {

@@ -14,7 +14,7 @@ import org.commonplace.web.CurrentUser;
 /** Restricts anonymous visitors to public routes, and requires a valid CSRF token for every request that changes state. */
 @ApplicationScoped
 public class PageGuard implements ContainerRequestFilter {
-    private static final Set<String> SAFE = Set.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.OPTIONS);
+    private static final Set<String> SAFE_METHODS = Set.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.OPTIONS);
 
     @Inject
     Exchange exchange;
@@ -33,21 +33,21 @@ public class PageGuard implements ContainerRequestFilter {
 
     @Override
     public void filter(ContainerRequestContext request) {
-        boolean change = exchange.route().isPresent() && !SAFE.contains(request.getMethod());
+        boolean changesState = exchange.route().isPresent() && !SAFE_METHODS.contains(request.getMethod());
 
-        if (change && current.viewer().isSignedIn()) {
+        if (changesState && current.viewer().isSignedIn()) {
             form.receiveFiles();
         }
         String token = form.field(Csrf.FIELD)
                 .or(() -> Optional.ofNullable(request.getHeaderString(Csrf.HEADER)))
                 .orElse("");
         if (current.isShutOut()) {
-            if (change && !token.isEmpty()) {
+            if (changesState && !token.isEmpty()) {
                 // A redirect would lose what was typed, but the error page shows it again.
                 throw new ForbiddenException("You have been signed out, so nothing was saved");
             }
             request.abortWith(returnPath.signInAndReturn().redirect());
-        } else if (change && !csrf.accepts(token)) {
+        } else if (changesState && !csrf.isValid(token)) {
             throw new ForbiddenException(
                     "This form is out of date or its CSRF token is missing, so nothing was saved. Open the page again, with cookies allowed");
         }

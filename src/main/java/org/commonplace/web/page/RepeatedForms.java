@@ -29,7 +29,7 @@ import org.commonplace.web.CurrentUser;
 @RequestScoped
 public class RepeatedForms implements ContainerRequestFilter, ContainerResponseFilter {
     private static final Logger LOG = Logger.getLogger(RepeatedForms.class.getName());
-    private static final Duration PATIENCE = Duration.ofSeconds(20);
+    private static final Duration WAIT_TIMEOUT = Duration.ofSeconds(20);
 
     @Inject
     Exchange exchange;
@@ -52,30 +52,33 @@ public class RepeatedForms implements ContainerRequestFilter, ContainerResponseF
     @Inject
     Flash flash;
 
-    private Optional<String> begun = Optional.empty();
+    private Optional<String> pendingFingerprint = Optional.empty();
 
     @Override
     public void filter(ContainerRequestContext request) {
         // Only a method that returns a Response can redirect. Skipping the others saves previews two database writes.
-        boolean mayLeadOn = exchange.route()
+        boolean mayRedirect = exchange.route()
                 .filter(route ->
                         route.verb().equals(HttpMethod.POST) && route.method().getReturnType() == Response.class)
                 .isPresent();
-        if (mayLeadOn && current.viewer().isSignedIn() && form.field(Csrf.FIELD).isPresent()) {
+        if (mayRedirect
+                && current.viewer().isSignedIn()
+                && form.field(Csrf.FIELD).isPresent()) {
             // The fingerprint is signed, not just hashed, because a form may contain a password.
             String fingerprint = signer.sign(
                     "submission",
                     exchange.path() + "?" + exchange.query() + " "
                             + form.fields().orElseThrow().digest());
-            awaitEarlier(fingerprint)
+            beginOrAwaitEarlier(fingerprint)
                     .ifPresentOrElse(
-                            first -> request.abortWith(answerOf(first)), () -> begun = Optional.of(fingerprint));
+                            first -> request.abortWith(replayResponse(first)),
+                            () -> pendingFingerprint = Optional.of(fingerprint));
         }
     }
 
     /** Waits for an earlier identical submission and returns it. If there was none, or it was rejected, records this one and returns empty. */
-    private Optional<Submission> awaitEarlier(String fingerprint) {
-        for (Instant end = Instant.now().plus(PATIENCE);
+    private Optional<Submission> beginOrAwaitEarlier(String fingerprint) {
+        for (Instant end = Instant.now().plus(WAIT_TIMEOUT);
                 Instant.now().isBefore(end);
                 LockSupport.parkNanos(Duration.ofMillis(100).toNanos())) {
             Optional<Submission> earlier = submissions.begin(current.credential(), fingerprint);
@@ -87,7 +90,7 @@ public class RepeatedForms implements ContainerRequestFilter, ContainerResponseF
                 "This form has been sent already, and has had no answer yet. See whether it was saved before you send it again");
     }
 
-    private Response answerOf(Submission first) {
+    private Response replayResponse(Submission first) {
         first.messages().forEach(flash::add);
         return Response.status(Response.Status.SEE_OTHER)
                 .header(HttpHeaders.LOCATION, first.location().orElseThrow())
@@ -98,12 +101,12 @@ public class RepeatedForms implements ContainerRequestFilter, ContainerResponseF
     @Override
     public void filter(ContainerRequestContext request, ContainerResponseContext response) {
         try {
-            begun.ifPresent(fingerprint -> {
+            pendingFingerprint.ifPresent(fingerprint -> {
                 String location = response.getHeaderString(HttpHeaders.LOCATION);
-                if (response.getStatus() == 303 && location != null && !cookies.setsAnyBut(Flash.COOKIE)) {
-                    submissions.answer(current.credential(), fingerprint, location, flash.added());
+                if (response.getStatus() == 303 && location != null && !cookies.setsAnyExcept(Flash.COOKIE)) {
+                    submissions.complete(current.credential(), fingerprint, location, flash.added());
                 } else {
-                    submissions.forget(current.credential(), fingerprint);
+                    submissions.discard(current.credential(), fingerprint);
                 }
             });
         } catch (RuntimeException e) {

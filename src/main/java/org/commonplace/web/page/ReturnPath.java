@@ -35,11 +35,11 @@ public class ReturnPath {
 
     /** Links to the sign-in page, which will redirect back to the current page. */
     public Link signInAndReturn() {
-        return links.to("auth.login").query("next", here().orElse(null));
+        return links.to("auth.login").query("next", currentUrl().orElse(null));
     }
 
     /** Returns this request's URL, for a form's {@code next} field. It is empty if the URL has no GET route to return to. */
-    public Optional<String> here() {
+    public Optional<String> currentUrl() {
         String here = exchange.subdomain().isEmpty()
                 ? links.current().href()
                 : links.current().absolute();
@@ -49,7 +49,7 @@ public class ReturnPath {
     }
 
     /** A redirect to the target if it is on this site, and otherwise to the home page. */
-    public Response follow(String next) {
+    public Response redirectTo(String next) {
         List<BaseUrl> bases = hosts.configured().isEmpty() ? List.of(address.base()) : hosts.configured();
         return resolve(next, bases)
                 .map(url -> Response.status(Response.Status.SEE_OTHER)

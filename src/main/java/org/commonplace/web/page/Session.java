@@ -18,7 +18,7 @@ import org.commonplace.web.RequestOrigin;
 @ApplicationScoped
 public class Session {
     static final String COOKIE = "session";
-    static final String DEVICE = "device";
+    static final String DEVICE_COOKIE = "device";
 
     @Inject
     Cookies cookies;
@@ -45,29 +45,32 @@ public class Session {
         String label = Browsers.describe(requireNonNullElse(request.getHeader(HttpHeaders.USER_AGENT), ""));
         String secret = credentials.startSession(user, label, remembered).secret();
         if (remembered) {
-            cookies.set(COOKIE, secret, Credentials.LONG_LIFE);
+            cookies.set(COOKIE, secret, Credentials.LONG_LIFETIME);
         } else {
             cookies.set(COOKIE, secret);
         }
-        markDevice(user);
+        setDeviceCookie(user);
     }
 
     public void end() {
         credentials.revoke(current.user(), current.credential().id());
-        forget();
+        clearCookie();
     }
 
     /** Clears only the cookie, for a session that was already ended together with its account. */
-    public void forget() {
+    public void clearCookie() {
         cookies.clear(COOKIE);
     }
 
     /** Marks this browser as known, so that it can sign in even while its IP address is rate limited. */
-    public void markDevice(User user) {
-        cookies.set(DEVICE, signIn.deviceMark(user, cookies.get(DEVICE).orElse("")), Duration.ofDays(365));
+    public void setDeviceCookie(User user) {
+        cookies.set(
+                DEVICE_COOKIE,
+                signIn.deviceToken(user, cookies.get(DEVICE_COOKIE).orElse("")),
+                Duration.ofDays(365));
     }
 
     public Caller caller() {
-        return new Caller(origin.client(), cookies.get(DEVICE).orElse(""));
+        return new Caller(origin.client(), cookies.get(DEVICE_COOKIE).orElse(""));
     }
 }

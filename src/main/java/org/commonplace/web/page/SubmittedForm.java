@@ -31,12 +31,12 @@ public class SubmittedForm implements ContainerRequestFilter {
     public void filter(ContainerRequestContext request) throws IOException {
         String type = request.getHeaderString(HttpHeaders.CONTENT_TYPE);
         // Some clients keep the Content-Type header, without the body, when they follow a redirect.
-        if (Multipart.isOne(type) && !request.getMethod().equals(HttpMethod.GET)) {
+        if (Multipart.isMultipart(type) && !request.getMethod().equals(HttpMethod.GET)) {
             fields = Optional.of(multipart.start(request.getEntityStream(), type));
             isMultipart = true;
         } else if (Bodies.mediaType(type).equals(MediaType.APPLICATION_FORM_URLENCODED)) {
             fields = Optional.of(
-                    new Fields(UrlEncoded.parseAll(bodies.text(request.getEntityStream()), "The form"), Map.of()));
+                    new Fields(UrlEncoded.parseAll(bodies.readText(request.getEntityStream()), "The form"), Map.of()));
         }
     }
 
@@ -52,11 +52,11 @@ public class SubmittedForm implements ContainerRequestFilter {
     }
 
     Optional<String> field(String name) {
-        return fields.flatMap(sent -> sent.one(name));
+        return fields.flatMap(sent -> sent.last(name));
     }
 
     /** Returns all fields, or empty if some could not be read or the form included a file. */
-    Optional<Fields> whole() {
+    Optional<Fields> allFieldsIfNoFile() {
         return fields.filter(sent -> !isMultipart || multipart.finishWithoutFiles());
     }
 }

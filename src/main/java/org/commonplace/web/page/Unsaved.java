@@ -20,13 +20,13 @@ import org.commonplace.web.Fields;
 @ApplicationScoped
 public class Unsaved {
     /** These fields always count as text worth recovering. Any other field counts if it has several words. */
-    private static final Set<String> PROSE = Set.of("title", "content", "text");
+    private static final Set<String> TEXT_FIELDS = Set.of("title", "content", "text");
 
     /** After these statuses, the same form may succeed if it is sent again. */
-    private static final Set<Integer> PASSING = Set.of(409, 429, 503, 507);
+    private static final Set<Integer> TEMPORARY_STATUSES = Set.of(409, 429, 503, 507);
 
     /** The size is limited because HTML escaping can make the text six times as long. */
-    private static final int MOST_CHARACTERS = 1_100_000;
+    private static final int MAX_CHARACTERS = 1_100_000;
 
     @Inject
     SubmittedForm form;
@@ -47,49 +47,49 @@ public class Unsaved {
     public record Again(String action, Map<String, List<String>> fields, boolean signedOut) {}
 
     /** Returns empty for a form with a password or a file, which a page cannot contain. Call this before {@link #typedText}. */
-    public Optional<Again> again(Failure failure) {
+    public Optional<Again> resubmission(Failure failure) {
         boolean signedOut = failure.status() == 403 && current.isShutOut();
         Optional<String> token =
                 form.field(Csrf.FIELD).filter(sent -> exchange.route().isPresent());
-        if (token.isEmpty() || !(signedOut || PASSING.contains(failure.status()))) {
+        if (token.isEmpty() || !(signedOut || TEMPORARY_STATUSES.contains(failure.status()))) {
             return Optional.empty();
         }
-        return form.whole().filter(Unsaved::fitsAPage).map(sent -> {
+        return form.allFieldsIfNoFile().filter(Unsaved::canEmbedInPage).map(sent -> {
             Map<String, List<String>> fields = new LinkedHashMap<>(sent.texts());
             // Only a valid token is replaced. Otherwise another site could get its forged form confirmed here.
-            fields.put(Csrf.FIELD, List.of(csrf.accepts(token.get()) ? csrf.token() : token.get()));
+            fields.put(Csrf.FIELD, List.of(csrf.isValid(token.get()) ? csrf.token() : token.get()));
             String query = exchange.query();
             return new Again(links.current().href() + (query.isEmpty() ? "" : "?" + query), fields, signedOut);
         });
     }
 
     /** Whether reloading the page, which makes the browser send the same form again, may succeed. */
-    public boolean isWorthReloading(Failure failure) {
+    public boolean canRetryByReloading(Failure failure) {
         return failure.status() != 409
-                && PASSING.contains(failure.status())
+                && TEMPORARY_STATUSES.contains(failure.status())
                 && exchange.route()
                         .filter(route -> route.verb().equals(HttpMethod.POST))
                         .isPresent();
     }
 
-    public String writing() {
+    public String typedText() {
         Fields sent = form.fields().orElse(Fields.NONE);
         return sent.texts().keySet().stream()
                 .filter(name -> !isSecret(name))
                 .flatMap(name -> sent.all(name).stream()
-                        .filter(value ->
-                                PROSE.contains(name) || value.strip().chars().anyMatch(Character::isWhitespace)))
+                        .filter(value -> TEXT_FIELDS.contains(name)
+                                || value.strip().chars().anyMatch(Character::isWhitespace)))
                 .collect(joining("\n\n"))
                 .strip();
     }
 
-    private static boolean fitsAPage(Fields sent) {
+    private static boolean canEmbedInPage(Fields sent) {
         return sent.texts().keySet().stream().noneMatch(Unsaved::isSecret)
                 && sent.texts().entrySet().stream()
                                 .flatMapToLong(field -> field.getValue().stream()
                                         .mapToLong(value -> field.getKey().length() + value.length()))
                                 .sum()
-                        <= MOST_CHARACTERS;
+                        <= MAX_CHARACTERS;
     }
 
     private static boolean isSecret(String field) {

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 class AdminIT extends SiteTest {
     @Test
     void everyRouteRefusesAMemberWhoIsNoAdmin() {
-        Member member = site.member();
-        String token = member.browser().get("/blog/new").field("csrf_token");
+        Member member = site.newMember();
+        String token = member.browser().get("/blog/new").formValue("csrf_token");
 
         assertThat(Sample.registry().routes().stream()
                         .filter(route -> route.path().matches("(/api(/v2)?)?/admin.*")))
@@ -26,19 +26,19 @@ class AdminIT extends SiteTest {
                     Client client = route.path().startsWith("/api")
                             ? member.api()
                             : member.browser().with("X-CSRF-Token", token);
-                    Answer answer =
-                            client.send(route.verb(), Things.filled(route, "1")).expect(403);
+                    Answer answer = client.send(route.verb(), Things.pathWith(route, "1"))
+                            .expect(403);
                     assertThat(answer.body()).containsAnyOf("Only an admin", "Permission denied");
                 });
-        assertThat(member.browser().get("/").select(".menu")).doesNotContain("Admin");
+        assertThat(member.browser().get("/").selectText(".menu")).doesNotContain("Admin");
     }
 
     @Test
     void theDashboardsTablesCountThisWeeksDoings() {
         Client admin = site.admin().browser();
         Answer before = admin.get("/admin/");
-        Member member = site.member();
-        Answer note = member.note("Counted");
+        Member member = site.newMember();
+        Answer note = member.publishNote("Counted");
         member.comment(note, "One");
         member.comment(note, "Two");
 
@@ -59,36 +59,36 @@ class AdminIT extends SiteTest {
     void theSiteTakesItsNameAboutTextAndSignUpModeAtOnce() {
         Member admin = site.admin();
         Answer form = admin.browser().get("/admin/site");
-        assertThat(form.submit(Map.of("name", " ", "about", "Kept")).expect(400).field("about"))
+        assertThat(form.submit(Map.of("name", " ", "about", "Kept")).expect(400).formValue("about"))
                 .isEqualTo("Kept");
         try {
             form.submit(Map.of("name", "Rye & <Co>", "about", "We *bake*.", "sign_up", "closed"))
                     .expect(303);
 
-            Answer about = site.stranger().get("/about");
+            Answer about = site.anonymous().get("/about");
             assertThat(about.html().title()).isEqualTo("About · Rye & <Co>");
-            assertThat(about.select(".prose em")).isEqualTo("bake");
-            assertThat(about.select(".account")).doesNotContain("Join");
-            assertThat(site.stranger().get("/feed.atom").body()).contains("<title>Rye &amp; &lt;Co&gt;</title>");
-            site.stranger().get("/auth/register").expect(403);
+            assertThat(about.selectText(".prose em")).isEqualTo("bake");
+            assertThat(about.selectText(".account")).doesNotContain("Join");
+            assertThat(site.anonymous().get("/feed.atom").body()).contains("<title>Rye &amp; &lt;Co&gt;</title>");
+            site.anonymous().get("/auth/register").expect(403);
             assertThat(admin.api()
                             .put("/api/v2/admin/site", Map.of("sign_up", "invite"))
-                            .text("name"))
+                            .string("name"))
                     .isEqualTo("Rye & <Co>");
         } finally {
             admin.api()
                     .put("/api/v2/admin/site", Map.of("name", "Commonplace", "about", "", "sign_up", "default"))
                     .expect(200);
         }
-        site.stranger().get("/auth/register").expect(200);
+        site.anonymous().get("/auth/register").expect(200);
     }
 
     @Test
     void moderationDeletesWhatItListsAndByNumberWhatItMayNotRead() {
-        Member member = site.member();
+        Member member = site.newMember();
         Client admin = site.admin().browser();
-        Answer hidden = member.publish(Map.of("visibility", "private"));
-        Answer open = member.note("Rude");
+        Answer hidden = member.publishPost(Map.of("visibility", "private"));
+        Answer open = member.publishNote("Rude");
 
         Answer list = admin.get("/admin/moderation");
         assertThat(admin.get(list.html().expectFirst(".rows .button").absUrl("href"))
@@ -100,50 +100,51 @@ class AdminIT extends SiteTest {
 
         member.api().get(hidden.header("Location")).expect(404);
         member.api().get(open.header("Location")).expect(404);
-        assertThat(admin.get("/admin/audit").select(".rows"))
+        assertThat(admin.get("/admin/audit").selectText(".rows"))
                 .contains("Entry deleted: post " + hidden.id() + " by " + member.username(), "note " + open.id())
-                .doesNotContain(hidden.text("title"));
+                .doesNotContain(hidden.string("title"));
     }
 
     @Test
     void aStaleDeletionTellsAnAdminNothingOfAHiddenEntry() {
-        Member member = site.member();
+        Member member = site.newMember();
         Client admin = site.admin().api().with("If-Match", "\"0\"");
 
-        admin.delete(member.publish(Map.of("visibility", "private")).header("Location"))
+        admin.delete(member.publishPost(Map.of("visibility", "private")).header("Location"))
                 .expect(404);
-        admin.delete(member.publish(Map.of()).header("Location")).expect(412);
+        admin.delete(member.publishPost(Map.of()).header("Location")).expect(412);
     }
 
     @Test
     void theApiListsTheNewestCommentsThatAnAdminMayRead() {
-        Member member = site.member();
-        int open = member.comment(member.note("Open"), "Seen").id();
-        member.comment(member.publish(Map.of("visibility", "private")), "Unseen");
+        Member member = site.newMember();
+        int open = member.comment(member.publishNote("Open"), "Seen").id();
+        member.comment(member.publishPost(Map.of("visibility", "private")), "Unseen");
 
         Answer newest = site.admin().api().get("/api/v2/admin/comments?per_page=1");
 
-        assertThat(newest.each("comments", "content")).containsExactly("Seen");
-        assertThat(newest.each("comments", "url").get(0)).endsWith("/comments/" + open);
+        assertThat(newest.fieldOfEach("comments", "content")).containsExactly("Seen");
+        assertThat(newest.fieldOfEach("comments", "url").get(0)).endsWith("/comments/" + open);
     }
 
     @Test
     void theApiListsInvitesAndWithdrawsEachOnce() {
         Client admin = site.admin().api();
-        String link = admin.send("POST", "/api/v2/invites").text("url");
+        String link = admin.send("POST", "/api/v2/invites").string("url");
         int id = admin.get("/api/v2/invites")
                 .json()
                 .getJsonArray("invites")
                 .getJsonObject(0)
                 .getInt("id");
 
-        site.member().api().get("/api/v2/invites").expect(403);
-        site.member().api().delete("/api/v2/invites/" + id).expect(403);
+        site.newMember().api().get("/api/v2/invites").expect(403);
+        site.newMember().api().delete("/api/v2/invites/" + id).expect(403);
         admin.delete("/api/v2/invites/" + id).expect(204);
         admin.delete("/api/v2/invites/" + id).expect(404);
 
-        site.stranger().get(link).expect(403);
-        assertThat(admin.get("/api/v2/admin/audit").each("events", "subject")).containsOnlyOnce("invite " + id);
+        site.anonymous().get(link).expect(403);
+        assertThat(admin.get("/api/v2/admin/audit").fieldOfEach("events", "subject"))
+                .containsOnlyOnce("invite " + id);
     }
 
     @Test
@@ -159,13 +160,13 @@ class AdminIT extends SiteTest {
 
     @Test
     void theTestingProfileKeepsMailForAdminsToRead() {
-        Member member = site.member();
+        Member member = site.newMember();
         Client admin = site.admin().browser();
 
         Await.until(
                 "the letter is kept",
                 () -> admin.get("/admin/jobs")
-                        .select(".letter[data-to=" + member.email() + "]")
+                        .selectText(".letter[data-to=" + member.email() + "]")
                         .contains("/auth/verify?token="));
     }
 

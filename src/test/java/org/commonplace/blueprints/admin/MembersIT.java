@@ -30,39 +30,39 @@ class MembersIT extends SiteTest {
                 .api()
                 .post("/api/v2/admin/users", Map.of("email", name + "@example.org", "password", Site.PASSWORD));
 
-        assertThat(made.expect(201).text("username")).isEqualTo(name);
-        site.stranger().signIn(name, Site.PASSWORD).expect(303);
+        assertThat(made.expect(201).string("username")).isEqualTo(name);
+        site.anonymous().signIn(name, Site.PASSWORD).expect(303);
     }
 
     @Test
     void disablingEndsSessionsAndTokensAtOnceAndKeepsWhatWasWritten() {
-        Member member = site.member();
+        Member member = site.newMember();
         Client browser = member.browser();
-        Answer post = member.publish(Map.of());
+        Answer post = member.publishPost(Map.of());
         Answer page = site.admin().browser().get("/admin/users/" + member.username());
 
-        Answer disabled = page.submit("#access", Map.of()).follow();
+        Answer disabled = page.submit("#access", Map.of()).followRedirect();
 
         browser.get("/auth/settings").expect(303);
         member.api().get("/api/v2/me").expect(401);
-        assertThat(site.stranger()
+        assertThat(site.anonymous()
                         .signIn(member.username(), Site.PASSWORD)
                         .expect(401)
-                        .select(".problem"))
+                        .selectText(".problem"))
                 .contains("disabled");
-        assertThat(site.stranger().signIn(member.username(), "wrong password").select(".problem"))
+        assertThat(site.anonymous().signIn(member.username(), "wrong password").selectText(".problem"))
                 .doesNotContain("disabled");
-        site.stranger().get(post.text("url")).expect(200);
+        site.anonymous().get(post.string("url")).expect(200);
         disabled.submit("form[action$=reset]", Map.of()).expect(409);
 
         disabled.submit("#access", Map.of()).expect(303);
         member.api().get("/api/v2/me").expect(401);
-        member.anotherBrowser().get("/auth/settings").expect(200);
+        member.newBrowser().get("/auth/settings").expect(200);
     }
 
     @Test
     void anAdminFindsAMemberAndHandsThemAResetLink() {
-        Member member = site.member();
+        Member member = site.newMember();
         Client admin = site.admin().browser();
         Answer found = admin.get("/admin/users?q=" + member.email().toUpperCase(Locale.ROOT));
         assertThat(found.html().select(".people li")).hasSize(1);
@@ -72,10 +72,10 @@ class MembersIT extends SiteTest {
                 .html()
                 .expectFirst("#secret")
                 .attr("value");
-        site.stranger().get(link).submit(Map.of("password", "a new password")).expect(303);
+        site.anonymous().get(link).submit(Map.of("password", "a new password")).expect(303);
 
-        site.stranger().signIn(member.username(), "a new password").expect(303);
-        assertThat(admin.get("/admin/audit").select(".rows li:first-child"))
+        site.anonymous().signIn(member.username(), "a new password").expect(303);
+        assertThat(admin.get("/admin/audit").selectText(".rows li:first-child"))
                 .startsWith("Member reset link: " + member.username());
     }
 
@@ -84,7 +84,7 @@ class MembersIT extends SiteTest {
         Member admin = site.admin();
         String self = ACCOUNTS + admin.username();
 
-        assertThat(admin.api().put(self, Map.of("admin", false)).expect(409).text("message"))
+        assertThat(admin.api().put(self, Map.of("admin", false)).expect(409).string("message"))
                 .contains("last admin");
         admin.api().put(self, Map.of("disabled", true)).expect(409);
         admin.api().delete(self).expect(409);
@@ -98,14 +98,14 @@ class MembersIT extends SiteTest {
 
     @Test
     void twoAdminsWhoStepDownAtOnceLeaveOne() {
-        List<Member> admins = List.of(site.admin(), site.member());
+        List<Member> admins = List.of(site.admin(), site.newMember());
         admins.get(0)
                 .browser()
                 .get("/admin/users/" + admins.get(1).username())
                 .submit("#role", Map.of())
                 .expect(303);
         String invite =
-                admins.get(1).api().send("POST", "/api/v2/invites").expect(201).text("url");
+                admins.get(1).api().send("POST", "/api/v2/invites").expect(201).string("url");
         admins.get(0).api();
 
         List<Integer> statuses = Together.run(
@@ -122,18 +122,18 @@ class MembersIT extends SiteTest {
                 .expect(200);
         assertThat(statuses).containsExactlyInAnyOrder(200, 409);
         admins.get(1).browser().get("/admin/").expect(403);
-        site.stranger().get(invite).expect(403);
+        site.anonymous().get(invite).expect(403);
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aDeletedAccountLeavesNothingBehind(boolean byAdmin) {
-        Member leaving = site.member();
-        Member friend = site.member();
+        Member leaving = site.newMember();
+        Member friend = site.newMember();
         String word = Site.unique("w");
-        Answer post = leaving.publish(Map.of("content", word, "tags", List.of("a")));
-        Answer kept = friend.note("Kept");
-        leaving.note("Bye @" + friend.username());
+        Answer post = leaving.publishPost(Map.of("content", word, "tags", List.of("a")));
+        Answer kept = friend.publishNote("Kept");
+        leaving.publishNote("Bye @" + friend.username());
         leaving.follow(friend).comment(kept, "Hello");
         friend.follow(leaving).comment(post, "Hello");
         leaving.api().send("PUT", "/api/v2/entries/" + kept.id() + "/like");
@@ -144,29 +144,29 @@ class MembersIT extends SiteTest {
         String field = byAdmin ? "username" : "password";
         form.submit("form[action$=delete]", Map.of(field, "something else")).expect(400);
         form.submit("form[action$=delete]", Map.of(field, byAdmin ? leaving.username() : Site.PASSWORD))
-                .follow()
+                .followRedirect()
                 .expect(200);
 
         leaving.api().get("/api/v2/me").expect(401);
-        site.stranger().get("/users/" + leaving.username()).expect(404);
-        site.stranger().get(post.text("url")).expect(404);
-        assertThat(site.stranger().get("/api/v2/search?q=" + word).each("entries", "url"))
+        site.anonymous().get("/users/" + leaving.username()).expect(404);
+        site.anonymous().get(post.string("url")).expect(404);
+        assertThat(site.anonymous().get("/api/v2/search?q=" + word).fieldOfEach("entries", "url"))
                 .isEmpty();
-        assertThat(site.stranger().get(kept.text("url")).select(".responses, .comment"))
+        assertThat(site.anonymous().get(kept.string("url")).selectText(".responses, .comment"))
                 .isEmpty();
-        assertThat(friend.api().get("/api/v2/notifications").each("notifications", "actor"))
+        assertThat(friend.api().get("/api/v2/notifications").fieldOfEach("notifications", "actor"))
                 .isEmpty();
     }
 
     @Test
     void writesThatRaceTheDeletionOfTheirAuthorLeaveNothingBehind() {
-        Member host = site.member();
-        String kept = "/api/v2/entries/" + host.note("Kept").id();
-        int posts = site.stranger().get("/api/v2/posts").json().getInt("total");
+        Member host = site.newMember();
+        String kept = "/api/v2/entries/" + host.publishNote("Kept").id();
+        int posts = site.anonymous().get("/api/v2/posts").json().getInt("total");
         String text = IntStream.range(0, 2_000).mapToObj(i -> "w" + i).collect(joining(" "));
 
         for (int round = 0; round < 4; round++) {
-            Member leaving = site.member();
+            Member leaving = site.newMember();
             Client api = leaving.api();
             List<Supplier<Answer>> calls = List.of(
                     () -> api.post("/api/v2/posts", Map.of("title", "Late", "content", text)),
@@ -189,7 +189,7 @@ class MembersIT extends SiteTest {
                     .isSubsetOf(204, 401, 404, 409);
         }
 
-        assertThat(site.stranger().get("/api/v2/posts").json().getInt("total")).isEqualTo(posts);
+        assertThat(site.anonymous().get("/api/v2/posts").json().getInt("total")).isEqualTo(posts);
         assertThat(host.api().get(kept).json().getInt("comments")).isZero();
         assertThat(host.api().get(kept).json().getInt("likes")).isZero();
         assertThat(host.api().get("/api/v2/me/followers").json().getInt("total"))
@@ -199,19 +199,19 @@ class MembersIT extends SiteTest {
     @Test
     void aResetLinkEndsWithItsIssuersRoleAndItsHoldersAccessOrAddress() {
         Client admin = site.admin().api();
-        Member former = site.member();
-        Member member = site.member();
+        Member former = site.newMember();
+        Member member = site.newMember();
 
         admin.put(ACCOUNTS + former.username(), Map.of("admin", true)).expect(200);
         String fromFormer = resetLink(former.api(), member);
         String fromAdmin = resetLink(admin, member);
         admin.put(ACCOUNTS + former.username(), Map.of("admin", false)).expect(200);
-        site.stranger().get(fromFormer).expect(400);
-        site.stranger().get(fromAdmin).expect(200);
+        site.anonymous().get(fromFormer).expect(400);
+        site.anonymous().get(fromAdmin).expect(200);
 
         admin.put(ACCOUNTS + member.username(), Map.of("disabled", true)).expect(200);
         admin.put(ACCOUNTS + member.username(), Map.of("disabled", false)).expect(200);
-        site.stranger().get(fromAdmin).expect(400);
+        site.anonymous().get(fromAdmin).expect(400);
 
         String beforeMoving = resetLink(admin, member);
         for (String email : List.of("new" + member.email(), member.email())) {
@@ -220,13 +220,13 @@ class MembersIT extends SiteTest {
                     .submit("form[action$=email]", Map.of("email", email, "password", Site.PASSWORD))
                     .expect(303);
         }
-        site.stranger().get(beforeMoving).expect(400);
+        site.anonymous().get(beforeMoving).expect(400);
     }
 
     private static String resetLink(Client admin, Member member) {
         return admin.send("POST", ACCOUNTS + member.username() + "/reset-links")
                 .expect(201)
-                .text("url");
+                .string("url");
     }
 
     private static int repeatUntilRefused(Supplier<Answer> call, CountDownLatch busy) {

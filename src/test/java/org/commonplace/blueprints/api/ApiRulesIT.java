@@ -30,30 +30,30 @@ class ApiRulesIT extends SiteTest {
     void aProgramSignsUpGetsATokenAndRevokesIt(String users, String tokens) {
         Map<String, String> account = Map.of("email", Site.unique("cook") + "@example.org", "password", Site.PASSWORD);
 
-        Answer created = site.stranger().post(users, account).expect(201);
-        Answer token = site.stranger().post(tokens, account).expect(200);
-        Client program = site.stranger().withToken(token.text("token"));
+        Answer created = site.anonymous().post(users, account).expect(201);
+        Answer token = site.anonymous().post(tokens, account).expect(200);
+        Client program = site.anonymous().withToken(token.string("token"));
 
         assertThat(program.get(created.header("Location")).id()).isEqualTo(created.id());
-        assertThat(program.get("/api/v2/me").text("username")).isEqualTo(created.text("username"));
-        assertThat(Duration.between(Instant.now(), Instant.parse(token.text("expires_at"))))
+        assertThat(program.get("/api/v2/me").string("username")).isEqualTo(created.string("username"));
+        assertThat(Duration.between(Instant.now(), Instant.parse(token.string("expires_at"))))
                 .isBetween(Duration.ofDays(29), Duration.ofDays(30));
-        assertThat(token.cookiesSet()).isEmpty();
-        assertThat(site.stranger().post(users, account).expect(409).text("message"))
+        assertThat(token.setCookieHeaders()).isEmpty();
+        assertThat(site.anonymous().post(users, account).expect(409).string("message"))
                 .contains("already has an account");
-        assertThat(site.stranger()
+        assertThat(site.anonymous()
                         .post(tokens, Map.of("email", account.get("email"), "password", "wrong"))
                         .expect(401)
                         .body())
                 .isEqualToIgnoringNewLines("{\"error\":\"Invalid credentials\"}");
-        assertThat(site.stranger()
+        assertThat(site.anonymous()
                         .send("POST", tokens, "application/json", "{")
                         .expect(400)
-                        .text("error"))
+                        .string("error"))
                 .isEqualTo("Bad request");
 
         program.delete("/api/v2/tokens/current").expect(204);
-        assertThat(program.get("/api/v2/me").expect(401).text("error")).isEqualTo("Invalid or expired token");
+        assertThat(program.get("/api/v2/me").expect(401).string("error")).isEqualTo("Invalid or expired token");
     }
 
     @Test
@@ -61,9 +61,9 @@ class ApiRulesIT extends SiteTest {
         String stem = Site.unique("cook");
 
         List<String> names = Stream.of("@example.org", "@example.com")
-                .map(host -> site.stranger()
+                .map(host -> site.anonymous()
                         .post("/api/v2/users", Map.of("email", stem + host, "password", Site.PASSWORD))
-                        .text("username"))
+                        .string("username"))
                 .toList();
 
         assertThat(names).containsExactly(stem, stem + "2");
@@ -71,14 +71,14 @@ class ApiRulesIT extends SiteTest {
 
     @Test
     void anAddressShowsOnlyToItsOwnerAndAdmins() {
-        Member member = site.member();
+        Member member = site.newMember();
         String path = "/api/v2/users/" + member.username();
 
         assertThat(member.api().get(path).json()).containsKey("email");
         assertThat(site.admin().api().get(path).json()).containsKey("email");
-        assertThat(site.member().api().get(path).json()).doesNotContainKey("email");
+        assertThat(site.newMember().api().get(path).json()).doesNotContainKey("email");
         for (String open : List.of(path, "/api/v2/users", "/api/v1/users")) {
-            assertThat(site.stranger().get(open).body())
+            assertThat(site.anonymous().get(open).body())
                     .contains(member.username())
                     .doesNotContain("@example");
         }
@@ -86,14 +86,14 @@ class ApiRulesIT extends SiteTest {
 
     @Test
     void aProfileChangesOnlyInTheFieldsSent() {
-        Client api = site.member().api();
+        Client api = site.newMember().api();
         api.put("/api/v2/me", Map.of("display_name", "Sample", "bio", "Old")).expect(200);
 
         Answer changed = api.put("/api/v2/me", Map.of("bio", "New", "admin", true));
 
         assertThat(List.of(
-                        changed.text("display_name"),
-                        changed.text("bio"),
+                        changed.string("display_name"),
+                        changed.string("bio"),
                         changed.json().getBoolean("admin")))
                 .isEqualTo(List.of("Sample", "New", false));
     }
@@ -101,12 +101,12 @@ class ApiRulesIT extends SiteTest {
     @ParameterizedTest
     @ValueSource(strings = {"Bearer wrong", "Bearer", "Basic YTpi"})
     void aBadTokenIsRefusedEvenWhereNoneIsNeeded(String header) {
-        Answer answer = site.stranger()
+        Answer answer = site.anonymous()
                 .with("Authorization", header)
                 .get("/api/v2/posts")
                 .expect(401);
 
-        assertThat(answer.text("error")).isEqualTo("Invalid or expired token");
+        assertThat(answer.string("error")).isEqualTo("Invalid or expired token");
         assertThat(answer.header("Access-Control-Allow-Origin")).isEqualTo("*");
     }
 
@@ -115,7 +115,7 @@ class ApiRulesIT extends SiteTest {
             strings = {"/api", "/api/nothing", "/api/v2/nothing", "/api/v1/posts/1", "/api/v3/posts", "/api/v2/v2/posts"
             })
     void anUnknownPathIsAJson404(String path) {
-        assertThat(site.stranger()
+        assertThat(site.anonymous()
                         .with("Accept", "text/html")
                         .get(path)
                         .expect(404)
@@ -125,15 +125,15 @@ class ApiRulesIT extends SiteTest {
 
     @Test
     void aWrongMethodNamesTheRightOnes() {
-        Answer answer = site.stranger().post("/api/v1/posts", Map.of()).expect(405);
+        Answer answer = site.anonymous().post("/api/v1/posts", Map.of()).expect(405);
 
         assertThat(answer.header("Allow")).isEqualTo("GET, HEAD, OPTIONS");
-        assertThat(answer.text("message")).contains("GET");
+        assertThat(answer.string("message")).contains("GET");
     }
 
     @Test
     void aBodyThatIsNotJsonIsA415() {
-        Client api = site.member().api();
+        Client api = site.newMember().api();
 
         for (Answer answer : List.of(
                 api.postForm("/api/v2/posts", Map.of("title", "t")),
@@ -147,7 +147,7 @@ class ApiRulesIT extends SiteTest {
     @ParameterizedTest
     @ValueSource(strings = {"/api/v2/posts/1", "/api/me", "/auth/login"})
     void aPreflightNeedsNoToken(String path) {
-        Answer answer = site.stranger()
+        Answer answer = site.anonymous()
                 .with("Origin", "https://example.org")
                 .with("Access-Control-Request-Method", "PUT")
                 .send("OPTIONS", path)
@@ -160,7 +160,7 @@ class ApiRulesIT extends SiteTest {
 
     @Test
     void theOpenApiDocumentDescribesEveryRouteAndThePostsFields() {
-        JsonObject document = site.stranger().get("/api/openapi.json").json();
+        JsonObject document = site.anonymous().get("/api/openapi.json").json();
 
         assertThat(Sample.registry().routes().stream()
                         .filter(route -> route.path().matches("/api/v[0-9]+/.*")))
@@ -173,13 +173,14 @@ class ApiRulesIT extends SiteTest {
         assertThat(document.getValue("/components/schemas/Post/properties")
                         .asJsonObject()
                         .keySet())
-                .isEqualTo(site.member().publish(Map.of()).json().keySet());
+                .isEqualTo(site.newMember().publishPost(Map.of()).json().keySet());
     }
 
     @Test
     void theDocumentHasAPageWhoseLinksAllArrive() {
-        Document page = site.stranger().get("/api/docs").follow().expect(200).html();
-        JsonObject document = site.stranger().get("/api/openapi.json").json();
+        Document page =
+                site.anonymous().get("/api/docs").followRedirect().expect(200).html();
+        JsonObject document = site.anonymous().get("/api/openapi.json").json();
 
         assertThat(page.select(".call"))
                 .hasSize(document.getJsonObject("paths").values().stream()
@@ -196,15 +197,15 @@ class ApiRulesIT extends SiteTest {
 
     @Test
     void theCheckOfEveryAnswerAgainstTheDocumentFindsWhatIsWrong() {
-        String post = site.member().publish(Map.of()).body();
+        String post = site.newMember().publishPost(Map.of()).body();
         Function<String, List<String>> faults =
-                body -> OpenApiCheck.faults("POST", "/api/v2/posts", 201, "application/json", body);
+                body -> OpenApiCheck.violations("POST", "/api/v2/posts", 201, "application/json", body);
 
         assertThat(faults.apply(post)).isEmpty();
         assertThat(faults.apply(post.replace("\"publish_at\"", "\"published\"")))
                 .hasSize(2);
         assertThat(faults.apply(post.replace("\"public\"", "\"open\""))).hasSize(1);
-        assertThat(OpenApiCheck.faults("POST", "/api/v2/posts", 200, "application/json", post))
+        assertThat(OpenApiCheck.violations("POST", "/api/v2/posts", 200, "application/json", post))
                 .hasSize(1);
     }
 }

@@ -16,7 +16,7 @@ class SettingsIT extends SiteTest {
 
     @BeforeEach
     void signUp() {
-        member = site.member();
+        member = site.newMember();
     }
 
     @Test
@@ -24,9 +24,9 @@ class SettingsIT extends SiteTest {
         submit("profile", Map.of("display_name", "Zoë <b>", "bio", "<script>Bakes</script>"))
                 .expect(303);
 
-        Answer profile = site.stranger().get("/users/" + member.username());
-        assertThat(profile.select("h1")).isEqualTo("Zoë <b>");
-        assertThat(profile.select(".bio")).isEqualTo("<script>Bakes</script>");
+        Answer profile = site.anonymous().get("/users/" + member.username());
+        assertThat(profile.selectText("h1")).isEqualTo("Zoë <b>");
+        assertThat(profile.selectText(".bio")).isEqualTo("<script>Bakes</script>");
         assertThat(profile.body()).doesNotContain("@example.org");
     }
 
@@ -35,26 +35,26 @@ class SettingsIT extends SiteTest {
         Answer refused = submit("profile", Map.of("display_name", "n".repeat(81), "bio", "Kept"))
                 .expect(400);
 
-        assertThat(refused.field("bio")).isEqualTo("Kept");
-        assertThat(member.api().get("/api/v2/me").text("bio")).isEmpty();
+        assertThat(refused.formValue("bio")).isEqualTo("Kept");
+        assertThat(member.api().get("/api/v2/me").string("bio")).isEmpty();
     }
 
     @Test
     void aNewPasswordEndsEveryOtherSessionAndToken() {
-        Client elsewhere = member.anotherBrowser();
+        Client elsewhere = member.newBrowser();
         Client program = member.api();
 
         submit("password", Map.of("current_password", "not the one", "new_password", "another password"))
                 .expect(400);
         elsewhere.get("/auth/settings").expect(200);
         submit("password", Map.of("current_password", Site.PASSWORD, "new_password", "another password"))
-                .follow()
+                .followRedirect()
                 .expect(200);
 
         elsewhere.get("/auth/settings").expect(303);
         program.get("/api/v2/me").expect(401);
-        site.stranger().signIn(member.username(), Site.PASSWORD).expect(401);
-        site.stranger().signIn(member.username(), "another password").expect(303);
+        site.anonymous().signIn(member.username(), Site.PASSWORD).expect(401);
+        site.anonymous().signIn(member.username(), "another password").expect(303);
     }
 
     @Test
@@ -63,23 +63,24 @@ class SettingsIT extends SiteTest {
 
         assertThat(submit("email", Map.of("email", address, "password", "not the one"))
                         .expect(400)
-                        .field("email"))
+                        .formValue("email"))
                 .isEqualTo(address);
         submit("email", Map.of("email", "Admin@example.org", "password", Site.PASSWORD))
                 .expect(409);
         submit("email", Map.of("email", address, "password", Site.PASSWORD)).expect(303);
 
-        site.stranger().signIn(address, Site.PASSWORD).expect(303);
+        site.anonymous().signIn(address, Site.PASSWORD).expect(303);
     }
 
     @Test
     void anotherSessionIsListedAndCanBeRevoked() {
-        Client phone = site.stranger().with("User-Agent", "Mozilla/5.0 (Android 15; Mobile) Gecko/140.0 Firefox/140.0");
+        Client phone =
+                site.anonymous().with("User-Agent", "Mozilla/5.0 (Android 15; Mobile) Gecko/140.0 Firefox/140.0");
         phone.signIn(member.username(), Site.PASSWORD);
 
         Answer list = member.browser().get("/auth/sessions");
-        assertThat(list.select("#sessions")).contains("Firefox on Android", "This browser");
-        list.submit("#sessions form", Map.of()).follow().expect(200);
+        assertThat(list.selectText("#sessions")).contains("Firefox on Android", "This browser");
+        list.submit("#sessions form", Map.of()).followRedirect().expect(200);
 
         phone.get("/auth/settings").expect(303);
     }
@@ -88,14 +89,14 @@ class SettingsIT extends SiteTest {
     void aTokenIsShownOnceAndCanBeRevokedOnlyByItsOwner() {
         Answer made = member.browser().get("/auth/sessions").submit("form[action$=sessions]", Map.of("name", "Script"));
         String token = made.html().expectFirst("#secret").val();
-        Client program = site.stranger().withToken(token);
+        Client program = site.anonymous().withToken(token);
         int id = program.get("/api/v2/tokens")
                 .json()
                 .getJsonArray("tokens")
                 .getJsonObject(0)
                 .getInt("id");
 
-        site.member().api().delete("/api/v2/tokens/" + id).expect(404);
+        site.newMember().api().delete("/api/v2/tokens/" + id).expect(404);
         Answer list = member.browser().get("/auth/sessions");
         assertThat(list.body()).contains("Script").doesNotContain(token);
         list.submit("#tokens .rows form", Map.of()).expect(303);

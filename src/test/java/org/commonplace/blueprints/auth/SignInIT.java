@@ -16,41 +16,42 @@ class SignInIT extends SiteTest {
 
     @Test
     void signingInLeadsBackToThePathAndQueryThatWereAskedFor() {
-        Answer form = site.stranger().get("/blog/new?x=1&y=a%20b").follow();
+        Answer form = site.anonymous().get("/blog/new?x=1&y=a%20b").followRedirect();
 
-        Answer wrong = form.submit(Map.of("username", site.member().username(), "password", "not the one"))
+        Answer wrong = form.submit(Map.of("username", site.newMember().username(), "password", "not the one"))
                 .expect(401);
         Answer signedIn = wrong.submit(Map.of("password", Site.PASSWORD));
 
         assertThat(signedIn.header("Location")).isEqualTo(site.base() + "/blog/new?x=1&y=a%20b");
-        signedIn.follow().expect(200);
+        signedIn.followRedirect().expect(200);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"https://example.org/", "//example.org/", "/%5Cexample.org"})
     void aTargetOffTheSiteLeadsHome(String next) {
-        Answer signedIn = site.stranger()
+        Answer signedIn = site.anonymous()
                 .get("/auth/login?next=" + next)
-                .submit(Map.of("username", site.member().username(), "password", Site.PASSWORD));
+                .submit(Map.of("username", site.newMember().username(), "password", Site.PASSWORD));
 
         assertThat(signedIn.header("Location")).isEqualTo(site.base() + "/");
     }
 
     @Test
     void aWrongPasswordAndAnUnknownNameGetTheSameAnswer() {
-        Answer wrong =
-                site.stranger().signIn(site.member().username(), "not the one").expect(401);
-        Answer unknown = site.stranger().signIn("nobody_here", "not the one").expect(401);
+        Answer wrong = site.anonymous()
+                .signIn(site.newMember().username(), "not the one")
+                .expect(401);
+        Answer unknown = site.anonymous().signIn("nobody_here", "not the one").expect(401);
 
-        assertThat(wrong.select(".notice")).isNotEmpty().isEqualTo(unknown.select(".notice"));
+        assertThat(wrong.selectText(".notice")).isNotEmpty().isEqualTo(unknown.selectText(".notice"));
     }
 
     @Test
     void onlyARememberedSessionOutlivesTheBrowser() {
-        String username = site.member().username();
+        String username = site.newMember().username();
 
-        String brief = sessionCookie(site.stranger().signIn(username, Site.PASSWORD));
-        String remembered = sessionCookie(site.stranger()
+        String brief = sessionCookie(site.anonymous().signIn(username, Site.PASSWORD));
+        String remembered = sessionCookie(site.anonymous()
                 .get("/auth/login")
                 .submit(Map.of("username", username, "password", Site.PASSWORD, "remember", "on")));
 
@@ -60,8 +61,8 @@ class SignInIT extends SiteTest {
 
     @Test
     void signingOutAsksFirstAndThenEndsTheSessionForGood() {
-        Client browser = site.member().browser();
-        Client thief = site.stranger();
+        Client browser = site.newMember().browser();
+        Client thief = site.anonymous();
         thief.cookies().putAll(browser.cookies());
 
         Answer question = browser.get("/auth/logout").expect(200);
@@ -75,52 +76,52 @@ class SignInIT extends SiteTest {
     @Test
     void aFlashMessageShowsOnceAndCannotBeForged() {
         Answer home =
-                site.member().browser().get("/auth/logout").submit(Map.of()).follow();
+                site.newMember().browser().get("/auth/logout").submit(Map.of()).followRedirect();
         Client browser = home.client();
 
-        assertThat(home.select(".notice")).isEqualTo("You are signed out.");
-        assertThat(browser.get("/").select(".notice")).isEmpty();
+        assertThat(home.selectText(".notice")).isEqualTo("You are signed out.");
+        assertThat(browser.get("/").selectText(".notice")).isEmpty();
         browser.cookies().put("commonplace_flash", "Forged.signature");
-        assertThat(browser.get("/").select(".notice")).isEmpty();
+        assertThat(browser.get("/").selectText(".notice")).isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"/auth/login", "/auth/register"})
     void theFormsSetACookieAndAreNeverCached(String path) {
-        Answer form = site.stranger().get(path);
+        Answer form = site.anonymous().get(path);
 
-        assertThat(form.cookiesSet()).singleElement().asString().contains("HttpOnly", "SameSite=Lax");
+        assertThat(form.setCookieHeaders()).singleElement().asString().contains("HttpOnly", "SameSite=Lax");
         assertThat(form.header("Cache-Control")).isEqualTo("no-store");
     }
 
     @Test
     void anErrorPageNeverHandsBackAPassword() {
-        assertThat(site.stranger()
+        assertThat(site.anonymous()
                         .postForm("/auth/login", Map.of("password", "two words", "bio", "other words"))
                         .expect(403)
-                        .field("writing"))
+                        .formValue("writing"))
                 .isEqualTo("other words");
     }
 
     @Test
     void aSessionIsNoTokenAndATokenIsNoSession() {
-        Member member = site.member();
+        Member member = site.newMember();
         String session = member.browser().cookies().get("commonplace_session");
-        Client browser = site.stranger();
+        Client browser = site.anonymous();
         browser.cookies()
                 .put(
                         "commonplace_session",
                         browser.post("/auth/login", Map.of("username", member.username(), "password", Site.PASSWORD))
-                                .text("token"));
+                                .string("token"));
 
         member.browser().get("/api/v2/me").expect(401);
-        site.stranger().withToken(session).get("/api/v2/me").expect(401);
+        site.anonymous().withToken(session).get("/api/v2/me").expect(401);
         member.api().get("/auth/settings").expect(303);
         browser.get("/auth/settings").expect(303);
     }
 
     private static String sessionCookie(Answer answer) {
-        return answer.cookiesSet().stream()
+        return answer.setCookieHeaders().stream()
                 .filter(cookie -> cookie.startsWith("commonplace_session="))
                 .findFirst()
                 .orElseThrow();

@@ -20,10 +20,10 @@ class SignUpIT extends SiteTest {
 
     @Test
     void aNewcomerSignsUpAndIsSignedIn() {
-        Answer home = register(name, email, Site.PASSWORD).follow();
+        Answer home = register(name, email, Site.PASSWORD).followRedirect();
 
-        assertThat(home.select(".notice")).isEqualTo("Welcome, " + name + ".");
-        assertThat(home.client().get("/auth/settings").expect(200).field("email"))
+        assertThat(home.selectText(".notice")).isEqualTo("Welcome, " + name + ".");
+        assertThat(home.client().get("/auth/settings").expect(200).formValue("email"))
                 .isEqualTo(email);
         home.client().get("/admin/invites").expect(403);
     }
@@ -33,13 +33,13 @@ class SignUpIT extends SiteTest {
         register(name, "i" + email, Site.PASSWORD).expect(303);
         String shouted = ("i" + email).toUpperCase(Locale.ROOT);
 
-        site.stranger().signIn(shouted, Site.PASSWORD).expect(303);
-        site.stranger().signIn(name.toUpperCase(Locale.ROOT), Site.PASSWORD).expect(303);
-        assertThat(register(name + "2", shouted, Site.PASSWORD).expect(409).select("#email-help"))
+        site.anonymous().signIn(shouted, Site.PASSWORD).expect(303);
+        site.anonymous().signIn(name.toUpperCase(Locale.ROOT), Site.PASSWORD).expect(303);
+        assertThat(register(name + "2", shouted, Site.PASSWORD).expect(409).selectText("#email-help"))
                 .contains("already has an account");
         assertThat(register(name.toUpperCase(Locale.ROOT), email, Site.PASSWORD)
                         .expect(409)
-                        .select("#username-help"))
+                        .selectText("#username-help"))
                 .contains("is taken");
     }
 
@@ -48,8 +48,8 @@ class SignUpIT extends SiteTest {
     void everyCharacterOfALongPasswordCounts(String character, int length) {
         register(name, email, character.repeat(length)).expect(303);
 
-        site.stranger().signIn(name, character.repeat(length)).expect(303);
-        site.stranger().signIn(name, character.repeat(length - 1) + "x").expect(401);
+        site.anonymous().signIn(name, character.repeat(length)).expect(303);
+        site.anonymous().signIn(name, character.repeat(length - 1) + "x").expect(401);
     }
 
     @ParameterizedTest
@@ -57,10 +57,10 @@ class SignUpIT extends SiteTest {
     void aRefusedPasswordLeavesNothingBehind(int length, String limit) {
         Answer refused = register(name, email, "z".repeat(length)).expect(400);
 
-        assertThat(refused.select("#password-help .error")).contains(limit);
-        assertThat(List.of(refused.field("username"), refused.field("email"), refused.field("password")))
+        assertThat(refused.selectText("#password-help .error")).contains(limit);
+        assertThat(List.of(refused.formValue("username"), refused.formValue("email"), refused.formValue("password")))
                 .containsExactly(name, email, "");
-        site.stranger().get("/users/" + name).expect(404);
+        site.anonymous().get("/users/" + name).expect(404);
         refused.submit(Map.of("password", Site.PASSWORD)).expect(303);
     }
 
@@ -76,7 +76,7 @@ class SignUpIT extends SiteTest {
     void signUpsThatRaceForANameMakeOneAccount() {
         List<Integer> statuses = Together.run(
                 4,
-                i -> site.stranger()
+                i -> site.anonymous()
                         .post("/api/v2/users", Map.of("username", name, "email", i + email, "password", Site.PASSWORD))
                         .status());
 
@@ -93,28 +93,28 @@ class SignUpIT extends SiteTest {
                 .expectFirst("#secret")
                 .val();
 
-        Answer refused = site.stranger()
+        Answer refused = site.anonymous()
                 .get(link)
                 .submit(Map.of("username", name, "email", email, "password", "short"))
                 .expect(400);
         refused.submit(Map.of("password", Site.PASSWORD)).expect(303);
 
-        assertThat(site.stranger().get(link).expect(403).select("main")).contains("has been used");
+        assertThat(site.anonymous().get(link).expect(403).selectText("main")).contains("has been used");
     }
 
     @Test
     void aWithdrawnInviteNoLongerWorks() {
         Member admin = site.admin();
-        String link = admin.api().send("POST", "/api/v2/invites").expect(201).text("url");
+        String link = admin.api().send("POST", "/api/v2/invites").expect(201).string("url");
 
         admin.browser().get("/admin/invites").submit(".rows form", Map.of()).expect(303);
 
-        site.stranger().get(link).expect(403);
-        site.member().api().send("POST", "/api/v2/invites").expect(403);
+        site.anonymous().get(link).expect(403);
+        site.newMember().api().send("POST", "/api/v2/invites").expect(403);
     }
 
     private Answer register(String username, String address, String password) {
-        return site.stranger()
+        return site.anonymous()
                 .get("/auth/register")
                 .submit(Map.of("username", username, "email", address, "password", password));
     }

@@ -16,11 +16,11 @@ class ThrottleIT extends ClubTest {
 
     @Test
     void aGuesserIsSlowedWhileTheOwnerStillGetsIn() {
-        String owner = site.member().username();
+        String owner = site.newMember().username();
         Client ownLaptop = from("192.0.2.1");
         ownLaptop
                 .signIn(owner, Site.PASSWORD)
-                .follow()
+                .followRedirect()
                 .client()
                 .get("/auth/logout")
                 .submit(Map.of());
@@ -30,7 +30,7 @@ class ThrottleIT extends ClubTest {
                 .containsExactlyInAnyOrder(401, 401, 401, 429, 429, 429);
 
         Answer slowed = from("192.0.2.1").signIn(owner, Site.PASSWORD).expect(429);
-        assertThat(slowed.select(".notice")).contains("Too many failed sign-ins");
+        assertThat(slowed.selectText(".notice")).contains("Too many failed sign-ins");
         assertThat(Integer.parseInt(slowed.header("Retry-After"))).isBetween(1, 15);
         token(from("192.0.2.99, 192.0.2.1"), owner.toUpperCase(Locale.ROOT), "guess")
                 .expect(429);
@@ -42,12 +42,12 @@ class ThrottleIT extends ClubTest {
 
     @Test
     void guessingFromManyAddressesLeavesEachOneTry() {
-        String owner = site.member().username();
+        String owner = site.newMember().username();
         for (int i = 1; i <= 12; i++) {
             token(from("198.51.100." + i), owner, "guess").expect(401);
         }
 
-        assertThat(token(from("198.51.100.12"), owner, "guess").expect(429).text("message"))
+        assertThat(token(from("198.51.100.12"), owner, "guess").expect(429).string("message"))
                 .contains("Try again in");
         token(from("198.51.100.200"), owner, Site.PASSWORD).expect(200);
     }
@@ -62,7 +62,7 @@ class ThrottleIT extends ClubTest {
     }
 
     private Client from(String address) {
-        return site.stranger().with("X-Forwarded-For", address);
+        return site.anonymous().with("X-Forwarded-For", address);
     }
 
     private static Answer token(Client client, String login, String password) {

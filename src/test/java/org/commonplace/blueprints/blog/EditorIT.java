@@ -21,7 +21,7 @@ class EditorIT extends SiteTest {
 
     @BeforeEach
     void signIn() {
-        author = site.member();
+        author = site.newMember();
         browser = author.browser();
     }
 
@@ -29,17 +29,17 @@ class EditorIT extends SiteTest {
     void aPostWrittenInTheFormCanBeReadByAnyone() {
         Answer page = write(Map.of(
                         "title", "Crème <b> 春", "content", "\n**Bold**\n<script>x</script>", "tags", "One, two words"))
-                .follow();
-        Answer read = site.stranger().get(page.url());
+                .followRedirect();
+        Answer read = site.anonymous().get(page.url());
 
-        assertThat(page.select(".notice")).isEqualTo("Published.");
-        assertThat(read.select("h1")).isEqualTo("Crème <b> 春");
+        assertThat(page.selectText(".notice")).isEqualTo("Published.");
+        assertThat(read.selectText("h1")).isEqualTo("Crème <b> 春");
         assertThat(read.html().expectFirst(".prose").select("*").stream().map(Element::tagName))
                 .containsExactly("div", "p", "strong");
-        assertThat(read.select(".prose")).isEqualTo("Bold <script>x</script>");
-        assertThat(read.select(".tags")).isEqualTo("#one #two-words");
-        assertThat(read.select(".tools")).isEmpty();
-        assertThat(editorOf(page).field("content")).isEqualTo("\n**Bold**\n<script>x</script>");
+        assertThat(read.selectText(".prose")).isEqualTo("Bold <script>x</script>");
+        assertThat(read.selectText(".tags")).isEqualTo("#one #two-words");
+        assertThat(read.selectText(".tools")).isEmpty();
+        assertThat(editorOf(page).formValue("content")).isEqualTo("\n**Bold**\n<script>x</script>");
     }
 
     @Test
@@ -48,24 +48,24 @@ class EditorIT extends SiteTest {
 
         List<Answer> pages = titles.stream()
                 .map(title -> write(Map.of("title", title, "content", "Text"))
-                        .follow()
+                        .followRedirect()
                         .expect(200))
                 .toList();
 
-        assertThat(pages).map(page -> page.select("h1")).isEqualTo(titles);
+        assertThat(pages).map(page -> page.selectText("h1")).isEqualTo(titles);
         assertThat(pages).map(Answer::url).doesNotHaveDuplicates();
     }
 
     @Test
     void anOldLinkStillArrivesAfterARename() {
-        Answer toast = write(Map.of("title", "Toast", "content", "Text")).follow();
+        Answer toast = write(Map.of("title", "Toast", "content", "Text")).followRedirect();
 
-        Answer renamed = editorOf(toast).submit(Map.of("title", "Rye toast")).follow();
+        Answer renamed = editorOf(toast).submit(Map.of("title", "Rye toast")).followRedirect();
 
         assertThat(renamed.url()).endsWith("/rye-toast");
         for (String old : List.of(toast.url(), toast.url().replace("/toast", ""), toast.url() + "/")) {
-            Answer page = site.stranger().get(old).expect(200);
-            assertThat(page.select("h1")).isEqualTo("Rye toast");
+            Answer page = site.anonymous().get(old).expect(200);
+            assertThat(page.selectText("h1")).isEqualTo("Rye toast");
             assertThat(page.html().expectFirst("link[rel=canonical]").attr("href"))
                     .isEqualTo(renamed.url());
         }
@@ -80,51 +80,52 @@ class EditorIT extends SiteTest {
 
         Answer refused = write(typed).expect(400);
 
-        typed.forEach((name, text) -> assertThat(refused.field(name)).isEqualTo(text));
-        assertThat(refused.select("#" + field + "-help .error")).contains(complaint);
-        assertThat(browser.get("/users/" + author.username()).select(".card")).isEmpty();
+        typed.forEach((name, text) -> assertThat(refused.formValue(name)).isEqualTo(text));
+        assertThat(refused.selectText("#" + field + "-help .error")).contains(complaint);
+        assertThat(browser.get("/users/" + author.username()).selectText(".card"))
+                .isEmpty();
     }
 
     @Test
     void aPreviewShowsTheTextAndStoresNothing() {
         Answer preview = write(Map.of("content", "*Soon*", "action", "preview")).expect(200);
 
-        assertThat(preview.select("#preview em")).isEqualTo("Soon");
-        assertThat(preview.field("content")).isEqualTo("*Soon*");
-        assertThat(browser.get("/blog/drafts").select(".card")
-                        + browser.get("/users/" + author.username()).select(".card"))
+        assertThat(preview.selectText("#preview em")).isEqualTo("Soon");
+        assertThat(preview.formValue("content")).isEqualTo("*Soon*");
+        assertThat(browser.get("/blog/drafts").selectText(".card")
+                        + browser.get("/users/" + author.username()).selectText(".card"))
                 .isEmpty();
     }
 
     @Test
     void aDraftWaitsUntilItIsPublished() {
-        Answer draft = write(Map.of("title", "Half done", "action", "draft")).follow();
+        Answer draft = write(Map.of("title", "Half done", "action", "draft")).followRedirect();
 
-        site.stranger().get(draft.url()).expect(404);
-        assertThat(browser.get("/blog/drafts").select(".card h2")).isEqualTo("Half done");
+        site.anonymous().get(draft.url()).expect(404);
+        assertThat(browser.get("/blog/drafts").selectText(".card h2")).isEqualTo("Half done");
         editorOf(draft).submit(Map.of("content", "Done", "action", "publish")).expect(303);
 
-        site.stranger().get(draft.url()).expect(200);
-        assertThat(browser.get("/blog/drafts").select(".card")).isEmpty();
+        site.anonymous().get(draft.url()).expect(200);
+        assertThat(browser.get("/blog/drafts").selectText(".card")).isEmpty();
     }
 
     @Test
     void aTimeInTheFutureSchedulesAndClearingItPublishes() {
         Answer page = write(Map.of(
                         "title", "Later", "content", "Text", "publish_at", "2999-07-01T09:00", "zone", "Europe/Berlin"))
-                .follow();
+                .followRedirect();
 
-        site.stranger().get(page.url()).expect(404);
+        site.anonymous().get(page.url()).expect(404);
         assertThat(browser.get("/blog/scheduled").html().select(".card time").attr("datetime"))
                 .isEqualTo("2999-07-01T07:00:00Z");
         editorOf(page).submit(Map.of("publish_at", "")).expect(303);
 
-        site.stranger().get(page.url()).expect(200);
+        site.anonymous().get(page.url()).expect(200);
     }
 
     @Test
     void theSecondOfTwoTabsIsShownBothTextsAndOverwritesOnlyKnowingly() {
-        Answer page = write(Map.of("title", "Shared", "content", "Start")).follow();
+        Answer page = write(Map.of("title", "Shared", "content", "Start")).followRedirect();
         Answer firstTab = editorOf(page);
         Answer secondTab = editorOf(page);
 
@@ -132,61 +133,69 @@ class EditorIT extends SiteTest {
         Answer previewed = secondTab.submit(Map.of("content", "Second", "action", "preview"));
         Answer conflict = previewed.submit(Map.of()).expect(409);
 
-        assertThat(conflict.select("#conflict .source")).isEqualTo("First");
-        assertThat(conflict.field("content")).isEqualTo("Second");
-        assertThat(browser.get(page.url()).select(".prose")).isEqualTo("First");
-        assertThat(conflict.submit(Map.of()).follow().select(".prose")).isEqualTo("Second");
+        assertThat(conflict.selectText("#conflict .source")).isEqualTo("First");
+        assertThat(conflict.formValue("content")).isEqualTo("Second");
+        assertThat(browser.get(page.url()).selectText(".prose")).isEqualTo("First");
+        assertThat(conflict.submit(Map.of()).followRedirect().selectText(".prose"))
+                .isEqualTo("Second");
     }
 
     @Test
     void aFormWithoutItsVersionOverwritesNothing() {
-        editorOf(write(Map.of("title", "Title", "content", "Text")).follow())
+        editorOf(write(Map.of("title", "Title", "content", "Text")).followRedirect())
                 .submit(Map.of("version", ""))
                 .expect(409);
     }
 
     @Test
     void deletingAsksFirstAndNoticesAnEditMeanwhile() {
-        Answer post = author.publish(Map.of());
+        Answer post = author.publishPost(Map.of());
         Answer question = browser.get("/entries/" + post.id() + "/delete").expect(200);
         author.api().put(post.header("Location"), Map.of("content", "Better"));
 
         Answer askedAgain = question.submit(Map.of()).expect(409);
-        browser.get(post.text("url")).expect(200);
+        browser.get(post.string("url")).expect(200);
         askedAgain.submit(Map.of()).expect(303);
 
-        browser.get(post.text("url")).expect(404);
+        browser.get(post.string("url")).expect(404);
     }
 
     @Test
     void textThatCannotBeSavedIsHandedBack() {
-        Answer post = author.publish(Map.of());
+        Answer post = author.publishPost(Map.of());
         Answer editor = browser.get("/blog/edit/" + post.id());
 
         author.api().delete(post.header("Location"));
         assertThat(editor.submit(Map.of("content", "An hour's work"))
                         .expect(404)
-                        .field("writing"))
+                        .formValue("writing"))
                 .contains("An hour's work");
         browser.get("/auth/logout").submit(Map.of());
         assertThat(editor.submit(Map.of("content", "An hour's work"))
                         .expect(403)
-                        .field("writing"))
+                        .formValue("writing"))
                 .contains("An hour's work");
     }
 
     @Test
     void anotherMemberCanNeitherEditNorDelete() {
-        int id = author.publish(Map.of()).id();
-        Client other = site.member().browser();
+        int id = author.publishPost(Map.of()).id();
+        Client other = site.newMember().browser();
         Map<String, String> fields = Map.of(
-                "csrf_token", other.get("/blog/new").field("csrf_token"), "title", "t", "content", "c", "version", "1");
+                "csrf_token",
+                other.get("/blog/new").formValue("csrf_token"),
+                "title",
+                "t",
+                "content",
+                "c",
+                "version",
+                "1");
 
         for (String path : List.of("/blog/edit/" + id, "/entries/" + id + "/delete")) {
             other.get(path).expect(403);
             other.postForm(path, fields).expect(403);
         }
-        assertThat(site.admin().browser().get("/blog/post/" + id).select(".tools"))
+        assertThat(site.admin().browser().get("/blog/post/" + id).selectText(".tools"))
                 .isEqualTo("Delete");
     }
 

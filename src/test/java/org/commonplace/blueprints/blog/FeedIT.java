@@ -20,10 +20,10 @@ class FeedIT extends SiteTest {
     @Test
     void controlCharactersLeaveTheFeedWellFormed() throws Exception {
         String title = Site.unique("Feed");
-        Answer post =
-                site.member().publish(Map.of("title", title + "\b <&> 🎉", "content", "One\ftwo \uFFFF ]]> &#8;"));
+        Answer post = site.newMember()
+                .publishPost(Map.of("title", title + "\b <&> 🎉", "content", "One\ftwo \uFFFF ]]> &#8;"));
 
-        assertThat(post.text("title")).contains("\b");
+        assertThat(post.string("title")).contains("\b");
         assertThat(inFeed(title, "title")).isEqualTo(title + " <&> 🎉");
         assertThat(inFeed(title, "content")).contains("One", "two", "]]&gt;");
     }
@@ -31,33 +31,35 @@ class FeedIT extends SiteTest {
     @Test
     void timesAreInUtcWhateverTheAuthorsAndTheServersZones() throws Exception {
         Instant time = Instant.now().truncatedTo(ChronoUnit.SECONDS);
-        Member author = site.member();
-        Answer recent = author.publish(
+        Member author = site.newMember();
+        Answer recent = author.publishPost(
                 Map.of("publish_at", time.atOffset(ZoneOffset.ofHours(2)).toString()));
-        Answer old = author.publish(Map.of("publish_at", "2020-06-01T09:00:00+02:00"));
+        Answer old = author.publishPost(Map.of("publish_at", "2020-06-01T09:00:00+02:00"));
 
-        assertThat(old.text("publish_at")).isEqualTo("2020-06-01T07:00:00Z");
-        assertThat(site.stranger().get(old.text("url")).html().select("time").attr("datetime"))
+        assertThat(old.string("publish_at")).isEqualTo("2020-06-01T07:00:00Z");
+        assertThat(site.anonymous().get(old.string("url")).html().select("time").attr("datetime"))
                 .isEqualTo("2020-06-01T07:00:00Z");
-        assertThat(inFeed(recent.text("title"), "published")).isEqualTo(time.toString());
+        assertThat(inFeed(recent.string("title"), "published")).isEqualTo(time.toString());
     }
 
     @Test
     void anItemKeepsItsIdThroughARenameAndItsLinksAreAbsolute() throws Exception {
-        Member author = site.member();
-        Answer post = author.publish(Map.of("content", "[about](/about) #news"));
-        String id = inFeed(post.text("title"), "id");
+        Member author = site.newMember();
+        Answer post = author.publishPost(Map.of("content", "[about](/about) #news"));
+        String id = inFeed(post.string("title"), "id");
 
         Answer renamed = author.api().put(post.header("Location"), Map.of("title", Site.unique("Renamed")));
 
-        assertThat(inFeed(renamed.text("title"), "id")).startsWith("urn:uuid:").isEqualTo(id);
-        assertThat(inFeed(renamed.text("title"), "link/@href")).isEqualTo(renamed.text("url"));
-        assertThat(inFeed(renamed.text("title"), "content"))
+        assertThat(inFeed(renamed.string("title"), "id"))
+                .startsWith("urn:uuid:")
+                .isEqualTo(id);
+        assertThat(inFeed(renamed.string("title"), "link/@href")).isEqualTo(renamed.string("url"));
+        assertThat(inFeed(renamed.string("title"), "content"))
                 .contains(site.base() + "/about", site.base() + "/tags/news");
     }
 
     private String inFeed(String title, String part) throws Exception {
-        Answer feed = site.stranger().get("/blog/feed.atom").expect(200);
+        Answer feed = site.anonymous().get("/blog/feed.atom").expect(200);
         assertThat(feed.header("Content-Type")).startsWith("application/atom+xml");
         return XPathFactory.newInstance()
                 .newXPath()
@@ -65,6 +67,7 @@ class FeedIT extends SiteTest {
                         "/feed/entry[starts-with(title, '" + title + "')]/" + part,
                         DocumentBuilderFactory.newInstance()
                                 .newDocumentBuilder()
-                                .parse(new ByteArrayInputStream(feed.response().body())));
+                                .parse(new ByteArrayInputStream(
+                                        feed.httpResponse().body())));
     }
 }

@@ -29,7 +29,7 @@ class MovingIT extends ClubTest {
 
     @Test
     void aFolderArrivesWithItsPicturesAndLinksAndAnAmbiguousFileIsNamed() throws IOException {
-        Member author = site.member();
+        Member author = site.newMember();
         write(
                 "_posts/2020-01-01-first.md",
                 "---\ntitle: First\npermalink: /" + author.username()
@@ -44,16 +44,18 @@ class MovingIT extends ClubTest {
         Cli.Run first = cli().run("blog", "import-markdown", directory, "--as", author.username());
         Cli.Run second = cli().run("blog", "import-markdown", directory, "--as", author.username(), "--dates", "dmy");
 
-        assertThat(first.failure()).contains("2020-01-02-second.md", "'03/04/2020'", "--dates");
+        assertThat(first.expectFailure()).contains("2020-01-02-second.md", "'03/04/2020'", "--dates");
         assertThat(first.out()).contains("Took 1 picture, 1 post.", "README.md");
-        assertThat(second.succeeds().out()).contains("imported before", "Took 1 post.");
-        Answer page = site.stranger()
-                .get(site.stranger()
+        assertThat(second.expectSuccess().out()).contains("imported before", "Took 1 post.");
+        Answer page = site.anonymous()
+                .get(site.anonymous()
                         .get("/" + author.username() + "/first.html")
                         .expect(301)
                         .header("Location"));
-        site.stranger().get(page.html().expectFirst(".prose img").absUrl("src")).expect(200);
-        assertThat(site.stranger()
+        site.anonymous()
+                .get(page.html().expectFirst(".prose img").absUrl("src"))
+                .expect(200);
+        assertThat(site.anonymous()
                         .get("/users/" + author.username())
                         .html()
                         .select(".card time")
@@ -63,12 +65,12 @@ class MovingIT extends ClubTest {
 
     @Test
     void anExportHoldsAllOfAMembersThingsAndItsPostsImportAgain() throws IOException {
-        Member member = site.member();
+        Member member = site.newMember();
         byte[] picture = Pixels.jpeg(80, 60);
         String shown = member.api()
                 .upload("POST", "/api/v2/media", List.of(Part.file("file", "../Loaf 1.JPG", picture)))
-                .text("markdown");
-        Answer post = member.publish(Map.of(
+                .string("markdown");
+        Answer post = member.publishPost(Map.of(
                 "title",
                 "No: 1.10",
                 "content",
@@ -112,45 +114,45 @@ class MovingIT extends ClubTest {
                 .containsExactly(picture, picture);
 
         Path saved = Files.createTempDirectory(directory, ".saved").resolve("mine.zip");
-        cli().run("export", saved, "--as", member.username()).succeeds();
+        cli().run("export", saved, "--as", member.username()).expectSuccess();
         assertThat(Zips.read(Files.readAllBytes(saved)).keySet()).isEqualTo(files.keySet());
         assertThat(Cli.remote(site, member.token())
                         .run("blog", "import-markdown", directory)
-                        .succeeds()
+                        .expectSuccess()
                         .out())
                 .contains("Skipped 2: imported before", "nothing new");
         checkItImportsElsewhere(post, files.keySet());
     }
 
     private void checkItImportsElsewhere(Answer post, Set<String> names) {
-        Member other = site.member();
+        Member other = site.newMember();
         Cli remote = Cli.remote(site, other.token());
         JsonObject report = remote.run("blog", "import-markdown", directory, "--json")
-                .succeeds()
+                .expectSuccess()
                 .json();
         List<Answer> copies = report.getJsonArray("taken")
                 .getValuesAs(taken ->
                         other.api().get("/api/v2/posts/" + taken.asJsonObject().getInt("id")));
-        assertThat(copies).extracting(copy -> copy.text("status")).containsExactly("draft", "published");
+        assertThat(copies).extracting(copy -> copy.string("status")).containsExactly("draft", "published");
         for (String field : List.of("title", "visibility", "tags", "content")) {
             UnaryOperator<String> anyPicture = text -> text.replaceAll("[0-9a-f-]{36}", "");
             assertThat(anyPicture.apply(copies.get(1).json().get(field).toString()))
                     .isEqualTo(anyPicture.apply(post.json().get(field).toString()));
         }
-        assertThat(copies.get(1).text("publish_at")).isEqualTo(post.text("publish_at"));
-        assertThat(copies.get(0).text("content"))
+        assertThat(copies.get(1).string("publish_at")).isEqualTo(post.string("publish_at"));
+        assertThat(copies.get(0).string("content"))
                 .isEqualTo("[Later](/club/journal/post/" + copies.get(1).id() + ")");
         String recipe = names.stream()
                 .filter(name -> name.endsWith(".json"))
                 .findFirst()
                 .orElseThrow();
         int id = remote.run("recipes", "import", directory.resolve(recipe), "--json")
-                .succeeds()
+                .expectSuccess()
                 .json()
                 .getJsonArray("taken")
                 .getJsonObject(0)
                 .getInt("id");
-        assertThat(other.api().get("/api/v2/recipes/" + id).each("ingredients", "text"))
+        assertThat(other.api().get("/api/v2/recipes/" + id).fieldOfEach("ingredients", "text"))
                 .containsExactly("1 slice bread");
     }
 
@@ -160,9 +162,10 @@ class MovingIT extends ClubTest {
     }
 
     private void addOneOfEachKind(Member member, byte[] picture, Answer post) {
-        member.publish(Map.of("title", "Draft", "status", "draft", "content", "[Later](" + post.text("url") + ")"));
-        member.note("A note");
-        member.photo(picture, Map.of("title", "Dawn")).expect(201);
+        member.publishPost(
+                Map.of("title", "Draft", "status", "draft", "content", "[Later](" + post.string("url") + ")"));
+        member.publishNote("A note");
+        member.uploadPhoto(picture, Map.of("title", "Dawn")).expect(201);
         member.api()
                 .send("POST", "/api/v2/snippets/raw?name=a.md", "text/plain", "\tx\r\n")
                 .expect(201);
@@ -177,7 +180,7 @@ class MovingIT extends ClubTest {
                                 "steps",
                                 List.of("Toast it.")))
                 .expect(201);
-        member.comment(site.member().publish(Map.of("title", "Not mine")), "My remark");
+        member.comment(site.newMember().publishPost(Map.of("title", "Not mine")), "My remark");
         member.browser().get("/guestbook/").submit(Map.of("text", "Signed")).expect(303);
     }
 }

@@ -26,7 +26,7 @@ class PostsApiIT extends SiteTest {
 
     @BeforeEach
     void signUp() {
-        author = site.member();
+        author = site.newMember();
     }
 
     @ParameterizedTest
@@ -38,9 +38,9 @@ class PostsApiIT extends SiteTest {
         String location = created.header("Location");
 
         assertThat(location).isEqualTo(site.base() + posts + "/" + created.id());
-        assertThat(site.stranger().get(location).body()).isEqualTo(created.body());
+        assertThat(site.anonymous().get(location).body()).isEqualTo(created.body());
         assertThat(Stream.of("kind", "title", "author", "visibility", "status", "content", "content_html", "url")
-                        .map(created::text))
+                        .map(created::string))
                 .containsExactly(
                         "post",
                         "Toast",
@@ -50,14 +50,14 @@ class PostsApiIT extends SiteTest {
                         "*Hot*\r\n",
                         "<p><em>Hot</em></p>\n",
                         site.base() + "/blog/post/" + created.id() + "/toast");
-        assertThat(Stream.of("created_at", "updated_at", "publish_at").map(created::text))
+        assertThat(Stream.of("created_at", "updated_at", "publish_at").map(created::string))
                 .allMatch(time -> time.matches("\\d{4}-.*Z"));
 
         Answer changed =
                 author.api().put(location, Map.of("title", "Rye toast")).expect(200);
-        assertThat(changed.text("content")).isEqualTo("*Hot*\r\n");
+        assertThat(changed.string("content")).isEqualTo("*Hot*\r\n");
         assertThat(changed.strings("tags")).containsExactly("rye-bread");
-        assertThat(changed.text("publish_at")).isEqualTo(created.text("publish_at"));
+        assertThat(changed.string("publish_at")).isEqualTo(created.string("publish_at"));
 
         author.api().delete(location).expect(204);
         author.api().get(location).expect(404);
@@ -78,7 +78,7 @@ class PostsApiIT extends SiteTest {
     @CsvSource({"published,2001-01-01T00:00:00.123456Z", "draft,2001-01-01T00:00:00Z", "scheduled,2999-01-01T00:00:00Z"
     })
     void whatGetReturnsCanBeSentBack(String status, String time) {
-        Answer created = author.publish(Map.of(
+        Answer created = author.publishPost(Map.of(
                 "status",
                 status,
                 "publish_at",
@@ -95,28 +95,28 @@ class PostsApiIT extends SiteTest {
                 .expect(200);
 
         assertThat(withoutUpdateTime(again)).isEqualTo(withoutUpdateTime(created));
-        assertThat(again.text("status")).isEqualTo(status);
+        assertThat(again.string("status")).isEqualTo(status);
     }
 
     @Test
     void aStaleIfMatchChangesNothing() {
-        Answer created = author.publish(Map.of());
+        Answer created = author.publishPost(Map.of());
         String location = created.header("Location");
         Client holder = author.api().with("If-Match", created.header("ETag"));
 
         Answer first = holder.put(location, Map.of("content", "First")).expect(200);
-        assertThat(holder.put(location, Map.of("content", "Second")).expect(412).text("message"))
+        assertThat(holder.put(location, Map.of("content", "Second")).expect(412).string("message"))
                 .contains("changed");
         holder.delete(location).expect(412);
 
         Answer stored = author.api().get(location);
-        assertThat(stored.text("content")).isEqualTo("First");
+        assertThat(stored.string("content")).isEqualTo("First");
         assertThat(stored.header("ETag")).isEqualTo(first.header("ETag")).isNotEqualTo(created.header("ETag"));
     }
 
     @Test
     void ofWritersRacingFromOneVersionExactlyOneWins() {
-        Answer created = author.publish(Map.of());
+        Answer created = author.publishPost(Map.of());
         Client holder = author.api().with("If-Match", created.header("ETag"));
 
         List<Integer> statuses = Together.run(
@@ -125,12 +125,13 @@ class PostsApiIT extends SiteTest {
                         .status());
 
         assertThat(statuses).containsExactlyInAnyOrder(200, 412, 412, 412, 412, 412);
-        assertThat(holder.get(created.header("Location")).text("content")).isEqualTo("Writer " + statuses.indexOf(200));
+        assertThat(holder.get(created.header("Location")).string("content"))
+                .isEqualTo("Writer " + statuses.indexOf(200));
     }
 
     @Test
     void writersRacingWithoutAVersionAllGoThroughAndKeepEachOthersFields() {
-        String location = author.publish(Map.of()).header("Location");
+        String location = author.publishPost(Map.of()).header("Location");
         List<Map<String, ?>> changes = List.of(
                 Map.of("title", "New"),
                 Map.of("content", "New"),
@@ -142,7 +143,7 @@ class PostsApiIT extends SiteTest {
                 .containsOnly(200);
 
         Answer stored = author.api().get(location);
-        assertThat(Stream.of("title", "content", "visibility").map(stored::text))
+        assertThat(Stream.of("title", "content", "visibility").map(stored::string))
                 .containsExactly("New", "New", "members");
         assertThat(stored.strings("tags")).containsExactly("new");
     }
@@ -150,7 +151,7 @@ class PostsApiIT extends SiteTest {
     @Test
     void aHashtagIsATagForAsLongAsItIsInTheText() {
         Answer created =
-                author.publish(Map.of("content", "```\n#include\n```\n[x](#top) #news", "tags", List.of("listed")));
+                author.publishPost(Map.of("content", "```\n#include\n```\n[x](#top) #news", "tags", List.of("listed")));
 
         assertThat(created.strings("tags")).containsExactly("listed", "news");
         assertThat(author.api()
@@ -161,9 +162,9 @@ class PostsApiIT extends SiteTest {
 
     @Test
     void othersMayNotChangeAPostAndOnlyAnAdminMayDeleteIt() {
-        String location = author.publish(Map.of()).header("Location");
-        String hidden = author.publish(Map.of("visibility", "private")).header("Location");
-        Client other = site.member().api();
+        String location = author.publishPost(Map.of()).header("Location");
+        String hidden = author.publishPost(Map.of("visibility", "private")).header("Location");
+        Client other = site.newMember().api();
         Client admin = site.admin().api();
 
         assertThat(other.put(location, Map.of("title", "Mine")).expect(403).body())
@@ -180,22 +181,22 @@ class PostsApiIT extends SiteTest {
     @Test
     void aScheduledPostAppearsWhenItsTimeComes() {
         Instant due = Instant.now().plusSeconds(2).truncatedTo(ChronoUnit.MILLIS);
-        String location = author.publish(Map.of("status", "scheduled", "publish_at", due.toString()))
+        String location = author.publishPost(Map.of("status", "scheduled", "publish_at", due.toString()))
                 .header("Location");
 
-        Await.until("it is published", () -> site.stranger().get(location).status() == 200);
+        Await.until("it is published", () -> site.anonymous().get(location).status() == 200);
 
         assertThat(Instant.now()).isAfterOrEqualTo(due);
-        assertThat(site.stranger().get(location).text("status")).isEqualTo("published");
+        assertThat(site.anonymous().get(location).string("status")).isEqualTo("published");
     }
 
     @Test
     void aVeryLongPostIsWholeInListsAndSummarisedInFeeds() {
-        Answer post = author.publish(Map.of("content", "Opening words.\n\n# " + "long ".repeat(30_000)));
+        Answer post = author.publishPost(Map.of("content", "Opening words.\n\n# " + "long ".repeat(30_000)));
 
-        assertThat(site.stranger().get("/api/v2/posts").each("posts", "content"))
-                .startsWith(post.text("content"));
-        assertThat(site.stranger().get("/blog/feed.atom").body())
+        assertThat(site.anonymous().get("/api/v2/posts").fieldOfEach("posts", "content"))
+                .startsWith(post.string("content"));
+        assertThat(site.anonymous().get("/blog/feed.atom").body())
                 .contains("Opening words.")
                 .doesNotContain("long long");
         author.api().delete(post.header("Location")).expect(204);

@@ -34,12 +34,12 @@ class WordPressIT extends ClubTest {
     void aBlogArrivesOnceWithItsAuthorWhoIsThenInvited() {
         try (MockSite oldBlog = new MockSite()) {
             Path export = SampleExport.write(directory, oldBlog);
-            String run = SampleExport.run(directory);
+            String run = SampleExport.runId(directory);
             Member baker = new Member(site, "sample_baker" + run);
             String heard = site.admin().api().get("/api/v2/notifications").body();
 
             JsonObject report = cli().run("blog", "import-wordpress", export, "--json")
-                    .succeeds()
+                    .expectSuccess()
                     .json();
 
             assertThat(report.getJsonObject("counts"))
@@ -47,61 +47,61 @@ class WordPressIT extends ClubTest {
                             .build());
             assertThat(report.getJsonArray("skipped").toString())
                     .contains("not approved", "in the bin", "nav_menu_item", "--fetch-media");
-            assertThat(oldBlog.asked()).isEmpty();
+            assertThat(oldBlog.requests()).isEmpty();
             assertThat(site.admin().api().get("/api/v2/notifications").body()).isEqualTo(heard);
             List<Integer> ids = report.getJsonArray("taken")
                     .getValuesAs(post -> post.asJsonObject().getInt("id"));
             checkThePost(ids.get(0), baker, run);
             ids.subList(2, 6)
                     .forEach(id -> site.admin().api().get("/api/v2/posts/" + id).expect(404));
-            site.stranger().get("/" + run + "/locked/").expect(404);
+            site.anonymous().get("/" + run + "/locked/").expect(404);
             invite(baker);
             assertThat(ids.subList(2, 6).stream()
                             .map(id -> baker.api().get("/api/v2/posts/" + id))
-                            .map(post -> post.text("status") + " " + post.text("visibility")))
+                            .map(post -> post.string("status") + " " + post.string("visibility")))
                     .containsExactly("draft public", "scheduled public", "published private", "published private");
 
             baker.api()
                     .put("/api/v2/posts/" + ids.get(1), Map.of("content", "Edited"))
                     .expect(200);
             assertThat(cli().run("blog", "import-wordpress", export, "--fetch-media")
-                            .succeeds()
+                            .expectSuccess()
                             .out())
                     .contains("Could not fetch", "gone.jpg", "Skipped 5: imported before", "Took 1 picture, 1 update.");
             assertThat(cli().run("blog", "import-wordpress", export, "--fetch-media")
-                            .succeeds()
+                            .expectSuccess()
                             .out())
                     .contains("Took nothing new.");
 
-            assertThat(oldBlog.asked()).containsExactly("/uploads/loaf.jpg");
-            Answer page = site.stranger().get("/journal/post/" + ids.get(0));
-            Pixels.assertQuarters(Pixels.decode(site.stranger()
+            assertThat(oldBlog.requests()).containsExactly("/uploads/loaf.jpg");
+            Answer page = site.anonymous().get("/journal/post/" + ids.get(0));
+            Pixels.assertQuarters(Pixels.decode(site.anonymous()
                     .get(page.html().expectFirst("figure img").absUrl("src"))
                     .expect(200)
                     .bytes()));
             assertThat(page.html().select(".comment")).hasSize(2);
-            assertThat(baker.api().get("/api/v2/posts/" + ids.get(1)).text("content"))
+            assertThat(baker.api().get("/api/v2/posts/" + ids.get(1)).string("content"))
                     .isEqualTo("Edited");
         }
     }
 
     @Test
     void anAddressThatNobodyHasConfirmedDoesNotMakeItsHolderAnAuthor() {
-        Member confirmed = mail.member(site);
+        Member confirmed = mail.confirmedMember(site);
         Function<Member, Answer> ask = member -> site.admin()
                 .api()
                 .post("/api/v2/posts/imports/authors", Map.of("login", "old", "email", member.email()));
 
-        assertThat(ask.apply(site.member()).expect(409).text("message")).contains("--author old=");
-        assertThat(ask.apply(confirmed).text("username")).isEqualTo(confirmed.username());
-        site.stranger()
+        assertThat(ask.apply(site.newMember()).expect(409).string("message")).contains("--author old=");
+        assertThat(ask.apply(confirmed).string("username")).isEqualTo(confirmed.username());
+        site.anonymous()
                 .post("/api/v2/users", Map.of("email", "guests@imported.invalid", "password", Site.PASSWORD))
                 .expect(400);
     }
 
     @Test
     void aMemberImportsOnlyForThemselvesAndClaimsNoAddress() {
-        Member member = site.member();
+        Member member = site.newMember();
         Map<String, Object> post = new HashMap<>(Map.of(
                 "source",
                 "same",
@@ -127,16 +127,16 @@ class WordPressIT extends ClubTest {
                 .asString()
                 .contains("Only an admin");
 
-        site.stranger().get("/" + member.username()).expect(404);
-        assertThat(site.member()
+        site.anonymous().get("/" + member.username()).expect(404);
+        assertThat(site.newMember()
                         .api()
                         .get("/api/v2/posts/imports?source=same")
                         .json()
                         .getJsonArray("imports"))
                 .isEmpty();
-        assertThat(site.admin().api().post("/api/v2/posts/imports", post).text("change"))
+        assertThat(site.admin().api().post("/api/v2/posts/imports", post).string("change"))
                 .isEqualTo("created");
-        assertThat(site.admin().api().get("/api/v2/admin/audit").each("events", "action"))
+        assertThat(site.admin().api().get("/api/v2/admin/audit").fieldOfEach("events", "action"))
                 .first()
                 .isEqualTo("entry.imported");
     }
@@ -144,10 +144,10 @@ class WordPressIT extends ClubTest {
     @Test
     void everyPostAndPageOfTheThemeTestDataArrives() {
         assumeTrue(Files.exists(THEME_TEST), "WordPress's theme test data is not at " + THEME_TEST);
-        Member owner = site.member();
+        Member owner = site.newMember();
 
         JsonObject report = cli().run("blog", "import-wordpress", THEME_TEST, "--as", owner.username(), "--json")
-                .succeeds()
+                .expectSuccess()
                 .json();
 
         assertThat(report.getJsonObject("counts"))
@@ -165,43 +165,45 @@ class WordPressIT extends ClubTest {
     }
 
     private void checkThePost(int id, Member baker, String run) {
-        Answer post = site.stranger().get("/api/v2/posts/" + id);
+        Answer post = site.anonymous().get("/api/v2/posts/" + id);
         assertThat(List.of("title", "author", "publish_at", "created_at").stream()
-                        .map(post::text))
+                        .map(post::string))
                 .containsExactly("Crème & bread", baker.username(), "2020-05-01T07:00:00Z", "2020-05-01T07:00:00Z");
         assertThat(post.strings("tags")).containsExactly("bread-cakes", "rye");
-        Answer page = site.stranger().get(post.text("url"));
+        Answer page = site.anonymous().get(post.string("url"));
         assertThat(page.html().select("article .prose:not(.remark) > p").eachText())
                 .startsWith("One", "Two, for @sample_admin");
-        assertThat(page.select("figcaption")).isEqualTo("Just baked");
+        assertThat(page.selectText("figcaption")).isEqualTo("Just baked");
         assertThat(page.html()
                         .select(".comment .author bdi, .comment .badge, .comment .prose")
                         .eachText())
                 .containsExactly("Sample reader", "Guest", "Looks good", "Sample baker", "Thank you.");
         for (String old :
                 List.of("/" + run + "/2020/05/cr%C3%A8me/", "/" + run + "/2020/05/cream", "/?p=" + run + "1")) {
-            assertThat(site.stranger().get(old).expect(301).header("Location")).isEqualTo(post.text("url"));
+            assertThat(site.anonymous().get(old).expect(301).header("Location")).isEqualTo(post.string("url"));
         }
-        String contact = site.stranger()
+        String contact = site.anonymous()
                 .get(page.html().expectFirst("a:containsOwn(the page)").absUrl("href"))
                 .expect(301)
                 .header("Location");
-        assertThat(site.stranger().get(contact).select(".prose")).isEqualTo("Write to us.");
+        assertThat(site.anonymous().get(contact).selectText(".prose")).isEqualTo("Write to us.");
     }
 
     private void invite(Member baker) {
-        site.stranger()
+        site.anonymous()
                 .post("/api/v2/tokens", Map.of("username", baker.username(), "password", Site.PASSWORD))
                 .expect(401);
-        site.stranger()
+        site.anonymous()
                 .with("X-Forwarded-For", "192.0.2.77")
                 .post("/api/v2/password-resets", Map.of("email", baker.email()))
                 .expect(202);
-        mail.member(site); // Jobs run in order, so the password reset job has run by now.
-        assertThat(mail.to(baker.email(), "")).isEmpty();
+        mail.confirmedMember(site); // Jobs run in order, so the password reset job has run by now.
+        assertThat(mail.receivedBy(baker.email(), "")).isEmpty();
 
-        String link =
-                cli().run("users", "invite", baker.username()).succeeds().out().strip();
-        site.stranger().get(link).submit(Map.of("password", Site.PASSWORD)).expect(303);
+        String link = cli().run("users", "invite", baker.username())
+                .expectSuccess()
+                .out()
+                .strip();
+        site.anonymous().get(link).submit(Map.of("password", Site.PASSWORD)).expect(303);
     }
 }

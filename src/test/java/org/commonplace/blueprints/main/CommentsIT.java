@@ -16,36 +16,36 @@ import org.junit.jupiter.api.Test;
 class CommentsIT extends SiteTest {
     @Test
     void aCommentIsShownAsSafeMarkdownAndCounted() {
-        Answer post = site.member().publish(Map.of());
+        Answer post = site.newMember().publishPost(Map.of());
 
-        Answer page = site.member()
+        Answer page = site.newMember()
                 .browser()
-                .get(post.text("url"))
+                .get(post.string("url"))
                 .submit("form.composer", Map.of("content", "**Good** <img src=x onerror=alert(1)>"))
-                .follow();
+                .followRedirect();
 
-        assertThat(page.select(".comment strong")).isEqualTo("Good");
+        assertThat(page.selectText(".comment strong")).isEqualTo("Good");
         assertThat(page.html().select("[onerror]")).isEmpty();
-        assertThat(site.stranger().get("/users/" + post.text("author")).select(".responses"))
+        assertThat(site.anonymous().get("/users/" + post.string("author")).selectText(".responses"))
                 .isEqualTo("1 comment");
-        assertThat(site.stranger().get(post.text("url")).cookiesSet()).isEmpty();
+        assertThat(site.anonymous().get(post.string("url")).setCookieHeaders()).isEmpty();
     }
 
     @Test
     void aRefusedCommentIsKept() {
-        Member member = site.member();
-        Answer note = member.note("Hello");
+        Member member = site.newMember();
+        Answer note = member.publishNote("Hello");
 
         Answer refused = member.browser()
-                .get(note.text("url"))
+                .get(note.string("url"))
                 .submit("form.composer", Map.of("content", "x".repeat(10_001)))
                 .expect(400);
 
-        assertThat(refused.select("#content-help")).contains("10,000");
-        assertThat(refused.field("content")).hasSize(10_001);
+        assertThat(refused.selectText("#content-help")).contains("10,000");
+        assertThat(refused.formValue("content")).hasSize(10_001);
         assertThat(refused.submit("form.composer", Map.of("content", "Short"))
-                        .follow()
-                        .select(".comment .prose"))
+                        .followRedirect()
+                        .selectText(".comment .prose"))
                 .isEqualTo("Short");
         member.api()
                 .post("/api/v2/entries/" + note.id() + "/comments", Map.of("content", ""))
@@ -54,13 +54,13 @@ class CommentsIT extends SiteTest {
 
     @Test
     void itsAuthorTheEntrysAuthorAndAdminsCanRemoveAComment() {
-        Member author = site.member();
-        Member guest = site.member();
-        Answer post = author.publish(Map.of());
-        Answer other = author.publish(Map.of());
+        Member author = site.newMember();
+        Member guest = site.newMember();
+        Answer post = author.publishPost(Map.of());
+        Answer other = author.publishPost(Map.of());
 
         Answer comment = guest.comment(post, "Stays");
-        site.member().api().delete(comment.header("Location")).expect(403);
+        site.newMember().api().delete(comment.header("Location")).expect(403);
         author.api()
                 .delete("/api/v2/entries/" + other.id() + "/comments/" + comment.id())
                 .expect(404);
@@ -68,16 +68,16 @@ class CommentsIT extends SiteTest {
             remover.api().delete(guest.comment(post, "Goes").header("Location")).expect(204);
         }
 
-        assertThat(site.stranger()
+        assertThat(site.anonymous()
                         .get("/api/v2/entries/" + post.id() + "/comments")
-                        .each("comments", "content"))
+                        .fieldOfEach("comments", "content"))
                 .containsExactly("Stays");
-        assertThat(site.admin().api().get("/api/v2/admin/audit").each("events", "subject"))
+        assertThat(site.admin().api().get("/api/v2/admin/audit").fieldOfEach("events", "subject"))
                 .containsOnlyOnce("comment by " + guest.username() + " on post " + post.id());
         assertThat(author.browser()
-                        .get(post.text("url"))
+                        .get(post.string("url"))
                         .submit(".removal form", Map.of())
-                        .follow()
+                        .followRedirect()
                         .html()
                         .select(".comment"))
                 .isEmpty();
@@ -85,35 +85,36 @@ class CommentsIT extends SiteTest {
 
     @Test
     void aLongThreadIsPagedOldestFirstAndEachCommentKeepsItsAddress() {
-        Member member = site.member();
-        Answer note = member.note("Thread");
+        Member member = site.newMember();
+        Answer note = member.publishNote("Thread");
         List<Answer> comments = IntStream.range(0, 52)
                 .mapToObj(i -> member.comment(note, "No. " + i))
                 .toList();
 
-        Answer page = site.stranger().get(note.text("url"));
+        Answer page = site.anonymous().get(note.string("url"));
         Answer later =
-                site.stranger().get(page.html().expectFirst("a[rel=next]").absUrl("href"));
-        Answer slice = site.stranger().get("/api/v2/entries/" + note.id() + "/comments");
+                site.anonymous().get(page.html().expectFirst("a[rel=next]").absUrl("href"));
+        Answer slice = site.anonymous().get("/api/v2/entries/" + note.id() + "/comments");
 
         assertThat(page.html().select(".comment .prose").eachText()).hasSize(50).startsWith("No. 0");
         assertThat(later.html().select(".comment .prose").eachText()).containsExactly("No. 50", "No. 51");
-        assertThat(site.stranger().get(slice.text("next")).each("comments", "content"))
+        assertThat(site.anonymous().get(slice.string("next")).fieldOfEach("comments", "content"))
                 .containsExactly("No. 50", "No. 51");
         for (int i : List.of(0, 49, 50, 51)) {
-            assertThat(site.stranger()
-                            .get(comments.get(i).text("url"))
-                            .follow()
-                            .select("#comment-" + comments.get(i).id()))
+            assertThat(site.anonymous()
+                            .get(comments.get(i).string("url"))
+                            .followRedirect()
+                            .selectText("#comment-" + comments.get(i).id()))
                     .endsWith("No. " + i);
         }
     }
 
     @Test
     void likesThatRaceEachCountOnce() {
-        List<Member> pair = List.of(site.member(), site.member());
+        List<Member> pair = List.of(site.newMember(), site.newMember());
         List<String> paths = pair.stream()
-                .map(member -> "/api/v2/entries/" + member.note("Like me").id())
+                .map(member ->
+                        "/api/v2/entries/" + member.publishNote("Like me").id())
                 .toList();
 
         assertThat(Together.run(
@@ -128,17 +129,17 @@ class CommentsIT extends SiteTest {
         assertThat(liked.getInt("likes")).isEqualTo(1);
         assertThat(liked.getBoolean("liked")).isTrue();
         Answer profile = pair.get(1).browser().get("/users/" + pair.get(0).username());
-        Answer back = profile.submit("form.like", Map.of()).follow();
+        Answer back = profile.submit("form.like", Map.of()).followRedirect();
         assertThat(back.url()).startsWith(profile.url());
-        assertThat(back.select("form.like")).isEqualTo("Like");
+        assertThat(back.selectText("form.like")).isEqualTo("Like");
     }
 
     @Test
     void commentsThatRaceADeletionNeverFail() {
-        Member author = site.member();
-        Member guest = site.member();
+        Member author = site.newMember();
+        Member guest = site.newMember();
         for (int round = 0; round < 5; round++) {
-            String path = "/api/v2/entries/" + author.note("Brief").id();
+            String path = "/api/v2/entries/" + author.publishNote("Brief").id();
 
             assertThat(Together.run(
                             4,
@@ -154,9 +155,9 @@ class CommentsIT extends SiteTest {
 
     @Test
     void aLikeCanBeTakenBackFromAnEntryThatHasGoneOutOfSight() {
-        Member author = site.member();
-        Client guest = site.member().api();
-        Answer note = author.note("Liked");
+        Member author = site.newMember();
+        Client guest = site.newMember().api();
+        Answer note = author.publishNote("Liked");
         String entry = "/api/v2/entries/" + note.id();
         guest.send("PUT", entry + "/like").expect(204);
         author.api()

@@ -20,11 +20,11 @@ import org.junit.jupiter.api.Test;
 class DiscoveryIT extends SiteTest {
     @Test
     void aMemberAndATagHaveFeedsWhoseLinksAreAllAbsolute() {
-        Member member = site.member();
+        Member member = site.newMember();
         String tag = Site.unique("春");
-        member.note("[Here](/about) @" + member.username() + " #" + tag);
-        member.publish(Map.of("title", "Untagged"));
-        site.member().publish(Map.of("title", "By another", "tags", List.of(tag)));
+        member.publishNote("[Here](/about) @" + member.username() + " #" + tag);
+        member.publishPost(Map.of("title", "Untagged"));
+        site.newMember().publishPost(Map.of("title", "By another", "tags", List.of(tag)));
 
         Document own = feedOf("/users/" + member.username());
         Document tagged = feedOf("/tags/" + URLEncoder.encode(tag, UTF_8));
@@ -36,29 +36,30 @@ class DiscoveryIT extends SiteTest {
         assertThat(Jsoup.parse(own.select("content").text()).select("a").eachAttr("href"))
                 .hasSize(3)
                 .allMatch(href -> href.startsWith(site.base()));
-        site.stranger().get("/users/nobody_at_all/feed.atom").expect(404);
+        site.anonymous().get("/users/nobody_at_all/feed.atom").expect(404);
     }
 
     @Test
     void robotsAreLedToASitemapOfEntries() {
-        Answer post = site.member().publish(Map.of("title", "Fish & 春"));
-        String address = site.stranger().get("/robots.txt").body().replaceFirst("(?s).*Sitemap: (\\S+).*", "$1");
+        Answer post = site.newMember().publishPost(Map.of("title", "Fish & 春"));
+        String address = site.anonymous().get("/robots.txt").body().replaceFirst("(?s).*Sitemap: (\\S+).*", "$1");
 
-        Document sitemap = Jsoup.parse(site.stranger().get(address).expect(200).body(), Parser.xmlParser());
+        Document sitemap = Jsoup.parse(site.anonymous().get(address).expect(200).body(), Parser.xmlParser());
 
         assertThat(sitemap.expectFirst("urlset").attr("xmlns"))
                 .isEqualTo("http://www.sitemaps.org/schemas/sitemap/0.9");
-        assertThat(sitemap.select("loc").eachText()).contains(site.base() + "/about", post.text("url"));
-        assertThat(sitemap.select("lastmod").eachText()).contains(post.text("updated_at"));
-        site.stranger().get(address + "?page=99").expect(404);
+        assertThat(sitemap.select("loc").eachText()).contains(site.base() + "/about", post.string("url"));
+        assertThat(sitemap.select("lastmod").eachText()).contains(post.string("updated_at"));
+        site.anonymous().get(address + "?page=99").expect(404);
     }
 
     @Test
     void anEntrysPageDescribesItForLinkPreviews() {
-        Answer post = site.member().publish(Map.of("title", "\"Rye\" <b>", "content", "A *good* loaf"));
+        Answer post = site.newMember().publishPost(Map.of("title", "\"Rye\" <b>", "content", "A *good* loaf"));
 
-        Map<String, String> tags = site.stranger().get(post.text("url")).html().select("meta[property^=og:]").stream()
-                .collect(toMap(meta -> meta.attr("property"), meta -> meta.attr("content")));
+        Map<String, String> tags =
+                site.anonymous().get(post.string("url")).html().select("meta[property^=og:]").stream()
+                        .collect(toMap(meta -> meta.attr("property"), meta -> meta.attr("content")));
 
         assertThat(tags)
                 .isEqualTo(Map.of(
@@ -71,15 +72,15 @@ class DiscoveryIT extends SiteTest {
                         "og:description",
                         "A good loaf",
                         "og:url",
-                        post.text("url")));
+                        post.string("url")));
     }
 
     private Document feedOf(String page) {
-        String feed = site.stranger()
+        String feed = site.anonymous()
                 .get(page)
                 .html()
                 .expectFirst("link[rel=alternate]")
                 .absUrl("href");
-        return Jsoup.parse(site.stranger().get(feed).expect(200).body(), Parser.xmlParser());
+        return Jsoup.parse(site.anonymous().get(feed).expect(200).body(), Parser.xmlParser());
     }
 }

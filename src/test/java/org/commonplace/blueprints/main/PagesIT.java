@@ -33,57 +33,61 @@ class PagesIT extends SiteTest {
                 "/healthz"
             })
     void readingAPublicPageSetsNoCookie(String path) {
-        assertThat(site.stranger().get(path).expect(200).cookiesSet()).isEmpty();
-        assertThat(site.stranger().send("HEAD", path).expect(200).body()).isEmpty();
+        assertThat(site.anonymous().get(path).expect(200).setCookieHeaders()).isEmpty();
+        assertThat(site.anonymous().send("HEAD", path).expect(200).body()).isEmpty();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"/nowhere", "/blog/nowhere", "/users/nobody_here", "/v2/posts"})
     void aMissingPageIsTheSitesOwn404(String path) {
-        Member member = site.member();
+        Member member = site.newMember();
 
         Answer answer = member.browser().get(path).expect(404);
 
-        assertThat(answer.select("h1")).isEqualTo("Page not found");
-        assertThat(answer.select(".menu")).contains(member.username());
+        assertThat(answer.selectText("h1")).isEqualTo("Page not found");
+        assertThat(answer.selectText(".menu")).contains(member.username());
     }
 
     @Test
     void aWrongMethodIsAPageThatNamesTheRightOnes() {
-        assertThat(site.stranger().postForm("/about", Map.of()).expect(405).select("main"))
+        assertThat(site.anonymous().postForm("/about", Map.of()).expect(405).selectText("main"))
                 .contains("GET");
     }
 
     @Test
     void aTagInAnyScriptLeadsToItsPosts() {
-        Answer post = site.member().publish(Map.of("tags", List.of("C# 春+" + Site.unique(""))));
-        String link = site.stranger()
-                .get(post.text("url"))
+        Answer post = site.newMember().publishPost(Map.of("tags", List.of("C# 春+" + Site.unique(""))));
+        String link = site.anonymous()
+                .get(post.string("url"))
                 .html()
                 .expectFirst(".tags a")
                 .absUrl("href");
 
-        assertThat(site.stranger().get(link).select(".card h2")).isEqualTo(post.text("title"));
+        assertThat(site.anonymous().get(link).selectText(".card h2")).isEqualTo(post.string("title"));
     }
 
     @Test
     void staticFilesAreHashedCompressedAndCachedForLong() throws IOException {
-        Document home = site.stranger().get("/").html();
+        Document home = site.anonymous().get("/").html();
 
         for (String url : List.of(
                 home.expectFirst("link[rel=stylesheet]").absUrl("href"),
                 home.expectFirst("script").absUrl("data-highlighter"))) {
-            Answer plain = site.stranger().get(url).expect(200);
-            Answer gzipped = site.stranger().with("Accept-Encoding", "br, gzip").get(url);
+            Answer plain = site.anonymous().get(url).expect(200);
+            Answer gzipped =
+                    site.anonymous().with("Accept-Encoding", "br, gzip").get(url);
 
             assertThat(plain.header("Content-Type")).matches("(text/css|(text|application)/javascript).*");
             assertThat(plain.header("Cache-Control")).contains("max-age=31536000", "immutable");
-            assertThat(new GZIPInputStream(
-                                    new ByteArrayInputStream(gzipped.response().body()))
+            assertThat(new GZIPInputStream(new ByteArrayInputStream(
+                                    gzipped.httpResponse().body()))
                             .readAllBytes())
-                    .isEqualTo(plain.response().body());
-            assertThat(site.stranger().get(url + "0").header("Cache-Control")).isEqualTo("no-cache");
-            site.stranger().with("If-None-Match", plain.header("ETag")).get(url).expect(304);
+                    .isEqualTo(plain.httpResponse().body());
+            assertThat(site.anonymous().get(url + "0").header("Cache-Control")).isEqualTo("no-cache");
+            site.anonymous()
+                    .with("If-None-Match", plain.header("ETag"))
+                    .get(url)
+                    .expect(304);
         }
     }
 }

@@ -26,7 +26,7 @@ class SearchIT extends SiteTest {
     @BeforeEach
     void writeOnce() {
         if (author == null) {
-            author = site.member();
+            author = site.newMember();
             Map.of(
                             "french", "Crème BRÛLÉE pour l’été",
                             "german", "Die Straße nach İstanbul",
@@ -34,7 +34,7 @@ class SearchIT extends SiteTest {
                             "chinese", "我们今天去北京大学看朋友",
                             "japanese", "東京都でラーメンを食べました",
                             "english", "Roasted tomatoes, and read_config() at example.org")
-                    .forEach((title, content) -> author.publish(Map.of("title", title, "content", content)));
+                    .forEach((title, content) -> author.publishPost(Map.of("title", title, "content", content)));
         }
     }
 
@@ -60,31 +60,32 @@ class SearchIT extends SiteTest {
             % _ ',
             """)
     void aQueryFinds(String query, String titles) {
-        assertThat(titles(site.stranger(), query, "&author=" + author.username()))
+        assertThat(titles(site.anonymous(), query, "&author=" + author.username()))
                 .containsExactlyInAnyOrder(titles == null ? new String[0] : titles.split(" "));
     }
 
     @Test
     void titleOutranksTagOutranksFrequentOutranksPassingUse() {
-        Member member = site.member();
+        Member member = site.newMember();
         String word = Site.unique("w");
-        member.publish(Map.of("title", "often", "content", (word + " ").repeat(5)));
-        member.publish(Map.of("title", word));
-        member.publish(Map.of("title", "passing", "content", word + " filler".repeat(300)));
-        member.publish(Map.of("title", "tagged", "tags", List.of(word)));
+        member.publishPost(Map.of("title", "often", "content", (word + " ").repeat(5)));
+        member.publishPost(Map.of("title", word));
+        member.publishPost(Map.of("title", "passing", "content", word + " filler".repeat(300)));
+        member.publishPost(Map.of("title", "tagged", "tags", List.of(word)));
 
-        assertThat(titles(site.stranger(), word, "")).containsExactly(word, "tagged", "often", "passing");
+        assertThat(titles(site.anonymous(), word, "")).containsExactly(word, "tagged", "often", "passing");
     }
 
     @Test
     void filtersNarrowByKindAuthorAndTagAndBadOnesAreNamed() {
-        Member one = site.member();
+        Member one = site.newMember();
         String word = Site.unique("w");
-        String note = one.note(word).text("url");
-        String tagged =
-                site.member().publish(Map.of("content", word + " #Bread")).text("url");
+        String note = one.publishNote(word).string("url");
+        String tagged = site.newMember()
+                .publishPost(Map.of("content", word + " #Bread"))
+                .string("url");
         Function<String, List<String>> urls = filter ->
-                site.stranger().get("/api/v2/search?q=" + word + filter).each("entries", "url");
+                site.anonymous().get("/api/v2/search?q=" + word + filter).fieldOfEach("entries", "url");
 
         assertThat(urls.apply("")).containsExactlyInAnyOrder(note, tagged);
         assertThat(urls.apply("&kind=note")).containsExactly(note);
@@ -92,22 +93,22 @@ class SearchIT extends SiteTest {
         assertThat(urls.apply("&tag=BREAD")).containsExactly(tagged);
         for (String bad :
                 List.of("q=", "q=" + "x".repeat(201), "q=x&kind=poem", "q=x&author=" + one.email(), "q=x&cursor=z")) {
-            site.stranger().get("/api/v2/search?" + bad).expect(400);
+            site.anonymous().get("/api/v2/search?" + bad).expect(400);
         }
-        Answer page = site.stranger()
+        Answer page = site.anonymous()
                 .get("/search?q=" + word + "&author=nobody_at_all")
                 .expect(400);
-        assertThat(page.field("q")).isEqualTo(word);
-        assertThat(page.select("#author-help")).isEqualTo("No member has that user name.");
-        site.stranger().get("/search").expect(200);
+        assertThat(page.formValue("q")).isEqualTo(word);
+        assertThat(page.selectText("#author-help")).isEqualTo("No member has that user name.");
+        site.anonymous().get("/search").expect(200);
     }
 
     @Test
     void resultsFollowEditsAndPageWithoutRepeatsWhileOthersArrive() {
-        Member member = site.member();
+        Member member = site.newMember();
         String word = Site.unique("w");
         List<Answer> notes = IntStream.range(0, 7)
-                .mapToObj(i -> member.note(word + " pad".repeat(i / 3)))
+                .mapToObj(i -> member.publishNote(word + " pad".repeat(i / 3)))
                 .toList();
         member.api()
                 .put(notes.get(0).header("Location"), Map.of("content", "Other"))
@@ -116,21 +117,21 @@ class SearchIT extends SiteTest {
         List<String> seen = new ArrayList<>();
 
         for (String next = "/api/v2/search?per_page=2&q=" + word; next != null; ) {
-            Answer slice = site.stranger().get(next);
-            seen.addAll(slice.each("entries", "url"));
+            Answer slice = site.anonymous().get(next);
+            seen.addAll(slice.fieldOfEach("entries", "url"));
             next = slice.json().getString("next", null);
-            member.publish(Map.of("title", word));
+            member.publishPost(Map.of("title", word));
         }
 
         assertThat(seen)
                 .containsExactlyElementsOf(Stream.of(2, 5, 4, 3, 6)
-                        .map(i -> notes.get(i).text("url"))
+                        .map(i -> notes.get(i).string("url"))
                         .toList());
     }
 
     private static List<String> titles(Client client, String query, String filter) {
         return client.get("/api/v2/search?q=" + URLEncoder.encode(query, UTF_8) + filter)
                 .expect(200)
-                .each("entries", "title");
+                .fieldOfEach("entries", "title");
     }
 }

@@ -22,36 +22,36 @@ class PhotoPagesIT extends SiteTest {
 
     @BeforeEach
     void gatherOnce() {
-        owner = owner == null ? site.member() : owner;
+        owner = owner == null ? site.newMember() : owner;
     }
 
     @Test
     void onePhotoGoesFromTheFormToEveryListAndCanBeEdited() {
         String word = Site.unique("w");
         Answer page = upload(Map.of("alt", "Shows " + word), taken("2024:05:01 09:30:00"))
-                .follow();
-        assertThat(page.select(".facts"))
+                .followRedirect();
+        assertThat(page.selectText(".facts"))
                 .contains("1 May 2024, 09:30", "Sample Box 2", "900 × 600", "Download the original");
         assertThat(page.html().expectFirst(".viewer img").attr("srcset"))
                 .matches("\\S+/thumbnail 640w, \\S+/display 900w");
-        assertThat(site.stranger().get(page.url()).body()).doesNotContain("/original");
+        assertThat(site.anonymous().get(page.url()).body()).doesNotContain("/original");
         for (String list :
                 List.of("/", "/photos/", "/timeline/all", "/search?q=" + word, "/users/" + owner.username())) {
-            site.stranger()
-                    .get(site.stranger()
+            site.anonymous()
+                    .get(site.anonymous()
                             .get(list)
                             .html()
                             .expectFirst("img[alt='Shows " + word + "']")
                             .absUrl("src"))
                     .expect(200);
         }
-        assertThat(site.stranger().get("/feed.atom").body())
+        assertThat(site.anonymous().get("/feed.atom").body())
                 .contains("Shows " + word, "src=\"" + site.base() + "/media/");
 
         Answer editor = owner.browser().get(page.url() + "/edit");
-        assertThat(editor.submit(Map.of("title", "Morning")).follow().select("h1"))
+        assertThat(editor.submit(Map.of("title", "Morning")).followRedirect().selectText("h1"))
                 .isEqualTo("Morning");
-        assertThat(editor.submit(Map.of("title", "Evening")).expect(409).field("title"))
+        assertThat(editor.submit(Map.of("title", "Evening")).expect(409).formValue("title"))
                 .isEqualTo("Evening");
     }
 
@@ -60,17 +60,17 @@ class PhotoPagesIT extends SiteTest {
         String title = Site.unique("Trip ");
         Part bad = Part.file("file", "notes.txt", Tagged.ascii("text"));
         upload(Map.of("new_album", title), bad).expect(400);
-        assertThat(site.stranger().get("/photos/albums").body()).doesNotContain(title);
+        assertThat(site.anonymous().get("/photos/albums").body()).doesNotContain(title);
 
         Answer partly = upload(
                         Map.of("new_album", title), bad, taken("2024:01:02 00:00:00"), taken("2024:01:01 00:00:00"))
                 .expect(400);
-        assertThat(partly.select("main")).contains("2 photos added", "notes.txt: This is not a JPEG");
+        assertThat(partly.selectText("main")).contains("2 photos added", "notes.txt: This is not a JPEG");
         partly.submit("main form", Map.of(), List.of(taken("2024:01:03 00:00:00")))
                 .expect(303);
-        assertThat(site.stranger().get("/photos/albums").select(".shelf li:contains(" + title + ")"))
+        assertThat(site.anonymous().get("/photos/albums").selectText(".shelf li:contains(" + title + ")"))
                 .matches(title + " 3 photos · \\w+");
-        assertThat(site.stranger().get("/").select(".card:contains(" + title + ")"))
+        assertThat(site.anonymous().get("/").selectText(".card:contains(" + title + ")"))
                 .contains("An album of 3 photos");
     }
 
@@ -80,12 +80,12 @@ class PhotoPagesIT extends SiteTest {
                         Map.of("new_album", "Shared", "visibility", "unlisted"),
                         taken("2024:01:02 00:00:00"),
                         taken("2024:01:01 00:00:00"))
-                .follow();
+                .followRedirect();
         String id = album.url().replaceFirst(".*/", "");
-        owner.photo(Pixels.jpeg(8, 8), Map.of("album_id", id, "visibility", "private"))
+        owner.uploadPhoto(Pixels.jpeg(8, 8), Map.of("album_id", id, "visibility", "private"))
                 .expect(201);
-        owner.photo(Pixels.jpeg(8, 8), Map.of("visibility", "unlisted")).expect(201);
-        Client guest = site.stranger();
+        owner.uploadPhoto(Pixels.jpeg(8, 8), Map.of("visibility", "unlisted")).expect(201);
+        Client guest = site.anonymous();
         guest.get(album.url()).expect(404);
         Document shared =
                 guest.get(album.html().expectFirst("#share").attr("value")).html();
@@ -95,9 +95,9 @@ class PhotoPagesIT extends SiteTest {
         Answer first = guest.get(shared.expectFirst(".grid a").absUrl("href"));
         Answer second = guest.get(first.html().expectFirst("a[rel=next]").absUrl("href"));
         assertThat(List.of(first, second))
-                .extracting(page -> page.select(".steps"))
+                .extracting(page -> page.selectText(".steps"))
                 .containsExactly("Album Next →", "← Previous Album");
-        assertThat(second.select(".facts")).contains("2 January 2024");
+        assertThat(second.selectText(".facts")).contains("2 January 2024");
         String albumKey = shared.location().split("=")[1];
         assertThat(guest.get(second.url().replaceFirst("&album=.*", ""))
                         .expect(200)
@@ -109,12 +109,12 @@ class PhotoPagesIT extends SiteTest {
                 .get(album.url() + "/edit")
                 .submit(Map.of("visibility", "public"))
                 .expect(303);
-        assertThat(guest.get(photos).each("photos", "url")).isEmpty();
+        assertThat(guest.get(photos).fieldOfEach("photos", "url")).isEmpty();
         owner.browser()
                 .get(album.url() + "/edit")
                 .submit(Map.of("photos_too", "on"))
                 .expect(303);
-        assertThat(guest.get(photos).each("photos", "visibility")).containsExactly("public", "public", "public");
+        assertThat(guest.get(photos).fieldOfEach("photos", "visibility")).containsExactly("public", "public", "public");
     }
 
     @Test
@@ -123,14 +123,17 @@ class PhotoPagesIT extends SiteTest {
                 .post("/api/v2/albums", Map.of("title", "Mine", "visibility", "members"))
                 .expect(201);
         Map<String, String> inAlbum = Map.of("album_id", String.valueOf(album.id()));
-        assertThat(site.admin().photo(Pixels.jpeg(8, 8), inAlbum).expect(400).text("message"))
+        assertThat(site.admin()
+                        .uploadPhoto(Pixels.jpeg(8, 8), inAlbum)
+                        .expect(400)
+                        .string("message"))
                 .contains("one of your own");
-        Answer older = owner.photo(Pixels.jpeg(8, 8), inAlbum).expect(201);
-        assertThat(older.text("visibility")).isEqualTo("members");
+        Answer older = owner.uploadPhoto(Pixels.jpeg(8, 8), inAlbum).expect(201);
+        assertThat(older.string("visibility")).isEqualTo("members");
         owner.api()
                 .put(older.header("Location"), Map.of("visibility", "public"))
                 .expect(200);
-        Answer newer = owner.photo(Pixels.jpeg(8, 8), Map.of()).expect(201);
+        Answer newer = owner.uploadPhoto(Pixels.jpeg(8, 8), Map.of()).expect(201);
         assertThat(owner.api()
                         .put(newer.header("Location"), Map.of("album_id", album.id()))
                         .json()
@@ -139,39 +142,39 @@ class PhotoPagesIT extends SiteTest {
         owner.api().delete(album.header("Location")).expect(204);
         assertThat(owner.api().get(older.header("Location")).expect(200).json().isNull("album_id"))
                 .isTrue();
-        assertThat(site.stranger()
-                        .get(newer.text("url"))
+        assertThat(site.anonymous()
+                        .get(newer.string("url"))
                         .html()
                         .expectFirst("a[rel=next]")
                         .absUrl("href"))
-                .isEqualTo(older.text("url"));
-        assertThat(site.stranger()
-                        .get(older.text("url"))
+                .isEqualTo(older.string("url"));
+        assertThat(site.anonymous()
+                        .get(older.string("url"))
                         .html()
                         .expectFirst("a[rel=prev]")
                         .absUrl("href"))
-                .isEqualTo(newer.text("url"));
+                .isEqualTo(newer.string("url"));
     }
 
     @Test
     void anAnimationStillMovesInTheFullView() {
         Answer page = upload(Map.of(), Part.file("file", "a.gif", Pixels.fixture("animated.gif")))
-                .follow();
+                .followRedirect();
         Element image = page.html().expectFirst(".viewer img");
         assertThat(image.hasAttr("srcset")).isFalse();
-        assertThat(site.stranger().get(image.absUrl("src")).header("Content-Type"))
+        assertThat(site.anonymous().get(image.absUrl("src")).header("Content-Type"))
                 .isEqualTo("image/gif");
     }
 
     @Test
     void theScriptsUploadNeedsItsCsrfTokenWhereverItComes() {
         Part file = taken("2024:01:01 00:00:00");
-        Part token = Part.text("csrf_token", owner.browser().get("/photos/new").field("csrf_token"));
+        Part token = Part.text("csrf_token", owner.browser().get("/photos/new").formValue("csrf_token"));
         owner.browser().upload("POST", "/photos/new/one", List.of(file)).expect(403);
         assertThat(owner.browser()
                         .upload("POST", "/photos/new/one", List.of(file, token))
                         .expect(200)
-                        .select("a"))
+                        .selectText("a"))
                 .isEqualTo("Added");
     }
 

@@ -31,8 +31,8 @@ class PhotosApiIT extends SiteTest {
     @BeforeEach
     void gatherOnce() {
         if (owner == null) {
-            owner = site.member();
-            other = site.member();
+            owner = site.newMember();
+            other = site.newMember();
         }
     }
 
@@ -44,24 +44,25 @@ class PhotosApiIT extends SiteTest {
                 BufferedImage.TYPE_INT_RGB,
                 (x, y) -> Pixels.QUARTERS.get(1 + x / 300 * 2 - y / 450).getRGB());
         byte[] file = Tagged.jpeg(lying, 6, "2024:05:01 09:30:00");
-        Answer made = owner.photo(file, Map.of("title", "春の朝", "alt", "Four colours", "tags", "a, b"))
+        Answer made = owner.uploadPhoto(file, Map.of("title", "春の朝", "alt", "Four colours", "tags", "a, b"))
                 .expect(201);
-        assertThat(List.of(made.text("title"), made.text("alt"), made.text("taken_at"), made.text("camera")))
+        assertThat(List.of(made.string("title"), made.string("alt"), made.string("taken_at"), made.string("camera")))
                 .containsExactly("春の朝", "Four colours", "2024-05-01T07:30:00Z", "Sample Box 2");
         assertThat(List.of(made.json().getInt("width"), made.json().getInt("height")))
                 .containsExactly(900, 600);
         assertThat(made.strings("tags")).containsExactly("a", "b");
         for (String size : List.of("thumbnail", "display")) {
-            Answer copy = site.stranger().get(url(made, size)).expect(200);
+            Answer copy = site.anonymous().get(url(made, size)).expect(200);
             assertThat(copy.header("Content-Type")).isEqualTo("image/jpeg");
-            assertThat(copy.cookiesSet()).isEmpty();
-            assertThat(Tagged.tellsPlace(copy.bytes())).isFalse();
+            assertThat(copy.setCookieHeaders()).isEmpty();
+            assertThat(Tagged.containsLocation(copy.bytes())).isFalse();
             Pixels.assertQuarters(Pixels.decode(copy.bytes()));
         }
         assertThat(owner.api().get(url(made, "original")).bytes()).isEqualTo(file);
         assertThat(owner.browser().get(url(made, "original")).header("Content-Disposition"))
                 .contains("attachment", "sample.jpg");
-        for (Client someone : List.of(site.stranger(), other.api(), site.admin().api())) {
+        for (Client someone :
+                List.of(site.anonymous(), other.api(), site.admin().api())) {
             assertThat(someone.get(made.header("Location"))
                             .json()
                             .getJsonObject("urls")
@@ -75,64 +76,64 @@ class PhotosApiIT extends SiteTest {
     @ParameterizedTest
     @CsvSource({"cmyk.jpg,jpeg", "lossy.webp,webp", "interlaced-16-bit.png,png", "animated.gif,gif"})
     void formatsAreKnownByTheirContent(String name, String type) {
-        Answer made = owner.photo(Pixels.fixture(name), Map.of()).expect(201);
+        Answer made = owner.uploadPhoto(Pixels.fixture(name), Map.of()).expect(201);
         Pixels.assertQuarters(
-                Pixels.decode(site.stranger().get(url(made, "display")).bytes()));
+                Pixels.decode(site.anonymous().get(url(made, "display")).bytes()));
         assertThat(owner.api().get(url(made, "original")).header("Content-Type"))
                 .isEqualTo("image/" + type);
     }
 
     @Test
     void heicIsConvertedOrRefusedWithAdvice() {
-        Answer answer = owner.photo(Pixels.fixture("turned.heic"), Map.of());
+        Answer answer = owner.uploadPhoto(Pixels.fixture("turned.heic"), Map.of());
         if (new HeicConverter(System.getenv("PATH")).isAvailable()) {
             Pixels.assertQuarters(Pixels.decode(
-                    site.stranger().get(url(answer.expect(201), "display")).bytes()));
+                    site.anonymous().get(url(answer.expect(201), "display")).bytes()));
         } else {
-            assertThat(answer.expect(400).text("message")).contains("Export it as a JPEG");
+            assertThat(answer.expect(400).string("message")).contains("Export it as a JPEG");
         }
     }
 
     @Test
     void filesAreServedWithAnETagAndRanges() {
-        String url = url(owner.photo(Pixels.noise(400), Map.of()), "display");
-        Answer whole = site.stranger().get(url);
+        String url = url(owner.uploadPhoto(Pixels.noise(400), Map.of()), "display");
+        Answer whole = site.anonymous().get(url);
         int size = whole.bytes().length;
         String tag = whole.header("ETag");
-        Answer part = site.stranger()
+        Answer part = site.anonymous()
                 .with("Range", "bytes=100-40099")
                 .with("If-Range", tag)
                 .get(url)
                 .expect(206);
         assertThat(part.bytes()).isEqualTo(Arrays.copyOfRange(whole.bytes(), 100, 40_100));
         assertThat(part.header("Content-Range")).isEqualTo("bytes 100-40099/" + size);
-        site.stranger()
+        site.anonymous()
                 .with("Range", "bytes=0-1")
                 .with("If-Range", "\"other\"")
                 .get(url)
                 .expect(200);
-        assertThat(site.stranger()
+        assertThat(site.anonymous()
                         .with("Range", "bytes=" + size + "-")
                         .get(url)
                         .expect(416)
                         .header("Content-Range"))
                 .isEqualTo("bytes */" + size);
-        site.stranger().with("If-None-Match", "W/" + tag).get(url).expect(304);
-        assertThat(site.stranger().send("HEAD", url).expect(200).header("Content-Length"))
+        site.anonymous().with("If-None-Match", "W/" + tag).get(url).expect(304);
+        assertThat(site.anonymous().send("HEAD", url).expect(200).header("Content-Length"))
                 .isEqualTo(String.valueOf(size));
-        assertThat(site.stranger().send("OPTIONS", url).header("Access-Control-Allow-Headers"))
+        assertThat(site.anonymous().send("OPTIONS", url).header("Access-Control-Allow-Headers"))
                 .contains("Authorization");
-        site.stranger().get(url.replace("display", "Display")).expect(404);
-        site.stranger().get("/media/1-1-1-1-1/display").expect(404);
+        site.anonymous().get(url.replace("display", "Display")).expect(404);
+        site.anonymous().get("/media/1-1-1-1-1/display").expect(404);
     }
 
     @Test
     void filesFollowTheirEntrysVisibility() {
-        Answer made = owner.photo(SMALL, Map.of()).expect(201);
+        Answer made = owner.uploadPhoto(SMALL, Map.of()).expect(201);
         String address = made.header("Location");
         String url = url(made, "thumbnail");
         Client returning =
-                site.stranger().with("If-None-Match", site.stranger().get(url).header("ETag"));
+                site.anonymous().with("If-None-Match", site.anonymous().get(url).header("ETag"));
         for (String visibility : List.of("members", "followers", "private", "unlisted")) {
             owner.api().put(address, Map.of("visibility", visibility)).expect(200);
             returning.get(url).expect(404);
@@ -140,11 +141,11 @@ class PhotosApiIT extends SiteTest {
             owner.api().get(url).expect(200);
         }
         String keyed = url(owner.api().get(address), "thumbnail");
-        site.stranger().get(keyed).expect(200);
-        site.stranger()
+        site.anonymous().get(keyed).expect(200);
+        site.anonymous()
                 .get(url + "?"
-                        + owner.photo(SMALL, Map.of("visibility", "unlisted"))
-                                .text("url")
+                        + owner.uploadPhoto(SMALL, Map.of("visibility", "unlisted"))
+                                .string("url")
                                 .split("\\?")[1])
                 .expect(404);
         owner.api().delete(address).expect(204);
@@ -153,12 +154,12 @@ class PhotosApiIT extends SiteTest {
 
     @Test
     void whatIsReadCanBeSentBackAndOnlyByItsOwner() {
-        Answer made = owner.photo(SMALL, Map.of("alt", "Kept")).expect(201);
+        Answer made = owner.uploadPhoto(SMALL, Map.of("alt", "Kept")).expect(201);
         String address = made.header("Location");
         assertThat(made.json().isNull("title") && made.json().isNull("taken_at"))
                 .isTrue();
         owner.api().send("PUT", address, "application/json", made.body()).expect(200);
-        assertThat(owner.api().put(address, Map.of("title", "Named")).text("alt"))
+        assertThat(owner.api().put(address, Map.of("title", "Named")).string("alt"))
                 .isEqualTo("Kept");
         other.api().put(address, Map.of("title", "Theirs")).expect(403);
         owner.api().with("If-Match", made.header("ETag")).delete(address).expect(412);
@@ -169,30 +170,34 @@ class PhotosApiIT extends SiteTest {
         Client api = owner.api();
         String photos = "/api/v2/photos";
         int before = api.get(photos).json().getInt("total");
-        assertThat(owner.photo(Tagged.ascii("<html>"), Map.of()).expect(400).text("message"))
+        assertThat(owner.uploadPhoto(Tagged.ascii("<html>"), Map.of())
+                        .expect(400)
+                        .string("message"))
                 .contains("not a JPEG");
-        assertThat(owner.photo(Tagged.claiming(12_001, 10_000), Map.of())
+        assertThat(owner.uploadPhoto(Tagged.pngDeclaringSize(12_001, 10_000), Map.of())
                         .expect(413)
-                        .text("message"))
+                        .string("message"))
                 .contains("120 megapixels");
-        assertThat(owner.photo(SMALL, Map.of("visibility", "x")).expect(400).text("message"))
+        assertThat(owner.uploadPhoto(SMALL, Map.of("visibility", "x"))
+                        .expect(400)
+                        .string("message"))
                 .contains("Visibility must be");
-        assertThat(owner.photo(SMALL, Map.of("title", "a\0")).expect(400).text("message"))
+        assertThat(owner.uploadPhoto(SMALL, Map.of("title", "a\0")).expect(400).string("message"))
                 .contains("NUL");
         assertThat(api.upload("POST", photos, List.of(Part.text("title", "x")))
                         .expect(400)
-                        .text("message"))
+                        .string("message"))
                 .isEqualTo("Choose a file");
-        assertThat(api.post(photos, Map.of()).expect(415).text("error")).contains("multipart/form-data");
+        assertThat(api.post(photos, Map.of()).expect(415).string("error")).contains("multipart/form-data");
         byte[] body = Part.body(List.of(Part.file("file", "a.jpg", SMALL)));
         for (Map.Entry<String, byte[]> broken : Map.of(
-                        Part.TYPE, Arrays.copyOf(body, body.length - 20), "multipart/form-data", body)
+                        Part.CONTENT_TYPE, Arrays.copyOf(body, body.length - 20), "multipart/form-data", body)
                 .entrySet()) {
             Answer answer = api.with("Content-Type", broken.getKey())
                     .send("POST", photos, HttpRequest.BodyPublishers.ofByteArray(broken.getValue()));
-            assertThat(answer.expect(400).text("message")).contains("cut short or is not valid");
+            assertThat(answer.expect(400).string("message")).contains("cut short or is not valid");
         }
-        site.stranger()
+        site.anonymous()
                 .upload("POST", photos, List.of(Part.file("file", "a.jpg", SMALL)))
                 .expect(401);
         assertThat(api.get(photos).json().getInt("total")).isEqualTo(before);
@@ -201,14 +206,14 @@ class PhotosApiIT extends SiteTest {
     @Test
     void sixtyMegabytesAreTakenAndNoMore() {
         assumeTrue(
-                Server.CHOSEN != Server.WILDFLY,
+                Server.SELECTED != Server.WILDFLY,
                 "A stock WildFly takes 10 MB. MediaIT covers one with our adjustments");
-        Answer largest = owner.photo(Arrays.copyOf(SMALL, 60 << 20), Map.of("visibility", "private"))
+        Answer largest = owner.uploadPhoto(Arrays.copyOf(SMALL, 60 << 20), Map.of("visibility", "private"))
                 .expect(201);
         owner.api().delete(largest.header("Location")).expect(204);
-        assertThat(owner.photo(Arrays.copyOf(SMALL, (60 << 20) + 1), Map.of())
+        assertThat(owner.uploadPhoto(Arrays.copyOf(SMALL, (60 << 20) + 1), Map.of())
                         .expect(413)
-                        .text("message"))
+                        .string("message"))
                 .contains("60 MB");
     }
 
@@ -216,10 +221,10 @@ class PhotosApiIT extends SiteTest {
     @Test
     void fourUploadsOfFortyEightMegapixelsSucceedAtOnce() {
         byte[] file = Pixels.jpeg(8000, 6000);
-        for (Answer made : Together.run(4, i -> owner.photo(file, Map.of("visibility", "unlisted")))) {
+        for (Answer made : Together.run(4, i -> owner.uploadPhoto(file, Map.of("visibility", "unlisted")))) {
             assertThat(made.expect(201).json().getInt("width")).isEqualTo(8000);
             BufferedImage display =
-                    Pixels.decode(site.stranger().get(url(made, "display")).bytes());
+                    Pixels.decode(site.anonymous().get(url(made, "display")).bytes());
             assertThat(display.getWidth()).isEqualTo(2048);
             Pixels.assertQuarters(display);
         }

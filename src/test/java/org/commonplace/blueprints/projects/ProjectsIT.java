@@ -41,19 +41,19 @@ class ProjectsIT extends ClubTest {
                 .build());
 
         JsonObject project = cli().run("projects", "add", "https://example.org/" + repository.name() + ".git", "--json")
-                .succeeds()
+                .expectSuccess()
                 .json();
 
-        Answer page = site.stranger().get(project.getString("url")).expect(200);
+        Answer page = site.anonymous().get(project.getString("url")).expect(200);
         assertThat(page.html().select(".totals dd").eachText()).containsExactly("124", "126", "2 days");
         assertThat(page.html().select("#flow td:eq(1)").stream()
                         .mapToInt(cell -> Integer.parseInt(cell.text()))
                         .sum())
                 .isEqualTo(250);
-        assertThat(page.select("#backlog tbody tr:last-child td")).isEqualTo("124");
-        assertThat(page.select(".milestone")).isEqualTo("<b>One</b> 1 of 2 closed, finished");
-        assertThat(page.select("#newest li:first-child a")).isEqualTo("Issue <249>");
-        assertThat(site.stranger().get("/projects/").select("main")).contains(repository.name());
+        assertThat(page.selectText("#backlog tbody tr:last-child td")).isEqualTo("124");
+        assertThat(page.selectText(".milestone")).isEqualTo("<b>One</b> 1 of 2 closed, finished");
+        assertThat(page.selectText("#newest li:first-child a")).isEqualTo("Issue <249>");
+        assertThat(site.anonymous().get("/projects/").selectText("main")).contains(repository.name());
     }
 
     @Test
@@ -74,7 +74,7 @@ class ProjectsIT extends ClubTest {
         sync(project);
 
         assertThat(List.of(
-                        changed.text("name"),
+                        changed.string("name"),
                         changed.json().getInt("open"),
                         changed.json().getInt("closed")))
                 .containsExactly(repository.name(), 2, 1);
@@ -103,12 +103,15 @@ class ProjectsIT extends ClubTest {
         repository.failOnce(new MockGitHub.Trouble("&page=3", 502, Map.of()));
         String project = add(repository);
 
-        assertThat(cli().run("projects", "sync", repository.name()).failure()).contains("status 502");
-        assertThat(site.admin().api().get(project).text("problem")).contains("502");
-        assertThat(site.stranger().get(project).json()).doesNotContainKey("problem");
+        assertThat(cli().run("projects", "sync", repository.name()).expectFailure())
+                .contains("status 502");
+        assertThat(site.admin().api().get(project).string("problem")).contains("502");
+        assertThat(site.anonymous().get(project).json()).doesNotContainKey("problem");
         repository.log.clear();
 
-        assertThat(cli().run("projects", "sync", repository.name()).succeeds().out())
+        assertThat(cli().run("projects", "sync", repository.name())
+                        .expectSuccess()
+                        .out())
                 .contains("125 open, 125 closed");
         assertThat(repository.log).singleElement().asString().contains("&page=3");
     }
@@ -126,7 +129,7 @@ class ProjectsIT extends ClubTest {
                     .isBetween(500, 602);
             repository.log.clear();
 
-            assertThat(sync(project).expect(429).text("message")).contains("rate limit");
+            assertThat(sync(project).expect(429).string("message")).contains("rate limit");
             assertThat(repository.log).isEmpty();
         }
     }
@@ -140,15 +143,15 @@ class ProjectsIT extends ClubTest {
                     301,
                     Map.of("Location", elsewhere.serve("/", "application/json", "[]".getBytes(UTF_8)))));
 
-            assertThat(sync(add(repository)).expect(409).text("message")).contains("pointed away");
+            assertThat(sync(add(repository)).expect(409).string("message")).contains("pointed away");
             repository.failOnce(new MockGitHub.Trouble(
                     "/issues",
                     200,
                     Map.of(
                             "Link",
                             "<" + elsewhere.serve("/next", "application/json", new byte[1]) + ">; rel=\"next\"")));
-            assertThat(sync(add(repository)).expect(409).text("message")).contains("pointed away");
-            assertThat(elsewhere.asked()).isEmpty();
+            assertThat(sync(add(repository)).expect(409).string("message")).contains("pointed away");
+            assertThat(elsewhere.requests()).isEmpty();
         }
     }
 
@@ -157,23 +160,23 @@ class ProjectsIT extends ClubTest {
         MockGitHub.Repository repository = withIssues(120);
         repository.makePrivate();
         Answer form = site.admin().browser().get("/projects/");
-        Member member = site.member();
+        Member member = site.newMember();
 
-        assertThat(form.submit(Map.of("repository", "../..")).expect(400).select("main"))
+        assertThat(form.submit(Map.of("repository", "../..")).expect(400).selectText("main"))
                 .contains("OWNER/REPO");
         assertThat(form.submit(Map.of("repository", "sample/missing"))
                         .expect(409)
-                        .select("main"))
+                        .selectText("main"))
                 .contains("no such repository");
-        Answer page = form.submit(Map.of("repository", repository.name())).follow();
+        Answer page = form.submit(Map.of("repository", repository.name())).followRedirect();
 
         Await.until(
                 "a job has copied it",
-                () -> member.browser().get(page.url()).select(".totals").contains("Open 60 Closed 60"));
-        site.stranger().get(page.url()).expect(404);
-        assertThat(site.stranger().get("/api/v2/projects").body()).doesNotContain(repository.name());
+                () -> member.browser().get(page.url()).selectText(".totals").contains("Open 60 Closed 60"));
+        site.anonymous().get(page.url()).expect(404);
+        assertThat(site.anonymous().get("/api/v2/projects").body()).doesNotContain(repository.name());
         String route = "/api/v2/projects/" + page.url().replaceFirst(".*/", "");
-        site.stranger().get(route + "/figures").expect(404);
+        site.anonymous().get(route + "/figures").expect(404);
         assertThat(member.api().get(route + "/figures").expect(200).json().getInt("closed"))
                 .isEqualTo(60);
         member.api().send("POST", route + "/sync").expect(403);
@@ -187,7 +190,7 @@ class ProjectsIT extends ClubTest {
 
     /** Creates a repository in which every second issue is closed after two days. */
     private MockGitHub.Repository withIssues(int count) {
-        MockGitHub.Repository repository = gitHub.repository();
+        MockGitHub.Repository repository = gitHub.newRepository();
         for (int number = 1; number <= count; number++) {
             Instant opened = START.plus(Duration.ofHours(number));
             repository.put(repository.issue(number, opened, number % 2 == 0 ? opened.plus(Duration.ofDays(2)) : null));

@@ -31,27 +31,30 @@ class ImportIT extends ClubTest {
                 "/soup",
                 "text/html; charset=windows-1251",
                 page("Борщ", "photo.jpg").getBytes(Charset.forName("windows-1251")));
-        Answer made = site.member()
+        Answer made = site.newMember()
                 .api()
                 .post(IMPORT, Map.of("url", mock.redirect("/short", "/soup"), "visibility", "unlisted"))
                 .expect(201);
         assertThat(List.of(
-                        made.text("title"), made.text("source_url"), made.text("source_name"), made.text("visibility")))
+                        made.string("title"),
+                        made.string("source_url"),
+                        made.string("source_name"),
+                        made.string("visibility")))
                 .containsExactly("Борщ", page, "Sample Cook", "unlisted");
-        assertThat(site.stranger()
-                        .get(made.text("url"))
+        assertThat(site.anonymous()
+                        .get(made.string("url"))
                         .html()
                         .expectFirst(".credit a")
                         .attr("href"))
                 .isEqualTo(page);
-        Pixels.assertQuarters(Pixels.decode(site.stranger()
+        Pixels.assertQuarters(Pixels.decode(site.anonymous()
                 .get(made.json().getJsonObject("photo_urls").getString("display"))
                 .bytes()));
     }
 
     @Test
     void aPhotoThatCannotBeHadDoesNotFailTheImport() {
-        Client api = site.member().api();
+        Client api = site.newMember().api();
         String broken = mock.serve("/broken", "image/jpeg", new byte[50]);
         for (String photo :
                 List.of(broken, mock.on("/gone", exchange -> exchange.sendResponseHeaders(404, -1)), "data:,x")) {
@@ -63,38 +66,39 @@ class ImportIT extends ClubTest {
         }
         api.send("POST", IMPORT + "?photo=false", "text/html", page("S".repeat(400), broken))
                 .expect(201);
-        assertThat(mock.asked()).containsExactly("/broken", "/gone");
+        assertThat(mock.requests()).containsExactly("/broken", "/gone");
     }
 
     @Test
     void theFormTakesAnAddressPastedHtmlOrASavedPage() {
-        Answer form = site.member().browser().get("/recipes/import");
+        Answer form = site.newMember().browser().get("/recipes/import");
         String url = mock.serve("/soup", "text/html", page("Fetched", "").getBytes(UTF_8));
-        assertThat(form.submit(Map.of("url", url)).follow().select("h1")).isEqualTo("Fetched");
+        assertThat(form.submit(Map.of("url", url)).followRedirect().selectText("h1"))
+                .isEqualTo("Fetched");
         Answer pasted =
-                form.submit(Map.of("html", page("Pâté", ""), "url", url)).follow();
-        assertThat(pasted.select("h1, .credit"))
+                form.submit(Map.of("html", page("Pâté", ""), "url", url)).followRedirect();
+        assertThat(pasted.selectText("h1, .credit"))
                 .isEqualTo("Pâté Source: Sample Cook · " + URI.create(url).getAuthority());
         Answer saved = form.submit(
                         "main form",
                         Map.of(),
                         List.of(Part.file("file", "a.html", page("Crème", "").getBytes(ISO_8859_1))))
-                .follow();
-        assertThat(saved.select("h1")).isEqualTo("Crème");
-        assertThat(mock.asked()).hasSize(1);
+                .followRedirect();
+        assertThat(saved.selectText("h1")).isEqualTo("Crème");
+        assertThat(mock.requests()).hasSize(1);
         Answer refused = form.submit(Map.of("html", "<h1>News</h1>")).expect(400);
-        assertThat(refused.select(".error")).contains("no recipe in this page");
-        assertThat(refused.field("html")).isEqualTo("<h1>News</h1>");
+        assertThat(refused.selectText(".error")).contains("no recipe in this page");
+        assertThat(refused.formValue("html")).isEqualTo("<h1>News</h1>");
     }
 
     @Test
     void aPageOfTenMegabytesIsTakenAndNoMore() {
-        Client api = site.member().api();
+        Client api = site.newMember().api();
         String page = page("Soup", "");
         String largest = page + " ".repeat((10 << 20) - page.length());
         api.send("POST", IMPORT, "text/html", largest).expect(201);
         String url = mock.serve("/large", "text/html", (largest + " ").getBytes(UTF_8));
-        assertThat(api.post(IMPORT, Map.of("url", url)).expect(413).text("message"))
+        assertThat(api.post(IMPORT, Map.of("url", url)).expect(413).string("message"))
                 .contains("10 MB");
         api.send("POST", IMPORT, "text/plain", page).expect(415);
     }

@@ -29,8 +29,8 @@ class RecipesIT extends SiteTest {
     @BeforeEach
     void gatherOnce() {
         if (cook == null) {
-            cook = site.member();
-            other = site.member();
+            cook = site.newMember();
+            other = site.newMember();
         }
     }
 
@@ -44,25 +44,26 @@ class RecipesIT extends SiteTest {
                         "{\"text\":\"¾ cup oats\",\"group\":null,\"quantity\":0.75,\"quantity_max\":null,\"unit\":\"cup\",\"name\":\"oats\"}",
                         "{\"text\":\"2-3 eggs\",\"group\":\"To serve\",\"quantity\":2,\"quantity_max\":3,\"unit\":null,\"name\":\"eggs\"}",
                         "{\"text\":\"salt to taste\",\"group\":\"To serve\",\"quantity\":null,\"quantity_max\":null,\"unit\":null,\"name\":\"salt\"}");
-        Answer doubled = site.stranger().get(address + "?servings=4").expect(200);
-        assertThat(doubled.each("ingredients", "text"))
+        Answer doubled = site.anonymous().get(address + "?servings=4").expect(200);
+        assertThat(doubled.fieldOfEach("ingredients", "text"))
                 .containsExactly("1½ cups oats", "3 l milk", "4-6 eggs", "salt to taste");
         assertThat(doubled.body()).contains("\"servings\":4,", "\"quantity\":1.5,");
-        assertThat(site.stranger().get(address + "?units=metric").each("ingredients", "text"))
+        assertThat(site.anonymous().get(address + "?units=metric").fieldOfEach("ingredients", "text"))
                 .startsWith("175 ml oats");
-        assertThat(site.stranger().get(made.text("url") + "?servings=4").select(".ingredients"))
+        assertThat(site.anonymous().get(made.string("url") + "?servings=4").selectText(".ingredients"))
                 .isEqualTo("1½ cups oats 3 l milk To serve 4-6 eggs salt to taste not scaled");
-        assertThat(site.stranger().get(made.text("url")).select(".ingredients")).doesNotContain("not scaled");
+        assertThat(site.anonymous().get(made.string("url")).selectText(".ingredients"))
+                .doesNotContain("not scaled");
 
         Answer again =
                 cook.api().send("PUT", address, "application/json", made.body()).expect(200);
-        assertThat(again.body().replace(again.text("updated_at"), made.text("updated_at")))
+        assertThat(again.body().replace(again.string("updated_at"), made.string("updated_at")))
                 .isEqualTo(made.body());
-        assertThat(cook.api().put(address, Map.of("servings", JsonValue.NULL)).each("steps", "text"))
+        assertThat(cook.api().put(address, Map.of("servings", JsonValue.NULL)).fieldOfEach("steps", "text"))
                 .containsExactly("Stir.");
-        assertThat(site.stranger().get(address + "?servings=4").expect(400).text("message"))
+        assertThat(site.anonymous().get(address + "?servings=4").expect(400).string("message"))
                 .contains("does not say how many");
-        assertThat(site.stranger().get(address + "?scale=0.5").each("ingredients", "text"))
+        assertThat(site.anonymous().get(address + "?scale=0.5").fieldOfEach("ingredients", "text"))
                 .contains("0,75 l milk");
     }
 
@@ -70,7 +71,7 @@ class RecipesIT extends SiteTest {
     void badInputIsRefusedWithItsCause() {
         String theirs = other.api()
                 .upload("POST", "/api/v2/media", List.of(Part.file("file", "a", Pixels.jpeg(8, 8))))
-                .text("uuid");
+                .string("uuid");
         Map.<Map<String, ?>, String>of(
                         Map.of("title", " "), "Title cannot be empty",
                         Map.of("ingredients", List.of(), "steps", List.of(" ")), "at least one ingredient or step",
@@ -82,11 +83,11 @@ class RecipesIT extends SiteTest {
                         Map.of("source_url", "javascript:alert(1)"), "must start with http",
                         Map.of("photo_uuid", theirs), "a picture of your own")
                 .forEach((fields, cause) ->
-                        assertThat(send(fields).expect(400).text("message")).contains(cause));
+                        assertThat(send(fields).expect(400).string("message")).contains(cause));
         Answer made = create(Map.of());
         for (String query :
                 List.of("servings=0", "servings=-1", "servings=1e9", "servings=x", "scale=99999", "units=cubits")) {
-            site.stranger().get(made.header("Location") + "?" + query).expect(400);
+            site.anonymous().get(made.header("Location") + "?" + query).expect(400);
         }
         other.api().put(made.header("Location"), Map.of("title", "Theirs")).expect(403);
     }
@@ -107,18 +108,21 @@ class RecipesIT extends SiteTest {
                 .get("/recipes/new")
                 .submit("main form", typed, List.of(Part.file("file", "a.jpg", Pixels.jpeg(40, 30))))
                 .expect(400);
-        assertThat(refused.field("ingredients")).isEqualTo(typed.get("ingredients"));
-        Answer page = refused.submit(Map.of("cook_minutes", "1 h 30 min")).follow();
-        assertThat(page.select(".method li")).isEqualTo("Knead. Bake.");
+        assertThat(refused.formValue("ingredients")).isEqualTo(typed.get("ingredients"));
+        Answer page = refused.submit(Map.of("cook_minutes", "1 h 30 min")).followRedirect();
+        assertThat(page.selectText(".method li")).isEqualTo("Knead. Bake.");
         assertThat(page.html().expectFirst("script[type='application/ld+json']").data())
                 .contains("\"cookTime\":\"PT1H30M\"");
-        site.stranger().get(page.html().expectFirst(".dish img").absUrl("src")).expect(200);
+        site.anonymous().get(page.html().expectFirst(".dish img").absUrl("src")).expect(200);
         for (String list : List.of("/", "/recipes/", "/search?q=" + word, "/feed.atom")) {
-            assertThat(site.stranger().get(list).body()).contains(word, "/media/");
+            assertThat(site.anonymous().get(list).body()).contains(word, "/media/");
         }
         Answer editor = cook.browser().get(page.url() + "/edit");
-        assertThat(editor.field("ingredients")).isEqualTo("500 g " + word + "\n\n# Top\n1 egg\n\n#\nsalt");
-        assertThat(editor.submit(Map.of("no_photo", "on")).follow().html().select(".dish"))
+        assertThat(editor.formValue("ingredients")).isEqualTo("500 g " + word + "\n\n# Top\n1 egg\n\n#\nsalt");
+        assertThat(editor.submit(Map.of("no_photo", "on"))
+                        .followRedirect()
+                        .html()
+                        .select(".dish"))
                 .isEmpty();
         editor.submit(Map.of()).expect(409);
     }
@@ -126,18 +130,18 @@ class RecipesIT extends SiteTest {
     @Test
     void theCookingAndPrintViewsKeepTheAmountsAndTheKey() {
         Answer made = create(Map.of("visibility", "unlisted"));
-        Document page = site.stranger().get(made.text("url") + "&servings=4").html();
-        Answer cooking = site.stranger()
+        Document page = site.anonymous().get(made.string("url") + "&servings=4").html();
+        Answer cooking = site.anonymous()
                 .get(page.expectFirst(".actions a:contains(Cook)").absUrl("href"))
                 .expect(200);
         assertThat(cooking.html().select("label:has(input[type=checkbox])").eachText())
                 .contains("3 l milk", "Stir.");
-        assertThat(site.stranger()
+        assertThat(site.anonymous()
                         .get(page.expectFirst(".actions a:contains(Print)").absUrl("href"))
-                        .select(".sheet"))
+                        .selectText(".sheet"))
                 .contains("Serves 4", "3 l milk");
         for (String view : List.of("", "/cook", "/print")) {
-            site.stranger().get("/recipes/" + made.id() + view).expect(404);
+            site.anonymous().get("/recipes/" + made.id() + view).expect(404);
         }
     }
 
@@ -158,7 +162,7 @@ class RecipesIT extends SiteTest {
                 "A sample book",
                 "tags",
                 List.of("oats")));
-        String html = site.stranger().get(made.text("url") + "?servings=7").body();
+        String html = site.anonymous().get(made.string("url") + "?servings=7").body();
         Answer imported =
                 other.api().send("POST", RECIPES + "/import", "text/html", html).expect(201);
         made.json().keySet().stream()
@@ -181,9 +185,9 @@ class RecipesIT extends SiteTest {
             assertThat(cook.api()
                             .post(RECIPES + "/import", Map.of("url", url))
                             .expect(400)
-                            .text("message"))
+                            .string("message"))
                     .contains("FETCH_ALLOW");
-            assertThat(mock.asked()).isEmpty();
+            assertThat(mock.requests()).isEmpty();
         }
     }
 
@@ -191,19 +195,19 @@ class RecipesIT extends SiteTest {
     void aCopyCreditsItsCookHidesTheirKeyAndOutlastsTheOriginal() {
         String photo = cook.api()
                 .upload("POST", "/api/v2/media", List.of(Part.file("file", "a", Pixels.jpeg(40, 30))))
-                .text("uuid");
+                .string("uuid");
         Answer original = create(Map.of("visibility", "unlisted", "photo_uuid", photo));
         other.api().send("POST", RECIPES + "/" + original.id() + "/copies").expect(404);
         Answer copy = other.browser()
-                .get(original.text("url"))
+                .get(original.string("url"))
                 .submit("form[action*=copy]", Map.of())
-                .follow();
-        assertThat(copy.select(".credit")).isEqualTo("A copy of a recipe by @" + cook.username() + ".");
-        assertThat(copy.body()).doesNotContain(original.text("url").split("=")[1]);
+                .followRedirect();
+        assertThat(copy.selectText(".credit")).isEqualTo("A copy of a recipe by @" + cook.username() + ".");
+        assertThat(copy.body()).doesNotContain(original.string("url").split("=")[1]);
         cook.api().delete(original.header("Location")).expect(204);
-        Answer later = site.stranger().get(copy.url()).expect(200);
-        assertThat(later.select(".recipe")).contains(cook.username(), "¾ cup oats");
-        Pixels.assertQuarters(Pixels.decode(site.stranger()
+        Answer later = site.anonymous().get(copy.url()).expect(200);
+        assertThat(later.selectText(".recipe")).contains(cook.username(), "¾ cup oats");
+        Pixels.assertQuarters(Pixels.decode(site.anonymous()
                 .get(later.html().expectFirst(".dish img").absUrl("src"))
                 .bytes()));
     }
@@ -217,17 +221,17 @@ class RecipesIT extends SiteTest {
         other.api().send("PUT", list + "/" + cake.id() + "?servings=9").expect(204);
         other.api().send("PUT", list + "/" + cake.id()).expect(204);
         Answer page = other.browser()
-                .get(porridge.text("url") + "&servings=4")
+                .get(porridge.string("url") + "&servings=4")
                 .submit("form[action*=shopping]", Map.of())
-                .follow();
+                .followRedirect();
         assertThat(page.html().select(".tick").eachText())
                 .containsExactly("egg 5-7", "Milk 3.5 l", "oats 1½ cups", "salt");
-        assertThat(cook.api().get(list).each("items", "name")).isEmpty();
+        assertThat(cook.api().get(list).fieldOfEach("items", "name")).isEmpty();
         cook.api()
                 .put(porridge.header("Location"), Map.of("visibility", "private"))
                 .expect(200);
-        assertThat(other.api().get(list).each("items", "name")).containsExactly("egg", "Milk");
-        assertThat(page.submit("form[action$=clear]", Map.of()).follow().select(".empty"))
+        assertThat(other.api().get(list).fieldOfEach("items", "name")).containsExactly("egg", "Milk");
+        assertThat(page.submit("form[action$=clear]", Map.of()).followRedirect().selectText(".empty"))
                 .contains("Your list is empty");
     }
 

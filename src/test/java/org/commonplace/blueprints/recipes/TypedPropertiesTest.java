@@ -19,29 +19,29 @@ import org.commonplace.testing.Noise;
 
 class TypedPropertiesTest {
     @Property(seed = "1")
-    void aTimeComesBackFromItsWordsAndFromItsDuration(@ForAll @IntRange(max = Dish.MOST_MINUTES) int minutes) {
-        assertThat(Minutes.read(Minutes.words(minutes))).contains(minutes);
-        assertThat(Minutes.read(Duration.ofMinutes(minutes).toString())).contains(minutes);
+    void aTimeComesBackFromItsWordsAndFromItsDuration(@ForAll @IntRange(max = Dish.MAX_MINUTES) int minutes) {
+        assertThat(Minutes.parse(Minutes.format(minutes))).contains(minutes);
+        assertThat(Minutes.parse(Duration.ofMinutes(minutes).toString())).contains(minutes);
     }
 
     @Property(seed = "2", tries = 1000)
     void anyTimeIsWithinBoundsOrNotRead(@ForAll Random dice) {
-        Minutes.read(Noise.of(dice, "P T PT H M D h min - : . , ½ to"))
-                .ifPresent(minutes -> assertThat(minutes).isBetween(0, Dish.MOST_MINUTES));
+        Minutes.parse(Noise.of(dice, "P T PT H M D h min - : . , ½ to"))
+                .ifPresent(minutes -> assertThat(minutes).isBetween(0, Dish.MAX_MINUTES));
     }
 
     @Property(seed = "3", tries = 1000)
     void typedLinesAreTheSameAfterAnotherRoundThroughTheEditor(@ForAll Random dice) {
-        List<Line> lines = Lines.read(Lines.typed(Noise.of(dice, "salt Sauce # ## : . \n")));
+        List<Line> lines = Lines.parse(Lines.split(Noise.of(dice, "salt Sauce # ## : . \n")));
 
-        assertThat(Lines.read(Lines.typed(Lines.toText(lines)))).isEqualTo(lines);
+        assertThat(Lines.parse(Lines.split(Lines.toText(lines)))).isEqualTo(lines);
     }
 
     @Property(seed = "4", tries = 3000)
     void anyLineIsScaledOrLeftAsItIs(@ForAll Random dice) {
         String line = Noise.of(dice, "2 3 / ½ ⅞ . , - x ( ) to plus g kg lb oz cup tsp can pint each flour 大さじ")
                 .replace("\n", " ");
-        Ingredient doubled = Ingredient.read(line).times(Fraction.of(2, 1));
+        Ingredient doubled = Ingredient.parse(line).times(Fraction.of(2, 1));
 
         assertThat(Units.values())
                 .allMatch(units -> doubled.amount().isPresent()

@@ -33,7 +33,7 @@ class FileTextTest {
         String mark = marked ? "\uFEFF" : "";
         FileText file = FileText.read((mark + text + "\r\n").getBytes(charset), "", "a.txt");
         assertThat(file.charset()).isEqualTo(charset);
-        assertThat(file.shown()).isEqualTo(text + "\n");
+        assertThat(file.displayText()).isEqualTo(text + "\n");
         assertThat(file.edited(text + "\nmore\n").bytes()).isEqualTo((mark + text + "\r\nmore\r\n").getBytes(charset));
     }
 
@@ -46,14 +46,14 @@ class FileTextTest {
     @Test
     void utf8ThatIsCutInACharacterIsStillUtf8() {
         assertThat(FileText.read(Arrays.copyOf("日本語".getBytes(UTF_8), 8), "", "a")
-                        .shown())
+                        .displayText())
                 .isEqualTo("日本\uFFFD");
     }
 
     @Test
     void aNamedEncodingIsUsedOrRefused() {
         byte[] bytes = "日本語".getBytes(Charset.forName("Shift_JIS"));
-        assertThat(FileText.read(bytes, "shift_jis", "a").shown()).isEqualTo("日本語");
+        assertThat(FileText.read(bytes, "shift_jis", "a").displayText()).isEqualTo("日本語");
         assertThatThrownBy(() -> FileText.read(bytes, "utf-8", "a")).hasMessage("The file is not valid UTF-8");
         assertThatThrownBy(() -> FileText.read(bytes, "no such", "a")).hasMessageContaining("Encoding must be");
     }
@@ -77,7 +77,7 @@ class FileTextTest {
     void textThatComesBackFromABrowserUnchangedKeepsItsBytes(
             @ForAll @Chars({'a', 'é', '\t', '\r', '\n', '\uFEFF'}) String text) {
         FileText file = FileText.utf8(text);
-        assertThat(file.edited(file.shown()).bytes()).isEqualTo(text.getBytes(UTF_8));
+        assertThat(file.edited(file.displayText()).bytes()).isEqualTo(text.getBytes(UTF_8));
         assertThat(file.content()).isEqualTo(text);
     }
 
@@ -92,7 +92,8 @@ class FileTextTest {
         "x.tar.json,,json"
     })
     void theLanguageComesFromTheNameOrTheFirstLine(String name, String text, String language) {
-        assertThat(Language.of(name, FileText.utf8(text == null ? "" : text)).id())
+        assertThat(Language.detect(name, FileText.utf8(text == null ? "" : text))
+                        .id())
                 .isEqualTo(language);
     }
 
@@ -103,6 +104,6 @@ class FileTextTest {
                                 .getResource("/META-INF/resources/"
                                         + language.grammar().replace("highlightjs/", "highlightjs/11.11.1/"))
                         != null)
-                .allMatch(language -> Language.stored(language.id()).equals(language));
+                .allMatch(language -> Language.fromId(language.id()).equals(language));
     }
 }

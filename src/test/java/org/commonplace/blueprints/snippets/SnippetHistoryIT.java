@@ -17,28 +17,29 @@ class SnippetHistoryIT extends SnippetsCase {
         Map<String, ?> change =
                 Map.of("files", List.of(file("b.txt", "new\n"), file("a.txt", "one\n"), file("same", "s")));
         other.api().put(address, change).expect(403);
-        assertThat(author.api().put(address, change).expect(200).text("title")).isEqualTo("b.txt");
+        assertThat(author.api().put(address, change).expect(200).string("title"))
+                .isEqualTo("b.txt");
         author.api().with("If-Match", made.header("ETag")).put(address, change).expect(412);
         author.api().put(address, Map.of("title", "Only a title")).expect(200);
 
-        Client stranger = site.stranger();
+        Client stranger = site.anonymous();
         assertThat(stranger.get(address + "/revisions").json().getJsonArray("revisions"))
                 .hasSize(2);
-        assertThat(stranger.get(address + "/revisions/2").each("changes", "diff"))
+        assertThat(stranger.get(address + "/revisions/2").fieldOfEach("changes", "diff"))
                 .containsExactly("@@ -0,0 +1,1 @@\n+new\n", "@@ -1,2 +1,1 @@\n one\n-secret\n");
         Answer first = stranger.get(address + "?revision=1");
         assertThat(raw(first).body()).isEqualTo("one\nsecret\n");
         assertThat(unzip(first)).containsOnlyKeys("a.txt", "same");
-        assertThat(stranger.get(made.text("url") + "/history").select(".diff del"))
+        assertThat(stranger.get(made.string("url") + "/history").selectText(".diff del"))
                 .isEqualTo("-secret");
         stranger.get(address + "/revisions/3").expect(404);
 
         other.api().delete(address + "/revisions").expect(403);
         author.api().delete(address + "/revisions").expect(204);
-        stranger.get(first.each("files", "raw_url").get(0)).expect(404);
-        assertThat(stranger.get(made.text("url") + "/history").expect(200).body())
+        stranger.get(first.fieldOfEach("files", "raw_url").get(0)).expect(404);
+        assertThat(stranger.get(made.string("url") + "/history").expect(200).body())
                 .doesNotContain("-secret");
-        assertThat(stranger.get(address).each("files", "content")).containsExactly("new\n", "one\n", "s");
+        assertThat(stranger.get(address).fieldOfEach("files", "content")).containsExactly("new\n", "one\n", "s");
     }
 
     @Test
@@ -52,13 +53,13 @@ class SnippetHistoryIT extends SnippetsCase {
         other.api().get(address + "/revisions/1").expect(404);
         assertThat(other.api().get(address + "/revisions").json().getJsonArray("revisions"))
                 .hasSize(1);
-        assertThat(site.stranger()
-                        .get(made.text("url") + "/history")
+        assertThat(site.anonymous()
+                        .get(made.string("url") + "/history")
                         .expect(200)
-                        .select(".diff"))
+                        .selectText(".diff"))
                 .contains("clean")
                 .doesNotContain("secret");
-        assertThat(author.api().get(address + "?revision=1").each("files", "content"))
+        assertThat(author.api().get(address + "?revision=1").fieldOfEach("files", "content"))
                 .containsExactly("secret");
     }
 
@@ -67,15 +68,17 @@ class SnippetHistoryIT extends SnippetsCase {
         Answer source = paste("?name=a.txt&visibility=unlisted", "é".getBytes(ISO_8859_1))
                 .expect(201);
         String forks = SNIPPETS + "/" + source.id() + "/forks";
-        String key = source.text("url").split("\\?")[1];
+        String key = source.string("url").split("\\?")[1];
         other.api().send("POST", forks).expect(404);
         Answer fork = other.api().send("POST", forks + "?" + key).expect(201);
-        assertThat(List.of(fork.text("author"), fork.text("visibility"))).containsExactly(other.username(), "unlisted");
-        assertThat(site.stranger().get(fork.text("url")).body()).doesNotContain("Forked from", key);
+        assertThat(List.of(fork.string("author"), fork.string("visibility")))
+                .containsExactly(other.username(), "unlisted");
+        assertThat(site.anonymous().get(fork.string("url")).body()).doesNotContain("Forked from", key);
         author.api()
                 .put(source.header("Location"), Map.of("visibility", "public"))
                 .expect(200);
-        assertThat(site.stranger().get(fork.text("url")).select("article")).contains("Forked from a.txt");
+        assertThat(site.anonymous().get(fork.string("url")).selectText("article"))
+                .contains("Forked from a.txt");
         author.api().delete(source.header("Location")).expect(204);
         assertThat(raw(fork).bytes()).containsExactly(0xE9);
     }

@@ -23,7 +23,7 @@ class SnippetPagesIT extends SiteTest {
 
     @BeforeEach
     void gatherOnce() {
-        author = author == null ? site.member() : author;
+        author = author == null ? site.newMember() : author;
     }
 
     @Test
@@ -33,11 +33,11 @@ class SnippetPagesIT extends SiteTest {
                         "main form",
                         Map.of("name", "run.sh", "content", "#!/bin/sh\r\necho hi\r\n"),
                         List.of(Part.file("files", "メモ 1.txt", upload)))
-                .follow();
+                .followRedirect();
         assertThat(page.html().select(".file h2").eachText()).containsExactly("run.sh", "メモ 1.txt");
         assertThat(page.html().select(".numbers a").eachAttr("id")).containsExactly("L1", "L2", "F2-L1");
         assertThat(page.html().select(".lines code").eachAttr("class")).containsExactly("language-bash");
-        site.stranger()
+        site.anonymous()
                 .get(page.html().expectFirst("[data-grammar]").absUrl("data-grammar"))
                 .expect(200);
         assertThat(raw(page, 0)).asString(UTF_8).isEqualTo("#!/bin/sh\necho hi\n");
@@ -50,8 +50,8 @@ class SnippetPagesIT extends SiteTest {
         Answer page = author.browser()
                 .get(publish("a.py", content) + "/edit")
                 .submit(Map.of("name", "b.py"))
-                .follow();
-        assertThat(page.select("h1")).isEqualTo("b.py");
+                .followRedirect();
+        assertThat(page.selectText("h1")).isEqualTo("b.py");
         assertThat(raw(page, 0)).asString(UTF_8).isEqualTo(content);
     }
 
@@ -59,16 +59,16 @@ class SnippetPagesIT extends SiteTest {
     void filesAreAddedAndRemovedWithoutScripts() {
         Answer two = blank().submit(Map.of("content", "first", "action", "add")).expect(200);
         Answer page = two.submit(Map.of("content", "# Second\n\n<script>x</script>", "language", "markdown"))
-                .follow();
+                .followRedirect();
         assertThat(page.html().select(".file h2").eachText()).containsExactly("snippet.txt", "snippet.md");
-        assertThat(page.select(".file .prose h1")).isEqualTo("Second");
+        assertThat(page.selectText(".file .prose h1")).isEqualTo("Second");
         assertThat(page.html().select("main script")).isEmpty();
         Answer one = author.browser()
                 .get(page.url() + "/edit")
                 .submit(Map.of("name", "", "content", ""))
-                .follow();
+                .followRedirect();
         assertThat(one.html().select(".file h2").eachText()).containsExactly("snippet.txt");
-        assertThat(author.browser().get(page.url() + "/history").select(".file header"))
+        assertThat(author.browser().get(page.url() + "/history").selectText(".file header"))
                 .isEqualTo("snippet.md Removed");
     }
 
@@ -79,22 +79,25 @@ class SnippetPagesIT extends SiteTest {
                         Map.of("content", "\nmy text", "title", "Mine"),
                         List.of(Part.file("files", "cat.png", Pixels.noise(8))))
                 .expect(400);
-        assertThat(refused.select("#files-help")).contains("'cat.png' is a binary file", "Choose your files again");
-        assertThat(List.of(refused.field("title"), refused.field("content"))).containsExactly("Mine", "\nmy text");
+        assertThat(refused.selectText("#files-help")).contains("'cat.png' is a binary file", "Choose your files again");
+        assertThat(List.of(refused.formValue("title"), refused.formValue("content")))
+                .containsExactly("Mine", "\nmy text");
 
         String url = publish("a", "one");
         Answer editor = author.browser().get(url + "/edit");
         editor.submit(Map.of("content", "theirs")).expect(303);
         Answer stale = editor.submit(Map.of("content", "mine")).expect(409);
-        assertThat(raw(stale.submit(Map.of()).follow(), 0)).asString(UTF_8).isEqualTo("mine");
+        assertThat(raw(stale.submit(Map.of()).followRedirect(), 0))
+                .asString(UTF_8)
+                .isEqualTo("mine");
     }
 
     @Test
     void aSessionThatEndsMidEditHandsTheTextBack() {
-        Client browser = author.anotherBrowser();
+        Client browser = author.newBrowser();
         Answer editor = browser.get("/snippets/new");
         browser.cookies().clear();
-        assertThat(editor.submit(Map.of("content", "precious")).expect(403).field("writing"))
+        assertThat(editor.submit(Map.of("content", "precious")).expect(403).formValue("writing"))
                 .isEqualTo("precious");
     }
 
@@ -103,15 +106,15 @@ class SnippetPagesIT extends SiteTest {
         String word = Site.unique("w");
         String url = publish("a.c", "#include <" + word + ">\n");
         for (String list : List.of("/", "/snippets/", "/search?q=" + word)) {
-            assertThat(site.stranger().get(list).select(".glimpse")).contains("#include <" + word + ">");
+            assertThat(site.anonymous().get(list).selectText(".glimpse")).contains("#include <" + word + ">");
         }
-        assertThat(site.stranger().get("/feed.atom").body()).contains("&amp;lt;" + word);
+        assertThat(site.anonymous().get("/feed.atom").body()).contains("&amp;lt;" + word);
         assertThat(site.admin()
                         .browser()
                         .get(url)
                         .submit("form[action*=fork]", Map.of())
-                        .follow()
-                        .select("article"))
+                        .followRedirect()
+                        .selectText("article"))
                 .contains("Forked from a.c", word);
     }
 
@@ -123,11 +126,11 @@ class SnippetPagesIT extends SiteTest {
         return author.api()
                 .post("/api/v2/snippets", Map.of("files", List.of(Map.of("name", name, "content", content))))
                 .expect(201)
-                .text("url");
+                .string("url");
     }
 
     private byte[] raw(Answer page, int file) {
-        return site.stranger()
+        return site.anonymous()
                 .get(page.html().select(".links a:contains(Raw)").get(file).absUrl("href"))
                 .expect(200)
                 .bytes();

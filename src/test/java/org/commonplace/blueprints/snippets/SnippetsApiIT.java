@@ -29,15 +29,16 @@ class SnippetsApiIT extends SnippetsCase {
         Answer made = create(Map.of(
                 "tags", List.of("Tools"),
                 "files", List.of(file("a.py", script), Map.of("content", "SELECT 1;\n", "language", "SQL"))));
-        Answer read = site.stranger().get(made.header("Location")).expect(200);
-        assertThat(read.text("title")).isEqualTo("a.py");
-        assertThat(read.text("kind")).isEqualTo("snippet");
+        Answer read = site.anonymous().get(made.header("Location")).expect(200);
+        assertThat(read.string("title")).isEqualTo("a.py");
+        assertThat(read.string("kind")).isEqualTo("snippet");
         assertThat(read.json().isNull("expires_at")).isTrue();
-        assertThat(read.each("files", "name")).containsExactly("a.py", "snippet.sql");
-        assertThat(read.each("files", "language")).containsExactly("python", "sql");
-        assertThat(read.each("files", "content")).containsExactly(script, "SELECT 1;\n");
+        assertThat(read.fieldOfEach("files", "name")).containsExactly("a.py", "snippet.sql");
+        assertThat(read.fieldOfEach("files", "language")).containsExactly("python", "sql");
+        assertThat(read.fieldOfEach("files", "content")).containsExactly(script, "SELECT 1;\n");
         assertThat(raw(read).bytes()).isEqualTo(script.getBytes(UTF_8));
-        assertThat(site.stranger().get(SNIPPETS).each("snippets", "url")).contains(made.text("url"));
+        assertThat(site.anonymous().get(SNIPPETS).fieldOfEach("snippets", "url"))
+                .contains(made.string("url"));
     }
 
     @ParameterizedTest
@@ -46,8 +47,8 @@ class SnippetsApiIT extends SnippetsCase {
         String text = "a=1&b=%zz+ café €\r\n\tend";
         byte[] bytes = ((marked ? "\uFEFF" : "") + text).getBytes(charset);
         Answer made = paste("?name=notes.txt", bytes).expect(201);
-        assertThat(site.stranger()
-                        .get(made.text("url"))
+        assertThat(site.anonymous()
+                        .get(made.string("url"))
                         .html()
                         .expectFirst(".lines code")
                         .wholeText())
@@ -68,10 +69,11 @@ class SnippetsApiIT extends SnippetsCase {
                 .send("POST", SNIPPETS + "/raw?visibility=unlisted&expires=hour", "text/x-python", "print(1)")
                 .expect(201);
         assertThat(made.body()).matches(site.base() + "/snippets/\\d+\\?key=[\\w-]+\n");
-        assertThat(site.stranger().get(made.body().strip()).select("article")).contains("print(1)", "Expires");
+        assertThat(site.anonymous().get(made.body().strip()).selectText("article"))
+                .contains("print(1)", "Expires");
         assertThat(author.api()
                         .send("POST", SNIPPETS + "/raw", "application/json", "{}")
-                        .each("files", "content"))
+                        .fieldOfEach("files", "content"))
                 .containsExactly("{}");
     }
 
@@ -91,9 +93,9 @@ class SnippetsApiIT extends SnippetsCase {
     void anyNameIsIntactInPageRawAndZipAndNothingRuns(String name) {
         String content = "<script>alert('é日')</script>";
         Answer made = create(Map.of("files", List.of(file(name, content))));
-        Answer page = site.stranger().get(made.text("url"));
-        assertThat(page.select(".file h2")).isEqualTo(name);
-        assertThat(page.select(".lines code")).isEqualTo(content);
+        Answer page = site.anonymous().get(made.string("url"));
+        assertThat(page.selectText(".file h2")).isEqualTo(name);
+        assertThat(page.selectText(".lines code")).isEqualTo(content);
         Answer raw = raw(made);
         assertThat(raw.body()).isEqualTo(content);
         assertThat(raw.header("Content-Type")).isEqualToIgnoringCase("text/plain;charset=UTF-8");
@@ -110,28 +112,28 @@ class SnippetsApiIT extends SnippetsCase {
         assertThat(author.api()
                         .post(SNIPPETS, Map.of("files", List.of(file(name, "x"))))
                         .expect(400)
-                        .text("message"))
+                        .string("message"))
                 .contains("must be a file's name alone");
     }
 
     @Test
     void whatIsNoSnippetIsRefusedWithItsCause() {
         int before = author.api().get(SNIPPETS).json().getInt("total");
-        assertThat(paste("?name=cat.png", Pixels.noise(8)).expect(400).text("message"))
+        assertThat(paste("?name=cat.png", Pixels.noise(8)).expect(400).string("message"))
                 .contains("'cat.png' is a binary file");
-        assertThat(paste("", new byte[0]).expect(400).text("message")).contains("needs a file with some text");
-        assertThat(paste("?language=nonesuch", new byte[] {'x'}).expect(400).text("message"))
+        assertThat(paste("", new byte[0]).expect(400).string("message")).contains("needs a file with some text");
+        assertThat(paste("?language=nonesuch", new byte[] {'x'}).expect(400).string("message"))
                 .contains("'nonesuch' is not known");
         assertThat(paste("?name=" + "n".repeat(256), new byte[] {'x'})
                         .expect(400)
-                        .text("message"))
+                        .string("message"))
                 .contains("255 bytes");
-        assertThat(refusal(Map.of())).contains("needs a file");
-        assertThat(refusal(Map.of("files", List.of(file("A", "1"), file("a", "2")))))
+        assertThat(rejectionMessage(Map.of())).contains("needs a file");
+        assertThat(rejectionMessage(Map.of("files", List.of(file("A", "1"), file("a", "2")))))
                 .contains("Two files are called");
-        assertThat(refusal(Map.of("files", List.of(file("a", "1")), "expires_at", "2001-01-01T00:00:00Z")))
+        assertThat(rejectionMessage(Map.of("files", List.of(file("a", "1")), "expires_at", "2001-01-01T00:00:00Z")))
                 .contains("in the future");
-        site.stranger().send("POST", SNIPPETS + "/raw", "text/plain", "x").expect(401);
+        site.anonymous().send("POST", SNIPPETS + "/raw", "text/plain", "x").expect(401);
         assertThat(author.api().get(SNIPPETS).json().getInt("total")).isEqualTo(before);
     }
 
@@ -140,13 +142,14 @@ class SnippetsApiIT extends SnippetsCase {
         List<Map<String, String>> files =
                 IntStream.range(0, 51).mapToObj(i -> file("f" + i, "x")).toList();
         create(Map.of("files", files.subList(0, 50), "visibility", "private"));
-        assertThat(refusal(Map.of("files", files))).contains("50 files");
+        assertThat(rejectionMessage(Map.of("files", files))).contains("50 files");
         byte[] lines = "\n".repeat(4 << 20).getBytes(UTF_8);
         Answer largest = paste("?visibility=unlisted", lines).expect(201);
         assertThat(raw(largest).bytes()).isEqualTo(lines);
-        assertThat(site.stranger().get(largest.text("url")).expect(200).bytes()).hasSizeLessThan(2 << 20);
+        assertThat(site.anonymous().get(largest.string("url")).expect(200).bytes())
+                .hasSizeLessThan(2 << 20);
         author.api().delete(largest.header("Location")).expect(204);
-        assertThat(paste("", Tagged.join(lines, new byte[] {'x'})).expect(413).text("message"))
+        assertThat(paste("", Tagged.join(lines, new byte[] {'x'})).expect(413).string("message"))
                 .contains("4 MB");
     }
 
@@ -155,27 +158,27 @@ class SnippetsApiIT extends SnippetsCase {
         String word = Site.unique("w");
         Answer made = create(Map.of("files", List.of(file("a", word)), "expires_at", "2999-01-01T02:00:00+02:00"));
         String address = made.header("Location");
-        assertThat(author.api().put(address, Map.of("title", "Kept")).text("expires_at"))
+        assertThat(author.api().put(address, Map.of("title", "Kept")).string("expires_at"))
                 .isEqualTo("2999-01-01T00:00:00Z");
         assertThat(author.api()
                         .put(address, Map.of("expires_at", JsonValue.NULL))
                         .json()
                         .isNull("expires_at"))
                 .isTrue();
-        assertThat(site.stranger().get("/api/v2/search?q=" + word).each("entries", "title"))
+        assertThat(site.anonymous().get("/api/v2/search?q=" + word).fieldOfEach("entries", "title"))
                 .containsExactly("Kept");
         author.api()
                 .put(address, Map.of("expires_at", Instant.now().plusSeconds(2).toString()))
                 .expect(200);
         Await.until("it expires", () -> author.api().get(address).status() == 404);
         for (String url : List.of(
-                made.text("url"),
-                made.text("zip_url"),
-                made.each("files", "raw_url").get(0),
+                made.string("url"),
+                made.string("zip_url"),
+                made.fieldOfEach("files", "raw_url").get(0),
                 address + "/revisions")) {
             author.api().get(url).expect(404);
         }
-        assertThat(site.stranger().get("/api/v2/search?q=" + word).each("entries", "title"))
+        assertThat(site.anonymous().get("/api/v2/search?q=" + word).fieldOfEach("entries", "title"))
                 .isEmpty();
     }
 
@@ -187,8 +190,8 @@ class SnippetsApiIT extends SnippetsCase {
                         "a line of a log, 日本\r\n".repeat(160_000).getBytes(UTF_8))
                 .expect(201);
         List<String> views = List.of(
-                made.text("url"), made.header("Location"), made.text("url").replace("?", "/history?"));
-        assertThat(Together.statusesWithPatience(36, i -> site.stranger().get(views.get(i % 3))))
+                made.string("url"), made.header("Location"), made.string("url").replace("?", "/history?"));
+        assertThat(Together.statusesAfterRetries(36, i -> site.anonymous().get(views.get(i % 3))))
                 .containsOnly(200);
         author.api().delete(made.header("Location")).expect(204);
     }
@@ -196,15 +199,15 @@ class SnippetsApiIT extends SnippetsCase {
     @Test
     void theFilesOfAPrivateSnippetTakeItsAuthorsTokenOrSession() {
         Answer made = create(Map.of("files", List.of(file("a", "0123456789")), "visibility", "private"));
-        String url = made.each("files", "raw_url").get(0);
-        for (String address : List.of(url, made.text("zip_url"))) {
+        String url = made.fieldOfEach("files", "raw_url").get(0);
+        for (String address : List.of(url, made.string("zip_url"))) {
             author.api().get(address).expect(200);
             author.browser().get(address).expect(200);
             other.api().get(address).expect(404);
-            site.stranger().get(address).expect(404);
-            site.stranger().withToken("wrong").get(address).expect(401);
+            site.anonymous().get(address).expect(404);
+            site.anonymous().withToken("wrong").get(address).expect(401);
         }
-        author.api().get(made.text("url")).expect(404);
+        author.api().get(made.string("url")).expect(404);
         assertThat(author.api().with("Range", "bytes=2-4").get(url).expect(206).body())
                 .isEqualTo("234");
     }

@@ -23,8 +23,8 @@ abstract class SnippetsCase extends SiteTest {
     @BeforeEach
     void gatherOnce() {
         if (author == null) {
-            author = site.member();
-            other = site.member();
+            author = site.newMember();
+            other = site.newMember();
         }
     }
 
@@ -32,8 +32,8 @@ abstract class SnippetsCase extends SiteTest {
         return author.api().post(SNIPPETS, fields).expect(201);
     }
 
-    String refusal(Map<String, ?> fields) {
-        return author.api().post(SNIPPETS, fields).expect(400).text("message");
+    String rejectionMessage(Map<String, ?> fields) {
+        return author.api().post(SNIPPETS, fields).expect(400).string("message");
     }
 
     /** Sends the bytes as {@code curl --data-binary} does. */
@@ -45,11 +45,14 @@ abstract class SnippetsCase extends SiteTest {
     }
 
     Answer raw(Answer snippet) {
-        return site.stranger().get(snippet.each("files", "raw_url").get(0)).expect(200);
+        return site.anonymous()
+                .get(snippet.fieldOfEach("files", "raw_url").get(0))
+                .expect(200);
     }
 
     Map<String, String> unzip(Answer snippet) {
-        byte[] bytes = site.stranger().get(snippet.text("zip_url")).expect(200).bytes();
+        byte[] bytes =
+                site.anonymous().get(snippet.string("zip_url")).expect(200).bytes();
         return Disk.call(() -> {
             Map<String, String> files = new LinkedHashMap<>();
             // With this charset, a file name is decoded correctly only if the zip declares UTF-8.

@@ -13,31 +13,31 @@ import org.junit.jupiter.api.Test;
 class NotesIT extends SiteTest {
     @Test
     void aNoteLinksItsMentionsAndTagsAndKeepsItsLines() {
-        Member friend = site.member();
+        Member friend = site.newMember();
         String text =
                 "Hi @" + friend.username().toUpperCase(Locale.ROOT) + " and @nobody_at_all\n#news `#include` [x](#top)";
 
-        Answer timeline = site.member()
+        Answer timeline = site.newMember()
                 .browser()
                 .get("/timeline/")
                 .submit(Map.of("content", text))
-                .follow();
+                .followRedirect();
 
         assertThat(timeline.html().select(".note a.mention").eachAttr("href"))
                 .containsExactly(site.base() + "/users/" + friend.username());
-        assertThat(timeline.select(".note a[rel=tag]")).isEqualTo("#news");
+        assertThat(timeline.selectText(".note a[rel=tag]")).isEqualTo("#news");
         assertThat(timeline.html().select(".note .prose br")).hasSize(1);
     }
 
     @Test
     void theApiWritesChangesAndDeletesANote() {
-        Member author = site.member();
+        Member author = site.newMember();
         Answer note = author.api()
                 .post("/api/v2/notes", Map.of("content", "One #a", "tags", List.of("Listed")))
                 .expect(201);
         String address = note.header("Location");
 
-        assertThat(note.text("kind")).isEqualTo("note");
+        assertThat(note.string("kind")).isEqualTo("note");
         assertThat(note.json().isNull("title")).isTrue();
         assertThat(note.strings("tags")).containsExactly("listed", "a");
         assertThat(author.api()
@@ -46,13 +46,13 @@ class NotesIT extends SiteTest {
                 .containsExactly("listed", "a");
         assertThat(author.api().put(address, Map.of("content", "Two #b")).strings("tags"))
                 .containsExactly("listed", "b");
-        assertThat(author.api().put(address, Map.of("visibility", "members")).text("content"))
+        assertThat(author.api().put(address, Map.of("visibility", "members")).string("content"))
                 .isEqualTo("Two #b");
         author.api()
                 .with("If-Match", note.header("ETag"))
                 .put(address, Map.of("content", "Late"))
                 .expect(412);
-        site.member().api().put(address, Map.of("content", "Mine")).expect(403);
+        site.newMember().api().put(address, Map.of("content", "Mine")).expect(403);
         author.api().delete("/api/v2/posts/" + note.id()).expect(404);
         author.api().delete(address).expect(204);
         author.api().get(address).expect(404);
@@ -60,34 +60,36 @@ class NotesIT extends SiteTest {
 
     @Test
     void aNoteThatIsEmptyOrTooLongIsRefusedAndKept() {
-        Member author = site.member();
-        author.note("語".repeat(10_000));
+        Member author = site.newMember();
+        author.publishNote("語".repeat(10_000));
 
         Answer refused = author.browser()
                 .get("/timeline/")
                 .submit(Map.of("content", "x".repeat(10_001), "visibility", "private"))
                 .expect(400);
 
-        assertThat(refused.select("#content-help")).contains("10,000");
-        assertThat(refused.field("content")).hasSize(10_001);
-        assertThat(refused.field("visibility")).isEqualTo("private");
+        assertThat(refused.selectText("#content-help")).contains("10,000");
+        assertThat(refused.formValue("content")).hasSize(10_001);
+        assertThat(refused.formValue("visibility")).isEqualTo("private");
         assertThat(author.api()
                         .post("/api/v2/notes", Map.of("content", " "))
                         .expect(400)
-                        .text("message"))
+                        .string("message"))
                 .isEqualTo("Content cannot be empty");
-        assertThat(author.api().get("/api/v2/timeline").each("entries", "kind")).hasSize(1);
+        assertThat(author.api().get("/api/v2/timeline").fieldOfEach("entries", "kind"))
+                .hasSize(1);
     }
 
     @Test
     void twoTabsNeverSilentlyOverwriteEachOther() {
-        Member author = site.member();
-        Answer editor = author.browser().get(author.note("First").text("url") + "/edit");
+        Member author = site.newMember();
+        Answer editor = author.browser().get(author.publishNote("First").string("url") + "/edit");
         editor.submit(Map.of("content", "Second")).expect(303);
 
         Answer conflict = editor.submit(Map.of("content", "Third")).expect(409);
 
-        assertThat(conflict.select("#conflict pre")).isEqualTo("Second");
-        assertThat(conflict.submit(Map.of()).follow().select(".post .prose")).isEqualTo("Third");
+        assertThat(conflict.selectText("#conflict pre")).isEqualTo("Second");
+        assertThat(conflict.submit(Map.of()).followRedirect().selectText(".post .prose"))
+                .isEqualTo("Third");
     }
 }

@@ -15,14 +15,14 @@ import org.junit.jupiter.api.Test;
 class NotificationsIT extends SiteTest {
     @Test
     void eachOccasionTellsWhomItConcernsOnce() {
-        Member author = site.member();
-        Member first = site.member();
-        Member second = site.member();
-        Answer post = author.publish(Map.of());
+        Member author = site.newMember();
+        Member first = site.newMember();
+        Member second = site.newMember();
+        Answer post = author.publishPost(Map.of());
 
         for (int twice = 0; twice < 2; twice++) {
             first.api().delete("/api/v2/users/" + author.username() + "/follow");
-            author.accept(first.follow(author));
+            author.acceptFollower(first.follow(author));
             first.api().delete("/api/v2/entries/" + post.id() + "/like");
             first.api().send("PUT", "/api/v2/entries/" + post.id() + "/like");
         }
@@ -37,21 +37,21 @@ class NotificationsIT extends SiteTest {
 
     @Test
     void thePageCountsThemLeadsToThemAndMarksThemRead() {
-        Member author = site.member();
-        Answer post = author.publish(Map.of("title", "Rye"));
-        Member guest = site.member();
+        Member author = site.newMember();
+        Answer post = author.publishPost(Map.of("title", "Rye"));
+        Member guest = site.newMember();
         int comment = guest.comment(post, "Lovely *crust*").id();
-        assertThat(author.browser().get("/").select(".alerts")).isEqualTo("1");
+        assertThat(author.browser().get("/").selectText(".alerts")).isEqualTo("1");
 
         Answer page = author.browser().get("/timeline/notifications");
 
-        assertThat(page.select(".notifications"))
+        assertThat(page.selectText(".notifications"))
                 .contains(guest.username() + " commented on “Rye”", "Lovely crust", "New");
         assertThat(author.browser()
                         .get(page.html().expectFirst(".notifications a").absUrl("href"))
                         .header("Location"))
-                .isEqualTo(post.text("url") + "#comment-" + comment);
-        assertThat(author.browser().get("/timeline/notifications").select(".alerts, .new"))
+                .isEqualTo(post.string("url") + "#comment-" + comment);
+        assertThat(author.browser().get("/timeline/notifications").selectText(".alerts, .new"))
                 .isBlank();
         guest.comment(post, "Again");
         assertThat(author.api().get("/api/v2/notifications").json().getInt("unread"))
@@ -63,9 +63,9 @@ class NotificationsIT extends SiteTest {
 
     @Test
     void aMentionShowsOnlyWhileItsEntryMayBeSeen() {
-        Member author = site.member();
-        Member reader = site.member();
-        String address = author.publish(Map.of("content", "@" + reader.username(), "visibility", "private"))
+        Member author = site.newMember();
+        Member reader = site.newMember();
+        String address = author.publishPost(Map.of("content", "@" + reader.username(), "visibility", "private"))
                 .header("Location");
         assertThat(topics(reader)).isEmpty();
 
@@ -75,21 +75,21 @@ class NotificationsIT extends SiteTest {
 
         author.api().put(address, Map.of("visibility", "unlisted"));
         assertThat(topics(reader)).isEmpty();
-        assertThat(reader.browser().get("/").select(".alerts")).isEmpty();
+        assertThat(reader.browser().get("/").selectText(".alerts")).isEmpty();
     }
 
     @Test
     void aScheduledPostIsSignalledWhenItsTimeComes() {
-        Member author = site.member();
-        Member subscriber = site.member().follow(author);
-        Member other = site.member().follow(author);
+        Member author = site.newMember();
+        Member subscriber = site.newMember().follow(author);
+        Member other = site.newMember().follow(author);
         subscriber
                 .browser()
                 .get("/auth/notifications")
                 .submit("form.group", Map.of("publication_site", "on"))
                 .expect(303);
         String address =
-                author.publish(Map.of("publish_at", "2999-01-01T00:00:00Z")).header("Location");
+                author.publishPost(Map.of("publish_at", "2999-01-01T00:00:00Z")).header("Location");
         assertThat(topics(subscriber)).isEmpty();
 
         author.api()
@@ -104,7 +104,7 @@ class NotificationsIT extends SiteTest {
 
     @Test
     void aTopicThatIsSwitchedOffFallsBackToTheNext() {
-        Member author = site.member();
+        Member author = site.newMember();
         Answer choices = author.api()
                 .put(
                         "/api/v2/me/notification-choices",
@@ -113,21 +113,21 @@ class NotificationsIT extends SiteTest {
                                 List.of(
                                         Map.of("topic", "mention", "site", false, "mail", false),
                                         Map.of("topic", "like", "site", false, "mail", false))));
-        Answer post = author.publish(Map.of());
-        Member guest = site.member();
+        Answer post = author.publishPost(Map.of());
+        Member guest = site.newMember();
 
         guest.api().send("PUT", "/api/v2/entries/" + post.id() + "/like");
         guest.comment(post, "@" + author.username());
 
-        assertThat(choices.each("choices", "topic")).hasSize(7);
+        assertThat(choices.fieldOfEach("choices", "topic")).hasSize(7);
         assertThat(topics(author)).containsExactly("comment");
     }
 
     @Test
     void aMentionInAPostThatIsPutOffIsToldWhenThePostIsBack() {
-        Member author = site.member();
-        Member reader = site.member();
-        String address = author.publish(Map.of()).header("Location");
+        Member author = site.newMember();
+        Member reader = site.newMember();
+        String address = author.publishPost(Map.of()).header("Location");
 
         author.api()
                 .put(
@@ -144,7 +144,7 @@ class NotificationsIT extends SiteTest {
 
     @Test
     void choicesThatAreNotSentStay() {
-        Client api = site.member().api();
+        Client api = site.newMember().api();
         String path = "/api/v2/me/notification-choices";
 
         Answer changed = api.put(path, Map.of("choices", List.of(Map.of("topic", "like", "mail", true))));
@@ -154,6 +154,6 @@ class NotificationsIT extends SiteTest {
     }
 
     private static List<String> topics(Member member) {
-        return member.api().get("/api/v2/notifications").each("notifications", "topic");
+        return member.api().get("/api/v2/notifications").fieldOfEach("notifications", "topic");
     }
 }

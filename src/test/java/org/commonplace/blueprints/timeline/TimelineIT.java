@@ -16,41 +16,43 @@ import org.junit.jupiter.api.Test;
 class TimelineIT extends SiteTest {
     @Test
     void homeHasOwnAndFollowedEntriesEachOnItsKindsCard() {
-        Member reader = site.member();
-        Member friend = site.member();
-        friend.publish(Map.of("title", "A post"));
-        reader.note("My **own**");
-        site.member().note("A stranger's");
+        Member reader = site.newMember();
+        Member friend = site.newMember();
+        friend.publishPost(Map.of("title", "A post"));
+        reader.publishNote("My **own**");
+        site.newMember().publishNote("A stranger's");
 
         reader.follow(friend);
 
         Answer home = reader.browser().get("/timeline/");
         assertThat(home.html().select(".card")).hasSize(2);
-        assertThat(home.select(".card.note strong")).isEqualTo("own");
-        assertThat(home.select(".card h2")).isEqualTo("A post");
-        assertThat(reader.browser().get("/timeline/all").select(".card")).contains("A stranger's");
-        assertThat(reader.api().get("/api/v2/timeline").each("entries", "kind")).containsExactly("note", "post");
-        assertThat(reader.api().get("/api/v2/me/following").each("following", "username"))
+        assertThat(home.selectText(".card.note strong")).isEqualTo("own");
+        assertThat(home.selectText(".card h2")).isEqualTo("A post");
+        assertThat(reader.browser().get("/timeline/all").selectText(".card")).contains("A stranger's");
+        assertThat(reader.api().get("/api/v2/timeline").fieldOfEach("entries", "kind"))
+                .containsExactly("note", "post");
+        assertThat(reader.api().get("/api/v2/me/following").fieldOfEach("following", "username"))
                 .containsExactly(friend.username());
 
         reader.browser().get("/following").submit(Map.of()).expect(303);
-        assertThat(reader.api().get("/api/v2/timeline").each("entries", "kind")).containsExactly("note");
+        assertThat(reader.api().get("/api/v2/timeline").fieldOfEach("entries", "kind"))
+                .containsExactly("note");
     }
 
     @Test
     void theCursorNeitherSkipsNorRepeatsWhileEntriesArriveAndGo() {
-        Member author = site.member();
+        Member author = site.newMember();
         List<String> urls = IntStream.range(0, 7)
-                .mapToObj(i -> author.publish(Map.of("publish_at", "2020-01-01T00:00:00Z"))
-                        .text("url"))
+                .mapToObj(i -> author.publishPost(Map.of("publish_at", "2020-01-01T00:00:00Z"))
+                        .string("url"))
                 .toList();
         List<String> seen = new ArrayList<>();
 
         for (String next = "/api/v2/timeline?per_page=3"; next != null; ) {
             Answer slice = author.api().get(next);
-            seen.addAll(slice.each("entries", "url"));
+            seen.addAll(slice.fieldOfEach("entries", "url"));
             next = slice.json().getString("next", null);
-            author.note("Meanwhile");
+            author.publishNote("Meanwhile");
             author.api()
                     .delete("/api/v2/entries/"
                             + slice.json()
@@ -61,7 +63,7 @@ class TimelineIT extends SiteTest {
         }
 
         assertThat(seen).containsExactlyInAnyOrderElementsOf(urls);
-        assertThat(author.api().get("/api/v2/timeline?page=2").expect(400).text("message"))
+        assertThat(author.api().get("/api/v2/timeline?page=2").expect(400).string("message"))
                 .contains("next");
         Answer first = author.browser().get("/timeline/?per_page=4");
         Answer second =
@@ -73,14 +75,14 @@ class TimelineIT extends SiteTest {
 
     @Test
     void aFullPageTakesNoMoreQueriesThanAShortOne() {
-        Member reader = site.member();
-        reader.note("Mine");
+        Member reader = site.newMember();
+        reader.publishNote("Mine");
         for (int i = 0; i < 5; i++) {
-            Member friend = site.member();
+            Member friend = site.newMember();
             reader.follow(friend);
             for (Answer entry : List.of(
-                    friend.note("#tag wombat"),
-                    friend.publish(Map.of("tags", List.of("a", "b"), "content", "wombat")))) {
+                    friend.publishNote("#tag wombat"),
+                    friend.publishPost(Map.of("tags", List.of("a", "b"), "content", "wombat")))) {
                 reader.api()
                         .send("PUT", "/api/v2/entries/" + entry.id() + "/like")
                         .expect(204);
@@ -104,12 +106,12 @@ class TimelineIT extends SiteTest {
 
     @Test
     void aBlockPartsTwoMembersUntilItIsLifted() {
-        Member blocker = site.member();
-        Member pest = site.member();
-        Answer mine = blocker.note("Mine");
-        Answer theirs = pest.note("Theirs");
-        Answer elsewhere = site.member().note("Elsewhere");
-        blocker.accept(pest.follow(blocker));
+        Member blocker = site.newMember();
+        Member pest = site.newMember();
+        Answer mine = blocker.publishNote("Mine");
+        Answer theirs = pest.publishNote("Theirs");
+        Answer elsewhere = site.newMember().publishNote("Elsewhere");
+        blocker.acceptFollower(pest.follow(blocker));
         blocker.follow(pest);
         pest.comment(elsewhere, "Psst @" + blocker.username());
         pest.comment(mine, "Old remark");
@@ -119,22 +121,23 @@ class TimelineIT extends SiteTest {
                 .submit("form[action$=/block]", Map.of())
                 .expect(303);
 
-        assertThat(blocker.api().get("/api/v2/me/blocks").each("blocks", "username"))
+        assertThat(blocker.api().get("/api/v2/me/blocks").fieldOfEach("blocks", "username"))
                 .containsExactly(pest.username());
         assertThat(blocker.api().get("/api/v2/me/followers").json().getInt("total"))
                 .isZero();
         assertThat(blocker.api().get("/api/v2/me/following").json().getInt("total"))
                 .isZero();
-        assertThat(blocker.api().get("/api/v2/entries").each("entries", "url"))
-                .contains(mine.text("url"))
-                .doesNotContain(theirs.text("url"));
-        assertThat(blocker.browser().get(elsewhere.text("url")).select("#comments"))
+        assertThat(blocker.api().get("/api/v2/entries").fieldOfEach("entries", "url"))
+                .contains(mine.string("url"))
+                .doesNotContain(theirs.string("url"));
+        assertThat(blocker.browser().get(elsewhere.string("url")).selectText("#comments"))
                 .doesNotContain("Psst", "1 comment");
-        assertThat(blocker.browser().get(mine.text("url")).select(".comment")).contains("Old remark", "Remove");
-        pest.note("Hey @" + blocker.username());
-        assertThat(blocker.api().get("/api/v2/notifications").each("notifications", "actor"))
+        assertThat(blocker.browser().get(mine.string("url")).selectText(".comment"))
+                .contains("Old remark", "Remove");
+        pest.publishNote("Hey @" + blocker.username());
+        assertThat(blocker.api().get("/api/v2/notifications").fieldOfEach("notifications", "actor"))
                 .isEmpty();
-        pest.browser().get(mine.text("url")).expect(404);
+        pest.browser().get(mine.string("url")).expect(404);
         pest.api()
                 .post("/api/v2/entries/" + mine.id() + "/comments", Map.of("content", "x"))
                 .expect(404);
@@ -144,16 +147,16 @@ class TimelineIT extends SiteTest {
         blocker.api().send("PUT", "/api/v2/entries/" + theirs.id() + "/like").expect(403);
 
         blocker.browser().get("/blocked").submit(Map.of()).expect(303);
-        pest.browser().get(mine.text("url")).expect(200);
+        pest.browser().get(mine.string("url")).expect(200);
     }
 
     @Test
     void aBlockIsNoWayRoundModerationNorAgainstOneself() {
-        Member member = site.member();
+        Member member = site.newMember();
         member.api().send("PUT", "/api/v2/users/sample_admin/block").expect(204);
         member.api().send("PUT", "/api/v2/users/sample_admin/block").expect(204);
 
-        site.admin().browser().get(member.note("Hidden?").text("url")).expect(200);
+        site.admin().browser().get(member.publishNote("Hidden?").string("url")).expect(200);
         member.api()
                 .send("PUT", "/api/v2/users/" + member.username() + "/block")
                 .expect(400);

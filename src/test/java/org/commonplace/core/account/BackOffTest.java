@@ -43,7 +43,7 @@ class BackOffTest {
                 .toList();
         return Math.max(
                 0,
-                Duration.between(NOW, backOff.until(failures, "cook", failuresOnAccount))
+                Duration.between(NOW, backOff.nextAttemptAt(failures, "cook", failuresOnAccount))
                         .toSeconds());
     }
 }

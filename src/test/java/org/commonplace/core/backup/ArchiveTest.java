@@ -90,7 +90,7 @@ class ArchiveTest {
         Map<String, List<String>> before = rows(source);
         ByteArrayOutputStream zip = new ByteArrayOutputStream();
         try (Snapshot snapshot = new Snapshot(source.getConnection())) {
-            snapshot.schema().number("select count(*) from jobs");
+            snapshot.schema().queryLong("select count(*) from jobs");
             run(source, "delete from users;" + MEMBER.formatted(2) + ENTRY.formatted(2, 2));
             new ArchiveWriter(snapshot, (picture, rendition) -> directory).writeTo(zip, Instant.EPOCH);
         }
@@ -231,7 +231,7 @@ class ArchiveTest {
         lacking.remove("media/" + picture + "/original");
         Path out = Files.createDirectory(directory.resolve("out"));
 
-        assertThat(BackupFile.check(file(zip)).missing())
+        assertThat(BackupFile.verify(file(zip)).missing())
                 .containsExactly("media/" + picture + "/thumbnail", "media/" + picture + "/display");
         try (Archive whole = Archive.open(file(zip));
                 Archive damaged = Archive.open(file(Zips.write(lacking)))) {
@@ -277,7 +277,7 @@ class ArchiveTest {
             staging.load(archive, skipUnknown);
             try (Snapshot staged = staging.snapshot();
                     Connection connection = site.getConnection()) {
-                Replacement.run(staged, connection);
+                Replacement.replaceAll(staged, connection);
             }
             return staging.skipped();
         }

@@ -44,21 +44,21 @@ class BackupIT extends ClubTest {
         admin.send("POST", "/api/v2/admin/restores").expect(403);
         assertThat(Cli.remote(site, site.admin().token())
                         .run("backup", directory.resolve("a.zip"))
-                        .failure())
+                        .expectFailure())
                 .contains("operator's credential");
         assertThat(directory).isEmptyDirectory();
     }
 
     @Test
     void aPictureThatIsDeletedDuringABackupKeepsItsFilesUntilThatEnds() throws IOException {
-        Member member = site.member();
-        Answer photo = member.photo(Pixels.jpeg(40, 30), Map.of()).expect(201);
+        Member member = site.newMember();
+        Answer photo = member.uploadPhoto(Pixels.jpeg(40, 30), Map.of()).expect(201);
         String uuid = photo.json().getJsonObject("urls").getString("display").replaceAll(".*/media/|/display", "");
         Path hold = Files.createFile(data.resolve("media/incoming/sample.hold"));
 
         member.api().delete(photo.header("Location")).expect(204);
         // Jobs run in order, so the removal job has run when this email arrives.
-        mail.member(site);
+        mail.confirmedMember(site);
 
         Files.delete(hold);
         assertThat(data.resolve("media/" + uuid.substring(0, 2) + "/" + uuid + "/original"))
@@ -68,24 +68,24 @@ class BackupIT extends ClubTest {
     @Test
     @Tag("restart")
     void aSiteThatIsBeingWrittenToIsBackedUpAndComesBackElsewhere() throws IOException {
-        Member author = site.member();
-        Answer post = author.publish(Map.of("visibility", "unlisted"));
+        Member author = site.newMember();
+        Answer post = author.publishPost(Map.of("visibility", "unlisted"));
         byte[] picture = Pixels.jpeg(400, 300);
-        Answer photo = author.photo(picture, Map.of()).expect(201);
+        Answer photo = author.uploadPhoto(picture, Map.of()).expect(201);
         Path file = directory.resolve("site.zip");
 
         JsonObject saved = whileWriting(
-                () -> cli().run("backup", file, "--json").succeeds().json());
+                () -> cli().run("backup", file, "--json").expectSuccess().json());
 
         byte[] zip = Files.readAllBytes(file);
         assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
                 .isEqualTo("rw-------");
         assertThat(Zips.read(zip).values()).noneMatch(content -> new String(content, UTF_8).contains(key(data)));
         try (ServerProcess server =
-                new Deployment(directory).extendedBy("guestbook").start()) {
+                new Deployment(directory).withExtensions("guestbook").start()) {
             Site moved = server.awaitReady();
-            Cli operator = Cli.at(moved, directory.resolve("data"));
-            Member replaced = moved.member();
+            Cli operator = Cli.local(moved, directory.resolve("data"));
+            Member replaced = moved.newMember();
             checkDamagedOnesAreRefused(operator, moved, zip, replaced);
             checkSamplesStandInTheWay(operator, moved, file);
 
@@ -95,21 +95,21 @@ class BackupIT extends ClubTest {
                 restore = CompletableFuture.supplyAsync(() -> operator.run("restore", padded(zip), "--json"));
                 Await.until(
                         "requests are held off",
-                        () -> moved.stranger().get("/api/v2/posts").status() == 503 || restore.isDone());
-                assertThat(moved.stranger().get("/").expect(503).body()).contains("being restored");
+                        () -> moved.anonymous().get("/api/v2/posts").status() == 503 || restore.isDone());
+                assertThat(moved.anonymous().get("/").expect(503).body()).contains("being restored");
                 assertThat(restore)
                         .as("the restore, while another node is at work")
                         .isNotDone();
             }
 
-            assertThat(restore.join().succeeds().json().getInt("entries")).isEqualTo(saved.getInt("entries"));
+            assertThat(restore.join().expectSuccess().json().getInt("entries")).isEqualTo(saved.getInt("entries"));
             replaced.api().get("/api/v2/me").expect(401);
             Member again = new Member(moved, author.username());
-            assertThat(moved.stranger()
-                            .get(post.text("url").replace(PUBLIC_URL + "/journal", "/blog"))
-                            .select("h1"))
-                    .isEqualTo(post.text("title"));
-            assertThat(moved.stranger()
+            assertThat(moved.anonymous()
+                            .get(post.string("url").replace(PUBLIC_URL + "/journal", "/blog"))
+                            .selectText("h1"))
+                    .isEqualTo(post.string("title"));
+            assertThat(moved.anonymous()
                             .withToken(author.token())
                             .get(photo.json()
                                     .getJsonObject("urls")
@@ -117,7 +117,7 @@ class BackupIT extends ClubTest {
                                     .replace(PUBLIC_URL, ""))
                             .bytes())
                     .isEqualTo(picture);
-            assertThat(again.publish(Map.of()).id()).isGreaterThan(photo.id());
+            assertThat(again.publishPost(Map.of()).id()).isGreaterThan(photo.id());
             assertThat(directory.resolve("data/media/incoming")).isEmptyDirectory();
         }
     }
@@ -126,38 +126,38 @@ class BackupIT extends ClubTest {
         byte[] cut = Arrays.copyOf(zip, zip.length / 2);
         byte[] badRow = Zips.edited(zip, "tables/posts.jsonl", rows -> rows + "[999999,\"No entry\",\"\",8]\n");
         assertThat(operator.run("restore", Files.write(directory.resolve("cut.zip"), cut))
-                        .failure())
+                        .expectFailure())
                 .contains("cut short");
         assertThat(operator.run("restore", Files.write(directory.resolve("bad.zip"), badRow))
-                        .failure())
+                        .expectFailure())
                 .contains("tables/posts.jsonl", "Nothing was changed");
 
-        Client direct = moved.stranger().withToken(key(directory.resolve("data")));
+        Client direct = moved.anonymous().withToken(key(directory.resolve("data")));
         String upload =
                 direct.send("POST", "/api/v2/admin/restores").expect(201).header("Location");
         direct.send("PUT", upload + "?offset=1", BodyPublishers.ofByteArray(cut))
                 .expect(400);
         direct.send("PUT", upload, BodyPublishers.ofByteArray(cut)).expect(200);
-        assertThat(direct.send("POST", upload + "/run").expect(400).text("message"))
+        assertThat(direct.send("POST", upload + "/run").expect(400).string("message"))
                 .contains("cut short");
         assertThat(member.api().get("/api/v2/users").json().getInt("total")).isEqualTo(2);
     }
 
     private static void checkSamplesStandInTheWay(Cli operator, Site moved, Path file) {
-        JsonObject demo = operator.run("demo", "--json").succeeds().json();
-        Client cook = moved.stranger();
+        JsonObject demo = operator.run("demo", "--json").expectSuccess().json();
+        Client cook = moved.anonymous();
         cook.signIn("sample_cook", demo.getString("password")).expect(303);
         assertThat(cook.get("/timeline/").html().select(".card")).hasSize(demo.getInt("entries"));
         assertThat(moved.admin()
                         .api()
                         .get("/api/v2/search?q=sample&per_page=50")
-                        .each("entries", "kind"))
+                        .fieldOfEach("entries", "kind"))
                 .hasSize(demo.getInt("entries"))
                 .contains("post", "note", "snippet", "photo", "album", "recipe");
         moved.admin().api().send("POST", "/api/v2/admin/demo").expect(409);
 
-        assertThat(operator.run("restore", file).failure()).contains("a site with no entries");
-        operator.run("demo", "--remove").succeeds();
+        assertThat(operator.run("restore", file).expectFailure()).contains("a site with no entries");
+        operator.run("demo", "--remove").expectSuccess();
     }
 
     /** Pads the zip so that it exceeds both one upload part and WildFly's default request size limit. */
@@ -172,10 +172,10 @@ class BackupIT extends ClubTest {
     /** Runs the work during concurrent writes. Each round adds rows to several tables and files to the disk, and then deletes them. */
     private <T> T whileWriting(Supplier<T> work) {
         CompletableFuture<T> result = CompletableFuture.supplyAsync(work);
-        Member busy = site.member();
+        Member busy = site.newMember();
         for (int round = 0; round < 500 && !result.isDone(); round++) {
-            Answer photo =
-                    busy.photo(Pixels.jpeg(40, 30), Map.of("tags", "busy")).expect(201);
+            Answer photo = busy.uploadPhoto(Pixels.jpeg(40, 30), Map.of("tags", "busy"))
+                    .expect(201);
             busy.comment(photo, "Soon gone");
             busy.api().delete(photo.header("Location")).expect(204);
         }

@@ -45,12 +45,12 @@ class RoundTripIT {
                             .with("FETCH_ALLOW", "127.0.0.1")
                             .with("BLUEPRINTS", "blog,timeline,photos,recipes,snippets,projects,guestbook"),
                     (site, cli) -> {
-                        Everything.fill(site, cli, gitHub, oldBlog, directory)
+                        Everything.populate(site, cli, gitHub, oldBlog, directory)
                                 .browser()
                                 .get("/guestbook/")
                                 .submit(Map.of("text", "Tab\t, 🎉 and \\n"))
                                 .expect(303);
-                        cli.run("backup", first).succeeds();
+                        cli.run("backup", first).expectSuccess();
                     });
         }
         assertThat(original.rows())
@@ -62,27 +62,27 @@ class RoundTripIT {
                     "postgresql",
                     deployment -> deployment
                             .with("DATABASE_URL", postgres.newDatabase())
-                            .only("main"),
+                            .withOnlyBlueprints("main"),
                     (site, cli) -> {
-                        cli.run("restore", first).succeeds();
-                        cli.run("backup", second).succeeds();
+                        cli.run("restore", first).expectSuccess();
+                        cli.run("backup", second).expectSuccess();
                     });
             assertThat(grown).isEqualTo(original);
         }
         assertThat(visit(
                         "back",
                         deployment -> deployment,
-                        (site, cli) -> cli.run("restore", second).succeeds()))
+                        (site, cli) -> cli.run("restore", second).expectSuccess()))
                 .isEqualTo(original);
     }
 
     private Contents visit(String name, UnaryOperator<Deployment> settings, BiConsumer<Site, Cli> use)
             throws Exception {
         Path home = Files.createDirectory(directory.resolve(name));
-        Deployment deployment = settings.apply(new Deployment(home).extendedBy("guestbook"));
+        Deployment deployment = settings.apply(new Deployment(home).withExtensions("guestbook"));
         try (ServerProcess server = deployment.start()) {
             Site site = server.awaitReady();
-            use.accept(site, Cli.at(site, home.resolve("data")));
+            use.accept(site, Cli.local(site, home.resolve("data")));
         }
         try (Connection database = deployment.connect()) {
             return new Contents(Dump.rows(database), Dump.files(home.resolve("data/media")));

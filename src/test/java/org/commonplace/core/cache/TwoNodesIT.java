@@ -44,7 +44,7 @@ class TwoNodesIT {
             String key = Files.readString(directory.resolve("data/operator.key"));
             Stream.of(first, second)
                     .forEach(node ->
-                            node.stranger().withToken(key).get("/api/v2/me").expect(200));
+                            node.anonymous().withToken(key).get("/api/v2/me").expect(200));
 
             checkABrowserCrossesNodes(nginx.site());
             checkChangesArrive(first, second);
@@ -54,15 +54,15 @@ class TwoNodesIT {
     }
 
     private static void checkABrowserCrossesNodes(Site site) {
-        Member member = site.member();
-        Answer form = site.stranger().get("/auth/login");
+        Member member = site.newMember();
+        Answer form = site.anonymous().get("/auth/login");
         Answer signedIn = form.submit(Map.of("username", member.username(), "password", Site.PASSWORD))
                 .expect(303);
         Answer editor = form.client().get("/blog/new").expect(200);
         Answer saved = editor.submit(Map.of("title", "Across", "content", "Text"));
-        Answer shown = saved.follow();
+        Answer shown = saved.followRedirect();
 
-        assertThat(shown.select(".notice")).isEqualTo("Published.");
+        assertThat(shown.selectText(".notice")).isEqualTo("Published.");
         String a = form.header("X-Node");
         String b = signedIn.header("X-Node");
         assertThat(Stream.of(editor, saved, shown).map(answer -> answer.header("X-Node")))
@@ -71,15 +71,15 @@ class TwoNodesIT {
     }
 
     private static void checkChangesArrive(Site first, Site second) throws InterruptedException {
-        Member member = first.member();
-        Answer post = member.publish(Map.of());
-        Client browser = member.anotherBrowser();
-        Client sameBrowser = second.stranger();
+        Member member = first.newMember();
+        Answer post = member.publishPost(Map.of());
+        Client browser = member.newBrowser();
+        Client sameBrowser = second.anonymous();
         sameBrowser.cookies().putAll(browser.cookies());
-        Client sameProgram = second.stranger().withToken(member.token());
-        assertThat(Caching.awaitHit(second.stranger(), "/blog/").body()).contains(post.text("title"));
-        Caching.awaitHit(second.stranger(), "/blog/post/" + post.id());
-        Caching.awaitHit(sameProgram, "/api/v2/me");
+        Client sameProgram = second.anonymous().withToken(member.token());
+        assertThat(Caching.awaitCacheHit(second.anonymous(), "/blog/").body()).contains(post.string("title"));
+        Caching.awaitCacheHit(second.anonymous(), "/blog/post/" + post.id());
+        Caching.awaitCacheHit(sameProgram, "/api/v2/me");
         sameBrowser.get("/blog/new").expect(200);
 
         member.api()
@@ -89,17 +89,17 @@ class TwoNodesIT {
         member.api().delete("/api/v2/tokens/current").expect(204);
         waitTheSecondThatIsPromised();
 
-        assertThat(second.stranger().get("/blog/").body()).doesNotContain(post.text("title"));
-        second.stranger().get("/blog/post/" + post.id()).expect(404);
+        assertThat(second.anonymous().get("/blog/").body()).doesNotContain(post.string("title"));
+        second.anonymous().get("/blog/post/" + post.id()).expect(404);
         sameBrowser.get("/blog/new").expect(303);
         sameProgram.get("/api/v2/me").expect(401);
     }
 
     private static void checkCachesGoWithTheListeningConnection(Deployment deployment, Site first, Site second)
             throws InterruptedException {
-        int id = first.member().publish(Map.of()).id();
+        int id = first.newMember().publishPost(Map.of()).id();
         waitTheSecondThatIsPromised();
-        Caching.awaitHit(second.stranger(), "/blog/post/" + id);
+        Caching.awaitCacheHit(second.anonymous(), "/blog/post/" + id);
 
         deployment.query("update entries set visibility = 'PRIVATE' where id = " + id);
         assertThat(
@@ -108,12 +108,12 @@ class TwoNodesIT {
                 .isEqualTo("2");
         waitTheSecondThatIsPromised();
 
-        second.stranger().get("/blog/post/" + id).expect(404);
-        Caching.awaitHit(second.stranger(), "/blog/");
+        second.anonymous().get("/blog/post/" + id).expect(404);
+        Caching.awaitCacheHit(second.anonymous(), "/blog/");
     }
 
     private static void checkNothingAcknowledgedIsLost(Site site, ServerProcess doomed) {
-        Client api = site.member().api();
+        Client api = site.newMember().api();
         List<Answer> answers = new CopyOnWriteArrayList<>();
         AtomicBoolean over = new AtomicBoolean();
         CompletableFuture<?> writers = CompletableFuture.runAsync(() -> Together.run(4, writer -> {
@@ -133,8 +133,8 @@ class TwoNodesIT {
         assertThat(answers).map(Answer::status).isSubsetOf(201, 502).endsWith(201);
         assertThat(answers.stream().filter(answer -> answer.status() == 201))
                 .allSatisfy(post -> assertThat(
-                                api.get(post.header("Location")).expect(200).text("title"))
-                        .isEqualTo(post.text("title")));
+                                api.get(post.header("Location")).expect(200).string("title"))
+                        .isEqualTo(post.string("title")));
     }
 
     /** One second is enough even on a slow machine: a node that has had no message from the database for that long bypasses its caches. */

@@ -37,22 +37,22 @@ class SurfacesIT extends SiteTest {
     @BeforeEach
     void gatherOnce() {
         if (members == null) {
-            Member owner = site.member();
+            Member owner = site.newMember();
             members = Map.of(
                     "owner",
                     owner,
                     "follower",
-                    site.member(),
+                    site.newMember(),
                     "pending",
-                    site.member(),
+                    site.newMember(),
                     "member",
-                    site.member(),
+                    site.newMember(),
                     "admin",
                     site.admin());
-            owner.accept(members.get("follower").follow(owner));
+            owner.acceptFollower(members.get("follower").follow(owner));
             members.get("pending").follow(owner);
             // A follow in the other direction grants no access.
-            members.get("member").accept(owner.follow(members.get("member")));
+            members.get("member").acceptFollower(owner.follow(members.get("member")));
         }
     }
 
@@ -99,7 +99,8 @@ class SurfacesIT extends SiteTest {
                                     .contains(
                                             path.contains("sitemap")
                                                     ? "<loc>"
-                                                            + entry.text("url").split("\\?")[0] + "<"
+                                                            + entry.string("url")
+                                                                    .split("\\?")[0] + "<"
                                                     : "secret " + word))
                             .as("%s at %s", who, path)
                             .isEqualTo(expected.get(surface.shows()));
@@ -140,7 +141,7 @@ class SurfacesIT extends SiteTest {
             fields.put("files", List.of(Map.of("content", "secret " + word)));
         }
         Answer entry = kind.equals("photos")
-                ? owner.photo(
+                ? owner.uploadPhoto(
                         Pixels.jpeg(8, 8),
                         Map.of("title", "secret " + word, "tags", "t" + word, "visibility", visibility))
                 : owner.api().post("/api/v2/" + kind, fields);
@@ -150,12 +151,12 @@ class SurfacesIT extends SiteTest {
     }
 
     private List<Surface> surfaces(String kind, Answer entry, String word, String who) {
-        String author = entry.text("author");
+        String author = entry.string("author");
         String generic = "/entries/" + entry.id();
         List<Surface> surfaces = new ArrayList<>(List.of(
                 new Surface(
                         Shows.IF_READABLE,
-                        entry.text("url").split("\\?")[0],
+                        entry.string("url").split("\\?")[0],
                         generic,
                         "/api/v2/" + kind + "/" + entry.id(),
                         "/api/v2" + generic,
@@ -218,7 +219,7 @@ class SurfacesIT extends SiteTest {
 
     private Client client(String who, String path) {
         if (who.equals("stranger")) {
-            return site.stranger();
+            return site.anonymous();
         }
         return path.startsWith("/api")
                 ? members.get(who).api()

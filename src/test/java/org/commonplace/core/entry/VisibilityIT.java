@@ -18,59 +18,59 @@ class VisibilityIT extends SiteTest {
     @ParameterizedTest
     @ValueSource(strings = {"draft", "scheduled"})
     void anUnpublishedPostIsItsAuthorsAloneEvenWithItsKey(String status) {
-        Member owner = site.member();
-        Member follower = site.member();
-        owner.accept(follower.follow(owner));
-        Answer post =
-                owner.publish(Map.of("status", status, "publish_at", "2999-01-01T00:00:00Z", "visibility", "unlisted"));
+        Member owner = site.newMember();
+        Member follower = site.newMember();
+        owner.acceptFollower(follower.follow(owner));
+        Answer post = owner.publishPost(
+                Map.of("status", status, "publish_at", "2999-01-01T00:00:00Z", "visibility", "unlisted"));
 
-        checkReading(site.stranger(), site.stranger(), post, queryOf(post), false);
+        checkReading(site.anonymous(), site.anonymous(), post, queryOf(post), false);
         for (Member reader : List.of(owner, follower, site.admin())) {
             checkReading(reader.browser(), reader.api(), post, queryOf(post), reader == owner);
-            assertThat(reader.api().get("/api/v2/posts?status=" + status).body().contains(post.text("title")))
+            assertThat(reader.api().get("/api/v2/posts?status=" + status).body().contains(post.string("title")))
                     .isEqualTo(reader == owner);
         }
     }
 
     @Test
     void anUnlistedPostAndItsCommentsOpenToItsOwnKeyWhileItIsUnlisted() {
-        Member owner = site.member();
-        Member member = site.member();
-        Answer post = owner.publish(Map.of("visibility", "unlisted"));
-        String otherKey = queryOf(owner.publish(Map.of("visibility", "unlisted")));
+        Member owner = site.newMember();
+        Member member = site.newMember();
+        Answer post = owner.publishPost(Map.of("visibility", "unlisted"));
+        String otherKey = queryOf(owner.publishPost(Map.of("visibility", "unlisted")));
 
         assertThat(Base64.getUrlDecoder().decode(queryOf(post).substring("?key=".length())))
                 .hasSize(16);
-        checkReading(site.stranger(), site.stranger(), post, queryOf(post), true);
-        checkReading(site.stranger(), site.stranger(), post, otherKey, false);
+        checkReading(site.anonymous(), site.anonymous(), post, queryOf(post), true);
+        checkReading(site.anonymous(), site.anonymous(), post, otherKey, false);
         for (Member reader : List.of(owner, member, site.admin())) {
             checkReading(reader.browser(), reader.api(), post, queryOf(post), true);
             checkReading(reader.browser(), reader.api(), post, otherKey, reader == owner);
         }
         Answer page = member.browser()
-                .get(post.text("url"))
+                .get(post.string("url"))
                 .submit("form.composer", Map.of("content", "With the key"))
-                .follow();
-        assertThat(page.submit("form.like", Map.of()).follow().select(".comment, .responses"))
+                .followRedirect();
+        assertThat(page.submit("form.like", Map.of()).followRedirect().selectText(".comment, .responses"))
                 .contains("With the key", "1 like");
         member.api().put(post.header("Location"), Map.of("title", "Mine")).expect(403);
 
         owner.api().put(post.header("Location"), Map.of("visibility", "private"));
-        checkReading(site.stranger(), site.stranger(), post, queryOf(post), false);
+        checkReading(site.anonymous(), site.anonymous(), post, queryOf(post), false);
     }
 
     @Test
     void aFollowerReadsFromAcceptanceUntilRemoval() {
-        Member owner = site.member();
-        Client reader = site.member().browser();
-        String url = owner.publish(Map.of("visibility", "followers")).text("url");
+        Member owner = site.newMember();
+        Client reader = site.newMember().browser();
+        String url = owner.publishPost(Map.of("visibility", "followers")).string("url");
 
         reader.get("/users/" + owner.username()).submit(Map.of()).expect(303);
         reader.get(url).expect(404);
         Answer followers = owner.browser()
                 .get("/followers")
                 .submit("form[action$=accept]", Map.of())
-                .follow();
+                .followRedirect();
         reader.get(url).expect(200);
         followers.submit("form[action$=remove]", Map.of()).expect(303);
         reader.get(url).expect(404);
@@ -79,7 +79,7 @@ class VisibilityIT extends SiteTest {
     private static void checkReading(Client browser, Client api, Answer post, String query, boolean sees) {
         for (Answer answer : List.of(
                 browser.get("/blog/post/" + post.id() + query), api.get("/api/v2/posts/" + post.id() + query))) {
-            assertThat(answer.expect(sees ? 200 : 404).body().contains(post.text("title")))
+            assertThat(answer.expect(sees ? 200 : 404).body().contains(post.string("title")))
                     .as(answer.url())
                     .isEqualTo(sees);
         }
@@ -87,6 +87,6 @@ class VisibilityIT extends SiteTest {
     }
 
     private static String queryOf(Answer post) {
-        return post.text("url").replaceFirst("^[^?]*", "");
+        return post.string("url").replaceFirst("^[^?]*", "");
     }
 }

@@ -37,7 +37,7 @@ class GuardedClientTest {
         assertThat(fetch(address + "?q=é b#top"))
                 .isEqualTo(new GuardedClient.Fetched(URI.create(page), "text/html; charset=koi8-r"));
         assertThat(folder.resolve("body")).hasBinaryContent(new byte[] {1, 2});
-        assertThat(mock.asked()).startsWith("/hop4?q=%C3%A9%20b");
+        assertThat(mock.requests()).startsWith("/hop4?q=%C3%A9%20b");
         assertRefused(mock.redirect("/sixth", address), "redirects more than 5 times");
     }
 
@@ -50,7 +50,7 @@ class GuardedClientTest {
         }
         client = allowing("localhost");
         assertRefused(mock.redirect("/away", page).replace("127.0.0.1", "localhost"), "private network");
-        assertThat(mock.asked()).containsExactly("/away");
+        assertThat(mock.requests()).containsExactly("/away");
     }
 
     @Test

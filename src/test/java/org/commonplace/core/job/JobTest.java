@@ -12,7 +12,7 @@ class JobTest {
     @Test
     void waitsDoubleUpToAnHourAndEndAfterAboutThreeDays() {
         List<Duration> waits = IntStream.range(1, 1_000)
-                .mapToObj(Job::waitAfter)
+                .mapToObj(Job::retryDelay)
                 .flatMap(Optional::stream)
                 .toList();
 

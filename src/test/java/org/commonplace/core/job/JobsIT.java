@@ -37,7 +37,7 @@ class JobsIT {
     @Test
     void jobsOutliveAKilledNodeAndEachIsTakenByOneOfTwo(@TempDir Path directory) throws IOException {
         try (MailServer mail = new MailServer()) {
-            Deployment deployment = mail.serve(new Deployment(directory)).with("PUBLIC_URL", "http://example.org");
+            Deployment deployment = mail.configure(new Deployment(directory)).with("PUBLIC_URL", "http://example.org");
             List<String> guests = IntStream.range(0, 40)
                     .mapToObj(i -> "guest" + i + "@example.org")
                     .toList();
@@ -62,8 +62,8 @@ class JobsIT {
                         "only the routines are left",
                         () -> deployment.query("select count(*) from jobs").equals("3"));
                 assertThat(guests)
-                        .allSatisfy(guest ->
-                                assertThat(mail.to(guest, "invites you")).hasSize(1));
+                        .allSatisfy(guest -> assertThat(mail.receivedBy(guest, "invites you"))
+                                .hasSize(1));
                 checkNodesAgree(first, second);
                 checkOneJobAScheduledPost(deployment, first);
                 checkDiscardedRoutine(deployment, first);
@@ -75,24 +75,24 @@ class JobsIT {
     }
 
     private static void checkNodesAgree(Site first, Site second) {
-        first.member().note("A zebra");
+        first.newMember().publishNote("A zebra");
         first.admin()
                 .api()
                 .put("/api/v2/admin/site", Map.of("name", "Two nodes"))
                 .expect(200);
 
-        assertThat(second.stranger().get("/api/v2/search?q=zebras").each("entries", "summary"))
+        assertThat(second.anonymous().get("/api/v2/search?q=zebras").fieldOfEach("entries", "summary"))
                 .containsExactly("A zebra");
         Await.until(
                 "the other node has the name",
-                () -> second.stranger().get("/").select(".brand").equals("Two nodes"));
+                () -> second.anonymous().get("/").selectText(".brand").equals("Two nodes"));
     }
 
     private static void checkOneJobAScheduledPost(Deployment deployment, Site site) {
         String waiting = "select count(*) from jobs where type = 'entry.publish'";
-        Member author = site.member();
+        Member author = site.newMember();
         String address =
-                author.publish(Map.of("publish_at", "2999-01-01T00:00:00Z")).header("Location");
+                author.publishPost(Map.of("publish_at", "2999-01-01T00:00:00Z")).header("Location");
 
         author.api().put(address, Map.of("title", "Edited")).expect(200);
         assertThat(deployment.query(waiting)).isEqualTo("1");
@@ -111,17 +111,17 @@ class JobsIT {
     }
 
     private static void checkExpiry(Deployment deployment, Site site) {
-        Member member = site.member();
-        int expired = member.note("Expired").id();
+        Member member = site.newMember();
+        int expired = member.publishNote("Expired").id();
         String token = site.admin()
                 .api()
                 .send("POST", "/api/v2/admin/users/" + member.username() + "/reset-links")
-                .text("token");
+                .string("token");
         deployment.query("update account_links set expires_at = now() where purpose = 'RESET'");
         deployment.query("update credentials set expires_at = now()");
         deployment.query("update entries set expires_at = now() where id = " + expired);
 
-        site.stranger()
+        site.anonymous()
                 .put("/api/v2/password-resets", Map.of("token", token, "password", "a new password"))
                 .expect(400);
 
@@ -138,14 +138,17 @@ class JobsIT {
                 select gen_random_uuid(), kind, author_id, title, slug, summary, visibility, link_secret, created_at, updated_at, published_at, version
                 from entries, generate_series(1, 1200)""");
 
-        List<String> files = Jsoup.parse(site.stranger().get("/sitemap.xml").body())
+        List<String> files = Jsoup.parse(site.anonymous().get("/sitemap.xml").body())
                 .select("sitemapindex loc")
                 .eachText();
 
         assertThat(files).hasSize(2);
         assertThat(files.stream()
                         .flatMap(file ->
-                                Jsoup.parse(site.stranger().get(file).body()).select("urlset loc").eachText().stream()))
+                                Jsoup.parse(site.anonymous().get(file).body())
+                                        .select("urlset loc")
+                                        .eachText()
+                                        .stream()))
                 .hasSize(1_201 + 2)
                 .doesNotHaveDuplicates();
     }
@@ -153,12 +156,12 @@ class JobsIT {
     /** Checks the clean-up of what a crash can leave: a partial upload, files without a row, and the staging folder of stored files. */
     private static void checkMediaUpkeep(Deployment deployment, Site first, Site second, Path media)
             throws IOException {
-        Member member = first.member();
-        member.photo(Pixels.jpeg(8, 8), Map.of()).expect(201);
+        Member member = first.newMember();
+        member.uploadPhoto(Pixels.jpeg(8, 8), Map.of()).expect(201);
         String kept = deployment.query("select uuid from media");
         String unused = member.api()
                 .upload("POST", "/api/v2/media", List.of(Part.file("file", "a", Pixels.jpeg(8, 8))))
-                .text("uuid");
+                .string("uuid");
         String rowless = UUID.randomUUID().toString();
         String foreign = UUID.randomUUID().toString();
         Function<String, Path> folder =
@@ -180,6 +183,6 @@ class JobsIT {
         assertThat(folder.apply(foreign))
                 .as("a picture that this database never knew")
                 .exists();
-        second.stranger().get("/media/" + kept + "/display").expect(200);
+        second.anonymous().get("/media/" + kept + "/display").expect(200);
     }
 }

@@ -26,29 +26,29 @@ class MailIT extends ClubTest {
 
     @Test
     void anAddressGetsNotificationsOnlyOnceItIsConfirmed() {
-        Member member = site.member();
-        Member friend = site.member();
+        Member member = site.newMember();
+        Member friend = site.newMember();
         MailServer.Received confirmation = mail.await(member.email(), "Confirm your address");
-        friend.note("Early, @" + member.username());
+        friend.publishNote("Early, @" + member.username());
 
-        Answer question = site.stranger().get(confirmation.link());
+        Answer question = site.anonymous().get(confirmation.link());
         assertThat(member.api().get("/api/v2/me").json().getBoolean("email_verified"))
                 .isFalse();
         question.submit(Map.of()).expect(303);
-        Answer note = friend.note("Grüße 語, @" + member.username());
+        Answer note = friend.publishNote("Grüße 語, @" + member.username());
 
         MailServer.Received letter = mail.await(member.email(), "mentioned you");
         assertThat(letter.from()).contains("Sample Café", "site@example.org");
         assertThat(letter.subject()).contains("Grüße 語");
-        assertThat(letter.link()).isEqualTo(note.text("url")).startsWith(PUBLIC_URL);
+        assertThat(letter.link()).isEqualTo(note.string("url")).startsWith(PUBLIC_URL);
         assertThat(letter.text()).contains(PUBLIC_URL + "/auth/notifications");
     }
 
     @Test
     void aNewAddressMustBeConfirmedByItsOwnLink() {
-        Member member = site.member();
+        Member member = site.newMember();
         String oldLink = mail.await(member.email(), "Confirm").link();
-        site.stranger().get(oldLink).submit(Map.of()).expect(303);
+        site.anonymous().get(oldLink).submit(Map.of()).expect(303);
         String local = Site.unique("new");
 
         member.browser()
@@ -58,8 +58,8 @@ class MailIT extends ClubTest {
 
         assertThat(member.api().get("/api/v2/me").json().getBoolean("email_verified"))
                 .isFalse();
-        site.stranger().get(oldLink).submit(Map.of()).expect(400);
-        site.stranger()
+        site.anonymous().get(oldLink).submit(Map.of()).expect(400);
+        site.anonymous()
                 .get(mail.await(local + "@xn--bcher-kva.example", "Confirm").link())
                 .submit(Map.of())
                 .expect(303);
@@ -67,30 +67,30 @@ class MailIT extends ClubTest {
 
     @Test
     void aResetLinkWorksOnceAndEndsEverySession() {
-        Member member = site.member();
+        Member member = site.newMember();
         Client browser = member.browser();
         Client api = member.api();
         Client visitor = visitor().with("X-Forwarded-Host", "example.com");
 
         Answer unknown = visitor.get("/auth/reset")
                 .submit(Map.of("email", "nobody@example.org"))
-                .follow();
+                .followRedirect();
         Answer known = visitor.get("/auth/reset")
                 .submit(Map.of("email", member.email().toUpperCase(Locale.ROOT)))
-                .follow();
+                .followRedirect();
 
         // Each page view has a different CSRF token.
-        assertThat(known.body().replace(known.field("csrf_token"), unknown.field("csrf_token")))
+        assertThat(known.body().replace(known.formValue("csrf_token"), unknown.formValue("csrf_token")))
                 .isEqualTo(unknown.body());
         String link = mail.await(member.email(), "Reset").link();
         assertThat(link).startsWith(PUBLIC_URL + "/auth/reset?token=");
-        assertThat(mail.to("nobody@example.org", "")).isEmpty();
+        assertThat(mail.receivedBy("nobody@example.org", "")).isEmpty();
         Answer form = visitor.get(link).submit(Map.of("password", "short")).expect(400);
         assertThat(Together.run(
                         2,
                         i -> form.submit(Map.of("password", "a new password")).status()))
                 .containsExactlyInAnyOrder(303, 400);
-        assertThat(visitor.get(link).expect(400).select("#token-help")).contains("has been used");
+        assertThat(visitor.get(link).expect(400).selectText("#token-help")).contains("has been used");
         browser.get("/auth/settings").expect(303);
         api.get("/api/v2/me").expect(401);
         visitor.signIn(member.username(), "a new password").expect(303);
@@ -98,7 +98,7 @@ class MailIT extends ClubTest {
 
     @Test
     void nobodyCanFloodAMailboxWithResets() {
-        Member member = mail.member(site);
+        Member member = mail.confirmedMember(site);
         Client one = visitor();
         Map<String, String> request = Map.of("email", member.email());
 
@@ -109,8 +109,8 @@ class MailIT extends ClubTest {
         IntStream.range(0, 4)
                 .forEach(i -> visitor().post("/api/v2/password-resets", request).expect(202));
 
-        mail.member(site); // Jobs run in order, so the resets are done by now.
-        assertThat(mail.to(member.email(), "Reset")).hasSize(5);
+        mail.confirmedMember(site); // Jobs run in order, so the resets are done by now.
+        assertThat(mail.receivedBy(member.email(), "Reset")).hasSize(5);
     }
 
     @Test
@@ -118,28 +118,28 @@ class MailIT extends ClubTest {
         String name = Site.unique("guest");
         String email = name + "@example.org";
         Answer invites = site.admin().browser().get("/admin/invites");
-        assertThat(invites.submit(Map.of("email", email)).follow().select(".rows"))
+        assertThat(invites.submit(Map.of("email", email)).followRedirect().selectText(".rows"))
                 .contains(email);
         assertThat(invites.submit(Map.of("email", "admin@example.org"))
                         .expect(409)
-                        .field("email"))
+                        .formValue("email"))
                 .isEqualTo("admin@example.org");
 
         String link = mail.await(email, "invites you").link();
-        site.stranger()
+        site.anonymous()
                 .get(link)
                 .submit(Map.of("username", name, "email", email, "password", Site.PASSWORD))
                 .expect(303);
 
         assertThat(new Member(site, name).api().get("/api/v2/me").json().getBoolean("email_verified"))
                 .isTrue();
-        site.stranger().get(link).expect(403);
+        site.anonymous().get(link).expect(403);
     }
 
     @Test
     void aMailServerThatIsDownLosesNoMailFailsNoRequestAndLeaksNothing() {
-        Member reader = mail.member(site);
-        Member author = mail.member(site);
+        Member reader = mail.confirmedMember(site);
+        Member author = mail.confirmedMember(site);
         Client admin = site.admin().api();
         reader.api()
                 .put(
@@ -148,9 +148,9 @@ class MailIT extends ClubTest {
         Member newcomer;
         mail.close();
         try {
-            Answer withdrawn = author.note("Withdrawn @" + reader.username());
-            author.note("Kept @" + reader.username());
-            newcomer = site.member();
+            Answer withdrawn = author.publishNote("Withdrawn @" + reader.username());
+            author.publishNote("Kept @" + reader.username());
+            newcomer = site.newMember();
             IntStream.range(0, 6)
                     .forEach(again -> newcomer.api()
                             .send("POST", "/api/v2/me/verification")
@@ -161,7 +161,7 @@ class MailIT extends ClubTest {
             Await.until(
                     "all four have failed",
                     () -> admin.get("/api/v2/admin/jobs").json().getInt("total") == 4);
-            assertThat(site.admin().browser().get("/admin/jobs").select(".jobs"))
+            assertThat(site.admin().browser().get("/admin/jobs").selectText(".jobs"))
                     .contains("connect", "next at");
             author.api()
                     .put(withdrawn.header("Location"), Map.of("visibility", "private"))
@@ -171,17 +171,17 @@ class MailIT extends ClubTest {
         }
 
         String confirmation = mail.await(newcomer.email(), "Confirm").link();
-        site.stranger()
+        site.anonymous()
                 .put("/api/v2/verifications", Map.of("token", confirmation.replaceFirst(".*=", "")))
                 .expect(204);
         assertThat(newcomer.api().get("/api/v2/me").json().getBoolean("email_verified"))
                 .isTrue();
         mail.await(reader.email(), "Kept");
-        site.stranger().get(mail.await(reader.email(), "Reset").link()).expect(200);
+        site.anonymous().get(mail.await(reader.email(), "Reset").link()).expect(200);
         Await.until(
                 "no job is left", () -> admin.get("/api/v2/admin/jobs").json().getInt("total") == 0);
-        assertThat(mail.to(reader.email(), "mentioned you")).hasSize(1);
-        assertThat(reader.api().get("/api/v2/notifications").each("notifications", "topic"))
+        assertThat(mail.receivedBy(reader.email(), "mentioned you")).hasSize(1);
+        assertThat(reader.api().get("/api/v2/notifications").fieldOfEach("notifications", "topic"))
                 .isEmpty();
     }
 
@@ -198,7 +198,7 @@ class MailIT extends ClubTest {
                 .expect(202);
         Await.until("it has failed", () -> !failed.get().isEmpty());
         assertThat(failed.get().get(0).isNull("next_attempt_at")).isTrue();
-        assertThat(admin.browser().get("/admin/").select(".problem")).startsWith("1 job failed");
+        assertThat(admin.browser().get("/admin/").selectText(".problem")).startsWith("1 job failed");
 
         admin.browser()
                 .get("/admin/jobs")
@@ -214,14 +214,14 @@ class MailIT extends ClubTest {
 
     @Test
     void theCleanUpsSucceed() {
-        mail.member(site); // Jobs run in order, so the jobs queued at start-up are done by now.
+        mail.confirmedMember(site); // Jobs run in order, so the jobs queued at start-up are done by now.
 
-        assertThat(site.admin().api().get("/api/v2/admin/jobs").each("jobs", "type"))
+        assertThat(site.admin().api().get("/api/v2/admin/jobs").fieldOfEach("jobs", "type"))
                 .noneMatch(type -> type.startsWith("clean."));
     }
 
     /** Returns a client with a new IP address, so that one test's requests do not count against another's rate limit. */
     private Client visitor() {
-        return site.stranger().with("X-Forwarded-For", "198.51.100." + VISITORS.incrementAndGet());
+        return site.anonymous().with("X-Forwarded-For", "198.51.100." + VISITORS.incrementAndGet());
     }
 }

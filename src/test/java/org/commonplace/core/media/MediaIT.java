@@ -30,52 +30,53 @@ class MediaIT extends ClubTest {
 
     @Test
     void aPostsPictureIsItsAuthorsUntilThePostShowsIt() {
-        Member author = site.member();
+        Member author = site.newMember();
         Answer picture = add(author);
         String url = display(picture);
         assertThat(url).startsWith(PUBLIC_URL + "/media/");
-        site.stranger().get(url).expect(404);
+        site.anonymous().get(url).expect(404);
         site.admin()
-                .publish(Map.of(
-                        "content", picture.text("markdown") + " ![](~/media/" + picture.text("uuid") + "/display)"));
-        site.stranger().get(url).expect(404);
+                .publishPost(Map.of(
+                        "content",
+                        picture.string("markdown") + " ![](~/media/" + picture.string("uuid") + "/display)"));
+        site.anonymous().get(url).expect(404);
 
-        Answer post = author.publish(
-                Map.of("content", picture.text("markdown"), "status", "draft", "visibility", "unlisted"));
-        String keyed = Jsoup.parse(post.text("content_html"))
+        Answer post = author.publishPost(
+                Map.of("content", picture.string("markdown"), "status", "draft", "visibility", "unlisted"));
+        String keyed = Jsoup.parse(post.string("content_html"))
                 .expectFirst("img[width=90][height=60]")
                 .attr("src");
-        site.stranger().get(keyed).expect(404);
+        site.anonymous().get(keyed).expect(404);
         author.api().put(post.header("Location"), Map.of("status", "published")).expect(200);
-        assertThat(site.stranger()
-                        .get(post.text("url"))
+        assertThat(site.anonymous()
+                        .get(post.string("url"))
                         .html()
                         .expectFirst(".prose img")
                         .absUrl("src"))
                 .isEqualTo(keyed);
-        site.stranger().get(keyed).expect(200);
-        site.stranger().get(url).expect(404);
+        site.anonymous().get(keyed).expect(200);
+        site.anonymous().get(url).expect(404);
 
         author.api()
                 .put(post.header("Location"), Map.of("content", "No picture"))
                 .expect(200);
-        site.stranger().get(keyed).expect(404);
+        site.anonymous().get(keyed).expect(404);
         author.api().get(url).expect(200);
     }
 
     @Test
     void filesGoWithTheLastEntryThatShowsThemAndWithTheirOwner() {
-        Member author = site.member();
+        Member author = site.newMember();
         Answer picture = add(author);
-        Answer post = author.publish(Map.of("content", picture.text("markdown")));
-        Answer note = author.note("[A link alone](" + display(picture) + ")");
+        Answer post = author.publishPost(Map.of("content", picture.string("markdown")));
+        Answer note = author.publishNote("[A link alone](" + display(picture) + ")");
         author.api().delete(post.header("Location")).expect(204);
-        site.stranger().get(display(picture)).expect(200);
+        site.anonymous().get(display(picture)).expect(200);
         assertThat(Disk.list(folderOf(display(picture)))).hasSize(3);
         author.api().delete(note.header("Location")).expect(204);
         awaitRemoval(display(picture));
 
-        List<String> rest = List.of(display(add(author)), display(author.photo(SMALL, Map.of())), avatar(author));
+        List<String> rest = List.of(display(add(author)), display(author.uploadPhoto(SMALL, Map.of())), avatar(author));
         author.api()
                 .post("/api/v2/me/deletion", Map.of("password", Site.PASSWORD))
                 .expect(204);
@@ -84,49 +85,52 @@ class MediaIT extends ClubTest {
 
     @Test
     void anUploadThatFailsAtAnyStageLeavesNoFileAndNoRow() throws IOException {
-        Member member = site.member();
-        member.photo(SMALL, Map.of()).expect(201);
+        Member member = site.newMember();
+        member.uploadPhoto(SMALL, Map.of()).expect(201);
         List<Path> before = files();
-        String usage = member.browser().get("/auth/settings/picture").select("main > .hint");
-        member.photo(SMALL, Map.of("title", "t".repeat(301))).expect(400);
-        member.photo(Arrays.copyOf(SMALL, SMALL.length - 100), Map.of()).expect(400);
-        member.photo(SMALL, Map.of("album_id", "999999", "visibility", "public"))
+        String usage = member.browser().get("/auth/settings/picture").selectText("main > .hint");
+        member.uploadPhoto(SMALL, Map.of("title", "t".repeat(301))).expect(400);
+        member.uploadPhoto(Arrays.copyOf(SMALL, SMALL.length - 100), Map.of()).expect(400);
+        member.uploadPhoto(SMALL, Map.of("album_id", "999999", "visibility", "public"))
                 .expect(400);
         Await.until(
                 "the requests have ended",
                 () -> Disk.list(data.resolve("media/incoming")).isEmpty());
         assertThat(files()).isSubsetOf(before);
-        assertThat(member.browser().get("/auth/settings/picture").select("main > .hint"))
+        assertThat(member.browser().get("/auth/settings/picture").selectText("main > .hint"))
                 .isEqualTo(usage)
                 .contains("of the 1 MB");
     }
 
     @Test
     void theQuotaHoldsForUploadsSideBySideAndDeletingMakesRoom() {
-        Member member = site.member();
+        Member member = site.newMember();
         byte[] large = Pixels.noise(330);
-        List<Answer> answers = Together.run(4, i -> member.photo(large, Map.of()));
+        List<Answer> answers = Together.run(4, i -> member.uploadPhoto(large, Map.of()));
         assertThat(answers).extracting(Answer::status).containsExactlyInAnyOrder(201, 201, 413, 413);
         for (Answer answer : answers) {
             if (answer.status() == 413) {
-                assertThat(answer.text("message")).contains("quota of 1 MB");
+                assertThat(answer.string("message")).contains("quota of 1 MB");
             } else {
-                assertThat(answer.text("url")).startsWith(PUBLIC_URL + "/gallery/");
+                assertThat(answer.string("url")).startsWith(PUBLIC_URL + "/gallery/");
                 member.api().delete(answer.header("Location")).expect(204);
             }
         }
-        member.photo(large, Map.of()).expect(201);
+        member.uploadPhoto(large, Map.of()).expect(201);
     }
 
     @Test
     void theLargestUploadGetsPastTheServerToTheSitesOwnRules() {
-        assertThat(site.member().photo(new byte[60 << 20], Map.of()).expect(413).text("message"))
+        assertThat(site.newMember()
+                        .uploadPhoto(new byte[60 << 20], Map.of())
+                        .expect(413)
+                        .string("message"))
                 .contains("quota");
     }
 
     @Test
     void theEditorAddsPicturesWithAndWithoutItsScript() {
-        Client browser = site.member().browser();
+        Client browser = site.newMember().browser();
         Part file = Part.file("file", "a.jpg", SMALL);
         Answer editor = browser.get("/journal/new");
         Answer refused = editor.submit(
@@ -134,38 +138,38 @@ class MediaIT extends ClubTest {
                         Map.of("title", "Day out", "content", "Text"),
                         List.of(file, Part.file("file", "b", new byte[9])))
                 .expect(400);
-        assertThat(refused.select("#file-help")).contains("not a JPEG");
-        assertThat(refused.field("content")).matches("Text\n\n!\\[]\\(/club/media/[\\w-]+/display\\)");
+        assertThat(refused.selectText("#file-help")).contains("not a JPEG");
+        assertThat(refused.formValue("content")).matches("Text\n\n!\\[]\\(/club/media/[\\w-]+/display\\)");
         Answer added = refused.submit("main form", Map.of(), List.of(file)).expect(200);
-        Answer post = added.submit(Map.of()).follow();
+        Answer post = added.submit(Map.of()).followRedirect();
         assertThat(post.html().select(".prose img"))
                 .hasSize(2)
-                .allMatch(image -> site.stranger().get(image.absUrl("src")).status() == 200);
+                .allMatch(image -> site.anonymous().get(image.absUrl("src")).status() == 200);
         assertThat(browser.upload(
                                 "POST",
                                 "/journal/picture",
-                                List.of(Part.text("csrf_token", editor.field("csrf_token")), file))
-                        .select("output"))
+                                List.of(Part.text("csrf_token", editor.formValue("csrf_token")), file))
+                        .selectText("output"))
                 .startsWith("![](/club/media/");
     }
 
     @Test
     void anAvatarIsSquarePublicAndReplacedWhole() {
-        Member member = site.member();
+        Member member = site.newMember();
         String first = avatar(member);
         BufferedImage shown =
-                Pixels.decode(site.stranger().get(first).expect(200).bytes());
+                Pixels.decode(site.anonymous().get(first).expect(200).bytes());
         assertThat(List.of(shown.getWidth(), shown.getHeight())).containsOnly(60);
-        site.stranger().get(first.replace("display", "original")).expect(404);
+        site.anonymous().get(first.replace("display", "original")).expect(404);
 
         Answer page = member.browser().get("/auth/settings/picture");
         page.submit("form[enctype]", Map.of(), List.of(Part.file("file", "a", new byte[9])))
                 .expect(400);
-        site.stranger().get(first).expect(200);
+        site.anonymous().get(first).expect(200);
         page.submit("form[enctype]", Map.of(), List.of(Part.file("file", "a.jpg", SMALL)))
                 .expect(303);
         awaitRemoval(first);
-        String second = site.stranger()
+        String second = site.anonymous()
                 .get("/users/" + member.username())
                 .html()
                 .expectFirst("img.avatar")
@@ -189,7 +193,7 @@ class MediaIT extends ClubTest {
         return member.api()
                 .upload("PUT", "/api/v2/me/avatar", List.of(Part.file("file", "a.jpg", SMALL)))
                 .expect(200)
-                .text("avatar_url");
+                .string("avatar_url");
     }
 
     private static String display(Answer picture) {
@@ -203,7 +207,7 @@ class MediaIT extends ClubTest {
 
     private void awaitRemoval(String url) {
         assertThat(folderOf(url).getParent()).isDirectory();
-        site.stranger().get(url).expect(404);
+        site.anonymous().get(url).expect(404);
         Await.until("the files are removed", () -> !Files.exists(folderOf(url)));
     }
 

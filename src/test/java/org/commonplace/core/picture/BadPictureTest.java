@@ -30,7 +30,7 @@ class BadPictureTest extends DarkroomCase {
     @ParameterizedTest
     @CsvSource({"'',is empty", "<svg onload=alert(1)/>,not a JPEG", "%PDF-1.7,not a JPEG", "GIF89a,damaged"})
     void whatIsNoPictureIsRefused(String content, String cause) {
-        assertThatThrownBy(() -> develop(Tagged.ascii(content)))
+        assertThatThrownBy(() -> process(Tagged.ascii(content)))
                 .isInstanceOf(Refusal.Invalid.class)
                 .hasMessageContaining(cause);
     }
@@ -38,7 +38,7 @@ class BadPictureTest extends DarkroomCase {
     @Test
     void aFileThatIsCutShortIsRefusedAndNotFilledWithGrey() {
         Stream.concat(FIXTURES.stream().map(Pixels::fixture), Stream.of(Pixels.jpeg(900, 900)))
-                .forEach(file -> assertThatThrownBy(() -> develop(Arrays.copyOf(file, file.length * 3 / 4)))
+                .forEach(file -> assertThatThrownBy(() -> process(Arrays.copyOf(file, file.length * 3 / 4)))
                         .isInstanceOf(Refusal.Invalid.class)
                         .hasMessageContaining("cut short"));
     }
@@ -46,13 +46,13 @@ class BadPictureTest extends DarkroomCase {
     @Test
     void aJpegThatLacksOnlyItsEndMarkIsWhole() {
         byte[] file = Pixels.jpeg(64, 64);
-        develop(Arrays.copyOf(file, file.length - 2)).both().forEach(Pixels::assertQuarters);
+        process(Arrays.copyOf(file, file.length - 2)).both().forEach(Pixels::assertQuarters);
     }
 
     @ParameterizedTest
     @CsvSource({"12001,10000", "70000,1", "40000,40000"})
     void theSizeIsCheckedBeforeAnyPixelIsDecoded(int width, int height) {
-        assertThatThrownBy(() -> develop(Tagged.claiming(width, height)))
+        assertThatThrownBy(() -> process(Tagged.pngDeclaringSize(width, height)))
                 .isInstanceOf(Refusal.TooLarge.class)
                 .hasMessageContaining("120 megapixels");
     }
@@ -60,23 +60,23 @@ class BadPictureTest extends DarkroomCase {
     @Test
     void aPictureThatWouldNotFitInMemoryIsRefused() {
         darkroom = new Darkroom(120, 30 << 20, INSTALLED);
-        assertThatThrownBy(() -> develop(Tagged.claiming(2000, 2000))).hasMessageContaining("more memory");
+        assertThatThrownBy(() -> process(Tagged.pngDeclaringSize(2000, 2000))).hasMessageContaining("more memory");
         darkroom = new Darkroom(120, 170 << 20, INSTALLED);
         byte[] progressive = Pixels.fixture("progressive.jpg");
         ByteBuffer.wrap(progressive)
                 .putInt(new String(progressive, ISO_8859_1).indexOf("\377\302") + 5, 7_400 << 16 | 16_000);
-        assertThatThrownBy(() -> develop(progressive)).hasMessageContaining("more memory");
+        assertThatThrownBy(() -> process(progressive)).hasMessageContaining("more memory");
     }
 
     @Test
     void heicWithoutAConverterGetsAdviceAndAHugeOneIsNeverConverted() {
         darkroom = new Darkroom(120, 170 << 20, new HeicConverter(""));
         byte[] heic = Pixels.fixture("turned.heic");
-        assertThatThrownBy(() -> develop(heic))
+        assertThatThrownBy(() -> process(heic))
                 .isInstanceOf(Refusal.Invalid.class)
                 .hasMessageContainingAll("HEIC", "libheif", "Export it as a JPEG");
         ByteBuffer.wrap(heic).putInt(new String(heic, ISO_8859_1).indexOf("ispe") + 8, 1 << 30);
-        assertThatThrownBy(() -> develop(heic)).isInstanceOf(Refusal.TooLarge.class);
+        assertThatThrownBy(() -> process(heic)).isInstanceOf(Refusal.TooLarge.class);
     }
 
     @Test
@@ -91,7 +91,7 @@ class BadPictureTest extends DarkroomCase {
             byte[] file = files.get(round % files.size()).clone();
             random.ints(2, 0, file.length).forEach(at -> file[at] = (byte) (file[at] ^ (1 + at * 31 % 255)));
             try {
-                assertThat(Pixels.decode(develop(file).thumbnail())).isNotNull();
+                assertThat(Pixels.decode(process(file).thumbnail())).isNotNull();
             } catch (Refusal.Invalid | Refusal.TooLarge refusal) {
                 refused++;
             }

@@ -25,19 +25,19 @@ abstract class DarkroomCase {
             return List.of(Pixels.decode(thumbnail), Pixels.decode(display));
         }
 
-        void assertNoPlace() {
-            assertThat(List.of(thumbnail, display)).noneMatch(Tagged::tellsPlace);
+        void assertNoLocation() {
+            assertThat(List.of(thumbnail, display)).noneMatch(Tagged::containsLocation);
         }
     }
 
-    Copies develop(byte[] file) {
-        return develop(file, Cut.WHOLE);
+    Copies process(byte[] file) {
+        return process(file, Cut.WHOLE);
     }
 
-    Copies develop(byte[] file, Cut cut) {
+    Copies process(byte[] file, Cut cut) {
         return Disk.call(() -> {
             Path folder = Files.createTempDirectory(scratch, "prints");
-            Prints prints = darkroom.develop(Files.write(folder.resolve("original"), file), cut, folder, folder);
+            Prints prints = darkroom.process(Files.write(folder.resolve("original"), file), cut, folder, folder);
             return new Copies(
                     prints,
                     Files.readAllBytes(folder.resolve(Darkroom.THUMBNAIL)),

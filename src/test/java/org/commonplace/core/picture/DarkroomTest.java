@@ -43,7 +43,7 @@ class DarkroomTest extends DarkroomCase {
     void everyOrientationIsUprightInEverySize(int orientation, String stored) {
         int width = orientation < 5 ? 900 : 600;
         int height = 1500 - width;
-        Copies copies = develop(Tagged.jpeg(
+        Copies copies = process(Tagged.jpeg(
                 Pixels.draw(
                         width,
                         height,
@@ -56,13 +56,13 @@ class DarkroomTest extends DarkroomCase {
         copies.both().forEach(Pixels::assertQuarters);
         assertThat(copies.prints().extent()).isEqualTo(new Extent(900, 600));
         assertThat(copies.both()).extracting(BufferedImage::getWidth).containsExactly(640, 900);
-        copies.assertNoPlace();
+        copies.assertNoLocation();
     }
 
     @Test
     void theDateAndCameraAreReadAndAnUnsetClockIsNoDate() {
         Exif exif =
-                develop(Tagged.jpeg(Pixels.quarters(8, 8), 1, TAKEN)).prints().exif();
+                process(Tagged.jpeg(Pixels.quarters(8, 8), 1, TAKEN)).prints().exif();
         assertThat(exif.takenAt()).isEqualTo("2024-05-01T09:30+02:00");
         assertThat(exif.camera()).isEqualTo("Sample Box 2");
         assertThat(Exif.parse(Tagged.exif(1, TAKEN, "  :  ")).takenAt()).isEqualTo("2024-05-01T09:30Z");
@@ -78,11 +78,11 @@ class DarkroomTest extends DarkroomCase {
                 BufferedImage.TYPE_INT_RGB,
                 (x, y) -> Pixels.QUARTERS.get(3 - x / 20 - y / 10 * 2).getRGB());
         byte[] png = Tagged.withChunk(Pixels.encode(upsideDown, "png"), "eXIf", Tagged.exif(3, TAKEN, ""));
-        Copies copies = develop(Tagged.withChunk(png, "iTXt", ascii("XML:com.adobe.xmp\0\0\0\0\0" + Tagged.XMP)));
+        Copies copies = process(Tagged.withChunk(png, "iTXt", ascii("XML:com.adobe.xmp\0\0\0\0\0" + Tagged.XMP)));
         copies.both().forEach(Pixels::assertQuarters);
-        copies.assertNoPlace();
+        copies.assertNoLocation();
         assertThat(copies.prints().display().format()).isEqualTo(Format.PNG);
-        assertThat(develop(Pixels.noise(200)).prints().display().format()).isEqualTo(Format.JPEG);
+        assertThat(process(Pixels.noise(200)).prints().display().format()).isEqualTo(Format.JPEG);
     }
 
     /** A linear intensity of 50% is 188 in sRGB. */
@@ -97,17 +97,17 @@ class DarkroomTest extends DarkroomCase {
                 Tagged.withSegment(Pixels.encode(half, "jpeg"), 0xE2, join(ascii("ICC_PROFILE\0\1\1"), LINEAR)),
                 Tagged.withChunk(
                         Pixels.encode(half, "png"), "iCCP", join(ascii("linear\0\0"), packed.toByteArray())))) {
-            develop(file).both().forEach(copy -> Pixels.assertColour(copy, 0.5, 0.5, new Color(188, 0, 255), 14));
+            process(file).both().forEach(copy -> Pixels.assertColour(copy, 0.5, 0.5, new Color(188, 0, 255), 14));
         }
         byte[] broken =
                 Tagged.withSegment(Pixels.jpeg(32, 32), 0xE2, ascii("ICC_PROFILE\0\1\1" + "not a profile".repeat(20)));
-        develop(broken).both().forEach(Pixels::assertQuarters);
+        process(broken).both().forEach(Pixels::assertQuarters);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"cmyk.jpg", "progressive.jpg", "lossy.webp", "lossless.webp", "interlaced-16-bit.png"})
     void otherCodingsGiveTheSameColours(String name) {
-        develop(Pixels.fixture(name)).both().forEach(Pixels::assertQuarters);
+        process(Pixels.fixture(name)).both().forEach(Pixels::assertQuarters);
     }
 
     @ParameterizedTest
@@ -116,7 +116,7 @@ class DarkroomTest extends DarkroomCase {
         BufferedImage grey = new BufferedImage(16, 16, BufferedImage.TYPE_BYTE_GRAY);
         DataBuffer samples = grey.getRaster().getDataBuffer();
         IntStream.range(0, samples.getSize()).forEach(i -> samples.setElem(i, 90));
-        develop(Pixels.encode(grey, format))
+        process(Pixels.encode(grey, format))
                 .both()
                 .forEach(copy -> Pixels.assertColour(copy, 0.5, 0.5, new Color(90, 90, 90), 2));
     }
@@ -126,7 +126,7 @@ class DarkroomTest extends DarkroomCase {
         byte[] png = Pixels.encode(
                 Pixels.draw(1281, 100, BufferedImage.TYPE_INT_ARGB, (x, y) -> x < 641 ? 0xFF202020 : 0x00FF0000),
                 "png");
-        for (BufferedImage copy : develop(png).both()) {
+        for (BufferedImage copy : process(png).both()) {
             Pixels.assertColour(copy, 0.2, 0.5, new Color(0x202020), 1);
             assertThat(copy.getRGB(copy.getWidth() - 1, 5) >>> 24).isZero();
             assertThat(copy.getRGB(copy.getWidth() / 2, 5) >> 16 & 0xFF).isBetween(0x1E, 0x22);
@@ -135,7 +135,7 @@ class DarkroomTest extends DarkroomCase {
 
     @Test
     void aWebPWhoseTransparencyIsNotCompressedKeepsIt() {
-        assertShape(develop(Pixels.fixture("shape.webp")));
+        assertShape(process(Pixels.fixture("shape.webp")));
     }
 
     private static void assertShape(Copies copies) {
@@ -154,7 +154,7 @@ class DarkroomTest extends DarkroomCase {
                         BufferedImage.TYPE_INT_RGB,
                         (x, y) -> (y < 150 ? x % 2 == 0 : x < 950) ? 0 : 0xFFFFFF),
                 "png");
-        BufferedImage thumbnail = develop(png).both().get(0);
+        BufferedImage thumbnail = process(png).both().get(0);
         assertThat(IntStream.range(10, 630).map(x -> thumbnail.getRGB(x, 20) & 0xFF))
                 .allMatch(grey -> Math.abs(grey - 128) < 6);
         assertThat(thumbnail.getRGB(319, 80) & 0xFF).isLessThan(25);
@@ -165,9 +165,9 @@ class DarkroomTest extends DarkroomCase {
     @ValueSource(strings = {"animated.gif", "animated.webp"})
     void anAnimationKeepsItsFramesAndLosesItsPlace(String name) throws IOException {
         byte[] file = Pixels.fixture(name);
-        Copies copies = develop(file);
-        assertThat(Tagged.tellsPlace(file)).isTrue();
-        copies.assertNoPlace();
+        Copies copies = process(file);
+        assertThat(Tagged.containsLocation(file)).isTrue();
+        copies.assertNoLocation();
         assertThat(copies.prints().animated()).isTrue();
         Pixels.assertQuarters(Pixels.decode(copies.thumbnail()));
         try (ImageInputStream in = ImageIO.createImageInputStream(new ByteArrayInputStream(copies.display()))) {
@@ -183,7 +183,7 @@ class DarkroomTest extends DarkroomCase {
         byte[] gif = Pixels.encode(Pixels.draw(10, 10, BufferedImage.TYPE_BYTE_INDEXED, (x, y) -> 0xFFFF0000), "gif");
         gif[6] = 40;
         gif[new String(gif, ISO_8859_1).indexOf(",\0\0\0\0\n\0\n\0") + 1] = 30;
-        Copies copies = develop(gif);
+        Copies copies = process(gif);
         assertThat(copies.prints().extent()).isEqualTo(new Extent(40, 10));
         Pixels.assertColour(copies.both().get(1), 0.9, 0.5, Color.RED, 0);
         assertThat(copies.both().get(1).getRGB(5, 5) >>> 24).isZero();
@@ -192,7 +192,7 @@ class DarkroomTest extends DarkroomCase {
     @ParameterizedTest
     @CsvSource({"1,1,1,1", "30000,2,2048,1", "3,5000,1,2048"})
     void oddShapesKeepAPixel(int width, int height, int displayWidth, int displayHeight) {
-        assertThat(develop(Pixels.jpeg(width, height)).prints().display().extent())
+        assertThat(process(Pixels.jpeg(width, height)).prints().display().extent())
                 .isEqualTo(new Extent(displayWidth, displayHeight));
     }
 
@@ -200,7 +200,7 @@ class DarkroomTest extends DarkroomCase {
     void aSquareIsCutFromTheMiddle() {
         byte[] wide = Pixels.encode(
                 Pixels.draw(1800, 600, BufferedImage.TYPE_INT_RGB, (x, y) -> x / 600 == 1 ? 0xFF0000 : 0), "png");
-        Copies copies = develop(wide, Cut.SQUARE);
+        Copies copies = process(wide, Cut.SQUARE);
         assertThat(copies.both())
                 .extracting(BufferedImage::getWidth, BufferedImage::getHeight)
                 .containsExactly(tuple(128, 128), tuple(512, 512));
@@ -215,11 +215,11 @@ class DarkroomTest extends DarkroomCase {
         assumeTrue(Files.isExecutable(installed), program + " is not installed");
         Files.createSymbolicLink(scratch.resolve(program), installed);
         darkroom = new Darkroom(120, 170 << 20, new HeicConverter(scratch.toString()));
-        Copies copies = develop(Pixels.fixture("turned.heic"));
+        Copies copies = process(Pixels.fixture("turned.heic"));
         assertThat(copies.prints().format()).isEqualTo(Format.HEIC);
         assertThat(copies.prints().extent()).isEqualTo(new Extent(128, 64));
-        assertShape(develop(Pixels.fixture("shape.heic")));
+        assertShape(process(Pixels.fixture("shape.heic")));
         copies.both().forEach(Pixels::assertQuarters);
-        copies.assertNoPlace();
+        copies.assertNoLocation();
     }
 }

@@ -46,9 +46,9 @@ class PublicPhotosTest extends DarkroomCase {
         "display-p3-gps.heic,2566,3313"
     })
     void eachGivesTheRightPicture(String name, int width, int height) throws Exception {
-        Copies copies = develop(read(name));
+        Copies copies = process(read(name));
         assertThat(copies.prints().extent()).isEqualTo(new Extent(width, height));
-        copies.assertNoPlace();
+        copies.assertNoLocation();
         for (BufferedImage copy : copies.both()) {
             assertThat(difference(copy, reference(name, copy, WITH_PROFILES.contains(name))))
                     .isLessThan(TOLERANCE);
@@ -64,7 +64,7 @@ class PublicPhotosTest extends DarkroomCase {
     /** libvips assumes a printer profile for a CMYK file that has none. Like browsers, we convert the ink values directly. */
     @Test
     void cmykIsRedOnBlack() throws IOException {
-        for (BufferedImage copy : develop(read("cmyk.jpg")).both()) {
+        for (BufferedImage copy : process(read("cmyk.jpg")).both()) {
             Pixels.assertColour(copy, 0.05, 0.02, Color.RED, 24);
             Pixels.assertColour(copy, 0.5, 0.9, Color.BLACK, 12);
         }

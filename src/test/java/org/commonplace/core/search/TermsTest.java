@@ -41,7 +41,7 @@ class TermsTest {
     void oneEntryAddsABoundedNumberOfRows() {
         String text = IntStream.range(0, 60_000).mapToObj(i -> "w" + i).collect(joining(" "));
 
-        assertThat(Weights.of("", List.of(), text)).hasSize(Weights.MOST_TERMS).containsKey("w0");
+        assertThat(Weights.of("", List.of(), text)).hasSize(Weights.MAX_TERMS).containsKey("w0");
         assertThat(Terms.ofQuery("a" + "\u0301\u0316".repeat(100_000) + " kept"))
                 .contains("kept");
     }

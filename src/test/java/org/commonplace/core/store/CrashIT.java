@@ -54,10 +54,10 @@ class CrashIT {
                     .start();
             Random dice = new Random(20);
             try {
-                Member author = server.awaitReady().member();
+                Member author = server.awaitReady().newMember();
                 for (int kill = 0; kill < KILLS; kill++) {
                     killWhileWriting(server, author, Duration.ofMillis(dice.nextInt(1500)));
-                    server = server.again();
+                    server = server.startAgain();
                     server.awaitReady();
                     check(author.api());
                 }
@@ -101,13 +101,13 @@ class CrashIT {
 
     private void write(Member author, boolean photo) {
         if (photo) {
-            photos.add(author.photo(PICTURE, Map.of()).expect(201).id());
+            photos.add(author.uploadPhoto(PICTURE, Map.of()).expect(201).id());
             return;
         }
-        Answer post = author.publish(Map.of("content", Site.unique("Text ").repeat(50)));
-        posts.put(post.text("url"), post);
+        Answer post = author.publishPost(Map.of("content", Site.unique("Text ").repeat(50)));
+        posts.put(post.string("url"), post);
         posts.put(
-                post.text("url"),
+                post.string("url"),
                 author.api()
                         .put(post.header("Location"), Map.of("tags", List.of("edited")))
                         .expect(200));
@@ -119,7 +119,7 @@ class CrashIT {
         assertThat(posts.values()).allSatisfy(acknowledged -> {
             assertThat(stored).containsKey(acknowledged.id());
             JsonObject post = stored.get(acknowledged.id());
-            assertThat(post.getString("content")).isEqualTo(acknowledged.text("content"));
+            assertThat(post.getString("content")).isEqualTo(acknowledged.string("content"));
             assertThat(post.getJsonArray("tags"))
                     .containsAll(acknowledged.json().getJsonArray("tags"));
         });

@@ -62,9 +62,9 @@ class DiskIT {
         List<String> before;
         try (ServerProcess server = deployment.start()) {
             Site site = server.awaitReady();
-            Member member = site.member();
+            Member member = site.newMember();
             things = new Things(member);
-            before = things.state();
+            before = things.snapshot();
             Map<String, String> files = Dump.files(data.resolve("media"));
 
             Answer kept = whileNearlyFull(site, member);
@@ -74,41 +74,41 @@ class DiskIT {
             whileReadOnly(site, member);
 
             assertThat(Dump.files(data.resolve("media"))).isEqualTo(files);
-            member.photo(Pixels.jpeg(64, 64), Map.of()).expect(201);
+            member.uploadPhoto(Pixels.jpeg(64, 64), Map.of()).expect(201);
             assertThat(server.log()).contains("Less than 64 MB is free for " + data);
             server.kill();
         }
         try (ServerProcess server = deployment.start()) {
             server.awaitReady();
-            assertThat(things.state()).isEqualTo(before);
+            assertThat(things.snapshot()).isEqualTo(before);
         }
         mount("-o", "remount,ro", data);
-        assertThat(deployment.failureToStart())
+        assertThat(deployment.expectStartFailure())
                 .contains("COMMONPLACE_DATA takes a directory that this user can write to");
     }
 
     private Answer whileNearlyFull(Site site, Member member) throws IOException {
-        Answer spare = member.publish(Map.of());
+        Answer spare = member.publishPost(Map.of());
         Files.write(data.resolve("filler"), new byte[50 << 20]);
 
         assertNoRoom(member.api().post("/api/v2/posts", Map.of("title", "Title", "content", "Text")));
-        assertNoRoom(member.photo(Pixels.jpeg(64, 64), Map.of()));
-        Answer kept = member.anotherBrowser()
+        assertNoRoom(member.uploadPhoto(Pixels.jpeg(64, 64), Map.of()));
+        Answer kept = member.newBrowser()
                 .get("/blog/new")
                 .submit(Map.of("title", "Title", "content", "An hour's work"))
                 .expect(507);
-        assertThat(kept.select("main")).contains("disk is full", "An hour's work");
+        assertThat(kept.selectText("main")).contains("disk is full", "An hour's work");
         assertThat(member.browser()
                         .get("/photos/new")
                         .submit("main form", Map.of(), List.of(Part.file("file", "a.jpg", Pixels.jpeg(64, 64))))
                         .expect(507)
-                        .select("main"))
+                        .selectText("main"))
                 .contains("reload it later");
         member.api()
                 .put(spare.header("Location"), Map.of("visibility", "private"))
                 .expect(200);
         member.api().delete(spare.header("Location")).expect(204);
-        site.stranger().get("/").expect(200);
+        site.anonymous().get("/").expect(200);
         return kept;
     }
 
@@ -129,19 +129,19 @@ class DiskIT {
                 .allSatisfy(DiskIT::assertNoRoom);
         Await.until(
                 "the site can be read", () -> member.api().get("/api/v2/posts").status() == 200);
-        Cli.at(site, data).run("backup", directory.resolve("full.zip")).succeeds();
+        Cli.local(site, data).run("backup", directory.resolve("full.zip")).expectSuccess();
     }
 
     private void whileReadOnly(Site site, Member member) {
         Path media = data.resolve("media");
         mount("-o", "bind,ro", media, media);
 
-        assertNoRoom(member.photo(Pixels.jpeg(64, 64), Map.of()));
+        assertNoRoom(member.uploadPhoto(Pixels.jpeg(64, 64), Map.of()));
         member.browser()
                 .get("/blog/new")
                 .submit(Map.of("title", "Without a picture", "content", "Text"))
                 .expect(303);
-        Cli.at(site, data).run("backup", directory.resolve("read-only.zip")).succeeds();
+        Cli.local(site, data).run("backup", directory.resolve("read-only.zip")).expectSuccess();
         Build.run("umount", directory, List.of("umount", media.toString()));
     }
 
@@ -154,6 +154,6 @@ class DiskIT {
     }
 
     private static void assertNoRoom(Answer answer) {
-        assertThat(answer.expect(507).text("message")).contains("disk is full");
+        assertThat(answer.expect(507).string("message")).contains("disk is full");
     }
 }

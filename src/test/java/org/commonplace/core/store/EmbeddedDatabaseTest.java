@@ -119,7 +119,7 @@ class EmbeddedDatabaseTest {
                 Statement statement = connection.createStatement()) {
             statement.execute(
                     "create table texts (id int primary key, text varchar); insert into texts select x, 'small' from system_range(1, 5000)");
-            ExactRowSizes.useIn(connection);
+            ExactRowSizes.applyTo(connection);
             MVStore store = ((SessionLocal) ((JdbcConnection) connection).getSession())
                     .getDatabase()
                     .getStore()

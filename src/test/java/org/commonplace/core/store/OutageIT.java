@@ -57,7 +57,7 @@ class OutageIT {
 
         String message = new Deployment(directory)
                 .with("DATABASE_URL", "postgresql://sample:secret-word@" + address)
-                .failureToStart();
+                .expectStartFailure();
 
         assertThat(message).contains(address, "COMMONPLACE_DATABASE_URL").doesNotContain("secret-word");
     }
@@ -65,18 +65,18 @@ class OutageIT {
     @Test
     void whileTheDatabaseIsAwayTheAnswerIs503AndThenTheSiteIsWhole() {
         Site site = server.awaitReady();
-        int before = site.stranger().get("/api/v2/posts").json().getInt("total");
-        Member author = site.member();
+        int before = site.anonymous().get("/api/v2/posts").json().getInt("total");
+        Member author = site.newMember();
         Answer editor = author.browser().get("/blog/new");
 
         for (String mode : List.of("fast", "immediate")) {
-            Answer post = author.publish(Map.of());
+            Answer post = author.publishPost(Map.of());
             database.stop(mode);
 
             // There are more concurrent requests than pooled connections, so the pool also tries to open new ones.
             assertThat(Together.run(
                             24,
-                            i -> site.stranger()
+                            i -> site.anonymous()
                                     .get(List.of("/", "/healthz", "/api/v2/posts")
                                             .get(i % 3))
                                     .status()))
@@ -84,26 +84,26 @@ class OutageIT {
             Answer refused = author.api()
                     .post("/api/v2/posts", Map.of("title", "Lost", "content", "Text"))
                     .expect(503);
-            assertThat(refused.text("message")).contains("database");
+            assertThat(refused.string("message")).contains("database");
             assertThat(refused.header("Retry-After")).isNotNull();
             assertThat(editor.submit(Map.of("title", "Title", "content", "An hour's work"))
                             .expect(503)
-                            .field("writing"))
+                            .formValue("writing"))
                     .contains("An hour's work");
 
             database.start();
             assertThat(Together.run(
                             24, i -> author.api().get(post.header("Location")).status()))
                     .containsOnly(200);
-            site.stranger().get("/healthz").expect(200);
+            site.anonymous().get("/healthz").expect(200);
         }
-        assertThat(site.stranger().get("/api/v2/posts").json().getInt("total")).isEqualTo(before + 2);
+        assertThat(site.anonymous().get("/api/v2/posts").json().getInt("total")).isEqualTo(before + 2);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"immediate", "deferred"})
     void aConnectionLostInAStatementOrInTheCommitIsA503AndStoresNothing(String moment) {
-        Member author = server.awaitReady().member();
+        Member author = server.awaitReady().newMember();
         int before = author.api().get("/api/v2/posts").json().getInt("total");
         deployment.query("""
                     drop function if exists hang_up cascade;
@@ -116,15 +116,15 @@ class OutageIT {
                 .post("/api/v2/posts", Map.of("title", "Title", "content", "Cut off"))
                 .expect(503);
 
-        Answer next = author.publish(Map.of());
+        Answer next = author.publishPost(Map.of());
         Answer posts = author.api().get("/api/v2/posts");
-        assertThat(posts.each("posts", "title")).startsWith(next.text("title"));
+        assertThat(posts.fieldOfEach("posts", "title")).startsWith(next.string("title"));
         assertThat(posts.json().getInt("total")).isEqualTo(before + 1);
     }
 
     @Test
     void everyWriteAcknowledgedAroundACrashIsKept() {
-        Client api = server.awaitReady().member().api();
+        Client api = server.awaitReady().newMember().api();
         List<Answer> answers = new CopyOnWriteArrayList<>();
         AtomicBoolean over = new AtomicBoolean();
         CompletableFuture<?> writers = CompletableFuture.runAsync(() -> Together.run(4, writer -> {

@@ -30,14 +30,14 @@ class UpgradeIT {
         Path copies = directory.resolve("data/before-upgrade");
         String title;
         try (ServerProcess server = deployment.start()) {
-            title = server.awaitReady().member().publish(Map.of()).text("title");
+            title = server.awaitReady().newMember().publishPost(Map.of()).string("title");
         }
         assertThat(copies).doesNotExist();
 
-        try (ServerProcess server = deployment.extendedBy("guestbook").start()) {
-            server.awaitReady().stranger().get("/guestbook/").expect(200);
+        try (ServerProcess server = deployment.withExtensions("guestbook").start()) {
+            server.awaitReady().anonymous().get("/guestbook/").expect(200);
         }
-        assertThat(Disk.list(copies)).hasSize(Postgres.isChosen() ? 0 : 1);
+        assertThat(Disk.list(copies)).hasSize(Postgres.isSelected() ? 0 : 1);
         for (Path copy : Disk.list(copies)) {
             Files.write(
                     directory.resolve("old.mv.db"),
@@ -54,6 +54,6 @@ class UpgradeIT {
         deployment.query("""
                 insert into "migrations_blog" ("installed_rank", "version", "description", "type", "script", "checksum", "installed_by", "execution_time", "success")
                 values (99, '99', 'later', 'SQL', 'V99__later.sql', 0, 'sample', 0, true)""");
-        assertThat(deployment.failureToStart()).contains("from a newer release", "migration 99 of 'blog'");
+        assertThat(deployment.expectStartFailure()).contains("from a newer release", "migration 99 of 'blog'");
     }
 }

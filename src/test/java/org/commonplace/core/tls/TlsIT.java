@@ -60,7 +60,7 @@ class TlsIT {
 
     @Test
     void theListOfTheJdkIsTrusted() throws Exception {
-        check(new Deployment(directory).on(jdkTrusting(authority, "changeit")), "smtp");
+        check(new Deployment(directory).withJdk(jdkTrusting(authority, "changeit")), "smtp");
     }
 
     @Test
@@ -70,7 +70,7 @@ class TlsIT {
 
         // A JDK whose store has another password must not stop the start.
         Path jdk = jdkTrusting(unknownAuthority, "another password");
-        check(new Deployment(directory).on(jdk).with("TRUST_STORE", pem.toString()), "smtps");
+        check(new Deployment(directory).withJdk(jdk).with("TRUST_STORE", pem.toString()), "smtps");
     }
 
     @Test
@@ -79,13 +79,13 @@ class TlsIT {
 
         check(
                 new Deployment(directory)
-                        .on(jdkTrusting(unknownAuthority, "changeit"))
+                        .withJdk(jdkTrusting(unknownAuthority, "changeit"))
                         .withJvmOption("-Djavax.net.ssl.trustStore=" + store),
                 "smtps");
     }
 
     private Path jdkTrusting(CertificateAuthority only, String password) throws Exception {
-        Path jdk = Server.CHOSEN.copyJdk(directory.resolve("jdk"));
+        Path jdk = Server.SELECTED.copyJdk(directory.resolve("jdk"));
         only.writeTrustStore(jdk.resolve("lib/security/cacerts"), "JKS", "sample", password);
         return jdk;
     }
@@ -105,7 +105,7 @@ class TlsIT {
                         .start()) {
             Client admin = server.awaitReady().admin().api();
 
-            assertThat(importFrom(trusted, admin).expect(201).text("title")).isEqualTo("Toast");
+            assertThat(importFrom(trusted, admin).expect(201).string("title")).isEqualTo("Toast");
             String guest = invite(admin);
             Await.until(
                     "the mail has arrived or failed",
@@ -114,9 +114,9 @@ class TlsIT {
             List<String> delivered = List.copyOf(mail.recipients());
 
             refused.forEach((problem, certificate) -> {
-                assertThat(importFrom(certificate, admin).expect(400).text("message"))
+                assertThat(importFrom(certificate, admin).expect(400).string("message"))
                         .startsWith("That site's certificate " + problem);
-                mail.present(certificate);
+                mail.useCertificate(certificate);
                 invite(admin);
                 Await.until("the mail has failed", () -> !errors(admin).isEmpty());
                 assertThat(errors(admin))
@@ -144,7 +144,7 @@ class TlsIT {
     }
 
     private static List<String> errors(Client admin) {
-        return admin.get("/api/v2/admin/jobs").each("jobs", "error");
+        return admin.get("/api/v2/admin/jobs").fieldOfEach("jobs", "error");
     }
 
     /** Deletes the failed job, because its retry would otherwise run against the next certificate. */

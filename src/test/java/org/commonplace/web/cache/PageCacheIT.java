@@ -23,22 +23,23 @@ import org.junit.jupiter.api.Test;
 class PageCacheIT extends SiteTest {
     @Test
     void aHitIsTheSameAnswerWithAnEtagAndCompression() throws IOException {
-        String url = site.member().publish(Map.of()).text("url");
-        Answer first = site.stranger().get(url);
+        String url = site.newMember().publishPost(Map.of()).string("url");
+        Answer first = site.anonymous().get(url);
 
-        Answer hit = Caching.awaitHit(site.stranger(), url);
-        Answer packed = site.stranger().with("Accept-Encoding", "gzip, br").get(url);
+        Answer hit = Caching.awaitCacheHit(site.anonymous(), url);
+        Answer packed = site.anonymous().with("Accept-Encoding", "gzip, br").get(url);
 
         assertThat(hit.body()).isEqualTo(first.body());
         for (String header : List.of("Content-Type", "Cache-Control", "Content-Security-Policy")) {
-            assertThat(hit.response().headers().allValues(header))
+            assertThat(hit.httpResponse().headers().allValues(header))
                     .hasSize(1)
-                    .isEqualTo(first.response().headers().allValues(header));
+                    .isEqualTo(first.httpResponse().headers().allValues(header));
         }
-        assertThat(String.join(",", hit.response().headers().allValues("Vary"))).contains("Cookie", "Accept-Encoding");
+        assertThat(String.join(",", hit.httpResponse().headers().allValues("Vary")))
+                .contains("Cookie", "Accept-Encoding");
         assertThat(new GZIPInputStream(new ByteArrayInputStream(packed.bytes())).readAllBytes())
                 .isEqualTo(first.bytes());
-        assertThat(site.stranger()
+        assertThat(site.anonymous()
                         .with("If-None-Match", hit.header("ETag"))
                         .get(url)
                         .expect(304)
@@ -48,7 +49,7 @@ class PageCacheIT extends SiteTest {
 
     @Test
     void whatIsEditedHiddenOrDeletedIsGoneWhenTheRequestAnswers() {
-        Member author = site.member();
+        Member author = site.newMember();
         List<Consumer<Answer>> changes = List.of(
                 post -> author.api()
                         .put(post.header("Location"), Map.of("title", "Edited"))
@@ -65,7 +66,7 @@ class PageCacheIT extends SiteTest {
                         .delete("/api/v2/admin/users/" + author.username())
                         .expect(204));
         for (Consumer<Answer> change : changes) {
-            Answer post = author.publish(Map.of("tags", List.of("cached")));
+            Answer post = author.publishPost(Map.of("tags", List.of("cached")));
             List<String> pages = List.of(
                     "/",
                     "/blog/",
@@ -74,24 +75,25 @@ class PageCacheIT extends SiteTest {
                     "/tags/cached",
                     "/timeline/",
                     "/users/" + author.username());
-            pages.forEach(page ->
-                    assertThat(Caching.awaitHit(site.stranger(), page).body()).contains(post.text("title")));
+            pages.forEach(page -> assertThat(
+                            Caching.awaitCacheHit(site.anonymous(), page).body())
+                    .contains(post.string("title")));
 
             change.accept(post);
 
             pages.forEach(page ->
-                    assertThat(site.stranger().get(page).body()).as(page).doesNotContain(post.text("title")));
+                    assertThat(site.anonymous().get(page).body()).as(page).doesNotContain(post.string("title")));
         }
     }
 
     @Test
     void aReaderWhoRacesAWriterLeavesNothingStaleBehind() {
-        Member author = site.member();
-        Answer post = author.publish(Map.of());
+        Member author = site.newMember();
+        Answer post = author.publishPost(Map.of());
         AtomicBoolean over = new AtomicBoolean();
         CompletableFuture<?> readers = CompletableFuture.runAsync(() -> Together.run(3, reader -> {
             for (int i = 0; i < 20_000 && !over.get(); i++) {
-                site.stranger().get(post.text("url"));
+                site.anonymous().get(post.string("url"));
             }
             return reader;
         }));
@@ -100,7 +102,7 @@ class PageCacheIT extends SiteTest {
                 author.api()
                         .put(post.header("Location"), Map.of("visibility", round % 2 == 0 ? "private" : "public"))
                         .expect(200);
-                site.stranger().get(post.text("url")).expect(round % 2 == 0 ? 404 : 200);
+                site.anonymous().get(post.string("url")).expect(round % 2 == 0 ? 404 : 200);
             }
         } finally {
             over.set(true);
@@ -110,7 +112,7 @@ class PageCacheIT extends SiteTest {
 
     @Test
     void theClockAlonePublishesAndExpires() {
-        Member author = site.member();
+        Member author = site.newMember();
         String profile = "/users/" + author.username();
         Instant moment = Instant.now().plusSeconds(4);
         author.api()
@@ -124,20 +126,20 @@ class PageCacheIT extends SiteTest {
                                 "expires_at",
                                 moment.toString()))
                 .expect(201);
-        author.publish(
+        author.publishPost(
                 Map.of("title", "Coming", "publish_at", moment.plusSeconds(1).toString()));
-        Caching.awaitHit(site.stranger(), profile);
+        Caching.awaitCacheHit(site.anonymous(), profile);
 
         Await.until("the one has expired", () -> Instant.now().isAfter(moment));
-        assertThat(site.stranger().get(profile).select(".card")).doesNotContain("Going");
+        assertThat(site.anonymous().get(profile).selectText(".card")).doesNotContain("Going");
         Await.until("the other is due", () -> Instant.now().isAfter(moment.plusSeconds(1)));
-        assertThat(site.stranger().get(profile).select(".card")).contains("Coming");
+        assertThat(site.anonymous().get(profile).selectText(".card")).contains("Coming");
     }
 
     @Test
     void commentsLikesAndNamesShowAtOnce() {
-        Member author = site.member();
-        Answer post = author.publish(Map.of());
+        Member author = site.newMember();
+        Answer post = author.publishPost(Map.of());
         Map.<String, Runnable>of(
                         "A remark", () -> author.comment(post, "A remark"),
                         "1 like",
@@ -149,59 +151,62 @@ class PageCacheIT extends SiteTest {
                                         .put("/api/v2/me", Map.of("display_name", "A new name"))
                                         .expect(200))
                 .forEach((shown, change) -> {
-                    assertThat(Caching.awaitHit(site.stranger(), post.text("url"))
-                                    .select("main"))
+                    assertThat(Caching.awaitCacheHit(site.anonymous(), post.string("url"))
+                                    .selectText("main"))
                             .doesNotContain(shown);
                     change.run();
-                    assertThat(site.stranger().get(post.text("url")).select("main"))
+                    assertThat(site.anonymous().get(post.string("url")).selectText("main"))
                             .contains(shown);
                 });
     }
 
     @Test
     void nobodyGetsAPageThatWasMadeForAnother() {
-        Member author = site.member();
-        Answer hidden = author.publish(Map.of("visibility", "private"));
-        Answer unlisted = author.publish(Map.of("visibility", "unlisted"));
-        Caching.awaitHit(site.stranger(), unlisted.text("url"));
-        Caching.awaitHit(site.stranger(), "/blog/");
+        Member author = site.newMember();
+        Answer hidden = author.publishPost(Map.of("visibility", "private"));
+        Answer unlisted = author.publishPost(Map.of("visibility", "unlisted"));
+        Caching.awaitCacheHit(site.anonymous(), unlisted.string("url"));
+        Caching.awaitCacheHit(site.anonymous(), "/blog/");
 
-        assertThat(author.browser().get("/blog/").body()).contains(hidden.text("title"));
+        assertThat(author.browser().get("/blog/").body()).contains(hidden.string("title"));
 
-        assertThat(site.stranger().get("/blog/").body()).doesNotContain(hidden.text("title"));
-        site.stranger().get(unlisted.text("url").replaceFirst("\\?.*", "")).expect(404);
-        assertThat(site.at("http://example.org").stranger().get("/feed.atom").body())
+        assertThat(site.anonymous().get("/blog/").body()).doesNotContain(hidden.string("title"));
+        site.anonymous().get(unlisted.string("url").replaceFirst("\\?.*", "")).expect(404);
+        assertThat(site.withPublicUrl("http://example.org")
+                        .anonymous()
+                        .get("/feed.atom")
+                        .body())
                 .contains("http://example.org/");
-        assertThat(site.stranger().get("/feed.atom").body()).doesNotContain("http://example.org/feed");
+        assertThat(site.anonymous().get("/feed.atom").body()).doesNotContain("http://example.org/feed");
         assertThat(author.browser()
                         .get("/auth/logout")
                         .submit(Map.of())
-                        .follow()
-                        .select(".notice"))
+                        .followRedirect()
+                        .selectText(".notice"))
                 .isNotEmpty();
-        assertThat(site.stranger().get("/").select(".notice")).isEmpty();
+        assertThat(site.anonymous().get("/").selectText(".notice")).isEmpty();
     }
 
     @Test
     void aPageTooLargeToKeepArrivesWhole() {
-        String url = site.member()
-                .publish(Map.of("content", "é ".repeat(450_000) + "end"))
-                .text("url");
+        String url = site.newMember()
+                .publishPost(Map.of("content", "é ".repeat(450_000) + "end"))
+                .string("url");
 
-        assertThat(site.stranger().get(url).expect(200).body()).contains("é end", "</html>");
-        assertThat(Caching.queries(site.stranger().get(url))).isPositive();
+        assertThat(site.anonymous().get(url).expect(200).body()).contains("é end", "</html>");
+        assertThat(Caching.queries(site.anonymous().get(url))).isPositive();
     }
 
     @Test
     void aTotalFollowsAcceptanceAndBlocks() {
-        Member author = site.member();
-        Member reader = site.member().follow(author);
-        author.publish(Map.of("visibility", "followers"));
-        author.publish(Map.of());
+        Member author = site.newMember();
+        Member reader = site.newMember().follow(author);
+        author.publishPost(Map.of("visibility", "followers"));
+        author.publishPost(Map.of());
         IntSupplier total = () -> reader.api().get("/api/v2/posts").json().getInt("total");
         int before = total.getAsInt();
 
-        author.accept(reader);
+        author.acceptFollower(reader);
         assertThat(total.getAsInt()).isEqualTo(before + 1);
         author.api().delete("/api/v2/me/followers/" + reader.username()).expect(204);
         assertThat(total.getAsInt()).isEqualTo(before);

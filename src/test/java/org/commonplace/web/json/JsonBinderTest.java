@@ -59,7 +59,7 @@ class JsonBinderTest {
     void anyBodyIsReadAsTheStandardReaderWouldOrRefused(@ForAll Random dice) {
         String noise = Noise.of(dice, "{ } [ ] \"a\": \" , \\ \\u0000 \\ud83c - . e null true");
         String body = "{\"a\":" + (dice.nextBoolean() ? noise : "\"" + noise + "\"") + "}";
-        Noise.unlessRefused(Refusal.Malformed.class, () -> JsonText.parse(body, 64))
+        Noise.unlessRejected(Refusal.Malformed.class, () -> JsonText.parse(body, 64))
                 .ifPresent(json -> {
                     assertThat(json)
                             .isEqualTo(Json.createReader(new StringReader(body)).readObject());

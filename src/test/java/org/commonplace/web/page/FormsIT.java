@@ -26,7 +26,7 @@ class FormsIT extends SiteTest {
 
     @BeforeEach
     void signUp() {
-        member = site.member();
+        member = site.newMember();
     }
 
     static Stream<Arguments> forms() {
@@ -66,14 +66,14 @@ class FormsIT extends SiteTest {
 
     @Test
     void aSecondClickOnSaveCommentOrDeleteIsToldWhatTheFirstWas() {
-        Answer post = member.publish(Map.of());
+        Answer post = member.publishPost(Map.of());
         Answer editor = member.browser().get("/blog/edit/" + post.id());
         editor.submit(Map.of("content", "Better")).expect(303);
         member.browser().cookies().remove("commonplace_flash");
-        assertThat(editor.submit(Map.of("content", "Better")).follow().select(".notice"))
+        assertThat(editor.submit(Map.of("content", "Better")).followRedirect().selectText(".notice"))
                 .isEqualTo("Saved.");
 
-        Answer page = member.browser().get(post.text("url"));
+        Answer page = member.browser().get(post.string("url"));
         Together.run(
                 2, i -> page.submit("form.composer", Map.of("content", "Once")).expect(303));
         assertThat(member.api().get("/api/v2/entries/" + post.id()).json().getInt("comments"))
@@ -85,10 +85,10 @@ class FormsIT extends SiteTest {
 
     @Test
     void aFormCountsAgainOnceAnotherHasUndoneIt() {
-        Answer profile = member.browser().get("/users/" + site.member().username());
+        Answer profile = member.browser().get("/users/" + site.newMember().username());
 
         profile.submit("form[action$=follow]", Map.of())
-                .follow()
+                .followRedirect()
                 .submit("form[action$=unfollow]", Map.of())
                 .expect(303);
         profile.submit("form[action$=follow]", Map.of()).expect(303);
@@ -110,7 +110,7 @@ class FormsIT extends SiteTest {
     void aFormWhoseSessionHasEndedIsKeptWholeAndGoesThroughAfterSigningIn() {
         Client browser = member.browser();
         String text = "\nAn hour's \"work\"\n\n\t<b>語</b>\n";
-        String token = browser.get("/blog/new").field("csrf_token");
+        String token = browser.get("/blog/new").formValue("csrf_token");
         browser.get("/auth/logout").submit(Map.of()).expect(303);
 
         // The submit button's value comes after the empty file field.
@@ -125,13 +125,13 @@ class FormsIT extends SiteTest {
                                 Part.file("file", "", new byte[0]),
                                 Part.text("action", "draft")))
                 .expect(403);
-        assertThat(kept.field("writing")).contains("An hour's");
+        assertThat(kept.formValue("writing")).contains("An hour's");
         browser.signIn(member.username(), Site.PASSWORD).expect(303);
         kept.submit("#again", Map.of()).expect(303);
 
         Answer drafts = member.api().get("/api/v2/posts?status=draft");
-        assertThat(drafts.each("posts", "content")).containsExactly(text);
-        assertThat(drafts.each("posts", "visibility")).containsExactly("members");
+        assertThat(drafts.fieldOfEach("posts", "content")).containsExactly(text);
+        assertThat(drafts.fieldOfEach("posts", "visibility")).containsExactly("members");
     }
 
     @Test
@@ -146,7 +146,7 @@ class FormsIT extends SiteTest {
         browser.signIn(member.username(), Site.PASSWORD).expect(303);
         assertThat(forged.submit("#again", Map.of()).expect(403).html().select("#again"))
                 .isEmpty();
-        browser.signIn(site.member().username(), Site.PASSWORD).expect(303);
+        browser.signIn(site.newMember().username(), Site.PASSWORD).expect(303);
         kept.submit("#again", Map.of()).expect(403);
     }
 
@@ -164,7 +164,7 @@ class FormsIT extends SiteTest {
                         "main form", Map.of("title", "Dawn"), List.of(Part.file("file", "a.jpg", Pixels.jpeg(8, 8))))
                 .expect(403);
         assertThat(refused.html().select("#again")).isEmpty();
-        assertThat(refused.field("writing")).contains("Dawn");
+        assertThat(refused.formValue("writing")).contains("Dawn");
     }
 
     private int entries() {

@@ -30,21 +30,21 @@ public final class BackupCommand extends ApiCommand {
         if (Files.isDirectory(file) || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
             throw new CommandFailure(file + " must be the name of a file, in a folder that this user can write to");
         }
-        Path draft = Files.createTempFile(folder, ".backup", ".part");
-        draft.toFile().deleteOnExit();
+        Path tempFile = Files.createTempFile(folder, ".backup", ".part");
+        tempFile.toFile().deleteOnExit();
         try (InputStream in = site.download("admin/backup");
-                OutputStream out = Files.newOutputStream(draft)) {
+                OutputStream out = Files.newOutputStream(tempFile)) {
             long size = 0;
-            for (byte[] part = next(in); part.length > 0; part = next(in)) {
-                out.write(part);
-                size += part.length;
+            for (byte[] chunk = readChunk(in); chunk.length > 0; chunk = readChunk(in)) {
+                out.write(chunk);
+                size += chunk.length;
                 terminal.progress("Received " + Sizes.of(size));
             }
         }
         terminal.progress("Checking the backup");
-        BackupFile checked = BackupFile.check(draft);
-        Disk.flush(draft);
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        BackupFile checked = BackupFile.verify(tempFile);
+        Disk.flush(tempFile);
+        Files.move(tempFile, file, StandardCopyOption.ATOMIC_MOVE);
         Disk.flush(folder);
         checked.missing().forEach(name -> terminal.warn("The site has lost " + name + ", so the backup lacks it too."));
         long bytes = Files.size(file);
@@ -64,7 +64,7 @@ public final class BackupCommand extends ApiCommand {
                                 RestoreCommand.summary(checked.members(), checked.entries(), checked.files())));
     }
 
-    private static byte[] next(InputStream in) {
+    private static byte[] readChunk(InputStream in) {
         try {
             return in.readNBytes(1 << 20);
         } catch (IOException e) {

@@ -12,14 +12,14 @@ import picocli.CommandLine.Command;
 public final class BlueprintsCommand extends ApiCommand {
     @Override
     protected void run(SiteClient site, Terminal terminal) {
-        JsonObject answer = site.get("admin/blueprints");
+        JsonObject response = site.get("admin/blueprints");
         List<List<String>> rows = new ArrayList<>(List.of(List.of("NAME", "STATE", "ROUTES")));
-        for (JsonObject blueprint : answer.getJsonArray("blueprints").getValuesAs(JsonObject.class)) {
+        for (JsonObject blueprint : response.getJsonArray("blueprints").getValuesAs(JsonObject.class)) {
             rows.add(List.of(
                     blueprint.getString("name"),
                     blueprint.getBoolean("on") ? "on" : "off",
                     String.valueOf(blueprint.getJsonArray("routes").size())));
         }
-        terminal.table(answer, rows);
+        terminal.table(response, rows);
     }
 }

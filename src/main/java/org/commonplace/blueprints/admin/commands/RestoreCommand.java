@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
         description = "Put a backup in place of a site that has no entries. Its accounts are replaced too.")
 public final class RestoreCommand extends ApiCommand {
     /** A chunk must be smaller than WildFly's default limit on the size of a request. */
-    private static final int PART = 8 << 20;
+    private static final int CHUNK_BYTES = 8 << 20;
 
     @Parameters(paramLabel = "FILE", description = "What 'backup' saved.")
     Path file = Path.of("");
@@ -47,20 +47,20 @@ public final class RestoreCommand extends ApiCommand {
             throw new CommandFailure(file + " is not a file");
         }
         terminal.progress("Checking the backup");
-        BackupFile.check(file);
+        BackupFile.verify(file);
         String route = "admin/restores/" + site.post("admin/restores", Map.of()).getString("id");
         try (InputStream in = Files.newInputStream(file)) {
-            for (long sent = 0; sent < size; sent += PART) {
+            for (long sent = 0; sent < size; sent += CHUNK_BYTES) {
                 terminal.progress("Sent %s of %s".formatted(Sizes.of(sent), Sizes.of(size)));
                 site.send(
                         "PUT",
                         route + "?offset=" + sent,
                         "application/zip",
-                        BodyPublishers.ofByteArray(in.readNBytes(PART)));
+                        BodyPublishers.ofByteArray(in.readNBytes(CHUNK_BYTES)));
             }
         }
         terminal.progress("The site is checking every row, and then restoring");
-        JsonObject done = start(site, route);
+        JsonObject done = runRestore(site, route);
         done.getJsonArray("skipped")
                 .getValuesAs(JsonString::getString)
                 .forEach(table -> terminal.say("Left out the table " + table + "."));
@@ -72,7 +72,7 @@ public final class RestoreCommand extends ApiCommand {
                                 summary(done.getInt("members"), done.getInt("entries"), done.getInt("files"))));
     }
 
-    private JsonObject start(SiteClient site, String route) {
+    private JsonObject runRestore(SiteClient site, String route) {
         try {
             return site.post(route + "/run?skip_unknown=" + skipUnknown, Map.of());
         } catch (CommandFailure failure) {

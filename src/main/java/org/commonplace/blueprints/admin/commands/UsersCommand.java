@@ -44,7 +44,7 @@ public final class UsersCommand {
         return ACCOUNTS + "/" + account.getString("username");
     }
 
-    private static String standing(JsonObject account) {
+    private static String formatFlags(JsonObject account) {
         return Stream.of("admin", "disabled", "dormant")
                 .filter(account::getBoolean)
                 .collect(joining(", "));
@@ -68,10 +68,10 @@ public final class UsersCommand {
         @Override
         protected void run(SiteClient site, Terminal terminal) throws IOException {
             site.get("admin/site"); // Fail before the password prompt if the site is unreachable.
-            JsonObject made = site.post(
+            JsonObject created = site.post(
                     ACCOUNTS,
                     Map.of("username", username, "email", email, "password", terminal.newPassword(), "admin", admin));
-            terminal.result(made, "Created " + (admin ? "the admin " : "") + made.getString("username") + ".");
+            terminal.result(created, "Created " + (admin ? "the admin " : "") + created.getString("username") + ".");
         }
     }
 
@@ -85,7 +85,7 @@ public final class UsersCommand {
                     each.getString("username"),
                     each.getString("email"),
                     each.getString("created_at").substring(0, 10),
-                    standing(each))));
+                    formatFlags(each))));
             terminal.table(
                     Json.createObjectBuilder()
                             .add("users", Json.createArrayBuilder(accounts))

@@ -26,7 +26,7 @@ import org.tomlj.TomlTable;
 
 /** The YAML, TOML or JSON front matter of a file, and the body after it. Values stay as text: a title of {@code 1.10} is not a number. */
 record FrontMatter(Map<String, Object> fields, String body, boolean isPresent) {
-    private static final Pattern HEAD =
+    private static final Pattern DELIMITED =
             Pattern.compile("(?sm)\\A\\s*(---|\\+\\+\\+)[ \\t]*\\n(.*?)^(?:\\1|\\.\\.\\.)[ \\t]*$\\n*");
     private static final Pattern JSON = Pattern.compile("(?sm)\\A\\s*(\\{\\s*\"[^\\n]*}|\\{\\s*\".*?^})[ \\t]*$\\n*");
     private static final Pattern UNCLOSED = Pattern.compile("\\A\\s*(---|\\+\\+\\+)[ \\t]*\\n\\s*[\\w-]+\\s*[:=]");
@@ -36,7 +36,7 @@ record FrontMatter(Map<String, Object> fields, String body, boolean isPresent) {
         if (json.find()) {
             return of(yaml(json.group(1)), text.substring(json.end()));
         }
-        Matcher head = HEAD.matcher(text);
+        Matcher head = DELIMITED.matcher(text);
         if (!head.find()) {
             if (UNCLOSED.matcher(text).find()) {
                 throw new Refusal.Invalid("file", "Its front matter has no closing line");
@@ -128,7 +128,7 @@ record FrontMatter(Map<String, Object> fields, String body, boolean isPresent) {
     }
 
     /** Returns a field of the {@code commonplace} section, which a member's export writes. */
-    Optional<String> own(String name) {
+    Optional<String> exportField(String name) {
         return section("commonplace").text(name);
     }
 

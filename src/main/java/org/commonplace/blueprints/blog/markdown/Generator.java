@@ -34,7 +34,7 @@ final class Generator {
         this.flavour = flavourOf(vault);
         Path file = vault.root().resolve("_config.yml");
         config = FrontMatter.of(
-                Files.exists(file) ? "---\n" + text(file).replaceAll("(?m)^---\\s*$", "") + "\n---\n" : "");
+                Files.exists(file) ? "---\n" + readText(file).replaceAll("(?m)^---\\s*$", "") + "\n---\n" : "");
     }
 
     /** A copy of an Obsidian vault often has no {@code .obsidian} folder, so wiki links also identify a vault. */
@@ -48,21 +48,21 @@ final class Generator {
         if (Stream.iterate(root, Objects::nonNull, Path::getParent).anyMatch(Vault::isHugoSite)) {
             return Flavour.HUGO;
         }
-        boolean notebook = Stream.iterate(root, Objects::nonNull, Path::getParent)
+        boolean obsidian = Stream.iterate(root, Objects::nonNull, Path::getParent)
                 .anyMatch(folder -> Files.isDirectory(folder.resolve(".obsidian")));
-        for (Iterator<Path> files = vault.texts().iterator();
-                !notebook && files.hasNext() && Files.notExists(root.resolve("profile.md")); ) {
+        for (Iterator<Path> files = vault.markdownFiles().iterator();
+                !obsidian && files.hasNext() && Files.notExists(root.resolve("profile.md")); ) {
             Path file = files.next();
-            notebook = WIKI_LINK
-                    .matcher(text(file))
+            obsidian = WIKI_LINK
+                    .matcher(readText(file))
                     .results()
                     .anyMatch(link ->
                             vault.resolve(file, link.group(1).strip(), true).isPresent());
         }
-        return notebook ? Flavour.OBSIDIAN : Flavour.PLAIN;
+        return obsidian ? Flavour.OBSIDIAN : Flavour.PLAIN;
     }
 
-    private static String text(Path file) throws IOException {
+    private static String readText(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(1 << 20);
             return new String(bytes, Encodings.guess(bytes))
@@ -82,7 +82,7 @@ final class Generator {
 
     /** Returns the reason to skip a file, if its path shows that it is not a post. */
     Optional<String> reasonToSkip(Path file) {
-        String name = vault.name(file);
+        String name = vault.relativePath(file);
         if (name.matches("snippets/\\d{4}-\\d\\d-\\d\\d-([^/]*-)?\\d+/[^/]+")) {
             return Optional.of(Source.NOT_A_POST);
         }
@@ -106,60 +106,61 @@ final class Generator {
                                         .section(part.substring(1))
                                         .flag("output")
                                         .orElse(false))
-                || config.list("exclude").anyMatch(excluded -> covers(excluded, name));
+                || config.list("exclude").anyMatch(excluded -> matchesPath(excluded, name));
     }
 
     private boolean isPartOfABundle(Path file) {
         return !String.valueOf(file.getFileName()).startsWith("index.")
-                && folders(file)
+                && parentFolders(file)
                         .anyMatch(folder -> !folder.endsWith("content") && Files.exists(folder.resolve("index.md")));
     }
 
     /** Returns whether the generator would not publish the file, because of its name, its front matter or inherited defaults. */
-    boolean holdsBack(Source source) throws IOException {
+    boolean isUnpublished(Source source) throws IOException {
         Path file = source.file();
         if (flavour == Flavour.JEKYLL) {
             boolean undated = file.toString().matches(".*[/\\\\]_posts[/\\\\].*")
                     && !String.valueOf(file.getFileName()).matches("(?s)\\d{2,4}-\\d\\d?-\\d\\d?-.*");
             return undated
-                    || (source.head().text("published").isEmpty()
-                            && config.sections("defaults").anyMatch(rule -> withholds(rule, vault.name(file))));
+                    || (source.frontMatter().text("published").isEmpty()
+                            && config.sections("defaults")
+                                    .anyMatch(rule -> ruleUnpublishes(rule, vault.relativePath(file))));
         }
-        for (Path index : folders(file)
+        for (Path index : parentFolders(file)
                 .map(folder -> folder.resolve("_index.md"))
                 .filter(Files::exists)
                 .toList()) {
-            if (source.head().text("draft").isEmpty()
-                    && FrontMatter.of(text(index)).sections("cascade").anyMatch(Generator::isWithheld)) {
+            if (source.frontMatter().text("draft").isEmpty()
+                    && FrontMatter.of(readText(index)).sections("cascade").anyMatch(Generator::isUnpublishedInHugo)) {
                 return true;
             }
         }
-        return isWithheld(source.head());
+        return isUnpublishedInHugo(source.frontMatter());
     }
 
-    private static boolean isWithheld(FrontMatter head) {
-        return head.flag("draft").orElse(false)
-                || head.flag("headless").orElse(false)
+    private static boolean isUnpublishedInHugo(FrontMatter frontMatter) {
+        return frontMatter.flag("draft").orElse(false)
+                || frontMatter.flag("headless").orElse(false)
                 || Stream.of("build", "_build")
-                        .flatMap(name -> head.section(name).text("render").stream())
+                        .flatMap(name -> frontMatter.section(name).text("render").stream())
                         .anyMatch(render -> !render.matches("always|true"));
     }
 
-    private static boolean withholds(FrontMatter rule, String name) {
+    private static boolean ruleUnpublishes(FrontMatter rule, String name) {
         FrontMatter scope = rule.section("scope");
         boolean ofType = scope.text("type")
                 .map(type -> type.equals("pages") ? !name.contains("_posts/") : name.contains("_" + type + "/"))
                 .orElse(true);
         return !rule.section("values").flag("published").orElse(true)
                 && ofType
-                && scope.text("path").map(path -> covers(path, name)).orElse(true);
+                && scope.text("path").map(path -> matchesPath(path, name)).orElse(true);
     }
 
-    private static boolean covers(String pattern, String name) {
+    private static boolean matchesPath(String pattern, String name) {
         return name.matches(Pattern.quote(pattern.replaceAll("^\\.?/|/$", "")).replace("*", "\\E.*\\Q") + "(/.*)?");
     }
 
-    private Stream<Path> folders(Path file) {
+    private Stream<Path> parentFolders(Path file) {
         return Stream.iterate(
                 file.getParent(), folder -> folder != null && folder.startsWith(vault.root()), Path::getParent);
     }

@@ -53,7 +53,7 @@ public final class MarkdownCommand extends ApiCommand {
     @Override
     protected void run(SiteClient site, Terminal terminal) throws IOException {
         Vault vault = new Vault(folder);
-        if (vault.texts().isEmpty()) {
+        if (vault.markdownFiles().isEmpty()) {
             throw new CommandFailure("There is no Markdown file in " + folder);
         }
         new MarkdownImport(

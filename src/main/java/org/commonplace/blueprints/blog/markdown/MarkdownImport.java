@@ -40,20 +40,20 @@ final class MarkdownImport {
     private final Report report;
 
     /** The source name of each file that will be imported as a post. */
-    private final Map<Path, String> posts = new LinkedHashMap<>();
+    private final Map<Path, String> sourceNames = new LinkedHashMap<>();
 
-    private final Map<String, Path> exported = new HashMap<>();
+    private final Map<String, Path> filesByOldUrl = new HashMap<>();
 
     /** The URL on the site of each picture and post that has been imported so far. */
-    private final Map<Path, String> places = new HashMap<>();
+    private final Map<Path, String> urls = new HashMap<>();
 
     /** The posts that link to a post which was not imported yet. They are sent again at the end. */
-    private final Set<Path> waiting = new LinkedHashSet<>();
+    private final Set<Path> postsToRelink = new LinkedHashSet<>();
 
     MarkdownImport(SiteClient site, Publishing publishing, Vault vault, Spelling spelling, Report report)
             throws IOException {
         this.site = site;
-        this.asAuthor = publishing.client(site);
+        this.asAuthor = publishing.verifiedClient(site);
         this.author = asAuthor.get("me").getString("username");
         this.vault = vault;
         this.generator = new Generator(vault);
@@ -62,31 +62,32 @@ final class MarkdownImport {
         this.report = report;
     }
 
-    void run(Terminal terminal, boolean dry) {
+    void run(Terminal terminal, boolean dryRun) {
         terminal.say(
                 generator.flavour() == Generator.Flavour.PLAIN
                         ? "Reading plain Markdown."
                         : "Reading it as " + Words.label(Words.of(generator.flavour())) + " would.");
-        Set<String> taken = new HashSet<>();
-        for (Path file : vault.texts()) {
+        Set<String> usedIdentities = new HashSet<>();
+        for (Path file : vault.markdownFiles()) {
             generator
                     .reasonToSkip(file)
                     .ifPresentOrElse(
-                            reason -> report.skip(vault.name(file), reason),
-                            () -> report.attempt(vault.name(file), () -> survey(read(file), taken)));
+                            reason -> report.skip(vault.relativePath(file), reason),
+                            () -> report.attempt(
+                                    vault.relativePath(file), () -> indexFile(read(file), usedIdentities)));
         }
         int done = 0;
-        for (Path file : posts.keySet()) {
-            terminal.progress("Importing %d of %d".formatted(++done, posts.size()));
-            report.attempt(vault.name(file), () -> take(read(file), dry));
+        for (Path file : sourceNames.keySet()) {
+            terminal.progress("Importing %d of %d".formatted(++done, sourceNames.size()));
+            report.attempt(vault.relativePath(file), () -> importFile(read(file), dryRun));
         }
         terminal.progress("Linking posts to each other");
-        for (Path file : List.copyOf(waiting)) {
-            if (places.containsKey(file)) {
-                report.attempt(vault.name(file), () -> send(read(file), true, new HashSet<>()));
+        for (Path file : List.copyOf(postsToRelink)) {
+            if (urls.containsKey(file)) {
+                report.attempt(vault.relativePath(file), () -> send(read(file), true, new HashSet<>()));
             }
         }
-        vault.htmlPosts().forEach(file -> report.skip(vault.name(file), "HTML, and not Markdown"));
+        vault.htmlPosts().forEach(file -> report.skip(vault.relativePath(file), "HTML, and not Markdown"));
         report.finish();
     }
 
@@ -94,88 +95,90 @@ final class MarkdownImport {
         return Source.read(file, generator, spelling);
     }
 
-    private void survey(Source source, Set<String> taken) {
+    private void indexFile(Source source, Set<String> usedIdentities) {
         Path file = source.file();
-        source.reasonToSkip(generator).ifPresentOrElse(reason -> report.skip(vault.name(file), reason), () -> {
-            String identity = taken.add(source.identity()) ? source.identity() : source.identity() + vault.name(file);
-            posts.put(
+        source.reasonToSkip(generator).ifPresentOrElse(reason -> report.skip(vault.relativePath(file), reason), () -> {
+            String identity = usedIdentities.add(source.identity())
+                    ? source.identity()
+                    : source.identity() + vault.relativePath(file);
+            sourceNames.put(
                     file,
                     "markdown " + author + " "
-                            + source.head()
-                                    .own("uuid")
+                            + source.frontMatter()
+                                    .exportField("uuid")
                                     .map(uuid -> "urn:uuid:" + uuid)
                                     .orElse(Secrets.hash(identity)));
-            source.head()
-                    .own("url")
-                    .ifPresent(url ->
-                            Stream.of(url, pathOf(url)).forEach(address -> exported.put(withoutSlug(address), file)));
+            source.frontMatter()
+                    .exportField("url")
+                    .ifPresent(url -> Stream.of(url, pathOf(url))
+                            .forEach(address -> filesByOldUrl.put(withoutSlug(address), file)));
         });
     }
 
-    private void take(Source source, boolean dry) throws IOException {
-        String name = vault.name(source.file());
+    private void importFile(Source source, boolean dryRun) throws IOException {
+        String name = vault.relativePath(source.file());
         List<JsonObject> earlier = site.get(
-                        IMPORTS + "?source=" + UrlPaths.encode(requireNonNull(posts.get(source.file()))))
+                        IMPORTS + "?source=" + UrlPaths.encode(requireNonNull(sourceNames.get(source.file()))))
                 .getJsonArray("imports")
                 .getValuesAs(JsonObject.class);
         if (!earlier.isEmpty()) {
-            places.put(source.file(), pathOf(earlier.get(0).getString("url")));
+            urls.put(source.file(), pathOf(earlier.get(0).getString("url")));
             report.skip(name, "imported before");
             return;
         }
-        Map<String, Object> fields = source.fields(generator, spelling, visibility);
-        String standing = Boolean.TRUE.equals(fields.get("draft")) ? "draft" : String.valueOf(fields.get("visibility"));
-        if (dry) {
-            report.foresee("%s: “%s”, %s, %s".formatted(name, source.title(), fields.get("date"), standing));
+        Map<String, Object> fields = source.postFields(generator, spelling, visibility);
+        String state = Boolean.TRUE.equals(fields.get("draft")) ? "draft" : String.valueOf(fields.get("visibility"));
+        if (dryRun) {
+            report.preview("%s: “%s”, %s, %s".formatted(name, source.title(), fields.get("date"), state));
             return;
         }
         Set<String> notes = new LinkedHashSet<>();
-        JsonObject made = send(source, false, notes);
-        places.put(source.file(), pathOf(made.getString("url")));
-        report.took("post", name + " (" + standing + ")", made, notes);
+        JsonObject result = send(source, false, notes);
+        urls.put(source.file(), pathOf(result.getString("url")));
+        report.succeeded("post", name + " (" + state + ")", result, notes);
     }
 
-    private JsonObject send(Source source, boolean again, Set<String> notes) throws IOException {
-        Map<String, Object> post = source.fields(generator, spelling, visibility);
+    private JsonObject send(Source source, boolean refresh, Set<String> notes) throws IOException {
+        Map<String, Object> post = source.postFields(generator, spelling, visibility);
         notes.addAll(source.notes());
-        Dialect.Places known = new Dialect.Places() {
+        Dialect.Places resolver = new Dialect.Places() {
             @Override
-            public Optional<String> of(Path file) {
-                return place(source, file);
+            public Optional<String> urlOf(Path file) {
+                return resolveOrUpload(source, file);
             }
 
             @Override
-            public Optional<Path> formerlyAt(String address) {
-                return Optional.ofNullable(exported.get(withoutSlug(address)));
+            public Optional<Path> fileAtOldUrl(String address) {
+                return Optional.ofNullable(filesByOldUrl.get(withoutSlug(address)));
             }
         };
         post.putAll(Map.of(
                 "source",
-                requireNonNull(posts.get(source.file())),
+                requireNonNull(sourceNames.get(source.file())),
                 "author",
                 author,
                 "content",
-                new Dialect(vault, generator, source, known, notes).markdown(),
+                new Dialect(vault, generator, source, resolver, notes).convert(),
                 "refresh",
-                again));
-        JsonObject made = site.post(IMPORTS, post);
-        notes.addAll(made.getJsonArray("notes").getValuesAs(JsonString::getString));
-        return made;
+                refresh));
+        JsonObject result = site.post(IMPORTS, post);
+        notes.addAll(result.getJsonArray("notes").getValuesAs(JsonString::getString));
+        return result;
     }
 
-    private Optional<String> place(Source from, Path file) {
-        if (Vault.isMarkdown(file) && !places.containsKey(file)) {
-            waiting.add(from.file());
-        } else if (!places.containsKey(file)) {
+    private Optional<String> resolveOrUpload(Source from, Path file) {
+        if (Vault.isMarkdown(file) && !urls.containsKey(file)) {
+            postsToRelink.add(from.file());
+        } else if (!urls.containsKey(file)) {
             if (!Format.isNamedLikeOne(file.toString())) {
                 throw new Refusal.Invalid("file", "A post holds only JPEG, PNG, GIF, WebP and HEIC files");
             }
             String markdown =
                     Disk.call(() -> asAuthor.upload("media", file, Map.of())).getString("markdown");
-            places.put(file, markdown.replaceAll("^!\\[]\\(|\\)$", ""));
+            urls.put(file, markdown.replaceAll("^!\\[]\\(|\\)$", ""));
             report.count("picture", 1);
         }
-        return Optional.ofNullable(places.get(file));
+        return Optional.ofNullable(urls.get(file));
     }
 
     /** Removes the host, which may change, and the query, so that a link in a public post does not reveal an unlisted post's key. */

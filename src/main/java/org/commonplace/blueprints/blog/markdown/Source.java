@@ -21,96 +21,100 @@ import org.commonplace.core.text.Words;
 import org.jsoup.parser.Parser;
 
 /** A Markdown file to import as a post. Its body still uses the syntax of its site generator. */
-record Source(Path file, FrontMatter head, String title, String body, List<String> notes) {
+record Source(Path file, FrontMatter frontMatter, String title, String body, List<String> notes) {
     static final String NOT_A_POST = "part of an export, but not a post";
 
-    private static final int MOST_BYTES = 8 << 20;
-    private static final Pattern DATED = Pattern.compile("(\\d{4}-\\d\\d?-\\d\\d?)(?:[-_ ]+(.+))?");
+    private static final int MAX_BYTES = 8 << 20;
+    private static final Pattern DATED_NAME = Pattern.compile("(\\d{4}-\\d\\d?-\\d\\d?)(?:[-_ ]+(.+))?");
     private static final Pattern HEADING = Pattern.compile("\\A\\s*# +(.+?)[ #]*(?:\\n+|\\z)");
 
     /** Reads the file. In an Obsidian vault, the default title is the file name and not the first heading. */
     static Source read(Path file, Generator generator, Spelling spelling) throws IOException {
-        if (Files.size(file) > MOST_BYTES) {
+        if (Files.size(file) > MAX_BYTES) {
             throw new Refusal.Invalid("file", "It is far too large for a post");
         }
         List<String> notes = new ArrayList<>();
-        FrontMatter head = FrontMatter.of(spelling.decode(Files.readAllBytes(file), notes));
-        boolean notebook = generator.flavour() == Generator.Flavour.OBSIDIAN;
-        boolean own = head.own("kind").isPresent();
-        String body = own ? head.body() : Dialect.withoutAsides(head.body(), notebook, notes);
+        FrontMatter frontMatter = FrontMatter.of(spelling.decode(Files.readAllBytes(file), notes));
+        boolean obsidian = generator.flavour() == Generator.Flavour.OBSIDIAN;
+        boolean fromExport = frontMatter.exportField("kind").isPresent();
+        String body = fromExport ? frontMatter.body() : Dialect.withoutComments(frontMatter.body(), obsidian, notes);
         Matcher heading = HEADING.matcher(body);
         Optional<String> headline =
                 heading.find() ? Optional.of(Markdown.render(heading.group(1)).text()) : Optional.empty();
-        Matcher dated = DATED.matcher(stem(file));
-        String named = !notebook && dated.matches() && dated.group(2) != null
+        Matcher dated = DATED_NAME.matcher(baseName(file));
+        String titleFromName = !obsidian && dated.matches() && dated.group(2) != null
                 ? Words.label(dated.group(2).replaceAll("[-_]", " "))
-                : stem(file);
-        String title = head.text("title")
+                : baseName(file);
+        String title = frontMatter
+                .text("title")
                 .map(text ->
                         generator.flavour() == Generator.Flavour.JEKYLL ? Parser.unescapeEntities(text, true) : text)
-                .or(() -> headline.filter(unused -> !notebook))
-                .orElse(named);
+                .or(() -> headline.filter(unused -> !obsidian))
+                .orElse(titleFromName);
         return new Source(
                 file,
-                head,
+                frontMatter,
                 title,
-                !own && headline.equals(Optional.of(title)) ? body.substring(heading.end()) : body,
+                !fromExport && headline.equals(Optional.of(title)) ? body.substring(heading.end()) : body,
                 notes);
     }
 
     /** Returns the file name without its extension, or the folder name for a page bundle ({@code index.md}). */
-    private static String stem(Path file) {
+    private static String baseName(Path file) {
         String name = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
         return name.equals("index") ? String.valueOf(file.resolveSibling("").getFileName()) : name;
     }
 
     /** Identifies the post even if the folder moves or is imported from another level. An undated post also uses its parent folder's name. */
     String identity() {
-        String when = head.text("date")
+        String when = frontMatter
+                .text("date")
                 .orElse(
-                        DATED.matcher(stem(file)).matches()
+                        DATED_NAME.matcher(baseName(file)).matches()
                                 ? ""
                                 : String.valueOf(file.resolveSibling("").getFileName()));
-        return stem(file) + "\n" + title + "\n" + when;
+        return baseName(file) + "\n" + title + "\n" + when;
     }
 
     /** Returns the reason to skip the file, if its content shows that it is not a post. */
     Optional<String> reasonToSkip(Generator generator) {
-        if (head.own("kind").filter(name -> !name.equals("post")).isPresent()) {
+        if (frontMatter.exportField("kind").filter(name -> !name.equals("post")).isPresent()) {
             return Optional.of(NOT_A_POST);
         }
         if (generator.flavour() == Generator.Flavour.JEKYLL
-                && !head.isPresent()
+                && !frontMatter.isPresent()
                 && !file.toString().matches(".*[/\\\\]_(posts|drafts)[/\\\\].*")) {
             return Optional.of("no front matter, so the old site did not show it as a page");
         }
-        return Texts.looksEmpty(body) && head.text("title").isEmpty() ? Optional.of("empty") : Optional.empty();
+        return Texts.looksEmpty(body) && frontMatter.text("title").isEmpty() ? Optional.of("empty") : Optional.empty();
     }
 
     Optional<String> cover() {
-        return head.text("image", "cover", "featured_image", "featuredimage", "cover_image")
+        return frontMatter
+                .text("image", "cover", "featured_image", "featuredimage", "cover_image")
                 .or(() -> Stream.of("cover", "image", "header")
-                        .flatMap(name -> head.section(name).text("image", "path").stream())
+                        .flatMap(name -> frontMatter.section(name).text("image", "path").stream())
                         .findFirst());
     }
 
-    Map<String, Object> fields(Generator generator, Spelling spelling, Optional<String> chosenVisibility)
+    Map<String, Object> postFields(Generator generator, Spelling spelling, Optional<String> chosenVisibility)
             throws IOException {
         Map<String, Object> post = new HashMap<>();
         post.put("title", title);
-        post.put("summary", head.text("summary", "description", "excerpt"));
+        post.put("summary", frontMatter.text("summary", "description", "excerpt"));
         post.put(
                 "tags",
                 Stream.concat(
-                                Stream.of("tags", "tag", "categories").flatMap(head::list),
-                                head.text("category").stream())
+                                Stream.of("tags", "tag", "categories").flatMap(frontMatter::list),
+                                frontMatter.text("category").stream())
                         .toList());
         post.put("visibility", visibility(generator, chosenVisibility));
         post.put(
                 "draft",
-                generator.holdsBack(this)
+                generator.isUnpublished(this)
                         || file.toString().matches(".*[/\\\\]_drafts[/\\\\].*")
-                        || (!isPublishedADate() && !head.flag("published").orElse(true))
+                        || (!isPublishedADate()
+                                && !frontMatter.flag("published").orElse(true))
                         || time(spelling, "expirydate", "unpublishdate")
                                 .filter(Instant.now()::isAfter)
                                 .isPresent());
@@ -121,9 +125,9 @@ record Source(Path file, FrontMatter head, String title, String body, List<Strin
                         .map(Instant::toString));
         List<String> addresses = Stream.concat(
                         Stream.of("permalink", "redirect_from")
-                                .flatMap(head::list)
+                                .flatMap(frontMatter::list)
                                 .map(path -> path.replaceFirst("^/?", "/")),
-                        Stream.of("url", "aliases").flatMap(head::list))
+                        Stream.of("url", "aliases").flatMap(frontMatter::list))
                 .filter(path -> path.matches("/[^:]+"))
                 .toList();
         post.put("old_addresses", Optional.of(addresses).filter(list -> !list.isEmpty()));
@@ -132,29 +136,33 @@ record Source(Path file, FrontMatter head, String title, String body, List<Strin
 
     /** An Obsidian vault holds personal notes, so by default they stay private unless they are marked for publishing. */
     private String visibility(Generator generator, Optional<String> chosen) {
-        if (head.flag("private").orElse(false) || !head.flag("publish").orElse(true)) {
+        if (frontMatter.flag("private").orElse(false)
+                || !frontMatter.flag("publish").orElse(true)) {
             return "private";
         }
-        boolean notebook = generator.flavour() == Generator.Flavour.OBSIDIAN
-                && head.flag("publish").isEmpty();
-        return head.text("visibility")
+        boolean obsidian = generator.flavour() == Generator.Flavour.OBSIDIAN
+                && frontMatter.flag("publish").isEmpty();
+        return frontMatter
+                .text("visibility")
                 .map(word -> word.toLowerCase(Locale.ROOT))
                 .or(() -> chosen)
-                .orElse(notebook ? "private" : "public");
+                .orElse(obsidian ? "private" : "public");
     }
 
     private boolean isPublishedADate() {
-        return head.text("published")
+        return frontMatter
+                .text("published")
                 .filter(value -> value.matches(".*\\d{4}.*"))
                 .isPresent();
     }
 
     private Instant date(Spelling spelling) throws IOException {
-        Matcher dated = DATED.matcher(stem(file));
+        Matcher dated = DATED_NAME.matcher(baseName(file));
         Optional<Instant> given = time(
                         spelling, "publishdate", "date", "pubdate", isPublishedADate() ? "published" : "", "created")
-                .or(() ->
-                        dated.matches() ? Optional.of(spelling.time("name's date", dated.group(1))) : Optional.empty());
+                .or(() -> dated.matches()
+                        ? Optional.of(spelling.parseTime("name's date", dated.group(1)))
+                        : Optional.empty());
         if (given.isEmpty()) {
             notes.add("It has no date, and got the file's");
         }
@@ -169,7 +177,10 @@ record Source(Path file, FrontMatter head, String title, String body, List<Strin
     private Optional<Instant> time(Spelling spelling, String... names) {
         return Stream.of(names)
                 .flatMap(name ->
-                        head.text(name).map(value -> spelling.time(name, value.replaceAll("^\\[\\[|]]$", ""))).stream())
+                        frontMatter
+                                .text(name)
+                                .map(value -> spelling.parseTime(name, value.replaceAll("^\\[\\[|]]$", "")))
+                                .stream())
                 .findFirst();
     }
 }

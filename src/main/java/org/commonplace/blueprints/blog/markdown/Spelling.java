@@ -31,16 +31,16 @@ record Spelling(Optional<Order> order, ZoneId zone, Optional<Charset> encoding) 
     private static final String TIME =
             "(?:[T\\s,]+(?:at\\s+)?(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,](?<fraction>\\d+))?)?\\s*(?<half>[ap])?(?:\\.?m\\.?)?"
                     + "\\s*(?:(?:UTC|GMT)?(?<offset>[+-]\\d{1,2}(?::?\\d\\d)?)(?:\\s+\\(?[a-z]{2,5}\\)?)?|(?<utc>Z|UTC|GMT))?)?";
-    private static final String NTH = "(?:st|nd|rd|th|\\.)?";
+    private static final String ORDINAL_SUFFIX = "(?:st|nd|rd|th|\\.)?";
     private static final List<Pattern> DATES = Stream.of(
                     "(?<year>\\d{4})[-/.](?<month>\\d{1,2})[-/.](?<day>\\d{1,2})",
                     "(?<year>\\d{4})(?<month>\\d\\d)(?<day>\\d\\d)",
                     "(?<day>\\d{1,2})\\.\\s?(?<month>\\d{1,2})\\.\\s?(?<year>\\d{4})",
-                    "(?<day>\\d{1,2})" + NTH + "[ -]+(?:of )?(?<month>[a-z]{3,9})[ .,-]+(?<year>\\d{4})",
-                    "(?<month>[a-z]{3,9})[ .-]+(?<day>\\d{1,2})" + NTH + "[ ,-]+(?<year>\\d{4})")
+                    "(?<day>\\d{1,2})" + ORDINAL_SUFFIX + "[ -]+(?:of )?(?<month>[a-z]{3,9})[ .,-]+(?<year>\\d{4})",
+                    "(?<month>[a-z]{3,9})[ .-]+(?<day>\\d{1,2})" + ORDINAL_SUFFIX + "[ ,-]+(?<year>\\d{4})")
             .map(date -> Pattern.compile("(?i)(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\\s+)?" + date + TIME))
             .toList();
-    private static final Pattern SLASHED = Pattern.compile("(\\d{1,2})[/-](\\d{1,2})[/-](\\d{4})(.*)");
+    private static final Pattern YEAR_LAST_DATE = Pattern.compile("(\\d{1,2})[/-](\\d{1,2})[/-](\\d{4})(.*)");
 
     /** Detects text that is not Windows-1252. Western text has accents between ASCII letters, but other scripts decode to long non-ASCII runs. */
     private static final Pattern NOT_WESTERN = Pattern.compile("\\uFFFD|[^\\x00-\\x7F\\u00A0\\u2013\\u2014\\u2026]{4}");
@@ -48,7 +48,7 @@ record Spelling(Optional<Order> order, ZoneId zone, Optional<Charset> encoding) 
     /** Decodes a file, converts its line endings to LF and removes the byte-order mark. */
     String decode(byte[] bytes, Collection<String> notes) {
         Charset charset = Encodings.guess(bytes);
-        boolean legacy = charset.equals(Encodings.WINDOWS_1252) || !Encodings.fits(bytes, charset);
+        boolean legacy = charset.equals(Encodings.WINDOWS_1252) || !Encodings.canDecode(bytes, charset);
         if (legacy && encoding.isPresent()) {
             charset = encoding.get();
         }
@@ -61,7 +61,7 @@ record Spelling(Optional<Order> order, ZoneId zone, Optional<Charset> encoding) 
         }
         if (legacy
                 && (encoding.isPresent()
-                        ? !Encodings.fits(bytes, charset)
+                        ? !Encodings.canDecode(bytes, charset)
                         : NOT_WESTERN.matcher(text).find())) {
             throw new Refusal.Invalid(
                     "file",
@@ -75,10 +75,10 @@ record Spelling(Optional<Order> order, ZoneId zone, Optional<Charset> encoding) 
         return text;
     }
 
-    Instant time(String field, String value) {
+    Instant parseTime(String field, String value) {
         String text = Normalizer.normalize(value, Normalizer.Form.NFKC).strip();
-        Matcher slashed = SLASHED.matcher(text);
-        String ordered = slashed.matches() ? yearFirst(field, slashed) : text;
+        Matcher yearLast = YEAR_LAST_DATE.matcher(text);
+        String ordered = yearLast.matches() ? yearFirst(field, yearLast) : text;
         try {
             return DATES.stream()
                     .map(date -> date.matcher(ordered))
@@ -113,7 +113,7 @@ record Spelling(Optional<Order> order, ZoneId zone, Optional<Charset> encoding) 
         if (parts.group("half") != null) {
             hour = hour % 12 + (parts.group("half").equalsIgnoreCase("p") ? 12 : 0);
         }
-        ZoneId where = parts.group("offset") != null
+        ZoneId timeZone = parts.group("offset") != null
                 ? ZoneOffset.of(parts.group("offset").replaceFirst("^([+-])(\\d)(?=:|\\d\\d$)", "$10$2"))
                 : parts.group("utc") != null ? ZoneOffset.UTC : zone;
         return LocalDateTime.of(
@@ -123,7 +123,7 @@ record Spelling(Optional<Order> order, ZoneId zone, Optional<Charset> encoding) 
                         hour,
                         number(parts, "minute"),
                         number(parts, "second"))
-                .atZone(where)
+                .atZone(timeZone)
                 .toInstant()
                 .plusMillis(Long.parseLong((requireNonNullElse(parts.group("fraction"), "") + "000").substring(0, 3)));
     }

@@ -31,11 +31,11 @@ final class TemplateTags {
     }
 
     String expand(String text) {
-        return TAG.replace(text, this::expand, TemplateTags::unguarded);
+        return TAG.replace(text, this::expand, TemplateTags::unescapeTags);
     }
 
     /** Removes the escaping that stopped the site generator from running tags inside code samples. */
-    private static String unguarded(String code) {
+    private static String unescapeTags(String code) {
         return code.replaceAll("(?m)^[ \\t]*(" + RAW + "|" + END_RAW + ")\\n|" + RAW + "|" + END_RAW, "")
                 .replaceAll("(?s)(\\{\\{[<%])/\\*(.*?)\\*/([>%]}})", "$1$2$3");
     }
@@ -46,7 +46,7 @@ final class TemplateTags {
         }
         if (tag.group("lit") != null) {
             String indent = requireNonNullElse(tag.group("indent"), "");
-            String code = unguarded(tag.group("lit"));
+            String code = unescapeTags(tag.group("lit"));
             return code.contains("\n")
                     ? "%s%s````%s\n%s\n%2$s````"
                             .formatted(
@@ -62,13 +62,13 @@ final class TemplateTags {
                 .findFirst()
                 .orElseThrow()
                 .strip();
-        return known(inside).orElseGet(() -> {
+        return convertKnownTag(inside).orElseGet(() -> {
             notes.add("Kept as text: " + Texts.excerpt(Texts.oneLine(tag.group()), 60));
             return tag.group().replace("\n", " ");
         });
     }
 
-    private Optional<String> known(String inside) {
+    private Optional<String> convertKnownTag(String inside) {
         // Unnamed arguments are stored by position. Position 0 is the name of the tag.
         Map<String, String> arguments = new HashMap<>();
         ARGUMENT.matcher(inside)

@@ -40,7 +40,8 @@ final class Vault {
             String name = file.endsWith("index.md")
                     ? file.resolveSibling("").getFileName() + ".md"
                     : String.valueOf(file.getFileName());
-            byName.computeIfAbsent(key(name), unused -> new ArrayList<>()).add(file);
+            byName.computeIfAbsent(normalizeName(name), unused -> new ArrayList<>())
+                    .add(file);
         }
     }
 
@@ -57,14 +58,14 @@ final class Vault {
             if (!name.startsWith(".") && !Files.isSymbolicLink(path)) {
                 if (Files.isRegularFile(path)) {
                     files.add(path);
-                } else if (!name.equals("node_modules") && !(folder.equals(root) && isMachinery(name))) {
+                } else if (!name.equals("node_modules") && !(folder.equals(root) && isIgnoredFolder(name))) {
                     collect(path);
                 }
             }
         }
     }
 
-    private boolean isMachinery(String topFolder) {
+    private boolean isIgnoredFolder(String topFolder) {
         return isHugoSite(root)
                 ? !Set.of("content", "static", "assets").contains(topFolder)
                 : topFolder.equals("_site") || (topFolder.equals("vendor") && Files.exists(root.resolve("Gemfile")));
@@ -74,7 +75,7 @@ final class Vault {
         return root;
     }
 
-    List<Path> texts() {
+    List<Path> markdownFiles() {
         Path content = isHugoSite(root) ? root.resolve("content") : root;
         return files.stream()
                 .filter(Vault::isMarkdown)
@@ -85,7 +86,7 @@ final class Vault {
     /** Returns the posts written in HTML, which Jekyll and Hugo accept but this import does not. */
     List<Path> htmlPosts() {
         return files.stream()
-                .filter(file -> name(file).matches("(.*/)?(_posts|content)/.*\\.html?"))
+                .filter(file -> relativePath(file).matches("(.*/)?(_posts|content)/.*\\.html?"))
                 .toList();
     }
 
@@ -94,7 +95,7 @@ final class Vault {
     }
 
     /** Returns the path relative to the root, with forward slashes on every operating system. */
-    String name(Path file) {
+    String relativePath(Path file) {
         return root.relativize(file).toString().replace(File.separatorChar, '/');
     }
 
@@ -110,17 +111,20 @@ final class Vault {
                 root.resolve("_posts"));
         return bases.skip(target.startsWith("/") ? 1 : 0)
                 .flatMap(base -> Stream.of("", ".md", ".markdown", "/index.md")
-                        .flatMap(ending -> inside(base, relative + ending).stream()))
+                        .flatMap(ending -> findInsideRoot(base, relative + ending).stream()))
                 .findFirst()
                 .or(() -> Stream.of("", ".md")
                         .filter(unused -> byNameToo)
                         .flatMap(ending ->
-                                byName.getOrDefault(key(relative.replaceFirst(".*/", "") + ending), List.of()).stream())
-                        .filter(file -> key("/" + name(file)).contains(key("/" + relative)))
+                                byName
+                                        .getOrDefault(
+                                                normalizeName(relative.replaceFirst(".*/", "") + ending), List.of())
+                                        .stream())
+                        .filter(file -> normalizeName("/" + relativePath(file)).contains(normalizeName("/" + relative)))
                         .findFirst());
     }
 
-    private Optional<Path> inside(Path base, String relative) {
+    private Optional<Path> findInsideRoot(Path base, String relative) {
         try {
             return Optional.of(base.resolve(relative).toRealPath())
                     .filter(file -> file.startsWith(root) && Files.isRegularFile(file));
@@ -130,7 +134,7 @@ final class Vault {
     }
 
     /** Normalizes case and Unicode form, because macOS stores an accent in a file name as a separate character. */
-    private static String key(String name) {
+    private static String normalizeName(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 }

@@ -19,33 +19,33 @@ final class Attachments {
     private final SiteClient site;
     private final Survey survey;
     private final Report report;
-    private final boolean wanted;
-    private final Set<String> shown = new HashSet<>();
+    private final boolean fetchEnabled;
+    private final Set<String> usedIds = new HashSet<>();
 
     /** The error for each URL that failed. These are not retried, so an unreachable host costs only one timeout per picture. */
     private final Map<String, String> failures = new HashMap<>();
 
-    Attachments(SiteClient site, Survey survey, Report report, boolean wanted) {
+    Attachments(SiteClient site, Survey survey, Report report, boolean fetchEnabled) {
         this.site = site;
         this.survey = survey;
         this.report = report;
-        this.wanted = wanted;
+        this.fetchEnabled = fetchEnabled;
     }
 
-    boolean areWanted() {
-        return wanted;
+    boolean isFetchEnabled() {
+        return fetchEnabled;
     }
 
-    void noteUse(PostContent content) {
+    void markUsed(PostContent content) {
         content.references()
-                .forEach(reference -> survey.attachmentAt(reference.attr(Html.addressOf(reference)))
-                        .ifPresent(each -> shown.add(each.id())));
+                .forEach(reference -> survey.attachmentAt(reference.attr(Html.urlAttribute(reference)))
+                        .ifPresent(each -> usedIds.add(each.id())));
     }
 
     /** Fetches a post's pictures, in full size if the export lists the original. A picture that cannot be fetched keeps its old URL. */
     void fetch(PostContent content, String author) {
-        for (Element reference : wanted ? content.references() : List.<Element>of()) {
-            String attribute = Html.addressOf(reference);
+        for (Element reference : fetchEnabled ? content.references() : List.<Element>of()) {
+            String attribute = Html.urlAttribute(reference);
             String address = reference.attr(attribute);
             Optional<String> original = survey.attachmentAt(address).map(Survey.Attachment::url);
             if (address.matches("(?is)https?://.*")
@@ -72,7 +72,7 @@ final class Attachments {
             report.count("picture", picture.getBoolean("created") ? 1 : 0);
             return Optional.of(picture.getString("address"));
         } catch (CommandFailure failure) {
-            if (!failure.isAboutTheItem()) {
+            if (!failure.isItemFailure()) {
                 throw failure;
             }
             failures.put(address, String.valueOf(failure.getMessage()));
@@ -80,14 +80,14 @@ final class Attachments {
         }
     }
 
-    void reportTheRest() {
+    void reportSkipped() {
         for (Survey.Attachment attachment : survey.attachments()) {
             String label = "attachment " + attachment.url().replaceFirst(".*/", "");
             if (!PostContent.isPicture(attachment.url())) {
                 report.skip(label, "not a picture, so links to it still lead to the old site");
-            } else if (!shown.contains(attachment.id())) {
+            } else if (!usedIds.contains(attachment.id())) {
                 report.skip(label, "no post shows it");
-            } else if (!wanted) {
+            } else if (!fetchEnabled) {
                 report.skip(label, "pictures are fetched only with --fetch-media, which a second run can add");
             } else if (failures.containsKey(attachment.url())) {
                 report.skip(label, "could not be fetched. " + failures.get(attachment.url()));

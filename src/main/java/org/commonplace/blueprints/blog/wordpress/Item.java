@@ -23,7 +23,7 @@ record Item(String name, Map<String, String> attributes, String text, List<Item>
     }
 
     /** Converts a title or name, which WordPress stores as HTML, to text. A non-formatting tag, as in {@code List<T>}, is kept as text. */
-    String plain(String child) {
+    String plainText(String child) {
         return Jsoup.parseBodyFragment(get(child)
                         .replaceAll(
                                 "(?i)<(?!/?(a|b|i|u|s|p|br|em|strong|span|sup|sub|del|code|small|cite|abbr|font|img)\\b)",
@@ -50,7 +50,7 @@ record Item(String name, Map<String, String> attributes, String text, List<Item>
     /** Returns the name of this item in the import report. */
     String label() {
         return "%s %s “%s”"
-                .formatted(get("wp:post_type"), get("wp:post_id"), Texts.excerpt(plain("title"), 50))
+                .formatted(get("wp:post_type"), get("wp:post_id"), Texts.excerpt(plainText("title"), 50))
                 .replace(" “”", "");
     }
 

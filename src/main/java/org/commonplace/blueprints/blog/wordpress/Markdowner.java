@@ -24,7 +24,7 @@ final class Markdowner {
 
     private Markdowner() {}
 
-    static String of(Element body) {
+    static String convert(Element body) {
         String text = blocks(body);
         return text.isEmpty() ? "" : text + "\n";
     }
@@ -79,7 +79,7 @@ final class Markdowner {
 
     private static String code(Element pre) {
         String code = pre.wholeText().replaceFirst("^\n+", "").stripTrailing();
-        String fence = "`".repeat(Math.max(3, Phrases.mostBackticks(code) + 1));
+        String fence = "`".repeat(Math.max(3, Phrases.longestBacktickRun(code) + 1));
         Matcher language =
                 LANGUAGE.matcher(String.join(" ", pre.select("[class]").eachAttr("class")));
         return code.isEmpty() ? "" : fence + (language.find() ? language.group(1) : "") + "\n" + code + "\n" + fence;

@@ -19,13 +19,13 @@ final class Phrases {
 
     private static final Pattern SPECIAL =
             Pattern.compile("[\\\\`*\\[\\]<~|]|&(?=#?\\w+;)|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])");
-    private static final Set<String> KEPT =
+    private static final Set<String> KEPT_TAGS =
             Set.of("sub", "sup", "u", "ins", "mark", "kbd", "abbr", "cite", "q", "small", "ruby", "rt", "rp");
 
     private Phrases() {}
 
     static String paragraph(List<Node> run) {
-        return phrases(run)
+        return convertNodes(run)
                 .lines()
                 .map(line -> line.replaceAll("^[ \\u00A0]+|(?<![ \\u00A0])[ \\u00A0]++$", ""))
                 .filter(line -> !line.isEmpty())
@@ -33,7 +33,7 @@ final class Phrases {
                 .collect(joining("\\\n"));
     }
 
-    static int mostBackticks(String code) {
+    static int longestBacktickRun(String code) {
         return Pattern.compile("`+")
                 .matcher(code)
                 .results()
@@ -43,12 +43,12 @@ final class Phrases {
     }
 
     /** Converts the nodes, and writes a newline for each {@code br}. */
-    private static String phrases(List<Node> nodes) {
+    private static String convertNodes(List<Node> nodes) {
         StringBuilder out = new StringBuilder();
         for (Node node : nodes) {
             String next = node instanceof TextNode text
-                    ? inert(escaped(text.getWholeText()))
-                    : node instanceof Element element ? phrase(element) : "";
+                    ? escapeTagsAndMentions(escaped(text.getWholeText()))
+                    : node instanceof Element element ? convertElement(element) : "";
             char last = out.isEmpty() ? 0 : out.charAt(out.length() - 1);
             if (last == '!' && next.startsWith("[")) {
                 out.insert(out.length() - 1, '\\');
@@ -61,7 +61,7 @@ final class Phrases {
     }
 
     /** Stops text such as {@code #include} and {@code @name} from becoming a hashtag or a mention on this site. */
-    private static String inert(String text) {
+    private static String escapeTagsAndMentions(String text) {
         return text.replaceAll("(?<![\\p{L}\\p{N}/=&_#])[#@](?=\\d*\\p{L})", "<span>$0</span>");
     }
 
@@ -69,7 +69,7 @@ final class Phrases {
         return SPECIAL.matcher(text.replaceAll("\\s+", " ")).replaceAll("\\\\$0");
     }
 
-    private static String phrase(Element element) {
+    private static String convertElement(Element element) {
         String name = element.normalName();
         return switch (name) {
             case FOOTNOTE -> "[^" + element.text() + "]";
@@ -79,18 +79,18 @@ final class Phrases {
                         ? ""
                         : "![" + escaped(element.attr("alt")) + "](" + destination(element.attr("src")) + ")";
             case "code", "tt", "samp" -> code(element.wholeText().replaceAll("\\s+", " "));
-            case "em", "i", "var", "dfn" -> around(element, inner -> emphasis(element, inner, "*", "em"));
-            case "strong", "b" -> around(element, inner -> emphasis(element, inner, "**", "strong"));
-            case "del", "s", "strike" -> around(element, inner -> emphasis(element, inner, "~~", "del"));
-            case "a" -> around(element, inner -> link(element, inner));
+            case "em", "i", "var", "dfn" -> wrap(element, inner -> emphasis(element, inner, "*", "em"));
+            case "strong", "b" -> wrap(element, inner -> emphasis(element, inner, "**", "strong"));
+            case "del", "s", "strike" -> wrap(element, inner -> emphasis(element, inner, "~~", "del"));
+            case "a" -> wrap(element, inner -> link(element, inner));
             default ->
-                around(element, inner -> KEPT.contains(name) ? "<%1$s>%2$s</%1$s>".formatted(name, inner) : inner);
+                wrap(element, inner -> KEPT_TAGS.contains(name) ? "<%1$s>%2$s</%1$s>".formatted(name, inner) : inner);
         };
     }
 
     /** Markdown delimiters must be next to the text, so leading and trailing spaces are moved outside them. */
-    private static String around(Element element, UnaryOperator<String> mark) {
-        String all = phrases(element.childNodes());
+    private static String wrap(Element element, UnaryOperator<String> mark) {
+        String all = convertNodes(element.childNodes());
         String inner = all.strip();
         int start = all.length() - all.stripLeading().length();
         return inner.isEmpty()
@@ -133,7 +133,7 @@ final class Phrases {
     }
 
     private static String code(String code) {
-        String ticks = "`".repeat(mostBackticks(code) + 1);
+        String ticks = "`".repeat(longestBacktickRun(code) + 1);
         String pad =
                 code.startsWith("`") || code.endsWith("`") || (code.startsWith(" ") && code.endsWith(" ")) ? " " : "";
         return code.isBlank() ? code : ticks + pad + code + pad + ticks;

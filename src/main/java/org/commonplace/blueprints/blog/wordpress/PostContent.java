@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The HTML of a post or comment as WordPress would render it, reduced to what this site supports. */
 final class PostContent {
-    private static final Pattern REUSED = Pattern.compile("<!-- wp:block \\{[^}]*\"ref\":(\\d+)[^}]*} /-->");
-    private static final Pattern GENERATED = Pattern.compile("<!-- wp:([\\w/-]+) (?:\\{[^>]*} )?/-->");
+    private static final Pattern REUSABLE_BLOCK = Pattern.compile("<!-- wp:block \\{[^}]*\"ref\":(\\d+)[^}]*} /-->");
+    private static final Pattern DYNAMIC_BLOCK = Pattern.compile("<!-- wp:([\\w/-]+) (?:\\{[^>]*} )?/-->");
     private static final Pattern BACKGROUND = Pattern.compile("background-image:\\s*url\\(['\"]?([^)'\"]+)");
-    private static final Set<String> HOLD_PARAGRAPHS =
+    private static final Set<String> PARAGRAPH_CONTAINERS =
             Set.of("body", "div", "blockquote", "section", "li", "dd", "td", "p", "center", "address");
 
     private final Element body;
@@ -36,19 +36,20 @@ final class PostContent {
     private final Set<String> notes = new LinkedHashSet<>();
 
     PostContent(String source, String postId, Survey survey) {
-        String whole = REUSED.matcher(source)
+        String whole = REUSABLE_BLOCK
+                .matcher(source)
                 .replaceAll(block -> Matcher.quoteReplacement(
                         survey.reusableBlock(block.group(1)).orElse(block.group())));
-        note(
+        addNote(
                 "Left out blocks that WordPress fills in as it shows them: ",
-                GENERATED
+                DYNAMIC_BLOCK
                         .matcher(whole)
                         .results()
                         .map(block -> block.group(1))
                         .filter(name -> !name.equals("footnotes"))
                         .distinct());
         body = Html.parse(new Shortcodes(survey, postId).expand(whole.replaceAll("\r\n?", "\n")));
-        body.setBaseUri(survey.home() + "/");
+        body.setBaseUri(survey.homeUrl() + "/");
         body.select("code:not(pre *)").stream()
                 .filter(code -> code.wholeText().strip().contains("\n"))
                 .forEach(code -> code.tagName("pre"));
@@ -57,10 +58,10 @@ final class PostContent {
         simplify();
         Element prose = body.clone();
         prose.select("pre, code").remove();
-        note("Kept as text these shortcodes: ", Shortcodes.ofPlugins(prose.text()));
+        addNote("Kept as text these shortcodes: ", Shortcodes.findPluginShortcodes(prose.text()));
         for (Element link : body.select("a[href]")) {
             if (survey.isPermalink(link.attr("href"))) {
-                link.attr("href", link.attr("href").replaceFirst("^[^/]*//[^/?]*/?", Html.SITE));
+                link.attr("href", link.attr("href").replaceFirst("^[^/]*//[^/?]*/?", Html.SITE_PREFIX));
             }
         }
     }
@@ -70,7 +71,7 @@ final class PostContent {
     }
 
     /** Adds the featured image above the text, unless the text already shows it. */
-    void feature(Survey.Attachment picture, Survey survey) {
+    void addFeaturedImage(Survey.Attachment picture, Survey survey) {
         if (body.select("img").stream()
                 .noneMatch(image -> survey.attachmentAt(image.attr("src")).equals(Optional.of(picture)))) {
             body.prepend(Shortcodes.figure(picture));
@@ -107,22 +108,22 @@ final class PostContent {
     }
 
     String markdown() {
-        return Markdowner.of(body) + String.join("", footnotes);
+        return Markdowner.convert(body) + String.join("", footnotes);
     }
 
-    private void note(String start, Stream<String> names) {
+    private void addNote(String start, Stream<String> names) {
         Optional.of(names.collect(joining(", ")))
                 .filter(list -> !list.isEmpty())
                 .ifPresent(list -> notes.add(start + Texts.excerpt(list, 120)));
     }
 
     /** Turns classic editor blank lines into empty {@code p} elements and newlines into {@code br}. Text inside editor blocks is not changed. */
-    private static void markBreaks(Element parent, boolean within) {
+    private static void markBreaks(Element parent, boolean recursive) {
         for (Node child : List.copyOf(parent.childNodes())) {
-            if (child instanceof Element element && within && !element.is("pre, script, style")) {
+            if (child instanceof Element element && recursive && !element.is("pre, script, style")) {
                 markBreaks(element, true);
             } else if (child instanceof TextNode text && text.getWholeText().contains("\n")) {
-                split(text, HOLD_PARAGRAPHS.contains(parent.normalName()));
+                split(text, PARAGRAPH_CONTAINERS.contains(parent.normalName()));
             }
         }
     }
@@ -133,8 +134,8 @@ final class PostContent {
         int from = 0;
         while (gap.find()) {
             text.before(new TextNode(whole.substring(from, gap.start())));
-            boolean atEdge = (gap.start() == 0 && endsALine(text.previousSibling(), text))
-                    || (gap.end() == whole.length() && startsALine(text));
+            boolean atEdge = (gap.start() == 0 && isAtLineStart(text.previousSibling(), text))
+                    || (gap.end() == whole.length() && isAtLineEnd(text));
             if (intoParagraphs && gap.group().matches("(?s).*\n.*\n.*") && !(text.isBlank() && atEdge)) {
                 text.before(new Element("p"));
             } else {
@@ -146,12 +147,12 @@ final class PostContent {
     }
 
     /** Returns whether the text starts a line. {@code piece} is the empty node that was just split from it, and is skipped. */
-    private static boolean endsALine(@Nullable Node piece, TextNode text) {
+    private static boolean isAtLineStart(@Nullable Node piece, TextNode text) {
         Node before = piece == null ? null : piece.previousSibling();
         return before == null ? Markdowner.isBlock(text.parent()) : Markdowner.isBlock(before) || before.nameIs("br");
     }
 
-    private static boolean startsALine(TextNode text) {
+    private static boolean isAtLineEnd(TextNode text) {
         return text.nextSibling() == null ? Markdowner.isBlock(text.parent()) : Markdowner.isBlock(text.nextSibling());
     }
 
@@ -172,7 +173,7 @@ final class PostContent {
             }
             player.remove();
         }
-        note(
+        addNote(
                 "Left out what would run or submit: ",
                 body.select("script, form").stream().map(Element::normalName).distinct());
         body.select(
@@ -186,7 +187,7 @@ final class PostContent {
                     .ifPresent(found -> cover.prependElement("img").attr("src", found.group(1)));
         }
         for (Element reference : references()) {
-            String attribute = Html.addressOf(reference);
+            String attribute = Html.urlAttribute(reference);
             if (!reference.attr(attribute).startsWith("#")
                     && !reference.absUrl(attribute).isEmpty()) {
                 reference.attr(attribute, reference.absUrl(attribute));

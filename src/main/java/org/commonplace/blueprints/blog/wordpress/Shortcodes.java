@@ -17,15 +17,16 @@ import org.jsoup.parser.Parser;
 /** Expands WordPress's built-in shortcodes to HTML. Plugin shortcodes stay as text, as they do in WordPress without the plugin. */
 final class Shortcodes {
     /** The source code shortcodes of WordPress.com and the SyntaxHighlighter plugin. If they were not expanded, the code would be parsed as HTML. */
-    private static final String CODE =
+    private static final String CODE_NAMES =
             "code|sourcecode|source|bash|shell|c|cpp|csharp|css|diff|go|html|xhtml|java|javascript|js|perl|php|plain|text|powershell|py|python|ruby|scala|sql|swift|vb|xml|yaml";
 
     private static final String NAMES =
-            "caption|wp_caption|gallery|playlist|audio|video|embed|youtube|vimeo|soundcloud|wpvideo|" + CODE;
+            "caption|wp_caption|gallery|playlist|audio|video|embed|youtube|vimeo|soundcloud|wpvideo|" + CODE_NAMES;
     private static final Pattern SHORTCODE = Pattern.compile(
             "(?is)<(pre|code)\\b.*?</\\1>|(?<escaped>\\[\\[(?:" + NAMES + ")\\b[^\\]]*]])" + "|\\[(?<name>" + NAMES
                     + ")(?<attributes>[\\s=](?:\"[^\"\\n]*\"|[^\\]]){0,400}+)?](?:(?!\\s*$)(?<inside>.*?)\\[/\\k<name>])?");
-    private static final Pattern OF_A_PLUGIN = Pattern.compile("\\[(?=/|[\\w-]+ +[\\w-]+=)/?([a-z][\\w-]*)[^\\]]*]");
+    private static final Pattern PLUGIN_SHORTCODE =
+            Pattern.compile("\\[(?=/|[\\w-]+ +[\\w-]+=)/?([a-z][\\w-]*)[^\\]]*]");
     private static final Pattern ADDRESS = Pattern.compile("https?://[^\\s\"'\\]<]+");
     private static final Pattern PICTURE_AND_CAPTION =
             Pattern.compile("(?is)\\s*((?:<a\\s[^>]*>\\s*)?<img\\s[^>]*>(?:\\s*</a>)?)(.*)");
@@ -38,8 +39,12 @@ final class Shortcodes {
         this.postId = postId;
     }
 
-    static Stream<String> ofPlugins(String text) {
-        return OF_A_PLUGIN.matcher(text).results().map(found -> found.group(1)).distinct();
+    static Stream<String> findPluginShortcodes(String text) {
+        return PLUGIN_SHORTCODE
+                .matcher(text)
+                .results()
+                .map(found -> found.group(1))
+                .distinct();
     }
 
     static String figure(Survey.Attachment picture) {
@@ -69,7 +74,7 @@ final class Shortcodes {
             }
             String name = code.group("name").toLowerCase(Locale.ROOT);
             String inside = requireNonNullElse(code.group("inside"), "");
-            if (inside.contains("[" + name) && !name.matches(CODE)) {
+            if (inside.contains("[" + name) && !name.matches(CODE_NAMES)) {
                 // This shortcode has no closing tag. The one that matched belongs to a later shortcode.
                 from = code.start("inside");
                 inside = "";
@@ -80,7 +85,7 @@ final class Shortcodes {
     }
 
     private Optional<String> expand(String name, String attributes, String inside) {
-        if (name.matches(CODE)) {
+        if (name.matches(CODE_NAMES)) {
             String language = name.matches("code|source.*") ? attribute(attributes, "lang(?:uage)?") : name;
             return Optional.of(inside)
                     .filter(text -> !text.isEmpty())

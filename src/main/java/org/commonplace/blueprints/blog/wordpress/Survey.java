@@ -26,15 +26,15 @@ final class Survey {
     private final Map<String, Attachment> attachments = new HashMap<>();
     private final Map<String, Attachment> byFile = new HashMap<>();
     private final Map<String, List<Attachment>> byParent = new HashMap<>();
-    private final Map<String, String> blocks = new HashMap<>();
+    private final Map<String, String> reusableBlocks = new HashMap<>();
     private final Set<String> permalinks = new HashSet<>();
     private String version = "";
-    private String home = "";
-    private long posts;
+    private String homeUrl = "";
+    private long postCount;
 
     static Survey of(Path file) throws IOException {
         Survey survey = new Survey();
-        Wxr.read(file, survey::note);
+        Wxr.read(file, survey::addElement);
         if (!survey.version.matches("1\\.[0-2]")) {
             throw new CommandFailure(file
                     + (survey.version.isEmpty()
@@ -49,30 +49,32 @@ final class Survey {
         return item.name().equals("item") && Set.of("post", "page", "").contains(item.get("wp:post_type"));
     }
 
-    private void note(Item item) {
+    private void addElement(Item item) {
         switch (item.name()) {
             case "wp:wxr_version" -> version = item.text().strip();
-            case "link" -> home = item.text().strip().replaceFirst("/$", "");
+            case "link" -> homeUrl = item.text().strip().replaceFirst("/$", "");
             case "wp:author", "wp:wp_author" -> {
                 Author author = new Author(
-                        item.get("wp:author_login"), item.get("wp:author_email"), item.plain("wp:author_display_name"));
+                        item.get("wp:author_login"),
+                        item.get("wp:author_email"),
+                        item.plainText("wp:author_display_name"));
                 authors.put(author.login(), author);
                 loginsById.put(item.get("wp:author_id"), author.login());
             }
-            case "item" -> noteItem(item);
+            case "item" -> addItem(item);
             default -> {}
         }
     }
 
-    private void noteItem(Item item) {
+    private void addItem(Item item) {
         String id = item.get("wp:post_id");
         if (isPost(item)) {
-            posts++;
-            Stream.of(item.get("link"), home + "/?p=" + id, home + "/?page_id=" + id)
-                    .map(Survey::comparable)
+            postCount++;
+            Stream.of(item.get("link"), homeUrl + "/?p=" + id, homeUrl + "/?page_id=" + id)
+                    .map(Survey::normalizeUrl)
                     .forEach(permalinks::add);
         } else if (item.get("wp:post_type").equals("wp_block")) {
-            blocks.put(id, item.get("content:encoded"));
+            reusableBlocks.put(id, item.get("content:encoded"));
         } else if (item.get("wp:post_type").equals("attachment")) {
             String url = item.get("wp:attachment_url").isEmpty() ? item.get("guid") : item.get("wp:attachment_url");
             String alt = item.meta("_wp_attachment_image_alt");
@@ -80,23 +82,23 @@ final class Survey {
                     id,
                     url,
                     item.get("wp:post_parent"),
-                    alt.isEmpty() ? item.plain("title") : alt,
-                    item.plain("excerpt:encoded"));
+                    alt.isEmpty() ? item.plainText("title") : alt,
+                    item.plainText("excerpt:encoded"));
             attachments.put(id, attachment);
-            byFile.put(file(url), attachment);
-            byFile.putIfAbsent(file(url).replaceFirst("-scaled(?=\\.\\w+$)", ""), attachment);
+            byFile.put(fileKey(url), attachment);
+            byFile.putIfAbsent(fileKey(url).replaceFirst("-scaled(?=\\.\\w+$)", ""), attachment);
             byParent.computeIfAbsent(attachment.parent(), parent -> new ArrayList<>())
                     .add(attachment);
         }
     }
 
-    long posts() {
-        return posts;
+    long postCount() {
+        return postCount;
     }
 
     /** Returns the blog's URL, without a trailing slash. */
-    String home() {
-        return home;
+    String homeUrl() {
+        return homeUrl;
     }
 
     /** WXR 1.0 does not list authors, and a creator's name may contain extra characters that WordPress would remove. */
@@ -129,7 +131,7 @@ final class Survey {
 
     /** Finds the attachment for a picture's URL, which may be the URL of a resized copy. */
     Optional<Attachment> attachmentAt(String url) {
-        return Stream.of(file(url), file(url).replaceFirst("(-\\d+x\\d+|-scaled)(?=\\.\\w+$)", ""))
+        return Stream.of(fileKey(url), fileKey(url).replaceFirst("(-\\d+x\\d+|-scaled)(?=\\.\\w+$)", ""))
                 .flatMap(name -> Stream.ofNullable(byFile.get(name)))
                 .findFirst();
     }
@@ -139,20 +141,20 @@ final class Survey {
     }
 
     Optional<String> reusableBlock(String id) {
-        return Optional.ofNullable(blocks.get(id));
+        return Optional.ofNullable(reusableBlocks.get(id));
     }
 
     boolean isPermalink(String url) {
-        return permalinks.contains(comparable(url));
+        return permalinks.contains(normalizeUrl(url));
     }
 
-    private static String comparable(String url) {
+    private static String normalizeUrl(String url) {
         return url.toLowerCase(Locale.ROOT)
                 .replaceFirst("^https?://(www\\.)?", "")
                 .replaceFirst("/?(#.*)?$", "");
     }
 
-    private static String file(String url) {
-        return comparable(url).replaceFirst("\\?.*", "");
+    private static String fileKey(String url) {
+        return normalizeUrl(url).replaceFirst("\\?.*", "");
     }
 }

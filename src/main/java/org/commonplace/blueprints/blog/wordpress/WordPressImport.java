@@ -26,7 +26,7 @@ final class WordPressImport {
     private static final String IMPORTS = "posts/imports";
 
     /** Matches the markup that plugins use to restrict part of a post to paying or signed-in readers. */
-    private static final Pattern GUARDED = Pattern.compile(
+    private static final Pattern MEMBERS_ONLY = Pattern.compile(
             "(?i)<!-- wp:[\\w/-]*(paywall|premium-content|subscriber)|\\[/[\\w-]*(member|restrict|private|protect|paywall|subscri|logged|mepr|s2if)[\\w-]*]");
 
     private final SiteClient site;
@@ -37,7 +37,7 @@ final class WordPressImport {
     private final Attachments attachments;
 
     /** Maps each login on the old blog to a username on this site. */
-    private final Map<String, String> accounts;
+    private final Map<String, String> usernames;
 
     private long seen;
 
@@ -46,9 +46,9 @@ final class WordPressImport {
             Terminal terminal,
             Survey survey,
             Optional<String> soleAuthor,
-            Map<String, String> named,
+            Map<String, String> usernamesByLogin,
             boolean fetchMedia) {
-        accounts = new HashMap<>(named);
+        usernames = new HashMap<>(usernamesByLogin);
         this.site = site;
         this.terminal = terminal;
         this.survey = survey;
@@ -61,24 +61,24 @@ final class WordPressImport {
         Wxr.read(file, item -> {
             String type = item.get("wp:post_type");
             if (Survey.isPost(item)) {
-                terminal.progress("Importing %d of %d".formatted(++seen, survey.posts()));
-                report.attempt(item.label(), () -> take(item));
+                terminal.progress("Importing %d of %d".formatted(++seen, survey.postCount()));
+                report.attempt(item.label(), () -> importItem(item));
             } else if (item.name().equals("item")
                     && !Set.of("attachment", "wp_block").contains(type)) {
                 report.skip(item.label(), "only posts and pages are imported, and no " + type);
             }
         });
-        attachments.reportTheRest();
+        attachments.reportSkipped();
         report.finish();
     }
 
-    private void take(Item item) {
+    private void importItem(Item item) {
         String status = item.get("wp:status");
         if (Set.of("trash", "auto-draft", "inherit").contains(status)) {
             report.skip(item.label(), "in the bin, or never saved");
             return;
         }
-        if (Wxr.isCut(item.get("content:encoded"))) {
+        if (Wxr.isTruncated(item.get("content:encoded"))) {
             throw new Refusal.Invalid("content", "Its text is far too long for a post");
         }
         String name = Stream.of("wp:post_id", "guid", "link", "title")
@@ -86,7 +86,7 @@ final class WordPressImport {
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
-        String source = "wordpress " + survey.home().replaceFirst("^https?://", "") + " " + name;
+        String source = "wordpress " + survey.homeUrl().replaceFirst("^https?://", "") + " " + name;
         Optional<JsonObject> earlier = site
                 .get(IMPORTS + "?source=" + UrlPaths.encode(source))
                 .getJsonArray("imports")
@@ -94,20 +94,20 @@ final class WordPressImport {
                 .stream()
                 .findFirst();
         PostContent content = new PostContent(item.get("content:encoded"), item.get("wp:post_id"), survey);
-        survey.attachment(item.meta("_thumbnail_id")).ifPresent(picture -> content.feature(picture, survey));
+        survey.attachment(item.meta("_thumbnail_id")).ifPresent(picture -> content.addFeaturedImage(picture, survey));
         content.addFootnotes(item.meta("footnotes"), survey);
-        attachments.noteUse(content);
+        attachments.markUsed(content);
         earlier.ifPresent(post ->
-                accounts.putIfAbsent(survey.author(item.get("dc:creator")).login(), post.getString("author")));
-        if (earlier.filter(post -> post.getBoolean("edited") || !attachments.areWanted())
+                usernames.putIfAbsent(survey.author(item.get("dc:creator")).login(), post.getString("author")));
+        if (earlier.filter(post -> post.getBoolean("edited") || !attachments.isFetchEnabled())
                 .isPresent()) {
             report.skip(item.label(), "imported before");
             return;
         }
         String author = earlier.map(post -> post.getString("author"))
-                .orElseGet(() -> account(survey.author(item.get("dc:creator"))));
+                .orElseGet(() -> findOrCreateAccount(survey.author(item.get("dc:creator"))));
         attachments.fetch(content, author);
-        Map<String, Object> post = fields(item);
+        Map<String, Object> post = postFields(item);
         post.putAll(Map.of(
                 "source",
                 source,
@@ -119,34 +119,35 @@ final class WordPressImport {
                 earlier.isPresent(),
                 "comments",
                 earlier.isPresent() ? List.of() : comments(item)));
-        record(item, site.post(IMPORTS, post), content.notes());
+        reportResult(item, site.post(IMPORTS, post), content.notes());
     }
 
-    private void record(Item item, JsonObject made, Set<String> notes) {
-        notes.addAll(made.getJsonArray("notes").getValuesAs(JsonString::getString));
+    private void reportResult(Item item, JsonObject result, Set<String> notes) {
+        notes.addAll(result.getJsonArray("notes").getValuesAs(JsonString::getString));
         if (Stream.of("title", "content:encoded")
                 .anyMatch(field -> item.get(field).contains("\uFFFD"))) {
             notes.add("It has bytes that are not in the file's encoding, which now show as \uFFFD");
         }
-        if (isGuarded(item)) {
+        if (isRestricted(item)) {
             notes.add("It had a password or a part for members only, and is now private");
         }
-        switch (made.getString("change")) {
+        switch (result.getString("change")) {
             case "created" ->
-                report.took(item.get("wp:post_type").equals("page") ? "page" : "post", item.label(), made, notes);
-            case "refreshed" -> report.took("update", item.label(), made, notes);
+                report.succeeded(
+                        item.get("wp:post_type").equals("page") ? "page" : "post", item.label(), result, notes);
+            case "refreshed" -> report.succeeded("update", item.label(), result, notes);
             default -> report.skip(item.label(), "imported before");
         }
-        report.count("comment", made.getInt("comments"));
+        report.count("comment", result.getInt("comments"));
     }
 
     /** A post with an unknown status, such as one that a plugin added, is imported as a draft. */
-    static Map<String, Object> fields(Item item) {
+    static Map<String, Object> postFields(Item item) {
         String status = item.get("wp:status");
-        boolean hidden = status.equals("private") || isGuarded(item);
+        boolean hidden = status.equals("private") || isRestricted(item);
         Map<String, Object> post = new HashMap<>();
-        post.put("title", item.plain("title"));
-        post.put("summary", item.plain("excerpt:encoded"));
+        post.put("title", item.plainText("title"));
+        post.put("summary", item.plainText("excerpt:encoded"));
         post.put("tags", tags(item));
         post.put("visibility", hidden ? "private" : "public");
         post.put("draft", !Set.of("publish", "future", "private", "static").contains(status));
@@ -156,9 +157,9 @@ final class WordPressImport {
         return post;
     }
 
-    private static boolean isGuarded(Item item) {
+    private static boolean isRestricted(Item item) {
         return !item.get("wp:post_password").isEmpty()
-                || GUARDED.matcher(item.get("content:encoded")).find();
+                || MEMBERS_ONLY.matcher(item.get("content:encoded")).find();
     }
 
     private static List<String> tags(Item item) {
@@ -201,10 +202,10 @@ final class WordPressImport {
             } else {
                 Optional<String> member = survey.commenter(comment)
                         .filter(author -> soleAuthor.isEmpty())
-                        .map(this::account);
+                        .map(this::findOrCreateAccount);
                 comments.add(Map.of(
                         member.isPresent() ? "author" : "guest_name",
-                        member.orElse(comment.plain("wp:comment_author")),
+                        member.orElse(comment.plainText("wp:comment_author")),
                         "content",
                         new PostContent(comment.get("wp:comment_content"), "", survey).markdown(),
                         "created_at",
@@ -217,8 +218,8 @@ final class WordPressImport {
         return comments;
     }
 
-    private String account(Survey.Author author) {
-        return soleAuthor.orElseGet(() -> accounts.computeIfAbsent(author.login(), unknown -> {
+    private String findOrCreateAccount(Survey.Author author) {
+        return soleAuthor.orElseGet(() -> usernames.computeIfAbsent(author.login(), unknown -> {
             JsonObject account = site.post(
                     IMPORTS + "/authors",
                     Map.of("login", author.login(), "email", author.email(), "name", author.name()));

@@ -30,20 +30,20 @@ import org.jsoup.parser.Parser;
 
 /** Parses a WordPress export (WXR), holding one child of {@code channel} in memory at a time. It reads no DTD and no external entity. */
 final class Wxr {
-    private static final int PROLOGUE = 64 * 1024;
-    private static final int LONGEST_TEXT = 4_000_000;
-    private static final int DEEPEST = 8;
-    private static final Pattern DECLARED = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)");
+    private static final int BLOCK_SIZE = 64 * 1024;
+    private static final int MAX_TEXT_LENGTH = 4_000_000;
+    private static final int MAX_DEPTH = 8;
+    private static final Pattern DECLARED_ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)");
 
     private Wxr() {}
 
-    static void read(Path file, Consumer<Item> use) throws IOException {
+    static void read(Path file, Consumer<Item> consumer) throws IOException {
         try (Reader text = open(file)) {
             XMLStreamReader xml = factory().createXMLStreamReader(text);
             while (xml.hasNext()) {
                 if (xml.next() == XMLStreamConstants.START_ELEMENT
                         && !Set.of("rss", "channel").contains(xml.getLocalName())) {
-                    use.accept(element(xml, 0));
+                    consumer.accept(readElement(xml, 0));
                 }
             }
         } catch (XMLStreamException e) {
@@ -65,15 +65,15 @@ final class Wxr {
         // Old exports use HTML entities and undeclared namespace prefixes.
         factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        factory.setProperty("jdk.xml.cdataChunkSize", PROLOGUE);
+        factory.setProperty("jdk.xml.cdataChunkSize", BLOCK_SIZE);
         // These limits count every &amp; in the file. It is safe to turn them off, because no entity can expand here.
         factory.setProperty("jdk.xml.totalEntitySizeLimit", 0);
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
         return factory;
     }
 
-    private static Item element(XMLStreamReader xml, int depth) throws XMLStreamException {
-        if (depth > DEEPEST) {
+    private static Item readElement(XMLStreamReader xml, int depth) throws XMLStreamException {
+        if (depth > MAX_DEPTH) {
             throw new XMLStreamException("Its elements are nested too deeply for an export", xml.getLocation());
         }
         String name = xml.getLocalName();
@@ -85,10 +85,10 @@ final class Wxr {
         List<Item> children = new ArrayList<>();
         for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
-                children.add(element(xml, depth + 1));
+                children.add(readElement(xml, depth + 1));
             } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
                 text.append(Parser.unescapeEntities("&" + xml.getLocalName() + ";", true));
-            } else if (event != XMLStreamConstants.COMMENT && xml.hasText() && text.length() <= LONGEST_TEXT) {
+            } else if (event != XMLStreamConstants.COMMENT && xml.hasText() && text.length() <= MAX_TEXT_LENGTH) {
                 text.append(xml.getText());
             }
         }
@@ -96,8 +96,8 @@ final class Wxr {
     }
 
     /** Returns whether a text is over the length limit, and so may have been truncated during parsing. */
-    static boolean isCut(String text) {
-        return text.length() > LONGEST_TEXT;
+    static boolean isTruncated(String text) {
+        return text.length() > MAX_TEXT_LENGTH;
     }
 
     /** Opens the file at its root element, because PHP warnings and blank lines often come before it. */
@@ -105,11 +105,11 @@ final class Wxr {
         if (Files.isDirectory(file)) {
             throw new CommandFailure(file + " is a folder. Name the export's XML file");
         }
-        Charset charset = charset(file);
+        Charset charset = detectCharset(file);
         BufferedReader text =
-                new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset), PROLOGUE + 1);
-        char[] start = new char[PROLOGUE];
-        text.mark(PROLOGUE + 1);
+                new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset), BLOCK_SIZE + 1);
+        char[] start = new char[BLOCK_SIZE];
+        text.mark(BLOCK_SIZE + 1);
         String head = new String(start, 0, Math.max(0, text.read(start)));
         text.reset();
         int root = head.indexOf("<rss");
@@ -124,29 +124,29 @@ final class Wxr {
     }
 
     /** Trusts the bytes more than the XML declaration, because an editor that changes the encoding does not update the declaration. */
-    private static Charset charset(Path file) throws IOException {
+    private static Charset detectCharset(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] block = in.readNBytes(PROLOGUE);
+            byte[] block = in.readNBytes(BLOCK_SIZE);
             Charset found = Encodings.guess(block);
             if (!found.equals(UTF_8) && !found.equals(Encodings.WINDOWS_1252)) {
                 return found;
             }
-            Matcher declared = DECLARED.matcher(new String(block, StandardCharsets.ISO_8859_1));
+            Matcher declared = DECLARED_ENCODING.matcher(new String(block, StandardCharsets.ISO_8859_1));
             if (declared.find() && !declared.group(1).matches("(?i)utf-?(8|16).*|iso-8859-1|windows-1252|us-ascii")) {
-                return named(declared.group(1), file);
+                return charsetForName(declared.group(1), file);
             }
-            long legacy = 0;
-            for (; block.length > 0; block = in.readNBytes(PROLOGUE)) {
-                legacy -= Encodings.soundOverBroken(block);
-                if (legacy < -1000) {
+            long legacyScore = 0;
+            for (; block.length > 0; block = in.readNBytes(BLOCK_SIZE)) {
+                legacyScore -= Encodings.utf8Score(block);
+                if (legacyScore < -1000) {
                     break;
                 }
             }
-            return legacy > 0 ? Encodings.WINDOWS_1252 : UTF_8;
+            return legacyScore > 0 ? Encodings.WINDOWS_1252 : UTF_8;
         }
     }
 
-    private static Charset named(String encoding, Path file) {
+    private static Charset charsetForName(String encoding, Path file) {
         try {
             return Charset.forName(encoding);
         } catch (IllegalArgumentException unknown) {

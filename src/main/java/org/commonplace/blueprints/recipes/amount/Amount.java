@@ -13,25 +13,24 @@ public record Amount(
     }
 
     /** Converts this amount to another unit, which must be of the same kind. */
-    Amount in(Unit other) {
-        Amount converted = times(requireNonNull(unit).size().over(other.size()));
+    Amount convertTo(Unit other) {
+        Amount converted = times(requireNonNull(unit).size().dividedBy(other.size()));
         return new Amount(converted.low, converted.high, other);
     }
 
     /** Returns the sum in the unit of this amount. */
     Amount plus(Amount other) {
-        Amount more = unit == null ? other : other.in(unit);
-        return new Amount(
-                low.plus(more.low), high == null && more.high == null ? null : most().plus(more.most()), unit);
+        Amount more = unit == null ? other : other.convertTo(unit);
+        return new Amount(low.plus(more.low), high == null && more.high == null ? null : max().plus(more.max()), unit);
     }
 
     /** Adds an amount in the subunit, such as the ounces in {@code 1lb 2oz}. */
-    Amount withPart(Amount part) {
+    Amount plusSubunit(Amount part) {
         Amount more = part.times(Fraction.of(1, Split.of(unit).orElseThrow().ratio()));
         return plus(new Amount(more.low, more.high, unit));
     }
 
-    Fraction most() {
+    Fraction max() {
         return requireNonNullElse(high, low);
     }
 

@@ -19,9 +19,9 @@ public final class Ingredient {
         this.factor = factor;
     }
 
-    public static Ingredient read(String line) {
+    public static Ingredient parse(String line) {
         Reading reading = new Reading(line);
-        return new Ingredient(line, reading, reading.main(), Fraction.ONE);
+        return new Ingredient(line, reading, reading.mainPhrase(), Fraction.ONE);
     }
 
     public Ingredient times(Fraction more) {
@@ -34,15 +34,17 @@ public final class Ingredient {
             Amount amount = phrase.amount().times(factor);
             return amount.unit() == null
                     ? new Amount(
-                            amount.low(), amount.high(), reading.naming(main).unit())
+                            amount.low(),
+                            amount.high(),
+                            reading.ingredientName(main).unit())
                     : amount;
         });
     }
 
     public String name() {
-        String name = reading.naming(main).name();
+        String name = reading.ingredientName(main).name();
         return name.isEmpty()
-                ? main.map(phrase -> phrase.writing().unit())
+                ? main.map(phrase -> phrase.notation().unit())
                         .filter(word -> !word.isEmpty())
                         .orElse(written)
                 : name;
@@ -57,10 +59,10 @@ public final class Ingredient {
         if (reading.isOnePack(main.get()) && !factor.equals(Fraction.ONE)) {
             return text.insert(
                             main.get().start(),
-                            Kitchen.print(new Amount(factor, null, null), Writing.plain(null)) + " x ")
+                            Kitchen.format(new Amount(factor, null, null), Writing.plain(null)) + " x ")
                     .toString();
         }
-        List<Phrase> scaling = new ArrayList<>(reading.scaling(main.get()));
+        List<Phrase> scaling = new ArrayList<>(reading.phrasesToScale(main.get()));
         // A line that already has an amount in the requested unit system is not converted.
         boolean converts = scaling.stream()
                 .map(phrase -> phrase.amount().unit())
@@ -68,7 +70,8 @@ public final class Ingredient {
         Collections.reverse(scaling);
         for (Phrase phrase : scaling) {
             Amount scaled = phrase.amount().times(factor);
-            Optional<String> converted = converts ? Kitchen.convert(scaled, phrase.writing(), units) : Optional.empty();
+            Optional<String> converted =
+                    converts ? Kitchen.convert(scaled, phrase.notation(), units) : Optional.empty();
             if (converted.isPresent() || !factor.equals(Fraction.ONE)) {
                 // "Two 1/2-inch slices" must not become "4 1/2-inch slices".
                 if (Character.isLetter(written.charAt(phrase.end() - 1))
@@ -79,25 +82,25 @@ public final class Ingredient {
                 text.replace(
                         phrase.start(),
                         phrase.end(),
-                        converted.orElseGet(() -> Kitchen.print(scaled, phrase.writing())));
+                        converted.orElseGet(() -> Kitchen.format(scaled, phrase.notation())));
             }
         }
         return text.toString();
     }
 
     /** Returns the amount to buy, including any amount after "plus". A pack of a stated size counts as one pack. */
-    Optional<Amount> needed() {
+    Optional<Amount> amountToBuy() {
         return main.map(phrase -> reading.isOnePack(phrase)
-                ? new Amount(factor, null, reading.naming(main).unit())
+                ? new Amount(factor, null, reading.ingredientName(main).unit())
                 : reading.additions(phrase).stream()
                         .map(more -> more.amount().times(factor))
                         .reduce(amount().orElseThrow(), Amount::plus));
     }
 
     /** Returns the size of each pack or piece, such as "400 g" for a can, or an empty string. */
-    String size() {
-        return main.flatMap(reading::size)
-                .map(phrase -> Kitchen.print(
+    String packSize() {
+        return main.flatMap(reading::packSize)
+                .map(phrase -> Kitchen.format(
                         phrase.amount(), Writing.plain(phrase.amount().unit())))
                 .orElse("");
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Formats an amount as the nearest one that scales, cups and spoons can measure, and changes its unit if necessary. */
 final class Kitchen {
-    private static final double CLOSE = 0.03;
+    private static final double TOLERANCE = 0.03;
 
     /** The keys here, and the values in the lists below, are in twenty-fourths. */
     private static final Map<Integer, String> FRACTIONS =
@@ -49,40 +49,40 @@ final class Kitchen {
 
     private Kitchen() {}
 
-    static String print(Amount amount, Writing writing) {
+    static String format(Amount amount, Writing writing) {
         Unit unit = amount.unit();
         double value = amount.low().value();
         if (unit == null || !(unit.system() == Units.METRIC || unit.isEnglish(writing.unit()))) {
-            return written(amount, writing, PIECES);
+            return formatInUnit(amount, writing, PIECES);
         }
         String larger = LARGER.get(unit.name());
         if (larger != null && value >= 12 && writing.gap().isBlank()) {
-            return print(amount.in(Unit.named(larger)), renamed(writing, larger));
+            return format(amount.convertTo(Unit.named(larger)), withUnit(writing, larger));
         }
-        if (!writing.split() && isNeat(amount, unit)) {
-            return written(amount, writing, marks(unit));
+        if (!writing.split() && isMeasurable(amount, unit)) {
+            return formatInUnit(amount, writing, allowedFractions(unit));
         }
         Smaller smaller = SMALLER.get(unit.name());
         if (smaller != null && value < smaller.under()) {
             Amount less = writing.split()
                     ? amount.times(Fraction.of(Split.of(unit).orElseThrow().ratio(), 1))
-                    : amount.in(Unit.named(smaller.unit()));
-            return print(
-                    new Amount(less.low(), less.high(), Unit.named(smaller.unit())), renamed(writing, smaller.unit()));
+                    : amount.convertTo(Unit.named(smaller.unit()));
+            return format(
+                    new Amount(less.low(), less.high(), Unit.named(smaller.unit())), withUnit(writing, smaller.unit()));
         }
-        return awkward(amount, unit, writing);
+        return formatInexact(amount, unit, writing);
     }
 
-    private static String awkward(Amount amount, Unit unit, Writing writing) {
-        if (unit.name().equals("tsp") && amount.most().value() < 1 / 16.0) {
+    private static String formatInexact(Amount amount, Unit unit, Writing writing) {
+        if (unit.name().equals("tsp") && amount.max().value() < 1 / 16.0) {
             return "1 pinch";
         }
         Optional<Split> split = unit.name().equals("cup")
                 ? Optional.of(new Split(Unit.named("tbsp"), 16))
                 : Split.of(unit).filter(found -> writing.split() || unit.name().equals("lb"));
         return split.isPresent() && amount.high() == null
-                ? inTwo(amount.low().value(), unit, split.get(), writing)
-                : written(amount, writing, marks(unit));
+                ? formatInTwoUnits(amount.low().value(), unit, split.get(), writing)
+                : formatInUnit(amount, writing, allowedFractions(unit));
     }
 
     /** Returns empty if no conversion is needed. The result is rounded by up to a few per cent, because nobody weighs 226.8 g. */
@@ -95,28 +95,30 @@ final class Kitchen {
         double base = amount.low().times(unit.size()).value();
         String name =
                 to == Units.US ? (weight ? "lb" : "cup") : base < 1000 ? (weight ? "g" : "ml") : (weight ? "kg" : "l");
-        Amount exact = amount.in(Unit.named(weight && to == Units.US && base < 440 ? "oz" : name));
+        Amount exact = amount.convertTo(Unit.named(weight && to == Units.US && base < 440 ? "oz" : name));
         Unit target = requireNonNull(exact.unit());
-        Amount rough = new Amount(
-                rough(exact.low(), target), exact.high() == null ? null : rough(exact.high(), target), target);
-        return Optional.of(print(rough, renamed(writing, target.name())));
+        Amount rounded = new Amount(
+                roundConverted(exact.low(), target),
+                exact.high() == null ? null : roundConverted(exact.high(), target),
+                target);
+        return Optional.of(format(rounded, withUnit(writing, target.name())));
     }
 
-    private static Fraction rough(Fraction exact, Unit unit) {
+    private static Fraction roundConverted(Fraction exact, Unit unit) {
         double value = exact.value();
         if (unit.system() == Units.METRIC) {
             return value < 50 ? exact : Fraction.of(Math.round(value / 5) * 5, 1);
         }
-        long marks = nearest(value, marks(unit));
-        return Math.abs(marks / 24.0 - value) <= 2 * CLOSE * value ? Fraction.of(marks, 24) : exact;
+        long marks = nearestTwentyFourths(value, allowedFractions(unit));
+        return Math.abs(marks / 24.0 - value) <= 2 * TOLERANCE * value ? Fraction.of(marks, 24) : exact;
     }
 
-    private static Writing renamed(Writing writing, String unit) {
+    private static Writing withUnit(Writing writing, String unit) {
         String gap = writing.gap().isEmpty() && unit.length() > 2 ? " " : writing.gap();
-        return new Writing(writing.range(), gap, unit, false, writing.comma(), false, false);
+        return new Writing(writing.range(), gap, unit, false, writing.decimalComma(), false, false);
     }
 
-    private static List<Integer> marks(Unit unit) {
+    private static List<Integer> allowedFractions(Unit unit) {
         return switch (unit.name()) {
             case "cup" -> CUPS;
             case "tbsp" -> HALVES;
@@ -125,51 +127,55 @@ final class Kitchen {
         };
     }
 
-    private static boolean isNeat(Amount amount, Unit unit) {
-        return Stream.of(amount.low(), amount.most())
+    private static boolean isMeasurable(Amount amount, Unit unit) {
+        return Stream.of(amount.low(), amount.max())
                 .map(Fraction::value)
                 .allMatch(value -> unit.system() == Units.METRIC
                         ? Math.abs(Math.round(value * 20) / 20.0 - value) < 1e-9
-                        : Math.abs(nearest(value, marks(unit)) / 24.0 - value) <= CLOSE * value);
+                        : Math.abs(nearestTwentyFourths(value, allowedFractions(unit)) / 24.0 - value)
+                                <= TOLERANCE * value);
     }
 
     /** Returns a text such as "¼ cup + 2 tbsp" or "1lb 2oz". */
-    private static String inTwo(double value, Unit unit, Split split, Writing writing) {
+    private static String formatInTwoUnits(double value, Unit unit, Split split, Writing writing) {
         boolean cups = unit.name().equals("cup");
         double ratio = split.ratio();
         long whole = cups ? ((long) (value * 4)) * 6 : ((long) value) * 24;
-        long left = nearest((value - whole / 24.0) * ratio, HALVES);
+        long left = nearestTwentyFourths((value - whole / 24.0) * ratio, HALVES);
         if (left == 0 || left / 24.0 >= ratio / (cups ? 4 : 1)) {
-            return written(new Amount(Fraction.of(nearest(value, marks(unit)), 24), null, unit), writing, marks(unit));
+            return formatInUnit(
+                    new Amount(Fraction.of(nearestTwentyFourths(value, allowedFractions(unit)), 24), null, unit),
+                    writing,
+                    allowedFractions(unit));
         }
-        return written(new Amount(Fraction.of(whole, 24), null, unit), writing, marks(unit))
+        return formatInUnit(new Amount(Fraction.of(whole, 24), null, unit), writing, allowedFractions(unit))
                 + (cups ? " + " : " ")
-                + mixed(left)
+                + formatMixedNumber(left)
                 + (writing.gap().isEmpty() ? "" : " ")
                 + split.part().name();
     }
 
-    private static String written(Amount amount, Writing writing, List<Integer> marks) {
-        String low = number(amount.low().value(), amount.unit(), writing, marks);
-        String high = number(amount.most().value(), amount.unit(), writing, marks);
+    private static String formatInUnit(Amount amount, Writing writing, List<Integer> marks) {
+        String low = formatNumber(amount.low().value(), amount.unit(), writing, marks);
+        String high = formatNumber(amount.max().value(), amount.unit(), writing, marks);
         String numbers = low.equals(high) ? low : low + writing.range() + high;
         String word =
                 amount.unit() == null ? "" : amount.unit().inflect(writing.unit(), !high.matches("1|\\D|0[.,].*"));
         return writing.unitFirst() ? word + numbers : numbers + writing.gap() + word;
     }
 
-    private static String number(double value, @Nullable Unit unit, Writing writing, List<Integer> marks) {
+    private static String formatNumber(double value, @Nullable Unit unit, Writing writing, List<Integer> marks) {
         boolean metric = unit != null && unit.system() == Units.METRIC;
-        long nearest = nearest(value, value >= 10 ? HALVES : metric ? QUARTERS : marks);
+        long nearest = nearestTwentyFourths(value, value >= 10 ? HALVES : metric ? QUARTERS : marks);
         if (nearest > 0 && (!metric || (writing.fractions() && Math.abs(nearest / 24.0 - value) < 1e-9))) {
-            return mixed(nearest);
+            return formatMixedNumber(nearest);
         }
-        return decimal(value, metric ? requireNonNull(unit).size().value() : 0)
-                .replace('.', writing.comma() ? ',' : '.');
+        return formatDecimal(value, metric ? requireNonNull(unit).size().value() : 0)
+                .replace('.', writing.decimalComma() ? ',' : '.');
     }
 
     /** Rounds to the precision of kitchen scales. The size is the grams or millilitres in a metric unit, and 0 for any other unit. */
-    private static String decimal(double value, double size) {
+    private static String formatDecimal(double value, double size) {
         BigDecimal exact = BigDecimal.valueOf(value);
         BigDecimal rounded = value < 1
                 ? exact.round(new MathContext(size > 0 ? 2 : 1))
@@ -180,7 +186,7 @@ final class Kitchen {
     }
 
     /** Rounds to the nearest whole number or allowed fraction, and returns the result in twenty-fourths. */
-    private static long nearest(double value, List<Integer> marks) {
+    private static long nearestTwentyFourths(double value, List<Integer> marks) {
         long whole = ((long) value) * 24;
         return Stream.concat(Stream.of(24), marks.stream())
                 .map(mark -> whole + mark)
@@ -188,7 +194,7 @@ final class Kitchen {
                 .orElseThrow();
     }
 
-    private static String mixed(long twentyFourths) {
+    private static String formatMixedNumber(long twentyFourths) {
         return (twentyFourths < 24 ? "" : String.valueOf(twentyFourths / 24))
                 + FRACTIONS.get((int) (twentyFourths % 24));
     }

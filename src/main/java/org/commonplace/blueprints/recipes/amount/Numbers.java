@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses the numbers in recipes: integers, decimals, fractions and English number words. */
 final class Numbers {
-    private static final String VULGAR = "[¼½¾⅐-⅞]";
+    private static final String UNICODE_FRACTION = "[¼½¾⅐-⅞]";
 
     private static final String AND = " (?:and|&|e|y|et|i|und|en|og|och) ";
 
     /** Matches a number in text that {@link #normalise} has returned. */
     static final String PATTERN = "(?:(?:\\d{1,4}(?: ++|" + AND + "|-|と|・))?\\d{1,4} ?/ ?\\d{1,4}(?![\\d.,]*\\d)"
-            + "|(?:\\d{1,4}(?: *+|" + AND + "|-))?" + VULGAR
+            + "|(?:\\d{1,4}(?: *+|" + AND + "|-))?" + UNICODE_FRACTION
             + "|\\d{1,3} 000|\\d{1,9}(?:[.,]\\d{1,18})?|\\.\\d{1,6})";
 
     private static final Pattern FRACTION = Pattern.compile("(?:(\\d+)\\D+)?(\\d+) ?/ ?(\\d+)");
@@ -34,7 +34,7 @@ final class Numbers {
     private Numbers() {}
 
     /** Replaces Unicode digits, spaces and dashes with their ASCII forms. Every character keeps its index. */
-    static String plain(String text) {
+    static String normalise(String text) {
         char[] characters = text.toCharArray();
         for (int i = 0; i < characters.length; i++) {
             char c = characters[i] >= '！' && characters[i] <= '～' ? (char) (characters[i] - '！' + '!') : characters[i];
@@ -51,17 +51,17 @@ final class Numbers {
     }
 
     /** Returns empty for text that may not be a quantity, such as {@code 00} flour, {@code 80/20} beef or an ambiguous {@code 1,500}. */
-    static Optional<Fraction> read(String text, @Nullable Unit unit) {
+    static Optional<Fraction> parse(String text, @Nullable Unit unit) {
         String word = text.toLowerCase(Locale.ROOT);
         if (word.matches("[a-z ]+")) {
             return Optional.of(
                     word.startsWith("half") ? Fraction.of(1, 2) : Fraction.of(Math.max(1, WORDS.indexOf(word) + 1), 1));
         }
-        String spelt = Normalizer.normalize(text.replaceAll("(" + VULGAR + ")", " $1"), Normalizer.Form.NFKC)
+        String spelt = Normalizer.normalize(text.replaceAll("(" + UNICODE_FRACTION + ")", " $1"), Normalizer.Form.NFKC)
                 .replace('⁄', '/');
         Matcher parts = FRACTION.matcher(spelt.strip());
         if (!parts.matches()) {
-            return decimal(text, unit).filter(number -> number.value() > 0);
+            return parseDecimal(text, unit).filter(number -> number.value() > 0);
         }
         int numerator = Integer.parseInt(parts.group(2));
         int denominator = Integer.parseInt(parts.group(3));
@@ -72,7 +72,7 @@ final class Numbers {
     }
 
     /** A separator before three digits is a thousands separator for grams and millilitres, and a decimal point for larger units. */
-    private static Optional<Fraction> decimal(String text, @Nullable Unit unit) {
+    private static Optional<Fraction> parseDecimal(String text, @Nullable Unit unit) {
         boolean grouped = text.matches("[1-9]\\d{0,2}[., ]\\d{3}");
         boolean measured = unit != null && unit.isMeasured();
         if (text.contains(" ")

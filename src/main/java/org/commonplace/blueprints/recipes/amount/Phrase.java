@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Holds a number found in a line, with its range and unit. {@link IngredientParser} decides whether it is the ingredient's amount. */
-record Phrase(int start, int end, Amount amount, Writing writing) {
+record Phrase(int start, int end, Amount amount, Writing notation) {
     /** Matches a letter of a script that puts spaces between words. */
     static final String LETTER = "[\\p{IsLatin}\\p{IsCyrillic}\\p{IsGreek}]";
 
@@ -19,7 +19,7 @@ record Phrase(int start, int end, Amount amount, Writing writing) {
             "(?:heap(?:ed|ing)|level|rounded|scant|generous|packed|good|big|large|lg|small|sm|medium|thick|thin|fat) +";
 
     /** Excludes false units: the French "c. à soupe" is a spoon and not a cup, and the "L" in "L eggs" means large and not litre. */
-    private static final String LOOKALIKE =
+    private static final String NOT_A_UNIT =
             "(?!c\\.? ?(?:a|thé|soupe|café|chá|sopa|rase)(?!" + LETTER + ")|l (?:eggs?|eier?)\\b)";
 
     private static final String NUMBER_WORD = "(?<=^|^[-*•] |of )(?:" + String.join("|", Numbers.WORDS)
@@ -30,25 +30,25 @@ record Phrase(int start, int end, Amount amount, Writing writing) {
                     + "(?:(?<range> *+- *+|-? ++(?:to|or|bis|oder|à|a|ou|o|tot|of|till?|eller|až|nebo|lub|vagy|или) ++)(?<high>"
                     + Numbers.PATTERN
                     + "))?"
-                    + "(?:(?<gap> *+-? *+(?:" + ADJECTIVE + ")*)" + LOOKALIKE + "(?<unit>"
+                    + "(?:(?<gap> *+-? *+(?:" + ADJECTIVE + ")*)" + NOT_A_UNIT + "(?<unit>"
                     + Unit.pattern(Unit.Kind.values()) + ")"
                     + "(?:(?<![\\p{L}])|(?!" + LETTER + "|-(?!(?:thick|long|wide|diam))" + LETTER + "|['’])))?",
             ANY_CASE);
 
     /** Returns every phrase that can be parsed, in order. The first argument is the line after {@link NumberParser#normalise}. */
-    static List<Phrase> all(String plain, String written) {
+    static List<Phrase> findAll(String normalised, String written) {
         List<Phrase> phrases = new ArrayList<>();
-        for (Matcher found = PATTERN.matcher(plain); found.find(); ) {
-            read(found, written).ifPresent(phrase -> {
+        for (Matcher found = PATTERN.matcher(normalised); found.find(); ) {
+            parse(found, written).ifPresent(phrase -> {
                 Phrase last = phrases.isEmpty() ? null : phrases.get(phrases.size() - 1);
-                if (last != null && last.continuesIn(phrase, plain)) {
+                if (last != null && last.continuesIn(phrase, normalised)) {
                     phrases.set(
                             phrases.size() - 1,
                             new Phrase(
                                     last.start,
                                     phrase.end,
-                                    last.amount.withPart(phrase.amount),
-                                    last.writing.inTwoUnits()));
+                                    last.amount.plusSubunit(phrase.amount),
+                                    last.notation.inTwoUnits()));
                 } else {
                     phrases.add(phrase);
                 }
@@ -57,10 +57,10 @@ record Phrase(int start, int end, Amount amount, Writing writing) {
         return phrases;
     }
 
-    private static Optional<Phrase> read(Matcher found, String written) {
+    private static Optional<Phrase> parse(Matcher found, String written) {
         boolean unitFirst = found.group("first") != null;
         String word = unitFirst ? found.group("first").strip() : requireNonNullElse(found.group("unit"), "");
-        Unit unit = word.isEmpty() ? null : Unit.spelt(word);
+        Unit unit = word.isEmpty() ? null : Unit.fromSpelling(word);
         String numbers = found.group("low") + requireNonNullElse(found.group("high"), "");
         Writing writing = new Writing(
                 found.group("range") == null ? "-" : written.substring(found.start("range"), found.end("range")),
@@ -71,24 +71,24 @@ record Phrase(int start, int end, Amount amount, Writing writing) {
                 numbers.matches(".*[/\\p{No}].*"),
                 false);
         int end = unitFirst ? found.end(found.group("high") == null ? "low" : "high") : found.end();
-        return Numbers.read(found.group("low"), unit)
+        return Numbers.parse(found.group("low"), unit)
                 .flatMap(low -> found.group("high") == null
                         ? Optional.of(new Amount(low, null, unit))
-                        : Numbers.read(found.group("high"), unit)
+                        : Numbers.parse(found.group("high"), unit)
                                 .filter(high -> high.compareTo(low) > 0)
                                 .map(high -> new Amount(low, high, unit)))
                 .map(amount -> new Phrase(found.start(), end, amount, writing));
     }
 
-    private boolean continuesIn(Phrase next, String plain) {
+    private boolean continuesIn(Phrase next, String normalised) {
         return Split.of(amount.unit())
                         .filter(split -> split.part().equals(next.amount.unit()))
                         .isPresent()
-                && plain.substring(end, next.start).matches("\\.? *");
+                && normalised.substring(end, next.start).matches("\\.? *");
     }
 
     /** Returns whether the phrase describes the ingredient instead of giving its quantity, as in "a 4-pound chicken" or "2cm dice". */
-    boolean describes() {
-        return writing.gap().contains("-") || amount.is(Unit.Kind.LENGTH) || amount.is(Unit.Kind.OTHER);
+    boolean isDescriptive() {
+        return notation.gap().contains("-") || amount.is(Unit.Kind.LENGTH) || amount.is(Unit.Kind.OTHER);
     }
 }

@@ -11,20 +11,22 @@ import java.util.regex.Pattern;
 final class Reading {
     private static final String PACK =
             "(?<!" + Phrase.LETTER + ")" + Unit.pattern(Unit.Kind.PACK) + "(?!" + Phrase.LETTER + ")";
-    private static final String ROUGHLY =
+    private static final String APPROXIMATELY =
             "(?:another|about|approx(?:imately|\\.)?|around|roughly|scant|heap(?:ed|ing)|generous|good|up to|ca\\.?|circa|etwa|env(?:iron|\\.)?|plm\\.?|ongeveer|aprox\\.?)";
 
     /** Matches what may come before an amount at the start of a line, such as a bullet or "about". */
-    private static final Pattern LEADS = pattern("[^\\p{L}\\p{N}]*(?:optional: *)?(?:(?:an? )?" + ROUGHLY + " *)?");
+    private static final Pattern LINE_PREFIX =
+            pattern("[^\\p{L}\\p{N}]*(?:optional: *)?(?:(?:an? )?" + APPROXIMATELY + " *)?");
 
     private static final Pattern PART_OF =
-            pattern("[^\\d(]*\\b(?:juice|zest|rind|peel|seeds|yolks?|whites?) (?:of|from) (?:" + ROUGHLY + " )?");
+            pattern("[^\\d(]*\\b(?:juice|zest|rind|peel|seeds|yolks?|whites?) (?:of|from) (?:" + APPROXIMATELY + " )?");
 
     /** Matches the text after a number that is part of a word or is a list number: "7up", "5-spice", "1. Flour". */
-    private static final Pattern STUCK = pattern("(?:-?(?!x[ \\d])" + Phrase.LETTER + "|[.)] |[.,/]?\\d|-\\d).*");
+    private static final Pattern NOT_A_QUANTITY =
+            pattern("(?:-?(?!x[ \\d])" + Phrase.LETTER + "|[.)] |[.,/]?\\d|-\\d).*");
 
     /** Matches the text between a count and a size: "2 x 400g", "1 (14 oz)". */
-    private static final Pattern TIMES = pattern(" *+(?:x|\\*|à)? *+[(\\[]? *+(?:" + ROUGHLY + " *)?");
+    private static final Pattern TIMES = pattern(" *+(?:x|\\*|à)? *+[(\\[]? *+(?:" + APPROXIMATELY + " *)?");
 
     /** Matches the text after the size of a pack: "400g/14oz tin". */
     private static final Pattern IN_A_PACK = pattern(
@@ -33,38 +35,39 @@ final class Reading {
     private static final Pattern HAS_PACK = pattern(PACK);
 
     /** This pattern matches the text before the size of one piece ("each 250g"), and the next one the text after it ("6 oz each"). */
-    private static final Pattern APIECE =
-            pattern("(?:\\b(?:each|je|per|into|de|da|van|von)|по|à|[ \\d]x)[ :,]*(?:(?:weighing|" + ROUGHLY + ") *)*$");
+    private static final Pattern EACH_BEFORE = pattern(
+            "(?:\\b(?:each|je|per|into|de|da|van|von)|по|à|[ \\d]x)[ :,]*(?:(?:weighing|" + APPROXIMATELY + ") *)*$");
 
-    private static final Pattern EACH = pattern("^[^,;)]{0,24}?\\b(?:each(?! of)|apiece|cada|per|pro|par)\\b");
+    private static final Pattern EACH_AFTER = pattern("^[^,;)]{0,24}?\\b(?:each(?! of)|apiece|cada|per|pro|par)\\b");
     private static final Pattern TOTAL = pattern("^[^,;)]{0,24}?\\b(?:total|in all|altogether)\\b");
 
     /** Matches the text before an additional or alternative count: "or 24 small ones". */
-    private static final Pattern ALSO =
-            pattern("(?:\\b(?:or|plus|and|use|from|juice of|oder|ou|und|et|y|e|en|og|och|" + ROUGHLY + ")|[+/(,&]) *$");
+    private static final Pattern BEFORE_EXTRA_COUNT = pattern(
+            "(?:\\b(?:or|plus|and|use|from|juice of|oder|ou|und|et|y|e|en|og|och|" + APPROXIMATELY + ")|[+/(,&]) *$");
 
     /** This pattern matches the text before a count that follows the name ("Eggs: 2"), and the next one before a grade ("type 405"). */
-    private static final Pattern AFTER_NAME = pattern(".*(?:[:,(…]|\\.\\.| -| x) *(?:" + ROUGHLY + " *)?");
+    private static final Pattern AFTER_NAME = pattern(".*(?:[:,(…]|\\.\\.| -| x) *(?:" + APPROXIMATELY + " *)?");
 
     private static final Pattern GRADE =
             pattern(".*\\b(?:type?|tipo|n[or°]?|number|size|grade|note|page|step|see)\\.? *");
 
-    private static final Pattern PER = pattern("^[^,;(]*\\b(?:per|pro|par) (?:person|serving|head|portion|kopf)");
+    private static final Pattern PER_SERVING =
+            pattern("^[^,;(]*\\b(?:per|pro|par) (?:person|serving|head|portion|kopf)");
 
     /** Matches the text after the first part of an amount that continues in words: "one and a half". */
-    private static final Pattern GOES_ON =
+    private static final Pattern CONTINUATION =
             pattern("\\.? *+(?:半|(?:and|e|y|et|und|en|or|to) (?:an? )?(?:half|quarter|medi[ao]|meia|demie?|mezz[oa]|"
                     + String.join("|", Numbers.WORDS) + ")\\b).*");
 
-    private static final Pattern ROUGH = pattern(ROUGHLY + " *+$");
-    private static final int MOST_NUMBERS = 12;
+    private static final Pattern ENDS_WITH_APPROXIMATELY = pattern(APPROXIMATELY + " *+$");
+    private static final int MAX_NUMBERS = 12;
 
-    private final String plain;
+    private final String normalised;
     private final List<Phrase> phrases;
 
     Reading(String text) {
-        plain = Numbers.plain(text);
-        phrases = Phrase.all(plain, text);
+        normalised = Numbers.normalise(text);
+        phrases = Phrase.findAll(normalised, text);
     }
 
     private static Pattern pattern(String regex) {
@@ -72,36 +75,36 @@ final class Reading {
     }
 
     /** Returns the phrase that gives the ingredient's quantity. */
-    Optional<Phrase> main() {
-        if (phrases.isEmpty() || phrases.size() > MOST_NUMBERS) {
+    Optional<Phrase> mainPhrase() {
+        if (phrases.isEmpty() || phrases.size() > MAX_NUMBERS) {
             return Optional.empty();
         }
         Optional<Phrase> leading = Optional.of(phrases.get(0))
                 .filter(this::precedesName)
                 .filter(phrase -> phrase.amount().unit() != null
-                        || !STUCK.matcher(after(phrase)).matches())
+                        || !NOT_A_QUANTITY.matcher(after(phrase)).matches())
                 .filter(phrase -> !phrase.amount().is(Unit.Kind.OTHER));
-        return leading.or(this::afterName).filter(phrase -> !isDoubtful(phrase));
+        return leading.or(this::amountAfterName).filter(phrase -> !isAmbiguous(phrase));
     }
 
     private boolean precedesName(Phrase phrase) {
-        return leads(phrase) || PART_OF.matcher(before(phrase)).matches();
+        return startsLine(phrase) || PART_OF.matcher(before(phrase)).matches();
     }
 
-    private boolean leads(Phrase phrase) {
-        return LEADS.matcher(before(phrase)).matches();
+    private boolean startsLine(Phrase phrase) {
+        return LINE_PREFIX.matcher(before(phrase)).matches();
     }
 
     /** Returns whether the line means one pack, as in "400g tin tomatoes". Scaling then changes the number of tins and not their size. */
     boolean isOnePack(Phrase main) {
-        return leads(main)
-                && (main.describes()
+        return startsLine(main)
+                && (main.isDescriptive()
                         || (main.amount().isMeasured()
                                 && IN_A_PACK.matcher(after(main)).matches()));
     }
 
     /** Returns the phrases to scale: the main one, its equivalents in other units, and any additions or alternatives. */
-    List<Phrase> scaling(Phrase main) {
+    List<Phrase> phrasesToScale(Phrase main) {
         if (isOnePack(main)) {
             return List.of();
         }
@@ -111,7 +114,7 @@ final class Reading {
             boolean repeats = between(previous, phrase).matches("\\.? *(?:/|\\(|-|to) *")
                     && previous.amount().isMeasured()
                     && phrase.amount().isMeasured();
-            if (repeats ? scaling.contains(previous) : grows(phrase, scaling.get(scaling.size() - 1))) {
+            if (repeats ? scaling.contains(previous) : shouldScale(phrase, scaling.get(scaling.size() - 1))) {
                 scaling.add(phrase);
             }
             previous = phrase;
@@ -121,7 +124,7 @@ final class Reading {
 
     /** Returns the phrase that "plus" adds to the main phrase, as in "½ cup plus 2 tbsp sugar". */
     List<Phrase> additions(Phrase main) {
-        return scaling(main).stream()
+        return phrasesToScale(main).stream()
                 .skip(1)
                 .limit(1)
                 .filter(phrase -> main.amount().isMeasured()
@@ -132,8 +135,8 @@ final class Reading {
     }
 
     /** Returns the size of each pack or piece that the main phrase counts. */
-    Optional<Phrase> size(Phrase main) {
-        List<Phrase> scaling = scaling(main);
+    Optional<Phrase> packSize(Phrase main) {
+        List<Phrase> scaling = phrasesToScale(main);
         return phrases.stream()
                 .filter(phrase ->
                         phrase.start() >= main.start() && phrase.amount().isMeasured() && !scaling.contains(phrase))
@@ -141,37 +144,37 @@ final class Reading {
                 .filter(phrase -> scaling.isEmpty() || !main.amount().isMeasured());
     }
 
-    private boolean grows(Phrase phrase, Phrase owner) {
-        if (phrase.describes()
-                || APIECE.matcher(before(phrase)).find()
-                || EACH.matcher(after(phrase)).find()) {
+    private boolean shouldScale(Phrase phrase, Phrase owner) {
+        if (phrase.isDescriptive()
+                || EACH_BEFORE.matcher(before(phrase)).find()
+                || EACH_AFTER.matcher(after(phrase)).find()) {
             return false;
         }
         if (!phrase.amount().isMeasured()) {
             boolean counts = phrase.amount().unit() != null || after(phrase).matches(" *[(\\p{L}].*");
             return counts
-                    && ALSO.matcher(before(phrase)).find()
+                    && BEFORE_EXTRA_COUNT.matcher(before(phrase)).find()
                     && !after(phrase).matches(" *x ?\\d.*[mn\"].*\\b(?:pan|tin|dish)\\b.*");
         }
         boolean sizes = owner.amount().unit() == null
                 && TIMES.matcher(between(owner, phrase)).matches();
         boolean packed = !owner.amount().isMeasured()
                 && !before(phrase).matches("(?i).*\\b(?:or|plus) +")
-                && HAS_PACK.matcher(plain.substring(owner.start(), phrase.start()))
+                && HAS_PACK.matcher(normalised.substring(owner.start(), phrase.start()))
                         .find();
         return TOTAL.matcher(after(phrase)).find()
                 || !(sizes || packed || IN_A_PACK.matcher(after(phrase)).matches());
     }
 
     /** Returns whether the line has another possible meaning, in which scaling the phrase would give a wrong amount. */
-    private boolean isDoubtful(Phrase main) {
+    private boolean isAmbiguous(Phrase main) {
         Amount amount = main.amount();
         // "2-400g tins" is two tins, and not from 2 to 400 grams.
         boolean countAndSize =
-                amount.isMeasured() && amount.most().over(amount.low()).value() > 4;
+                amount.isMeasured() && amount.max().dividedBy(amount.low()).value() > 4;
         return countAndSize
-                || GOES_ON.matcher(after(main)).matches()
-                || PER.matcher(after(main)).find()
+                || CONTINUATION.matcher(after(main)).matches()
+                || PER_SERVING.matcher(after(main)).find()
                 || phrases.stream()
                         .skip(phrases.indexOf(main) + 1L)
                         .limit(1)
@@ -190,35 +193,36 @@ final class Reading {
     /** Returns whether a weight could be per piece or the total, as in "4 fillets (6 oz)". After "about", recipes mean the total. */
     private boolean isEachOrTotal(Phrase main, Phrase next) {
         return main.amount().unit() == null
-                && main.amount().most().value() > 1
+                && main.amount().max().value() > 1
                 && next.amount().is(Unit.Kind.WEIGHT)
                 && before(next).matches("(?i).*(?<!\\bor|\\bplus) [(]?")
-                && !ROUGH.matcher(before(next)).find()
+                && !ENDS_WITH_APPROXIMATELY.matcher(before(next)).find()
                 && !TOTAL.matcher(after(next)).find()
-                && grows(next, main);
+                && shouldScale(next, main);
     }
 
     /** Finds an amount after the name. A number without a unit is rejected if it could be part of the name, as in "flour type 405". */
-    private Optional<Phrase> afterName() {
-        if (plain.matches("[^\\p{L}]*\\d.*")
+    private Optional<Phrase> amountAfterName() {
+        if (normalised.matches("[^\\p{L}]*\\d.*")
                 && phrases.stream().noneMatch(phrase -> before(phrase).matches(".*: *"))) {
             return Optional.empty();
         }
         return phrases.stream()
-                .filter(phrase -> !leads(phrase)
-                        && !phrase.describes()
+                .filter(phrase -> !startsLine(phrase)
+                        && !phrase.isDescriptive()
                         && !GRADE.matcher(before(phrase)).matches())
-                .filter(phrase -> !APIECE.matcher(before(phrase).replaceFirst(" x *$", ""))
+                .filter(phrase -> !EACH_BEFORE
+                                .matcher(before(phrase).replaceFirst(" x *$", ""))
                                 .find()
-                        && !EACH.matcher(after(phrase)).find())
+                        && !EACH_AFTER.matcher(after(phrase)).find())
                 .filter(phrase -> phrase.amount().unit() != null
-                        ? !before(phrase).matches("(?i).*\\b(?:in|with|for|from|plus|or)(?: " + ROUGHLY + ")? *")
+                        ? !before(phrase).matches("(?i).*\\b(?:in|with|for|from|plus|or)(?: " + APPROXIMATELY + ")? *")
                         : isBareCount(phrase))
                 .findFirst()
                 .filter(phrase -> !IN_A_PACK.matcher(after(phrase)).matches())
                 .filter(phrase -> before(phrase).matches(".*: *")
                         || phrases.subList(0, phrases.indexOf(phrase)).stream()
-                                .allMatch(earlier -> earlier.describes()
+                                .allMatch(earlier -> earlier.isDescriptive()
                                         || GRADE.matcher(before(earlier)).matches()));
     }
 
@@ -228,30 +232,30 @@ final class Reading {
                         || before(phrase).matches(".*: *")
                 : after(phrase).isBlank()
                         && before(phrase).endsWith(" ")
-                        && phrase.amount().most().value() <= 24;
+                        && phrase.amount().max().value() <= 24;
     }
 
     /** Returns the line without its amounts, remarks and directions, together with the pack unit that the count refers to. */
-    Naming naming(Optional<Phrase> main) {
+    Naming ingredientName(Optional<Phrase> main) {
         if (main.filter(this::precedesName).isEmpty()) {
-            return Naming.of(main.map(this::before).orElse(plain));
+            return Naming.parse(main.map(this::before).orElse(normalised));
         }
-        StringBuilder rest = new StringBuilder(plain);
+        StringBuilder rest = new StringBuilder(normalised);
         for (int i = phrases.size() - 1; i > phrases.indexOf(main.get()); i--) {
             rest.replace(phrases.get(i).start(), phrases.get(i).end(), "\0");
         }
-        return Naming.of(rest.substring(main.get().end()));
+        return Naming.parse(rest.substring(main.get().end()));
     }
 
     private String before(Phrase phrase) {
-        return plain.substring(0, phrase.start());
+        return normalised.substring(0, phrase.start());
     }
 
     private String after(Phrase phrase) {
-        return plain.substring(phrase.end());
+        return normalised.substring(phrase.end());
     }
 
     private String between(Phrase one, Phrase other) {
-        return plain.substring(one.end(), other.start());
+        return normalised.substring(one.end(), other.start());
     }
 }

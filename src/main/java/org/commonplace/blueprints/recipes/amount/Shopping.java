@@ -26,14 +26,15 @@ public final class Shopping {
     private record Item(String name, Map<Shelf, Amount> amounts) {}
 
     public void add(Ingredient ingredient) {
-        Optional<Amount> needed = ingredient.needed();
+        Optional<Amount> needed = ingredient.amountToBuy();
         boolean packed = needed.filter(amount -> amount.is(Unit.Kind.PACK)).isPresent()
-                || !ingredient.size().isEmpty();
+                || !ingredient.packSize().isEmpty();
         String name = packed
                 ? ingredient.name()
                 : PREPARATION.matcher(ingredient.name()).replaceFirst("");
         Item item = items.computeIfAbsent(key(name), key -> new Item(name, new LinkedHashMap<>()));
-        needed.ifPresent(amount -> item.amounts().merge(shelf(amount, ingredient.size()), amount, Shopping::sum));
+        needed.ifPresent(
+                amount -> item.amounts().merge(amountKey(amount, ingredient.packSize()), amount, Shopping::sum));
     }
 
     /** Returns the items in alphabetical order. */
@@ -42,7 +43,7 @@ public final class Shopping {
                 .map(item -> new Purchase(
                         item.name(),
                         item.amounts().entrySet().stream()
-                                .map(each -> print(each.getValue(), units)
+                                .map(each -> format(each.getValue(), units)
                                         + (each.getKey().size().isEmpty()
                                                 ? ""
                                                 : " (" + each.getKey().size() + " each)"))
@@ -59,12 +60,12 @@ public final class Shopping {
                 : one.plus(other);
     }
 
-    private static String print(Amount amount, Units units) {
+    private static String format(Amount amount, Units units) {
         Writing writing = Writing.plain(amount.unit());
-        return Kitchen.convert(amount, writing, units).orElseGet(() -> Kitchen.print(amount, writing));
+        return Kitchen.convert(amount, writing, units).orElseGet(() -> Kitchen.format(amount, writing));
     }
 
-    private static Shelf shelf(Amount amount, String size) {
+    private static Shelf amountKey(Amount amount, String size) {
         Unit unit = amount.unit();
         return new Shelf(unit == null ? "" : unit.isMeasured() ? unit.kind().name() : unit.name(), size);
     }

@@ -51,7 +51,7 @@ public record Unit(
     }
 
     /** Ignores case, except that "T" is a tablespoon and "t" is a teaspoon. */
-    static Unit spelt(String word) {
+    static Unit fromSpelling(String word) {
         return named(word.equals("T") ? "tbsp" : word);
     }
 

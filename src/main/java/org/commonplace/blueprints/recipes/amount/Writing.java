@@ -11,12 +11,18 @@ import org.jspecify.annotations.Nullable;
  * @param split whether the amount had two units, as in {@code 1lb 2oz}
  */
 record Writing(
-        String range, String gap, String unit, boolean unitFirst, boolean comma, boolean fractions, boolean split) {
+        String range,
+        String gap,
+        String unit,
+        boolean unitFirst,
+        boolean decimalComma,
+        boolean fractions,
+        boolean split) {
     static Writing plain(@Nullable Unit unit) {
         return new Writing("-", unit == null ? "" : " ", unit == null ? "" : unit.name(), false, false, false, false);
     }
 
     Writing inTwoUnits() {
-        return new Writing(range, gap, unit, unitFirst, comma, fractions, true);
+        return new Writing(range, gap, unit, unitFirst, decimalComma, fractions, true);
     }
 }

@@ -24,8 +24,8 @@ public record Dish(
         String sourceName,
         String sourceUrl) {
     public static final Dish BLANK = new Dish("", null, "", null, null, null, List.of(), List.of(), "", "");
-    public static final int MOST_SERVINGS = 10_000;
-    public static final int MOST_MINUTES = 1_000_000;
+    public static final int MAX_SERVINGS = 10_000;
+    public static final int MAX_MINUTES = 1_000_000;
 
     public Dish {
         if (totalMinutes != null && totalMinutes <= sum(prepMinutes, cookMinutes)) {

@@ -16,15 +16,15 @@ import org.jsoup.parser.StreamParser;
 
 /** Detects the encoding of an external HTML page, and parses the page with a limit on the number of elements. */
 final class ForeignPage {
-    private static final int MOST_ELEMENTS = 200_000;
-    private static final Pattern DECLARED = Pattern.compile(
+    private static final int MAX_ELEMENTS = 200_000;
+    private static final Pattern DECLARED_CHARSET = Pattern.compile(
             "(?i)(?:^[^<]{0,99}|<meta[^>]{0,200}?|<\\?xml[^>]{0,50}?)(?:charset|encoding) *= *[\"']? *([\\w:.-]+)");
 
     private ForeignPage() {}
 
     static Document parse(String html, String address) {
         try (StreamParser parser = new StreamParser(Parser.htmlParser()).parse(html, address)) {
-            if (parser.stream().limit(MOST_ELEMENTS + 1L).count() > MOST_ELEMENTS) {
+            if (parser.stream().limit(MAX_ELEMENTS + 1L).count() > MAX_ELEMENTS) {
                 throw new Refusal.TooLarge("html", "A page cannot have more than 200,000 elements");
             }
             return parser.document();
@@ -38,10 +38,10 @@ final class ForeignPage {
     static String decode(byte[] bytes, String contentType) {
         Charset guessed = Encodings.guess(bytes);
         if (!guessed.equals(Encodings.WINDOWS_1252)) {
-            return guessed.equals(UTF_8) ? Encodings.mendedUtf8(bytes) : new String(bytes, guessed);
+            return guessed.equals(UTF_8) ? Encodings.decodeUtf8Leniently(bytes) : new String(bytes, guessed);
         }
         Charset declared = Stream.of(contentType, new String(bytes, 0, Math.min(bytes.length, 100_000), ISO_8859_1))
-                .flatMap(text -> DECLARED.matcher(text).results())
+                .flatMap(text -> DECLARED_CHARSET.matcher(text).results())
                 .map(found -> found.group(1)
                         .toLowerCase(Locale.ROOT)
                         .replaceFirst("^gb2312$", "gbk")

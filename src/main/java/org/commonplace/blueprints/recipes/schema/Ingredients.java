@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Extracts a recipe's ingredients, which may be texts, items with a separate amount and name, or lists of either. */
 final class Ingredients {
-    private static final int DEEPEST = 4;
+    private static final int MAX_DEPTH = 4;
 
     /** Maps the UN/CEFACT unit codes, which schema.org recommends, to unit names. */
     private static final Map<String, String> UNITS = Map.of(
@@ -24,7 +24,7 @@ final class Ingredients {
     }
 
     /** Other apps expect a flat list, so headings are exported in {@code hasPart}. It is used only if it lists the same lines. */
-    static List<Line> of(Node item, boolean exact) {
+    static List<Line> extract(Node item, boolean exact) {
         List<Line> flat = lines(listedIn(item), exact);
         List<Line> grouped = flat.isEmpty() ? flat : lines(item.all("haspart"), exact);
         return grouped.stream()
@@ -42,9 +42,9 @@ final class Ingredients {
     private static Stream<Line> lines(List<Node> nodes, @Nullable String group, boolean exact, int depth) {
         return nodes.stream().flatMap(node -> {
             List<Node> inner = node.all("itemlistelement", "item");
-            if (!inner.isEmpty() && depth < DEEPEST) {
+            if (!inner.isEmpty() && depth < MAX_DEPTH) {
                 String heading = node.all("name").stream()
-                        .filter(name -> !node.is("listitem"))
+                        .filter(name -> !node.hasType("listitem"))
                         .map(name -> name.line(exact))
                         .findFirst()
                         .orElse(group);
@@ -68,7 +68,7 @@ final class Ingredients {
                     : alone;
             return list ? node.lines().stream() : Stream.of(node.line());
         }
-        String marked = node.text(Node.WHOLE);
+        String marked = node.text(Node.ELEMENT_KEY);
         String unit = UNITS.getOrDefault(node.text("unitcode"), node.text("unittext", "unit"));
         return Stream.of(
                 marked.isEmpty()

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Extracts a recipe's steps, which may be one text, a list of texts, step items, or sections that contain any of these. */
 final class Instructions {
-    private static final int DEEPEST = 4;
-    private static final int MOST_VISITS = 2_000;
+    private static final int MAX_DEPTH = 4;
+    private static final int MAX_VISITS = 2_000;
     private static final String STEP = "(?:step|stap|schritt|étape|paso|passo|krok|steg|trin)";
     private static final Pattern NUMBERING =
             Pattern.compile("(?iu)^(?:" + STEP + " ?\\d{1,2}(?:[.:)]|\\b)|\\d{1,2}(?:[.:)](?= |$|\\p{Lu})|$)) ?");
@@ -21,7 +21,7 @@ final class Instructions {
 
     private Instructions() {}
 
-    static List<Line> of(List<Node> instructions) {
+    static List<Line> extract(List<Node> instructions) {
         Instructions found = new Instructions();
         found.read(instructions, null, 0);
         return found.steps;
@@ -30,16 +30,16 @@ final class Instructions {
     /** An item among several is one step, even if it has line breaks. A plain text or a single step is split at its line breaks. */
     private void read(List<Node> nodes, @Nullable String group, int depth) {
         for (Node node : nodes) {
-            if (++visits > MOST_VISITS || depth > DEEPEST) {
+            if (++visits > MAX_VISITS || depth > MAX_DEPTH) {
                 return;
             }
             List<Node> inner = node.all("itemlistelement", "steps", "step", "item", "recipeinstructions");
             if (!inner.isEmpty()
-                    && (node.is("howtosection") || node.text("text").isEmpty())) {
-                String name = node.is("howtostep") ? "" : node.text("name").replaceFirst(" ?:$", "");
+                    && (node.hasType("howtosection") || node.text("text").isEmpty())) {
+                String name = node.hasType("howtostep") ? "" : node.text("name").replaceFirst(" ?:$", "");
                 read(inner, name.isEmpty() ? group : name, depth + 1);
             } else if (node.isItem() && nodes.size() > 1) {
-                Stream.of("text", "description", "name", Node.WHOLE)
+                Stream.of("text", "description", "name", Node.ELEMENT_KEY)
                         .map(property ->
                                 node.all(property).stream().map(Node::line).collect(joining(" ")))
                         .filter(text -> !unnumbered(text).isEmpty())

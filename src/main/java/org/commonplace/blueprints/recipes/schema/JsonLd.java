@@ -17,8 +17,8 @@ public final class JsonLd {
     private JsonLd() {}
 
     /** The result is safe inside a {@code script} element, because every less-than sign is escaped. */
-    public static String of(Found recipe, String author, String address, Instant published) {
-        Dish dish = recipe.dish();
+    public static String write(Found recipe, String author, String address, Instant published) {
+        Dish dish = recipe.content();
         Map<String, Object> data = item("Recipe", "@context", "https://schema.org");
         put(data, "name", recipe.title());
         put(data, "url", address);

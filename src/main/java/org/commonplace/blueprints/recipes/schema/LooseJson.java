@@ -14,8 +14,8 @@ import org.jsoup.parser.Parser;
  * commas, several values in a row, or a truncated end. It never fails. Scalars become strings, and null becomes an empty string.
  */
 final class LooseJson {
-    private static final int DEEPEST = 64;
-    private static final int MOST_VALUES = 200_000;
+    private static final int MAX_DEPTH = 64;
+    private static final int MAX_VALUES = 200_000;
 
     /** Matches the text after a closing quote, to tell it from an unescaped quote inside a string. */
     private static final Pattern AFTER_STRING = Pattern.compile(
@@ -23,8 +23,8 @@ final class LooseJson {
 
     private final String text;
     private final Matcher afterString;
-    private int at;
-    private int values;
+    private int position;
+    private int valueCount;
 
     private LooseJson(String text) {
         this.text = text;
@@ -37,15 +37,15 @@ final class LooseJson {
         int values = 0;
         for (String script : scripts) {
             LooseJson json = new LooseJson(unwrapped(script.strip()));
-            json.values = values;
-            while (json.skip()) {
-                if ("{[".indexOf(json.text.charAt(json.at)) >= 0) {
+            json.valueCount = values;
+            while (json.skipWhitespace()) {
+                if ("{[".indexOf(json.text.charAt(json.position)) >= 0) {
                     found.add(json.value(0));
                 } else {
-                    json.at++;
+                    json.position++;
                 }
             }
-            values = json.values;
+            values = json.valueCount;
         }
         return found;
     }
@@ -61,26 +61,29 @@ final class LooseJson {
     }
 
     private Object value(int depth) {
-        if (depth > DEEPEST || ++values > MOST_VALUES) {
-            at = text.length();
+        if (depth > MAX_DEPTH || ++valueCount > MAX_VALUES) {
+            position = text.length();
             return "";
         }
-        return switch (text.charAt(at)) {
+        return switch (text.charAt(position)) {
             case '{' -> object(depth);
             case '[' -> array(depth);
             case '"', '\'' -> string(false);
-            default -> word().replaceFirst("^(?:null|undefined)$", "");
+            default -> bareToken().replaceFirst("^(?:null|undefined)$", "");
         };
     }
 
     private Map<String, Object> object(int depth) {
         Map<String, Object> object = new LinkedHashMap<>();
-        for (at++; more(); ) {
-            String name = "\"'".indexOf(text.charAt(at)) >= 0 ? string(true) : word();
-            if (skip() && text.charAt(at) == ':') {
-                at++;
-                if (skip() && ",}]".indexOf(text.charAt(at)) < 0) {
-                    object.merge(Node.key(name), value(depth + 1), (first, later) -> later.equals("") ? first : later);
+        for (position++; nextMember(); ) {
+            String name = "\"'".indexOf(text.charAt(position)) >= 0 ? string(true) : bareToken();
+            if (skipWhitespace() && text.charAt(position) == ':') {
+                position++;
+                if (skipWhitespace() && ",}]".indexOf(text.charAt(position)) < 0) {
+                    object.merge(
+                            Node.normaliseName(name),
+                            value(depth + 1),
+                            (first, later) -> later.equals("") ? first : later);
                 }
             }
         }
@@ -89,65 +92,66 @@ final class LooseJson {
 
     private List<Object> array(int depth) {
         List<Object> array = new ArrayList<>();
-        for (at++; more(); ) {
+        for (position++; nextMember(); ) {
             array.add(value(depth + 1));
         }
         return array;
     }
 
     /** Moves to the next member and returns true. If there is none, moves past the closing bracket and returns false. */
-    private boolean more() {
-        while (skip() && text.charAt(at) == ',') {
-            at++;
+    private boolean nextMember() {
+        while (skipWhitespace() && text.charAt(position) == ',') {
+            position++;
         }
-        boolean closes = at < text.length() && "}]".indexOf(text.charAt(at)) >= 0;
-        at += closes ? 1 : 0;
-        return !closes && at < text.length();
+        boolean closes = position < text.length() && "}]".indexOf(text.charAt(position)) >= 0;
+        position += closes ? 1 : 0;
+        return !closes && position < text.length();
     }
 
     private String string(boolean isName) {
-        char quote = text.charAt(at++);
+        char quote = text.charAt(position++);
         StringBuilder string = new StringBuilder();
-        while (at < text.length()) {
-            char c = text.charAt(at++);
-            if (c == quote && (isName || afterString.region(at, text.length()).lookingAt())) {
+        while (position < text.length()) {
+            char c = text.charAt(position++);
+            if (c == quote
+                    && (isName || afterString.region(position, text.length()).lookingAt())) {
                 break;
             }
-            string.append(c == '\\' && at < text.length() ? escaped() : c);
+            string.append(c == '\\' && position < text.length() ? escaped() : c);
         }
         return string.toString();
     }
 
     private char escaped() {
-        char c = text.charAt(at++);
+        char c = text.charAt(position++);
         if (c == 'u'
-                && at + 4 <= text.length()
-                && text.substring(at, at + 4).chars().allMatch(HexFormat::isHexDigit)) {
-            at += 4;
-            return (char) HexFormat.fromHexDigits(text, at - 4, at);
+                && position + 4 <= text.length()
+                && text.substring(position, position + 4).chars().allMatch(HexFormat::isHexDigit)) {
+            position += 4;
+            return (char) HexFormat.fromHexDigits(text, position - 4, position);
         }
         int known = "nrtbf".indexOf(c);
         return known < 0 ? c : "\n\r\t  ".charAt(known);
     }
 
     /** Always consumes at least one character, so that the parser cannot loop forever. */
-    private String word() {
-        int start = at++;
-        while (at < text.length() && ",:{}[]\"\n".indexOf(text.charAt(at)) < 0) {
-            at++;
+    private String bareToken() {
+        int start = position++;
+        while (position < text.length() && ",:{}[]\"\n".indexOf(text.charAt(position)) < 0) {
+            position++;
         }
-        return text.substring(start, at).strip();
+        return text.substring(start, position).strip();
     }
 
     /** Skips whitespace and comments. Returns false at the end of the input. */
-    private boolean skip() {
-        while (at < text.length()) {
-            if (text.startsWith("//", at) || text.startsWith("/*", at)) {
-                String close = text.charAt(at + 1) == '/' ? "\n" : "*/";
-                int end = text.indexOf(close, at + 2);
-                at = end < 0 ? text.length() : end + close.length();
-            } else if (text.charAt(at) <= ' ' || Character.isSpaceChar(text.charAt(at))) {
-                at++;
+    private boolean skipWhitespace() {
+        while (position < text.length()) {
+            if (text.startsWith("//", position) || text.startsWith("/*", position)) {
+                String close = text.charAt(position + 1) == '/' ? "\n" : "*/";
+                int end = text.indexOf(close, position + 2);
+                position = end < 0 ? text.length() : end + close.length();
+            } else if (text.charAt(position) <= ' ' || Character.isSpaceChar(text.charAt(position))) {
+                position++;
             } else {
                 return true;
             }

@@ -12,17 +12,18 @@ import org.jsoup.nodes.Element;
 
 /** Parses microdata and RDFa, which differ in their attribute names. A text property's value is its HTML element. */
 final class Microdata {
-    private static final List<String> VALUES = List.of("content", "datetime");
-    private static final List<String> ADDRESSES = List.of("image", "url", "contenturl", "thumbnailurl", "photo");
+    private static final List<String> VALUE_ATTRIBUTES = List.of("content", "datetime");
+    private static final List<String> URL_PROPERTIES = List.of("image", "url", "contenturl", "thumbnailurl", "photo");
 
     /** Names and pictures inside these properties are not the recipe's, even if the page does not mark them as separate items. */
-    private static final Pattern ASIDES = Pattern.compile("(?i)author|publisher|review|comment|video|aggregateRating");
+    private static final Pattern UNRELATED_PROPERTIES =
+            Pattern.compile("(?i)author|publisher|review|comment|video|aggregateRating");
 
-    private static final int DEEPEST = 12;
-    private static final int ITEM = 50;
+    private static final int MAX_DEPTH = 12;
+    private static final int ITEM_COST = 50;
 
     /** Limits the work, because items can contain and refer to each other, so that a small page could take unlimited time. */
-    private int left = 1_000_000;
+    private int remainingWork = 1_000_000;
 
     private int depth;
 
@@ -37,19 +38,19 @@ final class Microdata {
     }
 
     /** Collects the ingredients and steps from the whole page, in case the recipe's element is closed too early. */
-    static Map<String, Object> strays(Document page) {
+    static Map<String, Object> unscopedProperties(Document page) {
         Map<String, List<Object>> properties = new LinkedHashMap<>();
         page.select("[itemprop~=(?i)^(recipeIngredient|ingredients|recipeInstructions)$]").stream()
-                .filter(element -> !wraps(element))
+                .filter(element -> !isListWrapper(element))
                 .limit(300)
                 .forEach(element -> properties
-                        .computeIfAbsent(Node.key(element.attr("itemprop")), key -> new ArrayList<>())
+                        .computeIfAbsent(Node.normaliseName(element.attr("itemprop")), key -> new ArrayList<>())
                         .add(value(element, "")));
         return new LinkedHashMap<>(properties);
     }
 
     /** Returns whether the element is a list that has the same {@code itemprop} as the lines inside it. */
-    private static boolean wraps(Element element) {
+    private static boolean isListWrapper(Element element) {
         String name = element.attr("itemprop");
         return name.matches("(?i).*(ingredients?|instructions)")
                 && element.stream()
@@ -59,14 +60,15 @@ final class Microdata {
     }
 
     private Map<String, Object> item(Element scope) {
-        charge(ITEM);
+        countWork(ITEM_COST);
         depth++;
         Map<String, List<Object>> properties = new LinkedHashMap<>();
         properties.put(
                 "@type",
-                new ArrayList<>(List.of(either(scope, "itemtype", "typeof").split("\\s+"))));
+                new ArrayList<>(
+                        List.of(firstAttribute(scope, "itemtype", "typeof").split("\\s+"))));
         scope.children().forEach(child -> collect(child, properties));
-        if (depth == 1 && either(scope, "itemprop", "property").isEmpty()) {
+        if (depth == 1 && firstAttribute(scope, "itemprop", "property").isEmpty()) {
             Stream.of(scope.attr("itemref").split("\\s+"))
                     .filter(id -> !id.isEmpty())
                     .limit(20)
@@ -75,39 +77,40 @@ final class Microdata {
                     .forEach(element -> collect(element, properties));
         }
         Map<String, Object> item = new LinkedHashMap<>(properties);
-        item.put(Node.WHOLE, scope);
+        item.put(Node.ELEMENT_KEY, scope);
         depth--;
         return item;
     }
 
     private void collect(Element element, Map<String, List<Object>> properties) {
-        charge(1);
+        countWork(1);
         boolean isItem = element.hasAttr("itemscope") || element.hasAttr("typeof");
-        String names = either(element, "itemprop", "property");
-        if (!names.isEmpty() && (isItem ? depth < DEEPEST : !wraps(element))) {
+        String names = firstAttribute(element, "itemprop", "property");
+        if (!names.isEmpty() && (isItem ? depth < MAX_DEPTH : !isListWrapper(element))) {
             Object item = isItem ? item(element) : null;
             Stream.of(names.split("\\s+"))
                     .limit(5)
                     .filter(name -> !name.startsWith("og:"))
-                    .map(Node::key)
+                    .map(Node::normaliseName)
                     .forEach(name -> properties
                             .computeIfAbsent(name, key -> new ArrayList<>())
                             .add(item == null ? value(element, name) : item));
         }
-        if (!isItem && !ASIDES.matcher(names).matches()) {
+        if (!isItem && !UNRELATED_PROPERTIES.matcher(names).matches()) {
             element.children().forEach(child -> collect(child, properties));
         }
     }
 
-    private void charge(int cost) {
-        left -= cost;
-        if (left < 0) {
+    private void countWork(int cost) {
+        remainingWork -= cost;
+        if (remainingWork < 0) {
             throw Node.tooLarge();
         }
     }
 
     private static Object value(Element element, String name) {
-        List<String> attributes = ADDRESSES.contains(name) ? List.of("content", "data-src", "src", "href") : VALUES;
+        List<String> attributes =
+                URL_PROPERTIES.contains(name) ? List.of("content", "data-src", "src", "href") : VALUE_ATTRIBUTES;
         return attributes.stream()
                 .map(element::attr)
                 .filter(value -> !value.isBlank())
@@ -116,7 +119,7 @@ final class Microdata {
                 .orElse(element);
     }
 
-    private static String either(Element element, String one, String other) {
+    private static String firstAttribute(Element element, String one, String other) {
         return (element.hasAttr(one) ? element.attr(one) : element.attr(other)).strip();
     }
 }

@@ -19,7 +19,7 @@ public final class Minutes {
             Pattern.compile("(?:" + NUMBER + " ?(?:-|–|to) ?)?(" + NUMBER + ")?( ?½| 1/2)? ?(\\p{L}*)");
 
     /** Maps patterns for time units in several languages to minutes. The first match is used. */
-    private static final List<Map.Entry<String, Double>> WORDS = List.of(
+    private static final List<Map.Entry<String, Double>> MINUTES_PER_UNIT = List.of(
             Map.entry("|m.*|分.*|perc|мин.*", 1.0),
             Map.entry("h.*|st(?:d|un).*|u|uur|uren|or[ae]|óra|t|tim.*|時間|小时|ч.*", 60.0),
             Map.entry("d|days?|d[ií]as?|dage?n?|tage?|jours?|日", 1440.0),
@@ -29,7 +29,7 @@ public final class Minutes {
     private Minutes() {}
 
     /** Parses {@code PT1H30M}, {@code 1 hour 30 mins}, {@code 1:30} or {@code 90}. For a range, it returns the upper end. */
-    public static Optional<Integer> read(String text) {
+    public static Optional<Integer> parse(String text) {
         String lower = text.strip().toLowerCase(Locale.ROOT);
         Matcher iso = ISO.matcher(lower.replace(" ", ""));
         String parts = lower.length() > 100
@@ -40,7 +40,7 @@ public final class Minutes {
         return PART.matcher(parts)
                 .results()
                 .filter(part -> part.group(1) != null || part.group(2) != null)
-                .map(part -> WORDS.stream()
+                .map(part -> MINUTES_PER_UNIT.stream()
                         .filter(word -> part.group(3).matches(word.getKey()))
                         .findFirst()
                         .map(word -> word.getValue()
@@ -49,12 +49,12 @@ public final class Minutes {
                                         + (part.group(2) == null ? 0 : 0.5))))
                 .reduce((one, other) -> one.flatMap(first -> other.map(second -> first + second)))
                 .flatMap(sum -> sum)
-                .filter(sum -> sum <= Dish.MOST_MINUTES && !parts.startsWith("-"))
+                .filter(sum -> sum <= Dish.MAX_MINUTES && !parts.startsWith("-"))
                 .map(sum -> (int) Math.round(sum));
     }
 
     /** Returns a text such as "1 h 30 min". */
-    public static String words(int minutes) {
+    public static String format(int minutes) {
         return minutes < 60
                 ? minutes + " min"
                 : minutes / 60 + " h" + (minutes % 60 == 0 ? "" : " " + minutes % 60 + " min");

@@ -19,18 +19,18 @@ import org.jspecify.annotations.Nullable;
  *
  * @param context the state that all the nodes of one page share
  */
-record Node(Object value, Page page) {
+record Node(Object value, Page context) {
     /** A microdata item stores its HTML element under this key. The element is used if the item has no text property. */
-    static final String WHOLE = "@element";
+    static final String ELEMENT_KEY = "@element";
 
     /** Resolves references and limits how much is read, because references can expand a small page into a huge amount of data. */
     private static final class Page {
         private final Map<String, Map<?, ?>> byId = new HashMap<>();
-        private long left = 10_000_000;
+        private long remainingWork = 10_000_000;
 
-        void charge(long characters) {
-            left -= characters;
-            if (left < 0) {
+        void countWork(long characters) {
+            remainingWork -= characters;
+            if (remainingWork < 0) {
                 throw tooLarge();
             }
         }
@@ -41,7 +41,7 @@ record Node(Object value, Page page) {
     }
 
     /** Normalises a property or type name, because sites differ in case and some prefix each name with the vocabulary. */
-    static String key(String name) {
+    static String normaliseName(String name) {
         return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf(':')) + 1)
                 .strip()
                 .toLowerCase(Locale.ROOT);
@@ -50,7 +50,7 @@ record Node(Object value, Page page) {
     /** Returns every item in the data, in document order. */
     static List<Node> items(List<Object> data) {
         List<Map<?, ?>> items = new ArrayList<>();
-        gather(data, Collections.newSetFromMap(new IdentityHashMap<>()), items);
+        collectItems(data, Collections.newSetFromMap(new IdentityHashMap<>()), items);
         Page page = new Page();
         items.stream()
                 .filter(item -> item.get("@id") instanceof String)
@@ -62,12 +62,12 @@ record Node(Object value, Page page) {
     }
 
     /** Skips items that were already seen, because one item can be the value of several properties. */
-    private static void gather(Object value, Set<Object> seen, List<Map<?, ?>> items) {
+    private static void collectItems(Object value, Set<Object> seen, List<Map<?, ?>> items) {
         if (value instanceof Map<?, ?> item && seen.add(item)) {
             items.add(item);
-            item.values().forEach(inner -> gather(inner, seen, items));
+            item.values().forEach(inner -> collectItems(inner, seen, items));
         } else if (value instanceof List<?> list) {
-            list.forEach(inner -> gather(inner, seen, items));
+            list.forEach(inner -> collectItems(inner, seen, items));
         }
     }
 
@@ -75,16 +75,17 @@ record Node(Object value, Page page) {
         return value instanceof Map;
     }
 
-    boolean is(String type) {
+    boolean hasType(String type) {
         return all("@type").stream()
-                .anyMatch(name -> name.value instanceof String word && key(word).equals(type));
+                .anyMatch(name ->
+                        name.value instanceof String word && normaliseName(word).equals(type));
     }
 
     /** Returns the values of the first of these properties that has any. A single value is treated as a list of one. */
     List<Node> all(String... properties) {
         return Stream.of(properties)
                 .map(property -> value instanceof Map<?, ?> item
-                        ? flat(item.get(property)).toList()
+                        ? flatten(item.get(property)).toList()
                         : List.<Node>of())
                 .filter(values -> !values.isEmpty())
                 .findFirst()
@@ -108,25 +109,25 @@ record Node(Object value, Page page) {
     /** If {@code exact} is true, returns the text without cleaning it, provided that it can be stored. */
     String line(boolean exact) {
         String cleaned = line();
-        return exact && words() instanceof String text && Texts.isStorable(text) ? text : cleaned;
+        return exact && textSource() instanceof String text && Texts.isStorable(text) ? text : cleaned;
     }
 
     List<String> lines() {
-        Object words = words();
-        page.charge(100
-                + (words instanceof Element element ? element.getAllElements().size() * 20L : 0));
-        List<String> lines = Plain.lines(words);
-        page.charge(
-                words instanceof String text
+        Object source = textSource();
+        context.countWork(100
+                + (source instanceof Element element ? element.getAllElements().size() * 20L : 0));
+        List<String> lines = Plain.lines(source);
+        context.countWork(
+                source instanceof String text
                         ? text.length()
                         : lines.stream().mapToLong(String::length).sum());
         return lines;
     }
 
     /** Returns the input for {@link PlainTextConverter}: the value itself or, for an item, its text, name or description. */
-    Object words() {
+    Object textSource() {
         return isItem()
-                ? Stream.of("@value", "text", "name", "description", WHOLE)
+                ? Stream.of("@value", "text", "name", "description", ELEMENT_KEY)
                         .flatMap(property -> all(property).stream())
                         .filter(node -> !node.isItem())
                         .map(Node::value)
@@ -135,23 +136,23 @@ record Node(Object value, Page page) {
                 : value;
     }
 
-    private Stream<Node> flat(@Nullable Object found) {
-        page.charge(5);
+    private Stream<Node> flatten(@Nullable Object found) {
+        context.countWork(5);
         // PHP encodes an array with gaps as an object with numeric keys.
         if (found instanceof Map<?, ?> item
                 && item.keySet().stream()
                         .limit(1)
                         .anyMatch(name -> name.toString().matches("\\d+"))) {
-            return item.values().stream().flatMap(this::flat);
+            return item.values().stream().flatMap(this::flatten);
         }
         if (found instanceof List<?> list) {
-            return list.stream().flatMap(this::flat);
+            return list.stream().flatMap(this::flatten);
         }
         if (found instanceof Map<?, ?> item && item.size() <= 2 && item.get("@id") instanceof String id) {
-            return Stream.of(new Node(page.byId.getOrDefault(id, item), page));
+            return Stream.of(new Node(context.byId.getOrDefault(id, item), context));
         }
         return found == null || (found instanceof String text && text.isBlank())
                 ? Stream.empty()
-                : Stream.of(new Node(found, page));
+                : Stream.of(new Node(found, context));
     }
 }

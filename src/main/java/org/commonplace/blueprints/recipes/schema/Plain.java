@@ -11,11 +11,11 @@ import org.jsoup.select.NodeVisitor;
 
 /** Converts a value from a page's structured data to plain text. Such values are often HTML, and often escaped more than once. */
 final class Plain {
-    private static final int LONGEST = 200_000;
+    private static final int MAX_LENGTH = 200_000;
     private static final Pattern TAG =
             Pattern.compile("(?i)</[a-z][\\w:-]*+>|<(?:br|p|li|ol|ul|div|span|img|a|b|i|em|strong)(?:\\s[^<>]*+)?/?>");
     private static final Pattern SPACE = Pattern.compile("[\\p{Z}\\p{Cc}]+");
-    private static final Pattern NOTHING = Pattern.compile("[\\u200B\\uFEFF\\p{Cs}]");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\uFEFF\\p{Cs}]");
 
     private Plain() {}
 
@@ -26,10 +26,10 @@ final class Plain {
     /** Returns a line for each paragraph, list item and line break. In an element, a newline in the HTML source is only a space. */
     static List<String> lines(Object value) {
         String text = value instanceof Element element
-                ? blocks(element, false)
-                : fromString(Texts.excerpt(value.toString(), LONGEST));
+                ? elementText(element, false)
+                : fromString(Texts.excerpt(value.toString(), MAX_LENGTH));
         return text.lines()
-                .map(line -> SPACE.matcher(NOTHING.matcher(line).replaceAll(""))
+                .map(line -> SPACE.matcher(INVISIBLE.matcher(line).replaceAll(""))
                         .replaceAll(" ")
                         .strip())
                 .filter(line -> !line.isEmpty())
@@ -42,16 +42,17 @@ final class Plain {
             text = Parser.unescapeEntities(text, true);
         }
         return TAG.matcher(text).find()
-                ? Parser.unescapeEntities(blocks(Jsoup.parseBodyFragment(text).body(), true), true)
+                ? Parser.unescapeEntities(
+                        elementText(Jsoup.parseBodyFragment(text).body(), true), true)
                 : text;
     }
 
-    private static String blocks(Element root, boolean keepsBreaks) {
+    private static String elementText(Element root, boolean keepsBreaks) {
         StringBuilder text = new StringBuilder();
         root.traverse(new NodeVisitor() {
             @Override
             public void head(org.jsoup.nodes.Node node, int depth) {
-                if (node instanceof TextNode words && text.length() < LONGEST) {
+                if (node instanceof TextNode words && text.length() < MAX_LENGTH) {
                     text.append(keepsBreaks ? words.getWholeText() : words.text());
                 }
                 if (node.nameIs("sup") && !text.isEmpty() && Character.isDigit(text.charAt(text.length() - 1))) {

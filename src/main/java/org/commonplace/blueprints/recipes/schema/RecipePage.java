@@ -23,26 +23,26 @@ public final class RecipePage {
     /** Marks the JSON-LD that this software exports. Its texts are exact, so they are imported without cleaning. */
     static final String PUBLISHER = "Commonplace";
 
-    private static final int MOST_TAGS = 10;
-    private static final Turns TURNS = new Turns(1, "Too many pages are being read at once");
+    private static final int MAX_TAGS = 10;
+    private static final Turns LIMITER = new Turns(1, "Too many pages are being read at once");
     private static final Pattern JUST_SERVINGS = Pattern.compile(
             "(?iu)(?:serves|für|voor|pour|para|per)?:? ?\\d+ ?(?:(?:serv|por[tcçz]|pers|people|racion|dose|adag|人)[\\p{L}()/.]*)?");
 
     private final Document page;
     private final Node recipe;
-    private final List<Node> others;
+    private final List<Node> candidateItems;
     private final boolean exact;
 
-    private RecipePage(Document page, Node recipe, List<Node> others) {
+    private RecipePage(Document page, Node recipe, List<Node> candidateItems) {
         this.page = page;
         this.recipe = recipe;
-        this.others = others;
+        this.candidateItems = candidateItems;
         exact = recipe.text("sdpublisher").equals(PUBLISHER);
     }
 
     /** The address is the page's URL, or empty if the URL is not known. */
-    public static Found read(Supplier<byte[]> bytes, String contentType, String address) {
-        return TURNS.take(() -> find(ForeignPage.parse(ForeignPage.decode(bytes.get(), contentType), address)));
+    public static Found extract(Supplier<byte[]> bytes, String contentType, String address) {
+        return LIMITER.call(() -> find(ForeignPage.parse(ForeignPage.decode(bytes.get(), contentType), address)));
     }
 
     /** Prefers the first recipe with ingredients, because previews of other recipes, which have only a name, may come before it. */
@@ -52,13 +52,15 @@ public final class RecipePage {
                 .map(Element::data)
                 .toList()));
         data.addAll(Microdata.recipes(page));
-        data.add(Microdata.strays(page));
+        data.add(Microdata.unscopedProperties(page));
         List<Node> items = Node.items(data);
-        List<Node> recipes = items.stream().filter(item -> item.is("recipe")).toList();
-        Optional<Node> whole = recipes.stream()
+        List<Node> recipes =
+                items.stream().filter(item -> item.hasType("recipe")).toList();
+        Optional<Node> withIngredients = recipes.stream()
                 .filter(item -> !Ingredients.listedIn(item).isEmpty())
                 .findFirst();
-        Node chosen = whole.or(() -> recipes.stream()
+        Node chosen = withIngredients
+                .or(() -> recipes.stream()
                         .filter(item -> !item.all("recipeinstructions").isEmpty())
                         .findFirst())
                 .or(() -> recipes.stream().findFirst())
@@ -66,13 +68,15 @@ public final class RecipePage {
         String name = chosen.text("name");
         // A page may have its ingredients in one format and its steps in another, or may wrongly put them outside
         // the recipe's element.
-        Stream<Node> others = whole.isPresent()
+        Stream<Node> candidateItems = withIngredients.isPresent()
                 ? recipes.stream().limit(50).filter(item -> item.text("name").equals(name))
                 : items.stream();
         Found found = new RecipePage(
-                        page, chosen, Stream.concat(Stream.of(chosen), others).toList())
-                .found();
-        if (found.dish().ingredients().isEmpty() && found.dish().steps().isEmpty()) {
+                        page,
+                        chosen,
+                        Stream.concat(Stream.of(chosen), candidateItems).toList())
+                .toRecipe();
+        if (found.content().ingredients().isEmpty() && found.content().steps().isEmpty()) {
             throw noRecipe();
         }
         return found;
@@ -84,7 +88,7 @@ public final class RecipePage {
                 "There is no recipe in this page: it has no schema.org Recipe with ingredients or steps. Copy them into a new recipe instead");
     }
 
-    private Found found() {
+    private Found toRecipe() {
         List<String> yields = recipe.all("recipeyield", "yield").stream()
                 .limit(10)
                 .map(node -> node.isItem()
@@ -93,14 +97,14 @@ public final class RecipePage {
                 .toList();
         Optional<Node> source = recipe.all("isbasedon").stream().findFirst().filter(node -> exact);
         return new Found(
-                Stream.of(first("name"), first("headline"), meta("og:title"), Plain.line(page.title()))
+                Stream.of(firstText("name"), firstText("headline"), meta("og:title"), Plain.line(page.title()))
                         .filter(title -> !title.isEmpty())
                         .findFirst()
                         .orElse("Recipe"),
                 tags(),
                 picture(),
                 new Dish(
-                        first("description"),
+                        firstText("description"),
                         servings(yields),
                         yields.stream()
                                 .filter(text -> exact
@@ -112,17 +116,17 @@ public final class RecipePage {
                         minutes("preptime"),
                         minutes("cooktime"),
                         minutes("totaltime"),
-                        lines(item -> Ingredients.of(item, exact)),
+                        lines(item -> Ingredients.extract(item, exact)),
                         lines(this::steps),
                         source.map(node -> node.all("name").stream()
                                         .map(this::text)
                                         .collect(joining()))
-                                .orElseGet(this::credit),
-                        source.map(node -> web(node.text("url"))).orElseGet(this::address)));
+                                .orElseGet(this::sourceName),
+                        source.map(node -> absoluteUrl(node.text("url"))).orElseGet(this::address)));
     }
 
     private List<Line> lines(Function<Node, List<Line>> reader) {
-        return others.stream()
+        return candidateItems.stream()
                 .map(reader)
                 .filter(lines -> !lines.isEmpty())
                 .findFirst()
@@ -130,10 +134,10 @@ public final class RecipePage {
     }
 
     private List<Line> steps(Node item) {
-        List<Node> steps = item.is("recipe")
+        List<Node> steps = item.hasType("recipe")
                 ? item.all("recipeinstructions", "instructions", "step")
                 : item.all("recipeinstructions");
-        return exact ? Ingredients.lines(steps, true) : Instructions.of(steps);
+        return exact ? Ingredients.lines(steps, true) : Instructions.extract(steps);
     }
 
     private static @Nullable Integer servings(List<String> yields) {
@@ -143,7 +147,7 @@ public final class RecipePage {
                         .results()
                         .limit(1))
                 .map(number -> Integer.parseInt(number.group(1)) * (number.group(2) == null ? 1 : 12))
-                .filter(number -> number > 0 && number <= Dish.MOST_SERVINGS)
+                .filter(number -> number > 0 && number <= Dish.MAX_SERVINGS)
                 .findFirst()
                 .orElse(null);
     }
@@ -151,7 +155,7 @@ public final class RecipePage {
     private @Nullable Integer minutes(String property) {
         return recipe.all(property).stream()
                 .map(node -> node.isItem() ? node.text("maxvalue", "value", "minvalue", "@value", "name") : text(node))
-                .flatMap(text -> Minutes.read(text).stream())
+                .flatMap(text -> Minutes.parse(text).stream())
                 .filter(minutes -> minutes > 0 || exact)
                 .findFirst()
                 .orElse(null);
@@ -163,9 +167,9 @@ public final class RecipePage {
                 .flatMap(node -> Stream.of(text(node).split("[,;，、]")))
                 .filter(tag -> exact || tag.strip().split(" ", 4).length <= 3)
                 .map(Tags::normalise)
-                .filter(Tags::isUsable)
+                .filter(Tags::isValid)
                 .distinct()
-                .limit(exact ? Tags.MOST : MOST_TAGS)
+                .limit(exact ? Tags.MAX_TAGS : MAX_TAGS)
                 .toList();
     }
 
@@ -185,7 +189,7 @@ public final class RecipePage {
                 recipe.text("mainentityofpage")));
     }
 
-    private String credit() {
+    private String sourceName() {
         return Stream.of(
                         recipe.text("author"),
                         Stream.of(recipe.text("publisher"), meta("og:site_name"))
@@ -201,14 +205,14 @@ public final class RecipePage {
         return candidates
                 .filter(text -> !text.isEmpty())
                 .limit(20)
-                .map(this::web)
+                .map(this::absoluteUrl)
                 .filter(url -> !url.isEmpty())
                 .findFirst()
                 .orElse("");
     }
 
     /** Returns the absolute URL, or an empty string if the reference is not an HTTP or HTTPS URL. */
-    private String web(String reference) {
+    private String absoluteUrl(String reference) {
         Element link = new Element("a").attr("href", reference);
         link.setBaseUri(
                 page.location().isEmpty() ? page.select("link[rel=canonical]").attr("href") : page.baseUri());
@@ -220,7 +224,7 @@ public final class RecipePage {
         return Plain.line(page.select("meta[property='" + property + "']").attr("content"));
     }
 
-    private String first(String property) {
+    private String firstText(String property) {
         return recipe.all(property).stream()
                 .map(this::text)
                 .filter(text -> !text.isEmpty())

@@ -84,7 +84,7 @@ class DialectTest {
                                         ? "/" + found.getParent().getFileName()
                                         : "/picture"),
                         new HashSet<>())
-                .markdown();
+                .convert();
     }
 
     private Path write(String name, String content) throws IOException {

@@ -37,8 +37,8 @@ class ImportPropertiesTest {
                         "EEE, d MMM uuuu HH:mm:ss Z",
                         "MMMM d, uuuu h:mm a XXX",
                         "d.M.uuuu H:mm XX"))
-                .allSatisfy(pattern -> assertThat(
-                                PLAIN.time("date", time.format(DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH))))
+                .allSatisfy(pattern -> assertThat(PLAIN.parseTime(
+                                "date", time.format(DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH))))
                         .isEqualTo(time.toInstant()));
     }
 
@@ -47,7 +47,7 @@ class ImportPropertiesTest {
         String date = List.of("", "2024-05-31", "31/12/2024 9:00").get(dice.nextInt(3))
                 + Noise.of(dice, "- / . : + T Z UTC pm May 13 61");
 
-        Noise.unlessRefused(Refusal.Invalid.class, () -> PLAIN.time("date", date))
+        Noise.unlessRejected(Refusal.Invalid.class, () -> PLAIN.parseTime("date", date))
                 .ifPresent(time -> assertThat(time).isAfter(Instant.parse("0000-01-01T00:00:00Z")));
     }
 
@@ -56,7 +56,7 @@ class ImportPropertiesTest {
         String fence = dice.nextBoolean() ? "---\n" : "+++\n";
         String head = Noise.of(dice, "title tags : = [ ] { } \" ' , - &a *a !!int | > ? # . \\ 2024-13-01");
 
-        Noise.unlessRefused(Refusal.Invalid.class, () -> FrontMatter.of(fence + head + "\n" + fence + "The text"))
+        Noise.unlessRejected(Refusal.Invalid.class, () -> FrontMatter.of(fence + head + "\n" + fence + "The text"))
                 .ifPresent(read -> {
                     assertThat(read.body()).endsWith("The text");
                     assertThat(read.list("tags")).doesNotContainNull();

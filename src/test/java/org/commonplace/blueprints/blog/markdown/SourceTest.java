@@ -90,7 +90,7 @@ class SourceTest {
                 "２０２４-05-13 09:00"
             })
     void theUsualSpellingsOfATimeAreOneTime(String spelling) {
-        assertThat(USUAL.time("date", spelling)).isEqualTo("2024-05-13T09:00:00Z");
+        assertThat(USUAL.parseTime("date", spelling)).isEqualTo("2024-05-13T09:00:00Z");
     }
 
     @Test
@@ -99,10 +99,11 @@ class SourceTest {
         Spelling told = new Spelling(
                 Optional.of(Spelling.Order.DMY), ZoneId.of("Europe/Paris"), Optional.of(Charset.forName("Shift_JIS")));
 
-        assertThatThrownBy(() -> USUAL.time("date", "01/02/2024")).hasMessageContainingAll("'01/02/2024'", "--dates");
+        assertThatThrownBy(() -> USUAL.parseTime("date", "01/02/2024"))
+                .hasMessageContainingAll("'01/02/2024'", "--dates");
         assertThatThrownBy(() -> post("a.md", japanese, USUAL)).hasMessageContaining("--encoding");
 
-        assertThat(told.time("date", "01/02/2024")).isEqualTo("2024-01-31T23:00:00Z");
+        assertThat(told.parseTime("date", "01/02/2024")).isEqualTo("2024-01-31T23:00:00Z");
         assertThat(post("a.md", japanese, told)).containsEntry("title", "春の朝");
     }
 
@@ -206,7 +207,7 @@ class SourceTest {
 
     private Map<String, Object> post(String name, byte[] content, Spelling spelling) throws IOException {
         Source source = Source.read(write(name, content), generator(), spelling);
-        Map<String, Object> post = source.fields(generator(), spelling, Optional.empty());
+        Map<String, Object> post = source.postFields(generator(), spelling, Optional.empty());
         post.put("body", source.body());
         return post;
     }

@@ -189,7 +189,7 @@ class PostContentTest {
         Element html = Html.parse(String.join("", pieces));
         String words = html.wholeText().replaceAll("\\s", "");
 
-        assertThat(Html.parse(Markdown.render(Markdowner.of(html)).html())
+        assertThat(Html.parse(Markdown.render(Markdowner.convert(html)).html())
                         .wholeText()
                         .replaceAll("\\s", ""))
                 .isEqualTo(words);

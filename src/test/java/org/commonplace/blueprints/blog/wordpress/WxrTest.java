@@ -60,7 +60,7 @@ class WxrTest {
 
         assertThat(Survey.of(file(CLEAN.getBytes(UTF_8))).author("baker"))
                 .isEqualTo(new Survey.Author("baker", "", "baker"));
-        assertThat(WordPressImport.fields(post))
+        assertThat(WordPressImport.postFields(post))
                 .containsEntry("tags", List.of("Sweet", "eggs"))
                 .containsEntry("date", Optional.of("2009-01-02T03:04:05Z"))
                 .containsEntry("draft", false);
@@ -125,7 +125,7 @@ class WxrTest {
     @ParameterizedTest
     @ValueSource(strings = {"<!-- wp:jetpack/paywall /-->", "[members_only]Paid[/members_only]"})
     void aPostWithAPartForMembersIsPrivate(String guard) throws IOException {
-        assertThat(WordPressImport.fields(
+        assertThat(WordPressImport.postFields(
                         items(CLEAN.replace("One", guard).getBytes(UTF_8)).get(1)))
                 .containsEntry("visibility", "private");
     }
@@ -140,7 +140,7 @@ class WxrTest {
             damaged[dice.nextInt(damaged.length)] = (byte) dice.nextInt(256);
             try {
                 assertThat(Survey.of(Files.write(folder.resolve("damaged.xml"), damaged))
-                                .posts())
+                                .postCount())
                         .isPositive();
             } catch (CommandFailure failure) {
                 assertThat(failure.getMessage()).contains("damaged.xml").hasLineCount(1);

@@ -64,7 +64,7 @@ class IngredientTest {
             Lait 1/2 écrémé : 25 cl           | 25     |     | cl    | Lait 1/2 écrémé | Lait 1/2 écrémé : 50 cl
             """)
     void aLineIsReadAndDoubled(String line, String low, String high, String unit, String name, String doubled) {
-        Ingredient ingredient = Ingredient.read(line);
+        Ingredient ingredient = Ingredient.parse(line);
         assertThat(ingredient.amount())
                 .contains(new Amount(fraction(low), fraction(high), unit == null ? null : Unit.named(unit)));
         assertThat(ingredient.name()).isEqualTo(name);
@@ -112,7 +112,7 @@ class IngredientTest {
                 "100 g pasta per person"
             })
     void aLineThatIsNotUnderstoodIsNeverGuessedAt(String line) {
-        Ingredient ingredient = Ingredient.read(line).times(fraction("3"));
+        Ingredient ingredient = Ingredient.parse(line).times(fraction("3"));
         assertThat(ingredient.amount()).isEmpty();
         assertThat(ingredient.text(Units.US)).isEqualTo(line);
     }
@@ -141,7 +141,7 @@ class IngredientTest {
             1 pint 5fl oz water | 2 | 2 pints 10 fl oz water
             """)
     void anyFactorGivesWhatACookCanMeasure(String line, String factor, String scaled) {
-        assertThat(Ingredient.read(line).times(fraction(factor)).text(Units.WRITTEN))
+        assertThat(Ingredient.parse(line).times(fraction(factor)).text(Units.WRITTEN))
                 .isEqualTo(scaled);
     }
 
@@ -161,12 +161,12 @@ class IngredientTest {
             250g/9oz carrots       | US     | 250g/9oz carrots
             """)
     void weightsAndVolumesAreShownInEitherSystem(String line, Units units, String shown) {
-        assertThat(Ingredient.read(line).text(units)).isEqualTo(shown);
+        assertThat(Ingredient.parse(line).text(units)).isEqualTo(shown);
     }
 
     @Property(seed = "6", tries = 500)
     void scalingByOneChangesNothing(@ForAll("lines") String line) {
-        Ingredient ingredient = Ingredient.read(line);
+        Ingredient ingredient = Ingredient.parse(line);
         assertThat(ingredient.times(Fraction.ONE).text(Units.WRITTEN)).isEqualTo(line);
         assertThat(ingredient.times(Fraction.ONE).amount()).isEqualTo(ingredient.amount());
     }
@@ -174,10 +174,10 @@ class IngredientTest {
     @Property(seed = "6", tries = 2000)
     void scalingByNAndThenByItsInverseGivesTheSameAmounts(
             @ForAll("lines") String line, @ForAll @IntRange(min = 2, max = 97) int n) {
-        Ingredient ingredient = Ingredient.read(line);
+        Ingredient ingredient = Ingredient.parse(line);
         for (Fraction factor : List.of(Fraction.of(n, 1), Fraction.of(1, n))) {
             Ingredient scaled = ingredient.times(factor);
-            assertThat(scaled.times(Fraction.ONE.over(factor)).amount()).isEqualTo(ingredient.amount());
+            assertThat(scaled.times(Fraction.ONE.dividedBy(factor)).amount()).isEqualTo(ingredient.amount());
             assertThat(Units.values())
                     .allSatisfy(units -> assertThat(scaled.text(units)).doesNotContain("null"));
             new Shopping().add(scaled);
@@ -190,12 +190,12 @@ class IngredientTest {
             @ForAll("units") String unit,
             @ForAll @IntRange(min = 1, max = 40) int times,
             @ForAll @IntRange(min = 1, max = 12) int over) {
-        Ingredient scaled = Ingredient.read("3 " + unit + " flour").times(Fraction.of(times, over));
+        Ingredient scaled = Ingredient.parse("3 " + unit + " flour").times(Fraction.of(times, over));
         for (Units units : Units.values()) {
-            Amount printed = Ingredient.read(scaled.text(units)).needed().orElseThrow();
-            assertThat(printed.in(Unit.named(unit))
+            Amount printed = Ingredient.parse(scaled.text(units)).amountToBuy().orElseThrow();
+            assertThat(printed.convertTo(Unit.named(unit))
                             .low()
-                            .over(scaled.amount().orElseThrow().low())
+                            .dividedBy(scaled.amount().orElseThrow().low())
                             .value())
                     .as(scaled.text(units))
                     .isBetween(0.8, 1.2);

@@ -29,7 +29,7 @@ class PublicIngredientsTest {
         for (Matcher row : rows) {
             String line = row.group(1) == null ? row.group(2) : row.group(1).replace("\"\"", "\"");
             double labelled = Double.parseDouble(row.group(3));
-            if (Ingredient.read(line)
+            if (Ingredient.parse(line)
                     .amount()
                     .filter(amount ->
                             amount.high() == null && Math.abs(amount.low().value() - labelled) < 0.002)

@@ -25,7 +25,7 @@ class ShoppingTest {
                         "1 tomato",
                         "1 bay leaf",
                         "2 bay leaves")
-                .map(Ingredient::read)
+                .map(Ingredient::parse)
                 .forEach(shopping::add);
         assertThat(shopping.list(Units.WRITTEN))
                 .extracting(item -> item.name() + ": " + String.join(" + ", item.amounts()))

@@ -30,17 +30,17 @@ class PublicRecipesTest {
                             Files.readString(Path.of(page.toString().replace(".html", ".json")))))
                     .readObject();
             byte[] bytes = Files.readAllBytes(page);
-            Found found = RecipePage.read(() -> bytes, "", "");
+            Found found = RecipePage.extract(() -> bytes, "", "");
             assertThat(found.title()).isEqualTo(folded(expected.getString("title")));
-            assertThat(found.dish().ingredients())
+            assertThat(found.content().ingredients())
                     .extracting(Line::text)
                     .isEqualTo(expected.getJsonArray("ingredients")
                             .getValuesAs((JsonString line) -> folded(line.getString())));
             // Only hogarmania_1.html has no steps in its markup.
-            assertThat(found.dish().steps().isEmpty())
+            assertThat(found.content().steps().isEmpty())
                     .as(page.toString())
                     .isEqualTo(page.endsWith("hogarmania_1.html"));
-            assertThat(found.dish().steps()).noneMatch(step -> step.text().matches(".*(</?\\w+>|&\\w+;).*"));
+            assertThat(found.content().steps()).noneMatch(step -> step.text().matches(".*(</?\\w+>|&\\w+;).*"));
         });
     }
 

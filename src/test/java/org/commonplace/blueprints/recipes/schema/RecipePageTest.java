@@ -51,7 +51,7 @@ class RecipePageTest {
         Found found = read(
                 "<script type='application/ld+json'>not JSON {{</script>" + script(json.replaceAll("\\bR\\b", TOAST)));
         assertThat(found.title()).isEqualTo("Toast");
-        assertThat(found.dish().ingredients()).extracting(Line::text).containsExactly("1 slice", "butter");
+        assertThat(found.content().ingredients()).extracting(Line::text).containsExactly("1 slice", "butter");
     }
 
     @Test
@@ -106,12 +106,13 @@ class RecipePageTest {
         assertThat(List.of(
                         found.title(),
                         found.picture(),
-                        found.dish().sourceName(),
-                        found.dish().makes()))
+                        found.content().sourceName(),
+                        found.content().makes()))
                 .containsExactly("Rye toast", "https://example.org/t.jpg", "Sample Cook", "2 dozen fingers");
-        assertThat(List.of(found.dish().servings(), found.dish().prepMinutes())).containsExactly(24, 5);
-        assertThat(found.dish().ingredients()).extracting(Line::text).containsExactly("1 slice", "butter");
-        assertThat(found.dish().steps()).extracting(Line::text).containsExactly("Toast it.", "Spread.", "Eat.");
+        assertThat(List.of(found.content().servings(), found.content().prepMinutes()))
+                .containsExactly(24, 5);
+        assertThat(found.content().ingredients()).extracting(Line::text).containsExactly("1 slice", "butter");
+        assertThat(found.content().steps()).extracting(Line::text).containsExactly("Toast it.", "Spread.", "Eat.");
     }
 
     @ParameterizedTest
@@ -127,7 +128,9 @@ class RecipePageTest {
                 "<div itemscope itemtype='https://schema.org/Recipe'><i itemprop=author><b itemprop=name>Sample</b></i><h1 itemprop=name>Toast</h1>"
                         + markup);
         assertThat(found.title()).isEqualTo("Toast");
-        assertThat(found.dish().ingredients()).extracting(Line::text).containsExactly("1 1/2 cups", "butter", "salt");
+        assertThat(found.content().ingredients())
+                .extracting(Line::text)
+                .containsExactly("1 1/2 cups", "butter", "salt");
     }
 
     @Test
@@ -136,7 +139,7 @@ class RecipePageTest {
                 script(
                         "{'@type': 'Recipe', 'name': 'Cake <Vegan>', 'recipeInstructions': [{'name': 'Step 1', 'description': 'Mix.'}, {'text': ['Stir.', 'Bake.']}]}"));
         assertThat(found.title()).isEqualTo("Cake <Vegan>");
-        assertThat(found.dish().steps()).extracting(Line::text).containsExactly("Mix.", "Stir. Bake.");
+        assertThat(found.content().steps()).extracting(Line::text).containsExactly("Mix.", "Stir. Bake.");
     }
 
     @ParameterizedTest
@@ -150,7 +153,7 @@ class RecipePageTest {
         String page =
                 (declared == null ? "" : "<meta http-equiv=Content-Type content='text/html; charset=" + declared + "'>")
                         + script("{" + TOAST.replace("Toast", title) + "}");
-        assertThat(RecipePage.read(
+        assertThat(RecipePage.extract(
                                 () -> page.getBytes(charset), header == null ? "" : "text/html; charset=" + header, "")
                         .title())
                 .isEqualTo(title);
@@ -161,7 +164,7 @@ class RecipePageTest {
         byte[] page =
                 script("{" + TOAST.replace("Toast", "Cr~me brûlée 🍮") + "}").getBytes(StandardCharsets.UTF_8);
         page[new String(page, StandardCharsets.ISO_8859_1).indexOf('~')] = (byte) 0xE8;
-        assertThat(RecipePage.read(() -> page, "", "").title()).isEqualTo("Crème brûlée 🍮");
+        assertThat(RecipePage.extract(() -> page, "", "").title()).isEqualTo("Crème brûlée 🍮");
     }
 
     @ParameterizedTest
@@ -187,7 +190,7 @@ class RecipePageTest {
         "PT99999999H,"
     })
     void durationsAreRead(String text, Integer minutes) {
-        assertThat(Minutes.read(text).orElse(null)).isEqualTo(minutes);
+        assertThat(Minutes.parse(text).orElse(null)).isEqualTo(minutes);
     }
 
     @Test
@@ -205,7 +208,7 @@ class RecipePageTest {
         String circle = "{\"@id\": \"a\", \"@type\": \"HowToSection\", \"itemListElement\": ["
                 + "{\"@id\": \"a\"},".repeat(500) + "]}";
         assertThat(read(script("{" + TOAST + ", \"recipeInstructions\": " + circle + "}"))
-                        .dish()
+                        .content()
                         .steps())
                 .isEmpty();
         assertThatThrownBy(() -> read(script("{\"@type\": \"Recipe\", \"recipeIngredient\": " + circle + "}")))
@@ -216,7 +219,7 @@ class RecipePageTest {
     void anItemThatRefersToWhatHoldsItIsReadOnce() {
         String page = "<div id=a>" + "<div>".repeat(500)
                 + "<div typeof=Recipe property=x itemref=a><i property=recipeIngredient>1 egg</i>";
-        assertThat(read(page).dish().ingredients()).containsExactly(new Line("1 egg", null));
+        assertThat(read(page).content().ingredients()).containsExactly(new Line("1 egg", null));
     }
 
     @Property(seed = "6", tries = 500)
@@ -241,12 +244,12 @@ class RecipePageTest {
                 List.of("a", "b-c"),
                 "https://example.org/p",
                 new Dish(text + "\n\n" + text, 4, text, 0, 90, 200, lines, lines, text, ""));
-        assertThat(read(script(JsonLd.of(recipe, "Sample", "https://example.org/r", Instant.EPOCH))))
+        assertThat(read(script(JsonLd.write(recipe, "Sample", "https://example.org/r", Instant.EPOCH))))
                 .isEqualTo(recipe);
     }
 
     private static Found read(String page) {
-        return RecipePage.read(() -> page.getBytes(UTF_8), "", "https://example.org/toast");
+        return RecipePage.extract(() -> page.getBytes(UTF_8), "", "https://example.org/toast");
     }
 
     private static String script(String json) {
@@ -270,7 +273,7 @@ class RecipePageTest {
                 .collect(joining())
                 .getBytes(UTF_8);
 
-        Noise.unlessRefused(Refusal.class, () -> RecipePage.read(() -> page, "", ""))
+        Noise.unlessRejected(Refusal.class, () -> RecipePage.extract(() -> page, "", ""))
                 .ifPresent(found -> assertThat(found.title()).isNotBlank());
     }
 }
