@@ -565,7 +565,7 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>org.commonplace.build.ServerJar</mainClass>
+              <mainClass>org.commonplace.build.ServerJarBuilder</mainClass>
               <classpathScope>compile</classpathScope>
               <arguments>
                 <argument>${project.basedir}/server-config/payara-micro/omitted-modules.txt</argument>

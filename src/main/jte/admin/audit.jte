@@ -1,6 +1,6 @@
 @import org.commonplace.core.account.AuditEvent
 @import org.commonplace.core.store.Listing
-@import org.commonplace.core.text.Words
+@import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.page.Page
 @param Page page
 @param Listing<AuditEvent> listing
@@ -12,7 +12,7 @@
     @for(var event : listing.items())
       <li>
         <div>
-          <strong>${Words.label(event.action().replaceAll("[._]", " "))}</strong>: ${event.subject()}
+          <strong>${ExternalNames.label(event.action().replaceAll("[._]", " "))}</strong>: ${event.subject()}
           <p class="hint">By ${event.isByOperator() ? "the operator" : "@" + event.actor()} · @template.web.time(time = event.happenedAt(), exact = true)</p>
         </div>
       </li>

@@ -1,15 +1,15 @@
-@import org.commonplace.blueprints.admin.Statistics
-@import org.commonplace.core.text.Words
-@import org.commonplace.web.page.Dates
+@import org.commonplace.blueprints.admin.StatisticsService
+@import org.commonplace.core.text.ExternalNames
+@import org.commonplace.web.page.DateFormatter
 @import org.commonplace.web.page.Page
 @param Page page
-@param Statistics.Figures figures
+@param StatisticsService.Figures figures
 @param Long failedJobs
 @template.admin.frame(page = page, title = "Overview", head = @`
   @template.web.charts(page = page)
 `, body = @`
   @if(failedJobs > 0)
-    <p class="notice problem">${Words.count(failedJobs, "job")} failed. <a href="${page.url(".jobs")}">See why</a>.</p>
+    <p class="notice problem">${ExternalNames.count(failedJobs, "job")} failed. <a href="${page.url(".jobs")}">See why</a>.</p>
   @endif
   <dl class="totals">
     <div><dt>Members</dt><dd>${figures.members()}</dd></div>
@@ -24,7 +24,7 @@
       <thead><tr><th scope="col">Kind</th><th scope="col">Entries</th></tr></thead>
       <tbody>
       @for(var kind : figures.entriesByKind().entrySet())
-        <tr><th scope="row">${Words.label(kind.getKey())}</th><td>${kind.getValue()}</td></tr>
+        <tr><th scope="row">${ExternalNames.label(kind.getKey())}</th><td>${kind.getValue()}</td></tr>
       @endfor
       </tbody>
     </table>
@@ -35,7 +35,7 @@
       <thead><tr><th scope="col">Week from</th><th scope="col">Entries</th><th scope="col">Comments</th><th scope="col">Likes</th></tr></thead>
       <tbody>
       @for(var week : figures.weeks())
-        <tr><th scope="row">${Dates.day(week.start())}</th><td>${week.entries()}</td><td>${week.comments()}</td><td>${week.likes()}</td></tr>
+        <tr><th scope="row">${DateFormatter.day(week.start())}</th><td>${week.entries()}</td><td>${week.comments()}</td><td>${week.likes()}</td></tr>
       @endfor
       </tbody>
     </table>
@@ -46,7 +46,7 @@
       <thead><tr><th scope="col">Week from</th><th scope="col">Sign-ups</th></tr></thead>
       <tbody>
       @for(var week : figures.weeks())
-        <tr><th scope="row">${Dates.day(week.start())}</th><td>${week.signUps()}</td></tr>
+        <tr><th scope="row">${DateFormatter.day(week.start())}</th><td>${week.signUps()}</td></tr>
       @endfor
       </tbody>
     </table>

@@ -1,6 +1,6 @@
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.store.Slice
-@import org.commonplace.core.text.Words
+@import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.page.Page
 @param Page page
 @param Slice<Entry> slice
@@ -17,7 +17,7 @@
       <li>
         <div>
           <a href="${page.link(entry).href()}" dir="auto">${entry.heading()}</a>
-          <p class="hint">${Words.label(entry.kind())} ${entry.id()} by <a href="${page.url(".member", entry.author().username())}">${"@" + entry.author().username()}</a> · @template.web.time(time = entry.date(), exact = true)</p>
+          <p class="hint">${ExternalNames.label(entry.kind())} ${entry.id()} by <a href="${page.url(".member", entry.author().username())}">${"@" + entry.author().username()}</a> · @template.web.time(time = entry.date(), exact = true)</p>
         </div>
         <a class="button small" href="${page.link("main.confirmDeletion", entry).query("next", page.url(".moderation")).href()}">Delete</a>
       </li>

@@ -1,12 +1,12 @@
 @import java.util.List
 @import org.commonplace.core.job.Job
-@import org.commonplace.core.mail.Letter
+@import org.commonplace.core.mail.Email
 @import org.commonplace.core.store.Listing
-@import org.commonplace.core.text.Words
+@import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.page.Page
 @param Page page
 @param Listing<Job> listing
-@param List<Letter> kept
+@param List<Email> kept
 @template.admin.frame(page = page, title = "Jobs", body = @`
   @if(listing.total() == 0)
     <div class="empty"><p>No job has failed. Mail that cannot be sent would wait here, with the reason.</p></div>
@@ -18,7 +18,7 @@
           <strong>${job.type()}</strong> ${job.subject()}
           <p class="error">${job.lastError()}</p>
           <p class="hint">
-            ${Words.count(job.attempts(), "attempt")} since @template.web.time(time = job.createdAt(), exact = true) ·
+            ${ExternalNames.count(job.attempts(), "attempt")} since @template.web.time(time = job.createdAt(), exact = true) ·
             @if(job.runAt() == null)given up@else next at @template.web.time(time = job.runAt(), exact = true)@endif
           </p>
         </div>

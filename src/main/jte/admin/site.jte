@@ -1,11 +1,11 @@
 @import java.util.Locale
-@import org.commonplace.blueprints.admin.SiteController
+@import org.commonplace.blueprints.admin.AdminSiteController
 @import org.commonplace.core.settings.SignUpMode
-@import org.commonplace.core.text.Words
-@import org.commonplace.web.page.Labels
+@import org.commonplace.core.text.ExternalNames
+@import org.commonplace.web.page.EnumLabels
 @import org.commonplace.web.page.Page
 @param Page page
-@param SiteController.SiteForm form
+@param AdminSiteController.SiteForm form
 @param SignUpMode usual
 @template.admin.frame(page = page, title = "Site", body = @`
   <form class="group" method="post" action="${page.url(".saveSite")}">
@@ -16,9 +16,9 @@
     <div class="field">
       <label for="sign_up">Who can sign up</label>
       <select id="sign_up" name="sign_up" aria-describedby="sign_up-help">
-        <option value="default" selected="${form.signUp().equals("default")}">As the server is set: ${Labels.of(usual).toLowerCase(Locale.ROOT)}</option>
+        <option value="default" selected="${form.signUp().equals("default")}">As the server is set: ${EnumLabels.of(usual).toLowerCase(Locale.ROOT)}</option>
         @for(var mode : SignUpMode.values())
-          <option value="${Words.of(mode)}" selected="${Words.of(mode).equals(form.signUp())}">${Labels.of(mode)}</option>
+          <option value="${ExternalNames.of(mode)}" selected="${ExternalNames.of(mode).equals(form.signUp())}">${EnumLabels.of(mode)}</option>
         @endfor
       </select>
       @template.web.help(name = "sign_up", problems = page.problems("sign_up"))

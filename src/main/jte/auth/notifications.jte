@@ -1,11 +1,11 @@
 @import java.util.Map
-@import org.commonplace.core.notification.Channels
+@import org.commonplace.core.notification.NotificationChannels
 @import org.commonplace.core.notification.Topic
-@import org.commonplace.core.text.Words
-@import org.commonplace.web.page.Labels
+@import org.commonplace.core.text.ExternalNames
+@import org.commonplace.web.page.EnumLabels
 @import org.commonplace.web.page.Page
 @param Page page
-@param Map<Topic, Channels> choices
+@param Map<Topic, NotificationChannels> choices
 @param boolean canMail
 !{var self = page.viewer().user().orElseThrow();}
 ${page.layout("Notification settings", @`
@@ -24,11 +24,11 @@ ${page.layout("Notification settings", @`
       <thead><tr><th scope="col">Tell me when</th><th scope="col">Here</th><th scope="col">By mail</th></tr></thead>
       <tbody>
       @for(var choice : choices.entrySet())
-        !{String label = Labels.of(choice.getKey());}
+        !{String label = EnumLabels.of(choice.getKey());}
         <tr>
           <th scope="row">${label}</th>
-          <td><input type="checkbox" name="${Words.of(choice.getKey())}_site" value="on" checked="${choice.getValue().site()}" aria-label="${label}: here"></td>
-          <td><input type="checkbox" name="${Words.of(choice.getKey())}_mail" value="on" checked="${choice.getValue().mail()}" aria-label="${label}: by mail"></td>
+          <td><input type="checkbox" name="${ExternalNames.of(choice.getKey())}_site" value="on" checked="${choice.getValue().site()}" aria-label="${label}: here"></td>
+          <td><input type="checkbox" name="${ExternalNames.of(choice.getKey())}_mail" value="on" checked="${choice.getValue().mail()}" aria-label="${label}: by mail"></td>
         </tr>
       @endfor
       </tbody>

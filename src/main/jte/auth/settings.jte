@@ -1,7 +1,7 @@
-@import org.commonplace.blueprints.auth.SettingsController
+@import org.commonplace.blueprints.auth.AccountSettingsController
 @import org.commonplace.web.page.Page
 @param Page page
-@param SettingsController.ProfileForm profile
+@param AccountSettingsController.ProfileForm profile
 @param String email
 ${page.layout("Settings", @`
   @template.auth.tabs(page = page, current = "account")

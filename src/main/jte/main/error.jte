@@ -1,15 +1,15 @@
 @import java.util.Optional
 @import org.commonplace.web.Failure
 @import org.commonplace.web.page.Page
-@import org.commonplace.web.page.Unsaved
+@import org.commonplace.web.page.FormRecovery
 @param Page page
 @param Failure failure
 @param String heading
-@param Optional<Unsaved.Again> again
+@param Optional<FormRecovery.Resubmission> again
 @param boolean reload
 @param String writing
 @param String detail
-!{boolean signedOut = again.filter(Unsaved.Again::signedOut).isPresent();}
+!{boolean signedOut = again.filter(FormRecovery.Resubmission::signedOut).isPresent();}
 ${page.layout(signedOut ? "Sign in again" : heading, @`
   <p class="eyebrow">Error ${failure.status()}</p>
   <h1>${signedOut ? "Sign in again" : heading}</h1>

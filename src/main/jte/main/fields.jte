@@ -1,7 +1,7 @@
 @import java.util.List
-@import org.commonplace.web.openapi.Reference
+@import org.commonplace.web.openapi.ApiReference
 @param String heading
-@param List<Reference.Field> fields
+@param List<ApiReference.Field> fields
 @if(!fields.isEmpty())
   <table class="data fields">
     <thead><tr><th scope="col">${heading}</th><th scope="col">Type</th></tr></thead>

@@ -1,8 +1,8 @@
-@import org.commonplace.core.text.Words
-@import org.commonplace.web.openapi.Reference
+@import org.commonplace.core.text.ExternalNames
+@import org.commonplace.web.openapi.ApiReference
 @import org.commonplace.web.page.Page
 @param Page page
-@param Reference reference
+@param ApiReference reference
 ${page.layout("API", @`
   <link rel="stylesheet" href="${page.asset("main/reference.css")}">
 `, @`
@@ -19,7 +19,7 @@ ${page.layout("API", @`
   </nav>
   @for(var section : reference.sections().entrySet())
     <section class="calls" id="calls-${section.getKey()}">
-      <h2>${Words.label(section.getKey())}</h2>
+      <h2>${ExternalNames.label(section.getKey())}</h2>
       @for(var call : section.getValue())
         <details class="call">
           <summary><code><strong>${call.method()}</strong> ${call.path()}</code> <span class="hint">${call.summary()}</span></summary>

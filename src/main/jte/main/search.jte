@@ -3,10 +3,10 @@
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.store.Slice
 @import org.commonplace.core.text.Texts
-@import org.commonplace.core.text.Words
+@import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.page.Page
 @param Page page
-@param SearchController.Asked asked
+@param SearchController.SearchParameters asked
 @param Set<String> kinds
 @param Slice<Entry> results = null
 ${page.layout(asked.q().isBlank() ? "Search" : "Search: " + Texts.excerpt(asked.q(), 60), @`
@@ -26,7 +26,7 @@ ${page.layout(asked.q().isBlank() ? "Search" : "Search: " + Texts.excerpt(asked.
           <select id="kind" name="kind" aria-describedby="kind-help">
             <option value="">Any</option>
             @for(String kind : kinds)
-              <option value="${kind}" selected="${kind.equals(asked.kind())}">${Words.label(kind)}</option>
+              <option value="${kind}" selected="${kind.equals(asked.kind())}">${ExternalNames.label(kind)}</option>
             @endfor
           </select>
           @template.web.help(name = "kind", problems = page.problems("kind"))

@@ -1,11 +1,11 @@
-@import org.commonplace.blueprints.photos.PhotoReader
-@import org.commonplace.core.text.Words
+@import org.commonplace.blueprints.photos.PhotoQueryService
+@import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.entry.Card
 @import org.commonplace.web.page.Page
 @param Page page
 @param Card card
 !{var entry = card.entry();}
-!{var cover = card.details(PhotoReader.Cover.class).orElseThrow();}
+!{var cover = card.details(PhotoQueryService.Cover.class).orElseThrow();}
 <article class="card" id="entry-${entry.id()}">
   @template.web.byline(page = page, entry = entry)
   <div class="beside">
@@ -14,7 +14,7 @@
     @endif
     <div>
       <h2 dir="auto"><a href="${page.link(entry).href()}">${entry.title()}</a></h2>
-      <p class="hint">An album of ${Words.count(cover.photos(), "photo")}</p>
+      <p class="hint">An album of ${ExternalNames.count(cover.photos(), "photo")}</p>
       <p class="summary" dir="auto">${entry.summary()}</p>
     </div>
   </div>

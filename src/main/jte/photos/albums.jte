@@ -1,12 +1,12 @@
 @import java.util.Map
-@import org.commonplace.blueprints.photos.PhotoReader
+@import org.commonplace.blueprints.photos.PhotoQueryService
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.store.Listing
-@import org.commonplace.core.text.Words
+@import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.page.Page
 @param Page page
 @param Listing<Entry> listing
-@param Map<Long, PhotoReader.Cover> covers
+@param Map<Long, PhotoQueryService.Cover> covers
 ${page.layout("Albums", @`
   <link rel="stylesheet" href="${page.asset("photos/photos.css")}">
 `, @`
@@ -29,7 +29,7 @@ ${page.layout("Albums", @`
             @endif
             <strong dir="auto">${album.title()}</strong>
           </a>
-          <p class="hint">${Words.count(cover.photos(), "photo")} · <bdi>${album.author().name()}</bdi></p>
+          <p class="hint">${ExternalNames.count(cover.photos(), "photo")} · <bdi>${album.author().name()}</bdi></p>
         </li>
       @endfor
     </ul>

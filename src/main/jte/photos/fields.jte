@@ -1,7 +1,7 @@
 @import java.util.List
 @import org.commonplace.blueprints.photos.PhotoForm
 @import org.commonplace.core.entry.Entry
-@import org.commonplace.core.text.Words
+@import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.page.Page
 @param Page page
 @param PhotoForm form
@@ -17,7 +17,7 @@
     <select id="album_id" name="album_id" aria-describedby="album_id-help">
       <option value="">None</option>
       @for(Entry album : albums)
-        <option value="${album.id()}" selected="${form.albumId().equals(String.valueOf(album.id()))}" data-visibility="${Words.of(album.visibility())}">${album.title()}</option>
+        <option value="${album.id()}" selected="${form.albumId().equals(String.valueOf(album.id()))}" data-visibility="${ExternalNames.of(album.visibility())}">${album.title()}</option>
       @endfor
     </select>
     @template.web.help(name = "album_id", problems = page.problems("album_id"))

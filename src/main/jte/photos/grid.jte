@@ -2,7 +2,7 @@
 @import org.commonplace.blueprints.photos.Album
 @import org.commonplace.blueprints.photos.Photo
 @import org.commonplace.core.entry.Visibility
-@import org.commonplace.web.page.Labels
+@import org.commonplace.web.page.EnumLabels
 @import org.commonplace.web.page.Page
 @param Page page
 @param List<Photo> photos
@@ -14,7 +14,7 @@
       <a href="${(album == null ? page.link(entry) : album.withAlbumContext(page.link(entry))).href()}" title="${entry.title().isEmpty() ? null : entry.title()}">
         @template.photos.tile(page = page, photo = photo, alt = photo.description())
         @if(page.viewer().is(entry.author()) && entry.visibility() != (album == null ? Visibility.PUBLIC : album.entry().visibility()))
-          <span class="badge">${Labels.of(entry.visibility())}</span>
+          <span class="badge">${EnumLabels.of(entry.visibility())}</span>
         @elseif(photo.media().isAnimated())
           <span class="badge">Moves</span>
         @endif

@@ -2,16 +2,16 @@
 @import java.util.function.Function
 @import org.commonplace.blueprints.photos.Album
 @import org.commonplace.blueprints.photos.Photo
-@import org.commonplace.blueprints.photos.PhotoReader
+@import org.commonplace.blueprints.photos.PhotoQueryService
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.media.Rendition
-@import org.commonplace.web.page.Dates
+@import org.commonplace.web.page.DateFormatter
 @import org.commonplace.web.page.Page
 @param Page page
 @param Photo photo
 @param Optional<Album> album
 @param Optional<Album> browsed
-@param PhotoReader.Neighbours neighbours
+@param PhotoQueryService.Neighbours neighbours
 !{var entry = photo.entry();}
 !{var media = photo.media();}
 !{var extent = media.extent(Rendition.ORIGINAL);}
@@ -44,7 +44,7 @@ ${page.layout(entry.heading(), @`
     @endif
     <dl class="facts">
       @if(media.takenAt().isPresent())
-        <div><dt>Taken</dt><dd>${Dates.formatLocalTime(media.takenAt().get())}</dd></div>
+        <div><dt>Taken</dt><dd>${DateFormatter.formatLocalTime(media.takenAt().get())}</dd></div>
       @endif
       @if(!media.camera().isEmpty())
         <div><dt>Camera</dt><dd>${media.camera()}</dd></div>

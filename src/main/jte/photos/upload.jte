@@ -2,8 +2,8 @@
 @import org.commonplace.blueprints.photos.PhotoForm
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.settings.Limits
-@import org.commonplace.core.text.Sizes
-@import org.commonplace.core.text.Words
+@import org.commonplace.core.text.ByteSizeFormatter
+@import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.page.Page
 @param Page page
 @param PhotoForm form
@@ -16,12 +16,12 @@ ${page.layout("Add photos", @`
   <script defer src="${page.asset("photos/upload.js")}"></script>
 `, @`
   @if(kept > 0)
-    <p class="notice" role="status">${Words.count(kept, "photo")} added. Only the files named below were left out.</p>
+    <p class="notice" role="status">${ExternalNames.count(kept, "photo")} added. Only the files named below were left out.</p>
   @endif
   <h1>Add photos</h1>
-  <form class="upload guarded" method="post" action="${page.url(".upload")}" enctype="multipart/form-data" data-one="${page.url(".uploadOne")}" data-stream="${page.url(".index")}" data-bytes="${limits.photoBytes()}" data-limit="${Sizes.of(limits.photoBytes())}">
+  <form class="upload guarded" method="post" action="${page.url(".upload")}" enctype="multipart/form-data" data-one="${page.url(".uploadOne")}" data-stream="${page.url(".index")}" data-bytes="${limits.photoBytes()}" data-limit="${ByteSizeFormatter.of(limits.photoBytes())}">
     ${page.csrf()}
-    @template.web.file(page = page, name = "file", label = "Pictures", multiple = true, hint = "Choose them, or drop them here. JPEG, PNG, GIF, WebP or HEIC, up to " + Sizes.of(limits.photoBytes()) + " each. Others never get the place where a photo was taken.")
+    @template.web.file(page = page, name = "file", label = "Pictures", multiple = true, hint = "Choose them, or drop them here. JPEG, PNG, GIF, WebP or HEIC, up to " + ByteSizeFormatter.of(limits.photoBytes()) + " each. Others never get the place where a photo was taken.")
     <ul class="rows queue"></ul>
     <template>
       <li>

@@ -1,12 +1,12 @@
 @import java.util.List
 @import java.util.function.Function
-@import org.commonplace.blueprints.projects.Issues
+@import org.commonplace.blueprints.projects.IssueQueryService
 @import org.commonplace.blueprints.projects.Project
-@import org.commonplace.core.text.Words
+@import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.page.Page
 @param Page page
 @param List<Project> projects
-@param Function<Project, Issues.Counts> counts
+@param Function<Project, IssueQueryService.Counts> counts
 ${page.layout("Projects", @`
   <link rel="stylesheet" href="${page.asset("projects/projects.css")}">
 `, @`
@@ -20,7 +20,7 @@ ${page.layout("Projects", @`
       @if(!project.description().isEmpty())
         <p dir="auto">${project.description()}</p>
       @endif
-      <p class="hint">${Words.count(counts.apply(project).open(), "open issue")}, ${counts.apply(project).closed()} closed</p>
+      <p class="hint">${ExternalNames.count(counts.apply(project).open(), "open issue")}, ${counts.apply(project).closed()} closed</p>
     </article>
   @endfor
   @if(page.viewer().isAdmin())

@@ -2,14 +2,14 @@
 @import org.commonplace.blueprints.projects.Figures
 @import org.commonplace.blueprints.projects.Issue
 @import org.commonplace.blueprints.projects.Project
-@import org.commonplace.core.text.Words
-@import org.commonplace.web.page.Dates
+@import org.commonplace.core.text.ExternalNames
+@import org.commonplace.web.page.DateFormatter
 @import org.commonplace.web.page.Page
 @param Page page
 @param Project project
 @param Figures figures
 @param List<Issue> newest
-!{String period = Words.label(Words.of(figures.period()));}
+!{String period = ExternalNames.label(ExternalNames.of(figures.period()));}
 ${page.layout(project.name(), @`
   <link rel="stylesheet" href="${page.asset("projects/projects.css")}">
   @template.web.charts(page = page)
@@ -79,7 +79,7 @@ ${page.layout(project.name(), @`
       @for(var milestone : figures.milestones())
         <p class="milestone">
           <label for="milestone-${milestone.number()}" dir="auto">${milestone.title()}</label>
-          <span class="hint">${milestone.closed()} of ${milestone.open() + milestone.closed()} closed${milestone.finished() ? ", finished" : milestone.dueAt() == null ? "" : ", due " + Dates.format(milestone.dueAt(), false)}</span>
+          <span class="hint">${milestone.closed()} of ${milestone.open() + milestone.closed()} closed${milestone.finished() ? ", finished" : milestone.dueAt() == null ? "" : ", due " + DateFormatter.format(milestone.dueAt(), false)}</span>
           <progress id="milestone-${milestone.number()}" value="${milestone.closed()}" max="${Math.max(1, milestone.open() + milestone.closed())}"></progress>
         </p>
       @endfor

@@ -1,6 +1,6 @@
-@import org.commonplace.blueprints.recipes.Portion
-@import org.commonplace.blueprints.recipes.schema.Minutes
-@param Portion portion
+@import org.commonplace.blueprints.recipes.ScaledRecipe
+@import org.commonplace.blueprints.recipes.schema.DurationFormat
+@param ScaledRecipe portion
 !{var dish = portion.content();}
 <dl class="facts">
   @if(!dish.makes().isEmpty())
@@ -12,12 +12,12 @@
     <div><dt>Scaled</dt><dd>× ${portion.factor().decimal().round(new java.math.MathContext(3)).stripTrailingZeros().toPlainString()}</dd></div>
   @endif
   @if(dish.prepMinutes() != null)
-    <div><dt>Preparing</dt><dd>${Minutes.format(dish.prepMinutes())}</dd></div>
+    <div><dt>Preparing</dt><dd>${DurationFormat.format(dish.prepMinutes())}</dd></div>
   @endif
   @if(dish.cookMinutes() != null)
-    <div><dt>Cooking</dt><dd>${Minutes.format(dish.cookMinutes())}</dd></div>
+    <div><dt>Cooking</dt><dd>${DurationFormat.format(dish.cookMinutes())}</dd></div>
   @endif
   @if(dish.minutes().isPresent())
-    <div><dt>In all</dt><dd>${Minutes.format(dish.minutes().get())}</dd></div>
+    <div><dt>In all</dt><dd>${DurationFormat.format(dish.minutes().get())}</dd></div>
   @endif
 </dl>

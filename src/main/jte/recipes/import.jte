@@ -1,8 +1,8 @@
 @import java.util.Set
-@import org.commonplace.blueprints.recipes.ImportController
+@import org.commonplace.blueprints.recipes.RecipeImportController
 @import org.commonplace.web.page.Page
 @param Page page
-@param ImportController.ImportForm form
+@param RecipeImportController.ImportForm form
 ${page.layout("Import a recipe", @`
   @template.recipes.tabs(page = page, current = "import")
   <form class="intro" method="post" action="${page.url(".importRecipe")}" enctype="multipart/form-data">

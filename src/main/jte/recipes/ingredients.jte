@@ -1,6 +1,6 @@
-@import org.commonplace.blueprints.recipes.Portion
+@import org.commonplace.blueprints.recipes.ScaledRecipe
 @import org.commonplace.blueprints.recipes.schema.Line
-@param Portion portion
+@param ScaledRecipe portion
 @param boolean ticks = false
 <div class="ingredients">
   @for(var group : Line.grouped(portion.content().ingredients()))

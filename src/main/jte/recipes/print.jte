@@ -1,9 +1,9 @@
-@import org.commonplace.blueprints.recipes.Portion
+@import org.commonplace.blueprints.recipes.ScaledRecipe
 @import org.commonplace.blueprints.recipes.Recipe
 @import org.commonplace.web.page.Page
 @param Page page
 @param Recipe recipe
-@param Portion portion
+@param ScaledRecipe portion
 @param String jsonLd
 ${page.layout(recipe.entry().title(), @`@template.recipes.head(page = page, recipe = recipe, jsonLd = jsonLd)`, @`
   <article class="recipe alone sheet">

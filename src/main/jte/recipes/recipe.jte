@@ -1,11 +1,11 @@
 @import java.util.Optional
-@import org.commonplace.blueprints.recipes.Portion
+@import org.commonplace.blueprints.recipes.ScaledRecipe
 @import org.commonplace.blueprints.recipes.Recipe
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.web.page.Page
 @param Page page
 @param Recipe recipe
-@param Portion portion
+@param ScaledRecipe portion
 @param String jsonLd
 @param Optional<Entry> original
 !{var entry = recipe.entry();}

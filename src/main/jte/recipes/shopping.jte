@@ -1,9 +1,9 @@
-@import org.commonplace.blueprints.recipes.ShoppingLists
-@import org.commonplace.blueprints.recipes.amount.Units
+@import org.commonplace.blueprints.recipes.ShoppingListService
+@import org.commonplace.blueprints.recipes.amount.UnitSystem
 @import org.commonplace.web.page.Page
 @param Page page
-@param ShoppingLists.ShoppingList list
-@param Units units
+@param ShoppingListService.ShoppingList list
+@param UnitSystem units
 ${page.layout("Shopping list", @`
   <link rel="stylesheet" href="${page.asset("recipes/recipes.css")}">
   <script defer src="${page.asset("recipes/recipes.js")}"></script>

@@ -1,6 +1,6 @@
-@import org.commonplace.blueprints.snippets.Language
+@import org.commonplace.blueprints.snippets.SnippetLanguage
 @import org.commonplace.web.page.Page
 @param Page page
-@param Language language
+@param SnippetLanguage language
 @param String text
 <code class="${language.isPlain() ? null : "language-" + language.id()}" data-grammar="${language.isPlain() ? null : page.asset(language.grammar())}">${text}</code>

@@ -1,9 +1,9 @@
 @import java.util.Optional
-@import org.commonplace.blueprints.snippets.Lifetime
+@import org.commonplace.blueprints.snippets.ExpiryOption
 @import org.commonplace.blueprints.snippets.SnippetForm
 @import org.commonplace.core.entry.Entry
-@import org.commonplace.core.text.Words
-@import org.commonplace.web.page.Dates
+@import org.commonplace.core.text.ExternalNames
+@import org.commonplace.web.page.DateFormatter
 @import org.commonplace.web.page.Page
 @param Page page
 @param SnippetForm form
@@ -39,10 +39,10 @@ ${page.layout(heading, @`
         <label for="expires">Expires</label>
         <select id="expires" name="expires" aria-describedby="expires-help">
           @if(expiry.isPresent())
-            <option value="">${Dates.format(expiry.get(), true)}</option>
+            <option value="">${DateFormatter.format(expiry.get(), true)}</option>
           @endif
-          @for(var life : Lifetime.values())
-            <option value="${Words.of(life)}" selected="${Words.of(life).equals(form.expires())}">${life.label()}</option>
+          @for(var life : ExpiryOption.values())
+            <option value="${ExternalNames.of(life)}" selected="${ExternalNames.of(life).equals(form.expires())}">${life.label()}</option>
           @endfor
         </select>
         @template.web.help(name = "expires", problems = page.problems("expires"))

@@ -1,12 +1,12 @@
 @import java.util.List
-@import org.commonplace.blueprints.snippets.Excerpt
+@import org.commonplace.blueprints.snippets.FileExcerpt
 @import org.commonplace.blueprints.snippets.FileDiff
 @import org.commonplace.blueprints.snippets.Snippet
-@import org.commonplace.blueprints.snippets.SnippetReader
+@import org.commonplace.blueprints.snippets.SnippetQueryService
 @import org.commonplace.web.page.Page
 @param Page page
 @param Snippet snippet
-@param List<SnippetReader.Saved> history
+@param List<SnippetQueryService.Saved> history
 @param List<FileDiff> changes
 !{var entry = snippet.entry();}
 ${page.layout("History of " + entry.title(), @`
@@ -30,7 +30,7 @@ ${page.layout("History of " + entry.title(), @`
       @elseif(change.diff().isEmpty())
         <p class="hint rest">Its text is the same.</p>
       @else
-        !{var excerpt = Excerpt.of(change.diff(), changes.size());}
+        !{var excerpt = FileExcerpt.of(change.diff(), changes.size());}
         <pre class="diff" tabindex="0"><code>@for(String line : excerpt.text().replace("\r", "␍").lines().toList())@if(line.startsWith("+"))<ins>${line}</ins>@elseif(line.startsWith("-"))<del>${line}</del>@else<span class="${line.startsWith(" ") ? null : "aside"}">${line}</span>@endif@endfor</code></pre>
         @if(!excerpt.whole())
           <p class="hint rest">There are more changes than fit here.</p>

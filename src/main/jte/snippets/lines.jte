@@ -1,9 +1,9 @@
-@import org.commonplace.blueprints.snippets.Excerpt
+@import org.commonplace.blueprints.snippets.FileExcerpt
 @import org.commonplace.blueprints.snippets.SnippetFile
 @import org.commonplace.web.page.Page
 @param Page page
 @param SnippetFile file
-@param Excerpt excerpt
+@param FileExcerpt excerpt
 @param String prefix
 <div class="lines">
   <%-- The numbers are apart from the code, so that they are neither selected nor read out with it. --%>

@@ -1,4 +1,4 @@
-@import org.commonplace.blueprints.snippets.Language
+@import org.commonplace.blueprints.snippets.SnippetLanguage
 @import org.commonplace.blueprints.snippets.SnippetForm
 @param SnippetForm.Row row
 <fieldset class="group row" aria-label="File">
@@ -8,7 +8,7 @@
     <div class="field"><label>Language
       <select name="language">
         <option value="">From the file name</option>
-        @for(var language : Language.ALL)<option value="${language.id()}" selected="${language.id().equals(row.language())}">${language.label()}</option>@endfor
+        @for(var language : SnippetLanguage.ALL)<option value="${language.id()}" selected="${language.id().equals(row.language())}">${language.label()}</option>@endfor
       </select>
     </label></div>
   </div>

@@ -1,9 +1,9 @@
 @import java.nio.charset.StandardCharsets
 @import java.util.Optional
-@import org.commonplace.blueprints.snippets.Excerpt
+@import org.commonplace.blueprints.snippets.FileExcerpt
 @import org.commonplace.blueprints.snippets.Snippet
 @import org.commonplace.core.entry.Entry
-@import org.commonplace.core.text.Sizes
+@import org.commonplace.core.text.ByteSizeFormatter
 @import org.commonplace.web.page.Page
 @param Page page
 @param Snippet snippet
@@ -38,13 +38,13 @@ ${page.layout(entry.title(), @`
     @for(int index = 0; index < snippet.files().size(); index++)
       !{var file = snippet.files().get(index);}
       !{var text = file.text();}
-      !{var excerpt = Excerpt.of(text.displayText(), snippet.files().size());}
+      !{var excerpt = FileExcerpt.of(text.displayText(), snippet.files().size());}
       !{var raw = snippet.withRevisionAndKey(page.link(".raw", entry.id(), file.name()));}
       !{String prefix = index == 0 ? "" : "F" + (index + 1) + "-";}
       <section class="file wide" id="F${index + 1}" aria-labelledby="F${index + 1}-name">
         <header>
           <h2 id="F${index + 1}-name"><a href="#F${index + 1}"><bdi>${file.name()}</bdi></a></h2>
-          <span class="hint">${file.language().label()} · ${Sizes.of(text.size())}${text.charset().equals(StandardCharsets.UTF_8) ? "" : " · " + text.charset().name()}${text.hasCrlf() ? " · CRLF" : ""}</span>
+          <span class="hint">${file.language().label()} · ${ByteSizeFormatter.of(text.size())}${text.charset().equals(StandardCharsets.UTF_8) ? "" : " · " + text.charset().name()}${text.hasCrlf() ? " · CRLF" : ""}</span>
           <span class="links">
             @if(excerpt.whole())
               <button class="copy" type="button" aria-live="polite" hidden>Copy</button>

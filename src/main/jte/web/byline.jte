@@ -1,8 +1,8 @@
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.entry.Status
 @import org.commonplace.core.entry.Visibility
-@import org.commonplace.core.text.Words
-@import org.commonplace.web.page.Labels
+@import org.commonplace.core.text.ExternalNames
+@import org.commonplace.web.page.EnumLabels
 @import org.commonplace.web.page.Page
 @param Page page
 @param Entry entry
@@ -17,9 +17,9 @@
     @template.web.time(time = entry.date(), exact = exact || status == Status.SCHEDULED)
   @endif
   @if(status != Status.PUBLISHED)
-    <span class="badge">${Words.label(Words.of(status))}</span>
+    <span class="badge">${ExternalNames.label(ExternalNames.of(status))}</span>
   @endif
   @if(entry.visibility() != Visibility.PUBLIC)
-    <span class="badge">${Labels.of(entry.visibility())}</span>
+    <span class="badge">${EnumLabels.of(entry.visibility())}</span>
   @endif
 </p>

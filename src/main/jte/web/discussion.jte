@@ -2,8 +2,8 @@
 @import org.commonplace.core.discussion.Tally
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.store.Slice
-@import org.commonplace.core.text.Words
-@import org.commonplace.web.Addresses
+@import org.commonplace.core.text.ExternalNames
+@import org.commonplace.web.NotificationLinkBuilder
 @import org.commonplace.web.page.Page
 @param Page page
 @param Entry entry
@@ -14,7 +14,7 @@
   @template.web.responses(page = page, entry = entry, tally = tally)
 @endif
 <section class="discussion" id="comments" aria-labelledby="comments-heading">
-  <h2 id="comments-heading">${tally.comments() == 0 ? "Comments" : Words.count(tally.comments(), "comment")}</h2>
+  <h2 id="comments-heading">${tally.comments() == 0 ? "Comments" : ExternalNames.count(tally.comments(), "comment")}</h2>
   @if(!withResponses && page.pager().start().isPresent())
     <p><a href="${page.link(entry).at("comments").href()}">From the first comment</a></p>
   @endif
@@ -22,7 +22,7 @@
     <article class="comment" id="comment-${comment.id()}">
       <div class="byline">
         @template.web.commenter(page = page, comment = comment)
-        <a class="when" href="${Addresses.of(comment, page::link).href()}">@template.web.time(time = comment.createdAt(), exact = true)</a>
+        <a class="when" href="${NotificationLinkBuilder.of(comment, page::link).href()}">@template.web.time(time = comment.createdAt(), exact = true)</a>
         @if(comment.isRemovableBy(page.viewer()))
           @template.web.removal(page = page, comment = comment, next = page.link(entry).at("comments").absolute())
         @endif

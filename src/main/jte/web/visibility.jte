@@ -1,6 +1,6 @@
 @import org.commonplace.core.entry.Visibility
-@import org.commonplace.core.text.Words
-@import org.commonplace.web.page.Labels
+@import org.commonplace.core.text.ExternalNames
+@import org.commonplace.web.page.EnumLabels
 @import org.commonplace.web.page.Page
 @param Page page
 @param String value
@@ -9,7 +9,7 @@
   <label for="visibility">${label}</label>
   <select id="visibility" name="visibility" aria-describedby="visibility-help">
     @for(var visibility : Visibility.values())
-      <option value="${Words.of(visibility)}" selected="${Words.of(visibility).equals(value)}">${Labels.of(visibility)}</option>
+      <option value="${ExternalNames.of(visibility)}" selected="${ExternalNames.of(visibility).equals(value)}">${EnumLabels.of(visibility)}</option>
     @endfor
   </select>
   @template.web.help(name = "visibility", problems = page.problems("visibility"))

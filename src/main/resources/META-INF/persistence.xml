@@ -13,7 +13,7 @@
     <class>org.commonplace.core.account.Follow</class>
     <class>org.commonplace.core.account.Invite</class>
     <class>org.commonplace.core.account.SignInFailure</class>
-    <class>org.commonplace.core.account.Submission</class>
+    <class>org.commonplace.core.account.FormSubmission</class>
     <class>org.commonplace.core.account.User</class>
     <class>org.commonplace.core.discussion.Comment</class>
     <class>org.commonplace.core.discussion.EntryLike</class>
@@ -23,7 +23,7 @@
     <class>org.commonplace.core.media.Media</class>
     <class>org.commonplace.core.media.MediaUse</class>
     <class>org.commonplace.core.notification.Notification</class>
-    <class>org.commonplace.core.notification.NotificationChoice</class>
+    <class>org.commonplace.core.notification.NotificationPreference</class>
     <class>org.commonplace.core.search.SearchTerm</class>
     <class>org.commonplace.core.site.SiteProfile</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>

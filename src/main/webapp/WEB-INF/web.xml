@@ -13,7 +13,7 @@
   <!-- These filters are declared here so that they run before any filter that a blueprint declares by annotation. -->
   <filter>
     <filter-name>security-headers</filter-name>
-    <filter-class>org.commonplace.web.SecurityHeaders</filter-class>
+    <filter-class>org.commonplace.web.SecurityHeadersFilter</filter-class>
   </filter>
   <filter-mapping>
     <filter-name>security-headers</filter-name>
@@ -21,7 +21,7 @@
   </filter-mapping>
   <filter>
     <filter-name>gate</filter-name>
-    <filter-class>org.commonplace.web.GateFilter</filter-class>
+    <filter-class>org.commonplace.web.MaintenanceFilter</filter-class>
   </filter>
   <filter-mapping>
     <filter-name>gate</filter-name>
@@ -29,7 +29,7 @@
   </filter-mapping>
   <filter>
     <filter-name>page-cache</filter-name>
-    <filter-class>org.commonplace.web.cache.PageCache</filter-class>
+    <filter-class>org.commonplace.web.cache.PageCacheFilter</filter-class>
   </filter>
   <filter-mapping>
     <filter-name>page-cache</filter-name>
@@ -38,7 +38,7 @@
 
   <servlet>
     <servlet-name>server-errors</servlet-name>
-    <servlet-class>org.commonplace.web.ServerErrors</servlet-class>
+    <servlet-class>org.commonplace.web.ServerErrorServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>server-errors</servlet-name>

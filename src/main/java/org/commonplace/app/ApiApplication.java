@@ -22,6 +22,6 @@ public class ApiApplication extends Application {
 
     @Override
     public Map<String, Object> getProperties() {
-        return ServerQuirks.JAX_RS_PROPERTIES;
+        return ServerWorkarounds.JAX_RS_PROPERTIES;
     }
 }

@@ -13,13 +13,13 @@ import org.commonplace.kit.App;
 import org.commonplace.kit.Catalog;
 import org.commonplace.kit.Registration;
 import org.commonplace.kit.Registry;
-import org.commonplace.web.QueryHeader;
-import org.commonplace.web.UrlGuard;
-import org.commonplace.web.file.DownloadHook;
+import org.commonplace.web.SqlCountHeaderFilter;
+import org.commonplace.web.UrlValidationFilter;
+import org.commonplace.web.file.DownloadTokenFilter;
+import org.commonplace.web.page.DuplicateSubmitFilter;
 import org.commonplace.web.page.Page;
-import org.commonplace.web.page.PageGuard;
-import org.commonplace.web.page.RepeatedForms;
-import org.commonplace.web.page.SessionHook;
+import org.commonplace.web.page.PageAccessFilter;
+import org.commonplace.web.page.SessionFilter;
 import org.commonplace.web.page.SubmittedForm;
 
 /** Builds the whole site from its settings, like Flask's {@code create_app}. */
@@ -31,16 +31,16 @@ public class Factory {
     public static Registry create(Settings settings) {
         App site = App.at(SiteApplication.PATH)
                 .add(
-                        QueryHeader.class,
+                        SqlCountHeaderFilter.class,
                         SubmittedForm.class,
-                        SessionHook.class,
-                        DownloadHook.class,
-                        UrlGuard.class,
-                        PageGuard.class,
-                        RepeatedForms.class,
+                        SessionFilter.class,
+                        DownloadTokenFilter.class,
+                        UrlValidationFilter.class,
+                        PageAccessFilter.class,
+                        DuplicateSubmitFilter.class,
                         Page.class)
-                .reserve(ServerQuirks.HEALTH, ServerQuirks.METRICS, ServerQuirks.OPENAPI);
-        App api = App.at(ApiApplication.PATH).add(QueryHeader.class, UrlGuard.class);
+                .reserve(ServerWorkarounds.HEALTH, ServerWorkarounds.METRICS, ServerWorkarounds.OPENAPI);
+        App api = App.at(ApiApplication.PATH).add(SqlCountHeaderFilter.class, UrlValidationFilter.class);
 
         Catalog catalog = Catalog.load();
         List<String> chosen = settings.blueprints().chosen(catalog.names()).orElseGet(catalog::defaults);

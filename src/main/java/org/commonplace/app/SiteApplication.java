@@ -19,6 +19,6 @@ public class SiteApplication extends Application {
 
     @Override
     public Map<String, Object> getProperties() {
-        return ServerQuirks.JAX_RS_PROPERTIES;
+        return ServerWorkarounds.JAX_RS_PROPERTIES;
     }
 }

@@ -37,7 +37,7 @@ public final class DevServer {
     }
 
     private void run(Path main) throws IOException, InterruptedException {
-        FileChanges changes = new FileChanges(main);
+        FileChangeDetector changes = new FileChangeDetector(main);
         IncrementalBuild build = new IncrementalBuild(main, work, libraries(), System.out);
         unpackWar();
         Runtime.getRuntime().addShutdownHook(new Thread(this::stop));

@@ -17,7 +17,7 @@ import picocli.CommandLine.ScopeType;
         description = "Runs a Commonplace site, and manages one that is running.",
         footer =
                 "%nCommands find the site through its data directory, COMMONPLACE_DATA. For a site on another machine, set COMMONPLACE_SITE and COMMONPLACE_TOKEN.",
-        subcommands = {Serve.class, HealthCheck.class, Completion.class})
+        subcommands = {ServeCommand.class, HealthCommand.class, CompletionCommand.class})
 public final class Main {
     @Option(
             names = {"-h", "--help"},
@@ -37,7 +37,7 @@ public final class Main {
         try {
             // The server has its own class loader for the WAR, and should not keep a second one in memory.
             if (!serving && !(arguments.length > 0 && arguments[0].equals("health"))) {
-                WarLoader.addCommandsTo(commands);
+                WarClassLoader.addCommandsTo(commands);
             }
         } catch (SetupException e) {
             err.println(e.getMessage());

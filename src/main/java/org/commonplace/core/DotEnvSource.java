@@ -2,7 +2,7 @@ package org.commonplace.core;
 
 import java.util.Map;
 import java.util.Set;
-import org.commonplace.core.settings.DotEnv;
+import org.commonplace.core.settings.DotEnvParser;
 import org.commonplace.core.settings.SettingSource;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ public final class DotEnvSource implements ConfigSource {
         }
         Map<String, String> read = variables;
         if (read == null) {
-            read = DotEnv.read(DotEnv.FILE);
+            read = DotEnvParser.read(DotEnvParser.FILE);
             variables = read;
         }
         return read.get(SettingSource.variableOf(property));

@@ -22,7 +22,7 @@ public final class Blueprint {
     }
 
     /** A child that this blueprint adds to another blueprint, which does not need to know about it. */
-    record Graft(String parent, Registration child) {}
+    record ParentExtension(String parent, Registration child) {}
 
     /** The command classes, which the kit only lists: those grouped under the blueprint's name, and top-level ones. */
     public record Commands(String description, List<Class<?>> grouped, List<Class<?>> appWide) {}
@@ -37,12 +37,12 @@ public final class Blueprint {
     final List<Class<?>> parts = new ArrayList<>();
     final List<Class<?>> appWideParts = new ArrayList<>();
     final List<Registration> children = new ArrayList<>();
-    final List<Graft> parentExtensions = new ArrayList<>();
+    final List<ParentExtension> parentExtensions = new ArrayList<>();
     final List<String> requirements = new ArrayList<>();
     final List<Class<?>> entities = new ArrayList<>();
 
     private Blueprint(String name, Class<? extends Annotation> binding) {
-        this.name = Names.validate(name);
+        this.name = BlueprintNameValidator.validate(name);
         this.binding = binding;
     }
 
@@ -127,7 +127,7 @@ public final class Blueprint {
 
     /** Nests a child in every mount of another blueprint, such as {@code api.v2}, while this one is registered. */
     public Blueprint extend(String parent, Blueprint child) {
-        parentExtensions.add(new Graft(parent, Registration.of(child)));
+        parentExtensions.add(new ParentExtension(parent, Registration.of(child)));
         return this;
     }
 
@@ -171,7 +171,7 @@ public final class Blueprint {
 
     private void collect(Set<Blueprint> found) {
         if (found.add(this)) {
-            Stream.concat(children.stream(), parentExtensions.stream().map(Graft::child))
+            Stream.concat(children.stream(), parentExtensions.stream().map(ParentExtension::child))
                     .forEach(child -> child.blueprint().collect(found));
         }
     }

@@ -14,7 +14,7 @@ public record Registration(
         Blueprint blueprint, String name, String prefix, String subdomain, Map<String, String> defaults) {
 
     public Registration {
-        Names.validate(name);
+        BlueprintNameValidator.validate(name);
         prefix = UrlPaths.join(prefix);
         subdomain = subdomain.toLowerCase(Locale.ROOT);
         defaults = Map.copyOf(defaults);

@@ -22,13 +22,13 @@ public final class Registry {
 
     private Registry(List<App> apps) {
         List<Mount> roots = apps.stream().map(app -> new Mount(app, List.of())).toList();
-        mounts = MountTree.build(roots);
+        mounts = MountTreeBuilder.build(roots);
         routes = mounts.stream()
                 .flatMap(mount -> Route.of(mount).stream())
                 .sorted(Comparator.comparing(Route::mounted, PathTemplate.PRECEDENCE)
                         .thenComparing(Route::endpoint))
                 .toList();
-        RouteClashes.validate(routes, roots);
+        RouteConflictValidator.validate(routes, roots);
         endpoints = routes.stream().collect(Collectors.groupingBy(Route::endpoint));
         router = new Router(roots, mounts, routes);
         Stream.concat(roots.stream(), mounts.stream())

@@ -31,7 +31,7 @@ public class Pager {
     private static final BigInteger MAX_NUMBER = BigInteger.TEN.pow(15);
 
     @Inject
-    Query query;
+    QueryParameters query;
 
     @Inject
     Links links;

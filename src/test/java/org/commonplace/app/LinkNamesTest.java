@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonplace.kit.Registry;
-import org.commonplace.testing.Sample;
+import org.commonplace.testing.SampleConfig;
 import org.junit.jupiter.api.Test;
 
 /** Scans the sources for links to endpoints or files that do not exist, so that a broken link fails here and not for a visitor. */
@@ -20,7 +20,7 @@ class LinkNamesTest {
     private static final Pattern ASSET = Pattern.compile("page\\.asset\\(\"(?!webjars/)([^\"]+)\"");
     private static final Pattern TEMPLATE = Pattern.compile("\"(\\w+/[\\w/]+\\.jte)\"");
 
-    private final Registry registry = Sample.fullRegistry();
+    private final Registry registry = SampleConfig.fullRegistry();
 
     private record Use(Path file, String name) {}
 

@@ -16,12 +16,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.commonplace.testing.Deployment;
-import org.commonplace.testing.Member;
 import org.commonplace.testing.MockGitHub;
 import org.commonplace.testing.Ports;
-import org.commonplace.testing.Sample;
+import org.commonplace.testing.SampleConfig;
 import org.commonplace.testing.SharedSiteTest;
+import org.commonplace.testing.TestDeployment;
+import org.commonplace.testing.TestMember;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -42,7 +42,7 @@ abstract class BrowserTest extends SharedSiteTest {
     private static Browser chromium;
     private static boolean filled;
 
-    private final List<Tab> tabs = new ArrayList<>();
+    private final List<BrowserTab> tabs = new ArrayList<>();
 
     @Override
     protected String name() {
@@ -50,11 +50,11 @@ abstract class BrowserTest extends SharedSiteTest {
     }
 
     @Override
-    protected Deployment createDeployment(Path directory) {
-        return new Deployment(directory)
+    protected TestDeployment createDeployment(Path directory) {
+        return new TestDeployment(directory)
                 .with("PUBLIC_URL", "http://127.0.0.1:" + PORT)
                 .with("PORT", String.valueOf(PORT))
-                .with("BLUEPRINTS", Sample.allBlueprints());
+                .with("BLUEPRINTS", SampleConfig.allBlueprints());
     }
 
     @BeforeAll
@@ -105,7 +105,7 @@ abstract class BrowserTest extends SharedSiteTest {
         return repository;
     }
 
-    Tab open(int width, boolean scripts) {
+    BrowserTab open(int width, boolean scripts) {
         BrowserContext context = chromium.newContext(new Browser.NewContextOptions()
                 .setViewportSize(width, width == PHONE ? 720 : 860)
                 .setHasTouch(width == PHONE)
@@ -113,12 +113,12 @@ abstract class BrowserTest extends SharedSiteTest {
                 .setLocale("en-GB")
                 .setPermissions(List.of("clipboard-read", "clipboard-write"))
                 .setBaseURL(site.base()));
-        Tab tab = new Tab(context.newPage(), scripts);
+        BrowserTab tab = new BrowserTab(context.newPage(), scripts);
         tabs.add(tab);
         return tab;
     }
 
-    Tab openAs(Member member, int width, boolean scripts) {
+    BrowserTab openAs(TestMember member, int width, boolean scripts) {
         return open(width, scripts).go("/auth/login").signIn(member.username());
     }
 }

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.commonplace.core.text.Words;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Build;
-import org.commonplace.testing.Member;
-import org.commonplace.testing.Things;
+import org.commonplace.core.text.ExternalNames;
+import org.commonplace.testing.BuildSupport;
+import org.commonplace.testing.RouteFixtures;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,20 +22,20 @@ class EveryPageIT extends BrowserTest {
     @ParameterizedTest
     @ValueSource(ints = {PHONE, DESKTOP})
     void noPageHasAnErrorOrASeriousFinding(int width) {
-        Member member = site.newMember();
+        TestMember member = site.newMember();
         site.makeAdmin(member);
         site.newMember().follow(member);
         member.follow(site.admin()).publishPost(Map.of("status", "draft"));
-        Things things = new Things(member);
+        RouteFixtures fixtures = new RouteFixtures(member);
         Map<String, String> pages = new TreeMap<>();
-        Things.routes().stream()
-                .filter(route -> route.verb().equals("GET") && !Things.isApi(route))
-                .forEach(
-                        route -> Stream.concat(things.addresses(route).stream(), Stream.of(Things.pathWith(route, "1")))
-                                .filter(address -> isPage(member.browser().get(address)))
-                                .findFirst()
-                                .ifPresent(address -> pages.put(route.endpoint(), address)));
-        Tab tab = openAs(member, width, true);
+        RouteFixtures.routes().stream()
+                .filter(route -> route.verb().equals("GET") && !RouteFixtures.isApi(route))
+                .forEach(route -> Stream.concat(
+                                fixtures.addresses(route).stream(), Stream.of(RouteFixtures.pathWith(route, "1")))
+                        .filter(address -> isPage(member.browser().get(address)))
+                        .findFirst()
+                        .ifPresent(address -> pages.put(route.endpoint(), address)));
+        BrowserTab tab = openAs(member, width, true);
 
         assertThat(pages).hasSizeGreaterThan(55);
         pages.forEach((endpoint, address) -> look(tab.go(address), endpoint + "-" + width));
@@ -45,7 +45,7 @@ class EveryPageIT extends BrowserTest {
 
     @Test
     void theChecksFindWhatIsWrong() {
-        Tab tab = open(PHONE, true).go("/about");
+        BrowserTab tab = open(PHONE, true).go("/about");
 
         tab.page.evaluate(
                 "document.querySelector('main').innerHTML = '<button></button><hr width=900><p style=color:red>a</p>'");
@@ -55,17 +55,18 @@ class EveryPageIT extends BrowserTest {
                 .isTrue();
     }
 
-    private static boolean isPage(Answer answer) {
-        return answer.status() == 200 && answer.header("Content-Type").startsWith("text/html");
+    private static boolean isPage(TestResponse response) {
+        return response.status() == 200 && response.header("Content-Type").startsWith("text/html");
     }
 
-    private static void look(Tab tab, String name) {
+    private static void look(BrowserTab tab, String name) {
         for (ColorScheme scheme : List.of(ColorScheme.LIGHT, ColorScheme.DARK)) {
             tab.page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
             tab.checkAccessibility()
                     .page
                     .screenshot(new Page.ScreenshotOptions()
-                            .setPath(Build.TARGET.resolve("screens/" + name + "-" + Words.of(scheme) + ".png")));
+                            .setPath(BuildSupport.TARGET.resolve(
+                                    "screens/" + name + "-" + ExternalNames.of(scheme) + ".png")));
         }
     }
 }

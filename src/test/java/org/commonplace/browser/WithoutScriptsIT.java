@@ -2,14 +2,14 @@ package org.commonplace.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.commonplace.testing.Member;
-import org.commonplace.testing.Pixels;
+import org.commonplace.testing.SampleImages;
+import org.commonplace.testing.TestMember;
 import org.junit.jupiter.api.Test;
 
 class WithoutScriptsIT extends BrowserTest {
     @Test
     void aStrangerReadsEveryKind() {
-        Tab tab = open(PHONE, false)
+        BrowserTab tab = open(PHONE, false)
                 .go("/blog/")
                 .follow("A ridge walk for a short day")
                 .expectText("Car park to the beeches");
@@ -25,15 +25,15 @@ class WithoutScriptsIT extends BrowserTest {
 
     @Test
     void aMemberPostsEveryKindAndADoubleClickOnce() {
-        Member member = site.newMember();
-        Tab tab = openAs(member, DESKTOP, false)
+        TestMember member = site.newMember();
+        BrowserTab tab = openAs(member, DESKTOP, false)
                 .create("Post")
                 .type("Title", "Plain post")
                 .type("Text", "Some *text*");
 
         tab.press("Preview")
                 .expectText("#preview em", "text")
-                .chooseFiles("file", Pixels.jpeg(60, 40))
+                .chooseFiles("file", SampleImages.jpeg(60, 40))
                 .press("Publish")
                 .expectText("Added at the end");
         tab.button("Publish").dblclick();
@@ -50,7 +50,7 @@ class WithoutScriptsIT extends BrowserTest {
                 .press("Publish")
                 .expectText("Published.");
         tab.create("Photo")
-                .chooseFiles("file", Pixels.jpeg(600, 400))
+                .chooseFiles("file", SampleImages.jpeg(600, 400))
                 .press("Upload")
                 .expectText("1 photo added");
 

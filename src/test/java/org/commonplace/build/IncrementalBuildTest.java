@@ -33,7 +33,7 @@ class IncrementalBuildTest {
     Path work;
 
     private Path classes;
-    private FileChanges changes;
+    private FileChangeDetector changes;
     private IncrementalBuild build;
 
     @BeforeEach
@@ -44,7 +44,7 @@ class IncrementalBuildTest {
                 .getCodeSource()
                 .getLocation()
                 .toURI());
-        changes = new FileChanges(main);
+        changes = new FileChangeDetector(main);
         build = new IncrementalBuild(main, work, List.of(jte), new PrintStream(messages, true, UTF_8));
         writeGreeting("Hello");
         write(PAGE, "<p>${sample.Greeting.TEXT}</p>");

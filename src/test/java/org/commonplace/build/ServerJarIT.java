@@ -9,19 +9,19 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.ZipFile;
-import org.commonplace.testing.Build;
-import org.commonplace.testing.ClubTest;
+import org.commonplace.testing.BuildSupport;
+import org.commonplace.testing.SubPathSiteTest;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Tests the repackaged Payara Micro in the distribution. */
 @Tag("once")
-class ServerJarIT extends ClubTest {
+class ServerJarIT extends SubPathSiteTest {
     /** With a start-up cache, such a class crashes a JVM that runs an agent or Flight Recorder. */
     @Test
     void noClassExistsOnlyForALaterJava() throws Exception {
         try (ZipFile jar =
-                new ZipFile(Build.DIST.resolve("lib/payara-micro.jar").toFile())) {
+                new ZipFile(BuildSupport.DIST.resolve("lib/payara-micro.jar").toFile())) {
             assertThat(jar.stream()
                             .map(entry -> entry.getName().replaceFirst("^META-INF/versions/\\d+/", ""))
                             .filter(name -> name.endsWith(".class") && jar.getEntry(name) == null))

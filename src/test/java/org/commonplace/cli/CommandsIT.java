@@ -8,29 +8,29 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.commonplace.core.text.Encodings;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Cli;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.ClubTest;
-import org.commonplace.testing.Member;
+import org.commonplace.core.text.CharsetDetector;
+import org.commonplace.testing.CliRunner;
 import org.commonplace.testing.MockSite;
-import org.commonplace.testing.Pixels;
 import org.commonplace.testing.Ports;
+import org.commonplace.testing.SampleImages;
 import org.commonplace.testing.Site;
+import org.commonplace.testing.SubPathSiteTest;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Tests the CLI commands. They reach a server only through its API, so testing against one kind of server is enough. */
 @Tag("once")
-class CommandsIT extends ClubTest {
+class CommandsIT extends SubPathSiteTest {
     @TempDir
     Path directory;
 
     @Test
     void aRefusedPasswordLeavesNothingAndAGoodOneThenWorks() {
-        Member member = new Member(site, Site.unique("sample"));
+        TestMember member = new TestMember(site, Site.unique("sample"));
         Object[] create = {"users", "create", member.username(), "--email", member.email()};
 
         assertThat(cli().withInput("short\n").run(create).expectFailure())
@@ -46,8 +46,8 @@ class CommandsIT extends ClubTest {
 
     @Test
     void anAccountIsPromotedResetListedAndDisabled() {
-        Member member = site.newMember();
-        Client before = member.api();
+        TestMember member = site.newMember();
+        TestClient before = member.api();
 
         assertThat(cli().run("users", "promote", member.email(), "--json")
                         .expectSuccess()
@@ -61,9 +61,10 @@ class CommandsIT extends ClubTest {
         String token = site.anonymous()
                 .post("/api/v2/tokens", Map.of("username", member.username(), "password", "語".repeat(8)))
                 .string("token");
-        Cli.remote(site, token).run("users", "disable", member.username()).expectSuccess();
+        CliRunner.remote(site, token).run("users", "disable", member.username()).expectSuccess();
 
-        assertThat(Cli.remote(site, token).run("users", "list").expectFailure()).contains("does not know this token");
+        assertThat(CliRunner.remote(site, token).run("users", "list").expectFailure())
+                .contains("does not know this token");
         assertThat(cli().run("users", "list").expectSuccess().out())
                 .containsPattern(member.username() + " .* admin, disabled")
                 .contains("sample_admin");
@@ -83,10 +84,10 @@ class CommandsIT extends ClubTest {
 
     @Test
     void filesArePublishedAsTheyAre() throws IOException {
-        Member member = site.newMember();
-        byte[] legacy = "é\r\n".getBytes(Encodings.WINDOWS_1252);
+        TestMember member = site.newMember();
+        byte[] legacy = "é\r\n".getBytes(CharsetDetector.WINDOWS_1252);
         Path pictures = Files.createDirectory(directory.resolve("trip"));
-        Files.write(pictures.resolve("a.JPG"), Pixels.jpeg(80, 60));
+        Files.write(pictures.resolve("a.JPG"), SampleImages.jpeg(80, 60));
         Files.writeString(pictures.resolve("b.png"), "Not a picture");
         Files.writeString(pictures.resolve("notes.txt"), "Skipped");
 
@@ -107,7 +108,7 @@ class CommandsIT extends ClubTest {
                         "--json")
                 .expectSuccess()
                 .json();
-        Cli.Run upload = Cli.remote(site, member.token())
+        CliRunner.Result upload = CliRunner.remote(site, member.token())
                 .run("photos", "upload", pictures, "--album", "Trip", "--visibility", "members");
 
         assertThat(snippet.getJsonArray("files")
@@ -119,7 +120,7 @@ class CommandsIT extends ClubTest {
         assertThat(snippet.isNull("expires_at")).isFalse();
         assertThat(upload.expectFailure()).contains("b.png");
         assertThat(upload.out()).contains("Took 1 photo.", "notes.txt");
-        Answer album = member.api()
+        TestResponse album = member.api()
                 .get("/api/v2/albums/"
                         + member.api()
                                 .get("/api/v2/albums")
@@ -150,7 +151,7 @@ class CommandsIT extends ClubTest {
 
     @Test
     void onlyTheOperatorActsAsSomeoneElse() {
-        Member member = site.newMember();
+        TestMember member = site.newMember();
 
         site.admin()
                 .api()
@@ -161,7 +162,7 @@ class CommandsIT extends ClubTest {
                 .with("Commonplace-As", member.username())
                 .get("/api/v2/me")
                 .expect(401);
-        assertThat(Cli.remote(site, member.token()).run("routes").expectFailure())
+        assertThat(CliRunner.remote(site, member.token()).run("routes").expectFailure())
                 .contains("an admin's token");
     }
 
@@ -173,7 +174,7 @@ class CommandsIT extends ClubTest {
                 .get("/guestbook/")
                 .submit(Map.of("text", message))
                 .expect(303);
-        Cli extended = cli().withExtension("guestbook", directory);
+        CliRunner extended = cli().withExtension("guestbook", directory);
 
         assertThat(extended.run("guestbook", "read").expectSuccess().out()).contains(message);
         assertThat(extended.with("BLUEPRINTS", "guestbook,projects")

@@ -14,13 +14,13 @@ import java.sql.ResultSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Build;
-import org.commonplace.testing.Member;
+import org.commonplace.testing.BuildSupport;
+import org.commonplace.testing.Concurrently;
 import org.commonplace.testing.Ports;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
-import org.commonplace.testing.Together;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,13 +35,13 @@ class ServeIT {
     @Tag("restart")
     void aNewSiteIsSetUpUsedKilledAndFoundWholeAgain() throws Exception {
         Path dist = directory.resolve("some where");
-        Build.copy(Build.DIST, dist);
+        BuildSupport.copy(BuildSupport.DIST, dist);
         Files.writeString(directory.resolve(".env"), "COMMONPLACE_DATA=site data\nCOMMONPLACE_LIMIT_TITLE=20\n");
         String port = String.valueOf(Ports.free());
-        Member admin;
-        Answer post;
+        TestMember admin;
+        TestResponse post;
         String invite;
-        Answer openForm;
+        TestResponse openForm;
 
         try (ServerProcess first = ServerProcess.serve(dist, directory, Map.of("PORT", port))) {
             Site site = first.awaitReady();
@@ -61,7 +61,9 @@ class ServeIT {
                     .post("/api/v2/posts", Map.of("title", "t".repeat(21), "content", "c"))
                     .expect(400);
             admin.api()
-                    .delete(new Member(site, "invited").publishPost(Map.of()).header("Location"))
+                    .delete(new TestMember(site, "invited")
+                            .publishPost(Map.of())
+                            .header("Location"))
                     .expect(204);
             invite = admin.api().send("POST", "/api/v2/invites").string("invite");
             openForm = admin.browser().get("/blog/new");
@@ -93,7 +95,7 @@ class ServeIT {
     @Test
     void aBadSettingStopsItWithOneLine() {
         checkRefusal(
-                Build.DIST,
+                BuildSupport.DIST,
                 Map.of("REGISTRATION", "maybe"),
                 "COMMONPLACE_REGISTRATION takes one of open, invite, closed, not 'maybe'.");
     }
@@ -117,8 +119,8 @@ class ServeIT {
     }
 
     private List<String> serve(int status, String... options) {
-        List<String> command =
-                new ArrayList<>(List.of(Build.DIST.resolve("bin/commonplace").toString(), "serve"));
+        List<String> command = new ArrayList<>(
+                List.of(BuildSupport.DIST.resolve("bin/commonplace").toString(), "serve"));
         command.addAll(List.of(options));
         try (ServerProcess server = new ServerProcess(command, directory, Map.of("CACHE", ""))) {
             assertThat(server.awaitExit()).isEqualTo(status);
@@ -129,19 +131,20 @@ class ServeIT {
     @Test
     void aPortInUseStopsItWithOneLine() throws IOException {
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            checkRefusal(Build.DIST, Map.of("PORT", String.valueOf(taken.getLocalPort())), "Set COMMONPLACE_PORT");
+            checkRefusal(
+                    BuildSupport.DIST, Map.of("PORT", String.valueOf(taken.getLocalPort())), "Set COMMONPLACE_PORT");
         }
     }
 
     @Test
     void aDataDirectoryThatCannotBeMadeStopsItWithOneLine() throws IOException {
         checkRefusal(
-                Build.DIST,
+                BuildSupport.DIST,
                 Map.of("DATA", Files.createFile(directory.resolve("file")).toString()),
                 "COMMONPLACE_DATA takes a directory");
     }
 
-    private static Member setUp(Site site, String link) {
+    private static TestMember setUp(Site site, String link) {
         site.anonymous()
                 .get(link)
                 .submit(Map.of("username", "sample_admin", "email", "admin@example.org", "password", Site.PASSWORD))
@@ -152,7 +155,7 @@ class ServeIT {
         return site.admin();
     }
 
-    private static void checkOnlyAnInviteLetsPeopleIn(Site site, Member admin) {
+    private static void checkOnlyAnInviteLetsPeopleIn(Site site, TestMember admin) {
         assertThat(site.anonymous().get("/auth/register").expect(403).selectText("main"))
                 .contains("by invitation");
         assertThat(signUp(site, "uninvited", "").expect(403).string("error")).isEqualTo("Permission denied");
@@ -163,7 +166,7 @@ class ServeIT {
                 .isFalse();
 
         String contested = admin.api().send("POST", "/api/v2/invites").string("invite");
-        assertThat(Together.run(3, i -> signUp(site, "racer" + i, contested).status()))
+        assertThat(Concurrently.run(3, i -> signUp(site, "racer" + i, contested).status()))
                 .containsExactlyInAnyOrder(201, 403, 403);
     }
 
@@ -198,7 +201,7 @@ class ServeIT {
         }
     }
 
-    private static Answer signUp(Site site, String name, String invite) {
+    private static TestResponse signUp(Site site, String name, String invite) {
         return site.anonymous()
                 .post(
                         "/api/v2/users",

@@ -10,11 +10,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.commonplace.core.Disk;
+import org.commonplace.testing.AppServer;
 import org.commonplace.testing.Await;
-import org.commonplace.testing.Build;
-import org.commonplace.testing.Cli;
-import org.commonplace.testing.Extensions;
-import org.commonplace.testing.Server;
+import org.commonplace.testing.BuildSupport;
+import org.commonplace.testing.CliRunner;
+import org.commonplace.testing.ExtensionJars;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.Zips;
@@ -35,14 +35,16 @@ class StartupCacheIT {
     @Test
     void itIsBuiltInTheBackgroundAndUsedUntilItIsDamagedOrSomethingChanges() throws Exception {
         dist = directory.resolve("some where");
-        Build.copy(Build.DIST, dist);
+        BuildSupport.copy(BuildSupport.DIST, dist);
         settings.putAll(Map.of("PROFILE", "production", "DATA", "site data", "CACHE", ""));
         Path data = directory.toRealPath().resolve("site data");
 
         try (ServerProcess first = ServerProcess.serve(dist, directory, settings)) {
             Site site = first.awaitReady();
             Await.until("the archive is built", () -> !archives(data).isEmpty());
-            Cli.local(site, data).run("backup", directory.resolve("site.zip")).expectSuccess();
+            CliRunner.local(site, data)
+                    .run("backup", directory.resolve("site.zip"))
+                    .expectSuccess();
             assertThat(Zips.read(Files.readAllBytes(directory.resolve("site.zip")))
                             .keySet())
                     .noneMatch(name -> name.contains("cache"));
@@ -50,17 +52,17 @@ class StartupCacheIT {
         Path archive = archives(data).get(0);
         try (ServerProcess second = ServerProcess.serve(dist, directory, settings)) {
             second.awaitReady().anonymous().get("/").expect(200);
-            assertThat(option(Path.of(System.getProperty("java.home")))).isEqualTo(CacheOption.USE + archive);
+            assertThat(option(Path.of(System.getProperty("java.home")))).isEqualTo(StartupCacheOption.USE + archive);
             if (Files.isDirectory(Path.of("/proc"))) {
                 assertThat(Files.readString(Path.of("/proc/" + second.handle().pid() + "/maps")))
                         .contains(archive.toString());
             }
         }
 
-        assertThat(option(Server.SELECTED.copyJdk(directory.resolve("jdk")))).startsWith(CacheOption.RECORD);
+        assertThat(option(AppServer.SELECTED.copyJdk(directory.resolve("jdk")))).startsWith(StartupCacheOption.RECORD);
         checkAStopEndsTheBuildAfterDamage(archive);
 
-        Extensions.addTo(dist.resolve("lib/commonplace.war"), List.of("guestbook"));
+        ExtensionJars.addTo(dist.resolve("lib/commonplace.war"), List.of("guestbook"));
         try (ServerProcess extended = ServerProcess.serve(dist, directory, settings)) {
             extended.awaitReady().anonymous().get("/guestbook/").expect(200);
             Await.until("the archive is built again", () -> !archives(data).isEmpty());
@@ -97,7 +99,7 @@ class StartupCacheIT {
                 jdk.resolve("bin/java").toString(),
                 "-cp",
                 dist.resolve("lib/launcher.jar").toString(),
-                CacheOption.class.getName());
+                StartupCacheOption.class.getName());
         try (ServerProcess process = new ServerProcess(command, directory, settings)) {
             assertThat(process.awaitExit()).isZero();
             return process.log().strip();

@@ -33,7 +33,7 @@ class StartupCacheTest {
 
     @Test
     void anIntactArchiveIsUsedAndIsForItsOwnerAlone() throws IOException {
-        assertThat(CacheOption.forCache(cache)).isEqualTo("-XX:SharedArchiveFile=" + archive);
+        assertThat(StartupCacheOption.forCache(cache)).isEqualTo("-XX:SharedArchiveFile=" + archive);
         assertThat(List.of(directory.getParent(), directory, archive))
                 .map(path -> PosixFilePermissions.toString(Files.getPosixFilePermissions(path)))
                 .containsExactly("rwx------", "rwx------", "r--------");

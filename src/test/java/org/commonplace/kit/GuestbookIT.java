@@ -3,21 +3,21 @@ package org.commonplace.kit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.ClubTest;
-import org.commonplace.testing.Member;
 import org.commonplace.testing.Site;
+import org.commonplace.testing.SubPathSiteTest;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 
 /** Tests the example extension from docs/blueprints.md, as a jar in an otherwise unchanged WAR. */
-class GuestbookIT extends ClubTest {
+class GuestbookIT extends SubPathSiteTest {
 
     @Test
     void aMessageShowsOnItsPageInItsApiAndWhereverEntriesDo() {
-        Member guest = site.newMember();
+        TestMember guest = site.newMember();
         String text = Site.unique("Lovely <b> ");
 
-        Answer page = guest.browser()
+        TestResponse page = guest.browser()
                 .get("/guestbook/")
                 .submit(Map.of("text", text, "place", "Zürich"))
                 .followRedirect();
@@ -35,7 +35,7 @@ class GuestbookIT extends ClubTest {
 
     @Test
     void aRefusedMessageKeepsWhatWasTyped() {
-        Answer refused = site.newMember()
+        TestResponse refused = site.newMember()
                 .browser()
                 .get("/guestbook/")
                 .submit(Map.of("text", " ", "place", "Kept"))
@@ -61,7 +61,7 @@ class GuestbookIT extends ClubTest {
 
     @Test
     void itsHookMapperStylesheetAndMenuItemAreItsOwn() {
-        Answer page =
+        TestResponse page =
                 site.anonymous().get("/guestbook/nowhere").followRedirect().expect(200);
 
         assertThat(page.header("X-Robots-Tag")).isEqualTo("noindex");

@@ -4,15 +4,15 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.ClubTest;
 import org.commonplace.testing.Site;
+import org.commonplace.testing.SubPathSiteTest;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class HooksIT extends ClubTest {
+class HooksIT extends SubPathSiteTest {
     private static final String INNER = "https://lab.example.org/club/outer/middle/inner";
     private static final String IN = "before app, before outer, before middle, before inner";
     private static final String OUT = "after inner, after middle, after outer, after app";
@@ -86,17 +86,17 @@ class HooksIT extends ClubTest {
 
     @Test
     void whatNoParentMapsGoesToTheAppAndNeverToASibling() {
-        Answer answer = site.anonymous()
+        TestResponse response = site.anonymous()
                 .get(INNER + "/throw/java.lang.IllegalStateException")
                 .expect(500);
 
-        assertThat(answer.selectText("main code")).matches("[0-9a-f]{12}");
-        assertThat(answer.selectText("main")).doesNotContain("Exception");
+        assertThat(response.selectText("main code")).matches("[0-9a-f]{12}");
+        assertThat(response.selectText("main")).doesNotContain("Exception");
     }
 
     @Test
     void anUnmatchedRequestGoesToTheBlueprintWhosePrefixItIsUnder() {
-        Client client = site.anonymous();
+        TestClient client = site.anonymous();
 
         assertThat(client.get(INNER + "/nowhere").expect(404).body()).isEqualTo("MiddleHttpMapper");
         assertThat(client.delete(INNER).expect(405).body()).isEqualTo("MiddleHttpMapper");
@@ -110,7 +110,7 @@ class HooksIT extends ClubTest {
                 .isEqualTo("Page not found");
     }
 
-    private Client traced() {
+    private TestClient traced() {
         return site.anonymous().with("X-Trace", id);
     }
 

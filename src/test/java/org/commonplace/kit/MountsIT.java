@@ -3,19 +3,19 @@ package org.commonplace.kit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.ClubTest;
 import org.commonplace.testing.Site;
+import org.commonplace.testing.SubPathSiteTest;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MountsIT extends ClubTest {
+class MountsIT extends SubPathSiteTest {
 
     @Test
     void aReplacedPrefixMovesEveryPageAndLinkAndFreesTheOldOne() {
-        Answer post = site.newMember().publishPost(Map.of());
+        TestResponse post = site.newMember().publishPost(Map.of());
 
         assertThat(post.string("url")).startsWith(PUBLIC_URL + "/journal/post/");
         assertThat(site.anonymous()
@@ -55,7 +55,7 @@ class MountsIT extends ClubTest {
     void aSessionCountsOnSubdomainsAndSigningInLeadsBackToOne() {
         String target = "https://lab.example.org/club/outer/middle/inner/";
 
-        Answer signedIn = site.anonymous()
+        TestResponse signedIn = site.anonymous()
                 .get("/auth/login?next=" + target)
                 .submit(Map.of("username", site.newMember().username(), "password", Site.PASSWORD));
 

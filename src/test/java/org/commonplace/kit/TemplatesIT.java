@@ -3,10 +3,10 @@ package org.commonplace.kit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.commonplace.testing.ClubTest;
+import org.commonplace.testing.SubPathSiteTest;
 import org.junit.jupiter.api.Test;
 
-class TemplatesIT extends ClubTest {
+class TemplatesIT extends SubPathSiteTest {
     private static final String INNER = "https://lab.example.org/club/outer/middle/inner";
 
     @Test

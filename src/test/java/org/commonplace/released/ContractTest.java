@@ -28,12 +28,12 @@ import org.commonplace.core.settings.BlueprintSettings;
 import org.commonplace.core.settings.CacheSettings;
 import org.commonplace.core.settings.SettingSource;
 import org.commonplace.core.settings.Settings;
-import org.commonplace.core.settings.Target;
+import org.commonplace.core.settings.TargetSite;
 import org.commonplace.core.settings.TlsSettings;
 import org.commonplace.kit.Catalog;
 import org.commonplace.kit.Route;
-import org.commonplace.testing.OpenApiCheck;
-import org.commonplace.testing.Sample;
+import org.commonplace.testing.OpenApiValidator;
+import org.commonplace.testing.SampleConfig;
 import org.commonplace.web.Public;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -57,7 +57,8 @@ class ContractTest {
                 Arguments.of(
                         "routes.txt",
                         Named.of(
-                                "today", Sample.fullRegistry().routes().stream().flatMap(ContractTest::facts))),
+                                "today",
+                                SampleConfig.fullRegistry().routes().stream().flatMap(ContractTest::facts))),
                 Arguments.of("commands.txt", Named.of("today", commands())),
                 Arguments.of("settings.txt", Named.of("today", settings())),
                 Arguments.of("kit.txt", Named.of("today", kit())));
@@ -80,12 +81,12 @@ class ContractTest {
     void theApiTakesAndGivesAllThatItDid() throws IOException {
         Path file = FOLDER.resolve("openapi.json");
 
-        assertThat(ApiFacts.breakingChanges(read(Files.readString(file)), OpenApiCheck.DOCUMENT))
+        assertThat(ApiCompatibility.breakingChanges(read(Files.readString(file)), OpenApiValidator.DOCUMENT))
                 .isEmpty();
         if (RECORDING) {
-            Files.writeString(file, Lines.of(OpenApiCheck.DOCUMENT));
+            Files.writeString(file, SnapshotFormatter.of(OpenApiValidator.DOCUMENT));
         }
-        assertThat(ApiFacts.breakingChanges(OpenApiCheck.DOCUMENT, read(Files.readString(file))))
+        assertThat(ApiCompatibility.breakingChanges(OpenApiValidator.DOCUMENT, read(Files.readString(file))))
                 .as("run mvn test -Drecord=contract")
                 .isEmpty();
     }
@@ -102,12 +103,13 @@ class ContractTest {
     void aChangeThatWouldBreakAProgramIsFound(String pointer, String value, String fact) {
         JsonPointer place = Json.createPointer(pointer);
         JsonObject changed = value == null
-                ? place.remove(OpenApiCheck.DOCUMENT)
+                ? place.remove(OpenApiValidator.DOCUMENT)
                 : place.replace(
-                        OpenApiCheck.DOCUMENT,
+                        OpenApiValidator.DOCUMENT,
                         Json.createReader(new StringReader(value)).read());
 
-        assertThat(ApiFacts.breakingChanges(OpenApiCheck.DOCUMENT, changed)).anyMatch(broken -> broken.contains(fact));
+        assertThat(ApiCompatibility.breakingChanges(OpenApiValidator.DOCUMENT, changed))
+                .anyMatch(broken -> broken.contains(fact));
     }
 
     private static JsonObject read(String json) {
@@ -145,7 +147,7 @@ class ContractTest {
                     .filter(token -> property.equals("commonplace.token") || property.endsWith("subdomain"));
         });
         BlueprintSettings blueprints = Settings.read(source).blueprints();
-        Target.read(source);
+        TargetSite.read(source);
         TlsSettings.read(source);
         CacheSettings.read(source, Settings.read(source));
         blueprints.chosen(List.of());

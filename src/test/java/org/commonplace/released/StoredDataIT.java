@@ -22,19 +22,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Secrets;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Cli;
-import org.commonplace.testing.Deployment;
-import org.commonplace.testing.Dump;
-import org.commonplace.testing.Everything;
-import org.commonplace.testing.Member;
+import org.commonplace.testing.CliRunner;
+import org.commonplace.testing.DataDump;
+import org.commonplace.testing.FullDataSet;
 import org.commonplace.testing.MockGitHub;
 import org.commonplace.testing.MockSite;
 import org.commonplace.testing.Ports;
-import org.commonplace.testing.Sample;
+import org.commonplace.testing.RouteFixtures;
+import org.commonplace.testing.SampleConfig;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
-import org.commonplace.testing.Things;
+import org.commonplace.testing.TestDeployment;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.commonplace.testing.Zips;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -93,7 +93,7 @@ class StoredDataIT {
     void itsBackupRestoresWhole(Path release) throws IOException {
         try (ServerProcess server = deployment().start()) {
             Site site = server.awaitReady().withPublicUrl(PUBLIC_URL);
-            Cli.local(site, directory.resolve("data"))
+            CliRunner.local(site, directory.resolve("data"))
                     .run("restore", release.resolve("backup.zip").toAbsolutePath())
                     .expectSuccess();
             check(site, release);
@@ -119,10 +119,10 @@ class StoredDataIT {
                         .with("FETCH_ALLOW", "127.0.0.1")
                         .start()) {
             Site site = server.awaitReady().withPublicUrl(PUBLIC_URL);
-            Member member = Everything.populate(site, Cli.local(site, data), gitHub, oldBlog, directory)
+            TestMember member = FullDataSet.populate(site, CliRunner.local(site, data), gitHub, oldBlog, directory)
                     .follow(site.admin());
-            Things things = new Things(member, "Café 語 🎉", "メモ.txt");
-            site.admin().comment(things.entry("photo"), "A remark");
+            RouteFixtures fixtures = new RouteFixtures(member, "Café 語 🎉", "メモ.txt");
+            site.admin().comment(fixtures.entry("photo"), "A remark");
             Stream.of("unlisted", "followers", "private")
                     .forEach(readers -> member.publishPost(Map.of("visibility", readers)));
             member.publishPost(Map.of("status", "draft"));
@@ -139,26 +139,28 @@ class StoredDataIT {
                                             "projects",
                                             "entries?per_page=100")))
                     .build();
-            Files.writeString(release.resolve("answers.json"), Lines.of(answers));
-            Cli.local(site, data).run("backup", release.resolve("backup.zip")).expectSuccess();
+            Files.writeString(release.resolve("answers.json"), SnapshotFormatter.of(answers));
+            CliRunner.local(site, data)
+                    .run("backup", release.resolve("backup.zip"))
+                    .expectSuccess();
         }
         Map<String, byte[]> files = new TreeMap<>();
-        for (String name : Dump.files(data).keySet()) {
+        for (String name : DataDump.files(data).keySet()) {
             files.put(name, Files.readAllBytes(data.resolve(name)));
         }
         Files.write(release.resolve("data.zip"), Zips.write(files));
     }
 
     /** The stored project calls GitHub as soon as the site starts, so the GitHub URL points to an unused loopback port. */
-    private Deployment deployment() {
-        return new Deployment(directory)
+    private TestDeployment deployment() {
+        return new TestDeployment(directory)
                 .with("PUBLIC_URL", PUBLIC_URL)
-                .with("BLUEPRINTS", Sample.allBlueprints())
+                .with("BLUEPRINTS", SampleConfig.allBlueprints())
                 .with("GITHUB_URL", "http://127.0.0.1:" + Ports.free());
     }
 
     /** Collects the responses for the lists, and for the comments, revisions and files of their items. */
-    private static JsonObjectBuilder answers(Member member, List<String> lists) {
+    private static JsonObjectBuilder answers(TestMember member, List<String> lists) {
         JsonObjectBuilder answers = Json.createObjectBuilder();
         for (String list : lists) {
             JsonValue answer = answer(member, "/api/v2/" + list);
@@ -178,22 +180,22 @@ class StoredDataIT {
         return answers;
     }
 
-    private static JsonValue answer(Member member, String address) {
-        Answer answer = member.api().get(address).expect(200);
+    private static JsonValue answer(TestMember member, String address) {
+        TestResponse response = member.api().get(address).expect(200);
         return address.startsWith("/api/")
-                ? answer.json()
-                : Json.createValue(HexFormat.of().formatHex(Secrets.sha256().digest(answer.bytes())));
+                ? response.json()
+                : Json.createValue(HexFormat.of().formatHex(Secrets.sha256().digest(response.bytes())));
     }
 
     private static void check(Site site, Path release) throws IOException {
         JsonObject recorded = Json.createReader(new StringReader(Files.readString(release.resolve("answers.json"))))
                 .readObject();
         assertThat(recorded).isNotEmpty().allSatisfy((username, answers) -> {
-            Member member = new Member(site, username);
+            TestMember member = new TestMember(site, username);
             answers.asJsonObject().forEach((address, then) -> assertHolds(address, then, answer(member, address)));
         });
         assertThat(site.anonymous().get("/").expect(200).selectText(".card")).isNotEmpty();
-        new Things(site.admin());
+        new RouteFixtures(site.admin());
     }
 
     /** Extra fields are allowed, because a later release may add them. */

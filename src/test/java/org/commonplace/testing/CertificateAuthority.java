@@ -86,6 +86,6 @@ public final class CertificateAuthority {
         command.addAll(List.of("-genkeypair", "-keyalg", "EC", "-validity", "30", "-alias", alias));
         command.addAll(List.of("-keystore", store.toString(), "-storepass", PASSWORD));
         command.addAll(List.of(options));
-        Build.run("keytool", store.getParent(), command);
+        BuildSupport.run("keytool", store.getParent(), command);
     }
 }

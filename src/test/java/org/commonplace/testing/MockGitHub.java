@@ -22,7 +22,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonplace.core.Secrets;
-import org.commonplace.web.UrlEncoded;
+import org.commonplace.web.UrlEncodedParser;
 
 /** A mock of GitHub's REST API on loopback. It follows GitHub's documentation for the three calls that the projects blueprint makes. */
 public final class MockGitHub implements AutoCloseable {
@@ -36,7 +36,7 @@ public final class MockGitHub implements AutoCloseable {
     private final List<Repository> repositories = new CopyOnWriteArrayList<>();
 
     /** An error response that replaces the normal one for the next request whose URL contains {@code call}. */
-    public record Trouble(String call, int status, Map<String, String> headers) {}
+    public record StubbedFailure(String call, int status, Map<String, String> headers) {}
 
     public static final class Repository {
         public final List<String> names = new CopyOnWriteArrayList<>(List.of(Site.unique("sample/repo")));
@@ -46,7 +46,7 @@ public final class MockGitHub implements AutoCloseable {
         /** The response status and the URL of each request. */
         public final List<String> log = new CopyOnWriteArrayList<>();
 
-        private final Queue<Trouble> failures = new ConcurrentLinkedQueue<>();
+        private final Queue<StubbedFailure> failures = new ConcurrentLinkedQueue<>();
         private volatile boolean isPrivate;
 
         public String name() {
@@ -57,8 +57,8 @@ public final class MockGitHub implements AutoCloseable {
             isPrivate = true;
         }
 
-        public void failOnce(Trouble trouble) {
-            failures.add(trouble);
+        public void failOnce(StubbedFailure failure) {
+            failures.add(failure);
         }
 
         /** Builds an issue, which is open if {@code closed} is null. */
@@ -106,12 +106,12 @@ public final class MockGitHub implements AutoCloseable {
         String query = requireNonNullElse(exchange.getRequestURI().getQuery(), "");
         String list = requireNonNullElse(call.group("list"), "");
         String byId = address + "/repositories/" + repositories.indexOf(repository) + list;
-        Trouble trouble = repository.failures.peek();
+        StubbedFailure failure = repository.failures.peek();
         int status;
         String body = "{\"message\":\"Sample\"}";
-        if (trouble != null && (list + "?" + query).contains(trouble.call())) {
+        if (failure != null && (list + "?" + query).contains(failure.call())) {
             repository.failures.remove().headers().forEach(exchange.getResponseHeaders()::add);
-            status = trouble.status();
+            status = failure.status();
         } else if (call.group("name") != null && !call.group("name").equals(repository.name())) {
             exchange.getResponseHeaders().add("Location", byId + (query.isEmpty() ? "" : "?" + query));
             status = 301;
@@ -144,7 +144,7 @@ public final class MockGitHub implements AutoCloseable {
 
     /** Returns one page of a list. By default it has only open items, newest first, and 30 to a page. */
     private static JsonStructure page(HttpExchange exchange, Collection<JsonObject> all, String address, String query) {
-        Map<String, String> parameters = UrlEncoded.parse(query, "The query");
+        Map<String, String> parameters = UrlEncodedParser.parse(query, "The query");
         List<JsonObject> items = new ArrayList<>(all.stream()
                 .filter(item -> parameters.getOrDefault("state", "open").equals("all")
                         || item.getString("state").equals("open"))

@@ -17,10 +17,10 @@ final class PayaraDomain {
     private PayaraDomain() {}
 
     /** Returns the command that runs it in the foreground. */
-    static List<String> create(Path payara, Path war, Path home, String port, Jvm jvm) throws IOException {
+    static List<String> create(Path payara, Path war, Path home, String port, JvmConfig jvm) throws IOException {
         Path domain = home.resolve("domain1");
-        Build.copy(payara.resolve("glassfish/domains/domain1"), domain);
-        try (Stream<Path> jars = Files.list(Build.DIST.resolve("lib/hibernate"))) {
+        BuildSupport.copy(payara.resolve("glassfish/domains/domain1"), domain);
+        try (Stream<Path> jars = Files.list(BuildSupport.DIST.resolve("lib/hibernate"))) {
             for (Path jar : jars.toList()) {
                 Files.copy(jar, Files.createDirectories(domain.resolve("lib")).resolve(jar.getFileName()));
             }
@@ -43,7 +43,7 @@ final class PayaraDomain {
     /** Returns the asadmin commands, in the order in which the deployment guide gives them. */
     private static List<String> commands(Path war) throws IOException {
         String platform =
-                Files.readAllLines(Build.DIST.resolve("server-config/payara-micro/system.properties")).stream()
+                Files.readAllLines(BuildSupport.DIST.resolve("server-config/payara-micro/system.properties")).stream()
                         .filter(line -> line.startsWith("hibernate.transaction."))
                         .findFirst()
                         .orElseThrow();
@@ -70,7 +70,7 @@ final class PayaraDomain {
     }
 
     /** Adds the JVM options. The domain keeps its own trust store unless the test names another. */
-    private static String withOptions(String xml, Jvm jvm) {
+    private static String withOptions(String xml, JvmConfig jvm) {
         String options = jvm.options().stream()
                 .map(option -> "<jvm-options>" + option + "</jvm-options>")
                 .collect(joining());

@@ -29,10 +29,10 @@ public final class ServerProcess implements AutoCloseable {
 
     /** Starts the server. Settings are given by their short names, such as {@code PROFILE}. */
     public ServerProcess(List<String> command, Path directory, Map<String, String> settings) {
-        this(command, directory, settings, Jvm.DEFAULT);
+        this(command, directory, settings, JvmConfig.DEFAULT);
     }
 
-    ServerProcess(List<String> command, Path directory, Map<String, String> settings, Jvm jvm) {
+    ServerProcess(List<String> command, Path directory, Map<String, String> settings, JvmConfig jvm) {
         int port = Integer.parseInt(settings.getOrDefault("PORT", String.valueOf(Ports.free())));
         site = new Site(port, settings.getOrDefault("CONTEXT_PATH", ""));
         restart = () -> new ServerProcess(command, directory, settings, jvm);
@@ -110,7 +110,7 @@ public final class ServerProcess implements AutoCloseable {
 
     /** Starts the same installation again. This process must have ended first. */
     public ServerProcess startAgain() {
-        Build.delete(tempDirectory);
+        BuildSupport.delete(tempDirectory);
         return restart.get();
     }
 
@@ -126,7 +126,7 @@ public final class ServerProcess implements AutoCloseable {
     /** Signals the server's JVM. For WildFly it is a child of the start script, and for Payara Server a child of the launcher. */
     private void stop(Consumer<ProcessHandle> signal) {
         List<ProcessHandle> children = process.descendants().toList();
-        boolean inProcess = children.isEmpty() || Server.SELECTED == Server.PAYARA6;
+        boolean inProcess = children.isEmpty() || AppServer.SELECTED == AppServer.PAYARA6;
         (inProcess ? List.of(handle()) : children).forEach(signal);
         awaitExit();
     }

@@ -28,14 +28,15 @@ public class SharedDeployment implements LoadableExtension {
     @Override
     public void register(ExtensionBuilder builder) {
         configurePayara();
-        builder.service(ResourceProvider.class, Sites.class).observer(Sites.class);
+        builder.service(ResourceProvider.class, SiteProvider.class).observer(SiteProvider.class);
     }
 
     /** Takes the server's settings from the distribution, so that the tests use the configuration that is shipped. */
     private static void configurePayara() {
-        Path config = Build.DIST.resolve("server-config/payara-micro");
+        Path config = BuildSupport.DIST.resolve("server-config/payara-micro");
         System.setProperty(
-                "payara.microJar", Build.DIST.resolve("lib/payara-micro.jar").toString());
+                "payara.microJar",
+                BuildSupport.DIST.resolve("lib/payara-micro.jar").toString());
         System.setProperty("payara.randomHttpPort", "false");
         System.setProperty("payara.autoBindHttp", "false");
         System.setProperty("payara.consoleOutput", "false");
@@ -43,7 +44,7 @@ public class SharedDeployment implements LoadableExtension {
         System.setProperty("payara.clusterEnabled", "true");
         System.setProperty(
                 "payara.cmdOptions",
-                Jvm.DEFAULT.optionLine() + " -XX:MetaspaceSize=160m "
+                JvmConfig.DEFAULT.optionLine() + " -XX:MetaspaceSize=160m "
                         + Site.SETTINGS.entrySet().stream()
                                 .map(setting -> "-Dcommonplace."
                                         + setting.getKey()
@@ -59,7 +60,7 @@ public class SharedDeployment implements LoadableExtension {
                         "--systemproperties " + config.resolve("system.properties")));
     }
 
-    public static class Sites implements ResourceProvider {
+    public static class SiteProvider implements ResourceProvider {
         @Inject
         Instance<ContainerRegistry> containers;
 
@@ -70,11 +71,11 @@ public class SharedDeployment implements LoadableExtension {
 
         @Override
         public Object lookup(ArquillianResource resource, Annotation... qualifiers) {
-            if (Server.SELECTED != Server.PAYARA6 || Postgres.isSelected()) {
+            if (AppServer.SELECTED != AppServer.PAYARA6 || PostgresCluster.isSelected()) {
                 return startWithoutArquillian();
             }
             if (deployed == null) {
-                deployed = ShrinkWrap.createFromZipFile(WebArchive.class, Build.WAR.toFile());
+                deployed = ShrinkWrap.createFromZipFile(WebArchive.class, BuildSupport.WAR.toFile());
                 try {
                     container().deploy(deployed);
                 } catch (DeploymentException e) {
@@ -87,7 +88,7 @@ public class SharedDeployment implements LoadableExtension {
         /** Other servers and databases get the unmodified WAR, on a server that is started as the deployment guide describes. */
         private static Site startWithoutArquillian() {
             if (process == null) {
-                process = new Deployment(Build.scratchDirectory("shared")).start();
+                process = new TestDeployment(BuildSupport.scratchDirectory("shared")).start();
             }
             return process.awaitReady();
         }

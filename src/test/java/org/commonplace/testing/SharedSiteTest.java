@@ -6,11 +6,11 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** Base class for tests that share a server, a mail server and a GitHub mock. A subclass configures the server. */
-@ExtendWith(SharedSiteTest.Start.class)
+@ExtendWith(SharedSiteTest.StartServerExtension.class)
 public abstract class SharedSiteTest {
     protected Site site;
     protected ServerProcess server;
-    protected MailServer mail;
+    protected MockMailServer mail;
     protected MockGitHub gitHub;
 
     /** The server's data directory. */
@@ -18,19 +18,19 @@ public abstract class SharedSiteTest {
 
     protected abstract String name();
 
-    protected abstract Deployment createDeployment(Path directory);
+    protected abstract TestDeployment createDeployment(Path directory);
 
     /** Returns the site with the base URL that its visitors use. */
     protected Site publicSite(Site local) {
         return local;
     }
 
-    protected Cli cli() {
-        return Cli.local(site, data);
+    protected CliRunner cli() {
+        return CliRunner.local(site, data);
     }
 
-    static class Start implements BeforeEachCallback {
-        private record Running(ServerProcess server, Site site, MailServer mail, MockGitHub gitHub, Path data)
+    static class StartServerExtension implements BeforeEachCallback {
+        private record RunningSite(ServerProcess server, Site site, MockMailServer mail, MockGitHub gitHub, Path data)
                 implements AutoCloseable {
             @Override
             public void close() {
@@ -43,9 +43,9 @@ public abstract class SharedSiteTest {
         @Override
         public void beforeEach(ExtensionContext context) {
             SharedSiteTest test = (SharedSiteTest) context.getRequiredTestInstance();
-            Running running = context.getRoot()
+            RunningSite running = context.getRoot()
                     .getStore(ExtensionContext.Namespace.GLOBAL)
-                    .getOrComputeIfAbsent(test.name(), name -> start(test), Running.class);
+                    .getOrComputeIfAbsent(test.name(), name -> start(test), RunningSite.class);
             test.site = running.site();
             test.server = running.server();
             test.mail = running.mail();
@@ -53,15 +53,16 @@ public abstract class SharedSiteTest {
             test.gitHub = running.gitHub();
         }
 
-        private static Running start(SharedSiteTest test) {
-            MailServer mail = new MailServer().start();
+        private static RunningSite start(SharedSiteTest test) {
+            MockMailServer mail = new MockMailServer().start();
             MockGitHub gitHub = new MockGitHub();
-            Path directory = Build.scratchDirectory(test.name());
+            Path directory = BuildSupport.scratchDirectory(test.name());
             ServerProcess server = mail.configure(test.createDeployment(directory))
                     .with("GITHUB_URL", gitHub.address())
                     .with("GITHUB_TOKEN", MockGitHub.TOKEN)
                     .start();
-            return new Running(server, test.publicSite(server.awaitReady()), mail, gitHub, directory.resolve("data"));
+            return new RunningSite(
+                    server, test.publicSite(server.awaitReady()), mail, gitHub, directory.resolve("data"));
         }
     }
 }

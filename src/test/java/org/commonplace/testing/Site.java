@@ -33,25 +33,25 @@ public record Site(int port, String contextPath, String base) {
         return prefix + UUID.randomUUID().toString().substring(24);
     }
 
-    public Client anonymous() {
-        return new Client(this);
+    public TestClient anonymous() {
+        return new TestClient(this);
     }
 
-    public Member newMember() {
+    public TestMember newMember() {
         String username = unique("sample");
         anonymous()
                 .post(
                         "/api/v2/users",
                         Map.of("username", username, "email", username + "@example.org", "password", PASSWORD))
                 .expect(201);
-        return new Member(this, username);
+        return new TestMember(this, username);
     }
 
-    public Member admin() {
-        return new Member(this, SETTINGS.get("ADMIN_USERNAME"));
+    public TestMember admin() {
+        return new TestMember(this, SETTINGS.get("ADMIN_USERNAME"));
     }
 
-    public void makeAdmin(Member member) {
+    public void makeAdmin(TestMember member) {
         admin().api()
                 .put("/api/v2/admin/users/" + member.username(), Map.of("admin", true))
                 .expect(200);

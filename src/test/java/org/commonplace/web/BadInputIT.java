@@ -9,11 +9,11 @@ import java.net.http.HttpRequest;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.Member;
+import org.commonplace.testing.Concurrently;
 import org.commonplace.testing.SiteTest;
-import org.commonplace.testing.Together;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +25,7 @@ class BadInputIT extends SiteTest {
     private static final int BODY_LIMIT = 8 * 1024 * 1024;
     private static final String JSON = "application/json";
     private static final String FORM = "application/x-www-form-urlencoded";
-    private static Member member;
+    private static TestMember member;
 
     @BeforeEach
     void signUpOnce() {
@@ -45,10 +45,11 @@ class BadInputIT extends SiteTest {
             {"title":1e99999999999}      → too large
             """)
     void unreadableJsonIsABadRequest(String body, String cause) {
-        Answer answer = member.api().send("POST", "/api/v2/posts", JSON, body).expect(400);
+        TestResponse response =
+                member.api().send("POST", "/api/v2/posts", JSON, body).expect(400);
 
-        assertThat(answer.string("error")).isEqualTo("Bad request");
-        assertThat(answer.string("message")).contains(cause);
+        assertThat(response.string("error")).isEqualTo("Bad request");
+        assertThat(response.string("message")).contains(cause);
     }
 
     @ParameterizedTest
@@ -67,22 +68,23 @@ class BadInputIT extends SiteTest {
             publish_at → "+99999-01-01T00:00Z"  → 9999
             """)
     void aBadFieldIsNamedAndNothingIsStored(String field, String value, String cause) {
-        Member author = site.newMember();
+        TestMember author = site.newMember();
         String body = "{\"title\":\"t\",\"content\":\"c\",\"%s\":%s}".formatted(field, value);
 
-        Answer answer = author.api().send("POST", "/api/v2/posts", JSON, body).expect(400);
+        TestResponse response =
+                author.api().send("POST", "/api/v2/posts", JSON, body).expect(400);
 
-        assertThat(answer.string("error")).isEqualTo("Validation failed");
-        assertThat(answer.json().getJsonObject("messages").getJsonArray(field).getString(0))
+        assertThat(response.string("error")).isEqualTo("Validation failed");
+        assertThat(response.json().getJsonObject("messages").getJsonArray(field).getString(0))
                 .contains(cause)
-                .isEqualTo(answer.string("message"));
+                .isEqualTo(response.string("message"));
         assertThat(author.browser().get("/users/" + author.username()).selectText(".card"))
                 .isEmpty();
     }
 
     @Test
     void jsonMayBe64LevelsDeepButNot65() {
-        IntFunction<Answer> nested = depth -> member.api()
+        IntFunction<TestResponse> nested = depth -> member.api()
                 .send("PUT", "/api/v2/me", JSON, "{\"extra\":" + "[".repeat(depth - 1) + "]".repeat(depth - 1) + "}");
 
         nested.apply(64).expect(200);
@@ -93,8 +95,8 @@ class BadInputIT extends SiteTest {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aBodyMayBeEightMegabytesButNoMore(boolean chunked) {
-        Client api = member.api().with("Content-Type", JSON);
-        Client browser = member.browser().with("Content-Type", FORM);
+        TestClient api = member.api().with("Content-Type", JSON);
+        TestClient browser = member.browser().with("Content-Type", FORM);
         String form = "csrf_token=" + member.browser().get("/blog/new").formValue("csrf_token") + "&content=a&padding=";
 
         api.send("PUT", "/api/v2/me", padded("{}", BODY_LIMIT, chunked)).expect(200);
@@ -114,13 +116,13 @@ class BadInputIT extends SiteTest {
         String form = "csrf_token=" + member.browser().get("/blog/new").formValue("csrf_token") + "&content=語"
                 + "a".repeat(BODY_LIMIT - 100);
 
-        assertThat(Together.statusesAfterRetries(12, i -> member.browser().send("POST", "/blog/new", FORM, form)))
+        assertThat(Concurrently.statusesAfterRetries(12, i -> member.browser().send("POST", "/blog/new", FORM, form)))
                 .containsOnly(400);
     }
 
     @Test
     void megabytesInAFieldOfOneLineAreNotSentBack() {
-        Answer login = site.anonymous().get("/auth/login");
+        TestResponse login = site.anonymous().get("/auth/login");
         String form =
                 "csrf_token=" + login.formValue("csrf_token") + "&password=x&username=" + "\"".repeat(BODY_LIMIT - 100);
 
@@ -149,11 +151,11 @@ class BadInputIT extends SiteTest {
 
     @Test
     void brokenUtf8IsRefusedAndNotMangled() {
-        Answer answer = member.api()
+        TestResponse response = member.api()
                 .with("Content-Type", JSON)
                 .send("PUT", "/api/v2/me", HttpRequest.BodyPublishers.ofString("{\"bio\":\"café\"}", ISO_8859_1));
 
-        assertThat(answer.expect(400).string("message")).contains("UTF-8");
+        assertThat(response.expect(400).string("message")).contains("UTF-8");
     }
 
     @ParameterizedTest
@@ -209,7 +211,8 @@ class BadInputIT extends SiteTest {
 
     @Test
     void forwardingHeadersFromAnUntrustedClientAreIgnored() {
-        Client liar = site.anonymous().with("X-Forwarded-Host", "example.com").with("X-Forwarded-Proto", "https");
+        TestClient liar =
+                site.anonymous().with("X-Forwarded-Host", "example.com").with("X-Forwarded-Proto", "https");
 
         assertThat(liar.get("/blog/new").header("Location")).startsWith(site.base());
     }

@@ -11,24 +11,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.commonplace.kit.UrlPaths;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Member;
-import org.commonplace.testing.ProductionTest;
+import org.commonplace.testing.ProductionSiteTest;
+import org.commonplace.testing.RouteFixtures;
 import org.commonplace.testing.Site;
-import org.commonplace.testing.Things;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.commonplace.testing.Zips;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Puts markup into every field, and checks that it is escaped wherever a member's text appears. */
-class EscapingIT extends ProductionTest {
+class EscapingIT extends ProductionSiteTest {
     private static final String MARKUP = "\"'></script></textarea><x-hit x-hit=1>]]>";
     private static final String TEXT = MARKUP + "\u001B\r\nX-Hit: 1";
     private static final String FILE = "a\";x-hit=\"<x-hit>%0D%0AX-Hit: 1.txt";
 
-    private Member member;
-    private Things things;
+    private TestMember member;
+    private RouteFixtures fixtures;
 
     @BeforeEach
     void write() {
@@ -40,7 +40,7 @@ class EscapingIT extends ProductionTest {
         site.anonymous()
                 .post("/api/v2/tokens", Map.of("username", member.username(), "password", Site.PASSWORD, "name", TEXT))
                 .expect(200);
-        things = new Things(member, TEXT, FILE);
+        fixtures = new RouteFixtures(member, TEXT, FILE);
     }
 
     @Test
@@ -51,9 +51,9 @@ class EscapingIT extends ProductionTest {
         String query = Stream.of("q", "next", "url", "author", "tag")
                 .map(name -> name + "=" + UrlPaths.encode(MARKUP))
                 .collect(joining("&", "?", ""));
-        List<Answer> answers = Things.routes().stream()
-                .filter(route -> route.verb().equals("GET") && !Things.isApi(route))
-                .flatMap(route -> things.addresses(route).stream())
+        List<TestResponse> answers = RouteFixtures.routes().stream()
+                .filter(route -> route.verb().equals("GET") && !RouteFixtures.isApi(route))
+                .flatMap(route -> fixtures.addresses(route).stream())
                 .flatMap(address -> Stream.of(address, address + query))
                 .map(member.browser()::get)
                 .toList();
@@ -61,10 +61,10 @@ class EscapingIT extends ProductionTest {
                 .put("/api/v2/admin/site", Map.of("name", "Commonplace", "about", ""))
                 .expect(200);
 
-        assertThat(answers).allSatisfy(answer -> {
-            assertThat(answer.status()).as(answer.url()).isLessThan(500);
-            assertThat(answer.header("X-Hit")).isNull();
-            assertThat(String.valueOf(answer.header("Content-Disposition")))
+        assertThat(answers).allSatisfy(response -> {
+            assertThat(response.status()).as(response.url()).isLessThan(500);
+            assertThat(response.header("X-Hit")).isNull();
+            assertThat(String.valueOf(response.header("Content-Disposition")))
                     .matches("null|\\w+; filename=\"[^\"]*\"; filename\\*=[^;\"]*");
         });
         assertThat(ofType(answers, "html")).hasSizeGreaterThan(100).allSatisfy(page -> {
@@ -85,7 +85,7 @@ class EscapingIT extends ProductionTest {
 
     @Test
     void itStaysTextInJsonLd() {
-        Answer recipe = things.entry("recipe");
+        TestResponse recipe = fixtures.entry("recipe");
         String data = site.anonymous()
                 .get(recipe.string("url"))
                 .html()
@@ -99,7 +99,7 @@ class EscapingIT extends ProductionTest {
 
     @Test
     void itAddsNoHeaderToMail() {
-        Member reader = mail.confirmedMember(site);
+        TestMember reader = mail.confirmedMember(site);
         member.publishNote("@" + reader.username() + " " + TEXT);
 
         assertThat(mail.await(reader.email(), "mentioned").subject())
@@ -118,9 +118,10 @@ class EscapingIT extends ProductionTest {
                 .allMatch(name -> name.replace("/" + FILE, "").matches("(\\w+/)?[\\w-]+(\\.\\w+)?"));
     }
 
-    private static List<Answer> ofType(List<Answer> answers, String type) {
+    private static List<TestResponse> ofType(List<TestResponse> answers, String type) {
         return answers.stream()
-                .filter(answer -> String.valueOf(answer.header("Content-Type")).contains(type))
+                .filter(response ->
+                        String.valueOf(response.header("Content-Type")).contains(type))
                 .toList();
     }
 }

@@ -9,40 +9,40 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.fetch.GuardedClient;
+import org.commonplace.core.fetch.GuardedHttpClient;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.text.Texts;
 import org.commonplace.kit.UrlPaths;
-import org.commonplace.testing.Noise;
+import org.commonplace.testing.FuzzText;
 
 class HeaderPropertiesTest {
     @Property(seed = "1")
     void aFilesNameComesBackFromEitherSpelling(@ForAll Random dice) {
-        String name = Noise.of(dice, "a . ; = \" ' %20 name= filename=").replaceAll("\\p{Cc}", "");
+        String name = FuzzText.of(dice, "a . ; = \" ' %20 name= filename=").replaceAll("\\p{Cc}", "");
         Assume.that(name.length() <= 255);
         String start = "form-data; name=\"file\"; ";
 
-        assertThat(PartName.of(start + "filename=\"" + name.replace("\"", "%22") + "\""))
-                .isEqualTo(new PartName("file", Optional.of(name)));
-        assertThat(PartName.of(start + "filename*=UTF-8''" + UrlPaths.encode(name))
+        assertThat(MultipartPartName.of(start + "filename=\"" + name.replace("\"", "%22") + "\""))
+                .isEqualTo(new MultipartPartName("file", Optional.of(name)));
+        assertThat(MultipartPartName.of(start + "filename*=UTF-8''" + UrlPaths.encode(name))
                         .file())
                 .contains(name);
     }
 
     @Property(seed = "2")
     void noHeaderGivesAFileNameWithAFolderOrAControl(@ForAll Random dice) {
-        String header = "form-data; filename" + Noise.of(dice, "= *= \" \\ / .. ; %2F %5C %0A %00 % UTF-8'' a");
+        String header = "form-data; filename" + FuzzText.of(dice, "= *= \" \\ / .. ; %2F %5C %0A %00 % UTF-8'' a");
 
-        Noise.unlessRejected(Refusal.Malformed.class, () -> PartName.of(header))
-                .flatMap(PartName::file)
+        FuzzText.unlessRejected(Refusal.Malformed.class, () -> MultipartPartName.of(header))
+                .flatMap(MultipartPartName::file)
                 .ifPresent(name -> assertThat(name).doesNotContainPattern("[/\\\\\\p{Cc}]"));
     }
 
     @Property(seed = "3")
     void anyQueryIsStorableOrRefused(@ForAll Random dice) {
-        String query = Noise.of(dice, "a = & % %0 %00 %C3 %A9 %ED%A0%80 %F0%9F +");
+        String query = FuzzText.of(dice, "a = & % %0 %00 %C3 %A9 %ED%A0%80 %F0%9F +");
 
-        Noise.unlessRejected(Refusal.Malformed.class, () -> UrlEncoded.parse(query, "It"))
+        FuzzText.unlessRejected(Refusal.Malformed.class, () -> UrlEncodedParser.parse(query, "It"))
                 .ifPresent(fields -> assertThat(fields.toString()).matches(Texts::isStorable));
     }
 
@@ -55,9 +55,9 @@ class HeaderPropertiesTest {
 
     @Property(seed = "5")
     void anAddressToFetchIsHttpOrRefused(@ForAll Random dice) {
-        String typed = Noise.of(dice, "http:// https:// file: // example.org . : @ [ ] ::1 / ? # % \\");
+        String typed = FuzzText.of(dice, "http:// https:// file: // example.org . : @ [ ] ::1 / ? # % \\");
 
-        Noise.unlessRejected(Refusal.Invalid.class, () -> GuardedClient.parse(typed))
+        FuzzText.unlessRejected(Refusal.Invalid.class, () -> GuardedHttpClient.parse(typed))
                 .ifPresent(address -> {
                     assertThat(address.getScheme()).isIn("http", "https");
                     assertThat(address.getRawUserInfo()).isNull();

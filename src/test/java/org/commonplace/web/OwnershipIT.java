@@ -8,16 +8,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.commonplace.kit.Route;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Member;
-import org.commonplace.testing.ProductionTest;
-import org.commonplace.testing.Things;
+import org.commonplace.testing.ProductionSiteTest;
+import org.commonplace.testing.RouteFixtures;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Calls every route that changes something identified in its path, so that new routes are covered automatically. */
 @Tag("database")
-class OwnershipIT extends ProductionTest {
+class OwnershipIT extends ProductionSiteTest {
     /** These routes change only the caller's own data: a like, a comment, a copy or a list. */
     private static final Set<String> ABOUT_THE_CALLER = Set.of(
             "like",
@@ -40,14 +40,14 @@ class OwnershipIT extends ProductionTest {
             "title", "Changed", "content", "Changed", "version", "2", "name", "changed.txt", "visibility", "members");
 
     private static Stream<Route> changes() {
-        return Things.routes().stream()
+        return RouteFixtures.routes().stream()
                 .filter(route -> !route.verb().equals("GET") && route.path().contains("{"));
     }
 
     @Test
     void whatTheOwnerCanChangeAnotherMemberCannot() {
-        Member owner = site.newMember();
-        Member other = site.newMember().follow(owner);
+        TestMember owner = site.newMember();
+        TestMember other = site.newMember().follow(owner);
         owner.acceptFollower(other);
 
         assertThat(changes()
@@ -55,22 +55,22 @@ class OwnershipIT extends ProductionTest {
                                 && !route.path().matches(CREDENTIALS)))
                 .hasSizeGreaterThan(40)
                 .allSatisfy(route -> {
-                    Things things = new Things(owner);
-                    List<String> before = things.snapshot();
-                    things.addresses(route)
+                    RouteFixtures fixtures = new RouteFixtures(owner);
+                    List<String> before = fixtures.snapshot();
+                    fixtures.addresses(route)
                             .forEach(address -> assertThat(
                                             send(other, route, address).status())
                                     .as(address)
                                     .isLessThan(500));
-                    assertThat(things.snapshot()).as(route.endpoint()).isEqualTo(before);
+                    assertThat(fixtures.snapshot()).as(route.endpoint()).isEqualTo(before);
                     owner.api().delete("/api/v2/shopping-list").expect(204);
                     other.api()
                             .delete("/api/v2/users/" + owner.username() + "/block")
                             .expect(204);
 
                     if (!ABOUT_THE_CALLER.contains(route.method().getName())) {
-                        things.addresses(route).forEach(address -> send(owner, route, address));
-                        assertThat(things.snapshot())
+                        fixtures.addresses(route).forEach(address -> send(owner, route, address));
+                        assertThat(fixtures.snapshot())
                                 .as("after the owner's own " + route.endpoint())
                                 .isNotEqualTo(before);
                     }
@@ -79,12 +79,12 @@ class OwnershipIT extends ProductionTest {
 
     @Test
     void nobodyRevokesAnothersTokenOrSession() {
-        Member other = site.newMember();
+        TestMember other = site.newMember();
 
         assertThat(changes().filter(route -> route.path().matches(CREDENTIALS)))
                 .isNotEmpty()
                 .allSatisfy(route -> {
-                    Member owner = site.newMember();
+                    TestMember owner = site.newMember();
                     String id = owner.api()
                             .get("/api/v2/tokens")
                             .json()
@@ -101,19 +101,19 @@ class OwnershipIT extends ProductionTest {
 
     @Test
     void whatIsForAdminsRefusesAMember() {
-        Member member = site.newMember();
+        TestMember member = site.newMember();
 
         assertThat(changes().filter(route -> route.endpoint().matches(ADMINS)))
                 .isNotEmpty()
                 .allSatisfy(route ->
-                        send(member, route, Things.pathWith(route, "1")).expect(403));
+                        send(member, route, RouteFixtures.pathWith(route, "1")).expect(403));
     }
 
-    private static Answer send(Member member, Route route, String address) {
+    private static TestResponse send(TestMember member, Route route, String address) {
         Map<String, String> fields = new HashMap<>(CHANGE);
-        if (!Things.isApi(route)) {
+        if (!RouteFixtures.isApi(route)) {
             fields.put("steps", "Changed");
         }
-        return Things.send(member, route, address, fields);
+        return RouteFixtures.send(member, route, address, fields);
     }
 }

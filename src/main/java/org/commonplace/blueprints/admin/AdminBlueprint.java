@@ -14,15 +14,23 @@ import org.commonplace.web.page.NavItem;
 public final class AdminBlueprint implements BlueprintDescriptor {
     @Override
     public Blueprint describe() {
-        Blueprint api = Blueprint.named("admin", Admin.class)
+        Blueprint api = Blueprint.named("admin", AdminBinding.class)
                 .prefix("/admin")
-                .add(AdminGuard.class, MembersResource.class, SiteResource.class, RecordsResource.class)
+                .add(
+                        AdminOnlyFilter.class,
+                        AdminMembersResource.class,
+                        AdminSiteResource.class,
+                        JobsAndAuditResource.class)
                 .add(ModerationResource.class, BackupResource.class, DemoResource.class);
-        return Blueprint.named("admin", Admin.class)
+        return Blueprint.named("admin", AdminBinding.class)
                 .prefix("/admin")
                 .activation(Blueprint.Activation.ALWAYS)
-                .add(AdminGuard.class, OverviewController.class, MembersController.class, InvitesController.class)
-                .add(ModerationController.class, SiteController.class, JobsController.class)
+                .add(
+                        AdminOnlyFilter.class,
+                        AdminOverviewController.class,
+                        AdminMembersController.class,
+                        InvitesController.class)
+                .add(ModerationController.class, AdminSiteController.class, FailedJobsController.class)
                 .with(new NavItem(NavItem.Place.ADMIN, "Admin", ".index"))
                 .with(new NavItem(NavItem.Place.ADMIN, "Invite someone", ".invites"))
                 .appWideCommands(

@@ -17,8 +17,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.UUID;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.backup.Backups;
-import org.commonplace.core.backup.Restores;
+import org.commonplace.core.backup.BackupService;
+import org.commonplace.core.backup.RestoreService;
 import org.commonplace.core.text.Texts;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
@@ -29,16 +29,16 @@ import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 
 /** Backs up and restores the site. Only the operator may: a backup holds data that admins may not read, and a restore replaces the admins. */
-@Admin
+@AdminBinding
 @Operable
 @Path("/v2/admin")
 @ApplicationScoped
 public class BackupResource {
     @Inject
-    Backups backups;
+    BackupService backups;
 
     @Inject
-    Restores restores;
+    RestoreService restores;
 
     @Inject
     CurrentUser current;
@@ -48,7 +48,7 @@ public class BackupResource {
 
     public record Transfer(String id, long bytes) implements JsonOutput {}
 
-    public record Restored(@Inline Restores.Outcome outcome) implements JsonOutput {}
+    public record Restored(@Inline RestoreService.Outcome outcome) implements JsonOutput {}
 
     @GET
     @Path("backup")

@@ -17,14 +17,14 @@ import org.commonplace.web.json.Inline;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 
-@Admin
+@AdminBinding
 @Operable
 @Path("/v2/admin/demo")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class DemoResource {
     @Inject
-    Demo demo;
+    DemoService demo;
 
     @Inject
     CurrentUser current;
@@ -32,7 +32,7 @@ public class DemoResource {
     @Inject
     Links links;
 
-    public record DemoJson(@Inline Demo.Filled filled, String url) implements JsonOutput {}
+    public record DemoJson(@Inline DemoService.Filled filled, String url) implements JsonOutput {}
 
     @POST
     @Operation(

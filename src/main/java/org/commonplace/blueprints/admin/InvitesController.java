@@ -8,18 +8,18 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
-import org.commonplace.core.account.Invites;
+import org.commonplace.core.account.InviteService;
 import org.commonplace.core.mail.Mailer;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
 
-@Admin
+@AdminBinding
 @Controller
 @Path("/admin/invites")
 @ApplicationScoped
 public class InvitesController extends PageController {
     @Inject
-    Invites invites;
+    InviteService invites;
 
     @Inject
     Mailer mailer;

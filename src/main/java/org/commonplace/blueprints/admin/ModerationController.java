@@ -8,7 +8,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.discussion.Comments;
+import org.commonplace.core.discussion.CommentService;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
@@ -17,19 +17,19 @@ import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
 
 /** Lists the newest entries and comments that the admin may read, and deletes an entry by its id even if the admin may not read it. */
-@Admin
+@AdminBinding
 @Controller
 @Path("/admin/moderation")
 @ApplicationScoped
 public class ModerationController extends PageController {
     @Inject
-    Statistics statistics;
+    StatisticsService statistics;
 
     @Inject
     Entries entries;
 
     @Inject
-    Comments comments;
+    CommentService comments;
 
     @Inject
     Pager pager;

@@ -8,27 +8,27 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import org.commonplace.core.discussion.Comment;
-import org.commonplace.core.discussion.Comments;
+import org.commonplace.core.discussion.CommentService;
 import org.commonplace.core.store.Slice;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Pager;
-import org.commonplace.web.entry.Cards;
+import org.commonplace.web.entry.CardLoader;
 import org.commonplace.web.entry.CommentJson;
 import org.commonplace.web.entry.CommentJson.CommentStream;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.json.Operation;
 
-@Admin
+@AdminBinding
 @Path("/v2/admin/comments")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class ModerationResource {
     @Inject
-    Statistics statistics;
+    StatisticsService statistics;
 
     @Inject
-    Comments comments;
+    CommentService comments;
 
     @Inject
     Kinds kinds;
@@ -46,7 +46,7 @@ public class ModerationResource {
     @Operation(value = "List the comments under every entry that you may read, newest first", stream = true)
     public CommentStream newestComments() {
         Slice<Comment> slice = comments.listNewest(
-                statistics.entriesReadableBy(current.user()), pager.stream(Cards.COMMENTS_PER_PAGE));
+                statistics.entriesReadableBy(current.user()), pager.stream(CardLoader.COMMENTS_PER_PAGE));
         return new CommentStream(
                 slice.items().stream()
                         .map(comment -> CommentJson.of(comment, kinds, links))

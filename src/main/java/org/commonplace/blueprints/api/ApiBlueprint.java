@@ -8,15 +8,19 @@ public final class ApiBlueprint implements BlueprintDescriptor {
 
     @Override
     public Blueprint describe() {
-        Blueprint v1 = Blueprint.named("v1", Api.class).prefix("/v1").add(UsersV1Resource.class);
-        Blueprint v2 = Blueprint.named("v2", Api.class)
+        Blueprint v1 = Blueprint.named("v1", ApiBinding.class).prefix("/v1").add(UsersV1Resource.class);
+        Blueprint v2 = Blueprint.named("v2", ApiBinding.class)
                 .prefix("/v2")
-                .add(UsersResource.class, MeResource.class, PeopleResource.class, MediaResource.class)
-                .add(TokensResource.class, InvitesResource.class, RecoveryResource.class, VerificationsResource.class);
+                .add(UsersResource.class, MeResource.class, FollowsAndBlocksResource.class, MediaResource.class)
+                .add(
+                        TokensResource.class,
+                        InvitesResource.class,
+                        PasswordResetsResource.class,
+                        EmailVerificationsResource.class);
 
-        return Blueprint.named("api", Api.class)
+        return Blueprint.named("api", ApiBinding.class)
                 .activation(Blueprint.Activation.ALWAYS)
-                .add(TokenGuard.class, ApiHeaders.class, JsonErrors.class, OpenApiResource.class)
+                .add(BearerTokenFilter.class, ApiHeadersFilter.class, ApiExceptionMapper.class, OpenApiResource.class)
                 .nest(v1)
                 .nest(v2)
                 .nest(Registration.of(v2).as("unversioned").at("/"));

@@ -13,8 +13,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
-import org.commonplace.core.account.Invites;
-import org.commonplace.core.account.Issued;
+import org.commonplace.core.account.InviteService;
+import org.commonplace.core.account.IssuedSecret;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
@@ -24,14 +24,14 @@ import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 import org.jspecify.annotations.Nullable;
 
-@Api
+@ApiBinding
 @Operable
 @Path("/v2/invites")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class InvitesResource {
     @Inject
-    Invites invites;
+    InviteService invites;
 
     @Inject
     CurrentUser current;
@@ -66,7 +66,7 @@ public class InvitesResource {
             status = 201,
             returns = NewInvite.class)
     public Response createInvite() {
-        Issued invite = invites.create(current.user());
+        IssuedSecret invite = invites.create(current.user());
         Link link = links.to("auth.register").query("invite", invite.secret());
         return link.created(new NewInvite(invite.secret(), link.absolute(), invite.expiresAt()))
                 .build();

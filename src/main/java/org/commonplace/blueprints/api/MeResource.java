@@ -17,45 +17,45 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.commonplace.core.account.AccountChanges;
-import org.commonplace.core.account.Caller;
-import org.commonplace.core.account.Recovery;
-import org.commonplace.core.account.Users;
-import org.commonplace.core.media.Avatars;
+import org.commonplace.core.account.AccountRecoveryService;
+import org.commonplace.core.account.AccountSecurityService;
+import org.commonplace.core.account.SignInCaller;
+import org.commonplace.core.account.UserService;
+import org.commonplace.core.media.AvatarService;
 import org.commonplace.core.media.Upload;
-import org.commonplace.core.notification.Channels;
-import org.commonplace.core.notification.Choices;
+import org.commonplace.core.notification.NotificationChannels;
+import org.commonplace.core.notification.NotificationPreferenceService;
 import org.commonplace.core.notification.Topic;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.RequestOrigin;
-import org.commonplace.web.entry.Exports;
+import org.commonplace.web.entry.MemberExportService;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 
-@Api
+@ApiBinding
 @Path("/v2/me")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class MeResource {
     @Inject
-    Users users;
+    UserService users;
 
     @Inject
-    Choices choices;
+    NotificationPreferenceService preferences;
 
     @Inject
-    Recovery recovery;
+    AccountRecoveryService recovery;
 
     @Inject
-    AccountChanges changes;
+    AccountSecurityService changes;
 
     @Inject
-    Avatars avatars;
+    AvatarService avatars;
 
     @Inject
-    Exports exports;
+    MemberExportService exports;
 
     @Inject
     CurrentUser current;
@@ -73,8 +73,8 @@ public class MeResource {
     public record ChoiceList(List<Choice> choices) implements JsonOutput {}
 
     public record ChoiceChange(Topic topic, Optional<Boolean> site, Optional<Boolean> mail) {
-        Channels applyTo(Channels before) {
-            return new Channels(site.orElse(before.site()), mail.orElse(before.mail()));
+        NotificationChannels applyTo(NotificationChannels before) {
+            return new NotificationChannels(site.orElse(before.site()), mail.orElse(before.mail()));
         }
     }
 
@@ -113,7 +113,7 @@ public class MeResource {
     @Path("notification-choices")
     @Operation("Read where you hear of each topic")
     public ChoiceList choices() {
-        return new ChoiceList(choices.of(current.user()).entrySet().stream()
+        return new ChoiceList(preferences.of(current.user()).entrySet().stream()
                 .map(choice -> new Choice(
                         choice.getKey(),
                         choice.getValue().site(),
@@ -125,8 +125,8 @@ public class MeResource {
     @Path("notification-choices")
     @Operation("Change the topics that are sent")
     public ChoiceList updateChoices(ChoiceChanges input) {
-        Map<Topic, Channels> before = choices.of(current.user());
-        choices.change(
+        Map<Topic, NotificationChannels> before = preferences.of(current.user());
+        preferences.change(
                 current.user(),
                 input.choices().orElse(List.of()).stream()
                         .collect(toMap(
@@ -156,6 +156,6 @@ public class MeResource {
     @Path("deletion")
     @Operation(value = "Delete your account and everything that you wrote", status = 204)
     public void deleteMe(Confirmation input) {
-        changes.deleteAccount(current.user(), input.password(), new Caller(origin.client(), ""));
+        changes.deleteAccount(current.user(), input.password(), new SignInCaller(origin.client(), ""));
     }
 }

@@ -15,7 +15,7 @@ import java.util.UUID;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.media.Media;
 import org.commonplace.core.media.MediaIntake;
-import org.commonplace.core.media.MediaLibrary;
+import org.commonplace.core.media.MediaQueryService;
 import org.commonplace.core.media.Rendition;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.picture.Extent;
@@ -27,7 +27,7 @@ import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 import org.commonplace.web.json.UploadInput;
 
-@Api
+@ApiBinding
 @Path("/v2/media")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
@@ -36,7 +36,7 @@ public class MediaResource {
     MediaIntake intake;
 
     @Inject
-    MediaLibrary library;
+    MediaQueryService library;
 
     @Inject
     Pictures pictures;

@@ -12,9 +12,9 @@ import org.commonplace.kit.Links;
 import org.commonplace.kit.Registry;
 import org.commonplace.kit.SiteAddress;
 import org.commonplace.web.Public;
-import org.commonplace.web.openapi.OpenApiDocument;
+import org.commonplace.web.openapi.OpenApiDocumentBuilder;
 
-@Api
+@ApiBinding
 @Public
 @Path("/")
 @ApplicationScoped
@@ -32,7 +32,7 @@ public class OpenApiResource {
     @Path("openapi.json")
     @Produces(APPLICATION_JSON)
     public String openApi() {
-        return OpenApiDocument.build(registry, address.base()).toString();
+        return OpenApiDocumentBuilder.build(registry, address.base()).toString();
     }
 
     /** Redirects to the API reference page, because people expect to find it at this URL. */

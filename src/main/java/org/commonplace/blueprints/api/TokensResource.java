@@ -14,11 +14,11 @@ import jakarta.ws.rs.Produces;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
-import org.commonplace.core.account.Caller;
 import org.commonplace.core.account.Credential;
-import org.commonplace.core.account.Credentials;
-import org.commonplace.core.account.Issued;
-import org.commonplace.core.account.SignIn;
+import org.commonplace.core.account.CredentialService;
+import org.commonplace.core.account.IssuedSecret;
+import org.commonplace.core.account.SignInCaller;
+import org.commonplace.core.account.SignInService;
 import org.commonplace.core.account.User;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Public;
@@ -28,16 +28,16 @@ import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 import org.jspecify.annotations.Nullable;
 
-@Api
+@ApiBinding
 @Path("/v2/tokens")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class TokensResource {
     @Inject
-    SignIn signIn;
+    SignInService signIn;
 
     @Inject
-    Credentials credentials;
+    CredentialService credentials;
 
     @Inject
     CurrentUser current;
@@ -65,8 +65,8 @@ public class TokensResource {
                 .filter(name -> name != null && !name.isBlank())
                 .findFirst()
                 .orElse("");
-        User user = signIn.authenticate(login, input.password(), new Caller(origin.client(), ""));
-        Issued token = credentials.issueToken(user, requireNonNullElse(input.name(), ""));
+        User user = signIn.authenticate(login, input.password(), new SignInCaller(origin.client(), ""));
+        IssuedSecret token = credentials.issueToken(user, requireNonNullElse(input.name(), ""));
         return new NewToken(token.secret(), token.expiresAt());
     }
 

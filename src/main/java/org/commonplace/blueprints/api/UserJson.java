@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.media.Rendition;
-import org.commonplace.core.text.Words;
+import org.commonplace.core.text.ExternalNames;
 import org.commonplace.kit.Links;
 import org.commonplace.web.json.JsonOutput;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ public record UserJson(
                 user.isAdmin(),
                 links.to("main.profile", user.username()).absolute(),
                 user.avatar()
-                        .map(avatar -> links.to("main.picture", avatar, Words.of(Rendition.DISPLAY))
+                        .map(avatar -> links.to("main.picture", avatar, ExternalNames.of(Rendition.DISPLAY))
                                 .absolute())
                         .orElse(null),
                 user.createdAt(),

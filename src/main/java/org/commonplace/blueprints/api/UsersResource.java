@@ -14,11 +14,11 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import org.commonplace.core.account.Blocks;
-import org.commonplace.core.account.Follows;
-import org.commonplace.core.account.SignUp;
+import org.commonplace.core.account.BlockService;
+import org.commonplace.core.account.FollowService;
+import org.commonplace.core.account.SignUpService;
 import org.commonplace.core.account.User;
-import org.commonplace.core.account.Users;
+import org.commonplace.core.account.UserService;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
@@ -29,22 +29,22 @@ import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 import org.jspecify.annotations.Nullable;
 
-@Api
+@ApiBinding
 @Path("/v2/users")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class UsersResource {
     @Inject
-    Users users;
+    UserService users;
 
     @Inject
-    SignUp signUp;
+    SignUpService signUp;
 
     @Inject
-    Follows follows;
+    FollowService follows;
 
     @Inject
-    Blocks blocks;
+    BlockService blocks;
 
     @Inject
     CurrentUser current;
@@ -82,7 +82,7 @@ public class UsersResource {
     @Public
     @Operation(value = "Sign up", status = 201, returns = UserJson.class)
     public Response createUser(NewUser input) {
-        User user = signUp.register(new SignUp.Request(
+        User user = signUp.register(new SignUpService.Request(
                 requireNonNullElse(input.username(), ""),
                 input.email(),
                 input.password(),

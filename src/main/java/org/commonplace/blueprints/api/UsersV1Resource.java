@@ -10,7 +10,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.commonplace.core.account.User;
-import org.commonplace.core.account.Users;
+import org.commonplace.core.account.UserService;
 import org.commonplace.core.store.Listing;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
@@ -19,14 +19,14 @@ import org.commonplace.web.Public;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 
-@Api
+@ApiBinding
 @Public
 @Path("/v1/users")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class UsersV1Resource {
     @Inject
-    Users users;
+    UserService users;
 
     @Inject
     CurrentUser current;

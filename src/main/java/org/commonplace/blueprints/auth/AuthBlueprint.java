@@ -8,18 +8,18 @@ public final class AuthBlueprint implements BlueprintDescriptor {
 
     @Override
     public Blueprint describe() {
-        return Blueprint.named("auth", Auth.class)
+        return Blueprint.named("auth", AuthBinding.class)
                 .prefix("/auth")
                 .activation(Blueprint.Activation.ALWAYS)
                 .requires("main", "api.v2")
                 .add(
                         SignUpController.class,
                         SignInController.class,
-                        SettingsController.class,
-                        DevicesController.class,
-                        ChoicesController.class)
-                .add(ResetController.class, VerificationController.class, LeavingController.class)
-                .add(AvatarController.class, ExportResource.class, NeverCached.class)
+                        AccountSettingsController.class,
+                        SessionsAndTokensController.class,
+                        NotificationPreferencesController.class)
+                .add(PasswordResetController.class, EmailVerificationController.class, AccountDeletionController.class)
+                .add(AvatarController.class, AccountExportResource.class, NoStoreFilter.class)
                 .with(new NavItem(NavItem.Place.ACCOUNT, "Settings", ".settings"));
     }
 }

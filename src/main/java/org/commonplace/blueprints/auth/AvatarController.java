@@ -8,24 +8,24 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import org.commonplace.core.media.Avatars;
-import org.commonplace.core.media.MediaLibrary;
+import org.commonplace.core.media.AvatarService;
+import org.commonplace.core.media.MediaQueryService;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.settings.Limits;
-import org.commonplace.core.text.Sizes;
+import org.commonplace.core.text.ByteSizeFormatter;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
 
-@Auth
+@AuthBinding
 @Controller
 @Path("/auth/settings/picture")
 @ApplicationScoped
 public class AvatarController extends PageController {
     @Inject
-    Avatars avatars;
+    AvatarService avatars;
 
     @Inject
-    MediaLibrary library;
+    MediaQueryService library;
 
     @Inject
     Limits limits;
@@ -34,8 +34,10 @@ public class AvatarController extends PageController {
 
     @GET
     public String avatar() {
-        String quota = limits.quotaBytes() == 0 ? "" : " of the " + Sizes.of(limits.quotaBytes()) + " that you have";
-        models.put("usage", Sizes.of(library.bytesUsedBy(current.user())) + quota);
+        String quota = limits.quotaBytes() == 0
+                ? ""
+                : " of the " + ByteSizeFormatter.of(limits.quotaBytes()) + " that you have";
+        models.put("usage", ByteSizeFormatter.of(library.bytesUsedBy(current.user())) + quota);
         return "auth/avatar.jte";
     }
 

@@ -9,23 +9,23 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import org.commonplace.core.account.SignIn;
+import org.commonplace.core.account.SignInService;
 import org.commonplace.web.Public;
+import org.commonplace.web.page.BrowserSession;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
 import org.commonplace.web.page.ReturnPath;
-import org.commonplace.web.page.Session;
 
-@Auth
+@AuthBinding
 @Controller
 @Path("/auth")
 @ApplicationScoped
 public class SignInController extends PageController {
     @Inject
-    SignIn signIn;
+    SignInService signIn;
 
     @Inject
-    Session session;
+    BrowserSession session;
 
     @Inject
     ReturnPath returnPath;

@@ -11,24 +11,24 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import org.commonplace.core.account.Invite;
-import org.commonplace.core.account.SignUp;
+import org.commonplace.core.account.SignUpService;
 import org.commonplace.core.account.User;
 import org.commonplace.web.Public;
+import org.commonplace.web.page.BrowserSession;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
-import org.commonplace.web.page.Session;
 
-@Auth
+@AuthBinding
 @Public
 @Controller
 @Path("/auth/register")
 @ApplicationScoped
 public class SignUpController extends PageController {
     @Inject
-    SignUp signUp;
+    SignUpService signUp;
 
     @Inject
-    Session session;
+    BrowserSession session;
 
     public record SignUpForm(String username, String email, String password, String invite) implements Form {}
 
@@ -42,7 +42,7 @@ public class SignUpController extends PageController {
         return forms.attempt(
                 () -> {
                     User user = signUp.register(
-                            new SignUp.Request(form.username(), form.email(), form.password(), form.invite()));
+                            new SignUpService.Request(form.username(), form.email(), form.password(), form.invite()));
                     session.start(user, false);
                     return done(
                             "Welcome, " + user.name() + (user.isAdmin() ? ". You are this site’s admin." : "."),

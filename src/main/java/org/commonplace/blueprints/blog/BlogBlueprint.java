@@ -1,7 +1,7 @@
 package org.commonplace.blueprints.blog;
 
-import org.commonplace.blueprints.blog.markdown.MarkdownCommand;
-import org.commonplace.blueprints.blog.wordpress.WordPressCommand;
+import org.commonplace.blueprints.blog.markdown.ImportMarkdownCommand;
+import org.commonplace.blueprints.blog.wordpress.ImportWordPressCommand;
 import org.commonplace.kit.Blueprint;
 import org.commonplace.kit.BlueprintDescriptor;
 import org.commonplace.web.page.NavItem;
@@ -10,27 +10,29 @@ public final class BlogBlueprint implements BlueprintDescriptor {
 
     @Override
     public Blueprint describe() {
-        return Blueprint.named("blog", Blog.class)
+        return Blueprint.named("blog", BlogBinding.class)
                 .prefix("/blog")
                 .entities(PostBody.class, PostSource.class, PictureSource.class, OldAddress.class)
                 .add(
-                        ReadingController.class,
-                        EditorController.class,
-                        FeedResource.class,
+                        PostController.class,
+                        PostEditorController.class,
+                        BlogFeedResource.class,
                         PostKind.class,
                         SamplePosts.class)
-                .addAppWide(OldAddresses.class)
-                .commands("Bring a blog in.", WordPressCommand.class, MarkdownCommand.class)
+                .addAppWide(OldAddressRedirectFilter.class)
+                .commands("Bring a blog in.", ImportWordPressCommand.class, ImportMarkdownCommand.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, "Blog", ".index"))
                 .with(new NavItem(NavItem.Place.CREATE, "Post", ".write"))
                 .with(new NavItem(NavItem.Place.ACCOUNT, "Drafts", ".drafts"))
                 .extend(
                         "api.v2",
-                        Blueprint.named("posts", Blog.class)
+                        Blueprint.named("posts", BlogBinding.class)
                                 .prefix("/posts")
-                                .add(PostsResource.class, ImportsResource.class))
+                                .add(PostsResource.class, PostImportsResource.class))
                 .extend(
                         "api.v1",
-                        Blueprint.named("posts", Blog.class).prefix("/posts").add(PostsV1Resource.class));
+                        Blueprint.named("posts", BlogBinding.class)
+                                .prefix("/posts")
+                                .add(PostsV1Resource.class));
     }
 }

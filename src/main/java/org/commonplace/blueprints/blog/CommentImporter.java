@@ -12,12 +12,12 @@ import java.util.List;
 import java.util.Optional;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.account.Newcomers;
+import org.commonplace.core.account.AccountProvisioning;
 import org.commonplace.core.account.User;
-import org.commonplace.core.account.Users;
-import org.commonplace.core.discussion.Comments;
+import org.commonplace.core.account.UserService;
+import org.commonplace.core.discussion.CommentService;
+import org.commonplace.core.entry.ContentRenderer;
 import org.commonplace.core.entry.Entry;
-import org.commonplace.core.entry.Prose;
 import org.commonplace.core.text.Texts;
 
 /** Imports the comments of an imported post. Comments by people with no account here all belong to one guest account. */
@@ -26,25 +26,25 @@ public class CommentImporter {
     private static final Instant EARLIEST = Instant.parse("1970-01-01T00:00:00Z");
 
     @Inject
-    Comments comments;
+    CommentService comments;
 
     @Inject
-    Users users;
+    UserService users;
 
     @Inject
-    Newcomers newcomers;
+    AccountProvisioning provisioning;
 
     @Inject
-    Prose prose;
+    ContentRenderer contentRenderer;
 
     @Inject
     Clock clock;
 
-    record Ready(User author, String guestName, String content, String html, Instant writtenAt) {}
+    record PreparedComment(User author, String guestName, String content, String html, Instant writtenAt) {}
 
     /** Validates and renders the comments, and sorts them oldest first. Call it before any lock is taken. */
-    List<Ready> prepare(User admin, List<PostImport.ImportedComment> sent, List<String> notes) {
-        List<Ready> prepared = new ArrayList<>();
+    List<PreparedComment> prepare(User admin, List<PostImport.ImportedComment> sent, List<String> notes) {
+        List<PreparedComment> prepared = new ArrayList<>();
         for (PostImport.ImportedComment comment : sent) {
             String guest = comment.guestName()
                     .map(Texts::oneLine)
@@ -53,12 +53,14 @@ public class CommentImporter {
                     .orElse("Anonymous");
             try {
                 Problems problems = new Problems();
-                String html = prose.renderShortText(comment.content(), problems).html();
+                String html = contentRenderer
+                        .renderShortText(comment.content(), problems)
+                        .html();
                 problems.check(!comment.createdAt().isBefore(EARLIEST), "created_at", "Its date is before 1970")
                         .refuseIfAny();
                 Optional<User> member = comment.author().flatMap(users::byLogin);
-                prepared.add(new Ready(
-                        member.orElseGet(() -> newcomers.findOrCreateGuestAccount(admin)),
+                prepared.add(new PreparedComment(
+                        member.orElseGet(() -> provisioning.findOrCreateGuestAccount(admin)),
                         member.isPresent() ? "" : guest,
                         comment.content(),
                         html,
@@ -68,11 +70,11 @@ public class CommentImporter {
                         .formatted(comment.author().orElse(guest), invalid.getMessage()));
             }
         }
-        prepared.sort(Comparator.comparing(Ready::writtenAt));
+        prepared.sort(Comparator.comparing(PreparedComment::writtenAt));
         return prepared;
     }
 
-    void add(Entry post, Ready comment) {
+    void add(Entry post, PreparedComment comment) {
         comments.addImported(
                 post, comment.author(), comment.guestName(), comment.content(), comment.html(), comment.writtenAt());
     }

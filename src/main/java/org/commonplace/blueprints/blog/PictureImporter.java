@@ -7,7 +7,7 @@ import jakarta.persistence.PersistenceContext;
 import java.util.Map;
 import org.commonplace.core.Secrets;
 import org.commonplace.core.account.User;
-import org.commonplace.core.fetch.Fetcher;
+import org.commonplace.core.fetch.UrlFetcher;
 import org.commonplace.core.media.Media;
 import org.commonplace.core.media.MediaIntake;
 import org.commonplace.core.media.Upload;
@@ -23,7 +23,7 @@ public class PictureImporter {
     EntityManager em;
 
     @Inject
-    Fetcher fetcher;
+    UrlFetcher fetcher;
 
     @Inject
     MediaIntake intake;
@@ -31,14 +31,14 @@ public class PictureImporter {
     @Inject
     Limits limits;
 
-    record Fetched(Media media, boolean isNew) {}
+    record FetchResult(Media media, boolean isNew) {}
 
-    Fetched fetch(User owner, String address) {
+    FetchResult fetch(User owner, String address) {
         String source = Secrets.hash(owner.id() + " " + address);
         return new Select<>(em, Media.class)
                 .where("e.id in (select s.id from PictureSource s where s.source = :source)", Map.of("source", source))
                 .first()
-                .map(known -> new Fetched(known, false))
+                .map(known -> new FetchResult(known, false))
                 .orElseGet(() -> fetcher.fetch(address, limits.photoBytes(), (body, fetched) -> {
                     String name = Texts.excerpt(
                             String.valueOf(fetched.address().getPath())
@@ -47,7 +47,7 @@ public class PictureImporter {
                             200);
                     return intake.add(owner, new Upload(name, body.file(), body.size()), Cut.WHOLE, media -> {
                         em.persist(new PictureSource(media, source));
-                        return new Fetched(media, true);
+                        return new FetchResult(media, true);
                     });
                 }));
     }

@@ -13,8 +13,8 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Status;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.media.Upload;
-import org.commonplace.core.text.Tags;
-import org.commonplace.core.text.Words;
+import org.commonplace.core.text.ExternalNames;
+import org.commonplace.core.text.TagNames;
 import org.commonplace.web.page.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +38,8 @@ public record PostForm(
         List<Upload> file)
         implements Form {
 
-    static final PostForm BLANK = new PostForm("", "", "", Words.of(Visibility.PUBLIC), "", "UTC", "", "", List.of());
+    static final PostForm BLANK =
+            new PostForm("", "", "", ExternalNames.of(Visibility.PUBLIC), "", "UTC", "", "", List.of());
 
     static PostForm of(Post post) {
         Entry entry = post.entry();
@@ -47,7 +48,7 @@ public record PostForm(
                 entry.title(),
                 post.content(),
                 String.join(", ", post.explicitTags()),
-                Words.of(entry.visibility()),
+                ExternalNames.of(entry.visibility()),
                 time == null
                         ? ""
                         : LocalDateTime.ofInstant(time, ZoneOffset.UTC)
@@ -81,7 +82,7 @@ public record PostForm(
         return new PostChange(
                 Optional.of(title),
                 Optional.of(content),
-                Optional.of(Tags.split(tags)),
+                Optional.of(TagNames.split(tags)),
                 Visibility.typed(visibility),
                 Optional.of(action.equals("draft") ? Status.DRAFT : status),
                 time);

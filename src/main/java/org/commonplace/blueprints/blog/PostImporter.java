@@ -14,23 +14,23 @@ import java.util.Optional;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.Secrets;
-import org.commonplace.core.account.Audit;
+import org.commonplace.core.account.AuditService;
 import org.commonplace.core.account.User;
-import org.commonplace.core.account.Users;
+import org.commonplace.core.account.UserService;
+import org.commonplace.core.entry.ContentRenderer;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
-import org.commonplace.core.entry.Prose;
+import org.commonplace.core.entry.PublishTimeResolver;
 import org.commonplace.core.entry.Revision;
-import org.commonplace.core.entry.Schedule;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.SqlFailures;
-import org.commonplace.core.store.Transactions;
+import org.commonplace.core.store.TransactionRunner;
+import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.Markdown;
-import org.commonplace.core.text.Tags;
+import org.commonplace.core.text.TagNames;
 import org.commonplace.core.text.Texts;
-import org.commonplace.core.text.Words;
 
 /** Imports posts from another site. A title, tag or comment that breaks this site's limits is shortened or left out, with a note. */
 @ApplicationScoped
@@ -44,22 +44,22 @@ public class PostImporter {
     Entries entries;
 
     @Inject
-    Users users;
+    UserService users;
 
     @Inject
-    Prose prose;
+    ContentRenderer contentRenderer;
 
     @Inject
     CommentImporter comments;
 
     @Inject
-    OldAddresses addresses;
+    OldAddressRedirectFilter addresses;
 
     @Inject
-    Audit audit;
+    AuditService audit;
 
     @Inject
-    Transactions transactions;
+    TransactionRunner transactions;
 
     @Inject
     Limits limits;
@@ -73,27 +73,27 @@ public class PostImporter {
         NONE
     }
 
-    record Imported(Entry entry, boolean edited, Change change, long comments, List<String> notes) {}
+    record ImportResult(Entry entry, boolean edited, Change change, long comments, List<String> notes) {}
 
     /** Finds an earlier import by its source name. An entry that was exported from this same site is found by its UUID. */
-    Optional<Imported> find(User caller, String source) {
-        Optional<Imported> imported = new Select<>(em, PostSource.class)
+    Optional<ImportResult> find(User caller, String source) {
+        Optional<ImportResult> imported = new Select<>(em, PostSource.class)
                 .where("e.source = :source", Map.of("source", sourceHash(caller, source)))
                 .first()
                 .flatMap(known -> Optional.ofNullable(em.find(Entry.class, known.id()))
-                        .map(entry -> new Imported(entry, !known.isUnedited(entry), Change.NONE, 0, List.of())));
+                        .map(entry -> new ImportResult(entry, !known.isUnedited(entry), Change.NONE, 0, List.of())));
         return imported.or(() -> Texts.uuid(source.replaceFirst(".*" + UUID_URN_PREFIX, ""))
                 .flatMap(uuid -> new Select<>(em, Entry.class)
                         .fetch("author")
                         .where("e.uuid = :uuid", Map.of("uuid", uuid))
                         .first())
                 .filter(entry -> caller.isAdmin() || entry.author().id() == caller.id())
-                .map(entry -> new Imported(entry, true, Change.NONE, 0, List.of())));
+                .map(entry -> new ImportResult(entry, true, Change.NONE, 0, List.of())));
     }
 
-    Imported importPost(User caller, PostImport sent) {
+    ImportResult importPost(User caller, PostImport sent) {
         User author = resolveAuthor(caller, sent.author());
-        Optional<Imported> earlier = find(caller, sent.source());
+        Optional<ImportResult> earlier = find(caller, sent.source());
         if (earlier.isPresent()
                 && (earlier.get().edited()
                         || !sent.refresh().orElse(false)
@@ -101,7 +101,7 @@ public class PostImporter {
             return earlier.get();
         }
         Problems problems = new Problems();
-        Markdown.Rendered text = prose.renderArticle(author, sent.content(), problems);
+        Markdown.Rendered text = contentRenderer.renderArticle(author, sent.content(), problems);
         List<String> notes = new ArrayList<>();
         Revision revision = revision(sent, text, problems, notes);
         problems.refuseIfAny();
@@ -112,7 +112,7 @@ public class PostImporter {
                 && (sent.comments().isPresent() || sent.oldAddresses().isPresent())) {
             notes.add("Only an admin can import comments and old addresses");
         }
-        List<CommentImporter.Ready> preparedComments =
+        List<CommentImporter.PreparedComment> preparedComments =
                 caller.isAdmin() ? comments.prepare(caller, sent.comments().orElse(List.of()), notes) : List.of();
         try {
             return transactions.call(() -> {
@@ -122,7 +122,7 @@ public class PostImporter {
                         .filter(unused -> caller.isAdmin())
                         .orElse(List.of())
                         .forEach(address -> addresses.add(address, entry).ifPresent(notes::add));
-                return new Imported(entry, false, Change.CREATED, preparedComments.size(), notes);
+                return new ImportResult(entry, false, Change.CREATED, preparedComments.size(), notes);
             });
         } catch (RuntimeException failure) {
             // A concurrent run of the same import may have created the post first.
@@ -156,8 +156,8 @@ public class PostImporter {
         return entry;
     }
 
-    private Imported refresh(
-            User caller, PostImport sent, Imported earlier, Revision revision, Markdown.Rendered text) {
+    private ImportResult refresh(
+            User caller, PostImport sent, ImportResult earlier, Revision revision, Markdown.Rendered text) {
         Entry entry = entries.lockOwn(
                 earlier.entry().author(),
                 Post.ref(earlier.entry().id(), null),
@@ -169,7 +169,7 @@ public class PostImporter {
         em.merge(new PostBody(new Post(entry, sent.content(), text.html())));
         em.merge(new PostSource(entry, sourceHash(caller, sent.source())));
         auditImport(caller, entry);
-        return new Imported(entry, false, Change.REFRESHED, 0, List.of());
+        return new ImportResult(entry, false, Change.REFRESHED, 0, List.of());
     }
 
     /** Writes an audit record when an admin imports for another active member, as this is the only way to write in someone else's name. */
@@ -195,7 +195,8 @@ public class PostImporter {
             title = Texts.excerpt(title, limits.titleLength() - 1);
             notes.add("Its title was cut to " + limits.titleLength() + " characters");
         }
-        Instant date = Schedule.resolve(null, sent.date().orElseGet(clock::instant), null, clock.instant(), problems);
+        Instant date = PublishTimeResolver.resolve(
+                null, sent.date().orElseGet(clock::instant), null, clock.instant(), problems);
         Revision revision = Revision.of(
                 title,
                 text,
@@ -211,15 +212,17 @@ public class PostImporter {
 
     private static List<String> tags(PostImport sent, List<String> notes) {
         List<String> wanted = sent.tags().orElse(List.of()).stream()
-                .map(Tags::fromImportedName)
+                .map(TagNames::fromImportedName)
                 .filter(tag -> !tag.isEmpty())
                 .distinct()
                 .toList();
-        List<String> kept =
-                wanted.stream().filter(Tags::isValid).limit(Tags.MAX_TAGS).toList();
+        List<String> kept = wanted.stream()
+                .filter(TagNames::isValid)
+                .limit(TagNames.MAX_TAGS)
+                .toList();
         if (kept.size() < wanted.size()) {
             notes.add("Left out %s: an entry has at most %d, of up to 64 characters"
-                    .formatted(Words.count(wanted.size() - kept.size(), "tag"), Tags.MAX_TAGS));
+                    .formatted(ExternalNames.count(wanted.size() - kept.size(), "tag"), TagNames.MAX_TAGS));
         }
         return kept;
     }

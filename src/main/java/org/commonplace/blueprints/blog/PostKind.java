@@ -13,15 +13,15 @@ import org.commonplace.kit.Linker;
 import org.commonplace.web.entry.EntryKind;
 import org.commonplace.web.entry.Export;
 
-@Blog
+@BlogBinding
 @ApplicationScoped
 public class PostKind implements EntryKind {
 
     @Inject
-    PostReader posts;
+    PostQueryService posts;
 
     @Inject
-    OldAddresses addresses;
+    OldAddressRedirectFilter addresses;
 
     @Override
     public String name() {

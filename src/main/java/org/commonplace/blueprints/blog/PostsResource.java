@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Status;
-import org.commonplace.core.text.Words;
+import org.commonplace.core.text.ExternalNames;
 import org.commonplace.web.Public;
 import org.commonplace.web.entry.EntryResource;
 import org.commonplace.web.json.JsonOutput;
@@ -27,16 +27,16 @@ import org.commonplace.web.json.Operation;
 import org.commonplace.web.json.Versions;
 import org.jspecify.annotations.Nullable;
 
-@Blog
+@BlogBinding
 @Path("/v2/posts")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class PostsResource extends EntryResource<Post, PostJson> {
     @Inject
-    PostReader postQueries;
+    PostQueryService postQueries;
 
     @Inject
-    PostWriter postService;
+    PostService postService;
 
     @Inject
     Clock clock;
@@ -52,7 +52,7 @@ public class PostsResource extends EntryResource<Post, PostJson> {
     @Public
     @Operation(value = "List published posts, newest first, or with status=draft or scheduled your own", paged = true)
     public PostPage list(@QueryParam("status") @DefaultValue("published") String status) {
-        EntryFilter filter = Post.PUBLISHED.withStatus(Words.parse(Status.class, status, "status"));
+        EntryFilter filter = Post.PUBLISHED.withStatus(ExternalNames.parse(Status.class, status, "status"));
         return page(filter, postQueries::all, PostPage::new);
     }
 

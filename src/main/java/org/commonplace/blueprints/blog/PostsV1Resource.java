@@ -20,7 +20,7 @@ import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 
-@Blog
+@BlogBinding
 @Public
 @Path("/v1/posts")
 @Produces(APPLICATION_JSON)
@@ -30,7 +30,7 @@ public class PostsV1Resource {
     Entries entries;
 
     @Inject
-    PostReader postQueries;
+    PostQueryService postQueries;
 
     @Inject
     Kinds kinds;

@@ -10,11 +10,11 @@ import org.commonplace.core.account.User;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.web.entry.Samples;
 
-@Blog
+@BlogBinding
 @ApplicationScoped
 public class SamplePosts implements Samples {
     @Inject
-    PostWriter postService;
+    PostService postService;
 
     @Inject
     Clock clock;

@@ -10,33 +10,33 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.discussion.Comment;
-import org.commonplace.core.discussion.Comments;
+import org.commonplace.core.discussion.CommentService;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.kit.Link;
 import org.commonplace.web.Public;
-import org.commonplace.web.entry.Cards;
+import org.commonplace.web.entry.CardLoader;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
 import org.commonplace.web.page.ReturnPath;
 import org.jspecify.annotations.Nullable;
 
-@Main
+@MainBinding
 @Controller
 @Path("/entries/{id}/comments")
 @ApplicationScoped
 public class CommentsController extends PageController {
     @Inject
-    Comments comments;
+    CommentService comments;
 
     @Inject
     Entries entries;
 
     @Inject
-    Cards cards;
+    CardLoader cardLoader;
 
     @Inject
     Kinds kinds;
@@ -55,8 +55,8 @@ public class CommentsController extends PageController {
                 () -> linkTo(comments.add(current.user(), ref, form.content())).redirect(), () -> {
                     Entry entry = entries.find(current.viewer(), ref);
                     models.put("entry", entry)
-                            .put("tally", cards.tally(entry))
-                            .put("comments", cards.firstComments(entry));
+                            .put("tally", cardLoader.tally(entry))
+                            .put("comments", cardLoader.firstComments(entry));
                     return "main/entry.jte";
                 });
     }
@@ -84,7 +84,7 @@ public class CommentsController extends PageController {
 
     private Link linkTo(Comment comment) {
         Entry entry = comment.entry();
-        Link page = comments.countBefore(current.viewer(), comment) < Cards.COMMENTS_PER_PAGE
+        Link page = comments.countBefore(current.viewer(), comment) < CardLoader.COMMENTS_PER_PAGE
                 ? kinds.link(entry)
                 : links.to(".entry", entry.id())
                         .query("key", entry.key())

@@ -13,7 +13,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.discussion.Comment;
-import org.commonplace.core.discussion.Comments;
+import org.commonplace.core.discussion.CommentService;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
@@ -22,7 +22,7 @@ import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
-import org.commonplace.web.entry.Cards;
+import org.commonplace.web.entry.CardLoader;
 import org.commonplace.web.entry.CommentJson;
 import org.commonplace.web.entry.CommentJson.CommentStream;
 import org.commonplace.web.entry.Kinds;
@@ -30,13 +30,13 @@ import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.Operation;
 import org.jspecify.annotations.Nullable;
 
-@Main
+@MainBinding
 @Path("/v2/entries/{id}/comments")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class CommentsResource {
     @Inject
-    Comments comments;
+    CommentService comments;
 
     @Inject
     Entries entries;
@@ -60,7 +60,8 @@ public class CommentsResource {
     @Operation(value = "List an entry's comments, oldest first", stream = true)
     public CommentStream comments(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         Entry entry = entries.find(current.viewer(), EntryRef.any(id, key));
-        Slice<Comment> slice = comments.listForEntry(current.viewer(), entry, pager.stream(Cards.COMMENTS_PER_PAGE));
+        Slice<Comment> slice =
+                comments.listForEntry(current.viewer(), entry, pager.stream(CardLoader.COMMENTS_PER_PAGE));
         return new CommentStream(slice.items().stream().map(this::json).toList(), pager.nextUrl(slice));
     }
 

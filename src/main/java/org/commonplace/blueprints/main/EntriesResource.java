@@ -15,19 +15,19 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import org.commonplace.core.discussion.Likes;
+import org.commonplace.core.discussion.LikeService;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
-import org.commonplace.web.entry.EntryStreams;
+import org.commonplace.web.entry.EntryJsonConverter;
 import org.commonplace.web.json.Operation;
 import org.commonplace.web.json.Versions;
 import org.jspecify.annotations.Nullable;
 
-@Main
+@MainBinding
 @Path("/v2/entries")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
@@ -36,13 +36,13 @@ public class EntriesResource {
     Entries entries;
 
     @Inject
-    Likes likes;
+    LikeService likes;
 
     @Inject
-    Filters filters;
+    EntryFilterParser filterParser;
 
     @Inject
-    EntryStreams streams;
+    EntryJsonConverter streams;
 
     @Inject
     CurrentUser current;
@@ -53,12 +53,12 @@ public class EntriesResource {
     @GET
     @Public
     @Operation(value = "The site-wide timeline: entries of every kind, newest first", stream = true)
-    public EntryStreams.EntryStream list(
+    public EntryJsonConverter.EntryStream list(
             @QueryParam("kind") @DefaultValue("") String kind,
             @QueryParam("author") @DefaultValue("") String author,
             @QueryParam("tag") @DefaultValue("") String tag) {
         return streams.of(
-                entries.stream(current.viewer(), filters.parse(kind, author, tag), pager.stream(Pager.ENTRIES)));
+                entries.stream(current.viewer(), filterParser.parse(kind, author, tag), pager.stream(Pager.ENTRIES)));
     }
 
     @GET
@@ -66,7 +66,7 @@ public class EntriesResource {
     @Path("{id}")
     @Operation(
             value = "Read what every kind of entry has, with its likes and comments counted",
-            returns = EntryStreams.EntryJson.class)
+            returns = EntryJsonConverter.EntryJson.class)
     public Response read(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         Entry entry = entries.find(current.viewer(), EntryRef.any(id, key));
         return Response.ok(streams.json(List.of(entry)).get(0))

@@ -9,22 +9,22 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import org.commonplace.core.discussion.Comments;
-import org.commonplace.core.discussion.Likes;
+import org.commonplace.core.discussion.CommentService;
+import org.commonplace.core.discussion.LikeService;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
-import org.commonplace.web.entry.Cards;
+import org.commonplace.web.entry.CardLoader;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
 import org.commonplace.web.page.ReturnPath;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the generic page that entries of every kind have, and adds and removes likes. */
-@Main
+@MainBinding
 @Controller
 @Path("/entries/{id}")
 @ApplicationScoped
@@ -33,13 +33,13 @@ public class EntryController extends PageController {
     Entries entries;
 
     @Inject
-    Comments comments;
+    CommentService comments;
 
     @Inject
-    Likes likes;
+    LikeService likes;
 
     @Inject
-    Cards cards;
+    CardLoader cardLoader;
 
     @Inject
     Pager pager;
@@ -55,8 +55,10 @@ public class EntryController extends PageController {
     public String entry(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         Entry entry = entries.find(current.viewer(), EntryRef.any(id, key));
         models.put("entry", entry)
-                .put("tally", cards.tally(entry))
-                .put("comments", comments.listForEntry(current.viewer(), entry, pager.stream(Cards.COMMENTS_PER_PAGE)));
+                .put("tally", cardLoader.tally(entry))
+                .put(
+                        "comments",
+                        comments.listForEntry(current.viewer(), entry, pager.stream(CardLoader.COMMENTS_PER_PAGE)));
         return "main/entry.jte";
     }
 

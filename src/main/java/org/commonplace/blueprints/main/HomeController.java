@@ -13,7 +13,7 @@ import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.page.PageController;
 
-@Main
+@MainBinding
 @Public
 @Cached
 @Controller

@@ -7,19 +7,23 @@ import org.commonplace.web.page.NavItem;
 public final class MainBlueprint implements BlueprintDescriptor {
     @Override
     public Blueprint describe() {
-        Blueprint api = Blueprint.named("entries", Main.class)
+        Blueprint api = Blueprint.named("entries", MainBinding.class)
                 .add(EntriesResource.class, CommentsResource.class, SearchResource.class);
-        return Blueprint.named("main", Main.class)
+        return Blueprint.named("main", MainBinding.class)
                 .activation(Blueprint.Activation.ALWAYS)
                 .requires("auth")
-                .add(HomeController.class, SearchController.class, ProfileController.class, PeopleController.class)
+                .add(HomeController.class, SearchController.class, ProfileController.class, MemberListsController.class)
                 .add(
                         EntryController.class,
                         CommentsController.class,
-                        DeletionController.class,
-                        ReferenceController.class)
-                .add(MachineResource.class, MemberFeedResource.class, SitemapResource.class, PictureResource.class)
-                .addAppWide(ErrorPages.class)
+                        EntryDeletionController.class,
+                        ApiReferenceController.class)
+                .add(
+                        FeedsRobotsHealthResource.class,
+                        MemberFeedResource.class,
+                        SitemapResource.class,
+                        PictureResource.class)
+                .addAppWide(ErrorPageExceptionMapper.class)
                 .with(new NavItem(NavItem.Place.ACCOUNT, "Followers", ".followers"))
                 .extend("api.v2", api);
     }

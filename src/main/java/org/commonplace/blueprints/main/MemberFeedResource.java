@@ -7,24 +7,24 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.account.User;
-import org.commonplace.core.account.Users;
+import org.commonplace.core.account.UserService;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.kit.Links;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
-import org.commonplace.web.entry.Feeds;
+import org.commonplace.web.entry.AtomFeedRenderer;
 
-@Main
+@MainBinding
 @Public
 @Cached
 @Path("/users/{username}/feed.atom")
 @ApplicationScoped
 public class MemberFeedResource {
     @Inject
-    Users users;
+    UserService users;
 
     @Inject
-    Feeds feeds;
+    AtomFeedRenderer feeds;
 
     @Inject
     Links links;

@@ -14,10 +14,10 @@ import java.util.logging.Logger;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.media.Media;
 import org.commonplace.core.media.MediaFolder;
-import org.commonplace.core.media.MediaLibrary;
+import org.commonplace.core.media.MediaQueryService;
 import org.commonplace.core.media.Rendition;
+import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.Texts;
-import org.commonplace.core.text.Words;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Public;
 import org.commonplace.web.file.Download;
@@ -25,7 +25,7 @@ import org.commonplace.web.file.Downloads;
 import org.jspecify.annotations.Nullable;
 
 /** Serves pictures. Browsers revalidate on every use, and get a 304 only while the viewer may still see the picture. */
-@Main
+@MainBinding
 @Public
 @Download
 @Path("/media/{uuid}/{rendition}")
@@ -34,7 +34,7 @@ public class PictureResource {
     private static final Logger LOG = Logger.getLogger(PictureResource.class.getName());
 
     @Inject
-    MediaLibrary library;
+    MediaQueryService library;
 
     @Inject
     MediaFolder folder;
@@ -51,9 +51,9 @@ public class PictureResource {
             @PathParam("rendition") String renditionName,
             @QueryParam("key") @Nullable String key) {
         UUID uuid = Texts.uuid(name)
-                .filter(found -> Words.all(Rendition.class).contains(renditionName))
+                .filter(found -> ExternalNames.all(Rendition.class).contains(renditionName))
                 .orElseThrow(Refusal.Missing::new);
-        Rendition rendition = Words.parse(Rendition.class, renditionName, "rendition");
+        Rendition rendition = ExternalNames.parse(Rendition.class, renditionName, "rendition");
         Media media = library.find(current.viewer(), uuid, rendition, key);
         File file = folder.file(media, rendition).toFile();
         if (!file.isFile()) {

@@ -8,10 +8,10 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
-import org.commonplace.core.account.Blocks;
-import org.commonplace.core.account.Follows;
+import org.commonplace.core.account.BlockService;
+import org.commonplace.core.account.FollowService;
 import org.commonplace.core.account.User;
-import org.commonplace.core.account.Users;
+import org.commonplace.core.account.UserService;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.EntryFilter;
@@ -20,22 +20,22 @@ import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.page.PageController;
 
-@Main
+@MainBinding
 @Controller
 @Path("/users/{username}")
 @ApplicationScoped
 public class ProfileController extends PageController {
     @Inject
-    Users users;
+    UserService users;
 
     @Inject
     Entries entries;
 
     @Inject
-    Follows follows;
+    FollowService follows;
 
     @Inject
-    Blocks blocks;
+    BlockService blocks;
 
     @Inject
     Pager pager;

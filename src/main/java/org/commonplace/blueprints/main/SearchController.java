@@ -8,24 +8,24 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import org.commonplace.core.search.Search;
+import org.commonplace.core.search.SearchService;
 import org.commonplace.core.store.Paging;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.page.PageController;
 
-@Main
+@MainBinding
 @Public
 @Controller
 @Path("/search")
 @ApplicationScoped
 public class SearchController extends PageController {
     @Inject
-    Search search;
+    SearchService search;
 
     @Inject
-    Filters filters;
+    EntryFilterParser filterParser;
 
     @Inject
     Kinds kinds;
@@ -33,7 +33,7 @@ public class SearchController extends PageController {
     @Inject
     Pager pager;
 
-    public record Asked(String q, String kind, String author, String tag) {}
+    public record SearchParameters(String q, String kind, String author, String tag) {}
 
     @GET
     public Response search(
@@ -41,13 +41,14 @@ public class SearchController extends PageController {
             @QueryParam("kind") @DefaultValue("") String kind,
             @QueryParam("author") @DefaultValue("") String author,
             @QueryParam("tag") @DefaultValue("") String tag) {
-        models.put("asked", new Asked(q, kind, author, tag)).put("kinds", kinds.names());
+        models.put("asked", new SearchParameters(q, kind, author, tag)).put("kinds", kinds.names());
         Paging paging = pager.stream(Pager.ENTRIES);
         return forms.attempt(
                 () -> {
                     if (!(q + kind + author + tag).isBlank()) {
                         models.put(
-                                "results", search.find(current.viewer(), q, filters.parse(kind, author, tag), paging));
+                                "results",
+                                search.find(current.viewer(), q, filterParser.parse(kind, author, tag), paging));
                     }
                     return Response.ok("main/search.jte").build();
                 },

@@ -9,27 +9,27 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import org.commonplace.core.search.Search;
+import org.commonplace.core.search.SearchService;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
-import org.commonplace.web.entry.EntryStreams;
+import org.commonplace.web.entry.EntryJsonConverter;
 import org.commonplace.web.json.Operation;
 
-@Main
+@MainBinding
 @Public
 @Path("/v2/search")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class SearchResource {
     @Inject
-    Search search;
+    SearchService search;
 
     @Inject
-    Filters filters;
+    EntryFilterParser filterParser;
 
     @Inject
-    EntryStreams streams;
+    EntryJsonConverter streams;
 
     @Inject
     CurrentUser current;
@@ -39,12 +39,12 @@ public class SearchResource {
 
     @GET
     @Operation(value = "Find the entries that have every word of q, best first", stream = true)
-    public EntryStreams.EntryStream search(
+    public EntryJsonConverter.EntryStream search(
             @QueryParam("q") @DefaultValue("") String q,
             @QueryParam("kind") @DefaultValue("") String kind,
             @QueryParam("author") @DefaultValue("") String author,
             @QueryParam("tag") @DefaultValue("") String tag) {
         return streams.of(
-                search.find(current.viewer(), q, filters.parse(kind, author, tag), pager.stream(Pager.ENTRIES)));
+                search.find(current.viewer(), q, filterParser.parse(kind, author, tag), pager.stream(Pager.ENTRIES)));
     }
 }

@@ -17,14 +17,14 @@ import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
-import org.commonplace.web.Query;
+import org.commonplace.web.QueryParameters;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.entry.Kinds;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 
 /** Lists the URLs that an anonymous visitor may see. If they do not fit in one file, it serves an index of several files. */
-@Main
+@MainBinding
 @Public
 @Cached
 @Path("/sitemap.xml")
@@ -46,7 +46,7 @@ public class SitemapResource {
     Pager pager;
 
     @Inject
-    Query query;
+    QueryParameters query;
 
     @GET
     public Response sitemap() {

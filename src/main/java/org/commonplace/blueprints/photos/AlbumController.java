@@ -14,8 +14,8 @@ import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.store.Listing;
-import org.commonplace.core.text.Tags;
-import org.commonplace.core.text.Words;
+import org.commonplace.core.text.ExternalNames;
+import org.commonplace.core.text.TagNames;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
@@ -25,19 +25,19 @@ import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.Nullable;
 
-@Photos
+@PhotosBinding
 @Controller
 @Path("/photos/albums")
 @ApplicationScoped
 public class AlbumController extends PageController {
     @Inject
-    Albums albums;
+    AlbumService albums;
 
     @Inject
-    PhotoReader photos;
+    PhotoQueryService photos;
 
     @Inject
-    PhotoWriter photoService;
+    PhotoService photoService;
 
     @Inject
     Entries entries;
@@ -52,11 +52,11 @@ public class AlbumController extends PageController {
     public record AlbumForm(
             String title, String description, String tags, String visibility, boolean photosToo, String version)
             implements Form {
-        Albums.AlbumChange toChange() {
-            return new Albums.AlbumChange(
+        AlbumService.AlbumChange toChange() {
+            return new AlbumService.AlbumChange(
                     Optional.of(title),
                     Optional.of(description),
-                    Optional.of(Tags.split(tags)),
+                    Optional.of(TagNames.split(tags)),
                     Visibility.typed(visibility));
         }
     }
@@ -87,7 +87,7 @@ public class AlbumController extends PageController {
     @GET
     @Path("new")
     public String newAlbum() {
-        return editor(new AlbumForm("", "", "", Words.of(Visibility.PUBLIC), false, ""), Optional.empty());
+        return editor(new AlbumForm("", "", "", ExternalNames.of(Visibility.PUBLIC), false, ""), Optional.empty());
     }
 
     @POST
@@ -112,7 +112,7 @@ public class AlbumController extends PageController {
                         entry.title(),
                         album.description(),
                         String.join(", ", entry.tags()),
-                        Words.of(entry.visibility()),
+                        ExternalNames.of(entry.visibility()),
                         false,
                         version),
                 Optional.of(album));

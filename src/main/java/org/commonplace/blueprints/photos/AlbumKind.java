@@ -12,14 +12,14 @@ import org.commonplace.web.CurrentUser;
 import org.commonplace.web.entry.EntryKind;
 import org.commonplace.web.entry.Export;
 
-@Photos
+@PhotosBinding
 @ApplicationScoped
 public class AlbumKind implements EntryKind {
     @Inject
-    Albums albums;
+    AlbumService albums;
 
     @Inject
-    PhotoReader photos;
+    PhotoQueryService photos;
 
     @Inject
     CurrentUser current;

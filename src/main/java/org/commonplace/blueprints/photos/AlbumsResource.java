@@ -29,16 +29,16 @@ import org.commonplace.web.json.Operation;
 import org.commonplace.web.json.Versions;
 import org.jspecify.annotations.Nullable;
 
-@Photos
+@PhotosBinding
 @Path("/v2/albums")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class AlbumsResource extends EntryResource<Album, AlbumsResource.AlbumJson> {
     @Inject
-    Albums albums;
+    AlbumService albums;
 
     @Inject
-    PhotoReader photos;
+    PhotoQueryService photos;
 
     @Inject
     Pictures pictures;
@@ -64,7 +64,7 @@ public class AlbumsResource extends EntryResource<Album, AlbumsResource.AlbumJso
 
     @POST
     @Operation(value = "Make an album", status = 201, returns = AlbumJson.class)
-    public Response create(Albums.AlbumChange change) {
+    public Response create(AlbumService.AlbumChange change) {
         Album album = albums.create(current.user(), change);
         return created(album, links.to(".read", album.entry().id()));
     }
@@ -99,7 +99,7 @@ public class AlbumsResource extends EntryResource<Album, AlbumsResource.AlbumJso
             @PathParam("id") long id,
             @QueryParam("key") @Nullable String key,
             @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch,
-            Albums.AlbumChange change) {
+            AlbumService.AlbumChange change) {
         return ok(albums.update(current.user(), ref(id, key), Versions.accepted(ifMatch), change));
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Visibility;
-import org.commonplace.core.text.Tags;
+import org.commonplace.core.text.TagNames;
 import org.commonplace.web.json.JsonInput;
 
 /** A request to create or update a photo. Omitted fields keep their values. An empty inner value removes the title or the album. */
@@ -19,12 +19,12 @@ public record PhotoChange(
     /** Parses the text fields of a form or an API upload. */
     static PhotoChange fromFields(String title, String alt, String tags, String visibility, String albumId) {
         if (!albumId.matches("\\d{0,18}")) {
-            throw Albums.notOwnAlbum();
+            throw AlbumService.notOwnAlbum();
         }
         return new PhotoChange(
                 Optional.of(Optional.of(title)),
                 Optional.of(alt),
-                Optional.of(Tags.split(tags)),
+                Optional.of(TagNames.split(tags)),
                 Visibility.typed(visibility),
                 Optional.of(albumId.isEmpty() ? Optional.empty() : Optional.of(Long.valueOf(albumId))));
     }

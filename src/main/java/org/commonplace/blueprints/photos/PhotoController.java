@@ -18,7 +18,7 @@ import org.commonplace.web.cache.Cached;
 import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.Nullable;
 
-@Photos
+@PhotosBinding
 @Public
 @Cached
 @Controller
@@ -29,10 +29,10 @@ public class PhotoController extends PageController {
     static final int PAGE_SIZE = 36;
 
     @Inject
-    PhotoReader photoQueries;
+    PhotoQueryService photoQueries;
 
     @Inject
-    Albums albums;
+    AlbumService albums;
 
     @Inject
     Entries entries;

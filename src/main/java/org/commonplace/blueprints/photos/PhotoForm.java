@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.media.Upload;
-import org.commonplace.core.text.Words;
+import org.commonplace.core.text.ExternalNames;
 import org.commonplace.web.page.Form;
 
 /**
@@ -31,7 +31,7 @@ public record PhotoForm(
                 "",
                 "",
                 "",
-                Words.of(album.map(Entry::visibility).orElse(Visibility.PUBLIC)),
+                ExternalNames.of(album.map(Entry::visibility).orElse(Visibility.PUBLIC)),
                 album.map(entry -> String.valueOf(entry.id())).orElse(""),
                 "",
                 "",
@@ -44,7 +44,7 @@ public record PhotoForm(
                 entry.title(),
                 photo.alt(),
                 String.join(", ", entry.tags()),
-                Words.of(entry.visibility()),
+                ExternalNames.of(entry.visibility()),
                 Objects.toString(photo.albumId(), ""),
                 "",
                 String.valueOf(entry.version()),

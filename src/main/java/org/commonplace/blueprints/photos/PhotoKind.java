@@ -10,20 +10,20 @@ import java.util.List;
 import java.util.Map;
 import org.commonplace.core.entry.Details;
 import org.commonplace.core.entry.Entry;
-import org.commonplace.core.media.Illustrations;
+import org.commonplace.core.media.PictureEmbedder;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Linker;
 import org.commonplace.web.entry.EntryKind;
 import org.commonplace.web.entry.Export;
 
-@Photos
+@PhotosBinding
 @ApplicationScoped
 public class PhotoKind implements EntryKind {
     @Inject
-    PhotoReader photoQueries;
+    PhotoQueryService photoQueries;
 
     @Inject
-    Albums albums;
+    AlbumService albums;
 
     @Inject
     Details details;
@@ -52,7 +52,8 @@ public class PhotoKind implements EntryKind {
     public Map<Long, String> bodies(List<Entry> entries) {
         return cardDetails(entries).values().stream()
                 .collect(toMap(
-                        photo -> photo.entry().id(), photo -> Illustrations.html(photo.media(), photo.description())));
+                        photo -> photo.entry().id(),
+                        photo -> PictureEmbedder.html(photo.media(), photo.description())));
     }
 
     @Override

@@ -7,22 +7,26 @@ import org.commonplace.web.page.NavItem;
 public final class PhotosBlueprint implements BlueprintDescriptor {
     @Override
     public Blueprint describe() {
-        return Blueprint.named("photos", Photos.class)
+        return Blueprint.named("photos", PhotosBinding.class)
                 .prefix("/photos")
                 .entities(PhotoBody.class, AlbumBody.class)
-                .add(PhotoController.class, UploadController.class, PhotoEditor.class, AlbumController.class)
+                .add(
+                        PhotoController.class,
+                        PhotoUploadController.class,
+                        PhotoEditorController.class,
+                        AlbumController.class)
                 .add(PhotoKind.class, AlbumKind.class, SamplePhotos.class)
-                .commands("Publish photos.", UploadCommand.class)
+                .commands("Publish photos.", PhotoUploadCommand.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, "Photos", ".index"))
                 .with(new NavItem(NavItem.Place.CREATE, "Photo", ".choose"))
                 .extend(
                         "api.v2",
-                        Blueprint.named("photos", Photos.class)
+                        Blueprint.named("photos", PhotosBinding.class)
                                 .prefix("/photos")
                                 .add(PhotosResource.class))
                 .extend(
                         "api.v2",
-                        Blueprint.named("albums", Photos.class)
+                        Blueprint.named("albums", PhotosBinding.class)
                                 .prefix("/albums")
                                 .add(AlbumsResource.class));
     }

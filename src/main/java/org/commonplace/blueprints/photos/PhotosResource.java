@@ -26,16 +26,16 @@ import org.commonplace.web.json.UploadInput;
 import org.commonplace.web.json.Versions;
 import org.jspecify.annotations.Nullable;
 
-@Photos
+@PhotosBinding
 @Path("/v2/photos")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class PhotosResource extends EntryResource<Photo, PhotoJson> {
     @Inject
-    PhotoReader photoQueries;
+    PhotoQueryService photoQueries;
 
     @Inject
-    PhotoWriter photoService;
+    PhotoService photoService;
 
     @Inject
     Pictures pictures;

@@ -15,7 +15,7 @@ import org.commonplace.core.media.Upload;
 import org.commonplace.web.entry.Samples;
 
 /** Creates the sample photos. The pictures are drawn in code, so the WAR needs no image files for them. */
-@Photos
+@PhotosBinding
 @ApplicationScoped
 public class SamplePhotos implements Samples {
     private static final int WIDTH = 1500;
@@ -23,10 +23,10 @@ public class SamplePhotos implements Samples {
     private static final int RIDGES = 5;
 
     @Inject
-    PhotoWriter photoService;
+    PhotoService photoService;
 
     @Inject
-    Albums albums;
+    AlbumService albums;
 
     @Inject
     MediaFolder folder;
@@ -37,7 +37,7 @@ public class SamplePhotos implements Samples {
     public Map<Entry, String> add(Cast cast) {
         Entry album = albums.create(
                         cast.walker(),
-                        new Albums.AlbumChange(
+                        new AlbumService.AlbumChange(
                                 Optional.of("One day on the ridge"),
                                 Optional.of("Drawn by a program, as samples."),
                                 Samples.tagged("walks"),

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.commonplace.core.text.Words;
+import org.commonplace.core.text.ExternalNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +41,7 @@ public record Figures(
             List.of("Under a day", "1 to 7 days", "1 to 4 weeks", "1 to 3 months", "3 to 12 months", "Over a year");
     private static final List<Integer> BAND_DAYS = List.of(1, 7, 30, 91, 365);
 
-    record Life(
+    record IssueTimes(
             Instant opened,
             @Nullable Instant closed,
             @Nullable Long milestone) {}
@@ -92,8 +92,8 @@ public record Figures(
         }
     }
 
-    static Figures of(List<Life> issues, List<GitHub.MilestoneFacts> milestones, Instant now) {
-        List<Instant> opened = issues.stream().map(Life::opened).toList();
+    static Figures of(List<IssueTimes> issues, List<GitHubApi.MilestoneData> milestones, Instant now) {
+        List<Instant> opened = issues.stream().map(IssueTimes::opened).toList();
         List<Instant> closed = issues.stream()
                 .flatMap(issue -> Stream.ofNullable(issue.closed()))
                 .toList();
@@ -145,12 +145,12 @@ public record Figures(
     }
 
     /** Counts each milestone's issues here, because GitHub's own counts include pull requests. The earliest due date is listed first. */
-    private static List<Progress> progress(List<Life> issues, List<GitHub.MilestoneFacts> milestones) {
-        Map<Long, List<Life>> byMilestone =
+    private static List<Progress> progress(List<IssueTimes> issues, List<GitHubApi.MilestoneData> milestones) {
+        Map<Long, List<IssueTimes>> byMilestone =
                 issues.stream().collect(groupingBy(issue -> requireNonNullElse(issue.milestone(), -1L)));
         return milestones.stream()
                 .map(milestone -> {
-                    List<Life> own = byMilestone.getOrDefault(milestone.number(), List.of());
+                    List<IssueTimes> own = byMilestone.getOrDefault(milestone.number(), List.of());
                     long open =
                             own.stream().filter(issue -> issue.closed() == null).count();
                     return new Progress(
@@ -174,7 +174,7 @@ public record Figures(
             return "–";
         }
         return medianHoursToClose < 48
-                ? Words.count(medianHoursToClose, "hour")
-                : Words.count(medianHoursToClose / 24, "day");
+                ? ExternalNames.count(medianHoursToClose, "hour")
+                : ExternalNames.count(medianHoursToClose / 24, "day");
     }
 }

@@ -26,8 +26,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.fetch.AddressRule;
-import org.commonplace.core.fetch.GuardedClient;
+import org.commonplace.core.fetch.FetchAddressPolicy;
+import org.commonplace.core.fetch.GuardedHttpClient;
 import org.commonplace.core.media.MediaFolder;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.tls.OutgoingTls;
@@ -51,7 +51,7 @@ public class GitHubClient {
     @Inject
     OutgoingTls tls;
 
-    private GuardedClient client;
+    private GuardedHttpClient client;
 
     /**
      * @param body empty if GitHub answered 304 Not Modified
@@ -59,14 +59,14 @@ public class GitHubClient {
      * @param time the time of the response by GitHub's clock
      * @param rateLimitedUntil when the rate limit resets, present only if this was the last request that it allows
      */
-    record Answer(
+    record ApiResponse(
             Optional<JsonStructure> body, String etag, String next, Instant time, Optional<Instant> rateLimitedUntil) {}
 
     /** The API's host may have a private network address, because the operator configured it. */
     @PostConstruct
     void open() {
-        client = new GuardedClient(
-                new AddressRule(List.of(settings.gitHub().api().getHost().replaceAll("[\\[\\]]", ""))),
+        client = new GuardedHttpClient(
+                new FetchAddressPolicy(List.of(settings.gitHub().api().getHost().replaceAll("[\\[\\]]", ""))),
                 Duration.ofSeconds(30),
                 tls.context());
     }
@@ -80,7 +80,7 @@ public class GitHubClient {
     }
 
     /** Throws {@link Refusal.Throttled} at a rate limit, and {@link Refusal.Conflict} for any other failure. */
-    Answer get(String firstUrl, String etag) {
+    ApiResponse get(String firstUrl, String etag) {
         Map<String, String> headers =
                 new HashMap<>(Map.of("Accept", "application/vnd.github+json", "X-GitHub-Api-Version", "2022-11-28"));
         settings.gitHub().token().ifPresent(token -> headers.put("Authorization", "Bearer " + token));
@@ -91,7 +91,7 @@ public class GitHubClient {
         try {
             String url = firstUrl;
             for (int hops = 0; hops <= MAX_REDIRECTS && isApiUrl(url); hops++) {
-                GuardedClient.Reply reply = client.callApi(url, headers, MAX_RESPONSE_BYTES, file);
+                GuardedHttpClient.Reply reply = client.callApi(url, headers, MAX_RESPONSE_BYTES, file);
                 if (!Set.of(301, 302, 307, 308).contains(reply.status())) {
                     return parseResponse(reply, file, etag);
                 }
@@ -101,13 +101,13 @@ public class GitHubClient {
         } catch (Refusal.Invalid | Refusal.TooLarge failure) {
             throw new Refusal.Conflict("GitHub could not be asked. " + failure.getMessage());
         } catch (JsonException | IllegalArgumentException e) {
-            throw GitHub.invalidResponse();
+            throw GitHubApi.invalidResponse();
         } finally {
             Disk.delete(file);
         }
     }
 
-    private Answer parseResponse(GuardedClient.Reply reply, Path file, String sentEtag) {
+    private ApiResponse parseResponse(GuardedHttpClient.Reply reply, Path file, String sentEtag) {
         Instant time = serverTime(reply);
         // The wait is computed as a duration on GitHub's clock, because our clock may differ.
         Optional<Duration> untilReset = Optional.of(reply.header("x-ratelimit-reset"))
@@ -118,7 +118,7 @@ public class GitHubClient {
         }
         Optional<Instant> until = untilReset.map(clock.instant()::plus);
         if (reply.status() == 304) {
-            return new Answer(Optional.empty(), sentEtag, "", time, until);
+            return new ApiResponse(Optional.empty(), sentEtag, "", time, until);
         }
         try (JsonReader reader =
                 Json.createReader(new InputStreamReader(Disk.call(() -> Files.newInputStream(file)), UTF_8))) {
@@ -130,7 +130,7 @@ public class GitHubClient {
             if (!next.isEmpty() && !isApiUrl(next)) {
                 throw badRedirectError();
             }
-            return new Answer(Optional.of(reader.read()), reply.header("etag"), next, time, until);
+            return new ApiResponse(Optional.of(reader.read()), reply.header("etag"), next, time, until);
         }
     }
 
@@ -138,7 +138,7 @@ public class GitHubClient {
         return new Refusal.Conflict("GitHub pointed away from COMMONPLACE_GITHUB_URL, or round in a circle");
     }
 
-    private Refusal errorFor(GuardedClient.Reply reply, Optional<Duration> untilReset, String body) {
+    private Refusal errorFor(GuardedHttpClient.Reply reply, Optional<Duration> untilReset, String body) {
         Optional<Duration> wait = Optional.of(reply.header("retry-after"))
                 .filter(seconds -> seconds.matches("\\d{1,6}"))
                 .map(seconds -> Duration.ofSeconds(Long.parseLong(seconds)))
@@ -163,7 +163,7 @@ public class GitHubClient {
                 wait);
     }
 
-    private Instant serverTime(GuardedClient.Reply reply) {
+    private Instant serverTime(GuardedHttpClient.Reply reply) {
         try {
             return Instant.from(DateTimeFormatter.RFC_1123_DATE_TIME.parse(reply.header("date")));
         } catch (DateTimeException none) {

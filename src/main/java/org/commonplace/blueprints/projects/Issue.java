@@ -45,7 +45,7 @@ public class Issue {
         this.number = number;
     }
 
-    void update(GitHub.IssueFacts data, long seenIn) {
+    void update(GitHubApi.IssueData data, long seenIn) {
         title = data.title();
         milestone = data.milestone();
         createdAt = data.createdAt();

@@ -26,7 +26,7 @@ public class Milestone {
 
     protected Milestone() {}
 
-    Milestone(Project project, GitHub.MilestoneFacts data) {
+    Milestone(Project project, GitHubApi.MilestoneData data) {
         projectId = project.id();
         number = data.number();
         title = data.title();
@@ -34,7 +34,7 @@ public class Milestone {
         dueAt = data.dueAt();
     }
 
-    GitHub.MilestoneFacts toData() {
-        return new GitHub.MilestoneFacts(number, title, closed, dueAt);
+    GitHubApi.MilestoneData toData() {
+        return new GitHubApi.MilestoneData(number, title, closed, dueAt);
     }
 }

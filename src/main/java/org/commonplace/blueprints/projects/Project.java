@@ -45,12 +45,12 @@ public class Project {
 
     protected Project() {}
 
-    Project(GitHub.Repository repository) {
+    Project(GitHubApi.Repository repository) {
         githubId = repository.id();
         updateFrom(repository);
     }
 
-    final void updateFrom(GitHub.Repository repository) {
+    final void updateFrom(GitHubApi.Repository repository) {
         name = repository.name();
         description = repository.description();
         url = repository.url();
@@ -68,7 +68,7 @@ public class Project {
         passBeganAt = null;
     }
 
-    void recordPage(GitHub.Page<?> page) {
+    void recordPage(GitHubApi.Page<?> page) {
         passBeganAt = requireNonNullElse(passBeganAt, page.time());
         nextPage = page.next();
         problem = "";

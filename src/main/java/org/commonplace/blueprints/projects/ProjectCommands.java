@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.commonplace.cli.client.ApiCommand;
-import org.commonplace.cli.client.CommandFailure;
+import org.commonplace.cli.client.CommandFailedException;
 import org.commonplace.cli.client.SiteClient;
 import org.commonplace.cli.client.Terminal;
 import picocli.CommandLine.Command;
@@ -22,10 +22,10 @@ final class ProjectCommands {
 
     private static JsonObject findByName(SiteClient site, String name) {
         return all(site).stream()
-                .filter(project -> project.getString("name").equalsIgnoreCase(Tracker.parseRepositoryName(name)))
+                .filter(project -> project.getString("name").equalsIgnoreCase(ProjectService.parseRepositoryName(name)))
                 .findFirst()
-                .orElseThrow(() ->
-                        new CommandFailure(name + " is not a project here. 'projects list' shows those that are"));
+                .orElseThrow(() -> new CommandFailedException(
+                        name + " is not a project here. 'projects list' shows those that are"));
     }
 
     private static JsonObject sync(SiteClient site, Terminal terminal, JsonObject project, boolean full) {
@@ -49,7 +49,7 @@ final class ProjectCommands {
     }
 
     @Command(name = "add", description = "Track a repository, and copy its issues and milestones.")
-    static final class Add extends ApiCommand {
+    static final class AddProjectCommand extends ApiCommand {
         @Parameters(paramLabel = "OWNER/REPO", description = "Or its address.")
         String name = "";
 
@@ -60,7 +60,7 @@ final class ProjectCommands {
     }
 
     @Command(name = "sync", description = "Copy what has changed, or go on where a sync stopped.")
-    static final class Sync extends ApiCommand {
+    static final class SyncProjectsCommand extends ApiCommand {
         @Parameters(paramLabel = "OWNER/REPO", arity = "0..1", description = "By default every project.")
         String name = "";
 
@@ -77,7 +77,7 @@ final class ProjectCommands {
             for (JsonObject project : name.isEmpty() ? all(site) : List.of(findByName(site, name))) {
                 try {
                     synced.add(sync(site, terminal, project, full));
-                } catch (CommandFailure failure) {
+                } catch (CommandFailedException failure) {
                     failures.add(project.getString("name") + ": " + failure.getMessage());
                     if (!failure.isItemFailure()) {
                         break;
@@ -89,13 +89,13 @@ final class ProjectCommands {
             }
             terminal.result(listOf(synced));
             if (!failures.isEmpty()) {
-                throw new CommandFailure(String.join("; ", failures));
+                throw new CommandFailedException(String.join("; ", failures));
             }
         }
     }
 
     @Command(name = "list", description = "List the projects.")
-    static final class ListAll extends ApiCommand {
+    static final class ListProjectsCommand extends ApiCommand {
         @Override
         protected void run(SiteClient site, Terminal terminal) {
             List<JsonObject> projects = all(site);
@@ -111,7 +111,7 @@ final class ProjectCommands {
     }
 
     @Command(name = "remove", description = "Stop tracking a repository, and delete the copy.")
-    static final class Remove extends ApiCommand {
+    static final class RemoveProjectCommand extends ApiCommand {
         @Parameters(paramLabel = "OWNER/REPO", description = "As 'projects list' has it.")
         String name = "";
 

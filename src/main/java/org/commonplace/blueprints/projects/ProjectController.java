@@ -12,40 +12,40 @@ import org.commonplace.web.Public;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
 
-@Projects
+@ProjectsBinding
 @Controller
 @Path("/projects")
 @ApplicationScoped
 public class ProjectController extends PageController {
     @Inject
-    Tracker tracker;
+    ProjectService projects;
 
     @Inject
-    Issues issues;
+    IssueQueryService issues;
 
     @Inject
-    SyncJob job;
+    IssueSyncJob job;
 
     public record ProjectForm(String repository) implements Form {}
 
     @GET
     @Public
     public String index() {
-        models.put("projects", tracker.all(current.viewer())).put("counts", issues.counts());
+        models.put("projects", projects.all(current.viewer())).put("counts", issues.counts());
         return "projects/index.jte";
     }
 
     @POST
     public Response add(ProjectForm form) {
         return forms.attempt(
-                () -> sync(tracker.add(current.user(), form.repository()).id()), this::index);
+                () -> sync(projects.add(current.user(), form.repository()).id()), this::index);
     }
 
     @GET
     @Public
     @Path("{id}")
     public String project(@PathParam("id") long id) {
-        Project project = tracker.find(current.viewer(), id);
+        Project project = projects.find(current.viewer(), id);
         models.put("project", project)
                 .put("figures", issues.figures(project))
                 .put("newest", issues.newestOpen(project));
@@ -55,14 +55,14 @@ public class ProjectController extends PageController {
     @POST
     @Path("{id}/sync")
     public Response sync(@PathParam("id") long id) {
-        job.runSoon(tracker.findAsAdmin(current.user(), id));
+        job.runSoon(projects.findAsAdmin(current.user(), id));
         return done("Its issues are being copied. Reload in a moment.", links.to(".project", id));
     }
 
     @POST
     @Path("{id}/remove")
     public Response remove(@PathParam("id") long id) {
-        tracker.remove(current.user(), id);
+        projects.remove(current.user(), id);
         return done("Removed. Nothing on GitHub has changed.", links.to(".index"));
     }
 }

@@ -7,21 +7,21 @@ import org.commonplace.web.page.NavItem;
 public final class ProjectsBlueprint implements BlueprintDescriptor {
     @Override
     public Blueprint describe() {
-        return Blueprint.named("projects", Projects.class)
+        return Blueprint.named("projects", ProjectsBinding.class)
                 .prefix("/projects")
                 .activation(Blueprint.Activation.ON_REQUEST)
                 .entities(Project.class, Issue.class, Milestone.class)
                 .add(ProjectController.class)
                 .commands(
                         "Track GitHub repositories' issues.",
-                        ProjectCommands.Add.class,
-                        ProjectCommands.Sync.class,
-                        ProjectCommands.ListAll.class,
-                        ProjectCommands.Remove.class)
+                        ProjectCommands.AddProjectCommand.class,
+                        ProjectCommands.SyncProjectsCommand.class,
+                        ProjectCommands.ListProjectsCommand.class,
+                        ProjectCommands.RemoveProjectCommand.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, "Projects", ".index"))
                 .extend(
                         "api.v2",
-                        Blueprint.named("projects", Projects.class)
+                        Blueprint.named("projects", ProjectsBinding.class)
                                 .prefix("/projects")
                                 .add(ProjectsResource.class));
     }

@@ -26,20 +26,20 @@ import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 import org.jspecify.annotations.Nullable;
 
-@Projects
+@ProjectsBinding
 @Operable
 @Path("/v2/projects")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class ProjectsResource {
     @Inject
-    Tracker tracker;
+    ProjectService projects;
 
     @Inject
-    Copier copier;
+    IssueSync issueSync;
 
     @Inject
-    Issues issues;
+    IssueQueryService issues;
 
     @Inject
     CurrentUser current;
@@ -56,7 +56,7 @@ public class ProjectsResource {
             String url,
             String repositoryUrl,
             boolean membersOnly,
-            @Inline Issues.Counts counts,
+            @Inline IssueQueryService.Counts counts,
             boolean syncing,
             @Nullable Instant syncedAt,
             Optional<String> problem)
@@ -70,8 +70,8 @@ public class ProjectsResource {
     @Public
     @Operation("List the projects by name")
     public ProjectList list() {
-        Function<Project, Issues.Counts> counts = issues.counts();
-        return new ProjectList(tracker.all(current.viewer()).stream()
+        Function<Project, IssueQueryService.Counts> counts = issues.counts();
+        return new ProjectList(projects.all(current.viewer()).stream()
                 .map(project -> json(project, counts))
                 .toList());
     }
@@ -82,7 +82,7 @@ public class ProjectsResource {
             status = 201,
             returns = ProjectJson.class)
     public Response create(NewProject input) {
-        Project project = tracker.add(current.user(), input.repository());
+        Project project = projects.add(current.user(), input.repository());
         return links.to(".read", project.id())
                 .created(json(project, issues.counts()))
                 .build();
@@ -93,7 +93,7 @@ public class ProjectsResource {
     @Path("{id}")
     @Operation("Read a project")
     public ProjectJson read(@PathParam("id") long id) {
-        return json(tracker.find(current.viewer(), id), issues.counts());
+        return json(projects.find(current.viewer(), id), issues.counts());
     }
 
     @GET
@@ -101,7 +101,7 @@ public class ProjectsResource {
     @Path("{id}/figures")
     @Operation("Read what a project's charts show")
     public FiguresJson figures(@PathParam("id") long id) {
-        return new FiguresJson(issues.figures(tracker.find(current.viewer(), id)));
+        return new FiguresJson(issues.figures(projects.find(current.viewer(), id)));
     }
 
     @POST
@@ -109,21 +109,21 @@ public class ProjectsResource {
     @Operation(
             "Copy the next page of issues; repeat while syncing is true. With full=true it starts from the first issue (admins only)")
     public ProjectJson sync(@PathParam("id") long id, @QueryParam("full") boolean full) {
-        tracker.findAsAdmin(current.user(), id);
+        projects.findAsAdmin(current.user(), id);
         if (full) {
-            copier.requestFullSync(id);
+            issueSync.requestFullSync(id);
         }
-        return json(copier.syncNextPage(id), issues.counts());
+        return json(issueSync.syncNextPage(id), issues.counts());
     }
 
     @DELETE
     @Path("{id}")
     @Operation(value = "Stop tracking a repository, and delete the copy (admins only)", status = 204)
     public void delete(@PathParam("id") long id) {
-        tracker.remove(current.user(), id);
+        projects.remove(current.user(), id);
     }
 
-    private ProjectJson json(Project project, Function<Project, Issues.Counts> counts) {
+    private ProjectJson json(Project project, Function<Project, IssueQueryService.Counts> counts) {
         return new ProjectJson(
                 project.id(),
                 project.name(),

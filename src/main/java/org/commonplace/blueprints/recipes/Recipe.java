@@ -1,7 +1,7 @@
 package org.commonplace.blueprints.recipes;
 
 import java.util.Optional;
-import org.commonplace.blueprints.recipes.schema.Dish;
+import org.commonplace.blueprints.recipes.schema.RecipeContent;
 import org.commonplace.core.entry.Detailed;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryFilter;
@@ -10,7 +10,7 @@ import org.commonplace.core.media.Media;
 import org.jspecify.annotations.Nullable;
 
 /** Combines a recipe's entry with its content, photo and origin. */
-public record Recipe(Entry entry, Dish content, Optional<Media> photo, Origin origin) implements Detailed {
+public record Recipe(Entry entry, RecipeContent content, Optional<Media> photo, Origin origin) implements Detailed {
     static final String KIND = "recipe";
     static final EntryFilter PUBLISHED = EntryFilter.PUBLISHED.ofKind(KIND);
 

@@ -12,8 +12,8 @@ import java.io.StringReader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.commonplace.blueprints.recipes.schema.Dish;
 import org.commonplace.blueprints.recipes.schema.Line;
+import org.commonplace.blueprints.recipes.schema.RecipeContent;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.media.Media;
 import org.hibernate.annotations.DynamicUpdate;
@@ -50,18 +50,18 @@ public class RecipeBody {
     protected RecipeBody() {}
 
     RecipeBody(Recipe recipe) {
-        Dish dish = recipe.content();
+        RecipeContent content = recipe.content();
         id = recipe.entry().id();
-        description = dish.description();
-        servings = dish.servings();
-        makes = dish.makes();
-        prepMinutes = dish.prepMinutes();
-        cookMinutes = dish.cookMinutes();
-        totalMinutes = dish.totalMinutes();
-        ingredients = toJson(dish.ingredients());
-        steps = toJson(dish.steps());
-        sourceName = dish.sourceName();
-        sourceUrl = dish.sourceUrl();
+        description = content.description();
+        servings = content.servings();
+        makes = content.makes();
+        prepMinutes = content.prepMinutes();
+        cookMinutes = content.cookMinutes();
+        totalMinutes = content.totalMinutes();
+        ingredients = toJson(content.ingredients());
+        steps = toJson(content.steps());
+        sourceName = content.sourceName();
+        sourceUrl = content.sourceUrl();
         photo = recipe.photo().orElse(null);
         copiedFrom = recipe.origin().entryId();
         copiedAuthor = recipe.origin().author();
@@ -70,7 +70,7 @@ public class RecipeBody {
     static Recipe join(Entry entry, RecipeBody body) {
         return new Recipe(
                 entry,
-                new Dish(
+                new RecipeContent(
                         body.description,
                         body.servings,
                         body.makes,

@@ -3,12 +3,12 @@ package org.commonplace.blueprints.recipes;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.commonplace.blueprints.recipes.schema.Dish;
+import org.commonplace.blueprints.recipes.schema.RecipeContent;
 import org.commonplace.core.Problems;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.Texts;
-import org.commonplace.core.text.Words;
 import org.commonplace.web.json.JsonInput;
 import org.jspecify.annotations.Nullable;
 
@@ -23,26 +23,26 @@ public record RecipeChange(
         Optional<Optional<Long>> prepMinutes,
         Optional<Optional<Long>> cookMinutes,
         Optional<Optional<Long>> totalMinutes,
-        Optional<List<Lines.LineChange>> ingredients,
-        Optional<List<Lines.LineChange>> steps,
+        Optional<List<RecipeLineParser.LineChange>> ingredients,
+        Optional<List<RecipeLineParser.LineChange>> steps,
         Optional<String> sourceName,
         Optional<Optional<String>> sourceUrl,
         Optional<Optional<String>> photoUuid)
         implements Outline.Change, JsonInput {
 
-    Dish applyTo(Dish before, Problems problems) {
+    RecipeContent applyTo(RecipeContent before, Problems problems) {
         // An unchanged total is ignored, so that a computed total still follows the preparation and cooking times.
         Optional<Optional<Long>> total =
                 totalMinutes.filter(sent -> !sent.equals(before.minutes().map(Long::valueOf)));
-        return new Dish(
+        return new RecipeContent(
                 description.orElse(before.description()).strip(),
                 number(servings, before.servings(), "servings", problems),
                 Texts.oneLine(makes.orElse(before.makes())),
                 number(prepMinutes, before.prepMinutes(), "prep_minutes", problems),
                 number(cookMinutes, before.cookMinutes(), "cook_minutes", problems),
                 number(total, before.totalMinutes(), "total_minutes", problems),
-                ingredients.map(Lines::parse).orElse(before.ingredients()),
-                steps.map(Lines::parse).orElse(before.steps()),
+                ingredients.map(RecipeLineParser::parse).orElse(before.ingredients()),
+                steps.map(RecipeLineParser::parse).orElse(before.steps()),
                 Texts.oneLine(sourceName.orElse(before.sourceName())),
                 sourceUrl.map(url -> url.orElse("").strip()).orElse(before.sourceUrl()));
     }
@@ -54,11 +54,12 @@ public record RecipeChange(
         }
         boolean isServings = field.equals("servings");
         int min = isServings ? 1 : 0;
-        int max = isServings ? Dish.MAX_SERVINGS : Dish.MAX_MINUTES;
+        int max = isServings ? RecipeContent.MAX_SERVINGS : RecipeContent.MAX_MINUTES;
         problems.check(
                 sent.get().stream().allMatch(number -> number >= min && number <= max),
                 field,
-                String.format(Locale.ROOT, "%s must be a whole number from %d to %,d", Words.label(field), min, max));
+                String.format(
+                        Locale.ROOT, "%s must be a whole number from %d to %,d", ExternalNames.label(field), min, max));
         return sent.get().map(Long::intValue).orElse(null);
     }
 }

@@ -9,30 +9,30 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import org.commonplace.blueprints.recipes.schema.Found;
-import org.commonplace.blueprints.recipes.schema.JsonLd;
+import org.commonplace.blueprints.recipes.schema.RecipeJsonLdWriter;
+import org.commonplace.blueprints.recipes.schema.SchemaRecipe;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.media.Rendition;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
-import org.commonplace.web.Query;
+import org.commonplace.web.QueryParameters;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.file.Pictures;
 import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.Nullable;
 
-@Recipes
+@RecipesBinding
 @Controller
 @Path("/recipes")
 @ApplicationScoped
 public class RecipeController extends PageController {
     @Inject
-    RecipeReader recipeQueries;
+    RecipeQueryService recipeQueries;
 
     @Inject
-    RecipeWriter recipeService;
+    RecipeService recipeService;
 
     @Inject
     Entries entries;
@@ -47,7 +47,7 @@ public class RecipeController extends PageController {
     Pager pager;
 
     @Inject
-    Query query;
+    QueryParameters query;
 
     @GET
     @Public
@@ -105,15 +105,15 @@ public class RecipeController extends PageController {
         models.put("recipe", recipe)
                 .put(
                         "portion",
-                        Portion.asked(
+                        ScaledRecipe.asked(
                                 recipe.content(),
                                 query.get("servings").orElse(""),
                                 query.get("scale").orElse(""),
                                 query.get("units").orElse("")))
                 .put(
                         "jsonLd",
-                        JsonLd.write(
-                                new Found(entry.title(), entry.tags(), picture, recipe.content()),
+                        RecipeJsonLdWriter.write(
+                                new SchemaRecipe(entry.title(), entry.tags(), picture, recipe.content()),
                                 entry.author().name(),
                                 kinds.link(entry).absolute(),
                                 entry.date()));

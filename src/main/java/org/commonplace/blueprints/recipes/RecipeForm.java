@@ -5,14 +5,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
-import org.commonplace.blueprints.recipes.schema.Dish;
-import org.commonplace.blueprints.recipes.schema.Minutes;
+import org.commonplace.blueprints.recipes.schema.DurationFormat;
+import org.commonplace.blueprints.recipes.schema.RecipeContent;
 import org.commonplace.core.Problems;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.media.Upload;
-import org.commonplace.core.text.Tags;
-import org.commonplace.core.text.Words;
+import org.commonplace.core.text.ExternalNames;
+import org.commonplace.core.text.TagNames;
 import org.commonplace.web.page.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +41,7 @@ public record RecipeForm(
         List<Upload> file)
         implements Form {
 
-    static final RecipeForm BLANK = of(Outline.BLANK, Dish.BLANK, "", "");
+    static final RecipeForm BLANK = of(Outline.BLANK, RecipeContent.BLANK, "", "");
 
     static RecipeForm of(Recipe recipe) {
         return of(
@@ -51,21 +51,21 @@ public record RecipeForm(
                 recipe.photo().map(photo -> photo.uuid().toString()).orElse(""));
     }
 
-    private static RecipeForm of(Outline outline, Dish dish, String version, String photo) {
+    private static RecipeForm of(Outline outline, RecipeContent content, String version, String photo) {
         return new RecipeForm(
                 outline.title(),
-                dish.description(),
-                Objects.toString(dish.servings(), ""),
-                dish.makes(),
-                formatMinutes(dish.prepMinutes()),
-                formatMinutes(dish.cookMinutes()),
-                formatMinutes(dish.totalMinutes()),
-                Lines.toText(dish.ingredients()),
-                Lines.toText(dish.steps()),
-                dish.sourceName(),
-                dish.sourceUrl(),
+                content.description(),
+                Objects.toString(content.servings(), ""),
+                content.makes(),
+                formatMinutes(content.prepMinutes()),
+                formatMinutes(content.cookMinutes()),
+                formatMinutes(content.totalMinutes()),
+                RecipeLineParser.toText(content.ingredients()),
+                RecipeLineParser.toText(content.steps()),
+                content.sourceName(),
+                content.sourceUrl(),
                 String.join(", ", outline.tags()),
-                Words.of(outline.visibility()),
+                ExternalNames.of(outline.visibility()),
                 version,
                 photo,
                 false,
@@ -73,11 +73,11 @@ public record RecipeForm(
     }
 
     /** An unchanged list is not parsed again, because an imported line such as "Sauce:" would become a heading. */
-    RecipeChange toChange(Dish before, Optional<UUID> photo) {
+    RecipeChange toChange(RecipeContent before, Optional<UUID> photo) {
         Problems problems = new Problems();
         RecipeChange change = new RecipeChange(
                 Optional.of(title),
-                Optional.of(Tags.split(tags)),
+                Optional.of(TagNames.split(tags)),
                 Visibility.typed(visibility),
                 Optional.of(description),
                 parseNumber(
@@ -91,11 +91,11 @@ public record RecipeForm(
                 parseMinutes(cookMinutes, "cook_minutes", problems),
                 parseMinutes(totalMinutes, "total_minutes", problems),
                 Optional.of(ingredients)
-                        .filter(text -> !text.equals(Lines.toText(before.ingredients())))
-                        .map(Lines::split),
+                        .filter(text -> !text.equals(RecipeLineParser.toText(before.ingredients())))
+                        .map(RecipeLineParser::split),
                 Optional.of(steps)
-                        .filter(text -> !text.equals(Lines.toText(before.steps())))
-                        .map(Lines::split),
+                        .filter(text -> !text.equals(RecipeLineParser.toText(before.steps())))
+                        .map(RecipeLineParser::split),
                 Optional.of(sourceName),
                 Optional.of(Optional.of(sourceUrl)),
                 Optional.of(photo.map(UUID::toString)));
@@ -104,7 +104,7 @@ public record RecipeForm(
     }
 
     private static String formatMinutes(@Nullable Integer minutes) {
-        return minutes == null ? "" : Minutes.format(minutes);
+        return minutes == null ? "" : DurationFormat.format(minutes);
     }
 
     private static Optional<Integer> parseInteger(String text) {
@@ -114,7 +114,7 @@ public record RecipeForm(
     }
 
     private static Optional<Optional<Long>> parseMinutes(String text, String field, Problems problems) {
-        return parseNumber(text, field, Minutes::parse, "Write a time such as 20 or 1 h 30 min", problems);
+        return parseNumber(text, field, DurationFormat::parse, "Write a time such as 20 or 1 h 30 min", problems);
     }
 
     private static Optional<Optional<Long>> parseNumber(

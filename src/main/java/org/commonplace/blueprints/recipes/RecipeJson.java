@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.commonplace.blueprints.recipes.amount.Amount;
 import org.commonplace.blueprints.recipes.amount.Fraction;
 import org.commonplace.blueprints.recipes.amount.Unit;
-import org.commonplace.blueprints.recipes.schema.Dish;
 import org.commonplace.blueprints.recipes.schema.Line;
+import org.commonplace.blueprints.recipes.schema.RecipeContent;
 import org.commonplace.web.entry.EntryHead;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.file.Pictures;
@@ -42,7 +42,7 @@ public record RecipeJson(
             @Nullable String unit,
             String name) {
 
-        static IngredientJson of(Portion.Shown line) {
+        static IngredientJson of(ScaledRecipe.DisplayLine line) {
             Optional<Amount> amount = line.ingredient().amount();
             return new IngredientJson(
                     line.text(),
@@ -54,23 +54,23 @@ public record RecipeJson(
         }
     }
 
-    static RecipeJson of(Recipe recipe, Portion portion, Kinds kinds, Pictures pictures) {
-        Dish dish = recipe.content();
+    static RecipeJson of(Recipe recipe, ScaledRecipe portion, Kinds kinds, Pictures pictures) {
+        RecipeContent content = recipe.content();
         return new RecipeJson(
                 EntryHead.of(recipe.entry(), kinds),
-                dish.description(),
+                content.description(),
                 portion.servings().orElse(null),
                 portion.makes(),
-                dish.prepMinutes(),
-                dish.cookMinutes(),
-                dish.minutes().orElse(null),
-                dish.ingredients().stream()
+                content.prepMinutes(),
+                content.cookMinutes(),
+                content.minutes().orElse(null),
+                content.ingredients().stream()
                         .map(portion::displayLine)
                         .map(IngredientJson::of)
                         .toList(),
-                dish.steps(),
-                dish.sourceName(),
-                dish.sourceUrl().isEmpty() ? null : dish.sourceUrl(),
+                content.steps(),
+                content.sourceName(),
+                content.sourceUrl().isEmpty() ? null : content.sourceUrl(),
                 recipe.origin().author().isEmpty() ? null : recipe.origin().author(),
                 recipe.photo().map(photo -> photo.uuid().toString()).orElse(null),
                 recipe.photo()

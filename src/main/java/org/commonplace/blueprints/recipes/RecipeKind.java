@@ -10,25 +10,25 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.commonplace.blueprints.recipes.schema.Dish;
-import org.commonplace.blueprints.recipes.schema.Found;
-import org.commonplace.blueprints.recipes.schema.JsonLd;
 import org.commonplace.blueprints.recipes.schema.Line;
+import org.commonplace.blueprints.recipes.schema.RecipeContent;
+import org.commonplace.blueprints.recipes.schema.RecipeJsonLdWriter;
+import org.commonplace.blueprints.recipes.schema.SchemaRecipe;
 import org.commonplace.core.entry.Details;
 import org.commonplace.core.entry.Entry;
-import org.commonplace.core.media.Illustrations;
-import org.commonplace.core.text.Html;
+import org.commonplace.core.media.PictureEmbedder;
+import org.commonplace.core.text.StoredHtml;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Linker;
 import org.commonplace.web.entry.EntryKind;
 import org.commonplace.web.entry.Export;
 import org.jsoup.nodes.Element;
 
-@Recipes
+@RecipesBinding
 @ApplicationScoped
 public class RecipeKind implements EntryKind {
     @Inject
-    RecipeReader recipeQueries;
+    RecipeQueryService recipeQueries;
 
     @Inject
     Details details;
@@ -60,8 +60,8 @@ public class RecipeKind implements EntryKind {
     }
 
     private static String html(Recipe recipe) {
-        Element body = Html.parse(
-                recipe.photo().map(photo -> Illustrations.html(photo, "")).orElse(""));
+        Element body = StoredHtml.parse(
+                recipe.photo().map(photo -> PictureEmbedder.html(photo, "")).orElse(""));
         body.appendElement("p").text(recipe.content().description());
         list(body, "ul", recipe.content().ingredients());
         list(body, "ol", recipe.content().steps());
@@ -81,20 +81,21 @@ public class RecipeKind implements EntryKind {
     public void export(Export export) throws IOException {
         Recipe recipe = recipeQueries.read(export.author(), export.ref());
         Entry entry = recipe.entry();
-        Dish dish = recipe.content();
+        RecipeContent content = recipe.content();
         String picture = recipe.photo().map(export::picture).orElse("");
         export.file(
                 ".json",
-                JsonLd.write(
-                                new Found(entry.title(), entry.tags(), picture, dish),
+                RecipeJsonLdWriter.write(
+                                new SchemaRecipe(entry.title(), entry.tags(), picture, content),
                                 entry.author().name(),
                                 export.url(),
                                 entry.date())
                         .getBytes(UTF_8));
         export.markdown(
-                dish.servings() == null ? Map.of() : Map.of("servings", dish.servings()),
-                (picture.isEmpty() ? "" : "![](" + picture + ")\n\n") + dish.description()
-                        + markdown("Ingredients", "- ", dish.ingredients()) + markdown("Steps", "1. ", dish.steps())
+                content.servings() == null ? Map.of() : Map.of("servings", content.servings()),
+                (picture.isEmpty() ? "" : "![](" + picture + ")\n\n") + content.description()
+                        + markdown("Ingredients", "- ", content.ingredients())
+                        + markdown("Steps", "1. ", content.steps())
                         + "\n");
     }
 

@@ -7,16 +7,21 @@ import org.commonplace.web.page.NavItem;
 public final class RecipesBlueprint implements BlueprintDescriptor {
     @Override
     public Blueprint describe() {
-        return Blueprint.named("recipes", Recipes.class)
+        return Blueprint.named("recipes", RecipesBinding.class)
                 .prefix("/recipes")
                 .entities(RecipeBody.class, PlannedRecipe.class)
-                .add(RecipeController.class, RecipeEditor.class, ImportController.class, ShoppingController.class)
+                .add(
+                        RecipeController.class,
+                        RecipeEditorController.class,
+                        RecipeImportController.class,
+                        ShoppingListController.class)
                 .add(RecipeKind.class, SampleRecipes.class)
-                .commands("Bring recipes in.", ImportCommand.class)
+                .commands("Bring recipes in.", RecipeImportCommand.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, "Recipes", ".index"))
                 .with(new NavItem(NavItem.Place.CREATE, "Recipe", ".write"))
                 .extend(
                         "api.v2",
-                        Blueprint.named("recipes", Recipes.class).add(RecipesResource.class, ShoppingResource.class));
+                        Blueprint.named("recipes", RecipesBinding.class)
+                                .add(RecipesResource.class, ShoppingListResource.class));
     }
 }

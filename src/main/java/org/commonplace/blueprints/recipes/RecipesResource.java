@@ -20,31 +20,31 @@ import java.io.InputStream;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.commonplace.blueprints.recipes.amount.Fraction;
-import org.commonplace.blueprints.recipes.amount.Units;
+import org.commonplace.blueprints.recipes.amount.UnitSystem;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.settings.Limits;
-import org.commonplace.web.Bodies;
 import org.commonplace.web.Public;
+import org.commonplace.web.RequestBodyReader;
 import org.commonplace.web.entry.EntryResource;
 import org.commonplace.web.file.Pictures;
-import org.commonplace.web.json.JsonBodies;
+import org.commonplace.web.json.JsonBodyParser;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 import org.commonplace.web.json.Versions;
 import org.jspecify.annotations.Nullable;
 
-@Recipes
+@RecipesBinding
 @Path("/v2/recipes")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class RecipesResource extends EntryResource<Recipe, RecipeJson> {
     @Inject
-    RecipeReader recipeQueries;
+    RecipeQueryService recipeQueries;
 
     @Inject
-    RecipeWriter recipeService;
+    RecipeService recipeService;
 
     @Inject
     RecipeImporter importer;
@@ -53,10 +53,10 @@ public class RecipesResource extends EntryResource<Recipe, RecipeJson> {
     Pictures pictures;
 
     @Inject
-    Bodies bodies;
+    RequestBodyReader bodyReader;
 
     @Inject
-    JsonBodies jsonBodies;
+    JsonBodyParser jsonBodies;
 
     @Inject
     Limits limits;
@@ -102,19 +102,19 @@ public class RecipesResource extends EntryResource<Recipe, RecipeJson> {
             throws IOException {
         Visibility audience = Visibility.typed(visibility).orElse(Visibility.PUBLIC);
         boolean withPhoto = !photo.equals("false");
-        if (JsonBodies.isJson(type)) {
+        if (JsonBodyParser.isJson(type)) {
             RecipeAddress page = jsonBodies.read(body, RecipeAddress.class);
             return created(importer.fromAddress(
                     current.user(),
                     page.url(),
-                    new RecipeImporter.Choices(page.visibility().orElse(audience), withPhoto)));
+                    new RecipeImporter.ImportOptions(page.visibility().orElse(audience), withPhoto)));
         }
-        if (!Bodies.mediaType(type).matches("text/html|application/xhtml\\+xml")) {
+        if (!RequestBodyReader.mediaType(type).matches("text/html|application/xhtml\\+xml")) {
             throw new NotSupportedException("Content-Type must be application/json or text/html");
         }
-        byte[] page = bodies.readBytes(body, limits.pageBytes());
+        byte[] page = bodyReader.readBytes(body, limits.pageBytes());
         return created(importer.fromPage(
-                current.user(), () -> page, type, savedFrom, new RecipeImporter.Choices(audience, withPhoto)));
+                current.user(), () -> page, type, savedFrom, new RecipeImporter.ImportOptions(audience, withPhoto)));
     }
 
     @GET
@@ -130,7 +130,7 @@ public class RecipesResource extends EntryResource<Recipe, RecipeJson> {
             @QueryParam("scale") @DefaultValue("") String scale,
             @QueryParam("units") @DefaultValue("") String units) {
         Recipe recipe = recipeQueries.read(current.viewer(), ref(id, key));
-        Portion portion = Portion.asked(recipe.content(), servings, scale, units);
+        ScaledRecipe portion = ScaledRecipe.asked(recipe.content(), servings, scale, units);
         return Response.ok(RecipeJson.of(recipe, portion, kinds, pictures))
                 .tag(Versions.tag(recipe.entry()))
                 .build();
@@ -165,6 +165,7 @@ public class RecipesResource extends EntryResource<Recipe, RecipeJson> {
 
     @Override
     protected RecipeJson json(Recipe recipe) {
-        return RecipeJson.of(recipe, new Portion(recipe.content(), Fraction.ONE, Units.WRITTEN), kinds, pictures);
+        return RecipeJson.of(
+                recipe, new ScaledRecipe(recipe.content(), Fraction.ONE, UnitSystem.WRITTEN), kinds, pictures);
     }
 }

@@ -5,18 +5,18 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.commonplace.blueprints.recipes.schema.Dish;
+import org.commonplace.blueprints.recipes.schema.RecipeContent;
 import org.commonplace.core.account.User;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.web.entry.Samples;
 
-@Recipes
+@RecipesBinding
 @ApplicationScoped
 public class SampleRecipes implements Samples {
     @Inject
-    RecipeWriter recipeService;
+    RecipeService recipeService;
 
     @Override
     public Map<Entry, String> add(Cast cast) {
@@ -56,26 +56,27 @@ public class SampleRecipes implements Samples {
                 "Doubled it for the club, and there were still none left.");
     }
 
-    private static Dish content(String description, int servings, int minutes, String ingredients, String steps) {
-        return new Dish(
+    private static RecipeContent content(
+            String description, int servings, int minutes, String ingredients, String steps) {
+        return new RecipeContent(
                 description,
                 servings,
                 "",
                 10,
                 minutes,
                 null,
-                Lines.parse(Lines.split(ingredients)),
-                Lines.parse(Lines.split(steps)),
+                RecipeLineParser.parse(RecipeLineParser.split(ingredients)),
+                RecipeLineParser.parse(RecipeLineParser.split(steps)),
                 "",
                 "");
     }
 
-    private Entry recipe(User author, String title, String topic, Dish dish) {
+    private Entry recipe(User author, String title, String topic, RecipeContent content) {
         return recipeService
                 .add(
                         author,
                         new Outline(title, List.of(TAG, topic), Visibility.PUBLIC),
-                        dish,
+                        content,
                         Optional.empty(),
                         Recipe.Origin.NONE)
                 .entry();

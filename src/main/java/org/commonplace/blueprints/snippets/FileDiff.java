@@ -73,12 +73,12 @@ public record FileDiff(
             return replacement(from, to);
         }
         try {
-            Patch<String> patch = DiffUtils.diff(from, to, new Patience());
+            Patch<String> patch = DiffUtils.diff(from, to, new EditLimit());
             return UnifiedDiffUtils.generateUnifiedDiff("", "", from, patch, CONTEXT_LINES).stream()
                     .skip(2)
                     .map(line -> line + "\n")
                     .collect(joining());
-        } catch (Patience.Spent tooManyEdits) {
+        } catch (EditLimit.TooManyEditsException tooManyEdits) {
             return replacement(from, to);
         }
     }
@@ -105,8 +105,8 @@ public record FileDiff(
     }
 
     /** Aborts the diff algorithm when it needs more than {@code MAX_EDITS} edits. */
-    private static final class Patience implements DiffAlgorithmListener {
-        private static final class Spent extends RuntimeException {}
+    private static final class EditLimit implements DiffAlgorithmListener {
+        private static final class TooManyEditsException extends RuntimeException {}
 
         @Override
         public void diffStart() {}
@@ -114,7 +114,7 @@ public record FileDiff(
         @Override
         public void diffStep(int edits, int max) {
             if (edits > MAX_EDITS) {
-                throw new Spent();
+                throw new TooManyEditsException();
             }
         }
 

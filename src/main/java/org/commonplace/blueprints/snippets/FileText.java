@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.text.Encodings;
+import org.commonplace.core.text.CharsetDetector;
 import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -31,17 +31,17 @@ public final class FileText {
      * @param encoding the name of the charset, or empty to detect it from the bytes
      */
     static FileText read(byte[] bytes, String encoding, String name) {
-        FileText file = new FileText(bytes, encoding.isEmpty() ? Encodings.guess(bytes) : charsetNamed(encoding));
+        FileText file = new FileText(bytes, encoding.isEmpty() ? CharsetDetector.guess(bytes) : charsetNamed(encoding));
         String text = file.decoded();
         // Source code has a few control characters, and terminal logs have escapes. In compressed data they are 10%.
         long controls = text.chars()
                 .filter(c -> c < 7 || (c > '\r' && c < ' ' && c != 0x1B))
                 .count();
-        boolean valid = Encodings.canDecode(bytes, file.charset);
+        boolean valid = CharsetDetector.canDecode(bytes, file.charset);
         if (!valid && !encoding.isEmpty()) {
             throw new Refusal.Invalid("encoding", "The file is not valid " + file.charset.name());
         }
-        boolean unicode = valid && !file.charset.equals(Encodings.WINDOWS_1252);
+        boolean unicode = valid && !file.charset.equals(CharsetDetector.WINDOWS_1252);
         if (text.indexOf(0) >= 0 || (controls > 2 && controls * (unicode ? 4 : 50) > text.length())) {
             throw new Refusal.Invalid(
                     "files",

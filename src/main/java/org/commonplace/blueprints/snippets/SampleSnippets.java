@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.web.entry.Samples;
 
-@Snippets
+@SnippetsBinding
 @ApplicationScoped
 public class SampleSnippets implements Samples {
     private static final String SCRIPT = """
@@ -21,13 +21,13 @@ public class SampleSnippets implements Samples {
             """;
 
     @Inject
-    SnippetWriter snippetService;
+    SnippetService snippetService;
 
     @Override
     public Map<Entry, String> add(Cast cast) {
-        List<Draft> files = List.of(
-                new Draft("nightly.sh", "", FileText.utf8(SCRIPT)),
-                new Draft(
+        List<SubmittedFile> files = List.of(
+                new SubmittedFile("nightly.sh", "", FileText.utf8(SCRIPT)),
+                new SubmittedFile(
                         "README.md",
                         "",
                         FileText.utf8("Run `nightly.sh` from cron, and copy the folder to **another machine**.\n")));

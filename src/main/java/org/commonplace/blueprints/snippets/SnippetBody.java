@@ -78,7 +78,7 @@ public class SnippetBody {
         return preview;
     }
 
-    public Language previewLanguage() {
-        return Language.fromId(previewLanguage);
+    public SnippetLanguage previewLanguage() {
+        return SnippetLanguage.fromId(previewLanguage);
     }
 }

@@ -30,7 +30,7 @@ public record SnippetChange(
             @Nullable String contentBase64,
             @Nullable String language) {
         /** If the client sends content back unchanged, the file keeps its original bytes and encoding. */
-        Draft toSubmittedFile(List<SnippetFile> before) {
+        SubmittedFile toSubmittedFile(List<SnippetFile> before) {
             FileText text = before.stream()
                     .sorted(Comparator.comparing(file -> !file.name().equals(name)))
                     .filter(file ->
@@ -39,7 +39,7 @@ public record SnippetChange(
                     .filter(old -> old.content().equals(content))
                     .findFirst()
                     .orElseGet(this::decodeContent);
-            return new Draft(requireNonNullElse(name, ""), requireNonNullElse(language, ""), text);
+            return new SubmittedFile(requireNonNullElse(name, ""), requireNonNullElse(language, ""), text);
         }
 
         private FileText decodeContent() {
@@ -58,7 +58,7 @@ public record SnippetChange(
     }
 
     SnippetEdit toEdit(List<SnippetFile> before, Limits limits) {
-        FileRules.validateSize(files.map(List::size).orElse(0), 0, limits);
+        SnippetFileValidator.validateSize(files.map(List::size).orElse(0), 0, limits);
         return new SnippetEdit(
                 title,
                 tags,

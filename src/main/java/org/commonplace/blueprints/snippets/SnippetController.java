@@ -17,16 +17,16 @@ import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.Nullable;
 
-@Snippets
+@SnippetsBinding
 @Controller
 @Path("/snippets")
 @ApplicationScoped
 public class SnippetController extends PageController {
     @Inject
-    SnippetReader snippetQueries;
+    SnippetQueryService snippetQueries;
 
     @Inject
-    SnippetWriter snippetService;
+    SnippetService snippetService;
 
     @Inject
     Entries entries;

@@ -12,5 +12,5 @@ record SnippetEdit(
         Optional<List<String>> tags,
         Optional<Visibility> visibility,
         Optional<Optional<Instant>> expiresAt,
-        Optional<List<Draft>> files)
+        Optional<List<SubmittedFile>> files)
         implements Outline.Change {}

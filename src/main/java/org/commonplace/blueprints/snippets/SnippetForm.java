@@ -9,8 +9,8 @@ import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.settings.Limits;
-import org.commonplace.core.text.Tags;
-import org.commonplace.core.text.Words;
+import org.commonplace.core.text.ExternalNames;
+import org.commonplace.core.text.TagNames;
 import org.commonplace.web.page.Form;
 
 /**
@@ -49,13 +49,13 @@ public record SnippetForm(
         return new SnippetForm(
                 outline.title(),
                 String.join(", ", outline.tags()),
-                Words.of(outline.visibility()),
+                ExternalNames.of(outline.visibility()),
                 "",
                 version,
                 "",
                 names,
                 files.stream()
-                        .map(file -> file.language().equals(Language.detect(file.name(), file.text()))
+                        .map(file -> file.language().equals(SnippetLanguage.detect(file.name(), file.text()))
                                 ? ""
                                 : file.language().id())
                         .toList(),
@@ -79,30 +79,32 @@ public record SnippetForm(
     }
 
     SnippetEdit toEdit(Optional<Snippet> before, Limits limits, Instant now) {
-        FileRules.validateSize(files.size(), uploadedBytes(), limits);
-        List<Draft> submittedFiles = new ArrayList<>();
+        SnippetFileValidator.validateSize(files.size(), uploadedBytes(), limits);
+        List<SubmittedFile> submittedFiles = new ArrayList<>();
         for (Row row : rows()) {
             if (!row.name().isBlank() || !row.content().isEmpty()) {
                 FileText text = before.flatMap(snippet -> snippet.file(row.was()))
                         .map(file -> file.text().edited(row.content()))
                         .orElseGet(() -> FileText.utf8(row.content()));
-                submittedFiles.add(new Draft(row.name(), row.language(), text));
+                submittedFiles.add(new SubmittedFile(row.name(), row.language(), text));
             }
         }
         for (Upload upload : files) {
-            Draft draft = new Draft(upload.name(), "", FileText.read(upload.bytes(), "", upload.name()));
-            int place = submittedFiles.stream().map(Draft::name).toList().indexOf(upload.name());
+            SubmittedFile submittedFile =
+                    new SubmittedFile(upload.name(), "", FileText.read(upload.bytes(), "", upload.name()));
+            int place =
+                    submittedFiles.stream().map(SubmittedFile::name).toList().indexOf(upload.name());
             if (place >= 0 && was.contains(upload.name())) {
-                submittedFiles.set(place, draft);
+                submittedFiles.set(place, submittedFile);
             } else {
-                submittedFiles.add(draft);
+                submittedFiles.add(submittedFile);
             }
         }
         return new SnippetEdit(
                 Optional.of(title),
-                Optional.of(Tags.split(tags)),
+                Optional.of(TagNames.split(tags)),
                 Visibility.typed(visibility),
-                Lifetime.parse(expires, now),
+                ExpiryOption.parse(expires, now),
                 Optional.of(submittedFiles));
     }
 

@@ -15,11 +15,11 @@ import org.commonplace.web.entry.EntryKind;
 import org.commonplace.web.entry.Export;
 import org.jsoup.nodes.Entities;
 
-@Snippets
+@SnippetsBinding
 @ApplicationScoped
 public class SnippetKind implements EntryKind {
     @Inject
-    SnippetReader snippetQueries;
+    SnippetQueryService snippetQueries;
 
     @Inject
     Details details;

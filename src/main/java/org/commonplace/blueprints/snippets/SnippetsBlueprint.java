@@ -7,18 +7,18 @@ import org.commonplace.web.page.NavItem;
 public final class SnippetsBlueprint implements BlueprintDescriptor {
     @Override
     public Blueprint describe() {
-        return Blueprint.named("snippets", Snippets.class)
+        return Blueprint.named("snippets", SnippetsBinding.class)
                 .prefix("/snippets")
                 .entities(SnippetBody.class, StoredFile.class, StoredText.class)
-                .add(SnippetController.class, SnippetEditor.class, HistoryController.class)
-                .add(FilesResource.class, SnippetKind.class, SampleSnippets.class)
-                .commands("Publish code and text files.", CreateCommand.class)
+                .add(SnippetController.class, SnippetEditorController.class, SnippetHistoryController.class)
+                .add(SnippetFilesResource.class, SnippetKind.class, SampleSnippets.class)
+                .commands("Publish code and text files.", SnippetCreateCommand.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, "Snippets", ".index"))
                 .with(new NavItem(NavItem.Place.CREATE, "Snippet", ".write"))
                 .extend(
                         "api.v2",
-                        Blueprint.named("snippets", Snippets.class)
+                        Blueprint.named("snippets", SnippetsBinding.class)
                                 .prefix("/snippets")
-                                .add(SnippetsResource.class, RevisionsResource.class));
+                                .add(SnippetsResource.class, SnippetRevisionsResource.class));
     }
 }

@@ -24,27 +24,27 @@ import java.util.stream.Stream;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.settings.Limits;
-import org.commonplace.web.Bodies;
 import org.commonplace.web.Public;
+import org.commonplace.web.RequestBodyReader;
 import org.commonplace.web.entry.EntryResource;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 import org.commonplace.web.json.Versions;
 import org.jspecify.annotations.Nullable;
 
-@Snippets
+@SnippetsBinding
 @Path("/v2/snippets")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class SnippetsResource extends EntryResource<Snippet, SnippetJson> {
     @Inject
-    SnippetReader snippetQueries;
+    SnippetQueryService snippetQueries;
 
     @Inject
-    SnippetWriter snippetService;
+    SnippetService snippetService;
 
     @Inject
-    Bodies bodies;
+    RequestBodyReader bodyReader;
 
     @Inject
     Limits limits;
@@ -98,11 +98,11 @@ public class SnippetsResource extends EntryResource<Snippet, SnippetJson> {
                         Optional.of(title),
                         Optional.empty(),
                         Visibility.typed(visibility),
-                        Lifetime.parse(expires, clock.instant()),
-                        Optional.of(List.of(
-                                new Draft(name, language, FileText.read(bodies.readBytes(body), encoding, name))))));
+                        ExpiryOption.parse(expires, clock.instant()),
+                        Optional.of(List.of(new SubmittedFile(
+                                name, language, FileText.read(bodyReader.readBytes(body), encoding, name))))));
         Response.ResponseBuilder answer = Response.fromResponse(created(snippet));
-        return Bodies.mediaType(accept).equals(MediaType.TEXT_PLAIN)
+        return RequestBodyReader.mediaType(accept).equals(MediaType.TEXT_PLAIN)
                 ? answer.entity(head(snippet).url() + "\n")
                         .type("text/plain;charset=UTF-8")
                         .build()

@@ -61,6 +61,6 @@ public class StoredFile {
     }
 
     SnippetFile file() {
-        return new SnippetFile(name, Language.fromId(language), text.text(), text.html());
+        return new SnippetFile(name, SnippetLanguage.fromId(language), text.text(), text.html());
     }
 }

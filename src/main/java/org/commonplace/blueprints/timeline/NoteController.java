@@ -18,13 +18,13 @@ import org.commonplace.web.json.Versions;
 import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.Nullable;
 
-@Timeline
+@TimelineBinding
 @Controller
 @Path("/timeline/note/{id}")
 @ApplicationScoped
 public class NoteController extends PageController {
     @Inject
-    Notes notes;
+    NoteService notes;
 
     @Inject
     Kinds kinds;

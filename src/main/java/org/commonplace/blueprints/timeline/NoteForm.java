@@ -3,7 +3,7 @@ package org.commonplace.blueprints.timeline;
 import java.util.Optional;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Visibility;
-import org.commonplace.core.text.Words;
+import org.commonplace.core.text.ExternalNames;
 import org.commonplace.web.page.Form;
 
 /**
@@ -12,17 +12,17 @@ import org.commonplace.web.page.Form;
  * @param version the version that the editor opened, or empty for a new note
  */
 public record NoteForm(String content, String visibility, String version) implements Form {
-    static final NoteForm BLANK = new NoteForm("", Words.of(Visibility.PUBLIC), "");
+    static final NoteForm BLANK = new NoteForm("", ExternalNames.of(Visibility.PUBLIC), "");
 
     static NoteForm of(Note note) {
-        return new NoteForm(note.content(), Words.of(note.entry().visibility()), "").basedOn(note.entry());
+        return new NoteForm(note.content(), ExternalNames.of(note.entry().visibility()), "").basedOn(note.entry());
     }
 
     NoteForm basedOn(Entry entry) {
         return new NoteForm(content, visibility, String.valueOf(entry.version()));
     }
 
-    Notes.NoteChange toChange() {
-        return new Notes.NoteChange(Optional.of(content), Optional.empty(), Visibility.typed(visibility));
+    NoteService.NoteChange toChange() {
+        return new NoteService.NoteChange(Optional.of(content), Optional.empty(), Visibility.typed(visibility));
     }
 }

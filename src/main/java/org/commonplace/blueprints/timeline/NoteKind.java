@@ -14,11 +14,11 @@ import org.commonplace.kit.Linker;
 import org.commonplace.web.entry.EntryKind;
 import org.commonplace.web.entry.Export;
 
-@Timeline
+@TimelineBinding
 @ApplicationScoped
 public class NoteKind implements EntryKind {
     @Inject
-    Notes notes;
+    NoteService notes;
 
     @Inject
     Details details;

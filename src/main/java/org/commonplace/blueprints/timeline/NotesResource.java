@@ -25,13 +25,13 @@ import org.commonplace.web.json.Operation;
 import org.commonplace.web.json.Versions;
 import org.jspecify.annotations.Nullable;
 
-@Timeline
+@TimelineBinding
 @Path("/v2/notes")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class NotesResource extends EntryResource<Note, NotesResource.NoteJson> {
     @Inject
-    Notes notes;
+    NoteService notes;
 
     public record NoteJson(@Inline EntryHead head, String content, String contentHtml) implements JsonOutput {}
 
@@ -51,7 +51,7 @@ public class NotesResource extends EntryResource<Note, NotesResource.NoteJson> {
 
     @POST
     @Operation(value = "Write a note", status = 201, returns = NoteJson.class)
-    public Response create(Notes.NoteChange change) {
+    public Response create(NoteService.NoteChange change) {
         Note note = notes.create(current.user(), change);
         return created(note, links.to(".read", note.entry().id()));
     }
@@ -71,7 +71,7 @@ public class NotesResource extends EntryResource<Note, NotesResource.NoteJson> {
             @PathParam("id") long id,
             @QueryParam("key") @Nullable String key,
             @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch,
-            Notes.NoteChange change) {
+            NoteService.NoteChange change) {
         return ok(notes.update(current.user(), ref(id, key), Versions.accepted(ifMatch), change));
     }
 

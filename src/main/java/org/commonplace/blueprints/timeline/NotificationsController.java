@@ -8,22 +8,22 @@ import jakarta.ws.rs.Path;
 import java.util.List;
 import org.commonplace.core.account.User;
 import org.commonplace.core.notification.Notification;
-import org.commonplace.core.notification.Notifications;
+import org.commonplace.core.notification.NotificationService;
 import org.commonplace.core.store.Slice;
-import org.commonplace.web.Addresses;
+import org.commonplace.web.NotificationLinkBuilder;
 import org.commonplace.web.Pager;
 import org.commonplace.web.page.NavItem;
 import org.commonplace.web.page.PageController;
 
-@Timeline
+@TimelineBinding
 @Path("/timeline/notifications")
 @ApplicationScoped
 public class NotificationsController extends PageController implements NavItem.Counter {
     @Inject
-    Notifications notifications;
+    NotificationService notifications;
 
     @Inject
-    Addresses addresses;
+    NotificationLinkBuilder linkBuilder;
 
     @Inject
     Pager pager;
@@ -37,7 +37,7 @@ public class NotificationsController extends PageController implements NavItem.C
         Slice<Notification> slice = notifications.list(current.user(), pager.stream(Pager.TIMELINE));
         notifications.markRead(current.user(), slice.items());
         List<Row> rows = slice.items().stream()
-                .map(each -> new Row(each, addresses.subjectOf(each, links).href()))
+                .map(each -> new Row(each, linkBuilder.subjectOf(each, links).href()))
                 .toList();
         models.put("slice", new Slice<>(rows, slice.next()));
         return "timeline/notifications.jte";

@@ -13,27 +13,27 @@ import java.util.List;
 import org.commonplace.core.discussion.Comment;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.notification.Notification;
-import org.commonplace.core.notification.Notifications;
+import org.commonplace.core.notification.NotificationService;
 import org.commonplace.core.notification.Topic;
 import org.commonplace.core.store.Slice;
 import org.commonplace.kit.Links;
-import org.commonplace.web.Addresses;
 import org.commonplace.web.CurrentUser;
+import org.commonplace.web.NotificationLinkBuilder;
 import org.commonplace.web.Pager;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 import org.jspecify.annotations.Nullable;
 
-@Timeline
+@TimelineBinding
 @Path("/v2/notifications")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class NotificationsResource {
     @Inject
-    Notifications notifications;
+    NotificationService notifications;
 
     @Inject
-    Addresses addresses;
+    NotificationLinkBuilder linkBuilder;
 
     @Inject
     CurrentUser current;
@@ -85,7 +85,7 @@ public class NotificationsResource {
                 notification.sentence(),
                 notification.entry().map(Entry::id).orElse(null),
                 notification.comment().map(Comment::id).orElse(null),
-                addresses.subjectOf(notification, links).absolute(),
+                linkBuilder.subjectOf(notification, links).absolute(),
                 !notification.isUnread(),
                 notification.createdAt());
     }

@@ -9,11 +9,11 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.web.entry.Samples;
 
-@Timeline
+@TimelineBinding
 @ApplicationScoped
 public class SampleNotes implements Samples {
     @Inject
-    Notes notes;
+    NoteService notes;
 
     @Override
     public Map<Entry, String> add(Cast cast) {
@@ -35,7 +35,8 @@ public class SampleNotes implements Samples {
     private Entry note(User author, Visibility visibility, String topic, String content) {
         return notes.create(
                         author,
-                        new Notes.NoteChange(Optional.of(content), Samples.tagged(topic), Optional.of(visibility)))
+                        new NoteService.NoteChange(
+                                Optional.of(content), Samples.tagged(topic), Optional.of(visibility)))
                 .entry();
     }
 }

@@ -7,9 +7,9 @@ import org.commonplace.web.page.NavItem;
 public final class TimelineBlueprint implements BlueprintDescriptor {
     @Override
     public Blueprint describe() {
-        Blueprint api =
-                Blueprint.named("timeline", Timeline.class).add(TimelineResource.class, NotificationsResource.class);
-        return Blueprint.named("timeline", Timeline.class)
+        Blueprint api = Blueprint.named("timeline", TimelineBinding.class)
+                .add(TimelineResource.class, NotificationsResource.class);
+        return Blueprint.named("timeline", TimelineBinding.class)
                 .prefix("/timeline")
                 .entities(NoteBody.class)
                 .add(
@@ -25,7 +25,7 @@ public final class TimelineBlueprint implements BlueprintDescriptor {
                 .extend("api.v2", api)
                 .extend(
                         "api.v2",
-                        Blueprint.named("notes", Timeline.class)
+                        Blueprint.named("notes", TimelineBinding.class)
                                 .prefix("/notes")
                                 .add(NotesResource.class));
     }

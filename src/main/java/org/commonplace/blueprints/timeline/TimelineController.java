@@ -14,7 +14,7 @@ import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.page.PageController;
 
-@Timeline
+@TimelineBinding
 @Controller
 @Path("/timeline")
 @ApplicationScoped
@@ -23,7 +23,7 @@ public class TimelineController extends PageController {
     Entries entries;
 
     @Inject
-    Notes notes;
+    NoteService notes;
 
     @Inject
     Pager pager;

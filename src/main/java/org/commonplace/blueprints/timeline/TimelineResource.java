@@ -11,10 +11,10 @@ import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Pager;
-import org.commonplace.web.entry.EntryStreams;
+import org.commonplace.web.entry.EntryJsonConverter;
 import org.commonplace.web.json.Operation;
 
-@Timeline
+@TimelineBinding
 @Path("/v2/timeline")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
@@ -23,7 +23,7 @@ public class TimelineResource {
     Entries entries;
 
     @Inject
-    EntryStreams streams;
+    EntryJsonConverter streams;
 
     @Inject
     CurrentUser current;
@@ -33,7 +33,7 @@ public class TimelineResource {
 
     @GET
     @Operation(value = "Your own entries and those of the members whom you follow, newest first", stream = true)
-    public EntryStreams.EntryStream home() {
+    public EntryJsonConverter.EntryStream home() {
         EntryFilter home = EntryFilter.PUBLISHED.homeOf(current.user());
         return streams.of(entries.stream(current.viewer(), home, pager.stream(Pager.ENTRIES)));
     }

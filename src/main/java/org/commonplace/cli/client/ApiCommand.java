@@ -8,7 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.concurrent.Callable;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.settings.LocalSettings;
-import org.commonplace.core.settings.Target;
+import org.commonplace.core.settings.TargetSite;
 import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -32,12 +32,12 @@ public abstract class ApiCommand implements Callable<Integer> {
     @Override
     public final Integer call() {
         CommandLine command = requireNonNull(spec).commandLine();
-        SiteClient site = new SiteClient(Target.read(LocalSettings.source()));
+        SiteClient site = new SiteClient(TargetSite.read(LocalSettings.source()));
         String failure;
         try (Terminal terminal = new Terminal(command.getOut(), command.getErr(), json)) {
             run(site, terminal);
             return 0;
-        } catch (CommandFailure e) {
+        } catch (CommandFailedException e) {
             failure = e.status() == 404 && isBlueprintDisabled(site)
                     ? "The blueprint '%s' is switched off at %s. COMMONPLACE_BLUEPRINTS switches it on"
                             .formatted(blueprint, site)
@@ -45,9 +45,9 @@ public abstract class ApiCommand implements Callable<Integer> {
         } catch (Refusal e) {
             failure = e.getMessage();
         } catch (IOException e) {
-            failure = CommandFailure.describe(e);
+            failure = CommandFailedException.describe(e);
         } catch (UncheckedIOException e) {
-            failure = CommandFailure.describe(requireNonNull(e.getCause()));
+            failure = CommandFailedException.describe(requireNonNull(e.getCause()));
         }
         command.getErr().println(Texts.printable(String.valueOf(failure)).replaceFirst("\\.?$", "."));
         return 1;
@@ -57,7 +57,7 @@ public abstract class ApiCommand implements Callable<Integer> {
         try {
             return site.get("admin/blueprints").getJsonArray("blueprints").getValuesAs(JsonObject.class).stream()
                     .noneMatch(each -> each.getString("name").equals(blueprint) && each.getBoolean("on"));
-        } catch (CommandFailure notAnAdmin) {
+        } catch (CommandFailedException notAnAdmin) {
             return false;
         }
     }

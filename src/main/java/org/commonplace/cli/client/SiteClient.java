@@ -27,18 +27,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import org.commonplace.core.settings.Target;
+import org.commonplace.core.settings.TargetSite;
 import org.commonplace.kit.UrlPaths;
 
 /** Calls the API routes under {@code /api/v2/}. Any unsuccessful response throws a {@link CommandFailedException}. */
 public final class SiteClient {
     private static final String JSON = "application/json";
 
-    private final Target target;
+    private final TargetSite target;
     private final HttpClient http;
     private final Optional<String> member;
 
-    SiteClient(Target target) {
+    SiteClient(TargetSite target) {
         this(
                 target,
                 HttpClient.newBuilder()
@@ -48,7 +48,7 @@ public final class SiteClient {
                 Optional.empty());
     }
 
-    private SiteClient(Target target, HttpClient http, Optional<String> member) {
+    private SiteClient(TargetSite target, HttpClient http, Optional<String> member) {
         this.target = target;
         this.http = http;
         this.member = member;
@@ -115,7 +115,7 @@ public final class SiteClient {
         return response.statusCode() == 202 || response.statusCode() == 204
                 ? JsonValue.EMPTY_JSON_OBJECT
                 : read(response)
-                        .orElseThrow(() -> new CommandFailure(
+                        .orElseThrow(() -> new CommandFailedException(
                                 "What answers at " + target + " is not a Commonplace site, or broke off its answer"));
     }
 
@@ -135,14 +135,14 @@ public final class SiteClient {
         try {
             HttpResponse<InputStream> response = http.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
             if (response.statusCode() >= 300) {
-                throw new CommandFailure(errorMessage(response), response.statusCode());
+                throw new CommandFailedException(errorMessage(response), response.statusCode());
             }
             return response;
         } catch (ConnectException e) {
-            throw new CommandFailure(
+            throw new CommandFailedException(
                     "No site answers at " + target + ". Start it with 'commonplace serve', or check COMMONPLACE_SITE");
         } catch (IOException | InterruptedException e) {
-            throw new CommandFailure("The connection to %s failed: %s"
+            throw new CommandFailedException("The connection to %s failed: %s"
                     .formatted(target, requireNonNullElse(e.getMessage(), e.toString())));
         }
     }

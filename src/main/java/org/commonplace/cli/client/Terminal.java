@@ -103,14 +103,14 @@ public final class Terminal implements AutoCloseable {
             progress("Waiting for the password on standard input");
             String line = new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine();
             if (line == null) {
-                throw new CommandFailure(
+                throw new CommandFailedException(
                         "No password was given. Run this at a terminal, or send the password to standard input");
             }
             return line.replaceFirst("^\uFEFF", "");
         }
         char[] typed = console.readPassword("Password: ");
         if (typed == null || !Arrays.equals(typed, console.readPassword("Again: "))) {
-            throw new CommandFailure("The two passwords differ, so nothing was changed");
+            throw new CommandFailedException("The two passwords differ, so nothing was changed");
         }
         return new String(typed);
     }

@@ -50,7 +50,7 @@ public class AccountLink {
 
     protected AccountLink() {}
 
-    AccountLink(User user, Purpose purpose, Issued secret, @Nullable User admin, Instant now) {
+    AccountLink(User user, Purpose purpose, IssuedSecret secret, @Nullable User admin, Instant now) {
         this.issuedBy = admin == null ? null : admin.storedId();
         this.userId = user.id();
         this.purpose = purpose;
@@ -70,6 +70,6 @@ public class AccountLink {
 
     private static String stamp(User user, Purpose purpose) {
         return Secrets.hash(
-                AccountRules.normalize(user.email()) + (purpose == Purpose.RESET ? " " + user.passwordHash() : ""));
+                AccountValidator.normalize(user.email()) + (purpose == Purpose.RESET ? " " + user.passwordHash() : ""));
     }
 }

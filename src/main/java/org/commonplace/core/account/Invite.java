@@ -44,11 +44,11 @@ public class Invite {
     }
 
     /** Generates a new secret and restarts the invite's lifetime. */
-    Issued renew(Instant now) {
+    IssuedSecret renew(Instant now) {
         String secret = Secrets.random(128);
         secretHash = Secrets.hash(secret);
         expiresAt = now.plus(Duration.ofDays(7));
-        return new Issued(secret, expiresAt);
+        return new IssuedSecret(secret, expiresAt);
     }
 
     Optional<Long> createdBy() {

@@ -45,9 +45,9 @@ public class User {
 
     User(String username, String email, String passwordHash, boolean admin, Instant now) {
         this.username = username;
-        this.usernameKey = AccountRules.normalize(username);
+        this.usernameKey = AccountValidator.normalize(username);
         this.email = email;
-        this.emailKey = AccountRules.normalize(email);
+        this.emailKey = AccountValidator.normalize(email);
         this.passwordHash = passwordHash;
         this.admin = admin;
         this.createdAt = now;
@@ -70,9 +70,9 @@ public class User {
     }
 
     void changeEmail(String newEmail) {
-        emailVerified &= emailKey.equals(AccountRules.normalize(newEmail));
+        emailVerified &= emailKey.equals(AccountValidator.normalize(newEmail));
         email = newEmail;
-        emailKey = AccountRules.normalize(newEmail);
+        emailKey = AccountValidator.normalize(newEmail);
     }
 
     void verifyEmail() {

@@ -41,7 +41,7 @@ public class Changes {
     }
 
     /** How long a version of the lists is valid: at most until the next scheduled publication or expiry of an entry. */
-    private record Horizon(long lists, Instant until) {}
+    private record Validity(long lists, Instant until) {}
 
     @PersistenceContext
     EntityManager em;
@@ -50,7 +50,7 @@ public class Changes {
     TransactionSynchronizationRegistry transaction;
 
     @Inject
-    OtherNodes cluster;
+    ClusterInvalidation cluster;
 
     @Inject
     Clock clock;
@@ -58,7 +58,7 @@ public class Changes {
     private final AtomicLong lists = new AtomicLong();
     private final AtomicLong pages = new AtomicLong();
     private final AtomicLong access = new AtomicLong();
-    private final AtomicReference<Horizon> validity = new AtomicReference<>(new Horizon(-1, Instant.EPOCH));
+    private final AtomicReference<Validity> validity = new AtomicReference<>(new Validity(-1, Instant.EPOCH));
 
     /** Returns the current version, or empty while caches must be neither read nor written. */
     public OptionalLong stamp(Reach reach) {
@@ -68,7 +68,7 @@ public class Changes {
         if (reach == Reach.ACCESS) {
             return OptionalLong.of(access.get());
         }
-        Horizon known = requireNonNull(validity.get());
+        Validity known = requireNonNull(validity.get());
         Instant now = clock.instant();
         if (!now.isBefore(known.until())) {
             lists.compareAndSet(known.lists(), known.lists() + 1);
@@ -76,7 +76,7 @@ public class Changes {
         long state = lists.get();
         if (state != known.lists()
                 && !SqlFailures.unlessDown(
-                                () -> validity.compareAndSet(known, new Horizon(state, nextScheduledChange(now))))
+                                () -> validity.compareAndSet(known, new Validity(state, nextScheduledChange(now))))
                         .orElse(false)) {
             return OptionalLong.empty();
         }

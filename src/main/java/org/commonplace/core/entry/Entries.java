@@ -13,9 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongPredicate;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.account.Audit;
+import org.commonplace.core.account.AuditService;
 import org.commonplace.core.account.User;
-import org.commonplace.core.account.Users;
+import org.commonplace.core.account.UserService;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.EntrySignals.EntryChanged;
 import org.commonplace.core.entry.EntrySignals.EntryDeleted;
@@ -37,10 +37,10 @@ public class Entries {
     VisibilityRule rule;
 
     @Inject
-    Users users;
+    UserService users;
 
     @Inject
-    Audit audit;
+    AuditService audit;
 
     @Inject
     Clock clock;
@@ -49,7 +49,7 @@ public class Entries {
     Event<Object> signals;
 
     @Inject
-    Totals countCache;
+    EntryCountCache countCache;
 
     public Entry find(Viewer viewer, EntryRef ref) {
         return rule.visibleTo(viewer, ref.key())

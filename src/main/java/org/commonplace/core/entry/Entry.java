@@ -22,8 +22,8 @@ import java.util.UUID;
 import org.commonplace.core.Secrets;
 import org.commonplace.core.account.User;
 import org.commonplace.core.store.Cursor;
+import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.Texts;
-import org.commonplace.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that posts, notes, snippets, photos and recipes share. The others are in a blueprint's entity with the same id. */
@@ -146,7 +146,7 @@ public class Entry {
         if (!title.isEmpty()) {
             return title;
         }
-        return summary.isEmpty() ? Words.label(kind) : Texts.excerpt(summary, 80);
+        return summary.isEmpty() ? ExternalNames.label(kind) : Texts.excerpt(summary, 80);
     }
 
     public String slug() {

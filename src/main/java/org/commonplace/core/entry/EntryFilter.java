@@ -4,10 +4,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.commonplace.core.account.User;
-import org.commonplace.core.store.Planner;
+import org.commonplace.core.store.H2QueryHints;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
-import org.commonplace.core.text.Tags;
+import org.commonplace.core.text.TagNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,16 +36,16 @@ public record EntryFilter(
     }
 
     public EntryFilter tagged(String only) {
-        return new EntryFilter(status, kind, author, Tags.normalise(only), home);
+        return new EntryFilter(status, kind, author, TagNames.normalise(only), home);
     }
 
     public EntryFilter homeOf(User member) {
         return new EntryFilter(status, kind, author, tag, member);
     }
 
-    Select<Entry> applyTo(Select<Entry> entries, Instant now, Planner planner) {
+    Select<Entry> applyTo(Select<Entry> entries, Instant now, H2QueryHints queryHints) {
         switch (status) {
-            case PUBLISHED -> entries.where(planner.withoutIndex("e.publishedAt <= :at"), Map.of("at", now));
+            case PUBLISHED -> entries.where(queryHints.withoutIndex("e.publishedAt <= :at"), Map.of("at", now));
             case SCHEDULED -> entries.where("e.publishedAt > :at", Map.of("at", now));
             case DRAFT -> entries.where("e.publishedAt is null", Map.of());
         }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.commonplace.core.Problems;
 import org.commonplace.core.settings.Limits;
-import org.commonplace.core.text.Tags;
+import org.commonplace.core.text.TagNames;
 import org.commonplace.core.text.Texts;
 
 /** The fields that an author sets on every kind of entry. The title may be empty. */
@@ -38,7 +38,7 @@ public record Outline(String title, List<String> tags, Visibility visibility) {
         problems.checkLength(changed, limits.titleLength(), "title", "Title");
         return new Outline(
                 Texts.looksEmpty(changed) ? "" : changed,
-                Tags.validate(change.tags().orElse(tags), problems),
+                TagNames.validate(change.tags().orElse(tags), problems),
                 change.visibility().orElse(visibility));
     }
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.commonplace.core.text.Markdown;
-import org.commonplace.core.text.Tags;
+import org.commonplace.core.text.TagNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,7 @@ public record Revision(
             @Nullable Instant publishedAt) {
         List<String> tags = Stream.concat(listed.stream(), text.hashtags().stream())
                 .distinct()
-                .limit(Tags.MAX_TAGS)
+                .limit(TagNames.MAX_TAGS)
                 .toList();
         return new Revision(
                 title,

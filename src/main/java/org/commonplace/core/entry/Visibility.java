@@ -1,7 +1,7 @@
 package org.commonplace.core.entry;
 
 import java.util.Optional;
-import org.commonplace.core.text.Words;
+import org.commonplace.core.text.ExternalNames;
 
 /** Who may see an entry. {@link VisibilityRule} enforces it. */
 public enum Visibility {
@@ -15,6 +15,6 @@ public enum Visibility {
     public static Optional<Visibility> typed(String word) {
         return Optional.of(word)
                 .filter(text -> !text.isEmpty())
-                .map(text -> Words.parse(Visibility.class, text, "visibility"));
+                .map(text -> ExternalNames.parse(Visibility.class, text, "visibility"));
     }
 }

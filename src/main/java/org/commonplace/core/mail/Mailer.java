@@ -27,7 +27,7 @@ public class Mailer {
     @Inject
     OutgoingTls tls;
 
-    private final Deque<Letter> captured = new ConcurrentLinkedDeque<>();
+    private final Deque<Email> captured = new ConcurrentLinkedDeque<>();
 
     public boolean isAvailable() {
         return settings.mail().isPresent() || settings.profile() != Profile.PRODUCTION;
@@ -40,17 +40,17 @@ public class Mailer {
     }
 
     /** Call this from a job, so that sending is retried if it throws. */
-    public void send(Letter letter) {
+    public void send(Email email) {
         if (settings.mail().isPresent()) {
-            new Smtp(settings.mail().get(), settings.siteUrl().getHost(), tls.context()).send(letter);
+            new SmtpClient(settings.mail().get(), settings.siteUrl().getHost(), tls.context()).send(email);
         } else if (settings.profile() == Profile.DEVELOPMENT) {
-            LOG.info("Mail to " + letter.to() + ": " + Texts.printable(letter.subject())
-                    + letter.text()
+            LOG.info("Mail to " + email.to() + ": " + Texts.printable(email.subject())
+                    + email.text()
                             .lines()
                             .map(line -> "\n    " + Texts.printable(line))
                             .collect(joining()));
         } else if (settings.profile() == Profile.TESTING) {
-            captured.addFirst(letter);
+            captured.addFirst(email);
             if (captured.size() > MAX_CAPTURED) {
                 captured.removeLast();
             }
@@ -60,12 +60,12 @@ public class Mailer {
     }
 
     /** Returns the emails captured in the testing profile, newest first. */
-    public List<Letter> captured() {
+    public List<Email> captured() {
         return List.copyOf(captured);
     }
 
     /** Is called at start-up, so that an invalid sender address fails the start and not a later job. */
     public void checkSender() {
-        settings.mail().ifPresent(mail -> Smtp.sender(mail.from()));
+        settings.mail().ifPresent(mail -> SmtpClient.sender(mail.from()));
     }
 }

@@ -17,7 +17,7 @@ import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.picture.Extent;
 import org.commonplace.core.picture.Format;
-import org.commonplace.core.picture.Prints;
+import org.commonplace.core.picture.ProcessedImage;
 import org.jspecify.annotations.Nullable;
 
 /** A picture. Its files never change. */
@@ -66,24 +66,24 @@ public class Media {
 
     protected Media() {}
 
-    Media(UUID uuid, User owner, String fileName, Prints prints, long bytes, Instant now) {
+    Media(UUID uuid, User owner, String fileName, ProcessedImage processed, long bytes, Instant now) {
         this.uuid = uuid;
         this.ownerId = owner.id();
         this.fileName = fileName;
         this.bytes = bytes;
         this.touchedAt = now;
-        format = prints.format();
-        width = prints.extent().width();
-        height = prints.extent().height();
-        displayFormat = prints.display().format();
-        displayWidth = prints.display().extent().width();
-        displayHeight = prints.display().extent().height();
-        thumbnailFormat = prints.thumbnail().format();
-        thumbnailWidth = prints.thumbnail().extent().width();
-        thumbnailHeight = prints.thumbnail().extent().height();
-        animated = prints.animated();
-        camera = prints.exif().camera();
-        OffsetDateTime taken = prints.exif().takenAt();
+        format = processed.format();
+        width = processed.extent().width();
+        height = processed.extent().height();
+        displayFormat = processed.display().format();
+        displayWidth = processed.display().extent().width();
+        displayHeight = processed.display().extent().height();
+        thumbnailFormat = processed.thumbnail().format();
+        thumbnailWidth = processed.thumbnail().extent().width();
+        thumbnailHeight = processed.thumbnail().extent().height();
+        animated = processed.animated();
+        camera = processed.exif().camera();
+        OffsetDateTime taken = processed.exif().takenAt();
         takenAt = taken == null ? null : taken.toInstant();
         takenOffset = taken == null ? 0 : taken.getOffset().getTotalSeconds();
     }

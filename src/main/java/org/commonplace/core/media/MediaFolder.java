@@ -16,11 +16,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.commonplace.core.Disk;
-import org.commonplace.core.Space;
+import org.commonplace.core.DiskSpaceGuard;
 import org.commonplace.core.settings.DataDirectory;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
-import org.commonplace.core.text.Words;
+import org.commonplace.core.text.ExternalNames;
 
 /**
  * Manages the files under {@code media} in the data directory. A picture's folder is filled under {@code incoming} and renamed into place,
@@ -34,15 +34,15 @@ public class MediaFolder {
     Settings settings;
 
     @Inject
-    Space space;
+    DiskSpaceGuard diskSpace;
 
     private Path root;
 
     /** An upload that is being processed. {@code files} becomes the picture's folder, and {@code workDir} holds temporary files. */
-    record Arrival(UUID uuid, Path files, Path workDir) {}
+    record StagedUpload(UUID uuid, Path files, Path workDir) {}
 
     /** A marker file that prevents the deletion of picture files while a backup runs. */
-    public record Hold(Optional<Path> file) implements AutoCloseable {
+    public record DeletionLock(Optional<Path> file) implements AutoCloseable {
         /** Updates the file's time, because the cleanup job deletes it after a day without a change. */
         public void renew() {
             file.ifPresent(path -> path.toFile().setLastModified(System.currentTimeMillis()));
@@ -73,12 +73,12 @@ public class MediaFolder {
     }
 
     public Path file(UUID picture, Rendition rendition) {
-        return folder(picture).resolve(Words.of(rendition));
+        return folder(picture).resolve(ExternalNames.of(rendition));
     }
 
     /** Returns a temporary path for an upload, on the same disk so that keeping the file is a rename. The caller deletes the file. */
     public Path newUploadPath() {
-        space.requireFreeSpace();
+        diskSpace.requireFreeSpace();
         return temporaryPath(UUID.randomUUID() + ".upload");
     }
 
@@ -88,11 +88,11 @@ public class MediaFolder {
     }
 
     /** Stops all nodes from deleting picture files until the lock is closed. If the disk is not writable, the backup runs without the lock. */
-    public Hold lockAgainstDeletion() {
+    public DeletionLock lockAgainstDeletion() {
         try {
-            return new Hold(Optional.of(Files.createFile(temporaryPath(UUID.randomUUID() + LOCK_SUFFIX))));
+            return new DeletionLock(Optional.of(Files.createFile(temporaryPath(UUID.randomUUID() + LOCK_SUFFIX))));
         } catch (IOException | UncheckedIOException | SetupException unwritable) {
-            return new Hold(Optional.empty());
+            return new DeletionLock(Optional.empty());
         }
     }
 
@@ -104,7 +104,7 @@ public class MediaFolder {
     /** Moves a restored picture's files into place. Returns false if its folder already existed, as when only the database is new. */
     public boolean installRestored(UUID picture, Path files) throws IOException {
         if (Files.notExists(folder(picture))) {
-            moveIntoPlace(new Arrival(picture, files, files));
+            moveIntoPlace(new StagedUpload(picture, files, files));
             return true;
         }
         for (Path file : Disk.list(files)) {
@@ -115,15 +115,15 @@ public class MediaFolder {
         return false;
     }
 
-    Arrival stageUpload() {
-        space.requireFreeSpace();
+    StagedUpload stageUpload() {
+        diskSpace.requireFreeSpace();
         UUID uuid = UUID.randomUUID();
         Path workDir = incoming().resolve(uuid.toString());
-        return new Arrival(uuid, Disk.call(() -> Files.createDirectories(workDir.resolve("files"))), workDir);
+        return new StagedUpload(uuid, Disk.call(() -> Files.createDirectories(workDir.resolve("files"))), workDir);
     }
 
     /** Flushes the files to disk, moves them into the picture's folder, and returns their total size. */
-    long moveIntoPlace(Arrival staged) throws IOException {
+    long moveIntoPlace(StagedUpload staged) throws IOException {
         long bytes = 0;
         for (Path file : Disk.list(staged.files())) {
             Disk.flush(file);

@@ -16,16 +16,16 @@ import java.util.function.Function;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
-import org.commonplace.core.account.Users;
+import org.commonplace.core.account.UserService;
 import org.commonplace.core.picture.Cut;
-import org.commonplace.core.picture.Darkroom;
 import org.commonplace.core.picture.HeicConverter;
-import org.commonplace.core.picture.Prints;
+import org.commonplace.core.picture.ImageProcessor;
+import org.commonplace.core.picture.ProcessedImage;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.store.SqlFailures;
-import org.commonplace.core.store.Transactions;
-import org.commonplace.core.text.Sizes;
-import org.commonplace.core.text.Words;
+import org.commonplace.core.store.TransactionRunner;
+import org.commonplace.core.text.ByteSizeFormatter;
+import org.commonplace.core.text.ExternalNames;
 
 /** Stores an upload as a picture's files and database row. If any step fails, nothing is kept. */
 @ApplicationScoped
@@ -37,16 +37,16 @@ public class MediaIntake {
     MediaFolder folder;
 
     @Inject
-    MediaLibrary library;
+    MediaQueryService library;
 
     @Inject
-    MediaUpkeep cleanup;
+    MediaCleanupJob cleanup;
 
     @Inject
-    Users users;
+    UserService users;
 
     @Inject
-    Transactions transactions;
+    TransactionRunner transactions;
 
     @Inject
     Limits limits;
@@ -54,11 +54,11 @@ public class MediaIntake {
     @Inject
     Clock clock;
 
-    private Darkroom darkroom;
+    private ImageProcessor processor;
 
     @PostConstruct
     void open() {
-        darkroom = new Darkroom(
+        processor = new ImageProcessor(
                 limits.photoMegapixels(),
                 Runtime.getRuntime().maxMemory() / 3,
                 new HeicConverter(requireNonNullElse(System.getenv("PATH"), "")));
@@ -66,7 +66,7 @@ public class MediaIntake {
 
     @PreDestroy
     void close() {
-        darkroom.close();
+        processor.close();
     }
 
     /** Adds a picture for a text that is still being written. Until an entry uses it, only its owner can see it. */
@@ -81,7 +81,7 @@ public class MediaIntake {
      */
     public <T> T add(User owner, Upload upload, Cut cut, Function<Media, T> use) {
         checkQuota(owner, upload.size());
-        MediaFolder.Arrival staged = folder.stageUpload();
+        MediaFolder.StagedUpload staged = folder.stageUpload();
         try {
             Media media = Disk.call(() -> store(owner, upload, cut, staged));
             T result = transactions.call(() -> {
@@ -112,10 +112,10 @@ public class MediaIntake {
         }
     }
 
-    private Media store(User owner, Upload upload, Cut cut, MediaFolder.Arrival staged) throws IOException {
-        Path original = Files.move(upload.file(), staged.files().resolve(Words.of(Rendition.ORIGINAL)));
-        Prints prints = darkroom.process(original, cut, staged.files(), staged.workDir());
-        return new Media(staged.uuid(), owner, upload.name(), prints, folder.moveIntoPlace(staged), clock.instant());
+    private Media store(User owner, Upload upload, Cut cut, MediaFolder.StagedUpload staged) throws IOException {
+        Path original = Files.move(upload.file(), staged.files().resolve(ExternalNames.of(Rendition.ORIGINAL)));
+        ProcessedImage processed = processor.process(original, cut, staged.files(), staged.workDir());
+        return new Media(staged.uuid(), owner, upload.name(), processed, folder.moveIntoPlace(staged), clock.instant());
     }
 
     private void checkQuota(User owner, long more) {
@@ -125,7 +125,7 @@ public class MediaIntake {
             throw new Refusal.TooLarge(
                     "file",
                     "This would pass your quota of %s for pictures, of which %s is used. Delete some to make room"
-                            .formatted(Sizes.of(quota), Sizes.of(used)));
+                            .formatted(ByteSizeFormatter.of(quota), ByteSizeFormatter.of(used)));
         }
     }
 }

@@ -48,12 +48,12 @@ public class Notification {
 
     protected Notification() {}
 
-    Notification(User recipient, Topic topic, Occasion occasion, boolean shown, Instant now) {
+    Notification(User recipient, Topic topic, NotificationTrigger trigger, boolean shown, Instant now) {
         this.recipientId = recipient.id();
         this.topic = topic;
-        this.actor = occasion.actor();
-        this.entry = occasion.entry();
-        this.comment = occasion.comment();
+        this.actor = trigger.actor();
+        this.entry = trigger.entry();
+        this.comment = trigger.comment();
         this.shown = shown;
         this.createdAt = now;
     }

@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.Map;
 import org.commonplace.core.account.AccountSignals.Followed;
 import org.commonplace.core.account.AccountSignals.FollowerAccepted;
-import org.commonplace.core.account.Blocks;
+import org.commonplace.core.account.BlockService;
 import org.commonplace.core.account.User;
-import org.commonplace.core.account.Users;
+import org.commonplace.core.account.UserService;
 import org.commonplace.core.account.Viewer;
-import org.commonplace.core.discussion.Comments;
+import org.commonplace.core.discussion.CommentService;
 import org.commonplace.core.discussion.DiscussionSignals.Commented;
 import org.commonplace.core.discussion.DiscussionSignals.Liked;
 import org.commonplace.core.entry.Entries;
@@ -40,19 +40,19 @@ public class Notifier {
     EntityManager em;
 
     @Inject
-    Users users;
+    UserService users;
 
     @Inject
-    Blocks blocks;
+    BlockService blocks;
 
     @Inject
     Entries entries;
 
     @Inject
-    Comments comments;
+    CommentService comments;
 
     @Inject
-    Choices choices;
+    NotificationPreferenceService preferences;
 
     @Inject
     Mailer mailer;
@@ -64,9 +64,9 @@ public class Notifier {
     Clock clock;
 
     void published(@Observes EntryPublished signal) {
-        Occasion occasion = new Occasion(signal.entry().author(), signal.entry(), null);
-        notifyRecipients(users.byUsernames(signal.text().mentions()), Topic.MENTION, occasion);
-        notifyRecipients(choices.subscribersOf(occasion.actor()), Topic.PUBLICATION, occasion);
+        NotificationTrigger trigger = new NotificationTrigger(signal.entry().author(), signal.entry(), null);
+        notifyRecipients(users.byUsernames(signal.text().mentions()), Topic.MENTION, trigger);
+        notifyRecipients(preferences.subscribersOf(trigger.actor()), Topic.PUBLICATION, trigger);
     }
 
     /** An edit may add a mention, or make the entry visible to a member whom it already mentions. */
@@ -74,37 +74,42 @@ public class Notifier {
         notifyRecipients(
                 users.byUsernames(signal.text().mentions()),
                 Topic.MENTION,
-                new Occasion(signal.entry().author(), signal.entry(), null));
+                new NotificationTrigger(signal.entry().author(), signal.entry(), null));
     }
 
     void commented(@Observes Commented signal) {
         Entry entry = signal.comment().entry();
-        Occasion occasion = new Occasion(signal.comment().author(), entry, signal.comment());
-        notifyRecipients(users.byUsernames(signal.mentions()), Topic.MENTION, occasion);
-        notifyRecipients(List.of(entry.author()), Topic.COMMENT, occasion);
-        notifyRecipients(comments.commentersOf(entry), Topic.REPLY, occasion);
+        NotificationTrigger trigger = new NotificationTrigger(signal.comment().author(), entry, signal.comment());
+        notifyRecipients(users.byUsernames(signal.mentions()), Topic.MENTION, trigger);
+        notifyRecipients(List.of(entry.author()), Topic.COMMENT, trigger);
+        notifyRecipients(comments.commentersOf(entry), Topic.REPLY, trigger);
     }
 
     void liked(@Observes Liked signal) {
         notifyRecipients(
-                List.of(signal.entry().author()), Topic.LIKE, new Occasion(signal.member(), signal.entry(), null));
+                List.of(signal.entry().author()),
+                Topic.LIKE,
+                new NotificationTrigger(signal.member(), signal.entry(), null));
     }
 
     void followed(@Observes Followed signal) {
-        notifyRecipients(List.of(signal.followed()), Topic.FOLLOW, new Occasion(signal.follower(), null, null));
+        notifyRecipients(
+                List.of(signal.followed()), Topic.FOLLOW, new NotificationTrigger(signal.follower(), null, null));
     }
 
     void accepted(@Observes FollowerAccepted signal) {
-        notifyRecipients(List.of(signal.follower()), Topic.ACCEPTANCE, new Occasion(signal.followed(), null, null));
+        notifyRecipients(
+                List.of(signal.follower()), Topic.ACCEPTANCE, new NotificationTrigger(signal.followed(), null, null));
     }
 
-    private void notifyRecipients(List<User> recipients, Topic topic, Occasion occasion) {
+    private void notifyRecipients(List<User> recipients, Topic topic, NotificationTrigger trigger) {
         for (User recipient : recipients) {
-            if (mayBeNotified(recipient, occasion) && !wasAlreadyNotified(recipient, topic, occasion)) {
-                Channels wanted = requireNonNull(choices.of(recipient).get(topic));
+            if (mayBeNotified(recipient, trigger) && !wasAlreadyNotified(recipient, topic, trigger)) {
+                NotificationChannels wanted =
+                        requireNonNull(preferences.of(recipient).get(topic));
                 boolean mail = wanted.mail() && recipient.isEmailVerified() && mailer.isAvailable();
                 if (wanted.site() || mail) {
-                    deliver(new Notification(recipient, topic, occasion, wanted.site(), clock.instant()), mail);
+                    deliver(new Notification(recipient, topic, trigger, wanted.site(), clock.instant()), mail);
                 }
             }
         }
@@ -113,15 +118,15 @@ public class Notifier {
     private void deliver(Notification notification, boolean mail) {
         em.persist(notification);
         if (mail) {
-            jobs.add(NotificationLetter.TYPE, notification.id());
+            jobs.add(NotificationEmailJob.TYPE, notification.id());
         }
     }
 
-    private boolean mayBeNotified(User recipient, Occasion occasion) {
-        Entry entry = occasion.entry();
-        if (recipient.id() == occasion.actor().id()
+    private boolean mayBeNotified(User recipient, NotificationTrigger trigger) {
+        Entry entry = trigger.entry();
+        if (recipient.id() == trigger.actor().id()
                 || recipient.isDisabled()
-                || blocks.existsBetween(recipient, occasion.actor())) {
+                || blocks.existsBetween(recipient, trigger.actor())) {
             return false;
         }
         return entry == null
@@ -132,19 +137,19 @@ public class Notifier {
     }
 
     /** A member is notified only once of a comment, or of an entry that mentions them, under the first topic that they have turned on. */
-    private boolean wasAlreadyNotified(User recipient, Topic topic, Occasion occasion) {
+    private boolean wasAlreadyNotified(User recipient, Topic topic, NotificationTrigger trigger) {
         Select<Notification> earlier = new Select<>(em, Notification.class)
                 .where(
                         "e.actor.id = :actor and e.recipientId = :recipient",
-                        Map.of("actor", occasion.actor().id(), "recipient", recipient.id()));
-        if (occasion.comment() != null) {
+                        Map.of("actor", trigger.actor().id(), "recipient", recipient.id()));
+        if (trigger.comment() != null) {
             earlier.where(
                     "e.comment.id = :comment",
-                    Map.of("comment", occasion.comment().id()));
-        } else if (occasion.entry() != null) {
+                    Map.of("comment", trigger.comment().id()));
+        } else if (trigger.entry() != null) {
             earlier.where(
                     "e.entry.id = :entry and e.comment.id is null and e.topic in :topics",
-                    Map.of("entry", occasion.entry().id(), "topics", EnumSet.of(topic, Topic.MENTION)));
+                    Map.of("entry", trigger.entry().id(), "topics", EnumSet.of(topic, Topic.MENTION)));
         } else {
             earlier.where(
                     "e.topic = :topic and e.createdAt > :since",

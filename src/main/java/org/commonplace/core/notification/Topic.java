@@ -27,7 +27,7 @@ public enum Topic {
         return verb;
     }
 
-    Channels defaultChannels() {
-        return new Channels(site, mail);
+    NotificationChannels defaultChannels() {
+        return new NotificationChannels(site, mail);
     }
 }

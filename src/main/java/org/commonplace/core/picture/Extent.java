@@ -8,7 +8,7 @@ public record Extent(int width, int height) {
         return new Extent((int) Math.max(1, Math.round(width * scale)), (int) Math.max(1, Math.round(height * scale)));
     }
 
-    Extent oriented(Orientation orientation) {
+    Extent oriented(ExifOrientation orientation) {
         return orientation.swapsAxes ? new Extent(/* width= */ height, /* height= */ width) : this;
     }
 

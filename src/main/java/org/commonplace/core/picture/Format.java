@@ -1,6 +1,6 @@
 package org.commonplace.core.picture;
 
-import org.commonplace.core.text.Words;
+import org.commonplace.core.text.ExternalNames;
 
 /** The image file formats that the site accepts. */
 public enum Format {
@@ -26,6 +26,6 @@ public enum Format {
     }
 
     public String mediaType() {
-        return "image/" + Words.of(this);
+        return "image/" + ExternalNames.of(this);
     }
 }

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import org.commonplace.core.ConcurrencyLimiter;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.Turns;
 import org.commonplace.core.text.Texts;
 
 /** Turns HEIC into an upright JPEG or PNG with whichever known program is installed. */
@@ -27,7 +27,8 @@ public final class HeicConverter {
             List.of("heif-convert", "-q", "95", "in.heic", "out.*"));
 
     /** The programs use memory outside the heap, so it is limited by running one at a time. */
-    private final Turns limiter = new Turns(1, "Too many HEIC pictures are being converted at once");
+    private final ConcurrencyLimiter limiter =
+            new ConcurrencyLimiter(1, "Too many HEIC pictures are being converted at once");
 
     private final String searchPath;
 

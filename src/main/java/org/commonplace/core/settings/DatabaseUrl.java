@@ -28,7 +28,7 @@ public record DatabaseUrl(String jdbc, String user, String password) {
                 "jdbc:postgresql://" + url.group("rest"), decode(url.group("user")), decode(url.group("password")));
     }
 
-    /** Without {@code WRITE_DELAY=0} a killed process loses commits. The retention and analyze options rely on {@code EmbeddedUpkeep}. */
+    /** Without {@code WRITE_DELAY=0} a killed process loses commits. The retention and analyze options rely on {@code H2Maintenance}. */
     static DatabaseUrl embedded(Path data) {
         return new DatabaseUrl(
                 "jdbc:h2:file:" + data.resolve("commonplace") + H2_OPTIONS

@@ -12,7 +12,7 @@ public final class LocalSettings {
     }
 
     public static SettingSource source() {
-        Map<String, String> dotEnv = DotEnv.read(DotEnv.FILE);
+        Map<String, String> dotEnv = DotEnvParser.read(DotEnvParser.FILE);
         return new SettingSource(property -> Optional.ofNullable(System.getProperty(property))
                 .or(() -> Optional.ofNullable(System.getenv(SettingSource.variableOf(property))))
                 .or(() -> Optional.ofNullable(dotEnv.get(SettingSource.variableOf(property)))));

@@ -36,13 +36,13 @@ public class Database {
     @Resource
     ManagedScheduledExecutorService scheduler;
 
-    private Optional<EmbeddedUpkeep> maintenance;
+    private Optional<H2Maintenance> maintenance;
     private final List<Future<?>> schedules = new CopyOnWriteArrayList<>();
     private volatile Migrations migrations = new Migrations(List.of());
 
     @PostConstruct
     void prepare() {
-        maintenance = Optional.of(new EmbeddedUpkeep(connectorWithoutTimeout()))
+        maintenance = Optional.of(new H2Maintenance(connectorWithoutTimeout()))
                 .filter(needed -> settings.database().isH2());
     }
 
@@ -55,12 +55,12 @@ public class Database {
         });
         migrations = Migrations.of(blueprints);
         if (settings.database().isH2() && !settings.database().isInMemory()) {
-            migrations.applyAll(source, () -> UpgradeCopy.save(source, settings.data(), Instant.now()));
-            UpgradeCopy.finish(settings.data());
+            migrations.applyAll(source, () -> PreUpgradeBackup.save(source, settings.data(), Instant.now()));
+            PreUpgradeBackup.finish(settings.data());
         } else {
             migrations.applyAll(source);
         }
-        maintenance.ifPresent(EmbeddedUpkeep::tablesChanged);
+        maintenance.ifPresent(H2Maintenance::tablesChanged);
     }
 
     /** Runs the setup under a lock, so that nodes that start together do it one at a time. H2 needs no lock: only one node can open it. */
@@ -86,13 +86,13 @@ public class Database {
     }
 
     /** A migration or a backup may take as long as it needs. */
-    private Connector connectorWithoutTimeout() {
-        return new Connector(settings, Duration.ZERO);
+    private DatabaseConnector connectorWithoutTimeout() {
+        return new DatabaseConnector(settings, Duration.ZERO);
     }
 
     /** Must also be called after a failed start, because Hibernate has opened H2's file and a redeployment would find it locked. */
     public void close() {
         schedules.forEach(schedule -> schedule.cancel(false)); // An interrupt would close H2's file channel.
-        maintenance.ifPresent(EmbeddedUpkeep::shutDown);
+        maintenance.ifPresent(H2Maintenance::shutDown);
     }
 }

@@ -54,7 +54,7 @@ public record Migrations(List<String> owners) {
         if (state.isFailed()) {
             throw new SetupException(
                     "An earlier upgrade stopped half way, in the %s. Put back the database's newest copy from %s in the data directory, or, if the site has never run, delete the database."
-                            .formatted(which, UpgradeCopy.FOLDER));
+                            .formatted(which, PreUpgradeBackup.FOLDER));
         }
         if (!state.isResolved()) {
             throw new SetupException(

@@ -7,26 +7,26 @@ import java.sql.SQLFeatureNotSupportedException;
 import java.time.Duration;
 import java.util.logging.Logger;
 import javax.sql.DataSource;
-import org.commonplace.core.Environment;
-import org.commonplace.core.StartFailure;
+import org.commonplace.core.SettingsProducer;
+import org.commonplace.core.StartupFailureReporter;
 import org.commonplace.core.settings.SetupException;
 import org.jspecify.annotations.Nullable;
 
 /** Connects to the database that the settings name. The server pools it, so no server needs a data source set up. */
 public class SiteDataSource implements DataSource {
-    private @Nullable Connector connector;
+    private @Nullable DatabaseConnector connector;
     private @Nullable PrintWriter logWriter;
 
     /** The application server uses this constructor. */
     public SiteDataSource() {}
 
-    SiteDataSource(Connector connector) {
+    SiteDataSource(DatabaseConnector connector) {
         this.connector = connector;
     }
 
     @Override
     public Connection getConnection() throws SQLException {
-        return Reconnecting.open(connector());
+        return ReconnectingConnection.open(connector());
     }
 
     /** Ignores the arguments, because the credentials come from the settings. */
@@ -36,14 +36,14 @@ public class SiteDataSource implements DataSource {
     }
 
     /** Hibernate connects before any of our startup code runs, so a configuration error is first detected here. */
-    private synchronized Connector connector() throws SQLException {
+    private synchronized DatabaseConnector connector() throws SQLException {
         if (connector == null) {
             try {
-                Connector checked = new Connector(Environment.settings(), Duration.ofMinutes(1));
+                DatabaseConnector checked = new DatabaseConnector(SettingsProducer.settings(), Duration.ofMinutes(1));
                 checked.openOrExplain().close();
                 connector = checked;
             } catch (SetupException e) {
-                StartFailure.report(e);
+                StartupFailureReporter.report(e);
                 throw new SQLException(e.getMessage(), e);
             }
         }

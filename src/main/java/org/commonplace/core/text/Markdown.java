@@ -19,7 +19,7 @@ import org.commonmark.node.CustomNode;
 import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
-import org.commonplace.core.Turns;
+import org.commonplace.core.ConcurrencyLimiter;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 
@@ -28,7 +28,8 @@ public final class Markdown {
     /** The parser and the renderer are recursive, so nesting is limited. Anything nested deeper is kept as text. */
     private static final int MAX_NESTING = 64;
 
-    private static final Turns LIMITER = new Turns(2, "Too many texts are being rendered at once");
+    private static final ConcurrencyLimiter LIMITER =
+            new ConcurrencyLimiter(2, "Too many texts are being rendered at once");
 
     private static final List<Extension> EXTENSIONS = List.of(
             TablesExtension.builder().maxCells(100_000).build(),
@@ -92,11 +93,11 @@ public final class Markdown {
      */
     public Rendered render(String source, UnaryOperator<Set<String>> members) {
         return LIMITER.call(() -> {
-            Budget budget = new Budget(source);
-            Element body = Sanitiser.clean(unsanitised(source, budget), budget);
-            Anchors.link(body);
-            Hashtags.link(body);
-            Mentions.link(body, members);
+            RenderLimit limit = new RenderLimit(source);
+            Element body = HtmlSanitiser.clean(unsanitised(source, limit), limit);
+            HeadingLinker.link(body);
+            HashtagLinker.link(body);
+            MentionLinker.link(body, members);
             return describe(body.html(), body);
         });
     }
@@ -116,36 +117,37 @@ public final class Markdown {
                 .map(Element::text)
                 .collect(joining(" "));
         List<String> hashtags = body.select("a[rel=tag]").stream()
-                .map(link -> Tags.normalise(link.text()))
+                .map(link -> TagNames.normalise(link.text()))
                 .distinct()
                 .toList();
-        List<String> mentions = body.select("a." + Mentions.CLASS).stream()
+        List<String> mentions = body.select("a." + MentionLinker.CLASS).stream()
                 .map(link -> link.text().substring(1).toLowerCase(Locale.ROOT))
                 .distinct()
                 .toList();
-        return new Rendered(html, opening.isEmpty() ? text : opening, text, hashtags, mentions, Html.pictures(body));
+        return new Rendered(
+                html, opening.isEmpty() ? text : opening, text, hashtags, mentions, StoredHtml.pictures(body));
     }
 
-    String unsanitised(String source, Budget budget) {
+    String unsanitised(String source, RenderLimit limit) {
         Node document;
         try {
             document = parser.parse(source);
         } catch (IllegalArgumentException tooManyCells) {
-            throw Budget.exceeded("a table of more than 100,000 cells");
+            throw RenderLimit.exceeded("a table of more than 100,000 cells");
         }
-        document.accept(new FootnoteCount());
-        renderer.render(document, budget);
-        return budget.html();
+        document.accept(new FootnoteLimiter());
+        renderer.render(document, limit);
+        return limit.html();
     }
 
     /** Limits the number of footnote references, because rendering time is quadratic in it. */
-    private static final class FootnoteCount extends AbstractVisitor {
+    private static final class FootnoteLimiter extends AbstractVisitor {
         private int references;
 
         @Override
         public void visit(CustomNode node) {
             if (node instanceof FootnoteReference && ++references > 2_000) {
-                throw Budget.exceeded("more than 2,000 footnote marks");
+                throw RenderLimit.exceeded("more than 2,000 footnote marks");
             }
             visitChildren(node);
         }

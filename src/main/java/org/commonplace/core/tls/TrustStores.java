@@ -15,7 +15,7 @@ import java.security.cert.CertificateFactory;
 import java.util.Optional;
 import org.commonplace.core.settings.SetupException;
 import org.commonplace.core.settings.TlsSettings;
-import org.commonplace.core.text.Encodings;
+import org.commonplace.core.text.CharsetDetector;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses and reads the trust store for outgoing TLS. */
@@ -100,7 +100,7 @@ final class TrustStores {
 
     /** Java silently skips a certificate that follows a byte order mark, which Windows editors write. A DER file is not changed. */
     private static byte[] withoutByteOrderMarks(byte[] content) {
-        String text = new String(content, Encodings.guess(content));
+        String text = new String(content, CharsetDetector.guess(content));
         return text.contains("-----BEGIN ") ? text.replace("\uFEFF", "").getBytes(UTF_8) : content;
     }
 }

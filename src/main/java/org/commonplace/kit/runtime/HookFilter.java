@@ -24,29 +24,29 @@ import org.commonplace.kit.Exchange;
 @Priority(Priorities.HEADER_DECORATOR) // For responses, this runs after Krazo has chosen the view.
 public class HookFilter implements ContainerResponseFilter {
     @Inject
-    Hooks hooks;
+    HookRunner hookRunner;
 
     @Override
     public void filter(ContainerRequestContext request, ContainerResponseContext response) {
-        hooks.after(request, response);
+        hookRunner.after(request, response);
     }
 
     /** Registers a filter for each resource method, because Payara injects {@code ResourceInfo} in only one application. */
     @ApplicationScoped
-    public static class Before implements DynamicFeature {
+    public static class BeforeHooksFeature implements DynamicFeature {
         @Inject
-        Hooks hooks;
+        HookRunner hookRunner;
 
         @Inject
         Exchange exchange;
 
         @Override
         public void configure(ResourceInfo resource, FeatureContext context) {
-            context.register(new MethodFilter(resource.getResourceMethod(), exchange, hooks));
+            context.register(new MethodFilter(resource.getResourceMethod(), exchange, hookRunner));
         }
     }
 
-    private record MethodFilter(Method method, Exchange exchange, Hooks hooks) implements ContainerRequestFilter {
+    private record MethodFilter(Method method, Exchange exchange, HookRunner hooks) implements ContainerRequestFilter {
         @Override
         public void filter(ContainerRequestContext request) throws IOException {
             // With a changed prefix, a variable's value can make the path match another blueprint's declared @Path.

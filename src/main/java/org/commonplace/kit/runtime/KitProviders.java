@@ -22,9 +22,9 @@ public final class KitProviders {
         return Set.of(
                 MountFilter.class,
                 HookFilter.class,
-                HookFilter.Before.class,
-                DispatchingMapper.class,
-                DispatchingMapper.FailedCommit.class,
+                HookFilter.BeforeHooksFeature.class,
+                DispatchingExceptionMapper.class,
+                DispatchingExceptionMapper.FailedCommitExceptionMapper.class,
                 ViewResponseFilter.class);
     }
 

@@ -24,7 +24,7 @@ public class MountFilter implements ContainerRequestFilter {
     Exchange exchange;
 
     @Inject
-    Hooks hooks;
+    HookRunner hookRunner;
 
     @Override
     public void filter(ContainerRequestContext request) throws IOException {
@@ -34,7 +34,7 @@ public class MountFilter implements ContainerRequestFilter {
             String query = exchange.query();
             String path = found.declaredPath().isEmpty() ? "/" : found.declaredPath();
             request.setRequestUri(URI.create(base + path + (query.isEmpty() ? "" : "?" + query)));
-        } else if (match instanceof Match.Missed missed && hooks.before(request)) {
+        } else if (match instanceof Match.Missed missed && hookRunner.before(request)) {
             handleUnmatched(request, missed.allowed());
         }
     }

@@ -4,7 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import org.commonplace.core.discussion.Comment;
 import org.commonplace.kit.Linker;
-import org.commonplace.web.Addresses;
+import org.commonplace.web.NotificationLinkBuilder;
 import org.commonplace.web.json.JsonOutput;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +29,7 @@ public record CommentJson(
                 comment.guest().orElse(null),
                 comment.content(),
                 kinds.absoluteHtml(comment.entry(), comment.html()),
-                Addresses.of(comment, links).absolute(),
+                NotificationLinkBuilder.of(comment, links).absolute(),
                 comment.createdAt());
     }
 }

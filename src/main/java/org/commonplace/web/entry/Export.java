@@ -19,7 +19,7 @@ import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.media.Media;
-import org.commonplace.core.text.Words;
+import org.commonplace.core.text.ExternalNames;
 import org.snakeyaml.engine.v2.api.Dump;
 import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.common.FlowStyle;
@@ -89,7 +89,7 @@ public final class Export {
                 requireNonNullElse(entry.publishedAt(), entry.createdAt()).toString());
         head.put("lastmod", entry.updatedAt().toString());
         head.put("draft", entry.publishedAt() == null);
-        head.put("visibility", Words.of(entry.visibility()));
+        head.put("visibility", ExternalNames.of(entry.visibility()));
         head.put("tags", entry.tags());
         head.putAll(new TreeMap<>(own));
         head.put(

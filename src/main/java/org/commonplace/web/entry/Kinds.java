@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import org.commonplace.core.entry.ActiveKinds;
 import org.commonplace.core.entry.Entry;
-import org.commonplace.core.text.Html;
+import org.commonplace.core.text.StoredHtml;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Linker;
 import org.commonplace.kit.Links;
@@ -75,11 +75,11 @@ public class Kinds implements ActiveKinds {
 
     /** Adjusts the URLs in stored HTML for a page. Pass the key of the entry that the HTML belongs to, if it is unlisted. */
     public String htmlForPage(String stored, @Nullable String key) {
-        return Html.forPage(stored, home(), key);
+        return StoredHtml.forPage(stored, home(), key);
     }
 
     public String absoluteHtml(Entry entry, String stored) {
-        return Html.absolute(stored, home(), link(entry).absolute(), entry.key());
+        return StoredHtml.absolute(stored, home(), link(entry).absolute(), entry.key());
     }
 
     private String home() {

@@ -8,7 +8,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.commonplace.core.media.Media;
 import org.commonplace.core.media.Rendition;
-import org.commonplace.core.text.Words;
+import org.commonplace.core.text.ExternalNames;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
@@ -28,7 +28,7 @@ public class Pictures {
             String thumbnail, String display, @Nullable String original) {}
 
     public Link link(UUID picture, Rendition rendition, @Nullable String key) {
-        return links.to("main.picture", picture, Words.of(rendition)).query("key", key);
+        return links.to("main.picture", picture, ExternalNames.of(rendition)).query("key", key);
     }
 
     public Urls urls(Media media, @Nullable String key) {

@@ -18,8 +18,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.text.Words;
-import org.commonplace.web.Records;
+import org.commonplace.core.text.ExternalNames;
+import org.commonplace.web.RecordFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Binds JSON to a record. Unlike JSON-B it never converts types silently, and it reports every field of the wrong type. */
@@ -42,7 +42,7 @@ final class JsonBinder {
                 })
                 .toArray();
         problems.refuseIfAny();
-        return Records.build(type, values);
+        return RecordFactory.build(type, values);
     }
 
     private static @Nullable Object read(@Nullable JsonValue json, JsonField field) {
@@ -107,7 +107,7 @@ final class JsonBinder {
             throw invalid(name, "must be a string");
         }
         if (target.isEnum()) {
-            return Words.parse(target, string.getString(), name);
+            return ExternalNames.parse(target, string.getString(), name);
         }
         return target == Instant.class ? instant(string.getString(), name) : target.cast(string.getString());
     }
@@ -121,6 +121,6 @@ final class JsonBinder {
     }
 
     private static Refusal.Invalid invalid(String name, String problem) {
-        return new Refusal.Invalid(name, Words.label(name) + " " + problem);
+        return new Refusal.Invalid(name, ExternalNames.label(name) + " " + problem);
     }
 }

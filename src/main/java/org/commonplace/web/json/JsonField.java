@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.commonplace.core.text.Words;
+import org.commonplace.core.text.ExternalNames;
 import org.jspecify.annotations.Nullable;
 
 /** Describes a record component as a JSON field. The reader, the writer and the OpenAPI document all use it, so they agree. */
@@ -35,7 +35,7 @@ public record JsonField(String name, Type type, boolean optional, boolean nullab
         Type type = optional ? lastArgument(component.getGenericType()) : component.getGenericType();
         boolean clearable = classOf(type) == Optional.class;
         return new JsonField(
-                Words.snakeCase(component.getName()),
+                ExternalNames.snakeCase(component.getName()),
                 clearable ? lastArgument(type) : type,
                 optional,
                 clearable || component.getAnnotatedType().isAnnotationPresent(Nullable.class),

@@ -20,7 +20,7 @@ import java.lang.reflect.Type;
 @Consumes({APPLICATION_JSON, MediaType.WILDCARD})
 public class JsonInputReader implements MessageBodyReader<JsonInput> {
     @Inject
-    JsonBodies bodyParser;
+    JsonBodyParser bodyParser;
 
     @Override
     public boolean isReadable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
@@ -36,7 +36,7 @@ public class JsonInputReader implements MessageBodyReader<JsonInput> {
             MultivaluedMap<String, String> headers,
             InputStream body)
             throws IOException {
-        if (!JsonBodies.isJson(headers.getFirst(HttpHeaders.CONTENT_TYPE))) {
+        if (!JsonBodyParser.isJson(headers.getFirst(HttpHeaders.CONTENT_TYPE))) {
             throw new NotSupportedException("Content-Type must be application/json");
         }
         return bodyParser.read(body, type);

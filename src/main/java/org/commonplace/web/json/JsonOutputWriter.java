@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.commonplace.core.text.Words;
+import org.commonplace.core.text.ExternalNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +75,7 @@ public class JsonOutputWriter implements MessageBodyWriter<JsonOutput> {
         } else if (value instanceof Number number) {
             json.write(new BigDecimal(number.toString()));
         } else {
-            json.write(value instanceof Enum<?> constant ? Words.of(constant) : value.toString());
+            json.write(value instanceof Enum<?> constant ? ExternalNames.of(constant) : value.toString());
         }
     }
 

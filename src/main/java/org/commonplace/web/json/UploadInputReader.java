@@ -13,14 +13,14 @@ import jakarta.ws.rs.ext.MessageBodyReader;
 import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
-import org.commonplace.web.Multipart;
+import org.commonplace.web.MultipartParser;
 
 /** Binds a multipart body to an {@link UploadInput} record. */
 @Dependent
 @Consumes({MediaType.MULTIPART_FORM_DATA, APPLICATION_JSON, MediaType.WILDCARD}) // JSON is rejected with a 415.
 public class UploadInputReader implements MessageBodyReader<UploadInput> {
     @Inject
-    Multipart multipart;
+    MultipartParser multipart;
 
     @Override
     public boolean isReadable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
@@ -36,7 +36,7 @@ public class UploadInputReader implements MessageBodyReader<UploadInput> {
             MultivaluedMap<String, String> headers,
             InputStream body) {
         String contentType = headers.getFirst(HttpHeaders.CONTENT_TYPE);
-        if (!Multipart.isMultipart(contentType)) {
+        if (!MultipartParser.isMultipart(contentType)) {
             throw new NotSupportedException("Content-Type must be " + MediaType.MULTIPART_FORM_DATA);
         }
         multipart.start(body, contentType);

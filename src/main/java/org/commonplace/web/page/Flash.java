@@ -19,7 +19,7 @@ public class Flash {
     static final String COOKIE = "flash";
 
     @Inject
-    Cookies cookies;
+    SiteCookies cookies;
 
     @Inject
     Signer signer;

@@ -8,11 +8,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.commonplace.core.account.SignUp;
+import org.commonplace.core.account.SignUpService;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.site.SiteProfile;
-import org.commonplace.core.site.SiteProfiles;
+import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.kit.ContextValues;
 import org.commonplace.kit.Exchange;
 import org.commonplace.kit.Link;
@@ -21,7 +21,7 @@ import org.commonplace.kit.Templates;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Failure;
 import org.commonplace.web.Pager;
-import org.commonplace.web.entry.Cards;
+import org.commonplace.web.entry.CardLoader;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.file.Pictures;
 
@@ -42,16 +42,16 @@ public class Page implements ContextValues {
     Menus menus;
 
     @Inject
-    Cards cards;
+    CardLoader cardLoader;
 
     @Inject
-    SiteProfiles site;
+    SiteProfileService site;
 
     @Inject
     CurrentUser current;
 
     @Inject
-    Csrf csrf;
+    CsrfTokens csrf;
 
     @Inject
     Flash flash;
@@ -75,7 +75,7 @@ public class Page implements ContextValues {
     ReturnPath returnPath;
 
     @Inject
-    SignUp signUp;
+    SignUpService signUp;
 
     @Inject
     Clock clock;
@@ -135,7 +135,8 @@ public class Page implements ContextValues {
 
     /** Renders each entry with the card template of its kind. */
     public Content cards(List<Entry> entries) {
-        return output -> cards.of(entries)
+        return output -> cardLoader
+                .of(entries)
                 .forEach(card -> include(kinds.of(card.entry()).cardTemplate(), Map.of("card", card))
                         .writeTo(output));
     }
@@ -144,7 +145,7 @@ public class Page implements ContextValues {
     public Content discussion(Entry entry) {
         return include(
                 "web/discussion.jte",
-                Map.of("entry", entry, "tally", cards.tally(entry), "comments", cards.firstComments(entry)));
+                Map.of("entry", entry, "tally", cardLoader.tally(entry), "comments", cardLoader.firstComments(entry)));
     }
 
     public Viewer viewer() {
@@ -154,7 +155,7 @@ public class Page implements ContextValues {
     /** The hidden field that every POST form needs. */
     public Content csrf() {
         return output -> output.writeContent(
-                "<input type=\"hidden\" name=\"" + Csrf.FIELD + "\" value=\"" + csrf.token() + "\">");
+                "<input type=\"hidden\" name=\"" + CsrfTokens.FIELD + "\" value=\"" + csrf.token() + "\">");
     }
 
     public List<String> flashes() {

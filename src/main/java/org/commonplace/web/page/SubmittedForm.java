@@ -10,33 +10,33 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
-import org.commonplace.web.Bodies;
-import org.commonplace.web.Fields;
-import org.commonplace.web.Multipart;
-import org.commonplace.web.UrlEncoded;
+import org.commonplace.web.FormFields;
+import org.commonplace.web.MultipartParser;
+import org.commonplace.web.RequestBodyReader;
+import org.commonplace.web.UrlEncodedParser;
 
 /** Reads and holds the request's form fields. It runs before anything else can fail, so that an error page can show them again. */
 @RequestScoped
 public class SubmittedForm implements ContainerRequestFilter {
     @Inject
-    Bodies bodies;
+    RequestBodyReader bodyReader;
 
     @Inject
-    Multipart multipart;
+    MultipartParser multipart;
 
-    private Optional<Fields> fields = Optional.empty();
+    private Optional<FormFields> fields = Optional.empty();
     private boolean isMultipart;
 
     @Override
     public void filter(ContainerRequestContext request) throws IOException {
         String type = request.getHeaderString(HttpHeaders.CONTENT_TYPE);
         // Some clients keep the Content-Type header, without the body, when they follow a redirect.
-        if (Multipart.isMultipart(type) && !request.getMethod().equals(HttpMethod.GET)) {
+        if (MultipartParser.isMultipart(type) && !request.getMethod().equals(HttpMethod.GET)) {
             fields = Optional.of(multipart.start(request.getEntityStream(), type));
             isMultipart = true;
-        } else if (Bodies.mediaType(type).equals(MediaType.APPLICATION_FORM_URLENCODED)) {
-            fields = Optional.of(
-                    new Fields(UrlEncoded.parseAll(bodies.readText(request.getEntityStream()), "The form"), Map.of()));
+        } else if (RequestBodyReader.mediaType(type).equals(MediaType.APPLICATION_FORM_URLENCODED)) {
+            fields = Optional.of(new FormFields(
+                    UrlEncodedParser.parseAll(bodyReader.readText(request.getEntityStream()), "The form"), Map.of()));
         }
     }
 
@@ -47,7 +47,7 @@ public class SubmittedForm implements ContainerRequestFilter {
         }
     }
 
-    Optional<Fields> fields() {
+    Optional<FormFields> fields() {
         return fields;
     }
 
@@ -56,7 +56,7 @@ public class SubmittedForm implements ContainerRequestFilter {
     }
 
     /** Returns all fields, or empty if some could not be read or the form included a file. */
-    Optional<Fields> allFieldsIfNoFile() {
+    Optional<FormFields> allFieldsIfNoFile() {
         return fields.filter(sent -> !isMultipart || multipart.finishWithoutFiles());
     }
 }

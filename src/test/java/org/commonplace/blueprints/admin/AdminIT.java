@@ -4,45 +4,45 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import org.commonplace.testing.Answer;
 import org.commonplace.testing.Await;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.Member;
-import org.commonplace.testing.Sample;
+import org.commonplace.testing.RouteFixtures;
+import org.commonplace.testing.SampleConfig;
 import org.commonplace.testing.SiteTest;
-import org.commonplace.testing.Things;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 
 class AdminIT extends SiteTest {
     @Test
     void everyRouteRefusesAMemberWhoIsNoAdmin() {
-        Member member = site.newMember();
+        TestMember member = site.newMember();
         String token = member.browser().get("/blog/new").formValue("csrf_token");
 
-        assertThat(Sample.registry().routes().stream()
+        assertThat(SampleConfig.registry().routes().stream()
                         .filter(route -> route.path().matches("(/api(/v2)?)?/admin.*")))
                 .hasSizeGreaterThan(30)
                 .allSatisfy(route -> {
-                    Client client = route.path().startsWith("/api")
+                    TestClient client = route.path().startsWith("/api")
                             ? member.api()
                             : member.browser().with("X-CSRF-Token", token);
-                    Answer answer = client.send(route.verb(), Things.pathWith(route, "1"))
+                    TestResponse response = client.send(route.verb(), RouteFixtures.pathWith(route, "1"))
                             .expect(403);
-                    assertThat(answer.body()).containsAnyOf("Only an admin", "Permission denied");
+                    assertThat(response.body()).containsAnyOf("Only an admin", "Permission denied");
                 });
         assertThat(member.browser().get("/").selectText(".menu")).doesNotContain("Admin");
     }
 
     @Test
     void theDashboardsTablesCountThisWeeksDoings() {
-        Client admin = site.admin().browser();
-        Answer before = admin.get("/admin/");
-        Member member = site.newMember();
-        Answer note = member.publishNote("Counted");
+        TestClient admin = site.admin().browser();
+        TestResponse before = admin.get("/admin/");
+        TestMember member = site.newMember();
+        TestResponse note = member.publishNote("Counted");
         member.comment(note, "One");
         member.comment(note, "Two");
 
-        Answer after = admin.get("/admin/");
+        TestResponse after = admin.get("/admin/");
 
         ToIntFunction<String> growth = cells -> sum(after, cells) - sum(before, cells);
         assertThat(growth.applyAsInt("#kinds tr:contains(Note) td")).isEqualTo(1);
@@ -57,15 +57,15 @@ class AdminIT extends SiteTest {
 
     @Test
     void theSiteTakesItsNameAboutTextAndSignUpModeAtOnce() {
-        Member admin = site.admin();
-        Answer form = admin.browser().get("/admin/site");
+        TestMember admin = site.admin();
+        TestResponse form = admin.browser().get("/admin/site");
         assertThat(form.submit(Map.of("name", " ", "about", "Kept")).expect(400).formValue("about"))
                 .isEqualTo("Kept");
         try {
             form.submit(Map.of("name", "Rye & <Co>", "about", "We *bake*.", "sign_up", "closed"))
                     .expect(303);
 
-            Answer about = site.anonymous().get("/about");
+            TestResponse about = site.anonymous().get("/about");
             assertThat(about.html().title()).isEqualTo("About · Rye & <Co>");
             assertThat(about.selectText(".prose em")).isEqualTo("bake");
             assertThat(about.selectText(".account")).doesNotContain("Join");
@@ -85,12 +85,12 @@ class AdminIT extends SiteTest {
 
     @Test
     void moderationDeletesWhatItListsAndByNumberWhatItMayNotRead() {
-        Member member = site.newMember();
-        Client admin = site.admin().browser();
-        Answer hidden = member.publishPost(Map.of("visibility", "private"));
-        Answer open = member.publishNote("Rude");
+        TestMember member = site.newMember();
+        TestClient admin = site.admin().browser();
+        TestResponse hidden = member.publishPost(Map.of("visibility", "private"));
+        TestResponse open = member.publishNote("Rude");
 
-        Answer list = admin.get("/admin/moderation");
+        TestResponse list = admin.get("/admin/moderation");
         assertThat(admin.get(list.html().expectFirst(".rows .button").absUrl("href"))
                         .submit(Map.of())
                         .header("Location"))
@@ -107,8 +107,8 @@ class AdminIT extends SiteTest {
 
     @Test
     void aStaleDeletionTellsAnAdminNothingOfAHiddenEntry() {
-        Member member = site.newMember();
-        Client admin = site.admin().api().with("If-Match", "\"0\"");
+        TestMember member = site.newMember();
+        TestClient admin = site.admin().api().with("If-Match", "\"0\"");
 
         admin.delete(member.publishPost(Map.of("visibility", "private")).header("Location"))
                 .expect(404);
@@ -117,11 +117,11 @@ class AdminIT extends SiteTest {
 
     @Test
     void theApiListsTheNewestCommentsThatAnAdminMayRead() {
-        Member member = site.newMember();
+        TestMember member = site.newMember();
         int open = member.comment(member.publishNote("Open"), "Seen").id();
         member.comment(member.publishPost(Map.of("visibility", "private")), "Unseen");
 
-        Answer newest = site.admin().api().get("/api/v2/admin/comments?per_page=1");
+        TestResponse newest = site.admin().api().get("/api/v2/admin/comments?per_page=1");
 
         assertThat(newest.fieldOfEach("comments", "content")).containsExactly("Seen");
         assertThat(newest.fieldOfEach("comments", "url").get(0)).endsWith("/comments/" + open);
@@ -129,7 +129,7 @@ class AdminIT extends SiteTest {
 
     @Test
     void theApiListsInvitesAndWithdrawsEachOnce() {
-        Client admin = site.admin().api();
+        TestClient admin = site.admin().api();
         String link = admin.send("POST", "/api/v2/invites").string("url");
         int id = admin.get("/api/v2/invites")
                 .json()
@@ -149,19 +149,19 @@ class AdminIT extends SiteTest {
 
     @Test
     void eachBlueprintIsListedWithTheRoutesThatItBrings() {
-        Answer page = site.admin().browser().get("/admin/blueprints");
+        TestResponse page = site.admin().browser().get("/admin/blueprints");
 
         assertThat(page.html().select("#blueprint-blog code").eachText())
                 .contains("/blog/new", "/api/v2/posts/{id}")
                 .doesNotContain("/about");
         assertThat(page.html().select(".routes tbody tr"))
-                .hasSameSizeAs(Sample.registry().routes());
+                .hasSameSizeAs(SampleConfig.registry().routes());
     }
 
     @Test
     void theTestingProfileKeepsMailForAdminsToRead() {
-        Member member = site.newMember();
-        Client admin = site.admin().browser();
+        TestMember member = site.newMember();
+        TestClient admin = site.admin().browser();
 
         Await.until(
                 "the letter is kept",
@@ -170,7 +170,7 @@ class AdminIT extends SiteTest {
                         .contains("/auth/verify?token="));
     }
 
-    private static int sum(Answer page, String cells) {
+    private static int sum(TestResponse page, String cells) {
         return page.html().select(cells).eachText().stream()
                 .mapToInt(Integer::parseInt)
                 .sum();

@@ -10,13 +10,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.Member;
-import org.commonplace.testing.OpenApiCheck;
-import org.commonplace.testing.Sample;
+import org.commonplace.testing.OpenApiValidator;
+import org.commonplace.testing.SampleConfig;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,9 +30,9 @@ class ApiRulesIT extends SiteTest {
     void aProgramSignsUpGetsATokenAndRevokesIt(String users, String tokens) {
         Map<String, String> account = Map.of("email", Site.unique("cook") + "@example.org", "password", Site.PASSWORD);
 
-        Answer created = site.anonymous().post(users, account).expect(201);
-        Answer token = site.anonymous().post(tokens, account).expect(200);
-        Client program = site.anonymous().withToken(token.string("token"));
+        TestResponse created = site.anonymous().post(users, account).expect(201);
+        TestResponse token = site.anonymous().post(tokens, account).expect(200);
+        TestClient program = site.anonymous().withToken(token.string("token"));
 
         assertThat(program.get(created.header("Location")).id()).isEqualTo(created.id());
         assertThat(program.get("/api/v2/me").string("username")).isEqualTo(created.string("username"));
@@ -71,7 +71,7 @@ class ApiRulesIT extends SiteTest {
 
     @Test
     void anAddressShowsOnlyToItsOwnerAndAdmins() {
-        Member member = site.newMember();
+        TestMember member = site.newMember();
         String path = "/api/v2/users/" + member.username();
 
         assertThat(member.api().get(path).json()).containsKey("email");
@@ -86,10 +86,10 @@ class ApiRulesIT extends SiteTest {
 
     @Test
     void aProfileChangesOnlyInTheFieldsSent() {
-        Client api = site.newMember().api();
+        TestClient api = site.newMember().api();
         api.put("/api/v2/me", Map.of("display_name", "Sample", "bio", "Old")).expect(200);
 
-        Answer changed = api.put("/api/v2/me", Map.of("bio", "New", "admin", true));
+        TestResponse changed = api.put("/api/v2/me", Map.of("bio", "New", "admin", true));
 
         assertThat(List.of(
                         changed.string("display_name"),
@@ -101,13 +101,13 @@ class ApiRulesIT extends SiteTest {
     @ParameterizedTest
     @ValueSource(strings = {"Bearer wrong", "Bearer", "Basic YTpi"})
     void aBadTokenIsRefusedEvenWhereNoneIsNeeded(String header) {
-        Answer answer = site.anonymous()
+        TestResponse response = site.anonymous()
                 .with("Authorization", header)
                 .get("/api/v2/posts")
                 .expect(401);
 
-        assertThat(answer.string("error")).isEqualTo("Invalid or expired token");
-        assertThat(answer.header("Access-Control-Allow-Origin")).isEqualTo("*");
+        assertThat(response.string("error")).isEqualTo("Invalid or expired token");
+        assertThat(response.header("Access-Control-Allow-Origin")).isEqualTo("*");
     }
 
     @ParameterizedTest
@@ -125,21 +125,21 @@ class ApiRulesIT extends SiteTest {
 
     @Test
     void aWrongMethodNamesTheRightOnes() {
-        Answer answer = site.anonymous().post("/api/v1/posts", Map.of()).expect(405);
+        TestResponse response = site.anonymous().post("/api/v1/posts", Map.of()).expect(405);
 
-        assertThat(answer.header("Allow")).isEqualTo("GET, HEAD, OPTIONS");
-        assertThat(answer.string("message")).contains("GET");
+        assertThat(response.header("Allow")).isEqualTo("GET, HEAD, OPTIONS");
+        assertThat(response.string("message")).contains("GET");
     }
 
     @Test
     void aBodyThatIsNotJsonIsA415() {
-        Client api = site.newMember().api();
+        TestClient api = site.newMember().api();
 
-        for (Answer answer : List.of(
+        for (TestResponse response : List.of(
                 api.postForm("/api/v2/posts", Map.of("title", "t")),
                 api.send("POST", "/api/v2/posts", "text/plain", "{}"),
                 api.send("POST", "/api/v2/posts"))) {
-            assertThat(answer.expect(415).body())
+            assertThat(response.expect(415).body())
                     .isEqualToIgnoringNewLines("{\"error\":\"Content-Type must be application/json\"}");
         }
     }
@@ -147,22 +147,23 @@ class ApiRulesIT extends SiteTest {
     @ParameterizedTest
     @ValueSource(strings = {"/api/v2/posts/1", "/api/me", "/auth/login"})
     void aPreflightNeedsNoToken(String path) {
-        Answer answer = site.anonymous()
+        TestResponse response = site.anonymous()
                 .with("Origin", "https://example.org")
                 .with("Access-Control-Request-Method", "PUT")
                 .send("OPTIONS", path)
                 .expect(204);
 
-        assertThat(answer.header("Access-Control-Allow-Origin")).isEqualTo("*");
-        assertThat(answer.header("Access-Control-Allow-Methods")).contains("PUT");
-        assertThat(answer.header("Access-Control-Allow-Headers")).contains("Authorization", "Content-Type", "If-Match");
+        assertThat(response.header("Access-Control-Allow-Origin")).isEqualTo("*");
+        assertThat(response.header("Access-Control-Allow-Methods")).contains("PUT");
+        assertThat(response.header("Access-Control-Allow-Headers"))
+                .contains("Authorization", "Content-Type", "If-Match");
     }
 
     @Test
     void theOpenApiDocumentDescribesEveryRouteAndThePostsFields() {
         JsonObject document = site.anonymous().get("/api/openapi.json").json();
 
-        assertThat(Sample.registry().routes().stream()
+        assertThat(SampleConfig.registry().routes().stream()
                         .filter(route -> route.path().matches("/api/v[0-9]+/.*")))
                 .isNotEmpty()
                 .allSatisfy(route -> assertThat(document.getJsonObject("paths")
@@ -199,13 +200,13 @@ class ApiRulesIT extends SiteTest {
     void theCheckOfEveryAnswerAgainstTheDocumentFindsWhatIsWrong() {
         String post = site.newMember().publishPost(Map.of()).body();
         Function<String, List<String>> faults =
-                body -> OpenApiCheck.violations("POST", "/api/v2/posts", 201, "application/json", body);
+                body -> OpenApiValidator.violations("POST", "/api/v2/posts", 201, "application/json", body);
 
         assertThat(faults.apply(post)).isEmpty();
         assertThat(faults.apply(post.replace("\"publish_at\"", "\"published\"")))
                 .hasSize(2);
         assertThat(faults.apply(post.replace("\"public\"", "\"open\""))).hasSize(1);
-        assertThat(OpenApiCheck.violations("POST", "/api/v2/posts", 200, "application/json", post))
+        assertThat(OpenApiValidator.violations("POST", "/api/v2/posts", 200, "application/json", post))
                 .hasSize(1);
     }
 }

@@ -3,11 +3,11 @@ package org.commonplace.blueprints.auth;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.Member;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,11 +16,11 @@ class SignInIT extends SiteTest {
 
     @Test
     void signingInLeadsBackToThePathAndQueryThatWereAskedFor() {
-        Answer form = site.anonymous().get("/blog/new?x=1&y=a%20b").followRedirect();
+        TestResponse form = site.anonymous().get("/blog/new?x=1&y=a%20b").followRedirect();
 
-        Answer wrong = form.submit(Map.of("username", site.newMember().username(), "password", "not the one"))
+        TestResponse wrong = form.submit(Map.of("username", site.newMember().username(), "password", "not the one"))
                 .expect(401);
-        Answer signedIn = wrong.submit(Map.of("password", Site.PASSWORD));
+        TestResponse signedIn = wrong.submit(Map.of("password", Site.PASSWORD));
 
         assertThat(signedIn.header("Location")).isEqualTo(site.base() + "/blog/new?x=1&y=a%20b");
         signedIn.followRedirect().expect(200);
@@ -29,7 +29,7 @@ class SignInIT extends SiteTest {
     @ParameterizedTest
     @ValueSource(strings = {"https://example.org/", "//example.org/", "/%5Cexample.org"})
     void aTargetOffTheSiteLeadsHome(String next) {
-        Answer signedIn = site.anonymous()
+        TestResponse signedIn = site.anonymous()
                 .get("/auth/login?next=" + next)
                 .submit(Map.of("username", site.newMember().username(), "password", Site.PASSWORD));
 
@@ -38,10 +38,11 @@ class SignInIT extends SiteTest {
 
     @Test
     void aWrongPasswordAndAnUnknownNameGetTheSameAnswer() {
-        Answer wrong = site.anonymous()
+        TestResponse wrong = site.anonymous()
                 .signIn(site.newMember().username(), "not the one")
                 .expect(401);
-        Answer unknown = site.anonymous().signIn("nobody_here", "not the one").expect(401);
+        TestResponse unknown =
+                site.anonymous().signIn("nobody_here", "not the one").expect(401);
 
         assertThat(wrong.selectText(".notice")).isNotEmpty().isEqualTo(unknown.selectText(".notice"));
     }
@@ -61,11 +62,11 @@ class SignInIT extends SiteTest {
 
     @Test
     void signingOutAsksFirstAndThenEndsTheSessionForGood() {
-        Client browser = site.newMember().browser();
-        Client thief = site.anonymous();
+        TestClient browser = site.newMember().browser();
+        TestClient thief = site.anonymous();
         thief.cookies().putAll(browser.cookies());
 
-        Answer question = browser.get("/auth/logout").expect(200);
+        TestResponse question = browser.get("/auth/logout").expect(200);
         thief.get("/auth/settings").expect(200);
         question.submit(Map.of()).expect(303);
 
@@ -75,9 +76,9 @@ class SignInIT extends SiteTest {
 
     @Test
     void aFlashMessageShowsOnceAndCannotBeForged() {
-        Answer home =
+        TestResponse home =
                 site.newMember().browser().get("/auth/logout").submit(Map.of()).followRedirect();
-        Client browser = home.client();
+        TestClient browser = home.client();
 
         assertThat(home.selectText(".notice")).isEqualTo("You are signed out.");
         assertThat(browser.get("/").selectText(".notice")).isEmpty();
@@ -88,7 +89,7 @@ class SignInIT extends SiteTest {
     @ParameterizedTest
     @ValueSource(strings = {"/auth/login", "/auth/register"})
     void theFormsSetACookieAndAreNeverCached(String path) {
-        Answer form = site.anonymous().get(path);
+        TestResponse form = site.anonymous().get(path);
 
         assertThat(form.setCookieHeaders()).singleElement().asString().contains("HttpOnly", "SameSite=Lax");
         assertThat(form.header("Cache-Control")).isEqualTo("no-store");
@@ -105,9 +106,9 @@ class SignInIT extends SiteTest {
 
     @Test
     void aSessionIsNoTokenAndATokenIsNoSession() {
-        Member member = site.newMember();
+        TestMember member = site.newMember();
         String session = member.browser().cookies().get("commonplace_session");
-        Client browser = site.anonymous();
+        TestClient browser = site.anonymous();
         browser.cookies()
                 .put(
                         "commonplace_session",
@@ -120,8 +121,8 @@ class SignInIT extends SiteTest {
         browser.get("/auth/settings").expect(303);
     }
 
-    private static String sessionCookie(Answer answer) {
-        return answer.setCookieHeaders().stream()
+    private static String sessionCookie(TestResponse response) {
+        return response.setCookieHeaders().stream()
                 .filter(cookie -> cookie.startsWith("commonplace_session="))
                 .findFirst()
                 .orElseThrow();

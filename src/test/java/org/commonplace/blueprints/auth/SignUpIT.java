@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Member;
+import org.commonplace.testing.Concurrently;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.SiteTest;
-import org.commonplace.testing.Together;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,7 +20,7 @@ class SignUpIT extends SiteTest {
 
     @Test
     void aNewcomerSignsUpAndIsSignedIn() {
-        Answer home = register(name, email, Site.PASSWORD).followRedirect();
+        TestResponse home = register(name, email, Site.PASSWORD).followRedirect();
 
         assertThat(home.selectText(".notice")).isEqualTo("Welcome, " + name + ".");
         assertThat(home.client().get("/auth/settings").expect(200).formValue("email"))
@@ -55,7 +55,7 @@ class SignUpIT extends SiteTest {
     @ParameterizedTest
     @CsvSource({"7,at least 8", "1025,'1,024'"})
     void aRefusedPasswordLeavesNothingBehind(int length, String limit) {
-        Answer refused = register(name, email, "z".repeat(length)).expect(400);
+        TestResponse refused = register(name, email, "z".repeat(length)).expect(400);
 
         assertThat(refused.selectText("#password-help .error")).contains(limit);
         assertThat(List.of(refused.formValue("username"), refused.formValue("email"), refused.formValue("password")))
@@ -66,7 +66,7 @@ class SignUpIT extends SiteTest {
 
     @Test
     void everyProblemIsNamedBesideItsField() {
-        Answer refused = register("two words", "nobody", "short").expect(400);
+        TestResponse refused = register("two words", "nobody", "short").expect(400);
 
         assertThat(refused.html().select("[aria-invalid=true]").eachAttr("name"))
                 .containsExactly("username", "email", "password");
@@ -74,7 +74,7 @@ class SignUpIT extends SiteTest {
 
     @Test
     void signUpsThatRaceForANameMakeOneAccount() {
-        List<Integer> statuses = Together.run(
+        List<Integer> statuses = Concurrently.run(
                 4,
                 i -> site.anonymous()
                         .post("/api/v2/users", Map.of("username", name, "email", i + email, "password", Site.PASSWORD))
@@ -93,7 +93,7 @@ class SignUpIT extends SiteTest {
                 .expectFirst("#secret")
                 .val();
 
-        Answer refused = site.anonymous()
+        TestResponse refused = site.anonymous()
                 .get(link)
                 .submit(Map.of("username", name, "email", email, "password", "short"))
                 .expect(400);
@@ -104,7 +104,7 @@ class SignUpIT extends SiteTest {
 
     @Test
     void aWithdrawnInviteNoLongerWorks() {
-        Member admin = site.admin();
+        TestMember admin = site.admin();
         String link = admin.api().send("POST", "/api/v2/invites").expect(201).string("url");
 
         admin.browser().get("/admin/invites").submit(".rows form", Map.of()).expect(303);
@@ -113,7 +113,7 @@ class SignUpIT extends SiteTest {
         site.newMember().api().send("POST", "/api/v2/invites").expect(403);
     }
 
-    private Answer register(String username, String address, String password) {
+    private TestResponse register(String username, String address, String password) {
         return site.anonymous()
                 .get("/auth/register")
                 .submit(Map.of("username", username, "email", address, "password", password));

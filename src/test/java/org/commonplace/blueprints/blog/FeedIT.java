@@ -9,10 +9,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Member;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 
 class FeedIT extends SiteTest {
@@ -20,7 +20,7 @@ class FeedIT extends SiteTest {
     @Test
     void controlCharactersLeaveTheFeedWellFormed() throws Exception {
         String title = Site.unique("Feed");
-        Answer post = site.newMember()
+        TestResponse post = site.newMember()
                 .publishPost(Map.of("title", title + "\b <&> 🎉", "content", "One\ftwo \uFFFF ]]> &#8;"));
 
         assertThat(post.string("title")).contains("\b");
@@ -31,10 +31,10 @@ class FeedIT extends SiteTest {
     @Test
     void timesAreInUtcWhateverTheAuthorsAndTheServersZones() throws Exception {
         Instant time = Instant.now().truncatedTo(ChronoUnit.SECONDS);
-        Member author = site.newMember();
-        Answer recent = author.publishPost(
+        TestMember author = site.newMember();
+        TestResponse recent = author.publishPost(
                 Map.of("publish_at", time.atOffset(ZoneOffset.ofHours(2)).toString()));
-        Answer old = author.publishPost(Map.of("publish_at", "2020-06-01T09:00:00+02:00"));
+        TestResponse old = author.publishPost(Map.of("publish_at", "2020-06-01T09:00:00+02:00"));
 
         assertThat(old.string("publish_at")).isEqualTo("2020-06-01T07:00:00Z");
         assertThat(site.anonymous().get(old.string("url")).html().select("time").attr("datetime"))
@@ -44,11 +44,11 @@ class FeedIT extends SiteTest {
 
     @Test
     void anItemKeepsItsIdThroughARenameAndItsLinksAreAbsolute() throws Exception {
-        Member author = site.newMember();
-        Answer post = author.publishPost(Map.of("content", "[about](/about) #news"));
+        TestMember author = site.newMember();
+        TestResponse post = author.publishPost(Map.of("content", "[about](/about) #news"));
         String id = inFeed(post.string("title"), "id");
 
-        Answer renamed = author.api().put(post.header("Location"), Map.of("title", Site.unique("Renamed")));
+        TestResponse renamed = author.api().put(post.header("Location"), Map.of("title", Site.unique("Renamed")));
 
         assertThat(inFeed(renamed.string("title"), "id"))
                 .startsWith("urn:uuid:")
@@ -59,7 +59,7 @@ class FeedIT extends SiteTest {
     }
 
     private String inFeed(String title, String part) throws Exception {
-        Answer feed = site.anonymous().get("/blog/feed.atom").expect(200);
+        TestResponse feed = site.anonymous().get("/blog/feed.atom").expect(200);
         assertThat(feed.header("Content-Type")).startsWith("application/atom+xml");
         return XPathFactory.newInstance()
                 .newXPath()

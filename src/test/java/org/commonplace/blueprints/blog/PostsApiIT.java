@@ -9,12 +9,12 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.commonplace.testing.Answer;
 import org.commonplace.testing.Await;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.Member;
+import org.commonplace.testing.Concurrently;
 import org.commonplace.testing.SiteTest;
-import org.commonplace.testing.Together;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PostsApiIT extends SiteTest {
-    private Member author;
+    private TestMember author;
 
     @BeforeEach
     void signUp() {
@@ -32,7 +32,7 @@ class PostsApiIT extends SiteTest {
     @ParameterizedTest
     @ValueSource(strings = {"/api/v2/posts", "/api/posts"})
     void aPostIsCreatedReadChangedAndDeleted(String posts) {
-        Answer created = author.api()
+        TestResponse created = author.api()
                 .post(posts, Map.of("title", "Toast", "content", "*Hot*\r\n", "tags", List.of("Rye Bread")))
                 .expect(201);
         String location = created.header("Location");
@@ -53,7 +53,7 @@ class PostsApiIT extends SiteTest {
         assertThat(Stream.of("created_at", "updated_at", "publish_at").map(created::string))
                 .allMatch(time -> time.matches("\\d{4}-.*Z"));
 
-        Answer changed =
+        TestResponse changed =
                 author.api().put(location, Map.of("title", "Rye toast")).expect(200);
         assertThat(changed.string("content")).isEqualTo("*Hot*\r\n");
         assertThat(changed.strings("tags")).containsExactly("rye-bread");
@@ -78,7 +78,7 @@ class PostsApiIT extends SiteTest {
     @CsvSource({"published,2001-01-01T00:00:00.123456Z", "draft,2001-01-01T00:00:00Z", "scheduled,2999-01-01T00:00:00Z"
     })
     void whatGetReturnsCanBeSentBack(String status, String time) {
-        Answer created = author.publishPost(Map.of(
+        TestResponse created = author.publishPost(Map.of(
                 "status",
                 status,
                 "publish_at",
@@ -90,7 +90,7 @@ class PostsApiIT extends SiteTest {
                 "visibility",
                 "unlisted"));
 
-        Answer again = author.api()
+        TestResponse again = author.api()
                 .send("PUT", created.header("Location"), "application/json", created.body())
                 .expect(200);
 
@@ -100,26 +100,26 @@ class PostsApiIT extends SiteTest {
 
     @Test
     void aStaleIfMatchChangesNothing() {
-        Answer created = author.publishPost(Map.of());
+        TestResponse created = author.publishPost(Map.of());
         String location = created.header("Location");
-        Client holder = author.api().with("If-Match", created.header("ETag"));
+        TestClient holder = author.api().with("If-Match", created.header("ETag"));
 
-        Answer first = holder.put(location, Map.of("content", "First")).expect(200);
+        TestResponse first = holder.put(location, Map.of("content", "First")).expect(200);
         assertThat(holder.put(location, Map.of("content", "Second")).expect(412).string("message"))
                 .contains("changed");
         holder.delete(location).expect(412);
 
-        Answer stored = author.api().get(location);
+        TestResponse stored = author.api().get(location);
         assertThat(stored.string("content")).isEqualTo("First");
         assertThat(stored.header("ETag")).isEqualTo(first.header("ETag")).isNotEqualTo(created.header("ETag"));
     }
 
     @Test
     void ofWritersRacingFromOneVersionExactlyOneWins() {
-        Answer created = author.publishPost(Map.of());
-        Client holder = author.api().with("If-Match", created.header("ETag"));
+        TestResponse created = author.publishPost(Map.of());
+        TestClient holder = author.api().with("If-Match", created.header("ETag"));
 
-        List<Integer> statuses = Together.run(
+        List<Integer> statuses = Concurrently.run(
                 6,
                 i -> holder.put(created.header("Location"), Map.of("content", "Writer " + i))
                         .status());
@@ -138,11 +138,11 @@ class PostsApiIT extends SiteTest {
                 Map.of("tags", List.of("new")),
                 Map.of("visibility", "members"));
 
-        assertThat(Together.run(
+        assertThat(Concurrently.run(
                         4, i -> author.api().put(location, changes.get(i)).status()))
                 .containsOnly(200);
 
-        Answer stored = author.api().get(location);
+        TestResponse stored = author.api().get(location);
         assertThat(Stream.of("title", "content", "visibility").map(stored::string))
                 .containsExactly("New", "New", "members");
         assertThat(stored.strings("tags")).containsExactly("new");
@@ -150,7 +150,7 @@ class PostsApiIT extends SiteTest {
 
     @Test
     void aHashtagIsATagForAsLongAsItIsInTheText() {
-        Answer created =
+        TestResponse created =
                 author.publishPost(Map.of("content", "```\n#include\n```\n[x](#top) #news", "tags", List.of("listed")));
 
         assertThat(created.strings("tags")).containsExactly("listed", "news");
@@ -164,8 +164,8 @@ class PostsApiIT extends SiteTest {
     void othersMayNotChangeAPostAndOnlyAnAdminMayDeleteIt() {
         String location = author.publishPost(Map.of()).header("Location");
         String hidden = author.publishPost(Map.of("visibility", "private")).header("Location");
-        Client other = site.newMember().api();
-        Client admin = site.admin().api();
+        TestClient other = site.newMember().api();
+        TestClient admin = site.admin().api();
 
         assertThat(other.put(location, Map.of("title", "Mine")).expect(403).body())
                 .isEqualToIgnoringNewLines("{\"error\":\"Permission denied\"}");
@@ -192,7 +192,7 @@ class PostsApiIT extends SiteTest {
 
     @Test
     void aVeryLongPostIsWholeInListsAndSummarisedInFeeds() {
-        Answer post = author.publishPost(Map.of("content", "Opening words.\n\n# " + "long ".repeat(30_000)));
+        TestResponse post = author.publishPost(Map.of("content", "Opening words.\n\n# " + "long ".repeat(30_000)));
 
         assertThat(site.anonymous().get("/api/v2/posts").fieldOfEach("posts", "content"))
                 .startsWith(post.string("content"));
@@ -202,7 +202,7 @@ class PostsApiIT extends SiteTest {
         author.api().delete(post.header("Location")).expect(204);
     }
 
-    private static JsonObject withoutUpdateTime(Answer answer) {
-        return Json.createObjectBuilder(answer.json()).remove("updated_at").build();
+    private static JsonObject withoutUpdateTime(TestResponse response) {
+        return Json.createObjectBuilder(response.json()).remove("updated_at").build();
     }
 }

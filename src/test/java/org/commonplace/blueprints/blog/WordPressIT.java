@@ -11,18 +11,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.ClubTest;
-import org.commonplace.testing.Member;
 import org.commonplace.testing.MockSite;
-import org.commonplace.testing.Pixels;
-import org.commonplace.testing.SampleExport;
+import org.commonplace.testing.SampleImages;
+import org.commonplace.testing.SampleWordPressExport;
 import org.commonplace.testing.Site;
+import org.commonplace.testing.SubPathSiteTest;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class WordPressIT extends ClubTest {
+class WordPressIT extends SubPathSiteTest {
     private static final Path THEME_TEST = Path.of(
                     System.getProperty("test.data", "../shared/data"), "wordpress/themeunittestdata.wordpress.xml")
             .toAbsolutePath();
@@ -33,9 +33,9 @@ class WordPressIT extends ClubTest {
     @Test
     void aBlogArrivesOnceWithItsAuthorWhoIsThenInvited() {
         try (MockSite oldBlog = new MockSite()) {
-            Path export = SampleExport.write(directory, oldBlog);
-            String run = SampleExport.runId(directory);
-            Member baker = new Member(site, "sample_baker" + run);
+            Path export = SampleWordPressExport.write(directory, oldBlog);
+            String run = SampleWordPressExport.runId(directory);
+            TestMember baker = new TestMember(site, "sample_baker" + run);
             String heard = site.admin().api().get("/api/v2/notifications").body();
 
             JsonObject report = cli().run("blog", "import-wordpress", export, "--json")
@@ -74,8 +74,8 @@ class WordPressIT extends ClubTest {
                     .contains("Took nothing new.");
 
             assertThat(oldBlog.requests()).containsExactly("/uploads/loaf.jpg");
-            Answer page = site.anonymous().get("/journal/post/" + ids.get(0));
-            Pixels.assertQuarters(Pixels.decode(site.anonymous()
+            TestResponse page = site.anonymous().get("/journal/post/" + ids.get(0));
+            SampleImages.assertQuarters(SampleImages.decode(site.anonymous()
                     .get(page.html().expectFirst("figure img").absUrl("src"))
                     .expect(200)
                     .bytes()));
@@ -87,8 +87,8 @@ class WordPressIT extends ClubTest {
 
     @Test
     void anAddressThatNobodyHasConfirmedDoesNotMakeItsHolderAnAuthor() {
-        Member confirmed = mail.confirmedMember(site);
-        Function<Member, Answer> ask = member -> site.admin()
+        TestMember confirmed = mail.confirmedMember(site);
+        Function<TestMember, TestResponse> ask = member -> site.admin()
                 .api()
                 .post("/api/v2/posts/imports/authors", Map.of("login", "old", "email", member.email()));
 
@@ -101,7 +101,7 @@ class WordPressIT extends ClubTest {
 
     @Test
     void aMemberImportsOnlyForThemselvesAndClaimsNoAddress() {
-        Member member = site.newMember();
+        TestMember member = site.newMember();
         Map<String, Object> post = new HashMap<>(Map.of(
                 "source",
                 "same",
@@ -144,7 +144,7 @@ class WordPressIT extends ClubTest {
     @Test
     void everyPostAndPageOfTheThemeTestDataArrives() {
         assumeTrue(Files.exists(THEME_TEST), "WordPress's theme test data is not at " + THEME_TEST);
-        Member owner = site.newMember();
+        TestMember owner = site.newMember();
 
         JsonObject report = cli().run("blog", "import-wordpress", THEME_TEST, "--as", owner.username(), "--json")
                 .expectSuccess()
@@ -164,13 +164,13 @@ class WordPressIT extends ClubTest {
         });
     }
 
-    private void checkThePost(int id, Member baker, String run) {
-        Answer post = site.anonymous().get("/api/v2/posts/" + id);
+    private void checkThePost(int id, TestMember baker, String run) {
+        TestResponse post = site.anonymous().get("/api/v2/posts/" + id);
         assertThat(List.of("title", "author", "publish_at", "created_at").stream()
                         .map(post::string))
                 .containsExactly("Crème & bread", baker.username(), "2020-05-01T07:00:00Z", "2020-05-01T07:00:00Z");
         assertThat(post.strings("tags")).containsExactly("bread-cakes", "rye");
-        Answer page = site.anonymous().get(post.string("url"));
+        TestResponse page = site.anonymous().get(post.string("url"));
         assertThat(page.html().select("article .prose:not(.remark) > p").eachText())
                 .startsWith("One", "Two, for @sample_admin");
         assertThat(page.selectText("figcaption")).isEqualTo("Just baked");
@@ -189,7 +189,7 @@ class WordPressIT extends ClubTest {
         assertThat(site.anonymous().get(contact).selectText(".prose")).isEqualTo("Write to us.");
     }
 
-    private void invite(Member baker) {
+    private void invite(TestMember baker) {
         site.anonymous()
                 .post("/api/v2/tokens", Map.of("username", baker.username(), "password", Site.PASSWORD))
                 .expect(401);

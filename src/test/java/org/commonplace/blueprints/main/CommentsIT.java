@@ -6,19 +6,19 @@ import jakarta.json.JsonObject;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.Member;
+import org.commonplace.testing.Concurrently;
 import org.commonplace.testing.SiteTest;
-import org.commonplace.testing.Together;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 
 class CommentsIT extends SiteTest {
     @Test
     void aCommentIsShownAsSafeMarkdownAndCounted() {
-        Answer post = site.newMember().publishPost(Map.of());
+        TestResponse post = site.newMember().publishPost(Map.of());
 
-        Answer page = site.newMember()
+        TestResponse page = site.newMember()
                 .browser()
                 .get(post.string("url"))
                 .submit("form.composer", Map.of("content", "**Good** <img src=x onerror=alert(1)>"))
@@ -33,10 +33,10 @@ class CommentsIT extends SiteTest {
 
     @Test
     void aRefusedCommentIsKept() {
-        Member member = site.newMember();
-        Answer note = member.publishNote("Hello");
+        TestMember member = site.newMember();
+        TestResponse note = member.publishNote("Hello");
 
-        Answer refused = member.browser()
+        TestResponse refused = member.browser()
                 .get(note.string("url"))
                 .submit("form.composer", Map.of("content", "x".repeat(10_001)))
                 .expect(400);
@@ -54,17 +54,17 @@ class CommentsIT extends SiteTest {
 
     @Test
     void itsAuthorTheEntrysAuthorAndAdminsCanRemoveAComment() {
-        Member author = site.newMember();
-        Member guest = site.newMember();
-        Answer post = author.publishPost(Map.of());
-        Answer other = author.publishPost(Map.of());
+        TestMember author = site.newMember();
+        TestMember guest = site.newMember();
+        TestResponse post = author.publishPost(Map.of());
+        TestResponse other = author.publishPost(Map.of());
 
-        Answer comment = guest.comment(post, "Stays");
+        TestResponse comment = guest.comment(post, "Stays");
         site.newMember().api().delete(comment.header("Location")).expect(403);
         author.api()
                 .delete("/api/v2/entries/" + other.id() + "/comments/" + comment.id())
                 .expect(404);
-        for (Member remover : List.of(guest, author, site.admin())) {
+        for (TestMember remover : List.of(guest, author, site.admin())) {
             remover.api().delete(guest.comment(post, "Goes").header("Location")).expect(204);
         }
 
@@ -85,16 +85,16 @@ class CommentsIT extends SiteTest {
 
     @Test
     void aLongThreadIsPagedOldestFirstAndEachCommentKeepsItsAddress() {
-        Member member = site.newMember();
-        Answer note = member.publishNote("Thread");
-        List<Answer> comments = IntStream.range(0, 52)
+        TestMember member = site.newMember();
+        TestResponse note = member.publishNote("Thread");
+        List<TestResponse> comments = IntStream.range(0, 52)
                 .mapToObj(i -> member.comment(note, "No. " + i))
                 .toList();
 
-        Answer page = site.anonymous().get(note.string("url"));
-        Answer later =
+        TestResponse page = site.anonymous().get(note.string("url"));
+        TestResponse later =
                 site.anonymous().get(page.html().expectFirst("a[rel=next]").absUrl("href"));
-        Answer slice = site.anonymous().get("/api/v2/entries/" + note.id() + "/comments");
+        TestResponse slice = site.anonymous().get("/api/v2/entries/" + note.id() + "/comments");
 
         assertThat(page.html().select(".comment .prose").eachText()).hasSize(50).startsWith("No. 0");
         assertThat(later.html().select(".comment .prose").eachText()).containsExactly("No. 50", "No. 51");
@@ -111,13 +111,13 @@ class CommentsIT extends SiteTest {
 
     @Test
     void likesThatRaceEachCountOnce() {
-        List<Member> pair = List.of(site.newMember(), site.newMember());
+        List<TestMember> pair = List.of(site.newMember(), site.newMember());
         List<String> paths = pair.stream()
                 .map(member ->
                         "/api/v2/entries/" + member.publishNote("Like me").id())
                 .toList();
 
-        assertThat(Together.run(
+        assertThat(Concurrently.run(
                         8,
                         i -> pair.get(i % 2)
                                 .api()
@@ -128,20 +128,20 @@ class CommentsIT extends SiteTest {
         JsonObject liked = pair.get(1).api().get(paths.get(0)).json();
         assertThat(liked.getInt("likes")).isEqualTo(1);
         assertThat(liked.getBoolean("liked")).isTrue();
-        Answer profile = pair.get(1).browser().get("/users/" + pair.get(0).username());
-        Answer back = profile.submit("form.like", Map.of()).followRedirect();
+        TestResponse profile = pair.get(1).browser().get("/users/" + pair.get(0).username());
+        TestResponse back = profile.submit("form.like", Map.of()).followRedirect();
         assertThat(back.url()).startsWith(profile.url());
         assertThat(back.selectText("form.like")).isEqualTo("Like");
     }
 
     @Test
     void commentsThatRaceADeletionNeverFail() {
-        Member author = site.newMember();
-        Member guest = site.newMember();
+        TestMember author = site.newMember();
+        TestMember guest = site.newMember();
         for (int round = 0; round < 5; round++) {
             String path = "/api/v2/entries/" + author.publishNote("Brief").id();
 
-            assertThat(Together.run(
+            assertThat(Concurrently.run(
                             4,
                             i -> i == 1
                                     ? author.api().delete(path).status()
@@ -155,9 +155,9 @@ class CommentsIT extends SiteTest {
 
     @Test
     void aLikeCanBeTakenBackFromAnEntryThatHasGoneOutOfSight() {
-        Member author = site.newMember();
-        Client guest = site.newMember().api();
-        Answer note = author.publishNote("Liked");
+        TestMember author = site.newMember();
+        TestClient guest = site.newMember().api();
+        TestResponse note = author.publishNote("Liked");
         String entry = "/api/v2/entries/" + note.id();
         guest.send("PUT", entry + "/like").expect(204);
         author.api()

@@ -7,10 +7,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Member;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,12 +40,12 @@ class PagesIT extends SiteTest {
     @ParameterizedTest
     @ValueSource(strings = {"/nowhere", "/blog/nowhere", "/users/nobody_here", "/v2/posts"})
     void aMissingPageIsTheSitesOwn404(String path) {
-        Member member = site.newMember();
+        TestMember member = site.newMember();
 
-        Answer answer = member.browser().get(path).expect(404);
+        TestResponse response = member.browser().get(path).expect(404);
 
-        assertThat(answer.selectText("h1")).isEqualTo("Page not found");
-        assertThat(answer.selectText(".menu")).contains(member.username());
+        assertThat(response.selectText("h1")).isEqualTo("Page not found");
+        assertThat(response.selectText(".menu")).contains(member.username());
     }
 
     @Test
@@ -56,7 +56,7 @@ class PagesIT extends SiteTest {
 
     @Test
     void aTagInAnyScriptLeadsToItsPosts() {
-        Answer post = site.newMember().publishPost(Map.of("tags", List.of("C# 春+" + Site.unique(""))));
+        TestResponse post = site.newMember().publishPost(Map.of("tags", List.of("C# 春+" + Site.unique(""))));
         String link = site.anonymous()
                 .get(post.string("url"))
                 .html()
@@ -73,8 +73,8 @@ class PagesIT extends SiteTest {
         for (String url : List.of(
                 home.expectFirst("link[rel=stylesheet]").absUrl("href"),
                 home.expectFirst("script").absUrl("data-highlighter"))) {
-            Answer plain = site.anonymous().get(url).expect(200);
-            Answer gzipped =
+            TestResponse plain = site.anonymous().get(url).expect(200);
+            TestResponse gzipped =
                     site.anonymous().with("Accept-Encoding", "br, gzip").get(url);
 
             assertThat(plain.header("Content-Type")).matches("(text/css|(text|application)/javascript).*");

@@ -10,18 +10,18 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.Member;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SearchIT extends SiteTest {
-    private static Member author;
+    private static TestMember author;
 
     @BeforeEach
     void writeOnce() {
@@ -66,7 +66,7 @@ class SearchIT extends SiteTest {
 
     @Test
     void titleOutranksTagOutranksFrequentOutranksPassingUse() {
-        Member member = site.newMember();
+        TestMember member = site.newMember();
         String word = Site.unique("w");
         member.publishPost(Map.of("title", "often", "content", (word + " ").repeat(5)));
         member.publishPost(Map.of("title", word));
@@ -78,7 +78,7 @@ class SearchIT extends SiteTest {
 
     @Test
     void filtersNarrowByKindAuthorAndTagAndBadOnesAreNamed() {
-        Member one = site.newMember();
+        TestMember one = site.newMember();
         String word = Site.unique("w");
         String note = one.publishNote(word).string("url");
         String tagged = site.newMember()
@@ -95,7 +95,7 @@ class SearchIT extends SiteTest {
                 List.of("q=", "q=" + "x".repeat(201), "q=x&kind=poem", "q=x&author=" + one.email(), "q=x&cursor=z")) {
             site.anonymous().get("/api/v2/search?" + bad).expect(400);
         }
-        Answer page = site.anonymous()
+        TestResponse page = site.anonymous()
                 .get("/search?q=" + word + "&author=nobody_at_all")
                 .expect(400);
         assertThat(page.formValue("q")).isEqualTo(word);
@@ -105,9 +105,9 @@ class SearchIT extends SiteTest {
 
     @Test
     void resultsFollowEditsAndPageWithoutRepeatsWhileOthersArrive() {
-        Member member = site.newMember();
+        TestMember member = site.newMember();
         String word = Site.unique("w");
-        List<Answer> notes = IntStream.range(0, 7)
+        List<TestResponse> notes = IntStream.range(0, 7)
                 .mapToObj(i -> member.publishNote(word + " pad".repeat(i / 3)))
                 .toList();
         member.api()
@@ -117,7 +117,7 @@ class SearchIT extends SiteTest {
         List<String> seen = new ArrayList<>();
 
         for (String next = "/api/v2/search?per_page=2&q=" + word; next != null; ) {
-            Answer slice = site.anonymous().get(next);
+            TestResponse slice = site.anonymous().get(next);
             seen.addAll(slice.fieldOfEach("entries", "url"));
             next = slice.json().getString("next", null);
             member.publishPost(Map.of("title", word));
@@ -129,7 +129,7 @@ class SearchIT extends SiteTest {
                         .toList());
     }
 
-    private static List<String> titles(Client client, String query, String filter) {
+    private static List<String> titles(TestClient client, String query, String filter) {
         return client.get("/api/v2/search?q=" + URLEncoder.encode(query, UTF_8) + filter)
                 .expect(200)
                 .fieldOfEach("entries", "title");

@@ -4,21 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.Member;
-import org.commonplace.testing.Part;
-import org.commonplace.testing.Pixels;
+import org.commonplace.testing.FormPart;
+import org.commonplace.testing.SampleImages;
+import org.commonplace.testing.SampleMetadata;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.SiteTest;
-import org.commonplace.testing.Tagged;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class PhotoPagesIT extends SiteTest {
-    private static Member owner;
+    private static TestMember owner;
 
     @BeforeEach
     void gatherOnce() {
@@ -28,7 +28,7 @@ class PhotoPagesIT extends SiteTest {
     @Test
     void onePhotoGoesFromTheFormToEveryListAndCanBeEdited() {
         String word = Site.unique("w");
-        Answer page = upload(Map.of("alt", "Shows " + word), taken("2024:05:01 09:30:00"))
+        TestResponse page = upload(Map.of("alt", "Shows " + word), taken("2024:05:01 09:30:00"))
                 .followRedirect();
         assertThat(page.selectText(".facts"))
                 .contains("1 May 2024, 09:30", "Sample Box 2", "900 × 600", "Download the original");
@@ -48,7 +48,7 @@ class PhotoPagesIT extends SiteTest {
         assertThat(site.anonymous().get("/feed.atom").body())
                 .contains("Shows " + word, "src=\"" + site.base() + "/media/");
 
-        Answer editor = owner.browser().get(page.url() + "/edit");
+        TestResponse editor = owner.browser().get(page.url() + "/edit");
         assertThat(editor.submit(Map.of("title", "Morning")).followRedirect().selectText("h1"))
                 .isEqualTo("Morning");
         assertThat(editor.submit(Map.of("title", "Evening")).expect(409).formValue("title"))
@@ -58,11 +58,11 @@ class PhotoPagesIT extends SiteTest {
     @Test
     void aBadFileAmongSeveralIsNamedAndTheRestAreKeptInOneNewAlbum() {
         String title = Site.unique("Trip ");
-        Part bad = Part.file("file", "notes.txt", Tagged.ascii("text"));
+        FormPart bad = FormPart.file("file", "notes.txt", SampleMetadata.ascii("text"));
         upload(Map.of("new_album", title), bad).expect(400);
         assertThat(site.anonymous().get("/photos/albums").body()).doesNotContain(title);
 
-        Answer partly = upload(
+        TestResponse partly = upload(
                         Map.of("new_album", title), bad, taken("2024:01:02 00:00:00"), taken("2024:01:01 00:00:00"))
                 .expect(400);
         assertThat(partly.selectText("main")).contains("2 photos added", "notes.txt: This is not a JPEG");
@@ -76,24 +76,25 @@ class PhotoPagesIT extends SiteTest {
 
     @Test
     void theLinkToAnUnlistedAlbumLeadsThroughItsPhotosByDateAndNoFurther() {
-        Answer album = upload(
+        TestResponse album = upload(
                         Map.of("new_album", "Shared", "visibility", "unlisted"),
                         taken("2024:01:02 00:00:00"),
                         taken("2024:01:01 00:00:00"))
                 .followRedirect();
         String id = album.url().replaceFirst(".*/", "");
-        owner.uploadPhoto(Pixels.jpeg(8, 8), Map.of("album_id", id, "visibility", "private"))
+        owner.uploadPhoto(SampleImages.jpeg(8, 8), Map.of("album_id", id, "visibility", "private"))
                 .expect(201);
-        owner.uploadPhoto(Pixels.jpeg(8, 8), Map.of("visibility", "unlisted")).expect(201);
-        Client guest = site.anonymous();
+        owner.uploadPhoto(SampleImages.jpeg(8, 8), Map.of("visibility", "unlisted"))
+                .expect(201);
+        TestClient guest = site.anonymous();
         guest.get(album.url()).expect(404);
         Document shared =
                 guest.get(album.html().expectFirst("#share").attr("value")).html();
         assertThat(shared.select(".grid img"))
                 .hasSize(2)
                 .allMatch(image -> guest.get(image.absUrl("src")).status() == 200);
-        Answer first = guest.get(shared.expectFirst(".grid a").absUrl("href"));
-        Answer second = guest.get(first.html().expectFirst("a[rel=next]").absUrl("href"));
+        TestResponse first = guest.get(shared.expectFirst(".grid a").absUrl("href"));
+        TestResponse second = guest.get(first.html().expectFirst("a[rel=next]").absUrl("href"));
         assertThat(List.of(first, second))
                 .extracting(page -> page.selectText(".steps"))
                 .containsExactly("Album Next →", "← Previous Album");
@@ -119,21 +120,22 @@ class PhotoPagesIT extends SiteTest {
 
     @Test
     void anAlbumTakesOnlyItsAuthorsPhotosAndLeavesThemWhenItGoes() {
-        Answer album = owner.api()
+        TestResponse album = owner.api()
                 .post("/api/v2/albums", Map.of("title", "Mine", "visibility", "members"))
                 .expect(201);
         Map<String, String> inAlbum = Map.of("album_id", String.valueOf(album.id()));
         assertThat(site.admin()
-                        .uploadPhoto(Pixels.jpeg(8, 8), inAlbum)
+                        .uploadPhoto(SampleImages.jpeg(8, 8), inAlbum)
                         .expect(400)
                         .string("message"))
                 .contains("one of your own");
-        Answer older = owner.uploadPhoto(Pixels.jpeg(8, 8), inAlbum).expect(201);
+        TestResponse older = owner.uploadPhoto(SampleImages.jpeg(8, 8), inAlbum).expect(201);
         assertThat(older.string("visibility")).isEqualTo("members");
         owner.api()
                 .put(older.header("Location"), Map.of("visibility", "public"))
                 .expect(200);
-        Answer newer = owner.uploadPhoto(Pixels.jpeg(8, 8), Map.of()).expect(201);
+        TestResponse newer =
+                owner.uploadPhoto(SampleImages.jpeg(8, 8), Map.of()).expect(201);
         assertThat(owner.api()
                         .put(newer.header("Location"), Map.of("album_id", album.id()))
                         .json()
@@ -158,7 +160,7 @@ class PhotoPagesIT extends SiteTest {
 
     @Test
     void anAnimationStillMovesInTheFullView() {
-        Answer page = upload(Map.of(), Part.file("file", "a.gif", Pixels.fixture("animated.gif")))
+        TestResponse page = upload(Map.of(), FormPart.file("file", "a.gif", SampleImages.fixture("animated.gif")))
                 .followRedirect();
         Element image = page.html().expectFirst(".viewer img");
         assertThat(image.hasAttr("srcset")).isFalse();
@@ -168,8 +170,9 @@ class PhotoPagesIT extends SiteTest {
 
     @Test
     void theScriptsUploadNeedsItsCsrfTokenWhereverItComes() {
-        Part file = taken("2024:01:01 00:00:00");
-        Part token = Part.text("csrf_token", owner.browser().get("/photos/new").formValue("csrf_token"));
+        FormPart file = taken("2024:01:01 00:00:00");
+        FormPart token =
+                FormPart.text("csrf_token", owner.browser().get("/photos/new").formValue("csrf_token"));
         owner.browser().upload("POST", "/photos/new/one", List.of(file)).expect(403);
         assertThat(owner.browser()
                         .upload("POST", "/photos/new/one", List.of(file, token))
@@ -178,11 +181,11 @@ class PhotoPagesIT extends SiteTest {
                 .isEqualTo("Added");
     }
 
-    private Answer upload(Map<String, String> typed, Part... files) {
+    private TestResponse upload(Map<String, String> typed, FormPart... files) {
         return owner.browser().get("/photos/new").submit("main form", typed, List.of(files));
     }
 
-    private static Part taken(String time) {
-        return Part.file("file", "photo.jpg", Tagged.jpeg(Pixels.quarters(900, 600), 1, time));
+    private static FormPart taken(String time) {
+        return FormPart.file("file", "photo.jpg", SampleMetadata.jpeg(SampleImages.quarters(900, 600), 1, time));
     }
 }

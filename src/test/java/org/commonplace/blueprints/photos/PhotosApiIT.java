@@ -9,24 +9,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.commonplace.core.picture.HeicConverter;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.Member;
-import org.commonplace.testing.Part;
-import org.commonplace.testing.Pixels;
-import org.commonplace.testing.Server;
+import org.commonplace.testing.AppServer;
+import org.commonplace.testing.Concurrently;
+import org.commonplace.testing.FormPart;
+import org.commonplace.testing.SampleImages;
+import org.commonplace.testing.SampleMetadata;
 import org.commonplace.testing.SiteTest;
-import org.commonplace.testing.Tagged;
-import org.commonplace.testing.Together;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class PhotosApiIT extends SiteTest {
-    private static final byte[] SMALL = Pixels.jpeg(32, 32);
-    private static Member owner;
-    private static Member other;
+    private static final byte[] SMALL = SampleImages.jpeg(32, 32);
+    private static TestMember owner;
+    private static TestMember other;
 
     @BeforeEach
     void gatherOnce() {
@@ -38,13 +38,13 @@ class PhotosApiIT extends SiteTest {
 
     @Test
     void othersGetUprightCopiesWithoutAPlaceAndTheOwnerGetsTheOriginal() {
-        BufferedImage lying = Pixels.draw(
+        BufferedImage lying = SampleImages.draw(
                 600,
                 900,
                 BufferedImage.TYPE_INT_RGB,
-                (x, y) -> Pixels.QUARTERS.get(1 + x / 300 * 2 - y / 450).getRGB());
-        byte[] file = Tagged.jpeg(lying, 6, "2024:05:01 09:30:00");
-        Answer made = owner.uploadPhoto(file, Map.of("title", "春の朝", "alt", "Four colours", "tags", "a, b"))
+                (x, y) -> SampleImages.QUARTERS.get(1 + x / 300 * 2 - y / 450).getRGB());
+        byte[] file = SampleMetadata.jpeg(lying, 6, "2024:05:01 09:30:00");
+        TestResponse made = owner.uploadPhoto(file, Map.of("title", "春の朝", "alt", "Four colours", "tags", "a, b"))
                 .expect(201);
         assertThat(List.of(made.string("title"), made.string("alt"), made.string("taken_at"), made.string("camera")))
                 .containsExactly("春の朝", "Four colours", "2024-05-01T07:30:00Z", "Sample Box 2");
@@ -52,16 +52,16 @@ class PhotosApiIT extends SiteTest {
                 .containsExactly(900, 600);
         assertThat(made.strings("tags")).containsExactly("a", "b");
         for (String size : List.of("thumbnail", "display")) {
-            Answer copy = site.anonymous().get(url(made, size)).expect(200);
+            TestResponse copy = site.anonymous().get(url(made, size)).expect(200);
             assertThat(copy.header("Content-Type")).isEqualTo("image/jpeg");
             assertThat(copy.setCookieHeaders()).isEmpty();
-            assertThat(Tagged.containsLocation(copy.bytes())).isFalse();
-            Pixels.assertQuarters(Pixels.decode(copy.bytes()));
+            assertThat(SampleMetadata.containsLocation(copy.bytes())).isFalse();
+            SampleImages.assertQuarters(SampleImages.decode(copy.bytes()));
         }
         assertThat(owner.api().get(url(made, "original")).bytes()).isEqualTo(file);
         assertThat(owner.browser().get(url(made, "original")).header("Content-Disposition"))
                 .contains("attachment", "sample.jpg");
-        for (Client someone :
+        for (TestClient someone :
                 List.of(site.anonymous(), other.api(), site.admin().api())) {
             assertThat(someone.get(made.header("Location"))
                             .json()
@@ -76,31 +76,32 @@ class PhotosApiIT extends SiteTest {
     @ParameterizedTest
     @CsvSource({"cmyk.jpg,jpeg", "lossy.webp,webp", "interlaced-16-bit.png,png", "animated.gif,gif"})
     void formatsAreKnownByTheirContent(String name, String type) {
-        Answer made = owner.uploadPhoto(Pixels.fixture(name), Map.of()).expect(201);
-        Pixels.assertQuarters(
-                Pixels.decode(site.anonymous().get(url(made, "display")).bytes()));
+        TestResponse made =
+                owner.uploadPhoto(SampleImages.fixture(name), Map.of()).expect(201);
+        SampleImages.assertQuarters(
+                SampleImages.decode(site.anonymous().get(url(made, "display")).bytes()));
         assertThat(owner.api().get(url(made, "original")).header("Content-Type"))
                 .isEqualTo("image/" + type);
     }
 
     @Test
     void heicIsConvertedOrRefusedWithAdvice() {
-        Answer answer = owner.uploadPhoto(Pixels.fixture("turned.heic"), Map.of());
+        TestResponse response = owner.uploadPhoto(SampleImages.fixture("turned.heic"), Map.of());
         if (new HeicConverter(System.getenv("PATH")).isAvailable()) {
-            Pixels.assertQuarters(Pixels.decode(
-                    site.anonymous().get(url(answer.expect(201), "display")).bytes()));
+            SampleImages.assertQuarters(SampleImages.decode(
+                    site.anonymous().get(url(response.expect(201), "display")).bytes()));
         } else {
-            assertThat(answer.expect(400).string("message")).contains("Export it as a JPEG");
+            assertThat(response.expect(400).string("message")).contains("Export it as a JPEG");
         }
     }
 
     @Test
     void filesAreServedWithAnETagAndRanges() {
-        String url = url(owner.uploadPhoto(Pixels.noise(400), Map.of()), "display");
-        Answer whole = site.anonymous().get(url);
+        String url = url(owner.uploadPhoto(SampleImages.noise(400), Map.of()), "display");
+        TestResponse whole = site.anonymous().get(url);
         int size = whole.bytes().length;
         String tag = whole.header("ETag");
-        Answer part = site.anonymous()
+        TestResponse part = site.anonymous()
                 .with("Range", "bytes=100-40099")
                 .with("If-Range", tag)
                 .get(url)
@@ -129,10 +130,10 @@ class PhotosApiIT extends SiteTest {
 
     @Test
     void filesFollowTheirEntrysVisibility() {
-        Answer made = owner.uploadPhoto(SMALL, Map.of()).expect(201);
+        TestResponse made = owner.uploadPhoto(SMALL, Map.of()).expect(201);
         String address = made.header("Location");
         String url = url(made, "thumbnail");
-        Client returning =
+        TestClient returning =
                 site.anonymous().with("If-None-Match", site.anonymous().get(url).header("ETag"));
         for (String visibility : List.of("members", "followers", "private", "unlisted")) {
             owner.api().put(address, Map.of("visibility", visibility)).expect(200);
@@ -154,7 +155,7 @@ class PhotosApiIT extends SiteTest {
 
     @Test
     void whatIsReadCanBeSentBackAndOnlyByItsOwner() {
-        Answer made = owner.uploadPhoto(SMALL, Map.of("alt", "Kept")).expect(201);
+        TestResponse made = owner.uploadPhoto(SMALL, Map.of("alt", "Kept")).expect(201);
         String address = made.header("Location");
         assertThat(made.json().isNull("title") && made.json().isNull("taken_at"))
                 .isTrue();
@@ -167,14 +168,14 @@ class PhotosApiIT extends SiteTest {
 
     @Test
     void badUploadsAreRefusedWithTheirCause() {
-        Client api = owner.api();
+        TestClient api = owner.api();
         String photos = "/api/v2/photos";
         int before = api.get(photos).json().getInt("total");
-        assertThat(owner.uploadPhoto(Tagged.ascii("<html>"), Map.of())
+        assertThat(owner.uploadPhoto(SampleMetadata.ascii("<html>"), Map.of())
                         .expect(400)
                         .string("message"))
                 .contains("not a JPEG");
-        assertThat(owner.uploadPhoto(Tagged.pngDeclaringSize(12_001, 10_000), Map.of())
+        assertThat(owner.uploadPhoto(SampleMetadata.pngDeclaringSize(12_001, 10_000), Map.of())
                         .expect(413)
                         .string("message"))
                 .contains("120 megapixels");
@@ -184,21 +185,21 @@ class PhotosApiIT extends SiteTest {
                 .contains("Visibility must be");
         assertThat(owner.uploadPhoto(SMALL, Map.of("title", "a\0")).expect(400).string("message"))
                 .contains("NUL");
-        assertThat(api.upload("POST", photos, List.of(Part.text("title", "x")))
+        assertThat(api.upload("POST", photos, List.of(FormPart.text("title", "x")))
                         .expect(400)
                         .string("message"))
                 .isEqualTo("Choose a file");
         assertThat(api.post(photos, Map.of()).expect(415).string("error")).contains("multipart/form-data");
-        byte[] body = Part.body(List.of(Part.file("file", "a.jpg", SMALL)));
+        byte[] body = FormPart.body(List.of(FormPart.file("file", "a.jpg", SMALL)));
         for (Map.Entry<String, byte[]> broken : Map.of(
-                        Part.CONTENT_TYPE, Arrays.copyOf(body, body.length - 20), "multipart/form-data", body)
+                        FormPart.CONTENT_TYPE, Arrays.copyOf(body, body.length - 20), "multipart/form-data", body)
                 .entrySet()) {
-            Answer answer = api.with("Content-Type", broken.getKey())
+            TestResponse response = api.with("Content-Type", broken.getKey())
                     .send("POST", photos, HttpRequest.BodyPublishers.ofByteArray(broken.getValue()));
-            assertThat(answer.expect(400).string("message")).contains("cut short or is not valid");
+            assertThat(response.expect(400).string("message")).contains("cut short or is not valid");
         }
         site.anonymous()
-                .upload("POST", photos, List.of(Part.file("file", "a.jpg", SMALL)))
+                .upload("POST", photos, List.of(FormPart.file("file", "a.jpg", SMALL)))
                 .expect(401);
         assertThat(api.get(photos).json().getInt("total")).isEqualTo(before);
     }
@@ -206,9 +207,9 @@ class PhotosApiIT extends SiteTest {
     @Test
     void sixtyMegabytesAreTakenAndNoMore() {
         assumeTrue(
-                Server.SELECTED != Server.WILDFLY,
+                AppServer.SELECTED != AppServer.WILDFLY,
                 "A stock WildFly takes 10 MB. MediaIT covers one with our adjustments");
-        Answer largest = owner.uploadPhoto(Arrays.copyOf(SMALL, 60 << 20), Map.of("visibility", "private"))
+        TestResponse largest = owner.uploadPhoto(Arrays.copyOf(SMALL, 60 << 20), Map.of("visibility", "private"))
                 .expect(201);
         owner.api().delete(largest.header("Location")).expect(204);
         assertThat(owner.uploadPhoto(Arrays.copyOf(SMALL, (60 << 20) + 1), Map.of())
@@ -220,17 +221,17 @@ class PhotosApiIT extends SiteTest {
     /** Every test server has a heap of 512 MB. */
     @Test
     void fourUploadsOfFortyEightMegapixelsSucceedAtOnce() {
-        byte[] file = Pixels.jpeg(8000, 6000);
-        for (Answer made : Together.run(4, i -> owner.uploadPhoto(file, Map.of("visibility", "unlisted")))) {
+        byte[] file = SampleImages.jpeg(8000, 6000);
+        for (TestResponse made : Concurrently.run(4, i -> owner.uploadPhoto(file, Map.of("visibility", "unlisted")))) {
             assertThat(made.expect(201).json().getInt("width")).isEqualTo(8000);
-            BufferedImage display =
-                    Pixels.decode(site.anonymous().get(url(made, "display")).bytes());
+            BufferedImage display = SampleImages.decode(
+                    site.anonymous().get(url(made, "display")).bytes());
             assertThat(display.getWidth()).isEqualTo(2048);
-            Pixels.assertQuarters(display);
+            SampleImages.assertQuarters(display);
         }
     }
 
-    static String url(Answer photo, String size) {
+    static String url(TestResponse photo, String size) {
         return photo.json().getJsonObject("urls").getString(size);
     }
 }

@@ -21,8 +21,8 @@ class FiguresTest {
                         life("05-12", null, 1L),
                         life("05-20", null, null)),
                 List.of(
-                        new GitHub.MilestoneFacts(2, "Done", true, null),
-                        new GitHub.MilestoneFacts(1, "Next", false, NOW)),
+                        new GitHubApi.MilestoneData(2, "Done", true, null),
+                        new GitHubApi.MilestoneData(1, "Next", false, NOW)),
                 NOW);
 
         assertThat(figures.history())
@@ -40,13 +40,16 @@ class FiguresTest {
     @ParameterizedTest
     @CsvSource({"200, WEEK", "400, MONTH", "2000, QUARTER", "5000, YEAR"})
     void aLongerHistoryGetsLongerPeriods(int days, Figures.Span period) {
-        assertThat(Figures.of(List.of(new Figures.Life(NOW.minus(Duration.ofDays(days)), null, null)), List.of(), NOW)
+        assertThat(Figures.of(
+                                List.of(new Figures.IssueTimes(NOW.minus(Duration.ofDays(days)), null, null)),
+                                List.of(),
+                                NOW)
                         .period())
                 .isEqualTo(period);
     }
 
-    private static Figures.Life life(String opened, String closed, Long milestone) {
-        return new Figures.Life(
+    private static Figures.IssueTimes life(String opened, String closed, Long milestone) {
+        return new Figures.IssueTimes(
                 Instant.parse("2024-" + opened + "T09:00:00Z"),
                 closed == null ? null : Instant.parse("2024-" + closed + "T09:00:00Z"),
                 milestone);

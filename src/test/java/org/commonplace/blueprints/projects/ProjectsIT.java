@@ -10,16 +10,16 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
-import org.commonplace.testing.Answer;
 import org.commonplace.testing.Await;
-import org.commonplace.testing.ClubTest;
-import org.commonplace.testing.Member;
 import org.commonplace.testing.MockGitHub;
 import org.commonplace.testing.MockSite;
 import org.commonplace.testing.Site;
+import org.commonplace.testing.SubPathSiteTest;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 
-class ProjectsIT extends ClubTest {
+class ProjectsIT extends SubPathSiteTest {
     private static final Instant START =
             Instant.now().truncatedTo(ChronoUnit.SECONDS).minus(Duration.ofDays(100));
 
@@ -44,7 +44,7 @@ class ProjectsIT extends ClubTest {
                 .expectSuccess()
                 .json();
 
-        Answer page = site.anonymous().get(project.getString("url")).expect(200);
+        TestResponse page = site.anonymous().get(project.getString("url")).expect(200);
         assertThat(page.html().select(".totals dd").eachText()).containsExactly("124", "126", "2 days");
         assertThat(page.html().select("#flow td:eq(1)").stream()
                         .mapToInt(cell -> Integer.parseInt(cell.text()))
@@ -68,7 +68,7 @@ class ProjectsIT extends ClubTest {
         repository.issues.remove(3);
         repository.names.add(Site.unique("sample/renamed"));
 
-        Answer changed = sync(project);
+        TestResponse changed = sync(project);
         sync(project);
         repository.log.clear();
         sync(project);
@@ -100,7 +100,7 @@ class ProjectsIT extends ClubTest {
     @Test
     void anInterruptedSyncGoesOnWhereItStopped() {
         MockGitHub.Repository repository = withIssues(250);
-        repository.failOnce(new MockGitHub.Trouble("&page=3", 502, Map.of()));
+        repository.failOnce(new MockGitHub.StubbedFailure("&page=3", 502, Map.of()));
         String project = add(repository);
 
         assertThat(cli().run("projects", "sync", repository.name()).expectFailure())
@@ -122,7 +122,7 @@ class ProjectsIT extends ClubTest {
         for (Map<String, String> headers : List.of(
                 Map.of("x-ratelimit-remaining", "0", "x-ratelimit-reset", reset), Map.of("retry-after", "600"))) {
             MockGitHub.Repository repository = withIssues(1);
-            repository.failOnce(new MockGitHub.Trouble("/issues", 403, headers));
+            repository.failOnce(new MockGitHub.StubbedFailure("/issues", 403, headers));
             String project = add(repository);
 
             assertThat(Integer.parseInt(sync(project).expect(429).header("Retry-After")))
@@ -138,13 +138,13 @@ class ProjectsIT extends ClubTest {
     void theTokenFollowsNoRedirectOrLinkToAnotherHost() {
         try (MockSite elsewhere = new MockSite()) {
             MockGitHub.Repository repository = withIssues(1);
-            repository.failOnce(new MockGitHub.Trouble(
+            repository.failOnce(new MockGitHub.StubbedFailure(
                     "/issues",
                     301,
                     Map.of("Location", elsewhere.serve("/", "application/json", "[]".getBytes(UTF_8)))));
 
             assertThat(sync(add(repository)).expect(409).string("message")).contains("pointed away");
-            repository.failOnce(new MockGitHub.Trouble(
+            repository.failOnce(new MockGitHub.StubbedFailure(
                     "/issues",
                     200,
                     Map.of(
@@ -159,8 +159,8 @@ class ProjectsIT extends ClubTest {
     void anAdminAddsOneInTheBrowserAndAPrivateOneIsForMembers() {
         MockGitHub.Repository repository = withIssues(120);
         repository.makePrivate();
-        Answer form = site.admin().browser().get("/projects/");
-        Member member = site.newMember();
+        TestResponse form = site.admin().browser().get("/projects/");
+        TestMember member = site.newMember();
 
         assertThat(form.submit(Map.of("repository", "../..")).expect(400).selectText("main"))
                 .contains("OWNER/REPO");
@@ -168,7 +168,7 @@ class ProjectsIT extends ClubTest {
                         .expect(409)
                         .selectText("main"))
                 .contains("no such repository");
-        Answer page = form.submit(Map.of("repository", repository.name())).followRedirect();
+        TestResponse page = form.submit(Map.of("repository", repository.name())).followRedirect();
 
         Await.until(
                 "a job has copied it",
@@ -206,7 +206,7 @@ class ProjectsIT extends ClubTest {
                 .header("Location");
     }
 
-    private Answer sync(String project) {
+    private TestResponse sync(String project) {
         return site.admin().api().send("POST", project + "/sync");
     }
 }

@@ -8,13 +8,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Member;
+import org.commonplace.testing.FormPart;
 import org.commonplace.testing.MockSite;
-import org.commonplace.testing.Part;
-import org.commonplace.testing.Pixels;
+import org.commonplace.testing.SampleImages;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -23,8 +23,8 @@ class RecipesIT extends SiteTest {
     private static final String RECIPES = "/api/v2/recipes";
     private static final List<String> LINES =
             List.of("¾ cup oats", "1,5 l milk", "To serve:", "2-3 eggs", "salt to taste");
-    private static Member cook;
-    private static Member other;
+    private static TestMember cook;
+    private static TestMember other;
 
     @BeforeEach
     void gatherOnce() {
@@ -36,7 +36,7 @@ class RecipesIT extends SiteTest {
 
     @Test
     void linesAreKeptAsWrittenParsedBesidesAndScaled() {
-        Answer made = create(Map.of());
+        TestResponse made = create(Map.of());
         String address = made.header("Location");
         assertThat(made.json().getJsonArray("ingredients"))
                 .extracting(Object::toString)
@@ -44,7 +44,7 @@ class RecipesIT extends SiteTest {
                         "{\"text\":\"¾ cup oats\",\"group\":null,\"quantity\":0.75,\"quantity_max\":null,\"unit\":\"cup\",\"name\":\"oats\"}",
                         "{\"text\":\"2-3 eggs\",\"group\":\"To serve\",\"quantity\":2,\"quantity_max\":3,\"unit\":null,\"name\":\"eggs\"}",
                         "{\"text\":\"salt to taste\",\"group\":\"To serve\",\"quantity\":null,\"quantity_max\":null,\"unit\":null,\"name\":\"salt\"}");
-        Answer doubled = site.anonymous().get(address + "?servings=4").expect(200);
+        TestResponse doubled = site.anonymous().get(address + "?servings=4").expect(200);
         assertThat(doubled.fieldOfEach("ingredients", "text"))
                 .containsExactly("1½ cups oats", "3 l milk", "4-6 eggs", "salt to taste");
         assertThat(doubled.body()).contains("\"servings\":4,", "\"quantity\":1.5,");
@@ -55,7 +55,7 @@ class RecipesIT extends SiteTest {
         assertThat(site.anonymous().get(made.string("url")).selectText(".ingredients"))
                 .doesNotContain("not scaled");
 
-        Answer again =
+        TestResponse again =
                 cook.api().send("PUT", address, "application/json", made.body()).expect(200);
         assertThat(again.body().replace(again.string("updated_at"), made.string("updated_at")))
                 .isEqualTo(made.body());
@@ -70,7 +70,7 @@ class RecipesIT extends SiteTest {
     @Test
     void badInputIsRefusedWithItsCause() {
         String theirs = other.api()
-                .upload("POST", "/api/v2/media", List.of(Part.file("file", "a", Pixels.jpeg(8, 8))))
+                .upload("POST", "/api/v2/media", List.of(FormPart.file("file", "a", SampleImages.jpeg(8, 8))))
                 .string("uuid");
         Map.<Map<String, ?>, String>of(
                         Map.of("title", " "), "Title cannot be empty",
@@ -84,7 +84,7 @@ class RecipesIT extends SiteTest {
                         Map.of("photo_uuid", theirs), "a picture of your own")
                 .forEach((fields, cause) ->
                         assertThat(send(fields).expect(400).string("message")).contains(cause));
-        Answer made = create(Map.of());
+        TestResponse made = create(Map.of());
         for (String query :
                 List.of("servings=0", "servings=-1", "servings=1e9", "servings=x", "scale=99999", "units=cubits")) {
             site.anonymous().get(made.header("Location") + "?" + query).expect(400);
@@ -104,12 +104,12 @@ class RecipesIT extends SiteTest {
                 "1. Knead.\n2. Bake.",
                 "cook_minutes",
                 "a while");
-        Answer refused = cook.browser()
+        TestResponse refused = cook.browser()
                 .get("/recipes/new")
-                .submit("main form", typed, List.of(Part.file("file", "a.jpg", Pixels.jpeg(40, 30))))
+                .submit("main form", typed, List.of(FormPart.file("file", "a.jpg", SampleImages.jpeg(40, 30))))
                 .expect(400);
         assertThat(refused.formValue("ingredients")).isEqualTo(typed.get("ingredients"));
-        Answer page = refused.submit(Map.of("cook_minutes", "1 h 30 min")).followRedirect();
+        TestResponse page = refused.submit(Map.of("cook_minutes", "1 h 30 min")).followRedirect();
         assertThat(page.selectText(".method li")).isEqualTo("Knead. Bake.");
         assertThat(page.html().expectFirst("script[type='application/ld+json']").data())
                 .contains("\"cookTime\":\"PT1H30M\"");
@@ -117,7 +117,7 @@ class RecipesIT extends SiteTest {
         for (String list : List.of("/", "/recipes/", "/search?q=" + word, "/feed.atom")) {
             assertThat(site.anonymous().get(list).body()).contains(word, "/media/");
         }
-        Answer editor = cook.browser().get(page.url() + "/edit");
+        TestResponse editor = cook.browser().get(page.url() + "/edit");
         assertThat(editor.formValue("ingredients")).isEqualTo("500 g " + word + "\n\n# Top\n1 egg\n\n#\nsalt");
         assertThat(editor.submit(Map.of("no_photo", "on"))
                         .followRedirect()
@@ -129,9 +129,9 @@ class RecipesIT extends SiteTest {
 
     @Test
     void theCookingAndPrintViewsKeepTheAmountsAndTheKey() {
-        Answer made = create(Map.of("visibility", "unlisted"));
+        TestResponse made = create(Map.of("visibility", "unlisted"));
         Document page = site.anonymous().get(made.string("url") + "&servings=4").html();
-        Answer cooking = site.anonymous()
+        TestResponse cooking = site.anonymous()
                 .get(page.expectFirst(".actions a:contains(Cook)").absUrl("href"))
                 .expect(200);
         assertThat(cooking.html().select("label:has(input[type=checkbox])").eachText())
@@ -147,7 +147,7 @@ class RecipesIT extends SiteTest {
 
     @Test
     void ourOwnPageImportsAsTheSameRecipe() {
-        Answer made = create(Map.of(
+        TestResponse made = create(Map.of(
                 "title",
                 "A </script> & B",
                 "description",
@@ -163,7 +163,7 @@ class RecipesIT extends SiteTest {
                 "tags",
                 List.of("oats")));
         String html = site.anonymous().get(made.string("url") + "?servings=7").body();
-        Answer imported =
+        TestResponse imported =
                 other.api().send("POST", RECIPES + "/import", "text/html", html).expect(201);
         made.json().keySet().stream()
                 .filter(field -> !Set.of("id", "author", "url", "created_at", "updated_at")
@@ -194,33 +194,33 @@ class RecipesIT extends SiteTest {
     @Test
     void aCopyCreditsItsCookHidesTheirKeyAndOutlastsTheOriginal() {
         String photo = cook.api()
-                .upload("POST", "/api/v2/media", List.of(Part.file("file", "a", Pixels.jpeg(40, 30))))
+                .upload("POST", "/api/v2/media", List.of(FormPart.file("file", "a", SampleImages.jpeg(40, 30))))
                 .string("uuid");
-        Answer original = create(Map.of("visibility", "unlisted", "photo_uuid", photo));
+        TestResponse original = create(Map.of("visibility", "unlisted", "photo_uuid", photo));
         other.api().send("POST", RECIPES + "/" + original.id() + "/copies").expect(404);
-        Answer copy = other.browser()
+        TestResponse copy = other.browser()
                 .get(original.string("url"))
                 .submit("form[action*=copy]", Map.of())
                 .followRedirect();
         assertThat(copy.selectText(".credit")).isEqualTo("A copy of a recipe by @" + cook.username() + ".");
         assertThat(copy.body()).doesNotContain(original.string("url").split("=")[1]);
         cook.api().delete(original.header("Location")).expect(204);
-        Answer later = site.anonymous().get(copy.url()).expect(200);
+        TestResponse later = site.anonymous().get(copy.url()).expect(200);
         assertThat(later.selectText(".recipe")).contains(cook.username(), "¾ cup oats");
-        Pixels.assertQuarters(Pixels.decode(site.anonymous()
+        SampleImages.assertQuarters(SampleImages.decode(site.anonymous()
                 .get(later.html().expectFirst(".dish img").absUrl("src"))
                 .bytes()));
     }
 
     @Test
     void theShoppingListAddsUpTheChosenRecipesThatCanStillBeSeen() {
-        Answer porridge = create(Map.of("visibility", "unlisted"));
-        Answer cake = create(Map.of("ingredients", List.of("500 ml Milk", "1 large egg")));
+        TestResponse porridge = create(Map.of("visibility", "unlisted"));
+        TestResponse cake = create(Map.of("ingredients", List.of("500 ml Milk", "1 large egg")));
         String list = "/api/v2/shopping-list";
         other.api().send("PUT", list + "/" + porridge.id()).expect(404);
         other.api().send("PUT", list + "/" + cake.id() + "?servings=9").expect(204);
         other.api().send("PUT", list + "/" + cake.id()).expect(204);
-        Answer page = other.browser()
+        TestResponse page = other.browser()
                 .get(porridge.string("url") + "&servings=4")
                 .submit("form[action*=shopping]", Map.of())
                 .followRedirect();
@@ -235,11 +235,11 @@ class RecipesIT extends SiteTest {
                 .contains("Your list is empty");
     }
 
-    private Answer create(Map<String, ?> fields) {
+    private TestResponse create(Map<String, ?> fields) {
         return send(fields).expect(201);
     }
 
-    private Answer send(Map<String, ?> fields) {
+    private TestResponse send(Map<String, ?> fields) {
         Map<String, Object> recipe = new HashMap<>(
                 Map.of("title", "Porridge", "servings", 2, "ingredients", LINES, "steps", List.of("Stir.")));
         recipe.putAll(fields);

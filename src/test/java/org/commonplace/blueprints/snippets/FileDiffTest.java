@@ -39,9 +39,10 @@ class FileDiffTest {
 
     @Test
     void aPageCarriesOnlySoMuch() {
-        assertThat(Excerpt.of("a\n\nb", 1)).isEqualTo(new Excerpt("a\n\nb", 3, true));
-        assertThat(Excerpt.of("\n".repeat(50_000), 2)).isEqualTo(new Excerpt("\n".repeat(10_000), 10_000, false));
-        assertThat(Excerpt.of("a" + "🎉".repeat(600_000), 1).text()).hasSize(999_999);
+        assertThat(FileExcerpt.of("a\n\nb", 1)).isEqualTo(new FileExcerpt("a\n\nb", 3, true));
+        assertThat(FileExcerpt.of("\n".repeat(50_000), 2))
+                .isEqualTo(new FileExcerpt("\n".repeat(10_000), 10_000, false));
+        assertThat(FileExcerpt.of("a" + "🎉".repeat(600_000), 1).text()).hasSize(999_999);
     }
 
     private static String diff(String before, String after) {
@@ -51,6 +52,6 @@ class FileDiffTest {
     }
 
     private static SnippetFile file(String name, String text) {
-        return new SnippetFile(name, Language.PLAIN, FileText.utf8(text), "");
+        return new SnippetFile(name, SnippetLanguage.PLAIN, FileText.utf8(text), "");
     }
 }

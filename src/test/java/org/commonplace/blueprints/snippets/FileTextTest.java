@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
-import org.commonplace.testing.Pixels;
-import org.commonplace.testing.Tagged;
+import org.commonplace.testing.SampleImages;
+import org.commonplace.testing.SampleMetadata;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -64,11 +64,15 @@ class FileTextTest {
         new Random(1).nextBytes(packed);
         IntStream.range(0, packed.length).forEach(i -> packed[i] = packed[i] == 0 ? 1 : packed[i]);
         for (byte[] bytes : List.of(
-                Pixels.jpeg(8, 8), Pixels.noise(4), packed, new byte[64], Tagged.ascii("text\0with a NUL in it"))) {
+                SampleImages.jpeg(8, 8),
+                SampleImages.noise(4),
+                packed,
+                new byte[64],
+                SampleMetadata.ascii("text\0with a NUL in it"))) {
             assertThatThrownBy(() -> FileText.read(bytes, "", "a.txt"))
                     .hasMessageContaining("'a.txt' is a binary file");
         }
-        assertThat(FileText.read(Tagged.ascii("\033[31mred\033[0m\b\007\f"), "", "log")
+        assertThat(FileText.read(SampleMetadata.ascii("\033[31mred\033[0m\b\007\f"), "", "log")
                         .size())
                 .isEqualTo(15);
     }
@@ -92,18 +96,18 @@ class FileTextTest {
         "x.tar.json,,json"
     })
     void theLanguageComesFromTheNameOrTheFirstLine(String name, String text, String language) {
-        assertThat(Language.detect(name, FileText.utf8(text == null ? "" : text))
+        assertThat(SnippetLanguage.detect(name, FileText.utf8(text == null ? "" : text))
                         .id())
                 .isEqualTo(language);
     }
 
     @Test
     void theHighlighterHasEveryLanguage() {
-        assertThat(Language.ALL)
+        assertThat(SnippetLanguage.ALL)
                 .allMatch(language -> getClass()
                                 .getResource("/META-INF/resources/"
                                         + language.grammar().replace("highlightjs/", "highlightjs/11.11.1/"))
                         != null)
-                .allMatch(language -> Language.fromId(language.id()).equals(language));
+                .allMatch(language -> SnippetLanguage.fromId(language.id()).equals(language));
     }
 }

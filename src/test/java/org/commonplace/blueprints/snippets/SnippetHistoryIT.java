@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Client;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 
-class SnippetHistoryIT extends SnippetsCase {
+class SnippetHistoryIT extends SnippetsTestBase {
     @Test
     void eachChangeOfFilesIsARevisionUntilTheAuthorForgetsThem() {
-        Answer made = create(Map.of("files", List.of(file("a.txt", "one\nsecret\n"), file("same", "s"))));
+        TestResponse made = create(Map.of("files", List.of(file("a.txt", "one\nsecret\n"), file("same", "s"))));
         String address = made.header("Location");
         Map<String, ?> change =
                 Map.of("files", List.of(file("b.txt", "new\n"), file("a.txt", "one\n"), file("same", "s")));
@@ -22,12 +22,12 @@ class SnippetHistoryIT extends SnippetsCase {
         author.api().with("If-Match", made.header("ETag")).put(address, change).expect(412);
         author.api().put(address, Map.of("title", "Only a title")).expect(200);
 
-        Client stranger = site.anonymous();
+        TestClient stranger = site.anonymous();
         assertThat(stranger.get(address + "/revisions").json().getJsonArray("revisions"))
                 .hasSize(2);
         assertThat(stranger.get(address + "/revisions/2").fieldOfEach("changes", "diff"))
                 .containsExactly("@@ -0,0 +1,1 @@\n+new\n", "@@ -1,2 +1,1 @@\n one\n-secret\n");
-        Answer first = stranger.get(address + "?revision=1");
+        TestResponse first = stranger.get(address + "?revision=1");
         assertThat(raw(first).body()).isEqualTo("one\nsecret\n");
         assertThat(unzip(first)).containsOnlyKeys("a.txt", "same");
         assertThat(stranger.get(made.string("url") + "/history").selectText(".diff del"))
@@ -44,7 +44,7 @@ class SnippetHistoryIT extends SnippetsCase {
 
     @Test
     void openingASnippetToNewReadersDoesNotOpenItsPast() {
-        Answer made = create(Map.of("files", List.of(file("a", "secret")), "visibility", "private"));
+        TestResponse made = create(Map.of("files", List.of(file("a", "secret")), "visibility", "private"));
         String address = made.header("Location");
         author.api()
                 .put(address, Map.of("files", List.of(file("a", "clean")), "visibility", "public"))
@@ -65,12 +65,12 @@ class SnippetHistoryIT extends SnippetsCase {
 
     @Test
     void aForkIsItsOwnersAndNeverGivesAwayAHiddenSource() {
-        Answer source = paste("?name=a.txt&visibility=unlisted", "é".getBytes(ISO_8859_1))
+        TestResponse source = paste("?name=a.txt&visibility=unlisted", "é".getBytes(ISO_8859_1))
                 .expect(201);
         String forks = SNIPPETS + "/" + source.id() + "/forks";
         String key = source.string("url").split("\\?")[1];
         other.api().send("POST", forks).expect(404);
-        Answer fork = other.api().send("POST", forks + "?" + key).expect(201);
+        TestResponse fork = other.api().send("POST", forks + "?" + key).expect(201);
         assertThat(List.of(fork.string("author"), fork.string("visibility")))
                 .containsExactly(other.username(), "unlisted");
         assertThat(site.anonymous().get(fork.string("url")).body()).doesNotContain("Forked from", key);

@@ -6,20 +6,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.Member;
-import org.commonplace.testing.Part;
-import org.commonplace.testing.Pixels;
+import org.commonplace.testing.FormPart;
+import org.commonplace.testing.SampleImages;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SnippetPagesIT extends SiteTest {
-    private static Member author;
+    private static TestMember author;
 
     @BeforeEach
     void gatherOnce() {
@@ -29,10 +29,10 @@ class SnippetPagesIT extends SiteTest {
     @Test
     void aScriptFromTheFormHasLfAndAnUploadKeepsItsBytes() {
         byte[] upload = "\uFEFFé日\r\n".getBytes(UTF_16LE);
-        Answer page = blank().submit(
+        TestResponse page = blank().submit(
                         "main form",
                         Map.of("name", "run.sh", "content", "#!/bin/sh\r\necho hi\r\n"),
-                        List.of(Part.file("files", "メモ 1.txt", upload)))
+                        List.of(FormPart.file("files", "メモ 1.txt", upload)))
                 .followRedirect();
         assertThat(page.html().select(".file h2").eachText()).containsExactly("run.sh", "メモ 1.txt");
         assertThat(page.html().select(".numbers a").eachAttr("id")).containsExactly("L1", "L2", "F2-L1");
@@ -47,7 +47,7 @@ class SnippetPagesIT extends SiteTest {
     @ParameterizedTest
     @ValueSource(strings = {"\n\tx = 1\n\n", "\uFEFFa\r\nb\nc\rd </textarea> &amp; "})
     void aFileThatIsOpenedAndSavedUnchangedHasTheSameBytes(String content) {
-        Answer page = author.browser()
+        TestResponse page = author.browser()
                 .get(publish("a.py", content) + "/edit")
                 .submit(Map.of("name", "b.py"))
                 .followRedirect();
@@ -57,13 +57,14 @@ class SnippetPagesIT extends SiteTest {
 
     @Test
     void filesAreAddedAndRemovedWithoutScripts() {
-        Answer two = blank().submit(Map.of("content", "first", "action", "add")).expect(200);
-        Answer page = two.submit(Map.of("content", "# Second\n\n<script>x</script>", "language", "markdown"))
+        TestResponse two =
+                blank().submit(Map.of("content", "first", "action", "add")).expect(200);
+        TestResponse page = two.submit(Map.of("content", "# Second\n\n<script>x</script>", "language", "markdown"))
                 .followRedirect();
         assertThat(page.html().select(".file h2").eachText()).containsExactly("snippet.txt", "snippet.md");
         assertThat(page.selectText(".file .prose h1")).isEqualTo("Second");
         assertThat(page.html().select("main script")).isEmpty();
-        Answer one = author.browser()
+        TestResponse one = author.browser()
                 .get(page.url() + "/edit")
                 .submit(Map.of("name", "", "content", ""))
                 .followRedirect();
@@ -74,19 +75,19 @@ class SnippetPagesIT extends SiteTest {
 
     @Test
     void aRefusedFormKeepsWhatWasTyped() {
-        Answer refused = blank().submit(
+        TestResponse refused = blank().submit(
                         "main form",
                         Map.of("content", "\nmy text", "title", "Mine"),
-                        List.of(Part.file("files", "cat.png", Pixels.noise(8))))
+                        List.of(FormPart.file("files", "cat.png", SampleImages.noise(8))))
                 .expect(400);
         assertThat(refused.selectText("#files-help")).contains("'cat.png' is a binary file", "Choose your files again");
         assertThat(List.of(refused.formValue("title"), refused.formValue("content")))
                 .containsExactly("Mine", "\nmy text");
 
         String url = publish("a", "one");
-        Answer editor = author.browser().get(url + "/edit");
+        TestResponse editor = author.browser().get(url + "/edit");
         editor.submit(Map.of("content", "theirs")).expect(303);
-        Answer stale = editor.submit(Map.of("content", "mine")).expect(409);
+        TestResponse stale = editor.submit(Map.of("content", "mine")).expect(409);
         assertThat(raw(stale.submit(Map.of()).followRedirect(), 0))
                 .asString(UTF_8)
                 .isEqualTo("mine");
@@ -94,8 +95,8 @@ class SnippetPagesIT extends SiteTest {
 
     @Test
     void aSessionThatEndsMidEditHandsTheTextBack() {
-        Client browser = author.newBrowser();
-        Answer editor = browser.get("/snippets/new");
+        TestClient browser = author.newBrowser();
+        TestResponse editor = browser.get("/snippets/new");
         browser.cookies().clear();
         assertThat(editor.submit(Map.of("content", "precious")).expect(403).formValue("writing"))
                 .isEqualTo("precious");
@@ -118,7 +119,7 @@ class SnippetPagesIT extends SiteTest {
                 .contains("Forked from a.c", word);
     }
 
-    private Answer blank() {
+    private TestResponse blank() {
         return author.browser().get("/snippets/new");
     }
 
@@ -129,7 +130,7 @@ class SnippetPagesIT extends SiteTest {
                 .string("url");
     }
 
-    private byte[] raw(Answer page, int file) {
+    private byte[] raw(TestResponse page, int file) {
         return site.anonymous()
                 .get(page.html().select(".links a:contains(Raw)").get(file).absUrl("href"))
                 .expect(200)

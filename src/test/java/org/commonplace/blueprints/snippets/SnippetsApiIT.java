@@ -11,25 +11,25 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.commonplace.testing.Answer;
 import org.commonplace.testing.Await;
-import org.commonplace.testing.Pixels;
+import org.commonplace.testing.Concurrently;
+import org.commonplace.testing.SampleImages;
+import org.commonplace.testing.SampleMetadata;
 import org.commonplace.testing.Site;
-import org.commonplace.testing.Tagged;
-import org.commonplace.testing.Together;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SnippetsApiIT extends SnippetsCase {
+class SnippetsApiIT extends SnippetsTestBase {
     @Test
     void severalFilesComeBackExactlyWithTheirLanguages() {
         String script = "\uFEFF\tprint(1)\r\nno last newline";
-        Answer made = create(Map.of(
+        TestResponse made = create(Map.of(
                 "tags", List.of("Tools"),
                 "files", List.of(file("a.py", script), Map.of("content", "SELECT 1;\n", "language", "SQL"))));
-        Answer read = site.anonymous().get(made.header("Location")).expect(200);
+        TestResponse read = site.anonymous().get(made.header("Location")).expect(200);
         assertThat(read.string("title")).isEqualTo("a.py");
         assertThat(read.string("kind")).isEqualTo("snippet");
         assertThat(read.json().isNull("expires_at")).isTrue();
@@ -46,14 +46,14 @@ class SnippetsApiIT extends SnippetsCase {
     void whatCurlSendsIsShownRightAndDownloadsUnchangedEvenAfterItIsSentBack(Charset charset, boolean marked) {
         String text = "a=1&b=%zz+ café €\r\n\tend";
         byte[] bytes = ((marked ? "\uFEFF" : "") + text).getBytes(charset);
-        Answer made = paste("?name=notes.txt", bytes).expect(201);
+        TestResponse made = paste("?name=notes.txt", bytes).expect(201);
         assertThat(site.anonymous()
                         .get(made.string("url"))
                         .html()
                         .expectFirst(".lines code")
                         .wholeText())
                 .isEqualTo(text.replace("\r", ""));
-        Answer again = author.api()
+        TestResponse again = author.api()
                 .send("PUT", made.header("Location"), "application/json", made.body())
                 .expect(200);
         assertThat(again.json().getInt("revision")).isEqualTo(1);
@@ -64,7 +64,7 @@ class SnippetsApiIT extends SnippetsCase {
 
     @Test
     void aTerminalCanAskForTheUrlAlone() {
-        Answer made = author.api()
+        TestResponse made = author.api()
                 .with("Accept", "text/plain")
                 .send("POST", SNIPPETS + "/raw?visibility=unlisted&expires=hour", "text/x-python", "print(1)")
                 .expect(201);
@@ -92,11 +92,11 @@ class SnippetsApiIT extends SnippetsCase {
             })
     void anyNameIsIntactInPageRawAndZipAndNothingRuns(String name) {
         String content = "<script>alert('é日')</script>";
-        Answer made = create(Map.of("files", List.of(file(name, content))));
-        Answer page = site.anonymous().get(made.string("url"));
+        TestResponse made = create(Map.of("files", List.of(file(name, content))));
+        TestResponse page = site.anonymous().get(made.string("url"));
         assertThat(page.selectText(".file h2")).isEqualTo(name);
         assertThat(page.selectText(".lines code")).isEqualTo(content);
-        Answer raw = raw(made);
+        TestResponse raw = raw(made);
         assertThat(raw.body()).isEqualTo(content);
         assertThat(raw.header("Content-Type")).isEqualToIgnoringCase("text/plain;charset=UTF-8");
         assertThat(raw.header("X-Content-Type-Options")).isEqualTo("nosniff");
@@ -119,7 +119,7 @@ class SnippetsApiIT extends SnippetsCase {
     @Test
     void whatIsNoSnippetIsRefusedWithItsCause() {
         int before = author.api().get(SNIPPETS).json().getInt("total");
-        assertThat(paste("?name=cat.png", Pixels.noise(8)).expect(400).string("message"))
+        assertThat(paste("?name=cat.png", SampleImages.noise(8)).expect(400).string("message"))
                 .contains("'cat.png' is a binary file");
         assertThat(paste("", new byte[0]).expect(400).string("message")).contains("needs a file with some text");
         assertThat(paste("?language=nonesuch", new byte[] {'x'}).expect(400).string("message"))
@@ -144,19 +144,22 @@ class SnippetsApiIT extends SnippetsCase {
         create(Map.of("files", files.subList(0, 50), "visibility", "private"));
         assertThat(rejectionMessage(Map.of("files", files))).contains("50 files");
         byte[] lines = "\n".repeat(4 << 20).getBytes(UTF_8);
-        Answer largest = paste("?visibility=unlisted", lines).expect(201);
+        TestResponse largest = paste("?visibility=unlisted", lines).expect(201);
         assertThat(raw(largest).bytes()).isEqualTo(lines);
         assertThat(site.anonymous().get(largest.string("url")).expect(200).bytes())
                 .hasSizeLessThan(2 << 20);
         author.api().delete(largest.header("Location")).expect(204);
-        assertThat(paste("", Tagged.join(lines, new byte[] {'x'})).expect(413).string("message"))
+        assertThat(paste("", SampleMetadata.join(lines, new byte[] {'x'}))
+                        .expect(413)
+                        .string("message"))
                 .contains("4 MB");
     }
 
     @Test
     void anExpiredSnippetIsGoneEverywhereAndNullTakesAnExpiryAway() {
         String word = Site.unique("w");
-        Answer made = create(Map.of("files", List.of(file("a", word)), "expires_at", "2999-01-01T02:00:00+02:00"));
+        TestResponse made =
+                create(Map.of("files", List.of(file("a", word)), "expires_at", "2999-01-01T02:00:00+02:00"));
         String address = made.header("Location");
         assertThat(author.api().put(address, Map.of("title", "Kept")).string("expires_at"))
                 .isEqualTo("2999-01-01T00:00:00Z");
@@ -185,20 +188,20 @@ class SnippetsApiIT extends SnippetsCase {
     /** Every test server has a heap of 512 MB. */
     @Test
     void aCrowdCanReadTheLargestSnippet() {
-        Answer made = paste(
+        TestResponse made = paste(
                         "?visibility=unlisted",
                         "a line of a log, 日本\r\n".repeat(160_000).getBytes(UTF_8))
                 .expect(201);
         List<String> views = List.of(
                 made.string("url"), made.header("Location"), made.string("url").replace("?", "/history?"));
-        assertThat(Together.statusesAfterRetries(36, i -> site.anonymous().get(views.get(i % 3))))
+        assertThat(Concurrently.statusesAfterRetries(36, i -> site.anonymous().get(views.get(i % 3))))
                 .containsOnly(200);
         author.api().delete(made.header("Location")).expect(204);
     }
 
     @Test
     void theFilesOfAPrivateSnippetTakeItsAuthorsTokenOrSession() {
-        Answer made = create(Map.of("files", List.of(file("a", "0123456789")), "visibility", "private"));
+        TestResponse made = create(Map.of("files", List.of(file("a", "0123456789")), "visibility", "private"));
         String url = made.fieldOfEach("files", "raw_url").get(0);
         for (String address : List.of(url, made.string("zip_url"))) {
             author.api().get(address).expect(200);

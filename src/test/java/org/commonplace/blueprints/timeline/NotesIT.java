@@ -5,19 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Member;
 import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 
 class NotesIT extends SiteTest {
     @Test
     void aNoteLinksItsMentionsAndTagsAndKeepsItsLines() {
-        Member friend = site.newMember();
+        TestMember friend = site.newMember();
         String text =
                 "Hi @" + friend.username().toUpperCase(Locale.ROOT) + " and @nobody_at_all\n#news `#include` [x](#top)";
 
-        Answer timeline = site.newMember()
+        TestResponse timeline = site.newMember()
                 .browser()
                 .get("/timeline/")
                 .submit(Map.of("content", text))
@@ -31,8 +31,8 @@ class NotesIT extends SiteTest {
 
     @Test
     void theApiWritesChangesAndDeletesANote() {
-        Member author = site.newMember();
-        Answer note = author.api()
+        TestMember author = site.newMember();
+        TestResponse note = author.api()
                 .post("/api/v2/notes", Map.of("content", "One #a", "tags", List.of("Listed")))
                 .expect(201);
         String address = note.header("Location");
@@ -60,10 +60,10 @@ class NotesIT extends SiteTest {
 
     @Test
     void aNoteThatIsEmptyOrTooLongIsRefusedAndKept() {
-        Member author = site.newMember();
+        TestMember author = site.newMember();
         author.publishNote("語".repeat(10_000));
 
-        Answer refused = author.browser()
+        TestResponse refused = author.browser()
                 .get("/timeline/")
                 .submit(Map.of("content", "x".repeat(10_001), "visibility", "private"))
                 .expect(400);
@@ -82,11 +82,11 @@ class NotesIT extends SiteTest {
 
     @Test
     void twoTabsNeverSilentlyOverwriteEachOther() {
-        Member author = site.newMember();
-        Answer editor = author.browser().get(author.publishNote("First").string("url") + "/edit");
+        TestMember author = site.newMember();
+        TestResponse editor = author.browser().get(author.publishNote("First").string("url") + "/edit");
         editor.submit(Map.of("content", "Second")).expect(303);
 
-        Answer conflict = editor.submit(Map.of("content", "Third")).expect(409);
+        TestResponse conflict = editor.submit(Map.of("content", "Third")).expect(409);
 
         assertThat(conflict.selectText("#conflict pre")).isEqualTo("Second");
         assertThat(conflict.submit(Map.of()).followRedirect().selectText(".post .prose"))

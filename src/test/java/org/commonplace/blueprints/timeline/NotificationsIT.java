@@ -5,20 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.commonplace.testing.Answer;
 import org.commonplace.testing.Await;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.Member;
 import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 
 class NotificationsIT extends SiteTest {
     @Test
     void eachOccasionTellsWhomItConcernsOnce() {
-        Member author = site.newMember();
-        Member first = site.newMember();
-        Member second = site.newMember();
-        Answer post = author.publishPost(Map.of());
+        TestMember author = site.newMember();
+        TestMember first = site.newMember();
+        TestMember second = site.newMember();
+        TestResponse post = author.publishPost(Map.of());
 
         for (int twice = 0; twice < 2; twice++) {
             first.api().delete("/api/v2/users/" + author.username() + "/follow");
@@ -37,13 +37,13 @@ class NotificationsIT extends SiteTest {
 
     @Test
     void thePageCountsThemLeadsToThemAndMarksThemRead() {
-        Member author = site.newMember();
-        Answer post = author.publishPost(Map.of("title", "Rye"));
-        Member guest = site.newMember();
+        TestMember author = site.newMember();
+        TestResponse post = author.publishPost(Map.of("title", "Rye"));
+        TestMember guest = site.newMember();
         int comment = guest.comment(post, "Lovely *crust*").id();
         assertThat(author.browser().get("/").selectText(".alerts")).isEqualTo("1");
 
-        Answer page = author.browser().get("/timeline/notifications");
+        TestResponse page = author.browser().get("/timeline/notifications");
 
         assertThat(page.selectText(".notifications"))
                 .contains(guest.username() + " commented on “Rye”", "Lovely crust", "New");
@@ -63,8 +63,8 @@ class NotificationsIT extends SiteTest {
 
     @Test
     void aMentionShowsOnlyWhileItsEntryMayBeSeen() {
-        Member author = site.newMember();
-        Member reader = site.newMember();
+        TestMember author = site.newMember();
+        TestMember reader = site.newMember();
         String address = author.publishPost(Map.of("content", "@" + reader.username(), "visibility", "private"))
                 .header("Location");
         assertThat(topics(reader)).isEmpty();
@@ -80,9 +80,9 @@ class NotificationsIT extends SiteTest {
 
     @Test
     void aScheduledPostIsSignalledWhenItsTimeComes() {
-        Member author = site.newMember();
-        Member subscriber = site.newMember().follow(author);
-        Member other = site.newMember().follow(author);
+        TestMember author = site.newMember();
+        TestMember subscriber = site.newMember().follow(author);
+        TestMember other = site.newMember().follow(author);
         subscriber
                 .browser()
                 .get("/auth/notifications")
@@ -104,8 +104,8 @@ class NotificationsIT extends SiteTest {
 
     @Test
     void aTopicThatIsSwitchedOffFallsBackToTheNext() {
-        Member author = site.newMember();
-        Answer choices = author.api()
+        TestMember author = site.newMember();
+        TestResponse choices = author.api()
                 .put(
                         "/api/v2/me/notification-choices",
                         Map.of(
@@ -113,8 +113,8 @@ class NotificationsIT extends SiteTest {
                                 List.of(
                                         Map.of("topic", "mention", "site", false, "mail", false),
                                         Map.of("topic", "like", "site", false, "mail", false))));
-        Answer post = author.publishPost(Map.of());
-        Member guest = site.newMember();
+        TestResponse post = author.publishPost(Map.of());
+        TestMember guest = site.newMember();
 
         guest.api().send("PUT", "/api/v2/entries/" + post.id() + "/like");
         guest.comment(post, "@" + author.username());
@@ -125,8 +125,8 @@ class NotificationsIT extends SiteTest {
 
     @Test
     void aMentionInAPostThatIsPutOffIsToldWhenThePostIsBack() {
-        Member author = site.newMember();
-        Member reader = site.newMember();
+        TestMember author = site.newMember();
+        TestMember reader = site.newMember();
         String address = author.publishPost(Map.of()).header("Location");
 
         author.api()
@@ -144,16 +144,16 @@ class NotificationsIT extends SiteTest {
 
     @Test
     void choicesThatAreNotSentStay() {
-        Client api = site.newMember().api();
+        TestClient api = site.newMember().api();
         String path = "/api/v2/me/notification-choices";
 
-        Answer changed = api.put(path, Map.of("choices", List.of(Map.of("topic", "like", "mail", true))));
+        TestResponse changed = api.put(path, Map.of("choices", List.of(Map.of("topic", "like", "mail", true))));
 
         assertThat(changed.expect(200).body()).contains("{\"topic\":\"like\",\"site\":true,\"mail\":true}");
         assertThat(api.put(path, Map.of()).expect(200).body()).isEqualTo(changed.body());
     }
 
-    private static List<String> topics(Member member) {
+    private static List<String> topics(TestMember member) {
         return member.api().get("/api/v2/notifications").fieldOfEach("notifications", "topic");
     }
 }

@@ -6,25 +6,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.commonplace.testing.Answer;
-import org.commonplace.testing.Caching;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.Member;
+import org.commonplace.testing.QueryCounts;
 import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 
 class TimelineIT extends SiteTest {
     @Test
     void homeHasOwnAndFollowedEntriesEachOnItsKindsCard() {
-        Member reader = site.newMember();
-        Member friend = site.newMember();
+        TestMember reader = site.newMember();
+        TestMember friend = site.newMember();
         friend.publishPost(Map.of("title", "A post"));
         reader.publishNote("My **own**");
         site.newMember().publishNote("A stranger's");
 
         reader.follow(friend);
 
-        Answer home = reader.browser().get("/timeline/");
+        TestResponse home = reader.browser().get("/timeline/");
         assertThat(home.html().select(".card")).hasSize(2);
         assertThat(home.selectText(".card.note strong")).isEqualTo("own");
         assertThat(home.selectText(".card h2")).isEqualTo("A post");
@@ -41,7 +41,7 @@ class TimelineIT extends SiteTest {
 
     @Test
     void theCursorNeitherSkipsNorRepeatsWhileEntriesArriveAndGo() {
-        Member author = site.newMember();
+        TestMember author = site.newMember();
         List<String> urls = IntStream.range(0, 7)
                 .mapToObj(i -> author.publishPost(Map.of("publish_at", "2020-01-01T00:00:00Z"))
                         .string("url"))
@@ -49,7 +49,7 @@ class TimelineIT extends SiteTest {
         List<String> seen = new ArrayList<>();
 
         for (String next = "/api/v2/timeline?per_page=3"; next != null; ) {
-            Answer slice = author.api().get(next);
+            TestResponse slice = author.api().get(next);
             seen.addAll(slice.fieldOfEach("entries", "url"));
             next = slice.json().getString("next", null);
             author.publishNote("Meanwhile");
@@ -65,8 +65,8 @@ class TimelineIT extends SiteTest {
         assertThat(seen).containsExactlyInAnyOrderElementsOf(urls);
         assertThat(author.api().get("/api/v2/timeline?page=2").expect(400).string("message"))
                 .contains("next");
-        Answer first = author.browser().get("/timeline/?per_page=4");
-        Answer second =
+        TestResponse first = author.browser().get("/timeline/?per_page=4");
+        TestResponse second =
                 author.browser().get(first.html().expectFirst("a[rel=next]").absUrl("href"));
         assertThat(second.html().select(".card").eachAttr("id"))
                 .hasSize(3)
@@ -75,12 +75,12 @@ class TimelineIT extends SiteTest {
 
     @Test
     void aFullPageTakesNoMoreQueriesThanAShortOne() {
-        Member reader = site.newMember();
+        TestMember reader = site.newMember();
         reader.publishNote("Mine");
         for (int i = 0; i < 5; i++) {
-            Member friend = site.newMember();
+            TestMember friend = site.newMember();
             reader.follow(friend);
-            for (Answer entry : List.of(
+            for (TestResponse entry : List.of(
                     friend.publishNote("#tag wombat"),
                     friend.publishPost(Map.of("tags", List.of("a", "b"), "content", "wombat")))) {
                 reader.api()
@@ -96,7 +96,7 @@ class TimelineIT extends SiteTest {
                 "/timeline/notifications?",
                 "/api/v2/timeline?",
                 "/api/v2/notifications?")) {
-            Client client = path.startsWith("/api") ? reader.api() : reader.browser();
+            TestClient client = path.startsWith("/api") ? reader.api() : reader.browser();
             assertThat(queries(client, path + "per_page=10"))
                     .as(path)
                     .isEqualTo(queries(client, path + "per_page=2"))
@@ -106,11 +106,11 @@ class TimelineIT extends SiteTest {
 
     @Test
     void aBlockPartsTwoMembersUntilItIsLifted() {
-        Member blocker = site.newMember();
-        Member pest = site.newMember();
-        Answer mine = blocker.publishNote("Mine");
-        Answer theirs = pest.publishNote("Theirs");
-        Answer elsewhere = site.newMember().publishNote("Elsewhere");
+        TestMember blocker = site.newMember();
+        TestMember pest = site.newMember();
+        TestResponse mine = blocker.publishNote("Mine");
+        TestResponse theirs = pest.publishNote("Theirs");
+        TestResponse elsewhere = site.newMember().publishNote("Elsewhere");
         blocker.acceptFollower(pest.follow(blocker));
         blocker.follow(pest);
         pest.comment(elsewhere, "Psst @" + blocker.username());
@@ -152,7 +152,7 @@ class TimelineIT extends SiteTest {
 
     @Test
     void aBlockIsNoWayRoundModerationNorAgainstOneself() {
-        Member member = site.newMember();
+        TestMember member = site.newMember();
         member.api().send("PUT", "/api/v2/users/sample_admin/block").expect(204);
         member.api().send("PUT", "/api/v2/users/sample_admin/block").expect(204);
 
@@ -163,9 +163,9 @@ class TimelineIT extends SiteTest {
     }
 
     /** Returns the lowest count of three requests, because a request sometimes also reloads the cached site name. */
-    private static int queries(Client client, String path) {
+    private static int queries(TestClient client, String path) {
         return IntStream.range(0, 3)
-                .map(i -> Caching.queries(client.get(path).expect(200)))
+                .map(i -> QueryCounts.queries(client.get(path).expect(200)))
                 .min()
                 .orElseThrow();
     }

@@ -16,33 +16,33 @@ import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.commonplace.core.Disk;
-import org.commonplace.testing.Answer;
 import org.commonplace.testing.Await;
-import org.commonplace.testing.Cli;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.ClubTest;
-import org.commonplace.testing.Deployment;
-import org.commonplace.testing.Member;
-import org.commonplace.testing.Pixels;
+import org.commonplace.testing.CliRunner;
+import org.commonplace.testing.SampleImages;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
+import org.commonplace.testing.SubPathSiteTest;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestDeployment;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.commonplace.testing.Zips;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Backs up the shared site, including the data that other tests have left in it, and restores it to a new site. */
-class BackupIT extends ClubTest {
+class BackupIT extends SubPathSiteTest {
     @TempDir
     Path directory;
 
     @Test
     void onlyTheOperatorMay() {
-        Client admin = site.admin().api();
+        TestClient admin = site.admin().api();
 
         admin.get("/api/v2/admin/backup").expect(403);
         admin.send("POST", "/api/v2/admin/restores").expect(403);
-        assertThat(Cli.remote(site, site.admin().token())
+        assertThat(CliRunner.remote(site, site.admin().token())
                         .run("backup", directory.resolve("a.zip"))
                         .expectFailure())
                 .contains("operator's credential");
@@ -51,8 +51,9 @@ class BackupIT extends ClubTest {
 
     @Test
     void aPictureThatIsDeletedDuringABackupKeepsItsFilesUntilThatEnds() throws IOException {
-        Member member = site.newMember();
-        Answer photo = member.uploadPhoto(Pixels.jpeg(40, 30), Map.of()).expect(201);
+        TestMember member = site.newMember();
+        TestResponse photo =
+                member.uploadPhoto(SampleImages.jpeg(40, 30), Map.of()).expect(201);
         String uuid = photo.json().getJsonObject("urls").getString("display").replaceAll(".*/media/|/display", "");
         Path hold = Files.createFile(data.resolve("media/incoming/sample.hold"));
 
@@ -68,10 +69,10 @@ class BackupIT extends ClubTest {
     @Test
     @Tag("restart")
     void aSiteThatIsBeingWrittenToIsBackedUpAndComesBackElsewhere() throws IOException {
-        Member author = site.newMember();
-        Answer post = author.publishPost(Map.of("visibility", "unlisted"));
-        byte[] picture = Pixels.jpeg(400, 300);
-        Answer photo = author.uploadPhoto(picture, Map.of()).expect(201);
+        TestMember author = site.newMember();
+        TestResponse post = author.publishPost(Map.of("visibility", "unlisted"));
+        byte[] picture = SampleImages.jpeg(400, 300);
+        TestResponse photo = author.uploadPhoto(picture, Map.of()).expect(201);
         Path file = directory.resolve("site.zip");
 
         JsonObject saved = whileWriting(
@@ -82,14 +83,14 @@ class BackupIT extends ClubTest {
                 .isEqualTo("rw-------");
         assertThat(Zips.read(zip).values()).noneMatch(content -> new String(content, UTF_8).contains(key(data)));
         try (ServerProcess server =
-                new Deployment(directory).withExtensions("guestbook").start()) {
+                new TestDeployment(directory).withExtensions("guestbook").start()) {
             Site moved = server.awaitReady();
-            Cli operator = Cli.local(moved, directory.resolve("data"));
-            Member replaced = moved.newMember();
+            CliRunner operator = CliRunner.local(moved, directory.resolve("data"));
+            TestMember replaced = moved.newMember();
             checkDamagedOnesAreRefused(operator, moved, zip, replaced);
             checkSamplesStandInTheWay(operator, moved, file);
 
-            CompletableFuture<Cli.Run> restore;
+            CompletableFuture<CliRunner.Result> restore;
             try (FileChannel anotherNode = FileChannel.open(directory.resolve("data/restore.lock"))) {
                 anotherNode.lock(1, 1, true);
                 restore = CompletableFuture.supplyAsync(() -> operator.run("restore", padded(zip), "--json"));
@@ -104,7 +105,7 @@ class BackupIT extends ClubTest {
 
             assertThat(restore.join().expectSuccess().json().getInt("entries")).isEqualTo(saved.getInt("entries"));
             replaced.api().get("/api/v2/me").expect(401);
-            Member again = new Member(moved, author.username());
+            TestMember again = new TestMember(moved, author.username());
             assertThat(moved.anonymous()
                             .get(post.string("url").replace(PUBLIC_URL + "/journal", "/blog"))
                             .selectText("h1"))
@@ -122,7 +123,8 @@ class BackupIT extends ClubTest {
         }
     }
 
-    private void checkDamagedOnesAreRefused(Cli operator, Site moved, byte[] zip, Member member) throws IOException {
+    private void checkDamagedOnesAreRefused(CliRunner operator, Site moved, byte[] zip, TestMember member)
+            throws IOException {
         byte[] cut = Arrays.copyOf(zip, zip.length / 2);
         byte[] badRow = Zips.edited(zip, "tables/posts.jsonl", rows -> rows + "[999999,\"No entry\",\"\",8]\n");
         assertThat(operator.run("restore", Files.write(directory.resolve("cut.zip"), cut))
@@ -132,7 +134,7 @@ class BackupIT extends ClubTest {
                         .expectFailure())
                 .contains("tables/posts.jsonl", "Nothing was changed");
 
-        Client direct = moved.anonymous().withToken(key(directory.resolve("data")));
+        TestClient direct = moved.anonymous().withToken(key(directory.resolve("data")));
         String upload =
                 direct.send("POST", "/api/v2/admin/restores").expect(201).header("Location");
         direct.send("PUT", upload + "?offset=1", BodyPublishers.ofByteArray(cut))
@@ -143,9 +145,9 @@ class BackupIT extends ClubTest {
         assertThat(member.api().get("/api/v2/users").json().getInt("total")).isEqualTo(2);
     }
 
-    private static void checkSamplesStandInTheWay(Cli operator, Site moved, Path file) {
+    private static void checkSamplesStandInTheWay(CliRunner operator, Site moved, Path file) {
         JsonObject demo = operator.run("demo", "--json").expectSuccess().json();
-        Client cook = moved.anonymous();
+        TestClient cook = moved.anonymous();
         cook.signIn("sample_cook", demo.getString("password")).expect(303);
         assertThat(cook.get("/timeline/").html().select(".card")).hasSize(demo.getInt("entries"));
         assertThat(moved.admin()
@@ -172,9 +174,9 @@ class BackupIT extends ClubTest {
     /** Runs the work during concurrent writes. Each round adds rows to several tables and files to the disk, and then deletes them. */
     private <T> T whileWriting(Supplier<T> work) {
         CompletableFuture<T> result = CompletableFuture.supplyAsync(work);
-        Member busy = site.newMember();
+        TestMember busy = site.newMember();
         for (int round = 0; round < 500 && !result.isDone(); round++) {
-            Answer photo = busy.uploadPhoto(Pixels.jpeg(40, 30), Map.of("tags", "busy"))
+            TestResponse photo = busy.uploadPhoto(SampleImages.jpeg(40, 30), Map.of("tags", "busy"))
                     .expect(201);
             busy.comment(photo, "Soon gone");
             busy.api().delete(photo.header("Location")).expect(204);

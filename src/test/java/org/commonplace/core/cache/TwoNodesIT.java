@@ -10,17 +10,17 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
-import org.commonplace.testing.Answer;
 import org.commonplace.testing.Await;
-import org.commonplace.testing.Caching;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.Deployment;
-import org.commonplace.testing.Member;
-import org.commonplace.testing.Nginx;
+import org.commonplace.testing.Concurrently;
+import org.commonplace.testing.NginxProxy;
 import org.commonplace.testing.Ports;
+import org.commonplace.testing.QueryCounts;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
-import org.commonplace.testing.Together;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestDeployment;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
@@ -33,11 +33,11 @@ import org.junit.jupiter.api.io.TempDir;
 class TwoNodesIT {
     @Test
     void theyStartTogetherOnAnEmptyDatabaseAndActAsOneSite(@TempDir Path directory) throws Exception {
-        Deployment deployment = new Deployment(directory);
+        TestDeployment deployment = new TestDeployment(directory);
         try (ServerProcess one = deployment.start();
                 ServerProcess two =
                         deployment.with("PORT", String.valueOf(Ports.free())).start();
-                Nginx nginx = new Nginx(directory, one.awaitReady(), two.awaitReady())) {
+                NginxProxy nginx = new NginxProxy(directory, one.awaitReady(), two.awaitReady())) {
             Site first = one.awaitReady();
             Site second = two.awaitReady();
             assertThat(deployment.query("select count(*) from users")).isEqualTo("1");
@@ -54,32 +54,33 @@ class TwoNodesIT {
     }
 
     private static void checkABrowserCrossesNodes(Site site) {
-        Member member = site.newMember();
-        Answer form = site.anonymous().get("/auth/login");
-        Answer signedIn = form.submit(Map.of("username", member.username(), "password", Site.PASSWORD))
+        TestMember member = site.newMember();
+        TestResponse form = site.anonymous().get("/auth/login");
+        TestResponse signedIn = form.submit(Map.of("username", member.username(), "password", Site.PASSWORD))
                 .expect(303);
-        Answer editor = form.client().get("/blog/new").expect(200);
-        Answer saved = editor.submit(Map.of("title", "Across", "content", "Text"));
-        Answer shown = saved.followRedirect();
+        TestResponse editor = form.client().get("/blog/new").expect(200);
+        TestResponse saved = editor.submit(Map.of("title", "Across", "content", "Text"));
+        TestResponse shown = saved.followRedirect();
 
         assertThat(shown.selectText(".notice")).isEqualTo("Published.");
         String a = form.header("X-Node");
         String b = signedIn.header("X-Node");
-        assertThat(Stream.of(editor, saved, shown).map(answer -> answer.header("X-Node")))
+        assertThat(Stream.of(editor, saved, shown).map(response -> response.header("X-Node")))
                 .containsExactly(a, b, a);
         assertThat(a).isNotEqualTo(b);
     }
 
     private static void checkChangesArrive(Site first, Site second) throws InterruptedException {
-        Member member = first.newMember();
-        Answer post = member.publishPost(Map.of());
-        Client browser = member.newBrowser();
-        Client sameBrowser = second.anonymous();
+        TestMember member = first.newMember();
+        TestResponse post = member.publishPost(Map.of());
+        TestClient browser = member.newBrowser();
+        TestClient sameBrowser = second.anonymous();
         sameBrowser.cookies().putAll(browser.cookies());
-        Client sameProgram = second.anonymous().withToken(member.token());
-        assertThat(Caching.awaitCacheHit(second.anonymous(), "/blog/").body()).contains(post.string("title"));
-        Caching.awaitCacheHit(second.anonymous(), "/blog/post/" + post.id());
-        Caching.awaitCacheHit(sameProgram, "/api/v2/me");
+        TestClient sameProgram = second.anonymous().withToken(member.token());
+        assertThat(QueryCounts.awaitCacheHit(second.anonymous(), "/blog/").body())
+                .contains(post.string("title"));
+        QueryCounts.awaitCacheHit(second.anonymous(), "/blog/post/" + post.id());
+        QueryCounts.awaitCacheHit(sameProgram, "/api/v2/me");
         sameBrowser.get("/blog/new").expect(200);
 
         member.api()
@@ -95,11 +96,11 @@ class TwoNodesIT {
         sameProgram.get("/api/v2/me").expect(401);
     }
 
-    private static void checkCachesGoWithTheListeningConnection(Deployment deployment, Site first, Site second)
+    private static void checkCachesGoWithTheListeningConnection(TestDeployment deployment, Site first, Site second)
             throws InterruptedException {
         int id = first.newMember().publishPost(Map.of()).id();
         waitTheSecondThatIsPromised();
-        Caching.awaitCacheHit(second.anonymous(), "/blog/post/" + id);
+        QueryCounts.awaitCacheHit(second.anonymous(), "/blog/post/" + id);
 
         deployment.query("update entries set visibility = 'PRIVATE' where id = " + id);
         assertThat(
@@ -109,14 +110,14 @@ class TwoNodesIT {
         waitTheSecondThatIsPromised();
 
         second.anonymous().get("/blog/post/" + id).expect(404);
-        Caching.awaitCacheHit(second.anonymous(), "/blog/");
+        QueryCounts.awaitCacheHit(second.anonymous(), "/blog/");
     }
 
     private static void checkNothingAcknowledgedIsLost(Site site, ServerProcess doomed) {
-        Client api = site.newMember().api();
-        List<Answer> answers = new CopyOnWriteArrayList<>();
+        TestClient api = site.newMember().api();
+        List<TestResponse> answers = new CopyOnWriteArrayList<>();
         AtomicBoolean over = new AtomicBoolean();
-        CompletableFuture<?> writers = CompletableFuture.runAsync(() -> Together.run(4, writer -> {
+        CompletableFuture<?> writers = CompletableFuture.runAsync(() -> Concurrently.run(4, writer -> {
             for (int i = 0; i < 5000 && !over.get(); i++) {
                 answers.add(api.post("/api/v2/posts", Map.of("title", Site.unique("Title "), "content", "Text")));
             }
@@ -130,8 +131,8 @@ class TwoNodesIT {
         over.set(true);
         writers.join();
 
-        assertThat(answers).map(Answer::status).isSubsetOf(201, 502).endsWith(201);
-        assertThat(answers.stream().filter(answer -> answer.status() == 201))
+        assertThat(answers).map(TestResponse::status).isSubsetOf(201, 502).endsWith(201);
+        assertThat(answers.stream().filter(response -> response.status() == 201))
                 .allSatisfy(post -> assertThat(
                                 api.get(post.header("Location")).expect(200).string("title"))
                         .isEqualTo(post.string("title")));

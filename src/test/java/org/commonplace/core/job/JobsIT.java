@@ -14,15 +14,15 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.commonplace.core.Disk;
 import org.commonplace.testing.Await;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.Deployment;
-import org.commonplace.testing.MailServer;
-import org.commonplace.testing.Member;
-import org.commonplace.testing.Part;
-import org.commonplace.testing.Pixels;
+import org.commonplace.testing.FormPart;
+import org.commonplace.testing.MockMailServer;
 import org.commonplace.testing.Ports;
+import org.commonplace.testing.SampleImages;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestDeployment;
+import org.commonplace.testing.TestMember;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -36,13 +36,14 @@ import org.junit.jupiter.api.io.TempDir;
 class JobsIT {
     @Test
     void jobsOutliveAKilledNodeAndEachIsTakenByOneOfTwo(@TempDir Path directory) throws IOException {
-        try (MailServer mail = new MailServer()) {
-            Deployment deployment = mail.configure(new Deployment(directory)).with("PUBLIC_URL", "http://example.org");
+        try (MockMailServer mail = new MockMailServer()) {
+            TestDeployment deployment =
+                    mail.configure(new TestDeployment(directory)).with("PUBLIC_URL", "http://example.org");
             List<String> guests = IntStream.range(0, 40)
                     .mapToObj(i -> "guest" + i + "@example.org")
                     .toList();
             try (ServerProcess doomed = deployment.start()) {
-                Client admin = doomed.awaitReady().admin().api();
+                TestClient admin = doomed.awaitReady().admin().api();
                 guests.forEach(guest -> admin.post("/api/v2/invites/mail", Map.of("email", guest))
                         .expect(202));
                 doomed.kill();
@@ -88,9 +89,9 @@ class JobsIT {
                 () -> second.anonymous().get("/").selectText(".brand").equals("Two nodes"));
     }
 
-    private static void checkOneJobAScheduledPost(Deployment deployment, Site site) {
+    private static void checkOneJobAScheduledPost(TestDeployment deployment, Site site) {
         String waiting = "select count(*) from jobs where type = 'entry.publish'";
-        Member author = site.newMember();
+        TestMember author = site.newMember();
         String address =
                 author.publishPost(Map.of("publish_at", "2999-01-01T00:00:00Z")).header("Location");
 
@@ -100,7 +101,7 @@ class JobsIT {
         assertThat(deployment.query(waiting)).isEqualTo("0");
     }
 
-    private static void checkDiscardedRoutine(Deployment deployment, Site site) {
+    private static void checkDiscardedRoutine(TestDeployment deployment, Site site) {
         String id =
                 deployment.query("update jobs set last_error = 'Sample' where routine = 'clean.entries' returning id");
 
@@ -110,8 +111,8 @@ class JobsIT {
                 .isEmpty();
     }
 
-    private static void checkExpiry(Deployment deployment, Site site) {
-        Member member = site.newMember();
+    private static void checkExpiry(TestDeployment deployment, Site site) {
+        TestMember member = site.newMember();
         int expired = member.publishNote("Expired").id();
         String token = site.admin()
                 .api()
@@ -132,7 +133,7 @@ class JobsIT {
         assertThat(deployment.query("select count(*) from notes")).isEqualTo("1");
     }
 
-    private static void checkLongSitemap(Deployment deployment, Site site) {
+    private static void checkLongSitemap(TestDeployment deployment, Site site) {
         deployment.query("""
                 insert into entries (uuid, kind, author_id, title, slug, summary, visibility, link_secret, created_at, updated_at, published_at, version)
                 select gen_random_uuid(), kind, author_id, title, slug, summary, visibility, link_secret, created_at, updated_at, published_at, version
@@ -154,13 +155,13 @@ class JobsIT {
     }
 
     /** Checks the clean-up of what a crash can leave: a partial upload, files without a row, and the staging folder of stored files. */
-    private static void checkMediaUpkeep(Deployment deployment, Site first, Site second, Path media)
+    private static void checkMediaUpkeep(TestDeployment deployment, Site first, Site second, Path media)
             throws IOException {
-        Member member = first.newMember();
-        member.uploadPhoto(Pixels.jpeg(8, 8), Map.of()).expect(201);
+        TestMember member = first.newMember();
+        member.uploadPhoto(SampleImages.jpeg(8, 8), Map.of()).expect(201);
         String kept = deployment.query("select uuid from media");
         String unused = member.api()
-                .upload("POST", "/api/v2/media", List.of(Part.file("file", "a", Pixels.jpeg(8, 8))))
+                .upload("POST", "/api/v2/media", List.of(FormPart.file("file", "a", SampleImages.jpeg(8, 8))))
                 .string("uuid");
         String rowless = UUID.randomUUID().toString();
         String foreign = UUID.randomUUID().toString();

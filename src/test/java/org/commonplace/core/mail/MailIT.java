@@ -1,7 +1,7 @@
 package org.commonplace.core.mail;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.commonplace.testing.ClubTest.PUBLIC_URL;
+import static org.commonplace.testing.SubPathSiteTest.PUBLIC_URL;
 
 import jakarta.json.JsonObject;
 import java.util.List;
@@ -10,34 +10,34 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.commonplace.testing.Answer;
 import org.commonplace.testing.Await;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.ClubTest;
-import org.commonplace.testing.MailServer;
-import org.commonplace.testing.Member;
+import org.commonplace.testing.Concurrently;
+import org.commonplace.testing.MockMailServer;
 import org.commonplace.testing.Site;
-import org.commonplace.testing.Together;
+import org.commonplace.testing.SubPathSiteTest;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 
 /** Tests email over real SMTP, from a site under a sub-path and behind a proxy. */
-class MailIT extends ClubTest {
+class MailIT extends SubPathSiteTest {
     private static final AtomicInteger VISITORS = new AtomicInteger(100);
 
     @Test
     void anAddressGetsNotificationsOnlyOnceItIsConfirmed() {
-        Member member = site.newMember();
-        Member friend = site.newMember();
-        MailServer.Received confirmation = mail.await(member.email(), "Confirm your address");
+        TestMember member = site.newMember();
+        TestMember friend = site.newMember();
+        MockMailServer.ReceivedEmail confirmation = mail.await(member.email(), "Confirm your address");
         friend.publishNote("Early, @" + member.username());
 
-        Answer question = site.anonymous().get(confirmation.link());
+        TestResponse question = site.anonymous().get(confirmation.link());
         assertThat(member.api().get("/api/v2/me").json().getBoolean("email_verified"))
                 .isFalse();
         question.submit(Map.of()).expect(303);
-        Answer note = friend.publishNote("Grüße 語, @" + member.username());
+        TestResponse note = friend.publishNote("Grüße 語, @" + member.username());
 
-        MailServer.Received letter = mail.await(member.email(), "mentioned you");
+        MockMailServer.ReceivedEmail letter = mail.await(member.email(), "mentioned you");
         assertThat(letter.from()).contains("Sample Café", "site@example.org");
         assertThat(letter.subject()).contains("Grüße 語");
         assertThat(letter.link()).isEqualTo(note.string("url")).startsWith(PUBLIC_URL);
@@ -46,7 +46,7 @@ class MailIT extends ClubTest {
 
     @Test
     void aNewAddressMustBeConfirmedByItsOwnLink() {
-        Member member = site.newMember();
+        TestMember member = site.newMember();
         String oldLink = mail.await(member.email(), "Confirm").link();
         site.anonymous().get(oldLink).submit(Map.of()).expect(303);
         String local = Site.unique("new");
@@ -67,15 +67,15 @@ class MailIT extends ClubTest {
 
     @Test
     void aResetLinkWorksOnceAndEndsEverySession() {
-        Member member = site.newMember();
-        Client browser = member.browser();
-        Client api = member.api();
-        Client visitor = visitor().with("X-Forwarded-Host", "example.com");
+        TestMember member = site.newMember();
+        TestClient browser = member.browser();
+        TestClient api = member.api();
+        TestClient visitor = visitor().with("X-Forwarded-Host", "example.com");
 
-        Answer unknown = visitor.get("/auth/reset")
+        TestResponse unknown = visitor.get("/auth/reset")
                 .submit(Map.of("email", "nobody@example.org"))
                 .followRedirect();
-        Answer known = visitor.get("/auth/reset")
+        TestResponse known = visitor.get("/auth/reset")
                 .submit(Map.of("email", member.email().toUpperCase(Locale.ROOT)))
                 .followRedirect();
 
@@ -85,8 +85,9 @@ class MailIT extends ClubTest {
         String link = mail.await(member.email(), "Reset").link();
         assertThat(link).startsWith(PUBLIC_URL + "/auth/reset?token=");
         assertThat(mail.receivedBy("nobody@example.org", "")).isEmpty();
-        Answer form = visitor.get(link).submit(Map.of("password", "short")).expect(400);
-        assertThat(Together.run(
+        TestResponse form =
+                visitor.get(link).submit(Map.of("password", "short")).expect(400);
+        assertThat(Concurrently.run(
                         2,
                         i -> form.submit(Map.of("password", "a new password")).status()))
                 .containsExactlyInAnyOrder(303, 400);
@@ -98,8 +99,8 @@ class MailIT extends ClubTest {
 
     @Test
     void nobodyCanFloodAMailboxWithResets() {
-        Member member = mail.confirmedMember(site);
-        Client one = visitor();
+        TestMember member = mail.confirmedMember(site);
+        TestClient one = visitor();
         Map<String, String> request = Map.of("email", member.email());
 
         assertThat(IntStream.range(0, 4)
@@ -117,7 +118,7 @@ class MailIT extends ClubTest {
     void aMailedInviteAdmitsOnePersonAndConfirmsTheirAddress() {
         String name = Site.unique("guest");
         String email = name + "@example.org";
-        Answer invites = site.admin().browser().get("/admin/invites");
+        TestResponse invites = site.admin().browser().get("/admin/invites");
         assertThat(invites.submit(Map.of("email", email)).followRedirect().selectText(".rows"))
                 .contains(email);
         assertThat(invites.submit(Map.of("email", "admin@example.org"))
@@ -131,24 +132,24 @@ class MailIT extends ClubTest {
                 .submit(Map.of("username", name, "email", email, "password", Site.PASSWORD))
                 .expect(303);
 
-        assertThat(new Member(site, name).api().get("/api/v2/me").json().getBoolean("email_verified"))
+        assertThat(new TestMember(site, name).api().get("/api/v2/me").json().getBoolean("email_verified"))
                 .isTrue();
         site.anonymous().get(link).expect(403);
     }
 
     @Test
     void aMailServerThatIsDownLosesNoMailFailsNoRequestAndLeaksNothing() {
-        Member reader = mail.confirmedMember(site);
-        Member author = mail.confirmedMember(site);
-        Client admin = site.admin().api();
+        TestMember reader = mail.confirmedMember(site);
+        TestMember author = mail.confirmedMember(site);
+        TestClient admin = site.admin().api();
         reader.api()
                 .put(
                         "/api/v2/me/notification-choices",
                         Map.of("choices", List.of(Map.of("topic", "mention", "site", false, "mail", true))));
-        Member newcomer;
+        TestMember newcomer;
         mail.close();
         try {
-            Answer withdrawn = author.publishNote("Withdrawn @" + reader.username());
+            TestResponse withdrawn = author.publishNote("Withdrawn @" + reader.username());
             author.publishNote("Kept @" + reader.username());
             newcomer = site.newMember();
             IntStream.range(0, 6)
@@ -187,7 +188,7 @@ class MailIT extends ClubTest {
 
     @Test
     void aJobThatCannotSucceedWaitsForAnAdmin() {
-        Member admin = site.admin();
+        TestMember admin = site.admin();
         Supplier<List<JsonObject>> failed = () -> admin.api()
                 .get("/api/v2/admin/jobs")
                 .json()
@@ -206,7 +207,7 @@ class MailIT extends ClubTest {
                 .expect(303);
         Await.until("it has failed again", () -> failed.get().stream().anyMatch(job -> job.getInt("attempts") == 2));
 
-        Answer page = admin.browser().get("/admin/jobs");
+        TestResponse page = admin.browser().get("/admin/jobs");
         page.submit("form[action$=discard]", Map.of()).expect(303);
         page.submit("form[action$=retry]", Map.of()).expect(409);
         assertThat(failed.get()).isEmpty();
@@ -221,7 +222,7 @@ class MailIT extends ClubTest {
     }
 
     /** Returns a client with a new IP address, so that one test's requests do not count against another's rate limit. */
-    private Client visitor() {
+    private TestClient visitor() {
         return site.anonymous().with("X-Forwarded-For", "198.51.100." + VISITORS.incrementAndGet());
     }
 }

@@ -1,7 +1,7 @@
 package org.commonplace.core.media;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.commonplace.testing.ClubTest.PUBLIC_URL;
+import static org.commonplace.testing.SubPathSiteTest.PUBLIC_URL;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -12,26 +12,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.commonplace.core.Disk;
-import org.commonplace.testing.Answer;
 import org.commonplace.testing.Await;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.ClubTest;
-import org.commonplace.testing.Member;
-import org.commonplace.testing.Part;
-import org.commonplace.testing.Pixels;
+import org.commonplace.testing.Concurrently;
+import org.commonplace.testing.FormPart;
+import org.commonplace.testing.SampleImages;
 import org.commonplace.testing.Site;
-import org.commonplace.testing.Together;
+import org.commonplace.testing.SubPathSiteTest;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 
 /** Tests media storage on a site with a data directory, a sub-path and a quota of 1 MB. */
-class MediaIT extends ClubTest {
-    private static final byte[] SMALL = Pixels.jpeg(90, 60);
+class MediaIT extends SubPathSiteTest {
+    private static final byte[] SMALL = SampleImages.jpeg(90, 60);
 
     @Test
     void aPostsPictureIsItsAuthorsUntilThePostShowsIt() {
-        Member author = site.newMember();
-        Answer picture = add(author);
+        TestMember author = site.newMember();
+        TestResponse picture = add(author);
         String url = display(picture);
         assertThat(url).startsWith(PUBLIC_URL + "/media/");
         site.anonymous().get(url).expect(404);
@@ -41,7 +41,7 @@ class MediaIT extends ClubTest {
                         picture.string("markdown") + " ![](~/media/" + picture.string("uuid") + "/display)"));
         site.anonymous().get(url).expect(404);
 
-        Answer post = author.publishPost(
+        TestResponse post = author.publishPost(
                 Map.of("content", picture.string("markdown"), "status", "draft", "visibility", "unlisted"));
         String keyed = Jsoup.parse(post.string("content_html"))
                 .expectFirst("img[width=90][height=60]")
@@ -66,10 +66,10 @@ class MediaIT extends ClubTest {
 
     @Test
     void filesGoWithTheLastEntryThatShowsThemAndWithTheirOwner() {
-        Member author = site.newMember();
-        Answer picture = add(author);
-        Answer post = author.publishPost(Map.of("content", picture.string("markdown")));
-        Answer note = author.publishNote("[A link alone](" + display(picture) + ")");
+        TestMember author = site.newMember();
+        TestResponse picture = add(author);
+        TestResponse post = author.publishPost(Map.of("content", picture.string("markdown")));
+        TestResponse note = author.publishNote("[A link alone](" + display(picture) + ")");
         author.api().delete(post.header("Location")).expect(204);
         site.anonymous().get(display(picture)).expect(200);
         assertThat(Disk.list(folderOf(display(picture)))).hasSize(3);
@@ -85,7 +85,7 @@ class MediaIT extends ClubTest {
 
     @Test
     void anUploadThatFailsAtAnyStageLeavesNoFileAndNoRow() throws IOException {
-        Member member = site.newMember();
+        TestMember member = site.newMember();
         member.uploadPhoto(SMALL, Map.of()).expect(201);
         List<Path> before = files();
         String usage = member.browser().get("/auth/settings/picture").selectText("main > .hint");
@@ -104,16 +104,16 @@ class MediaIT extends ClubTest {
 
     @Test
     void theQuotaHoldsForUploadsSideBySideAndDeletingMakesRoom() {
-        Member member = site.newMember();
-        byte[] large = Pixels.noise(330);
-        List<Answer> answers = Together.run(4, i -> member.uploadPhoto(large, Map.of()));
-        assertThat(answers).extracting(Answer::status).containsExactlyInAnyOrder(201, 201, 413, 413);
-        for (Answer answer : answers) {
-            if (answer.status() == 413) {
-                assertThat(answer.string("message")).contains("quota of 1 MB");
+        TestMember member = site.newMember();
+        byte[] large = SampleImages.noise(330);
+        List<TestResponse> answers = Concurrently.run(4, i -> member.uploadPhoto(large, Map.of()));
+        assertThat(answers).extracting(TestResponse::status).containsExactlyInAnyOrder(201, 201, 413, 413);
+        for (TestResponse response : answers) {
+            if (response.status() == 413) {
+                assertThat(response.string("message")).contains("quota of 1 MB");
             } else {
-                assertThat(answer.string("url")).startsWith(PUBLIC_URL + "/gallery/");
-                member.api().delete(answer.header("Location")).expect(204);
+                assertThat(response.string("url")).startsWith(PUBLIC_URL + "/gallery/");
+                member.api().delete(response.header("Location")).expect(204);
             }
         }
         member.uploadPhoto(large, Map.of()).expect(201);
@@ -130,43 +130,44 @@ class MediaIT extends ClubTest {
 
     @Test
     void theEditorAddsPicturesWithAndWithoutItsScript() {
-        Client browser = site.newMember().browser();
-        Part file = Part.file("file", "a.jpg", SMALL);
-        Answer editor = browser.get("/journal/new");
-        Answer refused = editor.submit(
+        TestClient browser = site.newMember().browser();
+        FormPart file = FormPart.file("file", "a.jpg", SMALL);
+        TestResponse editor = browser.get("/journal/new");
+        TestResponse refused = editor.submit(
                         "main form",
                         Map.of("title", "Day out", "content", "Text"),
-                        List.of(file, Part.file("file", "b", new byte[9])))
+                        List.of(file, FormPart.file("file", "b", new byte[9])))
                 .expect(400);
         assertThat(refused.selectText("#file-help")).contains("not a JPEG");
         assertThat(refused.formValue("content")).matches("Text\n\n!\\[]\\(/club/media/[\\w-]+/display\\)");
-        Answer added = refused.submit("main form", Map.of(), List.of(file)).expect(200);
-        Answer post = added.submit(Map.of()).followRedirect();
+        TestResponse added =
+                refused.submit("main form", Map.of(), List.of(file)).expect(200);
+        TestResponse post = added.submit(Map.of()).followRedirect();
         assertThat(post.html().select(".prose img"))
                 .hasSize(2)
                 .allMatch(image -> site.anonymous().get(image.absUrl("src")).status() == 200);
         assertThat(browser.upload(
                                 "POST",
                                 "/journal/picture",
-                                List.of(Part.text("csrf_token", editor.formValue("csrf_token")), file))
+                                List.of(FormPart.text("csrf_token", editor.formValue("csrf_token")), file))
                         .selectText("output"))
                 .startsWith("![](/club/media/");
     }
 
     @Test
     void anAvatarIsSquarePublicAndReplacedWhole() {
-        Member member = site.newMember();
+        TestMember member = site.newMember();
         String first = avatar(member);
         BufferedImage shown =
-                Pixels.decode(site.anonymous().get(first).expect(200).bytes());
+                SampleImages.decode(site.anonymous().get(first).expect(200).bytes());
         assertThat(List.of(shown.getWidth(), shown.getHeight())).containsOnly(60);
         site.anonymous().get(first.replace("display", "original")).expect(404);
 
-        Answer page = member.browser().get("/auth/settings/picture");
-        page.submit("form[enctype]", Map.of(), List.of(Part.file("file", "a", new byte[9])))
+        TestResponse page = member.browser().get("/auth/settings/picture");
+        page.submit("form[enctype]", Map.of(), List.of(FormPart.file("file", "a", new byte[9])))
                 .expect(400);
         site.anonymous().get(first).expect(200);
-        page.submit("form[enctype]", Map.of(), List.of(Part.file("file", "a.jpg", SMALL)))
+        page.submit("form[enctype]", Map.of(), List.of(FormPart.file("file", "a.jpg", SMALL)))
                 .expect(303);
         awaitRemoval(first);
         String second = site.anonymous()
@@ -183,20 +184,20 @@ class MediaIT extends ClubTest {
         awaitRemoval(third);
     }
 
-    private static Answer add(Member member) {
+    private static TestResponse add(TestMember member) {
         return member.api()
-                .upload("POST", "/api/v2/media", List.of(Part.file("file", "a.jpg", SMALL)))
+                .upload("POST", "/api/v2/media", List.of(FormPart.file("file", "a.jpg", SMALL)))
                 .expect(201);
     }
 
-    private static String avatar(Member member) {
+    private static String avatar(TestMember member) {
         return member.api()
-                .upload("PUT", "/api/v2/me/avatar", List.of(Part.file("file", "a.jpg", SMALL)))
+                .upload("PUT", "/api/v2/me/avatar", List.of(FormPart.file("file", "a.jpg", SMALL)))
                 .expect(200)
                 .string("avatar_url");
     }
 
-    private static String display(Answer picture) {
+    private static String display(TestResponse picture) {
         return picture.json().getJsonObject("urls").getString("display");
     }
 

@@ -18,8 +18,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.commonplace.kit.UrlPaths;
-import org.commonplace.testing.Noise;
-import org.commonplace.testing.Sample;
+import org.commonplace.testing.FuzzText;
+import org.commonplace.testing.SampleConfig;
 
 class SettingPropertiesTest {
     private static final List<String> NAMES = List.of(
@@ -40,7 +40,7 @@ class SettingPropertiesTest {
     void anyValueIsUsableOrRefusedByItsName(@ForAll Random dice) {
         String name = NAMES.get(dice.nextInt(NAMES.size()));
         String start = List.of("", "", "https://", "smtp://", "postgresql://").get(dice.nextInt(5));
-        String noise = Noise.of(dice, "a _ - . : :: @ / , % [ ] 10.0.0.1 MB GB");
+        String noise = FuzzText.of(dice, "a _ - . : :: @ / , % [ ] 10.0.0.1 MB GB");
         String value = start
                 + noise.substring(
                         0,
@@ -51,7 +51,7 @@ class SettingPropertiesTest {
         given.put(name, value);
 
         try {
-            Settings settings = Sample.settings(given);
+            Settings settings = SampleConfig.settings(given);
             assertThat(List.of(
                             settings.siteUrl(),
                             settings.listener().localUrl(),
@@ -64,7 +64,7 @@ class SettingPropertiesTest {
 
     @Property(seed = "2")
     void anyPasswordComesBackFromAUrl(@ForAll Random dice) {
-        String password = Noise.of(dice, "a : @ / + % ? #");
+        String password = FuzzText.of(dice, "a : @ / + % ? #");
 
         assertThat(DatabaseUrl.parse("postgresql://sample:" + UrlPaths.encode(password) + "@host/db")
                         .password())
@@ -73,12 +73,12 @@ class SettingPropertiesTest {
 
     @Property(seed = "3", tries = 100)
     void aQuotedValueComesBackFromAnEnvFileInEachEncoding(@ForAll Random dice) throws IOException {
-        String value = Noise.of(dice, "a # = ' $ \\ ${x}").replace("\n", "");
+        String value = FuzzText.of(dice, "a # = ' $ \\ ${x}").replace("\n", "");
         Path file = Files.createTempFile("sample", ".env");
         try {
             for (Charset charset : List.of(UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
                 Files.writeString(file, "\uFEFFCOMMONPLACE_A=\"" + value + "\" # Comment\r\n", charset);
-                assertThat(DotEnv.read(file)).isEqualTo(Map.of("COMMONPLACE_A", value));
+                assertThat(DotEnvParser.read(file)).isEqualTo(Map.of("COMMONPLACE_A", value));
             }
         } finally {
             Files.delete(file);

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.commonplace.testing.Sample;
+import org.commonplace.testing.SampleConfig;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -16,7 +16,7 @@ class SettingsTest {
 
     @Test
     void aSiteWithNoSettingsIsPrivateAndCareful() {
-        Settings settings = Sample.settings(Map.of());
+        Settings settings = SampleConfig.settings(Map.of());
 
         assertThat(settings.profile()).isEqualTo(Profile.PRODUCTION);
         assertThat(settings.signUp()).isEqualTo(SignUpMode.INVITE);
@@ -31,19 +31,20 @@ class SettingsTest {
 
     @Test
     void developmentOpensSignUpUnlessToldOtherwise() {
-        assertThat(Sample.settings(Map.of("PROFILE", "development")).signUp()).isEqualTo(SignUpMode.OPEN);
-        assertThat(Sample.settings(Map.of("PROFILE", "Development", "REGISTRATION", "closed"))
+        assertThat(SampleConfig.settings(Map.of("PROFILE", "development")).signUp())
+                .isEqualTo(SignUpMode.OPEN);
+        assertThat(SampleConfig.settings(Map.of("PROFILE", "Development", "REGISTRATION", "closed"))
                         .signUp())
                 .isEqualTo(SignUpMode.CLOSED);
     }
 
     @Test
     void testingKeepsItsDataInMemoryUnlessGivenAPlace() {
-        Settings testing = Sample.settings(Map.of("PROFILE", "testing"));
+        Settings testing = SampleConfig.settings(Map.of("PROFILE", "testing"));
 
         assertThat(testing.database().isInMemory()).isTrue();
         assertThat(testing.limits().failedSignIns()).isZero();
-        assertThat(Sample.settings(Map.of("PROFILE", "testing", "DATA", "here"))
+        assertThat(SampleConfig.settings(Map.of("PROFILE", "testing", "DATA", "here"))
                         .database()
                         .isInMemory())
                 .isFalse();
@@ -68,7 +69,7 @@ class SettingsTest {
             MAIL_FROM       | nobody                | e-mail address
             """)
     void aBadValueNamesTheSettingAndWhatItTakes(String name, String value, String takes) {
-        assertThatThrownBy(() -> Sample.settings(Map.of(name, value)))
+        assertThatThrownBy(() -> SampleConfig.settings(Map.of(name, value)))
                 .isInstanceOf(SetupException.class)
                 .hasMessageContainingAll("COMMONPLACE_" + name, takes, value);
     }
@@ -76,7 +77,7 @@ class SettingsTest {
     @ParameterizedTest
     @ValueSource(strings = {"DATABASE_URL", "SMTP_URL", "SECRET_KEY"})
     void aBadValueThatMayBeSecretIsNotRepeated(String name) {
-        assertThatThrownBy(() -> Sample.settings(Map.of(name, "mysql://u:hunter2@h/db")))
+        assertThatThrownBy(() -> SampleConfig.settings(Map.of(name, "mysql://u:hunter2@h/db")))
                 .hasMessageContaining("COMMONPLACE_" + name)
                 .hasMessageNotContaining("hunter2")
                 .hasNoCause();
@@ -84,9 +85,9 @@ class SettingsTest {
 
     @Test
     void settingsThatBelongTogetherMustComeTogether() {
-        assertThatThrownBy(() -> Sample.settings(Map.of("ADMIN_USERNAME", "a", "ADMIN_PASSWORD", "b")))
+        assertThatThrownBy(() -> SampleConfig.settings(Map.of("ADMIN_USERNAME", "a", "ADMIN_PASSWORD", "b")))
                 .hasMessageContaining("COMMONPLACE_ADMIN_EMAIL");
-        assertThatThrownBy(() -> Sample.settings(Map.of("SMTP_URL", "smtp://127.0.0.1")))
+        assertThatThrownBy(() -> SampleConfig.settings(Map.of("SMTP_URL", "smtp://127.0.0.1")))
                 .hasMessageContaining("COMMONPLACE_MAIL_FROM");
     }
 
@@ -121,7 +122,7 @@ class SettingsTest {
             """)
     void aMailServersUrlGivesItsPortAndNeverLetsAPasswordOutInTheClear(
             String url, String host, int port, String login, boolean needsStartTls) {
-        MailSettings mail = Sample.settings(
+        MailSettings mail = SampleConfig.settings(
                         Map.of("SMTP_URL", url, "MAIL_FROM", "a@b.org", "PUBLIC_URL", "https://example.org"))
                 .mail()
                 .orElseThrow();
@@ -133,7 +134,7 @@ class SettingsTest {
 
     @Test
     void mailNeedsThePublicUrl() {
-        assertThatThrownBy(() -> Sample.settings(Map.of("SMTP_URL", "smtp://127.0.0.1", "MAIL_FROM", "a@b.org")))
+        assertThatThrownBy(() -> SampleConfig.settings(Map.of("SMTP_URL", "smtp://127.0.0.1", "MAIL_FROM", "a@b.org")))
                 .hasMessageContaining("COMMONPLACE_PUBLIC_URL is missing");
     }
 }

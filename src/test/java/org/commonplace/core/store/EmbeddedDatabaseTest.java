@@ -16,7 +16,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
-import org.commonplace.testing.Sample;
+import org.commonplace.testing.SampleConfig;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
@@ -34,8 +34,8 @@ class EmbeddedDatabaseTest {
 
     @Test
     void aConnectionRecoversFromH2ClosingItselfButNeverCommitsWhatWasLost() throws SQLException {
-        Connector connector = connector("closing");
-        try (Connection connection = Reconnecting.open(connector)) {
+        DatabaseConnector connector = connector("closing");
+        try (Connection connection = ReconnectingConnection.open(connector)) {
             connection
                     .createStatement()
                     .execute("create table notes (text varchar); insert into notes values ('kept')");
@@ -52,15 +52,15 @@ class EmbeddedDatabaseTest {
             notes.next();
             assertThat(notes.getString(1)).isEqualTo("kept");
         } finally {
-            new EmbeddedUpkeep(connector).shutDown();
+            new H2Maintenance(connector).shutDown();
         }
     }
 
     /** A copy of the file that is taken between two commits is the same as what a killed process would leave. */
     @Test
     void everyCommitSurvivesACrashWhileSpaceIsBeingReused() throws Exception {
-        Connector connector = connector("live");
-        EmbeddedUpkeep upkeep = new EmbeddedUpkeep(connector);
+        DatabaseConnector connector = connector("live");
+        H2Maintenance upkeep = new H2Maintenance(connector);
         upkeep.run();
         Random random = new Random(1);
         try (Connection connection = connector.open();
@@ -90,8 +90,8 @@ class EmbeddedDatabaseTest {
 
     /** The retention time is zero, so that the test need not wait before space can be reused. */
     private long sizeAfterCommits(String name, boolean keptUp) throws Exception {
-        Connector connector = connector(name);
-        EmbeddedUpkeep upkeep = new EmbeddedUpkeep(connector);
+        DatabaseConnector connector = connector(name);
+        H2Maintenance upkeep = new H2Maintenance(connector);
         upkeep.run();
         try (Connection connection = connector.open();
                 Statement statement = connection.createStatement()) {
@@ -109,8 +109,9 @@ class EmbeddedDatabaseTest {
         }
     }
 
-    private Connector connector(String name) {
-        return new Connector(Sample.settings(Map.of("DATA", data.resolve(name).toString())), Duration.ZERO);
+    private DatabaseConnector connector(String name) {
+        return new DatabaseConnector(
+                SampleConfig.settings(Map.of("DATA", data.resolve(name).toString())), Duration.ZERO);
     }
 
     @Test
@@ -119,7 +120,7 @@ class EmbeddedDatabaseTest {
                 Statement statement = connection.createStatement()) {
             statement.execute(
                     "create table texts (id int primary key, text varchar); insert into texts select x, 'small' from system_range(1, 5000)");
-            ExactRowSizes.applyTo(connection);
+            H2RowSizeWorkaround.applyTo(connection);
             MVStore store = ((SessionLocal) ((JdbcConnection) connection).getSession())
                     .getDatabase()
                     .getStore()

@@ -40,9 +40,9 @@ class MigrationsTest {
 
     @Test
     void withoutItsCopyNothingIsUpgraded(@TempDir Path data) throws IOException {
-        Files.createFile(data.resolve(UpgradeCopy.FOLDER));
+        Files.createFile(data.resolve(PreUpgradeBackup.FOLDER));
 
-        assertThatThrownBy(() -> migrations.applyAll(source, () -> UpgradeCopy.save(source, data, Instant.EPOCH)))
+        assertThatThrownBy(() -> migrations.applyAll(source, () -> PreUpgradeBackup.save(source, data, Instant.EPOCH)))
                 .isInstanceOf(SetupException.class);
         migrations.applyAll(source, copies::incrementAndGet);
         assertThat(copies).hasValue(1);
@@ -50,13 +50,13 @@ class MigrationsTest {
 
     @Test
     void anUpgradeThatWasCutShortKeepsItsFirstCopyAsTheNewest(@TempDir Path data) {
-        UpgradeCopy.save(source, data, Instant.ofEpochSecond(1));
-        UpgradeCopy.save(source, data, Instant.ofEpochSecond(2));
-        UpgradeCopy.finish(data);
-        UpgradeCopy.save(source, data, Instant.ofEpochSecond(3));
-        UpgradeCopy.finish(data);
+        PreUpgradeBackup.save(source, data, Instant.ofEpochSecond(1));
+        PreUpgradeBackup.save(source, data, Instant.ofEpochSecond(2));
+        PreUpgradeBackup.finish(data);
+        PreUpgradeBackup.save(source, data, Instant.ofEpochSecond(3));
+        PreUpgradeBackup.finish(data);
 
-        assertThat(data.resolve(UpgradeCopy.FOLDER).toFile().list())
+        assertThat(data.resolve(PreUpgradeBackup.FOLDER).toFile().list())
                 .containsExactlyInAnyOrder("1970-01-01T000001.000Z.zip", "1970-01-01T000003.000Z.zip");
     }
 

@@ -8,10 +8,10 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.util.Map;
 import org.commonplace.core.Disk;
-import org.commonplace.testing.Deployment;
-import org.commonplace.testing.Dump;
-import org.commonplace.testing.Postgres;
+import org.commonplace.testing.DataDump;
+import org.commonplace.testing.PostgresCluster;
 import org.commonplace.testing.ServerProcess;
+import org.commonplace.testing.TestDeployment;
 import org.commonplace.testing.Zips;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -26,7 +26,7 @@ class UpgradeIT {
 
     @Test
     void anUpgradeSavesACopyFirstAndAnOlderReleaseRefusesTheResult() throws Exception {
-        Deployment deployment = new Deployment(directory);
+        TestDeployment deployment = new TestDeployment(directory);
         Path copies = directory.resolve("data/before-upgrade");
         String title;
         try (ServerProcess server = deployment.start()) {
@@ -37,13 +37,13 @@ class UpgradeIT {
         try (ServerProcess server = deployment.withExtensions("guestbook").start()) {
             server.awaitReady().anonymous().get("/guestbook/").expect(200);
         }
-        assertThat(Disk.list(copies)).hasSize(Postgres.isSelected() ? 0 : 1);
+        assertThat(Disk.list(copies)).hasSize(PostgresCluster.isSelected() ? 0 : 1);
         for (Path copy : Disk.list(copies)) {
             Files.write(
                     directory.resolve("old.mv.db"),
                     Zips.read(Files.readAllBytes(copy)).get("commonplace.mv.db"));
             try (Connection old = DriverManager.getConnection("jdbc:h2:" + directory.resolve("old"), "sa", "")) {
-                assertThat(Dump.rows(old))
+                assertThat(DataDump.rows(old))
                         .doesNotContainKey("signature")
                         .extractingByKey("entries")
                         .asString()

@@ -47,6 +47,6 @@ class CommonMarkTest {
     }
 
     private static String plain(String source) {
-        return new Markdown(List.of(), "\n").unsanitised(source, new Budget(source));
+        return new Markdown(List.of(), "\n").unsanitised(source, new RenderLimit(source));
     }
 }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.commonplace.core.Refusal;
-import org.commonplace.testing.Noise;
+import org.commonplace.testing.FuzzText;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
@@ -131,7 +131,7 @@ class MarkdownTest {
         String stored = Markdown.render("![far](https://example.com/a.png) ![own](/a.png) #news")
                 .html();
 
-        Element page = Jsoup.parse(Html.forPage(stored, "https://example.org/club/", null));
+        Element page = Jsoup.parse(StoredHtml.forPage(stored, "https://example.org/club/", null));
 
         assertThat(page.select("img").eachAttr("src")).containsExactly("/a.png");
         assertThat(page.select("a").eachAttr("href"))
@@ -143,7 +143,7 @@ class MarkdownTest {
         String stored = Markdown.render("[a](/a) [b](#b) ![c](c.png) #news").html();
 
         Element feed = Jsoup.parse(
-                Html.absolute(stored, "https://example.org/club/", "https://example.org/club/post/1", null));
+                StoredHtml.absolute(stored, "https://example.org/club/", "https://example.org/club/post/1", null));
 
         assertThat(feed.select("a").eachAttr("href"))
                 .containsExactly(
@@ -193,10 +193,10 @@ class MarkdownTest {
 
     @Property(seed = "3", tries = 1000)
     void nothingThatIsWrittenRunsOrLoads(@ForAll Random dice) {
-        String text = Noise.of(
+        String text = FuzzText.of(
                 dice,
                 "< > </ <a <img <svg <script> <style> <math> <table> <td> <!-- --> href= src= onerror= style= javascript: \" ' [ ]( ) ![ ` ``` # &#106; &colon; x");
-        Element body = Html.parse(Markdown.render(text).html());
+        Element body = StoredHtml.parse(Markdown.render(text).html());
 
         assertThat(
                         body.select(

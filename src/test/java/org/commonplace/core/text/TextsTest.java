@@ -47,7 +47,7 @@ class TextsTest {
     void tagsHaveOneSpelling() {
         Problems problems = new Problems();
 
-        assertThat(Tags.validate(List.of(" #Rye  Bread", "rye-bread", "", "Ｃ++", "C#"), problems))
+        assertThat(TagNames.validate(List.of(" #Rye  Bread", "rye-bread", "", "Ｃ++", "C#"), problems))
                 .containsExactly("rye-bread", "c++", "c#");
         assertThat(problems.isEmpty()).isTrue();
     }
@@ -56,7 +56,7 @@ class TextsTest {
     @ValueSource(strings = {"a/b", "..", "a,b", "<b>", "a\bb"})
     void aTagThatCouldNotHaveAPageIsRefused(String tag) {
         Problems problems = new Problems();
-        Tags.validate(List.of(tag), problems);
+        TagNames.validate(List.of(tag), problems);
 
         assertThat(problems.of("tags")).singleElement().asString().contains(tag);
     }

@@ -10,16 +10,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import javax.net.ssl.SSLContext;
-import org.commonplace.testing.Answer;
+import org.commonplace.testing.AppServer;
 import org.commonplace.testing.Await;
 import org.commonplace.testing.CertificateAuthority;
-import org.commonplace.testing.Client;
-import org.commonplace.testing.Deployment;
 import org.commonplace.testing.MockSite;
-import org.commonplace.testing.Server;
+import org.commonplace.testing.MockTlsMailServer;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
-import org.commonplace.testing.TlsMailServer;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestDeployment;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -60,7 +60,7 @@ class TlsIT {
 
     @Test
     void theListOfTheJdkIsTrusted() throws Exception {
-        check(new Deployment(directory).withJdk(jdkTrusting(authority, "changeit")), "smtp");
+        check(new TestDeployment(directory).withJdk(jdkTrusting(authority, "changeit")), "smtp");
     }
 
     @Test
@@ -70,7 +70,7 @@ class TlsIT {
 
         // A JDK whose store has another password must not stop the start.
         Path jdk = jdkTrusting(unknownAuthority, "another password");
-        check(new Deployment(directory).withJdk(jdk).with("TRUST_STORE", pem.toString()), "smtps");
+        check(new TestDeployment(directory).withJdk(jdk).with("TRUST_STORE", pem.toString()), "smtps");
     }
 
     @Test
@@ -78,24 +78,24 @@ class TlsIT {
         Path store = authority.writeTrustStore(directory.resolve("trusted.p12"), "PKCS12", "sample");
 
         check(
-                new Deployment(directory)
+                new TestDeployment(directory)
                         .withJdk(jdkTrusting(unknownAuthority, "changeit"))
                         .withJvmOption("-Djavax.net.ssl.trustStore=" + store),
                 "smtps");
     }
 
     private Path jdkTrusting(CertificateAuthority only, String password) throws Exception {
-        Path jdk = Server.SELECTED.copyJdk(directory.resolve("jdk"));
+        Path jdk = AppServer.SELECTED.copyJdk(directory.resolve("jdk"));
         only.writeTrustStore(jdk.resolve("lib/security/cacerts"), "JKS", "sample", password);
         return jdk;
     }
 
-    private void check(Deployment deployment, String scheme) throws IOException {
+    private void check(TestDeployment deployment, String scheme) throws IOException {
         Path hosts = Files.writeString(
                 directory.resolve("hosts"),
                 "127.0.0.1 localhost " + MAIL_HOST + " "
                         + InetAddress.getLocalHost().getHostName() + "\n");
-        try (TlsMailServer mail = new TlsMailServer(scheme.equals("smtps"), trusted);
+        try (MockTlsMailServer mail = new MockTlsMailServer(scheme.equals("smtps"), trusted);
                 ServerProcess server = deployment
                         .withJvmOption("-Djdk.net.hosts.file=" + hosts)
                         .with("FETCH_ALLOW", "127.0.0.1")
@@ -103,7 +103,7 @@ class TlsIT {
                         .with("SMTP_URL", scheme + "://" + MAIL_HOST + ":" + mail.port())
                         .with("MAIL_FROM", "site@example.org")
                         .start()) {
-            Client admin = server.awaitReady().admin().api();
+            TestClient admin = server.awaitReady().admin().api();
 
             assertThat(importFrom(trusted, admin).expect(201).string("title")).isEqualTo("Toast");
             String guest = invite(admin);
@@ -129,7 +129,7 @@ class TlsIT {
         }
     }
 
-    private static Answer importFrom(SSLContext certificate, Client member) {
+    private static TestResponse importFrom(SSLContext certificate, TestClient member) {
         try (MockSite other = new MockSite(certificate)) {
             return member.post(
                     "/api/v2/recipes/import",
@@ -137,18 +137,18 @@ class TlsIT {
         }
     }
 
-    private static String invite(Client admin) {
+    private static String invite(TestClient admin) {
         String email = Site.unique("guest") + "@example.org";
         admin.post("/api/v2/invites/mail", Map.of("email", email)).expect(202);
         return email;
     }
 
-    private static List<String> errors(Client admin) {
+    private static List<String> errors(TestClient admin) {
         return admin.get("/api/v2/admin/jobs").fieldOfEach("jobs", "error");
     }
 
     /** Deletes the failed job, because its retry would otherwise run against the next certificate. */
-    private static void discardFailedJob(Client admin) {
+    private static void discardFailedJob(TestClient admin) {
         int id = admin.get("/api/v2/admin/jobs")
                 .json()
                 .getJsonArray("jobs")

@@ -12,22 +12,23 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.zip.GZIPInputStream;
-import org.commonplace.testing.Answer;
 import org.commonplace.testing.Await;
-import org.commonplace.testing.Caching;
-import org.commonplace.testing.Member;
+import org.commonplace.testing.Concurrently;
+import org.commonplace.testing.QueryCounts;
 import org.commonplace.testing.SiteTest;
-import org.commonplace.testing.Together;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 
 class PageCacheIT extends SiteTest {
     @Test
     void aHitIsTheSameAnswerWithAnEtagAndCompression() throws IOException {
         String url = site.newMember().publishPost(Map.of()).string("url");
-        Answer first = site.anonymous().get(url);
+        TestResponse first = site.anonymous().get(url);
 
-        Answer hit = Caching.awaitCacheHit(site.anonymous(), url);
-        Answer packed = site.anonymous().with("Accept-Encoding", "gzip, br").get(url);
+        TestResponse hit = QueryCounts.awaitCacheHit(site.anonymous(), url);
+        TestResponse packed =
+                site.anonymous().with("Accept-Encoding", "gzip, br").get(url);
 
         assertThat(hit.body()).isEqualTo(first.body());
         for (String header : List.of("Content-Type", "Cache-Control", "Content-Security-Policy")) {
@@ -49,8 +50,8 @@ class PageCacheIT extends SiteTest {
 
     @Test
     void whatIsEditedHiddenOrDeletedIsGoneWhenTheRequestAnswers() {
-        Member author = site.newMember();
-        List<Consumer<Answer>> changes = List.of(
+        TestMember author = site.newMember();
+        List<Consumer<TestResponse>> changes = List.of(
                 post -> author.api()
                         .put(post.header("Location"), Map.of("title", "Edited"))
                         .expect(200),
@@ -65,8 +66,8 @@ class PageCacheIT extends SiteTest {
                         .api()
                         .delete("/api/v2/admin/users/" + author.username())
                         .expect(204));
-        for (Consumer<Answer> change : changes) {
-            Answer post = author.publishPost(Map.of("tags", List.of("cached")));
+        for (Consumer<TestResponse> change : changes) {
+            TestResponse post = author.publishPost(Map.of("tags", List.of("cached")));
             List<String> pages = List.of(
                     "/",
                     "/blog/",
@@ -76,7 +77,7 @@ class PageCacheIT extends SiteTest {
                     "/timeline/",
                     "/users/" + author.username());
             pages.forEach(page -> assertThat(
-                            Caching.awaitCacheHit(site.anonymous(), page).body())
+                            QueryCounts.awaitCacheHit(site.anonymous(), page).body())
                     .contains(post.string("title")));
 
             change.accept(post);
@@ -88,10 +89,10 @@ class PageCacheIT extends SiteTest {
 
     @Test
     void aReaderWhoRacesAWriterLeavesNothingStaleBehind() {
-        Member author = site.newMember();
-        Answer post = author.publishPost(Map.of());
+        TestMember author = site.newMember();
+        TestResponse post = author.publishPost(Map.of());
         AtomicBoolean over = new AtomicBoolean();
-        CompletableFuture<?> readers = CompletableFuture.runAsync(() -> Together.run(3, reader -> {
+        CompletableFuture<?> readers = CompletableFuture.runAsync(() -> Concurrently.run(3, reader -> {
             for (int i = 0; i < 20_000 && !over.get(); i++) {
                 site.anonymous().get(post.string("url"));
             }
@@ -112,7 +113,7 @@ class PageCacheIT extends SiteTest {
 
     @Test
     void theClockAlonePublishesAndExpires() {
-        Member author = site.newMember();
+        TestMember author = site.newMember();
         String profile = "/users/" + author.username();
         Instant moment = Instant.now().plusSeconds(4);
         author.api()
@@ -128,7 +129,7 @@ class PageCacheIT extends SiteTest {
                 .expect(201);
         author.publishPost(
                 Map.of("title", "Coming", "publish_at", moment.plusSeconds(1).toString()));
-        Caching.awaitCacheHit(site.anonymous(), profile);
+        QueryCounts.awaitCacheHit(site.anonymous(), profile);
 
         Await.until("the one has expired", () -> Instant.now().isAfter(moment));
         assertThat(site.anonymous().get(profile).selectText(".card")).doesNotContain("Going");
@@ -138,8 +139,8 @@ class PageCacheIT extends SiteTest {
 
     @Test
     void commentsLikesAndNamesShowAtOnce() {
-        Member author = site.newMember();
-        Answer post = author.publishPost(Map.of());
+        TestMember author = site.newMember();
+        TestResponse post = author.publishPost(Map.of());
         Map.<String, Runnable>of(
                         "A remark", () -> author.comment(post, "A remark"),
                         "1 like",
@@ -151,7 +152,7 @@ class PageCacheIT extends SiteTest {
                                         .put("/api/v2/me", Map.of("display_name", "A new name"))
                                         .expect(200))
                 .forEach((shown, change) -> {
-                    assertThat(Caching.awaitCacheHit(site.anonymous(), post.string("url"))
+                    assertThat(QueryCounts.awaitCacheHit(site.anonymous(), post.string("url"))
                                     .selectText("main"))
                             .doesNotContain(shown);
                     change.run();
@@ -162,11 +163,11 @@ class PageCacheIT extends SiteTest {
 
     @Test
     void nobodyGetsAPageThatWasMadeForAnother() {
-        Member author = site.newMember();
-        Answer hidden = author.publishPost(Map.of("visibility", "private"));
-        Answer unlisted = author.publishPost(Map.of("visibility", "unlisted"));
-        Caching.awaitCacheHit(site.anonymous(), unlisted.string("url"));
-        Caching.awaitCacheHit(site.anonymous(), "/blog/");
+        TestMember author = site.newMember();
+        TestResponse hidden = author.publishPost(Map.of("visibility", "private"));
+        TestResponse unlisted = author.publishPost(Map.of("visibility", "unlisted"));
+        QueryCounts.awaitCacheHit(site.anonymous(), unlisted.string("url"));
+        QueryCounts.awaitCacheHit(site.anonymous(), "/blog/");
 
         assertThat(author.browser().get("/blog/").body()).contains(hidden.string("title"));
 
@@ -194,13 +195,13 @@ class PageCacheIT extends SiteTest {
                 .string("url");
 
         assertThat(site.anonymous().get(url).expect(200).body()).contains("é end", "</html>");
-        assertThat(Caching.queries(site.anonymous().get(url))).isPositive();
+        assertThat(QueryCounts.queries(site.anonymous().get(url))).isPositive();
     }
 
     @Test
     void aTotalFollowsAcceptanceAndBlocks() {
-        Member author = site.newMember();
-        Member reader = site.newMember().follow(author);
+        TestMember author = site.newMember();
+        TestMember reader = site.newMember().follow(author);
         author.publishPost(Map.of("visibility", "followers"));
         author.publishPost(Map.of());
         IntSupplier total = () -> reader.api().get("/api/v2/posts").json().getInt("total");

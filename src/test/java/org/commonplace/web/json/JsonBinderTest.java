@@ -13,7 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.text.Texts;
-import org.commonplace.testing.Noise;
+import org.commonplace.testing.FuzzText;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,9 +57,9 @@ class JsonBinderTest {
 
     @Property(seed = "1", tries = 3000)
     void anyBodyIsReadAsTheStandardReaderWouldOrRefused(@ForAll Random dice) {
-        String noise = Noise.of(dice, "{ } [ ] \"a\": \" , \\ \\u0000 \\ud83c - . e null true");
+        String noise = FuzzText.of(dice, "{ } [ ] \"a\": \" , \\ \\u0000 \\ud83c - . e null true");
         String body = "{\"a\":" + (dice.nextBoolean() ? noise : "\"" + noise + "\"") + "}";
-        Noise.unlessRejected(Refusal.Malformed.class, () -> JsonText.parse(body, 64))
+        FuzzText.unlessRejected(Refusal.Malformed.class, () -> SafeJsonParser.parse(body, 64))
                 .ifPresent(json -> {
                     assertThat(json)
                             .isEqualTo(Json.createReader(new StringReader(body)).readObject());

@@ -8,7 +8,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.commonplace.kit.BaseUrl;
-import org.commonplace.testing.Noise;
+import org.commonplace.testing.FuzzText;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,7 +49,7 @@ class ReturnPathTest {
     @Property(seed = "1", tries = 2000)
     void noTargetLeadsOffTheSite(@ForAll Random dice) {
         String next = List.of("", "/club/", "https://example.org").get(dice.nextInt(3))
-                + Noise.of(dice, "/ // \\ . .. %2e %2F @ : ? # club example.com");
+                + FuzzText.of(dice, "/ // \\ . .. %2e %2F @ : ? # club example.com");
         ReturnPath.resolve(next, List.of(BaseUrl.of(URI.create("https://example.org/club"))))
                 .ifPresent(url ->
                         assertThat(URI.create(url).normalize().toString()).startsWith("https://example.org/club/"));

@@ -8,12 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import org.commonplace.cli.client.ApiCommand;
-import org.commonplace.cli.client.CommandFailure;
+import org.commonplace.cli.client.CommandFailedException;
 import org.commonplace.cli.client.SiteClient;
 import org.commonplace.cli.client.Terminal;
 import org.commonplace.core.Disk;
-import org.commonplace.core.backup.BackupFile;
-import org.commonplace.core.text.Sizes;
+import org.commonplace.core.backup.BackupSummary;
+import org.commonplace.core.text.ByteSizeFormatter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -28,7 +28,8 @@ public final class BackupCommand extends ApiCommand {
     protected void run(SiteClient site, Terminal terminal) throws IOException {
         Path folder = file.toAbsolutePath().resolveSibling("");
         if (Files.isDirectory(file) || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
-            throw new CommandFailure(file + " must be the name of a file, in a folder that this user can write to");
+            throw new CommandFailedException(
+                    file + " must be the name of a file, in a folder that this user can write to");
         }
         Path tempFile = Files.createTempFile(folder, ".backup", ".part");
         tempFile.toFile().deleteOnExit();
@@ -38,11 +39,11 @@ public final class BackupCommand extends ApiCommand {
             for (byte[] chunk = readChunk(in); chunk.length > 0; chunk = readChunk(in)) {
                 out.write(chunk);
                 size += chunk.length;
-                terminal.progress("Received " + Sizes.of(size));
+                terminal.progress("Received " + ByteSizeFormatter.of(size));
             }
         }
         terminal.progress("Checking the backup");
-        BackupFile checked = BackupFile.verify(tempFile);
+        BackupSummary checked = BackupSummary.verify(tempFile);
         Disk.flush(tempFile);
         Files.move(tempFile, file, StandardCopyOption.ATOMIC_MOVE);
         Disk.flush(folder);
@@ -60,7 +61,7 @@ public final class BackupCommand extends ApiCommand {
                 "Saved %s (%s): %s."
                         .formatted(
                                 file,
-                                Sizes.of(bytes),
+                                ByteSizeFormatter.of(bytes),
                                 RestoreCommand.summary(checked.members(), checked.entries(), checked.files())));
     }
 
@@ -68,7 +69,7 @@ public final class BackupCommand extends ApiCommand {
         try {
             return in.readNBytes(1 << 20);
         } catch (IOException e) {
-            throw new CommandFailure("The site broke off the backup, so none was saved. Its log may say why");
+            throw new CommandFailedException("The site broke off the backup, so none was saved. Its log may say why");
         }
     }
 }

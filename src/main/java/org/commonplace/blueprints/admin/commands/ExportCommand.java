@@ -7,10 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.ZipFile;
 import org.commonplace.cli.client.ApiCommand;
-import org.commonplace.cli.client.CommandFailure;
+import org.commonplace.cli.client.CommandFailedException;
 import org.commonplace.cli.client.SiteClient;
 import org.commonplace.cli.client.Terminal;
-import org.commonplace.core.text.Sizes;
+import org.commonplace.core.text.ByteSizeFormatter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,7 +31,7 @@ public final class ExportCommand extends ApiCommand {
     @Override
     protected void run(SiteClient site, Terminal terminal) throws IOException {
         if (Files.exists(file)) {
-            throw new CommandFailure(file + " exists already");
+            throw new CommandFailedException(file + " exists already");
         }
         terminal.progress("Receiving");
         try (InputStream in = (member == null ? site : site.as(member)).download("me/export")) {
@@ -46,6 +46,6 @@ public final class ExportCommand extends ApiCommand {
                         .add("file", file.toString())
                         .add("bytes", Files.size(file))
                         .build(),
-                "Saved %s (%s).".formatted(file, Sizes.of(Files.size(file))));
+                "Saved %s (%s).".formatted(file, ByteSizeFormatter.of(Files.size(file))));
     }
 }

@@ -9,12 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.commonplace.cli.client.ApiCommand;
-import org.commonplace.cli.client.CommandFailure;
+import org.commonplace.cli.client.CommandFailedException;
 import org.commonplace.cli.client.SiteClient;
 import org.commonplace.cli.client.Terminal;
-import org.commonplace.core.backup.BackupFile;
-import org.commonplace.core.text.Sizes;
-import org.commonplace.core.text.Words;
+import org.commonplace.core.backup.BackupSummary;
+import org.commonplace.core.text.ByteSizeFormatter;
+import org.commonplace.core.text.ExternalNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,23 +35,23 @@ public final class RestoreCommand extends ApiCommand {
     static String summary(long members, long entries, long files) {
         return "%s, %s and %s"
                 .formatted(
-                        Words.count(members, "member"),
-                        Words.count(entries, "entry"),
-                        Words.count(files, "media file"));
+                        ExternalNames.count(members, "member"),
+                        ExternalNames.count(entries, "entry"),
+                        ExternalNames.count(files, "media file"));
     }
 
     @Override
     protected void run(SiteClient site, Terminal terminal) throws IOException {
         long size = Files.size(file);
         if (!Files.isRegularFile(file)) {
-            throw new CommandFailure(file + " is not a file");
+            throw new CommandFailedException(file + " is not a file");
         }
         terminal.progress("Checking the backup");
-        BackupFile.verify(file);
+        BackupSummary.verify(file);
         String route = "admin/restores/" + site.post("admin/restores", Map.of()).getString("id");
         try (InputStream in = Files.newInputStream(file)) {
             for (long sent = 0; sent < size; sent += CHUNK_BYTES) {
-                terminal.progress("Sent %s of %s".formatted(Sizes.of(sent), Sizes.of(size)));
+                terminal.progress("Sent %s of %s".formatted(ByteSizeFormatter.of(sent), ByteSizeFormatter.of(size)));
                 site.send(
                         "PUT",
                         route + "?offset=" + sent,
@@ -75,9 +75,9 @@ public final class RestoreCommand extends ApiCommand {
     private JsonObject runRestore(SiteClient site, String route) {
         try {
             return site.post(route + "/run?skip_unknown=" + skipUnknown, Map.of());
-        } catch (CommandFailure failure) {
+        } catch (CommandFailedException failure) {
             if (failure.status() == 0 || failure.status() > 500) {
-                throw new CommandFailure(
+                throw new CommandFailedException(
                         failure.getMessage() + ". The restore may have gone on: it is whole if the site has entries");
             }
             throw failure;

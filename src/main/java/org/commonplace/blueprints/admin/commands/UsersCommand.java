@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.commonplace.cli.client.ApiCommand;
-import org.commonplace.cli.client.CommandFailure;
+import org.commonplace.cli.client.CommandFailedException;
 import org.commonplace.cli.client.SiteClient;
 import org.commonplace.cli.client.Terminal;
 import org.commonplace.kit.UrlPaths;
@@ -23,10 +23,10 @@ import picocli.CommandLine.Parameters;
         name = "users",
         description = "Manage accounts.",
         subcommands = {
-            UsersCommand.Create.class, UsersCommand.ListAll.class, UsersCommand.Promote.class,
-                    UsersCommand.Demote.class,
-            UsersCommand.Disable.class, UsersCommand.Enable.class, UsersCommand.ResetPassword.class,
-                    UsersCommand.Invite.class
+            UsersCommand.CreateUserCommand.class, UsersCommand.ListUsersCommand.class,
+                    UsersCommand.PromoteUserCommand.class, UsersCommand.DemoteUserCommand.class,
+            UsersCommand.DisableUserCommand.class, UsersCommand.EnableUserCommand.class,
+                    UsersCommand.ResetPasswordCommand.class, UsersCommand.InviteUserCommand.class
         })
 public final class UsersCommand {
     private static final String ACCOUNTS = "admin/users";
@@ -55,7 +55,7 @@ public final class UsersCommand {
     }
 
     @Command(name = "create", description = "Make an account. Its password is asked for, or read from standard input.")
-    static final class Create extends ApiCommand {
+    static final class CreateUserCommand extends ApiCommand {
         @Parameters(paramLabel = "USERNAME", arity = "0..1", description = "By default it is made from the address.")
         String username = "";
 
@@ -76,7 +76,7 @@ public final class UsersCommand {
     }
 
     @Command(name = "list", description = "List accounts, newest first.")
-    static final class ListAll extends ApiCommand {
+    static final class ListUsersCommand extends ApiCommand {
         @Override
         protected void run(SiteClient site, Terminal terminal) {
             List<JsonObject> accounts = site.all(ACCOUNTS, "users");
@@ -94,20 +94,21 @@ public final class UsersCommand {
         }
     }
 
-    abstract static class OnAccount extends ApiCommand {
+    abstract static class AccountCommand extends ApiCommand {
         @Parameters(paramLabel = "USERNAME", description = "A user name or an e-mail address.")
         String login = "";
 
         JsonObject account(SiteClient site) {
-            return find(site, login).orElseThrow(() -> new CommandFailure("There is no account '" + login + "'"));
+            return find(site, login)
+                    .orElseThrow(() -> new CommandFailedException("There is no account '" + login + "'"));
         }
     }
 
-    abstract static class Change extends OnAccount {
+    abstract static class SetAccountFlagCommand extends AccountCommand {
         private final Map<String, Boolean> change;
         private final String outcome;
 
-        Change(String field, boolean value, String outcome) {
+        SetAccountFlagCommand(String field, boolean value, String outcome) {
             this.change = Map.of(field, value);
             this.outcome = outcome;
         }
@@ -120,29 +121,29 @@ public final class UsersCommand {
     }
 
     @Command(name = "promote", description = "Make a member an admin.")
-    static final class Promote extends Change {
-        Promote() {
+    static final class PromoteUserCommand extends SetAccountFlagCommand {
+        PromoteUserCommand() {
             super("admin", true, "an admin");
         }
     }
 
     @Command(name = "demote", description = "Make an admin an ordinary member.")
-    static final class Demote extends Change {
-        Demote() {
+    static final class DemoteUserCommand extends SetAccountFlagCommand {
+        DemoteUserCommand() {
             super("admin", false, "not an admin");
         }
     }
 
     @Command(name = "disable", description = "Sign a member out everywhere and keep them out. What they wrote stays.")
-    static final class Disable extends Change {
-        Disable() {
+    static final class DisableUserCommand extends SetAccountFlagCommand {
+        DisableUserCommand() {
             super("disabled", true, "disabled");
         }
     }
 
     @Command(name = "enable", description = "Let a disabled member in again.")
-    static final class Enable extends Change {
-        Enable() {
+    static final class EnableUserCommand extends SetAccountFlagCommand {
+        EnableUserCommand() {
             super("disabled", false, "enabled");
         }
     }
@@ -151,7 +152,7 @@ public final class UsersCommand {
             name = "reset-password",
             description =
                     "Set a password, asked for or read from standard input, and end the member's sessions and tokens.")
-    static final class ResetPassword extends OnAccount {
+    static final class ResetPasswordCommand extends AccountCommand {
         @Option(names = "--link", description = "Print a link with which they choose one themselves.")
         boolean link;
 
@@ -172,7 +173,7 @@ public final class UsersCommand {
     }
 
     @Command(name = "invite", description = "Print a link for one new member, good for 7 days.")
-    static final class Invite extends ApiCommand {
+    static final class InviteUserCommand extends ApiCommand {
         @Parameters(
                 paramLabel = "WHO",
                 arity = "0..1",
@@ -188,7 +189,8 @@ public final class UsersCommand {
             } else if (account.isPresent() && account.get().getBoolean("dormant")) {
                 showLink(terminal, site.post(routeOf(account.get()) + "/reset-links", Map.of()));
             } else if (account.isPresent()) {
-                throw new CommandFailure(who + " has an account already. 'users reset-password' lets them back in");
+                throw new CommandFailedException(
+                        who + " has an account already. 'users reset-password' lets them back in");
             } else {
                 site.post("invites/mail", Map.of("email", who));
                 terminal.result(

@@ -26,7 +26,7 @@ public record Amount(
 
     /** Adds an amount in the subunit, such as the ounces in {@code 1lb 2oz}. */
     Amount plusSubunit(Amount part) {
-        Amount more = part.times(Fraction.of(1, Split.of(unit).orElseThrow().ratio()));
+        Amount more = part.times(Fraction.of(1, Subunit.of(unit).orElseThrow().ratio()));
         return plus(new Amount(more.low, more.high, unit));
     }
 

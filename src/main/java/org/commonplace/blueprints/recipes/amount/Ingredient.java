@@ -8,24 +8,24 @@ import java.util.Optional;
 /** Holds an ingredient line as it was written, the amount parsed from it, and the exact factor by which it is scaled. */
 public final class Ingredient {
     private final String written;
-    private final Reading reading;
-    private final Optional<Phrase> main;
+    private final IngredientParser parser;
+    private final Optional<AmountPhrase> main;
     private final Fraction factor;
 
-    private Ingredient(String written, Reading reading, Optional<Phrase> main, Fraction factor) {
+    private Ingredient(String written, IngredientParser parser, Optional<AmountPhrase> main, Fraction factor) {
         this.written = written;
-        this.reading = reading;
+        this.parser = parser;
         this.main = main;
         this.factor = factor;
     }
 
     public static Ingredient parse(String line) {
-        Reading reading = new Reading(line);
-        return new Ingredient(line, reading, reading.mainPhrase(), Fraction.ONE);
+        IngredientParser parser = new IngredientParser(line);
+        return new Ingredient(line, parser, parser.mainPhrase(), Fraction.ONE);
     }
 
     public Ingredient times(Fraction more) {
-        return new Ingredient(written, reading, main, factor.times(more));
+        return new Ingredient(written, parser, main, factor.times(more));
     }
 
     /** Returns the exact scaled amount in the written unit. It is empty if the line was not understood; such a line is never changed. */
@@ -36,13 +36,13 @@ public final class Ingredient {
                     ? new Amount(
                             amount.low(),
                             amount.high(),
-                            reading.ingredientName(main).unit())
+                            parser.ingredientName(main).unit())
                     : amount;
         });
     }
 
     public String name() {
-        String name = reading.ingredientName(main).name();
+        String name = parser.ingredientName(main).name();
         return name.isEmpty()
                 ? main.map(phrase -> phrase.notation().unit())
                         .filter(word -> !word.isEmpty())
@@ -51,27 +51,27 @@ public final class Ingredient {
     }
 
     /** Returns the line with its amounts scaled, converted and rounded to practical measures. The rest of the line is unchanged. */
-    public String text(Units units) {
+    public String text(UnitSystem units) {
         if (main.isEmpty()) {
             return written;
         }
         StringBuilder text = new StringBuilder(written);
-        if (reading.isOnePack(main.get()) && !factor.equals(Fraction.ONE)) {
+        if (parser.isOnePack(main.get()) && !factor.equals(Fraction.ONE)) {
             return text.insert(
                             main.get().start(),
-                            Kitchen.format(new Amount(factor, null, null), Writing.plain(null)) + " x ")
+                            AmountFormatter.format(new Amount(factor, null, null), AmountNotation.plain(null)) + " x ")
                     .toString();
         }
-        List<Phrase> scaling = new ArrayList<>(reading.phrasesToScale(main.get()));
+        List<AmountPhrase> scaling = new ArrayList<>(parser.phrasesToScale(main.get()));
         // A line that already has an amount in the requested unit system is not converted.
         boolean converts = scaling.stream()
                 .map(phrase -> phrase.amount().unit())
                 .noneMatch(unit -> unit != null && unit.isMeasured() && unit.system() == units);
         Collections.reverse(scaling);
-        for (Phrase phrase : scaling) {
+        for (AmountPhrase phrase : scaling) {
             Amount scaled = phrase.amount().times(factor);
             Optional<String> converted =
-                    converts ? Kitchen.convert(scaled, phrase.notation(), units) : Optional.empty();
+                    converts ? AmountFormatter.convert(scaled, phrase.notation(), units) : Optional.empty();
             if (converted.isPresent() || !factor.equals(Fraction.ONE)) {
                 // "Two 1/2-inch slices" must not become "4 1/2-inch slices".
                 if (Character.isLetter(written.charAt(phrase.end() - 1))
@@ -82,7 +82,7 @@ public final class Ingredient {
                 text.replace(
                         phrase.start(),
                         phrase.end(),
-                        converted.orElseGet(() -> Kitchen.format(scaled, phrase.notation())));
+                        converted.orElseGet(() -> AmountFormatter.format(scaled, phrase.notation())));
             }
         }
         return text.toString();
@@ -90,18 +90,18 @@ public final class Ingredient {
 
     /** Returns the amount to buy, including any amount after "plus". A pack of a stated size counts as one pack. */
     Optional<Amount> amountToBuy() {
-        return main.map(phrase -> reading.isOnePack(phrase)
-                ? new Amount(factor, null, reading.ingredientName(main).unit())
-                : reading.additions(phrase).stream()
+        return main.map(phrase -> parser.isOnePack(phrase)
+                ? new Amount(factor, null, parser.ingredientName(main).unit())
+                : parser.additions(phrase).stream()
                         .map(more -> more.amount().times(factor))
                         .reduce(amount().orElseThrow(), Amount::plus));
     }
 
     /** Returns the size of each pack or piece, such as "400 g" for a can, or an empty string. */
     String packSize() {
-        return main.flatMap(reading::packSize)
-                .map(phrase -> Kitchen.format(
-                        phrase.amount(), Writing.plain(phrase.amount().unit())))
+        return main.flatMap(parser::packSize)
+                .map(phrase -> AmountFormatter.format(
+                        phrase.amount(), AmountNotation.plain(phrase.amount().unit())))
                 .orElse("");
     }
 }

@@ -15,7 +15,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonplace.core.Disk;
-import org.commonplace.core.text.Words;
+import org.commonplace.core.text.ExternalNames;
 
 /**
  * Describes a unit that can follow a number. Units are loaded from {@code resources/recipes/units.txt}.
@@ -24,7 +24,7 @@ import org.commonplace.core.text.Words;
  * @param english its English spellings, each as singular and plural
  */
 public record Unit(
-        String name, Kind kind, Units system, Fraction size, List<List<String>> english, List<String> foreign) {
+        String name, Kind kind, UnitSystem system, Fraction size, List<List<String>> english, List<String> foreign) {
     enum Kind {
         WEIGHT,
         VOLUME,
@@ -106,10 +106,10 @@ public record Unit(
                             .toList();
                     return new Unit(
                             english.get(0).get(0),
-                            Words.parse(Kind.class, columns.get(0), "kind"),
+                            ExternalNames.parse(Kind.class, columns.get(0), "kind"),
                             columns.get(1).isEmpty()
-                                    ? Units.WRITTEN
-                                    : Words.parse(Units.class, columns.get(1), "system"),
+                                    ? UnitSystem.WRITTEN
+                                    : ExternalNames.parse(UnitSystem.class, columns.get(1), "system"),
                             columns.get(2).isEmpty() ? Fraction.ONE : Fraction.of(columns.get(2)),
                             english,
                             list(columns.get(4)));

@@ -68,7 +68,7 @@ class IngredientTest {
         assertThat(ingredient.amount())
                 .contains(new Amount(fraction(low), fraction(high), unit == null ? null : Unit.named(unit)));
         assertThat(ingredient.name()).isEqualTo(name);
-        assertThat(ingredient.times(fraction("2")).text(Units.WRITTEN)).isEqualTo(doubled);
+        assertThat(ingredient.times(fraction("2")).text(UnitSystem.WRITTEN)).isEqualTo(doubled);
     }
 
     @ParameterizedTest
@@ -114,7 +114,7 @@ class IngredientTest {
     void aLineThatIsNotUnderstoodIsNeverGuessedAt(String line) {
         Ingredient ingredient = Ingredient.parse(line).times(fraction("3"));
         assertThat(ingredient.amount()).isEmpty();
-        assertThat(ingredient.text(Units.US)).isEqualTo(line);
+        assertThat(ingredient.text(UnitSystem.US)).isEqualTo(line);
     }
 
     @ParameterizedTest
@@ -141,7 +141,7 @@ class IngredientTest {
             1 pint 5fl oz water | 2 | 2 pints 10 fl oz water
             """)
     void anyFactorGivesWhatACookCanMeasure(String line, String factor, String scaled) {
-        assertThat(Ingredient.parse(line).times(fraction(factor)).text(Units.WRITTEN))
+        assertThat(Ingredient.parse(line).times(fraction(factor)).text(UnitSystem.WRITTEN))
                 .isEqualTo(scaled);
     }
 
@@ -160,14 +160,14 @@ class IngredientTest {
             450 g beef             | US     | 1 lb beef
             250g/9oz carrots       | US     | 250g/9oz carrots
             """)
-    void weightsAndVolumesAreShownInEitherSystem(String line, Units units, String shown) {
+    void weightsAndVolumesAreShownInEitherSystem(String line, UnitSystem units, String shown) {
         assertThat(Ingredient.parse(line).text(units)).isEqualTo(shown);
     }
 
     @Property(seed = "6", tries = 500)
     void scalingByOneChangesNothing(@ForAll("lines") String line) {
         Ingredient ingredient = Ingredient.parse(line);
-        assertThat(ingredient.times(Fraction.ONE).text(Units.WRITTEN)).isEqualTo(line);
+        assertThat(ingredient.times(Fraction.ONE).text(UnitSystem.WRITTEN)).isEqualTo(line);
         assertThat(ingredient.times(Fraction.ONE).amount()).isEqualTo(ingredient.amount());
     }
 
@@ -178,9 +178,9 @@ class IngredientTest {
         for (Fraction factor : List.of(Fraction.of(n, 1), Fraction.of(1, n))) {
             Ingredient scaled = ingredient.times(factor);
             assertThat(scaled.times(Fraction.ONE.dividedBy(factor)).amount()).isEqualTo(ingredient.amount());
-            assertThat(Units.values())
+            assertThat(UnitSystem.values())
                     .allSatisfy(units -> assertThat(scaled.text(units)).doesNotContain("null"));
-            new Shopping().add(scaled);
+            new IngredientAggregator().add(scaled);
         }
     }
 
@@ -191,7 +191,7 @@ class IngredientTest {
             @ForAll @IntRange(min = 1, max = 40) int times,
             @ForAll @IntRange(min = 1, max = 12) int over) {
         Ingredient scaled = Ingredient.parse("3 " + unit + " flour").times(Fraction.of(times, over));
-        for (Units units : Units.values()) {
+        for (UnitSystem units : UnitSystem.values()) {
             Amount printed = Ingredient.parse(scaled.text(units)).amountToBuy().orElseThrow();
             assertThat(printed.convertTo(Unit.named(unit))
                             .low()

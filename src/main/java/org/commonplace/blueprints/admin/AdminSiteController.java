@@ -1,0 +1,60 @@
+package org.commonplace.blueprints.admin;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import org.commonplace.core.settings.Settings;
+import org.commonplace.core.site.SiteProfile;
+import org.commonplace.core.site.SiteProfileService;
+import org.commonplace.core.text.ExternalNames;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.PageController;
+
+@AdminBinding
+@Controller
+@Path("/admin/site")
+@ApplicationScoped
+public class AdminSiteController extends PageController {
+    @Inject
+    SiteProfileService site;
+
+    @Inject
+    SiteAdminService siteAdmin;
+
+    @Inject
+    Settings settings;
+
+    public record SiteForm(String name, String about, String signUp) implements Form {}
+
+    @GET
+    public String site() {
+        SiteProfile profile = site.load();
+        return show(new SiteForm(
+                profile.name(), profile.about(), ExternalNames.of(SiteAdminService.SignUpChoice.of(profile))));
+    }
+
+    @POST
+    public Response saveSite(SiteForm form) {
+        return forms.attempt(
+                () -> {
+                    SiteAdminService.SignUpChoice signUp =
+                            ExternalNames.parse(SiteAdminService.SignUpChoice.class, form.signUp(), "sign_up");
+                    siteAdmin.updateSite(
+                            current.user(),
+                            new SiteAdminService.SiteChange(
+                                    Optional.of(form.name()), Optional.of(form.about()), Optional.of(signUp)));
+                    return done("Saved.", links.to(".site"));
+                },
+                () -> show(form));
+    }
+
+    private String show(SiteForm form) {
+        models.put("form", form).put("usual", settings.signUp());
+        return "admin/site.jte";
+    }
+}

@@ -1,0 +1,110 @@
+package org.commonplace.blueprints.admin;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import java.time.Instant;
+import java.util.List;
+import org.commonplace.core.account.AuditService;
+import org.commonplace.core.job.Jobs;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.Pager;
+import org.commonplace.web.json.JsonOutput;
+import org.commonplace.web.json.Operation;
+import org.jspecify.annotations.Nullable;
+
+/** Lists, retries and discards failed jobs, and lists the audit log. */
+@AdminBinding
+@Path("/v2/admin")
+@Produces(APPLICATION_JSON)
+@ApplicationScoped
+public class JobsAndAuditResource {
+    @Inject
+    Jobs jobs;
+
+    @Inject
+    AuditService audit;
+
+    @Inject
+    SiteAdminService siteAdmin;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    Pager pager;
+
+    /** {@code nextAttemptAt} is null for a job that will not be retried automatically. */
+    public record JobJson(
+            long id,
+            String type,
+            String subject,
+            int attempts,
+            String error,
+            Instant createdAt,
+            @Nullable Instant nextAttemptAt) {}
+
+    public record JobPage(
+            List<JobJson> jobs,
+            long total,
+            long pages,
+            long currentPage,
+            @Nullable String next) implements JsonOutput {}
+
+    public record AuditJson(long id, String actor, String action, String subject, Instant happenedAt) {}
+
+    public record AuditPage(
+            List<AuditJson> events,
+            long total,
+            long pages,
+            long currentPage,
+            @Nullable String next) implements JsonOutput {}
+
+    @GET
+    @Path("jobs")
+    @Operation(value = "List the jobs whose last attempt failed", paged = true)
+    public JobPage failedJobs() {
+        return pager.json(
+                jobs.failed(pager.requested(Pager.USERS)),
+                job -> new JobJson(
+                        job.id(),
+                        job.type(),
+                        job.subject(),
+                        job.attempts(),
+                        job.lastError(),
+                        job.createdAt(),
+                        job.runAt()),
+                JobPage::new);
+    }
+
+    @POST
+    @Path("jobs/{id}/retry")
+    @Operation(value = "Try a failed job again now", status = 204)
+    public void retryJob(@PathParam("id") long id) {
+        siteAdmin.retryJob(current.user(), id);
+    }
+
+    @DELETE
+    @Path("jobs/{id}")
+    @Operation(value = "Discard a failed job", status = 204)
+    public void discardJob(@PathParam("id") long id) {
+        siteAdmin.discardJob(current.user(), id);
+    }
+
+    @GET
+    @Path("audit")
+    @Operation(value = "List what admins have done, newest first", paged = true)
+    public AuditPage audit() {
+        return pager.json(
+                audit.list(pager.requested(Pager.USERS)),
+                event -> new AuditJson(event.id(), event.actor(), event.action(), event.subject(), event.happenedAt()),
+                AuditPage::new);
+    }
+}

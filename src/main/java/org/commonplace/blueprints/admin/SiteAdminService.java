@@ -1,0 +1,69 @@
+package org.commonplace.blueprints.admin;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import java.util.Optional;
+import org.commonplace.core.account.AuditService;
+import org.commonplace.core.account.User;
+import org.commonplace.core.job.Jobs;
+import org.commonplace.core.settings.SignUpMode;
+import org.commonplace.core.site.SiteProfile;
+import org.commonplace.core.site.SiteProfileService;
+import org.commonplace.core.text.ExternalNames;
+import org.commonplace.web.json.JsonInput;
+import org.jspecify.annotations.Nullable;
+
+/** Changes the site's settings, and retries or discards failed jobs. Each action is recorded in the audit log. */
+@ApplicationScoped
+@Transactional
+public class SiteAdminService {
+    @Inject
+    SiteProfileService site;
+
+    @Inject
+    Jobs jobs;
+
+    @Inject
+    AuditService audit;
+
+    /** The site's sign-up mode, or {@code DEFAULT} to leave it to the operator's setting. */
+    public enum SignUpChoice {
+        DEFAULT,
+        OPEN,
+        INVITE,
+        CLOSED;
+
+        static SignUpChoice of(SiteProfile profile) {
+            return profile.signUp().map(mode -> valueOf(mode.name())).orElse(DEFAULT);
+        }
+
+        @Nullable
+        SignUpMode mode() {
+            return this == DEFAULT ? null : SignUpMode.valueOf(name());
+        }
+    }
+
+    /** Fields that are absent keep their current values. */
+    public record SiteChange(Optional<String> name, Optional<String> about, Optional<SignUpChoice> signUp)
+            implements JsonInput {}
+
+    public SiteProfile updateSite(User admin, SiteChange change) {
+        SiteProfile before = site.lock();
+        SignUpChoice signUp = change.signUp().orElse(SignUpChoice.of(before));
+        SiteProfile after =
+                site.change(change.name().orElse(before.name()), change.about().orElse(before.about()), signUp.mode());
+        audit.record(admin, "site.changed", "name “%s”, sign-up %s".formatted(after.name(), ExternalNames.of(signUp)));
+        return after;
+    }
+
+    public void retryJob(User admin, long jobId) {
+        jobs.retry(jobId);
+        audit.record(admin, "job.retried", "job " + jobId);
+    }
+
+    public void discardJob(User admin, long jobId) {
+        jobs.discard(jobId);
+        audit.record(admin, "job.discarded", "job " + jobId);
+    }
+}

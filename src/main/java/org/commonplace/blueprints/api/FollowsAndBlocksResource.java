@@ -1,0 +1,112 @@
+package org.commonplace.blueprints.api;
+
+import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
+import java.util.List;
+import org.commonplace.core.account.BlockService;
+import org.commonplace.core.account.FollowService;
+import org.commonplace.core.account.UserService;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.Pager;
+import org.commonplace.web.json.JsonOutput;
+import org.commonplace.web.json.Operation;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the current member's followers, follows and blocks, and accepts or removes followers. */
+@ApiBinding
+@Path("/v2/me")
+@Produces(APPLICATION_JSON)
+@ApplicationScoped
+public class FollowsAndBlocksResource {
+    @Inject
+    UserService users;
+
+    @Inject
+    FollowService follows;
+
+    @Inject
+    BlockService blocks;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    Pager pager;
+
+    public record Follower(String username, boolean accepted) {}
+
+    public record Blocked(String username) {}
+
+    public record FollowerPage(
+            List<Follower> followers,
+            long total,
+            long pages,
+            long currentPage,
+            @Nullable String next) implements JsonOutput {}
+
+    public record FollowingPage(
+            List<Follower> following,
+            long total,
+            long pages,
+            long currentPage,
+            @Nullable String next) implements JsonOutput {}
+
+    public record BlockPage(
+            List<Blocked> blocks,
+            long total,
+            long pages,
+            long currentPage,
+            @Nullable String next) implements JsonOutput {}
+
+    @GET
+    @Path("followers")
+    @Operation(value = "List your followers, accepted or not", paged = true)
+    public FollowerPage followers() {
+        return pager.json(
+                follows.followersOf(current.user(), pager.requested(Pager.USERS)),
+                follow -> new Follower(follow.follower().username(), follow.isAccepted()),
+                FollowerPage::new);
+    }
+
+    @PUT
+    @Path("followers/{username}")
+    @Operation(value = "Accept a follower", status = 204)
+    public void acceptFollower(@PathParam("username") String username) {
+        follows.accept(users.requireByUsername(username), current.user());
+    }
+
+    @DELETE
+    @Path("followers/{username}")
+    @Operation(value = "Remove a follower", status = 204)
+    public void removeFollower(@PathParam("username") String username) {
+        follows.unfollow(users.requireByUsername(username), current.user());
+    }
+
+    @GET
+    @Path("following")
+    @Operation(value = "List the members whom you follow, and whether each has accepted you", paged = true)
+    public FollowingPage following() {
+        return pager.json(
+                follows.followedBy(current.user(), pager.requested(Pager.USERS)),
+                follow -> new Follower(follow.followed().username(), follow.isAccepted()),
+                FollowingPage::new);
+    }
+
+    @GET
+    @Path("blocks")
+    @Operation(value = "List the members whom you have blocked", paged = true)
+    public BlockPage blocks() {
+        return pager.json(
+                blocks.listBlockedBy(current.user(), pager.requested(Pager.USERS)),
+                block -> new Blocked(block.blocked().username()),
+                BlockPage::new);
+    }
+}

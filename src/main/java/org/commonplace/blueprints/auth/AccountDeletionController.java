@@ -1,0 +1,43 @@
+package org.commonplace.blueprints.auth;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.core.account.AccountSecurityService;
+import org.commonplace.web.page.BrowserSession;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.PageController;
+
+@AuthBinding
+@Controller
+@Path("/auth/delete")
+@ApplicationScoped
+public class AccountDeletionController extends PageController {
+    @Inject
+    AccountSecurityService changes;
+
+    @Inject
+    BrowserSession session;
+
+    public record LeavingForm(String password) implements Form {}
+
+    @GET
+    public String leaving() {
+        return "auth/leave.jte";
+    }
+
+    @POST
+    public Response leave(LeavingForm form) {
+        return forms.attempt(
+                () -> {
+                    changes.deleteAccount(current.user(), form.password(), session.caller());
+                    session.clearCookie();
+                    return done("Your account is deleted.", links.to("main.index"));
+                },
+                this::leaving);
+    }
+}

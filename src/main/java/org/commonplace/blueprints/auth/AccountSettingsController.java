@@ -1,0 +1,86 @@
+package org.commonplace.blueprints.auth;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import java.util.Optional;
+import org.commonplace.core.account.AccountSecurityService;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.UserService;
+import org.commonplace.web.page.BrowserSession;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.PageController;
+
+@AuthBinding
+@Controller
+@Path("/auth/settings")
+@ApplicationScoped
+public class AccountSettingsController extends PageController {
+    @Inject
+    UserService users;
+
+    @Inject
+    AccountSecurityService changes;
+
+    @Inject
+    BrowserSession session;
+
+    public record ProfileForm(String displayName, String bio) implements Form {}
+
+    public record EmailForm(String email, String password) implements Form {}
+
+    public record PasswordForm(String currentPassword, String newPassword) implements Form {}
+
+    @GET
+    public String settings() {
+        User user = current.user();
+        models.put("profile", new ProfileForm(user.displayName(), user.bio())).put("email", user.email());
+        return "auth/settings.jte";
+    }
+
+    @POST
+    @Path("profile")
+    public Response saveProfile(ProfileForm form) {
+        return save(
+                () -> users.updateProfile(current.user(), Optional.of(form.displayName()), Optional.of(form.bio())),
+                "Your profile is saved.",
+                Map.of("profile", form));
+    }
+
+    @POST
+    @Path("email")
+    public Response saveEmail(EmailForm form) {
+        return save(
+                () -> changes.changeEmail(current.user(), form.email(), form.password(), session.caller()),
+                "Your e-mail address is changed.",
+                Map.of("email", form.email()));
+    }
+
+    @POST
+    @Path("password")
+    public Response savePassword(PasswordForm form) {
+        return save(
+                () -> session.setDeviceCookie(changes.changePassword(
+                        current.credential(), form.currentPassword(), form.newPassword(), session.caller())),
+                "Your password is changed. Your other sessions and your API tokens have ended.",
+                Map.of());
+    }
+
+    private Response save(Runnable change, String message, Map<String, Object> submitted) {
+        return forms.attempt(
+                () -> {
+                    change.run();
+                    return done(message, links.to(".settings"));
+                },
+                () -> {
+                    String template = settings();
+                    submitted.forEach(models::put);
+                    return template;
+                });
+    }
+}

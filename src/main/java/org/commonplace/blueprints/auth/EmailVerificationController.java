@@ -1,0 +1,47 @@
+package org.commonplace.blueprints.auth;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.core.account.AccountRecoveryService;
+import org.commonplace.web.Public;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.PageController;
+
+@AuthBinding
+@Controller
+@Path("/auth/verify")
+@ApplicationScoped
+public class EmailVerificationController extends PageController {
+    @Inject
+    AccountRecoveryService recovery;
+
+    public record VerificationForm(String token) implements Form {}
+
+    /** Only shows a confirmation form, because email scanners open every link in a message. */
+    @GET
+    @Public
+    public String verification(@QueryParam("token") @DefaultValue("") String token) {
+        models.put("token", token);
+        return "auth/verify.jte";
+    }
+
+    @POST
+    @Public
+    public Response verify(VerificationForm form) {
+        return done(recovery.verify(form.token()).email() + " is confirmed.", links.to("main.index"));
+    }
+
+    @POST
+    @Path("again")
+    public Response askForVerification() {
+        recovery.requestVerification(current.user());
+        return done("A link is on its way to " + current.user().email() + ".", links.to(".notifications"));
+    }
+}

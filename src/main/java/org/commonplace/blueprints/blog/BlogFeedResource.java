@@ -1,0 +1,29 @@
+package org.commonplace.blueprints.blog;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.kit.Links;
+import org.commonplace.web.Public;
+import org.commonplace.web.cache.Cached;
+import org.commonplace.web.entry.AtomFeedRenderer;
+
+@BlogBinding
+@Public
+@Cached
+@Path("/blog/feed.atom")
+@ApplicationScoped
+public class BlogFeedResource {
+    @Inject
+    AtomFeedRenderer feeds;
+
+    @Inject
+    Links links;
+
+    @GET
+    public Response feed() {
+        return feeds.atom("Blog", links.to(".index"), Post.PUBLISHED);
+    }
+}

@@ -1,0 +1,79 @@
+package org.commonplace.blueprints.blog;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Status;
+import org.commonplace.web.Pager;
+import org.commonplace.web.Public;
+import org.commonplace.web.cache.Cached;
+import org.commonplace.web.page.PageController;
+import org.jspecify.annotations.Nullable;
+
+@BlogBinding
+@Controller
+@Path("/blog")
+@ApplicationScoped
+public class PostController extends PageController {
+    @Inject
+    PostQueryService posts;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    Pager pager;
+
+    @GET
+    @Public
+    @Cached
+    public String index() {
+        return list(Status.PUBLISHED, "blog/index.jte");
+    }
+
+    @GET
+    @Path("drafts")
+    public String drafts() {
+        return list(Status.DRAFT, "blog/unpublished.jte");
+    }
+
+    @GET
+    @Path("scheduled")
+    public String scheduled() {
+        return list(Status.SCHEDULED, "blog/unpublished.jte");
+    }
+
+    @GET
+    @Public
+    @Cached
+    @Path("post/{id}")
+    public String post(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
+        Post post = posts.read(current.viewer(), Post.ref(id, key));
+        models.put("entry", post.entry()).put("html", post.html());
+        return "blog/post.jte";
+    }
+
+    /** The slug is ignored, so a link with an old slug still works. */
+    @GET
+    @Public
+    @Cached
+    @Path("post/{id}/{slug}")
+    public String post(
+            @PathParam("id") long id, @PathParam("slug") String slug, @QueryParam("key") @Nullable String key) {
+        return post(id, key);
+    }
+
+    private String list(Status status, String template) {
+        models.put("status", status)
+                .put(
+                        "listing",
+                        entries.list(
+                                current.viewer(), Post.PUBLISHED.withStatus(status), pager.requested(Pager.ENTRIES)));
+        return template;
+    }
+}

@@ -1,0 +1,155 @@
+package org.commonplace.blueprints.blog;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.time.Clock;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.entry.Status;
+import org.commonplace.core.media.MediaIntake;
+import org.commonplace.core.media.Upload;
+import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.file.Pictures;
+import org.commonplace.web.json.Versions;
+import org.commonplace.web.page.PageController;
+import org.jspecify.annotations.Nullable;
+
+@BlogBinding
+@Controller
+@Path("/blog")
+@ApplicationScoped
+public class PostEditorController extends PageController {
+    @Inject
+    PostQueryService postQueries;
+
+    @Inject
+    PostService postService;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    MediaIntake intake;
+
+    @Inject
+    Pictures pictures;
+
+    @Inject
+    Clock clock;
+
+    @GET
+    @Path("new")
+    public String write() {
+        return editor(PostForm.BLANK, null);
+    }
+
+    @POST
+    @Path("new")
+    public Response create(PostForm form) {
+        return submit(form, null, () -> postService.create(current.user(), form.toChange(null, clock.instant())));
+    }
+
+    @GET
+    @Path("edit/{id}")
+    public String edit(@PathParam("id") long id) {
+        Post post = postQueries.readOwn(current.user(), Post.ref(id, null));
+        return editor(PostForm.of(post), post.entry());
+    }
+
+    @POST
+    @Path("edit/{id}")
+    public Response update(@PathParam("id") long id, PostForm form) {
+        EntryRef ref = Post.ref(id, null);
+        Entry entry = postQueries.readOwn(current.user(), ref).entry();
+        try {
+            return submit(
+                    form,
+                    entry,
+                    () -> postService.update(
+                            current.user(),
+                            ref,
+                            Versions.opened(form.version()),
+                            form.toChange(entry.publishedAt(), clock.instant())));
+        } catch (Refusal.Stale stale) {
+            Post theirs = postQueries.readOwn(current.user(), ref);
+            models.put("theirs", theirs);
+            return forms.refused(stale, editor(form.withVersionOf(theirs.entry()), theirs.entry()));
+        }
+    }
+
+    /** Renders only the preview, for the editor's script. */
+    @POST
+    @Path("preview")
+    public String preview(PostForm form) {
+        models.put("preview", kinds.htmlForPage(postService.preview(current.user(), form.content()), null));
+        return "blog/preview.jte";
+    }
+
+    /** Stores one uploaded picture and returns its Markdown, for the editor's script. */
+    @POST
+    @Path("picture")
+    public String picture(PostForm form) {
+        models.put("markdown", storePicture(Upload.only(form.file(), "file")));
+        return "blog/picture.jte";
+    }
+
+    private String storePicture(Upload upload) {
+        return pictures.markdown(intake.add(current.user(), upload));
+    }
+
+    /** Adds the pictures to the text and shows the editor again without saving, so that the author can check where they are. */
+    private Response addPictures(PostForm sent, @Nullable Entry editing) {
+        PostForm form = sent;
+        try {
+            for (Upload upload : sent.file()) {
+                form = form.withParagraph(storePicture(upload));
+            }
+            models.put("added", true);
+            return Response.ok(editor(form, editing)).build();
+        } catch (Refusal refusal) {
+            return forms.refused(refusal, editor(form, editing));
+        }
+    }
+
+    private Response submit(PostForm form, @Nullable Entry editing, Supplier<Post> save) {
+        if (!form.file().isEmpty()) {
+            return addPictures(form, editing);
+        }
+        try {
+            if (form.wantsPreview()) {
+                preview(form);
+                return Response.ok(editor(form, editing)).build();
+            }
+            Entry saved = save.get().entry();
+            return done(savedMessage(form, editing, saved), kinds.link(saved));
+        } catch (Refusal.Invalid invalid) {
+            return forms.refused(invalid, editor(form, editing));
+        }
+    }
+
+    private String savedMessage(PostForm form, @Nullable Entry before, Entry saved) {
+        boolean wasPublished = before != null && before.status(clock.instant()) == Status.PUBLISHED;
+        boolean timeDropped = !wasPublished && !form.publishAt().isBlank();
+        return switch (saved.status(clock.instant())) {
+            case DRAFT ->
+                "Saved as a draft. Only you can see it."
+                        + (timeDropped ? " A draft has no time: to schedule it, set one and press Publish." : "");
+            case SCHEDULED -> "Scheduled. Until then only you can see it.";
+            case PUBLISHED -> wasPublished ? "Saved." : "Published.";
+        };
+    }
+
+    private String editor(PostForm form, @Nullable Entry editing) {
+        models.put("form", form).put("editing", Optional.ofNullable(editing));
+        return "blog/editor.jte";
+    }
+}

@@ -1,0 +1,67 @@
+package org.commonplace.blueprints.main;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.Map;
+import org.commonplace.core.DiskSpaceGuard;
+import org.commonplace.core.settings.Profile;
+import org.commonplace.core.settings.Settings;
+import org.commonplace.kit.Templates;
+import org.commonplace.web.Failure;
+import org.commonplace.web.page.FormRecovery;
+
+/** Renders the error page for every blueprint that has no exception mapper of its own. */
+@ApplicationScoped
+public class ErrorPageExceptionMapper implements ExceptionMapper<Throwable> {
+    @Inject
+    Templates templates;
+
+    @Inject
+    FormRecovery formRecovery;
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    DiskSpaceGuard diskSpace;
+
+    @Override
+    public Response toResponse(Throwable thrown) {
+        Failure failure = Failure.of(diskSpace.translateFailure(thrown));
+        StringWriter detail = new StringWriter();
+        if (failure.status() == 500 && settings.profile() == Profile.DEVELOPMENT) {
+            thrown.printStackTrace(new PrintWriter(detail));
+        }
+        Map<String, Object> values = Map.of(
+                "failure",
+                failure,
+                "heading",
+                heading(failure.status()),
+                "again",
+                formRecovery.resubmission(failure),
+                "reload",
+                formRecovery.canRetryByReloading(failure),
+                "writing",
+                formRecovery.typedText(),
+                "detail",
+                detail.toString());
+        return failure.withHeaders(templates.page(failure.status(), "main/error.jte", values))
+                .build();
+    }
+
+    private static String heading(int status) {
+        return switch (status) {
+            case 403 -> "Not allowed";
+            case 404 -> "Page not found";
+            case 413 -> "Too large";
+            case 429 -> "Not so fast";
+            case 503 -> "Back in a moment";
+            case 507 -> "No room to save it";
+            default -> "That did not work";
+        };
+    }
+}

@@ -1,0 +1,90 @@
+package org.commonplace.blueprints.recipes;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import org.commonplace.blueprints.recipes.schema.RecipeContent;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.media.MediaIntake;
+import org.commonplace.core.media.Upload;
+import org.commonplace.core.text.Texts;
+import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.json.Versions;
+import org.commonplace.web.page.PageController;
+
+@RecipesBinding
+@Controller
+@Path("/recipes")
+@ApplicationScoped
+public class RecipeEditorController extends PageController {
+    @Inject
+    RecipeQueryService recipeQueries;
+
+    @Inject
+    RecipeService recipeService;
+
+    @Inject
+    MediaIntake intake;
+
+    @Inject
+    Kinds kinds;
+
+    @GET
+    @Path("new")
+    public String write() {
+        return editor(RecipeForm.BLANK, Optional.empty());
+    }
+
+    @POST
+    @Path("new")
+    public Response create(RecipeForm form) {
+        return submit(form, Optional.empty(), change -> recipeService.create(current.user(), change));
+    }
+
+    @GET
+    @Path("{id}/edit")
+    public String edit(@PathParam("id") long id) {
+        Recipe recipe = recipeQueries.readOwn(current.user(), Recipe.ref(id, null));
+        return editor(RecipeForm.of(recipe), Optional.of(recipe));
+    }
+
+    @POST
+    @Path("{id}/edit")
+    public Response update(@PathParam("id") long id, RecipeForm form) {
+        EntryRef ref = Recipe.ref(id, null);
+        return submit(
+                form,
+                Optional.of(recipeQueries.readOwn(current.user(), ref)),
+                change -> recipeService.update(current.user(), ref, Versions.opened(form.version()), change));
+    }
+
+    /** Stores the picture first, so that it is not lost if the form is rejected because of another field. */
+    private Response submit(RecipeForm form, Optional<Recipe> before, Function<RecipeChange, Recipe> save) {
+        String template = editor(form, before);
+        return forms.attempt(
+                () -> {
+                    Optional<UUID> photo = form.file().isEmpty()
+                            ? Texts.uuid(form.photoUuid()).filter(kept -> !form.noPhoto())
+                            : Optional.of(intake.add(current.user(), Upload.only(form.file(), "file"))
+                                    .uuid());
+                    models.put("photo", photo);
+                    Recipe saved =
+                            save.apply(form.toChange(before.map(Recipe::content).orElse(RecipeContent.BLANK), photo));
+                    return done(before.isPresent() ? "Saved." : "Published.", kinds.link(saved.entry()));
+                },
+                () -> template);
+    }
+
+    private String editor(RecipeForm form, Optional<Recipe> editing) {
+        models.put("form", form).put("editing", editing.map(Recipe::entry)).put("photo", Texts.uuid(form.photoUuid()));
+        return "recipes/editor.jte";
+    }
+}

@@ -1,0 +1,95 @@
+package org.commonplace.blueprints.recipes.amount;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Holds a number found in a line, with its range and unit. {@link IngredientParser} decides whether it is the ingredient's amount. */
+record AmountPhrase(int start, int end, Amount amount, AmountNotation notation) {
+    /** Matches a letter of a script that puts spaces between words. */
+    static final String LETTER = "[\\p{IsLatin}\\p{IsCyrillic}\\p{IsGreek}]";
+
+    static final int ANY_CASE = Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE;
+
+    private static final String ADJECTIVE =
+            "(?:heap(?:ed|ing)|level|rounded|scant|generous|packed|good|big|large|lg|small|sm|medium|thick|thin|fat) +";
+
+    /** Excludes false units: the French "c. à soupe" is a spoon and not a cup, and the "L" in "L eggs" means large and not litre. */
+    private static final String NOT_A_UNIT =
+            "(?!c\\.? ?(?:a|thé|soupe|café|chá|sopa|rase)(?!" + LETTER + ")|l (?:eggs?|eier?)\\b)";
+
+    private static final String NUMBER_WORD = "(?<=^|^[-*•] |of )(?:" + String.join("|", NumberParser.WORDS)
+            + "|half an?|half(?! ?(?:and|&|-))|an?(?= " + Unit.pattern(Unit.Kind.WEIGHT, Unit.Kind.VOLUME) + " ))(?= )";
+    private static final Pattern PATTERN = Pattern.compile(
+            "(?<first>[大小]さじ ?)?(?<![\\d#]|\\d[.,/]|" + LETTER + "(?<!x))(?<low>" + NumberParser.PATTERN + "|"
+                    + NUMBER_WORD
+                    + ")"
+                    + "(?:(?<range> *+- *+|-? ++(?:to|or|bis|oder|à|a|ou|o|tot|of|till?|eller|až|nebo|lub|vagy|или) ++)(?<high>"
+                    + NumberParser.PATTERN
+                    + "))?"
+                    + "(?:(?<gap> *+-? *+(?:" + ADJECTIVE + ")*)" + NOT_A_UNIT + "(?<unit>"
+                    + Unit.pattern(Unit.Kind.values()) + ")"
+                    + "(?:(?<![\\p{L}])|(?!" + LETTER + "|-(?!(?:thick|long|wide|diam))" + LETTER + "|['’])))?",
+            ANY_CASE);
+
+    /** Returns every phrase that can be parsed, in order. The first argument is the line after {@link NumberParser#normalise}. */
+    static List<AmountPhrase> findAll(String normalised, String written) {
+        List<AmountPhrase> phrases = new ArrayList<>();
+        for (Matcher found = PATTERN.matcher(normalised); found.find(); ) {
+            parse(found, written).ifPresent(phrase -> {
+                AmountPhrase last = phrases.isEmpty() ? null : phrases.get(phrases.size() - 1);
+                if (last != null && last.continuesIn(phrase, normalised)) {
+                    phrases.set(
+                            phrases.size() - 1,
+                            new AmountPhrase(
+                                    last.start,
+                                    phrase.end,
+                                    last.amount.plusSubunit(phrase.amount),
+                                    last.notation.inTwoUnits()));
+                } else {
+                    phrases.add(phrase);
+                }
+            });
+        }
+        return phrases;
+    }
+
+    private static Optional<AmountPhrase> parse(Matcher found, String written) {
+        boolean unitFirst = found.group("first") != null;
+        String word = unitFirst ? found.group("first").strip() : requireNonNullElse(found.group("unit"), "");
+        Unit unit = word.isEmpty() ? null : Unit.fromSpelling(word);
+        String numbers = found.group("low") + requireNonNullElse(found.group("high"), "");
+        AmountNotation notation = new AmountNotation(
+                found.group("range") == null ? "-" : written.substring(found.start("range"), found.end("range")),
+                unitFirst ? "" : requireNonNullElse(found.group("gap"), ""),
+                word,
+                unitFirst,
+                numbers.matches(".*,(\\d\\d?|\\d{4,})(\\D.*)?|0,.*"),
+                numbers.matches(".*[/\\p{No}].*"),
+                false);
+        int end = unitFirst ? found.end(found.group("high") == null ? "low" : "high") : found.end();
+        return NumberParser.parse(found.group("low"), unit)
+                .flatMap(low -> found.group("high") == null
+                        ? Optional.of(new Amount(low, null, unit))
+                        : NumberParser.parse(found.group("high"), unit)
+                                .filter(high -> high.compareTo(low) > 0)
+                                .map(high -> new Amount(low, high, unit)))
+                .map(amount -> new AmountPhrase(found.start(), end, amount, notation));
+    }
+
+    private boolean continuesIn(AmountPhrase next, String normalised) {
+        return Subunit.of(amount.unit())
+                        .filter(split -> split.part().equals(next.amount.unit()))
+                        .isPresent()
+                && normalised.substring(end, next.start).matches("\\.? *");
+    }
+
+    /** Returns whether the phrase describes the ingredient instead of giving its quantity, as in "a 4-pound chicken" or "2cm dice". */
+    boolean isDescriptive() {
+        return notation.gap().contains("-") || amount.is(Unit.Kind.LENGTH) || amount.is(Unit.Kind.OTHER);
+    }
+}

@@ -1,0 +1,89 @@
+package org.commonplace.blueprints.snippets;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.core.Response;
+import java.time.Clock;
+import java.util.Optional;
+import java.util.function.Function;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.json.Versions;
+import org.commonplace.web.page.PageController;
+
+@SnippetsBinding
+@Controller
+@Path("/snippets")
+@ApplicationScoped
+public class SnippetEditorController extends PageController {
+    @Inject
+    SnippetQueryService snippetQueries;
+
+    @Inject
+    SnippetService snippetService;
+
+    @Inject
+    OpenFileLimiter openFileLimiter;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    Limits limits;
+
+    @Inject
+    Clock clock;
+
+    @GET
+    @Path("new")
+    public String write() {
+        return editor(SnippetForm.BLANK, Optional.empty());
+    }
+
+    @POST
+    @Path("new")
+    public Response create(SnippetForm form) {
+        return submit(form, Optional.empty(), edit -> snippetService.create(current.user(), edit));
+    }
+
+    @GET
+    @Path("{id}/edit")
+    public String edit(@PathParam("id") long id) {
+        Snippet snippet = snippetQueries.readOwn(current.user(), Snippet.ref(id, null));
+        return editor(SnippetForm.of(snippet), Optional.of(snippet));
+    }
+
+    @POST
+    @Path("{id}/edit")
+    public Response update(@PathParam("id") long id, SnippetForm form) {
+        EntryRef ref = Snippet.ref(id, null);
+        return submit(
+                form,
+                Optional.of(snippetQueries.readOwn(current.user(), ref)),
+                edit -> snippetService.update(current.user(), ref, Versions.opened(form.version()), edit));
+    }
+
+    private Response submit(SnippetForm form, Optional<Snippet> before, Function<SnippetEdit, Snippet> save) {
+        if (form.wantsAnotherFile()) {
+            return Response.ok(editor(form, before)).build();
+        }
+        return forms.attempt(
+                () -> {
+                    openFileLimiter.reserve(form.uploadedBytes());
+                    Snippet saved = save.apply(form.toEdit(before, limits, clock.instant()));
+                    return done(before.isPresent() ? "Saved." : "Published.", kinds.link(saved.entry()));
+                },
+                () -> editor(form, before));
+    }
+
+    private String editor(SnippetForm form, Optional<Snippet> editing) {
+        models.put("form", form).put("editing", editing.map(Snippet::entry));
+        return "snippets/editor.jte";
+    }
+}

@@ -1,0 +1,47 @@
+package org.commonplace.blueprints.snippets;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
+import org.commonplace.web.Public;
+import org.commonplace.web.page.PageController;
+import org.jspecify.annotations.Nullable;
+
+@SnippetsBinding
+@Controller
+@Path("/snippets/{id}/history")
+@ApplicationScoped
+public class SnippetHistoryController extends PageController {
+    @Inject
+    SnippetQueryService snippetQueries;
+
+    @Inject
+    SnippetService snippetService;
+
+    /** Shows the list of revisions and the changes in one of them. */
+    @GET
+    @Public
+    public String history(
+            @PathParam("id") long id,
+            @QueryParam("revision") @Nullable Integer revision,
+            @QueryParam("key") @Nullable String key) {
+        Snippet snippet = snippetQueries.read(current.viewer(), Snippet.ref(id, key), revision);
+        models.put("snippet", snippet)
+                .put("history", snippetQueries.history(snippet))
+                .put("changes", snippetQueries.changes(snippet));
+        return "snippets/history.jte";
+    }
+
+    @POST
+    @Path("forget")
+    public Response forget(@PathParam("id") long id) {
+        snippetService.deleteHistory(current.user(), Snippet.ref(id, null));
+        return done("The earlier revisions are gone.", links.to(".history", id));
+    }
+}

@@ -1,0 +1,203 @@
+package org.commonplace.core.account;
+
+import static java.util.stream.Collectors.toSet;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.PersistenceException;
+import jakarta.transaction.Transactional;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.account.AccountSignals.MemberChanged;
+import org.commonplace.core.store.Cursor;
+import org.commonplace.core.store.Listing;
+import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Select;
+import org.commonplace.core.store.SqlFailures;
+import org.commonplace.core.text.Texts;
+import org.jspecify.annotations.Nullable;
+
+/** Finds members, locks their rows and updates their profiles. */
+@ApplicationScoped
+@Transactional
+public class UserService {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Event<MemberChanged> changed;
+
+    public User requireByUsername(String username) {
+        return byKey("usernameKey", username).orElseThrow(Refusal.Missing::new);
+    }
+
+    /** Finds a member by user name or email address. */
+    public Optional<User> byLogin(String login) {
+        return byKey(login.contains("@") ? "emailKey" : "usernameKey", login);
+    }
+
+    public Optional<User> byId(long id) {
+        return Optional.ofNullable(em.find(User.class, id));
+    }
+
+    /**
+     * Reloads the member with a shared row lock, so that they cannot be deleted before the caller's transaction ends. Use it before
+     * storing a reference to them: H2's foreign keys take no lock, so the new row could otherwise refer to a deleted member.
+     */
+    public User lockShared(User user) {
+        return lock(user.id(), LockModeType.PESSIMISTIC_READ);
+    }
+
+    /** Takes user names in lower case, and skips those that do not exist. */
+    public List<User> byUsernames(Collection<String> usernames) {
+        return usernames.isEmpty()
+                ? List.of()
+                : new Select<>(em, User.class)
+                        .where("e.usernameKey in :names", Map.of("names", usernames))
+                        .all();
+    }
+
+    /** Returns those of the given lower-case user names that belong to members. */
+    public Set<String> existingUsernames(Set<String> usernames) {
+        return byUsernames(usernames).stream()
+                .map(user -> AccountValidator.normalize(user.username()))
+                .collect(toSet());
+    }
+
+    public Listing<User> list(Paging paging) {
+        return list("", paging);
+    }
+
+    /** Lists the members whose user name or email address contains the text. It is meant only for admins. */
+    public Listing<User> list(String text, Paging paging) {
+        Select<User> users = new Select<>(em, User.class);
+        if (!text.isBlank()) {
+            users.where(
+                    "locate(:text, e.usernameKey) > 0 or locate(:text, e.emailKey) > 0",
+                    Map.of("text", AccountValidator.normalize(text)));
+        }
+        return users.page(paging, "createdAt", user -> new Cursor(user.createdAt(), user.id()));
+    }
+
+    public boolean hasAdmin() {
+        return new Select<>(em, User.class)
+                .where("e.admin = true", Map.of())
+                .first()
+                .isPresent();
+    }
+
+    /** Applies the values that are present, and returns the updated member. */
+    public User updateProfile(User user, Optional<String> displayName, Optional<String> bio) {
+        User current = lock(user);
+        String name = displayName.map(Texts::oneLine).orElse(current.displayName());
+        String about = bio.map(String::strip).orElse(current.bio());
+        new Problems()
+                .checkLength(name, 80, "display_name", "Name")
+                .checkLength(about, 1000, "bio", "About you")
+                .refuseIfAny();
+        current.updateProfile(name, about);
+        changed.fire(new MemberChanged(current));
+        return current;
+    }
+
+    /** Only sets the reference. Use {@code AvatarService}, which also stores and removes the picture. */
+    public User changeAvatar(User user, @Nullable UUID picture) {
+        User current = lock(user);
+        current.setAvatar(picture);
+        changed.fire(new MemberChanged(current));
+        return current;
+    }
+
+    /** Returns the admin in whose name the operator publishes by default. */
+    public Optional<User> firstAdmin() {
+        return new Select<>(em, User.class)
+                .where("e.admin = true and e.disabled = false", Map.of()).all().stream()
+                        .findFirst();
+    }
+
+    String availableUsername(String stem) {
+        String name = stem;
+        for (int n = 2; byLogin(name).isPresent(); n++) {
+            name = stem + n;
+        }
+        return name;
+    }
+
+    void add(User user) {
+        requireAvailable(user.username(), user.email());
+        flushOrRejectDuplicate(() -> em.persist(user));
+    }
+
+    void requireAvailable(String username, String email) {
+        Problems taken = new Problems()
+                .check(byLogin(email).isEmpty(), "email", "That e-mail address already has an account")
+                .check(byLogin(username).isEmpty(), "username", "That user name is taken");
+        if (!taken.isEmpty()) {
+            throw new Refusal.Taken(taken);
+        }
+    }
+
+    User changeEmail(User user, String email) {
+        User current = lockAndRecheckAccess(user);
+        if (byLogin(email).filter(owner -> owner.id() != user.id()).isPresent()) {
+            throw new Refusal.Taken(new Problems().add("email", "That e-mail address already has an account"));
+        }
+        flushOrRejectDuplicate(() -> current.changeEmail(email));
+        changed.fire(new MemberChanged(current));
+        return current;
+    }
+
+    /** Reloads the member with an exclusive row lock, so that an update cannot overwrite a concurrent change such as a new password. */
+    public User lock(User user) {
+        return lock(user.id());
+    }
+
+    User lock(long id) {
+        return lock(id, LockModeType.PESSIMISTIC_WRITE);
+    }
+
+    /** Locks the member's row. Rejects the request if the account is disabled, or its password has changed since it was checked. */
+    User lockAndRecheckAccess(User user) {
+        User current = lock(user);
+        if (!current.passwordHash().equals(user.passwordHash())) {
+            throw new Refusal.BadCredentials();
+        }
+        if (current.isDisabled()) {
+            throw new Refusal.BadCredentials("This account has been disabled. Ask an admin of the site");
+        }
+        return current;
+    }
+
+    private User lock(long id, LockModeType mode) {
+        return Optional.ofNullable(em.find(User.class, id, mode)).orElseThrow(Refusal.Missing::new);
+    }
+
+    private void flushOrRejectDuplicate(Runnable change) {
+        try {
+            change.run();
+            em.flush();
+        } catch (PersistenceException e) {
+            if (SqlFailures.isDuplicate(e)) {
+                throw new Refusal.Taken(
+                        new Problems().add("email", "That e-mail address or user name has just been taken"));
+            }
+            throw e;
+        }
+    }
+
+    private Optional<User> byKey(String column, String value) {
+        return new Select<>(em, User.class)
+                .where("e." + column + " = :key", Map.of("key", AccountValidator.normalize(value)))
+                .first();
+    }
+}

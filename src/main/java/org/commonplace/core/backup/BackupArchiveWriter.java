@@ -1,0 +1,106 @@
+package org.commonplace.core.backup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.json.Json;
+import jakarta.json.JsonBuilderFactory;
+import jakarta.json.JsonString;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.BiFunction;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.commonplace.core.Secrets;
+import org.commonplace.core.media.Rendition;
+
+/** Writes a snapshot and its pictures as a zip. After a failure the zip has no central directory, so it cannot be mistaken for complete. */
+final class BackupArchiveWriter {
+    private static final JsonBuilderFactory ARRAYS = Json.createBuilderFactory(Map.of());
+
+    private final DatabaseSnapshot snapshot;
+    private final List<TableDefinition> tables;
+    private final BiFunction<UUID, Rendition, Path> fileLocator;
+    private final List<String> missing = new ArrayList<>();
+    private long files;
+
+    /** A table that cannot be backed up is refused here, before anything is sent. */
+    BackupArchiveWriter(DatabaseSnapshot snapshot, BiFunction<UUID, Rendition, Path> fileLocator) throws SQLException {
+        this.snapshot = snapshot;
+        this.fileLocator = fileLocator;
+        tables = snapshot.schema().tables();
+    }
+
+    void writeTo(OutputStream out, Instant now) throws IOException, SQLException {
+        ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, 64 * 1024), UTF_8);
+        List<BackupManifest.TableInfo> contents = new ArrayList<>();
+        for (TableDefinition table : tables) {
+            contents.add(write(table, zip));
+        }
+        zip.setLevel(Deflater.NO_COMPRESSION);
+        forEachPicture(snapshot, tables, picture -> write(picture, zip));
+        zip.setLevel(Deflater.DEFAULT_COMPRESSION);
+        zip.putNextEntry(new ZipEntry(BackupManifest.FILE));
+        zip.write(new BackupManifest(now, snapshot.schema().versions(), contents, files, missing).toBytes());
+        zip.close();
+    }
+
+    interface PictureConsumer {
+        void accept(UUID picture) throws IOException;
+    }
+
+    static void forEachPicture(DatabaseSnapshot snapshot, List<TableDefinition> tables, PictureConsumer consumer)
+            throws IOException, SQLException {
+        TableDefinition media = tables.stream()
+                .filter(table -> table.label().equals("media"))
+                .findFirst()
+                .orElseThrow();
+        int column = media.columnLabels().indexOf("uuid");
+        snapshot.forEachRow(media, row -> consumer.accept(UUID.fromString(((JsonString) row.get(column)).getString())));
+    }
+
+    private BackupManifest.TableInfo write(TableDefinition table, ZipOutputStream zip)
+            throws IOException, SQLException {
+        zip.putNextEntry(new ZipEntry(BackupManifest.TableInfo.file(table.label())));
+        MessageDigest digest = Secrets.sha256();
+        OutputStream lines = new BufferedOutputStream(new DigestOutputStream(zip, digest));
+        long rows = snapshot.forEachRow(table, row -> {
+            lines.write(ARRAYS.createArrayBuilder(row).build().toString().getBytes(UTF_8));
+            lines.write('\n');
+        });
+        lines.flush();
+        return new BackupManifest.TableInfo(
+                table.label(),
+                table.columnLabels(),
+                rows,
+                snapshot.schema().nextId(table),
+                HexFormat.of().formatHex(digest.digest()));
+    }
+
+    /** Records a missing file and continues, so that one lost file does not make every later backup fail. */
+    private void write(UUID picture, ZipOutputStream zip) throws IOException {
+        for (Rendition rendition : Rendition.values()) {
+            try (InputStream file = Files.newInputStream(fileLocator.apply(picture, rendition))) {
+                zip.putNextEntry(new ZipEntry(BackupManifest.mediaFile(picture, rendition)));
+                file.transferTo(zip);
+                files++;
+            } catch (NoSuchFileException lost) {
+                missing.add(BackupManifest.mediaFile(picture, rendition));
+            }
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.commonplace.core.cache;
+
+import jakarta.annotation.Resource;
+import jakarta.enterprise.concurrent.ManagedThreadFactory;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.UUID;
+import java.util.concurrent.locks.LockSupport;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.commonplace.core.settings.Settings;
+import org.commonplace.core.store.Database;
+import org.hibernate.Session;
+import org.postgresql.PGConnection;
+import org.postgresql.PGNotification;
+
+/** Sends cache invalidations between nodes with PostgreSQL's LISTEN and NOTIFY. With H2 there is only one node. */
+@ApplicationScoped
+public class ClusterInvalidation {
+    private static final Logger LOG = Logger.getLogger(ClusterInvalidation.class.getName());
+    private static final String CHANNEL = "commonplace";
+    private static final int WAIT_MILLIS = 250;
+
+    /** A connection can fail silently, so it counts as connected only for this long after its last heartbeat query. */
+    private static final long HEARTBEAT_TIMEOUT_NANOS = Duration.ofMillis(900).toNanos();
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Resource
+    ManagedThreadFactory threads;
+
+    @Inject
+    Database database;
+
+    @Inject
+    Settings settings;
+
+    @Inject
+    Changes changes;
+
+    private final String nodeId = UUID.randomUUID().toString();
+    private volatile boolean listening;
+    private volatile long connectedUntil = System.nanoTime();
+
+    public void start() {
+        listening = !settings.database().isH2();
+        if (listening) {
+            threads.newThread(this::listen).start();
+        }
+    }
+
+    public void stop() {
+        listening = false;
+    }
+
+    boolean isConnected() {
+        return listening
+                ? connectedUntil - System.nanoTime() > 0
+                : settings.database().isH2();
+    }
+
+    /** Runs in the writer's transaction, so that other nodes are notified even if this one crashes just after the commit. */
+    void publish(Changes.Reach reach) {
+        if (!settings.database().isH2()) {
+            em.unwrap(Session.class).doWork(connection -> {
+                try (PreparedStatement notify =
+                        connection.prepareStatement("notify " + CHANNEL + ", '" + nodeId + " " + reach + "'")) {
+                    notify.execute();
+                }
+            });
+        }
+    }
+
+    private void listen() {
+        while (listening && !Thread.currentThread().isInterrupted()) {
+            try (Connection connection = database.connect();
+                    Statement statement = connection.createStatement()) {
+                connection.setNetworkTimeout(Runnable::run, 5000);
+                statement.execute("listen " + CHANNEL);
+                changes.invalidateAllLocally(); // Notifications may have been missed while disconnected.
+                receive(connection.unwrap(PGConnection.class), statement);
+            } catch (SQLException | RuntimeException e) {
+                connectedUntil = System.nanoTime();
+                LOG.log(Level.FINE, "Other nodes cannot be heard, so nothing is cached", e);
+                LockSupport.parkNanos(Duration.ofMillis(WAIT_MILLIS).toNanos());
+            }
+        }
+    }
+
+    private void receive(PGConnection connection, Statement statement) throws SQLException {
+        for (long lastHeartbeat = System.nanoTime() - HEARTBEAT_TIMEOUT_NANOS; listening; ) {
+            if (System.nanoTime() - lastHeartbeat
+                    > Duration.ofMillis(WAIT_MILLIS).toNanos()) {
+                lastHeartbeat = System.nanoTime();
+                statement.execute("select 1");
+                invalidate(connection.getNotifications());
+                connectedUntil = lastHeartbeat + HEARTBEAT_TIMEOUT_NANOS;
+            }
+            invalidate(connection.getNotifications(WAIT_MILLIS));
+        }
+    }
+
+    private void invalidate(PGNotification[] notifications) {
+        for (PGNotification notification : notifications) {
+            String text = notification.getParameter();
+            if (!text.startsWith(nodeId)) {
+                Stream.of(Changes.Reach.values())
+                        .filter(reach -> text.endsWith(" " + reach))
+                        .findFirst()
+                        .ifPresentOrElse(changes::note, changes::invalidateAllLocally);
+            }
+        }
+    }
+}

@@ -1,0 +1,182 @@
+package org.commonplace.core.discussion;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.account.AuditService;
+import org.commonplace.core.account.BlockService;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.UserService;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.discussion.DiscussionSignals.CommentRemoved;
+import org.commonplace.core.discussion.DiscussionSignals.Commented;
+import org.commonplace.core.entry.ContentRenderer;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.store.Condition;
+import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Queries;
+import org.commonplace.core.store.Select;
+import org.commonplace.core.store.Slice;
+import org.commonplace.core.store.TransactionRunner;
+import org.commonplace.core.text.Markdown;
+
+/** Adds, lists and removes comments. */
+@ApplicationScoped
+public class CommentService {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    UserService users;
+
+    @Inject
+    BlockService blocks;
+
+    @Inject
+    ContentRenderer contentRenderer;
+
+    @Inject
+    AuditService audit;
+
+    @Inject
+    TransactionRunner transactions;
+
+    @Inject
+    Clock clock;
+
+    @Inject
+    Event<Object> signals;
+
+    public Comment add(User author, EntryRef ref, String content) {
+        entries.find(Viewer.of(author), ref);
+        Problems problems = new Problems();
+        Markdown.Rendered text = contentRenderer.renderShortText(content, problems);
+        problems.refuseIfAny();
+        return transactions.call(() -> {
+            User writer = users.lockShared(author);
+            Entry entry = entries.hold(Viewer.of(writer), ref);
+            blocks.requireNoBlockBetween(author, entry.author());
+            Comment comment = new Comment(entry, writer, content, text.html(), clock.instant());
+            em.persist(comment);
+            signals.fire(new Commented(comment, text.mentions()));
+            return comment;
+        });
+    }
+
+    /** Stores an imported comment whose HTML is already rendered. It fires no event, because the comment is not new. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void addImported(Entry entry, User author, String guest, String content, String html, Instant writtenAt) {
+        Comment comment = new Comment(entry, users.lockShared(author), content, html, writtenAt);
+        comment.setGuestName(guest);
+        em.persist(comment);
+    }
+
+    /** Lists an entry's comments, oldest first. The caller must have checked that the viewer may see the entry. */
+    public Slice<Comment> listForEntry(Viewer viewer, Entry entry, Paging paging) {
+        return selectIfVisibilityUnchanged(viewer, entry)
+                .fetch("author")
+                .oldestFirst(paging, "createdAt", Comment::cursor);
+    }
+
+    public Comment find(Viewer viewer, EntryRef ref, long id) {
+        return selectIfVisibilityUnchanged(viewer, entries.find(viewer, ref))
+                .where("c.id = :id", Map.of("id", id))
+                .first()
+                .orElseThrow(Refusal.Missing::new);
+    }
+
+    /** Counts the earlier comments on the same entry that the viewer can see. */
+    public long countBefore(Viewer viewer, Comment comment) {
+        return selectForEntry(viewer, comment.entry())
+                .where("c.id < :id", Map.of("id", comment.id()))
+                .count();
+    }
+
+    /** The comment's author and admins can remove it even if they can no longer read the entry. */
+    @Transactional
+    public void remove(User user, EntryRef ref, long id) {
+        Comment comment = Optional.ofNullable(em.find(Comment.class, id))
+                .filter(found -> found.entry().id() == ref.id())
+                .orElseThrow(Refusal.Missing::new);
+        Viewer viewer = Viewer.of(user);
+        if (!comment.isRemovableBy(viewer)) {
+            entries.find(viewer, ref);
+            throw new Refusal.Denied("Only its author, the entry's author or an admin can remove a comment");
+        }
+        if (!viewer.is(comment.author()) && !viewer.is(comment.entry().author())) {
+            audit.record(
+                    user,
+                    "comment.removed",
+                    "comment by %s on %s %d"
+                            .formatted(
+                                    comment.author().username(), comment.entry().kind(), ref.id()));
+        }
+        signals.fire(new CommentRemoved(comment));
+        Queries.update(em, "delete from Comment c where c.id = :id", Map.of("id", id));
+    }
+
+    /** Selects all comments on the entries that the given query finds. */
+    public Select<Comment> selectForEntries(Select<Entry> visible) {
+        return new Select<>(em, Comment.class, "c").where(visible.includes("c.entry.id"));
+    }
+
+    public Slice<Comment> listNewest(Select<Entry> visible, Paging paging) {
+        return selectForEntries(visible)
+                .fetch("author")
+                .fetch("entry")
+                .newestFirst(paging, "createdAt", Comment::cursor);
+    }
+
+    /** Lists a member's comments on all entries, oldest first. */
+    public Slice<Comment> listByAuthor(User author, Paging paging) {
+        return new Select<>(em, Comment.class, "c")
+                .fetch("entry")
+                .where("c.author.id = :author", Map.of("author", author.id()))
+                .oldestFirst(paging, "createdAt", Comment::cursor);
+    }
+
+    public List<User> commentersOf(Entry entry) {
+        return new Select<>(em, User.class)
+                .where(
+                        "e.id in (select c.author.id from Comment c where c.entry.id = :entry)",
+                        Map.of("entry", entry.id()))
+                .all();
+    }
+
+    /** Returns a condition that hides a comment {@code c} by a blocked member, except on the viewer's own entries, so that they can remove it. */
+    static Condition shownTo(Viewer viewer, String entryAuthorId) {
+        return viewer.user()
+                .map(member -> BlockService.notBlockedBy(member, "c.author.id"))
+                .map(notBlocked ->
+                        new Condition(notBlocked.hql() + " or " + entryAuthorId + " = :blocker", notBlocked.values()))
+                .orElse(new Condition("1 = 1", Map.of()));
+    }
+
+    private Select<Comment> selectForEntry(Viewer viewer, Entry visible) {
+        return new Select<>(em, Comment.class, "c")
+                .where("c.entry.id = :entry", Map.of("entry", visible.id()))
+                .where(shownTo(viewer, "c.entry.author.id"));
+    }
+
+    /** Finds nothing if the entry's visibility has changed since it was read. Otherwise a comment's link could reveal an unlisted entry's key. */
+    private Select<Comment> selectIfVisibilityUnchanged(Viewer viewer, Entry seen) {
+        return selectForEntry(viewer, seen)
+                .fetch("entry")
+                .where("c.entry.visibility = :seen", Map.of("seen", seen.visibility()));
+    }
+}

@@ -1,0 +1,89 @@
+package org.commonplace.core.media;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.entry.VisibilityRule;
+import org.commonplace.core.store.Select;
+import org.jspecify.annotations.Nullable;
+
+/** Finds pictures on behalf of a viewer. */
+@ApplicationScoped
+@Transactional
+public class MediaQueryService {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    VisibilityRule rule;
+
+    /** The key is that of an unlisted entry which uses the picture. */
+    public Media find(Viewer viewer, UUID uuid, Rendition rendition, @Nullable String key) {
+        return byUuid(uuid)
+                .filter(media -> media.belongsTo(viewer)
+                        || (rendition != Rendition.ORIGINAL
+                                && (isInVisibleEntry(media, viewer, key) || isAvatar(media))))
+                .orElseThrow(Refusal.Missing::new);
+    }
+
+    /** Returns the bytes that count towards the member's quota. */
+    public long bytesUsedBy(User owner) {
+        return requireNonNullElse(
+                em.createQuery("select sum(m.bytes) from Media m where m.ownerId = :owner", Long.class)
+                        .setParameter("owner", owner.id())
+                        .getSingleResult(),
+                0L);
+    }
+
+    /** Returns those of the given pictures that the member owns. */
+    public List<Media> ownedBy(User owner, Collection<UUID> uuids) {
+        return uuids.isEmpty()
+                ? List.of()
+                : new Select<>(em, Media.class)
+                        .where("e.ownerId = :owner and e.uuid in :uuids", Map.of("owner", owner.id(), "uuids", uuids))
+                        .all();
+    }
+
+    public List<Media> allOf(User owner) {
+        return new Select<>(em, Media.class)
+                .where("e.ownerId = :owner", Map.of("owner", owner.id()))
+                .all();
+    }
+
+    Optional<Media> byUuid(UUID uuid) {
+        return new Select<>(em, Media.class)
+                .where("e.uuid = :uuid", Map.of("uuid", uuid))
+                .first();
+    }
+
+    /** Looks up the entry ids in a separate query, because H2 would otherwise scan all entries. */
+    private boolean isInVisibleEntry(Media media, Viewer viewer, @Nullable String key) {
+        List<Long> entries = new Select<>(em, MediaUse.class)
+                .where("e.mediaId = :media", Map.of("media", media.id()))
+                .values("entryId", Long.class);
+        return !entries.isEmpty()
+                && rule.visibleTo(viewer, key)
+                                .where("e.id in :entries", Map.of("entries", entries))
+                                .count()
+                        > 0;
+    }
+
+    private boolean isAvatar(Media media) {
+        return new Select<>(em, User.class)
+                        .where("e.avatar = :uuid", Map.of("uuid", media.uuid()))
+                        .count()
+                > 0;
+    }
+}

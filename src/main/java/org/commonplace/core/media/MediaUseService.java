@@ -1,0 +1,106 @@
+package org.commonplace.core.media;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.commonplace.core.account.AccountSignals.MemberDeleted;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntrySignals.EntryChanged;
+import org.commonplace.core.entry.EntrySignals.EntryDeleted;
+import org.commonplace.core.job.Jobs;
+import org.commonplace.core.store.Queries;
+import org.commonplace.core.store.Select;
+
+/** Tracks which entries show each picture, and deletes a picture when the last of those entries is deleted. */
+@ApplicationScoped
+@Transactional
+public class MediaUseService {
+    private static final String UNUSED = """
+            not exists (select u.id from MediaUse u where u.mediaId = e.id)
+            and not exists (select a.id from User a where a.avatar = e.uuid)""";
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    MediaQueryService library;
+
+    @Inject
+    Jobs jobs;
+
+    @Inject
+    Clock clock;
+
+    /** A picture that an edit removes is kept for a while, because its author may be moving it to another post. */
+    void onEntryChanged(@Observes EntryChanged change) {
+        Entry entry = change.entry();
+        List<Long> before = entry.version() == 1 ? List.of() : usedBy(entry);
+        List<Long> after = library.ownedBy(entry.author(), change.pictures()).stream()
+                .map(Media::id)
+                .toList();
+        unlink(entry, before.stream().filter(id -> !after.contains(id)).toList());
+        after.stream()
+                .filter(id -> !before.contains(id) && touchAndLock(id))
+                .forEach(id -> em.persist(new MediaUse(id, entry.id())));
+    }
+
+    void onEntryDeleted(@Observes EntryDeleted deletion) {
+        List<Long> pictures = usedBy(deletion.entry());
+        unlink(deletion.entry(), pictures);
+        pictures.forEach(id -> deleteIfUnused("e.id = :value", id));
+    }
+
+    void onMemberDeleted(@Observes MemberDeleted deleted) {
+        new Select<>(em, Media.class)
+                .where("e.ownerId = :owner", Map.of("owner", deleted.member().id()))
+                .values("uuid", UUID.class)
+                .forEach(uuid -> jobs.add(MediaFileDeletionJob.TYPE, uuid));
+    }
+
+    /** A job deletes the files, so that they are deleted if and only if the row's deletion is committed. */
+    void deleteIfUnused(String condition, Object value) {
+        String wanted = condition + " and " + UNUSED;
+        for (UUID uuid : new Select<>(em, Media.class)
+                .where(wanted, Map.of("value", value))
+                .values("uuid", UUID.class)) {
+            // The condition is repeated, in case an entry has started to use the picture since the select.
+            int rows = Queries.update(
+                    em, "delete from Media e where e.uuid = :uuid and " + wanted, Map.of("uuid", uuid, "value", value));
+            if (rows > 0) {
+                jobs.add(MediaFileDeletionJob.TYPE, uuid);
+            }
+        }
+    }
+
+    private List<Long> usedBy(Entry entry) {
+        return new Select<>(em, MediaUse.class)
+                .where("e.entryId = :entry", Map.of("entry", entry.id()))
+                .values("mediaId", Long.class);
+    }
+
+    private void unlink(Entry entry, List<Long> pictures) {
+        for (long id : pictures) {
+            touchAndLock(id);
+            Queries.update(
+                    em,
+                    "delete from MediaUse u where u.entryId = :entry and u.mediaId = :media",
+                    Map.of("entry", entry.id(), "media", id));
+        }
+    }
+
+    /** Locks the row, so that a picture cannot be linked and deleted at the same time. Returns false if the row no longer exists. */
+    private boolean touchAndLock(long id) {
+        return Queries.update(
+                        em,
+                        "update Media m set m.touchedAt = :now where m.id = :id",
+                        Map.of("now", clock.instant(), "id", id))
+                > 0;
+    }
+}

@@ -1,0 +1,131 @@
+package org.commonplace.core.search;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.Tuple;
+import java.time.Clock;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import org.commonplace.core.Problems;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.cache.VersionedCache;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.core.store.Condition;
+import org.commonplace.core.store.Cursor;
+import org.commonplace.core.store.H2QueryHints;
+import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Queries;
+import org.commonplace.core.store.Select;
+import org.commonplace.core.store.Slice;
+
+/** Finds the entries that have every term of a query, best first. */
+@ApplicationScoped
+public class SearchService {
+    private static final int MAX_QUERY_LENGTH = 200;
+    private static final int EXTRA_HITS = 10;
+    private static final Condition ANY = new Condition("1 = 1", Map.of());
+
+    /** Starts from the entries that have the rarest term. Visibility is checked last and by id, which forces the database to use this plan. */
+    private static final String MULTI_TERM_QUERY = """
+            select sum(t.weight), r.entryId from SearchTerm r join SearchTerm t on t.entryId = r.entryId
+            where r.term = :rarest and %s group by r.entryId
+            having count(*) = :count and (sum(t.weight) < :rank or sum(t.weight) = :rank and r.entryId < :id) and %s
+            order by sum(t.weight) desc, r.entryId desc""";
+
+    /** Sorts in index order, so that the database reads only the rows of one page. */
+    private static final String SINGLE_TERM_QUERY = """
+            select r.weight, r.entryId from SearchTerm r
+            where r.term = :term and r.weight <= :rank and (r.weight < :rank or r.entryId < :id) and %s
+            order by r.term, r.weight desc, r.entryId desc""";
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    H2QueryHints queryHints;
+
+    @Inject
+    Clock clock;
+
+    private final VersionedCache<String, Long> frequencies = new VersionedCache<>(10_000, (term, entries) -> 1);
+
+    public Slice<Entry> find(Viewer viewer, String query, EntryFilter filter, Paging paging) {
+        new Problems()
+                .check(!query.isBlank(), "q", "Say what to search for")
+                .checkLength(query, MAX_QUERY_LENGTH, "q", "A search")
+                .refuseIfAny();
+        Set<String> terms = SearchTermAnalyzer.ofQuery(query);
+        if (terms.isEmpty()) {
+            return new Slice<>(List.of(), null);
+        }
+        // The first query ignores visibility: the best hits are usually all visible, and checking every hit would take
+        // longer than the search.
+        Slice<Cursor> hits = hits(terms, ANY, paging, paging.size() + EXTRA_HITS);
+        List<Entry> found = visible(viewer, filter, hits);
+        if (found.size() <= paging.size() && hits.next() != null) {
+            hits = hits(terms, entries.listed(viewer, filter).includes("r.entryId"), paging, paging.size() + 1);
+            found = visible(viewer, filter, hits);
+        }
+        if (found.size() <= paging.size()) {
+            return new Slice<>(found, hits.next()); // There may be more if a hit was hidden between the two queries.
+        }
+        Map<Long, Cursor> cursors = hits.items().stream().collect(toMap(Cursor::id, hit -> hit));
+        return Slice.of(found, paging.size(), entry -> requireNonNull(cursors.get(entry.id())));
+    }
+
+    private List<Entry> visible(Viewer viewer, EntryFilter filter, Slice<Cursor> hits) {
+        List<Long> ids = hits.items().stream().map(Cursor::id).toList();
+        return entries.listed(viewer, filter).where("e.id in :ids", Map.of("ids", ids)).all().stream()
+                .sorted(Comparator.comparing(entry -> ids.indexOf(entry.id())))
+                .toList();
+    }
+
+    private Slice<Cursor> hits(Set<String> terms, Condition visible, Paging paging, int count) {
+        Cursor after = requireNonNullElse(paging.after(), new Cursor(Integer.MAX_VALUE, 0));
+        Map<String, Object> values = new HashMap<>(visible.values());
+        values.put("id", after.id());
+        String hql;
+        if (terms.size() == 1) {
+            hql = SINGLE_TERM_QUERY.formatted(visible.hql());
+            values.put("term", terms.iterator().next());
+            values.put("rank", (int) Math.max(0, Math.min(after.rank(), Integer.MAX_VALUE)));
+        } else {
+            hql = MULTI_TERM_QUERY.formatted(queryHints.withoutIndex("t.term in :terms"), visible.hql());
+            values.put("rarest", Collections.min(terms, Comparator.comparing(this::frequency)));
+            values.put("terms", terms);
+            values.put("count", (long) terms.size());
+            values.put("rank", after.rank());
+        }
+        List<Cursor> rows =
+                Queries.create(em, hql + Queries.firstRows(count + 1), Tuple.class, values).getResultList().stream()
+                        .map(row -> new Cursor(row.get(0, Number.class).longValue(), row.get(1, Long.class)))
+                        .toList();
+        return Slice.of(rows, count, hit -> hit);
+    }
+
+    /** Counts the entries that have the term. The count only selects the first term to look up, so it is cached for up to an hour. */
+    private long frequency(String term) {
+        return frequencies.get(
+                term,
+                OptionalLong.of(clock.millis() / 3_600_000),
+                () -> new Select<>(em, SearchTerm.class)
+                        .where("e.term = :term", Map.of("term", term))
+                        .count());
+    }
+}

@@ -1,0 +1,66 @@
+package org.commonplace.core.text;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.commonplace.core.Problems;
+
+/** Normalises and validates tags. The normal form is lower case, with hyphens for spaces and no leading {@code #}. */
+public final class TagNames {
+    public static final int MAX_TAGS = 50;
+    private static final int MAX_LENGTH = 64;
+
+    private static final Pattern TAG =
+            Pattern.compile("(?=.*[\\p{L}\\p{N}\\p{So}])[\\p{L}\\p{M}\\p{N}\\p{So}\\p{Sk}\\u200C\\u200D_+#.&'’-]+");
+
+    private TagNames() {}
+
+    public static String normalise(String tag) {
+        if (tag.length() > MAX_LENGTH * 8) {
+            return tag; // This is too long to be a tag, and normalising takes quadratic time.
+        }
+        String lower = Normalizer.normalize(tag, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        return lower.replaceFirst("^[#\\s]+", "").strip().replaceAll("\\s+", "-");
+    }
+
+    /** Converts a name from another site to a tag, replacing punctuation that a tag cannot contain. */
+    public static String fromImportedName(String name) {
+        String tag = normalise(name);
+        return isValid(tag)
+                ? tag
+                : tag.replaceAll("[^\\p{L}\\p{M}\\p{N}\\p{So}]+", "-").replaceAll("^-|-$", "");
+    }
+
+    /** Splits the text of a form field into tags. */
+    public static List<String> split(String text) {
+        return List.of(text.split("[,，、]|\\s(?=#)"));
+    }
+
+    /** Normalises the tags that an author listed, removes duplicates, and reports a problem if any is invalid. */
+    public static List<String> validate(List<String> listed, Problems problems) {
+        List<String> tags = listed.stream()
+                .limit(MAX_TAGS * 100L)
+                .map(TagNames::normalise)
+                .filter(tag -> !tag.isEmpty())
+                .distinct()
+                .toList();
+        problems.check(
+                tags.size() <= MAX_TAGS && listed.size() <= MAX_TAGS * 100,
+                "tags",
+                "An entry cannot have more than " + MAX_TAGS + " tags");
+        tags.stream()
+                .filter(tag -> !isValid(tag))
+                .findFirst()
+                .ifPresent(tag -> problems.add(
+                        "tags",
+                        "The tag '%s' must have at most %d characters, a letter or digit, and no punctuation but _ - + # . & '"
+                                .formatted(Texts.excerpt(tag, MAX_LENGTH), MAX_LENGTH)));
+        return tags;
+    }
+
+    public static boolean isValid(String tag) {
+        return tag.codePointCount(0, tag.length()) <= MAX_LENGTH
+                && TAG.matcher(tag).matches();
+    }
+}

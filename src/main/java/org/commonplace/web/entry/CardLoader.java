@@ -1,0 +1,50 @@
+package org.commonplace.web.entry;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.commonplace.core.discussion.Comment;
+import org.commonplace.core.discussion.CommentService;
+import org.commonplace.core.discussion.ReactionCounter;
+import org.commonplace.core.discussion.Tally;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Slice;
+import org.commonplace.web.CurrentUser;
+
+/** Loads the likes, comments and details that are shown with entries. The number of queries does not grow with the list. */
+@ApplicationScoped
+public class CardLoader {
+    public static final int COMMENTS_PER_PAGE = 50;
+
+    @Inject
+    Kinds kinds;
+
+    @Inject
+    ReactionCounter counter;
+
+    @Inject
+    CommentService comments;
+
+    @Inject
+    CurrentUser current;
+
+    public List<Card> of(List<Entry> entries) {
+        Function<Entry, Tally> tally = counter.of(current.viewer(), entries);
+        Map<Long, Object> details = kinds.gather(entries, EntryKind::cardDetails);
+        return entries.stream()
+                .map(entry -> new Card(entry, tally.apply(entry), Optional.ofNullable(details.get(entry.id()))))
+                .toList();
+    }
+
+    public Tally tally(Entry entry) {
+        return counter.of(current.viewer(), List.of(entry)).apply(entry);
+    }
+
+    public Slice<Comment> firstComments(Entry entry) {
+        return comments.listForEntry(current.viewer(), entry, Paging.first(COMMENTS_PER_PAGE));
+    }
+}

@@ -1,0 +1,109 @@
+package org.commonplace.web.openapi;
+
+import java.lang.reflect.Type;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.commonplace.core.text.ExternalNames;
+import org.commonplace.web.json.JsonField;
+import org.commonplace.web.json.JsonInput;
+
+/** Builds JSON Schemas for the records that the API reads and writes. */
+final class JsonSchemaBuilder {
+    static final Map<String, Object> FILE = Map.of("type", "string", "format", "binary");
+
+    private static final Map<Class<?>, Map<String, Object>> SIMPLE = Map.of(
+            String.class,
+            Map.of("type", "string"),
+            Instant.class,
+            Map.of("type", "string", "format", "date-time"),
+            boolean.class,
+            Map.of("type", "boolean"),
+            Boolean.class,
+            Map.of("type", "boolean"),
+            int.class,
+            Map.of("type", "integer"),
+            Integer.class,
+            Map.of("type", "integer"),
+            BigDecimal.class,
+            Map.of("type", "number"),
+            Long.class,
+            Map.of("type", "integer", "format", "int64"),
+            long.class,
+            Map.of("type", "integer", "format", "int64"));
+
+    private final Map<Class<?>, String> names = new HashMap<>();
+    private final Map<String, Object> definitions = new TreeMap<>();
+
+    /** Returns the named schemas that the schemas built so far refer to. */
+    Map<String, Object> definitions() {
+        return definitions;
+    }
+
+    /** Builds the schema of a type. A nullable field may be omitted from a request, but is always present in a response. */
+    Map<String, Object> of(Type type, boolean input) {
+        Class<?> raw = JsonField.classOf(type);
+        if (raw.isRecord()) {
+            Map<String, Object> object = Map.of("$ref", "#/components/schemas/" + define(raw, input));
+            return JsonInput.OrText.class.isAssignableFrom(raw)
+                    ? Map.of("anyOf", List.of(of(String.class, input), object))
+                    : object;
+        }
+        if (raw.isEnum()) {
+            return Map.of("type", "string", "enum", ExternalNames.all(raw));
+        }
+        if (raw == List.class || raw == Stream.class) {
+            return Map.of("type", "array", "items", of(JsonField.lastArgument(type), input));
+        }
+        if (raw == Map.class) {
+            return Map.of("type", "object", "additionalProperties", of(JsonField.lastArgument(type), input));
+        }
+        return SIMPLE.getOrDefault(raw, Map.of());
+    }
+
+    /** Builds the schema of a multipart upload, in which the files are required and the text fields are optional. */
+    static Map<String, Object> ofUpload(Class<?> record) {
+        Map<String, Object> properties = new LinkedHashMap<>();
+        JsonField.of(record)
+                .forEach(field ->
+                        properties.put(field.name(), SIMPLE.getOrDefault(JsonField.classOf(field.type()), FILE)));
+        return Map.of(
+                "type",
+                "object",
+                "properties",
+                properties,
+                "required",
+                properties.keySet().stream()
+                        .filter(name -> FILE.equals(properties.get(name)))
+                        .toList());
+    }
+
+    private String define(Class<?> record, boolean input) {
+        String known = names.get(record);
+        if (known != null) {
+            return known;
+        }
+        String simple = record.getSimpleName().replaceFirst("Json$", "");
+        String name = names.containsValue(simple) ? record.getName().replace('$', '.') : simple;
+        names.put(record, name);
+
+        Map<String, Object> properties = new LinkedHashMap<>();
+        List<String> required = new ArrayList<>();
+        for (JsonField field : JsonField.of(record)) {
+            Map<String, Object> schema = of(field.type(), input);
+            properties.put(
+                    field.name(), field.nullable() ? Map.of("anyOf", List.of(schema, Map.of("type", "null"))) : schema);
+            if (!field.optional() && !(input && field.nullable())) {
+                required.add(field.name());
+            }
+        }
+        definitions.put(name, Map.of("type", "object", "properties", properties, "required", required));
+        return name;
+    }
+}

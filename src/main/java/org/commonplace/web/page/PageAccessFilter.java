@@ -1,0 +1,55 @@
+package org.commonplace.web.page;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.ForbiddenException;
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ContainerRequestFilter;
+import java.util.Optional;
+import java.util.Set;
+import org.commonplace.kit.Exchange;
+import org.commonplace.web.CurrentUser;
+
+/** Restricts anonymous visitors to public routes, and requires a valid CSRF token for every request that changes state. */
+@ApplicationScoped
+public class PageAccessFilter implements ContainerRequestFilter {
+    private static final Set<String> SAFE_METHODS = Set.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.OPTIONS);
+
+    @Inject
+    Exchange exchange;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    SubmittedForm form;
+
+    @Inject
+    CsrfTokens csrf;
+
+    @Inject
+    ReturnPath returnPath;
+
+    @Override
+    public void filter(ContainerRequestContext request) {
+        boolean changesState = exchange.route().isPresent() && !SAFE_METHODS.contains(request.getMethod());
+
+        if (changesState && current.viewer().isSignedIn()) {
+            form.receiveFiles();
+        }
+        String token = form.field(CsrfTokens.FIELD)
+                .or(() -> Optional.ofNullable(request.getHeaderString(CsrfTokens.HEADER)))
+                .orElse("");
+        if (current.isShutOut()) {
+            if (changesState && !token.isEmpty()) {
+                // A redirect would lose what was typed, but the error page shows it again.
+                throw new ForbiddenException("You have been signed out, so nothing was saved");
+            }
+            request.abortWith(returnPath.signInAndReturn().redirect());
+        } else if (changesState && !csrf.isValid(token)) {
+            throw new ForbiddenException(
+                    "This form is out of date or its CSRF token is missing, so nothing was saved. Open the page again, with cookies allowed");
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package org.commonplace.browser;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.commonplace.core.Disk;
+import org.commonplace.testing.Site;
+
+/** Drives a browser page through its visible labels, as a person would, and records the errors that occur in it. */
+final class BrowserTab {
+    private static final String AXE = Disk.call(() -> {
+        try (InputStream script = BrowserTab.class.getResourceAsStream("/axe.min.js")) {
+            return new String(script.readAllBytes(), UTF_8);
+        }
+    });
+
+    /** If a menu is open, only the menu is checked, because it is meant to cover the content under it. */
+    private static final String FINDINGS = """
+            async () => (await axe.run(document.querySelector('details.menu[open]') ?? document, { resultTypes: ['violations'], preload: false, rules: { 'target-size': { enabled: true } } })).violations
+              .filter(finding => ['serious', 'critical'].includes(finding.impact))
+              .map(finding => `${finding.id}: ${finding.nodes[0].html}`)
+              .concat(document.documentElement.scrollWidth > innerWidth ? ['the page is wider than the window'] : [])
+            """;
+
+    final Page page;
+    final List<String> errors = new ArrayList<>();
+    private final boolean scripts;
+
+    BrowserTab(Page page, boolean scripts) {
+        this.page = page;
+        this.scripts = scripts;
+        page.onPageError(errors::add);
+        // Chromium also reports Content-Security-Policy violations on the console.
+        page.onConsoleMessage(message -> {
+            if (message.type().equals("error")) {
+                errors.add(message.text() + " at " + message.location());
+            }
+        });
+    }
+
+    BrowserTab go(String address) {
+        page.navigate(address);
+        return this;
+    }
+
+    BrowserTab signIn(String username) {
+        return type("User name or e-mail address", username)
+                .type("Password", Site.PASSWORD)
+                .press("Sign in")
+                .awaitLeaving("/auth/login");
+    }
+
+    BrowserTab type(String label, String text) {
+        field(label).fill(text);
+        return this;
+    }
+
+    Locator field(String label) {
+        return page.locator("main")
+                .getByLabel(Pattern.compile("^\\s*" + label + "(\\s|$)"))
+                .filter(new Locator.FilterOptions().setVisible(true))
+                .first();
+    }
+
+    BrowserTab chooseFiles(String field, byte[]... pictures) {
+        page.locator("#" + field)
+                .setInputFiles(Stream.of(pictures)
+                        .map(bytes -> new FilePayload("sample.jpg", "image/jpeg", bytes))
+                        .toArray(FilePayload[]::new));
+        return this;
+    }
+
+    Locator button(String name) {
+        return page.locator("main")
+                .getByRole(
+                        AriaRole.BUTTON,
+                        new Locator.GetByRoleOptions().setName(name).setExact(true))
+                .first();
+    }
+
+    BrowserTab press(String name) {
+        button(name).click();
+        return this;
+    }
+
+    BrowserTab follow(String link) {
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true))
+                .first()
+                .click();
+        return this;
+    }
+
+    /** Opens the form for a new entry through the menu in the page header. */
+    BrowserTab create(String kind) {
+        page.locator(".menu.create summary").click();
+        return follow(kind);
+    }
+
+    BrowserTab expectText(String text) {
+        return expectText("main", text);
+    }
+
+    /** Waits for the text and then, if scripts are enabled, checks the page's accessibility. */
+    BrowserTab expectText(String css, String text) {
+        page.locator(css)
+                .filter(new Locator.FilterOptions().setHasText(text))
+                .first()
+                .waitFor();
+        page.waitForLoadState();
+        return scripts ? checkAccessibility() : this;
+    }
+
+    BrowserTab checkAccessibility() {
+        findings().forEach(finding -> errors.add(finding + " at " + page.url()));
+        return this;
+    }
+
+    List<?> findings() {
+        if (!(Boolean) page.evaluate("'axe' in window")) {
+            page.evaluate(AXE + ";undefined");
+        }
+        return (List<?>) page.evaluate(FINDINGS);
+    }
+
+    /** Asserts that Chromium logged this error status on the console, and removes it from the recorded errors. */
+    BrowserTab expectErrorStatus(int status) {
+        assertThat(errors.removeIf(fault -> fault.contains("responded with a status of " + status)))
+                .isTrue();
+        return this;
+    }
+
+    private BrowserTab awaitLeaving(String path) {
+        page.waitForURL(url -> !url.contains(path));
+        return this;
+    }
+}

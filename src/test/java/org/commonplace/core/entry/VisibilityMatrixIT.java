@@ -1,0 +1,228 @@
+package org.commonplace.core.entry;
+
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import jakarta.json.JsonObject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.commonplace.testing.SampleImages;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Tests each visibility and status, for each kind of reader, in every place where an entry can appear. */
+class VisibilityMatrixIT extends SiteTest {
+    private static final List<String> READERS = List.of("owner", "follower", "pending", "member", "admin", "stranger");
+    private static Map<String, TestMember> members;
+
+    /** The condition under which a page or an API response shows an entry. A reader who may not read the entry never sees it. */
+    private enum ShowRule {
+        IF_READABLE,
+        IF_PUBLISHED,
+        IF_FOLLOWED,
+        IF_PUBLIC
+    }
+
+    private record Surface(ShowRule shows, String... paths) {}
+
+    @BeforeEach
+    void gatherOnce() {
+        if (members == null) {
+            TestMember owner = site.newMember();
+            members = Map.of(
+                    "owner",
+                    owner,
+                    "follower",
+                    site.newMember(),
+                    "pending",
+                    site.newMember(),
+                    "member",
+                    site.newMember(),
+                    "admin",
+                    site.admin());
+            owner.acceptFollower(members.get("follower").follow(owner));
+            members.get("pending").follow(owner);
+            // A follow in the other direction grants no access.
+            members.get("member").acceptFollower(owner.follow(members.get("member")));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            posts, public,    published, owner follower pending member admin stranger
+            posts, unlisted,  published, owner
+            posts, members,   published, owner follower pending member admin
+            posts, followers, published, owner follower
+            posts, private,   published, owner
+            posts, public,    draft,     owner
+            posts, public,    scheduled, owner
+            notes, public,    published, owner follower pending member admin stranger
+            notes, followers, published, owner follower
+            snippets, public, published, owner follower pending member admin stranger
+            snippets, followers, published, owner follower
+            photos, public,   published, owner follower pending member admin stranger
+            recipes, members, published, owner follower pending member admin
+            photos, unlisted, published, owner
+            """)
+    void anEntryShowsToItsReadersAlone(String kind, String visibility, String status, String readers) {
+        Map<String, Integer> totalsBefore = READERS.stream().collect(toMap(who -> who, who -> total(who, kind)));
+        JsonObject figuresBefore = figures();
+        String word = Site.unique("w");
+        TestResponse entry = write(kind, visibility, status, word);
+        boolean published = status.equals("published");
+
+        for (String who : READERS) {
+            boolean readable = List.of(readers.split(" ")).contains(who);
+            Map<ShowRule, Boolean> expected = Map.of(
+                    ShowRule.IF_READABLE, readable,
+                    ShowRule.IF_PUBLISHED, readable && published,
+                    ShowRule.IF_FOLLOWED,
+                            readable
+                                    && published
+                                    && List.of("owner", "follower", "pending").contains(who),
+                    ShowRule.IF_PUBLIC, published && visibility.equals("public"));
+            for (Surface surface : surfaces(kind, entry, word, who)) {
+                for (String path : surface.paths()) {
+                    TestResponse response = client(who, path)
+                            .get(path)
+                            .expect(surface.shows() == ShowRule.IF_READABLE && !readable ? 404 : 200);
+                    assertThat(response.body()
+                                    .contains(
+                                            path.contains("sitemap")
+                                                    ? "<loc>"
+                                                            + entry.string("url")
+                                                                    .split("\\?")[0] + "<"
+                                                    : "secret " + word))
+                            .as("%s at %s", who, path)
+                            .isEqualTo(expected.get(surface.shows()));
+                }
+            }
+            assertThat(total(who, kind) - totalsBefore.get(who))
+                    .as("the total for %s", who)
+                    .isEqualTo(readable && published ? 1 : 0);
+            checkResponding(who, entry, readable);
+        }
+        assertThat(figures().getInt("entries") - figuresBefore.getInt("entries"))
+                .isEqualTo(readers.contains("admin") ? 1 : 0);
+        assertThat(figures().getInt("comments") - figuresBefore.getInt("comments"))
+                .isEqualTo(readers.contains("admin") ? 1 : 0);
+    }
+
+    /** Creates an entry with one comment. It mentions every reader if its kind supports mentions. */
+    private TestResponse write(String kind, String visibility, String status, String word) {
+        String mentions = members.values().stream()
+                .map(member -> " @" + member.username())
+                .collect(joining());
+        Map<String, Object> fields = new HashMap<>(Map.of(
+                "title",
+                "secret " + word,
+                "content",
+                "secret " + word + " #t" + word + mentions,
+                "visibility",
+                visibility,
+                "status",
+                status));
+        if (status.equals("scheduled")) {
+            fields.put("publish_at", "2999-01-01T00:00:00Z");
+        }
+        TestMember owner = members.get("owner");
+        if (kind.equals("snippets") || kind.equals("recipes")) {
+            fields.put("steps", List.of("Stir."));
+            fields.put("tags", List.of("t" + word));
+            fields.put("files", List.of(Map.of("content", "secret " + word)));
+        }
+        TestResponse entry = kind.equals("photos")
+                ? owner.uploadPhoto(
+                        SampleImages.jpeg(8, 8),
+                        Map.of("title", "secret " + word, "tags", "t" + word, "visibility", visibility))
+                : owner.api().post("/api/v2/" + kind, fields);
+        entry.expect(201);
+        owner.comment(entry, "secret " + word);
+        return entry;
+    }
+
+    private List<Surface> surfaces(String kind, TestResponse entry, String word, String who) {
+        String author = entry.string("author");
+        String generic = "/entries/" + entry.id();
+        List<Surface> surfaces = new ArrayList<>(List.of(
+                new Surface(
+                        ShowRule.IF_READABLE,
+                        entry.string("url").split("\\?")[0],
+                        generic,
+                        "/api/v2/" + kind + "/" + entry.id(),
+                        "/api/v2" + generic,
+                        "/api/v2" + generic + "/comments"),
+                new Surface(
+                        ShowRule.IF_PUBLISHED,
+                        "/",
+                        "/timeline/all",
+                        "/tags/t" + word,
+                        "/users/" + author,
+                        "/search?q=" + word,
+                        "/api/v2/search?q=" + word,
+                        "/api/v2/entries",
+                        "/api/v2/" + kind,
+                        "/api/" + kind),
+                new Surface(
+                        ShowRule.IF_PUBLIC,
+                        "/feed.atom",
+                        "/users/" + author + "/feed.atom",
+                        "/tags/t" + word + "/feed.atom",
+                        "/sitemap.xml")));
+        if (kind.equals("posts")) {
+            surfaces.add(new Surface(ShowRule.IF_PUBLISHED, "/blog/", "/api/v1/posts"));
+            surfaces.add(new Surface(ShowRule.IF_PUBLIC, "/blog/feed.atom"));
+        }
+        if (!who.equals("stranger")) {
+            surfaces.add(new Surface(ShowRule.IF_FOLLOWED, "/timeline/", "/api/v2/timeline"));
+        }
+        if (!kind.equals("posts") && !kind.equals("notes")) {
+            surfaces.add(new Surface(ShowRule.IF_PUBLISHED, "/" + kind + "/"));
+        } else if (!who.equals("stranger") && !who.equals("owner")) {
+            surfaces.add(new Surface(ShowRule.IF_PUBLISHED, "/timeline/notifications", "/api/v2/notifications"));
+        }
+        if (who.equals("admin")) {
+            surfaces.add(new Surface(ShowRule.IF_PUBLISHED, "/admin/moderation", "/admin/moderation/comments"));
+        }
+        return surfaces;
+    }
+
+    private void checkResponding(String who, TestResponse entry, boolean readable) {
+        if (!who.equals("stranger")) {
+            String path = "/api/v2/entries/" + entry.id();
+            TestClient api = members.get(who).api();
+            api.send("PUT", path + "/like").expect(readable ? 204 : 404);
+            TestResponse comment =
+                    api.post(path + "/comments", Map.of("content", "Hello")).expect(readable ? 201 : 404);
+            if (readable) {
+                api.delete(comment.header("Location")).expect(204);
+            }
+        }
+    }
+
+    private JsonObject figures() {
+        return members.get("admin").api().get("/api/v2/admin/statistics").json();
+    }
+
+    private int total(String who, String kind) {
+        return client(who, "/api").get("/api/v2/" + kind).json().getInt("total");
+    }
+
+    private TestClient client(String who, String path) {
+        if (who.equals("stranger")) {
+            return site.anonymous();
+        }
+        return path.startsWith("/api")
+                ? members.get(who).api()
+                : members.get(who).browser();
+    }
+}

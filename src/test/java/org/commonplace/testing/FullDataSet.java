@@ -1,0 +1,62 @@
+package org.commonplace.testing;
+
+import jakarta.json.Json;
+import java.net.http.HttpRequest;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+
+/** Fills a site with data, so that every table has at least one row. */
+public final class FullDataSet {
+    private FullDataSet() {}
+
+    /** Returns the member who has rows in the most tables. */
+    public static TestMember populate(Site site, CliRunner cli, MockGitHub gitHub, MockSite oldBlog, Path directory) {
+        cli.run("demo").expectSuccess();
+        cli.run("blog", "import-wordpress", SampleWordPressExport.write(directory, oldBlog), "--fetch-media")
+                .expectSuccess();
+        MockGitHub.Repository repository = gitHub.newRepository();
+        repository.put(repository.issue(1, Instant.EPOCH, null));
+        repository.milestones.add(Json.createObjectBuilder()
+                .add("number", 1)
+                .add("title", "One")
+                .add("state", "open")
+                .build());
+        cli.run("projects", "add", repository.name()).expectSuccess();
+        TestMember member = site.newMember();
+        TestClient api = member.api();
+
+        api.with("Content-Type", "text/plain")
+                .send(
+                        "POST",
+                        "/api/v2/snippets/raw?name=a.txt",
+                        HttpRequest.BodyPublishers.ofString("é\r\n", StandardCharsets.UTF_16))
+                .expect(201);
+        api.upload("PUT", "/api/v2/me/avatar", List.of(FormPart.file("file", "me.jpg", SampleImages.jpeg(80, 80))))
+                .expect(200);
+        api.send("PUT", "/api/v2/users/sample_cook/block").expect(204);
+        api.put("/api/v2/me/notification-choices", Map.of("choices", List.of(Map.of("topic", "like", "site", false))))
+                .expect(200);
+        TestResponse recipe = api.post(
+                        "/api/v2/recipes", Map.of("title", "Toast", "ingredients", List.of("1 slice bread")))
+                .expect(201);
+        member.browser()
+                .get(recipe.string("url"))
+                .submit("form[action*=shopping]", Map.of())
+                .expect(303);
+        site.admin().api().send("POST", "/api/v2/invites").expect(201);
+        site.anonymous()
+                .post("/api/v2/tokens", Map.of("username", "nobody", "password", "wrong"))
+                .expect(401);
+        Await.until(
+                "the last letter is sent",
+                () -> site.admin()
+                        .browser()
+                        .get("/admin/jobs")
+                        .selectText(".letter[data-to=" + member.email() + "]")
+                        .contains("verify"));
+        return member;
+    }
+}

@@ -1,0 +1,89 @@
+package org.commonplace.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.commonplace.kit.Route;
+import org.commonplace.testing.QueryCounts;
+import org.commonplace.testing.RouteFixtures;
+import org.commonplace.testing.SampleConfig;
+import org.commonplace.testing.SampleImages;
+import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
+import org.junit.jupiter.api.Test;
+
+/** Limits the number of SQL queries of the routes in the route table, so that new routes are covered automatically. */
+class QueryCountIT extends SiteTest {
+    /** The limit is lower than the number of items in any list here, so a route with N+1 queries fails. */
+    private static final int MAX_READ_QUERIES = 18;
+
+    private static final int MAX_WRITE_QUERIES = 30;
+    private static final int ITEMS = 20;
+
+    @Test
+    void noRouteSendsAQueryForEachItem() {
+        TestMember reader = site.newMember();
+        site.makeAdmin(reader);
+        List<TestResponse> own = write(reader);
+        for (int i = 0; i < ITEMS; i++) {
+            TestMember other = site.newMember().follow(reader);
+            reader.follow(other);
+            write(other);
+            other.comment(own.get(0), "A remark");
+        }
+        List<String> values = new ArrayList<>(List.of(reader.username(), "counted"));
+        own.forEach(entry -> values.add(String.valueOf(entry.id())));
+        Map<String, Integer> counts = new TreeMap<>();
+
+        for (Route route : SampleConfig.registry().routes()) {
+            if (route.verb().equals("GET") && !route.endpoint().startsWith("api.unversioned")) {
+                TestClient client = RouteFixtures.isApi(route) ? reader.api() : reader.browser();
+                values.stream()
+                        .map(value ->
+                                route.path().replaceFirst("\\{.*?}", value).replaceAll("\\{.*?}", "1")
+                                        + "?per_page=50&q=counted")
+                        .distinct()
+                        .filter(address -> client.get(address).status() == 200)
+                        .forEach(address ->
+                                counts.merge(route.endpoint(), QueryCounts.queries(client.get(address)), Math::max));
+            }
+        }
+
+        site.admin()
+                .api()
+                .put("/api/v2/admin/users/" + reader.username(), Map.of("admin", false))
+                .expect(200);
+        assertThat(counts)
+                .hasSizeGreaterThan(90)
+                .allSatisfy((endpoint, count) -> assertThat(count).as(endpoint).isLessThanOrEqualTo(MAX_READ_QUERIES));
+    }
+
+    private static List<TestResponse> write(TestMember author) {
+        List<String> tags = List.of("counted");
+        TestResponse album = author.api().post("/api/v2/albums", Map.of("title", "Counted", "tags", tags));
+        List<TestResponse> entries = List.of(
+                author.publishPost(Map.of("tags", tags)),
+                author.publishNote("#counted"),
+                album,
+                author.uploadPhoto(
+                        SampleImages.jpeg(8, 8), Map.of("tags", "counted", "album_id", String.valueOf(album.id()))),
+                author.api()
+                        .post(
+                                "/api/v2/snippets",
+                                Map.of("tags", tags, "files", List.of(Map.of("name", "1", "content", "x")))),
+                author.api()
+                        .post(
+                                "/api/v2/recipes",
+                                Map.of("title", "Counted", "tags", tags, "ingredients", List.of("1 egg"))));
+        assertThat(entries)
+                .allSatisfy(entry -> assertThat(QueryCounts.queries(entry.expect(201)))
+                        .as(entry.url())
+                        .isLessThanOrEqualTo(MAX_WRITE_QUERIES));
+        return entries;
+    }
+}
