@@ -1,4 +1,4 @@
-@import org.commonplace.core.account.AuditEvent
+@import org.commonplace.core.audit.AuditEvent
 @import org.commonplace.core.store.Listing
 @import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.page.Page

@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.commonplace.core.account.Invite
+@import org.commonplace.core.membership.Invite
 @import org.commonplace.web.page.Page
 @param Page page
 @param List<Invite> invites

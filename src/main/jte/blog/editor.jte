@@ -1,5 +1,5 @@
 @import java.util.Optional
-@import org.commonplace.blueprints.blog.Post
+@import org.commonplace.blueprints.blog.model.Post
 @import org.commonplace.blueprints.blog.PostForm
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.entry.Status

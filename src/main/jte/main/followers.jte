@@ -1,4 +1,4 @@
-@import org.commonplace.core.account.Follow
+@import org.commonplace.core.social.Follow
 @import org.commonplace.core.store.Listing
 @import org.commonplace.web.page.Page
 @param Page page

@@ -1,5 +1,5 @@
 @import java.util.Optional
-@import org.commonplace.core.account.Follow
+@import org.commonplace.core.social.Follow
 @import org.commonplace.core.account.User
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.store.Listing

@@ -1,5 +1,5 @@
-@import org.commonplace.blueprints.photos.Album
-@import org.commonplace.blueprints.photos.Photo
+@import org.commonplace.blueprints.photos.model.Album
+@import org.commonplace.blueprints.photos.model.Photo
 @import org.commonplace.core.store.Slice
 @import org.commonplace.web.page.Page
 @param Page page

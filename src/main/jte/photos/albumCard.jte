@@ -1,4 +1,4 @@
-@import org.commonplace.blueprints.photos.PhotoQueryService
+@import org.commonplace.blueprints.photos.model.PhotoQueryService
 @import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.entry.Card
 @import org.commonplace.web.page.Page

@@ -1,5 +1,5 @@
 @import java.util.Map
-@import org.commonplace.blueprints.photos.PhotoQueryService
+@import org.commonplace.blueprints.photos.model.PhotoQueryService
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.store.Listing
 @import org.commonplace.core.text.ExternalNames

@@ -1,6 +1,6 @@
 @import java.util.List
-@import org.commonplace.blueprints.photos.Album
-@import org.commonplace.blueprints.photos.Photo
+@import org.commonplace.blueprints.photos.model.Album
+@import org.commonplace.blueprints.photos.model.Photo
 @import org.commonplace.core.entry.Visibility
 @import org.commonplace.web.page.EnumLabels
 @import org.commonplace.web.page.Page

@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.commonplace.blueprints.photos.Photo
+@import org.commonplace.blueprints.photos.model.Photo
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.store.Listing
 @import org.commonplace.web.page.Page

@@ -1,8 +1,8 @@
 @import java.util.Optional
 @import java.util.function.Function
-@import org.commonplace.blueprints.photos.Album
-@import org.commonplace.blueprints.photos.Photo
-@import org.commonplace.blueprints.photos.PhotoQueryService
+@import org.commonplace.blueprints.photos.model.Album
+@import org.commonplace.blueprints.photos.model.Photo
+@import org.commonplace.blueprints.photos.model.PhotoQueryService
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.media.Rendition
 @import org.commonplace.web.page.DateFormatter

@@ -1,4 +1,4 @@
-@import org.commonplace.blueprints.photos.Photo
+@import org.commonplace.blueprints.photos.model.Photo
 @import org.commonplace.web.page.Page
 @param Page page
 @param Photo photo

@@ -1,6 +1,6 @@
 @import java.util.stream.Collectors
 @import java.util.stream.Stream
-@import org.commonplace.blueprints.recipes.Recipe
+@import org.commonplace.blueprints.recipes.model.Recipe
 @import org.commonplace.blueprints.recipes.schema.DurationFormat
 @import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.entry.Card

@@ -1,4 +1,4 @@
-@import org.commonplace.blueprints.recipes.ScaledRecipe
+@import org.commonplace.blueprints.recipes.model.ScaledRecipe
 @import org.commonplace.blueprints.recipes.schema.DurationFormat
 @param ScaledRecipe portion
 !{var dish = portion.content();}

@@ -1,4 +1,4 @@
-@import org.commonplace.blueprints.recipes.Recipe
+@import org.commonplace.blueprints.recipes.model.Recipe
 @import org.commonplace.core.media.Rendition
 @import org.commonplace.web.page.Page
 @param Page page

@@ -1,4 +1,4 @@
-@import org.commonplace.blueprints.recipes.ScaledRecipe
+@import org.commonplace.blueprints.recipes.model.ScaledRecipe
 @import org.commonplace.blueprints.recipes.schema.Line
 @param ScaledRecipe portion
 @param boolean ticks = false

@@ -1,5 +1,5 @@
-@import org.commonplace.blueprints.recipes.ScaledRecipe
-@import org.commonplace.blueprints.recipes.Recipe
+@import org.commonplace.blueprints.recipes.model.ScaledRecipe
+@import org.commonplace.blueprints.recipes.model.Recipe
 @import org.commonplace.web.page.Page
 @param Page page
 @param Recipe recipe

@@ -1,6 +1,6 @@
 @import java.util.Optional
-@import org.commonplace.blueprints.recipes.ScaledRecipe
-@import org.commonplace.blueprints.recipes.Recipe
+@import org.commonplace.blueprints.recipes.model.ScaledRecipe
+@import org.commonplace.blueprints.recipes.model.Recipe
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.web.page.Page
 @param Page page

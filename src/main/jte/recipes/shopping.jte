@@ -1,4 +1,4 @@
-@import org.commonplace.blueprints.recipes.ShoppingListService
+@import org.commonplace.blueprints.recipes.model.ShoppingListService
 @import org.commonplace.blueprints.recipes.amount.UnitSystem
 @import org.commonplace.web.page.Page
 @param Page page

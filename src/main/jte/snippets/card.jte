@@ -1,4 +1,4 @@
-@import org.commonplace.blueprints.snippets.SnippetBody
+@import org.commonplace.blueprints.snippets.model.SnippetBody
 @import org.commonplace.web.entry.Card
 @import org.commonplace.web.page.Page
 @param Page page

@@ -1,4 +1,4 @@
-@import org.commonplace.blueprints.snippets.SnippetLanguage
+@import org.commonplace.blueprints.snippets.file.SnippetLanguage
 @import org.commonplace.web.page.Page
 @param Page page
 @param SnippetLanguage language

@@ -1,8 +1,8 @@
 @import java.util.List
-@import org.commonplace.blueprints.snippets.FileExcerpt
-@import org.commonplace.blueprints.snippets.FileDiff
-@import org.commonplace.blueprints.snippets.Snippet
-@import org.commonplace.blueprints.snippets.SnippetQueryService
+@import org.commonplace.blueprints.snippets.file.FileExcerpt
+@import org.commonplace.blueprints.snippets.file.FileDiff
+@import org.commonplace.blueprints.snippets.model.Snippet
+@import org.commonplace.blueprints.snippets.model.SnippetQueryService
 @import org.commonplace.web.page.Page
 @param Page page
 @param Snippet snippet

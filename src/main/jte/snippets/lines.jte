@@ -1,5 +1,5 @@
-@import org.commonplace.blueprints.snippets.FileExcerpt
-@import org.commonplace.blueprints.snippets.SnippetFile
+@import org.commonplace.blueprints.snippets.file.FileExcerpt
+@import org.commonplace.blueprints.snippets.file.SnippetFile
 @import org.commonplace.web.page.Page
 @param Page page
 @param SnippetFile file

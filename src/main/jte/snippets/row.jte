@@ -1,4 +1,4 @@
-@import org.commonplace.blueprints.snippets.SnippetLanguage
+@import org.commonplace.blueprints.snippets.file.SnippetLanguage
 @import org.commonplace.blueprints.snippets.SnippetForm
 @param SnippetForm.Row row
 <fieldset class="group row" aria-label="File">

@@ -1,7 +1,7 @@
 @import java.nio.charset.StandardCharsets
 @import java.util.Optional
-@import org.commonplace.blueprints.snippets.FileExcerpt
-@import org.commonplace.blueprints.snippets.Snippet
+@import org.commonplace.blueprints.snippets.file.FileExcerpt
+@import org.commonplace.blueprints.snippets.model.Snippet
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.text.ByteSizeFormatter
 @import org.commonplace.web.page.Page

@@ -3,7 +3,7 @@
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.store.Slice
 @import org.commonplace.core.text.ExternalNames
-@import org.commonplace.web.NotificationLinkBuilder
+@import org.commonplace.web.entry.NotificationLinkBuilder
 @import org.commonplace.web.page.Page
 @param Page page
 @param Entry entry

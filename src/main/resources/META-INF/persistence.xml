@@ -6,14 +6,14 @@
     <provider>org.hibernate.jpa.HibernatePersistenceProvider</provider>
     <jta-data-source>java:app/jdbc/commonplace</jta-data-source>
     <!-- Listed because Hibernate 7 does not scan. Blueprints name their own entities in their descriptors. -->
-    <class>org.commonplace.core.account.AccountLink</class>
-    <class>org.commonplace.core.account.AuditEvent</class>
-    <class>org.commonplace.core.account.Block</class>
+    <class>org.commonplace.core.membership.AccountLink</class>
+    <class>org.commonplace.core.audit.AuditEvent</class>
+    <class>org.commonplace.core.social.Block</class>
     <class>org.commonplace.core.account.Credential</class>
-    <class>org.commonplace.core.account.Follow</class>
-    <class>org.commonplace.core.account.Invite</class>
-    <class>org.commonplace.core.account.SignInFailure</class>
-    <class>org.commonplace.core.account.FormSubmission</class>
+    <class>org.commonplace.core.social.Follow</class>
+    <class>org.commonplace.core.membership.Invite</class>
+    <class>org.commonplace.core.signin.SignInFailure</class>
+    <class>org.commonplace.core.submission.FormSubmission</class>
     <class>org.commonplace.core.account.User</class>
     <class>org.commonplace.core.discussion.Comment</class>
     <class>org.commonplace.core.discussion.EntryLike</class>

@@ -13,7 +13,7 @@
   <!-- These filters are declared here so that they run before any filter that a blueprint declares by annotation. -->
   <filter>
     <filter-name>security-headers</filter-name>
-    <filter-class>org.commonplace.web.SecurityHeadersFilter</filter-class>
+    <filter-class>org.commonplace.web.filter.SecurityHeadersFilter</filter-class>
   </filter>
   <filter-mapping>
     <filter-name>security-headers</filter-name>
@@ -21,7 +21,7 @@
   </filter-mapping>
   <filter>
     <filter-name>gate</filter-name>
-    <filter-class>org.commonplace.web.MaintenanceFilter</filter-class>
+    <filter-class>org.commonplace.web.filter.MaintenanceFilter</filter-class>
   </filter>
   <filter-mapping>
     <filter-name>gate</filter-name>
@@ -38,7 +38,7 @@
 
   <servlet>
     <servlet-name>server-errors</servlet-name>
-    <servlet-class>org.commonplace.web.ServerErrorServlet</servlet-class>
+    <servlet-class>org.commonplace.web.error.ServerErrorServlet</servlet-class>
   </servlet>
   <servlet-mapping>
     <servlet-name>server-errors</servlet-name>

@@ -13,14 +13,14 @@ import org.commonplace.kit.App;
 import org.commonplace.kit.Catalog;
 import org.commonplace.kit.Registration;
 import org.commonplace.kit.Registry;
-import org.commonplace.web.SqlCountHeaderFilter;
-import org.commonplace.web.UrlValidationFilter;
 import org.commonplace.web.file.DownloadTokenFilter;
+import org.commonplace.web.filter.SqlCountHeaderFilter;
+import org.commonplace.web.filter.UrlValidationFilter;
 import org.commonplace.web.page.DuplicateSubmitFilter;
 import org.commonplace.web.page.Page;
 import org.commonplace.web.page.PageAccessFilter;
-import org.commonplace.web.page.SessionFilter;
 import org.commonplace.web.page.SubmittedForm;
+import org.commonplace.web.session.SessionFilter;
 
 /** Builds the whole site from its settings, like Flask's {@code create_app}. */
 @ApplicationScoped

@@ -1,4 +1,4 @@
-/** The code that all blueprints share: accounts, entries, text and storage. It does not depend on the web layer. */
+/** Refusals and the helpers that all of {@code core} uses. Nothing in {@code core} depends on the web layer. */
 @NullMarked
 package org.commonplace.core;
 

@@ -18,6 +18,7 @@ import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.text.Texts;
 import org.commonplace.kit.Exchange;
+import org.commonplace.web.request.UrlEncodedParser;
 
 /** Authenticates requests by bearer token, and adds the CORS headers that let other sites' scripts use tokens. */
 @ApplicationScoped

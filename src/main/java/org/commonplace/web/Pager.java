@@ -18,6 +18,7 @@ import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Slice;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
+import org.commonplace.web.request.QueryParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code page}, {@code per_page} and {@code cursor} from the query, and links to the neighbouring pages. */

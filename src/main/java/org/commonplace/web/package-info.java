@@ -1,4 +1,4 @@
-/** Code that the pages and the API share: the current user, the request's origin and body, and error responses. */
+/** Code that the pages and the API share: the current user, paging and failures. */
 @NullMarked
 package org.commonplace.web;
 

@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonplace.core.Disk;
-import org.commonplace.core.Secrets;
+import org.commonplace.core.crypto.Secrets;
 import org.commonplace.testing.CliRunner;
 import org.commonplace.testing.DataDump;
 import org.commonplace.testing.FullDataSet;

@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.commonplace.core.Disk;
-import org.commonplace.core.Secrets;
+import org.commonplace.core.crypto.Secrets;
 
 /** Reads every row of a database and hashes every file of a folder, independently of the product's backup code. */
 public final class DataDump {

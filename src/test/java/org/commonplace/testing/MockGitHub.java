@@ -21,8 +21,8 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.commonplace.core.Secrets;
-import org.commonplace.web.UrlEncodedParser;
+import org.commonplace.core.crypto.Secrets;
+import org.commonplace.web.request.UrlEncodedParser;
 
 /** A mock of GitHub's REST API on loopback. It follows GitHub's documentation for the three calls that the projects blueprint makes. */
 public final class MockGitHub implements AutoCloseable {

@@ -19,8 +19,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.commonplace.kit.BaseUrl;
 import org.commonplace.kit.Match;
 import org.commonplace.kit.Registry;
-import org.commonplace.web.RequestBodyReader;
 import org.commonplace.web.openapi.OpenApiDocumentBuilder;
+import org.commonplace.web.request.RequestBodyReader;
 
 /** Validates every API response in every test against the OpenAPI document. An undocumented field is also a violation. */
 public final class OpenApiValidator {

@@ -14,6 +14,8 @@ import org.commonplace.core.store.Cursor;
 import org.commonplace.core.text.Texts;
 import org.commonplace.kit.UrlPaths;
 import org.commonplace.testing.FuzzText;
+import org.commonplace.web.request.MultipartPartName;
+import org.commonplace.web.request.UrlEncodedParser;
 
 class HeaderPropertiesTest {
     @Property(seed = "1")

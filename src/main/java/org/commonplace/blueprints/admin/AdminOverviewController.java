@@ -5,7 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import org.commonplace.core.account.AuditService;
+import org.commonplace.core.audit.AuditService;
 import org.commonplace.core.job.Jobs;
 import org.commonplace.core.store.Paging;
 import org.commonplace.web.Pager;

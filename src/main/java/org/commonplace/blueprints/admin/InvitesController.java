@@ -8,8 +8,8 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
-import org.commonplace.core.account.InviteService;
 import org.commonplace.core.mail.Mailer;
+import org.commonplace.core.membership.InviteService;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
 

@@ -12,7 +12,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import java.time.Instant;
 import java.util.List;
-import org.commonplace.core.account.AuditService;
+import org.commonplace.core.audit.AuditService;
 import org.commonplace.core.job.Jobs;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Pager;

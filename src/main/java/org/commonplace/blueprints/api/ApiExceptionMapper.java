@@ -5,12 +5,12 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import java.util.Optional;
-import org.commonplace.core.DiskSpaceGuard;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
+import org.commonplace.core.store.DiskSpaceGuard;
 import org.commonplace.web.Failure;
-import org.commonplace.web.json.ErrorBody;
+import org.commonplace.web.error.ErrorBody;
 
 /** Converts every exception under {@code /api} to a JSON error response. */
 @ApiBinding

@@ -7,7 +7,7 @@ import jakarta.ws.rs.container.ContainerRequestFilter;
 import jakarta.ws.rs.core.HttpHeaders;
 import org.commonplace.web.BearerTokenAuthenticator;
 import org.commonplace.web.CurrentUser;
-import org.commonplace.web.json.ErrorBody;
+import org.commonplace.web.error.ErrorBody;
 
 /** Authenticates API requests by bearer token only. Cookies are ignored, so the API needs no CSRF token. */
 @ApiBinding

@@ -7,7 +7,7 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import org.commonplace.core.account.AccountRecoveryService;
+import org.commonplace.core.membership.AccountRecoveryService;
 import org.commonplace.web.Public;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.Operation;

@@ -17,22 +17,22 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.commonplace.core.account.AccountRecoveryService;
-import org.commonplace.core.account.AccountSecurityService;
-import org.commonplace.core.account.SignInCaller;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.media.AvatarService;
 import org.commonplace.core.media.Upload;
+import org.commonplace.core.membership.AccountRecoveryService;
+import org.commonplace.core.membership.AccountSecurityService;
 import org.commonplace.core.notification.NotificationChannels;
 import org.commonplace.core.notification.NotificationPreferenceService;
 import org.commonplace.core.notification.Topic;
+import org.commonplace.core.signin.SignInCaller;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
-import org.commonplace.web.RequestOrigin;
 import org.commonplace.web.entry.MemberExportService;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
+import org.commonplace.web.request.RequestOrigin;
 
 @ApiBinding
 @Path("/v2/me")

@@ -9,13 +9,13 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
-import org.commonplace.core.account.AccountRecoveryService;
-import org.commonplace.core.account.SignInCaller;
+import org.commonplace.core.membership.AccountRecoveryService;
+import org.commonplace.core.signin.SignInCaller;
 import org.commonplace.web.Operable;
 import org.commonplace.web.Public;
-import org.commonplace.web.RequestOrigin;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.Operation;
+import org.commonplace.web.request.RequestOrigin;
 
 @ApiBinding
 @Operable

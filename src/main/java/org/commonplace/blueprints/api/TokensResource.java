@@ -17,15 +17,15 @@ import java.util.stream.Stream;
 import org.commonplace.core.account.Credential;
 import org.commonplace.core.account.CredentialService;
 import org.commonplace.core.account.IssuedSecret;
-import org.commonplace.core.account.SignInCaller;
-import org.commonplace.core.account.SignInService;
 import org.commonplace.core.account.User;
+import org.commonplace.core.signin.SignInCaller;
+import org.commonplace.core.signin.SignInService;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Public;
-import org.commonplace.web.RequestOrigin;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
+import org.commonplace.web.request.RequestOrigin;
 import org.jspecify.annotations.Nullable;
 
 @ApiBinding

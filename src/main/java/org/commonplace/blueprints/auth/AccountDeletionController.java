@@ -7,10 +7,10 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import org.commonplace.core.account.AccountSecurityService;
-import org.commonplace.web.page.BrowserSession;
+import org.commonplace.core.membership.AccountSecurityService;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
+import org.commonplace.web.session.BrowserSession;
 
 @AuthBinding
 @Controller

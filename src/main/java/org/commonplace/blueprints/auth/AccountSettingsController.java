@@ -9,12 +9,12 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import java.util.Optional;
-import org.commonplace.core.account.AccountSecurityService;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
-import org.commonplace.web.page.BrowserSession;
+import org.commonplace.core.membership.AccountSecurityService;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
+import org.commonplace.web.session.BrowserSession;
 
 @AuthBinding
 @Controller

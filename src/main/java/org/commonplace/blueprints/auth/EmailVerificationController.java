@@ -9,7 +9,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import org.commonplace.core.account.AccountRecoveryService;
+import org.commonplace.core.membership.AccountRecoveryService;
 import org.commonplace.web.Public;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;

@@ -10,12 +10,12 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.account.AccountRecoveryService;
 import org.commonplace.core.mail.Mailer;
+import org.commonplace.core.membership.AccountRecoveryService;
 import org.commonplace.web.Public;
-import org.commonplace.web.page.BrowserSession;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
+import org.commonplace.web.session.BrowserSession;
 
 @AuthBinding
 @Public

@@ -9,12 +9,12 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
-import org.commonplace.core.account.SignInService;
+import org.commonplace.core.signin.SignInService;
 import org.commonplace.web.Public;
-import org.commonplace.web.page.BrowserSession;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
 import org.commonplace.web.page.ReturnPath;
+import org.commonplace.web.session.BrowserSession;
 
 @AuthBinding
 @Controller

@@ -10,13 +10,13 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
-import org.commonplace.core.account.Invite;
-import org.commonplace.core.account.SignUpService;
 import org.commonplace.core.account.User;
+import org.commonplace.core.membership.Invite;
+import org.commonplace.core.membership.SignUpService;
 import org.commonplace.web.Public;
-import org.commonplace.web.page.BrowserSession;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
+import org.commonplace.web.session.BrowserSession;
 
 @AuthBinding
 @Public

@@ -1,6 +1,11 @@
 package org.commonplace.blueprints.blog;
 
+import org.commonplace.blueprints.blog.imports.OldAddress;
+import org.commonplace.blueprints.blog.imports.OldAddressRedirectFilter;
+import org.commonplace.blueprints.blog.imports.PictureSource;
+import org.commonplace.blueprints.blog.imports.PostSource;
 import org.commonplace.blueprints.blog.markdown.ImportMarkdownCommand;
+import org.commonplace.blueprints.blog.model.PostBody;
 import org.commonplace.blueprints.blog.wordpress.ImportWordPressCommand;
 import org.commonplace.kit.Blueprint;
 import org.commonplace.kit.BlueprintDescriptor;

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import org.commonplace.blueprints.blog.model.Post;
 import org.commonplace.kit.Links;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;

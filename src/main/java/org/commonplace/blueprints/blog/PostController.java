@@ -7,6 +7,8 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
+import org.commonplace.blueprints.blog.model.Post;
+import org.commonplace.blueprints.blog.model.PostQueryService;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Status;
 import org.commonplace.web.Pager;

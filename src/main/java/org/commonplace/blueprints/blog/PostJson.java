@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.blog;
 
 import java.time.Instant;
+import org.commonplace.blueprints.blog.model.Post;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Status;
 import org.commonplace.web.entry.EntryHead;

@@ -10,6 +10,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.util.stream.Stream;
+import org.commonplace.blueprints.blog.model.Post;
+import org.commonplace.blueprints.blog.model.PostQueryService;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.store.Listing;

@@ -6,6 +6,8 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import org.commonplace.blueprints.blog.model.PostChange;
+import org.commonplace.blueprints.blog.model.PostService;
 import org.commonplace.core.account.User;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.web.entry.Samples;

@@ -17,9 +17,9 @@ import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
-import org.commonplace.web.QueryParameters;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.request.QueryParameters;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 

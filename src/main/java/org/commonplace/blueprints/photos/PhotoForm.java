@@ -3,6 +3,8 @@ package org.commonplace.blueprints.photos;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.commonplace.blueprints.photos.model.Photo;
+import org.commonplace.blueprints.photos.model.PhotoChange;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.media.Upload;

@@ -2,6 +2,7 @@ package org.commonplace.blueprints.photos;
 
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import org.commonplace.blueprints.photos.model.Photo;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.media.Media;
 import org.commonplace.core.media.Rendition;

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.photos;
 
+import org.commonplace.blueprints.photos.model.AlbumBody;
+import org.commonplace.blueprints.photos.model.PhotoBody;
 import org.commonplace.kit.Blueprint;
 import org.commonplace.kit.BlueprintDescriptor;
 import org.commonplace.web.page.NavItem;

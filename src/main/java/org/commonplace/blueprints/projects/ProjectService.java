@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.account.AuditService;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
+import org.commonplace.core.audit.AuditService;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.TransactionRunner;
 

@@ -9,6 +9,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import org.commonplace.blueprints.recipes.model.Recipe;
+import org.commonplace.blueprints.recipes.model.RecipeQueryService;
+import org.commonplace.blueprints.recipes.model.RecipeService;
+import org.commonplace.blueprints.recipes.model.ScaledRecipe;
 import org.commonplace.blueprints.recipes.schema.RecipeJsonLdWriter;
 import org.commonplace.blueprints.recipes.schema.SchemaRecipe;
 import org.commonplace.core.entry.Entries;
@@ -16,11 +20,11 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.core.media.Rendition;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
-import org.commonplace.web.QueryParameters;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.file.Pictures;
 import org.commonplace.web.page.PageController;
+import org.commonplace.web.request.QueryParameters;
 import org.jspecify.annotations.Nullable;
 
 @RecipesBinding

@@ -12,6 +12,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import org.commonplace.blueprints.recipes.model.Recipe;
+import org.commonplace.blueprints.recipes.model.RecipeImporter;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.media.Upload;

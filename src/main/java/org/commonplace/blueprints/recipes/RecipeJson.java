@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.commonplace.blueprints.recipes.amount.Amount;
 import org.commonplace.blueprints.recipes.amount.Fraction;
 import org.commonplace.blueprints.recipes.amount.Unit;
+import org.commonplace.blueprints.recipes.model.Recipe;
+import org.commonplace.blueprints.recipes.model.ScaledRecipe;
 import org.commonplace.blueprints.recipes.schema.Line;
 import org.commonplace.blueprints.recipes.schema.RecipeContent;
 import org.commonplace.web.entry.EntryHead;

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.recipes;
 
+import org.commonplace.blueprints.recipes.model.PlannedRecipe;
+import org.commonplace.blueprints.recipes.model.RecipeBody;
 import org.commonplace.kit.Blueprint;
 import org.commonplace.kit.BlueprintDescriptor;
 import org.commonplace.web.page.NavItem;

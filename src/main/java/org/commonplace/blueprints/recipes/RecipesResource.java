@@ -21,11 +21,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.commonplace.blueprints.recipes.amount.Fraction;
 import org.commonplace.blueprints.recipes.amount.UnitSystem;
+import org.commonplace.blueprints.recipes.model.Recipe;
+import org.commonplace.blueprints.recipes.model.RecipeChange;
+import org.commonplace.blueprints.recipes.model.RecipeImporter;
+import org.commonplace.blueprints.recipes.model.RecipeQueryService;
+import org.commonplace.blueprints.recipes.model.RecipeService;
+import org.commonplace.blueprints.recipes.model.ScaledRecipe;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.web.Public;
-import org.commonplace.web.RequestBodyReader;
 import org.commonplace.web.entry.EntryResource;
 import org.commonplace.web.file.Pictures;
 import org.commonplace.web.json.JsonBodyParser;
@@ -33,6 +38,7 @@ import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 import org.commonplace.web.json.Versions;
+import org.commonplace.web.request.RequestBodyReader;
 import org.jspecify.annotations.Nullable;
 
 @RecipesBinding

@@ -11,6 +11,8 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.blueprints.recipes.amount.UnitSystem;
+import org.commonplace.blueprints.recipes.model.Recipe;
+import org.commonplace.blueprints.recipes.model.ShoppingListService;
 import org.commonplace.core.text.ExternalNames;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;

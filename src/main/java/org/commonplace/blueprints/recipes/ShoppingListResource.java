@@ -16,6 +16,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.commonplace.blueprints.recipes.amount.IngredientAggregator;
 import org.commonplace.blueprints.recipes.amount.UnitSystem;
+import org.commonplace.blueprints.recipes.model.Recipe;
+import org.commonplace.blueprints.recipes.model.ShoppingListService;
 import org.commonplace.core.text.ExternalNames;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.entry.Kinds;

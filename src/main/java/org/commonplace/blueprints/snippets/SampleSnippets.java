@@ -5,6 +5,10 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.commonplace.blueprints.snippets.file.FileText;
+import org.commonplace.blueprints.snippets.file.SubmittedFile;
+import org.commonplace.blueprints.snippets.model.SnippetEdit;
+import org.commonplace.blueprints.snippets.model.SnippetService;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.web.entry.Samples;
 

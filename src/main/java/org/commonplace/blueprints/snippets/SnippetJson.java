@@ -2,6 +2,7 @@ package org.commonplace.blueprints.snippets;
 
 import java.time.Instant;
 import java.util.List;
+import org.commonplace.blueprints.snippets.model.Snippet;
 import org.commonplace.kit.Linker;
 import org.commonplace.web.entry.EntryHead;
 import org.commonplace.web.entry.Kinds;

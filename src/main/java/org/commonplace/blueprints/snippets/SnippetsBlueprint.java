@@ -1,5 +1,8 @@
 package org.commonplace.blueprints.snippets;
 
+import org.commonplace.blueprints.snippets.model.SnippetBody;
+import org.commonplace.blueprints.snippets.model.StoredFile;
+import org.commonplace.blueprints.snippets.model.StoredText;
 import org.commonplace.kit.Blueprint;
 import org.commonplace.kit.BlueprintDescriptor;
 import org.commonplace.web.page.NavItem;

@@ -21,15 +21,22 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.commonplace.blueprints.snippets.file.FileText;
+import org.commonplace.blueprints.snippets.file.SubmittedFile;
+import org.commonplace.blueprints.snippets.model.Snippet;
+import org.commonplace.blueprints.snippets.model.SnippetChange;
+import org.commonplace.blueprints.snippets.model.SnippetEdit;
+import org.commonplace.blueprints.snippets.model.SnippetQueryService;
+import org.commonplace.blueprints.snippets.model.SnippetService;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.web.Public;
-import org.commonplace.web.RequestBodyReader;
 import org.commonplace.web.entry.EntryResource;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 import org.commonplace.web.json.Versions;
+import org.commonplace.web.request.RequestBodyReader;
 import org.jspecify.annotations.Nullable;
 
 @SnippetsBinding

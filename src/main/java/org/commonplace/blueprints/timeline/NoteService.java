@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.commonplace.core.Problems;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
-import org.commonplace.core.entry.ContentRenderer;
+import org.commonplace.core.content.ContentRenderer;
 import org.commonplace.core.entry.Details;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;

@@ -10,8 +10,8 @@ import org.commonplace.core.account.User;
 import org.commonplace.core.notification.Notification;
 import org.commonplace.core.notification.NotificationService;
 import org.commonplace.core.store.Slice;
-import org.commonplace.web.NotificationLinkBuilder;
 import org.commonplace.web.Pager;
+import org.commonplace.web.entry.NotificationLinkBuilder;
 import org.commonplace.web.page.NavItem;
 import org.commonplace.web.page.PageController;
 

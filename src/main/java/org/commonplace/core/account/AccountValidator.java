@@ -7,11 +7,11 @@ import org.commonplace.core.Problems;
 import org.commonplace.core.text.Texts;
 
 /** Validates and normalizes user names, email addresses and passwords, and derives user names. */
-final class AccountValidator {
+public final class AccountValidator {
     /** Ends the placeholder address of an imported account that has none. No email is delivered to this top-level domain. */
-    static final String IMPORTED_EMAIL_SUFFIX = "@imported.invalid";
+    public static final String IMPORTED_EMAIL_SUFFIX = "@imported.invalid";
 
-    static final int MAX_PASSWORD_LENGTH = 1024;
+    public static final int MAX_PASSWORD_LENGTH = 1024;
     private static final int MAX_USERNAME_LENGTH = 40;
 
     /** Allows only ASCII letters, so that nobody can impersonate a member with look-alike characters. */
@@ -24,13 +24,13 @@ final class AccountValidator {
     private AccountValidator() {}
 
     /** Returns the form in which user names and email addresses are compared. It ignores case and the server's locale. */
-    static String normalize(String text) {
+    public static String normalize(String text) {
         // The text is truncated because normalizing takes quadratic time. No valid name or address is this long.
         String bounded = Texts.excerpt(text.strip(), 1000);
         return Normalizer.normalize(bounded, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 
-    static void checkUsername(String username, Problems problems) {
+    public static void checkUsername(String username, Problems problems) {
         problems.checkLength(username, MAX_USERNAME_LENGTH, "username", "User name")
                 .check(
                         USERNAME.matcher(username).matches(),
@@ -38,7 +38,7 @@ final class AccountValidator {
                         "User name can have only the letters a to z, digits and _, with . or - between them");
     }
 
-    static void checkEmail(String email, Problems problems) {
+    public static void checkEmail(String email, Problems problems) {
         if (email.isEmpty()) {
             problems.add("email", "E-mail address cannot be empty");
         } else if (!problems.checkLength(email, 254, "email", "E-mail address").has("email")) {
@@ -49,7 +49,7 @@ final class AccountValidator {
         }
     }
 
-    static void checkPassword(String password, String field, Problems problems) {
+    public static void checkPassword(String password, String field, Problems problems) {
         problems.check(
                         password.codePointCount(0, password.length()) >= 8,
                         field,
@@ -58,14 +58,14 @@ final class AccountValidator {
     }
 
     /** Derives a user name for someone who chose none. It is short enough for a number to be appended. */
-    static String usernameFromEmail(String email) {
+    public static String usernameFromEmail(String email) {
         String name = Normalizer.normalize(normalize(email).replaceFirst("[+@].*", ""), Normalizer.Form.NFD)
                 .replaceAll("\\W", "");
         return name.isEmpty() ? "member" : name.substring(0, Math.min(name.length(), MAX_USERNAME_LENGTH - 10));
     }
 
     /** Converts a login from another site to a user name. A login that is valid and short enough is not changed. */
-    static String usernameFromLogin(String login) {
+    public static String usernameFromLogin(String login) {
         return login.length() <= MAX_USERNAME_LENGTH - 10
                         && USERNAME.matcher(login).matches()
                 ? login

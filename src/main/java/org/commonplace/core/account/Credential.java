@@ -11,7 +11,7 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
-import org.commonplace.core.Secrets;
+import org.commonplace.core.crypto.Secrets;
 
 /** A browser session or an API token. Only the hash of its secret is stored. */
 @Entity

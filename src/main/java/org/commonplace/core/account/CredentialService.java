@@ -14,9 +14,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.Secrets;
 import org.commonplace.core.cache.Changes;
 import org.commonplace.core.cache.VersionedCache;
+import org.commonplace.core.crypto.Secrets;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.TransactionRunner;
@@ -112,7 +112,7 @@ public class CredentialService {
         delete(kept.user(), "c.id <> :value", kept.id());
     }
 
-    void revokeAll(User user) {
+    public void revokeAll(User user) {
         delete(user, "c.id > :value", 0L);
     }
 

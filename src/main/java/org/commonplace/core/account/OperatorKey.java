@@ -6,7 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.security.MessageDigest;
 import java.util.Optional;
-import org.commonplace.core.KeyFile;
+import org.commonplace.core.crypto.KeyFile;
 import org.commonplace.core.settings.DataDirectory;
 import org.commonplace.core.settings.Settings;
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "users")
 public class User {
     /** This cannot clash with a member's user name, because those cannot contain brackets. */
-    static final String OPERATOR = "(operator)";
+    public static final String OPERATOR = "(operator)";
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -43,7 +43,7 @@ public class User {
 
     protected User() {}
 
-    User(String username, String email, String passwordHash, boolean admin, Instant now) {
+    public User(String username, String email, String passwordHash, boolean admin, Instant now) {
         this.username = username;
         this.usernameKey = AccountValidator.normalize(username);
         this.email = email;
@@ -60,7 +60,7 @@ public class User {
         return operator;
     }
 
-    void updateProfile(String newDisplayName, String newBio) {
+    public void updateProfile(String newDisplayName, String newBio) {
         displayName = newDisplayName;
         bio = newBio;
     }
@@ -75,23 +75,23 @@ public class User {
         emailKey = AccountValidator.normalize(newEmail);
     }
 
-    void verifyEmail() {
+    public void verifyEmail() {
         emailVerified = true;
     }
 
-    void setAdmin(boolean isAdmin) {
+    public void setAdmin(boolean isAdmin) {
         admin = isAdmin;
     }
 
-    void setDisabled(boolean isDisabled) {
+    public void setDisabled(boolean isDisabled) {
         disabled = isDisabled;
     }
 
-    boolean isActiveAdmin() {
+    public boolean isActiveAdmin() {
         return admin && !disabled;
     }
 
-    void changePassword(String newHash) {
+    public void changePassword(String newHash) {
         passwordHash = newHash;
     }
 
@@ -139,8 +139,7 @@ public class User {
     }
 
     /** Returns the id for a foreign key column, or null for the operator, who has no row. */
-    @Nullable
-    Long storedId() {
+    public @Nullable Long storedId() {
         return isOperator() ? null : id;
     }
 
@@ -156,7 +155,7 @@ public class User {
         return createdAt;
     }
 
-    String passwordHash() {
+    public String passwordHash() {
         return passwordHash;
     }
 }

@@ -125,7 +125,7 @@ public class UserService {
                         .findFirst();
     }
 
-    String availableUsername(String stem) {
+    public String availableUsername(String stem) {
         String name = stem;
         for (int n = 2; byLogin(name).isPresent(); n++) {
             name = stem + n;
@@ -133,7 +133,7 @@ public class UserService {
         return name;
     }
 
-    void add(User user) {
+    public void add(User user) {
         requireAvailable(user.username(), user.email());
         flushOrRejectDuplicate(() -> em.persist(user));
     }
@@ -147,7 +147,7 @@ public class UserService {
         }
     }
 
-    User changeEmail(User user, String email) {
+    public User changeEmail(User user, String email) {
         User current = lockAndRecheckAccess(user);
         if (byLogin(email).filter(owner -> owner.id() != user.id()).isPresent()) {
             throw new Refusal.Taken(new Problems().add("email", "That e-mail address already has an account"));
@@ -162,12 +162,12 @@ public class UserService {
         return lock(user.id());
     }
 
-    User lock(long id) {
+    public User lock(long id) {
         return lock(id, LockModeType.PESSIMISTIC_WRITE);
     }
 
     /** Locks the member's row. Rejects the request if the account is disabled, or its password has changed since it was checked. */
-    User lockAndRecheckAccess(User user) {
+    public User lockAndRecheckAccess(User user) {
         User current = lock(user);
         if (!current.passwordHash().equals(user.passwordHash())) {
             throw new Refusal.BadCredentials();

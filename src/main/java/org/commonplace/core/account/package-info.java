@@ -1,4 +1,4 @@
-/** Member accounts, authentication, invites, follows and blocks. */
+/** Member accounts, and their sessions and tokens. */
 @NullMarked
 package org.commonplace.core.account;
 

@@ -29,7 +29,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.Secrets;
+import org.commonplace.core.crypto.Secrets;
 import org.commonplace.core.media.Rendition;
 import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.Texts;

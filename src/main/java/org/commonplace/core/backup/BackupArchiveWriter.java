@@ -25,7 +25,7 @@ import java.util.function.BiFunction;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.commonplace.core.Secrets;
+import org.commonplace.core.crypto.Secrets;
 import org.commonplace.core.media.Rendition;
 
 /** Writes a snapshot and its pictures as a zip. After a failure the zip has no central directory, so it cannot be mistaken for complete. */

@@ -8,8 +8,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.util.logging.Logger;
+import org.commonplace.core.database.Database;
 import org.commonplace.core.media.MediaFolder;
-import org.commonplace.core.store.Database;
 
 /** Makes backups while the site runs. */
 @ApplicationScoped

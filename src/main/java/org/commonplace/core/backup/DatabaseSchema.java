@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.store.Migrations;
+import org.commonplace.core.database.Migrations;
 
 /** Reads the table definitions from a database's metadata. */
 final class DatabaseSchema {

@@ -21,13 +21,13 @@ import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.commonplace.core.Disk;
-import org.commonplace.core.DiskSpaceGuard;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.database.Database;
+import org.commonplace.core.database.MaintenanceLock;
 import org.commonplace.core.job.Jobs;
 import org.commonplace.core.media.MediaFileDeletionJob;
 import org.commonplace.core.media.MediaFolder;
-import org.commonplace.core.store.Database;
-import org.commonplace.core.store.MaintenanceLock;
+import org.commonplace.core.store.DiskSpaceGuard;
 
 /** Restores a backup, either completely or not at all. */
 @ApplicationScoped

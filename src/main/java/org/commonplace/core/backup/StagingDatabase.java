@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.store.H2RowSizeWorkaround;
-import org.commonplace.core.store.Migrations;
+import org.commonplace.core.database.H2RowSizeWorkaround;
+import org.commonplace.core.database.Migrations;
 import org.h2.jdbcx.JdbcDataSource;
 
 /**

@@ -110,7 +110,7 @@ public class Changes {
         }
     }
 
-    void invalidateAllLocally() {
+    public void invalidateAllLocally() {
         Stream.of(Reach.values()).forEach(this::note);
     }
 

@@ -9,7 +9,6 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
-import org.commonplace.core.account.BlockService;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.account.Viewer;
@@ -18,6 +17,7 @@ import org.commonplace.core.discussion.DiscussionSignals.Unliked;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.social.BlockService;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 

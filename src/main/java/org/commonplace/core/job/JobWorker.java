@@ -17,7 +17,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.commonplace.core.backup.SiteRestored;
-import org.commonplace.core.store.MaintenanceLock;
+import org.commonplace.core.database.MaintenanceLock;
 import org.commonplace.core.store.SqlFailures;
 import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;

@@ -16,10 +16,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.commonplace.core.Disk;
-import org.commonplace.core.DiskSpaceGuard;
 import org.commonplace.core.settings.DataDirectory;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
+import org.commonplace.core.store.DiskSpaceGuard;
 import org.commonplace.core.text.ExternalNames;
 
 /**

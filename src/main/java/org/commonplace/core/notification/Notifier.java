@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import org.commonplace.core.account.AccountSignals.Followed;
 import org.commonplace.core.account.AccountSignals.FollowerAccepted;
-import org.commonplace.core.account.BlockService;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.account.Viewer;
@@ -28,6 +27,7 @@ import org.commonplace.core.entry.EntrySignals.EntryChanged;
 import org.commonplace.core.entry.EntrySignals.EntryPublished;
 import org.commonplace.core.job.Jobs;
 import org.commonplace.core.mail.Mailer;
+import org.commonplace.core.social.BlockService;
 import org.commonplace.core.store.Select;
 
 /** Creates notifications and email jobs from domain events, inside the transaction that fires each event. */

@@ -6,8 +6,8 @@ public enum Cut {
     /** A square cropped from the centre. */
     SQUARE(128, 512);
 
-    final int thumbnail;
-    final int display;
+    public final int thumbnail;
+    public final int display;
 
     Cut(int thumbnail, int display) {
         this.thumbnail = thumbnail;

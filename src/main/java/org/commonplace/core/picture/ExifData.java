@@ -29,17 +29,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record ExifData(
         ExifOrientation orientation, @Nullable OffsetDateTime takenAt, String camera) {
-    static final ExifData NONE = new ExifData(ExifOrientation.UPRIGHT, null, "");
+    public static final ExifData NONE = new ExifData(ExifOrientation.UPRIGHT, null, "");
 
     private static final byte[] PREAMBLE = "Exif\0\0".getBytes(ISO_8859_1);
     private static final Pattern TIME = Pattern.compile("(\\d{4})\\D(\\d\\d)\\D(\\d\\d)\\D(\\d\\d:\\d\\d(:\\d\\d)?).*");
 
-    static boolean hasPreamble(byte[] block) {
+    public static boolean hasPreamble(byte[] block) {
         return Arrays.equals(Arrays.copyOf(block, PREAMBLE.length), PREAMBLE);
     }
 
     /** Returns whatever can be read from a damaged block, because bad Exif data is no reason to reject a picture. */
-    static ExifData parse(byte[] block) {
+    public static ExifData parse(byte[] block) {
         Metadata metadata = new Metadata();
         try {
             new TiffReader()
@@ -53,7 +53,7 @@ public record ExifData(
         return of(metadata);
     }
 
-    ExifData alreadyUpright() {
+    public ExifData alreadyUpright() {
         return new ExifData(ExifOrientation.UPRIGHT, takenAt, camera);
     }
 

@@ -12,10 +12,10 @@ public enum ExifOrientation {
     LYING_RIGHT(true, true, false);
 
     /** Whether stored rows are the picture's columns. */
-    final boolean swapsAxes;
+    public final boolean swapsAxes;
 
-    final boolean reversesPixels;
-    final boolean reversesRows;
+    public final boolean reversesPixels;
+    public final boolean reversesRows;
 
     ExifOrientation(boolean swapsAxes, boolean reversesPixels, boolean reversesRows) {
         this.swapsAxes = swapsAxes;

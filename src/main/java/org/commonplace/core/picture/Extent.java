@@ -8,11 +8,11 @@ public record Extent(int width, int height) {
         return new Extent((int) Math.max(1, Math.round(width * scale)), (int) Math.max(1, Math.round(height * scale)));
     }
 
-    Extent oriented(ExifOrientation orientation) {
+    public Extent oriented(ExifOrientation orientation) {
         return orientation.swapsAxes ? new Extent(/* width= */ height, /* height= */ width) : this;
     }
 
-    long pixels() {
+    public long pixels() {
         return (long) width * height;
     }
 }

@@ -1,4 +1,4 @@
-/** Turns a picture file into upright sRGB copies without metadata. It knows nothing of members or the database. */
+/** The formats, sizes and metadata of pictures. */
 @NullMarked
 package org.commonplace.core.picture;
 

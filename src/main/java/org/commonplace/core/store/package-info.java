@@ -1,4 +1,4 @@
-/** The database: connections, migrations and paging. */
+/** Queries, transactions and paging. */
 @NullMarked
 package org.commonplace.core.store;
 

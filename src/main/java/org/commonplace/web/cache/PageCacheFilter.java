@@ -23,7 +23,7 @@ import org.commonplace.kit.BaseUrl;
 import org.commonplace.kit.Exchange;
 import org.commonplace.kit.SiteAddress;
 import org.commonplace.kit.StaticFile;
-import org.commonplace.web.page.SiteCookies;
+import org.commonplace.web.session.SiteCookies;
 import org.jspecify.annotations.Nullable;
 
 /** Caches whole pages for anonymous visitors. It is a servlet filter, so that a cache hit skips JAX-RS entirely. */

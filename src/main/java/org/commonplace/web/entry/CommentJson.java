@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.List;
 import org.commonplace.core.discussion.Comment;
 import org.commonplace.kit.Linker;
-import org.commonplace.web.NotificationLinkBuilder;
 import org.commonplace.web.json.JsonOutput;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-/** Links, cards and feeds for entries of every kind. */
+/** Links, cards, feeds and exports for entries of every kind. */
 @NullMarked
 package org.commonplace.web.entry;
 

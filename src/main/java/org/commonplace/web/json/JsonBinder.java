@@ -19,7 +19,7 @@ import java.util.Optional;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.text.ExternalNames;
-import org.commonplace.web.RecordFactory;
+import org.commonplace.web.request.RecordFactory;
 import org.jspecify.annotations.Nullable;
 
 /** Binds JSON to a record. Unlike JSON-B it never converts types silently, and it reports every field of the wrong type. */

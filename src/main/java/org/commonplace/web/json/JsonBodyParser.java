@@ -5,7 +5,7 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
 import org.commonplace.core.settings.Limits;
-import org.commonplace.web.RequestBodyReader;
+import org.commonplace.web.request.RequestBodyReader;
 import org.jspecify.annotations.Nullable;
 
 /** Parses a JSON request body into a record, within the limits. A resource needs it only if it also accepts other body types. */

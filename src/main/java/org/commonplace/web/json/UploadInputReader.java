@@ -13,7 +13,7 @@ import jakarta.ws.rs.ext.MessageBodyReader;
 import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
-import org.commonplace.web.MultipartParser;
+import org.commonplace.web.request.MultipartParser;
 
 /** Binds a multipart body to an {@link UploadInput} record. */
 @Dependent

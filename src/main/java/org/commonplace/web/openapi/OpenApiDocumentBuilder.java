@@ -24,7 +24,7 @@ import org.commonplace.kit.BaseUrl;
 import org.commonplace.kit.Registry;
 import org.commonplace.kit.Route;
 import org.commonplace.web.Public;
-import org.commonplace.web.json.ErrorBody;
+import org.commonplace.web.error.ErrorBody;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.Operation;
 import org.commonplace.web.json.UploadInput;

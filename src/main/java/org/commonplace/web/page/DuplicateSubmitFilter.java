@@ -16,11 +16,13 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.Signer;
-import org.commonplace.core.account.FormSubmission;
-import org.commonplace.core.account.FormSubmissionService;
+import org.commonplace.core.crypto.Signer;
+import org.commonplace.core.submission.FormSubmission;
+import org.commonplace.core.submission.FormSubmissionService;
 import org.commonplace.kit.Exchange;
 import org.commonplace.web.CurrentUser;
+import org.commonplace.web.session.CsrfTokens;
+import org.commonplace.web.session.SiteCookies;
 
 /**
  * Processes a double-clicked form only once, and gives the second request the first one's redirect. Two submissions are duplicates if

@@ -11,12 +11,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.commonplace.core.Signer;
+import org.commonplace.core.crypto.Signer;
+import org.commonplace.web.session.SiteCookies;
 
 /** Flash messages, which are shown once after a redirect. They are stored in a signed cookie, so any node can show them. */
 @RequestScoped
 public class Flash {
-    static final String COOKIE = "flash";
+    public static final String COOKIE = "flash";
 
     @Inject
     SiteCookies cookies;

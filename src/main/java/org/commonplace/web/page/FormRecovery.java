@@ -14,7 +14,8 @@ import org.commonplace.kit.Exchange;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Failure;
-import org.commonplace.web.FormFields;
+import org.commonplace.web.request.FormFields;
+import org.commonplace.web.session.CsrfTokens;
 
 /** Lets an error page show the content of the form that failed, so that the user's text is not lost. */
 @ApplicationScoped

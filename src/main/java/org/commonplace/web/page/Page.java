@@ -8,9 +8,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.commonplace.core.account.SignUpService;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.membership.SignUpService;
 import org.commonplace.core.site.SiteProfile;
 import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.kit.ContextValues;
@@ -24,6 +24,7 @@ import org.commonplace.web.Pager;
 import org.commonplace.web.entry.CardLoader;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.file.Pictures;
+import org.commonplace.web.session.CsrfTokens;
 
 /** The helper object that every template receives as {@code page}. */
 @ApplicationScoped

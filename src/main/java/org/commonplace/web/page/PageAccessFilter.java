@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.commonplace.kit.Exchange;
 import org.commonplace.web.CurrentUser;
+import org.commonplace.web.session.CsrfTokens;
 
 /** Restricts anonymous visitors to public routes, and requires a valid CSRF token for every request that changes state. */
 @ApplicationScoped

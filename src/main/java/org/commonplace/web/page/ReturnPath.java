@@ -13,7 +13,7 @@ import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
 import org.commonplace.kit.SiteAddress;
 import org.commonplace.kit.UrlPaths;
-import org.commonplace.web.SiteHosts;
+import org.commonplace.web.request.SiteHosts;
 
 /** Passes a visitor's destination through the sign-in form, and redirects to it only if it is on this site. */
 @ApplicationScoped

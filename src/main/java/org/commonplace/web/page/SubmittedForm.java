@@ -10,10 +10,10 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
-import org.commonplace.web.FormFields;
-import org.commonplace.web.MultipartParser;
-import org.commonplace.web.RequestBodyReader;
-import org.commonplace.web.UrlEncodedParser;
+import org.commonplace.web.request.FormFields;
+import org.commonplace.web.request.MultipartParser;
+import org.commonplace.web.request.RequestBodyReader;
+import org.commonplace.web.request.UrlEncodedParser;
 
 /** Reads and holds the request's form fields. It runs before anything else can fail, so that an error page can show them again. */
 @RequestScoped

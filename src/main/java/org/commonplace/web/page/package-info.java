@@ -1,4 +1,4 @@
-/** What every page needs: sessions, CSRF, forms, flash messages and the layout's values. */
+/** What every page needs: forms, flash messages, menus and the layout's values. */
 @NullMarked
 package org.commonplace.web.page;
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
 import java.util.List;
+import org.commonplace.blueprints.blog.model.PostChange;
 import org.commonplace.core.entry.Status;
 import org.junit.jupiter.api.Test;
 

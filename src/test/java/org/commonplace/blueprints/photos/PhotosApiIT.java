@@ -8,7 +8,7 @@ import java.net.http.HttpRequest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.commonplace.core.picture.HeicConverter;
+import org.commonplace.core.picture.processing.HeicConverter;
 import org.commonplace.testing.AppServer;
 import org.commonplace.testing.Concurrently;
 import org.commonplace.testing.FormPart;

@@ -12,6 +12,7 @@ import org.commonplace.blueprints.recipes.amount.Fraction;
 import org.commonplace.blueprints.recipes.amount.Ingredient;
 import org.commonplace.blueprints.recipes.amount.IngredientAggregator;
 import org.commonplace.blueprints.recipes.amount.UnitSystem;
+import org.commonplace.blueprints.recipes.model.RecipeLineParser;
 import org.commonplace.blueprints.recipes.schema.DurationFormat;
 import org.commonplace.blueprints.recipes.schema.Line;
 import org.commonplace.blueprints.recipes.schema.RecipeContent;

@@ -19,7 +19,7 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.store.Migrations;
+import org.commonplace.core.database.Migrations;
 import org.commonplace.kit.Catalog;
 import org.commonplace.testing.DataDump;
 import org.commonplace.testing.Zips;

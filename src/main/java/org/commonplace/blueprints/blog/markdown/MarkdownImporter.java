@@ -21,7 +21,7 @@ import org.commonplace.cli.client.SiteClient;
 import org.commonplace.cli.client.Terminal;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.Secrets;
+import org.commonplace.core.crypto.Secrets;
 import org.commonplace.core.picture.Format;
 import org.commonplace.core.text.ExternalNames;
 import org.commonplace.kit.UrlPaths;

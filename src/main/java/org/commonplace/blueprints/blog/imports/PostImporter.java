@@ -1,0 +1,236 @@
+package org.commonplace.blueprints.blog.imports;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.commonplace.blueprints.blog.model.Post;
+import org.commonplace.blueprints.blog.model.PostBody;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.UserService;
+import org.commonplace.core.audit.AuditService;
+import org.commonplace.core.content.ContentRenderer;
+import org.commonplace.core.crypto.Secrets;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.PublishTimeResolver;
+import org.commonplace.core.entry.Revision;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.core.store.Select;
+import org.commonplace.core.store.SqlFailures;
+import org.commonplace.core.store.TransactionRunner;
+import org.commonplace.core.text.ExternalNames;
+import org.commonplace.core.text.Markdown;
+import org.commonplace.core.text.TagNames;
+import org.commonplace.core.text.Texts;
+
+/** Imports posts from another site. A title, tag or comment that breaks this site's limits is shortened or left out, with a note. */
+@ApplicationScoped
+public class PostImporter {
+    private static final String UUID_URN_PREFIX = "urn:uuid:";
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    UserService users;
+
+    @Inject
+    ContentRenderer contentRenderer;
+
+    @Inject
+    CommentImporter comments;
+
+    @Inject
+    OldAddressRedirectFilter addresses;
+
+    @Inject
+    AuditService audit;
+
+    @Inject
+    TransactionRunner transactions;
+
+    @Inject
+    Limits limits;
+
+    @Inject
+    Clock clock;
+
+    public enum Change {
+        CREATED,
+        REFRESHED,
+        NONE
+    }
+
+    public record ImportResult(Entry entry, boolean edited, Change change, long comments, List<String> notes) {}
+
+    /** Finds an earlier import by its source name. An entry that was exported from this same site is found by its UUID. */
+    public Optional<ImportResult> find(User caller, String source) {
+        Optional<ImportResult> imported = new Select<>(em, PostSource.class)
+                .where("e.source = :source", Map.of("source", sourceHash(caller, source)))
+                .first()
+                .flatMap(known -> Optional.ofNullable(em.find(Entry.class, known.id()))
+                        .map(entry -> new ImportResult(entry, !known.isUnedited(entry), Change.NONE, 0, List.of())));
+        return imported.or(() -> Texts.uuid(source.replaceFirst(".*" + UUID_URN_PREFIX, ""))
+                .flatMap(uuid -> new Select<>(em, Entry.class)
+                        .fetch("author")
+                        .where("e.uuid = :uuid", Map.of("uuid", uuid))
+                        .first())
+                .filter(entry -> caller.isAdmin() || entry.author().id() == caller.id())
+                .map(entry -> new ImportResult(entry, true, Change.NONE, 0, List.of())));
+    }
+
+    public ImportResult importPost(User caller, PostImport sent) {
+        User author = resolveAuthor(caller, sent.author());
+        Optional<ImportResult> earlier = find(caller, sent.source());
+        if (earlier.isPresent()
+                && (earlier.get().edited()
+                        || !sent.refresh().orElse(false)
+                        || earlier.get().entry().author().id() != author.id())) {
+            return earlier.get();
+        }
+        Problems problems = new Problems();
+        Markdown.Rendered text = contentRenderer.renderArticle(author, sent.content(), problems);
+        List<String> notes = new ArrayList<>();
+        Revision revision = revision(sent, text, problems, notes);
+        problems.refuseIfAny();
+        if (earlier.isPresent()) {
+            return transactions.call(() -> refresh(caller, sent, earlier.get(), revision, text));
+        }
+        if (!caller.isAdmin()
+                && (sent.comments().isPresent() || sent.oldAddresses().isPresent())) {
+            notes.add("Only an admin can import comments and old addresses");
+        }
+        List<CommentImporter.PreparedComment> preparedComments =
+                caller.isAdmin() ? comments.prepare(caller, sent.comments().orElse(List.of()), notes) : List.of();
+        try {
+            return transactions.call(() -> {
+                Entry entry = create(caller, author, sent, revision, text);
+                preparedComments.forEach(comment -> comments.add(entry, comment));
+                sent.oldAddresses()
+                        .filter(unused -> caller.isAdmin())
+                        .orElse(List.of())
+                        .forEach(address -> addresses.add(address, entry).ifPresent(notes::add));
+                return new ImportResult(entry, false, Change.CREATED, preparedComments.size(), notes);
+            });
+        } catch (RuntimeException failure) {
+            // A concurrent run of the same import may have created the post first.
+            return Optional.of(failure)
+                    .filter(SqlFailures::isDuplicate)
+                    .flatMap(duplicate -> find(caller, sent.source()))
+                    .orElseThrow(() -> failure);
+        }
+    }
+
+    public User resolveAuthor(User caller, String username) {
+        User author = users.byLogin(username)
+                .orElseThrow(() -> new Refusal.Invalid("author", "There is no member of that name"));
+        if (!caller.isAdmin() && author.id() != caller.id()) {
+            throw new Refusal.Denied("Only an admin can import for someone else");
+        }
+        return author;
+    }
+
+    private Entry create(User caller, User author, PostImport sent, Revision revision, Markdown.Rendered text) {
+        Instant now = clock.instant();
+        Instant created = sent.date().filter(now::isAfter).orElse(now).truncatedTo(ChronoUnit.MILLIS);
+        Instant updated = sent.updatedAt()
+                .filter(time -> time.isAfter(created) && time.isBefore(now))
+                .orElse(created)
+                .truncatedTo(ChronoUnit.MILLIS);
+        Entry entry = entries.adopt(author, Post.KIND, revision, created, updated);
+        em.persist(new PostBody(new Post(entry, sent.content(), text.html())));
+        em.persist(new PostSource(entry, sourceHash(caller, sent.source())));
+        auditImport(caller, entry);
+        return entry;
+    }
+
+    private ImportResult refresh(
+            User caller, PostImport sent, ImportResult earlier, Revision revision, Markdown.Rendered text) {
+        Entry entry = entries.lockOwn(
+                earlier.entry().author(),
+                Post.ref(earlier.entry().id(), null),
+                version -> version == earlier.entry().version());
+        if (PostBody.join(entry, em.find(PostBody.class, entry.id())).content().equals(sent.content())) {
+            return earlier;
+        }
+        entries.readopt(entry, revision);
+        em.merge(new PostBody(new Post(entry, sent.content(), text.html())));
+        em.merge(new PostSource(entry, sourceHash(caller, sent.source())));
+        auditImport(caller, entry);
+        return new ImportResult(entry, false, Change.REFRESHED, 0, List.of());
+    }
+
+    /** Writes an audit record when an admin imports for another active member, as this is the only way to write in someone else's name. */
+    private void auditImport(User caller, Entry entry) {
+        if (!caller.isOperator()
+                && caller.id() != entry.author().id()
+                && !entry.author().isDormant()) {
+            audit.record(
+                    caller,
+                    "entry.imported",
+                    "post %d by %s".formatted(entry.id(), entry.author().username()));
+        }
+    }
+
+    private Revision revision(PostImport sent, Markdown.Rendered text, Problems problems, List<String> notes) {
+        String title = Texts.oneLine(sent.title());
+        if (Texts.looksEmpty(title)) {
+            title = Texts.looksEmpty(text.opening())
+                    ? "Untitled"
+                    : Texts.excerpt(text.opening(), Math.min(60, limits.titleLength() - 1));
+            notes.add("It had no title, and is now called “" + title + "”");
+        } else if (title.codePointCount(0, title.length()) > limits.titleLength()) {
+            title = Texts.excerpt(title, limits.titleLength() - 1);
+            notes.add("Its title was cut to " + limits.titleLength() + " characters");
+        }
+        Instant date = PublishTimeResolver.resolve(
+                null, sent.date().orElseGet(clock::instant), null, clock.instant(), problems);
+        Revision revision = Revision.of(
+                title,
+                text,
+                tags(sent, notes),
+                sent.visibility().orElse(Visibility.PUBLIC),
+                sent.draft().orElse(false) ? null : date);
+        return sent.summary()
+                .map(Texts::oneLine)
+                .filter(summary -> !summary.isEmpty())
+                .map(revision::summedUpAs)
+                .orElse(revision);
+    }
+
+    private static List<String> tags(PostImport sent, List<String> notes) {
+        List<String> wanted = sent.tags().orElse(List.of()).stream()
+                .map(TagNames::fromImportedName)
+                .filter(tag -> !tag.isEmpty())
+                .distinct()
+                .toList();
+        List<String> kept = wanted.stream()
+                .filter(TagNames::isValid)
+                .limit(TagNames.MAX_TAGS)
+                .toList();
+        if (kept.size() < wanted.size()) {
+            notes.add("Left out %s: an entry has at most %d, of up to 64 characters"
+                    .formatted(ExternalNames.count(wanted.size() - kept.size(), "tag"), TagNames.MAX_TAGS));
+        }
+        return kept;
+    }
+
+    /** Each member has a separate namespace for source names, so that nobody can block an admin's import or detect another member's. */
+    private static String sourceHash(User caller, String source) {
+        return Secrets.hash((caller.isAdmin() ? "" : caller.id()) + " " + source);
+    }
+}

@@ -1,0 +1,38 @@
+package org.commonplace.blueprints.photos.model;
+
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import org.commonplace.core.entry.Detailed;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.media.Media;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A photo: its entry, its picture and its alt text.
+ *
+ * @param albumId the id of its album, which the viewer may not be allowed to know about
+ */
+public record Photo(
+        Entry entry, Media media, String alt, @Nullable Long albumId) implements Detailed {
+    public static final String KIND = "photo";
+    public static final EntryFilter PUBLISHED = EntryFilter.PUBLISHED.ofKind(KIND);
+
+    public static EntryRef ref(long id, @Nullable String key) {
+        return new EntryRef(KIND, id, key);
+    }
+
+    /** Returns the text for screen readers: the alt text, or else the title, or else the author's name. */
+    public String description() {
+        if (!alt.isEmpty()) {
+            return alt;
+        }
+        return entry.title().isEmpty() ? "Photo by " + entry.author().name() : entry.title();
+    }
+
+    /** Returns the time that orders photos in an album: when the photo was taken, or else the entry's date. */
+    Instant datedAt() {
+        return media.takenAt().map(OffsetDateTime::toInstant).orElse(entry.date());
+    }
+}

@@ -1,0 +1,159 @@
+package org.commonplace.blueprints.recipes.model;
+
+import static java.util.stream.Collectors.joining;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import java.util.function.Supplier;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.commonplace.blueprints.recipes.amount.Ingredient;
+import org.commonplace.blueprints.recipes.schema.Line;
+import org.commonplace.blueprints.recipes.schema.RecipeContent;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.entry.Outline;
+import org.commonplace.core.entry.Revision;
+import org.commonplace.core.media.Media;
+import org.commonplace.core.media.MediaIntake;
+import org.commonplace.core.media.MediaQueryService;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.core.store.TransactionRunner;
+import org.commonplace.core.text.Texts;
+
+/** Validates and saves recipes for the editor, the API, imports and copies. */
+@ApplicationScoped
+public class RecipeService {
+    private static final Logger LOG = Logger.getLogger(RecipeService.class.getName());
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    RecipeQueryService recipeQueries;
+
+    @Inject
+    MediaQueryService library;
+
+    @Inject
+    MediaIntake intake;
+
+    @Inject
+    TransactionRunner transactions;
+
+    @Inject
+    Limits limits;
+
+    @Inject
+    Clock clock;
+
+    public Recipe create(User author, RecipeChange change) {
+        Problems problems = new Problems();
+        Outline outline = Outline.BLANK.with(change, limits, problems);
+        RecipeContent content = change.applyTo(RecipeContent.BLANK, problems);
+        validate(outline, content, problems);
+        return add(author, outline, content, resolvePhoto(author, change, Optional.empty()), Recipe.Origin.NONE);
+    }
+
+    public Recipe update(User author, EntryRef ref, LongPredicate basedOn, RecipeChange change) {
+        return transactions.call(() -> {
+            Entry entry = entries.lockOwn(author, ref, basedOn);
+            Recipe before = RecipeBody.join(entry, em.find(RecipeBody.class, entry.id()));
+            Problems problems = new Problems();
+            Outline outline = Outline.of(entry).with(change, limits, problems);
+            RecipeContent content = change.applyTo(before.content(), problems);
+            validate(outline, content, problems);
+            Recipe recipe = new Recipe(entry, content, resolvePhoto(author, change, before.photo()), before.origin());
+            entries.revise(entry, revision(outline, content, recipe.photo(), entry.date()));
+            em.merge(new RecipeBody(recipe));
+            return recipe;
+        });
+    }
+
+    /** The picture is copied too, so that the copy keeps it when the original is deleted. */
+    public Recipe copy(User author, EntryRef ref) {
+        Recipe source = recipeQueries.read(Viewer.of(author), ref);
+        Entry entry = source.entry();
+        Optional<Media> photo = source.photo().flatMap(picture -> optionalPhoto(() -> intake.copy(author, picture)));
+        return transactions.call(() -> {
+            Recipe copy = add(
+                    author,
+                    Outline.of(entry).forCopy(),
+                    source.content(),
+                    photo,
+                    new Recipe.Origin(entry.id(), entry.author().username()));
+            entries.hold(Viewer.of(author), ref);
+            return copy;
+        });
+    }
+
+    /** Returns empty if the picture is rejected, so that the recipe is still saved without it. */
+    static Optional<Media> optionalPhoto(Supplier<Media> picture) {
+        try {
+            return Optional.of(picture.get());
+        } catch (Refusal refusal) {
+            LOG.fine(() -> "A recipe goes without its picture: " + refusal.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    void validate(Outline outline, RecipeContent content, Problems problems) {
+        problems.check(!outline.title().isEmpty(), "title", "Title cannot be empty");
+        RecipeValidator.validate(content, limits, problems);
+        problems.refuseIfAny();
+    }
+
+    /** Saves a new recipe. The caller must have validated it. */
+    public Recipe add(
+            User author, Outline outline, RecipeContent content, Optional<Media> photo, Recipe.Origin origin) {
+        return transactions.call(() -> {
+            Entry entry = entries.create(author, Recipe.KIND, revision(outline, content, photo, clock.instant()));
+            Recipe recipe = new Recipe(entry, content, photo, origin);
+            em.persist(new RecipeBody(recipe));
+            return recipe;
+        });
+    }
+
+    private Optional<Media> resolvePhoto(User author, RecipeChange change, Optional<Media> before) {
+        return change.photoUuid().isEmpty()
+                ? before
+                : change.photoUuid()
+                        .get()
+                        .map(name -> Texts.uuid(name)
+                                .flatMap(uuid -> library.ownedBy(author, List.of(uuid)).stream()
+                                        .findFirst())
+                                .orElseThrow(() ->
+                                        new Refusal.Invalid("photo_uuid", "The photo must be a picture of your own")));
+    }
+
+    /** If a recipe has no description, the names of its ingredients are used as its summary. */
+    private static Revision revision(
+            Outline outline, RecipeContent content, Optional<Media> photo, Instant publishedAt) {
+        String summary = content.description().isEmpty()
+                ? content.ingredients().stream()
+                        .limit(30)
+                        .map(line -> Ingredient.parse(line.text()).name())
+                        .collect(joining(", "))
+                : Texts.oneLine(content.description());
+        String text = Stream.concat(content.ingredients().stream(), content.steps().stream())
+                .map(Line::text)
+                .collect(joining("\n", content.description() + "\n" + content.sourceName() + "\n", ""));
+        Revision revision = outline.revision(summary, text, publishedAt);
+        return photo.map(picture -> revision.showing(picture.uuid())).orElse(revision);
+    }
+}

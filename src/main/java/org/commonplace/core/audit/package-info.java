@@ -1,0 +1,5 @@
+/** The audit log of what admins did. */
+@NullMarked
+package org.commonplace.core.audit;
+
+import org.jspecify.annotations.NullMarked;

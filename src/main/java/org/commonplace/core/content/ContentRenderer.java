@@ -1,0 +1,43 @@
+package org.commonplace.core.content;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import org.commonplace.core.Problems;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.UserService;
+import org.commonplace.core.settings.Limits;
+import org.commonplace.core.text.Markdown;
+import org.commonplace.core.text.Texts;
+
+/** Validates and renders the Markdown that members write. Call it before taking any lock, because a long text is slow to render. */
+@ApplicationScoped
+public class ContentRenderer {
+    @Inject
+    UserService users;
+
+    @Inject
+    Limits limits;
+
+    @Inject
+    PictureEmbedder pictureEmbedder;
+
+    public Markdown.Rendered renderArticle(User author, String content, Problems problems) {
+        problems.checkLength(content, limits.postLength(), "content", "Content");
+        return pictureEmbedder.embed(
+                author,
+                Markdown.ARTICLE.render(problems.has("content") ? "" : content, users::existingUsernames),
+                problems);
+    }
+
+    /** Renders a short text that is an entry itself, so its visibility can also apply to the pictures embedded in it. */
+    public Markdown.Rendered renderNote(User author, String content, Problems problems) {
+        return pictureEmbedder.embed(author, renderShortText(content, problems), problems);
+    }
+
+    /** Renders a note or a comment, which must be short and not empty. Line breaks are kept. */
+    public Markdown.Rendered renderShortText(String content, Problems problems) {
+        problems.check(!Texts.looksEmpty(content), "content", "Content cannot be empty")
+                .checkLength(content, limits.noteLength(), "content", "Content");
+        return Markdown.REMARK.render(problems.has("content") ? "" : content, users::existingUsernames);
+    }
+}

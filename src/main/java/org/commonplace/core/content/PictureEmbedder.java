@@ -1,0 +1,80 @@
+package org.commonplace.core.content;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonplace.core.Problems;
+import org.commonplace.core.account.User;
+import org.commonplace.core.media.Media;
+import org.commonplace.core.media.MediaQueryService;
+import org.commonplace.core.media.Rendition;
+import org.commonplace.core.picture.Extent;
+import org.commonplace.core.text.ExternalNames;
+import org.commonplace.core.text.Markdown;
+import org.commonplace.core.text.StoredHtml;
+import org.commonplace.core.text.Texts;
+import org.jsoup.nodes.Element;
+
+/** Finds the author's own pictures that a text shows or links to, and rewrites their URLs so that they still work if the site moves. */
+@ApplicationScoped
+public class PictureEmbedder {
+    private static final Pattern PICTURE_URL =
+            Pattern.compile("[^?]*/media/(?<uuid>" + Texts.UUID_REGEX + ")/\\w+(\\?.*)?");
+    private static final int MAX_PICTURES = 500;
+
+    @Inject
+    MediaQueryService library;
+
+    /** Another member's picture keeps its URL, so the owner's entries still decide who may see it. */
+    public Markdown.Rendered embed(User author, Markdown.Rendered text, Problems problems) {
+        if (!text.html().contains("/media/")) {
+            return text;
+        }
+        Element body = StoredHtml.parse(text.html());
+        Map<UUID, List<Element>> images = new HashMap<>();
+        for (Element image : StoredHtml.references(body)) {
+            Matcher address = PICTURE_URL.matcher(image.attr(StoredHtml.urlAttribute(image)));
+            if (address.matches()) {
+                images.computeIfAbsent(UUID.fromString(address.group("uuid")), uuid -> new ArrayList<>())
+                        .add(image);
+            }
+        }
+        if (images.size() > MAX_PICTURES) {
+            problems.add("content", "A text cannot have more than " + MAX_PICTURES + " pictures");
+            return text;
+        }
+        List<Media> own = library.ownedBy(author, images.keySet());
+        own.forEach(media -> images.getOrDefault(media.uuid(), List.of())
+                .forEach(image -> pointAt(
+                        image,
+                        media,
+                        image.attr(StoredHtml.urlAttribute(image)).contains("/thumbnail")
+                                ? Rendition.THUMBNAIL
+                                : Rendition.DISPLAY)));
+        return Markdown.stored(body.html());
+    }
+
+    /** Returns the HTML for a single picture, in its stored form. */
+    public static String html(Media media, String alt) {
+        return pointAt(new Element("img").attr("alt", alt), media, Rendition.DISPLAY)
+                .outerHtml();
+    }
+
+    private static Element pointAt(Element image, Media media, Rendition rendition) {
+        if (image.nameIs("img") && !image.hasAttr("width") && !image.hasAttr("height")) {
+            Extent extent = media.extent(rendition);
+            image.attr("width", String.valueOf(extent.width()))
+                    .attr("height", String.valueOf(extent.height()))
+                    .attr("loading", "lazy");
+        }
+        return image.attr(
+                StoredHtml.urlAttribute(image),
+                StoredHtml.PICTURE_PREFIX + media.uuid() + "/" + ExternalNames.of(rendition));
+    }
+}

@@ -1,0 +1,5 @@
+/** Random secrets, signatures and key files. */
+@NullMarked
+package org.commonplace.core.crypto;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,160 @@
+package org.commonplace.core.membership;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.util.function.Function;
+import org.commonplace.core.account.IssuedSecret;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.UserService;
+import org.commonplace.core.job.JobHandler;
+import org.commonplace.core.mail.Email;
+import org.commonplace.core.mail.Mailer;
+import org.commonplace.core.site.SiteProfileService;
+import org.commonplace.core.store.TransactionRunner;
+
+/** Sends reset, verification and invite emails from jobs. Each link is created when its email is sent, so its lifetime starts then. */
+@ApplicationScoped
+public class AccountEmailSender {
+    @Inject
+    UserService users;
+
+    @Inject
+    AccountLinkService links;
+
+    @Inject
+    InviteService invites;
+
+    @Inject
+    AccountUrls urls;
+
+    @Inject
+    SiteProfileService site;
+
+    @Inject
+    Mailer mailer;
+
+    @Inject
+    TransactionRunner transactions;
+
+    void sendReset(String email) {
+        String name = siteName();
+        users.byLogin(email)
+                .ifPresent(user -> send(
+                        user,
+                        AccountLink.Purpose.RESET,
+                        Duration.ofHours(1),
+                        secret -> new Email(user.email(), "Reset your password at " + name, """
+                        Someone asked to reset the password of %s at %s.
+                        To choose a new one, open this link within an hour. It works once.
+
+                        %s
+
+                        If that was not you, do nothing: your password stays as it is.
+                        """.formatted(
+                                        user.username(), name, urls.reset(secret)))));
+    }
+
+    void sendVerification(long userId) {
+        String name = siteName();
+        users.byId(userId)
+                .filter(user -> !user.isEmailVerified())
+                .ifPresent(user -> send(
+                        user,
+                        AccountLink.Purpose.VERIFY,
+                        Duration.ofDays(7),
+                        secret -> new Email(user.email(), "Confirm your address at " + name, """
+                        This address was given for the account %s at %s.
+                        If that is you, open this link within 7 days to confirm it.
+
+                        %s
+
+                        If not, do nothing: no notifications go to an address that is not confirmed.
+                        """.formatted(
+                                        user.username(), name, urls.verification(secret)))));
+    }
+
+    void sendInvite(long inviteId) {
+        String name = siteName();
+        invites.renew(inviteId)
+                .ifPresent(invite -> mailer.send(
+                        new Email(invite.email(), invite.inviter().name() + " invites you to " + name, """
+                        %s invites you to join %s.
+                        To make your account, open this link within 7 days. It works once.
+
+                        %s
+                        """.formatted(
+                                        invite.inviter().name(), name, urls.invite(invite.secret())))));
+    }
+
+    private String siteName() {
+        return transactions.call(site::load).name();
+    }
+
+    private void send(User user, AccountLink.Purpose purpose, Duration lifetime, Function<String, Email> composeEmail) {
+        if (user.isDisabled() || user.isDormant() || links.isRateLimited(user, purpose)) {
+            return;
+        }
+        IssuedSecret link = links.issue(user, purpose, lifetime, null);
+        try {
+            mailer.send(composeEmail.apply(link.secret()));
+        } catch (RuntimeException failure) {
+            links.delete(link); // Otherwise the job's retries would use up the hourly rate limit.
+            throw failure;
+        }
+    }
+
+    @ApplicationScoped
+    public static class ResetEmailJob implements JobHandler {
+        static final String TYPE = "mail.reset";
+
+        @Inject
+        AccountEmailSender sender;
+
+        @Override
+        public String type() {
+            return TYPE;
+        }
+
+        @Override
+        public void run(String email) {
+            sender.sendReset(email);
+        }
+    }
+
+    @ApplicationScoped
+    public static class VerificationEmailJob implements JobHandler {
+        static final String TYPE = "mail.verification";
+
+        @Inject
+        AccountEmailSender sender;
+
+        @Override
+        public String type() {
+            return TYPE;
+        }
+
+        @Override
+        public void run(String userId) {
+            sender.sendVerification(Long.parseLong(userId));
+        }
+    }
+
+    @ApplicationScoped
+    public static class InviteEmailJob implements JobHandler {
+        static final String TYPE = "mail.invite";
+
+        @Inject
+        AccountEmailSender sender;
+
+        @Override
+        public String type() {
+            return TYPE;
+        }
+
+        @Override
+        public void run(String inviteId) {
+            sender.sendInvite(Long.parseLong(inviteId));
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package org.commonplace.core.membership;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.account.AccountValidator;
+import org.commonplace.core.account.IssuedSecret;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.UserService;
+import org.commonplace.core.audit.AuditService;
+import org.commonplace.core.crypto.Secrets;
+import org.commonplace.core.job.Jobs;
+import org.commonplace.core.mail.Mailer;
+import org.commonplace.core.settings.SignUpMode;
+import org.commonplace.core.site.SiteProfileService;
+import org.commonplace.core.store.Queries;
+import org.commonplace.core.store.Select;
+import org.jspecify.annotations.Nullable;
+
+/** Creates, revokes and redeems invites. */
+@ApplicationScoped
+@Transactional
+public class InviteService {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Clock clock;
+
+    @Inject
+    SiteProfileService site;
+
+    @Inject
+    UserService users;
+
+    @Inject
+    AuditService audit;
+
+    @Inject
+    Mailer mailer;
+
+    @Inject
+    Jobs jobs;
+
+    record EmailedInvite(String email, User inviter, String secret) {}
+
+    public IssuedSecret create(User inviter) {
+        authorizeAndAudit(inviter, "by link");
+        return issue(inviter);
+    }
+
+    /** Only the recipient sees the link, so signing up through it verifies the email address. */
+    public void sendByEmail(User inviter, String address) {
+        String email = address.strip();
+        authorizeAndAudit(inviter, email);
+        mailer.requireAvailable();
+        Problems problems = new Problems();
+        AccountValidator.checkEmail(email, problems);
+        problems.refuseIfAny();
+        if (users.byLogin(email).isPresent()) {
+            throw new Refusal.Taken(problems.add("email", "That e-mail address already has an account"));
+        }
+        Invite invite = new Invite(inviter, email, clock.instant());
+        invite.renew(clock.instant());
+        em.persist(invite);
+        jobs.add(AccountEmailSender.InviteEmailJob.TYPE, invite.id());
+    }
+
+    /** Lists the invites that are unused and have not expired. */
+    public List<Invite> pending(User inviter) {
+        checkMayInvite(inviter);
+        return em.createQuery(
+                        "select i from Invite i where i.admin = false and i.expiresAt > :now order by i.id desc",
+                        Invite.class)
+                .setParameter("now", clock.instant())
+                .getResultList();
+    }
+
+    public void revoke(User inviter, long id) {
+        checkMayInvite(inviter);
+        if (!delete(id)) {
+            throw new Refusal.Missing();
+        }
+        audit.record(inviter, "invite.withdrawn", "invite " + id);
+    }
+
+    IssuedSecret issue(@Nullable User inviter) {
+        Invite invite = new Invite(inviter, "", clock.instant());
+        IssuedSecret secret = invite.renew(clock.instant());
+        em.persist(invite);
+        return secret;
+    }
+
+    /** Gives the invite a new secret for its email. Returns empty if the invite has been revoked or used. */
+    Optional<EmailedInvite> renew(long id) {
+        return Optional.ofNullable(em.find(Invite.class, id))
+                .map(invite -> new EmailedInvite(
+                        invite.email(),
+                        invite.createdBy().flatMap(users::byId).orElseGet(User::operator),
+                        invite.renew(clock.instant()).secret()));
+    }
+
+    /** Prevents a former admin from getting back in through an invite that they created. */
+    void revokeAllCreatedBy(User inviter) {
+        Queries.update(em, "delete from Invite i where i.createdBy = :id", Map.of("id", inviter.id()));
+    }
+
+    Invite find(String secret) {
+        return new Select<>(em, Invite.class)
+                .where(
+                        "e.secretHash = :hash and e.expiresAt > :now",
+                        Map.of("hash", Secrets.hash(secret), "now", clock.instant()))
+                .first()
+                .orElseThrow(InviteService::invalidInvite);
+    }
+
+    /** If two sign-ups use the same invite at once, only the one that deletes the row succeeds. */
+    void redeem(Invite invite) {
+        if (!delete(invite.id())) {
+            throw invalidInvite();
+        }
+    }
+
+    void revokeSetUpLinks() {
+        Queries.update(em, "delete from Invite i where i.admin = true", Map.of());
+    }
+
+    private boolean delete(long id) {
+        return Queries.update(em, "delete from Invite i where i.id = :id", Map.of("id", id)) == 1;
+    }
+
+    private void authorizeAndAudit(User inviter, String subject) {
+        checkMayInvite(inviter);
+        if (site.signUpMode(site.load()) == SignUpMode.CLOSED) {
+            throw new Refusal.SignUpClosed("Sign-up is closed on this site, so an invite would not work");
+        }
+        audit.record(inviter, "invite.made", subject);
+    }
+
+    private static Refusal invalidInvite() {
+        return new Refusal.SignUpClosed(
+                "This invite is not valid: it has been used, has expired or is mistyped. Ask for a new one");
+    }
+
+    private static void checkMayInvite(User user) {
+        if (!user.isAdmin()) {
+            throw new Refusal.Denied("Only an admin can invite people");
+        }
+    }
+}

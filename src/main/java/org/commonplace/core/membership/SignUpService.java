@@ -1,0 +1,144 @@
+package org.commonplace.core.membership;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.account.AccountSignals.MemberJoined;
+import org.commonplace.core.account.AccountValidator;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.UserService;
+import org.commonplace.core.settings.Settings;
+import org.commonplace.core.settings.SetupException;
+import org.commonplace.core.settings.SignUpMode;
+import org.commonplace.core.signin.PasswordHasher;
+import org.commonplace.core.site.SiteProfileService;
+import org.commonplace.core.store.TransactionRunner;
+
+/** Creates accounts, as far as the site's sign-up mode allows. */
+@ApplicationScoped
+public class SignUpService {
+    @Inject
+    Settings settings;
+
+    @Inject
+    UserService users;
+
+    @Inject
+    InviteService invites;
+
+    @Inject
+    PasswordHasher passwords;
+
+    @Inject
+    Clock clock;
+
+    @Inject
+    TransactionRunner transactions;
+
+    @Inject
+    SiteProfileService site;
+
+    @Inject
+    AccountRecoveryService recovery;
+
+    @Inject
+    Event<MemberJoined> joined;
+
+    /** The user name and the invite may be empty. */
+    public record Request(String username, String email, String password, String invite) {}
+
+    public User register(Request request) {
+        Optional<Invite> invite = checkAllowed(request.invite());
+        return create(request, invite, invite.filter(Invite::isForAdmin).isPresent(), user -> {});
+    }
+
+    /** Rejects a visitor who may not sign up. Otherwise returns their invite, if they have one. */
+    public Optional<Invite> checkAllowed(String secret) {
+        Optional<Invite> invite =
+                Optional.of(secret.strip()).filter(text -> !text.isEmpty()).map(invites::find);
+        SignUpMode mode = site.signUpMode(site.load());
+        if (mode == SignUpMode.CLOSED && invite.filter(Invite::isForAdmin).isEmpty()) {
+            throw new Refusal.SignUpClosed("Sign-up is closed on this site");
+        }
+        if (mode == SignUpMode.INVITE && invite.isEmpty()) {
+            throw new Refusal.SignUpClosed("Sign-up on this site is by invitation. Ask an admin for an invite link");
+        }
+        return invite;
+    }
+
+    public boolean isOpen() {
+        return site.signUpMode(site.cached()) == SignUpMode.OPEN;
+    }
+
+    /** If the site has no admin, creates the one in the settings. If the settings name none, returns the secret of a set-up link. */
+    public Optional<String> ensureAdmin() {
+        if (users.hasAdmin()) {
+            return Optional.empty();
+        }
+        Settings.FirstAdmin admin = settings.firstAdmin().orElse(null);
+        if (admin == null) {
+            return Optional.of(invites.issue(null).secret());
+        }
+        try {
+            create(
+                    new Request(admin.username(), admin.email(), admin.password(), ""),
+                    Optional.empty(),
+                    true,
+                    user -> {});
+        } catch (Refusal refusal) {
+            // Another node that starts at the same moment may have made the same admin.
+            if (!users.hasAdmin()) {
+                String field =
+                        refusal.problems().asMap().keySet().stream().findFirst().orElse("username");
+                throw new SetupException(
+                        "COMMONPLACE_ADMIN_%s is not usable. %s."
+                                .formatted(field.toUpperCase(Locale.ROOT), refusal.getMessage()),
+                        refusal);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Runs {@code afterCreate} in the transaction that creates the account. */
+    User create(Request request, Optional<Invite> invite, boolean admin, Consumer<User> afterCreate) {
+        String email = request.email().strip();
+        String chosen = request.username().strip();
+        Problems problems = new Problems();
+        if (!chosen.isEmpty()) {
+            AccountValidator.checkUsername(chosen, problems);
+        }
+        AccountValidator.checkEmail(email, problems);
+        AccountValidator.checkPassword(request.password(), "password", problems);
+        problems.refuseIfAny();
+
+        String hash = passwords.hash(request.password());
+        return transactions.call(() -> {
+            invite.ifPresent(invites::redeem);
+            if (admin) {
+                invites.revokeSetUpLinks();
+            }
+            User user = new User(
+                    chosen.isEmpty() ? users.availableUsername(AccountValidator.usernameFromEmail(email)) : chosen,
+                    email,
+                    hash,
+                    admin,
+                    clock.instant());
+            if (invite.filter(
+                            sent -> AccountValidator.normalize(sent.email()).equals(AccountValidator.normalize(email)))
+                    .isPresent()) {
+                user.verifyEmail();
+            }
+            users.add(user);
+            recovery.queueVerificationEmail(user);
+            joined.fire(new MemberJoined(user));
+            afterCreate.accept(user);
+            return user;
+        });
+    }
+}

@@ -1,0 +1,64 @@
+package org.commonplace.core.store;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.commonplace.core.discussion.DiscussionSignals;
+import org.commonplace.core.entry.EntrySignals;
+import org.commonplace.core.settings.Settings;
+import org.commonplace.core.text.ByteSizeFormatter;
+import org.jspecify.annotations.Nullable;
+
+/** Reserves some free space on the data directory's disk, so that members can still read, sign in, edit and delete when it is full. */
+@ApplicationScoped
+public class DiskSpaceGuard {
+    private static final long RESERVED_BYTES = 64 << 20;
+
+    @Inject
+    Settings settings;
+
+    /** Call this before storing new data in the data directory. It throws the same type of exception as a write to a full disk. */
+    public void requireFreeSpace() {
+        if (isLow()) {
+            throw diskFullException(null);
+        }
+    }
+
+    /** Reports an H2 outage as a full disk when space is low, because H2 does not give the cause of a commit that it could not write. */
+    public Throwable translateFailure(Throwable failure) {
+        return settings.database().isH2() && SqlFailures.isOutage(failure) && isLow()
+                ? diskFullException(failure)
+                : failure;
+    }
+
+    /** A file system that does not know its size reports zero for both usable and total space. */
+    private boolean isLow() {
+        File data = settings.data().toFile();
+        return !settings.database().isInMemory() && data.getUsableSpace() < RESERVED_BYTES && data.getTotalSpace() > 0;
+    }
+
+    private UncheckedIOException diskFullException(@Nullable Throwable cause) {
+        return new UncheckedIOException(new IOException(
+                "Less than " + ByteSizeFormatter.of(RESERVED_BYTES) + " is free for " + settings.data(), cause));
+    }
+
+    /** Checks only new entries. An edit may use the reserved space, so that an author can always retract something. */
+    void onEntryChanged(@Observes EntrySignals.EntryChanged signal) {
+        if (signal.entry().version() == 1) {
+            requireSpaceForDatabase();
+        }
+    }
+
+    void onCommented(@Observes DiscussionSignals.Commented signal) {
+        requireSpaceForDatabase();
+    }
+
+    private void requireSpaceForDatabase() {
+        if (settings.database().isH2()) {
+            requireFreeSpace();
+        }
+    }
+}

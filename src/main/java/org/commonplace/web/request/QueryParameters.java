@@ -1,0 +1,28 @@
+package org.commonplace.web.request;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import java.util.Map;
+import java.util.Optional;
+import org.commonplace.kit.Exchange;
+import org.jspecify.annotations.Nullable;
+
+/** The query parameters of the current request. */
+@RequestScoped
+public class QueryParameters {
+    @Inject
+    Exchange exchange;
+
+    private @Nullable Map<String, String> parameters;
+
+    public Map<String, String> all() {
+        if (parameters == null) {
+            parameters = UrlEncodedParser.parse(exchange.query(), "The address");
+        }
+        return parameters;
+    }
+
+    public Optional<String> get(String name) {
+        return Optional.ofNullable(all().get(name)).filter(value -> !value.isEmpty());
+    }
+}

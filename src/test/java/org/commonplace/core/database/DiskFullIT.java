@@ -1,0 +1,164 @@
+package org.commonplace.core.database;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commonplace.testing.Await;
+import org.commonplace.testing.BuildSupport;
+import org.commonplace.testing.CliRunner;
+import org.commonplace.testing.DataDump;
+import org.commonplace.testing.FormPart;
+import org.commonplace.testing.RouteFixtures;
+import org.commonplace.testing.SampleImages;
+import org.commonplace.testing.ServerProcess;
+import org.commonplace.testing.Site;
+import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestDeployment;
+import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Puts the data directory on a small, separate file system and fills that file system. */
+@Tag("slow")
+class DiskFullIT {
+    @TempDir
+    Path directory;
+
+    private Path data;
+
+    @BeforeEach
+    void mount() throws Exception {
+        data = Files.createDirectory(directory.resolve("data"));
+        assumeTrue(
+                new ProcessBuilder("mount", "-t", "tmpfs", "-o", "size=100m", "tmpfs", data.toString())
+                                .start()
+                                .waitFor()
+                        == 0,
+                "Needs the right to mount a tmpfs");
+    }
+
+    @AfterEach
+    void unmount() throws Exception {
+        new ProcessBuilder("umount", "--recursive", data.toString()).start().waitFor();
+    }
+
+    @Test
+    void aFullOrReadOnlyDiskRefusesWhatIsNewAndHarmsNothing() throws IOException {
+        TestDeployment deployment = new TestDeployment(directory).with("DATABASE_URL", "");
+        RouteFixtures fixtures;
+        List<String> before;
+        try (ServerProcess server = deployment.start()) {
+            Site site = server.awaitReady();
+            TestMember member = site.newMember();
+            fixtures = new RouteFixtures(member);
+            before = fixtures.snapshot();
+            Map<String, String> files = DataDump.files(data.resolve("media"));
+
+            TestResponse kept = whileNearlyFull(site, member);
+            whileWhollyFull(site, member);
+            Files.delete(data.resolve("filler"));
+            kept.submit("#again", Map.of()).expect(303);
+            whileReadOnly(site, member);
+
+            assertThat(DataDump.files(data.resolve("media"))).isEqualTo(files);
+            member.uploadPhoto(SampleImages.jpeg(64, 64), Map.of()).expect(201);
+            assertThat(server.log()).contains("Less than 64 MB is free for " + data);
+            server.kill();
+        }
+        try (ServerProcess server = deployment.start()) {
+            server.awaitReady();
+            assertThat(fixtures.snapshot()).isEqualTo(before);
+        }
+        mount("-o", "remount,ro", data);
+        assertThat(deployment.expectStartFailure())
+                .contains("COMMONPLACE_DATA takes a directory that this user can write to");
+    }
+
+    private TestResponse whileNearlyFull(Site site, TestMember member) throws IOException {
+        TestResponse spare = member.publishPost(Map.of());
+        Files.write(data.resolve("filler"), new byte[50 << 20]);
+
+        assertNoRoom(member.api().post("/api/v2/posts", Map.of("title", "Title", "content", "Text")));
+        assertNoRoom(member.uploadPhoto(SampleImages.jpeg(64, 64), Map.of()));
+        TestResponse kept = member.newBrowser()
+                .get("/blog/new")
+                .submit(Map.of("title", "Title", "content", "An hour's work"))
+                .expect(507);
+        assertThat(kept.selectText("main")).contains("disk is full", "An hour's work");
+        assertThat(member.browser()
+                        .get("/photos/new")
+                        .submit(
+                                "main form",
+                                Map.of(),
+                                List.of(FormPart.file("file", "a.jpg", SampleImages.jpeg(64, 64))))
+                        .expect(507)
+                        .selectText("main"))
+                .contains("reload it later");
+        member.api()
+                .put(spare.header("Location"), Map.of("visibility", "private"))
+                .expect(200);
+        member.api().delete(spare.header("Location")).expect(204);
+        site.anonymous().get("/").expect(200);
+        return kept;
+    }
+
+    /** Simulates another program using up the reserved space, so that H2 itself fails to write. */
+    private void whileWhollyFull(Site site, TestMember member) {
+        assertThatIOException()
+                .isThrownBy(() -> Files.write(data.resolve("filler"), new byte[100 << 20], StandardOpenOption.APPEND));
+        TestClient admin = site.admin().api().with("Content-Type", "application/json");
+        List<TestResponse> answers = IntStream.range(0, 60)
+                .mapToObj(i -> admin.put(
+                        "/api/v2/admin/site",
+                        Map.of("about", Site.unique("Text ").repeat(1000))))
+                .toList();
+
+        assertThat(answers)
+                .filteredOn(response -> response.status() != 200)
+                .isNotEmpty()
+                .allSatisfy(DiskFullIT::assertNoRoom);
+        Await.until(
+                "the site can be read", () -> member.api().get("/api/v2/posts").status() == 200);
+        CliRunner.local(site, data).run("backup", directory.resolve("full.zip")).expectSuccess();
+    }
+
+    private void whileReadOnly(Site site, TestMember member) {
+        Path media = data.resolve("media");
+        mount("-o", "bind,ro", media, media);
+
+        assertNoRoom(member.uploadPhoto(SampleImages.jpeg(64, 64), Map.of()));
+        member.browser()
+                .get("/blog/new")
+                .submit(Map.of("title", "Without a picture", "content", "Text"))
+                .expect(303);
+        CliRunner.local(site, data)
+                .run("backup", directory.resolve("read-only.zip"))
+                .expectSuccess();
+        BuildSupport.run("umount", directory, List.of("umount", media.toString()));
+    }
+
+    private void mount(Object... arguments) {
+        BuildSupport.run(
+                "mount",
+                directory,
+                Stream.concat(Stream.of("mount"), Stream.of(arguments).map(String::valueOf))
+                        .toList());
+    }
+
+    private static void assertNoRoom(TestResponse response) {
+        assertThat(response.expect(507).string("message")).contains("disk is full");
+    }
+}
