@@ -4,12 +4,24 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.elements.GivenClassesConjunction;
+import jakarta.ws.rs.ext.ExceptionMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.commonplace.cli.client.ApiCommand;
+import org.commonplace.core.job.JobHandler;
+import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -55,6 +67,53 @@ class ArchitectureTest {
                 .mayNotAccessAnyLayer()
                 .whereLayer("kit")
                 .mayNotAccessAnyLayer()
+                .check(SOURCE);
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("org.commonplace.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void noPackageButTheKitHasMoreThanTwentyFiles() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            assertThat(files.filter(Files::isRegularFile).collect(groupingBy(Path::getParent, Collectors.counting())))
+                    .isNotEmpty()
+                    .allSatisfy((folder, count) -> assertThat(count <= 20 || folder.endsWith("commonplace/kit"))
+                            .as("%s has %d files", folder, count)
+                            .isTrue());
+        }
+    }
+
+    @Test
+    void aClassIsNamedForItsRole() {
+        GivenClassesConjunction concrete =
+                classes().that().areTopLevelClasses().and().doNotHaveModifier(JavaModifier.ABSTRACT);
+        concrete.and()
+                .areAssignableTo(PageController.class)
+                .should()
+                .haveSimpleNameEndingWith("Controller")
+                .check(SOURCE);
+        concrete.and()
+                .areAnnotatedWith(jakarta.ws.rs.Path.class)
+                .should()
+                .haveNameMatching(".*(Controller|Resource)")
+                .check(SOURCE);
+        concrete.and()
+                .implement(ExceptionMapper.class)
+                .should()
+                .haveSimpleNameEndingWith("ExceptionMapper")
+                .check(SOURCE);
+        concrete.and()
+                .implement(JobHandler.class)
+                .should()
+                .haveSimpleNameEndingWith("Job")
+                .check(SOURCE);
+        concrete.and()
+                .areAssignableTo(ApiCommand.class)
+                .should()
+                .haveSimpleNameEndingWith("Command")
                 .check(SOURCE);
     }
 

@@ -20,6 +20,7 @@ import org.commonplace.testing.TestResponse;
 import org.commonplace.web.json.JsonField;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.page.Form;
+import org.commonplace.web.request.GenericTypes;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -146,9 +147,9 @@ class ExtremeInputIT extends ProductionSiteTest {
     }
 
     private static Stream<?> absurd(Type type, Route route) {
-        Class<?> raw = JsonField.classOf(type);
+        Class<?> raw = GenericTypes.classOf(type);
         if (raw == List.class && RouteFixtures.isApi(route)) {
-            return absurd(JsonField.lastArgument(type), route)
+            return absurd(GenericTypes.lastArgument(type), route)
                     .flatMap(item -> Stream.of(List.of(item), Collections.nCopies(101, item)));
         }
         if (raw.isRecord()) {

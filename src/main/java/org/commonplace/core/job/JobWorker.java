@@ -16,7 +16,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.commonplace.core.backup.SiteRestored;
 import org.commonplace.core.database.MaintenanceLock;
 import org.commonplace.core.store.SqlFailures;
 import org.commonplace.core.text.Texts;
@@ -76,12 +75,7 @@ public class JobWorker {
         ticksToPoll.set(0);
     }
 
-    /** A backup from an older release lacks the recurring jobs that were added later. */
-    void onSiteRestored(@Observes SiteRestored signal) {
-        scheduleRecurringJobs();
-    }
-
-    private void scheduleRecurringJobs() {
+    public void scheduleRecurringJobs() {
         handlers.stream().filter(handler -> handler.interval().isPresent()).forEach(this::schedule);
     }
 

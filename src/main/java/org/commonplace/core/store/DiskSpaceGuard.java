@@ -1,13 +1,10 @@
 package org.commonplace.core.store;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.commonplace.core.discussion.DiscussionSignals;
-import org.commonplace.core.entry.EntrySignals;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.text.ByteSizeFormatter;
 import org.jspecify.annotations.Nullable;
@@ -45,18 +42,8 @@ public class DiskSpaceGuard {
                 "Less than " + ByteSizeFormatter.of(RESERVED_BYTES) + " is free for " + settings.data(), cause));
     }
 
-    /** Checks only new entries. An edit may use the reserved space, so that an author can always retract something. */
-    void onEntryChanged(@Observes EntrySignals.EntryChanged signal) {
-        if (signal.entry().version() == 1) {
-            requireSpaceForDatabase();
-        }
-    }
-
-    void onCommented(@Observes DiscussionSignals.Commented signal) {
-        requireSpaceForDatabase();
-    }
-
-    private void requireSpaceForDatabase() {
+    /** Call this before adding rows. It checks only if the database is in the data directory. */
+    public void requireSpaceForDatabase() {
         if (settings.database().isH2()) {
             requireFreeSpace();
         }

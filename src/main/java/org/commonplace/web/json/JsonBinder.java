@@ -19,6 +19,7 @@ import java.util.Optional;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.text.ExternalNames;
+import org.commonplace.web.request.GenericTypes;
 import org.commonplace.web.request.RecordFactory;
 import org.jspecify.annotations.Nullable;
 
@@ -62,11 +63,11 @@ final class JsonBinder {
     }
 
     private static Object convert(JsonValue json, Type type, String name) {
-        Class<?> target = JsonField.classOf(type);
+        Class<?> target = GenericTypes.classOf(type);
         if (target == List.class) {
             if (json instanceof JsonArray array) {
                 return array.stream()
-                        .map(item -> convert(item, JsonField.lastArgument(type), "each of " + name))
+                        .map(item -> convert(item, GenericTypes.lastArgument(type), "each of " + name))
                         .toList();
             }
             throw invalid(name, "must be a list");

@@ -1,7 +1,6 @@
 package org.commonplace.web.json;
 
 import java.lang.reflect.Method;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.commonplace.core.text.ExternalNames;
+import org.commonplace.web.request.GenericTypes;
 import org.jspecify.annotations.Nullable;
 
 /** Describes a record component as a JSON field. The reader, the writer and the OpenAPI document all use it, so they agree. */
@@ -32,11 +32,11 @@ public record JsonField(String name, Type type, boolean optional, boolean nullab
 
     private static JsonField of(RecordComponent component, List<Method> accessors) {
         boolean optional = component.getType() == Optional.class;
-        Type type = optional ? lastArgument(component.getGenericType()) : component.getGenericType();
-        boolean clearable = classOf(type) == Optional.class;
+        Type type = optional ? GenericTypes.lastArgument(component.getGenericType()) : component.getGenericType();
+        boolean clearable = GenericTypes.classOf(type) == Optional.class;
         return new JsonField(
                 ExternalNames.snakeCase(component.getName()),
-                clearable ? lastArgument(type) : type,
+                clearable ? GenericTypes.lastArgument(type) : type,
                 optional,
                 clearable || component.getAnnotatedType().isAnnotationPresent(Nullable.class),
                 accessors);
@@ -53,15 +53,5 @@ public record JsonField(String name, Type type, boolean optional, boolean nullab
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("Cannot read " + accessors, e);
         }
-    }
-
-    public static Class<?> classOf(Type type) {
-        return (Class<?>) (type instanceof ParameterizedType generic ? generic.getRawType() : type);
-    }
-
-    /** The type of a list's items or of a map's values. */
-    public static Type lastArgument(Type type) {
-        Type[] arguments = ((ParameterizedType) type).getActualTypeArguments();
-        return arguments[arguments.length - 1];
     }
 }

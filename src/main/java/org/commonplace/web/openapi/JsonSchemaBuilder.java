@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.commonplace.core.text.ExternalNames;
 import org.commonplace.web.json.JsonField;
 import org.commonplace.web.json.JsonInput;
+import org.commonplace.web.request.GenericTypes;
 
 /** Builds JSON Schemas for the records that the API reads and writes. */
 final class JsonSchemaBuilder {
@@ -48,7 +49,7 @@ final class JsonSchemaBuilder {
 
     /** Builds the schema of a type. A nullable field may be omitted from a request, but is always present in a response. */
     Map<String, Object> of(Type type, boolean input) {
-        Class<?> raw = JsonField.classOf(type);
+        Class<?> raw = GenericTypes.classOf(type);
         if (raw.isRecord()) {
             Map<String, Object> object = Map.of("$ref", "#/components/schemas/" + define(raw, input));
             return JsonInput.OrText.class.isAssignableFrom(raw)
@@ -59,10 +60,10 @@ final class JsonSchemaBuilder {
             return Map.of("type", "string", "enum", ExternalNames.all(raw));
         }
         if (raw == List.class || raw == Stream.class) {
-            return Map.of("type", "array", "items", of(JsonField.lastArgument(type), input));
+            return Map.of("type", "array", "items", of(GenericTypes.lastArgument(type), input));
         }
         if (raw == Map.class) {
-            return Map.of("type", "object", "additionalProperties", of(JsonField.lastArgument(type), input));
+            return Map.of("type", "object", "additionalProperties", of(GenericTypes.lastArgument(type), input));
         }
         return SIMPLE.getOrDefault(raw, Map.of());
     }
@@ -72,7 +73,7 @@ final class JsonSchemaBuilder {
         Map<String, Object> properties = new LinkedHashMap<>();
         JsonField.of(record)
                 .forEach(field ->
-                        properties.put(field.name(), SIMPLE.getOrDefault(JsonField.classOf(field.type()), FILE)));
+                        properties.put(field.name(), SIMPLE.getOrDefault(GenericTypes.classOf(field.type()), FILE)));
         return Map.of(
                 "type",
                 "object",

@@ -105,7 +105,7 @@ public class DuplicateSubmitFilter implements ContainerRequestFilter, ContainerR
         try {
             pendingFingerprint.ifPresent(fingerprint -> {
                 String location = response.getHeaderString(HttpHeaders.LOCATION);
-                if (response.getStatus() == 303 && location != null && !cookies.setsAnyExcept(Flash.COOKIE)) {
+                if (response.getStatus() == 303 && location != null && !cookies.setsAnyExcept(SiteCookies.FLASH)) {
                     submissions.complete(current.credential(), fingerprint, location, flash.added());
                 } else {
                     submissions.discard(current.credential(), fingerprint);

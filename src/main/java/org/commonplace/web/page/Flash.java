@@ -17,7 +17,6 @@ import org.commonplace.web.session.SiteCookies;
 /** Flash messages, which are shown once after a redirect. They are stored in a signed cookie, so any node can show them. */
 @RequestScoped
 public class Flash {
-    public static final String COOKIE = "flash";
 
     @Inject
     SiteCookies cookies;
@@ -32,7 +31,7 @@ public class Flash {
         added.add(message);
         String packed =
                 pending().stream().map(text -> URLEncoder.encode(text, UTF_8)).collect(joining("&"));
-        cookies.set(COOKIE, signer.appendSignature(COOKIE, packed), Duration.ofMinutes(2));
+        cookies.set(SiteCookies.FLASH, signer.appendSignature(SiteCookies.FLASH, packed), Duration.ofMinutes(2));
     }
 
     List<String> added() {
@@ -43,7 +42,7 @@ public class Flash {
     List<String> take() {
         List<String> messages = pending();
         if (!messages.isEmpty()) {
-            cookies.clear(COOKIE);
+            cookies.clear(SiteCookies.FLASH);
         }
         added.clear();
         shown = true;
@@ -52,9 +51,9 @@ public class Flash {
 
     private List<String> pending() {
         Stream<String> received = cookies
-                .get(COOKIE)
+                .get(SiteCookies.FLASH)
                 .filter(cookie -> !shown)
-                .flatMap(cookie -> signer.verifyAndExtract(COOKIE, cookie))
+                .flatMap(cookie -> signer.verifyAndExtract(SiteCookies.FLASH, cookie))
                 .stream()
                 .flatMap(packed -> Stream.of(packed.split("&")))
                 .map(text -> URLDecoder.decode(text, UTF_8));

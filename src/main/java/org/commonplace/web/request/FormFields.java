@@ -18,7 +18,6 @@ import org.commonplace.core.Disk;
 import org.commonplace.core.crypto.Secrets;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.text.ExternalNames;
-import org.commonplace.web.json.JsonField;
 
 /** The text fields and files of a form. Each name maps to all of its values, in the order in which they were sent. */
 public record FormFields(Map<String, List<String>> texts, Map<String, List<Upload>> files) {
@@ -45,7 +44,7 @@ public record FormFields(Map<String, List<String>> texts, Map<String, List<Uploa
     private Object valueOf(RecordComponent component) {
         String name = ExternalNames.snakeCase(component.getName());
         if (component.getType() == List.class) {
-            return JsonField.lastArgument(component.getGenericType()) == Upload.class
+            return GenericTypes.lastArgument(component.getGenericType()) == Upload.class
                     ? files.getOrDefault(name, List.of())
                     : all(name);
         }

@@ -13,12 +13,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.commonplace.kit.BaseUrl;
 import org.commonplace.kit.SiteAddress;
-import org.commonplace.web.page.Flash;
 import org.commonplace.web.request.SiteHosts;
 
 /** Reads and sets the site's cookies. All are HttpOnly and SameSite, and also Secure when the site is served over TLS. */
 @RequestScoped
 public class SiteCookies {
+    public static final String FLASH = "flash";
+
     private static final String PREFIX = "commonplace_";
 
     @Inject
@@ -35,8 +36,7 @@ public class SiteCookies {
     /** Whether the request has a session or flash cookie, either of which can change what a page shows. */
     public static boolean hasSessionOrFlash(HttpServletRequest request) {
         return Collections.list(request.getHeaders(HttpHeaders.COOKIE)).stream()
-                .anyMatch(
-                        line -> line.contains(PREFIX + BrowserSession.COOKIE) || line.contains(PREFIX + Flash.COOKIE));
+                .anyMatch(line -> line.contains(PREFIX + BrowserSession.COOKIE) || line.contains(PREFIX + FLASH));
     }
 
     /** Parses the header itself, because servers drop all cookies when another application's cookie is malformed. */
