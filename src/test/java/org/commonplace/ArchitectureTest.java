@@ -34,7 +34,7 @@ class ArchitectureTest {
     void importsPointDown() {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
-                .ensureAllClassesAreContainedInArchitecture()
+                .ensureAllClassesAreContainedInArchitectureIgnoring("org.commonplace.annotation")
                 .layer("app")
                 .definedBy("org.commonplace.app..")
                 .layer("blueprints")
@@ -146,6 +146,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(
                         "org.commonplace.cli",
                         "org.commonplace.core.settings..",
+                        "org.commonplace.annotation",
                         "java..",
                         "javax.management..",
                         "com.sun.management..",

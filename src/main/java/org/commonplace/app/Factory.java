@@ -7,6 +7,7 @@ import jakarta.inject.Singleton;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
 import org.commonplace.kit.App;
@@ -23,6 +24,7 @@ import org.commonplace.web.page.SubmittedForm;
 import org.commonplace.web.session.SessionFilter;
 
 /** Builds the whole site from its settings, like Flask's {@code create_app}. */
+@ExtensionApi
 @ApplicationScoped
 public class Factory {
 

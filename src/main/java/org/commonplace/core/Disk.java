@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
+import org.commonplace.annotation.ExtensionApi;
 
 /** File operations that throw {@link UncheckedIOException}, because their failure is a server error and not a user error. */
+@ExtensionApi
 public final class Disk {
     private Disk() {}
 

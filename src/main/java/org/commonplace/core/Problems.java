@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.commonplace.annotation.ExtensionApi;
 
 /** Collects validation errors by field, so that the user sees all of them at once. */
+@ExtensionApi
 public final class Problems {
     private final Map<String, List<String>> byField = new LinkedHashMap<>();
 

@@ -1,9 +1,11 @@
 package org.commonplace.core;
 
 import java.time.Duration;
+import org.commonplace.annotation.ExtensionApi;
 import org.jspecify.annotations.Nullable;
 
 /** Rejects a request that breaks a rule. It rolls back the transaction, and its message can be shown to the user. */
+@ExtensionApi
 public abstract sealed class Refusal extends RuntimeException {
     private final Problems problems;
 

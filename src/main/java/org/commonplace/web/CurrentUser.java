@@ -3,6 +3,7 @@ package org.commonplace.web;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import java.util.Optional;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.Credential;
 import org.commonplace.core.account.User;
@@ -10,6 +11,7 @@ import org.commonplace.core.account.Viewer;
 import org.commonplace.kit.Exchange;
 
 /** The user of the current request, from the session for pages and the token for the API. Services get it as an argument, never from here. */
+@ExtensionApi
 @RequestScoped
 public class CurrentUser {
     @Inject

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.store.SqlFailures;
@@ -21,6 +22,7 @@ import org.commonplace.core.text.Texts;
  *
  * @param id identifies an internal error in the log; empty for other failures
  */
+@ExtensionApi
 public record Failure(int status, String message, Problems problems, Map<String, String> headers, String id) {
     private static final Logger LOG = Logger.getLogger(Failure.class.getName());
 

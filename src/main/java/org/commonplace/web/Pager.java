@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.store.Cursor;
@@ -22,6 +23,7 @@ import org.commonplace.web.request.QueryParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code page}, {@code per_page} and {@code cursor} from the query, and links to the neighbouring pages. */
+@ExtensionApi
 @ApplicationScoped
 public class Pager {
     public static final int ENTRIES = 10;

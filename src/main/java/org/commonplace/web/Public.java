@@ -6,8 +6,10 @@ import static java.lang.annotation.RetentionPolicy.RUNTIME;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.Target;
+import org.commonplace.annotation.ExtensionApi;
 
 /** Opens a route, or all routes of a class, to anonymous visitors. Every other route needs a session or a token. */
+@ExtensionApi
 @Retention(RUNTIME)
 @Target({TYPE, METHOD})
 public @interface Public {}

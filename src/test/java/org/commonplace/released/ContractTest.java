@@ -24,6 +24,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.commonplace.cli.Main;
 import org.commonplace.cli.client.BlueprintCommands;
+import org.commonplace.core.Disk;
 import org.commonplace.core.settings.BlueprintSettings;
 import org.commonplace.core.settings.CacheSettings;
 import org.commonplace.core.settings.SettingSource;
@@ -52,7 +53,7 @@ class ContractTest {
     private static final Path FOLDER = Path.of("src/test/resources/released");
     private static final boolean RECORDING = "contract".equals(System.getProperty("record"));
 
-    static Stream<Arguments> lists() {
+    static Stream<Arguments> lists() throws IOException {
         return Stream.of(
                 Arguments.of(
                         "routes.txt",
@@ -61,7 +62,13 @@ class ContractTest {
                                 SampleConfig.fullRegistry().routes().stream().flatMap(ContractTest::facts))),
                 Arguments.of("commands.txt", Named.of("today", commands())),
                 Arguments.of("settings.txt", Named.of("today", settings())),
-                Arguments.of("kit.txt", Named.of("today", kit())));
+                Arguments.of("kit.txt", Named.of("today", kit())),
+                Arguments.of(
+                        "extension-api.txt",
+                        Named.of(
+                                "today",
+                                ExtensionApiFacts.markedTypes().stream().flatMap(ExtensionApiFacts::of))),
+                Arguments.of("templates.txt", Named.of("today", templates())));
     }
 
     @ParameterizedTest
@@ -75,6 +82,15 @@ class ContractTest {
             Files.write(file, now);
         }
         assertThat(now).as("run mvn test -Drecord=contract").isSubsetOf(Files.readAllLines(file));
+    }
+
+    @Test
+    void theExtensionApiExposesNoInternalType() {
+        List<Class<?>> marked = ExtensionApiFacts.markedTypes();
+
+        assertThat(marked.stream().flatMap(ExtensionApiFacts::typesUsedBy).distinct())
+                .isNotEmpty()
+                .isSubsetOf(marked.stream().map(Class::getName).toList());
     }
 
     @Test
@@ -175,5 +191,23 @@ class ContractTest {
                                 .flatMap(facts -> facts))
                         .map(fact -> fact.replaceAll(
                                 "^public |\\b(org\\.commonplace\\.kit|java\\.lang|java\\.util)\\.", ""));
+    }
+
+    /** Extensions include the shared templates by name, so none may lose a parameter or gain a required one. */
+    private static Stream<String> templates() throws IOException {
+        List<String> facts = new ArrayList<>();
+        for (Path file : Disk.list(Path.of("src/main/jte/web"))) {
+            List<String> parameters = Files.readAllLines(file).stream()
+                    .filter(line -> line.startsWith("@param "))
+                    .map(line -> line.substring("@param ".length()))
+                    .toList();
+            parameters.forEach(parameter ->
+                    facts.add(file.getFileName() + " takes " + parameter.split(" = ")[0]));
+            facts.add(file.getFileName() + " requires "
+                    + parameters.stream()
+                            .filter(parameter -> !parameter.contains(" = "))
+                            .toList());
+        }
+        return facts.stream();
     }
 }

@@ -2,7 +2,7 @@ package org.commonplace.testing;
 
 import java.util.concurrent.atomic.AtomicReference;
 
-/** Reads from the {@code AppServer-Timing} header how many SQL statements a request ran. */
+/** Reads from the {@code Server-Timing} header how many SQL statements a request ran. */
 public final class QueryCounts {
     private QueryCounts() {}
 

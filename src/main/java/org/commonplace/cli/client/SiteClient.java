@@ -27,10 +27,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.settings.TargetSite;
 import org.commonplace.kit.UrlPaths;
 
 /** Calls the API routes under {@code /api/v2/}. Any unsuccessful response throws a {@link CommandFailedException}. */
+@ExtensionApi
 public final class SiteClient {
     private static final String JSON = "application/json";
 

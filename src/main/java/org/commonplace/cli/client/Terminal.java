@@ -17,10 +17,12 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** A command's input and output. Results go to standard output, as text or as one JSON object; progress goes to standard error. */
+@ExtensionApi
 @SuppressWarnings("SystemConsoleNull") // jvm.options keeps the console null without a terminal, on every JDK.
 public final class Terminal implements AutoCloseable {
     private final PrintWriter out;

@@ -1,6 +1,9 @@
 package org.commonplace.core.account;
 
+import org.commonplace.annotation.ExtensionApi;
+
 /** The CDI events about members. Each is fired inside the transaction that causes it. */
+@ExtensionApi
 public final class AccountSignals {
     private AccountSignals() {}
 

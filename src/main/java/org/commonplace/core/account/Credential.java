@@ -11,9 +11,11 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.crypto.Secrets;
 
 /** A browser session or an API token. Only the hash of its secret is stored. */
+@ExtensionApi
 @Entity
 @Table(name = "credentials")
 public class Credential {

@@ -9,13 +9,17 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
+import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.jspecify.annotations.Nullable;
 
 /** A member of the site. */
+@ExtensionApi
 @Entity
 @Table(name = "users")
 public class User {
     /** This cannot clash with a member's user name, because those cannot contain brackets. */
+    @Internal
     public static final String OPERATOR = "(operator)";
 
     @Id
@@ -43,6 +47,7 @@ public class User {
 
     protected User() {}
 
+    @Internal
     public User(String username, String email, String passwordHash, boolean admin, Instant now) {
         this.username = username;
         this.usernameKey = AccountValidator.normalize(username);
@@ -60,6 +65,7 @@ public class User {
         return operator;
     }
 
+    @Internal
     public void updateProfile(String newDisplayName, String newBio) {
         displayName = newDisplayName;
         bio = newBio;
@@ -75,22 +81,27 @@ public class User {
         emailKey = AccountValidator.normalize(newEmail);
     }
 
+    @Internal
     public void verifyEmail() {
         emailVerified = true;
     }
 
+    @Internal
     public void setAdmin(boolean isAdmin) {
         admin = isAdmin;
     }
 
+    @Internal
     public void setDisabled(boolean isDisabled) {
         disabled = isDisabled;
     }
 
+    @Internal
     public boolean isActiveAdmin() {
         return admin && !disabled;
     }
 
+    @Internal
     public void changePassword(String newHash) {
         passwordHash = newHash;
     }
@@ -139,6 +150,7 @@ public class User {
     }
 
     /** Returns the id for a foreign key column, or null for the operator, who has no row. */
+    @Internal
     public @Nullable Long storedId() {
         return isOperator() ? null : id;
     }
@@ -155,6 +167,7 @@ public class User {
         return createdAt;
     }
 
+    @Internal
     public String passwordHash() {
         return passwordHash;
     }

@@ -1,8 +1,10 @@
 package org.commonplace.core.account;
 
 import java.util.Optional;
+import org.commonplace.annotation.ExtensionApi;
 
 /** The person who makes a request: a signed-in member or an anonymous visitor. */
+@ExtensionApi
 public record Viewer(Optional<User> user) {
     public static final Viewer STRANGER = new Viewer(Optional.empty());
 

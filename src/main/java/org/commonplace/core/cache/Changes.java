@@ -18,12 +18,15 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
+import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.store.SqlFailures;
 
 /**
  * Invalidates caches with version numbers, called stamps. A cache gets the stamp before it reads the database, and uses the value only
  * while the stamp is unchanged. So no cache needs clearing, and a value that was read during a write is never used after that write.
  */
+@ExtensionApi
 @ApplicationScoped
 public class Changes {
     /** Limits how long lists and pages stay cached after a change that bypasses this class, such as an operator's SQL. */
@@ -110,6 +113,7 @@ public class Changes {
         }
     }
 
+    @Internal
     public void invalidateAllLocally() {
         Stream.of(Reach.values()).forEach(this::note);
     }

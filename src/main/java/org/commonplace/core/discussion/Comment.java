@@ -8,6 +8,7 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.Optional;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
@@ -16,6 +17,7 @@ import org.commonplace.core.text.Markdown;
 import org.commonplace.core.text.Texts;
 
 /** A member's comment on an entry. It has the same audience as the entry. */
+@ExtensionApi
 @Entity
 @Table(name = "comments")
 public class Comment {

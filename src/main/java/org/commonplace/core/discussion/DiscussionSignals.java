@@ -1,10 +1,12 @@
 package org.commonplace.core.discussion;
 
 import java.util.List;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.account.User;
 import org.commonplace.core.entry.Entry;
 
 /** The CDI events about comments and likes. Each is fired inside the transaction that causes it. */
+@ExtensionApi
 public final class DiscussionSignals {
     private DiscussionSignals() {}
 

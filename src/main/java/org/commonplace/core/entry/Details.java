@@ -14,12 +14,14 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.store.Condition;
 import org.commonplace.core.store.Queries;
 
 /** Loads the kind-specific rows of entries, but only at the version that passed the visibility check, since a later one may be private. */
+@ExtensionApi
 @ApplicationScoped
 public class Details {
     private static final Condition ALL = new Condition("1 = 1", Map.of());

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongPredicate;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
@@ -27,6 +28,7 @@ import org.commonplace.core.store.Slice;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes entries on behalf of a viewer. */
+@ExtensionApi
 @ApplicationScoped
 @Transactional
 public class Entries {

@@ -19,6 +19,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.account.User;
 import org.commonplace.core.crypto.Secrets;
 import org.commonplace.core.store.Cursor;
@@ -27,6 +28,7 @@ import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that posts, notes, snippets, photos and recipes share. The others are in a blueprint's entity with the same id. */
+@ExtensionApi
 @Entity
 @Table(name = "entries")
 public class Entry {

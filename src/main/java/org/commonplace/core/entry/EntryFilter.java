@@ -3,6 +3,7 @@ package org.commonplace.core.entry;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.account.User;
 import org.commonplace.core.store.H2QueryHints;
 import org.commonplace.core.store.Queries;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param home the member whose home timeline is wanted: their own entries and those of the members they follow
  */
+@ExtensionApi
 public record EntryFilter(
         Status status,
         @Nullable String kind,

@@ -2,11 +2,13 @@ package org.commonplace.core.entry;
 
 import java.util.List;
 import java.util.UUID;
+import org.commonplace.annotation.ExtensionApi;
 
 /**
  * The events about entries. Each is fired inside the transaction that causes it, and before the entry's blueprint has
  * written its own row.
  */
+@ExtensionApi
 public final class EntrySignals {
     private EntrySignals() {}
 

@@ -4,8 +4,10 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.List;
+import org.commonplace.annotation.ExtensionApi;
 
 /** An entry's plain text and the members it mentions. They are in a separate table so that lists do not load them. */
+@ExtensionApi
 @Entity
 @Table(name = "entry_texts")
 public class EntryText {

@@ -3,12 +3,14 @@ package org.commonplace.core.entry;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.Problems;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.text.TagNames;
 import org.commonplace.core.text.Texts;
 
 /** The fields that an author sets on every kind of entry. The title may be empty. */
+@ExtensionApi
 public record Outline(String title, List<String> tags, Visibility visibility) {
     public static final Outline BLANK = new Outline("", List.of(), Visibility.PUBLIC);
 

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.text.Markdown;
 import org.commonplace.core.text.TagNames;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param pictures the pictures that it shows; whoever may see the entry may see those that its author owns
  * @param publishedAt null for a draft
  */
+@ExtensionApi
 public record Revision(
         String title,
         String opening,

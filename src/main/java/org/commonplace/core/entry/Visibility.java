@@ -1,9 +1,11 @@
 package org.commonplace.core.entry;
 
 import java.util.Optional;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.text.ExternalNames;
 
 /** Who may see an entry. {@link VisibilityRule} enforces it. */
+@ExtensionApi
 public enum Visibility {
     PUBLIC,
     UNLISTED,

@@ -9,9 +9,11 @@ import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import org.commonplace.annotation.ExtensionApi;
 import org.jspecify.annotations.Nullable;
 
 /** A background job in the queue. A finished job is deleted, unless it is recurring. */
+@ExtensionApi
 @Entity
 @Table(name = "jobs")
 public class Job {

@@ -2,6 +2,7 @@ package org.commonplace.core.job;
 
 import java.time.Duration;
 import java.util.Optional;
+import org.commonplace.annotation.ExtensionApi;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * if its node crashes before the job is marked as done. It runs outside any request or transaction, and must open a
  * transaction even to read, because Payara closes the entity manager that it gives to a task without one.
  */
+@ExtensionApi
 public interface JobHandler {
     /** Returns the job type. It is stored in the database, so it must never change. */
     String type();

@@ -9,6 +9,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Map;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.store.Listing;
@@ -17,6 +18,7 @@ import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 
 /** Queues and cancels background jobs, and lets admins list, retry and discard the failed ones. */
+@ExtensionApi
 @ApplicationScoped
 @Transactional
 public class Jobs {

@@ -13,6 +13,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.UUID;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.picture.Extent;
@@ -21,6 +22,7 @@ import org.commonplace.core.picture.ProcessedImage;
 import org.jspecify.annotations.Nullable;
 
 /** A picture. Its files never change. */
+@ExtensionApi
 @Entity
 @Table(name = "media")
 public class Media {

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.function.Function;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
@@ -28,6 +29,7 @@ import org.commonplace.core.text.ByteSizeFormatter;
 import org.commonplace.core.text.ExternalNames;
 
 /** Stores an upload as a picture's files and database row. If any step fails, nothing is kept. */
+@ExtensionApi
 @ApplicationScoped
 public class MediaIntake {
     @PersistenceContext

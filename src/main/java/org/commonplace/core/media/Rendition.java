@@ -1,6 +1,9 @@
 package org.commonplace.core.media;
 
+import org.commonplace.annotation.ExtensionApi;
+
 /** The three files of a picture. Their names are the same on disk and in addresses. */
+@ExtensionApi
 public enum Rendition {
     THUMBNAIL,
     DISPLAY,

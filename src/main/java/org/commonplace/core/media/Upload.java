@@ -3,10 +3,12 @@ package org.commonplace.core.media;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
 
 /** An uploaded file, kept in the media folder until its request ends. The name comes from the client and cannot be trusted. */
+@ExtensionApi
 public record Upload(String name, Path file, long size) {
     public static Upload only(List<Upload> uploads, String field) {
         if (uploads.size() != 1) {

@@ -1,8 +1,10 @@
 package org.commonplace.core.picture;
 
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.text.ExternalNames;
 
 /** The image file formats that the site accepts. */
+@ExtensionApi
 public enum Format {
     JPEG("jpg"),
     PNG("png"),

@@ -5,8 +5,10 @@ import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.commonplace.annotation.ExtensionApi;
 
 /** An IP address, or a range of them such as {@code 10.0.0.0/8}. */
+@ExtensionApi
 public record AddressRange(InetAddress network, int bits) {
     private static final String OCTET = "(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
     private static final Pattern IPV4 = Pattern.compile(OCTET + "(\\." + OCTET + "){3}");

@@ -4,8 +4,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.commonplace.annotation.ExtensionApi;
 
 /** The settings about blueprints, which can be read only once the blueprints' names are known. */
+@ExtensionApi
 public final class BlueprintSettings {
     private final SettingSource source;
 

@@ -6,9 +6,11 @@ import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.commonplace.annotation.ExtensionApi;
 import org.jspecify.annotations.Nullable;
 
 /** A JDBC URL, with the user and password from the setting. Each of the two is empty if it was not given. */
+@ExtensionApi
 public record DatabaseUrl(String jdbc, String user, String password) {
     static final String FORMS = "jdbc:postgresql://host/db?user=…&password=… or postgresql://user:password@host/db";
 

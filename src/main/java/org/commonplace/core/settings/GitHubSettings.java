@@ -2,8 +2,10 @@ package org.commonplace.core.settings;
 
 import java.net.URI;
 import java.util.Optional;
+import org.commonplace.annotation.ExtensionApi;
 
 /** The GitHub API URL and access token for the projects blueprint. The URL has no trailing slash. */
+@ExtensionApi
 public record GitHubSettings(URI api, Optional<String> token) {
     static GitHubSettings read(SettingSource source) {
         return new GitHubSettings(

@@ -1,11 +1,14 @@
 package org.commonplace.core.settings;
 
+import org.commonplace.annotation.ExtensionApi;
+
 /**
  * The configurable size and rate limits.
  *
  * @param failedSignIns the number of failed sign-ins at which delays start; 0 turns the rate limit off
  * @param quotaBytes the maximum total size of each member's pictures; 0 means no limit
  */
+@ExtensionApi
 public record Limits(
         int bodyBytes,
         int bodyDepth,

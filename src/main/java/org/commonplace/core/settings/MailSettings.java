@@ -1,10 +1,13 @@
 package org.commonplace.core.settings;
 
+import java.net.URL;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.commonplace.annotation.ExtensionApi;
 
 /** The SMTP server and the sender. The user is empty for a server that asks for no password. */
+@ExtensionApi
 public record MailSettings(boolean implicitTls, String host, int port, String user, String password, String from) {
     private static final Pattern URL = Pattern.compile(
             "smtp(?<tls>s)?://(?:(?<user>[^:/]*)(?::(?<password>.*))?@)?(?<host>[\\w.-]+|\\[[0-9a-fA-F:]+])(?::(?<port>\\d{1,5}))?/?");

@@ -10,8 +10,10 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.commonplace.annotation.ExtensionApi;
 
 /** Reads and parses settings by their short name, such as {@code PUBLIC_URL}, and builds the error message for an invalid one. */
+@ExtensionApi
 public final class SettingSource {
     private static final Pattern SECRET = Pattern.compile("PASSWORD|SECRET|TOKEN|DATABASE_URL|SMTP_URL");
     private static final Pattern SIZE = Pattern.compile("(\\d{1,10})\\s*(|B|KB|MB|GB)", Pattern.CASE_INSENSITIVE);

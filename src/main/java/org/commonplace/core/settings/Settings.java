@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.commonplace.annotation.ExtensionApi;
 
 /** The validated settings of the site. docs/configuration.md describes each setting. */
+@ExtensionApi
 public record Settings(
         Profile profile,
         Path data,

@@ -6,10 +6,12 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.Optional;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.settings.SignUpMode;
 import org.jspecify.annotations.Nullable;
 
 /** The site's name, about text and sign-up mode. The table has exactly one row. */
+@ExtensionApi
 @Entity
 @Table(name = "site_profile")
 public class SiteProfile {

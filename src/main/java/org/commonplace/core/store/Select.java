@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.commonplace.annotation.ExtensionApi;
 
 /** Builds a query for one entity type from conditions, and can count and page it. The entity's alias is {@code e} by default. */
+@ExtensionApi
 public final class Select<T> {
     private final EntityManager em;
     private final Class<T> type;

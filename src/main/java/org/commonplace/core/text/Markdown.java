@@ -19,11 +19,13 @@ import org.commonmark.node.CustomNode;
 import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.ConcurrencyLimiter;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 
 /** CommonMark with tables, strikethrough, task lists, autolinks, footnotes, hashtags and mentions. */
+@ExtensionApi
 public final class Markdown {
     /** The parser and the renderer are recursive, so nesting is limited. Anything nested deeper is kept as text. */
     private static final int MAX_NESTING = 64;

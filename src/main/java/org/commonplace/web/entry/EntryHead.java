@@ -2,11 +2,13 @@ package org.commonplace.web.entry;
 
 import java.time.Instant;
 import java.util.List;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Visibility;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that every entry has in the API. The title is null where there is none, as for every note. */
+@ExtensionApi
 public record EntryHead(
         long id,
         String kind,

@@ -3,11 +3,13 @@ package org.commonplace.web.entry;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Linker;
 
 /** Describes a blueprint's kind of entry to the rest of the site. Add an implementation to the blueprint. */
+@ExtensionApi
 public interface EntryKind {
     /** The {@code kind} of its entries. It is stored in the database, so it must never change. */
     String name();

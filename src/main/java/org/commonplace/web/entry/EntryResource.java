@@ -10,6 +10,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Detailed;
 import org.commonplace.core.entry.Entries;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> an entry together with the details of its kind
  * @param <J> the JSON form of that entry
  */
+@ExtensionApi
 public abstract class EntryResource<T extends Detailed, J extends JsonOutput> {
     @Inject
     protected CurrentUser current;

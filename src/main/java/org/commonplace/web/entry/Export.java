@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
@@ -26,6 +27,7 @@ import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.schema.CoreSchema;
 
 /** Lets a kind write one entry into a member's export. */
+@ExtensionApi
 public final class Export {
     private static final DumpSettings YAML = DumpSettings.builder()
             .setSchema(new CoreSchema())

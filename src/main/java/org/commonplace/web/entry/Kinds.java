@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.entry.ActiveKinds;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.text.StoredHtml;
@@ -25,6 +26,7 @@ import org.commonplace.kit.Registry;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up the kinds of entry that the registered blueprints provide. */
+@ExtensionApi
 @ApplicationScoped
 public class Kinds implements ActiveKinds {
     @Inject

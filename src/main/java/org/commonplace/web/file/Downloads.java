@@ -13,10 +13,12 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.Disk;
 import org.commonplace.kit.UrlPaths;
 
 /** Builds the response for a member's file, with support for range requests and 304 responses. */
+@ExtensionApi
 @ApplicationScoped
 public class Downloads {
     @Inject

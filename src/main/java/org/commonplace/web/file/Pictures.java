@@ -6,6 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.media.Media;
 import org.commonplace.core.media.Rendition;
 import org.commonplace.core.text.ExternalNames;
@@ -15,6 +16,7 @@ import org.commonplace.web.CurrentUser;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the URLs of pictures. If the picture is shown in an unlisted entry, pass that entry's key. */
+@ExtensionApi
 @ApplicationScoped
 public class Pictures {
     @Inject

@@ -5,8 +5,10 @@ import static java.lang.annotation.RetentionPolicy.RUNTIME;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.Target;
+import org.commonplace.annotation.ExtensionApi;
 
 /** Describes an API route for the OpenAPI document, with details that the method's signature does not give. */
+@ExtensionApi
 @Retention(RUNTIME)
 @Target(METHOD)
 public @interface Operation {

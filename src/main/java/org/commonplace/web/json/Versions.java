@@ -4,10 +4,12 @@ import jakarta.ws.rs.core.EntityTag;
 import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.entry.Entry;
 import org.jspecify.annotations.Nullable;
 
 /** Converts an entry's version to an {@code ETag}, and checks it against {@code If-Match} or a form field. */
+@ExtensionApi
 public final class Versions {
 
     /** The name is in lower case because Jersey would otherwise not find the header under a Turkish locale. */

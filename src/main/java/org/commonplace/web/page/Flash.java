@@ -11,10 +11,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.crypto.Signer;
 import org.commonplace.web.session.SiteCookies;
 
 /** Flash messages, which are shown once after a redirect. They are stored in a signed cookie, so any node can show them. */
+@ExtensionApi
 @RequestScoped
 public class Flash {
 

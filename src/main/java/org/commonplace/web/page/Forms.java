@@ -5,10 +5,12 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.Refusal;
 import org.commonplace.web.Failure;
 
 /** Shows a rejected form again, with what was typed and what to fix. */
+@ExtensionApi
 @RequestScoped
 public class Forms {
     @Inject

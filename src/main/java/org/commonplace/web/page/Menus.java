@@ -3,6 +3,7 @@ package org.commonplace.web.page;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.store.SqlFailures;
 import org.commonplace.kit.Exchange;
 import org.commonplace.kit.Links;
@@ -11,6 +12,7 @@ import org.commonplace.kit.Registry;
 import org.commonplace.web.CurrentUser;
 
 /** Builds the navigation menus from the {@link NavItem}s of the registered blueprints. */
+@ExtensionApi
 @ApplicationScoped
 public class Menus {
     @Inject

@@ -1,6 +1,7 @@
 package org.commonplace.web.page;
 
 import java.util.Optional;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.account.User;
 
 /**
@@ -8,6 +9,7 @@ import org.commonplace.core.account.User;
  *
  * @param counter a part of the blueprint that gives the number to show beside the link
  */
+@ExtensionApi
 public record NavItem(Place place, String label, String endpoint, Optional<Class<? extends Counter>> counter) {
     /** The menu that shows the link. All except {@code SECTIONS} are for members only, and {@code ADMIN} is for admins. */
     public enum Place {

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.membership.SignUpService;
@@ -27,6 +28,7 @@ import org.commonplace.web.file.Pictures;
 import org.commonplace.web.session.CsrfTokens;
 
 /** The helper object that every template receives as {@code page}. */
+@ExtensionApi
 @ApplicationScoped
 public class Page implements ContextValues {
 

@@ -3,11 +3,13 @@ package org.commonplace.web.page;
 import jakarta.inject.Inject;
 import jakarta.mvc.Models;
 import jakarta.ws.rs.core.Response;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
 
 /** An optional base class that injects the beans that nearly every controller needs. The kit does not require it. */
+@ExtensionApi
 public abstract class PageController {
     @Inject
     protected Models models;

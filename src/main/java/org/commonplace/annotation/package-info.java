@@ -1,0 +1,5 @@
+/** Marks what extensions may rely on. */
+@NullMarked
+package org.commonplace.annotation;
+
+import org.jspecify.annotations.NullMarked;
