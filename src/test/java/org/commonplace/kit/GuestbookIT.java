@@ -9,7 +9,7 @@ import org.commonplace.testing.TestMember;
 import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 
-/** Tests the example extension from docs/blueprints.md, as a jar in an otherwise unchanged WAR. */
+/** Runs an extension jar that was compiled against release 0.1.0, in an otherwise unchanged WAR. */
 class GuestbookIT extends SubPathSiteTest {
 
     @Test

@@ -17,22 +17,30 @@ import org.jboss.shrinkwrap.api.exporter.ZipExporter;
 import org.jboss.shrinkwrap.api.importer.ExplodedImporter;
 import org.jboss.shrinkwrap.api.spec.JavaArchive;
 
-/** Builds an extension's jar from its package in {@code org.example} and its folder in {@code src/test/extensions}. */
+/** Provides the jars of the extensions that tests install. */
 public final class ExtensionJars {
-    private static final Map<String, Path> BUILT = new HashMap<>();
+    /** The guestbook's source as of release 0.1.0. Its jar, beside this folder, was compiled against that release. */
+    public static final Path GUESTBOOK = Path.of("src/test/resources/released/0.1.0/guestbook");
+
+    private static final Map<String, Path> JARS =
+            new HashMap<>(Map.of("guestbook", GUESTBOOK.resolveSibling("guestbook.jar")));
 
     private ExtensionJars() {}
+
+    public static synchronized Path named(String name) {
+        return JARS.computeIfAbsent(name, ExtensionJars::build);
+    }
 
     /** Adds the extensions' jars to this WAR, which should be a copy of the built one, and changes nothing else in it. */
     public static synchronized void addTo(Path war, List<String> names) throws IOException {
         try (FileSystem zip = FileSystems.newFileSystem(war)) {
             for (String name : names) {
-                Files.copy(
-                        BUILT.computeIfAbsent(name, ExtensionJars::build), zip.getPath("WEB-INF/lib", name + ".jar"));
+                Files.copy(named(name), zip.getPath("WEB-INF/lib", name + ".jar"));
             }
         }
     }
 
+    /** Builds a jar from a package in {@code org.example} and a folder in {@code src/test/extensions}. */
     private static Path build(String name) {
         Path source = Path.of("src/test/extensions", name);
         Path templates = BuildSupport.TARGET.resolve("extensions").resolve(name);
