@@ -20,7 +20,9 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonplace.cli.client.ApiCommand;
+import org.commonplace.core.database.Dialect;
 import org.commonplace.core.job.JobHandler;
+import org.commonplace.core.settings.DatabaseUrl;
 import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -173,6 +175,25 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.eclipse.krazo..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void onlyTheDialectAsksWhichDatabaseItIs() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Dialect.class)
+                .should()
+                .callMethod(DatabaseUrl.class, "isH2")
+                .check(SOURCE);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.commonplace.core.database")
+                .and()
+                .doNotHaveSimpleName("StagingDatabase")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.h2..")
                 .check(SOURCE);
     }
 

@@ -1,7 +1,6 @@
 package org.commonplace.core.backup;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
@@ -9,6 +8,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.commonplace.core.Refusal;
 
 /** Replaces all rows of one database with those of another, in one transaction. */
@@ -38,11 +38,11 @@ final class DatabaseReplacer {
         }
         site.setAutoCommit(false);
         try {
-            if (!schema.isH2()) {
-                // The lock waits for any write that another node began before it noticed the restore.
-                schema.execute("lock table "
-                        + targets.stream().map(TableDefinition::quotedName).collect(joining(", "))
-                        + " in exclusive mode");
+            // The lock waits for any write that another node began before it noticed the restore.
+            Optional<String> lock = schema.dialect()
+                    .tableLock(targets.stream().map(TableDefinition::quotedName).toList());
+            if (lock.isPresent()) {
+                schema.execute(lock.get());
             }
             requireNoEntries(site);
             StagingDatabase.deleteAllRows(schema, targets);

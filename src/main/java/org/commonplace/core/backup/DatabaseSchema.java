@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.database.Dialect;
 import org.commonplace.core.database.Migrations;
 
 /** Reads the table definitions from a database's metadata. */
@@ -24,8 +25,8 @@ final class DatabaseSchema {
         this.connection = connection;
     }
 
-    boolean isH2() throws SQLException {
-        return connection.getMetaData().getDatabaseProductName().equals("H2");
+    Dialect dialect() throws SQLException {
+        return Dialect.of(connection);
     }
 
     /** Returns all tables except Flyway's, each after the tables that its foreign keys refer to. */
@@ -74,15 +75,7 @@ final class DatabaseSchema {
             return 0;
         }
         String identity = table.identity().get();
-        List<List<String>> counter = isH2()
-                ? queryStrings(
-                        "select identity_base from information_schema.columns where table_schema = current_schema and table_name = ? and column_name = ?",
-                        table.name(),
-                        identity)
-                : queryStrings(
-                        "select coalesce(pg_sequence_last_value(pg_get_serial_sequence(?, ?)::regclass), 0) + 1",
-                        table.quotedName(),
-                        identity);
+        List<List<String>> counter = queryStrings(dialect().nextIdQuery(), table.name(), identity);
         return Math.max(
                 Long.parseLong(counter.get(0).get(0)),
                 queryLong("select coalesce(max(%s), 0) + 1 from %s"

@@ -13,7 +13,6 @@ import java.util.List;
 
 /** Reads a database as it was at one moment, a few rows at a time, while other connections continue to write. */
 final class DatabaseSnapshot implements AutoCloseable {
-    private static final int H2_SNAPSHOT = 6;
     private static final long MAX_FETCH_BYTES = 8 << 20;
 
     private final Connection connection;
@@ -28,12 +27,8 @@ final class DatabaseSnapshot implements AutoCloseable {
     DatabaseSnapshot(Connection connection) throws SQLException {
         this.connection = connection;
         schema = new DatabaseSchema(connection);
-        embedded = schema.isH2();
-        // With repeatable read, H2 would take the snapshot of each table only when that table is first read.
-        connection.setTransactionIsolation(embedded ? H2_SNAPSHOT : Connection.TRANSACTION_REPEATABLE_READ);
-        if (embedded) {
-            schema.execute("set lazy_query_execution true");
-        }
+        embedded = schema.dialect().isEmbedded();
+        schema.dialect().beginSnapshot(connection);
         connection.setAutoCommit(false);
     }
 

@@ -90,13 +90,8 @@ final class StagingDatabase implements AutoCloseable {
     static void advanceIdentity(DatabaseSchema schema, TableDefinition table, long nextId) throws SQLException {
         if (table.identity().isPresent()) {
             long next = Math.max(nextId, schema.nextId(table));
-            String column = table.identity().get();
-            schema.execute(
-                    schema.isH2()
-                            ? "alter table %s alter column %s restart with %d"
-                                    .formatted(table.quotedName(), TableDefinition.quoted(column), next)
-                            : "select setval(pg_get_serial_sequence('%s', '%s'), %d, %b)"
-                                    .formatted(table.quotedName(), column, Math.max(1, next - 1), next > 1));
+            schema.execute(schema.dialect()
+                    .setNextId(table.quotedName(), table.identity().get(), next));
         }
     }
 

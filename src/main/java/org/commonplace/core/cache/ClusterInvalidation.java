@@ -17,7 +17,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.commonplace.core.database.Database;
-import org.commonplace.core.settings.Settings;
+import org.commonplace.core.database.Dialect;
 import org.hibernate.Session;
 import org.postgresql.PGConnection;
 import org.postgresql.PGNotification;
@@ -42,7 +42,7 @@ public class ClusterInvalidation {
     Database database;
 
     @Inject
-    Settings settings;
+    Dialect dialect;
 
     @Inject
     Changes changes;
@@ -52,7 +52,7 @@ public class ClusterInvalidation {
     private volatile long connectedUntil = System.nanoTime();
 
     public void start() {
-        listening = !settings.database().isH2();
+        listening = !dialect.isEmbedded();
         if (listening) {
             threads.newThread(this::listen).start();
         }
@@ -63,14 +63,12 @@ public class ClusterInvalidation {
     }
 
     boolean isConnected() {
-        return listening
-                ? connectedUntil - System.nanoTime() > 0
-                : settings.database().isH2();
+        return listening ? connectedUntil - System.nanoTime() > 0 : dialect.isEmbedded();
     }
 
     /** Runs in the writer's transaction, so that other nodes are notified even if this one crashes just after the commit. */
     void publish(Changes.Reach reach) {
-        if (!settings.database().isH2()) {
+        if (!dialect.isEmbedded()) {
             em.unwrap(Session.class).doWork(connection -> {
                 try (PreparedStatement notify =
                         connection.prepareStatement("notify " + CHANNEL + ", '" + nodeId + " " + reach + "'")) {

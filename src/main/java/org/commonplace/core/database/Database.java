@@ -5,6 +5,7 @@ import jakarta.annotation.Resource;
 import jakarta.annotation.sql.DataSourceDefinition;
 import jakarta.enterprise.concurrent.ManagedScheduledExecutorService;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -40,10 +41,15 @@ public class Database {
     private final List<Future<?>> schedules = new CopyOnWriteArrayList<>();
     private volatile Migrations migrations = new Migrations(List.of());
 
+    @Produces
+    static Dialect dialect(Settings settings) {
+        return Dialect.of(settings.database());
+    }
+
     @PostConstruct
     void prepare() {
         maintenance = Optional.of(new H2Maintenance(connectorWithoutTimeout()))
-                .filter(needed -> settings.database().isH2());
+                .filter(needed -> dialect(settings).isEmbedded());
     }
 
     /** Migrates the tables of {@code core}, and then those of each blueprint. Each has its own migration history. */
@@ -54,7 +60,7 @@ public class Database {
             schedules.add(scheduler.scheduleWithFixedDelay(task::analyse, 1, 10, TimeUnit.MINUTES));
         });
         migrations = Migrations.of(blueprints);
-        if (settings.database().isH2() && !settings.database().isInMemory()) {
+        if (maintenance.isPresent() && !settings.database().isInMemory()) {
             migrations.applyAll(source, () -> PreUpgradeBackup.save(source, settings.data(), Instant.now()));
             PreUpgradeBackup.finish(settings.data());
         } else {
@@ -63,12 +69,13 @@ public class Database {
         maintenance.ifPresent(H2Maintenance::tablesChanged);
     }
 
-    /** Runs the setup under a lock, so that nodes that start together do it one at a time. H2 needs no lock: only one node can open it. */
+    /** Runs the setup under a lock, so that nodes that start together do it one at a time. */
     public void withStartupLock(Runnable setUp) {
         try (Connection connection = connectorWithoutTimeout().openOrExplain();
                 Statement statement = connection.createStatement()) {
-            if (!settings.database().isH2()) {
-                statement.execute("select pg_advisory_lock(hashtext('commonplace start'))");
+            Optional<String> lock = dialect(settings).startupLock();
+            if (lock.isPresent()) {
+                statement.execute(lock.get());
             }
             setUp.run();
         } catch (SQLException e) {

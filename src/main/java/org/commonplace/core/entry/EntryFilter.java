@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.account.User;
-import org.commonplace.core.store.H2QueryHints;
+import org.commonplace.core.database.Dialect;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.text.TagNames;
@@ -45,9 +45,9 @@ public record EntryFilter(
         return new EntryFilter(status, kind, author, tag, member);
     }
 
-    Select<Entry> applyTo(Select<Entry> entries, Instant now, H2QueryHints queryHints) {
+    Select<Entry> applyTo(Select<Entry> entries, Instant now, Dialect dialect) {
         switch (status) {
-            case PUBLISHED -> entries.where(queryHints.withoutIndex("e.publishedAt <= :at"), Map.of("at", now));
+            case PUBLISHED -> entries.where(dialect.withoutIndex("e.publishedAt <= :at"), Map.of("at", now));
             case SCHEDULED -> entries.where("e.publishedAt > :at", Map.of("at", now));
             case DRAFT -> entries.where("e.publishedAt is null", Map.of());
         }

@@ -10,9 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.commonplace.core.account.Viewer;
+import org.commonplace.core.database.Dialect;
 import org.commonplace.core.social.BlockService;
 import org.commonplace.core.store.Condition;
-import org.commonplace.core.store.H2QueryHints;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ public class VisibilityRule {
     ActiveKinds kinds;
 
     @Inject
-    H2QueryHints queryHints;
+    Dialect dialect;
 
     @Inject
     Clock clock;
@@ -79,14 +79,14 @@ public class VisibilityRule {
         // With an inner join, H2 would start from the authors.
         return new Select<>(em, Entry.class)
                 .fetchOptional("author")
-                .where(queryHints.withoutIndex(current + " and (" + shared + own + ")"), values);
+                .where(dialect.withoutIndex(current + " and (" + shared + own + ")"), values);
     }
 
     /** Selects the entries for a list: those that the viewer may see, except those by authors whom the viewer has blocked. */
     Select<Entry> listedFor(Viewer viewer, EntryFilter filter) {
         Select<Entry> visible = visibleTo(viewer, null);
         viewer.user().ifPresent(member -> visible.where(BlockService.notBlockedBy(member, "e.writerId")));
-        return filter.applyTo(visible, clock.instant(), queryHints);
+        return filter.applyTo(visible, clock.instant(), dialect);
     }
 
     private static String is(Visibility visibility) {

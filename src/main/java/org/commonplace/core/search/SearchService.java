@@ -20,12 +20,12 @@ import java.util.Set;
 import org.commonplace.core.Problems;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.cache.VersionedCache;
+import org.commonplace.core.database.Dialect;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.store.Condition;
 import org.commonplace.core.store.Cursor;
-import org.commonplace.core.store.H2QueryHints;
 import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
@@ -58,7 +58,7 @@ public class SearchService {
     Entries entries;
 
     @Inject
-    H2QueryHints queryHints;
+    Dialect dialect;
 
     @Inject
     Clock clock;
@@ -106,7 +106,7 @@ public class SearchService {
             values.put("term", terms.iterator().next());
             values.put("rank", (int) Math.max(0, Math.min(after.rank(), Integer.MAX_VALUE)));
         } else {
-            hql = MULTI_TERM_QUERY.formatted(queryHints.withoutIndex("t.term in :terms"), visible.hql());
+            hql = MULTI_TERM_QUERY.formatted(dialect.withoutIndex("t.term in :terms"), visible.hql());
             values.put("rarest", Collections.min(terms, Comparator.comparing(this::frequency)));
             values.put("terms", terms);
             values.put("count", (long) terms.size());

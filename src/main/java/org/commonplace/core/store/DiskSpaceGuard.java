@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.commonplace.core.database.Dialect;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.text.ByteSizeFormatter;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,9 @@ public class DiskSpaceGuard {
     @Inject
     Settings settings;
 
+    @Inject
+    Dialect dialect;
+
     /** Call this before storing new data in the data directory. It throws the same type of exception as a write to a full disk. */
     public void requireFreeSpace() {
         if (isLow()) {
@@ -26,9 +30,7 @@ public class DiskSpaceGuard {
 
     /** Reports an H2 outage as a full disk when space is low, because H2 does not give the cause of a commit that it could not write. */
     public Throwable translateFailure(Throwable failure) {
-        return settings.database().isH2() && SqlFailures.isOutage(failure) && isLow()
-                ? diskFullException(failure)
-                : failure;
+        return dialect.isEmbedded() && SqlFailures.isOutage(failure) && isLow() ? diskFullException(failure) : failure;
     }
 
     /** A file system that does not know its size reports zero for both usable and total space. */
@@ -44,7 +46,7 @@ public class DiskSpaceGuard {
 
     /** Call this before adding rows. It checks only if the database is in the data directory. */
     public void requireSpaceForDatabase() {
-        if (settings.database().isH2()) {
+        if (dialect.isEmbedded()) {
             requireFreeSpace();
         }
     }
