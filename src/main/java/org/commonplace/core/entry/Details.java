@@ -40,10 +40,9 @@ public class Details {
     /** Returns only the rows that match the condition, in which the entity's alias is {@code d}. */
     public <D> Map<Long, D> of(List<Entry> page, Class<D> entity, Condition condition) {
         Map<Long, Long> versions = page.stream().collect(toMap(Entry::id, Entry::version));
-        Map<String, Object> values = new HashMap<>(condition.values());
-        values.put("ids", versions.keySet());
+        Map<String, Object> values = new HashMap<>(Map.of("ids", versions.keySet()));
         String hql = "select e.id, e.version, d from " + entity.getSimpleName()
-                + " d join Entry e on e.id = d.id where d.id in :ids and (" + condition.hql() + ")";
+                + " d join Entry e on e.id = d.id where d.id in :ids and (" + Queries.bind(condition, values) + ")";
         return Queries.create(em, hql, Tuple.class, values).getResultList().stream()
                 .filter(row -> row.get(1).equals(versions.get(row.get(0, Long.class))))
                 .collect(toMap(row -> row.get(0, Long.class), row -> row.get(2, entity)));

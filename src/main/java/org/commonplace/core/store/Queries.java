@@ -9,28 +9,80 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Creates HQL queries whose translation can be cached. Hibernate translates a query again on every run if a parameter holds a list,
  * which takes longer than executing it, so each list is expanded into single parameters.
  */
 public final class Queries {
+    // Both patterns also match a whole string literal, so that a colon inside one is left alone.
+    private static final Pattern PARAMETER = Pattern.compile("'[^']*'|:\\w+");
+    private static final Pattern IN_PARAMETER = Pattern.compile("'[^']*'| in :(\\w+)");
+
     private Queries() {}
 
     public static <R> TypedQuery<R> create(EntityManager em, String hql, Class<R> result, Map<String, ?> values) {
-        String text = hql;
-        Map<String, Object> singles = new HashMap<>();
-        for (Map.Entry<String, ?> value : values.entrySet()) {
-            if (value.getValue() instanceof Collection<?> list && !list.isEmpty() && list.size() <= 128) {
-                text = expandList(text, value.getKey(), List.copyOf(list), singles);
-            } else {
-                singles.put(value.getKey(), value.getValue());
-            }
-        }
-        TypedQuery<R> query = em.createQuery(text, result);
-        singles.forEach(query::setParameter);
+        Map<String, Object> parameters = new HashMap<>(values);
+        TypedQuery<R> query = em.createQuery(expandLists(hql, parameters), result);
+        parameters.forEach(query::setParameter);
         return query;
+    }
+
+    /**
+     * Adds a condition's values to a query's parameters, and returns its HQL. A name that already has another value is replaced
+     * by a new one, so that no condition can change an earlier one, such as the visibility rule.
+     */
+    public static String bind(Condition condition, Map<String, Object> parameters) {
+        Map<String, String> renamed = new HashMap<>();
+        condition.values().forEach((name, value) -> {
+            String free = name;
+            if (parameters.containsKey(name) && !Objects.equals(parameters.get(name), value)) {
+                free = unusedName(
+                        name,
+                        used -> parameters.containsKey(used)
+                                || condition.values().containsKey(used));
+                renamed.put(":" + name, ":" + free);
+            }
+            parameters.put(free, value);
+        });
+        return renamed.isEmpty()
+                ? condition.hql()
+                : PARAMETER
+                        .matcher(condition.hql())
+                        .replaceAll(
+                                found -> Matcher.quoteReplacement(renamed.getOrDefault(found.group(), found.group())));
+    }
+
+    /** Replaces each short list that follows {@code in} with single parameters, both in the HQL and in the map. */
+    static String expandLists(String hql, Map<String, Object> parameters) {
+        if (parameters.values().stream().noneMatch(Collection.class::isInstance)) {
+            return hql;
+        }
+        Map<String, String> expanded = new HashMap<>();
+        String text = IN_PARAMETER.matcher(hql).replaceAll(found -> {
+            String name = found.group(1);
+            return name != null
+                            && parameters.get(name) instanceof Collection<?> list
+                            && !list.isEmpty()
+                            && list.size() <= 128
+                    ? expanded.computeIfAbsent(name, key -> expandList(name, List.copyOf(list), parameters))
+                    : Matcher.quoteReplacement(found.group());
+        });
+        expanded.keySet().forEach(parameters::remove);
+        return text;
+    }
+
+    private static String unusedName(String stem, Predicate<String> taken) {
+        String name = stem;
+        while (taken.test(name)) {
+            name += "_";
+        }
+        return name;
     }
 
     /** Returns how many rows it changed. */
@@ -56,13 +108,14 @@ public final class Queries {
     }
 
     /** Pads the list to a round size by repeating the last item, so that there are few distinct queries. */
-    private static String expandList(String hql, String name, List<?> items, Map<String, Object> singles) {
+    private static String expandList(String name, List<?> items, Map<String, Object> parameters) {
         StringJoiner list = new StringJoiner(", ", " in (", ")");
         int step = items.size() <= 20 ? 5 : 25;
         for (int i = 0; i < (items.size() <= 2 ? items.size() : (items.size() + step - 1) / step * step); i++) {
-            list.add(":" + name + "_" + i);
-            singles.put(name + "_" + i, items.get(Math.min(i, items.size() - 1)));
+            String single = unusedName(name + "_" + i, parameters::containsKey);
+            list.add(":" + single);
+            parameters.put(single, items.get(Math.min(i, items.size() - 1)));
         }
-        return hql.replace(" in :" + name, list.toString());
+        return list.toString();
     }
 }

@@ -47,14 +47,14 @@ public final class Select<T> {
         return this;
     }
 
+    /** The values belong to this condition alone. Another condition may use the same names for other values. */
     public Select<T> where(String condition, Map<String, ?> values) {
-        conditions.add("(" + condition + ")");
-        parameters.putAll(values);
-        return this;
+        return where(new Condition(condition, values));
     }
 
     public Select<T> where(Condition condition) {
-        return where(condition.hql(), condition.values());
+        conditions.add("(" + Queries.bind(condition, parameters) + ")");
+        return this;
     }
 
     /** Names an attribute that is equal in all rows and is an index's first column. H2 pages by that index only if the order includes it. */
@@ -136,8 +136,11 @@ public final class Select<T> {
     private Slice<T> slice(Paging paging, int skipped, String time, boolean descending, Function<T, Cursor> cursorOf) {
         String direction = descending ? " desc" : " asc";
         Cursor after = paging.after();
+        // The cursor's condition goes into a copy, so that this query can be asked for another page.
+        Select<T> rest = new Select<>(em, type, alias).where(String.join(" and ", conditions), parameters);
+        rest.fetches = fetches;
         if (after != null) {
-            where(
+            rest.where(
                     "%1$s.%2$s %3$s= :afterTime and (%1$s.%2$s %3$s :afterTime or %1$s.id %3$s :afterId)"
                             .formatted(alias, time, descending ? "<" : ">"),
                     Map.of("afterTime", after.time(), "afterId", after.id()));
@@ -147,8 +150,8 @@ public final class Select<T> {
                         .map(shared -> alias + "." + shared + (descending ? ", " : " desc, "))
                         .orElse("") + alias + "." + time + direction + ", " + alias + ".id" + direction;
         List<T> rows = (skipped == 0
-                        ? rows(order + Queries.firstRows(paging.size() + 1))
-                        : rows(order).setFirstResult(skipped).setMaxResults(paging.size() + 1))
+                        ? rest.rows(order + Queries.firstRows(paging.size() + 1))
+                        : rest.rows(order).setFirstResult(skipped).setMaxResults(paging.size() + 1))
                 .getResultList();
         return Slice.of(rows, paging.size(), cursorOf);
     }
