@@ -26,6 +26,20 @@ import org.commonplace.core.text.Texts;
 public record Failure(int status, String message, Problems problems, Map<String, String> headers, String id) {
     private static final Logger LOG = Logger.getLogger(Failure.class.getName());
 
+    /** It has no default, so that a new kind of refusal must be given a status. */
+    static final Map<Class<? extends Refusal>, Integer> STATUSES = Map.ofEntries(
+            Map.entry(Refusal.Invalid.class, 400),
+            Map.entry(Refusal.Malformed.class, 400),
+            Map.entry(Refusal.BadCredentials.class, 401),
+            Map.entry(Refusal.Denied.class, 403),
+            Map.entry(Refusal.SignUpClosed.class, 403),
+            Map.entry(Refusal.Missing.class, 404),
+            Map.entry(Refusal.Taken.class, 409),
+            Map.entry(Refusal.Stale.class, 409),
+            Map.entry(Refusal.Conflict.class, 409),
+            Map.entry(Refusal.TooLarge.class, 413),
+            Map.entry(Refusal.Throttled.class, 429));
+
     /** Translates an exception, and logs it if it is a server-side error. */
     public static Failure of(Throwable thrown) {
         if (thrown instanceof Refusal refusal) {
@@ -33,7 +47,11 @@ public record Failure(int status, String message, Problems problems, Map<String,
                     ? Map.of(HttpHeaders.RETRY_AFTER, String.valueOf(throttled.seconds()))
                     : Map.of();
             return new Failure(
-                    statusOf(refusal), requireNonNull(refusal.getMessage()), refusal.problems(), headers, "");
+                    requireNonNull(STATUSES.get(refusal.getClass())),
+                    requireNonNull(refusal.getMessage()),
+                    refusal.problems(),
+                    headers,
+                    "");
         }
         if (thrown instanceof WebApplicationException http && http.getResponse().getStatus() != 500) {
             return of(http);
@@ -80,29 +98,6 @@ public record Failure(int status, String message, Problems problems, Map<String,
             default -> requireNonNullElse(http.getMessage(), "");
         };
         return new Failure(response.getStatus(), message, new Problems(), headers, "");
-    }
-
-    private static int statusOf(Refusal refusal) {
-        return Map.of(
-                        Refusal.BadCredentials.class,
-                        401,
-                        Refusal.Denied.class,
-                        403,
-                        Refusal.SignUpClosed.class,
-                        403,
-                        Refusal.Missing.class,
-                        404,
-                        Refusal.Taken.class,
-                        409,
-                        Refusal.Stale.class,
-                        409,
-                        Refusal.Conflict.class,
-                        409,
-                        Refusal.TooLarge.class,
-                        413,
-                        Refusal.Throttled.class,
-                        429)
-                .getOrDefault(refusal.getClass(), 400);
     }
 
     public Response.ResponseBuilder withHeaders(Response.ResponseBuilder response) {

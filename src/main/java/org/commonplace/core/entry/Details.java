@@ -13,17 +13,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.store.Condition;
 import org.commonplace.core.store.Queries;
+import org.commonplace.core.store.Select;
 
 /** Loads the kind-specific rows of entries, but only at the version that passed the visibility check, since a later one may be private. */
 @ExtensionApi
 @ApplicationScoped
 public class Details {
+    private static final Logger LOG = Logger.getLogger(Details.class.getName());
     private static final Condition ALL = new Condition("1 = 1", Map.of());
 
     @PersistenceContext
@@ -72,13 +75,21 @@ public class Details {
         });
     }
 
-    /** Reads one entry with its row, and retries if the entry changes between the two reads. */
+    /** Reads one entry with its row, and retries if the entry changes between the two reads. An entry without a row counts as missing. */
     public <D, R> R current(Supplier<Entry> find, Class<D> entity, BiFunction<Entry, D, R> join) {
         for (int tries = 0; tries < 10; tries++) {
             Entry entry = find.get();
             D detail = of(List.of(entry), entity).get(entry.id());
             if (detail != null) {
                 return join.apply(entry, detail);
+            }
+            if (new Select<>(em, entity)
+                            .where("e.id = :id", Map.of("id", entry.id()))
+                            .count()
+                    == 0) {
+                // An entry that was deleted just now is no longer found, and is not worth a warning.
+                LOG.warning("Entry " + find.get().id() + " has no " + entity.getSimpleName() + " row");
+                throw new Refusal.Missing();
             }
         }
         throw new Refusal.Throttled("This entry is being changed", Duration.ofSeconds(1));

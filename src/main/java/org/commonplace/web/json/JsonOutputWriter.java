@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.enterprise.context.Dependent;
 import jakarta.json.Json;
+import jakarta.json.JsonValue;
 import jakarta.json.stream.JsonGenerator;
 import jakarta.json.stream.JsonGeneratorFactory;
 import jakarta.ws.rs.Produces;
@@ -16,11 +17,21 @@ import java.io.OutputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
+import java.net.URI;
+import java.net.URL;
+import java.time.ZoneId;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalAmount;
+import java.util.Collection;
+import java.util.Currency;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.commonplace.core.text.ExternalNames;
+import org.commonplace.kit.Link;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +42,20 @@ import org.jspecify.annotations.Nullable;
 @Produces(APPLICATION_JSON)
 public class JsonOutputWriter implements MessageBodyWriter<JsonOutput> {
     private static final JsonGeneratorFactory GENERATORS = Json.createGeneratorFactory(Map.of());
+
+    /** The types whose {@code toString} is a standard text form. */
+    private static final List<Class<?>> TEXT_TYPES = List.of(
+            TemporalAccessor.class,
+            TemporalAmount.class,
+            ZoneId.class,
+            CharSequence.class,
+            Character.class,
+            UUID.class,
+            URI.class,
+            URL.class,
+            Locale.class,
+            Currency.class,
+            Link.class);
 
     @Override
     public boolean isWriteable(Class<?> type, Type genericType, Annotation[] annotations, MediaType mediaType) {
@@ -56,6 +81,8 @@ public class JsonOutputWriter implements MessageBodyWriter<JsonOutput> {
     private static void write(@Nullable Object value, JsonGenerator json) {
         if (value == null) {
             json.writeNull();
+        } else if (value instanceof JsonValue ready) {
+            json.write(ready);
         } else if (value instanceof Record record) {
             json.writeStartObject();
             JsonField.of(record.getClass()).forEach(field -> writeField(field.name(), field.valueIn(record), json));
@@ -64,18 +91,27 @@ public class JsonOutputWriter implements MessageBodyWriter<JsonOutput> {
             json.writeStartObject();
             map.forEach((name, item) -> writeField(name.toString(), item, json));
             json.writeEnd();
-        } else if (value instanceof List<?> list) {
+        } else if (value instanceof Collection<?> list) {
             write(list.stream(), json);
         } else if (value instanceof Stream<?> items) {
             json.writeStartArray();
             items.forEachOrdered(item -> write(item, json));
             json.writeEnd();
+        } else if (value instanceof String text) {
+            json.write(text);
         } else if (value instanceof Boolean flag) {
             json.write(flag);
         } else if (value instanceof Number number) {
             json.write(new BigDecimal(number.toString()));
+        } else if (value instanceof Optional<?> optional) {
+            write(optional.orElse(null), json);
+        } else if (value instanceof Enum<?> constant) {
+            json.write(ExternalNames.of(constant));
+        } else if (TEXT_TYPES.stream().anyMatch(type -> type.isInstance(value))) {
+            json.write(value.toString());
         } else {
-            json.write(value instanceof Enum<?> constant ? ExternalNames.of(constant) : value.toString());
+            throw new IllegalArgumentException("A %s cannot be written as JSON. Convert it to a record or a string."
+                    .formatted(value.getClass().getName()));
         }
     }
 
