@@ -10,29 +10,13 @@
     <param-value>false</param-value>
   </context-param>
 
-  <!-- These filters are declared here so that they run before any filter that a blueprint declares by annotation. -->
+  <!-- Declared here so that the factory's filters run before any that a blueprint declares by annotation. -->
   <filter>
-    <filter-name>security-headers</filter-name>
-    <filter-class>org.commonplace.web.filter.SecurityHeadersFilter</filter-class>
+    <filter-name>commonplace</filter-name>
+    <filter-class>org.commonplace.app.CompositeServletFilter</filter-class>
   </filter>
   <filter-mapping>
-    <filter-name>security-headers</filter-name>
-    <url-pattern>/*</url-pattern>
-  </filter-mapping>
-  <filter>
-    <filter-name>gate</filter-name>
-    <filter-class>org.commonplace.web.filter.MaintenanceFilter</filter-class>
-  </filter>
-  <filter-mapping>
-    <filter-name>gate</filter-name>
-    <url-pattern>/*</url-pattern>
-  </filter-mapping>
-  <filter>
-    <filter-name>page-cache</filter-name>
-    <filter-class>org.commonplace.web.cache.PageCacheFilter</filter-class>
-  </filter>
-  <filter-mapping>
-    <filter-name>page-cache</filter-name>
+    <filter-name>commonplace</filter-name>
     <url-pattern>/*</url-pattern>
   </filter-mapping>
 

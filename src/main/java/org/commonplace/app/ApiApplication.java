@@ -16,7 +16,7 @@ public class ApiApplication extends Application {
 
     @Override
     public Set<Class<?>> getClasses() {
-        return Factory.applicationClasses(
+        return SiteApplication.applicationClasses(
                 PATH, KitProviders.forApi(), JsonInputReader.class, UploadInputReader.class, JsonOutputWriter.class);
     }
 

@@ -2,19 +2,30 @@ package org.commonplace.app;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Produces;
-import jakarta.enterprise.inject.spi.CDI;
 import jakarta.inject.Singleton;
-import java.util.HashSet;
+import jakarta.servlet.Filter;
 import java.util.List;
-import java.util.Set;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.blueprints.admin.AdminBlueprint;
+import org.commonplace.blueprints.api.ApiBlueprint;
+import org.commonplace.blueprints.auth.AuthBlueprint;
+import org.commonplace.blueprints.blog.BlogBlueprint;
+import org.commonplace.blueprints.main.MainBlueprint;
+import org.commonplace.blueprints.photos.PhotosBlueprint;
+import org.commonplace.blueprints.projects.ProjectsBlueprint;
+import org.commonplace.blueprints.recipes.RecipesBlueprint;
+import org.commonplace.blueprints.snippets.SnippetsBlueprint;
+import org.commonplace.blueprints.timeline.TimelineBlueprint;
 import org.commonplace.core.settings.Settings;
-import org.commonplace.core.settings.SetupException;
 import org.commonplace.kit.App;
-import org.commonplace.kit.Catalog;
+import org.commonplace.kit.BlueprintDescriptor;
+import org.commonplace.kit.BlueprintProvider;
 import org.commonplace.kit.Registration;
 import org.commonplace.kit.Registry;
+import org.commonplace.web.cache.PageCacheFilter;
 import org.commonplace.web.file.DownloadTokenFilter;
+import org.commonplace.web.filter.MaintenanceFilter;
+import org.commonplace.web.filter.SecurityHeadersFilter;
 import org.commonplace.web.filter.SqlCountHeaderFilter;
 import org.commonplace.web.filter.UrlValidationFilter;
 import org.commonplace.web.page.DuplicateSubmitFilter;
@@ -23,58 +34,52 @@ import org.commonplace.web.page.PageAccessFilter;
 import org.commonplace.web.page.SubmittedForm;
 import org.commonplace.web.session.SessionFilter;
 
-/** Builds the whole site from its settings, like Flask's {@code create_app}. */
+/** The whole application, like Flask's {@code create_app}. {@link SiteLifecycleListener} starts and stops it. */
 @ExtensionApi
 @ApplicationScoped
-public class Factory {
+public class Factory implements BlueprintProvider {
 
+    /** These run in order for every request, before JAX-RS. */
+    static final List<Class<? extends Filter>> SERVLET_FILTERS = List.of(
+            SecurityHeadersFilter.class, // It is first, so that the two below answer with these headers too.
+            MaintenanceFilter.class, // It answers 503 during a restore, which makes cached pages wrong.
+            PageCacheFilter.class); // It answers anonymous visitors from memory, and then nothing below runs.
+
+    /** Extensions are added to these from their jars, and {@code COMMONPLACE_BLUEPRINTS} chooses among all. */
+    @Override
+    public List<BlueprintDescriptor> blueprints() {
+        return List.of(
+                new MainBlueprint(), // It and the next three are always on.
+                new AuthBlueprint(),
+                new AdminBlueprint(),
+                new ApiBlueprint(),
+                new BlogBlueprint(),
+                new TimelineBlueprint(),
+                new PhotosBlueprint(),
+                new RecipesBlueprint(),
+                new SnippetsBlueprint(),
+                new ProjectsBlueprint()); // It is off by default.
+    }
+
+    /** The hooks run in order before each blueprint's own, and in reverse after them. */
     @Produces
     @Singleton
     public static Registry create(Settings settings) {
-        App site = App.at(SiteApplication.PATH)
-                .add(
-                        SqlCountHeaderFilter.class,
-                        SubmittedForm.class,
-                        SessionFilter.class,
-                        DownloadTokenFilter.class,
-                        UrlValidationFilter.class,
-                        PageAccessFilter.class,
-                        DuplicateSubmitFilter.class,
-                        Page.class)
+        App pages = App.at(SiteApplication.PATH)
+                .add(SqlCountHeaderFilter.class) // It counts the queries of all the others.
+                .add(SubmittedForm.class) // It reads the form early, so that any error page can return it.
+                .add(SessionFilter.class, DownloadTokenFilter.class) // They find the member for the checks below.
+                .add(UrlValidationFilter.class) // It follows sign-in, so that its error page has the member's menu.
+                .add(PageAccessFilter.class) // It requires sign-in and the CSRF token.
+                .add(DuplicateSubmitFilter.class) // It records only forms that have passed those checks.
+                .add(Page.class) // Every template gets it as "page".
                 .reserve(ServerWorkarounds.HEALTH, ServerWorkarounds.METRICS, ServerWorkarounds.OPENAPI);
+        // The API's token check, CORS headers and error format are hooks of ApiBlueprint.
         App api = App.at(ApiApplication.PATH).add(SqlCountHeaderFilter.class, UrlValidationFilter.class);
 
-        Catalog catalog = Catalog.load();
-        List<String> chosen = settings.blueprints().chosen(catalog.names()).orElseGet(catalog::defaults);
-        for (Registration registration : catalog.select(chosen)) {
-            if (registration.name().equals("api")) {
-                api.register(registration);
-            } else {
-                site.register(withConfiguredAddress(registration, settings));
-            }
+        for (Registration blueprint : EnabledBlueprints.of(settings)) {
+            (blueprint.name().equals("api") ? api : pages).register(blueprint);
         }
-        return Registry.of(site, api);
-    }
-
-    private static Registration withConfiguredAddress(Registration registration, Settings settings) {
-        String name = registration.name();
-        String subdomain = settings.blueprints().subdomain(name).orElse(registration.subdomain());
-        if (!subdomain.isEmpty() && settings.publicUrl().isEmpty()) {
-            throw new SetupException(
-                    "COMMONPLACE_PUBLIC_URL is missing: blueprint '%s' is on a subdomain, which needs the site's own address."
-                            .formatted(name));
-        }
-        return registration
-                .at(settings.blueprints().prefix(name).orElse(registration.prefix()))
-                .on(subdomain);
-    }
-
-    /** Lists the classes of an {@code Application}. It uses a CDI lookup, because a server may ask before it has injected anything. */
-    static Set<Class<?>> applicationClasses(String path, Set<Class<?>> kitProviders, Class<?>... ownProviders) {
-        Set<Class<?>> classes =
-                new HashSet<>(CDI.current().select(Registry.class).get().resources(path));
-        classes.addAll(kitProviders);
-        classes.addAll(List.of(ownProviders));
-        return classes;
+        return Registry.of(pages, api);
     }
 }

@@ -2,6 +2,7 @@ package org.commonplace.kit;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,11 @@ public final class Catalog {
     }
 
     public static Catalog load() {
-        return new Catalog(ServiceLoader.load(BlueprintDescriptor.class, Catalog.class.getClassLoader()));
+        ClassLoader loader = Catalog.class.getClassLoader();
+        List<BlueprintDescriptor> found = new ArrayList<>();
+        ServiceLoader.load(BlueprintProvider.class, loader).forEach(provider -> found.addAll(provider.blueprints()));
+        ServiceLoader.load(BlueprintDescriptor.class, loader).forEach(found::add);
+        return new Catalog(found);
     }
 
     public List<Blueprint> blueprints() {

@@ -1,5 +1,6 @@
 package org.commonplace.web.cache;
 
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -27,6 +28,7 @@ import org.commonplace.web.session.SiteCookies;
 import org.jspecify.annotations.Nullable;
 
 /** Caches whole pages for anonymous visitors. It is a servlet filter, so that a cache hit skips JAX-RS entirely. */
+@ApplicationScoped
 public class PageCacheFilter extends HttpFilter {
     private static final int CAPACITY_BYTES = 32 << 20;
     private static final int MAX_PAGE_BYTES = 1 << 20;

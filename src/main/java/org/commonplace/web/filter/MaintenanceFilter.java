@@ -1,5 +1,6 @@
 package org.commonplace.web.filter;
 
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -12,6 +13,7 @@ import org.commonplace.core.database.MaintenanceLock;
 import org.commonplace.web.error.ServerErrorServlet;
 
 /** Rejects requests with a 503 while the site is being restored. It is a servlet filter, so that it also covers sending the response body. */
+@ApplicationScoped
 public class MaintenanceFilter extends HttpFilter {
     @Inject
     MaintenanceLock maintenanceLock;

@@ -2,6 +2,7 @@ package org.commonplace.web.filter;
 
 import static java.util.stream.Collectors.joining;
 
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
@@ -13,6 +14,7 @@ import org.commonplace.kit.SiteAddress;
 import org.commonplace.web.request.SiteHosts;
 
 /** Adds security headers to every response. It is a servlet filter, so that static files and the server's own errors get them too. */
+@ApplicationScoped
 public class SecurityHeadersFilter extends HttpFilter {
     @Inject
     SiteHosts hosts;
