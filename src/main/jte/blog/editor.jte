@@ -1,17 +1,15 @@
 @import java.util.Optional
-@import org.commonplace.blueprints.blog.model.Post
 @import org.commonplace.blueprints.blog.PostForm
-@import org.commonplace.core.entry.Entry
 @import org.commonplace.core.entry.Status
+@import org.commonplace.core.kind.MarkdownEntry
 @import org.commonplace.web.page.Page
 @param Page page
 @param PostForm form
-@param Optional<Entry> editing
+@param Optional<MarkdownEntry> editing
 @param String preview = null
-@param Post theirs = null
 @param Boolean added = false
 !{String heading = editing.isPresent() ? "Edit post" : "New post";}
-!{boolean published = editing.isPresent() && editing.get().status(page.now()) == Status.PUBLISHED;}
+!{boolean published = editing.isPresent() && editing.get().entry().status(page.now()) == Status.PUBLISHED;}
 ${page.layout(heading, @`
   <script defer src="${page.asset("main/upload.js")}"></script>
   <script defer src="${page.asset("blog/editor.js")}"></script>
@@ -21,19 +19,11 @@ ${page.layout(heading, @`
     <p class="notice" role="status">Added at the end of your text, which is not saved yet. Describe each picture between its square brackets.</p>
   @endif
   <h1>${heading}</h1>
-  @if(theirs != null)
-    <section class="group" id="conflict">
-      <h2>The version saved meanwhile</h2>
-      <p class="hint">Your own text is below, unsaved. Copy over what you want to keep: saving again replaces this version.</p>
-      <p><strong>${theirs.entry().title()}</strong></p>
-      @template.web.byline(page = page, entry = theirs.entry())
-      <pre class="source" tabindex="0">${theirs.content()}</pre>
-      @template.web.tags(page = page, entry = theirs.entry())
-    </section>
-  @endif
-  <form class="editor guarded" method="post" action="${editing.isPresent() ? page.url(".update", editing.get().id()) : page.url(".create")}" enctype="multipart/form-data" data-picture="${page.url(".picture")}" data-preview="${page.url(".preview")}">
+  <form class="editor guarded" method="post" action="${editing.isPresent() ? page.url(".update", editing.get().entry().id()) : page.url(".create")}" enctype="multipart/form-data" data-picture="${page.url(".picture")}" data-preview="${page.url(".preview")}">
     ${page.csrf()}
-    <input type="hidden" name="version" value="${form.version()}">
+    @if(editing.isPresent())
+      @template.web.version(page = page, entry = editing.get().entry(), opened = form.version(), source = editing.get().content())
+    @endif
     <input type="hidden" name="zone" value="${form.zone()}">
     @template.web.field(page = page, name = "title", label = "Title", value = form.title(), required = true)
     @template.web.field(page = page, name = "content", label = "Text", value = form.content(), rows = 14, hint = "Markdown works: **bold**, *italic*, [a link](https://example.org), lists, tables, code and #tags.")

@@ -1,6 +1,8 @@
 @import org.commonplace.core.entry.Entry
+@import org.commonplace.web.entry.Discussion
 @import org.commonplace.web.page.Page
 @param Page page
+@param Discussion discussion
 @param Entry entry
 @param String html
 ${page.layout(entry.title(), @`@template.web.meta(page = page, entry = entry)`, @`
@@ -11,5 +13,5 @@ ${page.layout(entry.title(), @`@template.web.meta(page = page, entry = entry)`, 
     @template.web.tags(page = page, entry = entry)
   </article>
   @template.web.tools(page = page, entry = entry, editUrl = page.url(".edit", entry.id()), afterDeletion = page.url(".index"))
-  ${page.discussion(entry)}
+  ${page.renderDiscussion(discussion)}
 `)}

@@ -4,14 +4,16 @@
 @import org.commonplace.core.discussion.Tally
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.store.Slice
+@import org.commonplace.web.entry.Card
 @import org.commonplace.web.page.Page
 @param Page page
+@param List<Card> cards
 @param Entry entry
 @param Tally tally
 @param Slice<Comment> comments
 ${page.layout(entry.heading(), @`@template.web.meta(page = page, entry = entry)`, @`
   <h1 class="eyebrow">${entry.kind()}</h1>
-  ${page.cards(List.of(entry))}
+  ${page.renderCards(cards)}
   @template.web.tools(page = page, entry = entry)
   ${page.include("web/discussion.jte", Map.of("entry", entry, "tally", tally, "comments", comments, "withResponses", false))}
 `)}

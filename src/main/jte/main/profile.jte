@@ -1,10 +1,13 @@
+@import java.util.List
 @import java.util.Optional
-@import org.commonplace.core.social.Follow
 @import org.commonplace.core.account.User
 @import org.commonplace.core.entry.Entry
+@import org.commonplace.core.social.Follow
 @import org.commonplace.core.store.Listing
+@import org.commonplace.web.entry.Card
 @import org.commonplace.web.page.Page
 @param Page page
+@param List<Card> cards
 @param User member
 @param Optional<Follow> follow
 @param boolean blocked
@@ -37,7 +40,7 @@ ${page.layout(member.name(), @`
   @if(follow.isPresent() && !follow.get().isAccepted())
     <p class="hint">You will see what ${member.name()} shares with followers once they accept you.</p>
   @endif
-  @template.web.entries(page = page, listing = listing, empty = @`
+  @template.web.entries(page = page, listing = listing, cards = cards, empty = @`
     @if(page.viewer().is(member))
       <p>You have not published anything yet.</p>
       @template.web.start(page = page)

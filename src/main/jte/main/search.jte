@@ -1,11 +1,14 @@
+@import java.util.List
 @import java.util.Set
 @import org.commonplace.blueprints.main.SearchController
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.store.Slice
-@import org.commonplace.core.text.Texts
 @import org.commonplace.core.text.ExternalNames
+@import org.commonplace.core.text.Texts
+@import org.commonplace.web.entry.Card
 @import org.commonplace.web.page.Page
 @param Page page
+@param List<Card> cards = List.of()
 @param SearchController.SearchParameters asked
 @param Set<String> kinds
 @param Slice<Entry> results = null
@@ -37,7 +40,7 @@ ${page.layout(asked.q().isBlank() ? "Search" : "Search: " + Texts.excerpt(asked.
     </details>
   </form>
   @if(results != null)
-    ${page.cards(results.items())}
+    ${page.renderCards(cards)}
     @if(results.items().isEmpty())
       <div class="empty"><p>Nothing that you can see has all of those words. Try fewer, or whole words.</p></div>
     @endif

@@ -1,7 +1,10 @@
+@import java.util.List
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.store.Listing
+@import org.commonplace.web.entry.Card
 @import org.commonplace.web.page.Page
 @param Page page
+@param List<Card> cards
 @param String tag
 @param Listing<Entry> listing
 ${page.layout("#" + tag, @`
@@ -11,7 +14,7 @@ ${page.layout("#" + tag, @`
     <h1>#${tag}</h1>
     <a href="${page.url(".tagFeed", tag)}">Feed</a>
   </header>
-  @template.web.entries(page = page, listing = listing, empty = @`
+  @template.web.entries(page = page, listing = listing, cards = cards, empty = @`
     <p>Nothing that you can see has this tag. Write #${tag} in a post to start it off.</p>
     @template.web.start(page = page)
   `)

@@ -1,8 +1,10 @@
 @import org.commonplace.blueprints.photos.model.Album
 @import org.commonplace.blueprints.photos.model.Photo
 @import org.commonplace.core.store.Slice
+@import org.commonplace.web.entry.Discussion
 @import org.commonplace.web.page.Page
 @param Page page
+@param Discussion discussion
 @param Album album
 @param Slice<Photo> photos
 !{var entry = album.entry();}
@@ -32,5 +34,5 @@ ${page.layout(entry.title(), @`
     @template.web.tags(page = page, entry = entry)
   </article>
   @template.web.tools(page = page, entry = entry, editUrl = page.url(".editAlbum", entry.id()), afterDeletion = page.url(".albums"))
-  ${page.discussion(entry)}
+  ${page.renderDiscussion(discussion)}
 `)}

@@ -5,9 +5,11 @@
 @import org.commonplace.blueprints.photos.model.PhotoQueryService
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.media.Rendition
+@import org.commonplace.web.entry.Discussion
 @import org.commonplace.web.page.DateFormatter
 @import org.commonplace.web.page.Page
 @param Page page
+@param Discussion discussion
 @param Photo photo
 @param Optional<Album> album
 @param Optional<Album> browsed
@@ -60,5 +62,5 @@ ${page.layout(entry.heading(), @`
     @template.web.tags(page = page, entry = entry)
   </article>
   @template.web.tools(page = page, entry = entry, editUrl = page.url(".edit", entry.id()), afterDeletion = back)
-  ${page.discussion(entry)}
+  ${page.renderDiscussion(discussion)}
 `)}

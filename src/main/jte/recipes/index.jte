@@ -1,7 +1,10 @@
+@import java.util.List
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.store.Listing
+@import org.commonplace.web.entry.Card
 @import org.commonplace.web.page.Page
 @param Page page
+@param List<Card> cards
 @param Listing<Entry> listing
 ${page.layout("Recipes", @`
   @template.recipes.tabs(page = page, current = "all")
@@ -12,7 +15,7 @@ ${page.layout("Recipes", @`
       <button>Find</button>
     </form>
   @endif
-  @template.web.entries(page = page, listing = listing, empty = @`
+  @template.web.entries(page = page, listing = listing, cards = cards, empty = @`
     <p>There are no recipes yet.</p>
     <a class="button primary" href="${page.url(".write")}">Write the first</a>
     <a class="button" href="${page.url(".importing")}">Import one</a>

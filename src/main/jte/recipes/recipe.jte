@@ -1,9 +1,11 @@
 @import java.util.Optional
-@import org.commonplace.blueprints.recipes.model.ScaledRecipe
 @import org.commonplace.blueprints.recipes.model.Recipe
+@import org.commonplace.blueprints.recipes.model.ScaledRecipe
 @import org.commonplace.core.entry.Entry
+@import org.commonplace.web.entry.Discussion
 @import org.commonplace.web.page.Page
 @param Page page
+@param Discussion discussion
 @param Recipe recipe
 @param ScaledRecipe portion
 @param String jsonLd
@@ -64,5 +66,5 @@ ${page.layout(entry.title(), @`@template.recipes.head(page = page, recipe = reci
     @template.web.tags(page = page, entry = entry)
   </article>
   @template.web.tools(page = page, entry = entry, editUrl = page.url(".edit", entry.id()), afterDeletion = page.url(".index"))
-  ${page.discussion(entry)}
+  ${page.renderDiscussion(discussion)}
 `)}

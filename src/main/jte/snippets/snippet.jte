@@ -4,8 +4,10 @@
 @import org.commonplace.blueprints.snippets.model.Snippet
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.text.ByteSizeFormatter
+@import org.commonplace.web.entry.Discussion
 @import org.commonplace.web.page.Page
 @param Page page
+@param Discussion discussion
 @param Snippet snippet
 @param Optional<Entry> source
 !{var entry = snippet.entry();}
@@ -70,5 +72,5 @@ ${page.layout(entry.title(), @`
     @template.web.tags(page = page, entry = entry)
   </article>
   @template.web.tools(page = page, entry = entry, editUrl = page.url(".edit", entry.id()), afterDeletion = page.url(".index"))
-  ${page.discussion(entry)}
+  ${page.renderDiscussion(discussion)}
 `)}

@@ -1,13 +1,17 @@
 @import org.commonplace.blueprints.timeline.NoteForm
+@import org.commonplace.core.kind.MarkdownEntry
 @import org.commonplace.web.page.Page
 @param Page page
 @param NoteForm form
 @param String action
 @param String label
 @param String button
+@param MarkdownEntry editing = null
 <form class="composer" method="post" action="${action}">
   ${page.csrf()}
-  <input type="hidden" name="version" value="${form.version()}">
+  @if(editing != null)
+    @template.web.version(page = page, entry = editing.entry(), opened = form.version(), source = editing.content())
+  @endif
   @template.web.field(page = page, name = "content", label = label, value = form.content(), rows = 3, required = true, hint = "Markdown, @mentions and #tags work.")
   <div class="inline">
     @template.web.visibility(page = page, value = form.visibility())

@@ -1,8 +1,11 @@
+@import java.util.List
 @import org.commonplace.blueprints.timeline.NoteForm
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.store.Slice
+@import org.commonplace.web.entry.Card
 @import org.commonplace.web.page.Page
 @param Page page
+@param List<Card> cards
 @param boolean home
 @param NoteForm form
 @param Slice<Entry> slice
@@ -18,7 +21,7 @@ ${page.layout("Timeline", @`
       @template.web.tab(url = page.url(".everyone"), label = "Everyone", current = !home)
     </nav>
   @endif
-  ${page.cards(slice.items())}
+  ${page.renderCards(cards)}
   @if(slice.items().isEmpty() && atStart)
     <div class="empty">
       @if(home)

@@ -1,7 +1,9 @@
-@import org.commonplace.blueprints.timeline.Note
+@import org.commonplace.core.kind.MarkdownEntry
+@import org.commonplace.web.entry.Discussion
 @import org.commonplace.web.page.Page
 @param Page page
-@param Note note
+@param Discussion discussion
+@param MarkdownEntry note
 !{var entry = note.entry();}
 ${page.layout(entry.heading(), @`@template.web.meta(page = page, entry = entry)`, @`
   <article class="post">
@@ -11,5 +13,5 @@ ${page.layout(entry.heading(), @`@template.web.meta(page = page, entry = entry)`
     @template.web.tags(page = page, entry = entry)
   </article>
   @template.web.tools(page = page, entry = entry, editUrl = page.url(".edit", entry.id()), afterDeletion = page.url(".index"))
-  ${page.discussion(entry)}
+  ${page.renderDiscussion(discussion)}
 `)}

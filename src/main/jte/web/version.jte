@@ -3,8 +3,20 @@
 @param Page page
 @param Entry entry
 @param String opened
+@param String source = null
 <%-- Once the writer has been told of a newer version, saving again replaces it knowingly. --%>
 <input type="hidden" name="version" value="${page.isStale() ? String.valueOf(entry.version()) : opened}">
-@if(page.isStale())
+@if(page.isStale() && source != null)
+  <section class="group" id="conflict">
+    <h2>The version saved meanwhile</h2>
+    <p class="hint">Your own text is below, unsaved. Copy over what you want to keep: saving again replaces this version.</p>
+    @if(!entry.title().isEmpty())
+      <p><strong>${entry.title()}</strong></p>
+    @endif
+    @template.web.byline(page = page, entry = entry)
+    <pre class="source" tabindex="0">${source}</pre>
+    @template.web.tags(page = page, entry = entry)
+  </section>
+@elseif(page.isStale())
   <p class="notice" id="conflict">What you typed is below, unsaved. Saving again replaces <a href="${page.link(entry).href()}" target="_blank">the version saved meanwhile</a>.</p>
 @endif

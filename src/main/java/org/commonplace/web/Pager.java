@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.settings.Limits;
@@ -17,8 +18,10 @@ import org.commonplace.core.store.Cursor;
 import org.commonplace.core.store.Listing;
 import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Slice;
+import org.commonplace.kit.Exchange;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
+import org.commonplace.web.json.PagedJson;
 import org.commonplace.web.request.QueryParameters;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,9 @@ public class Pager {
     public static final int V1 = 100;
 
     private static final BigInteger MAX_NUMBER = BigInteger.TEN.pow(15);
+
+    @Inject
+    Exchange exchange;
 
     @Inject
     QueryParameters query;
@@ -84,6 +90,17 @@ public class Pager {
 
     public @Nullable String nextUrl(Slice<?> slice) {
         return next(slice).map(Link::absolute).orElse(null);
+    }
+
+    public <T, J> PagedJson<J> json(Listing<T> listing, Function<T, J> item) {
+        return json(listing.items().stream().map(item).toList().stream(), listing);
+    }
+
+    /** Takes items that have already been made from the listing's. */
+    public <J> PagedJson<J> json(Stream<J> items, Listing<?> listing) {
+        String name = PagedJson.nameAt(exchange.route().orElseThrow());
+        return new PagedJson<>(
+                name, items, listing.total(), listing.pages(), listing.paging().page(), nextUrl(listing));
     }
 
     public <T, J, P> P json(Listing<T> listing, Function<T, J> item, JsonPage<List<J>, P> page) {

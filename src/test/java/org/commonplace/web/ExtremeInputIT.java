@@ -19,6 +19,7 @@ import org.commonplace.testing.TestMember;
 import org.commonplace.testing.TestResponse;
 import org.commonplace.web.json.JsonField;
 import org.commonplace.web.json.JsonInput;
+import org.commonplace.web.json.Operation;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.request.GenericTypes;
 import org.junit.jupiter.api.AfterEach;
@@ -109,9 +110,8 @@ class ExtremeInputIT extends ProductionSiteTest {
                 .isNotEmpty()
                 .allSatisfy(route -> {
                     String address = fitting(route, Map.of());
-                    Stream<String> own = Stream.of(route.method().getParameters())
-                            .flatMap(parameter -> Stream.ofNullable(parameter.getAnnotation(QueryParam.class)))
-                            .flatMap(name -> IN_AN_ADDRESS.stream().map(value -> name.value() + "=" + value));
+                    Stream<String> own = queryParameters(route)
+                            .flatMap(name -> IN_AN_ADDRESS.stream().map(value -> name + "=" + value));
                     Stream.concat(PAGING.stream(), own)
                             .forEach(query -> send(route, address + "?q=sample&" + query, Map.of()));
                 });
@@ -141,7 +141,7 @@ class ExtremeInputIT extends ProductionSiteTest {
     }
 
     private static Optional<Class<?>> body(Route route) {
-        return Stream.of(route.method().getParameterTypes())
+        return GenericTypes.parametersOf(route)
                 .filter(type -> JsonInput.class.isAssignableFrom(type) || Form.class.isAssignableFrom(type))
                 .findFirst();
     }
@@ -187,5 +187,15 @@ class ExtremeInputIT extends ProductionSiteTest {
                 .as(() -> "%s %.200s with %.400s".formatted(route.verb(), address, fields))
                 .isLessThan(500);
         return response;
+    }
+
+    private static Stream<String> queryParameters(Route route) {
+        return Stream.concat(
+                Stream.of(route.method().getParameters())
+                        .flatMap(parameter -> Stream.ofNullable(parameter.getAnnotation(QueryParam.class)))
+                        .map(QueryParam::value),
+                Stream.ofNullable(route.method().getAnnotation(Operation.class))
+                        .flatMap(operation -> Stream.of(operation.query()))
+                        .map(Operation.Query::value));
     }
 }

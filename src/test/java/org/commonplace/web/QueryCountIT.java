@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.commonplace.kit.Route;
 import org.commonplace.testing.QueryCounts;
@@ -39,6 +40,7 @@ class QueryCountIT extends SiteTest {
         List<String> values = new ArrayList<>(List.of(reader.username(), "counted"));
         own.forEach(entry -> values.add(String.valueOf(entry.id())));
         Map<String, Integer> counts = new TreeMap<>();
+        Map<String, String> inTemplates = new TreeMap<>();
 
         for (Route route : SampleConfig.registry().routes()) {
             if (route.verb().equals("GET") && !route.endpoint().startsWith("api.unversioned")) {
@@ -49,8 +51,12 @@ class QueryCountIT extends SiteTest {
                                         + "?per_page=50&q=counted")
                         .distinct()
                         .filter(address -> client.get(address).status() == 200)
-                        .forEach(address ->
-                                counts.merge(route.endpoint(), QueryCounts.queries(client.get(address)), Math::max));
+                        .map(client::get)
+                        .forEach(response -> {
+                            counts.merge(route.endpoint(), QueryCounts.queries(response), Math::max);
+                            Optional.ofNullable(response.header("X-Template-Queries"))
+                                    .ifPresent(count -> inTemplates.put(response.url(), count));
+                        });
             }
         }
 
@@ -61,6 +67,11 @@ class QueryCountIT extends SiteTest {
         assertThat(counts)
                 .hasSizeGreaterThan(90)
                 .allSatisfy((endpoint, count) -> assertThat(count).as(endpoint).isLessThanOrEqualTo(MAX_READ_QUERIES));
+        assertThat(inTemplates)
+                .hasSizeGreaterThan(50)
+                .allSatisfy((page, count) -> assertThat(count)
+                        .as("queries by the templates of " + page)
+                        .isEqualTo("0"));
     }
 
     private static List<TestResponse> write(TestMember author) {

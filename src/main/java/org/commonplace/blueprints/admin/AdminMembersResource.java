@@ -15,7 +15,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import org.commonplace.core.account.IssuedSecret;
 import org.commonplace.core.account.User;
@@ -31,7 +30,7 @@ import org.commonplace.web.Pager;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
-import org.jspecify.annotations.Nullable;
+import org.commonplace.web.json.PagedJson;
 
 @AdminBinding
 @Operable
@@ -80,13 +79,6 @@ public class AdminMembersResource {
         }
     }
 
-    public record AccountPage(
-            List<AccountJson> users,
-            long total,
-            long pages,
-            long currentPage,
-            @Nullable String next) implements JsonOutput {}
-
     public record NewAccount(Optional<String> username, String email, String password, Optional<Boolean> admin)
             implements JsonInput {}
 
@@ -96,8 +88,8 @@ public class AdminMembersResource {
 
     @GET
     @Operation(value = "List accounts, or with q those whose user name or address holds it", paged = true)
-    public AccountPage accounts(@QueryParam("q") @DefaultValue("") String q) {
-        return pager.json(users.list(q, pager.requested(Pager.USERS)), AccountJson::of, AccountPage::new);
+    public PagedJson<AccountJson> accounts(@QueryParam("q") @DefaultValue("") String q) {
+        return pager.json(users.list(q, pager.requested(Pager.USERS)), AccountJson::of);
     }
 
     @POST

@@ -11,13 +11,12 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import java.time.Instant;
-import java.util.List;
 import org.commonplace.core.audit.AuditService;
 import org.commonplace.core.job.Jobs;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Pager;
-import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
+import org.commonplace.web.json.PagedJson;
 import org.jspecify.annotations.Nullable;
 
 /** Lists, retries and discards failed jobs, and lists the audit log. */
@@ -51,26 +50,12 @@ public class JobsAndAuditResource {
             Instant createdAt,
             @Nullable Instant nextAttemptAt) {}
 
-    public record JobPage(
-            List<JobJson> jobs,
-            long total,
-            long pages,
-            long currentPage,
-            @Nullable String next) implements JsonOutput {}
-
     public record AuditJson(long id, String actor, String action, String subject, Instant happenedAt) {}
-
-    public record AuditPage(
-            List<AuditJson> events,
-            long total,
-            long pages,
-            long currentPage,
-            @Nullable String next) implements JsonOutput {}
 
     @GET
     @Path("jobs")
     @Operation(value = "List the jobs whose last attempt failed", paged = true)
-    public JobPage failedJobs() {
+    public PagedJson<JobJson> failedJobs() {
         return pager.json(
                 jobs.failed(pager.requested(Pager.USERS)),
                 job -> new JobJson(
@@ -80,8 +65,7 @@ public class JobsAndAuditResource {
                         job.attempts(),
                         job.lastError(),
                         job.createdAt(),
-                        job.runAt()),
-                JobPage::new);
+                        job.runAt()));
     }
 
     @POST
@@ -100,11 +84,10 @@ public class JobsAndAuditResource {
 
     @GET
     @Path("audit")
-    @Operation(value = "List what admins have done, newest first", paged = true)
-    public AuditPage audit() {
+    @Operation(value = "List what admins have done, newest first", paged = true, items = "events")
+    public PagedJson<AuditJson> audit() {
         return pager.json(
                 audit.list(pager.requested(Pager.USERS)),
-                event -> new AuditJson(event.id(), event.actor(), event.action(), event.subject(), event.happenedAt()),
-                AuditPage::new);
+                event -> new AuditJson(event.id(), event.actor(), event.action(), event.subject(), event.happenedAt()));
     }
 }

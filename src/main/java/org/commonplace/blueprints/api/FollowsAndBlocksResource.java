@@ -10,15 +10,13 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
-import java.util.List;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.social.BlockService;
 import org.commonplace.core.social.FollowService;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Pager;
-import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
-import org.jspecify.annotations.Nullable;
+import org.commonplace.web.json.PagedJson;
 
 /** Lists the current member's followers, follows and blocks, and accepts or removes followers. */
 @ApiBinding
@@ -45,35 +43,13 @@ public class FollowsAndBlocksResource {
 
     public record Blocked(String username) {}
 
-    public record FollowerPage(
-            List<Follower> followers,
-            long total,
-            long pages,
-            long currentPage,
-            @Nullable String next) implements JsonOutput {}
-
-    public record FollowingPage(
-            List<Follower> following,
-            long total,
-            long pages,
-            long currentPage,
-            @Nullable String next) implements JsonOutput {}
-
-    public record BlockPage(
-            List<Blocked> blocks,
-            long total,
-            long pages,
-            long currentPage,
-            @Nullable String next) implements JsonOutput {}
-
     @GET
     @Path("followers")
     @Operation(value = "List your followers, accepted or not", paged = true)
-    public FollowerPage followers() {
+    public PagedJson<Follower> followers() {
         return pager.json(
                 follows.followersOf(current.user(), pager.requested(Pager.USERS)),
-                follow -> new Follower(follow.follower().username(), follow.isAccepted()),
-                FollowerPage::new);
+                follow -> new Follower(follow.follower().username(), follow.isAccepted()));
     }
 
     @PUT
@@ -93,20 +69,18 @@ public class FollowsAndBlocksResource {
     @GET
     @Path("following")
     @Operation(value = "List the members whom you follow, and whether each has accepted you", paged = true)
-    public FollowingPage following() {
+    public PagedJson<Follower> following() {
         return pager.json(
                 follows.followedBy(current.user(), pager.requested(Pager.USERS)),
-                follow -> new Follower(follow.followed().username(), follow.isAccepted()),
-                FollowingPage::new);
+                follow -> new Follower(follow.followed().username(), follow.isAccepted()));
     }
 
     @GET
     @Path("blocks")
     @Operation(value = "List the members whom you have blocked", paged = true)
-    public BlockPage blocks() {
+    public PagedJson<Blocked> blocks() {
         return pager.json(
                 blocks.listBlockedBy(current.user(), pager.requested(Pager.USERS)),
-                block -> new Blocked(block.blocked().username()),
-                BlockPage::new);
+                block -> new Blocked(block.blocked().username()));
     }
 }

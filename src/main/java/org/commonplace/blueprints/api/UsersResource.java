@@ -13,7 +13,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.account.Viewer;
@@ -25,8 +24,8 @@ import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.json.JsonInput;
-import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
+import org.commonplace.web.json.PagedJson;
 import org.jspecify.annotations.Nullable;
 
 @ApiBinding
@@ -61,21 +60,11 @@ public class UsersResource {
             @Nullable String username,
             @Nullable String invite) implements JsonInput {}
 
-    public record UserPage(
-            List<UserJson> users,
-            long total,
-            long pages,
-            long currentPage,
-            @Nullable String next) implements JsonOutput {}
-
     @GET
     @Public
     @Operation(value = "List members, newest first", paged = true)
-    public UserPage users() {
-        return pager.json(
-                users.list(pager.requested(Pager.USERS)),
-                user -> UserJson.of(user, current.viewer(), links),
-                UserPage::new);
+    public PagedJson<UserJson> users() {
+        return pager.json(users.list(pager.requested(Pager.USERS)), user -> UserJson.of(user, current.viewer(), links));
     }
 
     @POST

@@ -5,7 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import org.commonplace.blueprints.blog.model.Post;
+import org.commonplace.blueprints.blog.model.PostService;
 import org.commonplace.kit.Links;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
@@ -18,6 +18,9 @@ import org.commonplace.web.entry.AtomFeedRenderer;
 @ApplicationScoped
 public class BlogFeedResource {
     @Inject
+    PostService posts;
+
+    @Inject
     AtomFeedRenderer feeds;
 
     @Inject
@@ -25,6 +28,6 @@ public class BlogFeedResource {
 
     @GET
     public Response feed() {
-        return feeds.atom("Blog", links.to(".index"), Post.PUBLISHED);
+        return feeds.atom("Blog", links.to(".index"), posts.published());
     }
 }

@@ -1,36 +1,25 @@
 package org.commonplace.blueprints.blog;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
-import org.commonplace.blueprints.blog.model.Post;
-import org.commonplace.blueprints.blog.model.PostQueryService;
-import org.commonplace.core.entry.Entries;
+import org.commonplace.blueprints.blog.model.PostChange;
 import org.commonplace.core.entry.Status;
+import org.commonplace.core.kind.MarkdownEntry;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
-import org.commonplace.web.page.PageController;
+import org.commonplace.web.kind.KindController;
 import org.jspecify.annotations.Nullable;
 
 @BlogBinding
 @Controller
 @Path("/blog")
 @ApplicationScoped
-public class PostController extends PageController {
-    @Inject
-    PostQueryService posts;
-
-    @Inject
-    Entries entries;
-
-    @Inject
-    Pager pager;
-
+public class PostController extends KindController<MarkdownEntry, PostChange> {
     @GET
     @Public
     @Cached
@@ -55,7 +44,7 @@ public class PostController extends PageController {
     @Cached
     @Path("post/{id}")
     public String post(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
-        Post post = posts.read(current.viewer(), Post.ref(id, key));
+        MarkdownEntry post = withDiscussion(read(id, key));
         models.put("entry", post.entry()).put("html", post.html());
         return "blog/post.jte";
     }
@@ -71,11 +60,8 @@ public class PostController extends PageController {
     }
 
     private String list(Status status, String template) {
-        models.put("status", status)
-                .put(
-                        "listing",
-                        entries.list(
-                                current.viewer(), Post.PUBLISHED.withStatus(status), pager.requested(Pager.ENTRIES)));
+        models.put("status", status);
+        loadListing(service.published().withStatus(status), Pager.ENTRIES);
         return template;
     }
 }

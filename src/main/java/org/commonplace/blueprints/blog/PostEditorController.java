@@ -11,34 +11,25 @@ import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.commonplace.blueprints.blog.model.Post;
-import org.commonplace.blueprints.blog.model.PostQueryService;
+import org.commonplace.blueprints.blog.model.PostChange;
 import org.commonplace.blueprints.blog.model.PostService;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.entry.Entry;
-import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Status;
+import org.commonplace.core.kind.MarkdownEntry;
 import org.commonplace.core.media.MediaIntake;
 import org.commonplace.core.media.Upload;
-import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.file.Pictures;
-import org.commonplace.web.json.Versions;
-import org.commonplace.web.page.PageController;
+import org.commonplace.web.kind.KindController;
 import org.jspecify.annotations.Nullable;
 
 @BlogBinding
 @Controller
 @Path("/blog")
 @ApplicationScoped
-public class PostEditorController extends PageController {
-    @Inject
-    PostQueryService postQueries;
-
+public class PostEditorController extends KindController<MarkdownEntry, PostChange> {
     @Inject
     PostService postService;
-
-    @Inject
-    Kinds kinds;
 
     @Inject
     MediaIntake intake;
@@ -64,29 +55,18 @@ public class PostEditorController extends PageController {
     @GET
     @Path("edit/{id}")
     public String edit(@PathParam("id") long id) {
-        Post post = postQueries.readOwn(current.user(), Post.ref(id, null));
-        return editor(PostForm.of(post), post.entry());
+        MarkdownEntry post = readOwn(id);
+        return editor(PostForm.of(post), post);
     }
 
     @POST
     @Path("edit/{id}")
     public Response update(@PathParam("id") long id, PostForm form) {
-        EntryRef ref = Post.ref(id, null);
-        Entry entry = postQueries.readOwn(current.user(), ref).entry();
-        try {
-            return submit(
-                    form,
-                    entry,
-                    () -> postService.update(
-                            current.user(),
-                            ref,
-                            Versions.opened(form.version()),
-                            form.toChange(entry.publishedAt(), clock.instant())));
-        } catch (Refusal.Stale stale) {
-            Post theirs = postQueries.readOwn(current.user(), ref);
-            models.put("theirs", theirs);
-            return forms.refused(stale, editor(form.withVersionOf(theirs.entry()), theirs.entry()));
-        }
+        MarkdownEntry post = readOwn(id);
+        return submit(
+                form,
+                post,
+                () -> save(id, form.version(), form.toChange(post.entry().publishedAt(), clock.instant())));
     }
 
     /** Renders only the preview, for the editor's script. */
@@ -110,7 +90,7 @@ public class PostEditorController extends PageController {
     }
 
     /** Adds the pictures to the text and shows the editor again without saving, so that the author can check where they are. */
-    private Response addPictures(PostForm sent, @Nullable Entry editing) {
+    private Response addPictures(PostForm sent, @Nullable MarkdownEntry editing) {
         PostForm form = sent;
         try {
             for (Upload upload : sent.file()) {
@@ -123,24 +103,25 @@ public class PostEditorController extends PageController {
         }
     }
 
-    private Response submit(PostForm form, @Nullable Entry editing, Supplier<Post> save) {
+    private Response submit(PostForm form, @Nullable MarkdownEntry editing, Supplier<MarkdownEntry> save) {
         if (!form.file().isEmpty()) {
             return addPictures(form, editing);
         }
-        try {
-            if (form.wantsPreview()) {
-                preview(form);
-                return Response.ok(editor(form, editing)).build();
-            }
-            Entry saved = save.get().entry();
-            return done(savedMessage(form, editing, saved), kinds.link(saved));
-        } catch (Refusal.Invalid invalid) {
-            return forms.refused(invalid, editor(form, editing));
-        }
+        return forms.attempt(
+                () -> {
+                    if (form.wantsPreview()) {
+                        preview(form);
+                        return Response.ok(editor(form, editing)).build();
+                    }
+                    MarkdownEntry saved = save.get();
+                    return done(savedMessage(form, editing, saved.entry()), saved);
+                },
+                () -> editor(
+                        form, editing == null ? null : readOwn(editing.entry().id())));
     }
 
-    private String savedMessage(PostForm form, @Nullable Entry before, Entry saved) {
-        boolean wasPublished = before != null && before.status(clock.instant()) == Status.PUBLISHED;
+    private String savedMessage(PostForm form, @Nullable MarkdownEntry before, Entry saved) {
+        boolean wasPublished = before != null && before.entry().status(clock.instant()) == Status.PUBLISHED;
         boolean timeDropped = !wasPublished && !form.publishAt().isBlank();
         return switch (saved.status(clock.instant())) {
             case DRAFT ->
@@ -151,7 +132,7 @@ public class PostEditorController extends PageController {
         };
     }
 
-    private String editor(PostForm form, @Nullable Entry editing) {
+    private String editor(PostForm form, @Nullable MarkdownEntry editing) {
         models.put("form", form).put("editing", Optional.ofNullable(editing));
         return "blog/editor.jte";
     }

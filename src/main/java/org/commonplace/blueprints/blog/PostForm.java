@@ -8,12 +8,12 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
-import org.commonplace.blueprints.blog.model.Post;
 import org.commonplace.blueprints.blog.model.PostChange;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Status;
 import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.kind.MarkdownEntry;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.TagNames;
@@ -43,7 +43,7 @@ public record PostForm(
     static final PostForm BLANK =
             new PostForm("", "", "", ExternalNames.of(Visibility.PUBLIC), "", "UTC", "", "", List.of());
 
-    static PostForm of(Post post) {
+    static PostForm of(MarkdownEntry post) {
         Entry entry = post.entry();
         Instant time = entry.publishedAt();
         return new PostForm(
@@ -60,12 +60,6 @@ public record PostForm(
                 String.valueOf(entry.version()),
                 "",
                 List.of());
-    }
-
-    /** Returns this form with the entry's current version, so that saving again overwrites the conflicting edit. */
-    PostForm withVersionOf(Entry entry) {
-        return new PostForm(
-                title, content, tags, visibility, publishAt, zone, String.valueOf(entry.version()), action, file);
     }
 
     PostForm withParagraph(String paragraph) {

@@ -1,9 +1,9 @@
 package org.commonplace.blueprints.blog;
 
 import java.time.Instant;
-import org.commonplace.blueprints.blog.model.Post;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Status;
+import org.commonplace.core.kind.MarkdownEntry;
 import org.commonplace.web.entry.EntryHead;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.json.Inline;
@@ -18,7 +18,7 @@ public record PostJson(
         Status status,
         @Nullable Instant publishAt) implements JsonOutput {
 
-    static PostJson of(Post post, Kinds kinds, Instant now) {
+    static PostJson of(MarkdownEntry post, Kinds kinds, Instant now) {
         Entry entry = post.entry();
         return new PostJson(
                 EntryHead.of(entry, kinds),

@@ -10,8 +10,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.util.stream.Stream;
-import org.commonplace.blueprints.blog.model.Post;
-import org.commonplace.blueprints.blog.model.PostQueryService;
+import org.commonplace.blueprints.blog.model.PostService;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.store.Listing;
@@ -32,7 +31,7 @@ public class PostsV1Resource {
     Entries entries;
 
     @Inject
-    PostQueryService postQueries;
+    PostService service;
 
     @Inject
     Kinds kinds;
@@ -51,9 +50,9 @@ public class PostsV1Resource {
     @GET
     @Operation(value = "List the newest 100 posts; a Link header leads to more", returns = PostList.class)
     public Response list() {
-        Listing<Entry> page = entries.list(current.viewer(), Post.PUBLISHED, pager.requested(Pager.V1));
+        Listing<Entry> page = entries.list(current.viewer(), service.published(), pager.requested(Pager.V1));
         Stream<PostJson> posts =
-                postQueries.all(current.viewer(), page.items()).map(post -> PostJson.of(post, kinds, clock.instant()));
+                service.all(current.viewer(), page.items()).map(post -> PostJson.of(post, kinds, clock.instant()));
         return pager.withLinkHeader(new PostList(posts), page);
     }
 }

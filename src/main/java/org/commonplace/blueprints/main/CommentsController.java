@@ -9,18 +9,18 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.commonplace.core.discussion.Comment;
 import org.commonplace.core.discussion.CommentService;
-import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.kit.Link;
 import org.commonplace.web.Public;
 import org.commonplace.web.entry.CardLoader;
-import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.entry.Discussion;
+import org.commonplace.web.kind.EntryPageController;
 import org.commonplace.web.page.Form;
-import org.commonplace.web.page.PageController;
 import org.commonplace.web.page.ReturnPath;
 import org.jspecify.annotations.Nullable;
 
@@ -28,18 +28,9 @@ import org.jspecify.annotations.Nullable;
 @Controller
 @Path("/entries/{id}/comments")
 @ApplicationScoped
-public class CommentsController extends PageController {
+public class CommentsController extends EntryPageController {
     @Inject
     CommentService comments;
-
-    @Inject
-    Entries entries;
-
-    @Inject
-    CardLoader cardLoader;
-
-    @Inject
-    Kinds kinds;
 
     @Inject
     ReturnPath returnPath;
@@ -54,9 +45,11 @@ public class CommentsController extends PageController {
         return forms.attempt(
                 () -> linkTo(comments.add(current.user(), ref, form.content())).redirect(), () -> {
                     Entry entry = entries.find(current.viewer(), ref);
+                    Discussion discussion = cardLoader.discussion(entry);
                     models.put("entry", entry)
-                            .put("tally", cardLoader.tally(entry))
-                            .put("comments", cardLoader.firstComments(entry));
+                            .put("cards", cardLoader.of(List.of(entry)))
+                            .put("tally", discussion.tally())
+                            .put("comments", discussion.comments());
                     return "main/entry.jte";
                 });
     }

@@ -9,17 +9,17 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.commonplace.core.discussion.CommentService;
 import org.commonplace.core.discussion.LikeService;
-import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
-import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
+import org.commonplace.web.entry.Card;
 import org.commonplace.web.entry.CardLoader;
+import org.commonplace.web.kind.EntryPageController;
 import org.commonplace.web.page.Form;
-import org.commonplace.web.page.PageController;
 import org.commonplace.web.page.ReturnPath;
 import org.jspecify.annotations.Nullable;
 
@@ -28,21 +28,12 @@ import org.jspecify.annotations.Nullable;
 @Controller
 @Path("/entries/{id}")
 @ApplicationScoped
-public class EntryController extends PageController {
-    @Inject
-    Entries entries;
-
+public class EntryController extends EntryPageController {
     @Inject
     CommentService comments;
 
     @Inject
     LikeService likes;
-
-    @Inject
-    CardLoader cardLoader;
-
-    @Inject
-    Pager pager;
 
     @Inject
     ReturnPath returnPath;
@@ -54,8 +45,10 @@ public class EntryController extends PageController {
     @Cached
     public String entry(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         Entry entry = entries.find(current.viewer(), EntryRef.any(id, key));
+        List<Card> cards = cardLoader.of(List.of(entry));
         models.put("entry", entry)
-                .put("tally", cardLoader.tally(entry))
+                .put("cards", cards)
+                .put("tally", cards.get(0).tally())
                 .put(
                         "comments",
                         comments.listForEntry(current.viewer(), entry, pager.stream(CardLoader.COMMENTS_PER_PAGE)));

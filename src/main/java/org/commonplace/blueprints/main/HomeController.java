@@ -1,17 +1,15 @@
 package org.commonplace.blueprints.main;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
-import org.commonplace.web.page.PageController;
+import org.commonplace.web.kind.EntryPageController;
 
 @MainBinding
 @Public
@@ -19,16 +17,10 @@ import org.commonplace.web.page.PageController;
 @Controller
 @Path("/")
 @ApplicationScoped
-public class HomeController extends PageController {
-    @Inject
-    Entries entries;
-
-    @Inject
-    Pager pager;
-
+public class HomeController extends EntryPageController {
     @GET
     public String index() {
-        models.put("listing", entries.list(current.viewer(), EntryFilter.PUBLISHED, pager.requested(Pager.ENTRIES)));
+        loadListing(EntryFilter.PUBLISHED, Pager.ENTRIES);
         return "main/home.jte";
     }
 
@@ -42,8 +34,8 @@ public class HomeController extends PageController {
     @Path("tags/{tag}")
     public String tag(@PathParam("tag") String tag) {
         EntryFilter filter = EntryFilter.PUBLISHED.tagged(tag);
-        models.put("tag", filter.tag())
-                .put("listing", entries.list(current.viewer(), filter, pager.requested(Pager.ENTRIES)));
+        models.put("tag", filter.tag());
+        loadListing(filter, Pager.ENTRIES);
         return "main/tag.jte";
     }
 }

@@ -11,34 +11,27 @@ import jakarta.ws.rs.core.Response;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.account.Viewer;
-import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.social.BlockService;
 import org.commonplace.core.social.FollowService;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
-import org.commonplace.web.page.PageController;
+import org.commonplace.web.kind.EntryPageController;
 
 @MainBinding
 @Controller
 @Path("/users/{username}")
 @ApplicationScoped
-public class ProfileController extends PageController {
+public class ProfileController extends EntryPageController {
     @Inject
     UserService users;
-
-    @Inject
-    Entries entries;
 
     @Inject
     FollowService follows;
 
     @Inject
     BlockService blocks;
-
-    @Inject
-    Pager pager;
 
     @GET
     @Public
@@ -52,8 +45,8 @@ public class ProfileController extends PageController {
                         "blocked",
                         viewer.user()
                                 .filter(self -> blocks.hasBlocked(self, member))
-                                .isPresent())
-                .put("listing", entries.list(viewer, EntryFilter.PUBLISHED.by(member), pager.requested(Pager.ENTRIES)));
+                                .isPresent());
+        loadListing(EntryFilter.PUBLISHED.by(member), Pager.ENTRIES);
         return "main/profile.jte";
     }
 

@@ -8,30 +8,25 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import org.commonplace.core.entry.Entry;
 import org.commonplace.core.search.SearchService;
 import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Slice;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
-import org.commonplace.web.entry.Kinds;
-import org.commonplace.web.page.PageController;
+import org.commonplace.web.kind.EntryPageController;
 
 @MainBinding
 @Public
 @Controller
 @Path("/search")
 @ApplicationScoped
-public class SearchController extends PageController {
+public class SearchController extends EntryPageController {
     @Inject
     SearchService search;
 
     @Inject
     EntryFilterParser filterParser;
-
-    @Inject
-    Kinds kinds;
-
-    @Inject
-    Pager pager;
 
     public record SearchParameters(String q, String kind, String author, String tag) {}
 
@@ -46,9 +41,9 @@ public class SearchController extends PageController {
         return forms.attempt(
                 () -> {
                     if (!(q + kind + author + tag).isBlank()) {
-                        models.put(
-                                "results",
-                                search.find(current.viewer(), q, filterParser.parse(kind, author, tag), paging));
+                        Slice<Entry> results =
+                                search.find(current.viewer(), q, filterParser.parse(kind, author, tag), paging);
+                        models.put("results", results).put("cards", cardLoader.of(results.items()));
                     }
                     return Response.ok("main/search.jte").build();
                 },

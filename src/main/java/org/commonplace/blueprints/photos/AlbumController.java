@@ -14,26 +14,22 @@ import org.commonplace.blueprints.photos.model.Album;
 import org.commonplace.blueprints.photos.model.AlbumService;
 import org.commonplace.blueprints.photos.model.PhotoQueryService;
 import org.commonplace.blueprints.photos.model.PhotoService;
-import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.store.Listing;
 import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.TagNames;
-import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
-import org.commonplace.web.entry.Kinds;
-import org.commonplace.web.json.Versions;
+import org.commonplace.web.kind.KindController;
 import org.commonplace.web.page.Form;
-import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.Nullable;
 
 @PhotosBinding
 @Controller
 @Path("/photos/albums")
 @ApplicationScoped
-public class AlbumController extends PageController {
+public class AlbumController extends KindController<Album, AlbumService.AlbumChange> {
     @Inject
     AlbumService albums;
 
@@ -42,15 +38,6 @@ public class AlbumController extends PageController {
 
     @Inject
     PhotoService photoService;
-
-    @Inject
-    Entries entries;
-
-    @Inject
-    Kinds kinds;
-
-    @Inject
-    Pager pager;
 
     /** {@code photosToo} applies the album's visibility to its photos as well. */
     public record AlbumForm(
@@ -70,7 +57,7 @@ public class AlbumController extends PageController {
     @Cached
     public String albums() {
         Listing<Entry> listing =
-                entries.list(current.viewer(), Album.PUBLISHED, pager.requested(PhotoController.PAGE_SIZE));
+                entries.list(current.viewer(), service.published(), pager.requested(PhotoController.PAGE_SIZE));
         models.put("listing", listing).put("covers", photos.covers(current.viewer(), listing.items()));
         return "photos/albums.jte";
     }
@@ -80,7 +67,7 @@ public class AlbumController extends PageController {
     @Cached
     @Path("{id}")
     public String album(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
-        Album album = albums.read(current.viewer(), Album.ref(id, key));
+        Album album = withDiscussion(read(id, key));
         models.put("album", album)
                 .put(
                         "photos",
@@ -98,10 +85,7 @@ public class AlbumController extends PageController {
     @Path("new")
     public Response createAlbum(AlbumForm form) {
         return forms.attempt(
-                () -> done(
-                        "The album is made.",
-                        kinds.link(
-                                albums.create(current.user(), form.toChange()).entry())),
+                () -> done("The album is made.", albums.create(current.user(), form.toChange())),
                 () -> editor(form, Optional.empty()));
     }
 
@@ -127,8 +111,7 @@ public class AlbumController extends PageController {
     public Response updateAlbum(@PathParam("id") long id, AlbumForm form) {
         return forms.attempt(
                 () -> {
-                    Album saved = albums.update(
-                            current.user(), Album.ref(id, null), Versions.opened(form.version()), form.toChange());
+                    Album saved = save(id, form.version(), form.toChange());
                     if (form.photosToo()) {
                         photoService.applyAlbumVisibility(current.user(), saved);
                     }
@@ -136,13 +119,9 @@ public class AlbumController extends PageController {
                             form.photosToo()
                                     ? "Saved, for its photos too."
                                     : "Saved. Its photos are shown to whom they were before.",
-                            kinds.link(saved.entry()));
+                            saved);
                 },
                 () -> editor(form, Optional.of(readOwn(id))));
-    }
-
-    private Album readOwn(long id) {
-        return albums.readOwn(current.user(), Album.ref(id, null));
     }
 
     private String editor(AlbumForm form, Optional<Album> editing) {

@@ -11,15 +11,14 @@ import java.util.Optional;
 import org.commonplace.blueprints.photos.model.Album;
 import org.commonplace.blueprints.photos.model.AlbumService;
 import org.commonplace.blueprints.photos.model.Photo;
+import org.commonplace.blueprints.photos.model.PhotoChange;
 import org.commonplace.blueprints.photos.model.PhotoQueryService;
 import org.commonplace.core.account.Viewer;
-import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.store.Listing;
-import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
-import org.commonplace.web.page.PageController;
+import org.commonplace.web.kind.KindController;
 import org.jspecify.annotations.Nullable;
 
 @PhotosBinding
@@ -28,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 @Controller
 @Path("/photos")
 @ApplicationScoped
-public class PhotoController extends PageController {
+public class PhotoController extends KindController<Photo, PhotoChange> {
     /** This size fills the last row of a grid with either three or four columns. */
     static final int PAGE_SIZE = 36;
 
@@ -38,19 +37,11 @@ public class PhotoController extends PageController {
     @Inject
     AlbumService albums;
 
-    @Inject
-    Entries entries;
-
-    @Inject
-    Pager pager;
-
     @GET
     public String index() {
-        Listing<Entry> listing = entries.list(current.viewer(), Photo.PUBLISHED, pager.requested(PAGE_SIZE));
+        Listing<Entry> listing = entries.list(current.viewer(), service.published(), pager.requested(PAGE_SIZE));
         models.put("listing", listing)
-                .put(
-                        "photos",
-                        photoQueries.all(current.viewer(), listing.items()).toList());
+                .put("photos", service.all(current.viewer(), listing.items()).toList());
         return "photos/index.jte";
     }
 
@@ -63,7 +54,7 @@ public class PhotoController extends PageController {
             @QueryParam("album") @Nullable String fromAlbum,
             @QueryParam("album_key") @Nullable String albumKey) {
         Viewer viewer = current.viewer();
-        Photo photo = photoQueries.read(viewer, Photo.ref(id, key));
+        Photo photo = withDiscussion(read(id, key));
         Optional<Album> album = albums.albumOf(viewer, photo, albumKey);
         Optional<Album> browsed = album.filter(found -> fromAlbum != null);
         models.put("photo", photo)

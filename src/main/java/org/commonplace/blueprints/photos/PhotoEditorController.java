@@ -10,28 +10,16 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.blueprints.photos.model.AlbumService;
 import org.commonplace.blueprints.photos.model.Photo;
-import org.commonplace.blueprints.photos.model.PhotoQueryService;
-import org.commonplace.blueprints.photos.model.PhotoService;
-import org.commonplace.web.entry.Kinds;
-import org.commonplace.web.json.Versions;
-import org.commonplace.web.page.PageController;
+import org.commonplace.blueprints.photos.model.PhotoChange;
+import org.commonplace.web.kind.KindController;
 
 @PhotosBinding
 @Controller
 @Path("/photos/{id}/edit")
 @ApplicationScoped
-public class PhotoEditorController extends PageController {
-    @Inject
-    PhotoQueryService photoQueries;
-
-    @Inject
-    PhotoService photoService;
-
+public class PhotoEditorController extends KindController<Photo, PhotoChange> {
     @Inject
     AlbumService albums;
-
-    @Inject
-    Kinds kinds;
 
     @GET
     public String edit(@PathParam("id") long id) {
@@ -42,20 +30,7 @@ public class PhotoEditorController extends PageController {
     @POST
     public Response update(@PathParam("id") long id, PhotoForm form) {
         return forms.attempt(
-                () -> done(
-                        "Saved.",
-                        kinds.link(photoService
-                                .update(
-                                        current.user(),
-                                        Photo.ref(id, null),
-                                        Versions.opened(form.version()),
-                                        form.toChange())
-                                .entry())),
-                () -> editor(readOwn(id), form));
-    }
-
-    private Photo readOwn(long id) {
-        return photoQueries.readOwn(current.user(), Photo.ref(id, null));
+                () -> done("Saved.", save(id, form.version(), form.toChange())), () -> editor(readOwn(id), form));
     }
 
     private String editor(Photo photo, PhotoForm form) {

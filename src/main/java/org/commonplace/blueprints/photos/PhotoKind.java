@@ -11,40 +11,24 @@ import java.util.Map;
 import org.commonplace.blueprints.photos.model.AlbumService;
 import org.commonplace.blueprints.photos.model.Photo;
 import org.commonplace.blueprints.photos.model.PhotoBody;
-import org.commonplace.blueprints.photos.model.PhotoQueryService;
+import org.commonplace.blueprints.photos.model.PhotoService;
 import org.commonplace.core.content.PictureEmbedder;
 import org.commonplace.core.entry.Details;
 import org.commonplace.core.entry.Entry;
-import org.commonplace.kit.Link;
-import org.commonplace.kit.Linker;
-import org.commonplace.web.entry.EntryKind;
 import org.commonplace.web.entry.Export;
+import org.commonplace.web.kind.ServiceKind;
 
 @PhotosBinding
 @ApplicationScoped
-public class PhotoKind implements EntryKind {
-    @Inject
-    PhotoQueryService photoQueries;
-
+public class PhotoKind extends ServiceKind<PhotoService> {
     @Inject
     AlbumService albums;
 
     @Inject
     Details details;
 
-    @Override
-    public String name() {
-        return Photo.KIND;
-    }
-
-    @Override
-    public Link link(Entry entry, Linker links) {
-        return links.to("photos.photo", entry.id());
-    }
-
-    @Override
-    public String cardTemplate() {
-        return "photos/card.jte";
+    public PhotoKind() {
+        super("photos.photo", "photos/card.jte");
     }
 
     @Override
@@ -62,7 +46,7 @@ public class PhotoKind implements EntryKind {
 
     @Override
     public void export(Export export) throws IOException {
-        Photo photo = photoQueries.read(export.author(), export.ref());
+        Photo photo = service.read(export.author(), export.ref());
         Map<String, String> frontMatter =
                 new HashMap<>(Map.of("alt", photo.alt(), "camera", photo.media().camera()));
         photo.media().takenAt().ifPresent(time -> frontMatter.put("taken", time.toString()));

@@ -11,7 +11,6 @@ import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.commonplace.blueprints.photos.model.Album;
 import org.commonplace.blueprints.photos.model.AlbumService;
 import org.commonplace.blueprints.photos.model.Photo;
 import org.commonplace.blueprints.photos.model.PhotoService;
@@ -46,7 +45,7 @@ public class PhotoUploadController extends PageController {
     @Path("new")
     public String choose(@QueryParam("album") @Nullable Long album) {
         return page(PhotoForm.blank(Optional.ofNullable(album)
-                .map(id -> albums.readOwn(current.user(), Album.ref(id, null)).entry())));
+                .map(id -> albums.readOwn(current.user(), albums.ref(id, null)).entry())));
     }
 
     /** If one file is rejected, the others are still uploaded. */

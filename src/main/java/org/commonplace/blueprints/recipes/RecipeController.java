@@ -10,20 +10,18 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.blueprints.recipes.model.Recipe;
-import org.commonplace.blueprints.recipes.model.RecipeQueryService;
+import org.commonplace.blueprints.recipes.model.RecipeChange;
 import org.commonplace.blueprints.recipes.model.RecipeService;
 import org.commonplace.blueprints.recipes.model.ScaledRecipe;
 import org.commonplace.blueprints.recipes.schema.RecipeJsonLdWriter;
 import org.commonplace.blueprints.recipes.schema.SchemaRecipe;
-import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.media.Rendition;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
-import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.file.Pictures;
-import org.commonplace.web.page.PageController;
+import org.commonplace.web.kind.KindController;
 import org.commonplace.web.request.QueryParameters;
 import org.jspecify.annotations.Nullable;
 
@@ -31,24 +29,12 @@ import org.jspecify.annotations.Nullable;
 @Controller
 @Path("/recipes")
 @ApplicationScoped
-public class RecipeController extends PageController {
-    @Inject
-    RecipeQueryService recipeQueries;
-
+public class RecipeController extends KindController<Recipe, RecipeChange> {
     @Inject
     RecipeService recipeService;
 
     @Inject
-    Entries entries;
-
-    @Inject
-    Kinds kinds;
-
-    @Inject
     Pictures pictures;
-
-    @Inject
-    Pager pager;
 
     @Inject
     QueryParameters query;
@@ -57,7 +43,7 @@ public class RecipeController extends PageController {
     @Public
     @Cached
     public String index() {
-        models.put("listing", entries.list(current.viewer(), Recipe.PUBLISHED, pager.requested(Pager.TIMELINE)));
+        loadListing(service.published(), Pager.TIMELINE);
         return "recipes/index.jte";
     }
 
@@ -66,7 +52,7 @@ public class RecipeController extends PageController {
     @Cached
     @Path("{id}")
     public String recipe(@PathParam("id") long id) {
-        Recipe recipe = loadIntoModel(id);
+        Recipe recipe = withDiscussion(loadIntoModel(id));
         models.put(
                 "original", entries.findListed(current.viewer(), recipe.origin().entryId()));
         return "recipes/recipe.jte";
@@ -91,29 +77,19 @@ public class RecipeController extends PageController {
     @POST
     @Path("{id}/copy")
     public Response copy(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
-        return done(
-                "Saved. This copy is yours to change.",
-                kinds.link(
-                        recipeService.copy(current.user(), Recipe.ref(id, key)).entry()));
+        return done("Saved. This copy is yours to change.", recipeService.copy(current.user(), service.ref(id, key)));
     }
 
     /** Fills the model that all views share: the recipe, the scale from the query, and unscaled JSON-LD for other apps. */
     private Recipe loadIntoModel(long id) {
-        Recipe recipe = recipeQueries.read(
-                current.viewer(), Recipe.ref(id, query.get("key").orElse(null)));
+        Recipe recipe = read(id, query.get("key").orElse(null));
         Entry entry = recipe.entry();
         String picture = recipe.photo()
                 .map(photo -> pictures.link(photo.uuid(), Rendition.DISPLAY, entry.key())
                         .absolute())
                 .orElse("");
         models.put("recipe", recipe)
-                .put(
-                        "portion",
-                        ScaledRecipe.asked(
-                                recipe.content(),
-                                query.get("servings").orElse(""),
-                                query.get("scale").orElse(""),
-                                query.get("units").orElse("")))
+                .put("portion", ScaledRecipe.requested(recipe.content(), query))
                 .put(
                         "jsonLd",
                         RecipeJsonLdWriter.write(

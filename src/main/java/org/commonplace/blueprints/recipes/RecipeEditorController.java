@@ -13,33 +13,23 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.commonplace.blueprints.recipes.model.Recipe;
 import org.commonplace.blueprints.recipes.model.RecipeChange;
-import org.commonplace.blueprints.recipes.model.RecipeQueryService;
 import org.commonplace.blueprints.recipes.model.RecipeService;
 import org.commonplace.blueprints.recipes.schema.RecipeContent;
-import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.media.MediaIntake;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.text.Texts;
-import org.commonplace.web.entry.Kinds;
-import org.commonplace.web.json.Versions;
-import org.commonplace.web.page.PageController;
+import org.commonplace.web.kind.KindController;
 
 @RecipesBinding
 @Controller
 @Path("/recipes")
 @ApplicationScoped
-public class RecipeEditorController extends PageController {
-    @Inject
-    RecipeQueryService recipeQueries;
-
+public class RecipeEditorController extends KindController<Recipe, RecipeChange> {
     @Inject
     RecipeService recipeService;
 
     @Inject
     MediaIntake intake;
-
-    @Inject
-    Kinds kinds;
 
     @GET
     @Path("new")
@@ -56,18 +46,15 @@ public class RecipeEditorController extends PageController {
     @GET
     @Path("{id}/edit")
     public String edit(@PathParam("id") long id) {
-        Recipe recipe = recipeQueries.readOwn(current.user(), Recipe.ref(id, null));
+        Recipe recipe = readOwn(id);
         return editor(RecipeForm.of(recipe), Optional.of(recipe));
     }
 
     @POST
     @Path("{id}/edit")
     public Response update(@PathParam("id") long id, RecipeForm form) {
-        EntryRef ref = Recipe.ref(id, null);
-        return submit(
-                form,
-                Optional.of(recipeQueries.readOwn(current.user(), ref)),
-                change -> recipeService.update(current.user(), ref, Versions.opened(form.version()), change));
+
+        return submit(form, Optional.of(readOwn(id)), change -> save(id, form.version(), change));
     }
 
     /** Stores the picture first, so that it is not lost if the form is rejected because of another field. */
@@ -82,7 +69,7 @@ public class RecipeEditorController extends PageController {
                     models.put("photo", photo);
                     Recipe saved =
                             save.apply(form.toChange(before.map(Recipe::content).orElse(RecipeContent.BLANK), photo));
-                    return done(before.isPresent() ? "Saved." : "Published.", kinds.link(saved.entry()));
+                    return done(before.isPresent() ? "Saved." : "Published.", saved);
                 },
                 () -> template);
     }

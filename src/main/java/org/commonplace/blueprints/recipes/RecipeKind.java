@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.commonplace.blueprints.recipes.model.Recipe;
 import org.commonplace.blueprints.recipes.model.RecipeBody;
-import org.commonplace.blueprints.recipes.model.RecipeQueryService;
+import org.commonplace.blueprints.recipes.model.RecipeService;
 import org.commonplace.blueprints.recipes.schema.Line;
 import org.commonplace.blueprints.recipes.schema.RecipeContent;
 import org.commonplace.blueprints.recipes.schema.RecipeJsonLdWriter;
@@ -21,34 +21,18 @@ import org.commonplace.core.content.PictureEmbedder;
 import org.commonplace.core.entry.Details;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.text.StoredHtml;
-import org.commonplace.kit.Link;
-import org.commonplace.kit.Linker;
-import org.commonplace.web.entry.EntryKind;
 import org.commonplace.web.entry.Export;
+import org.commonplace.web.kind.ServiceKind;
 import org.jsoup.nodes.Element;
 
 @RecipesBinding
 @ApplicationScoped
-public class RecipeKind implements EntryKind {
-    @Inject
-    RecipeQueryService recipeQueries;
-
+public class RecipeKind extends ServiceKind<RecipeService> {
     @Inject
     Details details;
 
-    @Override
-    public String name() {
-        return Recipe.KIND;
-    }
-
-    @Override
-    public Link link(Entry entry, Linker links) {
-        return links.to("recipes.recipe", entry.id());
-    }
-
-    @Override
-    public String cardTemplate() {
-        return "recipes/card.jte";
+    public RecipeKind() {
+        super("recipes.recipe", "recipes/card.jte");
     }
 
     @Override
@@ -82,7 +66,7 @@ public class RecipeKind implements EntryKind {
 
     @Override
     public void export(Export export) throws IOException {
-        Recipe recipe = recipeQueries.read(export.author(), export.ref());
+        Recipe recipe = service.read(export.author(), export.ref());
         Entry entry = recipe.entry();
         RecipeContent content = recipe.content();
         String picture = recipe.photo().map(export::picture).orElse("");

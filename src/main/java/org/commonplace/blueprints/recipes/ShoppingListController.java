@@ -11,7 +11,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.blueprints.recipes.amount.UnitSystem;
-import org.commonplace.blueprints.recipes.model.Recipe;
+import org.commonplace.blueprints.recipes.model.RecipeService;
 import org.commonplace.blueprints.recipes.model.ShoppingListService;
 import org.commonplace.core.text.ExternalNames;
 import org.commonplace.web.page.Form;
@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 @Path("/recipes/shopping")
 @ApplicationScoped
 public class ShoppingListController extends PageController {
+    @Inject
+    RecipeService recipeService;
+
     @Inject
     ShoppingListService lists;
 
@@ -38,7 +41,7 @@ public class ShoppingListController extends PageController {
     @POST
     @Path("{id}")
     public Response plan(@PathParam("id") long id, @QueryParam("key") @Nullable String key, PlanForm form) {
-        lists.put(current.user(), Recipe.ref(id, key), form.servings(), form.scale());
+        lists.put(current.user(), recipeService.ref(id, key), form.servings(), form.scale());
         return done("It is on your shopping list.", links.to(".shopping"));
     }
 

@@ -16,7 +16,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.commonplace.blueprints.recipes.amount.IngredientAggregator;
 import org.commonplace.blueprints.recipes.amount.UnitSystem;
-import org.commonplace.blueprints.recipes.model.Recipe;
+import org.commonplace.blueprints.recipes.model.RecipeService;
 import org.commonplace.blueprints.recipes.model.ShoppingListService;
 import org.commonplace.core.text.ExternalNames;
 import org.commonplace.web.CurrentUser;
@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 @Produces(APPLICATION_JSON)
 @ApplicationScoped
 public class ShoppingListResource {
+    @Inject
+    RecipeService recipeService;
+
     @Inject
     ShoppingListService lists;
 
@@ -76,7 +79,7 @@ public class ShoppingListResource {
             @QueryParam("key") @Nullable String key,
             @QueryParam("servings") @DefaultValue("") String servings,
             @QueryParam("scale") @DefaultValue("") String scale) {
-        lists.put(current.user(), Recipe.ref(id, key), servings, scale);
+        lists.put(current.user(), recipeService.ref(id, key), servings, scale);
     }
 
     @DELETE

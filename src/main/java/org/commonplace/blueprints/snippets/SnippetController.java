@@ -10,41 +10,31 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.blueprints.snippets.model.Snippet;
+import org.commonplace.blueprints.snippets.model.SnippetChange;
 import org.commonplace.blueprints.snippets.model.SnippetQueryService;
 import org.commonplace.blueprints.snippets.model.SnippetService;
-import org.commonplace.core.entry.Entries;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
-import org.commonplace.web.entry.Kinds;
-import org.commonplace.web.page.PageController;
+import org.commonplace.web.kind.KindController;
 import org.jspecify.annotations.Nullable;
 
 @SnippetsBinding
 @Controller
 @Path("/snippets")
 @ApplicationScoped
-public class SnippetController extends PageController {
+public class SnippetController extends KindController<Snippet, SnippetChange> {
     @Inject
     SnippetQueryService snippetQueries;
 
     @Inject
     SnippetService snippetService;
 
-    @Inject
-    Entries entries;
-
-    @Inject
-    Kinds kinds;
-
-    @Inject
-    Pager pager;
-
     @GET
     @Public
     @Cached
     public String index() {
-        models.put("listing", entries.list(current.viewer(), Snippet.PUBLISHED, pager.requested(Pager.ENTRIES)));
+        loadListing(service.published(), Pager.ENTRIES);
         return "snippets/index.jte";
     }
 
@@ -56,7 +46,7 @@ public class SnippetController extends PageController {
             @PathParam("id") long id,
             @QueryParam("revision") @Nullable Integer revision,
             @QueryParam("key") @Nullable String key) {
-        Snippet snippet = snippetQueries.read(current.viewer(), Snippet.ref(id, key), revision);
+        Snippet snippet = withDiscussion(snippetQueries.read(current.viewer(), service.ref(id, key), revision));
         models.put("snippet", snippet).put("source", entries.findListed(current.viewer(), snippet.forkedFrom()));
         return "snippets/snippet.jte";
     }
@@ -64,7 +54,7 @@ public class SnippetController extends PageController {
     @POST
     @Path("{id}/fork")
     public Response fork(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
-        Snippet copy = snippetService.fork(current.user(), Snippet.ref(id, key));
-        return done("Forked. This copy is yours to change.", kinds.link(copy.entry()));
+        Snippet copy = snippetService.fork(current.user(), service.ref(id, key));
+        return done("Forked. This copy is yours to change.", copy);
     }
 }

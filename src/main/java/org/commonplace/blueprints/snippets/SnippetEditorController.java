@@ -13,31 +13,24 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.commonplace.blueprints.snippets.model.OpenFileLimiter;
 import org.commonplace.blueprints.snippets.model.Snippet;
+import org.commonplace.blueprints.snippets.model.SnippetChange;
 import org.commonplace.blueprints.snippets.model.SnippetEdit;
-import org.commonplace.blueprints.snippets.model.SnippetQueryService;
 import org.commonplace.blueprints.snippets.model.SnippetService;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.settings.Limits;
-import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.json.Versions;
-import org.commonplace.web.page.PageController;
+import org.commonplace.web.kind.KindController;
 
 @SnippetsBinding
 @Controller
 @Path("/snippets")
 @ApplicationScoped
-public class SnippetEditorController extends PageController {
-    @Inject
-    SnippetQueryService snippetQueries;
-
+public class SnippetEditorController extends KindController<Snippet, SnippetChange> {
     @Inject
     SnippetService snippetService;
 
     @Inject
     OpenFileLimiter openFileLimiter;
-
-    @Inject
-    Kinds kinds;
 
     @Inject
     Limits limits;
@@ -60,17 +53,17 @@ public class SnippetEditorController extends PageController {
     @GET
     @Path("{id}/edit")
     public String edit(@PathParam("id") long id) {
-        Snippet snippet = snippetQueries.readOwn(current.user(), Snippet.ref(id, null));
+        Snippet snippet = readOwn(id);
         return editor(SnippetForm.of(snippet), Optional.of(snippet));
     }
 
     @POST
     @Path("{id}/edit")
     public Response update(@PathParam("id") long id, SnippetForm form) {
-        EntryRef ref = Snippet.ref(id, null);
+        EntryRef ref = service.ref(id, null);
         return submit(
                 form,
-                Optional.of(snippetQueries.readOwn(current.user(), ref)),
+                Optional.of(readOwn(id)),
                 edit -> snippetService.update(current.user(), ref, Versions.opened(form.version()), edit));
     }
 
@@ -82,7 +75,7 @@ public class SnippetEditorController extends PageController {
                 () -> {
                     openFileLimiter.reserve(form.uploadedBytes());
                     Snippet saved = save.apply(form.toEdit(before, limits, clock.instant()));
-                    return done(before.isPresent() ? "Saved." : "Published.", kinds.link(saved.entry()));
+                    return done(before.isPresent() ? "Saved." : "Published.", saved);
                 },
                 () -> editor(form, before));
     }

@@ -20,6 +20,7 @@ import org.commonplace.blueprints.snippets.file.FileText;
 import org.commonplace.blueprints.snippets.file.SnippetFile;
 import org.commonplace.blueprints.snippets.model.Snippet;
 import org.commonplace.blueprints.snippets.model.SnippetQueryService;
+import org.commonplace.blueprints.snippets.model.SnippetService;
 import org.commonplace.core.Refusal;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Public;
@@ -33,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 @Path("/snippets")
 @ApplicationScoped
 public class SnippetFilesResource {
+    @Inject
+    SnippetService snippetService;
+
     @Inject
     SnippetQueryService snippetQueries;
 
@@ -51,7 +55,7 @@ public class SnippetFilesResource {
             @QueryParam("revision") @Nullable Integer revision,
             @QueryParam("key") @Nullable String key,
             @QueryParam("download") @Nullable String download) {
-        Snippet snippet = snippetQueries.read(current.viewer(), Snippet.ref(id, key), revision);
+        Snippet snippet = snippetQueries.read(current.viewer(), snippetService.ref(id, key), revision);
         FileText text = snippet.file(name).orElseThrow(Refusal.Missing::new).text();
         return send(
                 snippet,
@@ -67,7 +71,7 @@ public class SnippetFilesResource {
             @QueryParam("revision") @Nullable Integer revision,
             @QueryParam("key") @Nullable String key)
             throws IOException {
-        Snippet snippet = snippetQueries.read(current.viewer(), Snippet.ref(id, key), revision);
+        Snippet snippet = snippetQueries.read(current.viewer(), snippetService.ref(id, key), revision);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes, UTF_8)) {
             for (SnippetFile file : snippet.files()) {

@@ -34,7 +34,7 @@ public class SnippetHistoryController extends PageController {
             @PathParam("id") long id,
             @QueryParam("revision") @Nullable Integer revision,
             @QueryParam("key") @Nullable String key) {
-        Snippet snippet = snippetQueries.read(current.viewer(), Snippet.ref(id, key), revision);
+        Snippet snippet = snippetQueries.read(current.viewer(), snippetService.ref(id, key), revision);
         models.put("snippet", snippet)
                 .put("history", snippetQueries.history(snippet))
                 .put("changes", snippetQueries.changes(snippet));
@@ -44,7 +44,7 @@ public class SnippetHistoryController extends PageController {
     @POST
     @Path("forget")
     public Response forget(@PathParam("id") long id) {
-        snippetService.deleteHistory(current.user(), Snippet.ref(id, null));
+        snippetService.deleteHistory(current.user(), snippetService.ref(id, null));
         return done("The earlier revisions are gone.", links.to(".history", id));
     }
 }

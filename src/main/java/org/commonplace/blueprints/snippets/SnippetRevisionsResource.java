@@ -12,7 +12,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import java.util.List;
 import org.commonplace.blueprints.snippets.file.FileDiff;
-import org.commonplace.blueprints.snippets.model.Snippet;
 import org.commonplace.blueprints.snippets.model.SnippetQueryService;
 import org.commonplace.blueprints.snippets.model.SnippetService;
 import org.commonplace.web.CurrentUser;
@@ -44,7 +43,7 @@ public class SnippetRevisionsResource {
     @Operation("List a snippet's revisions, newest first")
     public RevisionList revisions(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         return new RevisionList(
-                snippetQueries.history(snippetQueries.read(current.viewer(), Snippet.ref(id, key), null)));
+                snippetQueries.history(snippetQueries.read(current.viewer(), snippetService.ref(id, key), null)));
     }
 
     @GET
@@ -54,12 +53,13 @@ public class SnippetRevisionsResource {
     public RevisionJson revision(
             @PathParam("id") long id, @PathParam("number") int number, @QueryParam("key") @Nullable String key) {
         return new RevisionJson(
-                number, snippetQueries.changes(snippetQueries.read(current.viewer(), Snippet.ref(id, key), number)));
+                number,
+                snippetQueries.changes(snippetQueries.read(current.viewer(), snippetService.ref(id, key), number)));
     }
 
     @DELETE
     @Operation(value = "Delete every revision but the latest", status = 204)
     public void forget(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
-        snippetService.deleteHistory(current.user(), Snippet.ref(id, key));
+        snippetService.deleteHistory(current.user(), snippetService.ref(id, key));
     }
 }

@@ -8,7 +8,6 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.POST;
-import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
@@ -20,7 +19,6 @@ import java.io.InputStream;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.commonplace.blueprints.snippets.file.FileText;
 import org.commonplace.blueprints.snippets.file.SubmittedFile;
 import org.commonplace.blueprints.snippets.model.Snippet;
@@ -28,22 +26,22 @@ import org.commonplace.blueprints.snippets.model.SnippetChange;
 import org.commonplace.blueprints.snippets.model.SnippetEdit;
 import org.commonplace.blueprints.snippets.model.SnippetQueryService;
 import org.commonplace.blueprints.snippets.model.SnippetService;
-import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.Refusal;
 import org.commonplace.core.entry.Visibility;
-import org.commonplace.core.settings.Limits;
 import org.commonplace.web.Public;
-import org.commonplace.web.entry.EntryResource;
-import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
-import org.commonplace.web.json.Versions;
+import org.commonplace.web.kind.JsonKindResource;
+import org.commonplace.web.request.QueryParameters;
 import org.commonplace.web.request.RequestBodyReader;
 import org.jspecify.annotations.Nullable;
 
 @SnippetsBinding
 @Path("/v2/snippets")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class SnippetsResource extends EntryResource<Snippet, SnippetJson> {
+public class SnippetsResource extends JsonKindResource<Snippet, SnippetChange, SnippetJson> {
+    @Inject
+    QueryParameters query;
+
     @Inject
     SnippetQueryService snippetQueries;
 
@@ -54,30 +52,7 @@ public class SnippetsResource extends EntryResource<Snippet, SnippetJson> {
     RequestBodyReader bodyReader;
 
     @Inject
-    Limits limits;
-
-    @Inject
     Clock clock;
-
-    public record SnippetPage(
-            Stream<SnippetJson> snippets,
-            long total,
-            long pages,
-            long currentPage,
-            @Nullable String next) implements JsonOutput {}
-
-    @GET
-    @Public
-    @Operation(value = "List snippets, newest first", paged = true)
-    public SnippetPage list() {
-        return page(Snippet.PUBLISHED, snippetQueries::all, SnippetPage::new);
-    }
-
-    @POST
-    @Operation(value = "Publish a snippet", status = 201, returns = SnippetJson.class)
-    public Response create(SnippetChange change) {
-        return created(snippetService.create(current.user(), change.toEdit(List.of(), limits)));
-    }
 
     /** The Content-Type is ignored, because curl sends every file as form data by default. */
     @POST
@@ -118,29 +93,21 @@ public class SnippetsResource extends EntryResource<Snippet, SnippetJson> {
 
     @GET
     @Public
+    @Override
     @Path("{id}")
     @Operation(
             value = "Read a snippet, or an earlier revision of it; an unlisted one needs its key",
-            returns = SnippetJson.class)
-    public Response read(
-            @PathParam("id") long id,
-            @QueryParam("revision") @Nullable Integer revision,
-            @QueryParam("key") @Nullable String key) {
-        return ok(snippetQueries.read(current.viewer(), ref(id, key), revision));
-    }
-
-    @PUT
-    @Path("{id}")
-    @Operation(value = "Change the fields that are sent; files replaces all of them", returns = SnippetJson.class)
-    public Response update(
-            @PathParam("id") long id,
-            @QueryParam("key") @Nullable String key,
-            @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch,
-            SnippetChange change) {
-        EntryRef ref = ref(id, key);
-        SnippetEdit edit =
-                change.toEdit(snippetQueries.readOwn(current.user(), ref).files(), limits);
-        return ok(snippetService.update(current.user(), ref, Versions.accepted(ifMatch), edit));
+            returns = SnippetJson.class,
+            query = @Operation.Query(value = "revision", type = Integer.class))
+    public Response read(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
+        try {
+            return ok(snippetQueries.read(
+                    current.viewer(),
+                    ref(id, key),
+                    query.get("revision").map(Integer::valueOf).orElse(null)));
+        } catch (NumberFormatException noSuchRevision) {
+            throw new Refusal.Missing();
+        }
     }
 
     @POST
@@ -148,15 +115,6 @@ public class SnippetsResource extends EntryResource<Snippet, SnippetJson> {
     @Operation(value = "Make a copy of your own", status = 201, returns = SnippetJson.class)
     public Response fork(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         return created(snippetService.fork(current.user(), ref(id, key)));
-    }
-
-    private Response created(Snippet snippet) {
-        return created(snippet, links.to(".read", snippet.entry().id()));
-    }
-
-    @Override
-    protected EntryRef ref(long id, @Nullable String key) {
-        return Snippet.ref(id, key);
     }
 
     @Override

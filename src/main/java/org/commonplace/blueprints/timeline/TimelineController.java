@@ -7,26 +7,25 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.store.Slice;
+import org.commonplace.core.text.ExternalNames;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
-import org.commonplace.web.page.PageController;
+import org.commonplace.web.kind.EntryPageController;
 
 @TimelineBinding
 @Controller
 @Path("/timeline")
 @ApplicationScoped
-public class TimelineController extends PageController {
-    @Inject
-    Entries entries;
+public class TimelineController extends EntryPageController {
+    private static final NoteForm BLANK_FORM = new NoteForm("", ExternalNames.of(Visibility.PUBLIC), "");
 
     @Inject
     NoteService notes;
-
-    @Inject
-    Pager pager;
 
     /** Shows the member's home timeline. An anonymous visitor follows nobody, and so gets the site-wide timeline. */
     @GET
@@ -34,8 +33,7 @@ public class TimelineController extends PageController {
     @Cached
     public String index() {
         return show(
-                current.viewer().user().map(EntryFilter.PUBLISHED::homeOf).orElse(EntryFilter.PUBLISHED),
-                NoteForm.BLANK);
+                current.viewer().user().map(EntryFilter.PUBLISHED::homeOf).orElse(EntryFilter.PUBLISHED), BLANK_FORM);
     }
 
     @GET
@@ -43,7 +41,7 @@ public class TimelineController extends PageController {
     @Cached
     @Path("all")
     public String everyone() {
-        return show(EntryFilter.PUBLISHED, NoteForm.BLANK);
+        return show(EntryFilter.PUBLISHED, BLANK_FORM);
     }
 
     @POST
@@ -57,9 +55,11 @@ public class TimelineController extends PageController {
     }
 
     private String show(EntryFilter filter, NoteForm form) {
+        Slice<Entry> slice = entries.stream(current.viewer(), filter, pager.stream(Pager.TIMELINE));
         models.put("home", filter.home() != null)
                 .put("form", form)
-                .put("slice", entries.stream(current.viewer(), filter, pager.stream(Pager.TIMELINE)));
+                .put("slice", slice)
+                .put("cards", cardLoader.of(slice.items()));
         return "timeline/index.jte";
     }
 }

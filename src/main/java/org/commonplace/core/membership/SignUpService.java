@@ -72,10 +72,6 @@ public class SignUpService {
         return invite;
     }
 
-    public boolean isOpen() {
-        return site.signUpMode(site.cached()) == SignUpMode.OPEN;
-    }
-
     /** If the site has no admin, creates the one in the settings. If the settings name none, returns the secret of a set-up link. */
     public Optional<String> ensureAdmin() {
         if (users.hasAdmin()) {

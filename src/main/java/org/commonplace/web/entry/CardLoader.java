@@ -6,16 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.commonplace.core.discussion.Comment;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.discussion.CommentService;
 import org.commonplace.core.discussion.ReactionCounter;
 import org.commonplace.core.discussion.Tally;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.store.Paging;
-import org.commonplace.core.store.Slice;
 import org.commonplace.web.CurrentUser;
 
 /** Loads the likes, comments and details that are shown with entries. The number of queries does not grow with the list. */
+@ExtensionApi
 @ApplicationScoped
 public class CardLoader {
     public static final int COMMENTS_PER_PAGE = 50;
@@ -44,7 +44,8 @@ public class CardLoader {
         return counter.of(current.viewer(), List.of(entry)).apply(entry);
     }
 
-    public Slice<Comment> firstComments(Entry entry) {
-        return comments.listForEntry(current.viewer(), entry, Paging.first(COMMENTS_PER_PAGE));
+    public Discussion discussion(Entry entry) {
+        return new Discussion(
+                entry, tally(entry), comments.listForEntry(current.viewer(), entry, Paging.first(COMMENTS_PER_PAGE)));
     }
 }

@@ -83,6 +83,11 @@ public class JsonOutputWriter implements MessageBodyWriter<JsonOutput> {
             json.writeNull();
         } else if (value instanceof JsonValue ready) {
             json.write(ready);
+        } else if (value instanceof PagedJson<?> page) {
+            json.writeStartObject();
+            writeField(page.name(), page.items(), json);
+            PagedJson.COUNTS.forEach(field -> writeField(field.name(), field.valueIn(page), json));
+            json.writeEnd();
         } else if (value instanceof Record record) {
             json.writeStartObject();
             JsonField.of(record.getClass()).forEach(field -> writeField(field.name(), field.valueIn(record), json));

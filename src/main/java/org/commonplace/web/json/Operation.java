@@ -17,7 +17,7 @@ public @interface Operation {
 
     int status() default 200;
 
-    /** The type of the response body, for a method that returns a {@code Response}. */
+    /** The type of the response body, for a method that returns a {@code Response}. {@link JsonOutput} itself means the JSON type of an {@code EntryResource}. */
     Class<?> returns() default void.class;
 
     /** The type of the JSON request body, for a method that reads a stream but also accepts JSON. */
@@ -31,4 +31,16 @@ public @interface Operation {
 
     /** Whether the route accepts {@code per_page} and {@code cursor}, but not {@code page}. */
     boolean stream() default false;
+
+    /** The name of the items of a {@link PagedJson}, if it is not the last segment of the path. */
+    String items() default "";
+
+    /** Query parameters that are not in the method's signature, because it overrides one that has none of them. */
+    Query[] query() default {};
+
+    @interface Query {
+        String value();
+
+        Class<?> type() default String.class;
+    }
 }

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.commonplace.core.text.ExternalNames;
 import org.commonplace.web.json.JsonField;
 import org.commonplace.web.json.JsonInput;
+import org.commonplace.web.json.PagedJson;
 import org.commonplace.web.request.GenericTypes;
 
 /** Builds JSON Schemas for the records that the API reads and writes. */
@@ -68,6 +69,15 @@ final class JsonSchemaBuilder {
         return SIMPLE.getOrDefault(raw, Map.of());
     }
 
+    /** Builds the schema of a {@link PagedJson}. */
+    Map<String, Object> ofPage(String items, Type item) {
+        String stem = define(GenericTypes.classOf(item), false);
+        Map<String, Object> properties =
+                new LinkedHashMap<>(Map.of(items, Map.of("type", "array", "items", of(item, false))));
+        String name = (definitions.containsKey(stem + "Page") ? ExternalNames.label(items) : stem) + "Page";
+        return Map.of("$ref", "#/components/schemas/" + define(name, properties, PagedJson.COUNTS, false));
+    }
+
     /** Builds the schema of a multipart upload, in which the files are required and the text fields are optional. */
     static Map<String, Object> ofUpload(Class<?> record) {
         Map<String, Object> properties = new LinkedHashMap<>();
@@ -93,10 +103,12 @@ final class JsonSchemaBuilder {
         String simple = record.getSimpleName().replaceFirst("Json$", "");
         String name = names.containsValue(simple) ? record.getName().replace('$', '.') : simple;
         names.put(record, name);
+        return define(name, new LinkedHashMap<>(), JsonField.of(record), input);
+    }
 
-        Map<String, Object> properties = new LinkedHashMap<>();
-        List<String> required = new ArrayList<>();
-        for (JsonField field : JsonField.of(record)) {
+    private String define(String name, Map<String, Object> properties, List<JsonField> fields, boolean input) {
+        List<String> required = new ArrayList<>(properties.keySet());
+        for (JsonField field : fields) {
             Map<String, Object> schema = of(field.type(), input);
             properties.put(
                     field.name(), field.nullable() ? Map.of("anyOf", List.of(schema, Map.of("type", "null"))) : schema);

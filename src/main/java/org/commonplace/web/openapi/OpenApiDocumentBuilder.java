@@ -11,6 +11,7 @@ import jakarta.ws.rs.core.MediaType;
 import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Parameter;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,10 +25,14 @@ import org.commonplace.kit.BaseUrl;
 import org.commonplace.kit.Registry;
 import org.commonplace.kit.Route;
 import org.commonplace.web.Public;
+import org.commonplace.web.entry.EntryResource;
 import org.commonplace.web.error.ErrorBody;
 import org.commonplace.web.json.JsonInput;
+import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
+import org.commonplace.web.json.PagedJson;
 import org.commonplace.web.json.UploadInput;
+import org.commonplace.web.request.GenericTypes;
 
 /** Builds an OpenAPI 3.1 document from routes. */
 public final class OpenApiDocumentBuilder {
@@ -82,7 +87,7 @@ public final class OpenApiDocumentBuilder {
         operation.put("security", route.isMarked(Public.class) ? List.of(Map.of(), token) : List.of(token));
         operation.put("parameters", parameters(route, described));
         Map<String, Object> requestTypes = new TreeMap<>();
-        Stream.concat(Stream.of(route.method().getParameterTypes()), described.map(Operation::takes).stream())
+        Stream.concat(GenericTypes.parametersOf(route), described.map(Operation::takes).stream())
                 .forEach(type -> requestTypes.putAll(requestContent(type)));
         if (!requestTypes.isEmpty()) {
             operation.put("requestBody", Map.of("required", true, "content", requestTypes));
@@ -98,11 +103,7 @@ public final class OpenApiDocumentBuilder {
     }
 
     private Map<String, Object> success(Route route, Optional<Operation> described) {
-        Class<?> output = described
-                .<Class<?>>map(Operation::returns)
-                .filter(type -> type != void.class)
-                .orElse(route.method().getReturnType());
-        Map<String, Object> responseTypes = new TreeMap<>(output.isRecord() ? responseContent(output) : Map.of());
+        Map<String, Object> responseTypes = new TreeMap<>(responseContent(route, described));
         described
                 .map(Operation::gives)
                 .filter(type -> !type.isEmpty())
@@ -126,6 +127,9 @@ public final class OpenApiDocumentBuilder {
                 }
             }
         }
+        described.stream()
+                .flatMap(operation -> Stream.of(operation.query()))
+                .forEach(query -> parameters.add(parameter(query.value(), "query", query.type())));
         if (described.filter(Operation::paged).isPresent()) {
             parameters.add(parameter("page", "query", long.class));
         }
@@ -140,6 +144,22 @@ public final class OpenApiDocumentBuilder {
 
     private Map<String, Object> parameter(String name, String place, Class<?> type) {
         return Map.of("name", name, "in", place, "required", place.equals("path"), "schema", schemas.of(type, true));
+    }
+
+    private Map<String, Object> responseContent(Route route, Optional<Operation> described) {
+        if (route.method().getReturnType() == PagedJson.class) {
+            Type item = GenericTypes.resolve(
+                    GenericTypes.lastArgument(route.method().getGenericReturnType()), route.resource());
+            return Map.of(APPLICATION_JSON, Map.of("schema", schemas.ofPage(PagedJson.nameAt(route), item)));
+        }
+        Class<?> declared = described
+                .<Class<?>>map(Operation::returns)
+                .filter(type -> type != void.class)
+                .orElse(route.method().getReturnType());
+        Type output = declared == JsonOutput.class
+                ? GenericTypes.resolve(EntryResource.class.getTypeParameters()[1], route.resource())
+                : declared;
+        return output instanceof Class<?> type && type.isRecord() ? responseContent(type) : Map.of();
     }
 
     private Map<String, Object> responseContent(Class<?> type) {

@@ -4,12 +4,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.commonplace.annotation.ExtensionApi;
-import org.commonplace.core.store.SqlFailures;
 import org.commonplace.kit.Exchange;
 import org.commonplace.kit.Links;
-import org.commonplace.kit.Parts;
 import org.commonplace.kit.Registry;
-import org.commonplace.web.CurrentUser;
 
 /** Builds the navigation menus from the {@link NavItem}s of the registered blueprints. */
 @ExtensionApi
@@ -25,10 +22,7 @@ public class Menus {
     Links links;
 
     @Inject
-    Parts parts;
-
-    @Inject
-    CurrentUser current;
+    LayoutData layoutData;
 
     public record MenuLink(String label, String url, boolean current, long count) {}
 
@@ -40,16 +34,7 @@ public class Menus {
                                 item.label(),
                                 links.to(mount.name() + item.endpoint()).href(),
                                 mount.equals(exchange.mount()),
-                                count(item))))
+                                layoutData.count(item))))
                 .toList();
-    }
-
-    private long count(NavItem item) {
-        return item.counter()
-                .flatMap(counter -> current.viewer()
-                        .user()
-                        .flatMap(member ->
-                                SqlFailures.unlessDown(() -> parts.get(counter).count(member))))
-                .orElse(0L);
     }
 }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
-import org.commonplace.core.membership.SignUpService;
+import org.commonplace.core.settings.SignUpMode;
 import org.commonplace.core.site.SiteProfile;
 import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.kit.ContextValues;
@@ -22,7 +22,9 @@ import org.commonplace.kit.Templates;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Failure;
 import org.commonplace.web.Pager;
+import org.commonplace.web.entry.Card;
 import org.commonplace.web.entry.CardLoader;
+import org.commonplace.web.entry.Discussion;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.file.Pictures;
 import org.commonplace.web.session.CsrfTokens;
@@ -48,7 +50,7 @@ public class Page implements ContextValues {
     CardLoader cardLoader;
 
     @Inject
-    SiteProfileService site;
+    LayoutData layoutData;
 
     @Inject
     CurrentUser current;
@@ -78,13 +80,14 @@ public class Page implements ContextValues {
     ReturnPath returnPath;
 
     @Inject
-    SignUpService signUp;
+    SiteProfileService profiles;
 
     @Inject
     Clock clock;
 
     @Override
     public Map<String, Object> values() {
+        layoutData.load();
         return Map.of("page", this);
     }
 
@@ -136,19 +139,27 @@ public class Page implements ContextValues {
         return pictures;
     }
 
-    /** Renders each entry with the card template of its kind. */
-    public Content cards(List<Entry> entries) {
-        return output -> cardLoader
-                .of(entries)
-                .forEach(card -> include(kinds.of(card.entry()).cardTemplate(), Map.of("card", card))
-                        .writeTo(output));
+    /** Renders each card with its kind's template. A controller loads them with {@link CardLoader#of}. */
+    public Content renderCards(List<Card> cards) {
+        return output -> cards.forEach(card -> include(kinds.of(card.entry()).cardTemplate(), Map.of("card", card))
+                .writeTo(output));
     }
 
-    /** Renders the likes, the first comments and the comment form, for the bottom of an entry's page. */
-    public Content discussion(Entry entry) {
+    /** Like {@link #renderCards}, but loads the cards while the template is rendered. */
+    public Content cards(List<Entry> entries) {
+        return renderCards(cardLoader.of(entries));
+    }
+
+    /** Renders the likes, the comments and the comment form. A controller loads them with {@link CardLoader#discussion}. */
+    public Content renderDiscussion(Discussion discussion) {
         return include(
                 "web/discussion.jte",
-                Map.of("entry", entry, "tally", cardLoader.tally(entry), "comments", cardLoader.firstComments(entry)));
+                Map.of("entry", discussion.entry(), "tally", discussion.tally(), "comments", discussion.comments()));
+    }
+
+    /** Like {@link #renderDiscussion}, but loads the discussion while the template is rendered. */
+    public Content discussion(Entry entry) {
+        return renderDiscussion(cardLoader.discussion(entry));
     }
 
     public Viewer viewer() {
@@ -193,7 +204,7 @@ public class Page implements ContextValues {
     }
 
     public boolean isSignUpOpen() {
-        return signUp.isOpen();
+        return profiles.signUpMode(site()) == SignUpMode.OPEN;
     }
 
     public String signInUrl() {
@@ -207,7 +218,7 @@ public class Page implements ContextValues {
     }
 
     public SiteProfile site() {
-        return site.cached();
+        return layoutData.site();
     }
 
     public List<Menus.MenuLink> menu(NavItem.Place place) {

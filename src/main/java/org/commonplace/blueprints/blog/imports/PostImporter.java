@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.commonplace.blueprints.blog.model.Post;
 import org.commonplace.blueprints.blog.model.PostBody;
+import org.commonplace.blueprints.blog.model.PostService;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
@@ -25,6 +25,7 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.PublishTimeResolver;
 import org.commonplace.core.entry.Revision;
 import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.kind.MarkdownEntry;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.SqlFailures;
@@ -41,6 +42,9 @@ public class PostImporter {
 
     @PersistenceContext
     EntityManager em;
+
+    @Inject
+    PostService posts;
 
     @Inject
     Entries entries;
@@ -151,8 +155,8 @@ public class PostImporter {
                 .filter(time -> time.isAfter(created) && time.isBefore(now))
                 .orElse(created)
                 .truncatedTo(ChronoUnit.MILLIS);
-        Entry entry = entries.adopt(author, Post.KIND, revision, created, updated);
-        em.persist(new PostBody(new Post(entry, sent.content(), text.html())));
+        Entry entry = entries.adopt(author, posts.kind(), revision, created, updated);
+        em.persist(body(entry, sent, text));
         em.persist(new PostSource(entry, sourceHash(caller, sent.source())));
         auditImport(caller, entry);
         return entry;
@@ -162,13 +166,13 @@ public class PostImporter {
             User caller, PostImport sent, ImportResult earlier, Revision revision, Markdown.Rendered text) {
         Entry entry = entries.lockOwn(
                 earlier.entry().author(),
-                Post.ref(earlier.entry().id(), null),
+                posts.ref(earlier.entry().id(), null),
                 version -> version == earlier.entry().version());
-        if (PostBody.join(entry, em.find(PostBody.class, entry.id())).content().equals(sent.content())) {
+        if (em.find(PostBody.class, entry.id()).content().equals(sent.content())) {
             return earlier;
         }
         entries.readopt(entry, revision);
-        em.merge(new PostBody(new Post(entry, sent.content(), text.html())));
+        em.merge(body(entry, sent, text));
         em.merge(new PostSource(entry, sourceHash(caller, sent.source())));
         auditImport(caller, entry);
         return new ImportResult(entry, false, Change.REFRESHED, 0, List.of());
@@ -232,5 +236,11 @@ public class PostImporter {
     /** Each member has a separate namespace for source names, so that nobody can block an admin's import or detect another member's. */
     private static String sourceHash(User caller, String source) {
         return Secrets.hash((caller.isAdmin() ? "" : caller.id()) + " " + source);
+    }
+
+    private static PostBody body(Entry entry, PostImport sent, Markdown.Rendered text) {
+        PostBody body = new PostBody();
+        body.fill(new MarkdownEntry(entry, sent.content(), text.html()));
+        return body;
     }
 }

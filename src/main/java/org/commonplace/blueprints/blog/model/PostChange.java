@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Status;
 import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.kind.MarkdownService;
 import org.commonplace.web.json.JsonInput;
 import org.jspecify.annotations.Nullable;
 
@@ -17,4 +18,4 @@ public record PostChange(
         Optional<Visibility> visibility,
         Optional<Status> status,
         @Nullable Instant publishAt)
-        implements Outline.Change, JsonInput {}
+        implements Outline.Change, MarkdownService.Change, JsonInput {}

@@ -1,54 +1,29 @@
 package org.commonplace.blueprints.photos.model;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
-import java.time.Clock;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongPredicate;
-import java.util.stream.Stream;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
-import org.commonplace.core.entry.Details;
-import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Revision;
 import org.commonplace.core.entry.Visibility;
-import org.commonplace.core.settings.Limits;
-import org.commonplace.core.store.TransactionRunner;
+import org.commonplace.core.kind.KindService;
 import org.commonplace.core.text.Texts;
 import org.commonplace.web.json.JsonInput;
 import org.jspecify.annotations.Nullable;
 
 /** Reads, validates and saves albums for both the pages and the API. Deleting an album does not delete its photos. */
 @ApplicationScoped
-public class AlbumService {
-    @PersistenceContext
-    EntityManager em;
-
-    @Inject
-    Entries entries;
-
-    @Inject
-    Details details;
-
-    @Inject
-    TransactionRunner transactions;
-
-    @Inject
-    Limits limits;
-
-    @Inject
-    Clock clock;
-
+public class AlbumService extends KindService<Album, AlbumBody, AlbumService.AlbumChange>
+        implements KindService.Creator<Album, AlbumService.AlbumChange> {
     /** A request to create or update an album. Omitted fields keep their values. */
     public record AlbumChange(
             Optional<String> title,
@@ -61,22 +36,10 @@ public class AlbumService {
         }
     }
 
-    public Album read(Viewer viewer, EntryRef ref) {
-        return details.current(() -> entries.find(viewer, ref), AlbumBody.class, AlbumBody::join);
-    }
-
-    public Album readOwn(User author, EntryRef ref) {
-        return details.current(() -> entries.findOwn(author, ref), AlbumBody.class, AlbumBody::join);
-    }
-
-    public Stream<Album> all(Viewer viewer, List<Entry> page) {
-        return details.all(viewer, page, details.of(page, AlbumBody.class), AlbumBody.class, AlbumBody::join);
-    }
-
     /** Returns the album that contains the photo, if the viewer may see it. */
     public Optional<Album> albumOf(Viewer viewer, Photo photo, @Nullable String key) {
         try {
-            return Optional.ofNullable(photo.albumId()).map(id -> read(viewer, Album.ref(id, key)));
+            return Optional.ofNullable(photo.albumId()).map(id -> read(viewer, ref(id, key)));
         } catch (Refusal.Missing hidden) {
             return Optional.empty();
         }
@@ -84,32 +47,42 @@ public class AlbumService {
 
     /** Returns the author's albums, newest first, for the album selector in forms. */
     public List<Entry> listByAuthor(User author) {
-        return entries.listed(Viewer.of(author), Album.PUBLISHED.by(author)).all().stream()
+        return entries.listed(Viewer.of(author), published().by(author)).all().stream()
                 .sorted(Comparator.comparing(Entry::id).reversed())
                 .toList();
     }
 
+    public AlbumService() {
+        super("album", AlbumBody.class, AlbumBody::new);
+    }
+
+    @Override
+    protected Album join(Viewer viewer, Entry entry, AlbumBody body) {
+        return AlbumBody.join(entry, body);
+    }
+
+    @Override
     public Album create(User author, AlbumChange change) {
         String description = change.description().orElse("").strip();
         Revision revision = validate(change, Outline.BLANK, description, clock.instant());
-        return transactions.call(() -> store(new Album(entries.create(author, Album.KIND, revision), description)));
+        return insert(author, revision, entry -> new Album(entry, description));
     }
 
+    @Override
     public Album update(User author, EntryRef ref, LongPredicate basedOn, AlbumChange change) {
-        return transactions.call(() -> {
-            Entry entry = entries.lockOwn(author, ref, basedOn);
-            Album before = AlbumBody.join(entry, em.find(AlbumBody.class, entry.id()));
+        return lockAndUpdate(author, ref, basedOn, before -> {
+            Entry entry = before.entry();
             String description =
                     change.description().orElse(before.description()).strip();
             entries.revise(entry, validate(change, Outline.of(entry), description, entry.date()));
-            return store(new Album(entry, description));
+            return new Album(entry, description);
         });
     }
 
     /** Locks one of the author's albums, so that it cannot be deleted until the caller's transaction ends. */
     Entry lockOwn(User author, long id) {
         try {
-            return entries.lockOwn(author, Album.ref(id, null), version -> true);
+            return entries.lockOwn(author, ref(id, null), version -> true);
         } catch (Refusal.Missing | Refusal.Denied refusal) {
             throw notOwnAlbum();
         }
@@ -117,11 +90,6 @@ public class AlbumService {
 
     static Refusal notOwnAlbum() {
         return new Refusal.Invalid("album_id", "The album must be one of your own");
-    }
-
-    private Album store(Album album) {
-        em.merge(new AlbumBody(album));
-        return album;
     }
 
     private Revision validate(AlbumChange change, Outline before, String description, Instant publishedAt) {

@@ -4,8 +4,6 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import org.commonplace.core.entry.Detailed;
 import org.commonplace.core.entry.Entry;
-import org.commonplace.core.entry.EntryFilter;
-import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.media.Media;
 import org.jspecify.annotations.Nullable;
 
@@ -16,12 +14,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Photo(
         Entry entry, Media media, String alt, @Nullable Long albumId) implements Detailed {
-    public static final String KIND = "photo";
-    public static final EntryFilter PUBLISHED = EntryFilter.PUBLISHED.ofKind(KIND);
-
-    public static EntryRef ref(long id, @Nullable String key) {
-        return new EntryRef(KIND, id, key);
-    }
 
     /** Returns the text for screen readers: the alt text, or else the title, or else the author's name. */
     public String description() {

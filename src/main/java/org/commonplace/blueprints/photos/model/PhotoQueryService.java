@@ -11,20 +11,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
-import org.commonplace.core.entry.Details;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
-import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.VisibilityRule;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.Slice;
 
-/** Loads the photos that a viewer may see, with their pictures. */
+/** Finds the photos of an album, its cover, and a photo's neighbours. */
 @ApplicationScoped
 public class PhotoQueryService {
     @PersistenceContext
@@ -34,7 +30,7 @@ public class PhotoQueryService {
     Entries entries;
 
     @Inject
-    Details details;
+    PhotoService photoService;
 
     @Inject
     VisibilityRule rule;
@@ -45,31 +41,20 @@ public class PhotoQueryService {
     /** The summary of an album in a list: the number of photos that the viewer may see, and the first of them. */
     public record Cover(long photos, Optional<Photo> first) {}
 
-    public Photo read(Viewer viewer, EntryRef ref) {
-        return details.current(() -> entries.find(viewer, ref), PhotoBody.class, PhotoBody::join);
-    }
-
-    public Photo readOwn(User author, EntryRef ref) {
-        return details.current(() -> entries.findOwn(author, ref), PhotoBody.class, PhotoBody::join);
-    }
-
-    public Stream<Photo> all(Viewer viewer, List<Entry> page) {
-        return details.all(viewer, page, details.of(page, PhotoBody.class), PhotoBody.class, PhotoBody::join);
-    }
-
     /** Returns one page of an album's photos, oldest first. */
     public Slice<Photo> listInAlbum(Viewer viewer, Album album, Paging paging) {
         Slice<PhotoBody> bodies = selectInAlbum(viewer, album).oldestFirst(paging, "datedAt", PhotoBody::cursor);
-        return new Slice<>(all(viewer, entriesOf(viewer, album, bodies)).toList(), bodies.next());
+        return new Slice<>(
+                photoService.all(viewer, entriesOf(viewer, album, bodies)).toList(), bodies.next());
     }
 
     public Neighbours neighboursInStream(Viewer viewer, Photo photo) {
         Paging one = new Paging(1, 1, photo.entry().cursor());
         return new Neighbours(
-                first(entries.listed(viewer, Photo.PUBLISHED)
+                first(entries.listed(viewer, photoService.published())
                         .oldestFirst(one, "publishedAt", Entry::cursor)
                         .items()),
-                first(entries.stream(viewer, Photo.PUBLISHED, one).items()));
+                first(entries.stream(viewer, photoService.published(), one).items()));
     }
 
     public Neighbours neighboursInAlbum(Viewer viewer, Photo photo, Album album) {
@@ -88,7 +73,8 @@ public class PhotoQueryService {
                 bodies(rule.visibleTo(viewer, null)).where("p.albumId in :albums", Map.of("albums", ids));
         Map<Long, Long> counts = shown.countBy("albumId", Long.class);
         Map<Long, Long> firsts = shown.firstIdBy("albumId", Long.class);
-        Map<Long, Photo> photos = all(viewer, findByIds(rule.visibleTo(viewer, null), firsts.values()))
+        Map<Long, Photo> photos = photoService
+                .all(viewer, findByIds(rule.visibleTo(viewer, null), firsts.values()))
                 .collect(toMap(photo -> photo.entry().id(), photo -> photo));
         return ids.stream()
                 .collect(toMap(

@@ -2,9 +2,6 @@ package org.commonplace.blueprints.photos.model;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
-import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -12,30 +9,22 @@ import java.util.function.LongPredicate;
 import org.commonplace.core.Problems;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
-import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Revision;
 import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.kind.KindService;
 import org.commonplace.core.media.Media;
 import org.commonplace.core.media.MediaIntake;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.picture.Cut;
-import org.commonplace.core.settings.Limits;
-import org.commonplace.core.store.TransactionRunner;
 import org.commonplace.core.text.Texts;
 
 /** Creates and updates photos for both the pages and the API. Text fields are validated before the picture is decoded. */
 @ApplicationScoped
-public class PhotoService {
+public class PhotoService extends KindService<Photo, PhotoBody, PhotoChange> {
     private static final int MAX_ALT_LENGTH = 2_000;
-
-    @PersistenceContext
-    EntityManager em;
-
-    @Inject
-    Entries entries;
 
     @Inject
     MediaIntake intake;
@@ -46,20 +35,20 @@ public class PhotoService {
     @Inject
     PhotoQueryService photoQueries;
 
-    @Inject
-    TransactionRunner transactions;
-
-    @Inject
-    Limits limits;
-
-    @Inject
-    Clock clock;
-
     private record Caption(Outline outline, String alt) {
         Revision revision(Media media, Instant publishedAt) {
             return outline.revision(alt, alt + "\n" + media.camera(), publishedAt)
                     .showing(media.uuid());
         }
+    }
+
+    public PhotoService() {
+        super("photo", PhotoBody.class, PhotoBody::new);
+    }
+
+    @Override
+    protected Photo join(Viewer viewer, Entry entry, PhotoBody body) {
+        return PhotoBody.join(entry, body);
     }
 
     /**
@@ -85,23 +74,21 @@ public class PhotoService {
                                             newAlbum, caption.outline().visibility()))
                             .entry()
                             .id());
-            Entry entry = entries.create(author, Photo.KIND, caption.revision(media, clock.instant()));
-            Photo photo = new Photo(entry, media, caption.alt(), albumId.orElse(null));
-            em.persist(new PhotoBody(photo));
-            return photo;
+            return insert(
+                    author,
+                    caption.revision(media, clock.instant()),
+                    entry -> new Photo(entry, media, caption.alt(), albumId.orElse(null)));
         });
     }
 
+    @Override
     public Photo update(User author, EntryRef ref, LongPredicate basedOn, PhotoChange change) {
-        return transactions.call(() -> {
-            Entry entry = entries.lockOwn(author, ref, basedOn);
-            Photo before = PhotoBody.join(entry, em.find(PhotoBody.class, entry.id()));
+        return lockAndUpdate(author, ref, basedOn, before -> {
+            Entry entry = before.entry();
             Caption caption = validate(change, new Caption(Outline.of(entry), before.alt()), new Problems());
             Optional<Long> albumId = resolveAndLockAlbum(author, change, Optional.ofNullable(before.albumId()));
             entries.revise(entry, caption.revision(before.media(), entry.date()));
-            Photo photo = new Photo(entry, before.media(), caption.alt(), albumId.orElse(null));
-            em.merge(new PhotoBody(photo));
-            return photo;
+            return new Photo(entry, before.media(), caption.alt(), albumId.orElse(null));
         });
     }
 
@@ -110,7 +97,7 @@ public class PhotoService {
         PhotoChange change = PhotoChange.ofVisibility(album.entry().visibility());
         transactions.run(() -> photoQueries.selectInAlbum(Viewer.of(author), album).values("id", Long.class).stream()
                 .sorted()
-                .forEach(id -> update(author, Photo.ref(id, null), version -> true, change)));
+                .forEach(id -> update(author, ref(id, null), version -> true, change)));
     }
 
     private Optional<Long> resolveAndLockAlbum(User author, PhotoChange change, Optional<Long> before) {

@@ -42,7 +42,7 @@ public class PlannedRecipe {
     }
 
     EntryRef ref() {
-        return Recipe.ref(recipeId, linkKey);
+        return EntryRef.any(recipeId, linkKey);
     }
 
     Fraction factor() {

@@ -4,15 +4,11 @@ import java.util.Optional;
 import org.commonplace.blueprints.recipes.schema.RecipeContent;
 import org.commonplace.core.entry.Detailed;
 import org.commonplace.core.entry.Entry;
-import org.commonplace.core.entry.EntryFilter;
-import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.media.Media;
 import org.jspecify.annotations.Nullable;
 
 /** Combines a recipe's entry with its content, photo and origin. */
 public record Recipe(Entry entry, RecipeContent content, Optional<Media> photo, Origin origin) implements Detailed {
-    public static final String KIND = "recipe";
-    public static final EntryFilter PUBLISHED = EntryFilter.PUBLISHED.ofKind(KIND);
 
     /**
      * Identifies the recipe that this one was copied from. The author's name is kept when the original is deleted.
@@ -22,9 +18,5 @@ public record Recipe(Entry entry, RecipeContent content, Optional<Media> photo, 
      */
     public record Origin(@Nullable Long entryId, String author) {
         public static final Origin NONE = new Origin(null, "");
-    }
-
-    public static EntryRef ref(long id, @Nullable String key) {
-        return new EntryRef(KIND, id, key);
     }
 }

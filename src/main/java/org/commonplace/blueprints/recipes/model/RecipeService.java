@@ -4,9 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
-import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -21,31 +18,21 @@ import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
-import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Revision;
+import org.commonplace.core.kind.KindService;
 import org.commonplace.core.media.Media;
 import org.commonplace.core.media.MediaIntake;
 import org.commonplace.core.media.MediaQueryService;
-import org.commonplace.core.settings.Limits;
-import org.commonplace.core.store.TransactionRunner;
 import org.commonplace.core.text.Texts;
 
 /** Validates and saves recipes for the editor, the API, imports and copies. */
 @ApplicationScoped
-public class RecipeService {
+public class RecipeService extends KindService<Recipe, RecipeBody, RecipeChange>
+        implements KindService.Creator<Recipe, RecipeChange> {
     private static final Logger LOG = Logger.getLogger(RecipeService.class.getName());
-
-    @PersistenceContext
-    EntityManager em;
-
-    @Inject
-    Entries entries;
-
-    @Inject
-    RecipeQueryService recipeQueries;
 
     @Inject
     MediaQueryService library;
@@ -53,15 +40,16 @@ public class RecipeService {
     @Inject
     MediaIntake intake;
 
-    @Inject
-    TransactionRunner transactions;
+    public RecipeService() {
+        super("recipe", RecipeBody.class, RecipeBody::new);
+    }
 
-    @Inject
-    Limits limits;
+    @Override
+    protected Recipe join(Viewer viewer, Entry entry, RecipeBody body) {
+        return RecipeBody.join(entry, body);
+    }
 
-    @Inject
-    Clock clock;
-
+    @Override
     public Recipe create(User author, RecipeChange change) {
         Problems problems = new Problems();
         Outline outline = Outline.BLANK.with(change, limits, problems);
@@ -70,24 +58,24 @@ public class RecipeService {
         return add(author, outline, content, resolvePhoto(author, change, Optional.empty()), Recipe.Origin.NONE);
     }
 
+    @Override
     public Recipe update(User author, EntryRef ref, LongPredicate basedOn, RecipeChange change) {
-        return transactions.call(() -> {
-            Entry entry = entries.lockOwn(author, ref, basedOn);
-            Recipe before = RecipeBody.join(entry, em.find(RecipeBody.class, entry.id()));
+        return lockAndUpdate(author, ref, basedOn, before -> {
+            Entry entry = before.entry();
             Problems problems = new Problems();
             Outline outline = Outline.of(entry).with(change, limits, problems);
             RecipeContent content = change.applyTo(before.content(), problems);
             validate(outline, content, problems);
             Recipe recipe = new Recipe(entry, content, resolvePhoto(author, change, before.photo()), before.origin());
             entries.revise(entry, revision(outline, content, recipe.photo(), entry.date()));
-            em.merge(new RecipeBody(recipe));
+
             return recipe;
         });
     }
 
     /** The picture is copied too, so that the copy keeps it when the original is deleted. */
     public Recipe copy(User author, EntryRef ref) {
-        Recipe source = recipeQueries.read(Viewer.of(author), ref);
+        Recipe source = read(Viewer.of(author), ref);
         Entry entry = source.entry();
         Optional<Media> photo = source.photo().flatMap(picture -> optionalPhoto(() -> intake.copy(author, picture)));
         return transactions.call(() -> {
@@ -121,12 +109,10 @@ public class RecipeService {
     /** Saves a new recipe. The caller must have validated it. */
     public Recipe add(
             User author, Outline outline, RecipeContent content, Optional<Media> photo, Recipe.Origin origin) {
-        return transactions.call(() -> {
-            Entry entry = entries.create(author, Recipe.KIND, revision(outline, content, photo, clock.instant()));
-            Recipe recipe = new Recipe(entry, content, photo, origin);
-            em.persist(new RecipeBody(recipe));
-            return recipe;
-        });
+        return insert(
+                author,
+                revision(outline, content, photo, clock.instant()),
+                entry -> new Recipe(entry, content, photo, origin));
     }
 
     private Optional<Media> resolvePhoto(User author, RecipeChange change, Optional<Media> before) {

@@ -11,6 +11,7 @@ import org.commonplace.blueprints.recipes.schema.RecipeContent;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.text.ExternalNames;
 import org.commonplace.kit.Link;
+import org.commonplace.web.request.QueryParameters;
 import org.jspecify.annotations.Nullable;
 
 /** Presents a recipe at the scale and in the unit system that a reader requested. */
@@ -75,5 +76,14 @@ public record ScaledRecipe(RecipeContent content, Fraction factor, UnitSystem un
     public Link withScaleAndUnits(Link link) {
         return link.query(asked().getKey(), isScaled() ? asked().getValue() : null)
                 .query("units", units == UnitSystem.WRITTEN ? null : ExternalNames.of(units));
+    }
+
+    /** Reads {@code servings}, {@code scale} and {@code units} from the query. */
+    public static ScaledRecipe requested(RecipeContent content, QueryParameters query) {
+        return asked(
+                content,
+                query.get("servings").orElse(""),
+                query.get("scale").orElse(""),
+                query.get("units").orElse(""));
     }
 }

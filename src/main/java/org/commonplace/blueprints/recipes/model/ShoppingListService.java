@@ -32,7 +32,7 @@ public class ShoppingListService {
     EntityManager em;
 
     @Inject
-    RecipeQueryService recipeQueries;
+    RecipeService recipeService;
 
     @Inject
     Entries entries;
@@ -72,7 +72,7 @@ public class ShoppingListService {
         }
         em.persist(new PlannedRecipe(
                 member,
-                Recipe.ref(entry.id(), entry.key()),
+                recipeService.ref(entry.id(), entry.key()),
                 ScaledRecipe.asked(content, servings, scale, "").factor()));
     }
 
@@ -89,7 +89,7 @@ public class ShoppingListService {
 
     private Stream<Planned> planned(User member, PlannedRecipe row, UnitSystem units) {
         try {
-            Recipe recipe = recipeQueries.read(Viewer.of(member), row.ref());
+            Recipe recipe = recipeService.read(Viewer.of(member), row.ref());
             return Stream.of(new Planned(recipe.entry(), new ScaledRecipe(recipe.content(), row.factor(), units)));
         } catch (Refusal.Missing hidden) {
             return Stream.empty();

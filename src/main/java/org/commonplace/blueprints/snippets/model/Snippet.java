@@ -5,8 +5,6 @@ import java.util.Optional;
 import org.commonplace.blueprints.snippets.file.SnippetFile;
 import org.commonplace.core.entry.Detailed;
 import org.commonplace.core.entry.Entry;
-import org.commonplace.core.entry.EntryFilter;
-import org.commonplace.core.entry.EntryRef;
 import org.commonplace.kit.Link;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +21,6 @@ public record Snippet(
         int latest,
         @Nullable Long forkedFrom,
         List<SnippetFile> files) implements Detailed {
-    public static final String KIND = "snippet";
-    public static final EntryFilter PUBLISHED = EntryFilter.PUBLISHED.ofKind(KIND);
-
-    public static EntryRef ref(long id, @Nullable String key) {
-        return new EntryRef(KIND, id, key);
-    }
 
     /** Adds the revision and the link key to a link, so that it shows the same files to the same viewer. */
     public Link withRevisionAndKey(Link link) {

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.commonplace.blueprints.snippets.file.FileDiff;
 import org.commonplace.blueprints.snippets.file.SnippetFile;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Details;
 import org.commonplace.core.entry.Entries;
@@ -49,15 +48,8 @@ public class SnippetQueryService {
                 (entry, body) -> atRevision(viewer, entry, body, requireNonNullElse(revision, body.revision())));
     }
 
-    public Snippet readOwn(User author, EntryRef ref) {
-        return details.current(
-                () -> entries.findOwn(author, ref),
-                SnippetBody.class,
-                (entry, body) -> atRevision(Viewer.of(author), entry, body, body.revision()));
-    }
-
     /** Large snippets are loaded one at a time, as the stream is consumed. */
-    public Stream<Snippet> all(Viewer viewer, List<Entry> page) {
+    Stream<Snippet> all(Viewer viewer, List<Entry> page) {
         Map<Long, SnippetBody> bodies = details.of(page, SnippetBody.class);
         List<Long> small = bodies.entrySet().stream()
                 .filter(body -> body.getValue().bytes() <= OpenFileLimiter.SMALL_SNIPPET_BYTES)
@@ -111,7 +103,7 @@ public class SnippetQueryService {
     }
 
     /** Rejects a revision that is newer than the one whose visibility was checked, because it may be private. */
-    private Snippet atRevision(Viewer viewer, Entry entry, SnippetBody body, int revision) {
+    Snippet atRevision(Viewer viewer, Entry entry, SnippetBody body, int revision) {
         List<StoredFile> files = revision > body.revision() || revision < body.earliestFor(viewer, entry)
                 ? List.of()
                 : reserveAndLoadFiles(entry, revision);

@@ -4,59 +4,65 @@ import static java.util.stream.Collectors.joining;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
-import java.time.Clock;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongPredicate;
+import java.util.stream.Stream;
 import org.commonplace.blueprints.snippets.file.SnippetFile;
 import org.commonplace.blueprints.snippets.file.SnippetFileValidator;
 import org.commonplace.core.Problems;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.cache.Changes;
-import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Revision;
 import org.commonplace.core.entry.Visibility;
-import org.commonplace.core.settings.Limits;
+import org.commonplace.core.kind.KindService;
 import org.commonplace.core.store.Queries;
-import org.commonplace.core.store.TransactionRunner;
 import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Validates and saves snippets for the editor and the API. Files are validated before any lock is taken. */
 @ApplicationScoped
-public class SnippetService {
+public class SnippetService extends KindService<Snippet, SnippetBody, SnippetChange>
+        implements KindService.Creator<Snippet, SnippetChange> {
     private static final int MAX_INDEXED_CHARACTERS = 1_000_000;
     private static final Instant LATEST_EXPIRY = Instant.parse("9999-12-31T00:00:00Z");
-
-    @PersistenceContext
-    EntityManager em;
-
-    @Inject
-    Entries entries;
 
     @Inject
     SnippetQueryService snippetQueries;
 
     @Inject
-    TransactionRunner transactions;
-
-    @Inject
     Changes changes;
 
-    @Inject
-    Limits limits;
+    public SnippetService() {
+        super("snippet", SnippetBody.class, SnippetBody::new);
+    }
 
-    @Inject
-    Clock clock;
+    @Override
+    protected Snippet join(Viewer viewer, Entry entry, SnippetBody body) {
+        return snippetQueries.atRevision(viewer, entry, body, body.revision());
+    }
+
+    @Override
+    public Stream<Snippet> all(Viewer viewer, List<Entry> page) {
+        return snippetQueries.all(viewer, page);
+    }
+
+    @Override
+    public Snippet create(User author, SnippetChange change) {
+        return create(author, change.toEdit(List.of(), limits));
+    }
+
+    @Override
+    public Snippet update(User author, EntryRef ref, LongPredicate basedOn, SnippetChange change) {
+        return update(author, ref, basedOn, change.toEdit(readOwn(author, ref).files(), limits));
+    }
 
     public Snippet create(User author, SnippetEdit edit) {
         return create(author, edit, null);
@@ -64,7 +70,7 @@ public class SnippetService {
 
     /** The copy has no expiry and none of the history. */
     public Snippet fork(User author, EntryRef ref) {
-        Snippet source = snippetQueries.read(Viewer.of(author), ref, null);
+        Snippet source = read(Viewer.of(author), ref);
         Outline outline = Outline.of(source.entry()).forCopy();
         return create(
                 author,
@@ -129,12 +135,18 @@ public class SnippetService {
         List<SnippetFile> files = SnippetFileValidator.validate(edit.files().orElse(List.of()), limits, problems);
         Revision revision = validatedRevision(edit, files, Optional.empty(), problems);
         return transactions.call(() -> {
-            Entry entry = entries.create(author, Snippet.KIND, revision);
-            Long forkedFrom = source == null
-                    ? null
-                    : entries.hold(Viewer.of(author), source).id();
-            Snippet snippet = new Snippet(entry, 1, 1, 1, forkedFrom, files);
-            em.persist(new SnippetBody(snippet));
+            Snippet snippet = insert(
+                    author,
+                    revision,
+                    entry -> new Snippet(
+                            entry,
+                            1,
+                            1,
+                            1,
+                            source == null
+                                    ? null
+                                    : entries.hold(Viewer.of(author), source).id(),
+                            files));
             return store(snippet, List.of());
         });
     }

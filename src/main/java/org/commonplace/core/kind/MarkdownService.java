@@ -1,0 +1,92 @@
+package org.commonplace.core.kind;
+
+import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import java.util.function.Supplier;
+import org.commonplace.core.Problems;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.content.ContentRenderer;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.entry.Outline;
+import org.commonplace.core.entry.Revision;
+import org.commonplace.core.text.Markdown;
+import org.jspecify.annotations.Nullable;
+
+/** The service of a kind whose body is Markdown. It renders the text before it takes any lock, because a long text is slow. */
+public abstract class MarkdownService<B extends MarkdownBody, C extends MarkdownService.Change>
+        extends KindService<MarkdownEntry, B, C> implements KindService.Creator<MarkdownEntry, C> {
+    @Inject
+    protected ContentRenderer renderer;
+
+    public interface Change {
+        Optional<String> content();
+    }
+
+    /** @param before empty for a new entry */
+    public record Edit(Optional<MarkdownEntry> before, String content, Markdown.Rendered text, Problems problems) {
+        /** The title, listed tags and visibility before the edit. */
+        public Outline outline() {
+            return before.map(item -> new Outline(
+                            item.entry().title(),
+                            item.explicitTags(),
+                            item.entry().visibility()))
+                    .orElse(Outline.BLANK);
+        }
+
+        public Revision toRevision(Outline outline, @Nullable Instant publishedAt) {
+            return Revision.of(outline.title(), text, outline.tags(), outline.visibility(), publishedAt);
+        }
+    }
+
+    protected MarkdownService(String kind, Class<B> bodyType, Supplier<B> newBody) {
+        super(kind, bodyType, item -> {
+            B body = newBody.get();
+            body.fill(item);
+            return body;
+        });
+    }
+
+    protected abstract Markdown.Rendered render(User author, String content, Problems problems);
+
+    /** Returns the entry's new state, and adds whatever is wrong with the change to the edit's problems. */
+    protected abstract Revision toRevision(C change, Edit edit);
+
+    @Override
+    protected MarkdownEntry join(Viewer viewer, Entry entry, B body) {
+        return new MarkdownEntry(entry, body.content(), body.html());
+    }
+
+    @Override
+    public MarkdownEntry create(User author, C change) {
+        Problems problems = new Problems();
+        String content = change.content().orElse("");
+        Edit edit = new Edit(Optional.empty(), content, render(author, content, problems), problems);
+        return insert(
+                author,
+                validate(change, edit),
+                entry -> new MarkdownEntry(entry, content, edit.text().html()));
+    }
+
+    @Override
+    public MarkdownEntry update(User author, EntryRef ref, LongPredicate basedOn, C change) {
+        entries.findOwn(author, ref); // Nothing is rendered for someone who may not change the entry.
+        Problems problems = new Problems();
+        Optional<Markdown.Rendered> sent = change.content().map(content -> render(author, content, problems));
+        return lockAndUpdate(author, ref, basedOn, before -> {
+            Markdown.Rendered text = sent.orElseGet(() -> Markdown.stored(before.html()));
+            Edit edit = new Edit(Optional.of(before), change.content().orElse(before.content()), text, problems);
+            entries.revise(before.entry(), validate(change, edit));
+            return new MarkdownEntry(before.entry(), edit.content(), text.html());
+        });
+    }
+
+    private Revision validate(C change, Edit edit) {
+        Revision revision = toRevision(change, edit);
+        edit.problems().refuseIfAny();
+        return revision;
+    }
+}

@@ -1,0 +1,66 @@
+package org.commonplace.web.page;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import java.util.HashMap;
+import java.util.Map;
+import org.commonplace.core.site.SiteProfile;
+import org.commonplace.core.site.SiteProfileService;
+import org.commonplace.core.store.SqlFailures;
+import org.commonplace.kit.Parts;
+import org.commonplace.kit.Registry;
+import org.commonplace.web.CurrentUser;
+import org.commonplace.web.filter.SqlCountHeaderFilter;
+import org.jspecify.annotations.Nullable;
+
+/** What the layout of every page shows from the database. It is loaded once for a request, before the first template is rendered. */
+@RequestScoped
+public class LayoutData {
+    @Inject
+    SiteProfileService profiles;
+
+    @Inject
+    Registry registry;
+
+    @Inject
+    Parts parts;
+
+    @Inject
+    CurrentUser current;
+
+    @Inject
+    SqlCountHeaderFilter sqlCount;
+
+    private final Map<Class<?>, Long> counts = new HashMap<>();
+    private @Nullable SiteProfile site;
+
+    void load() {
+        if (site == null) {
+            site = profiles.cached();
+            current.viewer()
+                    .user()
+                    .ifPresent(member -> registry.mounts().stream()
+                            .flatMap(mount -> mount.blueprint().values(NavItem.class).stream())
+                            .filter(item -> item.place() != NavItem.Place.ADMIN || member.isAdmin())
+                            .flatMap(item -> item.counter().stream())
+                            .forEach(counter -> counts.computeIfAbsent(
+                                    counter,
+                                    unused -> SqlFailures.unlessDown(
+                                                    () -> parts.get(counter).count(member))
+                                            .orElse(0L))));
+            sqlCount.renderingStarts();
+        }
+    }
+
+    SiteProfile site() {
+        load();
+        return requireNonNull(site);
+    }
+
+    /** The number beside a menu item, or 0 if it has none. */
+    long count(NavItem item) {
+        return item.counter().map(counts::get).orElse(0L);
+    }
+}
