@@ -1,19 +1,24 @@
 @import java.util.Optional
 @import org.commonplace.web.Failure
-@import org.commonplace.web.page.Page
+@import org.commonplace.web.page.ErrorPageRenderer
 @import org.commonplace.web.page.FormRecovery
+@import org.commonplace.web.page.Page
 @param Page page
 @param Failure failure
 @param String heading
 @param Optional<FormRecovery.Resubmission> again
 @param boolean reload
 @param String writing
-@param String detail
+@param String detail = ""
+@param ErrorPageRenderer.Advice advice = null
 !{boolean signedOut = again.filter(FormRecovery.Resubmission::signedOut).isPresent();}
 ${page.layout(signedOut ? "Sign in again" : heading, @`
   <p class="eyebrow">Error ${failure.status()}</p>
   <h1>${signedOut ? "Sign in again" : heading}</h1>
   <p class="lead">${failure.message()}.</p>
+  @if(advice != null)
+    <p id="advice">${advice.text()}</p>
+  @endif
   @if(!failure.id().isEmpty())
     <p>Whoever runs this site can find it in the log as <code>${failure.id()}</code>.</p>
   @endif
@@ -43,7 +48,10 @@ ${page.layout(signedOut ? "Sign in again" : heading, @`
     <div class="prose"><pre>${detail}</pre></div>
   @endif
   <p class="actions">
-    <a class="button${again.isPresent() ? "" : " primary"}" href="${page.url("main.index")}">Go to the home page</a>
+    @if(advice != null)
+      <a class="button primary" href="${advice.link().href()}">${advice.label()}</a>
+    @endif
+    <a class="button${again.isPresent() || advice != null ? "" : " primary"}" href="${page.url("main.index")}">Go to the home page</a>
     @if(!signedOut && !page.viewer().isSignedIn() && failure.status() < 405)
       <a class="button" href="${page.signInUrl()}">Sign in</a>
     @endif

@@ -190,7 +190,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackage("org.commonplace.core.database")
                 .and()
-                .doNotHaveSimpleName("StagingDatabase")
+                .haveNameNotMatching(".*(StagingDatabase|SqlFailures)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.h2..")

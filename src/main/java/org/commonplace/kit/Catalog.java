@@ -31,7 +31,10 @@ public final class Catalog {
         ClassLoader loader = Catalog.class.getClassLoader();
         List<BlueprintDescriptor> found = new ArrayList<>();
         ServiceLoader.load(BlueprintProvider.class, loader).forEach(provider -> found.addAll(provider.blueprints()));
-        ServiceLoader.load(BlueprintDescriptor.class, loader).forEach(found::add);
+        // As in ServiceLoader itself, a class that is listed twice counts once.
+        ServiceLoader.load(BlueprintDescriptor.class, loader).stream()
+                .filter(listed -> found.stream().noneMatch(known -> known.getClass() == listed.type()))
+                .forEachOrdered(listed -> found.add(listed.get()));
         return new Catalog(found);
     }
 

@@ -3,6 +3,7 @@ package org.commonplace.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ class LinkNamesTest {
     private record Use(Path file, String name) {}
 
     @Test
-    void everyEndpointThatIsLinkedToExists() throws IOException {
+    void everyEndpointThatIsLinkedToExists() {
         assertThat(uses(ENDPOINT)).hasSizeGreaterThan(50).allMatch(this::exists);
     }
 
@@ -38,17 +39,24 @@ class LinkNamesTest {
     }
 
     @Test
-    void everyStaticFileAndTemplateThatIsNamedExists() throws IOException {
+    void everyStaticFileAndTemplateThatIsNamedExists() {
         assertThat(uses(ASSET))
                 .isNotEmpty()
                 .allMatch(use -> Files.exists(Path.of("src/main/resources/static", use.name())));
         assertThat(uses(TEMPLATE)).isNotEmpty().allMatch(use -> Files.exists(Path.of("src/main/jte", use.name())));
     }
 
-    /** A relative name is looked up in each mount of the file's class or, if there is none, in the blueprint of the file's folder. */
+    /** A relative name is looked up in each mount of the file's class or, if there is none, in the blueprint of the file's folder. A base class's is looked up for each subclass. */
     private boolean exists(Use use) {
         if (!use.name().startsWith(".")) {
             return !registry.routes(use.name()).isEmpty();
+        }
+        String base = "extends " + use.file().getFileName().toString().replace(".java", "");
+        List<Use> subclasses = use.file().toString().contains("/web/")
+                ? uses(Pattern.compile("class \\w+(?:<.*>)?\\s*(" + base + ")\\b"))
+                : List.of();
+        if (!subclasses.isEmpty()) {
+            return subclasses.stream().allMatch(subclass -> exists(new Use(subclass.file(), use.name())));
         }
         List<String> mounts = registry.routes().stream()
                 .filter(route -> use.file().endsWith(route.resource().getName().replace('.', '/') + ".java"))
@@ -58,7 +66,7 @@ class LinkNamesTest {
                 .stream().noneMatch(mount -> registry.routes(mount + use.name()).isEmpty());
     }
 
-    private static List<Use> uses(Pattern pattern) throws IOException {
+    private static List<Use> uses(Pattern pattern) {
         List<Use> uses = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Path.of("src/main"))) {
             for (Path file : files.filter(path -> path.toString().matches(".*\\.(java|jte)"))
@@ -67,6 +75,8 @@ class LinkNamesTest {
                         .results()
                         .forEach(found -> uses.add(new Use(file, found.group(1))));
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
         return uses;
     }

@@ -1,7 +1,6 @@
 package org.commonplace.blueprints.blog;
 
 import org.commonplace.blueprints.blog.imports.OldAddress;
-import org.commonplace.blueprints.blog.imports.OldAddressRedirectFilter;
 import org.commonplace.blueprints.blog.imports.PictureSource;
 import org.commonplace.blueprints.blog.imports.PostSource;
 import org.commonplace.blueprints.blog.markdown.ImportMarkdownCommand;
@@ -23,7 +22,8 @@ public final class BlogBlueprint implements BlueprintDescriptor {
                         PostEditorController.class,
                         BlogFeedResource.class,
                         PostKind.class,
-                        SamplePosts.class)
+                        SamplePosts.class,
+                        MissingPostExceptionMapper.class)
                 .addAppWide(OldAddressRedirectFilter.class)
                 .commands("Bring a blog in.", ImportWordPressCommand.class, ImportMarkdownCommand.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, "Blog", ".index"))

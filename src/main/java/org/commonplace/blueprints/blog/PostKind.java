@@ -5,7 +5,7 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import org.commonplace.blueprints.blog.imports.OldAddressRedirectFilter;
+import org.commonplace.blueprints.blog.imports.OldAddressService;
 import org.commonplace.blueprints.blog.model.PostService;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.kit.Link;
@@ -18,7 +18,7 @@ import org.commonplace.web.kind.MarkdownKind;
 public class PostKind extends MarkdownKind<PostService> {
 
     @Inject
-    OldAddressRedirectFilter addresses;
+    OldAddressService addresses;
 
     public PostKind() {
         super("blog.post", "web/card.jte");

@@ -10,18 +10,14 @@ import java.util.Map;
 import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.store.DiskSpaceGuard;
-import org.commonplace.kit.Templates;
 import org.commonplace.web.Failure;
-import org.commonplace.web.page.FormRecovery;
+import org.commonplace.web.page.ErrorPageRenderer;
 
 /** Renders the error page for every blueprint that has no exception mapper of its own. */
 @ApplicationScoped
 public class ErrorPageExceptionMapper implements ExceptionMapper<Throwable> {
     @Inject
-    Templates templates;
-
-    @Inject
-    FormRecovery formRecovery;
+    ErrorPageRenderer errorPage;
 
     @Inject
     Settings settings;
@@ -36,21 +32,7 @@ public class ErrorPageExceptionMapper implements ExceptionMapper<Throwable> {
         if (failure.status() == 500 && settings.profile() == Profile.DEVELOPMENT) {
             thrown.printStackTrace(new PrintWriter(detail));
         }
-        Map<String, Object> values = Map.of(
-                "failure",
-                failure,
-                "heading",
-                heading(failure.status()),
-                "again",
-                formRecovery.resubmission(failure),
-                "reload",
-                formRecovery.canRetryByReloading(failure),
-                "writing",
-                formRecovery.typedText(),
-                "detail",
-                detail.toString());
-        return failure.withHeaders(templates.page(failure.status(), "main/error.jte", values))
-                .build();
+        return errorPage.render(failure, Map.of("heading", heading(failure.status()), "detail", detail.toString()));
     }
 
     private static String heading(int status) {

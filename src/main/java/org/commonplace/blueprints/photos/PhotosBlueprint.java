@@ -17,7 +17,7 @@ public final class PhotosBlueprint implements BlueprintDescriptor {
                         PhotoUploadController.class,
                         PhotoEditorController.class,
                         AlbumController.class)
-                .add(PhotoKind.class, AlbumKind.class, SamplePhotos.class)
+                .add(PhotoKind.class, AlbumKind.class, SamplePhotos.class, MissingPhotoExceptionMapper.class)
                 .commands("Publish photos.", PhotoUploadCommand.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, "Photos", ".index"))
                 .with(new NavItem(NavItem.Place.CREATE, "Photo", ".choose"))

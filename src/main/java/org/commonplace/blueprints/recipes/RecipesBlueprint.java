@@ -17,7 +17,7 @@ public final class RecipesBlueprint implements BlueprintDescriptor {
                         RecipeEditorController.class,
                         RecipeImportController.class,
                         ShoppingListController.class)
-                .add(RecipeKind.class, SampleRecipes.class)
+                .add(RecipeKind.class, SampleRecipes.class, MissingRecipeExceptionMapper.class)
                 .commands("Bring recipes in.", RecipeImportCommand.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, "Recipes", ".index"))
                 .with(new NavItem(NavItem.Place.CREATE, "Recipe", ".write"))

@@ -14,7 +14,11 @@ public final class SnippetsBlueprint implements BlueprintDescriptor {
                 .prefix("/snippets")
                 .entities(SnippetBody.class, StoredFile.class, StoredText.class)
                 .add(SnippetController.class, SnippetEditorController.class, SnippetHistoryController.class)
-                .add(SnippetFilesResource.class, SnippetKind.class, SampleSnippets.class)
+                .add(
+                        SnippetFilesResource.class,
+                        SnippetKind.class,
+                        SampleSnippets.class,
+                        MissingSnippetExceptionMapper.class)
                 .commands("Publish code and text files.", SnippetCreateCommand.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, "Snippets", ".index"))
                 .with(new NavItem(NavItem.Place.CREATE, "Snippet", ".write"))

@@ -17,7 +17,8 @@ public final class TimelineBlueprint implements BlueprintDescriptor {
                         NoteController.class,
                         NotificationsController.class,
                         NoteKind.class,
-                        SampleNotes.class)
+                        SampleNotes.class,
+                        MissingNoteExceptionMapper.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, "Timeline", ".index"))
                 .with(new NavItem(NavItem.Place.CREATE, "Note", ".index"))
                 .with(new NavItem(NavItem.Place.ALERTS, "Notifications", ".notifications")

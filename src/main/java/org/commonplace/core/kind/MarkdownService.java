@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The service of a kind whose body is Markdown. It renders the text before it takes any lock, because a long text is slow. */
 public abstract class MarkdownService<B extends MarkdownBody, C extends MarkdownService.Change>
-        extends KindService<MarkdownEntry, B, C> implements KindService.Creator<MarkdownEntry, C> {
+        extends AbstractKindService<MarkdownEntry, B, C> implements KindService.Creator<MarkdownEntry, C> {
     @Inject
     protected ContentRenderer renderer;
 
@@ -26,7 +26,7 @@ public abstract class MarkdownService<B extends MarkdownBody, C extends Markdown
         Optional<String> content();
     }
 
-    /** @param before empty for a new entry */
+    /** A rendered text that is about to be saved. For a new entry, {@code before} is empty. */
     public record Edit(Optional<MarkdownEntry> before, String content, Markdown.Rendered text, Problems problems) {
         /** The title, listed tags and visibility before the edit. */
         public Outline outline() {

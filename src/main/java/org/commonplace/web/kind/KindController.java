@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A controller that shows or edits the entries of one kind. The type parameters are those of its service. */
 public abstract class KindController<T extends Detailed, C> extends EntryPageController {
     @Inject
-    protected KindService<T, ?, C> service;
+    protected KindService<T, C> service;
 
     protected T read(long id, @Nullable String key) {
         return service.read(current.viewer(), service.ref(id, key));

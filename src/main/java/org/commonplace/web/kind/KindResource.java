@@ -31,14 +31,14 @@ import org.jspecify.annotations.Nullable;
 @Produces(APPLICATION_JSON)
 public abstract class KindResource<T extends Detailed, C, J extends JsonOutput> extends EntryResource<T, J> {
     @Inject
-    protected KindService<T, ?, C> service;
+    protected KindService<T, C> service;
 
     @Inject
     Entries listed;
 
     @GET
     @Public
-    @Operation(value = "List them, newest first", paged = true)
+    @Operation(value = "List {collection}, newest first", paged = true)
     public PagedJson<J> list() {
         return page(service.published());
     }
@@ -46,7 +46,7 @@ public abstract class KindResource<T extends Detailed, C, J extends JsonOutput> 
     @GET
     @Public
     @Path("{id}")
-    @Operation(value = "Read one; an unlisted one needs its key", returns = JsonOutput.class)
+    @Operation(value = "Read one of the {collection}; an unlisted one needs its key", returns = JsonOutput.class)
     public Response read(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         return ok(service.read(current.viewer(), ref(id, key)));
     }

@@ -8,7 +8,7 @@ import org.commonplace.kit.Linker;
 import org.commonplace.web.entry.EntryKind;
 
 /** An {@link EntryKind} whose name comes from its service, and whose page is at an endpoint that takes the entry's id. */
-public abstract class ServiceKind<S extends KindService<?, ?, ?>> implements EntryKind {
+public abstract class ServiceKind<S extends KindService<?, ?>> implements EntryKind {
     @Inject
     protected S service;
 

@@ -82,8 +82,11 @@ public final class OpenApiDocumentBuilder {
         Map<String, Object> token = Map.of("token", List.of());
         Map<String, Object> operation = new TreeMap<>();
         operation.put("operationId", route.endpoint());
-        operation.put("tags", List.of(route.path().replaceFirst("/api/(?:v2/)?([^/]+).*", "$1")));
-        operation.put("summary", described.map(Operation::value).orElseGet(route::endpoint));
+        String collection = route.path().replaceFirst("/api/(?:v2/)?([^/]+).*", "$1");
+        operation.put("tags", List.of(collection));
+        operation.put(
+                "summary",
+                described.map(Operation::value).orElseGet(route::endpoint).replace("{collection}", collection));
         operation.put("security", route.isMarked(Public.class) ? List.of(Map.of(), token) : List.of(token));
         operation.put("parameters", parameters(route, described));
         Map<String, Object> requestTypes = new TreeMap<>();

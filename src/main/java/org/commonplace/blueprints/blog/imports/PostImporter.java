@@ -59,7 +59,7 @@ public class PostImporter {
     CommentImporter comments;
 
     @Inject
-    OldAddressRedirectFilter addresses;
+    OldAddressService addresses;
 
     @Inject
     AuditService audit;

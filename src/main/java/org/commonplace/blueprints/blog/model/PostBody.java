@@ -1,5 +1,6 @@
 package org.commonplace.blueprints.blog.model;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Table;
 import org.commonplace.core.kind.MarkdownBody;
@@ -9,6 +10,7 @@ import org.commonplace.core.kind.MarkdownEntry;
 @Table(name = "posts")
 public class PostBody extends MarkdownBody {
     /** Lets a list leave out the long posts, which would not fit into memory together. */
+    @Column(nullable = false)
     private int characters;
 
     @Override

@@ -15,6 +15,7 @@ import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Revision;
 import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.kind.AbstractKindService;
 import org.commonplace.core.kind.KindService;
 import org.commonplace.core.text.Texts;
 import org.commonplace.web.json.JsonInput;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads, validates and saves albums for both the pages and the API. Deleting an album does not delete its photos. */
 @ApplicationScoped
-public class AlbumService extends KindService<Album, AlbumBody, AlbumService.AlbumChange>
+public class AlbumService extends AbstractKindService<Album, AlbumBody, AlbumService.AlbumChange>
         implements KindService.Creator<Album, AlbumService.AlbumChange> {
     /** A request to create or update an album. Omitted fields keep their values. */
     public record AlbumChange(

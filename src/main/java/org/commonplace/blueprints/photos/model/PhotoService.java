@@ -14,7 +14,7 @@ import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Revision;
 import org.commonplace.core.entry.Visibility;
-import org.commonplace.core.kind.KindService;
+import org.commonplace.core.kind.AbstractKindService;
 import org.commonplace.core.media.Media;
 import org.commonplace.core.media.MediaIntake;
 import org.commonplace.core.media.Upload;
@@ -23,7 +23,7 @@ import org.commonplace.core.text.Texts;
 
 /** Creates and updates photos for both the pages and the API. Text fields are validated before the picture is decoded. */
 @ApplicationScoped
-public class PhotoService extends KindService<Photo, PhotoBody, PhotoChange> {
+public class PhotoService extends AbstractKindService<Photo, PhotoBody, PhotoChange> {
     private static final int MAX_ALT_LENGTH = 2_000;
 
     @Inject

@@ -22,6 +22,7 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Revision;
+import org.commonplace.core.kind.AbstractKindService;
 import org.commonplace.core.kind.KindService;
 import org.commonplace.core.media.Media;
 import org.commonplace.core.media.MediaIntake;
@@ -30,7 +31,7 @@ import org.commonplace.core.text.Texts;
 
 /** Validates and saves recipes for the editor, the API, imports and copies. */
 @ApplicationScoped
-public class RecipeService extends KindService<Recipe, RecipeBody, RecipeChange>
+public class RecipeService extends AbstractKindService<Recipe, RecipeBody, RecipeChange>
         implements KindService.Creator<Recipe, RecipeChange> {
     private static final Logger LOG = Logger.getLogger(RecipeService.class.getName());
 

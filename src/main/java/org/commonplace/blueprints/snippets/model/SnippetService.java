@@ -22,6 +22,7 @@ import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Revision;
 import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.kind.AbstractKindService;
 import org.commonplace.core.kind.KindService;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.text.Texts;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Validates and saves snippets for the editor and the API. Files are validated before any lock is taken. */
 @ApplicationScoped
-public class SnippetService extends KindService<Snippet, SnippetBody, SnippetChange>
+public class SnippetService extends AbstractKindService<Snippet, SnippetBody, SnippetChange>
         implements KindService.Creator<Snippet, SnippetChange> {
     private static final int MAX_INDEXED_CHARACTERS = 1_000_000;
     private static final Instant LATEST_EXPIRY = Instant.parse("9999-12-31T00:00:00Z");
