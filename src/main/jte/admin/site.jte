@@ -23,6 +23,7 @@
       </select>
       @template.web.help(name = "sign_up", problems = page.problems("sign_up"))
     </div>
+    @template.web.language(page = page, label = page.t("Language of the site"), value = form.language())
     <button class="primary">Save</button>
   </form>
 `)

@@ -10,6 +10,7 @@ ${page.layout("Settings", @`
     ${page.csrf()}
     @template.web.field(page = page, name = "display_name", label = "Name", value = profile.displayName(), autocomplete = "name", hint = "Shown in place of your user name.")
     @template.web.field(page = page, name = "bio", label = "About you", value = profile.bio(), rows = 3, hint = "Everyone can read this on your profile page.")
+    @template.web.language(page = page, label = page.t("Language"), value = profile.language(), optional = true)
     <button>Save profile</button>
   </form>
   <form class="group" method="post" action="${page.url(".saveEmail")}">

@@ -7,7 +7,7 @@
 @param Content body
 !{String site = page.site().name();}
 <!DOCTYPE html>
-<html lang="en">
+<html lang="${page.language().toLanguageTag()}">
 <head>
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">

@@ -10,9 +10,11 @@ import org.commonplace.core.account.OperatorKey;
 import org.commonplace.core.cache.ClusterInvalidation;
 import org.commonplace.core.crypto.Signer;
 import org.commonplace.core.database.Database;
+import org.commonplace.core.i18n.Translator;
 import org.commonplace.core.job.JobWorker;
 import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.membership.SignUpService;
+import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
 import org.commonplace.core.startup.StartupFailureReporter;
@@ -50,6 +52,9 @@ public class SiteLifecycleListener implements ServletContextListener {
     SignUpService signUp;
 
     @Inject
+    Translator translator;
+
+    @Inject
     Mailer mailer;
 
     @Inject
@@ -77,6 +82,7 @@ public class SiteLifecycleListener implements ServletContextListener {
 
     private void start(Settings settings, Registry registry, String contextPath) {
         registry.allParts().forEach(parts::get);
+        translator.load(Catalog.load().folders(), settings.profile() != Profile.PRODUCTION);
         mailer.checkSender();
         tls.checkTrustStore();
         LOG.info(

@@ -4,15 +4,16 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.commonplace.core.i18n.Message;
 
 /** Limits how much expensive work runs at once, with a semaphore. A caller that waits too long gets {@link Refusal.Throttled}. */
 public final class ConcurrencyLimiter {
     private static final Duration TIMEOUT = Duration.ofSeconds(20);
 
     private final Semaphore permits;
-    private final String busyMessage;
+    private final Message busyMessage;
 
-    public ConcurrencyLimiter(int capacity, String busyMessage) {
+    public ConcurrencyLimiter(int capacity, Message busyMessage) {
         this.permits = new Semaphore(capacity, true);
         this.busyMessage = busyMessage;
     }

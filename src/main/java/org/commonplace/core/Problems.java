@@ -1,19 +1,26 @@
 package org.commonplace.core;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.core.i18n.Message;
 
 /** Collects validation errors by field, so that the user sees all of them at once. */
 @ExtensionApi
 public final class Problems {
-    private final Map<String, List<String>> byField = new LinkedHashMap<>();
+    private final Map<String, List<Message>> byField = new LinkedHashMap<>();
 
     public Problems add(String field, String message) {
+        return add(field, Message.lookUp(message));
+    }
+
+    public Problems add(String field, Message message) {
         byField.computeIfAbsent(field, name -> new ArrayList<>()).add(message);
         return this;
     }
@@ -22,12 +29,22 @@ public final class Problems {
         return valid ? this : add(field, message);
     }
 
-    /** Counts code points, so that an emoji is one character and not two. */
+    public Problems check(boolean valid, String field, Message message) {
+        return valid ? this : add(field, message);
+    }
+
+    /** Takes the field's label, and makes the message from it. */
     public Problems checkLength(String text, int limit, String field, String label) {
-        return check(
-                text.codePointCount(0, text.length()) <= limit,
+        return checkLength(
+                text,
+                limit,
                 field,
-                String.format(Locale.ROOT, "%s cannot be longer than %,d characters", label, limit));
+                msg("{label} cannot be longer than {limit} characters", Message.lookUp(label), limit));
+    }
+
+    /** Counts code points, so that an emoji is one character and not two. */
+    public Problems checkLength(String text, int limit, String field, Message tooLong) {
+        return check(text.codePointCount(0, text.length()) <= limit, field, tooLong);
     }
 
     public void refuseIfAny() {
@@ -45,14 +62,25 @@ public final class Problems {
     }
 
     public List<String> of(String field) {
-        return byField.getOrDefault(field, List.of());
+        return byField.getOrDefault(field, List.of()).stream()
+                .map(Message::toString)
+                .toList();
     }
 
     public Map<String, List<String>> asMap() {
-        return Collections.unmodifiableMap(byField);
+        Map<String, List<String>> texts = new LinkedHashMap<>();
+        byField.keySet().forEach(field -> texts.put(field, of(field)));
+        return Collections.unmodifiableMap(texts);
     }
 
-    String first() {
+    /** Returns a copy whose messages are in another language. */
+    public Problems translated(Function<Message, String> translate) {
+        Problems copy = new Problems();
+        byField.forEach((field, messages) -> messages.forEach(message -> copy.add(field, translate.apply(message))));
+        return copy;
+    }
+
+    Message first() {
         return byField.values().iterator().next().get(0);
     }
 }

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.admin;
 
+import static org.commonplace.core.i18n.Message.mark;
+
 import org.commonplace.blueprints.admin.commands.BackupCommand;
 import org.commonplace.blueprints.admin.commands.BlueprintsCommand;
 import org.commonplace.blueprints.admin.commands.DemoCommand;
@@ -31,8 +33,8 @@ public final class AdminBlueprint implements BlueprintDescriptor {
                         AdminMembersController.class,
                         InvitesController.class)
                 .add(ModerationController.class, AdminSiteController.class, FailedJobsController.class)
-                .with(new NavItem(NavItem.Place.ADMIN, "Admin", ".index"))
-                .with(new NavItem(NavItem.Place.ADMIN, "Invite someone", ".invites"))
+                .with(new NavItem(NavItem.Place.ADMIN, mark("Admin"), ".index"))
+                .with(new NavItem(NavItem.Place.ADMIN, mark("Invite someone"), ".invites"))
                 .appWideCommands(
                         RoutesCommand.class,
                         BlueprintsCommand.class,

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.admin;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -62,7 +64,7 @@ public class AdminMembersController extends PageController {
                             users.requireByUsername(username),
                             parseFlag(form.admin()),
                             parseFlag(form.disabled()));
-                    return done("Saved.", nextOrHomeIfSelf(changed, links.to(".member", changed.username())));
+                    return done(msg("Saved."), nextOrHomeIfSelf(changed, links.to(".member", changed.username())));
                 },
                 () -> member(username));
     }

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.admin;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -29,13 +31,16 @@ public class AdminSiteController extends PageController {
     @Inject
     Settings settings;
 
-    public record SiteForm(String name, String about, String signUp) implements Form {}
+    public record SiteForm(String name, String about, String signUp, String language) implements Form {}
 
     @GET
     public String site() {
         SiteProfile profile = site.load();
         return show(new SiteForm(
-                profile.name(), profile.about(), ExternalNames.of(SiteAdminService.SignUpChoice.of(profile))));
+                profile.name(),
+                profile.about(),
+                ExternalNames.of(SiteAdminService.SignUpChoice.of(profile)),
+                profile.language()));
     }
 
     @POST
@@ -47,8 +52,11 @@ public class AdminSiteController extends PageController {
                     siteAdmin.updateSite(
                             current.user(),
                             new SiteAdminService.SiteChange(
-                                    Optional.of(form.name()), Optional.of(form.about()), Optional.of(signUp)));
-                    return done("Saved.", links.to(".site"));
+                                    Optional.of(form.name()),
+                                    Optional.of(form.about()),
+                                    Optional.of(signUp),
+                                    Optional.of(form.language())));
+                    return done(msg("Saved."), links.to(".site"));
                 },
                 () -> show(form));
     }

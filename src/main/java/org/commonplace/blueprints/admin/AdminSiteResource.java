@@ -37,7 +37,8 @@ public class AdminSiteResource {
     @Inject
     CurrentUser current;
 
-    public record SiteJson(String name, String about, SiteAdminService.SignUpChoice signUp, SignUpMode signUpInEffect)
+    public record SiteJson(
+            String name, String about, SiteAdminService.SignUpChoice signUp, SignUpMode signUpInEffect, String language)
             implements JsonOutput {}
 
     public record BlueprintList(List<InstalledBlueprintService.BlueprintRow> blueprints) implements JsonOutput {}
@@ -45,7 +46,7 @@ public class AdminSiteResource {
     @GET
     @Operable
     @Path("site")
-    @Operation("Read the site's name, about text and sign-up mode")
+    @Operation("Read the site's name, about text, sign-up mode and language")
     public SiteJson site() {
         return json(site.load());
     }
@@ -75,6 +76,10 @@ public class AdminSiteResource {
 
     private SiteJson json(SiteProfile profile) {
         return new SiteJson(
-                profile.name(), profile.about(), SiteAdminService.SignUpChoice.of(profile), site.signUpMode(profile));
+                profile.name(),
+                profile.about(),
+                SiteAdminService.SignUpChoice.of(profile),
+                site.signUpMode(profile),
+                profile.language());
     }
 }

@@ -93,7 +93,7 @@ public class DemoService {
     private User createMember(User admin, String role, String password) {
         User member = provisioning.create(
                 admin, new SignUpService.Request("sample_" + role, emailOf(role), password, ""), false);
-        return users.updateProfile(member, Optional.of("Sample " + role), Optional.of(BIO));
+        return users.updateProfile(member, Optional.of("Sample " + role), Optional.of(BIO), Optional.empty());
     }
 
     private void addLikesAndComment(List<User> readers, Entry entry, String comment) {

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.admin;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -60,6 +62,6 @@ public class InvitesController extends PageController {
     @Path("{id}/revoke")
     public Response revokeInvite(@PathParam("id") long id) {
         invites.revoke(current.user(), id);
-        return done("The invite is withdrawn.", links.to(".invites"));
+        return done(msg("The invite is withdrawn."), links.to(".invites"));
     }
 }

@@ -8,6 +8,7 @@ import org.commonplace.core.account.User;
 import org.commonplace.core.audit.AuditService;
 import org.commonplace.core.job.Jobs;
 import org.commonplace.core.settings.SignUpMode;
+import org.commonplace.core.site.LanguageService;
 import org.commonplace.core.site.SiteProfile;
 import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.core.text.ExternalNames;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class SiteAdminService {
+    @Inject
+    LanguageService languages;
+
     @Inject
     SiteProfileService site;
 
@@ -45,7 +49,8 @@ public class SiteAdminService {
     }
 
     /** Fields that are absent keep their current values. */
-    public record SiteChange(Optional<String> name, Optional<String> about, Optional<SignUpChoice> signUp)
+    public record SiteChange(
+            Optional<String> name, Optional<String> about, Optional<SignUpChoice> signUp, Optional<String> language)
             implements JsonInput {}
 
     public SiteProfile updateSite(User admin, SiteChange change) {
@@ -53,6 +58,7 @@ public class SiteAdminService {
         SignUpChoice signUp = change.signUp().orElse(SignUpChoice.of(before));
         SiteProfile after =
                 site.change(change.name().orElse(before.name()), change.about().orElse(before.about()), signUp.mode());
+        change.language().filter(tag -> !tag.isEmpty()).map(languages::validate).ifPresent(after::setLanguage);
         audit.record(admin, "site.changed", "name “%s”, sign-up %s".formatted(after.name(), ExternalNames.of(signUp)));
         return after;
     }

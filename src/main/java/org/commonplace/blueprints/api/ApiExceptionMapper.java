@@ -10,12 +10,16 @@ import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.store.DiskSpaceGuard;
 import org.commonplace.web.Failure;
+import org.commonplace.web.RequestLanguage;
 import org.commonplace.web.error.ErrorBody;
 
 /** Converts every exception under {@code /api} to a JSON error response. */
 @ApiBinding
 @ApplicationScoped
 public class ApiExceptionMapper implements ExceptionMapper<Throwable> {
+    @Inject
+    RequestLanguage language;
+
     @Inject
     Settings settings;
 
@@ -24,7 +28,7 @@ public class ApiExceptionMapper implements ExceptionMapper<Throwable> {
 
     @Override
     public Response toResponse(Throwable thrown) {
-        Failure failure = Failure.of(diskSpace.translateFailure(thrown));
+        Failure failure = Failure.of(diskSpace.translateFailure(thrown), language::translate);
         int status = thrown instanceof Refusal.Stale ? 412 : failure.status();
         return failure.withHeaders(body(thrown, failure, status).toResponse(status))
                 .build();
@@ -36,7 +40,7 @@ public class ApiExceptionMapper implements ExceptionMapper<Throwable> {
             case 400 -> ErrorBody.of(failure.problems().isEmpty() ? name : "Validation failed", failure);
             case 401 -> ErrorBody.of("Invalid credentials");
             case 403, 404 -> thrown instanceof Refusal.SignUpClosed ? ErrorBody.of(name, failure) : ErrorBody.of(name);
-            case 415 -> ErrorBody.of(failure.message());
+            case 415 -> ErrorBody.of(Failure.of(thrown).message()); // The value of "error" stays English.
             case 500 ->
                 new ErrorBody(
                         name,

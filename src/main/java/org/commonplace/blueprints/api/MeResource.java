@@ -66,7 +66,8 @@ public class MeResource {
     @Inject
     Links links;
 
-    public record ProfileChange(Optional<String> displayName, Optional<String> bio) implements JsonInput {}
+    public record ProfileChange(Optional<String> displayName, Optional<String> bio, Optional<String> language)
+            implements JsonInput {}
 
     public record Choice(Topic topic, boolean site, boolean mail) {}
 
@@ -89,10 +90,12 @@ public class MeResource {
     }
 
     @PUT
-    @Operation("Change your name or what your profile says")
+    @Operation("Change your name, what your profile says or your language; an empty language follows the browser")
     public UserJson updateMe(ProfileChange change) {
         return UserJson.of(
-                users.updateProfile(current.user(), change.displayName(), change.bio()), current.viewer(), links);
+                users.updateProfile(current.user(), change.displayName(), change.bio(), change.language()),
+                current.viewer(),
+                links);
     }
 
     @PUT

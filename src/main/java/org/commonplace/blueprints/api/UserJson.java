@@ -22,7 +22,8 @@ public record UserJson(
         @Nullable String avatarUrl,
         Instant createdAt,
         Optional<String> email,
-        Optional<Boolean> emailVerified)
+        Optional<Boolean> emailVerified,
+        Optional<String> language)
         implements JsonOutput {
 
     static UserJson of(User user, Viewer viewer, Links links) {
@@ -39,7 +40,8 @@ public record UserJson(
                         .orElse(null),
                 user.createdAt(),
                 Optional.of(user).filter(viewer::maySeeEmailOf).map(User::email),
-                Optional.of(user).filter(viewer::maySeeEmailOf).map(User::isEmailVerified));
+                Optional.of(user).filter(viewer::maySeeEmailOf).map(User::isEmailVerified),
+                user.language().filter(own -> viewer.is(user)));
     }
 
     static List<UserJson> of(List<User> users, Viewer viewer, Links links) {

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.auth;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -36,7 +38,7 @@ public class AccountDeletionController extends PageController {
                 () -> {
                     changes.deleteAccount(current.user(), form.password(), session.caller());
                     session.clearCookie();
-                    return done("Your account is deleted.", links.to("main.index"));
+                    return done(msg("Your account is deleted."), links.to("main.index"));
                 },
                 this::leaving);
     }

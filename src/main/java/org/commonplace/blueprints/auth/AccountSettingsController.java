@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.membership.AccountSecurityService;
+import org.commonplace.web.RequestLanguage;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
 import org.commonplace.web.session.BrowserSession;
@@ -22,6 +23,9 @@ import org.commonplace.web.session.BrowserSession;
 @ApplicationScoped
 public class AccountSettingsController extends PageController {
     @Inject
+    RequestLanguage language;
+
+    @Inject
     UserService users;
 
     @Inject
@@ -30,7 +34,7 @@ public class AccountSettingsController extends PageController {
     @Inject
     BrowserSession session;
 
-    public record ProfileForm(String displayName, String bio) implements Form {}
+    public record ProfileForm(String displayName, String bio, String language) implements Form {}
 
     public record EmailForm(String email, String password) implements Form {}
 
@@ -39,7 +43,11 @@ public class AccountSettingsController extends PageController {
     @GET
     public String settings() {
         User user = current.user();
-        models.put("profile", new ProfileForm(user.displayName(), user.bio())).put("email", user.email());
+        models.put(
+                        "profile",
+                        new ProfileForm(
+                                user.displayName(), user.bio(), user.language().orElse("")))
+                .put("email", user.email());
         return "auth/settings.jte";
     }
 
@@ -47,7 +55,11 @@ public class AccountSettingsController extends PageController {
     @Path("profile")
     public Response saveProfile(ProfileForm form) {
         return save(
-                () -> users.updateProfile(current.user(), Optional.of(form.displayName()), Optional.of(form.bio())),
+                () -> language.switchTo(users.updateProfile(
+                        current.user(),
+                        Optional.of(form.displayName()),
+                        Optional.of(form.bio()),
+                        Optional.of(form.language()))),
                 "Your profile is saved.",
                 Map.of("profile", form));
     }

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.auth;
 
+import static org.commonplace.core.i18n.Message.mark;
+
 import org.commonplace.kit.Blueprint;
 import org.commonplace.kit.BlueprintDescriptor;
 import org.commonplace.web.page.NavItem;
@@ -20,6 +22,6 @@ public final class AuthBlueprint implements BlueprintDescriptor {
                         NotificationPreferencesController.class)
                 .add(PasswordResetController.class, EmailVerificationController.class, AccountDeletionController.class)
                 .add(AvatarController.class, AccountExportResource.class, NoStoreFilter.class)
-                .with(new NavItem(NavItem.Place.ACCOUNT, "Settings", ".settings"));
+                .with(new NavItem(NavItem.Place.ACCOUNT, mark("Settings"), ".settings"));
     }
 }

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.auth;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -46,7 +48,7 @@ public class AvatarController extends PageController {
         return forms.attempt(
                 () -> {
                     avatars.set(current.user(), Upload.only(form.file(), "file"));
-                    return done("Your picture is saved.", links.to(".avatar"));
+                    return done(msg("Your picture is saved."), links.to(".avatar"));
                 },
                 this::avatar);
     }
@@ -55,6 +57,6 @@ public class AvatarController extends PageController {
     @Path("remove")
     public Response removeAvatar() {
         avatars.remove(current.user());
-        return done("Your picture is removed.", links.to(".avatar"));
+        return done(msg("Your picture is removed."), links.to(".avatar"));
     }
 }

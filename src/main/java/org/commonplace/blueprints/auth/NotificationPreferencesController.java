@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.auth;
 
 import static java.util.stream.Collectors.toMap;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -49,6 +50,6 @@ public class NotificationPreferencesController extends PageController {
                                 topic -> new NotificationChannels(
                                         forms.isTicked(ExternalNames.of(topic) + "_site"),
                                         forms.isTicked(ExternalNames.of(topic) + "_mail")))));
-        return done("Your choices are saved.", links.to(".notifications"));
+        return done(msg("Your choices are saved."), links.to(".notifications"));
     }
 }

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.auth;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -49,7 +51,9 @@ public class PasswordResetController extends PageController {
         return forms.attempt(
                 () -> {
                     recovery.requestReset(form.email(), session.caller());
-                    return done("If that address has an account here, a link is on its way to it.", links.to(".login"));
+                    return done(
+                            msg("If that address has an account here, a link is on its way to it."),
+                            links.to(".login"));
                 },
                 this::showRequestForm);
     }
@@ -59,7 +63,7 @@ public class PasswordResetController extends PageController {
     public Response submitReset(ResetForm form) {
         try {
             session.setDeviceCookie(recovery.reset(form.token(), form.password()));
-            return done("Your password is changed. Sign in with the new one.", links.to(".login"));
+            return done(msg("Your password is changed. Sign in with the new one."), links.to(".login"));
         } catch (Refusal refusal) {
             return forms.refused(
                     refusal, refusal.problems().has("token") ? showRequestForm() : showNewPasswordForm(form.token()));

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.auth;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -52,6 +54,6 @@ public class SessionsAndTokensController extends PageController {
     @Path("{id}/revoke")
     public Response revoke(@PathParam("id") long id) {
         credentials.revoke(current.user(), id);
-        return done("Revoked. It no longer works.", links.to(".sessions"));
+        return done(msg("Revoked. It no longer works."), links.to(".sessions"));
     }
 }

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.auth;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -66,7 +68,7 @@ public class SignInController extends PageController {
     @Path("logout")
     public Response submitLogout() {
         session.end();
-        return done("You are signed out.", links.to("main.index"));
+        return done(msg("You are signed out."), links.to("main.index"));
     }
 
     private String show(SignInForm form) {

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.blog;
 
+import static org.commonplace.core.i18n.Message.mark;
+
 import org.commonplace.blueprints.blog.imports.OldAddress;
 import org.commonplace.blueprints.blog.imports.PictureSource;
 import org.commonplace.blueprints.blog.imports.PostSource;
@@ -26,9 +28,9 @@ public final class BlogBlueprint implements BlueprintDescriptor {
                         MissingPostExceptionMapper.class)
                 .addAppWide(OldAddressRedirectFilter.class)
                 .commands("Bring a blog in.", ImportWordPressCommand.class, ImportMarkdownCommand.class)
-                .with(new NavItem(NavItem.Place.SECTIONS, "Blog", ".index"))
-                .with(new NavItem(NavItem.Place.CREATE, "Post", ".write"))
-                .with(new NavItem(NavItem.Place.ACCOUNT, "Drafts", ".drafts"))
+                .with(new NavItem(NavItem.Place.SECTIONS, mark("Blog"), ".index"))
+                .with(new NavItem(NavItem.Place.CREATE, mark("Post"), ".write"))
+                .with(new NavItem(NavItem.Place.ACCOUNT, mark("Drafts"), ".drafts"))
                 .extend(
                         "api.v2",
                         Blueprint.named("posts", BlogBinding.class)

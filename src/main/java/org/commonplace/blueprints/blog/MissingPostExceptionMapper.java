@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.blog;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import org.commonplace.web.kind.MissingEntryMapper;
 
@@ -8,8 +10,8 @@ import org.commonplace.web.kind.MissingEntryMapper;
 public class MissingPostExceptionMapper extends MissingEntryMapper {
     public MissingPostExceptionMapper() {
         super(
-                "Post not found",
-                "It may have been deleted, may not be published yet, or may be for other readers.",
-                "See all posts");
+                msg("Post not found"),
+                msg("It may have been deleted, may not be published yet, or may be for other readers."),
+                msg("See all posts"));
     }
 }

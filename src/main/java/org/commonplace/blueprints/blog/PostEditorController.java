@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.blog;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -16,6 +18,7 @@ import org.commonplace.blueprints.blog.model.PostService;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Status;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.kind.MarkdownEntry;
 import org.commonplace.core.media.MediaIntake;
 import org.commonplace.core.media.Upload;
@@ -120,15 +123,17 @@ public class PostEditorController extends KindController<MarkdownEntry, PostChan
                         form, editing == null ? null : readOwn(editing.entry().id())));
     }
 
-    private String savedMessage(PostForm form, @Nullable MarkdownEntry before, Entry saved) {
+    private Message savedMessage(PostForm form, @Nullable MarkdownEntry before, Entry saved) {
         boolean wasPublished = before != null && before.entry().status(clock.instant()) == Status.PUBLISHED;
         boolean timeDropped = !wasPublished && !form.publishAt().isBlank();
         return switch (saved.status(clock.instant())) {
             case DRAFT ->
-                "Saved as a draft. Only you can see it."
-                        + (timeDropped ? " A draft has no time: to schedule it, set one and press Publish." : "");
-            case SCHEDULED -> "Scheduled. Until then only you can see it.";
-            case PUBLISHED -> wasPublished ? "Saved." : "Published.";
+                timeDropped
+                        ? msg(
+                                "Saved as a draft. Only you can see it. A draft has no time: to schedule it, set one and press Publish.")
+                        : msg("Saved as a draft. Only you can see it.");
+            case SCHEDULED -> msg("Scheduled. Until then only you can see it.");
+            case PUBLISHED -> wasPublished ? msg("Saved.") : msg("Published.");
         };
     }
 

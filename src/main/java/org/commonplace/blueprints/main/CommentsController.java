@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.main;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -72,7 +74,7 @@ public class CommentsController extends EntryPageController {
             @QueryParam("key") @Nullable String key,
             RemovalForm form) {
         comments.remove(current.user(), EntryRef.any(id, key), comment);
-        return done("The comment is removed.", returnPath.redirectTo(form.next()));
+        return done(msg("The comment is removed."), returnPath.redirectTo(form.next()));
     }
 
     private Link linkTo(Comment comment) {

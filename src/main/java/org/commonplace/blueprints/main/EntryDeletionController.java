@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.main;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -47,7 +49,7 @@ public class EntryDeletionController extends PageController {
         return forms.attempt(
                 () -> {
                     entries.delete(current.user(), EntryRef.any(id, key), Versions.opened(form.version()));
-                    return done("Deleted.", returnPath.redirectTo(form.next()));
+                    return done(msg("Deleted."), returnPath.redirectTo(form.next()));
                 },
                 () -> confirmDeletion(id, key, form.next()));
     }

@@ -11,11 +11,15 @@ import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.store.DiskSpaceGuard;
 import org.commonplace.web.Failure;
+import org.commonplace.web.RequestLanguage;
 import org.commonplace.web.page.ErrorPageRenderer;
 
 /** Renders the error page for every blueprint that has no exception mapper of its own. */
 @ApplicationScoped
 public class ErrorPageExceptionMapper implements ExceptionMapper<Throwable> {
+    @Inject
+    RequestLanguage language;
+
     @Inject
     ErrorPageRenderer errorPage;
 
@@ -27,7 +31,7 @@ public class ErrorPageExceptionMapper implements ExceptionMapper<Throwable> {
 
     @Override
     public Response toResponse(Throwable thrown) {
-        Failure failure = Failure.of(diskSpace.translateFailure(thrown));
+        Failure failure = Failure.of(diskSpace.translateFailure(thrown), language::translate);
         StringWriter detail = new StringWriter();
         if (failure.status() == 500 && settings.profile() == Profile.DEVELOPMENT) {
             thrown.printStackTrace(new PrintWriter(detail));

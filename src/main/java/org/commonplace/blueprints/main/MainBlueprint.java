@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.main;
 
+import static org.commonplace.core.i18n.Message.mark;
+
 import org.commonplace.kit.Blueprint;
 import org.commonplace.kit.BlueprintDescriptor;
 import org.commonplace.web.page.NavItem;
@@ -24,7 +26,7 @@ public final class MainBlueprint implements BlueprintDescriptor {
                         SitemapResource.class,
                         PictureResource.class)
                 .addAppWide(ErrorPageExceptionMapper.class)
-                .with(new NavItem(NavItem.Place.ACCOUNT, "Followers", ".followers"))
+                .with(new NavItem(NavItem.Place.ACCOUNT, mark("Followers"), ".followers"))
                 .extend("api.v2", api);
     }
 }

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.photos;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -85,7 +87,7 @@ public class AlbumController extends KindController<Album, AlbumService.AlbumCha
     @Path("new")
     public Response createAlbum(AlbumForm form) {
         return forms.attempt(
-                () -> done("The album is made.", albums.create(current.user(), form.toChange())),
+                () -> done(msg("The album is made."), albums.create(current.user(), form.toChange())),
                 () -> editor(form, Optional.empty()));
     }
 
@@ -117,8 +119,8 @@ public class AlbumController extends KindController<Album, AlbumService.AlbumCha
                     }
                     return done(
                             form.photosToo()
-                                    ? "Saved, for its photos too."
-                                    : "Saved. Its photos are shown to whom they were before.",
+                                    ? msg("Saved, for its photos too.")
+                                    : msg("Saved. Who can see its photos has not changed."),
                             saved);
                 },
                 () -> editor(form, Optional.of(readOwn(id))));

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.photos;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import org.commonplace.web.kind.MissingEntryMapper;
 
@@ -8,8 +10,9 @@ import org.commonplace.web.kind.MissingEntryMapper;
 public class MissingPhotoExceptionMapper extends MissingEntryMapper {
     public MissingPhotoExceptionMapper() {
         super(
-                "Photo or album not found",
-                "It may have been deleted, or may be for other people. If someone sent you its link, check that you have all of it.",
-                "See all photos");
+                msg("Photo or album not found"),
+                msg(
+                        "It may have been deleted, or may be for other people. If someone sent you its link, check that you have all of it."),
+                msg("See all photos"));
     }
 }

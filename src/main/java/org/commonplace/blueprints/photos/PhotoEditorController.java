@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.photos;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -30,7 +32,7 @@ public class PhotoEditorController extends KindController<Photo, PhotoChange> {
     @POST
     public Response update(@PathParam("id") long id, PhotoForm form) {
         return forms.attempt(
-                () -> done("Saved.", save(id, form.version(), form.toChange())), () -> editor(readOwn(id), form));
+                () -> done(msg("Saved."), save(id, form.version(), form.toChange())), () -> editor(readOwn(id), form));
     }
 
     private String editor(Photo photo, PhotoForm form) {

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.photos;
 
+import static org.commonplace.core.i18n.Message.mark;
+
 import org.commonplace.blueprints.photos.model.AlbumBody;
 import org.commonplace.blueprints.photos.model.PhotoBody;
 import org.commonplace.kit.Blueprint;
@@ -19,8 +21,8 @@ public final class PhotosBlueprint implements BlueprintDescriptor {
                         AlbumController.class)
                 .add(PhotoKind.class, AlbumKind.class, SamplePhotos.class, MissingPhotoExceptionMapper.class)
                 .commands("Publish photos.", PhotoUploadCommand.class)
-                .with(new NavItem(NavItem.Place.SECTIONS, "Photos", ".index"))
-                .with(new NavItem(NavItem.Place.CREATE, "Photo", ".choose"))
+                .with(new NavItem(NavItem.Place.SECTIONS, mark("Photos"), ".index"))
+                .with(new NavItem(NavItem.Place.CREATE, mark("Photo"), ".choose"))
                 .extend(
                         "api.v2",
                         Blueprint.named("photos", PhotosBinding.class)

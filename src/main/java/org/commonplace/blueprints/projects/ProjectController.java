@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.projects;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -56,13 +58,13 @@ public class ProjectController extends PageController {
     @Path("{id}/sync")
     public Response sync(@PathParam("id") long id) {
         job.runSoon(projects.findAsAdmin(current.user(), id));
-        return done("Its issues are being copied. Reload in a moment.", links.to(".project", id));
+        return done(msg("Its issues are being copied. Reload in a moment."), links.to(".project", id));
     }
 
     @POST
     @Path("{id}/remove")
     public Response remove(@PathParam("id") long id) {
         projects.remove(current.user(), id);
-        return done("Removed. Nothing on GitHub has changed.", links.to(".index"));
+        return done(msg("Removed. Nothing on GitHub has changed."), links.to(".index"));
     }
 }

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.projects;
 
+import static org.commonplace.core.i18n.Message.mark;
+
 import org.commonplace.kit.Blueprint;
 import org.commonplace.kit.BlueprintDescriptor;
 import org.commonplace.web.page.NavItem;
@@ -18,7 +20,7 @@ public final class ProjectsBlueprint implements BlueprintDescriptor {
                         ProjectCommands.SyncProjectsCommand.class,
                         ProjectCommands.ListProjectsCommand.class,
                         ProjectCommands.RemoveProjectCommand.class)
-                .with(new NavItem(NavItem.Place.SECTIONS, "Projects", ".index"))
+                .with(new NavItem(NavItem.Place.SECTIONS, mark("Projects"), ".index"))
                 .extend(
                         "api.v2",
                         Blueprint.named("projects", ProjectsBinding.class)

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.recipes;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import org.commonplace.web.kind.MissingEntryMapper;
 
@@ -8,8 +10,9 @@ import org.commonplace.web.kind.MissingEntryMapper;
 public class MissingRecipeExceptionMapper extends MissingEntryMapper {
     public MissingRecipeExceptionMapper() {
         super(
-                "Recipe not found",
-                "It may have been deleted, or may be for other readers. A copy that you saved is still among the recipes.",
-                "See all recipes");
+                msg("Recipe not found"),
+                msg(
+                        "It may have been deleted, or may be for other readers. A copy that you saved is still among the recipes."),
+                msg("See all recipes"));
     }
 }

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.recipes;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -77,7 +79,8 @@ public class RecipeController extends KindController<Recipe, RecipeChange> {
     @POST
     @Path("{id}/copy")
     public Response copy(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
-        return done("Saved. This copy is yours to change.", recipeService.copy(current.user(), service.ref(id, key)));
+        return done(
+                msg("Saved. This copy is yours to change."), recipeService.copy(current.user(), service.ref(id, key)));
     }
 
     /** Fills the model that all views share: the recipe, the scale from the query, and unscaled JSON-LD for other apps. */

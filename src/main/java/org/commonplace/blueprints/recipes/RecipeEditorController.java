@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.recipes;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -69,7 +71,7 @@ public class RecipeEditorController extends KindController<Recipe, RecipeChange>
                     models.put("photo", photo);
                     Recipe saved =
                             save.apply(form.toChange(before.map(Recipe::content).orElse(RecipeContent.BLANK), photo));
-                    return done(before.isPresent() ? "Saved." : "Published.", saved);
+                    return done(before.isPresent() ? msg("Saved.") : msg("Published."), saved);
                 },
                 () -> template);
     }

@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.recipes;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -51,7 +52,7 @@ public class RecipeImportController extends PageController {
     public Response importRecipe(ImportForm form) {
         return forms.attempt(
                 () -> done(
-                        "Imported. Look it over: it is yours to edit.",
+                        msg("Imported. Look it over: it is yours to edit."),
                         kinds.link(runImport(form).entry())),
                 () -> page(form));
     }

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.recipes;
 
+import static org.commonplace.core.i18n.Message.mark;
+
 import org.commonplace.blueprints.recipes.model.PlannedRecipe;
 import org.commonplace.blueprints.recipes.model.RecipeBody;
 import org.commonplace.kit.Blueprint;
@@ -19,8 +21,8 @@ public final class RecipesBlueprint implements BlueprintDescriptor {
                         ShoppingListController.class)
                 .add(RecipeKind.class, SampleRecipes.class, MissingRecipeExceptionMapper.class)
                 .commands("Bring recipes in.", RecipeImportCommand.class)
-                .with(new NavItem(NavItem.Place.SECTIONS, "Recipes", ".index"))
-                .with(new NavItem(NavItem.Place.CREATE, "Recipe", ".write"))
+                .with(new NavItem(NavItem.Place.SECTIONS, mark("Recipes"), ".index"))
+                .with(new NavItem(NavItem.Place.CREATE, mark("Recipe"), ".write"))
                 .extend(
                         "api.v2",
                         Blueprint.named("recipes", RecipesBinding.class)

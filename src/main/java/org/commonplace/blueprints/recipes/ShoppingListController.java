@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.recipes;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -42,7 +44,7 @@ public class ShoppingListController extends PageController {
     @Path("{id}")
     public Response plan(@PathParam("id") long id, @QueryParam("key") @Nullable String key, PlanForm form) {
         lists.put(current.user(), recipeService.ref(id, key), form.servings(), form.scale());
-        return done("It is on your shopping list.", links.to(".shopping"));
+        return done(msg("It is on your shopping list."), links.to(".shopping"));
     }
 
     @POST

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.snippets;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -55,6 +57,6 @@ public class SnippetController extends KindController<Snippet, SnippetChange> {
     @Path("{id}/fork")
     public Response fork(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         Snippet copy = snippetService.fork(current.user(), service.ref(id, key));
-        return done("Forked. This copy is yours to change.", copy);
+        return done(msg("Forked. This copy is yours to change."), copy);
     }
 }

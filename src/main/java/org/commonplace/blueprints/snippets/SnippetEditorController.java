@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.snippets;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -75,7 +77,7 @@ public class SnippetEditorController extends KindController<Snippet, SnippetChan
                 () -> {
                     openFileLimiter.reserve(form.uploadedBytes());
                     Snippet saved = save.apply(form.toEdit(before, limits, clock.instant()));
-                    return done(before.isPresent() ? "Saved." : "Published.", saved);
+                    return done(before.isPresent() ? msg("Saved.") : msg("Published."), saved);
                 },
                 () -> editor(form, before));
     }

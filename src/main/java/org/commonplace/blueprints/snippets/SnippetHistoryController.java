@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.snippets;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -45,6 +47,6 @@ public class SnippetHistoryController extends PageController {
     @Path("forget")
     public Response forget(@PathParam("id") long id) {
         snippetService.deleteHistory(current.user(), snippetService.ref(id, null));
-        return done("The earlier revisions are gone.", links.to(".history", id));
+        return done(msg("The earlier revisions are gone."), links.to(".history", id));
     }
 }

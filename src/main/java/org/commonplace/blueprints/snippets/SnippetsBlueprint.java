@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.snippets;
 
+import static org.commonplace.core.i18n.Message.mark;
+
 import org.commonplace.blueprints.snippets.model.SnippetBody;
 import org.commonplace.blueprints.snippets.model.StoredFile;
 import org.commonplace.blueprints.snippets.model.StoredText;
@@ -20,8 +22,8 @@ public final class SnippetsBlueprint implements BlueprintDescriptor {
                         SampleSnippets.class,
                         MissingSnippetExceptionMapper.class)
                 .commands("Publish code and text files.", SnippetCreateCommand.class)
-                .with(new NavItem(NavItem.Place.SECTIONS, "Snippets", ".index"))
-                .with(new NavItem(NavItem.Place.CREATE, "Snippet", ".write"))
+                .with(new NavItem(NavItem.Place.SECTIONS, mark("Snippets"), ".index"))
+                .with(new NavItem(NavItem.Place.CREATE, mark("Snippet"), ".write"))
                 .extend(
                         "api.v2",
                         Blueprint.named("snippets", SnippetsBinding.class)

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.timeline;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import org.commonplace.web.kind.MissingEntryMapper;
 
@@ -7,6 +9,9 @@ import org.commonplace.web.kind.MissingEntryMapper;
 @ApplicationScoped
 public class MissingNoteExceptionMapper extends MissingEntryMapper {
     public MissingNoteExceptionMapper() {
-        super("Note not found", "It may have been deleted, or may be for other readers.", "Go to the timeline");
+        super(
+                msg("Note not found"),
+                msg("It may have been deleted, or may be for other readers."),
+                msg("Go to the timeline"));
     }
 }

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.timeline;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.mvc.Controller;
 import jakarta.ws.rs.GET;
@@ -38,6 +40,6 @@ public class NoteController extends KindController<MarkdownEntry, NoteService.No
     @Path("edit")
     public Response update(@PathParam("id") long id, NoteForm form) {
         models.put("form", form);
-        return forms.attempt(() -> done("Saved.", save(id, form.version(), form.toChange())), () -> edit(id));
+        return forms.attempt(() -> done(msg("Saved."), save(id, form.version(), form.toChange())), () -> edit(id));
     }
 }

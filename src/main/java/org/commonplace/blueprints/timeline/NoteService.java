@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.timeline;
 
+import static org.commonplace.core.i18n.Message.mark;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +21,7 @@ public class NoteService extends MarkdownService<NoteBody, NoteService.NoteChang
             implements Change, JsonInput {}
 
     public NoteService() {
-        super("note", NoteBody.class, NoteBody::new);
+        super(mark("note"), NoteBody.class, NoteBody::new);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.timeline;
 
+import static org.commonplace.core.i18n.Message.mark;
+
 import org.commonplace.kit.Blueprint;
 import org.commonplace.kit.BlueprintDescriptor;
 import org.commonplace.web.page.NavItem;
@@ -19,9 +21,9 @@ public final class TimelineBlueprint implements BlueprintDescriptor {
                         NoteKind.class,
                         SampleNotes.class,
                         MissingNoteExceptionMapper.class)
-                .with(new NavItem(NavItem.Place.SECTIONS, "Timeline", ".index"))
-                .with(new NavItem(NavItem.Place.CREATE, "Note", ".index"))
-                .with(new NavItem(NavItem.Place.ALERTS, "Notifications", ".notifications")
+                .with(new NavItem(NavItem.Place.SECTIONS, mark("Timeline"), ".index"))
+                .with(new NavItem(NavItem.Place.CREATE, mark("Note"), ".index"))
+                .with(new NavItem(NavItem.Place.ALERTS, mark("Notifications"), ".notifications")
                         .counted(NotificationsController.class))
                 .extend("api.v2", api)
                 .extend(

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.timeline;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -49,7 +51,7 @@ public class TimelineController extends EntryPageController {
         return forms.attempt(
                 () -> {
                     notes.create(current.user(), form.toChange());
-                    return done("Posted.", links.to(".index"));
+                    return done(msg("Posted."), links.to(".index"));
                 },
                 () -> show(EntryFilter.PUBLISHED.homeOf(current.user()), form));
     }

@@ -40,6 +40,7 @@ public class User {
     private String displayName = "";
     private String bio = "";
     private @Nullable UUID avatar;
+    private @Nullable String language;
     private boolean admin;
     private boolean disabled;
     private boolean emailVerified;
@@ -170,5 +171,14 @@ public class User {
     @Internal
     public String passwordHash() {
         return passwordHash;
+    }
+
+    /** The tag of the language that the member has chosen, if any. */
+    public Optional<String> language() {
+        return Optional.ofNullable(language);
+    }
+
+    void setLanguage(String tag) {
+        language = tag.isEmpty() ? null : tag;
     }
 }

@@ -19,6 +19,7 @@ import java.util.UUID;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.AccountSignals.MemberChanged;
+import org.commonplace.core.site.LanguageService;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.store.Listing;
 import org.commonplace.core.store.Paging;
@@ -33,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 public class UserService {
     @PersistenceContext
     EntityManager em;
+
+    @Inject
+    LanguageService languages;
 
     @Inject
     Event<MemberChanged> changed;
@@ -97,7 +101,8 @@ public class UserService {
     }
 
     /** Applies the values that are present, and returns the updated member. */
-    public User updateProfile(User user, Optional<String> displayName, Optional<String> bio) {
+    public User updateProfile(
+            User user, Optional<String> displayName, Optional<String> bio, Optional<String> language) {
         User current = lock(user);
         String name = displayName.map(Texts::oneLine).orElse(current.displayName());
         String about = bio.map(String::strip).orElse(current.bio());
@@ -106,6 +111,7 @@ public class UserService {
                 .checkLength(about, 1000, "bio", "About you")
                 .refuseIfAny();
         current.updateProfile(name, about);
+        language.map(languages::validate).ifPresent(current::setLanguage);
         changed.fire(new MemberChanged(current));
         return current;
     }

@@ -3,6 +3,7 @@ package org.commonplace.core.fetch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
+import static org.commonplace.core.i18n.Message.msg;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -53,7 +54,7 @@ public final class GuardedHttpClient {
     private static final int MAX_REDIRECTS = 5;
 
     private final ConcurrencyLimiter limiter =
-            new ConcurrencyLimiter(4, "Too many addresses are being fetched at once");
+            new ConcurrencyLimiter(4, msg("Too many addresses are being fetched at once"));
     private final FetchAddressPolicy policy;
     private final Duration timeout;
     private final SSLContext tls;

@@ -1,6 +1,7 @@
 package org.commonplace.core.signin;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.commonplace.core.i18n.Message.msg;
 
 import com.password4j.Argon2Function;
 import com.password4j.types.Argon2;
@@ -13,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonplace.core.ConcurrencyLimiter;
 import org.commonplace.core.crypto.Secrets;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
 
@@ -28,7 +30,7 @@ public class PasswordHasher {
     private static final Pattern FORMAT = Pattern.compile("\\$argon2id\\$v=19\\$m=(\\d+),t=(\\d+),p=(\\d+)\\$");
     private static final Base64.Encoder BASE64 = Base64.getEncoder().withoutPadding();
 
-    static final String BUSY_MESSAGE = "Too many passwords are being checked at once";
+    static final Message BUSY_MESSAGE = msg("Too many passwords are being checked at once");
 
     /** Each hash takes 19 MB of memory, so only a few run at once. */
     private final ConcurrencyLimiter limiter =

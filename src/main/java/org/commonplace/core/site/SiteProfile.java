@@ -7,6 +7,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.Optional;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.settings.SignUpMode;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,7 @@ public class SiteProfile {
     private String name = "Commonplace";
     private String about = "";
     private String aboutHtml = "";
+    private String language = "en";
 
     @Enumerated(EnumType.STRING)
     private @Nullable SignUpMode signUp;
@@ -51,5 +53,15 @@ public class SiteProfile {
     /** Returns the sign-up mode that an admin chose, or empty if the operator's setting applies. */
     public Optional<SignUpMode> signUp() {
         return Optional.ofNullable(signUp);
+    }
+
+    /** The tag of the language for readers who ask for none that the site has. */
+    public String language() {
+        return language;
+    }
+
+    @Internal
+    public void setLanguage(String tag) {
+        language = tag;
     }
 }

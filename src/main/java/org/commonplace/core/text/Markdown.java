@@ -1,6 +1,7 @@
 package org.commonplace.core.text;
 
 import static java.util.stream.Collectors.joining;
+import static org.commonplace.core.i18n.Message.msg;
 
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +32,7 @@ public final class Markdown {
     private static final int MAX_NESTING = 64;
 
     private static final ConcurrencyLimiter LIMITER =
-            new ConcurrencyLimiter(2, "Too many texts are being rendered at once");
+            new ConcurrencyLimiter(2, msg("Too many texts are being rendered at once"));
 
     private static final List<Extension> EXTENSIONS = List.of(
             TablesExtension.builder().maxCells(100_000).build(),

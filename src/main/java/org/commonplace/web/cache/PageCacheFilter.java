@@ -11,6 +11,7 @@ import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.commonplace.core.cache.Changes;
 import org.commonplace.core.cache.VersionedCache;
+import org.commonplace.core.i18n.Translator;
 import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.kit.BaseUrl;
@@ -38,9 +40,13 @@ public class PageCacheFilter extends HttpFilter {
             BaseUrl base,
             String host,
             String path,
-            @Nullable String query) {}
+            @Nullable String query,
+            Optional<Locale> language) {}
 
     private record CachedPage(String type, List<Map.Entry<String, String>> headers, StaticFile body) {}
+
+    @Inject
+    Translator translator;
 
     @Inject
     Changes changes;
@@ -70,7 +76,12 @@ public class PageCacheFilter extends HttpFilter {
             chain.doFilter(request, response);
             return;
         }
-        Key key = new Key(address.base(), address.requestedHost(), request.getRequestURI(), request.getQueryString());
+        Key key = new Key(
+                address.base(),
+                address.requestedHost(),
+                request.getRequestURI(),
+                request.getQueryString(),
+                translator.match(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE)));
         Optional<CachedPage> hit = pages.find(key, stamp.getAsLong());
         if (hit.isPresent()) {
             send(hit.get(), request, response);

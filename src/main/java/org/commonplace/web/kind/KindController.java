@@ -3,6 +3,7 @@ package org.commonplace.web.kind;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.entry.Detailed;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.kind.KindService;
 import org.commonplace.web.json.Versions;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +27,7 @@ public abstract class KindController<T extends Detailed, C> extends EntryPageCon
     }
 
     /** Redirects to an entry's page, with a message. */
-    protected Response done(String message, T item) {
+    protected Response done(Message message, T item) {
         return done(message, kinds.link(item.entry()));
     }
 }

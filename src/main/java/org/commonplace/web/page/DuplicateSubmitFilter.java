@@ -93,7 +93,7 @@ public class DuplicateSubmitFilter implements ContainerRequestFilter, ContainerR
     }
 
     private Response replayResponse(FormSubmission first) {
-        first.messages().forEach(flash::add);
+        first.messages().forEach(flash::addTranslated);
         return Response.status(Response.Status.SEE_OTHER)
                 .header(HttpHeaders.LOCATION, first.location().orElseThrow())
                 .build();

@@ -5,7 +5,7 @@ import jakarta.mvc.locale.LocaleResolver;
 import jakarta.mvc.locale.LocaleResolverContext;
 import java.util.Locale;
 
-/** Always chooses English. Krazo's default resolver would parse {@code Accept-Language}, and fail on a malformed header. */
+/** Keeps Krazo's own locale, which nothing here uses, at English. Krazo's default resolver would parse {@code Accept-Language}, and fail on a malformed header. */
 @ApplicationScoped
 public class EnglishLocaleResolver implements LocaleResolver {
 

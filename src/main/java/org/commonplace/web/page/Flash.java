@@ -13,12 +13,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.crypto.Signer;
+import org.commonplace.core.i18n.Message;
+import org.commonplace.web.RequestLanguage;
 import org.commonplace.web.session.SiteCookies;
 
 /** Flash messages, which are shown once after a redirect. They are stored in a signed cookie, so any node can show them. */
 @ExtensionApi
 @RequestScoped
 public class Flash {
+
+    @Inject
+    RequestLanguage language;
 
     @Inject
     SiteCookies cookies;
@@ -30,6 +35,14 @@ public class Flash {
     private boolean shown;
 
     public void add(String message) {
+        add(Message.lookUp(message));
+    }
+
+    public void add(Message message) {
+        addTranslated(language.translate(message));
+    }
+
+    void addTranslated(String message) {
         added.add(message);
         String packed =
                 pending().stream().map(text -> URLEncoder.encode(text, UTF_8)).collect(joining("&"));

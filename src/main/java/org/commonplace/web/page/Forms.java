@@ -8,11 +8,15 @@ import java.util.function.Supplier;
 import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.Refusal;
 import org.commonplace.web.Failure;
+import org.commonplace.web.RequestLanguage;
 
 /** Shows a rejected form again, with what was typed and what to fix. */
 @ExtensionApi
 @RequestScoped
 public class Forms {
+    @Inject
+    RequestLanguage language;
+
     @Inject
     SubmittedForm submitted;
 
@@ -33,7 +37,7 @@ public class Forms {
     }
 
     public Response refused(Refusal refusal, String template) {
-        Failure described = Failure.of(refusal);
+        Failure described = Failure.of(refusal, language::translate);
         failure = Optional.of(described);
         stale = refusal instanceof Refusal.Stale;
         return described

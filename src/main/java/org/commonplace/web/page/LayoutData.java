@@ -12,12 +12,16 @@ import org.commonplace.core.store.SqlFailures;
 import org.commonplace.kit.Parts;
 import org.commonplace.kit.Registry;
 import org.commonplace.web.CurrentUser;
+import org.commonplace.web.RequestLanguage;
 import org.commonplace.web.filter.SqlCountHeaderFilter;
 import org.jspecify.annotations.Nullable;
 
 /** What the layout of every page shows from the database. It is loaded once for a request, before the first template is rendered. */
 @RequestScoped
 public class LayoutData {
+    @Inject
+    RequestLanguage language;
+
     @Inject
     SiteProfileService profiles;
 
@@ -50,6 +54,7 @@ public class LayoutData {
                                     unused -> SqlFailures.unlessDown(
                                                     () -> parts.get(counter).count(member))
                                             .orElse(0L))));
+            language.locale();
             sqlCount.renderingStarts();
         }
     }

@@ -6,11 +6,14 @@ import jakarta.inject.Inject;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.i18n.Message;
+import org.commonplace.core.i18n.Translator;
 import org.commonplace.core.settings.SignUpMode;
 import org.commonplace.core.site.SiteProfile;
 import org.commonplace.core.site.SiteProfileService;
@@ -22,6 +25,7 @@ import org.commonplace.kit.Templates;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Failure;
 import org.commonplace.web.Pager;
+import org.commonplace.web.RequestLanguage;
 import org.commonplace.web.entry.Card;
 import org.commonplace.web.entry.CardLoader;
 import org.commonplace.web.entry.Discussion;
@@ -33,6 +37,12 @@ import org.commonplace.web.session.CsrfTokens;
 @ExtensionApi
 @ApplicationScoped
 public class Page implements ContextValues {
+
+    @Inject
+    RequestLanguage language;
+
+    @Inject
+    Translator translator;
 
     @Inject
     Links links;
@@ -102,6 +112,40 @@ public class Page implements ContextValues {
 
     public Content include(String template, Map<String, ?> values) {
         return templates.include(template, values);
+    }
+
+    /** Translates a string literal, as {@link Message#msg} describes. */
+    public String t(String key, Object... arguments) {
+        return t(Message.msg(key, arguments));
+    }
+
+    public String t(Message message) {
+        return language.translate(message);
+    }
+
+    /** Like {@link #t}, for a sentence with markup such as {@code <a href=\"{url}\">}. Its arguments are escaped, unless they are templates. */
+    public Content tHtml(String key, Object... arguments) {
+        return output -> output.writeContent(HtmlMessages.render(Message.msg(key, arguments), language));
+    }
+
+    /** The name of a kind of entry, to stand alone. */
+    public String kindLabel(String kind) {
+        String name = t(Message.lookUp(kind));
+        return name.substring(0, 1).toUpperCase(language()) + name.substring(1);
+    }
+
+    /** An entry's title, or else its first words, or else the name of its kind. */
+    public String heading(Entry entry) {
+        return entry.title().isEmpty() && entry.summary().isEmpty() ? kindLabel(entry.kind()) : entry.heading();
+    }
+
+    public Locale language() {
+        return language.locale();
+    }
+
+    /** The languages that a member can choose from. */
+    public List<Locale> languages() {
+        return translator.languages();
     }
 
     public String url(String endpoint, Object... values) {

@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import jakarta.mvc.Models;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
@@ -32,6 +33,15 @@ public abstract class PageController {
     }
 
     protected Response done(String message, Response redirect) {
+        flash.add(message);
+        return redirect;
+    }
+
+    protected Response done(Message message, Link next) {
+        return done(message, next.redirect());
+    }
+
+    protected Response done(Message message, Response redirect) {
         flash.add(message);
         return redirect;
     }

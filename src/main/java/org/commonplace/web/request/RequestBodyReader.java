@@ -1,6 +1,7 @@
 package org.commonplace.web.request;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
@@ -50,7 +51,7 @@ public class RequestBodyReader {
         void createLimiter() {
             limiter = new ConcurrencyLimiter(
                     Math.max(limits.bodyBytes() / 2 * 3, limits.pageBytes()),
-                    "Too many large requests are being handled at once");
+                    msg("Too many large requests are being handled at once"));
         }
 
         ConcurrencyLimiter limiter() {

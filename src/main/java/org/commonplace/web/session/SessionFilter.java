@@ -35,7 +35,7 @@ public class SessionFilter implements ContainerRequestFilter, ContainerResponseF
     public void filter(ContainerRequestContext request, ContainerResponseContext response) {
         MultivaluedMap<String, Object> headers = response.getHeaders();
         cookies.outgoing().forEach(cookie -> headers.add(HttpHeaders.SET_COOKIE, cookie));
-        headers.add(HttpHeaders.VARY, HttpHeaders.COOKIE);
+        headers.add(HttpHeaders.VARY, HttpHeaders.COOKIE + ", " + HttpHeaders.ACCEPT_LANGUAGE);
         if (!cookies.outgoing().isEmpty()) {
             headers.putSingle(HttpHeaders.CACHE_CONTROL, "no-store");
         } else if (!headers.containsKey(HttpHeaders.CACHE_CONTROL)) {

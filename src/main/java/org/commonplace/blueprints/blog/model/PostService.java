@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.blog.model;
 
+import static org.commonplace.core.i18n.Message.mark;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.List;
@@ -22,7 +24,7 @@ public class PostService extends MarkdownService<PostBody, PostChange> {
     private static final Condition IS_SMALL = new Condition("d.characters <= :small", Map.of("small", 100_000));
 
     public PostService() {
-        super("post", PostBody.class, PostBody::new);
+        super(mark("post"), PostBody.class, PostBody::new);
     }
 
     /** Leaves out the long posts, so that a list holds only one of them in memory at a time. */

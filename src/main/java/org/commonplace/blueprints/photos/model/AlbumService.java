@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.photos.model;
 
+import static org.commonplace.core.i18n.Message.mark;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.Comparator;
@@ -54,7 +56,7 @@ public class AlbumService extends AbstractKindService<Album, AlbumBody, AlbumSer
     }
 
     public AlbumService() {
-        super("album", AlbumBody.class, AlbumBody::new);
+        super(mark("album"), AlbumBody.class, AlbumBody::new);
     }
 
     @Override

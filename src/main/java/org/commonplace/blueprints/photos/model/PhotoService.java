@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.photos.model;
 
+import static org.commonplace.core.i18n.Message.mark;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Instant;
@@ -43,7 +45,7 @@ public class PhotoService extends AbstractKindService<Photo, PhotoBody, PhotoCha
     }
 
     public PhotoService() {
-        super("photo", PhotoBody.class, PhotoBody::new);
+        super(mark("photo"), PhotoBody.class, PhotoBody::new);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.recipes.model;
 
 import static java.util.stream.Collectors.joining;
+import static org.commonplace.core.i18n.Message.mark;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -42,7 +43,7 @@ public class RecipeService extends AbstractKindService<Recipe, RecipeBody, Recip
     MediaIntake intake;
 
     public RecipeService() {
-        super("recipe", RecipeBody.class, RecipeBody::new);
+        super(mark("recipe"), RecipeBody.class, RecipeBody::new);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.recipes.schema;
 
 import static java.util.stream.Collectors.joining;
+import static org.commonplace.core.i18n.Message.msg;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ public final class RecipeExtractor {
 
     private static final int MAX_TAGS = 10;
     private static final ConcurrencyLimiter LIMITER =
-            new ConcurrencyLimiter(1, "Too many pages are being read at once");
+            new ConcurrencyLimiter(1, msg("Too many pages are being read at once"));
     private static final Pattern JUST_SERVINGS = Pattern.compile(
             "(?iu)(?:serves|für|voor|pour|para|per)?:? ?\\d+ ?(?:(?:serv|por[tcçz]|pers|people|racion|dose|adag|人)[\\p{L}()/.]*)?");
 

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.snippets.model;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -31,7 +33,8 @@ public class OpenFileLimiter {
 
         @PostConstruct
         void init() {
-            limiter = new ConcurrencyLimiter(limits.snippetBytes() / 2 * 3, "Too many large snippets are open at once");
+            limiter = new ConcurrencyLimiter(
+                    limits.snippetBytes() / 2 * 3, msg("Too many large snippets are open at once"));
         }
 
         ConcurrencyLimiter limiter() {

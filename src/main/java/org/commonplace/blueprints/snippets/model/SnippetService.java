@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.snippets.model;
 
 import static java.util.stream.Collectors.joining;
+import static org.commonplace.core.i18n.Message.mark;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -42,7 +43,7 @@ public class SnippetService extends AbstractKindService<Snippet, SnippetBody, Sn
     Changes changes;
 
     public SnippetService() {
-        super("snippet", SnippetBody.class, SnippetBody::new);
+        super(mark("snippet"), SnippetBody.class, SnippetBody::new);
     }
 
     @Override

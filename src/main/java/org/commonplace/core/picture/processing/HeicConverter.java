@@ -1,6 +1,7 @@
 package org.commonplace.core.picture.processing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.commonplace.core.i18n.Message.msg;
 
 import java.io.File;
 import java.io.IOException;
@@ -29,7 +30,7 @@ public final class HeicConverter {
 
     /** The programs use memory outside the heap, so it is limited by running one at a time. */
     private final ConcurrencyLimiter limiter =
-            new ConcurrencyLimiter(1, "Too many HEIC pictures are being converted at once");
+            new ConcurrencyLimiter(1, msg("Too many HEIC pictures are being converted at once"));
 
     private final String searchPath;
 

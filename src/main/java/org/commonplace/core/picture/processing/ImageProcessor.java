@@ -1,5 +1,7 @@
 package org.commonplace.core.picture.processing;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorConvertOp;
@@ -45,7 +47,8 @@ public final class ImageProcessor implements AutoCloseable {
     public ImageProcessor(int maxMegapixels, long maxHeapBytes, HeicConverter converter) {
         this.maxMegapixels = maxMegapixels;
         this.maxHeapMegabytes = (int) (maxHeapBytes >> 20);
-        this.memoryLimiter = new ConcurrencyLimiter(maxHeapMegabytes, "Too many pictures are being worked on at once");
+        this.memoryLimiter =
+                new ConcurrencyLimiter(maxHeapMegabytes, msg("Too many pictures are being worked on at once"));
         this.converter = converter;
         // The server may have set ImageIO up before it could see the application's decoders.
         ImageIO.scanForPlugins();

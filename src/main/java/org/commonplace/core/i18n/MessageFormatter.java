@@ -1,0 +1,69 @@
+package org.commonplace.core.i18n;
+
+import com.ibm.icu.text.MessageFormat;
+import com.ibm.icu.text.MessagePattern;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Fills the placeholders of a message's pattern with ICU. A pattern without arguments is plain text. */
+final class MessageFormatter {
+    private static final Pattern CONTEXT = Pattern.compile("(?:noun|verb|adjective)\\|");
+
+    // Patterns with arguments are literals in the source or the catalogues, so these caches stay small.
+    private static final Map<String, List<String>> NAMES = new ConcurrentHashMap<>();
+    private static final Map<Map.Entry<String, Locale>, MessageFormat> FORMATS = new ConcurrentHashMap<>();
+
+    private MessageFormatter() {}
+
+    /** Removes the context from a key. */
+    static String english(String key) {
+        Matcher context = CONTEXT.matcher(key);
+        return context.lookingAt() ? key.substring(context.end()) : key;
+    }
+
+    static String format(
+            Message message,
+            String pattern,
+            Locale language,
+            Function<Message, String> nested,
+            UnaryOperator<Object> escape) {
+        if (message.arguments().isEmpty()) {
+            return pattern;
+        }
+        List<String> names = NAMES.computeIfAbsent(message.key(), MessageFormatter::placeholders);
+        if (names.size() != message.arguments().size()) {
+            throw new IllegalArgumentException("'%s' was given %d arguments"
+                    .formatted(message.key(), message.arguments().size()));
+        }
+        Map<String, Object> values = new HashMap<>();
+        for (Object argument : message.arguments()) {
+            values.put(
+                    names.get(values.size()),
+                    escape.apply(argument instanceof Message inner ? nested.apply(inner) : argument));
+        }
+        MessageFormat format =
+                FORMATS.computeIfAbsent(Map.entry(pattern, language), unused -> new MessageFormat(pattern, language));
+        synchronized (format) {
+            return format.format(values);
+        }
+    }
+
+    /** The names in a pattern, in the order in which they first appear. */
+    static List<String> placeholders(String pattern) {
+        MessagePattern parsed = new MessagePattern(pattern);
+        return IntStream.range(0, parsed.countParts())
+                .mapToObj(parsed::getPart)
+                .filter(part -> part.getType() == MessagePattern.Part.Type.ARG_NAME)
+                .map(parsed::getSubstring)
+                .distinct()
+                .toList();
+    }
+}
