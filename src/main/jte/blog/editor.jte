@@ -8,7 +8,7 @@
 @param Optional<MarkdownEntry> editing
 @param String preview = null
 @param Boolean added = false
-!{String heading = editing.isPresent() ? "Edit post" : "New post";}
+!{String heading = editing.isPresent() ? page.t("Edit post") : page.t("New post");}
 !{boolean published = editing.isPresent() && editing.get().entry().status(page.now()) == Status.PUBLISHED;}
 ${page.layout(heading, @`
   <script defer src="${page.asset("main/upload.js")}"></script>
@@ -16,33 +16,33 @@ ${page.layout(heading, @`
   <script defer src="${page.asset("blog/pictures.js")}"></script>
 `, @`
   @if(added)
-    <p class="notice" role="status">Added at the end of your text, which is not saved yet. Describe each picture between its square brackets.</p>
+    <p class="notice" role="status">${page.t("Added at the end of your text, which is not saved yet. Describe each picture between its square brackets.")}</p>
   @endif
   <h1>${heading}</h1>
-  <form class="editor guarded" method="post" action="${editing.isPresent() ? page.url(".update", editing.get().entry().id()) : page.url(".create")}" enctype="multipart/form-data" data-picture="${page.url(".picture")}" data-preview="${page.url(".preview")}">
+  <form class="editor guarded" method="post" action="${editing.isPresent() ? page.url(".update", editing.get().entry().id()) : page.url(".create")}" enctype="multipart/form-data" data-picture="${page.url(".picture")}" data-preview="${page.url(".preview")}" data-text-no-preview="${page.t("The preview is not available. Your text is still here.")}" data-text-uploading="${page.t("Uploading {file}", "{file}")}">
     ${page.csrf()}
     @if(editing.isPresent())
       @template.web.version(page = page, entry = editing.get().entry(), opened = form.version(), source = editing.get().content())
     @endif
     <input type="hidden" name="zone" value="${form.zone()}">
-    @template.web.field(page = page, name = "title", label = "Title", value = form.title(), required = true)
-    @template.web.field(page = page, name = "content", label = "Text", value = form.content(), rows = 14, hint = "Markdown works: **bold**, *italic*, [a link](https://example.org), lists, tables, code and #tags.")
-    <section class="group" id="preview" aria-label="Preview" hidden="${preview == null}">
+    @template.web.field(page = page, name = "title", label = page.t("Title"), value = form.title(), required = true)
+    @template.web.field(page = page, name = "content", label = page.t("Text"), value = form.content(), rows = 14, hint = page.t("Markdown works: **bold**, *italic*, [a link](https://example.org), lists, tables, code and #tags."))
+    <section class="group" id="preview" aria-label="${page.t("noun|Preview")}" hidden="${preview == null}">
       @if(preview != null)
         @template.blog.preview(preview = preview)
       @endif
     </section>
-    @template.web.field(page = page, name = "tags", label = "Tags", value = form.tags(), hint = "With commas between them.")
+    @template.web.field(page = page, name = "tags", label = page.t("Tags"), value = form.tags(), hint = page.t("With commas between them."))
     <div class="pair">
       @template.web.visibility(page = page, value = form.visibility())
-      @template.web.field(page = page, name = "publish_at", label = "Publishing time", type = "datetime-local", value = form.publishAt(), hint = (published ? "A time in the future hides it until then." : "Leave empty to publish at once.") + " Time zone: " + form.zone())
+      @template.web.field(page = page, name = "publish_at", label = page.t("Publishing time"), type = "datetime-local", value = form.publishAt(), hint = published ? page.t("A time in the future hides it until then. Time zone: {zone}", form.zone()) : page.t("Leave empty to publish at once. Time zone: {zone}", form.zone()))
     </div>
     <%-- Last, because the fields after a file that is refused are not read, and so not handed back. --%>
-    @template.web.file(page = page, name = "file", label = "Add pictures", multiple = true, hint = "Each goes into the text as ![description](address), and is shown to whoever can read the post.")
+    @template.web.file(page = page, name = "file", label = page.t("Add pictures"), multiple = true, hint = page.t("Each goes into the text as ![description](address), and is shown to whoever can read the post."))
     <p class="actions">
-      <button class="primary" name="action" value="publish">${published ? "Save" : "Publish"}</button>
-      <button name="action" value="draft">${published ? "Unpublish" : "Save draft"}</button>
-      <button name="action" value="preview" formnovalidate>Preview</button>
+      <button class="primary" name="action" value="publish">${published ? page.t("Save") : page.t("Publish")}</button>
+      <button name="action" value="draft">${published ? page.t("Unpublish") : page.t("Save draft")}</button>
+      <button name="action" value="preview" formnovalidate>${page.t("verb|Preview")}</button>
     </p>
   </form>
 `)}

@@ -7,12 +7,12 @@
 @param Page page
 @param List<Card> cards
 @param Listing<Entry> listing
-${page.layout("Blog", @`
-  <link rel="alternate" type="application/atom+xml" title="Blog" href="${page.url(".feed")}">
+${page.layout(page.t("Blog"), @`
+  <link rel="alternate" type="application/atom+xml" title="${page.t("Blog")}" href="${page.url(".feed")}">
 `, @`
   @template.blog.tabs(page = page, status = Status.PUBLISHED)
   @template.web.entries(page = page, listing = listing, cards = cards, empty = @`
-    <p>There are no posts yet.</p>
-    <a class="button primary" href="${page.url(".write")}">Write the first</a>
+    <p>${page.t("There are no posts yet.")}</p>
+    <a class="button primary" href="${page.url(".write")}">${page.t("Write the first post")}</a>
   `)
 `)}

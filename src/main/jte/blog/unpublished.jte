@@ -8,10 +8,10 @@
 @param List<Card> cards
 @param Status status
 @param Listing<Entry> listing
-${page.layout(status == Status.DRAFT ? "Drafts" : "Scheduled posts", @`
+${page.layout(status == Status.DRAFT ? page.t("Drafts") : page.t("Scheduled posts"), @`
   @template.blog.tabs(page = page, status = status)
   @template.web.entries(page = page, listing = listing, cards = cards, empty = @`
-    <p>${status == Status.DRAFT ? "Posts that you save as drafts wait here." : "Posts that you give a time in the future wait here."}</p>
-    <a class="button primary" href="${page.url(".write")}">Write a post</a>
+    <p>${status == Status.DRAFT ? page.t("Posts that you save as drafts wait here.") : page.t("Posts that you give a time in the future wait here.")}</p>
+    <a class="button primary" href="${page.url(".write")}">${page.t("Write a post")}</a>
   `)
 `)}

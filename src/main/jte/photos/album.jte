@@ -14,11 +14,11 @@ ${page.layout(entry.title(), @`
   <link rel="stylesheet" href="${page.asset("photos/photos.css")}">
 `, @`
   <article>
-    <p class="eyebrow">Album</p>
+    <p class="eyebrow">${page.t("Album")}</p>
     <div class="titled">
       <h1 dir="auto">${entry.title()}</h1>
       @if(own)
-        <a class="button small" href="${page.link(".choose").query("album", entry.id()).href()}">Add photos</a>
+        <a class="button small" href="${page.link(".choose").query("album", entry.id()).href()}">${page.t("Add photos")}</a>
       @endif
     </div>
     @template.web.byline(page = page, entry = entry)
@@ -26,11 +26,11 @@ ${page.layout(entry.title(), @`
       <p class="bio" dir="auto">${album.description()}</p>
     @endif
     @if(photos.items().isEmpty())
-      <div class="empty"><p>${own ? "Add photos here, or move one in by editing it." : "There is nothing in this album for you to see yet."}</p></div>
+      <div class="empty"><p>${own ? page.t("Add photos here, or move one in by editing it.") : page.t("There is nothing in this album for you to see yet.")}</p></div>
     @else
       @template.photos.grid(page = page, photos = photos.items(), album = album)
     @endif
-    @template.web.onward(page = page, slice = photos, back = "← First", more = "More →")
+    @template.web.onward(page = page, slice = photos, back = page.t("← First"), more = page.t("More →"))
     @template.web.tags(page = page, entry = entry)
   </article>
   @template.web.tools(page = page, entry = entry, editUrl = page.url(".editAlbum", entry.id()), afterDeletion = page.url(".albums"))

@@ -1,5 +1,4 @@
 @import org.commonplace.blueprints.photos.model.PhotoQueryService
-@import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.entry.Card
 @import org.commonplace.web.page.Page
 @param Page page
@@ -14,7 +13,7 @@
     @endif
     <div>
       <h2 dir="auto"><a href="${page.link(entry).href()}">${entry.title()}</a></h2>
-      <p class="hint">An album of ${ExternalNames.count(cover.photos(), "photo")}</p>
+      <p class="hint">${page.t("An album of {count, plural, one {# photo} other {# photos}}", cover.photos())}</p>
       <p class="summary" dir="auto">${entry.summary()}</p>
     </div>
   </div>

@@ -5,7 +5,7 @@
 @param Page page
 @param AlbumController.AlbumForm form
 @param Optional<Entry> editing
-!{String heading = editing.isPresent() ? "Edit album" : "New album";}
+!{String heading = editing.isPresent() ? page.t("Edit album") : page.t("New album");}
 ${page.layout(heading, @`
   <h1>${heading}</h1>
   <form method="post" action="${editing.isPresent() ? page.url(".updateAlbum", editing.get().id()) : page.url(".createAlbum")}">
@@ -13,13 +13,13 @@ ${page.layout(heading, @`
     @if(editing.isPresent())
       @template.web.version(page = page, entry = editing.get(), opened = form.version())
     @endif
-    @template.web.field(page = page, name = "title", label = "Title", value = form.title(), required = true)
-    @template.web.field(page = page, name = "description", label = "Description", value = form.description(), rows = 3)
-    @template.web.field(page = page, name = "tags", label = "Tags", value = form.tags(), hint = "With commas between them.")
-    @template.web.visibility(page = page, value = form.visibility(), label = "Who can see it")
+    @template.web.field(page = page, name = "title", label = page.t("Title"), value = form.title(), required = true)
+    @template.web.field(page = page, name = "description", label = page.t("Description"), value = form.description(), rows = 3)
+    @template.web.field(page = page, name = "tags", label = page.t("Tags"), value = form.tags(), hint = page.t("With commas between them."))
+    @template.web.visibility(page = page, value = form.visibility(), label = page.t("Who can see it"))
     @if(editing.isPresent())
-      <label class="check"><input type="checkbox" name="photos_too" checked="${form.photosToo()}"> Show each of its photos to exactly these people too</label>
+      <label class="check"><input type="checkbox" name="photos_too" checked="${form.photosToo()}"> ${page.t("Show each of its photos to exactly these people too")}</label>
     @endif
-    <p class="actions"><button class="primary">${editing.isPresent() ? "Save" : "Make album"}</button></p>
+    <p class="actions"><button class="primary">${editing.isPresent() ? page.t("Save") : page.t("Make album")}</button></p>
   </form>
 `)}

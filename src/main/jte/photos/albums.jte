@@ -2,19 +2,18 @@
 @import org.commonplace.blueprints.photos.model.PhotoQueryService
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.store.Listing
-@import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.page.Page
 @param Page page
 @param Listing<Entry> listing
 @param Map<Long, PhotoQueryService.Cover> covers
-${page.layout("Albums", @`
+${page.layout(page.t("Albums"), @`
   <link rel="stylesheet" href="${page.asset("photos/photos.css")}">
 `, @`
   @template.photos.tabs(page = page, albums = true)
   @if(listing.total() == 0)
     <div class="empty">
-      <p>There are no albums yet.</p>
-      <a class="button primary" href="${page.url(".newAlbum")}">Make the first</a>
+      <p>${page.t("There are no albums yet.")}</p>
+      <a class="button primary" href="${page.url(".newAlbum")}">${page.t("Make the first album")}</a>
     </div>
   @else
     <ul class="grid shelf">
@@ -29,7 +28,7 @@ ${page.layout("Albums", @`
             @endif
             <strong dir="auto">${album.title()}</strong>
           </a>
-          <p class="hint">${ExternalNames.count(cover.photos(), "photo")} · <bdi>${album.author().name()}</bdi></p>
+          <p class="hint">${page.t("{count, plural, one {# photo} other {# photos}}", cover.photos())} · <bdi>${album.author().name()}</bdi></p>
         </li>
       @endfor
     </ul>

@@ -7,13 +7,13 @@
 @param Photo photo
 @param PhotoForm form
 @param List<Entry> albums
-${page.layout("Edit photo", @`
-  <h1>Edit photo</h1>
-  <p class="framed">@template.web.picture(page = page, media = photo.media(), key = null, alt = photo.description(), sizes = "20rem")</p>
+${page.layout(page.t("Edit photo"), @`
+  <h1>${page.t("Edit photo")}</h1>
+  <p class="framed">@template.web.picture(page = page, media = photo.media(), key = null, alt = photo.description(page::t), sizes = "20rem")</p>
   <form method="post" action="${page.url(".update", photo.entry().id())}">
     ${page.csrf()}
     @template.web.version(page = page, entry = photo.entry(), opened = form.version())
     @template.photos.fields(page = page, form = form, albums = albums)
-    <p class="actions"><button class="primary">Save</button></p>
+    <p class="actions"><button class="primary">${page.t("Save")}</button></p>
   </form>
 `)}

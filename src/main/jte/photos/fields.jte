@@ -7,20 +7,20 @@
 @param PhotoForm form
 @param List<Entry> albums
 <div id="caption">
-  @template.web.field(page = page, name = "title", label = "Title", value = form.title())
-  @template.web.field(page = page, name = "alt", label = "Description", value = form.alt(), hint = "What it shows, for people who cannot see it. Search finds it too.")
+  @template.web.field(page = page, name = "title", label = page.t("Title"), value = form.title())
+  @template.web.field(page = page, name = "alt", label = page.t("Description"), value = form.alt(), hint = page.t("What it shows, for people who cannot see it. Search finds it too."))
 </div>
-@template.web.field(page = page, name = "tags", label = "Tags", value = form.tags(), hint = "With commas between them.")
+@template.web.field(page = page, name = "tags", label = page.t("Tags"), value = form.tags(), hint = page.t("With commas between them."))
 <div class="pair">
   <div class="field">
-    <label for="album_id">Album</label>
+    <label for="album_id">${page.t("Album")}</label>
     <select id="album_id" name="album_id" aria-describedby="album_id-help">
-      <option value="">None</option>
+      <option value="">${page.t("None")}</option>
       @for(Entry album : albums)
         <option value="${album.id()}" selected="${form.albumId().equals(String.valueOf(album.id()))}" data-visibility="${ExternalNames.of(album.visibility())}">${album.title()}</option>
       @endfor
     </select>
-    @template.web.help(name = "album_id", problems = page.problems("album_id"))
+    @template.web.help(page = page, name = "album_id", problems = page.problems("album_id"))
   </div>
-  @template.web.visibility(page = page, value = form.visibility(), label = "Who can see it")
+  @template.web.visibility(page = page, value = form.visibility(), label = page.t("Who can see it"))
 </div>

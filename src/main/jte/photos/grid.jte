@@ -12,11 +12,11 @@
     !{var entry = photo.entry();}
     <li id="entry-${entry.id()}">
       <a href="${(album == null ? page.link(entry) : album.withAlbumContext(page.link(entry))).href()}" title="${entry.title().isEmpty() ? null : entry.title()}">
-        @template.photos.tile(page = page, photo = photo, alt = photo.description())
+        @template.photos.tile(page = page, photo = photo, alt = photo.description(page::t))
         @if(page.viewer().is(entry.author()) && entry.visibility() != (album == null ? Visibility.PUBLIC : album.entry().visibility()))
-          <span class="badge">${EnumLabels.of(entry.visibility())}</span>
+          <span class="badge">${page.t(EnumLabels.of(entry.visibility()))}</span>
         @elseif(photo.media().isAnimated())
-          <span class="badge">Moves</span>
+          <span class="badge">${page.t("Animated")}</span>
         @endif
       </a>
     </li>

@@ -6,14 +6,14 @@
 @param Page page
 @param Listing<Entry> listing
 @param List<Photo> photos
-${page.layout("Photos", @`
+${page.layout(page.t("Photos"), @`
   <link rel="stylesheet" href="${page.asset("photos/photos.css")}">
 `, @`
   @template.photos.tabs(page = page, albums = false)
   @if(listing.total() == 0)
     <div class="empty">
-      <p>There are no photos yet.</p>
-      <a class="button primary" href="${page.url(".choose")}">Add the first</a>
+      <p>${page.t("There are no photos yet.")}</p>
+      <a class="button primary" href="${page.url(".choose")}">${page.t("Add the first photo")}</a>
     </div>
   @else
     @template.photos.grid(page = page, photos = photos)

@@ -5,7 +5,7 @@
 @param Page page
 @param MarkdownEntry note
 @param NoteForm form = new NoteForm(note.content(), ExternalNames.of(note.entry().visibility()), String.valueOf(note.entry().version()))
-${page.layout("Edit note", @`
-  <h1>Edit note</h1>
-  @template.timeline.form(page = page, form = form, action = page.url(".update", note.entry().id()), editing = note, label = "Text", button = "Save")
+${page.layout(page.t("Edit note"), @`
+  <h1>${page.t("Edit note")}</h1>
+  @template.timeline.form(page = page, form = form, action = page.url(".update", note.entry().id()), editing = note, label = page.t("Text"), button = page.t("Save"))
 `)}

@@ -12,7 +12,7 @@
   @if(editing != null)
     @template.web.version(page = page, entry = editing.entry(), opened = form.version(), source = editing.content())
   @endif
-  @template.web.field(page = page, name = "content", label = label, value = form.content(), rows = 3, required = true, hint = "Markdown, @mentions and #tags work.")
+  @template.web.field(page = page, name = "content", label = label, value = form.content(), rows = 3, required = true, hint = page.t("Markdown, @mentions and #tags work."))
   <div class="inline">
     @template.web.visibility(page = page, value = form.visibility())
     <button class="primary">${button}</button>

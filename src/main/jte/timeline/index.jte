@@ -10,25 +10,25 @@
 @param NoteForm form
 @param Slice<Entry> slice
 !{boolean atStart = page.pager().start().isEmpty();}
-${page.layout("Timeline", @`
-  <h1>Timeline</h1>
+${page.layout(page.t("Timeline"), @`
+  <h1>${page.t("Timeline")}</h1>
   @if(page.viewer().isSignedIn())
     @if(atStart)
-      <div class="group">@template.timeline.form(page = page, form = form, action = page.url(".create"), label = "A short note", button = "Post")</div>
+      <div class="group">@template.timeline.form(page = page, form = form, action = page.url(".create"), label = page.t("A short note"), button = page.t("verb|Post"))</div>
     @endif
-    <nav class="tabs" aria-label="Timelines">
-      @template.web.tab(url = page.url(".index"), label = "Following", current = home)
-      @template.web.tab(url = page.url(".everyone"), label = "Everyone", current = !home)
+    <nav class="tabs" aria-label="${page.t("Timelines")}">
+      @template.web.tab(url = page.url(".index"), label = page.t("Following"), current = home)
+      @template.web.tab(url = page.url(".everyone"), label = page.t("Everyone"), current = !home)
     </nav>
   @endif
   ${page.renderCards(cards)}
   @if(slice.items().isEmpty() && atStart)
     <div class="empty">
       @if(home)
-        <p>What you write shows here, with everything from the members whom you follow.</p>
-        <a class="button primary" href="${page.url("main.members")}">Find members to follow</a>
+        <p>${page.t("What you write shows here, with everything from the members whom you follow.")}</p>
+        <a class="button primary" href="${page.url("main.members")}">${page.t("Find members to follow")}</a>
       @else
-        <p>Nobody has shared anything with you yet.</p>
+        <p>${page.t("Nobody has shared anything with you yet.")}</p>
         @template.web.start(page = page)
       @endif
     </div>

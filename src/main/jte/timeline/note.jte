@@ -5,9 +5,9 @@
 @param Discussion discussion
 @param MarkdownEntry note
 !{var entry = note.entry();}
-${page.layout(entry.heading(), @`@template.web.meta(page = page, entry = entry)`, @`
+${page.layout(page.heading(entry), @`@template.web.meta(page = page, entry = entry)`, @`
   <article class="post">
-    <h1 class="eyebrow">Note</h1>
+    <h1 class="eyebrow">${page.t("Note")}</h1>
     @template.web.byline(page = page, entry = entry, exact = true)
     <div class="prose" dir="auto">${page.html(entry, note.html())}</div>
     @template.web.tags(page = page, entry = entry)

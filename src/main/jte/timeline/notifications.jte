@@ -3,13 +3,13 @@
 @import org.commonplace.web.page.Page
 @param Page page
 @param Slice<NotificationsController.Row> slice
-${page.layout("Notifications", @`
+${page.layout(page.t("Notifications"), @`
   <header class="titled">
-    <h1>Notifications</h1>
-    <a class="button small" href="${page.url("auth.notifications")}">Choose which</a>
+    <h1>${page.t("Notifications")}</h1>
+    <a class="button small" href="${page.url("auth.notifications")}">${page.t("Notification settings")}</a>
   </header>
   @if(slice.items().isEmpty() && page.pager().start().isEmpty())
-    <div class="empty"><p>Mentions, comments, likes and new followers will show here. <a href="${page.url(".index")}">Write a note</a> to start things off.</p></div>
+    <div class="empty"><p>${page.tHtml("Mentions, comments, likes and new followers will show here. <a href=\"{url}\">Write a note</a> to get started.", page.url(".index"))}</p></div>
   @endif
   <ul class="rows people notifications">
     @for(var row : slice.items())
@@ -17,14 +17,14 @@ ${page.layout("Notifications", @`
       <li>
         @template.web.avatar(page = page, user = notification.actor())
         <div>
-          <a href="${row.url()}">${notification.sentence()}</a>
+          <a href="${row.url()}">${page.t(notification.sentence())}</a>
           @if(notification.comment().isPresent())
             <p class="summary" dir="auto">${notification.comment().get().excerpt()}</p>
           @endif
           <p class="hint">@template.web.time(time = notification.createdAt(), exact = true)</p>
         </div>
         @if(notification.isUnread())
-          <span class="badge new">New</span>
+          <span class="badge new">${page.t("adjective|New")}</span>
         @endif
       </li>
     @endfor

@@ -21,7 +21,8 @@
     const html = await fetch(form.dataset.preview, { method: 'POST', body: new URLSearchParams(new FormData(form)) })
       .then(answer => answer.ok ? answer.text() : null, () => null);
     if (turn !== latest) return;
-    pane.innerHTML = html ?? '<p class="error">The preview is not available. Your text is still here.</p>';
+    pane.innerHTML = html ?? '<p class="error"></p>';
+    if (html === null) pane.firstChild.textContent = form.dataset.textNoPreview;
     pane.hidden = false;
     pane.dispatchEvent(new Event('content-added', { bubbles: true }));
   }

@@ -17,7 +17,8 @@
   uploads.gather(input, files => {
     help.querySelectorAll('.error').forEach(error => error.remove());
     for (const file of files) {
-      const bar = Object.assign(document.createElement('progress'), { value: 0, ariaLabel: `Uploading ${file.name}` });
+      const ariaLabel = form.dataset.textUploading.replace('{file}', () => file.name);
+      const bar = Object.assign(document.createElement('progress'), { value: 0, ariaLabel });
       help.prepend(bar);
       waiting++;
       queue = queue

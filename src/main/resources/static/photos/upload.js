@@ -11,7 +11,8 @@
 
   document.getElementById('caption').hidden = true;
 
-  const count = () => { button.textContent = waiting.size > 1 ? `Upload ${waiting.size} photos` : 'Upload'; };
+  const label = button.textContent;
+  const count = () => { button.textContent = waiting.size > 1 ? form.dataset.textUploadMany.replace('{count}', waiting.size) : label; };
 
   async function draw(canvas, file) {
     const image = await createImageBitmap(file, { resizeWidth: 2 * canvas.width, resizeQuality: 'medium' });
@@ -39,7 +40,7 @@
   });
 
   async function send(row, file) {
-    if (file.size > form.dataset.bytes) throw new Error(`A file cannot be larger than ${form.dataset.limit}.`);
+    if (file.size > form.dataset.bytes) throw new Error(form.dataset.textTooLarge);
     const fields = { title: row.querySelector('.title').value, alt: row.querySelector('.alt').value };
     [tags, visibility, album, newAlbum].forEach(field => { fields[field.name] = field.value; });
     const bar = row.querySelector('progress');
@@ -62,7 +63,7 @@
     let last;
     for (const [row, file] of waiting) {
       const [bar, error] = [row.querySelector('progress'), row.querySelector('.error')];
-      status.textContent = `Uploading ${file.name}…`;
+      status.textContent = form.dataset.textUploading.replace('{file}', () => file.name);
       error.textContent = '';
       bar.hidden = false;
       row.scrollIntoView({ block: 'nearest' });
@@ -78,11 +79,11 @@
     button.disabled = false;
     count();
     if (waiting.size > 0) {
-      status.textContent = `${added} added. ${waiting.size} did not go through, and each says why.`;
+      status.textContent = form.dataset.textFailed.replace('{added}', added).replace('{failed}', waiting.size);
     } else if (last) {
       location.assign(last.dataset.albumUrl ?? (added === 1 ? last.href : form.dataset.stream));
     } else {
-      status.textContent = 'Choose at least one picture.';
+      status.textContent = form.dataset.textEmpty;
     }
   });
 

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.blog;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -98,7 +100,7 @@ public record PostForm(
             return typed.atZone(zoneId).toInstant();
         } catch (DateTimeException e) {
             throw new Refusal.Invalid(
-                    "publish_at", "The publishing time must look like 2030-05-01 09:00, in a known time zone");
+                    "publish_at", msg("The publishing time must look like 2030-05-01 09:00, in a known time zone"));
         }
     }
 }

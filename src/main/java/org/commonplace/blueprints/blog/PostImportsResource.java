@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.blog;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -92,7 +93,7 @@ public class PostImportsResource {
     @Operation("Find the account with an author's address, or make one that cannot sign in until invited (admins only)")
     public AuthorJson importAuthor(ForeignAuthor author) {
         if (!current.viewer().isAdmin()) {
-            throw new Refusal.Denied("Only an admin can make accounts");
+            throw new Refusal.Denied(msg("Only an admin can make accounts"));
         }
         User account = provisioning.findOrCreateAuthor(
                 current.user(),

@@ -87,7 +87,7 @@ public class AlbumController extends KindController<Album, AlbumService.AlbumCha
     @Path("new")
     public Response createAlbum(AlbumForm form) {
         return forms.attempt(
-                () -> done(msg("The album is made."), albums.create(current.user(), form.toChange())),
+                () -> done(msg("The album was created."), albums.create(current.user(), form.toChange())),
                 () -> editor(form, Optional.empty()));
     }
 
@@ -119,7 +119,7 @@ public class AlbumController extends KindController<Album, AlbumService.AlbumCha
                     }
                     return done(
                             form.photosToo()
-                                    ? msg("Saved, for its photos too.")
+                                    ? msg("Saved. The same people can now see the album and its photos.")
                                     : msg("Saved. Who can see its photos has not changed."),
                             saved);
                 },

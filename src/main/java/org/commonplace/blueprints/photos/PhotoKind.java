@@ -15,6 +15,7 @@ import org.commonplace.blueprints.photos.model.PhotoService;
 import org.commonplace.core.content.PictureEmbedder;
 import org.commonplace.core.entry.Details;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.web.entry.Export;
 import org.commonplace.web.kind.ServiceKind;
 
@@ -41,7 +42,7 @@ public class PhotoKind extends ServiceKind<PhotoService> {
         return cardDetails(entries).values().stream()
                 .collect(toMap(
                         photo -> photo.entry().id(),
-                        photo -> PictureEmbedder.html(photo.media(), photo.description())));
+                        photo -> PictureEmbedder.html(photo.media(), photo.description(Message::toString))));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.photos;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -18,7 +20,6 @@ import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.settings.Limits;
-import org.commonplace.core.text.ExternalNames;
 import org.commonplace.kit.Link;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.page.PageController;
@@ -54,7 +55,7 @@ public class PhotoUploadController extends PageController {
     public Response upload(PhotoForm sent) {
         PhotoForm form = sent;
         List<Photo> saved = new ArrayList<>();
-        Problems problems = new Problems().check(!sent.file().isEmpty(), "file", "Choose at least one picture");
+        Problems problems = new Problems().check(!sent.file().isEmpty(), "file", msg("Choose at least one picture"));
         for (Upload upload : sent.file()) {
             try {
                 Photo photo = photoService.create(current.user(), upload, form.toChange(), form.newAlbum());
@@ -65,11 +66,11 @@ public class PhotoUploadController extends PageController {
                         && (sent.file().size() == 1 || !refusal.problems().has("file"))) {
                     return forms.refused(refusal, page(form));
                 }
-                problems.add("file", upload.name() + ": " + refusal.getMessage());
+                problems.add("file", msg("{file}: {problem}", upload.name(), refusal.text()));
             }
         }
         if (problems.isEmpty()) {
-            return done(ExternalNames.count(saved.size(), "photo") + " added.", redirectTarget(saved));
+            return done(msg("{count, plural, one {# photo added.} other {# photos added.}}", saved.size()), redirectTarget(saved));
         }
         models.put("kept", saved.size());
         return forms.refused(new Refusal.Invalid(problems), page(form));

@@ -82,7 +82,7 @@ public class NotificationsResource {
                 notification.id(),
                 notification.topic(),
                 notification.actor().username(),
-                notification.sentence(),
+                notification.sentence().toString(),
                 notification.entry().map(Entry::id).orElse(null),
                 notification.comment().map(Comment::id).orElse(null),
                 linkBuilder.subjectOf(notification, links).absolute(),

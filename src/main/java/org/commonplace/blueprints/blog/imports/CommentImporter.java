@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.blog.imports;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Clock;
@@ -56,7 +58,7 @@ public class CommentImporter {
                 String html = contentRenderer
                         .renderShortText(comment.content(), problems)
                         .html();
-                problems.check(!comment.createdAt().isBefore(EARLIEST), "created_at", "Its date is before 1970")
+                problems.check(!comment.createdAt().isBefore(EARLIEST), "created_at", msg("Its date is before 1970"))
                         .refuseIfAny();
                 Optional<User> member = comment.author().flatMap(users::byLogin);
                 prepared.add(new PreparedComment(

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.blog.imports;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -141,9 +143,9 @@ public class PostImporter {
 
     public User resolveAuthor(User caller, String username) {
         User author = users.byLogin(username)
-                .orElseThrow(() -> new Refusal.Invalid("author", "There is no member of that name"));
+                .orElseThrow(() -> new Refusal.Invalid("author", msg("There is no member of that name")));
         if (!caller.isAdmin() && author.id() != caller.id()) {
-            throw new Refusal.Denied("Only an admin can import for someone else");
+            throw new Refusal.Denied(msg("Only an admin can import for someone else"));
         }
         return author;
     }

@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.blog.model;
 
 import static org.commonplace.core.i18n.Message.mark;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
@@ -49,14 +50,14 @@ public class PostService extends MarkdownService<PostBody, PostChange> {
     protected Revision toRevision(PostChange change, Edit edit) {
         Problems problems = edit.problems();
         Outline outline = edit.outline().with(change, limits, problems);
-        problems.check(!outline.title().isEmpty(), "title", "Title cannot be empty");
+        problems.check(!outline.title().isEmpty(), "title", msg("Title cannot be empty"));
 
         Status status =
                 change.status().orElse(edit.before().isEmpty() && change.publishAt() == null ? Status.PUBLISHED : null);
         Instant before = edit.before().map(post -> post.entry().publishedAt()).orElse(null);
         Instant publishedAt =
                 PublishTimeResolver.resolve(status, change.publishAt(), before, clock.instant(), problems);
-        problems.check(publishedAt == null || !Texts.looksEmpty(edit.content()), "content", "Content cannot be empty");
+        problems.check(publishedAt == null || !Texts.looksEmpty(edit.content()), "content", msg("Content cannot be empty"));
         return edit.toRevision(outline, publishedAt);
     }
 }

@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.photos.model;
 
 import static org.commonplace.core.i18n.Message.mark;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
@@ -92,14 +93,14 @@ public class AlbumService extends AbstractKindService<Album, AlbumBody, AlbumSer
     }
 
     static Refusal notOwnAlbum() {
-        return new Refusal.Invalid("album_id", "The album must be one of your own");
+        return new Refusal.Invalid("album_id", msg("The album must be one of your own"));
     }
 
     private Revision validate(AlbumChange change, Outline before, String description, Instant publishedAt) {
         Problems problems = new Problems();
         Outline outline = before.with(change, limits, problems);
-        problems.check(!outline.title().isEmpty(), "title", "Title cannot be empty")
-                .checkLength(description, limits.noteLength(), "description", "Description")
+        problems.check(!outline.title().isEmpty(), "title", msg("Title cannot be empty"))
+                .checkLength(description, limits.noteLength(), "description", msg("Description cannot be longer than {limit} characters", limits.noteLength()))
                 .refuseIfAny();
         return outline.revision(Texts.oneLine(description), description, publishedAt);
     }

@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.photos.model;
 
 import static org.commonplace.core.i18n.Message.mark;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -60,7 +61,7 @@ public class PhotoService extends AbstractKindService<Photo, PhotoBody, PhotoCha
      */
     public Photo create(User author, Upload upload, PhotoChange change, String newAlbum) {
         Problems problems =
-                new Problems().checkLength(newAlbum, limits.titleLength(), "new_album", "The album's title");
+                new Problems().checkLength(newAlbum, limits.titleLength(), "new_album", msg("The album's title cannot be longer than {limit} characters", limits.titleLength()));
         Visibility defaultVisibility = change.albumId()
                 .flatMap(id -> id)
                 .filter(id -> change.visibility().isEmpty())
@@ -111,7 +112,7 @@ public class PhotoService extends AbstractKindService<Photo, PhotoBody, PhotoCha
     private Caption validate(PhotoChange change, Caption before, Problems problems) {
         Outline outline = before.outline().with(change.outline(), limits, problems);
         String alt = Texts.oneLine(change.alt().orElse(before.alt()));
-        problems.checkLength(alt, MAX_ALT_LENGTH, "alt", "The description").refuseIfAny();
+        problems.checkLength(alt, MAX_ALT_LENGTH, "alt", msg("The description cannot be longer than {limit} characters", MAX_ALT_LENGTH)).refuseIfAny();
         return new Caption(outline, alt);
     }
 }
