@@ -1,5 +1,7 @@
 package org.commonplace.core.account;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -12,6 +14,7 @@ public final class AccountValidator {
     public static final String IMPORTED_EMAIL_SUFFIX = "@imported.invalid";
 
     public static final int MAX_PASSWORD_LENGTH = 1024;
+    private static final int MAX_EMAIL_LENGTH = 254;
     private static final int MAX_USERNAME_LENGTH = 40;
 
     /** Allows only ASCII letters, so that nobody can impersonate a member with look-alike characters. */
@@ -31,21 +34,21 @@ public final class AccountValidator {
     }
 
     public static void checkUsername(String username, Problems problems) {
-        problems.checkLength(username, MAX_USERNAME_LENGTH, "username", "User name")
+        problems.checkLength(username, MAX_USERNAME_LENGTH, "username", msg("User name cannot be longer than {limit} characters", MAX_USERNAME_LENGTH))
                 .check(
                         USERNAME.matcher(username).matches(),
                         "username",
-                        "User name can have only the letters a to z, digits and _, with . or - between them");
+                        msg("User name can have only the letters a to z, digits and _, with . or - between them"));
     }
 
     public static void checkEmail(String email, Problems problems) {
         if (email.isEmpty()) {
-            problems.add("email", "E-mail address cannot be empty");
-        } else if (!problems.checkLength(email, 254, "email", "E-mail address").has("email")) {
+            problems.add("email", msg("E-mail address cannot be empty"));
+        } else if (!problems.checkLength(email, MAX_EMAIL_LENGTH, "email", msg("E-mail address cannot be longer than {limit} characters", MAX_EMAIL_LENGTH)).has("email")) {
             problems.check(
                     EMAIL.matcher(email).matches() && !normalize(email).endsWith(IMPORTED_EMAIL_SUFFIX),
                     "email",
-                    "E-mail address must look like name@example.org");
+                    msg("E-mail address must look like name@example.org"));
         }
     }
 
@@ -53,8 +56,8 @@ public final class AccountValidator {
         problems.check(
                         password.codePointCount(0, password.length()) >= 8,
                         field,
-                        "Password must have at least 8 characters")
-                .checkLength(password, MAX_PASSWORD_LENGTH, field, "Password");
+                        msg("Password must have at least 8 characters"))
+                .checkLength(password, MAX_PASSWORD_LENGTH, field, msg("Password cannot be longer than {limit} characters", MAX_PASSWORD_LENGTH));
     }
 
     /** Derives a user name for someone who chose none. It is short enough for a number to be appended. */

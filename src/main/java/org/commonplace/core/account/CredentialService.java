@@ -1,5 +1,8 @@
 package org.commonplace.core.account;
 
+import static org.commonplace.core.i18n.Message.mark;
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -28,6 +31,9 @@ import org.commonplace.core.text.Texts;
 public class CredentialService {
     public static final Duration LONG_LIFETIME = Duration.ofDays(30);
 
+    /** The label of a token without a name. It is stored in English, and translated when it is shown. */
+    public static final String UNNAMED_TOKEN = mark("Unnamed token");
+
     /** The time of last use is updated only this often, because otherwise every read would cause a write. */
     private static final Duration LAST_USED_PRECISION = Duration.ofMinutes(5);
 
@@ -54,8 +60,8 @@ public class CredentialService {
 
     public IssuedSecret issueToken(User user, String name) {
         String label = Texts.oneLine(name);
-        new Problems().checkLength(label, 80, "name", "Name").refuseIfAny();
-        return issue(user, Credential.Kind.TOKEN, label.isEmpty() ? "Unnamed token" : label, LONG_LIFETIME);
+        new Problems().checkLength(label, 80, "name", msg("Name cannot be longer than {limit} characters", 80)).refuseIfAny();
+        return issue(user, Credential.Kind.TOKEN, label.isEmpty() ? UNNAMED_TOKEN : label, LONG_LIFETIME);
     }
 
     /** The result may be cached and shared with other requests. It is reloaded whenever its time of last use needs an update. */

@@ -1,6 +1,7 @@
 package org.commonplace.core.account;
 
 import static java.util.stream.Collectors.toSet;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
@@ -107,8 +108,8 @@ public class UserService {
         String name = displayName.map(Texts::oneLine).orElse(current.displayName());
         String about = bio.map(String::strip).orElse(current.bio());
         new Problems()
-                .checkLength(name, 80, "display_name", "Name")
-                .checkLength(about, 1000, "bio", "About you")
+                .checkLength(name, 80, "display_name", msg("Name cannot be longer than {limit} characters", 80))
+                .checkLength(about, 1000, "bio", msg("About you cannot be longer than {limit} characters", 1000))
                 .refuseIfAny();
         current.updateProfile(name, about);
         language.map(languages::validate).ifPresent(current::setLanguage);
@@ -146,8 +147,8 @@ public class UserService {
 
     void requireAvailable(String username, String email) {
         Problems taken = new Problems()
-                .check(byLogin(email).isEmpty(), "email", "That e-mail address already has an account")
-                .check(byLogin(username).isEmpty(), "username", "That user name is taken");
+                .check(byLogin(email).isEmpty(), "email", msg("That e-mail address already has an account"))
+                .check(byLogin(username).isEmpty(), "username", msg("That user name is taken"));
         if (!taken.isEmpty()) {
             throw new Refusal.Taken(taken);
         }
@@ -156,7 +157,7 @@ public class UserService {
     public User changeEmail(User user, String email) {
         User current = lockAndRecheckAccess(user);
         if (byLogin(email).filter(owner -> owner.id() != user.id()).isPresent()) {
-            throw new Refusal.Taken(new Problems().add("email", "That e-mail address already has an account"));
+            throw new Refusal.Taken(new Problems().add("email", msg("That e-mail address already has an account")));
         }
         flushOrRejectDuplicate(() -> current.changeEmail(email));
         changed.fire(new MemberChanged(current));
@@ -179,7 +180,7 @@ public class UserService {
             throw new Refusal.BadCredentials();
         }
         if (current.isDisabled()) {
-            throw new Refusal.BadCredentials("This account has been disabled. Ask an admin of the site");
+            throw new Refusal.BadCredentials(msg("This account has been disabled. Ask an admin of the site"));
         }
         return current;
     }
@@ -195,7 +196,7 @@ public class UserService {
         } catch (PersistenceException e) {
             if (SqlFailures.isDuplicate(e)) {
                 throw new Refusal.Taken(
-                        new Problems().add("email", "That e-mail address or user name has just been taken"));
+                        new Problems().add("email", msg("That e-mail address or user name has just been taken")));
             }
             throw e;
         }

@@ -1,5 +1,7 @@
 package org.commonplace.core.content;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import org.commonplace.core.Problems;
@@ -22,7 +24,7 @@ public class ContentRenderer {
     PictureEmbedder pictureEmbedder;
 
     public Markdown.Rendered renderArticle(User author, String content, Problems problems) {
-        problems.checkLength(content, limits.postLength(), "content", "Content");
+        problems.checkLength(content, limits.postLength(), "content", msg("Content cannot be longer than {limit} characters", limits.postLength()));
         return pictureEmbedder.embed(
                 author,
                 Markdown.ARTICLE.render(problems.has("content") ? "" : content, users::existingUsernames),
@@ -36,8 +38,8 @@ public class ContentRenderer {
 
     /** Renders a note or a comment, which must be short and not empty. Line breaks are kept. */
     public Markdown.Rendered renderShortText(String content, Problems problems) {
-        problems.check(!Texts.looksEmpty(content), "content", "Content cannot be empty")
-                .checkLength(content, limits.noteLength(), "content", "Content");
+        problems.check(!Texts.looksEmpty(content), "content", msg("Content cannot be empty"))
+                .checkLength(content, limits.noteLength(), "content", msg("Content cannot be longer than {limit} characters", limits.noteLength()));
         return Markdown.REMARK.render(problems.has("content") ? "" : content, users::existingUsernames);
     }
 }

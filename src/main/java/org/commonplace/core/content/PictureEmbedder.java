@@ -1,5 +1,7 @@
 package org.commonplace.core.content;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -46,7 +48,7 @@ public class PictureEmbedder {
             }
         }
         if (images.size() > MAX_PICTURES) {
-            problems.add("content", "A text cannot have more than " + MAX_PICTURES + " pictures");
+            problems.add("content", msg("A text cannot have more than {limit} pictures", MAX_PICTURES));
             return text;
         }
         List<Media> own = library.ownedBy(author, images.keySet());

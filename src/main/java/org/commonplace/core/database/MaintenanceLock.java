@@ -1,5 +1,7 @@
 package org.commonplace.core.database;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -91,12 +93,12 @@ public class MaintenanceLock {
                 return lock;
             }
         }
-        throw new Refusal.Conflict("A long request or job is still running, so nothing was changed. Try again");
+        throw new Refusal.Conflict(msg("A long request or job is still running, so nothing was changed. Try again"));
     }
 
     private synchronized FileChannel beginRestore() throws IOException {
         if (restoringHere) {
-            throw new Refusal.Conflict("The site is being restored already");
+            throw new Refusal.Conflict(msg("The site is being restored already"));
         }
         FileChannel locks = file();
         releaseActiveLock();

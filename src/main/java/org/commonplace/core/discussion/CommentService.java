@@ -1,5 +1,7 @@
 package org.commonplace.core.discussion;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -116,7 +118,7 @@ public class CommentService {
         Viewer viewer = Viewer.of(user);
         if (!comment.isRemovableBy(viewer)) {
             entries.find(viewer, ref);
-            throw new Refusal.Denied("Only its author, the entry's author or an admin can remove a comment");
+            throw new Refusal.Denied(msg("Only its author, the entry's author or an admin can remove a comment"));
         }
         if (!viewer.is(comment.author()) && !viewer.is(comment.entry().author())) {
             audit.record(

@@ -1,6 +1,7 @@
 package org.commonplace.core.entry;
 
 import static java.util.stream.Collectors.toMap;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -92,6 +93,6 @@ public class Details {
                 throw new Refusal.Missing();
             }
         }
-        throw new Refusal.Throttled("This entry is being changed", Duration.ofSeconds(1));
+        throw new Refusal.Throttled(msg("This entry is being changed"), Duration.ofSeconds(1));
     }
 }

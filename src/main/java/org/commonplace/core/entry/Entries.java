@@ -1,5 +1,7 @@
 package org.commonplace.core.entry;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -134,7 +136,7 @@ public class Entries {
         Viewer viewer = Viewer.of(editor);
         Entry entry = find(viewer, ref);
         if (!viewer.is(entry.author())) {
-            throw new Refusal.Denied("Only its author can change this");
+            throw new Refusal.Denied(msg("Only its author can change this"));
         }
         return entry;
     }

@@ -1,5 +1,7 @@
 package org.commonplace.core.entry;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +39,7 @@ public record Outline(String title, List<String> tags, Visibility visibility) {
 
     public Outline with(Change change, Limits limits, Problems problems) {
         String changed = Texts.oneLine(change.title().orElse(title));
-        problems.checkLength(changed, limits.titleLength(), "title", "Title");
+        problems.checkLength(changed, limits.titleLength(), "title", msg("Title cannot be longer than {limit} characters", limits.titleLength()));
         return new Outline(
                 Texts.looksEmpty(changed) ? "" : changed,
                 TagNames.validate(change.tags().orElse(tags), problems),

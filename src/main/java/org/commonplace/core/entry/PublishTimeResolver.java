@@ -1,5 +1,7 @@
 package org.commonplace.core.entry;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -37,26 +39,26 @@ public final class PublishTimeResolver {
             return null;
         }
         if (time == null) {
-            problems.check(status != Status.SCHEDULED, FIELD, "A scheduled entry needs a time to be published at");
+            problems.check(status != Status.SCHEDULED, FIELD, msg("A scheduled entry needs a time for publishing"));
             return status == null ? null : now;
         }
         problems.check(
                 !time.isBefore(EARLIEST) && time.isBefore(LATEST),
                 FIELD,
-                "The publishing time must be between the years 1600 and 9999");
+                msg("The publishing time must be between the years 1600 and 9999"));
         if (status == Status.SCHEDULED) {
             // An unchanged time may have passed between a client's GET and its PUT.
             boolean resubmitted = requested != null && !changed;
             problems.check(
                     resubmitted || time.isAfter(now.minus(GRACE_PERIOD)),
                     FIELD,
-                    "A scheduled entry needs a time in the future");
+                    msg("A scheduled entry needs a time in the future"));
         }
         if (status == Status.PUBLISHED && time.isAfter(now)) {
             problems.check(
                     !changed || time.isBefore(now.plus(GRACE_PERIOD)),
                     FIELD,
-                    "A time in the future needs the status 'scheduled'");
+                    msg("A time in the future needs the status 'scheduled'"));
             return now;
         }
         return time;

@@ -42,6 +42,7 @@ import org.apache.hc.core5.http.config.Http1Config;
 import org.commonplace.core.ConcurrencyLimiter;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.text.ByteSizeFormatter;
 import org.commonplace.core.tls.CertificateErrors;
 
@@ -82,7 +83,7 @@ public final class GuardedHttpClient {
         HttpClientContext context = HttpClientContext.create();
         Reply reply = send(request, context, MAX_REDIRECTS, maxBytes, file);
         if (reply.status() != 200) {
-            throw new Refusal.Invalid(FIELD, "That site answered with the status " + reply.status());
+            throw new Refusal.Invalid(FIELD, msg("That site answered with the status {status}", String.valueOf(reply.status())));
         }
         List<URI> hops = context.getRedirectLocations().getAll();
         return new DownloadInfo(
@@ -115,7 +116,7 @@ public final class GuardedHttpClient {
                 throw new Refusal.Invalid(
                         FIELD,
                         request.isCancelled()
-                                ? "That site took more than " + timeout.toSeconds() + " seconds"
+                                ? msg("That site took more than {seconds, plural, one {# second} other {# seconds}}", timeout.toSeconds())
                                 : describeFailure(e));
             } finally {
                 deadline.cancel(false);
@@ -147,7 +148,7 @@ public final class GuardedHttpClient {
     }
 
     private static Refusal invalidUrl() {
-        return new Refusal.Invalid(FIELD, "The address must be an http or https one, such as https://example.org/page");
+        return new Refusal.Invalid(FIELD, msg("The address must be an http or https one, such as https://example.org/page"));
     }
 
     private CloseableHttpClient client(int redirects) {
@@ -180,25 +181,25 @@ public final class GuardedHttpClient {
                 size += length;
                 if (size > maxBytes) {
                     throw new Refusal.TooLarge(
-                            FIELD, "What is at that address is larger than " + ByteSizeFormatter.of(maxBytes));
+                            FIELD, msg("The page or file at that address is larger than {size}", ByteSizeFormatter.of(maxBytes)));
                 }
                 Disk.write(out, buffer, length);
             }
         }
     }
 
-    private static String describeFailure(Exception failure) {
+    private static Message describeFailure(Exception failure) {
         if (failure instanceof UnknownHostException) {
-            return "No site of that name can be found";
+            return msg("No site of that name can be found");
         }
         if (failure instanceof SSLException) {
             return CertificateErrors.describe(failure)
-                    .map(problem -> "That site's certificate " + problem)
-                    .orElse("That site's certificate or encryption cannot be trusted");
+                    .map(CertificateErrors.Reason::aboutSite)
+                    .orElse(msg("That site's certificate or encryption cannot be trusted"));
         }
         return failure instanceof ClientProtocolException
-                ? "That site redirects more than " + MAX_REDIRECTS + " times, or gives an answer that cannot be read"
-                : "That site cannot be reached, or broke off its answer";
+                ? msg("That site redirects more than {limit} times, or gives an answer that cannot be read", MAX_REDIRECTS)
+                : msg("That site cannot be reached, or its answer was incomplete");
     }
 
     private final class FilteringDnsResolver extends SystemDefaultDnsResolver {
@@ -210,7 +211,7 @@ public final class GuardedHttpClient {
             if (permitted.length == 0) {
                 throw new Refusal.Invalid(
                         FIELD,
-                        "That address leads into a private network. Whoever runs this site can allow it with COMMONPLACE_FETCH_ALLOW");
+                        msg("That address leads into a private network. Whoever runs this site can allow it with COMMONPLACE_FETCH_ALLOW"));
             }
             return permitted;
         }

@@ -1,5 +1,7 @@
 package org.commonplace.core.job;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -79,7 +81,7 @@ public class Jobs {
 
     private static void requireRowChanged(int rows) {
         if (rows == 0) {
-            throw new Refusal.Conflict("That job is no longer waiting: it is running, done or discarded");
+            throw new Refusal.Conflict(msg("That job is no longer waiting: it is running, done or discarded"));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.commonplace.core.mail;
 
 import static java.util.stream.Collectors.joining;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -35,7 +36,7 @@ public class Mailer {
 
     public void requireAvailable() {
         if (!isAvailable()) {
-            throw new Refusal.Conflict("This site sends no mail. An admin can hand out a link instead");
+            throw new Refusal.Conflict(msg("This site sends no mail. An admin can hand out a link instead"));
         }
     }
 

@@ -78,7 +78,7 @@ final class SmtpClient {
     private String describeFailure(MessagingException failure) {
         Throwable cause = failure.getCause();
         return CertificateErrors.describe(failure)
-                .map(problem -> "The certificate of the mail server " + server.host() + " " + problem)
+                .map(problem -> "The certificate of the mail server " + server.host() + " " + problem.ending())
                 .orElse(failure.getMessage() + (cause == null ? "" : ": " + cause.getMessage()));
     }
 

@@ -1,6 +1,7 @@
 package org.commonplace.core.media;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
@@ -126,8 +127,7 @@ public class MediaIntake {
         if (quota > 0 && used + more > quota) {
             throw new Refusal.TooLarge(
                     "file",
-                    "This would pass your quota of %s for pictures, of which %s is used. Delete some to make room"
-                            .formatted(ByteSizeFormatter.of(quota), ByteSizeFormatter.of(used)));
+                    msg("This would exceed your quota of {quota} for pictures, of which {used} is used. Delete some to make room", ByteSizeFormatter.of(quota), ByteSizeFormatter.of(used)));
         }
     }
 }

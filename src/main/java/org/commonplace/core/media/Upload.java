@@ -1,5 +1,7 @@
 package org.commonplace.core.media;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,7 +14,7 @@ import org.commonplace.core.Refusal;
 public record Upload(String name, Path file, long size) {
     public static Upload only(List<Upload> uploads, String field) {
         if (uploads.size() != 1) {
-            throw new Refusal.Invalid(field, uploads.isEmpty() ? "Choose a file" : "Send one file at a time");
+            throw new Refusal.Invalid(field, uploads.isEmpty() ? msg("Choose a file") : msg("Send one file at a time"));
         }
         return uploads.get(0);
     }

@@ -1,15 +1,20 @@
 package org.commonplace.core.membership;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Function;
 import org.commonplace.core.account.IssuedSecret;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.mail.Email;
 import org.commonplace.core.mail.Mailer;
+import org.commonplace.core.site.LanguageService;
 import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.core.store.TransactionRunner;
 
@@ -32,6 +37,9 @@ public class AccountEmailSender {
     SiteProfileService site;
 
     @Inject
+    LanguageService languages;
+
+    @Inject
     Mailer mailer;
 
     @Inject
@@ -44,15 +52,14 @@ public class AccountEmailSender {
                         user,
                         AccountLink.Purpose.RESET,
                         Duration.ofHours(1),
-                        secret -> new Email(user.email(), "Reset your password at " + name, """
-                        Someone asked to reset the password of %s at %s.
+                        secret -> compose(user.email(), user.language(), msg("Reset your password at {site}", name), msg("""
+                        Someone asked to reset the password of {username} at {site}.
                         To choose a new one, open this link within an hour. It works once.
 
-                        %s
+                        {url}
 
                         If that was not you, do nothing: your password stays as it is.
-                        """.formatted(
-                                        user.username(), name, urls.reset(secret)))));
+                        """, user.username(), name, urls.reset(secret)))));
     }
 
     void sendVerification(long userId) {
@@ -63,28 +70,33 @@ public class AccountEmailSender {
                         user,
                         AccountLink.Purpose.VERIFY,
                         Duration.ofDays(7),
-                        secret -> new Email(user.email(), "Confirm your address at " + name, """
-                        This address was given for the account %s at %s.
+                        secret -> compose(user.email(), user.language(), msg("Confirm your address at {site}", name), msg("""
+                        This address was given for the account {username} at {site}.
                         If that is you, open this link within 7 days to confirm it.
 
-                        %s
+                        {url}
 
                         If not, do nothing: no notifications go to an address that is not confirmed.
-                        """.formatted(
-                                        user.username(), name, urls.verification(secret)))));
+                        """, user.username(), name, urls.verification(secret)))));
     }
 
     void sendInvite(long inviteId) {
         String name = siteName();
-        invites.renew(inviteId)
-                .ifPresent(invite -> mailer.send(
-                        new Email(invite.email(), invite.inviter().name() + " invites you to " + name, """
-                        %s invites you to join %s.
-                        To make your account, open this link within 7 days. It works once.
+        invites.renew(inviteId).ifPresent(invite -> {
+            Object inviter = invite.inviter().isOperator() ? msg("The site's operator") : invite.inviter().name();
+            Message subject = msg("{inviter} invites you to {site}", inviter, name);
+            mailer.send(compose(invite.email(), Optional.empty(), subject, msg("""
+                    {inviter} invites you to join {site}.
+                    To make your account, open this link within 7 days. It works once.
 
-                        %s
-                        """.formatted(
-                                        invite.inviter().name(), name, urls.invite(invite.secret())))));
+                    {url}
+                    """, inviter, name, urls.invite(invite.secret()))));
+        });
+    }
+
+    /** Choosing the language may read the site's profile, and a job needs a transaction even to read. */
+    private Email compose(String to, Optional<String> language, Message subject, Message body) {
+        return transactions.call(() -> languages.email(to, language, subject, body));
     }
 
     private String siteName() {

@@ -1,5 +1,7 @@
 package org.commonplace.core.membership;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -81,7 +83,7 @@ public class AccountLinkService {
                 .flatMap(link -> Optional.of(users.lock(link.userId())).filter(link::isValidFor))
                 .orElseThrow(() -> new Refusal.Invalid(
                         "token",
-                        "This link is not valid: it has been used, has expired or is mistyped. Ask for a new one"));
+                        msg("This link is not valid: it has been used, has expired or is mistyped. Ask for a new one")));
     }
 
     /** The links are expired and not deleted, so that they still count towards the hourly rate limit. */

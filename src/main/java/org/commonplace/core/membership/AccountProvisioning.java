@@ -1,5 +1,7 @@
 package org.commonplace.core.membership;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -60,8 +62,7 @@ public class AccountProvisioning {
         if (known.filter(user -> !user.isDormant() && !user.isEmailVerified() && !user.isAdmin())
                 .isPresent()) {
             throw new Refusal.Conflict(
-                    "The member %1$s has the address of the author %2$s, but has not confirmed it. If they are the same, add --author %2$s=%1$s"
-                            .formatted(known.get().username(), login));
+                    msg("The member {member} has the address of the author {author}, but has not confirmed it. If they are the same, add --author {author}={member}", known.get().username(), login));
         }
         return known.orElseGet(() -> {
             User user = new User(users.availableUsername(stem), address, "", false, clock.instant());

@@ -1,5 +1,7 @@
 package org.commonplace.core.membership;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -55,7 +57,7 @@ public class AccountRecoveryService {
         Problems problems = new Problems();
         AccountValidator.checkEmail(email.strip(), problems);
         problems.refuseIfAny();
-        rateLimiter.checkAndRecord(signer.sign("reset", caller.network()), "Too many reset links have been asked for");
+        rateLimiter.checkAndRecord(signer.sign("reset", caller.network()), msg("Too many reset links have been asked for"));
         jobs.add(AccountEmailSender.ResetEmailJob.TYPE, email.strip());
     }
 
@@ -82,7 +84,7 @@ public class AccountRecoveryService {
     public void requestVerification(User user) {
         mailer.requireAvailable();
         if (links.isRateLimited(user, AccountLink.Purpose.VERIFY)) {
-            throw new Refusal.Throttled("Several links have been sent already", Duration.ofHours(1));
+            throw new Refusal.Throttled(msg("Several links have been sent already"), Duration.ofHours(1));
         }
         queueVerificationEmail(user);
     }

@@ -1,5 +1,7 @@
 package org.commonplace.core.membership;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import org.commonplace.core.Problems;
@@ -75,7 +77,7 @@ public class AccountSecurityService {
         try {
             signIn.authenticate(user.username(), password, caller);
         } catch (Refusal.BadCredentials | Refusal.Invalid wrong) {
-            problems.add(field, "That is not your current password");
+            problems.add(field, msg("That is not your current password"));
         }
         problems.refuseIfAny();
     }

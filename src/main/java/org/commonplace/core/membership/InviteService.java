@@ -1,5 +1,7 @@
 package org.commonplace.core.membership;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -66,7 +68,7 @@ public class InviteService {
         AccountValidator.checkEmail(email, problems);
         problems.refuseIfAny();
         if (users.byLogin(email).isPresent()) {
-            throw new Refusal.Taken(problems.add("email", "That e-mail address already has an account"));
+            throw new Refusal.Taken(problems.add("email", msg("That e-mail address already has an account")));
         }
         Invite invite = new Invite(inviter, email, clock.instant());
         invite.renew(clock.instant());
@@ -140,19 +142,19 @@ public class InviteService {
     private void authorizeAndAudit(User inviter, String subject) {
         checkMayInvite(inviter);
         if (site.signUpMode(site.load()) == SignUpMode.CLOSED) {
-            throw new Refusal.SignUpClosed("Sign-up is closed on this site, so an invite would not work");
+            throw new Refusal.SignUpClosed(msg("Sign-up is closed on this site, so an invite would not work"));
         }
         audit.record(inviter, "invite.made", subject);
     }
 
     private static Refusal invalidInvite() {
         return new Refusal.SignUpClosed(
-                "This invite is not valid: it has been used, has expired or is mistyped. Ask for a new one");
+                msg("This invite is not valid: it has been used, has expired or is mistyped. Ask for a new one"));
     }
 
     private static void checkMayInvite(User user) {
         if (!user.isAdmin()) {
-            throw new Refusal.Denied("Only an admin can invite people");
+            throw new Refusal.Denied(msg("Only an admin can invite people"));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.commonplace.core.membership;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -90,7 +92,7 @@ public class MemberAdministration {
     /** Issues a link that an admin passes on, so it lasts longer than an emailed one. It is also used to invite an imported author. */
     public IssuedSecret issueResetLink(User admin, User member) {
         if (member.isDisabled()) {
-            throw new Refusal.Conflict(member.name() + " is disabled, so a reset link would not work");
+            throw new Refusal.Conflict(msg("{name} is disabled, so a reset link would not work", member.name()));
         }
         audit.record(admin, "member.reset_link", member.username());
         return links.issue(member, AccountLink.Purpose.RESET, Duration.ofDays(member.isDormant() ? 7 : 1), admin);
@@ -109,7 +111,7 @@ public class MemberAdministration {
                         Map.of("id", leaving.id()))
                 .count();
         if (others == 0) {
-            throw new Refusal.Conflict(leaving.name() + " is the last admin. Make someone else an admin first");
+            throw new Refusal.Conflict(msg("{name} is the last admin. Make someone else an admin first", leaving.name()));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.commonplace.core.membership;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -64,10 +66,10 @@ public class SignUpService {
                 Optional.of(secret.strip()).filter(text -> !text.isEmpty()).map(invites::find);
         SignUpMode mode = site.signUpMode(site.load());
         if (mode == SignUpMode.CLOSED && invite.filter(Invite::isForAdmin).isEmpty()) {
-            throw new Refusal.SignUpClosed("Sign-up is closed on this site");
+            throw new Refusal.SignUpClosed(msg("Sign-up is closed on this site"));
         }
         if (mode == SignUpMode.INVITE && invite.isEmpty()) {
-            throw new Refusal.SignUpClosed("Sign-up on this site is by invitation. Ask an admin for an invite link");
+            throw new Refusal.SignUpClosed(msg("Sign-up on this site is by invitation. Ask an admin for an invite link"));
         }
         return invite;
     }

@@ -1,5 +1,7 @@
 package org.commonplace.core.notification;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -14,6 +16,7 @@ import java.util.Optional;
 import org.commonplace.core.account.User;
 import org.commonplace.core.discussion.Comment;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.i18n.Message;
 import org.jspecify.annotations.Nullable;
 
 /** A notification of another member's action. It stores no text of the entry, so it shows only what the recipient may see now. */
@@ -58,8 +61,25 @@ public class Notification {
         this.createdAt = now;
     }
 
-    public String sentence() {
-        return actor.name() + " " + topic.verb() + (entry == null ? "" : " “" + entry.heading() + "”");
+    public Message sentence() {
+        String name = actor.name();
+        return switch (topic) {
+            case MENTION -> msg("{name} mentioned you in “{title}”", name, heading());
+            case COMMENT -> msg("{name} commented on “{title}”", name, heading());
+            case REPLY -> msg("{name} also commented on “{title}”", name, heading());
+            case LIKE -> msg("{name} liked “{title}”", name, heading());
+            case FOLLOW -> msg("{name} followed you", name);
+            case ACCEPTANCE -> msg("{name} accepted you as a follower", name);
+            case PUBLICATION -> msg("{name} published “{title}”", name, heading());
+        };
+    }
+
+    /** An entry with no title and no text is named by its kind, which is translated. */
+    private Object heading() {
+        Entry subject = entry().orElseThrow();
+        return subject.title().isEmpty() && subject.summary().isEmpty()
+                ? Message.lookUp(subject.kind())
+                : subject.heading();
     }
 
     public long id() {

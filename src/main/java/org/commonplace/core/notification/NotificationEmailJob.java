@@ -1,6 +1,7 @@
 package org.commonplace.core.notification;
 
 import static java.util.Objects.requireNonNull;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -15,6 +16,7 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.mail.Email;
 import org.commonplace.core.mail.Mailer;
+import org.commonplace.core.site.LanguageService;
 import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.TransactionRunner;
@@ -41,6 +43,9 @@ public class NotificationEmailJob implements JobHandler {
 
     @Inject
     SiteProfileService site;
+
+    @Inject
+    LanguageService languages;
 
     @Inject
     Mailer mailer;
@@ -90,15 +95,15 @@ public class NotificationEmailJob implements JobHandler {
                         .map(Entry::summary))
                 .map(text -> "> " + text + "\n\n")
                 .orElse("");
-        return new Email(recipient.email(), notification.sentence(), """
-                %s.
+        return languages.email(recipient.email(), recipient.language(), notification.sentence(), msg("""
+                {sentence}.
 
-                %s%s
+                {quote}{url}
 
                 --\s
-                Choose which mail %s sends you:
-                %s
-                """.formatted(
+                Choose which mail {site} sends you:
+                {preferencesUrl}
+                """,
                         notification.sentence(),
                         quote,
                         urls.subjectOf(notification),

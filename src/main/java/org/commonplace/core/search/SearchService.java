@@ -3,6 +3,7 @@ package org.commonplace.core.search;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -67,8 +68,8 @@ public class SearchService {
 
     public Slice<Entry> find(Viewer viewer, String query, EntryFilter filter, Paging paging) {
         new Problems()
-                .check(!query.isBlank(), "q", "Say what to search for")
-                .checkLength(query, MAX_QUERY_LENGTH, "q", "A search")
+                .check(!query.isBlank(), "q", msg("Say what to search for"))
+                .checkLength(query, MAX_QUERY_LENGTH, "q", msg("A search cannot be longer than {limit} characters", MAX_QUERY_LENGTH))
                 .refuseIfAny();
         Set<String> terms = SearchTermAnalyzer.ofQuery(query);
         if (terms.isEmpty()) {

@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
@@ -29,12 +30,12 @@ public class SignInRateLimiter {
     Limits limits;
 
     /** Rate-limits an action other than signing in. Every call counts like a failed sign-in. */
-    public void checkAndRecord(String caller, String cause) {
+    public void checkAndRecord(String caller, Message cause) {
         check(caller, caller, cause);
         recordFailure(caller, caller);
     }
 
-    void check(String account, String caller, String cause) {
+    void check(String account, String caller, Message cause) {
         if (limits.failedSignIns() == 0) {
             return;
         }

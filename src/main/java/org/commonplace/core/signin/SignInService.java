@@ -1,5 +1,7 @@
 package org.commonplace.core.signin;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -37,9 +39,9 @@ public class SignInService {
 
     public User authenticate(String login, String password, SignInCaller caller) {
         new Problems()
-                .check(!login.isBlank(), "username", "User name or e-mail address cannot be empty")
-                .check(!password.isEmpty(), "password", "Password cannot be empty")
-                .checkLength(password, AccountValidator.MAX_PASSWORD_LENGTH, "password", "Password")
+                .check(!login.isBlank(), "username", msg("User name or e-mail address cannot be empty"))
+                .check(!password.isEmpty(), "password", msg("Password cannot be empty"))
+                .checkLength(password, AccountValidator.MAX_PASSWORD_LENGTH, "password", msg("Password cannot be longer than {limit} characters", AccountValidator.MAX_PASSWORD_LENGTH))
                 .refuseIfAny();
         Optional<User> user = users.byLogin(login);
         // Failures are counted by the typed login. A shared count would reveal which email address a user name has.
@@ -52,7 +54,7 @@ public class SignInService {
         return callerLimiters
                 .get(Math.floorMod(source.hashCode(), callerLimiters.size()))
                 .call(() -> {
-                    rateLimiter.check(account, source, "Too many failed sign-ins");
+                    rateLimiter.check(account, source, msg("Too many failed sign-ins"));
                     if (!matches(user, password)) {
                         rateLimiter.recordFailure(account, source);
                         throw new Refusal.BadCredentials();

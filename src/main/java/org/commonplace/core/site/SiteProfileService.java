@@ -1,5 +1,7 @@
 package org.commonplace.core.site;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -73,9 +75,9 @@ public class SiteProfileService {
     public SiteProfile change(String name, String about, @Nullable SignUpMode signUp) {
         String line = Texts.oneLine(name);
         new Problems()
-                .check(!Texts.looksEmpty(line), "name", "Name cannot be empty")
-                .checkLength(line, 60, "name", "Name")
-                .checkLength(about, MAX_ABOUT_LENGTH, "about", "About text")
+                .check(!Texts.looksEmpty(line), "name", msg("Name cannot be empty"))
+                .checkLength(line, 60, "name", msg("Name cannot be longer than {limit} characters", 60))
+                .checkLength(about, MAX_ABOUT_LENGTH, "about", msg("About text cannot be longer than {limit} characters", MAX_ABOUT_LENGTH))
                 .refuseIfAny();
         SiteProfile profile = lock();
         profile.change(line, about.strip(), Markdown.render(about).html(), signUp);

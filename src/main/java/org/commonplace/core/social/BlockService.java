@@ -1,5 +1,7 @@
 package org.commonplace.core.social;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -47,7 +49,7 @@ public class BlockService {
     /** Also removes any follows between the two members, in both directions. */
     public void block(User blocker, User blocked) {
         if (blocker.id() == blocked.id()) {
-            throw new Refusal.Invalid("username", "You cannot block yourself");
+            throw new Refusal.Invalid("username", msg("You cannot block yourself"));
         }
         follows.unfollow(blocker, blocked);
         follows.unfollow(blocked, blocker);
@@ -78,7 +80,7 @@ public class BlockService {
 
     public void requireNoBlockBetween(User actor, User other) {
         if (existsBetween(actor, other)) {
-            throw new Refusal.Denied("One of you has blocked the other");
+            throw new Refusal.Denied(msg("One of you has blocked the other"));
         }
     }
 

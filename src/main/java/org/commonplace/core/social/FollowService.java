@@ -1,5 +1,7 @@
 package org.commonplace.core.social;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
@@ -40,7 +42,7 @@ public class FollowService {
 
     public void follow(User follower, User followed) {
         if (follower.id() == followed.id()) {
-            throw new Refusal.Invalid("username", "You cannot follow yourself");
+            throw new Refusal.Invalid("username", msg("You cannot follow yourself"));
         }
         if (lockAndFind(follower, followed).isEmpty()) {
             blocks.requireNoBlockBetween(follower, followed);

@@ -1,5 +1,7 @@
 package org.commonplace.core.text;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -23,7 +25,7 @@ public final class ExternalNames {
     public static <E> E parse(Class<E> type, String word, String field) {
         int index = all(type).indexOf(word);
         if (index < 0) {
-            throw new Refusal.Invalid(field, label(field) + " must be one of " + String.join(", ", all(type)));
+            throw new Refusal.Invalid(field, msg("{field} must be one of {values}", label(field), String.join(", ", all(type))));
         }
         return type.getEnumConstants()[index];
     }

@@ -1,6 +1,9 @@
 package org.commonplace.core.text;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import org.commonplace.core.Refusal;
+import org.commonplace.core.i18n.Message;
 import org.jsoup.nodes.Element;
 
 /** Limits the size of rendered HTML. A short text could otherwise fill the heap, for example by using a long link ten thousand times. */
@@ -18,9 +21,9 @@ final class RenderLimit implements Appendable {
         maxCharacters = 500_000 + 6L * source.length();
     }
 
-    static Refusal exceeded(String what) {
+    static Refusal exceeded(Message cause) {
         return new Refusal.Invalid(
-                "content", "Content is too complex to show: it has " + what + ". Split it, or simplify it");
+                "content", msg("{cause}. Split it, or simplify it", cause));
     }
 
     @Override
@@ -51,10 +54,10 @@ final class RenderLimit implements Appendable {
 
     private void check(long characters, long count) {
         if (count > MAX_ELEMENTS) {
-            throw exceeded("more than 100,000 paragraphs, items, links and other parts");
+            throw exceeded(msg("Content is too complex to show: it has more than 100,000 paragraphs, items, links and other parts"));
         }
         if (characters > maxCharacters) {
-            throw exceeded("links or markup that repeat to more than six times its length");
+            throw exceeded(msg("Content is too complex to show: it has links or markup that repeat to more than six times its length"));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.commonplace.core.text;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -48,14 +50,13 @@ public final class TagNames {
         problems.check(
                 tags.size() <= MAX_TAGS && listed.size() <= MAX_TAGS * 100,
                 "tags",
-                "An entry cannot have more than " + MAX_TAGS + " tags");
+                msg("An entry cannot have more than {limit} tags", MAX_TAGS));
         tags.stream()
                 .filter(tag -> !isValid(tag))
                 .findFirst()
                 .ifPresent(tag -> problems.add(
                         "tags",
-                        "The tag '%s' must have at most %d characters, a letter or digit, and no punctuation but _ - + # . & '"
-                                .formatted(Texts.excerpt(tag, MAX_LENGTH), MAX_LENGTH)));
+                        msg("The tag ''{tag}'' must have at most {limit} characters, a letter or digit, and no punctuation but _ - + # . & ''", Texts.excerpt(tag, MAX_LENGTH), MAX_LENGTH)));
         return tags;
     }
 

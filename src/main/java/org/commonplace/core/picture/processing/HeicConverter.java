@@ -14,6 +14,7 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.commonplace.core.ConcurrencyLimiter;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.picture.Format;
 import org.commonplace.core.text.Texts;
 
@@ -46,7 +47,7 @@ public final class HeicConverter {
     /** Leaves its files in the folder, for the caller to remove. */
     Path convert(Path heic, Format to, Path folder) throws IOException {
         if (!isAvailable()) {
-            throw refusal("This site cannot read HEIC pictures until libvips or libheif is installed on its server");
+            throw refusal(msg("This site cannot read HEIC pictures until libvips or libheif is installed on its server"));
         }
         Files.copy(heic, folder.resolve("in.heic"));
         limiter.acquire(1);
@@ -65,14 +66,13 @@ public final class HeicConverter {
         } finally {
             limiter.release(1);
         }
-        throw refusal("This HEIC picture is damaged, or of a kind that the site cannot convert");
+        throw refusal(msg("This HEIC picture is damaged, or of a kind that the site cannot convert"));
     }
 
-    private static Refusal refusal(String cause) {
+    private static Refusal refusal(Message cause) {
         return new Refusal.Invalid(
                 "file",
-                cause
-                        + ". Export it as a JPEG; on an iPhone, Settings > Camera > Formats > Most Compatible saves new photos that way");
+                msg("{cause}. Export it as a JPEG; on an iPhone, Settings > Camera > Formats > Most Compatible saves new photos that way", cause));
     }
 
     private List<List<String>> installed() {

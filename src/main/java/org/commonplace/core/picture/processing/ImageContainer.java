@@ -1,6 +1,7 @@
 package org.commonplace.core.picture.processing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.commonplace.core.i18n.Message.msg;
 
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
@@ -44,7 +45,7 @@ sealed interface ImageContainer permits JpegContainer, PngContainer, GifContaine
             return HeicContainer.read(file);
         }
         throw new Refusal.Invalid(
-                "file", start.isEmpty() ? "The file is empty" : "This is not a JPEG, PNG, GIF, WebP or HEIC picture");
+                "file", start.isEmpty() ? msg("The file is empty") : msg("This is not a JPEG, PNG, GIF, WebP or HEIC picture"));
     }
 
     Format format();

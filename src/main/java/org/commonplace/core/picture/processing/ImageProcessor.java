@@ -13,7 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import javax.imageio.ImageIO;
 import javax.imageio.spi.IIORegistry;
 import org.commonplace.core.ConcurrencyLimiter;
@@ -147,9 +146,7 @@ public final class ImageProcessor implements AutoCloseable {
         if (width > MAX_SIDE || height > MAX_SIDE || width * height > maxMegapixels * 1_000_000L) {
             throw new Refusal.TooLarge(
                     "file",
-                    String.format(
-                            Locale.ROOT,
-                            "A picture cannot have more than %d megapixels, or a side of more than %,d; this one is %,d × %,d",
+                    msg("A picture cannot have more than {megapixels, plural, one {# megapixel} other {# megapixels}}, or a side of more than {side}; this one is {width} × {height}",
                             maxMegapixels,
                             MAX_SIDE,
                             width,
@@ -163,7 +160,7 @@ public final class ImageProcessor implements AutoCloseable {
         if (megabytes > maxHeapMegabytes) {
             throw new Refusal.TooLarge(
                     "file",
-                    "Reading this picture takes more memory than the site has for it. Save it smaller, or as an ordinary JPEG");
+                    msg("Reading this picture takes more memory than the site has for it. Save it smaller, or as an ordinary JPEG"));
         }
         return (int) Math.max(megabytes, maxHeapMegabytes / Runtime.getRuntime().availableProcessors());
     }
@@ -175,7 +172,7 @@ public final class ImageProcessor implements AutoCloseable {
         } catch (Refusal refusal) {
             throw refusal;
         } catch (IOException | RuntimeException e) {
-            throw (Refusal) new Refusal.Invalid("file", "This picture is damaged or cut short. Try exporting it again")
+            throw (Refusal) new Refusal.Invalid("file", msg("This picture is damaged or cut short. Try exporting it again"))
                     .initCause(e);
         }
     }
