@@ -1,8 +1,5 @@
-@import java.util.stream.Collectors
-@import java.util.stream.Stream
 @import org.commonplace.blueprints.recipes.model.Recipe
 @import org.commonplace.blueprints.recipes.schema.DurationFormat
-@import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.entry.Card
 @import org.commonplace.web.page.Page
 @param Page page
@@ -19,7 +16,7 @@
       <h2 dir="auto"><a href="${page.link(entry).href()}">${entry.title()}</a></h2>
       @if(recipe.isPresent())
         !{var dish = recipe.get().content();}
-        <p class="hint">${Stream.concat(Stream.of("Recipe", ExternalNames.count(dish.ingredients().size(), "ingredient")).limit(dish.ingredients().isEmpty() ? 1 : 2), dish.minutes().map(DurationFormat::format).stream()).collect(Collectors.joining(" · "))}</p>
+        <p class="hint">${page.t("Recipe")}${dish.ingredients().isEmpty() ? "" : " · " + page.t("{count, plural, one {# ingredient} other {# ingredients}}", dish.ingredients().size())}${dish.minutes().isEmpty() ? "" : " · " + page.t(DurationFormat.describe(dish.minutes().get()))}</p>
       @endif
       <p class="summary" dir="auto">${entry.summary()}</p>
     </div>

@@ -3,24 +3,24 @@
 @import org.commonplace.web.page.Page
 @param Page page
 @param RecipeImportController.ImportForm form
-${page.layout("Import a recipe", @`
+${page.layout(page.t("Import a recipe"), @`
   @template.recipes.tabs(page = page, current = "import")
   <form class="intro" method="post" action="${page.url(".importRecipe")}" enctype="multipart/form-data">
     ${page.csrf()}
     <%-- What is wrong with the page itself belongs to none of the fields. --%>
-    @template.web.help(name = "page", problems = page.refusal().stream().flatMap(refusal -> refusal.problems().asMap().entrySet().stream()).filter(field -> !Set.of("url", "file", "visibility").contains(field.getKey())).flatMap(field -> field.getValue().stream()).toList())
-    @template.web.field(page = page, name = "url", label = "Address of the recipe", value = form.url(), hint = "Its ingredients, steps, times and photo are taken, and its source is credited.")
+    @template.web.help(page = page, name = "page", problems = page.refusal().stream().flatMap(refusal -> refusal.problems().asMap().entrySet().stream()).filter(field -> !Set.of("url", "file", "visibility").contains(field.getKey())).flatMap(field -> field.getValue().stream()).toList())
+    @template.web.field(page = page, name = "url", label = page.t("Address of the recipe"), value = form.url(), hint = page.t("Its ingredients, steps, times and photo are taken, and its source is credited."))
     @template.web.visibility(page = page, value = form.visibility())
     <details class="field" open="${page.refusal().isPresent()}">
-      <summary>If that site turns this one away</summary>
-      <p class="hint field">Open the recipe in your browser, and give its page here. The address above is then only credited.</p>
+      <summary>${page.t("If that site blocks the import")}</summary>
+      <p class="hint field">${page.t("Open the recipe in your browser, then paste or upload its page here. The address above is then only shown as the source.")}</p>
       <div class="field">
-        <label for="html">The page's source, pasted</label>
+        <label for="html">${page.t("The page's source, pasted")}</label>
         <textarea id="html" name="html" rows="5" spellcheck="false">
 ${form.html().length() > 1_000_000 ? "" : form.html()}</textarea>
       </div>
-      @template.web.file(page = page, name = "file", label = "Or the page, saved as HTML", accept = ".html,.htm,text/html")
+      @template.web.file(page = page, name = "file", label = page.t("Or the page, saved as HTML"), accept = ".html,.htm,text/html")
     </details>
-    <p class="actions"><button class="primary">Import</button></p>
+    <p class="actions"><button class="primary">${page.t("Import")}</button></p>
   </form>
 `)}

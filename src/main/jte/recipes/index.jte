@@ -6,18 +6,18 @@
 @param Page page
 @param List<Card> cards
 @param Listing<Entry> listing
-${page.layout("Recipes", @`
+${page.layout(page.t("Recipes"), @`
   @template.recipes.tabs(page = page, current = "all")
   @if(listing.total() > 0)
     <form class="inline intro" role="search" action="${page.url("main.search")}">
       <input type="hidden" name="kind" value="recipe">
-      @template.web.field(page = page, name = "q", label = "Dish or ingredient", type = "search", required = true)
-      <button>Find</button>
+      @template.web.field(page = page, name = "q", label = page.t("Dish or ingredient"), type = "search", required = true)
+      <button>${page.t("Find")}</button>
     </form>
   @endif
   @template.web.entries(page = page, listing = listing, cards = cards, empty = @`
-    <p>There are no recipes yet.</p>
-    <a class="button primary" href="${page.url(".write")}">Write the first</a>
-    <a class="button" href="${page.url(".importing")}">Import one</a>
+    <p>${page.t("There are no recipes yet.")}</p>
+    <a class="button primary" href="${page.url(".write")}">${page.t("Write the first")}</a>
+    <a class="button" href="${page.url(".importing")}">${page.t("Import one")}</a>
   `)
 `)}

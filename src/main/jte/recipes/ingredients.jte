@@ -1,5 +1,7 @@
 @import org.commonplace.blueprints.recipes.model.ScaledRecipe
 @import org.commonplace.blueprints.recipes.schema.Line
+@import org.commonplace.web.page.Page
+@param Page page
 @param ScaledRecipe portion
 @param boolean ticks = false
 <div class="ingredients">
@@ -10,7 +12,7 @@
     <ul>
       @for(Line line : group.lines())
         !{var shown = portion.displayLine(line);}
-        <li dir="auto">@template.recipes.line(text = shown.text(), ticks = ticks, mark = shown.scaled() ? "" : "not scaled")</li>
+        <li dir="auto">@template.recipes.line(text = shown.text(), ticks = ticks, mark = shown.scaled() ? "" : page.t("not scaled"))</li>
       @endfor
     </ul>
   @endfor

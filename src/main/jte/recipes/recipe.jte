@@ -17,11 +17,11 @@ ${page.layout(entry.title(), @`@template.recipes.head(page = page, recipe = reci
     <h1 dir="auto">${entry.title()}</h1>
     @template.web.byline(page = page, entry = entry)
     @if(original.isPresent())
-      <p class="hint credit">A copy of <a href="${page.link(original.get()).href()}">a recipe by <bdi>${original.get().author().name()}</bdi></a>.</p>
+      <p class="hint credit">${page.tHtml("A copy of <a href=\"{url}\">a recipe by <bdi>{author}</bdi></a>.", page.link(original.get()).href(), original.get().author().name())}</p>
     @elseif(!recipe.origin().author().isEmpty())
-      <p class="hint credit">A copy of a recipe by ${"@" + recipe.origin().author()}.</p>
+      <p class="hint credit">${page.t("A copy of a recipe by {author}.", "@" + recipe.origin().author())}</p>
     @endif
-    @template.recipes.source(dish = recipe.content())
+    @template.recipes.source(page = page, dish = recipe.content())
     @if(recipe.photo().isPresent())
       <div class="dish">@template.web.picture(page = page, media = recipe.photo().get(), key = entry.key(), alt = entry.title(), sizes = "min(100vw - 2.5rem, 40rem)", large = true)</div>
     @endif
@@ -29,40 +29,40 @@ ${page.layout(entry.title(), @`@template.recipes.head(page = page, recipe = reci
       <p class="bio" dir="auto">${recipe.content().description()}</p>
     @endif
     <div id="scaled-facts">
-      @template.recipes.facts(portion = portion)
+      @template.recipes.facts(page = page, portion = portion)
       <div class="actions">
-        <a class="button small primary" href="${portion.withScaleAndUnits(page.link(".cook", entry)).href()}">Cook</a>
-        <a class="button small" href="${portion.withScaleAndUnits(page.link(".print", entry)).href()}">Print</a>
+        <a class="button small primary" href="${portion.withScaleAndUnits(page.link(".cook", entry)).href()}">${page.t("Cook")}</a>
+        <a class="button small" href="${portion.withScaleAndUnits(page.link(".print", entry)).href()}">${page.t("Print")}</a>
         @if(page.viewer().isSignedIn())
           <form method="post" action="${page.link(".plan", entry).href()}">
             ${page.csrf()}
             <input type="hidden" name="${asked.getKey()}" value="${asked.getValue().toPlainString()}">
-            <button class="small">Add to shopping list</button>
+            <button class="small">${page.t("Add to shopping list")}</button>
           </form>
           @if(!page.viewer().is(entry.author()))
-            @template.web.action(page = page, url = page.link(".copy", entry).href(), label = "Save a copy")
+            @template.web.action(page = page, url = page.link(".copy", entry).href(), label = page.t("Save a copy"))
           @endif
         @endif
       </div>
     </div>
     @if(!recipe.content().ingredients().isEmpty())
       <section class="group" id="ingredients">
-        <h2>Ingredients</h2>
+        <h2>${page.t("Ingredients")}</h2>
         <form class="inline portion" action="${page.url(".recipe", entry.id())}#ingredients">
           @if(entry.key() != null)
             <input type="hidden" name="key" value="${entry.key()}">
           @endif
           <div class="field">
-            <label for="portion">${asked.getKey().equals("scale") ? "Times" : recipe.content().makes().isEmpty() ? "Servings" : "Makes"}</label>
+            <label for="portion">${asked.getKey().equals("scale") ? page.t("Multiply by") : recipe.content().makes().isEmpty() ? page.t("Servings") : page.t("Makes")}</label>
             <input id="portion" name="${asked.getKey()}" type="number" min="0" max="10000" step="any" value="${asked.getValue().toPlainString()}" required>
           </div>
-          @template.recipes.units(units = portion.units())
-          <button>Show</button>
+          @template.recipes.units(page = page, units = portion.units())
+          <button>${page.t("Show")}</button>
         </form>
-        <div id="scaled-lines" aria-live="polite">@template.recipes.ingredients(portion = portion)</div>
+        <div id="scaled-lines" aria-live="polite">@template.recipes.ingredients(page = page, portion = portion)</div>
       </section>
     @endif
-    <div id="scaled-steps">@template.recipes.steps(portion = portion)</div>
+    <div id="scaled-steps">@template.recipes.steps(page = page, portion = portion)</div>
     @template.web.tags(page = page, entry = entry)
   </article>
   @template.web.tools(page = page, entry = entry, editUrl = page.url(".edit", entry.id()), afterDeletion = page.url(".index"))

@@ -1,12 +1,14 @@
 @import org.commonplace.blueprints.recipes.model.ScaledRecipe
 @import org.commonplace.blueprints.recipes.schema.Line
+@import org.commonplace.web.page.Page
+@param Page page
 @param ScaledRecipe portion
 @param boolean ticks = false
 @if(!portion.content().steps().isEmpty())
   <section class="method">
-    <h2>Steps</h2>
+    <h2>${page.t("Steps")}</h2>
     @if(portion.isScaled())
-      <p class="hint">Amounts and times in the steps are as written, and not scaled.</p>
+      <p class="hint">${page.t("Amounts and times in the steps are as written, and not scaled.")}</p>
     @endif
     !{int number = 1;}
     @for(var group : Line.grouped(portion.content().steps()))

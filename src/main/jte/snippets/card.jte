@@ -7,7 +7,7 @@
 !{var body = card.details(SnippetBody.class);}
 <article class="card" id="entry-${entry.id()}">
   @template.web.byline(page = page, entry = entry)
-  <h2 dir="auto"><a href="${page.link(entry).href()}">${entry.heading()}</a></h2>
+  <h2 dir="auto"><a href="${page.link(entry).href()}">${page.heading(entry)}</a></h2>
   @if(!entry.summary().equals(entry.title()))
     <p class="hint"><bdi>${entry.summary()}</bdi></p>
   @endif

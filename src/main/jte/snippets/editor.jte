@@ -8,7 +8,7 @@
 @param Page page
 @param SnippetForm form
 @param Optional<Entry> editing
-!{String heading = editing.isPresent() ? "Edit snippet" : "New snippet";}
+!{String heading = editing.isPresent() ? page.t("Edit snippet") : page.t("New snippet");}
 !{var expiry = editing.map(Entry::expiresAt);}
 ${page.layout(heading, @`
   <link rel="stylesheet" href="${page.asset("snippets/snippets.css")}">
@@ -20,35 +20,35 @@ ${page.layout(heading, @`
     @if(editing.isPresent())
       @template.web.version(page = page, entry = editing.get(), opened = form.version())
     @endif
-    @template.web.field(page = page, name = "title", label = "Title", value = form.title(), hint = "Without one, it goes by its first file's name.")
-    <div id="rows">
+    @template.web.field(page = page, name = "title", label = page.t("Title"), value = form.title(), hint = page.t("If you leave it empty, the name of the first file is used."))
+    <div id="rows" data-text-remove="${page.t("Remove this file and its text?")}">
       @for(var row : form.rows())
-        @template.snippets.row(row = row)
+        @template.snippets.row(page = page, row = row)
       @endfor
       @if(form.rows().isEmpty() || form.wantsAnotherFile())
-        @template.snippets.row(row = SnippetForm.Row.EMPTY)
+        @template.snippets.row(page = page, row = SnippetForm.Row.EMPTY)
       @endif
     </div>
-    <template>@template.snippets.row(row = SnippetForm.Row.EMPTY)</template>
-    <p class="field"><button class="small" name="action" value="add">Add another file</button></p>
-    <noscript><p class="hint field">To remove a file, empty its name and its text.</p></noscript>
-    @template.web.field(page = page, name = "tags", label = "Tags", value = form.tags(), hint = "With commas between them.")
+    <template>@template.snippets.row(page = page, row = SnippetForm.Row.EMPTY)</template>
+    <p class="field"><button class="small" name="action" value="add">${page.t("Add another file")}</button></p>
+    <noscript><p class="hint field">${page.t("To remove a file, empty its name and its text.")}</p></noscript>
+    @template.web.field(page = page, name = "tags", label = page.t("Tags"), value = form.tags(), hint = page.t("With commas between them."))
     <div class="pair">
       @template.web.visibility(page = page, value = form.visibility())
       <div class="field">
-        <label for="expires">Expires</label>
+        <label for="expires">${page.t("Expires")}</label>
         <select id="expires" name="expires" aria-describedby="expires-help">
           @if(expiry.isPresent())
-            <option value="">${DateFormatter.format(expiry.get(), true)}</option>
+            <option value="" translate="no">${DateFormatter.format(expiry.get(), true)}</option>
           @endif
           @for(var life : ExpiryOption.values())
-            <option value="${ExternalNames.of(life)}" selected="${ExternalNames.of(life).equals(form.expires())}">${life.label()}</option>
+            <option value="${ExternalNames.of(life)}" selected="${ExternalNames.of(life).equals(form.expires())}">${page.t(life.label())}</option>
           @endfor
         </select>
-        @template.web.help(name = "expires", problems = page.problems("expires"))
+        @template.web.help(page = page, name = "expires", problems = page.problems("expires"))
       </div>
     </div>
-    @template.web.file(page = page, name = "files", label = "Upload text files", accept = null, multiple = true, hint = form.files().isEmpty() ? "They are kept byte for byte." : "Choose your files again: a browser does not keep them.")
-    <p class="actions"><button class="primary">${editing.isPresent() ? "Save" : "Publish"}</button></p>
+    @template.web.file(page = page, name = "files", label = page.t("Upload text files"), accept = null, multiple = true, hint = form.files().isEmpty() ? page.t("They are kept byte for byte.") : page.t("Choose your files again: a browser does not keep them."))
+    <p class="actions"><button class="primary">${editing.isPresent() ? page.t("Save") : page.t("Publish")}</button></p>
   </form>
 `)}

@@ -6,10 +6,10 @@
 @param Page page
 @param List<Card> cards
 @param Listing<Entry> listing
-${page.layout("Snippets", @`
-  <h1>Snippets</h1>
+${page.layout(page.t("Snippets"), @`
+  <h1>${page.t("Snippets")}</h1>
   @template.web.entries(page = page, listing = listing, cards = cards, empty = @`
-    <p>There are no snippets yet.</p>
-    <a class="button primary" href="${page.url(".write")}">Paste the first</a>
+    <p>${page.t("There are no snippets yet.")}</p>
+    <a class="button primary" href="${page.url(".write")}">${page.t("Paste the first")}</a>
   `)
 `)}

@@ -14,28 +14,28 @@
 ${page.layout(entry.title(), @`
   @template.web.meta(page = page, entry = entry)
   <link rel="stylesheet" href="${page.asset("snippets/snippets.css")}">
-  <script defer src="${page.asset("snippets/lines.js")}"></script>
+  <script defer src="${page.asset("snippets/lines.js")}" data-text-numbers="${page.t("Click a number to link to its line, and another with Shift for a range")}" data-text-copied="${page.t("Copied")}" data-text-failed="${page.t("Not copied")}"></script>
 `, @`
   <article class="snippet">
     <h1 dir="auto">${entry.title()}</h1>
     @template.web.byline(page = page, entry = entry)
     @if(source.isPresent())
-      <p class="hint">Forked from <a href="${page.link(source.get()).href()}"><bdi>${source.get().title()}</bdi></a> by <bdi>${source.get().author().name()}</bdi>.</p>
+      <p class="hint">${page.tHtml("Forked from <a href=\"{url}\"><bdi>{title}</bdi></a> by <bdi>{author}</bdi>.", page.link(source.get()).href(), source.get().title(), source.get().author().name())}</p>
     @endif
     @if(entry.expiresAt() != null)
-      <p class="hint">Expires @template.web.time(time = entry.expiresAt(), exact = true).</p>
+      <p class="hint">${page.tHtml("Expires {time}.", @`@template.web.time(time = entry.expiresAt(), exact = true)`)}</p>
     @endif
     <div class="actions intro">
-      <a class="button small" href="${snippet.withRevisionAndKey(page.link(".zip", entry.id())).href()}">Download zip</a>
+      <a class="button small" href="${snippet.withRevisionAndKey(page.link(".zip", entry.id())).href()}">${page.t("Download zip")}</a>
       @if(snippet.latest() > snippet.earliest())
-        <a class="button small" href="${snippet.withRevisionAndKey(page.link(".history", entry.id())).href()}">History</a>
+        <a class="button small" href="${snippet.withRevisionAndKey(page.link(".history", entry.id())).href()}">${page.t("History")}</a>
       @endif
       @if(page.viewer().isSignedIn() && snippet.revision() == snippet.latest())
-        @template.web.action(page = page, url = page.link(".fork", entry).href(), label = "Fork")
+        @template.web.action(page = page, url = page.link(".fork", entry).href(), label = page.t("Fork"))
       @endif
     </div>
     @if(snippet.revision() < snippet.latest())
-      <p class="notice">This is revision ${snippet.revision()} of ${snippet.latest()}. <a href="${page.link(entry).href()}">See the latest</a>.</p>
+      <p class="notice">${page.tHtml("This is revision {number} of {latest}. <a href=\"{url}\">See the latest</a>.", String.valueOf(snippet.revision()), String.valueOf(snippet.latest()), page.link(entry).href())}</p>
     @endif
     @for(int index = 0; index < snippet.files().size(); index++)
       !{var file = snippet.files().get(index);}
@@ -45,14 +45,14 @@ ${page.layout(entry.title(), @`
       !{String prefix = index == 0 ? "" : "F" + (index + 1) + "-";}
       <section class="file wide" id="F${index + 1}" aria-labelledby="F${index + 1}-name">
         <header>
-          <h2 id="F${index + 1}-name"><a href="#F${index + 1}"><bdi>${file.name()}</bdi></a></h2>
-          <span class="hint">${file.language().label()} · ${ByteSizeFormatter.of(text.size())}${text.charset().equals(StandardCharsets.UTF_8) ? "" : " · " + text.charset().name()}${text.hasCrlf() ? " · CRLF" : ""}</span>
+          <h2 id="F${index + 1}-name"><a href="#F${index + 1}"><bdi translate="no">${file.name()}</bdi></a></h2>
+          <span class="hint" translate="no">${file.language().isPlain() ? page.t("Plain text") : file.language().label()} · ${ByteSizeFormatter.of(text.size())}${text.charset().equals(StandardCharsets.UTF_8) ? "" : " · " + text.charset().name()}${text.hasCrlf() ? " · CRLF" : ""}</span>
           <span class="links">
             @if(excerpt.whole())
-              <button class="copy" type="button" aria-live="polite" hidden>Copy</button>
+              <button class="copy" type="button" aria-live="polite" hidden>${page.t("Copy")}</button>
             @endif
-            <a href="${raw.href()}">Raw</a>
-            <a href="${raw.query("download", 1).href()}">Download</a>
+            <a href="${raw.href()}">${page.t("Raw")}</a>
+            <a href="${raw.query("download", 1).href()}">${page.t("Download")}</a>
           </span>
         </header>
         @if(file.html().isEmpty() || !excerpt.whole())
@@ -60,12 +60,12 @@ ${page.layout(entry.title(), @`
         @else
           <div class="prose" dir="auto">${page.html(file.html())}</div>
           <details>
-            <summary class="hint">Source</summary>
+            <summary class="hint">${page.t("Source")}</summary>
             @template.snippets.lines(page = page, file = file, excerpt = excerpt, prefix = prefix)
           </details>
         @endif
         @if(!excerpt.whole())
-          <p class="hint rest">The file goes on. <a href="${raw.href()}">See all of it</a>.</p>
+          <p class="hint rest">${page.tHtml("Only the start of the file is shown. <a href=\"{url}\">See all of it</a>.", raw.href())}</p>
         @endif
       </section>
     @endfor

@@ -37,16 +37,16 @@
     if (document.hidden) return;
     try {
       const lock = await navigator.wakeLock.request('screen');
-      awake.textContent = 'The screen stays on.';
+      awake.textContent = awake.dataset.textOn;
       lock.addEventListener('release', () => { awake.textContent = ''; });
     } catch {
-      awake.textContent = isSecureContext ? 'This browser may still dim the screen.' : 'The screen can be kept on only over HTTPS.';
+      awake.textContent = isSecureContext ? awake.dataset.textRefused : awake.dataset.textInsecure;
     }
   }
   if (awake) {
     stayAwake();
     document.addEventListener('visibilitychange', stayAwake);
-    document.addEventListener('click', () => awake.textContent === 'The screen stays on.' || stayAwake());
+    document.addEventListener('click', () => awake.textContent === awake.dataset.textOn || stayAwake());
   }
 
   for (const button of document.querySelectorAll('button.print')) {

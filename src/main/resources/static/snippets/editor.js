@@ -14,7 +14,7 @@
   rows.addEventListener('click', ({ target }) => {
     if (!target.matches('.remove')) return;
     const row = target.closest('.row');
-    if (row.querySelector('textarea').value && !confirm('Remove this file and its text?')) return;
+    if (row.querySelector('textarea').value && !confirm(rows.dataset.textRemove)) return;
     row.remove();
     form.dispatchEvent(new Event('input'));
     add.focus();

@@ -1,5 +1,7 @@
 // Enables copy buttons and links to a range of lines: #L3-L7 in the first file, #F2-L3-L7 in the second.
 (() => {
+  const { textNumbers, textCopied, textFailed } = document.currentScript.dataset;
+
   function mark(scroll) {
     document.querySelectorAll('.numbers .chosen').forEach(number => number.classList.remove('chosen'));
     const [, file = '', from, to = from] = location.hash.match(/^#(F\d+-)?L(\d+)(?:-L?(\d+))?$/) ?? [];
@@ -13,7 +15,7 @@
 
   for (const numbers of document.querySelectorAll('.numbers')) {
     numbers.classList.add('scripted');
-    numbers.title = 'Click a number to link to its line, and another with Shift for a range';
+    numbers.title = textNumbers;
     numbers.addEventListener('click', event => {
       if (!event.target.matches('a')) return;
       event.preventDefault();
@@ -37,15 +39,16 @@
       event.clipboardData.setData('text/plain', text);
       event.preventDefault();
     }, { once: true });
-    if (!document.execCommand('copy')) throw new Error('The browser refused');
+    if (!document.execCommand('copy')) throw new Error();
   }
 
   for (const button of document.querySelectorAll('button.copy')) {
+    const label = button.textContent;
     button.hidden = false;
     button.addEventListener('click', async () => {
       const text = button.closest('.file').querySelector('.lines code').textContent;
-      button.textContent = await copy(text).then(() => 'Copied', () => 'Not copied');
-      setTimeout(() => { button.textContent = 'Copy'; }, 2000);
+      button.textContent = await copy(text).then(() => textCopied, () => textFailed);
+      setTimeout(() => { button.textContent = label; }, 2000);
     });
   }
 })();

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.recipes;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,6 +15,7 @@ import org.commonplace.blueprints.recipes.schema.RecipeContent;
 import org.commonplace.core.Problems;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.TagNames;
@@ -87,7 +90,7 @@ public record RecipeForm(
                         servings,
                         "servings",
                         RecipeForm::parseInteger,
-                        "Servings must be a whole number. Anything else can go under Makes",
+                        msg("Servings must be a whole number. Anything else can go under Makes"),
                         problems),
                 Optional.of(makes),
                 parseMinutes(prepMinutes, "prep_minutes", problems),
@@ -117,11 +120,11 @@ public record RecipeForm(
     }
 
     private static Optional<Optional<Long>> parseMinutes(String text, String field, Problems problems) {
-        return parseNumber(text, field, DurationFormat::parse, "Write a time such as 20 or 1 h 30 min", problems);
+        return parseNumber(text, field, DurationFormat::parse, msg("Write a time such as 20 or 1 h 30 min"), problems);
     }
 
     private static Optional<Optional<Long>> parseNumber(
-            String text, String field, Function<String, Optional<Integer>> parser, String message, Problems problems) {
+            String text, String field, Function<String, Optional<Integer>> parser, Message message, Problems problems) {
         Optional<Long> number = parser.apply(text).map(Long::valueOf);
         problems.check(text.isBlank() || number.isPresent(), field, message);
         return Optional.of(number);

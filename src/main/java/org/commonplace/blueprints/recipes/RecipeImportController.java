@@ -64,7 +64,7 @@ public class RecipeImportController extends PageController {
             Upload file = Upload.only(form.file(), "file");
             if (file.size() > limits.pageBytes()) {
                 throw new Refusal.TooLarge(
-                        "file", "A page cannot be larger than " + ByteSizeFormatter.of(limits.pageBytes()));
+                        "file", msg("A page cannot be larger than {size}", ByteSizeFormatter.of(limits.pageBytes())));
             }
             return importer.fromPage(current.user(), file::bytes, "", form.url(), choices);
         }

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.recipes;
 
+import static org.commonplace.core.i18n.Message.mark;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DefaultValue;
@@ -85,7 +87,7 @@ public class RecipesResource extends JsonKindResource<Recipe, RecipeChange, Reci
                     new RecipeImporter.ImportOptions(page.visibility().orElse(audience), withPhoto)));
         }
         if (!RequestBodyReader.mediaType(type).matches("text/html|application/xhtml\\+xml")) {
-            throw new NotSupportedException("Content-Type must be application/json or text/html");
+            throw new NotSupportedException(mark("Content-Type must be application/json or text/html"));
         }
         byte[] page = bodyReader.readBytes(body, limits.pageBytes());
         return created(importer.fromPage(

@@ -1,23 +1,26 @@
 package org.commonplace.blueprints.snippets;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.text.ExternalNames;
 
 /** Lists the options of the editor's expiry field. The API accepts any time. */
 public enum ExpiryOption {
-    NEVER("Never", 0),
-    TEN_MINUTES("In 10 minutes", 10),
-    HOUR("In an hour", 60),
-    DAY("In a day", 24 * 60),
-    WEEK("In a week", 7 * 24 * 60),
-    MONTH("In 30 days", 30 * 24 * 60);
+    NEVER(msg("Never"), 0),
+    TEN_MINUTES(msg("In 10 minutes"), 10),
+    HOUR(msg("In an hour"), 60),
+    DAY(msg("In a day"), 24 * 60),
+    WEEK(msg("In a week"), 7 * 24 * 60),
+    MONTH(msg("In 30 days"), 30 * 24 * 60);
 
-    private final String label;
+    private final Message label;
     private final long minutes;
 
-    ExpiryOption(String label, long minutes) {
+    ExpiryOption(Message label, long minutes) {
         this.label = label;
         this.minutes = minutes;
     }
@@ -32,7 +35,7 @@ public enum ExpiryOption {
                 option == NEVER ? Optional.empty() : Optional.of(now.plus(Duration.ofMinutes(option.minutes))));
     }
 
-    public String label() {
+    public Message label() {
         return label;
     }
 }

@@ -1,13 +1,13 @@
 package org.commonplace.blueprints.recipes.model;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.commonplace.blueprints.recipes.schema.RecipeContent;
 import org.commonplace.core.Problems;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Visibility;
-import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.Texts;
 import org.commonplace.web.json.JsonInput;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +58,9 @@ public record RecipeChange(
         problems.check(
                 sent.get().stream().allMatch(number -> number >= min && number <= max),
                 field,
-                String.format(
-                        Locale.ROOT, "%s must be a whole number from %d to %,d", ExternalNames.label(field), min, max));
+                isServings
+                        ? msg("Servings must be a whole number from {min} to {max}", min, max)
+                        : msg("{field} must be a whole number from {min} to {max}", field, min, max));
         return sent.get().map(Long::intValue).orElse(null);
     }
 }

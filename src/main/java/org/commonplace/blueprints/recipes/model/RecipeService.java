@@ -2,6 +2,7 @@ package org.commonplace.blueprints.recipes.model;
 
 import static java.util.stream.Collectors.joining;
 import static org.commonplace.core.i18n.Message.mark;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -103,7 +104,7 @@ public class RecipeService extends AbstractKindService<Recipe, RecipeBody, Recip
     }
 
     void validate(Outline outline, RecipeContent content, Problems problems) {
-        problems.check(!outline.title().isEmpty(), "title", "Title cannot be empty");
+        problems.check(!outline.title().isEmpty(), "title", msg("Title cannot be empty"));
         RecipeValidator.validate(content, limits, problems);
         problems.refuseIfAny();
     }
@@ -126,7 +127,7 @@ public class RecipeService extends AbstractKindService<Recipe, RecipeBody, Recip
                                 .flatMap(uuid -> library.ownedBy(author, List.of(uuid)).stream()
                                         .findFirst())
                                 .orElseThrow(() ->
-                                        new Refusal.Invalid("photo_uuid", "The photo must be a picture of your own")));
+                                        new Refusal.Invalid("photo_uuid", msg("The photo must be a picture of your own"))));
     }
 
     /** If a recipe has no description, the names of its ingredients are used as its summary. */

@@ -1,12 +1,14 @@
 package org.commonplace.blueprints.recipes.model;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.commonplace.core.i18n.Message.msg;
 
 import java.util.Comparator;
 import java.util.List;
 import org.commonplace.blueprints.recipes.schema.Line;
 import org.commonplace.blueprints.recipes.schema.RecipeContent;
 import org.commonplace.core.Problems;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.text.Texts;
 
@@ -23,21 +25,31 @@ final class RecipeValidator {
         problems.check(
                         !content.ingredients().isEmpty() || !content.steps().isEmpty(),
                         "ingredients",
-                        "A recipe needs at least one ingredient or step")
-                .checkLength(content.description(), limits.noteLength(), "description", "Description")
-                .checkLength(content.makes(), MAX_NAME_LENGTH, "makes", "What it makes")
-                .checkLength(content.sourceName(), MAX_NAME_LENGTH, "source_name", "The source's name")
+                        msg("A recipe needs at least one ingredient or step"))
+                .checkLength(content.description(), limits.noteLength(), "description", msg("Description cannot be longer than {limit} characters", limits.noteLength()))
+                .checkLength(content.makes(), MAX_NAME_LENGTH, "makes", msg("What it makes cannot be longer than {limit} characters", MAX_NAME_LENGTH))
+                .checkLength(content.sourceName(), MAX_NAME_LENGTH, "source_name", msg("The source's name cannot be longer than {limit} characters", MAX_NAME_LENGTH))
                 .check(
                         content.sourceUrl().matches("|(?i)https?://\\S{1,2000}"),
                         "source_url",
-                        "The source's address must start with http:// or https://, and have no spaces");
-        validateList(content.ingredients(), "ingredients", problems);
-        validateList(content.steps(), "steps", problems);
+                        msg("The source's address must start with http:// or https://, and have no spaces"));
+        validateList(
+                content.ingredients(),
+                "ingredients",
+                msg("A recipe cannot have more than {limit} ingredients", MAX_LINES),
+                msg("The ingredients cannot be longer than {limit} characters together", MAX_LIST_LENGTH),
+                problems);
+        validateList(
+                content.steps(),
+                "steps",
+                msg("A recipe cannot have more than {limit} steps", MAX_LINES),
+                msg("The steps cannot be longer than {limit} characters together", MAX_LIST_LENGTH),
+                problems);
         content.ingredients().stream()
                 .map(Line::text)
                 .max(Comparator.comparing(String::length))
                 .ifPresent(longest ->
-                        problems.checkLength(longest, MAX_INGREDIENT_LENGTH, "ingredients", "An ingredient's line"));
+                        problems.checkLength(longest, MAX_INGREDIENT_LENGTH, "ingredients", msg("An ingredient's line cannot be longer than {limit} characters", MAX_INGREDIENT_LENGTH)));
     }
 
     static RecipeContent truncateToLimits(RecipeContent content, Limits limits) {
@@ -54,8 +66,8 @@ final class RecipeValidator {
                 content.sourceUrl());
     }
 
-    private static void validateList(List<Line> lines, String field, Problems problems) {
-        problems.check(lines.size() <= MAX_LINES, field, "A recipe cannot have more than " + MAX_LINES + " " + field)
+    private static void validateList(List<Line> lines, String field, Message tooMany, Message tooLong, Problems problems) {
+        problems.check(lines.size() <= MAX_LINES, field, tooMany)
                 .check(
                         lines.stream()
                                         .mapToLong(line -> line.text().length()
@@ -64,6 +76,6 @@ final class RecipeValidator {
                                         .sum()
                                 <= MAX_LIST_LENGTH,
                         field,
-                        "The " + field + " cannot be longer than 100,000 characters together");
+                        tooLong);
     }
 }

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.recipes.model;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +30,7 @@ public record ScaledRecipe(RecipeContent content, Fraction factor, UnitSystem un
         }
         if (content.servings() == null) {
             throw new Refusal.Invalid(
-                    "servings", "This recipe does not say how many it serves. Ask for a scale, such as 2, instead");
+                    "servings", msg("This recipe does not say how many it serves. Ask for a scale, such as 2, instead"));
         }
         return new ScaledRecipe(
                 content, parseNumber(servings, "servings").dividedBy(Fraction.of(content.servings(), 1)), system);
@@ -40,7 +42,9 @@ public record ScaledRecipe(RecipeContent content, Fraction factor, UnitSystem un
                 .map(Fraction::of)
                 .filter(number -> number.value() > 0 && number.value() <= RecipeContent.MAX_SERVINGS)
                 .orElseThrow(() -> new Refusal.Invalid(
-                        field, ExternalNames.label(field) + " must be a number above 0 and at most 10,000"));
+                        field, field.equals("scale")
+                                ? msg("Scale must be a number above 0 and at most {max}", RecipeContent.MAX_SERVINGS)
+                                : msg("Servings must be a number above 0 and at most {max}", RecipeContent.MAX_SERVINGS)));
     }
 
     public boolean isScaled() {

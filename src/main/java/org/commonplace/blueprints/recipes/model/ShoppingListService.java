@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.recipes.model;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -68,7 +70,7 @@ public class ShoppingListService {
         remove(member, ref.id());
         if (rows(member).count() >= MAX_RECIPES) {
             throw new Refusal.Invalid(
-                    "servings", "A shopping list cannot have more than " + MAX_RECIPES + " recipes. Empty it first");
+                    "servings", msg("A shopping list cannot have more than {limit} recipes. Empty it first", MAX_RECIPES));
         }
         em.persist(new PlannedRecipe(
                 member,

@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.recipes.schema;
 
 import static java.util.Objects.requireNonNullElse;
+import static org.commonplace.core.i18n.Message.msg;
 
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.commonplace.core.i18n.Message;
 
 /** Parses and formats durations in minutes, in the forms that web pages and people use. */
 public final class DurationFormat {
@@ -53,7 +55,17 @@ public final class DurationFormat {
                 .map(sum -> (int) Math.round(sum));
     }
 
-    /** Returns a text such as "1 h 30 min". */
+    /** Returns a duration to show on a page. */
+    public static Message describe(int minutes) {
+        if (minutes < 60) {
+            return msg("{minutes} min", minutes);
+        }
+        return minutes % 60 == 0
+                ? msg("{hours} h", minutes / 60)
+                : msg("{hours} h {minutes} min", minutes / 60, minutes % 60);
+    }
+
+    /** Returns a text such as "1 h 30 min" for a form's field. It is not translated, so that {@link #parse} can read it. */
     public static String format(int minutes) {
         return minutes < 60
                 ? minutes + " min"

@@ -3,6 +3,7 @@ package org.commonplace.blueprints.recipes.schema;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.commonplace.core.i18n.Message.msg;
 
 import java.nio.charset.Charset;
 import java.util.Locale;
@@ -25,7 +26,7 @@ final class HtmlPageParser {
     static Document parse(String html, String address) {
         try (StreamParser parser = new StreamParser(Parser.htmlParser()).parse(html, address)) {
             if (parser.stream().limit(MAX_ELEMENTS + 1L).count() > MAX_ELEMENTS) {
-                throw new Refusal.TooLarge("html", "A page cannot have more than 200,000 elements");
+                throw new Refusal.TooLarge("html", msg("A page cannot have more than {limit} elements", MAX_ELEMENTS));
             }
             return parser.document();
         }

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.recipes.schema;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -37,7 +39,7 @@ record SchemaNode(Object value, PageContext context) {
     }
 
     static Refusal tooLarge() {
-        return new Refusal.TooLarge("html", "This page's data is far too large for a recipe");
+        return new Refusal.TooLarge("html", msg("This page's data is far too large for a recipe"));
     }
 
     /** Normalises a property or type name, because sites differ in case and some prefix each name with the vocabulary. */

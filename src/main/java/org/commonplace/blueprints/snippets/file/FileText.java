@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.snippets.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.commonplace.core.i18n.Message.msg;
 
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -39,14 +40,15 @@ public final class FileText {
                 .count();
         boolean valid = CharsetDetector.canDecode(bytes, file.charset);
         if (!valid && !encoding.isEmpty()) {
-            throw new Refusal.Invalid("encoding", "The file is not valid " + file.charset.name());
+            throw new Refusal.Invalid("encoding", msg("The file is not valid {encoding}", file.charset.name()));
         }
         boolean unicode = valid && !file.charset.equals(CharsetDetector.WINDOWS_1252);
         if (text.indexOf(0) >= 0 || (controls > 2 && controls * (unicode ? 4 : 50) > text.length())) {
             throw new Refusal.Invalid(
                     "files",
-                    "%s is a binary file. A snippet holds only text, in UTF-8, Windows-1252, or UTF-16 with its byte-order mark"
-                            .formatted(name.isEmpty() ? "This" : "'" + Texts.excerpt(name, 80) + "'"));
+                    name.isEmpty()
+                            ? msg("This is a binary file. A snippet holds only text, in UTF-8, Windows-1252, or UTF-16 with its byte-order mark")
+                            : msg("''{name}'' is a binary file. A snippet holds only text, in UTF-8, Windows-1252, or UTF-16 with its byte-order mark", Texts.excerpt(name, 80)));
         }
         return file;
     }
@@ -55,7 +57,7 @@ public final class FileText {
         try {
             return Charset.forName(encoding);
         } catch (IllegalArgumentException unknown) {
-            throw new Refusal.Invalid("encoding", "Encoding must be a name such as UTF-8, ISO-8859-2 or Shift_JIS");
+            throw new Refusal.Invalid("encoding", msg("Encoding must be a name such as UTF-8, ISO-8859-2 or Shift_JIS"));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.snippets.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.commonplace.core.i18n.Message.msg;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -39,7 +40,7 @@ public final class SnippetFileValidator {
                 submittedFiles.stream()
                         .anyMatch(submittedFile -> submittedFile.text().size() > 0),
                 FIELD,
-                "A snippet needs a file with some text");
+                msg("A snippet needs a file with some text"));
         Set<String> taken = new HashSet<>();
         submittedFiles.stream()
                 .map(submittedFile -> submittedFile.name().strip())
@@ -60,25 +61,24 @@ public final class SnippetFileValidator {
 
     public static void validateSize(int files, long bytes, Limits limits) {
         if (files > limits.snippetFiles()) {
-            throw new Refusal.Invalid(FIELD, "A snippet cannot have more than " + limits.snippetFiles() + " files");
+            throw new Refusal.Invalid(FIELD, msg("A snippet cannot have more than {limit} files", limits.snippetFiles()));
         }
         if (bytes > limits.snippetBytes()) {
             throw new Refusal.TooLarge(
                     FIELD,
-                    "A snippet's files cannot be larger than " + ByteSizeFormatter.of(limits.snippetBytes())
-                            + " together");
+                    msg("A snippet's files cannot be larger than {size} together", ByteSizeFormatter.of(limits.snippetBytes())));
         }
     }
 
     private static void validateName(String name, Set<String> taken, Problems problems) {
-        String shown = "'" + Texts.excerpt(Texts.oneLine(name), 80) + "'";
+        String shown = Texts.excerpt(Texts.oneLine(name), 80);
         if (name.getBytes(UTF_8).length > MAX_NAME_BYTES) {
-            problems.add(FIELD, "The file name " + shown + " is longer than " + MAX_NAME_BYTES + " bytes");
+            problems.add(FIELD, msg("The file name ''{name}'' is longer than {limit} bytes", shown, MAX_NAME_BYTES));
         } else if (UNSAFE.matcher(name).find()) {
             problems.add(
-                    FIELD, shown + " must be a file's name alone, without a folder, a drive or control characters");
+                    FIELD, msg("''{name}'' must be a file's name alone, without a folder, a drive or control characters", shown));
         } else if (!taken.add(normaliseName(name))) {
-            problems.add(FIELD, "Two files are called " + shown);
+            problems.add(FIELD, msg("Two files are called ''{name}''", shown));
         }
     }
 
@@ -104,8 +104,7 @@ public final class SnippetFileValidator {
         problems.check(
                 chosen.isPresent(),
                 FIELD,
-                "The language '%s' is not known. Leave it out, or use a name such as python or plaintext"
-                        .formatted(Texts.excerpt(submittedFile.language(), 40)));
+                msg("The language ''{name}'' is not known. Leave it out, or use a name such as python or plaintext", Texts.excerpt(submittedFile.language(), 40)));
         return chosen.orElse(SnippetLanguage.PLAIN);
     }
 

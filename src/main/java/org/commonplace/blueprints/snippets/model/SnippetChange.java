@@ -2,6 +2,7 @@ package org.commonplace.blueprints.snippets.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+import static org.commonplace.core.i18n.Message.msg;
 
 import java.time.Instant;
 import java.util.Base64;
@@ -51,12 +52,12 @@ public record SnippetChange(
                 return FileText.utf8(content);
             }
             if (contentBase64 == null) {
-                throw new Refusal.Invalid("files", "Content is required");
+                throw new Refusal.Invalid("files", msg("Content is required"));
             }
             try {
                 return FileText.read(Base64.getDecoder().decode(contentBase64), "", requireNonNullElse(name, ""));
             } catch (IllegalArgumentException e) {
-                throw new Refusal.Invalid("files", "content_base64 must be Base64, without line breaks");
+                throw new Refusal.Invalid("files", msg("content_base64 must be Base64, without line breaks"));
             }
         }
     }

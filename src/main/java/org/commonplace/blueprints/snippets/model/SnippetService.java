@@ -2,6 +2,7 @@ package org.commonplace.blueprints.snippets.model;
 
 import static java.util.stream.Collectors.joining;
 import static org.commonplace.core.i18n.Message.mark;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -193,7 +194,7 @@ public class SnippetService extends AbstractKindService<Snippet, SnippetBody, Sn
                         || time.stream()
                                 .allMatch(asked -> asked.isAfter(clock.instant()) && asked.isBefore(LATEST_EXPIRY)),
                 "expires_at",
-                "expires_at must be a time in the future, before the year 9999");
+                msg("expires_at must be a time in the future, before the year 9999"));
         return time.orElse(null);
     }
 }
