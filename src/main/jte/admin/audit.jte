@@ -4,16 +4,16 @@
 @import org.commonplace.web.page.Page
 @param Page page
 @param Listing<AuditEvent> listing
-@template.admin.frame(page = page, title = "Audit", body = @`
+@template.admin.frame(page = page, section = "Audit", body = @`
   @if(listing.total() == 0)
-    <div class="empty"><p>What admins do to members, entries and the site will be recorded here.</p></div>
+    <div class="empty"><p>${page.t("What admins do to members, entries and the site will be recorded here.")}</p></div>
   @endif
   <ul class="rows">
     @for(var event : listing.items())
       <li>
         <div>
-          <strong>${ExternalNames.label(event.action().replaceAll("[._]", " "))}</strong>: ${event.subject()}
-          <p class="hint">By ${event.isByOperator() ? "the operator" : "@" + event.actor()} · @template.web.time(time = event.happenedAt(), exact = true)</p>
+          <span translate="no"><strong>${ExternalNames.label(event.action().replaceAll("[._]", " "))}</strong>: ${event.subject()}</span>
+          <p class="hint">${event.isByOperator() ? page.tHtml("By the operator") : page.tHtml("By {username}", @`<span translate="no">${"@" + event.actor()}</span>`)} · @template.web.time(time = event.happenedAt(), exact = true)</p>
         </div>
       </li>
     @endfor

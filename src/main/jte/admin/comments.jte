@@ -3,13 +3,13 @@
 @import org.commonplace.web.page.Page
 @param Page page
 @param Slice<Comment> slice
-@template.admin.frame(page = page, title = "Moderation", body = @`
+@template.admin.frame(page = page, section = "Moderation", body = @`
   <header class="titled intro">
-    <h2>Newest comments</h2>
-    <a href="${page.url(".moderation")}">Newest entries</a>
+    <h2>${page.t("Newest comments")}</h2>
+    <a href="${page.url(".moderation")}">${page.t("Newest entries")}</a>
   </header>
   @if(slice.items().isEmpty())
-    <div class="empty"><p>Comments under entries that you can read will be listed here as they are written.</p></div>
+    <div class="empty"><p>${page.t("Comments under entries that you can read will be listed here as they are written.")}</p></div>
   @endif
   @for(var comment : slice.items())
     <article class="comment">
@@ -19,7 +19,7 @@
         @template.web.removal(page = page, comment = comment, next = page.url(".comments"))
       </div>
       <div class="prose remark" dir="auto">${page.html(comment.html())}</div>
-      <p class="hint">Under <a href="${page.link(comment.entry()).at("comments").href()}">${comment.entry().heading()}</a></p>
+      <p class="hint">${page.tHtml("Under <a href=\"{url}\">{entry}</a>", page.link(comment.entry()).at("comments").href(), page.heading(comment.entry()))}</p>
     </article>
   @endfor
   @template.web.onward(page = page, slice = slice)

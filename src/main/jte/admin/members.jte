@@ -4,13 +4,13 @@
 @param Page page
 @param String q
 @param Listing<User> listing
-@template.admin.frame(page = page, title = "Members", body = @`
+@template.admin.frame(page = page, section = "Members", body = @`
   <form class="inline intro" role="search" action="${page.url(".members")}">
-    @template.web.field(page = page, name = "q", label = "User name or address", type = "search", value = q)
-    <button>Find</button>
+    @template.web.field(page = page, name = "q", label = page.t("User name or address"), type = "search", value = q)
+    <button>${page.t("Find")}</button>
   </form>
   @if(listing.total() == 0)
-    <div class="empty"><p>No member has that in their user name or address. <a href="${page.url(".invites")}">Invite someone</a>.</p></div>
+    <div class="empty"><p>${page.tHtml("No member has that in their user name or address. <a href=\"{url}\">Invite someone</a>.", page.url(".invites"))}</p></div>
   @endif
   <ul class="rows people">
     @for(var member : listing.items())
@@ -18,9 +18,9 @@
         @template.web.avatar(page = page, user = member)
         <div>
           <a href="${page.url(".member", member.username())}"><bdi>${member.name()}</bdi></a>
-          <p class="hint">${"@" + member.username()} · ${member.email()}</p>
+          <p class="hint" translate="no">${"@" + member.username()} · ${member.email()}</p>
         </div>
-        @template.admin.standing(member = member)
+        @template.admin.standing(page = page, member = member)
       </li>
     @endfor
   </ul>

@@ -1,4 +1,3 @@
-@import java.util.Locale
 @import org.commonplace.blueprints.admin.AdminSiteController
 @import org.commonplace.core.settings.SignUpMode
 @import org.commonplace.core.text.ExternalNames
@@ -7,23 +6,23 @@
 @param Page page
 @param AdminSiteController.SiteForm form
 @param SignUpMode usual
-@template.admin.frame(page = page, title = "Site", body = @`
+@template.admin.frame(page = page, section = "Site", body = @`
   <form class="group" method="post" action="${page.url(".saveSite")}">
     ${page.csrf()}
-    @template.web.field(page = page, name = "name", label = "Name of the site", value = form.name(), required = true, hint = "It heads every page, feed and mail.")
-    @template.web.field(page = page, name = "about", label = "About text", value = form.about(), rows = 8, hint = "In Markdown. Everyone can read it on the About page.")
-    @template.web.help(name = "content", problems = page.problems("content"))
+    @template.web.field(page = page, name = "name", label = page.t("Name of the site"), value = form.name(), required = true, hint = page.t("It is shown at the top of every page, feed and mail."))
+    @template.web.field(page = page, name = "about", label = page.t("About text"), value = form.about(), rows = 8, hint = page.t("In Markdown. Everyone can read it on the About page."))
+    @template.web.help(page = page, name = "content", problems = page.problems("content"))
     <div class="field">
-      <label for="sign_up">Who can sign up</label>
+      <label for="sign_up">${page.t("Who can sign up")}</label>
       <select id="sign_up" name="sign_up" aria-describedby="sign_up-help">
-        <option value="default" selected="${form.signUp().equals("default")}">As the server is set: ${EnumLabels.of(usual).toLowerCase(Locale.ROOT)}</option>
+        <option value="default" selected="${form.signUp().equals("default")}">${page.t("Use the server’s setting ({mode})", EnumLabels.of(usual))}</option>
         @for(var mode : SignUpMode.values())
-          <option value="${ExternalNames.of(mode)}" selected="${ExternalNames.of(mode).equals(form.signUp())}">${EnumLabels.of(mode)}</option>
+          <option value="${ExternalNames.of(mode)}" selected="${ExternalNames.of(mode).equals(form.signUp())}">${page.t(EnumLabels.of(mode))}</option>
         @endfor
       </select>
-      @template.web.help(name = "sign_up", problems = page.problems("sign_up"))
+      @template.web.help(page = page, name = "sign_up", problems = page.problems("sign_up"))
     </div>
     @template.web.language(page = page, label = page.t("Language of the site"), value = form.language())
-    <button class="primary">Save</button>
+    <button class="primary">${page.t("Save")}</button>
   </form>
 `)

@@ -1,11 +1,13 @@
 @import org.commonplace.core.account.User
+@import org.commonplace.web.page.Page
+@param Page page
 @param User member
 @if(member.isAdmin())
-  <span class="badge">Admin</span>
+  <span class="badge">${page.t("Admin")}</span>
 @endif
 @if(member.isDormant())
-  <span class="badge">Not yet invited</span>
+  <span class="badge">${page.t("Not yet invited")}</span>
 @endif
 @if(member.isDisabled())
-  <span class="badge">Disabled</span>
+  <span class="badge">${page.t("Disabled")}</span>
 @endif

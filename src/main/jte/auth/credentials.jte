@@ -8,13 +8,13 @@
   @for(var credential : credentials)
     <li>
       <div>
-        <strong>${credential.label()}</strong>
-        <p class="hint">Last used @template.web.time(time = credential.lastUsedAt(), exact = true) · ends @template.web.time(time = credential.expiresAt())</p>
+        <strong translate="no">${credential.label()}</strong>
+        <p class="hint">${page.tHtml("Last used {used} · ends {expiry}", @`@template.web.time(time = credential.lastUsedAt(), exact = true)`, @`@template.web.time(time = credential.expiresAt())`)}</p>
       </div>
       @if(credential.id() == inUse.id())
-        <span class="badge">This browser</span>
+        <span class="badge">${page.t("This browser")}</span>
       @else
-        @template.web.action(page = page, url = page.url(".revoke", credential.id()), label = "Revoke")
+        @template.web.action(page = page, url = page.url(".revoke", credential.id()), label = page.t("Revoke"))
       @endif
     </li>
   @endfor

@@ -1,15 +1,15 @@
 @import org.commonplace.web.page.Page
 @param Page page
-${page.layout("Delete your account", @`
+${page.layout(page.t("Delete your account"), @`
   <section class="panel">
-    <h1>Delete your account?</h1>
-    <p class="lead">Everything that you wrote here goes with it, comments and likes too. This cannot be undone, so you may want to <a href="${page.url(".export")}">download your things</a> first.</p>
+    <h1>${page.t("Delete your account?")}</h1>
+    <p class="lead">${page.tHtml("Everything that you wrote here is deleted too, including your comments and likes. This cannot be undone, so you may want to <a href=\"{url}\">download your data</a> first.", page.url(".export"))}</p>
     <form method="post" action="${page.url(".leave")}">
       ${page.csrf()}
-      @template.web.field(page = page, name = "password", label = "Your password", type = "password", autocomplete = "current-password", required = true)
+      @template.web.field(page = page, name = "password", label = page.t("Your password"), type = "password", autocomplete = "current-password", required = true)
       <p class="actions">
-        <button class="danger">Delete my account</button>
-        <a class="button" href="${page.url(".settings")}">Keep it</a>
+        <button class="danger">${page.t("Delete my account")}</button>
+        <a class="button" href="${page.url(".settings")}">${page.t("Keep it")}</a>
       </p>
     </form>
   </section>

@@ -7,23 +7,23 @@
 @param Credential inUse
 @param String newToken = ""
 @param String name = ""
-${page.layout("Sessions and tokens", @`
+${page.layout(page.t("Sessions and tokens"), @`
   @template.auth.tabs(page = page, current = "sessions")
   @if(!newToken.isEmpty())
-    @template.web.secret(label = "Your new token", value = newToken)
+    @template.web.secret(page = page, label = page.t("Your new token"), value = newToken)
   @endif
   <section class="group" id="sessions">
-    <h2>Where you are signed in</h2>
+    <h2>${page.t("Where you are signed in")}</h2>
     @template.auth.credentials(page = page, credentials = sessions, inUse = inUse)
   </section>
   <section class="group" id="tokens">
-    <h2>API tokens</h2>
-    <p class="hint">A token lets a program act as you for 30 days.</p>
+    <h2>${page.t("API tokens")}</h2>
+    <p class="hint">${page.t("A token lets a program act as you for 30 days.")}</p>
     @template.auth.credentials(page = page, credentials = tokens, inUse = inUse)
     <form method="post" action="${page.url(".createToken")}">
       ${page.csrf()}
-      @template.web.field(page = page, name = "name", label = "Name of a new token", value = name, hint = "What will use it, so that you know which to revoke.")
-      <button>Make a token</button>
+      @template.web.field(page = page, name = "name", label = page.t("Name of a new token"), value = name, hint = page.t("What will use it, so that you know which to revoke."))
+      <button>${page.t("Make a token")}</button>
     </form>
   </section>
 `)}

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.admin;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.container.ContainerRequestContext;
@@ -24,7 +26,7 @@ public class AdminOnlyFilter implements ContainerRequestFilter, ContainerRespons
     @Override
     public void filter(ContainerRequestContext request) {
         if (exchange.route().isPresent() && !current.viewer().isAdmin()) {
-            throw new Refusal.Denied("Only an admin can do this");
+            throw new Refusal.Denied(msg("Only an admin can do this"));
         }
     }
 

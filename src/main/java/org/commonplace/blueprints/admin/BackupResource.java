@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.admin;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -97,7 +98,7 @@ public class BackupResource {
 
     private void requireOperator() {
         if (!current.user().isOperator()) {
-            throw new Refusal.Denied("Only the operator can do this");
+            throw new Refusal.Denied(msg("Only the operator can do this"));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.admin;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -61,7 +63,7 @@ public class DemoService {
 
     public Filled fill(User admin) {
         if (countEntries() > 0) {
-            throw new Refusal.Conflict("This site has entries already, and samples go only into one that has none");
+            throw new Refusal.Conflict(msg("This site has entries already. Samples can be added only to a site with no entries"));
         }
         remove(admin);
         String password = Secrets.random(96);

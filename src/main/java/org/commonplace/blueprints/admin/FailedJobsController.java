@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.admin;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -8,6 +10,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.job.Jobs;
 import org.commonplace.core.mail.Mailer;
 import org.commonplace.web.Pager;
@@ -41,16 +44,16 @@ public class FailedJobsController extends PageController {
     public Response retryJob(@PathParam("id") long id) {
         return runAndRedirect(
                 () -> siteAdmin.retryJob(current.user(), id),
-                "The job is running again. If it fails, it comes back to this list.");
+                msg("The job is running again. If it fails, it comes back to this list."));
     }
 
     @POST
     @Path("{id}/discard")
     public Response discardJob(@PathParam("id") long id) {
-        return runAndRedirect(() -> siteAdmin.discardJob(current.user(), id), "The job is discarded.");
+        return runAndRedirect(() -> siteAdmin.discardJob(current.user(), id), msg("The job is discarded."));
     }
 
-    private Response runAndRedirect(Runnable action, String message) {
+    private Response runAndRedirect(Runnable action, Message message) {
         return forms.attempt(
                 () -> {
                     action.run();

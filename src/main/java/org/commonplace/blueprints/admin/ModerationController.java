@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.admin;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -62,10 +64,10 @@ public class ModerationController extends PageController {
                     String number = form.number().strip();
                     if (!number.matches("[0-9]{1,18}")) {
                         throw new Refusal.Invalid(
-                                "number", "Give the number from the entry's address, in digits alone");
+                                "number", msg("Give the number from the entry's address, using only digits"));
                     }
                     entries.delete(current.user(), EntryRef.any(Long.parseLong(number), null), version -> true);
-                    return done("Entry " + number + " is deleted.", links.to(".moderation"));
+                    return done(msg("Entry {number} is deleted.", number), links.to(".moderation"));
                 },
                 this::moderation);
     }

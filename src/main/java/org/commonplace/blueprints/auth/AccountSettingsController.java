@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.auth;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -11,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.membership.AccountSecurityService;
 import org.commonplace.web.RequestLanguage;
 import org.commonplace.web.page.Form;
@@ -60,7 +63,7 @@ public class AccountSettingsController extends PageController {
                         Optional.of(form.displayName()),
                         Optional.of(form.bio()),
                         Optional.of(form.language()))),
-                "Your profile is saved.",
+                msg("Your profile is saved."),
                 Map.of("profile", form));
     }
 
@@ -69,7 +72,7 @@ public class AccountSettingsController extends PageController {
     public Response saveEmail(EmailForm form) {
         return save(
                 () -> changes.changeEmail(current.user(), form.email(), form.password(), session.caller()),
-                "Your e-mail address is changed.",
+                msg("Your e-mail address is changed."),
                 Map.of("email", form.email()));
     }
 
@@ -79,11 +82,11 @@ public class AccountSettingsController extends PageController {
         return save(
                 () -> session.setDeviceCookie(changes.changePassword(
                         current.credential(), form.currentPassword(), form.newPassword(), session.caller())),
-                "Your password is changed. Your other sessions and your API tokens have ended.",
+                msg("Your password is changed. Your other sessions and your API tokens have ended."),
                 Map.of());
     }
 
-    private Response save(Runnable change, String message, Map<String, Object> submitted) {
+    private Response save(Runnable change, Message message, Map<String, Object> submitted) {
         return forms.attempt(
                 () -> {
                     change.run();

@@ -36,10 +36,15 @@ public class AvatarController extends PageController {
 
     @GET
     public String avatar() {
-        String quota = limits.quotaBytes() == 0
-                ? ""
-                : " of the " + ByteSizeFormatter.of(limits.quotaBytes()) + " that you have";
-        models.put("usage", ByteSizeFormatter.of(library.bytesUsedBy(current.user())) + quota);
+        String used = ByteSizeFormatter.of(library.bytesUsedBy(current.user()));
+        models.put(
+                "usage",
+                limits.quotaBytes() == 0
+                        ? msg("All your pictures and photos together take {used}.", used)
+                        : msg(
+                                "All your pictures and photos together take {used} of the {quota} that you have.",
+                                used,
+                                ByteSizeFormatter.of(limits.quotaBytes())));
         return "auth/avatar.jte";
     }
 

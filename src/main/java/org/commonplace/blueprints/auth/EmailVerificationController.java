@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.auth;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -35,13 +37,13 @@ public class EmailVerificationController extends PageController {
     @POST
     @Public
     public Response verify(VerificationForm form) {
-        return done(recovery.verify(form.token()).email() + " is confirmed.", links.to("main.index"));
+        return done(msg("{email} is confirmed.", recovery.verify(form.token()).email()), links.to("main.index"));
     }
 
     @POST
     @Path("again")
     public Response askForVerification() {
         recovery.requestVerification(current.user());
-        return done("A link is on its way to " + current.user().email() + ".", links.to(".notifications"));
+        return done(msg("A link is on its way to {email}.", current.user().email()), links.to(".notifications"));
     }
 }

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.auth;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -45,7 +47,7 @@ public class SignUpController extends PageController {
                             new SignUpService.Request(form.username(), form.email(), form.password(), form.invite()));
                     session.start(user, false);
                     return done(
-                            "Welcome, " + user.name() + (user.isAdmin() ? ". You are this site’s admin." : "."),
+                            user.isAdmin() ? msg("Welcome, {name}. You are this site’s admin.", user.name()) : msg("Welcome, {name}.", user.name()),
                             links.to("main.index"));
                 },
                 () -> show(form));

@@ -2,6 +2,8 @@ package org.commonplace.blueprints.projects;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
+import static org.commonplace.core.i18n.Message.mark;
+import static org.commonplace.core.i18n.Message.msg;
 
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -20,7 +22,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.commonplace.core.text.ExternalNames;
+import org.commonplace.core.i18n.Message;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +40,7 @@ public record Figures(
         List<Progress> milestones) {
     private static final int MAX_PERIODS = 40;
     private static final List<String> BANDS =
-            List.of("Under a day", "1 to 7 days", "1 to 4 weeks", "1 to 3 months", "3 to 12 months", "Over a year");
+            List.of(mark("Under a day"), mark("1 to 7 days"), mark("1 to 4 weeks"), mark("1 to 3 months"), mark("3 to 12 months"), mark("Over a year"));
     private static final List<Integer> BAND_DAYS = List.of(1, 7, 30, 91, 365);
 
     record IssueTimes(
@@ -69,6 +71,15 @@ public record Figures(
 
         Span(String pattern) {
             this.pattern = pattern;
+        }
+
+        public Message heading() {
+            return switch (this) {
+                case WEEK -> msg("Week");
+                case MONTH -> msg("Month");
+                case QUARTER -> msg("Quarter");
+                case YEAR -> msg("Year");
+            };
         }
 
         public String label(Instant start) {
@@ -169,12 +180,12 @@ public record Figures(
     }
 
     /** Formats the median in hours if it is under two days, and otherwise in days. */
-    public String formatMedianTimeToClose() {
+    public Message formatMedianTimeToClose() {
         if (medianHoursToClose == null) {
-            return "–";
+            return Message.lookUp("–");
         }
         return medianHoursToClose < 48
-                ? ExternalNames.count(medianHoursToClose, "hour")
-                : ExternalNames.count(medianHoursToClose / 24, "day");
+                ? msg("{count, plural, one {# hour} other {# hours}}", medianHoursToClose)
+                : msg("{count, plural, one {# day} other {# days}}", medianHoursToClose / 24);
     }
 }

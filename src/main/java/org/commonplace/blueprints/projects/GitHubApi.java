@@ -2,6 +2,7 @@ package org.commonplace.blueprints.projects;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -55,7 +56,7 @@ public class GitHubApi {
             Optional<Instant> rateLimitedUntil) {}
 
     static Refusal invalidResponse() {
-        return new Refusal.Conflict("What COMMONPLACE_GITHUB_URL answers is not GitHub's REST API");
+        return new Refusal.Conflict(msg("The server at {setting} does not answer like GitHub's REST API", "COMMONPLACE_GITHUB_URL"));
     }
 
     /** Returns empty if the ETag still matches. A renamed repository is returned with its new name. */

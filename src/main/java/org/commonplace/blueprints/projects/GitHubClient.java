@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.projects;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -37,6 +38,7 @@ import org.commonplace.core.tls.OutgoingTls;
 public class GitHubClient {
     private static final int MAX_RESPONSE_BYTES = 32 << 20;
     private static final int MAX_REDIRECTS = 5;
+    private static final String TOKEN_SETTING = "COMMONPLACE_GITHUB_TOKEN";
     private static final Pattern NEXT = Pattern.compile("<([^>]+)>\\s*;\\s*rel=\"?next\"?");
 
     @Inject
@@ -99,7 +101,7 @@ public class GitHubClient {
             }
             throw badRedirectError();
         } catch (Refusal.Invalid | Refusal.TooLarge failure) {
-            throw new Refusal.Conflict("GitHub could not be asked. " + failure.getMessage());
+            throw new Refusal.Conflict(msg("The request to GitHub failed. {reason}", failure.text()));
         } catch (JsonException | IllegalArgumentException e) {
             throw GitHubApi.invalidResponse();
         } finally {
@@ -135,7 +137,7 @@ public class GitHubClient {
     }
 
     private static Refusal badRedirectError() {
-        return new Refusal.Conflict("GitHub pointed away from COMMONPLACE_GITHUB_URL, or round in a circle");
+        return new Refusal.Conflict(msg("GitHub redirected to an address outside {setting}, or redirected too many times", "COMMONPLACE_GITHUB_URL"));
     }
 
     private Refusal errorFor(GuardedHttpClient.Reply reply, Optional<Duration> untilReset, String body) {
@@ -148,18 +150,18 @@ public class GitHubClient {
         }
         return new Refusal.Conflict(
                 switch (reply.status()) {
-                    case 401 -> "GitHub does not accept COMMONPLACE_GITHUB_TOKEN";
-                    case 403, 404 -> "GitHub has no such repository, or COMMONPLACE_GITHUB_TOKEN does not open it";
-                    case 410 -> "That repository has its issues switched off";
-                    default -> "GitHub answered with the status " + reply.status();
+                    case 401 -> msg("GitHub does not accept {setting}", TOKEN_SETTING);
+                    case 403, 404 -> msg("GitHub has no such repository, or {setting} does not give access to it", TOKEN_SETTING);
+                    case 410 -> msg("That repository has its issues switched off");
+                    default -> msg("GitHub answered with the status {status}", String.valueOf(reply.status()));
                 });
     }
 
     Refusal.Throttled rateLimitError(Duration wait) {
         return new Refusal.Throttled(
-                "GitHub's rate limit is reached"
-                        + (settings.gitHub().token().isEmpty() ? ", which COMMONPLACE_GITHUB_TOKEN would raise" : "")
-                        + ". The sync will go on where it stopped",
+                settings.gitHub().token().isEmpty()
+                        ? msg("GitHub's rate limit is reached, which {setting} would raise. The sync will go on where it stopped", TOKEN_SETTING)
+                        : msg("GitHub's rate limit is reached. The sync will go on where it stopped"),
                 wait);
     }
 

@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.projects;
 
 import static java.util.stream.Collectors.toMap;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -72,8 +73,7 @@ public class IssueSync {
         Optional<GitHubApi.Repository> repository = gitHub.fetchRepository(project.name(), project.repositoryTag());
         if (repository.filter(found -> found.id() != project.githubId()).isPresent()) {
             throw new Refusal.Conflict(
-                    "The name %s now belongs to another repository. Add this one again under its new name"
-                            .formatted(project.name()));
+                    msg("The name {name} now belongs to another repository. Add this one again under its new name", project.name()));
         }
         // This is committed first, even if a later request fails, because the repository may have become private.
         String name = lockAndUpdate(project.id(), current -> repository.ifPresent(current::updateFrom))

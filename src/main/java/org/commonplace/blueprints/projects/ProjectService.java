@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.projects;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -48,7 +50,7 @@ public class ProjectService {
         requireAdmin(admin);
         String name = parseRepositoryName(repository);
         if (!REPOSITORY_NAME.matcher(name).matches()) {
-            throw new Refusal.Invalid("repository", "A repository is named as OWNER/REPO");
+            throw new Refusal.Invalid("repository", msg("A repository is named as OWNER/REPO"));
         }
         GitHubApi.Repository found = gitHub.fetchRepository(name, "").orElseThrow(GitHubApi::invalidResponse);
         return transactions.call(() -> new Select<>(em, Project.class)
@@ -104,7 +106,7 @@ public class ProjectService {
 
     private static void requireAdmin(User user) {
         if (!user.isAdmin()) {
-            throw new Refusal.Denied("Only an admin can change projects");
+            throw new Refusal.Denied(msg("Only an admin can change projects"));
         }
     }
 }
