@@ -11,8 +11,8 @@
 @param Entry entry
 @param Tally tally
 @param Slice<Comment> comments
-${page.layout(entry.heading(), @`@template.web.meta(page = page, entry = entry)`, @`
-  <h1 class="eyebrow">${entry.kind()}</h1>
+${page.layout(page.heading(entry), @`@template.web.meta(page = page, entry = entry)`, @`
+  <h1 class="eyebrow">${page.kindLabel(entry.kind())}</h1>
   ${page.renderCards(cards)}
   @template.web.tools(page = page, entry = entry)
   ${page.include("web/discussion.jte", Map.of("entry", entry, "tally", tally, "comments", comments, "withResponses", false))}

@@ -12,15 +12,15 @@
 @param String detail = ""
 @param ErrorPageRenderer.Advice advice = null
 !{boolean signedOut = again.filter(FormRecovery.Resubmission::signedOut).isPresent();}
-${page.layout(signedOut ? "Sign in again" : heading, @`
-  <p class="eyebrow">Error ${failure.status()}</p>
-  <h1>${signedOut ? "Sign in again" : heading}</h1>
-  <p class="lead">${failure.message()}.</p>
+${page.layout(signedOut ? page.t("Sign in again") : heading, @`
+  <p class="eyebrow">${page.t("Error {status}", failure.status())}</p>
+  <h1>${signedOut ? page.t("Sign in again") : heading}</h1>
+  <p class="lead">${page.t("{sentence}.", failure.message())}</p>
   @if(advice != null)
     <p id="advice">${advice.text()}</p>
   @endif
   @if(!failure.id().isEmpty())
-    <p>Whoever runs this site can find it in the log as <code>${failure.id()}</code>.</p>
+    <p>${page.tHtml("Whoever runs this site can find it in the log as <code>{id}</code>.", failure.id())}</p>
   @endif
   @if(again.isPresent())
     <form class="group" id="again" method="post" action="${again.get().action()}" enctype="multipart/form-data">
@@ -29,20 +29,20 @@ ${page.layout(signedOut ? "Sign in again" : heading, @`
           <input type="hidden" name="${field.getKey()}" value="${value}">
         @endfor
       @endfor
-      <h2>This page keeps your form</h2>
-      <p class="hint">${signedOut ? "Sign in, which opens a new tab. Then come back to this one and send it." : "Leave it open, and send it when the site is ready."}</p>
+      <h2>${page.t("This page keeps your form")}</h2>
+      <p class="hint">${signedOut ? page.t("Sign in, which opens a new tab. Then come back to this one and send it.") : page.t("Leave it open, and send it when the site is ready.")}</p>
       <div class="actions">
         @if(signedOut)
-          <a class="button" href="${page.url("auth.login")}" target="_blank">Sign in</a>
+          <a class="button" href="${page.url("auth.login")}" target="_blank">${page.t("Sign in")}</a>
         @endif
-        <button class="primary">Send it again</button>
+        <button class="primary">${page.t("Send it again")}</button>
       </div>
     </form>
   @elseif(reload)
-    <p>Your browser still has the form. Leave this page open, and reload it later to send the form again.</p>
+    <p>${page.t("Your browser still has the form. Leave this page open, and reload it later to send the form again.")}</p>
   @endif
   @if(!writing.isEmpty())
-    @template.web.field(page = page, name = "writing", label = "What you wrote", value = writing, rows = 12, hint = "Copy this before you leave the page.")
+    @template.web.field(page = page, name = "writing", label = page.t("What you wrote"), value = writing, rows = 12, hint = page.t("Copy this before you leave the page."))
   @endif
   @if(!detail.isEmpty())
     <div class="prose"><pre>${detail}</pre></div>
@@ -51,9 +51,9 @@ ${page.layout(signedOut ? "Sign in again" : heading, @`
     @if(advice != null)
       <a class="button primary" href="${advice.link().href()}">${advice.label()}</a>
     @endif
-    <a class="button${again.isPresent() || advice != null ? "" : " primary"}" href="${page.url("main.index")}">Go to the home page</a>
+    <a class="button${again.isPresent() || advice != null ? "" : " primary"}" href="${page.url("main.index")}">${page.t("Go to the home page")}</a>
     @if(!signedOut && !page.viewer().isSignedIn() && failure.status() < 405)
-      <a class="button" href="${page.signInUrl()}">Sign in</a>
+      <a class="button" href="${page.signInUrl()}">${page.t("Sign in")}</a>
     @endif
   </p>
 `)}

@@ -3,16 +3,16 @@
 @import org.commonplace.web.page.Page
 @param Page page
 @param Listing<Follow> listing
-${page.layout("Following", @`
+${page.layout(page.t("Following"), @`
   @template.main.tabs(page = page, current = "following")
   @if(listing.total() == 0)
-    <div class="empty"><p>You follow nobody yet. Open a <a href="${page.url(".members")}">member’s profile</a> and press Follow.</p></div>
+    <div class="empty"><p>${page.tHtml("You follow nobody yet. Open a <a href=\"{url}\">member’s profile</a> and press Follow.", page.url(".members"))}</p></div>
   @endif
   <ul class="rows people">
     @for(var follow : listing.items())
       <li>
-        @template.web.person(page = page, member = follow.followed(), standing = follow.isAccepted() ? "has accepted you" : "has not accepted you yet")
-        @template.web.action(page = page, url = page.url(".unfollow", follow.followed().username()), label = "Unfollow")
+        @template.web.person(page = page, member = follow.followed(), standing = follow.isAccepted() ? page.t("has accepted you") : page.t("has not accepted you yet"))
+        @template.web.action(page = page, url = page.url(".unfollow", follow.followed().username()), label = page.t("Unfollow"))
       </li>
     @endfor
   </ul>

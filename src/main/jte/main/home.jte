@@ -10,10 +10,10 @@ ${page.layout("", @`
   <meta property="og:type" content="website">
   <meta property="og:url" content="${page.link(".index").absolute()}">
 `, @`
-  <h1 class="eyebrow">Latest</h1>
+  <h1 class="eyebrow">${page.t("Latest")}</h1>
   @template.web.entries(page = page, listing = listing, cards = cards, empty = @`
-    <h2>A blank page, for now</h2>
-    <p>What people here write and share will appear on this page.</p>
+    <h2>${page.t("No entries yet")}</h2>
+    <p>${page.t("What people here write and share will appear on this page.")}</p>
     @template.web.start(page = page)
   `)
 `)}

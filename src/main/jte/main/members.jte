@@ -4,7 +4,7 @@
 @import org.commonplace.web.page.Page
 @param Page page
 @param Listing<User> listing
-${page.layout("Members", @`
+${page.layout(page.t("Members"), @`
   @template.main.tabs(page = page, current = "members")
   <ul class="rows people">
     @for(var member : listing.items())

@@ -22,39 +22,39 @@ ${page.layout(member.name(), @`
     @template.web.avatar(page = page, user = member, large = true)
     <div>
       <h1 dir="auto">${member.name()}</h1>
-      <p class="hint">${"@" + member.username()} · joined @template.web.time(time = member.createdAt()) · <a href="${page.url(".memberFeed", member.username())}">Feed</a></p>
+      <p class="hint"><span translate="no">${"@" + member.username()}</span> · ${page.tHtml("joined {date}", @`@template.web.time(time = member.createdAt())`)} · <a href="${page.url(".memberFeed", member.username())}">${page.t("Feed")}</a></p>
     </div>
     @if(page.viewer().is(member))
-      <a class="button small" href="${page.url("auth.settings")}">Edit profile</a>
+      <a class="button small" href="${page.url("auth.settings")}">${page.t("Edit profile")}</a>
     @elseif(blocked)
-      @template.web.action(page = page, url = page.url(".unblock", member.username()), label = "Unblock")
+      @template.web.action(page = page, url = page.url(".unblock", member.username()), label = page.t("Unblock"))
     @elseif(follow.isPresent())
-      @template.web.action(page = page, url = page.url(".unfollow", member.username()), label = "Unfollow")
+      @template.web.action(page = page, url = page.url(".unfollow", member.username()), label = page.t("Unfollow"))
     @elseif(page.viewer().isSignedIn())
-      @template.web.action(page = page, url = page.url(".follow", member.username()), label = "Follow")
+      @template.web.action(page = page, url = page.url(".follow", member.username()), label = page.t("Follow"))
     @endif
   </header>
   @if(!member.bio().isEmpty())
     <p class="bio" dir="auto">${member.bio()}</p>
   @endif
   @if(follow.isPresent() && !follow.get().isAccepted())
-    <p class="hint">You will see what ${member.name()} shares with followers once they accept you.</p>
+    <p class="hint">${page.t("You will see what {name} shares with followers once they accept you.", member.name())}</p>
   @endif
   @template.web.entries(page = page, listing = listing, cards = cards, empty = @`
     @if(page.viewer().is(member))
-      <p>You have not published anything yet.</p>
+      <p>${page.t("You have not published anything yet.")}</p>
       @template.web.start(page = page)
     @elseif(blocked)
-      <p>You have blocked ${member.name()}, so nothing of theirs is listed for you.</p>
+      <p>${page.t("You have blocked {name}, so nothing of theirs is listed for you.", member.name())}</p>
     @else
-      <p>${member.name()} has not shared anything with you yet. See <a href="${page.url(".index")}">what others have</a>.</p>
+      <p>${page.tHtml("{name} has not shared anything with you yet. See <a href=\"{url}\">what others have</a>.", member.name(), page.url(".index"))}</p>
     @endif
   `)
   @if(page.viewer().isSignedIn() && !page.viewer().is(member) && !blocked)
     <details class="tools">
-      <summary class="hint">Block ${member.name()}</summary>
-      <p class="hint intro">You stop following each other, and stop seeing each other’s entries in lists. They cannot follow you, comment on what you write or notify you. Anything public can still be read by signing out.</p>
-      @template.web.action(page = page, url = page.url(".block", member.username()), label = "Block", style = "danger")
+      <summary class="hint">${page.t("Block {name}", member.name())}</summary>
+      <p class="hint intro">${page.t("You stop following each other, and stop seeing each other’s entries in lists. They cannot follow you, comment on what you write or notify you. Anything public can still be read by signing out.")}</p>
+      @template.web.action(page = page, url = page.url(".block", member.username()), label = page.t("Block"), style = "danger")
     </details>
   @endif
 `)}

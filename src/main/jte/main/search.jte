@@ -3,7 +3,6 @@
 @import org.commonplace.blueprints.main.SearchController
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.store.Slice
-@import org.commonplace.core.text.ExternalNames
 @import org.commonplace.core.text.Texts
 @import org.commonplace.web.entry.Card
 @import org.commonplace.web.page.Page
@@ -12,38 +11,38 @@
 @param SearchController.SearchParameters asked
 @param Set<String> kinds
 @param Slice<Entry> results = null
-${page.layout(asked.q().isBlank() ? "Search" : "Search: " + Texts.excerpt(asked.q(), 60), @`
+${page.layout(asked.q().isBlank() ? page.t("Search") : page.t("Search: {words}", Texts.excerpt(asked.q(), 60)), @`
   <meta name="robots" content="noindex">
 `, @`
-  <h1>Search</h1>
+  <h1>${page.t("Search")}</h1>
   <form role="search" action="${page.url(".search")}">
     <div class="inline">
-      @template.web.field(page = page, name = "q", label = "Words to find", type = "search", value = asked.q())
-      <button class="primary">Search</button>
+      @template.web.field(page = page, name = "q", label = page.t("Words to find"), type = "search", value = asked.q())
+      <button class="primary">${page.t("verb|Search")}</button>
     </div>
     <details class="filters" open="${!(asked.kind() + asked.author() + asked.tag()).isBlank()}">
-      <summary>Narrow it down</summary>
+      <summary>${page.t("Narrow it down")}</summary>
       <div class="triple">
         <div class="field">
-          <label for="kind">Kind</label>
+          <label for="kind">${page.t("Kind")}</label>
           <select id="kind" name="kind" aria-describedby="kind-help">
-            <option value="">Any</option>
+            <option value="">${page.t("Any")}</option>
             @for(String kind : kinds)
-              <option value="${kind}" selected="${kind.equals(asked.kind())}">${ExternalNames.label(kind)}</option>
+              <option value="${kind}" selected="${kind.equals(asked.kind())}">${page.kindLabel(kind)}</option>
             @endfor
           </select>
-          @template.web.help(name = "kind", problems = page.problems("kind"))
+          @template.web.help(page = page, name = "kind", problems = page.problems("kind"))
         </div>
-        @template.web.field(page = page, name = "author", label = "Author’s user name", value = asked.author())
-        @template.web.field(page = page, name = "tag", label = "Tag", value = asked.tag())
+        @template.web.field(page = page, name = "author", label = page.t("Author’s user name"), value = asked.author())
+        @template.web.field(page = page, name = "tag", label = page.t("Tag"), value = asked.tag())
       </div>
     </details>
   </form>
   @if(results != null)
     ${page.renderCards(cards)}
     @if(results.items().isEmpty())
-      <div class="empty"><p>Nothing that you can see has all of those words. Try fewer, or whole words.</p></div>
+      <div class="empty"><p>${page.t("Nothing that you can see has all of those words. Try fewer, or whole words.")}</p></div>
     @endif
-    @template.web.onward(page = page, slice = results, back = "← Best matches", more = "More →")
+    @template.web.onward(page = page, slice = results, back = page.t("← Best matches"), more = page.t("More →"))
   @endif
 `)}

@@ -12,10 +12,10 @@ ${page.layout("#" + tag, @`
 `, @`
   <header class="titled">
     <h1>#${tag}</h1>
-    <a href="${page.url(".tagFeed", tag)}">Feed</a>
+    <a href="${page.url(".tagFeed", tag)}">${page.t("Feed")}</a>
   </header>
   @template.web.entries(page = page, listing = listing, cards = cards, empty = @`
-    <p>Nothing that you can see has this tag. Write #${tag} in a post to start it off.</p>
+    <p>${page.t("Nothing that you can see has this tag. Write #{tag} in a post to use it.", tag)}</p>
     @template.web.start(page = page)
   `)
 `)}

@@ -1,7 +1,6 @@
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.entry.Status
 @import org.commonplace.core.entry.Visibility
-@import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.page.EnumLabels
 @import org.commonplace.web.page.Page
 @param Page page
@@ -17,9 +16,9 @@
     @template.web.time(time = entry.date(), exact = exact || status == Status.SCHEDULED)
   @endif
   @if(status != Status.PUBLISHED)
-    <span class="badge">${ExternalNames.label(ExternalNames.of(status))}</span>
+    <span class="badge">${status == Status.DRAFT ? page.t("Draft") : page.t("Scheduled")}</span>
   @endif
   @if(entry.visibility() != Visibility.PUBLIC)
-    <span class="badge">${EnumLabels.of(entry.visibility())}</span>
+    <span class="badge">${page.t(EnumLabels.of(entry.visibility()))}</span>
   @endif
 </p>

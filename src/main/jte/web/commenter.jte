@@ -3,7 +3,7 @@
 @param Page page
 @param Comment comment
 @if(comment.guest().isPresent())
-  <span class="author"><bdi>${comment.guest().get()}</bdi></span> <span class="badge">Guest</span>
+  <span class="author"><bdi>${comment.guest().get()}</bdi></span> <span class="badge">${page.t("Guest")}</span>
 @else
   @template.web.author(page = page, member = comment.author())
 @endif

@@ -20,5 +20,5 @@ ${value}</textarea>
     <%-- Escaping can make a value six times as long, and none of one line has a use for megabytes. --%>
     <input id="${name}" name="${name}" type="${type}" value="${Texts.excerpt(value, 20_000)}" autocomplete="${autocomplete}" required="${required}" aria-invalid="${String.valueOf(!problems.isEmpty())}" aria-describedby="${name}-help">
   @endif
-  @template.web.help(name = name, problems = problems, hint = hint)
+  @template.web.help(page = page, name = name, problems = problems, hint = hint)
 </div>

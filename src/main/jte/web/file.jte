@@ -10,5 +10,5 @@
 <div class="field">
   <label for="${name}">${label}</label>
   <input id="${name}" name="${name}" type="file" accept="${accept}" multiple="${multiple}" required="${required}" aria-invalid="${String.valueOf(!problems.isEmpty())}" aria-describedby="${name}-help">
-  @template.web.help(name = name, problems = problems, hint = hint)
+  @template.web.help(page = page, name = name, problems = problems, hint = hint)
 </div>

@@ -14,7 +14,7 @@
         <option value="${language.toLanguageTag()}" lang="${language.toLanguageTag()}" translate="no" selected="${language.toLanguageTag().equals(value)}">${language.getDisplayName(language)}</option>
       @endfor
     </select>
-    @template.web.help(name = "language", problems = page.problems("language"))
+    @template.web.help(page = page, name = "language", problems = page.problems("language"))
   </div>
 @else
   <input type="hidden" name="language" value="${value}">

@@ -20,31 +20,31 @@
   <link rel="stylesheet" href="${page.asset("main/forms.css")}">
   <link rel="stylesheet" href="${page.asset("main/prose.css")}">
   <link rel="stylesheet" href="${page.asset("main/community.css")}">
-  <script defer src="${page.asset("main/site.js")}" data-highlighter="${page.asset("webjars/highlightjs/highlight.min.js")}"></script>
+  <script defer src="${page.asset("main/site.js")}" data-highlighter="${page.asset("webjars/highlightjs/highlight.min.js")}" data-text-picture="${page.t("Picture:")}" data-text-disconnected="${page.t("The connection was lost.")}" data-text-rejected="${page.t("The server answered {status} and gave no reason. The file may be too large for it.", "{status}")}"></script>
   ${head}
   <link rel="alternate" type="application/atom+xml" title="${site}" href="${page.url("main.feed")}">
 </head>
 <body>
-<a class="skip" href="#top">Skip to the content</a>
+<a class="skip" href="#top">${page.t("Skip to the content")}</a>
 <header class="masthead">
   <a class="brand" href="${page.url("main.index")}"><img src="${page.asset("main/icon.svg")}" alt="" width="26" height="26"><span>${site}</span></a>
-  <nav class="sections" aria-label="Site">
+  <nav class="sections" aria-label="${page.t("Site")}">
     @for(var item : page.menu(NavItem.Place.SECTIONS))
       <a href="${item.url()}" aria-current="${String.valueOf(item.current())}">${item.label()}</a>
     @endfor
-    <a href="${page.url("main.members")}">Members</a>
+    <a href="${page.url("main.members")}">${page.t("Members")}</a>
   </nav>
-  <nav class="account" aria-label="Account">
-    <a class="tool" href="${page.url("main.search")}" aria-label="Search">@template.web.icon(name = "search")</a>
+  <nav class="account" aria-label="${page.t("Account")}">
+    <a class="tool" href="${page.url("main.search")}" aria-label="${page.t("Search")}">@template.web.icon(name = "search")</a>
     @if(page.viewer().isSignedIn())
       !{var self = page.viewer().user().orElseThrow();}
       @for(var item : page.menu(NavItem.Place.ALERTS))
-        <a class="tool alerts" href="${item.url()}" aria-label="${item.label()}${item.count() > 0 ? ", " + item.count() + " new" : ""}">@template.web.icon(name = "bell")@if(item.count() > 0)<span class="count">${item.count()}</span>@endif</a>
+        <a class="tool alerts" href="${item.url()}" aria-label="${item.count() > 0 ? page.t("{label}, {count, plural, one {# new} other {# new}}", item.label(), item.count()) : item.label()}">@template.web.icon(name = "bell")@if(item.count() > 0)<span class="count">${item.count()}</span>@endif</a>
       @endfor
       !{var creations = page.menu(NavItem.Place.CREATE);}
       @if(!creations.isEmpty())
         <details class="menu create">
-          <summary class="button primary small" aria-label="New">@template.web.icon(name = "plus")<span>New</span></summary>
+          <summary class="button primary small" aria-label="${page.t("New")}">@template.web.icon(name = "plus")<span>${page.t("New")}</span></summary>
           <div>
             @for(var item : creations)
               <a href="${item.url()}">${item.label()}</a>
@@ -53,7 +53,7 @@
         </details>
       @endif
       <details class="menu">
-        <summary aria-label="Menu of ${self.name()}">@template.web.avatar(page = page, user = self)</summary>
+        <summary aria-label="${page.t("Menu of {name}", self.name())}">@template.web.avatar(page = page, user = self)</summary>
         <div>
           <a href="${page.url("main.profile", self.username())}"><strong>${self.name()}</strong></a>
           @for(var item : page.menu(NavItem.Place.ACCOUNT))
@@ -64,13 +64,13 @@
               <a href="${item.url()}">${item.label()}</a>
             @endfor
           @endif
-          <a href="${page.url("auth.logout")}">Sign out</a>
+          <a href="${page.url("auth.logout")}">${page.t("Sign out")}</a>
         </div>
       </details>
     @else
-      <a href="${page.signInUrl()}">Sign in</a>
+      <a href="${page.signInUrl()}">${page.t("Sign in")}</a>
       @if(page.isSignUpOpen())
-        <a class="button primary small" href="${page.url("auth.register")}">Join</a>
+        <a class="button primary small" href="${page.url("auth.register")}">${page.t("Join")}</a>
       @endif
     @endif
   </nav>
@@ -81,14 +81,14 @@
   @endfor
   @if(page.refusal().isPresent())
     !{var refusal = page.refusal().get();}
-    <p class="notice problem" role="alert">${refusal.problems().isEmpty() ? refusal.message() : "That did not go through. What to mend is marked below"}.</p>
+    <p class="notice problem" role="alert">${refusal.problems().isEmpty() ? page.t("{sentence}.", refusal.message()) : page.t("That did not work. Correct the fields that are marked below.")}</p>
   @endif
   ${body}
 </main>
 <footer>
-  <a href="${page.url("main.about")}">About</a>
-  <a href="${page.url("main.feed")}">Feed</a>
-  <a href="${page.url("main.reference")}">API</a>
+  <a href="${page.url("main.about")}">${page.t("About")}</a>
+  <a href="${page.url("main.feed")}">${page.t("Feed")}</a>
+  <a href="${page.url("main.reference")}">${page.t("API")}</a>
 </footer>
 </body>
 </html>

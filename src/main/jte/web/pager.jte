@@ -5,13 +5,13 @@
 !{var newer = page.pager().previous(listing);}
 !{var older = page.pager().next(listing);}
 @if(listing.total() > 0 && (newer.isPresent() || older.isPresent()))
-  <nav class="pager" aria-label="Pages">
+  <nav class="pager" aria-label="${page.t("Pages")}">
     @if(newer.isPresent())
-      <a class="button" rel="prev" href="${newer.get().href()}">← Newer</a>
+      <a class="button" rel="prev" href="${newer.get().href()}">${page.t("← Newer")}</a>
     @endif
-    <span>${listing.items().isEmpty() ? "That is past the last page." : "Page " + listing.paging().page() + " of " + listing.pages()}</span>
+    <span>${listing.items().isEmpty() ? page.t("That is past the last page.") : page.t("Page {number} of {total}", String.valueOf(listing.paging().page()), String.valueOf(listing.pages()))}</span>
     @if(older.isPresent())
-      <a class="button" rel="next" href="${older.get().href()}">Older →</a>
+      <a class="button" rel="next" href="${older.get().href()}">${page.t("Older →")}</a>
     @endif
   </nav>
 @endif

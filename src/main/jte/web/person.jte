@@ -6,5 +6,5 @@
 @template.web.avatar(page = page, user = member)
 <div>
   <a href="${page.url("main.profile", member.username())}"><bdi>${member.name()}</bdi></a>
-  <p class="hint">${"@" + member.username()}${standing.isEmpty() ? "" : " · " + standing}</p>
+  <p class="hint"><span translate="no">${"@" + member.username()}</span>${standing.isEmpty() ? "" : " · " + standing}</p>
 </div>

@@ -1,4 +1,5 @@
 @import org.commonplace.core.entry.Entry
+@import org.commonplace.core.i18n.Message
 @import org.commonplace.web.page.Page
 @param Page page
 @param Entry entry
@@ -6,18 +7,18 @@
 @param String afterDeletion = ""
 !{boolean own = page.viewer().is(entry.author());}
 @if(own || page.viewer().isAdmin())
-  <aside class="tools" aria-label="Manage this ${entry.kind()}">
+  <aside class="tools" aria-label="${page.t("Manage this {kind}", Message.lookUp(entry.kind()))}">
     @if(own && entry.key() != null)
       <div class="field">
-        <label for="share">Link to share</label>
+        <label for="share">${page.t("Link to share")}</label>
         <input id="share" class="secret" value="${page.link(entry).absolute()}" readonly>
       </div>
     @endif
     <p class="actions">
       @if(own && !editUrl.isEmpty())
-        <a class="button small" href="${editUrl}">Edit</a>
+        <a class="button small" href="${editUrl}">${page.t("Edit")}</a>
       @endif
-      <a class="button small" href="${page.link("main.confirmDeletion", entry).query("next", afterDeletion).href()}">Delete</a>
+      <a class="button small" href="${page.link("main.confirmDeletion", entry).query("next", afterDeletion).href()}">${page.t("Delete")}</a>
     </p>
   </aside>
 @endif

@@ -8,8 +8,8 @@
 <input type="hidden" name="version" value="${page.isStale() ? String.valueOf(entry.version()) : opened}">
 @if(page.isStale() && source != null)
   <section class="group" id="conflict">
-    <h2>The version saved meanwhile</h2>
-    <p class="hint">Your own text is below, unsaved. Copy over what you want to keep: saving again replaces this version.</p>
+    <h2>${page.t("The version saved meanwhile")}</h2>
+    <p class="hint">${page.t("Your own text is below, unsaved. Copy over what you want to keep: saving again replaces this version.")}</p>
     @if(!entry.title().isEmpty())
       <p><strong>${entry.title()}</strong></p>
     @endif
@@ -18,5 +18,5 @@
     @template.web.tags(page = page, entry = entry)
   </section>
 @elseif(page.isStale())
-  <p class="notice" id="conflict">What you typed is below, unsaved. Saving again replaces <a href="${page.link(entry).href()}" target="_blank">the version saved meanwhile</a>.</p>
+  <p class="notice" id="conflict">${page.tHtml("What you typed is below, unsaved. Saving again replaces <a href=\"{url}\" target=\"_blank\">the version saved meanwhile</a>.", page.link(entry).href())}</p>
 @endif

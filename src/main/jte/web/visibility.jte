@@ -4,13 +4,13 @@
 @import org.commonplace.web.page.Page
 @param Page page
 @param String value
-@param String label = "Who can read it"
+@param String label = page.t("Who can read it")
 <div class="field">
   <label for="visibility">${label}</label>
   <select id="visibility" name="visibility" aria-describedby="visibility-help">
     @for(var visibility : Visibility.values())
-      <option value="${ExternalNames.of(visibility)}" selected="${ExternalNames.of(visibility).equals(value)}">${EnumLabels.of(visibility)}</option>
+      <option value="${ExternalNames.of(visibility)}" selected="${ExternalNames.of(visibility).equals(value)}">${page.t(EnumLabels.of(visibility))}</option>
     @endfor
   </select>
-  @template.web.help(name = "visibility", problems = page.problems("visibility"))
+  @template.web.help(page = page, name = "visibility", problems = page.problems("visibility"))
 </div>

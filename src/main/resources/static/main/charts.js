@@ -1,5 +1,6 @@
 // Draws a chart from each table that has data-chart, and collapses the table below it. The table is the only data source.
 (() => {
+  const { textChart, textFigures } = document.currentScript.dataset;
   const colour = name => getComputedStyle(document.documentElement).getPropertyValue(name);
   // Each line also has its own dash pattern, for readers who cannot tell the colours apart.
   const series = [['--accent', []], ['--danger', [7, 4]], ['--edge', [2, 3]]];
@@ -35,10 +36,10 @@
     const frame = Object.assign(document.createElement('div'), { className: `chart ${table.dataset.chart}` });
     const canvas = frame.appendChild(document.createElement('canvas'));
     canvas.setAttribute('role', 'img');
-    canvas.setAttribute('aria-label', 'A chart of the table that follows');
+    canvas.setAttribute('aria-label', textChart);
     const figures = document.createElement('details');
     table.before(frame, figures);
-    figures.append(Object.assign(document.createElement('summary'), { textContent: 'The figures' }), table);
+    figures.append(Object.assign(document.createElement('summary'), { textContent: textFigures }), table);
     draw(table, canvas);
     matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => draw(table, canvas));
   }

@@ -1,6 +1,6 @@
 // Progressive enhancements for all pages. Every page also works without this script.
 (() => {
-  const highlighter = document.currentScript.dataset.highlighter;
+  const { highlighter, textPicture } = document.currentScript.dataset;
   const scripts = {};
   const load = src => scripts[src] ??= new Promise(onload =>
     document.head.append(Object.assign(document.createElement('script'), { src, onload })));
@@ -18,6 +18,9 @@
 
   highlight(document);
   document.addEventListener('content-added', event => highlight(event.target));
+
+  // The style sheet puts this label before the link that replaces a picture from another site.
+  document.documentElement.style.setProperty('--text-picture', JSON.stringify(`${textPicture} `));
 
   const language = navigator.language.startsWith('en') ? undefined : 'en-GB';
   for (const time of document.querySelectorAll('time[datetime]')) {

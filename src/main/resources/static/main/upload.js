@@ -2,6 +2,8 @@
 window.uploads = {
   // Resolves with the response document, or rejects with the site's error message.
   send(url, form, fields, onProgress) {
+    // The layout puts these texts on the script tag of site.js.
+    const { textDisconnected, textRejected } = document.querySelector('script[data-text-rejected]').dataset;
     const body = new FormData();
     body.append('csrf_token', form.elements.csrf_token.value);
     Object.entries(fields).forEach(([name, value]) => body.append(name, value));
@@ -10,11 +12,11 @@ window.uploads = {
       request.open('POST', url);
       request.responseType = 'document';
       request.upload.onprogress = event => onProgress(event.loaded / event.total);
-      request.onerror = () => reject(new Error('The connection was lost.'));
+      request.onerror = () => reject(new Error(textDisconnected));
       request.onload = () => request.status === 200
         ? resolve(request.response)
         : reject(new Error(request.response?.querySelector('.lead')?.textContent
-          ?? `The server answered ${request.status} and gave no reason. The file may be too large for it.`));
+          ?? textRejected.replace('{status}', request.status)));
       request.send(body);
     });
   },

@@ -1,5 +1,8 @@
 package org.commonplace.web;
 
+import static org.commonplace.core.i18n.Message.mark;
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.HttpMethod;
@@ -16,6 +19,7 @@ import org.commonplace.core.account.CredentialService;
 import org.commonplace.core.account.OperatorKey;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.text.Texts;
 import org.commonplace.kit.Exchange;
 import org.commonplace.web.request.UrlEncodedParser;
@@ -23,7 +27,7 @@ import org.commonplace.web.request.UrlEncodedParser;
 /** Authenticates requests by bearer token, and adds the CORS headers that let other sites' scripts use tokens. */
 @ApplicationScoped
 public class BearerTokenAuthenticator {
-    public static final String INVALID_TOKEN_MESSAGE = "Invalid or expired token";
+    public static final String INVALID_TOKEN_MESSAGE = mark("Invalid or expired token");
 
     /** This header names the member that the operator acts as. */
     private static final String ACT_AS_HEADER = "Commonplace-As";
@@ -52,7 +56,7 @@ public class BearerTokenAuthenticator {
             return false;
         }
         Optional<String> requestedUsername = Optional.ofNullable(request.getHeaderString(ACT_AS_HEADER))
-                .map(name -> UrlEncodedParser.decode(name, ACT_AS_HEADER));
+                .map(name -> UrlEncodedParser.decode(name, Message.lookUp(ACT_AS_HEADER)));
         if (operator.matches(bearer.group(1))) {
             boolean actsAsOperator = exchange.route()
                     .filter(route -> !route.isMarked(Operable.class))
@@ -68,7 +72,7 @@ public class BearerTokenAuthenticator {
                 && requestedUsername
                         .filter(name -> !name.equalsIgnoreCase(current.user().username()))
                         .isPresent()) {
-            throw new Refusal.Invalid("as", "Only the operator's credential can act as another member");
+            throw new Refusal.Invalid("as", msg("Only the operator's credential can act as another member"));
         }
         return token.isPresent();
     }
@@ -78,13 +82,13 @@ public class BearerTokenAuthenticator {
                 .filter(user -> !user.isDisabled())
                 .orElseThrow(() -> new Refusal.Invalid(
                         "as",
-                        "There is no member '" + Texts.excerpt(username, 60) + "' to act as, or they are disabled"));
+                        msg("There is no member ''{name}'' to act as, or they are disabled", Texts.excerpt(username, 60))));
     }
 
     private User firstAdmin() {
         return users.firstAdmin()
                 .orElseThrow(
-                        () -> new Refusal.Conflict("This site has no admin to act as. Create one, or name a member"));
+                        () -> new Refusal.Conflict(msg("This site has no admin to act as. Create one, or name a member")));
     }
 
     /** Allows any origin. This is safe because, with a wildcard origin, browsers hide the response to a request that had cookies. */

@@ -1,5 +1,7 @@
 package org.commonplace.web;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import java.util.Optional;
@@ -41,7 +43,7 @@ public class CurrentUser {
 
     public Credential credential() {
         return credential.orElseThrow(() -> new Refusal.Conflict(
-                "The operator's credential is no session or token. To replace it, delete its file and restart"));
+                msg("The operator's credential is not a session or a token. To replace it, delete its file and restart")));
     }
 
     /** Whether an anonymous visitor has requested a route that is not {@link Public}. */

@@ -67,7 +67,7 @@ public record Failure(int status, String message, Problems problems, Map<String,
         if (SqlFailures.isWriteConflict(thrown)) {
             return of(
                     new Refusal.Conflict(
-                            msg("Someone was changing or deleting the same thing, so nothing was saved. Try again")),
+                            msg("Someone was changing or deleting this at the same time, so nothing was saved. Try again")),
                     translate);
         }
         if (SqlFailures.isDiskFault(thrown)) {

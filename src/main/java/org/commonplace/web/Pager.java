@@ -1,5 +1,7 @@
 package org.commonplace.web;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.HttpHeaders;
@@ -56,12 +58,12 @@ public class Pager {
     public Paging requested(int defaultSize) {
         long size = number("per_page", Math.min(defaultSize, limits.pageSize()));
         if (size > limits.pageSize()) {
-            throw new Refusal.Invalid("per_page", "per_page cannot be more than " + limits.pageSize());
+            throw new Refusal.Invalid("per_page", msg("per_page cannot be more than {limit}", String.valueOf(limits.pageSize())));
         }
         Optional<Cursor> cursor = query.get("cursor")
                 .map(text -> Cursor.parse(text)
                         .orElseThrow(() ->
-                                new Refusal.Invalid("cursor", "cursor must be taken unchanged from a 'next' link")));
+                                new Refusal.Invalid("cursor", msg("cursor must be taken unchanged from a 'next' link"))));
         return new Paging(number("page", 1), (int) size, cursor.orElse(null));
     }
 
@@ -69,7 +71,7 @@ public class Pager {
     public Paging stream(int defaultSize) {
         Paging paging = requested(defaultSize);
         if (paging.page() > 1) {
-            throw new Refusal.Invalid("page", "This list has no page numbers: follow its 'next' link");
+            throw new Refusal.Invalid("page", msg("This list has no page numbers: follow its 'next' link"));
         }
         return paging;
     }
@@ -146,7 +148,7 @@ public class Pager {
     private long number(String name, long fallback) {
         String text = query.get(name).orElse(String.valueOf(fallback));
         if (!text.matches("0*[1-9][0-9]*")) {
-            throw new Refusal.Invalid(name, name + " must be a whole number, 1 or more");
+            throw new Refusal.Invalid(name, msg("{parameter} must be a whole number, 1 or more", name));
         }
         return new BigInteger(text).min(MAX_NUMBER).longValue();
     }

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.main;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.Optional;
@@ -28,8 +30,8 @@ public class EntryFilterParser {
                 .check(
                         kind.isEmpty() || kinds.names().contains(kind),
                         "kind",
-                        "Kind must be one of " + String.join(", ", kinds.names()))
-                .check(name.isEmpty() || member.isPresent(), "author", "No member has that user name")
+                        msg("Kind must be one of {kinds}", String.join(", ", kinds.names())))
+                .check(name.isEmpty() || member.isPresent(), "author", msg("No member has that user name"))
                 .refuseIfAny();
         EntryFilter filter = kind.isEmpty() ? EntryFilter.PUBLISHED : EntryFilter.PUBLISHED.ofKind(kind);
         filter = member.map(filter::by).orElse(filter);

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.main;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
@@ -7,6 +9,7 @@ import jakarta.ws.rs.ext.ExceptionMapper;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Map;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.store.DiskSpaceGuard;
@@ -36,18 +39,18 @@ public class ErrorPageExceptionMapper implements ExceptionMapper<Throwable> {
         if (failure.status() == 500 && settings.profile() == Profile.DEVELOPMENT) {
             thrown.printStackTrace(new PrintWriter(detail));
         }
-        return errorPage.render(failure, Map.of("heading", heading(failure.status()), "detail", detail.toString()));
+        return errorPage.render(failure, Map.of("heading", language.translate(heading(failure.status())), "detail", detail.toString()));
     }
 
-    private static String heading(int status) {
+    private static Message heading(int status) {
         return switch (status) {
-            case 403 -> "Not allowed";
-            case 404 -> "Page not found";
-            case 413 -> "Too large";
-            case 429 -> "Not so fast";
-            case 503 -> "Back in a moment";
-            case 507 -> "No room to save it";
-            default -> "That did not work";
+            case 403 -> msg("Not allowed");
+            case 404 -> msg("Page not found");
+            case 413 -> msg("Too large");
+            case 429 -> msg("Too many requests");
+            case 503 -> msg("Back in a moment");
+            case 507 -> msg("Not enough storage space");
+            default -> msg("That did not work");
         };
     }
 }

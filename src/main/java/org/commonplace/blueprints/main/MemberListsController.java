@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.main;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -68,7 +70,7 @@ public class MemberListsController extends PageController {
     public Response acceptFollower(@PathParam("username") String username) {
         User follower = users.requireByUsername(username);
         follows.accept(follower, current.user());
-        return done(follower.name() + " can now read what you share with followers.", links.to(".followers"));
+        return done(msg("{name} can now read what you share with followers.", follower.name()), links.to(".followers"));
     }
 
     @POST
@@ -76,6 +78,6 @@ public class MemberListsController extends PageController {
     public Response removeFollower(@PathParam("username") String username) {
         User follower = users.requireByUsername(username);
         follows.unfollow(follower, current.user());
-        return done(follower.name() + " no longer follows you.", links.to(".followers"));
+        return done(msg("{name} no longer follows you.", follower.name()), links.to(".followers"));
     }
 }

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.main;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -55,7 +57,7 @@ public class ProfileController extends EntryPageController {
     public Response follow(@PathParam("username") String username) {
         User member = users.requireByUsername(username);
         follows.follow(current.user(), member);
-        return done("You are following " + member.name() + ".", links.to(".profile", member.username()));
+        return done(msg("You are following {name}.", member.name()), links.to(".profile", member.username()));
     }
 
     @POST
@@ -63,7 +65,7 @@ public class ProfileController extends EntryPageController {
     public Response unfollow(@PathParam("username") String username) {
         User member = users.requireByUsername(username);
         follows.unfollow(current.user(), member);
-        return done("You are no longer following " + member.name() + ".", links.to(".profile", member.username()));
+        return done(msg("You are no longer following {name}.", member.name()), links.to(".profile", member.username()));
     }
 
     @POST
@@ -71,7 +73,7 @@ public class ProfileController extends EntryPageController {
     public Response block(@PathParam("username") String username) {
         User member = users.requireByUsername(username);
         blocks.block(current.user(), member);
-        return done("You have blocked " + member.name() + ".", links.to(".profile", member.username()));
+        return done(msg("You have blocked {name}.", member.name()), links.to(".profile", member.username()));
     }
 
     @POST
@@ -79,6 +81,6 @@ public class ProfileController extends EntryPageController {
     public Response unblock(@PathParam("username") String username) {
         User member = users.requireByUsername(username);
         blocks.unblock(current.user(), member);
-        return done("You are no longer blocking " + member.name() + ".", links.to(".profile", member.username()));
+        return done(msg("You are no longer blocking {name}.", member.name()), links.to(".profile", member.username()));
     }
 }

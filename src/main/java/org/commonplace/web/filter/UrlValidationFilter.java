@@ -1,5 +1,7 @@
 package org.commonplace.web.filter;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.container.ContainerRequestContext;
@@ -19,7 +21,7 @@ public class UrlValidationFilter implements ContainerRequestFilter {
 
     @Override
     public void filter(ContainerRequestContext request) {
-        UrlEncodedParser.decode(exchange.path(), "The address");
+        UrlEncodedParser.decode(exchange.path(), msg("The address"));
         query.all();
     }
 }

@@ -1,6 +1,7 @@
 package org.commonplace.web.json;
 
-import static java.util.Objects.requireNonNull;
+
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.json.Json;
 import jakarta.json.JsonArray;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.text.ExternalNames;
 import org.commonplace.web.request.GenericTypes;
 import org.commonplace.web.request.RecordFactory;
@@ -37,7 +39,7 @@ final class JsonBinder {
                     try {
                         return read(json.get(field.name()), field);
                     } catch (Refusal.Invalid invalid) {
-                        problems.add(field.name(), requireNonNull(invalid.getMessage()));
+                        problems.add(field.name(), invalid.text());
                         return null;
                     }
                 })
@@ -51,26 +53,27 @@ final class JsonBinder {
             return Optional.empty();
         }
         if (json == null && !field.nullable()) {
-            throw invalid(field.name(), "is required");
+            throw invalid(msg("{field} is required", ExternalNames.label(field.name())));
         }
         Object value = json == null || (field.nullable() && json.equals(JsonValue.NULL))
                 ? null
-                : convert(json, field.type(), field.name());
+                : convert(json, field.type(), field.name(), ExternalNames.label(field.name()));
         if (!field.optional()) {
             return value;
         }
         return field.nullable() ? Optional.of(Optional.ofNullable(value)) : Optional.ofNullable(value);
     }
 
-    private static Object convert(JsonValue json, Type type, String name) {
+    /** The subject is the text or message that names the value in a refusal. */
+    private static Object convert(JsonValue json, Type type, String name, Object subject) {
         Class<?> target = GenericTypes.classOf(type);
         if (target == List.class) {
             if (json instanceof JsonArray array) {
                 return array.stream()
-                        .map(item -> convert(item, GenericTypes.lastArgument(type), "each of " + name))
+                        .map(item -> convert(item, GenericTypes.lastArgument(type), name, msg("Each of {field}", name)))
                         .toList();
             }
-            throw invalid(name, "must be a list");
+            throw invalid(msg("{field} must be a list", subject));
         }
         if (target.isRecord()) {
             if (json instanceof JsonObject object) {
@@ -83,45 +86,46 @@ final class JsonBinder {
                                 .build(),
                         target);
             }
-            throw invalid(name, "must be an object");
+            throw invalid(msg("{field} must be an object", subject));
         }
         if (target == Boolean.class || target == boolean.class) {
             if (json.equals(JsonValue.TRUE) || json.equals(JsonValue.FALSE)) {
                 return json.equals(JsonValue.TRUE);
             }
-            throw invalid(name, "must be true or false");
+            throw invalid(msg("{field} must be true or false", subject));
         }
         return target == Long.class || target == long.class
-                ? (Object) toLong(json, name)
-                : fromText(json, target, name);
+                ? (Object) toLong(json, subject)
+                : fromText(json, target, name, subject);
     }
 
-    private static long toLong(JsonValue json, String name) {
+    private static long toLong(JsonValue json, Object subject) {
         if (json instanceof JsonNumber number && number.toString().matches("-?\\d{1,18}")) {
             return number.longValue();
         }
-        throw invalid(name, "must be a whole number");
+        throw invalid(msg("{field} must be a whole number", subject));
     }
 
-    private static Object fromText(JsonValue json, Class<?> target, String name) {
+    private static Object fromText(JsonValue json, Class<?> target, String name, Object subject) {
         if (!(json instanceof JsonString string)) {
-            throw invalid(name, "must be a string");
+            throw invalid(msg("{field} must be a string", subject));
         }
         if (target.isEnum()) {
             return ExternalNames.parse(target, string.getString(), name);
         }
-        return target == Instant.class ? instant(string.getString(), name) : target.cast(string.getString());
+        return target == Instant.class ? instant(string.getString(), subject) : target.cast(string.getString());
     }
 
-    private static Instant instant(String text, String name) {
+    private static Instant instant(String text, Object subject) {
         try {
             return OffsetDateTime.parse(text).toInstant();
         } catch (DateTimeException e) {
-            throw invalid(name, "must be an ISO 8601 time with an offset, such as 2030-05-01T09:00:00Z");
+            throw invalid(msg("{field} must be an ISO 8601 time with an offset, such as 2030-05-01T09:00:00Z", subject));
         }
     }
 
-    private static Refusal.Invalid invalid(String name, String problem) {
-        return new Refusal.Invalid(name, ExternalNames.label(name) + " " + problem);
+    /** The refusal needs no field, because {@link #bind} files its message under the field that was being read. */
+    private static Refusal.Invalid invalid(Message problem) {
+        return new Refusal.Invalid("", problem);
     }
 }

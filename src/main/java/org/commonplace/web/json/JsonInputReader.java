@@ -1,6 +1,7 @@
 package org.commonplace.web.json;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static org.commonplace.core.i18n.Message.mark;
 
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
@@ -37,7 +38,7 @@ public class JsonInputReader implements MessageBodyReader<JsonInput> {
             InputStream body)
             throws IOException {
         if (!JsonBodyParser.isJson(headers.getFirst(HttpHeaders.CONTENT_TYPE))) {
-            throw new NotSupportedException("Content-Type must be application/json");
+            throw new NotSupportedException(mark("Content-Type must be application/json"));
         }
         return bodyParser.read(body, type);
     }

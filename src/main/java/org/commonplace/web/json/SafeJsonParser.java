@@ -1,5 +1,7 @@
 package org.commonplace.web.json;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.json.Json;
 import jakarta.json.JsonObject;
 import jakarta.json.stream.JsonLocation;
@@ -9,6 +11,7 @@ import jakarta.json.stream.JsonParsingException;
 import java.io.StringReader;
 import java.util.Map;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.text.Texts;
 
 /** Parses a JSON object, after a streaming first pass has checked its depth, its number of values and its characters. */
@@ -23,7 +26,7 @@ final class SafeJsonParser {
     static JsonObject parse(String body, int maxDepth) {
         String text = body.startsWith("\uFEFF") ? body.substring(1) : body;
         if (!text.stripLeading().startsWith("{")) {
-            throw new Refusal.Malformed("The body must be a JSON object");
+            throw new Refusal.Malformed(msg("The body must be a JSON object"));
         }
         try {
             validate(text, maxDepth);
@@ -33,12 +36,12 @@ final class SafeJsonParser {
             }
         } catch (JsonParsingException e) {
             JsonLocation at = e.getLocation();
-            String place = at == null || at.getStreamOffset() < 0 || at.getStreamOffset() > text.length()
-                    ? "it ends too soon"
-                    : "see line %d, column %d".formatted(at.getLineNumber(), at.getColumnNumber());
-            throw new Refusal.Malformed("The body is not valid JSON: " + place, e);
+            Message problem = at == null || at.getStreamOffset() < 0 || at.getStreamOffset() > text.length()
+                    ? msg("The body is not valid JSON: it ends too soon")
+                    : msg("The body is not valid JSON: see line {line}, column {column}", String.valueOf(at.getLineNumber()), String.valueOf(at.getColumnNumber()));
+            throw new Refusal.Malformed(problem, e);
         } catch (NumberFormatException | UnsupportedOperationException e) {
-            throw new Refusal.Malformed("The body has a number that is too large", e);
+            throw new Refusal.Malformed(msg("The body has a number that is too large"), e);
         }
     }
 
@@ -52,18 +55,20 @@ final class SafeJsonParser {
                     case KEY_NAME, VALUE_STRING ->
                         require(
                                 Texts.isStorable(parser.getString()),
-                                "Text cannot contain a NUL character or half of a surrogate pair");
+                                msg("Text cannot contain a NUL character or half of a surrogate pair"));
                     default -> {}
                 }
                 if (depth > maxDepth) {
-                    throw new Refusal.Malformed("JSON cannot be nested more than " + maxDepth + " levels deep");
+                    throw new Refusal.Malformed(msg("JSON cannot be nested more than {limit} levels deep", maxDepth));
                 }
-                require(values <= MAX_VALUES, "JSON cannot have more than " + MAX_VALUES + " values");
+                if (values > MAX_VALUES) {
+                    throw new Refusal.Malformed(msg("JSON cannot have more than {limit} values", String.valueOf(MAX_VALUES)));
+                }
             }
         }
     }
 
-    private static void require(boolean valid, String message) {
+    private static void require(boolean valid, Message message) {
         if (!valid) {
             throw new Refusal.Malformed(message);
         }

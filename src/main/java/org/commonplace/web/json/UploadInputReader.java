@@ -1,6 +1,7 @@
 package org.commonplace.web.json;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static org.commonplace.core.i18n.Message.mark;
 
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
@@ -37,7 +38,7 @@ public class UploadInputReader implements MessageBodyReader<UploadInput> {
             InputStream body) {
         String contentType = headers.getFirst(HttpHeaders.CONTENT_TYPE);
         if (!MultipartParser.isMultipart(contentType)) {
-            throw new NotSupportedException("Content-Type must be " + MediaType.MULTIPART_FORM_DATA);
+            throw new NotSupportedException(mark("Content-Type must be multipart/form-data"));
         }
         multipart.start(body, contentType);
         return multipart.finish().bind(type);

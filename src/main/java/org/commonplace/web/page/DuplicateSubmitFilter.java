@@ -1,5 +1,7 @@
 package org.commonplace.web.page;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.HttpMethod;
@@ -89,7 +91,7 @@ public class DuplicateSubmitFilter implements ContainerRequestFilter, ContainerR
             }
         }
         throw new Refusal.Conflict(
-                "This form has been sent already, and has had no answer yet. See whether it was saved before you send it again");
+                msg("This form has been sent already, and has had no answer yet. See whether it was saved before you send it again"));
     }
 
     private Response replayResponse(FormSubmission first) {

@@ -1,6 +1,9 @@
 package org.commonplace.web.page;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.notification.Topic;
 import org.commonplace.core.settings.SignUpMode;
 
@@ -9,33 +12,33 @@ public final class EnumLabels {
 
     private EnumLabels() {}
 
-    public static String of(Visibility visibility) {
+    public static Message of(Visibility visibility) {
         return switch (visibility) {
-            case PUBLIC -> "Everyone";
-            case UNLISTED -> "Anyone with the link";
-            case MEMBERS -> "Members";
-            case FOLLOWERS -> "Accepted followers";
-            case PRIVATE -> "Only me";
+            case PUBLIC -> msg("Everyone");
+            case UNLISTED -> msg("Anyone with the link");
+            case MEMBERS -> msg("Members");
+            case FOLLOWERS -> msg("Accepted followers");
+            case PRIVATE -> msg("Only me");
         };
     }
 
-    public static String of(Topic topic) {
+    public static Message of(Topic topic) {
         return switch (topic) {
-            case MENTION -> "Someone mentions me";
-            case COMMENT -> "A comment on something of mine";
-            case REPLY -> "A comment where I have commented";
-            case LIKE -> "Someone likes something of mine";
-            case FOLLOW -> "Someone follows me";
-            case ACCEPTANCE -> "I am accepted as a follower";
-            case PUBLICATION -> "Someone I follow publishes";
+            case MENTION -> msg("Someone mentions me");
+            case COMMENT -> msg("A comment on something of mine");
+            case REPLY -> msg("A comment where I have commented");
+            case LIKE -> msg("Someone likes something of mine");
+            case FOLLOW -> msg("Someone follows me");
+            case ACCEPTANCE -> msg("I am accepted as a follower");
+            case PUBLICATION -> msg("Someone I follow publishes");
         };
     }
 
-    public static String of(SignUpMode mode) {
+    public static Message of(SignUpMode mode) {
         return switch (mode) {
-            case OPEN -> "Anyone";
-            case INVITE -> "People with an invite";
-            case CLOSED -> "Nobody";
+            case OPEN -> msg("Anyone");
+            case INVITE -> msg("People with an invite");
+            case CLOSED -> msg("Nobody");
         };
     }
 }

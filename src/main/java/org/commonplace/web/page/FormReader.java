@@ -1,6 +1,7 @@
 package org.commonplace.web.page;
 
 import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
+import static org.commonplace.core.i18n.Message.mark;
 
 import jakarta.enterprise.context.Dependent;
 import jakarta.inject.Inject;
@@ -37,7 +38,7 @@ public class FormReader implements MessageBodyReader<Form> {
         return submitted
                 .fields()
                 .orElseThrow(() ->
-                        new NotSupportedException("Content-Type must be " + MediaType.APPLICATION_FORM_URLENCODED))
+                        new NotSupportedException(mark("Content-Type must be application/x-www-form-urlencoded")))
                 .bind(type);
     }
 }

@@ -1,8 +1,12 @@
 package org.commonplace.web.page;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
 import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.i18n.Message;
 import org.commonplace.kit.Exchange;
@@ -32,11 +36,22 @@ public class Menus {
     public record MenuLink(String label, String url, boolean current, long count) {}
 
     List<MenuLink> at(NavItem.Place place) {
+        return at(place, UnaryOperator.identity());
+    }
+
+    /** A label in lower case is the name of a kind, which has its own translation for use inside a sentence. */
+    List<MenuLink> createButtons() {
+        return at(
+                NavItem.Place.CREATE,
+                label -> msg("New {kind}", Message.lookUp(label.toString().toLowerCase(Locale.ROOT))));
+    }
+
+    private List<MenuLink> at(NavItem.Place place, UnaryOperator<Message> wording) {
         return registry.mounts().stream()
                 .flatMap(mount -> mount.blueprint().values(NavItem.class).stream()
                         .filter(item -> item.place() == place)
                         .map(item -> new MenuLink(
-                                language.translate(Message.lookUp(item.label())),
+                                language.translate(wording.apply(Message.lookUp(item.label()))),
                                 links.to(mount.name() + item.endpoint()).href(),
                                 mount.equals(exchange.mount()),
                                 layoutData.count(item))))

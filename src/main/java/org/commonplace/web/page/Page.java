@@ -268,4 +268,9 @@ public class Page implements ContextValues {
     public List<Menus.MenuLink> menu(NavItem.Place place) {
         return menus.at(place);
     }
+
+    /** The links of the menu for new entries, with labels such as "New post". */
+    public List<Menus.MenuLink> createButtons() {
+        return menus.createButtons();
+    }
 }

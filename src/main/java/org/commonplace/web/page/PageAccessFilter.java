@@ -1,5 +1,7 @@
 package org.commonplace.web.page;
 
+import static org.commonplace.core.i18n.Message.mark;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.ForbiddenException;
@@ -45,12 +47,12 @@ public class PageAccessFilter implements ContainerRequestFilter {
         if (current.isShutOut()) {
             if (changesState && !token.isEmpty()) {
                 // A redirect would lose what was typed, but the error page shows it again.
-                throw new ForbiddenException("You have been signed out, so nothing was saved");
+                throw new ForbiddenException(mark("You have been signed out, so nothing was saved"));
             }
             request.abortWith(returnPath.signInAndReturn().redirect());
         } else if (changesState && !csrf.isValid(token)) {
             throw new ForbiddenException(
-                    "This form is out of date or its CSRF token is missing, so nothing was saved. Open the page again, with cookies allowed");
+                    mark("This form is out of date or its CSRF token is missing, so nothing was saved. Open the page again, with cookies allowed"));
         }
     }
 }

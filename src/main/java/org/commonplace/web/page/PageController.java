@@ -29,12 +29,11 @@ public abstract class PageController {
 
     /** Completes a successful form submission with a redirect, and a flash message for the next page. */
     protected Response done(String message, Link next) {
-        return done(message, next.redirect());
+        return done(Message.lookUp(message), next.redirect());
     }
 
     protected Response done(String message, Response redirect) {
-        flash.add(message);
-        return redirect;
+        return done(Message.lookUp(message), redirect);
     }
 
     protected Response done(Message message, Link next) {

@@ -1,5 +1,7 @@
 package org.commonplace.web.page;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.HttpMethod;
@@ -36,7 +38,7 @@ public class SubmittedForm implements ContainerRequestFilter {
             isMultipart = true;
         } else if (RequestBodyReader.mediaType(type).equals(MediaType.APPLICATION_FORM_URLENCODED)) {
             fields = Optional.of(new FormFields(
-                    UrlEncodedParser.parseAll(bodyReader.readText(request.getEntityStream()), "The form"), Map.of()));
+                    UrlEncodedParser.parseAll(bodyReader.readText(request.getEntityStream()), msg("The form")), Map.of()));
         }
     }
 

@@ -1,6 +1,7 @@
 package org.commonplace.web.request;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.RequestScoped;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.james.mime4j.MimeException;
 import org.apache.james.mime4j.stream.EntityState;
 import org.apache.james.mime4j.stream.Field;
@@ -27,6 +29,7 @@ import org.apache.james.mime4j.stream.MimeTokenStream;
 import org.apache.james.mime4j.stream.RecursionMode;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.media.MediaFolder;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.settings.Limits;
@@ -124,7 +127,7 @@ public class MultipartParser {
                 name = MultipartPartName.of("");
                 if (++partCount > UrlEncodedParser.MAX_FIELDS) {
                     throw new Refusal.Malformed(
-                            "The form cannot have more than " + UrlEncodedParser.MAX_FIELDS + " fields");
+                            msg("The form cannot have more than {limit} fields", String.valueOf(UrlEncodedParser.MAX_FIELDS)));
                 }
             } else if (at == EntityState.T_FIELD) {
                 readHeader(parts.getField());
@@ -181,11 +184,9 @@ public class MultipartParser {
         for (byte[] chunk = start; chunk.length > 0; chunk = readChunk()) {
             size += chunk.length;
             totalFileBytes += chunk.length;
-            checkSize("A file", size, Math.max(limits.photoBytes(), limits.snippetBytes()));
+            checkSize(size, Math.max(limits.photoBytes(), limits.snippetBytes()), limit -> msg("A file cannot be larger than {size}", limit));
             checkSize(
-                    "The files of one form together",
-                    totalFileBytes,
-                    Math.max(MAX_TOTAL_FILE_BYTES, limits.photoBytes()));
+                    totalFileBytes, Math.max(MAX_TOTAL_FILE_BYTES, limits.photoBytes()), limit -> msg("The files of one form together cannot be larger than {size}", limit));
             use.accept(chunk);
         }
         return size;
@@ -195,9 +196,9 @@ public class MultipartParser {
         return readFromClient(() -> parts.getInputStream().readNBytes(64 * 1024));
     }
 
-    private void checkSize(String what, long size, long limit) {
+    private void checkSize(long size, long limit, Function<String, Message> tooLarge) {
         if (size > limit) {
-            throw new Refusal.TooLarge(name.field(), what + " cannot be larger than " + ByteSizeFormatter.of(limit));
+            throw new Refusal.TooLarge(name.field(), tooLarge.apply(ByteSizeFormatter.of(limit)));
         }
     }
 
@@ -211,7 +212,7 @@ public class MultipartParser {
 
     private static Refusal.Malformed malformed(@Nullable Exception cause) {
         return new Refusal.Malformed(
-                "The upload is cut short or is not valid multipart/form-data, so nothing was saved", cause);
+                msg("The upload is cut short or is not valid multipart/form-data, so nothing was saved"), cause);
     }
 
     @PreDestroy

@@ -1,5 +1,7 @@
 package org.commonplace.web.request;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -31,7 +33,7 @@ public record MultipartPartName(String field, Optional<String> file) {
         return new MultipartPartName(
                 values.getOrDefault("name", ""),
                 Optional.ofNullable(values.get("filename*"))
-                        .map(value -> UrlEncodedParser.decode(value.replaceFirst("^[^']*'[^']*'", ""), "A file's name"))
+                        .map(value -> UrlEncodedParser.decode(value.replaceFirst("^[^']*'[^']*'", ""), msg("A file's name")))
                         .or(() -> Optional.ofNullable(values.get("filename")))
                         .map(path -> Texts.excerpt(
                                 path.replaceFirst("(?s).*[/\\\\]", "").replaceAll("\\p{Cc}", ""),

@@ -1,5 +1,7 @@
 package org.commonplace.web.request;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import java.util.Map;
@@ -17,7 +19,7 @@ public class QueryParameters {
 
     public Map<String, String> all() {
         if (parameters == null) {
-            parameters = UrlEncodedParser.parse(exchange.query(), "The address");
+            parameters = UrlEncodedParser.parse(exchange.query(), msg("The address"));
         }
         return parameters;
     }

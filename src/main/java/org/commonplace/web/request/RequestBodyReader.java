@@ -21,8 +21,10 @@ import java.util.Locale;
 import org.commonplace.core.ConcurrencyLimiter;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.text.ByteSizeFormatter;
+import org.commonplace.web.RequestLanguage;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a request body, or the fields of one, within the size limit and the memory limit that all large bodies share. */
@@ -35,6 +37,9 @@ public class RequestBodyReader {
 
     @Inject
     BodyMemoryLimit memoryLimit;
+
+    @Inject
+    RequestLanguage language;
 
     private int bytesRead;
     private int bytesReserved;
@@ -60,7 +65,7 @@ public class RequestBodyReader {
     }
 
     public String readText(InputStream in) throws IOException {
-        return decodeUtf8(ByteBuffer.wrap(readBytes(in)), "The request body");
+        return decodeUtf8(ByteBuffer.wrap(readBytes(in)), msg("The request body"));
     }
 
     public byte[] readBytes(InputStream in) throws IOException {
@@ -94,7 +99,7 @@ public class RequestBodyReader {
             }
             if (size > limit) {
                 throw new ClientErrorException(
-                        "The request body cannot be larger than " + ByteSizeFormatter.of(maxBytes),
+                        language.translate(msg("The request body cannot be larger than {size}", ByteSizeFormatter.of(maxBytes))),
                         Response.Status.REQUEST_ENTITY_TOO_LARGE);
             }
             memoryLimit.limiter().acquire((int) size);
@@ -110,15 +115,15 @@ public class RequestBodyReader {
         memoryLimit.limiter().release(bytesReserved);
     }
 
-    static String decodeUtf8(ByteBuffer bytes, String description) {
+    static String decodeUtf8(ByteBuffer bytes, Message description) {
         try {
             String text = UTF_8.newDecoder().decode(bytes).toString();
             if (text.indexOf(0) >= 0) {
-                throw new Refusal.Malformed(description + " cannot contain a NUL character");
+                throw new Refusal.Malformed(msg("{subject} cannot contain a NUL character", description));
             }
             return text;
         } catch (CharacterCodingException e) {
-            throw new Refusal.Malformed(description + " is not valid UTF-8", e);
+            throw new Refusal.Malformed(msg("{subject} is not valid UTF-8", description), e);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.commonplace.web.request;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.commonplace.core.i18n.Message.msg;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.i18n.Message;
 
 /** Parses query strings and form bodies. It rejects malformed input, which each server would silently corrupt in a different way. */
 public final class UrlEncodedParser {
@@ -17,16 +19,16 @@ public final class UrlEncodedParser {
     private UrlEncodedParser() {}
 
     /** If a field is repeated, its last value is used. */
-    public static Map<String, String> parse(String text, String description) {
+    public static Map<String, String> parse(String text, Message description) {
         Map<String, String> fields = new LinkedHashMap<>();
         parseAll(text, description).forEach((name, values) -> fields.put(name, values.get(values.size() - 1)));
         return fields;
     }
 
-    public static Map<String, List<String>> parseAll(String text, String description) {
+    public static Map<String, List<String>> parseAll(String text, Message description) {
         String[] pairs = text.split("&", MAX_FIELDS + 1);
         if (pairs.length > MAX_FIELDS) {
-            throw new Refusal.Malformed("%s cannot have more than %d fields".formatted(description, MAX_FIELDS));
+            throw new Refusal.Malformed(msg("{subject} cannot have more than {limit} fields", description, String.valueOf(MAX_FIELDS)));
         }
         Map<String, List<String>> fields = new LinkedHashMap<>();
         for (String pair : pairs) {
@@ -39,7 +41,7 @@ public final class UrlEncodedParser {
         return fields;
     }
 
-    public static String decode(String text, String description) {
+    public static String decode(String text, Message description) {
         byte[] bytes = text.getBytes(UTF_8);
         int length = 0;
         for (int at = 0; at < bytes.length; at++) {
@@ -49,7 +51,7 @@ public final class UrlEncodedParser {
                         || !HexFormat.isHexDigit(bytes[at + 1])
                         || !HexFormat.isHexDigit(bytes[at + 2])) {
                     throw new Refusal.Malformed(
-                            description + " has a % that is not followed by two hexadecimal digits");
+                            msg("{subject} has a % that is not followed by two hexadecimal digits", description));
                 }
                 next = (byte) (HexFormat.fromHexDigit(bytes[at + 1]) << 4 | HexFormat.fromHexDigit(bytes[at + 2]));
                 at += 2;
