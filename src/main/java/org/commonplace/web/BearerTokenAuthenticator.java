@@ -82,13 +82,15 @@ public class BearerTokenAuthenticator {
                 .filter(user -> !user.isDisabled())
                 .orElseThrow(() -> new Refusal.Invalid(
                         "as",
-                        msg("There is no member ''{name}'' to act as, or they are disabled", Texts.excerpt(username, 60))));
+                        msg(
+                                "There is no member ''{name}'' to act as, or they are disabled",
+                                Texts.excerpt(username, 60))));
     }
 
     private User firstAdmin() {
         return users.firstAdmin()
-                .orElseThrow(
-                        () -> new Refusal.Conflict(msg("This site has no admin to act as. Create one, or name a member")));
+                .orElseThrow(() ->
+                        new Refusal.Conflict(msg("This site has no admin to act as. Create one, or name a member")));
     }
 
     /** Allows any origin. This is safe because, with a wildcard origin, browsers hide the response to a request that had cookies. */

@@ -42,8 +42,8 @@ public class CurrentUser {
     }
 
     public Credential credential() {
-        return credential.orElseThrow(() -> new Refusal.Conflict(
-                msg("The operator's credential is not a session or a token. To replace it, delete its file and restart")));
+        return credential.orElseThrow(() -> new Refusal.Conflict(msg(
+                "The operator's credential is not a session or a token. To replace it, delete its file and restart")));
     }
 
     /** Whether an anonymous visitor has requested a route that is not {@link Public}. */

@@ -66,8 +66,8 @@ public record Failure(int status, String message, Problems problems, Map<String,
         }
         if (SqlFailures.isWriteConflict(thrown)) {
             return of(
-                    new Refusal.Conflict(
-                            msg("Someone was changing or deleting this at the same time, so nothing was saved. Try again")),
+                    new Refusal.Conflict(msg(
+                            "Someone was changing or deleting this at the same time, so nothing was saved. Try again")),
                     translate);
         }
         if (SqlFailures.isDiskFault(thrown)) {

@@ -58,12 +58,13 @@ public class Pager {
     public Paging requested(int defaultSize) {
         long size = number("per_page", Math.min(defaultSize, limits.pageSize()));
         if (size > limits.pageSize()) {
-            throw new Refusal.Invalid("per_page", msg("per_page cannot be more than {limit}", String.valueOf(limits.pageSize())));
+            throw new Refusal.Invalid(
+                    "per_page", msg("per_page cannot be more than {limit}", String.valueOf(limits.pageSize())));
         }
         Optional<Cursor> cursor = query.get("cursor")
                 .map(text -> Cursor.parse(text)
-                        .orElseThrow(() ->
-                                new Refusal.Invalid("cursor", msg("cursor must be taken unchanged from a 'next' link"))));
+                        .orElseThrow(() -> new Refusal.Invalid(
+                                "cursor", msg("cursor must be taken unchanged from a 'next' link"))));
         return new Paging(number("page", 1), (int) size, cursor.orElse(null));
     }
 

@@ -137,7 +137,7 @@ class UserJourneysIT extends BrowserTest {
         tab.page.locator(".queue .title").last().fill("Second");
         tab.type("Or a new album", "A sample album")
                 .checkAccessibility()
-                .press("Upload 2 photos")
+                .press("Upload photos (2)")
                 .expectText("h1", "A sample album");
 
         tab.page.locator("main [id^=entry-] img").first().click();

@@ -22,6 +22,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonplace.core.crypto.Secrets;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.web.request.UrlEncodedParser;
 
 /** A mock of GitHub's REST API on loopback. It follows GitHub's documentation for the three calls that the projects blueprint makes. */
@@ -144,7 +145,7 @@ public final class MockGitHub implements AutoCloseable {
 
     /** Returns one page of a list. By default it has only open items, newest first, and 30 to a page. */
     private static JsonStructure page(HttpExchange exchange, Collection<JsonObject> all, String address, String query) {
-        Map<String, String> parameters = UrlEncodedParser.parse(query, "The query");
+        Map<String, String> parameters = UrlEncodedParser.parse(query, Message.lookUp("The query"));
         List<JsonObject> items = new ArrayList<>(all.stream()
                 .filter(item -> parameters.getOrDefault("state", "open").equals("all")
                         || item.getString("state").equals("open"))

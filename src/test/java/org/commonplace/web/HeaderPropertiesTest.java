@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.fetch.GuardedHttpClient;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.text.Texts;
 import org.commonplace.kit.UrlPaths;
@@ -44,7 +45,7 @@ class HeaderPropertiesTest {
     void anyQueryIsStorableOrRefused(@ForAll Random dice) {
         String query = FuzzText.of(dice, "a = & % %0 %00 %C3 %A9 %ED%A0%80 %F0%9F +");
 
-        FuzzText.unlessRejected(Refusal.Malformed.class, () -> UrlEncodedParser.parse(query, "It"))
+        FuzzText.unlessRejected(Refusal.Malformed.class, () -> UrlEncodedParser.parse(query, Message.lookUp("It")))
                 .ifPresent(fields -> assertThat(fields.toString()).matches(Texts::isStorable));
     }
 

@@ -93,10 +93,12 @@ public class AdminMembersController extends PageController {
                 () -> {
                     User member = users.requireByUsername(username);
                     if (!form.username().strip().equalsIgnoreCase(member.username())) {
-                        throw new Refusal.Invalid("username", msg("Type {username} to delete this account", member.username()));
+                        throw new Refusal.Invalid(
+                                "username", msg("Type {username} to delete this account", member.username()));
                     }
                     memberAdministration.delete(current.user(), member);
-                    return done(msg("{name} is deleted.", member.name()), nextOrHomeIfSelf(member, links.to(".members")));
+                    return done(
+                            msg("{name} is deleted.", member.name()), nextOrHomeIfSelf(member, links.to(".members")));
                 },
                 () -> member(username));
     }

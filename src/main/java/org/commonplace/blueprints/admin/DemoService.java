@@ -63,7 +63,8 @@ public class DemoService {
 
     public Filled fill(User admin) {
         if (countEntries() > 0) {
-            throw new Refusal.Conflict(msg("This site has entries already. Samples can be added only to a site with no entries"));
+            throw new Refusal.Conflict(
+                    msg("This site has entries already. Samples can be added only to a site with no entries"));
         }
         remove(admin);
         String password = Secrets.random(96);

@@ -53,7 +53,11 @@ public class InvitesController extends PageController {
         return forms.attempt(
                 () -> {
                     invites.sendByEmail(current.user(), form.email());
-                    return done(msg("An invite is on its way to {email}.", form.email().strip()), links.to(".invites"));
+                    return done(
+                            msg(
+                                    "An invite is on its way to {email}.",
+                                    form.email().strip()),
+                            links.to(".invites"));
                 },
                 this::invites);
     }

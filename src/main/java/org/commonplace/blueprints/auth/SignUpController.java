@@ -47,7 +47,9 @@ public class SignUpController extends PageController {
                             new SignUpService.Request(form.username(), form.email(), form.password(), form.invite()));
                     session.start(user, false);
                     return done(
-                            user.isAdmin() ? msg("Welcome, {name}. You are this site’s admin.", user.name()) : msg("Welcome, {name}.", user.name()),
+                            user.isAdmin()
+                                    ? msg("Welcome, {name}. You are this site’s admin.", user.name())
+                                    : msg("Welcome, {name}.", user.name()),
                             links.to("main.index"));
                 },
                 () -> show(form));

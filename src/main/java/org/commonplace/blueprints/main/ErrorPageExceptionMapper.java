@@ -39,7 +39,8 @@ public class ErrorPageExceptionMapper implements ExceptionMapper<Throwable> {
         if (failure.status() == 500 && settings.profile() == Profile.DEVELOPMENT) {
             thrown.printStackTrace(new PrintWriter(detail));
         }
-        return errorPage.render(failure, Map.of("heading", language.translate(heading(failure.status())), "detail", detail.toString()));
+        return errorPage.render(
+                failure, Map.of("heading", language.translate(heading(failure.status())), "detail", detail.toString()));
     }
 
     private static Message heading(int status) {

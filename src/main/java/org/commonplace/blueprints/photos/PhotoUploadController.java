@@ -70,7 +70,9 @@ public class PhotoUploadController extends PageController {
             }
         }
         if (problems.isEmpty()) {
-            return done(msg("{count, plural, one {# photo added.} other {# photos added.}}", saved.size()), redirectTarget(saved));
+            return done(
+                    msg("{count, plural, one {# photo added.} other {# photos added.}}", saved.size()),
+                    redirectTarget(saved));
         }
         models.put("kept", saved.size());
         return forms.refused(new Refusal.Invalid(problems), page(form));

@@ -39,8 +39,13 @@ public record Figures(
         List<Band> timeToClose,
         List<Progress> milestones) {
     private static final int MAX_PERIODS = 40;
-    private static final List<String> BANDS =
-            List.of(mark("Under a day"), mark("1 to 7 days"), mark("1 to 4 weeks"), mark("1 to 3 months"), mark("3 to 12 months"), mark("Over a year"));
+    private static final List<String> BANDS = List.of(
+            mark("Under a day"),
+            mark("1 to 7 days"),
+            mark("1 to 4 weeks"),
+            mark("1 to 3 months"),
+            mark("3 to 12 months"),
+            mark("Over a year"));
     private static final List<Integer> BAND_DAYS = List.of(1, 7, 30, 91, 365);
 
     record IssueTimes(

@@ -56,7 +56,8 @@ public class GitHubApi {
             Optional<Instant> rateLimitedUntil) {}
 
     static Refusal invalidResponse() {
-        return new Refusal.Conflict(msg("The server at {setting} does not answer like GitHub's REST API", "COMMONPLACE_GITHUB_URL"));
+        return new Refusal.Conflict(
+                msg("The server at {setting} does not answer like GitHub's REST API", "COMMONPLACE_GITHUB_URL"));
     }
 
     /** Returns empty if the ETag still matches. A renamed repository is returned with its new name. */

@@ -137,7 +137,9 @@ public class GitHubClient {
     }
 
     private static Refusal badRedirectError() {
-        return new Refusal.Conflict(msg("GitHub redirected to an address outside {setting}, or redirected too many times", "COMMONPLACE_GITHUB_URL"));
+        return new Refusal.Conflict(msg(
+                "GitHub redirected to an address outside {setting}, or redirected too many times",
+                "COMMONPLACE_GITHUB_URL"));
     }
 
     private Refusal errorFor(GuardedHttpClient.Reply reply, Optional<Duration> untilReset, String body) {
@@ -151,7 +153,8 @@ public class GitHubClient {
         return new Refusal.Conflict(
                 switch (reply.status()) {
                     case 401 -> msg("GitHub does not accept {setting}", TOKEN_SETTING);
-                    case 403, 404 -> msg("GitHub has no such repository, or {setting} does not give access to it", TOKEN_SETTING);
+                    case 403, 404 ->
+                        msg("GitHub has no such repository, or {setting} does not give access to it", TOKEN_SETTING);
                     case 410 -> msg("That repository has its issues switched off");
                     default -> msg("GitHub answered with the status {status}", String.valueOf(reply.status()));
                 });
@@ -160,7 +163,9 @@ public class GitHubClient {
     Refusal.Throttled rateLimitError(Duration wait) {
         return new Refusal.Throttled(
                 settings.gitHub().token().isEmpty()
-                        ? msg("GitHub's rate limit is reached, which {setting} would raise. The sync will go on where it stopped", TOKEN_SETTING)
+                        ? msg(
+                                "GitHub's rate limit is reached, which {setting} would raise. The sync will go on where it stopped",
+                                TOKEN_SETTING)
                         : msg("GitHub's rate limit is reached. The sync will go on where it stopped"),
                 wait);
     }

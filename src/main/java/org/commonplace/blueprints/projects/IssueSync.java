@@ -72,8 +72,9 @@ public class IssueSync {
     private Project beginPass(Project project) {
         Optional<GitHubApi.Repository> repository = gitHub.fetchRepository(project.name(), project.repositoryTag());
         if (repository.filter(found -> found.id() != project.githubId()).isPresent()) {
-            throw new Refusal.Conflict(
-                    msg("The name {name} now belongs to another repository. Add this one again under its new name", project.name()));
+            throw new Refusal.Conflict(msg(
+                    "The name {name} now belongs to another repository. Add this one again under its new name",
+                    project.name()));
         }
         // This is committed first, even if a later request fails, because the repository may have become private.
         String name = lockAndUpdate(project.id(), current -> repository.ifPresent(current::updateFrom))

@@ -34,7 +34,11 @@ public final class AccountValidator {
     }
 
     public static void checkUsername(String username, Problems problems) {
-        problems.checkLength(username, MAX_USERNAME_LENGTH, "username", msg("User name cannot be longer than {limit} characters", MAX_USERNAME_LENGTH))
+        problems.checkLength(
+                        username,
+                        MAX_USERNAME_LENGTH,
+                        "username",
+                        msg("User name cannot be longer than {limit} characters", MAX_USERNAME_LENGTH))
                 .check(
                         USERNAME.matcher(username).matches(),
                         "username",
@@ -44,7 +48,12 @@ public final class AccountValidator {
     public static void checkEmail(String email, Problems problems) {
         if (email.isEmpty()) {
             problems.add("email", msg("E-mail address cannot be empty"));
-        } else if (!problems.checkLength(email, MAX_EMAIL_LENGTH, "email", msg("E-mail address cannot be longer than {limit} characters", MAX_EMAIL_LENGTH)).has("email")) {
+        } else if (!problems.checkLength(
+                        email,
+                        MAX_EMAIL_LENGTH,
+                        "email",
+                        msg("E-mail address cannot be longer than {limit} characters", MAX_EMAIL_LENGTH))
+                .has("email")) {
             problems.check(
                     EMAIL.matcher(email).matches() && !normalize(email).endsWith(IMPORTED_EMAIL_SUFFIX),
                     "email",
@@ -57,7 +66,11 @@ public final class AccountValidator {
                         password.codePointCount(0, password.length()) >= 8,
                         field,
                         msg("Password must have at least 8 characters"))
-                .checkLength(password, MAX_PASSWORD_LENGTH, field, msg("Password cannot be longer than {limit} characters", MAX_PASSWORD_LENGTH));
+                .checkLength(
+                        password,
+                        MAX_PASSWORD_LENGTH,
+                        field,
+                        msg("Password cannot be longer than {limit} characters", MAX_PASSWORD_LENGTH));
     }
 
     /** Derives a user name for someone who chose none. It is short enough for a number to be appended. */

@@ -60,7 +60,9 @@ public class CredentialService {
 
     public IssuedSecret issueToken(User user, String name) {
         String label = Texts.oneLine(name);
-        new Problems().checkLength(label, 80, "name", msg("Name cannot be longer than {limit} characters", 80)).refuseIfAny();
+        new Problems()
+                .checkLength(label, 80, "name", msg("Name cannot be longer than {limit} characters", 80))
+                .refuseIfAny();
         return issue(user, Credential.Kind.TOKEN, label.isEmpty() ? UNNAMED_TOKEN : label, LONG_LIFETIME);
     }
 

@@ -24,7 +24,11 @@ public class ContentRenderer {
     PictureEmbedder pictureEmbedder;
 
     public Markdown.Rendered renderArticle(User author, String content, Problems problems) {
-        problems.checkLength(content, limits.postLength(), "content", msg("Content cannot be longer than {limit} characters", limits.postLength()));
+        problems.checkLength(
+                content,
+                limits.postLength(),
+                "content",
+                msg("Content cannot be longer than {limit} characters", limits.postLength()));
         return pictureEmbedder.embed(
                 author,
                 Markdown.ARTICLE.render(problems.has("content") ? "" : content, users::existingUsernames),
@@ -39,7 +43,11 @@ public class ContentRenderer {
     /** Renders a note or a comment, which must be short and not empty. Line breaks are kept. */
     public Markdown.Rendered renderShortText(String content, Problems problems) {
         problems.check(!Texts.looksEmpty(content), "content", msg("Content cannot be empty"))
-                .checkLength(content, limits.noteLength(), "content", msg("Content cannot be longer than {limit} characters", limits.noteLength()));
+                .checkLength(
+                        content,
+                        limits.noteLength(),
+                        "content",
+                        msg("Content cannot be longer than {limit} characters", limits.noteLength()));
         return Markdown.REMARK.render(problems.has("content") ? "" : content, users::existingUsernames);
     }
 }

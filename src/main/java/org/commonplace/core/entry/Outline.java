@@ -39,7 +39,11 @@ public record Outline(String title, List<String> tags, Visibility visibility) {
 
     public Outline with(Change change, Limits limits, Problems problems) {
         String changed = Texts.oneLine(change.title().orElse(title));
-        problems.checkLength(changed, limits.titleLength(), "title", msg("Title cannot be longer than {limit} characters", limits.titleLength()));
+        problems.checkLength(
+                changed,
+                limits.titleLength(),
+                "title",
+                msg("Title cannot be longer than {limit} characters", limits.titleLength()));
         return new Outline(
                 Texts.looksEmpty(changed) ? "" : changed,
                 TagNames.validate(change.tags().orElse(tags), problems),

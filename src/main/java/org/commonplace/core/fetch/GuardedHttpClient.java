@@ -83,7 +83,8 @@ public final class GuardedHttpClient {
         HttpClientContext context = HttpClientContext.create();
         Reply reply = send(request, context, MAX_REDIRECTS, maxBytes, file);
         if (reply.status() != 200) {
-            throw new Refusal.Invalid(FIELD, msg("That site answered with the status {status}", String.valueOf(reply.status())));
+            throw new Refusal.Invalid(
+                    FIELD, msg("That site answered with the status {status}", String.valueOf(reply.status())));
         }
         List<URI> hops = context.getRedirectLocations().getAll();
         return new DownloadInfo(
@@ -116,7 +117,9 @@ public final class GuardedHttpClient {
                 throw new Refusal.Invalid(
                         FIELD,
                         request.isCancelled()
-                                ? msg("That site took more than {seconds, plural, one {# second} other {# seconds}}", timeout.toSeconds())
+                                ? msg(
+                                        "That site took more than {seconds, plural, one {# second} other {# seconds}}",
+                                        timeout.toSeconds())
                                 : describeFailure(e));
             } finally {
                 deadline.cancel(false);
@@ -148,7 +151,8 @@ public final class GuardedHttpClient {
     }
 
     private static Refusal invalidUrl() {
-        return new Refusal.Invalid(FIELD, msg("The address must be an http or https one, such as https://example.org/page"));
+        return new Refusal.Invalid(
+                FIELD, msg("The address must be an http or https one, such as https://example.org/page"));
     }
 
     private CloseableHttpClient client(int redirects) {
@@ -181,7 +185,10 @@ public final class GuardedHttpClient {
                 size += length;
                 if (size > maxBytes) {
                     throw new Refusal.TooLarge(
-                            FIELD, msg("The page or file at that address is larger than {size}", ByteSizeFormatter.of(maxBytes)));
+                            FIELD,
+                            msg(
+                                    "The page or file at that address is larger than {size}",
+                                    ByteSizeFormatter.of(maxBytes)));
                 }
                 Disk.write(out, buffer, length);
             }
@@ -198,7 +205,9 @@ public final class GuardedHttpClient {
                     .orElse(msg("That site's certificate or encryption cannot be trusted"));
         }
         return failure instanceof ClientProtocolException
-                ? msg("That site redirects more than {limit} times, or gives an answer that cannot be read", MAX_REDIRECTS)
+                ? msg(
+                        "That site redirects more than {limit} times, or gives an answer that cannot be read",
+                        MAX_REDIRECTS)
                 : msg("That site cannot be reached, or its answer was incomplete");
     }
 
@@ -211,7 +220,8 @@ public final class GuardedHttpClient {
             if (permitted.length == 0) {
                 throw new Refusal.Invalid(
                         FIELD,
-                        msg("That address leads into a private network. Whoever runs this site can allow it with COMMONPLACE_FETCH_ALLOW"));
+                        msg(
+                                "That address leads into a private network. Whoever runs this site can allow it with COMMONPLACE_FETCH_ALLOW"));
             }
             return permitted;
         }

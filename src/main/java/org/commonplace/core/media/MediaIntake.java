@@ -127,7 +127,10 @@ public class MediaIntake {
         if (quota > 0 && used + more > quota) {
             throw new Refusal.TooLarge(
                     "file",
-                    msg("This would exceed your quota of {quota} for pictures, of which {used} is used. Delete some to make room", ByteSizeFormatter.of(quota), ByteSizeFormatter.of(used)));
+                    msg(
+                            "This would exceed your quota of {quota} for pictures, of which {used} is used. Delete some to make room",
+                            ByteSizeFormatter.of(quota),
+                            ByteSizeFormatter.of(used)));
         }
     }
 }

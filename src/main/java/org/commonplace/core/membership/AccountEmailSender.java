@@ -52,7 +52,11 @@ public class AccountEmailSender {
                         user,
                         AccountLink.Purpose.RESET,
                         Duration.ofHours(1),
-                        secret -> compose(user.email(), user.language(), msg("Reset your password at {site}", name), msg("""
+                        secret -> compose(
+                                user.email(),
+                                user.language(),
+                                msg("Reset your password at {site}", name),
+                                msg("""
                         Someone asked to reset the password of {username} at {site}.
                         To choose a new one, open this link within an hour. It works once.
 
@@ -70,7 +74,11 @@ public class AccountEmailSender {
                         user,
                         AccountLink.Purpose.VERIFY,
                         Duration.ofDays(7),
-                        secret -> compose(user.email(), user.language(), msg("Confirm your address at {site}", name), msg("""
+                        secret -> compose(
+                                user.email(),
+                                user.language(),
+                                msg("Confirm your address at {site}", name),
+                                msg("""
                         This address was given for the account {username} at {site}.
                         If that is you, open this link within 7 days to confirm it.
 
@@ -83,9 +91,12 @@ public class AccountEmailSender {
     void sendInvite(long inviteId) {
         String name = siteName();
         invites.renew(inviteId).ifPresent(invite -> {
-            Object inviter = invite.inviter().isOperator() ? msg("The site's operator") : invite.inviter().name();
+            Object inviter = invite.inviter().isOperator()
+                    ? msg("The site's operator")
+                    : invite.inviter().name();
             Message subject = msg("{inviter} invites you to {site}", inviter, name);
-            mailer.send(compose(invite.email(), Optional.empty(), subject, msg("""
+            mailer.send(compose(
+                    invite.email(), Optional.empty(), subject, msg("""
                     {inviter} invites you to join {site}.
                     To make your account, open this link within 7 days. It works once.
 

@@ -81,9 +81,11 @@ public class AccountLinkService {
                         Map.of("hash", Secrets.hash(secret.strip()), "purpose", purpose, "now", clock.instant()))
                 .first()
                 .flatMap(link -> Optional.of(users.lock(link.userId())).filter(link::isValidFor))
-                .orElseThrow(() -> new Refusal.Invalid(
-                        "token",
-                        msg("This link is not valid: it has been used, has expired or is mistyped. Ask for a new one")));
+                .orElseThrow(
+                        () -> new Refusal.Invalid(
+                                "token",
+                                msg(
+                                        "This link is not valid: it has been used, has expired or is mistyped. Ask for a new one")));
     }
 
     /** The links are expired and not deleted, so that they still count towards the hourly rate limit. */

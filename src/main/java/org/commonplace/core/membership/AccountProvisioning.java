@@ -61,8 +61,10 @@ public class AccountProvisioning {
         Optional<User> known = users.byLogin(address);
         if (known.filter(user -> !user.isDormant() && !user.isEmailVerified() && !user.isAdmin())
                 .isPresent()) {
-            throw new Refusal.Conflict(
-                    msg("The member {member} has the address of the author {author}, but has not confirmed it. If they are the same, add --author {author}={member}", known.get().username(), login));
+            throw new Refusal.Conflict(msg(
+                    "The member {member} has the address of the author {author}, but has not confirmed it. If they are the same, add --author {author}={member}",
+                    known.get().username(),
+                    login));
         }
         return known.orElseGet(() -> {
             User user = new User(users.availableUsername(stem), address, "", false, clock.instant());

@@ -57,7 +57,8 @@ public class AccountRecoveryService {
         Problems problems = new Problems();
         AccountValidator.checkEmail(email.strip(), problems);
         problems.refuseIfAny();
-        rateLimiter.checkAndRecord(signer.sign("reset", caller.network()), msg("Too many reset links have been asked for"));
+        rateLimiter.checkAndRecord(
+                signer.sign("reset", caller.network()), msg("Too many reset links have been asked for"));
         jobs.add(AccountEmailSender.ResetEmailJob.TYPE, email.strip());
     }
 

@@ -111,7 +111,8 @@ public class MemberAdministration {
                         Map.of("id", leaving.id()))
                 .count();
         if (others == 0) {
-            throw new Refusal.Conflict(msg("{name} is the last admin. Make someone else an admin first", leaving.name()));
+            throw new Refusal.Conflict(
+                    msg("{name} is the last admin. Make someone else an admin first", leaving.name()));
         }
     }
 }

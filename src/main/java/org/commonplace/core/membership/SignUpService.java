@@ -69,7 +69,8 @@ public class SignUpService {
             throw new Refusal.SignUpClosed(msg("Sign-up is closed on this site"));
         }
         if (mode == SignUpMode.INVITE && invite.isEmpty()) {
-            throw new Refusal.SignUpClosed(msg("Sign-up on this site is by invitation. Ask an admin for an invite link"));
+            throw new Refusal.SignUpClosed(
+                    msg("Sign-up on this site is by invitation. Ask an admin for an invite link"));
         }
         return invite;
     }

@@ -95,7 +95,12 @@ public class NotificationEmailJob implements JobHandler {
                         .map(Entry::summary))
                 .map(text -> "> " + text + "\n\n")
                 .orElse("");
-        return languages.email(recipient.email(), recipient.language(), notification.sentence(), msg("""
+        return languages.email(
+                recipient.email(),
+                recipient.language(),
+                notification.sentence(),
+                msg(
+                        """
                 {sentence}.
 
                 {quote}{url}

@@ -69,7 +69,11 @@ public class SearchService {
     public Slice<Entry> find(Viewer viewer, String query, EntryFilter filter, Paging paging) {
         new Problems()
                 .check(!query.isBlank(), "q", msg("Say what to search for"))
-                .checkLength(query, MAX_QUERY_LENGTH, "q", msg("A search cannot be longer than {limit} characters", MAX_QUERY_LENGTH))
+                .checkLength(
+                        query,
+                        MAX_QUERY_LENGTH,
+                        "q",
+                        msg("A search cannot be longer than {limit} characters", MAX_QUERY_LENGTH))
                 .refuseIfAny();
         Set<String> terms = SearchTermAnalyzer.ofQuery(query);
         if (terms.isEmpty()) {

@@ -41,7 +41,11 @@ public class SignInService {
         new Problems()
                 .check(!login.isBlank(), "username", msg("User name or e-mail address cannot be empty"))
                 .check(!password.isEmpty(), "password", msg("Password cannot be empty"))
-                .checkLength(password, AccountValidator.MAX_PASSWORD_LENGTH, "password", msg("Password cannot be longer than {limit} characters", AccountValidator.MAX_PASSWORD_LENGTH))
+                .checkLength(
+                        password,
+                        AccountValidator.MAX_PASSWORD_LENGTH,
+                        "password",
+                        msg("Password cannot be longer than {limit} characters", AccountValidator.MAX_PASSWORD_LENGTH))
                 .refuseIfAny();
         Optional<User> user = users.byLogin(login);
         // Failures are counted by the typed login. A shared count would reveal which email address a user name has.

@@ -77,7 +77,11 @@ public class SiteProfileService {
         new Problems()
                 .check(!Texts.looksEmpty(line), "name", msg("Name cannot be empty"))
                 .checkLength(line, 60, "name", msg("Name cannot be longer than {limit} characters", 60))
-                .checkLength(about, MAX_ABOUT_LENGTH, "about", msg("About text cannot be longer than {limit} characters", MAX_ABOUT_LENGTH))
+                .checkLength(
+                        about,
+                        MAX_ABOUT_LENGTH,
+                        "about",
+                        msg("About text cannot be longer than {limit} characters", MAX_ABOUT_LENGTH))
                 .refuseIfAny();
         SiteProfile profile = lock();
         profile.change(line, about.strip(), Markdown.render(about).html(), signUp);

@@ -25,7 +25,8 @@ public final class ExternalNames {
     public static <E> E parse(Class<E> type, String word, String field) {
         int index = all(type).indexOf(word);
         if (index < 0) {
-            throw new Refusal.Invalid(field, msg("{field} must be one of {values}", label(field), String.join(", ", all(type))));
+            throw new Refusal.Invalid(
+                    field, msg("{field} must be one of {values}", label(field), String.join(", ", all(type))));
         }
         return type.getEnumConstants()[index];
     }

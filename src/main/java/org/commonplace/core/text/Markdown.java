@@ -136,7 +136,8 @@ public final class Markdown {
         try {
             document = parser.parse(source);
         } catch (IllegalArgumentException tooManyCells) {
-            throw RenderLimit.exceeded(msg("Content is too complex to show: it has a table of more than 100,000 cells"));
+            throw RenderLimit.exceeded(
+                    msg("Content is too complex to show: it has a table of more than 100,000 cells"));
         }
         document.accept(new FootnoteLimiter());
         renderer.render(document, limit);
@@ -150,7 +151,8 @@ public final class Markdown {
         @Override
         public void visit(CustomNode node) {
             if (node instanceof FootnoteReference && ++references > 2_000) {
-                throw RenderLimit.exceeded(msg("Content is too complex to show: it has more than 2,000 footnote marks"));
+                throw RenderLimit.exceeded(
+                        msg("Content is too complex to show: it has more than 2,000 footnote marks"));
             }
             visitChildren(node);
         }

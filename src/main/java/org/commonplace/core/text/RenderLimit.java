@@ -22,8 +22,7 @@ final class RenderLimit implements Appendable {
     }
 
     static Refusal exceeded(Message cause) {
-        return new Refusal.Invalid(
-                "content", msg("{cause}. Split it, or simplify it", cause));
+        return new Refusal.Invalid("content", msg("{cause}. Split it, or simplify it", cause));
     }
 
     @Override
@@ -54,10 +53,14 @@ final class RenderLimit implements Appendable {
 
     private void check(long characters, long count) {
         if (count > MAX_ELEMENTS) {
-            throw exceeded(msg("Content is too complex to show: it has more than 100,000 paragraphs, items, links and other parts"));
+            throw exceeded(
+                    msg(
+                            "Content is too complex to show: it has more than 100,000 paragraphs, items, links and other parts"));
         }
         if (characters > maxCharacters) {
-            throw exceeded(msg("Content is too complex to show: it has links or markup that repeat to more than six times its length"));
+            throw exceeded(
+                    msg(
+                            "Content is too complex to show: it has links or markup that repeat to more than six times its length"));
         }
     }
 

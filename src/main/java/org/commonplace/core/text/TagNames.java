@@ -56,7 +56,10 @@ public final class TagNames {
                 .findFirst()
                 .ifPresent(tag -> problems.add(
                         "tags",
-                        msg("The tag ''{tag}'' must have at most {limit} characters, a letter or digit, and no punctuation but _ - + # . & ''", Texts.excerpt(tag, MAX_LENGTH), MAX_LENGTH)));
+                        msg(
+                                "The tag ''{tag}'' must have at most {limit} characters, a letter or digit, and no punctuation but _ - + # . & ''",
+                                Texts.excerpt(tag, MAX_LENGTH),
+                                MAX_LENGTH)));
         return tags;
     }
 

@@ -35,14 +35,20 @@ public final class CertificateErrors {
 
     private static Optional<Reason> describeOne(Throwable cause) {
         if (cause instanceof CertificateExpiredException || cause instanceof CertificateNotYetValidException) {
-            return Optional.of(new Reason("has expired or is not valid yet", msg("That site's certificate has expired or is not valid yet")));
+            return Optional.of(new Reason(
+                    "has expired or is not valid yet", msg("That site's certificate has expired or is not valid yet")));
         }
         if (cause instanceof CertPathBuilderException || cause instanceof CertPathValidatorException) {
-            return Optional.of(new Reason("is not from a trusted authority. Whoever runs this site can name one with COMMONPLACE_TRUST_STORE", msg("That site's certificate is not from a trusted authority. Whoever runs this site can name one with COMMONPLACE_TRUST_STORE")));
+            return Optional.of(
+                    new Reason(
+                            "is not from a trusted authority. Whoever runs this site can name one with COMMONPLACE_TRUST_STORE",
+                            msg(
+                                    "That site's certificate is not from a trusted authority. Whoever runs this site can name one with COMMONPLACE_TRUST_STORE")));
         }
         // Java reports a wrong host name with the general exception, and everything else with a subclass.
         return cause instanceof SSLPeerUnverifiedException || cause.getClass() == CertificateException.class
-                ? Optional.of(new Reason("is for another host name", msg("That site's certificate is for another host name")))
+                ? Optional.of(
+                        new Reason("is for another host name", msg("That site's certificate is for another host name")))
                 : Optional.empty();
     }
 }

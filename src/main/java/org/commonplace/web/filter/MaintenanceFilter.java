@@ -31,13 +31,16 @@ public class MaintenanceFilter extends HttpFilter {
         if (!maintenanceLock.tryEnter()) {
             response.setHeader(HttpHeaders.RETRY_AFTER, "10");
             // The member's and the site's languages are in the database, which is being replaced.
-            Locale language = translator.match(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE)).orElse(Locale.ENGLISH);
+            Locale language = translator
+                    .match(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE))
+                    .orElse(Locale.ENGLISH);
             ServerErrorServlet.send(
                     request,
                     request.getRequestURI(),
                     response,
                     503,
-                    translator.translate(msg("The site is being restored from a backup. Try again in a moment"), language));
+                    translator.translate(
+                            msg("The site is being restored from a backup. Try again in a moment"), language));
             return;
         }
         try {

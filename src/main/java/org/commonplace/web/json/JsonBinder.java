@@ -1,6 +1,5 @@
 package org.commonplace.web.json;
 
-
 import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.json.Json;
@@ -120,7 +119,8 @@ final class JsonBinder {
         try {
             return OffsetDateTime.parse(text).toInstant();
         } catch (DateTimeException e) {
-            throw invalid(msg("{field} must be an ISO 8601 time with an offset, such as 2030-05-01T09:00:00Z", subject));
+            throw invalid(
+                    msg("{field} must be an ISO 8601 time with an offset, such as 2030-05-01T09:00:00Z", subject));
         }
     }
 

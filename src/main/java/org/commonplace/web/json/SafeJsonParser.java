@@ -38,7 +38,10 @@ final class SafeJsonParser {
             JsonLocation at = e.getLocation();
             Message problem = at == null || at.getStreamOffset() < 0 || at.getStreamOffset() > text.length()
                     ? msg("The body is not valid JSON: it ends too soon")
-                    : msg("The body is not valid JSON: see line {line}, column {column}", String.valueOf(at.getLineNumber()), String.valueOf(at.getColumnNumber()));
+                    : msg(
+                            "The body is not valid JSON: see line {line}, column {column}",
+                            String.valueOf(at.getLineNumber()),
+                            String.valueOf(at.getColumnNumber()));
             throw new Refusal.Malformed(problem, e);
         } catch (NumberFormatException | UnsupportedOperationException e) {
             throw new Refusal.Malformed(msg("The body has a number that is too large"), e);
@@ -62,7 +65,8 @@ final class SafeJsonParser {
                     throw new Refusal.Malformed(msg("JSON cannot be nested more than {limit} levels deep", maxDepth));
                 }
                 if (values > MAX_VALUES) {
-                    throw new Refusal.Malformed(msg("JSON cannot have more than {limit} values", String.valueOf(MAX_VALUES)));
+                    throw new Refusal.Malformed(
+                            msg("JSON cannot have more than {limit} values", String.valueOf(MAX_VALUES)));
                 }
             }
         }

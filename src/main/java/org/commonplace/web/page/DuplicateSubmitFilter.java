@@ -91,7 +91,8 @@ public class DuplicateSubmitFilter implements ContainerRequestFilter, ContainerR
             }
         }
         throw new Refusal.Conflict(
-                msg("This form has been sent already, and has had no answer yet. See whether it was saved before you send it again"));
+                msg(
+                        "This form has been sent already, and has had no answer yet. See whether it was saved before you send it again"));
     }
 
     private Response replayResponse(FormSubmission first) {

@@ -37,8 +37,8 @@ public class FormReader implements MessageBodyReader<Form> {
             InputStream body) {
         return submitted
                 .fields()
-                .orElseThrow(() ->
-                        new NotSupportedException(mark("Content-Type must be application/x-www-form-urlencoded")))
+                .orElseThrow(
+                        () -> new NotSupportedException(mark("Content-Type must be application/x-www-form-urlencoded")))
                 .bind(type);
     }
 }

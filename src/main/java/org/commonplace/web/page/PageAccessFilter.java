@@ -52,7 +52,8 @@ public class PageAccessFilter implements ContainerRequestFilter {
             request.abortWith(returnPath.signInAndReturn().redirect());
         } else if (changesState && !csrf.isValid(token)) {
             throw new ForbiddenException(
-                    mark("This form is out of date or its CSRF token is missing, so nothing was saved. Open the page again, with cookies allowed"));
+                    mark(
+                            "This form is out of date or its CSRF token is missing, so nothing was saved. Open the page again, with cookies allowed"));
         }
     }
 }

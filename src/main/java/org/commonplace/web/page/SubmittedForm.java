@@ -38,7 +38,8 @@ public class SubmittedForm implements ContainerRequestFilter {
             isMultipart = true;
         } else if (RequestBodyReader.mediaType(type).equals(MediaType.APPLICATION_FORM_URLENCODED)) {
             fields = Optional.of(new FormFields(
-                    UrlEncodedParser.parseAll(bodyReader.readText(request.getEntityStream()), msg("The form")), Map.of()));
+                    UrlEncodedParser.parseAll(bodyReader.readText(request.getEntityStream()), msg("The form")),
+                    Map.of()));
         }
     }
 

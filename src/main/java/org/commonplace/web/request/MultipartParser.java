@@ -126,8 +126,9 @@ public class MultipartParser {
             if (at == EntityState.T_START_BODYPART) {
                 name = MultipartPartName.of("");
                 if (++partCount > UrlEncodedParser.MAX_FIELDS) {
-                    throw new Refusal.Malformed(
-                            msg("The form cannot have more than {limit} fields", String.valueOf(UrlEncodedParser.MAX_FIELDS)));
+                    throw new Refusal.Malformed(msg(
+                            "The form cannot have more than {limit} fields",
+                            String.valueOf(UrlEncodedParser.MAX_FIELDS)));
                 }
             } else if (at == EntityState.T_FIELD) {
                 readHeader(parts.getField());
@@ -184,9 +185,14 @@ public class MultipartParser {
         for (byte[] chunk = start; chunk.length > 0; chunk = readChunk()) {
             size += chunk.length;
             totalFileBytes += chunk.length;
-            checkSize(size, Math.max(limits.photoBytes(), limits.snippetBytes()), limit -> msg("A file cannot be larger than {size}", limit));
             checkSize(
-                    totalFileBytes, Math.max(MAX_TOTAL_FILE_BYTES, limits.photoBytes()), limit -> msg("The files of one form together cannot be larger than {size}", limit));
+                    size,
+                    Math.max(limits.photoBytes(), limits.snippetBytes()),
+                    limit -> msg("A file cannot be larger than {size}", limit));
+            checkSize(
+                    totalFileBytes,
+                    Math.max(MAX_TOTAL_FILE_BYTES, limits.photoBytes()),
+                    limit -> msg("The files of one form together cannot be larger than {size}", limit));
             use.accept(chunk);
         }
         return size;

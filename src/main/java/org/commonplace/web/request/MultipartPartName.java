@@ -33,7 +33,8 @@ public record MultipartPartName(String field, Optional<String> file) {
         return new MultipartPartName(
                 values.getOrDefault("name", ""),
                 Optional.ofNullable(values.get("filename*"))
-                        .map(value -> UrlEncodedParser.decode(value.replaceFirst("^[^']*'[^']*'", ""), msg("A file's name")))
+                        .map(value ->
+                                UrlEncodedParser.decode(value.replaceFirst("^[^']*'[^']*'", ""), msg("A file's name")))
                         .or(() -> Optional.ofNullable(values.get("filename")))
                         .map(path -> Texts.excerpt(
                                 path.replaceFirst("(?s).*[/\\\\]", "").replaceAll("\\p{Cc}", ""),

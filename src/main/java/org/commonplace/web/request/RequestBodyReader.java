@@ -99,7 +99,8 @@ public class RequestBodyReader {
             }
             if (size > limit) {
                 throw new ClientErrorException(
-                        language.translate(msg("The request body cannot be larger than {size}", ByteSizeFormatter.of(maxBytes))),
+                        language.translate(
+                                msg("The request body cannot be larger than {size}", ByteSizeFormatter.of(maxBytes))),
                         Response.Status.REQUEST_ENTITY_TOO_LARGE);
             }
             memoryLimit.limiter().acquire((int) size);

@@ -28,7 +28,8 @@ public final class UrlEncodedParser {
     public static Map<String, List<String>> parseAll(String text, Message description) {
         String[] pairs = text.split("&", MAX_FIELDS + 1);
         if (pairs.length > MAX_FIELDS) {
-            throw new Refusal.Malformed(msg("{subject} cannot have more than {limit} fields", description, String.valueOf(MAX_FIELDS)));
+            throw new Refusal.Malformed(
+                    msg("{subject} cannot have more than {limit} fields", description, String.valueOf(MAX_FIELDS)));
         }
         Map<String, List<String>> fields = new LinkedHashMap<>();
         for (String pair : pairs) {

@@ -30,7 +30,7 @@ class FiguresTest {
                         .formatted(figures.period().label(week.start()), week.opened(), week.closed(), week.backlog()))
                 .containsExactly("6 May +3 -1 =2", "13 May +0 -0 =2", "20 May +1 -1 =2");
         assertThat(figures.timeToClose()).extracting(Figures.Band::issues).containsExactly(1L, 0L, 1L, 0L, 0L, 0L);
-        assertThat(figures.formatMedianTimeToClose()).isEqualTo("7 days");
+        assertThat(figures.formatMedianTimeToClose()).hasToString("7 days");
         assertThat(figures.milestones())
                 .containsExactly(
                         new Figures.Progress(1, "Next", false, NOW, 1, 2),

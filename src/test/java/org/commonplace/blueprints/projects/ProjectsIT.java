@@ -143,14 +143,16 @@ class ProjectsIT extends SubPathSiteTest {
                     301,
                     Map.of("Location", elsewhere.serve("/", "application/json", "[]".getBytes(UTF_8)))));
 
-            assertThat(sync(add(repository)).expect(409).string("message")).contains("pointed away");
+            assertThat(sync(add(repository)).expect(409).string("message"))
+                    .contains("redirected to an address outside");
             repository.failOnce(new MockGitHub.StubbedFailure(
                     "/issues",
                     200,
                     Map.of(
                             "Link",
                             "<" + elsewhere.serve("/next", "application/json", new byte[1]) + ">; rel=\"next\"")));
-            assertThat(sync(add(repository)).expect(409).string("message")).contains("pointed away");
+            assertThat(sync(add(repository)).expect(409).string("message"))
+                    .contains("redirected to an address outside");
             assertThat(elsewhere.requests()).isEmpty();
         }
     }

@@ -87,7 +87,7 @@ class GuardedHttpClientTest {
     @Test
     void otherFailuresAreNamed() {
         assertRefused(mock.on("/gone", exchange -> exchange.sendResponseHeaders(403, -1)), "status 403");
-        assertRefused(mock.on("/cut", exchange -> exchange.sendResponseHeaders(200, 500)), "broke off");
+        assertRefused(mock.on("/cut", exchange -> exchange.sendResponseHeaders(200, 500)), "its answer was incomplete");
         assertThatThrownBy(() -> fetch(mock.redirect("/file", folder.toUri().toString())))
                 .isInstanceOf(Refusal.Invalid.class);
         for (String address : List.of(

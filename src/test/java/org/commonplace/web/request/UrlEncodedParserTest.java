@@ -8,6 +8,7 @@ import java.util.Map;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.text.Texts;
 
 class UrlEncodedParserTest {
@@ -16,7 +17,7 @@ class UrlEncodedParserTest {
     void whatABrowserEncodesComesBack(@ForAll String text) {
         Assume.that(Texts.isStorable(text));
 
-        assertThat(UrlEncodedParser.parse("a=" + URLEncoder.encode(text, UTF_8) + "&b", "It"))
+        assertThat(UrlEncodedParser.parse("a=" + URLEncoder.encode(text, UTF_8) + "&b", Message.lookUp("It")))
                 .isEqualTo(Map.of("a", text, "b", ""));
     }
 }

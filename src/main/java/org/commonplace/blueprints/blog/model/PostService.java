@@ -57,7 +57,8 @@ public class PostService extends MarkdownService<PostBody, PostChange> {
         Instant before = edit.before().map(post -> post.entry().publishedAt()).orElse(null);
         Instant publishedAt =
                 PublishTimeResolver.resolve(status, change.publishAt(), before, clock.instant(), problems);
-        problems.check(publishedAt == null || !Texts.looksEmpty(edit.content()), "content", msg("Content cannot be empty"));
+        problems.check(
+                publishedAt == null || !Texts.looksEmpty(edit.content()), "content", msg("Content cannot be empty"));
         return edit.toRevision(outline, publishedAt);
     }
 }

@@ -100,7 +100,11 @@ public class AlbumService extends AbstractKindService<Album, AlbumBody, AlbumSer
         Problems problems = new Problems();
         Outline outline = before.with(change, limits, problems);
         problems.check(!outline.title().isEmpty(), "title", msg("Title cannot be empty"))
-                .checkLength(description, limits.noteLength(), "description", msg("Description cannot be longer than {limit} characters", limits.noteLength()))
+                .checkLength(
+                        description,
+                        limits.noteLength(),
+                        "description",
+                        msg("Description cannot be longer than {limit} characters", limits.noteLength()))
                 .refuseIfAny();
         return outline.revision(Texts.oneLine(description), description, publishedAt);
     }

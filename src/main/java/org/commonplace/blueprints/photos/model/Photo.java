@@ -24,7 +24,9 @@ public record Photo(
         if (!alt.isEmpty()) {
             return alt;
         }
-        return entry.title().isEmpty() ? translate.apply(msg("Photo by {author}", entry.author().name())) : entry.title();
+        return entry.title().isEmpty()
+                ? translate.apply(msg("Photo by {author}", entry.author().name()))
+                : entry.title();
     }
 
     /** Returns the time that orders photos in an album: when the photo was taken, or else the entry's date. */

@@ -60,8 +60,12 @@ public class PhotoService extends AbstractKindService<Photo, PhotoBody, PhotoCha
      * @param newAlbum the title of a new album for the photo, which is created only if the photo is saved
      */
     public Photo create(User author, Upload upload, PhotoChange change, String newAlbum) {
-        Problems problems =
-                new Problems().checkLength(newAlbum, limits.titleLength(), "new_album", msg("The album's title cannot be longer than {limit} characters", limits.titleLength()));
+        Problems problems = new Problems()
+                .checkLength(
+                        newAlbum,
+                        limits.titleLength(),
+                        "new_album",
+                        msg("The album's title cannot be longer than {limit} characters", limits.titleLength()));
         Visibility defaultVisibility = change.albumId()
                 .flatMap(id -> id)
                 .filter(id -> change.visibility().isEmpty())
@@ -112,7 +116,12 @@ public class PhotoService extends AbstractKindService<Photo, PhotoBody, PhotoCha
     private Caption validate(PhotoChange change, Caption before, Problems problems) {
         Outline outline = before.outline().with(change.outline(), limits, problems);
         String alt = Texts.oneLine(change.alt().orElse(before.alt()));
-        problems.checkLength(alt, MAX_ALT_LENGTH, "alt", msg("The description cannot be longer than {limit} characters", MAX_ALT_LENGTH)).refuseIfAny();
+        problems.checkLength(
+                        alt,
+                        MAX_ALT_LENGTH,
+                        "alt",
+                        msg("The description cannot be longer than {limit} characters", MAX_ALT_LENGTH))
+                .refuseIfAny();
         return new Caption(outline, alt);
     }
 }

@@ -126,8 +126,8 @@ public class RecipeService extends AbstractKindService<Recipe, RecipeBody, Recip
                         .map(name -> Texts.uuid(name)
                                 .flatMap(uuid -> library.ownedBy(author, List.of(uuid)).stream()
                                         .findFirst())
-                                .orElseThrow(() ->
-                                        new Refusal.Invalid("photo_uuid", msg("The photo must be a picture of your own"))));
+                                .orElseThrow(() -> new Refusal.Invalid(
+                                        "photo_uuid", msg("The photo must be a picture of your own"))));
     }
 
     /** If a recipe has no description, the names of its ingredients are used as its summary. */

@@ -26,9 +26,21 @@ final class RecipeValidator {
                         !content.ingredients().isEmpty() || !content.steps().isEmpty(),
                         "ingredients",
                         msg("A recipe needs at least one ingredient or step"))
-                .checkLength(content.description(), limits.noteLength(), "description", msg("Description cannot be longer than {limit} characters", limits.noteLength()))
-                .checkLength(content.makes(), MAX_NAME_LENGTH, "makes", msg("What it makes cannot be longer than {limit} characters", MAX_NAME_LENGTH))
-                .checkLength(content.sourceName(), MAX_NAME_LENGTH, "source_name", msg("The source's name cannot be longer than {limit} characters", MAX_NAME_LENGTH))
+                .checkLength(
+                        content.description(),
+                        limits.noteLength(),
+                        "description",
+                        msg("Description cannot be longer than {limit} characters", limits.noteLength()))
+                .checkLength(
+                        content.makes(),
+                        MAX_NAME_LENGTH,
+                        "makes",
+                        msg("What it makes cannot be longer than {limit} characters", MAX_NAME_LENGTH))
+                .checkLength(
+                        content.sourceName(),
+                        MAX_NAME_LENGTH,
+                        "source_name",
+                        msg("The source's name cannot be longer than {limit} characters", MAX_NAME_LENGTH))
                 .check(
                         content.sourceUrl().matches("|(?i)https?://\\S{1,2000}"),
                         "source_url",
@@ -48,8 +60,11 @@ final class RecipeValidator {
         content.ingredients().stream()
                 .map(Line::text)
                 .max(Comparator.comparing(String::length))
-                .ifPresent(longest ->
-                        problems.checkLength(longest, MAX_INGREDIENT_LENGTH, "ingredients", msg("An ingredient's line cannot be longer than {limit} characters", MAX_INGREDIENT_LENGTH)));
+                .ifPresent(longest -> problems.checkLength(
+                        longest,
+                        MAX_INGREDIENT_LENGTH,
+                        "ingredients",
+                        msg("An ingredient's line cannot be longer than {limit} characters", MAX_INGREDIENT_LENGTH)));
     }
 
     static RecipeContent truncateToLimits(RecipeContent content, Limits limits) {
@@ -66,7 +81,8 @@ final class RecipeValidator {
                 content.sourceUrl());
     }
 
-    private static void validateList(List<Line> lines, String field, Message tooMany, Message tooLong, Problems problems) {
+    private static void validateList(
+            List<Line> lines, String field, Message tooMany, Message tooLong, Problems problems) {
         problems.check(lines.size() <= MAX_LINES, field, tooMany)
                 .check(
                         lines.stream()

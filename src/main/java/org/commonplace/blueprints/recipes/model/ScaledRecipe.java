@@ -30,7 +30,8 @@ public record ScaledRecipe(RecipeContent content, Fraction factor, UnitSystem un
         }
         if (content.servings() == null) {
             throw new Refusal.Invalid(
-                    "servings", msg("This recipe does not say how many it serves. Ask for a scale, such as 2, instead"));
+                    "servings",
+                    msg("This recipe does not say how many it serves. Ask for a scale, such as 2, instead"));
         }
         return new ScaledRecipe(
                 content, parseNumber(servings, "servings").dividedBy(Fraction.of(content.servings(), 1)), system);
@@ -42,9 +43,12 @@ public record ScaledRecipe(RecipeContent content, Fraction factor, UnitSystem un
                 .map(Fraction::of)
                 .filter(number -> number.value() > 0 && number.value() <= RecipeContent.MAX_SERVINGS)
                 .orElseThrow(() -> new Refusal.Invalid(
-                        field, field.equals("scale")
+                        field,
+                        field.equals("scale")
                                 ? msg("Scale must be a number above 0 and at most {max}", RecipeContent.MAX_SERVINGS)
-                                : msg("Servings must be a number above 0 and at most {max}", RecipeContent.MAX_SERVINGS)));
+                                : msg(
+                                        "Servings must be a number above 0 and at most {max}",
+                                        RecipeContent.MAX_SERVINGS)));
     }
 
     public boolean isScaled() {

@@ -70,7 +70,8 @@ public class ShoppingListService {
         remove(member, ref.id());
         if (rows(member).count() >= MAX_RECIPES) {
             throw new Refusal.Invalid(
-                    "servings", msg("A shopping list cannot have more than {limit} recipes. Empty it first", MAX_RECIPES));
+                    "servings",
+                    msg("A shopping list cannot have more than {limit} recipes. Empty it first", MAX_RECIPES));
         }
         em.persist(new PlannedRecipe(
                 member,

@@ -87,7 +87,8 @@ public final class RecipeExtractor {
     private static Refusal noRecipe() {
         return new Refusal.Invalid(
                 "html",
-                msg("There is no recipe in this page: it has no schema.org Recipe with ingredients or steps. Copy them into a new recipe instead"));
+                msg(
+                        "There is no recipe in this page: it has no schema.org Recipe with ingredients or steps. Copy them into a new recipe instead"));
     }
 
     private SchemaRecipe toRecipe() {

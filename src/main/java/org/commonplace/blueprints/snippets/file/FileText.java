@@ -47,8 +47,11 @@ public final class FileText {
             throw new Refusal.Invalid(
                     "files",
                     name.isEmpty()
-                            ? msg("This is a binary file. A snippet holds only text, in UTF-8, Windows-1252, or UTF-16 with its byte-order mark")
-                            : msg("''{name}'' is a binary file. A snippet holds only text, in UTF-8, Windows-1252, or UTF-16 with its byte-order mark", Texts.excerpt(name, 80)));
+                            ? msg(
+                                    "This is a binary file. A snippet holds only text, in UTF-8, Windows-1252, or UTF-16 with its byte-order mark")
+                            : msg(
+                                    "''{name}'' is a binary file. A snippet holds only text, in UTF-8, Windows-1252, or UTF-16 with its byte-order mark",
+                                    Texts.excerpt(name, 80)));
         }
         return file;
     }
@@ -57,7 +60,8 @@ public final class FileText {
         try {
             return Charset.forName(encoding);
         } catch (IllegalArgumentException unknown) {
-            throw new Refusal.Invalid("encoding", msg("Encoding must be a name such as UTF-8, ISO-8859-2 or Shift_JIS"));
+            throw new Refusal.Invalid(
+                    "encoding", msg("Encoding must be a name such as UTF-8, ISO-8859-2 or Shift_JIS"));
         }
     }
 

@@ -61,12 +61,15 @@ public final class SnippetFileValidator {
 
     public static void validateSize(int files, long bytes, Limits limits) {
         if (files > limits.snippetFiles()) {
-            throw new Refusal.Invalid(FIELD, msg("A snippet cannot have more than {limit} files", limits.snippetFiles()));
+            throw new Refusal.Invalid(
+                    FIELD, msg("A snippet cannot have more than {limit} files", limits.snippetFiles()));
         }
         if (bytes > limits.snippetBytes()) {
             throw new Refusal.TooLarge(
                     FIELD,
-                    msg("A snippet's files cannot be larger than {size} together", ByteSizeFormatter.of(limits.snippetBytes())));
+                    msg(
+                            "A snippet's files cannot be larger than {size} together",
+                            ByteSizeFormatter.of(limits.snippetBytes())));
         }
     }
 
@@ -76,7 +79,10 @@ public final class SnippetFileValidator {
             problems.add(FIELD, msg("The file name ''{name}'' is longer than {limit} bytes", shown, MAX_NAME_BYTES));
         } else if (UNSAFE.matcher(name).find()) {
             problems.add(
-                    FIELD, msg("''{name}'' must be a file's name alone, without a folder, a drive or control characters", shown));
+                    FIELD,
+                    msg(
+                            "''{name}'' must be a file's name alone, without a folder, a drive or control characters",
+                            shown));
         } else if (!taken.add(normaliseName(name))) {
             problems.add(FIELD, msg("Two files are called ''{name}''", shown));
         }
@@ -104,7 +110,9 @@ public final class SnippetFileValidator {
         problems.check(
                 chosen.isPresent(),
                 FIELD,
-                msg("The language ''{name}'' is not known. Leave it out, or use a name such as python or plaintext", Texts.excerpt(submittedFile.language(), 40)));
+                msg(
+                        "The language ''{name}'' is not known. Leave it out, or use a name such as python or plaintext",
+                        Texts.excerpt(submittedFile.language(), 40)));
         return chosen.orElse(SnippetLanguage.PLAIN);
     }
 

@@ -47,7 +47,8 @@ public final class HeicConverter {
     /** Leaves its files in the folder, for the caller to remove. */
     Path convert(Path heic, Format to, Path folder) throws IOException {
         if (!isAvailable()) {
-            throw refusal(msg("This site cannot read HEIC pictures until libvips or libheif is installed on its server"));
+            throw refusal(
+                    msg("This site cannot read HEIC pictures until libvips or libheif is installed on its server"));
         }
         Files.copy(heic, folder.resolve("in.heic"));
         limiter.acquire(1);
@@ -72,7 +73,9 @@ public final class HeicConverter {
     private static Refusal refusal(Message cause) {
         return new Refusal.Invalid(
                 "file",
-                msg("{cause}. Export it as a JPEG; on an iPhone, Settings > Camera > Formats > Most Compatible saves new photos that way", cause));
+                msg(
+                        "{cause}. Export it as a JPEG; on an iPhone, Settings > Camera > Formats > Most Compatible saves new photos that way",
+                        cause));
     }
 
     private List<List<String>> installed() {

@@ -45,7 +45,8 @@ sealed interface ImageContainer permits JpegContainer, PngContainer, GifContaine
             return HeicContainer.read(file);
         }
         throw new Refusal.Invalid(
-                "file", start.isEmpty() ? msg("The file is empty") : msg("This is not a JPEG, PNG, GIF, WebP or HEIC picture"));
+                "file",
+                start.isEmpty() ? msg("The file is empty") : msg("This is not a JPEG, PNG, GIF, WebP or HEIC picture"));
     }
 
     Format format();

@@ -146,7 +146,8 @@ public final class ImageProcessor implements AutoCloseable {
         if (width > MAX_SIDE || height > MAX_SIDE || width * height > maxMegapixels * 1_000_000L) {
             throw new Refusal.TooLarge(
                     "file",
-                    msg("A picture cannot have more than {megapixels, plural, one {# megapixel} other {# megapixels}}, or a side of more than {side}; this one is {width} × {height}",
+                    msg(
+                            "A picture cannot have more than {megapixels, plural, one {# megapixel} other {# megapixels}}, or a side of more than {side}; this one is {width} × {height}",
                             maxMegapixels,
                             MAX_SIDE,
                             width,
@@ -160,7 +161,8 @@ public final class ImageProcessor implements AutoCloseable {
         if (megabytes > maxHeapMegabytes) {
             throw new Refusal.TooLarge(
                     "file",
-                    msg("Reading this picture takes more memory than the site has for it. Save it smaller, or as an ordinary JPEG"));
+                    msg(
+                            "Reading this picture takes more memory than the site has for it. Save it smaller, or as an ordinary JPEG"));
         }
         return (int) Math.max(megabytes, maxHeapMegabytes / Runtime.getRuntime().availableProcessors());
     }
@@ -172,8 +174,9 @@ public final class ImageProcessor implements AutoCloseable {
         } catch (Refusal refusal) {
             throw refusal;
         } catch (IOException | RuntimeException e) {
-            throw (Refusal) new Refusal.Invalid("file", msg("This picture is damaged or cut short. Try exporting it again"))
-                    .initCause(e);
+            throw (Refusal)
+                    new Refusal.Invalid("file", msg("This picture is damaged or cut short. Try exporting it again"))
+                            .initCause(e);
         }
     }
 
