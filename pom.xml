@@ -551,6 +551,15 @@
               </archive>
             </configuration>
           </execution>
+          <execution>
+            <id>test-harness</id>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <includes>org/commonplace/testing/**</includes>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -606,6 +615,8 @@
             </goals>
             <configuration>
               <finalName>commonplace-dist</finalName>
+              <!-- An extension's tests start it. -->
+              <attach>true</attach>
               <formats>zip</formats>
             </configuration>
           </execution>

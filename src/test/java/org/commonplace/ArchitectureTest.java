@@ -54,7 +54,7 @@ class ArchitectureTest {
                 .layer("client")
                 .definedBy("org.commonplace.cli.client..")
                 .whereLayer("app")
-                .mayOnlyAccessLayers("blueprints", "web", "core", "kit")
+                .mayOnlyAccessLayers("blueprints", "web", "client", "core", "kit")
                 .whereLayer("blueprints")
                 .mayOnlyAccessLayers("web", "client", "core", "kit")
                 .whereLayer("client")

@@ -19,7 +19,7 @@ final class EmbeddedPayara {
     private EmbeddedPayara() {}
 
     /** Returns once the server is up, even if the site failed to start in it. */
-    static void start(Settings.Listener listener, Path war) throws IOException, GeneralSecurityException {
+    static void start(Settings.Listener listener, Path unpackedWar) throws IOException, GeneralSecurityException {
         Path config = Distribution.file("server-config/payara-micro");
         Path commands = Files.createTempFile("commonplace", ".asadmin");
         try {
@@ -43,7 +43,7 @@ final class EmbeddedPayara {
                     "--contextroot",
                     listener.contextPath().isEmpty() ? "/" : listener.contextPath(),
                     "--deploy",
-                    UnpackedWar.unpack(war).toString());
+                    unpackedWar.toString());
         } finally {
             Files.delete(commands);
         }

@@ -11,6 +11,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
 import org.commonplace.core.settings.DataDirectory;
+import org.commonplace.core.settings.ExtensionFolder;
 import org.commonplace.core.settings.LocalSettings;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
@@ -45,10 +46,11 @@ final class ServeCommand implements Callable<Integer> {
         if (!settings.database().isInMemory()) {
             DataDirectory.prepare(settings.data());
         }
+        Path unpacked = UnpackedWar.unpack(war, ExtensionFolder.configured().jars());
         ConsoleLog.install(verbose);
         CompletableFuture<String> restricted = CompletableFuture.supplyAsync(() ->
                 StartupJitDirectives.add(Distribution.file("server-config/payara-micro/startup-directives.json")));
-        EmbeddedPayara.start(settings.listener(), war);
+        EmbeddedPayara.start(settings.listener(), unpacked);
         if (!HealthCommand.isReady(settings)) {
             throw new SetupException(ConsoleLog.startFailure());
         }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
+import org.commonplace.core.settings.ExtensionFolder;
 
 /**
  * A directory with the JVM's class-data-sharing archive of the server's classes. The archive's name holds a fingerprint of
@@ -31,14 +32,16 @@ final class StartupCache {
         this.inputs = inputs;
     }
 
-    /** Opens the cache for this JDK and distribution. */
+    /** Opens the cache for this JDK, this distribution and the installed extensions. */
     static Optional<StartupCache> open(Path directory) throws IOException {
         try (Stream<Path> libraries = Files.walk(Distribution.file("lib"))) {
             return open(
                     directory,
-                    Stream.concat(
+                    Stream.of(
                                     libraries.filter(Files::isRegularFile).sorted(),
-                                    Stream.of(Distribution.file("server-config/payara-micro/jvm.options")))
+                                    Stream.of(Distribution.file("server-config/payara-micro/jvm.options")),
+                                    ExtensionFolder.configured().jars().stream())
+                            .flatMap(files -> files)
                             .toList());
         }
     }

@@ -30,8 +30,8 @@ final class UnpackedWar {
         }
     }
 
-    /** Takes a WAR or a directory with its content. The result is deleted after the server has stopped. */
-    static Path unpack(Path war) throws IOException {
+    /** Takes a WAR or a directory with its content, and adds the extensions to its libraries. The result is deleted after the server has stopped. */
+    static Path unpack(Path war, List<Path> extensions) throws IOException {
         Path target =
                 deletedOnExit(Files.createTempDirectory("commonplace-war")).resolve("commonplace");
         if (Files.isDirectory(war)) {
@@ -40,6 +40,16 @@ final class UnpackedWar {
             try (FileSystem zip = FileSystems.newFileSystem(war)) {
                 copy(zip.getPath("/"), target);
             }
+        }
+        for (Path jar : extensions) {
+            if (Files.exists(target.resolve("WEB-INF/lib/" + jar.getFileName()))) {
+                throw new SetupException("The extension %s is also in the WAR. Remove one of the two.".formatted(jar));
+            }
+            // The prefix keeps the name from matching one that the descriptor excludes from scanning.
+            deletedOnExit(Files.copy(
+                    jar,
+                    target.resolve("WEB-INF/lib/extension-"
+                            + jar.getFileName().toString().replaceFirst("(?i)jar$", "jar"))));
         }
         markExcludedLibraries(target);
         return target;

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.commonplace.core.settings.ExtensionFolder;
 import org.commonplace.core.settings.SetupException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -27,7 +28,7 @@ import picocli.CommandLine;
  * APIs come from the server's jar, which is on the class path.
  */
 final class WarClassLoader extends ClassLoader {
-    private static final String COMMANDS = "org.commonplace.cli.client.BlueprintCommands";
+    private static final String COMMANDS = "org.commonplace.app.ApplicationCommands";
 
     /** The launcher and the commands must share one copy of the classes in these packages. */
     private static final List<String> PARENT_FIRST_PREFIXES =
@@ -35,7 +36,7 @@ final class WarClassLoader extends ClassLoader {
 
     private final List<Path> roots = new ArrayList<>();
 
-    WarClassLoader(Path war) throws IOException {
+    WarClassLoader(Path war, List<Path> extensions) throws IOException {
         super(WarClassLoader.class.getClassLoader());
         Path inside = open(war).resolve("WEB-INF");
         roots.add(inside.resolve("classes"));
@@ -46,10 +47,19 @@ final class WarClassLoader extends ClassLoader {
                 roots.add(open(jar));
             }
         }
+        for (Path jar : extensions) {
+            // A command that root runs must not execute code that the site's own account could have written.
+            if (!System.getProperty("user.name").equals("root")
+                    || Files.getOwner(jar).getName().equals("root")) {
+                roots.add(open(jar));
+            }
+        }
     }
 
     static void addCommandsTo(CommandLine commands) throws IOException {
-        WarClassLoader loader = new WarClassLoader(Distribution.file("lib/commonplace.war"));
+        WarClassLoader loader = new WarClassLoader(
+                Distribution.file("lib/commonplace.war"),
+                ExtensionFolder.configured().jars());
         Thread.currentThread().setContextClassLoader(loader);
         try {
             loader.loadClass(COMMANDS).getMethod("addTo", CommandLine.class).invoke(null, commands);

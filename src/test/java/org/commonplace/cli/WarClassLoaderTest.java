@@ -3,6 +3,7 @@ package org.commonplace.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.exporter.ZipExporter;
 import org.jboss.shrinkwrap.api.spec.JavaArchive;
@@ -22,7 +23,7 @@ class WarClassLoaderTest {
                 .as(ZipExporter.class)
                 .exportTo(war.toFile());
 
-        WarClassLoader loader = new WarClassLoader(war);
+        WarClassLoader loader = new WarClassLoader(war, List.of());
 
         assertThat(loader.loadClass(Tag.class.getName()).getClassLoader()).isSameAs(loader);
         assertThat(loader.loadClass(Tag.class.getName())).isSameAs(loader.loadClass(Tag.class.getName()));

@@ -22,11 +22,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.commonplace.app.ApplicationCommands;
 import org.commonplace.cli.Main;
-import org.commonplace.cli.client.BlueprintCommands;
 import org.commonplace.core.Disk;
 import org.commonplace.core.settings.BlueprintSettings;
 import org.commonplace.core.settings.CacheSettings;
+import org.commonplace.core.settings.ExtensionFolder;
 import org.commonplace.core.settings.SettingSource;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.TargetSite;
@@ -141,7 +142,7 @@ class ContractTest {
 
     private static Stream<String> commands() {
         CommandLine root = new CommandLine(Main.class);
-        BlueprintCommands.addTo(root);
+        ApplicationCommands.addTo(root);
         return facts(root);
     }
 
@@ -166,6 +167,7 @@ class ContractTest {
         TargetSite.read(source);
         TlsSettings.read(source);
         CacheSettings.read(source, Settings.read(source));
+        ExtensionFolder.read(source, Settings.read(source));
         blueprints.chosen(List.of());
         Catalog.load().names().forEach(name -> {
             blueprints.prefix(name);

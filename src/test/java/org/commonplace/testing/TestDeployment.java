@@ -66,7 +66,13 @@ public final class TestDeployment {
         try {
             Path home = Files.createTempDirectory(directory, "server");
             Path war = Files.copy(BuildSupport.WAR, home.resolve("commonplace.war"));
-            if (!extensions.isEmpty()) {
+            if (AppServer.SELECTED == AppServer.PAYARA6) {
+                Path folder = Files.createDirectory(home.resolve("extensions"));
+                for (String name : extensions) {
+                    Files.copy(ExtensionJars.named(name), folder.resolve(name + ".jar"));
+                }
+                settings.put("EXTENSIONS", folder.toString());
+            } else if (!extensions.isEmpty()) {
                 ExtensionJars.addTo(war, extensions);
             }
             return new ServerProcess(AppServer.SELECTED.command(war, home, settings, jvm), home, settings, jvm);
