@@ -3,14 +3,14 @@ package org.commonplace.kit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import org.commonplace.testing.KitTest;
 import org.commonplace.testing.Site;
-import org.commonplace.testing.SubPathSiteTest;
 import org.commonplace.testing.TestMember;
 import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 
 /** Runs an extension jar that was compiled against release 0.1.0, in an otherwise unchanged WAR. */
-class GuestbookIT extends SubPathSiteTest {
+class GuestbookIT extends KitTest {
 
     @Test
     void aMessageShowsOnItsPageInItsApiAndWhereverEntriesDo() {

@@ -4,15 +4,15 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Stream;
+import org.commonplace.testing.KitTest;
 import org.commonplace.testing.Site;
-import org.commonplace.testing.SubPathSiteTest;
 import org.commonplace.testing.TestClient;
 import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class HooksIT extends SubPathSiteTest {
+class HooksIT extends KitTest {
     private static final String INNER = "https://lab.example.org/club/outer/middle/inner";
     private static final String IN = "before app, before outer, before middle, before inner";
     private static final String OUT = "after inner, after middle, after outer, after app";

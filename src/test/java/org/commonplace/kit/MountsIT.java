@@ -3,15 +3,15 @@ package org.commonplace.kit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import org.commonplace.testing.KitTest;
 import org.commonplace.testing.Site;
-import org.commonplace.testing.SubPathSiteTest;
 import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MountsIT extends SubPathSiteTest {
+class MountsIT extends KitTest {
 
     @Test
     void aReplacedPrefixMovesEveryPageAndLinkAndFreesTheOldOne() {

@@ -3,10 +3,10 @@ package org.commonplace.kit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.commonplace.testing.SubPathSiteTest;
+import org.commonplace.testing.KitTest;
 import org.junit.jupiter.api.Test;
 
-class TemplatesIT extends SubPathSiteTest {
+class TemplatesIT extends KitTest {
     private static final String INNER = "https://lab.example.org/club/outer/middle/inner";
 
     @Test

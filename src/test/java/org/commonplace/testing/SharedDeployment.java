@@ -4,7 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import java.lang.annotation.Annotation;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jboss.arquillian.container.spi.ContainerRegistry;
 import org.jboss.arquillian.container.spi.client.container.DeployableContainer;
 import org.jboss.arquillian.container.spi.client.container.DeploymentException;
@@ -18,48 +23,53 @@ import org.jboss.arquillian.test.spi.enricher.resource.ResourceProvider;
 import org.jboss.shrinkwrap.api.ShrinkWrap;
 import org.jboss.shrinkwrap.api.spec.WebArchive;
 
-/** An Arquillian extension that deploys the built WAR once for all test classes, because a start takes longer than the tests do. */
+/**
+ * An Arquillian extension that deploys each shared site once for all test classes, because a start takes longer than the tests do.
+ * It also fills in the properties that {@code arquillian.xml} refers to.
+ */
 public class SharedDeployment implements LoadableExtension {
-    private static final int PORT = Ports.free();
-    private static final Site SITE = new Site(PORT, "");
-    private static WebArchive deployed;
-    private static ServerProcess process;
+    /** Each is named after its container in {@code arquillian.xml}. */
+    private static final Map<String, SharedSite> SITES = Map.of(
+            "site", new SharedSite(Ports.free(), Map.of(), List.of()),
+            "kit", new SharedSite(Ports.free(), SubPathSiteTest.SETTINGS, SubPathSiteTest.EXTENSIONS));
+
+    private static final Map<String, Site> STARTED = new HashMap<>();
+    private static final List<AutoCloseable> RUNNING = new ArrayList<>();
+
+    private record SharedSite(int port, Map<String, String> settings, List<String> extensions) {}
 
     @Override
     public void register(ExtensionBuilder builder) {
-        configurePayara();
+        System.setProperty(
+                "test.micro", BuildSupport.DIST.resolve("lib/payara-micro.jar").toString());
+        SITES.forEach(SharedDeployment::configure);
+        configure("services", new SharedSite(Ports.free(), Map.of(), List.of()));
         builder.service(ResourceProvider.class, SiteProvider.class).observer(SiteProvider.class);
     }
 
     /** Takes the server's settings from the distribution, so that the tests use the configuration that is shipped. */
-    private static void configurePayara() {
+    private static void configure(String container, SharedSite site) {
         Path config = BuildSupport.DIST.resolve("server-config/payara-micro");
         System.setProperty(
-                "payara.microJar",
-                BuildSupport.DIST.resolve("lib/payara-micro.jar").toString());
-        System.setProperty("payara.randomHttpPort", "false");
-        System.setProperty("payara.autoBindHttp", "false");
-        System.setProperty("payara.consoleOutput", "false");
-        // Without this property, Arquillian adds --nocluster, which starts Hazelcast in spite of --nohazelcast.
-        System.setProperty("payara.clusterEnabled", "true");
-        System.setProperty(
-                "payara.cmdOptions",
+                "test." + container + ".jvm",
                 JvmConfig.DEFAULT.optionLine() + " -XX:MetaspaceSize=160m "
-                        + Site.SETTINGS.entrySet().stream()
+                        + Stream.concat(Site.SETTINGS.entrySet().stream(), site.settings().entrySet().stream())
                                 .map(setting -> "-Dcommonplace."
                                         + setting.getKey()
                                                 .toLowerCase(Locale.ROOT)
                                                 .replace('_', '.') + "=" + setting.getValue())
                                 .collect(joining(" ")));
         System.setProperty(
-                "payara.extraMicroOptions",
+                "test." + container + ".micro",
                 String.join(
                         " ",
-                        "--nohazelcast --disablephonehome --contextroot / --port " + PORT,
+                        "--nohazelcast --disablephonehome --port " + site.port(),
+                        "--contextroot " + site.settings().getOrDefault("CONTEXT_PATH", "/"),
                         "--prebootcommandfile " + config.resolve("preboot.asadmin"),
                         "--systemproperties " + config.resolve("system.properties")));
     }
 
+    /** Provides the site with extensions to a field that is marked {@link KitTest.KitSite}, and the plain one to any other. */
     public static class SiteProvider implements ResourceProvider {
         @Inject
         Instance<ContainerRegistry> containers;
@@ -71,41 +81,47 @@ public class SharedDeployment implements LoadableExtension {
 
         @Override
         public Object lookup(ArquillianResource resource, Annotation... qualifiers) {
-            if (AppServer.SELECTED != AppServer.PAYARA6 || PostgresCluster.isSelected()) {
-                return startWithoutArquillian();
-            }
-            if (deployed == null) {
-                deployed = ShrinkWrap.createFromZipFile(WebArchive.class, BuildSupport.WAR.toFile());
-                try {
-                    container().deploy(deployed);
-                } catch (DeploymentException e) {
-                    throw new IllegalStateException(e);
-                }
-            }
-            return SITE;
+            String name = Stream.of(qualifiers).anyMatch(KitTest.KitSite.class::isInstance) ? "kit" : "site";
+            return STARTED.computeIfAbsent(name, unused -> {
+                SharedSite shared = SITES.get(name);
+                Site local = AppServer.SELECTED == AppServer.PAYARA6 && !PostgresCluster.isSelected()
+                        ? deploy(name, shared)
+                        : startWithoutArquillian(name, shared);
+                return local.withPublicUrl(shared.settings().getOrDefault("PUBLIC_URL", local.base()));
+            });
         }
 
-        /** Other servers and databases get the unmodified WAR, on a server that is started as the deployment guide describes. */
-        private static Site startWithoutArquillian() {
-            if (process == null) {
-                process = new TestDeployment(BuildSupport.scratchDirectory("shared")).start();
+        private Site deploy(String name, SharedSite shared) {
+            WebArchive war = ShrinkWrap.createFromZipFile(WebArchive.class, BuildSupport.WAR.toFile());
+            shared.extensions()
+                    .forEach(extension ->
+                            war.addAsLibrary(ExtensionJars.named(extension).toFile()));
+            DeployableContainer<?> container =
+                    containers.get().getContainer(name).getDeployableContainer();
+            try {
+                container.deploy(war);
+            } catch (DeploymentException e) {
+                throw new IllegalStateException(e);
             }
+            RUNNING.add(() -> container.undeploy(war));
+            return new Site(shared.port(), shared.settings().getOrDefault("CONTEXT_PATH", ""));
+        }
+
+        /** Other servers and databases get the WAR on a server that is started as the deployment guide describes. */
+        private static Site startWithoutArquillian(String name, SharedSite shared) {
+            TestDeployment deployment = new TestDeployment(BuildSupport.scratchDirectory("shared-" + name))
+                    .withExtensions(shared.extensions().toArray(String[]::new));
+            shared.settings().forEach(deployment::with);
+            ServerProcess process = deployment.start();
+            RUNNING.add(process);
             return process.awaitReady();
         }
 
-        public void undeploy(@Observes BeforeStop event) throws DeploymentException {
-            if (process != null) {
-                process.close();
-                process = null;
+        public void undeploy(@Observes BeforeStop event) throws Exception {
+            while (!RUNNING.isEmpty()) {
+                RUNNING.remove(0).close();
             }
-            if (deployed != null) {
-                container().undeploy(deployed);
-                deployed = null;
-            }
-        }
-
-        private DeployableContainer<?> container() {
-            return containers.get().getContainers().get(0).getDeployableContainer();
+            STARTED.clear();
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.commonplace.testing;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.parallel.ResourceLock;
 
 /** Base class for tests that share a site at {@code /club} behind a TLS proxy, with two extensions, a mail server and remounted blueprints. */
@@ -8,19 +10,23 @@ import org.junit.jupiter.api.parallel.ResourceLock;
 public abstract class SubPathSiteTest extends SharedSiteTest {
     public static final String PUBLIC_URL = "https://example.org/club";
 
+    static final List<String> EXTENSIONS = List.of("guestbook", "lab");
+    static final Map<String, String> SETTINGS = Map.ofEntries(
+            Map.entry("CONTEXT_PATH", "/club"),
+            Map.entry("PUBLIC_URL", PUBLIC_URL),
+            Map.entry("TRUSTED_PROXIES", "127.0.0.1"),
+            Map.entry("LIMIT_FAILED_SIGN_INS", "3"),
+            Map.entry("FETCH_ALLOW", "127.0.0.1"),
+            Map.entry("BLUEPRINTS", "blog,timeline,photos,recipes,snippets,projects,guestbook,greeter,outer"),
+            Map.entry("LIMIT_QUOTA", "1MB"),
+            Map.entry("BLUEPRINT_PHOTOS_PREFIX", "/gallery"),
+            Map.entry("BLUEPRINT_BLOG_PREFIX", "/journal"),
+            Map.entry("BLUEPRINT_OUTER_SUBDOMAIN", "lab"));
+
     public static TestDeployment deployment(Path directory) {
-        return new TestDeployment(directory)
-                .withExtensions("guestbook", "lab")
-                .with("CONTEXT_PATH", "/club")
-                .with("PUBLIC_URL", PUBLIC_URL)
-                .with("TRUSTED_PROXIES", "127.0.0.1")
-                .with("LIMIT_FAILED_SIGN_INS", "3")
-                .with("FETCH_ALLOW", "127.0.0.1")
-                .with("BLUEPRINTS", "blog,timeline,photos,recipes,snippets,projects,guestbook,greeter,outer")
-                .with("LIMIT_QUOTA", "1MB")
-                .with("BLUEPRINT_PHOTOS_PREFIX", "/gallery")
-                .with("BLUEPRINT_BLOG_PREFIX", "/journal")
-                .with("BLUEPRINT_OUTER_SUBDOMAIN", "lab");
+        TestDeployment deployment = new TestDeployment(directory).withExtensions(EXTENSIONS.toArray(String[]::new));
+        SETTINGS.forEach(deployment::with);
+        return deployment;
     }
 
     @Override
