@@ -1,5 +1,7 @@
 @import java.util.List
 @import org.commonplace.core.account.Credential
+@import org.commonplace.core.account.CredentialService
+@import org.commonplace.core.i18n.Message
 @import org.commonplace.web.page.Page
 @param Page page
 @param List<Credential> credentials
@@ -8,7 +10,7 @@
   @for(var credential : credentials)
     <li>
       <div>
-        <strong translate="no">${credential.label()}</strong>
+        <strong translate="no">${credential.label().equals(CredentialService.UNNAMED_TOKEN) ? page.t(Message.lookUp(credential.label())) : credential.label()}</strong>
         <p class="hint">${page.tHtml("Last used {used} · ends {expiry}", @`@template.web.time(time = credential.lastUsedAt(), exact = true)`, @`@template.web.time(time = credential.expiresAt())`)}</p>
       </div>
       @if(credential.id() == inUse.id())

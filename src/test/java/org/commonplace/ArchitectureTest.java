@@ -7,6 +7,8 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -17,12 +19,17 @@ import jakarta.ws.rs.ext.ExceptionMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonplace.cli.client.ApiCommand;
+import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
 import org.commonplace.core.database.Dialect;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.settings.DatabaseUrl;
+import org.commonplace.web.page.Flash;
 import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -194,6 +201,28 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.h2..")
+                .check(SOURCE);
+    }
+
+    /** The forms that take a string are for extensions. Commands and backups speak only to the operator, in English. */
+    @Test
+    void whatAMemberIsToldIsATranslatableMessage() {
+        Set<String> sinks = Set.of("add", "check", "checkLength", "done", "<init>");
+        noClasses()
+                .that()
+                .haveNameNotMatching(
+                        ".*\\.(cli|commands|backup|markdown|wordpress)\\..*|.*(Command|Refusal|Problems|Flash|PageController)(\\$.*)?")
+                .should()
+                .callCodeUnitWhere(DescribedPredicate.describe(
+                        "a string is given as a message",
+                        (JavaCall<?> call) ->
+                                Stream.of(Refusal.class, Problems.class, Flash.class, PageController.class)
+                                                .anyMatch(call.getTargetOwner()::isAssignableTo)
+                                        && sinks.contains(call.getName())
+                                        && call.getTarget().getRawParameterTypes().stream()
+                                                .anyMatch(type -> type.isEquivalentTo(String.class))
+                                        && call.getTarget().getRawParameterTypes().stream()
+                                                .noneMatch(type -> type.isEquivalentTo(Message.class))))
                 .check(SOURCE);
     }
 

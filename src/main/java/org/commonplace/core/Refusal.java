@@ -71,6 +71,11 @@ public abstract sealed class Refusal extends RuntimeException {
 
     /** Input that exceeds a size limit. */
     public static final class TooLarge extends Refusal {
+        /** For a whole request, which has no field to blame. */
+        public TooLarge(Message message) {
+            super(message);
+        }
+
         public TooLarge(String field, String message) {
             this(field, Message.lookUp(message));
         }

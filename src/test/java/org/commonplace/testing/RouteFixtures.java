@@ -45,7 +45,7 @@ public final class RouteFixtures {
                                         String.valueOf(album.expect(201).id())))),
                 api.post(
                         "/api/v2/snippets",
-                        Map.of("title", text, "files", List.of(Map.of("name", fileName, "content", "First")))),
+                        Map.of("title", text, "files", List.of(Map.of("name", fileName, "content", "1")))),
                 api.post(
                         "/api/v2/recipes",
                         Map.of(
@@ -131,7 +131,8 @@ public final class RouteFixtures {
                                     case "name" -> fileName;
                                     case "number" -> "2";
                                     case "slug", "tag" -> "sample";
-                                    default -> throw new AssertionError("Give Things a value for " + variable.group());
+                                    default ->
+                                        throw new AssertionError("Give RouteFixtures a value for " + variable.group());
                                 })))
                 .distinct()
                 .toList();

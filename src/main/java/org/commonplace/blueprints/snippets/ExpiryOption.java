@@ -1,6 +1,6 @@
 package org.commonplace.blueprints.snippets;
 
-import static org.commonplace.core.i18n.Message.msg;
+import static org.commonplace.core.i18n.Message.mark;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -10,17 +10,17 @@ import org.commonplace.core.text.ExternalNames;
 
 /** Lists the options of the editor's expiry field. The API accepts any time. */
 public enum ExpiryOption {
-    NEVER(msg("Never"), 0),
-    TEN_MINUTES(msg("In 10 minutes"), 10),
-    HOUR(msg("In an hour"), 60),
-    DAY(msg("In a day"), 24 * 60),
-    WEEK(msg("In a week"), 7 * 24 * 60),
-    MONTH(msg("In 30 days"), 30 * 24 * 60);
+    NEVER(mark("Never"), 0),
+    TEN_MINUTES(mark("In 10 minutes"), 10),
+    HOUR(mark("In an hour"), 60),
+    DAY(mark("In a day"), 24 * 60),
+    WEEK(mark("In a week"), 7 * 24 * 60),
+    MONTH(mark("In 30 days"), 30 * 24 * 60);
 
-    private final Message label;
+    private final String label;
     private final long minutes;
 
-    ExpiryOption(Message label, long minutes) {
+    ExpiryOption(String label, long minutes) {
         this.label = label;
         this.minutes = minutes;
     }
@@ -36,6 +36,6 @@ public enum ExpiryOption {
     }
 
     public Message label() {
-        return label;
+        return Message.lookUp(label);
     }
 }

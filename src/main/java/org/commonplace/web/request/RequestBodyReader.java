@@ -8,8 +8,6 @@ import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
-import jakarta.ws.rs.ClientErrorException;
-import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -24,7 +22,6 @@ import org.commonplace.core.Refusal;
 import org.commonplace.core.i18n.Message;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.text.ByteSizeFormatter;
-import org.commonplace.web.RequestLanguage;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a request body, or the fields of one, within the size limit and the memory limit that all large bodies share. */
@@ -37,9 +34,6 @@ public class RequestBodyReader {
 
     @Inject
     BodyMemoryLimit memoryLimit;
-
-    @Inject
-    RequestLanguage language;
 
     private int bytesRead;
     private int bytesReserved;
@@ -98,10 +92,8 @@ public class RequestBodyReader {
                 }
             }
             if (size > limit) {
-                throw new ClientErrorException(
-                        language.translate(
-                                msg("The request body cannot be larger than {size}", ByteSizeFormatter.of(maxBytes))),
-                        Response.Status.REQUEST_ENTITY_TOO_LARGE);
+                throw new Refusal.TooLarge(
+                        msg("The request body cannot be larger than {size}", ByteSizeFormatter.of(maxBytes)));
             }
             memoryLimit.limiter().acquire((int) size);
             bytesReserved += (int) size;
