@@ -100,6 +100,14 @@ class ContractTest {
 
         assertThat(ApiCompatibility.breakingChanges(read(Files.readString(file)), OpenApiValidator.DOCUMENT))
                 .isEmpty();
+        assertThat(OpenApiValidator.DOCUMENT
+                        .getValue("/components/schemas")
+                        .asJsonObject()
+                        .keySet())
+                .containsAll(read(Files.readString(file))
+                        .getValue("/components/schemas")
+                        .asJsonObject()
+                        .keySet());
         if (RECORDING) {
             Files.writeString(file, SnapshotFormatter.of(OpenApiValidator.DOCUMENT));
         }

@@ -88,7 +88,7 @@ public class ClusterInvalidation {
                 receive(connection.unwrap(PGConnection.class), statement);
             } catch (SQLException | RuntimeException e) {
                 connectedUntil = System.nanoTime();
-                LOG.log(Level.FINE, "Other nodes cannot be heard, so nothing is cached", e);
+                LOG.log(Level.FINE, "The connection for cache invalidation is down, so nothing is cached", e);
                 LockSupport.parkNanos(Duration.ofMillis(WAIT_MILLIS).toNanos());
             }
         }

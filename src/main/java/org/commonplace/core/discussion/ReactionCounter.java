@@ -27,12 +27,12 @@ public class ReactionCounter {
     /** The caller must have checked that the viewer may see these entries. */
     public Function<Entry, Tally> of(Viewer viewer, List<Entry> visible) {
         Condition shown = CommentService.shownTo(viewer, "e.author.id");
-        Map<String, Object> values = new HashMap<>(shown.values());
+        Map<String, Object> values = new HashMap<>();
         values.put("ids", visible.stream().map(Entry::id).toList());
         values.put("member", viewer.user().map(User::id).orElse(0L));
         String hql = """
                 select e.id, (select count(l) from EntryLike l where l.entryId = e.id),
-                (select count(c) from Comment c where c.entry.id = e.id and (""" + shown.hql() + """
+                (select count(c) from Comment c where c.entry.id = e.id and (""" + Queries.bind(shown, values) + """
                 )), (select count(o) from EntryLike o where o.entryId = e.id and o.userId = :member)
                 from Entry e where e.id in :ids""";
         Map<Long, Tally> tallies = Queries.create(em, hql, Tuple.class, values).getResultList().stream()

@@ -103,19 +103,19 @@ public class SearchService {
 
     private Slice<Cursor> hits(Set<String> terms, Condition visible, Paging paging, int count) {
         Cursor after = requireNonNullElse(paging.after(), new Cursor(Integer.MAX_VALUE, 0));
-        Map<String, Object> values = new HashMap<>(visible.values());
+        Map<String, Object> values = new HashMap<>();
         values.put("id", after.id());
         String hql;
         if (terms.size() == 1) {
-            hql = SINGLE_TERM_QUERY.formatted(visible.hql());
             values.put("term", terms.iterator().next());
             values.put("rank", (int) Math.max(0, Math.min(after.rank(), Integer.MAX_VALUE)));
+            hql = SINGLE_TERM_QUERY.formatted(Queries.bind(visible, values));
         } else {
-            hql = MULTI_TERM_QUERY.formatted(dialect.withoutIndex("t.term in :terms"), visible.hql());
             values.put("rarest", Collections.min(terms, Comparator.comparing(this::frequency)));
             values.put("terms", terms);
             values.put("count", (long) terms.size());
             values.put("rank", after.rank());
+            hql = MULTI_TERM_QUERY.formatted(dialect.withoutIndex("t.term in :terms"), Queries.bind(visible, values));
         }
         List<Cursor> rows =
                 Queries.create(em, hql + Queries.firstRows(count + 1), Tuple.class, values).getResultList().stream()

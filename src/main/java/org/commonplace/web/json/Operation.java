@@ -13,7 +13,7 @@ import org.commonplace.annotation.ExtensionApi;
 @Target(METHOD)
 public @interface Operation {
 
-    /** The summary. In a route that several resources inherit, {@code {collection}} stands for the first segment of the path. */
+    /** The summary. In a route that several resources inherit, {@code {kind}} stands for the singular of the collection's name. */
     String value();
 
     int status() default 200;

@@ -14,7 +14,7 @@ public abstract class JsonKindResource<T extends Detailed, C, J extends JsonOutp
     KindService.Creator<T, C> creator;
 
     @POST
-    @Operation(value = "Add one to the {collection}", status = 201, returns = JsonOutput.class)
+    @Operation(value = "Create one {kind}", status = 201, returns = JsonOutput.class)
     public Response create(C change) {
         return created(creator.create(current.user(), change));
     }

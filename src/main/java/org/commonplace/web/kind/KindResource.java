@@ -38,7 +38,7 @@ public abstract class KindResource<T extends Detailed, C, J extends JsonOutput> 
 
     @GET
     @Public
-    @Operation(value = "List {collection}, newest first", paged = true)
+    @Operation(value = "List {kind}s, newest first", paged = true)
     public PagedJson<J> list() {
         return page(service.published());
     }
@@ -46,7 +46,7 @@ public abstract class KindResource<T extends Detailed, C, J extends JsonOutput> 
     @GET
     @Public
     @Path("{id}")
-    @Operation(value = "Read one of the {collection}; an unlisted one needs its key", returns = JsonOutput.class)
+    @Operation(value = "Read one {kind}; an unlisted one needs its key", returns = JsonOutput.class)
     public Response read(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         return ok(service.read(current.viewer(), ref(id, key)));
     }

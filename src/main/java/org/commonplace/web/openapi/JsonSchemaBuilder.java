@@ -18,6 +18,10 @@ import org.commonplace.web.request.GenericTypes;
 
 /** Builds JSON Schemas for the records that the API reads and writes. */
 final class JsonSchemaBuilder {
+    /** Generated clients name their classes after the schemas, so these keep the names that they were released with. */
+    private static final Map<String, String> RELEASED_NAMES =
+            Map.of("BlockedPage", "BlockPage", "RecipePage", "RecipeList");
+
     static final Map<String, Object> FILE = Map.of("type", "string", "format", "binary");
 
     private static final Map<Class<?>, Map<String, Object>> SIMPLE = Map.of(
@@ -75,7 +79,10 @@ final class JsonSchemaBuilder {
         Map<String, Object> properties =
                 new LinkedHashMap<>(Map.of(items, Map.of("type", "array", "items", of(item, false))));
         String name = (definitions.containsKey(stem + "Page") ? ExternalNames.label(items) : stem) + "Page";
-        return Map.of("$ref", "#/components/schemas/" + define(name, properties, PagedJson.COUNTS, false));
+        return Map.of(
+                "$ref",
+                "#/components/schemas/"
+                        + define(RELEASED_NAMES.getOrDefault(name, name), properties, PagedJson.COUNTS, false));
     }
 
     /** Builds the schema of a multipart upload, in which the files are required and the text fields are optional. */

@@ -86,7 +86,10 @@ public final class OpenApiDocumentBuilder {
         operation.put("tags", List.of(collection));
         operation.put(
                 "summary",
-                described.map(Operation::value).orElseGet(route::endpoint).replace("{collection}", collection));
+                described
+                        .map(Operation::value)
+                        .orElseGet(route::endpoint)
+                        .replace("{kind}", collection.replaceFirst("s$", "")));
         operation.put("security", route.isMarked(Public.class) ? List.of(Map.of(), token) : List.of(token));
         operation.put("parameters", parameters(route, described));
         Map<String, Object> requestTypes = new TreeMap<>();

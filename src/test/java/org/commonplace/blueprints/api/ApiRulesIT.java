@@ -187,7 +187,8 @@ class ApiRulesIT extends SiteTest {
                 .hasSize(document.getJsonObject("paths").values().stream()
                         .mapToInt(path -> path.asJsonObject().size())
                         .sum());
-        assertThat(page.select(".call:contains(POST /api/v2/posts Write)").text())
+        assertThat(page.select(".call:contains(POST /api/v2/posts Create one post)")
+                        .text())
                 .contains("Needs a token", "201", "PostChange");
         assertThat(page.select("main a[href^=#]").eachAttr("href"))
                 .isNotEmpty()
