@@ -19,13 +19,13 @@ ${page.layout(page.t("Add photos"), @`
   @endif
   <h1>${page.t("Add photos")}</h1>
   <form class="upload guarded" method="post" action="${page.url(".upload")}" enctype="multipart/form-data" data-one="${page.url(".uploadOne")}" data-stream="${page.url(".index")}" data-bytes="${limits.photoBytes()}"
-      data-text-too-large="${page.t("A file cannot be larger than {limit}.", ByteSizeFormatter.of(limits.photoBytes()))}"
+      data-text-too-large="${page.t("A file cannot be larger than {limit}.", ByteSizeFormatter.message(limits.photoBytes()))}"
       data-text-upload-many="${page.t("Upload photos ({count})", "{count}")}"
       data-text-uploading="${page.t("Uploading {file}…", "{file}")}"
       data-text-failed="${page.t("Added: {added}. Not added: {failed}. The reason is shown next to each file.", "{added}", "{failed}")}"
       data-text-empty="${page.t("Choose at least one picture.")}">
     ${page.csrf()}
-    @template.web.file(page = page, name = "file", label = page.t("Pictures"), multiple = true, hint = page.t("Choose them, or drop them here. JPEG, PNG, GIF, WebP or HEIC, up to {limit} each. The location stored in a photo is never shared with other people.", ByteSizeFormatter.of(limits.photoBytes())))
+    @template.web.file(page = page, name = "file", label = page.t("Pictures"), multiple = true, hint = page.t("Choose them, or drop them here. JPEG, PNG, GIF, WebP or HEIC, up to {limit} each. The location stored in a photo is never shared with other people.", ByteSizeFormatter.message(limits.photoBytes())))
     <ul class="rows queue"></ul>
     <template>
       <li>

@@ -46,7 +46,7 @@ ${page.layout(entry.title(), @`
       <section class="file wide" id="F${index + 1}" aria-labelledby="F${index + 1}-name">
         <header>
           <h2 id="F${index + 1}-name"><a href="#F${index + 1}"><bdi translate="no">${file.name()}</bdi></a></h2>
-          <span class="hint" translate="no">${file.language().isPlain() ? page.t("Plain text") : file.language().label()} · ${ByteSizeFormatter.of(text.size())}${text.charset().equals(StandardCharsets.UTF_8) ? "" : " · " + text.charset().name()}${text.hasCrlf() ? " · CRLF" : ""}</span>
+          <span class="hint" translate="no">${file.language().isPlain() ? page.t("Plain text") : file.language().label()} · ${page.t(ByteSizeFormatter.message(text.size()))}${text.charset().equals(StandardCharsets.UTF_8) ? "" : " · " + text.charset().name()}${text.hasCrlf() ? " · CRLF" : ""}</span>
           <span class="links">
             @if(excerpt.whole())
               <button class="copy" type="button" aria-live="polite" hidden>${page.t("Copy")}</button>

@@ -17,5 +17,5 @@
     @template.web.help(page = page, name = "language", problems = page.problems("language"))
   </div>
 @else
-  <input type="hidden" name="language" value="${value}">
+  <input type="hidden" name="language" value="">
 @endif

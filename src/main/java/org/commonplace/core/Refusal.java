@@ -168,7 +168,10 @@ public abstract sealed class Refusal extends RuntimeException {
         }
 
         private Throttled(Message cause, long seconds) {
-            super(msg("{cause}. Try again in {seconds, plural, one {# second} other {# seconds}}", cause, seconds));
+            super(msg(
+                    "{cause}. Try again in {seconds, plural, one {# second} other {{seconds, number, ::group-off} seconds}}",
+                    cause,
+                    seconds));
             this.seconds = seconds;
         }
 

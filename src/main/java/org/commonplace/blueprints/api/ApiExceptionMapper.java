@@ -6,9 +6,11 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import java.util.Optional;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.store.DiskSpaceGuard;
+import org.commonplace.core.store.SqlFailures;
 import org.commonplace.web.Failure;
 import org.commonplace.web.RequestLanguage;
 import org.commonplace.web.error.ErrorBody;
@@ -28,7 +30,10 @@ public class ApiExceptionMapper implements ExceptionMapper<Throwable> {
 
     @Override
     public Response toResponse(Throwable thrown) {
-        Failure failure = Failure.of(diskSpace.translateFailure(thrown), language::translate);
+        // Finding the site's language during an outage would wait for a second timeout.
+        Failure failure = Failure.of(
+                diskSpace.translateFailure(thrown),
+                SqlFailures.isOutage(thrown) ? Message::toString : language::translate);
         int status = thrown instanceof Refusal.Stale ? 412 : failure.status();
         return failure.withHeaders(body(thrown, failure, status).toResponse(status))
                 .build();

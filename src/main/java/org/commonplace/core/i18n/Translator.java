@@ -7,16 +7,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.IllformedLocaleException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
+import org.commonplace.core.settings.SetupException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +45,7 @@ public class Translator {
                                 .flatMap(list ->
                                         Stream.of(list.replaceAll("#.*", "").split("\\s+"))))
                 .filter(tag -> !tag.isEmpty())
-                .map(tag -> Locale.forLanguageTag(tag.replace('_', '-')))
+                .map(Translator::parseTag)
                 .distinct()
                 .toList();
         accepted = Stream.concat(
@@ -85,12 +88,14 @@ public class Translator {
                         .flatMap(catalogue -> Stream.ofNullable(catalogue.get(message.key())))
                         .findFirst()
                         .orElseGet(() -> MessageFormatter.english(message.key()));
-        return MessageFormatter.format(
-                message,
-                pattern,
-                language,
-                inner -> translate(inner, language, owner, UnaryOperator.identity()),
-                escape);
+        Function<Message, String> nested = inner -> translate(inner, language, owner, UnaryOperator.identity());
+        try {
+            return MessageFormatter.format(message, pattern, language, nested, escape);
+        } catch (IllegalArgumentException mismatch) {
+            // A translation can treat an argument as a number when it is a text.
+            LOG.log(Level.FINE, "A translation does not fit its arguments", mismatch);
+            return MessageFormatter.format(message, MessageFormatter.english(message.key()), language, nested, escape);
+        }
     }
 
     private Map<String, Map<String, String>> cataloguesOf(Locale language) {
@@ -98,7 +103,8 @@ public class Translator {
             boolean pseudo = language.equals(PseudoLocale.LOCALE);
             Map<String, Map<String, String>> byOwner = new LinkedHashMap<>();
             for (String owner : owners) {
-                String file = "messages/" + owner + "/" + (pseudo ? "messages.pot" : language + ".po");
+                String file = "messages/" + owner + "/"
+                        + (pseudo ? "messages.pot" : language.toLanguageTag().replace('-', '_') + ".po");
                 resources(file)
                         .forEach(text -> PoParser.parse(text, file).forEach((key, translation) -> {
                             String pattern =
@@ -116,7 +122,11 @@ public class Translator {
     /** A translation with a broken or unknown placeholder is skipped, so that the English text is shown and no page fails. */
     private static boolean fits(String key, String pattern, String file) {
         try {
-            if (MessageFormatter.placeholders(key).containsAll(MessageFormatter.placeholders(pattern))) {
+            List<String> known = MessageFormatter.placeholders(key);
+            List<String> used = MessageFormatter.placeholders(pattern);
+            // A single apostrophe before a brace, as in l'{kind}, turns the placeholder into plain text.
+            if (known.containsAll(used)
+                    && known.stream().allMatch(name -> used.contains(name) || !pattern.contains("{" + name))) {
                 return true;
             }
         } catch (IllegalArgumentException broken) {
@@ -134,5 +144,15 @@ public class Translator {
                 throw new UncheckedIOException(e);
             }
         });
+    }
+
+    private static Locale parseTag(String tag) {
+        try {
+            return new Locale.Builder().setLanguageTag(tag.replace('_', '-')).build();
+        } catch (IllformedLocaleException e) {
+            throw new SetupException(
+                    "messages/LINGUAS lists '%s', which is not a language such as de, pt_BR or sr_Latn.".formatted(tag),
+                    e);
+        }
     }
 }

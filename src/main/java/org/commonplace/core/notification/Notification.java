@@ -78,7 +78,7 @@ public class Notification {
     private Object heading() {
         Entry subject = entry().orElseThrow();
         return subject.title().isEmpty() && subject.summary().isEmpty()
-                ? Message.lookUp(subject.kind())
+                ? Message.lookUp(subject.heading())
                 : subject.heading();
     }
 

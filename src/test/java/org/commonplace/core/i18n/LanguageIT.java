@@ -11,6 +11,7 @@ import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** On this site an extension adds a few German texts. */
 class LanguageIT extends SubPathSiteTest {
@@ -21,6 +22,7 @@ class LanguageIT extends SubPathSiteTest {
             de-AT,en;q=0.5  | de | Anmelden
             fr, de;q=0.1    | de | Anmelden
             en-GB,de;q=0.9  | en | Sign in
+            sr-Latn-RS      | sr-Latn | Prijava
             fr              | en | Sign in
             ;;,=            | en | Sign in
             -               | en | Sign in
@@ -91,16 +93,27 @@ class LanguageIT extends SubPathSiteTest {
                         .put("/api/v2/me", Map.of("language", "xx"))
                         .expect(400)
                         .string("message"))
-                .isEqualTo("The language must be one of en, de");
+                .isEqualTo("The language must be one of en, de, sr-Latn");
     }
 
-    @Test
-    void aTranslationWithAWrongPlaceholderIsNotUsed() {
+    @ParameterizedTest
+    @ValueSource(strings = {"de", "sr-Latn"})
+    void aTranslationWithAWrongPlaceholderIsNotUsed(String language) {
         assertThat(site.anonymous()
-                        .with("Accept-Language", "de")
+                        .with("Accept-Language", language)
                         .send("DELETE", "/about")
                         .expect(405)
                         .selectText(".lead"))
                 .startsWith("This address takes only GET");
+    }
+
+    @Test
+    void aTranslationThatHidesItsPlaceholderIsNotUsed() {
+        assertThat(site.newMember()
+                        .api()
+                        .with("Accept-Language", "sr-Latn")
+                        .post("/api/v2/posts", Map.of("title", "a".repeat(301), "content", "Text"))
+                        .string("message"))
+                .isEqualTo("Title cannot be longer than 300 characters");
     }
 }

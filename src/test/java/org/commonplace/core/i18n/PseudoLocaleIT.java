@@ -82,7 +82,8 @@ class PseudoLocaleIT {
                     .filter(route -> route.verb().equals("POST")
                             && !route.endpoint().matches("(?i).*(delet|remov|logout|revoke|changeMember).*"))
                     .forEach(route -> fixtures.addresses(route)
-                            .forEach(address -> check(route, RouteFixtures.send(admin, route, address, Map.of()))));
+                            .forEach(address -> check(
+                                    route, RouteFixtures.send(admin, route, address, Map.of("sign_up", "default")))));
         }
 
         assertThat(pages)

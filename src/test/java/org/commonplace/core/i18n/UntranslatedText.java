@@ -7,9 +7,9 @@ import org.jsoup.nodes.Document;
 
 /** Finds the words in ASCII letters that a reader of some HTML would see or hear. */
 final class UntranslatedText {
-    /** Units, the site's default name, placeholders for scripts, and the tests' own names and addresses. */
-    private static final Pattern NOT_A_TEXT =
-            Pattern.compile("\\S*(?i:sample|example\\.org|127\\.0\\.0\\.1)\\S*|\\b(?:[KMG]B|Commonplace)\\b|\\{\\w+}");
+    /** Units, a time zone, the site's default name, placeholders for scripts, and the tests' own names and addresses. */
+    private static final Pattern NOT_A_TEXT = Pattern.compile(
+            "\\S*(?i:sample|example\\.org|127\\.0\\.0\\.1)\\S*|\\b(?:[KMG]B|UTC|Commonplace)\\b|\\{\\w+}");
 
     private static final Pattern WORD = Pattern.compile("[A-Za-z]{2}");
 
