@@ -74,8 +74,13 @@ final class ProjectTemplate {
 
     private static Set<String> takenNames() {
         Catalog catalog = Catalog.load();
-        Settings allOn = Settings.read(new SettingSource(property -> Optional.of(String.join(",", catalog.names()))
-                .filter(all -> property.equals("commonplace.blueprints"))));
+        // An extension on a subdomain needs some public URL.
+        Map<String, String> values = Map.of(
+                "commonplace.blueprints",
+                String.join(",", catalog.names()),
+                "commonplace.public.url",
+                "https://example.org");
+        Settings allOn = Settings.read(new SettingSource(property -> Optional.ofNullable(values.get(property))));
         Stream<String> paths = Factory.create(allOn).routes().stream()
                 .map(route -> route.path().replaceFirst("^(?:/api(?:/v\\d)?)?/([^/]*).*", "$1"));
         return Stream.of(RESERVED.stream(), catalog.folders().stream(), paths)

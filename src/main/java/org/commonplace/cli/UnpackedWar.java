@@ -1,13 +1,18 @@
 package org.commonplace.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.commonplace.core.settings.SetupException;
@@ -15,6 +20,9 @@ import org.commonplace.core.settings.SetupException;
 /** Unpacks the WAR into a temporary directory, prepared so that Payara does not scan its libraries for annotations. */
 final class UnpackedWar {
     private static final Pattern EXCLUSION = Pattern.compile("<scanning-exclude>([^<*]+)\\*</scanning-exclude>");
+
+    /** It keeps an extension's name from matching one that the descriptor excludes from scanning. */
+    private static final String PREFIX = "extension-";
 
     private UnpackedWar() {}
 
@@ -42,17 +50,50 @@ final class UnpackedWar {
             }
         }
         for (Path jar : extensions) {
-            if (Files.exists(target.resolve("WEB-INF/lib/" + jar.getFileName()))) {
-                throw new SetupException("The extension %s is also in the WAR. Remove one of the two.".formatted(jar));
-            }
-            // The prefix keeps the name from matching one that the descriptor excludes from scanning.
             deletedOnExit(Files.copy(
                     jar,
-                    target.resolve("WEB-INF/lib/extension-"
+                    target.resolve("WEB-INF/lib/" + PREFIX
                             + jar.getFileName().toString().replaceFirst("(?i)jar$", "jar"))));
+        }
+        if (!extensions.isEmpty()) {
+            rejectDuplicates(target.resolve("WEB-INF/lib"));
         }
         markExcludedLibraries(target);
         return target;
+    }
+
+    /** Otherwise, of two versions of an extension, whichever the server finds first would run. */
+    private static void rejectDuplicates(Path libraries) throws IOException {
+        Map<String, String> jarByDescriptor = new HashMap<>();
+        try (Stream<Path> files = Files.list(libraries)) {
+            for (Path jar : files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList()) {
+                String name = jar.getFileName().toString();
+                String place = name.startsWith(PREFIX) ? name.substring(PREFIX.length()) : name + " in the WAR";
+                for (String descriptor : descriptorsIn(jar)) {
+                    String other = jarByDescriptor.put(descriptor, place);
+                    if (other != null) {
+                        throw new SetupException("%s and %s both hold the extension %s. Remove one of them."
+                                .formatted(other, place, descriptor));
+                    }
+                }
+            }
+        }
+    }
+
+    private static List<String> descriptorsIn(Path jar) throws IOException {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            ZipEntry list = zip.getEntry("META-INF/services/org.commonplace.kit.BlueprintDescriptor");
+            String text =
+                    list == null ? "" : new String(zip.getInputStream(list).readAllBytes(), UTF_8);
+            return text.replaceAll("#.*", "")
+                    .lines()
+                    .map(String::strip)
+                    .filter(line -> !line.isEmpty())
+                    .distinct()
+                    .toList();
+        }
     }
 
     private static void copy(Path from, Path to) throws IOException {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.commonplace.core.settings.ExtensionFolder;
+import org.commonplace.core.settings.LocalSettings;
 import org.commonplace.core.settings.SetupException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -48,18 +49,12 @@ final class WarClassLoader extends ClassLoader {
             }
         }
         for (Path jar : extensions) {
-            // A command that root runs must not execute code that the site's own account could have written.
-            if (!System.getProperty("user.name").equals("root")
-                    || Files.getOwner(jar).getName().equals("root")) {
-                roots.add(open(jar));
-            }
+            roots.add(open(jar));
         }
     }
 
     static void addCommandsTo(CommandLine commands) throws IOException {
-        WarClassLoader loader = new WarClassLoader(
-                Distribution.file("lib/commonplace.war"),
-                ExtensionFolder.configured().jars());
+        WarClassLoader loader = new WarClassLoader(Distribution.file("lib/commonplace.war"), trustedExtensions());
         Thread.currentThread().setContextClassLoader(loader);
         try {
             loader.loadClass(COMMANDS).getMethod("addTo", CommandLine.class).invoke(null, commands);
@@ -69,6 +64,26 @@ final class WarClassLoader extends ClassLoader {
                     ? known
                     : new SetupException("The blueprints' commands cannot be loaded: " + cause, cause);
         }
+    }
+
+    /** A problem with an extension is only reported, so that the site can still be backed up. */
+    private static List<Path> trustedExtensions() throws IOException {
+        List<Path> trusted = new ArrayList<>();
+        try {
+            for (Path jar : ExtensionFolder.configured().jars()) {
+                // A command that root runs must not execute code that the site's own account could have written.
+                if (System.getProperty("user.name").equals("root")
+                        && !Files.getOwner(jar).getName().equals("root")) {
+                    System.err.println("The commands in " + jar + " are not loaded, because root does not own it.");
+                } else {
+                    trusted.add(jar);
+                }
+            }
+        } catch (SetupException e) {
+            LocalSettings.read(); // A wrong setting still ends the command, and is then reported once.
+            System.err.println(e.getMessage());
+        }
+        return trusted;
     }
 
     private static Path open(Path zip) throws IOException {

@@ -2,21 +2,22 @@ package org.commonplace.cli.client;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.commonplace.core.settings.BlueprintSettings;
 import org.commonplace.core.settings.LocalSettings;
+import org.commonplace.core.settings.SetupException;
 import org.commonplace.kit.Blueprint;
 import org.commonplace.kit.Catalog;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Collects the commands of every blueprint on the class path. The launcher calls it by reflection. */
+/** Collects the commands of every blueprint on the class path. */
 public final class BlueprintCommands {
     private BlueprintCommands() {}
 
     /** Hides the commands of blueprints that the local settings disable. They still run, because the site may have other settings. */
     public static void addTo(CommandLine root) {
         Catalog catalog = Catalog.load();
-        List<String> chosen =
-                LocalSettings.read().blueprints().chosen(catalog.names()).orElseGet(catalog::defaults);
+        List<String> chosen = chosen(catalog);
         for (Blueprint blueprint : catalog.blueprints()) {
             boolean off = blueprint.activation() != Blueprint.Activation.ALWAYS && !chosen.contains(blueprint.name());
             Blueprint.Commands commands = blueprint.commands();
@@ -39,5 +40,15 @@ public final class BlueprintCommands {
                         own.blueprint = owner.name();
                     }
                 });
+    }
+
+    /** The setting may name an extension whose jar this user has not loaded, which must not keep the other commands from running. */
+    private static List<String> chosen(Catalog catalog) {
+        BlueprintSettings settings = LocalSettings.read().blueprints();
+        try {
+            return settings.chosen(catalog.names()).orElseGet(catalog::defaults);
+        } catch (SetupException unknownName) {
+            return catalog.names();
+        }
     }
 }
