@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.commonplace.core.text.CharsetDetector;
 import org.commonplace.testing.CliRunner;
+import org.commonplace.testing.ExtensionJars;
 import org.commonplace.testing.MockSite;
 import org.commonplace.testing.Ports;
 import org.commonplace.testing.SampleImages;
@@ -164,6 +165,20 @@ class CommandsIT extends SubPathSiteTest {
                 .expect(401);
         assertThat(CliRunner.remote(site, member.token()).run("routes").expectFailure())
                 .contains("an admin's token");
+    }
+
+    @Test
+    void aJarInTheExtensionsFolderBringsItsCommandsAndADamagedOneStopsNoOther() throws IOException {
+        Path folder = Files.createDirectory(directory.resolve("extensions"));
+        Path jar = Files.copy(ExtensionJars.named("guestbook"), folder.resolve("guestbook.jar"));
+        CliRunner extended = cli().with("EXTENSIONS", folder.toString()).with("BLUEPRINTS", "guestbook");
+        extended.run("guestbook", "read").expectSuccess();
+
+        Files.writeString(jar, "damaged");
+        CliRunner.Result result = extended.run("blueprints");
+
+        assertThat(result.err()).contains("guestbook.jar is damaged");
+        assertThat(result.out()).containsPattern("guestbook +on");
     }
 
     @Test

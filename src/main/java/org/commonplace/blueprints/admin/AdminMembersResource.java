@@ -1,7 +1,5 @@
 package org.commonplace.blueprints.admin;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
@@ -11,7 +9,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
@@ -23,8 +20,7 @@ import org.commonplace.core.membership.AccountProvisioning;
 import org.commonplace.core.membership.MemberAdministration;
 import org.commonplace.core.membership.SignUpService;
 import org.commonplace.kit.Link;
-import org.commonplace.kit.Links;
-import org.commonplace.web.CurrentUser;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.Operable;
 import org.commonplace.web.Pager;
 import org.commonplace.web.json.JsonInput;
@@ -35,9 +31,8 @@ import org.commonplace.web.json.PagedJson;
 @AdminBinding
 @Operable
 @Path("/v2/admin/users")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class AdminMembersResource {
+public class AdminMembersResource extends ApiResource {
     @Inject
     UserService users;
 
@@ -46,15 +41,6 @@ public class AdminMembersResource {
 
     @Inject
     AccountProvisioning provisioning;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Pager pager;
-
-    @Inject
-    Links links;
 
     public record AccountJson(
             long id,

@@ -1,27 +1,23 @@
 package org.commonplace.blueprints.admin;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import java.util.List;
 import org.commonplace.core.settings.SignUpMode;
 import org.commonplace.core.site.SiteProfile;
 import org.commonplace.core.site.SiteProfileService;
-import org.commonplace.web.CurrentUser;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.Operable;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 
 @AdminBinding
 @Path("/v2/admin")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class AdminSiteResource {
+public class AdminSiteResource extends ApiResource {
     @Inject
     SiteProfileService site;
 
@@ -33,9 +29,6 @@ public class AdminSiteResource {
 
     @Inject
     InstalledBlueprintService installedBlueprints;
-
-    @Inject
-    CurrentUser current;
 
     public record SiteJson(
             String name, String about, SiteAdminService.SignUpChoice signUp, SignUpMode signUpInEffect, String language)

@@ -1,17 +1,13 @@
 package org.commonplace.blueprints.admin;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.kit.Link;
-import org.commonplace.kit.Links;
-import org.commonplace.web.CurrentUser;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.Operable;
 import org.commonplace.web.json.Inline;
 import org.commonplace.web.json.JsonOutput;
@@ -20,17 +16,10 @@ import org.commonplace.web.json.Operation;
 @AdminBinding
 @Operable
 @Path("/v2/admin/demo")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class DemoResource {
+public class DemoResource extends ApiResource {
     @Inject
     DemoService demo;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Links links;
 
     public record DemoJson(@Inline DemoService.Filled filled, String url) implements JsonOutput {}
 

@@ -1,7 +1,5 @@
 package org.commonplace.blueprints.admin;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
@@ -9,11 +7,10 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import java.time.Instant;
 import org.commonplace.core.audit.AuditService;
 import org.commonplace.core.job.Jobs;
-import org.commonplace.web.CurrentUser;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.Pager;
 import org.commonplace.web.json.Operation;
 import org.commonplace.web.json.PagedJson;
@@ -22,9 +19,8 @@ import org.jspecify.annotations.Nullable;
 /** Lists, retries and discards failed jobs, and lists the audit log. */
 @AdminBinding
 @Path("/v2/admin")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class JobsAndAuditResource {
+public class JobsAndAuditResource extends ApiResource {
     @Inject
     Jobs jobs;
 
@@ -33,12 +29,6 @@ public class JobsAndAuditResource {
 
     @Inject
     SiteAdminService siteAdmin;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Pager pager;
 
     /** {@code nextAttemptAt} is null for a job that will not be retried automatically. */
     public record JobJson(

@@ -1,18 +1,13 @@
 package org.commonplace.blueprints.admin;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import org.commonplace.core.discussion.Comment;
 import org.commonplace.core.discussion.CommentService;
 import org.commonplace.core.store.Slice;
-import org.commonplace.kit.Links;
-import org.commonplace.web.CurrentUser;
-import org.commonplace.web.Pager;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.entry.CardLoader;
 import org.commonplace.web.entry.CommentJson;
 import org.commonplace.web.entry.CommentJson.CommentStream;
@@ -21,9 +16,8 @@ import org.commonplace.web.json.Operation;
 
 @AdminBinding
 @Path("/v2/admin/comments")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class ModerationResource {
+public class ModerationResource extends ApiResource {
     @Inject
     StatisticsService statistics;
 
@@ -32,15 +26,6 @@ public class ModerationResource {
 
     @Inject
     Kinds kinds;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Pager pager;
-
-    @Inject
-    Links links;
 
     @GET
     @Operation(value = "List the comments under every entry that you may read, newest first", stream = true)

@@ -1,7 +1,5 @@
 package org.commonplace.blueprints.api;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
@@ -9,11 +7,10 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.social.BlockService;
 import org.commonplace.core.social.FollowService;
-import org.commonplace.web.CurrentUser;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.Pager;
 import org.commonplace.web.json.Operation;
 import org.commonplace.web.json.PagedJson;
@@ -21,9 +18,8 @@ import org.commonplace.web.json.PagedJson;
 /** Lists the current member's followers, follows and blocks, and accepts or removes followers. */
 @ApiBinding
 @Path("/v2/me")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class FollowsAndBlocksResource {
+public class FollowsAndBlocksResource extends ApiResource {
     @Inject
     UserService users;
 
@@ -32,12 +28,6 @@ public class FollowsAndBlocksResource {
 
     @Inject
     BlockService blocks;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Pager pager;
 
     public record Follower(String username, boolean accepted) {}
 

@@ -1,7 +1,5 @@
 package org.commonplace.blueprints.api;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
@@ -9,15 +7,13 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import org.commonplace.core.account.IssuedSecret;
 import org.commonplace.core.membership.InviteService;
 import org.commonplace.kit.Link;
-import org.commonplace.kit.Links;
-import org.commonplace.web.CurrentUser;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.Operable;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.JsonOutput;
@@ -27,17 +23,10 @@ import org.jspecify.annotations.Nullable;
 @ApiBinding
 @Operable
 @Path("/v2/invites")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class InvitesResource {
+public class InvitesResource extends ApiResource {
     @Inject
     InviteService invites;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Links links;
 
     public record Invitee(String email) implements JsonInput {}
 

@@ -1,6 +1,5 @@
 package org.commonplace.blueprints.api;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toMap;
 
@@ -26,8 +25,7 @@ import org.commonplace.core.notification.NotificationChannels;
 import org.commonplace.core.notification.NotificationPreferenceService;
 import org.commonplace.core.notification.Topic;
 import org.commonplace.core.signin.SignInCaller;
-import org.commonplace.kit.Links;
-import org.commonplace.web.CurrentUser;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.entry.MemberExportService;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.JsonOutput;
@@ -36,9 +34,8 @@ import org.commonplace.web.request.RequestOrigin;
 
 @ApiBinding
 @Path("/v2/me")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class MeResource {
+public class MeResource extends ApiResource {
     @Inject
     UserService users;
 
@@ -58,13 +55,7 @@ public class MeResource {
     MemberExportService exports;
 
     @Inject
-    CurrentUser current;
-
-    @Inject
     RequestOrigin origin;
-
-    @Inject
-    Links links;
 
     public record ProfileChange(Optional<String> displayName, Optional<String> bio, Optional<String> language)
             implements JsonInput {}

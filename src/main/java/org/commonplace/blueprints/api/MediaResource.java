@@ -1,14 +1,11 @@
 package org.commonplace.blueprints.api;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.UUID;
@@ -20,8 +17,7 @@ import org.commonplace.core.media.Rendition;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.picture.Extent;
 import org.commonplace.core.text.Texts;
-import org.commonplace.kit.Links;
-import org.commonplace.web.CurrentUser;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.file.Pictures;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
@@ -29,9 +25,8 @@ import org.commonplace.web.json.UploadInput;
 
 @ApiBinding
 @Path("/v2/media")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class MediaResource {
+public class MediaResource extends ApiResource {
     @Inject
     MediaIntake intake;
 
@@ -40,12 +35,6 @@ public class MediaResource {
 
     @Inject
     Pictures pictures;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Links links;
 
     public record PictureUpload(List<Upload> file) implements UploadInput {}
 

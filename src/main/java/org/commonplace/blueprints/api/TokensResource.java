@@ -1,6 +1,5 @@
 package org.commonplace.blueprints.api;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -10,7 +9,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,7 +18,7 @@ import org.commonplace.core.account.IssuedSecret;
 import org.commonplace.core.account.User;
 import org.commonplace.core.signin.SignInCaller;
 import org.commonplace.core.signin.SignInService;
-import org.commonplace.web.CurrentUser;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.Public;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.JsonOutput;
@@ -30,17 +28,13 @@ import org.jspecify.annotations.Nullable;
 
 @ApiBinding
 @Path("/v2/tokens")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class TokensResource {
+public class TokensResource extends ApiResource {
     @Inject
     SignInService signIn;
 
     @Inject
     CredentialService credentials;
-
-    @Inject
-    CurrentUser current;
 
     @Inject
     RequestOrigin origin;

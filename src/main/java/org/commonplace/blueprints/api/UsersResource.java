@@ -1,6 +1,5 @@
 package org.commonplace.blueprints.api;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -11,7 +10,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
@@ -19,8 +17,7 @@ import org.commonplace.core.account.Viewer;
 import org.commonplace.core.membership.SignUpService;
 import org.commonplace.core.social.BlockService;
 import org.commonplace.core.social.FollowService;
-import org.commonplace.kit.Links;
-import org.commonplace.web.CurrentUser;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.json.JsonInput;
@@ -30,9 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 @ApiBinding
 @Path("/v2/users")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class UsersResource {
+public class UsersResource extends ApiResource {
     @Inject
     UserService users;
 
@@ -44,15 +40,6 @@ public class UsersResource {
 
     @Inject
     BlockService blocks;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Pager pager;
-
-    @Inject
-    Links links;
 
     public record NewUser(
             String email,

@@ -1,19 +1,15 @@
 package org.commonplace.blueprints.api;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.store.Listing;
-import org.commonplace.kit.Links;
-import org.commonplace.web.CurrentUser;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.json.JsonOutput;
@@ -22,20 +18,10 @@ import org.commonplace.web.json.Operation;
 @ApiBinding
 @Public
 @Path("/v1/users")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class UsersV1Resource {
+public class UsersV1Resource extends ApiResource {
     @Inject
     UserService users;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Pager pager;
-
-    @Inject
-    Links links;
 
     public record UserList(List<UserJson> users) implements JsonOutput {}
 

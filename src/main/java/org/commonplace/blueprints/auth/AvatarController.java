@@ -10,6 +10,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.media.AvatarService;
 import org.commonplace.core.media.MediaQueryService;
 import org.commonplace.core.media.Upload;
@@ -36,7 +37,7 @@ public class AvatarController extends PageController {
 
     @GET
     public String avatar() {
-        String used = ByteSizeFormatter.of(library.bytesUsedBy(current.user()));
+        Message used = ByteSizeFormatter.message(library.bytesUsedBy(current.user()));
         models.put(
                 "usage",
                 limits.quotaBytes() == 0

@@ -1,6 +1,5 @@
 package org.commonplace.blueprints.blog;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
 import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -9,7 +8,6 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +19,7 @@ import org.commonplace.core.account.User;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.media.Rendition;
 import org.commonplace.core.membership.AccountProvisioning;
-import org.commonplace.kit.Links;
-import org.commonplace.web.CurrentUser;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.Operable;
 import org.commonplace.web.file.Pictures;
 import org.commonplace.web.json.JsonInput;
@@ -33,9 +30,8 @@ import org.commonplace.web.json.Operation;
 @BlogBinding
 @Operable
 @Path("/v2/posts/imports")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class PostImportsResource {
+public class PostImportsResource extends ApiResource {
     @Inject
     PostImporter postImporter;
 
@@ -47,12 +43,6 @@ public class PostImportsResource {
 
     @Inject
     Pictures pictures;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Links links;
 
     public record ImportJson(
             long id,

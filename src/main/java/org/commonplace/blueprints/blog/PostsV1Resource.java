@@ -1,12 +1,9 @@
 package org.commonplace.blueprints.blog;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.util.stream.Stream;
@@ -14,7 +11,7 @@ import org.commonplace.blueprints.blog.model.PostService;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.store.Listing;
-import org.commonplace.web.CurrentUser;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.entry.Kinds;
@@ -24,9 +21,8 @@ import org.commonplace.web.json.Operation;
 @BlogBinding
 @Public
 @Path("/v1/posts")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class PostsV1Resource {
+public class PostsV1Resource extends ApiResource {
     @Inject
     Entries entries;
 
@@ -35,12 +31,6 @@ public class PostsV1Resource {
 
     @Inject
     Kinds kinds;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Pager pager;
 
     @Inject
     Clock clock;

@@ -1,7 +1,5 @@
 package org.commonplace.blueprints.main;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
@@ -9,7 +7,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.discussion.Comment;
@@ -18,9 +15,7 @@ import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.store.Slice;
-import org.commonplace.kit.Links;
-import org.commonplace.web.CurrentUser;
-import org.commonplace.web.Pager;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.Public;
 import org.commonplace.web.entry.CardLoader;
 import org.commonplace.web.entry.CommentJson;
@@ -32,9 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 @MainBinding
 @Path("/v2/entries/{id}/comments")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class CommentsResource {
+public class CommentsResource extends ApiResource {
     @Inject
     CommentService comments;
 
@@ -43,15 +37,6 @@ public class CommentsResource {
 
     @Inject
     Kinds kinds;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Pager pager;
-
-    @Inject
-    Links links;
 
     public record NewComment(String content) implements JsonInput {}
 

@@ -1,7 +1,5 @@
 package org.commonplace.blueprints.main;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
@@ -11,7 +9,6 @@ import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
@@ -19,7 +16,7 @@ import org.commonplace.core.discussion.LikeService;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
-import org.commonplace.web.CurrentUser;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.entry.EntryJsonConverter;
@@ -29,9 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 @MainBinding
 @Path("/v2/entries")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class EntriesResource {
+public class EntriesResource extends ApiResource {
     @Inject
     Entries entries;
 
@@ -43,12 +39,6 @@ public class EntriesResource {
 
     @Inject
     EntryJsonConverter streams;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Pager pager;
 
     @GET
     @Public

@@ -1,16 +1,13 @@
 package org.commonplace.blueprints.main;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import org.commonplace.core.search.SearchService;
-import org.commonplace.web.CurrentUser;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.entry.EntryJsonConverter;
@@ -19,9 +16,8 @@ import org.commonplace.web.json.Operation;
 @MainBinding
 @Public
 @Path("/v2/search")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class SearchResource {
+public class SearchResource extends ApiResource {
     @Inject
     SearchService search;
 
@@ -30,12 +26,6 @@ public class SearchResource {
 
     @Inject
     EntryJsonConverter streams;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Pager pager;
 
     @GET
     @Operation(value = "Find the entries that have every word of q, best first", stream = true)

@@ -1,7 +1,5 @@
 package org.commonplace.blueprints.projects;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
@@ -9,15 +7,13 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.commonplace.kit.Links;
-import org.commonplace.web.CurrentUser;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.Operable;
 import org.commonplace.web.Public;
 import org.commonplace.web.json.Inline;
@@ -29,9 +25,8 @@ import org.jspecify.annotations.Nullable;
 @ProjectsBinding
 @Operable
 @Path("/v2/projects")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class ProjectsResource {
+public class ProjectsResource extends ApiResource {
     @Inject
     ProjectService projects;
 
@@ -40,12 +35,6 @@ public class ProjectsResource {
 
     @Inject
     IssueQueryService issues;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Links links;
 
     public record NewProject(String repository) implements JsonInput {}
 

@@ -1,7 +1,5 @@
 package org.commonplace.blueprints.recipes;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
@@ -10,7 +8,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import java.math.BigDecimal;
 import java.util.List;
@@ -19,7 +16,7 @@ import org.commonplace.blueprints.recipes.amount.UnitSystem;
 import org.commonplace.blueprints.recipes.model.RecipeService;
 import org.commonplace.blueprints.recipes.model.ShoppingListService;
 import org.commonplace.core.text.ExternalNames;
-import org.commonplace.web.CurrentUser;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
@@ -27,9 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 @RecipesBinding
 @Path("/v2/shopping-list")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class ShoppingListResource {
+public class ShoppingListResource extends ApiResource {
     @Inject
     RecipeService recipeService;
 
@@ -38,9 +34,6 @@ public class ShoppingListResource {
 
     @Inject
     Kinds kinds;
-
-    @Inject
-    CurrentUser current;
 
     public record PlannedJson(
             long id, String title, String url, @Nullable BigDecimal servings, BigDecimal scale) {}

@@ -1,20 +1,17 @@
 package org.commonplace.blueprints.snippets;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
-import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import java.util.List;
 import org.commonplace.blueprints.snippets.file.FileDiff;
 import org.commonplace.blueprints.snippets.model.SnippetQueryService;
 import org.commonplace.blueprints.snippets.model.SnippetService;
-import org.commonplace.web.CurrentUser;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.Public;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
@@ -22,17 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 @SnippetsBinding
 @Path("/v2/snippets/{id}/revisions")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class SnippetRevisionsResource {
+public class SnippetRevisionsResource extends ApiResource {
     @Inject
     SnippetQueryService snippetQueries;
 
     @Inject
     SnippetService snippetService;
-
-    @Inject
-    CurrentUser current;
 
     public record RevisionList(List<SnippetQueryService.Saved> revisions) implements JsonOutput {}
 

@@ -1,13 +1,10 @@
 package org.commonplace.blueprints.timeline;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import java.time.Instant;
 import java.util.List;
 import org.commonplace.core.discussion.Comment;
@@ -16,8 +13,7 @@ import org.commonplace.core.notification.Notification;
 import org.commonplace.core.notification.NotificationService;
 import org.commonplace.core.notification.Topic;
 import org.commonplace.core.store.Slice;
-import org.commonplace.kit.Links;
-import org.commonplace.web.CurrentUser;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.Pager;
 import org.commonplace.web.entry.NotificationLinkBuilder;
 import org.commonplace.web.json.JsonOutput;
@@ -26,23 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 @TimelineBinding
 @Path("/v2/notifications")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class NotificationsResource {
+public class NotificationsResource extends ApiResource {
     @Inject
     NotificationService notifications;
 
     @Inject
     NotificationLinkBuilder linkBuilder;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Pager pager;
-
-    @Inject
-    Links links;
 
     public record NotificationJson(
             long id,

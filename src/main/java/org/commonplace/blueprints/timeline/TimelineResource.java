@@ -1,35 +1,25 @@
 package org.commonplace.blueprints.timeline;
 
-import static jakarta.ws.rs.core.MediaType.APPLICATION_JSON;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.Produces;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.EntryFilter;
-import org.commonplace.web.CurrentUser;
+import org.commonplace.web.ApiResource;
 import org.commonplace.web.Pager;
 import org.commonplace.web.entry.EntryJsonConverter;
 import org.commonplace.web.json.Operation;
 
 @TimelineBinding
 @Path("/v2/timeline")
-@Produces(APPLICATION_JSON)
 @ApplicationScoped
-public class TimelineResource {
+public class TimelineResource extends ApiResource {
     @Inject
     Entries entries;
 
     @Inject
     EntryJsonConverter streams;
-
-    @Inject
-    CurrentUser current;
-
-    @Inject
-    Pager pager;
 
     @GET
     @Operation(value = "Your own entries and those of the members whom you follow, newest first", stream = true)

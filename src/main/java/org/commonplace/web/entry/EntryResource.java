@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Detailed;
 import org.commonplace.core.entry.Entries;
@@ -28,8 +29,7 @@ import org.commonplace.web.json.Versions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The base class of the API resources of all kinds of entry. Routes with a body stay in each subclass, because the
- * OpenAPI document is generated from their signatures.
+ * The base class of the API collection of a kind of entry. It has the route that deletes one, and helpers for the others.
  *
  * @param <T> an entry together with the details of its kind
  * @param <J> the JSON form of that entry
@@ -49,7 +49,8 @@ public abstract class EntryResource<T extends Detailed, J extends JsonOutput> {
     protected Pager pager;
 
     @Inject
-    Entries entries;
+    @Internal
+    protected Entries entries;
 
     protected abstract EntryRef ref(long id, @Nullable String key);
 

@@ -12,7 +12,6 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.entry.Detailed;
-import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.entry.EntryRef;
@@ -32,9 +31,6 @@ import org.jspecify.annotations.Nullable;
 public abstract class KindResource<T extends Detailed, C, J extends JsonOutput> extends EntryResource<T, J> {
     @Inject
     protected KindService<T, C> service;
-
-    @Inject
-    Entries listed;
 
     @GET
     @Public
@@ -68,7 +64,7 @@ public abstract class KindResource<T extends Detailed, C, J extends JsonOutput> 
     }
 
     protected PagedJson<J> page(EntryFilter filter) {
-        Listing<Entry> listing = listed.list(current.viewer(), filter, pager.requested(Pager.ENTRIES));
+        Listing<Entry> listing = entries.list(current.viewer(), filter, pager.requested(Pager.ENTRIES));
         return pager.json(service.all(current.viewer(), listing.items()).map(this::json), listing);
     }
 
