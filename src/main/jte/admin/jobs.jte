@@ -29,10 +29,10 @@
   @template.web.pager(page = page, listing = listing)
   @if(!kept.isEmpty())
     <h2>${page.t("Mail kept by the testing profile")}</h2>
-    @for(var letter : kept)
-      <article class="letter" data-to="${letter.to()}">
-        <p>${page.tHtml("{subject} to {address}", @`<strong translate="no">${letter.subject()}</strong>`, letter.to())}</p>
-        <pre class="source" tabindex="0">${letter.text()}</pre>
+    @for(var email : kept)
+      <article class="letter" data-to="${email.to()}">
+        <p>${page.tHtml("{subject} to {address}", @`<strong translate="no">${email.subject()}</strong>`, email.to())}</p>
+        <pre class="source" tabindex="0">${email.text()}</pre>
       </article>
     @endfor
   @endif

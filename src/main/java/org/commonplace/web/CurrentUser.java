@@ -47,10 +47,16 @@ public class CurrentUser {
     }
 
     /** Whether an anonymous visitor has requested a route that is not {@link Public}. */
-    public boolean isShutOut() {
+    public boolean needsSignIn() {
         return user.isEmpty()
                 && exchange.route()
                         .filter(route -> !route.isMarked(Public.class))
                         .isPresent();
+    }
+
+    /** The name of {@link #needsSignIn} in release 0.1.0. */
+    @Deprecated
+    public boolean isShutOut() {
+        return needsSignIn();
     }
 }

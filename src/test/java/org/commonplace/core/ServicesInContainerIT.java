@@ -94,7 +94,7 @@ public class ServicesInContainerIT {
 
         follows.accept(reader, author);
         assertThat(notes.read(Viewer.of(reader), note).content()).isEqualTo("Text");
-        assertThatThrownBy(() -> notes.read(Viewer.STRANGER, note)).isInstanceOf(Refusal.Missing.class);
+        assertThatThrownBy(() -> notes.read(Viewer.ANONYMOUS, note)).isInstanceOf(Refusal.Missing.class);
     }
 
     @Test
@@ -145,7 +145,7 @@ public class ServicesInContainerIT {
         assertThatThrownBy(
                         () -> notes.update(author, note, version -> version == 1, change("Third", Visibility.PRIVATE)))
                 .isInstanceOf(Refusal.Stale.class);
-        assertThat(notes.read(Viewer.STRANGER, note).content()).isEqualTo("Second");
+        assertThat(notes.read(Viewer.ANONYMOUS, note).content()).isEqualTo("Second");
     }
 
     @Test
@@ -154,12 +154,12 @@ public class ServicesInContainerIT {
         EntryRef broken = write(author, Visibility.PUBLIC);
         EntryRef whole = write(author, Visibility.PUBLIC);
         transactions.run(() -> em.remove(em.find(NoteBody.class, broken.id())));
-        List<Entry> page = entries.stream(Viewer.STRANGER, notes.published().by(author), Paging.first(5))
+        List<Entry> page = entries.stream(Viewer.ANONYMOUS, notes.published().by(author), Paging.first(5))
                 .items();
 
-        assertThatThrownBy(() -> notes.read(Viewer.STRANGER, broken)).isInstanceOf(Refusal.Missing.class);
+        assertThatThrownBy(() -> notes.read(Viewer.ANONYMOUS, broken)).isInstanceOf(Refusal.Missing.class);
         assertThat(page).hasSize(2);
-        assertThat(notes.all(Viewer.STRANGER, page).map(note -> note.entry().id()))
+        assertThat(notes.all(Viewer.ANONYMOUS, page).map(note -> note.entry().id()))
                 .containsExactly(whole.id());
     }
 

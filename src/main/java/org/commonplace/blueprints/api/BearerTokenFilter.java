@@ -26,7 +26,7 @@ public class BearerTokenFilter implements ContainerRequestFilter {
             if (!authenticator.authenticate(request)) {
                 rejectUnauthorized(request, BearerTokenAuthenticator.INVALID_TOKEN_MESSAGE);
             }
-        } else if (current.isShutOut()) {
+        } else if (current.needsSignIn()) {
             rejectUnauthorized(request, "Token required");
         }
     }

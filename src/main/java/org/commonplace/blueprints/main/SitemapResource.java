@@ -51,7 +51,7 @@ public class SitemapResource {
     @GET
     public Response sitemap() {
         Paging paging = new Paging(pager.requested(1).page(), ENTRIES_PER_FILE, null);
-        Listing<Entry> listing = entries.list(Viewer.STRANGER, EntryFilter.PUBLISHED, paging);
+        Listing<Entry> listing = entries.list(Viewer.ANONYMOUS, EntryFilter.PUBLISHED, paging);
         if (paging.page() > Math.max(listing.pages(), 1)) {
             throw new Refusal.Missing();
         }

@@ -135,7 +135,7 @@ public class CredentialService {
 
     /** This also invalidates the cache after a password change, because that always revokes the other credentials. */
     private int delete(User user, String condition, Object value) {
-        changes.announce(Changes.Reach.ACCESS);
+        changes.invalidate(Changes.Reach.ACCESS);
         return Queries.update(
                 em,
                 "delete from Credential c where c.user.id = :user and " + condition,

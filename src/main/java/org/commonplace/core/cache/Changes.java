@@ -87,7 +87,7 @@ public class Changes {
     }
 
     /** Invalidates caches on all nodes. Call it in the writing transaction: this node acts when that ends, and its commit notifies the others. */
-    public void announce(Reach reach) {
+    public void invalidate(Reach reach) {
         if (transaction.getResource(reach) == null) {
             transaction.putResource(reach, reach);
             cluster.publish(reach);
@@ -124,5 +124,11 @@ public class Changes {
                         .setParameter("now", now)
                         .getSingleResult()))
                 .reduce(now.plus(MAX_AGE), BinaryOperator.minBy(Comparator.naturalOrder()));
+    }
+
+    /** The name of {@link #invalidate} in release 0.1.0. */
+    @Deprecated
+    public void announce(Reach reach) {
+        invalidate(reach);
     }
 }

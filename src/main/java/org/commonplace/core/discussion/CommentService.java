@@ -71,7 +71,7 @@ public class CommentService {
         problems.refuseIfAny();
         return transactions.call(() -> {
             User writer = users.lockShared(author);
-            Entry entry = entries.hold(Viewer.of(writer), ref);
+            Entry entry = entries.findAndLock(Viewer.of(writer), ref);
             blocks.requireNoBlockBetween(author, entry.author());
             Comment comment = new Comment(entry, writer, content, text.html(), clock.instant());
             em.persist(comment);

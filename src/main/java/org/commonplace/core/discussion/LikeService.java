@@ -45,7 +45,7 @@ public class LikeService {
 
     public void like(User member, EntryRef ref) {
         User liker = users.lock(member);
-        Entry entry = entries.hold(Viewer.of(liker), ref);
+        Entry entry = entries.findAndLock(Viewer.of(liker), ref);
         blocks.requireNoBlockBetween(liker, entry.author());
         if (new Select<>(em, EntryLike.class)
                         .where(

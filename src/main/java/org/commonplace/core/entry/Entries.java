@@ -102,7 +102,7 @@ public class Entries {
     }
 
     /** Creates an entry imported from another site. It keeps its original timestamps and notifies nobody. */
-    public Entry adopt(User author, String kind, Revision revision, Instant createdAt, Instant updatedAt) {
+    public Entry createImported(User author, String kind, Revision revision, Instant createdAt, Instant updatedAt) {
         Entry entry = new Entry(kind, users.lockShared(author), createdAt);
         entry.revise(revision, updatedAt);
         store(entry, revision.withoutMentions());
@@ -143,7 +143,7 @@ public class Entries {
 
     /** Finds and locks an entry that a new row will refer to, so that it cannot be deleted until the caller's transaction ends. */
     @Transactional(Transactional.TxType.MANDATORY)
-    public Entry hold(Viewer viewer, EntryRef ref) {
+    public Entry findAndLock(Viewer viewer, EntryRef ref) {
         lock(ref.id());
         return find(viewer, ref);
     }
@@ -173,9 +173,9 @@ public class Entries {
         revise(locked, revision, clock.instant());
     }
 
-    /** Updates an imported entry, for example to add its pictures. Like {@link #adopt}, it keeps the timestamps and drops mentions. */
+    /** Updates an imported entry, for example to add its pictures. Like {@link #createImported}, it keeps the timestamps and drops mentions. */
     @Transactional(Transactional.TxType.MANDATORY)
-    public void readopt(Entry locked, Revision revision) {
+    public void reviseImported(Entry locked, Revision revision) {
         revise(locked, revision.withoutMentions(), locked.updatedAt());
     }
 
@@ -212,5 +212,25 @@ public class Entries {
     Optional<Entry> lock(long id) {
         Queries.update(em, "update Entry e set e.version = e.version where e.id = :id", Map.of("id", id));
         return Optional.ofNullable(em.find(Entry.class, id));
+    }
+
+    /** The name of {@link #findAndLock} in release 0.1.0. */
+    @Deprecated
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Entry hold(Viewer viewer, EntryRef ref) {
+        return findAndLock(viewer, ref);
+    }
+
+    /** The name of {@link #createImported} in release 0.1.0. */
+    @Deprecated
+    public Entry adopt(User author, String kind, Revision revision, Instant createdAt, Instant updatedAt) {
+        return createImported(author, kind, revision, createdAt, updatedAt);
+    }
+
+    /** The name of {@link #reviseImported} in release 0.1.0. */
+    @Deprecated
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void readopt(Entry locked, Revision revision) {
+        reviseImported(locked, revision);
     }
 }

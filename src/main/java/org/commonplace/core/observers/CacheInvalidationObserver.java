@@ -23,61 +23,61 @@ public class CacheInvalidationObserver {
     TransactionRunner transactions;
 
     void entryChanged(@Observes EntrySignals.EntryChanged signal) {
-        changes.announce(Reach.LISTS);
+        changes.invalidate(Reach.LISTS);
     }
 
     void entryDeleted(@Observes EntrySignals.EntryDeleted signal) {
-        changes.announce(Reach.LISTS);
+        changes.invalidate(Reach.LISTS);
     }
 
     void accepted(@Observes AccountSignals.FollowerAccepted signal) {
-        changes.announce(Reach.LISTS);
+        changes.invalidate(Reach.LISTS);
     }
 
     void followEnded(@Observes AccountSignals.FollowEnded signal) {
-        changes.announce(Reach.LISTS);
+        changes.invalidate(Reach.LISTS);
     }
 
     void blockChanged(@Observes AccountSignals.BlockChanged signal) {
-        changes.announce(Reach.LISTS);
+        changes.invalidate(Reach.LISTS);
     }
 
     void memberDeleted(@Observes AccountSignals.MemberDeleted signal) {
-        changes.announce(Reach.ACCESS);
-        changes.announce(Reach.LISTS);
+        changes.invalidate(Reach.ACCESS);
+        changes.invalidate(Reach.LISTS);
     }
 
     void restored(@Observes SiteRestored signal) {
         changes.invalidateAllLocally();
-        transactions.run(() -> Stream.of(Reach.values()).forEach(changes::announce));
+        transactions.run(() -> Stream.of(Reach.values()).forEach(changes::invalidate));
     }
 
     void joined(@Observes AccountSignals.MemberJoined signal) {
-        changes.announce(Reach.PAGES);
+        changes.invalidate(Reach.PAGES);
     }
 
     void memberChanged(@Observes AccountSignals.MemberChanged signal) {
-        changes.announce(Reach.ACCESS);
-        changes.announce(Reach.PAGES);
+        changes.invalidate(Reach.ACCESS);
+        changes.invalidate(Reach.PAGES);
     }
 
     void commented(@Observes DiscussionSignals.Commented signal) {
-        changes.announce(Reach.PAGES);
+        changes.invalidate(Reach.PAGES);
     }
 
     void commentRemoved(@Observes DiscussionSignals.CommentRemoved signal) {
-        changes.announce(Reach.PAGES);
+        changes.invalidate(Reach.PAGES);
     }
 
     void liked(@Observes DiscussionSignals.Liked signal) {
-        changes.announce(Reach.PAGES);
+        changes.invalidate(Reach.PAGES);
     }
 
     void unliked(@Observes DiscussionSignals.Unliked signal) {
-        changes.announce(Reach.PAGES);
+        changes.invalidate(Reach.PAGES);
     }
 
     void siteChanged(@Observes SiteChanged signal) {
-        changes.announce(Reach.PAGES);
+        changes.invalidate(Reach.PAGES);
     }
 }

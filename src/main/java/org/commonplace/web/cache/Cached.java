@@ -10,7 +10,7 @@ import org.commonplace.annotation.ExtensionApi;
 
 /**
  * Allows a GET response to be cached for anonymous visitors. A cache hit runs no hook or resource. The response must depend only on
- * the URL, and change only with a signal from {@code core} or a call of {@code Changes.announce}.
+ * the URL, and change only with a signal from {@code core} or a call of {@code Changes.invalidate}.
  */
 @ExtensionApi
 @Retention(RUNTIME)

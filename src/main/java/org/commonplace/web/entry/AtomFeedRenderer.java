@@ -49,7 +49,7 @@ public class AtomFeedRenderer {
 
     /** The section is appended to the site's name in the title. It is empty for the feed of the whole site. */
     public Response atom(String section, Link page, EntryFilter filter) {
-        List<Entry> newest = entries.stream(Viewer.STRANGER, filter, Paging.first(MAX_ENTRIES))
+        List<Entry> newest = entries.stream(Viewer.ANONYMOUS, filter, Paging.first(MAX_ENTRIES))
                 .items();
         Map<Long, String> bodies = kinds.gather(newest, EntryKind::bodies);
 

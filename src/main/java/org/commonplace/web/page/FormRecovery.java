@@ -49,7 +49,7 @@ public class FormRecovery {
 
     /** Returns empty for a form with a password or a file, which a page cannot contain. Call this before {@link #typedText}. */
     public Optional<Resubmission> resubmission(Failure failure) {
-        boolean signedOut = failure.status() == 403 && current.isShutOut();
+        boolean signedOut = failure.status() == 403 && current.needsSignIn();
         Optional<String> token =
                 form.field(CsrfTokens.FIELD).filter(sent -> exchange.route().isPresent());
         if (token.isEmpty() || !(signedOut || TEMPORARY_STATUSES.contains(failure.status()))) {

@@ -44,7 +44,7 @@ public class PageAccessFilter implements ContainerRequestFilter {
         String token = form.field(CsrfTokens.FIELD)
                 .or(() -> Optional.ofNullable(request.getHeaderString(CsrfTokens.HEADER)))
                 .orElse("");
-        if (current.isShutOut()) {
+        if (current.needsSignIn()) {
             if (changesState && !token.isEmpty()) {
                 // A redirect would lose what was typed, but the error page shows it again.
                 throw new ForbiddenException(mark("You have been signed out, so nothing was saved"));

@@ -157,7 +157,7 @@ public class PostImporter {
                 .filter(time -> time.isAfter(created) && time.isBefore(now))
                 .orElse(created)
                 .truncatedTo(ChronoUnit.MILLIS);
-        Entry entry = entries.adopt(author, posts.kind(), revision, created, updated);
+        Entry entry = entries.createImported(author, posts.kind(), revision, created, updated);
         em.persist(body(entry, sent, text));
         em.persist(new PostSource(entry, sourceHash(caller, sent.source())));
         auditImport(caller, entry);
@@ -173,7 +173,7 @@ public class PostImporter {
         if (em.find(PostBody.class, entry.id()).content().equals(sent.content())) {
             return earlier;
         }
-        entries.readopt(entry, revision);
+        entries.reviseImported(entry, revision);
         em.merge(body(entry, sent, text));
         em.merge(new PostSource(entry, sourceHash(caller, sent.source())));
         auditImport(caller, entry);

@@ -88,7 +88,7 @@ public class RecipeService extends AbstractKindService<Recipe, RecipeBody, Recip
                     source.content(),
                     photo,
                     new Recipe.Origin(entry.id(), entry.author().username()));
-            entries.hold(Viewer.of(author), ref);
+            entries.findAndLock(Viewer.of(author), ref);
             return copy;
         });
     }

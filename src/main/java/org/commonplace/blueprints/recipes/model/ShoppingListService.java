@@ -64,7 +64,7 @@ public class ShoppingListService {
     /** Adding a recipe that is already on the list changes its scale. */
     public void put(User member, EntryRef ref, String servings, String scale) {
         users.lock(member);
-        Entry entry = entries.hold(Viewer.of(member), ref);
+        Entry entry = entries.findAndLock(Viewer.of(member), ref);
         RecipeContent content =
                 RecipeBody.join(entry, em.find(RecipeBody.class, entry.id())).content();
         remove(member, ref.id());

@@ -121,7 +121,7 @@ public class SnippetService extends AbstractKindService<Snippet, SnippetBody, Sn
     public void deleteHistory(User author, EntryRef ref) {
         transactions.run(() -> {
             long id = entries.lockOwn(author, ref, version -> true).id();
-            changes.announce(Changes.Reach.PAGES);
+            changes.invalidate(Changes.Reach.PAGES);
             Queries.update(
                     em,
                     "delete from StoredFile f where f.snippetId = :id and f.revision < :latest",
@@ -148,7 +148,8 @@ public class SnippetService extends AbstractKindService<Snippet, SnippetBody, Sn
                             1,
                             source == null
                                     ? null
-                                    : entries.hold(Viewer.of(author), source).id(),
+                                    : entries.findAndLock(Viewer.of(author), source)
+                                            .id(),
                             files));
             return store(snippet, List.of());
         });
