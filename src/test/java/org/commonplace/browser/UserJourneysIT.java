@@ -212,7 +212,7 @@ class UserJourneysIT extends BrowserTest {
     @AtBothWidths
     void apiBrowsingTheReferenceAndMakingAToken(int width) {
         BrowserTab tab = newMember(width).follow("API").follow("posts");
-        tab.page.getByText("Write a post").click();
+        tab.page.getByText("Create one post").click();
         tab.follow("PostChange").expectText("h3:target", "PostChange");
 
         tab.page.locator("main").getByText("Settings").click();
