@@ -117,9 +117,10 @@ class DiskFullIT {
 
     /** Simulates another program using up the reserved space, so that H2 itself fails to write. */
     private void whileWhollyFull(Site site, TestMember member) {
+        // Signing in writes a token, so it has to happen while there is still room.
+        TestClient admin = site.admin().api().with("Content-Type", "application/json");
         assertThatIOException()
                 .isThrownBy(() -> Files.write(data.resolve("filler"), new byte[100 << 20], StandardOpenOption.APPEND));
-        TestClient admin = site.admin().api().with("Content-Type", "application/json");
         List<TestResponse> answers = IntStream.range(0, 60)
                 .mapToObj(i -> admin.put(
                         "/api/v2/admin/site",
