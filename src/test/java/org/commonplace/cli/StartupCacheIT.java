@@ -41,7 +41,7 @@ class StartupCacheIT {
 
         try (ServerProcess first = ServerProcess.serve(dist, directory, settings)) {
             Site site = first.awaitReady();
-            Await.until("the archive is built", () -> !archives(data).isEmpty());
+            Await.patientlyUntil("the archive is built", () -> !archives(data).isEmpty());
             CliRunner.local(site, data)
                     .run("backup", directory.resolve("site.zip"))
                     .expectSuccess();
@@ -65,7 +65,7 @@ class StartupCacheIT {
         ExtensionJars.addTo(dist.resolve("lib/commonplace.war"), List.of("guestbook"));
         try (ServerProcess extended = ServerProcess.serve(dist, directory, settings)) {
             extended.awaitReady().anonymous().get("/guestbook/").expect(200);
-            Await.until("the archive is built again", () -> !archives(data).isEmpty());
+            Await.patientlyUntil("the archive is built again", () -> !archives(data).isEmpty());
             assertThat(archives(data)).singleElement().asString().doesNotStartWith(fingerprinted(archive));
         }
     }

@@ -11,7 +11,16 @@ public final class Await {
     private Await() {}
 
     public static void until(String what, BooleanSupplier condition) {
-        Instant deadline = Instant.now().plusSeconds(120);
+        until(what, Duration.ofMinutes(2), condition);
+    }
+
+    /** For a process with a low priority, which gets little processor time while other tests run. */
+    public static void patientlyUntil(String what, BooleanSupplier condition) {
+        until(what, Duration.ofMinutes(10), condition);
+    }
+
+    private static void until(String what, Duration timeout, BooleanSupplier condition) {
+        Instant deadline = Instant.now().plus(timeout);
         while (!condition.getAsBoolean()) {
             if (Instant.now().isAfter(deadline)) {
                 throw new AssertionError("Gave up waiting until " + what);

@@ -25,7 +25,7 @@ final class SharedStartupCache {
         try (ServerProcess server =
                 ServerProcess.serve(BuildSupport.DIST, BuildSupport.scratchDirectory("cache-filler"), settings)) {
             server.awaitReady();
-            Await.until(
+            Await.patientlyUntil(
                     "the start-up cache is built",
                     () -> Disk.list(DIRECTORY).stream()
                             .noneMatch(file -> file.toString().endsWith(".tmp")));
