@@ -65,7 +65,8 @@ class StartupCacheIT {
         ExtensionJars.addTo(dist.resolve("lib/commonplace.war"), List.of("guestbook"));
         try (ServerProcess extended = ServerProcess.serve(dist, directory, settings)) {
             extended.awaitReady().anonymous().get("/guestbook/").expect(200);
-            Await.patientlyUntil("the archive is built again", () -> !archives(data).isEmpty());
+            Await.patientlyUntil(
+                    "the archive is built again", () -> !archives(data).isEmpty());
             assertThat(archives(data)).singleElement().asString().doesNotStartWith(fingerprinted(archive));
         }
     }
