@@ -50,12 +50,15 @@ public final class SqlFailures {
                                         && !(cause.getCause() instanceof NoSuchFileException)));
     }
 
-    /** Returns empty if the database is down. Use it outside a transaction, for optional data, especially on the page that reports an outage. */
+    /**
+     * Returns empty if the database is down. Use it outside a transaction, for optional data, especially on the page that reports an outage.
+     * A disk fault counts too, because H2 closes its file after a failed write, and cannot open it again while the disk is full.
+     */
     public static <T> Optional<T> unlessDown(Supplier<T> read) {
         try {
             return Optional.of(read.get());
         } catch (RuntimeException e) {
-            if (isOutage(e)) {
+            if (isOutage(e) || isDiskFault(e)) {
                 return Optional.empty();
             }
             throw e;

@@ -68,7 +68,7 @@ class DiskFullIT {
             Map<String, String> files = DataDump.files(data.resolve("media"));
 
             TestResponse kept = whileNearlyFull(site, member);
-            whileWhollyFull(site, member);
+            whileWhollyFull(server, site, member);
             Files.delete(data.resolve("filler"));
             kept.submit("#again", Map.of()).expect(303);
             whileReadOnly(site, member);
@@ -116,7 +116,7 @@ class DiskFullIT {
     }
 
     /** Simulates another program using up the reserved space, so that H2 itself fails to write. */
-    private void whileWhollyFull(Site site, TestMember member) {
+    private void whileWhollyFull(ServerProcess server, Site site, TestMember member) {
         // Signing in writes a token, so it has to happen while there is still room.
         TestClient admin = site.admin().api().with("Content-Type", "application/json");
         assertThatIOException()
@@ -127,6 +127,7 @@ class DiskFullIT {
                         Map.of("about", Site.unique("Text ").repeat(1000))))
                 .toList();
 
+        assertThat(server.log()).doesNotContain("An exception mapper failed", "Request failed, id");
         assertThat(answers)
                 .filteredOn(response -> response.status() != 200)
                 .isNotEmpty()
