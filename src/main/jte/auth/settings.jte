@@ -9,7 +9,7 @@ ${page.layout(page.t("Settings"), @`
     <h2>${page.t("Profile")}</h2>
     ${page.csrf()}
     @template.web.field(page = page, name = "display_name", label = page.t("Name"), value = profile.displayName(), autocomplete = "name", hint = page.t("Shown in place of your user name."))
-    @template.web.field(page = page, name = "bio", label = page.t("About you"), value = profile.bio(), rows = 3, hint = page.t("Everyone can read this on your profile page."))
+    @template.web.field(page = page, name = "bio", label = page.t("About you"), value = profile.bio(), rows = 3, hint = page.isSitePrivate() ? page.t("Members can read this on your profile page.") : page.t("Anyone on the internet can read this on your profile page."))
     @template.web.language(page = page, label = page.t("Language"), value = profile.language(), optional = true)
     <button>${page.t("Save profile")}</button>
   </form>

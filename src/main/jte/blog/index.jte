@@ -8,7 +8,9 @@
 @param List<Card> cards
 @param Listing<Entry> listing
 ${page.layout(page.t("Blog"), @`
-  <link rel="alternate" type="application/atom+xml" title="${page.t("Blog")}" href="${page.url(".feed")}">
+  @if(!page.isSitePrivate())
+    <link rel="alternate" type="application/atom+xml" title="${page.t("Blog")}" href="${page.url(".feed")}">
+  @endif
 `, @`
   @template.blog.tabs(page = page, status = Status.PUBLISHED)
   @template.web.entries(page = page, listing = listing, cards = cards, empty = @`

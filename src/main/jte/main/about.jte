@@ -10,7 +10,9 @@ ${page.layout(page.t("About"), @`
       <hr>
     @endif
     <p>${page.t("Each author chooses who can read each entry: everyone, anyone with the link, members, accepted followers, or nobody else. Whoever runs the server can read everything that is stored on it.")}</p>
-    <p>${page.tHtml("There are no adverts and no trackers, and reading sets no cookie. To find out what is new, add the <a href=\"{url}\">feed</a> to a feed reader.", page.url("main.feed"))}</p>
+    @if(!page.isSitePrivate())
+      <p>${page.tHtml("There are no adverts and no trackers, and reading sets no cookie. To find out what is new, add the <a href=\"{url}\">feed</a> to a feed reader.", page.url("main.feed"))}</p>
+    @endif
   </div>
   @if(!page.viewer().isSignedIn())
     <p class="actions">@template.web.start(page = page)</p>

@@ -9,12 +9,22 @@
 @param Optional<FormRecovery.Resubmission> again
 @param boolean reload
 @param String writing
+@param Boolean mayNeedSignIn = false
 @param String detail = ""
 @param ErrorPageRenderer.Advice advice = null
 !{boolean signedOut = again.filter(FormRecovery.Resubmission::signedOut).isPresent();}
-${page.layout(signedOut ? page.t("Sign in again") : heading, @`
-  <p class="eyebrow">${page.t("Error {status}", failure.status())}</p>
-  <h1>${signedOut ? page.t("Sign in again") : heading}</h1>
+${page.layout(signedOut ? page.t("Sign in again") : mayNeedSignIn ? page.t("Sign in to see this") : heading, @`
+  @if(mayNeedSignIn)
+    <section class="group" id="sign-in-first">
+      <h1>${page.t("Sign in to see this")}</h1>
+      <p>${page.t("This page may be for members only. After you sign in, you come back to it.")}</p>
+      <a class="button primary" href="${page.signInUrl()}">${page.t("Sign in")}</a>
+    </section>
+    <h2>${heading}</h2>
+  @else
+    <p class="eyebrow">${page.t("Error {status}", failure.status())}</p>
+    <h1>${signedOut ? page.t("Sign in again") : heading}</h1>
+  @endif
   <p class="lead">${page.t("{sentence}.", failure.message())}</p>
   @if(advice != null)
     <p id="advice">${advice.text()}</p>
@@ -49,10 +59,10 @@ ${page.layout(signedOut ? page.t("Sign in again") : heading, @`
   @endif
   <p class="actions">
     @if(advice != null)
-      <a class="button primary" href="${advice.link().href()}">${advice.label()}</a>
+      <a class="button${mayNeedSignIn ? "" : " primary"}" href="${advice.link().href()}">${advice.label()}</a>
     @endif
-    <a class="button${again.isPresent() || advice != null ? "" : " primary"}" href="${page.url("main.index")}">${page.t("Go to the home page")}</a>
-    @if(!signedOut && !page.viewer().isSignedIn() && failure.status() < 405)
+    <a class="button${again.isPresent() || advice != null || mayNeedSignIn ? "" : " primary"}" href="${page.url("main.index")}">${page.t("Go to the home page")}</a>
+    @if(!signedOut && !mayNeedSignIn && !page.viewer().isSignedIn() && failure.status() < 405)
       <a class="button" href="${page.signInUrl()}">${page.t("Sign in")}</a>
     @endif
   </p>

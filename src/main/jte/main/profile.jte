@@ -16,13 +16,15 @@ ${page.layout(member.name(), @`
   <meta property="og:type" content="profile">
   <meta property="og:url" content="${page.link(".profile", member.username()).absolute()}">
   <meta property="og:description" content="${member.bio()}">
-  <link rel="alternate" type="application/atom+xml" title="${member.name()}" href="${page.url(".memberFeed", member.username())}">
+  @if(!page.isSitePrivate())
+    <link rel="alternate" type="application/atom+xml" title="${member.name()}" href="${page.url(".memberFeed", member.username())}">
+  @endif
 `, @`
   <header class="profile">
     @template.web.avatar(page = page, user = member, large = true)
     <div>
       <h1 dir="auto">${member.name()}</h1>
-      <p class="hint"><span translate="no">${"@" + member.username()}</span> · ${page.tHtml("joined {date}", @`@template.web.time(time = member.createdAt())`)} · <a href="${page.url(".memberFeed", member.username())}">${page.t("Feed")}</a></p>
+      <p class="hint"><span translate="no">${"@" + member.username()}</span> · ${page.tHtml("joined {date}", @`@template.web.time(time = member.createdAt())`)}@if(!page.isSitePrivate()) · <a href="${page.url(".memberFeed", member.username())}">${page.t("Feed")}</a>@endif</p>
     </div>
     @if(page.viewer().is(member))
       <a class="button small" href="${page.url("auth.settings")}">${page.t("Edit profile")}</a>

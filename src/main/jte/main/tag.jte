@@ -8,11 +8,15 @@
 @param String tag
 @param Listing<Entry> listing
 ${page.layout("#" + tag, @`
-  <link rel="alternate" type="application/atom+xml" title="#${tag}" href="${page.url(".tagFeed", tag)}">
+  @if(!page.isSitePrivate())
+    <link rel="alternate" type="application/atom+xml" title="#${tag}" href="${page.url(".tagFeed", tag)}">
+  @endif
 `, @`
   <header class="titled">
     <h1>#${tag}</h1>
-    <a href="${page.url(".tagFeed", tag)}">${page.t("Feed")}</a>
+    @if(!page.isSitePrivate())
+      <a href="${page.url(".tagFeed", tag)}">${page.t("Feed")}</a>
+    @endif
   </header>
   @template.web.entries(page = page, listing = listing, cards = cards, empty = @`
     <p>${page.t("Nothing that you can see has this tag. Write #{tag} in a post to use it.", tag)}</p>

@@ -18,7 +18,7 @@ ${page.layout(entry.title(), @`@template.recipes.head(page = page, recipe = reci
     @template.web.byline(page = page, entry = entry)
     @if(original.isPresent())
       <p class="hint credit">${page.tHtml("A copy of <a href=\"{url}\">a recipe by <bdi>{author}</bdi></a>.", page.link(original.get()).href(), original.get().author().name())}</p>
-    @elseif(!recipe.origin().author().isEmpty())
+    @elseif(!recipe.origin().author().isEmpty() && !page.isOutsider())
       <p class="hint credit">${page.t("A copy of a recipe by {author}.", "@" + recipe.origin().author())}</p>
     @endif
     @template.recipes.source(page = page, dish = recipe.content())

@@ -22,20 +22,26 @@
   <link rel="stylesheet" href="${page.asset("main/community.css")}">
   <script defer src="${page.asset("main/site.js")}" data-highlighter="${page.asset("webjars/highlightjs/highlight.min.js")}" data-text-picture="${page.t("Picture:")}" data-text-disconnected="${page.t("The connection was lost.")}" data-text-rejected="${page.t("The server answered {status} and gave no reason. The file may be too large for it.", "{status}")}"></script>
   ${head}
-  <link rel="alternate" type="application/atom+xml" title="${site}" href="${page.url("main.feed")}">
+  @if(!page.isSitePrivate())
+    <link rel="alternate" type="application/atom+xml" title="${site}" href="${page.url("main.feed")}">
+  @endif
 </head>
 <body>
 <a class="skip" href="#top">${page.t("Skip to the content")}</a>
 <header class="masthead">
   <a class="brand" href="${page.url("main.index")}"><img src="${page.asset("main/icon.svg")}" alt="" width="26" height="26"><span>${site}</span></a>
-  <nav class="sections" aria-label="${page.t("Site")}">
-    @for(var item : page.menu(NavItem.Place.SECTIONS))
-      <a href="${item.url()}" aria-current="${String.valueOf(item.current())}">${item.label()}</a>
-    @endfor
-    <a href="${page.url("main.members")}">${page.t("Members")}</a>
-  </nav>
+  @if(!page.isOutsider())
+    <nav class="sections" aria-label="${page.t("Site")}">
+      @for(var item : page.menu(NavItem.Place.SECTIONS))
+        <a href="${item.url()}" aria-current="${String.valueOf(item.current())}">${item.label()}</a>
+      @endfor
+      <a href="${page.url("main.members")}">${page.t("Members")}</a>
+    </nav>
+  @endif
   <nav class="account" aria-label="${page.t("Account")}">
-    <a class="tool" href="${page.url("main.search")}" aria-label="${page.t("Search")}">@template.web.icon(name = "search")</a>
+    @if(!page.isOutsider())
+      <a class="tool" href="${page.url("main.search")}" aria-label="${page.t("Search")}">@template.web.icon(name = "search")</a>
+    @endif
     @if(page.viewer().isSignedIn())
       !{var self = page.viewer().user().orElseThrow();}
       @for(var item : page.menu(NavItem.Place.ALERTS))
@@ -85,10 +91,14 @@
   @endif
   ${body}
 </main>
-<footer>
-  <a href="${page.url("main.about")}">${page.t("About")}</a>
-  <a href="${page.url("main.feed")}">${page.t("Feed")}</a>
-  <a href="${page.url("main.reference")}">${page.t("API")}</a>
-</footer>
+@if(!page.isOutsider())
+  <footer>
+    <a href="${page.url("main.about")}">${page.t("About")}</a>
+    @if(!page.isSitePrivate())
+      <a href="${page.url("main.feed")}">${page.t("Feed")}</a>
+    @endif
+    <a href="${page.url("main.reference")}">${page.t("API")}</a>
+  </footer>
+@endif
 </body>
 </html>

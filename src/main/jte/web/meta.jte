@@ -8,7 +8,9 @@
 <meta property="og:type" content="article">
 <meta property="og:url" content="${page.link(entry).absolute()}">
 <meta property="og:description" content="${entry.summary()}">
-<meta property="article:author" content="${page.link("main.profile", entry.author().username()).absolute()}">
+@if(!page.isOutsider())
+  <meta property="article:author" content="${page.link("main.profile", entry.author().username()).absolute()}">
+@endif
 <meta property="article:published_time" content="${entry.date().toString()}">
 @for(String tag : entry.tags())
   <meta property="article:tag" content="${tag}">

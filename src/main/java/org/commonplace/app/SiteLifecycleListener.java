@@ -14,6 +14,7 @@ import org.commonplace.core.i18n.Translator;
 import org.commonplace.core.job.JobWorker;
 import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.membership.SignUpService;
+import org.commonplace.core.settings.PrivacySettings;
 import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
@@ -35,6 +36,9 @@ public class SiteLifecycleListener implements ServletContextListener {
 
     @Inject
     Instance<Registry> lazyRegistry;
+
+    @Inject
+    Instance<PrivacySettings> lazyPrivacy;
 
     @Inject
     Parts parts;
@@ -81,6 +85,7 @@ public class SiteLifecycleListener implements ServletContextListener {
     }
 
     private void start(Settings settings, Registry registry, String contextPath) {
+        lazyPrivacy.get();
         registry.allParts().forEach(parts::get);
         translator.load(Catalog.load().folders(), settings.profile() != Profile.PRODUCTION);
         mailer.checkSender();

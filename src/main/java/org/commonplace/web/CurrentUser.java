@@ -10,14 +10,13 @@ import org.commonplace.core.Refusal;
 import org.commonplace.core.account.Credential;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
-import org.commonplace.kit.Exchange;
 
 /** The user of the current request, from the session for pages and the token for the API. Services get it as an argument, never from here. */
 @ExtensionApi
 @RequestScoped
 public class CurrentUser {
     @Inject
-    Exchange exchange;
+    SignInRule signInRule;
 
     private Optional<Credential> credential = Optional.empty();
     private Optional<User> user = Optional.empty();
@@ -46,12 +45,9 @@ public class CurrentUser {
                 "The operator's credential is not a session or a token. To replace it, delete its file and restart")));
     }
 
-    /** Whether an anonymous visitor has requested a route that is not {@link Public}. */
+    /** Whether an anonymous visitor has made a request that only members may make on this site. */
     public boolean needsSignIn() {
-        return user.isEmpty()
-                && exchange.route()
-                        .filter(route -> !route.isMarked(Public.class))
-                        .isPresent();
+        return user.isEmpty() && !signInRule.allowsAnonymous();
     }
 
     /** The name of {@link #needsSignIn} in release 0.1.0. */

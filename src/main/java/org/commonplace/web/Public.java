@@ -8,7 +8,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.Target;
 import org.commonplace.annotation.ExtensionApi;
 
-/** Opens a route, or all routes of a class, to anonymous visitors. Every other route needs a session or a token. */
+/** Opens a route, or all routes of a class, to the anonymous visitors of an open site. Every other route needs a session or a token. */
 @ExtensionApi
 @Retention(RUNTIME)
 @Target({TYPE, METHOD})

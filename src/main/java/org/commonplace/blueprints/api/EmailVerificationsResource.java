@@ -8,12 +8,14 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import org.commonplace.core.membership.AccountRecoveryService;
+import org.commonplace.web.AlwaysPublic;
 import org.commonplace.web.Public;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.Operation;
 
 @ApiBinding
 @Public
+@AlwaysPublic
 @Path("/v2/verifications")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped

@@ -11,6 +11,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.membership.AccountRecoveryService;
 import org.commonplace.core.signin.SignInCaller;
+import org.commonplace.web.AlwaysPublic;
 import org.commonplace.web.Operable;
 import org.commonplace.web.Public;
 import org.commonplace.web.json.JsonInput;
@@ -20,6 +21,7 @@ import org.commonplace.web.request.RequestOrigin;
 @ApiBinding
 @Operable
 @Public
+@AlwaysPublic
 @Path("/v2/password-resets")
 @Produces(APPLICATION_JSON)
 @ApplicationScoped

@@ -18,6 +18,7 @@ import org.commonplace.core.account.IssuedSecret;
 import org.commonplace.core.account.User;
 import org.commonplace.core.signin.SignInCaller;
 import org.commonplace.core.signin.SignInService;
+import org.commonplace.web.AlwaysPublic;
 import org.commonplace.web.ApiResource;
 import org.commonplace.web.Public;
 import org.commonplace.web.json.JsonInput;
@@ -54,6 +55,7 @@ public class TokensResource extends ApiResource {
     @POST
     @Public
     @Operation("Get a token, good for 30 days, with an e-mail address or user name and the password")
+    @AlwaysPublic
     public NewToken createToken(Login input) {
         String login = Stream.of(input.email(), input.username())
                 .filter(name -> name != null && !name.isBlank())

@@ -17,6 +17,7 @@ import org.commonplace.core.account.Viewer;
 import org.commonplace.core.membership.SignUpService;
 import org.commonplace.core.social.BlockService;
 import org.commonplace.core.social.FollowService;
+import org.commonplace.web.AlwaysPublic;
 import org.commonplace.web.ApiResource;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
@@ -57,6 +58,7 @@ public class UsersResource extends ApiResource {
     @POST
     @Public
     @Operation(value = "Sign up", status = 201, returns = UserJson.class)
+    @AlwaysPublic
     public Response createUser(NewUser input) {
         User user = signUp.register(new SignUpService.Request(
                 requireNonNullElse(input.username(), ""),

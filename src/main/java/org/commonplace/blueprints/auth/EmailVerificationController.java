@@ -12,6 +12,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.membership.AccountRecoveryService;
+import org.commonplace.web.AlwaysPublic;
 import org.commonplace.web.Public;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
@@ -29,6 +30,7 @@ public class EmailVerificationController extends PageController {
     /** Only shows a confirmation form, because email scanners open every link in a message. */
     @GET
     @Public
+    @AlwaysPublic
     public String verification(@QueryParam("token") @DefaultValue("") String token) {
         models.put("token", token);
         return "auth/verify.jte";
@@ -36,6 +38,7 @@ public class EmailVerificationController extends PageController {
 
     @POST
     @Public
+    @AlwaysPublic
     public Response verify(VerificationForm form) {
         return done(msg("{email} is confirmed.", recovery.verify(form.token()).email()), links.to("main.index"));
     }

@@ -14,6 +14,7 @@ import jakarta.ws.rs.core.Response;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.membership.AccountRecoveryService;
+import org.commonplace.web.AlwaysPublic;
 import org.commonplace.web.Public;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
@@ -21,6 +22,7 @@ import org.commonplace.web.session.BrowserSession;
 
 @AuthBinding
 @Public
+@AlwaysPublic
 @Controller
 @Path("/auth/reset")
 @ApplicationScoped

@@ -12,6 +12,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.signin.SignInService;
+import org.commonplace.web.AlwaysPublic;
 import org.commonplace.web.Public;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
@@ -37,6 +38,7 @@ public class SignInController extends PageController {
     @GET
     @Public
     @Path("login")
+    @AlwaysPublic
     public String login(@QueryParam("next") @DefaultValue("") String next) {
         return show(new SignInForm("", "", false, next));
     }
@@ -44,6 +46,7 @@ public class SignInController extends PageController {
     @POST
     @Public
     @Path("login")
+    @AlwaysPublic
     public Response submitLogin(@QueryParam("next") @DefaultValue("") String next, SignInForm form) {
         return forms.attempt(
                 () -> {
@@ -58,6 +61,7 @@ public class SignInController extends PageController {
     @GET
     @Public
     @Path("logout")
+    @AlwaysPublic
     public Response logout() {
         return current.viewer().isSignedIn()
                 ? Response.ok("auth/logout.jte").build()

@@ -15,6 +15,7 @@ import java.util.Optional;
 import org.commonplace.core.account.User;
 import org.commonplace.core.membership.Invite;
 import org.commonplace.core.membership.SignUpService;
+import org.commonplace.web.AlwaysPublic;
 import org.commonplace.web.Public;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
@@ -22,6 +23,7 @@ import org.commonplace.web.session.BrowserSession;
 
 @AuthBinding
 @Public
+@AlwaysPublic
 @Controller
 @Path("/auth/register")
 @ApplicationScoped

@@ -11,6 +11,7 @@ import org.commonplace.core.entry.Status;
 import org.commonplace.core.kind.MarkdownEntry;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
+import org.commonplace.web.PublicWithKey;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.kind.KindController;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,7 @@ public class PostController extends KindController<MarkdownEntry, PostChange> {
     @Public
     @Cached
     @Path("post/{id}")
+    @PublicWithKey
     public String post(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         MarkdownEntry post = withDiscussion(read(id, key));
         models.put("entry", post.entry()).put("html", post.html());
@@ -54,6 +56,7 @@ public class PostController extends KindController<MarkdownEntry, PostChange> {
     @Public
     @Cached
     @Path("post/{id}/{slug}")
+    @PublicWithKey
     public String post(
             @PathParam("id") long id, @PathParam("slug") String slug, @QueryParam("key") @Nullable String key) {
         return post(id, key);

@@ -15,6 +15,7 @@ import org.commonplace.core.discussion.LikeService;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.web.Public;
+import org.commonplace.web.PublicWithKey;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.entry.Card;
 import org.commonplace.web.entry.CardLoader;
@@ -43,6 +44,7 @@ public class EntryController extends EntryPageController {
     @GET
     @Public
     @Cached
+    @PublicWithKey
     public String entry(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         Entry entry = entries.find(current.viewer(), EntryRef.any(id, key));
         List<Card> cards = cardLoader.of(List.of(entry));

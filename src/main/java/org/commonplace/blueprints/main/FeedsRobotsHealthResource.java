@@ -10,6 +10,7 @@ import org.commonplace.core.database.DatabaseHealth;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.text.TagNames;
 import org.commonplace.kit.Links;
+import org.commonplace.web.AlwaysPublic;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.entry.AtomFeedRenderer;
@@ -59,6 +60,7 @@ public class FeedsRobotsHealthResource {
 
     @GET
     @Path("healthz")
+    @AlwaysPublic
     public Response health() {
         return health.isReady()
                 ? Response.ok("ok\n", TEXT).build()

@@ -20,6 +20,7 @@ import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.Texts;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Public;
+import org.commonplace.web.PublicWithKey;
 import org.commonplace.web.file.Download;
 import org.commonplace.web.file.Downloads;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Serves pictures. Browsers revalidate on every use, and get a 304 only while the viewer may still see the picture. */
 @MainBinding
 @Public
+@PublicWithKey
 @Download
 @Path("/media/{uuid}/{rendition}")
 @ApplicationScoped

@@ -22,6 +22,7 @@ import org.commonplace.core.store.Listing;
 import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.TagNames;
 import org.commonplace.web.Public;
+import org.commonplace.web.PublicWithKey;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.kind.KindController;
 import org.commonplace.web.page.Form;
@@ -68,6 +69,7 @@ public class AlbumController extends KindController<Album, AlbumService.AlbumCha
     @Public
     @Cached
     @Path("{id}")
+    @PublicWithKey
     public String album(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         Album album = withDiscussion(read(id, key));
         models.put("album", album)

@@ -17,6 +17,7 @@ import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.store.Listing;
 import org.commonplace.web.Public;
+import org.commonplace.web.PublicWithKey;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.kind.KindController;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,7 @@ public class PhotoController extends KindController<Photo, PhotoChange> {
     /** "Previous" and "next" follow the album if the photo was opened from there, and the list of all photos otherwise. */
     @GET
     @Path("{id}")
+    @PublicWithKey
     public String photo(
             @PathParam("id") long id,
             @QueryParam("key") @Nullable String key,

@@ -21,6 +21,7 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.core.media.Rendition;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
+import org.commonplace.web.PublicWithKey;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.file.Pictures;
 import org.commonplace.web.kind.KindController;
@@ -53,6 +54,7 @@ public class RecipeController extends KindController<Recipe, RecipeChange> {
     @Public
     @Cached
     @Path("{id}")
+    @PublicWithKey
     public String recipe(@PathParam("id") long id) {
         Recipe recipe = withDiscussion(loadIntoModel(id));
         models.put(
@@ -63,6 +65,7 @@ public class RecipeController extends KindController<Recipe, RecipeChange> {
     @GET
     @Public
     @Path("{id}/cook")
+    @PublicWithKey
     public String cook(@PathParam("id") long id) {
         loadIntoModel(id);
         return "recipes/cook.jte";
@@ -71,6 +74,7 @@ public class RecipeController extends KindController<Recipe, RecipeChange> {
     @GET
     @Public
     @Path("{id}/print")
+    @PublicWithKey
     public String print(@PathParam("id") long id) {
         loadIntoModel(id);
         return "recipes/print.jte";

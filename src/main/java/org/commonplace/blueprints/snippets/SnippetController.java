@@ -17,6 +17,7 @@ import org.commonplace.blueprints.snippets.model.SnippetQueryService;
 import org.commonplace.blueprints.snippets.model.SnippetService;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
+import org.commonplace.web.PublicWithKey;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.kind.KindController;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,7 @@ public class SnippetController extends KindController<Snippet, SnippetChange> {
     @Public
     @Cached
     @Path("{id}")
+    @PublicWithKey
     public String snippet(
             @PathParam("id") long id,
             @QueryParam("revision") @Nullable Integer revision,

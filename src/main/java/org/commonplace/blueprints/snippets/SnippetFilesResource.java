@@ -24,12 +24,14 @@ import org.commonplace.blueprints.snippets.model.SnippetService;
 import org.commonplace.core.Refusal;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Public;
+import org.commonplace.web.PublicWithKey;
 import org.commonplace.web.file.Download;
 import org.commonplace.web.file.Downloads;
 import org.jspecify.annotations.Nullable;
 
 @SnippetsBinding
 @Public
+@PublicWithKey
 @Download
 @Path("/snippets")
 @ApplicationScoped

@@ -15,6 +15,7 @@ import org.commonplace.blueprints.snippets.model.Snippet;
 import org.commonplace.blueprints.snippets.model.SnippetQueryService;
 import org.commonplace.blueprints.snippets.model.SnippetService;
 import org.commonplace.web.Public;
+import org.commonplace.web.PublicWithKey;
 import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,7 @@ public class SnippetHistoryController extends PageController {
     /** Shows the list of revisions and the changes in one of them. */
     @GET
     @Public
+    @PublicWithKey
     public String history(
             @PathParam("id") long id,
             @QueryParam("revision") @Nullable Integer revision,

@@ -12,6 +12,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.kind.MarkdownEntry;
 import org.commonplace.web.Public;
+import org.commonplace.web.PublicWithKey;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.kind.KindController;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ public class NoteController extends KindController<MarkdownEntry, NoteService.No
     @GET
     @Public
     @Cached
+    @PublicWithKey
     public String note(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         models.put("note", withDiscussion(read(id, key)));
         return "timeline/note.jte";

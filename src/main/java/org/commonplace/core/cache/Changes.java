@@ -40,7 +40,9 @@ public class Changes {
         /** Anything else that a page shows. */
         PAGES,
         /** Sessions, tokens and the accounts that they belong to. */
-        ACCESS
+        ACCESS,
+        /** The site's privacy and hidden blueprints. Invalidating this also invalidates lists and pages. */
+        SITE
     }
 
     /** How long a version of the lists is valid: at most until the next scheduled publication or expiry of an entry. */
@@ -61,6 +63,7 @@ public class Changes {
     private final AtomicLong lists = new AtomicLong();
     private final AtomicLong pages = new AtomicLong();
     private final AtomicLong access = new AtomicLong();
+    private final AtomicLong site = new AtomicLong();
     private final AtomicReference<Validity> validity = new AtomicReference<>(new Validity(-1, Instant.EPOCH));
 
     /** Returns the current version, or empty while caches must be neither read nor written. */
@@ -68,8 +71,8 @@ public class Changes {
         if (!cluster.isConnected()) {
             return OptionalLong.empty();
         }
-        if (reach == Reach.ACCESS) {
-            return OptionalLong.of(access.get());
+        if (reach == Reach.ACCESS || reach == Reach.SITE) {
+            return OptionalLong.of((reach == Reach.SITE ? site : access).get());
         }
         Validity known = requireNonNull(validity.get());
         Instant now = clock.instant();
@@ -110,6 +113,11 @@ public class Changes {
             case LISTS -> lists.incrementAndGet();
             case PAGES -> pages.incrementAndGet();
             case ACCESS -> access.incrementAndGet();
+            case SITE -> {
+                // In the other order, a page that was rendered under the old policy could be cached with the new stamp.
+                site.incrementAndGet();
+                lists.incrementAndGet();
+            }
         }
     }
 

@@ -25,6 +25,7 @@ import org.commonplace.core.discussion.DiscussionSignals.Commented;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.entry.VisibilityRule;
 import org.commonplace.core.social.BlockService;
 import org.commonplace.core.store.Condition;
 import org.commonplace.core.store.Paging;
@@ -42,6 +43,9 @@ public class CommentService {
 
     @Inject
     Entries entries;
+
+    @Inject
+    VisibilityRule rule;
 
     @Inject
     UserService users;
@@ -172,7 +176,10 @@ public class CommentService {
     private Select<Comment> selectForEntry(Viewer viewer, Entry visible) {
         return new Select<>(em, Comment.class, "c")
                 .where("c.entry.id = :entry", Map.of("entry", visible.id()))
-                .where(shownTo(viewer, "c.entry.author.id"));
+                .where(
+                        rule.isOutsider(viewer)
+                                ? new Condition("1 = 0", Map.of())
+                                : shownTo(viewer, "c.entry.author.id"));
     }
 
     /** Finds nothing if the entry's visibility has changed since it was read. Otherwise a comment's link could reveal an unlisted entry's key. */

@@ -3,6 +3,7 @@ package org.commonplace.core.discussion;
 import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
@@ -13,6 +14,7 @@ import java.util.function.Function;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.VisibilityRule;
 import org.commonplace.core.store.Condition;
 import org.commonplace.core.store.Queries;
 
@@ -24,8 +26,14 @@ public class ReactionCounter {
     @PersistenceContext
     EntityManager em;
 
+    @Inject
+    VisibilityRule rule;
+
     /** The caller must have checked that the viewer may see these entries. */
     public Function<Entry, Tally> of(Viewer viewer, List<Entry> visible) {
+        if (rule.isOutsider(viewer)) {
+            return entry -> NONE;
+        }
         Condition shown = CommentService.shownTo(viewer, "e.author.id");
         Map<String, Object> values = new HashMap<>();
         values.put("ids", visible.stream().map(Entry::id).toList());

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.database.Dialect;
+import org.commonplace.core.site.SitePolicyService;
 import org.commonplace.core.social.BlockService;
 import org.commonplace.core.store.Condition;
 import org.commonplace.core.store.Queries;
@@ -41,6 +42,22 @@ public class VisibilityRule {
     @Inject
     Clock clock;
 
+    @Inject
+    SitePolicyService policy;
+
+    /** Whether the viewer is an anonymous visitor of a private site, who sees only what an unlisted entry's key opens. */
+    public boolean isOutsider(Viewer viewer) {
+        return !viewer.isSignedIn() && policy.current().isPrivate();
+    }
+
+    /** Whether the key opens an unlisted entry to anonymous visitors. */
+    public boolean isValidKey(String key) {
+        return visibleTo(Viewer.ANONYMOUS, key)
+                        .where("e.linkSecret = :key", Map.of("key", key))
+                        .count()
+                > 0;
+    }
+
     /** Selects the entries that the viewer may see, including the unlisted entry that has this key, if any. */
     public Select<Entry> visibleTo(Viewer viewer, @Nullable String key) {
         return selectVisible(viewer, key == null ? null : new Condition("e.linkSecret = :key", Map.of("key", key)));
@@ -62,7 +79,7 @@ public class VisibilityRule {
 
     private Select<Entry> selectVisible(Viewer viewer, @Nullable Condition unlisted) {
         Map<String, Object> values = new HashMap<>(Map.of("now", clock.instant()));
-        List<String> audiences = new ArrayList<>(List.of(is(Visibility.PUBLIC)));
+        List<String> audiences = new ArrayList<>(List.of(isOutsider(viewer) ? "1 = 0" : is(Visibility.PUBLIC)));
         if (unlisted != null) {
             audiences.add(is(Visibility.UNLISTED) + " and " + unlisted.hql());
             values.putAll(unlisted.values());

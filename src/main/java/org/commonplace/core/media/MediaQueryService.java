@@ -34,7 +34,8 @@ public class MediaQueryService {
         return byUuid(uuid)
                 .filter(media -> media.belongsTo(viewer)
                         || (rendition != Rendition.ORIGINAL
-                                && (isInVisibleEntry(media, viewer, key) || isAvatar(media))))
+                                && (isInVisibleEntry(media, viewer, key)
+                                        || (!rule.isOutsider(viewer) && isAvatar(media)))))
                 .orElseThrow(Refusal.Missing::new);
     }
 

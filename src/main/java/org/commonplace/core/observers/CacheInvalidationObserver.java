@@ -78,6 +78,6 @@ public class CacheInvalidationObserver {
     }
 
     void siteChanged(@Observes SiteChanged signal) {
-        changes.invalidate(Reach.PAGES);
+        changes.invalidate(Reach.SITE);
     }
 }

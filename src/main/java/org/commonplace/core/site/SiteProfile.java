@@ -5,13 +5,15 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.util.List;
 import java.util.Optional;
 import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.annotation.Internal;
+import org.commonplace.core.settings.Privacy;
 import org.commonplace.core.settings.SignUpMode;
 import org.jspecify.annotations.Nullable;
 
-/** The site's name, about text and sign-up mode. The table has exactly one row. */
+/** What the admins have chosen for the site. The table has exactly one row. */
 @ExtensionApi
 @Entity
 @Table(name = "site_profile")
@@ -28,6 +30,14 @@ public class SiteProfile {
 
     @Enumerated(EnumType.STRING)
     private @Nullable SignUpMode signUp;
+
+    @Enumerated(EnumType.STRING)
+    private @Nullable Privacy privacy;
+
+    private @Nullable String defaultVisibility;
+
+    /** The names of blueprints, with spaces between them. */
+    private String hiddenBlueprints = "";
 
     protected SiteProfile() {}
 
@@ -63,5 +73,33 @@ public class SiteProfile {
     @Internal
     public void setLanguage(String tag) {
         language = tag;
+    }
+
+    Optional<Privacy> privacy() {
+        return Optional.ofNullable(privacy);
+    }
+
+    Optional<String> defaultVisibility() {
+        return Optional.ofNullable(defaultVisibility);
+    }
+
+    List<String> hiddenBlueprints() {
+        return hiddenBlueprints.isEmpty() ? List.of() : List.of(hiddenBlueprints.split(" "));
+    }
+
+    @Internal
+    public void setPrivacy(Privacy chosen) {
+        privacy = chosen;
+    }
+
+    /** Takes a visibility's external name, or null to let the default follow the site's privacy. */
+    @Internal
+    public void setDefaultVisibility(@Nullable String chosen) {
+        defaultVisibility = chosen;
+    }
+
+    @Internal
+    public void setHiddenBlueprints(List<String> names) {
+        hiddenBlueprints = String.join(" ", names);
     }
 }

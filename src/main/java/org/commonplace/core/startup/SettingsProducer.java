@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.commonplace.core.settings.Limits;
+import org.commonplace.core.settings.PrivacySettings;
 import org.commonplace.core.settings.SettingSource;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.TlsSettings;
@@ -29,6 +30,11 @@ public class SettingsProducer {
     @Produces
     static TlsSettings tlsSettings() {
         return TlsSettings.read(source());
+    }
+
+    @Produces
+    static PrivacySettings privacySettings() {
+        return PrivacySettings.read(source());
     }
 
     private static SettingSource source() {

@@ -6,6 +6,8 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.Map;
+import org.commonplace.core.site.SitePolicy;
+import org.commonplace.core.site.SitePolicyService;
 import org.commonplace.core.site.SiteProfile;
 import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.core.store.SqlFailures;
@@ -24,6 +26,9 @@ public class LayoutData {
 
     @Inject
     SiteProfileService profiles;
+
+    @Inject
+    SitePolicyService policies;
 
     @Inject
     Registry registry;
@@ -62,6 +67,10 @@ public class LayoutData {
     SiteProfile site() {
         load();
         return requireNonNull(site);
+    }
+
+    SitePolicy policy() {
+        return policies.of(site());
     }
 
     /** The number beside a menu item, or 0 if it has none. */

@@ -265,6 +265,16 @@ public class Page implements ContextValues {
         return layoutData.site();
     }
 
+    /** Whether only members can read this site. */
+    public boolean isSitePrivate() {
+        return layoutData.policy().isPrivate();
+    }
+
+    /** Whether an anonymous visitor is on a private site. Such a page must not name or count anything but the entry that it shows. */
+    public boolean isOutsider() {
+        return isSitePrivate() && !viewer().isSignedIn();
+    }
+
     public List<Menus.MenuLink> menu(NavItem.Place place) {
         return menus.at(place);
     }

@@ -1,0 +1,50 @@
+package org.commonplace.core.site;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import jakarta.transaction.Transactional;
+import org.commonplace.core.cache.Changes;
+import org.commonplace.core.cache.VersionedCache;
+import org.commonplace.core.settings.Privacy;
+import org.commonplace.core.settings.PrivacySettings;
+
+/** Reads the site's policy. */
+@ApplicationScoped
+public class SitePolicyService {
+    @Inject
+    SiteProfileService profiles;
+
+    @Inject
+    PrivacySettings settings;
+
+    @Inject
+    Changes changes;
+
+    @Inject
+    Event<SiteChanged> changed;
+
+    private final VersionedCache<Long, SitePolicy> cache = new VersionedCache<>(1, (id, policy) -> 1);
+
+    /** Fails while the database is down and nothing valid is cached, because the last known policy may be wider than today's. */
+    public SitePolicy current() {
+        return cache.get(SiteProfile.ID, changes.stamp(Changes.Reach.SITE), () -> of(profiles.load()));
+    }
+
+    public SitePolicy of(SiteProfile profile) {
+        return new SitePolicy(
+                profile.privacy().or(settings::privacy).orElse(Privacy.OPEN),
+                profile.defaultVisibility(),
+                profile.hiddenBlueprints());
+    }
+
+    /** Closes a site that is being set up, so that it is not open between the first account and the admin's choice. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void makePrivateUnlessChosen() {
+        SiteProfile profile = profiles.lock();
+        if (profile.privacy().or(settings::privacy).isEmpty()) {
+            profile.setPrivacy(Privacy.PRIVATE);
+            changed.fire(new SiteChanged(profile));
+        }
+    }
+}
