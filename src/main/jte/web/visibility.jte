@@ -1,3 +1,4 @@
+@import java.util.EnumSet
 @import org.commonplace.core.entry.Visibility
 @import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.page.EnumLabels
@@ -8,7 +9,7 @@
 <div class="field">
   <label for="visibility">${label}</label>
   <select id="visibility" name="visibility" aria-describedby="visibility-help">
-    @for(var visibility : Visibility.values())
+    @for(var visibility : EnumSet.range(Visibility.PUBLIC, value.equals("groups") ? Visibility.GROUPS : Visibility.PRIVATE))
       <option value="${ExternalNames.of(visibility)}" selected="${ExternalNames.of(visibility).equals(value)}">${page.t(EnumLabels.of(visibility))}</option>
     @endfor
   </select>

@@ -26,6 +26,10 @@
     <class>org.commonplace.core.notification.NotificationPreference</class>
     <class>org.commonplace.core.search.SearchTerm</class>
     <class>org.commonplace.core.site.SiteProfile</class>
+    <class>org.commonplace.core.group.MemberGroup</class>
+    <class>org.commonplace.core.group.GroupMember</class>
+    <class>org.commonplace.core.group.EntryGroup</class>
+    <class>org.commonplace.core.audience.AudienceChoice</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <shared-cache-mode>NONE</shared-cache-mode>
     <validation-mode>NONE</validation-mode>

@@ -39,7 +39,7 @@ public class Changes {
         LISTS,
         /** Anything else that a page shows. */
         PAGES,
-        /** Sessions, tokens and the accounts that they belong to. */
+        /** Sessions, tokens, the accounts that they belong to, and the groups of those accounts. */
         ACCESS,
         /** The site's privacy and hidden blueprints. Invalidating this also invalidates lists and pages. */
         SITE

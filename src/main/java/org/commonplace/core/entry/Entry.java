@@ -22,6 +22,7 @@ import java.util.UUID;
 import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.account.User;
 import org.commonplace.core.crypto.Secrets;
+import org.commonplace.core.group.GroupIds;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.Texts;
@@ -52,6 +53,9 @@ public class Entry {
 
     @Enumerated(EnumType.STRING)
     private Visibility visibility = Visibility.PUBLIC;
+
+    /** The ids of its groups, so that showing an entry needs no second query. {@code EntryGroup} has them as rows. */
+    private String groupLine = "";
 
     /** The tags, separated by spaces, so that showing an entry needs no second query. */
     private String tagLine = "";
@@ -90,7 +94,7 @@ public class Entry {
         title = revision.title();
         slug = Texts.slug(title);
         summary = Texts.excerpt(revision.opening(), 240);
-        visibility = revision.visibility();
+        setAudience(revision.audience());
         if (!tags().equals(revision.tags())) {
             tags.clear();
             tags.addAll(revision.tags());
@@ -100,6 +104,17 @@ public class Entry {
         expiresAt = revision.expiresAt();
         updatedAt = now;
         version++;
+    }
+
+    /** Takes a deleted group out of the audience. The new version stops an open editor from saving the old audience unnoticed. */
+    void removeGroup(long groupId) {
+        setAudience(audience().retainGroups(other -> other != groupId));
+        version++;
+    }
+
+    private void setAudience(Audience audience) {
+        visibility = audience.visibility();
+        groupLine = GroupIds.format(audience.groupIds());
     }
 
     void setAnnounced(boolean announced) {
@@ -161,6 +176,11 @@ public class Entry {
 
     public Visibility visibility() {
         return visibility;
+    }
+
+    /** Returns the whole audience. Only the author may be told of groups that the viewer is not in. */
+    public Audience audience() {
+        return new Audience(visibility, GroupIds.parse(groupLine), false);
     }
 
     public List<String> tags() {

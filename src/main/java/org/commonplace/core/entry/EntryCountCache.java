@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.LongSupplier;
 import java.util.function.ToLongFunction;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Caches the number of entries in each list, so that it is counted once after a change and not on every request. */
 @ApplicationScoped
 public class EntryCountCache {
-    /** Represents a member with no entries, no follows and no blocks in either direction. */
+    /** Represents a member with no entries, no groups, no follows and no blocks in either direction. */
     private static final Viewer ANY_MEMBER = Viewer.of(User.operator());
 
     private static final int MAX_RELATED_AUTHORS = 1000;
@@ -27,6 +28,10 @@ public class EntryCountCache {
             e.id = :self or e.id in (select f.followed.id from Follow f where f.follower.id = :self)
             or e.id in (select b.blocked.id from Block b where b.blockerId = :self)
             or e.id in (select s.blockerId from Block s where s.blocked.id = :self)""";
+
+    private static final String IN_OWN_GROUPS = """
+            e.id in (select og.entryId from EntryGroup og, GroupMember om where om.user.id = :self and og.groupId = om.groupId)
+            and e.writerId not in :authors""";
 
     private record Key(
             Optional<Long> viewer,
@@ -70,7 +75,7 @@ public class EntryCountCache {
                         .orElseGet(() -> rule.listedFor(viewer, filter).count()));
     }
 
-    /** Corrects one count that all members share. It differs only for the member's own entries and for authors related by a follow or block. */
+    /** Corrects one count that all members share. It differs only for their own entries, for authors related by a follow or block, and for their groups. */
     private Optional<Long> countFromSharedTotal(User member, EntryFilter filter) {
         List<Long> authors = new Select<>(em, User.class)
                 .where(RELATED_AUTHORS, Map.of("self", member.id()))
@@ -78,10 +83,14 @@ public class EntryCountCache {
         ToLongFunction<Viewer> countRelated = viewer -> rule.listedFor(viewer, filter)
                 .where("e.writerId in :authors", Map.of("authors", authors))
                 .count();
+        LongSupplier countInGroups = () -> rule.listedFor(Viewer.of(member), filter)
+                .where(IN_OWN_GROUPS, Map.of("self", member.id(), "authors", authors))
+                .count();
         return Optional.of(authors)
                 .filter(ids -> ids.size() <= MAX_RELATED_AUTHORS)
                 .map(ids -> count(ANY_MEMBER, filter)
                         - countRelated.applyAsLong(ANY_MEMBER)
-                        + countRelated.applyAsLong(Viewer.of(member)));
+                        + countRelated.applyAsLong(Viewer.of(member))
+                        + countInGroups.getAsLong());
     }
 }

@@ -3,6 +3,8 @@ package org.commonplace.core.entry;
 import java.util.List;
 import java.util.UUID;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
+import org.commonplace.core.account.User;
 
 /**
  * The events about entries. Each is fired inside the transaction that causes it, and before the entry's blueprint has
@@ -20,4 +22,8 @@ public final class EntrySignals {
 
     /** Fired while the entry's rows still exist. */
     public record EntryDeleted(Entry entry) {}
+
+    /** Fired when an author names the audience of a new entry, or changes that of an existing one. */
+    @Internal
+    public record AudienceChosen(User author, Audience audience) {}
 }

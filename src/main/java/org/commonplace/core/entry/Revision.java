@@ -26,9 +26,23 @@ public record Revision(
         List<String> tags,
         List<String> mentions,
         List<UUID> pictures,
-        Visibility visibility,
+        Audience audience,
         @Nullable Instant publishedAt,
         @Nullable Instant expiresAt) {
+
+    /** With the visibility {@code GROUPS}, an existing entry keeps its groups. */
+    public Revision(
+            String title,
+            String opening,
+            String text,
+            List<String> tags,
+            List<String> mentions,
+            List<UUID> pictures,
+            Visibility visibility,
+            @Nullable Instant publishedAt,
+            @Nullable Instant expiresAt) {
+        this(title, opening, text, tags, mentions, pictures, Audience.of(visibility), publishedAt, expiresAt);
+    }
 
     /** Builds the revision of an entry written in Markdown. Its hashtags are added to the tags that the author listed. */
     public static Revision of(
@@ -54,19 +68,27 @@ public record Revision(
     }
 
     public Revision showing(UUID picture) {
-        return new Revision(title, opening, text, tags, mentions, List.of(picture), visibility, publishedAt, expiresAt);
+        return new Revision(title, opening, text, tags, mentions, List.of(picture), audience, publishedAt, expiresAt);
     }
 
     public Revision expiring(@Nullable Instant time) {
-        return new Revision(title, opening, text, tags, mentions, pictures, visibility, publishedAt, time);
+        return new Revision(title, opening, text, tags, mentions, pictures, audience, publishedAt, time);
     }
 
     /** Drops the mentions, for imports: an {@code @name} written on another site does not refer to a member of this one. */
     public Revision withoutMentions() {
-        return new Revision(title, opening, text, tags, List.of(), pictures, visibility, publishedAt, expiresAt);
+        return new Revision(title, opening, text, tags, List.of(), pictures, audience, publishedAt, expiresAt);
     }
 
     public Revision summedUpAs(String summary) {
-        return new Revision(title, summary, text, tags, mentions, pictures, visibility, publishedAt, expiresAt);
+        return new Revision(title, summary, text, tags, mentions, pictures, audience, publishedAt, expiresAt);
+    }
+
+    public Revision addressedTo(Audience readers) {
+        return new Revision(title, opening, text, tags, mentions, pictures, readers, publishedAt, expiresAt);
+    }
+
+    public Visibility visibility() {
+        return audience.visibility();
     }
 }

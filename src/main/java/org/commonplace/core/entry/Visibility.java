@@ -11,7 +11,9 @@ public enum Visibility {
     UNLISTED,
     MEMBERS,
     FOLLOWERS,
-    PRIVATE;
+    PRIVATE,
+    /** The members of the groups in the entry's {@link Audience}. */
+    GROUPS;
 
     /** Parses a form field. An empty field means no change. */
     public static Optional<Visibility> typed(String word) {

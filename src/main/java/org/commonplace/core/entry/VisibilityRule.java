@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,9 +23,12 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class VisibilityRule {
 
-    /** No subquery here refers to the entry, so the database runs each once for a list and not once a row. */
+    /** This subquery does not refer to the entry, so the database runs it once for a list and not once a row. */
     private static final String ACCEPTED_FOLLOWER = is(Visibility.FOLLOWERS)
             + " and e.writerId in (select f.followed.id from Follow f where f.follower.id = :viewer and f.accepted = true)";
+
+    private static final String GROUP_MEMBER = is(Visibility.GROUPS)
+            + " and exists (select eg.id from EntryGroup eg, GroupMember gm where eg.entryId = e.id and gm.groupId = eg.groupId and gm.user.id = :viewer)";
 
     /** This condition is not applied to admins, so that a member cannot avoid moderation by blocking them. */
     private static final String NOT_BLOCKED_BY_AUTHOR =
@@ -85,7 +89,7 @@ public class VisibilityRule {
             values.putAll(unlisted.values());
         }
         viewer.user().ifPresent(member -> {
-            audiences.addAll(List.of(is(Visibility.MEMBERS), ACCEPTED_FOLLOWER));
+            audiences.addAll(List.of(is(Visibility.MEMBERS), ACCEPTED_FOLLOWER, GROUP_MEMBER));
             values.put("viewer", member.id());
         });
         String current =
@@ -104,6 +108,33 @@ public class VisibilityRule {
         Select<Entry> visible = visibleTo(viewer, null);
         viewer.user().ifPresent(member -> visible.where(BlockService.notBlockedBy(member, "e.writerId")));
         return filter.applyTo(visible, clock.instant(), dialect);
+    }
+
+    /**
+     * Returns the rule from the other side: a condition for the members {@code e} whose lists show this entry. It only
+     * chooses whom to notify. What a notification shows is checked again by {@link #visibleTo}.
+     */
+    public Condition readersOf(Entry entry) {
+        Instant now = clock.instant();
+        boolean isCurrent = entry.status(now) == Status.PUBLISHED
+                && kinds.names().contains(entry.kind())
+                && (entry.expiresAt() == null || entry.expiresAt().isAfter(now));
+        Map<String, Object> values =
+                new HashMap<>(Map.of("writer", entry.author().id()));
+        String audience = switch (isCurrent ? entry.visibility() : Visibility.PRIVATE) {
+            case PUBLIC, MEMBERS -> "1 = 1";
+            case FOLLOWERS ->
+                "e.id in (select rf.follower.id from Follow rf where rf.followed.id = :writer and rf.accepted = true)";
+            case GROUPS -> {
+                values.put("groups", entry.audience().groupIds());
+                yield "e.id in (select gm.user.id from GroupMember gm where gm.groupId in :groups)";
+            }
+            case UNLISTED, PRIVATE -> "1 = 0";
+        };
+        String blocks = " and e.id not in (select rb.blockerId from Block rb where rb.blocked.id = :writer)"
+                + " and (e.admin = true or e.id not in (select rs.blocked.id from Block rs where rs.blockerId = :writer))";
+        return new Condition(
+                (entry.status(now) == Status.PUBLISHED ? "e.id = :writer or " : "") + audience + blocks, values);
     }
 
     private static String is(Visibility visibility) {

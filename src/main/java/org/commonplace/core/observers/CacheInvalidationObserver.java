@@ -10,6 +10,7 @@ import org.commonplace.core.cache.Changes;
 import org.commonplace.core.cache.Changes.Reach;
 import org.commonplace.core.discussion.DiscussionSignals;
 import org.commonplace.core.entry.EntrySignals;
+import org.commonplace.core.group.GroupSignals;
 import org.commonplace.core.site.SiteChanged;
 import org.commonplace.core.store.TransactionRunner;
 
@@ -39,6 +40,11 @@ public class CacheInvalidationObserver {
     }
 
     void blockChanged(@Observes AccountSignals.BlockChanged signal) {
+        changes.invalidate(Reach.LISTS);
+    }
+
+    void groupChanged(@Observes GroupSignals.GroupChanged signal) {
+        changes.invalidate(Reach.ACCESS);
         changes.invalidate(Reach.LISTS);
     }
 

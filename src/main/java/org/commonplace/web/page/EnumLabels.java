@@ -19,6 +19,7 @@ public final class EnumLabels {
             case MEMBERS -> msg("Members");
             case FOLLOWERS -> msg("Accepted followers");
             case PRIVATE -> msg("Only me");
+            case GROUPS -> msg("Groups");
         };
     }
 

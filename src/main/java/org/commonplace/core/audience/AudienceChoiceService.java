@@ -1,0 +1,62 @@
+package org.commonplace.core.audience;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.commonplace.core.account.User;
+import org.commonplace.core.entry.Audience;
+import org.commonplace.core.entry.EntrySignals;
+import org.commonplace.core.group.GroupQueryService;
+import org.commonplace.core.site.SitePolicyService;
+import org.commonplace.core.store.Queries;
+import org.commonplace.core.store.Select;
+
+/** Remembers each member's last choice of audience, so that no form starts wider than that. */
+@ApplicationScoped
+public class AudienceChoiceService {
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    SitePolicyService policy;
+
+    @Inject
+    GroupQueryService groups;
+
+    /** Returns the site's default, unless that has readers whom the member's last choice left out. */
+    public Audience startingAudience(User member) {
+        Audience usual = Audience.defaultOf(policy.current());
+        Predicate<Long> isMember = id -> groups.namesFor(member).stream().anyMatch(group -> group.id() == id);
+        return last(choicesOf(member))
+                .map(last -> last.retainGroups(isMember))
+                .filter(last -> !last.includes(usual))
+                .orElse(usual);
+    }
+
+    void onAudienceChosen(@Observes EntrySignals.AudienceChosen signal) {
+        List<AudienceChoice> earlier = choicesOf(signal.author());
+        if (last(earlier).filter(signal.audience()::hasSameReaders).isEmpty()) {
+            Queries.update(
+                    em,
+                    "delete from AudienceChoice c where c.userId = :member",
+                    Map.of("member", signal.author().id()));
+            em.persist(new AudienceChoice(signal.author(), signal.audience()));
+        }
+    }
+
+    private List<AudienceChoice> choicesOf(User member) {
+        return new Select<>(em, AudienceChoice.class)
+                .where("e.userId = :member", Map.of("member", member.id()))
+                .all();
+    }
+
+    private static Optional<Audience> last(List<AudienceChoice> choices) {
+        return choices.stream().reduce((earlier, later) -> later).map(AudienceChoice::audience);
+    }
+}
