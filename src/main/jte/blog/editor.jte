@@ -33,16 +33,13 @@ ${page.layout(heading, @`
       @endif
     </section>
     @template.web.field(page = page, name = "tags", label = page.t("Tags"), value = form.tags(), hint = page.t("With commas between them."))
-    <div class="pair">
-      @template.web.visibility(page = page, value = form.visibility())
-      @template.web.field(page = page, name = "publish_at", label = page.t("Publishing time"), type = "datetime-local", value = form.publishAt(), hint = published ? page.t("A time in the future hides it until then. Time zone: {zone}", form.zone()) : page.t("Leave empty to publish at once. Time zone: {zone}", form.zone()))
-    </div>
+    @template.web.field(page = page, name = "publish_at", label = page.t("Publishing time"), type = "datetime-local", value = form.publishAt(), hint = published ? page.t("A time in the future hides it until then. Time zone: {zone}", form.zone()) : page.t("Leave empty to publish at once. Time zone: {zone}", form.zone()))
     <%-- Last, because the fields after a file that is refused are not read, and so not handed back. --%>
     @template.web.file(page = page, name = "file", label = page.t("Add pictures"), multiple = true, hint = page.t("Each goes into the text as ![description](address), and is shown to whoever can read the post."))
-    <p class="actions">
+    @template.web.audience(page = page, audience = form.audience(), buttons = @`
       <button class="primary" name="action" value="publish">${published ? page.t("Save") : page.t("Publish")}</button>
       <button name="action" value="draft">${published ? page.t("Unpublish") : page.t("Save draft")}</button>
       <button name="action" value="preview" formnovalidate>${page.t("verb|Preview")}</button>
-    </p>
+    `)
   </form>
 `)}

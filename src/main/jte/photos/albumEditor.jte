@@ -16,10 +16,9 @@ ${page.layout(heading, @`
     @template.web.field(page = page, name = "title", label = page.t("Title"), value = form.title(), required = true)
     @template.web.field(page = page, name = "description", label = page.t("Description"), value = form.description(), rows = 3)
     @template.web.field(page = page, name = "tags", label = page.t("Tags"), value = form.tags(), hint = page.t("With commas between them."))
-    @template.web.visibility(page = page, value = form.visibility(), label = page.t("Who can see it"))
     @if(editing.isPresent())
-      <label class="check"><input type="checkbox" name="photos_too" checked="${form.photosToo()}"> ${page.t("Show each of its photos to exactly these people too")}</label>
+      <label class="check"><input type="checkbox" name="photos_too" checked="${form.photosToo()}"> ${page.t("Give each of its photos the audience that is chosen below")}</label>
     @endif
-    <p class="actions"><button class="primary">${editing.isPresent() ? page.t("Save") : page.t("Make album")}</button></p>
+    @template.web.audience(page = page, audience = form.audience(), buttons = @`<button class="primary">${editing.isPresent() ? page.t("Save") : page.t("Make album")}</button>`)
   </form>
 `)}

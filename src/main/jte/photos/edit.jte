@@ -14,6 +14,6 @@ ${page.layout(page.t("Edit photo"), @`
     ${page.csrf()}
     @template.web.version(page = page, entry = photo.entry(), opened = form.version())
     @template.photos.fields(page = page, form = form, albums = albums)
-    <p class="actions"><button class="primary">${page.t("Save")}</button></p>
+    @template.web.audience(page = page, audience = form.audience(), buttons = @`<button class="primary">${page.t("Save")}</button>`)
   </form>
 `)}

@@ -42,6 +42,6 @@ ${page.layout(page.t("Add photos"), @`
     </template>
     @template.photos.fields(page = page, form = form, albums = albums)
     @template.web.field(page = page, name = "new_album", label = page.t("Or a new album"), value = form.newAlbum(), hint = page.t("Enter a title for the new album. It is shown to the same people as these photos."))
-    <p class="actions"><button class="primary">${page.t("Upload")}</button><span class="hint" role="status"></span></p>
+    @template.web.audience(page = page, audience = form.audience(), buttons = @`<button class="primary">${page.t("Upload")}</button><span class="hint" role="status"></span>`)
   </form>
 `)}

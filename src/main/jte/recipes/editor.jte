@@ -38,10 +38,7 @@ ${page.layout(heading, @`
       @template.web.field(page = page, name = "source_name", label = page.t("Source"), value = form.sourceName(), hint = page.t("A person, a book or a site."))
       @template.web.field(page = page, name = "source_url", label = page.t("Its address"), type = "url", value = form.sourceUrl())
     </div>
-    <div class="pair">
-      @template.web.field(page = page, name = "tags", label = page.t("Tags"), value = form.tags(), hint = page.t("With commas between them."))
-      @template.web.visibility(page = page, value = form.visibility())
-    </div>
+    @template.web.field(page = page, name = "tags", label = page.t("Tags"), value = form.tags(), hint = page.t("With commas between them."))
     @if(photo.isPresent())
       <input type="hidden" name="photo_uuid" value="${photo.get().toString()}">
       <div class="beside field">
@@ -51,6 +48,6 @@ ${page.layout(heading, @`
       @template.web.help(page = page, name = "photo_uuid", problems = page.problems("photo_uuid"))
     @endif
     @template.web.file(page = page, name = "file", label = photo.isPresent() ? page.t("Another photo in its place") : page.t("Photo"))
-    <p class="actions"><button class="primary">${editing.isPresent() ? page.t("Save") : page.t("Publish")}</button></p>
+    @template.web.audience(page = page, audience = form.audience(), buttons = @`<button class="primary">${editing.isPresent() ? page.t("Save") : page.t("Publish")}</button>`)
   </form>
 `)}

@@ -8,9 +8,8 @@ ${page.layout(page.t("Import a recipe"), @`
   <form class="intro" method="post" action="${page.url(".importRecipe")}" enctype="multipart/form-data">
     ${page.csrf()}
     <%-- What is wrong with the page itself belongs to none of the fields. --%>
-    @template.web.help(page = page, name = "page", problems = page.refusal().stream().flatMap(refusal -> refusal.problems().asMap().entrySet().stream()).filter(field -> !Set.of("url", "file", "visibility").contains(field.getKey())).flatMap(field -> field.getValue().stream()).toList())
+    @template.web.help(page = page, name = "page", problems = page.refusal().stream().flatMap(refusal -> refusal.problems().asMap().entrySet().stream()).filter(field -> !Set.of("url", "file", "visibility", "group_ids").contains(field.getKey())).flatMap(field -> field.getValue().stream()).toList())
     @template.web.field(page = page, name = "url", label = page.t("Address of the recipe"), value = form.url(), hint = page.t("Its ingredients, steps, times and photo are taken, and its source is credited."))
-    @template.web.visibility(page = page, value = form.visibility())
     <details class="field" open="${page.refusal().isPresent()}">
       <summary>${page.t("If that site blocks the import")}</summary>
       <p class="hint field">${page.t("Open the recipe in your browser, then paste or upload its page here. The address above is then only shown as the source.")}</p>
@@ -21,6 +20,6 @@ ${form.html().length() > 1_000_000 ? "" : form.html()}</textarea>
       </div>
       @template.web.file(page = page, name = "file", label = page.t("Or the page, saved as HTML"), accept = ".html,.htm,text/html")
     </details>
-    <p class="actions"><button class="primary">${page.t("Import")}</button></p>
+    @template.web.audience(page = page, audience = form.audience(), buttons = @`<button class="primary">${page.t("Import")}</button>`)
   </form>
 `)}

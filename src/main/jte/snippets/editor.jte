@@ -33,22 +33,19 @@ ${page.layout(heading, @`
     <p class="field"><button class="small" name="action" value="add">${page.t("Add another file")}</button></p>
     <noscript><p class="hint field">${page.t("To remove a file, empty its name and its text.")}</p></noscript>
     @template.web.field(page = page, name = "tags", label = page.t("Tags"), value = form.tags(), hint = page.t("With commas between them."))
-    <div class="pair">
-      @template.web.visibility(page = page, value = form.visibility())
-      <div class="field">
-        <label for="expires">${page.t("Expires")}</label>
-        <select id="expires" name="expires" aria-describedby="expires-help">
-          @if(expiry.isPresent())
-            <option value="" translate="no">${DateFormatter.format(expiry.get(), true)}</option>
-          @endif
-          @for(var life : ExpiryOption.values())
-            <option value="${ExternalNames.of(life)}" selected="${ExternalNames.of(life).equals(form.expires())}">${page.t(life.label())}</option>
-          @endfor
-        </select>
-        @template.web.help(page = page, name = "expires", problems = page.problems("expires"))
-      </div>
+    <div class="field">
+      <label for="expires">${page.t("Expires")}</label>
+      <select id="expires" name="expires" aria-describedby="expires-help">
+        @if(expiry.isPresent())
+          <option value="" translate="no">${DateFormatter.format(expiry.get(), true)}</option>
+        @endif
+        @for(var life : ExpiryOption.values())
+          <option value="${ExternalNames.of(life)}" selected="${ExternalNames.of(life).equals(form.expires())}">${page.t(life.label())}</option>
+        @endfor
+      </select>
+      @template.web.help(page = page, name = "expires", problems = page.problems("expires"))
     </div>
     @template.web.file(page = page, name = "files", label = page.t("Upload text files"), accept = null, multiple = true, hint = form.files().isEmpty() ? page.t("They are kept byte for byte.") : page.t("Choose your files again: a browser does not keep them."))
-    <p class="actions"><button class="primary">${editing.isPresent() ? page.t("Save") : page.t("Publish")}</button></p>
+    @template.web.audience(page = page, audience = form.audience(), buttons = @`<button class="primary">${editing.isPresent() ? page.t("Save") : page.t("Publish")}</button>`)
   </form>
 `)}

@@ -1,10 +1,10 @@
 @import org.commonplace.blueprints.timeline.NoteForm
 @import org.commonplace.core.kind.MarkdownEntry
-@import org.commonplace.core.text.ExternalNames
+@import org.commonplace.web.audience.AudienceForm
 @import org.commonplace.web.page.Page
 @param Page page
 @param MarkdownEntry note
-@param NoteForm form = new NoteForm(note.content(), ExternalNames.of(note.entry().visibility()), String.valueOf(note.entry().version()))
+@param NoteForm form = new NoteForm(note.content(), AudienceForm.of(note.entry().audience()), String.valueOf(note.entry().version()))
 ${page.layout(page.t("Edit note"), @`
   <h1>${page.t("Edit note")}</h1>
   @template.timeline.form(page = page, form = form, action = page.url(".update", note.entry().id()), editing = note, label = page.t("Text"), button = page.t("Save"))

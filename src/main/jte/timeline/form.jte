@@ -13,8 +13,5 @@
     @template.web.version(page = page, entry = editing.entry(), opened = form.version(), source = editing.content())
   @endif
   @template.web.field(page = page, name = "content", label = label, value = form.content(), rows = 3, required = true, hint = page.t("Markdown, @mentions and #tags work."))
-  <div class="inline">
-    @template.web.visibility(page = page, value = form.visibility())
-    <button class="primary">${button}</button>
-  </div>
+  @template.web.audience(page = page, audience = form.audience(), buttons = @`<button class="primary">${button}</button>`)
 </form>

@@ -1,7 +1,5 @@
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.entry.Status
-@import org.commonplace.core.entry.Visibility
-@import org.commonplace.web.page.EnumLabels
 @import org.commonplace.web.page.Page
 @param Page page
 @param Entry entry
@@ -18,7 +16,5 @@
   @if(status != Status.PUBLISHED)
     <span class="badge">${status == Status.DRAFT ? page.t("Draft") : page.t("Scheduled")}</span>
   @endif
-  @if(entry.visibility() != Visibility.PUBLIC)
-    <span class="badge">${page.t(EnumLabels.of(entry.visibility()))}</span>
-  @endif
+  @template.web.audienceBadge(page = page, entry = entry)
 </p>

@@ -56,6 +56,14 @@
     }
   });
 
+  // The groups count only for the audience that names them, so another choice unticks them.
+  for (const block of document.querySelectorAll('.publish')) {
+    block.querySelector('select').addEventListener('change', ({ target }) => {
+      const boxes = block.querySelectorAll('[name="group_ids"]');
+      boxes.forEach(box => { box.checked = target.value === 'groups' && boxes.length === 1; });
+    });
+  }
+
   for (const menu of document.querySelectorAll('details.menu')) {
     document.addEventListener('click', event => { if (!menu.contains(event.target)) menu.open = false; });
     document.addEventListener('keydown', event => { if (event.key === 'Escape') menu.open = false; });

@@ -43,6 +43,7 @@
     if (file.size > form.dataset.bytes) throw new Error(form.dataset.textTooLarge);
     const fields = { title: row.querySelector('.title').value, alt: row.querySelector('.alt').value };
     [tags, visibility, album, newAlbum].forEach(field => { fields[field.name] = field.value; });
+    fields.group_ids = new FormData(form).getAll('group_ids').join();
     const bar = row.querySelector('progress');
     // When the whole file has been sent, the bar becomes indeterminate while the server processes it.
     const page = await uploads.send(form.dataset.one, form, { ...fields, file },
@@ -87,7 +88,12 @@
     }
   });
 
-  // Photos usually have the same visibility as their album.
-  album.addEventListener('change', () => { visibility.value = album.selectedOptions[0].dataset.visibility ?? visibility.value; });
+  // Photos usually have the same audience as their album. An audience that the form does not offer leaves the choice as it is.
+  album.addEventListener('change', () => {
+    const { visibility: wanted, groups } = album.selectedOptions[0].dataset;
+    if (![...visibility.options].some(option => option.value === wanted)) return;
+    visibility.value = wanted;
+    form.querySelectorAll('[name="group_ids"]').forEach(box => { box.checked = groups.split(',').includes(box.value); });
+  });
   addEventListener('beforeunload', event => { if (waiting.size > 0) event.preventDefault(); });
 })();

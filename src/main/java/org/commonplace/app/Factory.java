@@ -10,6 +10,7 @@ import org.commonplace.blueprints.admin.AdminBlueprint;
 import org.commonplace.blueprints.api.ApiBlueprint;
 import org.commonplace.blueprints.auth.AuthBlueprint;
 import org.commonplace.blueprints.blog.BlogBlueprint;
+import org.commonplace.blueprints.groups.GroupsBlueprint;
 import org.commonplace.blueprints.main.MainBlueprint;
 import org.commonplace.blueprints.photos.PhotosBlueprint;
 import org.commonplace.blueprints.projects.ProjectsBlueprint;
@@ -49,10 +50,11 @@ public class Factory implements BlueprintProvider {
     @Override
     public List<BlueprintDescriptor> blueprints() {
         return List.of(
-                new MainBlueprint(), // It and the next three are always on.
+                new MainBlueprint(), // It and the next four are always on.
                 new AuthBlueprint(),
                 new AdminBlueprint(),
                 new ApiBlueprint(),
+                new GroupsBlueprint(),
                 new BlogBlueprint(),
                 new TimelineBlueprint(),
                 new PhotosBlueprint(),

@@ -177,6 +177,7 @@ public class ServicesInContainerIT {
     }
 
     private static NoteService.NoteChange change(String content, Visibility visibility) {
-        return new NoteService.NoteChange(Optional.of(content), Optional.empty(), Optional.of(visibility));
+        return new NoteService.NoteChange(
+                Optional.of(content), Optional.empty(), Optional.of(visibility), Optional.empty());
     }
 }

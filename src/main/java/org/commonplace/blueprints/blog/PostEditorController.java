@@ -46,7 +46,7 @@ public class PostEditorController extends KindController<MarkdownEntry, PostChan
     @GET
     @Path("new")
     public String write() {
-        return editor(PostForm.BLANK, null);
+        return editor(PostForm.blank(startingAudience()), null);
     }
 
     @POST

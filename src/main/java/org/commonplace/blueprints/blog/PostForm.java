@@ -14,11 +14,10 @@ import org.commonplace.blueprints.blog.model.PostChange;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Status;
-import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.kind.MarkdownEntry;
 import org.commonplace.core.media.Upload;
-import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.TagNames;
+import org.commonplace.web.audience.AudienceForm;
 import org.commonplace.web.page.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +33,7 @@ public record PostForm(
         String title,
         String content,
         String tags,
-        String visibility,
+        AudienceForm audience,
         String publishAt,
         String zone,
         String version,
@@ -42,8 +41,9 @@ public record PostForm(
         List<Upload> file)
         implements Form {
 
-    static final PostForm BLANK =
-            new PostForm("", "", "", ExternalNames.of(Visibility.PUBLIC), "", "UTC", "", "", List.of());
+    static PostForm blank(AudienceForm audience) {
+        return new PostForm("", "", "", audience, "", "UTC", "", "", List.of());
+    }
 
     static PostForm of(MarkdownEntry post) {
         Entry entry = post.entry();
@@ -52,7 +52,7 @@ public record PostForm(
                 entry.title(),
                 post.content(),
                 String.join(", ", post.explicitTags()),
-                ExternalNames.of(entry.visibility()),
+                AudienceForm.of(entry.audience()),
                 time == null
                         ? ""
                         : LocalDateTime.ofInstant(time, ZoneOffset.UTC)
@@ -66,7 +66,7 @@ public record PostForm(
 
     PostForm withParagraph(String paragraph) {
         String text = content.isBlank() ? paragraph : content.stripTrailing() + "\n\n" + paragraph;
-        return new PostForm(title, text, tags, visibility, publishAt, zone, version, action, List.of());
+        return new PostForm(title, text, tags, audience, publishAt, zone, version, action, List.of());
     }
 
     boolean wantsPreview() {
@@ -81,7 +81,8 @@ public record PostForm(
                 Optional.of(title),
                 Optional.of(content),
                 Optional.of(TagNames.split(tags)),
-                Visibility.typed(visibility),
+                audience.toVisibility(),
+                audience.toGroupIds(),
                 Optional.of(action.equals("draft") ? Status.DRAFT : status),
                 time);
     }

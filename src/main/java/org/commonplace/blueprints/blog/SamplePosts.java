@@ -76,6 +76,7 @@ public class SamplePosts implements Samples {
                                 Samples.tagged(topic),
                                 Optional.empty(),
                                 Optional.empty(),
+                                Optional.empty(),
                                 clock.instant().minus(Duration.ofDays(daysAgo))))
                 .entry();
     }

@@ -17,12 +17,11 @@ import org.commonplace.blueprints.photos.model.AlbumService;
 import org.commonplace.blueprints.photos.model.PhotoQueryService;
 import org.commonplace.blueprints.photos.model.PhotoService;
 import org.commonplace.core.entry.Entry;
-import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.store.Listing;
-import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.TagNames;
 import org.commonplace.web.Public;
 import org.commonplace.web.PublicWithKey;
+import org.commonplace.web.audience.AudienceForm;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.kind.KindController;
 import org.commonplace.web.page.Form;
@@ -44,14 +43,15 @@ public class AlbumController extends KindController<Album, AlbumService.AlbumCha
 
     /** {@code photosToo} applies the album's visibility to its photos as well. */
     public record AlbumForm(
-            String title, String description, String tags, String visibility, boolean photosToo, String version)
+            String title, String description, String tags, AudienceForm audience, boolean photosToo, String version)
             implements Form {
         AlbumService.AlbumChange toChange() {
             return new AlbumService.AlbumChange(
                     Optional.of(title),
                     Optional.of(description),
                     Optional.of(TagNames.split(tags)),
-                    Visibility.typed(visibility));
+                    audience.toVisibility(),
+                    audience.toGroupIds());
         }
     }
 
@@ -82,7 +82,7 @@ public class AlbumController extends KindController<Album, AlbumService.AlbumCha
     @GET
     @Path("new")
     public String newAlbum() {
-        return editor(new AlbumForm("", "", "", ExternalNames.of(Visibility.PUBLIC), false, ""), Optional.empty());
+        return editor(new AlbumForm("", "", "", startingAudience(), false, ""), Optional.empty());
     }
 
     @POST
@@ -104,7 +104,7 @@ public class AlbumController extends KindController<Album, AlbumService.AlbumCha
                         entry.title(),
                         album.description(),
                         String.join(", ", entry.tags()),
-                        ExternalNames.of(entry.visibility()),
+                        AudienceForm.of(entry.audience()),
                         false,
                         version),
                 Optional.of(album));

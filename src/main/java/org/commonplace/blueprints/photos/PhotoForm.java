@@ -6,9 +6,8 @@ import java.util.Optional;
 import org.commonplace.blueprints.photos.model.Photo;
 import org.commonplace.blueprints.photos.model.PhotoChange;
 import org.commonplace.core.entry.Entry;
-import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.media.Upload;
-import org.commonplace.core.text.ExternalNames;
+import org.commonplace.web.audience.AudienceForm;
 import org.commonplace.web.page.Form;
 
 /**
@@ -21,19 +20,19 @@ public record PhotoForm(
         String title,
         String alt,
         String tags,
-        String visibility,
+        AudienceForm audience,
         String albumId,
         String newAlbum,
         String version,
         List<Upload> file)
         implements Form {
 
-    static PhotoForm blank(Optional<Entry> album) {
+    static PhotoForm blank(Optional<Entry> album, AudienceForm usual) {
         return new PhotoForm(
                 "",
                 "",
                 "",
-                ExternalNames.of(album.map(Entry::visibility).orElse(Visibility.PUBLIC)),
+                album.map(Entry::audience).map(AudienceForm::of).orElse(usual),
                 album.map(entry -> String.valueOf(entry.id())).orElse(""),
                 "",
                 "",
@@ -46,7 +45,7 @@ public record PhotoForm(
                 entry.title(),
                 photo.alt(),
                 String.join(", ", entry.tags()),
-                ExternalNames.of(entry.visibility()),
+                AudienceForm.of(entry.audience()),
                 Objects.toString(photo.albumId(), ""),
                 "",
                 String.valueOf(entry.version()),
@@ -55,10 +54,10 @@ public record PhotoForm(
 
     /** Returns this form with the photo's album selected, so that later uploads do not create the new album again. */
     PhotoForm withAlbumOf(Photo photo) {
-        return new PhotoForm(title, alt, tags, visibility, Objects.toString(photo.albumId(), ""), "", version, file);
+        return new PhotoForm(title, alt, tags, audience, Objects.toString(photo.albumId(), ""), "", version, file);
     }
 
     PhotoChange toChange() {
-        return PhotoChange.fromFields(title, alt, tags, visibility, albumId);
+        return PhotoChange.fromFields(title, alt, tags, audience, albumId);
     }
 }

@@ -45,8 +45,11 @@ public class PhotoUploadController extends PageController {
     @GET
     @Path("new")
     public String choose(@QueryParam("album") @Nullable Long album) {
-        return page(PhotoForm.blank(Optional.ofNullable(album)
-                .map(id -> albums.readOwn(current.user(), albums.ref(id, null)).entry())));
+        return page(PhotoForm.blank(
+                Optional.ofNullable(album)
+                        .map(id -> albums.readOwn(current.user(), albums.ref(id, null))
+                                .entry()),
+                startingAudience()));
     }
 
     /** If one file is rejected, the others are still uploaded. */

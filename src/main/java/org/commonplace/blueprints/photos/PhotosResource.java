@@ -10,6 +10,7 @@ import org.commonplace.blueprints.photos.model.Photo;
 import org.commonplace.blueprints.photos.model.PhotoChange;
 import org.commonplace.blueprints.photos.model.PhotoService;
 import org.commonplace.core.media.Upload;
+import org.commonplace.web.audience.AudienceForm;
 import org.commonplace.web.file.Pictures;
 import org.commonplace.web.json.Operation;
 import org.commonplace.web.json.UploadInput;
@@ -25,9 +26,15 @@ public class PhotosResource extends KindResource<Photo, PhotoChange, PhotoJson> 
     @Inject
     Pictures pictures;
 
-    /** {@code tags} is a comma-separated list. */
+    /** {@code tags} and {@code groupIds} are comma-separated lists. */
     public record PhotoUpload(
-            List<Upload> file, String title, String alt, String tags, String visibility, String albumId)
+            List<Upload> file,
+            String title,
+            String alt,
+            String tags,
+            String visibility,
+            String groupIds,
+            String albumId)
             implements UploadInput {}
 
     @POST
@@ -36,7 +43,12 @@ public class PhotosResource extends KindResource<Photo, PhotoChange, PhotoJson> 
         Photo photo = photoService.create(
                 current.user(),
                 Upload.only(input.file(), "file"),
-                PhotoChange.fromFields(input.title(), input.alt(), input.tags(), input.visibility(), input.albumId()),
+                PhotoChange.fromFields(
+                        input.title(),
+                        input.alt(),
+                        input.tags(),
+                        new AudienceForm(input.visibility(), List.of(input.groupIds())),
+                        input.albumId()),
                 "");
         return created(photo);
     }

@@ -15,6 +15,7 @@ import org.commonplace.core.Disk;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.media.MediaFolder;
 import org.commonplace.core.media.Upload;
+import org.commonplace.web.audience.AudienceForm;
 import org.commonplace.web.entry.Samples;
 
 /** Creates the sample photos. The pictures are drawn in code, so the WAR needs no image files for them. */
@@ -44,6 +45,7 @@ public class SamplePhotos implements Samples {
                                 Optional.of("One day on the ridge"),
                                 Optional.of("Drawn by a program, as samples."),
                                 Samples.tagged("walks"),
+                                Optional.empty(),
                                 Optional.empty()))
                 .entry();
         return Map.of(
@@ -66,7 +68,7 @@ public class SamplePhotos implements Samples {
                                     scene.title(),
                                     "A drawing of five ridges, each darker than the one behind",
                                     TAG + ",walks",
-                                    "",
+                                    AudienceForm.NONE,
                                     String.valueOf(album.id())),
                             "")
                     .entry();

@@ -36,7 +36,7 @@ public class RecipeEditorController extends KindController<Recipe, RecipeChange>
     @GET
     @Path("new")
     public String write() {
-        return editor(RecipeForm.BLANK, Optional.empty());
+        return editor(RecipeForm.blank(startingAudience()), Optional.empty());
     }
 
     @POST

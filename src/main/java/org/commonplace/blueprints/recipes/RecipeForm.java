@@ -14,11 +14,10 @@ import org.commonplace.blueprints.recipes.schema.DurationFormat;
 import org.commonplace.blueprints.recipes.schema.RecipeContent;
 import org.commonplace.core.Problems;
 import org.commonplace.core.entry.Outline;
-import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.i18n.Message;
 import org.commonplace.core.media.Upload;
-import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.TagNames;
+import org.commonplace.web.audience.AudienceForm;
 import org.commonplace.web.page.Form;
 import org.jspecify.annotations.Nullable;
 
@@ -40,24 +39,28 @@ public record RecipeForm(
         String sourceName,
         String sourceUrl,
         String tags,
-        String visibility,
+        AudienceForm audience,
         String version,
         String photoUuid,
         boolean noPhoto,
         List<Upload> file)
         implements Form {
 
-    static final RecipeForm BLANK = of(Outline.BLANK, RecipeContent.BLANK, "", "");
+    static RecipeForm blank(AudienceForm audience) {
+        return of(Outline.BLANK, audience, RecipeContent.BLANK, "", "");
+    }
 
     static RecipeForm of(Recipe recipe) {
         return of(
                 Outline.of(recipe.entry()),
+                AudienceForm.of(recipe.entry().audience()),
                 recipe.content(),
                 String.valueOf(recipe.entry().version()),
                 recipe.photo().map(photo -> photo.uuid().toString()).orElse(""));
     }
 
-    private static RecipeForm of(Outline outline, RecipeContent content, String version, String photo) {
+    private static RecipeForm of(
+            Outline outline, AudienceForm audience, RecipeContent content, String version, String photo) {
         return new RecipeForm(
                 outline.title(),
                 content.description(),
@@ -71,7 +74,7 @@ public record RecipeForm(
                 content.sourceName(),
                 content.sourceUrl(),
                 String.join(", ", outline.tags()),
-                ExternalNames.of(outline.visibility()),
+                audience,
                 version,
                 photo,
                 false,
@@ -84,7 +87,8 @@ public record RecipeForm(
         RecipeChange change = new RecipeChange(
                 Optional.of(title),
                 Optional.of(TagNames.split(tags)),
-                Visibility.typed(visibility),
+                audience.toVisibility(),
+                audience.toGroupIds(),
                 Optional.of(description),
                 parseNumber(
                         servings,

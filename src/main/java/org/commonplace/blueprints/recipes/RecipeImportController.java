@@ -16,11 +16,10 @@ import java.util.List;
 import org.commonplace.blueprints.recipes.model.Recipe;
 import org.commonplace.blueprints.recipes.model.RecipeImporter;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.text.ByteSizeFormatter;
-import org.commonplace.core.text.ExternalNames;
+import org.commonplace.web.audience.AudienceForm;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
@@ -40,12 +39,12 @@ public class RecipeImportController extends PageController {
     Limits limits;
 
     /** If a file or pasted HTML is given, the URL is not fetched and is only recorded as the source. */
-    public record ImportForm(String url, String html, String visibility, List<Upload> file) implements Form {}
+    public record ImportForm(String url, String html, AudienceForm audience, List<Upload> file) implements Form {}
 
     /** A URL in the query only fills in the form, so that a bookmark or a phone's share menu can link here. */
     @GET
     public String importing(@QueryParam("url") @DefaultValue("") String url) {
-        return page(new ImportForm(url, "", ExternalNames.of(Visibility.PUBLIC), List.of()));
+        return page(new ImportForm(url, "", startingAudience(), List.of()));
     }
 
     @POST
@@ -59,7 +58,7 @@ public class RecipeImportController extends PageController {
 
     private Recipe runImport(ImportForm form) {
         RecipeImporter.ImportOptions choices = new RecipeImporter.ImportOptions(
-                Visibility.typed(form.visibility()).orElse(Visibility.PUBLIC), true);
+                form.audience().toVisibility(), form.audience().toGroupIds(), true);
         if (!form.file().isEmpty()) {
             Upload file = Upload.only(form.file(), "file");
             if (file.size() > limits.pageBytes()) {

@@ -15,6 +15,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Optional;
 import org.commonplace.blueprints.recipes.amount.Fraction;
 import org.commonplace.blueprints.recipes.amount.UnitSystem;
@@ -26,6 +27,7 @@ import org.commonplace.blueprints.recipes.model.ScaledRecipe;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.web.Public;
+import org.commonplace.web.audience.AudienceForm;
 import org.commonplace.web.file.Pictures;
 import org.commonplace.web.json.JsonBodyParser;
 import org.commonplace.web.json.JsonInput;
@@ -61,7 +63,8 @@ public class RecipesResource extends JsonKindResource<Recipe, RecipeChange, Reci
     @Inject
     Limits limits;
 
-    public record RecipeAddress(String url, Optional<Visibility> visibility) implements JsonInput {}
+    public record RecipeAddress(String url, Optional<Visibility> visibility, Optional<List<Long>> groupIds)
+            implements JsonInput {}
 
     @POST
     @Path("import")
@@ -73,25 +76,33 @@ public class RecipesResource extends JsonKindResource<Recipe, RecipeChange, Reci
     public Response importRecipe(
             @QueryParam("url") @DefaultValue("") String savedFrom,
             @QueryParam("visibility") @DefaultValue("") String visibility,
+            @QueryParam("group_ids") @DefaultValue("") String groupIds,
             @QueryParam("photo") @DefaultValue("true") String photo,
             @HeaderParam("content-type") @DefaultValue("") String type,
             InputStream body)
             throws IOException {
-        Visibility audience = Visibility.typed(visibility).orElse(Visibility.PUBLIC);
+        AudienceForm audience = new AudienceForm(visibility, List.of(groupIds));
         boolean withPhoto = !photo.equals("false");
         if (JsonBodyParser.isJson(type)) {
             RecipeAddress page = jsonBodies.read(body, RecipeAddress.class);
             return created(importer.fromAddress(
                     current.user(),
                     page.url(),
-                    new RecipeImporter.ImportOptions(page.visibility().orElse(audience), withPhoto)));
+                    new RecipeImporter.ImportOptions(
+                            page.visibility().or(audience::toVisibility),
+                            page.groupIds().or(audience::toGroupIds),
+                            withPhoto)));
         }
         if (!RequestBodyReader.mediaType(type).matches("text/html|application/xhtml\\+xml")) {
             throw new NotSupportedException(mark("Content-Type must be application/json or text/html"));
         }
         byte[] page = bodyReader.readBytes(body, limits.pageBytes());
         return created(importer.fromPage(
-                current.user(), () -> page, type, savedFrom, new RecipeImporter.ImportOptions(audience, withPhoto)));
+                current.user(),
+                () -> page,
+                type,
+                savedFrom,
+                new RecipeImporter.ImportOptions(audience.toVisibility(), audience.toGroupIds(), withPhoto)));
     }
 
     @GET

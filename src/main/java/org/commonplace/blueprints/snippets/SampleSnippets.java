@@ -44,6 +44,7 @@ public class SampleSnippets implements Samples {
                                         Samples.tagged("shell"),
                                         Optional.empty(),
                                         Optional.empty(),
+                                        Optional.empty(),
                                         Optional.of(files)))
                         .entry(),
                 "Short enough that even I can read it.");

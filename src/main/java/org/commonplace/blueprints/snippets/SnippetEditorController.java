@@ -43,7 +43,7 @@ public class SnippetEditorController extends KindController<Snippet, SnippetChan
     @GET
     @Path("new")
     public String write() {
-        return editor(SnippetForm.BLANK, Optional.empty());
+        return editor(SnippetForm.blank(startingAudience()), Optional.empty());
     }
 
     @POST

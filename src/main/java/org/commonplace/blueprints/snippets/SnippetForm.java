@@ -13,11 +13,10 @@ import org.commonplace.blueprints.snippets.file.SubmittedFile;
 import org.commonplace.blueprints.snippets.model.Snippet;
 import org.commonplace.blueprints.snippets.model.SnippetEdit;
 import org.commonplace.core.entry.Outline;
-import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.settings.Limits;
-import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.TagNames;
+import org.commonplace.web.audience.AudienceForm;
 import org.commonplace.web.page.Form;
 
 /**
@@ -29,7 +28,7 @@ import org.commonplace.web.page.Form;
 public record SnippetForm(
         String title,
         String tags,
-        String visibility,
+        AudienceForm audience,
         String expires,
         String version,
         String action,
@@ -40,23 +39,29 @@ public record SnippetForm(
         List<Upload> files)
         implements Form {
 
-    static final SnippetForm BLANK = of(Outline.BLANK, "", List.of());
-
     public record Row(String name, String language, String content, String was) {
         public static final Row EMPTY = new Row("", "", "", "");
     }
 
+    static SnippetForm blank(AudienceForm audience) {
+        return of(Outline.BLANK, audience, "", List.of());
+    }
+
     static SnippetForm of(Snippet snippet) {
-        return of(Outline.of(snippet.entry()), String.valueOf(snippet.entry().version()), snippet.files());
+        return of(
+                Outline.of(snippet.entry()),
+                AudienceForm.of(snippet.entry().audience()),
+                String.valueOf(snippet.entry().version()),
+                snippet.files());
     }
 
     /** Leaves the language empty if it is the detected one, so that it is detected again when the file is renamed. */
-    private static SnippetForm of(Outline outline, String version, List<SnippetFile> files) {
+    private static SnippetForm of(Outline outline, AudienceForm audience, String version, List<SnippetFile> files) {
         List<String> names = files.stream().map(SnippetFile::name).toList();
         return new SnippetForm(
                 outline.title(),
                 String.join(", ", outline.tags()),
-                ExternalNames.of(outline.visibility()),
+                audience,
                 "",
                 version,
                 "",
@@ -110,7 +115,8 @@ public record SnippetForm(
         return new SnippetEdit(
                 Optional.of(title),
                 Optional.of(TagNames.split(tags)),
-                Visibility.typed(visibility),
+                audience.toVisibility(),
+                audience.toGroupIds(),
                 ExpiryOption.parse(expires, now),
                 Optional.of(submittedFiles));
     }

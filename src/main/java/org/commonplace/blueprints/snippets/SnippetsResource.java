@@ -27,8 +27,8 @@ import org.commonplace.blueprints.snippets.model.SnippetEdit;
 import org.commonplace.blueprints.snippets.model.SnippetQueryService;
 import org.commonplace.blueprints.snippets.model.SnippetService;
 import org.commonplace.core.Refusal;
-import org.commonplace.core.entry.Visibility;
 import org.commonplace.web.Public;
+import org.commonplace.web.audience.AudienceForm;
 import org.commonplace.web.json.Operation;
 import org.commonplace.web.kind.JsonKindResource;
 import org.commonplace.web.request.QueryParameters;
@@ -70,16 +70,19 @@ public class SnippetsResource extends JsonKindResource<Snippet, SnippetChange, S
             @QueryParam("language") @DefaultValue("") String language,
             @QueryParam("encoding") @DefaultValue("") String encoding,
             @QueryParam("visibility") @DefaultValue("") String visibility,
+            @QueryParam("group_ids") @DefaultValue("") String groupIds,
             @QueryParam("expires") @DefaultValue("") String expires,
             @HeaderParam("accept") @DefaultValue("") String accept,
             InputStream body)
             throws IOException {
+        AudienceForm audience = new AudienceForm(visibility, List.of(groupIds));
         Snippet snippet = snippetService.create(
                 current.user(),
                 new SnippetEdit(
                         Optional.of(title),
                         Optional.empty(),
-                        Visibility.typed(visibility),
+                        audience.toVisibility(),
+                        audience.toGroupIds(),
                         ExpiryOption.parse(expires, clock.instant()),
                         Optional.of(List.of(new SubmittedFile(
                                 name, language, FileText.read(bodyReader.readBytes(body), encoding, name))))));

@@ -17,7 +17,11 @@ import org.commonplace.web.json.JsonInput;
 /** Validates notes, which are short Markdown texts without a title. */
 @ApplicationScoped
 public class NoteService extends MarkdownService<NoteBody, NoteService.NoteChange> {
-    public record NoteChange(Optional<String> content, Optional<List<String>> tags, Optional<Visibility> visibility)
+    public record NoteChange(
+            Optional<String> content,
+            Optional<List<String>> tags,
+            Optional<Visibility> visibility,
+            Optional<List<Long>> groupIds)
             implements Change, JsonInput {}
 
     public NoteService() {
@@ -32,7 +36,10 @@ public class NoteService extends MarkdownService<NoteBody, NoteService.NoteChang
     @Override
     protected Revision toRevision(NoteChange change, Edit edit) {
         Outline outline = edit.outline()
-                .with(new Outline.Asked(Optional.empty(), change.tags(), change.visibility()), limits, edit.problems());
+                .with(
+                        new Outline.Asked(Optional.empty(), change.tags(), change.visibility(), change.groupIds()),
+                        limits,
+                        edit.problems());
         return edit.toRevision(
                 outline, edit.before().map(note -> note.entry().date()).orElseGet(clock::instant));
     }

@@ -36,7 +36,7 @@ public class SampleNotes implements Samples {
         return notes.create(
                         author,
                         new NoteService.NoteChange(
-                                Optional.of(content), Samples.tagged(topic), Optional.of(visibility)))
+                                Optional.of(content), Samples.tagged(topic), Optional.of(visibility), Optional.empty()))
                 .entry();
     }
 }

@@ -11,11 +11,10 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryFilter;
-import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.store.Slice;
-import org.commonplace.core.text.ExternalNames;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
+import org.commonplace.web.audience.AudienceForm;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.kind.EntryPageController;
 
@@ -24,7 +23,6 @@ import org.commonplace.web.kind.EntryPageController;
 @Path("/timeline")
 @ApplicationScoped
 public class TimelineController extends EntryPageController {
-    private static final NoteForm BLANK_FORM = new NoteForm("", ExternalNames.of(Visibility.PUBLIC), "");
 
     @Inject
     NoteService notes;
@@ -35,7 +33,7 @@ public class TimelineController extends EntryPageController {
     @Cached
     public String index() {
         return show(
-                current.viewer().user().map(EntryFilter.PUBLISHED::homeOf).orElse(EntryFilter.PUBLISHED), BLANK_FORM);
+                current.viewer().user().map(EntryFilter.PUBLISHED::homeOf).orElse(EntryFilter.PUBLISHED), blankForm());
     }
 
     @GET
@@ -43,7 +41,7 @@ public class TimelineController extends EntryPageController {
     @Cached
     @Path("all")
     public String everyone() {
-        return show(EntryFilter.PUBLISHED, BLANK_FORM);
+        return show(EntryFilter.PUBLISHED, blankForm());
     }
 
     @POST
@@ -54,6 +52,10 @@ public class TimelineController extends EntryPageController {
                     return done(msg("Posted."), links.to(".index"));
                 },
                 () -> show(EntryFilter.PUBLISHED.homeOf(current.user()), form));
+    }
+
+    private NoteForm blankForm() {
+        return new NoteForm("", current.viewer().isSignedIn() ? startingAudience() : AudienceForm.NONE, "");
     }
 
     private String show(EntryFilter filter, NoteForm form) {

@@ -23,9 +23,7 @@ import org.commonplace.core.account.Viewer;
 import org.commonplace.core.audit.AuditService;
 import org.commonplace.core.entry.EntrySignals.EntryChanged;
 import org.commonplace.core.entry.EntrySignals.EntryDeleted;
-import org.commonplace.core.group.EntryGroupService;
 import org.commonplace.core.group.GroupSignals;
-import org.commonplace.core.site.SitePolicyService;
 import org.commonplace.core.store.Listing;
 import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Queries;
@@ -60,10 +58,7 @@ public class Entries {
     EntryCountCache countCache;
 
     @Inject
-    EntryGroupService groups;
-
-    @Inject
-    SitePolicyService policy;
+    EntryAudienceService audiences;
 
     public Entry find(Viewer viewer, EntryRef ref) {
         return rule.visibleTo(viewer, ref.key())
@@ -103,7 +98,7 @@ public class Entries {
     /** Returns an empty outline with the audience that the site gives to an entry whose author names none. */
     @Transactional(Transactional.TxType.SUPPORTS)
     public Outline blankOutline() {
-        return new Outline("", List.of(), Audience.defaultOf(policy.current()));
+        return new Outline("", List.of(), audiences.siteDefault());
     }
 
     public Entry create(User author, String kind, Revision revision) {
@@ -111,7 +106,7 @@ public class Entries {
         Entry entry = new Entry(kind, users.lockShared(author), now);
         entry.revise(revision, now);
         EntryText text = store(entry, revision);
-        recordChoice(entry, revision.audience());
+
         if (entry.isAnnounced()) {
             signals.fire(new EntrySignals.EntryPublished(entry, text));
         }
@@ -127,14 +122,9 @@ public class Entries {
     }
 
     private EntryText store(Entry entry, Revision revision) {
-        List<Long> groupIds = revision.audience().groupIds();
-        if (revision.visibility() == Visibility.GROUPS && groupIds.isEmpty()) {
-            throw noGroup();
-        }
-        groups.lockAndRequireMember(entry.author(), groupIds);
         entry.setAnnounced(entry.status(clock.instant()) == Status.PUBLISHED);
         em.persist(entry);
-        groups.replace(entry.id(), List.of(), groupIds);
+        audiences.address(entry, revision.audience());
         EntryText text = new EntryText(entry, revision);
         em.persist(text);
         signals.fire(new EntryChanged(entry, text, revision.pictures()));
@@ -205,46 +195,13 @@ public class Entries {
     }
 
     private void revise(Entry locked, Revision revision, Instant time) {
-        locked.revise(revision.addressedTo(readdress(locked, revision)), time);
+        locked.revise(revision.addressedTo(audiences.readdress(locked, revision)), time);
         signals.fire(new EntryChanged(locked, em.merge(new EntryText(locked, revision)), revision.pictures()));
     }
 
-    /** An author who has left a group may still correct an entry that is published there, but may not publish a draft to it. */
-    private Audience readdress(Entry locked, Revision revision) {
-        Audience before = locked.audience();
-        Audience sent = revision.audience();
-        boolean keepsGroups =
-                sent.visibility() == Visibility.GROUPS && sent.groupIds().isEmpty();
-        if (keepsGroups && before.groupIds().isEmpty()) {
-            throw noGroup();
-        }
-        Audience after = keepsGroups ? before : sent;
-        boolean publishes = locked.status(clock.instant()) != Status.PUBLISHED && revision.publishedAt() != null;
-        groups.lockAndRequireMember(
-                locked.author(),
-                after.groupIds().stream()
-                        .filter(id -> publishes || !before.groupIds().contains(id))
-                        .toList());
-        if (!after.hasSameReaders(before)) {
-            groups.replace(locked.id(), before.groupIds(), after.groupIds());
-            recordChoice(locked, after);
-        }
-        return after;
-    }
-
-    private static Refusal noGroup() {
-        return new Refusal.Invalid("group_ids", msg("Choose at least one group"));
-    }
-
-    private void recordChoice(Entry entry, Audience audience) {
-        if (audience.chosen()) {
-            signals.fire(new EntrySignals.AudienceChosen(entry.author(), audience));
-        }
-    }
-
     void onGroupDeleted(@Observes GroupSignals.GroupDeleted deleted) {
-        groups.entriesOf(deleted.id()).stream()
-                .sorted()
+        audiences
+                .entriesOfGroup(deleted.id())
                 .forEach(id -> lock(id).ifPresent(entry -> entry.removeGroup(deleted.id())));
     }
 

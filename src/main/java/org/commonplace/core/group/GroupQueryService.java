@@ -14,10 +14,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.account.AccountValidator;
 import org.commonplace.core.account.User;
 import org.commonplace.core.cache.Changes;
 import org.commonplace.core.cache.VersionedCache;
+import org.commonplace.core.store.Cursor;
+import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Select;
+import org.commonplace.core.store.Slice;
 
 /** Reads groups on behalf of a member. Only a group's members and the admins learn that it exists. */
 @ApplicationScoped
@@ -50,6 +54,18 @@ public class GroupQueryService {
                 () -> sorted(joinedBy(member).all())
                         .map(group -> new GroupName(group.id(), group.name()))
                         .toList());
+    }
+
+    /** Lists the members of the site who are not in the group, and whose name or user name contains the text. */
+    public Slice<User> outside(Group group, String text, Paging paging) {
+        return new Select<>(em, User.class)
+                .where(
+                        "e.disabled = false and e.id not in (select m.user.id from GroupMember m where m.groupId = :id)",
+                        Map.of("id", group.id()))
+                .where(
+                        "locate(:text, ' ' || e.usernameKey || ' ' || lower(e.displayName)) > 0",
+                        Map.of("text", text.isBlank() ? " " : AccountValidator.normalize(text)))
+                .newestFirst(paging, "createdAt", user -> new Cursor(user.createdAt(), user.id()));
     }
 
     Optional<Group> byId(long id) {

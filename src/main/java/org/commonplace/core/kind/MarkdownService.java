@@ -26,19 +26,17 @@ public abstract class MarkdownService<B extends MarkdownBody, C extends Markdown
         Optional<String> content();
     }
 
-    /** A rendered text that is about to be saved. For a new entry, {@code before} is empty. */
-    public record Edit(Optional<MarkdownEntry> before, String content, Markdown.Rendered text, Problems problems) {
-        /** The title, listed tags and visibility before the edit. */
-        public Outline outline() {
-            return before.map(item -> new Outline(
-                            item.entry().title(),
-                            item.explicitTags(),
-                            item.entry().visibility()))
-                    .orElse(Outline.BLANK);
-        }
+    /** A rendered text that is about to be saved. For a new entry, {@code before} is empty. The outline is the one before the edit. */
+    public record Edit(
+            Optional<MarkdownEntry> before,
+            Outline outline,
+            String content,
+            Markdown.Rendered text,
+            Problems problems) {
 
-        public Revision toRevision(Outline outline, @Nullable Instant publishedAt) {
-            return Revision.of(outline.title(), text, outline.tags(), outline.visibility(), publishedAt);
+        public Revision toRevision(Outline after, @Nullable Instant publishedAt) {
+            return Revision.of(after.title(), text, after.tags(), after.visibility(), publishedAt)
+                    .addressedTo(after.audience());
         }
     }
 
@@ -64,7 +62,8 @@ public abstract class MarkdownService<B extends MarkdownBody, C extends Markdown
     public MarkdownEntry create(User author, C change) {
         Problems problems = new Problems();
         String content = change.content().orElse("");
-        Edit edit = new Edit(Optional.empty(), content, render(author, content, problems), problems);
+        Edit edit = new Edit(
+                Optional.empty(), entries.blankOutline(), content, render(author, content, problems), problems);
         return insert(
                 author,
                 validate(change, edit),
@@ -78,7 +77,12 @@ public abstract class MarkdownService<B extends MarkdownBody, C extends Markdown
         Optional<Markdown.Rendered> sent = change.content().map(content -> render(author, content, problems));
         return lockAndUpdate(author, ref, basedOn, before -> {
             Markdown.Rendered text = sent.orElseGet(() -> Markdown.stored(before.html()));
-            Edit edit = new Edit(Optional.of(before), change.content().orElse(before.content()), text, problems);
+            Outline outline = new Outline(
+                    before.entry().title(),
+                    before.explicitTags(),
+                    before.entry().audience());
+            Edit edit =
+                    new Edit(Optional.of(before), outline, change.content().orElse(before.content()), text, problems);
             entries.revise(before.entry(), validate(change, edit));
             return new MarkdownEntry(before.entry(), edit.content(), text.html());
         });

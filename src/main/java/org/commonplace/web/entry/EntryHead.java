@@ -15,10 +15,24 @@ public record EntryHead(
         @Nullable String title,
         String author,
         Visibility visibility,
+        List<Long> groupIds,
         List<String> tags,
         String url,
         Instant createdAt,
         Instant updatedAt) {
+
+    public EntryHead(
+            long id,
+            String kind,
+            @Nullable String title,
+            String author,
+            Visibility visibility,
+            List<String> tags,
+            String url,
+            Instant createdAt,
+            Instant updatedAt) {
+        this(id, kind, title, author, visibility, List.of(), tags, url, createdAt, updatedAt);
+    }
 
     public static EntryHead of(Entry entry, Kinds kinds) {
         return new EntryHead(
@@ -27,6 +41,7 @@ public record EntryHead(
                 entry.title().isEmpty() ? null : entry.title(),
                 entry.author().username(),
                 entry.visibility(),
+                kinds.groupIdsShown(entry),
                 entry.tags(),
                 kinds.link(entry).absolute(),
                 entry.createdAt(),

@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.attribute.FileTime;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
@@ -42,9 +43,17 @@ public final class Export {
     private final String url;
     private final Map<String, String> pictures;
     private final Supplier<String> words;
+    private final List<String> groups;
 
     /** {@code pictures} maps the UUID of each of the member's pictures to its path in the zip. */
-    Export(ZipOutputStream zip, Entry entry, String url, Map<String, String> pictures, Supplier<String> words) {
+    Export(
+            ZipOutputStream zip,
+            Entry entry,
+            String url,
+            Map<String, String> pictures,
+            Supplier<String> words,
+            List<String> groups) {
+        this.groups = groups;
         this.zip = zip;
         this.entry = entry;
         this.url = url;
@@ -92,6 +101,9 @@ public final class Export {
         head.put("lastmod", entry.updatedAt().toString());
         head.put("draft", entry.publishedAt() == null);
         head.put("visibility", ExternalNames.of(entry.visibility()));
+        if (!groups.isEmpty()) {
+            head.put("groups", groups);
+        }
         head.put("tags", entry.tags());
         head.putAll(new TreeMap<>(own));
         head.put(

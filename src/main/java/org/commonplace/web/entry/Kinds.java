@@ -16,6 +16,7 @@ import java.util.function.BiFunction;
 import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.entry.ActiveKinds;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.text.StoredHtml;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Linker;
@@ -23,6 +24,7 @@ import org.commonplace.kit.Links;
 import org.commonplace.kit.Parts;
 import org.commonplace.kit.RegistrationException;
 import org.commonplace.kit.Registry;
+import org.commonplace.web.audience.AudienceView;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up the kinds of entry that the registered blueprints provide. */
@@ -37,6 +39,9 @@ public class Kinds implements ActiveKinds {
 
     @Inject
     Links links;
+
+    @Inject
+    AudienceView audiences;
 
     private Map<String, EntryKind> byName;
 
@@ -82,6 +87,10 @@ public class Kinds implements ActiveKinds {
 
     public String absoluteHtml(Entry entry, String stored) {
         return StoredHtml.absolute(stored, home(), link(entry).absolute(), entry.key());
+    }
+
+    List<Long> groupIdsShown(Entry entry) {
+        return entry.visibility() == Visibility.GROUPS ? audiences.groupIdsOf(entry) : List.of();
     }
 
     private String home() {

@@ -11,8 +11,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.zip.Deflater;
@@ -26,6 +28,7 @@ import org.commonplace.core.discussion.CommentService;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.VisibilityRule;
+import org.commonplace.core.group.GroupQueryService;
 import org.commonplace.core.media.Media;
 import org.commonplace.core.media.MediaFolder;
 import org.commonplace.core.media.MediaQueryService;
@@ -60,6 +63,9 @@ public class MemberExportService {
     @Inject
     MediaFolder folder;
 
+    @Inject
+    GroupQueryService groups;
+
     public Response zipResponse(User member) {
         return Downloads.zip(member.username() + ".zip", out -> {
             // The zip is closed only on success, so that an incomplete one cannot be opened.
@@ -80,11 +86,20 @@ public class MemberExportService {
                             member.avatar()
                                     .map(uuid -> pictures.get(uuid.toString()))
                                     .orElse(""),
+                            "groups",
+                            groupNames(member, id -> true),
                             "commonplace",
                             Map.of("kind", "profile"))),
                     member.bio()));
             zip.close();
         });
+    }
+
+    private List<String> groupNames(User member, Predicate<Long> wanted) {
+        return groups.namesFor(member).stream()
+                .filter(group -> wanted.test(group.id()))
+                .map(GroupQueryService.GroupName::name)
+                .toList();
     }
 
     private Map<String, String> writePictures(User member, ZipOutputStream zip) throws IOException {
@@ -122,7 +137,12 @@ public class MemberExportService {
                 try {
                     kinds.of(entry)
                             .export(new Export(
-                                    zip, entry, kinds.link(entry).absolute(), pictures, () -> entries.words(entry)));
+                                    zip,
+                                    entry,
+                                    kinds.link(entry).absolute(),
+                                    pictures,
+                                    () -> entries.words(entry),
+                                    groupNames(member, entry.audience().groupIds()::contains)));
                 } catch (Refusal.Missing e) {
                     LOG.log(Level.FINE, "An entry was deleted during an export", e);
                 }

@@ -12,14 +12,27 @@ public final class EnumLabels {
 
     private EnumLabels() {}
 
+    /** The short label, for a badge. */
     public static Message of(Visibility visibility) {
         return switch (visibility) {
-            case PUBLIC -> msg("Everyone");
+            case PUBLIC -> msg("Public");
             case UNLISTED -> msg("Anyone with the link");
             case MEMBERS -> msg("Members");
             case FOLLOWERS -> msg("Accepted followers");
-            case PRIVATE -> msg("Only me");
             case GROUPS -> msg("Groups");
+            case PRIVATE -> msg("Only me");
+        };
+    }
+
+    /** The full label, for an author who is choosing. */
+    public static Message choice(Visibility visibility) {
+        return switch (visibility) {
+            case PUBLIC -> msg("Public: anyone on the internet");
+            case UNLISTED -> msg("Anyone who has the link");
+            case MEMBERS -> msg("All members of this site");
+            case FOLLOWERS -> msg("Followers whom I have accepted");
+            case GROUPS -> msg("Only the groups that I choose");
+            case PRIVATE -> msg("Only me");
         };
     }
 

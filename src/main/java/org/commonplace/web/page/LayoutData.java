@@ -15,6 +15,7 @@ import org.commonplace.kit.Parts;
 import org.commonplace.kit.Registry;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.RequestLanguage;
+import org.commonplace.web.audience.AudienceView;
 import org.commonplace.web.filter.SqlCountHeaderFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +43,9 @@ public class LayoutData {
     @Inject
     SqlCountHeaderFilter sqlCount;
 
+    @Inject
+    AudienceView audiences;
+
     private final Map<Class<?>, Long> counts = new HashMap<>();
     private @Nullable SiteProfile site;
 
@@ -59,6 +63,7 @@ public class LayoutData {
                                     unused -> SqlFailures.unlessDown(
                                                     () -> parts.get(counter).count(member))
                                             .orElse(0L))));
+            audiences.preload();
             language.locale();
             sqlCount.renderingStarts();
         }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.i18n.Message;
@@ -26,6 +27,7 @@ import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Failure;
 import org.commonplace.web.Pager;
 import org.commonplace.web.RequestLanguage;
+import org.commonplace.web.audience.AudienceView;
 import org.commonplace.web.entry.Card;
 import org.commonplace.web.entry.CardLoader;
 import org.commonplace.web.entry.Discussion;
@@ -94,6 +96,9 @@ public class Page implements ContextValues {
 
     @Inject
     Clock clock;
+
+    @Inject
+    AudienceView audiences;
 
     @Override
     public Map<String, Object> values() {
@@ -177,6 +182,11 @@ public class Page implements ContextValues {
     /** Writes an entry's stored HTML. The URLs of its pictures get the entry's key, if it is unlisted. */
     public Content html(Entry entry, String stored) {
         return output -> output.writeContent(kinds.htmlForPage(stored, entry.key()));
+    }
+
+    @Internal
+    public AudienceView audiences() {
+        return audiences;
     }
 
     public Pictures pictures() {

@@ -4,10 +4,12 @@ import jakarta.inject.Inject;
 import jakarta.mvc.Models;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.core.audience.AudienceChoiceService;
 import org.commonplace.core.i18n.Message;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
+import org.commonplace.web.audience.AudienceForm;
 
 /** An optional base class that injects the beans that nearly every controller needs. The kit does not require it. */
 @ExtensionApi
@@ -26,6 +28,14 @@ public abstract class PageController {
 
     @Inject
     Flash flash;
+
+    @Inject
+    AudienceChoiceService audienceChoices;
+
+    /** The audience that the form for a new entry starts with: the site's default, but never wider than the member's last choice. */
+    protected AudienceForm startingAudience() {
+        return AudienceForm.of(audienceChoices.startingAudience(current.user()));
+    }
 
     /** Completes a successful form submission with a redirect, and a flash message for the next page. */
     protected Response done(String message, Link next) {

@@ -35,13 +35,16 @@ public record FormFields(Map<String, List<String>> texts, Map<String, List<Uploa
         return all(name).stream().reduce((earlier, later) -> later);
     }
 
-    /** Fills a record whose components are strings, checkboxes, lists of strings or lists of uploads. */
+    /** Fills a record whose components are strings, checkboxes, lists of strings, lists of uploads, or other such records. */
     public <T> T bind(Class<T> type) {
         return RecordFactory.build(
                 type, Stream.of(type.getRecordComponents()).map(this::valueOf).toArray());
     }
 
     private Object valueOf(RecordComponent component) {
+        if (component.getType().isRecord()) {
+            return bind(component.getType());
+        }
         String name = ExternalNames.snakeCase(component.getName());
         if (component.getType() == List.class) {
             return GenericTypes.lastArgument(component.getGenericType()) == Upload.class

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import org.commonplace.blueprints.blog.model.PostChange;
 import org.commonplace.core.entry.Status;
+import org.commonplace.web.audience.AudienceForm;
 import org.junit.jupiter.api.Test;
 
 class PostFormTest {
@@ -28,6 +29,7 @@ class PostFormTest {
     }
 
     private static PostForm form(String publishAt) {
-        return new PostForm("Title", "Text", "", "public", publishAt, "Europe/Berlin", "1", "publish", List.of());
+        return new PostForm(
+                "Title", "Text", "", AudienceForm.NONE, publishAt, "Europe/Berlin", "1", "publish", List.of());
     }
 }

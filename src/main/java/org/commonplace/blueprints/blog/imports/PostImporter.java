@@ -24,10 +24,9 @@ import org.commonplace.core.content.ContentRenderer;
 import org.commonplace.core.crypto.Secrets;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
-import org.commonplace.core.entry.PublishTimeResolver;
 import org.commonplace.core.entry.Revision;
-import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.kind.MarkdownEntry;
+import org.commonplace.core.kind.PublishTimeResolver;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.SqlFailures;
@@ -209,7 +208,7 @@ public class PostImporter {
                 title,
                 text,
                 tags(sent, notes),
-                sent.visibility().orElse(Visibility.PUBLIC),
+                sent.visibility().orElseGet(() -> entries.blankOutline().visibility()),
                 sent.draft().orElse(false) ? null : date);
         return sent.summary()
                 .map(Texts::oneLine)

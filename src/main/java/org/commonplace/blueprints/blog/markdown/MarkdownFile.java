@@ -148,6 +148,8 @@ record MarkdownFile(Path file, FrontMatter frontMatter, String title, String bod
         return frontMatter
                 .text("visibility")
                 .map(word -> word.toLowerCase(Locale.ROOT))
+                // The groups of an exported post are those of another site.
+                .map(word -> word.equals("groups") ? "private" : word)
                 .or(() -> chosen)
                 .orElse(obsidian ? "private" : "public");
     }

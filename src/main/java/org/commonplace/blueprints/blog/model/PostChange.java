@@ -16,6 +16,7 @@ public record PostChange(
         Optional<String> content,
         Optional<List<String>> tags,
         Optional<Visibility> visibility,
+        Optional<List<Long>> groupIds,
         Optional<Status> status,
         @Nullable Instant publishAt)
         implements Outline.Change, MarkdownService.Change, JsonInput {}

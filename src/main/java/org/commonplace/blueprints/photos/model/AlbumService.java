@@ -13,6 +13,7 @@ import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
+import org.commonplace.core.entry.Audience;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Outline;
@@ -33,10 +34,16 @@ public class AlbumService extends AbstractKindService<Album, AlbumBody, AlbumSer
             Optional<String> title,
             Optional<String> description,
             Optional<List<String>> tags,
-            Optional<Visibility> visibility)
+            Optional<Visibility> visibility,
+            Optional<List<Long>> groupIds)
             implements Outline.Change, JsonInput {
-        static AlbumChange titled(String title, Visibility visibility) {
-            return new AlbumChange(Optional.of(title), Optional.empty(), Optional.empty(), Optional.of(visibility));
+        static AlbumChange titled(String title, Audience audience) {
+            return new AlbumChange(
+                    Optional.of(title),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.of(audience.visibility()),
+                    Optional.of(audience.groupIds()));
         }
     }
 
@@ -68,7 +75,7 @@ public class AlbumService extends AbstractKindService<Album, AlbumBody, AlbumSer
     @Override
     public Album create(User author, AlbumChange change) {
         String description = change.description().orElse("").strip();
-        Revision revision = validate(change, Outline.BLANK, description, clock.instant());
+        Revision revision = validate(change, entries.blankOutline(), description, clock.instant());
         return insert(author, revision, entry -> new Album(entry, description));
     }
 

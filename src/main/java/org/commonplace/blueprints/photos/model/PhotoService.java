@@ -12,11 +12,11 @@ import java.util.function.LongPredicate;
 import org.commonplace.core.Problems;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
+import org.commonplace.core.entry.Audience;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Revision;
-import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.kind.AbstractKindService;
 import org.commonplace.core.media.Media;
 import org.commonplace.core.media.MediaIntake;
@@ -66,19 +66,19 @@ public class PhotoService extends AbstractKindService<Photo, PhotoBody, PhotoCha
                         limits.titleLength(),
                         "new_album",
                         msg("The album's title cannot be longer than {limit} characters", limits.titleLength()));
-        Visibility defaultVisibility = change.albumId()
+        Audience usual = change.albumId()
                 .flatMap(id -> id)
                 .filter(id -> change.visibility().isEmpty())
-                .map(id -> transactions.call(() -> albums.lockOwn(author, id)).visibility())
-                .orElse(Visibility.PUBLIC);
-        Caption caption = validate(change, new Caption(new Outline("", List.of(), defaultVisibility), ""), problems);
+                .map(id -> transactions.call(() -> albums.lockOwn(author, id)).audience())
+                .orElseGet(() -> entries.blankOutline().audience());
+        Caption caption = validate(change, new Caption(new Outline("", List.of(), usual), ""), problems);
         return intake.add(author, upload, Cut.WHOLE, media -> {
             Optional<Long> albumId = Texts.looksEmpty(newAlbum)
                     ? resolveAndLockAlbum(author, change, Optional.empty())
                     : Optional.of(albums.create(
                                     author,
                                     AlbumService.AlbumChange.titled(
-                                            newAlbum, caption.outline().visibility()))
+                                            newAlbum, caption.outline().audience()))
                             .entry()
                             .id());
             return insert(
@@ -101,7 +101,7 @@ public class PhotoService extends AbstractKindService<Photo, PhotoBody, PhotoCha
 
     /** Applies the visibility of one of the author's albums to every photo in it. */
     public void applyAlbumVisibility(User author, Album album) {
-        PhotoChange change = PhotoChange.ofVisibility(album.entry().visibility());
+        PhotoChange change = PhotoChange.ofAudience(album.entry().audience());
         transactions.run(() -> photoQueries.selectInAlbum(Viewer.of(author), album).values("id", Long.class).stream()
                 .sorted()
                 .forEach(id -> update(author, ref(id, null), version -> true, change)));

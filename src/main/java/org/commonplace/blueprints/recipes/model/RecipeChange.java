@@ -17,6 +17,7 @@ public record RecipeChange(
         Optional<String> title,
         Optional<List<String>> tags,
         Optional<Visibility> visibility,
+        Optional<List<Long>> groupIds,
         Optional<String> description,
         Optional<Optional<Long>> servings,
         Optional<String> makes,

@@ -2,6 +2,7 @@ package org.commonplace.blueprints.recipes.model;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.commonplace.blueprints.recipes.schema.RecipeContent;
@@ -9,6 +10,7 @@ import org.commonplace.blueprints.recipes.schema.RecipeExtractor;
 import org.commonplace.blueprints.recipes.schema.SchemaRecipe;
 import org.commonplace.core.Problems;
 import org.commonplace.core.account.User;
+import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.fetch.GuardedHttpClient;
@@ -33,8 +35,11 @@ public class RecipeImporter {
     @Inject
     Limits limits;
 
+    @Inject
+    Entries entries;
+
     /** If {@code photo} is false, no URL in the page is fetched. */
-    public record ImportOptions(Visibility visibility, boolean photo) {}
+    public record ImportOptions(Optional<Visibility> visibility, Optional<List<Long>> groupIds, boolean photo) {}
 
     public Recipe fromAddress(User author, String address, ImportOptions options) {
         SchemaRecipe found = fetcher.fetch(
@@ -54,14 +59,15 @@ public class RecipeImporter {
 
     private Recipe add(User author, SchemaRecipe found, ImportOptions options) {
         String title = Texts.oneLine(found.title());
+        Problems problems = new Problems();
         Outline outline = new Outline(
                 title.codePointCount(0, title.length()) > limits.titleLength()
                         ? Texts.excerpt(title, limits.titleLength() - 1)
                         : title,
                 found.tags(),
-                options.visibility());
+                entries.blankOutline().audience().with(options.visibility(), options.groupIds(), problems));
         RecipeContent content = RecipeValidator.truncateToLimits(found.content(), limits);
-        recipeService.validate(outline, content, new Problems());
+        recipeService.validate(outline, content, problems);
         Optional<Media> photo = Optional.of(found.picture())
                 .filter(picture -> options.photo() && !picture.isEmpty())
                 .flatMap(picture -> RecipeService.optionalPhoto(() ->

@@ -55,7 +55,7 @@ public class RecipeService extends AbstractKindService<Recipe, RecipeBody, Recip
     @Override
     public Recipe create(User author, RecipeChange change) {
         Problems problems = new Problems();
-        Outline outline = Outline.BLANK.with(change, limits, problems);
+        Outline outline = entries.blankOutline().with(change, limits, problems);
         RecipeContent content = change.applyTo(RecipeContent.BLANK, problems);
         validate(outline, content, problems);
         return add(author, outline, content, resolvePhoto(author, change, Optional.empty()), Recipe.Origin.NONE);

@@ -24,6 +24,7 @@ public record SnippetChange(
         Optional<String> title,
         Optional<List<String>> tags,
         Optional<Visibility> visibility,
+        Optional<List<Long>> groupIds,
         Optional<Optional<Instant>> expiresAt,
         Optional<List<FileChange>> files)
         implements JsonInput {
@@ -68,6 +69,7 @@ public record SnippetChange(
                 title,
                 tags,
                 visibility,
+                groupIds,
                 expiresAt,
                 files.map(sent ->
                         sent.stream().map(file -> file.toSubmittedFile(before)).toList()));

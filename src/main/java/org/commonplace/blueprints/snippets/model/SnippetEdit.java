@@ -12,6 +12,7 @@ public record SnippetEdit(
         Optional<String> title,
         Optional<List<String>> tags,
         Optional<Visibility> visibility,
+        Optional<List<Long>> groupIds,
         Optional<Optional<Instant>> expiresAt,
         Optional<List<SubmittedFile>> files)
         implements Outline.Change {}

@@ -19,11 +19,11 @@ import org.commonplace.core.Problems;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.cache.Changes;
+import org.commonplace.core.entry.Audience;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Revision;
-import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.kind.AbstractKindService;
 import org.commonplace.core.kind.KindService;
 import org.commonplace.core.store.Queries;
@@ -68,19 +68,21 @@ public class SnippetService extends AbstractKindService<Snippet, SnippetBody, Sn
     }
 
     public Snippet create(User author, SnippetEdit edit) {
-        return create(author, edit, null);
+        return create(author, entries.blankOutline(), edit, null);
     }
 
     /** The copy has no expiry and none of the history. */
     public Snippet fork(User author, EntryRef ref) {
         Snippet source = read(Viewer.of(author), ref);
-        Outline outline = Outline.of(source.entry()).forCopy();
+
         return create(
                 author,
+                Outline.of(source.entry()).forCopy(),
                 new SnippetEdit(
-                        Optional.of(outline.title()),
-                        Optional.of(outline.tags()),
-                        Optional.of(outline.visibility()),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
                         Optional.empty(),
                         Optional.of(source.files().stream()
                                 .map(SnippetFile::toSubmittedFile)
@@ -100,17 +102,15 @@ public class SnippetService extends AbstractKindService<Snippet, SnippetBody, Sn
             Snippet before = body.toSnippet(
                     Viewer.of(author), entry, body.revision(), SnippetQueryService.toSnippetFiles(stored));
             List<SnippetFile> files = sent.orElse(before.files());
-            Visibility audience = entry.visibility();
-            entries.revise(entry, validatedRevision(edit, files, Optional.of(before), problems));
+            Audience audience = entry.audience();
+            entries.revise(entry, validatedRevision(Outline.of(entry), edit, files, Optional.of(before), problems));
             Snippet after = before;
             if (!files.equals(before.files())) {
                 int next = before.revision() + 1;
                 after = store(new Snippet(entry, next, 1, next, before.forkedFrom(), files), stored);
                 body.updateFrom(after);
             }
-            if (entry.visibility() != audience
-                    && audience != Visibility.PUBLIC
-                    && entry.visibility() != Visibility.PRIVATE) {
+            if (!audience.includes(entry.audience())) {
                 body.hideEarlierRevisions();
             }
             return after;
@@ -133,10 +133,10 @@ public class SnippetService extends AbstractKindService<Snippet, SnippetBody, Sn
         });
     }
 
-    private Snippet create(User author, SnippetEdit edit, @Nullable EntryRef source) {
+    private Snippet create(User author, Outline start, SnippetEdit edit, @Nullable EntryRef source) {
         Problems problems = new Problems();
         List<SnippetFile> files = SnippetFileValidator.validate(edit.files().orElse(List.of()), limits, problems);
-        Revision revision = validatedRevision(edit, files, Optional.empty(), problems);
+        Revision revision = validatedRevision(start, edit, files, Optional.empty(), problems);
         return transactions.call(() -> {
             Snippet snippet = insert(
                     author,
@@ -170,9 +170,9 @@ public class SnippetService extends AbstractKindService<Snippet, SnippetBody, Sn
 
     /** A snippet without a title uses the name of its first file, and the title changes when that name does. */
     private Revision validatedRevision(
-            SnippetEdit edit, List<SnippetFile> files, Optional<Snippet> before, Problems problems) {
+            Outline start, SnippetEdit edit, List<SnippetFile> files, Optional<Snippet> before, Problems problems) {
         Optional<Entry> entry = before.map(Snippet::entry);
-        Outline outline = entry.map(Outline::of).orElse(Outline.BLANK).with(edit, limits, problems);
+        Outline outline = start.with(edit, limits, problems);
         Instant expiry = expiry(edit, entry.map(Entry::expiresAt), problems);
         problems.refuseIfAny();
         boolean untitled = outline.title().isEmpty()
@@ -180,7 +180,7 @@ public class SnippetService extends AbstractKindService<Snippet, SnippetBody, Sn
                         .isPresent();
         String names = files.stream().map(SnippetFile::name).collect(joining(", "));
         String text = files.stream().map(file -> file.text().displayText()).collect(joining("\n", names + "\n", ""));
-        return new Outline(untitled ? files.get(0).name() : outline.title(), outline.tags(), outline.visibility())
+        return new Outline(untitled ? files.get(0).name() : outline.title(), outline.tags(), outline.audience())
                 .revision(
                         names,
                         Texts.excerpt(text, MAX_INDEXED_CHARACTERS),

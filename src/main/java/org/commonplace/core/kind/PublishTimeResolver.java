@@ -1,4 +1,4 @@
-package org.commonplace.core.entry;
+package org.commonplace.core.kind;
 
 import static org.commonplace.core.i18n.Message.msg;
 
@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import org.commonplace.core.Problems;
+import org.commonplace.core.entry.Status;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the status and time that an author asks for into a publishing time. */

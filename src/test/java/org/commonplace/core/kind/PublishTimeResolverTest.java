@@ -1,10 +1,11 @@
-package org.commonplace.core.entry;
+package org.commonplace.core.kind;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.time.Instant;
 import org.commonplace.core.Problems;
+import org.commonplace.core.entry.Status;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -1,0 +1,32 @@
+package org.commonplace.blueprints.groups;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Map;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.core.group.Group;
+import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Slice;
+
+/** Lists the entries that are addressed to a group. */
+@ApplicationScoped
+public class GroupStreamService {
+    @Inject
+    Entries entries;
+
+    /** An admin outside the group gets nothing, not even an entry that they may read through another group. */
+    Slice<Entry> stream(User viewer, Group group, Paging paging) {
+        return group.has(viewer)
+                ? entries.listed(Viewer.of(viewer), EntryFilter.PUBLISHED)
+                        .where(
+                                "e.id in (select sg.entryId from EntryGroup sg where sg.groupId = :stream)",
+                                Map.of("stream", group.id()))
+                        .newestFirst(paging, "publishedAt", Entry::cursor)
+                : new Slice<>(List.of(), null);
+    }
+}

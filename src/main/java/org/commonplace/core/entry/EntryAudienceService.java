@@ -1,0 +1,75 @@
+package org.commonplace.core.entry;
+
+import static org.commonplace.core.i18n.Message.msg;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.util.List;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.group.EntryGroupService;
+import org.commonplace.core.site.SitePolicyService;
+
+/** Checks and stores the audience of an entry that {@link Entries} has created or locked. */
+@ApplicationScoped
+public class EntryAudienceService {
+    @Inject
+    EntryGroupService groups;
+
+    @Inject
+    SitePolicyService policy;
+
+    @Inject
+    Clock clock;
+
+    @Inject
+    Event<EntrySignals.AudienceChosen> chosen;
+
+    Audience siteDefault() {
+        return Audience.defaultOf(policy.current());
+    }
+
+    void address(Entry created, Audience audience) {
+        requireGroup(audience);
+        groups.lockAndRequireMember(created.author(), audience.groupIds());
+        store(created, List.of(), audience);
+    }
+
+    /** Returns the entry's new audience. An author who has left a group may correct what is published there, but may publish nothing more. */
+    Audience readdress(Entry locked, Revision revision) {
+        Audience before = locked.audience();
+        Audience sent = revision.audience();
+        Audience after =
+                sent.groupIds().isEmpty() ? new Audience(sent.visibility(), before.groupIds(), sent.chosen()) : sent;
+        requireGroup(after);
+        boolean publishes = locked.status(clock.instant()) != Status.PUBLISHED && revision.publishedAt() != null;
+        groups.lockAndRequireMember(
+                locked.author(),
+                after.groupIds().stream()
+                        .filter(id -> publishes || !before.groupIds().contains(id))
+                        .toList());
+        if (!after.hasSameReaders(before)) {
+            store(locked, before.groupIds(), after);
+        }
+        return after;
+    }
+
+    /** The ids are in ascending order, which is the order in which to lock the entries. */
+    List<Long> entriesOfGroup(long groupId) {
+        return groups.entriesOf(groupId).stream().sorted().toList();
+    }
+
+    private void store(Entry entry, List<Long> groupsBefore, Audience audience) {
+        groups.replace(entry.id(), groupsBefore, audience.groupIds());
+        if (audience.chosen()) {
+            chosen.fire(new EntrySignals.AudienceChosen(entry.author(), audience));
+        }
+    }
+
+    private static void requireGroup(Audience audience) {
+        if (audience.visibility() == Visibility.GROUPS && audience.groupIds().isEmpty()) {
+            throw new Refusal.Invalid("group_ids", msg("Choose at least one group"));
+        }
+    }
+}
