@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.commonplace.blueprints.admin.InstalledBlueprintService
+@import org.commonplace.blueprints.admin.model.InstalledBlueprintService
 @import org.commonplace.web.page.Page
 @param Page page
 @param List<InstalledBlueprintService.BlueprintRow> blueprints

@@ -1,4 +1,6 @@
-@import org.commonplace.blueprints.admin.StatisticsService
+@import org.commonplace.blueprints.admin.model.StatisticsService
+@import org.commonplace.blueprints.projects.Figures
+@import org.commonplace.core.job.Jobs
 @import org.commonplace.web.page.DateFormatter
 @import org.commonplace.web.page.Page
 @param Page page

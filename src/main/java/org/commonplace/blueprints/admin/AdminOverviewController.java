@@ -5,6 +5,8 @@ import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import org.commonplace.blueprints.admin.model.InstalledBlueprintService;
+import org.commonplace.blueprints.admin.model.StatisticsService;
 import org.commonplace.core.audit.AuditService;
 import org.commonplace.core.job.Jobs;
 import org.commonplace.core.store.Paging;

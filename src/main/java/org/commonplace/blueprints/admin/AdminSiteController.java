@@ -10,6 +10,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
+import org.commonplace.blueprints.admin.model.SiteAdminService;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.site.SiteProfile;
 import org.commonplace.core.site.SiteProfileService;

@@ -6,6 +6,7 @@ import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import org.commonplace.blueprints.admin.model.DemoService;
 import org.commonplace.kit.Link;
 import org.commonplace.web.ApiResource;
 import org.commonplace.web.Operable;

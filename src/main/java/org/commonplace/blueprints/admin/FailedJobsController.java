@@ -10,6 +10,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
+import org.commonplace.blueprints.admin.model.SiteAdminService;
 import org.commonplace.core.i18n.Message;
 import org.commonplace.core.job.Jobs;
 import org.commonplace.core.mail.Mailer;

@@ -8,6 +8,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import java.time.Instant;
+import org.commonplace.blueprints.admin.model.SiteAdminService;
 import org.commonplace.core.audit.AuditService;
 import org.commonplace.core.job.Jobs;
 import org.commonplace.web.ApiResource;

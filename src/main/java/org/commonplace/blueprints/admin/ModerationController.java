@@ -9,6 +9,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import org.commonplace.blueprints.admin.model.StatisticsService;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.discussion.CommentService;
 import org.commonplace.core.entry.Entries;

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import org.commonplace.blueprints.admin.model.StatisticsService;
 import org.commonplace.core.discussion.Comment;
 import org.commonplace.core.discussion.CommentService;
 import org.commonplace.core.store.Slice;

@@ -1,4 +1,4 @@
-package org.commonplace.blueprints.admin;
+package org.commonplace.blueprints.admin.model;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -38,7 +38,7 @@ public class SiteAdminService {
         INVITE,
         CLOSED;
 
-        static SignUpChoice of(SiteProfile profile) {
+        public static SignUpChoice of(SiteProfile profile) {
             return profile.signUp().map(mode -> valueOf(mode.name())).orElse(DEFAULT);
         }
 

@@ -1,4 +1,4 @@
-package org.commonplace.blueprints.admin;
+package org.commonplace.blueprints.admin.model;
 
 import static org.commonplace.core.i18n.Message.msg;
 

@@ -1,4 +1,4 @@
-package org.commonplace.blueprints.admin;
+package org.commonplace.blueprints.admin.model;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;

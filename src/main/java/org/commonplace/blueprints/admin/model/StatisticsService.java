@@ -1,4 +1,4 @@
-package org.commonplace.blueprints.admin;
+package org.commonplace.blueprints.admin.model;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
@@ -73,7 +73,7 @@ public class StatisticsService {
     }
 
     /** Selects the published entries that the admin may read, including those of members whom the admin has blocked. */
-    Select<Entry> entriesReadableBy(User admin) {
+    public Select<Entry> entriesReadableBy(User admin) {
         return rule.visibleTo(Viewer.of(admin), null).where("e.publishedAt <= :at", Map.of("at", clock.instant()));
     }
 
