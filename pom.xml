@@ -329,6 +329,11 @@
       <artifactId>icu4j</artifactId>
       <version>74.2</version>
     </dependency>
+    <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <version>3.5.4</version>
+    </dependency>
 
     <!-- Tests -->
     <dependency>

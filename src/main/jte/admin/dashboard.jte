@@ -1,17 +1,19 @@
+@import org.commonplace.blueprints.admin.model.ChecklistService
 @import org.commonplace.blueprints.admin.model.StatisticsService
 @import org.commonplace.blueprints.projects.Figures
-@import org.commonplace.core.job.Jobs
 @import org.commonplace.web.page.DateFormatter
 @import org.commonplace.web.page.Page
 @param Page page
 @param StatisticsService.Figures figures
 @param Long failedJobs
+@param ChecklistService.Checklist checklist
 @template.admin.frame(page = page, section = "Overview", head = @`
   @template.web.charts(page = page)
 `, body = @`
   @if(failedJobs > 0)
     <p class="notice problem">${page.tHtml("{count, plural, one {# job failed.} other {# jobs failed.}} <a href=\"{url}\">See why</a>.", failedJobs, page.url(".jobs"))}</p>
   @endif
+  @template.admin.checklist(page = page, checklist = checklist)
   <dl class="totals">
     <div><dt>${page.t("Members")}</dt><dd>${figures.members()}</dd></div>
     <div><dt>${page.t("Entries")}</dt><dd>${figures.entries()}</dd></div>

@@ -10,7 +10,7 @@
   <form class="group" method="post" action="${page.url(".saveSite")}">
     ${page.csrf()}
     @template.web.field(page = page, name = "name", label = page.t("Name of the site"), value = form.name(), required = true, hint = page.t("It is shown at the top of every page, feed and mail."))
-    @template.web.field(page = page, name = "about", label = page.t("About text"), value = form.about(), rows = 8, hint = page.t("In Markdown. Everyone can read it on the About page."))
+    @template.web.field(page = page, name = "about", label = page.t("About text"), value = form.about(), rows = 8, hint = page.t("In Markdown. It is shown on the About page."))
     @template.web.help(page = page, name = "content", problems = page.problems("content"))
     <div class="field">
       <label for="sign_up">${page.t("Who can sign up")}</label>

@@ -32,6 +32,17 @@
     field.addEventListener('focus', () => field.select());
   }
 
+  // The Clipboard API exists only under HTTPS, which a new site on a home network often lacks.
+  for (const button of document.querySelectorAll('.copy-secret')) {
+    button.hidden = false;
+    button.addEventListener('click', async () => {
+      const field = button.parentElement.querySelector('.secret');
+      field.select();
+      const copied = await navigator.clipboard?.writeText(field.value).then(() => true, () => false) || document.execCommand('copy');
+      button.textContent = copied ? button.dataset.textCopied : button.dataset.textFailed;
+    });
+  }
+
   // Ignores a double click. The server detects duplicate submissions only for members, so a repeated sign-up would report that the name is taken.
   let sent = {};
   addEventListener('submit', event => {

@@ -24,6 +24,7 @@ import org.commonplace.kit.BlueprintProvider;
 import org.commonplace.kit.Registration;
 import org.commonplace.kit.Registry;
 import org.commonplace.web.cache.PageCacheFilter;
+import org.commonplace.web.feature.HiddenFeatureFilter;
 import org.commonplace.web.file.DownloadTokenFilter;
 import org.commonplace.web.filter.MaintenanceFilter;
 import org.commonplace.web.filter.SecurityHeadersFilter;
@@ -73,6 +74,7 @@ public class Factory implements BlueprintProvider {
                 .add(SessionFilter.class, DownloadTokenFilter.class) // They find the member for the checks below.
                 .add(UrlValidationFilter.class) // It follows sign-in, so that its error page has the member's menu.
                 .add(PageAccessFilter.class) // It requires sign-in and the CSRF token.
+                .add(HiddenFeatureFilter.class) // It answers 404 for a blueprint that an admin has hidden.
                 .add(DuplicateSubmitFilter.class) // It records only forms that have passed those checks.
                 .add(Page.class) // Every template gets it as "page".
                 .reserve(ServerWorkarounds.HEALTH, ServerWorkarounds.METRICS, ServerWorkarounds.OPENAPI);

@@ -65,10 +65,16 @@ public final class Catalog {
 
     /** Whether the named blueprint provides the route, directly or through a child that it nests anywhere. */
     public boolean brings(String name, Route route) {
+        return partsOf(name).contains(route.resource());
+    }
+
+    /** The classes that the named blueprint lists, directly or through a child that it nests anywhere. */
+    public List<Class<?>> partsOf(String name) {
         return requireNonNull(descriptors.get(name))
                 .describe()
                 .selfAndDescendants()
-                .anyMatch(each -> each.parts.contains(route.resource()));
+                .flatMap(each -> each.parts.stream())
+                .toList();
     }
 
     /** The names of the blueprints that are on unless the settings say otherwise. */

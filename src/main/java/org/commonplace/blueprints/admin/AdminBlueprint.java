@@ -32,7 +32,11 @@ public final class AdminBlueprint implements BlueprintDescriptor {
                         AdminOverviewController.class,
                         AdminMembersController.class,
                         InvitesController.class)
-                .add(ModerationController.class, AdminSiteController.class, FailedJobsController.class)
+                .add(
+                        ModerationController.class,
+                        AdminSiteController.class,
+                        PrivacyController.class,
+                        FailedJobsController.class)
                 .with(new NavItem(NavItem.Place.ADMIN, mark("Admin"), ".index"))
                 .with(new NavItem(NavItem.Place.ADMIN, mark("Invite someone"), ".invites"))
                 .appWideCommands(

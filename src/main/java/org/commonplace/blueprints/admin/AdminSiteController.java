@@ -56,7 +56,10 @@ public class AdminSiteController extends PageController {
                                     Optional.of(form.name()),
                                     Optional.of(form.about()),
                                     Optional.of(signUp),
-                                    Optional.of(form.language())));
+                                    Optional.of(form.language()),
+                                    Optional.empty(),
+                                    Optional.empty(),
+                                    Optional.empty()));
                     return done(msg("Saved."), links.to(".site"));
                 },
                 () -> show(form));

@@ -3,13 +3,21 @@ package org.commonplace.blueprints.admin;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import org.commonplace.blueprints.admin.model.ChecklistService;
 import org.commonplace.blueprints.admin.model.InstalledBlueprintService;
 import org.commonplace.blueprints.admin.model.SiteAdminService;
+import org.commonplace.blueprints.admin.model.SitePolicyAdminService;
 import org.commonplace.blueprints.admin.model.StatisticsService;
+import org.commonplace.core.entry.Audience;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.settings.Privacy;
 import org.commonplace.core.settings.SignUpMode;
+import org.commonplace.core.site.SitePolicy;
+import org.commonplace.core.site.SitePolicyService;
 import org.commonplace.core.site.SiteProfile;
 import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.web.ApiResource;
@@ -33,8 +41,25 @@ public class AdminSiteResource extends ApiResource {
     @Inject
     InstalledBlueprintService installedBlueprints;
 
+    @Inject
+    SitePolicyService policies;
+
+    @Inject
+    SitePolicyAdminService policyAdmin;
+
+    @Inject
+    ChecklistService checklist;
+
     public record SiteJson(
-            String name, String about, SiteAdminService.SignUpChoice signUp, SignUpMode signUpInEffect, String language)
+            String name,
+            String about,
+            SiteAdminService.SignUpChoice signUp,
+            SignUpMode signUpInEffect,
+            String language,
+            Privacy privacy,
+            Visibility defaultVisibility,
+            List<String> hiddenBlueprints,
+            long publicEntries)
             implements JsonOutput {}
 
     public record BlueprintList(List<InstalledBlueprintService.BlueprintRow> blueprints) implements JsonOutput {}
@@ -42,7 +67,7 @@ public class AdminSiteResource extends ApiResource {
     @GET
     @Operable
     @Path("site")
-    @Operation("Read the site's name, about text, sign-up mode and language")
+    @Operation("Read the site's settings, and the number of public entries")
     public SiteJson site() {
         return json(site.load());
     }
@@ -53,6 +78,21 @@ public class AdminSiteResource extends ApiResource {
     @Operation("Change the fields that are sent")
     public SiteJson changeSite(SiteAdminService.SiteChange change) {
         return json(siteAdmin.updateSite(current.user(), change));
+    }
+
+    @GET
+    @Operable
+    @Path("checklist")
+    @Operation("Read whether email and the public address are set up, and when the last backup was made")
+    public ChecklistService.Checklist checklist() {
+        return checklist.read();
+    }
+
+    @POST
+    @Path("test-email")
+    @Operation(value = "Send an email to yourself now; a 409 has the mail server's reason", status = 204)
+    public void sendTestEmail() {
+        checklist.sendTestEmail(current.user());
     }
 
     @GET
@@ -71,11 +111,16 @@ public class AdminSiteResource extends ApiResource {
     }
 
     private SiteJson json(SiteProfile profile) {
+        SitePolicy policy = policies.of(profile);
         return new SiteJson(
                 profile.name(),
                 profile.about(),
                 SiteAdminService.SignUpChoice.of(profile),
                 site.signUpMode(profile),
-                profile.language());
+                profile.language(),
+                policy.privacy(),
+                Audience.defaultOf(policy).visibility(),
+                policy.hiddenBlueprints(),
+                policyAdmin.countPublicEntries());
     }
 }

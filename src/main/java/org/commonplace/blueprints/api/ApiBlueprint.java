@@ -20,7 +20,8 @@ public final class ApiBlueprint implements BlueprintDescriptor {
 
         return Blueprint.named("api", ApiBinding.class)
                 .activation(Blueprint.Activation.ALWAYS)
-                .add(BearerTokenFilter.class, ApiHeadersFilter.class, ApiExceptionMapper.class, OpenApiResource.class)
+                .add(BearerTokenFilter.class, ApiHiddenFeatureFilter.class)
+                .add(ApiHeadersFilter.class, ApiExceptionMapper.class, OpenApiResource.class)
                 .nest(v1)
                 .nest(v2)
                 .nest(Registration.of(v2).as("unversioned").at("/"));

@@ -25,6 +25,9 @@ public class BackupService {
     @Inject
     Clock clock;
 
+    @Inject
+    LastBackup lastBackup;
+
     /** Throws if the tables cannot be backed up. Call it before the response starts, while an error can still be sent. */
     public void checkSchema() {
         try (Connection connection = database.connect()) {
@@ -43,6 +46,7 @@ public class BackupService {
                         return folder.file(picture, rendition);
                     })
                     .writeTo(out, clock.instant());
+            lastBackup.recordNow();
             LOG.info("A backup was made");
         } catch (SQLException e) {
             throw new IOException("The database could not be read for a backup", e);

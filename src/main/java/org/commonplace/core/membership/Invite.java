@@ -8,13 +8,15 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.commonplace.core.account.IssuedSecret;
 import org.commonplace.core.account.User;
 import org.commonplace.core.crypto.Secrets;
+import org.commonplace.core.group.GroupIds;
 import org.jspecify.annotations.Nullable;
 
-/** A link that lets one person sign up. The set-up link is an invite that has no inviter and creates an admin. */
+/** A link that lets one or more people sign up. The set-up link is an invite that has no inviter and creates an admin. */
 @Entity
 @Table(name = "invites")
 public class Invite {
@@ -28,6 +30,14 @@ public class Invite {
     private boolean admin;
     private String email;
 
+    private String label;
+    private int uses;
+
+    @Column(updatable = false)
+    private int usesLeft;
+
+    private String groupLine;
+
     @Column(updatable = false)
     private @Nullable Long createdBy;
 
@@ -36,7 +46,11 @@ public class Invite {
 
     protected Invite() {}
 
-    Invite(@Nullable User inviter, String email, Instant now) {
+    Invite(@Nullable User inviter, String email, InviteService.Terms terms, Instant now) {
+        label = terms.label();
+        uses = Math.toIntExact(terms.uses());
+        usesLeft = uses;
+        groupLine = GroupIds.format(terms.groupIds());
         this.email = email;
         secretHash = "";
         admin = inviter == null;
@@ -76,5 +90,22 @@ public class Invite {
 
     public Instant expiresAt() {
         return expiresAt;
+    }
+
+    /** Returns the note that tells admins who the link is for. Invitees do not see it. */
+    public String label() {
+        return label;
+    }
+
+    public int uses() {
+        return uses;
+    }
+
+    public int usesLeft() {
+        return usesLeft;
+    }
+
+    public List<Long> groupIds() {
+        return GroupIds.parse(groupLine);
     }
 }

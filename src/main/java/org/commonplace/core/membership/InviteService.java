@@ -8,6 +8,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,18 +20,23 @@ import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.audit.AuditService;
 import org.commonplace.core.crypto.Secrets;
+import org.commonplace.core.group.GroupService;
 import org.commonplace.core.job.Jobs;
 import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.settings.SignUpMode;
 import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
+import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Creates, revokes and redeems invites. */
 @ApplicationScoped
 @Transactional
 public class InviteService {
+    private static final int MAX_USES = 1000;
+    private static final int MAX_LABEL_LENGTH = 80;
+
     @PersistenceContext
     EntityManager em;
 
@@ -52,11 +58,44 @@ public class InviteService {
     @Inject
     Jobs jobs;
 
+    @Inject
+    GroupService groups;
+
     record EmailedInvite(String email, User inviter, String secret) {}
 
-    public IssuedSecret create(User inviter) {
-        authorizeAndAudit(inviter, "by link");
-        return issue(inviter);
+    /** What an invite link allows: how many people can use it, and which groups they join. */
+    public record Terms(String label, long uses, List<Long> groupIds) {
+        public static final Terms FOR_ONE = new Terms("", 1, List.of());
+        public static final Terms FOR_A_FAMILY = new Terms("", 25, List.of());
+    }
+
+    public record Created(long id, String secret, Instant expiresAt) {}
+
+    public Created create(User inviter, Terms asked) {
+        checkMayInvite(inviter);
+        Terms terms = new Terms(
+                Texts.oneLine(asked.label()),
+                asked.uses(),
+                asked.groupIds().stream().distinct().sorted().toList());
+        new Problems()
+                .checkLength(
+                        terms.label(),
+                        MAX_LABEL_LENGTH,
+                        "label",
+                        msg("The label cannot be longer than {limit} characters", MAX_LABEL_LENGTH))
+                .check(
+                        terms.uses() >= 1 && terms.uses() <= MAX_USES,
+                        "uses",
+                        msg("The number of uses must be a whole number from 1 to {limit}", MAX_USES))
+                .refuseIfAny();
+        groups.requireManagerOfAll(inviter, terms.groupIds());
+        authorizeAndAudit(inviter, terms.uses() == 1 ? "by link" : "by link, for " + terms.uses() + " people");
+        return issue(inviter, terms);
+    }
+
+    /** Returns the member who made the invite, unless it was the operator or is the set-up link. */
+    public Optional<User> inviterOf(Invite invite) {
+        return invite.createdBy().flatMap(users::byId);
     }
 
     /** Only the recipient sees the link, so signing up through it verifies the email address. */
@@ -70,13 +109,13 @@ public class InviteService {
         if (users.byLogin(email).isPresent()) {
             throw new Refusal.Taken(problems.add("email", msg("That e-mail address already has an account")));
         }
-        Invite invite = new Invite(inviter, email, clock.instant());
+        Invite invite = new Invite(inviter, email, Terms.FOR_ONE, clock.instant());
         invite.renew(clock.instant());
         em.persist(invite);
         jobs.add(AccountEmailSender.InviteEmailJob.TYPE, invite.id());
     }
 
-    /** Lists the invites that are unused and have not expired. */
+    /** Lists the invites that have uses left and have not expired. */
     public List<Invite> pending(User inviter) {
         checkMayInvite(inviter);
         return em.createQuery(
@@ -94,11 +133,11 @@ public class InviteService {
         audit.record(inviter, "invite.withdrawn", "invite " + id);
     }
 
-    IssuedSecret issue(@Nullable User inviter) {
-        Invite invite = new Invite(inviter, "", clock.instant());
+    Created issue(@Nullable User inviter, Terms terms) {
+        Invite invite = new Invite(inviter, "", terms, clock.instant());
         IssuedSecret secret = invite.renew(clock.instant());
         em.persist(invite);
-        return secret;
+        return new Created(invite.id(), secret.secret(), secret.expiresAt());
     }
 
     /** Gives the invite a new secret for its email. Returns empty if the invite has been revoked or used. */
@@ -106,7 +145,7 @@ public class InviteService {
         return Optional.ofNullable(em.find(Invite.class, id))
                 .map(invite -> new EmailedInvite(
                         invite.email(),
-                        invite.createdBy().flatMap(users::byId).orElseGet(User::operator),
+                        inviterOf(invite).orElseGet(User::operator),
                         invite.renew(clock.instant()).secret()));
     }
 
@@ -124,10 +163,20 @@ public class InviteService {
                 .orElseThrow(InviteService::invalidInvite);
     }
 
-    /** If two sign-ups use the same invite at once, only the one that deletes the row succeeds. */
+    /** The update locks the row, so sign-ups at the same moment cannot exceed the number of uses. */
     void redeem(Invite invite) {
-        if (!delete(invite.id())) {
+        Map<String, Long> id = Map.of("id", invite.id());
+        if (Queries.update(
+                        em, "update Invite i set i.usesLeft = i.usesLeft - 1 where i.id = :id and i.usesLeft > 0", id)
+                == 0) {
             throw invalidInvite();
+        }
+        Queries.update(em, "delete from Invite i where i.id = :id and i.usesLeft = 0", id);
+    }
+
+    void addToGroups(Invite invite, User joiner) {
+        if (!invite.groupIds().isEmpty()) {
+            inviterOf(invite).ifPresent(inviter -> groups.addInvited(inviter, invite.groupIds(), joiner));
         }
     }
 

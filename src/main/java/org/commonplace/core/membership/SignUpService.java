@@ -82,7 +82,7 @@ public class SignUpService {
         }
         Settings.FirstAdmin admin = settings.firstAdmin().orElse(null);
         if (admin == null) {
-            return Optional.of(invites.issue(null).secret());
+            return Optional.of(invites.issue(null, InviteService.Terms.FOR_ONE).secret());
         }
         try {
             create(
@@ -134,6 +134,7 @@ public class SignUpService {
                 user.verifyEmail();
             }
             users.add(user);
+            invite.ifPresent(used -> invites.addToGroups(used, user));
             recovery.queueVerificationEmail(user);
             joined.fire(new MemberJoined(user));
             afterCreate.accept(user);

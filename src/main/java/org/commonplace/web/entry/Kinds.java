@@ -2,6 +2,7 @@ package org.commonplace.web.entry;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toMap;
 
 import jakarta.annotation.PostConstruct;
@@ -12,11 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.entry.ActiveKinds;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.site.SitePolicy;
+import org.commonplace.core.site.SitePolicyService;
 import org.commonplace.core.text.StoredHtml;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Linker;
@@ -25,6 +29,7 @@ import org.commonplace.kit.Parts;
 import org.commonplace.kit.RegistrationException;
 import org.commonplace.kit.Registry;
 import org.commonplace.web.audience.AudienceView;
+import org.commonplace.web.feature.Features;
 import org.jspecify.annotations.Nullable;
 
 /** Looks up the kinds of entry that the registered blueprints provide. */
@@ -43,18 +48,32 @@ public class Kinds implements ActiveKinds {
     @Inject
     AudienceView audiences;
 
+    @Inject
+    Features features;
+
+    @Inject
+    SitePolicyService policies;
+
     private Map<String, EntryKind> byName;
+    private Map<String, Class<?>> classByName;
 
     @PostConstruct
     void collect() {
         byName = registry.parts(EntryKind.class).stream()
                 .<EntryKind>map(parts::get)
                 .collect(toMap(EntryKind::name, kind -> kind, Kinds::rejectDuplicate, TreeMap::new));
+        classByName = registry.parts(EntryKind.class).stream()
+                .collect(toMap(type -> parts.get(type).name(), type -> type));
     }
 
     @Override
     public Set<String> names() {
-        return byName.keySet();
+        SitePolicy policy = policies.current();
+        return policy.hiddenBlueprints().isEmpty()
+                ? byName.keySet()
+                : byName.keySet().stream()
+                        .filter(name -> !features.isHidden(requireNonNull(classByName.get(name)), policy))
+                        .collect(toCollection(TreeSet::new));
     }
 
     public EntryKind of(Entry entry) {

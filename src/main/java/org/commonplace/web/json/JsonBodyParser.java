@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.web.request.RequestBodyReader;
 import org.jspecify.annotations.Nullable;
@@ -23,5 +24,13 @@ public class JsonBodyParser {
 
     public <T extends JsonInput> T read(InputStream body, Class<T> type) throws IOException {
         return JsonBinder.bind(SafeJsonParser.parse(bodyReader.readText(body), limits.bodyDepth()), type);
+    }
+
+    /** Returns empty for a request that has no body, or one that is not JSON. */
+    public <T extends JsonInput> Optional<T> readIfSent(String contentType, InputStream body, Class<T> type)
+            throws IOException {
+        return Optional.of(isJson(contentType) ? bodyReader.readText(body) : "")
+                .filter(text -> !text.isBlank())
+                .map(text -> JsonBinder.bind(SafeJsonParser.parse(text, limits.bodyDepth()), type));
     }
 }

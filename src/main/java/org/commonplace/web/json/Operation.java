@@ -24,6 +24,9 @@ public @interface Operation {
     /** The type of the JSON request body, for a method that reads a stream but also accepts JSON. */
     Class<?> takes() default void.class;
 
+    /** Whether the request may have no body. */
+    boolean bodyOptional() default false;
+
     /** A media type other than JSON that the response can have. */
     String gives() default "";
 

@@ -96,7 +96,11 @@ public final class OpenApiDocumentBuilder {
         Stream.concat(GenericTypes.parametersOf(route), described.map(Operation::takes).stream())
                 .forEach(type -> requestTypes.putAll(requestContent(type)));
         if (!requestTypes.isEmpty()) {
-            operation.put("requestBody", Map.of("required", true, "content", requestTypes));
+            boolean optional = described.filter(Operation::bodyOptional).isPresent();
+            if (optional) {
+                requestTypes.remove(MediaType.WILDCARD);
+            }
+            operation.put("requestBody", Map.of("required", !optional, "content", requestTypes));
         }
         operation.put(
                 "responses",

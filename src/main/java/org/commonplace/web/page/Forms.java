@@ -6,9 +6,11 @@ import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.Refusal;
 import org.commonplace.web.Failure;
 import org.commonplace.web.RequestLanguage;
+import org.commonplace.web.request.FormFields;
 
 /** Shows a rejected form again, with what was typed and what to fix. */
 @ExtensionApi
@@ -49,6 +51,12 @@ public class Forms {
     /** Reads a checkbox whose name is known only at run time, and so cannot be a component of the form's record. */
     public boolean isTicked(String field) {
         return submitted.field(field).filter(value -> !value.isEmpty()).isPresent();
+    }
+
+    /** Binds the submitted fields, which are all empty if the request has no form. */
+    @Internal
+    public <T extends Form> T readIfSent(Class<T> type) {
+        return submitted.fields().orElse(FormFields.NONE).bind(type);
     }
 
     Optional<Failure> failure() {

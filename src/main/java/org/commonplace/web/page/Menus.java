@@ -13,6 +13,7 @@ import org.commonplace.kit.Exchange;
 import org.commonplace.kit.Links;
 import org.commonplace.kit.Registry;
 import org.commonplace.web.RequestLanguage;
+import org.commonplace.web.feature.Features;
 
 /** Builds the navigation menus from the {@link NavItem}s of the registered blueprints. */
 @ExtensionApi
@@ -33,6 +34,9 @@ public class Menus {
     @Inject
     LayoutData layoutData;
 
+    @Inject
+    Features features;
+
     public record MenuLink(String label, String url, boolean current, long count) {}
 
     List<MenuLink> at(NavItem.Place place) {
@@ -49,12 +53,17 @@ public class Menus {
     private List<MenuLink> at(NavItem.Place place, UnaryOperator<Message> wording) {
         return registry.mounts().stream()
                 .flatMap(mount -> mount.blueprint().values(NavItem.class).stream()
-                        .filter(item -> item.place() == place)
+                        .filter(item -> item.place() == place && !isHidden(mount.name() + item.endpoint()))
                         .map(item -> new MenuLink(
                                 language.translate(wording.apply(Message.lookUp(item.label()))),
                                 links.to(mount.name() + item.endpoint()).href(),
                                 mount.equals(exchange.mount()),
                                 layoutData.count(item))))
                 .toList();
+    }
+
+    private boolean isHidden(String endpoint) {
+        return registry.routes(endpoint).stream()
+                .anyMatch(route -> features.isHidden(route.resource(), layoutData.policy()));
     }
 }

@@ -24,6 +24,7 @@ import org.commonplace.core.store.Select;
 import org.commonplace.kit.Parts;
 import org.commonplace.kit.Registry;
 import org.commonplace.web.entry.Samples;
+import org.commonplace.web.feature.Features;
 
 /** Fills an empty site with sample members and with the sample entries of each blueprint. */
 @ApplicationScoped
@@ -58,6 +59,9 @@ public class DemoService {
     @Inject
     LikeService likes;
 
+    @Inject
+    Features features;
+
     /** Describes the samples that were added. The password is random because the site may be reachable from the internet. */
     public record Filled(List<String> members, String password, long entries) {}
 
@@ -77,7 +81,8 @@ public class DemoService {
             });
         }
         Samples.Cast cast = new Samples.Cast(members.get(0), members.get(1), members.get(2));
-        registry.parts(Samples.class)
+        registry.parts(Samples.class).stream()
+                .filter(part -> !features.isHidden(part))
                 .forEach(part -> parts.get(part)
                         .add(cast)
                         .forEach((entry, comment) ->

@@ -3,10 +3,13 @@ package org.commonplace.blueprints.admin.model;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import java.util.Optional;
 import org.commonplace.core.account.User;
 import org.commonplace.core.audit.AuditService;
+import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.job.Jobs;
+import org.commonplace.core.settings.Privacy;
 import org.commonplace.core.settings.SignUpMode;
 import org.commonplace.core.site.LanguageService;
 import org.commonplace.core.site.SiteProfile;
@@ -31,6 +34,9 @@ public class SiteAdminService {
     @Inject
     AuditService audit;
 
+    @Inject
+    SitePolicyAdminService policy;
+
     /** The site's sign-up mode, or {@code DEFAULT} to leave it to the operator's setting. */
     public enum SignUpChoice {
         DEFAULT,
@@ -48,9 +54,15 @@ public class SiteAdminService {
         }
     }
 
-    /** Fields that are absent keep their current values. */
+    /** Fields that are absent keep their current values. A null default visibility follows the site's privacy. */
     public record SiteChange(
-            Optional<String> name, Optional<String> about, Optional<SignUpChoice> signUp, Optional<String> language)
+            Optional<String> name,
+            Optional<String> about,
+            Optional<SignUpChoice> signUp,
+            Optional<String> language,
+            Optional<Privacy> privacy,
+            Optional<Optional<Visibility>> defaultVisibility,
+            Optional<List<String>> hiddenBlueprints)
             implements JsonInput {}
 
     public SiteProfile updateSite(User admin, SiteChange change) {
@@ -59,6 +71,7 @@ public class SiteAdminService {
         SiteProfile after =
                 site.change(change.name().orElse(before.name()), change.about().orElse(before.about()), signUp.mode());
         change.language().filter(tag -> !tag.isEmpty()).map(languages::validate).ifPresent(after::setLanguage);
+        policy.apply(admin, after, change);
         audit.record(admin, "site.changed", "name “%s”, sign-up %s".formatted(after.name(), ExternalNames.of(signUp)));
         return after;
     }

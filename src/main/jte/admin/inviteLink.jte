@@ -1,0 +1,10 @@
+@import org.commonplace.blueprints.admin.QrCode
+@import org.commonplace.web.page.Page
+@param Page page
+@param String link
+!{var code = QrCode.of(link);}
+@template.web.secret(page = page, label = page.t("Invite link"), value = link)
+<figure class="qr">
+  <svg viewBox="0 0 ${code.size()} ${code.size()}" role="img" aria-label="${page.t("QR code of the invite link")}" shape-rendering="crispEdges"><path d="${code.path()}"/></svg>
+  <figcaption class="hint">${page.t("Or let them scan this with their phone’s camera.")}</figcaption>
+</figure>
