@@ -46,7 +46,9 @@ public class UsersResource extends ApiResource {
             String email,
             String password,
             @Nullable String username,
-            @Nullable String invite) implements JsonInput {}
+            @Nullable String invite,
+            @Nullable String displayName)
+            implements JsonInput {}
 
     @GET
     @Public
@@ -64,7 +66,9 @@ public class UsersResource extends ApiResource {
                 requireNonNullElse(input.username(), ""),
                 input.email(),
                 input.password(),
-                requireNonNullElse(input.invite(), "")));
+                requireNonNullElse(input.invite(), ""),
+                requireNonNullElse(input.displayName(), ""),
+                ""));
         return links.to(".user", user.username())
                 .created(UserJson.of(user, Viewer.of(user), links))
                 .build();

@@ -40,7 +40,7 @@ public class SignInController extends PageController {
     @Path("login")
     @AlwaysPublic
     public String login(@QueryParam("next") @DefaultValue("") String next) {
-        return show(new SignInForm("", "", false, next));
+        return show(new SignInForm("", "", true, next));
     }
 
     @POST

@@ -14,6 +14,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import org.commonplace.core.account.User;
 import org.commonplace.core.membership.Invite;
+import org.commonplace.core.membership.InviteService;
 import org.commonplace.core.membership.SignUpService;
 import org.commonplace.web.AlwaysPublic;
 import org.commonplace.web.Public;
@@ -34,25 +35,36 @@ public class SignUpController extends PageController {
     @Inject
     BrowserSession session;
 
-    public record SignUpForm(String username, String email, String password, String invite) implements Form {}
+    @Inject
+    InviteService invites;
+
+    public record SignUpForm(
+            String username, String email, String password, String invite, String displayName, String timeZone)
+            implements Form {}
 
     @GET
     public String register(@QueryParam("invite") @DefaultValue("") String invite) {
-        return show(new SignUpForm("", "", "", invite));
+        return show(new SignUpForm(
+                "", signUp.checkAllowed(invite).map(Invite::email).orElse(""), "", invite, "", ""));
     }
 
     @POST
     public Response submitRegistration(SignUpForm form) {
         return forms.attempt(
                 () -> {
-                    User user = signUp.register(
-                            new SignUpService.Request(form.username(), form.email(), form.password(), form.invite()));
-                    session.start(user, false);
+                    User user = signUp.registerAndStartSetUp(new SignUpService.Request(
+                            form.username(),
+                            form.email(),
+                            form.password(),
+                            form.invite(),
+                            form.displayName(),
+                            form.timeZone()));
+                    session.start(user, true);
                     return done(
                             user.isAdmin()
                                     ? msg("Welcome, {name}. You are this site’s admin.", user.name())
                                     : msg("Welcome, {name}.", user.name()),
-                            links.to("main.index"));
+                            links.to(user.isAdmin() ? "admin.setUp" : "main.index"));
                 },
                 () -> show(form));
     }
@@ -60,6 +72,12 @@ public class SignUpController extends PageController {
     private String show(SignUpForm form) {
         Optional<Invite> invite = signUp.checkAllowed(form.invite());
         models.put("form", form)
+                .put("inviter", invite.flatMap(invites::inviterOf).map(User::name))
+                .put(
+                        "suggestion",
+                        form.username().matches("[\\w.-]*")
+                                ? Optional.empty()
+                                : signUp.suggestUsername(form.invite(), form.username()))
                 .put("firstAdmin", invite.filter(Invite::isForAdmin).isPresent());
         return "auth/register.jte";
     }

@@ -3,7 +3,10 @@ package org.commonplace.core.account;
 import static org.commonplace.core.i18n.Message.msg;
 
 import java.text.Normalizer;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.commonplace.core.Problems;
 import org.commonplace.core.text.Texts;
@@ -71,6 +74,19 @@ public final class AccountValidator {
                         MAX_PASSWORD_LENGTH,
                         field,
                         msg("Password cannot be longer than {limit} characters", MAX_PASSWORD_LENGTH));
+    }
+
+    public static void checkDisplayName(String name, Problems problems) {
+        problems.checkLength(name, 80, "display_name", msg("Name cannot be longer than {limit} characters", 80));
+    }
+
+    /** Returns empty for a zone that this JDK does not know. */
+    public static Optional<ZoneId> parseTimeZone(String id) {
+        try {
+            return Optional.of(ZoneId.of(id));
+        } catch (DateTimeException unknown) {
+            return Optional.empty();
+        }
     }
 
     /** Derives a user name for someone who chose none. It is short enough for a number to be appended. */

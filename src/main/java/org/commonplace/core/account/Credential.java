@@ -20,6 +20,7 @@ import org.commonplace.core.crypto.Secrets;
 @Table(name = "credentials")
 public class Credential {
     static final Duration SESSION_IDLE_TIME = Duration.ofDays(1);
+    static final Duration REMEMBERED_IDLE_TIME = Duration.ofDays(90);
 
     /** A session secret is never accepted as a token, or a token as a session secret. */
     public enum Kind {
@@ -41,6 +42,7 @@ public class Credential {
     private String secretHash;
 
     private String label;
+    private boolean remembered;
     private Instant createdAt;
     private Instant lastUsedAt;
     private Instant expiresAt;
@@ -52,6 +54,7 @@ public class Credential {
         this.kind = kind;
         this.secretHash = Secrets.hash(secret);
         this.label = label;
+        this.remembered = kind == Kind.SESSION && lifetime.equals(REMEMBERED_IDLE_TIME);
         this.createdAt = now;
         this.lastUsedAt = now;
         this.expiresAt = now.plus(lifetime);
@@ -59,7 +62,7 @@ public class Credential {
 
     /** Each use extends a session. A token's expiry time is fixed. */
     Instant expiryIfUsedAt(Instant now) {
-        Instant idleLimit = now.plus(SESSION_IDLE_TIME);
+        Instant idleLimit = now.plus(remembered ? REMEMBERED_IDLE_TIME : SESSION_IDLE_TIME);
         return kind == Kind.SESSION && idleLimit.isAfter(expiresAt) ? idleLimit : expiresAt;
     }
 

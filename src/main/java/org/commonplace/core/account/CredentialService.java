@@ -29,7 +29,7 @@ import org.commonplace.core.text.Texts;
 @ApplicationScoped
 @Transactional
 public class CredentialService {
-    public static final Duration LONG_LIFETIME = Duration.ofDays(30);
+    private static final Duration TOKEN_LIFETIME = Duration.ofDays(30);
 
     /** The label of a token without a name. It is stored in English, and translated when it is shown. */
     public static final String UNNAMED_TOKEN = mark("Unnamed token");
@@ -55,7 +55,11 @@ public class CredentialService {
     private final VersionedCache<String, Credential> cache = new VersionedCache<>(5_000, (key, credential) -> 1);
 
     public IssuedSecret startSession(User user, String label, boolean remembered) {
-        return issue(user, Credential.Kind.SESSION, label, remembered ? LONG_LIFETIME : Credential.SESSION_IDLE_TIME);
+        return issue(
+                user,
+                Credential.Kind.SESSION,
+                label,
+                remembered ? Credential.REMEMBERED_IDLE_TIME : Credential.SESSION_IDLE_TIME);
     }
 
     public IssuedSecret issueToken(User user, String name) {
@@ -63,7 +67,7 @@ public class CredentialService {
         new Problems()
                 .checkLength(label, 80, "name", msg("Name cannot be longer than {limit} characters", 80))
                 .refuseIfAny();
-        return issue(user, Credential.Kind.TOKEN, label.isEmpty() ? UNNAMED_TOKEN : label, LONG_LIFETIME);
+        return issue(user, Credential.Kind.TOKEN, label.isEmpty() ? UNNAMED_TOKEN : label, TOKEN_LIFETIME);
     }
 
     /** The result may be cached and shared with other requests. It is reloaded whenever its time of last use needs an update. */

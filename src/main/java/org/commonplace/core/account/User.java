@@ -7,6 +7,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Optional;
 import java.util.UUID;
 import org.commonplace.annotation.ExtensionApi;
@@ -41,6 +42,7 @@ public class User {
     private String bio = "";
     private @Nullable UUID avatar;
     private @Nullable String language;
+    private @Nullable String timeZone;
     private boolean admin;
     private boolean disabled;
     private boolean emailVerified;
@@ -180,5 +182,15 @@ public class User {
 
     void setLanguage(String tag) {
         language = tag.isEmpty() ? null : tag;
+    }
+
+    /** The time zone that the member has chosen, or that their browser had when they joined. */
+    public Optional<ZoneId> timeZone() {
+        return Optional.ofNullable(timeZone).flatMap(AccountValidator::parseTimeZone);
+    }
+
+    @Internal
+    public void setTimeZone(Optional<ZoneId> zone) {
+        timeZone = zone.map(ZoneId::getId).orElse(null);
     }
 }

@@ -11,6 +11,7 @@ import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.PersistenceException;
 import jakarta.transaction.Transactional;
+import java.time.ZoneId;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -107,12 +108,25 @@ public class UserService {
         User current = lock(user);
         String name = displayName.map(Texts::oneLine).orElse(current.displayName());
         String about = bio.map(String::strip).orElse(current.bio());
-        new Problems()
-                .checkLength(name, 80, "display_name", msg("Name cannot be longer than {limit} characters", 80))
-                .checkLength(about, 1000, "bio", msg("About you cannot be longer than {limit} characters", 1000))
+        Problems problems = new Problems();
+        AccountValidator.checkDisplayName(name, problems);
+        problems.checkLength(about, 1000, "bio", msg("About you cannot be longer than {limit} characters", 1000))
                 .refuseIfAny();
         current.updateProfile(name, about);
         language.map(languages::validate).ifPresent(current::setLanguage);
+        changed.fire(new MemberChanged(current));
+        return current;
+    }
+
+    /** Takes a name such as {@code Europe/Berlin}, or an empty text for none. */
+    public User changeTimeZone(User user, String id) {
+        Optional<ZoneId> zone = AccountValidator.parseTimeZone(id);
+        if (zone.isEmpty() && !id.isEmpty()) {
+            throw new Refusal.Invalid(
+                    "time_zone", msg("The time zone must be a name such as {example}", "Europe/Berlin"));
+        }
+        User current = lock(user);
+        current.setTimeZone(zone);
         changed.fire(new MemberChanged(current));
         return current;
     }

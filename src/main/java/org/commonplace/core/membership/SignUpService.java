@@ -15,12 +15,15 @@ import org.commonplace.core.account.AccountSignals.MemberJoined;
 import org.commonplace.core.account.AccountValidator;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
+import org.commonplace.core.account.UsernameSuggester;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
 import org.commonplace.core.settings.SignUpMode;
 import org.commonplace.core.signin.PasswordHasher;
+import org.commonplace.core.site.SitePolicyService;
 import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.core.store.TransactionRunner;
+import org.commonplace.core.text.Texts;
 
 /** Creates accounts, as far as the site's sign-up mode allows. */
 @ApplicationScoped
@@ -52,12 +55,39 @@ public class SignUpService {
     @Inject
     Event<MemberJoined> joined;
 
-    /** The user name and the invite may be empty. */
-    public record Request(String username, String email, String password, String invite) {}
+    @Inject
+    SitePolicyService policies;
+
+    /** All but the email address and the password may be empty. An unknown time zone is ignored, because a script fills it in. */
+    public record Request(
+            String username, String email, String password, String invite, String displayName, String timeZone) {
+        public Request(String username, String email, String password, String invite) {
+            this(username, email, password, invite, "", "");
+        }
+    }
 
     public User register(Request request) {
+        return register(request, user -> {});
+    }
+
+    /** Like {@link #register}, but the first admin's account also makes the site private, until that admin is asked. */
+    public User registerAndStartSetUp(Request request) {
+        return register(request, user -> {
+            if (user.isAdmin()) {
+                policies.makePrivateUnlessChosen();
+            }
+        });
+    }
+
+    /** Returns a free user name for a person's name, if the visitor may sign up. */
+    public Optional<String> suggestUsername(String invite, String displayName) {
+        checkAllowed(invite);
+        return UsernameSuggester.fromName(displayName).map(users::availableUsername);
+    }
+
+    private User register(Request request, Consumer<User> afterCreate) {
         Optional<Invite> invite = checkAllowed(request.invite());
-        return create(request, invite, invite.filter(Invite::isForAdmin).isPresent(), user -> {});
+        return create(request, invite, invite.filter(Invite::isForAdmin).isPresent(), afterCreate);
     }
 
     /** Rejects a visitor who may not sign up. Otherwise returns their invite, if they have one. */
@@ -112,22 +142,23 @@ public class SignUpService {
         if (!chosen.isEmpty()) {
             AccountValidator.checkUsername(chosen, problems);
         }
+        String name = Texts.oneLine(request.displayName());
+        AccountValidator.checkDisplayName(name, problems);
         AccountValidator.checkEmail(email, problems);
         AccountValidator.checkPassword(request.password(), "password", problems);
         problems.refuseIfAny();
 
         String hash = passwords.hash(request.password());
+        String stem = UsernameSuggester.fromName(name).orElseGet(() -> AccountValidator.usernameFromEmail(email));
         return transactions.call(() -> {
             invite.ifPresent(invites::redeem);
             if (admin) {
                 invites.revokeSetUpLinks();
             }
             User user = new User(
-                    chosen.isEmpty() ? users.availableUsername(AccountValidator.usernameFromEmail(email)) : chosen,
-                    email,
-                    hash,
-                    admin,
-                    clock.instant());
+                    chosen.isEmpty() ? users.availableUsername(stem) : chosen, email, hash, admin, clock.instant());
+            user.updateProfile(Texts.looksEmpty(name) ? "" : name, "");
+            user.setTimeZone(AccountValidator.parseTimeZone(request.timeZone()));
             if (invite.filter(
                             sent -> AccountValidator.normalize(sent.email()).equals(AccountValidator.normalize(email)))
                     .isPresent()) {
@@ -136,8 +167,8 @@ public class SignUpService {
             users.add(user);
             invite.ifPresent(used -> invites.addToGroups(used, user));
             recovery.queueVerificationEmail(user);
-            joined.fire(new MemberJoined(user));
             afterCreate.accept(user);
+            joined.fire(new MemberJoined(user));
             return user;
         });
     }

@@ -20,6 +20,9 @@ public class BrowserSession {
     static final String COOKIE = "session";
     static final String DEVICE_COOKIE = "device";
 
+    /** The longest that browsers keep a cookie. The session itself ends sooner if it is not used. */
+    private static final Duration MAX_COOKIE_AGE = Duration.ofDays(400);
+
     @Inject
     SiteCookies cookies;
 
@@ -45,7 +48,7 @@ public class BrowserSession {
         String label = UserAgentParser.describe(requireNonNullElse(request.getHeader(HttpHeaders.USER_AGENT), ""));
         String secret = credentials.startSession(user, label, remembered).secret();
         if (remembered) {
-            cookies.set(COOKIE, secret, CredentialService.LONG_LIFETIME);
+            cookies.set(COOKIE, secret, MAX_COOKIE_AGE);
         } else {
             cookies.set(COOKIE, secret);
         }
