@@ -14,6 +14,7 @@ public final class ApiBlueprint implements BlueprintDescriptor {
                 .add(UsersResource.class, MeResource.class, FollowsAndBlocksResource.class, MediaResource.class)
                 .add(
                         TokensResource.class,
+                        SignInLinksResource.class,
                         InvitesResource.class,
                         PasswordResetsResource.class,
                         EmailVerificationsResource.class);

@@ -21,7 +21,7 @@ public final class AuthBlueprint implements BlueprintDescriptor {
                         SessionsAndTokensController.class,
                         NotificationPreferencesController.class)
                 .add(PasswordResetController.class, EmailVerificationController.class, AccountDeletionController.class)
-                .add(UsernameSuggestionResource.class)
+                .add(SignInLinkController.class, UsernameSuggestionResource.class)
                 .add(AvatarController.class, AccountExportResource.class, NoStoreFilter.class)
                 .with(new NavItem(NavItem.Place.ACCOUNT, mark("Settings"), ".settings"));
     }

@@ -11,6 +11,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.signin.SignInService;
 import org.commonplace.web.AlwaysPublic;
 import org.commonplace.web.Public;
@@ -32,6 +33,9 @@ public class SignInController extends PageController {
 
     @Inject
     ReturnPath returnPath;
+
+    @Inject
+    Mailer mailer;
 
     public record SignInForm(String username, String password, boolean remember, String next) implements Form {}
 
@@ -76,7 +80,7 @@ public class SignInController extends PageController {
     }
 
     private String show(SignInForm form) {
-        models.put("form", form);
+        models.put("form", form).put("canMail", mailer.isAvailable());
         return "auth/login.jte";
     }
 }

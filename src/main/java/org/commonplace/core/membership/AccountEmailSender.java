@@ -18,7 +18,7 @@ import org.commonplace.core.site.LanguageService;
 import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.core.store.TransactionRunner;
 
-/** Sends reset, verification and invite emails from jobs. Each link is created when its email is sent, so its lifetime starts then. */
+/** Sends reset, sign-in, verification and invite emails from jobs. Each link is created when its email is sent, so its lifetime starts then. */
 @ApplicationScoped
 public class AccountEmailSender {
     @Inject
@@ -64,6 +64,26 @@ public class AccountEmailSender {
 
                         If that was not you, do nothing: your password stays as it is.
                         """, user.username(), name, urls.reset(secret)))));
+    }
+
+    void sendSignInLink(String email, String next) {
+        String name = siteName();
+        users.byLogin(email)
+                .ifPresent(user -> send(
+                        user,
+                        AccountLink.Purpose.SIGN_IN,
+                        Duration.ofMinutes(15),
+                        secret -> compose(
+                                user.email(),
+                                user.language(),
+                                msg("Sign in to {site}", name),
+                                msg("""
+                                        To sign in to {site} as {username}, open this link within 15 minutes. It works once.
+
+                                        {url}
+
+                                        If you did not ask for it, do nothing. Do not pass it on: whoever has it can use your account.
+                                        """, name, user.username(), urls.signIn(secret, next)))));
     }
 
     void sendVerification(long userId) {
@@ -178,6 +198,26 @@ public class AccountEmailSender {
         @Override
         public void run(String inviteId) {
             sender.sendInvite(Long.parseLong(inviteId));
+        }
+    }
+
+    /** Its subject is the email address, a space, and the address to go to afterwards. */
+    @ApplicationScoped
+    public static class SignInEmailJob implements JobHandler {
+        static final String TYPE = "mail.sign_in";
+
+        @Inject
+        AccountEmailSender sender;
+
+        @Override
+        public String type() {
+            return TYPE;
+        }
+
+        @Override
+        public void run(String subject) {
+            String[] parts = subject.split(" ", 2);
+            sender.sendSignInLink(parts[0], parts[1]);
         }
     }
 }

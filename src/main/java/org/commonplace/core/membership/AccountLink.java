@@ -15,14 +15,15 @@ import org.commonplace.core.account.User;
 import org.commonplace.core.crypto.Secrets;
 import org.jspecify.annotations.Nullable;
 
-/** A link that resets a password or verifies an email address. Only the hash of its secret is stored. */
+/** A link that resets a password, verifies an email address or signs in. Only the hash of its secret is stored. */
 @Entity
 @Table(name = "account_links")
 public class AccountLink {
     /** A link is valid only for the purpose that it was issued for. */
     public enum Purpose {
         RESET,
-        VERIFY
+        VERIFY,
+        SIGN_IN
     }
 
     @Id
@@ -42,7 +43,7 @@ public class AccountLink {
     @Column(nullable = false)
     private String secretHash;
 
-    /** A hash of the email address and, for a reset link, the password hash. A password reset therefore invalidates all reset links. */
+    /** A hash of the email address and, for a link that gives access, the password hash. A new password therefore invalidates those links. */
     private String stamp;
 
     @Column(nullable = false)
@@ -72,7 +73,7 @@ public class AccountLink {
     }
 
     private static String stamp(User user, Purpose purpose) {
-        return Secrets.hash(
-                AccountValidator.normalize(user.email()) + (purpose == Purpose.RESET ? " " + user.passwordHash() : ""));
+        return Secrets.hash(AccountValidator.normalize(user.email())
+                + (purpose != Purpose.VERIFY ? " " + user.passwordHash() : ""));
     }
 }

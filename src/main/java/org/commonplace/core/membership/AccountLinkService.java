@@ -20,7 +20,7 @@ import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.jspecify.annotations.Nullable;
 
-/** Issues and validates the links that reset a password or verify an email address. */
+/** Issues and validates the links that reset a password, verify an email address or sign in. */
 @ApplicationScoped
 @Transactional
 public class AccountLinkService {
@@ -65,6 +65,17 @@ public class AccountLinkService {
                 Map.of("hash", Secrets.hash(link.secret())));
     }
 
+    /** Ends a link after its one use. The caller has locked its member, so a second use at the same moment waits and then fails here. */
+    void useUp(String secret) {
+        if (Queries.update(
+                        em,
+                        "update AccountLink l set l.expiresAt = l.createdAt where l.secretHash = :hash and l.expiresAt > :now",
+                        Map.of("hash", Secrets.hash(secret.strip()), "now", clock.instant()))
+                == 0) {
+            throw invalidLink();
+        }
+    }
+
     void expireAllFor(User member) {
         expire("l.userId", member);
     }
@@ -81,11 +92,13 @@ public class AccountLinkService {
                         Map.of("hash", Secrets.hash(secret.strip()), "purpose", purpose, "now", clock.instant()))
                 .first()
                 .flatMap(link -> Optional.of(users.lock(link.userId())).filter(link::isValidFor))
-                .orElseThrow(
-                        () -> new Refusal.Invalid(
-                                "token",
-                                msg(
-                                        "This link is not valid: it has been used, has expired or is mistyped. Ask for a new one")));
+                .orElseThrow(AccountLinkService::invalidLink);
+    }
+
+    private static Refusal invalidLink() {
+        return new Refusal.Invalid(
+                "token",
+                msg("This link is not valid: it has been used, has expired or is mistyped. Ask for a new one"));
     }
 
     /** The links are expired and not deleted, so that they still count towards the hourly rate limit. */

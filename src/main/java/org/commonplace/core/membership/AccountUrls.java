@@ -7,4 +7,7 @@ public interface AccountUrls {
     String verification(String secret);
 
     String invite(String secret);
+
+    /** {@code next} is the address to go to after signing in, or empty. */
+    String signIn(String secret, String next);
 }

@@ -49,6 +49,14 @@ public class NotificationLinkBuilder implements AccountUrls, NotificationUrls {
     }
 
     @Override
+    public String signIn(String secret, String next) {
+        return links.to("auth.signInLink")
+                .query("token", secret)
+                .query("next", next)
+                .absolute();
+    }
+
+    @Override
     public String preferences() {
         return links.to("auth.notifications").absolute();
     }
