@@ -24,7 +24,7 @@ ${page.layout(page.t("Notification settings"), @`
       <thead><tr><th scope="col">${page.t("Tell me when")}</th><th scope="col">${page.t("Here")}</th><th scope="col">${page.t("By mail")}</th></tr></thead>
       <tbody>
       @for(var choice : choices.entrySet())
-        !{String label = page.t(EnumLabels.of(choice.getKey()));}
+        !{String label = choice.getKey() == Topic.PUBLICATION && page.isSitePrivate() ? page.t("Anyone publishes something that I can see") : page.t(EnumLabels.of(choice.getKey()));}
         <tr>
           <th scope="row">${label}</th>
           <td><input type="checkbox" name="${ExternalNames.of(choice.getKey())}_site" value="on" checked="${choice.getValue().site()}" aria-label="${page.t("{topic}: here", label)}"></td>

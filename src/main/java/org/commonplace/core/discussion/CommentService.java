@@ -10,7 +10,6 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.commonplace.core.Problems;
@@ -154,14 +153,6 @@ public class CommentService {
                 .fetch("entry")
                 .where("c.author.id = :author", Map.of("author", author.id()))
                 .oldestFirst(paging, "createdAt", Comment::cursor);
-    }
-
-    public List<User> commentersOf(Entry entry) {
-        return new Select<>(em, User.class)
-                .where(
-                        "e.id in (select c.author.id from Comment c where c.entry.id = :entry)",
-                        Map.of("entry", entry.id()))
-                .all();
     }
 
     /** Returns a condition that hides a comment {@code c} by a blocked member, except on the viewer's own entries, so that they can remove it. */

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongPredicate;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
@@ -229,8 +230,9 @@ public class Entries {
         em.remove(locked);
     }
 
-    /** Locks the row with a separate update, because a locking select would lock the joined author too, and H2 would not reread the row. */
-    Optional<Entry> lock(long id) {
+    /** Checks no rights. It locks the row with a separate update, because a locking select would lock the joined author too, and H2 would not reread the row. */
+    @Internal
+    public Optional<Entry> lock(long id) {
         Queries.update(em, "update Entry e set e.version = e.version where e.id = :id", Map.of("id", id));
         return Optional.ofNullable(em.find(Entry.class, id));
     }

@@ -10,9 +10,12 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.store.Batches;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.store.Listing;
 import org.commonplace.core.store.Paging;
@@ -36,6 +39,19 @@ public class Jobs {
     /** Joins the caller's transaction, so that the job is stored only if the change that causes it is committed. */
     public void add(String type, Object subject) {
         addAt(clock.instant(), type, subject);
+        due.fire(new JobDue());
+    }
+
+    /** Like {@link #add}, for any number of subjects with one statement. */
+    @Internal
+    public void addAll(String type, List<Long> subjects) {
+        Instant now = clock.instant();
+        Batches.insert(
+                em,
+                "insert into jobs (type, subject, attempts, last_error, created_at, run_at) values (?, ?, 0, '', ?, ?)",
+                subjects.stream()
+                        .map(subject -> List.of(type, subject.toString(), now, now))
+                        .toList());
         due.fire(new JobDue());
     }
 

@@ -46,20 +46,10 @@ public class Notification {
     @Column(nullable = false)
     private boolean shown;
 
-    private boolean unread = true;
+    private boolean unread;
     private Instant createdAt;
 
     protected Notification() {}
-
-    Notification(User recipient, Topic topic, NotificationTrigger trigger, boolean shown, Instant now) {
-        this.recipientId = recipient.id();
-        this.topic = topic;
-        this.actor = trigger.actor();
-        this.entry = trigger.entry();
-        this.comment = trigger.comment();
-        this.shown = shown;
-        this.createdAt = now;
-    }
 
     public Message sentence() {
         String name = actor.name();

@@ -36,6 +36,10 @@ public class NotificationPreference {
         this.mail = channels.mail();
     }
 
+    long userId() {
+        return userId;
+    }
+
     Topic topic() {
         return topic;
     }

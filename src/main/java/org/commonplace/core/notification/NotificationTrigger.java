@@ -7,4 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The cause of a notification: the member who acted, and the entry or comment involved, if any. */
 record NotificationTrigger(
-        User actor, @Nullable Entry entry, @Nullable Comment comment) {}
+        User actor, @Nullable Entry entry, @Nullable Comment comment) {
+    static NotificationTrigger of(Entry published) {
+        return new NotificationTrigger(published.author(), published, null);
+    }
+}

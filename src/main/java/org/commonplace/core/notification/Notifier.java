@@ -1,160 +1,93 @@
 package org.commonplace.core.notification;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
-import java.time.Clock;
-import java.time.Duration;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.commonplace.core.account.AccountSignals.Followed;
 import org.commonplace.core.account.AccountSignals.FollowerAccepted;
 import org.commonplace.core.account.User;
-import org.commonplace.core.account.UserService;
-import org.commonplace.core.account.Viewer;
-import org.commonplace.core.discussion.CommentService;
 import org.commonplace.core.discussion.DiscussionSignals.Commented;
 import org.commonplace.core.discussion.DiscussionSignals.Liked;
-import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
-import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.entry.EntrySignals.EntryChanged;
 import org.commonplace.core.entry.EntrySignals.EntryPublished;
 import org.commonplace.core.job.Jobs;
-import org.commonplace.core.mail.Mailer;
-import org.commonplace.core.social.BlockService;
-import org.commonplace.core.store.Select;
+import org.commonplace.core.store.Condition;
 
-/** Creates notifications and email jobs from domain events, inside the transaction that fires each event. */
+/** Decides whom each event concerns. It runs inside the transaction that fires the event. */
 @ApplicationScoped
 public class Notifier {
-    /** A repeated follow or acceptance within this time causes no new notification, so that it cannot be used for spam. */
-    private static final Duration REPEAT_INTERVAL = Duration.ofDays(1);
-
-    @PersistenceContext
-    EntityManager em;
+    /** With more subscribers than this, a job tells them of a new entry, so that its author does not wait. */
+    private static final int MAX_SUBSCRIBERS_IN_REQUEST = 20;
 
     @Inject
-    UserService users;
-
-    @Inject
-    BlockService blocks;
-
-    @Inject
-    Entries entries;
-
-    @Inject
-    CommentService comments;
+    NotificationWriter writer;
 
     @Inject
     NotificationPreferenceService preferences;
 
     @Inject
-    Mailer mailer;
-
-    @Inject
     Jobs jobs;
 
-    @Inject
-    Clock clock;
-
     void published(@Observes EntryPublished signal) {
-        NotificationTrigger trigger = new NotificationTrigger(signal.entry().author(), signal.entry(), null);
-        notifyRecipients(users.byUsernames(signal.text().mentions()), Topic.MENTION, trigger);
-        notifyRecipients(preferences.subscribersOf(trigger.actor()), Topic.PUBLICATION, trigger);
+        Entry entry = signal.entry();
+        NotificationTrigger trigger = NotificationTrigger.of(entry);
+        notifyMentioned(signal.text().mentions(), trigger);
+        List<Long> subscribers = preferences.subscribersOf(entry, 0, MAX_SUBSCRIBERS_IN_REQUEST + 1);
+        if (subscribers.size() > MAX_SUBSCRIBERS_IN_REQUEST) {
+            jobs.add(PublicationNotificationJob.TYPE, entry.id());
+        } else if (!subscribers.isEmpty()) {
+            writer.write(among(subscribers), Topic.PUBLICATION, trigger);
+        }
     }
 
     /** An edit may add a mention, or make the entry visible to a member whom it already mentions. */
     void changed(@Observes EntryChanged signal) {
-        notifyRecipients(
-                users.byUsernames(signal.text().mentions()),
-                Topic.MENTION,
-                new NotificationTrigger(signal.entry().author(), signal.entry(), null));
+        if (signal.entry().version() > 1) {
+            notifyMentioned(signal.text().mentions(), NotificationTrigger.of(signal.entry()));
+        }
     }
 
     void commented(@Observes Commented signal) {
         Entry entry = signal.comment().entry();
         NotificationTrigger trigger = new NotificationTrigger(signal.comment().author(), entry, signal.comment());
-        notifyRecipients(users.byUsernames(signal.mentions()), Topic.MENTION, trigger);
-        notifyRecipients(List.of(entry.author()), Topic.COMMENT, trigger);
-        notifyRecipients(comments.commentersOf(entry), Topic.REPLY, trigger);
+        notifyMentioned(signal.mentions(), trigger);
+        notifyOne(entry.author(), Topic.COMMENT, trigger);
+        writer.write(
+                new Condition(
+                        "e.id in (select c.author.id from Comment c where c.entry.id = :entry)",
+                        Map.of("entry", entry.id())),
+                Topic.REPLY,
+                trigger);
     }
 
     void liked(@Observes Liked signal) {
-        notifyRecipients(
-                List.of(signal.entry().author()),
-                Topic.LIKE,
-                new NotificationTrigger(signal.member(), signal.entry(), null));
+        notifyOne(signal.entry().author(), Topic.LIKE, new NotificationTrigger(signal.member(), signal.entry(), null));
     }
 
     void followed(@Observes Followed signal) {
-        notifyRecipients(
-                List.of(signal.followed()), Topic.FOLLOW, new NotificationTrigger(signal.follower(), null, null));
+        notifyOne(signal.followed(), Topic.FOLLOW, new NotificationTrigger(signal.follower(), null, null));
     }
 
     void accepted(@Observes FollowerAccepted signal) {
-        notifyRecipients(
-                List.of(signal.follower()), Topic.ACCEPTANCE, new NotificationTrigger(signal.followed(), null, null));
+        notifyOne(signal.follower(), Topic.ACCEPTANCE, new NotificationTrigger(signal.followed(), null, null));
     }
 
-    private void notifyRecipients(List<User> recipients, Topic topic, NotificationTrigger trigger) {
-        for (User recipient : recipients) {
-            if (mayBeNotified(recipient, trigger) && !wasAlreadyNotified(recipient, topic, trigger)) {
-                NotificationChannels wanted =
-                        requireNonNull(preferences.of(recipient).get(topic));
-                boolean mail = wanted.mail() && recipient.isEmailVerified() && mailer.isAvailable();
-                if (wanted.site() || mail) {
-                    deliver(new Notification(recipient, topic, trigger, wanted.site(), clock.instant()), mail);
-                }
-            }
+    static Condition among(List<Long> members) {
+        return new Condition("e.id in :members", Map.of("members", members));
+    }
+
+    private void notifyOne(User member, Topic topic, NotificationTrigger trigger) {
+        if (member.id() != trigger.actor().id()) {
+            writer.write(among(List.of(member.id())), topic, trigger);
         }
     }
 
-    private void deliver(Notification notification, boolean mail) {
-        em.persist(notification);
-        if (mail) {
-            jobs.add(NotificationEmailJob.TYPE, notification.id());
+    private void notifyMentioned(List<String> usernames, NotificationTrigger trigger) {
+        if (!usernames.isEmpty()) {
+            writer.write(new Condition("e.usernameKey in :names", Map.of("names", usernames)), Topic.MENTION, trigger);
         }
-    }
-
-    private boolean mayBeNotified(User recipient, NotificationTrigger trigger) {
-        Entry entry = trigger.entry();
-        if (recipient.id() == trigger.actor().id()
-                || recipient.isDisabled()
-                || blocks.existsBetween(recipient, trigger.actor())) {
-            return false;
-        }
-        return entry == null
-                || entries.listed(Viewer.of(recipient), EntryFilter.PUBLISHED)
-                                .where("e.id = :id", Map.of("id", entry.id()))
-                                .count()
-                        > 0;
-    }
-
-    /** A member is notified only once of a comment, or of an entry that mentions them, under the first topic that they have turned on. */
-    private boolean wasAlreadyNotified(User recipient, Topic topic, NotificationTrigger trigger) {
-        Select<Notification> earlier = new Select<>(em, Notification.class)
-                .where(
-                        "e.actor.id = :actor and e.recipientId = :recipient",
-                        Map.of("actor", trigger.actor().id(), "recipient", recipient.id()));
-        if (trigger.comment() != null) {
-            earlier.where(
-                    "e.comment.id = :comment",
-                    Map.of("comment", trigger.comment().id()));
-        } else if (trigger.entry() != null) {
-            earlier.where(
-                    "e.entry.id = :entry and e.comment.id is null and e.topic in :topics",
-                    Map.of("entry", trigger.entry().id(), "topics", EnumSet.of(topic, Topic.MENTION)));
-        } else {
-            earlier.where(
-                    "e.topic = :topic and e.createdAt > :since",
-                    Map.of("topic", topic, "since", clock.instant().minus(REPEAT_INTERVAL)));
-        }
-        return earlier.count() > 0;
     }
 }

@@ -9,7 +9,7 @@ public enum Topic {
     LIKE(true, false),
     FOLLOW(true, true),
     ACCEPTANCE(true, false),
-    /** A new entry from someone whom the member follows. */
+    /** A new entry from someone whom the member follows, or in one of their groups. On a private site it is any new entry. */
     PUBLICATION(false, false);
 
     private final boolean site;

@@ -1,0 +1,128 @@
+package org.commonplace.core.notification;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.commonplace.core.account.User;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.VisibilityRule;
+import org.commonplace.core.job.Jobs;
+import org.commonplace.core.mail.Mailer;
+import org.commonplace.core.store.Batches;
+import org.commonplace.core.store.Condition;
+import org.commonplace.core.store.Select;
+import org.jspecify.annotations.Nullable;
+
+/** Stores notifications and queues their emails. The number of statements does not depend on the number of recipients. */
+@ApplicationScoped
+public class NotificationWriter {
+    /** A repeated follow or acceptance within this time causes no new notification, so that it cannot be used for spam. */
+    private static final Duration REPEAT_INTERVAL = Duration.ofDays(1);
+
+    private static final String INSERT =
+            "insert into notifications (recipient_id, actor_id, topic, entry_id, comment_id, shown, unread, created_at) values (?, ?, ?, ?, ?, ?, true, ?)";
+
+    private static final String NO_BLOCK = """
+            e.id not in (select ab.blockerId from Block ab where ab.blocked.id = :actor)
+            and e.id not in (select ba.blocked.id from Block ba where ba.blockerId = :actor)""";
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    VisibilityRule rule;
+
+    @Inject
+    NotificationPreferenceService preferences;
+
+    @Inject
+    Mailer mailer;
+
+    @Inject
+    Jobs jobs;
+
+    @Inject
+    Clock clock;
+
+    /** Notifies those of the members {@code e} that the condition selects who may see the cause, want to, and have not been told yet. */
+    void write(Condition candidates, Topic topic, NotificationTrigger trigger) {
+        List<User> recipients = recipients(candidates, topic, trigger);
+        if (recipients.isEmpty()) {
+            return;
+        }
+        Function<User, NotificationChannels> wanted = preferences.of(recipients, topic);
+        Predicate<User> byMail =
+                member -> wanted.apply(member).mail() && member.isEmailVerified() && mailer.isAvailable();
+        Batches.insert(
+                em,
+                INSERT,
+                recipients.stream()
+                        .filter(member -> wanted.apply(member).site() || byMail.test(member))
+                        .map(member ->
+                                row(member, topic, trigger, wanted.apply(member).site()))
+                        .toList());
+        List<Long> mailed = recipients.stream().filter(byMail).map(User::id).toList();
+        if (!mailed.isEmpty()) {
+            // None of them had such a notification before, so this finds exactly the new rows.
+            jobs.addAll(
+                    NotificationEmailJob.TYPE,
+                    new Select<>(em, Notification.class, "n")
+                            .where(sameCause(topic, trigger))
+                            .where("n.recipientId in :ids", Map.of("ids", mailed))
+                            .values("id", Long.class));
+        }
+    }
+
+    private List<User> recipients(Condition candidates, Topic topic, NotificationTrigger trigger) {
+        Condition told = sameCause(topic, trigger);
+        Select<User> members = new Select<>(em, User.class)
+                .where(candidates)
+                .where(
+                        "e.disabled = false and e.id <> :actor and " + NO_BLOCK,
+                        Map.of("actor", trigger.actor().id()))
+                .where(
+                        "not exists (select n.id from Notification n where n.recipientId = e.id and " + told.hql()
+                                + ")",
+                        told.values());
+        Entry entry = trigger.entry();
+        return (entry == null ? members : members.where(rule.readersOf(entry))).all();
+    }
+
+    /** A member is notified only once of a comment, or of an entry that mentions them, under the first topic that they have turned on. */
+    private Condition sameCause(Topic topic, NotificationTrigger trigger) {
+        long actor = trigger.actor().id();
+        if (trigger.comment() != null) {
+            return new Condition(
+                    "n.comment.id = :comment",
+                    Map.of("comment", trigger.comment().id()));
+        }
+        if (trigger.entry() != null) {
+            return new Condition(
+                    "n.actor.id = :actor and n.entry.id = :entry and n.comment.id is null and n.topic in :topics",
+                    Map.of("actor", actor, "entry", trigger.entry().id(), "topics", EnumSet.of(topic, Topic.MENTION)));
+        }
+        return new Condition(
+                "n.actor.id = :actor and n.topic = :topic and n.createdAt > :since",
+                Map.of("actor", actor, "topic", topic, "since", clock.instant().minus(REPEAT_INTERVAL)));
+    }
+
+    private List<@Nullable Object> row(User recipient, Topic topic, NotificationTrigger trigger, boolean shown) {
+        return Arrays.<@Nullable Object>asList(
+                recipient.id(),
+                trigger.actor().id(),
+                topic.name(),
+                trigger.entry() == null ? null : trigger.entry().id(),
+                trigger.comment() == null ? null : trigger.comment().id(),
+                shown,
+                clock.instant());
+    }
+}
