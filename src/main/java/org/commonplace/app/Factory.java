@@ -12,6 +12,7 @@ import org.commonplace.blueprints.auth.AuthBlueprint;
 import org.commonplace.blueprints.blog.BlogBlueprint;
 import org.commonplace.blueprints.groups.GroupsBlueprint;
 import org.commonplace.blueprints.main.MainBlueprint;
+import org.commonplace.blueprints.notifications.NotificationsBlueprint;
 import org.commonplace.blueprints.photos.PhotosBlueprint;
 import org.commonplace.blueprints.projects.ProjectsBlueprint;
 import org.commonplace.blueprints.recipes.RecipesBlueprint;
@@ -51,11 +52,12 @@ public class Factory implements BlueprintProvider {
     @Override
     public List<BlueprintDescriptor> blueprints() {
         return List.of(
-                new MainBlueprint(), // It and the next four are always on.
+                new MainBlueprint(), // It and the next five are always on.
                 new AuthBlueprint(),
                 new AdminBlueprint(),
                 new ApiBlueprint(),
                 new GroupsBlueprint(),
+                new NotificationsBlueprint(),
                 new BlogBlueprint(),
                 new TimelineBlueprint(),
                 new PhotosBlueprint(),

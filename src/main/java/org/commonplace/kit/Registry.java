@@ -29,7 +29,9 @@ public final class Registry {
                         .thenComparing(Route::endpoint))
                 .toList();
         RouteConflictValidator.validate(routes, roots);
-        endpoints = routes.stream().collect(Collectors.groupingBy(Route::endpoint));
+        endpoints = new HashMap<>(routes.stream().collect(Collectors.groupingBy(Route::endpoint)));
+        routes.forEach(route ->
+                route.formerEndpoint().ifPresent(name -> endpoints.putIfAbsent(name, routes(route.endpoint()))));
         router = new Router(roots, mounts, routes);
         Stream.concat(roots.stream(), mounts.stream())
                 .forEach(mount -> mountScopes.put(mount, Scopes.of(mount, mounts, annotation -> false)));

@@ -12,6 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One resource method at one URL. Its endpoint name joins the mount's name and the method's name, as in {@code blog.post}. */
@@ -77,6 +78,13 @@ public final class Route {
 
     public String endpoint() {
         return mount.name() + "." + method.getName();
+    }
+
+    /** The endpoint name that the route also has because of {@link MovedFrom}. */
+    public Optional<String> formerEndpoint() {
+        String parent = mount.name().substring(0, mount.name().lastIndexOf('.') + 1);
+        return Optional.ofNullable(resource.getAnnotation(MovedFrom.class))
+                .map(moved -> parent + moved.value() + "." + method.getName());
     }
 
     public String verb() {

@@ -145,8 +145,10 @@ class ContractTest {
     /** The endpoint name is part of the contract, because extensions link to an endpoint by its name. */
     private static Stream<String> facts(Route route) {
         String address = route.path().replaceAll("\\{.*?}", "{}") + " " + route.verb();
-        return Stream.of(address + " " + route.endpoint(), address + " is public")
-                .limit(route.isMarked(Public.class) ? 2 : 1);
+        return Stream.concat(
+                        route.formerEndpoint().stream(),
+                        Stream.of(route.endpoint(), "is public").limit(route.isMarked(Public.class) ? 2 : 1))
+                .map(fact -> address + " " + fact);
     }
 
     private static Stream<String> commands() {

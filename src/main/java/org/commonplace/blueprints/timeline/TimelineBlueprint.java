@@ -9,22 +9,19 @@ import org.commonplace.web.page.NavItem;
 public final class TimelineBlueprint implements BlueprintDescriptor {
     @Override
     public Blueprint describe() {
-        Blueprint api = Blueprint.named("timeline", TimelineBinding.class)
-                .add(TimelineResource.class, NotificationsResource.class);
+        Blueprint api = Blueprint.named("timeline", TimelineBinding.class).add(TimelineResource.class);
         return Blueprint.named("timeline", TimelineBinding.class)
                 .prefix("/timeline")
                 .entities(NoteBody.class)
                 .add(
                         TimelineController.class,
                         NoteController.class,
-                        NotificationsController.class,
+                        TimelineNotificationsController.class,
                         NoteKind.class,
                         SampleNotes.class,
                         MissingNoteExceptionMapper.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, mark("Timeline"), ".index"))
                 .with(new NavItem(NavItem.Place.CREATE, mark("Note"), ".index"))
-                .with(new NavItem(NavItem.Place.ALERTS, mark("Notifications"), ".notifications")
-                        .counted(NotificationsController.class))
                 .extend("api.v2", api)
                 .extend(
                         "api.v2",

@@ -81,7 +81,8 @@ public final class OpenApiDocumentBuilder {
         Optional<Operation> described = Optional.ofNullable(route.method().getAnnotation(Operation.class));
         Map<String, Object> token = Map.of("token", List.of());
         Map<String, Object> operation = new TreeMap<>();
-        operation.put("operationId", route.endpoint());
+        // Generated clients name their methods after the operation id, so it stays when a route moves.
+        operation.put("operationId", route.formerEndpoint().orElseGet(route::endpoint));
         String collection = route.path().replaceFirst("/api/(?:v2/)?([^/]+).*", "$1");
         operation.put("tags", List.of(collection));
         operation.put(

@@ -1,15 +1,15 @@
-@import org.commonplace.blueprints.timeline.NotificationsController
+@import org.commonplace.web.notification.NotificationsPageController
 @import org.commonplace.core.store.Slice
 @import org.commonplace.web.page.Page
 @param Page page
-@param Slice<NotificationsController.Row> slice
+@param Slice<NotificationsPageController.Row> slice
 ${page.layout(page.t("Notifications"), @`
   <header class="titled">
     <h1>${page.t("Notifications")}</h1>
     <a class="button small" href="${page.url("auth.notifications")}">${page.t("Notification settings")}</a>
   </header>
   @if(slice.items().isEmpty() && page.pager().start().isEmpty())
-    <div class="empty"><p>${page.tHtml("Mentions, comments, likes and new followers will show here. <a href=\"{url}\">Write a note</a> to get started.", page.url(".index"))}</p></div>
+    <div class="empty"><p>${page.tHtml("Mentions, comments, likes and new followers will show here. <a href=\"{url}\">See what is new</a>.", page.url("main.index"))}</p></div>
   @endif
   <ul class="rows people notifications">
     @for(var row : slice.items())

@@ -1,4 +1,4 @@
-package org.commonplace.blueprints.timeline;
+package org.commonplace.blueprints.notifications;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -13,6 +13,7 @@ import org.commonplace.core.notification.Notification;
 import org.commonplace.core.notification.NotificationService;
 import org.commonplace.core.notification.Topic;
 import org.commonplace.core.store.Slice;
+import org.commonplace.kit.MovedFrom;
 import org.commonplace.web.ApiResource;
 import org.commonplace.web.Pager;
 import org.commonplace.web.entry.NotificationLinkBuilder;
@@ -20,7 +21,8 @@ import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 import org.jspecify.annotations.Nullable;
 
-@TimelineBinding
+@NotificationsBinding
+@MovedFrom("timeline")
 @Path("/v2/notifications")
 @ApplicationScoped
 public class NotificationsResource extends ApiResource {

@@ -1,26 +1,18 @@
-package org.commonplace.blueprints.timeline;
+package org.commonplace.web.notification;
 
-import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.mvc.Controller;
-import jakarta.ws.rs.GET;
-import jakarta.ws.rs.Path;
 import java.util.List;
-import org.commonplace.core.account.User;
 import org.commonplace.core.notification.Notification;
 import org.commonplace.core.notification.NotificationService;
 import org.commonplace.core.store.Slice;
 import org.commonplace.web.Pager;
 import org.commonplace.web.entry.NotificationLinkBuilder;
-import org.commonplace.web.page.NavItem;
 import org.commonplace.web.page.PageController;
 
-@TimelineBinding
-@Path("/timeline/notifications")
-@ApplicationScoped
-public class NotificationsController extends PageController implements NavItem.Counter {
+/** Shows a page of notifications and marks those on it as read. It is shared, because the page has two addresses. */
+public abstract class NotificationsPageController extends PageController {
     @Inject
-    NotificationService notifications;
+    protected NotificationService notifications;
 
     @Inject
     NotificationLinkBuilder linkBuilder;
@@ -30,21 +22,13 @@ public class NotificationsController extends PageController implements NavItem.C
 
     public record Row(Notification notification, String url) {}
 
-    /** Shows a page of notifications and marks those on it as read. */
-    @GET
-    @Controller
-    public String notifications() {
+    protected String showNotifications() {
         Slice<Notification> slice = notifications.list(current.user(), pager.stream(Pager.TIMELINE));
         notifications.markRead(current.user(), slice.items());
         List<Row> rows = slice.items().stream()
                 .map(each -> new Row(each, linkBuilder.subjectOf(each, links).href()))
                 .toList();
         models.put("slice", new Slice<>(rows, slice.next()));
-        return "timeline/notifications.jte";
-    }
-
-    @Override
-    public long count(User member) {
-        return notifications.countUnread(member);
+        return "notifications/index.jte";
     }
 }

@@ -1,0 +1,5 @@
+/** What several blueprints need to show notifications. */
+@NullMarked
+package org.commonplace.web.notification;
+
+import org.jspecify.annotations.NullMarked;
