@@ -16,10 +16,12 @@ ${page.layout(page.t("Timeline"), @`
     @if(atStart)
       <div class="group">@template.timeline.form(page = page, form = form, action = page.url(".create"), label = page.t("A short note"), button = page.t("verb|Post"))</div>
     @endif
-    <nav class="tabs" aria-label="${page.t("Timelines")}">
-      @template.web.tab(url = page.url(".index"), label = page.t("Following"), current = home)
-      @template.web.tab(url = page.url(".everyone"), label = page.t("Everyone"), current = !home)
-    </nav>
+    @if(!page.isSitePrivate())
+      <nav class="tabs" aria-label="${page.t("Timelines")}">
+        @template.web.tab(url = page.url(".index"), label = page.t("Following"), current = home)
+        @template.web.tab(url = page.url(".everyone"), label = page.t("Everyone"), current = !home)
+      </nav>
+    @endif
   @endif
   ${page.renderCards(cards)}
   @if(slice.items().isEmpty() && atStart)

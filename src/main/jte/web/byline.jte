@@ -16,5 +16,8 @@
   @if(status != Status.PUBLISHED)
     <span class="badge">${status == Status.DRAFT ? page.t("Draft") : page.t("Scheduled")}</span>
   @endif
+  @if(page.isNew(entry))
+    <span class="badge new unseen">${page.t("adjective|New")}</span>
+  @endif
   @template.web.audienceBadge(page = page, entry = entry)
 </p>

@@ -30,6 +30,7 @@
     <class>org.commonplace.core.group.GroupMember</class>
     <class>org.commonplace.core.group.EntryGroup</class>
     <class>org.commonplace.core.audience.AudienceChoice</class>
+    <class>org.commonplace.core.visit.HomeVisit</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <shared-cache-mode>NONE</shared-cache-mode>
     <validation-mode>NONE</validation-mode>

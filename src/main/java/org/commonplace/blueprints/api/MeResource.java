@@ -13,6 +13,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,7 @@ import org.commonplace.core.notification.NotificationChannels;
 import org.commonplace.core.notification.NotificationPreferenceService;
 import org.commonplace.core.notification.Topic;
 import org.commonplace.core.signin.SignInCaller;
+import org.commonplace.core.visit.HomeVisitService;
 import org.commonplace.web.ApiResource;
 import org.commonplace.web.entry.MemberExportService;
 import org.commonplace.web.json.JsonInput;
@@ -57,6 +59,9 @@ public class MeResource extends ApiResource {
     @Inject
     RequestOrigin origin;
 
+    @Inject
+    HomeVisitService visits;
+
     public record ProfileChange(Optional<String> displayName, Optional<String> bio, Optional<String> language)
             implements JsonInput {}
 
@@ -71,6 +76,8 @@ public class MeResource extends ApiResource {
     }
 
     public record ChoiceChanges(Optional<List<ChoiceChange>> choices) implements JsonInput {}
+
+    public record Visit(Instant newSince) implements JsonOutput {}
 
     public record Confirmation(String password) implements JsonInput {}
 
@@ -136,6 +143,13 @@ public class MeResource extends ApiResource {
     @Operation(value = "Download your own things as a zip of Markdown and original files", gives = "application/zip")
     public Response exportMine() {
         return exports.zipResponse(current.user());
+    }
+
+    @POST
+    @Path("visits")
+    @Operation("Record a visit to the home page; what was published after new_since is new to you")
+    public Visit recordVisit() {
+        return new Visit(visits.visit(current.user()));
     }
 
     @POST

@@ -1,14 +1,20 @@
 package org.commonplace.blueprints.main;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.core.site.SitePolicyService;
+import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.SqlFailures;
+import org.commonplace.core.visit.HomeVisitService;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
+import org.commonplace.web.entry.NewEntryMarker;
 import org.commonplace.web.kind.EntryPageController;
 
 @MainBinding
@@ -18,8 +24,25 @@ import org.commonplace.web.kind.EntryPageController;
 @Path("/")
 @ApplicationScoped
 public class HomeController extends EntryPageController {
+    @Inject
+    SitePolicyService policies;
+
+    @Inject
+    HomeVisitService visits;
+
+    @Inject
+    NewEntryMarker newEntries;
+
     @GET
     public String index() {
+        if (policies.current().isPrivate()) {
+            Paging paging = pager.requested(Pager.ENTRIES);
+            boolean isFirstPage = paging.page() == 1 && paging.after() == null;
+            // The page must still open when the disk is too full to record the visit.
+            SqlFailures.unlessDown(
+                            () -> isFirstPage ? visits.visit(current.user()) : visits.previousVisit(current.user()))
+                    .ifPresent(newEntries::markSince);
+        }
         loadListing(EntryFilter.PUBLISHED, Pager.ENTRIES);
         return "main/home.jte";
     }

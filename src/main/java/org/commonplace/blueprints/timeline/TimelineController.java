@@ -11,6 +11,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.core.site.SitePolicyService;
 import org.commonplace.core.store.Slice;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
@@ -27,13 +28,14 @@ public class TimelineController extends EntryPageController {
     @Inject
     NoteService notes;
 
-    /** Shows the member's home timeline. An anonymous visitor follows nobody, and so gets the site-wide timeline. */
+    @Inject
+    SitePolicyService policies;
+
     @GET
     @Public
     @Cached
     public String index() {
-        return show(
-                current.viewer().user().map(EntryFilter.PUBLISHED::homeOf).orElse(EntryFilter.PUBLISHED), blankForm());
+        return show(homeFilter(), blankForm());
     }
 
     @GET
@@ -51,7 +53,16 @@ public class TimelineController extends EntryPageController {
                     notes.create(current.user(), form.toChange());
                     return done(msg("Posted."), links.to(".index"));
                 },
-                () -> show(EntryFilter.PUBLISHED.homeOf(current.user()), form));
+                () -> show(homeFilter(), form));
+    }
+
+    /** An anonymous visitor follows nobody, and a member of a private site need not, so both get the site-wide timeline. */
+    private EntryFilter homeFilter() {
+        return current.viewer()
+                .user()
+                .filter(member -> !policies.current().isPrivate())
+                .map(EntryFilter.PUBLISHED::homeOf)
+                .orElse(EntryFilter.PUBLISHED);
     }
 
     private NoteForm blankForm() {

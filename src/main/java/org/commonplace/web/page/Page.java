@@ -32,6 +32,7 @@ import org.commonplace.web.entry.Card;
 import org.commonplace.web.entry.CardLoader;
 import org.commonplace.web.entry.Discussion;
 import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.entry.NewEntryMarker;
 import org.commonplace.web.file.Pictures;
 import org.commonplace.web.session.CsrfTokens;
 
@@ -99,6 +100,9 @@ public class Page implements ContextValues {
 
     @Inject
     AudienceView audiences;
+
+    @Inject
+    NewEntryMarker newEntries;
 
     @Override
     public Map<String, Object> values() {
@@ -187,6 +191,11 @@ public class Page implements ContextValues {
     @Internal
     public AudienceView audiences() {
         return audiences;
+    }
+
+    @Internal
+    public boolean isNew(Entry entry) {
+        return newEntries.isNew(entry);
     }
 
     public Pictures pictures() {
