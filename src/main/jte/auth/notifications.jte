@@ -1,4 +1,5 @@
 @import java.util.Map
+@import org.commonplace.core.digest.DigestFrequency
 @import org.commonplace.core.notification.NotificationChannels
 @import org.commonplace.core.notification.Topic
 @import org.commonplace.core.text.ExternalNames
@@ -7,6 +8,7 @@
 @param Page page
 @param Map<Topic, NotificationChannels> choices
 @param boolean canMail
+@param DigestFrequency digest
 !{var self = page.viewer().user().orElseThrow();}
 ${page.layout(page.t("Notification settings"), @`
   @template.auth.tabs(page = page, current = "notifications")
@@ -14,7 +16,7 @@ ${page.layout(page.t("Notification settings"), @`
     <p class="notice">${page.t("This site sends no mail at the moment, so only the first column has an effect.")}</p>
   @elseif(!self.isEmailVerified())
     <div class="notice">
-      <p>${page.t("No notifications go to {email} until you confirm it, with the link that was mailed there.", self.email())}</p>
+      <p>${page.t("No notifications or digests go to {email} until you confirm it, with the link that was mailed there.", self.email())}</p>
       @template.web.action(page = page, url = page.url(".askForVerification"), label = page.t("Send the link again"))
     </div>
   @endif
@@ -35,4 +37,7 @@ ${page.layout(page.t("Notification settings"), @`
     </table>
     <button class="primary">${page.t("Save choices")}</button>
   </form>
+  @if(canMail)
+    @template.auth.digest(page = page, digest = digest)
+  @endif
 `)}

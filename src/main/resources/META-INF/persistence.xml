@@ -31,6 +31,7 @@
     <class>org.commonplace.core.group.EntryGroup</class>
     <class>org.commonplace.core.audience.AudienceChoice</class>
     <class>org.commonplace.core.visit.HomeVisit</class>
+    <class>org.commonplace.core.digest.DigestSubscription</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <shared-cache-mode>NONE</shared-cache-mode>
     <validation-mode>NONE</validation-mode>

@@ -45,6 +45,13 @@ public class Templates {
         return output -> render(template, values, output);
     }
 
+    /** Renders a template outside a request, such as an email's. It gets only these values, and no context values. */
+    public String renderDetached(String template, Map<String, ?> values) {
+        StringOutput html = new StringOutput();
+        engine.render(resolved.computeIfAbsent(template, this::resolveOverride), new HashMap<>(values), html);
+        return html.toString();
+    }
+
     private void render(String template, Map<String, ?> values, TemplateOutput output) {
         Map<String, Object> all = new HashMap<>();
         exchange.scopes()

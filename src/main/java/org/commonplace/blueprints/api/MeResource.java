@@ -17,7 +17,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
+import org.commonplace.core.digest.DigestFrequency;
+import org.commonplace.core.digest.DigestService;
 import org.commonplace.core.media.AvatarService;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.membership.AccountRecoveryService;
@@ -26,6 +29,7 @@ import org.commonplace.core.notification.NotificationChannels;
 import org.commonplace.core.notification.NotificationPreferenceService;
 import org.commonplace.core.notification.Topic;
 import org.commonplace.core.signin.SignInCaller;
+import org.commonplace.core.store.TransactionRunner;
 import org.commonplace.core.visit.HomeVisitService;
 import org.commonplace.web.ApiResource;
 import org.commonplace.web.entry.MemberExportService;
@@ -62,7 +66,18 @@ public class MeResource extends ApiResource {
     @Inject
     HomeVisitService visits;
 
-    public record ProfileChange(Optional<String> displayName, Optional<String> bio, Optional<String> language)
+    @Inject
+    DigestService digests;
+
+    @Inject
+    TransactionRunner transactions;
+
+    public record ProfileChange(
+            Optional<String> displayName,
+            Optional<String> bio,
+            Optional<String> language,
+            Optional<String> timeZone,
+            Optional<DigestFrequency> digest)
             implements JsonInput {}
 
     public record Choice(Topic topic, boolean site, boolean mail) {}
@@ -84,23 +99,33 @@ public class MeResource extends ApiResource {
     @GET
     @Operation("Read your own profile")
     public UserJson me() {
-        return UserJson.of(current.user(), current.viewer(), links);
+        return json(current.user());
     }
 
     @PUT
-    @Operation("Change your name, what your profile says or your language; an empty language follows the browser")
+    @Operation("Change the fields that are sent; an empty language follows the browser")
     public UserJson updateMe(ProfileChange change) {
-        return UserJson.of(
-                users.updateProfile(current.user(), change.displayName(), change.bio(), change.language()),
-                current.viewer(),
-                links);
+        return json(transactions.call(() -> {
+            User changed = users.updateProfile(current.user(), change.displayName(), change.bio(), change.language());
+            return change.digest().isEmpty() && change.timeZone().isEmpty()
+                    ? changed
+                    : digests.change(changed, change.digest(), change.timeZone());
+        }));
+    }
+
+    @POST
+    @Path("digest")
+    @Operation(value = "Mail your digest now, if there is anything new and your address is confirmed", status = 202)
+    public Response sendDigest() {
+        digests.requestNow(current.user());
+        return Response.accepted().build();
     }
 
     @PUT
     @Path("avatar")
     @Operation("Set the picture that stands for you")
     public UserJson setAvatar(MediaResource.PictureUpload input) {
-        return UserJson.of(avatars.set(current.user(), Upload.only(input.file(), "file")), current.viewer(), links);
+        return json(avatars.set(current.user(), Upload.only(input.file(), "file")));
     }
 
     @DELETE
@@ -165,5 +190,9 @@ public class MeResource extends ApiResource {
     @Operation(value = "Delete your account and everything that you wrote", status = 204)
     public void deleteMe(Confirmation input) {
         changes.deleteAccount(current.user(), input.password(), new SignInCaller(origin.client(), ""));
+    }
+
+    private UserJson json(User self) {
+        return UserJson.of(self, current.viewer(), links, Optional.of(digests.frequencyOf(self)));
     }
 }

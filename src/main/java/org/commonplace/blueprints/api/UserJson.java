@@ -1,10 +1,12 @@
 package org.commonplace.blueprints.api;
 
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
+import org.commonplace.core.digest.DigestFrequency;
 import org.commonplace.core.media.Rendition;
 import org.commonplace.core.text.ExternalNames;
 import org.commonplace.kit.Links;
@@ -23,10 +25,16 @@ public record UserJson(
         Instant createdAt,
         Optional<String> email,
         Optional<Boolean> emailVerified,
-        Optional<String> language)
+        Optional<String> language,
+        Optional<String> timeZone,
+        Optional<DigestFrequency> digest)
         implements JsonOutput {
 
     static UserJson of(User user, Viewer viewer, Links links) {
+        return of(user, viewer, links, Optional.empty());
+    }
+
+    static UserJson of(User user, Viewer viewer, Links links, Optional<DigestFrequency> digest) {
         return new UserJson(
                 user.id(),
                 user.username(),
@@ -41,7 +49,9 @@ public record UserJson(
                 user.createdAt(),
                 Optional.of(user).filter(viewer::maySeeEmailOf).map(User::email),
                 Optional.of(user).filter(viewer::maySeeEmailOf).map(User::isEmailVerified),
-                user.language().filter(own -> viewer.is(user)));
+                user.language().filter(own -> viewer.is(user)),
+                user.timeZone().map(ZoneId::getId).filter(own -> viewer.is(user)),
+                digest);
     }
 
     static List<UserJson> of(List<User> users, Viewer viewer, Links links) {

@@ -13,7 +13,7 @@ public final class NotificationsBlueprint implements BlueprintDescriptor {
         return Blueprint.named("notifications", NotificationsBinding.class)
                 .prefix("/notifications")
                 .activation(Blueprint.Activation.ALWAYS)
-                .add(NotificationsController.class)
+                .add(NotificationsController.class, UnsubscribeController.class)
                 .with(new NavItem(NavItem.Place.ALERTS, mark("Notifications"), ".notifications")
                         .counted(NotificationsController.class))
                 .extend(

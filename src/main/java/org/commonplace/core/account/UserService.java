@@ -187,6 +187,10 @@ public class UserService {
         return lock(id, LockModeType.PESSIMISTIC_WRITE);
     }
 
+    public Optional<User> lockIfExists(long id) {
+        return Optional.ofNullable(em.find(User.class, id, LockModeType.PESSIMISTIC_WRITE));
+    }
+
     /** Locks the member's row. Rejects the request if the account is disabled, or its password has changed since it was checked. */
     public User lockAndRecheckAccess(User user) {
         User current = lock(user);

@@ -55,7 +55,7 @@ final class SmtpClient {
             message.setRecipient(Message.RecipientType.TO, recipient);
             message.setSubject(Texts.printable(email.subject()), UTF_8.name());
             message.setHeader("Auto-Submitted", "auto-generated");
-            message.setText(email.text(), UTF_8.name());
+            MimeContent.write(email, message);
             message.saveChanges();
             boolean anonymous = server.user().isEmpty();
             transport.connect(

@@ -1,11 +1,13 @@
 package org.commonplace.core.media;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toMap;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.Tuple;
 import jakarta.transaction.Transactional;
 import java.util.Collection;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.VisibilityRule;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +58,22 @@ public class MediaQueryService {
                 : new Select<>(em, Media.class)
                         .where("e.ownerId = :owner and e.uuid in :uuids", Map.of("owner", owner.id(), "uuids", uuids))
                         .all();
+    }
+
+    /** Returns the first picture of each of these entries that has one and that the viewer may see, by entry id. */
+    public Map<Long, Media> firstPictures(Viewer viewer, List<Long> entryIds) {
+        Map<Long, Long> firstUses = new Select<>(em, MediaUse.class, "u")
+                .where("u.entryId in :ids", Map.of("ids", entryIds))
+                .where(rule.visibleTo(viewer, null).includes("u.entryId"))
+                .firstIdBy("entryId", Long.class);
+        return Queries.create(
+                        em,
+                        "select u.entryId, m from MediaUse u join Media m on m.id = u.mediaId where u.id in :ids",
+                        Tuple.class,
+                        Map.of("ids", List.copyOf(firstUses.values())))
+                .getResultList()
+                .stream()
+                .collect(toMap(row -> row.get(0, Long.class), row -> row.get(1, Media.class)));
     }
 
     public List<Media> allOf(User owner) {

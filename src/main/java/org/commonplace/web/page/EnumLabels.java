@@ -2,12 +2,13 @@ package org.commonplace.web.page;
 
 import static org.commonplace.core.i18n.Message.msg;
 
+import org.commonplace.core.digest.DigestFrequency;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.i18n.Message;
 import org.commonplace.core.notification.Topic;
 import org.commonplace.core.settings.SignUpMode;
 
-/** The labels that pages show for visibilities, notification topics and sign-up modes. */
+/** The labels that pages show for visibilities, notification topics, sign-up modes and digests. */
 public final class EnumLabels {
 
     private EnumLabels() {}
@@ -53,6 +54,14 @@ public final class EnumLabels {
             case OPEN -> msg("Anyone");
             case INVITE -> msg("People with an invite");
             case CLOSED -> msg("Nobody");
+        };
+    }
+
+    public static Message of(DigestFrequency frequency) {
+        return switch (frequency) {
+            case DAILY -> msg("Every morning");
+            case WEEKLY -> msg("Every Sunday morning");
+            case NEVER -> msg("Never");
         };
     }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.commonplace.kit.Exchange;
 import org.commonplace.web.CurrentUser;
+import org.commonplace.web.WithoutCsrfToken;
 import org.commonplace.web.session.CsrfTokens;
 
 /** Restricts anonymous visitors to public routes, and requires a valid CSRF token for every request that changes state. */
@@ -50,7 +51,9 @@ public class PageAccessFilter implements ContainerRequestFilter {
                 throw new ForbiddenException(mark("You have been signed out, so nothing was saved"));
             }
             request.abortWith(returnPath.signInAndReturn().redirect());
-        } else if (changesState && !csrf.isValid(token)) {
+        } else if (changesState
+                && !exchange.route().orElseThrow().isMarked(WithoutCsrfToken.class)
+                && !csrf.isValid(token)) {
             throw new ForbiddenException(
                     mark(
                             "This form is out of date or its CSRF token is missing, so nothing was saved. Open the page again, with cookies allowed"));

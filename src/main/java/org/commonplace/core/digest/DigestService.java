@@ -1,0 +1,192 @@
+package org.commonplace.core.digest;
+
+import static org.commonplace.core.i18n.Message.msg;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.account.AccountSignals;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.UserService;
+import org.commonplace.core.account.Viewer;
+import org.commonplace.core.crypto.Signer;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.core.job.Jobs;
+import org.commonplace.core.mail.Mailer;
+import org.commonplace.core.site.SitePolicyService;
+import org.commonplace.core.site.SiteProfileService;
+import org.commonplace.core.store.Paging;
+import org.commonplace.core.store.Select;
+
+/** Manages digests. Every change locks the member's row, so that two nodes never act on the same digest. */
+@ApplicationScoped
+@Transactional
+public class DigestService {
+    /** The job that mails a digest that is due. Its subject is the member's id. */
+    public static final String SCHEDULED_JOB = "mail.digest";
+
+    /** The job that mails a digest that the member has asked for. */
+    public static final String REQUESTED_JOB = "mail.digest_now";
+
+    private static final String UNSUBSCRIBE = "unsubscribe digest";
+    private static final int MAX_ENTRIES = 20;
+    private static final Duration MAX_PERIOD = Duration.ofDays(31);
+
+    /** An entry gets its time before its transaction commits, so a scheduled digest leaves the last moments to the next one. */
+    private static final Duration COMMIT_MARGIN = Duration.ofMinutes(1);
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    UserService users;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    SitePolicyService policies;
+
+    @Inject
+    SiteProfileService site;
+
+    @Inject
+    Mailer mailer;
+
+    @Inject
+    Jobs jobs;
+
+    @Inject
+    Signer signer;
+
+    @Inject
+    Clock clock;
+
+    public DigestFrequency frequencyOf(User member) {
+        return Optional.ofNullable(em.find(DigestSubscription.class, member.id()))
+                .map(DigestSubscription::frequency)
+                .orElse(DigestFrequency.NEVER);
+    }
+
+    /** Applies the values that are present. A new time zone moves the next digest to that zone's morning. */
+    public User change(User member, Optional<DigestFrequency> frequency, Optional<String> timeZone) {
+        User locked = timeZone.map(zone -> users.changeTimeZone(member, zone)).orElseGet(() -> users.lock(member));
+        DigestSubscription subscription = subscriptionOf(locked);
+        subscription.schedule(frequency.orElse(subscription.frequency()), locked, clock.instant());
+        return locked;
+    }
+
+    public void requestNow(User member) {
+        mailer.requireAvailable();
+        jobs.cancel(REQUESTED_JOB, member.id());
+        jobs.add(REQUESTED_JOB, member.id());
+    }
+
+    /**
+     * Returns the member's next digest unless it is empty, and marks its entries as sent. Marking comes before sending, so a crash in
+     * between loses one digest and never repeats it.
+     */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public Optional<Digest> claim(long memberId, boolean requested) {
+        return users.lockIfExists(memberId)
+                .filter(reader -> reader.isEmailVerified() && !reader.isDisabled())
+                .flatMap(reader -> {
+                    DigestSubscription subscription = subscriptionOf(reader);
+                    Optional<Digest> digest = requested || subscription.frequency() != DigestFrequency.NEVER
+                            ? collect(
+                                    reader,
+                                    subscription,
+                                    clock.instant().minus(requested ? Duration.ZERO : COMMIT_MARGIN))
+                            : Optional.empty();
+                    digest.ifPresent(found -> subscription.setSentThrough(found.through()));
+                    return digest;
+                });
+    }
+
+    /** Undoes a claim whose email was not accepted, so that the next attempt has the same entries. */
+    public void release(Digest unsent) {
+        users.lockIfExists(unsent.reader().id())
+                .map(this::subscriptionOf)
+                .filter(subscription -> subscription.sentThrough().equals(unsent.through()))
+                .ifPresent(subscription -> subscription.setSentThrough(unsent.since()));
+    }
+
+    /** Returns a secret that lets its holder stop this member's digests, and do nothing else. */
+    public String unsubscribeToken(User member) {
+        return signer.appendSignature(UNSUBSCRIBE, String.valueOf(member.id()));
+    }
+
+    public void unsubscribe(String token) {
+        long id = signer.verifyAndExtract(UNSUBSCRIBE, token)
+                .map(Long::parseLong)
+                .orElseThrow(() -> new Refusal.Malformed(
+                        msg("This link is not valid. Sign in, and stop the digest in your settings")));
+        users.lockIfExists(id)
+                .ifPresent(member -> subscriptionOf(member).schedule(DigestFrequency.NEVER, member, clock.instant()));
+    }
+
+    List<Long> membersDue() {
+        return new Select<>(em, DigestSubscription.class)
+                .where("e.dueAt <= :now", Map.of("now", clock.instant()))
+                .values("id", Long.class);
+    }
+
+    void queueIfDue(long memberId) {
+        users.lockIfExists(memberId).ifPresent(member -> {
+            DigestSubscription subscription = subscriptionOf(member);
+            if (subscription.isDue(clock.instant())) {
+                subscription.schedule(subscription.frequency(), member, clock.instant());
+                if (mailer.isAvailable()) {
+                    jobs.add(SCHEDULED_JOB, memberId);
+                }
+            }
+        });
+    }
+
+    void onMemberJoined(@Observes AccountSignals.MemberJoined joined) {
+        if (policies.of(site.load()).isPrivate() && !joined.member().isDormant()) {
+            subscriptionOf(joined.member()).schedule(DigestFrequency.WEEKLY, joined.member(), clock.instant());
+        }
+    }
+
+    private Optional<Digest> collect(User reader, DigestSubscription subscription, Instant through) {
+        Instant since = Collections.max(List.of(subscription.sentThrough(), through.minus(MAX_PERIOD)));
+        Select<Entry> unsent = entries.listed(Viewer.of(reader), EntryFilter.PUBLISHED)
+                .where(
+                        "e.writerId <> :reader and e.publishedAt > :since and e.publishedAt <= :through",
+                        Map.of("reader", reader.id(), "since", since, "through", through));
+        List<Entry> newest = unsent.newestFirst(Paging.first(MAX_ENTRIES), "publishedAt", Entry::cursor)
+                .items();
+        return newest.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Digest(
+                        reader,
+                        subscription.frequency(),
+                        since,
+                        through,
+                        newest,
+                        Math.max(newest.size(), unsent.count())));
+    }
+
+    private DigestSubscription subscriptionOf(User locked) {
+        return Optional.ofNullable(em.find(DigestSubscription.class, locked.id()))
+                .orElseGet(() -> {
+                    DigestSubscription first = new DigestSubscription(locked, clock.instant());
+                    em.persist(first);
+                    return first;
+                });
+    }
+}

@@ -1,0 +1,43 @@
+@import java.time.ZoneId
+@import java.util.stream.Stream
+@import org.commonplace.core.digest.DigestFrequency
+@import org.commonplace.core.text.ExternalNames
+@import org.commonplace.web.page.EnumLabels
+@import org.commonplace.web.page.Page
+@param Page page
+@param DigestFrequency digest
+!{var self = page.viewer().user().orElseThrow();}
+!{String chosenZone = self.timeZone().map(ZoneId::getId).orElse("UTC");}
+<section class="group" id="digest-settings">
+  <h2>${page.t("Digest")}</h2>
+  <p class="hint">${page.t("One email with what is new, and none if nothing is.")}</p>
+  <form method="post" action="${page.url(".saveDigest")}">
+    ${page.csrf()}
+    <div class="pair">
+      <div class="field">
+        <label for="digest">${page.t("How often")}</label>
+        <select id="digest" name="digest" aria-describedby="digest-help">
+          @for(var frequency : DigestFrequency.values())
+            <option value="${ExternalNames.of(frequency)}" selected="${frequency == digest}">${page.t(EnumLabels.of(frequency))}</option>
+          @endfor
+        </select>
+        @template.web.help(page = page, name = "digest", problems = page.problems("digest"))
+      </div>
+      <div class="field">
+        <label for="time_zone">${page.t("Your time zone")}</label>
+        <select id="time_zone" name="time_zone" translate="no" aria-describedby="time_zone-help">
+          @for(String zone : Stream.concat(Stream.of(chosenZone, "UTC"), ZoneId.getAvailableZoneIds().stream().filter(id -> id.contains("/") && !id.matches("(Etc|SystemV)/.*"))).distinct().sorted().toList())
+            <option value="${zone}" selected="${zone.equals(chosenZone)}">${zone.replace('_', ' ')}</option>
+          @endfor
+        </select>
+        @template.web.help(page = page, name = "time_zone", problems = page.problems("time_zone"))
+      </div>
+    </div>
+    <p class="actions">
+      <button class="primary">${page.t("Save")}</button>
+      @if(self.isEmailVerified())
+        <button formaction="${page.url(".sendDigest")}">${page.t("Send it now")}</button>
+      @endif
+    </p>
+  </form>
+</section>
