@@ -22,8 +22,8 @@ ${page.layout(page.t("Make an account"), @`<script defer src="${page.asset("auth
       @template.web.field(page = page, name = "display_name", label = page.t("Your name"), value = form.displayName(), autocomplete = "name", hint = page.t("As the others know you, in any script."))
       @template.web.field(page = page, name = "username", label = page.t("User name"), value = form.username(), autocomplete = "username", hint = suggestion.isPresent() ? page.t("You could use {username}.", suggestion.get()) : page.t("For signing in, with the letters a to z and digits. If you leave it empty, one is made from your name."))
       @template.web.field(page = page, name = "email", label = page.t("E-mail address"), type = "email", value = form.email(), autocomplete = "email", required = true, hint = page.t("Only you and the admins can see it."))
-      <%-- A refused form keeps the password too. No cache or history stores this page. --%>
-      @template.web.field(page = page, name = "password", label = page.t("Password"), type = "password", value = form.password(), autocomplete = "new-password", required = true, hint = page.t("At least 8 characters."))
+      <%-- A refused form keeps a usable password too. No cache or history stores this page. --%>
+      @template.web.field(page = page, name = "password", label = page.t("Password"), type = "password", value = page.problems("password").isEmpty() ? form.password() : "", autocomplete = "new-password", required = true, hint = page.t("At least 8 characters."))
       <button class="primary">${page.t("Make my account")}</button>
     </form>
     @if(!firstAdmin)

@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import jakarta.servlet.ServletContextEvent;
 import jakarta.servlet.ServletContextListener;
 import jakarta.servlet.annotation.WebListener;
+import java.util.Optional;
 import java.util.logging.Logger;
 import org.commonplace.core.account.OperatorKey;
 import org.commonplace.core.cache.ClusterInvalidation;
@@ -14,7 +15,7 @@ import org.commonplace.core.i18n.Translator;
 import org.commonplace.core.job.JobWorker;
 import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.membership.SignUpService;
-import org.commonplace.core.settings.PrivacySettings;
+import org.commonplace.core.settings.Privacy;
 import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
@@ -38,7 +39,7 @@ public class SiteLifecycleListener implements ServletContextListener {
     Instance<Registry> lazyRegistry;
 
     @Inject
-    Instance<PrivacySettings> lazyPrivacy;
+    Instance<Optional<Privacy>> lazyPrivacy;
 
     @Inject
     Parts parts;

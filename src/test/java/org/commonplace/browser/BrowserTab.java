@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonplace.core.Disk;
+import org.commonplace.testing.BuildSupport;
 import org.commonplace.testing.Site;
 
 /** Drives a browser page through its visible labels, as a person would, and records the errors that occur in it. */
@@ -117,6 +118,14 @@ final class BrowserTab {
                 .waitFor();
         page.waitForLoadState();
         return scripts ? checkAccessibility() : this;
+    }
+
+    /** Saves the whole page in {@code target/screens}. */
+    BrowserTab screenshot(String name) {
+        page.screenshot(new Page.ScreenshotOptions()
+                .setFullPage(true)
+                .setPath(BuildSupport.TARGET.resolve("screens/" + name + ".png")));
+        return this;
     }
 
     BrowserTab checkAccessibility() {

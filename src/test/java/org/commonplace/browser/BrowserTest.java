@@ -106,9 +106,10 @@ abstract class BrowserTest extends SharedSiteTest {
     }
 
     BrowserTab open(int width, boolean scripts) {
+        boolean isPhone = width < 500;
         BrowserContext context = chromium.newContext(new Browser.NewContextOptions()
-                .setViewportSize(width, width == PHONE ? 720 : 860)
-                .setHasTouch(width == PHONE)
+                .setViewportSize(width, isPhone ? 720 : 860)
+                .setHasTouch(isPhone)
                 .setJavaScriptEnabled(scripts)
                 .setLocale("en-GB")
                 .setPermissions(List.of("clipboard-read", "clipboard-write"))

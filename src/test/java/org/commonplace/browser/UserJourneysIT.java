@@ -4,6 +4,7 @@ import static java.lang.annotation.RetentionPolicy.RUNTIME;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Page;
 import java.lang.annotation.Retention;
 import org.commonplace.testing.Await;
 import org.commonplace.testing.SampleImages;
@@ -105,6 +106,39 @@ class UserJourneysIT extends BrowserTest {
         writer.press("Post").expectText(".card", "Hello");
 
         openAs(reader, width, true).follow("Notifications, 1 new").expectText("mentioned you");
+    }
+
+    @AtBothWidths
+    void groupsMakingOneAndSharingPhotosWithIt(int width) {
+        TestMember cousin = site.newMember();
+        BrowserTab tab = newMember(width)
+                .follow("Members")
+                .follow("Groups")
+                .type("Name of the group", "Cousins")
+                .press("Make the group")
+                .expectText("Add members");
+        tab.page
+                .locator(".candidates li", new Page.LocatorOptions().setHasText(cousin.username()))
+                .locator("button")
+                .click();
+        tab.expectText("is now in the group").create("Photo").chooseFiles("file", SampleImages.jpeg(900, 600));
+        assertThat(tab.page.locator(".publish .groups").isVisible()).isFalse();
+        tab.field("Who can see it").selectOption("groups");
+        tab.checkAccessibility()
+                .screenshot("groups-upload-" + width)
+                .press("Upload")
+                .expectText(".byline .badge", "Cousins");
+
+        open(width, true)
+                .go(tab.page.url())
+                .expectErrorStatus(404)
+                .expectText("h1", "Sign in to see this")
+                .screenshot("groups-sign-in-" + width)
+                .follow("Sign in")
+                .signIn(cousin.username())
+                .follow("Cousins")
+                .expectText(".card", "Cousins")
+                .screenshot("groups-stream-" + width);
     }
 
     @AtBothWidths

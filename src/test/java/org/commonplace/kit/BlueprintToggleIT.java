@@ -29,6 +29,11 @@ class BlueprintToggleIT {
             Site site = server.awaitReady();
             author = site.newMember();
             post = author.publishPost(Map.of("tags", List.of("news")));
+            site.admin().comment(post, "A remark");
+            assertThat(author.api().get("/api/v2/notifications").fieldOfEach("notifications", "topic"))
+                    .containsExactly("comment");
+            assertThat(author.browser().get("/notifications").selectText("main"))
+                    .contains("A remark");
             site.anonymous().get("/guestbook/").expect(404);
             server.kill();
         }

@@ -28,7 +28,7 @@ import org.commonplace.core.Disk;
 import org.commonplace.core.settings.BlueprintSettings;
 import org.commonplace.core.settings.CacheSettings;
 import org.commonplace.core.settings.ExtensionFolder;
-import org.commonplace.core.settings.PrivacySettings;
+import org.commonplace.core.settings.Privacy;
 import org.commonplace.core.settings.SettingSource;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.TargetSite;
@@ -177,7 +177,7 @@ class ContractTest {
         BlueprintSettings blueprints = Settings.read(source).blueprints();
         TargetSite.read(source);
         TlsSettings.read(source);
-        PrivacySettings.read(source);
+        Privacy.read(source);
         CacheSettings.read(source, Settings.read(source));
         ExtensionFolder.read(source, Settings.read(source));
         blueprints.chosen(List.of());

@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -195,7 +196,26 @@ class StoredDataIT {
             answers.asJsonObject().forEach((address, then) -> assertHolds(address, then, answer(member, address)));
         });
         assertThat(site.anonymous().get("/").expect(200).selectText(".card")).isNotEmpty();
+        if (release.endsWith("0.1.0")) {
+            checkNothingIsWiderOrNarrower(site, recorded.keySet());
+        }
         new RouteFixtures(site.admin());
+    }
+
+    /** Release 0.1.0 had neither private sites nor digests. The recorded answers already cover each member's notification choices. */
+    private static void checkNothingIsWiderOrNarrower(Site site, Set<String> usernames) {
+        TestResponse profile = site.admin().api().get("/api/v2/admin/site");
+        assertThat(List.of(profile.string("privacy"), profile.string("default_visibility")))
+                .containsExactly("open", "public");
+        assertThat(site.anonymous().get("/api/v2/entries?per_page=100").fieldOfEach("entries", "visibility"))
+                .containsOnly("public")
+                .hasSize(profile.json().getInt("public_entries"));
+        assertThat(usernames)
+                .allSatisfy(username -> assertThat(new TestMember(site, username)
+                                .api()
+                                .get("/api/v2/me")
+                                .string("digest"))
+                        .isEqualTo("never"));
     }
 
     /** Extra fields are allowed, because a later release may add them. */

@@ -46,6 +46,12 @@ public final class FullDataSet {
                 .get(recipe.string("url"))
                 .submit("form[action*=shopping]", Map.of())
                 .expect(303);
+        member.publishPost(Map.of(
+                "group_ids",
+                List.of(member.makeGroup("Sample group", site.admin()).id())));
+        api.put("/api/v2/me", Map.of("digest", "weekly", "time_zone", "Asia/Tokyo"))
+                .expect(200);
+        api.send("POST", "/api/v2/me/visits").expect(200);
         site.admin().api().send("POST", "/api/v2/invites").expect(201);
         site.anonymous()
                 .post("/api/v2/tokens", Map.of("username", "nobody", "password", "wrong"))

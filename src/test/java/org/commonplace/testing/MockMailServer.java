@@ -3,6 +3,8 @@ package org.commonplace.testing;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import jakarta.mail.MessagingException;
+import jakarta.mail.Multipart;
+import jakarta.mail.Part;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
@@ -16,7 +18,7 @@ public final class MockMailServer implements AutoCloseable {
     private final int port = Ports.free();
     private GreenMail server;
 
-    public record ReceivedEmail(String from, String subject, String text) {
+    public record ReceivedEmail(String from, String subject, String text, MimeMessage message) {
         /** Returns the first URL in the text. */
         public String link() {
             return Pattern.compile("https?://\\S+")
@@ -51,7 +53,8 @@ public final class MockMailServer implements AutoCloseable {
                 if (message.getHeader("To", "").equalsIgnoreCase(address)
                         && message.getSubject().contains(subject)) {
                     String from = ((InternetAddress) message.getFrom()[0]).toUnicodeString();
-                    found.add(new ReceivedEmail(from, message.getSubject(), (String) message.getContent()));
+                    Part text = message.getContent() instanceof Multipart versions ? versions.getBodyPart(0) : message;
+                    found.add(new ReceivedEmail(from, message.getSubject(), (String) text.getContent(), message));
                 }
             }
         } catch (MessagingException | IOException e) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.commonplace.core.text.Texts;
 import org.commonplace.kit.Route;
 import org.commonplace.kit.UrlPaths;
 
@@ -16,6 +17,7 @@ public final class RouteFixtures {
     private final TestMember owner;
     private final List<TestResponse> entries;
     private final TestResponse comment;
+    private final TestResponse group;
     private final String fileName;
 
     public RouteFixtures(TestMember owner) {
@@ -68,6 +70,7 @@ public final class RouteFixtures {
                         Map.of("files", List.of(Map.of("name", fileName, "content", text))))
                 .expect(200));
         comment = owner.comment(entries.get(0), text);
+        group = owner.makeGroup(Texts.excerpt(text, 79));
         api.send("PUT", "/api/v2/shopping-list/" + entry("recipe").id()).expect(204);
     }
 
@@ -105,6 +108,10 @@ public final class RouteFixtures {
         return member.browser().with("X-CSRF-Token", member.csrfToken()).postForm(address, form);
     }
 
+    public TestResponse group() {
+        return group;
+    }
+
     public TestResponse entry(String kind) {
         return entries.stream()
                 .filter(entry -> entry.string("kind").equals(kind))
@@ -114,8 +121,12 @@ public final class RouteFixtures {
 
     /** Returns the route's path filled in for each of the entries. Most of them are of the wrong kind for the route. */
     public List<String> addresses(Route route) {
-        return entries.stream()
-                .map(entry -> VARIABLE.matcher(route.path())
+        return addresses(route.path());
+    }
+
+    public List<String> addresses(String path) {
+        return (path.contains("/groups/") ? Stream.of(group) : entries.stream())
+                .map(entry -> VARIABLE.matcher(path)
                         .replaceAll(variable -> UrlPaths.encode(
                                 switch (variable.group(1)) {
                                     case "id" -> String.valueOf(entry.id());
@@ -145,7 +156,8 @@ public final class RouteFixtures {
                         Stream.of(
                                 comment.header("Location"),
                                 entry("snippet").header("Location") + "/revisions",
-                                "/api/v2/me"))
+                                "/api/v2/me",
+                                group.header("Location")))
                 .map(address -> owner.api().get(address).body())
                 .toList();
     }

@@ -38,11 +38,27 @@ public record Site(int port, String contextPath, String base) {
     }
 
     public TestMember newMember() {
+        return signUp("");
+    }
+
+    public TestMember newMemberInvitedBy(TestMember admin) {
+        return signUp(admin.api().send("POST", "/api/v2/invites").expect(201).string("invite"));
+    }
+
+    public TestMember signUp(String invite) {
         String username = unique("sample");
         anonymous()
                 .post(
                         "/api/v2/users",
-                        Map.of("username", username, "email", username + "@example.org", "password", PASSWORD))
+                        Map.of(
+                                "username",
+                                username,
+                                "email",
+                                username + "@example.org",
+                                "password",
+                                PASSWORD,
+                                "invite",
+                                invite))
                 .expect(201);
         return new TestMember(this, username);
     }

@@ -12,6 +12,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +78,12 @@ public final class TestClient {
     }
 
     public TestResponse postForm(String address, Map<String, String> fields) {
-        String body = fields.entrySet().stream()
+        return postForm(address, fields.entrySet());
+    }
+
+    /** Sends a form in which a name may be repeated. */
+    public TestResponse postForm(String address, Collection<Map.Entry<String, String>> fields) {
+        String body = fields.stream()
                 .map(field -> field.getKey() + "="
                         + URLEncoder.encode(field.getValue().replaceAll("\r?\n", "\r\n"), UTF_8))
                 .collect(joining("&"));

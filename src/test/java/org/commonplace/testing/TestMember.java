@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A test account with an API client and a browser client, each of which signs in when it is first used. */
 public final class TestMember {
@@ -81,6 +82,15 @@ public final class TestMember {
     public TestResponse comment(TestResponse entry, String content) {
         return api().post("/api/v2/entries/" + entry.id() + "/comments", Map.of("content", content))
                 .expect(201);
+    }
+
+    /** Makes a group of this member and the others. */
+    public TestResponse makeGroup(String name, TestMember... others) {
+        TestResponse group = api().post("/api/v2/groups", Map.of("name", name)).expect(201);
+        Stream.of(others)
+                .forEach(other -> api().send("PUT", group.header("Location") + "/members/" + other.username())
+                        .expect(204));
+        return group;
     }
 
     public TestMember follow(TestMember other) {

@@ -9,7 +9,6 @@ import jakarta.json.JsonString;
 import java.io.StringReader;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jsoup.Jsoup;
@@ -115,16 +114,18 @@ public record TestResponse(TestClient client, String url, HttpResponse<byte[]> h
                             == form.select("[name='" + name + "']:not(template *)")
                                     .last()) {
                 parts.add(FormPart.text(name, values.get(name)));
-            } else if (control.is(":not(button, template *, [type=checkbox]), [checked]")) {
+            } else if (control.is(":not(button, template *, [type=checkbox], [type=radio]), [checked]")) {
                 parts.add(FormPart.text(name, valueOf(control)));
             }
         }
         if (form.attr("enctype").equals("multipart/form-data")) {
             return client.upload("POST", form.absUrl("action"), parts);
         }
-        Map<String, String> fields = new LinkedHashMap<>();
-        parts.forEach(part -> fields.put(part.name(), new String(part.content(), UTF_8)));
-        return client.postForm(form.absUrl("action"), fields);
+        return client.postForm(
+                form.absUrl("action"),
+                parts.stream()
+                        .map(part -> Map.entry(part.name(), new String(part.content(), UTF_8)))
+                        .toList());
     }
 
     private static String valueOf(Element control) {

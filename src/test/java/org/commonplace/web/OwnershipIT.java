@@ -34,6 +34,10 @@ class OwnershipIT extends ProductionSiteTest {
             "acceptFollower",
             "removeFollower");
 
+    /** These have no effect when a group's only manager names themself. {@code GroupsIT} has them name another member. */
+    private static final Set<String> ABOUT_A_GROUP_MEMBER =
+            Set.of("addMember", "addManager", "removeManager", "changeRole");
+
     private static final String ADMINS = "(.*\\.)?(admin|projects)\\..*|.*\\.revokeInvite";
     private static final String CREDENTIALS = ".*/(tokens|sessions)/.*";
     private static final Map<String, String> CHANGE = Map.of(
@@ -68,12 +72,14 @@ class OwnershipIT extends ProductionSiteTest {
                             .delete("/api/v2/users/" + owner.username() + "/block")
                             .expect(204);
 
-                    if (!ABOUT_THE_CALLER.contains(route.method().getName())) {
+                    String name = route.method().getName();
+                    if (!ABOUT_THE_CALLER.contains(name) && !ABOUT_A_GROUP_MEMBER.contains(name)) {
                         fixtures.addresses(route).forEach(address -> send(owner, route, address));
                         assertThat(fixtures.snapshot())
                                 .as("after the owner's own " + route.endpoint())
                                 .isNotEqualTo(before);
                     }
+                    owner.api().delete(fixtures.group().header("Location"));
                 });
     }
 

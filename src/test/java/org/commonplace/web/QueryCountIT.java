@@ -1,5 +1,6 @@
 package org.commonplace.web;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -7,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.commonplace.kit.Route;
+import org.commonplace.testing.Await;
 import org.commonplace.testing.QueryCounts;
 import org.commonplace.testing.RouteFixtures;
 import org.commonplace.testing.SampleConfig;
@@ -31,13 +34,20 @@ class QueryCountIT extends SiteTest {
         TestMember reader = site.newMember();
         site.makeAdmin(reader);
         List<TestResponse> own = write(reader);
+        TestResponse group = reader.makeGroup("Counted");
         for (int i = 0; i < ITEMS; i++) {
             TestMember other = site.newMember().follow(reader);
             reader.follow(other);
             write(other);
+            reader.api()
+                    .send("PUT", group.header("Location") + "/members/" + other.username())
+                    .expect(204);
+            other.publishPost(Map.of(
+                    "group_ids",
+                    List.of(group.id(), other.makeGroup("Counted", reader).id())));
             other.comment(own.get(0), "A remark");
         }
-        List<String> values = new ArrayList<>(List.of(reader.username(), "counted"));
+        List<String> values = new ArrayList<>(List.of(reader.username(), "counted", String.valueOf(group.id())));
         own.forEach(entry -> values.add(String.valueOf(entry.id())));
         Map<String, Integer> counts = new TreeMap<>();
         Map<String, String> inTemplates = new TreeMap<>();
@@ -72,6 +82,43 @@ class QueryCountIT extends SiteTest {
                 .allSatisfy((page, count) -> assertThat(count)
                         .as("queries by the templates of " + page)
                         .isEqualTo("0"));
+    }
+
+    @Test
+    void noWriteSendsAQueryForEachMemberThatItNotifies() {
+        TestMember author = site.newMember();
+        List<TestMember> readers =
+                Stream.generate(site::newMember).limit(ITEMS + 5).toList();
+        readers.forEach(reader -> reader.follow(author)
+                .api()
+                .put(
+                        "/api/v2/me/notification-choices",
+                        Map.of("choices", List.of(Map.of("topic", "publication", "site", true))))
+                .expect(200));
+        String mentions = readers.stream()
+                .limit(ITEMS)
+                .map(reader -> "@" + reader.username())
+                .collect(joining(" "));
+
+        TestResponse note = author.publishNote(mentions);
+        readers.forEach(reader -> reader.comment(note, "A remark"));
+        TestResponse comment = author.comment(note, "@" + readers.get(0).username());
+
+        assertThat(Stream.of(note, comment).map(QueryCounts::queries)).allMatch(count -> count <= MAX_WRITE_QUERIES);
+        for (TestMember reader : readers) {
+            String topic = mentions.contains(reader.username()) ? "mention" : "publication";
+            Await.until(
+                    "each is told of the note",
+                    () -> reader.api()
+                            .get("/api/v2/notifications?per_page=100")
+                            .fieldOfEach("notifications", "topic")
+                            .contains(topic));
+        }
+        assertThat(readers.get(1)
+                        .api()
+                        .get("/api/v2/notifications?per_page=100")
+                        .fieldOfEach("notifications", "topic"))
+                .doesNotContain("publication");
     }
 
     private static List<TestResponse> write(TestMember author) {

@@ -50,8 +50,9 @@ class RouteSecurityIT extends ProductionSiteTest {
         String borrowed = site.newMember().browser().get("/blog/new").formValue("csrf_token");
 
         assertThat(routes.stream()
-                        .filter(route ->
-                                !RouteFixtures.isApi(route) && !route.verb().equals("GET")))
+                        .filter(route -> !RouteFixtures.isApi(route)
+                                && !route.verb().equals("GET")
+                                && !route.endpoint().equals("notifications.unsubscribe")))
                 .isNotEmpty()
                 .allSatisfy(route -> {
                     assertThat(browser.postForm(address(route), Map.of())
@@ -126,7 +127,38 @@ class RouteSecurityIT extends ProductionSiteTest {
                         "verify",
                         "createUser",
                         "createToken",
-                        "resetPassword");
+                        "resetPassword",
+                        "askForSignInLink",
+                        "useSignInLink",
+                        "unsubscribe");
+    }
+
+    @Test
+    void onlyWhatSigningInAndJoiningNeedStaysOpenOnAPrivateSite() {
+        assertThat(routes.stream()
+                        .filter(route -> route.isMarked(AlwaysPublic.class))
+                        .map(route -> route.method().getName()))
+                .containsOnly(
+                        "login",
+                        "submitLogin",
+                        "logout",
+                        "register",
+                        "submitRegistration",
+                        "suggestUsername",
+                        "reset",
+                        "askForReset",
+                        "submitReset",
+                        "verification",
+                        "verify",
+                        "signInLink",
+                        "askForSignInLink",
+                        "useSignInLink",
+                        "createUser",
+                        "createToken",
+                        "resetPassword",
+                        "confirmUnsubscribing",
+                        "unsubscribe",
+                        "health");
     }
 
     @Test

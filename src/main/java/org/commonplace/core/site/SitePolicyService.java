@@ -4,10 +4,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
+import java.util.Optional;
 import org.commonplace.core.cache.Changes;
 import org.commonplace.core.cache.VersionedCache;
 import org.commonplace.core.settings.Privacy;
-import org.commonplace.core.settings.PrivacySettings;
 
 /** Reads the site's policy. */
 @ApplicationScoped
@@ -16,7 +16,7 @@ public class SitePolicyService {
     SiteProfileService profiles;
 
     @Inject
-    PrivacySettings settings;
+    Optional<Privacy> setting;
 
     @Inject
     Changes changes;
@@ -33,7 +33,7 @@ public class SitePolicyService {
 
     public SitePolicy of(SiteProfile profile) {
         return new SitePolicy(
-                profile.privacy().or(settings::privacy).orElse(Privacy.OPEN),
+                profile.privacy().or(() -> setting).orElse(Privacy.OPEN),
                 profile.defaultVisibility(),
                 profile.hiddenBlueprints());
     }
@@ -42,7 +42,7 @@ public class SitePolicyService {
     @Transactional(Transactional.TxType.MANDATORY)
     public void makePrivateUnlessChosen() {
         SiteProfile profile = profiles.lock();
-        if (profile.privacy().or(settings::privacy).isEmpty()) {
+        if (profile.privacy().or(() -> setting).isEmpty()) {
             profile.setPrivacy(Privacy.PRIVATE);
             changed.fire(new SiteChanged(profile));
         }

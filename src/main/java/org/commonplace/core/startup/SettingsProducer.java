@@ -6,10 +6,11 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.ZoneOffset;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.commonplace.core.settings.Limits;
-import org.commonplace.core.settings.PrivacySettings;
+import org.commonplace.core.settings.Privacy;
 import org.commonplace.core.settings.SettingSource;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.TlsSettings;
@@ -33,8 +34,8 @@ public class SettingsProducer {
     }
 
     @Produces
-    static PrivacySettings privacySettings() {
-        return PrivacySettings.read(source());
+    static Optional<Privacy> privacySetting() {
+        return Privacy.read(source());
     }
 
     private static SettingSource source() {

@@ -2,6 +2,7 @@ package org.commonplace.blueprints.auth;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.Map;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.SiteTest;
@@ -48,16 +49,16 @@ class SignInIT extends SiteTest {
     }
 
     @Test
-    void onlyARememberedSessionOutlivesTheBrowser() {
+    void aSessionOutlivesTheBrowserUnlessTheBoxIsUnticked() {
         String username = site.newMember().username();
 
-        String brief = sessionCookie(site.anonymous().signIn(username, Site.PASSWORD));
-        String remembered = sessionCookie(site.anonymous()
+        String remembered = sessionCookie(site.anonymous().signIn(username, Site.PASSWORD));
+        String brief = sessionCookie(site.anonymous()
                 .get("/auth/login")
-                .submit(Map.of("username", username, "password", Site.PASSWORD, "remember", "on")));
+                .submit(Map.of("username", username, "password", Site.PASSWORD, "remember", "")));
 
         assertThat(brief).contains("HttpOnly", "SameSite=Lax").doesNotContain("Max-Age", "Secure");
-        assertThat(remembered).contains("Max-Age=2592000");
+        assertThat(remembered).contains("Max-Age=" + Duration.ofDays(400).toSeconds());
     }
 
     @Test

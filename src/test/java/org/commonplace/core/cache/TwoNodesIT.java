@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.commonplace.testing.Await;
 import org.commonplace.testing.Concurrently;
+import org.commonplace.testing.MockMailServer;
 import org.commonplace.testing.NginxProxy;
 import org.commonplace.testing.Ports;
 import org.commonplace.testing.QueryCounts;
@@ -33,8 +34,10 @@ import org.junit.jupiter.api.io.TempDir;
 class TwoNodesIT {
     @Test
     void theyStartTogetherOnAnEmptyDatabaseAndActAsOneSite(@TempDir Path directory) throws Exception {
-        TestDeployment deployment = new TestDeployment(directory);
-        try (ServerProcess one = deployment.start();
+        MockMailServer mail = new MockMailServer().start();
+        TestDeployment deployment = mail.configure(new TestDeployment(directory));
+        try (mail;
+                ServerProcess one = deployment.start();
                 ServerProcess two =
                         deployment.with("PORT", String.valueOf(Ports.free())).start();
                 NginxProxy nginx = new NginxProxy(directory, one.awaitReady(), two.awaitReady())) {
@@ -49,6 +52,8 @@ class TwoNodesIT {
             checkABrowserCrossesNodes(nginx.site());
             checkChangesArrive(first, second);
             checkCachesGoWithTheListeningConnection(deployment, first, second);
+            checkPrivacyArrives(first, second);
+            checkADigestIsSentOnce(deployment, first, second, mail);
             checkNothingAcknowledgedIsLost(nginx.site(), one);
         }
     }
@@ -111,6 +116,38 @@ class TwoNodesIT {
 
         second.anonymous().get("/blog/post/" + id).expect(404);
         QueryCounts.awaitCacheHit(second.anonymous(), "/blog/");
+    }
+
+    private static void checkPrivacyArrives(Site first, Site second) throws InterruptedException {
+        QueryCounts.awaitCacheHit(second.anonymous(), "/blog/");
+
+        first.admin()
+                .api()
+                .put("/api/v2/admin/site", Map.of("privacy", "private", "hidden_blueprints", List.of("snippets")))
+                .expect(200);
+        waitTheSecondThatIsPromised();
+
+        second.anonymous().get("/blog/").expect(303);
+        second.anonymous().get("/api/v2/posts").expect(401);
+        second.admin().api().get("/api/v2/snippets").expect(404);
+    }
+
+    private static void checkADigestIsSentOnce(
+            TestDeployment deployment, Site first, Site second, MockMailServer mail) {
+        TestMember reader = mail.confirmedMember(first);
+        first.admin().publishPost(Map.of());
+        int id = reader.api().get("/api/v2/me").id();
+
+        deployment.query("insert into jobs (type, subject, attempts, last_error, created_at, run_at)"
+                + " select 'mail.digest_now', '" + id + "', 0, '', now(), now() from generate_series(1, 200)");
+        Stream.of(first, second).forEach(Site::newMember);
+
+        Await.until(
+                "both nodes have run the jobs",
+                () -> deployment
+                        .query("select count(*) from jobs where type like 'mail.digest%'")
+                        .equals("0"));
+        assertThat(mail.receivedBy(reader.email(), "new entr")).hasSize(1);
     }
 
     private static void checkNothingAcknowledgedIsLost(Site site, ServerProcess doomed) {

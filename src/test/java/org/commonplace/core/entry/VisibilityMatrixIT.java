@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Tests each visibility and status, for each kind of reader, in every place where an entry can appear. */
 class VisibilityMatrixIT extends SiteTest {
-    private static final List<String> READERS = List.of("owner", "follower", "pending", "member", "admin", "stranger");
+    private static final List<String> READERS =
+            List.of("owner", "follower", "pending", "member", "admin", "stranger", "insider", "former");
     private static Map<String, TestMember> members;
 
     /** The condition under which a page or an API response shows an entry. A reader who may not read the entry never sees it. */
@@ -48,7 +49,11 @@ class VisibilityMatrixIT extends SiteTest {
                     "member",
                     site.newMember(),
                     "admin",
-                    site.admin());
+                    site.admin(),
+                    "insider",
+                    site.newMember(),
+                    "former",
+                    site.newMember());
             owner.acceptFollower(members.get("follower").follow(owner));
             members.get("pending").follow(owner);
             // A follow in the other direction grants no access.
@@ -58,26 +63,35 @@ class VisibilityMatrixIT extends SiteTest {
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-            posts, public,    published, owner follower pending member admin stranger
+            posts, public,    published, owner follower pending member admin insider former stranger
             posts, unlisted,  published, owner
-            posts, members,   published, owner follower pending member admin
+            posts, members,   published, owner follower pending member admin insider former
             posts, followers, published, owner follower
             posts, private,   published, owner
             posts, public,    draft,     owner
             posts, public,    scheduled, owner
-            notes, public,    published, owner follower pending member admin stranger
+            notes, public,    published, owner follower pending member admin insider former stranger
             notes, followers, published, owner follower
-            snippets, public, published, owner follower pending member admin stranger
+            snippets, public, published, owner follower pending member admin insider former stranger
             snippets, followers, published, owner follower
-            photos, public,   published, owner follower pending member admin stranger
-            recipes, members, published, owner follower pending member admin
+            photos, public,   published, owner follower pending member admin insider former stranger
+            recipes, members, published, owner follower pending member admin insider former
             photos, unlisted, published, owner
+            posts, groups, published, owner insider
+            notes, groups, published, owner insider
+            snippets, groups, published, owner insider
+            photos, groups, published, owner insider
+            albums, groups, published, owner insider
+            recipes, groups, published, owner insider
+            posts, groups, draft, owner
+            posts, deleted group, published, owner
+            photos, deleted group, published, owner
             """)
     void anEntryShowsToItsReadersAlone(String kind, String visibility, String status, String readers) {
         Map<String, Integer> totalsBefore = READERS.stream().collect(toMap(who -> who, who -> total(who, kind)));
         JsonObject figuresBefore = figures();
         String word = Site.unique("w");
-        TestResponse entry = write(kind, visibility, status, word);
+        TestResponse entry = writeFor(visibility, kind, status, word);
         boolean published = status.equals("published");
 
         for (String who : READERS) {
@@ -110,6 +124,7 @@ class VisibilityMatrixIT extends SiteTest {
                     .as("the total for %s", who)
                     .isEqualTo(readable && published ? 1 : 0);
             checkResponding(who, entry, readable);
+            checkPicture(who, entry, readable);
         }
         assertThat(figures().getInt("entries") - figuresBefore.getInt("entries"))
                 .isEqualTo(readers.contains("admin") ? 1 : 0);
@@ -117,33 +132,50 @@ class VisibilityMatrixIT extends SiteTest {
                 .isEqualTo(readers.contains("admin") ? 1 : 0);
     }
 
+    private TestResponse writeFor(String visibility, String kind, String status, String word) {
+        return visibility.contains("group")
+                ? writeForGroup(kind, status, word, visibility.startsWith("deleted"))
+                : write(kind, Map.of("visibility", visibility), status, word);
+    }
+
+    /** The former member is in the group when the entry is published, and is notified of it. */
+    private TestResponse writeForGroup(String kind, String status, String word, boolean deleteGroup) {
+        TestMember owner = members.get("owner");
+        TestMember former = members.get("former");
+        TestResponse group = owner.makeGroup("Sample group", members.get("insider"), former);
+        TestResponse entry =
+                write(kind, Map.of("visibility", "groups", "group_ids", List.of(group.id())), status, word);
+        former.api().get(entry.header("Location")).expect(status.equals("published") ? 200 : 404);
+        former.api()
+                .delete(group.header("Location") + "/members/" + former.username())
+                .expect(204);
+        if (deleteGroup) {
+            owner.api().delete(group.header("Location")).expect(204);
+        }
+        return entry;
+    }
+
     /** Creates an entry with one comment. It mentions every reader if its kind supports mentions. */
-    private TestResponse write(String kind, String visibility, String status, String word) {
+    private TestResponse write(String kind, Map<String, Object> audience, String status, String word) {
         String mentions = members.values().stream()
                 .map(member -> " @" + member.username())
                 .collect(joining());
         Map<String, Object> fields = new HashMap<>(Map.of(
-                "title",
-                "secret " + word,
-                "content",
-                "secret " + word + " #t" + word + mentions,
-                "visibility",
-                visibility,
-                "status",
-                status));
+                "title", "secret " + word, "content", "secret " + word + " #t" + word + mentions, "status", status));
+        fields.putAll(audience);
         if (status.equals("scheduled")) {
             fields.put("publish_at", "2999-01-01T00:00:00Z");
         }
         TestMember owner = members.get("owner");
-        if (kind.equals("snippets") || kind.equals("recipes")) {
+        Map<String, String> upload = new HashMap<>(Map.of("title", "secret " + word, "tags", "t" + word));
+        audience.forEach((name, value) -> upload.put(name, value.toString().replaceAll("[\\[\\]]", "")));
+        if (!kind.equals("posts") && !kind.equals("notes")) {
             fields.put("steps", List.of("Stir."));
             fields.put("tags", List.of("t" + word));
             fields.put("files", List.of(Map.of("content", "secret " + word)));
         }
         TestResponse entry = kind.equals("photos")
-                ? owner.uploadPhoto(
-                        SampleImages.jpeg(8, 8),
-                        Map.of("title", "secret " + word, "tags", "t" + word, "visibility", visibility))
+                ? owner.uploadPhoto(SampleImages.jpeg(8, 8), upload)
                 : owner.api().post("/api/v2/" + kind, fields);
         entry.expect(201);
         owner.comment(entry, "secret " + word);
@@ -186,9 +218,11 @@ class VisibilityMatrixIT extends SiteTest {
             surfaces.add(new Surface(ShowRule.IF_FOLLOWED, "/timeline/", "/api/v2/timeline"));
         }
         if (!kind.equals("posts") && !kind.equals("notes")) {
-            surfaces.add(new Surface(ShowRule.IF_PUBLISHED, "/" + kind + "/"));
+            surfaces.add(
+                    new Surface(ShowRule.IF_PUBLISHED, kind.equals("albums") ? "/photos/albums" : "/" + kind + "/"));
         } else if (!who.equals("stranger") && !who.equals("owner")) {
-            surfaces.add(new Surface(ShowRule.IF_PUBLISHED, "/timeline/notifications", "/api/v2/notifications"));
+            surfaces.add(new Surface(
+                    ShowRule.IF_PUBLISHED, "/notifications", "/timeline/notifications", "/api/v2/notifications"));
         }
         if (who.equals("admin")) {
             surfaces.add(new Surface(ShowRule.IF_PUBLISHED, "/admin/moderation", "/admin/moderation/comments"));
@@ -206,6 +240,13 @@ class VisibilityMatrixIT extends SiteTest {
             if (readable) {
                 api.delete(comment.header("Location")).expect(204);
             }
+        }
+    }
+
+    private void checkPicture(String who, TestResponse entry, boolean readable) {
+        if (entry.string("kind").equals("photo")) {
+            String thumbnail = entry.json().getJsonObject("urls").getString("thumbnail");
+            client(who, thumbnail).get(thumbnail.split("\\?")[0]).expect(readable ? 200 : 404);
         }
     }
 
