@@ -1,6 +1,5 @@
 @import org.commonplace.blueprints.admin.model.ChecklistService
 @import org.commonplace.blueprints.admin.model.StatisticsService
-@import org.commonplace.blueprints.projects.Figures
 @import org.commonplace.web.page.DateFormatter
 @import org.commonplace.web.page.Page
 @param Page page

@@ -2,7 +2,6 @@
 @import org.commonplace.blueprints.admin.InvitesController
 @import org.commonplace.core.group.Group
 @import org.commonplace.core.membership.Invite
-@import org.commonplace.kit.Link
 @import org.commonplace.web.page.Page
 @param Page page
 @param List<Invite> invites
@@ -14,6 +13,16 @@
 @template.admin.frame(page = page, section = "Invites", body = @`
   @if(!newLink.isEmpty())
     @template.admin.inviteLink(page = page, link = newLink)
+  @endif
+  @if(canMail)
+    <section class="group">
+      <h2>${page.t("Invite one person by email")}</h2>
+      <form class="inline" method="post" action="${page.url(".mailInvite")}">
+        ${page.csrf()}
+        @template.web.field(page = page, name = "email", label = page.t("Their e-mail address"), type = "email", value = page.typed("email"), required = true)
+        <button>${page.t("Mail it")}</button>
+      </form>
+    </section>
   @endif
   <form class="group" id="link" method="post" action="${page.url(".createInvite")}">
     <h2>${page.t("Invite with a link")}</h2>
@@ -34,16 +43,6 @@
     @endif
     <button class="primary">${page.t("Make a link to hand over")}</button>
   </form>
-  @if(canMail)
-    <section class="group">
-      <h2>${page.t("Invite one person by email")}</h2>
-      <form class="inline" method="post" action="${page.url(".mailInvite")}">
-        ${page.csrf()}
-        @template.web.field(page = page, name = "email", label = page.t("Their e-mail address"), type = "email", value = page.typed("email"), required = true)
-        <button>${page.t("Mail it")}</button>
-      </form>
-    </section>
-  @endif
   <ul class="rows" id="invites">
     @for(var invite : invites)
       <li>

@@ -1,7 +1,6 @@
 @import java.util.List
 @import org.commonplace.blueprints.admin.PrivacyController
 @import org.commonplace.blueprints.admin.model.SitePolicyAdminService
-@import org.commonplace.core.entry.Entries
 @import org.commonplace.web.page.Page
 @param Page page
 @param PrivacyController.PolicyForm form

@@ -3,7 +3,6 @@
 @import java.util.stream.Stream
 @import org.commonplace.blueprints.admin.PrivacyController
 @import org.commonplace.blueprints.admin.model.SitePolicyAdminService
-@import org.commonplace.core.entry.Entries
 @import org.commonplace.core.entry.Visibility
 @import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.page.EnumLabels

@@ -12,7 +12,7 @@ ${page.layout(page.t("Sign in"), @`
       <input type="hidden" name="next" value="${form.next()}">
       @template.web.field(page = page, name = "username", label = page.t("User name or e-mail address"), value = form.username(), autocomplete = "username", required = true)
       @template.web.field(page = page, name = "password", label = page.t("Password"), type = "password", autocomplete = "current-password", required = true)
-      <label class="check"><input type="checkbox" name="remember" checked="${form.remember()}"> ${page.t("Stay signed in on this device")}</label>
+      <label class="check"><input type="checkbox" name="remember" value="on" checked="${form.remember()}"> ${page.t("Stay signed in on this device")}</label>
       <button class="primary">${page.t("Sign in")}</button>
     </form>
     @if(canMail)

@@ -9,7 +9,7 @@ ${page.layout(page.t("About"), @`
       <div dir="auto">${page.html(page.site().aboutHtml())}</div>
       <hr>
     @endif
-    <p>${page.t("Each author chooses who can read each entry: everyone, anyone with the link, members, accepted followers, or nobody else. Whoever runs the server can read everything that is stored on it.")}</p>
+    <p>${page.t("Each author chooses who can read each entry: everyone, anyone with the link, members, accepted followers, groups, or nobody else. Whoever runs the server can read everything that is stored on it.")}</p>
     @if(!page.isSitePrivate())
       <p>${page.tHtml("There are no adverts and no trackers, and reading sets no cookie. To find out what is new, add the <a href=\"{url}\">feed</a> to a feed reader.", page.url("main.feed"))}</p>
     @endif

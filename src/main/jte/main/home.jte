@@ -6,10 +6,17 @@
 @param Page page
 @param List<Card> cards
 @param Listing<Entry> listing
+@param Boolean askToConfirm = false
 ${page.layout("", @`
   <meta property="og:type" content="website">
   <meta property="og:url" content="${page.link(".index").absolute()}">
 `, @`
+  @if(askToConfirm)
+    <div class="notice" id="confirm-address">
+      <p>${page.t("To hear by email what is new, open the link that confirms {email}.", page.viewer().user().orElseThrow().email())}</p>
+      @template.web.action(page = page, url = page.url("auth.askForVerification"), label = page.t("Send me a link"))
+    </div>
+  @endif
   <h1 class="eyebrow">${page.t("Latest")}</h1>
   @template.web.entries(page = page, listing = listing, cards = cards, empty = @`
     <h2>${page.t("No entries yet")}</h2>

@@ -88,11 +88,12 @@
     }
   });
 
-  // Photos usually have the same audience as their album. An audience that the form does not offer leaves the choice as it is.
+  // Photos usually have the same audience as their album. Choosing an album only narrows the audience, because the field may be off the screen.
+  const width = { private: 0, groups: 1, followers: 1, unlisted: 2, members: 2, public: 3 };
   album.addEventListener('change', () => {
     const { visibility: wanted, groups } = album.selectedOptions[0].dataset;
-    if (![...visibility.options].some(option => option.value === wanted)) return;
-    visibility.value = wanted;
+    if (!(width[wanted] < width[visibility.value])) return;
+    visibility.value = [...visibility.options].some(option => option.value === wanted) ? wanted : 'private';
     form.querySelectorAll('[name="group_ids"]').forEach(box => { box.checked = groups.split(',').includes(box.value); });
   });
   addEventListener('beforeunload', event => { if (waiting.size > 0) event.preventDefault(); });

@@ -24,8 +24,8 @@ import org.commonplace.kit.BlueprintDescriptor;
 import org.commonplace.kit.BlueprintProvider;
 import org.commonplace.kit.Registration;
 import org.commonplace.kit.Registry;
+import org.commonplace.web.audience.AudienceChoiceFilter;
 import org.commonplace.web.cache.PageCacheFilter;
-import org.commonplace.web.feature.HiddenFeatureFilter;
 import org.commonplace.web.file.DownloadTokenFilter;
 import org.commonplace.web.filter.MaintenanceFilter;
 import org.commonplace.web.filter.SecurityHeadersFilter;
@@ -78,6 +78,7 @@ public class Factory implements BlueprintProvider {
                 .add(PageAccessFilter.class) // It requires sign-in and the CSRF token.
                 .add(HiddenFeatureFilter.class) // It answers 404 for a blueprint that an admin has hidden.
                 .add(DuplicateSubmitFilter.class) // It records only forms that have passed those checks.
+                .add(AudienceChoiceFilter.class) // It remembers the audience that a form chooses.
                 .add(Page.class) // Every template gets it as "page".
                 .reserve(ServerWorkarounds.HEALTH, ServerWorkarounds.METRICS, ServerWorkarounds.OPENAPI);
         // The API's token check, CORS headers and error format are hooks of ApiBlueprint.

@@ -19,6 +19,7 @@ import org.commonplace.core.settings.Privacy;
 import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
+import org.commonplace.core.site.SitePolicyService;
 import org.commonplace.core.startup.StartupFailureReporter;
 import org.commonplace.core.tls.OutgoingTls;
 import org.commonplace.kit.BaseUrl;
@@ -71,6 +72,9 @@ public class SiteLifecycleListener implements ServletContextListener {
     @Inject
     ClusterInvalidation clusterInvalidation;
 
+    @Inject
+    SitePolicyService policies;
+
     @Override
     public void contextInitialized(ServletContextEvent event) {
         try {
@@ -104,6 +108,7 @@ public class SiteLifecycleListener implements ServletContextListener {
         database.open(Catalog.load().folders());
         signer.loadKey();
         operator.load();
+        policies.rememberSetting();
 
         BaseUrl base = BaseUrl.of(settings.publicUrl()
                 .orElseGet(() -> settings.listener().localUrl().resolve(contextPath + "/")));

@@ -4,6 +4,7 @@ import static java.lang.annotation.RetentionPolicy.RUNTIME;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.BrowserContext;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.lang.annotation.Retention;
 import org.commonplace.testing.Await;
@@ -249,7 +250,10 @@ class UserJourneysIT extends BrowserTest {
         tab.page.getByText("Create one post").click();
         tab.follow("PostChange").expectText("h3:target", "PostChange");
 
-        tab.page.locator("main").getByText("Settings").click();
+        tab.page
+                .locator("main")
+                .getByText("Settings", new Locator.GetByTextOptions().setExact(true))
+                .click();
         String token = tab.type("Name of a new token", "Sample")
                 .press("Make a token")
                 .expectText("Copy it now")

@@ -16,7 +16,6 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -197,20 +196,29 @@ class StoredDataIT {
         });
         assertThat(site.anonymous().get("/").expect(200).selectText(".card")).isNotEmpty();
         if (release.endsWith("0.1.0")) {
-            checkNothingIsWiderOrNarrower(site, recorded.keySet());
+            checkNothingIsWiderOrNarrower(site, recorded);
         }
         new RouteFixtures(site.admin());
     }
 
     /** Release 0.1.0 had neither private sites nor digests. The recorded answers already cover each member's notification choices. */
-    private static void checkNothingIsWiderOrNarrower(Site site, Set<String> usernames) {
+    private static void checkNothingIsWiderOrNarrower(Site site, JsonObject recorded) {
         TestResponse profile = site.admin().api().get("/api/v2/admin/site");
         assertThat(List.of(profile.string("privacy"), profile.string("default_visibility")))
                 .containsExactly("open", "public");
-        assertThat(site.anonymous().get("/api/v2/entries?per_page=100").fieldOfEach("entries", "visibility"))
-                .containsOnly("public")
-                .hasSize(profile.json().getInt("public_entries"));
-        assertThat(usernames)
+        List<String> publicThen = recorded
+                .getJsonObject(site.admin().username())
+                .getJsonObject("/api/v2/entries?per_page=100")
+                .getJsonArray("entries")
+                .getValuesAs(JsonObject.class)
+                .stream()
+                .filter(entry -> entry.getString("visibility").equals("public"))
+                .map(entry -> entry.getString("url"))
+                .toList();
+        assertThat(site.anonymous().get("/api/v2/entries?per_page=100").fieldOfEach("entries", "url"))
+                .isNotEmpty()
+                .isEqualTo(publicThen);
+        assertThat(recorded.keySet())
                 .allSatisfy(username -> assertThat(new TestMember(site, username)
                                 .api()
                                 .get("/api/v2/me")

@@ -94,7 +94,11 @@ public class PrivacyController extends PageController {
             String template, PolicyForm form, Optional<String> name, Function<SiteProfile, Response> next) {
         return forms.attempt(
                 () -> {
-                    Privacy privacy = ExternalNames.parse(Privacy.class, form.privacy(), "privacy");
+                    Privacy privacy = ExternalNames.parse(
+                            Privacy.class,
+                            form.privacy(),
+                            "privacy",
+                            msg("Choose whether the site is private or open"));
                     long appearing =
                             privacy == Privacy.OPEN && policies.current().isPrivate()
                                     ? policyAdmin.countPublicEntries()

@@ -4,17 +4,26 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
-import org.commonplace.web.feature.HiddenFeatureFilter;
+import org.commonplace.kit.Exchange;
+import org.commonplace.kit.Route;
+import org.commonplace.web.error.ErrorBody;
+import org.commonplace.web.feature.Features;
 
-/** Runs {@link HiddenFeatureFilter} as a hook of the API's blueprint, where it can follow the token check. */
+/** Answers 404 for the API of a hidden blueprint. It follows the token check, so that a private site does not reveal its features. */
 @ApiBinding
 @ApplicationScoped
 public class ApiHiddenFeatureFilter implements ContainerRequestFilter {
     @Inject
-    HiddenFeatureFilter hiddenFeatures;
+    Exchange exchange;
+
+    @Inject
+    Features features;
 
     @Override
     public void filter(ContainerRequestContext request) {
-        hiddenFeatures.filter(request);
+        if (exchange.route().map(Route::resource).filter(features::isHidden).isPresent()) {
+            request.abortWith(
+                    ErrorBody.of(ErrorBody.nameOf(404)).toResponse(404).build());
+        }
     }
 }

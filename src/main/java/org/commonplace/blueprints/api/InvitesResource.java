@@ -41,7 +41,8 @@ public class InvitesResource extends ApiResource {
     public record InviteTerms(Optional<String> label, Optional<Long> uses, Optional<List<Long>> groupIds)
             implements JsonInput {}
 
-    public record NewInvite(long id, String invite, String url, Instant expiresAt) implements JsonOutput {}
+    public record NewInvite(long id, String invite, String url, long uses, List<Long> groupIds, Instant expiresAt)
+            implements JsonOutput {}
 
     /** {@code email} is null for an invite link that an admin passes on by hand. */
     public record InviteJson(
@@ -91,7 +92,13 @@ public class InvitesResource extends ApiResource {
                 .orElse(InviteService.Terms.FOR_ONE);
         InviteService.Created invite = invites.create(current.user(), terms);
         Link link = links.to("auth.register").query("invite", invite.secret());
-        return link.created(new NewInvite(invite.id(), invite.secret(), link.absolute(), invite.expiresAt()))
+        return link.created(new NewInvite(
+                        invite.id(),
+                        invite.secret(),
+                        link.absolute(),
+                        terms.uses(),
+                        terms.groupIds(),
+                        invite.expiresAt()))
                 .build();
     }
 

@@ -19,8 +19,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
+import org.commonplace.core.audience.AudienceChoiceService;
 import org.commonplace.core.digest.DigestFrequency;
 import org.commonplace.core.digest.DigestService;
+import org.commonplace.core.entry.Audience;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.media.AvatarService;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.membership.AccountRecoveryService;
@@ -72,6 +76,12 @@ public class MeResource extends ApiResource {
     @Inject
     TransactionRunner transactions;
 
+    @Inject
+    AudienceChoiceService audiences;
+
+    @Inject
+    Entries entries;
+
     public record ProfileChange(
             Optional<String> displayName,
             Optional<String> bio,
@@ -93,6 +103,10 @@ public class MeResource extends ApiResource {
     public record ChoiceChanges(Optional<List<ChoiceChange>> choices) implements JsonInput {}
 
     public record Visit(Instant newSince) implements JsonOutput {}
+
+    /** {@code visibility} and {@code groupIds} are where the member's next form starts. */
+    public record StartingAudience(Visibility visibility, List<Long> groupIds, Visibility siteDefault)
+            implements JsonOutput {}
 
     public record Confirmation(String password) implements JsonInput {}
 
@@ -168,6 +182,17 @@ public class MeResource extends ApiResource {
     @Operation(value = "Download your own things as a zip of Markdown and original files", gives = "application/zip")
     public Response exportMine() {
         return exports.zipResponse(current.user());
+    }
+
+    @GET
+    @Path("audience")
+    @Operation("Read the audience that your next form starts with, and the one that an entry gets if it names none")
+    public StartingAudience startingAudience() {
+        Audience audience = audiences.startingAudience(current.user());
+        return new StartingAudience(
+                audience.visibility(),
+                audience.groupIds(),
+                entries.blankOutline().visibility());
     }
 
     @POST

@@ -70,7 +70,11 @@ public class NotificationPreferencesController extends PageController {
                 () -> {
                     digests.change(
                             current.user(),
-                            Optional.of(ExternalNames.parse(DigestFrequency.class, form.digest(), "digest")),
+                            Optional.of(ExternalNames.parse(
+                                    DigestFrequency.class,
+                                    form.digest(),
+                                    "digest",
+                                    msg("Choose how often you get the digest"))),
                             Optional.of(form.timeZone()));
                     return done(msg("Your choices are saved."), links.to(".notifications"));
                 },

@@ -7,6 +7,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.site.SitePolicyService;
 import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.SqlFailures;
@@ -33,9 +34,13 @@ public class HomeController extends EntryPageController {
     @Inject
     NewEntryMarker newEntries;
 
+    @Inject
+    Mailer mailer;
+
     @GET
     public String index() {
         if (policies.current().isPrivate()) {
+            models.put("askToConfirm", mailer.isAvailable() && !current.user().isEmailVerified());
             Paging paging = pager.requested(Pager.ENTRIES);
             boolean isFirstPage = paging.page() == 1 && paging.after() == null;
             // The page must still open when the disk is too full to record the visit.

@@ -24,6 +24,10 @@ public final class PublishOptions {
 
     /** Returns a client for the author. It checks the author first, so that a wrong name fails the command once and not each item. */
     public SiteClient verifiedClient(SiteClient site) {
+        if (visibility == Visibility.GROUPS) {
+            throw new CommandFailedException(
+                    "--visibility cannot be groups. Publish as private, and then choose the groups in the site");
+        }
         SiteClient author = member == null ? site : site.as(member);
         author.get("me");
         return author;

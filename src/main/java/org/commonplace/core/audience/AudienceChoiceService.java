@@ -1,17 +1,16 @@
 package org.commonplace.core.audience;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.commonplace.core.account.User;
 import org.commonplace.core.entry.Audience;
-import org.commonplace.core.entry.EntrySignals;
 import org.commonplace.core.group.GroupQueryService;
 import org.commonplace.core.site.SitePolicyService;
 import org.commonplace.core.store.Queries;
@@ -39,14 +38,12 @@ public class AudienceChoiceService {
                 .orElse(usual);
     }
 
-    void onAudienceChosen(@Observes EntrySignals.AudienceChosen signal) {
-        List<AudienceChoice> earlier = choicesOf(signal.author());
-        if (last(earlier).filter(signal.audience()::hasSameReaders).isEmpty()) {
-            Queries.update(
-                    em,
-                    "delete from AudienceChoice c where c.userId = :member",
-                    Map.of("member", signal.author().id()));
-            em.persist(new AudienceChoice(signal.author(), signal.audience()));
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void remember(User member, Audience audience) {
+        List<AudienceChoice> earlier = choicesOf(member);
+        if (last(earlier).filter(audience::hasSameReaders).isEmpty()) {
+            Queries.update(em, "delete from AudienceChoice c where c.userId = :member", Map.of("member", member.id()));
+            em.persist(new AudienceChoice(member, audience));
         }
     }
 

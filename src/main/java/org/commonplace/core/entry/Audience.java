@@ -14,7 +14,7 @@ import org.commonplace.core.site.SitePolicy;
  * Who may see an entry besides its author.
  *
  * @param groupIds the groups in ascending order; empty unless the visibility is {@code GROUPS}
- * @param chosen whether the author named this audience in the current request, so that their next form starts no wider
+ * @param chosen whether the author named this audience in the current request
  */
 @ExtensionApi
 public record Audience(Visibility visibility, List<Long> groupIds, boolean chosen) {

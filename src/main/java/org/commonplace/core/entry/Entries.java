@@ -102,7 +102,8 @@ public class Entries {
         return new Outline("", List.of(), audiences.siteDefault());
     }
 
-    public Entry create(User author, String kind, Revision revision) {
+    public Entry create(User author, String kind, Revision asked) {
+        Revision revision = audiences.withDefaultUnlessChosen(asked);
         Instant now = clock.instant();
         Entry entry = new Entry(kind, users.lockShared(author), now);
         entry.revise(revision, now);
@@ -196,14 +197,24 @@ public class Entries {
     }
 
     private void revise(Entry locked, Revision revision, Instant time) {
+        Audience before = locked.audience();
         locked.revise(revision.addressedTo(audiences.readdress(locked, revision)), time);
         signals.fire(new EntryChanged(locked, em.merge(new EntryText(locked, revision)), revision.pictures()));
+        if (!before.includes(locked.audience())) {
+            signals.fire(new EntrySignals.AudienceWidened(locked));
+        }
     }
 
     void onGroupDeleted(@Observes GroupSignals.GroupDeleted deleted) {
         audiences
                 .entriesOfGroup(deleted.id())
                 .forEach(id -> lock(id).ifPresent(entry -> entry.removeGroup(deleted.id())));
+    }
+
+    void onMemberLeft(@Observes GroupSignals.MemberLeft left) {
+        audiences
+                .unpublishedOfGroup(left.id(), left.member())
+                .forEach(id -> lock(id).ifPresent(entry -> audiences.removeGroup(entry, left.id())));
     }
 
     /** An admin may delete even an entry that they cannot read. */

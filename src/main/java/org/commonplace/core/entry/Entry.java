@@ -106,7 +106,7 @@ public class Entry {
         version++;
     }
 
-    /** Takes a deleted group out of the audience. The new version stops an open editor from saving the old audience unnoticed. */
+    /** Takes a group out of the audience. The new version stops an open editor from saving the old audience unnoticed. */
     void removeGroup(long groupId) {
         setAudience(audience().retainGroups(other -> other != groupId));
         version++;

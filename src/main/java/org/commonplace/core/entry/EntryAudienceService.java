@@ -5,15 +5,23 @@ import static org.commonplace.core.i18n.Message.msg;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.util.List;
+import java.util.Map;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.account.User;
 import org.commonplace.core.group.EntryGroupService;
 import org.commonplace.core.site.SitePolicyService;
+import org.commonplace.core.store.Select;
 
 /** Checks and stores the audience of an entry that {@link Entries} has created or locked. */
 @ApplicationScoped
 public class EntryAudienceService {
+    @PersistenceContext
+    EntityManager em;
+
     @Inject
     EntryGroupService groups;
 
@@ -28,6 +36,14 @@ public class EntryAudienceService {
 
     Audience siteDefault() {
         return Audience.defaultOf(policy.current());
+    }
+
+    /** A new entry is public only if its author or the site's default says so. This covers copies, and kinds that predate the default. */
+    Revision withDefaultUnlessChosen(Revision revision) {
+        return revision.visibility() == Visibility.PUBLIC
+                        && !revision.audience().chosen()
+                ? revision.addressedTo(siteDefault())
+                : revision;
     }
 
     void address(Entry created, Audience audience) {
@@ -53,6 +69,23 @@ public class EntryAudienceService {
             store(locked, before.groupIds(), after);
         }
         return after;
+    }
+
+    /** Returns the member's drafts and scheduled entries for the group. */
+    List<Long> unpublishedOfGroup(long groupId, User author) {
+        return new Select<>(em, Entry.class)
+                        .where(
+                                "e.writerId = :author and (e.publishedAt is null or e.publishedAt > :now) and e.id in (select g.entryId from EntryGroup g where g.groupId = :id)",
+                                Map.of("author", author.id(), "now", clock.instant(), "id", groupId))
+                        .values("id", Long.class)
+                        .stream()
+                        .sorted()
+                        .toList();
+    }
+
+    void removeGroup(Entry locked, long groupId) {
+        groups.replace(locked.id(), List.of(groupId), List.of());
+        locked.removeGroup(groupId);
     }
 
     /** The ids are in ascending order, which is the order in which to lock the entries. */

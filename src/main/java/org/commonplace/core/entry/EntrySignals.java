@@ -26,4 +26,8 @@ public final class EntrySignals {
     /** Fired when an author names the audience of a new entry, or changes that of an existing one. */
     @Internal
     public record AudienceChosen(User author, Audience audience) {}
+
+    /** Fired after {@link EntryChanged} if the entry may have gained readers. */
+    @Internal
+    public record AudienceWidened(Entry entry) {}
 }

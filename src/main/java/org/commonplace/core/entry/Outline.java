@@ -14,7 +14,7 @@ import org.commonplace.core.text.Texts;
 /** The fields that an author sets on every kind of entry. The title may be empty. */
 @ExtensionApi
 public record Outline(String title, List<String> tags, Audience audience) {
-    /** A public outline. {@link Entries#blankOutline} gives one with the site's default audience. */
+    /** A public outline. Unless a change names a visibility, an entry that is created from it gets the site's default audience. */
     public static final Outline BLANK = new Outline("", List.of(), Visibility.PUBLIC);
 
     /** The part of a request that changes an outline. An absent field keeps its value. */

@@ -147,6 +147,7 @@ public class GroupService {
             others.get(0).setManager(true);
         }
         group.membershipOf(member).ifPresent(em::remove);
+        signals.fire(new GroupSignals.MemberLeft(group.id(), member));
         signals.fire(new GroupSignals.GroupChanged(group.id()));
     }
 

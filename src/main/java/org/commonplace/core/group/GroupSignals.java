@@ -1,5 +1,7 @@
 package org.commonplace.core.group;
 
+import org.commonplace.core.account.User;
+
 /** The CDI events about groups. Each is fired inside the transaction that causes it. */
 public final class GroupSignals {
     private GroupSignals() {}
@@ -9,4 +11,6 @@ public final class GroupSignals {
 
     /** Fired while the group's rows still exist. */
     public record GroupDeleted(long id) {}
+
+    public record MemberLeft(long id, User member) {}
 }

@@ -47,8 +47,9 @@ public class SignInLinkService {
         problems.refuseIfAny();
         rateLimiter.checkAndRecord(
                 signer.sign("sign-in link", caller.network()), msg("Too many sign-in links have been asked for"));
-        // The query is dropped, because it may hold an unlisted entry's key, and admins can read a failed job.
-        String path = next.length() > MAX_NEXT_LENGTH ? "" : next.split("\\?", 2)[0];
+        // An unlisted entry's key is not stored, because admins can read a failed job. Its link needs no sign-in
+        // anyway.
+        String path = next.length() > MAX_NEXT_LENGTH || next.contains("key=") ? "" : next;
         jobs.add(AccountEmailSender.SignInEmailJob.TYPE, email.strip() + " " + path);
     }
 

@@ -11,9 +11,11 @@ import org.commonplace.core.account.User;
 import org.commonplace.core.discussion.DiscussionSignals.Commented;
 import org.commonplace.core.discussion.DiscussionSignals.Liked;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntrySignals;
 import org.commonplace.core.entry.EntrySignals.EntryChanged;
 import org.commonplace.core.entry.EntrySignals.EntryPublished;
 import org.commonplace.core.job.Jobs;
+import org.commonplace.core.site.SitePolicyService;
 import org.commonplace.core.store.Condition;
 
 /** Decides whom each event concerns. It runs inside the transaction that fires the event. */
@@ -31,15 +33,28 @@ public class Notifier {
     @Inject
     Jobs jobs;
 
+    @Inject
+    SitePolicyService policies;
+
     void published(@Observes EntryPublished signal) {
         Entry entry = signal.entry();
-        NotificationTrigger trigger = NotificationTrigger.of(entry);
-        notifyMentioned(signal.text().mentions(), trigger);
+        notifyMentioned(signal.text().mentions(), NotificationTrigger.of(entry));
+        notifySubscribers(entry);
+    }
+
+    /** On a private site, an entry that was first published to too few is announced when its author corrects that. */
+    void widened(@Observes EntrySignals.AudienceWidened signal) {
+        if (policies.current().isPrivate()) {
+            notifySubscribers(signal.entry());
+        }
+    }
+
+    private void notifySubscribers(Entry entry) {
         List<Long> subscribers = preferences.subscribersOf(entry, 0, MAX_SUBSCRIBERS_IN_REQUEST + 1);
         if (subscribers.size() > MAX_SUBSCRIBERS_IN_REQUEST) {
             jobs.add(PublicationNotificationJob.TYPE, entry.id());
         } else if (!subscribers.isEmpty()) {
-            writer.write(among(subscribers), Topic.PUBLICATION, trigger);
+            writer.write(among(subscribers), Topic.PUBLICATION, NotificationTrigger.of(entry));
         }
     }
 

@@ -33,18 +33,30 @@ public class SitePolicyService {
 
     public SitePolicy of(SiteProfile profile) {
         return new SitePolicy(
-                profile.privacy().or(() -> setting).orElse(Privacy.OPEN),
-                profile.defaultVisibility(),
-                profile.hiddenBlueprints());
+                chosenPrivacy(profile).orElse(Privacy.OPEN), profile.defaultVisibility(), profile.hiddenBlueprints());
     }
 
     /** Closes a site that is being set up, so that it is not open between the first account and the admin's choice. */
     @Transactional(Transactional.TxType.MANDATORY)
     public void makePrivateUnlessChosen() {
         SiteProfile profile = profiles.lock();
-        if (profile.privacy().or(() -> setting).isEmpty()) {
+        if (chosenPrivacy(profile).isEmpty()) {
             profile.setPrivacy(Privacy.PRIVATE);
             changed.fire(new SiteChanged(profile));
         }
+    }
+
+    /** Stores the operator's setting at start-up, so that a private site does not open when it is started or restored without it. */
+    @Transactional
+    public void rememberSetting() {
+        SiteProfile profile = profiles.load();
+        setting.filter(privacy -> !profile.privacySetting().equals(setting)).ifPresent(privacy -> {
+            profile.setPrivacySetting(privacy);
+            changes.invalidate(Changes.Reach.SITE);
+        });
+    }
+
+    private Optional<Privacy> chosenPrivacy(SiteProfile profile) {
+        return profile.privacy().or(() -> setting).or(profile::privacySetting);
     }
 }

@@ -34,6 +34,9 @@ public class SiteProfile {
     @Enumerated(EnumType.STRING)
     private @Nullable Privacy privacy;
 
+    @Enumerated(EnumType.STRING)
+    private @Nullable Privacy privacySetting;
+
     private @Nullable String defaultVisibility;
 
     /** The names of blueprints, with spaces between them. */
@@ -77,6 +80,14 @@ public class SiteProfile {
 
     Optional<Privacy> privacy() {
         return Optional.ofNullable(privacy);
+    }
+
+    Optional<Privacy> privacySetting() {
+        return Optional.ofNullable(privacySetting);
+    }
+
+    void setPrivacySetting(Privacy setting) {
+        privacySetting = setting;
     }
 
     Optional<String> defaultVisibility() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.i18n.Message;
 
 /** Converts Java names to and from the names used in forms and JSON. An enum constant is written in lower case. */
 public final class ExternalNames {
@@ -23,10 +24,15 @@ public final class ExternalNames {
     }
 
     public static <E> E parse(Class<E> type, String word, String field) {
+        return parse(
+                type, word, field, msg("{field} must be one of {values}", label(field), String.join(", ", all(type))));
+    }
+
+    /** For a form, whose user has never seen the external names. */
+    public static <E> E parse(Class<E> type, String word, String field, Message unknown) {
         int index = all(type).indexOf(word);
         if (index < 0) {
-            throw new Refusal.Invalid(
-                    field, msg("{field} must be one of {values}", label(field), String.join(", ", all(type))));
+            throw new Refusal.Invalid(field, unknown);
         }
         return type.getEnumConstants()[index];
     }

@@ -45,7 +45,7 @@ public final class EnumLabels {
             case LIKE -> msg("Someone likes something of mine");
             case FOLLOW -> msg("Someone follows me");
             case ACCEPTANCE -> msg("I am accepted as a follower");
-            case PUBLICATION -> msg("Someone I follow publishes, or someone in my groups");
+            case PUBLICATION -> msg("Someone I follow publishes, or something is shared with a group of mine");
         };
     }
 

@@ -129,7 +129,12 @@ class GroupsIT extends SiteTest {
     @Test
     void anAuthorWhoHasLeftCanCorrectAnEntryButPublishNoOther() {
         TestResponse post = member.publishPost(Map.of("group_ids", List.of(group.id())));
-        TestResponse draft = member.publishPost(Map.of("group_ids", List.of(group.id()), "status", "draft"));
+        TestResponse scheduled =
+                member.publishPost(Map.of("group_ids", List.of(group.id()), "publish_at", "2999-01-01T00:00:00Z"));
+        member.browser()
+                .get("/timeline/")
+                .submit(Map.of("content", "Text", "visibility", "groups", "group_ids", String.valueOf(group.id())))
+                .expect(303);
 
         member.api().delete(address + "/members/" + member.username()).expect(204);
 
@@ -138,9 +143,10 @@ class GroupsIT extends SiteTest {
                 .submit(Map.of("title", "Corrected"))
                 .expect(303);
         assertThat(maker.api().get(post.header("Location")).string("title")).isEqualTo("Corrected");
-        member.api()
-                .put(draft.header("Location"), Map.of("status", "published"))
-                .expect(400);
+        assertThat(member.api().get(scheduled.header("Location")).string("visibility"))
+                .isEqualTo("private");
+        member.api().put(post.header("Location"), Map.of("status", "draft")).expect(200);
+        member.api().put(post.header("Location"), Map.of("status", "published")).expect(400);
         assertThat(member.browser().get("/blog/new").formValue("visibility")).isEqualTo("private");
     }
 
@@ -159,7 +165,11 @@ class GroupsIT extends SiteTest {
                 .expect(400)
                 .submit(Map.of("visibility", "groups"))
                 .expect(303);
-        member.publishNote("An entry that names no audience is no choice");
+        member.api()
+                .post(
+                        "/api/v2/notes",
+                        Map.of("content", "A program does not choose for the forms", "visibility", "public"))
+                .expect(201);
         forms.forEach(
                 (page, fields) -> member.browser().get(page).submit(fields).expect(303));
         member.browser()

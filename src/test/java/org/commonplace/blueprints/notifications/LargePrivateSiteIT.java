@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.commonplace.testing.MockMailServer;
+import org.commonplace.testing.Ports;
 import org.commonplace.testing.QueryCounts;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
@@ -25,7 +26,11 @@ class LargePrivateSiteIT {
     @Test
     void aDueDigestIsSentOnceAndAThousandMembersCostTheAuthorNothing(@TempDir Path directory) throws Exception {
         try (MockMailServer mail = new MockMailServer().start()) {
-            TestDeployment deployment = mail.configure(new TestDeployment(directory).with("PRIVACY", "private"));
+            int port = Ports.free();
+            TestDeployment deployment = mail.configure(new TestDeployment(directory))
+                    .with("PRIVACY", "private")
+                    .with("PORT", String.valueOf(port))
+                    .with("PUBLIC_URL", "http://127.0.0.1:" + port);
             TestMember reader;
             int queriesWithOneSubscriber;
             try (ServerProcess server = deployment.start()) {
@@ -37,8 +42,9 @@ class LargePrivateSiteIT {
             makeDigestsDue(deployment);
             addSubscribers(deployment);
 
-            try (ServerProcess server = deployment.start()) {
+            try (ServerProcess server = deployment.with("PRIVACY", "").start()) {
                 Site site = server.awaitReady();
+                site.anonymous().get("/api/v2/posts").expect(401);
                 mail.await(reader.email(), "1 new entry");
                 TestMember author = site.admin();
                 author.api().get("/api/v2/posts").expect(200);

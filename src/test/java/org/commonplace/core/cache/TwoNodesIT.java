@@ -12,7 +12,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.commonplace.testing.Await;
 import org.commonplace.testing.Concurrently;
-import org.commonplace.testing.MockMailServer;
 import org.commonplace.testing.NginxProxy;
 import org.commonplace.testing.Ports;
 import org.commonplace.testing.QueryCounts;
@@ -34,10 +33,8 @@ import org.junit.jupiter.api.io.TempDir;
 class TwoNodesIT {
     @Test
     void theyStartTogetherOnAnEmptyDatabaseAndActAsOneSite(@TempDir Path directory) throws Exception {
-        MockMailServer mail = new MockMailServer().start();
-        TestDeployment deployment = mail.configure(new TestDeployment(directory));
-        try (mail;
-                ServerProcess one = deployment.start();
+        TestDeployment deployment = new TestDeployment(directory);
+        try (ServerProcess one = deployment.start();
                 ServerProcess two =
                         deployment.with("PORT", String.valueOf(Ports.free())).start();
                 NginxProxy nginx = new NginxProxy(directory, one.awaitReady(), two.awaitReady())) {
@@ -53,7 +50,7 @@ class TwoNodesIT {
             checkChangesArrive(first, second);
             checkCachesGoWithTheListeningConnection(deployment, first, second);
             checkPrivacyArrives(first, second);
-            checkADigestIsSentOnce(deployment, first, second, mail);
+            checkADigestIsSentOnce(deployment, first, second);
             checkNothingAcknowledgedIsLost(nginx.site(), one);
         }
     }
@@ -132,11 +129,11 @@ class TwoNodesIT {
         second.admin().api().get("/api/v2/snippets").expect(404);
     }
 
-    private static void checkADigestIsSentOnce(
-            TestDeployment deployment, Site first, Site second, MockMailServer mail) {
-        TestMember reader = mail.confirmedMember(first);
+    private static void checkADigestIsSentOnce(TestDeployment deployment, Site first, Site second) {
+        TestMember reader = first.newMember();
         first.admin().publishPost(Map.of());
         int id = reader.api().get("/api/v2/me").id();
+        deployment.query("update users set email_verified = true where id = " + id);
 
         deployment.query("insert into jobs (type, subject, attempts, last_error, created_at, run_at)"
                 + " select 'mail.digest_now', '" + id + "', 0, '', now(), now() from generate_series(1, 200)");
@@ -147,7 +144,15 @@ class TwoNodesIT {
                 () -> deployment
                         .query("select count(*) from jobs where type like 'mail.digest%'")
                         .equals("0"));
-        assertThat(mail.receivedBy(reader.email(), "new entr")).hasSize(1);
+        assertThat(Stream.of(first, second)
+                        .flatMap(node -> node
+                                .admin()
+                                .browser()
+                                .get("/admin/jobs")
+                                .html()
+                                .select(".letter[data-to=" + reader.email() + "]:contains(new entr)")
+                                .stream()))
+                .hasSize(1);
     }
 
     private static void checkNothingAcknowledgedIsLost(Site site, ServerProcess doomed) {

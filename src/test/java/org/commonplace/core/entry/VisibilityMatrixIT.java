@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.commonplace.testing.SampleImages;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.SiteTest;
@@ -21,8 +22,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Tests each visibility and status, for each kind of reader, in every place where an entry can appear. */
 class VisibilityMatrixIT extends SiteTest {
-    private static final List<String> READERS =
-            List.of("owner", "follower", "pending", "member", "admin", "stranger", "insider", "former");
+    private static final List<String> READERS = List.of("owner", "follower", "pending", "member", "admin", "stranger");
+    private static final List<String> GROUP_READERS =
+            List.of("owner", "insider", "former", "follower", "admin", "stranger");
     private static Map<String, TestMember> members;
 
     /** The condition under which a page or an API response shows an entry. A reader who may not read the entry never sees it. */
@@ -63,19 +65,19 @@ class VisibilityMatrixIT extends SiteTest {
 
     @ParameterizedTest
     @CsvSource(textBlock = """
-            posts, public,    published, owner follower pending member admin insider former stranger
+            posts, public,    published, owner follower pending member admin stranger
             posts, unlisted,  published, owner
-            posts, members,   published, owner follower pending member admin insider former
+            posts, members,   published, owner follower pending member admin
             posts, followers, published, owner follower
             posts, private,   published, owner
             posts, public,    draft,     owner
             posts, public,    scheduled, owner
-            notes, public,    published, owner follower pending member admin insider former stranger
+            notes, public,    published, owner follower pending member admin stranger
             notes, followers, published, owner follower
-            snippets, public, published, owner follower pending member admin insider former stranger
+            snippets, public, published, owner follower pending member admin stranger
             snippets, followers, published, owner follower
-            photos, public,   published, owner follower pending member admin insider former stranger
-            recipes, members, published, owner follower pending member admin insider former
+            photos, public,   published, owner follower pending member admin stranger
+            recipes, members, published, owner follower pending member admin
             photos, unlisted, published, owner
             posts, groups, published, owner insider
             notes, groups, published, owner insider
@@ -88,13 +90,14 @@ class VisibilityMatrixIT extends SiteTest {
             photos, deleted group, published, owner
             """)
     void anEntryShowsToItsReadersAlone(String kind, String visibility, String status, String readers) {
-        Map<String, Integer> totalsBefore = READERS.stream().collect(toMap(who -> who, who -> total(who, kind)));
+        List<String> everyone = visibility.contains("group") ? GROUP_READERS : READERS;
+        Map<String, Integer> totalsBefore = everyone.stream().collect(toMap(who -> who, who -> total(who, kind)));
         JsonObject figuresBefore = figures();
         String word = Site.unique("w");
         TestResponse entry = writeFor(visibility, kind, status, word);
         boolean published = status.equals("published");
 
-        for (String who : READERS) {
+        for (String who : everyone) {
             boolean readable = List.of(readers.split(" ")).contains(who);
             Map<ShowRule, Boolean> expected = Map.of(
                     ShowRule.IF_READABLE, readable,
@@ -126,10 +129,9 @@ class VisibilityMatrixIT extends SiteTest {
             checkResponding(who, entry, readable);
             checkPicture(who, entry, readable);
         }
-        assertThat(figures().getInt("entries") - figuresBefore.getInt("entries"))
-                .isEqualTo(readers.contains("admin") ? 1 : 0);
-        assertThat(figures().getInt("comments") - figuresBefore.getInt("comments"))
-                .isEqualTo(readers.contains("admin") ? 1 : 0);
+        JsonObject figuresAfter = figures();
+        assertThat(Stream.of("entries", "comments").map(name -> figuresAfter.getInt(name) - figuresBefore.getInt(name)))
+                .containsOnly(readers.contains("admin") ? 1 : 0);
     }
 
     private TestResponse writeFor(String visibility, String kind, String status, String word) {

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.json.JsonObject;
 import jakarta.json.JsonValue;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +40,7 @@ class PrivateSiteIT extends PrivateSiteTest {
         String key = admin.publishPost(Map.of("visibility", "unlisted"))
                 .string("url")
                 .replaceFirst(".*key=", "");
-        Stream.of("/", "/feed.atom", "/about")
+        Stream.of("/", "/feed.atom", "/users/" + owner.username())
                 .forEach(page -> assertThat(QueryCounts.awaitCacheHit(site.anonymous(), page)
                                 .body())
                         .contains(marker));
@@ -129,12 +131,30 @@ class PrivateSiteIT extends PrivateSiteTest {
     }
 
     @Test
-    void anEntryThatNamesNoAudienceGetsTheSitesDefault() {
+    void anEntryThatNamesNoAudienceGetsTheSitesDefault(@TempDir Path directory) throws IOException {
         TestMember author = site.newMember();
         RouteFixtures fixtures = new RouteFixtures(author);
 
         assertThat(Stream.of("photo", "post", "note", "album", "snippet", "recipe")
                         .map(kind -> fixtures.entry(kind).string("visibility")))
+                .containsOnly("members");
+        String source = admin.api()
+                .post("/api/v2/recipes", Map.of("title", "Tea", "steps", List.of("Pour."), "visibility", "public"))
+                .header("Location");
+        assertThat(author.api().send("POST", source + "/copies").string("visibility"))
+                .isEqualTo("members");
+        author.browser()
+                .get("/guestbook/")
+                .submit(Map.of("text", "From a jar of release 0.1.0"))
+                .expect(303);
+        Path note = Files.writeString(
+                Files.createDirectory(directory.resolve("notes")).resolve("note.md"), Site.unique("Text "));
+        cli().run("blog", "import-markdown", note.getParent(), "--as", author.username())
+                .expectSuccess();
+        assertThat(author.api()
+                        .get("/api/v2/entries?author=" + author.username())
+                        .fieldOfEach("entries", "visibility"))
+                .hasSize(9)
                 .containsOnly("members");
         changeSite(Map.of("default_visibility", "followers"));
         assertThat(author.publishNote("Text").string("visibility")).isEqualTo("followers");
@@ -203,8 +223,11 @@ class PrivateSiteIT extends PrivateSiteTest {
     void aNewMemberIsToldOfEverythingWithoutFollowingAnyone() {
         TestMember reader = site.newMember();
         TestMember author = site.newMember();
-        TestResponse seen = author.publishNote("Seen");
-        reader.browser().get("/").expect(200);
+        TestResponse seen = author.publishPost(Map.of("visibility", "private"));
+        author.api()
+                .put(seen.header("Location"), Map.of("visibility", "members"))
+                .expect(200);
+        assertThat(reader.browser().get("/").selectText("#confirm-address")).contains(reader.email());
         TestResponse unseen = author.publishNote("Unseen");
         reader.publishNote("Mine");
 

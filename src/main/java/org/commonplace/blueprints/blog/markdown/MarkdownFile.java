@@ -100,7 +100,8 @@ record MarkdownFile(Path file, FrontMatter frontMatter, String title, String bod
                         .findFirst());
     }
 
-    Map<String, Object> postFields(SiteGenerator generator, ImportFormats formats, Optional<String> chosenVisibility)
+    Map<String, Object> postFields(
+            SiteGenerator generator, ImportFormats formats, Optional<String> chosenVisibility, String siteDefault)
             throws IOException {
         Map<String, Object> post = new HashMap<>();
         post.put("title", title);
@@ -111,7 +112,7 @@ record MarkdownFile(Path file, FrontMatter frontMatter, String title, String bod
                                 Stream.of("tags", "tag", "categories").flatMap(frontMatter::list),
                                 frontMatter.text("category").stream())
                         .toList());
-        post.put("visibility", visibility(generator, chosenVisibility));
+        post.put("visibility", visibility(generator, chosenVisibility, siteDefault));
         post.put(
                 "draft",
                 generator.isUnpublished(this)
@@ -138,7 +139,7 @@ record MarkdownFile(Path file, FrontMatter frontMatter, String title, String bod
     }
 
     /** An Obsidian vault holds personal notes, so by default they stay private unless they are marked for publishing. */
-    private String visibility(SiteGenerator generator, Optional<String> chosen) {
+    private String visibility(SiteGenerator generator, Optional<String> chosen, String siteDefault) {
         if (frontMatter.flag("private").orElse(false)
                 || !frontMatter.flag("publish").orElse(true)) {
             return "private";
@@ -151,7 +152,7 @@ record MarkdownFile(Path file, FrontMatter frontMatter, String title, String bod
                 // The groups of an exported post are those of another site.
                 .map(word -> word.equals("groups") ? "private" : word)
                 .or(() -> chosen)
-                .orElse(obsidian ? "private" : "public");
+                .orElse(obsidian ? "private" : siteDefault);
     }
 
     private boolean isPublishedADate() {

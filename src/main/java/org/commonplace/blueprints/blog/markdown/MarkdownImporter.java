@@ -37,6 +37,7 @@ final class MarkdownImporter {
     private final SiteGenerator generator;
     private final ImportFormats formats;
     private final Optional<String> visibility;
+    private final String siteDefault;
     private final BatchReport report;
 
     /** The source name of each file that will be imported as a post. */
@@ -64,6 +65,7 @@ final class MarkdownImporter {
         this.generator = new SiteGenerator(importFolder);
         this.formats = formats;
         this.visibility = publishing.visibility();
+        this.siteDefault = asAuthor.get("me/audience").getString("site_default");
         this.report = report;
     }
 
@@ -134,7 +136,7 @@ final class MarkdownImporter {
             report.skip(name, "imported before");
             return;
         }
-        Map<String, Object> fields = source.postFields(generator, formats, visibility);
+        Map<String, Object> fields = source.postFields(generator, formats, visibility, siteDefault);
         String state = Boolean.TRUE.equals(fields.get("draft")) ? "draft" : String.valueOf(fields.get("visibility"));
         if (dryRun) {
             report.preview("%s: “%s”, %s, %s".formatted(name, source.title(), fields.get("date"), state));
@@ -147,7 +149,7 @@ final class MarkdownImporter {
     }
 
     private JsonObject send(MarkdownFile source, boolean refresh, Set<String> notes) throws IOException {
-        Map<String, Object> post = source.postFields(generator, formats, visibility);
+        Map<String, Object> post = source.postFields(generator, formats, visibility, siteDefault);
         notes.addAll(source.notes());
         MarkdownDialectConverter.UrlResolver resolver = new MarkdownDialectConverter.UrlResolver() {
             @Override

@@ -149,7 +149,9 @@ final class WordPressImporter {
         post.put("title", item.plainText("title"));
         post.put("summary", item.plainText("excerpt:encoded"));
         post.put("tags", tags(item));
-        post.put("visibility", hidden ? "private" : "public");
+        if (hidden) {
+            post.put("visibility", "private");
+        }
         post.put("draft", !Set.of("publish", "future", "private", "static").contains(status));
         post.put("date", item.time("wp:post_date").map(Instant::toString));
         post.put("updated_at", item.time("wp:post_modified").map(Instant::toString));

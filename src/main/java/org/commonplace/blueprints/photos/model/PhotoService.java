@@ -70,6 +70,7 @@ public class PhotoService extends AbstractKindService<Photo, PhotoBody, PhotoCha
                 .flatMap(id -> id)
                 .filter(id -> change.visibility().isEmpty())
                 .map(id -> transactions.call(() -> albums.lockOwn(author, id)).audience())
+                .map(album -> new Audience(album.visibility(), album.groupIds(), true))
                 .orElseGet(() -> entries.blankOutline().audience());
         Caption caption = validate(change, new Caption(new Outline("", List.of(), usual), ""), problems);
         return intake.add(author, upload, Cut.WHOLE, media -> {

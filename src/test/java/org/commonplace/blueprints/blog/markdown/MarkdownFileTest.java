@@ -209,7 +209,7 @@ class MarkdownFileTest {
 
     private Map<String, Object> post(String name, byte[] content, ImportFormats formats) throws IOException {
         MarkdownFile source = MarkdownFile.read(write(name, content), generator(), formats);
-        Map<String, Object> post = source.postFields(generator(), formats, Optional.empty());
+        Map<String, Object> post = source.postFields(generator(), formats, Optional.empty(), "public");
         post.put("body", source.body());
         return post;
     }
