@@ -10,6 +10,7 @@
 @param List<Card> cards
 @template.groups.frame(page = page, group = group, current = "entries", body = @`
   <p class="byline intro" id="group-members">
+    <span>${page.t("In this group:")}</span>
     @for(var member : group.members().stream().limit(12).toList())
       @template.web.author(page = page, member = member.user())
     @endfor

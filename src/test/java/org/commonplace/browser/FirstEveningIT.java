@@ -69,6 +69,7 @@ class FirstEveningIT extends BrowserTest {
                 .press("Copy")
                 .expectText("button", "Copied")
                 .screenshot("evening-invite-" + width);
+        parent.expectText("#local-link", "only on this computer");
         assertThat(taps.get()).isBetween(1, 8);
         return (String) parent.page.evaluate("navigator.clipboard.readText()");
     }

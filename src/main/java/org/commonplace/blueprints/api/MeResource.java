@@ -119,12 +119,13 @@ public class MeResource extends ApiResource {
     @PUT
     @Operation("Change the fields that are sent; an empty language follows the browser")
     public UserJson updateMe(ProfileChange change) {
-        return json(transactions.call(() -> {
+        User saved = transactions.call(() -> {
             User changed = users.updateProfile(current.user(), change.displayName(), change.bio(), change.language());
             return change.digest().isEmpty() && change.timeZone().isEmpty()
                     ? changed
                     : digests.change(changed, change.digest(), change.timeZone());
-        }));
+        });
+        return json(saved);
     }
 
     @POST

@@ -20,6 +20,8 @@ import org.commonplace.core.account.AccountSignals;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.account.Viewer;
+import org.commonplace.core.cache.Changes;
+import org.commonplace.core.cache.VersionedCache;
 import org.commonplace.core.crypto.Signer;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
@@ -75,10 +77,21 @@ public class DigestService {
     @Inject
     Clock clock;
 
+    @Inject
+    Changes changes;
+
+    private final VersionedCache<Long, DigestFrequency> frequencies =
+            new VersionedCache<>(5_000, (member, frequency) -> 1);
+
+    /** It is cached like the member's account, because clients read the two together and often. */
+    @Transactional(Transactional.TxType.SUPPORTS)
     public DigestFrequency frequencyOf(User member) {
-        return Optional.ofNullable(em.find(DigestSubscription.class, member.id()))
-                .map(DigestSubscription::frequency)
-                .orElse(DigestFrequency.NEVER);
+        return frequencies.get(
+                member.id(),
+                changes.stamp(Changes.Reach.ACCESS),
+                () -> Optional.ofNullable(em.find(DigestSubscription.class, member.id()))
+                        .map(DigestSubscription::frequency)
+                        .orElse(DigestFrequency.NEVER));
     }
 
     /** Applies the values that are present. A new time zone moves the next digest to that zone's morning. */
@@ -86,6 +99,7 @@ public class DigestService {
         User locked = timeZone.map(zone -> users.changeTimeZone(member, zone)).orElseGet(() -> users.lock(member));
         DigestSubscription subscription = subscriptionOf(locked);
         subscription.schedule(frequency.orElse(subscription.frequency()), locked, clock.instant());
+        changes.invalidate(Changes.Reach.ACCESS);
         return locked;
     }
 
@@ -135,7 +149,7 @@ public class DigestService {
                 .orElseThrow(() -> new Refusal.Malformed(
                         msg("This link is not valid. Sign in, and stop the digest in your settings")));
         users.lockIfExists(id)
-                .ifPresent(member -> subscriptionOf(member).schedule(DigestFrequency.NEVER, member, clock.instant()));
+                .ifPresent(member -> change(member, Optional.of(DigestFrequency.NEVER), Optional.empty()));
     }
 
     List<Long> membersDue() {

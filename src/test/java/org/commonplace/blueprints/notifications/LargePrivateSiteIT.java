@@ -53,9 +53,10 @@ class LargePrivateSiteIT {
                 awaitEarlierJobs(site, mail);
                 server.kill();
             }
-            assertThat(deployment.query(
-                            "select count(*) from notifications where entry_id = (select max(id) from entries)"))
-                    .isEqualTo(String.valueOf(SUBSCRIBERS + 1));
+            assertThat(
+                            deployment.query(
+                                    "select count(*) from notifications n join users u on u.id = n.recipient_id where u.password_hash = ''"))
+                    .isEqualTo(String.valueOf(SUBSCRIBERS));
             deployment.query("delete from entries where id = (select max(id) from entries)");
             deployment.query("update digest_subscriptions set due_at = sent_through");
             deployment.query("update jobs set run_at = created_at");
