@@ -20,6 +20,7 @@ import org.commonplace.blueprints.timeline.NoteService;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.account.Viewer;
+import org.commonplace.core.cache.Changes;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
@@ -27,6 +28,8 @@ import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.entry.VisibilityRule;
 import org.commonplace.core.membership.AccountProvisioning;
 import org.commonplace.core.membership.SignUpService;
+import org.commonplace.core.site.SitePolicyService;
+import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.core.social.FollowService;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.store.Paging;
@@ -71,6 +74,15 @@ public class ServicesInContainerIT {
 
     @Inject
     TransactionRunner transactions;
+
+    @Inject
+    SiteProfileService profiles;
+
+    @Inject
+    SitePolicyService policies;
+
+    @Inject
+    Changes changes;
 
     @Deployment
     public static WebArchive deployment() throws URISyntaxException {
@@ -133,6 +145,19 @@ public class ServicesInContainerIT {
                             .items())
                     .map(Entry::id)
                     .isEqualTo(ids);
+        });
+    }
+
+    @Test
+    public void thePolicyIsNotTakenFromAProfileThatATransactionReadEarlier() {
+        transactions.run(() -> {
+            profiles.load();
+            em.createNativeQuery("update site_profile set privacy = 'PRIVATE'").executeUpdate();
+            changes.invalidate(Changes.Reach.SITE);
+            changes.note(Changes.Reach.SITE);
+
+            assertThat(policies.current().isPrivate()).isTrue();
+            em.createNativeQuery("update site_profile set privacy = null").executeUpdate();
         });
     }
 

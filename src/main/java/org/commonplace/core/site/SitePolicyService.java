@@ -3,6 +3,8 @@ package org.commonplace.core.site;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
 import org.commonplace.core.cache.Changes;
@@ -12,6 +14,9 @@ import org.commonplace.core.settings.Privacy;
 /** Reads the site's policy. */
 @ApplicationScoped
 public class SitePolicyService {
+    @PersistenceContext
+    EntityManager em;
+
     @Inject
     SiteProfileService profiles;
 
@@ -28,7 +33,7 @@ public class SitePolicyService {
 
     /** Fails while the database is down and nothing valid is cached, because the last known policy may be wider than today's. */
     public SitePolicy current() {
-        return cache.get(SiteProfile.ID, changes.stamp(Changes.Reach.SITE), () -> of(profiles.load()));
+        return cache.get(SiteProfile.ID, changes.stamp(Changes.Reach.SITE), () -> of(readCommitted()));
     }
 
     public SitePolicy of(SiteProfile profile) {
@@ -54,6 +59,15 @@ public class SitePolicyService {
             profile.setPrivacySetting(privacy);
             changes.invalidate(Changes.Reach.SITE);
         });
+    }
+
+    /** Reads columns and not the entity, because the caller's transaction may hold a copy from before the last change, which would then be cached. */
+    private SiteProfile readCommitted() {
+        return em.createQuery(
+                        "select new " + SiteProfile.class.getName()
+                                + "(p.privacy, p.privacySetting, p.defaultVisibility, p.hiddenBlueprints) from SiteProfile p",
+                        SiteProfile.class)
+                .getSingleResult();
     }
 
     private Optional<Privacy> chosenPrivacy(SiteProfile profile) {

@@ -44,6 +44,19 @@ public class SiteProfile {
 
     protected SiteProfile() {}
 
+    /** Makes a detached copy that has only the policy. */
+    @Internal
+    public SiteProfile(
+            @Nullable Privacy privacy,
+            @Nullable Privacy privacySetting,
+            @Nullable String defaultVisibility,
+            String hiddenBlueprints) {
+        this.privacy = privacy;
+        this.privacySetting = privacySetting;
+        this.defaultVisibility = defaultVisibility;
+        this.hiddenBlueprints = hiddenBlueprints;
+    }
+
     void change(String newName, String newAbout, String html, @Nullable SignUpMode mode) {
         name = newName;
         about = newAbout;
