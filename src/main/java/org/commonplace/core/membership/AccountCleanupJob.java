@@ -37,8 +37,11 @@ public class AccountCleanupJob implements JobHandler {
     @Transactional
     public void run(String unused) {
         delete("Credential e where e.expiresAt <= :time", clock.instant());
-        // A link counts towards the rate limit for an hour, even if it has expired sooner.
-        delete("AccountLink e where e.expiresAt <= :time", clock.instant().minus(Duration.ofHours(1)));
+        // An emailed link counts towards the rate limit for an hour, even if it has expired sooner.
+        Queries.update(
+                em,
+                "delete from AccountLink e where e.expiresAt <= :now and (e.issuedBy is not null or e.createdAt <= :hourAgo)",
+                Map.of("now", clock.instant(), "hourAgo", clock.instant().minus(Duration.ofHours(1))));
         delete("SignInFailure e where e.failedAt < :time", clock.instant().minus(SignInBackoff.WINDOW));
         // An invite whose email is still queued is kept, because sending the email renews its expiry time.
         String pendingEmailJob = "select j.id from Job j where j.type = '%s' and j.subject = cast(e.id as String)"

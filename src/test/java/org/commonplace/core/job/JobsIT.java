@@ -61,7 +61,7 @@ class JobsIT {
 
                 Await.until(
                         "only the routines are left",
-                        () -> deployment.query("select count(*) from jobs").equals("3"));
+                        () -> deployment.query("select count(*) from jobs").equals("4"));
                 assertThat(guests)
                         .allSatisfy(guest -> assertThat(mail.receivedBy(guest, "invites you"))
                                 .hasSize(1));
