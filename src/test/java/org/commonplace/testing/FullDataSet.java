@@ -46,9 +46,12 @@ public final class FullDataSet {
                 .get(recipe.string("url"))
                 .submit("form[action*=shopping]", Map.of())
                 .expect(303);
-        member.publishPost(Map.of(
-                "group_ids",
-                List.of(member.makeGroup("Sample group", site.admin()).id())));
+        String group =
+                String.valueOf(member.makeGroup("Sample group", site.admin()).id());
+        member.browser()
+                .get("/timeline/")
+                .submit(Map.of("content", "For a group", "visibility", "groups", "group_ids", group))
+                .expect(303);
         api.put("/api/v2/me", Map.of("digest", "weekly", "time_zone", "Asia/Tokyo"))
                 .expect(200);
         api.send("POST", "/api/v2/me/visits").expect(200);

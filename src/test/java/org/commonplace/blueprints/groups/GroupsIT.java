@@ -84,6 +84,10 @@ class GroupsIT extends SiteTest {
         maker.api().delete(address + "/managers/" + maker.username()).expect(409);
         maker.api().send("PUT", address + "/members/" + third.username()).expect(204);
 
+        List<Integer> both = List.of(group.id(), maker.makeGroup("Alone").id());
+        Stream.of("published", "draft")
+                .forEach(status -> maker.publishPost(Map.of("group_ids", both, "status", status)));
+
         maker.api()
                 .post("/api/v2/me/deletion", Map.of("password", Site.PASSWORD))
                 .expect(204);
