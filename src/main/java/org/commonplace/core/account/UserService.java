@@ -61,7 +61,7 @@ public class UserService {
      * storing a reference to them: H2's foreign keys take no lock, so the new row could otherwise refer to a deleted member.
      */
     public User lockShared(User user) {
-        return lock(user.id(), LockModeType.PESSIMISTIC_READ);
+        return findAndLock(user.id(), LockModeType.PESSIMISTIC_READ).orElseThrow(Refusal.Missing::new);
     }
 
     /** Takes user names in lower case, and skips those that do not exist. */
@@ -184,11 +184,11 @@ public class UserService {
     }
 
     public User lock(long id) {
-        return lock(id, LockModeType.PESSIMISTIC_WRITE);
+        return lockIfExists(id).orElseThrow(Refusal.Missing::new);
     }
 
     public Optional<User> lockIfExists(long id) {
-        return Optional.ofNullable(em.find(User.class, id, LockModeType.PESSIMISTIC_WRITE));
+        return findAndLock(id, LockModeType.PESSIMISTIC_WRITE);
     }
 
     /** Locks the member's row. Rejects the request if the account is disabled, or its password has changed since it was checked. */
@@ -203,8 +203,8 @@ public class UserService {
         return current;
     }
 
-    private User lock(long id, LockModeType mode) {
-        return Optional.ofNullable(em.find(User.class, id, mode)).orElseThrow(Refusal.Missing::new);
+    private Optional<User> findAndLock(long id, LockModeType mode) {
+        return Optional.ofNullable(em.find(User.class, id, mode));
     }
 
     private void flushOrRejectDuplicate(Runnable change) {

@@ -14,6 +14,7 @@ import org.commonplace.core.account.AccountValidator;
 import org.commonplace.core.account.CredentialService;
 import org.commonplace.core.account.User;
 import org.commonplace.core.crypto.Signer;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.job.Jobs;
 import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.signin.PasswordHasher;
@@ -53,13 +54,17 @@ public class AccountRecoveryService {
 
     /** Does the same work for every address, so that neither the response nor its timing reveals who is a member. */
     public void requestReset(String email, SignInCaller caller) {
+        checkLinkRequest(email, caller, "reset", msg("Too many reset links have been asked for"));
+        jobs.add(AccountEmailSender.ResetEmailJob.TYPE, email.strip());
+    }
+
+    /** Checks an anonymous visitor's request for an emailed link, and counts it towards their rate limit for that purpose. */
+    void checkLinkRequest(String email, SignInCaller caller, String purpose, Message tooMany) {
         mailer.requireAvailable();
         Problems problems = new Problems();
         AccountValidator.checkEmail(email.strip(), problems);
         problems.refuseIfAny();
-        rateLimiter.checkAndRecord(
-                signer.sign("reset", caller.network()), msg("Too many reset links have been asked for"));
-        jobs.add(AccountEmailSender.ResetEmailJob.TYPE, email.strip());
+        rateLimiter.checkAndRecord(signer.sign(purpose, caller.network()), tooMany);
     }
 
     /** Returns the member whom the link is for, with their row locked. Rejects an invalid link. */

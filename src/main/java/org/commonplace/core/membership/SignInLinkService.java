@@ -6,15 +6,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
-import org.commonplace.core.Problems;
 import org.commonplace.core.account.AccountSignals;
-import org.commonplace.core.account.AccountValidator;
 import org.commonplace.core.account.User;
-import org.commonplace.core.crypto.Signer;
 import org.commonplace.core.job.Jobs;
-import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.signin.SignInCaller;
-import org.commonplace.core.signin.SignInRateLimiter;
 
 /** Lets a member sign in with an emailed link instead of a password. */
 @ApplicationScoped
@@ -25,13 +20,7 @@ public class SignInLinkService {
     AccountLinkService links;
 
     @Inject
-    SignInRateLimiter rateLimiter;
-
-    @Inject
-    Signer signer;
-
-    @Inject
-    Mailer mailer;
+    AccountRecoveryService recovery;
 
     @Inject
     Jobs jobs;
@@ -41,14 +30,8 @@ public class SignInLinkService {
 
     /** Does the same work for every address, so that neither the response nor its timing reveals who is a member. */
     public void request(String email, String next, SignInCaller caller) {
-        mailer.requireAvailable();
-        Problems problems = new Problems();
-        AccountValidator.checkEmail(email.strip(), problems);
-        problems.refuseIfAny();
-        rateLimiter.checkAndRecord(
-                signer.sign("sign-in link", caller.network()), msg("Too many sign-in links have been asked for"));
-        // An unlisted entry's key is not stored, because admins can read a failed job. Its link needs no sign-in
-        // anyway.
+        recovery.checkLinkRequest(email, caller, "sign-in link", msg("Too many sign-in links have been asked for"));
+        // Admins can read a failed job, so an unlisted entry's key is left out. Its link needs no sign-in.
         String path = next.length() > MAX_NEXT_LENGTH || next.contains("key=") ? "" : next;
         jobs.add(AccountEmailSender.SignInEmailJob.TYPE, email.strip() + " " + path);
     }

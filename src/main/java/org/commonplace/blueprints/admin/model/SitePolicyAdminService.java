@@ -60,8 +60,7 @@ public class SitePolicyAdminService {
 
     /** Converts a form's ticked features to the list of hidden ones. A blueprint that is switched off is not in the form, and stays as it is. */
     public List<String> hiddenUnless(List<String> shown) {
-        List<String> offered =
-                features.all().stream().map(Features.Feature::name).toList();
+        List<String> offered = featureNames();
         return Stream.concat(
                         policies.current().hiddenBlueprints().stream().filter(name -> !offered.contains(name)),
                         offered.stream().filter(name -> !shown.contains(name)))
@@ -97,6 +96,10 @@ public class SitePolicyAdminService {
         }
     }
 
+    private List<String> featureNames() {
+        return features.all().stream().map(Features.Feature::name).toList();
+    }
+
     private static String validDefault(Visibility visibility) {
         if (visibility == Visibility.GROUPS) {
             throw new Refusal.Invalid(
@@ -106,8 +109,7 @@ public class SitePolicyAdminService {
     }
 
     private List<String> validHidden(List<String> names, SitePolicy before) {
-        List<String> offered =
-                features.all().stream().map(Features.Feature::name).toList();
+        List<String> offered = featureNames();
         if (!names.stream()
                 .allMatch(name ->
                         offered.contains(name) || before.hiddenBlueprints().contains(name))) {
