@@ -10,5 +10,4 @@ import org.commonplace.core.entry.Entry;
  *
  * @param newest the entries to show, which may be fewer than the total
  */
-public record Digest(
-        User reader, DigestFrequency frequency, Instant since, Instant through, List<Entry> newest, long total) {}
+public record Digest(User reader, Instant since, Instant through, List<Entry> newest, long total) {}

@@ -186,13 +186,7 @@ public class DigestService {
                 .items();
         return newest.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Digest(
-                        reader,
-                        subscription.frequency(),
-                        since,
-                        through,
-                        newest,
-                        Math.max(newest.size(), unsent.count())));
+                : Optional.of(new Digest(reader, since, through, newest, Math.max(newest.size(), unsent.count())));
     }
 
     private DigestSubscription subscriptionOf(User locked) {

@@ -149,7 +149,10 @@ public class SignUpService {
         problems.refuseIfAny();
 
         String hash = passwords.hash(request.password());
-        String stem = UsernameSuggester.fromName(name).orElseGet(() -> AccountValidator.usernameFromEmail(email));
+        String stem = chosen.isEmpty()
+                ? UsernameSuggester.fromName(name).orElseGet(() -> AccountValidator.usernameFromEmail(email))
+                : chosen;
+
         return transactions.call(() -> {
             invite.ifPresent(invites::redeem);
             if (admin) {
