@@ -10,36 +10,37 @@ import com.drew.lang.RandomAccessReader;
 import com.drew.metadata.Metadata;
 import com.drew.metadata.exif.ExifDirectoryBase;
 import com.drew.metadata.exif.ExifIFD0Directory;
+import com.drew.metadata.exif.ExifSubIFDDirectory;
 import com.drew.metadata.exif.ExifTiffHandler;
 import java.io.IOException;
-import java.time.DateTimeException;
-import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The few Exif fields that the site uses. The location is never read.
  *
  * @param takenAt the time on the camera's clock, treated as UTC if the camera recorded no offset
+ * @param adobeRgb whether the camera says that the colours are Adobe RGB, which cameras do without adding a colour profile
  */
 public record ExifData(
-        ExifOrientation orientation, @Nullable OffsetDateTime takenAt, String camera) {
-    public static final ExifData NONE = new ExifData(ExifOrientation.UPRIGHT, null, "");
+        ExifOrientation orientation, @Nullable OffsetDateTime takenAt, String camera, boolean adobeRgb) {
+    public static final ExifData NONE = new ExifData(ExifOrientation.UPRIGHT, null, "", false);
 
     private static final byte[] PREAMBLE = "Exif\0\0".getBytes(ISO_8859_1);
-    private static final Pattern TIME = Pattern.compile("(\\d{4})\\D(\\d\\d)\\D(\\d\\d)\\D(\\d\\d:\\d\\d(:\\d\\d)?).*");
 
-    public static boolean hasPreamble(byte[] block) {
+    private static boolean hasPreamble(byte[] block) {
         return Arrays.equals(Arrays.copyOf(block, PREAMBLE.length), PREAMBLE);
     }
 
-    /** Returns whatever can be read from a damaged block, because bad Exif data is no reason to reject a picture. */
-    public static ExifData parse(byte[] block) {
+    /**
+     * Returns whatever can be read from a damaged block, because bad Exif data is no reason to reject a picture.
+     *
+     * @param edited the date from the file's other metadata, which counts only if Exif has no capture date
+     */
+    public static ExifData parse(byte[] block, Optional<OffsetDateTime> edited) {
         Metadata metadata = new Metadata();
         try {
             new TiffReader()
@@ -48,24 +49,30 @@ public record ExifData(
                             new WantedTagsHandler(metadata),
                             0);
         } catch (TiffProcessingException | IOException | RuntimeException broken) {
-            return of(metadata);
+            return of(metadata, edited);
         }
-        return of(metadata);
+        return of(metadata, edited);
     }
 
     public ExifData alreadyUpright() {
-        return new ExifData(ExifOrientation.UPRIGHT, takenAt, camera);
+        return new ExifData(ExifOrientation.UPRIGHT, takenAt, camera, adobeRgb);
     }
 
-    private static ExifData of(Metadata metadata) {
+    private static ExifData of(Metadata metadata, Optional<OffsetDateTime> edited) {
         String maker = text(metadata, ExifDirectoryBase.TAG_MAKE).split(" ", 2)[0];
         String model = text(metadata, ExifDirectoryBase.TAG_MODEL);
         return new ExifData(
                 ExifOrientation.of(text(metadata, ExifDirectoryBase.TAG_ORIENTATION)),
-                time(
-                        text(metadata, ExifDirectoryBase.TAG_DATETIME_ORIGINAL),
-                        text(metadata, ExifDirectoryBase.TAG_TIME_ZONE_ORIGINAL)),
-                model.regionMatches(true, 0, maker, 0, maker.length()) ? model : (maker + " " + model).strip());
+                time(metadata, ExifDirectoryBase.TAG_DATETIME_ORIGINAL, ExifDirectoryBase.TAG_TIME_ZONE_ORIGINAL)
+                        .or(() -> edited)
+                        .or(() -> time(
+                                metadata,
+                                ExifDirectoryBase.TAG_DATETIME_DIGITIZED,
+                                ExifDirectoryBase.TAG_TIME_ZONE_DIGITIZED))
+                        .or(() -> time(metadata, ExifDirectoryBase.TAG_DATETIME, ExifDirectoryBase.TAG_TIME_ZONE))
+                        .orElse(null),
+                model.regionMatches(true, 0, maker, 0, maker.length()) ? model : (maker + " " + model).strip(),
+                text(metadata, ExifDirectoryBase.TAG_INTEROP_INDEX).equals("R03"));
     }
 
     private static String text(Metadata metadata, int tag) {
@@ -79,14 +86,8 @@ public record ExifData(
                 .orElse("");
     }
 
-    /** A camera whose clock was never set writes zeros or spaces. */
-    private static @Nullable OffsetDateTime time(String clock, String offset) {
-        try {
-            return LocalDateTime.parse(TIME.matcher(clock).replaceFirst("$1-$2-$3T$4"))
-                    .atOffset(offset.matches("[+-](0\\d|1[0-4]):[0-5]\\d") ? ZoneOffset.of(offset) : ZoneOffset.UTC);
-        } catch (DateTimeException unset) {
-            return null;
-        }
+    private static Optional<OffsetDateTime> time(Metadata metadata, int clockTag, int offsetTag) {
+        return CaptureDates.parse(text(metadata, clockTag) + text(metadata, offsetTag));
     }
 
     /** Skips all tags except the wanted ones. That includes maker notes, which a crafted file can make enormous. */
@@ -97,7 +98,12 @@ public record ExifData(
                 ExifDirectoryBase.TAG_MAKE,
                 ExifDirectoryBase.TAG_MODEL,
                 ExifDirectoryBase.TAG_DATETIME_ORIGINAL,
-                ExifDirectoryBase.TAG_TIME_ZONE_ORIGINAL);
+                ExifDirectoryBase.TAG_TIME_ZONE_ORIGINAL,
+                ExifDirectoryBase.TAG_DATETIME_DIGITIZED,
+                ExifDirectoryBase.TAG_TIME_ZONE_DIGITIZED,
+                ExifDirectoryBase.TAG_DATETIME,
+                ExifDirectoryBase.TAG_TIME_ZONE,
+                ExifDirectoryBase.TAG_INTEROP_INDEX);
 
         WantedTagsHandler(Metadata metadata) {
             super(metadata, null, 0);
@@ -105,7 +111,8 @@ public record ExifData(
 
         @Override
         public boolean tryEnterSubIfd(int tag) {
-            return tag == ExifIFD0Directory.TAG_EXIF_SUB_IFD_OFFSET && super.tryEnterSubIfd(tag);
+            return (tag == ExifIFD0Directory.TAG_EXIF_SUB_IFD_OFFSET || tag == ExifSubIFDDirectory.TAG_INTEROP_OFFSET)
+                    && super.tryEnterSubIfd(tag);
         }
 
         /** The next directory describes the embedded preview. */

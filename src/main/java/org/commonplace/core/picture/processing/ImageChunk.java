@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,6 +57,15 @@ record ImageChunk(Path file, String type, long start, long length) {
         try (InputStream in = Files.newInputStream(file)) {
             in.skipNBytes(start);
             return in.readNBytes((int) Math.min(length, maxBytes));
+        }
+    }
+
+    void copyTo(OutputStream out) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            in.skipNBytes(start);
+            for (long left = length; left > 0; left -= 1 << 16) {
+                out.write(in.readNBytes((int) Math.min(left, 1 << 16)));
+            }
         }
     }
 }

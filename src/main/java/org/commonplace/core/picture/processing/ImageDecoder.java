@@ -12,13 +12,17 @@ import javax.imageio.ImageReader;
 import javax.imageio.ImageTypeSpecifier;
 import javax.imageio.stream.ImageInputStream;
 import org.commonplace.core.picture.Extent;
+import org.commonplace.core.picture.Format;
 
 /** Decodes a file's first frame. Its size and memory cost are available before any pixel is decoded. */
 final class ImageDecoder implements AutoCloseable {
     /** Larger images are subsampled. The limit is high enough to decode the 24 megapixels of most cameras in full. */
     private static final long MAX_DECODED_BYTES = 75_000_000;
 
-    private static final int MAX_DECODED_SIDE = 16_384;
+    /** A PNG may be larger, because a long screenshot has transparency, and subsampling would make its text illegible. */
+    private static final long MAX_DECODED_PNG_BYTES = 90_000_000;
+
+    private static final int MAX_DECODED_WIDTH = 16_384;
 
     /** Each scan of a progressive JPEG costs a full decoding pass. Real encoders write fewer than twenty. */
     private static final int MAX_SCANS = 32;
@@ -96,8 +100,10 @@ final class ImageDecoder implements AutoCloseable {
     private int subsamplingStep() throws IOException {
         Extent extent = extent();
         return (int) Math.ceil(Math.max(
-                Math.sqrt((double) extent.pixels() * bytesPerPixel() / MAX_DECODED_BYTES),
-                (double) Math.max(extent.width(), extent.height()) / MAX_DECODED_SIDE));
+                Math.sqrt((double) extent.pixels()
+                        * bytesPerPixel()
+                        / (container.format() == Format.PNG ? MAX_DECODED_PNG_BYTES : MAX_DECODED_BYTES)),
+                (double) extent.width() / MAX_DECODED_WIDTH));
     }
 
     /** A CMYK image is in memory twice, before and after its conversion, and so is a frame that is drawn on a canvas. */

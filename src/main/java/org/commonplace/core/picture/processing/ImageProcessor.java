@@ -77,13 +77,15 @@ public final class ImageProcessor implements AutoCloseable {
         try (ImageDecoder decoder = new ImageDecoder(file, container)) {
             Extent stored = rejectIfDamaged(decoder::extent);
             checkSize(stored.width(), stored.height());
-            int reserved = megabytesToReserve(rejectIfDamaged(decoder::estimateHeapBytes), container.nativeBytes());
+            int reserved = megabytesToReserve(
+                    rejectIfDamaged(decoder::estimateHeapBytes) + extraOutputBytes(stored, cut),
+                    container.nativeBytes());
             memoryLimiter.acquire(reserved);
             try {
                 Extent upright = stored.oriented(exif.orientation());
                 BufferedImage display =
                         rejectIfDamaged(() -> shrink(decoder.read(), container, exif.orientation(), upright, cut));
-                Extent small = extentOf(display).within(cut.thumbnail);
+                Extent small = extentOf(display).legibleWithin(cut.thumbnail);
                 boolean animated = container.isAnimated() && cut == Cut.WHOLE;
                 return new ProcessedImage(
                         format,
@@ -112,7 +114,11 @@ public final class ImageProcessor implements AutoCloseable {
             source = decoded.getSubimage((decoded.getWidth() - side) / 2, (decoded.getHeight() - side) / 2, side, side);
             size = new Extent(side, side);
         }
-        BufferedImage small = ImageResampler.resize(source, orientation, size.within(cut.display));
+        Extent wanted = size.legibleWithin(cut.display);
+        Extent available = extentOf(source).oriented(orientation);
+        // A subsampled picture is never enlarged again.
+        BufferedImage small =
+                ImageResampler.resize(source, orientation, wanted.pixels() > available.pixels() ? available : wanted);
         toSrgb(small, container.profile().orElse(decoded.getColorModel().getColorSpace()));
         return small;
     }
@@ -153,6 +159,11 @@ public final class ImageProcessor implements AutoCloseable {
                             width,
                             height));
         }
+    }
+
+    /** The display copy of a long picture has more pixels than {@link #OUTPUT_MEGABYTES} allows for. */
+    private static long extraOutputBytes(Extent stored, Cut cut) {
+        return 5 * Math.max(0, stored.legibleWithin(cut.display).pixels() - (long) cut.display * cut.display);
     }
 
     /** Reserves at least one core's share of the memory, because running more decoders than cores only slows them all down. */

@@ -10,18 +10,40 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.InflaterInputStream;
+import org.commonplace.core.picture.CaptureDates;
 import org.commonplace.core.picture.ExifData;
 import org.commonplace.core.picture.Format;
 
 record PngContainer(ExifData exif, Optional<ColorSpace> profile) implements ImageContainer {
+    private static final String CREATION_TIME = "Creation Time\0";
+
     static PngContainer read(Path file) throws IOException {
         List<ImageChunk> chunks = ImageChunk.list(file, Format.PNG);
         return new PngContainer(
-                ExifData.parse(ImageChunk.readFirst(chunks, "eXIf", MAX_METADATA_BYTES)),
+                ExifData.parse(ImageChunk.readFirst(chunks, "eXIf", MAX_METADATA_BYTES), dateInText(chunks)),
                 profile(ImageChunk.readFirst(chunks, "iCCP", MAX_METADATA_BYTES)));
+    }
+
+    /** Looks in the first few text chunks, for XMP and for PNG's own keyword. */
+    private static Optional<OffsetDateTime> dateInText(List<ImageChunk> chunks) throws IOException {
+        for (ImageChunk chunk : chunks.stream()
+                .filter(each -> each.type().matches("[it][ET]Xt"))
+                .limit(20)
+                .toList()) {
+            byte[] content = chunk.read(1 << 16);
+            String text = new String(content, ISO_8859_1);
+            Optional<OffsetDateTime> date = text.startsWith(CREATION_TIME)
+                    ? CaptureDates.parse(text.substring(text.lastIndexOf(0) + 1))
+                    : CaptureDates.ofXmp(content);
+            if (date.isPresent()) {
+                return date;
+            }
+        }
+        return Optional.empty();
     }
 
     /** The chunk holds a name, a NUL, a compression method and the compressed profile. A damaged profile is ignored, as in browsers. */

@@ -11,11 +11,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.commonplace.core.picture.CaptureDates;
 import org.commonplace.core.picture.ExifData;
 import org.commonplace.core.picture.Format;
 
 record WebPContainer(List<ImageChunk> chunks, ExifData exif, Optional<Canvas> canvas) implements ImageContainer {
-    private static final Set<String> ANIMATION_CHUNKS = Set.of("VP8X", "ICCP", "ANIM", "ANMF");
+    private static final Set<String> PIXEL_CHUNKS = Set.of("VP8X", "ICCP", "ANIM", "ANMF", "ALPH", "VP8 ", "VP8L");
+    private static final int EXIF_FLAG = 0x08;
     private static final int EXIF_AND_XMP_FLAGS = 0x0C;
 
     static WebPContainer read(Path file) throws IOException {
@@ -24,7 +26,9 @@ record WebPContainer(List<ImageChunk> chunks, ExifData exif, Optional<Canvas> ca
         byte[] frame = ImageChunk.readFirst(chunks, "ANMF", 6);
         return new WebPContainer(
                 chunks,
-                ExifData.parse(ImageChunk.readFirst(chunks, "EXIF", MAX_METADATA_BYTES)),
+                ExifData.parse(
+                        ImageChunk.readFirst(chunks, "EXIF", MAX_METADATA_BYTES),
+                        CaptureDates.ofXmp(ImageChunk.readFirst(chunks, "XMP ", MAX_METADATA_BYTES))),
                 frame.length == 0
                         ? Optional.empty()
                         : Optional.of(new Canvas(
@@ -65,25 +69,37 @@ record WebPContainer(List<ImageChunk> chunks, ExifData exif, Optional<Canvas> ca
 
     @Override
     public void copyFrames(OutputStream out) throws IOException {
+        copyPixels(new byte[0], out);
+    }
+
+    /** Replaces all metadata with the given Exif block, which only a file with the extended header can hold. */
+    void copyPixels(byte[] newExif, OutputStream out) throws IOException {
         List<ImageChunk> kept = chunks.stream()
-                .filter(chunk -> ANIMATION_CHUNKS.contains(chunk.type()))
+                .filter(chunk -> PIXEL_CHUNKS.contains(chunk.type()))
                 .toList();
+        boolean withExif = newExif.length > 0 && kept.get(0).type().equals("VP8X");
         header(
                 out,
                 "RIFF",
                 4
                         + kept.stream()
                                 .mapToLong(chunk -> 8 + chunk.length() + chunk.length() % 2)
-                                .sum());
+                                .sum()
+                        + (withExif ? 8 + newExif.length : 0));
         out.write("WEBP".getBytes(ISO_8859_1));
         for (ImageChunk chunk : kept) {
-            byte[] content = chunk.read(Integer.MAX_VALUE);
+            header(out, chunk.type(), chunk.length());
             if (chunk.type().equals("VP8X")) {
-                content[0] = (byte) (content[0] & ~EXIF_AND_XMP_FLAGS);
+                out.write((chunk.read(1)[0] & ~EXIF_AND_XMP_FLAGS) | (withExif ? EXIF_FLAG : 0));
+                new ImageChunk(chunk.file(), chunk.type(), chunk.start() + 1, chunk.length() - 1).copyTo(out);
+            } else {
+                chunk.copyTo(out);
             }
-            header(out, chunk.type(), content.length);
-            out.write(content);
-            out.write(new byte[content.length % 2]);
+            out.write(new byte[(int) (chunk.length() % 2)]);
+        }
+        if (withExif) {
+            header(out, "EXIF", newExif.length);
+            out.write(newExif);
         }
     }
 

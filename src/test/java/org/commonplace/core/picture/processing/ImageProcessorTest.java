@@ -19,6 +19,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
 import javax.imageio.ImageIO;
@@ -71,10 +72,11 @@ class ImageProcessorTest extends ImageProcessorTestBase {
                 .exif();
         assertThat(exif.takenAt()).isEqualTo("2024-05-01T09:30+02:00");
         assertThat(exif.camera()).isEqualTo("Sample Box 2");
-        assertThat(ExifData.parse(SampleMetadata.exif(1, TAKEN, "  :  ")).takenAt())
+        assertThat(ExifData.parse(SampleMetadata.exif(1, TAKEN, "  :  "), Optional.empty())
+                        .takenAt())
                 .isEqualTo("2024-05-01T09:30Z");
-        assertThat(ExifData.parse(SampleMetadata.exif(0, "0000:00:00 00:00:00", "")))
-                .isEqualTo(new ExifData(ExifOrientation.UPRIGHT, null, "Sample Box 2"));
+        assertThat(ExifData.parse(SampleMetadata.exif(0, "0000:00:00 00:00:00", ""), Optional.empty()))
+                .isEqualTo(new ExifData(ExifOrientation.UPRIGHT, null, "Sample Box 2", false));
     }
 
     @Test
