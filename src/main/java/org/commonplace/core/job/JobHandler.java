@@ -23,6 +23,11 @@ public interface JobHandler {
         return Optional.empty();
     }
 
+    /** Whether a run can take minutes. Slow jobs run one at a time beside the others, so that they never delay mail. */
+    default boolean isSlow() {
+        return false;
+    }
+
     /** A permanent failure, which is not retried automatically. The job is kept so that an admin can retry it. */
     final class Hopeless extends RuntimeException {
         public Hopeless(String reason, @Nullable Throwable cause) {

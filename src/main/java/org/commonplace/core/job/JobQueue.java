@@ -17,24 +17,25 @@ import org.commonplace.core.store.Select;
 @ApplicationScoped
 @Transactional
 public class JobQueue {
-    /** How long a claimed job belongs to its node. After that, the node is assumed to have crashed and the job is due again. */
-    private static final Duration LEASE = Duration.ofMinutes(5);
-
     @PersistenceContext
     EntityManager em;
 
     @Inject
     Clock clock;
 
-    List<Job> due() {
-        return em.createQuery("select j from Job j where j.runAt <= :now order by j.runAt, j.id", Job.class)
+    /** Returns the due jobs of one lane, which has either the slow types or all others. */
+    List<Job> due(List<String> slowTypes, boolean slow) {
+        return em.createQuery(
+                        "select j from Job j where j.runAt <= :now and j.type %s %s order by j.runAt, j.id"
+                                .formatted(slow ? "in" : "not in", Queries.literals(slowTypes)),
+                        Job.class)
                 .setParameter("now", clock.instant())
                 .setMaxResults(20)
                 .getResultList();
     }
 
-    /** Returns false if another node claimed the job first. */
-    boolean claim(Job job) {
+    /** Returns false if another node claimed the job first. After the lease, this node is assumed to have crashed and the job is due again. */
+    boolean claim(Job job, Duration lease) {
         return Queries.update(
                         em,
                         """
@@ -42,7 +43,7 @@ public class JobQueue {
                                 where j.id = :id and j.attempts = :attempts and j.runAt <= :now""",
                         Map.of(
                                 "until",
-                                clock.instant().plus(LEASE),
+                                clock.instant().plus(lease),
                                 "now",
                                 clock.instant(),
                                 "id",
@@ -50,6 +51,14 @@ public class JobQueue {
                                 "attempts",
                                 job.attempts()))
                 == 1;
+    }
+
+    /** Extends the lease of a job that this node is still running. */
+    void renew(Job job, Duration lease) {
+        Queries.update(
+                em,
+                "update Job j set j.runAt = :until where j.id = :id and j.attempts = :taken and j.lastError = ''",
+                Map.of("until", clock.instant().plus(lease), "id", job.id(), "taken", job.attempts() + 1));
     }
 
     void markDone(Job job, Optional<Duration> interval) {

@@ -9,11 +9,13 @@ import jakarta.enterprise.event.TransactionPhase;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.commonplace.core.database.MaintenanceLock;
@@ -21,12 +23,13 @@ import org.commonplace.core.store.SqlFailures;
 import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** Runs due jobs one after another on the server's executor. */
+/** Runs due jobs on the server's executor, in two lanes: one for slow jobs and one for all others. Each lane runs one job at a time. */
 @ApplicationScoped
 public class JobWorker {
     private static final Logger LOG = Logger.getLogger(JobWorker.class.getName());
     private static final int TICK_MILLIS = 200;
     private static final int TICKS_PER_POLL = 10;
+    private static final int TICKS_PER_RENEWAL = 25;
     private static final int STOP_SECONDS = 10;
 
     /** Runs only the timer and no jobs, because it may have a single thread, which a slow mail server must not block. */
@@ -45,23 +48,39 @@ public class JobWorker {
     @Inject
     MaintenanceLock maintenanceLock;
 
-    private final Semaphore idle = new Semaphore(1);
+    private final Lane quick = new Lane(false, Duration.ofMinutes(5));
+
+    /** Its lease is short, because it is renewed while the job runs. A job that a crash has interrupted is then soon due again. */
+    private final Lane slow = new Lane(true, Duration.ofSeconds(30));
+
     private final AtomicInteger ticksToPoll = new AtomicInteger(TICKS_PER_POLL);
+    private final AtomicInteger ticksToRenew = new AtomicInteger(TICKS_PER_RENEWAL);
+    private volatile List<String> slowTypes = List.of();
     private volatile @Nullable Future<?> polling;
 
+    private record Lane(boolean isSlow, Duration lease, Semaphore idle, AtomicReference<@Nullable Job> running) {
+        Lane(boolean isSlow, Duration lease) {
+            this(isSlow, lease, new Semaphore(1), new AtomicReference<>());
+        }
+    }
+
     public void start() {
+        slowTypes = handlers.stream()
+                .filter(JobHandler::isSlow)
+                .map(JobHandler::type)
+                .toList();
         scheduleRecurringJobs();
         polling = scheduler.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
     }
 
-    /** Waits briefly for the running job to finish, so that it does not run again after the restart. */
+    /** Waits briefly for the running job to finish, so that it does not run again after the restart. A slow job does run again. */
     public void stop() {
         Future<?> started = polling;
         polling = null;
         try {
             if (started != null) {
                 started.cancel(false);
-                if (!idle.tryAcquire(STOP_SECONDS, TimeUnit.SECONDS)) {
+                if (!quick.idle().tryAcquire(STOP_SECONDS, TimeUnit.SECONDS)) {
                     LOG.warning("A job was still running, and will run again after the next start");
                 }
             }
@@ -90,33 +109,67 @@ public class JobWorker {
     }
 
     private void tick() {
-        if (ticksToPoll.decrementAndGet() <= 0 && polling != null && idle.tryAcquire()) {
-            ticksToPoll.set(TICKS_PER_POLL);
-            try {
-                executor.execute(this::runDueJobs);
-            } catch (RuntimeException e) {
-                idle.release();
-                LOG.log(Level.FINE, "The server takes no work just now", e);
+        if (ticksToPoll.decrementAndGet() <= 0 && polling != null) {
+            // While the quick lane is busy, every tick tries again, so that a job that was added meanwhile does not
+            // wait for the next poll.
+            if (quick.idle().tryAcquire()) {
+                ticksToPoll.set(TICKS_PER_POLL);
+                startLane(quick);
             }
+            if (ticksToPoll.get() % TICKS_PER_POLL == 0 && slow.idle().tryAcquire()) {
+                startLane(slow);
+            }
+        }
+        Job running = slow.running().get();
+        if (running != null && ticksToRenew.decrementAndGet() <= 0) {
+            ticksToRenew.set(TICKS_PER_RENEWAL);
+            submit(() -> renew(running));
         }
     }
 
-    private void runDueJobs() {
+    private void startLane(Lane lane) {
+        if (!submit(() -> runDueJobs(lane))) {
+            lane.idle().release();
+        }
+    }
+
+    private boolean submit(Runnable task) {
+        try {
+            executor.execute(task);
+            return true;
+        } catch (RuntimeException e) {
+            LOG.log(Level.FINE, "The server takes no work just now", e);
+            return false;
+        }
+    }
+
+    private void renew(Job job) {
+        try {
+            queue.renew(job, slow.lease());
+        } catch (RuntimeException e) {
+            LOG.log(Level.FINE, "A job's lease was not renewed", e);
+        }
+    }
+
+    private void runDueJobs(Lane lane) {
         try {
             for (boolean more = true; more && polling != null && maintenanceLock.tryEnter(); ) {
                 try {
-                    Optional<Job> next =
-                            queue.due().stream().filter(queue::claim).findFirst();
+                    Optional<Job> next = queue.due(slowTypes, lane.isSlow()).stream()
+                            .filter(job -> queue.claim(job, lane.lease()))
+                            .findFirst();
+                    lane.running().set(next.orElse(null));
                     next.ifPresent(this::attempt);
                     more = next.isPresent();
                 } finally {
+                    lane.running().set(null);
                     maintenanceLock.leave();
                 }
             }
         } catch (RuntimeException e) {
             LOG.log(SqlFailures.isOutage(e) ? Level.FINE : Level.WARNING, "The job table cannot be used", e);
         } finally {
-            idle.release();
+            lane.idle().release();
         }
     }
 
