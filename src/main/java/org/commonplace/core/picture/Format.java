@@ -1,20 +1,27 @@
 package org.commonplace.core.picture;
 
 import org.commonplace.annotation.ExtensionApi;
-import org.commonplace.core.text.ExternalNames;
 
-/** The image file formats that the site accepts. */
+/** The file formats of media. */
 @ExtensionApi
 public enum Format {
-    JPEG("jpg"),
-    PNG("png"),
-    GIF("gif"),
-    WEBP("webp"),
-    HEIC("heic");
+    JPEG("jpg", "image/jpeg"),
+    PNG("png", "image/png"),
+    GIF("gif", "image/gif"),
+    WEBP("webp", "image/webp"),
+    HEIC("heic", "image/heic"),
+    MP4("mp4", "video/mp4"),
+    MOV("mov", "video/quicktime"),
+    WEBM("webm", "video/webm"),
+    PDF("pdf", "application/pdf"),
+    /** Any other attachment. Browsers do not run a file of this type. */
+    BINARY("bin", "application/octet-stream");
 
     private final String extension;
+    private final String mediaType;
 
-    Format(String extension) {
+    Format(String extension, String mediaType) {
+        this.mediaType = mediaType;
         this.extension = extension;
     }
 
@@ -28,6 +35,6 @@ public enum Format {
     }
 
     public String mediaType() {
-        return "image/" + ExternalNames.of(this);
+        return mediaType;
     }
 }

@@ -1,12 +1,10 @@
 package org.commonplace.core.picture.processing;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.commonplace.core.i18n.Message.msg;
 
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +12,7 @@ import java.util.Optional;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.picture.ExifData;
 import org.commonplace.core.picture.Format;
+import org.commonplace.core.picture.FormatDetector;
 
 /** The structure and metadata of an image file. Each format has its own parser, which trusts no length that the file declares. */
 sealed interface ImageContainer permits JpegContainer, PngContainer, GifContainer, WebPContainer, HeicContainer {
@@ -23,30 +22,20 @@ sealed interface ImageContainer permits JpegContainer, PngContainer, GifContaine
     /** The canvas that a picture's frames are drawn on, and where the first one goes. */
     record Canvas(int width, int height, int left, int top) {}
 
-    /** Detects the format from the file's content, not from its name. */
     static ImageContainer of(Path file) throws IOException {
-        String start;
-        try (InputStream in = Files.newInputStream(file)) {
-            start = new String(in.readNBytes(64), ISO_8859_1);
-        }
-        if (start.startsWith("\377\330\377")) {
-            return JpegContainer.read(file);
-        }
-        if (start.startsWith("\211PNG\r\n\032\n")) {
-            return PngContainer.read(file);
-        }
-        if (start.startsWith("GIF87a") || start.startsWith("GIF89a")) {
-            return GifContainer.read(file);
-        }
-        if (start.startsWith("RIFF") && start.startsWith("WEBP", 8)) {
-            return WebPContainer.read(file);
-        }
-        if (start.matches("(?s).{4}ftyp(.{4})*(heic|heix|hevc|heim|heis).*")) {
-            return HeicContainer.read(file);
-        }
-        throw new Refusal.Invalid(
-                "file",
-                start.isEmpty() ? msg("The file is empty") : msg("This is not a JPEG, PNG, GIF, WebP or HEIC picture"));
+        return switch (FormatDetector.detect(file)) {
+            case JPEG -> JpegContainer.read(file);
+            case PNG -> PngContainer.read(file);
+            case GIF -> GifContainer.read(file);
+            case WEBP -> WebPContainer.read(file);
+            case HEIC -> HeicContainer.read(file);
+            default ->
+                throw new Refusal.Invalid(
+                        "file",
+                        Files.size(file) == 0
+                                ? msg("The file is empty")
+                                : msg("This is not a JPEG, PNG, GIF, WebP or HEIC picture"));
+        };
     }
 
     Format format();

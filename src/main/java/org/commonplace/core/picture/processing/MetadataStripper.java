@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
+import org.commonplace.core.picture.ExifData;
 import org.commonplace.core.picture.ExifWriter;
 import org.commonplace.core.picture.Format;
 
@@ -23,8 +25,17 @@ public final class MetadataStripper {
 
     /** The file must be a JPEG, PNG, GIF or WebP picture that {@link ImageProcessor} has accepted. */
     public static void copy(Path file, OutputStream out) throws IOException {
+        copy(file, exif -> exif, out);
+    }
+
+    /** For the output of a converter that has rotated the pixels, but may have kept the Exif orientation. */
+    public static void copyUpright(Path file, OutputStream out) throws IOException {
+        copy(file, ExifData::alreadyUpright, out);
+    }
+
+    private static void copy(Path file, UnaryOperator<ExifData> change, OutputStream out) throws IOException {
         ImageContainer container = ImageContainer.of(file);
-        byte[] exif = container.isAnimated() ? new byte[0] : ExifWriter.write(container.exif());
+        byte[] exif = container.isAnimated() ? new byte[0] : ExifWriter.write(change.apply(container.exif()));
         if (container instanceof JpegContainer) {
             JpegSegmentFilter.copy(file, exif, out);
         } else if (container instanceof PngContainer) {

@@ -162,15 +162,15 @@ class ImageProcessorTest extends ImageProcessorTestBase {
         byte[] png = SampleImages.encode(
                 SampleImages.draw(
                         1900,
-                        300,
+                        950,
                         BufferedImage.TYPE_INT_RGB,
-                        (x, y) -> (y < 150 ? x % 2 == 0 : x < 950) ? 0 : 0xFFFFFF),
+                        (x, y) -> (y < 475 ? x % 2 == 0 : x < 950) ? 0 : 0xFFFFFF),
                 "png");
         BufferedImage thumbnail = process(png).both().get(0);
         assertThat(IntStream.range(10, 630).map(x -> thumbnail.getRGB(x, 20) & 0xFF))
                 .allMatch(grey -> Math.abs(grey - 128) < 6);
-        assertThat(thumbnail.getRGB(319, 80) & 0xFF).isLessThan(25);
-        assertThat(thumbnail.getRGB(320, 80) & 0xFF).isGreaterThan(230);
+        assertThat(thumbnail.getRGB(319, 240) & 0xFF).isLessThan(25);
+        assertThat(thumbnail.getRGB(320, 240) & 0xFF).isGreaterThan(230);
     }
 
     @ParameterizedTest

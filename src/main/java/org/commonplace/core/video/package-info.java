@@ -1,0 +1,5 @@
+/** Reads and converts videos with ffmpeg. */
+@NullMarked
+package org.commonplace.core.video;
+
+import org.jspecify.annotations.NullMarked;
