@@ -21,6 +21,7 @@ import java.sql.SQLException;
 import java.time.DateTimeException;
 import java.util.Collections;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.zip.CRC32;
@@ -111,8 +112,8 @@ final class BackupArchiveReader implements AutoCloseable {
     }
 
     /** Unpacks a picture's files, all of which must be there unless the manifest says that they were lost. */
-    void unpack(UUID picture, Path folder) throws IOException {
-        for (Rendition rendition : Rendition.values()) {
+    void unpack(UUID picture, List<Rendition> stored, Path folder) throws IOException {
+        for (Rendition rendition : stored) {
             String name = BackupManifest.mediaFile(picture, rendition);
             if (zip.getEntry(name) != null || !manifest.missing().contains(name)) {
                 try (InputStream in = openWithChecksum(name)) {

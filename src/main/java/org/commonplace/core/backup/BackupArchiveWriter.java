@@ -22,10 +22,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.commonplace.core.crypto.Secrets;
+import org.commonplace.core.media.MediaCategory;
+import org.commonplace.core.media.MediaState;
 import org.commonplace.core.media.Rendition;
 
 /** Writes a snapshot and its pictures as a zip. After a failure the zip has no central directory, so it cannot be mistaken for complete. */
@@ -52,7 +55,7 @@ final class BackupArchiveWriter {
             contents.add(write(table, zip));
         }
         zip.setLevel(Deflater.NO_COMPRESSION);
-        forEachPicture(snapshot, tables, picture -> write(picture, zip));
+        forEachPicture(snapshot, tables, (picture, stored) -> write(picture, stored, zip));
         zip.setLevel(Deflater.DEFAULT_COMPRESSION);
         zip.putNextEntry(new ZipEntry(BackupManifest.FILE));
         zip.write(new BackupManifest(now, snapshot.schema().versions(), contents, files, missing).toBytes());
@@ -60,7 +63,7 @@ final class BackupArchiveWriter {
     }
 
     interface PictureConsumer {
-        void accept(UUID picture) throws IOException;
+        void accept(UUID picture, List<Rendition> stored) throws IOException;
     }
 
     static void forEachPicture(DatabaseSnapshot snapshot, List<TableDefinition> tables, PictureConsumer consumer)
@@ -69,8 +72,13 @@ final class BackupArchiveWriter {
                 .filter(table -> table.label().equals("media"))
                 .findFirst()
                 .orElseThrow();
-        int column = media.columnLabels().indexOf("uuid");
-        snapshot.forEachRow(media, row -> consumer.accept(UUID.fromString(((JsonString) row.get(column)).getString())));
+        List<String> columns = media.columnLabels();
+        snapshot.forEachRow(media, row -> {
+            UnaryOperator<String> value = column -> ((JsonString) row.get(columns.indexOf(column))).getString();
+            consumer.accept(
+                    UUID.fromString(value.apply("uuid")),
+                    MediaCategory.valueOf(value.apply("type")).storedFiles(MediaState.valueOf(value.apply("state"))));
+        });
     }
 
     private BackupManifest.TableInfo write(TableDefinition table, ZipOutputStream zip)
@@ -92,8 +100,8 @@ final class BackupArchiveWriter {
     }
 
     /** Records a missing file and continues, so that one lost file does not make every later backup fail. */
-    private void write(UUID picture, ZipOutputStream zip) throws IOException {
-        for (Rendition rendition : Rendition.values()) {
+    private void write(UUID picture, List<Rendition> stored, ZipOutputStream zip) throws IOException {
+        for (Rendition rendition : stored) {
             try (InputStream file = Files.newInputStream(fileLocator.apply(picture, rendition))) {
                 zip.putNextEntry(new ZipEntry(BackupManifest.mediaFile(picture, rendition)));
                 file.transferTo(zip);

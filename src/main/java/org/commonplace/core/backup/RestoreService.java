@@ -96,8 +96,9 @@ public class RestoreService {
                 BackupArchiveWriter.forEachPicture(
                         staged,
                         staged.schema().tables(),
-                        picture -> archive.unpack(
+                        (picture, stored) -> archive.unpack(
                                 picture,
+                                stored,
                                 Files.createDirectories(workDir.resolve("media").resolve(picture.toString()))));
                 maintenanceLock.runExclusively(() -> replace(staged, Disk.list(workDir.resolve("media"))));
                 LOG.info("The backup of " + archive.manifest().createdAt() + " was restored");
@@ -122,7 +123,8 @@ public class RestoreService {
         List<UUID> added = new ArrayList<>();
         try (Connection site = database.connect()) {
             try (DatabaseSnapshot old = new DatabaseSnapshot(database.connect())) {
-                BackupArchiveWriter.forEachPicture(old, old.schema().tables(), before::add);
+                BackupArchiveWriter.forEachPicture(
+                        old, old.schema().tables(), (picture, stored) -> before.add(picture));
             }
             for (Path files : pictures) {
                 UUID picture = UUID.fromString(String.valueOf(files.getFileName()));

@@ -8,20 +8,27 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.UUID;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
+import org.commonplace.core.i18n.Message;
+import org.commonplace.core.picture.Cut;
 import org.commonplace.core.picture.Extent;
 import org.commonplace.core.picture.Format;
 import org.commonplace.core.picture.ProcessedImage;
+import org.commonplace.core.text.ExternalNames;
+import org.commonplace.core.video.VideoFailure;
+import org.commonplace.core.video.VideoInfo;
 import org.jspecify.annotations.Nullable;
 
-/** A picture. Its files never change. */
+/** A picture, a video or an attachment. A file never changes once it exists. */
 @ExtensionApi
 @Entity
 @Table(name = "media")
@@ -59,33 +66,100 @@ public class Media {
 
     private String camera;
 
-    /** The total size of its three files. */
+    /** The total size of its stored files. */
     private long bytes;
 
     /** When it was uploaded, or last put into an entry or taken out of one. */
     @Column(nullable = false)
     private Instant touchedAt;
 
+    @Enumerated(EnumType.STRING)
+    private MediaCategory type = MediaCategory.PICTURE;
+
+    @Enumerated(EnumType.STRING)
+    private MediaState state = MediaState.READY;
+
+    @Enumerated(EnumType.STRING)
+    private @Nullable VideoFailure failure;
+
+    private long durationMillis;
+
+    @Column(nullable = false)
+    private String checksum = "";
+
     protected Media() {}
 
-    Media(UUID uuid, User owner, String fileName, ProcessedImage processed, long bytes, Instant now) {
+    /** Until its files are described, it has the size and format of the placeholder that stands for a video's poster. */
+    Media(UUID uuid, User owner, String fileName, Format format, String checksum, Instant now) {
         this.uuid = uuid;
         this.ownerId = owner.id();
         this.fileName = fileName;
-        this.bytes = bytes;
+        this.format = format;
+        this.checksum = checksum;
         this.touchedAt = now;
-        format = processed.format();
-        width = processed.extent().width();
-        height = processed.extent().height();
-        displayFormat = processed.display().format();
-        displayWidth = processed.display().extent().width();
-        displayHeight = processed.display().extent().height();
-        thumbnailFormat = processed.thumbnail().format();
-        thumbnailWidth = processed.thumbnail().extent().width();
-        thumbnailHeight = processed.thumbnail().extent().height();
+        camera = "";
+        describe(new Extent(640, 360));
+    }
+
+    Media asPicture(ProcessedImage processed) {
+        describe(processed.extent());
+        describe(processed.thumbnail(), processed.display());
         animated = processed.animated();
-        camera = processed.exif().camera();
-        OffsetDateTime taken = processed.exif().takenAt();
+        describe(processed.exif().takenAt(), processed.exif().camera());
+        return this;
+    }
+
+    /** The information is empty for a file that cannot be read. The conversion then records why. */
+    Media asVideo(Optional<VideoInfo> info) {
+        type = MediaCategory.VIDEO;
+        state = MediaState.PROCESSING;
+        info.ifPresent(video -> {
+            describe(video.extent());
+            describe(video.takenAt().orElse(null), video.camera());
+            durationMillis = video.duration().toMillis();
+        });
+        return this;
+    }
+
+    Media asAttachment() {
+        type = MediaCategory.ATTACHMENT;
+        return this;
+    }
+
+    void addBytes(long more) {
+        bytes += more;
+    }
+
+    void markReady(ProcessedImage poster, Duration duration) {
+        state = MediaState.READY;
+        durationMillis = duration.toMillis();
+        describe(poster.thumbnail(), poster.display());
+    }
+
+    void markFailed(VideoFailure reason) {
+        state = MediaState.FAILED;
+        failure = reason;
+    }
+
+    private void describe(Extent original) {
+        width = original.width();
+        height = original.height();
+        describe(
+                new ProcessedImage.Output(Format.PNG, original.within(Cut.WHOLE.thumbnail)),
+                new ProcessedImage.Output(Format.PNG, original.within(Cut.WHOLE.display)));
+    }
+
+    private void describe(ProcessedImage.Output thumbnail, ProcessedImage.Output display) {
+        displayFormat = display.format();
+        displayWidth = display.extent().width();
+        displayHeight = display.extent().height();
+        thumbnailFormat = thumbnail.format();
+        thumbnailWidth = thumbnail.extent().width();
+        thumbnailHeight = thumbnail.extent().height();
+    }
+
+    private void describe(@Nullable OffsetDateTime taken, String model) {
+        camera = model;
         takenAt = taken == null ? null : taken.toInstant();
         takenOffset = taken == null ? 0 : taken.getOffset().getTotalSeconds();
     }
@@ -108,6 +182,8 @@ public class Media {
             case THUMBNAIL -> thumbnailFormat;
             case DISPLAY -> displayFormat;
             case ORIGINAL -> format;
+            case VIDEO -> Format.MP4;
+            case DOWNLOAD -> downloadFormat();
         };
     }
 
@@ -115,16 +191,26 @@ public class Media {
     public Extent extent(Rendition rendition) {
         return switch (rendition) {
             case THUMBNAIL -> new Extent(thumbnailWidth, thumbnailHeight);
-            case DISPLAY -> new Extent(displayWidth, displayHeight);
-            case ORIGINAL -> new Extent(width, height);
+            case DISPLAY, VIDEO -> new Extent(displayWidth, displayHeight);
+            case ORIGINAL, DOWNLOAD -> new Extent(width, height);
         };
     }
 
-    /** Only the original keeps the uploaded file name, which may reveal more than the owner meant to share. */
+    /** Only an attachment and an original keep the uploaded file name, which may reveal more than the owner meant to share. */
     public String fileName(Rendition rendition) {
-        return rendition == Rendition.ORIGINAL && !fileName.isEmpty()
+        return (rendition == Rendition.ORIGINAL || type == MediaCategory.ATTACHMENT) && !fileName.isEmpty()
                 ? fileName
-                : "picture-%.8s.%s".formatted(uuid, format(rendition).extension());
+                : "%s-%.8s.%s"
+                        .formatted(
+                                ExternalNames.of(type), uuid, format(rendition).extension());
+    }
+
+    /** Many computers cannot open HEIC, so it is downloaded as a JPEG, or as a PNG if it is transparent. */
+    private Format downloadFormat() {
+        if (type == MediaCategory.VIDEO) {
+            return Format.MP4;
+        }
+        return type == MediaCategory.PICTURE && format == Format.HEIC ? displayFormat : format;
     }
 
     /** Whether the display copy is animated. The thumbnail never is. */
@@ -142,5 +228,31 @@ public class Media {
 
     public long bytes() {
         return bytes;
+    }
+
+    @Internal
+    public MediaCategory category() {
+        return type;
+    }
+
+    @Internal
+    public boolean isVideo() {
+        return type == MediaCategory.VIDEO;
+    }
+
+    @Internal
+    public MediaState state() {
+        return state;
+    }
+
+    @Internal
+    public Optional<Message> failure() {
+        return Optional.ofNullable(failure).map(VideoFailure::reason);
+    }
+
+    /** Returns the length of a video, or zero. */
+    @Internal
+    public Duration duration() {
+        return Duration.ofMillis(durationMillis);
     }
 }

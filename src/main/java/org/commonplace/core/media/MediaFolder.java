@@ -15,6 +15,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.commonplace.core.Disk;
 import org.commonplace.core.settings.DataDirectory;
 import org.commonplace.core.settings.Settings;
@@ -107,18 +108,42 @@ public class MediaFolder {
             moveIntoPlace(new StagedUpload(picture, files, files));
             return true;
         }
-        for (Path file : Disk.list(files)) {
-            Disk.flush(file);
-            Files.move(file, folder(picture).resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE);
-        }
-        Disk.flush(folder(picture));
+        addFiles(picture, files);
         return false;
     }
 
+    /** Moves the files into a folder that is already in place, one at a time, and returns their total size. */
+    long addFiles(UUID media, Path files) throws IOException {
+        long bytes = 0;
+        for (Path file : Disk.list(files)) {
+            Disk.flush(file);
+            bytes += Files.size(file);
+            Files.move(file, folder(media).resolve(file.getFileName()), StandardCopyOption.ATOMIC_MOVE);
+        }
+        Disk.flush(folder(media));
+        return bytes;
+    }
+
+    /** Returns a new work directory for making further files, because a program from a server that was killed may still write to the last one. */
+    StagedUpload stageConversion(Media media) {
+        return stage(media.uuid(), UUID.randomUUID() + ".conversion");
+    }
+
+    /** Lists the temporary files and folders whose names start with the prefix. */
+    public List<Path> temporaryPaths(String prefix) {
+        return Disk.list(root.resolve("incoming")).stream()
+                .filter(path -> String.valueOf(path.getFileName()).startsWith(prefix))
+                .toList();
+    }
+
     StagedUpload stageUpload() {
-        diskSpace.requireFreeSpace();
         UUID uuid = UUID.randomUUID();
-        Path workDir = incoming().resolve(uuid.toString());
+        return stage(uuid, uuid.toString());
+    }
+
+    private StagedUpload stage(UUID uuid, String name) {
+        diskSpace.requireFreeSpace();
+        Path workDir = incoming().resolve(name);
         return new StagedUpload(uuid, Disk.call(() -> Files.createDirectories(workDir.resolve("files"))), workDir);
     }
 
@@ -145,7 +170,8 @@ public class MediaFolder {
     /** Lists what has not changed under {@code incoming} since that time, such as files left by a server that was killed. */
     List<Path> abandoned(Instant before) {
         return Disk.list(root.resolve("incoming")).stream()
-                .filter(path -> path.toFile().lastModified() < before.toEpochMilli())
+                .filter(path -> Stream.concat(Stream.of(path), Disk.list(path).stream())
+                        .allMatch(file -> file.toFile().lastModified() < before.toEpochMilli()))
                 .toList();
     }
 

@@ -1,10 +1,7 @@
 package org.commonplace.core.media;
 
-import static java.util.Objects.requireNonNullElse;
 import static org.commonplace.core.i18n.Message.msg;
 
-import jakarta.annotation.PostConstruct;
-import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -13,23 +10,29 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
+import org.commonplace.core.job.Jobs;
 import org.commonplace.core.picture.Cut;
-import org.commonplace.core.picture.ProcessedImage;
-import org.commonplace.core.picture.processing.HeicConverter;
-import org.commonplace.core.picture.processing.ImageProcessor;
+import org.commonplace.core.picture.Format;
+import org.commonplace.core.picture.FormatDetector;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.store.SqlFailures;
 import org.commonplace.core.store.TransactionRunner;
 import org.commonplace.core.text.ByteSizeFormatter;
 import org.commonplace.core.text.ExternalNames;
+import org.commonplace.core.video.VideoFailure;
+import org.commonplace.core.video.VideoInfo;
 
-/** Stores an upload as a picture's files and database row. If any step fails, nothing is kept. */
+/** Stores an upload as a media file's folder and database row. If any step fails, nothing is kept. */
 @ExtensionApi
 @ApplicationScoped
 public class MediaIntake {
@@ -57,20 +60,11 @@ public class MediaIntake {
     @Inject
     Clock clock;
 
-    private ImageProcessor processor;
+    @Inject
+    MediaProcessors processors;
 
-    @PostConstruct
-    void open() {
-        processor = new ImageProcessor(
-                limits.photoMegapixels(),
-                Runtime.getRuntime().maxMemory() / 3,
-                new HeicConverter(requireNonNullElse(System.getenv("PATH"), "")));
-    }
-
-    @PreDestroy
-    void close() {
-        processor.close();
-    }
+    @Inject
+    Jobs jobs;
 
     /** Adds a picture for a text that is still being written. Until an entry uses it, only its owner can see it. */
     public Media add(User owner, Upload upload) {
@@ -83,14 +77,33 @@ public class MediaIntake {
      * @param use runs in the transaction that writes the row; if it fails, the picture is not kept
      */
     public <T> T add(User owner, Upload upload, Cut cut, Function<Media, T> use) {
+        return add(owner, upload, MediaCategory.PICTURE, cut, use);
+    }
+
+    /** Like {@link #add(User, Upload, Cut, Function)}, for a file of any of the accepted categories. A job converts a video afterwards. */
+    @Internal
+    public <T> T addAny(User owner, Upload upload, Set<MediaCategory> accepted, Function<Media, T> use) {
+        MediaCategory category = MediaCategory.of(FormatDetector.detect(upload.file()), accepted);
+        if (upload.size() > category.maxBytes(limits)) {
+            throw new Refusal.TooLarge(
+                    "file",
+                    msg("A file cannot be larger than {size}", ByteSizeFormatter.of(category.maxBytes(limits))));
+        }
+        return add(owner, upload, category, Cut.WHOLE, use);
+    }
+
+    private <T> T add(User owner, Upload upload, MediaCategory category, Cut cut, Function<Media, T> use) {
         checkQuota(owner, upload.size());
         MediaFolder.StagedUpload staged = folder.stageUpload();
         try {
-            Media media = Disk.call(() -> store(owner, upload, cut, staged));
+            Media media = Disk.call(() -> store(owner, upload, category, cut, staged));
             T result = transactions.call(() -> {
                 // The owner's row is locked, so that concurrent uploads cannot exceed the quota together.
                 checkQuota(users.lock(owner), media.bytes());
                 em.persist(media);
+                if (media.isVideo()) {
+                    jobs.add(VideoConversionJob.TYPE, media.uuid());
+                }
                 return use.apply(media);
             });
             Disk.delete(staged.workDir());
@@ -115,20 +128,64 @@ public class MediaIntake {
         }
     }
 
-    private Media store(User owner, Upload upload, Cut cut, MediaFolder.StagedUpload staged) throws IOException {
+    private Media store(User owner, Upload upload, MediaCategory category, Cut cut, MediaFolder.StagedUpload staged)
+            throws IOException {
+        if (upload.size() == 0) {
+            throw new Refusal.Invalid("file", msg("The file is empty"));
+        }
         Path original = Files.move(upload.file(), staged.files().resolve(ExternalNames.of(Rendition.ORIGINAL)));
-        ProcessedImage processed = processor.process(original, cut, staged.files(), staged.workDir());
-        return new Media(staged.uuid(), owner, upload.name(), processed, folder.moveIntoPlace(staged), clock.instant());
+        Format detected = FormatDetector.detect(original);
+        Format format = category == MediaCategory.ATTACHMENT && detected != Format.PDF ? Format.BINARY : detected;
+        // A cropped picture has no checksum, so that it is never taken for another upload of the whole one.
+        Media blank = new Media(
+                staged.uuid(),
+                owner,
+                upload.name(),
+                format,
+                cut == Cut.WHOLE ? DuplicateFinder.checksum(original) : "",
+                clock.instant());
+        Media media = switch (category) {
+            case PICTURE ->
+                blank.asPicture(processors.images().process(original, cut, staged.files(), staged.workDir()));
+            case VIDEO -> blank.asVideo(probe(owner, original, format, staged.workDir()));
+            case ATTACHMENT -> blank.asAttachment();
+        };
+        media.addBytes(folder.moveIntoPlace(staged));
+        return media;
     }
 
-    private void checkQuota(User owner, long more) {
+    /** Reads the size and the date now, so that the video has its place in a page before it is converted. */
+    private Optional<VideoInfo> probe(User owner, Path video, Format format, Path workDir) throws IOException {
+        if (!processors.ffmpeg().isAvailable()) {
+            throw new Refusal.Invalid(
+                    "file", msg("This site cannot take videos until ffmpeg is installed on its server"));
+        }
+        try {
+            VideoInfo info =
+                    processors.ffmpeg().probe(video, format, owner.timeZone().orElse(ZoneOffset.UTC), workDir);
+            if (info.duration().toSeconds() > limits.videoMinutes() * 60L) {
+                throw new Refusal.TooLarge(
+                        "file",
+                        msg(
+                                "A video cannot be longer than {limit, plural, one {# minute} other {# minutes}}",
+                                limits.videoMinutes()));
+            }
+            return Optional.of(info);
+        } catch (VideoFailure.ConversionException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    /** Refuses more bytes than the member has room for. */
+    @Internal
+    public void checkQuota(User owner, long more) {
         long quota = limits.quotaBytes();
         long used = quota == 0 ? 0 : library.bytesUsedBy(owner);
         if (quota > 0 && used + more > quota) {
             throw new Refusal.TooLarge(
                     "file",
                     msg(
-                            "This would exceed your quota of {quota} for pictures, of which {used} is used. Delete some to make room",
+                            "This would exceed your quota of {quota} for pictures, videos and attachments, of which {used} is used. Delete some to make room",
                             ByteSizeFormatter.of(quota),
                             ByteSizeFormatter.of(used)));
         }

@@ -22,7 +22,7 @@ import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.jspecify.annotations.Nullable;
 
-/** Finds pictures on behalf of a viewer. */
+/** Finds media on behalf of a viewer. */
 @ApplicationScoped
 @Transactional
 public class MediaQueryService {
@@ -38,7 +38,7 @@ public class MediaQueryService {
                 .filter(media -> media.belongsTo(viewer)
                         || (rendition != Rendition.ORIGINAL
                                 && (isInVisibleEntry(media, viewer, key)
-                                        || (!rule.isOutsider(viewer) && isAvatar(media)))))
+                                        || (isAvatarCopy(rendition) && !rule.isOutsider(viewer) && isAvatar(media)))))
                 .orElseThrow(Refusal.Missing::new);
     }
 
@@ -60,10 +60,13 @@ public class MediaQueryService {
                         .all();
     }
 
-    /** Returns the first picture of each of these entries that has one and that the viewer may see, by entry id. */
+    /** Returns the first picture or video of each of these entries that has one and that the viewer may see, by entry id. */
     public Map<Long, Media> firstPictures(Viewer viewer, List<Long> entryIds) {
         Map<Long, Long> firstUses = new Select<>(em, MediaUse.class, "u")
                 .where("u.entryId in :ids", Map.of("ids", entryIds))
+                .where(
+                        "exists (select s.id from Media s where s.id = u.mediaId and s.type <> :attachment and s.state = :ready)",
+                        Map.of("attachment", MediaCategory.ATTACHMENT, "ready", MediaState.READY))
                 .where(rule.visibleTo(viewer, null).includes("u.entryId"))
                 .firstIdBy("entryId", Long.class);
         return Queries.create(
@@ -98,6 +101,11 @@ public class MediaQueryService {
                                 .where("e.id in :entries", Map.of("entries", entries))
                                 .count()
                         > 0;
+    }
+
+    /** An avatar has no download, because that would show what was cropped off. */
+    private static boolean isAvatarCopy(Rendition rendition) {
+        return rendition == Rendition.THUMBNAIL || rendition == Rendition.DISPLAY;
     }
 
     private boolean isAvatar(Media media) {

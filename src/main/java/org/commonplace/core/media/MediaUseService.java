@@ -96,7 +96,7 @@ public class MediaUseService {
     }
 
     /** Locks the row, so that a picture cannot be linked and deleted at the same time. Returns false if the row no longer exists. */
-    private boolean touchAndLock(long id) {
+    public boolean touchAndLock(long id) {
         return Queries.update(
                         em,
                         "update Media m set m.touchedAt = :now where m.id = :id",

@@ -36,7 +36,7 @@ public final class Export {
             .setSplitLines(false)
             .build();
     private static final Pattern PICTURE = Pattern.compile(
-            "(?<![^\\s(<\"'=])[^\\s()<>\"'=]{0,200}/media/([0-9a-f-]{36})/(?:display|thumbnail|original)(?:\\?key=[\\w-]+)?");
+            "(?<![^\\s(<\"'=])[^\\s()<>\"'=]{0,200}/media/([0-9a-f-]{36})/(?:display|thumbnail|original|video|download)(?:\\?key=[\\w-]+)?");
 
     private final ZipOutputStream zip;
     private final Entry entry;

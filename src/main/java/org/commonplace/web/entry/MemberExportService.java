@@ -30,12 +30,14 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.VisibilityRule;
 import org.commonplace.core.group.GroupQueryService;
 import org.commonplace.core.media.Media;
+import org.commonplace.core.media.MediaCategory;
 import org.commonplace.core.media.MediaFolder;
 import org.commonplace.core.media.MediaQueryService;
 import org.commonplace.core.media.Rendition;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Slice;
+import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.Texts;
 import org.commonplace.web.file.Downloads;
 
@@ -109,8 +111,8 @@ public class MemberExportService {
             // Names are ASCII, because some unzip tools corrupt other names, which would break the links to them.
             String stem = Texts.slug(media.fileName(Rendition.ORIGINAL).replaceFirst("\\.\\w+$", ""))
                     .replaceAll("[^a-z0-9-]", "");
-            String name = "pictures/" + stem + (stem.isEmpty() ? "" : "-") + media.id() + "."
-                    + media.format(Rendition.ORIGINAL).extension();
+            String name = ExternalNames.of(media.category()) + "s/" + stem + (stem.isEmpty() ? "" : "-") + media.id()
+                    + "." + extension(media);
             try (InputStream original = Files.newInputStream(folder.file(media, Rendition.ORIGINAL))) {
                 zip.putNextEntry(new ZipEntry(name));
                 original.transferTo(zip);
@@ -121,6 +123,13 @@ public class MemberExportService {
         }
         zip.setLevel(Deflater.DEFAULT_COMPRESSION);
         return names;
+    }
+
+    private static String extension(Media media) {
+        String typed = media.fileName(Rendition.ORIGINAL).replaceFirst("(?s)^.*\\.|^[^.]*$", "");
+        return media.category() == MediaCategory.ATTACHMENT && typed.matches("[A-Za-z0-9]{1,10}")
+                ? typed
+                : media.format(Rendition.ORIGINAL).extension();
     }
 
     /** Pages by creation time, which no edit changes, so that each entry is written exactly once. */

@@ -20,6 +20,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.database.Migrations;
+import org.commonplace.core.media.MediaCategory;
+import org.commonplace.core.media.MediaState;
 import org.commonplace.kit.Catalog;
 import org.commonplace.testing.DataDump;
 import org.commonplace.testing.Zips;
@@ -223,10 +225,11 @@ class BackupArchiveReaderTest {
     void aFileThatTheSiteHadLostIsNamedAndOneThatTheArchiveLostIsRefused() throws Exception {
         UUID picture = UUID.randomUUID();
         Files.writeString(directory.resolve("ORIGINAL"), "original");
-        byte[] zip = backUp(database(
-                CORE,
-                MEMBER.formatted(1) + "insert into media values (1, '" + picture
-                        + "', 1, 'a.png', 'PNG', 1, 1, 'PNG', 1, 1, 'PNG', 1, 1, false, null, 0, '', 1, now())"));
+        byte[] zip = backUp(
+                database(
+                        CORE,
+                        MEMBER.formatted(1) + "insert into media values (1, '" + picture
+                                + "', 1, 'a.png', 'PNG', 1, 1, 'PNG', 1, 1, 'PNG', 1, 1, false, null, 0, '', 1, now(), 'PICTURE', 'READY', null, 0, '')"));
         Map<String, byte[]> lacking = Zips.read(zip);
         lacking.remove("media/" + picture + "/original");
         Path out = Files.createDirectory(directory.resolve("out"));
@@ -235,8 +238,9 @@ class BackupArchiveReaderTest {
                 .containsExactly("media/" + picture + "/thumbnail", "media/" + picture + "/display");
         try (BackupArchiveReader whole = BackupArchiveReader.open(file(zip));
                 BackupArchiveReader damaged = BackupArchiveReader.open(file(Zips.write(lacking)))) {
-            assertThatThrownBy(() -> damaged.unpack(picture, out)).hasMessageContaining("original is missing");
-            whole.unpack(picture, out);
+            assertThatThrownBy(() -> damaged.unpack(picture, MediaCategory.PICTURE.storedFiles(MediaState.READY), out))
+                    .hasMessageContaining("original is missing");
+            whole.unpack(picture, MediaCategory.PICTURE.storedFiles(MediaState.READY), out);
         }
         assertThat(out.resolve("original")).hasContent("original");
     }

@@ -27,6 +27,7 @@ import org.commonplace.core.entry.Revision;
 import org.commonplace.core.kind.AbstractKindService;
 import org.commonplace.core.kind.KindService;
 import org.commonplace.core.media.Media;
+import org.commonplace.core.media.MediaCategory;
 import org.commonplace.core.media.MediaIntake;
 import org.commonplace.core.media.MediaQueryService;
 import org.commonplace.core.text.Texts;
@@ -125,6 +126,7 @@ public class RecipeService extends AbstractKindService<Recipe, RecipeBody, Recip
                         .get()
                         .map(name -> Texts.uuid(name)
                                 .flatMap(uuid -> library.ownedBy(author, List.of(uuid)).stream()
+                                        .filter(media -> media.category() == MediaCategory.PICTURE)
                                         .findFirst())
                                 .orElseThrow(() -> new Refusal.Invalid(
                                         "photo_uuid", msg("The photo must be a picture of your own"))));
