@@ -1,4 +1,5 @@
 @import org.commonplace.blueprints.admin.model.ChecklistService
+@import org.commonplace.core.picture.processing.HeicConverter
 @import org.commonplace.web.page.Page
 @param Page page
 @param ChecklistService.Checklist checklist
@@ -39,6 +40,27 @@
         @endif
       </div>
       <span class="badge${checklist.backup() ? " new" : " missing"}">${checklist.backup() ? page.t("Done") : page.t("Missing")}</span>
+    </li>
+    <li id="check-video">
+      <div>
+        <strong>${page.t("Videos")}</strong>
+        @if(!checklist.video())
+          <p class="hint">${page.tHtml("Members cannot upload videos until <code>{program}</code> is installed on the server.", "ffmpeg")}</p>
+        @endif
+      </div>
+      <span class="badge${checklist.video() ? " new" : " missing"}">${checklist.video() ? page.t("Done") : page.t("Missing")}</span>
+    </li>
+    !{boolean heic = checklist.heic() && checklist.outdatedLibheif() == null;}
+    <li id="check-heic">
+      <div>
+        <strong>${page.t("HEIC photos from iPhones")}</strong>
+        @if(!checklist.heic())
+          <p class="hint">${page.tHtml("Install <code>{program}</code> on the server. Until then iPhones convert their photos to JPEG, and other HEIC files are refused.", "libheif-examples")}</p>
+        @elseif(!heic)
+          <p class="hint">${page.t("The server has libheif {version}, which refuses photos from iOS 18. Install {minimum} or later.", checklist.outdatedLibheif(), HeicConverter.MINIMUM_VERSION)}</p>
+        @endif
+      </div>
+      <span class="badge${heic ? " new" : " missing"}">${heic ? page.t("Done") : page.t("Missing")}</span>
     </li>
   </ul>
 </section>

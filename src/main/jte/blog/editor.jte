@@ -11,7 +11,6 @@
 !{String heading = editing.isPresent() ? page.t("Edit post") : page.t("New post");}
 !{boolean published = editing.isPresent() && editing.get().entry().status(page.now()) == Status.PUBLISHED;}
 ${page.layout(heading, @`
-  <script defer src="${page.asset("main/upload.js")}"></script>
   <script defer src="${page.asset("blog/editor.js")}"></script>
   <script defer src="${page.asset("blog/pictures.js")}"></script>
 `, @`
@@ -19,7 +18,7 @@ ${page.layout(heading, @`
     <p class="notice" role="status">${page.t("Added at the end of your text, which is not saved yet. Describe each picture between its square brackets.")}</p>
   @endif
   <h1>${heading}</h1>
-  <form class="editor guarded" method="post" action="${editing.isPresent() ? page.url(".update", editing.get().entry().id()) : page.url(".create")}" enctype="multipart/form-data" data-picture="${page.url(".picture")}" data-preview="${page.url(".preview")}" data-text-no-preview="${page.t("The preview is not available. Your text is still here.")}" data-text-uploading="${page.t("Uploading {file}", "{file}")}">
+  <form class="editor guarded" method="post" action="${editing.isPresent() ? page.url(".update", editing.get().entry().id()) : page.url(".create")}" enctype="multipart/form-data" data-preview="${page.url(".preview")}" data-text-no-preview="${page.t("The preview is not available. Your text is still here.")}">
     ${page.csrf()}
     @if(editing.isPresent())
       @template.web.version(page = page, entry = editing.get().entry(), opened = form.version(), source = editing.get().content())
@@ -35,7 +34,7 @@ ${page.layout(heading, @`
     @template.web.field(page = page, name = "tags", label = page.t("Tags"), value = form.tags(), hint = page.t("With commas between them."))
     @template.web.field(page = page, name = "publish_at", label = page.t("Publishing time"), type = "datetime-local", value = form.publishAt(), hint = published ? page.t("A time in the future hides it until then. Time zone: {zone}", form.zone()) : page.t("Leave empty to publish at once. Time zone: {zone}", form.zone()))
     <%-- Last, because the fields after a file that is refused are not read, and so not handed back. --%>
-    @template.web.file(page = page, name = "file", label = page.t("Add pictures"), multiple = true, hint = page.t("Each goes into the text as ![description](address), and is shown to whoever can read the post."))
+    @template.web.uploads(page = page, attachments = true, hint = page.t("Each goes into the text as ![description](address), and is shown to whoever can read the post."))
     @template.web.audience(page = page, audience = form.audience(), buttons = @`
       <button class="primary" name="action" value="publish">${published ? page.t("Save") : page.t("Publish")}</button>
       <button name="action" value="draft">${published ? page.t("Unpublish") : page.t("Save draft")}</button>

@@ -1,11 +1,12 @@
 @import org.commonplace.core.entry.Entry
+@import org.commonplace.core.text.StoredHtml
 @import org.commonplace.web.entry.Discussion
 @import org.commonplace.web.page.Page
 @param Page page
 @param Discussion discussion
 @param Entry entry
 @param String html
-${page.layout(entry.title(), @`@template.web.meta(page = page, entry = entry)`, @`
+${page.layout(entry.title(), @`@template.web.meta(page = page, entry = entry, image = StoredHtml.firstPicture(html).orElse(null))`, @`
   <article class="post">
     <h1 dir="auto">${entry.title()}</h1>
     @template.web.byline(page = page, entry = entry)

@@ -1,12 +1,16 @@
 @import java.util.List
+@import java.util.Map
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.store.Listing
+@import org.commonplace.web.audience.AudienceForm
 @import org.commonplace.web.entry.Card
 @import org.commonplace.web.page.Page
 @param Page page
 @param List<Card> cards
 @param Listing<Entry> listing
 @param Boolean askToConfirm = false
+@param List<String> composers = List.of()
+@param AudienceForm audience = AudienceForm.NONE
 ${page.layout("", @`
   <meta property="og:type" content="website">
   <meta property="og:url" content="${page.link(".index").absolute()}">
@@ -17,6 +21,9 @@ ${page.layout("", @`
       @template.web.action(page = page, url = page.url("auth.askForVerification"), label = page.t("Send me a link"))
     </div>
   @endif
+  @for(String composer : composers)
+    ${page.include(composer, Map.of("audience", audience))}
+  @endfor
   <h1 class="eyebrow">${page.t("Latest")}</h1>
   @template.web.entries(page = page, listing = listing, cards = cards, empty = @`
     <h2>${page.t("No entries yet")}</h2>

@@ -11,8 +11,6 @@
 @param Integer kept = 0
 ${page.layout(page.t("Add photos"), @`
   <link rel="stylesheet" href="${page.asset("photos/photos.css")}">
-  <script defer src="${page.asset("main/upload.js")}"></script>
-  <script defer src="${page.asset("photos/upload.js")}"></script>
 `, @`
   @if(kept > 0)
     <p class="notice" role="status">${page.t("{count, plural, one {# photo added.} other {# photos added.}} Only the files named below were left out.", kept)}</p>

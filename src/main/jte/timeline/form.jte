@@ -1,5 +1,7 @@
+@import java.util.List
 @import org.commonplace.blueprints.timeline.NoteForm
 @import org.commonplace.core.kind.MarkdownEntry
+@import org.commonplace.core.media.Media
 @import org.commonplace.web.page.Page
 @param Page page
 @param NoteForm form
@@ -7,11 +9,15 @@
 @param String label
 @param String button
 @param MarkdownEntry editing = null
-<form class="composer" method="post" action="${action}">
+@param List<Media> added = java.util.List.of()
+@param int rows = 3
+<form class="composer" method="post" action="${action}" enctype="multipart/form-data">
   ${page.csrf()}
+  <input type="hidden" name="next" value="${form.next()}">
   @if(editing != null)
     @template.web.version(page = page, entry = editing.entry(), opened = form.version(), source = editing.content())
   @endif
-  @template.web.field(page = page, name = "content", label = label, value = form.content(), rows = 3, required = true, hint = page.t("Markdown, @mentions and #tags work."))
+  @template.web.field(page = page, name = "content", label = label, value = form.content(), rows = rows, hint = rows < 3 ? "" : page.t("Markdown, @mentions and #tags work."))
+  @template.web.uploads(page = page, added = added, attachments = true)
   @template.web.audience(page = page, audience = form.audience(), buttons = @`<button class="primary">${button}</button>`)
 </form>

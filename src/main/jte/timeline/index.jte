@@ -1,6 +1,7 @@
 @import java.util.List
 @import org.commonplace.blueprints.timeline.NoteForm
 @import org.commonplace.core.entry.Entry
+@import org.commonplace.core.media.Media
 @import org.commonplace.core.store.Slice
 @import org.commonplace.web.entry.Card
 @import org.commonplace.web.page.Page
@@ -9,12 +10,13 @@
 @param boolean home
 @param NoteForm form
 @param Slice<Entry> slice
+@param List<Media> added = List.of()
 !{boolean atStart = page.pager().start().isEmpty();}
 ${page.layout(page.t("Timeline"), @`
   <h1>${page.t("Timeline")}</h1>
   @if(page.viewer().isSignedIn())
     @if(atStart)
-      <div class="group">@template.timeline.form(page = page, form = form, action = page.url(".create"), label = page.t("A short note"), button = page.t("verb|Post"))</div>
+      <div class="group">@template.timeline.form(page = page, form = form, added = added, action = page.url(".create"), label = page.t("A short note"), button = page.t("verb|Post"))</div>
     @endif
     @if(!page.isSitePrivate())
       <nav class="tabs" aria-label="${page.t("Timelines")}">

@@ -1,11 +1,12 @@
 @import org.commonplace.core.kind.MarkdownEntry
+@import org.commonplace.core.text.StoredHtml
 @import org.commonplace.web.entry.Discussion
 @import org.commonplace.web.page.Page
 @param Page page
 @param Discussion discussion
 @param MarkdownEntry note
 !{var entry = note.entry();}
-${page.layout(page.heading(entry), @`@template.web.meta(page = page, entry = entry)`, @`
+${page.layout(page.heading(entry), @`@template.web.meta(page = page, entry = entry, image = StoredHtml.firstPicture(note.html()).orElse(null))`, @`
   <article class="post">
     <h1 class="eyebrow">${page.t("Note")}</h1>
     @template.web.byline(page = page, entry = entry, exact = true)

@@ -3,7 +3,7 @@
 @param String name
 @param String label
 @param String hint = ""
-@param String accept = "image/jpeg,image/png,image/gif,image/webp,image/*"
+@param String accept = page.pictures().offer().pictureTypes()
 @param boolean multiple = false
 @param boolean required = false
 !{var problems = page.problems(name);}

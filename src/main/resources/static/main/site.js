@@ -67,6 +67,14 @@
     }
   });
 
+  // A video that cannot be played is still being converted, or has failed. Its address then answers with the reason.
+  document.addEventListener('error', async ({ target }) => {
+    if (!(target instanceof HTMLVideoElement) || target.nextElementSibling?.matches('.error')) return;
+    const answer = await fetch(target.currentSrc || target.src, { headers: { Range: 'bytes=0-0' } }).catch(() => null);
+    const reason = answer && new DOMParser().parseFromString(await answer.text(), 'text/html').querySelector('.lead');
+    if (reason) target.after(Object.assign(document.createElement('span'), { className: 'error', role: 'alert', textContent: reason.textContent }));
+  }, true);
+
   // The groups count only for the audience that names them, so another choice unticks them.
   for (const block of document.querySelectorAll('.publish')) {
     block.querySelector('select').addEventListener('change', ({ target }) => {

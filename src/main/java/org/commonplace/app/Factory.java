@@ -18,6 +18,7 @@ import org.commonplace.blueprints.projects.ProjectsBlueprint;
 import org.commonplace.blueprints.recipes.RecipesBlueprint;
 import org.commonplace.blueprints.snippets.SnippetsBlueprint;
 import org.commonplace.blueprints.timeline.TimelineBlueprint;
+import org.commonplace.blueprints.uploads.UploadsBlueprint;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.kit.App;
 import org.commonplace.kit.BlueprintDescriptor;
@@ -52,12 +53,13 @@ public class Factory implements BlueprintProvider {
     @Override
     public List<BlueprintDescriptor> blueprints() {
         return List.of(
-                new MainBlueprint(), // It and the next five are always on.
+                new MainBlueprint(), // It and the next six are always on.
                 new AuthBlueprint(),
                 new AdminBlueprint(),
                 new ApiBlueprint(),
                 new GroupsBlueprint(),
                 new NotificationsBlueprint(),
+                new UploadsBlueprint(),
                 new BlogBlueprint(),
                 new TimelineBlueprint(),
                 new PhotosBlueprint(),

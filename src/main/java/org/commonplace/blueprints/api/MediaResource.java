@@ -8,20 +8,26 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.media.Media;
+import org.commonplace.core.media.MediaCategory;
 import org.commonplace.core.media.MediaIntake;
 import org.commonplace.core.media.MediaQueryService;
 import org.commonplace.core.media.Rendition;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.picture.Extent;
 import org.commonplace.core.text.Texts;
+import org.commonplace.core.upload.ResumableUploadService;
 import org.commonplace.web.ApiResource;
+import org.commonplace.web.file.MediaStatus;
 import org.commonplace.web.file.Pictures;
+import org.commonplace.web.json.Inline;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 import org.commonplace.web.json.UploadInput;
+import org.commonplace.web.request.AcceptsMedia;
 
 @ApiBinding
 @Path("/v2/media")
@@ -36,24 +42,42 @@ public class MediaResource extends ApiResource {
     @Inject
     Pictures pictures;
 
+    @Inject
+    ResumableUploadService uploads;
+
     public record PictureUpload(List<Upload> file) implements UploadInput {}
 
-    public record MediaJson(String uuid, int width, int height, Pictures.Urls urls, String markdown)
+    /** {@code upload} is the UUID of a file that was sent in parts, in place of {@code file}. */
+    public record MediaUpload(List<Upload> file, String upload) implements UploadInput {}
+
+    public record MediaJson(
+            String uuid, int width, int height, @Inline MediaStatus status, Pictures.Urls urls, String markdown)
             implements JsonOutput {}
 
     @POST
-    @Operation(value = "Upload a picture to show in a post or a note", status = 201, returns = MediaJson.class)
-    public Response uploadMedia(PictureUpload input) {
-        Media media = intake.add(current.user(), Upload.only(input.file(), "file"));
+    @Operation(
+            value = "Upload a picture or a video to show in a post or a note",
+            status = 201,
+            returns = MediaJson.class)
+    @AcceptsMedia({MediaCategory.PICTURE, MediaCategory.VIDEO})
+    public Response uploadMedia(MediaUpload input) {
+        Media media = uploads.use(
+                current.user(),
+                input.file(),
+                input.upload(),
+                file -> intake.addAny(current.user(), file, MediaCategory.VISUAL, stored -> stored));
         return links.to(".media", media.uuid()).created(json(media)).build();
     }
 
     @GET
     @Path("{uuid}")
-    @Operation("Read a picture of your own")
+    @Operation("Read a picture or a video of your own")
     public MediaJson media(@PathParam("uuid") String name) {
         UUID uuid = Texts.uuid(name).orElseThrow(Refusal.Missing::new);
-        return json(library.find(current.viewer(), uuid, Rendition.ORIGINAL, null));
+        return Optional.of(library.find(current.viewer(), uuid, Rendition.ORIGINAL, null))
+                .filter(media -> media.category() != MediaCategory.ATTACHMENT)
+                .map(this::json)
+                .orElseThrow(Refusal.Missing::new);
     }
 
     private MediaJson json(Media media) {
@@ -62,6 +86,7 @@ public class MediaResource extends ApiResource {
                 media.uuid().toString(),
                 extent.width(),
                 extent.height(),
+                MediaStatus.of(media),
                 pictures.urls(media, null),
                 pictures.markdown(media));
     }

@@ -20,10 +20,12 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Status;
 import org.commonplace.core.i18n.Message;
 import org.commonplace.core.kind.MarkdownEntry;
-import org.commonplace.core.media.MediaIntake;
+import org.commonplace.core.media.MediaCategory;
 import org.commonplace.core.media.Upload;
+import org.commonplace.core.upload.PendingMediaService;
 import org.commonplace.web.file.Pictures;
 import org.commonplace.web.kind.KindController;
+import org.commonplace.web.request.AcceptsMedia;
 import org.jspecify.annotations.Nullable;
 
 @BlogBinding
@@ -35,7 +37,7 @@ public class PostEditorController extends KindController<MarkdownEntry, PostChan
     PostService postService;
 
     @Inject
-    MediaIntake intake;
+    PendingMediaService pending;
 
     @Inject
     Pictures pictures;
@@ -51,6 +53,7 @@ public class PostEditorController extends KindController<MarkdownEntry, PostChan
 
     @POST
     @Path("new")
+    @AcceptsMedia({MediaCategory.PICTURE, MediaCategory.VIDEO, MediaCategory.ATTACHMENT})
     public Response create(PostForm form) {
         return submit(form, null, () -> postService.create(current.user(), form.toChange(null, clock.instant())));
     }
@@ -64,6 +67,7 @@ public class PostEditorController extends KindController<MarkdownEntry, PostChan
 
     @POST
     @Path("edit/{id}")
+    @AcceptsMedia({MediaCategory.PICTURE, MediaCategory.VIDEO, MediaCategory.ATTACHMENT})
     public Response update(@PathParam("id") long id, PostForm form) {
         MarkdownEntry post = readOwn(id);
         return submit(
@@ -80,7 +84,7 @@ public class PostEditorController extends KindController<MarkdownEntry, PostChan
         return "blog/preview.jte";
     }
 
-    /** Stores one uploaded picture and returns its Markdown, for the editor's script. */
+    /** Stores one uploaded file and returns its Markdown. It was released for the editor's script, which now uses the uploads blueprint. */
     @POST
     @Path("picture")
     public String picture(PostForm form) {
@@ -89,14 +93,14 @@ public class PostEditorController extends KindController<MarkdownEntry, PostChan
     }
 
     private String storePicture(Upload upload) {
-        return pictures.markdown(intake.add(current.user(), upload));
+        return pictures.markdown(pending.store(current.user(), upload, MediaCategory.ALL));
     }
 
     /** Adds the pictures to the text and shows the editor again without saving, so that the author can check where they are. */
     private Response addPictures(PostForm sent, @Nullable MarkdownEntry editing) {
         PostForm form = sent;
         try {
-            for (Upload upload : sent.file()) {
+            for (Upload upload : sent.uploads()) {
                 form = form.withParagraph(storePicture(upload));
             }
             models.put("added", true);
@@ -107,7 +111,7 @@ public class PostEditorController extends KindController<MarkdownEntry, PostChan
     }
 
     private Response submit(PostForm form, @Nullable MarkdownEntry editing, Supplier<MarkdownEntry> save) {
-        if (!form.file().isEmpty()) {
+        if (!form.uploads().isEmpty()) {
             return addPictures(form, editing);
         }
         return forms.attempt(

@@ -10,6 +10,7 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.commonplace.blueprints.blog.model.PostChange;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.entry.Entry;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param publishAt a time without an offset, in {@code zone}
  * @param version the version that the editor opened
  * @param action the button that was pressed
- * @param file pictures to append to the text, sent by a browser without JavaScript
+ * @param file pictures and videos to append to the text, sent by a browser without JavaScript
  */
 public record PostForm(
         String title,
@@ -38,11 +39,12 @@ public record PostForm(
         String zone,
         String version,
         String action,
-        List<Upload> file)
+        List<Upload> file,
+        List<Upload> attachment)
         implements Form {
 
     static PostForm blank(AudienceForm audience) {
-        return new PostForm("", "", "", audience, "", "UTC", "", "", List.of());
+        return new PostForm("", "", "", audience, "", "UTC", "", "", List.of(), List.of());
     }
 
     static PostForm of(MarkdownEntry post) {
@@ -61,12 +63,13 @@ public record PostForm(
                 "UTC",
                 String.valueOf(entry.version()),
                 "",
+                List.of(),
                 List.of());
     }
 
     PostForm withParagraph(String paragraph) {
         String text = content.isBlank() ? paragraph : content.stripTrailing() + "\n\n" + paragraph;
-        return new PostForm(title, text, tags, audience, publishAt, zone, version, action, List.of());
+        return new PostForm(title, text, tags, audience, publishAt, zone, version, action, List.of(), List.of());
     }
 
     boolean wantsPreview() {
@@ -103,5 +106,9 @@ public record PostForm(
             throw new Refusal.Invalid(
                     "publish_at", msg("The publishing time must look like 2030-05-01 09:00, in a known time zone"));
         }
+    }
+
+    List<Upload> uploads() {
+        return Stream.concat(file.stream(), attachment.stream()).toList();
     }
 }

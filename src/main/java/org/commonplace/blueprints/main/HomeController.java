@@ -48,6 +48,9 @@ public class HomeController extends EntryPageController {
                             () -> isFirstPage ? visits.visit(current.user()) : visits.previousVisit(current.user()))
                     .ifPresent(newEntries::markSince);
         }
+        if (current.viewer().isSignedIn() && pager.requested(Pager.ENTRIES).page() == 1) {
+            models.put("composers", kinds.composerTemplates()).put("audience", startingAudience());
+        }
         loadListing(EntryFilter.PUBLISHED, Pager.ENTRIES);
         return "main/home.jte";
     }

@@ -11,6 +11,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.core.media.MediaCategory;
 import org.commonplace.core.site.SitePolicyService;
 import org.commonplace.core.store.Slice;
 import org.commonplace.web.Pager;
@@ -18,6 +19,8 @@ import org.commonplace.web.Public;
 import org.commonplace.web.audience.AudienceForm;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.kind.EntryPageController;
+import org.commonplace.web.page.ReturnPath;
+import org.commonplace.web.request.AcceptsMedia;
 
 @TimelineBinding
 @Controller
@@ -30,6 +33,12 @@ public class TimelineController extends EntryPageController {
 
     @Inject
     SitePolicyService policies;
+
+    @Inject
+    NoteFormConverter converter;
+
+    @Inject
+    ReturnPath returnPath;
 
     @GET
     @Public
@@ -47,11 +56,14 @@ public class TimelineController extends EntryPageController {
     }
 
     @POST
+    @AcceptsMedia({MediaCategory.PICTURE, MediaCategory.VIDEO, MediaCategory.ATTACHMENT})
     public Response create(NoteForm form) {
         return forms.attempt(
                 () -> {
-                    notes.create(current.user(), form.toChange());
-                    return done(msg("Posted."), links.to(".index"));
+                    notes.create(current.user(), converter.toChange(form));
+                    return done(
+                            msg("Posted."),
+                            form.next().isEmpty() ? links.to(".index").redirect() : returnPath.redirectTo(form.next()));
                 },
                 () -> show(homeFilter(), form));
     }
@@ -66,7 +78,7 @@ public class TimelineController extends EntryPageController {
     }
 
     private NoteForm blankForm() {
-        return new NoteForm("", current.viewer().isSignedIn() ? startingAudience() : AudienceForm.NONE, "");
+        return NoteForm.of("", current.viewer().isSignedIn() ? startingAudience() : AudienceForm.NONE, "", "");
     }
 
     private String show(EntryFilter filter, NoteForm form) {

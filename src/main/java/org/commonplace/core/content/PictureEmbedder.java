@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import org.commonplace.core.Problems;
 import org.commonplace.core.account.User;
 import org.commonplace.core.media.Media;
+import org.commonplace.core.media.MediaCategory;
 import org.commonplace.core.media.MediaQueryService;
 import org.commonplace.core.media.Rendition;
 import org.commonplace.core.picture.Extent;
@@ -23,7 +24,7 @@ import org.commonplace.core.text.StoredHtml;
 import org.commonplace.core.text.Texts;
 import org.jsoup.nodes.Element;
 
-/** Finds the author's own pictures that a text shows or links to, and rewrites their URLs so that they still work if the site moves. */
+/** Finds the author's own pictures, videos and attachments that a text shows or links to, and rewrites their URLs so that they still work if the site moves. */
 @ApplicationScoped
 public class PictureEmbedder {
     private static final Pattern PICTURE_URL =
@@ -52,20 +53,61 @@ public class PictureEmbedder {
             return text;
         }
         List<Media> own = library.ownedBy(author, images.keySet());
-        own.forEach(media -> images.getOrDefault(media.uuid(), List.of())
-                .forEach(image -> pointAt(
-                        image,
-                        media,
-                        image.attr(StoredHtml.urlAttribute(image)).contains("/thumbnail")
-                                ? Rendition.THUMBNAIL
-                                : Rendition.DISPLAY)));
+        own.forEach(
+                media -> images.getOrDefault(media.uuid(), List.of()).forEach(reference -> embed(reference, media)));
         return Markdown.stored(body.html());
     }
 
-    /** Returns the HTML for a single picture, in its stored form. */
+    /** Returns the HTML for a single picture or video, in its stored form. */
     public static String html(Media media, String alt) {
-        return pointAt(new Element("img").attr("alt", alt), media, Rendition.DISPLAY)
-                .outerHtml();
+        return embed(new Element("img").attr("alt", alt), media).outerHtml();
+    }
+
+    private static Element embed(Element reference, Media media) {
+        String address = reference.attr(StoredHtml.urlAttribute(reference));
+        if (media.category() == MediaCategory.ATTACHMENT) {
+            return pointAt(asLink(reference, media).addClass("attachment"), media, Rendition.DOWNLOAD);
+        }
+        if (reference.nameIs("a") && address.contains("/download")) {
+            return pointAt(reference, media, Rendition.DOWNLOAD);
+        }
+        if (address.contains("/thumbnail")) {
+            return pointAt(reference, media, Rendition.THUMBNAIL);
+        }
+        return media.isVideo() && !address.contains("/display")
+                ? pointAt(reference.nameIs("a") ? reference : asPlayer(reference, media), media, Rendition.VIDEO)
+                : pointAt(reference, media, Rendition.DISPLAY);
+    }
+
+    private static Element asLink(Element reference, Media attachment) {
+        return reference.nameIs("a")
+                ? reference
+                : replace(
+                        reference,
+                        new Element("a")
+                                .text(
+                                        reference.attr("alt").isBlank()
+                                                ? attachment.fileName(Rendition.DOWNLOAD)
+                                                : reference.attr("alt")));
+    }
+
+    private static Element asPlayer(Element image, Media video) {
+        Extent extent = video.extent(Rendition.DISPLAY);
+        Element player = new Element("video")
+                .attr("controls", true)
+                .attr("playsinline", true)
+                .attr("preload", "none")
+                .attr("width", String.valueOf(extent.width()))
+                .attr("height", String.valueOf(extent.height()))
+                .attr("poster", StoredHtml.PICTURE_PREFIX + video.uuid() + "/" + ExternalNames.of(Rendition.DISPLAY));
+        return replace(image, image.attr("alt").isBlank() ? player : player.attr("aria-label", image.attr("alt")));
+    }
+
+    private static Element replace(Element old, Element replacement) {
+        if (old.hasParent()) {
+            old.replaceWith(replacement);
+        }
+        return replacement;
     }
 
     private static Element pointAt(Element image, Media media, Rendition rendition) {

@@ -103,4 +103,11 @@ public class MediaUseService {
                         Map.of("now", clock.instant(), "id", id))
                 > 0;
     }
+
+    public boolean isShownInAnEntry(Media media) {
+        return new Select<>(em, MediaUse.class)
+                        .where("e.mediaId = :media", Map.of("media", media.id()))
+                        .count()
+                > 0;
+    }
 }

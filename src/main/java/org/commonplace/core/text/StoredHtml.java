@@ -1,6 +1,7 @@
 package org.commonplace.core.text;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,11 +20,13 @@ public final class StoredHtml {
 
     private static final Pattern PICTURE = Pattern.compile(PICTURE_PREFIX + "(" + Texts.UUID_REGEX + ")/\\w+");
 
+    private static final Pattern SHOWN = Pattern.compile("<(?:img|video)\\b[^<>]* src=\"" + PICTURE.pattern());
+
     private StoredHtml() {}
 
     /** Prepares HTML for the site's own pages. They load nothing from other hosts, so a remote image is replaced by a link to it. */
     public static String forPage(String stored, String home, @Nullable String key) {
-        if (!stored.contains("<img") && !stored.contains("href=\"" + SITE_PREFIX)) {
+        if (!stored.contains("<img") && !stored.contains("<video") && !stored.contains("href=\"" + SITE_PREFIX)) {
             return stored;
         }
         Element body = resolveSiteUrls(stored, home, home, key);
@@ -64,7 +67,7 @@ public final class StoredHtml {
 
     /** The elements that can show a picture or lead to one. */
     public static List<Element> references(Element body) {
-        return body.select("img[src], a[href]");
+        return body.select("img[src], video[src], a[href]");
     }
 
     /** Returns the name of the attribute that holds the URL of a link or an image. */
@@ -81,17 +84,23 @@ public final class StoredHtml {
                 .toList();
     }
 
+    /** Returns the first picture or video of the site that the HTML shows. */
+    public static Optional<UUID> firstPicture(String stored) {
+        return SHOWN.matcher(stored).results().findFirst().map(found -> UUID.fromString(found.group(1)));
+    }
+
     /** Replaces the placeholder with the home page's URL, and adds an unlisted entry's key to its picture URLs. */
     private static Element resolveSiteUrls(String stored, String home, String base, @Nullable String key) {
         Element body = parse(stored);
         body.setBaseUri(base);
         for (Element reference : references(body)) {
-            String address = reference.attr(urlAttribute(reference));
-            if (address.startsWith(SITE_PREFIX)) {
-                boolean keyed = key != null && PICTURE.matcher(address).matches();
-                reference.attr(
-                        urlAttribute(reference),
-                        home + address.substring(SITE_PREFIX.length()) + (keyed ? "?key=" + key : ""));
+            for (String attribute : List.of(urlAttribute(reference), "poster")) {
+                String address = reference.attr(attribute);
+                if (address.startsWith(SITE_PREFIX)) {
+                    boolean keyed = key != null && PICTURE.matcher(address).matches();
+                    reference.attr(
+                            attribute, home + address.substring(SITE_PREFIX.length()) + (keyed ? "?key=" + key : ""));
+                }
             }
         }
         return body;

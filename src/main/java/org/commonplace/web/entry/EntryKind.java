@@ -3,8 +3,11 @@ package org.commonplace.web.entry;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.media.Media;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Linker;
 
@@ -31,6 +34,16 @@ public interface EntryKind {
 
     /** Loads the stored HTML of these entries for feeds, by entry id. A feed shows the summary of any entry that is left out. */
     default Map<Long, String> bodies(List<Entry> entries) {
+        return Map.of();
+    }
+
+    /** A template with a form for a new entry, which members get at the top of the home page. It receives the starting {@code audience}. */
+    default Optional<String> composerTemplate() {
+        return Optional.empty();
+    }
+
+    /** Loads the pictures that stand for these entries in an email, by entry id. An entry that is left out gets the first picture that it shows. */
+    default Map<Long, Media> previewPictures(Viewer viewer, List<Entry> entries) {
         return Map.of();
     }
 

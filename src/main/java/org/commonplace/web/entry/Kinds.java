@@ -16,6 +16,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.entry.ActiveKinds;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Visibility;
@@ -74,6 +75,13 @@ public class Kinds implements ActiveKinds {
                 : byName.keySet().stream()
                         .filter(name -> !features.isHidden(requireNonNull(classByName.get(name)), policy))
                         .collect(toCollection(TreeSet::new));
+    }
+
+    @Internal
+    public List<String> composerTemplates() {
+        return names().stream()
+                .flatMap(name -> requireNonNull(byName.get(name)).composerTemplate().stream())
+                .toList();
     }
 
     public EntryKind of(Entry entry) {

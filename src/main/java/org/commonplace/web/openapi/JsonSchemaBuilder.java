@@ -85,7 +85,7 @@ final class JsonSchemaBuilder {
                         + define(RELEASED_NAMES.getOrDefault(name, name), properties, PagedJson.COUNTS, false));
     }
 
-    /** Builds the schema of a multipart upload, in which the files are required and the text fields are optional. */
+    /** Builds the schema of a multipart upload, in which the text fields are optional. The file is required, unless the field {@code upload} can stand for it. */
     static Map<String, Object> ofUpload(Class<?> record) {
         Map<String, Object> properties = new LinkedHashMap<>();
         JsonField.of(record)
@@ -98,7 +98,7 @@ final class JsonSchemaBuilder {
                 properties,
                 "required",
                 properties.keySet().stream()
-                        .filter(name -> FILE.equals(properties.get(name)))
+                        .filter(name -> FILE.equals(properties.get(name)) && !properties.containsKey("upload"))
                         .toList());
     }
 

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.james.mime4j.MimeException;
@@ -30,12 +31,15 @@ import org.apache.james.mime4j.stream.RecursionMode;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.i18n.Message;
+import org.commonplace.core.media.MediaCategory;
 import org.commonplace.core.media.MediaFolder;
 import org.commonplace.core.media.Upload;
+import org.commonplace.core.picture.FormatDetector;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.store.DiskSpaceGuard;
 import org.commonplace.core.text.ByteSizeFormatter;
 import org.commonplace.core.text.Texts;
+import org.commonplace.kit.Exchange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +48,7 @@ import org.jspecify.annotations.Nullable;
  */
 @RequestScoped
 public class MultipartParser {
-    /** The limit for all files of one request together. The limit for one photo applies instead if it is larger. */
+    /** The limit for all files of one request together. The limit for one file applies instead if it is larger. */
     private static final long MAX_TOTAL_FILE_BYTES = 256L << 20;
 
     private static final MimeConfig STRICT = MimeConfig.custom()
@@ -67,12 +71,16 @@ public class MultipartParser {
     @Inject
     Limits limits;
 
+    @Inject
+    Exchange exchange;
+
     private final FormFields fields = new FormFields(new LinkedHashMap<>(), new HashMap<>());
     private final List<Path> spooled = new ArrayList<>();
     private final MimeTokenStream parts = new MimeTokenStream(STRICT);
     private MultipartPartName name = MultipartPartName.of("");
     private int partCount;
     private long totalFileBytes;
+    private long largestLimit = MAX_TOTAL_FILE_BYTES;
     private boolean hasFile;
     private boolean lastReadSucceeded = true;
 
@@ -182,20 +190,27 @@ public class MultipartParser {
 
     private long drain(byte[] start, Consumer<byte[]> use) {
         long size = 0;
+        long maxBytes = maxBytes(start);
+        largestLimit = Math.max(largestLimit, maxBytes);
         for (byte[] chunk = start; chunk.length > 0; chunk = readChunk()) {
             size += chunk.length;
             totalFileBytes += chunk.length;
-            checkSize(
-                    size,
-                    Math.max(limits.photoBytes(), limits.snippetBytes()),
-                    limit -> msg("A file cannot be larger than {size}", limit));
+            checkSize(size, maxBytes, limit -> msg("A file cannot be larger than {size}", limit));
             checkSize(
                     totalFileBytes,
-                    Math.max(MAX_TOTAL_FILE_BYTES, limits.photoBytes()),
+                    largestLimit,
                     limit -> msg("The files of one form together cannot be larger than {size}", limit));
             use.accept(chunk);
         }
         return size;
+    }
+
+    private long maxBytes(byte[] start) {
+        return exchange.route()
+                .map(route -> route.method().getAnnotation(AcceptsMedia.class))
+                .map(accepts -> MediaCategory.of(FormatDetector.detect(start), Set.of(accepts.value()))
+                        .maxBytes(limits))
+                .orElse((long) Math.max(limits.photoBytes(), limits.snippetBytes()));
     }
 
     private byte[] readChunk() {

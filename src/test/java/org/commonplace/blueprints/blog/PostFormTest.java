@@ -30,6 +30,15 @@ class PostFormTest {
 
     private static PostForm form(String publishAt) {
         return new PostForm(
-                "Title", "Text", "", AudienceForm.NONE, publishAt, "Europe/Berlin", "1", "publish", List.of());
+                "Title",
+                "Text",
+                "",
+                AudienceForm.NONE,
+                publishAt,
+                "Europe/Berlin",
+                "1",
+                "publish",
+                List.of(),
+                List.of());
     }
 }

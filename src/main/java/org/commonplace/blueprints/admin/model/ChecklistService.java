@@ -14,6 +14,7 @@ import org.commonplace.core.backup.LastBackup;
 import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.mail.Email;
 import org.commonplace.core.mail.Mailer;
+import org.commonplace.core.media.MediaProcessors;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.site.LanguageService;
 import org.commonplace.core.site.SiteProfileService;
@@ -44,12 +45,19 @@ public class ChecklistService {
     @Inject
     Clock clock;
 
-    /** {@code backup} is true if the last one is at most 30 days old. */
+    @Inject
+    MediaProcessors processors;
+
+    /** {@code backup} is true if the last one is at most 30 days old. {@code outdatedLibheif} is a version that is too old for new iPhones. */
     public record Checklist(
             boolean mail,
             boolean publicUrl,
             boolean backup,
-            @Nullable Instant lastBackupAt) implements JsonOutput {}
+            @Nullable Instant lastBackupAt,
+            boolean video,
+            boolean heic,
+            @Nullable String outdatedLibheif)
+            implements JsonOutput {}
 
     public Checklist read() {
         Optional<Instant> backup = lastBackup.time();
@@ -57,7 +65,10 @@ public class ChecklistService {
                 settings.mail().isPresent(),
                 settings.publicUrl().isPresent(),
                 backup.filter(clock.instant().minus(MAX_BACKUP_AGE)::isBefore).isPresent(),
-                backup.orElse(null));
+                backup.orElse(null),
+                processors.ffmpeg().isAvailable(),
+                processors.heic().isAvailable(),
+                processors.heic().outdatedVersion().orElse(null));
     }
 
     /** Sends it during the request and not in a job, so that the admin sees at once why it failed. */
