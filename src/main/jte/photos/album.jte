@@ -1,5 +1,7 @@
+@import java.util.Optional
 @import org.commonplace.blueprints.photos.model.Album
 @import org.commonplace.blueprints.photos.model.Photo
+@import org.commonplace.core.media.Rendition
 @import org.commonplace.core.store.Slice
 @import org.commonplace.web.entry.Discussion
 @import org.commonplace.web.page.Page
@@ -7,32 +9,44 @@
 @param Discussion discussion
 @param Album album
 @param Slice<Photo> photos
+@param Optional<Photo> cover
 !{var entry = album.entry();}
-!{boolean own = page.viewer().is(entry.author());}
+!{boolean canAdd = album.takesPhotosFrom(page.viewer());}
 ${page.layout(entry.title(), @`
   @template.web.meta(page = page, entry = entry)
-  <link rel="stylesheet" href="${page.asset("photos/photos.css")}">
+  @if(cover.isPresent())
+    <meta property="og:image" content="${page.pictures().link(cover.get().media().uuid(), Rendition.DISPLAY, cover.get().entry().key()).absolute()}">
+  @endif
+  @template.photos.head(page = page)
 `, @`
   <article>
-    <p class="eyebrow">${page.t("Album")}</p>
-    <div class="titled">
-      <h1 dir="auto">${entry.title()}</h1>
-      @if(own)
-        <a class="button small" href="${page.link(".choose").query("album", entry.id()).href()}">${page.t("Add photos")}</a>
-      @endif
-    </div>
+    <p class="eyebrow">${album.shared() ? page.t("Shared album") : page.t("Album")}</p>
+    <h1 dir="auto">${entry.title()}</h1>
     @template.web.byline(page = page, entry = entry)
     @if(!album.description().isEmpty())
       <p class="bio" dir="auto">${album.description()}</p>
     @endif
-    @if(photos.items().isEmpty())
-      <div class="empty"><p>${own ? page.t("Add photos here, or move one in by editing it.") : page.t("There is nothing in this album for you to see yet.")}</p></div>
-    @else
-      @template.photos.grid(page = page, photos = photos.items(), album = album)
-    @endif
-    @template.web.onward(page = page, slice = photos, back = page.t("← First"), more = page.t("More →"))
     @template.web.tags(page = page, entry = entry)
+    <p class="actions">
+      @if(canAdd)
+        <a class="button small" href="${album.withAlbumContext(page.link(".choose")).href()}">${page.t("Add photos")}</a>
+      @endif
+      @if(!photos.items().isEmpty())
+        <a class="button small" href="${page.link(".zip", entry).href()}" download>${page.t("Download all")}</a>
+      @endif
+      @if(page.viewer().is(entry.author()))
+        <a class="button small" href="${page.url(".editAlbum", entry.id())}">${page.t("Edit")}</a>
+      @endif
+      @if(!page.isOutsider())
+        <a class="button small" href="#comments">${page.t("Comments")}</a>
+      @endif
+    </p>
+    @if(photos.items().isEmpty())
+      <div class="empty"><p>${canAdd ? page.t("Add photos here, or select some among all photos and move them in.") : page.t("There is nothing in this album for you to see yet.")}</p></div>
+    @else
+      @template.photos.grid(page = page, photos = photos, here = page.link(entry).absolute(), album = album)
+    @endif
   </article>
-  @template.web.tools(page = page, entry = entry, editUrl = page.url(".editAlbum", entry.id()), afterDeletion = page.url(".albums"))
+  @template.web.tools(page = page, entry = entry, afterDeletion = page.url(".albums"), deleteUrl = page.url(".confirmAlbumDeletion", entry.id()))
   ${page.renderDiscussion(discussion)}
 `)}

@@ -16,8 +16,19 @@ ${page.layout(heading, @`
     @template.web.field(page = page, name = "title", label = page.t("Title"), value = form.title(), required = true)
     @template.web.field(page = page, name = "description", label = page.t("Description"), value = form.description(), rows = 3)
     @template.web.field(page = page, name = "tags", label = page.t("Tags"), value = form.tags(), hint = page.t("With commas between them."))
+    <div class="field">
+      <label for="order">${page.t("Order of the photos")}</label>
+      <select id="order" name="order" aria-describedby="order-help">
+        <option value="oldest" selected="${form.order().equals("oldest")}">${page.t("Oldest first")}</option>
+        <option value="newest" selected="${form.order().equals("newest")}">${page.t("Newest first")}</option>
+        <option value="custom" selected="${form.order().equals("custom")}">${page.t("As added or arranged")}</option>
+      </select>
+      @template.web.help(page = page, name = "order", problems = page.problems("order"))
+    </div>
+    <label class="check"><input type="checkbox" name="shared" value="on" checked="${form.shared()}"> ${page.t("Members who can see the album may add photos")}</label>
     @if(editing.isPresent())
-      <label class="check"><input type="checkbox" name="photos_too" checked="${form.photosToo()}"> ${page.t("Give each of its photos the audience that is chosen below")}</label>
+      <p class="hint intro">${page.t("The photos follow the album's audience. One that is for fewer people stays so, and another member's is never shown to more people than they chose.")}</p>
+      <label class="check"><input type="checkbox" name="photos_too" checked="${form.photosToo()}"> ${page.t("Give the audience below to all my photos in it, even those for fewer people")}</label>
     @endif
     @template.web.audience(page = page, audience = form.audience(), buttons = @`<button class="primary">${editing.isPresent() ? page.t("Save") : page.t("Make album")}</button>`)
   </form>

@@ -1,34 +1,34 @@
 @import java.util.Map
-@import org.commonplace.blueprints.photos.model.PhotoQueryService
+@import org.commonplace.blueprints.photos.model.AlbumPreviewService
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.store.Listing
 @import org.commonplace.web.page.Page
 @param Page page
 @param Listing<Entry> listing
-@param Map<Long, PhotoQueryService.Cover> covers
+@param Map<Long, AlbumPreviewService.Preview> previews
 ${page.layout(page.t("Albums"), @`
   <link rel="stylesheet" href="${page.asset("photos/photos.css")}">
 `, @`
-  @template.photos.tabs(page = page, albums = true)
+  @template.photos.tabs(page = page, current = "albums")
   @if(listing.total() == 0)
     <div class="empty">
       <p>${page.t("There are no albums yet.")}</p>
       <a class="button primary" href="${page.url(".newAlbum")}">${page.t("Make the first album")}</a>
     </div>
   @else
-    <ul class="grid shelf">
+    <ul class="grid shelf wide">
       @for(Entry album : listing.items())
-        !{var cover = covers.get(album.id());}
+        !{var preview = previews.get(album.id());}
         <li>
           <a href="${page.link(album).href()}">
-            @if(cover.first().isPresent())
-              @template.photos.tile(page = page, photo = cover.first().get(), alt = "")
+            @if(preview.cover().isPresent())
+              @template.photos.tile(page = page, photo = preview.cover().get(), alt = "", height = 180)
             @else
               <span class="bare"></span>
             @endif
             <strong dir="auto">${album.title()}</strong>
           </a>
-          <p class="hint">${page.t("{count, plural, one {# photo} other {# photos}}", cover.photos())} · <bdi>${album.author().name()}</bdi></p>
+          <p class="hint">${page.t(preview.size())} · <bdi>${album.author().name()}</bdi></p>
         </li>
       @endfor
     </ul>

@@ -13,7 +13,8 @@ ${page.layout(page.t("Edit photo"), @`
   <form method="post" action="${page.url(".update", photo.entry().id())}">
     ${page.csrf()}
     @template.web.version(page = page, entry = photo.entry(), opened = form.version())
-    @template.photos.fields(page = page, form = form, albums = albums)
+    @template.photos.fields(page = page, form = form)
+    @template.photos.albumField(page = page, value = form.albumId(), albums = albums, none = page.t("None"))
     @template.web.audience(page = page, audience = form.audience(), buttons = @`<button class="primary">${page.t("Save")}</button>`)
   </form>
 `)}

@@ -4,6 +4,7 @@
 @param Page page
 @param Photo photo
 @param String alt
-<%-- A tile is square, so a wide photo is drawn wider than its tile. The size is a phone's tile, whose screen is the densest. --%>
+@param int height = 140
+<%-- A tile has the height of its row, so a wide photo is drawn wider. The default height is a phone's, whose screen is the densest. --%>
 !{var extent = photo.media().extent(Rendition.DISPLAY);}
-@template.web.picture(page = page, media = photo.media(), key = photo.entry().key(), alt = alt, sizes = Math.max(140, 140 * extent.width() / extent.height()) + "px")
+@template.web.picture(page = page, media = photo.media(), key = photo.entry().key(), alt = alt, sizes = Math.min(400, Math.max(height, height * extent.width() / extent.height())) + "px")

@@ -1,45 +1,48 @@
 @import java.util.List
-@import org.commonplace.blueprints.photos.PhotoForm
+@import java.util.Optional
+@import java.util.stream.Stream
+@import org.commonplace.blueprints.photos.UploadForm
 @import org.commonplace.core.entry.Entry
-@import org.commonplace.core.settings.Limits
-@import org.commonplace.core.text.ByteSizeFormatter
+@import org.commonplace.core.media.Media
 @import org.commonplace.web.page.Page
 @param Page page
-@param PhotoForm form
+@param UploadForm form
+@param Optional<Entry> album
 @param List<Entry> albums
-@param Limits limits
+@param List<Media> added = List.of()
 @param Integer kept = 0
+!{var photos = form.photos();}
 ${page.layout(page.t("Add photos"), @`
   <link rel="stylesheet" href="${page.asset("photos/photos.css")}">
+  <script defer src="${page.asset("photos/upload.js")}"></script>
 `, @`
   @if(kept > 0)
     <p class="notice" role="status">${page.t("{count, plural, one {# photo added.} other {# photos added.}} Only the files named below were left out.", kept)}</p>
   @endif
-  <h1>${page.t("Add photos")}</h1>
-  <form class="upload guarded" method="post" action="${page.url(".upload")}" enctype="multipart/form-data" data-one="${page.url(".uploadOne")}" data-stream="${page.url(".index")}" data-bytes="${limits.photoBytes()}"
-      data-text-too-large="${page.t("A file cannot be larger than {limit}.", ByteSizeFormatter.message(limits.photoBytes()))}"
-      data-text-upload-many="${page.t("Upload photos ({count})", "{count}")}"
-      data-text-uploading="${page.t("Uploading {file}…", "{file}")}"
-      data-text-failed="${page.t("Added: {added}. Not added: {failed}. The reason is shown next to each file.", "{added}", "{failed}")}"
-      data-text-empty="${page.t("Choose at least one picture.")}">
+  <h1 dir="auto">${album.isPresent() ? page.t("Add to “{title}”", album.get().title()) : page.t("Add photos")}</h1>
+  <form class="upload guarded" method="post" action="${page.url(".upload")}" enctype="multipart/form-data">
     ${page.csrf()}
-    @template.web.file(page = page, name = "file", label = page.t("Pictures"), multiple = true, hint = page.t("Choose them, or drop them here. JPEG, PNG, GIF, WebP or HEIC, up to {limit} each. The location stored in a photo is never shared with other people.", ByteSizeFormatter.message(limits.photoBytes())))
-    <ul class="rows queue"></ul>
-    <template>
-      <li>
-        <canvas width="144" height="144" aria-hidden="true"></canvas>
-        <div class="field">
-          <p class="hint name" translate="no"></p>
-          <input class="title" placeholder="${page.t("Title")}" aria-label="${page.t("Title")}">
-          <input class="alt" placeholder="${page.t("Description, for people who cannot see it")}" aria-label="${page.t("Description")}">
-          <progress value="0" aria-label="${page.t("Uploaded")}" hidden></progress>
-          <p class="error" role="alert"></p>
-        </div>
-        <button class="small" type="button" aria-label="${page.t("Remove from the list")}">✕</button>
-      </li>
-    </template>
-    @template.photos.fields(page = page, form = form, albums = albums)
-    @template.web.field(page = page, name = "new_album", label = page.t("Or a new album"), value = form.newAlbum(), hint = page.t("Enter a title for the new album. It is shown to the same people as these photos."))
-    @template.web.audience(page = page, audience = form.audience(), buttons = @`<button class="primary">${page.t("Upload")}</button><span class="hint" role="status"></span>`)
+    <input type="hidden" name="album_key" value="${form.albumKey()}">
+    @template.web.uploads(page = page, added = added, hint = page.t("Where they were taken is never shared."))
+    @if(album.isPresent())
+      <input type="hidden" name="album_id" value="${photos.albumId()}">
+    @else
+      <div class="new-album">
+        @template.web.field(page = page, name = "new_album", label = page.t("Album title"), value = form.newAlbum())
+        @template.web.field(page = page, name = "description", label = page.t("A few words"), value = form.description(), rows = 2)
+        <label class="check"><input type="checkbox" name="shared" value="on" checked="${form.shared()}"> ${page.t("Members who can see the album may add photos")}</label>
+      </div>
+    @endif
+    @template.web.audience(page = page, audience = photos.audience(), buttons = @`<button class="primary">${page.t("Share")}</button>`)
+    <details class="options" open="${Stream.of("title", "alt", "tags", "album_id").anyMatch(name -> !page.problems(name).isEmpty()) || (album.isEmpty() && !photos.albumId().isEmpty())}">
+      <summary>${album.isPresent() || albums.isEmpty() ? page.t("More options") : page.t("An existing album, and more options")}</summary>
+      @if(album.isEmpty())
+        @template.photos.albumField(page = page, value = photos.albumId(), albums = albums, none = page.t("A new one, or none for a single photo"))
+      @else
+        @template.web.help(page = page, name = "album_id", problems = page.problems("album_id"))
+      @endif
+      <p class="hint intro">${page.t("These apply to each photo. You can edit the photos one by one afterwards.")}</p>
+      @template.photos.fields(page = page, form = photos)
+    </details>
   </form>
 `)}

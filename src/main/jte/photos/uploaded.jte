@@ -1,5 +1,5 @@
-@import org.commonplace.blueprints.photos.model.Photo
+@import org.commonplace.core.entry.Entry
 @import org.commonplace.web.page.Page
 @param Page page
-@param Photo photo
-<a href="${page.link(photo.entry()).href()}" data-album="${photo.albumId()}" data-album-url="${photo.albumId() == null ? null : page.url(".album", photo.albumId())}">${page.t("Added")}</a>
+@param Entry entry
+<a href="${page.link(entry).href()}">${page.t("Added")}</a>

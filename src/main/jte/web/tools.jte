@@ -5,6 +5,7 @@
 @param Entry entry
 @param String editUrl = ""
 @param String afterDeletion = ""
+@param String deleteUrl = ""
 !{boolean own = page.viewer().is(entry.author());}
 @if(own || page.viewer().isAdmin())
   <aside class="tools" aria-label="${page.t("Manage this {kind}", Message.lookUp(entry.kind()))}">
@@ -18,7 +19,7 @@
       @if(own && !editUrl.isEmpty())
         <a class="button small" href="${editUrl}">${page.t("Edit")}</a>
       @endif
-      <a class="button small" href="${page.link("main.confirmDeletion", entry).query("next", afterDeletion).href()}">${page.t("Delete")}</a>
+      <a class="button small" href="${own && !deleteUrl.isEmpty() ? deleteUrl : page.link("main.confirmDeletion", entry).query("next", afterDeletion).href()}">${page.t("Delete")}</a>
     </p>
   </aside>
 @endif

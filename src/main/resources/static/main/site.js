@@ -16,17 +16,20 @@
     });
   }
 
-  highlight(document);
-  document.addEventListener('content-added', event => highlight(event.target));
+  const language = navigator.language.startsWith('en') ? undefined : 'en-GB';
+  function enhance(root) {
+    highlight(root);
+    for (const time of root.querySelectorAll('time[datetime]')) {
+      const timeStyle = time.dataset.exact === 'true' ? 'short' : undefined;
+      time.textContent = new Date(time.dateTime).toLocaleString(language, { dateStyle: 'long', timeStyle });
+    }
+  }
+
+  enhance(document);
+  document.addEventListener('content-added', event => enhance(event.target));
 
   // The style sheet puts this label before the link that replaces a picture from another site.
   document.documentElement.style.setProperty('--text-picture', JSON.stringify(`${textPicture} `));
-
-  const language = navigator.language.startsWith('en') ? undefined : 'en-GB';
-  for (const time of document.querySelectorAll('time[datetime]')) {
-    const timeStyle = time.dataset.exact === 'true' ? 'short' : undefined;
-    time.textContent = new Date(time.dateTime).toLocaleString(language, { dateStyle: 'long', timeStyle });
-  }
 
   for (const field of document.querySelectorAll('input.secret')) {
     field.addEventListener('focus', () => field.select());

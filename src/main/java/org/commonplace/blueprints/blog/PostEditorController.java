@@ -12,6 +12,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import java.time.Clock;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.commonplace.blueprints.blog.model.PostChange;
 import org.commonplace.blueprints.blog.model.PostService;
@@ -88,12 +89,12 @@ public class PostEditorController extends KindController<MarkdownEntry, PostChan
     @POST
     @Path("picture")
     public String picture(PostForm form) {
-        models.put("markdown", storePicture(Upload.only(form.file(), "file")));
+        models.put("markdown", store(Upload.only(form.file(), "file"), MediaCategory.VISUAL));
         return "blog/picture.jte";
     }
 
-    private String storePicture(Upload upload) {
-        return pictures.markdown(pending.store(current.user(), upload, MediaCategory.ALL));
+    private String store(Upload upload, Set<MediaCategory> accepted) {
+        return pictures.markdown(pending.store(current.user(), upload, accepted));
     }
 
     /** Adds the pictures to the text and shows the editor again without saving, so that the author can check where they are. */
@@ -101,7 +102,8 @@ public class PostEditorController extends KindController<MarkdownEntry, PostChan
         PostForm form = sent;
         try {
             for (Upload upload : sent.uploads()) {
-                form = form.withParagraph(storePicture(upload));
+                form = form.withParagraph(
+                        store(upload, sent.file().contains(upload) ? MediaCategory.VISUAL : MediaCategory.ALL));
             }
             models.put("added", true);
             return Response.ok(editor(form, editing)).build();

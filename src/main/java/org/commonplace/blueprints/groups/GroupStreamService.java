@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
-import org.commonplace.core.entry.Entries;
+import org.commonplace.core.collection.GroupedEntryService;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.group.Group;
+import org.commonplace.core.store.Condition;
 import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Slice;
 
@@ -17,16 +18,18 @@ import org.commonplace.core.store.Slice;
 @ApplicationScoped
 public class GroupStreamService {
     @Inject
-    Entries entries;
+    GroupedEntryService grouped;
 
     /** An admin outside the group gets nothing, not even an entry that they may read through another group. */
     Slice<Entry> stream(User viewer, Group group, Paging paging) {
         return group.has(viewer)
-                ? entries.listed(Viewer.of(viewer), EntryFilter.PUBLISHED)
-                        .where(
+                ? grouped.stream(
+                        Viewer.of(viewer),
+                        EntryFilter.PUBLISHED,
+                        new Condition(
                                 "e.id in (select sg.entryId from EntryGroup sg where sg.groupId = :stream)",
-                                Map.of("stream", group.id()))
-                        .newestFirst(paging, "publishedAt", Entry::cursor)
+                                Map.of("stream", group.id())),
+                        paging)
                 : new Slice<>(List.of(), null);
     }
 }

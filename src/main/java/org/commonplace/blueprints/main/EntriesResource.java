@@ -17,7 +17,6 @@ import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.web.ApiResource;
-import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.entry.EntryJsonConverter;
 import org.commonplace.web.json.Operation;
@@ -46,9 +45,9 @@ public class EntriesResource extends ApiResource {
     public EntryJsonConverter.EntryStream list(
             @QueryParam("kind") @DefaultValue("") String kind,
             @QueryParam("author") @DefaultValue("") String author,
-            @QueryParam("tag") @DefaultValue("") String tag) {
-        return streams.of(
-                entries.stream(current.viewer(), filterParser.parse(kind, author, tag), pager.stream(Pager.ENTRIES)));
+            @QueryParam("tag") @DefaultValue("") String tag,
+            @QueryParam("grouped") boolean grouped) {
+        return streams.stream(filterParser.parse(kind, author, tag), grouped);
     }
 
     @GET

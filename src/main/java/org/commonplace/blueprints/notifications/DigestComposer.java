@@ -4,6 +4,8 @@ import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -87,7 +89,8 @@ public class DigestComposer {
                 t.apply(msg(
                         "{count, plural, one {# new entry} other {# new entries}} at {site}", digest.total(), name)),
                 digest.newest().stream()
-                        .map(entry -> item(entry, t, links, Optional.ofNullable(thumbnails.get(entry.id()))))
+                        .map(entry ->
+                                item(entry, digest.since(), t, links, Optional.ofNullable(thumbnails.get(entry.id()))))
                         .toList(),
                 new DigestView.Action(
                         t.apply(msg(
@@ -110,11 +113,20 @@ public class DigestComposer {
     }
 
     private DigestView.Item item(
-            Entry entry, Function<Message, String> t, Linker links, Optional<DigestView.Thumbnail> thumbnail) {
-        String byline = t.apply(msg(
-                "New {kind} by {author}",
-                Message.lookUp(entry.kind()),
-                entry.author().name()));
+            Entry entry,
+            Instant since,
+            Function<Message, String> t,
+            Linker links,
+            Optional<DigestView.Thumbnail> thumbnail) {
+        String byline = t.apply(
+                !entry.date().isAfter(since)
+                        ? msg(
+                                "New photos in an album by {author}",
+                                entry.author().name())
+                        : msg(
+                                "New {kind} by {author}",
+                                Message.lookUp(entry.kind()),
+                                entry.author().name()));
         boolean untitled = entry.title().isEmpty();
         return new DigestView.Item(
                 new DigestView.Action(
@@ -128,7 +140,9 @@ public class DigestComposer {
     /** The newest entries get their pictures first. */
     private Map<Long, DigestView.Thumbnail> thumbnails(Digest digest) {
         List<Long> ids = digest.newest().stream().map(Entry::id).toList();
-        Map<Long, Media> pictures = library.firstPictures(Viewer.of(digest.reader()), ids);
+        Viewer reader = Viewer.of(digest.reader());
+        Map<Long, Media> pictures = new HashMap<>(library.firstPictures(reader, ids));
+        pictures.putAll(kinds.gather(digest.newest(), (kind, entries) -> kind.previewPictures(reader, entries)));
         Map<Long, DigestView.Thumbnail> fitting = new LinkedHashMap<>();
         long bytesLeft = MAX_PICTURE_BYTES;
         for (long id : ids) {

@@ -13,16 +13,24 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import org.commonplace.blueprints.photos.model.Album;
+import org.commonplace.blueprints.photos.model.AlbumChange;
+import org.commonplace.blueprints.photos.model.AlbumOrder;
+import org.commonplace.blueprints.photos.model.AlbumPhotosService;
+import org.commonplace.blueprints.photos.model.AlbumPreviewService;
 import org.commonplace.blueprints.photos.model.AlbumService;
+import org.commonplace.blueprints.photos.model.Photo;
 import org.commonplace.blueprints.photos.model.PhotoQueryService;
-import org.commonplace.blueprints.photos.model.PhotoService;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.site.SitePolicyService;
 import org.commonplace.core.store.Listing;
+import org.commonplace.core.store.Slice;
+import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.TagNames;
 import org.commonplace.web.Public;
 import org.commonplace.web.PublicWithKey;
 import org.commonplace.web.audience.AudienceForm;
 import org.commonplace.web.cache.Cached;
+import org.commonplace.web.json.Versions;
 import org.commonplace.web.kind.KindController;
 import org.commonplace.web.page.Form;
 import org.jspecify.annotations.Nullable;
@@ -31,37 +39,67 @@ import org.jspecify.annotations.Nullable;
 @Controller
 @Path("/photos/albums")
 @ApplicationScoped
-public class AlbumController extends KindController<Album, AlbumService.AlbumChange> {
+public class AlbumController extends KindController<Album, AlbumChange> {
+    private static final int ALBUMS_PER_PAGE = 36;
+
     @Inject
     AlbumService albums;
+
+    @Inject
+    AlbumPhotosService albumPhotos;
+
+    @Inject
+    AlbumPreviewService previews;
 
     @Inject
     PhotoQueryService photos;
 
     @Inject
-    PhotoService photoService;
+    SitePolicyService policies;
 
-    /** {@code photosToo} applies the album's visibility to its photos as well. */
+    /** {@code photosToo} also gives the album's audience to the photos that have a smaller one. */
     public record AlbumForm(
-            String title, String description, String tags, AudienceForm audience, boolean photosToo, String version)
+            String title,
+            String description,
+            String tags,
+            AudienceForm audience,
+            boolean shared,
+            String order,
+            boolean photosToo,
+            String version)
             implements Form {
-        AlbumService.AlbumChange toChange() {
-            return new AlbumService.AlbumChange(
-                    Optional.of(title),
-                    Optional.of(description),
-                    Optional.of(TagNames.split(tags)),
-                    audience.toVisibility(),
-                    audience.toGroupIds());
+        static AlbumForm of(Album album) {
+            Entry entry = album.entry();
+            return new AlbumForm(
+                    entry.title(),
+                    album.description(),
+                    String.join(", ", entry.tags()),
+                    AudienceForm.of(entry.audience()),
+                    album.shared(),
+                    ExternalNames.of(album.order()),
+                    false,
+                    String.valueOf(entry.version()));
+        }
+
+        AlbumChange toChange() {
+            return AlbumChange.of(title, description, TagNames.split(tags), audience, shared)
+                    .with(
+                            Optional.of(order)
+                                    .filter(name -> !name.isEmpty())
+                                    .map(name -> ExternalNames.parse(
+                                            AlbumOrder.class, name, "order", msg("Choose one of the orders"))),
+                            photosToo);
         }
     }
+
+    public record DeletionForm(String photos, String version) implements Form {}
 
     @GET
     @Public
     @Cached
     public String albums() {
-        Listing<Entry> listing =
-                entries.list(current.viewer(), service.published(), pager.requested(PhotoController.PAGE_SIZE));
-        models.put("listing", listing).put("covers", photos.covers(current.viewer(), listing.items()));
+        Listing<Entry> listing = entries.list(current.viewer(), service.published(), pager.requested(ALBUMS_PER_PAGE));
+        models.put("listing", listing).put("previews", previews.of(current.viewer(), listing.items()));
         return "photos/albums.jte";
     }
 
@@ -72,17 +110,19 @@ public class AlbumController extends KindController<Album, AlbumService.AlbumCha
     @PublicWithKey
     public String album(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         Album album = withDiscussion(read(id, key));
-        models.put("album", album)
-                .put(
-                        "photos",
-                        photos.listInAlbum(current.viewer(), album, pager.stream(PhotoController.PAGE_SIZE * 2)));
+        Slice<Photo> slice = photos.listInAlbum(current.viewer(), album, pager.stream(PhotoController.PAGE_SIZE));
+        Optional<Photo> cover = photos.chosenCover(current.viewer(), album)
+                .or(() -> slice.items().stream().findFirst());
+        models.put("album", album).put("photos", slice).put("cover", cover);
         return "photos/album.jte";
     }
 
     @GET
     @Path("new")
     public String newAlbum() {
-        return editor(new AlbumForm("", "", "", startingAudience(), false, ""), Optional.empty());
+        return editor(
+                new AlbumForm("", "", "", startingAudience(), policies.current().isPrivate(), "", false, ""),
+                Optional.empty());
     }
 
     @POST
@@ -97,35 +137,49 @@ public class AlbumController extends KindController<Album, AlbumService.AlbumCha
     @Path("{id}/edit")
     public String editAlbum(@PathParam("id") long id) {
         Album album = readOwn(id);
-        Entry entry = album.entry();
-        String version = String.valueOf(entry.version());
-        return editor(
-                new AlbumForm(
-                        entry.title(),
-                        album.description(),
-                        String.join(", ", entry.tags()),
-                        AudienceForm.of(entry.audience()),
-                        false,
-                        version),
-                Optional.of(album));
+        return editor(AlbumForm.of(album), Optional.of(album));
     }
 
     @POST
     @Path("{id}/edit")
     public Response updateAlbum(@PathParam("id") long id, AlbumForm form) {
         return forms.attempt(
-                () -> {
-                    Album saved = save(id, form.version(), form.toChange());
-                    if (form.photosToo()) {
-                        photoService.applyAlbumVisibility(current.user(), saved);
-                    }
-                    return done(
-                            form.photosToo()
-                                    ? msg("Saved. The same people can now see the album and its photos.")
-                                    : msg("Saved. Who can see its photos has not changed."),
-                            saved);
-                },
+                () -> done(
+                        msg("Saved."),
+                        albums.updateWithPhotos(
+                                current.user(),
+                                albums.ref(id, null),
+                                Versions.opened(form.version()),
+                                form.toChange())),
                 () -> editor(form, Optional.of(readOwn(id))));
+    }
+
+    @GET
+    @Path("{id}/delete")
+    public String confirmAlbumDeletion(@PathParam("id") long id) {
+        Album album = readOwn(id);
+        models.put("album", album).put("count", photos.countInAlbum(current.viewer(), album));
+        return "photos/deleteAlbum.jte";
+    }
+
+    /** A form that names no choice makes the photos private, because a mistake must end in too few readers. */
+    @POST
+    @Path("{id}/delete")
+    public Response deleteAlbum(@PathParam("id") long id, DeletionForm form) {
+        return forms.attempt(
+                () -> {
+                    AlbumPhotosService.OnDeletion choice = form.photos().isEmpty()
+                            ? AlbumPhotosService.OnDeletion.PRIVATE
+                            : ExternalNames.parse(
+                                    AlbumPhotosService.OnDeletion.class,
+                                    form.photos(),
+                                    "photos",
+                                    msg("Choose what happens to the photos"));
+                    albumPhotos.deleteAlbum(
+                            current.user(), albums.ref(id, null), Versions.opened(form.version()), choice);
+                    return done(msg("Deleted."), links.to(".albums"));
+                },
+                () -> confirmAlbumDeletion(id));
     }
 
     private String editor(AlbumForm form, Optional<Album> editing) {

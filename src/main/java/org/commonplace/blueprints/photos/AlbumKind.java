@@ -3,11 +3,16 @@ package org.commonplace.blueprints.photos;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.commonplace.blueprints.photos.model.Album;
+import org.commonplace.blueprints.photos.model.AlbumPreviewService;
 import org.commonplace.blueprints.photos.model.AlbumService;
-import org.commonplace.blueprints.photos.model.PhotoQueryService;
+import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.media.Media;
+import org.commonplace.core.text.ExternalNames;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.entry.Export;
 import org.commonplace.web.kind.ServiceKind;
@@ -16,7 +21,7 @@ import org.commonplace.web.kind.ServiceKind;
 @ApplicationScoped
 public class AlbumKind extends ServiceKind<AlbumService> {
     @Inject
-    PhotoQueryService photos;
+    AlbumPreviewService previews;
 
     @Inject
     CurrentUser current;
@@ -26,12 +31,27 @@ public class AlbumKind extends ServiceKind<AlbumService> {
     }
 
     @Override
+    public boolean isCollection() {
+        return true;
+    }
+
+    @Override
     public Map<Long, ?> cardDetails(List<Entry> entries) {
-        return photos.covers(current.viewer(), entries);
+        return previews.of(current.viewer(), entries);
+    }
+
+    @Override
+    public Map<Long, Media> previewPictures(Viewer viewer, List<Entry> entries) {
+        Map<Long, Media> covers = new HashMap<>();
+        previews.of(viewer, entries)
+                .forEach((id, preview) -> preview.cover().ifPresent(cover -> covers.put(id, cover.media())));
+        return covers;
     }
 
     @Override
     public void export(Export export) throws IOException {
-        export.markdown(Map.of(), service.read(export.author(), export.ref()).description());
+        Album album = service.read(export.author(), export.ref());
+        export.markdown(
+                Map.of("shared", album.shared(), "order", ExternalNames.of(album.order())), album.description());
     }
 }

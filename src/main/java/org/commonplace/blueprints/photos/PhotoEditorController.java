@@ -36,7 +36,7 @@ public class PhotoEditorController extends KindController<Photo, PhotoChange> {
     }
 
     private String editor(Photo photo, PhotoForm form) {
-        models.put("photo", photo).put("form", form).put("albums", albums.listByAuthor(current.user()));
+        models.put("photo", photo).put("form", form).put("albums", albums.listOpenTo(current.user()));
         return "photos/edit.jte";
     }
 }

@@ -9,12 +9,13 @@ import org.commonplace.core.media.Rendition;
 import org.commonplace.core.picture.Extent;
 import org.commonplace.web.entry.EntryHead;
 import org.commonplace.web.entry.Kinds;
+import org.commonplace.web.file.MediaStatus;
 import org.commonplace.web.file.Pictures;
 import org.commonplace.web.json.Inline;
 import org.commonplace.web.json.JsonOutput;
 import org.jspecify.annotations.Nullable;
 
-/** A photo in the API. The size is that of the original after rotation. {@code album_id} is null for everyone except the owner. */
+/** A photo or a video in the API. The size is that of the original after rotation. {@code album_id} is null for everyone except the owner. */
 public record PhotoJson(
         @Inline EntryHead head,
         String alt,
@@ -23,6 +24,7 @@ public record PhotoJson(
         @Nullable Instant takenAt,
         @Nullable String camera,
         boolean animated,
+        @Inline MediaStatus status,
         @Nullable Long albumId,
         Pictures.Urls urls)
         implements JsonOutput {
@@ -38,6 +40,7 @@ public record PhotoJson(
                 media.takenAt().map(OffsetDateTime::toInstant).orElse(null),
                 media.camera().isEmpty() ? null : media.camera(),
                 media.isAnimated(),
+                MediaStatus.of(media),
                 media.belongsTo(viewer) ? photo.albumId() : null,
                 pictures.urls(media, photo.entry().key()));
     }

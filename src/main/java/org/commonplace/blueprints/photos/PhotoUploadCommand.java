@@ -20,9 +20,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "upload", description = "Publish pictures, each as a photo.")
+@Command(name = "upload", description = "Publish pictures and videos, each as a photo.")
 final class PhotoUploadCommand extends ApiCommand {
-    @Parameters(paramLabel = "PATH", arity = "1..*", description = "A picture, or a folder to search for pictures.")
+    @Parameters(
+            paramLabel = "PATH",
+            arity = "1..*",
+            description = "A picture, a video, or a folder to search for pictures.")
     List<Path> paths = List.of();
 
     @Option(
@@ -39,6 +42,12 @@ final class PhotoUploadCommand extends ApiCommand {
 
     @Option(names = "--tags", paramLabel = "TAGS", description = "With commas between them.")
     String tags = "";
+
+    @Option(names = "--videos", description = "Also take the videos in folders.")
+    boolean videos;
+
+    @Option(names = "--skip-duplicates", description = "Leave out a file that the author has uploaded before.")
+    boolean skipDuplicates;
 
     @Mixin
     PublishOptions publishing = new PublishOptions();
@@ -57,16 +66,29 @@ final class PhotoUploadCommand extends ApiCommand {
                 tags,
                 "visibility",
                 publishing.visibility().orElse(""),
+                "duplicates",
+                skipDuplicates ? "skip" : "",
                 "album_id",
                 album.isBlank() ? "" : findOrCreateAlbum(site));
         for (int i = 0; i < files.size(); i++) {
             Path file = files.get(i);
             terminal.progress("Uploading %d of %d".formatted(i + 1, files.size()));
-            report.attempt(
-                    file.toString(),
-                    () -> report.succeeded("photo", file.toString(), site.upload("photos", file, fields), List.of()));
+            report.attempt(file.toString(), () -> upload(site, file, fields, report));
         }
         report.finish();
+    }
+
+    private static void upload(SiteClient site, Path file, Map<String, String> fields, BatchReport report)
+            throws IOException {
+        try {
+            report.succeeded("photo", file.toString(), site.uploadInParts("photos", file, fields), List.of());
+        } catch (CommandFailedException failure) {
+            if (failure.status() != 409
+                    || !String.valueOf(failure.getMessage()).startsWith("You have uploaded this file before")) {
+                throw failure;
+            }
+            report.skip(file.toString(), "uploaded before");
+        }
     }
 
     private List<Path> findPictures(BatchReport report) throws IOException {
@@ -89,8 +111,9 @@ final class PhotoUploadCommand extends ApiCommand {
     }
 
     /** Skips hidden files, because macOS may write a hidden file with a similar name beside each picture. */
-    private static boolean isPicture(String name) {
-        return !name.startsWith(".") && Format.isNamedLikeOne(name);
+    private boolean isPicture(String name) {
+        return !name.startsWith(".")
+                && (Format.isNamedLikeOne(name) || (videos && name.matches("(?is).*\\.(mp4|m4v|mov|webm)")));
     }
 
     private String findOrCreateAlbum(SiteClient site) {

@@ -18,7 +18,9 @@ public final class PhotosBlueprint implements BlueprintDescriptor {
                         PhotoController.class,
                         PhotoUploadController.class,
                         PhotoEditorController.class,
-                        AlbumController.class)
+                        SelectionController.class,
+                        AlbumController.class,
+                        AlbumZipResource.class)
                 .add(PhotoKind.class, AlbumKind.class, SamplePhotos.class, MissingPhotoExceptionMapper.class)
                 .commands("Publish photos.", PhotoUploadCommand.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, mark("Photos"), ".index"))

@@ -6,8 +6,8 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Optional;
 import javax.imageio.ImageIO;
+import org.commonplace.blueprints.photos.model.AlbumChange;
 import org.commonplace.blueprints.photos.model.AlbumService;
 import org.commonplace.blueprints.photos.model.PhotoChange;
 import org.commonplace.blueprints.photos.model.PhotoService;
@@ -41,12 +41,12 @@ public class SamplePhotos implements Samples {
     public Map<Entry, String> add(Cast cast) {
         Entry album = albums.create(
                         cast.walker(),
-                        new AlbumService.AlbumChange(
-                                Optional.of("One day on the ridge"),
-                                Optional.of("Drawn by a program, as samples."),
-                                Samples.tagged("walks"),
-                                Optional.empty(),
-                                Optional.empty()))
+                        AlbumChange.of(
+                                "One day on the ridge",
+                                "Drawn by a program, as samples.",
+                                Samples.tagged("walks").orElseThrow(),
+                                AudienceForm.NONE,
+                                false))
                 .entry();
         return Map.of(
                 photo(album, new Scene("Dawn", new Color(0x6f86b8), new Color(0xffd9b0), new Color(0x2f3350))), "",
@@ -69,8 +69,8 @@ public class SamplePhotos implements Samples {
                                     "A drawing of five ridges, each darker than the one behind",
                                     TAG + ",walks",
                                     AudienceForm.NONE,
-                                    String.valueOf(album.id())),
-                            "")
+                                    String.valueOf(album.id()),
+                                    ""))
                     .entry();
         } finally {
             Disk.delete(file);

@@ -82,7 +82,7 @@ public class TimelineController extends EntryPageController {
     }
 
     private String show(EntryFilter filter, NoteForm form) {
-        Slice<Entry> slice = entries.stream(current.viewer(), filter, pager.stream(Pager.TIMELINE));
+        Slice<Entry> slice = grouped.stream(current.viewer(), filter, pager.stream(Pager.TIMELINE));
         models.put("home", filter.home() != null)
                 .put("form", form)
                 .put("slice", slice)

@@ -4,10 +4,9 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
-import org.commonplace.core.entry.Entries;
+import jakarta.ws.rs.QueryParam;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.web.ApiResource;
-import org.commonplace.web.Pager;
 import org.commonplace.web.entry.EntryJsonConverter;
 import org.commonplace.web.json.Operation;
 
@@ -15,16 +14,14 @@ import org.commonplace.web.json.Operation;
 @Path("/v2/timeline")
 @ApplicationScoped
 public class TimelineResource extends ApiResource {
-    @Inject
-    Entries entries;
 
     @Inject
     EntryJsonConverter streams;
 
     @GET
     @Operation(value = "Your own entries and those of the members whom you follow, newest first", stream = true)
-    public EntryJsonConverter.EntryStream home() {
+    public EntryJsonConverter.EntryStream home(@QueryParam("grouped") boolean grouped) {
         EntryFilter home = EntryFilter.PUBLISHED.homeOf(current.user());
-        return streams.of(entries.stream(current.viewer(), home, pager.stream(Pager.ENTRIES)));
+        return streams.stream(home, grouped);
     }
 }

@@ -28,13 +28,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.settings.TargetSite;
+import org.commonplace.core.upload.ResumableUploadService;
 import org.commonplace.kit.UrlPaths;
 
 /** Calls the API routes under {@code /api/v2/}. Any unsuccessful response throws a {@link CommandFailedException}. */
 @ExtensionApi
 public final class SiteClient {
     private static final String JSON = "application/json";
+    private static final String PART = "--%s\r\nContent-Disposition: form-data; name=\"%s\"%s\r\n\r\n";
 
     private final TargetSite target;
     private final HttpClient http;
@@ -92,22 +95,57 @@ public final class SiteClient {
 
     /** Sends a file as the multipart field {@code file}. */
     public JsonObject upload(String route, Path file, Map<String, String> fields) throws IOException {
-        String boundary = UUID.randomUUID().toString();
-        String part = "--" + boundary + "\r\nContent-Disposition: form-data; name=\"%s\"%s\r\n\r\n";
-        StringBuilder head = new StringBuilder();
-        fields.forEach((name, value) ->
-                head.append(part.formatted(name, "")).append(value).append("\r\n"));
-        head.append(
-                part.formatted("file", "; filename*=UTF-8''" + UrlPaths.encode(String.valueOf(file.getFileName()))));
         Files.newInputStream(file).close(); // Fails early: BodyPublishers would not say why a file is unreadable.
+        String boundary = UUID.randomUUID().toString();
+        String head = PART.formatted(
+                boundary, "file", "; filename*=UTF-8''" + UrlPaths.encode(String.valueOf(file.getFileName())));
+        return sendForm(
+                route,
+                boundary,
+                fields,
+                BodyPublishers.concat(
+                        BodyPublishers.ofString(head), BodyPublishers.ofFile(file), BodyPublishers.ofString("\r\n")));
+    }
+
+    /** Like {@link #upload}, but a large file goes in parts first, so that it passes a proxy's limit. The route must take the field {@code upload}. */
+    @Internal
+    public JsonObject uploadInParts(String route, Path file, Map<String, String> fields) throws IOException {
+        long size = Files.size(file);
+        if (size <= ResumableUploadService.PART_BYTES) {
+            return upload(route, file, fields);
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            String uuid = post("uploads", Map.of("name", String.valueOf(file.getFileName()), "size", size))
+                    .getString("uuid");
+            try {
+                for (long offset = 0; offset < size; offset += ResumableUploadService.PART_BYTES) {
+                    send(
+                            "PUT",
+                            "uploads/" + uuid + "?offset=" + offset,
+                            "application/octet-stream",
+                            BodyPublishers.ofByteArray(in.readNBytes(ResumableUploadService.PART_BYTES)));
+                }
+                Map<String, String> all = new HashMap<>(fields);
+                all.put("upload", uuid);
+                return sendForm(route, UUID.randomUUID().toString(), all, BodyPublishers.ofString(""));
+            } finally {
+                delete("uploads/" + uuid);
+            }
+        }
+    }
+
+    private JsonObject sendForm(String route, String boundary, Map<String, String> fields, BodyPublisher file) {
+        StringBuilder texts = new StringBuilder();
+        fields.forEach((name, value) ->
+                texts.append(PART.formatted(boundary, name, "")).append(value).append("\r\n"));
         return send(
                 "POST",
                 route,
                 "multipart/form-data; boundary=" + boundary,
                 BodyPublishers.concat(
-                        BodyPublishers.ofString(head.toString()),
-                        BodyPublishers.ofFile(file),
-                        BodyPublishers.ofString("\r\n--" + boundary + "--\r\n")));
+                        BodyPublishers.ofString(texts.toString()),
+                        file,
+                        BodyPublishers.ofString("--" + boundary + "--\r\n")));
     }
 
     /** Sends a request. Returns an empty object for a response without a body. */

@@ -22,8 +22,8 @@ import org.commonplace.core.account.UserService;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.cache.Changes;
 import org.commonplace.core.cache.VersionedCache;
+import org.commonplace.core.collection.GroupedEntryService;
 import org.commonplace.core.crypto.Signer;
-import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.job.Jobs;
@@ -57,7 +57,7 @@ public class DigestService {
     UserService users;
 
     @Inject
-    Entries entries;
+    GroupedEntryService entries;
 
     @Inject
     SitePolicyService policies;
@@ -178,11 +178,12 @@ public class DigestService {
 
     private Optional<Digest> collect(User reader, DigestSubscription subscription, Instant through) {
         Instant since = Collections.max(List.of(subscription.sentThrough(), through.minus(MAX_PERIOD)));
+        // A reader's own album is news if someone else has added to it.
         Select<Entry> unsent = entries.listed(Viewer.of(reader), EntryFilter.PUBLISHED)
                 .where(
-                        "e.writerId <> :reader and e.publishedAt > :since and e.publishedAt <= :through",
+                        "e.listedAt > :since and e.listedAt <= :through and (e.writerId <> :reader or exists (select a.id from Entry a where a.collectionId = e.id and a.writerId <> :reader and a.updatedAt > :since))",
                         Map.of("reader", reader.id(), "since", since, "through", through));
-        List<Entry> newest = unsent.newestFirst(Paging.first(MAX_ENTRIES), "publishedAt", Entry::cursor)
+        List<Entry> newest = unsent.newestFirst(Paging.first(MAX_ENTRIES), "listedAt", GroupedEntryService::cursorOf)
                 .items();
         return newest.isEmpty()
                 ? Optional.empty()

@@ -71,6 +71,16 @@ public record Audience(Visibility visibility, List<Long> groupIds, boolean chose
                 };
     }
 
+    /** Returns an audience with no reader who is not in both. It is private where no other audience can express that. */
+    public Audience intersect(Audience other) {
+        if (includes(other)) {
+            return other;
+        }
+        return other.includes(this)
+                ? this
+                : visibility == Visibility.GROUPS ? retainGroups(other.groupIds::contains) : of(Visibility.PRIVATE);
+    }
+
     public boolean hasSameReaders(Audience other) {
         return visibility == other.visibility && groupIds.equals(other.groupIds);
     }

@@ -103,10 +103,17 @@ public class Entries {
     }
 
     public Entry create(User author, String kind, Revision asked) {
+        return createIn(null, author, kind, asked);
+    }
+
+    /** Creates an entry that is part of a collection from the start, so that it is not announced on its own. */
+    @Internal
+    public Entry createIn(@Nullable Long collectionId, User author, String kind, Revision asked) {
         Revision revision = audiences.withDefaultUnlessChosen(asked);
         Instant now = clock.instant();
         Entry entry = new Entry(kind, users.lockShared(author), now);
         entry.revise(revision, now);
+        entry.setCollectionId(collectionId);
         EntryText text = store(entry, revision);
 
         if (entry.isAnnounced()) {

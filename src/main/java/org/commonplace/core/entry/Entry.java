@@ -18,8 +18,11 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.crypto.Secrets;
 import org.commonplace.core.group.GroupIds;
@@ -79,6 +82,12 @@ public class Entry {
     /** Whether the {@code EntryPublished} event has been fired for it. */
     private boolean announced;
 
+    /** The entry, such as an album, that this one is part of. */
+    private @Nullable Long collectionId;
+
+    /** Orders grouped lists. It is the publishing time, until something is added to this entry. */
+    private @Nullable Instant listedAt;
+
     protected Entry() {}
 
     Entry(String kind, User author, Instant now) {
@@ -100,6 +109,7 @@ public class Entry {
             tags.addAll(revision.tags());
             tagLine = String.join(" ", revision.tags());
         }
+        listedAt = Objects.equals(publishedAt, revision.publishedAt()) ? listedAt : revision.publishedAt();
         publishedAt = revision.publishedAt();
         expiresAt = revision.expiresAt();
         updatedAt = now;
@@ -219,5 +229,25 @@ public class Entry {
 
     public Cursor cursor() {
         return new Cursor(date(), id);
+    }
+
+    @Internal
+    public Optional<Long> collectionId() {
+        return Optional.ofNullable(collectionId);
+    }
+
+    @Internal
+    public void setCollectionId(@Nullable Long collectionId) {
+        this.collectionId = collectionId;
+    }
+
+    @Internal
+    public Instant listedAt() {
+        return requireNonNullElse(listedAt, date());
+    }
+
+    @Internal
+    public void setListedAt(Instant listedAt) {
+        this.listedAt = listedAt;
     }
 }

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
@@ -34,6 +36,7 @@ public class EntryCountCache {
             and e.writerId not in :authors""";
 
     private record Key(
+            String variant,
             Optional<Long> viewer,
             boolean admin,
             Status status,
@@ -54,8 +57,30 @@ public class EntryCountCache {
     private final VersionedCache<Key, Long> counts = new VersionedCache<>(
             2_000_000, (key, total) -> 200 + String.valueOf(key.tag()).length());
 
-    long count(Viewer viewer, EntryFilter filter) {
+    public long count(Viewer viewer, EntryFilter filter) {
+        return count(viewer, filter, "1 = 1");
+    }
+
+    /** Counts only the entries that meet a condition, which must not depend on the viewer. */
+    public long count(Viewer viewer, EntryFilter filter, String condition) {
+        Function<Viewer, Select<Entry>> listed =
+                reader -> rule.listedFor(reader, filter).where(condition, Map.of());
+        boolean siteWide = stamp(filter).isPresent() && filter.author() == null && filter.status() == Status.PUBLISHED;
+        return cached(
+                viewer,
+                filter,
+                condition,
+                () -> viewer.user()
+                        .filter(member -> siteWide && !member.isOperator())
+                        .flatMap(member -> differenceFromSharedTotal(member, listed))
+                        .map(difference -> count(ANY_MEMBER, filter, condition) + difference)
+                        .orElseGet(() -> listed.apply(viewer).count()));
+    }
+
+    /** Caches any other count of a list, under the name of its variant. */
+    public long cached(Viewer viewer, EntryFilter filter, String variant, Supplier<Long> count) {
         Key key = new Key(
+                variant,
                 viewer.user().map(User::id),
                 viewer.isAdmin(),
                 filter.status(),
@@ -63,34 +88,29 @@ public class EntryCountCache {
                 Optional.ofNullable(filter.author()).map(User::id),
                 filter.tag(),
                 Optional.ofNullable(filter.home()).map(User::id));
-        // Home timelines are not cached, because following someone changes them without invalidating the cache.
-        OptionalLong stamp = filter.home() == null ? changes.stamp(Changes.Reach.LISTS) : OptionalLong.empty();
-        boolean siteWide = stamp.isPresent() && filter.author() == null && filter.status() == Status.PUBLISHED;
-        return counts.get(
-                key,
-                stamp,
-                () -> viewer.user()
-                        .filter(member -> siteWide && !member.isOperator())
-                        .flatMap(member -> countFromSharedTotal(member, filter))
-                        .orElseGet(() -> rule.listedFor(viewer, filter).count()));
+        return counts.get(key, stamp(filter), count);
+    }
+
+    /** Home timelines are not cached, because following someone changes them without invalidating the cache. */
+    private OptionalLong stamp(EntryFilter filter) {
+        return filter.home() == null ? changes.stamp(Changes.Reach.LISTS) : OptionalLong.empty();
     }
 
     /** Corrects one count that all members share. It differs only for their own entries, for authors related by a follow or block, and for their groups. */
-    private Optional<Long> countFromSharedTotal(User member, EntryFilter filter) {
+    private Optional<Long> differenceFromSharedTotal(User member, Function<Viewer, Select<Entry>> listed) {
         List<Long> authors = new Select<>(em, User.class)
                 .where(RELATED_AUTHORS, Map.of("self", member.id()))
                 .values("id", Long.class);
-        ToLongFunction<Viewer> countRelated = viewer -> rule.listedFor(viewer, filter)
+        ToLongFunction<Viewer> countRelated = viewer -> listed.apply(viewer)
                 .where("e.writerId in :authors", Map.of("authors", authors))
                 .count();
-        LongSupplier countInGroups = () -> rule.listedFor(Viewer.of(member), filter)
+        LongSupplier countInGroups = () -> listed.apply(Viewer.of(member))
                 .where(IN_OWN_GROUPS, Map.of("self", member.id(), "authors", authors))
                 .count();
         return Optional.of(authors)
                 .filter(ids -> ids.size() <= MAX_RELATED_AUTHORS)
-                .map(ids -> count(ANY_MEMBER, filter)
+                .map(ids -> countRelated.applyAsLong(Viewer.of(member))
                         - countRelated.applyAsLong(ANY_MEMBER)
-                        + countRelated.applyAsLong(Viewer.of(member))
                         + countInGroups.getAsLong());
     }
 }

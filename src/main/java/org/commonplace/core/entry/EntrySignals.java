@@ -27,6 +27,10 @@ public final class EntrySignals {
     @Internal
     public record AudienceChosen(User author, Audience audience) {}
 
+    /** Fired when a new or an existing entry has become part of a collection. */
+    @Internal
+    public record AddedToCollection(Entry entry) {}
+
     /** Fired after {@link EntryChanged} if the entry may have gained readers. */
     @Internal
     public record AudienceWidened(Entry entry) {}

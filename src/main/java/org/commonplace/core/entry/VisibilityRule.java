@@ -68,17 +68,15 @@ public class VisibilityRule {
     }
 
     /**
-     * Selects the entries visible within a collection, such as an album, that the viewer may see. If the collection is unlisted, its
-     * author's unlisted entries are included. The caller must restrict the result to the entries that are in the collection.
+     * Selects the entries that the viewer may see within a collection, such as an album, that the viewer may see. If the collection is
+     * unlisted, its unlisted entries are included. The caller must restrict the result to the entries that are in the collection.
      */
     public Select<Entry> visibleWithin(Viewer viewer, Entry collection) {
         return selectVisible(
                 viewer,
                 collection.key() == null
                         ? null
-                        : new Condition(
-                                "e.writerId = :collector",
-                                Map.of("collector", collection.author().id())));
+                        : new Condition("e.collectionId = :collection", Map.of("collection", collection.id())));
     }
 
     private Select<Entry> selectVisible(Viewer viewer, @Nullable Condition unlisted) {

@@ -46,7 +46,7 @@ public class Jobs {
     @Internal
     public void addAll(String type, List<Long> subjects) {
         Instant now = clock.instant();
-        Batches.insert(
+        Batches.execute(
                 em,
                 "insert into jobs (type, subject, attempts, last_error, created_at, run_at) values (?, ?, 0, '', ?, ?)",
                 subjects.stream()

@@ -48,13 +48,13 @@ public class Media {
     private int height;
 
     @Enumerated(EnumType.STRING)
-    private Format displayFormat;
+    private Format displayFormat = Format.PNG;
 
     private int displayWidth;
     private int displayHeight;
 
     @Enumerated(EnumType.STRING)
-    private Format thumbnailFormat;
+    private Format thumbnailFormat = Format.PNG;
 
     private int thumbnailWidth;
     private int thumbnailHeight;

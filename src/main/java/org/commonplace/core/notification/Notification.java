@@ -46,6 +46,10 @@ public class Notification {
     @Column(nullable = false)
     private boolean shown;
 
+    /** Whether the actor added to the entry, which is a collection, instead of publishing it. */
+    @Column(nullable = false)
+    private boolean addition;
+
     private boolean unread;
     private Instant createdAt;
 
@@ -60,7 +64,10 @@ public class Notification {
             case LIKE -> msg("{name} liked “{title}”", name, heading());
             case FOLLOW -> msg("{name} followed you", name);
             case ACCEPTANCE -> msg("{name} accepted you as a follower", name);
-            case PUBLICATION -> msg("{name} published “{title}”", name, heading());
+            case PUBLICATION ->
+                addition
+                        ? msg("{name} added photos to “{title}”", name, heading())
+                        : msg("{name} published “{title}”", name, heading());
         };
     }
 

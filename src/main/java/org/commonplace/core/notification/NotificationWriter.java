@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.commonplace.core.account.User;
@@ -28,8 +29,11 @@ public class NotificationWriter {
     /** A repeated follow or acceptance within this time causes no new notification, so that it cannot be used for spam. */
     private static final Duration REPEAT_INTERVAL = Duration.ofDays(1);
 
+    /** What one member adds to one collection within this time is announced once. */
+    private static final Duration ADDITION_INTERVAL = Duration.ofHours(1);
+
     private static final String INSERT =
-            "insert into notifications (recipient_id, actor_id, topic, entry_id, comment_id, shown, unread, created_at) values (?, ?, ?, ?, ?, ?, true, ?)";
+            "insert into notifications (recipient_id, actor_id, topic, entry_id, comment_id, shown, unread, created_at, addition) values (?, ?, ?, ?, ?, ?, true, ?, ?)";
 
     private static final String NO_BLOCK = """
             e.id not in (select ab.blockerId from Block ab where ab.blocked.id = :actor)
@@ -53,16 +57,44 @@ public class NotificationWriter {
     @Inject
     Clock clock;
 
+    /** Tells subscribers of a new entry. One in a collection is announced as an addition to it, or by itself to those who cannot see the collection. */
+    void writePublication(List<Long> subscribers, Entry entry) {
+        Optional<Entry> collection = entry.collectionId().map(id -> em.find(Entry.class, id));
+        if (collection.isEmpty()) {
+            write(Notifier.among(subscribers), Topic.PUBLICATION, NotificationTrigger.of(entry));
+            return;
+        }
+        NotificationTrigger addition = new NotificationTrigger(entry.author(), collection.get(), null, true);
+        List<Long> untold = recipients(
+                        Notifier.among(subscribers),
+                        NotificationTrigger.of(entry),
+                        recently(addition, collection.get()))
+                .stream()
+                .map(User::id)
+                .toList();
+        if (!untold.isEmpty()) {
+            write(Notifier.among(untold), Topic.PUBLICATION, addition);
+            Condition told = recently(addition, collection.get());
+            write(
+                    new Select<>(em, User.class, "u")
+                            .where("u.id in :untold", Map.of("untold", untold))
+                            .where(notTold("u", told))
+                            .includes("e.id"),
+                    Topic.PUBLICATION,
+                    NotificationTrigger.of(entry));
+        }
+    }
+
     /** Notifies those of the members {@code e} that the condition selects who may see the cause, want to, and have not been told yet. */
     void write(Condition candidates, Topic topic, NotificationTrigger trigger) {
-        List<User> recipients = recipients(candidates, topic, trigger);
+        List<User> recipients = recipients(candidates, trigger, sameCause(topic, trigger));
         if (recipients.isEmpty()) {
             return;
         }
         Function<User, NotificationChannels> wanted = preferences.of(recipients, topic);
         Predicate<User> byMail =
                 member -> wanted.apply(member).mail() && member.isEmailVerified() && mailer.isAvailable();
-        Batches.insert(
+        Batches.execute(
                 em,
                 INSERT,
                 recipients.stream()
@@ -82,19 +114,37 @@ public class NotificationWriter {
         }
     }
 
-    private List<User> recipients(Condition candidates, Topic topic, NotificationTrigger trigger) {
-        Condition told = sameCause(topic, trigger);
+    private List<User> recipients(Condition candidates, NotificationTrigger trigger, Condition told) {
         Select<User> members = new Select<>(em, User.class)
                 .where(candidates)
                 .where(
                         "e.disabled = false and e.id <> :actor and " + NO_BLOCK,
                         Map.of("actor", trigger.actor().id()))
-                .where(
-                        "not exists (select n.id from Notification n where n.recipientId = e.id and " + told.hql()
-                                + ")",
-                        told.values());
+                .where(notTold("e", told));
         Entry entry = trigger.entry();
         return (entry == null ? members : members.where(rule.readersOf(entry))).all();
+    }
+
+    private static Condition notTold(String member, Condition told) {
+        return new Condition(
+                "not exists (select n.id from Notification n where n.recipientId = " + member + ".id and " + told.hql()
+                        + ")",
+                told.values());
+    }
+
+    /** Selects the recent announcements of the collection, and of the entries in it, by the same member. */
+    private Condition recently(NotificationTrigger trigger, Entry collection) {
+        return new Condition(
+                "n.actor.id = :actor and n.topic = :topic and n.createdAt > :since and exists (select t.id from Entry t where t.id = n.entry.id and (t.id = :collection or t.collectionId = :collection))",
+                Map.of(
+                        "actor",
+                        trigger.actor().id(),
+                        "topic",
+                        Topic.PUBLICATION,
+                        "since",
+                        clock.instant().minus(ADDITION_INTERVAL),
+                        "collection",
+                        collection.id()));
     }
 
     /** A member is notified only once of a comment, or of an entry that mentions them, under the first topic that they have turned on. */
@@ -104,6 +154,9 @@ public class NotificationWriter {
             return new Condition(
                     "n.comment.id = :comment",
                     Map.of("comment", trigger.comment().id()));
+        }
+        if (trigger.entry() != null && trigger.addition()) {
+            return recently(trigger, trigger.entry());
         }
         if (trigger.entry() != null) {
             return new Condition(
@@ -123,6 +176,7 @@ public class NotificationWriter {
                 trigger.entry() == null ? null : trigger.entry().id(),
                 trigger.comment() == null ? null : trigger.comment().id(),
                 shown,
-                clock.instant());
+                clock.instant(),
+                trigger.addition());
     }
 }

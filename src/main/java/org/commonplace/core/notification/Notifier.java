@@ -39,12 +39,18 @@ public class Notifier {
     void published(@Observes EntryPublished signal) {
         Entry entry = signal.entry();
         notifyMentioned(signal.text().mentions(), NotificationTrigger.of(entry));
-        notifySubscribers(entry);
+        if (entry.collectionId().isEmpty()) {
+            notifySubscribers(entry);
+        }
+    }
+
+    void added(@Observes EntrySignals.AddedToCollection signal) {
+        notifySubscribers(signal.entry());
     }
 
     /** On a private site, an entry that was first published to too few is announced when its author corrects that. */
     void widened(@Observes EntrySignals.AudienceWidened signal) {
-        if (policies.current().isPrivate()) {
+        if (policies.current().isPrivate() && signal.entry().collectionId().isEmpty()) {
             notifySubscribers(signal.entry());
         }
     }
@@ -54,7 +60,7 @@ public class Notifier {
         if (subscribers.size() > MAX_SUBSCRIBERS_IN_REQUEST) {
             jobs.add(PublicationNotificationJob.TYPE, entry.id());
         } else if (!subscribers.isEmpty()) {
-            writer.write(among(subscribers), Topic.PUBLICATION, NotificationTrigger.of(entry));
+            writer.writePublication(subscribers, entry);
         }
     }
 

@@ -45,7 +45,7 @@ public class PublicationNotificationJob implements JobHandler {
     private List<Long> tellNext(Entry locked, long after) {
         List<Long> subscribers = preferences.subscribersOf(locked, after, BATCH_SIZE);
         if (!subscribers.isEmpty()) {
-            writer.write(Notifier.among(subscribers), Topic.PUBLICATION, NotificationTrigger.of(locked));
+            writer.writePublication(subscribers, locked);
         }
         return subscribers;
     }

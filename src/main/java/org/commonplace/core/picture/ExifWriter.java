@@ -37,12 +37,7 @@ public final class ExifWriter {
                 .put("MM\0*".getBytes(ISO_8859_1))
                 .putInt(8)
                 .putShort((short) 2);
-        field(
-                tiff,
-                ExifDirectoryBase.TAG_ORIENTATION,
-                SHORT,
-                1,
-                (exif.orientation().ordinal() + 1) << 16);
+        field(tiff, ExifDirectoryBase.TAG_ORIENTATION, SHORT, 1, exif.orientation().number << 16);
         field(tiff, ExifIFD0Directory.TAG_EXIF_SUB_IFD_OFFSET, LONG, 1, EXIF_DIRECTORY);
 
         tiff.position(EXIF_DIRECTORY + 2);

@@ -8,11 +8,12 @@ import java.util.List;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
-/** Inserts many rows with one statement. JPA would send one for each row, to learn the id that the database gives it. */
+/** Helps a transaction that writes many rows. */
 public final class Batches {
     private Batches() {}
 
-    public static void insert(EntityManager em, String sql, List<? extends List<? extends @Nullable Object>> rows) {
+    /** Runs one statement for all rows. JPA would send one for each, to learn the id that the database gives it. */
+    public static void execute(EntityManager em, String sql, List<? extends List<? extends @Nullable Object>> rows) {
         if (rows.isEmpty()) {
             return;
         }
@@ -28,5 +29,11 @@ public final class Batches {
                 insert.executeBatch();
             }
         });
+    }
+
+    /** Forgets the entities that the transaction has loaded so far. Hibernate checks each of them before every query, which makes a long loop quadratic. */
+    public static void detachAll(EntityManager em) {
+        em.flush();
+        em.clear();
     }
 }

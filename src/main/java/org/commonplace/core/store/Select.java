@@ -1,5 +1,6 @@
 package org.commonplace.core.store;
 
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import jakarta.persistence.EntityManager;
@@ -12,7 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 
 /** Builds a query for one entity type from conditions, and can count and page it. The entity's alias is {@code e} by default. */
 @ExtensionApi
@@ -74,6 +77,12 @@ public final class Select<T> {
                 Map.copyOf(parameters));
     }
 
+    /** Returns this query as a subquery of ids for {@code in}. Unlike {@link #includes} it does not depend on the outer row, so it runs once. */
+    @Internal
+    public Condition ids() {
+        return new Condition("(select " + alias + ".id" + from("") + ")", Map.copyOf(parameters));
+    }
+
     public Optional<T> first() {
         return rows("").setMaxResults(1).getResultList().stream().findFirst();
     }
@@ -90,6 +99,15 @@ public final class Select<T> {
     /** One attribute of every row, in no order. */
     public <V> List<V> values(String attribute, Class<V> valueType) {
         return query("select " + alias + "." + attribute + from(""), valueType).getResultList();
+    }
+
+    /** Several attributes of every row, in the order of the ids. */
+    @Internal
+    public List<Tuple> tuples(String... attributes) {
+        String selected =
+                Stream.of(attributes).map(attribute -> alias + "." + attribute).collect(joining(", "));
+        return query("select " + selected + from("") + " order by " + alias + ".id", Tuple.class)
+                .getResultList();
     }
 
     public <K> Map<K, Long> countBy(String attribute, Class<K> keyType) {
@@ -120,20 +138,32 @@ public final class Select<T> {
         if (skipped > 0 && skipped >= total) {
             return new Listing<>(List.of(), total, paging, null);
         }
-        Slice<T> slice = slice(paging, Math.toIntExact(skipped), time, true, cursorOf);
+        Slice<T> slice = slice(paging, Math.toIntExact(skipped), time, Cursor::time, true, cursorOf);
         return new Listing<>(slice.items(), total, paging, slice.next());
     }
 
     /** Like {@link #page}, by cursor alone and without the cost of a total. */
     public Slice<T> newestFirst(Paging paging, String time, Function<T, Cursor> cursorOf) {
-        return slice(paging, 0, time, true, cursorOf);
+        return slice(paging, 0, time, Cursor::time, true, cursorOf);
     }
 
     public Slice<T> oldestFirst(Paging paging, String time, Function<T, Cursor> cursorOf) {
-        return slice(paging, 0, time, false, cursorOf);
+        return slice(paging, 0, time, Cursor::time, false, cursorOf);
     }
 
-    private Slice<T> slice(Paging paging, int skipped, String time, boolean descending, Function<T, Cursor> cursorOf) {
+    /** Like {@link #oldestFirst} and {@link #newestFirst}, for an attribute that is a whole number. */
+    @Internal
+    public Slice<T> byRank(Paging paging, String attribute, boolean descending, Function<T, Cursor> cursorOf) {
+        return slice(paging, 0, attribute, Cursor::rank, descending, cursorOf);
+    }
+
+    private Slice<T> slice(
+            Paging paging,
+            int skipped,
+            String time,
+            Function<Cursor, ?> valueOf,
+            boolean descending,
+            Function<T, Cursor> cursorOf) {
         String direction = descending ? " desc" : " asc";
         Cursor after = paging.after();
         // The cursor's condition goes into a copy, so that this query can be asked for another page.
@@ -143,7 +173,7 @@ public final class Select<T> {
             rest.where(
                     "%1$s.%2$s %3$s= :afterTime and (%1$s.%2$s %3$s :afterTime or %1$s.id %3$s :afterId)"
                             .formatted(alias, time, descending ? "<" : ">"),
-                    Map.of("afterTime", after.time(), "afterId", after.id()));
+                    Map.of("afterTime", valueOf.apply(after), "afterId", after.id()));
         }
         String order = " order by "
                 + constantAttribute

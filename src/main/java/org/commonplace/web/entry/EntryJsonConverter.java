@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.commonplace.core.collection.GroupedEntryService;
 import org.commonplace.core.discussion.ReactionCounter;
 import org.commonplace.core.discussion.Tally;
+import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Slice;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Pager;
@@ -32,6 +36,12 @@ public class EntryJsonConverter {
     @Inject
     Pager pager;
 
+    @Inject
+    Entries entries;
+
+    @Inject
+    GroupedEntryService groupedEntries;
+
     /** Only an entry without a title, such as a note, has {@code content_html}, because it has nothing but its text to show. */
     public record EntryJson(
             @Inline EntryHead head,
@@ -48,6 +58,15 @@ public class EntryJsonConverter {
 
     public EntryStream of(Slice<Entry> slice) {
         return new EntryStream(json(slice.items()), pager.nextUrl(slice));
+    }
+
+    /** Returns the requested part of a list. If it is grouped, an album stands for its photos. */
+    public EntryStream stream(EntryFilter filter, boolean grouped) {
+        Paging paging = pager.stream(Pager.ENTRIES);
+        return of(
+                grouped
+                        ? groupedEntries.stream(current.viewer(), filter, paging)
+                        : entries.stream(current.viewer(), filter, paging));
     }
 
     public List<EntryJson> json(List<Entry> entries) {

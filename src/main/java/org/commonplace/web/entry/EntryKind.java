@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.media.Media;
@@ -35,6 +36,12 @@ public interface EntryKind {
     /** Loads the stored HTML of these entries for feeds, by entry id. A feed shows the summary of any entry that is left out. */
     default Map<Long, String> bodies(List<Entry> entries) {
         return Map.of();
+    }
+
+    /** Whether its entries contain other entries, for which they stand in grouped lists. */
+    @Internal
+    default boolean isCollection() {
+        return false;
     }
 
     /** A template with a form for a new entry, which members get at the top of the home page. It receives the starting {@code audience}. */

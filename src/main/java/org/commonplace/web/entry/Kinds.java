@@ -78,6 +78,15 @@ public class Kinds implements ActiveKinds {
     }
 
     @Internal
+    @Override
+    public Set<String> collectionNames() {
+        return byName.values().stream()
+                .filter(EntryKind::isCollection)
+                .map(EntryKind::name)
+                .collect(toCollection(TreeSet::new));
+    }
+
+    @Internal
     public List<String> composerTemplates() {
         return names().stream()
                 .flatMap(name -> requireNonNull(byName.get(name)).composerTemplate().stream())

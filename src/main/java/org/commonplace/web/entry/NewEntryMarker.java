@@ -19,6 +19,6 @@ public class NewEntryMarker {
     }
 
     public boolean isNew(Entry entry) {
-        return entry.date().isAfter(since) && !current.viewer().is(entry.author());
+        return entry.listedAt().isAfter(since) && !current.viewer().is(entry.author());
     }
 }

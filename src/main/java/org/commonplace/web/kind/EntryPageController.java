@@ -1,6 +1,7 @@
 package org.commonplace.web.kind;
 
 import jakarta.inject.Inject;
+import org.commonplace.core.collection.GroupedEntryService;
 import org.commonplace.core.entry.Detailed;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
@@ -25,9 +26,12 @@ public abstract class EntryPageController extends PageController {
     @Inject
     protected Pager pager;
 
+    @Inject
+    protected GroupedEntryService grouped;
+
     /** Puts the requested page of a list into the models, as {@code listing} and {@code cards}. */
     protected void loadListing(EntryFilter filter, int pageSize) {
-        Listing<Entry> listing = entries.list(current.viewer(), filter, pager.requested(pageSize));
+        Listing<Entry> listing = grouped.list(current.viewer(), filter, pager.requested(pageSize));
         models.put("listing", listing).put("cards", cardLoader.of(listing.items()));
     }
 

@@ -35,8 +35,8 @@ class PhotoPagesIT extends SiteTest {
         assertThat(page.html().expectFirst(".viewer img").attr("srcset"))
                 .matches("\\S+/thumbnail 640w, \\S+/display 900w");
         assertThat(site.anonymous().get(page.url()).body()).doesNotContain("/original");
-        for (String list :
-                List.of("/", "/photos/", "/timeline/all", "/search?q=" + word, "/users/" + owner.username())) {
+        for (String list : List.of(
+                "/", "/photos/?month=2024-05", "/timeline/all", "/search?q=" + word, "/users/" + owner.username())) {
             site.anonymous()
                     .get(site.anonymous()
                             .get(list)
@@ -110,7 +110,7 @@ class PhotoPagesIT extends SiteTest {
                 .get(album.url() + "/edit")
                 .submit(Map.of("visibility", "public"))
                 .expect(303);
-        assertThat(guest.get(photos).fieldOfEach("photos", "url")).isEmpty();
+        assertThat(guest.get(photos).fieldOfEach("photos", "visibility")).containsExactly("public", "public");
         owner.browser()
                 .get(album.url() + "/edit")
                 .submit(Map.of("photos_too", "on"))

@@ -111,7 +111,7 @@ public final class HeicConverter {
     }
 
     /** {@code heif-info} lists the images in the order in which they are numbered. */
-    private long primaryNumber(Path folder) throws IOException {
+    private int primaryNumber(Path folder) throws IOException {
         Optional<Program> info = Program.find(searchPath, "heif-info");
         List<String> images = info.isEmpty()
                 ? List.of()

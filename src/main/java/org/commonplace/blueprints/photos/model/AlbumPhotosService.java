@@ -1,0 +1,129 @@
+package org.commonplace.blueprints.photos.model;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.PersistenceContext;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.commonplace.core.account.User;
+import org.commonplace.core.entry.Audience;
+import org.commonplace.core.entry.Entries;
+import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.store.Batches;
+import org.commonplace.core.store.Select;
+import org.jspecify.annotations.Nullable;
+
+/** Changes all photos of an album together, in one transaction. It locks the album first, and then the photos by ascending id. */
+@ApplicationScoped
+@Transactional
+public class AlbumPhotosService {
+    private static final Audience PRIVATE = Audience.of(Visibility.PRIVATE);
+
+    @PersistenceContext
+    EntityManager em;
+
+    @Inject
+    Entries entries;
+
+    @Inject
+    AlbumService albums;
+
+    @Inject
+    PhotoService photos;
+
+    @Inject
+    PhotoQueryService photoQueries;
+
+    /** What happens to the photos of an album that is deleted. Other members' photos are never deleted, but made private instead. */
+    public enum OnDeletion {
+        KEEP,
+        PRIVATE,
+        DELETE
+    }
+
+    /** An admin who deletes another member's album can only leave its photos as they are. */
+    public void deleteAlbum(User user, EntryRef ref, LongPredicate basedOn, OnDeletion choice) {
+        if (choice != OnDeletion.KEEP) {
+            Entry album = entries.lockOwn(user, ref, basedOn);
+            forEachPhoto(album, photo -> {
+                if (choice == OnDeletion.DELETE && !isContributed(photo, album)) {
+                    entries.delete(user, photos.ref(photo.entry().id(), null), version -> true);
+                } else {
+                    photos.readdress(photo, PRIVATE, null);
+                }
+            });
+        }
+        entries.delete(user, ref, basedOn);
+    }
+
+    /** Puts these photos first, in this order. The others keep their order, and the album's order becomes {@code CUSTOM}. */
+    public Album arrange(User author, EntryRef ref, List<Long> first) {
+        entries.lockOwn(author, ref, version -> true);
+        Album album = albums.readOwn(author, ref);
+        photoQueries.requireInAlbum(album, PhotoBatchService.checkSize(first), "ids");
+        List<Long> order = Stream.concat(first.stream(), photoQueries.allIdsInOrder(album).stream())
+                .distinct()
+                .toList();
+        Batches.execute(
+                em,
+                "update photos set place = ? where id = ?",
+                IntStream.range(0, order.size())
+                        .mapToObj(place -> List.of((long) place, order.get(place)))
+                        .toList());
+        return albums.update(
+                author, ref, version -> true, AlbumChange.ofLayout(Optional.of(AlbumOrder.CUSTOM), Optional.empty()));
+    }
+
+    void giveAudienceToAll(Entry album, Audience audience) {
+        forEachPhoto(
+                album, photo -> limit(photo, album, audience, isContributed(photo, album) ? photo.ceiling() : null));
+    }
+
+    /** A photo that was for fewer readers than its album is never shown to more than it was, however often the album changes. */
+    void followAudience(Entry album, Audience before) {
+        forEachPhoto(album, photo -> {
+            boolean isLimited = isContributed(photo, album)
+                    || photo.placement().ceiling() != null
+                    || !photo.entry().audience().includes(before);
+            limit(photo, album, album.audience(), isLimited ? photo.ceiling() : null);
+        });
+    }
+
+    /** Gives a photo as much of the audience as the ceiling allows. The followers of the album's author are no audience for another member's photo. */
+    void limit(Photo photo, Entry album, Audience wanted, @Nullable Audience ceiling) {
+        Audience allowed = ceiling == null ? wanted : ceiling.intersect(wanted);
+        if (isContributed(photo, album)) {
+            allowed = wanted.visibility() == Visibility.FOLLOWERS
+                    ? PRIVATE
+                    : albums.withinGroupsOf(photo.entry().author(), allowed);
+        }
+        photos.readdress(photo, allowed, ceiling);
+    }
+
+    private static boolean isContributed(Photo photo, Entry album) {
+        return photo.entry().author().id() != album.author().id();
+    }
+
+    /** It includes the photos that the album's author cannot see. A photo may leave the album while its lock is awaited. */
+    private void forEachPhoto(Entry album, Consumer<Photo> action) {
+        List<Long> ids = new Select<>(em, PhotoBody.class)
+                .where("e.albumId = :album", Map.of("album", album.id()))
+                .values("id", Long.class);
+        for (long id : ids.stream().sorted().toList()) {
+            Batches.detachAll(em);
+            photos.lock(id)
+                    .filter(photo -> Objects.equals(photo.albumId(), album.id()))
+                    .ifPresent(action);
+        }
+    }
+}

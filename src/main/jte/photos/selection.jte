@@ -1,0 +1,58 @@
+@import gg.jte.Content
+@import java.util.List
+@import java.util.stream.Stream
+@import org.commonplace.blueprints.photos.SelectionController
+@import org.commonplace.blueprints.photos.model.Photo
+@import org.commonplace.core.entry.Entry
+@import org.commonplace.core.group.GroupIds
+@import org.commonplace.core.text.ExternalNames
+@import org.commonplace.web.audience.AudienceForm
+@import org.commonplace.web.page.Page
+@param Page page
+@param SelectionController.SelectionForm form
+@param SelectionController.Action action
+@param List<Photo> photos
+@param AudienceForm audience
+@param Boolean sameAudience
+@param List<Entry> albums
+@param String back
+!{int count = form.photoIds().size();}
+!{String heading = switch (action) {
+  case DELETE -> page.t("{count, plural, one {Delete # photo?} other {Delete # photos?}}", count);
+  case TAG -> page.t("{count, plural, one {Tag # photo} other {Tag # photos}}", count);
+  case AUDIENCE -> page.t("{count, plural, one {Who can see this photo?} other {Who can see these # photos?}}", count);
+  case MOVE, COVER, FIRST -> page.t("{count, plural, one {Move # photo} other {Move # photos}}", count);
+};}
+!{Content cancel = @`<a class="button" href="${back}">${page.t("Cancel")}</a>`;}
+${page.layout(heading, @`<link rel="stylesheet" href="${page.asset("photos/photos.css")}">`, @`
+  <h1>${heading}</h1>
+  <ul class="selected" tabindex="0" aria-label="${page.t("Selected photos")}">
+    @for(Photo photo : photos.subList(0, Math.min(photos.size(), 30)))
+      <li>@template.photos.tile(page = page, photo = photo, alt = photo.description(page::t))</li>
+    @endfor
+  </ul>
+  <form method="post" action="${page.url(".applyToSelection")}">
+    ${page.csrf()}
+    <input type="hidden" name="ids" value="${GroupIds.format(form.photoIds())}">
+    <input type="hidden" name="action" value="${ExternalNames.of(action)}">
+    <input type="hidden" name="next" value="${form.next()}">
+    @for(String problem : Stream.of("ids", "title", "cover_id").flatMap(name -> page.problems(name).stream()).toList())
+      <p class="error">${problem}</p>
+    @endfor
+    @if(action == SelectionController.Action.DELETE)
+      <p class="lead">${page.t("They will be deleted permanently, with their comments.")}</p>
+      <p class="actions"><button class="danger">${page.t("Delete")}</button>${cancel}</p>
+    @elseif(action == SelectionController.Action.TAG)
+      @template.web.field(page = page, name = "tags", label = page.t("Tags to add"), value = form.tags(), required = true, hint = page.t("With commas between them."))
+      <p class="actions"><button class="primary">${page.t("Save")}</button>${cancel}</p>
+    @elseif(action == SelectionController.Action.AUDIENCE)
+      @template.web.audience(page = page, audience = audience, buttons = @`<button class="primary">${page.t("Save")}</button>${cancel}`)
+    @else
+      @template.photos.albumField(page = page, value = form.albumId(), albums = albums, none = page.t("None"))
+      <label class="check"><input type="checkbox" name="same_audience" value="on" checked="${sameAudience}"> ${page.t("Show them to the same people as that album")}</label>
+      @template.web.help(page = page, name = "visibility", problems = page.problems("visibility"))
+      @template.web.field(page = page, name = "new_album", label = page.t("Or a new album"), value = form.newAlbum(), hint = page.t("Enter a title for the new album. It is shown to the same people as these photos."))
+      <p class="actions"><button class="primary">${page.t("Move")}</button>${cancel}</p>
+    @endif
+  </form>
+`)}
