@@ -36,6 +36,7 @@ import org.commonplace.testing.TestDeployment;
 import org.commonplace.testing.TestMember;
 import org.commonplace.testing.TestResponse;
 import org.commonplace.testing.Zips;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +44,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Opens the data directory and the backup that each release wrote, and checks that the API still returns that release's responses. */
+@Tag("database")
 class StoredDataIT {
     private static final Path FOLDER = Path.of("src/test/resources/released");
     private static final String PUBLIC_URL = "https://example.org";

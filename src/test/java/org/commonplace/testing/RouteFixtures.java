@@ -1,9 +1,12 @@
 package org.commonplace.testing;
 
 import jakarta.json.Json;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonplace.core.text.Texts;
@@ -14,8 +17,11 @@ import org.commonplace.kit.UrlPaths;
 public final class RouteFixtures {
     private static final Pattern VARIABLE = Pattern.compile("\\{(\\w+)}");
 
+    private static final List<String> TAGS = List.of("sample");
+
     private final TestMember owner;
-    private final List<TestResponse> entries;
+    private final List<TestResponse> entries = new ArrayList<>();
+    private final TestResponse upload;
     private final TestResponse comment;
     private final TestResponse group;
     private final String fileName;
@@ -26,52 +32,79 @@ public final class RouteFixtures {
 
     /** Puts the text into every field that accepts text. */
     public RouteFixtures(TestMember owner, String text, String fileName) {
+        this(owner, text, fileName, "");
+    }
+
+    /** Creates a post, and of the other entries only those that the route's blueprint has. That is several times quicker. */
+    public RouteFixtures(TestMember owner, Route route) {
+        this(owner, "Sample", "sample.txt", route.path());
+    }
+
+    private RouteFixtures(TestMember owner, String text, String fileName, String path) {
         this.owner = owner;
         this.fileName = fileName;
         TestClient api = owner.api();
-        List<String> tags = List.of("sample");
-        TestResponse album = api.post("/api/v2/albums", Map.of("title", text, "description", text, "tags", tags));
-        entries = List.of(
-                owner.publishPost(Map.of("title", text, "content", text, "tags", tags)),
-                owner.publishNote(text),
-                album,
-                api.upload(
-                        "POST",
-                        "/api/v2/photos",
-                        List.of(
-                                FormPart.file("file", fileName, SampleImages.jpeg(600, 400)),
-                                FormPart.text("title", text),
-                                FormPart.text("alt", text),
-                                FormPart.text(
-                                        "album_id",
-                                        String.valueOf(album.expect(201).id())))),
-                api.post(
-                        "/api/v2/snippets",
-                        Map.of("title", text, "files", List.of(Map.of("name", fileName, "content", "1")))),
-                api.post(
-                        "/api/v2/recipes",
-                        Map.of(
-                                "title",
-                                text,
-                                "description",
-                                text,
-                                "servings",
-                                2,
-                                "makes",
-                                text,
-                                "source_name",
-                                text,
-                                "ingredients",
-                                List.of("2 cups " + text),
-                                "steps",
-                                List.of(text))));
+        Predicate<String> wanted =
+                names -> path.isEmpty() || Pattern.compile(names).matcher(path).find();
+        entries.add(owner.publishPost(Map.of("title", text, "content", text, "tags", TAGS)));
+        if (wanted.test("note")) {
+            entries.add(owner.publishNote(text));
+        }
+        if (wanted.test("album|photo|media")) {
+            addAlbumWithPhoto(text);
+        }
+        if (wanted.test("snippet")) {
+            entries.add(api.post(
+                    "/api/v2/snippets",
+                    Map.of("title", text, "files", List.of(Map.of("name", fileName, "content", "1")))));
+        }
+        if (wanted.test("recipe|shopping")) {
+            entries.add(api.post(
+                            "/api/v2/recipes",
+                            Map.of(
+                                    "title",
+                                    text,
+                                    "description",
+                                    text,
+                                    "servings",
+                                    2,
+                                    "makes",
+                                    text,
+                                    "source_name",
+                                    text,
+                                    "ingredients",
+                                    List.of("2 cups " + text),
+                                    "steps",
+                                    List.of(text)))
+                    .expect(201));
+            api.send("PUT", "/api/v2/shopping-list/" + entry("recipe").id()).expect(204);
+        }
         entries.forEach(entry -> api.put(
                         entry.expect(201).header("Location"),
                         Map.of("files", List.of(Map.of("name", fileName, "content", text))))
                 .expect(200));
         comment = owner.comment(entries.get(0), text);
         group = owner.makeGroup(Texts.excerpt(text, 79));
-        api.send("PUT", "/api/v2/shopping-list/" + entry("recipe").id()).expect(204);
+        upload = wanted.test("upload")
+                ? api.post("/api/v2/uploads", Map.of("name", fileName, "size", 100_000))
+                        .expect(201)
+                : null;
+    }
+
+    private void addAlbumWithPhoto(String text) {
+        TestResponse album = owner.api()
+                .post("/api/v2/albums", Map.of("title", text, "description", text, "tags", TAGS))
+                .expect(201);
+        entries.add(album);
+        entries.add(owner.api()
+                .upload(
+                        "POST",
+                        "/api/v2/photos",
+                        List.of(
+                                FormPart.file("file", fileName, SampleImages.jpeg(600, 400)),
+                                FormPart.text("title", text),
+                                FormPart.text("alt", text),
+                                FormPart.text("album_id", String.valueOf(album.id())))));
     }
 
     public static boolean isApi(Route route) {
@@ -138,6 +171,7 @@ public final class RouteFixtures {
                                                 .getJsonObject("urls")
                                                 .getString("display")
                                                 .replaceAll(".*/media/|/.*", "");
+                                    case "upload" -> upload.string("uuid");
                                     case "rendition" -> "original";
                                     case "name" -> fileName;
                                     case "number" -> "2";
@@ -151,14 +185,25 @@ public final class RouteFixtures {
 
     /** Returns everything that the owner can read about these items, so that a test can detect a change. */
     public List<String> snapshot() {
-        return Stream.concat(
+        return Stream.of(
                         entries.stream().map(entry -> entry.header("Location")),
-                        Stream.of(
-                                comment.header("Location"),
-                                entry("snippet").header("Location") + "/revisions",
-                                "/api/v2/me",
-                                group.header("Location")))
+                        entries.stream()
+                                .filter(entry -> entry.string("kind").equals("snippet"))
+                                .map(snippet -> snippet.header("Location") + "/revisions"),
+                        Stream.of(comment, group, upload)
+                                .filter(Objects::nonNull)
+                                .map(made -> made.header("Location")),
+                        Stream.of("/api/v2/me"))
+                .flatMap(addresses -> addresses)
                 .map(address -> owner.api().get(address).body())
+                .toList();
+    }
+
+    /** Returns the id of the photo as a list, or an empty list if none was created. */
+    public List<Integer> photoIds() {
+        return entries.stream()
+                .filter(entry -> entry.string("kind").equals("photo"))
+                .map(TestResponse::id)
                 .toList();
     }
 }

@@ -124,7 +124,7 @@ class ExtremeInputIT extends ProductionSiteTest {
                                 body(route).isPresent() && !route.endpoint().endsWith(".delete")))
                 .hasSizeGreaterThan(50)
                 .allSatisfy(route -> {
-                    fixtures = route.path().contains("{") ? new RouteFixtures(admin) : fixtures;
+                    fixtures = route.path().contains("{") ? new RouteFixtures(admin, route) : fixtures;
                     List<JsonField> fields = JsonField.of(body(route).orElseThrow());
                     Map<String, Object> usual = new HashMap<>(VALID_FIELDS);
                     usual.computeIfPresent("steps", (name, step) -> RouteFixtures.isApi(route) ? List.of(step) : step);

@@ -48,37 +48,48 @@ class OwnershipIT extends ProductionSiteTest {
                 .filter(route -> !route.verb().equals("GET") && route.path().contains("{"));
     }
 
+    private static Stream<Route> changesOfMembers() {
+        return changes()
+                .filter(route ->
+                        !route.endpoint().matches(ADMINS) && !route.path().matches(CREDENTIALS));
+    }
+
+    /** Each route is tried on entries of every kind. Nothing changes, so all routes share them. */
     @Test
-    void whatTheOwnerCanChangeAnotherMemberCannot() {
+    void anotherMemberChangesNothing() {
         TestMember owner = site.newMember();
         TestMember other = site.newMember().follow(owner);
         owner.acceptFollower(other);
+        RouteFixtures fixtures = new RouteFixtures(owner);
+        List<String> before = fixtures.snapshot();
 
-        assertThat(changes()
-                        .filter(route -> !route.endpoint().matches(ADMINS)
-                                && !route.path().matches(CREDENTIALS)))
-                .hasSizeGreaterThan(40)
+        assertThat(changesOfMembers()).hasSizeGreaterThan(40).allSatisfy(route -> {
+            fixtures.addresses(route)
+                    .forEach(address -> assertThat(send(other, route, address, fixtures.photoIds())
+                                    .status())
+                            .as(address)
+                            .isLessThan(500));
+            assertThat(fixtures.snapshot()).as(route.endpoint()).isEqualTo(before);
+            other.api().delete("/api/v2/users/" + owner.username() + "/block").expect(204);
+        });
+    }
+
+    /** This shows that the other member's requests are valid, and are refused only because of who sends them. */
+    @Test
+    void theSameRequestsFromTheOwnerChangeSomething() {
+        TestMember owner = site.newMember();
+        assertThat(changesOfMembers()
+                        .filter(route -> Stream.of(ABOUT_THE_CALLER, ABOUT_A_GROUP_MEMBER)
+                                .noneMatch(
+                                        names -> names.contains(route.method().getName()))))
+                .hasSizeGreaterThan(30)
                 .allSatisfy(route -> {
-                    RouteFixtures fixtures = new RouteFixtures(owner);
+                    RouteFixtures fixtures = new RouteFixtures(owner, route);
                     List<String> before = fixtures.snapshot();
-                    fixtures.addresses(route)
-                            .forEach(address -> assertThat(
-                                            send(other, route, address).status())
-                                    .as(address)
-                                    .isLessThan(500));
-                    assertThat(fixtures.snapshot()).as(route.endpoint()).isEqualTo(before);
-                    owner.api().delete("/api/v2/shopping-list").expect(204);
-                    other.api()
-                            .delete("/api/v2/users/" + owner.username() + "/block")
-                            .expect(204);
-
-                    String name = route.method().getName();
-                    if (!ABOUT_THE_CALLER.contains(name) && !ABOUT_A_GROUP_MEMBER.contains(name)) {
-                        fixtures.addresses(route).forEach(address -> send(owner, route, address));
-                        assertThat(fixtures.snapshot())
-                                .as("after the owner's own " + route.endpoint())
-                                .isNotEqualTo(before);
-                    }
+                    fixtures.addresses(route).forEach(address -> send(owner, route, address, fixtures.photoIds()));
+                    assertThat(fixtures.snapshot())
+                            .as("after the owner's own " + route.endpoint())
+                            .isNotEqualTo(before);
                     owner.api().delete(fixtures.group().header("Location"));
                 });
     }
@@ -116,7 +127,12 @@ class OwnershipIT extends ProductionSiteTest {
     }
 
     private static TestResponse send(TestMember member, Route route, String address) {
-        Map<String, String> fields = new HashMap<>(CHANGE);
+        return send(member, route, address, List.of());
+    }
+
+    private static TestResponse send(TestMember member, Route route, String address, List<Integer> photoIds) {
+        Map<String, Object> fields = new HashMap<>(CHANGE);
+        fields.put("ids", photoIds);
         if (!RouteFixtures.isApi(route)) {
             fields.put("steps", "Changed");
         }

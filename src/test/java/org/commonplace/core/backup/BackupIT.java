@@ -32,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Backs up the shared site, including the data that other tests have left in it, and restores it to a new site. */
+@Tag("database")
 class BackupIT extends SubPathSiteTest {
     @TempDir
     Path directory;

@@ -17,10 +17,12 @@ import org.commonplace.testing.TestClient;
 import org.commonplace.testing.TestMember;
 import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Tests each visibility and status, for each kind of reader, in every place where an entry can appear. */
+@Tag("database")
 class VisibilityMatrixIT extends SiteTest {
     private static final List<String> READERS = List.of("owner", "follower", "pending", "member", "admin", "stranger");
     private static final List<String> GROUP_READERS =
