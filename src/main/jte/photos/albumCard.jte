@@ -13,7 +13,7 @@
   @if(!preview.mosaic().isEmpty())
     <a class="mosaic of-${preview.mosaic().size()}" href="${page.link(entry).href()}" aria-hidden="true" tabindex="-1">
       @for(var photo : preview.mosaic())
-        @template.photos.tile(page = page, photo = photo, alt = "", height = 220)
+        @template.photos.tile(page = page, photo = photo, alt = "", height = photo.equals(preview.mosaic().get(0)) ? 220 : 140)
       @endfor
     </a>
   @endif

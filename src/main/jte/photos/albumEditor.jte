@@ -25,7 +25,7 @@ ${page.layout(heading, @`
       </select>
       @template.web.help(page = page, name = "order", problems = page.problems("order"))
     </div>
-    <label class="check"><input type="checkbox" name="shared" value="on" checked="${form.shared()}"> ${page.t("Members who can see the album may add photos")}</label>
+    <label class="check"><input type="checkbox" name="shared" value="on" checked="${form.shared()}"> ${page.t("Others can add photos")}</label>
     @if(editing.isPresent())
       <p class="hint intro">${page.t("The photos follow the album's audience. One that is for fewer people stays so, and another member's is never shown to more people than they chose.")}</p>
       <label class="check"><input type="checkbox" name="photos_too" checked="${form.photosToo()}"> ${page.t("Give the audience below to all my photos in it, even those for fewer people")}</label>

@@ -13,7 +13,6 @@
 @param SelectionController.Action action
 @param List<Photo> photos
 @param AudienceForm audience
-@param Boolean sameAudience
 @param List<Entry> albums
 @param String back
 !{int count = form.photoIds().size();}
@@ -49,7 +48,7 @@ ${page.layout(heading, @`<link rel="stylesheet" href="${page.asset("photos/photo
       @template.web.audience(page = page, audience = audience, buttons = @`<button class="primary">${page.t("Save")}</button>${cancel}`)
     @else
       @template.photos.albumField(page = page, value = form.albumId(), albums = albums, none = page.t("None"))
-      <label class="check"><input type="checkbox" name="same_audience" value="on" checked="${sameAudience}"> ${page.t("Show them to the same people as that album")}</label>
+      <label class="check"><input type="checkbox" name="same_audience" value="on" checked="${form.sameAudience()}"> ${page.t("Show them to everyone who can see that album, even if they are for fewer people now")}</label>
       @template.web.help(page = page, name = "visibility", problems = page.problems("visibility"))
       @template.web.field(page = page, name = "new_album", label = page.t("Or a new album"), value = form.newAlbum(), hint = page.t("Enter a title for the new album. It is shown to the same people as these photos."))
       <p class="actions"><button class="primary">${page.t("Move")}</button>${cancel}</p>

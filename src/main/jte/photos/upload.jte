@@ -23,17 +23,18 @@ ${page.layout(page.t("Add photos"), @`
   <form class="upload guarded" method="post" action="${page.url(".upload")}" enctype="multipart/form-data">
     ${page.csrf()}
     <input type="hidden" name="album_key" value="${form.albumKey()}">
-    @template.web.uploads(page = page, added = added, hint = page.t("Where they were taken is never shared."))
+    @template.web.uploads(page = page, added = added)
     @if(album.isPresent())
       <input type="hidden" name="album_id" value="${photos.albumId()}">
     @else
       <div class="new-album">
         @template.web.field(page = page, name = "new_album", label = page.t("Album title"), value = form.newAlbum())
         @template.web.field(page = page, name = "description", label = page.t("A few words"), value = form.description(), rows = 2)
-        <label class="check"><input type="checkbox" name="shared" value="on" checked="${form.shared()}"> ${page.t("Members who can see the album may add photos")}</label>
+        <label class="check"><input type="checkbox" name="shared" value="on" checked="${form.shared()}"> ${page.t("Others can add photos")}</label>
       </div>
     @endif
     @template.web.audience(page = page, audience = photos.audience(), buttons = @`<button class="primary">${page.t("Share")}</button>`)
+    <p class="hint">${page.t("Where a photo or a video was taken is never shared.")}</p>
     <details class="options" open="${Stream.of("title", "alt", "tags", "album_id").anyMatch(name -> !page.problems(name).isEmpty()) || (album.isEmpty() && !photos.albumId().isEmpty())}">
       <summary>${album.isPresent() || albums.isEmpty() ? page.t("More options") : page.t("An existing album, and more options")}</summary>
       @if(album.isEmpty())

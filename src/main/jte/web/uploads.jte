@@ -15,7 +15,7 @@
 <link rel="stylesheet" href="${page.asset("uploads/uploads.css")}">
 <script defer src="${page.asset("uploads/transfer.js")}"></script>
 <script defer src="${page.asset("uploads/field.js")}"></script>
-<div class="uploads" data-start="${page.url("uploads.start")}" data-part="${page.url("uploads.part")}" data-finish="${page.url("uploads.finish")}" data-part-bytes="${ResumableUploadService.PART_BYTES}"
+<div class="uploads" data-start="${page.url("uploads.start")}" data-part="${page.url("uploads.part")}" data-finish="${page.url("uploads.finish")}" data-cancel="${page.url("uploads.cancel")}" data-part-bytes="${ResumableUploadService.PART_BYTES}"
     data-picture-bytes="${limits.photoBytes()}" data-video-bytes="${limits.videoBytes()}" data-attachment-bytes="${limits.attachmentBytes()}"
     data-text-picture-too-large="${page.t("A file cannot be larger than {limit}.", ByteSizeFormatter.message(limits.photoBytes()))}"
     data-text-video-too-large="${page.t("A file cannot be larger than {limit}.", ByteSizeFormatter.message(limits.videoBytes()))}"

@@ -14,6 +14,7 @@
   let timer;
   let turn = 0;
   let ahead = {};
+  let shownPath = location.pathname;
 
   const parse = async answer => new DOMParser().parseFromString(await answer.text(), 'text/html');
 
@@ -65,6 +66,7 @@
     if (dialog) dialog.replaceChildren(adopt(fresh));
     else view().replaceWith(adopt(fresh));
     history[push ? 'pushState' : 'replaceState']({ photo: true }, '', url);
+    shownPath = location.pathname;
     document.title = page.title;
     view().dispatchEvent(new Event('content-added', { bubbles: true }));
     start(view());
@@ -91,7 +93,8 @@
   }
 
   addEventListener('popstate', ({ state }) => {
-    if (!dialog) return;
+    // After a reload in the dialog this is the photo's own page, but the grid's history entry still belongs to it.
+    if (!dialog) return location.pathname === shownPath || location.reload();
     if (state?.photo) return show(location.href);
     turn++;
     clearTimeout(timer);
@@ -150,11 +153,11 @@
     })[event.key]?.();
   });
 
-  // A panorama is scrolled sideways, and so is a page that is zoomed in. The bottom of a video has its seek bar.
+  // A panorama that fills the window is scrolled sideways, and so is a page that is zoomed in. The bottom of a video has its seek bar.
   let touch;
   document.addEventListener('touchstart', ({ touches, target }) => {
     const onSeekBar = target.matches('video') && touches[0].clientY > target.getBoundingClientRect().bottom - 80;
-    touch = touches.length === 1 && target.closest('.viewer:not(.panorama)') && !onSeekBar ? touches[0] : null;
+    touch = touches.length === 1 && target.closest(isFilled() ? '.viewer:not(.panorama)' : '.viewer') && !onSeekBar ? touches[0] : null;
   }, { passive: true });
   document.addEventListener('touchend', ({ changedTouches: [end] }) => {
     if (!touch || visualViewport.scale > 1.05) return;

@@ -25,10 +25,10 @@
     status.textContent = total === 0 ? '' : held && isBusy() ? `${progress}. ${dataset.textQueued}` : progress;
   }
 
-  function report(file, text, canRetry) {
+  function report(file, text, retry) {
     const line = element('p', { className: 'error', textContent: `${file.name}: ${text}` });
-    if (canRetry) {
-      line.append(element('button', { type: 'button', className: 'small', textContent: dataset.textRetry, onclick: () => { line.remove(); add([file]); } }));
+    if (retry) {
+      line.append(element('button', { type: 'button', className: 'small', textContent: dataset.textRetry, onclick: () => { line.remove(); retry(); } }));
     }
     problems.append(line);
   }
@@ -39,26 +39,32 @@
     if (file.size > Number(dataset[`${guess.toLowerCase()}Bytes`])) throw new Error(dataset[`text${guess}TooLarge`]);
   }
 
-  async function send({ file, tile, controller }) {
+  // A photo never becomes an attachment unasked, because an attachment keeps its location. Sound may come in the same container as a video.
+  function categoryOf(file, picker) {
+    if (!takesAttachments || picker === 'file' || (!picker && /^(image|video)\//.test(file.type))) return '';
+    return file.type.startsWith('audio/') ? 'attachment' : 'any';
+  }
+
+  async function send({ file, picker, tile, controller }) {
     try {
       checkSize(file);
       const finished = await transferFile(file, {
         urls: dataset,
         token: form.elements.csrf_token.value,
-        attachments: takesAttachments,
+        as: categoryOf(file, picker),
         signal: controller.signal,
         onProgress: bytes => { tile.querySelector('progress').value = bytes; update(); },
         onWaiting: () => { status.textContent = dataset.textWaiting; },
       });
       if (tiles.querySelector(`[data-media="${finished.dataset.media}"]`)) {
-        report(file, dataset.textTwice, false);
+        report(file, dataset.textTwice);
       } else {
         done++;
         if (field.dispatchEvent(new CustomEvent('uploaded', { bubbles: true, cancelable: true, detail: finished.dataset.markdown }))) tile.before(finished);
       }
     } catch (error) {
       if (!controller.signal.aborted) {
-        report(file, error.message, error.temporary);
+        report(file, error.message, error.temporary && (() => add([file], picker)));
         if (held) held.failed = true;
       }
     }
@@ -85,10 +91,10 @@
     else if (submission) form.requestSubmit(submission.submitter);
   }
 
-  function add(files) {
+  function add(files, picker) {
     for (const file of files) {
       const tile = element('li');
-      const job = { file, tile, controller: new AbortController() };
+      const job = { file, picker, tile, controller: new AbortController() };
       tile.append(
         element('span', { className: 'name', translate: false, textContent: file.name }),
         element('progress', { max: file.size || 1, value: 0, ariaLabel: file.name }),
@@ -109,7 +115,7 @@
   field.addEventListener('change', ({ target }) => {
     const files = [...target.files];
     target.value = '';
-    add(files);
+    add(files, target.name);
   });
 
   document.addEventListener('dragover', event => {

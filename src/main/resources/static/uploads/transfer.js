@@ -57,10 +57,9 @@ window.transferFile = (() => {
   }
 
   return async (file, options) => {
-    const { urls, attachments, signal, onProgress, onWaiting } = options;
+    const { urls, as, token, signal, onProgress, onWaiting } = options;
     const partBytes = Number(urls.partBytes);
     const key = `upload ${file.size} ${file.lastModified} ${file.name}`;
-    const fields = { attachments: attachments ? 'on' : '' };
     let upload = remember(key);
     let failures = 0;
 
@@ -73,12 +72,19 @@ window.transferFile = (() => {
         state = (await post(`${urls.part}?upload=${upload}&offset=${offset}`, part, options, sent => onProgress(offset + sent))).dataset;
         failures = 0;
       }
-      return post(urls.finish, formOf({ ...fields, upload }), options).finally(() => navigator.onLine && remember(key, null));
+      const finished = await post(urls.finish, formOf({ as, upload }), options);
+      remember(key, null);
+      return finished;
     }
+
+    signal.addEventListener('abort', () => {
+      remember(key, null);
+      if (upload) fetch(urls.cancel, { method: 'POST', headers: { 'X-CSRF-Token': token }, body: formOf({ upload }) }).catch(() => {});
+    });
 
     for (;;) {
       try {
-        return await (file.size > partBytes ? sendInParts() : post(urls.finish, formOf({ ...fields, file }), options, onProgress));
+        return await (file.size > partBytes ? sendInParts() : post(urls.finish, formOf({ as, file }), options, onProgress));
       } catch (error) {
         // Attempts while the device is offline are not counted, so the upload waits for as long as that lasts.
         if (signal.aborted || !error.temporary || (navigator.onLine && ++failures >= MAX_ATTEMPTS)) throw error;

@@ -21,8 +21,10 @@ import org.commonplace.blueprints.photos.model.Album;
 import org.commonplace.blueprints.photos.model.AlbumService;
 import org.commonplace.blueprints.photos.model.Photo;
 import org.commonplace.blueprints.photos.model.PhotoQueryService;
+import org.commonplace.core.Refusal;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.media.DownloadService;
+import org.commonplace.core.media.Media;
 import org.commonplace.core.media.Rendition;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.store.Paging;
@@ -44,6 +46,7 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class AlbumZipResource {
     private static final int BATCH_SIZE = 100;
+    private static final int MAX_WAITS = 30;
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd_HH-mm-ss", Locale.ROOT);
 
     @Inject
@@ -84,7 +87,7 @@ public class AlbumZipResource {
 
     /** A video that is not ready is left out. */
     private void write(Photo photo, ZipOutputStream zip) throws IOException {
-        Optional<DownloadService.Source> source = copies.sourceOf(photo.media());
+        Optional<DownloadService.Source> source = awaitSource(photo.media(), MAX_WAITS);
         if (source.isPresent()) {
             ZipEntry file = new ZipEntry(
                     TIME.format(photo.datedAt()) + "_" + photo.entry().id() + "."
@@ -92,6 +95,18 @@ public class AlbumZipResource {
             file.setTimeLocal(photo.datedAt());
             zip.putNextEntry(file);
             source.get().writeTo(zip);
+        }
+    }
+
+    /** It is too late to answer 429, so a busy converter is waited for again. */
+    private Optional<DownloadService.Source> awaitSource(Media media, int waits) {
+        try {
+            return copies.sourceOf(media);
+        } catch (Refusal.Throttled busy) {
+            if (waits == 1) {
+                throw busy;
+            }
+            return awaitSource(media, waits - 1);
         }
     }
 }

@@ -83,7 +83,7 @@ public class PhotoUploadController extends PageController {
         return forms.attempt(
                 () -> {
                     PendingMediaService.Collected files =
-                            pending.collect(current.user(), form.media(), form.file(), MediaCategory.VISUAL);
+                            pending.collect(current.user(), form.media(), form.file(), List.of(), MediaCategory.VISUAL);
                     models.put("added", files.media());
                     if (files.media().isEmpty()) {
                         files.rejected().refuseIfAny();

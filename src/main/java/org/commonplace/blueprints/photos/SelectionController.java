@@ -185,7 +185,6 @@ public class SelectionController extends PageController {
                 .put(
                         "audience",
                         isFirstTime ? AudienceForm.of(albums.withinGroupsOf(current.user(), common)) : form.audience())
-                .put("sameAudience", isFirstTime || form.sameAudience())
                 .put("albums", action == Action.MOVE ? albums.listOpenTo(current.user()) : List.of())
                 .put("back", returnPath.redirectTo(form.next()).getHeaderString(HttpHeaders.LOCATION));
         return "photos/selection.jte";

@@ -1,7 +1,6 @@
 package org.commonplace.blueprints.timeline;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.commonplace.core.media.Upload;
 import org.commonplace.web.audience.AudienceForm;
 import org.commonplace.web.page.Form;
@@ -23,9 +22,5 @@ public record NoteForm(
         implements Form {
     public static NoteForm of(String content, AudienceForm audience, String version, String next) {
         return new NoteForm(content, audience, version, next, "", List.of(), List.of());
-    }
-
-    List<Upload> uploads() {
-        return Stream.concat(file.stream(), attachment.stream()).toList();
     }
 }

@@ -27,7 +27,7 @@ public class NoteFormConverter {
     /** The stored files go into the models as {@code added}, so that a form that is refused keeps them. */
     NoteService.NoteChange toChange(NoteForm form) {
         PendingMediaService.Collected files =
-                pending.collect(current.user(), form.media(), form.uploads(), MediaCategory.ALL);
+                pending.collect(current.user(), form.media(), form.file(), form.attachment(), MediaCategory.ALL);
         models.put("added", files.media());
         files.rejected().refuseIfAny();
         return new NoteService.NoteChange(

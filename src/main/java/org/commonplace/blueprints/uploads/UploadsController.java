@@ -7,8 +7,10 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Response;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Set;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.media.Media;
 import org.commonplace.core.media.MediaCategory;
@@ -38,7 +40,16 @@ public class UploadsController extends PageController {
     /** {@code upload} is the UUID of an earlier attempt at the same file, if there was one. */
     public record StartForm(String name, String size, String upload) implements Form {}
 
-    public record FinishForm(boolean attachments, String upload, List<Upload> file) implements Form {}
+    /** {@code as} is {@code attachment}, {@code any}, or empty for a picture or a video. */
+    public record FinishForm(String as, String upload, List<Upload> file) implements Form {
+        Set<MediaCategory> accepted() {
+            return switch (as) {
+                case "attachment" -> Set.of(MediaCategory.ATTACHMENT);
+                case "any" -> MediaCategory.ALL;
+                default -> MediaCategory.VISUAL;
+            };
+        }
+    }
 
     /** Continues the earlier upload if it still exists. */
     @POST
@@ -65,13 +76,16 @@ public class UploadsController extends PageController {
     @Path("finish")
     @AcceptsMedia({MediaCategory.PICTURE, MediaCategory.VIDEO, MediaCategory.ATTACHMENT})
     public String finish(FinishForm form) {
-        Media media = pending.finish(
-                current.user(),
-                form.file(),
-                form.upload(),
-                form.attachments() ? MediaCategory.ALL : MediaCategory.VISUAL);
+        Media media = pending.finish(current.user(), form.file(), form.upload(), form.accepted());
         models.put("media", media).put("sharedBefore", uses.isShownInAnEntry(media));
         return "uploads/tile.jte";
+    }
+
+    @POST
+    @Path("cancel")
+    public Response cancel(StartForm form) {
+        resumable.discardIfPresent(current.user(), form.upload());
+        return Response.noContent().build();
     }
 
     private String show(ResumableUploadService.Progress progress) {

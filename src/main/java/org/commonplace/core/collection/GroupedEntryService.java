@@ -48,7 +48,18 @@ public class GroupedEntryService {
         return new Cursor(entry.listedAt(), entry.id());
     }
 
-    public Select<Entry> listed(Viewer viewer, EntryFilter filter) {
+    /** Selects the listed entries that meet a condition, and the collections in which the viewer can see an entry that does. */
+    public Select<Entry> listedWhere(Viewer viewer, Condition condition) {
+        Condition matching =
+                entries.listed(viewer, EntryFilter.PUBLISHED).where(condition).ids();
+        return listed(viewer, EntryFilter.PUBLISHED)
+                .where(
+                        "e.id in " + matching.hql() + " or e.id in (select m.collectionId from Entry m where m.id in "
+                                + matching.hql() + ")",
+                        matching.values());
+    }
+
+    private Select<Entry> listed(Viewer viewer, EntryFilter filter) {
         return listed(viewer, filter, ALL);
     }
 

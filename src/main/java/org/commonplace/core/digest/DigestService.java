@@ -25,11 +25,11 @@ import org.commonplace.core.cache.VersionedCache;
 import org.commonplace.core.collection.GroupedEntryService;
 import org.commonplace.core.crypto.Signer;
 import org.commonplace.core.entry.Entry;
-import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.job.Jobs;
 import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.site.SitePolicyService;
 import org.commonplace.core.site.SiteProfileService;
+import org.commonplace.core.store.Condition;
 import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Select;
 
@@ -178,11 +178,11 @@ public class DigestService {
 
     private Optional<Digest> collect(User reader, DigestSubscription subscription, Instant through) {
         Instant since = Collections.max(List.of(subscription.sentThrough(), through.minus(MAX_PERIOD)));
-        // A reader's own album is news if someone else has added to it.
-        Select<Entry> unsent = entries.listed(Viewer.of(reader), EntryFilter.PUBLISHED)
-                .where(
-                        "e.listedAt > :since and e.listedAt <= :through and (e.writerId <> :reader or exists (select a.id from Entry a where a.collectionId = e.id and a.writerId <> :reader and a.updatedAt > :since))",
-                        Map.of("reader", reader.id(), "since", since, "through", through));
+        Select<Entry> unsent = entries.listedWhere(
+                Viewer.of(reader),
+                new Condition(
+                        "e.writerId <> :reader and e.listedAt > :since and e.listedAt <= :through",
+                        Map.of("reader", reader.id(), "since", since, "through", through)));
         List<Entry> newest = unsent.newestFirst(Paging.first(MAX_ENTRIES), "listedAt", GroupedEntryService::cursorOf)
                 .items();
         return newest.isEmpty()

@@ -39,7 +39,7 @@ public class DownloadService {
         }
     }
 
-    /** Returns empty for a video that is not ready, and for a file that is missing. */
+    /** Returns empty for a video that is not ready, and for a file that is missing. Throws {@link Refusal.Throttled} while the HEIC converter is busy. */
     public Optional<Source> sourceOf(Media media) {
         Path original = folder.file(media, Rendition.ORIGINAL);
         Path file = switch (media.category()) {
@@ -59,7 +59,7 @@ public class DownloadService {
                 convert(media, original);
             }
             return kept;
-        } catch (IOException | UncheckedIOException | Refusal e) {
+        } catch (IOException | UncheckedIOException | Refusal.Invalid e) {
             LOG.log(Level.FINE, "A HEIC picture was not converted for a download", e);
             return folder.file(media, Rendition.DISPLAY);
         }

@@ -55,6 +55,15 @@ public class DuplicateFinder {
                 .toList();
     }
 
+    /** Returns the member's media with the same content as this one, which is among them, oldest first. */
+    public List<Media> copiesOf(User owner, Media media) {
+        return media.checksum().isEmpty()
+                ? List.of(media)
+                : select(owner, "e.checksum = :value", media.checksum()).stream()
+                        .filter(copy -> copy.category() == media.category())
+                        .toList();
+    }
+
     private List<Media> select(User owner, String condition, String value) {
         return transactions.call(() -> new Select<>(em, Media.class)
                 .where("e.ownerId = :owner and " + condition, Map.of("owner", owner.id(), "value", value))

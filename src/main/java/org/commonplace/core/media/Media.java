@@ -255,4 +255,8 @@ public class Media {
     public Duration duration() {
         return Duration.ofMillis(durationMillis);
     }
+
+    String checksum() {
+        return checksum;
+    }
 }

@@ -110,4 +110,8 @@ public class MediaUseService {
                         .count()
                 > 0;
     }
+
+    public void deleteIfUnused(Media media) {
+        deleteIfUnused("e.id = :value", media.id());
+    }
 }

@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.logging.Logger;
 import org.commonplace.core.Disk;
@@ -29,6 +31,7 @@ import org.commonplace.core.video.VideoFailure;
 public class VideoConversionJob implements JobHandler {
     static final String TYPE = "media.convert_video";
 
+    private static final int MAX_KILLS = 3;
     private static final Logger LOG = Logger.getLogger(VideoConversionJob.class.getName());
 
     @PersistenceContext
@@ -51,6 +54,9 @@ public class VideoConversionJob implements JobHandler {
 
     @Inject
     Limits limits;
+
+    /** A restart forgets these, because stopping the server kills ffmpeg too. */
+    private final Map<UUID, Integer> kills = new ConcurrentHashMap<>();
 
     @Override
     public String type() {
@@ -90,6 +96,11 @@ public class VideoConversionJob implements JobHandler {
         } catch (VideoFailure.ConversionException e) {
             LOG.info(() -> "The video %s was not converted. %s".formatted(media.uuid(), e.getMessage()));
             finish(media, row -> row.markFailed(e.failure()));
+        } catch (Ffmpeg.KilledException e) {
+            if (kills.merge(media.uuid(), 1, Integer::sum) < MAX_KILLS) {
+                throw new UncheckedIOException(e);
+            }
+            finish(media, row -> row.markFailed(VideoFailure.KILLED));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
@@ -99,6 +110,7 @@ public class VideoConversionJob implements JobHandler {
 
     /** The video may have been deleted meanwhile, or converted by another node. */
     private void finish(Media media, Consumer<Media> change) {
+        kills.remove(media.uuid());
         transactions.run(() -> Optional.ofNullable(em.find(Media.class, media.id(), LockModeType.PESSIMISTIC_WRITE))
                 .filter(row -> row.state() == MediaState.PROCESSING)
                 .ifPresent(row -> {

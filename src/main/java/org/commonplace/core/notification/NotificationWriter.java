@@ -74,6 +74,9 @@ public class NotificationWriter {
                 .toList();
         if (!untold.isEmpty()) {
             write(Notifier.among(untold), Topic.PUBLICATION, addition);
+        }
+        // An older entry has only been moved, which is no news to those who cannot see where to.
+        if (!untold.isEmpty() && entry.date().isAfter(clock.instant().minus(ADDITION_INTERVAL))) {
             Condition told = recently(addition, collection.get());
             write(
                     new Select<>(em, User.class, "u")

@@ -8,6 +8,7 @@ import jakarta.inject.Inject;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.commonplace.core.media.Media;
 import org.commonplace.core.media.MediaCategory;
 import org.commonplace.core.media.MediaIntake;
 import org.commonplace.core.media.MediaQueryService;
+import org.commonplace.core.media.MediaState;
 import org.commonplace.core.media.MediaUseService;
 import org.commonplace.core.media.Rendition;
 import org.commonplace.core.media.Upload;
@@ -49,29 +51,52 @@ public class PendingMediaService {
 
     /** Stores a file, or returns the member's earlier copy of it. An attachment counts as a copy only under the same name. */
     public Media store(User owner, Upload upload, Set<MediaCategory> accepted) {
-        return duplicates.find(owner, upload, accepted).stream()
+        return firstUsable(duplicates.find(owner, upload, accepted), upload)
+                .orElseGet(() -> intake.addAny(owner, upload, accepted, stored -> {
+                    // Two copies may have been uploaded at once. This runs under the lock of their owner, so the second
+                    // one finds the first.
+                    Media first = firstUsable(duplicates.copiesOf(owner, stored), upload)
+                            .orElse(stored);
+                    if (first.id() != stored.id()) {
+                        uses.deleteIfUnused(stored);
+                    }
+                    return first;
+                }));
+    }
+
+    private Optional<Media> firstUsable(List<Media> copies, Upload upload) {
+        return copies.stream()
+                .filter(media -> media.state() != MediaState.FAILED)
                 .filter(media -> media.category() != MediaCategory.ATTACHMENT
                         || media.fileName(Rendition.DOWNLOAD).equals(upload.name()))
                 .filter(media -> uses.touchAndLock(media.id()))
-                .findFirst()
-                .orElseGet(() -> intake.addAny(owner, upload, accepted, media -> media));
+                .findFirst();
     }
 
-    /** Like {@link #store}, for a file that may have been sent in parts. The request can be repeated. */
+    /** Like {@link #store}, for a file that may have been sent in parts. The request can be repeated. The parts of a file that is refused are deleted. */
     public Media finish(User owner, List<Upload> sent, String upload, Set<MediaCategory> accepted) {
-        return resumable
-                .resultOf(owner, upload)
-                .flatMap(Texts::uuid)
-                .flatMap(uuid -> library.ownedBy(owner, List.of(uuid)).stream().findFirst())
-                .orElseGet(() -> resumable.use(owner, sent, upload, file -> store(owner, file, accepted)));
+        try {
+            return resumable
+                    .resultOf(owner, upload)
+                    .flatMap(Texts::uuid)
+                    .flatMap(uuid ->
+                            library.ownedBy(owner, List.of(uuid)).stream().findFirst())
+                    .orElseGet(() -> resumable.use(owner, sent, upload, file -> store(owner, file, accepted)));
+        } catch (Refusal.Invalid | Refusal.TooLarge refusal) {
+            resumable.discardIfPresent(owner, upload);
+            throw refusal;
+        }
     }
 
     /**
      * Returns a form's files in order, each once: first those that its script has uploaded, and then those that it contains.
      *
      * @param uploaded UUIDs with commas between them
+     * @param photos the files from the field for pictures and videos, which never become attachments
      */
-    public Collected collect(User owner, String uploaded, List<Upload> sent, Set<MediaCategory> accepted) {
+    public Collected collect(
+            User owner, String uploaded, List<Upload> photos, List<Upload> attachments, Set<MediaCategory> accepted) {
+        List<Upload> sent = Stream.concat(photos.stream(), attachments.stream()).toList();
         List<UUID> uuids = Stream.of(uploaded.split(",", -1))
                 .flatMap(text -> Texts.uuid(text).stream())
                 .distinct()
@@ -91,7 +116,7 @@ public class PendingMediaService {
         uuids.stream().filter(own::containsKey).forEach(uuid -> all.put(uuid, own.get(uuid)));
         for (Upload upload : sent) {
             try {
-                Media media = store(owner, upload, accepted);
+                Media media = store(owner, upload, photos.contains(upload) ? MediaCategory.VISUAL : accepted);
                 all.putIfAbsent(media.uuid(), media);
             } catch (Refusal refusal) {
                 rejected.add(

@@ -139,6 +139,12 @@ public class ResumableUploadService {
         return progress(owner, uuid);
     }
 
+    public void discardIfPresent(User owner, String uuid) {
+        if (exists(owner, uuid)) {
+            cancel(owner, uuid);
+        }
+    }
+
     public void cancel(User owner, String uuid) {
         Disk.delete(find(owner, uuid));
     }

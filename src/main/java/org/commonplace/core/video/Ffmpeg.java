@@ -41,6 +41,13 @@ public final class Ffmpeg implements AutoCloseable {
     /** An H.264 MP4, and one of its frames as a PNG. */
     public record Converted(Path video, Path poster, Duration duration) {}
 
+    /** Something else has ended the program with a signal. */
+    public static final class KilledException extends IOException {
+        KilledException(String output) {
+            super("ffmpeg was stopped by a signal. " + output);
+        }
+    }
+
     public Ffmpeg(String searchPath) {
         this.searchPath = searchPath;
     }
@@ -145,18 +152,23 @@ public final class Ffmpeg implements AutoCloseable {
         if (result.timedOut()) {
             throw new VideoFailure.ConversionException(VideoFailure.TOO_SLOW, timeout.toString());
         }
-        if (STOPPED.contains(result.status().getAsInt())
-                || result.errors().matches("(?s).*(No space left|quota exceeded|Unknown encoder).*")) {
+        if (STOPPED.contains(result.status().getAsInt())) {
+            throw new KilledException(result.excerpt());
+        }
+        if (result.errors().matches("(?s).*(No space left|quota exceeded).*")) {
             throw new IOException("ffmpeg did not finish: " + result.excerpt());
         }
         if (!result.succeeded()) {
-            throw new VideoFailure.ConversionException(
-                    result.errors().contains("No such filter: 'zscale'")
-                            ? VideoFailure.NO_TONE_MAPPING
-                            : VideoFailure.DAMAGED,
-                    result.excerpt());
+            throw new VideoFailure.ConversionException(failureOf(result.errors()), result.excerpt());
         }
         return result.output();
+    }
+
+    private static VideoFailure failureOf(String errors) {
+        if (errors.contains("Unknown encoder") || errors.contains("Unrecognized option 'preset'")) {
+            return VideoFailure.NO_ENCODER;
+        }
+        return errors.contains("No such filter: 'zscale'") ? VideoFailure.NO_TONE_MAPPING : VideoFailure.DAMAGED;
     }
 
     private Program require(String name) throws IOException {

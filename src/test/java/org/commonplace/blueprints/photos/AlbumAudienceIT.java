@@ -94,6 +94,48 @@ class AlbumAudienceIT extends AlbumTestBase {
     }
 
     @Test
+    void whatEitherMemberHasNarrowedStaysSoWhenTheAlbumChanges() {
+        TestResponse album = album(Map.of("shared", true));
+        TestResponse hiddenByOwner = add(sibling, album);
+        TestResponse confirmedByAuthor = add(sibling, album);
+        batch(hiddenByOwner, Map.of("visibility", "private")).expect(200);
+        edit(album, Map.of("visibility", "members"));
+        sibling.api()
+                .put(confirmedByAuthor.header("Location"), Map.of("visibility", "members"))
+                .expect(200);
+        edit(album, Map.of("visibility", "public"));
+        assertThat(List.of(visibilityOf(hiddenByOwner), visibilityOf(confirmedByAuthor)))
+                .containsExactly("private", "members");
+    }
+
+    @Test
+    void aPhotoForADeletedGroupDoesNotKeepAnAlbumPublic() {
+        TestResponse album = album(Map.of("visibility", "members"));
+        TestResponse group = owner.makeGroup("Gone");
+        TestResponse photo = add(owner, album);
+        batch(photo, Map.of("group_ids", List.of(group.id()))).expect(200);
+        edit(album, Map.of("visibility", "public"));
+        owner.api().delete(group.header("Location")).expect(204);
+        edit(album, Map.of("visibility", "members"));
+        assertThat(visibilityOf(photo)).isEqualTo("private");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"members,public,303,members", "members,private,303,private", "unlisted,members,400,"})
+    void theUploadFormShowsAPhotoToNobodyOutsideItsAlbum(String ofAlbum, String chosen, int status, String given) {
+        TestResponse album = album(Map.of("visibility", ofAlbum));
+        owner.browser()
+                .get("/photos/new")
+                .submit(
+                        "main form",
+                        Map.of("album_id", String.valueOf(album.id()), "visibility", chosen),
+                        List.of(FormPart.file("file", "a.jpg", SMALL)))
+                .expect(status);
+        assertThat(owner.api().get("/api/v2/albums/" + album.id() + "/photos").fieldOfEach("photos", "visibility"))
+                .isEqualTo(Stream.ofNullable(given).toList());
+    }
+
+    @Test
     void onlyThoseWhoSeeASharedAlbumAddToIt() {
         for (Map<String, ?> closed : List.<Map<String, ?>>of(
                 Map.of(),

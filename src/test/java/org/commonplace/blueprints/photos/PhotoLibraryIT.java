@@ -127,7 +127,12 @@ class PhotoLibraryIT extends AlbumTestBase {
                 .submit(Map.of("visibility", "private"))
                 .expect(303);
 
-        TestResponse moved = select(album.string("url"), photo, "move")
+        select(album.string("url"), photo, "move")
+                .submit(Map.of("album_id", String.valueOf(album(Map.of()).id())))
+                .expect(303);
+        assertThat(visibilityOf(photo)).isEqualTo("private");
+
+        TestResponse moved = select("/photos/", photo, "move")
                 .submit(Map.of("new_album", "Best of"))
                 .followRedirect();
         assertThat(moved.selectText("h1, .byline .badge")).isEqualTo("Best of Only me");

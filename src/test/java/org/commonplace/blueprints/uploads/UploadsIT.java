@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.commonplace.testing.Await;
+import org.commonplace.testing.Concurrently;
 import org.commonplace.testing.FormPart;
 import org.commonplace.testing.SampleImages;
 import org.commonplace.testing.SampleMetadata;
@@ -25,6 +26,7 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class UploadsIT extends SiteTest {
@@ -98,9 +100,8 @@ class UploadsIT extends SiteTest {
                 .attr("data-upload");
         page.send("POST", "/uploads/part?offset=0&upload=" + upload, "application/octet-stream", "text")
                 .expect(200);
-        page.postForm("/uploads/finish", Map.of("upload", upload)).expect(400);
 
-        Map<String, String> finish = Map.of("upload", upload, "attachments", "on");
+        Map<String, String> finish = Map.of("upload", upload, "as", "any");
         String first = page.postForm("/uploads/finish", finish).expect(200).body();
         assertThat(page.postForm("/uploads/start", Map.of("upload", upload))
                         .html()
@@ -110,6 +111,39 @@ class UploadsIT extends SiteTest {
         assertThat(page.postForm("/uploads/finish", finish).body())
                 .isEqualTo(first)
                 .contains("a.txt");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"finish,400", "cancel,204"})
+    void thePartsOfARefusedOrCancelledFileAreDeleted(String step, int status) {
+        TestResponse upload = start("a.pdf", PDF.length);
+        send(upload.header("Location"), PDF, 0, PDF.length).expect(200);
+        owner.browser()
+                .with("X-CSRF-Token", owner.csrfToken())
+                .postForm("/uploads/" + step, Map.of("upload", upload.string("uuid")))
+                .expect(status);
+        owner.api().get(upload.header("Location")).expect(404);
+    }
+
+    @Test
+    void copiesThatAreUploadedAtOnceAreStoredOnce() {
+        List<FormPart> form = List.of(
+                FormPart.text("csrf_token", owner.csrfToken()),
+                FormPart.file("file", "a.jpg", SampleImages.jpeg(800, 600)));
+        assertThat(Concurrently.run(
+                                3,
+                                i -> owner.browser()
+                                        .upload("POST", "/uploads/finish", form)
+                                        .expect(200)
+                                        .html()
+                                        .expectFirst("li")
+                                        .attr("data-media"))
+                        .stream()
+                        .distinct())
+                .hasSize(1);
+        assertThat(Zips.read(owner.browser().get("/auth/export").bytes()).keySet())
+                .filteredOn(name -> name.startsWith("pictures/"))
+                .hasSize(1);
     }
 
     @Test

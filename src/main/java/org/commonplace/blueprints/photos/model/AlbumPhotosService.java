@@ -92,22 +92,36 @@ public class AlbumPhotosService {
     /** A photo that was for fewer readers than its album is never shown to more than it was, however often the album changes. */
     void followAudience(Entry album, Audience before) {
         forEachPhoto(album, photo -> {
-            boolean isLimited = isContributed(photo, album)
-                    || photo.placement().ceiling() != null
-                    || !photo.entry().audience().includes(before);
-            limit(photo, album, album.audience(), isLimited ? photo.ceiling() : null);
+            Audience current = photo.entry().audience();
+            boolean isLimited =
+                    isContributed(photo, album) || photo.placement().ceiling() != null || !current.includes(before);
+            Audience ceiling = isLimited ? photo.ceiling() : null;
+            // The album's author may have narrowed a contributed photo further than the album did.
+            boolean wasNarrowed = !current.includes(allowed(photo, album, before, ceiling));
+            limit(photo, album, wasNarrowed ? current.intersect(album.audience()) : album.audience(), ceiling);
         });
     }
 
-    /** Gives a photo as much of the audience as the ceiling allows. The followers of the album's author are no audience for another member's photo. */
     void limit(Photo photo, Entry album, Audience wanted, @Nullable Audience ceiling) {
-        Audience allowed = ceiling == null ? wanted : ceiling.intersect(wanted);
-        if (isContributed(photo, album)) {
-            allowed = wanted.visibility() == Visibility.FOLLOWERS
-                    ? PRIVATE
-                    : albums.withinGroupsOf(photo.entry().author(), allowed);
+        photos.readdress(photo, allowed(photo, album, wanted, ceiling), ceiling);
+    }
+
+    /**
+     * Returns as much of the audience as the ceiling allows, without the groups that the photo's author can no longer address. The followers
+     * of the album's author are no audience for another member's photo.
+     */
+    private Audience allowed(Photo photo, Entry album, Audience wanted, @Nullable Audience ceiling) {
+        if (ceiling == null) {
+            return wanted;
         }
-        photos.readdress(photo, allowed, ceiling);
+        if (wanted.visibility() == Visibility.FOLLOWERS && isContributed(photo, album)) {
+            return PRIVATE;
+        }
+        Audience common = ceiling.intersect(wanted);
+        List<Long> joined =
+                albums.withinGroupsOf(photo.entry().author(), common).groupIds();
+        return common.retainGroups(
+                id -> joined.contains(id) || photo.entry().audience().groupIds().contains(id));
     }
 
     private static boolean isContributed(Photo photo, Entry album) {

@@ -75,11 +75,16 @@ public class PhotoBatchService {
         return ids.size();
     }
 
-    /** Moves the photos into an album, and gives them its audience if that is wanted. */
+    /** Moves the photos into an album. They get its audience if that is wanted, and otherwise only lose the readers that it does not have. */
     public Album move(User user, List<Long> ids, long albumId, boolean withAudience) {
         Album album = albums.lockForAdding(user, albumId, null);
-        PhotoBatch batch = PhotoBatch.of(ids).movedTo(Optional.of(albumId));
-        apply(user, withAudience ? batch.addressedTo(AudienceForm.of(albums.audienceFor(user, album.entry()))) : batch);
+        Audience ofAlbum = albums.audienceFor(user, album.entry());
+        for (long id : checkSize(ids).stream().sorted().toList()) {
+            Audience own =
+                    photos.lock(id).orElseThrow(Refusal.Missing::new).entry().audience();
+            PhotoBatch batch = PhotoBatch.of(List.of(id)).movedTo(Optional.of(albumId));
+            apply(user, batch.addressedTo(AudienceForm.of(withAudience ? ofAlbum : own.intersect(ofAlbum))));
+        }
         return album;
     }
 
@@ -92,7 +97,8 @@ public class PhotoBatchService {
         Album album = albums.create(
                 user,
                 AlbumChange.of(title, "", List.of(), AudienceForm.of(albums.withinGroupsOf(user, common)), false));
-        return move(user, ids, album.entry().id(), false);
+        apply(user, PhotoBatch.of(ids).movedTo(Optional.of(album.entry().id())));
+        return album;
     }
 
     private void edit(User user, Photo photo, PhotoBatch batch) {

@@ -111,8 +111,11 @@ public class PhotoService extends AbstractKindService<Photo, PhotoBody, PhotoCha
             if (!moves && !sameReaders) {
                 albumId.map(id -> em.find(Entry.class, id)).ifPresent(album -> checkUnlisted(entry, album));
             }
+            // An audience that the author names replaces the one that they agreed to before, even if the album had
+            // already narrowed the photo to it.
+            Audience chosen = sameReaders && before.placement().ceiling() != null ? entry.audience() : null;
             Photo.Placement kept =
-                    sameReaders ? before.placement() : before.placement().withCeiling(null);
+                    caption.outline().audience().chosen() ? before.placement().withCeiling(chosen) : before.placement();
             return new Photo(
                     entry,
                     before.media(),

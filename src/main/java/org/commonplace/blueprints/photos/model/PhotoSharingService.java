@@ -56,9 +56,8 @@ public class PhotoSharingService {
                             .map(id -> albums.lockForAdding(
                                     author, id, change.albumKey().orElse(null))))
                     .map(Album::entry);
-            PhotoChange each = album.filter(
-                            found -> newAlbum.isPresent() || isAtLeast(change, albums.audienceFor(author, found)))
-                    .map(found -> change.following(found.id()))
+            PhotoChange each = album.map(found ->
+                            newAlbum.isPresent() ? change.following(found.id()) : withinAlbum(author, change, found))
                     .orElse(change);
             List<Entry> added = new ArrayList<>();
             for (Media media : files) {
@@ -68,7 +67,8 @@ public class PhotoSharingService {
                             "file", msg("A file that you uploaded has expired or been deleted. Choose it again"));
                 }
                 if (album.isEmpty()
-                        || findCopy(List.of(media), album.map(Entry::id)).isEmpty()) {
+                        || findCopy(duplicates.copiesOf(author, media), album.map(Entry::id))
+                                .isEmpty()) {
                     added.add(photos.publish(author, em.find(Media.class, media.id()), each)
                             .entry());
                 }
@@ -96,9 +96,18 @@ public class PhotoSharingService {
                 : same.values("id", Long.class).stream().sorted().findFirst();
     }
 
-    private static boolean isAtLeast(PhotoChange change, Audience audience) {
-        return change.visibility()
-                .filter(chosen -> new Audience(chosen, change.groupIds().orElse(List.of()), true).includes(audience))
-                .isPresent();
+    private PhotoChange withinAlbum(User author, PhotoChange change, Entry album) {
+        Audience allowed = albums.audienceFor(author, album);
+        Optional<Audience> chosen = change.visibility()
+                .map(visibility -> new Audience(visibility, change.groupIds().orElse(List.of()), true));
+        if (chosen.isEmpty() || chosen.get().includes(allowed)) {
+            return change.following(album.id());
+        }
+        if (!allowed.includes(chosen.get())) {
+            throw new Refusal.Invalid(
+                    "visibility",
+                    msg("The album is for other people. Choose the same audience as it has, or fewer people"));
+        }
+        return change;
     }
 }
