@@ -10,6 +10,7 @@ import com.microsoft.playwright.options.FilePayload;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonplace.core.Disk;
@@ -149,6 +150,20 @@ final class BrowserTab {
 
     private BrowserTab awaitLeaving(String path) {
         page.waitForURL(url -> !url.contains(path));
+        return this;
+    }
+
+    /** Counts the taps and clicks in this tab from the next page on. */
+    AtomicInteger countTaps() {
+        AtomicInteger taps = new AtomicInteger();
+        page.exposeFunction("tapped", arguments -> taps.incrementAndGet());
+        page.addInitScript("addEventListener('pointerdown', () => tapped(), true)");
+        return taps;
+    }
+
+    /** Taps the button of a file field, and chooses the files in the picker that opens. */
+    BrowserTab pick(String label, List<FilePayload> files) {
+        page.waitForFileChooser(() -> field(label).click()).setFiles(files.toArray(FilePayload[]::new));
         return this;
     }
 }

@@ -52,9 +52,7 @@ class FirstEveningIT extends BrowserTest {
     }
 
     private String setUp(BrowserTab parent, String link, int width) {
-        AtomicInteger taps = new AtomicInteger();
-        parent.page.exposeFunction("tapped", arguments -> taps.incrementAndGet());
-        parent.page.addInitScript("addEventListener('pointerdown', () => tapped(), true)");
+        AtomicInteger taps = parent.countTaps();
         parent.go(link)
                 .type("Your name", "Sample parent")
                 .type("E-mail address", "parent@example.org")

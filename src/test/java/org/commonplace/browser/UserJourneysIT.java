@@ -6,9 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.lang.annotation.Retention;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.commonplace.testing.Await;
 import org.commonplace.testing.SampleImages;
+import org.commonplace.testing.SampleMetadata;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.TestMember;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,7 +132,7 @@ class UserJourneysIT extends BrowserTest {
         tab.field("Who can see it").selectOption("groups");
         tab.checkAccessibility()
                 .screenshot("groups-upload-" + width)
-                .press("Upload")
+                .press("Share")
                 .expectText(".byline .badge", "Cousins");
 
         open(width, true)
@@ -164,21 +169,39 @@ class UserJourneysIT extends BrowserTest {
     }
 
     @AtBothWidths
-    void photosUploadingIntoAnAlbumAndPagingByKeyboard(int width) {
-        BrowserTab tab = newMember(width)
-                .create("Photo")
-                .chooseFiles("file", SampleImages.jpeg(900, 600), SampleImages.jpeg(600, 900));
-        tab.page.locator(".queue .title").first().fill("First");
-        tab.page.locator(".queue .title").last().fill("Second");
-        tab.type("Or a new album", "A sample album")
-                .checkAccessibility()
-                .press("Upload photos (2)")
-                .expectText("h1", "A sample album");
+    void photosUploadingThroughABadFileAndALostConnection(int width) {
+        BrowserTab tab = newMember(width).create("Photo").type("Album title", "A sample album");
+        List<String> offsets = new CopyOnWriteArrayList<>();
+        tab.page.route("**/uploads/part*", route -> {
+            offsets.add(route.request().url().replaceFirst(".*offset=", ""));
+            if (offsets.size() == 2) {
+                route.abort("connectionreset");
+            } else {
+                route.resume();
+            }
+        });
+        byte[] twice = SampleImages.jpeg(600, 900);
+        tab.chooseFiles(
+                        "file",
+                        Arrays.copyOf(SampleImages.jpeg(900, 600), 5 << 20),
+                        SampleMetadata.ascii("no picture"),
+                        twice,
+                        twice)
+                .expectText("Uploaded: 2 of 2")
+                .expectText("This is not a JPEG")
+                .expectText("You chose this file twice")
+                .expectErrorStatus(400)
+                .screenshot("upload-problems-" + width);
+        assertThat(tab.errors.removeIf(error -> error.contains("ERR_CONNECTION_RESET")))
+                .isTrue();
+        assertThat(offsets).containsExactly("0", "4194304", "4194304");
+        tab.press("Share").expectText("2 photos added");
 
-        tab.page.locator("main [id^=entry-] img").first().click();
-        tab.expectText("h1", "First").page.keyboard().press("ArrowRight");
-        tab.expectText("h1", "Second").page.keyboard().press("Escape");
-        tab.expectText("h1", "A sample album");
+        tab.page.locator(".justified a").first().click();
+        tab.expectText("dialog", "Next →").page.keyboard().press("ArrowRight");
+        tab.expectText("dialog", "← Previous").page.keyboard().press("Escape");
+        tab.page.waitForURL("**/albums/*");
+        PlaywrightAssertions.assertThat(tab.page.locator("dialog")).isHidden();
     }
 
     @AtBothWidths

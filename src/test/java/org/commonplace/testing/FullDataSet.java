@@ -36,6 +36,7 @@ public final class FullDataSet {
                 .expect(201);
         api.upload("PUT", "/api/v2/me/avatar", List.of(FormPart.file("file", "me.jpg", SampleImages.jpeg(80, 80))))
                 .expect(200);
+        addVideoAndAttachment(member);
         api.send("PUT", "/api/v2/users/sample_cook/block").expect(204);
         api.put("/api/v2/me/notification-choices", Map.of("choices", List.of(Map.of("topic", "like", "site", false))))
                 .expect(200);
@@ -67,5 +68,21 @@ public final class FullDataSet {
                         .selectText(".letter[data-to=" + member.email() + "]")
                         .contains("verify"));
         return member;
+    }
+
+    private static void addVideoAndAttachment(TestMember member) {
+        TestClient api = member.api();
+        if (SampleVideos.canBeMade()) {
+            String video = member.uploadPhoto(SampleVideos.phone(), Map.of())
+                    .expect(201)
+                    .header("Location");
+            Await.until(
+                    "the video is ready", () -> api.get(video).string("state").equals("ready"));
+        }
+        member.publishNote(api.upload(
+                        "POST",
+                        "/api/v2/attachments",
+                        List.of(FormPart.file("file", "a.txt", SampleMetadata.ascii("text"))))
+                .string("markdown"));
     }
 }

@@ -33,8 +33,8 @@ public final class SampleVideos {
 
     private SampleVideos() {}
 
-    public static void assumeFfmpeg() {
-        assumeTrue(new Ffmpeg(System.getenv("PATH")).isAvailable(), "ffmpeg is not installed");
+    public static boolean canBeMade() {
+        return new Ffmpeg(System.getenv("PATH")).isAvailable();
     }
 
     /** An upright H.264 clip with sound and a location, recorded at 10:00 UTC on 1 July 2024. */
@@ -44,7 +44,7 @@ public final class SampleVideos {
 
     /** Returns a clip of 160 by 120 pixels. The options come after the inputs, which are the picture and a tone. */
     public static byte[] make(String extension, int seconds, String options) {
-        assumeFfmpeg();
+        assumeTrue(canBeMade(), "ffmpeg is not installed");
         return MADE.computeIfAbsent(
                 extension + seconds + options,
                 key -> run(

@@ -46,7 +46,8 @@ public final class ServerProcess implements AutoCloseable {
             environment.keySet().removeIf(name -> name.startsWith("COMMONPLACE_"));
             // The start-up cache is off by default, because each new site would spend half a minute building its own.
             environment.put("COMMONPLACE_CACHE", "off");
-            settings.forEach((name, value) -> environment.put("COMMONPLACE_" + name, value));
+            settings.forEach(
+                    (name, value) -> environment.put(name.equals("PATH") ? name : "COMMONPLACE_" + name, value));
             environment.put("COMMONPLACE_PORT", String.valueOf(port));
             environment.put("JAVA_HOME", jvm.home().toString());
             // Temporary files that a killed server leaves are then deleted with the test's directory.

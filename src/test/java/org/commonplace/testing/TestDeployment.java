@@ -52,6 +52,11 @@ public final class TestDeployment {
         return with("CACHE", "off");
     }
 
+    /** Gives the server another {@code PATH}. */
+    public TestDeployment withSearchPath(Path folder) {
+        return with("PATH", folder.toString());
+    }
+
     public TestDeployment withJvmOption(String option) {
         jvm = jvm.with(option);
         return this;
