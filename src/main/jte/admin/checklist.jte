@@ -60,7 +60,7 @@
           <p class="hint">${page.t("The server has libheif {version}, which refuses photos from iOS 18. Install {minimum} or later.", checklist.outdatedLibheif(), HeicConverter.MINIMUM_VERSION)}</p>
         @endif
       </div>
-      <span class="badge${heic ? " new" : " missing"}">${heic ? page.t("Done") : page.t("Missing")}</span>
+      <span class="badge${heic ? " new" : " missing"}">${heic ? page.t("Done") : checklist.heic() ? page.t("Too old") : page.t("Missing")}</span>
     </li>
   </ul>
 </section>

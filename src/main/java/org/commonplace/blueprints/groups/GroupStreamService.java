@@ -7,6 +7,7 @@ import java.util.Map;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.collection.GroupedEntryService;
+import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.group.Group;
@@ -18,18 +19,23 @@ import org.commonplace.core.store.Slice;
 @ApplicationScoped
 public class GroupStreamService {
     @Inject
-    GroupedEntryService grouped;
+    GroupedEntryService groupedEntries;
+
+    @Inject
+    Entries entries;
 
     /** An admin outside the group gets nothing, not even an entry that they may read through another group. */
-    Slice<Entry> stream(User viewer, Group group, Paging paging) {
-        return group.has(viewer)
-                ? grouped.stream(
-                        Viewer.of(viewer),
-                        EntryFilter.PUBLISHED,
-                        new Condition(
-                                "e.id in (select sg.entryId from EntryGroup sg where sg.groupId = :stream)",
-                                Map.of("stream", group.id())),
-                        paging)
-                : new Slice<>(List.of(), null);
+    Slice<Entry> stream(User viewer, Group group, Paging paging, boolean grouped) {
+        if (!group.has(viewer)) {
+            return new Slice<>(List.of(), null);
+        }
+        Condition addressed = new Condition(
+                "e.id in (select sg.entryId from EntryGroup sg where sg.groupId = :stream)",
+                Map.of("stream", group.id()));
+        return grouped
+                ? groupedEntries.stream(Viewer.of(viewer), EntryFilter.PUBLISHED, addressed, paging)
+                : entries.listed(Viewer.of(viewer), EntryFilter.PUBLISHED)
+                        .where(addressed)
+                        .newestFirst(paging, "publishedAt", Entry::cursor);
     }
 }

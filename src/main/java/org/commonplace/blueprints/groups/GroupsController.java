@@ -56,7 +56,7 @@ public class GroupsController extends EntryPageController {
     @Path("{id}")
     public String group(@PathParam("id") long id) {
         Group group = groupQueries.find(current.user(), id);
-        Slice<Entry> slice = streams.stream(current.user(), group, pager.stream(Pager.TIMELINE));
+        Slice<Entry> slice = streams.stream(current.user(), group, pager.stream(Pager.TIMELINE), true);
         models.put("group", group).put("slice", slice).put("cards", cardLoader.of(slice.items()));
         return "groups/group.jte";
     }

@@ -8,6 +8,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
@@ -94,9 +95,9 @@ public class GroupsResource extends ApiResource {
     @GET
     @Path("{id}/entries")
     @Operation(value = "List the entries that are addressed to a group, newest first", stream = true)
-    public EntryJsonConverter.EntryStream entries(@PathParam("id") long id) {
-        return entryJson.of(
-                streams.stream(current.user(), groupQueries.find(current.user(), id), pager.stream(Pager.ENTRIES)));
+    public EntryJsonConverter.EntryStream entries(@PathParam("id") long id, @QueryParam("grouped") boolean grouped) {
+        return entryJson.of(streams.stream(
+                current.user(), groupQueries.find(current.user(), id), pager.stream(Pager.ENTRIES), grouped));
     }
 
     @PUT

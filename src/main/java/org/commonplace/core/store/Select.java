@@ -77,6 +77,17 @@ public final class Select<T> {
                 Map.copyOf(parameters));
     }
 
+    /**
+     * Like {@link #includes}, but the database must look each row up by itself. That suits the first few rows in the order of an index, for
+     * which PostgreSQL would otherwise join and sort both tables whole.
+     */
+    @Internal
+    public Condition includesByLookup(String id) {
+        return new Condition(
+                "(select %1$s.id%2$s and %1$s.id = %3$s) is not null".formatted(alias, from(""), id),
+                Map.copyOf(parameters));
+    }
+
     /** Returns this query as a subquery of ids for {@code in}. Unlike {@link #includes} it does not depend on the outer row, so it runs once. */
     @Internal
     public Condition ids() {

@@ -194,6 +194,9 @@ class GroupsIT extends SiteTest {
         assertThat(maker.api().get(address + "/entries").fieldOfEach("entries", "kind"))
                 .containsExactlyInAnyOrder(
                         "note", "note", "post", "album", "album", "photo", "recipe", "recipe", "snippet");
+        assertThat(maker.api().get(address + "/entries?grouped=true").fieldOfEach("entries", "kind"))
+                .hasSize(8)
+                .doesNotContain("photo");
         assertThat(maker.browser().get(group.string("url")).html().select(".card"))
                 .hasSize(9);
     }

@@ -249,7 +249,11 @@ class PrivateSiteIT extends PrivateSiteTest {
 
         TestResponse dashboard = admin.browser().get("/admin/");
 
-        assertThat(dashboard.html().select("#checklist .badge").eachText()).containsExactly("Done", "Done", "Done");
+        assertThat(dashboard
+                        .html()
+                        .select("#check-mail .badge, #check-address .badge, #check-backup .badge")
+                        .eachText())
+                .containsExactly("Done", "Done", "Done");
         assertThat(dashboard.selectText("#check-sign-up")).contains("anyone can make an account");
         dashboard.submit("#check-mail form", Map.of()).expect(303);
         assertThat(mail.await("admin@example.org", "Test email").link()).isEqualTo(PUBLIC_URL);

@@ -82,7 +82,7 @@ public class PhotoCalendarService {
         return queries.photosOf(
                 viewer,
                 listed(viewer),
-                select(viewer, days).fetchOptional("media").newestFirst(paging, "datedAt", PhotoBody::dateCursor));
+                selectForPage(viewer, days).newestFirst(paging, "datedAt", PhotoBody::dateCursor));
     }
 
     /** Like {@link #stream}, with page numbers and a total. */
@@ -90,8 +90,7 @@ public class PhotoCalendarService {
         long total = days.equals(Days.ALL)
                 ? counts.count(viewer, photoService.published())
                 : select(viewer, days).count();
-        Listing<PhotoBody> rows =
-                select(viewer, days).fetchOptional("media").page(paging, "datedAt", PhotoBody::dateCursor, total);
+        Listing<PhotoBody> rows = selectForPage(viewer, days).page(paging, "datedAt", PhotoBody::dateCursor, total);
         return new Listing<>(
                 PhotoQueryService.entriesOf(listed(viewer), new Slice<>(rows.items(), null)),
                 total,
@@ -122,16 +121,16 @@ public class PhotoCalendarService {
         Function<Slice<PhotoBody>, Optional<Entry>> first = rows ->
                 PhotoQueryService.entriesOf(listed(viewer), rows).stream().findFirst();
         return new PhotoQueryService.Neighbours(
-                first.apply(select(viewer, Days.ALL)
-                        .fetchOptional("media")
-                        .oldestFirst(one, "datedAt", PhotoBody::dateCursor)),
-                first.apply(select(viewer, Days.ALL)
-                        .fetchOptional("media")
-                        .newestFirst(one, "datedAt", PhotoBody::dateCursor)));
+                first.apply(selectForPage(viewer, Days.ALL).oldestFirst(one, "datedAt", PhotoBody::dateCursor)),
+                first.apply(selectForPage(viewer, Days.ALL).newestFirst(one, "datedAt", PhotoBody::dateCursor)));
     }
 
     private Select<PhotoBody> select(Viewer viewer, Days days) {
         return days.applyTo(queries.bodies(listed(viewer)));
+    }
+
+    private Select<PhotoBody> selectForPage(Viewer viewer, Days days) {
+        return days.applyTo(queries.bodiesForPage(listed(viewer)));
     }
 
     /** It names no kind, because the databases would then start from the index of kinds and sort all photos. */

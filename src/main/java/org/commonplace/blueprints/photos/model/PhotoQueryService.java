@@ -143,6 +143,11 @@ public class PhotoQueryService {
         return new Select<>(em, PhotoBody.class, "p").where(visible.includes("p.id"));
     }
 
+    /** Like {@link #bodies}, for reading one page of the rows with their media. */
+    Select<PhotoBody> bodiesForPage(Select<Entry> visible) {
+        return new Select<>(em, PhotoBody.class, "p").fetchOptional("media").where(visible.includesByLookup("p.id"));
+    }
+
     /** Reads the entries of a page of rows, with the same rule again, so that what is shown is what was checked. */
     Slice<Photo> photosOf(Viewer viewer, Select<Entry> visible, Slice<PhotoBody> bodies) {
         return new Slice<>(photoService.all(viewer, entriesOf(visible, bodies)).toList(), bodies.next());
@@ -156,7 +161,8 @@ public class PhotoQueryService {
     }
 
     private Slice<PhotoBody> page(Viewer viewer, Album album, Paging paging, boolean forwards) {
-        Select<PhotoBody> inAlbum = selectInAlbum(viewer, album).fetchOptional("media");
+        Select<PhotoBody> inAlbum = bodiesForPage(rule.visibleWithin(viewer, album.entry()))
+                .where("p.albumId = :album", Map.of("album", album.entry().id()));
         if (album.order() == AlbumOrder.CUSTOM) {
             return inAlbum.byRank(paging, "place", !forwards, PhotoBody::placeCursor);
         }
