@@ -34,6 +34,9 @@ select id, gen_random_uuid(), 'post', 1 + floor(random() * :last_member), 'Sampl
   md5(id::text), time, time, time, 1, true, 'topic-0-' || id % 7 || ' topic-1-' || id % 37
 from texts, lateral (select timestamptz '2020-01-01Z' + id * interval '10 minutes' as time) t order by id;
 
+-- An earlier release, which is seeded for comparison, lacks this column.
+do $$ begin update entries set listed_at = published_at where listed_at is null; exception when undefined_column then null; end $$;
+
 insert into posts select id, words, '<p>' || words || '</p>', 2 * length(words) + 7 from texts;
 insert into entry_texts select id, words, '' from texts;
 insert into entry_tags select id, place, 'topic-' || place || '-' || id % (7 + 30 * place) from texts, generate_series(0, 1) place;
