@@ -51,7 +51,7 @@ class WithoutScriptsIT extends BrowserTest {
                 .expectText("Published.");
         tab.create("Photo")
                 .chooseFiles("file", SampleImages.jpeg(600, 400))
-                .press("Upload")
+                .press("Share")
                 .expectText("1 photo added");
 
         assertThat(member.api()

@@ -3,6 +3,7 @@ package org.commonplace.testing;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.Color;
@@ -18,7 +19,7 @@ import org.commonplace.core.Disk;
 import org.commonplace.core.program.Program;
 import org.commonplace.core.video.Ffmpeg;
 
-/** Makes short clips like those of phones with the installed ffmpeg, and reads videos back with it. A test that uses it is skipped without ffmpeg. */
+/** Makes short clips like those of phones with the installed ffmpeg, and reads videos back with it. A test that uses it is skipped if ffmpeg is missing or cannot make its clip. */
 public final class SampleVideos {
     /** The colours of the left and the right half, before any rotation. */
     public static final Color LEFT = new Color(0xC83C28);
@@ -86,6 +87,7 @@ public final class SampleVideos {
                 Program.Result result = Program.find(System.getenv("PATH"), program)
                         .orElseThrow()
                         .run(List.of(("-v error " + arguments).split(" ")), folder, Duration.ofMinutes(2));
+                assumeFalse(result.errors().matches("(?s).*(No such filter|Unknown encoder).*"), result::excerpt);
                 assertThat(result.succeeded()).as(result::excerpt).isTrue();
                 return Files.readAllBytes(folder.resolve(output));
             } finally {

@@ -41,9 +41,9 @@ public class AvatarController extends PageController {
         models.put(
                 "usage",
                 limits.quotaBytes() == 0
-                        ? msg("All your pictures and photos together take {used}.", used)
+                        ? msg("All your pictures, videos and attachments together take {used}.", used)
                         : msg(
-                                "All your pictures and photos together take {used} of the {quota} that you have.",
+                                "All your pictures, videos and attachments together take {used} of the {quota} that you have.",
                                 used,
                                 ByteSizeFormatter.of(limits.quotaBytes())));
         return "auth/avatar.jte";

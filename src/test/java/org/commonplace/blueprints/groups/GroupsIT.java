@@ -198,7 +198,7 @@ class GroupsIT extends SiteTest {
                 .hasSize(8)
                 .doesNotContain("photo");
         assertThat(maker.browser().get(group.string("url")).html().select(".card"))
-                .hasSize(9);
+                .hasSize(8);
     }
 
     @Test

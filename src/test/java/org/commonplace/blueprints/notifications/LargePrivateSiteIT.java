@@ -77,7 +77,8 @@ class LargePrivateSiteIT {
     }
 
     private static void makeDigestsDue(TestDeployment deployment) {
-        deployment.query("update entries set published_at = published_at - interval '1' hour");
+        deployment.query(
+                "update entries set published_at = published_at - interval '1' hour, listed_at = listed_at - interval '1' hour");
         deployment.query(
                 "update digest_subscriptions set sent_through = sent_through - interval '7' day, due_at = sent_through");
         deployment.query("update jobs set run_at = created_at");

@@ -150,7 +150,8 @@ class BackupIT extends SubPathSiteTest {
         JsonObject demo = operator.run("demo", "--json").expectSuccess().json();
         TestClient cook = moved.anonymous();
         cook.signIn("sample_cook", demo.getString("password")).expect(303);
-        assertThat(cook.get("/timeline/").html().select(".card")).hasSize(demo.getInt("entries"));
+        // Each photo is a tile of its album's card.
+        assertThat(cook.get("/timeline/").html().select(".card, .mosaic img")).hasSize(demo.getInt("entries"));
         assertThat(moved.admin()
                         .api()
                         .get("/api/v2/search?q=sample&per_page=50")

@@ -16,6 +16,7 @@ import org.commonplace.testing.Await;
 import org.commonplace.testing.Concurrently;
 import org.commonplace.testing.FormPart;
 import org.commonplace.testing.SampleImages;
+import org.commonplace.testing.SampleVideos;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.SubPathSiteTest;
 import org.commonplace.testing.TestClient;
@@ -93,13 +94,34 @@ class MediaIT extends SubPathSiteTest {
         member.uploadPhoto(Arrays.copyOf(SMALL, SMALL.length - 100), Map.of()).expect(400);
         member.uploadPhoto(SMALL, Map.of("album_id", "999999", "visibility", "public"))
                 .expect(400);
+        // Other tests on this site leave uploads in parts unfinished.
         Await.until(
                 "the requests have ended",
-                () -> Disk.list(data.resolve("media/incoming")).isEmpty());
+                () -> Disk.list(data.resolve("media/incoming")).stream()
+                        .allMatch(path -> path.getFileName().toString().startsWith("parts-")));
         assertThat(files()).isSubsetOf(before);
         assertThat(member.browser().get("/auth/settings/picture").selectText("main > .hint"))
                 .isEqualTo(usage)
                 .contains("of the 1 MB");
+    }
+
+    @Test
+    void videosAndAttachmentsCountTowardsTheQuota() {
+        TestMember member = site.newMember();
+        byte[] clip = Arrays.copyOf(SampleVideos.phone(), 400 << 10);
+        member.uploadPhoto(clip, Map.of("visibility", "private")).expect(201);
+        List<FormPart> file = List.of(FormPart.file("file", "a.bin", new byte[400 << 10]));
+        member.api().upload("POST", "/api/v2/attachments", file).expect(201);
+
+        assertThat(member.api()
+                        .upload("POST", "/api/v2/attachments", file)
+                        .expect(413)
+                        .string("message"))
+                .contains("quota of 1 MB");
+        member.uploadPhoto(clip, Map.of()).expect(413);
+        member.api()
+                .post("/api/v2/uploads", Map.of("name", "a.mp4", "size", clip.length))
+                .expect(413);
     }
 
     @Test
