@@ -8,7 +8,6 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.commonplace.core.account.User;
 import org.commonplace.core.entry.Audience;
 import org.commonplace.core.group.GroupQueryService;
@@ -31,9 +30,9 @@ public class AudienceChoiceService {
     /** Returns the site's default, unless that has readers whom the member's last choice left out. */
     public Audience startingAudience(User member) {
         Audience usual = Audience.defaultOf(policy.current());
-        Predicate<Long> isMember = id -> groups.namesFor(member).stream().anyMatch(group -> group.id() == id);
+
         return last(choicesOf(member))
-                .map(last -> last.retainGroups(isMember))
+                .map(last -> last.retainGroups(id -> groups.isMember(member, id)))
                 .filter(last -> !last.includes(usual))
                 .orElse(usual);
     }

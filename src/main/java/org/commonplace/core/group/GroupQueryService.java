@@ -56,6 +56,10 @@ public class GroupQueryService {
                         .toList());
     }
 
+    public boolean isMember(User member, long groupId) {
+        return namesFor(member).stream().anyMatch(group -> group.id() == groupId);
+    }
+
     /** Lists the members of the site who are not in the group, and whose name or user name contains the text. */
     public Slice<User> outside(Group group, String text, Paging paging) {
         return new Select<>(em, User.class)

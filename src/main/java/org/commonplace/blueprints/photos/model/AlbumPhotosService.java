@@ -84,9 +84,10 @@ public class AlbumPhotosService {
                 author, ref, version -> true, AlbumChange.ofLayout(Optional.of(AlbumOrder.CUSTOM), Optional.empty()));
     }
 
-    void giveAudienceToAll(Entry album, Audience audience) {
+    void giveAudienceToAll(Entry album) {
         forEachPhoto(
-                album, photo -> limit(photo, album, audience, isContributed(photo, album) ? photo.ceiling() : null));
+                album,
+                photo -> limit(photo, album, album.audience(), isContributed(photo, album) ? photo.ceiling() : null));
     }
 
     /** A photo that was for fewer readers than its album is never shown to more than it was, however often the album changes. */

@@ -76,7 +76,7 @@ public class AlbumService extends AbstractKindService<Album, AlbumBody, AlbumCha
     }
 
     public Audience withinGroupsOf(User member, Audience audience) {
-        return audience.retainGroups(id -> groups.namesFor(member).stream().anyMatch(group -> group.id() == id));
+        return audience.retainGroups(id -> groups.isMember(member, id));
     }
 
     @Override
@@ -109,7 +109,7 @@ public class AlbumService extends AbstractKindService<Album, AlbumBody, AlbumCha
             Audience before = entries.lockOwn(author, ref, basedOn).audience();
             Album saved = lockAndUpdate(author, ref, basedOn, album -> revise(album, change));
             if (change.applyToPhotos().orElse(false)) {
-                albumPhotos.giveAudienceToAll(saved.entry(), saved.entry().audience());
+                albumPhotos.giveAudienceToAll(saved.entry());
             } else if (photosFollow && !before.hasSameReaders(saved.entry().audience())) {
                 albumPhotos.followAudience(saved.entry(), before);
             }

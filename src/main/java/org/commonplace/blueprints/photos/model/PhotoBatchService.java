@@ -129,8 +129,7 @@ public class PhotoBatchService {
 
     private void editContributed(Photo photo, Entry album, PhotoBatch batch) {
         if (batch.addTags().isPresent() || batch.albumId().flatMap(id -> id).isPresent()) {
-            throw new Refusal.Denied(
-                    msg("You can only show another member's photo to fewer people, or take it out of your album"));
+            throw onlyNarrowOrRemove();
         }
         if (batch.changesAudience()) {
             Problems problems = new Problems();
@@ -138,13 +137,17 @@ public class PhotoBatchService {
             problems.refuseIfAny();
             if (!photo.ceiling().includes(wanted)
                     || (wanted.visibility() == Visibility.UNLISTED && album.key() == null)) {
-                throw new Refusal.Denied(
-                        msg("You can only show another member's photo to fewer people, or take it out of your album"));
+                throw onlyNarrowOrRemove();
             }
             albumPhotos.limit(photo, album, wanted, photo.ceiling());
         }
         if (batch.albumId().isPresent()) {
             photos.removeFromAlbum(photo);
         }
+    }
+
+    private static Refusal onlyNarrowOrRemove() {
+        return new Refusal.Denied(
+                msg("You can only show another member's photo to fewer people, or take it out of your album"));
     }
 }
