@@ -102,5 +102,11 @@
     addEventListener('beforeunload', event => { if (changed) event.preventDefault(); });
   }
 
+  // A link from another page names a heading in words, as in #what-to-bring. Its id has a prefix and no punctuation.
+  if (location.hash && !document.querySelector(':target')) {
+    const words = new URLSearchParams(`at=${location.hash.slice(1)}`).get('at').toLowerCase().normalize('NFKD');
+    document.getElementById(`section-${words.replace(/(?<=[a-z])\p{M}+|[^\p{L}\p{M}\p{N}]/gu, '').normalize()}`)?.scrollIntoView();
+  }
+
   document.querySelector('[aria-invalid="true"]')?.focus();
 })();

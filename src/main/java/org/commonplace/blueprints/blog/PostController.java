@@ -9,6 +9,7 @@ import jakarta.ws.rs.QueryParam;
 import org.commonplace.blueprints.blog.model.PostChange;
 import org.commonplace.core.entry.Status;
 import org.commonplace.core.kind.MarkdownEntry;
+import org.commonplace.core.text.HeadingLinker;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.PublicWithKey;
@@ -47,7 +48,7 @@ public class PostController extends KindController<MarkdownEntry, PostChange> {
     @PublicWithKey
     public String post(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         MarkdownEntry post = withDiscussion(read(id, key));
-        models.put("entry", post.entry()).put("html", post.html());
+        models.put("entry", post.entry()).put("html", HeadingLinker.addIds(post.html()));
         return "blog/post.jte";
     }
 

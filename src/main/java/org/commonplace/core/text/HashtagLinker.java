@@ -12,14 +12,26 @@ import org.jsoup.nodes.Element;
 /** Finds {@code #words} outside code and links, and links them to their tag pages. */
 final class HashtagLinker {
     private static final String LETTER = "[\\p{L}\\p{M}\\p{N}_]";
-    private static final Pattern HASHTAG = Pattern.compile(
-            "(?<![\\p{L}\\p{M}\\p{N}_#&/=])#(?=[\\p{N}_]{0,63}\\p{L})(" + LETTER + "[\\p{L}\\p{M}\\p{N}_-]*(?<!-))");
+
+    /** Scripts without spaces need none before a hashtag. Their keyboards type the full-width sign. */
+    private static final String START =
+            "(?<![[\\p{L}\\p{M}\\p{N}_#＃&/=]&&[^\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}ー]])[#＃](?=[\\p{N}_]{0,63}\\p{L})";
+
+    /** What may stand between two letters: a hyphen, the joiners of several scripts, the dot of {@code node.js}, or a Ukrainian apostrophe. */
+    private static final String JOINER = "(?:[" + TagNames.JOINERS
+            + "-]{1,3}|(?<=[A-Za-z0-9])\\.(?=[a-z0-9]|[A-Z]{2})|(?<=\\p{IsCyrillic})['’](?=\\p{IsCyrillic}))";
+
+    /** The ends of {@code c++}, {@code c++20} and {@code c#}. */
+    private static final String ENDING = "(?:(?:(?<=[A-Za-z])\\+{1,2}\\d*|(?<=[#＃][A-Za-z])#)(?![A-Za-z0-9+#]))?";
+
+    private static final Pattern HASHTAG =
+            Pattern.compile(START + "(" + LETTER + "++(?:" + JOINER + LETTER + "++){0,64}" + ENDING + ")");
 
     private HashtagLinker() {}
 
     static void link(Element body) {
         Set<String> tags = new HashSet<>();
-        new LinkableText(body, "#").link(HASHTAG, hashtag -> {
+        new LinkableText(body, "#＃").link(HASHTAG, hashtag -> {
             String tag = TagNames.normalise(hashtag.group(1));
             if (!TagNames.isValid(tag) || (tags.size() >= TagNames.MAX_TAGS && !tags.contains(tag))) {
                 return Optional.empty();

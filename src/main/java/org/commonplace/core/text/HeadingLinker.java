@@ -11,7 +11,8 @@ import org.jsoup.nodes.Element;
 import org.jsoup.select.NodeFilter;
 
 /** Makes a link such as {@code #what-to-bring} lead to the heading that it names. */
-final class HeadingLinker {
+public final class HeadingLinker {
+    private static final String ID_PREFIX = "section-";
     private static final Set<String> HEADINGS = Set.of("h1", "h2", "h3", "h4", "h5", "h6");
 
     private HeadingLinker() {}
@@ -24,10 +25,20 @@ final class HeadingLinker {
             String name = key(decoded(link.attr("href")));
             Element heading = headings.get(name);
             if (heading != null) {
-                heading.id("section-" + name);
+                heading.id(ID_PREFIX + name);
                 link.attr("href", "#" + heading.id());
             }
         }
+    }
+
+    /** Gives every heading its id, for a page that shows only this text. Other pages can then link to a heading too. */
+    public static String addIds(String stored) {
+        if (!stored.contains("</h")) {
+            return stored;
+        }
+        Element body = StoredHtml.parse(stored);
+        headings(body).forEach((name, heading) -> heading.id(ID_PREFIX + name));
+        return body.html();
     }
 
     /** Numbers duplicate headings, as GitHub does. Nested headings are skipped, so that the same text is not read once for each level. */

@@ -26,10 +26,11 @@ final class LinkableText {
     private final List<TextNode> nodes = new ArrayList<>();
     private int links;
 
-    /** Looks only at text that has the mark in it. */
-    LinkableText(Element body, String mark) {
+    /** Looks only at text that has one of the marks in it. */
+    LinkableText(Element body, String marks) {
         body.filter((node, depth) -> {
-            if (node instanceof TextNode text && text.getWholeText().contains(mark)) {
+            if (node instanceof TextNode text
+                    && marks.chars().anyMatch(mark -> text.getWholeText().indexOf(mark) >= 0)) {
                 nodes.add(text);
             }
             return SKIPPED_ELEMENTS.contains(node.nodeName())

@@ -36,8 +36,9 @@ public final class Markdown {
 
     private static final List<Extension> EXTENSIONS = List.of(
             TablesExtension.builder().maxCells(100_000).build(),
-            StrikethroughExtension.create(),
+            StrikethroughExtension.builder().requireTwoTildes(true).build(),
             TaskListItemsExtension.create(),
+            new BareUrlExtension(),
             AutolinkExtension.create(),
             FootnotesExtension.create());
 
@@ -134,14 +135,14 @@ public final class Markdown {
     String unsanitised(String source, RenderLimit limit) {
         Node document;
         try {
-            document = parser.parse(source);
+            document = parser.parse(CjkEmphasis.addPlaceholders(source));
         } catch (IllegalArgumentException tooManyCells) {
             throw RenderLimit.exceeded(
                     msg("Content is too complex to show: it has a table of more than 100,000 cells"));
         }
         document.accept(new FootnoteLimiter());
         renderer.render(document, limit);
-        return limit.html();
+        return CjkEmphasis.removePlaceholders(limit.html());
     }
 
     /** Limits the number of footnote references, because rendering time is quadratic in it. */

@@ -11,10 +11,13 @@ import org.commonplace.core.Problems;
 /** Normalises and validates tags. The normal form is lower case, with hyphens for spaces and no leading {@code #}. */
 public final class TagNames {
     public static final int MAX_TAGS = 50;
+    /** What keyboards put inside a word: zero-width joiners, the Catalan and Japanese middle dots, Hebrew's marks and the Tibetan tsheg. */
+    static final String JOINERS = "\\u200C\\u200D\\u00B7\\u30FB\\uFF65\\u05BE\\u05F3\\u05F4\\u0F0B";
+
     private static final int MAX_LENGTH = 64;
 
     private static final Pattern TAG =
-            Pattern.compile("(?=.*[\\p{L}\\p{N}\\p{So}])[\\p{L}\\p{M}\\p{N}\\p{So}\\p{Sk}\\u200C\\u200D_+#.&'’-]+");
+            Pattern.compile("(?=.*[\\p{L}\\p{N}\\p{So}])[\\p{L}\\p{M}\\p{N}\\p{So}\\p{Sk}" + JOINERS + "_+#.&'’-]+");
 
     private TagNames() {}
 
@@ -36,7 +39,7 @@ public final class TagNames {
 
     /** Splits the text of a form field into tags. */
     public static List<String> split(String text) {
-        return List.of(text.split("[,，、]|\\s(?=#)"));
+        return List.of(text.split("[,，、،]|[\\s\\u3000](?=[#＃])"));
     }
 
     /** Normalises the tags that an author listed, removes duplicates, and reports a problem if any is invalid. */
