@@ -7,7 +7,7 @@
 ${page.layout(page.t("Delete {kind}", Message.lookUp(entry.kind())), @`
   <section class="panel">
     <h1>${page.t("Delete this {kind}?", Message.lookUp(entry.kind()))}</h1>
-    <p class="lead">${page.t("“{title}” will be deleted permanently, with its comments.", page.heading(entry))}</p>
+    <p class="lead">${page.viewer().is(entry.author()) ? page.t("“{title}” goes to your bin, with its comments. You can restore it for 30 days.", page.heading(entry)) : page.t("“{title}” will be deleted permanently, with its comments.", page.heading(entry))}</p>
     <form class="actions" method="post" action="${page.link(".delete", entry).href()}">
       ${page.csrf()}
       <input type="hidden" name="version" value="${entry.version()}">

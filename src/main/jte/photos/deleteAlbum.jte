@@ -7,7 +7,7 @@
 ${page.layout(page.t("Delete this album?"), @`
   <section class="panel">
     <h1>${page.t("Delete this album?")}</h1>
-    <p class="lead">${page.t("“{title}” will be deleted permanently, with its comments.", entry.title())}</p>
+    <p class="lead">${page.t("“{title}” goes to your bin, with its comments. You can restore it for 30 days.", entry.title())}</p>
     <form method="post" action="${page.url(".deleteAlbum", entry.id())}">
       ${page.csrf()}
       <input type="hidden" name="version" value="${entry.version()}">
@@ -16,7 +16,7 @@ ${page.layout(page.t("Delete this album?"), @`
           <legend>${page.t("{count, plural, one {What about its photo?} other {What about its # photos?}}", count)}</legend>
           <label class="check"><input type="radio" name="photos" value="private" checked> ${page.t("Keep them, but hide them from everyone else")}</label>
           <label class="check"><input type="radio" name="photos" value="keep"> ${page.t("Keep them for the people who can see them now")}</label>
-          <label class="check"><input type="radio" name="photos" value="delete"> ${page.t("Delete them permanently too")}</label>
+          <label class="check"><input type="radio" name="photos" value="delete"> ${page.t("Move them to the bin too")}</label>
           @template.web.help(page = page, name = "photos", problems = page.problems("photos"), hint = page.t("Photos that other members added are never deleted. If yours are deleted or hidden, only those members still see theirs."))
         </fieldset>
       @endif

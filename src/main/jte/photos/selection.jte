@@ -39,7 +39,7 @@ ${page.layout(heading, @`<link rel="stylesheet" href="${page.asset("photos/photo
       <p class="error">${problem}</p>
     @endfor
     @if(action == SelectionController.Action.DELETE)
-      <p class="lead">${page.t("They will be deleted permanently, with their comments.")}</p>
+      <p class="lead">${photos.stream().allMatch(photo -> page.viewer().is(photo.entry().author())) ? page.t("They go to your bin, with their comments. You can restore them for 30 days.") : page.t("Your own photos go to your bin. Only an admin can delete those of other members, and that is permanent.")}</p>
       <p class="actions"><button class="danger">${page.t("Delete")}</button>${cancel}</p>
     @elseif(action == SelectionController.Action.TAG)
       @template.web.field(page = page, name = "tags", label = page.t("Tags to add"), value = form.tags(), required = true, hint = page.t("With commas between them."))

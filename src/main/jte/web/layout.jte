@@ -82,15 +82,27 @@
   </nav>
 </header>
 <main id="top">
-  @for(String message : page.flashes())
-    <p class="notice" role="status">${message}</p>
-  @endfor
+  !{var messages = page.flashes();}
+  !{var undo = page.flashValue("undo");}
+  @if(undo.isPresent())
+    <div class="notice undo">
+      <p role="status">${String.join(" ", messages)}</p>
+      <button class="small" form="undo">${page.t("Undo")}</button>
+    </div>
+  @else
+    @for(String message : messages)
+      <p class="notice" role="status">${message}</p>
+    @endfor
+  @endif
   @if(page.refusal().isPresent())
     !{var refusal = page.refusal().get();}
     <p class="notice problem" role="alert">${refusal.problems().isEmpty() ? page.t("{sentence}.", refusal.message()) : page.t("That did not work. Correct the fields that are marked below.")}</p>
   @endif
   ${body}
 </main>
+@if(undo.isPresent())
+  <form id="undo" method="post" action="${undo.get()}">${page.csrf()}</form>
+@endif
 @if(!page.isOutsider())
   <footer>
     <a href="${page.url("main.about")}">${page.t("About")}</a>

@@ -14,6 +14,7 @@ import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.trash.TrashService;
 import org.commonplace.web.json.Versions;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
@@ -32,6 +33,9 @@ public class EntryDeletionController extends PageController {
     @Inject
     ReturnPath returnPath;
 
+    @Inject
+    TrashService trash;
+
     public record DeletionForm(String version, String next) implements Form {}
 
     @GET
@@ -49,7 +53,9 @@ public class EntryDeletionController extends PageController {
         return forms.attempt(
                 () -> {
                     entries.delete(current.user(), EntryRef.any(id, key), Versions.opened(form.version()));
-                    return done(msg("Deleted."), returnPath.redirectTo(form.next()));
+                    return done(
+                            trash.contains(current.user(), id) ? msg("Moved to the bin.") : msg("Deleted."),
+                            returnPath.redirectTo(form.next()));
                 },
                 () -> confirmDeletion(id, key, form.next()));
     }

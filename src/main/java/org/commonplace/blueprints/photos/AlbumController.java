@@ -15,9 +15,9 @@ import java.util.Optional;
 import org.commonplace.blueprints.photos.model.Album;
 import org.commonplace.blueprints.photos.model.AlbumChange;
 import org.commonplace.blueprints.photos.model.AlbumOrder;
-import org.commonplace.blueprints.photos.model.AlbumPhotosService;
 import org.commonplace.blueprints.photos.model.AlbumPreviewService;
 import org.commonplace.blueprints.photos.model.AlbumService;
+import org.commonplace.blueprints.photos.model.AlbumTrashService;
 import org.commonplace.blueprints.photos.model.Photo;
 import org.commonplace.blueprints.photos.model.PhotoQueryService;
 import org.commonplace.core.entry.Entry;
@@ -46,7 +46,7 @@ public class AlbumController extends KindController<Album, AlbumChange> {
     AlbumService albums;
 
     @Inject
-    AlbumPhotosService albumPhotos;
+    AlbumTrashService albumTrash;
 
     @Inject
     AlbumPreviewService previews;
@@ -168,16 +168,16 @@ public class AlbumController extends KindController<Album, AlbumChange> {
     public Response deleteAlbum(@PathParam("id") long id, DeletionForm form) {
         return forms.attempt(
                 () -> {
-                    AlbumPhotosService.OnDeletion choice = form.photos().isEmpty()
-                            ? AlbumPhotosService.OnDeletion.PRIVATE
+                    AlbumTrashService.OnDeletion choice = form.photos().isEmpty()
+                            ? AlbumTrashService.OnDeletion.PRIVATE
                             : ExternalNames.parse(
-                                    AlbumPhotosService.OnDeletion.class,
+                                    AlbumTrashService.OnDeletion.class,
                                     form.photos(),
                                     "photos",
                                     msg("Choose what happens to the photos"));
-                    albumPhotos.deleteAlbum(
+                    albumTrash.deleteAlbum(
                             current.user(), albums.ref(id, null), Versions.opened(form.version()), choice);
-                    return done(msg("Deleted."), links.to(".albums"));
+                    return done(msg("Moved to the bin."), links.to(".albums"));
                 },
                 () -> confirmAlbumDeletion(id));
     }

@@ -16,6 +16,7 @@ import org.commonplace.blueprints.photos.model.Album;
 import org.commonplace.blueprints.photos.model.AlbumChange;
 import org.commonplace.blueprints.photos.model.AlbumOrder;
 import org.commonplace.blueprints.photos.model.AlbumPhotosService;
+import org.commonplace.blueprints.photos.model.AlbumTrashService;
 import org.commonplace.blueprints.photos.model.Photo;
 import org.commonplace.blueprints.photos.model.PhotoQueryService;
 import org.commonplace.core.account.Viewer;
@@ -53,6 +54,9 @@ public class AlbumsResource extends JsonKindResource<Album, AlbumChange, AlbumsR
 
     @Inject
     QueryParameters query;
+
+    @Inject
+    AlbumTrashService albumTrash;
 
     /** {@code cover_id} is null unless a cover was chosen and the viewer may see it. */
     public record AlbumJson(
@@ -97,17 +101,17 @@ public class AlbumsResource extends JsonKindResource<Album, AlbumChange, AlbumsR
     @Operation(
             value = "Delete an album, and keep its photos, make them private or delete them",
             status = 204,
-            query = @Operation.Query(value = "photos", type = AlbumPhotosService.OnDeletion.class))
+            query = @Operation.Query(value = "photos", type = AlbumTrashService.OnDeletion.class))
     public void delete(
             @PathParam("id") long id,
             @QueryParam("key") @Nullable String key,
             @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch) {
-        albumPhotos.deleteAlbum(
+        albumTrash.deleteAlbum(
                 current.user(),
                 ref(id, key),
                 Versions.accepted(ifMatch),
                 ExternalNames.parse(
-                        AlbumPhotosService.OnDeletion.class, query.get("photos").orElse("keep"), "photos"));
+                        AlbumTrashService.OnDeletion.class, query.get("photos").orElse("keep"), "photos"));
     }
 
     /** The covers of a page are checked together. */

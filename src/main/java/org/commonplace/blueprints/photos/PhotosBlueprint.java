@@ -3,6 +3,7 @@ package org.commonplace.blueprints.photos;
 import static org.commonplace.core.i18n.Message.mark;
 
 import org.commonplace.blueprints.photos.model.AlbumBody;
+import org.commonplace.blueprints.photos.model.FormerPlacement;
 import org.commonplace.blueprints.photos.model.PhotoBody;
 import org.commonplace.kit.Blueprint;
 import org.commonplace.kit.BlueprintDescriptor;
@@ -13,7 +14,7 @@ public final class PhotosBlueprint implements BlueprintDescriptor {
     public Blueprint describe() {
         return Blueprint.named("photos", PhotosBinding.class)
                 .prefix("/photos")
-                .entities(PhotoBody.class, AlbumBody.class)
+                .entities(PhotoBody.class, AlbumBody.class, FormerPlacement.class)
                 .add(
                         PhotoController.class,
                         PhotoUploadController.class,

@@ -116,7 +116,8 @@ public class CommentService {
     @Transactional
     public void remove(User user, EntryRef ref, long id) {
         Comment comment = Optional.ofNullable(em.find(Comment.class, id))
-                .filter(found -> found.entry().id() == ref.id())
+                .filter(found ->
+                        found.entry().id() == ref.id() && !found.entry().isInTrash())
                 .orElseThrow(Refusal.Missing::new);
         Viewer viewer = Viewer.of(user);
         if (!comment.isRemovableBy(viewer)) {
@@ -151,7 +152,7 @@ public class CommentService {
     public Slice<Comment> listByAuthor(User author, Paging paging) {
         return new Select<>(em, Comment.class, "c")
                 .fetch("entry")
-                .where("c.author.id = :author", Map.of("author", author.id()))
+                .where("c.author.id = :author and c.entry.deletedAt is null", Map.of("author", author.id()))
                 .oldestFirst(paging, "createdAt", Comment::cursor);
     }
 

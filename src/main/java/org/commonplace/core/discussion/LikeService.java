@@ -62,7 +62,8 @@ public class LikeService {
     public void unlike(User member, EntryRef ref) {
         int removed = Queries.update(
                 em,
-                "delete from EntryLike l where l.entryId = :entry and l.userId = :member",
+                "delete from EntryLike l where l.entryId = :entry and l.userId = :member"
+                        + " and exists (select e.id from Entry e where e.id = :entry and e.deletedAt is null)",
                 Map.of("entry", ref.id(), "member", member.id()));
         if (removed == 0) {
             entries.find(Viewer.of(member), ref);

@@ -224,31 +224,35 @@ public class Entries {
                 .forEach(id -> lock(id).ifPresent(entry -> audiences.removeGroup(entry, left.id())));
     }
 
-    /** An admin may delete even an entry that they cannot read. */
+    /** Moves an entry to its author's bin. An admin may delete even an entry that they cannot read, and that is permanent. */
     public void delete(User user, EntryRef ref, LongPredicate basedOn) {
-        Entry locked = lock(ref.id()).filter(ref::matchesKind).orElseThrow(Refusal.Missing::new);
+        Entry locked = lock(ref.id())
+                .filter(found -> ref.matchesKind(found) && !found.isInTrash())
+                .orElseThrow(Refusal.Missing::new);
         Entry entry = user.isAdmin() ? locked : findOwn(user, ref);
         if (!basedOn.test(entry.version())) {
             find(Viewer.of(user), ref); // An admin must not learn that a hidden entry exists.
             throw new Refusal.Stale();
         }
-        if (entry.author().id() != user.id()) {
-            audit.record(
-                    user,
-                    "entry.deleted",
-                    "%s %d by %s"
-                            .formatted(entry.kind(), entry.id(), entry.author().username()));
+        if (entry.author().id() == user.id()) {
+            entry.setDeletedAt(clock.instant());
+            signals.fire(new EntrySignals.EntryTrashed(entry));
+        } else {
+            String subject = "%s %d by %s"
+                    .formatted(entry.kind(), entry.id(), entry.author().username());
+            audit.record(user, "entry.deleted", subject);
+            remove(entry);
         }
-        remove(entry);
     }
 
-    /** Deletes the entry. The database cascades to its comments, likes, search terms and kind-specific row. */
-    void remove(Entry locked) {
+    /** Deletes the entry permanently. The database cascades to its comments, likes, search terms and kind-specific row. */
+    @Internal
+    public void remove(Entry locked) {
         signals.fire(new EntryDeleted(locked));
         em.remove(locked);
     }
 
-    /** Checks no rights. It locks the row with a separate update, because a locking select would lock the joined author too, and H2 would not reread the row. */
+    /** Checks no rights, and finds an entry in the bin too. It locks the row with a separate update, because a locking select would lock the joined author too, and H2 would not reread the row. */
     @Internal
     public Optional<Entry> lock(long id) {
         Queries.update(em, "update Entry e set e.version = e.version where e.id = :id", Map.of("id", id));

@@ -88,6 +88,9 @@ public class Entry {
     /** Orders grouped lists. It is the publishing time, until something is added to this entry. */
     private @Nullable Instant listedAt;
 
+    /** When its author moved it to the bin. */
+    private @Nullable Instant deletedAt;
+
     protected Entry() {}
 
     Entry(String kind, User author, Instant now) {
@@ -249,5 +252,20 @@ public class Entry {
     @Internal
     public void setListedAt(Instant listedAt) {
         this.listedAt = listedAt;
+    }
+
+    @Internal
+    public Optional<Instant> deletedAt() {
+        return Optional.ofNullable(deletedAt);
+    }
+
+    @Internal
+    public boolean isInTrash() {
+        return deletedAt != null;
+    }
+
+    @Internal
+    public void setDeletedAt(@Nullable Instant deletedAt) {
+        this.deletedAt = deletedAt;
     }
 }

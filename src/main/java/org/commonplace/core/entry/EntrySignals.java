@@ -20,8 +20,14 @@ public final class EntrySignals {
     /** Fired when an entry is published, by its author or on schedule. It is fired again if the entry was a draft in between. */
     public record EntryPublished(Entry entry, EntryText text) {}
 
-    /** Fired while the entry's rows still exist. */
+    /** Fired when an entry is deleted permanently, while its rows still exist. */
     public record EntryDeleted(Entry entry) {}
+
+    /** Fired when an author moves an entry to the bin. Nobody can see it there, but its rows must stay. */
+    public record EntryTrashed(Entry entry) {}
+
+    /** Fired when an author takes an entry out of the bin. */
+    public record EntryRestored(Entry entry) {}
 
     /** Fired when an author names the audience of a new entry, or changes that of an existing one. */
     @Internal

@@ -43,19 +43,32 @@ public class PublishEntryJob implements JobHandler {
         if (entry.version() > 1) {
             jobs.cancel(type(), entry.id());
         }
-        if (announce(entry) == Status.SCHEDULED) {
-            jobs.addAt(entry.date(), type(), entry.id());
-        }
+        announceOrSchedule(entry);
     }
 
     void onEntryDeleted(@Observes EntryDeleted deletion) {
         jobs.cancel(type(), deletion.entry().id());
     }
 
+    void onEntryRestored(@Observes EntrySignals.EntryRestored restored) {
+        if (!restored.entry().isAnnounced()) {
+            jobs.cancel(type(), restored.entry().id());
+            announceOrSchedule(restored.entry());
+        }
+    }
+
+    private void announceOrSchedule(Entry entry) {
+        if (announce(entry) == Status.SCHEDULED) {
+            jobs.addAt(entry.date(), type(), entry.id());
+        }
+    }
+
     /** The entry may have been deleted, unpublished or rescheduled since a worker claimed the job. */
     @Override
     public void run(String entryId) {
-        entries.lock(Long.parseLong(entryId)).ifPresent(this::announce);
+        entries.lock(Long.parseLong(entryId))
+                .filter(entry -> !entry.isInTrash())
+                .ifPresent(this::announce);
     }
 
     private Status announce(Entry entry) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.database.Dialect;
 import org.commonplace.core.site.SitePolicyService;
@@ -90,8 +91,7 @@ public class VisibilityRule {
             audiences.addAll(List.of(is(Visibility.MEMBERS), ACCEPTED_FOLLOWER, GROUP_MEMBER));
             values.put("viewer", member.id());
         });
-        String current =
-                "e.kind in " + Queries.literals(kinds.names()) + " and (e.expiresAt is null or e.expiresAt > :now)";
+        String current = "e.deletedAt is null and " + activeAndUnexpired();
         String shared = "e.publishedAt <= :now and (" + String.join(" or ", audiences) + ")"
                 + (viewer.isSignedIn() && !viewer.isAdmin() ? " and " + NOT_BLOCKED_BY_AUTHOR : "");
         String own = viewer.isSignedIn() ? " or e.writerId = :viewer" : "";
@@ -99,6 +99,18 @@ public class VisibilityRule {
         return new Select<>(em, Entry.class)
                 .fetchOptional("author")
                 .where(dialect.withoutIndex(current + " and (" + shared + own + ")"), values);
+    }
+
+    /** Selects the entries in a member's own bin. */
+    public Select<Entry> inTrashOf(User author) {
+        return new Select<>(em, Entry.class)
+                .fetchOptional("author")
+                .where("e.writerId = :author and e.deletedAt is not null", Map.of("author", author.id()))
+                .where(dialect.withoutIndex(activeAndUnexpired()), Map.of("now", clock.instant()));
+    }
+
+    private String activeAndUnexpired() {
+        return "e.kind in " + Queries.literals(kinds.names()) + " and (e.expiresAt is null or e.expiresAt > :now)";
     }
 
     /** Selects the entries for a list: those that the viewer may see, except those by authors whom the viewer has blocked. */
@@ -114,7 +126,8 @@ public class VisibilityRule {
      */
     public Condition readersOf(Entry entry) {
         Instant now = clock.instant();
-        boolean isCurrent = entry.status(now) == Status.PUBLISHED
+        boolean isPublished = entry.status(now) == Status.PUBLISHED && !entry.isInTrash();
+        boolean isCurrent = isPublished
                 && kinds.names().contains(entry.kind())
                 && (entry.expiresAt() == null || entry.expiresAt().isAfter(now));
         Map<String, Object> values =
@@ -131,8 +144,7 @@ public class VisibilityRule {
         };
         String blocks = " and e.id not in (select rb.blockerId from Block rb where rb.blocked.id = :writer)"
                 + " and (e.admin = true or e.id not in (select rs.blocked.id from Block rs where rs.blockerId = :writer))";
-        return new Condition(
-                (entry.status(now) == Status.PUBLISHED ? "e.id = :writer or " : "") + audience + blocks, values);
+        return new Condition((isPublished ? "e.id = :writer or " : "") + audience + blocks, values);
     }
 
     private static String is(Visibility visibility) {

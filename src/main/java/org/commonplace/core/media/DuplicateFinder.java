@@ -22,7 +22,7 @@ import org.commonplace.core.picture.FormatDetector;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.TransactionRunner;
 
-/** Notices that a member has uploaded the same file before. It never looks at another member's files. */
+/** Notices that a member has uploaded the same file before. It never looks at another member's files, or at those in the bin. */
 @ApplicationScoped
 public class DuplicateFinder {
     @PersistenceContext
@@ -67,6 +67,7 @@ public class DuplicateFinder {
     private List<Media> select(User owner, String condition, String value) {
         return transactions.call(() -> new Select<>(em, Media.class)
                 .where("e.ownerId = :owner and " + condition, Map.of("owner", owner.id(), "value", value))
+                .where(MediaQueryService.NOT_IN_TRASH, Map.of())
                 .all());
     }
 

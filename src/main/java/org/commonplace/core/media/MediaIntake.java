@@ -176,16 +176,16 @@ public class MediaIntake {
         }
     }
 
-    /** Refuses more bytes than the member has room for. */
+    /** Refuses more bytes than the member has room for. Deleting makes room at once, because the bin may hold as much again. */
     @Internal
     public void checkQuota(User owner, long more) {
         long quota = limits.quotaBytes();
-        long used = quota == 0 ? 0 : library.bytesUsedBy(owner);
+        long used = quota == 0 ? 0 : library.bytesUsedBy(owner) - Math.min(quota, library.bytesRetainedFor(owner));
         if (quota > 0 && used + more > quota) {
             throw new Refusal.TooLarge(
                     "file",
                     msg(
-                            "This would exceed your quota of {quota} for pictures, videos and attachments, of which {used} is used. Delete some to make room",
+                            "This would exceed your quota of {quota} for pictures, videos and attachments, of which {used} is used. Delete some to make room, and empty the bin",
                             ByteSizeFormatter.of(quota),
                             ByteSizeFormatter.of(used)));
         }

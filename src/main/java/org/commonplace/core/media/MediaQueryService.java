@@ -17,6 +17,7 @@ import java.util.UUID;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
+import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.VisibilityRule;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
@@ -26,6 +27,13 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 public class MediaQueryService {
+    private static final String IS_USED = "exists (select au.id from MediaUse au where au.mediaId = e.id)";
+    private static final String USES_OUTSIDE_TRASH =
+            "select lu.id from MediaUse lu, Entry le where lu.mediaId = e.id and le.id = lu.entryId and le.deletedAt is null";
+
+    /** Leaves out the media {@code e} that only entries in the bin use. */
+    static final String NOT_IN_TRASH = "(not " + IS_USED + " or exists (" + USES_OUTSIDE_TRASH + "))";
+
     @PersistenceContext
     EntityManager em;
 
@@ -35,17 +43,26 @@ public class MediaQueryService {
     /** The key is that of an unlisted entry which uses the picture. */
     public Media find(Viewer viewer, UUID uuid, Rendition rendition, @Nullable String key) {
         return byUuid(uuid)
-                .filter(media -> media.belongsTo(viewer)
+                .filter(media -> (media.belongsTo(viewer) && !isInTrash(media))
                         || (rendition != Rendition.ORIGINAL
                                 && (isInVisibleEntry(media, viewer, key)
                                         || (isAvatarCopy(rendition) && !rule.isOutsider(viewer) && isAvatar(media)))))
                 .orElseThrow(Refusal.Missing::new);
     }
 
-    /** Returns the bytes that count towards the member's quota. */
+    /** Returns the bytes of all the member's files. */
     public long bytesUsedBy(User owner) {
+        return sumBytes(owner, "1 = 1");
+    }
+
+    /** Returns the bytes that are kept only so that something can be restored. */
+    long bytesRetainedFor(User owner) {
+        return sumBytes(owner, IS_USED + " and not exists (" + USES_OUTSIDE_TRASH + ")");
+    }
+
+    private long sumBytes(User owner, String condition) {
         return requireNonNullElse(
-                em.createQuery("select sum(m.bytes) from Media m where m.ownerId = :owner", Long.class)
+                em.createQuery("select sum(e.bytes) from Media e where e.ownerId = :owner and " + condition, Long.class)
                         .setParameter("owner", owner.id())
                         .getSingleResult(),
                 0L);
@@ -62,12 +79,16 @@ public class MediaQueryService {
 
     /** Returns the first picture or video of each of these entries that has one and that the viewer may see, by entry id. */
     public Map<Long, Media> firstPictures(Viewer viewer, List<Long> entryIds) {
+        return firstPicturesAmong(rule.visibleTo(viewer, null), entryIds);
+    }
+
+    public Map<Long, Media> firstPicturesAmong(Select<Entry> visible, List<Long> entryIds) {
         Map<Long, Long> firstUses = new Select<>(em, MediaUse.class, "u")
                 .where("u.entryId in :ids", Map.of("ids", entryIds))
                 .where(
                         "exists (select s.id from Media s where s.id = u.mediaId and s.type <> :attachment and s.state = :ready)",
                         Map.of("attachment", MediaCategory.ATTACHMENT, "ready", MediaState.READY))
-                .where(rule.visibleTo(viewer, null).includes("u.entryId"))
+                .where(visible.includes("u.entryId"))
                 .firstIdBy("entryId", Long.class);
         return Queries.create(
                         em,
@@ -79,9 +100,10 @@ public class MediaQueryService {
                 .collect(toMap(row -> row.get(0, Long.class), row -> row.get(1, Media.class)));
     }
 
+    /** Leaves out the files of the entries in the bin. */
     public List<Media> allOf(User owner) {
         return new Select<>(em, Media.class)
-                .where("e.ownerId = :owner", Map.of("owner", owner.id()))
+                .where("e.ownerId = :owner and " + NOT_IN_TRASH, Map.of("owner", owner.id()))
                 .all();
     }
 
@@ -113,5 +135,12 @@ public class MediaQueryService {
                         .where("e.avatar = :uuid", Map.of("uuid", media.uuid()))
                         .count()
                 > 0;
+    }
+
+    private boolean isInTrash(Media media) {
+        return new Select<>(em, Media.class)
+                        .where("e.id = :id and " + NOT_IN_TRASH, Map.of("id", media.id()))
+                        .count()
+                == 0;
     }
 }

@@ -31,6 +31,14 @@ public class CacheInvalidationObserver {
         changes.invalidate(Reach.LISTS);
     }
 
+    void entryTrashed(@Observes EntrySignals.EntryTrashed signal) {
+        changes.invalidate(Reach.LISTS);
+    }
+
+    void entryRestored(@Observes EntrySignals.EntryRestored signal) {
+        changes.invalidate(Reach.LISTS);
+    }
+
     void accepted(@Observes AccountSignals.FollowerAccepted signal) {
         changes.invalidate(Reach.LISTS);
     }

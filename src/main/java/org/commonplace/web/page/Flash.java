@@ -10,8 +10,10 @@ import java.net.URLEncoder;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.crypto.Signer;
 import org.commonplace.core.i18n.Message;
 import org.commonplace.web.RequestLanguage;
@@ -21,6 +23,7 @@ import org.commonplace.web.session.SiteCookies;
 @ExtensionApi
 @RequestScoped
 public class Flash {
+    private static final String SEPARATOR = "\t";
 
     @Inject
     RequestLanguage language;
@@ -32,6 +35,7 @@ public class Flash {
     Signer signer;
 
     private final List<String> added = new ArrayList<>();
+    private final List<String> taken = new ArrayList<>();
     private boolean shown;
 
     public void add(String message) {
@@ -40,6 +44,21 @@ public class Flash {
 
     public void add(Message message) {
         addTranslated(language.translate(message));
+    }
+
+    /** Passes a value that is not a message to the next page. It must have no line break. */
+    @Internal
+    public void attach(String name, String value) {
+        addTranslated(SEPARATOR + name + SEPARATOR + value);
+    }
+
+    /** Returns an attached value. Call it after {@link #take}. */
+    Optional<String> attached(String name) {
+        String start = SEPARATOR + name + SEPARATOR;
+        return taken.stream()
+                .filter(item -> item.startsWith(start))
+                .map(item -> item.substring(start.length()))
+                .reduce((earlier, later) -> later);
     }
 
     void addTranslated(String message) {
@@ -61,7 +80,8 @@ public class Flash {
         }
         added.clear();
         shown = true;
-        return messages;
+        taken.addAll(messages);
+        return messages.stream().filter(item -> !item.startsWith(SEPARATOR)).toList();
     }
 
     private List<String> pending() {

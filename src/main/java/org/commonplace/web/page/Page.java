@@ -239,6 +239,11 @@ public class Page implements ContextValues {
         return flash.take();
     }
 
+    @Internal
+    public Optional<String> flashValue(String name) {
+        return flash.attached(name);
+    }
+
     /** Returns why the form on this page was rejected, if it was. */
     public Optional<Failure> refusal() {
         return forms.failure();

@@ -71,7 +71,7 @@ public class SitePolicyAdminService {
     public long countPublicEntries() {
         return new Select<>(em, Entry.class)
                 .where(
-                        "e.visibility = :open and e.publishedAt is not null and (e.expiresAt is null or e.expiresAt > :now)",
+                        "e.visibility = :open and e.deletedAt is null and e.publishedAt is not null and (e.expiresAt is null or e.expiresAt > :now)",
                         Map.of("open", Visibility.PUBLIC, "now", clock.instant()))
                 .count();
     }

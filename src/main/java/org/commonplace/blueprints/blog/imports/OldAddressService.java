@@ -49,10 +49,11 @@ public class OldAddressService {
         }
         String key = lookupKey(path, query);
         OldAddress known = em.find(OldAddress.class, key);
-        if (known == null) {
-            em.persist(new OldAddress(key, post));
+        if (known == null || em.find(Entry.class, known.postId()).isInTrash()) {
+            em.merge(new OldAddress(key, post));
+            return Optional.empty();
         }
-        return known == null || known.postId() == post.id()
+        return known.postId() == post.id()
                 ? Optional.empty()
                 : Optional.of("The old address " + key + " leads to another post");
     }
@@ -63,12 +64,12 @@ public class OldAddressService {
                 .values("address", String.class);
     }
 
-    /** Finds only a post that is listed for the viewer, so that the redirect does not reveal a title or a key. */
     /** Whether a query names a post by its WordPress id, which makes even the home page an old URL. */
     public static boolean hasPostId(String query) {
         return POST_ID_PARAMETER.matcher(query).find();
     }
 
+    /** Finds only a post that is listed for the viewer, so that the redirect does not reveal a title or a key. */
     public Optional<Entry> findListedPost(Viewer viewer, String path, String query) {
         return Optional.ofNullable(em.find(OldAddress.class, lookupKey(path, query)))
                 .flatMap(old -> entries.findListed(viewer, old.postId()));

@@ -28,6 +28,7 @@ import org.commonplace.core.entry.Revision;
 import org.commonplace.core.kind.MarkdownEntry;
 import org.commonplace.core.kind.PublishTimeResolver;
 import org.commonplace.core.settings.Limits;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.SqlFailures;
 import org.commonplace.core.store.TransactionRunner;
@@ -88,11 +89,12 @@ public class PostImporter {
                 .where("e.source = :source", Map.of("source", sourceHash(caller, source)))
                 .first()
                 .flatMap(known -> Optional.ofNullable(em.find(Entry.class, known.id()))
+                        .filter(entry -> !entry.isInTrash())
                         .map(entry -> new ImportResult(entry, !known.isUnedited(entry), Change.NONE, 0, List.of())));
         return imported.or(() -> Texts.uuid(source.replaceFirst(".*" + UUID_URN_PREFIX, ""))
                 .flatMap(uuid -> new Select<>(em, Entry.class)
                         .fetch("author")
-                        .where("e.uuid = :uuid", Map.of("uuid", uuid))
+                        .where("e.uuid = :uuid and e.deletedAt is null", Map.of("uuid", uuid))
                         .first())
                 .filter(entry -> caller.isAdmin() || entry.author().id() == caller.id())
                 .map(entry -> new ImportResult(entry, true, Change.NONE, 0, List.of())));
@@ -158,6 +160,11 @@ public class PostImporter {
                 .truncatedTo(ChronoUnit.MILLIS);
         Entry entry = entries.createImported(author, posts.kind(), revision, created, updated);
         em.persist(body(entry, sent, text));
+        // A post that is in the bin can be imported again, as one that is gone can.
+        Queries.update(
+                em,
+                "delete from PostSource s where s.source = :source and exists (select e.id from Entry e where e.id = s.id and e.deletedAt is not null)",
+                Map.of("source", sourceHash(caller, sent.source())));
         em.persist(new PostSource(entry, sourceHash(caller, sent.source())));
         auditImport(caller, entry);
         return entry;

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonplace.core.account.User;
@@ -43,28 +42,6 @@ public class AlbumPhotosService {
 
     @Inject
     PhotoQueryService photoQueries;
-
-    /** What happens to the photos of an album that is deleted. Other members' photos are never deleted, but made private instead. */
-    public enum OnDeletion {
-        KEEP,
-        PRIVATE,
-        DELETE
-    }
-
-    /** An admin who deletes another member's album can only leave its photos as they are. */
-    public void deleteAlbum(User user, EntryRef ref, LongPredicate basedOn, OnDeletion choice) {
-        if (choice != OnDeletion.KEEP) {
-            Entry album = entries.lockOwn(user, ref, basedOn);
-            forEachPhoto(album, photo -> {
-                if (choice == OnDeletion.DELETE && !isContributed(photo, album)) {
-                    entries.delete(user, photos.ref(photo.entry().id(), null), version -> true);
-                } else {
-                    photos.readdress(photo, PRIVATE, null);
-                }
-            });
-        }
-        entries.delete(user, ref, basedOn);
-    }
 
     /** Puts these photos first, in this order. The others keep their order, and the album's order becomes {@code CUSTOM}. */
     public Album arrange(User author, EntryRef ref, List<Long> first) {
@@ -125,12 +102,12 @@ public class AlbumPhotosService {
                 id -> joined.contains(id) || photo.entry().audience().groupIds().contains(id));
     }
 
-    private static boolean isContributed(Photo photo, Entry album) {
+    static boolean isContributed(Photo photo, Entry album) {
         return photo.entry().author().id() != album.author().id();
     }
 
-    /** It includes the photos that the album's author cannot see. A photo may leave the album while its lock is awaited. */
-    private void forEachPhoto(Entry album, Consumer<Photo> action) {
+    /** It includes the photos that the album's author cannot see, and those in a bin. A photo may leave the album while its lock is awaited. */
+    void forEachPhoto(Entry album, Consumer<Photo> action) {
         List<Long> ids = new Select<>(em, PhotoBody.class)
                 .where("e.albumId = :album", Map.of("album", album.id()))
                 .values("id", Long.class);

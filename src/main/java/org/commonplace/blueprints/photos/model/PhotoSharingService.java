@@ -88,7 +88,7 @@ public class PhotoSharingService {
     private Optional<Long> findCopy(List<Media> copies, Optional<Long> albumId) {
         Select<PhotoBody> same = new Select<>(em, PhotoBody.class)
                 .where(
-                        "e.media.id in :media",
+                        "e.media.id in :media and exists (select x.id from Entry x where x.id = e.id and x.deletedAt is null)",
                         Map.of("media", copies.stream().map(Media::id).toList()));
         albumId.ifPresent(id -> same.where("e.albumId = :album", Map.of("album", id)));
         return copies.isEmpty()

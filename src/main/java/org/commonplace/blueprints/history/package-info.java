@@ -1,0 +1,5 @@
+/** The bin, and the earlier versions of entries. */
+@NullMarked
+package org.commonplace.blueprints.history;
+
+import org.jspecify.annotations.NullMarked;
