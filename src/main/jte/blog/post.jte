@@ -13,6 +13,6 @@ ${page.layout(entry.title(), @`@template.web.meta(page = page, entry = entry, im
     <div class="prose" dir="auto">${page.html(entry, html)}</div>
     @template.web.tags(page = page, entry = entry)
   </article>
-  @template.web.tools(page = page, entry = entry, editUrl = page.url(".edit", entry.id()), afterDeletion = page.url(".index"))
+  @template.web.tools(page = page, entry = entry, editUrl = page.url(".edit", entry.id()), afterDeletion = page.url(".index"), versions = true)
   ${page.renderDiscussion(discussion)}
 `)}

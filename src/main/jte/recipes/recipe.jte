@@ -65,6 +65,6 @@ ${page.layout(entry.title(), @`@template.recipes.head(page = page, recipe = reci
     <div id="scaled-steps">@template.recipes.steps(page = page, portion = portion)</div>
     @template.web.tags(page = page, entry = entry)
   </article>
-  @template.web.tools(page = page, entry = entry, editUrl = page.url(".edit", entry.id()), afterDeletion = page.url(".index"))
+  @template.web.tools(page = page, entry = entry, editUrl = page.url(".edit", entry.id()), afterDeletion = page.url(".index"), versions = true)
   ${page.renderDiscussion(discussion)}
 `)}

@@ -6,6 +6,7 @@
 @param String editUrl = ""
 @param String afterDeletion = ""
 @param String deleteUrl = ""
+@param boolean versions = false
 !{boolean own = page.viewer().is(entry.author());}
 @if(own || page.viewer().isAdmin())
   <aside class="tools" aria-label="${page.t("Manage this {kind}", Message.lookUp(entry.kind()))}">
@@ -18,6 +19,9 @@
     <p class="actions">
       @if(own && !editUrl.isEmpty())
         <a class="button small" href="${editUrl}">${page.t("Edit")}</a>
+      @endif
+      @if(own && versions && entry.version() > 1)
+        <a class="button small" href="${page.url("history.versions", entry.id())}">${page.t("Earlier versions")}</a>
       @endif
       <a class="button small" href="${own && !deleteUrl.isEmpty() ? deleteUrl : page.link("main.confirmDeletion", entry).query("next", afterDeletion).href()}">${page.t("Delete")}</a>
     </p>

@@ -32,6 +32,7 @@
     <class>org.commonplace.core.audience.AudienceChoice</class>
     <class>org.commonplace.core.visit.HomeVisit</class>
     <class>org.commonplace.core.digest.DigestSubscription</class>
+    <class>org.commonplace.core.version.EarlierVersion</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <shared-cache-mode>NONE</shared-cache-mode>
     <validation-mode>NONE</validation-mode>

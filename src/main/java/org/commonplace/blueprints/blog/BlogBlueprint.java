@@ -35,7 +35,7 @@ public final class BlogBlueprint implements BlueprintDescriptor {
                         "api.v2",
                         Blueprint.named("posts", BlogBinding.class)
                                 .prefix("/posts")
-                                .add(PostsResource.class, PostImportsResource.class))
+                                .add(PostsResource.class, PostRevisionsResource.class, PostImportsResource.class))
                 .extend(
                         "api.v1",
                         Blueprint.named("posts", BlogBinding.class)

@@ -12,7 +12,7 @@ public final class HistoryBlueprint implements BlueprintDescriptor {
     public Blueprint describe() {
         return Blueprint.named("history", HistoryBinding.class)
                 .activation(Blueprint.Activation.ALWAYS)
-                .add(TrashController.class, TrashPictureResource.class)
+                .add(TrashController.class, TrashPictureResource.class, VersionsController.class)
                 .addAppWide(UndoFilter.class)
                 .with(new NavItem(NavItem.Place.ACCOUNT, mark("Bin"), ".trash"))
                 .extend(

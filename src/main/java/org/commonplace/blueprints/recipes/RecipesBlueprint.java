@@ -26,6 +26,6 @@ public final class RecipesBlueprint implements BlueprintDescriptor {
                 .extend(
                         "api.v2",
                         Blueprint.named("recipes", RecipesBinding.class)
-                                .add(RecipesResource.class, ShoppingListResource.class));
+                                .add(RecipesResource.class, RecipeRevisionsResource.class, ShoppingListResource.class));
     }
 }

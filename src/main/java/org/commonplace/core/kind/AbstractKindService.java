@@ -22,6 +22,8 @@ import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Revision;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.store.TransactionRunner;
+import org.commonplace.core.version.Snapshot;
+import org.commonplace.core.version.VersionService;
 
 /** A {@link KindService} whose bodies are rows of the entity {@code B}, each with the id of its entry. */
 public abstract class AbstractKindService<T extends Detailed, B, C> implements KindService<T, C> {
@@ -42,6 +44,9 @@ public abstract class AbstractKindService<T extends Detailed, B, C> implements K
 
     @Inject
     protected Clock clock;
+
+    @Inject
+    VersionService versions;
 
     private final String kind;
     private final Class<B> bodyType;
@@ -81,6 +86,11 @@ public abstract class AbstractKindService<T extends Detailed, B, C> implements K
         return details.of(page, bodyType);
     }
 
+    /** Returns what an edit keeps as an earlier version. A kind that keeps some also has a {@link VersionedKind}. */
+    protected Optional<Snapshot> snapshot(T item) {
+        return Optional.empty();
+    }
+
     /** Stores a new entry, and the body of the item that the function makes for it. */
     protected T insert(User author, Revision revision, Function<Entry, T> item) {
         return transactions.call(() -> {
@@ -95,8 +105,12 @@ public abstract class AbstractKindService<T extends Detailed, B, C> implements K
         return transactions.call(() -> {
             Entry entry = entries.lockOwn(author, ref, basedOn);
             B body = Optional.ofNullable(em.find(bodyType, entry.id())).orElseThrow(Refusal.Missing::new);
-            T changed = change.apply(join(Viewer.of(author), entry, body));
+            T item = join(Viewer.of(author), entry, body);
+            Optional<Snapshot> before = snapshot(item);
+            T changed = change.apply(item);
             em.merge(toBody.apply(changed));
+            before.filter(replaced -> !before.equals(snapshot(changed)))
+                    .ifPresent(replaced -> versions.keep(entry, replaced));
             return changed;
         });
     }

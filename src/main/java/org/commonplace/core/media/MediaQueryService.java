@@ -57,7 +57,7 @@ public class MediaQueryService {
 
     /** Returns the bytes that are kept only so that something can be restored. */
     long bytesRetainedFor(User owner) {
-        return sumBytes(owner, IS_USED + " and not exists (" + USES_OUTSIDE_TRASH + ")");
+        return sumBytes(owner, IS_USED + " and not exists (" + USES_OUTSIDE_TRASH + " and lu.shown = true)");
     }
 
     private long sumBytes(User owner, String condition) {
@@ -84,7 +84,7 @@ public class MediaQueryService {
 
     public Map<Long, Media> firstPicturesAmong(Select<Entry> visible, List<Long> entryIds) {
         Map<Long, Long> firstUses = new Select<>(em, MediaUse.class, "u")
-                .where("u.entryId in :ids", Map.of("ids", entryIds))
+                .where("u.entryId in :ids and u.shown = true", Map.of("ids", entryIds))
                 .where(
                         "exists (select s.id from Media s where s.id = u.mediaId and s.type <> :attachment and s.state = :ready)",
                         Map.of("attachment", MediaCategory.ATTACHMENT, "ready", MediaState.READY))
@@ -116,7 +116,7 @@ public class MediaQueryService {
     /** Looks up the entry ids in a separate query, because H2 would otherwise scan all entries. */
     private boolean isInVisibleEntry(Media media, Viewer viewer, @Nullable String key) {
         List<Long> entries = new Select<>(em, MediaUse.class)
-                .where("e.mediaId = :media", Map.of("media", media.id()))
+                .where("e.mediaId = :media and e.shown = true", Map.of("media", media.id()))
                 .values("entryId", Long.class);
         return !entries.isEmpty()
                 && rule.visibleTo(viewer, key)

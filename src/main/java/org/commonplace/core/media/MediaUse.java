@@ -21,6 +21,10 @@ public class MediaUse {
     @Column(nullable = false)
     private long entryId;
 
+    /** It is false if only an earlier version shows the picture, which only its owner can then see. */
+    @Column(nullable = false)
+    private boolean shown = true;
+
     protected MediaUse() {}
 
     MediaUse(long mediaId, long entryId) {

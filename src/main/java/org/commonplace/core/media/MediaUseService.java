@@ -9,6 +9,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.commonplace.core.account.AccountSignals.MemberDeleted;
 import org.commonplace.core.entry.Entry;
@@ -17,6 +18,7 @@ import org.commonplace.core.entry.EntrySignals.EntryDeleted;
 import org.commonplace.core.job.Jobs;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
+import org.commonplace.core.version.VersionService;
 
 /** Tracks which entries show each picture, and deletes a picture when the last of those entries is deleted. */
 @ApplicationScoped
@@ -38,23 +40,41 @@ public class MediaUseService {
     @Inject
     Clock clock;
 
-    /** A picture that an edit removes is kept for a while, because its author may be moving it to another post. */
+    @Inject
+    VersionService versions;
+
+    /** A picture that an edit removes is kept for the earlier versions, or else for a while, because its author may be moving it to another post. */
     void onEntryChanged(@Observes EntryChanged change) {
         Entry entry = change.entry();
-        List<Long> before = entry.version() == 1 ? List.of() : usedBy(entry);
+        Map<Long, Boolean> before = entry.version() == 1 ? Map.of() : usedBy(entry);
         List<Long> after = library.ownedBy(entry.author(), change.pictures()).stream()
                 .map(Media::id)
                 .toList();
-        unlink(entry, before.stream().filter(id -> !after.contains(id)).toList());
+        before.forEach((id, shown) -> {
+            if (shown != after.contains(id)) {
+                if (versions.keepsVersions(entry)) {
+                    Queries.update(
+                            em,
+                            "update MediaUse u set u.shown = :shown where u.entryId = :entry and u.mediaId = :media",
+                            Map.of("shown", !shown, "entry", entry.id(), "media", id));
+                } else {
+                    unlink(entry, List.of(id));
+                }
+            }
+        });
         after.stream()
-                .filter(id -> !before.contains(id) && touchAndLock(id))
+                .filter(id -> !before.containsKey(id) && touchAndLock(id))
                 .forEach(id -> em.persist(new MediaUse(id, entry.id())));
     }
 
+    void onHistoryDeleted(@Observes VersionService.HistoryDeleted deletion) {
+        Map<Long, Boolean> uses = usedBy(deletion.entry());
+        uses.values().removeIf(shown -> shown);
+        unlinkAndDelete(deletion.entry(), List.copyOf(uses.keySet()));
+    }
+
     void onEntryDeleted(@Observes EntryDeleted deletion) {
-        List<Long> pictures = usedBy(deletion.entry());
-        unlink(deletion.entry(), pictures);
-        pictures.forEach(id -> deleteIfUnused("e.id = :value", id));
+        unlinkAndDelete(deletion.entry(), List.copyOf(usedBy(deletion.entry()).keySet()));
     }
 
     void onMemberDeleted(@Observes MemberDeleted deleted) {
@@ -79,10 +99,19 @@ public class MediaUseService {
         }
     }
 
-    private List<Long> usedBy(Entry entry) {
-        return new Select<>(em, MediaUse.class)
+    /** Returns, by media id in ascending order, whether the entry's current version shows it. */
+    private Map<Long, Boolean> usedBy(Entry entry) {
+        Map<Long, Boolean> uses = new TreeMap<>();
+        new Select<>(em, MediaUse.class)
                 .where("e.entryId = :entry", Map.of("entry", entry.id()))
-                .values("mediaId", Long.class);
+                .tuples("mediaId", "shown")
+                .forEach(row -> uses.put(row.get(0, Long.class), row.get(1, Boolean.class)));
+        return uses;
+    }
+
+    private void unlinkAndDelete(Entry entry, List<Long> pictures) {
+        unlink(entry, pictures);
+        pictures.forEach(id -> deleteIfUnused("e.id = :value", id));
     }
 
     private void unlink(Entry entry, List<Long> pictures) {
@@ -106,7 +135,7 @@ public class MediaUseService {
 
     public boolean isShownInAnEntry(Media media) {
         return new Select<>(em, MediaUse.class)
-                        .where("e.mediaId = :media", Map.of("media", media.id()))
+                        .where("e.mediaId = :media and e.shown = true", Map.of("media", media.id()))
                         .count()
                 > 0;
     }

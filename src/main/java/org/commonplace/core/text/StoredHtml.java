@@ -65,6 +65,11 @@ public final class StoredHtml {
         return document.body();
     }
 
+    /** Returns the plain text, with the line breaks between its blocks. */
+    public static String toLines(String stored) {
+        return parse(stored).wholeText().replaceAll("\\n{2,}", "\n").strip();
+    }
+
     /** The elements that can show a picture or lead to one. */
     public static List<Element> references(Element body) {
         return body.select("img[src], video[src], a[href]");

@@ -39,6 +39,8 @@ import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Slice;
 import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.Texts;
+import org.commonplace.core.version.Snapshot;
+import org.commonplace.core.version.VersionService;
 import org.commonplace.web.file.Downloads;
 
 /** Exports a member's content as a zip file that can be read without the site. Each kind writes its own entries. */
@@ -67,6 +69,9 @@ public class MemberExportService {
 
     @Inject
     GroupQueryService groups;
+
+    @Inject
+    VersionService versions;
 
     public Response zipResponse(User member) {
         return Downloads.zip(member.username() + ".zip", out -> {
@@ -144,20 +149,41 @@ public class MemberExportService {
                             entry -> new Cursor(entry.createdAt(), entry.id()));
             for (Entry entry : slice.items()) {
                 try {
-                    kinds.of(entry)
-                            .export(new Export(
-                                    zip,
-                                    entry,
-                                    kinds.link(entry).absolute(),
-                                    pictures,
-                                    () -> entries.words(entry),
-                                    groupNames(member, entry.audience().groupIds()::contains)));
+                    Export export = new Export(
+                            zip,
+                            entry,
+                            kinds.link(entry).absolute(),
+                            pictures,
+                            () -> entries.words(entry),
+                            groupNames(member, entry.audience().groupIds()::contains));
+                    kinds.of(entry).export(export);
+                    writeEarlierVersions(member, export);
                 } catch (Refusal.Missing e) {
                     LOG.log(Level.FINE, "An entry was deleted during an export", e);
                 }
             }
             after = slice.next();
         } while (after != null);
+    }
+
+    /** They are text files, so that an import of the Markdown files leaves them out. */
+    private void writeEarlierVersions(User member, Export export) throws IOException {
+        if (export.entry().version() > 1 && versions.keepsVersions(export.entry())) {
+            VersionService.History history = versions.history(member, export.ref());
+            for (VersionService.Saved saved :
+                    history.versions().subList(1, history.versions().size())) {
+                Snapshot snapshot = versions.read(history, saved.number());
+                export.file(
+                        ".versions/" + saved.number() + ".txt",
+                        Export.document(
+                                new TreeMap<>(Map.of(
+                                        "title",
+                                        snapshot.title(),
+                                        "date",
+                                        saved.createdAt().toString())),
+                                snapshot.content()));
+            }
+        }
     }
 
     /** Omits the titles of the commented entries, because the member may no longer be allowed to read them. */

@@ -7,17 +7,20 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.commonplace.core.Problems;
 import org.commonplace.core.account.User;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Revision;
 import org.commonplace.core.entry.Status;
+import org.commonplace.core.kind.MarkdownEntry;
 import org.commonplace.core.kind.MarkdownService;
 import org.commonplace.core.kind.PublishTimeResolver;
 import org.commonplace.core.store.Condition;
 import org.commonplace.core.text.Markdown;
 import org.commonplace.core.text.Texts;
+import org.commonplace.core.version.Snapshot;
 
 /** Validates posts, which have a title and can be drafts or scheduled. */
 @ApplicationScoped
@@ -60,5 +63,10 @@ public class PostService extends MarkdownService<PostBody, PostChange> {
         problems.check(
                 publishedAt == null || !Texts.looksEmpty(edit.content()), "content", msg("Content cannot be empty"));
         return edit.toRevision(outline, publishedAt);
+    }
+
+    @Override
+    protected Optional<Snapshot> snapshot(MarkdownEntry post) {
+        return Optional.of(PostVersions.of(post));
     }
 }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 @DynamicUpdate // Without this, each edit would rewrite copiedFrom, even while the original is being deleted.
 public class RecipeBody {
     /** The provider is cached, because looking it up takes longer than reading a recipe. */
-    private static final JsonProvider JSON = JsonProvider.provider();
+    static final JsonProvider JSON = JsonProvider.provider();
 
     @Id
     private long id;
@@ -85,13 +85,13 @@ public class RecipeBody {
                 new Recipe.Origin(body.copiedFrom, body.copiedAuthor));
     }
 
-    private static String toJson(List<Line> lines) {
+    static String toJson(List<Line> lines) {
         JsonArrayBuilder array = JSON.createArrayBuilder();
         lines.forEach(line -> array.add(JSON.createArrayBuilder(Arrays.asList(line.text(), line.group()))));
         return array.build().toString();
     }
 
-    private static List<Line> fromJson(String json) {
+    static List<Line> fromJson(String json) {
         try (JsonReader reader = JSON.createReader(new StringReader(json))) {
             return reader.readArray().getValuesAs(JsonArray.class).stream()
                     .map(pair -> new Line(pair.getString(0), pair.getString(1, null)))

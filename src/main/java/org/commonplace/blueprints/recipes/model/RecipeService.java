@@ -31,6 +31,7 @@ import org.commonplace.core.media.MediaCategory;
 import org.commonplace.core.media.MediaIntake;
 import org.commonplace.core.media.MediaQueryService;
 import org.commonplace.core.text.Texts;
+import org.commonplace.core.version.Snapshot;
 
 /** Validates and saves recipes for the editor, the API, imports and copies. */
 @ApplicationScoped
@@ -146,5 +147,10 @@ public class RecipeService extends AbstractKindService<Recipe, RecipeBody, Recip
                 .collect(joining("\n", content.description() + "\n" + content.sourceName() + "\n", ""));
         Revision revision = outline.revision(summary, text, publishedAt);
         return photo.map(picture -> revision.showing(picture.uuid())).orElse(revision);
+    }
+
+    @Override
+    protected Optional<Snapshot> snapshot(Recipe recipe) {
+        return Optional.of(RecipeVersions.of(recipe));
     }
 }

@@ -3,15 +3,13 @@ package org.commonplace.blueprints.snippets.file;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
-import com.github.difflib.algorithm.DiffAlgorithmListener;
-import com.github.difflib.patch.Patch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.commonplace.core.text.BoundedDiff;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,10 +26,8 @@ public record FileDiff(
         @Nullable String diff) {
     private static final int CONTEXT_LINES = 3;
 
-    /** The time for a diff grows with the product of these two limits, and its memory with the square of the second. */
+    /** The time for a diff grows with the number of lines. */
     private static final int MAX_LINES = 200_000;
-
-    private static final int MAX_EDITS = 1_500;
 
     /** Pairs files by name, and then by content to detect renames. Unchanged files are omitted. */
     public static List<FileDiff> between(List<SnippetFile> before, List<SnippetFile> after) {
@@ -72,15 +68,12 @@ public record FileDiff(
         if (from.isEmpty() || to.isEmpty()) {
             return replacement(from, to);
         }
-        try {
-            Patch<String> patch = DiffUtils.diff(from, to, new EditLimit());
-            return UnifiedDiffUtils.generateUnifiedDiff("", "", from, patch, CONTEXT_LINES).stream()
-                    .skip(2)
-                    .map(line -> line + "\n")
-                    .collect(joining());
-        } catch (EditLimit.TooManyEditsException tooManyEdits) {
-            return replacement(from, to);
-        }
+        return BoundedDiff.of(from, to)
+                .map(patch -> UnifiedDiffUtils.generateUnifiedDiff("", "", from, patch, CONTEXT_LINES).stream()
+                        .skip(2)
+                        .map(line -> line + "\n")
+                        .collect(joining()))
+                .orElseGet(() -> replacement(from, to));
     }
 
     private static String replacement(List<String> from, List<String> to) {
@@ -102,23 +95,5 @@ public record FileDiff(
             lines.add(last + "\n\\ No newline at end of file");
         }
         return lines;
-    }
-
-    /** Aborts the diff algorithm when it needs more than {@code MAX_EDITS} edits. */
-    private static final class EditLimit implements DiffAlgorithmListener {
-        private static final class TooManyEditsException extends RuntimeException {}
-
-        @Override
-        public void diffStart() {}
-
-        @Override
-        public void diffStep(int edits, int max) {
-            if (edits > MAX_EDITS) {
-                throw new TooManyEditsException();
-            }
-        }
-
-        @Override
-        public void diffEnd() {}
     }
 }
