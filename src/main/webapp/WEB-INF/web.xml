@@ -28,6 +28,10 @@
     <servlet-name>server-errors</servlet-name>
     <url-pattern>/WEB-INF/error</url-pattern>
   </servlet-mapping>
+  <mime-mapping>
+    <extension>mjs</extension>
+    <mime-type>text/javascript</mime-type>
+  </mime-mapping>
   <error-page>
     <location>/WEB-INF/error</location>
   </error-page>

@@ -19,6 +19,10 @@
   const language = navigator.language.startsWith('en') ? undefined : 'en-GB';
   function enhance(root) {
     highlight(root);
+    // An element names the module that enhances it, so a page loads only those that it uses.
+    for (const element of [root, ...root.querySelectorAll('[data-module]')].filter(each => each.dataset?.module)) {
+      import(element.dataset.module).then(module => module.default(element));
+    }
     for (const time of root.querySelectorAll('time[datetime]')) {
       const timeStyle = time.dataset.exact === 'true' ? 'short' : undefined;
       time.textContent = new Date(time.dateTime).toLocaleString(language, { dateStyle: 'long', timeStyle });
