@@ -15,7 +15,7 @@ ${page.layout(asked.q().isBlank() ? page.t("Search") : page.t("Search: {words}",
   <meta name="robots" content="noindex">
 `, @`
   <h1>${page.t("Search")}</h1>
-  <form role="search" action="${page.url(".search")}">
+  <form role="search" action="${page.url(".search")}" data-module="${page.asset("main/search.mjs")}" data-suggestions="${page.url(".suggestions")}" data-text-suggestions="${page.t("Suggestions")}">
     <div class="inline">
       @template.web.field(page = page, name = "q", label = page.t("Words to find"), type = "search", value = asked.q())
       <button class="primary">${page.t("verb|Search")}</button>
@@ -41,7 +41,7 @@ ${page.layout(asked.q().isBlank() ? page.t("Search") : page.t("Search: {words}",
   @if(results != null)
     ${page.renderCards(cards)}
     @if(results.items().isEmpty())
-      <div class="empty"><p>${page.t("Nothing that you can see has all of those words. Try fewer, or whole words.")}</p></div>
+      <div class="empty"><p>${page.t("Nothing that you can see has all of those words. Try fewer words.")}</p></div>
     @endif
     @template.web.onward(page = page, slice = results, back = page.t("← Best matches"), more = page.t("More →"))
   @endif

@@ -9,7 +9,7 @@
 ${page.layout(page.t("Recipes"), @`
   @template.recipes.tabs(page = page, current = "all")
   @if(listing.total() > 0)
-    <form class="inline intro" role="search" action="${page.url("main.search")}">
+    <form class="inline intro" role="search" action="${page.url("main.search")}" data-module="${page.asset("main/search.mjs")}" data-suggestions="${page.url("main.suggestions")}" data-text-suggestions="${page.t("Suggestions")}">
       <input type="hidden" name="kind" value="recipe">
       @template.web.field(page = page, name = "q", label = page.t("Dish or ingredient"), type = "search", required = true)
       <button>${page.t("Find")}</button>

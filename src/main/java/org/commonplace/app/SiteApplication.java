@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.commonplace.kit.Registry;
 import org.commonplace.kit.runtime.KitProviders;
+import org.commonplace.web.json.JsonOutputWriter;
 import org.commonplace.web.page.FormReader;
 
 /** The JAX-RS application that serves the HTML pages. */
@@ -18,7 +19,7 @@ public class SiteApplication extends Application {
 
     @Override
     public Set<Class<?>> getClasses() {
-        return applicationClasses(PATH, KitProviders.forPages(), FormReader.class);
+        return applicationClasses(PATH, KitProviders.forPages(), FormReader.class, JsonOutputWriter.class);
     }
 
     @Override

@@ -6,7 +6,10 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
+import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.search.SearchService;
+import org.commonplace.core.store.Paging;
+import org.commonplace.core.text.ExternalNames;
 import org.commonplace.web.ApiResource;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
@@ -28,13 +31,25 @@ public class SearchResource extends ApiResource {
     EntryJsonConverter streams;
 
     @GET
-    @Operation(value = "Find the entries that have every word of q, best first", stream = true)
+    @Operation(
+            value = "Find the entries that have every word of q, best first; match is words or beginnings",
+            stream = true)
     public EntryJsonConverter.EntryStream search(
             @QueryParam("q") @DefaultValue("") String q,
             @QueryParam("kind") @DefaultValue("") String kind,
             @QueryParam("author") @DefaultValue("") String author,
-            @QueryParam("tag") @DefaultValue("") String tag) {
+            @QueryParam("tag") @DefaultValue("") String tag,
+            @QueryParam("match") @DefaultValue("") String match) {
+        EntryFilter filter = filterParser.parse(kind, author, tag);
+        Paging paging = pager.stream(Pager.ENTRIES);
         return streams.of(
-                search.find(current.viewer(), q, filterParser.parse(kind, author, tag), pager.stream(Pager.ENTRIES)));
+                match.isEmpty()
+                        ? search.findWordsElseBeginnings(current.viewer(), q, filter, paging)
+                        : search.find(
+                                current.viewer(),
+                                q,
+                                ExternalNames.parse(SearchService.Match.class, match, "match"),
+                                filter,
+                                paging));
     }
 }

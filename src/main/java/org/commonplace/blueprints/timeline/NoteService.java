@@ -29,6 +29,11 @@ public class NoteService extends MarkdownService<NoteBody, NoteService.NoteChang
     }
 
     @Override
+    protected Markdown syntax() {
+        return Markdown.REMARK;
+    }
+
+    @Override
     protected Markdown.Rendered render(User author, String content, Problems problems) {
         return renderer.renderNote(author, content, problems);
     }

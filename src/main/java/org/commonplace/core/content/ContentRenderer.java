@@ -4,7 +4,9 @@ import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.Set;
 import org.commonplace.core.Problems;
+import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.settings.Limits;
@@ -49,5 +51,15 @@ public class ContentRenderer {
                         "content",
                         msg("Content cannot be longer than {limit} characters", limits.noteLength()));
         return Markdown.REMARK.render(problems.has("content") ? "" : content, users::existingUsernames);
+    }
+
+    /** Renders a stored text with the present rules. It mentions whom it did, and keeps its HTML if it would now be refused. */
+    public static Markdown.Rendered renderAgain(Markdown syntax, String content, String html) {
+        Markdown.Rendered before = Markdown.stored(html);
+        try {
+            return syntax.render(content, names -> Set.copyOf(before.mentions()));
+        } catch (Refusal.Invalid tooComplex) {
+            return before;
+        }
     }
 }

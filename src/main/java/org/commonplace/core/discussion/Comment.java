@@ -93,4 +93,8 @@ public class Comment {
     public Cursor cursor() {
         return new Cursor(createdAt, id);
     }
+
+    void setHtml(String html) {
+        contentHtml = html;
+    }
 }

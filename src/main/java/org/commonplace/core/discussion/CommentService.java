@@ -136,6 +136,16 @@ public class CommentService {
         Queries.update(em, "delete from Comment c where c.id = :id", Map.of("id", id));
     }
 
+    /** Replaces the stored HTML of an entry's comments with what the present rules make of their texts. */
+    public void renderAgain(Entry locked) {
+        new Select<>(em, Comment.class)
+                .where("e.entry.id = :entry", Map.of("entry", locked.id()))
+                .all()
+                .forEach(comment ->
+                        comment.setHtml(ContentRenderer.renderAgain(Markdown.REMARK, comment.content(), comment.html())
+                                .html()));
+    }
+
     /** Selects all comments on the entries that the given query finds. */
     public Select<Comment> selectForEntries(Select<Entry> visible) {
         return new Select<>(em, Comment.class, "c").where(visible.includes("c.entry.id"));

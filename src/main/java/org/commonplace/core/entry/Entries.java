@@ -30,6 +30,7 @@ import org.commonplace.core.store.Paging;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.Slice;
+import org.commonplace.core.text.Markdown;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes entries on behalf of a viewer. */
@@ -210,6 +211,13 @@ public class Entries {
         if (!before.includes(locked.audience())) {
             signals.fire(new EntrySignals.AudienceWidened(locked));
         }
+    }
+
+    /** Updates what was derived from a text that has been rendered again. The entry keeps its version. */
+    @Internal
+    public void replaceRendering(Entry locked, Markdown.Rendered before, Markdown.Rendered after) {
+        locked.replaceRendering(before, after);
+        em.find(EntryText.class, locked.id()).setWords(after.text());
     }
 
     void onGroupDeleted(@Observes GroupSignals.GroupDeleted deleted) {

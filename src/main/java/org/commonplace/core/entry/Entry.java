@@ -28,6 +28,7 @@ import org.commonplace.core.crypto.Secrets;
 import org.commonplace.core.group.GroupIds;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.text.ExternalNames;
+import org.commonplace.core.text.Markdown;
 import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "entries")
 public class Entry {
+    private static final int SUMMARY_LENGTH = 240;
+
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private long id;
@@ -105,18 +108,33 @@ public class Entry {
     void revise(Revision revision, Instant now) {
         title = revision.title();
         slug = Texts.slug(title);
-        summary = Texts.excerpt(revision.opening(), 240);
+        summary = Texts.excerpt(revision.opening(), SUMMARY_LENGTH);
         setAudience(revision.audience());
-        if (!tags().equals(revision.tags())) {
-            tags.clear();
-            tags.addAll(revision.tags());
-            tagLine = String.join(" ", revision.tags());
-        }
+        setTags(revision.tags());
         listedAt = Objects.equals(publishedAt, revision.publishedAt()) ? listedAt : revision.publishedAt();
         publishedAt = revision.publishedAt();
         expiresAt = revision.expiresAt();
         updatedAt = now;
         version++;
+    }
+
+    /** A summary that came with an import stays. */
+    void replaceRendering(Markdown.Rendered before, Markdown.Rendered after) {
+        if (summary.equals(Texts.excerpt(before.opening(), SUMMARY_LENGTH))) {
+            summary = Texts.excerpt(after.opening(), SUMMARY_LENGTH);
+        }
+        if (!before.hashtags().equals(after.hashtags())) {
+            setTags(Revision.of(title, after, before.listedAmong(tags()), visibility, publishedAt)
+                    .tags());
+        }
+    }
+
+    private void setTags(List<String> next) {
+        if (!tags().equals(next)) {
+            tags.clear();
+            tags.addAll(next);
+            tagLine = String.join(" ", next);
+        }
     }
 
     /** Takes a group out of the audience. The new version stops an open editor from saving the old audience unnoticed. */

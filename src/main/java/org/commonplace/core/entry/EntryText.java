@@ -34,4 +34,8 @@ public class EntryText {
     public List<String> mentions() {
         return mentions.isEmpty() ? List.of() : List.of(mentions.split(" "));
     }
+
+    void setWords(String words) {
+        this.words = words;
+    }
 }

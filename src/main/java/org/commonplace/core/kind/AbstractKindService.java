@@ -104,7 +104,7 @@ public abstract class AbstractKindService<T extends Detailed, B, C> implements K
     protected T lockAndUpdate(User author, EntryRef ref, LongPredicate basedOn, UnaryOperator<T> change) {
         return transactions.call(() -> {
             Entry entry = entries.lockOwn(author, ref, basedOn);
-            B body = Optional.ofNullable(em.find(bodyType, entry.id())).orElseThrow(Refusal.Missing::new);
+            B body = findBody(entry).orElseThrow(Refusal.Missing::new);
             T item = join(Viewer.of(author), entry, body);
             Optional<Snapshot> before = snapshot(item);
             T changed = change.apply(item);
@@ -113,5 +113,9 @@ public abstract class AbstractKindService<T extends Detailed, B, C> implements K
                     .ifPresent(replaced -> versions.keep(entry, replaced));
             return changed;
         });
+    }
+
+    protected Optional<B> findBody(Entry locked) {
+        return Optional.ofNullable(em.find(bodyType, locked.id()));
     }
 }

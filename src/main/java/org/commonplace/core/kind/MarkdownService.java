@@ -9,6 +9,8 @@ import org.commonplace.core.Problems;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.content.ContentRenderer;
+import org.commonplace.core.content.PictureEmbedder;
+import org.commonplace.core.content.RenderedKind;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.Outline;
@@ -18,9 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The service of a kind whose body is Markdown. It renders the text before it takes any lock, because a long text is slow. */
 public abstract class MarkdownService<B extends MarkdownBody, C extends MarkdownService.Change>
-        extends AbstractKindService<MarkdownEntry, B, C> implements KindService.Creator<MarkdownEntry, C> {
+        extends AbstractKindService<MarkdownEntry, B, C>
+        implements KindService.Creator<MarkdownEntry, C>, RenderedKind {
     @Inject
     protected ContentRenderer renderer;
+
+    @Inject
+    PictureEmbedder pictureEmbedder;
 
     public interface Change {
         Optional<String> content();
@@ -47,6 +53,8 @@ public abstract class MarkdownService<B extends MarkdownBody, C extends Markdown
             return body;
         });
     }
+
+    protected abstract Markdown syntax();
 
     protected abstract Markdown.Rendered render(User author, String content, Problems problems);
 
@@ -85,6 +93,20 @@ public abstract class MarkdownService<B extends MarkdownBody, C extends Markdown
                     new Edit(Optional.of(before), outline, change.content().orElse(before.content()), text, problems);
             entries.revise(before.entry(), validate(change, edit));
             return new MarkdownEntry(before.entry(), edit.content(), text.html());
+        });
+    }
+
+    @Override
+    public void renderAgain(Entry locked) {
+        findBody(locked).ifPresent(body -> {
+            Markdown.Rendered text = pictureEmbedder.embed(
+                    locked.author(),
+                    ContentRenderer.renderAgain(syntax(), body.content(), body.html()),
+                    new Problems());
+            if (!text.html().equals(body.html())) {
+                entries.replaceRendering(locked, Markdown.stored(body.html()), text);
+                body.fill(new MarkdownEntry(locked, body.content(), text.html()));
+            }
         });
     }
 

@@ -11,6 +11,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
 import java.time.Clock;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,7 +33,7 @@ import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.Slice;
 
-/** Finds the entries that have every term of a query, best first. */
+/** Finds the entries that have every word of a query, best first. Those that have only longer words with the same beginning come last. */
 @ApplicationScoped
 public class SearchService {
     private static final int MAX_QUERY_LENGTH = 200;
@@ -66,7 +67,15 @@ public class SearchService {
 
     private final VersionedCache<String, Long> frequencies = new VersionedCache<>(10_000, (term, entries) -> 1);
 
-    public Slice<Entry> find(Viewer viewer, String query, EntryFilter filter, Paging paging) {
+    /** Whether a searched word also finds the words that begin with it. */
+    public enum Match {
+        WORDS,
+        BEGINNINGS
+    }
+
+    private record Search(Map<String, String> termsByWord, Match match) {}
+
+    public Slice<Entry> find(Viewer viewer, String query, Match match, EntryFilter filter, Paging paging) {
         new Problems()
                 .check(!query.isBlank(), "q", msg("Say what to search for"))
                 .checkLength(
@@ -75,16 +84,16 @@ public class SearchService {
                         "q",
                         msg("A search cannot be longer than {limit} characters", MAX_QUERY_LENGTH))
                 .refuseIfAny();
-        Set<String> terms = SearchTermAnalyzer.ofQuery(query);
-        if (terms.isEmpty()) {
+        Search search = new Search(SearchTermAnalyzer.termsByWord(query), match);
+        if (search.termsByWord().isEmpty()) {
             return new Slice<>(List.of(), null);
         }
         // The first query ignores visibility: the best hits are usually all visible, and checking every hit would take
         // longer than the search.
-        Slice<Cursor> hits = hits(terms, ANY, paging, paging.size() + EXTRA_HITS);
+        Slice<Cursor> hits = hits(search, ANY, paging, paging.size() + EXTRA_HITS);
         List<Entry> found = visible(viewer, filter, hits);
         if (found.size() <= paging.size() && hits.next() != null) {
-            hits = hits(terms, entries.listed(viewer, filter).includes("r.entryId"), paging, paging.size() + 1);
+            hits = hits(search, entries.listed(viewer, filter).includes("r.entryId"), paging, paging.size() + 1);
             found = visible(viewer, filter, hits);
         }
         if (found.size() <= paging.size()) {
@@ -94,6 +103,15 @@ public class SearchService {
         return Slice.of(found, paging.size(), entry -> requireNonNull(cursors.get(entry.id())));
     }
 
+    /** Finds beginnings only if no entry has the whole words, so that a client of release 0.1.0 gets the hits that it got then. */
+    public Slice<Entry> findWordsElseBeginnings(Viewer viewer, String query, EntryFilter filter, Paging paging) {
+        Slice<Entry> whole = find(viewer, query, Match.WORDS, filter, paging);
+        boolean isPastWholeHits = paging.after() != null && paging.after().rank() >= 0;
+        return whole.items().isEmpty() && !isPastWholeHits
+                ? find(viewer, query, Match.BEGINNINGS, filter, paging)
+                : whole;
+    }
+
     private List<Entry> visible(Viewer viewer, EntryFilter filter, Slice<Cursor> hits) {
         List<Long> ids = hits.items().stream().map(Cursor::id).toList();
         return entries.listed(viewer, filter).where("e.id in :ids", Map.of("ids", ids)).all().stream()
@@ -101,27 +119,41 @@ public class SearchService {
                 .toList();
     }
 
-    private Slice<Cursor> hits(Set<String> terms, Condition visible, Paging paging, int count) {
+    private Slice<Cursor> hits(Search search, Condition visible, Paging paging, int count) {
         Cursor after = requireNonNullElse(paging.after(), new Cursor(Integer.MAX_VALUE, 0));
-        Map<String, Object> values = new HashMap<>();
-        values.put("id", after.id());
-        String hql;
+        List<Cursor> rows = new ArrayList<>();
+        if (after.rank() >= 0) {
+            rows.addAll(wholeWordHits(Set.copyOf(search.termsByWord().values()), visible, after, count));
+        }
+        PrefixQuery prefixes = new PrefixQuery(search.termsByWord(), dialect);
+        if (rows.size() <= count && search.match() == Match.BEGINNINGS && prefixes.isPossible()) {
+            Map<String, Object> values = new HashMap<>();
+            rows.addAll(run(prefixes.toHql(visible, after, values), values, count));
+        }
+        return Slice.of(rows, count, hit -> hit);
+    }
+
+    private List<Cursor> wholeWordHits(Set<String> terms, Condition visible, Cursor after, int count) {
+        Map<String, Object> values = new HashMap<>(Map.of("id", after.id()));
         if (terms.size() == 1) {
             values.put("term", terms.iterator().next());
-            values.put("rank", (int) Math.max(0, Math.min(after.rank(), Integer.MAX_VALUE)));
-            hql = SINGLE_TERM_QUERY.formatted(Queries.bind(visible, values));
-        } else {
-            values.put("rarest", Collections.min(terms, Comparator.comparing(this::frequency)));
-            values.put("terms", terms);
-            values.put("count", (long) terms.size());
-            values.put("rank", after.rank());
-            hql = MULTI_TERM_QUERY.formatted(dialect.withoutIndex("t.term in :terms"), Queries.bind(visible, values));
+            values.put("rank", (int) Math.min(after.rank(), Integer.MAX_VALUE));
+            return run(SINGLE_TERM_QUERY.formatted(Queries.bind(visible, values)), values, count);
         }
-        List<Cursor> rows =
-                Queries.create(em, hql + Queries.firstRows(count + 1), Tuple.class, values).getResultList().stream()
-                        .map(row -> new Cursor(row.get(0, Number.class).longValue(), row.get(1, Long.class)))
-                        .toList();
-        return Slice.of(rows, count, hit -> hit);
+        values.put("rarest", Collections.min(terms, Comparator.comparing(this::frequency)));
+        values.put("terms", terms);
+        values.put("count", (long) terms.size());
+        values.put("rank", after.rank());
+        return run(
+                MULTI_TERM_QUERY.formatted(dialect.withoutIndex("t.term in :terms"), Queries.bind(visible, values)),
+                values,
+                count);
+    }
+
+    private List<Cursor> run(String hql, Map<String, Object> values, int count) {
+        return Queries.create(em, hql + Queries.firstRows(count + 1), Tuple.class, values).getResultList().stream()
+                .map(row -> new Cursor(row.get(0, Number.class).longValue(), row.get(1, Long.class)))
+                .toList();
     }
 
     /** Counts the entries that have the term. The count only selects the first term to look up, so it is cached for up to an hour. */

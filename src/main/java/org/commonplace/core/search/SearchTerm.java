@@ -21,6 +21,9 @@ public class SearchTerm implements Serializable {
     @Column(nullable = false)
     private int weight;
 
+    /** A word with this term as its stem, for finding it by its beginning. It is null for a word that is too short for that. */
+    private byte @Nullable [] word;
+
     protected SearchTerm() {}
 
     /** An entity with two {@code @Id} fields is its own primary key class, so it needs {@code equals} and {@code hashCode}. */

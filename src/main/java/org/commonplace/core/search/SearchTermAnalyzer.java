@@ -6,11 +6,14 @@ import com.ibm.icu.text.UnicodeSet;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.apache.lucene.analysis.Analyzer;
+import org.apache.lucene.analysis.TokenFilter;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.cjk.CJKBigramFilter;
@@ -44,35 +47,57 @@ final class SearchTermAnalyzer {
 
     private SearchTermAnalyzer() {}
 
-    /** Emits single CJK characters as well as bigrams, so that a query of one character matches. */
-    static void ofText(String text, Consumer<String> each) {
+    /** Emits each word with its term. It emits single CJK characters as well as bigrams, so that a query of one character matches. */
+    static void ofText(String text, BiConsumer<String, String> each) {
         analyse(text, true, each);
     }
 
     static Set<String> ofQuery(String query) {
-        Set<String> terms = new LinkedHashSet<>();
-        analyse(query, false, terms::add);
+        return new LinkedHashSet<>(termsByWord(query).values());
+    }
+
+    /** Returns the term of each word of a query. The words are folded, but not stemmed. */
+    static Map<String, String> termsByWord(String query) {
+        Map<String, String> terms = new LinkedHashMap<>();
+        analyse(query, false, terms::put);
         return terms;
     }
 
     /** Does not use an {@link Analyzer}, because that would leave thread-local state in the server's threads. */
-    private static void analyse(String text, boolean withUnigrams, Consumer<String> each) {
+    private static void analyse(String text, boolean withUnigrams, BiConsumer<String, String> each) {
         Tokenizer words = new ICUTokenizer(new DefaultICUTokenizerConfig(false, true));
         String spelledOut = ITERATION_MARK.matcher(text).replaceAll("$1$1");
         words.setReader(new StringReader(JOINER.matcher(spelledOut).replaceAll(" ")));
         // Long words are dropped first, because normalizing takes quadratic time in a word's length.
         TokenStream folded =
                 new ICUFoldingFilter(new ICUNormalizer2Filter(new LengthFilter(words, 1, MAX_TERM_LENGTH)), FOLDING);
-        TokenStream stemmed = new PorterStemFilter(new CJKBigramFilter(folded, BIGRAM_SCRIPTS, withUnigrams));
+        WordRecorder unstemmed = new WordRecorder(new CJKBigramFilter(folded, BIGRAM_SCRIPTS, withUnigrams));
+        TokenStream stemmed = new PorterStemFilter(unstemmed);
         try (TokenStream terms = new LengthFilter(stemmed, 1, MAX_TERM_LENGTH)) {
             CharTermAttribute term = terms.addAttribute(CharTermAttribute.class);
             terms.reset();
             while (terms.incrementToken()) {
-                each.accept(term.toString());
+                each.accept(unstemmed.word, term.toString());
             }
             terms.end();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    private static final class WordRecorder extends TokenFilter {
+        private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
+        private String word = "";
+
+        WordRecorder(TokenStream input) {
+            super(input);
+        }
+
+        @Override
+        public boolean incrementToken() throws IOException {
+            boolean found = input.incrementToken();
+            word = term.toString();
+            return found;
         }
     }
 }

@@ -22,10 +22,15 @@ final class SearchTermWeights {
     private SearchTermWeights() {}
 
     static Map<String, Integer> of(String title, List<String> tags, String text) {
+        return of(title, tags, text, new HashMap<>());
+    }
+
+    /** Also puts the term of each word into the map. */
+    static Map<String, Integer> of(String title, List<String> tags, String text, Map<String, String> termsByWord) {
         Map<String, Integer> weights = new HashMap<>();
-        counts(title).keySet().forEach(term -> weights.merge(term, TITLE, Integer::sum));
-        counts(String.join(" ", tags)).keySet().forEach(term -> weights.merge(term, TAG, Integer::sum));
-        Map<String, Integer> counts = counts(text);
+        counts(title, termsByWord).keySet().forEach(term -> weights.merge(term, TITLE, Integer::sum));
+        counts(String.join(" ", tags), termsByWord).keySet().forEach(term -> weights.merge(term, TAG, Integer::sum));
+        Map<String, Integer> counts = counts(text, termsByWord);
         double length = counts.values().stream().mapToInt(count -> count).sum();
         double damping = SATURATION * (1 - LENGTH_EFFECT + LENGTH_EFFECT * length / AVERAGE_LENGTH);
         counts.forEach((term, count) ->
@@ -33,11 +38,14 @@ final class SearchTermWeights {
         return weights;
     }
 
-    private static Map<String, Integer> counts(String text) {
+    private static Map<String, Integer> counts(String text, Map<String, String> termsByWord) {
         Map<String, Integer> counts = new HashMap<>();
-        SearchTermAnalyzer.ofText(text, term -> {
+        SearchTermAnalyzer.ofText(text, (word, term) -> {
             if (counts.size() < MAX_TERMS || counts.containsKey(term)) {
                 counts.merge(term, 1, Integer::sum);
+                if (termsByWord.size() < MAX_TERMS) {
+                    termsByWord.put(word, term);
+                }
             }
         });
         return counts;

@@ -89,6 +89,18 @@ public class SiteProfileService {
         return profile;
     }
 
+    /** Replaces the stored HTML of the about text with what the present rules make of it. */
+    @Transactional
+    public void renderAgain() {
+        SiteProfile profile = lock();
+        profile.change(
+                profile.name(),
+                profile.about(),
+                Markdown.render(profile.about()).html(),
+                profile.signUp().orElse(null));
+        changed.fire(new SiteChanged(profile));
+    }
+
     /** Locks the profile's row. Changes to the set of admins also take this lock, so that they run one at a time. */
     @Transactional(Transactional.TxType.MANDATORY)
     public SiteProfile lock() {

@@ -134,4 +134,48 @@ class SearchIT extends SiteTest {
                 .expect(200)
                 .fieldOfEach("entries", "title");
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "brul, french",
+        "STRASS, german",
+        "καλημ, greek",
+        "roaste, english",
+        "toma roas, english",
+        "roasting tom, english",
+        "conf at, english",
+        "to,",
+        "omato,",
+        "toma brul,"
+    })
+    void theBeginningOfAWordFindsIt(String query, String title) {
+        assertThat(titles(site.anonymous(), query, "&author=" + author.username()))
+                .isEqualTo(Stream.ofNullable(title).toList());
+    }
+
+    @Test
+    void beginningsFollowWholeWordsAndNothingHiddenIsSuggested() {
+        TestMember member = site.newMember();
+        String word = Site.unique("w") + "x";
+        member.publishPost(Map.of("title", word + "longer"));
+        member.publishPost(Map.of("title", "forms", "content", word + "ations " + word + "ating " + word + "ated"));
+        member.publishPost(Map.of("title", "whole", "content", word));
+        member.publishPost(Map.of("title", word + "secret", "visibility", "private"));
+
+        List<String> seen = new ArrayList<>();
+        for (String next = "/api/v2/search?match=beginnings&per_page=1&q=" + word; next != null; ) {
+            TestResponse slice = site.anonymous().get(next);
+            seen.addAll(slice.fieldOfEach("entries", "title"));
+            next = slice.json().getString("next", null);
+        }
+
+        assertThat(seen).containsExactly("whole", word + "longer", "forms");
+        assertThat(site.anonymous().get("/search/suggestions?q=" + word).fieldOfEach("suggestions", "label"))
+                .isEqualTo(seen);
+        assertThat(titles(site.anonymous(), word, "")).containsExactly("whole");
+        assertThat(titles(site.anonymous(), word + "lon", "&match=words")).isEmpty();
+        assertThat(Stream.of("atin", "atio"))
+                .allSatisfy(ending ->
+                        assertThat(titles(site.anonymous(), word + ending, "")).containsExactly("forms"));
+    }
 }

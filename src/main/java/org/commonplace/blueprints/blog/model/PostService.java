@@ -45,6 +45,11 @@ public class PostService extends MarkdownService<PostBody, PostChange> {
     }
 
     @Override
+    protected Markdown syntax() {
+        return Markdown.ARTICLE;
+    }
+
+    @Override
     protected Markdown.Rendered render(User author, String content, Problems problems) {
         return renderer.renderArticle(author, content, problems);
     }

@@ -19,6 +19,7 @@ import org.commonplace.core.Problems;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.cache.Changes;
+import org.commonplace.core.content.RenderedKind;
 import org.commonplace.core.entry.Audience;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
@@ -26,14 +27,16 @@ import org.commonplace.core.entry.Outline;
 import org.commonplace.core.entry.Revision;
 import org.commonplace.core.kind.AbstractKindService;
 import org.commonplace.core.kind.KindService;
+import org.commonplace.core.store.Batches;
 import org.commonplace.core.store.Queries;
+import org.commonplace.core.store.Select;
 import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Validates and saves snippets for the editor and the API. Files are validated before any lock is taken. */
 @ApplicationScoped
 public class SnippetService extends AbstractKindService<Snippet, SnippetBody, SnippetChange>
-        implements KindService.Creator<Snippet, SnippetChange> {
+        implements KindService.Creator<Snippet, SnippetChange>, RenderedKind {
     private static final int MAX_INDEXED_CHARACTERS = 1_000_000;
     private static final Instant LATEST_EXPIRY = Instant.parse("9999-12-31T00:00:00Z");
 
@@ -131,6 +134,16 @@ public class SnippetService extends AbstractKindService<Snippet, SnippetBody, Sn
                     "delete from StoredText t where t.snippetId = :id and not exists (select f.id from StoredFile f where f.text.id = t.id)",
                     Map.of("id", id));
         });
+    }
+
+    @Override
+    public void renderAgain(Entry locked) {
+        for (long id : new Select<>(em, StoredText.class)
+                .where("e.snippetId = :id and e.html <> ''", Map.of("id", locked.id()))
+                .values("id", Long.class)) {
+            em.find(StoredText.class, id).renderAgain();
+            Batches.detachAll(em);
+        }
     }
 
     private Snippet create(User author, Outline start, SnippetEdit edit, @Nullable EntryRef source) {

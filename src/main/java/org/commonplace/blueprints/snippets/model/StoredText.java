@@ -9,6 +9,8 @@ import jakarta.persistence.Table;
 import java.nio.charset.Charset;
 import org.commonplace.blueprints.snippets.file.FileText;
 import org.commonplace.blueprints.snippets.file.SnippetFile;
+import org.commonplace.core.content.ContentRenderer;
+import org.commonplace.core.text.Markdown;
 
 /** Stores a file's bytes. Revisions that do not change the file share one row. */
 @Entity
@@ -45,5 +47,10 @@ public class StoredText {
 
     String html() {
         return html;
+    }
+
+    void renderAgain() {
+        html = ContentRenderer.renderAgain(Markdown.ARTICLE, text().displayText(), html)
+                .html();
     }
 }
