@@ -5,13 +5,15 @@
 @param Page page
 @param AlbumController.AlbumForm form
 @param Optional<Entry> editing
+@param String savedText = ""
 !{String heading = editing.isPresent() ? page.t("Edit album") : page.t("New album");}
 ${page.layout(heading, @`
   <h1>${heading}</h1>
   <form method="post" action="${editing.isPresent() ? page.url(".updateAlbum", editing.get().id()) : page.url(".createAlbum")}">
     ${page.csrf()}
+    @template.web.autosave(page = page)
     @if(editing.isPresent())
-      @template.web.version(page = page, entry = editing.get(), opened = form.version())
+      @template.web.version(page = page, entry = editing.get(), opened = form.version(), source = savedText)
     @endif
     @template.web.field(page = page, name = "title", label = page.t("Title"), value = form.title(), required = true)
     @template.web.field(page = page, name = "description", label = page.t("Description"), value = form.description(), rows = 3)

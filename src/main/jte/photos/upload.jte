@@ -22,6 +22,7 @@ ${page.layout(page.t("Add photos"), @`
   <h1 dir="auto">${album.isPresent() ? page.t("Add to “{title}”", album.get().title()) : page.t("Add photos")}</h1>
   <form class="upload guarded" method="post" action="${page.url(".upload")}" enctype="multipart/form-data">
     ${page.csrf()}
+    @template.web.autosave(page = page, name = album.map(found -> " " + found.id()).orElse(""))
     <input type="hidden" name="album_key" value="${form.albumKey()}">
     @template.web.uploads(page = page, added = added)
     @if(album.isPresent())

@@ -7,6 +7,7 @@
 @param Page page
 @param RecipeForm form
 @param Optional<Entry> editing
+@param String savedText = ""
 @param Optional<UUID> photo
 !{String heading = editing.isPresent() ? page.t("Edit recipe") : page.t("New recipe");}
 ${page.layout(heading, @`
@@ -18,8 +19,9 @@ ${page.layout(heading, @`
   </div>
   <form class="guarded" method="post" action="${editing.isPresent() ? page.url(".update", editing.get().id()) : page.url(".create")}" enctype="multipart/form-data">
     ${page.csrf()}
+    @template.web.autosave(page = page)
     @if(editing.isPresent())
-      @template.web.version(page = page, entry = editing.get(), opened = form.version())
+      @template.web.version(page = page, entry = editing.get(), opened = form.version(), source = savedText)
     @endif
     @template.web.field(page = page, name = "title", label = page.t("Title"), value = form.title(), required = true)
     @template.web.field(page = page, name = "description", label = page.t("Description"), value = form.description(), rows = 2)

@@ -8,6 +8,7 @@
 @param Page page
 @param SnippetForm form
 @param Optional<Entry> editing
+@param String savedText = ""
 !{String heading = editing.isPresent() ? page.t("Edit snippet") : page.t("New snippet");}
 !{var expiry = editing.map(Entry::expiresAt);}
 ${page.layout(heading, @`
@@ -17,8 +18,9 @@ ${page.layout(heading, @`
   <h1>${heading}</h1>
   <form class="files guarded" method="post" action="${editing.isPresent() ? page.url(".update", editing.get().id()) : page.url(".create")}" enctype="multipart/form-data">
     ${page.csrf()}
+    @template.web.autosave(page = page)
     @if(editing.isPresent())
-      @template.web.version(page = page, entry = editing.get(), opened = form.version())
+      @template.web.version(page = page, entry = editing.get(), opened = form.version(), source = savedText)
     @endif
     @template.web.field(page = page, name = "title", label = page.t("Title"), value = form.title(), hint = page.t("If you leave it empty, the name of the first file is used."))
     <div id="rows" data-text-remove="${page.t("Remove this file and its text?")}">

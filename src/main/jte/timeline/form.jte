@@ -11,13 +11,15 @@
 @param MarkdownEntry editing = null
 @param List<Media> added = java.util.List.of()
 @param int rows = 3
+@param String draftName = ""
 <form class="composer" method="post" action="${action}" enctype="multipart/form-data">
   ${page.csrf()}
+  @template.web.autosave(page = page, name = draftName)
   <input type="hidden" name="next" value="${form.next()}">
   @if(editing != null)
     @template.web.version(page = page, entry = editing.entry(), opened = form.version(), source = editing.content())
   @endif
-  @template.web.field(page = page, name = "content", label = label, value = form.content(), rows = rows, hint = rows < 3 ? "" : page.t("Markdown, @mentions and #tags work."))
+  @template.web.editor(page = page, label = label, value = form.content(), rows = rows, pictures = true)
   @template.web.uploads(page = page, added = added, attachments = true)
   @template.web.audience(page = page, audience = form.audience(), buttons = @`<button class="primary">${button}</button>`)
 </form>

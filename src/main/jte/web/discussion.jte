@@ -1,9 +1,7 @@
 @import org.commonplace.core.discussion.Comment
 @import org.commonplace.core.discussion.Tally
 @import org.commonplace.core.entry.Entry
-@import org.commonplace.core.i18n.Message
 @import org.commonplace.core.store.Slice
-@import org.commonplace.web.entry.NotificationLinkBuilder
 @import org.commonplace.web.page.Page
 @param Page page
 @param Entry entry
@@ -14,32 +12,22 @@
   @template.web.responses(page = page, entry = entry, tally = tally)
 @endif
 @if(!page.isOutsider())
-  <section class="discussion" id="comments" aria-labelledby="comments-heading">
+  !{boolean isLaterPage = !withResponses && page.pager().start().isPresent();}
+  <section class="discussion" id="comments" aria-labelledby="comments-heading" data-module="${page.asset("main/discussion.mjs")}" data-activity="${page.link("main.activity", entry).href()}" data-page="${isLaterPage ? page.here(entry) : page.link("main.entry", entry).href()}" data-text-failed="${page.t("That was not sent. Check your connection, and try again.")}">
     <h2 id="comments-heading">${tally.comments() == 0 ? page.t("Comments") : page.t("{count, plural, one {# comment} other {# comments}}", tally.comments())}</h2>
-    @if(!withResponses && page.pager().start().isPresent())
+    @if(isLaterPage)
       <p><a href="${page.link(entry).at("comments").href()}">${page.t("From the first comment")}</a></p>
     @endif
-    @for(var comment : comments.items())
-      <article class="comment" id="comment-${comment.id()}">
-        <div class="byline">
-          @template.web.commenter(page = page, comment = comment)
-          <a class="when" href="${NotificationLinkBuilder.of(comment, page::link).href()}">@template.web.time(time = comment.createdAt(), exact = true)</a>
-          @if(comment.isRemovableBy(page.viewer()))
-            @template.web.removal(page = page, comment = comment, next = page.link(entry).at("comments").absolute())
-          @endif
-        </div>
-        <div class="prose remark" dir="auto">${page.html(comment.html())}</div>
-      </article>
-    @endfor
+    <div class="comment-list" role="log" tabindex="-1" aria-labelledby="comments-heading">
+      @for(var comment : comments.items())
+        @template.web.comment(page = page, comment = comment, others = comments.items())
+      @endfor
+    </div>
     @if(comments.next() != null)
-      <p><a class="button" rel="next" href="${page.link("main.entry", entry).query("cursor", comments.next()).at("comments").href()}">${page.t("Later comments")}</a></p>
+      <p class="later"><a class="button" rel="next" href="${page.link("main.entry", entry).query("cursor", comments.next()).at("comments").href()}">${page.t("Later comments")}</a></p>
     @endif
     @if(page.viewer().isSignedIn())
-      <form class="composer" method="post" action="${page.link("main.addComment", entry).href()}">
-        ${page.csrf()}
-        @template.web.field(page = page, name = "content", label = page.t("Your comment"), value = page.typed("content"), rows = 3, required = true, hint = page.t("Whoever can read this {kind} can read its comments.", Message.lookUp(entry.kind())))
-        <button class="primary">${page.t("verb|Comment")}</button>
-      </form>
+      @template.web.commentForm(page = page, entry = entry, replyTo = page.typed("reply_to"))
     @else
       <p class="hint">${page.tHtml("<a href=\"{url}\">Sign in</a> to comment.", page.signInUrl())}</p>
     @endif

@@ -81,8 +81,8 @@
     @endif
   </nav>
 </header>
-<main id="top">
-  !{var messages = page.flashes();}
+!{var messages = page.flashes();}
+<main id="top" data-saved-draft="${page.flashValue("autosave").orElse(null)}">
   !{var undo = page.flashValue("undo");}
   @if(undo.isPresent())
     <div class="notice undo">

@@ -8,7 +8,7 @@
 !{boolean open = page.viewer().isSignedIn() && entry.status(page.now()) == Status.PUBLISHED;}
 <div class="responses" id="responses-${entry.id()}">
   @if(open)
-    <form class="like" method="post" action="${(tally.liked() ? page.link("main.unlike", entry) : page.link("main.like", entry)).href()}">
+    <form class="like" data-page="${page.link("main.entry", entry).absolute()}" method="post" action="${(tally.liked() ? page.link("main.unlike", entry) : page.link("main.like", entry)).href()}">
       ${page.csrf()}
       <input type="hidden" name="next" value="${page.here(entry)}#responses-${entry.id()}">
       <button class="quiet" aria-pressed="${String.valueOf(tally.liked())}">@template.web.icon(name = "heart")${tally.likes() == 0 ? page.t("Like") : page.t("{count, plural, one {# like} other {# likes}}", tally.likes())}</button>

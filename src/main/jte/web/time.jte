@@ -2,4 +2,5 @@
 @import org.commonplace.web.page.DateFormatter
 @param Instant time
 @param boolean exact = false
-<time datetime="${time.toString()}" data-exact="${exact}">${DateFormatter.format(time, exact)}</time>
+@param boolean relative = false
+<time aria-live="${relative ? "off" : null}" datetime="${time.toString()}" data-exact="${exact}" data-relative="${relative ? "true" : null}" title="${relative ? DateFormatter.format(time, true) : null}">${DateFormatter.format(time, exact && !relative)}</time>

@@ -35,8 +35,8 @@
   let pause;
   content.addEventListener('input', () => {
     clearTimeout(pause);
-    if (!pane.hidden) pause = setTimeout(preview, 400);
+    if (!pane.hidden && !content.hidden) pause = setTimeout(preview, 400);
   });
 
-  title.addEventListener('keydown', event => { if (event.key === 'Enter' && !event.isComposing) content.focus(); });
+  title.addEventListener('keydown', event => { if (event.key === 'Enter' && !event.isComposing) (content.hidden ? form.querySelector('.document') : content).focus(); });
 })();

@@ -16,16 +16,49 @@
     });
   }
 
-  const language = navigator.language.startsWith('en') ? undefined : 'en-GB';
+  // The browser's variety of the page's language decides the order of day and month.
+  const { lang } = document.documentElement;
+  const language = navigator.languages.find(each => each.startsWith(lang)) ?? (lang === 'en' ? 'en-GB' : lang);
+
+  // The last week is counted from now, as in "2 hr ago". An earlier date is short, and has its year only if that is not this one.
+  function relative(date) {
+    const minutes = Math.floor((Date.now() - date) / 60_000);
+    const days = Math.round((new Date().setHours(12, 0, 0, 0) - new Date(date).setHours(12, 0, 0, 0)) / 86_400_000);
+    if (days > 6 || minutes < -5) {
+      return date.toLocaleDateString(language, { day: 'numeric', month: 'short', year: date.getFullYear() === new Date().getFullYear() ? undefined : 'numeric' });
+    }
+    const [count, unit] = minutes < 1 ? [0, 'second'] : minutes < 60 ? [minutes, 'minute'] : minutes < 1440 ? [Math.floor(minutes / 60), 'hour'] : [days, 'day'];
+    return new Intl.RelativeTimeFormat(language, { numeric: 'auto', style: 'short' }).format(-count, unit);
+  }
+
+  function showTime(time) {
+    const date = new Date(time.dateTime);
+    const full = date.toLocaleString(language, { dateStyle: 'long', timeStyle: time.dataset.exact === 'true' || time.dataset.relative ? 'short' : undefined });
+    const text = time.dataset.relative ? relative(date) : full;
+    if (time.dataset.relative) time.title = full;
+    if (time.textContent !== text) time.textContent = text;
+  }
+  setInterval(() => document.querySelectorAll('time[data-relative]').forEach(showTime), 60_000);
+
   function enhance(root) {
     highlight(root);
     // An element names the module that enhances it, so a page loads only those that it uses.
     for (const element of [root, ...root.querySelectorAll('[data-module]')].filter(each => each.dataset?.module)) {
       import(element.dataset.module).then(module => module.default(element));
     }
-    for (const time of root.querySelectorAll('time[datetime]')) {
-      const timeStyle = time.dataset.exact === 'true' ? 'short' : undefined;
-      time.textContent = new Date(time.dateTime).toLocaleString(language, { dateStyle: 'long', timeStyle });
+    root.querySelectorAll('time[datetime]').forEach(showTime);
+  }
+
+  // The site has accepted a form, so its draft is deleted. A draft that is not encrypted does not outlast signing out.
+  const { savedDraft } = document.querySelector('main').dataset;
+  if (savedDraft) deleteDrafts(name => name === `autosave ${savedDraft}`);
+  document.querySelector('form.sign-out')?.addEventListener('submit', () => deleteDrafts(name => !JSON.parse(localStorage.getItem(name)).sealed));
+
+  function deleteDrafts(isWanted) {
+    try {
+      Object.keys(localStorage).filter(name => name.startsWith('autosave ') && isWanted(name)).forEach(name => localStorage.removeItem(name));
+    } catch {
+      // A browser that forbids storage has no drafts.
     }
   }
 
@@ -65,11 +98,14 @@
     event.preventDefault();
     const row = form.closest('.responses');
     try {
-      const answer = await fetch(form.action, { method: 'POST', body: new URLSearchParams(new FormData(form)) });
+      const body = new URLSearchParams(new FormData(form));
+      body.set('next', form.dataset.page);
+      const answer = await fetch(form.action, { method: 'POST', body });
       const fresh = new DOMParser().parseFromString(await answer.text(), 'text/html').getElementById(row.id);
       row.replaceWith(fresh.cloneNode(true));
       document.getElementById(row.id).querySelector('button')?.focus();
     } catch {
+      form.elements.next.value = location.href;
       form.submit(); // Repeating the request is harmless, and a normal submission shows any error.
     }
   });

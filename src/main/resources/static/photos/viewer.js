@@ -8,7 +8,7 @@
   const dialog = document.querySelector('.photo-view') ? null
     : document.body.appendChild(Object.assign(document.createElement('dialog'), { className: 'lightbox', ariaLabel: document.currentScript.dataset.textPhoto }));
   const view = () => document.querySelector('.photo-view');
-  const isTyping = () => Boolean(view()?.querySelector('textarea')?.value);
+  const isTyping = () => [...view()?.querySelectorAll('textarea') ?? []].some(text => text.value);
   const isFilled = () => root.classList.contains('filled');
   let playing = false;
   let timer;
@@ -118,32 +118,14 @@
     else if (target.matches('.viewer .picture')) fill(!isFilled());
     else if (dialog && target.matches('.photo-view .responses a, .photo-view .responses a *')) {
       event.preventDefault();
-      view().querySelector('textarea')?.focus();
+      view().querySelector('.composer [data-view="visual"] .document, .composer textarea')?.focus();
     }
-  });
-
-  // A comment is added or removed in place. The answer is the photo's page, or the comment form with what to correct.
-  document.addEventListener('submit', async event => {
-    const form = event.target;
-    if (!form.matches('.photo-view .discussion form')) return;
-    event.preventDefault();
-    const [discussion, button] = [form.closest('.discussion'), form.querySelector('button')];
-    button.disabled = true;
-    const page = await fetch(form.action, { method: 'POST', body: new URLSearchParams(new FormData(form)) }).then(parse).catch(() => null);
-    const [fresh, responses] = ['.discussion', '.responses'].map(part => page?.querySelector(part));
-    if (!fresh) return form.submit(); // A repeated form is saved only once, and a normal submission shows any error.
-    if (!discussion.isConnected) return;
-    const added = adopt(fresh);
-    discussion.replaceWith(added);
-    if (responses) document.getElementById(responses.id)?.replaceWith(document.importNode(responses, true));
-    added.dispatchEvent(new Event('content-added', { bubbles: true }));
-    added.querySelector('textarea')?.focus({ preventScroll: true });
   });
 
   document.addEventListener('keydown', event => {
     if (!view()) return;
     if (event.key === 'Escape') event.preventDefault();
-    const inControl = event.target.closest('input, textarea, select, details[open]') || (event.target.matches('video') && event.key !== 'Escape');
+    const inControl = event.target.closest('input, textarea, select, [contenteditable], details[open]') || (event.target.matches('video') && event.key !== 'Escape');
     if (event.altKey || event.ctrlKey || event.metaKey || (inControl && (event.key !== 'Escape' || isTyping()))) return;
     ({
       ArrowLeft: () => go('prev'),

@@ -20,5 +20,9 @@
     add.focus();
     offerRemoval();
   });
+  form.addEventListener('draft-restoring', ({ detail }) => {
+    rows.replaceChildren(...detail.fields.filter(([name]) => name === 'content').map(() => form.querySelector('template').content.cloneNode(true)));
+    offerRemoval();
+  });
   offerRemoval();
 })();

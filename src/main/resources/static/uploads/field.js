@@ -11,6 +11,7 @@
   const running = new Set();
   let done = 0;
   let held;
+  let latest;
   let leaving = false;
   let wakeLock;
 
@@ -19,7 +20,11 @@
 
   function update() {
     const total = done + waiting.length + running.size;
-    form.elements.media.value = [...tiles.querySelectorAll('[data-media]')].map(tile => tile.dataset.media).join();
+    const media = [...tiles.querySelectorAll('[data-media]')].map(tile => tile.dataset.media).join();
+    if (media !== form.elements.media.value) {
+      form.elements.media.value = media;
+      form.dispatchEvent(new Event('files-changed'));
+    }
     tiles.querySelectorAll('button').forEach(button => { button.hidden = false; });
     const progress = dataset.textProgress.replace('{done}', done).replace('{total}', total);
     status.textContent = total === 0 ? '' : held && isBusy() ? `${progress}. ${dataset.textQueued}` : progress;
@@ -45,7 +50,7 @@
     return file.type.startsWith('audio/') ? 'attachment' : 'any';
   }
 
-  async function send({ file, picker, tile, controller }) {
+  async function send({ file, picker, tile, controller }, previous) {
     try {
       checkSize(file);
       const finished = await transferFile(file, {
@@ -56,6 +61,8 @@
         onProgress: bytes => { tile.querySelector('progress').value = bytes; update(); },
         onWaiting: () => { status.textContent = dataset.textWaiting; },
       });
+      // Files that go into a text keep the order in which they were chosen.
+      if (form.querySelector('[data-inline-files]')) await previous;
       if (tiles.querySelector(`[data-media="${finished.dataset.media}"]`)) {
         report(file, dataset.textTwice);
       } else {
@@ -75,7 +82,8 @@
     while (running.size < AT_ONCE && waiting.length > 0) {
       const job = waiting.shift();
       running.add(job);
-      send(job).then(() => { running.delete(job); next(); });
+      latest = send(job, latest);
+      latest.then(() => { running.delete(job); next(); });
     }
     update();
     if (isBusy()) {
@@ -142,6 +150,11 @@
     update();
   });
   addEventListener('beforeunload', event => { if (!leaving && tiles.children.length > 0) event.preventDefault(); });
+
+  form.addEventListener('draft-restoring', ({ detail }) => {
+    tiles.innerHTML = detail.tiles;
+    update();
+  });
 
   field.classList.add('scripted');
   update();

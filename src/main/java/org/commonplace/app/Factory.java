@@ -10,6 +10,7 @@ import org.commonplace.blueprints.admin.AdminBlueprint;
 import org.commonplace.blueprints.api.ApiBlueprint;
 import org.commonplace.blueprints.auth.AuthBlueprint;
 import org.commonplace.blueprints.blog.BlogBlueprint;
+import org.commonplace.blueprints.editor.EditorBlueprint;
 import org.commonplace.blueprints.groups.GroupsBlueprint;
 import org.commonplace.blueprints.history.HistoryBlueprint;
 import org.commonplace.blueprints.main.MainBlueprint;
@@ -54,13 +55,14 @@ public class Factory implements BlueprintProvider {
     @Override
     public List<BlueprintDescriptor> blueprints() {
         return List.of(
-                new MainBlueprint(), // It and the next seven are always on.
+                new MainBlueprint(), // It and the next eight are always on.
                 new AuthBlueprint(),
                 new AdminBlueprint(),
                 new ApiBlueprint(),
                 new GroupsBlueprint(),
                 new NotificationsBlueprint(),
                 new UploadsBlueprint(),
+                new EditorBlueprint(),
                 new HistoryBlueprint(),
                 new BlogBlueprint(),
                 new TimelineBlueprint(),

@@ -12,6 +12,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import org.commonplace.core.discussion.Comment;
 import org.commonplace.core.discussion.CommentService;
 import org.commonplace.core.entry.Entry;
@@ -21,6 +22,7 @@ import org.commonplace.kit.Link;
 import org.commonplace.web.Public;
 import org.commonplace.web.entry.CardLoader;
 import org.commonplace.web.entry.Discussion;
+import org.commonplace.web.json.Versions;
 import org.commonplace.web.kind.EntryPageController;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.ReturnPath;
@@ -37,7 +39,13 @@ public class CommentsController extends EntryPageController {
     @Inject
     ReturnPath returnPath;
 
-    public record CommentForm(String content) implements Form {}
+    public record CommentForm(String content, String replyTo) implements Form {
+        Optional<Long> answered() {
+            return Optional.of(replyTo).filter(id -> id.matches("[0-9]{1,18}")).map(Long::valueOf);
+        }
+    }
+
+    public record EditForm(String content, String version) implements Form {}
 
     public record RemovalForm(String next) implements Form {}
 
@@ -45,7 +53,9 @@ public class CommentsController extends EntryPageController {
     public Response addComment(@PathParam("id") long id, @QueryParam("key") @Nullable String key, CommentForm form) {
         EntryRef ref = EntryRef.any(id, key);
         return forms.attempt(
-                () -> linkTo(comments.add(current.user(), ref, form.content())).redirect(), () -> {
+                () -> linkTo(comments.add(current.user(), ref, form.content(), form.answered()))
+                        .redirect(),
+                () -> {
                     Entry entry = entries.find(current.viewer(), ref);
                     Discussion discussion = cardLoader.discussion(entry);
                     models.put("entry", entry)
@@ -64,6 +74,42 @@ public class CommentsController extends EntryPageController {
             @PathParam("id") long id, @PathParam("comment") long comment, @QueryParam("key") @Nullable String key) {
         return linkTo(comments.find(current.viewer(), EntryRef.any(id, key), comment))
                 .redirect();
+    }
+
+    /** Shows the form for a reply to a browser without JavaScript. */
+    @GET
+    @Path("{comment}/reply")
+    public String reply(
+            @PathParam("id") long id, @PathParam("comment") long comment, @QueryParam("key") @Nullable String key) {
+        models.put("comment", comments.find(current.viewer(), EntryRef.any(id, key), comment));
+        return "main/reply.jte";
+    }
+
+    @GET
+    @Path("{comment}/edit")
+    public String editComment(
+            @PathParam("id") long id, @PathParam("comment") long comment, @QueryParam("key") @Nullable String key) {
+        models.put("comment", comments.findOwn(current.user(), EntryRef.any(id, key), comment));
+        return "main/editComment.jte";
+    }
+
+    @POST
+    @Path("{comment}/edit")
+    public Response updateComment(
+            @PathParam("id") long id,
+            @PathParam("comment") long comment,
+            @QueryParam("key") @Nullable String key,
+            EditForm form) {
+        models.put("form", form);
+        return forms.attempt(
+                () -> linkTo(comments.edit(
+                                current.user(),
+                                EntryRef.any(id, key),
+                                comment,
+                                Versions.opened(form.version()),
+                                form.content()))
+                        .redirect(),
+                () -> editComment(id, comment, key));
     }
 
     @POST

@@ -5,10 +5,12 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import java.util.Optional;
 import org.commonplace.core.discussion.Comment;
 import org.commonplace.core.discussion.CommentService;
 import org.commonplace.core.entry.Entries;
@@ -38,7 +40,9 @@ public class CommentsResource extends ApiResource {
     @Inject
     Kinds kinds;
 
-    public record NewComment(String content) implements JsonInput {}
+    public record NewComment(String content, @Nullable Long replyTo) implements JsonInput {}
+
+    public record CommentChange(String content) implements JsonInput {}
 
     @GET
     @Public
@@ -53,7 +57,8 @@ public class CommentsResource extends ApiResource {
     @POST
     @Operation(value = "Comment on an entry", status = 201, returns = CommentJson.class)
     public Response addComment(@PathParam("id") long id, @QueryParam("key") @Nullable String key, NewComment input) {
-        Comment comment = comments.add(current.user(), EntryRef.any(id, key), input.content());
+        Comment comment = comments.add(
+                current.user(), EntryRef.any(id, key), input.content(), Optional.ofNullable(input.replyTo()));
         return links.to(".comment", id, comment.id())
                 .query("key", comment.entry().key())
                 .created(json(comment))
@@ -67,6 +72,17 @@ public class CommentsResource extends ApiResource {
     public CommentJson comment(
             @PathParam("id") long id, @PathParam("comment") long comment, @QueryParam("key") @Nullable String key) {
         return json(comments.find(current.viewer(), EntryRef.any(id, key), comment));
+    }
+
+    @PUT
+    @Path("{comment}")
+    @Operation("Change your own comment")
+    public CommentJson updateComment(
+            @PathParam("id") long id,
+            @PathParam("comment") long comment,
+            @QueryParam("key") @Nullable String key,
+            CommentChange change) {
+        return json(comments.edit(current.user(), EntryRef.any(id, key), comment, version -> true, change.content()));
     }
 
     @DELETE

@@ -7,9 +7,11 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import org.commonplace.core.crypto.Secrets;
 import org.commonplace.core.discussion.CommentService;
 import org.commonplace.core.discussion.LikeService;
 import org.commonplace.core.entry.Entry;
@@ -26,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows the generic page that entries of every kind have, and adds and removes likes. */
 @MainBinding
-@Controller
 @Path("/entries/{id}")
 @ApplicationScoped
 public class EntryController extends EntryPageController {
@@ -42,6 +43,7 @@ public class EntryController extends EntryPageController {
     public record LikeForm(String next) implements Form {}
 
     @GET
+    @Controller
     @Public
     @Cached
     @PublicWithKey
@@ -57,7 +59,19 @@ public class EntryController extends EntryPageController {
         return "main/entry.jte";
     }
 
+    /** An open page asks for this every few seconds, and loads the likes and comments again only if it has changed. */
+    @GET
+    @Public
+    @Cached
+    @Path("activity")
+    @Produces("text/plain;charset=UTF-8")
+    public String activity(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
+        Entry entry = entries.find(current.viewer(), EntryRef.any(id, key));
+        return Secrets.hash(cardLoader.tally(entry) + comments.state(current.viewer(), entry));
+    }
+
     @POST
+    @Controller
     @Path("like")
     public Response like(@PathParam("id") long id, @QueryParam("key") @Nullable String key, LikeForm form) {
         likes.like(current.user(), EntryRef.any(id, key));
@@ -65,6 +79,7 @@ public class EntryController extends EntryPageController {
     }
 
     @POST
+    @Controller
     @Path("unlike")
     public Response unlike(@PathParam("id") long id, @QueryParam("key") @Nullable String key, LikeForm form) {
         likes.unlike(current.user(), EntryRef.any(id, key));

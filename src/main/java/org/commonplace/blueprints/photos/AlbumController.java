@@ -183,7 +183,9 @@ public class AlbumController extends KindController<Album, AlbumChange> {
     }
 
     private String editor(AlbumForm form, Optional<Album> editing) {
-        models.put("form", form).put("editing", editing.map(Album::entry));
+        models.put("form", form)
+                .put("editing", editing.map(Album::entry))
+                .put("savedText", editing.map(Album::description).orElse(""));
         return "photos/albumEditor.jte";
     }
 }

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import org.commonplace.blueprints.recipes.model.Recipe;
 import org.commonplace.blueprints.recipes.model.RecipeChange;
 import org.commonplace.blueprints.recipes.model.RecipeService;
+import org.commonplace.blueprints.recipes.model.RecipeVersions;
 import org.commonplace.blueprints.recipes.schema.RecipeContent;
 import org.commonplace.core.media.MediaIntake;
 import org.commonplace.core.media.Upload;
@@ -73,7 +74,12 @@ public class RecipeEditorController extends KindController<Recipe, RecipeChange>
                             save.apply(form.toChange(before.map(Recipe::content).orElse(RecipeContent.BLANK), photo));
                     return done(before.isPresent() ? msg("Saved.") : msg("Published."), saved);
                 },
-                () -> template);
+                () -> {
+                    before.map(recipe -> readOwn(recipe.entry().id()))
+                            .ifPresent(saved -> models.put("editing", Optional.of(saved.entry()))
+                                    .put("savedText", RecipeVersions.toText(saved.content())));
+                    return template;
+                });
     }
 
     private String editor(RecipeForm form, Optional<Recipe> editing) {

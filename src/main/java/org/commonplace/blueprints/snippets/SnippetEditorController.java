@@ -1,5 +1,6 @@
 package org.commonplace.blueprints.snippets;
 
+import static java.util.stream.Collectors.joining;
 import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -20,6 +21,7 @@ import org.commonplace.blueprints.snippets.model.SnippetEdit;
 import org.commonplace.blueprints.snippets.model.SnippetService;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.settings.Limits;
+import org.commonplace.core.text.Texts;
 import org.commonplace.web.json.Versions;
 import org.commonplace.web.kind.KindController;
 
@@ -28,6 +30,9 @@ import org.commonplace.web.kind.KindController;
 @Path("/snippets")
 @ApplicationScoped
 public class SnippetEditorController extends KindController<Snippet, SnippetChange> {
+    /** A stale edit shows this much of each saved file, and links to the rest. */
+    private static final int MAX_SHOWN_CHARACTERS = 20_000;
+
     @Inject
     SnippetService snippetService;
 
@@ -84,6 +89,12 @@ public class SnippetEditorController extends KindController<Snippet, SnippetChan
 
     private String editor(SnippetForm form, Optional<Snippet> editing) {
         models.put("form", form).put("editing", editing.map(Snippet::entry));
+        editing.ifPresent(saved -> models.put(
+                "savedText",
+                saved.files().stream()
+                        .map(file ->
+                                file.name() + "\n" + Texts.excerpt(file.text().displayText(), MAX_SHOWN_CHARACTERS))
+                        .collect(joining("\n\n"))));
         return "snippets/editor.jte";
     }
 }

@@ -9,16 +9,20 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.Optional;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.text.Markdown;
 import org.commonplace.core.text.Texts;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
 
 /** A member's comment on an entry. It has the same audience as the entry. */
 @ExtensionApi
 @Entity
+@DynamicUpdate // Without this, an edit could write back the id of a comment that has just been removed.
 @Table(name = "comments")
 public class Comment {
     @Id
@@ -37,6 +41,8 @@ public class Comment {
     private String content;
     private String contentHtml;
     private Instant createdAt;
+    private @Nullable Instant editedAt;
+    private @Nullable Long replyTo;
 
     protected Comment() {}
 
@@ -46,6 +52,16 @@ public class Comment {
         this.content = content;
         this.contentHtml = html;
         this.createdAt = now;
+    }
+
+    void edit(String newContent, String html, Instant now) {
+        content = newContent;
+        contentHtml = html;
+        editedAt = now;
+    }
+
+    void setReplyTo(Comment answered) {
+        replyTo = answered.id();
     }
 
     void setGuestName(String name) {
@@ -88,6 +104,21 @@ public class Comment {
 
     public Instant createdAt() {
         return createdAt;
+    }
+
+    public Optional<Instant> editedAt() {
+        return Optional.ofNullable(editedAt);
+    }
+
+    /** Returns the id of the comment that this one answers, unless that has been removed. */
+    public Optional<Long> replyTo() {
+        return Optional.ofNullable(replyTo);
+    }
+
+    /** Returns a number that changes with each edit. */
+    @Internal
+    public long version() {
+        return editedAt().map(Instant::toEpochMilli).orElse(1L);
     }
 
     public Cursor cursor() {

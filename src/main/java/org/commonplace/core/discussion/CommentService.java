@@ -7,11 +7,14 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import jakarta.persistence.Tuple;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.LongPredicate;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
@@ -34,7 +37,7 @@ import org.commonplace.core.store.Slice;
 import org.commonplace.core.store.TransactionRunner;
 import org.commonplace.core.text.Markdown;
 
-/** Adds, lists and removes comments. */
+/** Adds, lists, edits and removes comments. */
 @ApplicationScoped
 public class CommentService {
     @PersistenceContext
@@ -68,19 +71,81 @@ public class CommentService {
     Event<Object> signals;
 
     public Comment add(User author, EntryRef ref, String content) {
+        return add(author, ref, content, Optional.empty());
+    }
+
+    public Comment add(User author, EntryRef ref, String content, Optional<Long> replyTo) {
         entries.find(Viewer.of(author), ref);
-        Problems problems = new Problems();
-        Markdown.Rendered text = contentRenderer.renderShortText(content, problems);
-        problems.refuseIfAny();
+        Markdown.Rendered text = render(content);
         return transactions.call(() -> {
             User writer = users.lockShared(author);
-            Entry entry = entries.findAndLock(Viewer.of(writer), ref);
-            blocks.requireNoBlockBetween(author, entry.author());
+            Entry entry = lockToWrite(writer, ref);
             Comment comment = new Comment(entry, writer, content, text.html(), clock.instant());
+            replyTo.ifPresent(id -> comment.setReplyTo(findAnswered(writer, entry, id)));
             em.persist(comment);
             signals.fire(new Commented(comment, text.mentions()));
             return comment;
         });
+    }
+
+    /** Changes a comment for its author, if {@code basedOn} accepts its version. */
+    public Comment edit(User author, EntryRef ref, long id, LongPredicate basedOn, String content) {
+        findOwn(author, ref, id);
+        Markdown.Rendered text = render(content);
+        return transactions.call(() -> {
+            lockToWrite(author, ref);
+            Comment comment = findOwn(author, ref, id);
+            if (!basedOn.test(comment.version())) {
+                throw new Refusal.Stale();
+            }
+            if (!content.equals(comment.content())) {
+                comment.edit(content, text.html(), clock.instant());
+                signals.fire(new DiscussionSignals.CommentEdited(comment, text.mentions()));
+            }
+            return comment;
+        });
+    }
+
+    public Comment findOwn(User author, EntryRef ref, long id) {
+        Comment comment = find(Viewer.of(author), ref, id);
+        if (!Viewer.of(author).is(comment.author())) {
+            throw new Refusal.Denied(msg("Only its author can change this"));
+        }
+        return comment;
+    }
+
+    /** Returns a text that changes when a comment on the entry is added, edited or removed. */
+    public String state(Viewer viewer, Entry visible) {
+        Condition shown = selectForEntry(viewer, visible).ids();
+        Tuple row = Queries.create(
+                        em,
+                        "select count(*), max(s.id), max(s.editedAt) from Comment s where s.entry.id = :entry and s.id in "
+                                + shown.hql(),
+                        Tuple.class,
+                        shown.values())
+                .getSingleResult();
+        return Arrays.toString(row.toArray());
+    }
+
+    private Markdown.Rendered render(String content) {
+        Problems problems = new Problems();
+        Markdown.Rendered text = contentRenderer.renderShortText(content, problems);
+        problems.refuseIfAny();
+        return text;
+    }
+
+    private Entry lockToWrite(User writer, EntryRef ref) {
+        Entry entry = entries.findAndLock(Viewer.of(writer), ref);
+        blocks.requireNoBlockBetween(writer, entry.author());
+        return entry;
+    }
+
+    private Comment findAnswered(User writer, Entry entry, long id) {
+        return selectForEntry(Viewer.of(writer), entry)
+                .where("c.id = :id", Map.of("id", id))
+                .first()
+                .orElseThrow(() -> new Refusal.Invalid(
+                        "reply_to", msg("The comment that this answers is no longer under this entry")));
     }
 
     /** Stores an imported comment whose HTML is already rendered. It fires no event, because the comment is not new. */
@@ -115,6 +180,7 @@ public class CommentService {
     /** The comment's author and admins can remove it even if they can no longer read the entry. */
     @Transactional
     public void remove(User user, EntryRef ref, long id) {
+        entries.lock(ref.id()); // A reply that is being written must not refer to a comment that is gone.
         Comment comment = Optional.ofNullable(em.find(Comment.class, id))
                 .filter(found ->
                         found.entry().id() == ref.id() && !found.entry().isInTrash())

@@ -13,6 +13,8 @@ public final class DiscussionSignals {
     /** The mentions are user names. */
     public record Commented(Comment comment, List<String> mentions) {}
 
+    public record CommentEdited(Comment comment, List<String> mentions) {}
+
     public record CommentRemoved(Comment comment) {}
 
     public record Liked(Entry entry, User member) {}

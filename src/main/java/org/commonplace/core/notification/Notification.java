@@ -60,7 +60,10 @@ public class Notification {
         return switch (topic) {
             case MENTION -> msg("{name} mentioned you in “{title}”", name, heading());
             case COMMENT -> msg("{name} commented on “{title}”", name, heading());
-            case REPLY -> msg("{name} also commented on “{title}”", name, heading());
+            case REPLY ->
+                comment().flatMap(Comment::replyTo).isPresent()
+                        ? msg("{name} answered a comment on “{title}”", name, heading())
+                        : msg("{name} also commented on “{title}”", name, heading());
             case LIKE -> msg("{name} liked “{title}”", name, heading());
             case FOLLOW -> msg("{name} followed you", name);
             case ACCEPTANCE -> msg("{name} accepted you as a follower", name);

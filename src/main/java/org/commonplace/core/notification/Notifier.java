@@ -8,6 +8,8 @@ import java.util.Map;
 import org.commonplace.core.account.AccountSignals.Followed;
 import org.commonplace.core.account.AccountSignals.FollowerAccepted;
 import org.commonplace.core.account.User;
+import org.commonplace.core.discussion.Comment;
+import org.commonplace.core.discussion.DiscussionSignals;
 import org.commonplace.core.discussion.DiscussionSignals.Commented;
 import org.commonplace.core.discussion.DiscussionSignals.Liked;
 import org.commonplace.core.entry.Entry;
@@ -82,6 +84,11 @@ public class Notifier {
                         Map.of("entry", entry.id())),
                 Topic.REPLY,
                 trigger);
+    }
+
+    void commentEdited(@Observes DiscussionSignals.CommentEdited signal) {
+        Comment comment = signal.comment();
+        notifyMentioned(signal.mentions(), new NotificationTrigger(comment.author(), comment.entry(), comment));
     }
 
     void liked(@Observes Liked signal) {

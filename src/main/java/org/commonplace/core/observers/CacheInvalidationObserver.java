@@ -79,6 +79,10 @@ public class CacheInvalidationObserver {
         changes.invalidate(Reach.PAGES);
     }
 
+    void commentEdited(@Observes DiscussionSignals.CommentEdited signal) {
+        changes.invalidate(Reach.PAGES);
+    }
+
     void commentRemoved(@Observes DiscussionSignals.CommentRemoved signal) {
         changes.invalidate(Reach.PAGES);
     }

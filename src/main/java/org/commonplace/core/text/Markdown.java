@@ -21,6 +21,7 @@ import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.ConcurrencyLimiter;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
@@ -70,19 +71,33 @@ public final class Markdown {
     }
 
     private final Parser parser;
+    private final Parser editorParser;
     private final HtmlRenderer renderer;
 
     Markdown(List<Extension> extensions, String lineEnd) {
-        parser = Parser.builder()
-                .extensions(extensions)
-                .maxOpenBlockParsers(MAX_NESTING)
-                .maxInlineNesting(MAX_NESTING)
-                .build();
+        parser = parser(extensions);
+        editorParser = parser(extensions.stream()
+                .filter(extension -> !(extension instanceof AutolinkExtension))
+                .toList());
         renderer = HtmlRenderer.builder()
                 .extensions(extensions)
                 .percentEncodeUrls(true)
                 .softbreak(lineEnd)
                 .build();
+    }
+
+    private static Parser parser(List<Extension> extensions) {
+        return Parser.builder()
+                .extensions(extensions)
+                .maxOpenBlockParsers(MAX_NESTING)
+                .maxInlineNesting(MAX_NESTING)
+                .build();
+    }
+
+    /** Renders a text for the visual editor to read. It is not sanitised, and addresses, hashtags and mentions stay plain text. */
+    @Internal
+    public String renderForEditor(String source) {
+        return LIMITER.call(() -> toHtml(editorParser, source, new RenderLimit(source)));
     }
 
     /** Renders an article without linking mentions. */
@@ -133,9 +148,13 @@ public final class Markdown {
     }
 
     String unsanitised(String source, RenderLimit limit) {
+        return toHtml(parser, source, limit);
+    }
+
+    private String toHtml(Parser chosen, String source, RenderLimit limit) {
         Node document;
         try {
-            document = parser.parse(CjkEmphasis.addPlaceholders(source));
+            document = chosen.parse(CjkEmphasis.addPlaceholders(source));
         } catch (IllegalArgumentException tooManyCells) {
             throw RenderLimit.exceeded(
                     msg("Content is too complex to show: it has a table of more than 100,000 cells"));

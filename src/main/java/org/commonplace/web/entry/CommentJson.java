@@ -15,7 +15,9 @@ public record CommentJson(
         String content,
         String contentHtml,
         String url,
-        Instant createdAt)
+        Instant createdAt,
+        @Nullable Instant editedAt,
+        @Nullable Long replyTo)
         implements JsonOutput {
     public record CommentStream(
             List<CommentJson> comments, @Nullable String next) implements JsonOutput {}
@@ -29,6 +31,8 @@ public record CommentJson(
                 comment.content(),
                 kinds.absoluteHtml(comment.entry(), comment.html()),
                 NotificationLinkBuilder.of(comment, links).absolute(),
-                comment.createdAt());
+                comment.createdAt(),
+                comment.editedAt().orElse(null),
+                comment.replyTo().orElse(null));
     }
 }

@@ -34,6 +34,7 @@ import org.commonplace.web.entry.Discussion;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.entry.NewEntryMarker;
 import org.commonplace.web.file.Pictures;
+import org.commonplace.web.session.BrowserStorage;
 import org.commonplace.web.session.CsrfTokens;
 
 /** The helper object that every template receives as {@code page}. */
@@ -103,6 +104,9 @@ public class Page implements ContextValues {
 
     @Inject
     NewEntryMarker newEntries;
+
+    @Inject
+    BrowserStorage storage;
 
     @Override
     public Map<String, Object> values() {
@@ -191,6 +195,11 @@ public class Page implements ContextValues {
     @Internal
     public AudienceView audiences() {
         return audiences;
+    }
+
+    @Internal
+    public BrowserStorage storage() {
+        return storage;
     }
 
     @Internal

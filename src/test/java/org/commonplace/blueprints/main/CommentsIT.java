@@ -6,6 +6,7 @@ import jakarta.json.JsonObject;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.commonplace.testing.Concurrently;
 import org.commonplace.testing.SiteTest;
 import org.commonplace.testing.TestClient;
@@ -168,5 +169,65 @@ class CommentsIT extends SiteTest {
 
         guest.delete(entry + "/like").expect(404);
         assertThat(author.api().get(entry).json().getInt("likes")).isZero();
+    }
+
+    @Test
+    void aReplyNamesACommentOfTheSameEntryAndOutlivesIt() {
+        TestMember member = site.newMember();
+        TestResponse post = member.publishPost(Map.of());
+        TestResponse question = member.comment(post, "When?");
+        TestResponse elsewhere = member.comment(member.publishPost(Map.of()), "Other");
+        String comments = "/api/v2/entries/" + post.id() + "/comments";
+
+        TestResponse reply = site.newMember()
+                .api()
+                .post(comments, Map.of("content", "At noon", "reply_to", question.id()))
+                .expect(201);
+        TestResponse page = member.browser()
+                .get("/entries/" + post.id() + "/comments/" + reply.id() + "/reply")
+                .submit(Map.of("content", "Thanks"))
+                .followRedirect();
+
+        assertThat(reply.json().getInt("reply_to")).isEqualTo(question.id());
+        assertThat(page.html().select(".answered").eachAttr("href"))
+                .containsExactly("#comment-" + question.id(), "#comment-" + reply.id());
+        member.api()
+                .post(comments, Map.of("content", "No", "reply_to", elsewhere.id()))
+                .expect(400);
+        member.api().delete(question.header("Location")).expect(204);
+        assertThat(member.api().get(reply.header("Location")).json().isNull("reply_to"))
+                .isTrue();
+    }
+
+    @Test
+    void onlyItsAuthorEditsACommentAndANewMentionNotifiesOnce() {
+        TestMember owner = site.newMember();
+        TestMember writer = site.newMember();
+        TestMember named = site.newMember();
+        TestResponse post = owner.publishPost(Map.of());
+        TestResponse comment = writer.comment(post, "Tpyo");
+        String activity = "/entries/" + post.id() + "/activity";
+        String before = site.anonymous().get(activity).body();
+        TestResponse form = writer.browser().get("/entries/" + post.id() + "/comments/" + comment.id() + "/edit");
+
+        Stream.of(owner, site.admin())
+                .forEach(other -> other.api()
+                        .put(comment.header("Location"), Map.of("content", "Mine"))
+                        .expect(403));
+        writer.api().put(comment.header("Location"), Map.of("content", " ")).expect(400);
+        TestResponse edited = writer.api()
+                .put(comment.header("Location"), Map.of("content", "Typo @" + named.username()))
+                .expect(200);
+        TestResponse stale =
+                form.submit(Map.of("content", "Again @" + named.username())).expect(409);
+
+        assertThat(List.of(comment.json().isNull("edited_at"), edited.json().isNull("edited_at")))
+                .containsExactly(true, false);
+        assertThat(site.anonymous().get(activity).body()).isNotEqualTo(before);
+        assertThat(stale.selectText("#conflict .source")).isEqualTo(edited.string("content"));
+        assertThat(stale.submit(Map.of()).followRedirect().selectText(".comment"))
+                .contains("Again", "edited");
+        assertThat(named.api().get("/api/v2/notifications").fieldOfEach("notifications", "topic"))
+                .containsExactly("mention");
     }
 }

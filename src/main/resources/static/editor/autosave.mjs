@@ -1,0 +1,99 @@
+// Saves a form in the browser while it is being filled in, and restores it the next time that its author opens the form.
+import { DraftStore } from './drafts.mjs';
+
+const NOT_SAVED = ['csrf_token', 'autosave', 'next', 'media'];
+const LONG_TEXT = 20_000;
+
+const fieldsOf = form => [...form.elements].filter(field => field.name && !NOT_SAVED.includes(field.name) && !['file', 'password', 'submit', 'button'].includes(field.type));
+const isTickable = field => ['checkbox', 'radio'].includes(field.type);
+const isText = field => ['textarea', 'text', 'url'].includes(field.type);
+const newId = () => crypto.getRandomValues(new Uint32Array(3)).join('');
+
+function read(form) {
+  const fields = fieldsOf(form).filter(field => !isTickable(field) || field.checked);
+  const tiles = [...form.querySelectorAll('.tiles [data-media]')].map(tile => tile.outerHTML).join('');
+  return { fields: fields.map(field => [field.name, field.value]), tiles };
+}
+
+// The audience and the version are restored with the text, so it reaches no wider audience and replaces no newer edit unnoticed.
+function write(form, saved) {
+  form.dispatchEvent(new CustomEvent('draft-restoring', { detail: saved }));
+  const left = [...saved.fields];
+  for (const field of fieldsOf(form)) {
+    const at = left.findIndex(([name, value]) => name === field.name && (!isTickable(field) || value === field.value));
+    if (isTickable(field)) field.checked = at >= 0;
+    else if (at >= 0) field.value = left.splice(at, 1)[0][1];
+    if (field.name === 'visibility' && !field.value) field.value = 'private';
+    field.closest('.editor-field')?.setAttribute('data-markdown', '');
+    field.dispatchEvent(new Event('text-replaced'));
+  }
+  form.dispatchEvent(new Event('draft-restored'));
+}
+
+export default async function autosave(element) {
+  const form = element.closest('form');
+  const [restored, failed] = element.children;
+  const store = new DraftStore(element.dataset, new URL(form.getAttribute('action'), location).pathname + element.dataset.name);
+  const id = form.elements.autosave;
+  // A form that the site has sent back has its id already, and all of its text is unsaved.
+  let isSentBack = Boolean(id.value);
+  let isSent = false;
+  let queue = Promise.resolve();
+  let timer;
+  const initial = read(form);
+  const textsOf = property => JSON.stringify(fieldsOf(form).filter(isText).map(field => field[property]));
+  let initialTexts = textsOf('defaultValue');
+  const isChanged = () => textsOf('value') !== initialTexts || read(form).tiles !== initial.tiles;
+
+  function save() {
+    clearTimeout(timer);
+    queue = queue
+      .then(() => isSentBack || isChanged() ? store.save(id.value, read(form)) : store.remove(id.value))
+      .then(() => { failed.hidden = true; }, () => { failed.hidden = false; });
+    return queue;
+  }
+
+  function onChange({ target }) {
+    isSent = false;
+    clearTimeout(timer);
+    if (target.value?.length > LONG_TEXT) timer = setTimeout(save, 500);
+    else save();
+  }
+
+  function forget() {
+    clearTimeout(timer);
+    isSentBack = false;
+    restored.hidden = true;
+    const forgotten = id.value;
+    id.value = newId();
+    queue = queue.then(() => store.remove(forgotten)).catch(() => {});
+  }
+
+  id.value ||= newId();
+  ['input', 'change', 'files-changed'].forEach(type => form.addEventListener(type, onChange));
+  form.addEventListener('submit', () => { isSent = true; save(); });
+  form.addEventListener('form-saved', () => {
+    forget();
+    initialTexts = textsOf('defaultValue');
+  });
+  // Another tab may have taken this copy over, and discarded it.
+  document.addEventListener('visibilitychange', () => { if (!document.hidden && !isSent && form.isConnected) save(); });
+  restored.querySelector('button').addEventListener('click', () => {
+    if (!confirm(element.dataset.textDiscard)) return;
+    forget();
+    write(form, initial);
+  });
+
+  const found = !isSentBack && await store.newest().catch(() => null);
+  if (found && !isChanged()) {
+    write(form, found.content);
+    if (isChanged()) {
+      restored.hidden = false;
+      form.closest('details')?.setAttribute('open', '');
+    }
+    await save();
+    if (failed.hidden) store.remove(found.id);
+  } else if (isSentBack || isChanged()) {
+    save();
+  }
+}

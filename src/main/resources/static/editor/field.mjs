@@ -1,0 +1,47 @@
+// Loads the visual editor for a text box once that is on the screen, because the editor is large and most readers write nothing.
+const PREFERENCE = 'editor view';
+
+function prefersSource() {
+  try {
+    return localStorage.getItem(PREFERENCE) === 'source';
+  } catch {
+    return false;
+  }
+}
+
+function insertIntoSource(source, markdown) {
+  const at = source.selectionEnd;
+  const before = source.value.slice(0, at);
+  const gap = before === '' || before.endsWith('\n\n') ? '' : before.endsWith('\n') ? '\n' : '\n\n';
+  source.setRangeText(`${gap}${markdown}\n\n`, at, at, 'end');
+  source.dispatchEvent(new Event('input', { bubbles: true }));
+}
+
+const whenVisible = element => new Promise(resolve => new IntersectionObserver(([...changes], observer) => {
+  if (!changes.some(change => change.isIntersecting)) return;
+  observer.disconnect();
+  resolve();
+}, { rootMargin: '200px' }).observe(element));
+
+export default async function enhance(field) {
+  const source = field.querySelector('textarea');
+  let editor;
+
+  if ('inlineFiles' in field.dataset) {
+    source.form.addEventListener('uploaded', event => {
+      event.preventDefault();
+      if (source.hidden) editor.insertFile(event.detail);
+      else insertIntoSource(source, event.detail);
+      field.dataset.markdown = '';
+    });
+  }
+  source.addEventListener('text-replaced', () => { if (source.hidden) editor.open(); });
+  field.addEventListener('view-chosen', ({ detail }) => localStorage.setItem(PREFERENCE, detail));
+
+  await whenVisible(field);
+  editor = new (await import(field.dataset.editor)).Editor(field);
+  const isTypingPlainText = document.activeElement === source && source.value && !source.defaultValue && !('markdown' in field.dataset);
+  if (prefersSource()) editor.showSource();
+  else if (isTypingPlainText) editor.openAsPlainText();
+  else await editor.open();
+}
