@@ -20,6 +20,7 @@ ${page.layout(page.t("Notification settings"), @`
       @template.web.action(page = page, url = page.url(".askForVerification"), label = page.t("Send the link again"))
     </div>
   @endif
+  @template.notifications.push(page = page)
   <form class="group" method="post" action="${page.url(".saveChoices")}">
     ${page.csrf()}
     <table class="data choices">

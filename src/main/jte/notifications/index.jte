@@ -8,6 +8,7 @@ ${page.layout(page.t("Notifications"), @`
     <h1>${page.t("Notifications")}</h1>
     <a class="button small" href="${page.url("auth.notifications")}">${page.t("Notification settings")}</a>
   </header>
+  @template.notifications.push(page = page, onlyToOffer = true)
   @if(slice.items().isEmpty() && page.pager().start().isEmpty())
     <div class="empty"><p>${page.tHtml("Mentions, comments, likes and new followers will show here. <a href=\"{url}\">See what is new</a>.", page.url("main.index"))}</p></div>
   @endif

@@ -33,6 +33,8 @@
     <class>org.commonplace.core.visit.HomeVisit</class>
     <class>org.commonplace.core.digest.DigestSubscription</class>
     <class>org.commonplace.core.version.EarlierVersion</class>
+    <class>org.commonplace.core.push.PushKeys</class>
+    <class>org.commonplace.core.push.PushSubscription</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <shared-cache-mode>NONE</shared-cache-mode>
     <validation-mode>NONE</validation-mode>

@@ -13,13 +13,18 @@ public final class NotificationsBlueprint implements BlueprintDescriptor {
         return Blueprint.named("notifications", NotificationsBinding.class)
                 .prefix("/notifications")
                 .activation(Blueprint.Activation.ALWAYS)
-                .add(NotificationsController.class, UnsubscribeController.class)
+                .add(NotificationsController.class, UnsubscribeController.class, PushDeviceResource.class)
                 .with(new NavItem(NavItem.Place.ALERTS, mark("Notifications"), ".notifications")
                         .counted(NotificationsController.class))
                 .extend(
                         "api.v2",
                         Blueprint.named("notifications", NotificationsBinding.class)
                                 .prefix("/notifications")
-                                .add(NotificationsResource.class));
+                                .add(NotificationsResource.class))
+                .extend(
+                        "api.v2",
+                        Blueprint.named("push", NotificationsBinding.class)
+                                .prefix("/push-subscriptions")
+                                .add(PushSubscriptionsResource.class));
     }
 }

@@ -3,6 +3,7 @@ package org.commonplace.core.fetch;
 import java.net.InetAddress;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.commonplace.core.Disk;
 import org.commonplace.core.settings.AddressRange;
@@ -28,12 +29,20 @@ public final class FetchAddressPolicy {
 
     /** The address must be one that the host name resolved to. */
     public boolean permits(String host, InetAddress address) {
-        return isPublic(address)
-                || allowed.stream()
-                        .anyMatch(item -> AddressRange.literal(item.replaceFirst("/.*", ""))
-                                        .isPresent()
-                                ? AddressRange.parse(item).contains(address)
-                                : item.equalsIgnoreCase(host));
+        return isPublic(address) || lists(host, Optional.of(address));
+    }
+
+    /** Whether the operator has allowed this host name or address. */
+    public boolean lists(String host) {
+        return lists(host, AddressRange.literal(host));
+    }
+
+    private boolean lists(String host, Optional<InetAddress> address) {
+        return allowed.stream()
+                .anyMatch(item -> AddressRange.literal(item.replaceFirst("/.*", ""))
+                                .isPresent()
+                        ? address.filter(AddressRange.parse(item)::contains).isPresent()
+                        : item.equalsIgnoreCase(host));
     }
 
     private static boolean isPublic(InetAddress address) {

@@ -29,6 +29,8 @@ import javax.net.ssl.SSLException;
 import org.apache.hc.client5.http.ClientProtocolException;
 import org.apache.hc.client5.http.SystemDefaultDnsResolver;
 import org.apache.hc.client5.http.classic.methods.HttpGet;
+import org.apache.hc.client5.http.classic.methods.HttpPost;
+import org.apache.hc.client5.http.classic.methods.HttpUriRequestBase;
 import org.apache.hc.client5.http.config.RequestConfig;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClients;
@@ -39,6 +41,7 @@ import org.apache.hc.client5.http.ssl.DefaultClientTlsStrategy;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.config.Http1Config;
+import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.commonplace.core.ConcurrencyLimiter;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
@@ -98,7 +101,15 @@ public final class GuardedHttpClient {
         return send(request, HttpClientContext.create(), 0, maxBytes, file);
     }
 
-    private Reply send(HttpGet request, HttpClientContext context, int redirects, long maxBytes, Path file) {
+    /** Like {@link #callApi}, with a request body. */
+    public Reply post(String address, Map<String, String> headers, byte[] body, long maxBytes, Path file) {
+        HttpPost request = new HttpPost(parse(address));
+        headers.forEach(request::setHeader);
+        request.setEntity(new ByteArrayEntity(body, null));
+        return send(request, HttpClientContext.create(), 0, maxBytes, file);
+    }
+
+    private Reply send(HttpUriRequestBase request, HttpClientContext context, int redirects, long maxBytes, Path file) {
         return limiter.call(() -> {
             CompletableFuture<Void> deadline = CompletableFuture.runAsync(
                     request::cancel, CompletableFuture.delayedExecutor(timeout.toMillis(), TimeUnit.MILLISECONDS));

@@ -44,7 +44,7 @@ public class Jobs {
 
     /** Like {@link #add}, for any number of subjects with one statement. */
     @Internal
-    public void addAll(String type, List<Long> subjects) {
+    public void addAll(String type, List<?> subjects) {
         Instant now = clock.instant();
         Batches.execute(
                 em,

@@ -74,6 +74,13 @@ public class Notification {
         };
     }
 
+    /** Returns the start of the comment or the entry that it is about, unless the recipient wrote that. */
+    public Optional<String> excerpt() {
+        return comment()
+                .map(Comment::excerpt)
+                .or(() -> entry().filter(subject -> topic != Topic.LIKE).map(Entry::summary));
+    }
+
     /** An entry with no title and no text is named by its kind, which is translated. */
     private Object heading() {
         Entry subject = entry().orElseThrow();

@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
-import org.commonplace.core.discussion.Comment;
-import org.commonplace.core.entry.Entry;
 import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.mail.Email;
 import org.commonplace.core.mail.Mailer;
@@ -86,15 +84,7 @@ public class NotificationEmailJob implements JobHandler {
     }
 
     private Email compose(User recipient, Notification notification) {
-        String quote = notification
-                .comment()
-                .map(Comment::excerpt)
-                .or(() -> notification
-                        .entry()
-                        .filter(entry -> notification.topic() != Topic.LIKE)
-                        .map(Entry::summary))
-                .map(text -> "> " + text + "\n\n")
-                .orElse("");
+        String quote = notification.excerpt().map(text -> "> " + text + "\n\n").orElse("");
         return languages.email(
                 recipient.email(),
                 recipient.language(),

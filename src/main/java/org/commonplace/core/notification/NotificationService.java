@@ -7,6 +7,7 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entries;
@@ -48,6 +49,12 @@ public class NotificationService {
         return none
                 ? 0
                 : selectShownOnSite(member).where("n.unread = true", Map.of()).count();
+    }
+
+    public Optional<Notification> findUnread(User member, long id) {
+        return selectShownOnSite(member)
+                .where("n.id = :id and n.unread = true", Map.of("id", id))
+                .first();
     }
 
     public void markAllRead(User member) {

@@ -1,6 +1,7 @@
 package org.commonplace.core.notification;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
@@ -8,6 +9,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +22,7 @@ import org.commonplace.core.job.Jobs;
 import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.store.Batches;
 import org.commonplace.core.store.Condition;
+import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +59,9 @@ public class NotificationWriter {
 
     @Inject
     Clock clock;
+
+    @Inject
+    Event<NotificationsStored> stored;
 
     /** Tells subscribers of a new entry. One in a collection is announced as an addition to it, or by itself to those who cannot see the collection. */
     void writePublication(List<Long> subscribers, Entry entry) {
@@ -107,14 +113,26 @@ public class NotificationWriter {
                         .toList());
         List<Long> mailed = recipients.stream().filter(byMail).map(User::id).toList();
         if (!mailed.isEmpty()) {
-            // None of them had such a notification before, so this finds exactly the new rows.
             jobs.addAll(
                     NotificationEmailJob.TYPE,
                     new Select<>(em, Notification.class, "n")
-                            .where(sameCause(topic, trigger))
-                            .where("n.recipientId in :ids", Map.of("ids", mailed))
+                            .where(newRows(topic, trigger, mailed))
                             .values("id", Long.class));
         }
+        List<Long> shown = recipients.stream()
+                .filter(member -> wanted.apply(member).site())
+                .map(User::id)
+                .toList();
+        if (!shown.isEmpty()) {
+            stored.fire(new NotificationsStored(newRows(topic, trigger, shown)));
+        }
+    }
+
+    /** None of the recipients had such a notification before, so this finds exactly the new rows. */
+    private Condition newRows(Topic topic, NotificationTrigger trigger, List<Long> recipients) {
+        Map<String, Object> values = new HashMap<>(Map.of("recipients", recipients));
+        return new Condition(
+                "n.recipientId in :recipients and " + Queries.bind(sameCause(topic, trigger), values), values);
     }
 
     private List<User> recipients(Condition candidates, NotificationTrigger trigger, Condition told) {
