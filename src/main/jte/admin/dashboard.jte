@@ -20,37 +20,39 @@
     <div><dt>${page.t("Likes")}</dt><dd>${figures.likes()}</dd></div>
   </dl>
   <p class="hint">${page.t("Only the entries that you can read are counted, with their comments and likes.")}</p>
-  <section class="group">
-    <h2>${page.t("Entries by kind")}</h2>
-    <table class="data" id="kinds" data-chart="across">
-      <thead><tr><th scope="col">${page.t("Kind")}</th><th scope="col">${page.t("Entries")}</th></tr></thead>
-      <tbody>
-      @for(var kind : figures.entriesByKind().entrySet())
-        <tr><th scope="row">${page.kindLabel(kind.getKey())}</th><td>${kind.getValue()}</td></tr>
-      @endfor
-      </tbody>
-    </table>
-  </section>
-  <section class="group">
-    <h2>${page.t("Activity")}</h2>
-    <table class="data" id="activity" data-chart="line">
-      <thead><tr><th scope="col">${page.t("Week from")}</th><th scope="col">${page.t("Entries")}</th><th scope="col">${page.t("Comments")}</th><th scope="col">${page.t("Likes")}</th></tr></thead>
-      <tbody>
-      @for(var week : figures.weeks())
-        <tr><th scope="row" translate="no">${DateFormatter.day(week.start())}</th><td>${week.entries()}</td><td>${week.comments()}</td><td>${week.likes()}</td></tr>
-      @endfor
-      </tbody>
-    </table>
-  </section>
-  <section class="group">
-    <h2>${page.t("Sign-ups")}</h2>
-    <table class="data" id="sign-ups" data-chart="bar">
-      <thead><tr><th scope="col">${page.t("Week from")}</th><th scope="col">${page.t("Sign-ups")}</th></tr></thead>
-      <tbody>
-      @for(var week : figures.weeks())
-        <tr><th scope="row" translate="no">${DateFormatter.day(week.start())}</th><td>${week.signUps()}</td></tr>
-      @endfor
-      </tbody>
-    </table>
-  </section>
+  <div class="charts">
+    <section class="group">
+      <h2>${page.t("Entries by kind")}</h2>
+      <table class="data" id="kinds" data-chart="across">
+        <thead><tr><th scope="col">${page.t("Kind")}</th><th scope="col">${page.t("Entries")}</th></tr></thead>
+        <tbody>
+        @for(var kind : figures.entriesByKind().entrySet())
+          <tr><th scope="row">${page.kindLabel(kind.getKey())}</th><td>${kind.getValue()}</td></tr>
+        @endfor
+        </tbody>
+      </table>
+    </section>
+    <section class="group">
+      <h2>${page.t("Activity")}</h2>
+      <table class="data" id="activity" data-chart="line">
+        <thead><tr><th scope="col">${page.t("Week from")}</th><th scope="col">${page.t("Entries")}</th><th scope="col">${page.t("Comments")}</th><th scope="col">${page.t("Likes")}</th></tr></thead>
+        <tbody>
+        @for(var week : figures.weeks())
+          <tr><th scope="row" translate="no">${DateFormatter.day(week.start())}</th><td>${week.entries()}</td><td>${week.comments()}</td><td>${week.likes()}</td></tr>
+        @endfor
+        </tbody>
+      </table>
+    </section>
+    <section class="group">
+      <h2>${page.t("Sign-ups")}</h2>
+      <table class="data" id="sign-ups" data-chart="bar">
+        <thead><tr><th scope="col">${page.t("Week from")}</th><th scope="col">${page.t("Sign-ups")}</th></tr></thead>
+        <tbody>
+        @for(var week : figures.weeks())
+          <tr><th scope="row" translate="no">${DateFormatter.day(week.start())}</th><td>${week.signUps()}</td></tr>
+        @endfor
+        </tbody>
+      </table>
+    </section>
+  </div>
 `)

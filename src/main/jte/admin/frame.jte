@@ -11,7 +11,7 @@ ${page.layout(page.t("{section} · Admin", Message.lookUp(section)), @`
   ${head}
 `, @`
   <h1>${page.t("Admin")}</h1>
-  <nav class="tabs admin" aria-label="${page.t("Admin")}">
+  <nav class="tabs admin full-width" aria-label="${page.t("Admin")}">
     @template.web.tab(url = page.url(".index"), label = page.t("Overview"), current = section.equals("Overview"))
     @template.web.tab(url = page.url(".members"), label = page.t("Members"), current = section.equals("Members"))
     @template.web.tab(url = page.url(".invites"), label = page.t("Invites"), current = section.equals("Invites"))

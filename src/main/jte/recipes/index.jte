@@ -6,7 +6,7 @@
 @param Page page
 @param List<Card> cards
 @param Listing<Entry> listing
-${page.layout(page.t("Recipes"), @`
+${page.layout(page.t("Recipes"), @`<link rel="stylesheet" href="${page.asset("recipes/recipes.css")}">`, @`
   @template.recipes.tabs(page = page, current = "all")
   @if(listing.total() > 0)
     <form class="inline intro" role="search" action="${page.url("main.search")}" data-module="${page.asset("main/search.mjs")}" data-suggestions="${page.url("main.suggestions")}" data-text-suggestions="${page.t("Suggestions")}">
@@ -15,9 +15,11 @@ ${page.layout(page.t("Recipes"), @`
       <button>${page.t("Find")}</button>
     </form>
   @endif
-  @template.web.entries(page = page, listing = listing, cards = cards, empty = @`
-    <p>${page.t("There are no recipes yet.")}</p>
-    <a class="button primary" href="${page.url(".write")}">${page.t("Write the first")}</a>
-    <a class="button" href="${page.url(".importing")}">${page.t("Import one")}</a>
-  `)
+  <div class="cookbook full-width">
+    @template.web.entries(page = page, listing = listing, cards = cards, empty = @`
+      <p>${page.t("There are no recipes yet.")}</p>
+      <a class="button primary" href="${page.url(".write")}">${page.t("Write the first")}</a>
+      <a class="button" href="${page.url(".importing")}">${page.t("Import one")}</a>
+    `)
+  </div>
 `)}

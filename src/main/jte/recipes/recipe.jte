@@ -13,7 +13,7 @@
 !{var entry = recipe.entry();}
 !{var asked = portion.asked();}
 ${page.layout(entry.title(), @`@template.recipes.head(page = page, recipe = recipe, jsonLd = jsonLd)`, @`
-  <article class="recipe">
+  <article class="recipe full-width">
     <h1 dir="auto">${entry.title()}</h1>
     @template.web.byline(page = page, entry = entry)
     @if(original.isPresent())
@@ -23,7 +23,7 @@ ${page.layout(entry.title(), @`@template.recipes.head(page = page, recipe = reci
     @endif
     @template.recipes.source(page = page, dish = recipe.content())
     @if(recipe.photo().isPresent())
-      <div class="dish">@template.web.picture(page = page, media = recipe.photo().get(), key = entry.key(), alt = entry.title(), sizes = "min(100vw - 2.5rem, 40rem)", large = true)</div>
+      <div class="dish">@template.web.picture(page = page, media = recipe.photo().get(), key = entry.key(), alt = entry.title(), sizes = "min(100vw - 2.5rem, 68rem)", large = true)</div>
     @endif
     @if(!recipe.content().description().isEmpty())
       <p class="bio" dir="auto">${recipe.content().description()}</p>
@@ -45,24 +45,26 @@ ${page.layout(entry.title(), @`@template.recipes.head(page = page, recipe = reci
         @endif
       </div>
     </div>
-    @if(!recipe.content().ingredients().isEmpty())
-      <section class="group" id="ingredients">
-        <h2>${page.t("Ingredients")}</h2>
-        <form class="inline portion" action="${page.url(".recipe", entry.id())}#ingredients">
-          @if(entry.key() != null)
-            <input type="hidden" name="key" value="${entry.key()}">
-          @endif
-          <div class="field">
-            <label for="portion">${asked.getKey().equals("scale") ? page.t("Multiply by") : recipe.content().makes().isEmpty() ? page.t("Servings") : page.t("Makes")}</label>
-            <input id="portion" name="${asked.getKey()}" type="number" min="0" max="10000" step="any" value="${asked.getValue().toPlainString()}" required>
-          </div>
-          @template.recipes.units(page = page, units = portion.units())
-          <button>${page.t("Show")}</button>
-        </form>
-        <div id="scaled-lines" aria-live="polite">@template.recipes.ingredients(page = page, portion = portion)</div>
-      </section>
-    @endif
-    <div id="scaled-steps">@template.recipes.steps(page = page, portion = portion)</div>
+    <div class="side-by-side">
+      @if(!recipe.content().ingredients().isEmpty())
+        <section class="group" id="ingredients">
+          <h2>${page.t("Ingredients")}</h2>
+          <form class="inline portion" action="${page.url(".recipe", entry.id())}#ingredients">
+            @if(entry.key() != null)
+              <input type="hidden" name="key" value="${entry.key()}">
+            @endif
+            <div class="field">
+              <label for="portion">${asked.getKey().equals("scale") ? page.t("Multiply by") : recipe.content().makes().isEmpty() ? page.t("Servings") : page.t("Makes")}</label>
+              <input id="portion" name="${asked.getKey()}" type="number" min="0" max="10000" step="any" value="${asked.getValue().toPlainString()}" required>
+            </div>
+            @template.recipes.units(page = page, units = portion.units())
+            <button>${page.t("Show")}</button>
+          </form>
+          <div id="scaled-lines" aria-live="polite">@template.recipes.ingredients(page = page, portion = portion)</div>
+        </section>
+      @endif
+      <div id="scaled-steps">@template.recipes.steps(page = page, portion = portion)</div>
+    </div>
     @template.web.tags(page = page, entry = entry)
   </article>
   @template.web.tools(page = page, entry = entry, editUrl = page.url(".edit", entry.id()), afterDeletion = page.url(".index"), versions = true)

@@ -10,13 +10,21 @@
 <html lang="${page.language().toLanguageTag()}">
 <head>
   <meta charset="utf-8">
-  <meta name="viewport" content="width=device-width, initial-scale=1">
+  <meta name="viewport" content="width=device-width, initial-scale=1, viewport-fit=cover">
   <meta name="color-scheme" content="light dark">
   <title>${title.isEmpty() ? site : title + " · " + site}</title>
   <meta property="og:site_name" content="${site}">
   <meta property="og:title" content="${title.isEmpty() ? site : title}">
   <link rel="icon" href="${page.asset("main/icon.svg")}" type="image/svg+xml">
+  <link rel="apple-touch-icon" href="${page.asset("pwa/icon-maskable-512.png")}">
+  <%-- A blueprint on a subdomain is outside the app's scope. --%>
+  @if(page.url("pwa.manifest").startsWith("/"))
+    <link rel="manifest" href="${page.url("pwa.manifest")}">
+  @endif
+  <meta name="theme-color" content="#fbf8f2" media="(prefers-color-scheme: light)">
+  <meta name="theme-color" content="#191a18" media="(prefers-color-scheme: dark)">
   <link rel="stylesheet" href="${page.asset("main/site.css")}">
+  <link rel="stylesheet" href="${page.asset("main/navigation.css")}">
   <link rel="stylesheet" href="${page.asset("main/forms.css")}">
   <link rel="stylesheet" href="${page.asset("main/prose.css")}">
   <link rel="stylesheet" href="${page.asset("main/community.css")}">
@@ -38,19 +46,19 @@
       <a href="${page.url("main.members")}">${page.t("Members")}</a>
     </nav>
   @endif
-  <nav class="account" aria-label="${page.t("Account")}">
+  <nav class="account${page.viewer().isSignedIn() ? " bar" : ""}" aria-label="${page.t("Account")}">
+    @if(page.viewer().isSignedIn())
+      <a class="tool home" href="${page.url("main.index")}">@template.web.icon(name = "home")<span class="caption">${page.t("Home")}</span></a>
+    @endif
     @if(!page.isOutsider())
-      <a class="tool" href="${page.url("main.search")}" aria-label="${page.t("Search")}">@template.web.icon(name = "search")</a>
+      <a class="tool" href="${page.url("main.search")}" aria-label="${page.t("Search")}">@template.web.icon(name = "search")<span class="caption">${page.t("Search")}</span></a>
     @endif
     @if(page.viewer().isSignedIn())
       !{var self = page.viewer().user().orElseThrow();}
-      @for(var item : page.menu(NavItem.Place.ALERTS))
-        <a class="tool alerts" href="${item.url()}" aria-label="${item.count() > 0 ? page.t("{label}, {count, plural, one {# new} other {# new}}", item.label(), item.count()) : item.label()}">@template.web.icon(name = "bell")@if(item.count() > 0)<span class="count">${item.count()}</span>@endif</a>
-      @endfor
       !{var creations = page.menu(NavItem.Place.CREATE);}
       @if(!creations.isEmpty())
         <details class="menu create">
-          <summary class="button primary small" aria-label="${page.t("New")}">@template.web.icon(name = "plus")<span>${page.t("New")}</span></summary>
+          <summary aria-label="${page.t("New")}">@template.web.icon(name = "plus")<span>${page.t("New")}</span></summary>
           <div>
             @for(var item : creations)
               <a href="${item.url()}">${item.label()}</a>
@@ -58,8 +66,11 @@
           </div>
         </details>
       @endif
+      @for(var item : page.menu(NavItem.Place.ALERTS))
+        <a class="tool alerts" href="${item.url()}" aria-label="${item.count() > 0 ? page.t("{label}, {count, plural, one {# new} other {# new}}", item.label(), item.count()) : item.label()}">@template.web.icon(name = "bell")@if(item.count() > 0)<span class="count">${item.count()}</span>@endif<span class="caption">${item.label()}</span></a>
+      @endfor
       <details class="menu">
-        <summary aria-label="${page.t("Menu of {name}", self.name())}">@template.web.avatar(page = page, user = self)</summary>
+        <summary aria-label="${page.t("Menu of {name}", self.name())}">@template.web.avatar(page = page, user = self)<span class="caption">${page.t("Menu")}</span></summary>
         <div>
           <a href="${page.url("main.profile", self.username())}"><strong>${self.name()}</strong></a>
           @for(var item : page.menu(NavItem.Place.ACCOUNT))
@@ -70,6 +81,7 @@
               <a href="${item.url()}">${item.label()}</a>
             @endfor
           @endif
+          <button hidden data-module="${page.asset("pwa/app.mjs")}" data-worker="${page.url("pwa.serviceWorker")}" data-device="${page.url("notifications.device")}" data-owner="${page.storage().owner()}" data-session="${page.storage().session()}">${page.t("Install as an app")}</button>
           <a href="${page.url("auth.logout")}">${page.t("Sign out")}</a>
         </div>
       </details>

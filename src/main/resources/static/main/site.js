@@ -126,6 +126,9 @@
     });
   }
 
+  const section = document.querySelector('.sections [aria-current="true"]');
+  if (section) section.parentElement.scrollLeft = section.offsetLeft - (section.parentElement.clientWidth - section.offsetWidth) / 2 - section.parentElement.offsetLeft;
+
   for (const menu of document.querySelectorAll('details.menu')) {
     document.addEventListener('click', event => { if (!menu.contains(event.target)) menu.open = false; });
     document.addEventListener('keydown', event => { if (event.key === 'Escape') menu.open = false; });

@@ -17,6 +17,7 @@ import org.commonplace.blueprints.main.MainBlueprint;
 import org.commonplace.blueprints.notifications.NotificationsBlueprint;
 import org.commonplace.blueprints.photos.PhotosBlueprint;
 import org.commonplace.blueprints.projects.ProjectsBlueprint;
+import org.commonplace.blueprints.pwa.PwaBlueprint;
 import org.commonplace.blueprints.recipes.RecipesBlueprint;
 import org.commonplace.blueprints.snippets.SnippetsBlueprint;
 import org.commonplace.blueprints.timeline.TimelineBlueprint;
@@ -55,7 +56,7 @@ public class Factory implements BlueprintProvider {
     @Override
     public List<BlueprintDescriptor> blueprints() {
         return List.of(
-                new MainBlueprint(), // It and the next eight are always on.
+                new MainBlueprint(), // It and the next nine are always on.
                 new AuthBlueprint(),
                 new AdminBlueprint(),
                 new ApiBlueprint(),
@@ -64,6 +65,7 @@ public class Factory implements BlueprintProvider {
                 new UploadsBlueprint(),
                 new EditorBlueprint(),
                 new HistoryBlueprint(),
+                new PwaBlueprint(),
                 new BlogBlueprint(),
                 new TimelineBlueprint(),
                 new PhotosBlueprint(),

@@ -52,7 +52,8 @@ class RouteSecurityIT extends ProductionSiteTest {
         assertThat(routes.stream()
                         .filter(route -> !RouteFixtures.isApi(route)
                                 && !route.verb().equals("GET")
-                                && !route.endpoint().equals("notifications.unsubscribe")))
+                                && !Set.of("notifications.unsubscribe", "timeline.share")
+                                        .contains(route.endpoint())))
                 .isNotEmpty()
                 .allSatisfy(route -> {
                     assertThat(browser.postForm(address(route), Map.of())
@@ -158,6 +159,9 @@ class RouteSecurityIT extends ProductionSiteTest {
                         "resetPassword",
                         "confirmUnsubscribing",
                         "unsubscribe",
+                        "manifest",
+                        "serviceWorker",
+                        "offline",
                         "health");
     }
 

@@ -4,6 +4,7 @@ import static org.commonplace.core.i18n.Message.mark;
 
 import org.commonplace.kit.Blueprint;
 import org.commonplace.kit.BlueprintDescriptor;
+import org.commonplace.web.feature.ShareTarget;
 import org.commonplace.web.page.NavItem;
 
 public final class TimelineBlueprint implements BlueprintDescriptor {
@@ -16,12 +17,14 @@ public final class TimelineBlueprint implements BlueprintDescriptor {
                 .add(
                         TimelineController.class,
                         NoteController.class,
+                        ShareController.class,
                         TimelineNotificationsController.class,
                         NoteKind.class,
                         SampleNotes.class,
                         MissingNoteExceptionMapper.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, mark("Timeline"), ".index"))
                 .with(new NavItem(NavItem.Place.CREATE, mark("Note"), ".index"))
+                .with(new ShareTarget(".share"))
                 .extend("api.v2", api)
                 .extend(
                         "api.v2",

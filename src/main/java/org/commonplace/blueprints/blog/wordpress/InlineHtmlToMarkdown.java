@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.commonplace.core.text.MarkdownEscaper;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -17,8 +18,6 @@ final class InlineHtmlToMarkdown {
     /** The name of the placeholder element for a footnote reference. */
     static final String FOOTNOTE = "footnote-mark";
 
-    private static final Pattern SPECIAL =
-            Pattern.compile("[\\\\`*\\[\\]<~|]|&(?=#?\\w+;)|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])");
     private static final Set<String> KEPT_TAGS =
             Set.of("sub", "sup", "u", "ins", "mark", "kbd", "abbr", "cite", "q", "small", "ruby", "rt", "rp");
 
@@ -29,7 +28,7 @@ final class InlineHtmlToMarkdown {
                 .lines()
                 .map(line -> line.replaceAll("^[ \\u00A0]+|(?<![ \\u00A0])[ \\u00A0]++$", ""))
                 .filter(line -> !line.isEmpty())
-                .map(line -> line.replaceFirst("^[#>+=:-]", "\\\\$0").replaceFirst("^(\\d+)([.)])(?= |$)", "$1\\\\$2"))
+                .map(MarkdownEscaper::escapeLineStart)
                 .collect(joining("\\\n"));
     }
 
@@ -66,7 +65,7 @@ final class InlineHtmlToMarkdown {
     }
 
     private static String escaped(String text) {
-        return SPECIAL.matcher(text.replaceAll("\\s+", " ")).replaceAll("\\\\$0");
+        return MarkdownEscaper.escapeInline(text.replaceAll("\\s+", " "));
     }
 
     private static String convertElement(Element element) {

@@ -1,0 +1,51 @@
+package org.commonplace.blueprints.pwa;
+
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.json.Json;
+import jakarta.json.JsonObject;
+import jakarta.mvc.Controller;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.stream.Stream;
+import org.commonplace.kit.Links;
+import org.commonplace.web.AlwaysPublic;
+import org.commonplace.web.Public;
+
+/** Serves the service worker, whose scope is the folder that it is in, and the page that it shows when the site cannot be reached. */
+@PwaBinding
+@Public
+@AlwaysPublic
+@Path("/")
+@ApplicationScoped
+public class ServiceWorkerResource {
+    @Inject
+    Links links;
+
+    /** The script names its files by their hashes, so browsers install it again whenever one of them changes. */
+    @GET
+    @Path("service-worker.js")
+    public Response serviceWorker() {
+        JsonObject site = Json.createObjectBuilder()
+                .add("offline", links.to(".offline").href())
+                .add("icon", links.toStatic("pwa/icon-any-192.png").href())
+                .add(
+                        "files",
+                        Json.createArrayBuilder(Stream.of("main/site.css", "main/forms.css", "main/icon.svg")
+                                .map(file -> links.toStatic(file).href())
+                                .toList()))
+                .build();
+        String script = "self.site = %s;\nimportScripts(%s);\n"
+                .formatted(
+                        site, Json.createValue(links.toStatic("pwa/worker.js").href()));
+        return Response.ok(script, "text/javascript;charset=UTF-8").build();
+    }
+
+    @GET
+    @Controller
+    @Path("offline")
+    public String offline() {
+        return "pwa/offline.jte";
+    }
+}

@@ -1,0 +1,5 @@
+/** What makes the site a progressive web app: its manifest, service worker and offline page. */
+@NullMarked
+package org.commonplace.blueprints.pwa;
+
+import org.jspecify.annotations.NullMarked;
