@@ -7,12 +7,13 @@ const LONG_TEXT = 20_000;
 const fieldsOf = form => [...form.elements].filter(field => field.name && !NOT_SAVED.includes(field.name) && !['file', 'password', 'submit', 'button'].includes(field.type));
 const isTickable = field => ['checkbox', 'radio'].includes(field.type);
 const isText = field => ['textarea', 'text', 'url'].includes(field.type);
+const textsOf = (form, property) => JSON.stringify(fieldsOf(form).filter(isText).map(field => field[property]));
 const newId = () => crypto.getRandomValues(new Uint32Array(3)).join('');
 
 function read(form) {
   const fields = fieldsOf(form).filter(field => !isTickable(field) || field.checked);
   const tiles = [...form.querySelectorAll('.tiles [data-media]')].map(tile => tile.outerHTML).join('');
-  return { fields: fields.map(field => [field.name, field.value]), tiles };
+  return { fields: fields.map(field => [field.name, field.value]), tiles, texts: textsOf(form, 'value') + tiles };
 }
 
 // The audience and the version are restored with the text, so it reaches no wider audience and replaces no newer edit unnoticed.
@@ -35,15 +36,16 @@ export default async function autosave(element) {
   const [restored, failed] = element.children;
   const store = new DraftStore(element.dataset, new URL(form.getAttribute('action'), location).pathname + element.dataset.name);
   const id = form.elements.autosave;
+  // Otherwise the browser would refill the form too, even with a text that has been sent.
+  form.autocomplete = 'off';
   // A form that the site has sent back has its id already, and all of its text is unsaved.
   let isSentBack = Boolean(id.value);
   let isSent = false;
   let queue = Promise.resolve();
   let timer;
   const initial = read(form);
-  const textsOf = property => JSON.stringify(fieldsOf(form).filter(isText).map(field => field[property]));
-  let initialTexts = textsOf('defaultValue');
-  const isChanged = () => textsOf('value') !== initialTexts || read(form).tiles !== initial.tiles;
+  let initialTexts = textsOf(form, 'defaultValue');
+  const isChanged = () => read(form).texts !== initialTexts + initial.tiles;
 
   function save() {
     clearTimeout(timer);
@@ -74,10 +76,10 @@ export default async function autosave(element) {
   form.addEventListener('submit', () => { isSent = true; save(); });
   form.addEventListener('form-saved', () => {
     forget();
-    initialTexts = textsOf('defaultValue');
+    initialTexts = textsOf(form, 'defaultValue');
   });
-  // Another tab may have taken this copy over, and discarded it.
-  document.addEventListener('visibilitychange', () => { if (!document.hidden && !isSent && form.isConnected) save(); });
+  // Another tab may have opened this draft too, and discarded it. If that tab has sent it, it must not come back.
+  document.addEventListener('visibilitychange', () => { if (!document.hidden && !isSent && form.isConnected && !store.wasSent(id.value)) save(); });
   restored.querySelector('button').addEventListener('click', () => {
     if (!confirm(element.dataset.textDiscard)) return;
     forget();
@@ -85,15 +87,14 @@ export default async function autosave(element) {
   });
 
   const found = !isSentBack && await store.newest().catch(() => null);
-  if (found && !isChanged()) {
+  if (found && !isChanged() && found.content.texts !== initialTexts + initial.tiles) {
+    id.value = found.id;
     write(form, found.content);
-    if (isChanged()) {
-      restored.hidden = false;
-      form.closest('details')?.setAttribute('open', '');
-    }
-    await save();
-    if (failed.hidden) store.remove(found.id);
+    restored.hidden = false;
+    form.closest('details')?.setAttribute('open', '');
   } else if (isSentBack || isChanged()) {
     save();
+  } else if (found) {
+    store.remove(found.id);
   }
 }

@@ -38,7 +38,11 @@ export function toggleBlock(view, type, attrs) {
   const { parent } = view.state.selection.$from;
   if (parent.type === type && parent.attrs.level === attrs?.level) return run(view, setBlockType(nodes.paragraph));
   isolateLines(view, type === nodes.heading);
-  return run(view, setBlockType(type, attrs));
+  const { doc, selection: { $from, $to } } = view.state;
+  let hasPicture = false;
+  doc.nodesBetween($from.start(), $to.end(), node => { hasPicture ||= node.type === nodes.image; });
+  // A block of code can hold only text, so it would delete a picture.
+  return !(hasPicture && type === nodes.code_block) && run(view, setBlockType(type, attrs));
 }
 
 export function toggleList(view, type) {
@@ -66,6 +70,14 @@ export function insertBlock(view, block, { enter }) {
   view.dispatch(tr.setSelection(Selection.near(tr.doc.resolve(enter ? start : start + block.nodeSize))).scrollIntoView());
 }
 
+// Adds a block below the one with the cursor, and below any pictures there, without disturbing someone who is typing.
+export function appendBlock(view, block) {
+  const { doc, tr, selection: { $to } } = view.state;
+  let pos = $to.depth > 0 ? $to.after(1) : $to.pos;
+  while (doc.nodeAt(pos)?.firstChild?.type === nodes.image) pos += doc.nodeAt(pos).nodeSize;
+  view.dispatch(tr.insert(pos, block));
+}
+
 export function insertTable(view) {
   const row = type => nodes.table_row.create(null, [type.createAndFill(), type.createAndFill()]);
   if (!isInTable(view.state)) insertBlock(view, nodes.table.create(null, [nodes.table_header, nodes.table_cell, nodes.table_cell].map(row)), { enter: true });
@@ -90,17 +102,17 @@ export function setLink(view, typed) {
   view.dispatch(typed ? tr.addMark(from, from === to ? from + typed.length : to, marks.link.create({ href })) : tr);
 }
 
-function breakLine(state, dispatch) {
-  if (!state.selection.$from.parent.inlineContent) return false;
-  dispatch((state.selection.$from.parent.type.spec.code ? state.tr.insertText('\n') : state.tr.replaceSelectionWith(nodes.hard_break.create())).scrollIntoView());
+function breakLine({ tr, doc, selection: { $from, to, node } }, dispatch) {
+  if (!$from.parent.inlineContent) return false;
+  if (node) tr.setSelection(TextSelection.create(doc, to));
+  dispatch(($from.parent.type.spec.code ? tr.insertText('\n') : tr.replaceSelectionWith(nodes.hard_break.create())).scrollIntoView());
   return true;
 }
 
 // As in a chat or an email, Enter starts a line, and an empty line starts a paragraph.
 function enter(state, dispatch, view) {
   const { $from, from, empty, node } = state.selection;
-  if (node?.isInline) dispatch(state.tr.setSelection(TextSelection.create(state.doc, from + node.nodeSize)));
-  if (isInTable(state)) return run(view, breakLine);
+  if (node?.isInline || isInTable(state)) return run(view, breakLine);
   if ($from.parent.type !== nodes.paragraph || $from.parent.content.size === 0) return false;
   if (!empty || $from.nodeBefore?.type !== nodes.hard_break) return run(view, breakLine);
   dispatch(state.tr.delete(from - 1, from + ($from.nodeAfter?.type === nodes.hard_break ? 1 : 0)));

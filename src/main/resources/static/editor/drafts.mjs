@@ -28,6 +28,10 @@ export class DraftStore {
     localStorage.removeItem(PREFIX + id);
   }
 
+  wasSent(id) {
+    return localStorage.getItem('sent draft') === id;
+  }
+
   // Also deletes everyone's expired drafts.
   async newest() {
     const all = Object.keys(localStorage).filter(name => name.startsWith(PREFIX)).map(name => ({ id: name.slice(PREFIX.length), ...JSON.parse(localStorage.getItem(name)) }));

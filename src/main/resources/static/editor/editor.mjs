@@ -5,13 +5,13 @@ import { Fragment, Slice } from 'prosemirror-model';
 import { EditorState, Plugin, Selection } from 'prosemirror-state';
 import { tableEditing } from 'prosemirror-tables';
 import { EditorView } from 'prosemirror-view';
-import { insertBlock, keys } from './commands.mjs';
+import { appendBlock, insertBlock, keys } from './commands.mjs';
 import { cleanPastedHtml, paragraphsOf } from './html.mjs';
 import { toMarkdown } from './markdown.mjs';
 import { schema } from './schema.mjs';
 import { toDocument } from './source.mjs';
 import { suggestions } from './suggestions.mjs';
-import { connectToolbar } from './toolbar.mjs';
+import { connectToolbar, makeTabStop } from './toolbar.mjs';
 
 const element = (name, properties) => Object.assign(document.createElement(name), properties);
 
@@ -37,6 +37,9 @@ function itemView({ attrs: { checked } }, view, getPos, texts) {
 }
 
 export class Editor {
+  // It is true if something has been typed since files were last chosen.
+  #isTyping = false;
+
   constructor(field) {
     const source = field.querySelector('textarea');
     const { dataset } = field;
@@ -60,6 +63,8 @@ export class Editor {
       dispatchTransaction: transaction => this.#apply(transaction),
     });
     this.updateToolbar = connectToolbar(field.querySelector('.editor-bar'), this.view);
+    this.view.dom.addEventListener('beforeinput', () => { this.#isTyping = true; });
+    source.form.addEventListener('files-chosen', () => { this.#isTyping = false; });
     label.addEventListener('click', () => { if (source.hidden) this.view.focus(); });
     field.querySelector('.switch').addEventListener('click', () => this.#switchView());
   }
@@ -89,13 +94,15 @@ export class Editor {
   insertFile(markdown) {
     const [, isPicture, text, url] = markdown.match(/^(!?)\[(.*)\]\((.*)\)$/);
     const content = isPicture ? schema.node('image', { src: url }) : schema.text(text.replace(/\\(.)/g, '$1'), [schema.mark('link', { href: url })]);
-    insertBlock(this.view, schema.node('paragraph', null, content), { enter: false });
+    const block = schema.node('paragraph', null, content);
+    if (this.#isTyping) appendBlock(this.view, block);
+    else insertBlock(this.view, block, { enter: false });
   }
 
   async #switchView() {
+    this.field.dispatchEvent(new CustomEvent('view-chosen', { detail: this.source.hidden ? 'source' : 'visual' }));
     if (this.source.hidden) this.showSource();
     else await this.open();
-    this.field.dispatchEvent(new CustomEvent('view-chosen', { detail: this.source.hidden ? 'visual' : 'source' }));
     (this.source.hidden ? this.view : this.source).focus();
   }
 
@@ -120,6 +127,7 @@ export class Editor {
   #setVisual(isVisual, reason) {
     this.field.dataset.view = isVisual ? 'visual' : 'source';
     this.field.querySelector('.switch').setAttribute('aria-pressed', !isVisual);
+    makeTabStop(this.field.querySelector(isVisual ? '[data-command]' : '.switch'));
     this.field.querySelector('.reason').textContent = reason;
     this.source.hidden = isVisual;
     this.source.required = this.isRequired && !isVisual;

@@ -17,7 +17,9 @@ function insertIntoSource(source, markdown) {
   source.dispatchEvent(new Event('input', { bubbles: true }));
 }
 
-const whenVisible = element => new Promise(resolve => new IntersectionObserver(([...changes], observer) => {
+const next = (element, type) => new Promise(resolve => element.addEventListener(type, resolve, { once: true }));
+
+const whenVisible = element => new Promise(resolve => new IntersectionObserver((changes, observer) => {
   if (!changes.some(change => change.isIntersecting)) return;
   observer.disconnect();
   resolve();
@@ -26,6 +28,11 @@ const whenVisible = element => new Promise(resolve => new IntersectionObserver((
 export default async function enhance(field) {
   const source = field.querySelector('textarea');
   let editor;
+  let isEdited = false;
+  let isComposing = false;
+  source.addEventListener('beforeinput', () => { isEdited = true; });
+  source.addEventListener('compositionstart', () => { isComposing = true; });
+  source.addEventListener('compositionend', () => { isComposing = false; });
 
   if ('inlineFiles' in field.dataset) {
     source.form.addEventListener('uploaded', event => {
@@ -40,8 +47,9 @@ export default async function enhance(field) {
 
   await whenVisible(field);
   editor = new (await import(field.dataset.editor)).Editor(field);
-  const isTypingPlainText = document.activeElement === source && source.value && !source.defaultValue && !('markdown' in field.dataset);
-  if (prefersSource()) editor.showSource();
-  else if (isTypingPlainText) editor.openAsPlainText();
+  // Someone may have started in the text box. The editor does not take over in the middle of a word, or of a correction.
+  if (isComposing) await next(source, 'compositionend');
+  if (prefersSource() || (isEdited && source.defaultValue)) editor.showSource();
+  else if (source.value && !source.defaultValue && !('markdown' in field.dataset)) editor.openAsPlainText();
   else await editor.open();
 }

@@ -1,11 +1,11 @@
 // Reads HTML and plain text from elsewhere.
 import { schema } from './schema.mjs';
 
-// The Content-Security-Policy forbids styles even in a document that is never shown, so they are renamed before parsing.
+// The Content-Security-Policy forbids styles and handlers even in a document that is never shown, so they are renamed before parsing.
 export function parseInert(html) {
   const withoutStyles = html
     .replace(/<style\b[^]*?(<\/style>|$)|<(base|link|meta)\b[^>]*>/gi, '<br data-removed>')
-    .replace(/<[a-z][^<>]*>/gi, tag => tag.replace(/\sstyle(?=\s*=)/gi, ' data-style'));
+    .replace(/<[a-z][^<>]*>/gi, tag => tag.replace(/\s(style|on\w+)(?=\s*=)/gi, ' data-$1'));
   return new DOMParser().parseFromString(`<body>${withoutStyles}`, 'text/html').body;
 }
 
@@ -55,6 +55,15 @@ function convertStyles(body) {
   }
 }
 
+// Chats and mail programs keep line breaks by a style.
+function convertLineBreaks(body) {
+  const keepers = [...body.querySelectorAll('[data-style]')].filter(element => /pre|break-spaces/.test(styleOf(element, 'white-space(?:-collapse)?')) && !element.closest('pre'));
+  const textsIn = element => [...element.childNodes].flatMap(child => child.nodeType === Node.TEXT_NODE ? child : child.nodeName === 'PRE' ? [] : textsIn(child));
+  for (const text of new Set(keepers.flatMap(textsIn))) {
+    if (text.data.trim()) text.replaceWith(...text.data.split(/(\n)/).map(part => part === '\n' ? body.ownerDocument.createElement('br') : part));
+  }
+}
+
 // Markdown has no merged cells.
 function splitMergedCells(body) {
   for (const cell of body.querySelectorAll('[colspan]:is(td, th), [rowspan]:is(td, th)')) {
@@ -73,6 +82,7 @@ export function cleanPastedHtml(html) {
   body.querySelectorAll('[data-removed], [hidden], [aria-hidden="true"], svg, button, select, .Apple-interchange-newline').forEach(element => element.remove());
   body.querySelectorAll('p.MsoTitle').forEach(title => rename(title, 'h1'));
   convertWordLists(body);
+  convertLineBreaks(body);
   convertStyles(body);
   splitMergedCells(body);
   body.querySelectorAll('caption').forEach(caption => caption.closest('table').before(rename(caption, 'p')));

@@ -15,7 +15,7 @@ function describe(node, marks = []) {
   if (node.nodeType !== Node.ELEMENT_NODE) return `<!${node.data}>`;
   const tag = `<${node.tagName} ${JSON.stringify([...node.attributes].map(({ name, value }) => [name, value]))}>`;
   const inside = inner => [...node.childNodes].map(child => describe(child, inner)).join('');
-  if (MARKS.includes(node.tagName) && node.hasChildNodes()) return inside([...marks, tag].sort());
+  if (MARKS.includes(node.tagName) && (node.textContent.trim() || node.querySelector('img'))) return inside([...marks, tag].sort());
   return node.matches('img, code') ? `${tag}${marks.join('')}${inside(marks)}</>` : `${BLOCK}${tag}${BLOCK}${inside(marks)}${BLOCK}</>${BLOCK}`;
 }
 

@@ -1,6 +1,6 @@
 // Connects the buttons of web/editorToolbar.jte to the editor.
 import { deleteSelection, toggleMark } from 'prosemirror-commands';
-import { undo } from 'prosemirror-history';
+import { closeHistory, undo } from 'prosemirror-history';
 import { addColumnAfter, addRowAfter, deleteColumn, deleteRow, deleteTable, isInTable } from 'prosemirror-tables';
 import { closest, hasMark, insertTable, linkRange, setLink, toggleBlock, toggleList, toggleQuote } from './commands.mjs';
 import { schema } from './schema.mjs';
@@ -51,11 +51,14 @@ const CONTEXTS = {
   code: state => state.selection.$from.parent.type === nodes.code_block,
 };
 
+export function makeTabStop(current) {
+  [...current.parentElement.children].forEach(button => { button.tabIndex = button === current ? 0 : -1; });
+}
+
 // A row of buttons is one stop for Tab, and the arrow keys move within it.
 function moveWithArrowKeys(row) {
   const buttons = [...row.querySelectorAll('button')];
-  const makeCurrent = current => buttons.forEach(button => { button.tabIndex = button === current ? 0 : -1; });
-  makeCurrent(buttons[0]);
+  makeTabStop(buttons[0]);
   row.addEventListener('keydown', event => {
     const shown = buttons.filter(button => button.offsetParent);
     const at = shown.indexOf(event.target);
@@ -63,7 +66,7 @@ function moveWithArrowKeys(row) {
     if (!next) return;
     event.preventDefault();
     event.stopPropagation();
-    makeCurrent(next);
+    makeTabStop(next);
     next.focus();
   });
 }
@@ -82,6 +85,7 @@ export function connectToolbar(bar, view) {
 
   function perform(button) {
     const action = ACTIONS[button.dataset.command];
+    view.dispatch(closeHistory(view.state.tr));
     if (action.ask) {
       asking = action;
       question.querySelector('span').textContent = button.dataset.question;
@@ -101,7 +105,10 @@ export function connectToolbar(bar, view) {
     const button = target.closest('button');
     if (button?.dataset.command) perform(button);
     else if (button?.dataset.answer) finish(button.dataset.answer === 'yes');
-    else if (button?.matches('.more')) button.setAttribute('aria-expanded', bar.classList.toggle('expanded'));
+    else if (button?.matches('.more')) {
+      button.setAttribute('aria-expanded', bar.classList.toggle('expanded'));
+      makeTabStop(button);
+    }
   });
   input.addEventListener('keydown', event => {
     if (event.isComposing || !['Enter', 'Escape'].includes(event.key)) return;

@@ -2,6 +2,8 @@
 const POLL_MILLIS = 4000;
 const IDLE_POLL_MILLIS = 30_000;
 const IDLE_AFTER_MILLIS = 600_000;
+const TIMEOUT_MILLIS = 30_000;
+const MAX_KEEPALIVE_BYTES = 60_000;
 const MAX_PAGES = 40;
 
 const parse = async answer => new DOMParser().parseFromString(await answer.text(), 'text/html');
@@ -11,12 +13,14 @@ const focusText = form => form.querySelector('[data-view="visual"] .document, te
 class Discussion {
   #pages = 1;
   #turn = 0;
+  #needsToken = false;
   #activity;
   #changedAt = Date.now();
 
   constructor(root) {
     Object.assign(this, { root, list: root.querySelector('.comment-list'), composer: root.querySelector('.composer') });
     root.addEventListener('click', event => this.#onClick(event));
+    root.addEventListener('beforeinput', event => { if (event.target.closest('form[aria-busy="true"]')) event.preventDefault(); });
     root.addEventListener('submit', event => {
       event.preventDefault();
       this.#submit(event.target);
@@ -70,34 +74,36 @@ class Discussion {
     comment.querySelector('.edit').focus();
   }
 
+  // The request outlives the page, so that a comment which is still on its way is not offered again as unsent.
   async #submit(form) {
     if (form.ariaBusy === 'true') return;
     const body = new URLSearchParams(new FormData(form));
-    body.delete('autosave');
+    const options = { method: 'POST', body, redirect: 'manual', keepalive: String(body).length < MAX_KEEPALIVE_BYTES, signal: AbortSignal.timeout(TIMEOUT_MILLIS) };
     form.ariaBusy = 'true';
-    const answer = await fetch(form.action, { method: 'POST', body, redirect: 'manual' }).catch(() => null);
-    form.querySelectorAll('.refusal, [id$="-help"] .error').forEach(earlier => earlier.remove());
-    if (answer?.type === 'opaqueredirect') {
-      const edited = form.matches('.comment-editor') && form.closest('.comment');
-      if (form === this.composer) this.#clearComposer(body.get('content'));
-      else if (edited) this.#closeEditor(edited);
-      await this.#refresh(form === this.composer ? MAX_PAGES : this.#pages).catch(() => {});
-      if (edited) this.#find(edited.dataset.comment)?.querySelector('.edit').focus();
-      else if (form !== this.composer) this.list.focus({ preventScroll: true });
-    } else {
-      this.#showRefusal(form, answer && await parse(answer));
-    }
+    const answer = await fetch(form.action, options).catch(() => null);
+    const isAccepted = answer?.type === 'opaqueredirect';
+    const refusal = answer && !isAccepted ? await parse(answer).catch(() => null) : null;
     form.ariaBusy = 'false';
+    form.querySelectorAll('.refusal, [id$="-help"] .error').forEach(earlier => earlier.remove());
+    if (!isAccepted) return this.#showRefusal(form, refusal);
+    const edited = form.matches('.comment-editor') && form.closest('.comment');
+    if (form === this.composer) this.#clearComposer(body.get('content'));
+    else if (edited) this.#closeEditor(edited);
+    await this.#refresh(form === this.composer ? MAX_PAGES : this.#pages).catch(() => {});
+    if (edited) this.#find(edited.dataset.comment)?.querySelector('.edit').focus();
+    else if (form !== this.composer) this.list.focus({ preventScroll: true });
   }
 
-  // Whatever was typed while the comment was on its way stays.
+  // An input method can add words even while the comment is on its way, and those stay.
   #clearComposer(sent) {
     const { content } = this.composer.elements;
     content.value = content.value.startsWith(sent) ? content.value.slice(sent.length).trimStart() : content.value;
     content.defaultValue = '';
     content.dispatchEvent(new Event('text-replaced'));
     this.#replyTo('');
+    this.#needsToken = true;
     this.composer.dispatchEvent(new Event('form-saved'));
+    content.dispatchEvent(new Event('input', { bubbles: true }));
   }
 
   #showRefusal(form, page) {
@@ -154,8 +160,9 @@ class Discussion {
     if (later) this.list.after(document.importNode(later, true));
     const row = responses && document.getElementById(responses.id);
     if (row && row.textContent !== responses.textContent) row.replaceWith(document.importNode(responses, true));
-    // With the same token, the site would take the same words for a double click.
-    if (token && this.composer) this.composer.elements.csrf_token.value = token.value;
+    // The same words with the same token count as a double click. That is right only until they have been accepted.
+    if (token && this.#needsToken) this.composer.elements.csrf_token.value = token.value;
+    this.#needsToken = false;
   }
 
   async #poll() {

@@ -22,6 +22,7 @@ export class Listbox {
   // Waits for a pause in typing, and ignores an answer that a later request has overtaken.
   async load(address, parameters) {
     const turn = ++this.#turn;
+    this.#activate(-1);
     await new Promise(resolve => setTimeout(resolve, PAUSE_MILLIS));
     if (turn !== this.#turn) return;
     const answer = await fetch(`${address}?${new URLSearchParams(parameters)}`).then(response => response.json()).catch(() => null);

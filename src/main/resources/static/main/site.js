@@ -51,18 +51,26 @@
 
   // The site has accepted a form, so its draft is deleted. A draft that is not encrypted does not outlast signing out.
   const { savedDraft } = document.querySelector('main').dataset;
-  if (savedDraft) deleteDrafts(name => name === `autosave ${savedDraft}`);
-  document.querySelector('form.sign-out')?.addEventListener('submit', () => deleteDrafts(name => !JSON.parse(localStorage.getItem(name)).sealed));
+  if (savedDraft) {
+    withStorage(storage => {
+      storage.removeItem(`autosave ${savedDraft}`);
+      storage.setItem('sent draft', savedDraft);
+    });
+  }
+  document.querySelector('form.sign-out')?.addEventListener('submit', () => withStorage(storage => Object.keys(storage)
+    .filter(name => name.startsWith('autosave ') && !JSON.parse(storage.getItem(name)).sealed)
+    .forEach(name => storage.removeItem(name))));
 
-  function deleteDrafts(isWanted) {
+  function withStorage(action) {
     try {
-      Object.keys(localStorage).filter(name => name.startsWith('autosave ') && isWanted(name)).forEach(name => localStorage.removeItem(name));
+      action(localStorage);
     } catch {
       // A browser that forbids storage has no drafts.
     }
   }
 
-  enhance(document);
+  // By then the page's other scripts are listening for what the modules do.
+  addEventListener('DOMContentLoaded', () => enhance(document));
   document.addEventListener('content-added', event => enhance(event.target));
 
   // The style sheet puts this label before the link that replaces a picture from another site.

@@ -8,7 +8,7 @@
   const dialog = document.querySelector('.photo-view') ? null
     : document.body.appendChild(Object.assign(document.createElement('dialog'), { className: 'lightbox', ariaLabel: document.currentScript.dataset.textPhoto }));
   const view = () => document.querySelector('.photo-view');
-  const isTyping = () => [...view()?.querySelectorAll('textarea') ?? []].some(text => text.value);
+  const isTyping = () => Boolean(view()?.querySelector('form:focus-within textarea')?.value);
   const isFilled = () => root.classList.contains('filled');
   let playing = false;
   let timer;

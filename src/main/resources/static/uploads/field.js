@@ -100,6 +100,7 @@
   }
 
   function add(files, picker) {
+    form.dispatchEvent(new Event('files-chosen'));
     for (const file of files) {
       const tile = element('li');
       const job = { file, picker, tile, controller: new AbortController() };

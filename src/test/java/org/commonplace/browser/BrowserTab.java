@@ -66,7 +66,27 @@ final class BrowserTab {
         return this;
     }
 
+    /** Waits for the visual editor, if the field gets one. */
     Locator field(String label) {
+        Locator field = visibleField(label);
+        if (scripts) {
+            field.evaluate("""
+                async field => {
+                  const editor = field.closest('.editor-field');
+                  editor?.scrollIntoView({ block: 'nearest' });
+                  while (editor && !editor.dataset.view) await new Promise(requestAnimationFrame);
+                }""");
+        }
+        return field;
+    }
+
+    /** Types into whatever has the focus, key by key. */
+    BrowserTab write(String text) {
+        page.keyboard().type(text);
+        return this;
+    }
+
+    private Locator visibleField(String label) {
         return page.locator("main")
                 .getByLabel(Pattern.compile("^\\s*" + label + "(\\s|$)"))
                 .filter(new Locator.FilterOptions().setVisible(true))

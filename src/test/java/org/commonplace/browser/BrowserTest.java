@@ -53,6 +53,7 @@ abstract class BrowserTest extends SharedSiteTest {
     protected TestDeployment createDeployment(Path directory) {
         return new TestDeployment(directory)
                 .with("PUBLIC_URL", "http://127.0.0.1:" + PORT)
+                .with("FETCH_ALLOW", "127.0.0.1")
                 .with("PORT", String.valueOf(PORT))
                 .with("BLUEPRINTS", SampleConfig.allBlueprints());
     }
@@ -112,9 +113,16 @@ abstract class BrowserTest extends SharedSiteTest {
                 .setHasTouch(isPhone)
                 .setJavaScriptEnabled(scripts)
                 .setLocale("en-GB")
-                .setPermissions(List.of("clipboard-read", "clipboard-write"))
+                .setPermissions(List.of("clipboard-read", "clipboard-write", "notifications"))
                 .setBaseURL(site.base()));
         BrowserTab tab = new BrowserTab(context.newPage(), scripts);
+        tabs.add(tab);
+        return tab;
+    }
+
+    /** Opens another tab in the same browser, with its cookies and storage. */
+    BrowserTab openBeside(BrowserTab other) {
+        BrowserTab tab = new BrowserTab(other.page.context().newPage(), true);
         tabs.add(tab);
         return tab;
     }

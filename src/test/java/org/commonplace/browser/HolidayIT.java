@@ -118,8 +118,9 @@ class HolidayIT extends BrowserTest {
                 .pick("Add photos or videos", files)
                 .type("Album title", title)
                 .type("A few words", WORDS);
-        assertThat(parent.page.evaluate(
-                        "document.querySelector('.publish').getBoundingClientRect().bottom + scrollY - innerHeight"))
+        assertThat(
+                        parent.page.evaluate(
+                                "document.querySelector('.publish').getBoundingClientRect().bottom + scrollY - innerHeight + parseFloat(getComputedStyle(document.body).paddingBottom)"))
                 .as("how far the audience and the button are below the first screen")
                 .matches(pixels -> ((Number) pixels).doubleValue() <= 0);
         parent.screenshot("holiday-upload-" + width)
@@ -150,8 +151,9 @@ class HolidayIT extends BrowserTest {
             }""")).isEqualTo("120x160 at 3, red on top");
 
         dialog.getByText("Like", new Locator.GetByTextOptions().setExact(true)).click();
-        dialog.getByLabel("Your comment").fill("What waves");
-        dialog.locator(".composer button").click();
+        dialog.locator(".composer").scrollIntoViewIfNeeded();
+        dialog.locator("[data-view=visual] .document").fill("What waves");
+        dialog.locator(".composer .primary").click();
         tab.expectText("dialog .comment", "What waves")
                 .expectText("dialog", "1 like")
                 .screenshot("holiday-video-" + width);
@@ -175,7 +177,7 @@ class HolidayIT extends BrowserTest {
         assertThat(tab.page.evaluate(places)).isEqualTo(loaded);
     }
 
-    private static List<FilePayload> photos(int count, String month) {
+    static List<FilePayload> photos(int count, String month) {
         return IntStream.range(0, count)
                 .mapToObj(i -> new FilePayload(
                         "IMG_" + i + ".JPG",

@@ -71,7 +71,7 @@ class UserJourneysIT extends BrowserTest {
 
         tab.page.locator("form.like button").click();
         tab.expectText("form.like [aria-pressed=true]", "like");
-        assertThat(tab.field("Your comment").inputValue()).isEqualTo("Half written");
+        assertThat(tab.field("Your comment").textContent()).isEqualTo("Half written");
         tab.press("Comment").expectText(".comment", "Half written");
         tab.go("/users/sample_cook").press("Follow").expectText("You are following");
     }
@@ -79,10 +79,12 @@ class UserJourneysIT extends BrowserTest {
     @AtBothWidths
     void blogWritingWithAPreviewAndAPictureThroughAnEndedSession(int width) {
         TestMember member = site.newMember();
-        BrowserTab tab = openAs(member, width, true)
-                .create("Post")
-                .type("Title", "A sample post")
-                .type("Text", "Some *text*\n\n```java\nint x = 1;\n```");
+        BrowserTab tab = openAs(member, width, true).create("Post").type("Title", "A sample post");
+        tab.field("Text").click();
+        if (width == PHONE) {
+            tab.press("More formatting");
+        }
+        tab.press("Markdown").type("Text", "Some *text*\n\n```java\nint x = 1;\n```");
         tab.press("Preview")
                 .expectText("#preview .hljs-type", "int")
                 .chooseFiles("file", SampleImages.jpeg(600, 400))
@@ -108,7 +110,7 @@ class UserJourneysIT extends BrowserTest {
     void timelinePostingANoteThatNotifiesSomeone(int width) {
         TestMember reader = site.newMember();
         BrowserTab writer = newMember(width).follow("Timeline");
-        writer.page.locator("#content").fill("Hello @" + reader.username());
+        writer.type("A short note", "Hello @" + reader.username());
         writer.press("Post").expectText(".card", "Hello");
 
         openAs(reader, width, true).follow("Notifications, 1 new").expectText("mentioned you");

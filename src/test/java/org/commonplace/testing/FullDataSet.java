@@ -37,6 +37,7 @@ public final class FullDataSet {
         api.upload("PUT", "/api/v2/me/avatar", List.of(FormPart.file("file", "me.jpg", SampleImages.jpeg(80, 80))))
                 .expect(200);
         addVideoAndAttachment(member);
+        addHistoryAndReplies(member);
         api.send("PUT", "/api/v2/users/sample_cook/block").expect(204);
         api.put("/api/v2/me/notification-choices", Map.of("choices", List.of(Map.of("topic", "like", "site", false))))
                 .expect(200);
@@ -56,6 +57,13 @@ public final class FullDataSet {
         api.put("/api/v2/me", Map.of("digest", "weekly", "time_zone", "Asia/Tokyo"))
                 .expect(200);
         api.send("POST", "/api/v2/me/visits").expect(200);
+        // This member is never notified, so the address is never called.
+        site.newMember()
+                .api()
+                .post(
+                        "/api/v2/push-subscriptions",
+                        Map.of("endpoint", "http://127.0.0.1:" + Ports.free() + "/", "keys", MockPushService.KEYS))
+                .expect(201);
         site.admin().api().send("POST", "/api/v2/invites").expect(201);
         site.anonymous()
                 .post("/api/v2/tokens", Map.of("username", "nobody", "password", "wrong"))
@@ -84,5 +92,24 @@ public final class FullDataSet {
                         "/api/v2/attachments",
                         List.of(FormPart.file("file", "a.txt", SampleMetadata.ascii("text"))))
                 .string("markdown"));
+    }
+
+    private static void addHistoryAndReplies(TestMember member) {
+        TestClient api = member.api();
+        TestResponse post = member.publishPost(Map.of());
+        api.put(post.header("Location"), Map.of("content", "A second version")).expect(200);
+        api.post(
+                        "/api/v2/entries/" + post.id() + "/comments",
+                        Map.of(
+                                "content",
+                                "A reply",
+                                "reply_to",
+                                member.comment(post, "A question").id()))
+                .expect(201);
+        TestResponse album =
+                api.post("/api/v2/albums", Map.of("title", "In the bin")).expect(201);
+        member.uploadPhoto(SampleImages.jpeg(9, 9), Map.of("album_id", String.valueOf(album.id())))
+                .expect(201);
+        api.delete(album.header("Location") + "?photos=delete").expect(204);
     }
 }

@@ -21,12 +21,13 @@ import org.commonplace.web.entry.Suggestions;
 public class SuggestionService {
     private static final int MAX_LENGTH = 64;
 
-    /** Those whom the writer follows come first. */
+    /** A whole user name comes first, and then those whom the writer follows. */
     private static final String MEMBERS = """
             select e from User e where e.disabled = false and e.id <> :self
             and (e.usernameKey like :key escape '!' or e.displayName ilike :name escape '!' or e.displayName ilike :laterName escape '!')
             and e.id not in (select b.blocked.id from Block b where b.blockerId = :self)
-            order by (select count(*) from Follow f where f.follower.id = :self and f.followed.id = e.id) desc, e.usernameKey""";
+            order by case when e.usernameKey = :whole then 0 else 1 end,
+            (select count(*) from Follow f where f.follower.id = :self and f.followed.id = e.id) desc, e.usernameKey""";
 
     @PersistenceContext
     EntityManager em;
@@ -39,6 +40,8 @@ public class SuggestionService {
         Map<String, Object> values = Map.of(
                 "self",
                 writer.id(),
+                "whole",
+                start.toLowerCase(Locale.ROOT),
                 "key",
                 beginning(start.toLowerCase(Locale.ROOT)),
                 "name",

@@ -120,7 +120,7 @@ public class Entry {
 
     /** A summary that came with an import stays. */
     void replaceRendering(Markdown.Rendered before, Markdown.Rendered after) {
-        if (summary.equals(Texts.excerpt(before.opening(), SUMMARY_LENGTH))) {
+        if (summary.strip().equals(Texts.excerpt(before.opening(), SUMMARY_LENGTH))) {
             summary = Texts.excerpt(after.opening(), SUMMARY_LENGTH);
         }
         if (!before.hashtags().equals(after.hashtags())) {

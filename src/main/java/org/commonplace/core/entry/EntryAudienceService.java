@@ -71,11 +71,12 @@ public class EntryAudienceService {
         return after;
     }
 
-    /** Returns the member's drafts and scheduled entries for the group. */
+    /** Returns the member's drafts and scheduled entries for the group. One whose time came while it was in the bin is still unpublished. */
     List<Long> unpublishedOfGroup(long groupId, User author) {
         return new Select<>(em, Entry.class)
                         .where(
-                                "e.writerId = :author and (e.publishedAt is null or e.publishedAt > :now) and e.id in (select g.entryId from EntryGroup g where g.groupId = :id)",
+                                "e.writerId = :author and (e.publishedAt is null or e.publishedAt > :now or e.deletedAt is not null and e.announced = false)"
+                                        + " and e.id in (select g.entryId from EntryGroup g where g.groupId = :id)",
                                 Map.of("author", author.id(), "now", clock.instant(), "id", groupId))
                         .values("id", Long.class)
                         .stream()

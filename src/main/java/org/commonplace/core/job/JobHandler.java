@@ -3,6 +3,7 @@ package org.commonplace.core.job;
 import java.time.Duration;
 import java.util.Optional;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,11 @@ public interface JobHandler {
     /** Whether a run can take minutes. Slow jobs run one at a time beside the others, so that they never delay mail. */
     default boolean isSlow() {
         return false;
+    }
+
+    @Internal
+    default JobLane lane() {
+        return isSlow() ? JobLane.SLOW : JobLane.QUICK;
     }
 
     /** A permanent failure, which is not retried automatically. The job is kept so that an admin can retry it. */

@@ -23,11 +23,11 @@ public class JobQueue {
     @Inject
     Clock clock;
 
-    /** Returns the due jobs of one lane, which has either the slow types or all others. */
-    List<Job> due(List<String> slowTypes, boolean slow) {
+    /** Returns the due jobs of one lane, which has either the given types or all others. */
+    List<Job> due(List<String> types, boolean among) {
         return em.createQuery(
                         "select j from Job j where j.runAt <= :now and j.type %s %s order by j.runAt, j.id"
-                                .formatted(slow ? "in" : "not in", Queries.literals(slowTypes)),
+                                .formatted(among ? "in" : "not in", Queries.literals(types)),
                         Job.class)
                 .setParameter("now", clock.instant())
                 .setMaxResults(20)

@@ -1,5 +1,7 @@
 package org.commonplace.core.job;
 
+import static java.util.stream.Collectors.toMap;
+
 import jakarta.annotation.Resource;
 import jakarta.enterprise.concurrent.ManagedExecutorService;
 import jakarta.enterprise.concurrent.ManagedScheduledExecutorService;
@@ -10,6 +12,7 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Inject;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
@@ -18,12 +21,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.commonplace.core.database.MaintenanceLock;
 import org.commonplace.core.store.SqlFailures;
 import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** Runs due jobs on the server's executor, in two lanes: one for slow jobs and one for all others. Each lane runs one job at a time. */
+/** Runs due jobs on the server's executor, one at a time in each {@link JobLane}. */
 @ApplicationScoped
 public class JobWorker {
     private static final Logger LOG = Logger.getLogger(JobWorker.class.getName());
@@ -48,27 +52,27 @@ public class JobWorker {
     @Inject
     MaintenanceLock maintenanceLock;
 
-    private final Lane quick = new Lane(false, Duration.ofMinutes(5));
+    private final Lane quick = new Lane(JobLane.QUICK, Duration.ofMinutes(5));
+    private final Lane unreliable = new Lane(JobLane.UNRELIABLE, Duration.ofMinutes(1));
 
     /** Its lease is short, because it is renewed while the job runs. A job that a crash has interrupted is then soon due again. */
-    private final Lane slow = new Lane(true, Duration.ofSeconds(30));
+    private final Lane slow = new Lane(JobLane.SLOW, Duration.ofSeconds(30));
 
     private final AtomicInteger ticksToPoll = new AtomicInteger(TICKS_PER_POLL);
     private final AtomicInteger ticksToRenew = new AtomicInteger(TICKS_PER_RENEWAL);
-    private volatile List<String> slowTypes = List.of();
+    private volatile Map<String, JobLane> otherLanesByType = Map.of();
     private volatile @Nullable Future<?> polling;
 
-    private record Lane(boolean isSlow, Duration lease, Semaphore idle, AtomicReference<@Nullable Job> running) {
-        Lane(boolean isSlow, Duration lease) {
-            this(isSlow, lease, new Semaphore(1), new AtomicReference<>());
+    private record Lane(JobLane name, Duration lease, Semaphore idle, AtomicReference<@Nullable Job> running) {
+        Lane(JobLane name, Duration lease) {
+            this(name, lease, new Semaphore(1), new AtomicReference<>());
         }
     }
 
     public void start() {
-        slowTypes = handlers.stream()
-                .filter(JobHandler::isSlow)
-                .map(JobHandler::type)
-                .toList();
+        otherLanesByType = handlers.stream()
+                .filter(handler -> handler.lane() != JobLane.QUICK)
+                .collect(toMap(JobHandler::type, JobHandler::lane, (first, second) -> first));
         scheduleRecurringJobs();
         polling = scheduler.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
     }
@@ -116,8 +120,10 @@ public class JobWorker {
                 ticksToPoll.set(TICKS_PER_POLL);
                 startLane(quick);
             }
-            if (ticksToPoll.get() % TICKS_PER_POLL == 0 && slow.idle().tryAcquire()) {
-                startLane(slow);
+            if (ticksToPoll.get() % TICKS_PER_POLL == 0) {
+                Stream.of(slow, unreliable)
+                        .filter(lane -> lane.idle().tryAcquire())
+                        .forEach(this::startLane);
             }
         }
         Job running = slow.running().get();
@@ -155,7 +161,7 @@ public class JobWorker {
         try {
             for (boolean more = true; more && polling != null && maintenanceLock.tryEnter(); ) {
                 try {
-                    Optional<Job> next = queue.due(slowTypes, lane.isSlow()).stream()
+                    Optional<Job> next = due(lane.name()).stream()
                             .filter(job -> queue.claim(job, lane.lease()))
                             .findFirst();
                     lane.running().set(next.orElse(null));
@@ -171,6 +177,15 @@ public class JobWorker {
         } finally {
             lane.idle().release();
         }
+    }
+
+    /** The quick lane also gets the types that no handler has, so that those jobs fail. */
+    private List<Job> due(JobLane lane) {
+        List<String> types = otherLanesByType.keySet().stream()
+                .filter(type -> lane == JobLane.QUICK || otherLanesByType.get(type) == lane)
+                .sorted()
+                .toList();
+        return queue.due(types, lane != JobLane.QUICK);
     }
 
     private void attempt(Job job) {

@@ -19,6 +19,7 @@ import org.commonplace.core.fetch.FetchAddressPolicy;
 import org.commonplace.core.fetch.GuardedHttpClient;
 import org.commonplace.core.i18n.Translator;
 import org.commonplace.core.job.JobHandler;
+import org.commonplace.core.job.JobLane;
 import org.commonplace.core.media.MediaFolder;
 import org.commonplace.core.notification.Notification;
 import org.commonplace.core.notification.NotificationService;
@@ -34,7 +35,7 @@ import org.commonplace.core.tls.OutgoingTls;
 public class PushMessageJob implements JobHandler {
     static final String TYPE = "push.notification";
 
-    /** It is short, because a member chooses the address, and other jobs wait for this one. */
+    /** It is short, because a member chooses the address, and other push messages wait for this one. */
     private static final Duration TIMEOUT = Duration.ofSeconds(5);
 
     private static final Duration MAX_RETRY_TIME = Duration.ofMinutes(15);
@@ -77,11 +78,16 @@ public class PushMessageJob implements JobHandler {
     @Inject
     Clock clock;
 
-    private record Request(String endpoint, Map<String, String> headers, byte[] body, boolean isLastAttempt) {}
+    private record Request(PushSubscription device, WebPush sender, String message, boolean isLastAttempt) {}
 
     @Override
     public String type() {
         return TYPE;
+    }
+
+    @Override
+    public JobLane lane() {
+        return JobLane.UNRELIABLE;
     }
 
     /** The subject is the ids of the notification and of the subscription. */
@@ -95,7 +101,7 @@ public class PushMessageJob implements JobHandler {
                                 .map(notification -> compose(device, notification))))
                 .ifPresent(request -> {
                     try {
-                        send(request, ids[1]);
+                        send(request);
                     } catch (Refusal | IllegalStateException failure) {
                         if (!request.isLastAttempt()) {
                             throw failure;
@@ -113,22 +119,25 @@ public class PushMessageJob implements JobHandler {
                 .add("tag", "notification-" + notification.id())
                 .build()
                 .toString();
-        WebPush sender = push.sender();
         return new Request(
-                device.endpoint(),
-                sender.getHeaders(device.endpoint(), (int) TIME_TO_LIVE.toSeconds(), null, null),
-                device.encrypt(sender, message.getBytes(UTF_8)),
+                device,
+                push.sender(),
+                message,
                 notification.createdAt().plus(MAX_RETRY_TIME).isBefore(clock.instant()));
     }
 
-    private void send(Request request, long subscriptionId) {
+    private void send(Request request) {
+        String endpoint = request.device().endpoint();
+        Map<String, String> headers = request.sender().getHeaders(endpoint, (int) TIME_TO_LIVE.toSeconds(), null, null);
+        byte[] body =
+                request.device().encrypt(request.sender(), request.message().getBytes(UTF_8));
         Path reply = folder.newUploadPath();
         try {
             int status = new GuardedHttpClient(new FetchAddressPolicy(settings.fetchAllow()), TIMEOUT, tls.context())
-                    .post(request.endpoint(), request.headers(), request.body(), MAX_REPLY_BYTES, reply)
+                    .post(endpoint, headers, body, MAX_REPLY_BYTES, reply)
                     .status();
             if (GONE.contains(status)) {
-                push.drop(subscriptionId);
+                push.drop(request.device().id());
             } else if (status / 100 != 2) {
                 throw new IllegalStateException("The push service answered " + status);
             }

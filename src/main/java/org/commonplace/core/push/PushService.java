@@ -162,7 +162,7 @@ public class PushService {
         FetchAddressPolicy policy = new FetchAddressPolicy(settings.fetchAllow());
         try {
             URI url = GuardedHttpClient.parse(address);
-            String host = requireNonNullElse(url.getHost(), "");
+            String host = requireNonNullElse(url.getHost(), "").replaceAll("[\\[\\]]", "");
             boolean isPermitted = AddressRange.literal(host)
                     .map(literal -> policy.permits(host, literal))
                     .orElse(!host.isEmpty());

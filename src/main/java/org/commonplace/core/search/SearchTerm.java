@@ -22,6 +22,7 @@ public class SearchTerm implements Serializable {
     private int weight;
 
     /** A word with this term as its stem, for finding it by its beginning. It is null for a word that is too short for that. */
+    @Column
     private byte @Nullable [] word;
 
     protected SearchTerm() {}

@@ -24,8 +24,10 @@ final class BareUrlExtension implements Parser.ParserExtension {
 
     private static final Pattern URL_START = Pattern.compile("://|\\bwww\\.");
 
-    /** It is matched from the colon of {@code https://}, or from the dot of {@code www.}. */
-    private static final Pattern URL_REST = Pattern.compile("://.*|\\.[\\w-]++\\.[\\w.-]++/.*");
+    /** What follows {@code www} in an address that has a path. */
+    private static final Pattern HOST_AND_SLASH = Pattern.compile("\\.[\\w-]++\\.[\\w.-]++/");
+
+    private static final int MAX_HOST_LENGTH = 80;
 
     private static final Pattern ESCAPE = Pattern.compile("\\\\(\\p{Punct})|&#?\\w{1,32};");
     private static final int MAX_LENGTH = 2_000;
@@ -46,41 +48,53 @@ final class BareUrlExtension implements Parser.ParserExtension {
                 .postProcessor(BareUrlExtension::splitAfterUrls);
     }
 
-    /** Reads a URL as plain text, so that its underscores and asterisks are not emphasis. Those at its end may still close some. */
+    /** Reads a URL as plain text, so that its underscores are not emphasis. Those at its end may still close some. */
     private static @Nullable ParsedInline readAsText(Scanner scanner) {
         Position start = scanner.position();
-        int before = scanner.peekPreviousCodePoint();
-        if (scanner.peek() == '.' ? before != 'w' : !Character.isLetter(before) || !scanner.next("://")) {
+        if (!isInUrl(scanner)) {
             return ParsedInline.none();
         }
         scanner.setPosition(start);
-        String word = readWord(scanner);
+        String word = readWord(scanner, MAX_LENGTH);
+        int entityEnd = word.contains("&") ? word.indexOf(';', word.lastIndexOf('&')) + 1 : 0;
         int end = word.length();
-        while (end > 0 && "*_~.,:;!?'\")\\".indexOf(word.charAt(end - 1)) >= 0 && !endsWithEntity(word, end)) {
+        while (end > entityEnd && "*_~.,:;!?'\")\\".indexOf(word.charAt(end - 1)) >= 0) {
             end--;
         }
         String url = word.substring(0, end);
-        if (!URL_REST.matcher(url).matches()) {
-            return ParsedInline.none();
-        }
         scanner.setPosition(start);
         url.chars().forEach(unused -> scanner.next());
         return ParsedInline.of(new Text(unescape(url)), scanner.position());
     }
 
-    private static String readWord(Scanner scanner) {
+    /** The scanner is at the colon of {@code https://}, or at the dot of {@code www.}. */
+    private static boolean isInUrl(Scanner scanner) {
+        int before = scanner.peekPreviousCodePoint();
+        return scanner.peek() == ':'
+                ? Character.isLetter(before) && scanner.next("://")
+                : before == 'w'
+                        && HOST_AND_SLASH
+                                .matcher(readWord(scanner, MAX_HOST_LENGTH))
+                                .lookingAt();
+    }
+
+    /** Stops before a delimiter that closes bold or struck text, which the next word follows without a space in some scripts. */
+    private static String readWord(Scanner scanner, int maxLength) {
         StringBuilder word = new StringBuilder();
         for (char c = scanner.peek();
-                word.length() < MAX_LENGTH && c > ' ' && "<>[]`".indexOf(c) < 0 && !ENDS_URL.contains(c);
+                word.length() < maxLength && c > ' ' && "<>[]`".indexOf(c) < 0 && !ENDS_URL.contains(c);
                 c = scanner.peek()) {
-            word.append(c);
             scanner.next();
+            if (closesEmphasis(c, scanner.peek())) {
+                break;
+            }
+            word.append(c);
         }
         return word.toString();
     }
 
-    private static boolean endsWithEntity(String word, int end) {
-        return word.charAt(end - 1) == ';' && word.lastIndexOf('&', end) >= 0;
+    private static boolean closesEmphasis(char c, char next) {
+        return (c == '*' && (next == '*' || next > 0x7F)) || (c == '~' && next == '~');
     }
 
     private static String unescape(String url) {

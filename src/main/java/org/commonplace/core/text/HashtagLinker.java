@@ -13,9 +13,11 @@ import org.jsoup.nodes.Element;
 final class HashtagLinker {
     private static final String LETTER = "[\\p{L}\\p{M}\\p{N}_]";
 
-    /** Scripts without spaces need none before a hashtag. Their keyboards type the full-width sign. */
-    private static final String START =
-            "(?<![[\\p{L}\\p{M}\\p{N}_#＃&/=]&&[^\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}ー]])[#＃](?=[\\p{N}_]{0,63}\\p{L})";
+    private static final String AFTER_SPACE = "(?<![\\p{L}\\p{M}\\p{N}_#＃&/=])[#＃](?=[\\p{N}_]{0,63}\\p{L})";
+
+    /** Scripts without spaces need none before a hashtag. There a sign may also start a number, or close the hashtag before it. */
+    private static final String IN_UNSPACED_TEXT =
+            "(?=[#＃]\\p{L})(?<=[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsThai}ー])(?<![#＃][\\p{L}\\p{M}\\p{N}]{1,32})[#＃]";
 
     /** What may stand between two letters: a hyphen, the joiners of several scripts, the dot of {@code node.js}, or a Ukrainian apostrophe. */
     private static final String JOINER = "(?:[" + TagNames.JOINERS
@@ -24,8 +26,8 @@ final class HashtagLinker {
     /** The ends of {@code c++}, {@code c++20} and {@code c#}. */
     private static final String ENDING = "(?:(?:(?<=[A-Za-z])\\+{1,2}\\d*|(?<=[#＃][A-Za-z])#)(?![A-Za-z0-9+#]))?";
 
-    private static final Pattern HASHTAG =
-            Pattern.compile(START + "(" + LETTER + "++(?:" + JOINER + LETTER + "++){0,64}" + ENDING + ")");
+    private static final Pattern HASHTAG = Pattern.compile("(?:" + AFTER_SPACE + "|" + IN_UNSPACED_TEXT + ")(" + LETTER
+            + "++(?:" + JOINER + LETTER + "++){0,64}" + ENDING + ")");
 
     private HashtagLinker() {}
 

@@ -134,6 +134,7 @@ public final class Markdown {
                 .takeWhile(block -> block.nameIs("p"))
                 .limit(10)
                 .map(Element::text)
+                .filter(paragraph -> !paragraph.isEmpty())
                 .collect(joining(" "));
         List<String> hashtags = body.select("a[rel=tag]").stream()
                 .map(link -> TagNames.normalise(link.text()))

@@ -118,13 +118,16 @@ class TrashIT extends SiteTest {
     }
 
     @Test
-    void aPhotoInTheBinFollowsItsAlbumsAudienceAndCanBeUploadedAgain() {
+    void aPhotoInTheBinOnlyLosesReadersWithItsAlbumAndCanBeUploadedAgain() {
         TestResponse album = api.post("/api/v2/albums", Map.of("title", "Trip")).expect(201);
         TestResponse photo = addPhoto(author, album);
         String thumbnail = "/trash/" + photo.id() + "/thumbnail";
         api.delete(photo.header("Location")).expect(204);
 
         api.put(album.header("Location"), Map.of("visibility", "members", "apply_to_photos", true))
+                .expect(200);
+
+        api.put(album.header("Location"), Map.of("visibility", "public", "apply_to_photos", true))
                 .expect(200);
 
         author.browser().get(thumbnail).expect(200);
@@ -148,6 +151,27 @@ class TrashIT extends SiteTest {
 
         assertThat(reader.api().get("/api/v2/notifications").fieldOfEach("notifications", "topic"))
                 .containsExactly("mention");
+    }
+
+    @Test
+    void restoringAnAlbumLeavesWhatWasDoneToItsPhotosMeanwhile() {
+        TestMember other = site.newMember();
+        TestResponse album = api.post("/api/v2/albums", Map.of("title", "Trip", "shared", true))
+                .expect(201);
+        TestResponse deletedAgain = addPhoto(author, album);
+        TestResponse unlisted = addPhoto(other, album);
+        api.delete(album.header("Location") + "?photos=delete").expect(204);
+        restore(author, deletedAgain).expect(200);
+        api.delete(deletedAgain.header("Location")).expect(204);
+        other.api()
+                .put(unlisted.header("Location"), Map.of("visibility", "unlisted"))
+                .expect(200);
+
+        restore(author, album).expect(200);
+
+        api.get(deletedAgain.header("Location")).expect(404);
+        assertThat(other.api().get(unlisted.header("Location")).json().isNull("album_id"))
+                .isTrue();
     }
 
     private List<String> titlesInTrash() {

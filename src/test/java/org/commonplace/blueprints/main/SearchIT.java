@@ -158,7 +158,8 @@ class SearchIT extends SiteTest {
         TestMember member = site.newMember();
         String word = Site.unique("w") + "x";
         member.publishPost(Map.of("title", word + "longer"));
-        member.publishPost(Map.of("title", "forms", "content", word + "ations " + word + "ating " + word + "ated"));
+        member.publishPost(
+                Map.of("title", "forms", "content", word + "tramples " + word + "trampling " + word + "trampled"));
         member.publishPost(Map.of("title", "whole", "content", word));
         member.publishPost(Map.of("title", word + "secret", "visibility", "private"));
 
@@ -174,7 +175,7 @@ class SearchIT extends SiteTest {
                 .isEqualTo(seen);
         assertThat(titles(site.anonymous(), word, "")).containsExactly("whole");
         assertThat(titles(site.anonymous(), word + "lon", "&match=words")).isEmpty();
-        assertThat(Stream.of("atin", "atio"))
+        assertThat(Stream.of("tramplin", "trample"))
                 .allSatisfy(ending ->
                         assertThat(titles(site.anonymous(), word + ending, "")).containsExactly("forms"));
     }

@@ -2,10 +2,12 @@ package org.commonplace.blueprints.pwa;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import jakarta.json.Json;
 import jakarta.json.JsonObject;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -27,7 +29,7 @@ class InstallationIT extends PrivateSiteTest {
                 .html()
                 .expectFirst("link[rel=manifest]")
                 .absUrl("href");
-        JsonObject manifest = visitor.get(link).expect(200).json();
+        JsonObject manifest = parse(visitor.get(link));
 
         assertThat(Stream.of("start_url", "scope", "display").map(manifest::getString))
                 .containsExactly("/club/", "/club/", "standalone");
@@ -46,9 +48,7 @@ class InstallationIT extends PrivateSiteTest {
     void whatAnotherAppSharesIsOfferedAsANoteAndNotYetPublished() {
         TestMember member = site.newMember();
         String action = "https://example.org"
-                + member.browser()
-                        .get("/manifest.webmanifest")
-                        .json()
+                + parse(member.browser().get("/manifest.webmanifest"))
                         .getJsonObject("share_target")
                         .getString("action");
         List<FormPart> shared = List.of(
@@ -68,5 +68,10 @@ class InstallationIT extends PrivateSiteTest {
         assertThat(note.select("br, a, img")).hasSize(3);
         assertThat(site.anonymous().upload("POST", action, shared).expect(303).header("Location"))
                 .contains("/auth/login");
+    }
+
+    private static JsonObject parse(TestResponse manifest) {
+        assertThat(manifest.expect(200).header("Content-Type")).startsWith("application/manifest+json");
+        return Json.createReader(new StringReader(manifest.body())).readObject();
     }
 }

@@ -33,7 +33,8 @@ class TypedTextTest {
     @CsvSource(delimiter = '→', quoteCharacter = '¦', textBlock = """
         https://example.org/pkg/__init__.py          → https://example.org/pkg/__init__.py
         www.example.org/pkg/__init__.py              → www.example.org/pkg/__init__.py
-        https://example.org/a*b*c?d=_e_&f=~~g~~h     → https://example.org/a*b*c?d=_e_&f=~~g~~h
+        https://example.org/a*b*c?d=_e_&f=~g~h → https://example.org/a*b*c?d=_e_&f=~g~h
+        **https://example.org/a**を、*https://example.org/b*は、~~www.example.org/c~~에 → https://example.org/a https://example.org/b www.example.org/c
         https://example.org/a\\_b?c=1&amp;d=2         → https://example.org/a_b?c=1&d=2
         **https://example.org/a**, then              → https://example.org/a
         _see https://example.org/a_b_                → https://example.org/a_b
@@ -62,6 +63,7 @@ class TypedTextTest {
         a #м’ята and #mother's day      → м’ята mother
         a #C++ and #C# and #node.js.    → c++ c# node.js
         a #c++20, #ASP.NET, #fun.Next   → c++20 asp.net fun
+        a #话题#今天 订单#123号         → 话题
         a #one#two #a+b #话题# #end-    → one a 话题 end
         """)
     void aHashtagIsOneWholeWord(String source, String tags) {

@@ -7,6 +7,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
@@ -113,7 +114,9 @@ public class DemoService {
     }
 
     private long countEntries() {
-        return new Select<>(em, Entry.class).count();
+        return new Select<>(em, Entry.class)
+                .where("e.deletedAt is null", Map.of())
+                .count();
     }
 
     private static List<User> others(List<User> members, User one) {

@@ -80,8 +80,11 @@ public class AlbumPhotosService {
         });
     }
 
+    /** A photo in the bin never gains readers, because its author did not have it in mind. */
     void limit(Photo photo, Entry album, Audience wanted, @Nullable Audience ceiling) {
-        photos.readdress(photo, allowed(photo, album, wanted, ceiling), ceiling);
+        Audience next = allowed(photo, album, wanted, ceiling);
+        photos.readdress(
+                photo, photo.entry().isInTrash() ? next.intersect(photo.entry().audience()) : next, ceiling);
     }
 
     /**

@@ -8,6 +8,7 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.LongPredicate;
 import org.commonplace.core.account.User;
@@ -82,12 +83,15 @@ public class AlbumTrashService {
     }
 
     void onEntryRestored(@Observes EntrySignals.EntryRestored restored) {
-        Entry album = restored.entry();
-        if (album.kind().equals(albums.kind())) {
-            forEachFormerPhoto(album, (photo, former) -> {
+        Entry entry = restored.entry();
+        if (entry.kind().equals(photos.kind())) {
+            Optional.ofNullable(em.find(FormerPlacement.class, entry.id()))
+                    .ifPresent(FormerPlacement::recordRestoration);
+        } else if (entry.kind().equals(albums.kind())) {
+            forEachFormerPhoto(entry, (photo, former) -> {
                 em.remove(former);
                 if (photo.albumId() == null) {
-                    putBack(photo, former, album);
+                    putBack(photo, former, entry);
                 }
             });
         }
@@ -96,11 +100,13 @@ public class AlbumTrashService {
     private void putBack(Photo photo, FormerPlacement former, Entry album) {
         Entry entry = photo.entry();
         if (former.isUnchanged(entry)) {
+            entry.setCollectionId(
+                    album.id()); // Otherwise a photo that regains its readers would be announced by itself.
             if (!former.audience().hasSameReaders(entry.audience())) {
                 photos.readdress(photo, albums.withinGroupsOf(entry.author(), former.audience()), null);
             }
             place(photo, former.placement());
-        } else if (album.audience().includes(entry.audience())) {
+        } else if (entry.key() == null && album.audience().includes(entry.audience())) {
             // Its author has edited it meanwhile, so it keeps its audience, and returns only if that is no wider than
             // the album's.
             place(photo, former.placement().withCeiling(entry.audience()));

@@ -55,6 +55,11 @@ public class FormerPlacement {
         trashedWithAlbum = trashed;
     }
 
+    /** If the photo is deleted again after this, that has nothing to do with the album. */
+    void recordRestoration() {
+        trashedWithAlbum = false;
+    }
+
     boolean isUnchanged(Entry photo) {
         return photo.version() == photoVersion;
     }

@@ -68,7 +68,12 @@ public class ShoppingListService {
         RecipeContent content =
                 RecipeBody.join(entry, em.find(RecipeBody.class, entry.id())).content();
         remove(member, ref.id());
-        if (rows(member).count() >= MAX_RECIPES) {
+        if (rows(member)
+                        .where(
+                                "exists (select r.id from Entry r where r.id = e.recipeId and r.deletedAt is null)",
+                                Map.of())
+                        .count()
+                >= MAX_RECIPES) {
             throw new Refusal.Invalid(
                     "servings",
                     msg("A shopping list cannot have more than {limit} recipes. Empty it first", MAX_RECIPES));

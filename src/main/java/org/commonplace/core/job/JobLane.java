@@ -1,0 +1,12 @@
+package org.commonplace.core.job;
+
+/** Each lane runs one job at a time, beside the other lanes. */
+public enum JobLane {
+    QUICK,
+
+    /** For jobs that take minutes. */
+    SLOW,
+
+    /** For jobs that call an address that a member has chosen, and that may never answer. */
+    UNRELIABLE
+}
