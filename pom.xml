@@ -985,7 +985,7 @@
                   <goal>integration-test</goal>
                 </goals>
                 <configuration>
-                  <excludedGroups>slow,once,server,database</excludedGroups>
+                  <excludedGroups>slow,once,server,database,restart</excludedGroups>
                   <reportNameSuffix>payara7-postgresql</reportNameSuffix>
                   <systemPropertyVariables>
                     <test.server>payara7</test.server>

@@ -25,7 +25,7 @@ ${page.layout(heading, @`
     @endif
     <input type="hidden" name="zone" value="${form.zone()}">
     @template.web.field(page = page, name = "title", label = page.t("Title"), value = form.title(), required = true)
-    @template.web.editor(page = page, label = page.t("Text"), value = form.content(), rows = 14, remark = false, pictures = true)
+    @template.web.editor(page = page, label = page.t("Text"), value = form.content(), rows = 14, remark = false)
     <section class="group" id="preview" aria-label="${page.t("noun|Preview")}" hidden="${preview == null}">
       @if(preview != null)
         @template.blog.preview(preview = preview)

@@ -15,6 +15,7 @@ ${page.layout(page.t("Edit comment"), @`
       @template.web.conflict(page = page, source = comment.content(), about = @`<p class="hint">@template.web.time(time = comment.editedAt().orElse(comment.createdAt()), exact = true)</p>`)
     @endif
     @template.web.editor(page = page, id = "edited-" + comment.id(), label = page.t("Text"), value = form.content(), required = true)
+    @template.web.uploads(page = page, compact = true)
     <p class="actions">
       <button class="primary">${page.t("Save")}</button>
       <a class="button cancel" href="${NotificationLinkBuilder.of(comment, page::link).href()}">${page.t("Cancel")}</a>

@@ -19,7 +19,7 @@
   @if(editing != null)
     @template.web.version(page = page, entry = editing.entry(), opened = form.version(), source = editing.content())
   @endif
-  @template.web.editor(page = page, label = label, value = form.content(), rows = rows, pictures = true)
+  @template.web.editor(page = page, label = label, value = form.content(), rows = rows, inlineFiles = false)
   @template.web.uploads(page = page, added = added, attachments = true)
   @template.web.audience(page = page, audience = form.audience(), buttons = @`<button class="primary">${button}</button>`)
 </form>

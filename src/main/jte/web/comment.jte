@@ -22,7 +22,7 @@
   @elseif(comment.replyTo().isPresent())
     <span class="answered">${page.t("Reply to an earlier comment")}</span>
   @endif
-  <div class="prose remark" dir="auto">${page.html(comment.html())}</div>
+  <div class="prose remark" dir="auto">${page.html(entry, comment.html())}</div>
   @if(withActions && page.viewer().isSignedIn())
     <div class="comment-actions">
       <a class="reply" href="${page.link("main.reply", entry.id(), comment.id()).query("key", entry.key()).href()}">${page.t("verb|Reply")}</a>

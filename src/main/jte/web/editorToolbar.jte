@@ -1,6 +1,5 @@
 @import org.commonplace.web.page.Page
 @param Page page
-@param boolean pictures
 <div class="editor-bar">
   <div role="toolbar" aria-label="${page.t("Formatting")}">
     @template.web.editorButton(command = "heading", label = page.t("Heading"))
@@ -8,9 +7,7 @@
     @template.web.editorButton(command = "italic", label = page.t("Italic"))
     @template.web.editorButton(command = "bullets", label = page.t("List"))
     @template.web.editorButton(command = "link", label = page.t("Link"), question = page.t("Address of the link, or nothing to remove it"))
-    @if(pictures)
-      @template.web.editorButton(command = "picture", label = page.t("Picture"))
-    @endif
+    @template.web.editorButton(command = "picture", label = page.t("Picture"))
     <button type="button" class="more" aria-expanded="false" aria-label="${page.t("More formatting")}" title="${page.t("More formatting")}">@template.web.icon(name = "more")</button>
     @template.web.editorButton(command = "subheading", label = page.t("Subheading"), extra = true)
     @template.web.editorButton(command = "numbers", label = page.t("Numbered list"), extra = true)

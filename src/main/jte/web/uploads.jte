@@ -8,14 +8,13 @@
 @param List<Media> added = java.util.List.of()
 @param boolean attachments = false
 @param String hint = ""
-<%-- A file field whose script uploads each file at once, and lists it in the field "media". The files stay in one row, so that the rest of the form does not move. --%>
+@param boolean compact = false
+<%-- A file field whose script uploads each file at once, and lists it in the field "media". The files stay in one row, so that the rest of the form does not move. A compact field has no button, and is opened from the editor's toolbar. --%>
 !{var offer = page.pictures().offer();}
 !{var limits = offer.limits();}
 !{var problems = page.problems("file");}
 <link rel="stylesheet" href="${page.asset("uploads/uploads.css")}">
-<script defer src="${page.asset("uploads/transfer.js")}"></script>
-<script defer src="${page.asset("uploads/field.js")}"></script>
-<div class="uploads" data-start="${page.url("uploads.start")}" data-part="${page.url("uploads.part")}" data-finish="${page.url("uploads.finish")}" data-cancel="${page.url("uploads.cancel")}" data-part-bytes="${ResumableUploadService.PART_BYTES}"
+<div class="uploads${compact ? " compact" : ""}" data-module="${page.asset("uploads/field.mjs")}" data-start="${page.url("uploads.start")}" data-part="${page.url("uploads.part")}" data-finish="${page.url("uploads.finish")}" data-cancel="${page.url("uploads.cancel")}" data-part-bytes="${ResumableUploadService.PART_BYTES}"
     data-picture-bytes="${limits.photoBytes()}" data-video-bytes="${limits.videoBytes()}" data-attachment-bytes="${limits.attachmentBytes()}"
     data-text-picture-too-large="${page.t("A file cannot be larger than {limit}.", ByteSizeFormatter.message(limits.photoBytes()))}"
     data-text-video-too-large="${page.t("A file cannot be larger than {limit}.", ByteSizeFormatter.message(limits.videoBytes()))}"
@@ -28,8 +27,8 @@
     data-text-retry="${page.t("Try again")}"
     data-text-remove="${page.t("Remove {file}", "{file}")}">
   <input type="hidden" name="media" value="${added.stream().map(media -> media.uuid().toString()).collect(Collectors.joining(","))}">
-  <div class="pickers">
-    <label class="button"><input id="file" name="file" type="file" accept="${offer.pictureAndVideoTypes()}" multiple aria-invalid="${String.valueOf(!problems.isEmpty())}" aria-describedby="file-help">${offer.video() ? page.t("Add photos or videos") : page.t("Add photos")}</label>
+  <div class="pickers" hidden="${compact}">
+    <label class="button"><input id="${compact ? null : "file"}" name="file" type="file" accept="${offer.pictureAndVideoTypes()}" multiple aria-invalid="${String.valueOf(!problems.isEmpty())}" aria-describedby="${compact ? null : "file-help"}">${offer.video() ? page.t("Add photos or videos") : page.t("Add photos")}</label>
     @if(attachments)
       <label class="button"><input id="attachment" name="attachment" type="file" multiple aria-describedby="file-help">${page.t("Attach a file")}</label>
     @endif
@@ -37,5 +36,7 @@
   <ul class="tiles" aria-label="${page.t("Chosen files")}">@for(Media media : added)@template.uploads.tile(page = page, media = media)@endfor</ul>
   <p class="hint progress" role="status"></p>
   <div class="problems" role="alert"></div>
-  @template.web.help(page = page, name = "file", problems = problems, hint = hint)
+  @if(!compact)
+    @template.web.help(page = page, name = "file", problems = problems, hint = hint)
+  @endif
 </div>

@@ -35,6 +35,7 @@
     <class>org.commonplace.core.version.EarlierVersion</class>
     <class>org.commonplace.core.push.PushKeys</class>
     <class>org.commonplace.core.push.PushSubscription</class>
+    <class>org.commonplace.core.media.CommentMediaUse</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <shared-cache-mode>NONE</shared-cache-mode>
     <validation-mode>NONE</validation-mode>

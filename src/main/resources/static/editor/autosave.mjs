@@ -12,13 +12,14 @@ const newId = () => crypto.getRandomValues(new Uint32Array(3)).join('');
 
 function read(form) {
   const fields = fieldsOf(form).filter(field => !isTickable(field) || field.checked);
-  const tiles = [...form.querySelectorAll('.tiles [data-media]')].map(tile => tile.outerHTML).join('');
+  const tiles = [...form.querySelectorAll('.tiles [data-media]')].map(tile => tile.outerHTML.replace(' hidden=""', '')).join('');
   return { fields: fields.map(field => [field.name, field.value]), tiles, texts: textsOf(form, 'value') + tiles };
 }
 
 // The audience and the version are restored with the text, so it reaches no wider audience and replaces no newer edit unnoticed.
 function write(form, saved) {
   form.dispatchEvent(new CustomEvent('draft-restoring', { detail: saved }));
+  form.querySelectorAll('.tiles').forEach(tiles => { tiles.innerHTML = saved.tiles; });
   const left = [...saved.fields];
   for (const field of fieldsOf(form)) {
     const at = left.findIndex(([name, value]) => name === field.name && (!isTickable(field) || value === field.value));

@@ -22,6 +22,7 @@ class Discussion {
     root.addEventListener('click', event => this.#onClick(event));
     root.addEventListener('beforeinput', event => { if (event.target.closest('form[aria-busy="true"]')) event.preventDefault(); });
     root.addEventListener('submit', event => {
+      if (event.defaultPrevented) return; // It is sent again when its uploads have finished.
       event.preventDefault();
       this.#submit(event.target);
     });
@@ -77,7 +78,7 @@ class Discussion {
   // The request outlives the page, so that a comment which is still on its way is not offered again as unsent.
   async #submit(form) {
     if (form.ariaBusy === 'true') return;
-    const body = new URLSearchParams(new FormData(form));
+    const body = new URLSearchParams([...new FormData(form)].filter(([, value]) => typeof value === 'string'));
     const options = { method: 'POST', body, redirect: 'manual', keepalive: String(body).length < MAX_KEEPALIVE_BYTES, signal: AbortSignal.timeout(TIMEOUT_MILLIS) };
     form.ariaBusy = 'true';
     const answer = await fetch(form.action, options).catch(() => null);

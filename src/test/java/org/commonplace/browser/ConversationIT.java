@@ -128,7 +128,10 @@ class ConversationIT extends BrowserTest {
                 .page
                 .getByRole(AriaRole.OPTION)
                 .click();
-        tab.press("Comment").expectText(".comment .mention", "@sample");
+        tab.page
+                .waitForFileChooser(() -> tab.press("Picture"))
+                .setFiles(HolidayIT.photos(1, "06").get(0));
+        tab.press("Comment").expectText(".comment:has(.prose img) .mention", "@sample");
         tab.follow("Reply")
                 .expectText("Replying to " + name)
                 .write("Two kilso, please")

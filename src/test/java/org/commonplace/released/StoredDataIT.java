@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonplace.core.Disk;
 import org.commonplace.core.crypto.Secrets;
+import org.commonplace.testing.Await;
 import org.commonplace.testing.CliRunner;
 import org.commonplace.testing.DataDump;
 import org.commonplace.testing.FullDataSet;
@@ -199,6 +200,9 @@ class StoredDataIT {
         assertThat(site.anonymous().get("/").expect(200).selectText(".card")).isNotEmpty();
         if (release.endsWith("0.1.0")) {
             checkNothingIsWiderOrNarrower(site, recorded);
+            Await.until(
+                    "its entries are found by the beginning of a word",
+                    () -> site.anonymous().get("/api/v2/search?q=lenti").body().contains("Red lentil soup"));
         }
         new RouteFixtures(site.admin());
     }

@@ -87,11 +87,12 @@ public final class FullDataSet {
             Await.until(
                     "the video is ready", () -> api.get(video).string("state").equals("ready"));
         }
-        member.publishNote(api.upload(
+        String attachment = api.upload(
                         "POST",
                         "/api/v2/attachments",
                         List.of(FormPart.file("file", "a.txt", SampleMetadata.ascii("text"))))
-                .string("markdown"));
+                .string("markdown");
+        member.comment(member.publishNote(attachment), attachment);
     }
 
     private static void addHistoryAndReplies(TestMember member) {

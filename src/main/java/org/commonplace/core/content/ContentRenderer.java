@@ -37,12 +37,12 @@ public class ContentRenderer {
                 problems);
     }
 
-    /** Renders a short text that is an entry itself, so its visibility can also apply to the pictures embedded in it. */
+    /** Renders a note or a comment, with its author's pictures. */
     public Markdown.Rendered renderNote(User author, String content, Problems problems) {
         return pictureEmbedder.embed(author, renderShortText(content, problems), problems);
     }
 
-    /** Renders a note or a comment, which must be short and not empty. Line breaks are kept. */
+    /** Renders a text that must be short and not empty, and embeds no pictures. Line breaks are kept. */
     public Markdown.Rendered renderShortText(String content, Problems problems) {
         problems.check(!Texts.looksEmpty(content), "content", msg("Content cannot be empty"))
                 .checkLength(

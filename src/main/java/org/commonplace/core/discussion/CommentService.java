@@ -22,12 +22,14 @@ import org.commonplace.core.account.UserService;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.audit.AuditService;
 import org.commonplace.core.content.ContentRenderer;
+import org.commonplace.core.content.PictureEmbedder;
 import org.commonplace.core.discussion.DiscussionSignals.CommentRemoved;
 import org.commonplace.core.discussion.DiscussionSignals.Commented;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.entry.VisibilityRule;
+import org.commonplace.core.media.MediaUseService;
 import org.commonplace.core.social.BlockService;
 import org.commonplace.core.store.Condition;
 import org.commonplace.core.store.Paging;
@@ -36,6 +38,7 @@ import org.commonplace.core.store.Select;
 import org.commonplace.core.store.Slice;
 import org.commonplace.core.store.TransactionRunner;
 import org.commonplace.core.text.Markdown;
+import org.commonplace.core.text.StoredHtml;
 
 /** Adds, lists, edits and removes comments. */
 @ApplicationScoped
@@ -70,19 +73,28 @@ public class CommentService {
     @Inject
     Event<Object> signals;
 
+    @Inject
+    MediaUseService mediaUses;
+
+    @Inject
+    PictureEmbedder pictureEmbedder;
+
     public Comment add(User author, EntryRef ref, String content) {
         return add(author, ref, content, Optional.empty());
     }
 
     public Comment add(User author, EntryRef ref, String content, Optional<Long> replyTo) {
         entries.find(Viewer.of(author), ref);
-        Markdown.Rendered text = render(content);
+        Markdown.Rendered text = render(author, content);
         return transactions.call(() -> {
             User writer = users.lockShared(author);
             Entry entry = lockToWrite(writer, ref);
             Comment comment = new Comment(entry, writer, content, text.html(), clock.instant());
             replyTo.ifPresent(id -> comment.setReplyTo(findAnswered(writer, entry, id)));
             em.persist(comment);
+            if (!text.pictures().isEmpty()) {
+                mediaUses.replaceInComment(comment.id(), writer, text.pictures());
+            }
             signals.fire(new Commented(comment, text.mentions()));
             return comment;
         });
@@ -91,7 +103,7 @@ public class CommentService {
     /** Changes a comment for its author, if {@code basedOn} accepts its version. */
     public Comment edit(User author, EntryRef ref, long id, LongPredicate basedOn, String content) {
         findOwn(author, ref, id);
-        Markdown.Rendered text = render(content);
+        Markdown.Rendered text = render(author, content);
         return transactions.call(() -> {
             lockToWrite(author, ref);
             Comment comment = findOwn(author, ref, id);
@@ -100,6 +112,7 @@ public class CommentService {
             }
             if (!content.equals(comment.content())) {
                 comment.edit(content, text.html(), clock.instant());
+                mediaUses.replaceInComment(comment.id(), author, text.pictures());
                 signals.fire(new DiscussionSignals.CommentEdited(comment, text.mentions()));
             }
             return comment;
@@ -127,9 +140,9 @@ public class CommentService {
         return Arrays.toString(row.toArray());
     }
 
-    private Markdown.Rendered render(String content) {
+    private Markdown.Rendered render(User author, String content) {
         Problems problems = new Problems();
-        Markdown.Rendered text = contentRenderer.renderShortText(content, problems);
+        Markdown.Rendered text = contentRenderer.renderNote(author, content, problems);
         problems.refuseIfAny();
         return text;
     }
@@ -207,9 +220,15 @@ public class CommentService {
         new Select<>(em, Comment.class)
                 .where("e.entry.id = :entry", Map.of("entry", locked.id()))
                 .all()
-                .forEach(comment ->
-                        comment.setHtml(ContentRenderer.renderAgain(Markdown.REMARK, comment.content(), comment.html())
-                                .html()));
+                .forEach(comment -> {
+                    Markdown.Rendered text =
+                            ContentRenderer.renderAgain(Markdown.REMARK, comment.content(), comment.html());
+                    // A comment from release 0.1.0 shared none of the pictures that it names, and an upgrade must not
+                    // change that.
+                    boolean embeds = comment.html().contains(StoredHtml.PICTURE_PREFIX);
+                    comment.setHtml(
+                            (embeds ? pictureEmbedder.embed(comment.author(), text, new Problems()) : text).html());
+                });
     }
 
     /** Selects all comments on the entries that the given query finds. */

@@ -32,7 +32,8 @@ public class MediaQueryService {
             "select lu.id from MediaUse lu, Entry le where lu.mediaId = e.id and le.id = lu.entryId and le.deletedAt is null";
 
     /** Leaves out the media {@code e} that only entries in the bin use. */
-    static final String NOT_IN_TRASH = "(not " + IS_USED + " or exists (" + USES_OUTSIDE_TRASH + "))";
+    static final String NOT_IN_TRASH = "(not " + IS_USED + " or exists (" + USES_OUTSIDE_TRASH
+            + ") or exists (select cu.id from CommentMediaUse cu where cu.mediaId = e.id))";
 
     @PersistenceContext
     EntityManager em;
@@ -46,7 +47,8 @@ public class MediaQueryService {
                 .filter(media -> (media.belongsTo(viewer) && !isInTrash(media))
                         || (rendition != Rendition.ORIGINAL
                                 && (isInVisibleEntry(media, viewer, key)
-                                        || (isAvatarCopy(rendition) && !rule.isOutsider(viewer) && isAvatar(media)))))
+                                        || (isAvatarCopy(rendition) && !rule.isOutsider(viewer) && isAvatar(media))
+                                        || isInVisibleComment(media, viewer, key))))
                 .orElseThrow(Refusal.Missing::new);
     }
 
@@ -118,6 +120,21 @@ public class MediaQueryService {
         List<Long> entries = new Select<>(em, MediaUse.class)
                 .where("e.mediaId = :media and e.shown = true", Map.of("media", media.id()))
                 .values("entryId", Long.class);
+        return isAnyVisible(entries, viewer, key);
+    }
+
+    private boolean isInVisibleComment(Media media, Viewer viewer, @Nullable String key) {
+        String hql =
+                "select c.entry.id from CommentMediaUse u join Comment c on c.id = u.commentId where u.mediaId = :media";
+        return !rule.isOutsider(viewer)
+                && isAnyVisible(
+                        Queries.create(em, hql, Long.class, Map.of("media", media.id()))
+                                .getResultList(),
+                        viewer,
+                        key);
+    }
+
+    private boolean isAnyVisible(List<Long> entries, Viewer viewer, @Nullable String key) {
         return !entries.isEmpty()
                 && rule.visibleTo(viewer, key)
                                 .where("e.id in :entries", Map.of("entries", entries))

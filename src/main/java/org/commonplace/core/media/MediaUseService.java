@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.UUID;
 import org.commonplace.core.account.AccountSignals.MemberDeleted;
+import org.commonplace.core.account.User;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntrySignals.EntryChanged;
 import org.commonplace.core.entry.EntrySignals.EntryDeleted;
@@ -26,7 +27,8 @@ import org.commonplace.core.version.VersionService;
 public class MediaUseService {
     private static final String UNUSED = """
             not exists (select u.id from MediaUse u where u.mediaId = e.id)
-            and not exists (select a.id from User a where a.avatar = e.uuid)""";
+            and not exists (select cu.id from CommentMediaUse cu where cu.mediaId = e.id)
+        and not exists (select a.id from User a where a.avatar = e.uuid)""";
 
     @PersistenceContext
     EntityManager em;
@@ -75,6 +77,14 @@ public class MediaUseService {
 
     void onEntryDeleted(@Observes EntryDeleted deletion) {
         unlinkAndDelete(deletion.entry(), List.copyOf(usedBy(deletion.entry()).keySet()));
+    }
+
+    /** A file that a comment no longer shows is left to the cleanup job. */
+    public void replaceInComment(long commentId, User author, List<UUID> pictures) {
+        Queries.update(em, "delete from CommentMediaUse u where u.commentId = :comment", Map.of("comment", commentId));
+        library.ownedBy(author, pictures).stream()
+                .filter(media -> touchAndLock(media.id()))
+                .forEach(media -> em.persist(new CommentMediaUse(media.id(), commentId)));
     }
 
     void onMemberDeleted(@Observes MemberDeleted deleted) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonplace.testing.Concurrently;
+import org.commonplace.testing.SampleImages;
 import org.commonplace.testing.SiteTest;
 import org.commonplace.testing.TestClient;
 import org.commonplace.testing.TestMember;
@@ -229,5 +230,33 @@ class CommentsIT extends SiteTest {
                 .contains("Again", "edited");
         assertThat(named.api().get("/api/v2/notifications").fieldOfEach("notifications", "topic"))
                 .containsExactly("mention");
+    }
+
+    @Test
+    void aPictureInACommentIsSeenByTheEntrysReadersForAsLongAsTheCommentIs() {
+        TestMember author = site.newMember();
+        TestMember commenter = site.newMember();
+        TestResponse post = author.publishPost(Map.of("visibility", "members"));
+        String picture = commenter
+                .uploadPhoto(SampleImages.jpeg(8, 8), Map.of("visibility", "private"))
+                .json()
+                .getJsonObject("urls")
+                .getString("display");
+        author.comment(post, "![](" + picture + ")");
+        author.api().get(picture).expect(404);
+
+        TestResponse comment = commenter.comment(post, "![](" + picture + ")");
+
+        site.admin().api().get(picture).expect(200);
+        site.anonymous().get(picture).expect(404);
+        author.api().delete(post.header("Location")).expect(204);
+        author.api().get(picture).expect(404);
+        author.api().send("POST", "/api/v2/trash/" + post.id() + "/restore").expect(200);
+        author.api().get(picture).expect(200);
+        commenter
+                .api()
+                .put(comment.header("Location"), Map.of("content", "No picture"))
+                .expect(200);
+        author.api().get(picture).expect(404);
     }
 }

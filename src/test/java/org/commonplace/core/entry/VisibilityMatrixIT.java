@@ -88,7 +88,10 @@ class VisibilityMatrixIT extends SiteTest {
             albums, groups, published, owner insider
             recipes, groups, published, owner insider
             posts, groups, draft, owner
-            posts, deleted group, published, owner
+            posts, public, deleted, nobody
+        photos, public, deleted, nobody
+        albums, groups, deleted, nobody
+        posts, deleted group, published, owner
             photos, deleted group, published, owner
             """)
     void anEntryShowsToItsReadersAlone(String kind, String visibility, String status, String readers) {
@@ -96,7 +99,10 @@ class VisibilityMatrixIT extends SiteTest {
         Map<String, Integer> totalsBefore = everyone.stream().collect(toMap(who -> who, who -> total(who, kind)));
         JsonObject figuresBefore = figures();
         String word = Site.unique("w");
-        TestResponse entry = writeFor(visibility, kind, status, word);
+        TestResponse entry = writeFor(visibility, kind, status.replace("deleted", "published"), word);
+        if (status.equals("deleted")) {
+            members.get("owner").api().delete(entry.header("Location")).expect(204);
+        }
         boolean published = status.equals("published");
 
         for (String who : everyone) {

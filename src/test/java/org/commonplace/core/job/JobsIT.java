@@ -23,6 +23,7 @@ import org.commonplace.testing.Site;
 import org.commonplace.testing.TestClient;
 import org.commonplace.testing.TestDeployment;
 import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestResponse;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -61,13 +62,15 @@ class JobsIT {
 
                 Await.until(
                         "only the routines are left",
-                        () -> deployment.query("select count(*) from jobs").equals("4"));
+                        () -> deployment.query("select count(*) from jobs").equals("5"));
                 assertThat(guests)
                         .allSatisfy(guest -> assertThat(mail.receivedBy(guest, "invites you"))
                                 .hasSize(1));
                 checkNodesAgree(first, second);
                 checkOneJobAScheduledPost(deployment, first);
                 checkDiscardedRoutine(deployment, first);
+                checkTrashExpiry(deployment, first);
+                checkTextRefresh(deployment, first);
                 checkExpiry(deployment, first);
                 checkLongSitemap(deployment, second);
                 checkMediaUpkeep(deployment, first, second, directory.resolve("data/media"));
@@ -109,6 +112,47 @@ class JobsIT {
 
         assertThat(deployment.query("select last_error from jobs where id = " + id))
                 .isEmpty();
+    }
+
+    private static void checkTrashExpiry(TestDeployment deployment, Site site) {
+        TestMember member = site.newMember();
+        Map.of("Older", "31 days", "Newer", "29 days").forEach((title, age) -> {
+            TestResponse post = member.publishPost(Map.of("title", title));
+            member.api().delete(post.header("Location")).expect(204);
+            deployment.query("update entries set deleted_at = now() - interval '" + age + "' where id = " + post.id());
+        });
+
+        deployment.query("update jobs set run_at = now() where routine = 'clean.trash'");
+
+        Await.until(
+                "only the older one is gone",
+                () -> member.api()
+                        .get("/api/v2/trash")
+                        .fieldOfEach("entries", "title")
+                        .equals(List.of("Newer")));
+    }
+
+    /** The rows are changed to what release 0.1.0 stored for these texts. */
+    private static void checkTextRefresh(TestDeployment deployment, Site site) {
+        TestMember member = site.newMember();
+        IntStream.range(0, 50).forEach(number -> member.publishPost(Map.of("status", "draft")));
+        TestResponse post = member.publishPost(Map.of("content", "3~5 or 6~7 tiramisu #C++", "tags", List.of("food")));
+        TestResponse comment = member.comment(post, "1~2 or 3~4");
+        deployment.query("""
+    update posts set content_html = '<p>3<del>5 or 6</del>7 tiramisu <a href="~/tags/c" rel="tag">#C</a>++</p>' where id = %1$s;
+    update entries set summary = '35 or 67 tiramisu #C++', tag_line = 'food c' where id = %1$s;
+    update entry_tags set tag = 'c' where tag = 'c++';
+    update comments set content_html = '<p>1<del>2 or 3</del>4</p>';
+    update search_terms set word = null""".formatted(post.id()));
+
+        deployment.query(
+                "insert into jobs (type, subject, attempts, last_error, created_at, run_at) values ('refresh.texts', '0', 0, '', now(), now())");
+
+        Await.until(
+                "it is found by a beginning",
+                () -> member.api().get("/api/v2/search?q=tiram").body().contains("\"3~5 or 6~7 tiramisu #C++\""));
+        assertThat(member.api().get(post.header("Location")).json()).isEqualTo(post.json());
+        assertThat(member.api().get(comment.header("Location")).json()).isEqualTo(comment.json());
     }
 
     private static void checkExpiry(TestDeployment deployment, Site site) {

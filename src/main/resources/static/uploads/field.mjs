@@ -1,8 +1,10 @@
 // Uploads the files that are chosen, dropped or pasted, while the rest of the form is filled in. Submitting waits for them.
 // The event "uploaded" has each file's Markdown. A listener that cancels it takes the file over, and the file leaves the list.
-(() => {
-  const AT_ONCE = 2;
-  const field = document.querySelector('.uploads');
+import { transferFile } from './transfer.mjs';
+
+const AT_ONCE = 2;
+
+export default function uploadFiles(field) {
   const form = field.closest('form');
   const { dataset } = field;
   const [tiles, status, problems] = ['.tiles', '.progress', '.problems'].map(part => field.querySelector(part));
@@ -121,20 +123,23 @@
     update();
   });
 
-  field.addEventListener('change', ({ target }) => {
-    const files = [...target.files];
-    target.value = '';
-    add(files, target.name);
-  });
+  function take(picker) {
+    const files = [...picker.files];
+    picker.value = '';
+    add(files, picker.name);
+  }
+  field.addEventListener('change', ({ target }) => take(target));
 
-  document.addEventListener('dragover', event => {
+  // A page can have several comment forms, so each takes only what is dropped on it.
+  const area = field.matches('.compact') ? form : document;
+  area.addEventListener('dragover', event => {
     if (!event.dataTransfer.types.includes('Files')) return;
     event.preventDefault();
     field.classList.add('dropping');
   });
-  document.addEventListener('dragleave', () => field.classList.remove('dropping'));
+  area.addEventListener('dragleave', () => field.classList.remove('dropping'));
   for (const [type, source] of [['drop', 'dataTransfer'], ['paste', 'clipboardData']]) {
-    document.addEventListener(type, event => {
+    area.addEventListener(type, event => {
       field.classList.remove('dropping');
       // Word processors also put an image of copied text on the clipboard. It must not be uploaded.
       if (event[source].files.length === 0 || (type === 'paste' && event[source].types.includes('text/rtf'))) return;
@@ -152,11 +157,12 @@
   });
   addEventListener('beforeunload', event => { if (!leaving && tiles.children.length > 0) event.preventDefault(); });
 
-  form.addEventListener('draft-restoring', ({ detail }) => {
-    tiles.innerHTML = detail.tiles;
+  form.addEventListener('form-saved', () => {
+    [done, leaving] = [0, false];
     update();
   });
+  form.addEventListener('draft-restored', update);
 
   field.classList.add('scripted');
-  update();
-})();
+  field.querySelectorAll('[type="file"]').forEach(take);
+}
