@@ -92,7 +92,10 @@ public final class FullDataSet {
                         "/api/v2/attachments",
                         List.of(FormPart.file("file", "a.txt", SampleMetadata.ascii("text"))))
                 .string("markdown");
-        member.comment(member.publishNote(attachment), attachment);
+        api.post(
+                        "/api/v2/entries/" + member.publishNote(attachment).id() + "/comments",
+                        Map.of("content", attachment, "share_files", true))
+                .expect(201);
     }
 
     private static void addHistoryAndReplies(TestMember member) {

@@ -53,7 +53,8 @@ public class CommentsController extends EntryPageController {
     public Response addComment(@PathParam("id") long id, @QueryParam("key") @Nullable String key, CommentForm form) {
         EntryRef ref = EntryRef.any(id, key);
         return forms.attempt(
-                () -> linkTo(comments.add(current.user(), ref, form.content(), form.answered()))
+                () -> linkTo(comments.add(
+                                current.user(), ref, new CommentService.Content(form.content(), true), form.answered()))
                         .redirect(),
                 () -> {
                     Entry entry = entries.find(current.viewer(), ref);
@@ -107,7 +108,7 @@ public class CommentsController extends EntryPageController {
                                 EntryRef.any(id, key),
                                 comment,
                                 Versions.opened(form.version()),
-                                form.content()))
+                                new CommentService.Content(form.content(), true)))
                         .redirect(),
                 () -> editComment(id, comment, key));
     }

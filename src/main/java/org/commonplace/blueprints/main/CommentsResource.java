@@ -40,9 +40,10 @@ public class CommentsResource extends ApiResource {
     @Inject
     Kinds kinds;
 
-    public record NewComment(String content, @Nullable Long replyTo) implements JsonInput {}
+    public record NewComment(String content, @Nullable Long replyTo, Optional<Boolean> shareFiles)
+            implements JsonInput {}
 
-    public record CommentChange(String content) implements JsonInput {}
+    public record CommentChange(String content, Optional<Boolean> shareFiles) implements JsonInput {}
 
     @GET
     @Public
@@ -58,7 +59,10 @@ public class CommentsResource extends ApiResource {
     @Operation(value = "Comment on an entry", status = 201, returns = CommentJson.class)
     public Response addComment(@PathParam("id") long id, @QueryParam("key") @Nullable String key, NewComment input) {
         Comment comment = comments.add(
-                current.user(), EntryRef.any(id, key), input.content(), Optional.ofNullable(input.replyTo()));
+                current.user(),
+                EntryRef.any(id, key),
+                new CommentService.Content(input.content(), input.shareFiles().orElse(false)),
+                Optional.ofNullable(input.replyTo()));
         return links.to(".comment", id, comment.id())
                 .query("key", comment.entry().key())
                 .created(json(comment))
@@ -82,7 +86,12 @@ public class CommentsResource extends ApiResource {
             @PathParam("comment") long comment,
             @QueryParam("key") @Nullable String key,
             CommentChange change) {
-        return json(comments.edit(current.user(), EntryRef.any(id, key), comment, version -> true, change.content()));
+        return json(comments.edit(
+                current.user(),
+                EntryRef.any(id, key),
+                comment,
+                version -> true,
+                new CommentService.Content(change.content(), change.shareFiles().orElse(false))));
     }
 
     @DELETE

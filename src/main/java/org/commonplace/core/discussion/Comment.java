@@ -15,6 +15,7 @@ import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.text.Markdown;
+import org.commonplace.core.text.StoredHtml;
 import org.commonplace.core.text.Texts;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
@@ -127,5 +128,9 @@ public class Comment {
 
     void setHtml(String html) {
         contentHtml = html;
+    }
+
+    boolean sharesFiles() {
+        return contentHtml.contains("=\"" + StoredHtml.PICTURE_PREFIX);
     }
 }

@@ -12,6 +12,7 @@ import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongPredicate;
@@ -38,7 +39,6 @@ import org.commonplace.core.store.Select;
 import org.commonplace.core.store.Slice;
 import org.commonplace.core.store.TransactionRunner;
 import org.commonplace.core.text.Markdown;
-import org.commonplace.core.text.StoredHtml;
 
 /** Adds, lists, edits and removes comments. */
 @ApplicationScoped
@@ -79,20 +79,23 @@ public class CommentService {
     @Inject
     PictureEmbedder pictureEmbedder;
 
+    /** With {@code sharesFiles}, the entry's readers may see the author's own files that the text shows or links to. */
+    public record Content(String text, boolean sharesFiles) {}
+
     public Comment add(User author, EntryRef ref, String content) {
-        return add(author, ref, content, Optional.empty());
+        return add(author, ref, new Content(content, false), Optional.empty());
     }
 
-    public Comment add(User author, EntryRef ref, String content, Optional<Long> replyTo) {
+    public Comment add(User author, EntryRef ref, Content content, Optional<Long> replyTo) {
         entries.find(Viewer.of(author), ref);
         Markdown.Rendered text = render(author, content);
         return transactions.call(() -> {
             User writer = users.lockShared(author);
             Entry entry = lockToWrite(writer, ref);
-            Comment comment = new Comment(entry, writer, content, text.html(), clock.instant());
+            Comment comment = new Comment(entry, writer, content.text(), text.html(), clock.instant());
             replyTo.ifPresent(id -> comment.setReplyTo(findAnswered(writer, entry, id)));
             em.persist(comment);
-            if (!text.pictures().isEmpty()) {
+            if (content.sharesFiles() && !text.pictures().isEmpty()) {
                 mediaUses.replaceInComment(comment.id(), writer, text.pictures());
             }
             signals.fire(new Commented(comment, text.mentions()));
@@ -101,18 +104,18 @@ public class CommentService {
     }
 
     /** Changes a comment for its author, if {@code basedOn} accepts its version. */
-    public Comment edit(User author, EntryRef ref, long id, LongPredicate basedOn, String content) {
-        findOwn(author, ref, id);
-        Markdown.Rendered text = render(author, content);
+    public Comment edit(User author, EntryRef ref, long id, LongPredicate basedOn, Content content) {
+        boolean sharesFiles = findOwn(author, ref, id).sharesFiles() || content.sharesFiles();
+        Markdown.Rendered text = render(author, new Content(content.text(), sharesFiles));
         return transactions.call(() -> {
             lockToWrite(author, ref);
             Comment comment = findOwn(author, ref, id);
             if (!basedOn.test(comment.version())) {
                 throw new Refusal.Stale();
             }
-            if (!content.equals(comment.content())) {
-                comment.edit(content, text.html(), clock.instant());
-                mediaUses.replaceInComment(comment.id(), author, text.pictures());
+            if (!content.text().equals(comment.content()) || !text.html().equals(comment.html())) {
+                comment.edit(content.text(), text.html(), clock.instant());
+                mediaUses.replaceInComment(comment.id(), author, sharesFiles ? text.pictures() : List.of());
                 signals.fire(new DiscussionSignals.CommentEdited(comment, text.mentions()));
             }
             return comment;
@@ -140,9 +143,11 @@ public class CommentService {
         return Arrays.toString(row.toArray());
     }
 
-    private Markdown.Rendered render(User author, String content) {
+    private Markdown.Rendered render(User author, Content content) {
         Problems problems = new Problems();
-        Markdown.Rendered text = contentRenderer.renderNote(author, content, problems);
+        Markdown.Rendered text = content.sharesFiles()
+                ? contentRenderer.renderNote(author, content.text(), problems)
+                : contentRenderer.renderShortText(content.text(), problems);
         problems.refuseIfAny();
         return text;
     }
@@ -223,11 +228,10 @@ public class CommentService {
                 .forEach(comment -> {
                     Markdown.Rendered text =
                             ContentRenderer.renderAgain(Markdown.REMARK, comment.content(), comment.html());
-                    // A comment from release 0.1.0 shared none of the pictures that it names, and an upgrade must not
-                    // change that.
-                    boolean embeds = comment.html().contains(StoredHtml.PICTURE_PREFIX);
-                    comment.setHtml(
-                            (embeds ? pictureEmbedder.embed(comment.author(), text, new Problems()) : text).html());
+                    comment.setHtml((comment.sharesFiles()
+                                    ? pictureEmbedder.embed(comment.author(), text, new Problems())
+                                    : text)
+                            .html());
                 });
     }
 

@@ -242,10 +242,13 @@ class CommentsIT extends SiteTest {
                 .json()
                 .getJsonObject("urls")
                 .getString("display");
-        author.comment(post, "![](" + picture + ")");
+        String comments = "/api/v2/entries/" + post.id() + "/comments";
+        Map<String, Object> sharing = Map.of("content", "![](" + picture + ")", "share_files", true);
+        author.api().post(comments, sharing).expect(201);
+        commenter.comment(post, "![](" + picture + ")");
         author.api().get(picture).expect(404);
 
-        TestResponse comment = commenter.comment(post, "![](" + picture + ")");
+        TestResponse comment = commenter.api().post(comments, sharing).expect(201);
 
         site.admin().api().get(picture).expect(200);
         site.anonymous().get(picture).expect(404);
