@@ -57,13 +57,7 @@ public final class FullDataSet {
         api.put("/api/v2/me", Map.of("digest", "weekly", "time_zone", "Asia/Tokyo"))
                 .expect(200);
         api.send("POST", "/api/v2/me/visits").expect(200);
-        // This member is never notified, so the address is never called.
-        site.newMember()
-                .api()
-                .post(
-                        "/api/v2/push-subscriptions",
-                        Map.of("endpoint", "http://127.0.0.1:" + Ports.free() + "/", "keys", MockPushService.KEYS))
-                .expect(201);
+        addPushSubscription(site.newMember());
         site.admin().api().send("POST", "/api/v2/invites").expect(201);
         site.anonymous()
                 .post("/api/v2/tokens", Map.of("username", "nobody", "password", "wrong"))
@@ -115,5 +109,14 @@ public final class FullDataSet {
         member.uploadPhoto(SampleImages.jpeg(9, 9), Map.of("album_id", String.valueOf(album.id())))
                 .expect(201);
         api.delete(album.header("Location") + "?photos=delete").expect(204);
+    }
+
+    /** The member is never notified, so the address is never called. */
+    private static void addPushSubscription(TestMember member) {
+        member.api()
+                .post(
+                        "/api/v2/push-subscriptions",
+                        Map.of("endpoint", "http://127.0.0.1:" + Ports.free() + "/", "keys", MockPushService.KEYS))
+                .expect(201);
     }
 }

@@ -99,10 +99,7 @@ class VisibilityMatrixIT extends SiteTest {
         Map<String, Integer> totalsBefore = everyone.stream().collect(toMap(who -> who, who -> total(who, kind)));
         JsonObject figuresBefore = figures();
         String word = Site.unique("w");
-        TestResponse entry = writeFor(visibility, kind, status.replace("deleted", "published"), word);
-        if (status.equals("deleted")) {
-            members.get("owner").api().delete(entry.header("Location")).expect(204);
-        }
+        TestResponse entry = writeFor(visibility, kind, status, word);
         boolean published = status.equals("published");
 
         for (String who : everyone) {
@@ -143,6 +140,11 @@ class VisibilityMatrixIT extends SiteTest {
     }
 
     private TestResponse writeFor(String visibility, String kind, String status, String word) {
+        if (status.equals("deleted")) {
+            TestResponse entry = writeFor(visibility, kind, "published", word);
+            members.get("owner").api().delete(entry.header("Location")).expect(204);
+            return entry;
+        }
         return visibility.contains("group")
                 ? writeForGroup(kind, status, word, visibility.startsWith("deleted"))
                 : write(kind, Map.of("visibility", visibility), status, word);
