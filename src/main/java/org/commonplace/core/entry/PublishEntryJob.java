@@ -50,9 +50,12 @@ public class PublishEntryJob implements JobHandler {
         jobs.cancel(type(), deletion.entry().id());
     }
 
+    void onEntryTrashed(@Observes EntrySignals.EntryTrashed trashed) {
+        jobs.cancel(type(), trashed.entry().id());
+    }
+
     void onEntryRestored(@Observes EntrySignals.EntryRestored restored) {
         if (!restored.entry().isAnnounced()) {
-            jobs.cancel(type(), restored.entry().id());
             announceOrSchedule(restored.entry());
         }
     }

@@ -153,6 +153,7 @@ class JobsIT {
                 () -> member.api().get("/api/v2/search?q=tiram").body().contains("\"3~5 or 6~7 tiramisu #C++\""));
         assertThat(member.api().get(post.header("Location")).json()).isEqualTo(post.json());
         assertThat(member.api().get(comment.header("Location")).json()).isEqualTo(comment.json());
+        member.api().delete(post.header("Location")).expect(204);
     }
 
     private static void checkExpiry(TestDeployment deployment, Site site) {
@@ -181,7 +182,7 @@ class JobsIT {
         deployment.query("""
                 insert into entries (uuid, kind, author_id, title, slug, summary, visibility, link_secret, created_at, updated_at, published_at, version)
                 select gen_random_uuid(), kind, author_id, title, slug, summary, visibility, link_secret, created_at, updated_at, published_at, version
-                from entries, generate_series(1, 1200)""");
+                from entries, generate_series(1, 1200) where kind = 'note'""");
 
         List<String> files = Jsoup.parse(site.anonymous().get("/sitemap.xml").body())
                 .select("sitemapindex loc")
