@@ -31,7 +31,7 @@ ${page.layout(page.t("Version {number}", saved.number()), @`<link rel="styleshee
     @endif
     @for(var change : changes)
       <h3 class="eyebrow">${page.t(change.label())}</h3>
-      <p class="bio" dir="auto">@for(var part : change.parts())${part.same()}@if(!part.removed().isEmpty())<del>${part.removed()}</del>@endif@if(!part.added().isEmpty())<ins>${part.added()}</ins>@endif@endfor</p>
+      <p class="bio" dir="auto" translate="no">@for(var part : change.parts())${part.same()}@if(!part.removed().isEmpty())<del>${part.removed()}</del>@endif@if(!part.added().isEmpty())<ins>${part.added()}</ins>@endif@endfor</p>
     @endfor
   </section>
   <section class="group">
@@ -39,7 +39,7 @@ ${page.layout(page.t("Version {number}", saved.number()), @`<link rel="styleshee
     @if(view.html().isEmpty())
       @for(var section : view.sections().stream().filter(each -> !each.text().isEmpty()).toList())
         <h3 class="eyebrow">${page.t(section.label())}</h3>
-        <p class="bio" dir="auto">${section.text()}</p>
+        <p class="bio" dir="auto" translate="no">${section.text()}</p>
       @endfor
     @else
       <div class="prose" dir="auto">${page.html(view.html())}</div>

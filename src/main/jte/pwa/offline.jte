@@ -7,7 +7,7 @@
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <meta name="color-scheme" content="light dark">
-  <title>${page.t("No connection")}</title>
+  <title>${page.t("No connection")} · ${page.site().name()}</title>
   <link rel="icon" href="${page.asset("main/icon.svg")}" type="image/svg+xml">
   <link rel="stylesheet" href="${page.asset("main/site.css")}">
   <link rel="stylesheet" href="${page.asset("main/forms.css")}">

@@ -19,7 +19,7 @@
   <label id="${id}-label" for="${id}">${label}</label>
   <template>
     @template.web.editorToolbar(page = page)
-    <div class="editor-body"><div class="document prose${remark ? " remark" : ""}"></div></div>
+    <div class="editor-body"><div class="document"></div></div>
   </template>
   <%-- HTML drops the first line break in a textarea, so one of ours goes first. --%>
   <textarea id="${id}" name="content" rows="${rows}" required="${required}" aria-invalid="${String.valueOf(!problems.isEmpty())}" aria-describedby="${id}-help">

@@ -67,7 +67,7 @@
         </details>
       @endif
       @for(var item : page.menu(NavItem.Place.ALERTS))
-        <a class="tool alerts" href="${item.url()}" aria-label="${item.count() > 0 ? page.t("{label}, {count, plural, one {# new} other {# new}}", item.label(), item.count()) : item.label()}">@template.web.icon(name = "bell")@if(item.count() > 0)<span class="count">${item.count()}</span>@endif<span class="caption">${item.label()}</span></a>
+        <a class="tool alerts" href="${item.url()}" aria-label="${item.count() > 0 ? page.t("{label}, {count, plural, one {# new} other {# new}}", item.label(), item.count()) : item.label()}">@template.web.icon(name = "bell")@if(item.count() > 0)<span class="count">${item.count()}</span>@endif<span class="caption" data-text="${item.label()}"></span></a>
       @endfor
       <details class="menu">
         <summary aria-label="${page.t("Menu of {name}", self.name())}">@template.web.avatar(page = page, user = self)<span class="caption">${page.t("Menu")}</span></summary>
@@ -97,9 +97,9 @@
 <main id="top" data-saved-draft="${page.flashValue("autosave").orElse(null)}">
   !{var undo = page.flashValue("undo");}
   @if(undo.isPresent())
-    <div class="notice undo">
-      <p role="status">${String.join(" ", messages)}</p>
-      <button class="small" form="undo">${page.t("Undo")}</button>
+    <div class="undo">
+      <p class="notice" role="status">${String.join(" ", messages)}</p>
+      <button form="undo">${page.t("Undo")}</button>
     </div>
   @else
     @for(String message : messages)

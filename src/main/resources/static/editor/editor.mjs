@@ -51,7 +51,7 @@ export class Editor {
     const isUpload = data => Boolean(source.form.elements.media) && data?.files.length > 0 && !data.types.includes('text/rtf');
     this.view = new EditorView({ mount: field.querySelector('.document') }, {
       state: EditorState.create({ schema, plugins: this.plugins }),
-      attributes: { role: 'textbox', dir: 'auto', 'aria-multiline': 'true', 'aria-labelledby': label.id, 'aria-describedby': source.getAttribute('aria-describedby'), 'aria-invalid': source.getAttribute('aria-invalid') },
+      attributes: { class: this.remark ? 'prose remark' : 'prose', role: 'textbox', dir: 'auto', 'aria-multiline': 'true', 'aria-labelledby': label.id, 'aria-describedby': source.getAttribute('aria-describedby'), 'aria-invalid': source.getAttribute('aria-invalid') },
       scrollMargin: 96,
       scrollThreshold: 80,
       nodeViews: { image: node => pictureView(node, dataset), list_item: (node, view, getPos) => itemView(node, view, getPos, dataset) },

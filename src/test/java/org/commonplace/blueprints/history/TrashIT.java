@@ -93,7 +93,7 @@ class TrashIT extends SiteTest {
                 .submit(Map.of())
                 .followRedirect();
 
-        assertThat(next.selectText(".notice")).isEqualTo("Moved to the bin. Undo");
+        assertThat(next.selectText(".notice")).isEqualTo("Moved to the bin.");
         assertThat(next.submit("#undo", Map.of()).header("Location")).isEqualTo(post.string("url"));
         assertThat(titlesInTrash()).containsExactly(earlier.string("title"));
     }
