@@ -23,7 +23,7 @@
     <slf4j.version>2.0.20</slf4j.version>
     <twelvemonkeys.version>3.15.0</twelvemonkeys.version>
     <wildfly.version>39.0.1.Final</wildfly.version>
-    <skipped.groups>slow,restart</skipped.groups>
+    <skipped.groups>slow,restart,exhaustive</skipped.groups>
     <!-- It takes longer to build than it saves in the few starts of the default run. -->
     <test.startup.cache>false</test.startup.cache>
     <!-- Test runs are too short for the C2 compiler to repay the processor time that it takes from them. -->

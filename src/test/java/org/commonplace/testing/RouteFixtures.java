@@ -24,6 +24,7 @@ public final class RouteFixtures {
     private final TestResponse upload;
     private final TestResponse comment;
     private final TestResponse group;
+    private final TestResponse deleted;
     private final String fileName;
 
     public RouteFixtures(TestMember owner) {
@@ -46,7 +47,7 @@ public final class RouteFixtures {
         TestClient api = owner.api();
         Predicate<String> wanted =
                 names -> path.isEmpty() || Pattern.compile(names).matcher(path).find();
-        entries.add(owner.publishPost(Map.of("title", text, "content", text, "tags", TAGS)));
+        entries.add(owner.publishPost(Map.of("title", text, "content", "1", "tags", TAGS)));
         if (wanted.test("note")) {
             entries.add(owner.publishNote(text));
         }
@@ -75,14 +76,22 @@ public final class RouteFixtures {
                                     "ingredients",
                                     List.of("2 cups " + text),
                                     "steps",
-                                    List.of(text)))
+                                    List.of("1")))
                     .expect(201));
             api.send("PUT", "/api/v2/shopping-list/" + entry("recipe").id()).expect(204);
         }
         entries.forEach(entry -> api.put(
                         entry.expect(201).header("Location"),
-                        Map.of("files", List.of(Map.of("name", fileName, "content", text))))
+                        switch (entry.string("kind")) {
+                            case "post" -> Map.of("content", text);
+                            case "recipe" -> Map.of("steps", List.of(text));
+                            default -> Map.of("files", List.of(Map.of("name", fileName, "content", text)));
+                        })
                 .expect(200));
+        deleted = wanted.test("trash") ? owner.publishPost(Map.of("title", text, "content", text)) : null;
+        if (deleted != null) {
+            api.delete(deleted.header("Location")).expect(204);
+        }
         comment = owner.comment(entries.get(0), text);
         group = owner.makeGroup(Texts.excerpt(text, 79));
         upload = wanted.test("upload")
@@ -158,7 +167,9 @@ public final class RouteFixtures {
     }
 
     public List<String> addresses(String path) {
-        return (path.contains("/groups/") ? Stream.of(group) : entries.stream())
+        return (path.contains("/groups/")
+                        ? Stream.of(group)
+                        : path.contains("/trash/") ? Stream.of(deleted) : entries.stream())
                 .map(entry -> VARIABLE.matcher(path)
                         .replaceAll(variable -> UrlPaths.encode(
                                 switch (variable.group(1)) {
@@ -174,7 +185,7 @@ public final class RouteFixtures {
                                     case "upload" -> upload.string("uuid");
                                     case "rendition" -> "original";
                                     case "name" -> fileName;
-                                    case "number" -> "2";
+                                    case "number" -> path.contains("/snippets/") ? "2" : "1";
                                     case "slug", "tag" -> "sample";
                                     default ->
                                         throw new AssertionError("Give RouteFixtures a value for " + variable.group());
@@ -188,12 +199,12 @@ public final class RouteFixtures {
         return Stream.of(
                         entries.stream().map(entry -> entry.header("Location")),
                         entries.stream()
-                                .filter(entry -> entry.string("kind").equals("snippet"))
-                                .map(snippet -> snippet.header("Location") + "/revisions"),
+                                .filter(entry -> entry.string("kind").matches("snippet|post|recipe"))
+                                .map(entry -> entry.header("Location") + "/revisions"),
                         Stream.of(comment, group, upload)
                                 .filter(Objects::nonNull)
                                 .map(made -> made.header("Location")),
-                        Stream.of("/api/v2/me"))
+                        Stream.of("/api/v2/me", "/api/v2/trash"))
                 .flatMap(addresses -> addresses)
                 .map(address -> owner.api().get(address).body())
                 .toList();

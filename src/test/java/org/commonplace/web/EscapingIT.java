@@ -115,7 +115,7 @@ class EscapingIT extends ProductionSiteTest {
         assertThat(Zips.read(member.api().get("/api/v2/me/export").expect(200).bytes())
                         .keySet())
                 .anyMatch(name -> name.endsWith("/" + FILE))
-                .allMatch(name -> name.replace("/" + FILE, "").matches("(\\w+/)?[\\w-]+(\\.\\w+)?"));
+                .allMatch(name -> name.replace("/" + FILE, "").matches("(\\w+/)?[\\w-]+(\\.\\w+)?(/\\d+\\.txt)?"));
     }
 
     private static List<TestResponse> ofType(List<TestResponse> answers, String type) {

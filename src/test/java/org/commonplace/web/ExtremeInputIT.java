@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 
 /** Calls every route with values that no client should send. An admin sends them, because an admin passes the most access checks. */
 @Tag("database")
+@Tag("exhaustive")
 class ExtremeInputIT extends ProductionSiteTest {
     private static final List<String> IN_AN_ADDRESS = List.of(
             "0",

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** Calls every route that changes something identified in its path, so that new routes are covered automatically. */
 @Tag("database")
+@Tag("exhaustive")
 class OwnershipIT extends ProductionSiteTest {
     /** These routes change only the caller's own data: a like, a comment, a copy or a list. */
     private static final Set<String> ABOUT_THE_CALLER = Set.of(
@@ -40,6 +41,10 @@ class OwnershipIT extends ProductionSiteTest {
 
     private static final String ADMINS = "(.*\\.)?(admin|projects)\\..*|.*\\.revokeInvite";
     private static final String CREDENTIALS = ".*/(tokens|sessions)/.*";
+
+    /** A subscription needs a push service, so {@code PushIT} checks who may end one. */
+    private static final String PUSH = ".*\\.push\\.unsubscribe";
+
     private static final Map<String, String> CHANGE = Map.of(
             "title", "Changed", "content", "Changed", "version", "2", "name", "changed.txt", "visibility", "members");
 
@@ -50,8 +55,8 @@ class OwnershipIT extends ProductionSiteTest {
 
     private static Stream<Route> changesOfMembers() {
         return changes()
-                .filter(route ->
-                        !route.endpoint().matches(ADMINS) && !route.path().matches(CREDENTIALS));
+                .filter(route -> !route.endpoint().matches(ADMINS + "|" + PUSH)
+                        && !route.path().matches(CREDENTIALS));
     }
 
     /** Each route is tried on entries of every kind. Nothing changes, so all routes share them. */
@@ -133,6 +138,9 @@ class OwnershipIT extends ProductionSiteTest {
     private static TestResponse send(TestMember member, Route route, String address, List<Integer> photoIds) {
         Map<String, Object> fields = new HashMap<>(CHANGE);
         fields.put("ids", photoIds);
+        if (route.path().contains("{comment}")) {
+            fields.put("version", "1");
+        }
         if (!RouteFixtures.isApi(route)) {
             fields.put("steps", "Changed");
         }

@@ -59,6 +59,7 @@ class BackupIT extends SubPathSiteTest {
         Path hold = Files.createFile(data.resolve("media/incoming/sample.hold"));
 
         member.api().delete(photo.header("Location")).expect(204);
+        member.api().delete("/api/v2/trash").expect(204);
         // Jobs run in order, so the removal job has run when this email arrives.
         mail.confirmedMember(site);
 
@@ -182,6 +183,7 @@ class BackupIT extends SubPathSiteTest {
                     .expect(201);
             busy.comment(photo, "Soon gone");
             busy.api().delete(photo.header("Location")).expect(204);
+            busy.api().delete("/api/v2/trash").expect(204);
         }
         return result.join();
     }

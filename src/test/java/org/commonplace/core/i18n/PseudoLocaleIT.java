@@ -33,6 +33,9 @@ import org.junit.jupiter.api.io.TempDir;
 class PseudoLocaleIT {
     private static final String TEXT = "見本";
 
+    /** These answer scripts with data, and are no pages. */
+    private static final Set<String> FOR_SCRIPTS = Set.of("main.suggestions", "main.activity");
+
     private final List<Route> pages = RouteFixtures.routes().stream()
             .filter(route -> !RouteFixtures.isApi(route))
             .toList();
@@ -89,7 +92,7 @@ class PseudoLocaleIT {
         assertThat(pages)
                 .filteredOn(route -> route.verb().equals("GET")
                         && route.resource().getSimpleName().endsWith("Controller"))
-                .filteredOn(route -> !shown.contains(route))
+                .filteredOn(route -> !shown.contains(route) && !FOR_SCRIPTS.contains(route.endpoint()))
                 .map(Route::endpoint)
                 .as("pages that were never shown")
                 .isEmpty();

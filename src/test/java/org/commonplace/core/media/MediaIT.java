@@ -72,9 +72,11 @@ class MediaIT extends SubPathSiteTest {
         TestResponse post = author.publishPost(Map.of("content", picture.string("markdown")));
         TestResponse note = author.publishNote("[A link alone](" + display(picture) + ")");
         author.api().delete(post.header("Location")).expect(204);
+        author.api().delete("/api/v2/trash").expect(204);
         site.anonymous().get(display(picture)).expect(200);
         assertThat(Disk.list(folderOf(display(picture)))).hasSize(3);
         author.api().delete(note.header("Location")).expect(204);
+        author.api().delete("/api/v2/trash").expect(204);
         awaitRemoval(display(picture));
 
         List<String> rest = List.of(display(add(author)), display(author.uploadPhoto(SMALL, Map.of())), avatar(author));
