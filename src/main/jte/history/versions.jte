@@ -9,11 +9,13 @@ ${page.layout(page.t("Earlier versions"), @`
   <ul class="rows">
     @for(var saved : history.versions())
       <li>
-        <div><a href="${saved == history.current() ? page.link(entry).href() : page.url(".version", entry.id(), saved.number())}">${page.t("Version {number}", saved.number())}</a></div>
+        <div>
+          <a href="${saved == history.current() ? page.link(entry).href() : page.url(".version", entry.id(), saved.number())}">${page.t("Version {number}", saved.number())}</a>
+          <div class="hint">@template.web.time(time = saved.createdAt(), exact = true)</div>
+        </div>
         @if(saved == history.current())
           <span class="badge new">${page.t("Current")}</span>
         @endif
-        <span class="hint">@template.web.time(time = saved.createdAt(), exact = true)</span>
       </li>
     @endfor
   </ul>
