@@ -111,7 +111,7 @@ class DiskFullIT {
                 .put(spare.header("Location"), Map.of("visibility", "private"))
                 .expect(200);
         member.api().delete(spare.header("Location")).expect(204);
-        member.api().delete("/api/v2/trash").expect(204);
+        member.api().delete("/api/v2/trash/" + spare.id()).expect(204);
         site.anonymous().get("/").expect(200);
         return kept;
     }
