@@ -11,6 +11,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.commonplace.core.account.AccountSignals.MemberDeleted;
 import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.store.Select;
@@ -44,13 +45,18 @@ public class ExpiredEntryCleanupJob implements JobHandler {
     @Override
     public void run(String unused) {
         Instant now = clock.instant();
-        // The author may be extending the expiry time right now, so it is checked again under the lock.
+        removeDue(
+                "e.expiresAt <= :value",
+                now,
+                entry -> entry.expiresAt() != null && !entry.expiresAt().isAfter(now));
+    }
+
+    /** Deletes each selected entry in its own transaction. Its author may be changing it, so it is checked again under the lock. */
+    public void removeDue(String condition, Instant limit, Predicate<Entry> isStillDue) {
         transactions
-                .call(() -> ids("e.expiresAt <= :value", now))
-                .forEach(id -> transactions.run(() -> entries.lock(id)
-                        .filter(entry ->
-                                entry.expiresAt() != null && !entry.expiresAt().isAfter(now))
-                        .ifPresent(entries::remove)));
+                .call(() -> ids(condition, limit))
+                .forEach(id -> transactions.run(
+                        () -> entries.lock(id).filter(isStillDue).ifPresent(entries::remove)));
     }
 
     void onMemberDeleted(@Observes MemberDeleted deleted) {

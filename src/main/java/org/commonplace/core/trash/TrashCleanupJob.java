@@ -2,31 +2,18 @@ package org.commonplace.core.trash;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.commonplace.core.entry.Entries;
-import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.ExpiredEntryCleanupJob;
 import org.commonplace.core.job.JobHandler;
-import org.commonplace.core.store.Select;
-import org.commonplace.core.store.TransactionRunner;
 
 /** Permanently deletes the entries that have been in a bin for too long. */
 @ApplicationScoped
 public class TrashCleanupJob implements JobHandler {
-    @PersistenceContext
-    EntityManager em;
-
     @Inject
-    Entries entries;
-
-    @Inject
-    TransactionRunner transactions;
+    ExpiredEntryCleanupJob cleanup;
 
     @Inject
     Clock clock;
@@ -44,13 +31,9 @@ public class TrashCleanupJob implements JobHandler {
     @Override
     public void run(String unused) {
         Instant now = clock.instant();
-        List<Long> due = transactions.call(() -> new Select<>(em, Entry.class)
-                .where("e.deletedAt <= :limit", Map.of("limit", now.minus(TrashService.RETENTION)))
-                .values("id", Long.class));
-        // The author may be restoring an entry right now, so it is checked again under the lock.
-        due.forEach(id -> transactions.run(() -> entries.lock(id)
-                .filter(entry ->
-                        entry.isInTrash() && !TrashService.purgeTime(entry).isAfter(now))
-                .ifPresent(entries::remove)));
+        cleanup.removeDue(
+                "e.deletedAt <= :value",
+                now.minus(TrashService.RETENTION),
+                entry -> entry.isInTrash() && !TrashService.purgeTime(entry).isAfter(now));
     }
 }
