@@ -46,7 +46,10 @@ export default async function enhance(field) {
   field.addEventListener('view-chosen', ({ detail }) => localStorage.setItem(PREFERENCE, detail));
 
   await whenVisible(field);
-  editor = new (await import(field.dataset.editor)).Editor(field);
+  // If the connection is lost while the editor loads, the text box stays and works as it does without scripts.
+  const module = await import(field.dataset.editor).catch(() => null);
+  if (!module) return;
+  editor = new module.Editor(field);
   // Someone may have started in the text box. The editor does not take over in the middle of a word, or of a correction.
   if (isComposing) await next(source, 'compositionend');
   if (prefersSource() || (isEdited && source.defaultValue)) editor.showSource();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.LoadState;
 import jakarta.json.Json;
 import java.util.List;
 import java.util.Map;
@@ -85,6 +86,8 @@ class ConversationIT extends BrowserTest {
         assertThat(browser.send("Page.getInstallabilityErrors").getAsJsonArray("installabilityErrors"))
                 .allMatch(error -> error.toString().contains("in-incognito"));
 
+        // Chromium logs an error for each request that going offline cuts off, and a post's page polls for comments.
+        tab.go("/blog/").page.waitForLoadState(LoadState.NETWORKIDLE);
         tab.page.context().setOffline(true);
         tab.go("/blog/").expectText("h1", "No connection").screenshot("offline");
         tab.page.context().setOffline(false);

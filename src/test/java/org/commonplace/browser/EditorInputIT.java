@@ -3,6 +3,7 @@ package org.commonplace.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.CDPSession;
+import com.microsoft.playwright.Route;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +57,18 @@ class EditorInputIT extends BrowserTest {
         author = site.newMember();
         tab = openAs(author, DESKTOP, true).create("Post");
         tab.field("Text").click();
+    }
+
+    @Test
+    void theTextBoxStillWorksIfTheEditorCannotBeLoaded() {
+        tab.page.route("**/editor/editor.mjs*", Route::abort);
+        tab.page.onConsoleMessage(message -> tab.errors.removeIf(error -> error.contains("net::ERR_FAILED")));
+        tab.page.waitForConsoleMessage(() -> {
+            tab.page.reload();
+            tab.page.locator("textarea[name=content]").fill("Still **here**");
+        });
+
+        tab.type("Title", "Without the editor").press("Publish").expectText(".prose strong", "here");
     }
 
     @Test
