@@ -31,7 +31,10 @@ public final class Ingredient {
     /** Returns the exact scaled amount in the written unit. It is empty if the line was not understood; such a line is never changed. */
     public Optional<Amount> amount() {
         return main.map(phrase -> {
-            Amount amount = phrase.amount().times(factor);
+            // The length in "9-inch pie crust" is the size of one piece.
+            Amount amount = phrase.amount().is(Unit.Kind.LENGTH) && parser.isOnePack(phrase)
+                    ? new Amount(factor, null, null)
+                    : phrase.amount().times(factor);
             return amount.unit() == null
                     ? new Amount(
                             amount.low(),
@@ -50,7 +53,7 @@ public final class Ingredient {
                 : name;
     }
 
-    /** Returns the line with its amounts scaled, converted and rounded to practical measures. The rest of the line is unchanged. */
+    /** Returns the line with its amounts scaled, converted and rounded to practical measures. A counted noun agrees with its new count. */
     public String text(UnitSystem units) {
         if (main.isEmpty()) {
             return written;
@@ -73,6 +76,10 @@ public final class Ingredient {
             Optional<String> converted =
                     converts ? AmountFormatter.convert(scaled, phrase.notation(), units) : Optional.empty();
             if (converted.isPresent() || !factor.equals(Fraction.ONE)) {
+                if (scaled.unit() == null) {
+                    CountedNoun.after(text.toString(), phrase.end())
+                            .ifPresent(noun -> noun.inflect(text, scaled.max()));
+                }
                 // "Two 1/2-inch slices" must not become "4 1/2-inch slices".
                 if (Character.isLetter(written.charAt(phrase.end() - 1))
                         && scaled.unit() == null

@@ -35,10 +35,10 @@ final class IngredientParser {
     private static final Pattern HAS_PACK = pattern(PACK);
 
     /** This pattern matches the text before the size of one piece ("each 250g"), and the next one the text after it ("6 oz each"). */
-    private static final Pattern EACH_BEFORE = pattern(
+    static final Pattern EACH_BEFORE = pattern(
             "(?:\\b(?:each|je|per|into|de|da|van|von)|по|à|[ \\d]x)[ :,]*(?:(?:weighing|" + APPROXIMATELY + ") *)*$");
 
-    private static final Pattern EACH_AFTER = pattern("^[^,;)]{0,24}?\\b(?:each(?! of)|apiece|cada|per|pro|par)\\b");
+    static final Pattern EACH_AFTER = pattern("^[^,;)]{0,24}?\\b(?:each(?! of)|apiece|cada|per|pro|par)\\b");
     private static final Pattern TOTAL = pattern("^[^,;)]{0,24}?\\b(?:total|in all|altogether)\\b");
 
     /** Matches the text before an additional or alternative count: "or 24 small ones". */
@@ -48,16 +48,21 @@ final class IngredientParser {
     /** This pattern matches the text before a count that follows the name ("Eggs: 2"), and the next one before a grade ("type 405"). */
     private static final Pattern AFTER_NAME = pattern(".*(?:[:,(…]|\\.\\.| -| x) *(?:" + APPROXIMATELY + " *)?");
 
-    private static final Pattern GRADE =
-            pattern(".*\\b(?:type?|tipo|n[or°]?|number|size|grade|note|page|step|see)\\.? *");
+    static final Pattern GRADE = pattern(".*\\b(?:type?|tipo|n[or°]?|number|size|grade|note|page|step|see)\\.? *");
 
     private static final Pattern PER_SERVING =
             pattern("^[^,;(]*\\b(?:per|pro|par) (?:person|serving|head|portion|kopf)");
 
     /** Matches the text after the first part of an amount that continues in words: "one and a half". */
-    private static final Pattern CONTINUATION =
-            pattern("\\.? *+(?:半|(?:and|e|y|et|und|en|or|to) (?:an? )?(?:half|quarter|medi[ao]|meia|demie?|mezz[oa]|"
+    private static final Pattern CONTINUATION = pattern(
+            "\\.? *+(?:半|반(?!\\p{L})|(?:and|e|y|et|und|en|or|to) (?:an? )?(?:half|quarter|medi[ao]|meia|demie?|mezz[oa]|"
                     + String.join("|", NumberParser.WORDS) + ")\\b).*");
+
+    /** Matches the text after a length that is cut from an ingredient. Any other length is a size, as in "20 cm pastry case". */
+    private static final Pattern CUT_BY_LENGTH = pattern(
+            "[^,;(]*(?:\\b(?:ginger|galangal|turmeric|horseradish|root|cinnamon|leek|cucumber|daikon|kombu|chorizo"
+                    + "|ingwer|gingembre|jengibre|gengibre|zenzero|gember)|ingefära|生姜|しょうが|생강)"
+                    + "(?! ?(?:bread|cake|cookie|biscuit|roll|bun|tart|pie|crust)).*");
 
     private static final Pattern ENDS_WITH_APPROXIMATELY = pattern(APPROXIMATELY + " *+$");
     private static final int MAX_NUMBERS = 12;
@@ -84,7 +89,10 @@ final class IngredientParser {
                 .filter(phrase -> phrase.amount().unit() != null
                         || !NOT_A_QUANTITY.matcher(after(phrase)).matches())
                 .filter(phrase -> !phrase.amount().is(Unit.Kind.OTHER));
-        return leading.or(this::amountAfterName).filter(phrase -> !isAmbiguous(phrase));
+        return leading.or(this::amountAfterName)
+                .filter(phrase -> !isAmbiguous(phrase))
+                .filter(phrase ->
+                        new UnscaledNumbers(normalised, phrases, phrasesToScale(phrase)).areUnderstoodAfter(phrase));
     }
 
     private boolean precedesName(AmountPhrase phrase) {
@@ -98,9 +106,19 @@ final class IngredientParser {
     /** Returns whether the line means one pack, as in "400g tin tomatoes". Scaling then changes the number of tins and not their size. */
     boolean isOnePack(AmountPhrase main) {
         return startsLine(main)
+                && !isCutByLength(main)
                 && (main.isDescriptive()
                         || (main.amount().isMeasured()
                                 && IN_A_PACK.matcher(after(main)).matches()));
+    }
+
+    private boolean isCutByLength(AmountPhrase main) {
+        return main.amount().is(Unit.Kind.LENGTH)
+                && !main.notation().gap().contains("-")
+                && CUT_BY_LENGTH.matcher(after(main)).matches()
+                && phrases.stream()
+                        .noneMatch(
+                                other -> !other.equals(main) && other.amount().is(Unit.Kind.LENGTH));
     }
 
     /** Returns the phrases to scale: the main one, its equivalents in other units, and any additions or alternatives. */
@@ -138,8 +156,8 @@ final class IngredientParser {
     Optional<AmountPhrase> packSize(AmountPhrase main) {
         List<AmountPhrase> scaling = phrasesToScale(main);
         return phrases.stream()
-                .filter(phrase ->
-                        phrase.start() >= main.start() && phrase.amount().isMeasured() && !scaling.contains(phrase))
+                .filter(phrase -> phrase.start() >= main.start() && !scaling.contains(phrase))
+                .filter(phrase -> phrase.amount().isMeasured() || phrase.equals(main))
                 .findFirst()
                 .filter(phrase -> scaling.isEmpty() || !main.amount().isMeasured());
     }
@@ -151,7 +169,7 @@ final class IngredientParser {
             return false;
         }
         if (!phrase.amount().isMeasured()) {
-            boolean counts = phrase.amount().unit() != null || after(phrase).matches(" *[(\\p{L}].*");
+            boolean counts = phrase.amount().unit() != null || after(phrase).matches(" *+(?![FC]\\b)[(\\p{L}].*");
             return counts
                     && BEFORE_EXTRA_COUNT.matcher(before(phrase)).find()
                     && !after(phrase).matches(" *x ?\\d.*[mn\"].*\\b(?:pan|tin|dish)\\b.*");

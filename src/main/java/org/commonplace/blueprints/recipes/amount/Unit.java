@@ -65,6 +65,11 @@ public record Unit(
                 .collect(joining("|", "(?:", ")"));
     }
 
+    /** Returns a regular expression that matches any spelling of a weight, a volume or a length. */
+    public static String measurePattern() {
+        return pattern(Kind.WEIGHT, Kind.VOLUME, Kind.LENGTH);
+    }
+
     boolean isMeasured() {
         return kind == Kind.WEIGHT || kind == Kind.VOLUME;
     }

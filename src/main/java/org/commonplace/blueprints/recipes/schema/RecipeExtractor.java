@@ -3,18 +3,15 @@ package org.commonplace.blueprints.recipes.schema;
 import static java.util.stream.Collectors.joining;
 import static org.commonplace.core.i18n.Message.msg;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonplace.core.ConcurrencyLimiter;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.text.TagNames;
-import org.commonplace.core.text.Texts;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +24,6 @@ public final class RecipeExtractor {
     private static final int MAX_TAGS = 10;
     private static final ConcurrencyLimiter LIMITER =
             new ConcurrencyLimiter(1, msg("Too many pages are being read at once"));
-    private static final Pattern JUST_SERVINGS = Pattern.compile(
-            "(?iu)(?:serves|für|voor|pour|para|per)?:? ?\\d+ ?(?:(?:serv|por[tcçz]|pers|people|racion|dose|adag|人)[\\p{L}()/.]*)?");
 
     private final Document page;
     private final SchemaNode recipe;
@@ -113,12 +108,11 @@ public final class RecipeExtractor {
                 picture(),
                 new RecipeContent(
                         firstText("description"),
-                        servings(yields),
+                        YieldParser.servings(yields),
                         yields.stream()
                                 .filter(text -> exact
                                         ? !text.matches("\\d+")
-                                        : text.length() <= 100
-                                                && !JUST_SERVINGS.matcher(text).matches())
+                                        : text.length() <= 100 && !YieldParser.isOnlyServings(text))
                                 .findFirst()
                                 .orElse(""),
                         minutes("preptime"),
@@ -146,18 +140,6 @@ public final class RecipeExtractor {
                 ? item.all("recipeinstructions", "instructions", "step")
                 : item.all("recipeinstructions");
         return exact ? IngredientExtractor.lines(steps, true) : StepExtractor.extract(steps);
-    }
-
-    private static @Nullable Integer servings(List<String> yields) {
-        return yields.stream()
-                .flatMap(text -> Pattern.compile("(?<![\\d.,/])(\\d{1,5})(?:\\.0+)?(?![\\d/⁄]|[.,]\\d)( ?(?i:dozen))?")
-                        .matcher(Normalizer.normalize(Texts.excerpt(text, 300), Normalizer.Form.NFKC))
-                        .results()
-                        .limit(1))
-                .map(number -> Integer.parseInt(number.group(1)) * (number.group(2) == null ? 1 : 12))
-                .filter(number -> number > 0 && number <= RecipeContent.MAX_SERVINGS)
-                .findFirst()
-                .orElse(null);
     }
 
     private @Nullable Integer minutes(String property) {

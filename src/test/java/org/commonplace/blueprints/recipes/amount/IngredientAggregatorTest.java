@@ -37,4 +37,15 @@ class IngredientAggregatorTest {
                         "salt: ",
                         "tomatoes: 3 cans (400 g each) + 1 can (28 oz each) + 1");
     }
+
+    @Test
+    void aLengthIsListedWithItsUnit() {
+        IngredientAggregator aggregator = new IngredientAggregator();
+        Stream.of("2 cm ginger", "3cm ginger, grated", "1 inch ginger", "9-inch pie crust", "9-inch pie crust")
+                .map(Ingredient::parse)
+                .forEach(aggregator::add);
+        assertThat(aggregator.list(UnitSystem.WRITTEN))
+                .extracting(item -> item.name() + ": " + String.join(" + ", item.amounts()))
+                .containsExactly("ginger: 5 cm + 1 inch", "pie crust: 2 (9 inches each)");
+    }
 }

@@ -55,13 +55,30 @@ class IngredientTest {
             カレー粉 大さじ1と1/2                | 3/2    |     | tbsp  | カレー粉       | カレー粉 大さじ3
             1 e 1/2 xícara de leite           | 3/2    |     | glass | leite         | 3 xícara de leite
             2 eller 3 ägg                     | 2      | 3   |       | ägg           | 4 eller 6 ägg
-            2 eggs, 1 yolk                    | 2      |     |       | eggs          | 4 eggs, 2 yolk
+            2 eggs, 1 yolk                    | 2      |     |       | eggs          | 4 eggs, 2 yolks
             4 pavés de 150 g                  | 4      |     |       | pavés         | 8 pavés de 150 g
             1 c à c de sel                    | 1      |     | tsp   | sel           | 2 c à c de sel
             1 lb shrimp (21-25 count)         | 1      |     | lb    | shrimp        | 2 lb shrimp (21-25 count)
             Flour 200 g                       | 200    |     | g     | Flour         | Flour 400 g
             Eggs (large), 5                   | 5      |     |       | Eggs          | Eggs (large), 10
             Lait 1/2 écrémé : 25 cl           | 25     |     | cl    | Lait 1/2 écrémé | Lait 1/2 écrémé : 50 cl
+            1kg500 de pommes                  | 3/2    |     | kg    | pommes        | 3 kg de pommes
+            1l250ml de lait                   | 5/4    |     | l     | lait          | 2,5 l de lait
+            1lb2oz flour                      | 9/8    |     | lb    | flour         | 2lb 4oz flour
+            1 tsp 5-spice                     | 1      |     | tsp   | 5-spice       | 2 tsp 5-spice
+            1 tsp 5 spice powder              | 1      |     | tsp   | 5 spice powder | 2 tsp 5 spice powder
+            200 g 00 flour                    | 200    |     | g     | 00 flour      | 400 g 00 flour
+            200 g farine T55                  | 200    |     | g     | farine T55    | 400 g farine T55
+            1 lb 80/20 beef                   | 1      |     | lb    | 80/20 beef    | 2 lb 80/20 beef
+            1 cup water (110F/43C)            | 1      |     | cup   | water         | 2 cups water (110F/43C)
+            1 tsp salt (note 2)               | 1      |     | tsp   | salt          | 2 tsp salt (note 2)
+            간장 1큰술                          | 1      |     | tbsp  | 간장           | 간장 2큰술
+            양파 1/2개                          | 1/2    |     | piece | 양파           | 양파 1개
+            生抽2汤匙                           | 2      |     | tbsp  | 生抽           | 生抽4汤匙
+            9-inch pie crust                  | 1      |     |       | pie crust     | 2 x 9-inch pie crust
+            20 cm pastry case                 | 1      |     |       | pastry case   | 2 x 20 cm pastry case
+            2 cm ginger                       | 2      |     | cm    | ginger        | 4 cm ginger
+            1 inch fresh ginger               | 1      |     | inch  | fresh ginger  | 2 inches fresh ginger
             """)
     void aLineIsReadAndDoubled(String line, String low, String high, String unit, String name, String doubled) {
         Ingredient ingredient = Ingredient.parse(line);
@@ -109,7 +126,20 @@ class IngredientTest {
                 "4/5 cucchiai",
                 "Spaghetti n. 5",
                 "9x13 pan",
-                "100 g pasta per person"
+                "100 g pasta per person",
+                "5 spice powder",
+                "five spice powder",
+                "7 grain bread",
+                "1kg5 de pommes",
+                "1cup2tbsp flour",
+                "2 eggs 1 yolk",
+                "2 eggs (or 3)",
+                "2 eggs plus one yolk",
+                "1 cup butter = 2 sticks",
+                "170 g butter (11/2 sticks)",
+                "400g tin tomatoes, or 6 fresh",
+                "2 cups beans or a 15-ounce can",
+                "설탕 1큰술 반"
             })
     void aLineThatIsNotUnderstoodIsNeverGuessedAt(String line) {
         Ingredient ingredient = Ingredient.parse(line).times(fraction("3"));
@@ -139,6 +169,14 @@ class IngredientTest {
             6 tbsp butter    | 4    | 1½ cups butter
             1lb 2oz flour    | 1/2  | 9oz flour
             1 pint 5fl oz water | 2 | 2 pints 10 fl oz water
+            1 egg            | 2    | 2 eggs
+            2 Eggs, beaten   | 1/2  | 1 Egg, beaten
+            1 large egg yolk | 3    | 3 large egg yolks
+            1 bay leaf       | 2    | 2 bay leaves
+            1 tomato (ripe)  | 3/2  | 1½ tomatoes (ripe)
+            1 wedge lemon    | 2    | 2 wedge lemon
+            1 cup onion      | 2    | 2 cups onion
+            1 Zwiebel        | 2    | 2 Zwiebel
             """)
     void anyFactorGivesWhatACookCanMeasure(String line, String factor, String scaled) {
         assertThat(Ingredient.parse(line).times(fraction(factor)).text(UnitSystem.WRITTEN))
