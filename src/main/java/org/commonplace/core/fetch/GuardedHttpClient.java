@@ -54,6 +54,9 @@ import org.commonplace.core.tls.CertificateErrors;
  * only to the addresses that passed, so neither a redirect nor DNS rebinding can bypass the policy.
  */
 public final class GuardedHttpClient {
+    /** Matches a character that the path or the query of a URI cannot have. */
+    static final Pattern NEEDS_ESCAPE = Pattern.compile("[^\\w.~!$&'()*+,;=:@/?%-]|%(?!\\p{XDigit}{2})");
+
     private static final String FIELD = "url";
     private static final int MAX_REDIRECTS = 5;
 
@@ -146,7 +149,7 @@ public final class GuardedHttpClient {
                 .matcher(text);
         try {
             if (text.length() <= 2_000 && parts.matches()) {
-                String rest = Pattern.compile("[^\\w.~!$&'()*+,;=:@/?%-]|%(?!\\p{XDigit}{2})")
+                String rest = NEEDS_ESCAPE
                         .matcher(requireNonNullElse(parts.group(4), "/"))
                         .replaceAll(
                                 stray -> URLEncoder.encode(stray.group(), UTF_8).replace("+", "%20"));
@@ -183,6 +186,7 @@ public final class GuardedHttpClient {
                         .setMaxRedirects(redirects)
                         .setProtocolUpgradeEnabled(false)
                         .build())
+                .setRedirectStrategy(new LenientRedirectStrategy())
                 .setUserAgent("Mozilla/5.0 (compatible; Commonplace)")
                 .disableAutomaticRetries()
                 .build();

@@ -1,5 +1,7 @@
 package org.commonplace.core.fetch;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,12 +12,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.zip.GZIPOutputStream;
+import org.apache.hc.core5.http.ProtocolException;
 import org.apache.hc.core5.ssl.SSLContexts;
 import org.commonplace.core.Refusal;
 import org.commonplace.testing.MockSite;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every address here leads to the test's own mock. */
 class GuardedHttpClientTest {
@@ -39,6 +44,35 @@ class GuardedHttpClientTest {
         assertThat(folder.resolve("body")).hasBinaryContent(new byte[] {1, 2});
         assertThat(mock.requests()).startsWith("/hop4?q=%C3%A9%20b");
         assertRefused(mock.redirect("/sixth", address), "redirects more than 5 times");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            /my recipe => /my%20recipe
+            my recipe?for=2 people#step 1 => /my%20recipe?for=2%20people
+            /my%20recipe => /my%20recipe
+            /100% rye => /100%25%20rye
+            /a|b?c[]={d}\\ => /a%7Cb?c%5B%5D=%7Bd%7D%5C
+            \\recipes\\rye => /recipes/rye
+            /crème/€/à => /cr%C3%A8me/%E2%82%AC/%C3%A0
+            ORIGIN/my recipe => /my%20recipe
+            """)
+    void aLocationIsReadAsABrowserReadsIt(String location, String requested) {
+        String origin = mock.serve("/", "text/html", new byte[1]).replaceFirst("/$", "");
+        String bytes = new String(location.replace("ORIGIN", origin).getBytes(UTF_8), ISO_8859_1);
+
+        assertThat(fetch(mock.redirect("/old", bytes)).address()).hasToString(origin + requested);
+        assertThat(mock.requests()).containsExactly("/old", requested);
+    }
+
+    @Test
+    void theHostOfALocationKeepsItsMeaning() throws ProtocolException {
+        LenientRedirectStrategy redirects = new LenientRedirectStrategy();
+
+        assertThat(redirects.createLocationURI(new String("//bücher.example:81/a b".getBytes(UTF_8), ISO_8859_1)))
+                .hasToString("//xn--bcher-kva.example:81/a%20b");
+        assertThat(redirects.createLocationURI("http://[2001:db8::1]:81/a b"))
+                .hasToString("http://[2001:db8::1]:81/a%20b");
     }
 
     @Test
