@@ -14,6 +14,7 @@
 ${page.layout("", @`
   <meta property="og:type" content="website">
   <meta property="og:url" content="${page.link(".index").absolute()}">
+  @template.web.previewIcon(page = page)
 `, @`
   @if(askToConfirm)
     <div class="notice" id="confirm-address">

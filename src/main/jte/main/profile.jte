@@ -16,6 +16,7 @@ ${page.layout(member.name(), @`
   <meta property="og:type" content="profile">
   <meta property="og:url" content="${page.link(".profile", member.username()).absolute()}">
   <meta property="og:description" content="${member.bio()}">
+  @template.web.previewIcon(page = page)
   @if(!page.isSitePrivate())
     <link rel="alternate" type="application/atom+xml" title="${member.name()}" href="${page.url(".memberFeed", member.username())}">
   @endif

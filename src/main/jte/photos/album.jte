@@ -1,7 +1,6 @@
 @import java.util.Optional
 @import org.commonplace.blueprints.photos.model.Album
 @import org.commonplace.blueprints.photos.model.Photo
-@import org.commonplace.core.media.Rendition
 @import org.commonplace.core.store.Slice
 @import org.commonplace.web.entry.Discussion
 @import org.commonplace.web.page.Page
@@ -13,10 +12,7 @@
 !{var entry = album.entry();}
 !{boolean canAdd = album.takesPhotosFrom(page.viewer());}
 ${page.layout(entry.title(), @`
-  @template.web.meta(page = page, entry = entry)
-  @if(cover.isPresent())
-    <meta property="og:image" content="${page.pictures().link(cover.get().media().uuid(), Rendition.DISPLAY, cover.get().entry().key()).absolute()}">
-  @endif
+  @template.web.meta(page = page, entry = entry, image = cover.map(photo -> photo.media().uuid()).orElse(null), imageOwner = cover.map(Photo::entry).orElse(null))
   @template.photos.head(page = page)
 `, @`
   <article>

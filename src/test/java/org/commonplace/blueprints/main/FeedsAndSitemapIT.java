@@ -72,7 +72,27 @@ class FeedsAndSitemapIT extends SiteTest {
                         "og:description",
                         "A good loaf",
                         "og:url",
-                        post.string("url")));
+                        post.string("url"),
+                        "og:image",
+                        previewImageOf("/")));
+    }
+
+    @Test
+    void aPageWithoutAPictureIsPreviewedWithTheIcon() {
+        String icon = previewImageOf("/");
+
+        assertThat(icon).startsWith(site.base() + "/static/");
+        assertThat(site.anonymous().get(icon).expect(200).header("Content-Type"))
+                .startsWith("image/png");
+        assertThat(previewImageOf("/users/" + site.newMember().username())).isEqualTo(icon);
+    }
+
+    private String previewImageOf(String page) {
+        return site.anonymous()
+                .get(page)
+                .html()
+                .expectFirst("meta[property=og:image]")
+                .attr("content");
     }
 
     private Document feedOf(String page) {

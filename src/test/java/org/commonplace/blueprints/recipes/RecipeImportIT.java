@@ -50,6 +50,12 @@ class RecipeImportIT extends SubPathSiteTest {
         SampleImages.assertQuarters(SampleImages.decode(site.anonymous()
                 .get(made.json().getJsonObject("photo_urls").getString("display"))
                 .bytes()));
+        assertThat(site.anonymous()
+                        .get(made.string("url"))
+                        .html()
+                        .select("meta[property=og:image]")
+                        .eachAttr("content"))
+                .containsExactly(made.json().getJsonObject("photo_urls").getString("display"));
     }
 
     @Test
