@@ -101,6 +101,7 @@ public class SiteLifecycleListener implements ServletContextListener {
                         : "Data directory: " + settings.data());
         database.withStartupLock(() -> setUp(settings, registry, contextPath));
         clusterInvalidation.start();
+        mailer.retryHeld();
         worker.start();
     }
 

@@ -39,6 +39,10 @@ public final class MockMailServer implements AutoCloseable {
         return this;
     }
 
+    public int port() {
+        return port;
+    }
+
     public TestDeployment configure(TestDeployment deployment) {
         return deployment
                 .with("SMTP_URL", "smtp://site%40example.org:sample%20p%40ss@127.0.0.1:" + port)

@@ -9,6 +9,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -80,6 +81,16 @@ public class Jobs {
                 em,
                 "update Job j set j.runAt = :now, j.lastError = '' where j.id = :id and j.lastError <> ''",
                 Map.of("now", clock.instant(), "id", id)));
+        due.fire(new JobDue());
+    }
+
+    /** Retries the jobs up to this age that have failed permanently with an error that starts with the text. */
+    @Internal
+    public void retryGivenUp(String errorStart, Duration maxAge) {
+        Instant now = clock.instant();
+        Queries.update(em, """
+                update Job j set j.runAt = :now, j.lastError = ''
+                where j.runAt is null and j.createdAt > :oldest and locate(:start, j.lastError) = 1""", Map.of("now", now, "oldest", now.minus(maxAge), "start", errorStart));
         due.fire(new JobDue());
     }
 

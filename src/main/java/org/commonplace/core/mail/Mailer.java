@@ -5,12 +5,18 @@ import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Duration;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.job.JobHandler;
+import org.commonplace.core.job.Jobs;
+import org.commonplace.core.settings.MailSettings;
 import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.text.Texts;
@@ -22,13 +28,23 @@ public class Mailer {
     private static final Logger LOG = Logger.getLogger(Mailer.class.getName());
     private static final int MAX_CAPTURED = 200;
 
+    /** A job whose stored error starts with this text is held, so the text must never change. */
+    private static final String HELD = "The mail server refuses email from this site: ";
+
+    /** An older email would confuse its reader, so only an admin can send it. */
+    private static final Duration MAX_HOLD = Duration.ofDays(7);
+
     @Inject
     Settings settings;
 
     @Inject
     OutgoingTls tls;
 
+    @Inject
+    Jobs jobs;
+
     private final Deque<Email> captured = new ConcurrentLinkedDeque<>();
+    private final AtomicBoolean sessionRefused = new AtomicBoolean();
 
     public boolean isAvailable() {
         return settings.mail().isPresent() || settings.profile() != Profile.PRODUCTION;
@@ -43,7 +59,7 @@ public class Mailer {
     /** Call this from a job, so that sending is retried if it throws. */
     public void send(Email email) {
         if (settings.mail().isPresent()) {
-            new SmtpClient(settings.mail().get(), settings.siteUrl().getHost(), tls.context()).send(email);
+            sendBySmtp(settings.mail().get(), email);
         } else if (settings.profile() == Profile.DEVELOPMENT) {
             LOG.info("Mail to " + email.to() + ": " + Texts.printable(email.subject())
                     + email.text()
@@ -57,6 +73,34 @@ public class Mailer {
             }
         } else {
             throw new JobHandler.Hopeless("COMMONPLACE_SMTP_URL is not set", null);
+        }
+    }
+
+    private void sendBySmtp(MailSettings server, Email email) {
+        Optional<SmtpRefusal> refusal =
+                new SmtpClient(server, settings.siteUrl().getHost(), tls.context()).send(email);
+        if (refusal.isPresent()) {
+            SmtpRefusal.Scope scope = refusal.get().scope();
+            if (scope == SmtpRefusal.Scope.SESSION) {
+                sessionRefused.set(true);
+            }
+            String start = scope == SmtpRefusal.Scope.MESSAGE ? "The mail server refuses this email: " : HELD;
+            throw new JobHandler.Hopeless(start + refusal.get().reply(), null);
+        }
+        if (sessionRefused.getAndSet(false)) {
+            retryHeld();
+        }
+    }
+
+    /** Tries once more the emails that were refused for a fault of the site. Call it when that fault may have been fixed. */
+    public void retryHeld() {
+        try {
+            if (settings.mail().isPresent()) {
+                jobs.retryGivenUp(HELD, MAX_HOLD);
+            }
+        } catch (RuntimeException e) {
+            // The caller may just have sent an email, and would send it again after an exception.
+            LOG.log(Level.WARNING, "The held emails were not queued again", e);
         }
     }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
-import jakarta.mail.SendFailedException;
 import jakarta.mail.Session;
 import jakarta.mail.Transport;
 import jakarta.mail.internet.AddressException;
@@ -12,6 +11,7 @@ import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
 import java.io.UnsupportedEncodingException;
 import java.net.IDN;
+import java.util.Optional;
 import java.util.Properties;
 import javax.net.ssl.SSLContext;
 import org.commonplace.core.job.JobHandler;
@@ -46,9 +46,11 @@ final class SmtpClient {
         }
     }
 
-    void send(Email email) {
+    /** Returns the server's refusal if that is permanent, and throws {@link IllegalStateException} for a temporary failure. */
+    Optional<SmtpRefusal> send(Email email) {
         InternetAddress recipient = recipient(email.to());
         Session session = Session.getInstance(properties(recipient));
+        boolean loggedIn = false;
         try (Transport transport = session.getTransport("smtp")) {
             MimeMessage message = new MimeMessage(session);
             message.setFrom(sender(server.from()));
@@ -63,16 +65,25 @@ final class SmtpClient {
                     server.port(),
                     anonymous ? null : server.user(),
                     anonymous ? null : server.password());
+            loggedIn = true;
             transport.sendMessage(message, message.getAllRecipients());
+            return Optional.empty();
         } catch (MessagingException e) {
-            String reason = describeFailure(e);
-            if (e instanceof SendFailedException refused
-                    && refused.getInvalidAddresses() != null
-                    && refused.getInvalidAddresses().length > 0) {
-                throw new JobHandler.Hopeless(reason, e);
-            }
-            throw new IllegalStateException(reason, e);
+            return Optional.of(
+                    SmtpRefusal.of(e, loggedIn).orElseThrow(() -> new IllegalStateException(describeFailure(e), e)));
         }
+    }
+
+    /** RFC 5321 allows only a fully qualified domain name or an address literal after {@code EHLO}. */
+    private String clientName() {
+        if (siteHost.startsWith("[")) {
+            return "[IPv6:" + siteHost.substring(1);
+        }
+        if (siteHost.matches("[\\d.]+")) {
+            return "[" + siteHost + "]";
+        }
+        String name = siteHost.replaceFirst("\\.$", "");
+        return name.contains(".") ? name : "[127.0.0.1]";
     }
 
     private String describeFailure(MessagingException failure) {
@@ -97,7 +108,7 @@ final class SmtpClient {
         Properties properties = new Properties();
         // These two properties avoid a lookup of the machine's host name, and keep that name out of the email.
         properties.setProperty("mail.from", sender(server.from()).getAddress());
-        properties.setProperty("mail.smtp.localhost", siteHost);
+        properties.setProperty("mail.smtp.localhost", clientName());
         properties.setProperty(
                 "mail.mime.allowutf8", String.valueOf(!recipient.getAddress().matches("\\p{ASCII}*")));
         properties.setProperty("mail.smtp.ssl.enable", String.valueOf(server.implicitTls()));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.commonplace.testing.SubPathSiteTest.PUBLIC_URL;
 
 import jakarta.json.JsonObject;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import org.commonplace.testing.Await;
 import org.commonplace.testing.Concurrently;
 import org.commonplace.testing.MockMailServer;
+import org.commonplace.testing.MockRefusingMailServer;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.SubPathSiteTest;
 import org.commonplace.testing.TestClient;
@@ -211,6 +213,48 @@ class MailIT extends SubPathSiteTest {
         page.submit("form[action$=discard]", Map.of()).expect(303);
         page.submit("form[action$=retry]", Map.of()).expect(409);
         assertThat(failed.get()).isEmpty();
+    }
+
+    @Test
+    void emailsAreHeldWhileTheLoginIsRefusedAndSentOnceItWorks() throws IOException {
+        TestMember held = memberWhoseEmailIsRefused("AUTH", "535 5.7.8 Wrong password");
+
+        mail.confirmedMember(site);
+
+        mail.await(held.email(), "Confirm");
+    }
+
+    @Test
+    void aTestEmailSendsWhatWasHeldForTheSenderAddress() throws IOException {
+        TestMember held = memberWhoseEmailIsRefused("MAIL", "553 5.7.1 Not your address");
+
+        site.admin()
+                .browser()
+                .get("/admin/")
+                .submit("#check-mail form", Map.of())
+                .expect(303);
+
+        mail.await(held.email(), "Confirm");
+    }
+
+    private TestMember memberWhoseEmailIsRefused(String command, String reply) throws IOException {
+        mail.confirmedMember(site); // Jobs run in order, so the emails of earlier tests are sent by now.
+        TestClient admin = site.admin().api();
+        mail.close();
+        try (MockRefusingMailServer refusing = new MockRefusingMailServer(mail.port(), Map.of(command, reply))) {
+            TestMember member = site.newMember();
+            Await.until(
+                    "it has failed",
+                    () -> admin.get("/api/v2/admin/jobs").json().getInt("total") == 1);
+            assertThat(site.admin().browser().get("/admin/jobs").selectText(".jobs"))
+                    .contains(reply, "given up");
+            assertThat(refusing.commands())
+                    .filteredOn(line -> line.startsWith(command))
+                    .hasSize(1);
+            return member;
+        } finally {
+            mail.start();
+        }
     }
 
     @Test

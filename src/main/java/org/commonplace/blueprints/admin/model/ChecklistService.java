@@ -92,5 +92,6 @@ public class ChecklistService {
                     "The email was not sent: {reason}",
                     Texts.excerpt(Texts.oneLine(String.valueOf(failure.getMessage())), 300)));
         }
+        mailer.retryHeld();
     }
 }
