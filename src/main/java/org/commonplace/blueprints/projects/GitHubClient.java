@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.logging.Logger;
 import java.util.regex.Pattern;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
@@ -36,6 +37,8 @@ import org.commonplace.core.tls.OutgoingTls;
 /** Calls GitHub's REST API, and handles redirects, conditional requests and rate limits. The token is never sent to another host. */
 @ApplicationScoped
 public class GitHubClient {
+    private static final Logger LOG = Logger.getLogger(GitHubClient.class.getName());
+    private static final String API_VERSION = "2022-11-28";
     private static final int MAX_RESPONSE_BYTES = 32 << 20;
     private static final int MAX_REDIRECTS = 5;
     private static final String TOKEN_SETTING = "COMMONPLACE_GITHUB_TOKEN";
@@ -53,7 +56,12 @@ public class GitHubClient {
     @Inject
     OutgoingTls tls;
 
+    private final RateLimitBackoff backoff = new RateLimitBackoff();
     private GuardedHttpClient client;
+    private volatile boolean versionRetired;
+
+    /** This is the end of a rate limit that a successful response has announced. */
+    private volatile Instant exhaustedUntil = Instant.EPOCH;
 
     /**
      * @param body empty if GitHub answered 304 Not Modified
@@ -83,8 +91,8 @@ public class GitHubClient {
 
     /** Throws {@link Refusal.Throttled} at a rate limit, and {@link Refusal.Conflict} for any other failure. */
     ApiResponse get(String firstUrl, String etag) {
-        Map<String, String> headers =
-                new HashMap<>(Map.of("Accept", "application/vnd.github+json", "X-GitHub-Api-Version", "2022-11-28"));
+        requireNoWait(exhaustedUntil);
+        Map<String, String> headers = new HashMap<>(Map.of("Accept", "application/vnd.github+json"));
         settings.gitHub().token().ifPresent(token -> headers.put("Authorization", "Bearer " + token));
         if (!etag.isEmpty()) {
             headers.put("If-None-Match", etag);
@@ -93,7 +101,7 @@ public class GitHubClient {
         try {
             String url = firstUrl;
             for (int hops = 0; hops <= MAX_REDIRECTS && isApiUrl(url); hops++) {
-                GuardedHttpClient.Reply reply = client.callApi(url, headers, MAX_RESPONSE_BYTES, file);
+                GuardedHttpClient.Reply reply = call(url, headers, file);
                 if (!Set.of(301, 302, 307, 308).contains(reply.status())) {
                     return parseResponse(reply, file, etag);
                 }
@@ -109,6 +117,33 @@ public class GitHubClient {
         }
     }
 
+    /** GitHub answers 410 both for a retired API version and for disabled issues. A request without a version gets the oldest supported one. */
+    private GuardedHttpClient.Reply call(String url, Map<String, String> headers, Path file) {
+        if (!versionRetired) {
+            Map<String, String> versioned = new HashMap<>(headers);
+            versioned.put("X-GitHub-Api-Version", API_VERSION);
+            GuardedHttpClient.Reply reply = client.callApi(url, versioned, MAX_RESPONSE_BYTES, file);
+            if (reply.status() != 410) {
+                return reply;
+            }
+        }
+        GuardedHttpClient.Reply reply = client.callApi(url, headers, MAX_RESPONSE_BYTES, file);
+        if (!versionRetired && reply.status() < 400) {
+            versionRetired = true;
+            LOG.warning("GitHub has retired version " + API_VERSION
+                    + " of its API, so its default version is used. Look for a newer release of Commonplace");
+        }
+        return reply;
+    }
+
+    /** Throws {@link Refusal.Throttled} if that time is still to come. */
+    void requireNoWait(Instant until) {
+        Instant now = clock.instant();
+        if (now.isBefore(until)) {
+            throw rateLimitError(Duration.between(now, until));
+        }
+    }
+
     private ApiResponse parseResponse(GuardedHttpClient.Reply reply, Path file, String sentEtag) {
         Instant time = serverTime(reply);
         // The wait is computed as a duration on GitHub's clock, because our clock may differ.
@@ -119,6 +154,7 @@ public class GitHubClient {
             throw errorFor(reply, untilReset, new String(Disk.call(() -> Files.readAllBytes(file)), UTF_8));
         }
         Optional<Instant> until = untilReset.map(clock.instant()::plus);
+        until.ifPresent(reset -> exhaustedUntil = reset);
         if (reply.status() == 304) {
             return new ApiResponse(Optional.empty(), sentEtag, "", time, until);
         }
@@ -148,7 +184,8 @@ public class GitHubClient {
                 .map(seconds -> Duration.ofSeconds(Long.parseLong(seconds)))
                 .or(() -> untilReset);
         if (reply.status() == 429 || (reply.status() == 403 && (wait.isPresent() || body.contains("rate limit")))) {
-            return rateLimitError(wait.orElse(Duration.ofMinutes(1)));
+            return rateLimitError(wait.filter(named -> named.compareTo(Duration.ZERO) > 0)
+                    .orElseGet(() -> backoff.next(clock.instant())));
         }
         return new Refusal.Conflict(
                 switch (reply.status()) {
@@ -160,7 +197,7 @@ public class GitHubClient {
                 });
     }
 
-    Refusal.Throttled rateLimitError(Duration wait) {
+    private Refusal.Throttled rateLimitError(Duration wait) {
         return new Refusal.Throttled(
                 settings.gitHub().token().isEmpty()
                         ? msg(

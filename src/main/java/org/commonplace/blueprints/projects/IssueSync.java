@@ -8,7 +8,6 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -49,15 +48,11 @@ public class IssueSync {
     /** Copies the next page of issues and returns the updated project. Requests to GitHub run outside any transaction. */
     Project syncNextPage(long id) {
         Project project = lockAndUpdate(id, unchanged -> {});
+        projects.requireNoRateLimit();
         try {
-            project.waitUntil().filter(clock.instant()::isBefore).ifPresent(until -> {
-                throw client.rateLimitError(Duration.between(clock.instant(), until));
-            });
             return copyPage(project.isInPass() && client.isApiUrl(project.nextPage()) ? project : beginPass(project));
         } catch (Refusal.Throttled limit) {
-            Instant until = project.waitUntil()
-                    .filter(clock.instant()::isBefore)
-                    .orElse(clock.instant().plusSeconds(limit.seconds()));
+            Instant until = clock.instant().plusSeconds(limit.seconds());
             lockAndUpdate(
                     id,
                     current -> current.recordFailure(

@@ -40,7 +40,11 @@ public class Project {
 
     private @Nullable Instant passBeganAt;
     private @Nullable Instant syncedAt;
+
+    /** No project is synced before this time. {@link ProjectService#requireNoRateLimit} reads it. */
+    @SuppressWarnings("UnusedVariable")
     private @Nullable Instant waitUntil;
+
     private String problem = "";
 
     protected Project() {}
@@ -150,10 +154,6 @@ public class Project {
 
     Optional<Instant> since() {
         return Optional.ofNullable(since);
-    }
-
-    Optional<Instant> waitUntil() {
-        return Optional.ofNullable(waitUntil);
     }
 
     String repositoryTag() {

@@ -8,6 +8,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,9 @@ public class ProjectService {
     GitHubApi gitHub;
 
     @Inject
+    GitHubClient client;
+
+    @Inject
     IssueSyncJob job;
 
     @Inject
@@ -52,6 +56,7 @@ public class ProjectService {
         if (!REPOSITORY_NAME.matcher(name).matches()) {
             throw new Refusal.Invalid("repository", msg("A repository is named as OWNER/REPO"));
         }
+        requireNoRateLimit();
         GitHubApi.Repository found = gitHub.fetchRepository(name, "").orElseThrow(GitHubApi::invalidResponse);
         return transactions.call(() -> new Select<>(em, Project.class)
                 .where("e.githubId = :id", Map.of("id", found.id()))
@@ -92,6 +97,14 @@ public class ProjectService {
         Project project = findAndLock(id);
         audit.record(admin, "project.removed", project.name());
         em.remove(project);
+    }
+
+    /** A rate limit applies to the token, or without one to the site's address, so the wait of one project applies to all. */
+    void requireNoRateLimit() {
+        transactions
+                .call(() -> Optional.ofNullable(em.createQuery("select max(p.waitUntil) from Project p", Instant.class)
+                        .getSingleResult()))
+                .ifPresent(client::requireNoWait);
     }
 
     Project findAndLock(long id) {

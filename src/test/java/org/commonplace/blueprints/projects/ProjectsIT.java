@@ -124,13 +124,27 @@ class ProjectsIT extends SubPathSiteTest {
             MockGitHub.Repository repository = withIssues(1);
             repository.failOnce(new MockGitHub.StubbedFailure("/issues", 403, headers));
             String project = add(repository);
+            MockGitHub.Repository other = withIssues(1);
+            String otherProject = add(other);
 
-            assertThat(Integer.parseInt(sync(project).expect(429).header("Retry-After")))
-                    .isBetween(500, 602);
-            repository.log.clear();
+            try {
+                assertThat(Integer.parseInt(sync(project).expect(429).header("Retry-After")))
+                        .isBetween(500, 602);
+                repository.log.clear();
+                other.log.clear();
 
-            assertThat(sync(project).expect(429).string("message")).contains("rate limit");
-            assertThat(repository.log).isEmpty();
+                assertThat(sync(project).expect(429).string("message")).contains("rate limit");
+                sync(otherProject).expect(429);
+                site.admin()
+                        .api()
+                        .post("/api/v2/projects", Map.of("repository", other.name()))
+                        .expect(429);
+                assertThat(repository.log).isEmpty();
+                assertThat(other.log).isEmpty();
+            } finally {
+                // The wait is stored with this project, and would stop the other tests.
+                site.admin().api().delete(project).expect(204);
+            }
         }
     }
 
