@@ -55,7 +55,7 @@ public final class PostgresCluster implements AutoCloseable {
         return System.getProperty("test.database", "h2").equals("postgresql");
     }
 
-    static synchronized PostgresCluster shared() {
+    public static synchronized PostgresCluster shared() {
         if (shared == null) {
             shared = new PostgresCluster();
             Runtime.getRuntime().addShutdownHook(new Thread(shared::close));

@@ -18,6 +18,7 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.commonplace.core.database.Database;
 import org.commonplace.core.database.Dialect;
+import org.commonplace.core.database.ListenProbe;
 import org.hibernate.Session;
 import org.postgresql.PGConnection;
 import org.postgresql.PGNotification;
@@ -28,6 +29,8 @@ public class ClusterInvalidation {
     private static final Logger LOG = Logger.getLogger(ClusterInvalidation.class.getName());
     private static final String CHANNEL = "commonplace";
     private static final int WAIT_MILLIS = 250;
+    private static final Duration PROBE_TIMEOUT = Duration.ofSeconds(3);
+    private static final Duration PROBE_INTERVAL = Duration.ofMinutes(1);
 
     /** A connection can fail silently, so it counts as connected only for this long after its last heartbeat query. */
     private static final long HEARTBEAT_TIMEOUT_NANOS = Duration.ofMillis(900).toNanos();
@@ -79,19 +82,35 @@ public class ClusterInvalidation {
     }
 
     private void listen() {
-        while (listening && !Thread.currentThread().isInterrupted()) {
+        Level level = Level.WARNING;
+        while (isRunning()) {
+            Duration pause = Duration.ofMillis(WAIT_MILLIS);
             try (Connection connection = database.connect();
                     Statement statement = connection.createStatement()) {
                 connection.setNetworkTimeout(Runnable::run, 5000);
-                statement.execute("listen " + CHANNEL);
-                changes.invalidateAllLocally(); // Notifications may have been missed while disconnected.
-                receive(connection.unwrap(PGConnection.class), statement);
+                if (ListenProbe.receives(connection, database, PROBE_TIMEOUT)) {
+                    statement.execute("listen " + CHANNEL);
+                    changes.invalidateAllLocally(); // Notifications may have been missed while disconnected.
+                    receive(connection.unwrap(PGConnection.class), statement);
+                } else {
+                    LOG.log(
+                            level,
+                            "PostgreSQL's notifications do not arrive, so nothing is cached. Connect directly, or through a pooler in session mode");
+                    level = Level.FINE;
+                    pause = PROBE_INTERVAL;
+                }
             } catch (SQLException | RuntimeException e) {
                 connectedUntil = System.nanoTime();
                 LOG.log(Level.FINE, "The connection for cache invalidation is down, so nothing is cached", e);
+            }
+            for (long end = System.nanoTime() + pause.toNanos(); isRunning() && end - System.nanoTime() > 0; ) {
                 LockSupport.parkNanos(Duration.ofMillis(WAIT_MILLIS).toNanos());
             }
         }
+    }
+
+    private boolean isRunning() {
+        return listening && !Thread.currentThread().isInterrupted();
     }
 
     private void receive(PGConnection connection, Statement statement) throws SQLException {

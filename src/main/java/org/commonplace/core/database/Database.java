@@ -75,6 +75,8 @@ public class Database {
                 Statement statement = connection.createStatement()) {
             Optional<String> lock = dialect(settings).startupLock();
             if (lock.isPresent()) {
+                // Closing the connection ends the transaction, even if a pooler keeps the session open.
+                connection.setAutoCommit(false);
                 statement.execute(lock.get());
             }
             setUp.run();

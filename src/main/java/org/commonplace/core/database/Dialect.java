@@ -35,7 +35,7 @@ public interface Dialect {
     /** Keeps the query planner from choosing an index for an HQL condition, so that it only filters what another index has found. */
     String withoutIndex(String condition);
 
-    /** The statement that makes other starting nodes wait until this connection is closed. */
+    /** The statement that makes other starting nodes wait until the transaction ends. */
     Optional<String> startupLock();
 
     /** The statement that keeps other nodes from writing to the tables until the transaction ends. */

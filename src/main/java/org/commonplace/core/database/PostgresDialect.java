@@ -1,5 +1,8 @@
 package org.commonplace.core.database;
 
+import java.sql.ResultSet;
+import org.postgresql.PGConnection;
+import org.postgresql.PGProperty;
 import static java.util.Objects.requireNonNull;
 
 import java.sql.Connection;
@@ -25,7 +28,8 @@ final class PostgresDialect implements Dialect {
         properties.setProperty("loginTimeout", LOGIN_TIMEOUT_SECONDS);
         properties.setProperty("reWriteBatchedInserts", "true");
         properties.setProperty("socketTimeout", String.valueOf(timeout.toSeconds()));
-        if (org.postgresql.Driver.parseURL(url, properties) == null) {
+        Properties parsed = org.postgresql.Driver.parseURL(url, properties);
+        if (parsed == null) {
             // The driver's own message would contain the URL, including the password.
             throw new SQLException("The driver cannot read that address.");
         }
@@ -34,11 +38,23 @@ final class PostgresDialect implements Dialect {
             // On a large site PostgreSQL overestimates our queries, and spends a hundred times their cost on JIT
             // compilation or parallel workers.
             statement.execute("set jit = off; set max_parallel_workers_per_gather = 0");
+            PGConnection driver = connection.unwrap(PGConnection.class);
+            if (!PGProperty.PREPARE_THRESHOLD.isPresent(parsed) && isPooled(driver, statement)) {
+                // A named prepared statement belongs to one session, and a pooler may use another for each transaction.
+                driver.setPrepareThreshold(0);
+            }
         } catch (SQLException e) {
             connection.close();
             throw e;
         }
         return connection;
+    }
+
+    /** A pooler gives its client an invented process id. */
+    private static boolean isPooled(PGConnection connection, Statement statement) throws SQLException {
+        try (ResultSet process = statement.executeQuery("select pg_backend_pid()")) {
+            return process.next() && process.getInt(1) != connection.getBackendPID();
+        }
     }
 
     @Override
@@ -53,7 +69,9 @@ final class PostgresDialect implements Dialect {
 
     @Override
     public Optional<String> startupLock() {
-        return Optional.of("select pg_advisory_lock(hashtext('commonplace start'))");
+        // The transaction is idle while other connections migrate, and some providers limit how long that may last.
+        return Optional.of("set local idle_in_transaction_session_timeout = 0;"
+                + " select pg_advisory_xact_lock(hashtext('commonplace start'))");
     }
 
     @Override
@@ -63,7 +81,11 @@ final class PostgresDialect implements Dialect {
 
     @Override
     public void beginSnapshot(Connection connection) throws SQLException {
-        connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
+        // JDBC's own method changes the session, which a pooler may give to another client before the transaction begins.
+        connection.setAutoCommit(false);
+        try (Statement statement = connection.createStatement()) {
+            statement.execute("set transaction isolation level repeatable read");
+        }
     }
 
     @Override
