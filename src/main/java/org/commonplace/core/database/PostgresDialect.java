@@ -1,11 +1,9 @@
 package org.commonplace.core.database;
 
-import java.sql.ResultSet;
-import org.postgresql.PGConnection;
-import org.postgresql.PGProperty;
 import static java.util.Objects.requireNonNull;
 
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
@@ -13,6 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import org.commonplace.core.settings.Settings;
+import org.postgresql.PGConnection;
+import org.postgresql.PGProperty;
 
 /** The database server, which several nodes can share. */
 final class PostgresDialect implements Dialect {
@@ -33,7 +33,8 @@ final class PostgresDialect implements Dialect {
             // The driver's own message would contain the URL, including the password.
             throw new SQLException("The driver cannot read that address.");
         }
-        Connection connection = requireNonNull(new org.postgresql.Driver().connect(url, properties));
+        Connection connection =
+                requireNonNull(new org.postgresql.Driver().connect(withSystemRoots(url, parsed), properties));
         try (Statement statement = connection.createStatement()) {
             // On a large site PostgreSQL overestimates our queries, and spends a hundred times their cost on JIT
             // compilation or parallel workers.
@@ -48,6 +49,16 @@ final class PostgresDialect implements Dialect {
             throw e;
         }
         return connection;
+    }
+
+    /**
+     * The driver takes libpq's {@code sslrootcert=system} for a file name. As in libpq, the host name is then always checked, because anyone
+     * can get a certificate from a public authority.
+     */
+    static String withSystemRoots(String url, Properties parsed) {
+        return "system".equals(PGProperty.SSL_ROOT_CERT.getOrNull(parsed))
+                ? url + "&sslmode=verify-full&sslfactory=" + PostgresSocketFactory.class.getName()
+                : url;
     }
 
     /** A pooler gives its client an invented process id. */
@@ -81,7 +92,8 @@ final class PostgresDialect implements Dialect {
 
     @Override
     public void beginSnapshot(Connection connection) throws SQLException {
-        // JDBC's own method changes the session, which a pooler may give to another client before the transaction begins.
+        // JDBC's own method changes the session, which a pooler may give to another client before the transaction
+        // begins.
         connection.setAutoCommit(false);
         try (Statement statement = connection.createStatement()) {
             statement.execute("set transaction isolation level repeatable read");

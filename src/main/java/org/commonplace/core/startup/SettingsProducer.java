@@ -29,7 +29,7 @@ public class SettingsProducer {
     }
 
     @Produces
-    static TlsSettings tlsSettings() {
+    public static TlsSettings tlsSettings() {
         return TlsSettings.read(source());
     }
 

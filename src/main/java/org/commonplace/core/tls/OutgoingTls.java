@@ -31,9 +31,14 @@ public class OutgoingTls {
     /** Creates the context on first use, because reading the certificates would slow every start. */
     public synchronized SSLContext context() {
         if (context == null) {
-            context = createContext(TrustStores.choose(settings, javaProperty()).orElse(null));
+            context = newContext(settings);
         }
         return context;
+    }
+
+    /** Creates a context for code that runs before CDI has started. */
+    public static SSLContext newContext(TlsSettings settings) {
+        return createContext(TrustStores.choose(settings, javaProperty()).orElse(null));
     }
 
     /** Prefers the JVM's command line, because Payara Micro copies the store named there over its own and then resets the property. */
