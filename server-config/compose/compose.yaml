@@ -1,5 +1,6 @@
 # Commonplace with PostgreSQL. Put DATABASE_PASSWORD (letters and digits) and COMMONPLACE_PUBLIC_URL
 # in a .env file beside this one, with any other COMMONPLACE_ settings, and run: docker compose up --build
+# Put a value that contains $ in single quotes there, or Compose replaces part of it as a variable.
 name: commonplace
 
 services:
