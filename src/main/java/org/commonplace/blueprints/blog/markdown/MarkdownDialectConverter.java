@@ -146,7 +146,8 @@ final class MarkdownDialectConverter {
         if (target.isEmpty() || target.matches("(?i)([a-z][a-z0-9+.-]*:|//).*|.*/media/[0-9a-f-]{36}/\\w+")) {
             return Optional.empty();
         }
-        String sitePath = target.replaceFirst("^" + Pattern.quote(generator.basePath()) + "(?=/)", "");
+        String sitePath =
+                target.replaceFirst("^" + Pattern.quote(generator.rules().basePath()) + "(?=/)", "");
         Optional<Path> file = Stream.of(UrlPaths.decodeLeniently(sitePath), sitePath)
                 .flatMap(name -> importFolder.resolve(source.file(), name, obsidian).stream())
                 .findFirst();

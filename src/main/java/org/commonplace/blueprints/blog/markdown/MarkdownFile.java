@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -27,6 +26,8 @@ record MarkdownFile(Path file, FrontMatter frontMatter, String title, String bod
     private static final int MAX_BYTES = 8 << 20;
     private static final Pattern DATED_NAME = Pattern.compile("(\\d{4}-\\d\\d?-\\d\\d?)(?:[-_ ]+(.+))?");
     private static final Pattern HEADING = Pattern.compile("\\A\\s*# +(.+?)[ #]*(?:\\n+|\\z)");
+    private static final Pattern TITLE_TAG = Pattern.compile(
+            "\\{\\{-?\\s*page\\.title\\s*(?:\\|[^{}]*)?-?}}|\\{\\{[<%]\\s*param\\s+\"?title\"?\\s*[>%]}}");
 
     /** Reads the file. In an Obsidian vault, the default title is the file name and not the first heading. */
     static MarkdownFile read(Path file, SiteGenerator generator, ImportFormats formats) throws IOException {
@@ -41,8 +42,12 @@ record MarkdownFile(Path file, FrontMatter frontMatter, String title, String bod
                 ? frontMatter.body()
                 : MarkdownDialectConverter.withoutComments(frontMatter.body(), obsidian, notes);
         Matcher heading = HEADING.matcher(body);
-        Optional<String> headline =
-                heading.find() ? Optional.of(Markdown.render(heading.group(1)).text()) : Optional.empty();
+        boolean hasHeading = heading.find();
+        boolean repeatsTitle =
+                hasHeading && !obsidian && TITLE_TAG.matcher(heading.group(1)).matches();
+        Optional<String> headline = hasHeading && !repeatsTitle
+                ? Optional.of(Markdown.render(heading.group(1)).text())
+                : Optional.empty();
         Matcher dated = DATED_NAME.matcher(baseName(file));
         String titleFromName = !obsidian && dated.matches() && dated.group(2) != null
                 ? ExternalNames.label(dated.group(2).replaceAll("[-_]", " "))
@@ -58,7 +63,9 @@ record MarkdownFile(Path file, FrontMatter frontMatter, String title, String bod
                 file,
                 frontMatter,
                 title,
-                !fromExport && headline.equals(Optional.of(title)) ? body.substring(heading.end()) : body,
+                !fromExport && (repeatsTitle || headline.equals(Optional.of(title)))
+                        ? body.substring(heading.end())
+                        : body,
                 notes);
     }
 
@@ -89,7 +96,11 @@ record MarkdownFile(Path file, FrontMatter frontMatter, String title, String bod
                 && !file.toString().matches(".*[/\\\\]_(posts|drafts)[/\\\\].*")) {
             return Optional.of("no front matter, so the old site did not show it as a page");
         }
-        return Texts.looksEmpty(body) && frontMatter.text("title").isEmpty() ? Optional.of("empty") : Optional.empty();
+        boolean hasProperties = generator.flavour() == SiteGenerator.Flavour.OBSIDIAN
+                && !frontMatter.fields().isEmpty();
+        return Optional.of("empty")
+                .filter(unused ->
+                        Texts.looksEmpty(body) && frontMatter.text("title").isEmpty() && !hasProperties);
     }
 
     Optional<String> cover() {
@@ -100,59 +111,48 @@ record MarkdownFile(Path file, FrontMatter frontMatter, String title, String bod
                         .findFirst());
     }
 
-    Map<String, Object> postFields(
-            SiteGenerator generator, ImportFormats formats, Optional<String> chosenVisibility, String siteDefault)
+    Map<String, Object> postFields(SiteGenerator generator, ImportFormats formats, VisibilityChooser visibility)
             throws IOException {
         Map<String, Object> post = new HashMap<>();
         post.put("title", title);
         post.put("summary", frontMatter.text("summary", "description", "excerpt"));
-        post.put(
-                "tags",
-                Stream.concat(
-                                Stream.of("tags", "tag", "categories").flatMap(frontMatter::list),
-                                frontMatter.text("category").stream())
-                        .toList());
-        post.put("visibility", visibility(generator, chosenVisibility, siteDefault));
-        post.put(
-                "draft",
-                generator.isUnpublished(this)
-                        || file.toString().matches(".*[/\\\\]_drafts[/\\\\].*")
-                        || (!isPublishedADate()
-                                && !frontMatter.flag("published").orElse(true))
-                        || time(formats, "expirydate", "unpublishdate")
-                                .filter(Instant.now()::isAfter)
-                                .isPresent());
+        post.put("tags", generator.rules().tags(frontMatter).toList());
+        post.put("visibility", visibility.choose(this, generator));
+        post.put("draft", isDraft(generator, formats));
         post.put("date", date(formats).toString());
         post.put(
                 "updated_at",
                 time(formats, "lastmod", "last_modified_at", "updated", "modified")
                         .map(Instant::toString));
-        List<String> addresses = Stream.concat(
-                        Stream.of("permalink", "redirect_from")
-                                .flatMap(frontMatter::list)
-                                .map(path -> path.replaceFirst("^/?", "/")),
-                        Stream.of("url", "aliases").flatMap(frontMatter::list))
-                .filter(path -> path.matches("/[^:]+"))
-                .toList();
+        List<String> addresses = new ArrayList<>();
+        for (String address : generator.rules().oldAddresses(this).toList()) {
+            if (address.matches("/[^:]+")) {
+                addresses.add(address);
+            } else {
+                notes.add("Left out the old address " + address + ", which is not a path of one page");
+            }
+        }
         post.put("old_addresses", Optional.of(addresses).filter(list -> !list.isEmpty()));
         return post;
     }
 
-    /** An Obsidian vault holds personal notes, so by default they stay private unless they are marked for publishing. */
-    private String visibility(SiteGenerator generator, Optional<String> chosen, String siteDefault) {
-        if (frontMatter.flag("private").orElse(false)
-                || !frontMatter.flag("publish").orElse(true)) {
-            return "private";
+    /** The report gives the reason unless the file itself says that it is a draft. */
+    private boolean isDraft(SiteGenerator generator, ImportFormats formats) {
+        if (frontMatter.flag("draft").orElse(false)
+                || file.toString().matches(".*[/\\\\]_drafts[/\\\\].*")
+                || (!isPublishedADate() && !frontMatter.flag("published").orElse(true))) {
+            return true;
         }
-        boolean obsidian = generator.flavour() == SiteGenerator.Flavour.OBSIDIAN
-                && frontMatter.flag("publish").isEmpty();
-        return frontMatter
-                .text("visibility")
-                .map(word -> word.toLowerCase(Locale.ROOT))
-                // The groups of an exported post are those of another site.
-                .map(word -> word.equals("groups") ? "private" : word)
-                .or(() -> chosen)
-                .orElse(obsidian ? "private" : siteDefault);
+        // A Hugo page has these fields also when its folder was copied without the site's settings.
+        boolean withoutPage = frontMatter.flag("headless").orElse(false)
+                || HugoSite.restricts(frontMatter, "render").orElse(false);
+        Optional<String> reason = time(formats, "expirydate", "unpublishdate")
+                .filter(Instant.now()::isAfter)
+                .map(unused -> "it has expired")
+                .or(() -> Optional.of("Hugo made no page of it").filter(unused -> withoutPage))
+                .or(() -> generator.rules().reasonForDraft(this, formats));
+        reason.ifPresent(text -> notes.add("It is a draft, because " + text));
+        return reason.isPresent();
     }
 
     private boolean isPublishedADate() {
@@ -162,13 +162,16 @@ record MarkdownFile(Path file, FrontMatter frontMatter, String title, String bod
                 .isPresent();
     }
 
-    private Instant date(ImportFormats formats) throws IOException {
+    Optional<Instant> givenDate(ImportFormats formats) {
         Matcher dated = DATED_NAME.matcher(baseName(file));
-        Optional<Instant> given = time(
-                        formats, "publishdate", "date", "pubdate", isPublishedADate() ? "published" : "", "created")
+        return time(formats, "publishdate", "date", "pubdate", isPublishedADate() ? "published" : "", "created")
                 .or(() -> dated.matches()
                         ? Optional.of(formats.parseTime("name's date", dated.group(1)))
                         : Optional.empty());
+    }
+
+    private Instant date(ImportFormats formats) throws IOException {
+        Optional<Instant> given = givenDate(formats);
         if (given.isEmpty()) {
             notes.add("It has no date, and got the file's");
         }

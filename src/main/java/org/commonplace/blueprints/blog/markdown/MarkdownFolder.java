@@ -12,19 +12,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonplace.cli.client.CommandFailedException;
 import org.commonplace.core.Disk;
+import org.commonplace.core.picture.Format;
 
-/** Lists the files of the imported folder and resolves links between them. No file outside the folder is read. */
+/** Lists the files of the imported folder and resolves links between them. No link leads outside the folder. */
 final class MarkdownFolder {
-    private static final Pattern MARKDOWN = Pattern.compile("(?i).*\\.(md|markdown|mdown|mkd)");
+    private static final Pattern MARKDOWN = Pattern.compile("(?i).*\\.(md|markdown|mdown|mkd|mkdn|mkdown)");
+    private static final Pattern OTHER_PAGE =
+            Pattern.compile("(?i).*\\.(html?|adoc|asciidoc|org|rst|textile|pandoc|mdx|canvas|base)");
 
     private final Path root;
     private final List<Path> files = new ArrayList<>();
+    private final List<Path> symbolicLinks = new ArrayList<>();
+
+    /** The folders that can hold pages. In a Hugo site, the others hold themes, templates and build output. */
+    private final List<Path> pageFolders;
 
     /** The files by name, those nearest the root first. A page bundle is listed under its folder's name. */
     private final Map<String, List<Path>> byName = new HashMap<>();
@@ -34,10 +42,16 @@ final class MarkdownFolder {
             throw new CommandFailedException(folder + " is a file. Name a folder, and unpack a zip first");
         }
         root = folder.toRealPath();
+        pageFolders = HugoConfig.existsIn(root)
+                ? Stream.concat(
+                                Stream.of(root.resolve("content")),
+                                new HugoConfig(root).contentFolders().stream().map(HugoConfig.ContentFolder::path))
+                        .toList()
+                : List.of(root);
         collect(root);
         for (Path file :
                 files.stream().sorted(Comparator.comparing(Path::getNameCount)).toList()) {
-            String name = file.endsWith("index.md")
+            String name = String.valueOf(file.getFileName()).matches("index(\\.[\\w-]+)?\\.md")
                     ? file.resolveSibling("").getFileName() + ".md"
                     : String.valueOf(file.getFileName());
             byName.computeIfAbsent(normalizeName(name), unused -> new ArrayList<>())
@@ -45,17 +59,12 @@ final class MarkdownFolder {
         }
     }
 
-    static boolean isHugoSite(Path folder) {
-        return Files.isDirectory(folder.resolve("content"))
-                && Disk.list(folder).stream()
-                        .anyMatch(file ->
-                                String.valueOf(file.getFileName()).matches("(hugo|config)(\\.(toml|ya?ml|json))?"));
-    }
-
     private void collect(Path folder) {
         for (Path path : Disk.list(folder).stream().sorted().toList()) {
             String name = String.valueOf(path.getFileName());
-            if (!name.startsWith(".") && !Files.isSymbolicLink(path)) {
+            if (Files.isSymbolicLink(path)) {
+                symbolicLinks.add(path);
+            } else if (!name.startsWith(".")) {
                 if (Files.isRegularFile(path)) {
                     files.add(path);
                 } else if (!name.equals("node_modules") && !(folder.equals(root) && isIgnoredFolder(name))) {
@@ -66,8 +75,9 @@ final class MarkdownFolder {
     }
 
     private boolean isIgnoredFolder(String topFolder) {
-        return isHugoSite(root)
-                ? !Set.of("content", "static", "assets").contains(topFolder)
+        return !pageFolders.contains(root)
+                ? !Set.of("static", "assets").contains(topFolder)
+                        && pageFolders.stream().noneMatch(folder -> folder.startsWith(root.resolve(topFolder)))
                 : topFolder.equals("_site") || (topFolder.equals("vendor") && Files.exists(root.resolve("Gemfile")));
     }
 
@@ -76,18 +86,31 @@ final class MarkdownFolder {
     }
 
     List<Path> markdownFiles() {
-        Path content = isHugoSite(root) ? root.resolve("content") : root;
         return files.stream()
                 .filter(MarkdownFolder::isMarkdown)
-                .filter(file -> file.startsWith(content))
+                .filter(file -> pageFolders.stream().anyMatch(file::startsWith))
                 .toList();
     }
 
-    /** Returns the posts written in HTML, which Jekyll and Hugo accept but this import does not. */
-    List<Path> htmlPosts() {
+    /** Returns the posts in HTML and other formats, which their generator accepts but this import does not. */
+    List<Path> otherPosts() {
         return files.stream()
-                .filter(file -> relativePath(file).matches("(.*/)?(_posts|content)/.*\\.html?"))
+                .filter(MarkdownFolder::isOtherPage)
+                .filter(file -> relativePath(file).matches("(.*/)?(_posts|_drafts|content)/.*|.*\\.(canvas|base|mdx)"))
                 .toList();
+    }
+
+    List<Path> symbolicLinks() {
+        return List.copyOf(symbolicLinks);
+    }
+
+    static boolean isOtherPage(Path file) {
+        return OTHER_PAGE.matcher(String.valueOf(file.getFileName())).matches();
+    }
+
+    /** Returns whether the site shows such a file in a post. Any other file becomes an attachment. */
+    static boolean isPictureOrVideo(Path file) {
+        return Format.isNamedLikeOne(file.toString()) || file.toString().matches("(?is).*\\.(mp4|m4v|mov|webm)");
     }
 
     static boolean isMarkdown(Path file) {
@@ -96,7 +119,16 @@ final class MarkdownFolder {
 
     /** Returns the path relative to the root, with forward slashes on every operating system. */
     String relativePath(Path file) {
-        return root.relativize(file).toString().replace(File.separatorChar, '/');
+        return relativePath(root, file);
+    }
+
+    static String relativePath(Path folder, Path file) {
+        return folder.relativize(file).toString().replace(File.separatorChar, '/');
+    }
+
+    /** Returns the path itself, and then each folder above it. */
+    static Stream<Path> upwards(Path path) {
+        return Stream.iterate(path, Objects::nonNull, Path::getParent);
     }
 
     /** Resolves a link against the linking file, then the folders that a generator serves, then optionally by name, as Obsidian does. */

@@ -36,8 +36,7 @@ final class MarkdownImporter {
     private final MarkdownFolder importFolder;
     private final SiteGenerator generator;
     private final ImportFormats formats;
-    private final Optional<String> visibility;
-    private final String siteDefault;
+    private final VisibilityChooser visibility;
     private final BatchReport report;
 
     /** The source name of each file that will be imported as a post. */
@@ -45,7 +44,7 @@ final class MarkdownImporter {
 
     private final Map<String, Path> filesByOldUrl = new HashMap<>();
 
-    /** The URL on the site of each picture and post that has been imported so far. */
+    /** The URL on the site of each file and post that has been imported so far. */
     private final Map<Path, String> urls = new HashMap<>();
 
     /** The posts that link to a post which was not imported yet. They are sent again at the end. */
@@ -56,16 +55,15 @@ final class MarkdownImporter {
             PublishOptions publishing,
             MarkdownFolder importFolder,
             ImportFormats formats,
-            BatchReport report)
-            throws IOException {
+            BatchReport report) {
         this.site = site;
         this.asAuthor = publishing.verifiedClient(site);
         this.author = asAuthor.get("me").getString("username");
         this.importFolder = importFolder;
         this.generator = new SiteGenerator(importFolder);
         this.formats = formats;
-        this.visibility = publishing.visibility();
-        this.siteDefault = asAuthor.get("me/audience").getString("site_default");
+        this.visibility = new VisibilityChooser(
+                publishing.visibility(), asAuthor.get("me/audience").getString("site_default"));
         this.report = report;
     }
 
@@ -94,9 +92,11 @@ final class MarkdownImporter {
                 report.attempt(importFolder.relativePath(file), () -> send(read(file), true, new HashSet<>()));
             }
         }
-        importFolder
-                .htmlPosts()
-                .forEach(file -> report.skip(importFolder.relativePath(file), "HTML, and not Markdown"));
+        for (Path file : importFolder.otherPosts()) {
+            boolean html = file.toString().matches("(?is).*\\.html?");
+            report.skip(importFolder.relativePath(file), html ? "HTML, and not Markdown" : "not Markdown");
+        }
+        importFolder.symbolicLinks().forEach(file -> report.skip(importFolder.relativePath(file), "a symbolic link"));
         report.finish();
     }
 
@@ -136,7 +136,7 @@ final class MarkdownImporter {
             report.skip(name, "imported before");
             return;
         }
-        Map<String, Object> fields = source.postFields(generator, formats, visibility, siteDefault);
+        Map<String, Object> fields = source.postFields(generator, formats, visibility);
         String state = Boolean.TRUE.equals(fields.get("draft")) ? "draft" : String.valueOf(fields.get("visibility"));
         if (dryRun) {
             report.preview("%s: “%s”, %s, %s".formatted(name, source.title(), fields.get("date"), state));
@@ -149,7 +149,7 @@ final class MarkdownImporter {
     }
 
     private JsonObject send(MarkdownFile source, boolean refresh, Set<String> notes) throws IOException {
-        Map<String, Object> post = source.postFields(generator, formats, visibility, siteDefault);
+        Map<String, Object> post = source.postFields(generator, formats, visibility);
         notes.addAll(source.notes());
         MarkdownDialectConverter.UrlResolver resolver = new MarkdownDialectConverter.UrlResolver() {
             @Override

@@ -1,20 +1,14 @@
 package org.commonplace.blueprints.blog.markdown;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.commonplace.core.text.CharsetDetector;
 
-/** Detects which site generator a folder was written for, and which files it would not publish. Those must not become public here. */
+/** Detects which site generator a folder was written for. The folder may be a part of a site, whose settings are then above it. */
 final class SiteGenerator {
     private static final Pattern WIKI_LINK = Pattern.compile("\\[\\[([^\\[\\]|#\\n]+)");
+    private static final Pattern STRICT_LINE_BREAKS = Pattern.compile("\"strictLineBreaks\"\\s*:\\s*true");
 
     enum Flavour {
         JEKYLL,
@@ -23,68 +17,76 @@ final class SiteGenerator {
         PLAIN
     }
 
+    private record ObsidianVault(boolean keepsLineBreaks) implements SiteRules {}
+
     private final MarkdownFolder importFolder;
     private final Flavour flavour;
+    private final SiteRules rules;
 
-    /** The contents of Jekyll's {@code _config.yml}, or empty if there is none. */
-    private final FrontMatter config;
-
-    SiteGenerator(MarkdownFolder importFolder) throws IOException {
+    SiteGenerator(MarkdownFolder importFolder) {
         this.importFolder = importFolder;
-        this.flavour = flavourOf(importFolder);
-        Path file = importFolder.root().resolve("_config.yml");
-        config = FrontMatter.of(
-                Files.exists(file) ? "---\n" + readText(file).replaceAll("(?m)^---\\s*$", "") + "\n---\n" : "");
+        Path root = importFolder.root();
+        Optional<Path> jekyll = MarkdownFolder.upwards(root)
+                .filter(folder -> JekyllSite.configFile(folder).isPresent())
+                .findFirst();
+        Optional<Path> hugo =
+                MarkdownFolder.upwards(root).filter(HugoConfig::existsIn).findFirst();
+        Optional<Path> vault = MarkdownFolder.upwards(root)
+                .map(folder -> folder.resolve(".obsidian"))
+                .filter(Files::isDirectory)
+                .findFirst();
+        if (Files.isDirectory(root.resolve("_posts")) || root.endsWith("_posts") || jekyll.equals(Optional.of(root))) {
+            flavour = Flavour.JEKYLL;
+        } else if (hugo.isPresent()) {
+            flavour = Flavour.HUGO;
+        } else if (vault.isPresent() || hasWikiLinks(importFolder)) {
+            flavour = Flavour.OBSIDIAN;
+        } else {
+            flavour = jekyll.isPresent() && !isExport(root) ? Flavour.JEKYLL : Flavour.PLAIN;
+        }
+        rules = switch (flavour) {
+            case JEKYLL -> new JekyllSite(jekyll.orElse(root.endsWith("_posts") ? root.resolveSibling("") : root));
+            case HUGO -> new HugoSite(hugo.orElseThrow());
+            case OBSIDIAN ->
+                new ObsidianVault(vault.map(folder -> folder.resolve("app.json"))
+                        .filter(Files::isRegularFile)
+                        .filter(file -> STRICT_LINE_BREAKS
+                                .matcher(ConfigFile.text(file))
+                                .find())
+                        .isEmpty());
+            case PLAIN -> new SiteRules() {};
+        };
+    }
+
+    private static boolean isExport(Path folder) {
+        return Files.exists(folder.resolve("profile.md"));
     }
 
     /** A copy of an Obsidian vault often has no {@code .obsidian} folder, so wiki links also identify a vault. */
-    private static Flavour flavourOf(MarkdownFolder importFolder) throws IOException {
-        Path root = importFolder.root();
-        if (Files.isDirectory(root.resolve("_posts"))
-                || Files.exists(root.resolve("_config.yml"))
-                || root.endsWith("_posts")) {
-            return Flavour.JEKYLL;
-        }
-        if (Stream.iterate(root, Objects::nonNull, Path::getParent).anyMatch(MarkdownFolder::isHugoSite)) {
-            return Flavour.HUGO;
-        }
-        boolean obsidian = Stream.iterate(root, Objects::nonNull, Path::getParent)
-                .anyMatch(folder -> Files.isDirectory(folder.resolve(".obsidian")));
-        for (Iterator<Path> files = importFolder.markdownFiles().iterator();
-                !obsidian && files.hasNext() && Files.notExists(root.resolve("profile.md")); ) {
-            Path file = files.next();
-            obsidian = WIKI_LINK
-                    .matcher(readText(file))
-                    .results()
-                    .anyMatch(link -> importFolder
-                            .resolve(file, link.group(1).strip(), true)
-                            .isPresent());
-        }
-        return obsidian ? Flavour.OBSIDIAN : Flavour.PLAIN;
-    }
-
-    private static String readText(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(1 << 20);
-            return new String(bytes, CharsetDetector.guess(bytes))
-                    .replace("\uFEFF", "")
-                    .replace("\r\n", "\n");
-        }
+    private static boolean hasWikiLinks(MarkdownFolder importFolder) {
+        return !isExport(importFolder.root())
+                && importFolder.markdownFiles().stream()
+                        .anyMatch(file -> WIKI_LINK
+                                .matcher(ConfigFile.text(file))
+                                .results()
+                                .anyMatch(link -> importFolder
+                                        .resolve(file, link.group(1).strip(), true)
+                                        .isPresent()));
     }
 
     Flavour flavour() {
         return flavour;
     }
 
-    /** Returns the path prefix of the old site's URLs, without a trailing slash. */
-    String basePath() {
-        return config.text("baseurl").orElse("").replaceFirst("/$", "");
+    SiteRules rules() {
+        return rules;
     }
 
     /** Returns the reason to skip a file, if its path shows that it is not a post. */
     Optional<String> reasonToSkip(Path file) {
         String name = importFolder.relativePath(file);
-        if (name.matches("snippets/\\d{4}-\\d\\d-\\d\\d-([^/]*-)?\\d+/[^/]+")) {
+        if (name.matches("snippets/\\d{4}-\\d\\d-\\d\\d-([^/]*-)?\\d+/[^/]+")
+                || (name.startsWith("attachments/") && isExport(importFolder.root()))) {
             return Optional.of(MarkdownFile.NOT_A_POST);
         }
         if (flavour == Flavour.OBSIDIAN) {
@@ -94,77 +96,15 @@ final class SiteGenerator {
                 || (flavour == Flavour.JEKYLL && name.matches("(index|404)\\.\\w+"))) {
             return Optional.of("a list or an error page");
         }
-        boolean hidden =
-                flavour == Flavour.JEKYLL ? isHiddenFromJekyll(name) : flavour == Flavour.HUGO && isPartOfABundle(file);
-        return Optional.of("the old site did not show it as a page").filter(unused -> hidden);
+        return Optional.of("the old site did not show it as a page").filter(unused -> rules.hidesPage(file));
     }
 
-    private boolean isHiddenFromJekyll(String name) {
-        return Stream.of(name.split("/"))
-                        .anyMatch(part -> part.startsWith("_")
-                                && !Set.of("_posts", "_drafts", "_pages").contains(part)
-                                && !config.section("collections")
-                                        .section(part.substring(1))
-                                        .flag("output")
-                                        .orElse(false))
-                || config.list("exclude").anyMatch(excluded -> matchesPath(excluded, name));
-    }
-
-    private boolean isPartOfABundle(Path file) {
-        return !String.valueOf(file.getFileName()).startsWith("index.")
-                && parentFolders(file)
-                        .anyMatch(folder -> !folder.endsWith("content") && Files.exists(folder.resolve("index.md")));
-    }
-
-    /** Returns whether the generator would not publish the file, because of its name, its front matter or inherited defaults. */
-    boolean isUnpublished(MarkdownFile source) throws IOException {
-        Path file = source.file();
-        if (flavour == Flavour.JEKYLL) {
-            boolean undated = file.toString().matches(".*[/\\\\]_posts[/\\\\].*")
-                    && !String.valueOf(file.getFileName()).matches("(?s)\\d{2,4}-\\d\\d?-\\d\\d?-.*");
-            return undated
-                    || (source.frontMatter().text("published").isEmpty()
-                            && config.sections("defaults")
-                                    .anyMatch(rule -> ruleUnpublishes(rule, importFolder.relativePath(file))));
+    /** Returns the reason not to upload a file that a page links to. */
+    Optional<String> reasonToWithhold(Path file, Path page) {
+        if (importFolder.relativePath(file).matches("(?s)(.*/)?\\..*") || rules.hidesFile(file, page)) {
+            return Optional.of("The old site did not publish it");
         }
-        for (Path index : parentFolders(file)
-                .map(folder -> folder.resolve("_index.md"))
-                .filter(Files::exists)
-                .toList()) {
-            if (source.frontMatter().text("draft").isEmpty()
-                    && FrontMatter.of(readText(index))
-                            .sections("cascade")
-                            .anyMatch(SiteGenerator::isUnpublishedInHugo)) {
-                return true;
-            }
-        }
-        return isUnpublishedInHugo(source.frontMatter());
-    }
-
-    private static boolean isUnpublishedInHugo(FrontMatter frontMatter) {
-        return frontMatter.flag("draft").orElse(false)
-                || frontMatter.flag("headless").orElse(false)
-                || Stream.of("build", "_build")
-                        .flatMap(name -> frontMatter.section(name).text("render").stream())
-                        .anyMatch(render -> !render.matches("always|true"));
-    }
-
-    private static boolean ruleUnpublishes(FrontMatter rule, String name) {
-        FrontMatter scope = rule.section("scope");
-        boolean ofType = scope.text("type")
-                .map(type -> type.equals("pages") ? !name.contains("_posts/") : name.contains("_" + type + "/"))
-                .orElse(true);
-        return !rule.section("values").flag("published").orElse(true)
-                && ofType
-                && scope.text("path").map(path -> matchesPath(path, name)).orElse(true);
-    }
-
-    private static boolean matchesPath(String pattern, String name) {
-        return name.matches(Pattern.quote(pattern.replaceAll("^\\.?/|/$", "")).replace("*", "\\E.*\\Q") + "(/.*)?");
-    }
-
-    private Stream<Path> parentFolders(Path file) {
-        return Stream.iterate(
-                file.getParent(), folder -> folder != null && folder.startsWith(importFolder.root()), Path::getParent);
+        // Such a file is the source of another page, which may be private or hold hidden text.
+        return Optional.of("It is a page, and not Markdown").filter(unused -> MarkdownFolder.isOtherPage(file));
     }
 }

@@ -17,6 +17,8 @@ import org.commonplace.core.text.Texts;
 final class TemplateTagConverter {
     private static final String RAW = "\\{%-?\\s*raw\\s*-?%}";
     private static final String END_RAW = "\\{%-?\\s*endraw\\s*-?%}";
+    static final String RAW_BLOCK = RAW + "(?s:.*?)" + END_RAW;
+
     private static final OutsideCodePattern TAG = new OutsideCodePattern(RAW + "\\n?(?<raw>(?s:.*?))" + END_RAW
             + "|(?<indent>(?m:^[ \\t]*))?(?:\\{%-?|\\{\\{<)\\s*highlight\\s+\"?(?<language>[\\w+#-]+)[^\\n]*?(?:%}|>}})(?<lit>(?s:.*?))(?:\\{%-?\\s*endhighlight\\s*-?%}|\\{\\{<\\s*/\\s*highlight\\s*>}})"
             + "|\\{\\{[<%](?<short>(?s:.{1,2000}?))[>%]}}|\\{%-?(?<liquid>[^\\n]*?)-?%}|\\{\\{(?<value>[^\\n]*?)}}");

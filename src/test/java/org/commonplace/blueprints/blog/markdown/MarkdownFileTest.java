@@ -209,7 +209,8 @@ class MarkdownFileTest {
 
     private Map<String, Object> post(String name, byte[] content, ImportFormats formats) throws IOException {
         MarkdownFile source = MarkdownFile.read(write(name, content), generator(), formats);
-        Map<String, Object> post = source.postFields(generator(), formats, Optional.empty(), "public");
+        Map<String, Object> post =
+                source.postFields(generator(), formats, new VisibilityChooser(Optional.empty(), "public"));
         post.put("body", source.body());
         return post;
     }
