@@ -65,6 +65,45 @@ class MarkdownImportExportIT extends SubPathSiteTest {
     }
 
     @Test
+    void aVaultArrivesWithItsPropertiesAndAttachmentsWithinTheChosenAudience() throws IOException {
+        TestMember author = site.newMember();
+        write(".obsidian/app.json", "{}");
+        write("Book.md", "---\nrating: 4\n---\n");
+        write("Plan.md", "---\nvisibility: public\n---\nFirst\n![[plan (1).svg]]");
+        write("Tagged.md", "---\ntags: [book]\nprivate: true\n---\n");
+        write("plan (1).svg", "<svg/>");
+
+        JsonObject report = cli().run(
+                        "blog",
+                        "import-markdown",
+                        directory,
+                        "--as",
+                        author.username(),
+                        "--visibility",
+                        "members",
+                        "--json")
+                .expectSuccess()
+                .json();
+
+        List<TestResponse> posts = report.getJsonArray("taken")
+                .getValuesAs(taken ->
+                        author.api().get("/api/v2/posts/" + taken.asJsonObject().getInt("id")));
+        assertThat(posts)
+                .extracting(post -> post.string("visibility"))
+                .containsExactly("members", "members", "private");
+        assertThat(posts.get(0).string("content")).contains("**rating:** 4");
+        assertThat(report.toString()).contains("was public, and is now members", "is now an attachment");
+        TestMember reader = site.newMember();
+        String file = reader.browser()
+                .get(posts.get(1).string("url"))
+                .html()
+                .expectFirst(".prose br + a")
+                .absUrl("href");
+        assertThat(reader.browser().get(file).expect(200).bytes()).isEqualTo("<svg/>".getBytes(UTF_8));
+        assertThat(site.anonymous().get(file).status()).isNotEqualTo(200);
+    }
+
+    @Test
     void anExportHoldsAllOfAMembersThingsAndItsPostsImportAgain() throws IOException {
         TestMember member = site.newMember();
         byte[] picture = SampleImages.jpeg(80, 60);

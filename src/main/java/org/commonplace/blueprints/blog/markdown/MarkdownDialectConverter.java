@@ -1,7 +1,9 @@
 package org.commonplace.blueprints.blog.markdown;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -10,19 +12,21 @@ import java.util.stream.Stream;
 import org.commonplace.cli.client.CommandFailedException;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.text.ExternalNames;
+import org.commonplace.core.text.Texts;
 import org.commonplace.kit.UrlPaths;
 
 /** Converts Jekyll, Hugo and Obsidian syntax to plain Markdown, and rewrites links and pictures to point to this site. */
 final class MarkdownDialectConverter {
-    private static final String COMMENT = "\\{%-?\\s*comment\\s*-?%}(?s:.*?)(?:\\{%-?\\s*endcomment\\s*-?%}|\\z)";
-    private static final OutsideCodePattern LIQUID_COMMENT = new OutsideCodePattern(COMMENT);
+    private static final OutsideCodePattern TEMPLATE_COMMENT = new OutsideCodePattern("(?<raw>"
+            + TemplateTagConverter.RAW_BLOCK + ")"
+            + "|\\{%-?\\s*comment\\b[^%]*%}(?s:.*?)(?:\\{%-?\\s*endcomment\\s*-?%}|\\z)|\\{%-?\\s*#(?s:.*?)%}"
+            + "|\\{::comment}(?s:.*?)(?:\\{:/(?:comment)?}|\\z)"
+            + "|\\{\\{[<%]\\s*comment\\s*[>%]}}(?s:.*?)\\{\\{[<%]\\s*/\\s*comment\\s*[>%]}}");
     private static final OutsideCodePattern OBSIDIAN_COMMENT = new OutsideCodePattern("%%(?s:.*?)(?:%%|\\z)");
     private static final OutsideCodePattern ATTRIBUTES = new OutsideCodePattern(
             "(?m:^[*-] .*\\n\\{:\\s*toc}\\n?|^\\{:[^\\n{}]*}[ \\t]*(?:\\n|$))|\\{:[^\\n{}]*}| \\{#[\\w-]+}(?m:$)");
     private static final OutsideCodePattern OBSIDIAN_MARKUP = new OutsideCodePattern(
             "==(?<marked>[^\\s=][^\\n=]*)==|(?<=> )\\[!(?<callout>\\w+)][+-]?(?<title>[^\\n]*)| \\^[\\w-]+(?m:$)");
-    private static final OutsideCodePattern PLAYER = new OutsideCodePattern(
-            "(?is:<(?<player>iframe|video|audio)\\b(?:(?!</\\k<player>).){0,1000}?\\ssrc=[\"'](?<source>[^\"'\\s]+).*?</\\k<player>>)");
     private static final OutsideCodePattern WIKI_LINK = new OutsideCodePattern(
             "(?<embed>!?)\\[\\[(?<target>[^\\[\\]|#\\n]*?)(?:#(?<part>[^\\[\\]|\\n]*?))?(?:\\\\?\\|(?<label>[^\\[\\]\\n]*))?]](?!\\()");
     private static final OutsideCodePattern LINK_TARGET = new OutsideCodePattern(
@@ -45,6 +49,9 @@ final class MarkdownDialectConverter {
     private final Set<String> notes;
     private final boolean obsidian;
 
+    /** The file name of each attachment that the text refers to, by its URL on this site. */
+    private final Map<String, String> attachments = new HashMap<>();
+
     MarkdownDialectConverter(
             MarkdownFolder importFolder,
             SiteGenerator generator,
@@ -61,7 +68,9 @@ final class MarkdownDialectConverter {
 
     /** Removes comments that the site generator hid, because the author may not want them to be read. */
     static String withoutComments(String text, boolean obsidian, List<String> notes) {
-        String shown = (obsidian ? OBSIDIAN_COMMENT : LIQUID_COMMENT).replace(text, comment -> "");
+        String shown = obsidian
+                ? OBSIDIAN_COMMENT.replace(text, comment -> "")
+                : TEMPLATE_COMMENT.replace(text, found -> found.group("raw") == null ? "" : found.group());
         if (!shown.equals(text)) {
             notes.add("Left out its hidden comments");
         }
@@ -72,21 +81,46 @@ final class MarkdownDialectConverter {
     String convert() {
         String body = source.body();
         String text = source.cover()
-                        .filter(picture -> !body.contains(picture) && !picture.contains("[["))
-                        .map(picture -> "![](<" + picture + ">)\n\n")
+                        .filter(picture -> !body.contains(picture))
+                        .map(picture ->
+                                picture.contains("[[") ? picture.replaceFirst("^!?", "!") : "![](<" + picture + ">)")
+                        .map(picture -> picture + "\n\n")
                         .orElse("")
                 + body;
         if (source.frontMatter().exportField("kind").isEmpty()) {
-            text = obsidian
-                    ? OBSIDIAN_MARKUP.replace(text, MarkdownDialectConverter::convertObsidianMarkup)
-                    : ATTRIBUTES.replace(
-                            new TemplateTagConverter(this::resolveTagTarget, notes).expand(text), list -> "");
-            text = PLAYER.replace(
-                    text,
-                    player -> "[%1$s](%1$s)".formatted(player.group("source").replaceFirst("^//", "https://")));
-            text = WIKI_LINK.replace(text, this::convertWikiLink);
+            text = convertSyntax(text);
         }
-        return LINK_TARGET.replace(text, this::rewriteLink);
+        text = LINK_TARGET.replace(text, this::rewriteLink);
+        return attachments.isEmpty()
+                ? text
+                : new EmbeddedHtmlConverter(new ParsedMarkdown(text).withLinksForImages(attachments), notes)
+                        .withLinksForImages(attachments);
+    }
+
+    private String convertSyntax(String written) {
+        String text = obsidian
+                ? OBSIDIAN_MARKUP.replace(written, MarkdownDialectConverter::convertObsidianMarkup)
+                : ATTRIBUTES.replace(
+                        new TemplateTagConverter(this::resolveTagTarget, this::variable, notes).expand(written),
+                        list -> {
+                            notes.add("Left out " + Texts.excerpt(Texts.oneLine(list.group()), 60));
+                            return "";
+                        });
+        if (!generator.rules().showsHtmlBlocks()) {
+            text = new EmbeddedHtmlConverter(text, notes).withoutBlocks();
+        }
+        text = WIKI_LINK.replace(new EmbeddedHtmlConverter(text, notes).convert(), this::convertWikiLink);
+        return generator.rules().keepsLineBreaks() ? new ParsedMarkdown(text).withHardLineBreaks() : text;
+    }
+
+    private Optional<String> variable(String name) {
+        if (name.equals("page.title")) {
+            return Optional.of(source.title());
+        }
+        String field = name.substring(name.indexOf('.') + 1);
+        return name.startsWith("page.")
+                ? source.frontMatter().text(field)
+                : generator.rules().setting(field).filter(unused -> name.startsWith("site."));
     }
 
     private static String convertObsidianMarkup(Matcher mark) {
@@ -120,8 +154,12 @@ final class MarkdownDialectConverter {
                 .filter(text -> text != null && !text.isEmpty() && !(embedded && text.matches("\\d+(x\\d+)?")))
                 .findFirst()
                 .orElse(target);
-        if (file.isEmpty() && embedded) {
+        if (file.isEmpty() && !target.isEmpty()) {
             notes.add("There is no file " + target + " in the folder");
+        } else if (embedded && file.filter(MarkdownFolder::isMarkdown).isPresent()) {
+            notes.add("The embedded note " + target + " is now a link");
+        } else if (link.group("part") != null) {
+            notes.add("Left out #%s from a link".formatted(link.group("part")));
         }
         String mark = embedded && file.filter(MarkdownFolder::isMarkdown).isEmpty() ? "!" : "";
         return file.flatMap(this::resolveUrl)
@@ -135,15 +173,18 @@ final class MarkdownDialectConverter {
         String target = written.substring(0, written.length() - rest.length())
                 .replaceAll("^<|>$", "")
                 .replaceFirst("[?#].*", "");
-        return urls.fileAtOldUrl(target)
-                .or(() -> findFile(target))
-                .flatMap(this::resolveUrl)
-                .map(address -> link.group("before") + address + rest)
-                .orElse(link.group());
+        Optional<String> address =
+                urls.fileAtOldUrl(target).or(() -> findFile(target)).flatMap(this::resolveUrl);
+        if (address.isPresent() && written.contains("#")) {
+            notes.add("Left out %s from a link".formatted(written.replaceAll("^[^#]*|['>].*", "")));
+        }
+        return address.map(url -> link.group("before") + url + rest).orElse(link.group());
     }
 
     private Optional<Path> findFile(String target) {
-        if (target.isEmpty() || target.matches("(?i)([a-z][a-z0-9+.-]*:|//).*|.*/media/[0-9a-f-]{36}/\\w+")) {
+        if (target.isEmpty()
+                || target.matches("(?i)([a-z][a-z0-9+.-]*:|//).*|.*/media/[0-9a-f-]{36}/\\w+")
+                || attachments.containsKey(target)) {
             return Optional.empty();
         }
         String sitePath =
@@ -151,7 +192,7 @@ final class MarkdownDialectConverter {
         Optional<Path> file = Stream.of(UrlPaths.decodeLeniently(sitePath), sitePath)
                 .flatMap(name -> importFolder.resolve(source.file(), name, obsidian).stream())
                 .findFirst();
-        if (file.isEmpty() && target.matches("(?i).*\\.(jpe?g|png|gif|webp|heic|svg|md)")) {
+        if (file.isEmpty() && target.matches("(?i).*\\.(?!html?$|php$)[a-z][a-z0-9]{1,3}")) {
             notes.add("There is no file " + target + " in the folder");
         }
         return file;
@@ -159,7 +200,18 @@ final class MarkdownDialectConverter {
 
     private Optional<String> resolveUrl(Path file) {
         try {
-            return urls.urlOf(file);
+            if (MarkdownFolder.isMarkdown(file)) {
+                return urls.urlOf(file);
+            }
+            generator.reasonToWithhold(file, source.file()).ifPresent(reason -> {
+                throw new Refusal.Invalid("file", reason);
+            });
+            Optional<String> url = urls.urlOf(file);
+            if (url.isPresent() && !MarkdownFolder.isPictureOrVideo(file)) {
+                attachments.put(url.get(), String.valueOf(file.getFileName()));
+                notes.add(importFolder.relativePath(file) + " is now an attachment, which readers download");
+            }
+            return url;
         } catch (Refusal | CommandFailedException failure) {
             if (failure instanceof CommandFailedException answer && !answer.isItemFailure()) {
                 throw failure;

@@ -150,6 +150,7 @@ final class MarkdownImporter {
 
     private JsonObject send(MarkdownFile source, boolean refresh, Set<String> notes) throws IOException {
         Map<String, Object> post = source.postFields(generator, formats, visibility);
+        MarkdownFile complete = UnusedFields.addToText(source, generator, "private".equals(post.get("visibility")));
         notes.addAll(source.notes());
         MarkdownDialectConverter.UrlResolver resolver = new MarkdownDialectConverter.UrlResolver() {
             @Override
@@ -168,7 +169,7 @@ final class MarkdownImporter {
                 "author",
                 author,
                 "content",
-                new MarkdownDialectConverter(importFolder, generator, source, resolver, notes).convert(),
+                new MarkdownDialectConverter(importFolder, generator, complete, resolver, notes).convert(),
                 "refresh",
                 refresh));
         JsonObject result = site.post(IMPORTS, post);
@@ -178,15 +179,16 @@ final class MarkdownImporter {
 
     private Optional<String> resolveOrUpload(MarkdownFile from, Path file) {
         if (MarkdownFolder.isMarkdown(file) && !urls.containsKey(file)) {
+            if (!sourceNames.containsKey(file)) {
+                throw new Refusal.Invalid("file", "The post links to it, but it is not imported");
+            }
             postsToRelink.add(from.file());
         } else if (!urls.containsKey(file)) {
-            if (!Format.isNamedLikeOne(file.toString())) {
-                throw new Refusal.Invalid("file", "A post holds only JPEG, PNG, GIF, WebP and HEIC files");
-            }
-            String markdown =
-                    Disk.call(() -> asAuthor.upload("media", file, Map.of())).getString("markdown");
-            urls.put(file, markdown.replaceAll("^!\\[]\\(|\\)$", ""));
-            report.count("picture", 1);
+            boolean shown = MarkdownFolder.isPictureOrVideo(file);
+            String markdown = Disk.call(() -> asAuthor.uploadInParts(shown ? "media" : "attachments", file, Map.of()))
+                    .getString("markdown");
+            urls.put(file, markdown.replaceAll("(?s)^.*]\\(|\\)$", ""));
+            report.count(Format.isNamedLikeOne(file.toString()) ? "picture" : shown ? "video" : "attachment", 1);
         }
         return Optional.ofNullable(urls.get(file));
     }

@@ -1,12 +1,14 @@
 package org.commonplace.blueprints.blog.markdown;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,9 +27,13 @@ final class TemplateTagConverter {
     private static final Pattern ARGUMENT = Pattern.compile("(?:(\\w+)=)?(?:\"([^\"]*)\"|'([^']*)'|(\\S+))");
 
     private final UnaryOperator<String> addressOf;
+    private final Function<String, Optional<String>> valueOf;
     private final Set<String> notes;
 
-    TemplateTagConverter(UnaryOperator<String> addressOf, Set<String> notes) {
+    /** The second function returns the value of a variable such as {@code page.title}. */
+    TemplateTagConverter(
+            UnaryOperator<String> addressOf, Function<String, Optional<String>> valueOf, Set<String> notes) {
+        this.valueOf = valueOf;
         this.addressOf = addressOf;
         this.notes = notes;
     }
@@ -87,7 +93,10 @@ final class TemplateTagConverter {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse("");
-        String caption = arguments.getOrDefault("caption", arguments.getOrDefault("title", ""));
+        String caption = Stream.of("title", "caption", "attr")
+                .map(part -> arguments.getOrDefault(part, "").strip())
+                .filter(part -> !part.isEmpty())
+                .collect(joining(" – "));
         return switch (name) {
             case "site.baseurl", "site.url" -> Optional.of("");
             case "post_url", "link", "ref", "relref" -> Optional.of(addressOf.apply(first));
@@ -98,12 +107,16 @@ final class TemplateTagConverter {
                                         arguments.getOrDefault("alt", ""),
                                         picture,
                                         caption.isEmpty() ? "" : "\n\n*" + caption + "*"));
+            case "param" -> valueOf.apply("page." + first);
             case "youtube" -> Optional.of("<https://youtu.be/" + first + ">");
             case "vimeo" -> Optional.of("<https://vimeo.com/" + first + ">");
             default ->
                 Optional.of(name)
                         .filter(unused -> inside.matches("[\"'].*\\|\\s*((relative|absolute)_url|prepend:.*)"))
-                        .map(addressOf);
+                        .map(addressOf)
+                        .or(() -> inside.matches("[\\w.-]+(\\s*\\|\\s*(escape|relative_url|absolute_url))?")
+                                ? valueOf.apply(inside.replaceFirst("\\s*\\|.*", ""))
+                                : Optional.empty());
         };
     }
 }

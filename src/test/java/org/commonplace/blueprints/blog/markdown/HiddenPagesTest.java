@@ -140,6 +140,28 @@ class HiddenPagesTest {
         assertThat(vault.outcome("a.md", lines(fields), Optional.of(ceiling))).isEqualTo(outcome);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            _config.yml | a.md         | _config.yml
+            _config.yml | a.md         | _private/plan.pdf
+            _config.yml | a.md         | notes/plan.png
+            _config.yml | a.md         | about.html
+            hugo.yaml   | content/a.md | data/plan.pdf
+            hugo.yaml   | content/a.md | content/draft/plan.pdf
+            other.yml   | a.md         | .env
+            other.yml   | a.md         | Plan.canvas
+            """)
+    void aLinkDoesNotPublishAHiddenFile(String config, String page, String file) {
+        Post post = new SampleFolder(directory)
+                .with(file, "")
+                .with(config, "exclude: [notes]")
+                .with("content/draft/index.md", "---\ndraft: true\n---\n")
+                .post(page, "---\n---\n[Plan](/" + file + ")");
+
+        assertThat(post.markdown()).doesNotContain("/files/");
+        assertThat(post.notes()).anyMatch(note -> note.startsWith("Left out " + file));
+    }
+
     @Test
     void anExportsAttachmentIsNotAPost() {
         assertThat(new SampleFolder(directory).with("profile.md", "").outcome("attachments/diary-1.md", ""))

@@ -68,7 +68,8 @@ class MarkdownImportPropertiesTest {
         String tags = FuzzText.of(
                 dice, "{% %} {{ }} {{< >}} raw endraw highlight endhighlight figure src= link youtube \" | ` $1 \\");
 
-        assertThat(new TemplateTagConverter(target -> target, new HashSet<>()).expand(tags + "\n\nThe text"))
+        assertThat(new TemplateTagConverter(target -> target, name -> Optional.empty(), new HashSet<>())
+                        .expand(tags + "\n\nThe text"))
                 .endsWith("The text");
     }
 

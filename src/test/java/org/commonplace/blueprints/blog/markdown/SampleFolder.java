@@ -60,10 +60,12 @@ record SampleFolder(Path root) {
             return Optional.empty();
         }
         Map<String, Object> fields = source.postFields(generator, FORMATS, new VisibilityChooser(ceiling, "public"));
+        MarkdownFile complete = UnusedFields.addToText(
+                source, generator, fields.get("visibility").equals("private"));
         Set<String> notes = new LinkedHashSet<>(source.notes());
         MarkdownDialectConverter.UrlResolver urls = linked ->
                 Optional.of("/files/" + linked.getFileName().toString().replace(".", "-"));
         return Optional.of(new Post(
-                fields, new MarkdownDialectConverter(folder, generator, source, urls, notes).convert(), notes));
+                fields, new MarkdownDialectConverter(folder, generator, complete, urls, notes).convert(), notes));
     }
 }
