@@ -36,6 +36,9 @@
     <class>org.commonplace.core.push.PushKeys</class>
     <class>org.commonplace.core.push.PushSubscription</class>
     <class>org.commonplace.core.media.CommentMediaUse</class>
+    <class>org.commonplace.core.imports.Import</class>
+    <class>org.commonplace.core.imports.ImportItem</class>
+    <class>org.commonplace.core.imports.ImportedEntry</class>
     <exclude-unlisted-classes>true</exclude-unlisted-classes>
     <shared-cache-mode>NONE</shared-cache-mode>
     <validation-mode>NONE</validation-mode>

@@ -50,6 +50,10 @@ public class DigestService {
     /** An entry gets its time before its transaction commits, so a scheduled digest leaves the last moments to the next one. */
     private static final Duration COMMIT_MARGIN = Duration.ofMinutes(1);
 
+    /** An import tells nobody, even of its recent entries. One that is published or added to afterwards is news again. */
+    private static final String NOT_IMPORTED =
+            "not exists (select i.id from ImportItem i where i.entryId = e.id and i.createdAt >= e.listedAt)";
+
     @PersistenceContext
     EntityManager em;
 
@@ -181,7 +185,7 @@ public class DigestService {
         Select<Entry> unsent = entries.listedWhere(
                 Viewer.of(reader),
                 new Condition(
-                        "e.writerId <> :reader and e.listedAt > :since and e.listedAt <= :through",
+                        "e.writerId <> :reader and e.listedAt > :since and e.listedAt <= :through and " + NOT_IMPORTED,
                         Map.of("reader", reader.id(), "since", since, "through", through)));
         List<Entry> newest = unsent.newestFirst(Paging.first(MAX_ENTRIES), "listedAt", GroupedEntryService::cursorOf)
                 .items();

@@ -243,14 +243,20 @@ public class Entries {
             throw new Refusal.Stale();
         }
         if (entry.author().id() == user.id()) {
-            entry.setDeletedAt(clock.instant());
-            signals.fire(new EntrySignals.EntryTrashed(entry));
+            moveToTrash(entry);
         } else {
             String subject = "%s %d by %s"
                     .formatted(entry.kind(), entry.id(), entry.author().username());
             audit.record(user, "entry.deleted", subject);
             remove(entry);
         }
+    }
+
+    /** Checks no rights. */
+    @Internal
+    public void moveToTrash(Entry locked) {
+        locked.setDeletedAt(clock.instant());
+        signals.fire(new EntrySignals.EntryTrashed(locked));
     }
 
     /** Deletes the entry permanently. The database cascades to its comments, likes, search terms and kind-specific row. */

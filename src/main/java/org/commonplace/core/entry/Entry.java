@@ -37,7 +37,8 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "entries")
 public class Entry {
-    private static final int SUMMARY_LENGTH = 240;
+    @Internal
+    public static final int SUMMARY_LENGTH = 240;
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)

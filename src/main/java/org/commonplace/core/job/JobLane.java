@@ -7,6 +7,8 @@ public enum JobLane {
     /** For jobs that take minutes. */
     SLOW,
 
+    /** For imports, which take hours and must not delay the conversion of videos. */
+    IMPORTS,
     /** For jobs that call an address that a member has chosen, and that may never answer. */
     UNRELIABLE
 }

@@ -58,6 +58,8 @@ public class JobWorker {
     /** Its lease is short, because it is renewed while the job runs. A job that a crash has interrupted is then soon due again. */
     private final Lane slow = new Lane(JobLane.SLOW, Duration.ofSeconds(30));
 
+    private final Lane imports = new Lane(JobLane.IMPORTS, slow.lease());
+
     private final AtomicInteger ticksToPoll = new AtomicInteger(TICKS_PER_POLL);
     private final AtomicInteger ticksToRenew = new AtomicInteger(TICKS_PER_RENEWAL);
     private volatile Map<String, JobLane> otherLanesByType = Map.of();
@@ -93,6 +95,11 @@ public class JobWorker {
         }
     }
 
+    /** A long job asks this, so that it does not mistake the site's shutdown for a failure of its work. */
+    public boolean isStopping() {
+        return polling == null;
+    }
+
     /** Only makes the next tick poll. On Payara, a task submitted from a request would share that request's entity manager. */
     void onJobDue(@Observes(during = TransactionPhase.AFTER_SUCCESS) JobDue due) {
         ticksToPoll.set(0);
@@ -121,15 +128,16 @@ public class JobWorker {
                 startLane(quick);
             }
             if (ticksToPoll.get() % TICKS_PER_POLL == 0) {
-                Stream.of(slow, unreliable)
+                Stream.of(slow, imports, unreliable)
                         .filter(lane -> lane.idle().tryAcquire())
                         .forEach(this::startLane);
             }
         }
-        Job running = slow.running().get();
-        if (running != null && ticksToRenew.decrementAndGet() <= 0) {
+        if (ticksToRenew.decrementAndGet() <= 0) {
             ticksToRenew.set(TICKS_PER_RENEWAL);
-            submit(() -> renew(running));
+            Stream.of(slow, imports)
+                    .flatMap(lane -> Stream.ofNullable(lane.running().get()))
+                    .forEach(running -> submit(() -> renew(running)));
         }
     }
 

@@ -126,6 +126,12 @@ public class Media {
         return this;
     }
 
+    /** For an import, whose source knows the time better than the file does. */
+    @Internal
+    public void setTakenAt(OffsetDateTime time) {
+        describe(time, camera);
+    }
+
     void addBytes(long more) {
         bytes += more;
     }

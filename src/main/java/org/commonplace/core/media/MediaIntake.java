@@ -180,8 +180,12 @@ public class MediaIntake {
     @Internal
     public void checkQuota(User owner, long more) {
         long quota = limits.quotaBytes();
-        long used = quota == 0 ? 0 : library.bytesUsedBy(owner) - Math.min(quota, library.bytesRetainedFor(owner));
-        if (quota > 0 && used + more > quota) {
+        long stored = quota == 0 ? 0 : library.bytesUsedBy(owner);
+        if (quota == 0 || stored + more <= quota) {
+            return;
+        }
+        long used = stored - Math.min(quota, library.bytesRetainedFor(owner));
+        if (used + more > quota) {
             throw new Refusal.TooLarge(
                     "file",
                     msg(

@@ -25,11 +25,51 @@ public record Limits(
         int pageBytes,
         long videoBytes,
         int videoMinutes,
-        long attachmentBytes) {
+        long attachmentBytes,
+        long importBytes) {
 
     private static final long VIDEO_BYTES = 2L << 30;
     private static final int VIDEO_MINUTES = 60;
     private static final long ATTACHMENT_BYTES = 100 << 20;
+    private static final long IMPORT_BYTES = 50L << 30;
+
+    /** The limit of an import gets its default. */
+    public Limits(
+            int bodyBytes,
+            int bodyDepth,
+            int titleLength,
+            int postLength,
+            int noteLength,
+            int pageSize,
+            int failedSignIns,
+            int snippetFiles,
+            int snippetBytes,
+            int photoBytes,
+            int photoMegapixels,
+            long quotaBytes,
+            int pageBytes,
+            long videoBytes,
+            int videoMinutes,
+            long attachmentBytes) {
+        this(
+                bodyBytes,
+                bodyDepth,
+                titleLength,
+                postLength,
+                noteLength,
+                pageSize,
+                failedSignIns,
+                snippetFiles,
+                snippetBytes,
+                photoBytes,
+                photoMegapixels,
+                quotaBytes,
+                pageBytes,
+                videoBytes,
+                videoMinutes,
+                attachmentBytes,
+                IMPORT_BYTES);
+    }
 
     /** The constructor of release 0.1.0. The later limits get their defaults. */
     public Limits(
@@ -82,6 +122,7 @@ public record Limits(
                 source.size("LIMIT_RECIPE_PAGE", 10 << 20),
                 source.size("LIMIT_VIDEO", "64GB", VIDEO_BYTES),
                 source.number("LIMIT_VIDEO_MINUTES", 1, 1_440, VIDEO_MINUTES),
-                source.size("LIMIT_ATTACHMENT", "64GB", ATTACHMENT_BYTES));
+                source.size("LIMIT_ATTACHMENT", "64GB", ATTACHMENT_BYTES),
+                source.size("LIMIT_IMPORT", "1024GB", IMPORT_BYTES));
     }
 }

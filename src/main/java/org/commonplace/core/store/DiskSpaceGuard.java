@@ -23,20 +23,27 @@ public class DiskSpaceGuard {
 
     /** Call this before storing new data in the data directory. It throws the same type of exception as a write to a full disk. */
     public void requireFreeSpace() {
-        if (isLow()) {
+        requireFreeSpace(0);
+    }
+
+    /** Like {@link #requireFreeSpace()}, for data whose size is known. */
+    public void requireFreeSpace(long bytes) {
+        if (isLow(bytes)) {
             throw diskFullException(null);
         }
     }
 
     /** Reports an H2 outage as a full disk when space is low, because H2 does not give the cause of a commit that it could not write. */
     public Throwable translateFailure(Throwable failure) {
-        return dialect.isEmbedded() && SqlFailures.isOutage(failure) && isLow() ? diskFullException(failure) : failure;
+        return dialect.isEmbedded() && SqlFailures.isOutage(failure) && isLow(0) ? diskFullException(failure) : failure;
     }
 
     /** A file system that does not know its size reports zero for both usable and total space. */
-    private boolean isLow() {
+    private boolean isLow(long needed) {
         File data = settings.data().toFile();
-        return !settings.database().isInMemory() && data.getUsableSpace() < RESERVED_BYTES && data.getTotalSpace() > 0;
+        return !settings.database().isInMemory()
+                && data.getUsableSpace() - needed < RESERVED_BYTES
+                && data.getTotalSpace() > 0;
     }
 
     private UncheckedIOException diskFullException(@Nullable Throwable cause) {

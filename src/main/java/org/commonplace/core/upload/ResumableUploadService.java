@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
@@ -60,14 +61,36 @@ public class ResumableUploadService {
     public record Progress(String uuid, String name, long size, long offset) {}
 
     public Progress start(User owner, String name, long size) {
-        new Problems()
-                .check(size > 0, "size", msg("The file is empty"))
-                .check(name.getBytes(UTF_8).length <= 255, "name", msg("A file's name cannot be longer than 255 bytes"))
-                .refuseIfAny();
         long limit = MediaCategory.ALL.stream()
                 .mapToLong(category -> category.maxBytes(limits))
                 .max()
                 .orElseThrow();
+        return start(owner, name, size, limit, total -> intake.checkQuota(owner, total));
+    }
+
+    /** Starts the upload of an export. It is deleted after its import, so it does not count towards the quota, but cannot be larger than that. */
+    public Progress startExport(User owner, String name, long size) {
+        long limit = limits.quotaBytes() == 0 || owner.isAdmin()
+                ? limits.importBytes()
+                : Math.min(limits.importBytes(), limits.quotaBytes());
+        return start(owner, name, size, limit, total -> {
+            if (total > limit) {
+                throw new Refusal.TooLarge(
+                        "size",
+                        msg(
+                                "Your unfinished uploads together cannot be larger than {size}",
+                                ByteSizeFormatter.of(limit)));
+            }
+            diskSpace.requireFreeSpace(size);
+        });
+    }
+
+    /** {@code checkTotal} gets the size of this upload and the member's other unfinished ones together. */
+    private Progress start(User owner, String name, long size, long limit, LongConsumer checkTotal) {
+        new Problems()
+                .check(size > 0, "size", msg("The file is empty"))
+                .check(name.getBytes(UTF_8).length <= 255, "name", msg("A file's name cannot be longer than 255 bytes"))
+                .refuseIfAny();
         if (size > limit) {
             throw new Refusal.TooLarge("size", msg("A file cannot be larger than {size}", ByteSizeFormatter.of(limit)));
         }
@@ -79,12 +102,8 @@ public class ResumableUploadService {
             throw new Refusal.Throttled(
                     msg("You cannot have more than {limit} unfinished uploads", MAX_UNFINISHED), Duration.ofHours(1));
         }
-        intake.checkQuota(
-                owner,
-                size
-                        + unfinished.stream()
-                                .mapToLong(file -> file.toFile().length())
-                                .sum());
+        checkTotal.accept(size
+                + unfinished.stream().mapToLong(file -> file.toFile().length()).sum());
         diskSpace.requireFreeSpace();
         String uuid = UUID.randomUUID().toString();
         Disk.call(() -> {
@@ -157,17 +176,10 @@ public class ResumableUploadService {
         if (uuid.isEmpty()) {
             return use.apply(Upload.only(sent, "file"));
         }
-        Progress progress = Optional.of(uuid)
-                .filter(id -> exists(owner, id) && resultOf(owner, id).isEmpty())
-                .map(id -> progress(owner, id))
-                .orElseThrow(() -> new Refusal.Invalid("upload", msg("That upload has been used or has expired")));
-        new Problems()
-                .check(sent.isEmpty(), "file", msg("Send one file at a time"))
-                .check(
-                        progress.offset() == progress.size(),
-                        "upload",
-                        msg("The next part must start at offset {offset}", String.valueOf(progress.offset())))
-                .refuseIfAny();
+        if (!sent.isEmpty()) {
+            throw new Refusal.Invalid("file", msg("Send one file at a time"));
+        }
+        Progress progress = requireFinished(owner, uuid);
         Path data = data(find(owner, uuid));
         Path link = folder.newUploadPath();
         try {
@@ -180,6 +192,24 @@ public class ResumableUploadService {
         } finally {
             Disk.delete(link);
         }
+    }
+
+    public Progress requireFinished(User owner, String uuid) {
+        Progress progress = Optional.of(uuid)
+                .filter(id -> exists(owner, id) && resultOf(owner, id).isEmpty())
+                .map(id -> progress(owner, id))
+                .orElseThrow(() -> new Refusal.Invalid("upload", msg("That upload has been used or has expired")));
+        if (progress.offset() < progress.size()) {
+            throw new Refusal.Invalid(
+                    "upload", msg("The next part must start at offset {offset}", String.valueOf(progress.offset())));
+        }
+        return progress;
+    }
+
+    /** Ends a finished upload, and keeps its file in another place on the same disk. */
+    public void moveTo(User owner, String uuid, Path target) {
+        Disk.call(() -> Files.move(data(find(owner, uuid)), target));
+        cancel(owner, uuid);
     }
 
     /** Returns the UUID of the media file that an upload has become, for a client that did not get the answer. It is blank if the upload became something else. */
