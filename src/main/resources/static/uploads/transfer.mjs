@@ -55,6 +55,7 @@ function remember(key, value) {
   }
 }
 
+// Without `urls.finish` it resolves with the upload's UUID, for a form to send.
 export async function transferFile(file, options) {
   const { urls, as, token, signal, onProgress, onWaiting } = options;
   const partBytes = Number(urls.partBytes);
@@ -71,6 +72,7 @@ export async function transferFile(file, options) {
       state = (await post(`${urls.part}?upload=${upload}&offset=${offset}`, part, options, sent => onProgress(offset + sent))).dataset;
       failures = 0;
     }
+    if (!urls.finish) return upload;
     const finished = await post(urls.finish, formOf({ as, upload }), options);
     remember(key, null);
     return finished;
@@ -83,7 +85,7 @@ export async function transferFile(file, options) {
 
   for (;;) {
     try {
-      return await (file.size > partBytes ? sendInParts() : post(urls.finish, formOf({ as, file }), options, onProgress));
+      return await (file.size > partBytes || !urls.finish ? sendInParts() : post(urls.finish, formOf({ as, file }), options, onProgress));
     } catch (error) {
       // Attempts while the device is offline are not counted, so the upload waits for as long as that lasts.
       if (signal.aborted || !error.temporary || (navigator.onLine && ++failures >= MAX_ATTEMPTS)) throw error;

@@ -13,6 +13,7 @@ import org.commonplace.blueprints.blog.BlogBlueprint;
 import org.commonplace.blueprints.editor.EditorBlueprint;
 import org.commonplace.blueprints.groups.GroupsBlueprint;
 import org.commonplace.blueprints.history.HistoryBlueprint;
+import org.commonplace.blueprints.imports.ImportsBlueprint;
 import org.commonplace.blueprints.main.MainBlueprint;
 import org.commonplace.blueprints.notifications.NotificationsBlueprint;
 import org.commonplace.blueprints.photos.PhotosBlueprint;
@@ -56,7 +57,7 @@ public class Factory implements BlueprintProvider {
     @Override
     public List<BlueprintDescriptor> blueprints() {
         return List.of(
-                new MainBlueprint(), // It and the next nine are always on.
+                new MainBlueprint(), // It and the next ten are always on.
                 new AuthBlueprint(),
                 new AdminBlueprint(),
                 new ApiBlueprint(),
@@ -66,6 +67,7 @@ public class Factory implements BlueprintProvider {
                 new EditorBlueprint(),
                 new HistoryBlueprint(),
                 new PwaBlueprint(),
+                new ImportsBlueprint(),
                 new BlogBlueprint(),
                 new TimelineBlueprint(),
                 new PhotosBlueprint(),

@@ -38,6 +38,7 @@ public final class FullDataSet {
                 .expect(200);
         addVideoAndAttachment(member);
         addHistoryAndReplies(member);
+        TestImport.run(member, Map.of(), SampleExport.takeout(1).zip());
         api.send("PUT", "/api/v2/users/sample_cook/block").expect(204);
         api.put("/api/v2/me/notification-choices", Map.of("choices", List.of(Map.of("topic", "like", "site", false))))
                 .expect(200);

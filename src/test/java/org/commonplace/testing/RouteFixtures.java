@@ -25,6 +25,7 @@ public final class RouteFixtures {
     private final TestResponse comment;
     private final TestResponse group;
     private final TestResponse deleted;
+    private final TestImport moving;
     private final String fileName;
 
     public RouteFixtures(TestMember owner) {
@@ -98,6 +99,18 @@ public final class RouteFixtures {
                 ? api.post("/api/v2/uploads", Map.of("name", fileName, "size", 100_000))
                         .expect(201)
                 : null;
+        moving = wanted.test("imports/\\{") ? addImport(text, path) : null;
+    }
+
+    /** It waits for its confirmation, unless the route needs one that is done. */
+    private TestImport addImport(String text, String path) {
+        String uuid = TestImport.upload(owner.api(), fileName, SampleExport.ghost(text));
+        boolean isDone = path.endsWith("/undo");
+        String address = owner.api()
+                .post("/api/v2/imports", Map.of("uploads", List.of(uuid), "start", isDone))
+                .expect(201)
+                .header("Location");
+        return new TestImport(owner.api(), address).expect(isDone ? "done" : "ready");
     }
 
     private void addAlbumWithPhoto(String text) {
@@ -167,6 +180,9 @@ public final class RouteFixtures {
     }
 
     public List<String> addresses(String path) {
+        if (path.contains("/imports/{id}")) {
+            return List.of(path.replace("{id}", moving.address().replaceFirst(".*/", "")));
+        }
         return (path.contains("/groups/")
                         ? Stream.of(group)
                         : path.contains("/trash/") ? Stream.of(deleted) : entries.stream())
@@ -204,6 +220,7 @@ public final class RouteFixtures {
                         Stream.of(comment, group, upload)
                                 .filter(Objects::nonNull)
                                 .map(made -> made.header("Location")),
+                        Stream.ofNullable(moving).map(TestImport::address),
                         Stream.of("/api/v2/me", "/api/v2/trash"))
                 .flatMap(addresses -> addresses)
                 .map(address -> owner.api().get(address).body())

@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.text.ExternalNames;
@@ -24,6 +25,9 @@ public final class BatchReport {
     private final List<JsonObject> skipped = new ArrayList<>();
     private final List<JsonObject> failed = new ArrayList<>();
     private final Map<String, Long> counts = new LinkedHashMap<>();
+    private final Map<String, Long> audiences = new LinkedHashMap<>();
+    private final List<Long> importIds = new ArrayList<>();
+    private boolean isDryRun;
 
     public interface Step {
         void run() throws IOException;
@@ -51,19 +55,43 @@ public final class BatchReport {
     /** Records a successful item, which the summary counts under the noun. The notes say what was changed or left out. */
     public void succeeded(String noun, String item, JsonObject created, Collection<String> notes) {
         count(noun, 1);
+        taken(item, created, notes);
+    }
+
+    /** Like {@link #succeeded}, for an item that is counted separately. */
+    void taken(String item, JsonObject created, Collection<String> notes) {
+        Optional.ofNullable(created.getString("visibility", null))
+                .ifPresent(audience ->
+                        audiences.merge(created.getBoolean("draft", false) ? "draft" : audience, 1L, Long::sum));
         successes.add(Json.createObjectBuilder()
                 .add("item", item)
                 .add("id", created.get("id"))
                 .add("url", created.get("url"))
                 .add("notes", Json.createArrayBuilder(notes)));
-        terminal.say(item + ": " + created.getString("url"));
+        terminal.say(item + ": " + created.getString("url", "deleted since"));
         notes.forEach(note -> terminal.say("  " + note));
     }
 
     /** Records what a dry run would have done. */
     public void preview(String outcome) {
-        successes.add(Json.createObjectBuilder().add("item", outcome));
+        preview(outcome, List.of());
+    }
+
+    void preview(String outcome, List<String> notes) {
+        successes.add(Json.createObjectBuilder().add("item", outcome).add("notes", Json.createArrayBuilder(notes)));
         terminal.say(outcome);
+        notes.forEach(note -> terminal.say("  " + note));
+    }
+
+    /** Counts what a dry run would have taken. */
+    public void expect(String noun, long more, String audience) {
+        isDryRun = true;
+        count(noun, more);
+        audiences.merge(audience, more, Long::sum);
+    }
+
+    void addImportId(long id) {
+        importIds.add(id);
     }
 
     public void count(String noun, long more) {
@@ -99,8 +127,14 @@ public final class BatchReport {
         if (failed.size() > 1) {
             failed.forEach(item -> lines.add("Failed: " + describe(item)));
         }
+        if (!audiences.isEmpty()) {
+            lines.add(audiences.entrySet().stream()
+                    .map(count -> count.getValue() + " " + count.getKey())
+                    .collect(joining(", ", "Visibility: ", ".")));
+        }
+        importIds.forEach(id -> lines.add("To undo it, run: commonplace imports undo " + id));
         if (!counts.isEmpty() || failed.isEmpty()) {
-            lines.add("Took "
+            lines.add((isDryRun ? "Would take " : "Took ")
                     + (counts.isEmpty()
                             ? "nothing new"
                             : counts.entrySet().stream()
@@ -111,6 +145,8 @@ public final class BatchReport {
         terminal.result(
                 Json.createObjectBuilder()
                         .add("counts", totals)
+                        .add("visibility", Json.createObjectBuilder(Map.<String, Object>copyOf(audiences)))
+                        .add("imports", Json.createArrayBuilder(importIds))
                         .add("taken", successes)
                         .add("skipped", Json.createArrayBuilder(skipped))
                         .add("failed", Json.createArrayBuilder(failed))

@@ -24,13 +24,23 @@ public final class PublishOptions {
 
     /** Returns a client for the author. It checks the author first, so that a wrong name fails the command once and not each item. */
     public SiteClient verifiedClient(SiteClient site) {
+        refuseGroups();
+        SiteClient author = member == null ? site : site.as(member);
+        author.get("me");
+        return author;
+    }
+
+    /** Returns the user name that {@code --as} gives, after the site has confirmed it. */
+    Optional<String> verifiedMember(SiteClient site) {
+        refuseGroups();
+        return Optional.ofNullable(member).map(name -> site.as(name).get("me").getString("username"));
+    }
+
+    private void refuseGroups() {
         if (visibility == Visibility.GROUPS) {
             throw new CommandFailedException(
                     "--visibility cannot be groups. Publish as private, and then choose the groups in the site");
         }
-        SiteClient author = member == null ? site : site.as(member);
-        author.get("me");
-        return author;
     }
 
     public Optional<String> visibility() {

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.annotation.Internal;
 import org.commonplace.core.settings.TargetSite;
@@ -71,13 +72,17 @@ public final class SiteClient {
     /** Fetches every item of a paged list. Only the query of each {@code next} link is used, because the link has the public URL. */
     public List<JsonObject> all(String route, String plural) {
         List<JsonObject> items = new ArrayList<>();
+        forEach(route, plural, items::add);
+        return items;
+    }
+
+    void forEach(String route, String plural, Consumer<JsonObject> action) {
         for (String query = ""; query != null; ) {
             JsonObject page = get(query.isEmpty() ? route : route.replaceFirst("\\?.*", "") + query);
-            items.addAll(page.getJsonArray(plural).getValuesAs(JsonObject.class));
+            page.getJsonArray(plural).getValuesAs(JsonObject.class).forEach(action);
             String next = page.getString("next", "");
             query = next.isEmpty() ? null : next.substring(next.indexOf('?'));
         }
-        return items;
     }
 
     /** A field whose value is an empty {@code Optional} is left out. */
@@ -114,22 +119,26 @@ public final class SiteClient {
         if (size <= ResumableUploadService.PART_BYTES) {
             return upload(route, file, fields);
         }
+        String uuid = post("uploads", Map.of("name", String.valueOf(file.getFileName()), "size", size))
+                .getString("uuid");
+        try {
+            sendParts("uploads/" + uuid, file);
+            Map<String, String> all = new HashMap<>(fields);
+            all.put("upload", uuid);
+            return sendForm(route, UUID.randomUUID().toString(), all, BodyPublishers.ofString(""));
+        } finally {
+            delete("uploads/" + uuid);
+        }
+    }
+
+    void sendParts(String upload, Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            String uuid = post("uploads", Map.of("name", String.valueOf(file.getFileName()), "size", size))
-                    .getString("uuid");
-            try {
-                for (long offset = 0; offset < size; offset += ResumableUploadService.PART_BYTES) {
-                    send(
-                            "PUT",
-                            "uploads/" + uuid + "?offset=" + offset,
-                            "application/octet-stream",
-                            BodyPublishers.ofByteArray(in.readNBytes(ResumableUploadService.PART_BYTES)));
-                }
-                Map<String, String> all = new HashMap<>(fields);
-                all.put("upload", uuid);
-                return sendForm(route, UUID.randomUUID().toString(), all, BodyPublishers.ofString(""));
-            } finally {
-                delete("uploads/" + uuid);
+            for (long offset = 0, size = Files.size(file); offset < size; offset += ResumableUploadService.PART_BYTES) {
+                send(
+                        "PUT",
+                        upload + "?offset=" + offset,
+                        "application/octet-stream",
+                        BodyPublishers.ofByteArray(in.readNBytes(ResumableUploadService.PART_BYTES)));
             }
         }
     }
