@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Creates and updates photos for both the pages and the API. Text fields are validated before the picture is decoded. */
 @ApplicationScoped
 public class PhotoService extends AbstractKindService<Photo, PhotoBody, PhotoChange> {
-    private static final int MAX_ALT_LENGTH = 2_000;
+    static final int MAX_ALT_LENGTH = 2_000;
 
     @Inject
     MediaIntake intake;
@@ -44,7 +44,7 @@ public class PhotoService extends AbstractKindService<Photo, PhotoBody, PhotoCha
     @Inject
     CollectionService collections;
 
-    private record Caption(Outline outline, String alt) {
+    record Caption(Outline outline, String alt) {
         Revision revision(Media media, Instant publishedAt) {
             return outline.revision(alt, alt + "\n" + media.camera(), publishedAt)
                     .showing(media.uuid());
