@@ -2,10 +2,15 @@ package org.commonplace.blueprints.recipes;
 
 import static org.commonplace.core.i18n.Message.mark;
 
+import org.commonplace.blueprints.recipes.imports.MealieImporter;
+import org.commonplace.blueprints.recipes.imports.NextcloudImporter;
+import org.commonplace.blueprints.recipes.imports.PaprikaImporter;
+import org.commonplace.blueprints.recipes.imports.TandoorImporter;
 import org.commonplace.blueprints.recipes.model.PlannedRecipe;
 import org.commonplace.blueprints.recipes.model.RecipeBody;
 import org.commonplace.kit.Blueprint;
 import org.commonplace.kit.BlueprintDescriptor;
+import org.commonplace.web.feature.ImporterBinding;
 import org.commonplace.web.page.NavItem;
 
 public final class RecipesBlueprint implements BlueprintDescriptor {
@@ -23,6 +28,14 @@ public final class RecipesBlueprint implements BlueprintDescriptor {
                 .commands("Bring recipes in.", RecipeImportCommand.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, mark("Recipes"), ".index"))
                 .with(new NavItem(NavItem.Place.CREATE, mark("Recipe"), ".write"))
+                .extend(
+                        "imports",
+                        Blueprint.named("recipes", ImporterBinding.class)
+                                .add(
+                                        PaprikaImporter.class,
+                                        MealieImporter.class,
+                                        TandoorImporter.class,
+                                        NextcloudImporter.class))
                 .extend(
                         "api.v2",
                         Blueprint.named("recipes", RecipesBinding.class)

@@ -105,7 +105,7 @@ public class RecipeService extends AbstractKindService<Recipe, RecipeBody, Recip
         }
     }
 
-    void validate(Outline outline, RecipeContent content, Problems problems) {
+    public void validate(Outline outline, RecipeContent content, Problems problems) {
         problems.check(!outline.title().isEmpty(), "title", msg("Title cannot be empty"));
         RecipeValidator.validate(content, limits, problems);
         problems.refuseIfAny();
@@ -118,6 +118,13 @@ public class RecipeService extends AbstractKindService<Recipe, RecipeBody, Recip
                 author,
                 revision(outline, content, photo, clock.instant()),
                 entry -> new Recipe(entry, content, photo, origin));
+    }
+
+    /** Saves a recipe with its own date, in the caller's transaction, and notifies nobody. The caller must have validated it. */
+    public Entry addImported(User author, Outline outline, RecipeContent content, Optional<Media> photo, Instant date) {
+        Entry entry = entries.createImported(author, kind(), revision(outline, content, photo, date), date, date);
+        em.persist(new RecipeBody(new Recipe(entry, content, photo, Recipe.Origin.NONE)));
+        return entry;
     }
 
     private Optional<Media> resolvePhoto(User author, RecipeChange change, Optional<Media> before) {

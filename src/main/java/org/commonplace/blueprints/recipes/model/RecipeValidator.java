@@ -13,7 +13,7 @@ import org.commonplace.core.settings.Limits;
 import org.commonplace.core.text.Texts;
 
 /** Validates a recipe's content. An import's description, yield and source name are truncated to fit instead of being rejected. */
-final class RecipeValidator {
+public final class RecipeValidator {
     private static final int MAX_LINES = 300;
     private static final int MAX_INGREDIENT_LENGTH = 1_000;
     private static final int MAX_LIST_LENGTH = 100_000;
@@ -67,7 +67,7 @@ final class RecipeValidator {
                         msg("An ingredient's line cannot be longer than {limit} characters", MAX_INGREDIENT_LENGTH)));
     }
 
-    static RecipeContent truncateToLimits(RecipeContent content, Limits limits) {
+    public static RecipeContent truncateToLimits(RecipeContent content, Limits limits) {
         return new RecipeContent(
                 Texts.excerpt(content.description(), limits.noteLength() - 1),
                 content.servings(),

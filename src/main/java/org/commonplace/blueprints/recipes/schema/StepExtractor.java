@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Extracts a recipe's steps, which may be one text, a list of texts, step items, or sections that contain any of these. */
-final class StepExtractor {
+public final class StepExtractor {
     private static final int MAX_DEPTH = 4;
     private static final int MAX_VISITS = 2_000;
     private static final String STEP = "(?:step|stap|schritt|étape|paso|passo|krok|steg|trin)";
@@ -61,7 +61,7 @@ final class StepExtractor {
         }
     }
 
-    private static String unnumbered(String line) {
+    public static String unnumbered(String line) {
         return NUMBERING.matcher(line).replaceFirst("").strip();
     }
 }
