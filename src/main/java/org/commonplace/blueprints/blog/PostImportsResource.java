@@ -17,6 +17,7 @@ import org.commonplace.blueprints.blog.imports.PostImporter;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.media.Rendition;
 import org.commonplace.core.membership.AccountProvisioning;
 import org.commonplace.web.ApiResource;
@@ -116,6 +117,6 @@ public class PostImportsResource extends ApiResource {
                 imported.edited(),
                 imported.change(),
                 imported.comments(),
-                imported.notes());
+                imported.notes().stream().map(Message::toString).toList());
     }
 }

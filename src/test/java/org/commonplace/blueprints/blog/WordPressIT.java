@@ -86,6 +86,22 @@ class WordPressIT extends SubPathSiteTest {
     }
 
     @Test
+    void aChosenVisibilityClosesABlogButOpensNothing() {
+        try (MockSite oldBlog = new MockSite()) {
+            Path export = SampleWordPressExport.write(directory, oldBlog);
+
+            assertThat(cli().run("blog", "import-wordpress", export, "--visibility", "members", "--dry-run")
+                            .expectSuccess()
+                            .out())
+                    .contains("3 members", "2 private", "1 draft", "Would take 5 posts, 1 page.");
+            site.admin()
+                    .api()
+                    .get("/api/v2/users/sample_baker" + SampleWordPressExport.runId(directory))
+                    .expect(404);
+        }
+    }
+
+    @Test
     void anAddressThatNobodyHasConfirmedDoesNotMakeItsHolderAnAuthor() {
         TestMember confirmed = mail.confirmedMember(site);
         Function<TestMember, TestResponse> ask = member -> site.admin()

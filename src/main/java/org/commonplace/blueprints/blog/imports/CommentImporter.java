@@ -19,6 +19,7 @@ import org.commonplace.core.account.UserService;
 import org.commonplace.core.content.ContentRenderer;
 import org.commonplace.core.discussion.CommentService;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.membership.AccountProvisioning;
 import org.commonplace.core.text.Texts;
 
@@ -45,7 +46,7 @@ public class CommentImporter {
     record PreparedComment(User author, String guestName, String content, String html, Instant writtenAt) {}
 
     /** Validates and renders the comments, and sorts them oldest first. Call it before any lock is taken. */
-    List<PreparedComment> prepare(User admin, List<PostImport.ImportedComment> sent, List<String> notes) {
+    List<PreparedComment> prepare(User admin, List<PostImport.ImportedComment> sent, List<Message> notes) {
         List<PreparedComment> prepared = new ArrayList<>();
         for (PostImport.ImportedComment comment : sent) {
             String guest = comment.guestName()
@@ -68,8 +69,10 @@ public class CommentImporter {
                         html,
                         Collections.min(List.of(comment.createdAt().truncatedTo(ChronoUnit.MILLIS), clock.instant()))));
             } catch (Refusal.Invalid invalid) {
-                notes.add("Left out a comment by %s. %s"
-                        .formatted(comment.author().orElse(guest), invalid.getMessage()));
+                notes.add(msg(
+                        "Left out a comment by {name}. {reason}",
+                        comment.author().orElse(guest),
+                        invalid.text()));
             }
         }
         prepared.sort(Comparator.comparing(PreparedComment::writtenAt));

@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.blog.imports;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -14,6 +16,7 @@ import java.util.regex.Pattern;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.text.Texts;
 import org.commonplace.kit.Match;
@@ -38,14 +41,14 @@ public class OldAddressService {
     Entries entries;
 
     /** Registers an old URL or path for the post. Returns the reason if the address cannot be used. */
-    Optional<String> add(String address, Entry post) {
+    Optional<Message> add(String address, Entry post) {
         String[] parts = address.replaceFirst("(?i)^https?://[^/?#]*", "")
                 .replaceFirst("#.*", "")
                 .split("\\?", 2);
         String query = parts.length > 1 ? parts[1] : "";
         String path = "/" + parts[0].replaceFirst("^/", "");
         if (!hasPostId(query) && registry.match(HttpMethod.GET, "", path) instanceof Match.Found) {
-            return Optional.of("The old address " + path + " is one of this site's own pages");
+            return Optional.of(msg("The old address {path} is one of this site's own pages", path));
         }
         String key = lookupKey(path, query);
         OldAddress known = em.find(OldAddress.class, key);
@@ -55,7 +58,7 @@ public class OldAddressService {
         }
         return known.postId() == post.id()
                 ? Optional.empty()
-                : Optional.of("The old address " + key + " leads to another post");
+                : Optional.of(msg("The old address {path} leads to another post", key));
     }
 
     public List<String> addressesOf(Entry post) {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.commonplace.blueprints.blog.model.PostBody;
 import org.commonplace.blueprints.blog.model.PostService;
 import org.commonplace.core.Problems;
@@ -22,9 +23,13 @@ import org.commonplace.core.account.UserService;
 import org.commonplace.core.audit.AuditService;
 import org.commonplace.core.content.ContentRenderer;
 import org.commonplace.core.crypto.Secrets;
+import org.commonplace.core.entry.Audience;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Revision;
+import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.i18n.Message;
+import org.commonplace.core.imports.ImportedFields;
 import org.commonplace.core.kind.MarkdownEntry;
 import org.commonplace.core.kind.PublishTimeResolver;
 import org.commonplace.core.settings.Limits;
@@ -32,9 +37,7 @@ import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.SqlFailures;
 import org.commonplace.core.store.TransactionRunner;
-import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.Markdown;
-import org.commonplace.core.text.TagNames;
 import org.commonplace.core.text.Texts;
 
 /** Imports posts from another site. A title, tag or comment that breaks this site's limits is shortened or left out, with a note. */
@@ -81,14 +84,21 @@ public class PostImporter {
         NONE
     }
 
-    public record ImportResult(Entry entry, boolean edited, Change change, long comments, List<String> notes) {}
+    public record ImportResult(Entry entry, boolean edited, Change change, long comments, List<Message> notes) {}
 
     /** Finds an earlier import by its source name. An entry that was exported from this same site is found by its UUID. */
     public Optional<ImportResult> find(User caller, String source) {
+        return transactions.call(() -> findInTransaction(caller, source));
+    }
+
+    private Optional<ImportResult> findInTransaction(User caller, String source) {
         Optional<ImportResult> imported = new Select<>(em, PostSource.class)
                 .where("e.source = :source", Map.of("source", sourceHash(caller, source)))
                 .first()
-                .flatMap(known -> Optional.ofNullable(em.find(Entry.class, known.id()))
+                .flatMap(known -> new Select<>(em, Entry.class)
+                        .fetch("author")
+                        .where("e.id = :id", Map.of("id", known.id()))
+                        .first()
                         .filter(entry -> !entry.isInTrash())
                         .map(entry -> new ImportResult(entry, !known.isUnedited(entry), Change.NONE, 0, List.of())));
         return imported.or(() -> Texts.uuid(source.replaceFirst(".*" + UUID_URN_PREFIX, ""))
@@ -101,6 +111,17 @@ public class PostImporter {
     }
 
     public ImportResult importPost(User caller, PostImport sent) {
+        return importPost(
+                caller,
+                sent,
+                sent.visibility()
+                        .map(Audience::of)
+                        .orElseGet(() -> entries.blankOutline().audience()),
+                written -> {});
+    }
+
+    /** {@code onWritten} runs in the transaction that creates or changes the post, if there is one. */
+    ImportResult importPost(User caller, PostImport sent, Audience audience, Consumer<ImportResult> onWritten) {
         User author = resolveAuthor(caller, sent.author());
         Optional<ImportResult> earlier = find(caller, sent.source());
         if (earlier.isPresent()
@@ -111,15 +132,21 @@ public class PostImporter {
         }
         Problems problems = new Problems();
         Markdown.Rendered text = contentRenderer.renderArticle(author, sent.content(), problems);
-        List<String> notes = new ArrayList<>();
-        Revision revision = revision(sent, text, problems, notes);
+        List<Message> notes = new ArrayList<>();
+        Revision revision = revision(sent, text, problems, notes).addressedTo(audience);
         problems.refuseIfAny();
         if (earlier.isPresent()) {
-            return transactions.call(() -> refresh(caller, sent, earlier.get(), revision, text));
+            return transactions.call(() -> {
+                ImportResult result = refresh(caller, sent, earlier.get(), revision, text);
+                if (result.change() != Change.NONE) {
+                    onWritten.accept(result);
+                }
+                return result;
+            });
         }
         if (!caller.isAdmin()
                 && (sent.comments().isPresent() || sent.oldAddresses().isPresent())) {
-            notes.add("Only an admin can import comments and old addresses");
+            notes.add(msg("Only an admin can import comments and old addresses"));
         }
         List<CommentImporter.PreparedComment> preparedComments =
                 caller.isAdmin() ? comments.prepare(caller, sent.comments().orElse(List.of()), notes) : List.of();
@@ -131,7 +158,9 @@ public class PostImporter {
                         .filter(unused -> caller.isAdmin())
                         .orElse(List.of())
                         .forEach(address -> addresses.add(address, entry).ifPresent(notes::add));
-                return new ImportResult(entry, false, Change.CREATED, preparedComments.size(), notes);
+                ImportResult result = new ImportResult(entry, false, Change.CREATED, preparedComments.size(), notes);
+                onWritten.accept(result);
+                return result;
             });
         } catch (RuntimeException failure) {
             // A concurrent run of the same import may have created the post first.
@@ -198,47 +227,30 @@ public class PostImporter {
         }
     }
 
-    private Revision revision(PostImport sent, Markdown.Rendered text, Problems problems, List<String> notes) {
-        String title = Texts.oneLine(sent.title());
-        if (Texts.looksEmpty(title)) {
-            title = Texts.looksEmpty(text.opening())
-                    ? "Untitled"
-                    : Texts.excerpt(text.opening(), Math.min(60, limits.titleLength() - 1));
-            notes.add("It had no title, and is now called “" + title + "”");
-        } else if (title.codePointCount(0, title.length()) > limits.titleLength()) {
-            title = Texts.excerpt(title, limits.titleLength() - 1);
-            notes.add("Its title was cut to " + limits.titleLength() + " characters");
-        }
+    private Revision revision(PostImport sent, Markdown.Rendered text, Problems problems, List<Message> notes) {
+        String title = ImportedFields.title(sent.title(), text.opening(), limits, notes::add);
         Instant date = PublishTimeResolver.resolve(
                 null, sent.date().orElseGet(clock::instant), null, clock.instant(), problems);
         Revision revision = Revision.of(
                 title,
                 text,
-                tags(sent, notes),
-                sent.visibility().orElseGet(() -> entries.blankOutline().visibility()),
+                ImportedFields.tags(sent.tags().orElse(List.of()), notes::add),
+                Visibility.PRIVATE,
                 sent.draft().orElse(false) ? null : date);
         return sent.summary()
                 .map(Texts::oneLine)
                 .filter(summary -> !summary.isEmpty())
+                .map(summary -> noteIfCut(summary, text, notes))
                 .map(revision::summedUpAs)
                 .orElse(revision);
     }
 
-    private static List<String> tags(PostImport sent, List<String> notes) {
-        List<String> wanted = sent.tags().orElse(List.of()).stream()
-                .map(TagNames::fromImportedName)
-                .filter(tag -> !tag.isEmpty())
-                .distinct()
-                .toList();
-        List<String> kept = wanted.stream()
-                .filter(TagNames::isValid)
-                .limit(TagNames.MAX_TAGS)
-                .toList();
-        if (kept.size() < wanted.size()) {
-            notes.add("Left out %s: an entry has at most %d, of up to 64 characters"
-                    .formatted(ExternalNames.count(wanted.size() - kept.size(), "tag"), TagNames.MAX_TAGS));
+    private static String noteIfCut(String summary, Markdown.Rendered text, List<Message> notes) {
+        if (!Texts.excerpt(summary, Entry.SUMMARY_LENGTH).equals(summary)
+                && !Texts.oneLine(text.text()).contains(summary)) {
+            notes.add(msg("Its summary was cut to {limit} characters", Entry.SUMMARY_LENGTH));
         }
-        return kept;
+        return summary;
     }
 
     /** Each member has a separate namespace for source names, so that nobody can block an admin's import or detect another member's. */

@@ -2,15 +2,13 @@ package org.commonplace.blueprints.blog.wordpress;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Optional;
+import java.util.List;
+import org.commonplace.blueprints.blog.imports.BlogImportFlags;
 import org.commonplace.cli.client.ApiCommand;
 import org.commonplace.cli.client.SiteClient;
 import org.commonplace.cli.client.Terminal;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -18,30 +16,18 @@ import picocli.CommandLine.Parameters;
         description =
                 "Import the posts, pages and comments of a WordPress export. Running it again adds only what is new.")
 public final class ImportWordPressCommand extends ApiCommand {
-    @Parameters(paramLabel = "FILE", description = "The XML file from WordPress's Tools, Export.")
-    Path file = Path.of("");
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description =
+                    "The XML file from WordPress's Tools, Export, or a zip of it. Several files are the parts of one export.")
+    List<Path> files = List.of();
 
-    @Option(
-            names = "--fetch-media",
-            description = "Have the site fetch the pictures that posts show. Without it they become links.")
-    boolean fetchMedia;
-
-    @Option(
-            names = "--as",
-            paramLabel = "USERNAME",
-            description = "Give every post to this member, and make no accounts for authors.")
-    @Nullable
-    String member;
-
-    @Option(names = "--author", paramLabel = "LOGIN=USERNAME", description = "Give one author's posts to this member.")
-    Map<String, String> named = new HashMap<>();
+    @Mixin
+    BlogImportFlags flags = new BlogImportFlags();
 
     @Override
     protected void run(SiteClient site, Terminal terminal) throws IOException {
-        site.get("posts/imports");
-        Optional<String> author =
-                Optional.ofNullable(member).map(name -> site.as(name).get("me").getString("username"));
-        terminal.progress("Reading " + file);
-        new WordPressImporter(site, terminal, WxrExportIndex.of(file), author, named, fetchMedia).run(file);
+        flags.run(site, terminal, files, WordPressImporter.NAME, "");
     }
 }

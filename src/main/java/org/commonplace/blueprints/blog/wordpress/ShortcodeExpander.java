@@ -3,9 +3,11 @@ package org.commonplace.blueprints.blog.wordpress;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -33,6 +35,7 @@ final class ShortcodeExpander {
 
     private final WxrExportIndex index;
     private final String postId;
+    private final Set<String> missingIds = new LinkedHashSet<>();
 
     ShortcodeExpander(WxrExportIndex index, String postId) {
         this.index = index;
@@ -54,6 +57,11 @@ final class ShortcodeExpander {
             figure.appendElement("figcaption").text(picture.caption());
         }
         return StoredHtml.parse("").appendChild(figure).html();
+    }
+
+    /** Returns the ids that the expanded shortcodes name, but that the export has no attachment for. */
+    Set<String> missingIds() {
+        return missingIds;
     }
 
     String expand(String html) {
@@ -119,6 +127,10 @@ final class ShortcodeExpander {
 
     private Stream<WxrExportIndex.Attachment> attached(String attributes) {
         String ids = attribute(attributes, "(?:ids|include)");
+        Stream.of(ids.split(","))
+                .map(String::strip)
+                .filter(id -> !id.isEmpty() && index.attachment(id).isEmpty())
+                .forEach(missingIds::add);
         return ids.isEmpty()
                 ? index.attachedTo(postId).stream()
                 : Stream.of(ids.split(",")).flatMap(id -> index.attachment(id.strip()).stream());

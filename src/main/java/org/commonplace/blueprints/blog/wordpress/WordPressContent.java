@@ -1,23 +1,21 @@
 package org.commonplace.blueprints.blog.wordpress;
 
-import static java.util.stream.Collectors.joining;
+import static org.commonplace.core.i18n.Message.msg;
 
-import jakarta.json.Json;
-import jakarta.json.JsonException;
-import jakarta.json.JsonObject;
-import jakarta.json.JsonReader;
-import java.io.StringReader;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.commonplace.blueprints.blog.html.HtmlToMarkdown;
+import org.commonplace.blueprints.blog.html.ImportedHtml;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.archive.JsonFile;
+import org.commonplace.core.archive.JsonNode;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.picture.Format;
 import org.commonplace.core.text.StoredHtml;
-import org.commonplace.core.text.Texts;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -27,94 +25,111 @@ import org.jspecify.annotations.Nullable;
 final class WordPressContent {
     private static final Pattern REUSABLE_BLOCK = Pattern.compile("<!-- wp:block \\{[^}]*\"ref\":(\\d+)[^}]*} /-->");
     private static final Pattern DYNAMIC_BLOCK = Pattern.compile("<!-- wp:([\\w/-]+) (?:\\{[^>]*} )?/-->");
-    private static final Pattern BACKGROUND = Pattern.compile("background-image:\\s*url\\(['\"]?([^)'\"]+)");
+    private static final Pattern CODE = Pattern.compile("(?is)(<(pre|code)\\b[^>]*>)(.*?)(</\\2>)");
+    /** Matches the start of a tag that is not formatting. In a block for a syntax highlighter, formatting is code too. */
+    private static final Pattern CODE_TAG = Pattern.compile(
+            "(?i)<(?!/?(pre|code|br|span|a|b|i|u|s|p|em|strong|kbd|var|samp|mark|del|ins|sub|sup|font|cite|small|img)[\\s/>])");
+
+    private static final Pattern HIGHLIGHTED_TAG = Pattern.compile("(?i)<(?!/?code[\\s>])");
     private static final Set<String> PARAGRAPH_CONTAINERS =
             Set.of("body", "div", "blockquote", "section", "li", "dd", "td", "p", "center", "address");
 
-    private final Element body;
-    private final List<String> footnotes = new ArrayList<>();
-    private final Set<String> notes = new LinkedHashSet<>();
+    private final ImportedHtml html;
 
     WordPressContent(String source, String postId, WxrExportIndex index) {
         String whole = REUSABLE_BLOCK
                 .matcher(source)
                 .replaceAll(block -> Matcher.quoteReplacement(
                         index.reusableBlock(block.group(1)).orElse(block.group())));
-        addNote(
-                "Left out blocks that WordPress fills in as it shows them: ",
+        ShortcodeExpander shortcodes = new ShortcodeExpander(index, postId);
+        html = new ImportedHtml(escapeCode(shortcodes.expand(whole.replaceAll("\r\n?", "\n"))), index.homeUrl());
+        html.noteAll(
                 DYNAMIC_BLOCK
                         .matcher(whole)
                         .results()
                         .map(block -> block.group(1))
-                        .filter(name -> !name.equals("footnotes"))
-                        .distinct());
-        body = StoredHtml.parse(new ShortcodeExpander(index, postId).expand(whole.replaceAll("\r\n?", "\n")));
-        body.setBaseUri(index.homeUrl() + "/");
+                        .filter(name -> !name.equals("footnotes")),
+                names -> msg("Left out blocks that WordPress fills in as it shows them: {names}", names));
+        noteMissingAttachments(shortcodes.missingIds().stream());
+        Element body = html.body();
         body.select("code:not(pre *)").stream()
                 .filter(code -> code.wholeText().strip().contains("\n"))
                 .forEach(code -> code.tagName("pre"));
         body.select("pre.wp-block-verse").forEach(verse -> markBreaks(verse.tagName("div"), true));
         markBreaks(body, !whole.contains("<!-- wp:"));
-        simplify();
+        body.select("a.wp-block-file__button").remove();
+        html.simplify();
         Element prose = body.clone();
         prose.select("pre, code").remove();
-        addNote("Kept as text these shortcodes: ", ShortcodeExpander.findPluginShortcodes(prose.text()));
+        html.noteAll(
+                ShortcodeExpander.findPluginShortcodes(prose.text()),
+                names -> msg("Kept as text these shortcodes: {names}", names));
         for (Element link : body.select("a[href]")) {
             if (index.isPermalink(link.attr("href"))) {
-                link.attr("href", link.attr("href").replaceFirst("^[^/]*//[^/?]*/?", StoredHtml.SITE_PREFIX));
+                html.linkInternally(link, link.attr("href").replaceFirst("^[^/]*//[^/?]*/?", StoredHtml.SITE_PREFIX));
             }
         }
     }
 
+    /** An address without an extension counts too, because image services such as Squarespace's have none. */
     static boolean isPicture(String url) {
-        return Format.isNamedLikeOne(url.replaceFirst("\\?.*", ""));
+        String name = url.replaceFirst("\\?.*", "").replaceFirst(".*/", "");
+        return Format.isNamedLikeOne(name) || !name.contains(".");
     }
 
     /** Adds the featured image above the text, unless the text already shows it. */
-    void addFeaturedImage(WxrExportIndex.Attachment picture, WxrExportIndex index) {
-        if (body.select("img").stream()
-                .noneMatch(image -> index.attachmentAt(image.attr("src")).equals(Optional.of(picture)))) {
-            body.prepend(ShortcodeExpander.figure(picture));
+    void addFeaturedImage(String id, WxrExportIndex index) {
+        Optional<WxrExportIndex.Attachment> picture = index.attachment(id).filter(found -> !id.isEmpty());
+        if (picture.isEmpty()) {
+            noteMissingAttachments(Stream.of(id).filter(number -> number.matches("[1-9]\\d*")));
+        } else if (html.body().select("img").stream()
+                .noneMatch(image -> index.attachmentAt(image.attr("src")).equals(picture))) {
+            html.body().prepend(ShortcodeExpander.figure(picture.get()));
         }
     }
 
     /** Adds the footnotes, which the block editor stores as JSON, separately from the post. */
     void addFootnotes(String json, WxrExportIndex index) {
-        try (JsonReader reader = Json.createReader(new StringReader(json.isEmpty() ? "[]" : json))) {
-            for (JsonObject footnote : reader.readArray().getValuesAs(JsonObject.class)) {
-                String number = String.valueOf(footnotes.size() + 1);
-                body.getElementsByAttributeValue("data-fn", footnote.getString("id", ""))
-                        .forEach(mark -> mark.replaceWith(new Element(InlineHtmlToMarkdown.FOOTNOTE).text(number)));
-                footnotes.add("\n[^%s]: %s\n"
-                        .formatted(
-                                number,
-                                new WordPressContent(footnote.getString("content", ""), "", index)
-                                        .markdown()
-                                        .strip()
-                                        .replace("\n", "\n    ")));
+        try {
+            for (JsonNode footnote :
+                    JsonFile.parse("footnotes", json.isEmpty() ? "[]" : json).items()) {
+                html.addFootnote(
+                        html.body().select("[data-fn]").stream()
+                                .filter(mark -> mark.attr("data-fn").equals(footnote.text("id")))
+                                .toList(),
+                        new WordPressContent(footnote.text("content"), "", index).markdown());
             }
-        } catch (JsonException | ClassCastException e) {
-            notes.add("Its footnotes cannot be read");
+        } catch (Refusal unreadable) {
+            html.notes().add(msg("Its footnotes cannot be read"));
         }
     }
 
-    /** Returns the elements that show a picture or link to something. */
-    List<Element> references() {
-        return StoredHtml.references(body);
+    ImportedHtml html() {
+        return html;
     }
 
-    Set<String> notes() {
-        return notes;
+    Set<Message> notes() {
+        return html.notes();
     }
 
     String markdown() {
-        return HtmlToMarkdown.convert(body) + String.join("", footnotes);
+        return html.markdown();
     }
 
-    private void addNote(String start, Stream<String> names) {
-        Optional.of(names.collect(joining(", ")))
-                .filter(list -> !list.isEmpty())
-                .ifPresent(list -> notes.add(start + Texts.excerpt(list, 120)));
+    private void noteMissingAttachments(Stream<String> ids) {
+        html.noteAll(
+                ids,
+                list -> msg(
+                        "It shows attachments that are not in the export, which may have another part: {ids}", list));
+    }
+
+    /** Syntax highlighters show markup that authors have not escaped. As HTML it would vanish. */
+    private static String escapeCode(String source) {
+        return CODE.matcher(source).replaceAll(code -> {
+            Pattern tag = code.group(1).matches("(?is).*(brush|lang) ?:.*") ? HIGHLIGHTED_TAG : CODE_TAG;
+            return Matcher.quoteReplacement(
+                    code.group(1) + tag.matcher(code.group(3)).replaceAll("&lt;") + code.group(4));
+        });
     }
 
     /** Turns classic editor blank lines into empty {@code p} elements and newlines into {@code br}. Text inside editor blocks is not changed. */
@@ -158,44 +173,5 @@ final class WordPressContent {
         return text.nextSibling() == null
                 ? HtmlToMarkdown.isBlock(text.parent())
                 : HtmlToMarkdown.isBlock(text.nextSibling());
-    }
-
-    /** Pages here load nothing from other hosts and run no imported scripts, so players become links and scripts are removed. */
-    private void simplify() {
-        for (Element player : body.select("iframe, video, audio, embed, object")) {
-            String address = Stream.concat(
-                            player.select("[src]").stream().map(each -> each.absUrl("src")),
-                            Stream.of(
-                                    player.absUrl("data"),
-                                    player.select("param[name=movie], param[name=src]")
-                                            .attr("value")))
-                    .filter(each -> !each.isEmpty())
-                    .findFirst()
-                    .orElse("");
-            if (player.parent() != null && !address.isEmpty()) {
-                player.before(new Element("a").attr("href", address).text(address));
-            }
-            player.remove();
-        }
-        addNote(
-                "Left out what would run or submit: ",
-                body.select("script, form").stream().map(Element::normalName).distinct());
-        body.select(
-                        "script, style, svg, input, select, textarea, button, noscript, template, [hidden], [style~=display:\\s*none], a.wp-block-file__button")
-                .remove();
-        for (Element cover : body.select("[style*=background-image]:not(:has(img))")) {
-            BACKGROUND
-                    .matcher(cover.attr("style"))
-                    .results()
-                    .findFirst()
-                    .ifPresent(found -> cover.prependElement("img").attr("src", found.group(1)));
-        }
-        for (Element reference : references()) {
-            String attribute = StoredHtml.urlAttribute(reference);
-            if (!reference.attr(attribute).startsWith("#")
-                    && !reference.absUrl(attribute).isEmpty()) {
-                reference.attr(attribute, reference.absUrl(attribute));
-            }
-        }
     }
 }

@@ -1,46 +1,60 @@
 package org.commonplace.blueprints.blog.wordpress;
 
-import java.io.IOException;
-import java.nio.file.Path;
+import static org.commonplace.core.i18n.Message.msg;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.commonplace.cli.client.CommandFailedException;
+import org.commonplace.blueprints.blog.imports.ForeignPost.Author;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.archive.ArchiveFile;
 import org.commonplace.core.text.Texts;
 
 /** An index built in a first pass over a WordPress export, because a post may refer to later items. The pass also checks that the file is complete. */
 final class WxrExportIndex {
-    record Author(String login, String email, String name) {}
-
     record Attachment(String id, String url, String parent, String alt, String caption) {}
 
     private final Map<String, Author> authors = new HashMap<>();
     private final Map<String, String> loginsById = new HashMap<>();
-    private final Map<String, Attachment> attachments = new HashMap<>();
+    private final Map<String, Attachment> attachments = new LinkedHashMap<>();
     private final Map<String, Attachment> byFile = new HashMap<>();
     private final Map<String, List<Attachment>> byParent = new HashMap<>();
     private final Map<String, String> reusableBlocks = new HashMap<>();
     private final Set<String> permalinks = new HashSet<>();
+    private final Map<String, String> firstLinksById = new HashMap<>();
     private String version = "";
     private String homeUrl = "";
-    private long postCount;
 
-    static WxrExportIndex of(Path file) throws IOException {
+    /** {@code wp export} splits a large export, and a post's attachments may be in another part. */
+    static WxrExportIndex of(List<ArchiveFile> parts) {
         WxrExportIndex index = new WxrExportIndex();
-        WxrParser.read(file, index::addElement);
-        if (!index.version.matches("1\\.[0-2]")) {
-            throw new CommandFailedException(file
-                    + (index.version.isEmpty()
-                            ? " is a feed, and not a WordPress export. Make one with Tools, Export"
-                            : " is of WXR version " + Texts.excerpt(index.version, 20)
-                                    + ", and only 1.0 to 1.2 are known"));
+        for (ArchiveFile part : parts) {
+            String earlierHome = index.homeUrl;
+            index.version = "";
+            WxrParser.read(part, index::addElement);
+            if (!index.version.matches("1\\.[0-2]")) {
+                throw new Refusal.Malformed(
+                        index.version.isEmpty()
+                                ? msg(
+                                        "{file} is a feed, and not a WordPress export. Make one with Tools, Export",
+                                        part.name())
+                                : msg(
+                                        "{file} is of WXR version {version}, and only 1.0 to 1.2 are known",
+                                        part.name(),
+                                        Texts.excerpt(Texts.printable(index.version), 20)));
+            }
+            if (!earlierHome.isEmpty() && !normalizeUrl(earlierHome).equals(normalizeUrl(index.homeUrl))) {
+                throw new Refusal.Malformed(msg(
+                        "{file} is from another blog than the other files. Import each blog by itself", part.name()));
+            }
         }
         return index;
     }
@@ -69,11 +83,13 @@ final class WxrExportIndex {
     private void addItem(WxrItem item) {
         String id = item.get("wp:post_id");
         if (isPost(item)) {
-            postCount++;
             Stream.of(item.get("link"), homeUrl + "/?p=" + id, homeUrl + "/?page_id=" + id)
                     .map(WxrExportIndex::normalizeUrl)
                     .forEach(permalinks::add);
-        } else if (item.get("wp:post_type").equals("wp_block")) {
+            firstLinksById.putIfAbsent(id, item.get("link"));
+        } else if (item.get("wp:post_type").equals("wp_block")
+                && item.get("wp:status").matches("publish|")
+                && !new WxrPost(item, this).isRestricted()) {
             reusableBlocks.put(id, item.get("content:encoded"));
         } else if (item.get("wp:post_type").equals("attachment")) {
             String url = item.get("wp:attachment_url").isEmpty() ? item.get("guid") : item.get("wp:attachment_url");
@@ -92,8 +108,12 @@ final class WxrExportIndex {
         }
     }
 
-    long postCount() {
-        return postCount;
+    /** Exports from other products than WordPress can give two posts one id. */
+    boolean repeatsAnId(WxrItem post) {
+        return !post.get("wp:post_id").isEmpty()
+                && !firstLinksById
+                        .getOrDefault(post.get("wp:post_id"), post.get("link"))
+                        .equals(post.get("link"));
     }
 
     /** Returns the blog's URL, without a trailing slash. */

@@ -3,7 +3,9 @@ package org.commonplace.blueprints.blog.wordpress;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,6 +47,18 @@ record WxrItem(String name, Map<String, String> attributes, String text, List<Wx
                 .map(this::get)
                 .flatMap(text -> parse(text).stream())
                 .findFirst();
+    }
+
+    /** Returns the time in the format of RSS, which is the only one that a page from Squarespace has. */
+    Optional<Instant> feedTime() {
+        try {
+            return Optional.of(OffsetDateTime.parse(
+                            get("pubDate").replaceFirst("^\\w+, *", ""), DateTimeFormatter.RFC_1123_DATE_TIME))
+                    .filter(time -> time.getYear() > 1600)
+                    .map(OffsetDateTime::toInstant);
+        } catch (DateTimeException notATime) {
+            return Optional.empty();
+        }
     }
 
     /** Returns the name of this item in the import report. */

@@ -1,21 +1,19 @@
 package org.commonplace.blueprints.blog.wordpress;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.commonplace.core.i18n.Message.msg;
 
-import java.io.BufferedReader;
-import java.io.FilterReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.PushbackReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -24,37 +22,55 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.commonplace.cli.client.CommandFailedException;
-import org.commonplace.core.text.CharsetDetector;
+import org.commonplace.core.Refusal;
+import org.commonplace.core.archive.ArchiveFile;
+import org.commonplace.core.archive.DecodingReader;
+import org.commonplace.core.text.Texts;
 import org.jsoup.parser.Parser;
 
 /** Parses a WordPress export (WXR), holding one child of {@code channel} in memory at a time. It reads no DTD and no external entity. */
 final class WxrParser {
+    private static final String ROOT = "<rss";
     private static final int BLOCK_SIZE = 64 * 1024;
     private static final int MAX_TEXT_LENGTH = 4_000_000;
+    private static final int MAX_ITEM_SIZE = 48_000_000;
+    private static final int ELEMENT_SIZE = 100;
     private static final int MAX_DEPTH = 8;
     private static final Pattern DECLARED_ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([\\w.:-]+)");
 
     private WxrParser() {}
 
-    static void read(Path file, Consumer<WxrItem> consumer) throws IOException {
+    /** Whether the file looks like RSS, which an export is. */
+    static boolean isFeed(ArchiveFile file) {
+        return file.headText().contains(ROOT);
+    }
+
+    /** It stops at the end of the channel, because PHP warnings often follow it. */
+    static void read(ArchiveFile file, Consumer<WxrItem> consumer) {
         try (Reader text = open(file)) {
             XMLStreamReader xml = factory().createXMLStreamReader(text);
-            while (xml.hasNext()) {
-                if (xml.next() == XMLStreamConstants.START_ELEMENT
+            for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
+                if (event == XMLStreamConstants.START_ELEMENT
                         && !Set.of("rss", "channel").contains(xml.getLocalName())) {
-                    consumer.accept(readElement(xml, 0));
+                    consumer.accept(readElement(xml, 0, new int[] {MAX_ITEM_SIZE}));
                 }
             }
         } catch (XMLStreamException e) {
-            String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
-            throw new CommandFailedException("%s is cut short or is not well-formed XML%s: %s"
-                    .formatted(
-                            file,
-                            e.getLocation() == null
-                                    ? ""
-                                    : ", near line " + e.getLocation().getLineNumber(),
-                            cause));
+            throw new Refusal.Malformed(
+                    msg(
+                            "{file} is cut short or is not well-formed XML, near line {line}: {cause}",
+                            file.name(),
+                            String.valueOf(
+                                    e.getLocation() == null
+                                            ? 1
+                                            : e.getLocation().getLineNumber()),
+                            Texts.excerpt(
+                                    Texts.printable(
+                                            String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "")),
+                                    200)),
+                    e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -72,9 +88,12 @@ final class WxrParser {
         return factory;
     }
 
-    private static WxrItem readElement(XMLStreamReader xml, int depth) throws XMLStreamException {
-        if (depth > MAX_DEPTH) {
-            throw new XMLStreamException("Its elements are nested too deeply for an export", xml.getLocation());
+    /** {@code room} has the number of characters that the item may still take in memory. */
+    private static WxrItem readElement(XMLStreamReader xml, int depth, int[] room) throws XMLStreamException {
+        room[0] -= ELEMENT_SIZE;
+        if (depth > MAX_DEPTH || room[0] < 0) {
+            throw new XMLStreamException(
+                    "An item is too large or is nested too deeply for an export", xml.getLocation());
         }
         String name = xml.getLocalName();
         Map<String, String> attributes = new HashMap<>();
@@ -85,13 +104,14 @@ final class WxrParser {
         List<WxrItem> children = new ArrayList<>();
         for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
             if (event == XMLStreamConstants.START_ELEMENT) {
-                children.add(readElement(xml, depth + 1));
+                children.add(readElement(xml, depth + 1, room));
             } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
                 text.append(Parser.unescapeEntities("&" + xml.getLocalName() + ";", true));
             } else if (event != XMLStreamConstants.COMMENT && xml.hasText() && text.length() <= MAX_TEXT_LENGTH) {
                 text.append(xml.getText());
             }
         }
+        room[0] -= text.length();
         return new WxrItem(name, attributes, children.isEmpty() ? text.toString() : "", children);
     }
 
@@ -101,74 +121,36 @@ final class WxrParser {
     }
 
     /** Opens the file at its root element, because PHP warnings and blank lines often come before it. */
-    private static Reader open(Path file) throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new CommandFailedException(file + " is a folder. Name the export's XML file");
+    private static Reader open(ArchiveFile file) throws IOException {
+        if (!isFeed(file)) {
+            throw new Refusal.Malformed(
+                    msg("{file} is not a WordPress export. Make one with Tools, Export", file.name()));
         }
-        Charset charset = detectCharset(file);
-        BufferedReader text =
-                new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset), BLOCK_SIZE + 1);
-        char[] start = new char[BLOCK_SIZE];
-        text.mark(BLOCK_SIZE + 1);
-        String head = new String(start, 0, Math.max(0, text.read(start)));
-        text.reset();
-        int root = head.indexOf("<rss");
-        if (root < 0 || text.skip(root) != root) {
-            text.close();
-            throw new CommandFailedException(file
-                    + (head.startsWith("PK")
-                            ? " is a zip. Unpack it, and name the XML file in it"
-                            : " is not a WordPress export. Make one with Tools, Export"));
+        Optional<Charset> declared = declaredCharset(file);
+        PushbackReader text = new PushbackReader(
+                declared.isPresent()
+                        ? new InputStreamReader(file.open(), declared.get())
+                        : new DecodingReader(file.open()),
+                ROOT.length());
+        for (String last = ""; !last.equals(ROOT); ) {
+            int next = text.read();
+            last = next < 0 ? ROOT : (last + (char) next).substring(last.length() < ROOT.length() ? 0 : 1);
         }
-        return new ControlCharacterReplacer(text);
+        text.unread(ROOT.toCharArray());
+        return new XmlRepairReader(text);
     }
 
-    /** Trusts the bytes more than the XML declaration, because an editor that changes the encoding does not update the declaration. */
-    private static Charset detectCharset(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] block = in.readNBytes(BLOCK_SIZE);
-            Charset found = CharsetDetector.guess(block);
-            if (!found.equals(UTF_8) && !found.equals(CharsetDetector.WINDOWS_1252)) {
-                return found;
-            }
-            Matcher declared = DECLARED_ENCODING.matcher(new String(block, StandardCharsets.ISO_8859_1));
-            if (declared.find() && !declared.group(1).matches("(?i)utf-?(8|16).*|iso-8859-1|windows-1252|us-ascii")) {
-                return charsetForName(declared.group(1), file);
-            }
-            long legacyScore = 0;
-            for (; block.length > 0; block = in.readNBytes(BLOCK_SIZE)) {
-                legacyScore -= CharsetDetector.utf8Score(block);
-                if (legacyScore < -1000) {
-                    break;
-                }
-            }
-            return legacyScore > 0 ? CharsetDetector.WINDOWS_1252 : UTF_8;
+    /** Among Unicode and Western encodings the bytes are trusted more, because an editor that changes the encoding does not update the declaration. */
+    private static Optional<Charset> declaredCharset(ArchiveFile file) {
+        Matcher declared = DECLARED_ENCODING.matcher(new String(file.head(), ISO_8859_1));
+        if (!declared.find() || declared.group(1).matches("(?i)utf-?(8|16).*|iso-8859-1|windows-1252|us-ascii")) {
+            return Optional.empty();
         }
-    }
-
-    private static Charset charsetForName(String encoding, Path file) {
         try {
-            return Charset.forName(encoding);
+            return Optional.of(Charset.forName(declared.group(1)));
         } catch (IllegalArgumentException unknown) {
-            throw new CommandFailedException("%s declares the unknown encoding %s".formatted(file, encoding));
-        }
-    }
-
-    /** Replaces control characters with spaces. WordPress exports them, but XML does not allow them. */
-    private static final class ControlCharacterReplacer extends FilterReader {
-        ControlCharacterReplacer(Reader in) {
-            super(in);
-        }
-
-        @Override
-        public int read(char[] buffer, int offset, int length) throws IOException {
-            int read = super.read(buffer, offset, length);
-            for (int i = offset; i < offset + read; i++) {
-                if ((buffer[i] < ' ' && "\t\n\r".indexOf(buffer[i]) < 0) || buffer[i] >= 0xFFFE) {
-                    buffer[i] = ' ';
-                }
-            }
-            return read;
+            throw new Refusal.Malformed(
+                    msg("{file} declares the unknown encoding {encoding}", file.name(), declared.group(1)), unknown);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.commonplace.blueprints.blog.wordpress;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,10 +14,13 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.commonplace.blueprints.blog.html.HtmlToMarkdown;
+import org.commonplace.core.i18n.Message;
 import org.commonplace.core.text.Markdown;
 import org.commonplace.core.text.StoredHtml;
 import org.commonplace.core.text.Texts;
 import org.commonplace.testing.FuzzText;
+import org.commonplace.testing.SampleExport;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -30,12 +34,14 @@ class WordPressContentTest {
 
     @BeforeAll
     static void readSample(@TempDir Path directory) throws IOException {
-        index = WxrExportIndex.of(Files.writeString(
-                directory.resolve("export.xml"),
-                Files.readString(Path.of("src/test/resources/wordpress/sample.xml"))
-                        .replace("{home}", "https://example.org")
-                        .replace("/{run}/", "/")
-                        .replace("{run}", "")));
+        index = WxrExportIndex.of(SampleExport.open(
+                        directory,
+                        Files.readString(Path.of("src/test/resources/wordpress/sample.xml"))
+                                .replace("{home}", "https://example.org")
+                                .replace("/{run}/", "/")
+                                .replace("{run}", "")
+                                .getBytes(UTF_8))
+                .files());
     }
 
     static Stream<Arguments> samples() {
@@ -43,6 +49,16 @@ class WordPressContentTest {
                 "<figure><img src=\"https://example.org/uploads/loaf.jpg\" alt=\"Loaf\"><figcaption>Still warm</figcaption></figure>";
         return Stream.of(
                 Arguments.of("One\n\nTwo", "One\n\nTwo"),
+                Arguments.of(
+                        "<pre class=\"brush: xml\"><a><b on=\"1\">&lt;</b></a></pre>",
+                        "```xml\n<a><b on=\"1\"><</b></a>\n```"),
+                Arguments.of(
+                        "<pre><code>List<String> <b>x</b></code></pre> <code>Map<K></code>",
+                        "```\nList<String> x\n```\n\n`Map<K>`"),
+                Arguments.of(
+                        "<noscript><img src=\"/a.jpg\"></noscript><img data-src=\"/a.jpg?w=1\" alt=\"A\">",
+                        "![A](https://example.org/a.jpg?w=1)"),
+                Arguments.of("<noscript><img src=\"/a.jpg\"></noscript>", "![](https://example.org/a.jpg)"),
                 Arguments.of("One\r\n\r\n\r\nTwo\r\nThree<br />\nFour", "One\n\nTwo\\\nThree\\\nFour"),
                 Arguments.of(
                         "<em>One</em>\n\n<strong>Two</strong>\n<a href=\"/x\">Three</a>",
@@ -102,6 +118,7 @@ class WordPressContentTest {
                                 "1",
                                 index)
                         .notes())
+                .map(Message::toString)
                 .satisfiesExactly(
                         note -> assertThat(note).endsWith(": latest-posts"),
                         note -> assertThat(note).endsWith(": form"),

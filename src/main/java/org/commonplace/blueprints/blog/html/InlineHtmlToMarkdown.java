@@ -1,4 +1,4 @@
-package org.commonplace.blueprints.blog.wordpress;
+package org.commonplace.blueprints.blog.html;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;

@@ -1,4 +1,4 @@
-package org.commonplace.blueprints.blog.wordpress;
+package org.commonplace.blueprints.blog.html;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -14,7 +14,7 @@ import org.jsoup.nodes.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Converts HTML to Markdown that is easy to edit. Tables, figures and other elements that Markdown lacks stay as HTML. */
-final class HtmlToMarkdown {
+public final class HtmlToMarkdown {
     private static final Set<String> BLOCKS = Set.of(
             "body p div section article aside header footer main nav form fieldset center address blockquote pre hr ul ol li dl dt dd h1 h2 h3 h4 h5 h6 table caption thead tbody tfoot tr td th figure figcaption details summary"
                     .split(" "));
@@ -24,12 +24,12 @@ final class HtmlToMarkdown {
 
     private HtmlToMarkdown() {}
 
-    static String convert(Element body) {
+    public static String convert(Element body) {
         String text = blocks(body);
         return text.isEmpty() ? "" : text + "\n";
     }
 
-    static boolean isBlock(@Nullable Node node) {
+    public static boolean isBlock(@Nullable Node node) {
         return node instanceof Element element && BLOCKS.contains(element.normalName());
     }
 
