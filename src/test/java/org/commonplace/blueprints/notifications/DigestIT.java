@@ -1,10 +1,12 @@
 package org.commonplace.blueprints.notifications;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.mail.Multipart;
 import jakarta.mail.internet.MimeMessage;
 import jakarta.mail.internet.MimeMultipart;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -13,8 +15,10 @@ import org.commonplace.testing.Await;
 import org.commonplace.testing.FormPart;
 import org.commonplace.testing.MockMailServer;
 import org.commonplace.testing.PrivateSiteTest;
+import org.commonplace.testing.SampleExport;
 import org.commonplace.testing.SampleImages;
 import org.commonplace.testing.Site;
+import org.commonplace.testing.TestImport;
 import org.commonplace.testing.TestMember;
 import org.commonplace.testing.TestResponse;
 import org.jsoup.Jsoup;
@@ -30,6 +34,19 @@ class DigestIT extends PrivateSiteTest {
     void join() {
         author = site.newMember();
         reader = mail.confirmedMember(site);
+    }
+
+    @Test
+    void anImportIsInNoDigestEvenIfItsEntriesAreRecent() {
+        String recent = SampleExport.json(
+                "{'data': {'posts': [{'title': 'Imported', 'status': 'published', 'published_at': '%s', 'html': '1'}]}}",
+                Instant.now());
+        TestImport.run(author, Map.of(), recent.getBytes(UTF_8));
+        author.publishPost(Map.of("title", "Written here"));
+
+        assertThat(askAndAwait(reader, "1 new entry").text())
+                .contains("Written here")
+                .doesNotContain("Imported");
     }
 
     @Test

@@ -18,11 +18,13 @@ import org.commonplace.testing.CliRunner;
 import org.commonplace.testing.DataDump;
 import org.commonplace.testing.FormPart;
 import org.commonplace.testing.RouteFixtures;
+import org.commonplace.testing.SampleExport;
 import org.commonplace.testing.SampleImages;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.TestClient;
 import org.commonplace.testing.TestDeployment;
+import org.commonplace.testing.TestImport;
 import org.commonplace.testing.TestMember;
 import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.AfterEach;
@@ -65,9 +67,14 @@ class DiskFullIT {
             TestMember member = site.newMember();
             fixtures = new RouteFixtures(member);
             before = fixtures.snapshot();
+            TestImport waiting = TestImport.preview(
+                    site.newMember(), Map.of(), SampleExport.takeout(2).zip());
             Map<String, String> files = DataDump.files(data.resolve("media"));
 
             TestResponse kept = whileNearlyFull(site, member);
+            assertThat(waiting.post("start", Map.of()).expect("paused").status().string("message"))
+                    .contains("disk is full");
+            assertNoRoom(member.api().post("/api/v2/imports/uploads", Map.of("name", "a.zip", "size", 1)));
             whileWhollyFull(server, site, member);
             Files.delete(data.resolve("filler"));
             kept.submit("#again", Map.of()).expect(303);
@@ -75,6 +82,7 @@ class DiskFullIT {
 
             assertThat(DataDump.files(data.resolve("media"))).isEqualTo(files);
             member.uploadPhoto(SampleImages.jpeg(64, 64), Map.of()).expect(201);
+            assertThat(waiting.post("start", Map.of()).expect("done").counts()).isEqualTo(Map.of("photo", 2));
             assertThat(server.log()).contains("Less than 64 MB is free for " + data);
             server.kill();
         }

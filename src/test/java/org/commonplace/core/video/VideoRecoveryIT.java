@@ -14,11 +14,13 @@ import org.commonplace.core.program.Program;
 import org.commonplace.testing.Await;
 import org.commonplace.testing.CliRunner;
 import org.commonplace.testing.MockMailServer;
+import org.commonplace.testing.SampleExport;
 import org.commonplace.testing.SampleImages;
 import org.commonplace.testing.SampleVideos;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.TestDeployment;
+import org.commonplace.testing.TestImport;
 import org.commonplace.testing.TestMember;
 import org.commonplace.testing.Zips;
 import org.junit.jupiter.api.AfterEach;
@@ -26,9 +28,11 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** One site goes from having no ffmpeg to being killed in the middle of a conversion. */
+/** One site goes from having no ffmpeg to being killed in the middle of a conversion and of an import. */
 @Tag("slow")
 class VideoRecoveryIT {
+    private static final int IMPORTED_PHOTOS = 150;
+
     @TempDir
     Path directory;
 
@@ -47,6 +51,7 @@ class VideoRecoveryIT {
                     .with("PUBLIC_URL", "https://example.org")
                     .withSearchPath(programs);
             String address;
+            TestImport interrupted;
             try (ServerProcess server = deployment.start()) {
                 Site site = server.awaitReady().withPublicUrl("https://example.org");
                 TestMember admin = site.admin();
@@ -69,6 +74,7 @@ class VideoRecoveryIT {
                 mail.await(site.newMember().email(), "Confirm");
                 assertThat(admin.api().get(address).string("state")).isEqualTo("processing");
 
+                interrupted = startImport(site.newMember());
                 List<ProcessHandle> converters = server.handle().descendants().toList();
                 server.kill();
                 converters.forEach(ProcessHandle::destroyForcibly);
@@ -89,15 +95,39 @@ class VideoRecoveryIT {
                         .bytes();
                 SampleImages.assertColour(SampleVideos.frame(video), 0.2, 0.5, SampleVideos.LEFT, 12);
 
-                Path backup = directory.resolve("backup.zip");
-                CliRunner.local(site, directory.resolve("data"))
-                        .run("backup", backup.toString())
-                        .expectSuccess();
-                assertThat(Zips.read(Files.readAllBytes(backup)).values()).contains(clip, video);
+                assertEachPhotoIsImportedOnce(interrupted);
+
+                assertThat(Zips.read(backUp(site)).values()).contains(clip, video);
 
                 assertGivesUpIfAlwaysKilled(site, programs, clip);
             }
         }
+    }
+
+    private byte[] backUp(Site site) throws IOException {
+        Path backup = directory.resolve("backup.zip");
+        CliRunner.local(site, directory.resolve("data"))
+                .run("backup", backup.toString())
+                .expectSuccess();
+        return Files.readAllBytes(backup);
+    }
+
+    /** Returns as soon as the first photos have been imported. */
+    private static TestImport startImport(TestMember member) {
+        TestImport started = TestImport.preview(
+                        member, Map.of(), SampleExport.takeout(IMPORTED_PHOTOS).zip())
+                .post("start", Map.of());
+        Await.until("the import has begun", () -> started.status().json().getInt("done") >= 3);
+        assertThat(started.status().string("state")).isEqualTo("running");
+        return started;
+    }
+
+    private static void assertEachPhotoIsImportedOnce(TestImport interrupted) {
+        assertThat(interrupted.expect("done").counts()).isEqualTo(Map.of("photo", IMPORTED_PHOTOS));
+        assertThat(interrupted.items("skipped")).isEmpty();
+        assertThat(interrupted.api().get("/api/v2/photos").json().getInt("total"))
+                .as("the imported photos and the admin's video")
+                .isEqualTo(IMPORTED_PHOTOS + 1);
     }
 
     private Path programsExcept(String names) throws IOException {
