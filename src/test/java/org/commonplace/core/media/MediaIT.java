@@ -96,11 +96,11 @@ class MediaIT extends SubPathSiteTest {
         member.uploadPhoto(Arrays.copyOf(SMALL, SMALL.length - 100), Map.of()).expect(400);
         member.uploadPhoto(SMALL, Map.of("album_id", "999999", "visibility", "public"))
                 .expect(400);
-        // Other tests on this site leave uploads in parts unfinished.
+        // Other tests on this site leave uploads in parts unfinished, and imports waiting.
         Await.until(
                 "the requests have ended",
                 () -> Disk.list(data.resolve("media/incoming")).stream()
-                        .allMatch(path -> path.getFileName().toString().startsWith("parts-")));
+                        .allMatch(path -> path.getFileName().toString().matches("(parts|import)-.*")));
         assertThat(files()).isSubsetOf(before);
         assertThat(member.browser().get("/auth/settings/picture").selectText("main > .hint"))
                 .isEqualTo(usage)
