@@ -1,5 +1,7 @@
 package org.commonplace.cli;
 
+import org.commonplace.testing.SampleExport;
+import org.commonplace.testing.CliRunner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -54,6 +56,7 @@ class ServeIT {
                                             + directory.toRealPath().resolve("site data")),
                             line -> assertThat(line).startsWith("Create the first admin at " + site.base()),
                             line -> assertThat(line).isEqualTo("Commonplace is ready at " + site.base() + "/"));
+            checkAnImportForAMemberNeedsNoAdmin(site);
             admin = setUp(site, first.log().replaceFirst("(?s).*admin at (\\S+).*", "$1"));
             checkOnlyAnInviteLetsPeopleIn(site, admin);
 
@@ -153,6 +156,20 @@ class ServeIT {
         assertThat(site.admin().api().get("/api/v2/me").json().getBoolean("admin"))
                 .isTrue();
         return site.admin();
+    }
+
+    private void checkAnImportForAMemberNeedsNoAdmin(Site site) throws IOException {
+        CliRunner cli = CliRunner.local(site, directory.resolve("site data"));
+        cli.withInput(Site.PASSWORD + "\n")
+                .run("users", "create", "sample_early", "--email", "early@example.org")
+                .expectSuccess();
+        Path takeout = Files.write(
+                directory.resolve("takeout.zip"), SampleExport.takeout(1).zip());
+
+        assertThat(cli.run("photos", "import-takeout", takeout, "--as", "sample_early", "--dry-run")
+                        .expectSuccess()
+                        .out())
+                .contains("1 photo");
     }
 
     private static void checkOnlyAnInviteLetsPeopleIn(Site site, TestMember admin) {

@@ -29,7 +29,8 @@ public final class ImportTakeoutCommand extends ApiCommand {
 
     @Override
     protected void run(SiteClient site, Terminal terminal) throws IOException {
-        site.get("albums?per_page=1"); // It fails before the upload if photos are switched off.
+        // This fails before the upload if photos are switched off.
+        flags.publishing().verifiedClient(site).get("albums?per_page=1");
         new ImportClient(site, terminal, flags).run(paths, List.of(TakeoutImporter.NAME), Map.of());
     }
 }
