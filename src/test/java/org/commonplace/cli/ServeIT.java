@@ -1,7 +1,5 @@
 package org.commonplace.cli;
 
-import org.commonplace.testing.SampleExport;
-import org.commonplace.testing.CliRunner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -17,8 +15,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.commonplace.testing.BuildSupport;
+import org.commonplace.testing.CliRunner;
 import org.commonplace.testing.Concurrently;
 import org.commonplace.testing.Ports;
+import org.commonplace.testing.SampleExport;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.TestMember;

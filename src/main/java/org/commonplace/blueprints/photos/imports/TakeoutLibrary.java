@@ -4,8 +4,12 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 import static org.commonplace.core.i18n.Message.msg;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.security.DigestInputStream;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +19,10 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.commonplace.core.Refusal;
 import org.commonplace.core.archive.Archive;
 import org.commonplace.core.archive.ArchiveFile;
+import org.commonplace.core.crypto.Secrets;
 
 /** Finds each photo of a Takeout once. Google puts a copy into the folder of its year, and into that of each album. */
 final class TakeoutLibrary {
@@ -60,9 +66,7 @@ final class TakeoutLibrary {
         Map<String, Placed> placed = new LinkedHashMap<>();
         for (TakeoutFolder folder : folders) {
             for (TakeoutFolder.Copy copy : folder.copies()) {
-                String identity = copy.file().size() == 0
-                        ? copy.file().path()
-                        : copy.file().fingerprint();
+                String identity = identify(copy.file(), placed);
                 placed.merge(
                         identity,
                         new Placed(folder, new Photo(identity, copy.file(), copy.sidecar(), List.of())),
@@ -81,6 +85,33 @@ final class TakeoutLibrary {
                         photos.getOrDefault(folder, List.of()),
                         folder.skipped()))
                 .toList();
+    }
+
+    /**
+     * Two pictures can share their size and CRC: a PNG has CRCs in it, which leave the zip's only 16 bits to tell them apart. So files with
+     * different names count as copies only after their contents are compared.
+     */
+    private static String identify(ArchiveFile file, Map<String, Placed> placed) {
+        if (file.size() == 0) {
+            return file.path();
+        }
+        String fingerprint = file.fingerprint();
+        Placed first = placed.get(fingerprint);
+        if (first == null || first.photo().file().name().equals(file.name())) {
+            return fingerprint;
+        }
+        String hash = contentHash(file);
+        return hash.equals(contentHash(first.photo().file())) ? fingerprint : hash;
+    }
+
+    /** A file that cannot be read is nobody's copy, so that it gets its own line in the report. */
+    private static String contentHash(ArchiveFile file) {
+        try (DigestInputStream in = new DigestInputStream(file.open(), Secrets.sha256())) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        } catch (Refusal | IOException unreadable) {
+            return file.path();
+        }
     }
 
     /** An album's photo is always in its year's folder too, which is no loss and needs no line. Any other copy gets one. */

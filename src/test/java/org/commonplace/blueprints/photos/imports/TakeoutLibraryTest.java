@@ -1,6 +1,7 @@
 package org.commonplace.blueprints.photos.imports;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.commonplace.testing.SampleExport.json;
 import static org.commonplace.testing.SampleExport.sidecar;
 
@@ -48,6 +49,18 @@ class TakeoutLibraryTest {
                 .singleElement()
                 .satisfies(photo -> assertThat(photo.sidecar().takenAt()).contains(Instant.ofEpochSecond(7)));
         assertThat(skipped(sections)).isEmpty();
+    }
+
+    @Test
+    void twoFilesWithTheSameSizeAndCrcAreBothTaken() {
+        SampleExport export = new SampleExport()
+                .with(YEAR + "a.png", "f4435c4t")
+                .with(YEAR + "b.png", "0cc6b41v")
+                .with(YEAR + "c.png", "0cc6b41v");
+
+        assertThat(photos(read(export)))
+                .map(photo -> photo.file().name(), photo -> photo.file().fingerprint())
+                .containsExactly(tuple("a.png", "8-37c64bc1"), tuple("b.png", "8-37c64bc1"));
     }
 
     @Test
