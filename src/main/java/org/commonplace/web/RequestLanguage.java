@@ -14,6 +14,7 @@ import org.commonplace.core.i18n.Message;
 import org.commonplace.core.i18n.Translator;
 import org.commonplace.core.site.LanguageService;
 import org.commonplace.kit.Exchange;
+import org.commonplace.kit.Mount;
 import org.jspecify.annotations.Nullable;
 
 /** Translates messages for whoever sent the request. */
@@ -60,7 +61,9 @@ public class RequestLanguage {
 
     /** Applies a function, such as an escape for HTML, to each argument. */
     public String translate(Message message, UnaryOperator<Object> escape) {
-        return translator.translate(
-                message, locale(), exchange.mount().blueprint().name(), escape);
+        // An unknown address on a subdomain belongs to no blueprint.
+        Mount mount = exchange.mount();
+        String owner = mount.name().isEmpty() ? "core" : mount.blueprint().name();
+        return translator.translate(message, locale(), owner, escape);
     }
 }
