@@ -17,6 +17,7 @@ ${page.layout(page.t("{section} · Admin", Message.lookUp(section)), @`
     @template.web.tab(url = page.url(".invites"), label = page.t("Invites"), current = section.equals("Invites"))
     @template.web.tab(url = page.url(".moderation"), label = page.t("Moderation"), current = section.equals("Moderation"))
     @template.web.tab(url = page.url(".site"), label = page.t("Site"), current = section.equals("Site"))
+    @template.web.tab(url = page.url(".appearance"), label = page.t("Appearance"), current = section.equals("Appearance"))
     @template.web.tab(url = page.url(".privacy"), label = page.t("Privacy"), current = section.equals("Privacy"))
     @template.web.tab(url = page.url(".blueprints"), label = page.t("Blueprints"), current = section.equals("Blueprints"))
     @template.web.tab(url = page.url(".jobs"), label = page.t("Jobs"), current = section.equals("Jobs"))

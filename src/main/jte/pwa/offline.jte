@@ -1,3 +1,4 @@
+@import org.commonplace.core.picture.LogoSize
 @import org.commonplace.web.page.Page
 @param Page page
 <%-- The service worker stores this page, so it has no layout, which would name the member. --%>
@@ -8,9 +9,12 @@
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <meta name="color-scheme" content="light dark">
   <title>${page.t("No connection")} · ${page.site().name()}</title>
-  <link rel="icon" href="${page.asset("main/icon.svg")}" type="image/svg+xml">
+  <link rel="icon" href="${page.appearance().icon(LogoSize.FAVICON)}" type="${page.appearance().faviconType()}">
   <link rel="stylesheet" href="${page.asset("main/site.css")}">
   <link rel="stylesheet" href="${page.asset("main/forms.css")}">
+  @if(page.appearance().accentStyleSheet().isPresent())
+    <link rel="stylesheet" href="${page.appearance().accentStyleSheet().get()}">
+  @endif
 </head>
 <body>
 <main>

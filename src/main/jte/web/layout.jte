@@ -1,4 +1,5 @@
 @import gg.jte.Content
+@import org.commonplace.core.picture.LogoSize
 @import org.commonplace.web.page.NavItem
 @import org.commonplace.web.page.Page
 @param Page page
@@ -6,6 +7,7 @@
 @param Content head
 @param Content body
 !{String site = page.site().name();}
+!{var appearance = page.appearance();}
 <!DOCTYPE html>
 <html lang="${page.language().toLanguageTag()}">
 <head>
@@ -15,8 +17,8 @@
   <title>${title.isEmpty() ? site : title + " · " + site}</title>
   <meta property="og:site_name" content="${site}">
   <meta property="og:title" content="${title.isEmpty() ? site : title}">
-  <link rel="icon" href="${page.asset("main/icon.svg")}" type="image/svg+xml">
-  <link rel="apple-touch-icon" href="${page.asset("pwa/icon-maskable-512.png")}">
+  <link rel="icon" href="${appearance.icon(LogoSize.FAVICON)}" type="${appearance.faviconType()}">
+  <link rel="apple-touch-icon" href="${appearance.icon(LogoSize.APPLE_TOUCH)}">
   <%-- A blueprint on a subdomain is outside the app's scope. --%>
   @if(page.url("pwa.manifest").startsWith("/"))
     <link rel="manifest" href="${page.url("pwa.manifest")}">
@@ -28,8 +30,14 @@
   <link rel="stylesheet" href="${page.asset("main/forms.css")}">
   <link rel="stylesheet" href="${page.asset("main/prose.css")}">
   <link rel="stylesheet" href="${page.asset("main/community.css")}">
+  @if(appearance.accentStyleSheet().isPresent())
+    <link rel="stylesheet" href="${appearance.accentStyleSheet().get()}">
+  @endif
   <script defer src="${page.asset("main/site.js")}" data-highlighter="${page.asset("webjars/highlightjs/highlight.min.js")}" data-text-picture="${page.t("Picture:")}" data-text-disconnected="${page.t("The connection was lost.")}" data-text-rejected="${page.t("The server answered {status} and gave no reason. The file may be too large for it.", "{status}")}"></script>
   ${head}
+  @if(appearance.customStyleSheet().isPresent() && !page.isOutsider())
+    <link rel="stylesheet" href="${appearance.customStyleSheet().get()}">
+  @endif
   @if(!page.isSitePrivate())
     <link rel="alternate" type="application/atom+xml" title="${site}" href="${page.url("main.feed")}">
   @endif
@@ -37,7 +45,15 @@
 <body>
 <a class="skip" href="#top">${page.t("Skip to the content")}</a>
 <header class="masthead">
-  <a class="brand" href="${page.url("main.index")}"><img src="${page.asset("main/icon.svg")}" alt="" width="26" height="26"><span>${site}</span></a>
+  <a class="brand" href="${page.url("main.index")}">
+    @if(appearance.logo().isPresent())
+      !{var logo = appearance.logo().get();}
+      <img class="logo ${logo.light() ? "light" : "dark"}" src="${appearance.icon(LogoSize.HEADER)}" alt="" width="${logo.headerWidth()}" height="${LogoSize.HEADER.height()}">
+    @else
+      <img src="${appearance.icon(LogoSize.HEADER)}" alt="" width="26" height="26">
+    @endif
+    <span>${site}</span>
+  </a>
   @if(!page.isOutsider())
     <nav class="sections" aria-label="${page.t("Site")}">
       @for(var item : page.menu(NavItem.Place.SECTIONS))

@@ -1,5 +1,6 @@
 @import java.net.URI
+@import org.commonplace.core.picture.LogoSize
 @import org.commonplace.web.page.Page
 @param Page page
 <%-- Open Graph requires an image, so a page without a picture offers the site's icon. --%>
-<meta property="og:image" content="${URI.create(page.link("main.index").absolute()).resolve(page.asset("pwa/icon-any-512.png")).toString()}">
+<meta property="og:image" content="${URI.create(page.link("main.index").absolute()).resolve(page.appearance().icon(LogoSize.ICON_512)).toString()}">

@@ -35,6 +35,7 @@ public final class AdminBlueprint implements BlueprintDescriptor {
                 .add(
                         ModerationController.class,
                         AdminSiteController.class,
+                        AppearanceController.class,
                         PrivacyController.class,
                         FailedJobsController.class)
                 .with(new NavItem(NavItem.Place.ADMIN, mark("Admin"), ".index"))

@@ -59,6 +59,8 @@ public class AdminSiteController extends PageController {
                                     Optional.of(form.language()),
                                     Optional.empty(),
                                     Optional.empty(),
+                                    Optional.empty(),
+                                    Optional.empty(),
                                     Optional.empty()));
                     return done(msg("Saved."), links.to(".site"));
                 },

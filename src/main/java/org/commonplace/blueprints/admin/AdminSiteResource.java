@@ -2,6 +2,7 @@ package org.commonplace.blueprints.admin;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -12,18 +13,25 @@ import org.commonplace.blueprints.admin.model.InstalledBlueprintService;
 import org.commonplace.blueprints.admin.model.SiteAdminService;
 import org.commonplace.blueprints.admin.model.SitePolicyAdminService;
 import org.commonplace.blueprints.admin.model.StatisticsService;
+import org.commonplace.core.appearance.LogoService;
 import org.commonplace.core.entry.Audience;
 import org.commonplace.core.entry.Visibility;
+import org.commonplace.core.media.Upload;
+import org.commonplace.core.picture.LogoSize;
 import org.commonplace.core.settings.Privacy;
 import org.commonplace.core.settings.SignUpMode;
 import org.commonplace.core.site.SitePolicy;
 import org.commonplace.core.site.SitePolicyService;
 import org.commonplace.core.site.SiteProfile;
 import org.commonplace.core.site.SiteProfileService;
+import org.commonplace.kit.Link;
 import org.commonplace.web.ApiResource;
 import org.commonplace.web.Operable;
+import org.commonplace.web.appearance.Appearance;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
+import org.commonplace.web.json.UploadInput;
+import org.jspecify.annotations.Nullable;
 
 @AdminBinding
 @Path("/v2/admin")
@@ -50,6 +58,11 @@ public class AdminSiteResource extends ApiResource {
     @Inject
     ChecklistService checklist;
 
+    @Inject
+    LogoService logos;
+
+    public record LogoUpload(List<Upload> file) implements UploadInput {}
+
     public record SiteJson(
             String name,
             String about,
@@ -59,7 +72,10 @@ public class AdminSiteResource extends ApiResource {
             Privacy privacy,
             Visibility defaultVisibility,
             List<String> hiddenBlueprints,
-            long publicEntries)
+            long publicEntries,
+            @Nullable String accent,
+            String css,
+            @Nullable String logoUrl)
             implements JsonOutput {}
 
     public record BlueprintList(List<InstalledBlueprintService.BlueprintRow> blueprints) implements JsonOutput {}
@@ -78,6 +94,22 @@ public class AdminSiteResource extends ApiResource {
     @Operation("Change the fields that are sent")
     public SiteJson changeSite(SiteAdminService.SiteChange change) {
         return json(siteAdmin.updateSite(current.user(), change));
+    }
+
+    @PUT
+    @Operable
+    @Path("site/logo")
+    @Operation("Set the site's logo, which also becomes its icon")
+    public SiteJson setLogo(LogoUpload input) {
+        return json(logos.set(current.user(), Upload.only(input.file(), "file")));
+    }
+
+    @DELETE
+    @Operable
+    @Path("site/logo")
+    @Operation(value = "Remove the site's logo", status = 204)
+    public void removeLogo() {
+        logos.remove(current.user());
     }
 
     @GET
@@ -121,6 +153,12 @@ public class AdminSiteResource extends ApiResource {
                 policy.privacy(),
                 Audience.defaultOf(policy).visibility(),
                 policy.hiddenBlueprints(),
-                policyAdmin.countPublicEntries());
+                policyAdmin.countPublicEntries(),
+                profile.accent().orElse(null),
+                profile.css(),
+                new Appearance(profile, links)
+                        .logoLink(LogoSize.ICON_512)
+                        .map(Link::absolute)
+                        .orElse(null));
     }
 }

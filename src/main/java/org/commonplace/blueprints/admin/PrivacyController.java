@@ -116,7 +116,9 @@ public class PrivacyController extends PageController {
                                     Optional.empty(),
                                     Optional.of(privacy),
                                     Optional.of(Visibility.typed(form.defaultVisibility())),
-                                    Optional.of(policyAdmin.hiddenUnless(form.features())))));
+                                    Optional.of(policyAdmin.hiddenUnless(form.features())),
+                                    Optional.empty(),
+                                    Optional.empty())));
                 },
                 () -> show(template, form));
     }

@@ -11,16 +11,18 @@ import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.commonplace.core.picture.LogoSize;
 import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.kit.Links;
 import org.commonplace.kit.Registry;
 import org.commonplace.web.AlwaysPublic;
 import org.commonplace.web.Public;
+import org.commonplace.web.appearance.Appearance;
 import org.commonplace.web.feature.Features;
 import org.commonplace.web.feature.ShareTarget;
 import org.commonplace.web.file.Pictures;
 
-/** Browsers ask for it without cookies. It tells a visitor of a private site nothing but the site's name. */
+/** Browsers ask for it without cookies. It tells a visitor of a private site nothing but the site's name and logo. */
 @PwaBinding
 @Public
 @AlwaysPublic
@@ -47,7 +49,8 @@ public class ManifestResource {
     @GET
     public Response manifest() {
         String home = links.to("main.index").href();
-        String name = site.cached().name();
+        Appearance appearance = new Appearance(site.cached(), links);
+        String name = appearance.site().name();
         JsonObjectBuilder manifest = Json.createObjectBuilder()
                 .add("id", home)
                 .add("name", name)
@@ -60,21 +63,18 @@ public class ManifestResource {
                 .add(
                         "icons",
                         Json.createArrayBuilder()
-                                .add(icon(192, "any"))
-                                .add(icon(512, "any"))
-                                .add(icon(512, "maskable")));
+                                .add(icon(appearance, LogoSize.ICON_192, "any"))
+                                .add(icon(appearance, LogoSize.ICON_512, "any"))
+                                .add(icon(appearance, LogoSize.MASKABLE, "maskable")));
         shareEndpoint().ifPresent(endpoint -> manifest.add("share_target", shareTarget(endpoint)));
         return Response.ok(manifest.build().toString(), "application/manifest+json;charset=UTF-8")
                 .build();
     }
 
-    private JsonObjectBuilder icon(int size, String purpose) {
+    private static JsonObjectBuilder icon(Appearance appearance, LogoSize size, String purpose) {
         return Json.createObjectBuilder()
-                .add(
-                        "src",
-                        links.toStatic("pwa/icon-" + purpose + "-" + size + ".png")
-                                .href())
-                .add("sizes", size + "x" + size)
+                .add("src", appearance.icon(size))
+                .add("sizes", size.height() + "x" + size.height())
                 .add("type", "image/png")
                 .add("purpose", purpose);
     }

@@ -9,6 +9,6 @@ public final class PwaBlueprint implements BlueprintDescriptor {
     public Blueprint describe() {
         return Blueprint.named("pwa", PwaBinding.class)
                 .activation(Blueprint.Activation.ALWAYS)
-                .add(ManifestResource.class, ServiceWorkerResource.class);
+                .add(ManifestResource.class, ServiceWorkerResource.class, AppearanceResource.class);
     }
 }

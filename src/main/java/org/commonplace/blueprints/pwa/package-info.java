@@ -1,4 +1,4 @@
-/** What makes the site a progressive web app: its manifest, service worker and offline page. */
+/** What makes the site a progressive web app: its manifest, icons and style sheets, service worker and offline page. */
 @NullMarked
 package org.commonplace.blueprints.pwa;
 

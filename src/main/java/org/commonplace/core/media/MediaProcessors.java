@@ -35,7 +35,7 @@ public class MediaProcessors {
         images.close();
     }
 
-    ImageProcessor images() {
+    public ImageProcessor images() {
         return images;
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.annotation.Internal;
+import org.commonplace.core.crypto.Secrets;
 import org.commonplace.core.settings.Privacy;
 import org.commonplace.core.settings.SignUpMode;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,13 @@ public class SiteProfile {
 
     /** The names of blueprints, with spaces between them. */
     private String hiddenBlueprints = "";
+
+    private String accent = "";
+    private String css = "";
+    private String cssVersion = "";
+    private String logoVersion = "";
+    private int logoWidth;
+    private boolean logoLight;
 
     protected SiteProfile() {}
 
@@ -125,5 +133,46 @@ public class SiteProfile {
     @Internal
     public void setHiddenBlueprints(List<String> names) {
         hiddenBlueprints = String.join(" ", names);
+    }
+
+    /** Returns the accent colour as {@code #rrggbb}, or empty if the site has the default one. */
+    @Internal
+    public Optional<String> accent() {
+        return Optional.of(accent).filter(hex -> !hex.isEmpty());
+    }
+
+    /** Takes an empty text for the default colour. */
+    @Internal
+    public void setAccent(String hex) {
+        accent = hex;
+    }
+
+    @Internal
+    public String css() {
+        return css;
+    }
+
+    /** It changes whenever the CSS does. */
+    @Internal
+    public String cssVersion() {
+        return cssVersion;
+    }
+
+    @Internal
+    public void setCss(String rules) {
+        css = rules;
+        cssVersion = Secrets.hash(rules).substring(0, 12);
+    }
+
+    @Internal
+    public Optional<Logo> logo() {
+        return logoVersion.isEmpty() ? Optional.empty() : Optional.of(new Logo(logoVersion, logoWidth, logoLight));
+    }
+
+    @Internal
+    public void setLogo(@Nullable Logo logo) {
+        logoVersion = logo == null ? "" : logo.version();
+        logoWidth = logo == null ? 0 : logo.headerWidth();
+        logoLight = logo != null && logo.light();
     }
 }

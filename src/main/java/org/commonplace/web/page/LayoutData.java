@@ -6,15 +6,19 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.Map;
+import org.commonplace.core.settings.SignUpMode;
 import org.commonplace.core.site.SitePolicy;
 import org.commonplace.core.site.SitePolicyService;
 import org.commonplace.core.site.SiteProfile;
 import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.core.store.SqlFailures;
+import org.commonplace.kit.Exchange;
+import org.commonplace.kit.Links;
 import org.commonplace.kit.Parts;
 import org.commonplace.kit.Registry;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.RequestLanguage;
+import org.commonplace.web.appearance.Appearance;
 import org.commonplace.web.audience.AudienceView;
 import org.commonplace.web.filter.SqlCountHeaderFilter;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +40,12 @@ public class LayoutData {
 
     @Inject
     Parts parts;
+
+    @Inject
+    Links links;
+
+    @Inject
+    Exchange exchange;
 
     @Inject
     CurrentUser current;
@@ -76,6 +86,18 @@ public class LayoutData {
 
     SitePolicy policy() {
         return policies.of(site());
+    }
+
+    Appearance appearance() {
+        return Appearance.forPagesOf(exchange.mount(), site(), links);
+    }
+
+    boolean isSignUpOpen() {
+        return profiles.signUpMode(site()) == SignUpMode.OPEN;
+    }
+
+    AudienceView audiences() {
+        return audiences;
     }
 
     /** The number beside a menu item, or 0 if it has none. */

@@ -15,9 +15,7 @@ import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.i18n.Message;
 import org.commonplace.core.i18n.Translator;
-import org.commonplace.core.settings.SignUpMode;
 import org.commonplace.core.site.SiteProfile;
-import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.kit.ContextValues;
 import org.commonplace.kit.Exchange;
 import org.commonplace.kit.Link;
@@ -27,6 +25,7 @@ import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Failure;
 import org.commonplace.web.Pager;
 import org.commonplace.web.RequestLanguage;
+import org.commonplace.web.appearance.Appearance;
 import org.commonplace.web.audience.AudienceView;
 import org.commonplace.web.entry.Card;
 import org.commonplace.web.entry.CardLoader;
@@ -94,13 +93,7 @@ public class Page implements ContextValues {
     ReturnPath returnPath;
 
     @Inject
-    SiteProfileService profiles;
-
-    @Inject
     Clock clock;
-
-    @Inject
-    AudienceView audiences;
 
     @Inject
     NewEntryMarker newEntries;
@@ -194,7 +187,12 @@ public class Page implements ContextValues {
 
     @Internal
     public AudienceView audiences() {
-        return audiences;
+        return layoutData.audiences();
+    }
+
+    @Internal
+    public Appearance appearance() {
+        return layoutData.appearance();
     }
 
     @Internal
@@ -281,7 +279,7 @@ public class Page implements ContextValues {
     }
 
     public boolean isSignUpOpen() {
-        return profiles.signUpMode(site()) == SignUpMode.OPEN;
+        return layoutData.isSignUpOpen();
     }
 
     public String signInUrl() {

@@ -1,11 +1,17 @@
 package org.commonplace.blueprints.admin.model;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
+import org.commonplace.core.Problems;
 import org.commonplace.core.account.User;
+import org.commonplace.core.appearance.AccentPalette;
+import org.commonplace.core.appearance.Colour;
+import org.commonplace.core.appearance.CssValidator;
 import org.commonplace.core.audit.AuditService;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.job.Jobs;
@@ -54,7 +60,7 @@ public class SiteAdminService {
         }
     }
 
-    /** Fields that are absent keep their current values. A null default visibility follows the site's privacy. */
+    /** Fields that are absent keep their current values. A null default visibility follows the site's privacy, and a null or empty accent is the default colour. */
     public record SiteChange(
             Optional<String> name,
             Optional<String> about,
@@ -62,8 +68,24 @@ public class SiteAdminService {
             Optional<String> language,
             Optional<Privacy> privacy,
             Optional<Optional<Visibility>> defaultVisibility,
-            Optional<List<String>> hiddenBlueprints)
-            implements JsonInput {}
+            Optional<List<String>> hiddenBlueprints,
+            Optional<Optional<String>> accent,
+            Optional<String> css)
+            implements JsonInput {
+
+        public static SiteChange ofStyle(String accent, String css) {
+            return new SiteChange(
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.of(Optional.of(accent)),
+                    Optional.of(css));
+        }
+    }
 
     public SiteProfile updateSite(User admin, SiteChange change) {
         SiteProfile before = site.lock();
@@ -72,8 +94,26 @@ public class SiteAdminService {
                 site.change(change.name().orElse(before.name()), change.about().orElse(before.about()), signUp.mode());
         change.language().filter(tag -> !tag.isEmpty()).map(languages::validate).ifPresent(after::setLanguage);
         policy.apply(admin, after, change);
+        applyStyle(after, change);
         audit.record(admin, "site.changed", "name “%s”, sign-up %s".formatted(after.name(), ExternalNames.of(signUp)));
         return after;
+    }
+
+    private static void applyStyle(SiteProfile locked, SiteChange change) {
+        Problems problems = new Problems();
+        change.accent().map(sent -> sent.orElse("").strip()).ifPresent(text -> {
+            Optional<Colour> colour = Colour.parse(text);
+            problems.check(
+                    text.isEmpty() || colour.isPresent(),
+                    "accent",
+                    msg("Accent must be a colour such as {example}", AccentPalette.DEFAULT.hex()));
+            locked.setAccent(colour.map(Colour::hex).orElse(""));
+        });
+        change.css().ifPresent(css -> {
+            CssValidator.check(css, problems);
+            locked.setCss(css.isBlank() ? "" : css);
+        });
+        problems.refuseIfAny();
     }
 
     public void retryJob(User admin, long jobId) {

@@ -40,7 +40,7 @@ final class ImageEncoder {
         return Format.JPEG;
     }
 
-    private static byte[] encode(BufferedImage image, Format format) throws IOException {
+    static byte[] encode(BufferedImage image, Format format) throws IOException {
         ImageWriter writer =
                 ImageIO.getImageWritersByMIMEType(format.mediaType()).next();
         ImageWriteParam options = writer.getDefaultWriteParam();
