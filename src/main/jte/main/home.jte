@@ -8,6 +8,7 @@
 @param Page page
 @param List<Card> cards
 @param Listing<Entry> listing
+@param List<Card> pinned = List.of()
 @param Boolean askToConfirm = false
 @param List<String> composers = List.of()
 @param AudienceForm audience = AudienceForm.NONE
@@ -22,10 +23,18 @@ ${page.layout("", @`
       @template.web.action(page = page, url = page.url("auth.askForVerification"), label = page.t("Send me a link"))
     </div>
   @endif
+  @if(!pinned.isEmpty())
+    <section class="pinned" aria-labelledby="pinned-heading">
+      <h1 class="eyebrow" id="pinned-heading">${page.t("Pinned")}</h1>
+      ${page.renderCards(pinned)}
+    </section>
+  @endif
   @for(String composer : composers)
     ${page.include(composer, Map.of("audience", audience))}
   @endfor
-  <h1 class="eyebrow">${page.t("Latest")}</h1>
+  @if(pinned.isEmpty() || !cards.isEmpty() || listing.total() == 0)
+    <h1 class="eyebrow">${page.t("Latest")}</h1>
+  @endif
   @template.web.entries(page = page, listing = listing, cards = cards, empty = @`
     <h2>${page.t("No entries yet")}</h2>
     <p>${page.t("What people here write and share will appear on this page.")}</p>

@@ -16,6 +16,7 @@ import org.commonplace.core.discussion.LikeService;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.pin.PinService;
 import org.commonplace.web.ApiResource;
 import org.commonplace.web.Public;
 import org.commonplace.web.entry.EntryJsonConverter;
@@ -34,6 +35,9 @@ public class EntriesResource extends ApiResource {
     LikeService likes;
 
     @Inject
+    PinService pins;
+
+    @Inject
     EntryFilterParser filterParser;
 
     @Inject
@@ -48,6 +52,14 @@ public class EntriesResource extends ApiResource {
             @QueryParam("tag") @DefaultValue("") String tag,
             @QueryParam("grouped") boolean grouped) {
         return streams.stream(filterParser.parse(kind, author, tag), grouped);
+    }
+
+    @GET
+    @Public
+    @Path("pinned")
+    @Operation("List the pinned entries, starting with the one that was pinned last")
+    public EntryJsonConverter.EntryStream pinned() {
+        return new EntryJsonConverter.EntryStream(streams.json(pins.listFor(current.viewer())), null);
     }
 
     @GET
@@ -71,6 +83,20 @@ public class EntriesResource extends ApiResource {
             @QueryParam("key") @Nullable String key,
             @HeaderParam(Versions.IF_MATCH) @Nullable String ifMatch) {
         entries.delete(current.user(), EntryRef.any(id, key), Versions.accepted(ifMatch));
+    }
+
+    @PUT
+    @Path("{id}/pin")
+    @Operation(value = "Pin an entry to the home page, as an admin", status = 204)
+    public void pin(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
+        pins.pin(current.user(), EntryRef.any(id, key));
+    }
+
+    @DELETE
+    @Path("{id}/pin")
+    @Operation(value = "Unpin an entry, as an admin", status = 204)
+    public void unpin(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
+        pins.unpin(current.user(), EntryRef.any(id, key));
     }
 
     @PUT

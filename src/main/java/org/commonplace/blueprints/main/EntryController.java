@@ -1,5 +1,7 @@
 package org.commonplace.blueprints.main;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -16,6 +18,7 @@ import org.commonplace.core.discussion.CommentService;
 import org.commonplace.core.discussion.LikeService;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.pin.PinService;
 import org.commonplace.web.Public;
 import org.commonplace.web.PublicWithKey;
 import org.commonplace.web.cache.Cached;
@@ -26,7 +29,7 @@ import org.commonplace.web.page.Form;
 import org.commonplace.web.page.ReturnPath;
 import org.jspecify.annotations.Nullable;
 
-/** Shows the generic page that entries of every kind have, and adds and removes likes. */
+/** Shows the generic page that entries of every kind have, and adds and removes likes and pins. */
 @MainBinding
 @Path("/entries/{id}")
 @ApplicationScoped
@@ -36,6 +39,9 @@ public class EntryController extends EntryPageController {
 
     @Inject
     LikeService likes;
+
+    @Inject
+    PinService pins;
 
     @Inject
     ReturnPath returnPath;
@@ -84,5 +90,21 @@ public class EntryController extends EntryPageController {
     public Response unlike(@PathParam("id") long id, @QueryParam("key") @Nullable String key, LikeForm form) {
         likes.unlike(current.user(), EntryRef.any(id, key));
         return returnPath.redirectTo(form.next());
+    }
+
+    @POST
+    @Controller
+    @Path("pin")
+    public Response pin(@PathParam("id") long id) {
+        pins.pin(current.user(), EntryRef.any(id, null));
+        return done(msg("Pinned. Whoever can read it sees it at the top of this page."), links.to(".index"));
+    }
+
+    @POST
+    @Controller
+    @Path("unpin")
+    public Response unpin(@PathParam("id") long id) {
+        pins.unpin(current.user(), EntryRef.any(id, null));
+        return done(msg("It is no longer pinned."), links.to(".index"));
     }
 }

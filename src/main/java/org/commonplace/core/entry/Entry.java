@@ -95,6 +95,9 @@ public class Entry {
     /** When its author moved it to the bin. */
     private @Nullable Instant deletedAt;
 
+    /** When an admin pinned it to the home page. */
+    private @Nullable Instant pinnedAt;
+
     protected Entry() {}
 
     Entry(String kind, User author, Instant now) {
@@ -251,6 +254,20 @@ public class Entry {
 
     public Cursor cursor() {
         return new Cursor(date(), id);
+    }
+
+    public boolean isPinned() {
+        return pinnedAt != null;
+    }
+
+    @Internal
+    public Optional<Instant> pinnedAt() {
+        return Optional.ofNullable(pinnedAt);
+    }
+
+    @Internal
+    public void setPinnedAt(@Nullable Instant pinnedAt) {
+        this.pinnedAt = pinnedAt;
     }
 
     @Internal

@@ -19,7 +19,22 @@ public record EntryHead(
         List<String> tags,
         String url,
         Instant createdAt,
-        Instant updatedAt) {
+        Instant updatedAt,
+        boolean pinned) {
+
+    public EntryHead(
+            long id,
+            String kind,
+            @Nullable String title,
+            String author,
+            Visibility visibility,
+            List<Long> groupIds,
+            List<String> tags,
+            String url,
+            Instant createdAt,
+            Instant updatedAt) {
+        this(id, kind, title, author, visibility, groupIds, tags, url, createdAt, updatedAt, false);
+    }
 
     public EntryHead(
             long id,
@@ -45,6 +60,7 @@ public record EntryHead(
                 entry.tags(),
                 kinds.link(entry).absolute(),
                 entry.createdAt(),
-                entry.updatedAt());
+                entry.updatedAt(),
+                entry.isPinned());
     }
 }

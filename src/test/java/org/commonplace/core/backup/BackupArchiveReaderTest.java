@@ -36,7 +36,7 @@ class BackupArchiveReaderTest {
     private static final String MEMBER =
             "insert into users (id, username, username_key, email, email_key, email_verified, password_hash, display_name, bio, avatar, admin, disabled, created_at) values (%1$d, 'm%1$d', 'm%1$d', '%1$d@example.org', '%1$d@example.org', false, 'hash', 'Line\nbreak \"é\" 🎉', '', null, false, false, '2024-05-01 09:00:00.123+02:00');";
     private static final String ENTRY =
-            "insert into entries values (%d, random_uuid(), 'post', %d, 'T', 't', '', 'PUBLIC', 'k', now(), now(), null, null, 1, false, '', '', null, null, null);";
+            "insert into entries values (%d, random_uuid(), 'post', %d, 'T', 't', '', 'PUBLIC', 'k', now(), now(), null, null, 1, false, '', '', null, null, null, null);";
 
     @TempDir
     Path directory;
