@@ -7,9 +7,9 @@ import java.util.Map;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.collection.GroupedEntryService;
-import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryFilter;
+import org.commonplace.core.entry.VisibilityRule;
 import org.commonplace.core.group.Group;
 import org.commonplace.core.store.Condition;
 import org.commonplace.core.store.Paging;
@@ -22,7 +22,7 @@ public class GroupStreamService {
     GroupedEntryService groupedEntries;
 
     @Inject
-    Entries entries;
+    VisibilityRule rule;
 
     /** An admin outside the group gets nothing, not even an entry that they may read through another group. */
     Slice<Entry> stream(User viewer, Group group, Paging paging, boolean grouped) {
@@ -34,7 +34,7 @@ public class GroupStreamService {
                 Map.of("stream", group.id()));
         return grouped
                 ? groupedEntries.stream(Viewer.of(viewer), EntryFilter.PUBLISHED, addressed, paging)
-                : entries.listed(Viewer.of(viewer), EntryFilter.PUBLISHED)
+                : rule.streamFor(Viewer.of(viewer), EntryFilter.PUBLISHED)
                         .where(addressed)
                         .newestFirst(paging, "publishedAt", Entry::cursor);
     }

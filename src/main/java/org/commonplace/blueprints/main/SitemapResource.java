@@ -51,7 +51,8 @@ public class SitemapResource {
     @GET
     public Response sitemap() {
         Paging paging = new Paging(pager.requested(1).page(), ENTRIES_PER_FILE, null);
-        Listing<Entry> listing = entries.list(Viewer.ANONYMOUS, EntryFilter.PUBLISHED, paging);
+        Listing<Entry> listing =
+                entries.listed(Viewer.ANONYMOUS, EntryFilter.PUBLISHED).page(paging, "publishedAt", Entry::cursor);
         if (paging.page() > Math.max(listing.pages(), 1)) {
             throw new Refusal.Missing();
         }

@@ -13,6 +13,7 @@ import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryCountCache;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.entry.Status;
+import org.commonplace.core.entry.VisibilityRule;
 import org.commonplace.core.store.Condition;
 import org.commonplace.core.store.Cursor;
 import org.commonplace.core.store.Listing;
@@ -34,6 +35,9 @@ public class GroupedEntryService {
 
     @Inject
     Entries entries;
+
+    @Inject
+    VisibilityRule rule;
 
     @Inject
     EntryCountCache counts;
@@ -81,7 +85,7 @@ public class GroupedEntryService {
 
     private Select<Entry> listed(Viewer viewer, EntryFilter filter, Condition condition) {
         Condition collections = collections(viewer, filter, condition);
-        return entries.listed(viewer, filter)
+        return rule.streamFor(viewer, filter)
                 .where(condition)
                 .where(
                         dialect.withoutIndex("e.collectionId is null or e.collectionId not in " + collections.hql()),

@@ -15,4 +15,10 @@ public interface ActiveKinds {
     default Set<String> collectionNames() {
         return Set.of();
     }
+
+    /** The kinds that are left out of every list of mixed kinds, and are not announced. */
+    @Internal
+    default Set<String> namesOutsideStream() {
+        return Set.of();
+    }
 }

@@ -88,13 +88,14 @@ public class Entries {
     public Listing<Entry> list(Viewer viewer, EntryFilter filter, Paging paging) {
         String time = filter.status() == Status.DRAFT ? "updatedAt" : "publishedAt";
         long total = countCache.count(viewer, filter);
-        return listed(viewer, filter).page(paging, time, Entry::cursor, total);
+        return rule.streamFor(viewer, filter).page(paging, time, Entry::cursor, total);
     }
 
     /** Lists published entries without the cost of counting them. */
     @Transactional(Transactional.TxType.SUPPORTS)
     public Slice<Entry> stream(Viewer viewer, EntryFilter filter, Paging paging) {
-        return listed(viewer, filter.withStatus(Status.PUBLISHED)).newestFirst(paging, "publishedAt", Entry::cursor);
+        return rule.streamFor(viewer, filter.withStatus(Status.PUBLISHED))
+                .newestFirst(paging, "publishedAt", Entry::cursor);
     }
 
     /** Returns an empty outline with the audience that the site gives to an entry whose author names none. */
@@ -117,7 +118,7 @@ public class Entries {
         entry.setCollectionId(collectionId);
         EntryText text = store(entry, revision);
 
-        if (entry.isAnnounced()) {
+        if (entry.isAnnounced() && rule.isInStream(entry)) {
             signals.fire(new EntrySignals.EntryPublished(entry, text));
         }
         return entry;
@@ -208,7 +209,7 @@ public class Entries {
         Audience before = locked.audience();
         locked.revise(revision.addressedTo(audiences.readdress(locked, revision)), time);
         signals.fire(new EntryChanged(locked, em.merge(new EntryText(locked, revision)), revision.pictures()));
-        if (!before.includes(locked.audience())) {
+        if (!before.includes(locked.audience()) && rule.isInStream(locked)) {
             signals.fire(new EntrySignals.AudienceWidened(locked));
         }
     }

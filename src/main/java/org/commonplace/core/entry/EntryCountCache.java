@@ -64,7 +64,7 @@ public class EntryCountCache {
     /** Counts only the entries that meet a condition, which must not depend on the viewer. */
     public long count(Viewer viewer, EntryFilter filter, String condition) {
         Function<Viewer, Select<Entry>> listed =
-                reader -> rule.listedFor(reader, filter).where(condition, Map.of());
+                reader -> rule.streamFor(reader, filter).where(condition, Map.of());
         boolean siteWide = stamp(filter).isPresent() && filter.author() == null && filter.status() == Status.PUBLISHED;
         return cached(
                 viewer,

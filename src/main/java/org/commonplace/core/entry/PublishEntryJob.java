@@ -25,6 +25,9 @@ public class PublishEntryJob implements JobHandler {
     Entries entries;
 
     @Inject
+    VisibilityRule rule;
+
+    @Inject
     Jobs jobs;
 
     @Inject
@@ -78,7 +81,7 @@ public class PublishEntryJob implements JobHandler {
         Status status = entry.status(clock.instant());
         boolean newlyPublished = status == Status.PUBLISHED && !entry.isAnnounced();
         entry.setAnnounced(status == Status.PUBLISHED);
-        if (newlyPublished) {
+        if (newlyPublished && rule.isInStream(entry)) {
             published.fire(new EntryPublished(entry, em.find(EntryText.class, entry.id())));
         }
         return status;

@@ -120,6 +120,20 @@ public class VisibilityRule {
         return filter.applyTo(visible, clock.instant(), dialect);
     }
 
+    /** Selects the listed entries for a timeline, a feed or the digest. A kind that is outside the stream is listed only if the filter names it. */
+    public Select<Entry> streamFor(Viewer viewer, EntryFilter filter) {
+        Select<Entry> listed = listedFor(viewer, filter);
+        return filter.kind() != null
+                ? listed
+                : listed.where(
+                        dialect.withoutIndex("e.kind not in " + Queries.literals(kinds.namesOutsideStream())),
+                        Map.of());
+    }
+
+    boolean isInStream(Entry entry) {
+        return !kinds.namesOutsideStream().contains(entry.kind());
+    }
+
     /**
      * Returns the rule from the other side: a condition for the members {@code e} whose lists show this entry. It only
      * chooses whom to notify. What a notification shows is checked again by {@link #visibleTo}.

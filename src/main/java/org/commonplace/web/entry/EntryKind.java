@@ -44,6 +44,12 @@ public interface EntryKind {
         return false;
     }
 
+    /** Whether its entries are news. If not, timelines, feeds and the digest leave them out and no signal announces them, but search finds them. */
+    @Internal
+    default boolean isInStream() {
+        return true;
+    }
+
     /** A template with a form for a new entry, which members get at the top of the home page. It receives the starting {@code audience}. */
     default Optional<String> composerTemplate() {
         return Optional.empty();

@@ -87,6 +87,15 @@ public class Kinds implements ActiveKinds {
     }
 
     @Internal
+    @Override
+    public Set<String> namesOutsideStream() {
+        return byName.values().stream()
+                .filter(kind -> !kind.isInStream())
+                .map(EntryKind::name)
+                .collect(toCollection(TreeSet::new));
+    }
+
+    @Internal
     public List<String> composerTemplates() {
         return names().stream()
                 .flatMap(name -> requireNonNull(byName.get(name)).composerTemplate().stream())
