@@ -47,13 +47,18 @@ public class SiteProfileService {
 
     /** Returns the profile for display. It works while the database is down, because the error page needs the site's name. */
     public SiteProfile cached() {
-        if (System.nanoTime() - failedAt < RETRY_DELAY_NANOS) {
+        if (hasJustFailed()) {
             return fallback();
         }
         Optional<SiteProfile> profile =
                 SqlFailures.unlessDown(() -> cache.get(SiteProfile.ID, changes.stamp(Changes.Reach.PAGES), this::load));
         profile.ifPresentOrElse(read -> lastKnown = read, () -> failedAt = System.nanoTime());
         return profile.orElseGet(this::fallback);
+    }
+
+    /** Whether the database was down a moment ago, so that a page should not ask it for anything that it can do without. */
+    public boolean hasJustFailed() {
+        return System.nanoTime() - failedAt < RETRY_DELAY_NANOS;
     }
 
     /** Invalidates cached pages, because the last known profile may be stale and a page that shows it must not be cached. */

@@ -5,7 +5,10 @@ import static java.util.Objects.requireNonNull;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.commonplace.core.cache.Changes;
 import org.commonplace.core.settings.SignUpMode;
 import org.commonplace.core.site.SitePolicy;
 import org.commonplace.core.site.SitePolicyService;
@@ -20,6 +23,8 @@ import org.commonplace.web.CurrentUser;
 import org.commonplace.web.RequestLanguage;
 import org.commonplace.web.appearance.Appearance;
 import org.commonplace.web.audience.AudienceView;
+import org.commonplace.web.feature.Features;
+import org.commonplace.web.feature.MenuSource;
 import org.commonplace.web.filter.SqlCountHeaderFilter;
 import org.jspecify.annotations.Nullable;
 
@@ -56,12 +61,20 @@ public class LayoutData {
     @Inject
     AudienceView audiences;
 
+    @Inject
+    Features features;
+
+    @Inject
+    Changes changes;
+
     private final Map<Class<?>, Long> counts = new HashMap<>();
+    private List<MenuSource.Item> menuItems = List.of();
     private @Nullable SiteProfile site;
 
     void load() {
         if (site == null) {
             site = profiles.cached();
+            loadMenuItems();
             current.viewer()
                     .user()
                     .ifPresent(member -> registry.mounts().stream()
@@ -77,6 +90,22 @@ public class LayoutData {
             language.locale();
             sqlCount.renderingStarts();
         }
+    }
+
+    /** A page that reports an outage goes without them, and is not cached. */
+    private void loadMenuItems() {
+        Optional<List<MenuSource.Item>> items = profiles.hasJustFailed()
+                ? Optional.empty()
+                : SqlFailures.unlessDown(() -> registry.parts(MenuSource.class).stream()
+                        .filter(source -> !features.isHidden(source, policy()))
+                        .flatMap(source -> parts.get(source).itemsFor(current.viewer()).stream())
+                        .toList());
+        items.ifPresentOrElse(loaded -> menuItems = loaded, () -> changes.note(Changes.Reach.PAGES));
+    }
+
+    List<MenuSource.Item> menuItems() {
+        load();
+        return menuItems;
     }
 
     SiteProfile site() {

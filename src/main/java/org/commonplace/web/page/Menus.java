@@ -7,6 +7,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.i18n.Message;
 import org.commonplace.kit.Exchange;
@@ -14,6 +15,7 @@ import org.commonplace.kit.Links;
 import org.commonplace.kit.Registry;
 import org.commonplace.web.RequestLanguage;
 import org.commonplace.web.feature.Features;
+import org.commonplace.web.feature.MenuSource;
 
 /** Builds the navigation menus from the {@link NavItem}s of the registered blueprints. */
 @ExtensionApi
@@ -40,7 +42,20 @@ public class Menus {
     public record MenuLink(String label, String url, boolean current, long count) {}
 
     List<MenuLink> at(NavItem.Place place) {
-        return at(place, UnaryOperator.identity());
+        List<MenuLink> fixed = at(place, UnaryOperator.identity());
+        return place == NavItem.Place.SECTIONS
+                ? Stream.concat(layoutData.menuItems().stream().map(this::toLink), fixed.stream())
+                        .toList()
+                : fixed;
+    }
+
+    private MenuLink toLink(MenuSource.Item item) {
+        String url = item.link().href();
+        return new MenuLink(
+                item.label(),
+                url,
+                url.replaceFirst("\\?.*", "").equals(links.current().href()),
+                0);
     }
 
     /** A label in lower case is the name of a kind, which has its own translation for use inside a sentence. */
