@@ -7,6 +7,7 @@ import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
 import java.time.Clock;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -43,7 +44,7 @@ public class SitePolicyAdminService {
     @Inject
     Clock clock;
 
-    /** A blueprint that can be hidden, under the label that it has in the main menu. */
+    /** A blueprint that can be hidden, under the label that it has in the main menu, or else in the account menu. */
     public record FeatureChoice(String name, Message label) {}
 
     public List<FeatureChoice> features() {
@@ -51,9 +52,10 @@ public class SitePolicyAdminService {
                 .map(feature -> new FeatureChoice(
                         feature.name(),
                         Message.lookUp(feature.blueprint().values(NavItem.class).stream()
-                                .filter(item -> item.place() == NavItem.Place.SECTIONS)
+                                .filter(item ->
+                                        item.place() == NavItem.Place.SECTIONS || item.place() == NavItem.Place.ACCOUNT)
+                                .min(Comparator.comparing(NavItem::place))
                                 .map(NavItem::label)
-                                .findFirst()
                                 .orElse(feature.name()))))
                 .toList();
     }
