@@ -16,6 +16,7 @@ import org.commonplace.blueprints.history.HistoryBlueprint;
 import org.commonplace.blueprints.imports.ImportsBlueprint;
 import org.commonplace.blueprints.main.MainBlueprint;
 import org.commonplace.blueprints.notifications.NotificationsBlueprint;
+import org.commonplace.blueprints.pages.PagesBlueprint;
 import org.commonplace.blueprints.photos.PhotosBlueprint;
 import org.commonplace.blueprints.projects.ProjectsBlueprint;
 import org.commonplace.blueprints.pwa.PwaBlueprint;
@@ -73,6 +74,7 @@ public class Factory implements BlueprintProvider {
                 new PhotosBlueprint(),
                 new RecipesBlueprint(),
                 new SnippetsBlueprint(),
+                new PagesBlueprint(),
                 new ProjectsBlueprint()); // It is off by default.
     }
 
