@@ -38,6 +38,7 @@ public final class FullDataSet {
                 .expect(200);
         addVideoAndAttachment(member);
         addHistoryAndReplies(member);
+        addAppearanceAndMenu(site.admin().api());
         TestImport.run(member, Map.of(), SampleExport.takeout(1).zip());
         api.send("PUT", "/api/v2/users/sample_cook/block").expect(204);
         api.put("/api/v2/me/notification-choices", Map.of("choices", List.of(Map.of("topic", "like", "site", false))))
@@ -71,6 +72,17 @@ public final class FullDataSet {
                         .selectText(".letter[data-to=" + member.email() + "]")
                         .contains("verify"));
         return member;
+    }
+
+    private static void addAppearanceAndMenu(TestClient admin) {
+        admin.put("/api/v2/admin/site", Map.of("accent", "#1d3f8f", "css", "h1 { color: navy }"))
+                .expect(200);
+        admin.upload("PUT", "/api/v2/admin/site/logo", List.of(FormPart.file("file", "a.jpg", SampleImages.jpeg(9, 9))))
+                .expect(200);
+        int page = admin.post("/api/v2/pages", Map.of("title", "Rules", "content", "Be on time."))
+                .id();
+        admin.send("PUT", "/api/v2/pages/menu/" + page).expect(204);
+        admin.send("PUT", "/api/v2/entries/" + page + "/pin").expect(204);
     }
 
     private static void addVideoAndAttachment(TestMember member) {

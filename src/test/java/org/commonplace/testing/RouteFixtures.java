@@ -49,9 +49,7 @@ public final class RouteFixtures {
         Predicate<String> wanted =
                 names -> path.isEmpty() || Pattern.compile(names).matcher(path).find();
         entries.add(owner.publishPost(Map.of("title", text, "content", "1", "tags", TAGS)));
-        if (wanted.test("note")) {
-            entries.add(owner.publishNote(text));
-        }
+        addNoteAndPage(text, wanted);
         if (wanted.test("album|photo|media")) {
             addAlbumWithPhoto(text);
         }
@@ -111,6 +109,15 @@ public final class RouteFixtures {
                 .expect(201)
                 .header("Location");
         return new TestImport(owner.api(), address).expect(isDone ? "done" : "ready");
+    }
+
+    private void addNoteAndPage(String text, Predicate<String> wanted) {
+        if (wanted.test("note")) {
+            entries.add(owner.publishNote(text));
+        }
+        if (wanted.test("pages")) {
+            entries.add(owner.api().post("/api/v2/pages", Map.of("title", text, "content", text)));
+        }
     }
 
     private void addAlbumWithPhoto(String text) {

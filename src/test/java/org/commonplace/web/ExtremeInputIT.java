@@ -93,7 +93,7 @@ class ExtremeInputIT extends ProductionSiteTest {
     void putTheSiteBack() {
         site.admin()
                 .api()
-                .put("/api/v2/admin/site", Map.of("name", "Commonplace", "about", "", "sign_up", "default"))
+                .put("/api/v2/admin/site", Map.of("name", "Commonplace", "about", "", "sign_up", "default", "css", ""))
                 .expect(200);
     }
 

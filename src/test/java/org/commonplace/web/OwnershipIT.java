@@ -39,7 +39,7 @@ class OwnershipIT extends ProductionSiteTest {
     private static final Set<String> ABOUT_A_GROUP_MEMBER =
             Set.of("addMember", "addManager", "removeManager", "changeRole");
 
-    private static final String ADMINS = "(.*\\.)?(admin|projects)\\..*|.*\\.revokeInvite";
+    private static final String ADMINS = "(.*\\.)?(admin|projects)\\..*|.*\\.(revokeInvite|pin|unpin|\\w+Menu)";
     private static final String CREDENTIALS = ".*/(tokens|sessions)/.*";
 
     /** A subscription needs a push service, so {@code PushIT} checks who may end one. */

@@ -160,6 +160,8 @@ class RouteSecurityIT extends ProductionSiteTest {
                         "confirmUnsubscribing",
                         "unsubscribe",
                         "manifest",
+                        "logo",
+                        "accentCss",
                         "serviceWorker",
                         "offline",
                         "health");

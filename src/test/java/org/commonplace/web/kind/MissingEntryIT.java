@@ -18,6 +18,7 @@ class MissingEntryIT extends SiteTest {
         "posts,/blog/post/,Post not found,/blog/",
         "notes,/timeline/note/,Note not found,/timeline/",
         "albums,/photos/albums/,Photo or album not found,/photos/",
+        "pages,/pages/view/,Page not found,/pages/",
         "recipes,/recipes/,Recipe not found,/recipes/",
         "snippets,/snippets/,Snippet not found,/snippets/"
     })
