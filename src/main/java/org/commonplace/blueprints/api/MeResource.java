@@ -11,6 +11,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
@@ -152,9 +153,10 @@ public class MeResource extends ApiResource {
 
     @GET
     @Path("notification-choices")
-    @Operation("Read where you hear of each topic")
-    public ChoiceList choices() {
+    @Operation("Read where you hear of each topic; reminder and change are listed only with all")
+    public ChoiceList choices(@QueryParam("all") boolean all) {
         return new ChoiceList(preferences.of(current.user()).entrySet().stream()
+                .filter(choice -> all || !choice.getKey().isNotice())
                 .map(choice -> new Choice(
                         choice.getKey(),
                         choice.getValue().site(),
@@ -165,7 +167,7 @@ public class MeResource extends ApiResource {
     @PUT
     @Path("notification-choices")
     @Operation("Change the topics that are sent")
-    public ChoiceList updateChoices(ChoiceChanges input) {
+    public ChoiceList updateChoices(@QueryParam("all") boolean all, ChoiceChanges input) {
         Map<Topic, NotificationChannels> before = preferences.of(current.user());
         preferences.change(
                 current.user(),
@@ -174,7 +176,7 @@ public class MeResource extends ApiResource {
                                 ChoiceChange::topic,
                                 change -> change.applyTo(requireNonNull(before.get(change.topic()))),
                                 (first, last) -> last)));
-        return choices();
+        return choices(all);
     }
 
     @GET

@@ -9,7 +9,8 @@ import org.commonplace.annotation.ExtensionApi;
  * A text for a member to read, which is translated when it is shown. Its English wording is also its key in the catalogues.
  *
  * @param key an ICU message pattern. A prefix such as {@code verb|} tells two meanings of one English text apart, and is not shown
- * @param arguments the values of the named placeholders, in the order in which they first appear. A value may be a message itself
+ * @param arguments the values of the named placeholders, in the order in which they first appear. A value may be a message itself,
+ *     or a {@code LocalDate} or {@code LocalDateTime} for a placeholder such as <code>{day, date, long}</code>
  */
 @ExtensionApi
 public record Message(String key, List<?> arguments) {

@@ -2,6 +2,13 @@ package org.commonplace.core.i18n;
 
 import com.ibm.icu.text.MessageFormat;
 import com.ibm.icu.text.MessagePattern;
+import com.ibm.icu.util.Calendar;
+import com.ibm.icu.util.GregorianCalendar;
+import com.ibm.icu.util.TimeZone;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.Temporal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -47,13 +54,23 @@ final class MessageFormatter {
         for (Object argument : message.arguments()) {
             values.put(
                     names.get(values.size()),
-                    escape.apply(argument instanceof Message inner ? nested.apply(inner) : argument));
+                    argument instanceof LocalDate || argument instanceof LocalDateTime
+                            ? toCalendar((Temporal) argument)
+                            : escape.apply(argument instanceof Message inner ? nested.apply(inner) : argument));
         }
         MessageFormat format =
                 FORMATS.computeIfAbsent(Map.entry(pattern, language), unused -> new MessageFormat(pattern, language));
         synchronized (format) {
             return format.format(values);
         }
+    }
+
+    /** A calendar has its own time zone, so the server's zone cannot change the date that is shown. */
+    private static Calendar toCalendar(Temporal local) {
+        LocalDateTime time = local instanceof LocalDate day ? day.atStartOfDay() : LocalDateTime.from(local);
+        Calendar calendar = new GregorianCalendar(TimeZone.GMT_ZONE);
+        calendar.setTimeInMillis(time.toInstant(ZoneOffset.UTC).toEpochMilli());
+        return calendar;
     }
 
     /** The names in a pattern, in the order in which they first appear. */

@@ -50,6 +50,9 @@ public class Notification {
     @Column(nullable = false)
     private boolean addition;
 
+    /** A blueprint's sentence, as {@link StoredMessage} writes it. It is empty unless the topic is a notice. */
+    private String message;
+
     private boolean unread;
     private Instant createdAt;
 
@@ -71,14 +74,16 @@ public class Notification {
                 addition
                         ? msg("{name} added photos to “{title}”", name, heading())
                         : msg("{name} published “{title}”", name, heading());
+            case REMINDER, CHANGE -> StoredMessage.read(message, heading());
         };
     }
 
-    /** Returns the start of the comment or the entry that it is about, unless the recipient wrote that. */
+    /** Returns the start of the comment or the entry that it is about, unless the recipient wrote that or has a notice of it. */
     public Optional<String> excerpt() {
         return comment()
                 .map(Comment::excerpt)
-                .or(() -> entry().filter(subject -> topic != Topic.LIKE).map(Entry::summary));
+                .or(() -> entry().filter(subject -> topic != Topic.LIKE && !topic.isNotice())
+                        .map(Entry::summary));
     }
 
     /** An entry with no title and no text is named by its kind, which is translated. */

@@ -36,7 +36,7 @@ public class NotificationWriter {
     private static final Duration ADDITION_INTERVAL = Duration.ofHours(1);
 
     private static final String INSERT =
-            "insert into notifications (recipient_id, actor_id, topic, entry_id, comment_id, shown, unread, created_at, addition) values (?, ?, ?, ?, ?, ?, true, ?, ?)";
+            "insert into notifications (recipient_id, actor_id, topic, entry_id, comment_id, shown, unread, created_at, addition, message) values (?, ?, ?, ?, ?, ?, true, ?, ?, ?)";
 
     private static final String NO_BLOCK = """
             e.id not in (select ab.blockerId from Block ab where ab.blocked.id = :actor)
@@ -139,7 +139,8 @@ public class NotificationWriter {
         Select<User> members = new Select<>(em, User.class)
                 .where(candidates)
                 .where(
-                        "e.disabled = false and e.id <> :actor and " + NO_BLOCK,
+                        "e.disabled = false and " + (trigger.message().isEmpty() ? "e.id <> :actor and " : "")
+                                + NO_BLOCK,
                         Map.of("actor", trigger.actor().id()))
                 .where(notTold("e", told));
         Entry entry = trigger.entry();
@@ -171,6 +172,11 @@ public class NotificationWriter {
     /** A member is notified only once of a comment, or of an entry that mentions them, under the first topic that they have turned on. */
     private Condition sameCause(Topic topic, NotificationTrigger trigger) {
         long actor = trigger.actor().id();
+        if (trigger.entry() != null && topic.isNotice()) {
+            return new Condition(
+                    "n.entry.id = :entry and n.message = :message",
+                    Map.of("entry", trigger.entry().id(), "message", trigger.message()));
+        }
         if (trigger.comment() != null) {
             return new Condition(
                     "n.comment.id = :comment",
@@ -198,6 +204,7 @@ public class NotificationWriter {
                 trigger.comment() == null ? null : trigger.comment().id(),
                 shown,
                 clock.instant(),
-                trigger.addition());
+                trigger.addition(),
+                trigger.message());
     }
 }

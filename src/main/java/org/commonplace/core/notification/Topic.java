@@ -10,7 +10,11 @@ public enum Topic {
     FOLLOW(true, true),
     ACCEPTANCE(true, false),
     /** A new entry from someone whom the member follows, or in one of their groups. On a private site it is any new entry. */
-    PUBLICATION(false, false);
+    PUBLICATION(false, false),
+    /** Something that the member takes part in, such as an event, is about to happen. */
+    REMINDER(true, false),
+    /** Something that the member takes part in has changed. */
+    CHANGE(true, false);
 
     private final boolean site;
     private final boolean mail;
@@ -18,6 +22,11 @@ public enum Topic {
     Topic(boolean site, boolean mail) {
         this.site = site;
         this.mail = mail;
+    }
+
+    /** Whether its sentences come from a blueprint, through {@link Notices}. */
+    public boolean isNotice() {
+        return this == REMINDER || this == CHANGE;
     }
 
     NotificationChannels defaultChannels() {

@@ -46,6 +46,8 @@ public final class EnumLabels {
             case FOLLOW -> msg("Someone follows me");
             case ACCEPTANCE -> msg("I am accepted as a follower");
             case PUBLICATION -> msg("Someone I follow publishes, or something is shared with a group of mine");
+            case REMINDER -> msg("Something that I take part in is about to happen");
+            case CHANGE -> msg("Something that I take part in changes");
         };
     }
 

@@ -1,0 +1,1 @@
+alter table notifications add column message varchar default '' not null;
