@@ -64,4 +64,7 @@ public interface EntryKind {
     default void export(Export export) throws IOException {
         export.markdown(Map.of(), export.words());
     }
+
+    /** Writes into a member's export what its blueprint stores for them besides entries. */
+    default void exportMemberData(MemberFiles files) throws IOException {}
 }

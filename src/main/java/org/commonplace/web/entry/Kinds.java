@@ -102,6 +102,10 @@ public class Kinds implements ActiveKinds {
                 .toList();
     }
 
+    List<EntryKind> active() {
+        return names().stream().map(name -> requireNonNull(byName.get(name))).toList();
+    }
+
     public EntryKind of(Entry entry) {
         return requireNonNull(byName.get(entry.kind()), entry.kind());
     }

@@ -80,6 +80,9 @@ public class MemberExportService {
             Map<String, String> pictures = writePictures(member, zip);
             writeEntries(member, pictures, zip);
             writeComments(member, zip);
+            for (EntryKind kind : kinds.active()) {
+                kind.exportMemberData(new MemberFiles(zip, member));
+            }
             zip.putNextEntry(new ZipEntry("profile.md"));
             zip.write(Export.document(
                     new TreeMap<>(Map.of(
