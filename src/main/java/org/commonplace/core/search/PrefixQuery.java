@@ -83,7 +83,7 @@ final class PrefixQuery {
     }
 
     /** The byte 0xFF never occurs in UTF-8. */
-    private static byte[] upperBound(String beginning) {
+    static byte[] upperBound(String beginning) {
         byte[] bytes = beginning.getBytes(UTF_8);
         byte[] bound = Arrays.copyOf(bytes, bytes.length + 1);
         bound[bytes.length] = (byte) 0xFF;

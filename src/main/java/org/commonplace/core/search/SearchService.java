@@ -36,7 +36,7 @@ import org.commonplace.core.store.Slice;
 /** Finds the entries that have every word of a query, best first. Those that have only longer words with the same beginning come last. */
 @ApplicationScoped
 public class SearchService {
-    private static final int MAX_QUERY_LENGTH = 200;
+    static final int MAX_QUERY_LENGTH = 200;
     private static final int EXTRA_HITS = 10;
     private static final Condition ANY = new Condition("1 = 1", Map.of());
 
