@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds members, locks their rows and updates their profiles. */
 @ApplicationScoped
 @Transactional
-public class UserService {
+public class UserService implements MemberLocks {
     @PersistenceContext
     EntityManager em;
 
@@ -56,10 +56,7 @@ public class UserService {
         return Optional.ofNullable(em.find(User.class, id));
     }
 
-    /**
-     * Reloads the member with a shared row lock, so that they cannot be deleted before the caller's transaction ends. Use it before
-     * storing a reference to them: H2's foreign keys take no lock, so the new row could otherwise refer to a deleted member.
-     */
+    @Override
     public User lockShared(User user) {
         return findAndLock(user.id(), LockModeType.PESSIMISTIC_READ).orElseThrow(Refusal.Missing::new);
     }
@@ -178,7 +175,7 @@ public class UserService {
         return current;
     }
 
-    /** Reloads the member with an exclusive row lock, so that an update cannot overwrite a concurrent change such as a new password. */
+    @Override
     public User lock(User user) {
         return lock(user.id());
     }

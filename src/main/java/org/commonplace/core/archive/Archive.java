@@ -16,10 +16,13 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
+import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.text.Texts;
 
 /** The files of one export, which may be several zips and loose files. No name from a zip is ever used as a path on disk. */
+@ExtensionApi
 public final class Archive {
     public static final int MAX_FILES = 1_000_000;
 
@@ -38,12 +41,14 @@ public final class Archive {
     private long nameCharacters;
 
     /** An uploaded file, with the name that it had on the member's device. */
+    @Internal
     public record Part(String name, Path file) {}
 
     private Archive(int maxFiles) {
         this.maxFiles = maxFiles;
     }
 
+    @Internal
     public static Archive open(List<Part> parts) {
         return open(parts, MAX_FILES);
     }
@@ -55,10 +60,12 @@ public final class Archive {
         return archive;
     }
 
+    @Internal
     public static boolean isZip(byte[] head) {
         return head.length >= 4 && head[0] == 'P' && head[1] == 'K' && (head[2] == 3 || head[2] == 5);
     }
 
+    @Internal
     public static boolean isGzip(byte[] head) {
         return head.length >= 2 && head[0] == 0x1F && head[1] == (byte) 0x8B;
     }
@@ -142,6 +149,7 @@ public final class Archive {
     }
 
     /** Returns the files whose names lead out of the archive's folder. They are not among {@link #files}. */
+    @Internal
     public List<ArchiveFile> unsafeFiles() {
         return Collections.unmodifiableList(unsafe);
     }

@@ -20,11 +20,13 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.text.CharsetDetector;
 
 /** A file in an {@link Archive}. It has few fields, because an archive can have a million files. */
+@ExtensionApi
 public final class ArchiveFile {
     private static final int HEAD_BYTES = 64 * 1024;
     private static final short NOT_IN_A_ZIP = -1;

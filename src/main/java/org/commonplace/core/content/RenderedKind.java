@@ -1,8 +1,10 @@
 package org.commonplace.core.content;
 
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.entry.Entry;
 
 /** A kind of entry that stores HTML beside its Markdown. Every CDI bean that implements it is discovered. */
+@ExtensionApi
 public interface RenderedKind {
     String kind();
 

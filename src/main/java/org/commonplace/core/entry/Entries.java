@@ -268,7 +268,6 @@ public class Entries {
     }
 
     /** Checks no rights, and finds an entry in the bin too. It locks the row with a separate update, because a locking select would lock the joined author too, and H2 would not reread the row. */
-    @Internal
     public Optional<Entry> lock(long id) {
         Queries.update(em, "update Entry e set e.version = e.version where e.id = :id", Map.of("id", id));
         return Optional.ofNullable(em.find(Entry.class, id));

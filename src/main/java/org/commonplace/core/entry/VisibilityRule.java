@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.database.Dialect;
@@ -21,6 +23,7 @@ import org.commonplace.core.store.Select;
 import org.jspecify.annotations.Nullable;
 
 /** The one place that decides who sees an entry. Every read of entries starts here. */
+@ExtensionApi
 @ApplicationScoped
 public class VisibilityRule {
 
@@ -51,11 +54,13 @@ public class VisibilityRule {
     SitePolicyService policy;
 
     /** Whether the viewer is an anonymous visitor of a private site, who sees only what an unlisted entry's key opens. */
+    @Internal
     public boolean isOutsider(Viewer viewer) {
         return !viewer.isSignedIn() && policy.current().isPrivate();
     }
 
     /** Whether the key opens an unlisted entry to anonymous visitors. */
+    @Internal
     public boolean isValidKey(String key) {
         return visibleTo(Viewer.ANONYMOUS, key)
                         .where("e.linkSecret = :key", Map.of("key", key))
@@ -64,6 +69,7 @@ public class VisibilityRule {
     }
 
     /** Selects the entries that the viewer may see, including the unlisted entry that has this key, if any. */
+    @Internal
     public Select<Entry> visibleTo(Viewer viewer, @Nullable String key) {
         return selectVisible(viewer, key == null ? null : new Condition("e.linkSecret = :key", Map.of("key", key)));
     }
@@ -72,6 +78,7 @@ public class VisibilityRule {
      * Selects the entries that the viewer may see within a collection, such as an album, that the viewer may see. If the collection is
      * unlisted, its unlisted entries are included. The caller must restrict the result to the entries that are in the collection.
      */
+    @Internal
     public Select<Entry> visibleWithin(Viewer viewer, Entry collection) {
         return selectVisible(
                 viewer,
@@ -102,6 +109,7 @@ public class VisibilityRule {
     }
 
     /** Selects the entries in a member's own bin. */
+    @Internal
     public Select<Entry> inTrashOf(User author) {
         return new Select<>(em, Entry.class)
                 .fetchOptional("author")
@@ -135,8 +143,8 @@ public class VisibilityRule {
     }
 
     /**
-     * Returns the rule from the other side: a condition for the members {@code e} whose lists show this entry. It only
-     * chooses whom to notify. What a notification shows is checked again by {@link #visibleTo}.
+     * Returns the rule from the other side: a condition for the members {@code e} whose lists show this entry. It
+     * chooses members, such as whom to notify. Whatever is then shown to one of them is checked again by {@link #visibleTo}.
      */
     public Condition readersOf(Entry entry) {
         Instant now = clock.instant();

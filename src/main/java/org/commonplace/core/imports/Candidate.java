@@ -1,6 +1,7 @@
 package org.commonplace.core.imports;
 
 import java.util.List;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.i18n.Message;
 
@@ -11,4 +12,5 @@ import org.commonplace.core.i18n.Message;
  * @param limit the widest audience that the source allows
  * @param notes what is changed or left out of it
  */
+@ExtensionApi
 public record Candidate(String noun, String label, Visibility limit, boolean draft, List<Message> notes) {}

@@ -17,6 +17,8 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.archive.Archive;
@@ -31,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  * Receives an {@link Importer}'s items during one turn of the job. It numbers them, and passes over those that the report already has,
  * so an import continues where it stopped.
  */
+@ExtensionApi
 public final class ImportRun {
     /** The noun for an entry of an earlier import that has been changed. */
     public static final String UPDATE = "update";
@@ -67,11 +70,13 @@ public final class ImportRun {
     }
 
     /** Returns the member who started the import, or the operator. */
+    @Internal
     public User starter() {
         return people.starter();
     }
 
     /** Returns the member who gets all entries. Only a format with {@link Importer.Trait#AUTHORS} can be without one. */
+    @Internal
     public Optional<User> soleAuthor() {
         return people.author();
     }
@@ -80,6 +85,7 @@ public final class ImportRun {
         return people.author().orElseThrow();
     }
 
+    @Internal
     public ImportOptions options() {
         return current.options();
     }

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.entry.Audience;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.i18n.Message;
 
 /** The import of one {@link Candidate}. It ends with one call of {@link #created}, {@link #updated} or {@link #skip}. */
+@ExtensionApi
 public final class ImportStep {
     private final ImportRun run;
     private final Candidate candidate;

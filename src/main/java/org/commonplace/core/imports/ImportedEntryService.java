@@ -7,12 +7,14 @@ import jakarta.transaction.Transactional;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.account.User;
 import org.commonplace.core.crypto.Secrets;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.store.Select;
 
 /** Remembers the source of each imported entry. An entry that is deleted or in the bin can be imported again. */
+@ExtensionApi
 @ApplicationScoped
 @Transactional
 public class ImportedEntryService {

@@ -4,12 +4,14 @@ import static org.commonplace.core.i18n.Message.msg;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.i18n.Message;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.text.TagNames;
 import org.commonplace.core.text.Texts;
 
 /** Fits an imported item's title and tags to this site's limits, and notes each change. */
+@ExtensionApi
 public final class ImportedFields {
     private static final int MADE_UP_TITLE_LENGTH = 60;
 

@@ -1,10 +1,12 @@
 package org.commonplace.core.imports;
 
 import java.util.Set;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.archive.Archive;
 import org.commonplace.core.i18n.Message;
 
 /** Reads one product's export. A blueprint lists it in a child with which it extends {@code imports}. */
+@ExtensionApi
 public interface Importer {
     /** Returns the name of the format. It is stored and is part of the API, so it must never change. */
     String name();

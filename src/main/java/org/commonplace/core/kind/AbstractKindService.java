@@ -11,6 +11,8 @@ import java.util.function.Function;
 import java.util.function.LongPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
@@ -26,6 +28,7 @@ import org.commonplace.core.version.Snapshot;
 import org.commonplace.core.version.VersionService;
 
 /** A {@link KindService} whose bodies are rows of the entity {@code B}, each with the id of its entry. */
+@ExtensionApi
 public abstract class AbstractKindService<T extends Detailed, B, C> implements KindService<T, C> {
     @PersistenceContext
     protected EntityManager em;
@@ -87,6 +90,7 @@ public abstract class AbstractKindService<T extends Detailed, B, C> implements K
     }
 
     /** Returns what an edit keeps as an earlier version. A kind that keeps some also has a {@link VersionedKind}. */
+    @Internal
     protected Optional<Snapshot> snapshot(T item) {
         return Optional.empty();
     }

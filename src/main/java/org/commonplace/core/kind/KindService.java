@@ -3,6 +3,7 @@ package org.commonplace.core.kind;
 import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Detailed;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> an entry joined with its body
  * @param <C> a request to change one, in which absent fields stay as they are
  */
+@ExtensionApi
 public interface KindService<T extends Detailed, C> {
     /** The service of a kind whose entries are created from the same request as they are changed by. */
     interface Creator<T, C> {

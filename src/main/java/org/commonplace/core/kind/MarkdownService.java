@@ -5,11 +5,11 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.commonplace.core.Problems;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.content.ContentRenderer;
-import org.commonplace.core.content.PictureEmbedder;
 import org.commonplace.core.content.RenderedKind;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
@@ -24,9 +24,6 @@ public abstract class MarkdownService<B extends MarkdownBody, C extends Markdown
         implements KindService.Creator<MarkdownEntry, C>, RenderedKind {
     @Inject
     protected ContentRenderer renderer;
-
-    @Inject
-    PictureEmbedder pictureEmbedder;
 
     public interface Change {
         Optional<String> content();
@@ -99,13 +96,9 @@ public abstract class MarkdownService<B extends MarkdownBody, C extends Markdown
     @Override
     public void renderAgain(Entry locked) {
         findBody(locked).ifPresent(body -> {
-            Markdown.Rendered text = pictureEmbedder.embed(
-                    locked.author(),
-                    ContentRenderer.renderAgain(syntax(), body.content(), body.html()),
-                    new Problems());
-            if (!text.html().equals(body.html())) {
-                entries.replaceRendering(locked, Markdown.stored(body.html()), text);
-                body.fill(new MarkdownEntry(locked, body.content(), text.html()));
+            String html = renderer.refresh(locked, syntax(), body.content(), body.html(), UnaryOperator.identity());
+            if (!html.equals(body.html())) {
+                body.fill(new MarkdownEntry(locked, body.content(), html));
             }
         });
     }

@@ -10,9 +10,13 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 
 /** Detects a text's character encoding from its bytes alone. */
+@ExtensionApi
 public final class CharsetDetector {
+    @Internal
     public static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     private CharsetDetector() {}
@@ -37,6 +41,7 @@ public final class CharsetDetector {
     }
 
     /** Decodes the bytes as UTF-8, and returns the number of valid non-ASCII characters minus the number of invalid sequences. */
+    @Internal
     public static int utf8Score(byte[] bytes) {
         return new String(bytes, UTF_8)
                 .chars()
@@ -45,6 +50,7 @@ public final class CharsetDetector {
     }
 
     /** Decodes UTF-8, reading each invalid byte as Windows-1252. Such bytes occur in pages assembled from two sources. */
+    @Internal
     public static String decodeUtf8Leniently(byte[] bytes) {
         CharsetDecoder decoder = UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
@@ -55,6 +61,7 @@ public final class CharsetDetector {
         return out.flip().toString();
     }
 
+    @Internal
     public static boolean canDecode(byte[] bytes, Charset charset) {
         try {
             charset.newDecoder().decode(ByteBuffer.wrap(bytes));

@@ -5,10 +5,12 @@ import static org.commonplace.core.i18n.Message.msg;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.i18n.Message;
 
 /** Converts Java names to and from the names used in forms and JSON. An enum constant is written in lower case. */
+@ExtensionApi
 public final class ExternalNames {
 
     private ExternalNames() {}

@@ -3,8 +3,10 @@ package org.commonplace.core.text;
 import static java.util.stream.Collectors.joining;
 
 import java.util.regex.Pattern;
+import org.commonplace.annotation.ExtensionApi;
 
 /** Turns plain text into Markdown that shows the same characters. */
+@ExtensionApi
 public final class MarkdownEscaper {
     private static final Pattern SPECIAL =
             Pattern.compile("[\\\\`*\\[\\]<~|]|&(?=#?\\w+;)|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])");

@@ -6,9 +6,11 @@ import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.Problems;
 
 /** Normalises and validates tags. The normal form is lower case, with hyphens for spaces and no leading {@code #}. */
+@ExtensionApi
 public final class TagNames {
     public static final int MAX_TAGS = 50;
     /** What keyboards put inside a word: zero-width joiners, the Catalan and Japanese middle dots, Hebrew's marks and the Tibetan tsheg. */

@@ -5,8 +5,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import org.commonplace.annotation.ExtensionApi;
 
 /** Small operations on what people type. */
+@ExtensionApi
 public final class Texts {
     public static final String UUID_REGEX = "\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}";
 

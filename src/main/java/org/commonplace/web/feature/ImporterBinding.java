@@ -7,8 +7,10 @@ import static java.lang.annotation.RetentionPolicy.RUNTIME;
 import jakarta.ws.rs.NameBinding;
 import java.lang.annotation.Retention;
 import java.lang.annotation.Target;
+import org.commonplace.annotation.ExtensionApi;
 
 /** Binds an importer to the child with which its blueprint extends {@code imports}. */
+@ExtensionApi
 @NameBinding
 @Retention(RUNTIME)
 @Target({TYPE, METHOD})

@@ -1,6 +1,8 @@
 package org.commonplace.web.kind;
 
 import jakarta.inject.Inject;
+import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.collection.GroupedEntryService;
 import org.commonplace.core.entry.Detailed;
 import org.commonplace.core.entry.Entries;
@@ -13,6 +15,7 @@ import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.page.PageController;
 
 /** A controller whose pages show entries. It loads their cards and comments, so that its templates run no queries. */
+@ExtensionApi
 public abstract class EntryPageController extends PageController {
     @Inject
     protected Entries entries;
@@ -27,6 +30,7 @@ public abstract class EntryPageController extends PageController {
     protected Pager pager;
 
     @Inject
+    @Internal
     protected GroupedEntryService grouped;
 
     /** Puts the requested page of a list into the models, as {@code listing} and {@code cards}. */

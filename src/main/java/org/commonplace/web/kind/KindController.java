@@ -2,6 +2,7 @@ package org.commonplace.web.kind;
 
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.entry.Detailed;
 import org.commonplace.core.i18n.Message;
 import org.commonplace.core.kind.KindService;
@@ -9,6 +10,7 @@ import org.commonplace.web.json.Versions;
 import org.jspecify.annotations.Nullable;
 
 /** A controller that shows or edits the entries of one kind. The type parameters are those of its service. */
+@ExtensionApi
 public abstract class KindController<T extends Detailed, C> extends EntryPageController {
     @Inject
     protected KindService<T, C> service;

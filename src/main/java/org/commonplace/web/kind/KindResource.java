@@ -11,6 +11,7 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.entry.Detailed;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryFilter;
@@ -27,6 +28,7 @@ import org.commonplace.web.json.Versions;
 import org.jspecify.annotations.Nullable;
 
 /** The API's calls to list, read, change and delete the entries of one kind. The type parameters are those of its superclass and service. */
+@ExtensionApi
 @Produces(APPLICATION_JSON)
 public abstract class KindResource<T extends Detailed, C, J extends JsonOutput> extends EntryResource<T, J> {
     @Inject

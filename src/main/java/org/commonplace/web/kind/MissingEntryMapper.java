@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import java.util.Map;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.i18n.Message;
 import org.commonplace.kit.Links;
@@ -12,6 +13,7 @@ import org.commonplace.web.RequestLanguage;
 import org.commonplace.web.page.ErrorPageRenderer;
 
 /** Shows a blueprint's own page for an entry that is missing. It is the same for a hidden entry, so that it reveals nothing. */
+@ExtensionApi
 public abstract class MissingEntryMapper implements ExceptionMapper<Refusal.Missing> {
     @Inject
     RequestLanguage language;

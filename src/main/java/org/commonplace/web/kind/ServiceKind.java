@@ -1,6 +1,7 @@
 package org.commonplace.web.kind;
 
 import jakarta.inject.Inject;
+import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.kind.KindService;
 import org.commonplace.kit.Link;
@@ -8,6 +9,7 @@ import org.commonplace.kit.Linker;
 import org.commonplace.web.entry.EntryKind;
 
 /** An {@link EntryKind} whose name comes from its service, and whose page is at an endpoint that takes the entry's id. */
+@ExtensionApi
 public abstract class ServiceKind<S extends KindService<?, ?>> implements EntryKind {
     @Inject
     protected S service;
