@@ -28,4 +28,8 @@
     <dt translate="no">Ghost</dt>
     <dd>${page.t("Export the content, under Settings and Import/Export.")}</dd>
   @endif
+  @if(formats.contains("icalendar"))
+    <dt translate="no">Google Calendar, Apple Calendar, Outlook</dt>
+    <dd>${page.t("Export a calendar as an .ics file. The zip that Google Calendar gives you works too.")}</dd>
+  @endif
 </dl>
