@@ -11,6 +11,7 @@ import org.commonplace.blueprints.api.ApiBlueprint;
 import org.commonplace.blueprints.auth.AuthBlueprint;
 import org.commonplace.blueprints.blog.BlogBlueprint;
 import org.commonplace.blueprints.editor.EditorBlueprint;
+import org.commonplace.blueprints.events.EventsBlueprint;
 import org.commonplace.blueprints.groups.GroupsBlueprint;
 import org.commonplace.blueprints.history.HistoryBlueprint;
 import org.commonplace.blueprints.imports.ImportsBlueprint;
@@ -73,6 +74,7 @@ public class Factory implements BlueprintProvider {
                 new TimelineBlueprint(),
                 new PhotosBlueprint(),
                 new RecipesBlueprint(),
+                new EventsBlueprint(),
                 new SnippetsBlueprint(),
                 new PagesBlueprint(),
                 new ProjectsBlueprint()); // It is off by default.

@@ -17,7 +17,9 @@ public abstract class SubPathSiteTest extends SharedSiteTest {
             Map.entry("TRUSTED_PROXIES", "127.0.0.1"),
             Map.entry("LIMIT_FAILED_SIGN_INS", "3"),
             Map.entry("FETCH_ALLOW", "127.0.0.1"),
-            Map.entry("BLUEPRINTS", "blog,timeline,photos,recipes,snippets,pages,projects,guestbook,greeter,outer"),
+            Map.entry(
+                    "BLUEPRINTS",
+                    "blog,timeline,photos,recipes,events,snippets,pages,projects,guestbook,greeter,outer"),
             Map.entry("LIMIT_QUOTA", "1MB"),
             Map.entry("BLUEPRINT_PHOTOS_PREFIX", "/gallery"),
             Map.entry("BLUEPRINT_BLOG_PREFIX", "/journal"),

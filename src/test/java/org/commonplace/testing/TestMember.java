@@ -101,4 +101,12 @@ public final class TestMember {
     public void acceptFollower(TestMember follower) {
         api().send("PUT", "/api/v2/me/followers/" + follower.username()).expect(204);
     }
+
+    /** By default it is on a Tuesday in the far future, at six in the evening in Berlin. */
+    public TestResponse publishEvent(Map<String, ?> fields) {
+        Map<String, Object> all = new HashMap<>(
+                Map.of("title", "Sample event", "starts_at", "2087-03-18T18:00", "time_zone", "Europe/Berlin"));
+        all.putAll(fields);
+        return api().post("/api/v2/events", all).expect(201);
+    }
 }

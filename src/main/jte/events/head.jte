@@ -1,0 +1,3 @@
+@import org.commonplace.web.page.Page
+@param Page page
+<link rel="stylesheet" href="${page.asset("events/events.css")}">
