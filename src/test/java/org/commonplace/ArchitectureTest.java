@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.commonplace.annotation.Internal;
 import org.commonplace.cli.client.ApiCommand;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
@@ -29,6 +30,7 @@ import org.commonplace.core.database.Dialect;
 import org.commonplace.core.i18n.Message;
 import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.settings.DatabaseUrl;
+import org.commonplace.released.ExtensionApiFacts;
 import org.commonplace.web.page.Flash;
 import org.commonplace.web.page.PageController;
 import org.jspecify.annotations.NullMarked;
@@ -230,5 +232,27 @@ class ArchitectureTest {
     void everyPackageIsNullMarked() {
         assertThat(SOURCE.stream().map(JavaClass::getPackage).distinct())
                 .allMatch(source -> source.isAnnotatedWith(NullMarked.class));
+    }
+
+    /** The events blueprint shows that a whole feature needs nothing internal. */
+    @Test
+    void theEventsBlueprintUsesOnlyTheExtensionApi() {
+        JavaClasses events = new ClassFileImporter()
+                .withImportOption(new ImportOption.DoNotIncludeTests())
+                .importPackages("org.commonplace.blueprints.events", "gg.jte.generated.precompiled.events");
+
+        assertThat(events.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .map(used -> used.getTargetClass().getBaseComponentType()))
+                .filteredOn(type -> type.getName().matches("org\\.commonplace\\.(?!blueprints\\.events\\.).*"))
+                .hasSizeGreaterThan(500)
+                .filteredOn(type -> !ExtensionApiFacts.isMarked(type.reflect()))
+                .map(JavaClass::getName)
+                .isEmpty();
+        noClasses()
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "it is internal", access -> access.getTarget().isAnnotatedWith(Internal.class)))
+                .check(events);
     }
 }

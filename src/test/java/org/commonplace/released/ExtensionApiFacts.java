@@ -17,7 +17,7 @@ import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.annotation.Internal;
 
 /** Lists what a compiled extension can rely on, one fact a line, so that an incompatible change removes a line. */
-final class ExtensionApiFacts {
+public final class ExtensionApiFacts {
     private static final Pattern OWN_TYPE = Pattern.compile("org\\.commonplace(\\.[\\w$]+)+");
 
     private ExtensionApiFacts() {}
@@ -31,7 +31,7 @@ final class ExtensionApiFacts {
                         .toList();
     }
 
-    private static boolean isMarked(Class<?> type) {
+    public static boolean isMarked(Class<?> type) {
         return isVisible(type, type.getModifiers())
                 && (type.isMemberClass()
                         ? isMarked(type.getEnclosingClass())
