@@ -63,7 +63,8 @@ final class AmountFormatter {
             return formatInUnit(amount, notation, allowedFractions(unit));
         }
         SmallerUnit smaller = SMALLER.get(unit.name());
-        if (smaller != null && value < smaller.under()) {
+        // The symbol of the smaller unit is in Latin letters, so it does not replace a word in another script.
+        if (smaller != null && value < smaller.under() && notation.unit().matches("\\p{IsLatin}.*")) {
             Amount less = notation.split()
                     ? amount.times(Fraction.of(Subunit.of(unit).orElseThrow().ratio(), 1))
                     : amount.convertTo(Unit.named(smaller.unit()));
@@ -118,7 +119,7 @@ final class AmountFormatter {
 
     private static AmountNotation withUnit(AmountNotation notation, String unit) {
         String gap = notation.gap().isEmpty() && unit.length() > 2 ? " " : notation.gap();
-        return new AmountNotation(notation.range(), gap, unit, false, notation.decimalComma(), false, false);
+        return new AmountNotation(notation.range(), gap, unit, false, notation.decimalComma(), false, false, false);
     }
 
     private static List<Integer> allowedFractions(Unit unit) {
@@ -162,8 +163,9 @@ final class AmountFormatter {
         String low = formatNumber(amount.low().value(), amount.unit(), notation, marks);
         String high = formatNumber(amount.max().value(), amount.unit(), notation, marks);
         String numbers = low.equals(high) ? low : low + notation.range() + high;
-        String word =
-                amount.unit() == null ? "" : amount.unit().inflect(notation.unit(), !high.matches("1|\\D|0[.,].*"));
+        String word = amount.unit() == null || notation.invariable()
+                ? notation.unit()
+                : amount.unit().inflect(notation.unit(), !high.matches("1|\\D|0[.,].*"));
         return notation.unitFirst() ? word + numbers : numbers + notation.gap() + word;
     }
 

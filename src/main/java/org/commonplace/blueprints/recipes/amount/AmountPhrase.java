@@ -88,7 +88,12 @@ record AmountPhrase(int start, int end, Amount amount, AmountNotation notation) 
                 unitFirst,
                 numbers.matches(".*,(\\d\\d?|\\d{4,})(\\D.*)?|0,.*"),
                 numbers.matches(".*[/\\p{No}].*"),
-                false);
+                false,
+                unit != null
+                        && unit.system() == UnitSystem.METRIC
+                        && unit.isEnglish(word)
+                        && unit.inflect(word, false).equals(word)
+                        && !numbers.matches("1|\\D+|0[.,].*|\\d/\\d"));
         int end = unitFirst ? found.end(found.group("high") == null ? "low" : "high") : found.end();
         return NumberParser.parse(found.group("low"), unit)
                 .flatMap(low -> found.group("high") == null
@@ -124,7 +129,7 @@ record AmountPhrase(int start, int end, Amount amount, AmountNotation notation) 
                 start,
                 next.end,
                 new Amount(sum, null, amount.unit()),
-                new AmountNotation("-", " ", notation.unit(), false, true, false, false));
+                new AmountNotation("-", " ", notation.unit(), false, true, false, false, notation.invariable()));
     }
 
     /** Returns whether the phrase describes the ingredient instead of giving its quantity, as in "a 4-pound chicken" or "2cm dice". */

@@ -104,6 +104,15 @@ public final class Ingredient {
                         .reduce(amount().orElseThrow(), Amount::plus));
     }
 
+    /** Returns how the line writes the unit of {@link #amountToBuy}. */
+    AmountNotation notationToBuy() {
+        AmountPhrase phrase = main.orElseThrow();
+        return parser.isOnePack(phrase) || phrase.amount().unit() == null
+                ? AmountNotation.plain(null)
+                        .standalone(parser.ingredientName(main).unitWord())
+                : phrase.notation().standalone(phrase.notation().unit());
+    }
+
     /** Returns the size of each pack or piece, such as "400 g" for a can, or an empty string. */
     String packSize() {
         return main.flatMap(parser::packSize)

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Holds an ingredient's name and any pack or piece unit before it, such as "cans" in "(14 oz) cans of tomatoes". */
-record IngredientName(String name, @Nullable Unit unit) {
+record IngredientName(String name, String unitWord) {
     private static final Pattern BRACKETED = Pattern.compile("\\([^()]*(?:\\)|$)|\\[[^\\[\\]]*]");
     private static final Pattern PREFIX = Pattern.compile(
             "^(?:[^\\p{L}\\p{N}]|(?:x|plus|and|or|to)(?= *\0))*(?:(?<unit>"
@@ -31,6 +31,11 @@ record IngredientName(String name, @Nullable Unit unit) {
                 .replaceFirst("")
                 .replaceFirst("(?: (?:or|x|about|à|de|da|van)|[ :.…*-])++$", "")
                 .replaceAll(" +", " ");
-        return new IngredientName(name, unit == null ? null : Unit.fromSpelling(unit));
+        return new IngredientName(name, unit == null ? "" : unit);
+    }
+
+    @Nullable
+    Unit unit() {
+        return unitWord.isEmpty() ? null : Unit.fromSpelling(unitWord);
     }
 }

@@ -1,11 +1,9 @@
 package org.commonplace.blueprints.recipes.amount;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
-import java.io.InputStream;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +12,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.commonplace.core.Disk;
 import org.commonplace.core.text.ExternalNames;
 
 /**
@@ -22,9 +19,15 @@ import org.commonplace.core.text.ExternalNames;
  *
  * @param size its size in grams or millilitres, or 1 if it is neither a weight nor a volume
  * @param english its English spellings, each as singular and plural
+ * @param foreign its spellings in other languages, in the same form
  */
 public record Unit(
-        String name, Kind kind, UnitSystem system, Fraction size, List<List<String>> english, List<String> foreign) {
+        String name,
+        Kind kind,
+        UnitSystem system,
+        Fraction size,
+        List<List<String>> english,
+        List<List<String>> foreign) {
     enum Kind {
         WEIGHT,
         VOLUME,
@@ -75,40 +78,34 @@ public record Unit(
     }
 
     boolean isEnglish(String word) {
-        return forms(word).isPresent();
+        return forms(english, word.toLowerCase(Locale.ROOT)).isPresent()
+                && forms(foreign, word).isEmpty();
     }
 
-    /** Returns the singular or plural of an English word. A foreign word, or one that already has the right form, is returned unchanged. */
+    /** Returns the singular or plural of a word in its own language, and keeps its first letter. A word with one form is unchanged. */
     String inflect(String word, boolean plural) {
-        return forms(word)
+        String lower = word.toLowerCase(Locale.ROOT);
+        return forms(foreign, word)
+                .or(() -> forms(english, lower))
+                .or(() -> forms(foreign, lower))
                 .map(forms -> forms.get(plural ? forms.size() - 1 : 0))
                 .filter(form -> !form.equalsIgnoreCase(word))
+                .map(form -> word.charAt(0) + form.substring(1))
                 .orElse(word);
     }
 
-    private Optional<List<String>> forms(String word) {
-        return english.stream()
-                .filter(forms -> forms.contains(word.toLowerCase(Locale.ROOT)))
-                .findFirst();
+    private static Optional<List<String>> forms(List<List<String>> spellings, String word) {
+        return spellings.stream().filter(forms -> forms.contains(word)).findFirst();
     }
 
     private Stream<String> spellings() {
-        return Stream.concat(english.stream().flatMap(List::stream), foreign.stream());
+        return Stream.concat(english.stream(), foreign.stream()).flatMap(List::stream);
     }
 
     private static List<Unit> load() {
-        String table = Disk.call(() -> {
-            try (InputStream in = requireNonNull(Unit.class.getResourceAsStream("/resources/recipes/units.txt"))) {
-                return new String(in.readAllBytes(), UTF_8);
-            }
-        });
-        return table.lines()
-                .filter(line -> !line.startsWith("#"))
-                .map(line -> Stream.of(line.split("\\|", -1)).map(String::strip).toList())
+        return ResourceTable.rows("units.txt").stream()
                 .map(columns -> {
-                    List<List<String>> english = list(columns.get(3)).stream()
-                            .map(forms -> List.of(forms.split("/")))
-                            .toList();
+                    List<List<String>> english = spellings(columns.get(3));
                     return new Unit(
                             english.get(0).get(0),
                             ExternalNames.parse(Kind.class, columns.get(0), "kind"),
@@ -117,12 +114,15 @@ public record Unit(
                                     : ExternalNames.parse(UnitSystem.class, columns.get(1), "system"),
                             columns.get(2).isEmpty() ? Fraction.ONE : Fraction.of(columns.get(2)),
                             english,
-                            list(columns.get(4)));
+                            spellings(columns.get(4)));
                 })
                 .toList();
     }
 
-    private static List<String> list(String column) {
-        return column.isEmpty() ? List.of() : List.of(column.split(", "));
+    /** A slash after one letter belongs to an abbreviation, such as "c/s". */
+    private static List<List<String>> spellings(String column) {
+        return ResourceTable.list(column).stream()
+                .map(forms -> List.of(forms.split("(?<=..)/")))
+                .toList();
     }
 }

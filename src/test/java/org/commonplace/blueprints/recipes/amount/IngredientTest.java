@@ -53,7 +53,7 @@ class IngredientTest {
             2 skinless, boneless thighs       | 2      |     |       | skinless boneless thighs | 4 skinless, boneless thighs
             1 can (14 oz) peas, or 1 cup dry  | 1      |     | can   | peas          | 2 cans (14 oz) peas, or 2 cups dry
             カレー粉 大さじ1と1/2                | 3/2    |     | tbsp  | カレー粉       | カレー粉 大さじ3
-            1 e 1/2 xícara de leite           | 3/2    |     | glass | leite         | 3 xícara de leite
+            1 e 1/2 xícara de leite           | 3/2    |     | glass | leite         | 3 xícaras de leite
             2 eller 3 ägg                     | 2      | 3   |       | ägg           | 4 eller 6 ägg
             2 eggs, 1 yolk                    | 2      |     |       | eggs          | 4 eggs, 2 yolks
             4 pavés de 150 g                  | 4      |     |       | pavés         | 8 pavés de 150 g
@@ -177,6 +177,19 @@ class IngredientTest {
             1 wedge lemon    | 2    | 2 wedge lemon
             1 cup onion      | 2    | 2 cups onion
             1 Zwiebel        | 2    | 2 Zwiebel
+            1 Zehe Knoblauch | 3    | 3 Zehen Knoblauch
+            2 Zehen Knoblauch | 1/2 | 1 Zehe Knoblauch
+            1 Bund Dill      | 2    | 2 Bund Dill
+            8 EL Öl          | 2    | 16 EL Öl
+            1 Liter Milch    | 2    | 2 Liter Milch
+            1 liter milk     | 2    | 2 liters milk
+            1 Tube Senf      | 2    | 2 Tuben Senf
+            1 Tasse Reis     | 2    | 2 Tassen Reis
+            1 tasse de riz   | 2    | 2 tasses de riz
+            1 c/s d'huile    | 2    | 2 c/s d'huile
+            250 gram bloem   | 2    | 500 gram bloem
+            1 кг муки        | 1/3  | 0.33 кг муки
+            1 Tablespoon oil | 2    | 2 Tablespoons oil
             """)
     void anyFactorGivesWhatACookCanMeasure(String line, String factor, String scaled) {
         assertThat(Ingredient.parse(line).times(fraction(factor)).text(UnitSystem.WRITTEN))
