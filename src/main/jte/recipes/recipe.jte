@@ -1,6 +1,9 @@
+@import java.util.List
 @import java.util.Optional
+@import java.util.Set
 @import org.commonplace.blueprints.recipes.model.Recipe
 @import org.commonplace.blueprints.recipes.model.ScaledRecipe
+@import org.commonplace.blueprints.recipes.shopping.ShoppingList
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.web.entry.Discussion
 @import org.commonplace.web.page.Page
@@ -10,10 +13,12 @@
 @param ScaledRecipe portion
 @param String jsonLd
 @param Optional<Entry> original
+@param Set<Long> favourites
+@param List<ShoppingList> lists
 !{var entry = recipe.entry();}
 !{var asked = portion.asked();}
 ${page.layout(entry.title(), @`@template.recipes.head(page = page, recipe = recipe, jsonLd = jsonLd)`, @`
-  <article class="recipe full-width">
+  <article class="recipe full-width" data-module="${page.viewer().isSignedIn() ? page.asset("recipes/favourites.mjs") : null}">
     <h1 dir="auto">${entry.title()}</h1>
     @template.web.byline(page = page, entry = entry)
     @if(original.isPresent())
@@ -34,10 +39,22 @@ ${page.layout(entry.title(), @`@template.recipes.head(page = page, recipe = reci
         <a class="button small primary" href="${portion.withScaleAndUnits(page.link(".cook", entry)).href()}">${page.t("Cook")}</a>
         <a class="button small" href="${portion.withScaleAndUnits(page.link(".print", entry)).href()}">${page.t("Print")}</a>
         @if(page.viewer().isSignedIn())
-          <form method="post" action="${page.link(".plan", entry).href()}">
+          @if(entry.key() == null || page.viewer().is(entry.author()))
+            @template.recipes.favourite(page = page, entry = entry, isFavourite = favourites.contains(entry.id()))
+          @endif
+          <a class="button small" href="${page.link(".newMeal").query("recipe_id", entry.id()).query("key", entry.key()).query("servings", portion.servings().filter(number -> portion.isScaled() && number.scale() == 0).orElse(null)).href()}">${page.t("Add to meal plan")}</a>
+          <form class="add-to-list" method="post" action="${page.link(".plan", entry).href()}">
             ${page.csrf()}
             <input type="hidden" name="${asked.getKey()}" value="${asked.getValue().toPlainString()}">
             <button class="small">${page.t("Add to shopping list")}</button>
+            @if(lists.stream().anyMatch(list -> !list.isFirst()))
+              <select id="list_id" name="list_id" aria-label="${page.t("Shopping list")}">
+                @if(!lists.get(0).isFirst())
+                  <option value="">${page.t("A new list for me")}</option>
+                @endif
+                @template.recipes.listOptions(page = page, lists = lists)
+              </select>
+            @endif
           </form>
           @if(!page.viewer().is(entry.author()))
             @template.web.action(page = page, url = page.link(".copy", entry).href(), label = page.t("Save a copy"))

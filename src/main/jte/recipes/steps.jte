@@ -1,3 +1,4 @@
+@import org.commonplace.blueprints.recipes.amount.StepTimer
 @import org.commonplace.blueprints.recipes.model.ScaledRecipe
 @import org.commonplace.blueprints.recipes.schema.Line
 @import org.commonplace.web.page.Page
@@ -18,7 +19,14 @@
       <ol start="${number}">
         @for(Line line : group.lines())
           <%-- A pasted step may bring its own number. --%>
-          <li dir="auto">@template.recipes.line(text = line.text().replaceFirst("^\\d{1,2}[.)] +", ""), ticks = ticks)</li>
+          <li dir="auto">
+            @template.recipes.line(text = line.text().replaceFirst("^\\d{1,2}[.)] +", ""), ticks = ticks)
+            @if(ticks)
+              @for(StepTimer timer : StepTimer.findAll(line.text()))
+                <button type="button" class="small start-timer" data-seconds="${timer.seconds()}" hidden>${page.t("Start timer: {time}", timer.words())}</button>
+              @endfor
+            @endif
+          </li>
         @endfor
       </ol>
       !{number += group.lines().size();}

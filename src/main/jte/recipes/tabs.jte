@@ -10,7 +10,8 @@
 @if(page.viewer().isSignedIn())
   <nav class="tabs" aria-label="${page.t("Recipes")}">
     @template.web.tab(url = page.url(".index"), label = page.t("All"), current = current.equals("all"))
+    @template.web.tab(url = page.url(".mealPlan"), label = page.t("Meal plan"), current = current.equals("meals"))
+    @template.web.tab(url = page.url(".shoppingLists"), label = page.t("Shopping lists"), current = current.equals("shopping"))
     @template.web.tab(url = page.url(".importing"), label = page.t("Import"), current = current.equals("import"))
-    @template.web.tab(url = page.url(".shopping"), label = page.t("Shopping list"), current = current.equals("shopping"))
   </nav>
 @endif

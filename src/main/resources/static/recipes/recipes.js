@@ -1,4 +1,4 @@
-// Scales a recipe without a reload, remembers ticked checkboxes, keeps the screen on, and enables the print button.
+// Scales a recipe without a reload, remembers the ticks of the cooking view, keeps the screen on, and enables the print button.
 (() => {
   const portion = document.querySelector('form.portion');
   if (portion) {
@@ -12,6 +12,8 @@
       if (turn !== latest) return;
       if (!html) return portion.submit(); // Reloads the page, because the amounts shown no longer match the input.
       const fresh = new DOMParser().parseFromString(html, 'text/html');
+      const chosenList = document.getElementById('list_id');
+      if (chosenList) fresh.getElementById('list_id')?.replaceWith(chosenList);
       for (const part of document.querySelectorAll('[id^="scaled-"]')) part.replaceChildren(...fresh.getElementById(part.id).childNodes);
       history.replaceState(null, '', url);
     });
@@ -20,15 +22,13 @@
   // A checkbox's state is stored under the text of its line, so it is cleared when the amount changes.
   const list = document.querySelector('[data-ticks]');
   if (list) {
-    const store = list.dataset.ticks === 'local' ? localStorage : sessionStorage;
     const key = `ticks ${location.pathname}`;
     const boxes = [...list.querySelectorAll('.tick input')];
     const words = box => box.parentElement.textContent.trim();
     const nameOf = box => `${words(box)} ${boxes.filter(other => words(other) === words(box)).indexOf(box)}`;
-    const ticked = JSON.parse(store.getItem(key) ?? '[]');
+    const ticked = JSON.parse(sessionStorage.getItem(key) ?? '[]');
     boxes.forEach(box => { box.checked = ticked.includes(nameOf(box)); });
-    list.addEventListener('change', () => store.setItem(key, JSON.stringify(boxes.filter(box => box.checked).map(nameOf))));
-    document.querySelector('form[action$="/clear"]')?.addEventListener('submit', () => store.removeItem(key));
+    list.addEventListener('change', () => sessionStorage.setItem(key, JSON.stringify(boxes.filter(box => box.checked).map(nameOf))));
   }
 
   // The browser releases the wake lock whenever the page is hidden, so it must be requested again.

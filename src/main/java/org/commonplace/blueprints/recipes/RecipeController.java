@@ -11,20 +11,28 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.commonplace.blueprints.recipes.model.FavouriteService;
 import org.commonplace.blueprints.recipes.model.Recipe;
 import org.commonplace.blueprints.recipes.model.RecipeChange;
+import org.commonplace.blueprints.recipes.model.RecipeFilter;
+import org.commonplace.blueprints.recipes.model.RecipeQueryService;
 import org.commonplace.blueprints.recipes.model.RecipeService;
 import org.commonplace.blueprints.recipes.model.ScaledRecipe;
 import org.commonplace.blueprints.recipes.schema.RecipeJsonLdWriter;
 import org.commonplace.blueprints.recipes.schema.SchemaRecipe;
+import org.commonplace.blueprints.recipes.shopping.ShoppingListQueryService;
+import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.media.Rendition;
-import org.commonplace.web.Pager;
+import org.commonplace.core.store.Listing;
 import org.commonplace.web.Public;
 import org.commonplace.web.PublicWithKey;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.file.Pictures;
 import org.commonplace.web.kind.KindController;
+import org.commonplace.web.page.Form;
+import org.commonplace.web.page.ReturnPath;
 import org.commonplace.web.request.QueryParameters;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +41,23 @@ import org.jspecify.annotations.Nullable;
 @Path("/recipes")
 @ApplicationScoped
 public class RecipeController extends KindController<Recipe, RecipeChange> {
+    /** It fills whole rows of two, three and four. */
+    private static final int GRID_SIZE = 24;
+
     @Inject
     RecipeService recipeService;
+
+    @Inject
+    RecipeQueryService recipes;
+
+    @Inject
+    FavouriteService favourites;
+
+    @Inject
+    ShoppingListQueryService lists;
+
+    @Inject
+    ReturnPath returnPath;
 
     @Inject
     Pictures pictures;
@@ -42,11 +65,20 @@ public class RecipeController extends KindController<Recipe, RecipeChange> {
     @Inject
     QueryParameters query;
 
+    public record FavouriteForm(String next) implements Form {}
+
     @GET
     @Public
     @Cached
     public String index() {
-        loadListing(service.published(), Pager.TIMELINE);
+        Viewer viewer = current.viewer();
+        RecipeFilter filter = RecipeFilter.requested(query);
+        Listing<Entry> listing = recipes.list(viewer, filter, pager.requested(GRID_SIZE));
+        models.put("filter", filter)
+                .put("listing", listing)
+                .put("recipes", service.all(viewer, listing.items()).toList())
+                .put("favourites", favourites.among(viewer, listing.items()))
+                .put("tags", recipes.tags(viewer));
         return "recipes/index.jte";
     }
 
@@ -58,7 +90,10 @@ public class RecipeController extends KindController<Recipe, RecipeChange> {
     public String recipe(@PathParam("id") long id) {
         Recipe recipe = withDiscussion(loadIntoModel(id));
         models.put(
-                "original", entries.findListed(current.viewer(), recipe.origin().entryId()));
+                        "original",
+                        entries.findListed(current.viewer(), recipe.origin().entryId()))
+                .put("favourites", favourites.among(current.viewer(), List.of(recipe.entry())))
+                .put("lists", current.viewer().user().map(lists::all).orElse(List.of()));
         return "recipes/recipe.jte";
     }
 
@@ -85,6 +120,20 @@ public class RecipeController extends KindController<Recipe, RecipeChange> {
     public Response copy(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         return done(
                 msg("Saved. This copy is yours to change."), recipeService.copy(current.user(), service.ref(id, key)));
+    }
+
+    @POST
+    @Path("{id}/favourite")
+    public Response favourite(@PathParam("id") long id, FavouriteForm form) {
+        favourites.add(current.user(), id);
+        return returnPath.redirectTo(form.next());
+    }
+
+    @POST
+    @Path("{id}/unfavourite")
+    public Response unfavourite(@PathParam("id") long id, FavouriteForm form) {
+        favourites.remove(current.user(), id);
+        return returnPath.redirectTo(form.next());
     }
 
     /** Fills the model that all views share: the recipe, the scale from the query, and unscaled JSON-LD for other apps. */

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.commonplace.blueprints.recipes.meals.KitchenExporter;
 import org.commonplace.blueprints.recipes.model.Recipe;
 import org.commonplace.blueprints.recipes.model.RecipeBody;
 import org.commonplace.blueprints.recipes.model.RecipeService;
@@ -22,6 +23,7 @@ import org.commonplace.core.entry.Details;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.text.StoredHtml;
 import org.commonplace.web.entry.Export;
+import org.commonplace.web.entry.MemberFiles;
 import org.commonplace.web.kind.ServiceKind;
 import org.jsoup.nodes.Element;
 
@@ -30,6 +32,9 @@ import org.jsoup.nodes.Element;
 public class RecipeKind extends ServiceKind<RecipeService> {
     @Inject
     Details details;
+
+    @Inject
+    KitchenExporter kitchen;
 
     public RecipeKind() {
         super("recipes.recipe", "recipes/card.jte");
@@ -84,6 +89,11 @@ public class RecipeKind extends ServiceKind<RecipeService> {
                         + markdown("Ingredients", "- ", content.ingredients())
                         + markdown("Steps", "1. ", content.steps())
                         + "\n");
+    }
+
+    @Override
+    public void exportMemberData(MemberFiles files) throws IOException {
+        kitchen.export(files);
     }
 
     private static String markdown(String heading, String bullet, List<Line> lines) {

@@ -5,9 +5,15 @@ import static org.commonplace.core.i18n.Message.mark;
 import org.commonplace.blueprints.recipes.imports.MealieImporter;
 import org.commonplace.blueprints.recipes.imports.NextcloudImporter;
 import org.commonplace.blueprints.recipes.imports.PaprikaImporter;
+import org.commonplace.blueprints.recipes.imports.RecipeImportCommand;
 import org.commonplace.blueprints.recipes.imports.TandoorImporter;
-import org.commonplace.blueprints.recipes.model.PlannedRecipe;
+import org.commonplace.blueprints.recipes.meals.Meal;
 import org.commonplace.blueprints.recipes.model.RecipeBody;
+import org.commonplace.blueprints.recipes.model.RecipeFavourite;
+import org.commonplace.blueprints.recipes.shopping.IngredientTick;
+import org.commonplace.blueprints.recipes.shopping.ListedRecipe;
+import org.commonplace.blueprints.recipes.shopping.ShoppingList;
+import org.commonplace.blueprints.recipes.shopping.WrittenItem;
 import org.commonplace.kit.Blueprint;
 import org.commonplace.kit.BlueprintDescriptor;
 import org.commonplace.web.feature.ImporterBinding;
@@ -18,12 +24,14 @@ public final class RecipesBlueprint implements BlueprintDescriptor {
     public Blueprint describe() {
         return Blueprint.named("recipes", RecipesBinding.class)
                 .prefix("/recipes")
-                .entities(RecipeBody.class, PlannedRecipe.class)
+                .entities(RecipeBody.class, RecipeFavourite.class, Meal.class)
+                .entities(ShoppingList.class, ListedRecipe.class, WrittenItem.class, IngredientTick.class)
                 .add(
                         RecipeController.class,
                         RecipeEditorController.class,
                         RecipeImportController.class,
-                        ShoppingListController.class)
+                        MealPlanController.class)
+                .add(ShoppingListController.class, FirstShoppingListController.class, ShoppingListSyncResource.class)
                 .add(RecipeKind.class, SampleRecipes.class, MissingRecipeExceptionMapper.class)
                 .commands("Bring recipes in.", RecipeImportCommand.class)
                 .with(new NavItem(NavItem.Place.SECTIONS, mark("Recipes"), ".index"))
@@ -39,6 +47,7 @@ public final class RecipesBlueprint implements BlueprintDescriptor {
                 .extend(
                         "api.v2",
                         Blueprint.named("recipes", RecipesBinding.class)
-                                .add(RecipesResource.class, RecipeRevisionsResource.class, ShoppingListResource.class));
+                                .add(RecipesResource.class, RecipeRevisionsResource.class, MealsResource.class)
+                                .add(ShoppingListsResource.class, FirstShoppingListResource.class));
     }
 }

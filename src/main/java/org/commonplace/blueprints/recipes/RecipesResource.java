@@ -4,11 +4,13 @@ import static org.commonplace.core.i18n.Message.mark;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.HeaderParam;
 import jakarta.ws.rs.NotSupportedException;
 import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.QueryParam;
@@ -19,19 +21,26 @@ import java.util.List;
 import java.util.Optional;
 import org.commonplace.blueprints.recipes.amount.Fraction;
 import org.commonplace.blueprints.recipes.amount.UnitSystem;
+import org.commonplace.blueprints.recipes.model.FavouriteService;
 import org.commonplace.blueprints.recipes.model.Recipe;
 import org.commonplace.blueprints.recipes.model.RecipeChange;
+import org.commonplace.blueprints.recipes.model.RecipeFilter;
 import org.commonplace.blueprints.recipes.model.RecipeImporter;
+import org.commonplace.blueprints.recipes.model.RecipeQueryService;
 import org.commonplace.blueprints.recipes.model.RecipeService;
 import org.commonplace.blueprints.recipes.model.ScaledRecipe;
+import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.settings.Limits;
+import org.commonplace.core.store.Listing;
+import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.audience.AudienceForm;
 import org.commonplace.web.file.Pictures;
 import org.commonplace.web.json.JsonBodyParser;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.Operation;
+import org.commonplace.web.json.PagedJson;
 import org.commonplace.web.json.Versions;
 import org.commonplace.web.kind.JsonKindResource;
 import org.commonplace.web.request.QueryParameters;
@@ -47,6 +56,12 @@ public class RecipesResource extends JsonKindResource<Recipe, RecipeChange, Reci
 
     @Inject
     RecipeService recipeService;
+
+    @Inject
+    RecipeQueryService recipes;
+
+    @Inject
+    FavouriteService favourites;
 
     @Inject
     RecipeImporter importer;
@@ -65,6 +80,39 @@ public class RecipesResource extends JsonKindResource<Recipe, RecipeChange, Reci
 
     public record RecipeAddress(String url, Optional<Visibility> visibility, Optional<List<Long>> groupIds)
             implements JsonInput {}
+
+    @GET
+    @Public
+    @Override
+    @Operation(
+            value = "List recipes, newest first. All filters that are given must match",
+            paged = true,
+            query = {
+                @Operation.Query("q"),
+                @Operation.Query("tag"),
+                @Operation.Query("ingredient"),
+                @Operation.Query(value = "max_minutes", type = int.class),
+                @Operation.Query(value = "favourites", type = boolean.class)
+            })
+    public PagedJson<RecipeJson> list() {
+        Listing<Entry> listing =
+                recipes.list(current.viewer(), RecipeFilter.requested(query), pager.requested(Pager.ENTRIES));
+        return pager.json(service.all(current.viewer(), listing.items()).map(this::json), listing);
+    }
+
+    @PUT
+    @Path("{id}/favourite")
+    @Operation(value = "Make a recipe one of your favourites", status = 204)
+    public void favourite(@PathParam("id") long id) {
+        favourites.add(current.user(), id);
+    }
+
+    @DELETE
+    @Path("{id}/favourite")
+    @Operation(value = "Take a recipe out of your favourites", status = 204)
+    public void unfavourite(@PathParam("id") long id) {
+        favourites.remove(current.user(), id);
+    }
 
     @POST
     @Path("import")

@@ -225,7 +225,7 @@ class RecipesIT extends SiteTest {
                 .submit("form[action*=shopping]", Map.of())
                 .followRedirect();
         assertThat(page.html().select(".tick").eachText())
-                .containsExactly("egg 5-7", "Milk 3.5 l", "oats 1½ cups", "salt");
+                .containsExactly("5-7 eggs", "3,5 l Milk", "1½ cups oats", "salt");
         assertThat(cook.api().get(list).fieldOfEach("items", "name")).isEmpty();
         cook.api()
                 .put(porridge.header("Location"), Map.of("visibility", "private"))

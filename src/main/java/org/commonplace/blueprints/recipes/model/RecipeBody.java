@@ -4,6 +4,7 @@ import jakarta.json.JsonArray;
 import jakarta.json.JsonArrayBuilder;
 import jakarta.json.JsonReader;
 import jakarta.json.spi.JsonProvider;
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
@@ -12,6 +13,7 @@ import java.io.StringReader;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.commonplace.blueprints.recipes.amount.IngredientWords;
 import org.commonplace.blueprints.recipes.schema.Line;
 import org.commonplace.blueprints.recipes.schema.RecipeContent;
 import org.commonplace.core.entry.Entry;
@@ -38,6 +40,11 @@ public class RecipeBody {
     private @Nullable Integer totalMinutes;
     private String ingredients;
     private String steps;
+
+    /** The words of the ingredients, for the filter. */
+    @Column(nullable = false)
+    private String ingredientWords;
+
     private String sourceName;
     private String sourceUrl;
 
@@ -60,6 +67,7 @@ public class RecipeBody {
         totalMinutes = content.totalMinutes();
         ingredients = toJson(content.ingredients());
         steps = toJson(content.steps());
+        ingredientWords = wordsOf(content.ingredients());
         sourceName = content.sourceName();
         sourceUrl = content.sourceUrl();
         photo = recipe.photo().orElse(null);
@@ -83,6 +91,14 @@ public class RecipeBody {
                         body.sourceUrl),
                 Optional.ofNullable(body.photo),
                 new Recipe.Origin(body.copiedFrom, body.copiedAuthor));
+    }
+
+    void indexIngredients() {
+        ingredientWords = wordsOf(fromJson(ingredients));
+    }
+
+    private static String wordsOf(List<Line> lines) {
+        return IngredientWords.index(lines.stream().map(Line::text));
     }
 
     static String toJson(List<Line> lines) {

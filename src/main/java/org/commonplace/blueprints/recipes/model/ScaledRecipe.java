@@ -51,6 +51,11 @@ public record ScaledRecipe(RecipeContent content, Fraction factor, UnitSystem un
                                         RecipeContent.MAX_SERVINGS)));
     }
 
+    /** Returns the amount of both together. The other must be the same recipe. */
+    public ScaledRecipe plus(ScaledRecipe other) {
+        return new ScaledRecipe(content, factor.plus(other.factor), units);
+    }
+
     public boolean isScaled() {
         return !factor.equals(Fraction.ONE);
     }

@@ -1,4 +1,4 @@
-/** Recipes and shopping lists, with their entities and services. */
+/** Recipes, with their entities and services, and what shopping lists and meal plans share. */
 @NullMarked
 package org.commonplace.blueprints.recipes.model;
 

@@ -1,4 +1,4 @@
-package org.commonplace.blueprints.recipes;
+package org.commonplace.blueprints.recipes.imports;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -30,7 +30,7 @@ import picocli.CommandLine.Parameters;
         name = "import",
         description =
                 "Import the schema.org recipe in a page, or an export of Paprika, Mealie, Tandoor or Nextcloud Cookbook.")
-final class RecipeImportCommand extends ApiCommand {
+public final class RecipeImportCommand extends ApiCommand {
     private static final List<String> EXPORT_FORMATS = List.of("paprika", "mealie", "tandoor", "nextcloud");
 
     @Parameters(
