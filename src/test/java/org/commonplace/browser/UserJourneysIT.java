@@ -224,7 +224,7 @@ class UserJourneysIT extends BrowserTest {
                 .locator(".method input")
                 .first()
                 .check();
-        tab.follow("← Back to the recipe").press("Add to shopping list").expectText("oats 1½ cups");
+        tab.follow("← Back to the recipe").press("Add to shopping list").expectText(".tick", "1½ cups oats");
     }
 
     @AtBothWidths
