@@ -203,6 +203,12 @@ class StoredDataIT {
             Await.until(
                     "its entries are found by the beginning of a word",
                     () -> site.anonymous().get("/api/v2/search?q=lenti").body().contains("Red lentil soup"));
+            Await.until(
+                    "its recipes are found by an ingredient",
+                    () -> site.anonymous()
+                            .get("/api/v2/recipes?ingredient=cumin")
+                            .body()
+                            .contains("Red lentil soup"));
         }
         new RouteFixtures(site.admin());
     }

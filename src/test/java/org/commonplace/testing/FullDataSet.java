@@ -28,17 +28,11 @@ public final class FullDataSet {
         TestMember member = site.newMember();
         TestClient api = member.api();
 
-        api.with("Content-Type", "text/plain")
-                .send(
-                        "POST",
-                        "/api/v2/snippets/raw?name=a.txt",
-                        HttpRequest.BodyPublishers.ofString("é\r\n", StandardCharsets.UTF_16))
-                .expect(201);
-        api.upload("PUT", "/api/v2/me/avatar", List.of(FormPart.file("file", "me.jpg", SampleImages.jpeg(80, 80))))
-                .expect(200);
+        addSnippetAndAvatar(api);
         addVideoAndAttachment(member);
         addHistoryAndReplies(member);
         addAppearanceAndMenu(site.admin().api());
+        addEventAndAnswer(member);
         TestImport.run(member, Map.of(), SampleExport.takeout(1).zip());
         api.send("PUT", "/api/v2/users/sample_cook/block").expect(204);
         api.put("/api/v2/me/notification-choices", Map.of("choices", List.of(Map.of("topic", "like", "site", false))))
@@ -50,6 +44,7 @@ public final class FullDataSet {
                 .get(recipe.string("url"))
                 .submit("form[action*=shopping]", Map.of())
                 .expect(303);
+        new KitchenFixtures(member, recipe, "Sample");
         String group =
                 String.valueOf(member.makeGroup("Sample group", site.admin()).id());
         member.browser()
@@ -83,6 +78,17 @@ public final class FullDataSet {
                 .id();
         admin.send("PUT", "/api/v2/pages/menu/" + page).expect(204);
         admin.send("PUT", "/api/v2/entries/" + page + "/pin").expect(204);
+    }
+
+    private static void addSnippetAndAvatar(TestClient api) {
+        api.with("Content-Type", "text/plain")
+                .send(
+                        "POST",
+                        "/api/v2/snippets/raw?name=a.txt",
+                        HttpRequest.BodyPublishers.ofString("é\r\n", StandardCharsets.UTF_16))
+                .expect(201);
+        api.upload("PUT", "/api/v2/me/avatar", List.of(FormPart.file("file", "me.jpg", SampleImages.jpeg(80, 80))))
+                .expect(200);
     }
 
     private static void addVideoAndAttachment(TestMember member) {
@@ -131,5 +137,13 @@ public final class FullDataSet {
                         "/api/v2/push-subscriptions",
                         Map.of("endpoint", "http://127.0.0.1:" + Ports.free() + "/", "keys", MockPushService.KEYS))
                 .expect(201);
+    }
+
+    private static void addEventAndAnswer(TestMember member) {
+        String event = member.publishEvent(Map.of("repeat", "FREQ=DAILY")).header("Location");
+        member.api()
+                .put(event + "/reply", Map.of("answer", "yes", "occurrence", "2087-03-19"))
+                .expect(200);
+        member.api().get("/api/v2/me/calendar").expect(200);
     }
 }

@@ -26,6 +26,7 @@ public final class RouteFixtures {
     private final TestResponse group;
     private final TestResponse deleted;
     private final TestImport moving;
+    private final KitchenFixtures kitchen;
     private final String fileName;
 
     public RouteFixtures(TestMember owner) {
@@ -58,7 +59,7 @@ public final class RouteFixtures {
                     "/api/v2/snippets",
                     Map.of("title", text, "files", List.of(Map.of("name", fileName, "content", "1")))));
         }
-        if (wanted.test("recipe|shopping")) {
+        if (wanted.test("recipe|shopping|meal")) {
             entries.add(api.post(
                             "/api/v2/recipes",
                             Map.of(
@@ -79,14 +80,11 @@ public final class RouteFixtures {
                     .expect(201));
             api.send("PUT", "/api/v2/shopping-list/" + entry("recipe").id()).expect(204);
         }
-        entries.forEach(entry -> api.put(
-                        entry.expect(201).header("Location"),
-                        switch (entry.string("kind")) {
-                            case "post" -> Map.of("content", text);
-                            case "recipe" -> Map.of("steps", List.of(text));
-                            default -> Map.of("files", List.of(Map.of("name", fileName, "content", text)));
-                        })
-                .expect(200));
+        if (wanted.test("event")) {
+            addEvent(text);
+        }
+        editEach(text);
+        kitchen = wanted.test("lists|meal") ? new KitchenFixtures(owner, entry("recipe"), text) : null;
         deleted = wanted.test("trash") ? owner.publishPost(Map.of("title", text, "content", text)) : null;
         if (deleted != null) {
             api.delete(deleted.header("Location")).expect(204);
@@ -98,6 +96,31 @@ public final class RouteFixtures {
                         .expect(201)
                 : null;
         moving = wanted.test("imports/\\{") ? addImport(text, path) : null;
+    }
+
+    private void editEach(String text) {
+        entries.forEach(entry -> owner.api()
+                .put(
+                        entry.expect(201).header("Location"),
+                        switch (entry.string("kind")) {
+                            case "post", "event" -> Map.of("content", text);
+                            case "recipe" -> Map.of("steps", List.of(text));
+                            default -> Map.of("files", List.of(Map.of("name", fileName, "content", text)));
+                        })
+                .expect(200));
+    }
+
+    /** Its second date has been moved. That counts as an edit, so it is at its third version. */
+    private void addEvent(String text) {
+        TestResponse event =
+                owner.publishEvent(Map.of("title", text, "place", text, "repeat", "FREQ=WEEKLY;COUNT=3", "tags", TAGS));
+        entries.add(event);
+        owner.api()
+                .put(event.header("Location") + "/reply", Map.of("answer", "yes"))
+                .expect(200);
+        owner.api()
+                .put(event.header("Location") + "/occurrences/2087-03-25", Map.of("starts_at", "2087-03-26T18:00"))
+                .expect(200);
     }
 
     /** It waits for its confirmation, unless the route needs one that is done. */
@@ -187,6 +210,9 @@ public final class RouteFixtures {
     }
 
     public List<String> addresses(String path) {
+        if (KitchenFixtures.isFor(path)) {
+            return List.of(kitchen.address(path));
+        }
         if (path.contains("/imports/{id}")) {
             return List.of(path.replace("{id}", moving.address().replaceFirst(".*/", "")));
         }
@@ -207,6 +233,7 @@ public final class RouteFixtures {
                                                 .replaceAll(".*/media/|/.*", "");
                                     case "upload" -> upload.string("uuid");
                                     case "rendition" -> "original";
+                                    case "date" -> "2087-03-25";
                                     case "name" -> fileName;
                                     case "number" -> path.contains("/snippets/") ? "2" : "1";
                                     case "slug", "tag" -> "sample";
@@ -227,6 +254,7 @@ public final class RouteFixtures {
                         Stream.of(comment, group, upload)
                                 .filter(Objects::nonNull)
                                 .map(made -> made.header("Location")),
+                        Stream.ofNullable(kitchen).flatMap(KitchenFixtures::locations),
                         Stream.ofNullable(moving).map(TestImport::address),
                         Stream.of("/api/v2/me", "/api/v2/trash"))
                 .flatMap(addresses -> addresses)

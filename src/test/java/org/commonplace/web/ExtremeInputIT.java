@@ -128,6 +128,17 @@ class ExtremeInputIT extends ProductionSiteTest {
                     fixtures = route.path().contains("{") ? new RouteFixtures(admin, route) : fixtures;
                     List<JsonField> fields = JsonField.of(body(route).orElseThrow());
                     Map<String, Object> usual = new HashMap<>(VALID_FIELDS);
+                    if (route.path().contains("/events")) {
+                        usual.putAll(Map.of(
+                                "starts_at",
+                                "2087-03-18",
+                                "start_time",
+                                "10:00",
+                                "answer",
+                                "yes",
+                                "repeats",
+                                "weekly"));
+                    }
                     usual.computeIfPresent("steps", (name, step) -> RouteFixtures.isApi(route) ? List.of(step) : step);
                     String address = fitting(route, usual);
                     fields.stream()

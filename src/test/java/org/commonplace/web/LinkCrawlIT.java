@@ -75,7 +75,7 @@ class LinkCrawlIT {
             Set<String> seen = new HashSet<>();
             Deque<String> queue = new ArrayDeque<>(List.of(site.base() + "/"));
             while (!queue.isEmpty()) {
-                String url = queue.remove().replaceFirst("#.*", "");
+                String url = queue.remove().replaceFirst("#.*", "").replaceFirst("^webcal:", "https:");
                 assertThat(url).startsWith(PUBLIC_URL + "/");
                 if (seen.add(url)) {
                     queue.addAll(linksIn(client.get(url)));

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.commonplace.kit.Route;
+import org.commonplace.testing.KitchenFixtures;
 import org.commonplace.testing.ProductionSiteTest;
 import org.commonplace.testing.RouteFixtures;
 import org.commonplace.testing.TestMember;
@@ -24,10 +25,13 @@ class OwnershipIT extends ProductionSiteTest {
             "like",
             "unlike",
             "addComment",
+            "reply",
             "fork",
             "copy",
             "plan",
             "unplan",
+            "favourite",
+            "unfavourite",
             "follow",
             "unfollow",
             "block",
@@ -138,8 +142,12 @@ class OwnershipIT extends ProductionSiteTest {
     private static TestResponse send(TestMember member, Route route, String address, List<Integer> photoIds) {
         Map<String, Object> fields = new HashMap<>(CHANGE);
         fields.put("ids", photoIds);
+        fields.putAll(KitchenFixtures.change(route));
         if (route.path().contains("{comment}")) {
             fields.put("version", "1");
+        }
+        if (route.path().contains("/events/")) {
+            fields.putAll(Map.of("version", "3", "starts_at", "2087-03-27", "start_time", "10:00", "answer", "no"));
         }
         if (!RouteFixtures.isApi(route)) {
             fields.put("steps", "Changed");

@@ -3,6 +3,7 @@ package org.commonplace.web;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,9 @@ class QueryCountIT extends SiteTest {
                     "group_ids",
                     List.of(group.id(), other.makeGroup("Counted", reader).id())));
             other.comment(own.get(0), "A remark");
+            other.api()
+                    .put(own.get(2).header("Location") + "/reply", Map.of("answer", "yes"))
+                    .expect(200);
         }
         List<String> values = new ArrayList<>(List.of(reader.username(), "counted", String.valueOf(group.id())));
         own.forEach(entry -> values.add(String.valueOf(entry.id())));
@@ -127,6 +131,8 @@ class QueryCountIT extends SiteTest {
         List<TestResponse> entries = List.of(
                 author.publishPost(Map.of("tags", tags)),
                 author.publishNote("#counted"),
+                author.publishEvent(Map.of(
+                        "tags", tags, "starts_at", LocalDate.now().plusDays(1).toString())),
                 album,
                 author.uploadPhoto(
                         SampleImages.jpeg(8, 8), Map.of("tags", "counted", "album_id", String.valueOf(album.id()))),

@@ -164,6 +164,7 @@ class RouteSecurityIT extends ProductionSiteTest {
                         "accentCss",
                         "serviceWorker",
                         "offline",
+                        "feed",
                         "health");
     }
 

@@ -43,7 +43,9 @@ class BackupRoundTripIT {
                             .with("GITHUB_URL", gitHub.address())
                             .with("GITHUB_TOKEN", MockGitHub.TOKEN)
                             .with("FETCH_ALLOW", "127.0.0.1")
-                            .with("BLUEPRINTS", "blog,timeline,photos,recipes,snippets,pages,projects,guestbook"),
+                            .with(
+                                    "BLUEPRINTS",
+                                    "blog,timeline,photos,recipes,events,snippets,pages,projects,guestbook"),
                     (site, cli) -> {
                         FullDataSet.populate(site, cli, gitHub, oldBlog, directory)
                                 .browser()

@@ -87,11 +87,16 @@ class VisibilityMatrixIT extends SiteTest {
             photos, groups, published, owner insider
             albums, groups, published, owner insider
             recipes, groups, published, owner insider
+            events, groups, published, owner insider
+            events, public, published, owner follower pending member admin stranger
+            events, followers, published, owner follower
+            events, unlisted, published, owner
+            events, members, deleted, nobody
             posts, groups, draft, owner
             posts, public, deleted, nobody
-        photos, public, deleted, nobody
-        albums, groups, deleted, nobody
-        posts, deleted group, published, owner
+            photos, public, deleted, nobody
+            albums, groups, deleted, nobody
+            posts, deleted group, published, owner
             photos, deleted group, published, owner
             """)
     void anEntryShowsToItsReadersAlone(String kind, String visibility, String status, String readers) {
@@ -183,6 +188,7 @@ class VisibilityMatrixIT extends SiteTest {
         audience.forEach((name, value) -> upload.put(name, value.toString().replaceAll("[\\[\\]]", "")));
         if (!kind.equals("posts") && !kind.equals("notes")) {
             fields.put("steps", List.of("Stir."));
+            fields.put("starts_at", "2086-05-01");
             fields.put("tags", List.of("t" + word));
             fields.put("files", List.of(Map.of("content", "secret " + word)));
         }
@@ -229,7 +235,9 @@ class VisibilityMatrixIT extends SiteTest {
         if (!who.equals("stranger")) {
             surfaces.add(new Surface(ShowRule.IF_FOLLOWED, "/timeline/", "/api/v2/timeline"));
         }
-        if (!kind.equals("posts") && !kind.equals("notes")) {
+        if (kind.equals("events")) {
+            surfaces.addAll(eventSurfaces(entry, who));
+        } else if (!kind.equals("posts") && !kind.equals("notes")) {
             surfaces.add(
                     new Surface(ShowRule.IF_PUBLISHED, kind.equals("albums") ? "/photos/albums" : "/" + kind + "/"));
         } else if (!who.equals("stranger") && !who.equals("owner")) {
@@ -240,6 +248,18 @@ class VisibilityMatrixIT extends SiteTest {
             surfaces.add(new Surface(ShowRule.IF_PUBLISHED, "/admin/moderation", "/admin/moderation/comments"));
         }
         return surfaces;
+    }
+
+    private List<Surface> eventSurfaces(TestResponse entry, String who) {
+        Stream<String> feed = Stream.ofNullable(members.get(who))
+                .map(member -> member.api().get("/api/v2/me/calendar").string("url"));
+        Stream<String> lists = Stream.of(
+                "/events/?from=2086-05-01",
+                "/events/month?month=2086-05",
+                "/api/v2/events/occurrences?from=2086-05-01&to=2086-05-01");
+        return List.of(
+                new Surface(ShowRule.IF_READABLE, "/events/" + entry.id() + "/event.ics"),
+                new Surface(ShowRule.IF_PUBLISHED, Stream.concat(feed, lists).toArray(String[]::new)));
     }
 
     private void checkResponding(String who, TestResponse entry, boolean readable) {

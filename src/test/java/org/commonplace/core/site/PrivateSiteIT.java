@@ -74,7 +74,7 @@ class PrivateSiteIT extends PrivateSiteTest {
                 .isNotEmpty()
                 .allMatch(
                         path -> path.matches(
-                                "/auth/(login|logout|register|reset|verify|link).*|/healthz|/manifest.webmanifest|/service-worker.js|/offline|/appearance/(logo/.*|accent.css)|/notifications/unsubscribe|/api(/v2)?/(users|tokens|password-resets|verifications|sign-in-links)"));
+                                "/auth/(login|logout|register|reset|verify|link).*|/healthz|/manifest.webmanifest|/service-worker.js|/offline|/appearance/(logo/.*|accent.css)|/events/calendar.ics|/notifications/unsubscribe|/api(/v2)?/(users|tokens|password-resets|verifications|sign-in-links)"));
         Stream.of("/nowhere", "/api/v2/nowhere", "/api/v2/users", "/api/openapi.json", avatar)
                 .forEach(address -> assertThat(asksForSignIn(site.anonymous().get(address)))
                         .as(address)
@@ -97,7 +97,7 @@ class PrivateSiteIT extends PrivateSiteTest {
                 .expect(201)
                 .string("url");
 
-        for (String kind : List.of("photo", "post", "note", "album", "snippet", "recipe")) {
+        for (String kind : List.of("photo", "post", "note", "album", "snippet", "recipe", "event")) {
             TestResponse entry = fixtures.entry(kind);
             other.comment(entry, "A private remark");
             other.api().send("PUT", "/api/v2/entries/" + entry.id() + "/like").expect(204);
@@ -119,7 +119,7 @@ class PrivateSiteIT extends PrivateSiteTest {
                             "class=\"avatar");
             assertThat(page.html().select("a").eachAttr("abs:href")).doesNotContain(elsewhere);
             page.html()
-                    .select("main img, a[href*=/raw/], a[href*=/zip], a[href*=/cook], a[href*=/print]")
+                    .select("main img, a[href*=/raw/], a[href*=/zip], a[href*=/cook], a[href*=/print], a[href*=.ics]")
                     .forEach(part -> site.anonymous()
                             .get(part.absUrl(part.hasAttr("src") ? "src" : "href"))
                             .expect(200));
@@ -135,7 +135,7 @@ class PrivateSiteIT extends PrivateSiteTest {
         TestMember author = site.newMember();
         RouteFixtures fixtures = new RouteFixtures(author);
 
-        assertThat(Stream.of("photo", "post", "note", "album", "snippet", "recipe")
+        assertThat(Stream.of("photo", "post", "note", "album", "snippet", "recipe", "event")
                         .map(kind -> fixtures.entry(kind).string("visibility")))
                 .containsOnly("members");
         String source = admin.api()
@@ -154,7 +154,7 @@ class PrivateSiteIT extends PrivateSiteTest {
         assertThat(author.api()
                         .get("/api/v2/entries?author=" + author.username())
                         .fieldOfEach("entries", "visibility"))
-                .hasSize(9)
+                .hasSize(10)
                 .containsOnly("members");
         changeSite(Map.of("default_visibility", "followers"));
         assertThat(author.publishNote("Text").string("visibility")).isEqualTo("followers");

@@ -20,6 +20,7 @@ class MissingEntryIT extends SiteTest {
         "albums,/photos/albums/,Photo or album not found,/photos/",
         "pages,/pages/view/,Page not found,/pages/",
         "recipes,/recipes/,Recipe not found,/recipes/",
+        "events,/events/,Event not found,/events/",
         "snippets,/snippets/,Snippet not found,/snippets/"
     })
     void eachBlueprintHasItsOwnPageWhichIsTheSameForAHiddenEntry(
@@ -29,6 +30,8 @@ class MissingEntryIT extends SiteTest {
                 "Sample",
                 "content",
                 "Text",
+                "starts_at",
+                "2087-03-18",
                 "steps",
                 List.of("Stir"),
                 "files",
