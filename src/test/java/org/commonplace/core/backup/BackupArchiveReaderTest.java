@@ -44,14 +44,17 @@ class BackupArchiveReaderTest {
     @Test
     void everyTableOfEveryBlueprintIsInIt() throws Exception {
         List<String> created = new ArrayList<>();
+        List<String> dropped = new ArrayList<>();
         try (Stream<Path> scripts = Files.walk(Path.of("src/main/resources/migrations"))) {
             for (Path script : scripts.filter(Files::isRegularFile).toList()) {
-                Pattern.compile("create table (\\w+)")
+                Pattern.compile("(create|drop) table (\\w+)")
                         .matcher(Files.readString(script))
                         .results()
-                        .forEach(table -> created.add("tables/" + table.group(1) + ".jsonl"));
+                        .forEach(table -> (table.group(1).equals("create") ? created : dropped)
+                                .add("tables/" + table.group(2) + ".jsonl"));
             }
         }
+        created.removeAll(dropped);
 
         assertThat(Zips.read(backUp(database(Migrations.of(Catalog.load().folders()), "")))
                         .keySet())
@@ -107,7 +110,7 @@ class BackupArchiveReaderTest {
     void aRowThatOutlivedItsCascadeIsLeftOut() throws Exception {
         JdbcDataSource source = database(CORE, MEMBER.formatted(1) + """
                 set referential_integrity false;
-                insert into notifications values (1, 99, 1, 'FOLLOW', null, null, true, true, now(), false), (2, 1, 1, 'FOLLOW', null, null, true, true, now(), false)""");
+                insert into notifications values (1, 99, 1, 'FOLLOW', null, null, true, true, now(), false, ''), (2, 1, 1, 'FOLLOW', null, null, true, true, now(), false, '')""");
         JdbcDataSource site = database(CORE, "");
 
         restore(backUp(source), CORE, site, false);
