@@ -57,6 +57,9 @@ final class NumberParser {
             return Optional.of(
                     word.startsWith("half") ? Fraction.of(1, 2) : Fraction.of(Math.max(1, WORDS.indexOf(word) + 1), 1));
         }
+        if (text.codePoints().noneMatch(c -> Character.isDigit(c) || Character.getType(c) == Character.OTHER_NUMBER)) {
+            return Optional.empty(); // A pattern that ignores case also matches a number word with a Turkish i.
+        }
         String spelt = Normalizer.normalize(text.replaceAll("(" + UNICODE_FRACTION + ")", " $1"), Normalizer.Form.NFKC)
                 .replace('⁄', '/');
         Matcher parts = FRACTION.matcher(spelt.strip());

@@ -22,6 +22,7 @@ class StepTimerTest {
             弱火で１０分煮る                                | １０分=600
             3分の1を加える                                 | ''
             Add 2 minced cloves and 3 halves, at 180 °C  | ''
+            Bake fıve minutes, or SİX MINUTES            | ''
             Leave for 48 hours, or 0 minutes             | ''
             """)
     void theTimesInAStepAreFound(String step, String timers) {
