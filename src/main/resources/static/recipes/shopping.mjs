@@ -13,7 +13,7 @@ class ShoppingList {
   #timer;
   #isSyncing = false;
   #isDue = false;
-  #isGone = false;
+  #isOffline = false;
   #needsToken = false;
   #clockOffset = -Infinity;
 
@@ -31,7 +31,8 @@ class ShoppingList {
     });
     root.addEventListener('submit', event => {
       if (event.target === this.adder) this.#add();
-      if (event.target.matches('.add-item, .ticks')) event.preventDefault();
+      // Without a connection, any other form would leave the list, which could then not be opened again.
+      if (this.#isOffline || event.target.matches('.add-item, .ticks')) event.preventDefault();
     });
     for (const name of ['online', 'offline', 'visibilitychange']) addEventListener(name, () => this.#sync());
     this.#sync();
@@ -55,11 +56,12 @@ class ShoppingList {
   async #sync() {
     clearTimeout(this.#timer);
     this.#isDue = true;
-    if (this.#isSyncing || this.#isGone) return;
+    if (this.#isSyncing) return;
     this.#isSyncing = true;
-    while (this.#isDue && !this.#isGone) {
+    while (this.#isDue) {
       this.#isDue = false;
       const problem = navigator.onLine ? await this.#exchange().catch(() => 'textOffline') : 'textOffline';
+      this.#isOffline = problem === 'textOffline';
       const text = problem ? this.status.dataset[problem] : '';
       if (this.status.textContent !== text) this.status.textContent = text;
     }
@@ -74,10 +76,11 @@ class ShoppingList {
     const body = new URLSearchParams([['csrf_token', this.adder.elements.csrf_token.value], ...[...sent.values()].map(tick => ['tick', tick])]);
     const answer = await request(this.root.dataset.state, sent.size ? { method: 'POST', body, keepalive: true } : {});
     if (answer.type === 'opaqueredirect' || answer.status === 403) return 'textSignedOut';
-    this.#isGone = answer.status === 404;
-    if (answer.ok || answer.status === 400 || this.#isGone) this.unsent.remove(sent);
-    if (!answer.ok) return this.#isGone ? 'textGone' : 'textOffline';
+    if (answer.status === 400) this.unsent.remove(sent);
+    if (!answer.ok) return answer.status === 404 ? 'textGone' : 'textOffline';
+    // A proxy or a Wi-Fi portal can answer in the site's place, so the ticks stay until the site's own answer has been read.
     const { version, now } = await answer.json();
+    this.unsent.remove(sent);
     this.#setClock(now);
     if (String(version) !== this.root.dataset.version) await this.#refresh();
     return null;

@@ -120,6 +120,9 @@ class ShopIT extends BrowserTest {
         second.field("7 eggs").uncheck();
         second.expectText(".sync-status", "No connection").screenshot("shopping-offline-" + width);
 
+        second.press("Remove what is ticked");
+        PlaywrightAssertions.assertThat(second.field("toilet paper")).isChecked();
+
         // The other shopper changes the leeks later, so that change is the one that counts.
         first.field("3 leeks").check();
         first.field("3 leeks").uncheck();
