@@ -288,4 +288,25 @@ class ShoppingListsIT extends KitchenTestBase {
                 .map(item -> item.getString("text"))
                 .toList();
     }
+
+    @Test
+    void anEditOfAnIngredientsLineTakesItsTickOff() {
+        TestResponse recipe = recipe("members", "2 eggs", "1 leek");
+        String list = groupList(recipe);
+        cook.api()
+                .get(list)
+                .json()
+                .getJsonArray("items")
+                .forEach(item -> cook.api()
+                        .put(list + "/items/" + item.asJsonObject().get("id"), Map.of("ticked", true))
+                        .expect(200));
+
+        cook.api()
+                .put(recipe.header("Location"), Map.of("ingredients", List.of("6 eggs", "1 leek")))
+                .expect(200);
+
+        assertThat(cook.api().get(list).json().getJsonArray("items").getValuesAs(JsonObject.class))
+                .map(item -> item.getString("text") + " " + item.getBoolean("ticked"))
+                .containsExactly("6 eggs false", "1 leek true");
+    }
 }

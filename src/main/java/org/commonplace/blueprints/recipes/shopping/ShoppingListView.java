@@ -7,12 +7,10 @@ import static java.util.stream.Collectors.toMap;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.commonplace.blueprints.recipes.amount.Ingredient;
 import org.commonplace.blueprints.recipes.amount.IngredientAggregator;
 import org.commonplace.blueprints.recipes.amount.Staples;
@@ -55,42 +53,46 @@ public final class ShoppingListView {
             written.put(item.id(), row);
         }
         IngredientAggregator aggregator = new IngredientAggregator();
-        Map<String, Set<ListedRecipe>> recipesByIngredient = new HashMap<>();
+        Map<String, Map<ListedRecipe, String>> linesByIngredient = new HashMap<>();
         for (ListedRecipe row : rows.recipes()) {
             Recipe recipe = visible.get(row.recipeId());
             if (recipe != null) {
                 recipes.add(new Portion(recipe.entry(), new ScaledRecipe(recipe.content(), row.factor(), units)));
                 for (Line line : recipe.content().ingredients()) {
                     String key = aggregator.add(Ingredient.parse(line.text()).times(row.factor()));
-                    recipesByIngredient
-                            .computeIfAbsent(key, unused -> new HashSet<>())
-                            .add(row);
+                    linesByIngredient
+                            .computeIfAbsent(key, unused -> new HashMap<>())
+                            .merge(row, line.text(), String::concat);
                 }
             }
         }
         hiddenRecipes = rows.recipes().size() - recipes.size();
         Staples staples = new Staples(list.hasDefaultStaples(), list.staples());
         for (IngredientAggregator.Total total : aggregator.list(units)) {
-            addIngredient(total, requireNonNull(recipesByIngredient.get(total.key())), staples.contains(total));
+            addIngredient(total, requireNonNull(linesByIngredient.get(total.key())), staples.contains(total));
         }
     }
 
     /** An ingredient has no row of its own, so its id comes from its name. It is then the same for every member, and after an edit. */
-    private void addIngredient(IngredientAggregator.Total total, Set<ListedRecipe> usedBy, boolean staple) {
-        long hash = ByteBuffer.wrap(Secrets.sha256().digest(total.key().getBytes(UTF_8)))
-                .getLong();
-        long id = FIRST_INGREDIENT_ID + Math.floorMod(hash, FIRST_INGREDIENT_ID);
+    private void addIngredient(IngredientAggregator.Total total, Map<ListedRecipe, String> lines, boolean staple) {
+        long id = FIRST_INGREDIENT_ID + Math.floorMod(hash(total.key()), FIRST_INGREDIENT_ID);
         while (items.containsKey(id)) {
             id++;
         }
-        List<Use> all = usedBy.stream()
-                .map(row -> new Use(row, new IngredientTick.Key(row.id(), hash)))
+        // A tick is for the recipe's lines as they were, so an edit of the amount takes it off.
+        List<Use> all = lines.entrySet().stream()
+                .map(used -> new Use(
+                        used.getKey(), new IngredientTick.Key(used.getKey().id(), hash(used.getValue()))))
                 .toList();
         boolean ticked = all.stream()
                 .allMatch(
                         use -> storedTick(use).filter(IngredientTick::isTicked).isPresent());
         uses.put(id, all);
         items.put(id, new ShoppingItem(id, total.name(), total.amounts(), total.text(), ticked, staple, false));
+    }
+
+    private static long hash(String text) {
+        return ByteBuffer.wrap(Secrets.sha256().digest(text.getBytes(UTF_8))).getLong();
     }
 
     public ShoppingList list() {
