@@ -199,7 +199,7 @@ class PostEditorIT extends SiteTest {
             other.postForm(path, fields).expect(403);
         }
         assertThat(site.admin().browser().get("/blog/post/" + id).selectText(".tools"))
-                .isEqualTo("Delete");
+                .isEqualTo("Delete Pin to the home page");
     }
 
     private TestResponse write(Map<String, String> typed) {
