@@ -26,6 +26,12 @@ public final class KitchenFixtures {
         api.put(address + "/items/" + api.get(address).json().getValue("/items/0/id"), Map.of("ticked", true))
                 .expect(200);
         item = api.post(address + "/items", Map.of("text", name)).expect(201);
+        // A day has a limit of meals, and some tests make many of these for one member.
+        api.get("/api/v2/meals?from=" + today() + "&to=" + today())
+                .json()
+                .getJsonArray("meals")
+                .forEach(earlier ->
+                        api.delete("/api/v2/meals/" + earlier.asJsonObject().get("id")));
         meal = api.post("/api/v2/meals", Map.of("date", today(), "recipe_id", recipe.id(), "text", name))
                 .expect(201);
         api.send("PUT", "/api/v2/recipes/" + recipe.id() + "/favourite").expect(204);
