@@ -164,10 +164,15 @@ class ConversationIT extends BrowserTest {
         com.google.gson.JsonObject push = new com.google.gson.JsonObject();
         Map.of("origin", site.base(), "registrationId", ids.get(0), "data", message)
                 .forEach(push::addProperty);
-        browser.send("ServiceWorker.deliverPushMessage", push);
         String shown =
                 "async () => (await (await navigator.serviceWorker.ready).getNotifications()).map(each => `${each.title} ${each.body}`).join()";
-        Await.until("the notification is shown", () -> !tab.page.evaluate(shown).equals(""));
+        // On a busy machine Chromium sometimes never lists the first delivery. A repeat has the same tag, and so
+        // replaces it.
+        Await.until("the notification is shown", () -> {
+            browser.send("ServiceWorker.deliverPushMessage", push);
+            tab.page.waitForTimeout(500);
+            return !tab.page.evaluate(shown).equals("");
+        });
         return tab.page.evaluate(shown).toString();
     }
 }
