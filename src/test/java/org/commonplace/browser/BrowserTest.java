@@ -89,9 +89,13 @@ abstract class BrowserTest extends SharedSiteTest {
         }
     }
 
+    void closeTabs() {
+        tabs.forEach(tab -> tab.page.context().close());
+    }
+
     @AfterEach
     void nothingWentWrongInAnyTab() {
-        tabs.forEach(tab -> tab.page.context().close());
+        closeTabs();
         assertThat(tabs.stream().flatMap(tab -> tab.errors.stream()).distinct()).isEmpty();
     }
 

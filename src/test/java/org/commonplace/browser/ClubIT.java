@@ -35,6 +35,7 @@ class ClubIT extends BrowserTest {
     /** The pages in the menu and the pins go with the secretary's account. */
     @AfterEach
     void restoreTheSite() {
+        closeTabs(); // An open page would go on asking for the comments of an entry that is deleted here.
         TestClient admin = site.admin().api();
         admin.delete("/api/v2/admin/users/" + secretary.username()).expect(204);
         admin.delete("/api/v2/admin/site/logo").expect(204);
