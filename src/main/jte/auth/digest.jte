@@ -1,5 +1,4 @@
 @import java.time.ZoneId
-@import java.util.stream.Stream
 @import org.commonplace.core.digest.DigestFrequency
 @import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.page.EnumLabels
@@ -26,9 +25,7 @@
       <div class="field">
         <label for="time_zone">${page.t("Your time zone")}</label>
         <select id="time_zone" name="time_zone" translate="no" aria-describedby="time_zone-help">
-          @for(String zone : Stream.concat(Stream.of(chosenZone, "UTC"), ZoneId.getAvailableZoneIds().stream().filter(id -> id.contains("/") && !id.matches("(Etc|SystemV)/.*"))).distinct().sorted().toList())
-            <option value="${zone}" selected="${zone.equals(chosenZone)}">${zone.replace('_', ' ')}</option>
-          @endfor
+          @template.web.zoneOptions(chosen = chosenZone)
         </select>
         @template.web.help(page = page, name = "time_zone", problems = page.problems("time_zone"))
       </div>

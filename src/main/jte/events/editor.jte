@@ -46,9 +46,7 @@ ${page.layout(heading, @`@template.events.head(page = page)`, @`
       <div class="field">
         <label for="time_zone">${page.t("Time zone")}</label>
         <select id="time_zone" name="time_zone" translate="no" aria-describedby="time_zone-help" data-module="${form.timeZone().isEmpty() ? page.asset("events/zone.mjs") : null}">
-          @for(String id : Stream.concat(Stream.of(zone, "UTC"), ZoneId.getAvailableZoneIds().stream().filter(each -> each.contains("/") && !each.matches("(Etc|SystemV)/.*"))).distinct().sorted().toList())
-            <option value="${id}" selected="${id.equals(zone)}">${id.replace('_', ' ')}</option>
-          @endfor
+          @template.web.zoneOptions(chosen = zone)
         </select>
         @template.web.help(page = page, name = "time_zone", problems = page.problems("time_zone"))
       </div>
