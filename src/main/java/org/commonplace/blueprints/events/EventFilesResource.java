@@ -101,7 +101,7 @@ public class EventFilesResource {
             @QueryParam("key") @Nullable String key,
             @QueryParam("date") @DefaultValue("") String date) {
         Event event = events.read(current.viewer(), events.ref(id, key));
-        Occurrence occurrence = date.isEmpty() ? event.schedule().current(clock.instant()) : event.occurrence(date);
+        Occurrence occurrence = event.occurrenceOrCurrent(date, clock.instant());
         return file(
                 AttendeeCsv.of(replies.attendance(event, occurrence)),
                 "text/csv; charset=UTF-8",

@@ -73,7 +73,7 @@ public class RepliesResource {
             @QueryParam("key") @Nullable String key,
             @QueryParam("occurrence") @DefaultValue("") String date) {
         Event event = events.read(current.viewer(), events.ref(id, key));
-        Occurrence occurrence = date.isEmpty() ? event.schedule().current(clock.instant()) : event.occurrence(date);
+        Occurrence occurrence = event.occurrenceOrCurrent(date, clock.instant());
         return new ReplyList(
                 occurrence.date().toString(),
                 queries.attendance(event, occurrence).attendees().stream()

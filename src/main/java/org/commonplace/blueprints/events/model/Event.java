@@ -3,6 +3,7 @@ package org.commonplace.blueprints.events.model;
 import static org.commonplace.core.i18n.Message.msg;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +40,11 @@ public record Event(
                 .findFirst();
         return moved.or(() -> schedule.on(time.toLocalDate()))
                 .orElseThrow(() -> new Refusal.Invalid("occurrence", msg("The event does not happen on that date")));
+    }
+
+    /** Like {@link #occurrence}, but an empty text means the next occurrence or, if there is none, the last. */
+    public Occurrence occurrenceOrCurrent(String dateOrStart, Instant now) {
+        return dateOrStart.isEmpty() ? schedule.current(now) : occurrence(dateOrStart);
     }
 
     Event with(Schedule other) {
