@@ -129,6 +129,7 @@ public class VisibilityRule {
     }
 
     /** Selects the listed entries for a timeline, a feed or the digest. A kind that is outside the stream is listed only if the filter names it. */
+    @Internal
     public Select<Entry> streamFor(Viewer viewer, EntryFilter filter) {
         Select<Entry> listed = listedFor(viewer, filter);
         return filter.kind() != null
