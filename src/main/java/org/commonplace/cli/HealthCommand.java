@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
 import java.util.concurrent.Callable;
-import org.commonplace.core.settings.LocalSettings;
 import org.commonplace.core.settings.Settings;
+import org.commonplace.core.settings.local.LocalSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -11,10 +11,9 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
 import org.commonplace.core.settings.DataDirectory;
-import org.commonplace.core.settings.ExtensionFolder;
-import org.commonplace.core.settings.LocalSettings;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
+import org.commonplace.core.settings.local.LocalSettings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -46,7 +45,7 @@ final class ServeCommand implements Callable<Integer> {
         if (!settings.database().isInMemory()) {
             DataDirectory.prepare(settings.data());
         }
-        Path unpacked = UnpackedWar.unpack(war, ExtensionFolder.configured().jars());
+        Path unpacked = UnpackedWar.unpack(war, LocalSettings.extensionFolder().jars());
         ConsoleLog.install(verbose);
         CompletableFuture<String> restricted = CompletableFuture.supplyAsync(() ->
                 StartupJitDirectives.add(Distribution.file("server-config/payara-micro/startup-directives.json")));

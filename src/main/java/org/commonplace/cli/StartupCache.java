@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
-import org.commonplace.core.settings.ExtensionFolder;
+import org.commonplace.core.settings.local.LocalSettings;
 
 /**
  * A directory with the JVM's class-data-sharing archive of the server's classes. The archive's name holds a fingerprint of
@@ -40,7 +40,7 @@ final class StartupCache {
                     Stream.of(
                                     libraries.filter(Files::isRegularFile).sorted(),
                                     Stream.of(Distribution.file("server-config/payara-micro/jvm.options")),
-                                    ExtensionFolder.configured().jars().stream())
+                                    LocalSettings.extensionFolder().jars().stream())
                             .flatMap(files -> files)
                             .toList());
         }

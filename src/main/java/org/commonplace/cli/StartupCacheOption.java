@@ -6,9 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.commonplace.core.settings.CacheSettings;
-import org.commonplace.core.settings.LocalSettings;
 import org.commonplace.core.settings.SettingSource;
 import org.commonplace.core.settings.Settings;
+import org.commonplace.core.settings.local.LocalSettings;
 
 /**
  * Prints the JVM option that makes {@code serve} use the start-up cache, or record the classes for a new one. The script runs this in

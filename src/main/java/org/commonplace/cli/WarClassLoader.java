@@ -18,9 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.commonplace.core.settings.ExtensionFolder;
-import org.commonplace.core.settings.LocalSettings;
 import org.commonplace.core.settings.SetupException;
+import org.commonplace.core.settings.local.LocalSettings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -70,7 +69,7 @@ final class WarClassLoader extends ClassLoader {
     private static List<Path> trustedExtensions() throws IOException {
         List<Path> trusted = new ArrayList<>();
         try {
-            for (Path jar : ExtensionFolder.configured().jars()) {
+            for (Path jar : LocalSettings.extensionFolder().jars()) {
                 // A command that root runs must not execute code that the site's own account could have written.
                 if (System.getProperty("user.name").equals("root")
                         && !Files.getOwner(jar).getName().equals("root")) {

@@ -15,10 +15,6 @@ public record ExtensionFolder(Path path) {
                 .orElseGet(() -> site.data().resolve("extensions")));
     }
 
-    public static ExtensionFolder configured() {
-        return read(LocalSettings.source(), LocalSettings.read());
-    }
-
     private static Path parse(String text) {
         SettingSource.require(Files.isDirectory(Path.of(text)));
         return Path.of(text).toAbsolutePath().normalize();

@@ -2,8 +2,8 @@ package org.commonplace.core.startup;
 
 import java.util.Map;
 import java.util.Set;
-import org.commonplace.core.settings.DotEnvParser;
 import org.commonplace.core.settings.SettingSource;
+import org.commonplace.core.settings.local.DotEnvParser;
 import org.eclipse.microprofile.config.spi.ConfigSource;
 import org.jspecify.annotations.Nullable;
 

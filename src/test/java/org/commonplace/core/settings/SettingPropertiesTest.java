@@ -17,6 +17,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.commonplace.core.settings.local.DotEnvParser;
 import org.commonplace.kit.UrlPaths;
 import org.commonplace.testing.FuzzText;
 import org.commonplace.testing.SampleConfig;

@@ -1,4 +1,4 @@
-package org.commonplace.core.settings;
+package org.commonplace.core.settings.local;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,7 +1,10 @@
-package org.commonplace.core.settings;
+package org.commonplace.core.settings.local;
 
 import java.util.Map;
 import java.util.Optional;
+import org.commonplace.core.settings.ExtensionFolder;
+import org.commonplace.core.settings.SettingSource;
+import org.commonplace.core.settings.Settings;
 
 /** Reads the settings for the command line, from the same sources and in the same order as MicroProfile Config does for the site. */
 public final class LocalSettings {
@@ -9,6 +12,10 @@ public final class LocalSettings {
 
     public static Settings read() {
         return Settings.read(source());
+    }
+
+    public static ExtensionFolder extensionFolder() {
+        return ExtensionFolder.read(source(), read());
     }
 
     public static SettingSource source() {

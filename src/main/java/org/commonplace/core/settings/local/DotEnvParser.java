@@ -1,4 +1,4 @@
-package org.commonplace.core.settings;
+package org.commonplace.core.settings.local;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.commonplace.core.settings.SetupException;
 
 /** Parses the {@code COMMONPLACE_} lines of a {@code .env} file, and ignores all other lines. */
 public final class DotEnvParser {
