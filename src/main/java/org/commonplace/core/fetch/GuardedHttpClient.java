@@ -19,6 +19,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -87,7 +88,7 @@ public final class GuardedHttpClient {
         HttpGet request = new HttpGet(parse(address));
         request.setHeader("Accept", "text/html,image/jpeg,image/png,*/*;q=0.5");
         HttpClientContext context = HttpClientContext.create();
-        Reply reply = send(request, context, MAX_REDIRECTS, maxBytes, file);
+        Reply reply = send(request, context, MAX_REDIRECTS, maxBytes, () -> Files.newOutputStream(file));
         if (reply.status() != 200) {
             throw new Refusal.Invalid(
                     FIELD, msg("That site answered with the status {status}", String.valueOf(reply.status())));
@@ -99,27 +100,35 @@ public final class GuardedHttpClient {
 
     /** Returns a response of any status. It follows no redirect, so the caller controls which server receives the headers. */
     public Reply callApi(String address, Map<String, String> headers, long maxBytes, Path file) {
-        HttpGet request = new HttpGet(parse(address));
-        headers.forEach(request::setHeader);
-        return send(request, HttpClientContext.create(), 0, maxBytes, file);
+        return call(address, headers, Optional.empty(), maxBytes, () -> Files.newOutputStream(file));
     }
 
-    /** Like {@link #callApi}, with a request body. */
-    public Reply post(String address, Map<String, String> headers, byte[] body, long maxBytes, Path file) {
-        HttpPost request = new HttpPost(parse(address));
+    /** Like {@link #callApi}, for any target of the response body. With a request body it is a POST. */
+    public Reply call(
+            String address,
+            Map<String, String> headers,
+            Optional<byte[]> body,
+            long maxBytes,
+            Disk.Work<OutputStream> target) {
+        HttpUriRequestBase request = body.isPresent() ? new HttpPost(parse(address)) : new HttpGet(parse(address));
         headers.forEach(request::setHeader);
-        request.setEntity(new ByteArrayEntity(body, null));
-        return send(request, HttpClientContext.create(), 0, maxBytes, file);
+        body.ifPresent(bytes -> request.setEntity(new ByteArrayEntity(bytes, null)));
+        return send(request, HttpClientContext.create(), 0, maxBytes, target);
     }
 
-    private Reply send(HttpUriRequestBase request, HttpClientContext context, int redirects, long maxBytes, Path file) {
+    private Reply send(
+            HttpUriRequestBase request,
+            HttpClientContext context,
+            int redirects,
+            long maxBytes,
+            Disk.Work<OutputStream> target) {
         return limiter.call(() -> {
             CompletableFuture<Void> deadline = CompletableFuture.runAsync(
                     request::cancel, CompletableFuture.delayedExecutor(timeout.toMillis(), TimeUnit.MILLISECONDS));
             try (CloseableHttpClient client = client(redirects)) {
                 ClassicHttpResponse response = client.executeOpen(null, request, context);
                 boolean wanted = response.getEntity() != null && (redirects == 0 || response.getCode() == 200);
-                save(wanted ? response.getEntity().getContent() : InputStream.nullInputStream(), maxBytes, file);
+                save(wanted ? response.getEntity().getContent() : InputStream.nullInputStream(), maxBytes, target);
                 return new Reply(
                         response.getCode(),
                         Stream.of(response.getHeaders())
@@ -192,8 +201,8 @@ public final class GuardedHttpClient {
                 .build();
     }
 
-    private static void save(InputStream in, long maxBytes, Path file) throws IOException {
-        try (OutputStream out = Disk.call(() -> Files.newOutputStream(file))) {
+    private static void save(InputStream in, long maxBytes, Disk.Work<OutputStream> target) throws IOException {
+        try (OutputStream out = Disk.call(target)) {
             byte[] buffer = new byte[32 * 1024];
             long size = 0;
             for (int length = in.read(buffer); length >= 0; length = in.read(buffer)) {

@@ -6,21 +6,20 @@ import com.interaso.webpush.WebPush;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.json.Json;
-import java.nio.file.Path;
+import java.io.OutputStream;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.fetch.FetchAddressPolicy;
 import org.commonplace.core.fetch.GuardedHttpClient;
 import org.commonplace.core.i18n.Translator;
 import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.job.JobLane;
-import org.commonplace.core.media.MediaFolder;
 import org.commonplace.core.notification.Notification;
 import org.commonplace.core.notification.NotificationService;
 import org.commonplace.core.notification.NotificationUrls;
@@ -62,9 +61,6 @@ public class PushMessageJob implements JobHandler {
 
     @Inject
     Translator translator;
-
-    @Inject
-    MediaFolder folder;
 
     @Inject
     Settings settings;
@@ -131,18 +127,14 @@ public class PushMessageJob implements JobHandler {
         Map<String, String> headers = request.sender().getHeaders(endpoint, (int) TIME_TO_LIVE.toSeconds(), null, null);
         byte[] body =
                 request.device().encrypt(request.sender(), request.message().getBytes(UTF_8));
-        Path reply = folder.newUploadPath();
-        try {
-            int status = new GuardedHttpClient(new FetchAddressPolicy(settings.fetchAllow()), TIMEOUT, tls.context())
-                    .post(endpoint, headers, body, MAX_REPLY_BYTES, reply)
-                    .status();
-            if (GONE.contains(status)) {
-                push.drop(request.device().id());
-            } else if (status / 100 != 2) {
-                throw new IllegalStateException("The push service answered " + status);
-            }
-        } finally {
-            Disk.delete(reply);
+
+        int status = new GuardedHttpClient(new FetchAddressPolicy(settings.fetchAllow()), TIMEOUT, tls.context())
+                .call(endpoint, headers, Optional.of(body), MAX_REPLY_BYTES, OutputStream::nullOutputStream)
+                .status();
+        if (GONE.contains(status)) {
+            push.drop(request.device().id());
+        } else if (status / 100 != 2) {
+            throw new IllegalStateException("The push service answered " + status);
         }
     }
 }
