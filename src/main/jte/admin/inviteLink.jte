@@ -1,13 +1,8 @@
-@import org.commonplace.blueprints.admin.QrCode
 @import org.commonplace.web.page.Page
 @param Page page
 @param String link
-!{var code = QrCode.of(link);}
 @if(link.matches("https?://(localhost|127\\.[0-9.]+|\\[::1])[:/].*"))
   <p class="notice problem" id="local-link">${page.tHtml("This address works only on this computer. Once the site has a public address, put that in its place, or make a new link. <a href=\"{url}\">See the checklist</a>.", page.url(".index"))}</p>
 @endif
 @template.web.secret(page = page, label = page.t("Invite link"), value = link)
-<figure class="qr">
-  <svg viewBox="0 0 ${code.size()} ${code.size()}" role="img" aria-label="${page.t("QR code of the invite link")}" shape-rendering="crispEdges"><path d="${code.path()}"/></svg>
-  <figcaption class="hint">${page.t("Or let them scan this with their phone’s camera.")}</figcaption>
-</figure>
+@template.web.qrCode(text = link, label = page.t("QR code of the invite link"), caption = page.t("Or let them scan this with their phone’s camera."))

@@ -1,4 +1,4 @@
-/** Gives pages and the app's manifest the addresses of the site's logo and style sheets. */
+/** The addresses of the site's logo and style sheets, and QR codes for pages. */
 @NullMarked
 package org.commonplace.web.appearance;
 

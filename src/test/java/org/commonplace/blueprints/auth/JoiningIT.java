@@ -2,19 +2,15 @@ package org.commonplace.blueprints.auth;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.zxing.common.BitMatrix;
-import com.google.zxing.qrcode.decoder.Decoder;
-import com.google.zxing.qrcode.detector.Detector;
 import jakarta.json.Json;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.commonplace.testing.Concurrently;
 import org.commonplace.testing.PrivateSiteTest;
+import org.commonplace.testing.QrScanner;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.TestMember;
 import org.commonplace.testing.TestResponse;
-import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -82,7 +78,7 @@ class JoiningIT extends PrivateSiteTest {
         TestResponse made = refused.submit("#link", Map.of("uses", "5")).expect(200);
         String link = made.html().expectFirst("#secret").val();
 
-        assertThat(scan(made.html().expectFirst(".qr svg"))).isEqualTo(link);
+        assertThat(QrScanner.scan(made.html().expectFirst(".qr svg"))).isEqualTo(link);
         assertThat(site.anonymous().get(link).expect(200).body()).doesNotContain("Sample label");
         made.submit("#invites li:contains(Sample label) form", Map.of()).expect(303);
         site.anonymous().get(link).expect(403);
@@ -121,16 +117,5 @@ class JoiningIT extends PrivateSiteTest {
                 .containsEntry("time_zone", Json.createValue("Asia/Tokyo"))
                 .containsEntry("digest", Json.createValue("weekly"));
         site.anonymous().get("/auth/register/username?name=sample_admin").expect(403);
-    }
-
-    private static String scan(Element svg) throws Exception {
-        int size = Integer.parseInt(svg.attr("viewBox").split(" ")[2]);
-        BitMatrix image = new BitMatrix(size * 4);
-        Pattern.compile("M(\\d+) (\\d+)h1v1h-1z")
-                .matcher(svg.child(0).attr("d"))
-                .results()
-                .forEach(square -> image.setRegion(
-                        4 * Integer.parseInt(square.group(1)), 4 * Integer.parseInt(square.group(2)), 4, 4));
-        return new Decoder().decode(new Detector(image).detect().getBits()).getText();
     }
 }

@@ -1,4 +1,4 @@
-package org.commonplace.blueprints.admin;
+package org.commonplace.web.appearance;
 
 import com.google.zxing.BarcodeFormat;
 import com.google.zxing.EncodeHintType;
