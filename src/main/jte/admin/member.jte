@@ -16,8 +16,12 @@
   </ul>
   <ul class="group rows">
     <li>
-      <div><strong>${page.t("Password")}</strong><p class="hint">${member.isDormant() ? page.t("This account was imported and has no password. To invite its owner, give them a link.") : page.t("Anyone who has a reset link can get into this account.")}</p></div>
+      <div><strong>${page.t("Password")}</strong><p class="hint">${member.isDormant() ? page.t("This account was imported and has no password. To invite its owner, give them a link.") : page.t("Anyone who has a reset link can get into this account, unless it has an authenticator app.")}</p></div>
       @template.web.action(page = page, url = page.url(".resetLink", username), label = page.t("Make a link"))
+    </li>
+    <li>
+      <div><strong>${page.t("Sessions")}</strong><p class="hint">${page.t("For a lost phone. This ends their sessions and tokens, and they can sign in again.")}</p></div>
+      @template.web.action(page = page, url = page.url(".signOutMember", username), label = page.t("Sign out"))
     </li>
     <li>
       <div><strong>${page.t("Role")}</strong><p class="hint">${page.t("Admins manage members and the site, and can delete any entry.")}</p></div>

@@ -6,6 +6,8 @@
 @param Page page
 @param AdminSiteController.SiteForm form
 @param SignUpMode usual
+@param boolean adminsNeedTotp
+@param boolean recent
 @template.admin.frame(page = page, section = "Site", body = @`
   <form class="group" method="post" action="${page.url(".saveSite")}">
     ${page.csrf()}
@@ -24,5 +26,16 @@
     </div>
     @template.web.language(page = page, label = page.t("Language of the site"), value = form.language())
     <button class="primary">${page.t("Save")}</button>
+  </form>
+  <form class="group" id="second-factor" method="post" action="${page.url(".requireSecondFactor")}">
+    <h2>${page.t("Second factor")}</h2>
+    <p class="hint">${page.t("An admin who has no authenticator app is then led to set one up, and can do nothing else until they have.")}</p>
+    ${page.csrf()}
+    <label class="check"><input type="checkbox" name="required" value="on" checked="${adminsNeedTotp}" disabled="${!recent}"> ${page.t("Require an authenticator app of admins")}</label>
+    @if(recent)
+      <button>${page.t("Save this rule")}</button>
+    @else
+      <a class="button" href="${page.link("auth.login").query("next", page.url(".site")).href()}">${page.t("Sign in again to change this")}</a>
+    @endif
   </form>
 `)

@@ -7,6 +7,7 @@
 @param boolean firstAdmin
 @param Optional<String> inviter
 @param Optional<String> suggestion
+@param Optional<String> provider
 ${page.layout(page.t("Make an account"), @`<script defer src="${page.asset("auth/register.js")}"></script>`, @`
   <section class="panel">
     <h1>${firstAdmin ? page.t("Set up your site") : page.t("Make an account")}</h1>
@@ -26,6 +27,11 @@ ${page.layout(page.t("Make an account"), @`<script defer src="${page.asset("auth
       @template.web.field(page = page, name = "password", label = page.t("Password"), type = "password", value = page.problems("password").isEmpty() ? form.password() : "", autocomplete = "new-password", required = true, hint = page.t("At least 8 characters."))
       <button class="primary">${page.t("Make my account")}</button>
     </form>
+    @if(provider.isPresent() && !page.viewer().isSignedIn())
+      <div class="other-ways">
+        <a class="button" id="single-sign-on" href="${page.link("auth.security.oidc").query("invite", form.invite()).href()}">${page.t("Join with {provider}", provider.get())}</a>
+      </div>
+    @endif
     @if(!firstAdmin)
       <p class="hint">${page.tHtml("Already a member? <a href=\"{url}\">Sign in</a>.", page.url(".login"))}</p>
     @endif

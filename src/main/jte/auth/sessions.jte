@@ -5,6 +5,7 @@
 @param List<Credential> sessions
 @param List<Credential> tokens
 @param Credential inUse
+@param boolean signInAgain
 @param String newToken = ""
 @param String name = ""
 ${page.layout(page.t("Sessions and tokens"), @`
@@ -15,15 +16,22 @@ ${page.layout(page.t("Sessions and tokens"), @`
   <section class="group" id="sessions">
     <h2>${page.t("Where you are signed in")}</h2>
     @template.auth.credentials(page = page, credentials = sessions, inUse = inUse)
+    @if(sessions.size() + tokens.size() > 1)
+      @template.web.action(page = page, url = page.url(".revokeOthers"), label = page.t("Sign out everywhere else"))
+    @endif
   </section>
   <section class="group" id="tokens">
     <h2>${page.t("API tokens")}</h2>
     <p class="hint">${page.t("A token lets a program act as you for 30 days.")}</p>
     @template.auth.credentials(page = page, credentials = tokens, inUse = inUse)
-    <form method="post" action="${page.url(".createToken")}">
-      ${page.csrf()}
-      @template.web.field(page = page, name = "name", label = page.t("Name of a new token"), value = name, hint = page.t("What will use it, so that you know which to revoke."))
-      <button>${page.t("Make a token")}</button>
-    </form>
+    @if(signInAgain)
+      @template.auth.signInAgain(page = page, text = page.t("To make a token, sign in again."), next = page.url(".sessions"))
+    @else
+      <form method="post" action="${page.url(".createToken")}">
+        ${page.csrf()}
+        @template.web.field(page = page, name = "name", label = page.t("Name of a new token"), value = name, hint = page.t("What will use it, so that you know which to revoke."))
+        <button>${page.t("Make a token")}</button>
+      </form>
+    @endif
   </section>
 `)}

@@ -3,6 +3,8 @@
 @param Page page
 @param AccountSettingsController.ProfileForm profile
 @param String email
+@param boolean signInAgain
+!{boolean hasPassword = page.viewer().user().orElseThrow().hasPassword();}
 ${page.layout(page.t("Settings"), @`
   @template.auth.tabs(page = page, current = "account")
   <form class="group" method="post" action="${page.url(".saveProfile")}">
@@ -13,20 +15,30 @@ ${page.layout(page.t("Settings"), @`
     @template.web.language(page = page, label = page.t("Language"), value = profile.language(), optional = true)
     <button>${page.t("Save profile")}</button>
   </form>
-  <form class="group" method="post" action="${page.url(".saveEmail")}">
-    <h2>${page.t("E-mail address")}</h2>
-    ${page.csrf()}
-    @template.web.field(page = page, name = "email", label = page.t("E-mail address"), type = "email", value = email, autocomplete = "email", required = true)
-    @template.web.field(page = page, name = "password", label = page.t("Your password"), type = "password", autocomplete = "current-password", required = true)
-    <button>${page.t("Change address")}</button>
-  </form>
-  <form class="group" method="post" action="${page.url(".savePassword")}">
-    <h2>${page.t("Password")}</h2>
-    ${page.csrf()}
-    @template.web.field(page = page, name = "current_password", label = page.t("Current password"), type = "password", autocomplete = "current-password", required = true)
-    @template.web.field(page = page, name = "new_password", label = page.t("New password"), type = "password", autocomplete = "new-password", required = true, hint = page.t("At least 8 characters. Your other sessions and your API tokens will end."))
-    <button>${page.t("Change password")}</button>
-  </form>
+  @if(signInAgain)
+    @template.auth.signInAgain(page = page, text = page.t("To change your e-mail address or password, sign in again."), next = page.url(".settings"))
+  @else
+    <form class="group" method="post" action="${page.url(".saveEmail")}">
+      <h2>${page.t("E-mail address")}</h2>
+      ${page.csrf()}
+      @template.web.field(page = page, name = "email", label = page.t("E-mail address"), type = "email", value = email, autocomplete = "email", required = true)
+      @if(hasPassword)
+        @template.web.field(page = page, name = "password", label = page.t("Your password"), type = "password", autocomplete = "current-password", required = true)
+      @endif
+      <button>${page.t("Change address")}</button>
+    </form>
+    <form class="group" method="post" action="${page.url(".savePassword")}">
+      <h2>${page.t("Password")}</h2>
+      ${page.csrf()}
+      @if(hasPassword)
+        @template.web.field(page = page, name = "current_password", label = page.t("Current password"), type = "password", autocomplete = "current-password", required = true)
+      @else
+        <p class="hint">${page.t("Your account has no password. You can choose one, as another way to sign in.")}</p>
+      @endif
+      @template.web.field(page = page, name = "new_password", label = page.t("New password"), type = "password", autocomplete = "new-password", required = true, hint = page.t("At least 8 characters. Your other sessions and your API tokens will end."))
+      <button>${hasPassword ? page.t("Change password") : page.t("Set password")}</button>
+    </form>
+  @endif
   <section class="group">
     <h2>${page.t("Your data")}</h2>
     <p class="hint">${page.t("All that you wrote, as Markdown, with your original pictures and files.")}</p>

@@ -3,8 +3,9 @@
 @param String current
 <h1>${page.t("Settings")}</h1>
 <nav class="tabs" aria-label="${page.t("Settings")}">
-  @template.web.tab(url = page.url(".settings"), label = page.t("Account"), current = current.equals("account"))
-  @template.web.tab(url = page.url(".avatar"), label = page.t("Picture"), current = current.equals("picture"))
-  @template.web.tab(url = page.url(".notifications"), label = page.t("Notifications"), current = current.equals("notifications"))
-  @template.web.tab(url = page.url(".sessions"), label = page.t("Sessions"), current = current.equals("sessions"))
+  @template.web.tab(url = page.url("auth.settings"), label = page.t("Account"), current = current.equals("account"))
+  @template.web.tab(url = page.url("auth.avatar"), label = page.t("Picture"), current = current.equals("picture"))
+  @template.web.tab(url = page.url("auth.notifications"), label = page.t("Notifications"), current = current.equals("notifications"))
+  @template.web.tab(url = page.url("auth.security.overview"), label = page.t("Security"), current = current.equals("security"))
+  @template.web.tab(url = page.url("auth.sessions"), label = page.t("Sessions"), current = current.equals("sessions"))
 </nav>

@@ -17,6 +17,9 @@ ${page.layout("", @`
   <meta property="og:url" content="${page.link(".index").absolute()}">
   @template.web.previewIcon(page = page)
 `, @`
+  @if(page.flashValue("offer").isPresent())
+    @template.auth.passkeyOffer(page = page)
+  @endif
   @if(askToConfirm)
     <div class="notice" id="confirm-address">
       <p>${page.t("To hear by email what is new, open the link that confirms {email}.", page.viewer().user().orElseThrow().email())}</p>

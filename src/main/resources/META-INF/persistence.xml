@@ -13,6 +13,8 @@
     <class>org.commonplace.core.social.Follow</class>
     <class>org.commonplace.core.membership.Invite</class>
     <class>org.commonplace.core.signin.SignInFailure</class>
+    <class>org.commonplace.core.signin.UsedToken</class>
+    <class>org.commonplace.core.totp.TotpSetup</class>
     <class>org.commonplace.core.submission.FormSubmission</class>
     <class>org.commonplace.core.account.User</class>
     <class>org.commonplace.core.discussion.Comment</class>

@@ -15,6 +15,7 @@ import org.commonplace.core.i18n.Translator;
 import org.commonplace.core.job.JobWorker;
 import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.membership.SignUpService;
+import org.commonplace.core.settings.OidcSettings;
 import org.commonplace.core.settings.Privacy;
 import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
@@ -41,6 +42,9 @@ public class SiteLifecycleListener implements ServletContextListener {
 
     @Inject
     Instance<Optional<Privacy>> lazyPrivacy;
+
+    @Inject
+    Instance<Optional<OidcSettings>> lazyOidc;
 
     @Inject
     Parts parts;
@@ -91,6 +95,7 @@ public class SiteLifecycleListener implements ServletContextListener {
 
     private void start(Settings settings, Registry registry, String contextPath) {
         lazyPrivacy.get();
+        lazyOidc.get();
         registry.allParts().forEach(parts::get);
         translator.load(Catalog.load().folders(), settings.profile() != Profile.PRODUCTION);
         mailer.checkSender();

@@ -155,6 +155,13 @@ public abstract sealed class Refusal extends RuntimeException {
         }
     }
 
+    /** A sign-in that has passed its first step, and lacks the code of the account's second factor. */
+    public static final class CodeRequired extends Refusal {
+        public CodeRequired() {
+            super(msg("Enter the code from your authenticator app, or a recovery code"));
+        }
+    }
+
     /** A request that hit a rate limit or a concurrency limit, and can be retried later. */
     public static final class Throttled extends Refusal {
         private final long seconds;

@@ -45,6 +45,10 @@ public class CurrentUser {
                 "The operator's credential is not a session or a token. To replace it, delete its file and restart")));
     }
 
+    boolean hasStoredCredential() {
+        return credential.isPresent();
+    }
+
     /** Whether an anonymous visitor has made a request that only members may make on this site. */
     public boolean needsSignIn() {
         return user.isEmpty() && !signInRule.allowsAnonymous();

@@ -28,6 +28,7 @@ import org.commonplace.core.Disk;
 import org.commonplace.core.settings.BlueprintSettings;
 import org.commonplace.core.settings.CacheSettings;
 import org.commonplace.core.settings.ExtensionFolder;
+import org.commonplace.core.settings.OidcSettings;
 import org.commonplace.core.settings.Privacy;
 import org.commonplace.core.settings.SettingSource;
 import org.commonplace.core.settings.Settings;
@@ -178,6 +179,7 @@ class ContractTest {
         TargetSite.read(source);
         TlsSettings.read(source);
         Privacy.read(source);
+        OidcSettings.read(source);
         CacheSettings.read(source, Settings.read(source));
         ExtensionFolder.read(source, Settings.read(source));
         blueprints.chosen(List.of());

@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 
-/** Fills a site with data, so that every table has at least one row. */
+/** Fills a site with data, so that every table has at least one row, except those that {@link ProtectedMember} fills. */
 public final class FullDataSet {
     private FullDataSet() {}
 

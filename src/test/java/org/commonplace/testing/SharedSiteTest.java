@@ -5,13 +5,14 @@ import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** Base class for tests that share a server, a mail server and a GitHub mock. A subclass configures the server. */
+/** Base class for tests that share a server, a mail server, and mocks of GitHub and of an OpenID provider. A subclass configures the server. */
 @ExtendWith(SharedSiteTest.StartServerExtension.class)
 public abstract class SharedSiteTest {
     protected Site site;
     protected ServerProcess server;
     protected MockMailServer mail;
     protected MockGitHub gitHub;
+    protected MockOidcProvider provider;
 
     /** The server's data directory. */
     protected Path data;
@@ -30,13 +31,20 @@ public abstract class SharedSiteTest {
     }
 
     static class StartServerExtension implements BeforeEachCallback {
-        private record RunningSite(ServerProcess server, Site site, MockMailServer mail, MockGitHub gitHub, Path data)
+        private record RunningSite(
+                ServerProcess server,
+                Site site,
+                MockMailServer mail,
+                MockGitHub gitHub,
+                MockOidcProvider provider,
+                Path data)
                 implements AutoCloseable {
             @Override
             public void close() {
                 server.close();
                 mail.close();
                 gitHub.close();
+                provider.close();
             }
         }
 
@@ -51,18 +59,20 @@ public abstract class SharedSiteTest {
             test.mail = running.mail();
             test.data = running.data();
             test.gitHub = running.gitHub();
+            test.provider = running.provider();
         }
 
         private static RunningSite start(SharedSiteTest test) {
             MockMailServer mail = new MockMailServer().start();
             MockGitHub gitHub = new MockGitHub();
+            MockOidcProvider provider = new MockOidcProvider();
             Path directory = BuildSupport.scratchDirectory(test.name());
-            ServerProcess server = mail.configure(test.createDeployment(directory))
+            ServerProcess server = provider.configure(mail.configure(test.createDeployment(directory)))
                     .with("GITHUB_URL", gitHub.address())
                     .with("GITHUB_TOKEN", MockGitHub.TOKEN)
                     .start();
             return new RunningSite(
-                    server, test.publicSite(server.awaitReady()), mail, gitHub, directory.resolve("data"));
+                    server, test.publicSite(server.awaitReady()), mail, gitHub, provider, directory.resolve("data"));
         }
     }
 }

@@ -49,6 +49,9 @@ class OwnershipIT extends ProductionSiteTest {
     /** A subscription needs a push service, so {@code PushIT} checks who may end one. */
     private static final String PUSH = ".*\\.push\\.unsubscribe";
 
+    /** {@code PasskeyIT} and {@code SingleSignOnIT} check who may change these, because making one takes a device or a provider. */
+    private static final String SIGN_IN_METHODS = ".*\\.security\\.\\w+(Passkey|Identity)";
+
     private static final Map<String, String> CHANGE = Map.of(
             "title", "Changed", "content", "Changed", "version", "2", "name", "changed.txt", "visibility", "members");
 
@@ -59,7 +62,7 @@ class OwnershipIT extends ProductionSiteTest {
 
     private static Stream<Route> changesOfMembers() {
         return changes()
-                .filter(route -> !route.endpoint().matches(ADMINS + "|" + PUSH)
+                .filter(route -> !route.endpoint().matches(ADMINS + "|" + PUSH + "|" + SIGN_IN_METHODS)
                         && !route.path().matches(CREDENTIALS));
     }
 

@@ -131,6 +131,8 @@ class RouteSecurityIT extends ProductionSiteTest {
                         "resetPassword",
                         "askForSignInLink",
                         "useSignInLink",
+                        "submitCode",
+                        "submitPasskey",
                         "unsubscribe");
     }
 
@@ -154,6 +156,10 @@ class RouteSecurityIT extends ProductionSiteTest {
                         "signInLink",
                         "askForSignInLink",
                         "useSignInLink",
+                        "submitCode",
+                        "submitPasskey",
+                        "oidc",
+                        "oidcCallback",
                         "createUser",
                         "createToken",
                         "resetPassword",

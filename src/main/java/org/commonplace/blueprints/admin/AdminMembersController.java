@@ -87,6 +87,16 @@ public class AdminMembersController extends PageController {
     }
 
     @POST
+    @Path("{username}/sign-out")
+    public Response signOutMember(@PathParam("username") String username) {
+        User member = users.requireByUsername(username);
+        memberAdministration.signOutEverywhere(current.user(), member);
+        return done(
+                msg("{name} is signed out everywhere.", member.name()),
+                nextOrHomeIfSelf(member, links.to(".member", member.username())));
+    }
+
+    @POST
     @Path("{username}/delete")
     public Response deleteMember(@PathParam("username") String username, DeletionForm form) {
         return forms.attempt(
@@ -103,7 +113,7 @@ public class AdminMembersController extends PageController {
                 () -> member(username));
     }
 
-    /** Admins who demote, disable or delete themselves lose access to the admin pages, so they are sent to the home page. */
+    /** Admins who demote, disable, sign out or delete themselves lose access to the admin pages, so they are sent to the home page. */
     private Link nextOrHomeIfSelf(User changed, Link next) {
         return current.viewer().is(changed) ? links.to("main.index") : next;
     }

@@ -19,6 +19,7 @@ import org.commonplace.core.account.UserService;
 import org.commonplace.core.membership.AccountProvisioning;
 import org.commonplace.core.membership.MemberAdministration;
 import org.commonplace.core.membership.SignUpService;
+import org.commonplace.core.totp.TotpSetupService;
 import org.commonplace.kit.Link;
 import org.commonplace.web.ApiResource;
 import org.commonplace.web.Operable;
@@ -41,6 +42,9 @@ public class AdminMembersResource extends ApiResource {
 
     @Inject
     AccountProvisioning provisioning;
+
+    @Inject
+    TotpSetupService totp;
 
     public record AccountJson(
             long id,
@@ -124,5 +128,19 @@ public class AdminMembersResource extends ApiResource {
         Link link = links.to("auth.reset").query("token", issued.secret());
         return link.created(new ResetLink(issued.secret(), link.absolute(), issued.expiresAt()))
                 .build();
+    }
+
+    @DELETE
+    @Path("{username}/sessions")
+    @Operation(value = "End a member's sessions and tokens", status = 204)
+    public void signOutMember(@PathParam("username") String username) {
+        memberAdministration.signOutEverywhere(current.user(), users.requireByUsername(username));
+    }
+
+    @DELETE
+    @Path("{username}/totp")
+    @Operation(value = "Remove a member's second factor; only the operator can", status = 204)
+    public void resetSecondFactor(@PathParam("username") String username) {
+        totp.reset(current.user(), users.requireByUsername(username));
     }
 }

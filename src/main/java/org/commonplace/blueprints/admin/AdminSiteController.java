@@ -11,10 +11,12 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
 import org.commonplace.blueprints.admin.model.SiteAdminService;
+import org.commonplace.core.membership.ReauthenticationService;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.site.SiteProfile;
 import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.core.text.ExternalNames;
+import org.commonplace.core.totp.TotpSetupService;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
 
@@ -32,7 +34,15 @@ public class AdminSiteController extends PageController {
     @Inject
     Settings settings;
 
+    @Inject
+    TotpSetupService totp;
+
+    @Inject
+    ReauthenticationService reauthentication;
+
     public record SiteForm(String name, String about, String signUp, String language) implements Form {}
+
+    public record SecondFactorForm(boolean required) implements Form {}
 
     @GET
     public String site() {
@@ -67,8 +77,22 @@ public class AdminSiteController extends PageController {
                 () -> show(form));
     }
 
+    @POST
+    @Path("second-factor")
+    public Response requireSecondFactor(SecondFactorForm form) {
+        return forms.attempt(
+                () -> {
+                    totp.requireOfAdmins(reauthentication.requireRecent(current.credential()), form.required());
+                    return done(msg("Saved."), links.to(".site"));
+                },
+                this::site);
+    }
+
     private String show(SiteForm form) {
-        models.put("form", form).put("usual", settings.signUp());
+        models.put("form", form)
+                .put("adminsNeedTotp", site.load().adminsNeedTotp())
+                .put("recent", reauthentication.isRecent(current.credential()))
+                .put("usual", settings.signUp());
         return "admin/site.jte";
     }
 }

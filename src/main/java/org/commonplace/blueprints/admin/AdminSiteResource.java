@@ -8,11 +8,13 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import java.util.Optional;
 import org.commonplace.blueprints.admin.model.ChecklistService;
 import org.commonplace.blueprints.admin.model.InstalledBlueprintService;
 import org.commonplace.blueprints.admin.model.SiteAdminService;
 import org.commonplace.blueprints.admin.model.SitePolicyAdminService;
 import org.commonplace.blueprints.admin.model.StatisticsService;
+import org.commonplace.core.account.User;
 import org.commonplace.core.appearance.LogoService;
 import org.commonplace.core.entry.Audience;
 import org.commonplace.core.entry.Visibility;
@@ -24,13 +26,16 @@ import org.commonplace.core.site.SitePolicy;
 import org.commonplace.core.site.SitePolicyService;
 import org.commonplace.core.site.SiteProfile;
 import org.commonplace.core.site.SiteProfileService;
+import org.commonplace.core.totp.TotpSetupService;
 import org.commonplace.kit.Link;
 import org.commonplace.web.ApiResource;
 import org.commonplace.web.Operable;
 import org.commonplace.web.appearance.Appearance;
+import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 import org.commonplace.web.json.UploadInput;
+import org.commonplace.web.session.ApiReauthentication;
 import org.jspecify.annotations.Nullable;
 
 @AdminBinding
@@ -61,6 +66,12 @@ public class AdminSiteResource extends ApiResource {
     @Inject
     LogoService logos;
 
+    @Inject
+    TotpSetupService totp;
+
+    @Inject
+    ApiReauthentication reauthentication;
+
     public record LogoUpload(List<Upload> file) implements UploadInput {}
 
     public record SiteJson(
@@ -75,8 +86,13 @@ public class AdminSiteResource extends ApiResource {
             long publicEntries,
             @Nullable String accent,
             String css,
-            @Nullable String logoUrl)
+            @Nullable String logoUrl,
+            boolean adminsNeedSecondFactor)
             implements JsonOutput {}
+
+    /** The operator sends no password or code. */
+    public record SecondFactorChoice(boolean required, Optional<String> password, Optional<String> code)
+            implements JsonInput {}
 
     public record BlueprintList(List<InstalledBlueprintService.BlueprintRow> blueprints) implements JsonOutput {}
 
@@ -94,6 +110,19 @@ public class AdminSiteResource extends ApiResource {
     @Operation("Change the fields that are sent")
     public SiteJson changeSite(SiteAdminService.SiteChange change) {
         return json(siteAdmin.updateSite(current.user(), change));
+    }
+
+    @PUT
+    @Operable
+    @Path("site/second-factor")
+    @Operation("Choose whether admins must have a second factor; to require it, you need one yourself")
+    public SiteJson requireSecondFactor(SecondFactorChoice input) {
+        User admin = current.user().isOperator()
+                ? current.user()
+                : reauthentication.confirm(
+                        new ApiReauthentication.Confirmation(input.password().orElse(""), input.code()));
+        totp.requireOfAdmins(admin, input.required());
+        return site();
     }
 
     @PUT
@@ -159,6 +188,7 @@ public class AdminSiteResource extends ApiResource {
                 new Appearance(profile, links)
                         .logoLink(LogoSize.ICON_512)
                         .map(Link::absolute)
-                        .orElse(null));
+                        .orElse(null),
+                profile.adminsNeedTotp());
     }
 }

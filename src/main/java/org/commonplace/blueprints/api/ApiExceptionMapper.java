@@ -43,7 +43,7 @@ public class ApiExceptionMapper implements ExceptionMapper<Throwable> {
         String name = ErrorBody.nameOf(status);
         return switch (status) {
             case 400 -> ErrorBody.of(failure.problems().isEmpty() ? name : "Validation failed", failure);
-            case 401 -> ErrorBody.of("Invalid credentials");
+            case 401 -> ErrorBody.of(thrown instanceof Refusal.CodeRequired ? "Code required" : "Invalid credentials");
             case 403, 404 -> thrown instanceof Refusal.SignUpClosed ? ErrorBody.of(name, failure) : ErrorBody.of(name);
             case 415 -> ErrorBody.of(Failure.of(thrown).message()); // The value of "error" stays English.
             case 500 ->

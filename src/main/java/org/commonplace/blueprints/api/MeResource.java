@@ -29,11 +29,10 @@ import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.media.AvatarService;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.membership.AccountRecoveryService;
-import org.commonplace.core.membership.AccountSecurityService;
+import org.commonplace.core.membership.MemberAdministration;
 import org.commonplace.core.notification.NotificationChannels;
 import org.commonplace.core.notification.NotificationPreferenceService;
 import org.commonplace.core.notification.Topic;
-import org.commonplace.core.signin.SignInCaller;
 import org.commonplace.core.store.TransactionRunner;
 import org.commonplace.core.visit.HomeVisitService;
 import org.commonplace.web.ApiResource;
@@ -41,7 +40,7 @@ import org.commonplace.web.entry.MemberExportService;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
-import org.commonplace.web.request.RequestOrigin;
+import org.commonplace.web.session.ApiReauthentication;
 
 @ApiBinding
 @Path("/v2/me")
@@ -57,7 +56,7 @@ public class MeResource extends ApiResource {
     AccountRecoveryService recovery;
 
     @Inject
-    AccountSecurityService changes;
+    MemberAdministration members;
 
     @Inject
     AvatarService avatars;
@@ -66,7 +65,7 @@ public class MeResource extends ApiResource {
     MemberExportService exports;
 
     @Inject
-    RequestOrigin origin;
+    ApiReauthentication reauthentication;
 
     @Inject
     HomeVisitService visits;
@@ -108,8 +107,6 @@ public class MeResource extends ApiResource {
     /** {@code visibility} and {@code groupIds} are where the member's next form starts. */
     public record StartingAudience(Visibility visibility, List<Long> groupIds, Visibility siteDefault)
             implements JsonOutput {}
-
-    public record Confirmation(String password) implements JsonInput {}
 
     @GET
     @Operation("Read your own profile")
@@ -216,8 +213,9 @@ public class MeResource extends ApiResource {
     @POST
     @Path("deletion")
     @Operation(value = "Delete your account and everything that you wrote", status = 204)
-    public void deleteMe(Confirmation input) {
-        changes.deleteAccount(current.user(), input.password(), new SignInCaller(origin.client(), ""));
+    public void deleteMe(ApiReauthentication.Confirmation input) {
+        User self = reauthentication.confirm(input);
+        members.delete(self, self);
     }
 
     private UserJson json(User self) {

@@ -9,9 +9,11 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
+import java.util.Optional;
 import org.commonplace.core.membership.AccountRecoveryService;
 import org.commonplace.core.signin.SignInCaller;
 import org.commonplace.web.AlwaysPublic;
+import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Operable;
 import org.commonplace.web.Public;
 import org.commonplace.web.json.JsonInput;
@@ -32,9 +34,12 @@ public class PasswordResetsResource {
     @Inject
     RequestOrigin origin;
 
+    @Inject
+    CurrentUser current;
+
     public record ResetRequest(String email) implements JsonInput {}
 
-    public record NewPassword(String token, String password) implements JsonInput {}
+    public record NewPassword(String token, String password, Optional<String> code) implements JsonInput {}
 
     @POST
     @Operation(value = "Mail a reset link, if the address has an account; the answer is the same if not", status = 202)
@@ -46,6 +51,7 @@ public class PasswordResetsResource {
     @PUT
     @Operation(value = "Set a new password with the token of a reset link", status = 204)
     public void resetPassword(NewPassword input) {
-        recovery.reset(input.token(), input.password());
+        recovery.reset(
+                current.viewer(), input.token(), input.password(), input.code().orElse(""));
     }
 }

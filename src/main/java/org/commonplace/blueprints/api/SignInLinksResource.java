@@ -12,6 +12,7 @@ import org.commonplace.core.account.IssuedSecret;
 import org.commonplace.core.membership.SignInLinkService;
 import org.commonplace.core.signin.SignInCaller;
 import org.commonplace.core.store.TransactionRunner;
+import org.commonplace.core.totp.TotpService;
 import org.commonplace.web.AlwaysPublic;
 import org.commonplace.web.ApiResource;
 import org.commonplace.web.Public;
@@ -37,10 +38,13 @@ public class SignInLinksResource extends ApiResource {
     @Inject
     TransactionRunner transactions;
 
+    @Inject
+    TotpService totp;
+
     public record SignInLinkRequest(String email) implements JsonInput {}
 
     /** {@code token} is the one in the emailed link, and {@code name} is for the new API token. */
-    public record SignInLinkUse(String token, Optional<String> name) implements JsonInput {}
+    public record SignInLinkUse(String token, Optional<String> name, Optional<String> code) implements JsonInput {}
 
     @POST
     @Operation(
@@ -54,6 +58,7 @@ public class SignInLinksResource extends ApiResource {
     @PUT
     @Operation("Use up a sign-in link, and get an API token for it")
     public TokensResource.NewToken useSignInLink(SignInLinkUse input) {
+        totp.verify(signInLinks.peek(input.token()), input.code().orElse(""));
         IssuedSecret token = transactions.call(() -> credentials.issueToken(
                 signInLinks.redeem(input.token()), input.name().orElse("")));
         return new TokensResource.NewToken(token.secret(), token.expiresAt());

@@ -18,6 +18,8 @@ import org.commonplace.core.account.IssuedSecret;
 import org.commonplace.core.account.User;
 import org.commonplace.core.signin.SignInCaller;
 import org.commonplace.core.signin.SignInService;
+import org.commonplace.core.totp.TotpService;
+import org.commonplace.web.AllowedWithoutSecondFactor;
 import org.commonplace.web.AlwaysPublic;
 import org.commonplace.web.ApiResource;
 import org.commonplace.web.Public;
@@ -40,11 +42,16 @@ public class TokensResource extends ApiResource {
     @Inject
     RequestOrigin origin;
 
+    @Inject
+    TotpService totp;
+
     public record Login(
             @Nullable String email,
             @Nullable String username,
             String password,
-            @Nullable String name) implements JsonInput {}
+            @Nullable String name,
+            @Nullable String code)
+            implements JsonInput {}
 
     public record NewToken(String token, Instant expiresAt) implements JsonOutput {}
 
@@ -54,7 +61,8 @@ public class TokensResource extends ApiResource {
 
     @POST
     @Public
-    @Operation("Get a token, good for 30 days, with an e-mail address or user name and the password")
+    @Operation(
+            "Get a token, good for 30 days, with an e-mail address or user name, the password and any second factor's code")
     @AlwaysPublic
     public NewToken createToken(Login input) {
         String login = Stream.of(input.email(), input.username())
@@ -62,6 +70,7 @@ public class TokensResource extends ApiResource {
                 .findFirst()
                 .orElse("");
         User user = signIn.authenticate(login, input.password(), new SignInCaller(origin.client(), ""));
+        totp.verify(user, requireNonNullElse(input.code(), ""));
         IssuedSecret token = credentials.issueToken(user, requireNonNullElse(input.name(), ""));
         return new NewToken(token.secret(), token.expiresAt());
     }
@@ -77,6 +86,7 @@ public class TokensResource extends ApiResource {
 
     @DELETE
     @Path("current")
+    @AllowedWithoutSecondFactor
     @Operation(value = "Revoke the token that this request carries", status = 204)
     public void revokeCurrentToken() {
         revokeToken(current.credential().id());

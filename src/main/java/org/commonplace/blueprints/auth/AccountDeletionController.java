@@ -10,6 +10,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.membership.AccountSecurityService;
+import org.commonplace.core.membership.ReauthenticationService;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
 import org.commonplace.web.session.BrowserSession;
@@ -25,10 +26,14 @@ public class AccountDeletionController extends PageController {
     @Inject
     BrowserSession session;
 
+    @Inject
+    ReauthenticationService reauthentication;
+
     public record LeavingForm(String password) implements Form {}
 
     @GET
     public String leaving() {
+        models.put("signInAgain", reauthentication.needsNewSignIn(current.credential()));
         return "auth/leave.jte";
     }
 
@@ -36,7 +41,7 @@ public class AccountDeletionController extends PageController {
     public Response leave(LeavingForm form) {
         return forms.attempt(
                 () -> {
-                    changes.deleteAccount(current.user(), form.password(), session.caller());
+                    changes.deleteAccount(current.credential(), form.password(), session.caller());
                     session.clearCookie();
                     return done(msg("Your account is deleted."), links.to("main.index"));
                 },

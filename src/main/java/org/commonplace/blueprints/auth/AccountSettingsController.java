@@ -11,10 +11,14 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import java.util.Optional;
+import org.commonplace.blueprints.auth.security.SignInMethodService;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.i18n.Message;
 import org.commonplace.core.membership.AccountSecurityService;
+import org.commonplace.core.membership.ReauthenticationService;
+import org.commonplace.core.signin.PasswordStrengthChecker;
+import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.web.RequestLanguage;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
@@ -37,6 +41,15 @@ public class AccountSettingsController extends PageController {
     @Inject
     BrowserSession session;
 
+    @Inject
+    ReauthenticationService reauthentication;
+
+    @Inject
+    SiteProfileService site;
+
+    @Inject
+    SignInMethodService methods;
+
     public record ProfileForm(String displayName, String bio, String language) implements Form {}
 
     public record EmailForm(String email, String password) implements Form {}
@@ -50,7 +63,8 @@ public class AccountSettingsController extends PageController {
                         "profile",
                         new ProfileForm(
                                 user.displayName(), user.bio(), user.language().orElse("")))
-                .put("email", user.email());
+                .put("email", user.canReceiveEmail() ? user.email() : "")
+                .put("signInAgain", reauthentication.needsNewSignIn(current.credential()));
         return "auth/settings.jte";
     }
 
@@ -71,7 +85,7 @@ public class AccountSettingsController extends PageController {
     @Path("email")
     public Response saveEmail(EmailForm form) {
         return save(
-                () -> changes.changeEmail(current.user(), form.email(), form.password(), session.caller()),
+                () -> changes.changeEmail(current.credential(), form.email(), form.password(), session.caller()),
                 msg("Your e-mail address is changed."),
                 Map.of("email", form.email()));
     }
@@ -80,9 +94,16 @@ public class AccountSettingsController extends PageController {
     @Path("password")
     public Response savePassword(PasswordForm form) {
         return save(
-                () -> session.setDeviceCookie(changes.changePassword(
-                        current.credential(), form.currentPassword(), form.newPassword(), session.caller())),
-                msg("Your password is changed. Your other sessions and your API tokens have ended."),
+                () -> {
+                    PasswordStrengthChecker.refuseIfCommon(
+                            form.newPassword(), "new_password", site.cached().name(), current.user());
+                    session.setDeviceCookie(changes.changePassword(
+                            current.credential(), form.currentPassword(), form.newPassword(), session.caller()));
+                },
+                current.user().hasPassword() && methods.of(current.user()).hasOthersThanPassword()
+                        ? msg(
+                                "Your password is changed. Your other sessions and your API tokens have ended. Your passkeys and linked accounts still work, so check them under Security.")
+                        : msg("Your password is changed. Your other sessions and your API tokens have ended."),
                 Map.of());
     }
 

@@ -11,9 +11,14 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import org.commonplace.blueprints.auth.security.SignInMethodService;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.account.User;
+import org.commonplace.core.account.Viewer;
 import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.membership.AccountRecoveryService;
+import org.commonplace.core.signin.PasswordStrengthChecker;
+import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.web.AlwaysPublic;
 import org.commonplace.web.Public;
 import org.commonplace.web.page.Form;
@@ -36,9 +41,15 @@ public class PasswordResetController extends PageController {
     @Inject
     BrowserSession session;
 
+    @Inject
+    SignInMethodService methods;
+
+    @Inject
+    SiteProfileService site;
+
     public record RequestForm(String email) implements Form {}
 
-    public record ResetForm(String token, String password) implements Form {}
+    public record ResetForm(String token, String password, String code) implements Form {}
 
     /** With a reset token, asks for the new password. Without one, asks for the email address to send a reset link to. */
     @GET
@@ -64,8 +75,19 @@ public class PasswordResetController extends PageController {
     @Path("password")
     public Response submitReset(ResetForm form) {
         try {
-            session.setDeviceCookie(recovery.reset(form.token(), form.password()));
-            return done(msg("Your password is changed. Sign in with the new one."), links.to(".login"));
+            PasswordStrengthChecker.refuseIfCommon(
+                    form.password(), "password", site.cached().name(), recovery.validateResetLink(form.token()));
+            User member = recovery.reset(Viewer.ANONYMOUS, form.token(), form.password(), form.code());
+            session.setDeviceCookie(member);
+            if (!methods.of(member).hasOthersThanPassword()) {
+                return done(msg("Your password is changed. Sign in with the new one."), links.to(".login"));
+            }
+
+            return done(
+                    msg(
+                            "Your password is changed. Sign in with the new one, and check that the passkeys and linked accounts are all yours."),
+                    links.to(".login")
+                            .query("next", links.to("auth.security.overview").href()));
         } catch (Refusal refusal) {
             return forms.refused(
                     refusal, refusal.problems().has("token") ? showRequestForm() : showNewPasswordForm(form.token()));
@@ -78,7 +100,10 @@ public class PasswordResetController extends PageController {
     }
 
     private String showNewPasswordForm(String token) {
-        models.put("member", recovery.validateResetLink(token)).put("token", token);
+        User member = recovery.validateResetLink(token);
+        models.put("member", member)
+                .put("token", token)
+                .put("needsCode", methods.of(member).totp());
         return "auth/reset.jte";
     }
 }

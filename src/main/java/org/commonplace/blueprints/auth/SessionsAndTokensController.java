@@ -12,6 +12,8 @@ import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.Response;
 import org.commonplace.core.account.Credential;
 import org.commonplace.core.account.CredentialService;
+import org.commonplace.core.membership.ReauthenticationService;
+import org.commonplace.web.AllowedWithoutSecondFactor;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
 
@@ -24,13 +26,17 @@ public class SessionsAndTokensController extends PageController {
     @Inject
     CredentialService credentials;
 
+    @Inject
+    ReauthenticationService reauthentication;
+
     public record TokenForm(String name) implements Form {}
 
     @GET
     public String sessions() {
         models.put("sessions", credentials.listActive(current.user(), Credential.Kind.SESSION))
                 .put("tokens", credentials.listActive(current.user(), Credential.Kind.TOKEN))
-                .put("inUse", current.credential());
+                .put("inUse", current.credential())
+                .put("signInAgain", reauthentication.needsNewSignIn(current.credential()));
         return "auth/sessions.jte";
     }
 
@@ -39,6 +45,7 @@ public class SessionsAndTokensController extends PageController {
     public Response createToken(TokenForm form) {
         return forms.attempt(
                 () -> {
+                    reauthentication.refuseIfNeedsNewSignIn(current.credential());
                     models.put(
                             "newToken",
                             credentials.issueToken(current.user(), form.name()).secret());
@@ -55,5 +62,13 @@ public class SessionsAndTokensController extends PageController {
     public Response revoke(@PathParam("id") long id) {
         credentials.revoke(current.user(), id);
         return done(msg("Revoked. It no longer works."), links.to(".sessions"));
+    }
+
+    @POST
+    @Path("revoke-others")
+    @AllowedWithoutSecondFactor
+    public Response revokeOthers() {
+        credentials.revokeAllBut(current.credential());
+        return done(msg("Your other sessions and your API tokens have ended."), links.to(".sessions"));
     }
 }

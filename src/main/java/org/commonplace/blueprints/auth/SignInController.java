@@ -11,13 +11,17 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import org.commonplace.blueprints.auth.oidc.OidcService;
+import org.commonplace.blueprints.auth.passkey.PasskeyService;
+import org.commonplace.blueprints.auth.security.SignInFlow;
 import org.commonplace.core.mail.Mailer;
+import org.commonplace.core.settings.OidcSettings;
 import org.commonplace.core.signin.SignInService;
+import org.commonplace.web.AllowedWithoutSecondFactor;
 import org.commonplace.web.AlwaysPublic;
 import org.commonplace.web.Public;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
-import org.commonplace.web.page.ReturnPath;
 import org.commonplace.web.session.BrowserSession;
 
 @AuthBinding
@@ -32,19 +36,33 @@ public class SignInController extends PageController {
     BrowserSession session;
 
     @Inject
-    ReturnPath returnPath;
+    Mailer mailer;
 
     @Inject
-    Mailer mailer;
+    SignInFlow flow;
+
+    @Inject
+    PasskeyService passkeys;
+
+    @Inject
+    OidcService oidc;
 
     public record SignInForm(String username, String password, boolean remember, String next) implements Form {}
 
+    /** A member who is signed in comes here to confirm who they are, which replaces their session with a recent one. */
     @GET
     @Public
     @Path("login")
     @AlwaysPublic
     public String login(@QueryParam("next") @DefaultValue("") String next) {
-        return show(new SignInForm("", "", true, next));
+        return show(
+                current.viewer().isSignedIn()
+                        ? new SignInForm(
+                                current.user().username(),
+                                "",
+                                current.credential().isRemembered(),
+                                next)
+                        : new SignInForm("", "", true, next));
     }
 
     @POST
@@ -53,11 +71,10 @@ public class SignInController extends PageController {
     @AlwaysPublic
     public Response submitLogin(@QueryParam("next") @DefaultValue("") String next, SignInForm form) {
         return forms.attempt(
-                () -> {
-                    session.start(
-                            signIn.authenticate(form.username(), form.password(), session.caller()), form.remember());
-                    return returnPath.redirectTo(form.next().isEmpty() ? next : form.next());
-                },
+                () -> flow.afterFirstFactor(
+                        signIn.authenticate(form.username(), form.password(), session.caller()),
+                        form.remember(),
+                        form.next().isEmpty() ? next : form.next()),
                 () -> show(form));
     }
 
@@ -74,13 +91,17 @@ public class SignInController extends PageController {
 
     @POST
     @Path("logout")
+    @AllowedWithoutSecondFactor
     public Response submitLogout() {
         session.end();
         return done(msg("You are signed out."), links.to("main.index"));
     }
 
     private String show(SignInForm form) {
-        models.put("form", form).put("canMail", mailer.isAvailable());
+        models.put("form", form)
+                .put("canMail", mailer.isAvailable())
+                .put("passkeyOptions", passkeys.requestOptions())
+                .put("provider", oidc.settings().map(OidcSettings::name));
         return "auth/login.jte";
     }
 }

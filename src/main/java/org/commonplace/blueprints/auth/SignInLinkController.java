@@ -11,6 +11,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
+import org.commonplace.blueprints.auth.security.SignInFlow;
 import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.membership.SignInLinkService;
 import org.commonplace.core.text.Texts;
@@ -18,7 +19,6 @@ import org.commonplace.web.AlwaysPublic;
 import org.commonplace.web.Public;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
-import org.commonplace.web.page.ReturnPath;
 import org.commonplace.web.session.BrowserSession;
 
 @AuthBinding
@@ -35,7 +35,7 @@ public class SignInLinkController extends PageController {
     BrowserSession session;
 
     @Inject
-    ReturnPath returnPath;
+    SignInFlow flow;
 
     @Inject
     Mailer mailer;
@@ -70,10 +70,7 @@ public class SignInLinkController extends PageController {
     @Path("use")
     public Response useSignInLink(LinkForm form) {
         return forms.attempt(
-                () -> {
-                    session.start(signInLinks.redeem(form.token()), true);
-                    return returnPath.redirectTo(form.next());
-                },
+                () -> flow.afterFirstFactor(signInLinks.redeem(form.token()), true, form.next()),
                 () -> showRequestForm(form.next()));
     }
 

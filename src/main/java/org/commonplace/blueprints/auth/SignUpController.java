@@ -1,7 +1,5 @@
 package org.commonplace.blueprints.auth;
 
-import static org.commonplace.core.i18n.Message.msg;
-
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.mvc.Controller;
@@ -12,15 +10,19 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.Response;
 import java.util.Optional;
+import org.commonplace.blueprints.auth.oidc.OidcService;
+import org.commonplace.blueprints.auth.security.SignInFlow;
 import org.commonplace.core.account.User;
 import org.commonplace.core.membership.Invite;
 import org.commonplace.core.membership.InviteService;
 import org.commonplace.core.membership.SignUpService;
+import org.commonplace.core.settings.OidcSettings;
+import org.commonplace.core.signin.PasswordStrengthChecker;
+import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.web.AlwaysPublic;
 import org.commonplace.web.Public;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
-import org.commonplace.web.session.BrowserSession;
 
 @AuthBinding
 @Public
@@ -33,10 +35,16 @@ public class SignUpController extends PageController {
     SignUpService signUp;
 
     @Inject
-    BrowserSession session;
+    SignInFlow flow;
 
     @Inject
     InviteService invites;
+
+    @Inject
+    OidcService oidc;
+
+    @Inject
+    SiteProfileService site;
 
     public record SignUpForm(
             String username, String email, String password, String invite, String displayName, String timeZone)
@@ -52,6 +60,14 @@ public class SignUpController extends PageController {
     public Response submitRegistration(SignUpForm form) {
         return forms.attempt(
                 () -> {
+                    signUp.checkAllowed(form.invite());
+                    PasswordStrengthChecker.refuseIfCommon(
+                            form.password(),
+                            "password",
+                            site.cached().name(),
+                            form.username(),
+                            form.displayName(),
+                            form.email());
                     User user = signUp.registerAndStartSetUp(new SignUpService.Request(
                             form.username(),
                             form.email(),
@@ -59,12 +75,7 @@ public class SignUpController extends PageController {
                             form.invite(),
                             form.displayName(),
                             form.timeZone()));
-                    session.start(user, true);
-                    return done(
-                            user.isAdmin()
-                                    ? msg("Welcome, {name}. You are this site’s admin.", user.name())
-                                    : msg("Welcome, {name}.", user.name()),
-                            links.to(user.isAdmin() ? "admin.setUp" : "main.index"));
+                    return flow.afterJoining(user, true);
                 },
                 () -> show(form));
     }
@@ -78,6 +89,7 @@ public class SignUpController extends PageController {
                         form.username().matches("[\\w.-]*")
                                 ? Optional.empty()
                                 : signUp.suggestUsername(form.invite(), form.username()))
+                .put("provider", oidc.settings().map(OidcSettings::name))
                 .put("firstAdmin", invite.filter(Invite::isForAdmin).isPresent());
         return "auth/register.jte";
     }

@@ -54,7 +54,11 @@ public class HomeController extends EntryPageController {
         Paging paging = pager.requested(Pager.ENTRIES);
         boolean isFirstPage = paging.page() == 1 && paging.after() == null;
         if (policies.current().isPrivate()) {
-            models.put("askToConfirm", mailer.isAvailable() && !current.user().isEmailVerified());
+            models.put(
+                    "askToConfirm",
+                    mailer.isAvailable()
+                            && current.user().canReceiveEmail()
+                            && !current.user().isEmailVerified());
             // The page must still open when the disk is too full to record the visit.
             SqlFailures.unlessDown(
                             () -> isFirstPage ? visits.visit(current.user()) : visits.previousVisit(current.user()))

@@ -13,6 +13,7 @@ import org.commonplace.core.media.MediaQueryService;
 import org.commonplace.core.media.Rendition;
 import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.Texts;
+import org.commonplace.web.AllowedWithoutSecondFactor;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.Public;
 import org.commonplace.web.PublicWithKey;
@@ -39,6 +40,7 @@ public class PictureResource {
     CurrentUser current;
 
     @GET
+    @AllowedWithoutSecondFactor
     public Response picture(
             @PathParam("uuid") String name,
             @PathParam("rendition") String renditionName,

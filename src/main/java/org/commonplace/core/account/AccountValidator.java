@@ -16,6 +16,7 @@ public final class AccountValidator {
     /** Ends the placeholder address of an imported account that has none. No email is delivered to this top-level domain. */
     public static final String IMPORTED_EMAIL_SUFFIX = "@imported.invalid";
 
+    public static final int MIN_PASSWORD_LENGTH = 8;
     public static final int MAX_PASSWORD_LENGTH = 1024;
     private static final int MAX_EMAIL_LENGTH = 254;
     private static final int MAX_USERNAME_LENGTH = 40;
@@ -66,7 +67,7 @@ public final class AccountValidator {
 
     public static void checkPassword(String password, String field, Problems problems) {
         problems.check(
-                        password.codePointCount(0, password.length()) >= 8,
+                        password.codePointCount(0, password.length()) >= MIN_PASSWORD_LENGTH,
                         field,
                         msg("Password must have at least 8 characters"))
                 .checkLength(

@@ -11,8 +11,11 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.crypto.Secrets;
+import org.jspecify.annotations.Nullable;
 
 /** A browser session or an API token. Only the hash of its secret is stored. */
 @ExtensionApi
@@ -21,6 +24,10 @@ import org.commonplace.core.crypto.Secrets;
 public class Credential {
     static final Duration SESSION_IDLE_TIME = Duration.ofDays(1);
     static final Duration REMEMBERED_IDLE_TIME = Duration.ofDays(90);
+
+    /** The longest that browsers keep a cookie. A session ends then, however often it is used. */
+    @Internal
+    public static final Duration MAX_SESSION_AGE = Duration.ofDays(400);
 
     /** A session secret is never accepted as a token, or a token as a session secret. */
     public enum Kind {
@@ -47,6 +54,9 @@ public class Credential {
     private Instant lastUsedAt;
     private Instant expiresAt;
 
+    /** When a session's member last proved who they are, with every factor that the account has now. A token has no such time. */
+    private @Nullable Instant signedInAt;
+
     protected Credential() {}
 
     Credential(User user, Kind kind, String secret, String label, Instant now, Duration lifetime) {
@@ -60,10 +70,30 @@ public class Credential {
         this.expiresAt = now.plus(lifetime);
     }
 
-    /** Each use extends a session. A token's expiry time is fixed. */
+    /** Each use extends a session, up to its maximum age. A token's expiry time is fixed. */
     Instant expiryIfUsedAt(Instant now) {
         Instant idleLimit = now.plus(remembered ? REMEMBERED_IDLE_TIME : SESSION_IDLE_TIME);
-        return kind == Kind.SESSION && idleLimit.isAfter(expiresAt) ? idleLimit : expiresAt;
+        Instant ageLimit = createdAt.plus(MAX_SESSION_AGE);
+        Instant limit = idleLimit.isBefore(ageLimit) ? idleLimit : ageLimit;
+        return isSession() && limit.isAfter(expiresAt) ? limit : expiresAt;
+    }
+
+    void setSignedInAt(@Nullable Instant time) {
+        signedInAt = time;
+    }
+
+    @Internal
+    public Optional<Instant> signedInAt() {
+        return Optional.ofNullable(signedInAt);
+    }
+
+    private boolean isSession() {
+        return kind == Kind.SESSION;
+    }
+
+    @Internal
+    public boolean isRemembered() {
+        return remembered;
     }
 
     public long id() {

@@ -24,6 +24,7 @@ import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.TransactionRunner;
 import org.commonplace.core.text.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** Issues, checks and revokes sessions and API tokens. */
 @ApplicationScoped
@@ -54,12 +55,13 @@ public class CredentialService {
 
     private final VersionedCache<String, Credential> cache = new VersionedCache<>(5_000, (key, credential) -> 1);
 
-    public IssuedSecret startSession(User user, String label, boolean remembered) {
+    public IssuedSecret startSession(User user, String label, boolean remembered, Instant signedInAt) {
         return issue(
                 user,
                 Credential.Kind.SESSION,
                 label,
-                remembered ? Credential.REMEMBERED_IDLE_TIME : Credential.SESSION_IDLE_TIME);
+                remembered ? Credential.REMEMBERED_IDLE_TIME : Credential.SESSION_IDLE_TIME,
+                signedInAt);
     }
 
     public IssuedSecret issueToken(User user, String name) {
@@ -67,7 +69,7 @@ public class CredentialService {
         new Problems()
                 .checkLength(label, 80, "name", msg("Name cannot be longer than {limit} characters", 80))
                 .refuseIfAny();
-        return issue(user, Credential.Kind.TOKEN, label.isEmpty() ? UNNAMED_TOKEN : label, TOKEN_LIFETIME);
+        return issue(user, Credential.Kind.TOKEN, label.isEmpty() ? UNNAMED_TOKEN : label, TOKEN_LIFETIME, null);
     }
 
     /** The result may be cached and shared with other requests. It is reloaded whenever its time of last use needs an update. */
@@ -124,15 +126,26 @@ public class CredentialService {
         delete(kept.user(), "c.id <> :value", kept.id());
     }
 
+    /** Makes the member's other sessions sign in again before a sensitive change. They keep working otherwise. */
+    public void forgetSignInsExcept(User user, Optional<Credential> kept) {
+        changes.invalidate(Changes.Reach.ACCESS);
+        Queries.update(
+                em,
+                "update Credential c set c.signedInAt = null where c.user.id = :user and c.id <> :kept",
+                Map.of("user", user.id(), "kept", kept.map(Credential::id).orElse(0L)));
+    }
+
     public void revokeAll(User user) {
         delete(user, "c.id > :value", 0L);
     }
 
-    private IssuedSecret issue(User user, Credential.Kind kind, String label, Duration lifetime) {
+    private IssuedSecret issue(
+            User user, Credential.Kind kind, String label, Duration lifetime, @Nullable Instant signedInAt) {
         User current = users.lockAndRecheckAccess(user);
         Instant now = clock.instant();
         String secret = Secrets.random(256);
         Credential credential = new Credential(current, kind, secret, label, now, lifetime);
+        credential.setSignedInAt(signedInAt);
         em.persist(credential);
         return new IssuedSecret(secret, credential.expiresAt());
     }

@@ -152,6 +152,18 @@ public class User {
         return passwordHash.isEmpty();
     }
 
+    /** Returns false for a dormant account, and for one that single sign-on created, until its owner chooses a password. */
+    @Internal
+    public boolean hasPassword() {
+        return passwordHash.startsWith("$");
+    }
+
+    /** Returns false for the placeholder address of an account that came without one. */
+    @Internal
+    public boolean canReceiveEmail() {
+        return !email.endsWith(".invalid");
+    }
+
     /** Returns the id for a foreign key column, or null for the operator, who has no row. */
     @Internal
     public @Nullable Long storedId() {

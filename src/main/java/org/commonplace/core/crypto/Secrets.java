@@ -15,9 +15,13 @@ public final class Secrets {
 
     /** Returns URL-safe text that holds this many random bits. */
     public static String random(int bits) {
+        return encode(randomBytes(bits));
+    }
+
+    public static byte[] randomBytes(int bits) {
         byte[] bytes = new byte[bits / Byte.SIZE];
         RANDOM.nextBytes(bytes);
-        return encode(bytes);
+        return bytes;
     }
 
     /** A fast hash is enough for a secret too long to guess. */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.signin.SignInBackoff;
+import org.commonplace.core.signin.SingleUseTokenService;
 import org.commonplace.core.store.Queries;
 
 /** Deletes expired sessions, tokens, links, invites and sign-in failures. They have no effect after they expire, even before this runs. */
@@ -43,6 +44,11 @@ public class AccountCleanupJob implements JobHandler {
                 "delete from AccountLink e where e.expiresAt <= :now and (e.issuedBy is not null or e.createdAt <= :hourAgo)",
                 Map.of("now", clock.instant(), "hourAgo", clock.instant().minus(Duration.ofHours(1))));
         delete("SignInFailure e where e.failedAt < :time", clock.instant().minus(SignInBackoff.WINDOW));
+        // The hour allows for nodes whose clocks differ.
+        delete(
+                "UsedToken e where e.usedAt < :time",
+                clock.instant().minus(SingleUseTokenService.LIFETIME.plusHours(1)));
+
         // An invite whose email is still queued is kept, because sending the email renews its expiry time.
         String pendingEmailJob = "select j.id from Job j where j.type = '%s' and j.subject = cast(e.id as String)"
                 .formatted(AccountEmailSender.InviteEmailJob.TYPE);

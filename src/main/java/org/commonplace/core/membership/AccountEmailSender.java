@@ -135,7 +135,7 @@ public class AccountEmailSender {
     }
 
     private void send(User user, AccountLink.Purpose purpose, Duration lifetime, Function<String, Email> composeEmail) {
-        if (user.isDisabled() || user.isDormant() || links.isRateLimited(user, purpose)) {
+        if (user.isDisabled() || user.isDormant() || !user.canReceiveEmail() || links.isRateLimited(user, purpose)) {
             return;
         }
         IssuedSecret link = links.issue(user, purpose, lifetime, null);

@@ -13,6 +13,7 @@ import org.commonplace.core.account.AccountSignals;
 import org.commonplace.core.account.AccountValidator;
 import org.commonplace.core.account.CredentialService;
 import org.commonplace.core.account.User;
+import org.commonplace.core.account.Viewer;
 import org.commonplace.core.crypto.Signer;
 import org.commonplace.core.i18n.Message;
 import org.commonplace.core.job.Jobs;
@@ -21,6 +22,7 @@ import org.commonplace.core.signin.PasswordHasher;
 import org.commonplace.core.signin.SignInCaller;
 import org.commonplace.core.signin.SignInRateLimiter;
 import org.commonplace.core.store.TransactionRunner;
+import org.commonplace.core.totp.TotpService;
 
 /** Resets forgotten passwords and verifies email addresses. */
 @ApplicationScoped
@@ -52,6 +54,9 @@ public class AccountRecoveryService {
     @Inject
     TransactionRunner transactions;
 
+    @Inject
+    TotpService totp;
+
     /** Does the same work for every address, so that neither the response nor its timing reveals who is a member. */
     public void requestReset(String email, SignInCaller caller) {
         checkLinkRequest(email, caller, "reset", msg("Too many reset links have been asked for"));
@@ -72,12 +77,18 @@ public class AccountRecoveryService {
         return links.lockUserOf(AccountLink.Purpose.RESET, secret);
     }
 
-    /** Revokes every session and token, because someone who knew the old password may hold one. */
-    public User reset(String secret, String password) {
-        validateResetLink(secret);
+    /**
+     * Revokes every session and token, because someone who knew the old password may hold one. Only the operator can do without the code
+     * of the account's second factor, which the next sign-in still asks for.
+     */
+    public User reset(Viewer caller, String secret, String password, String code) {
+        User member = validateResetLink(secret);
         Problems problems = new Problems();
         AccountValidator.checkPassword(password, "password", problems);
         problems.refuseIfAny();
+        if (caller.user().filter(User::isOperator).isEmpty()) {
+            totp.verify(member, code);
+        }
         String hash = passwords.hash(password);
         return transactions.call(() -> {
             User user = validateResetLink(secret);
@@ -104,7 +115,7 @@ public class AccountRecoveryService {
     }
 
     void queueVerificationEmail(User user) {
-        if (mailer.isAvailable() && !user.isEmailVerified() && !user.email().endsWith(".invalid")) {
+        if (mailer.isAvailable() && !user.isEmailVerified() && user.canReceiveEmail()) {
             // Cancelling first keeps only one email queued, even after repeated requests while the mail server is down.
             transactions.run(() -> {
                 jobs.cancel(AccountEmailSender.VerificationEmailJob.TYPE, user.id());

@@ -1,11 +1,9 @@
 package org.commonplace.core.membership;
 
-import static org.commonplace.core.i18n.Message.msg;
-
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import org.commonplace.core.Problems;
-import org.commonplace.core.Refusal;
 import org.commonplace.core.account.AccountValidator;
 import org.commonplace.core.account.Credential;
 import org.commonplace.core.account.CredentialService;
@@ -13,14 +11,14 @@ import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.signin.PasswordHasher;
 import org.commonplace.core.signin.SignInCaller;
-import org.commonplace.core.signin.SignInService;
+import org.commonplace.core.signin.SignInMethodChanged;
 import org.commonplace.core.store.TransactionRunner;
 
-/** Changes the password or email address, or deletes the account. Each needs the current password, to prevent an account takeover. */
+/** Changes the password or email address, or deletes the account. Each needs proof of who is asking, to prevent an account takeover. */
 @ApplicationScoped
 public class AccountSecurityService {
     @Inject
-    SignInService signIn;
+    ReauthenticationService reauthentication;
 
     @Inject
     UserService users;
@@ -43,42 +41,44 @@ public class AccountSecurityService {
     @Inject
     MemberAdministration memberAdministration;
 
+    @Inject
+    Event<SignInMethodChanged> changed;
+
     /** Revokes every session and token except the one in use, and returns the updated member. */
     public User changePassword(Credential inUse, String current, String replacement, SignInCaller caller) {
         Problems problems = new Problems();
         AccountValidator.checkPassword(replacement, "new_password", problems);
-        confirmPassword(inUse.user(), current, "current_password", caller, problems);
+        reauthentication.confirmForm(inUse, current, "current_password", caller, problems);
         String hash = passwords.hash(replacement);
         return transactions.call(() -> {
             User user = users.lockAndRecheckAccess(inUse.user());
+            if (!user.hasPassword()) {
+                changed.fire(new SignInMethodChanged(user, SignInMethodChanged.Change.PASSWORD_SET));
+            }
             user.changePassword(hash);
             credentials.revokeAllBut(inUse);
             return user;
         });
     }
 
-    public void changeEmail(User user, String email, String password, SignInCaller caller) {
+    public void changeEmail(Credential session, String email, String password, SignInCaller caller) {
         Problems problems = new Problems();
         AccountValidator.checkEmail(email.strip(), problems);
-        confirmPassword(user, password, "password", caller, problems);
+        reauthentication.confirmForm(session, password, "password", caller, problems);
         transactions.run(() -> {
-            User changed = users.changeEmail(user, email.strip());
-            links.expireAllFor(changed);
-            recovery.queueVerificationEmail(changed);
+            User before = session.user();
+            User after = users.changeEmail(before, email.strip());
+            // Otherwise an intruder could change the address first, and the owner would hear of nothing that follows.
+            if (before.isEmailVerified() && !after.isEmailVerified()) {
+                changed.fire(new SignInMethodChanged(before, SignInMethodChanged.Change.EMAIL_CHANGED));
+            }
+            links.expireAllFor(after);
+            recovery.queueVerificationEmail(after);
         });
     }
 
-    public void deleteAccount(User user, String password, SignInCaller caller) {
-        confirmPassword(user, password, "password", caller, new Problems());
-        memberAdministration.delete(user, user);
-    }
-
-    private void confirmPassword(User user, String password, String field, SignInCaller caller, Problems problems) {
-        try {
-            signIn.authenticate(user.username(), password, caller);
-        } catch (Refusal.BadCredentials | Refusal.Invalid wrong) {
-            problems.add(field, msg("That is not your current password"));
-        }
-        problems.refuseIfAny();
+    public void deleteAccount(Credential session, String password, SignInCaller caller) {
+        reauthentication.confirmForm(session, password, "password", caller, new Problems());
+        memberAdministration.delete(session.user(), session.user());
     }
 }

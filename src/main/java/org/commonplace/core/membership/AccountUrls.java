@@ -8,6 +8,9 @@ public interface AccountUrls {
 
     String invite(String secret);
 
+    /** The page where members manage their ways to sign in. */
+    String security();
+
     /** {@code next} is the address to go to after signing in, or empty. */
     String signIn(String secret, String next);
 }

@@ -89,6 +89,12 @@ public class MemberAdministration {
         Queries.update(em, "delete from User u where u.id = :id", Map.of("id", current.id()));
     }
 
+    /** Revokes the member's sessions and tokens. They can sign in again. */
+    public void signOutEverywhere(User admin, User member) {
+        credentials.revokeAll(users.lock(member));
+        audit.record(admin, "member.signed_out", member.username());
+    }
+
     /** Issues a link that an admin passes on, so it lasts longer than an emailed one. It is also used to invite an imported author. */
     public IssuedSecret issueResetLink(User admin, User member) {
         if (member.isDisabled()) {

@@ -9,6 +9,7 @@ import java.time.Clock;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.AccountSignals.MemberJoined;
@@ -16,6 +17,7 @@ import org.commonplace.core.account.AccountValidator;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.account.UsernameSuggester;
+import org.commonplace.core.crypto.Secrets;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
 import org.commonplace.core.settings.SignUpMode;
@@ -72,11 +74,34 @@ public class SignUpService {
 
     /** Like {@link #register}, but the first admin's account also makes the site private, until that admin is asked. */
     public User registerAndStartSetUp(Request request) {
-        return register(request, user -> {
-            if (user.isAdmin()) {
-                policies.makePrivateUnlessChosen();
-            }
-        });
+        return register(request, this::startSetUp);
+    }
+
+    /**
+     * Like {@link #registerAndStartSetUp}, for a person who signs in another way, which {@code afterCreate} must store. The request's
+     * values are valid already. A number is appended to a user name that is taken.
+     */
+    public User registerWithoutPassword(Request request, boolean ignoreSignUpMode, Consumer<User> afterCreate) {
+        Optional<Invite> invite = ignoreSignUpMode ? findInvite(request.invite()) : checkAllowed(request.invite());
+        // No password matches this. It is random, because links and cookies are bound to an account's hash.
+        String hash = "!" + Secrets.random(128);
+        boolean admin = invite.filter(Invite::isForAdmin).isPresent();
+        return insert(
+                () -> new User(
+                        users.availableUsername(request.username()), request.email(), hash, admin, clock.instant()),
+                request,
+                invite,
+                afterCreate.andThen(this::startSetUp));
+    }
+
+    private void startSetUp(User user) {
+        if (user.isAdmin()) {
+            policies.makePrivateUnlessChosen();
+        }
+    }
+
+    private Optional<Invite> findInvite(String secret) {
+        return Optional.of(secret.strip()).filter(text -> !text.isEmpty()).map(invites::find);
     }
 
     /** Returns a free user name for a person's name, if the visitor may sign up. */
@@ -92,8 +117,7 @@ public class SignUpService {
 
     /** Rejects a visitor who may not sign up. Otherwise returns their invite, if they have one. */
     public Optional<Invite> checkAllowed(String secret) {
-        Optional<Invite> invite =
-                Optional.of(secret.strip()).filter(text -> !text.isEmpty()).map(invites::find);
+        Optional<Invite> invite = findInvite(secret);
         SignUpMode mode = site.signUpMode(site.load());
         if (mode == SignUpMode.CLOSED && invite.filter(Invite::isForAdmin).isEmpty()) {
             throw new Refusal.SignUpClosed(msg("Sign-up is closed on this site"));
@@ -153,24 +177,34 @@ public class SignUpService {
                 ? UsernameSuggester.fromName(name).orElseGet(() -> AccountValidator.usernameFromEmail(email))
                 : chosen;
 
+        return insert(
+                () -> new User(
+                        chosen.isEmpty() ? users.availableUsername(stem) : chosen, email, hash, admin, clock.instant()),
+                request,
+                invite,
+                afterCreate);
+    }
+
+    private User insert(Supplier<User> account, Request request, Optional<Invite> invite, Consumer<User> afterCreate) {
+        String name = Texts.oneLine(request.displayName());
         return transactions.call(() -> {
             invite.ifPresent(invites::redeem);
-            if (admin) {
+            User user = account.get();
+            if (user.isAdmin()) {
                 invites.revokeSetUpLinks();
             }
-            User user = new User(
-                    chosen.isEmpty() ? users.availableUsername(stem) : chosen, email, hash, admin, clock.instant());
+
             user.updateProfile(Texts.looksEmpty(name) ? "" : name, "");
             user.setTimeZone(AccountValidator.parseTimeZone(request.timeZone()));
-            if (invite.filter(
-                            sent -> AccountValidator.normalize(sent.email()).equals(AccountValidator.normalize(email)))
+            if (invite.filter(sent ->
+                            AccountValidator.normalize(sent.email()).equals(AccountValidator.normalize(user.email())))
                     .isPresent()) {
                 user.verifyEmail();
             }
             users.add(user);
             invite.ifPresent(used -> invites.addToGroups(used, user));
-            recovery.queueVerificationEmail(user);
             afterCreate.accept(user);
+            recovery.queueVerificationEmail(user);
             joined.fire(new MemberJoined(user));
             return user;
         });

@@ -35,6 +35,15 @@ public class SignInRateLimiter {
         recordFailure(caller, caller);
     }
 
+    /** Counts an action, unless it has happened this often in the last hour. */
+    public boolean recordIfFewerThan(int limit, String action) {
+        boolean allowed = countSince(action, clock.instant().minus(SignInBackoff.WINDOW)) < limit;
+        if (allowed) {
+            recordFailure(action, action);
+        }
+        return allowed;
+    }
+
     void check(String account, String caller, Message cause) {
         if (limits.failedSignIns() == 0) {
             return;
@@ -47,13 +56,17 @@ public class SignInRateLimiter {
                 .setParameter("caller", caller)
                 .setParameter("since", since)
                 .getResultList();
-        long onAccount = new Select<>(em, SignInFailure.class)
-                .where("e.account = :account and e.failedAt > :since", Map.of("account", account, "since", since))
-                .count();
+        long onAccount = countSince(account, since);
         Instant until = new SignInBackoff(limits.failedSignIns()).nextAttemptAt(byCaller, account, onAccount);
         if (until.isAfter(now)) {
             throw new Refusal.Throttled(cause, Duration.between(now, until));
         }
+    }
+
+    private long countSince(String account, Instant since) {
+        return new Select<>(em, SignInFailure.class)
+                .where("e.account = :account and e.failedAt > :since", Map.of("account", account, "since", since))
+                .count();
     }
 
     void recordFailure(String account, String caller) {

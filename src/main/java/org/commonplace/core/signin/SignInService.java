@@ -80,7 +80,7 @@ public class SignInService {
     }
 
     private boolean matches(Optional<User> user, String password) {
-        if (user.isEmpty() || user.get().isDormant()) {
+        if (user.isEmpty() || !user.get().hasPassword()) {
             passwords.hash(password); // This makes the response take as long as for a real account.
             return false;
         }

@@ -9,7 +9,8 @@ import org.commonplace.core.settings.Privacy;
  *
  * @param defaultVisibility the external name of the visibility that an admin chose for new entries, if any
  */
-public record SitePolicy(Privacy privacy, Optional<String> defaultVisibility, List<String> hiddenBlueprints) {
+public record SitePolicy(
+        Privacy privacy, Optional<String> defaultVisibility, List<String> hiddenBlueprints, boolean adminsNeedTotp) {
     public boolean isPrivate() {
         return privacy == Privacy.PRIVATE;
     }

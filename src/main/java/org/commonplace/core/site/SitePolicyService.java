@@ -38,7 +38,10 @@ public class SitePolicyService {
 
     public SitePolicy of(SiteProfile profile) {
         return new SitePolicy(
-                chosenPrivacy(profile).orElse(Privacy.OPEN), profile.defaultVisibility(), profile.hiddenBlueprints());
+                chosenPrivacy(profile).orElse(Privacy.OPEN),
+                profile.defaultVisibility(),
+                profile.hiddenBlueprints(),
+                profile.adminsNeedTotp());
     }
 
     /** Closes a site that is being set up, so that it is not open between the first account and the admin's choice. */
@@ -65,7 +68,7 @@ public class SitePolicyService {
     private SiteProfile readCommitted() {
         return em.createQuery(
                         "select new " + SiteProfile.class.getName()
-                                + "(p.privacy, p.privacySetting, p.defaultVisibility, p.hiddenBlueprints) from SiteProfile p",
+                                + "(p.privacy, p.privacySetting, p.defaultVisibility, p.hiddenBlueprints, p.adminsNeedTotp) from SiteProfile p",
                         SiteProfile.class)
                 .getSingleResult();
     }

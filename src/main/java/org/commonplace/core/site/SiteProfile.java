@@ -43,6 +43,8 @@ public class SiteProfile {
     /** The names of blueprints, with spaces between them. */
     private String hiddenBlueprints = "";
 
+    private boolean adminsNeedTotp;
+
     private String accent = "";
     private String css = "";
     private String cssVersion = "";
@@ -58,7 +60,9 @@ public class SiteProfile {
             @Nullable Privacy privacy,
             @Nullable Privacy privacySetting,
             @Nullable String defaultVisibility,
-            String hiddenBlueprints) {
+            String hiddenBlueprints,
+            boolean adminsNeedTotp) {
+        this.adminsNeedTotp = adminsNeedTotp;
         this.privacy = privacy;
         this.privacySetting = privacySetting;
         this.defaultVisibility = defaultVisibility;
@@ -133,6 +137,16 @@ public class SiteProfile {
     @Internal
     public void setHiddenBlueprints(List<String> names) {
         hiddenBlueprints = String.join(" ", names);
+    }
+
+    @Internal
+    public boolean adminsNeedTotp() {
+        return adminsNeedTotp;
+    }
+
+    @Internal
+    public void setAdminsNeedTotp(boolean required) {
+        adminsNeedTotp = required;
     }
 
     /** Returns the accent colour as {@code #rrggbb}, or empty if the site has the default one. */

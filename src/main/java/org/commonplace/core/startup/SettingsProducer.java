@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.commonplace.core.settings.Limits;
+import org.commonplace.core.settings.OidcSettings;
 import org.commonplace.core.settings.Privacy;
 import org.commonplace.core.settings.SettingSource;
 import org.commonplace.core.settings.Settings;
@@ -36,6 +37,11 @@ public class SettingsProducer {
     @Produces
     static Optional<Privacy> privacySetting() {
         return Privacy.read(source());
+    }
+
+    @Produces
+    static Optional<OidcSettings> oidcSettings() {
+        return OidcSettings.read(source());
     }
 
     private static SettingSource source() {

@@ -57,6 +57,11 @@ public class NotificationLinkBuilder implements AccountUrls, NotificationUrls {
     }
 
     @Override
+    public String security() {
+        return links.to("auth.security.overview").absolute();
+    }
+
+    @Override
     public String preferences() {
         return links.to("auth.notifications").absolute();
     }

@@ -283,7 +283,7 @@ public class Page implements ContextValues {
     }
 
     public String signInUrl() {
-        boolean signingIn = exchange.mount().name().equals("auth");
+        boolean signingIn = exchange.mount().name().matches("auth(\\..*)?");
         return (signingIn ? links.to("auth.login") : returnPath.signInAndReturn()).href();
     }
 

@@ -1,6 +1,7 @@
 package org.commonplace.web.page;
 
 import static org.commonplace.core.i18n.Message.mark;
+import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
@@ -10,8 +11,11 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerRequestFilter;
 import java.util.Optional;
 import java.util.Set;
+import org.commonplace.core.Refusal;
 import org.commonplace.kit.Exchange;
+import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
+import org.commonplace.web.SecondFactorRule;
 import org.commonplace.web.WithoutCsrfToken;
 import org.commonplace.web.session.CsrfTokens;
 
@@ -35,6 +39,12 @@ public class PageAccessFilter implements ContainerRequestFilter {
     @Inject
     ReturnPath returnPath;
 
+    @Inject
+    SecondFactorRule secondFactor;
+
+    @Inject
+    Links links;
+
     @Override
     public void filter(ContainerRequestContext request) {
         boolean changesState = exchange.route().isPresent() && !SAFE_METHODS.contains(request.getMethod());
@@ -57,6 +67,13 @@ public class PageAccessFilter implements ContainerRequestFilter {
             throw new ForbiddenException(
                     mark(
                             "This form is out of date or its CSRF token is missing, so nothing was saved. Open the page again, with cookies allowed"));
+        } else if (secondFactor.refusesRequest()) {
+            if (changesState) {
+                throw new Refusal.Conflict(
+                        msg(
+                                "Admins of this site need an authenticator app, so nothing was saved. Set one up under Settings"));
+            }
+            request.abortWith(links.to("auth.security.overview").redirect());
         }
     }
 }

@@ -7,6 +7,8 @@ import jakarta.inject.Inject;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.time.Duration;
+import java.time.Instant;
+import org.commonplace.core.account.Credential;
 import org.commonplace.core.account.CredentialService;
 import org.commonplace.core.account.User;
 import org.commonplace.core.signin.SignInCaller;
@@ -19,9 +21,6 @@ import org.commonplace.web.request.RequestOrigin;
 public class BrowserSession {
     static final String COOKIE = "session";
     static final String DEVICE_COOKIE = "device";
-
-    /** The longest that browsers keep a cookie. The session itself ends sooner if it is not used. */
-    private static final Duration MAX_COOKIE_AGE = Duration.ofDays(400);
 
     @Inject
     SiteCookies cookies;
@@ -41,14 +40,16 @@ public class BrowserSession {
     @Inject
     HttpServletRequest request;
 
-    public void start(User user, boolean remembered) {
+    /** The caller has checked every factor that the account needs. */
+    public void start(User user, boolean remembered, Instant signedInAt) {
         if (current.viewer().isSignedIn()) {
             end();
         }
-        String label = UserAgentParser.describe(requireNonNullElse(request.getHeader(HttpHeaders.USER_AGENT), ""));
-        String secret = credentials.startSession(user, label, remembered).secret();
+        String secret = credentials
+                .startSession(user, browserName(), remembered, signedInAt)
+                .secret();
         if (remembered) {
-            cookies.set(COOKIE, secret, MAX_COOKIE_AGE);
+            cookies.set(COOKIE, secret, Credential.MAX_SESSION_AGE);
         } else {
             cookies.set(COOKIE, secret);
         }
@@ -71,6 +72,10 @@ public class BrowserSession {
                 DEVICE_COOKIE,
                 signIn.deviceToken(user, cookies.get(DEVICE_COOKIE).orElse("")),
                 Duration.ofDays(365));
+    }
+
+    public String browserName() {
+        return UserAgentParser.describe(requireNonNullElse(request.getHeader(HttpHeaders.USER_AGENT), ""));
     }
 
     public SignInCaller caller() {

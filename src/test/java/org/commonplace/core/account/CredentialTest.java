@@ -11,8 +11,8 @@ class CredentialTest {
     private static final Instant START = Instant.parse("2027-01-01T00:00:00Z");
 
     @ParameterizedTest
-    @CsvSource({"SESSION, 90, 60, 150", "SESSION, 1, 0, 1", "TOKEN, 30, 20, 30"})
-    void onlyARememberedSessionLastsNinetyDaysFromItsLastUse(
+    @CsvSource({"SESSION, 90, 60, 150", "SESSION, 90, 390, 400", "SESSION, 1, 0, 1", "TOKEN, 30, 20, 30"})
+    void onlyARememberedSessionLastsNinetyDaysFromItsLastUseAndAtMostFourHundred(
             Credential.Kind kind, int lifetime, int usedOnDay, int endsOnDay) {
         Credential credential = new Credential(User.operator(), kind, "secret", "", START, Duration.ofDays(lifetime));
 

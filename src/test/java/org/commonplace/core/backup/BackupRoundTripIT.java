@@ -7,17 +7,21 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.commonplace.testing.CliRunner;
 import org.commonplace.testing.DataDump;
 import org.commonplace.testing.FullDataSet;
 import org.commonplace.testing.MockGitHub;
+import org.commonplace.testing.MockOidcProvider;
 import org.commonplace.testing.MockSite;
 import org.commonplace.testing.PostgresCluster;
+import org.commonplace.testing.ProtectedMember;
 import org.commonplace.testing.ServerProcess;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.TestDeployment;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,6 +32,9 @@ class BackupRoundTripIT {
     @TempDir
     Path directory;
 
+    @AutoClose
+    final MockOidcProvider provider = new MockOidcProvider();
+
     private record Contents(Map<String, List<String>> rows, Map<String, String> files) {}
 
     @Test
@@ -35,11 +42,12 @@ class BackupRoundTripIT {
         Path first = directory.resolve("first.zip");
         Path second = directory.resolve("second.zip");
         Contents original;
+        AtomicReference<ProtectedMember> member = new AtomicReference<>();
         try (MockGitHub gitHub = new MockGitHub();
                 MockSite oldBlog = new MockSite()) {
             original = visit(
                     "h2",
-                    deployment -> deployment
+                    deployment -> provider.configure(deployment)
                             .with("GITHUB_URL", gitHub.address())
                             .with("GITHUB_TOKEN", MockGitHub.TOKEN)
                             .with("FETCH_ALLOW", "127.0.0.1")
@@ -47,6 +55,7 @@ class BackupRoundTripIT {
                                     "BLUEPRINTS",
                                     "blog,timeline,photos,recipes,events,snippets,pages,projects,guestbook"),
                     (site, cli) -> {
+                        member.set(ProtectedMember.join(site, provider));
                         FullDataSet.populate(site, cli, gitHub, oldBlog, directory)
                                 .browser()
                                 .get("/guestbook/")
@@ -76,11 +85,12 @@ class BackupRoundTripIT {
                         deployment -> deployment,
                         (site, cli) -> cli.run("restore", second).expectSuccess()))
                 .isEqualTo(original);
+        visit("back", provider::configure, (site, cli) -> member.get().signInEachWay(site, provider));
     }
 
     private Contents visit(String name, UnaryOperator<TestDeployment> settings, BiConsumer<Site, CliRunner> use)
             throws Exception {
-        Path home = Files.createDirectory(directory.resolve(name));
+        Path home = Files.createDirectories(directory.resolve(name));
         TestDeployment deployment = settings.apply(new TestDeployment(home).withExtensions("guestbook"));
         try (ServerProcess server = deployment.start()) {
             Site site = server.awaitReady();

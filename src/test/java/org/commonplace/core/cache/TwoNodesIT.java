@@ -20,6 +20,7 @@ import org.commonplace.testing.Site;
 import org.commonplace.testing.TestClient;
 import org.commonplace.testing.TestDeployment;
 import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestPasskey;
 import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,7 @@ class TwoNodesIT {
                             node.anonymous().withToken(key).get("/api/v2/me").expect(200));
 
             checkABrowserCrossesNodes(nginx.site());
+            checkAPasskeyCrossesNodes(first, second);
             checkChangesArrive(first, second);
             checkCachesGoWithTheListeningConnection(deployment, first, second);
             checkPrivacyArrives(first, second);
@@ -70,6 +72,25 @@ class TwoNodesIT {
         assertThat(Stream.of(editor, saved, shown).map(response -> response.header("X-Node")))
                 .containsExactly(a, b, a);
         assertThat(a).isNotEqualTo(b);
+    }
+
+    /** Both nodes answer to one address, as they do behind a proxy. */
+    private static void checkAPasskeyCrossesNodes(Site first, Site second) {
+        Site one = first.withPublicUrl("http://localhost");
+        Site two = second.withPublicUrl("http://localhost");
+        TestMember member = one.newMember();
+        TestPasskey passkey = new TestPasskey();
+        String created = passkey.create(member.browser().get("/auth/security"));
+        new TestMember(two, member.username())
+                .browser()
+                .get("/auth/security")
+                .submit("form.passkey", Map.of("credential", created))
+                .expect(303);
+
+        Map<String, String> answer =
+                Map.of("credential", passkey.sign(one.anonymous().get("/auth/login")));
+        two.anonymous().get("/auth/login").submit("form.passkey", answer).expect(303);
+        one.anonymous().get("/auth/login").submit("form.passkey", answer).expect(400);
     }
 
     private static void checkChangesArrive(Site first, Site second) throws InterruptedException {

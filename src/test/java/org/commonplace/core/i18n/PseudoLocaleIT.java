@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.commonplace.core.totp.TestAuthenticatorApp;
 import org.commonplace.kit.Route;
 import org.commonplace.kit.UrlPaths;
 import org.commonplace.testing.MockGitHub;
+import org.commonplace.testing.MockOidcProvider;
 import org.commonplace.testing.RouteFixtures;
 import org.commonplace.testing.SampleConfig;
 import org.commonplace.testing.ServerProcess;
@@ -20,6 +23,7 @@ import org.commonplace.testing.Site;
 import org.commonplace.testing.TestClient;
 import org.commonplace.testing.TestDeployment;
 import org.commonplace.testing.TestMember;
+import org.commonplace.testing.TestPasskey;
 import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -33,8 +37,8 @@ import org.junit.jupiter.api.io.TempDir;
 class PseudoLocaleIT {
     private static final String TEXT = "見本";
 
-    /** These answer scripts with data, and are no pages. */
-    private static final Set<String> FOR_SCRIPTS = Set.of("main.suggestions", "main.activity");
+    /** These are no pages: two answer scripts with data, and the last leads to the provider. */
+    private static final Set<String> NOT_PAGES = Set.of("main.suggestions", "main.activity", "auth.security.oidc");
 
     private final List<Route> pages = RouteFixtures.routes().stream()
             .filter(route -> !RouteFixtures.isApi(route))
@@ -45,7 +49,9 @@ class PseudoLocaleIT {
     @Test
     void everyTextOnEveryPageComesFromACatalogue(@TempDir Path directory) {
         try (MockGitHub gitHub = new MockGitHub();
-                ServerProcess server = new TestDeployment(directory)
+                MockOidcProvider provider = new MockOidcProvider();
+                ServerProcess server = provider.configure(new TestDeployment(directory))
+                        .with("OIDC_NAME", TEXT)
                         .with("BLUEPRINTS", SampleConfig.allBlueprints())
                         .with("GITHUB_URL", gitHub.address())
                         .with("GITHUB_TOKEN", MockGitHub.TOKEN)
@@ -83,20 +89,47 @@ class PseudoLocaleIT {
             // An empty form is refused, or else confirmed with a message.
             pages.stream()
                     .filter(route -> route.verb().equals("POST")
-                            && !route.endpoint().matches("(?i).*(delet|remov|logout|revoke|changeMember).*"))
+                            && !route.endpoint()
+                                    .matches("(?i).*(delet|remov|logout|revoke|changeMember|signOutMember).*"))
                     .forEach(route -> fixtures.addresses(route)
                             .forEach(address -> check(
                                     route, RouteFixtures.send(admin, route, address, Map.of("sign_up", "default")))));
+            signInEachWay(site, provider);
         }
 
         assertThat(pages)
                 .filteredOn(route -> route.verb().equals("GET")
                         && route.resource().getSimpleName().endsWith("Controller"))
-                .filteredOn(route -> !shown.contains(route) && !FOR_SCRIPTS.contains(route.endpoint()))
+                .filteredOn(route -> !shown.contains(route) && !NOT_PAGES.contains(route.endpoint()))
                 .map(Route::endpoint)
                 .as("pages that were never shown")
                 .isEmpty();
         assertThat(bypassed).isEmpty();
+    }
+
+    /** These pages appear only in the middle of a sign-in, or at an address that passkeys work at. */
+    private void signInEachWay(Site local, MockOidcProvider provider) {
+        Site site = local.withPublicUrl("http://localhost:" + local.port());
+        TestMember member = site.newMember();
+        TestClient browser = member.browser();
+        Route callback = pages.stream()
+                .filter(route -> route.endpoint().equals("auth.security.oidcCallback"))
+                .findFirst()
+                .orElseThrow();
+        Consumer<TestResponse> look = page -> check(callback, page);
+
+        TestPasskey.addTo(browser);
+        TestResponse question = provider.signIn(browser, "/auth/oidc", MockOidcProvider.newPerson());
+        look.accept(question);
+        look.accept(question.submit(Map.of()));
+        TestResponse setUp = browser.get("/auth/security").submit("#totp form", Map.of());
+        look.accept(setUp.submit(Map.of(
+                "code",
+                TestAuthenticatorApp.code(setUp.selectText("#totp-secret").replace(" ", ""), 0))));
+        look.accept(browser.get("/auth/security"));
+        look.accept(site.anonymous().get("/auth/login"));
+        look.accept(site.anonymous().signIn(member.username(), Site.PASSWORD));
+        look.accept(provider.signIn(site.anonymous(), "/auth/oidc", MockOidcProvider.newPerson()));
     }
 
     private void openAll(TestClient reader, Function<Route, List<String>> addresses) {

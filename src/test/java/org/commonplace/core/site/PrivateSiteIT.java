@@ -74,7 +74,7 @@ class PrivateSiteIT extends PrivateSiteTest {
                 .isNotEmpty()
                 .allMatch(
                         path -> path.matches(
-                                "/auth/(login|logout|register|reset|verify|link).*|/healthz|/manifest.webmanifest|/service-worker.js|/offline|/appearance/(logo/.*|accent.css)|/events/calendar.ics|/notifications/unsubscribe|/api(/v2)?/(users|tokens|password-resets|verifications|sign-in-links)"));
+                                "/auth/(login|logout|register|reset|verify|link|code|passkey|oidc$|oidc/callback).*|/healthz|/manifest.webmanifest|/service-worker.js|/offline|/appearance/(logo/.*|accent.css)|/events/calendar.ics|/notifications/unsubscribe|/api(/v2)?/(users|tokens|password-resets|verifications|sign-in-links)"));
         Stream.of("/nowhere", "/api/v2/nowhere", "/api/v2/users", "/api/openapi.json", avatar)
                 .forEach(address -> assertThat(asksForSignIn(site.anonymous().get(address)))
                         .as(address)

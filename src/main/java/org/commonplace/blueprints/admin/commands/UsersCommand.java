@@ -23,10 +23,15 @@ import picocli.CommandLine.Parameters;
         name = "users",
         description = "Manage accounts.",
         subcommands = {
-            UsersCommand.CreateUserCommand.class, UsersCommand.ListUsersCommand.class,
-                    UsersCommand.PromoteUserCommand.class, UsersCommand.DemoteUserCommand.class,
-            UsersCommand.DisableUserCommand.class, UsersCommand.EnableUserCommand.class,
-                    UsersCommand.ResetPasswordCommand.class, UsersCommand.InviteUserCommand.class
+            UsersCommand.CreateUserCommand.class,
+            UsersCommand.ListUsersCommand.class,
+            UsersCommand.PromoteUserCommand.class,
+            UsersCommand.DemoteUserCommand.class,
+            UsersCommand.DisableUserCommand.class,
+            UsersCommand.EnableUserCommand.class,
+            UsersCommand.ResetPasswordCommand.class,
+            UsersCommand.InviteUserCommand.class,
+            UsersCommand.ResetSecondFactorCommand.class
         })
 public final class UsersCommand {
     private static final String ACCOUNTS = "admin/users";
@@ -169,6 +174,18 @@ public final class UsersCommand {
             terminal.result(
                     Json.createObjectBuilder(account).add("dormant", false).build(),
                     account.getString("username") + " has a new password.");
+        }
+    }
+
+    @Command(
+            name = "reset-second-factor",
+            description = "Remove a member's authenticator app and recovery codes. They are told by email.")
+    static final class ResetSecondFactorCommand extends AccountCommand {
+        @Override
+        protected void run(SiteClient site, Terminal terminal) {
+            JsonObject account = account(site);
+            site.delete(routeOf(account) + "/totp");
+            terminal.result(account, account.getString("username") + " can sign in without a code.");
         }
     }
 
