@@ -14,6 +14,7 @@ from flask_login import LoginManager, UserMixin, current_user, login_required
 from flask_sqlalchemy import SQLAlchemy
 from markdown_it import MarkdownIt
 from sqlalchemy import and_, func, or_, select
+from sqlalchemy.dialects.postgresql import insert
 from sqlalchemy.orm import joinedload
 
 app = Flask(__name__)
@@ -77,9 +78,12 @@ def visible():
         return Entry.query.filter(current, Entry.visibility == "PUBLIC")
     me = current_user.id
     accepted = select(follows.c.followed_id).where(follows.c.follower_id == me, follows.c.accepted)
+    addressed, joined = tables["entry_groups"].c, tables["group_members"].c
+    in_group = select(addressed.id).where(addressed.entry_id == Entry.id, joined.group_id == addressed.group_id, joined.user_id == me).exists()
     return Entry.query.filter(
         current,
-        or_(Entry.visibility.in_(["PUBLIC", "MEMBERS"]), Entry.author_id == me, and_(Entry.visibility == "FOLLOWERS", Entry.author_id.in_(accepted))),
+        or_(Entry.visibility.in_(["PUBLIC", "MEMBERS"]), Entry.author_id == me, and_(Entry.visibility == "FOLLOWERS", Entry.author_id.in_(accepted)),
+            and_(Entry.visibility == "GROUPS", in_group)),
         Entry.author_id.notin_(select(blocks.c.blocker_id).where(blocks.c.blocked_id == me)),
         Entry.author_id.notin_(select(blocks.c.blocked_id).where(blocks.c.blocker_id == me)))
 
@@ -119,6 +123,19 @@ def blog():
 def timeline():
     followed = Entry.author_id.in_(select(follows.c.followed_id).where(follows.c.follower_id == current_user.id))
     return page("list.html", newest(visible().filter(or_(Entry.author_id == current_user.id, followed)), 20))
+
+
+@app.get("/")
+@login_required
+def home():
+    """The home page of a private site, which records the visit."""
+    visits = tables["home_visits"]
+    db.session.execute(insert(visits).values(id=current_user.id, previous_at=now(), latest_at=now()).on_conflict_do_update(
+        index_elements=["id"], set_=dict(previous_at=visits.c.latest_at, latest_at=now())))
+    entries, total = paged(visible())
+    answer = page("list.html", entries, pages=-(-total // 10))
+    db.session.commit()
+    return answer
 
 
 @app.get("/blog/post/<int:id>")
@@ -168,5 +185,37 @@ def create():
     terms = Counter(re.findall(r"\w+", " ".join([title, words, *request.json.get("tags", [])]).lower()))
     db.session.execute(tables["search_terms"].insert(), [dict(term=term, entry_id=entry.id, weight=count) for term, count in terms.items()])
     answer = as_json(entry)
+    db.session.commit()
+    return answer, 201
+
+
+def notify(entry, topic, **values):
+    if entry.author_id != current_user.id:
+        db.session.execute(notifications.insert().values(
+            recipient_id=entry.author_id, actor_id=current_user.id, topic=topic, entry_id=entry.id, shown=True, unread=True, created_at=now(), **values))
+
+
+@app.route("/api/v2/entries/<int:id>/like", methods=["PUT", "DELETE"])
+@login_required
+def like(id):
+    entry = visible().filter(Entry.id == id).first_or_404()
+    if request.method == "DELETE":
+        db.session.execute(likes.delete().where(likes.c.entry_id == id, likes.c.user_id == current_user.id))
+        db.session.execute(notifications.delete().where(notifications.c.entry_id == id, notifications.c.actor_id == current_user.id, notifications.c.topic == "LIKE"))
+    elif db.session.execute(insert(likes).values(entry_id=id, user_id=current_user.id, created_at=now()).on_conflict_do_nothing()).rowcount:
+        notify(entry, "LIKE")
+    db.session.commit()
+    return "", 204
+
+
+@app.post("/api/v2/entries/<int:id>/comments")
+@login_required
+def add_comment(id):
+    entry, content = visible().filter(Entry.id == id).first_or_404(), request.json["content"]
+    comment = Comment(entry_id=id, author_id=current_user.id, guest="", content=content, content_html=markdown.render(content), created_at=now())
+    db.session.add(comment)
+    db.session.flush()
+    notify(entry, "COMMENT", comment_id=comment.id)
+    answer = dict(id=comment.id, author=current_user.username, content=content, content_html=comment.content_html, created_at=comment.created_at.isoformat())
     db.session.commit()
     return answer, 201

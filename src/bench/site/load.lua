@@ -22,7 +22,7 @@ function request()
 end
 
 function response(status, headers, body)
-  if status < 200 or status > 299 or not body:find(marker, 1, true) then
+  if (status < 200 or status > 299) and status ~= 304 or not body:find(marker, 1, true) then
     bad = bad + 1
   end
 end

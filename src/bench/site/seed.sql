@@ -37,6 +37,15 @@ from texts, lateral (select timestamptz '2020-01-01Z' + id * interval '10 minute
 -- An earlier release, which is seeded for comparison, lacks this column.
 do $$ begin update entries set listed_at = published_at where listed_at is null; exception when undefined_column then null; end $$;
 
+-- Each member has a group with their accepted followers, and half of what is for followers goes to it. So a release without groups shows the same.
+do $$ begin
+  delete from group_members;
+  insert into member_groups (id, name, created_at) select id, 'Sample group ' || id, now() from users on conflict do nothing;
+  insert into group_members (group_id, user_id, manager) select id, id, true from users union all select followed_id, follower_id, false from follows where accepted;
+  update entries set visibility = 'GROUPS', group_line = author_id where id % 40 = 7 and visibility = 'FOLLOWERS';
+  insert into entry_groups (entry_id, group_id) select id, author_id from entries where visibility = 'GROUPS' on conflict do nothing;
+exception when undefined_table then null; end $$;
+
 insert into posts select id, words, '<p>' || words || '</p>', 2 * length(words) + 7 from texts;
 insert into entry_texts select id, words, '' from texts;
 insert into entry_tags select id, place, 'topic-' || place || '-' || id % (7 + 30 * place) from texts, generate_series(0, 1) place;

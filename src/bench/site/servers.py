@@ -73,8 +73,11 @@ class Server:
             return False
 
     def get(self, path, headers=None):
-        with urllib.request.urlopen(urllib.request.Request(f"http://127.0.0.1:{self.port}{path}", headers=headers or {}), timeout=60) as answer:
-            return answer.read().decode()
+        return self.send("GET", path, headers or {})[1].decode()
+
+    def send(self, method, path, headers, body=None):
+        with urllib.request.urlopen(urllib.request.Request(f"http://127.0.0.1:{self.port}{path}", body, headers, method=method), timeout=60) as answer:
+            return answer.headers, answer.read()
 
     def command(self, *arguments):
         subprocess.run([DIST / "bin/commonplace", *arguments], env=self.environment, check=True, capture_output=True)

@@ -13,7 +13,7 @@ CONNECTIONS = 16
 
 
 class Work(NamedTuple):
-    """Requests are (path, headers, body), sent in turn. `like` names the work of the baseline that it is compared with."""
+    """Requests are (path, headers, body), sent in turn. A path may start with its method. `like` names the work of the baseline that it is compared with."""
     name: str
     requests: list
     marker: str = "Sample post"
@@ -24,15 +24,44 @@ def word(rank):
     return "z" + str(rank).translate(str.maketrans("0123456789", "bcfhkmnprt")) + "q"
 
 
+def signed_in(member, kind):
+    return {"Authorization": f"Bearer token-{member}"} if kind == "token" else {"Cookie": f"commonplace_session=session-{member}"}
+
+
+def write(path, member, **fields):
+    return path, signed_in(member, "token") | {"Content-Type": "application/json"}, json.dumps(fields)
+
+
+def new_post(member, seed):
+    dice = random.Random(seed)
+    return write("/api/v2/posts", member, title="Written post", content=" ".join(word(int(20000 ** dice.random())) for _ in range(80)), tags=["new"])
+
+
+def mix(posts):
+    """Of 5,000 requests by 50 members, 90% read, 8% like or comment, and 2% post. Every like is taken back half a round later."""
+    dice = random.Random(1)
+
+    def recent():
+        return dice.choice([id for id in range(posts - 100, posts + 1) if id % 20 not in (3, 7)])
+
+    def read(member):
+        path = dice.choice(["/", "/", "/blog/", f"/blog/post/{recent()}", f"/blog/post/{recent()}", "/api/v2/posts"])
+        return path, signed_in(member, "token" if "api" in path else "session"), ""
+
+    def half(method):
+        requests = ([read(dice.choice(MEMBERS)) for _ in range(2250)]
+                    + [(f"{method} /api/v2/entries/{id}/like", signed_in(member, "token"), "") for member, id in likes]
+                    + [write(f"/api/v2/entries/{recent()}/comments", dice.choice(MEMBERS), content="Written comment") for _ in range(50)]
+                    + [new_post(dice.choice(MEMBERS), dice.random()) for _ in range(50)])
+        return dice.sample(requests, len(requests))
+
+    likes = [(dice.choice(MEMBERS), recent()) for _ in range(150)]
+    return Work("A mix on a private site", half("PUT") + half("DELETE"), "", "A mix on a private site")
+
+
 def all_work(posts):
     def members(path, kind):
-        header = "Authorization" if kind == "token" else "Cookie"
-        start = "Bearer " if kind == "token" else "commonplace_session="
-        return [(path(member), {header: f"{start}{kind}-{member}"}, "") for member in MEMBERS]
-
-    def text(seed):
-        dice = random.Random(seed)
-        return " ".join(word(int(20000 ** dice.random())) for _ in range(80))
+        return [(path(member), signed_in(member, kind), "") for member in MEMBERS]
 
     public = {"list": ["/blog/"], "post": [f"/blog/post/{posts - 20 * n}" for n in range(50)], "feed": ["/blog/feed.atom"]}
     deep = posts // 10
@@ -45,8 +74,7 @@ def all_work(posts):
         Work("Cursor page, 90% deep", members(lambda member: f"/api/v2/posts?page=2&cursor={(1577836800 + deep * 600) * 1000}_{deep}", "token")),
         Work("Search, one word", members(lambda member: f"/api/v2/search?q={word(member * 10)}", "token")),
         Work("Search, two words", members(lambda member: f"/api/v2/search?q={word(member)}+{word(member * 10 + 1)}", "token")),
-        Work("POST a post", [(path, headers | {"Content-Type": "application/json"}, json.dumps({"title": "Written post", "content": text(n), "tags": ["new"]}))
-                             for n, (path, headers, _) in enumerate(members(lambda member: "/api/v2/posts", "token"))], "Written post", "POST a post"),
+        Work("POST a post", [new_post(member, member) for member in MEMBERS], "Written post", "POST a post"),
     ]
 
 
@@ -59,8 +87,9 @@ def shown(server, work):
 
 def load(server, work, seconds, folder):
     def raw(path, headers, body):
-        lines = [f"{'POST' if body else 'GET'} {path} HTTP/1.1", f"Host: 127.0.0.1:{server.port}", *(f"{name}: {value}" for name, value in headers.items())]
-        return "\r\n".join(lines + [f"Content-Length: {len(body)}"] * bool(body) + ["", body])
+        start = path if " " in path else f"{'POST' if body else 'GET'} {path}"
+        lines = [f"{start} HTTP/1.1", f"Host: 127.0.0.1:{server.port}", *(f"{name}: {value}" for name, value in headers.items())]
+        return "\r\n".join(lines + [f"Content-Length: {len(body)}"] * (not start.startswith("GET")) + ["", body])
 
     (folder / "requests").write_bytes("\0".join(raw(*request) for request in work.requests).encode())
     output = subprocess.check_output(["wrk", "-t1", f"-c{CONNECTIONS}", f"-d{seconds}s", "--timeout=30s", "-s", HERE / "load.lua",
