@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -17,6 +18,7 @@ public final class Registry {
     private final List<Route> routes;
     private final Map<String, List<Route>> endpoints;
     private final Router router;
+    private final Map<Class<?>, List<?>> partsByType = new ConcurrentHashMap<>();
     private final Map<Mount, Scopes> mountScopes = new HashMap<>();
     private final Map<Route, Scopes> routeScopes = new HashMap<>();
 
@@ -66,13 +68,16 @@ public final class Registry {
     }
 
     /** The parts of this type in all registered blueprints. */
+    @SuppressWarnings("unchecked") // Each list holds only subclasses of its key.
     public <T> List<Class<? extends T>> parts(Class<T> type) {
-        return Scopes.ofType(
+        return (List<Class<? extends T>>) partsByType.computeIfAbsent(
                 type,
-                mounts.stream()
-                        .flatMap(mount -> mount.blueprint().parts.stream())
-                        .distinct()
-                        .toList());
+                unused -> Scopes.ofType(
+                        type,
+                        mounts.stream()
+                                .flatMap(mount -> mount.blueprint().parts.stream())
+                                .distinct()
+                                .toList()));
     }
 
     /** Every class that the applications and the registered blueprints list. */
@@ -96,12 +101,12 @@ public final class Registry {
 
     /** Builds the link to an endpoint. The values fill its path variables in order, and their number selects among overloads. */
     public Link link(BaseUrl base, String endpoint, Object... values) {
-        Route route = routes(endpoint).stream()
-                .filter(candidate -> candidate.mounted().variables().size() == values.length)
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "No endpoint '%s' takes %d values".formatted(endpoint, values.length)));
-        return new Link(base.on(route.mount().subdomain()), route.pathWith(List.of(values)), false);
+        for (Route route : routes(endpoint)) {
+            if (route.mounted().variables().size() == values.length) {
+                return new Link(base.on(route.mount().subdomain()), route.pathWith(List.of(values)), false);
+            }
+        }
+        throw new IllegalArgumentException("No endpoint '%s' takes %d values".formatted(endpoint, values.length));
     }
 
     public Linker from(BaseUrl base) {

@@ -13,16 +13,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Fills the placeholders of a message's pattern with ICU. A pattern without arguments is plain text. */
 final class MessageFormatter {
-    private static final Pattern CONTEXT = Pattern.compile("(?:noun|verb|adjective)\\|");
+    private static final Set<String> CONTEXTS = Set.of("noun", "verb", "adjective");
 
     // Patterns with arguments are literals in the source or the catalogues, so these caches stay small.
     private static final Map<String, List<String>> NAMES = new ConcurrentHashMap<>();
@@ -32,8 +31,8 @@ final class MessageFormatter {
 
     /** Removes the context from a key. */
     static String english(String key) {
-        Matcher context = CONTEXT.matcher(key);
-        return context.lookingAt() ? key.substring(context.end()) : key;
+        int bar = key.indexOf('|');
+        return bar > 0 && CONTEXTS.contains(key.substring(0, bar)) ? key.substring(bar + 1) : key;
     }
 
     static String format(

@@ -12,6 +12,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.ext.MessageBodyWriter;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.annotation.Annotation;
@@ -78,7 +79,19 @@ public class JsonOutputWriter implements MessageBodyWriter<JsonOutput> {
             MultivaluedMap<String, Object> headers,
             OutputStream body)
             throws IOException {
-        JsonGenerator json = GENERATORS.createGenerator(body, UTF_8); // Not closed: the server owns the stream.
+        // The server owns the stream, so the generator is not closed. Its flush is not passed on, because that would
+        // send a packet too many.
+        JsonGenerator json = GENERATORS.createGenerator(
+                new FilterOutputStream(body) {
+                    @Override
+                    public void write(byte[] bytes, int offset, int length) throws IOException {
+                        out.write(bytes, offset, length);
+                    }
+
+                    @Override
+                    public void flush() {}
+                },
+                UTF_8);
         write(value, json);
         json.flush();
         body.write('\n');
@@ -112,6 +125,8 @@ public class JsonOutputWriter implements MessageBodyWriter<JsonOutput> {
             json.write(text);
         } else if (value instanceof Boolean flag) {
             json.write(flag);
+        } else if (value instanceof Long number) {
+            json.write(number);
         } else if (value instanceof Number number) {
             json.write(new BigDecimal(number.toString()));
         } else if (value instanceof Optional<?> optional) {

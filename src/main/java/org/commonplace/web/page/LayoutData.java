@@ -67,6 +67,9 @@ public class LayoutData {
     @Inject
     Changes changes;
 
+    @Inject
+    Menus menus;
+
     private final Map<Class<?>, Long> counts = new HashMap<>();
     private List<MenuSource.Item> menuItems = List.of();
     private @Nullable SiteProfile site;
@@ -77,8 +80,7 @@ public class LayoutData {
             loadMenuItems();
             current.viewer()
                     .user()
-                    .ifPresent(member -> registry.mounts().stream()
-                            .flatMap(mount -> mount.blueprint().values(NavItem.class).stream())
+                    .ifPresent(member -> menus.allItems()
                             .filter(item -> item.place() != NavItem.Place.ADMIN || member.isAdmin())
                             .flatMap(item -> item.counter().stream())
                             .forEach(counter -> counts.computeIfAbsent(

@@ -2,6 +2,7 @@ package org.commonplace.web.page;
 
 import static org.commonplace.core.i18n.Message.msg;
 
+import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.core.i18n.Message;
 import org.commonplace.kit.Exchange;
 import org.commonplace.kit.Links;
+import org.commonplace.kit.Mount;
 import org.commonplace.kit.Registry;
 import org.commonplace.web.RequestLanguage;
 import org.commonplace.web.feature.Features;
@@ -39,7 +41,23 @@ public class Menus {
     @Inject
     Features features;
 
+    private List<MountedItem> items;
+
+    private record MountedItem(Mount mount, NavItem item, String endpoint) {}
+
     public record MenuLink(String label, String url, boolean current, long count) {}
+
+    @PostConstruct
+    void collect() {
+        items = registry.mounts().stream()
+                .flatMap(mount -> mount.blueprint().values(NavItem.class).stream()
+                        .map(item -> new MountedItem(mount, item, mount.name() + item.endpoint())))
+                .toList();
+    }
+
+    Stream<NavItem> allItems() {
+        return items.stream().map(MountedItem::item);
+    }
 
     List<MenuLink> at(NavItem.Place place) {
         List<MenuLink> fixed = at(place, UnaryOperator.identity());
@@ -66,14 +84,14 @@ public class Menus {
     }
 
     private List<MenuLink> at(NavItem.Place place, UnaryOperator<Message> wording) {
-        return registry.mounts().stream()
-                .flatMap(mount -> mount.blueprint().values(NavItem.class).stream()
-                        .filter(item -> item.place() == place && !isHidden(mount.name() + item.endpoint()))
-                        .map(item -> new MenuLink(
-                                language.translate(wording.apply(Message.lookUp(item.label()))),
-                                links.to(mount.name() + item.endpoint()).href(),
-                                mount.equals(exchange.mount()),
-                                layoutData.count(item))))
+        return items.stream()
+                .filter(each -> each.item().place() == place && !isHidden(each.endpoint()))
+                .map(each -> new MenuLink(
+                        language.translate(
+                                wording.apply(Message.lookUp(each.item().label()))),
+                        links.to(each.endpoint()).href(),
+                        each.mount().equals(exchange.mount()),
+                        layoutData.count(each.item())))
                 .toList();
     }
 
