@@ -34,6 +34,7 @@ import org.commonplace.kit.Registry;
 import org.commonplace.web.audience.AudienceChoiceFilter;
 import org.commonplace.web.cache.PageCacheFilter;
 import org.commonplace.web.file.DownloadTokenFilter;
+import org.commonplace.web.file.PictureCacheFilter;
 import org.commonplace.web.filter.MaintenanceFilter;
 import org.commonplace.web.filter.SecurityHeadersFilter;
 import org.commonplace.web.filter.SqlCountHeaderFilter;
@@ -51,8 +52,9 @@ public class Factory implements BlueprintProvider {
 
     /** These run in order for every request, before JAX-RS. */
     static final List<Class<? extends Filter>> SERVLET_FILTERS = List.of(
-            SecurityHeadersFilter.class, // It is first, so that the two below answer with these headers too.
+            SecurityHeadersFilter.class, // It is first, so that those below answer with these headers too.
             MaintenanceFilter.class, // It answers 503 during a restore, which makes cached pages wrong.
+            PictureCacheFilter.class, // It sends a picture that this viewer has just been allowed.
             PageCacheFilter.class); // It answers anonymous visitors from memory, and then nothing below runs.
 
     /** Extensions are added to these from their jars, and {@code COMMONPLACE_BLUEPRINTS} chooses among all. */

@@ -10,6 +10,7 @@ import jakarta.ws.rs.container.ContainerRequestContext;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MultivaluedMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,6 +29,9 @@ import org.commonplace.web.request.UrlEncodedParser;
 @ApplicationScoped
 public class BearerTokenAuthenticator {
     public static final String INVALID_TOKEN_MESSAGE = mark("Invalid or expired token");
+
+    public static final Map<String, String> CORS_HEADERS = Map.of(
+            "Access-Control-Allow-Origin", "*", "Access-Control-Expose-Headers", "ETag, Link, Location, Retry-After");
 
     /** This header names the member that the operator acts as. */
     private static final String ACT_AS_HEADER = "Commonplace-As";
@@ -96,8 +100,7 @@ public class BearerTokenAuthenticator {
     /** Allows any origin. This is safe because, with a wildcard origin, browsers hide the response to a request that had cookies. */
     public static void allowAnyOrigin(ContainerRequestContext request, ContainerResponseContext response) {
         MultivaluedMap<String, Object> headers = response.getHeaders();
-        headers.putSingle("Access-Control-Allow-Origin", "*");
-        headers.putSingle("Access-Control-Expose-Headers", "ETag, Link, Location, Retry-After");
+        CORS_HEADERS.forEach(headers::putSingle);
         if (request.getMethod().equals(HttpMethod.OPTIONS)) {
             headers.putSingle("Access-Control-Allow-Methods", "GET, POST, PUT, DELETE");
             headers.putSingle("Access-Control-Allow-Headers", "Authorization, Content-Type, If-Match, *");

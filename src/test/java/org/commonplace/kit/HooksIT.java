@@ -3,10 +3,14 @@ package org.commonplace.kit;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Map;
 import java.util.stream.Stream;
 import org.commonplace.testing.KitTest;
+import org.commonplace.testing.QueryCounts;
+import org.commonplace.testing.SampleImages;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.TestClient;
+import org.commonplace.testing.TestMember;
 import org.commonplace.testing.TestResponse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -122,5 +126,20 @@ class HooksIT extends KitTest {
         return Stream.of("inner", "middle", "outer", "app")
                 .map(level -> "teardown " + level + failure)
                 .collect(joining(", "));
+    }
+
+    @Test
+    void anApplicationWideHookSeesEveryRequestForAPicture() {
+        TestMember member = site.newMember();
+        String thumbnail = member.uploadPhoto(SampleImages.jpeg(8, 8), Map.of())
+                .expect(201)
+                .json()
+                .getJsonObject("urls")
+                .getString("thumbnail");
+
+        assertThat(Stream.generate(() -> QueryCounts.queries(
+                                member.browser().get(thumbnail).expect(200)))
+                        .limit(3))
+                .allMatch(queries -> queries > 0);
     }
 }

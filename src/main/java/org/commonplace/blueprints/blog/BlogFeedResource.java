@@ -9,11 +9,13 @@ import org.commonplace.blueprints.blog.model.PostService;
 import org.commonplace.kit.Links;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
+import org.commonplace.web.cache.CachedByEntry;
 import org.commonplace.web.entry.AtomFeedRenderer;
 
 @BlogBinding
 @Public
 @Cached
+@CachedByEntry
 @Path("/blog/feed.atom")
 @ApplicationScoped
 public class BlogFeedResource {

@@ -14,6 +14,7 @@ import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.PublicWithKey;
 import org.commonplace.web.cache.Cached;
+import org.commonplace.web.cache.CachedByEntry;
 import org.commonplace.web.kind.KindController;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ public class PostController extends KindController<MarkdownEntry, PostChange> {
     @GET
     @Public
     @Cached
+    @CachedByEntry
     public String index() {
         return list(Status.PUBLISHED, "blog/index.jte");
     }
@@ -44,6 +46,7 @@ public class PostController extends KindController<MarkdownEntry, PostChange> {
     @GET
     @Public
     @Cached
+    @CachedByEntry
     @Path("post/{id}")
     @PublicWithKey
     public String post(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
@@ -56,6 +59,7 @@ public class PostController extends KindController<MarkdownEntry, PostChange> {
     @GET
     @Public
     @Cached
+    @CachedByEntry
     @Path("post/{id}/{slug}")
     @PublicWithKey
     public String post(

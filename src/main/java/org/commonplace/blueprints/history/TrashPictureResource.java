@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.media.Media;
+import org.commonplace.core.media.MediaQueryService;
 import org.commonplace.core.media.Rendition;
 import org.commonplace.core.trash.TrashService;
 import org.commonplace.web.CurrentUser;
@@ -36,6 +37,6 @@ public class TrashPictureResource {
         Media picture = Optional.ofNullable(
                         trash.pictures(current.user(), List.of(id)).get(id))
                 .orElseThrow(Refusal.Missing::new);
-        return responses.send(picture, Rendition.THUMBNAIL);
+        return responses.send(new MediaQueryService.Access(picture, false), Rendition.THUMBNAIL);
     }
 }

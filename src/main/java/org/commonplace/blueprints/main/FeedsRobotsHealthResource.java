@@ -13,6 +13,7 @@ import org.commonplace.kit.Links;
 import org.commonplace.web.AlwaysPublic;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
+import org.commonplace.web.cache.CachedByEntry;
 import org.commonplace.web.entry.AtomFeedRenderer;
 
 /** Serves the Atom feeds of the site and of its tags, robots.txt and the health check. */
@@ -34,6 +35,7 @@ public class FeedsRobotsHealthResource {
 
     @GET
     @Cached
+    @CachedByEntry
     @Path("feed.atom")
     public Response feed() {
         return feeds.atom("", links.to(".index"), EntryFilter.PUBLISHED);
@@ -41,6 +43,7 @@ public class FeedsRobotsHealthResource {
 
     @GET
     @Cached
+    @CachedByEntry
     @Path("tags/{tag}/feed.atom")
     public Response tagFeed(@PathParam("tag") String tag) {
         String name = TagNames.normalise(tag);

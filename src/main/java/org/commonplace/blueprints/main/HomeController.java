@@ -23,6 +23,7 @@ import org.commonplace.core.visit.HomeVisitService;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
+import org.commonplace.web.cache.CachedByEntry;
 import org.commonplace.web.entry.Card;
 import org.commonplace.web.entry.NewEntryMarker;
 import org.commonplace.web.kind.EntryPageController;
@@ -30,6 +31,7 @@ import org.commonplace.web.kind.EntryPageController;
 @MainBinding
 @Public
 @Cached
+@CachedByEntry
 @Controller
 @Path("/")
 @ApplicationScoped

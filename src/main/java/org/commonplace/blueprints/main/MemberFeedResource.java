@@ -12,11 +12,13 @@ import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.kit.Links;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
+import org.commonplace.web.cache.CachedByEntry;
 import org.commonplace.web.entry.AtomFeedRenderer;
 
 @MainBinding
 @Public
 @Cached
+@CachedByEntry
 @Path("/users/{username}/feed.atom")
 @ApplicationScoped
 public class MemberFeedResource {

@@ -49,6 +49,6 @@ public class PictureResource {
                 .filter(found -> ExternalNames.all(Rendition.class).contains(renditionName))
                 .orElseThrow(Refusal.Missing::new);
         Rendition rendition = ExternalNames.parse(Rendition.class, renditionName, "rendition");
-        return responses.send(library.find(current.viewer(), uuid, rendition, key), rendition);
+        return responses.send(library.access(current.viewer(), uuid, rendition, key), rendition);
     }
 }

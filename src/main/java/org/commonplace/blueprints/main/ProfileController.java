@@ -19,6 +19,7 @@ import org.commonplace.core.social.FollowService;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
+import org.commonplace.web.cache.CachedByEntry;
 import org.commonplace.web.kind.EntryPageController;
 
 @MainBinding
@@ -38,6 +39,7 @@ public class ProfileController extends EntryPageController {
     @GET
     @Public
     @Cached
+    @CachedByEntry
     public String profile(@PathParam("username") String username) {
         User member = users.requireByUsername(username);
         Viewer viewer = current.viewer();

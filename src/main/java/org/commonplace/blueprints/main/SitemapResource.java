@@ -18,6 +18,7 @@ import org.commonplace.kit.Links;
 import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.cache.Cached;
+import org.commonplace.web.cache.CachedByEntry;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.request.QueryParameters;
 import org.jsoup.nodes.Element;
@@ -27,6 +28,7 @@ import org.jsoup.parser.Parser;
 @MainBinding
 @Public
 @Cached
+@CachedByEntry
 @Path("/sitemap.xml")
 @ApplicationScoped
 public class SitemapResource {

@@ -16,6 +16,7 @@ import org.commonplace.core.media.MediaCategory;
 import org.commonplace.web.Public;
 import org.commonplace.web.PublicWithKey;
 import org.commonplace.web.cache.Cached;
+import org.commonplace.web.cache.CachedByEntry;
 import org.commonplace.web.kind.KindController;
 import org.commonplace.web.request.AcceptsMedia;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ public class NoteController extends KindController<MarkdownEntry, NoteService.No
     @GET
     @Public
     @Cached
+    @CachedByEntry
     @PublicWithKey
     public String note(@PathParam("id") long id, @QueryParam("key") @Nullable String key) {
         models.put("note", withDiscussion(read(id, key)));

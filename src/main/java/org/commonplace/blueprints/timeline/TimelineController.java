@@ -18,6 +18,7 @@ import org.commonplace.web.Pager;
 import org.commonplace.web.Public;
 import org.commonplace.web.audience.AudienceForm;
 import org.commonplace.web.cache.Cached;
+import org.commonplace.web.cache.CachedByEntry;
 import org.commonplace.web.kind.EntryPageController;
 import org.commonplace.web.page.ReturnPath;
 import org.commonplace.web.request.AcceptsMedia;
@@ -43,6 +44,7 @@ public class TimelineController extends EntryPageController {
     @GET
     @Public
     @Cached
+    @CachedByEntry
     public String index() {
         return show(homeFilter(), blankForm());
     }
@@ -50,6 +52,7 @@ public class TimelineController extends EntryPageController {
     @GET
     @Public
     @Cached
+    @CachedByEntry
     @Path("all")
     public String everyone() {
         return show(EntryFilter.PUBLISHED, blankForm());

@@ -14,11 +14,11 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.cache.Changes;
-import org.commonplace.core.cache.VersionedCache;
+import org.commonplace.core.cache.Subject;
+import org.commonplace.core.cache.SubjectCache;
 import org.commonplace.core.crypto.Secrets;
 import org.commonplace.core.store.Queries;
 import org.commonplace.core.store.Select;
@@ -53,7 +53,7 @@ public class CredentialService {
     @Inject
     TransactionRunner transactions;
 
-    private final VersionedCache<String, Credential> cache = new VersionedCache<>(5_000, (key, credential) -> 1);
+    private final SubjectCache<String, Credential> cache = new SubjectCache<>(5_000, (key, credential) -> 1);
 
     public IssuedSecret startSession(User user, String label, boolean remembered, Instant signedInAt) {
         return issue(
@@ -77,12 +77,13 @@ public class CredentialService {
     public Optional<Credential> authenticate(Credential.Kind kind, String secret) {
         Instant now = clock.instant();
         String key = kind + Secrets.hash(secret);
-        OptionalLong stamp = changes.stamp(Changes.Reach.ACCESS);
-        Optional<Credential> kept = stamp.isEmpty() ? Optional.empty() : cache.find(key, stamp.getAsLong());
+        Optional<SubjectCache.Version> version = changes.versionOf(Subject.CREDENTIALS, Changes.Reach.ACCESS);
+        Optional<Credential> kept = version.flatMap(current -> cache.find(key, current));
         return kept.filter(credential -> credential.expiresAt().isAfter(now) && !isLastUsedStale(credential, now))
                 .or(() -> {
                     Optional<Credential> found = transactions.call(() -> loadAndRecordUse(kind, secret, now));
-                    found.ifPresent(credential -> stamp.ifPresent(state -> cache.put(key, state, credential)));
+                    found.ifPresent(credential -> version.ifPresent(before ->
+                            cache.put(key, before, List.of(credential.user().id()), credential)));
                     return found;
                 });
     }
@@ -128,7 +129,7 @@ public class CredentialService {
 
     /** Makes the member's other sessions sign in again before a sensitive change. They keep working otherwise. */
     public void forgetSignInsExcept(User user, Optional<Credential> kept) {
-        changes.invalidate(Changes.Reach.ACCESS);
+        changes.invalidate(Subject.CREDENTIALS, user.id());
         Queries.update(
                 em,
                 "update Credential c set c.signedInAt = null where c.user.id = :user and c.id <> :kept",
@@ -152,7 +153,7 @@ public class CredentialService {
 
     /** This also invalidates the cache after a password change, because that always revokes the other credentials. */
     private int delete(User user, String condition, Object value) {
-        changes.invalidate(Changes.Reach.ACCESS);
+        changes.invalidate(Subject.CREDENTIALS, user.id());
         return Queries.update(
                 em,
                 "delete from Credential c where c.user.id = :user and " + condition,

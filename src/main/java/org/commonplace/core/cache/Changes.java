@@ -1,6 +1,7 @@
 package org.commonplace.core.cache;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import jakarta.annotation.Resource;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -13,6 +14,9 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
@@ -31,6 +35,8 @@ import org.commonplace.core.store.SqlFailures;
 public class Changes {
     /** Limits how long lists and pages stay cached after a change that bypasses this class, such as an operator's SQL. */
     private static final Duration MAX_AGE = Duration.ofMinutes(1);
+
+    static final String NEW_ENTRY = "NEW_ENTRY";
 
     private static final String NEXT_SCHEDULED_CHANGE = "select min(e.%1$s) from Entry e where e.%1$s > :now";
 
@@ -61,13 +67,52 @@ public class Changes {
     Clock clock;
 
     private final AtomicLong lists = new AtomicLong();
+    private final AtomicLong olderEntries = new AtomicLong();
     private final AtomicLong pages = new AtomicLong();
     private final AtomicLong access = new AtomicLong();
     private final AtomicLong site = new AtomicLong();
+    private final Map<Subject, ChangeLog> logs =
+            Stream.of(Subject.values()).collect(toMap(subject -> subject, subject -> new ChangeLog()));
     private final AtomicReference<Validity> validity = new AtomicReference<>(new Validity(-1, Instant.EPOCH));
 
     /** Returns the current version, or empty while caches must be neither read nor written. */
     public OptionalLong stamp(Reach reach) {
+        long byId = 0;
+        for (Subject subject : Subject.values()) {
+            byId += subject.reach() == reach ? logOf(subject).count() : 0;
+        }
+        OptionalLong general = generalStamp(reach);
+        return general.isEmpty() ? general : OptionalLong.of(general.getAsLong() + byId);
+    }
+
+    /** Like {@link #stamp}, for a cache that knows which ids of the subject each value depends on. */
+    @Internal
+    public Optional<SubjectCache.Version> versionOf(Subject subject, Reach otherwise) {
+        OptionalLong general = generalStamp(otherwise);
+        return general.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new SubjectCache.Version(general.getAsLong(), logOf(subject)));
+    }
+
+    /** Like the stamp of {@link Reach#LISTS}, except that {@link #invalidateForNewEntry} leaves it as it is. */
+    @Internal
+    public OptionalLong stampOfOlderEntries() {
+        return generalStamp(Reach.LISTS).isEmpty() ? OptionalLong.empty() : OptionalLong.of(olderEntries.get());
+    }
+
+    /** Inside a transaction, a value may have changes that are not committed, and an entity belongs to that transaction. */
+    @Internal
+    public boolean isInTransaction() {
+        return transaction.getTransactionKey() != null;
+    }
+
+    private ChangeLog logOf(Subject subject) {
+        return requireNonNull(logs.get(subject));
+    }
+
+    /** Like {@link #stamp}, for a value that depends on no {@link Subject}. */
+    @Internal
+    public OptionalLong generalStamp(Reach reach) {
         if (!cluster.isConnected()) {
             return OptionalLong.empty();
         }
@@ -77,6 +122,7 @@ public class Changes {
         Validity known = requireNonNull(validity.get());
         Instant now = clock.instant();
         if (!now.isBefore(known.until())) {
+            olderEntries.incrementAndGet();
             lists.compareAndSet(known.lists(), known.lists() + 1);
         }
         long state = lists.get();
@@ -91,9 +137,34 @@ public class Changes {
 
     /** Invalidates caches on all nodes. Call it in the writing transaction: this node acts when that ends, and its commit notifies the others. */
     public void invalidate(Reach reach) {
-        if (transaction.getResource(reach) == null) {
-            transaction.putResource(reach, reach);
-            cluster.publish(reach);
+        afterTransaction(reach.name(), () -> note(reach));
+    }
+
+    /** Like {@link #invalidate(Reach)}, for one entry or member. */
+    @Internal
+    public void invalidate(Subject subject, long id) {
+        afterTransaction(subject + " " + id, () -> note(subject, id));
+    }
+
+    /** Invalidates the lists for an entry that did not exist before, and is not dated in the past. */
+    @Internal
+    public void invalidateForNewEntry() {
+        afterTransaction(NEW_ENTRY, this::noteNewEntry);
+    }
+
+    void noteNewEntry() {
+        lists.incrementAndGet();
+    }
+
+    void note(Subject subject, long id) {
+        logOf(subject).record(id);
+    }
+
+    private void afterTransaction(String change, Runnable invalidation) {
+        Object key = List.of(Changes.class, change);
+        if (transaction.getResource(key) == null) {
+            transaction.putResource(key, change);
+            cluster.publish(change);
             transaction.registerInterposedSynchronization(new Synchronization() {
                 @Override
                 public void beforeCompletion() {}
@@ -101,7 +172,7 @@ public class Changes {
                 /** Invalidates regardless of the status, because a commit that got no response may still have succeeded. */
                 @Override
                 public void afterCompletion(int status) {
-                    note(reach);
+                    invalidation.run();
                 }
             });
         }
@@ -110,13 +181,16 @@ public class Changes {
     /** Invalidates caches immediately, on this node only. */
     public void note(Reach reach) {
         switch (reach) {
-            case LISTS -> lists.incrementAndGet();
+            case LISTS -> {
+                olderEntries.incrementAndGet();
+                lists.incrementAndGet();
+            }
             case PAGES -> pages.incrementAndGet();
             case ACCESS -> access.incrementAndGet();
             case SITE -> {
                 // In the other order, a page that was rendered under the old policy could be cached with the new stamp.
                 site.incrementAndGet();
-                lists.incrementAndGet();
+                note(Reach.LISTS);
             }
         }
     }

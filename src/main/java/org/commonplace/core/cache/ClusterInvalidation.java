@@ -15,7 +15,6 @@ import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.commonplace.core.database.Database;
 import org.commonplace.core.database.Dialect;
 import org.commonplace.core.database.ListenProbe;
@@ -70,11 +69,11 @@ public class ClusterInvalidation {
     }
 
     /** Runs in the writer's transaction, so that other nodes are notified even if this one crashes just after the commit. */
-    void publish(Changes.Reach reach) {
+    void publish(String change) {
         if (!dialect.isEmbedded()) {
             em.unwrap(Session.class).doWork(connection -> {
                 try (PreparedStatement notify =
-                        connection.prepareStatement("notify " + CHANNEL + ", '" + nodeId + " " + reach + "'")) {
+                        connection.prepareStatement("notify " + CHANNEL + ", '" + nodeId + " " + change + "'")) {
                     notify.execute();
                 }
             });
@@ -130,11 +129,27 @@ public class ClusterInvalidation {
         for (PGNotification notification : notifications) {
             String text = notification.getParameter();
             if (!text.startsWith(nodeId)) {
-                Stream.of(Changes.Reach.values())
-                        .filter(reach -> text.endsWith(" " + reach))
-                        .findFirst()
-                        .ifPresentOrElse(changes::note, changes::invalidateAllLocally);
+                apply(text.split(" ", -1));
             }
+        }
+    }
+
+    /** Takes the node's id and then what has changed, with its id if it has one. Anything else, such as an operator's bare notification, invalidates all. */
+    private void apply(String[] words) {
+        try {
+            switch (words.length) {
+                case 2 -> {
+                    if (words[1].equals(Changes.NEW_ENTRY)) {
+                        changes.noteNewEntry();
+                    } else {
+                        changes.note(Changes.Reach.valueOf(words[1]));
+                    }
+                }
+                case 3 -> changes.note(Subject.valueOf(words[1]), Long.parseLong(words[2]));
+                default -> changes.invalidateAllLocally();
+            }
+        } catch (IllegalArgumentException unknown) {
+            changes.invalidateAllLocally();
         }
     }
 }

@@ -9,6 +9,7 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.util.Map;
+import org.commonplace.core.cache.Changes;
 import org.commonplace.core.entry.ActiveKinds;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntrySignals;
@@ -30,9 +31,13 @@ public class CollectionService {
     @Inject
     Clock clock;
 
+    @Inject
+    Changes changes;
+
     /** The collection moves to the top of grouped lists, unless that would tell some of its readers of an entry that they cannot see. */
     public void add(Entry entry, Entry collection) {
         entry.setCollectionId(collection.id());
+        changes.invalidate(Changes.Reach.LISTS);
         if (entry.audience().includes(collection.audience())) {
             collection.setListedAt(clock.instant());
         }
@@ -41,6 +46,7 @@ public class CollectionService {
 
     public void remove(Entry entry) {
         entry.setCollectionId(null);
+        changes.invalidate(Changes.Reach.LISTS);
     }
 
     void onEntryDeleted(@Observes EntrySignals.EntryDeleted deleted) {

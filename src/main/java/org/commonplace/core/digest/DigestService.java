@@ -92,7 +92,7 @@ public class DigestService {
     public DigestFrequency frequencyOf(User member) {
         return frequencies.get(
                 member.id(),
-                changes.stamp(Changes.Reach.ACCESS),
+                changes.generalStamp(Changes.Reach.ACCESS),
                 () -> Optional.ofNullable(em.find(DigestSubscription.class, member.id()))
                         .map(DigestSubscription::frequency)
                         .orElse(DigestFrequency.NEVER));

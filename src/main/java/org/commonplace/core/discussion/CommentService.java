@@ -22,6 +22,8 @@ import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.audit.AuditService;
+import org.commonplace.core.cache.Changes;
+import org.commonplace.core.cache.Subject;
 import org.commonplace.core.content.ContentRenderer;
 import org.commonplace.core.content.PictureEmbedder;
 import org.commonplace.core.discussion.DiscussionSignals.CommentRemoved;
@@ -78,6 +80,9 @@ public class CommentService {
 
     @Inject
     PictureEmbedder pictureEmbedder;
+
+    @Inject
+    Changes changes;
 
     /** With {@code sharesFiles}, the entry's readers may see the author's own files that the text shows or links to. */
     public record Content(String text, boolean sharesFiles) {}
@@ -172,6 +177,7 @@ public class CommentService {
         Comment comment = new Comment(entry, users.lockShared(author), content, html, writtenAt);
         comment.setGuestName(guest);
         em.persist(comment);
+        changes.invalidate(Subject.REACTIONS, entry.id());
     }
 
     /** Lists an entry's comments, oldest first. The caller must have checked that the viewer may see the entry. */

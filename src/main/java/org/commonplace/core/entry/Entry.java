@@ -27,6 +27,7 @@ import org.commonplace.core.account.User;
 import org.commonplace.core.crypto.Secrets;
 import org.commonplace.core.group.GroupIds;
 import org.commonplace.core.store.Cursor;
+import org.commonplace.core.store.RowCache;
 import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.Markdown;
 import org.commonplace.core.text.Texts;
@@ -250,6 +251,11 @@ public class Entry {
 
     public long version() {
         return version;
+    }
+
+    @Internal
+    public RowCache.Row row() {
+        return new RowCache.Row(id, version);
     }
 
     public Cursor cursor() {

@@ -4,6 +4,10 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +20,7 @@ import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.cache.Changes;
 import org.commonplace.core.cache.VersionedCache;
+import org.commonplace.core.database.Dialect;
 import org.commonplace.core.store.Select;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +30,7 @@ public class EntryCountCache {
     /** Represents a member with no entries, no groups, no follows and no blocks in either direction. */
     private static final Viewer ANY_MEMBER = Viewer.of(User.operator());
 
+    private static final Duration RECENT = Duration.ofMinutes(2);
     private static final int MAX_RELATED_AUTHORS = 1000;
     private static final String RELATED_AUTHORS = """
             e.id = :self or e.id in (select f.followed.id from Follow f where f.follower.id = :self)
@@ -54,6 +60,12 @@ public class EntryCountCache {
     @Inject
     Changes changes;
 
+    @Inject
+    Dialect dialect;
+
+    @Inject
+    Clock clock;
+
     private final VersionedCache<Key, Long> counts = new VersionedCache<>(
             2_000_000, (key, total) -> 200 + String.valueOf(key.tag()).length());
 
@@ -61,25 +73,59 @@ public class EntryCountCache {
         return count(viewer, filter, "1 = 1");
     }
 
-    /** Counts only the entries that meet a condition, which must not depend on the viewer. */
+    /**
+     * Counts only the entries that meet a condition, which must depend on nothing but the entry. The last few minutes are counted apart, so
+     * that a new entry does not make anyone count the older ones again.
+     */
     public long count(Viewer viewer, EntryFilter filter, String condition) {
         Function<Viewer, Select<Entry>> listed =
                 reader -> rule.streamFor(reader, filter).where(condition, Map.of());
-        boolean siteWide = stamp(filter).isPresent() && filter.author() == null && filter.status() == Status.PUBLISHED;
-        return cached(
-                viewer,
-                filter,
-                condition,
+        return cached(viewer, filter, condition, () -> {
+            OptionalLong stamp = filter.status() == Status.PUBLISHED && filter.home() == null
+                    ? changes.stampOfOlderEntries()
+                    : OptionalLong.empty();
+            if (stamp.isEmpty()) {
+                return listed.apply(viewer).count();
+            }
+            Instant split = clock.instant().truncatedTo(ChronoUnit.MINUTES).minus(RECENT);
+            Function<Viewer, Select<Entry>> older = listed.andThen(
+                    all -> all.where(dialect.withoutIndex("e.publishedAt < :split"), Map.of("split", split)));
+            long recent = rule.streamFor(viewer, filter)
+                    .where(dialect.withoutIndex(condition), Map.of())
+                    .since("publishedAt", split)
+                    .count();
+            return countOlder(viewer, filter, condition + " before " + split, stamp, older) + recent;
+        });
+    }
+
+    private long countOlder(
+            Viewer viewer,
+            EntryFilter filter,
+            String variant,
+            OptionalLong stamp,
+            Function<Viewer, Select<Entry>> older) {
+        return counts.get(
+                keyOf(viewer, filter, variant),
+                stamp,
                 () -> viewer.user()
-                        .filter(member -> siteWide && !member.isOperator())
-                        .flatMap(member -> differenceFromSharedTotal(member, listed))
-                        .map(difference -> count(ANY_MEMBER, filter, condition) + difference)
-                        .orElseGet(() -> listed.apply(viewer).count()));
+                        .filter(member -> filter.author() == null && !member.isOperator())
+                        .flatMap(member -> differenceFromSharedTotal(member, older))
+                        .map(difference -> countOlder(ANY_MEMBER, filter, variant, stamp, older) + difference)
+                        .orElseGet(() -> older.apply(viewer).count()));
+    }
+
+    /** Whether the entry has just been created, and will not be among the older ones when its transaction ends. */
+    public boolean isAddedToRecent(Entry entry) {
+        return entry.version() == 1 && entry.date().isAfter(clock.instant().minus(RECENT.dividedBy(4)));
     }
 
     /** Caches any other count of a list, under the name of its variant. */
     public long cached(Viewer viewer, EntryFilter filter, String variant, Supplier<Long> count) {
-        Key key = new Key(
+        return counts.get(keyOf(viewer, filter, variant), stamp(filter), count);
+    }
+
+    private static Key keyOf(Viewer viewer, EntryFilter filter, String variant) {
+        return new Key(
                 variant,
                 viewer.user().map(User::id),
                 viewer.isAdmin(),
@@ -88,7 +134,6 @@ public class EntryCountCache {
                 Optional.ofNullable(filter.author()).map(User::id),
                 filter.tag(),
                 Optional.ofNullable(filter.home()).map(User::id));
-        return counts.get(key, stamp(filter), count);
     }
 
     /** Home timelines are not cached, because following someone changes them without invalidating the cache. */

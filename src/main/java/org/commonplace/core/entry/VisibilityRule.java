@@ -14,6 +14,8 @@ import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.annotation.Internal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
+import org.commonplace.core.cache.Changes;
+import org.commonplace.core.cache.EntityCache;
 import org.commonplace.core.database.Dialect;
 import org.commonplace.core.site.SitePolicyService;
 import org.commonplace.core.social.BlockService;
@@ -52,6 +54,12 @@ public class VisibilityRule {
 
     @Inject
     SitePolicyService policy;
+
+    @Inject
+    Changes changes;
+
+    private final EntityCache<Entry> listedEntries =
+            new EntityCache<>(4_000_000, entry -> 1500 + entry.title().length());
 
     /** Whether the viewer is an anonymous visitor of a private site, who sees only what an unlisted entry's key opens. */
     @Internal
@@ -131,7 +139,7 @@ public class VisibilityRule {
     /** Selects the listed entries for a timeline, a feed or the digest. A kind that is outside the stream is listed only if the filter names it. */
     @Internal
     public Select<Entry> streamFor(Viewer viewer, EntryFilter filter) {
-        Select<Entry> listed = listedFor(viewer, filter);
+        Select<Entry> listed = listedFor(viewer, filter).firstPageFrom(listedEntries.forLists(changes, Entry::row));
         return filter.kind() != null
                 ? listed
                 : listed.where(

@@ -50,7 +50,7 @@ public class GroupQueryService {
     public List<GroupName> namesFor(User member) {
         return namesByMember.get(
                 member.id(),
-                changes.stamp(Changes.Reach.ACCESS),
+                changes.generalStamp(Changes.Reach.ACCESS),
                 () -> sorted(joinedBy(member).all())
                         .map(group -> new GroupName(group.id(), group.name()))
                         .toList());

@@ -2,6 +2,8 @@ package org.commonplace.core.kind;
 
 import jakarta.inject.Inject;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
@@ -9,6 +11,8 @@ import java.util.function.UnaryOperator;
 import org.commonplace.core.Problems;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
+import org.commonplace.core.cache.Changes;
+import org.commonplace.core.cache.EntityCache;
 import org.commonplace.core.content.ContentRenderer;
 import org.commonplace.core.content.RenderedKind;
 import org.commonplace.core.entry.Entry;
@@ -24,6 +28,12 @@ public abstract class MarkdownService<B extends MarkdownBody, C extends Markdown
         implements KindService.Creator<MarkdownEntry, C>, RenderedKind {
     @Inject
     protected ContentRenderer renderer;
+
+    @Inject
+    Changes changes;
+
+    private final EntityCache<B> cache = new EntityCache<>(
+            2_000_000, body -> 100 + body.content().length() + body.html().length());
 
     public interface Change {
         Optional<String> content();
@@ -61,6 +71,15 @@ public abstract class MarkdownService<B extends MarkdownBody, C extends Markdown
     @Override
     protected MarkdownEntry join(Viewer viewer, Entry entry, B body) {
         return new MarkdownEntry(entry, body.content(), body.html());
+    }
+
+    @Override
+    public Map<Long, B> bodies(List<Entry> page) {
+        return cache.getAll(changes, page, Entry::row, this::loadBodies);
+    }
+
+    protected Map<Long, B> loadBodies(List<Entry> page) {
+        return super.bodies(page);
     }
 
     @Override

@@ -41,15 +41,30 @@ public class MediaQueryService {
     @Inject
     VisibilityRule rule;
 
+    /**
+     * A file that a viewer may see.
+     *
+     * @param cacheable whether the reason is an entry or a profile, so that it holds until the lists change
+     */
+    public record Access(Media media, boolean cacheable) {}
+
     /** The key is that of an unlisted entry which uses the picture. */
     public Media find(Viewer viewer, UUID uuid, Rendition rendition, @Nullable String key) {
-        return byUuid(uuid)
-                .filter(media -> (media.belongsTo(viewer) && !isInTrash(media))
-                        || (rendition != Rendition.ORIGINAL
-                                && (isInVisibleEntry(media, viewer, key)
-                                        || (isAvatarCopy(rendition) && !rule.isOutsider(viewer) && isAvatar(media))
-                                        || isInVisibleComment(media, viewer, key))))
-                .orElseThrow(Refusal.Missing::new);
+        return access(viewer, uuid, rendition, key).media();
+    }
+
+    public Access access(Viewer viewer, UUID uuid, Rendition rendition, @Nullable String key) {
+        Media media = byUuid(uuid).orElseThrow(Refusal.Missing::new);
+        boolean isCopy = rendition != Rendition.ORIGINAL;
+        if (isCopy
+                && (isInVisibleEntry(media, viewer, key)
+                        || (isAvatarCopy(rendition) && !rule.isOutsider(viewer) && isAvatar(media)))) {
+            return new Access(media, true);
+        }
+        if ((media.belongsTo(viewer) && !isInTrash(media)) || (isCopy && isInVisibleComment(media, viewer, key))) {
+            return new Access(media, false);
+        }
+        throw new Refusal.Missing();
     }
 
     /** Returns the bytes of all the member's files. */

@@ -8,7 +8,9 @@ import org.commonplace.core.account.AccountSignals;
 import org.commonplace.core.backup.SiteRestored;
 import org.commonplace.core.cache.Changes;
 import org.commonplace.core.cache.Changes.Reach;
+import org.commonplace.core.cache.Subject;
 import org.commonplace.core.discussion.DiscussionSignals;
+import org.commonplace.core.entry.EntryCountCache;
 import org.commonplace.core.entry.EntrySignals;
 import org.commonplace.core.group.GroupSignals;
 import org.commonplace.core.site.SiteChanged;
@@ -23,8 +25,15 @@ public class CacheInvalidationObserver {
     @Inject
     TransactionRunner transactions;
 
+    @Inject
+    EntryCountCache counts;
+
     void entryChanged(@Observes EntrySignals.EntryChanged signal) {
-        changes.invalidate(Reach.LISTS);
+        if (counts.isAddedToRecent(signal.entry())) {
+            changes.invalidateForNewEntry();
+        } else {
+            changes.invalidate(Reach.LISTS);
+        }
     }
 
     void entryDeleted(@Observes EntrySignals.EntryDeleted signal) {
@@ -48,6 +57,7 @@ public class CacheInvalidationObserver {
     }
 
     void blockChanged(@Observes AccountSignals.BlockChanged signal) {
+        changes.invalidate(Reach.ACCESS);
         changes.invalidate(Reach.LISTS);
     }
 
@@ -72,27 +82,27 @@ public class CacheInvalidationObserver {
 
     void memberChanged(@Observes AccountSignals.MemberChanged signal) {
         changes.invalidate(Reach.ACCESS);
-        changes.invalidate(Reach.PAGES);
+        changes.invalidate(Reach.LISTS);
     }
 
     void commented(@Observes DiscussionSignals.Commented signal) {
-        changes.invalidate(Reach.PAGES);
+        changes.invalidate(Subject.REACTIONS, signal.comment().entry().id());
     }
 
     void commentEdited(@Observes DiscussionSignals.CommentEdited signal) {
-        changes.invalidate(Reach.PAGES);
+        changes.invalidate(Subject.REACTIONS, signal.comment().entry().id());
     }
 
     void commentRemoved(@Observes DiscussionSignals.CommentRemoved signal) {
-        changes.invalidate(Reach.PAGES);
+        changes.invalidate(Subject.REACTIONS, signal.comment().entry().id());
     }
 
     void liked(@Observes DiscussionSignals.Liked signal) {
-        changes.invalidate(Reach.PAGES);
+        changes.invalidate(Subject.REACTIONS, signal.entry().id());
     }
 
     void unliked(@Observes DiscussionSignals.Unliked signal) {
-        changes.invalidate(Reach.PAGES);
+        changes.invalidate(Subject.REACTIONS, signal.entry().id());
     }
 
     void siteChanged(@Observes SiteChanged signal) {

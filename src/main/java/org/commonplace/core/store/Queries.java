@@ -26,6 +26,33 @@ public final class Queries {
 
     private Queries() {}
 
+    /**
+     * Adds parentheses only to a condition that needs them. Hibernate's parser reads to the end of each pair to learn what it holds, and
+     * keeps what it has learnt, so needless pairs cost a list's first request most of a second, and megabytes.
+     */
+    static String asOperandOfAnd(String condition) {
+        int depth = 0;
+        boolean inLiteral = false;
+        for (int i = 0; i < condition.length(); i++) {
+            char character = condition.charAt(i);
+            inLiteral ^= character == '\'';
+            if (!inLiteral) {
+                depth += character == '(' ? 1 : character == ')' ? -1 : 0;
+                // Other kinds of quotation could hide a parenthesis.
+                if (character == '"' || character == '`' || (depth == 0 && isOrAt(condition, i))) {
+                    return "(" + condition + ")";
+                }
+            }
+        }
+        return condition;
+    }
+
+    private static boolean isOrAt(String hql, int index) {
+        return hql.regionMatches(true, index, "or", 0, 2)
+                && (index == 0 || !Character.isLetter(hql.charAt(index - 1)))
+                && (index + 2 == hql.length() || !Character.isLetter(hql.charAt(index + 2)));
+    }
+
     public static <R> TypedQuery<R> create(EntityManager em, String hql, Class<R> result, Map<String, ?> values) {
         Map<String, Object> parameters = new HashMap<>(values);
         TypedQuery<R> query = em.createQuery(expandLists(hql, parameters), result);

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.annotation.Internal;
@@ -27,6 +28,7 @@ public final class Select<T> {
     private final Map<String, Object> parameters = new HashMap<>();
     private String fetches = "";
     private Optional<String> constantAttribute = Optional.empty();
+    private Optional<RowCache<T>> cache = Optional.empty();
 
     public Select(EntityManager em, Class<T> type) {
         this(em, type, "e");
@@ -56,13 +58,20 @@ public final class Select<T> {
     }
 
     public Select<T> where(Condition condition) {
-        conditions.add("(" + Queries.bind(condition, parameters) + ")");
+        conditions.add(Queries.asOperandOfAnd(Queries.bind(condition, parameters)));
         return this;
     }
 
     /** Names an attribute that is equal in all rows and is an index's first column. H2 pages by that index only if the order includes it. */
     public Select<T> alikeIn(String attribute) {
         constantAttribute = Optional.of(attribute);
+        return this;
+    }
+
+    /** Makes the first page read only each row's {@code id} and {@code version}, if the cache has the rest. Later pages are seldom shared. */
+    @Internal
+    public Select<T> firstPageFrom(RowCache<T> entities) {
+        cache = Optional.of(entities);
         return this;
     }
 
@@ -190,11 +199,23 @@ public final class Select<T> {
                 + constantAttribute
                         .map(shared -> alias + "." + shared + (descending ? ", " : " desc, "))
                         .orElse("") + alias + "." + time + direction + ", " + alias + ".id" + direction;
-        List<T> rows = (skipped == 0
-                        ? rest.rows(order + Queries.firstRows(paging.size() + 1))
+        String limited = order + Queries.firstRows(paging.size() + 1);
+        Supplier<List<T>> fullQuery = () -> (skipped == 0
+                        ? rest.rows(limited)
                         : rest.rows(order).setFirstResult(skipped).setMaxResults(paging.size() + 1))
                 .getResultList();
+        List<T> rows = cache.isPresent() && skipped == 0 && after == null
+                ? cache.get().resolve(() -> versions(limited), fullQuery)
+                : fullQuery.get();
         return Slice.of(rows, paging.size(), cursorOf);
+    }
+
+    private List<RowCache.Row> versions(String order) {
+        return query("select " + alias + ".id, " + alias + ".version" + from("") + order, Tuple.class)
+                .getResultList()
+                .stream()
+                .map(row -> new RowCache.Row(row.get(0, Long.class), row.get(1, Long.class)))
+                .toList();
     }
 
     private TypedQuery<T> rows(String order) {

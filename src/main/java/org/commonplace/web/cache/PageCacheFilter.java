@@ -14,11 +14,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
 import org.commonplace.core.cache.Changes;
-import org.commonplace.core.cache.VersionedCache;
+import org.commonplace.core.cache.Subject;
+import org.commonplace.core.cache.SubjectCache;
 import org.commonplace.core.i18n.Translator;
 import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
@@ -60,8 +60,11 @@ public class PageCacheFilter extends HttpFilter {
     @Inject
     Settings settings;
 
+    @Inject
+    ShownEntries shown;
+
     /** A page's weight includes an estimate for its compressed copy. */
-    private final VersionedCache<Key, CachedPage> pages = new VersionedCache<>(
+    private final SubjectCache<Key, CachedPage> pages = new SubjectCache<>(
             CAPACITY_BYTES,
             (key, page) -> 2000
                     + key.path().length()
@@ -71,8 +74,9 @@ public class PageCacheFilter extends HttpFilter {
     @Override
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
-        OptionalLong stamp = isAnonymousGet(request) ? changes.stamp(Changes.Reach.PAGES) : OptionalLong.empty();
-        if (stamp.isEmpty()) {
+        Optional<SubjectCache.Version> version =
+                isAnonymousGet(request) ? changes.versionOf(Subject.REACTIONS, Changes.Reach.PAGES) : Optional.empty();
+        if (version.isEmpty()) {
             chain.doFilter(request, response);
             return;
         }
@@ -82,13 +86,16 @@ public class PageCacheFilter extends HttpFilter {
                 request.getRequestURI(),
                 request.getQueryString(),
                 translator.match(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE)));
-        Optional<CachedPage> hit = pages.find(key, stamp.getAsLong());
+        Optional<CachedPage> hit = pages.find(key, version.get());
         if (hit.isPresent()) {
             send(hit.get(), request, response);
         } else if (exchange.route()
                 .filter(route -> route.isMarked(Cached.class))
                 .isPresent()) {
-            sendAndCapture(request, response, chain).ifPresent(page -> pages.put(key, stamp.getAsLong(), page));
+            boolean byEntry = exchange.route().orElseThrow().isMarked(CachedByEntry.class);
+            sendAndCapture(request, response, chain)
+                    .ifPresent(
+                            page -> pages.put(key, version.get(), byEntry ? shown.ids() : SubjectCache.ALL_IDS, page));
         } else {
             chain.doFilter(request, response);
         }

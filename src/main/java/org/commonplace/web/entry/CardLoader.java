@@ -13,6 +13,7 @@ import org.commonplace.core.discussion.Tally;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.store.Paging;
 import org.commonplace.web.CurrentUser;
+import org.commonplace.web.cache.ShownEntries;
 
 /** Loads the likes, comments and details that are shown with entries. The number of queries does not grow with the list. */
 @ExtensionApi
@@ -32,7 +33,11 @@ public class CardLoader {
     @Inject
     CurrentUser current;
 
+    @Inject
+    ShownEntries shown;
+
     public List<Card> of(List<Entry> entries) {
+        shown.add(entries);
         Function<Entry, Tally> tally = counter.of(current.viewer(), entries);
         Map<Long, Object> details = kinds.gather(entries, EntryKind::cardDetails);
         return entries.stream()
@@ -41,6 +46,7 @@ public class CardLoader {
     }
 
     public Tally tally(Entry entry) {
+        shown.add(List.of(entry));
         return counter.of(current.viewer(), List.of(entry)).apply(entry);
     }
 

@@ -50,11 +50,10 @@ public class Downloads {
     }
 
     public Response send(Sent file) {
-        String tag = "\"" + file.tag() + "\"";
+        String tag = entityTag(file);
         Response.ResponseBuilder response =
                 Response.ok().header(HttpHeaders.ETAG, tag).header("Accept-Ranges", "bytes");
-        String cached = header(HttpHeaders.IF_NONE_MATCH);
-        if (cached.contains(tag) || cached.equals("*")) {
+        if (isUnchanged(file, request)) {
             return response.status(Response.Status.NOT_MODIFIED).build();
         }
         Optional<ByteRange> requested = ByteRange.parse(header("Range"), file.size())
@@ -77,6 +76,16 @@ public class Downloads {
                 .header(HttpHeaders.CONTENT_LENGTH, range.length())
                 .entity((StreamingOutput) out -> copy(file, range, out))
                 .build();
+    }
+
+    static String entityTag(Sent file) {
+        return "\"" + file.tag() + "\"";
+    }
+
+    static boolean isUnchanged(Sent file, HttpServletRequest request) {
+        String cached = requireNonNullElse(request.getHeader(HttpHeaders.IF_NONE_MATCH), "")
+                .strip();
+        return cached.contains(entityTag(file)) || cached.equals("*");
     }
 
     private static void copy(Sent file, ByteRange range, OutputStream out) throws IOException {

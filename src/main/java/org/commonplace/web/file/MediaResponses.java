@@ -4,6 +4,7 @@ import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
@@ -19,6 +20,7 @@ import org.commonplace.core.Refusal;
 import org.commonplace.core.media.DownloadService;
 import org.commonplace.core.media.Media;
 import org.commonplace.core.media.MediaFolder;
+import org.commonplace.core.media.MediaQueryService;
 import org.commonplace.core.media.MediaState;
 import org.commonplace.core.media.Rendition;
 import org.commonplace.core.picture.Extent;
@@ -39,7 +41,11 @@ public class MediaResponses {
     @Inject
     DownloadService copies;
 
-    public Response send(Media media, Rendition rendition) {
+    @Inject
+    HttpServletRequest request;
+
+    public Response send(MediaQueryService.Access access, Rendition rendition) {
+        Media media = access.media();
         if (rendition != Rendition.DOWNLOAD
                 && !media.category().storedFiles(MediaState.READY).contains(rendition)) {
             throw new Refusal.Missing();
@@ -48,7 +54,11 @@ public class MediaResponses {
             return whileNotReady(media, rendition);
         }
         if (rendition != Rendition.DOWNLOAD) {
-            return file(media, rendition, folder.file(media, rendition));
+            Downloads.Sent file = file(media, rendition, folder.file(media, rendition));
+            if (access.cacheable()) {
+                PictureCacheFilter.offer(request, file);
+            }
+            return downloads.send(file);
         }
         DownloadService.Source source = copies.sourceOf(media).orElseThrow(() -> missing(media, rendition));
         return source.isPicture()
@@ -57,20 +67,20 @@ public class MediaResponses {
                                 media.format(rendition).mediaType())
                         .header(HttpHeaders.CONTENT_DISPOSITION, Downloads.disposition(true, media.fileName(rendition)))
                         .build()
-                : file(media, rendition, source.file());
+                : downloads.send(file(media, rendition, source.file()));
     }
 
-    private Response file(Media media, Rendition rendition, Path file) {
+    private Downloads.Sent file(Media media, Rendition rendition, Path file) {
         if (!Files.isRegularFile(file)) {
             throw missing(media, rendition);
         }
-        return downloads.send(new Downloads.Sent(
+        return new Downloads.Sent(
                 media.format(rendition).mediaType(),
                 Downloads.disposition(
                         rendition == Rendition.ORIGINAL || rendition == Rendition.DOWNLOAD, media.fileName(rendition)),
                 media.uuid() + "-" + ExternalNames.of(rendition),
                 file.toFile().length(),
-                () -> Files.newInputStream(file)));
+                () -> Files.newInputStream(file));
     }
 
     /** The stills of a video that is not ready are a dark picture of its shape, so that every address in a page or in the API works. */

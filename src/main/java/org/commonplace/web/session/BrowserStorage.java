@@ -29,8 +29,7 @@ public class BrowserStorage {
 
     /** Changes with each sign-in. */
     public String session() {
-        return signer.sign("storage session", cookies.get(BrowserSession.COOKIE).orElse(""))
-                .substring(0, 16);
+        return signer.sign("storage session", cookies.session().orElse("")).substring(0, 16);
     }
 
     /** An id alone could be given to someone else after a restore. */

@@ -15,6 +15,9 @@ import org.commonplace.web.CurrentUser;
 /** Authenticates a request by its session cookie, and adds the cookies and caching headers to the response. */
 @ApplicationScoped
 public class SessionFilter implements ContainerRequestFilter, ContainerResponseFilter {
+    public static final String VARY = HttpHeaders.COOKIE + ", " + HttpHeaders.ACCEPT_LANGUAGE;
+    public static final String REVALIDATE = "private, no-cache";
+
     @Inject
     SiteCookies cookies;
 
@@ -26,7 +29,7 @@ public class SessionFilter implements ContainerRequestFilter, ContainerResponseF
 
     @Override
     public void filter(ContainerRequestContext request) {
-        cookies.get(BrowserSession.COOKIE)
+        cookies.session()
                 .flatMap(secret -> credentials.authenticate(Credential.Kind.SESSION, secret))
                 .ifPresent(current::authenticatedBy);
     }
@@ -35,12 +38,12 @@ public class SessionFilter implements ContainerRequestFilter, ContainerResponseF
     public void filter(ContainerRequestContext request, ContainerResponseContext response) {
         MultivaluedMap<String, Object> headers = response.getHeaders();
         cookies.outgoing().forEach(cookie -> headers.add(HttpHeaders.SET_COOKIE, cookie));
-        headers.add(HttpHeaders.VARY, HttpHeaders.COOKIE + ", " + HttpHeaders.ACCEPT_LANGUAGE);
+        headers.add(HttpHeaders.VARY, VARY);
         if (!cookies.outgoing().isEmpty()) {
             headers.putSingle(HttpHeaders.CACHE_CONTROL, "no-store");
         } else if (!headers.containsKey(HttpHeaders.CACHE_CONTROL)) {
             // With no-store, the browser would lose a half-written form when the user goes back to it.
-            headers.putSingle(HttpHeaders.CACHE_CONTROL, "private, no-cache");
+            headers.putSingle(HttpHeaders.CACHE_CONTROL, REVALIDATE);
         }
     }
 }

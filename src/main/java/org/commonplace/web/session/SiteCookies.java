@@ -50,6 +50,10 @@ public class SiteCookies {
                 .findFirst();
     }
 
+    public Optional<String> session() {
+        return get(BrowserSession.COOKIE);
+    }
+
     /** Sets a cookie that expires when the browser closes. */
     public void set(String name, String value) {
         outgoing.put(name, header(name, value));

@@ -100,7 +100,7 @@ class TimelineIT extends SiteTest {
             assertThat(queries(client, path + "per_page=10"))
                     .as(path)
                     .isEqualTo(queries(client, path + "per_page=2"))
-                    .isBetween(3, 10);
+                    .isBetween(1, 10);
         }
     }
 

@@ -50,6 +50,7 @@ class TwoNodesIT {
             checkABrowserCrossesNodes(nginx.site());
             checkAPasskeyCrossesNodes(first, second);
             checkChangesArrive(first, second);
+            checkReactionsAndTotalsArrive(first, second);
             checkCachesGoWithTheListeningConnection(deployment, first, second);
             checkPrivacyArrives(first, second);
             checkADigestIsSentOnce(deployment, first, second);
@@ -117,6 +118,23 @@ class TwoNodesIT {
         second.anonymous().get("/blog/post/" + post.id()).expect(404);
         sameBrowser.get("/blog/new").expect(303);
         sameProgram.get("/api/v2/me").expect(401);
+    }
+
+    private static void checkReactionsAndTotalsArrive(Site first, Site second) throws InterruptedException {
+        TestMember member = first.newMember();
+        int id = member.publishPost(Map.of()).id();
+        waitTheSecondThatIsPromised();
+        QueryCounts.awaitCacheHit(second.anonymous(), "/blog/");
+        int total = second.anonymous().get("/api/v2/posts").json().getInt("total");
+
+        member.api().send("PUT", "/api/v2/entries/" + id + "/like").expect(204);
+        waitTheSecondThatIsPromised();
+        assertThat(second.anonymous().get("/blog/").selectText("#entry-" + id)).contains("1 like");
+
+        member.publishPost(Map.of());
+        waitTheSecondThatIsPromised();
+        assertThat(second.anonymous().get("/api/v2/posts").json().getInt("total"))
+                .isEqualTo(total + 1);
     }
 
     private static void checkCachesGoWithTheListeningConnection(TestDeployment deployment, Site first, Site second)

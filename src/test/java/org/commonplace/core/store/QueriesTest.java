@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class QueriesTest {
     private final Map<String, Object> parameters = new HashMap<>(Map.of("viewer", 1L, "viewer_", 2L));
@@ -42,5 +44,22 @@ class QueriesTest {
 
         assertThat(Queries.expandLists("a IN (:ids)", values)).isEqualTo("a IN (:ids)");
         assertThat(values).isEqualTo(Map.of("ids", List.of(1)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '~',
+            value = {
+                "a = 1 or b = 2; true",
+                "(a = 1)OR(b = 2); true",
+                "a = '(' or b = ')'; true",
+                "a = 'it''s (' or b = 2; true",
+                "a = \"(\" or b = 2; true",
+                "a = 1 and (b = 2 or c = 3); false",
+                "e.author = :order and e.title = ' or '; false"
+            })
+    void onlyAConditionThatAndWouldSplitGetsParentheses(String condition, boolean wrapped) {
+        assertThat(Queries.asOperandOfAnd(condition)).isEqualTo(wrapped ? "(" + condition + ")" : condition);
     }
 }

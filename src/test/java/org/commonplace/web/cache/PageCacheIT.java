@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.commonplace.testing.Await;
 import org.commonplace.testing.Concurrently;
@@ -159,6 +160,26 @@ class PageCacheIT extends SiteTest {
                     assertThat(site.anonymous().get(post.string("url")).selectText("main"))
                             .contains(shown);
                 });
+    }
+
+    @Test
+    void aLikeOrASignOutLeavesOtherPagesAndSessionsCached() {
+        TestMember member = site.newMember();
+        TestMember other = site.newMember();
+        String page = member.publishPost(Map.of()).string("url");
+        String like = "/api/v2/entries/" + member.publishPost(Map.of()).id() + "/like";
+
+        // Pages expire once a minute, which can spoil a round.
+        assertThat(Stream.of("PUT", "DELETE", "PUT").map(method -> {
+                    TestResponse leaving = other.newBrowser().get("/auth/logout");
+                    QueryCounts.awaitCacheHit(site.anonymous(), page);
+                    QueryCounts.awaitCacheHit(member.api(), "/api/v2/me");
+                    other.api().send(method, like).expect(204);
+                    leaving.submit(Map.of()).expect(303);
+                    return QueryCounts.queries(site.anonymous().get(page))
+                            + QueryCounts.queries(member.api().get("/api/v2/me"));
+                }))
+                .contains(0);
     }
 
     @Test

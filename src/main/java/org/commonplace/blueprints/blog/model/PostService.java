@@ -33,7 +33,7 @@ public class PostService extends MarkdownService<PostBody, PostChange> {
 
     /** Leaves out the long posts, so that a list holds only one of them in memory at a time. */
     @Override
-    public Map<Long, PostBody> bodies(List<Entry> page) {
+    protected Map<Long, PostBody> loadBodies(List<Entry> page) {
         return details.of(page, PostBody.class, IS_SMALL);
     }
 

@@ -20,6 +20,7 @@ import java.util.Optional;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.archive.ArchiveFile;
+import org.commonplace.core.cache.Changes;
 import org.commonplace.core.entry.Audience;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
@@ -81,6 +82,9 @@ public class PhotoImportService {
 
     @Inject
     Clock clock;
+
+    @Inject
+    Changes changes;
 
     /** {@code source} identifies it in every export of its product. */
     public record ForeignAlbum(
@@ -188,6 +192,7 @@ public class PhotoImportService {
             return;
         }
         photo.entry().setCollectionId(album.get().id());
+        changes.invalidate(Changes.Reach.LISTS);
         em.merge(new PhotoBody(new Photo(
                 photo.entry(),
                 photo.media(),
