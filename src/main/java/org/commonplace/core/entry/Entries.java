@@ -62,6 +62,7 @@ public class Entries {
     @Inject
     EntryAudienceService audiences;
 
+    @Transactional(Transactional.TxType.SUPPORTS)
     public Entry find(Viewer viewer, EntryRef ref) {
         return rule.visibleTo(viewer, ref.key())
                 .where("e.id = :id", Map.of("id", ref.id()))

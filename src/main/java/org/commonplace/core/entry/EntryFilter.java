@@ -47,7 +47,10 @@ public record EntryFilter(
 
     Select<Entry> applyTo(Select<Entry> entries, Instant now, Dialect dialect) {
         switch (status) {
-            case PUBLISHED -> entries.where(dialect.withoutIndex("e.publishedAt <= :at"), Map.of("at", now));
+            case PUBLISHED ->
+                entries.where(
+                        dialect.withoutIndex("e.publishedAt is not null") + " and " + VisibilityRule.IS_PUBLISHED,
+                        Map.of("now", now));
             case SCHEDULED -> entries.where("e.publishedAt > :at", Map.of("at", now));
             case DRAFT -> entries.where("e.publishedAt is null", Map.of());
         }

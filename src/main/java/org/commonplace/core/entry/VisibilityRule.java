@@ -29,6 +29,12 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class VisibilityRule {
 
+    /**
+     * PostgreSQL guesses that a plain comparison with a parameter keeps a third of the rows. Its reusable plan then looks so costly that it
+     * plans each list anew, which takes over ten times as long as running it. In this form it expects nearly all rows, which is right.
+     */
+    static final String IS_PUBLISHED = "case when e.publishedAt <= :now then 1 else 0 end <> 0";
+
     /** This subquery does not refer to the entry, so the database runs it once for a list and not once a row. */
     private static final String ACCEPTED_FOLLOWER = is(Visibility.FOLLOWERS)
             + " and e.writerId in (select f.followed.id from Follow f where f.follower.id = :viewer and f.accepted = true)";
@@ -107,7 +113,7 @@ public class VisibilityRule {
             values.put("viewer", member.id());
         });
         String current = "e.deletedAt is null and " + activeAndUnexpired();
-        String shared = "e.publishedAt <= :now and (" + String.join(" or ", audiences) + ")"
+        String shared = IS_PUBLISHED + " and (" + String.join(" or ", audiences) + ")"
                 + (viewer.isSignedIn() && !viewer.isAdmin() ? " and " + NOT_BLOCKED_BY_AUTHOR : "");
         String own = viewer.isSignedIn() ? " or e.writerId = :viewer" : "";
         // With an inner join, H2 would start from the authors.

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,6 +24,9 @@ public final class Queries {
     // Both patterns also match a whole string literal, so that a colon inside one is left alone.
     private static final Pattern PARAMETER = Pattern.compile("'[^']*'|:\\w+");
     private static final Pattern IN_PARAMETER = Pattern.compile("'[^']*'| in :(\\w+)");
+
+    /** The hash codes of recently parsed texts. */
+    private static final AtomicIntegerArray PARSED = new AtomicIntegerArray(4096);
 
     private Queries() {}
 
@@ -55,9 +59,23 @@ public final class Queries {
 
     public static <R> TypedQuery<R> create(EntityManager em, String hql, Class<R> result, Map<String, ?> values) {
         Map<String, Object> parameters = new HashMap<>(values);
-        TypedQuery<R> query = em.createQuery(expandLists(hql, parameters), result);
+        TypedQuery<R> query = parse(em, expandLists(hql, parameters), result);
         parameters.forEach(query::setParameter);
         return query;
+    }
+
+    /** Parsing a new text takes up to a second and tens of megabytes, so requests that arrive together do it one at a time, and mostly once. */
+    private static <R> TypedQuery<R> parse(EntityManager em, String hql, Class<R> result) {
+        int hash = hql.hashCode();
+        int slot = Math.floorMod(hash, PARSED.length());
+        if (PARSED.get(slot) == hash) {
+            return em.createQuery(hql, result);
+        }
+        synchronized (PARSED) {
+            TypedQuery<R> query = em.createQuery(hql, result);
+            PARSED.set(slot, hash);
+            return query;
+        }
     }
 
     /**
@@ -137,8 +155,9 @@ public final class Queries {
     /** Pads the list to a round size by repeating the last item, so that there are few distinct queries. */
     private static String expandList(String name, List<?> items, Map<String, Object> parameters) {
         StringJoiner list = new StringJoiner(", ", " in (", ")");
-        int step = items.size() <= 20 ? 5 : 25;
-        for (int i = 0; i < (items.size() <= 2 ? items.size() : (items.size() + step - 1) / step * step); i++) {
+        // Hibernate takes a parameter that is alone in its parentheses for a list, so there are always at least two.
+        int step = items.size() <= 2 ? 2 : items.size() <= 20 ? 5 : 25;
+        for (int i = 0; i < (items.size() + step - 1) / step * step; i++) {
             String single = unusedName(name + "_" + i, parameters::containsKey);
             list.add(":" + single);
             parameters.put(single, items.get(Math.min(i, items.size() - 1)));

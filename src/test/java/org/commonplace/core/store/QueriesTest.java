@@ -34,8 +34,9 @@ class QueriesTest {
         Map<String, Object> values = new HashMap<>(Map.of("id", List.of(1), "ids", List.of(2, 3), "id_0", 4));
 
         assertThat(Queries.expandLists("a in :id and b in :ids and c = :id_0 and d in :id and e = ' in :id'", values))
-                .isEqualTo("a in (:id_0_) and b in (:ids_0, :ids_1) and c = :id_0 and d in (:id_0_) and e = ' in :id'");
-        assertThat(values).isEqualTo(Map.of("id_0_", 1, "ids_0", 2, "ids_1", 3, "id_0", 4));
+                .isEqualTo(
+                        "a in (:id_0_, :id_1) and b in (:ids_0, :ids_1) and c = :id_0 and d in (:id_0_, :id_1) and e = ' in :id'");
+        assertThat(values).isEqualTo(Map.of("id_0_", 1, "id_1", 1, "ids_0", 2, "ids_1", 3, "id_0", 4));
     }
 
     @Test
