@@ -180,7 +180,7 @@ class ArchitectureTest {
                 .check(SOURCE);
         noClasses()
                 .that()
-                .doNotHaveSimpleName("KitProviders")
+                .haveNameNotMatching(".*\\.kit\\.runtime\\.(KitProviders|KrazoContextFilter.*)")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.eclipse.krazo..")

@@ -4,12 +4,10 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.krazo.core.ViewResponseFilter;
-import org.eclipse.krazo.jaxrs.PostMatchingRequestFilter;
-import org.eclipse.krazo.jaxrs.PreMatchingRequestFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists the providers that an {@code Application} must register. This is the only class that refers to Krazo's providers.
+ * Lists the providers that an {@code Application} must register. Only this class and {@link KrazoContextFilter} refer to Krazo.
  *
  * <p>By default Krazo adds itself to every application, with filters that scan the class path and open an HTTP session
  * on each request. It skips that if {@link ViewResponseFilter} is already registered, so the API registers it too.
@@ -30,7 +28,7 @@ public final class KitProviders {
 
     public static Set<Class<?>> forPages() {
         Set<Class<?>> providers = new HashSet<>(forApi());
-        providers.addAll(Set.of(PreMatchingRequestFilter.class, PostMatchingRequestFilter.class));
+        providers.addAll(Set.of(KrazoContextFilter.BeforeMatching.class, KrazoContextFilter.AfterMatching.class));
         return providers;
     }
 

@@ -1,11 +1,13 @@
-package org.commonplace.web.page;
+package org.commonplace.kit.runtime;
 
+import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.mvc.locale.LocaleResolver;
 import jakarta.mvc.locale.LocaleResolverContext;
 import java.util.Locale;
 
-/** Keeps Krazo's own locale, which nothing here uses, at English. Krazo's default resolver would parse {@code Accept-Language}, and fail on a malformed header. */
+/** Comes after any resolver of an extension, and before Krazo's own, which fails on a malformed {@code Accept-Language}. */
+@Priority(1)
 @ApplicationScoped
 public class EnglishLocaleResolver implements LocaleResolver {
 
