@@ -28,6 +28,9 @@ final class PrefixQuery {
             having (max(r.weight) < :weight or max(r.weight) = :weight and r.entryId < :id) and %3$s and %4$s
             order by max(r.weight) desc, r.entryId desc""";
 
+    private static final String LACKS_WHOLE_WORD =
+            "not exists (select w.term from SearchTerm w where w.entryId = r.entryId and w.term = :term)";
+
     private final Map<String, String> termsByWord;
     private final Dialect dialect;
 
@@ -43,9 +46,16 @@ final class PrefixQuery {
     /** Starts from the rows of the longest word, which are usually the fewest. It puts its parameters into the map. */
     String toHql(Condition visible, Cursor after, Map<String, Object> values) {
         String longest = Collections.max(termsByWord.keySet(), Comparator.comparingInt(String::length));
-        String start = termsByWord.size() == 1 ? longest : sharedBeginning(longest);
+        boolean isOneWord = termsByWord.size() == 1;
+        String start = isOneWord ? longest : sharedBeginning(longest);
         values.putAll(Map.of("from", start.getBytes(UTF_8), "to", upperBound(start), "id", after.id()));
         values.put("weight", (int) Math.max(0, Math.min(after.rank(), 0) + RANK_OFFSET));
+        if (isOneWord) {
+            // The range alone decides which rows match, so the index has all that is needed.
+            values.put("term", requireNonNull(termsByWord.get(longest)));
+            return HQL.formatted(RANK_OFFSET, LACKS_WHOLE_WORD, "1 = 1", Queries.bind(visible, values));
+        }
+
         List<String> perEntry = new ArrayList<>();
         for (String word : termsByWord.keySet()) {
             if (!word.equals(longest)) {

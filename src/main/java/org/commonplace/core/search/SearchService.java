@@ -12,7 +12,6 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
 import java.time.Clock;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -40,12 +39,17 @@ public class SearchService {
     private static final int EXTRA_HITS = 10;
     private static final Condition ANY = new Condition("1 = 1", Map.of());
 
-    /** Starts from the entries that have the rarest term. Visibility is checked last and by id, which forces the database to use this plan. */
+    /** Starts from the entries that have the rarest term. The outer join, and checking visibility last and by id, force the database to use this plan. */
     private static final String MULTI_TERM_QUERY = """
-            select sum(t.weight), r.entryId from SearchTerm r join SearchTerm t on t.entryId = r.entryId
-            where r.term = :rarest and %s group by r.entryId
-            having count(*) = :count and (sum(t.weight) < :rank or sum(t.weight) = :rank and r.entryId < :id) and %s
-            order by sum(t.weight) desc, r.entryId desc""";
+            select %1$s, r.entryId from SearchTerm r left join SearchTerm t on t.entryId = r.entryId and %2$s
+            where r.term = :rarest and t.weight is not null and %3$s group by r.entryId
+            having count(*) = :count and (%1$s < :rank or %1$s = :rank and r.entryId < :id) and %4$s
+            order by %1$s desc, r.entryId desc""";
+
+    private static final String TOTAL_WEIGHT = "max(r.weight) + sum(t.weight)";
+
+    private static final String HAS_SECOND_TERM =
+            "exists (select s.term from SearchTerm s where s.entryId = r.entryId and s.term = :second)";
 
     /** Sorts in index order, so that the database reads only the rows of one page. */
     private static final String SINGLE_TERM_QUERY = """
@@ -140,12 +144,31 @@ public class SearchService {
             values.put("rank", (int) Math.min(after.rank(), Integer.MAX_VALUE));
             return run(SINGLE_TERM_QUERY.formatted(Queries.bind(visible, values)), values, count);
         }
-        values.put("rarest", Collections.min(terms, Comparator.comparing(this::frequency)));
-        values.put("terms", terms);
-        values.put("count", (long) terms.size());
-        values.put("rank", after.rank());
+        Map<String, Long> entryCounts = terms.stream().collect(toMap(term -> term, this::frequency));
+        List<String> rarestFirst = terms.stream()
+                .sorted(Comparator.comparing(term -> requireNonNull(entryCounts.get(term))))
+                .toList();
+        values.putAll(Map.of(
+                "rarest",
+                rarestFirst.get(0),
+                "second",
+                rarestFirst.get(1),
+                "count",
+                terms.size() - 1L,
+                "rank",
+                after.rank()));
+        // H2 can look up one term of an entry, but reads all its terms to find several. So it does that only for
+        // entries with the rarest two.
+        boolean isPair = terms.size() == 2;
+        if (!isPair) {
+            values.put("others", rarestFirst.subList(1, terms.size()));
+        }
         return run(
-                MULTI_TERM_QUERY.formatted(dialect.withoutIndex("t.term in :terms"), Queries.bind(visible, values)),
+                MULTI_TERM_QUERY.formatted(
+                        TOTAL_WEIGHT,
+                        isPair ? "t.term = :second" : dialect.withoutIndex("t.term in :others"),
+                        isPair ? ANY.hql() : HAS_SECOND_TERM,
+                        Queries.bind(visible, values)),
                 values,
                 count);
     }

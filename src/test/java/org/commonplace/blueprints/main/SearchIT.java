@@ -55,6 +55,8 @@ class SearchIT extends SiteTest {
             京,            chinese japanese
             tomato roast, english
             config,       english
+            tomato roast config, english
+            tomato roast creme,
             creme tomato,
             北大,
             % _ ',
