@@ -10,12 +10,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.commonplace.testing.BackgroundWriter;
 import org.commonplace.testing.SampleImages;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.SiteTest;
 import org.commonplace.testing.TestClient;
 import org.commonplace.testing.TestMember;
 import org.commonplace.testing.TestResponse;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +30,8 @@ class VisibilityMatrixIT extends SiteTest {
     private static final List<String> GROUP_READERS =
             List.of("owner", "insider", "former", "follower", "admin", "stranger");
     private static Map<String, TestMember> members;
+    private static TestMember writingMember;
+    private BackgroundWriter writer;
 
     /** The condition under which a page or an API response shows an entry. A reader who may not read the entry never sees it. */
     private enum ShowRule {
@@ -39,8 +43,9 @@ class VisibilityMatrixIT extends SiteTest {
 
     private record Surface(ShowRule shows, String... paths) {}
 
+    /** The owner reads first, so the others get whatever that has left in the caches. */
     @BeforeEach
-    void gatherOnce() {
+    void gatherOnceAndStartWriting() {
         if (members == null) {
             TestMember owner = site.newMember();
             members = Map.of(
@@ -58,11 +63,18 @@ class VisibilityMatrixIT extends SiteTest {
                     site.newMember(),
                     "former",
                     site.newMember());
+            writingMember = site.newMember();
             owner.acceptFollower(members.get("follower").follow(owner));
             members.get("pending").follow(owner);
             // A follow in the other direction grants no access.
             members.get("member").acceptFollower(owner.follow(members.get("member")));
         }
+        writer = new BackgroundWriter(writingMember, () -> {});
+    }
+
+    @AfterEach
+    void stopWriting() {
+        writer.close();
     }
 
     @ParameterizedTest

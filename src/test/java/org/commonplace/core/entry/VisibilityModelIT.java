@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.commonplace.testing.BackgroundWriter;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.SiteTest;
 import org.commonplace.testing.TestMember;
@@ -23,6 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class VisibilityModelIT extends SiteTest {
     private static final List<String> VISIBILITIES =
             List.of("public", "unlisted", "members", "followers", "private", "groups", "groups", "groups");
+
+    private static final int CARDS_ON_A_PAGE = 10;
 
     private final Set<List<TestMember>> acceptedFollows = new HashSet<>();
     private final Set<List<TestMember>> blocks = new HashSet<>();
@@ -44,7 +47,9 @@ class VisibilityModelIT extends SiteTest {
         site.makeAdmin(admin);
         Map<TestMember, Integer> totalsBefore =
                 members.stream().collect(toMap(member -> member, VisibilityModelIT::total));
-        try {
+        members.forEach(TestMember::browser);
+        BackgroundWriter writer = new BackgroundWriter(site.newMember(), () -> members.forEach(this::cards));
+        try (writer) {
             for (int step = 0; step < 70; step++) {
                 change(pick(members));
                 for (TestMember reader : members) {
@@ -54,6 +59,10 @@ class VisibilityModelIT extends SiteTest {
                     assertThat(ids(reader, "/api/v2/entries?per_page=100&tag=" + tag))
                             .as("step %d", step)
                             .containsExactlyInAnyOrderElementsOf(listed);
+                    assertThat(cards(reader))
+                            .as("the page at step %d", step)
+                            .hasSize(Math.min(listed.size(), CARDS_ON_A_PAGE))
+                            .isSubsetOf(listed);
                     assertThat(total(reader) - totalsBefore.get(reader))
                             .as("the total at step %d", step)
                             .isEqualTo(listed.size());
@@ -213,6 +222,12 @@ class VisibilityModelIT extends SiteTest {
                 .json()
                 .getJsonArray("entries")
                 .getValuesAs(entry -> entry.asJsonObject().getInt("id"));
+    }
+
+    private List<Integer> cards(TestMember reader) {
+        return reader.browser().get("/tags/" + tag).expect(200).html().select("article.card").eachAttr("id").stream()
+                .map(id -> Integer.valueOf(id.replace("entry-", "")))
+                .toList();
     }
 
     private static int total(TestMember reader) {
