@@ -14,6 +14,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.commonplace.annotation.Internal;
 
 /** Renders precompiled jte templates with the context values of the blueprint that handles the request. */
 @ApplicationScoped
@@ -50,6 +51,11 @@ public class Templates {
         StringOutput html = new StringOutput();
         engine.render(resolved.computeIfAbsent(template, this::resolveOverride), new HashMap<>(values), html);
         return html.toString();
+    }
+
+    @Internal
+    public boolean isOverridden(String template) {
+        return !resolved.computeIfAbsent(template, this::resolveOverride).equals(template);
     }
 
     private void render(String template, Map<String, ?> values, TemplateOutput output) {

@@ -36,4 +36,9 @@ public class PostKind extends MarkdownKind<PostService> {
                 aliases.isEmpty() ? Map.of() : Map.of("aliases", aliases),
                 service.read(export.author(), export.ref()).content());
     }
+
+    @Override
+    public boolean hasSharedCard() {
+        return true;
+    }
 }

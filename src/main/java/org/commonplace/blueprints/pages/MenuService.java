@@ -62,7 +62,7 @@ public class MenuService {
 
     /** The entries may be from the cache, so their authors' names may be out of date. Their titles and audiences are not. */
     public List<Entry> cachedFor(Viewer viewer) {
-        OptionalLong stamp = changes.stamp(Changes.Reach.LISTS);
+        OptionalLong stamp = changes.stampOfOlderEntries();
         List<Long> ids = order.get("all", stamp, () -> ids(readPlaces()));
         return ids.isEmpty()
                 ? List.of()

@@ -23,4 +23,9 @@ public class NoteKind extends MarkdownKind<NoteService> {
     public Optional<String> composerTemplate() {
         return Optional.of("timeline/composer.jte");
     }
+
+    @Override
+    public boolean hasSharedCard() {
+        return true;
+    }
 }

@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.commonplace.core.account.User;
+import org.commonplace.core.cache.Changes;
+import org.commonplace.core.cache.Subject;
+import org.commonplace.core.cache.SubjectCache;
 import org.commonplace.core.entry.Audience;
 import org.commonplace.core.group.GroupQueryService;
 import org.commonplace.core.site.SitePolicyService;
@@ -27,11 +30,19 @@ public class AudienceChoiceService {
     @Inject
     GroupQueryService groups;
 
+    @Inject
+    Changes changes;
+
+    private final SubjectCache<Long, Optional<Audience>> lastChoices = new SubjectCache<>(5_000, (member, last) -> 1);
+
     /** Returns the site's default, unless that has readers whom the member's last choice left out. */
     public Audience startingAudience(User member) {
         Audience usual = Audience.defaultOf(policy.current());
 
-        return last(choicesOf(member))
+        Optional<SubjectCache.Version> version = changes.versionOf(Subject.AUDIENCE_CHOICE, Changes.Reach.ACCESS)
+                .filter(unused -> !changes.isInTransaction());
+        return lastChoices
+                .get(member.id(), version, member.id(), () -> last(choicesOf(member)))
                 .map(last -> last.retainGroups(id -> groups.isMember(member, id)))
                 .filter(last -> !last.includes(usual))
                 .orElse(usual);
@@ -43,6 +54,7 @@ public class AudienceChoiceService {
         if (last(earlier).filter(audience::hasSameReaders).isEmpty()) {
             Queries.update(em, "delete from AudienceChoice c where c.userId = :member", Map.of("member", member.id()));
             em.persist(new AudienceChoice(member, audience));
+            changes.invalidate(Subject.AUDIENCE_CHOICE, member.id());
         }
     }
 

@@ -16,8 +16,10 @@ final class ChangeLog {
         return count.get();
     }
 
-    void record(long id) {
-        latest.accumulateAndGet(Math.floorMod(id, SLOTS), count.incrementAndGet(), Math::max);
+    /** The count comes last. Otherwise a page could be cached with the new count and the old content of another cache. */
+    synchronized void record(long id) {
+        latest.set(Math.floorMod(id, SLOTS), count.get() + 1);
+        count.incrementAndGet();
     }
 
     boolean hasChangedSince(long earlierCount, long id) {

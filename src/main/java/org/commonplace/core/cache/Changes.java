@@ -1,6 +1,7 @@
 package org.commonplace.core.cache;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toMap;
 
 import jakarta.annotation.Resource;
@@ -35,6 +36,9 @@ import org.commonplace.core.store.SqlFailures;
 public class Changes {
     /** Limits how long lists and pages stay cached after a change that bypasses this class, such as an operator's SQL. */
     private static final Duration MAX_AGE = Duration.ofMinutes(1);
+
+    /** PostgreSQL limits a notification to 8,000 bytes. */
+    private static final int MAX_IDS = 300;
 
     static final String NEW_ENTRY = "NEW_ENTRY";
 
@@ -88,7 +92,12 @@ public class Changes {
     /** Like {@link #stamp}, for a cache that knows which ids of the subject each value depends on. */
     @Internal
     public Optional<SubjectCache.Version> versionOf(Subject subject, Reach otherwise) {
-        OptionalLong general = generalStamp(otherwise);
+        return versionOf(subject, generalStamp(otherwise));
+    }
+
+    /** Like {@link #versionOf(Subject, Reach)}, with the stamp for whatever else the value depends on. */
+    @Internal
+    public Optional<SubjectCache.Version> versionOf(Subject subject, OptionalLong general) {
         return general.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new SubjectCache.Version(general.getAsLong(), logOf(subject)));
@@ -143,7 +152,18 @@ public class Changes {
     /** Like {@link #invalidate(Reach)}, for one entry or member. */
     @Internal
     public void invalidate(Subject subject, long id) {
-        afterTransaction(subject + " " + id, () -> note(subject, id));
+        invalidate(subject, List.of(id));
+    }
+
+    /** Takes one statement for up to {@value #MAX_IDS} ids. */
+    @Internal
+    public void invalidate(Subject subject, List<Long> ids) {
+        for (int start = 0; start < ids.size(); start += MAX_IDS) {
+            List<Long> some = ids.subList(start, Math.min(start + MAX_IDS, ids.size()));
+            afterTransaction(
+                    subject + " " + some.stream().map(String::valueOf).collect(joining(",")),
+                    () -> some.forEach(id -> note(subject, id)));
+        }
     }
 
     /** Invalidates the lists for an entry that did not exist before, and is not dated in the past. */

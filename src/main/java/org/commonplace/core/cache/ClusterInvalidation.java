@@ -15,6 +15,7 @@ import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.commonplace.core.database.Database;
 import org.commonplace.core.database.Dialect;
 import org.commonplace.core.database.ListenProbe;
@@ -134,7 +135,7 @@ public class ClusterInvalidation {
         }
     }
 
-    /** Takes the node's id and then what has changed, with its id if it has one. Anything else, such as an operator's bare notification, invalidates all. */
+    /** Takes the node's id and then what has changed, with its ids if it has some. Anything else, such as an operator's bare notification, invalidates all. */
     private void apply(String[] words) {
         try {
             switch (words.length) {
@@ -145,7 +146,9 @@ public class ClusterInvalidation {
                         changes.note(Changes.Reach.valueOf(words[1]));
                     }
                 }
-                case 3 -> changes.note(Subject.valueOf(words[1]), Long.parseLong(words[2]));
+                case 3 ->
+                    Stream.of(words[2].split(",", -1))
+                            .forEach(id -> changes.note(Subject.valueOf(words[1]), Long.parseLong(id)));
                 default -> changes.invalidateAllLocally();
             }
         } catch (IllegalArgumentException unknown) {

@@ -10,7 +10,7 @@ import java.util.function.ToIntFunction;
 import org.commonplace.core.store.RowCache;
 
 /**
- * Keeps detached entries, or rows that belong to them, by id and version until any entry changes. It decides nothing about who sees
+ * Keeps detached entries, or rows that belong to them, by id and version until any existing entry changes. It decides nothing about who sees
  * one: each request still gets the ids and versions from the visibility rule. A transaction bypasses it, because that may have changes of its own.
  */
 public final class EntityCache<T> {
@@ -33,9 +33,10 @@ public final class EntityCache<T> {
             if (found.size() == wanted.size()) {
                 return found;
             }
-            List<T> loaded = fullQuery.get();
-            loaded.forEach(entity -> entities.put(rowOf.apply(entity), stamp.getAsLong(), entity));
-            return loaded;
+            // An instance that is still valid is kept, because rendered cards are cached by instance.
+            return fullQuery.get().stream()
+                    .map(entity -> entities.get(rowOf.apply(entity), stamp, () -> entity))
+                    .toList();
         };
     }
 
@@ -64,6 +65,6 @@ public final class EntityCache<T> {
     }
 
     private static OptionalLong stamp(Changes changes) {
-        return changes.isInTransaction() ? OptionalLong.empty() : changes.stamp(Changes.Reach.LISTS);
+        return changes.isInTransaction() ? OptionalLong.empty() : changes.stampOfOlderEntries();
     }
 }

@@ -5,7 +5,11 @@ public enum Subject {
     /** The likes and comments of an entry, by the entry's id. */
     REACTIONS(Changes.Reach.PAGES),
     /** The sessions and tokens of a member, by the member's id. */
-    CREDENTIALS(Changes.Reach.ACCESS);
+    CREDENTIALS(Changes.Reach.ACCESS),
+    /** A new notification for a member, by the member's id. */
+    NOTIFICATIONS(Changes.Reach.ACCESS),
+    /** The audience that a member chose last, by the member's id. */
+    AUDIENCE_CHOICE(Changes.Reach.ACCESS);
 
     private final Changes.Reach reach;
 

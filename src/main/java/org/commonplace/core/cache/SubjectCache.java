@@ -3,6 +3,7 @@ package org.commonplace.core.cache;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToIntBiFunction;
 
 /** A {@link VersionedCache} whose values also depend on some ids of a {@link Subject}, and survive changes to the others. */
@@ -40,5 +41,14 @@ public final class SubjectCache<K, V> {
 
     public void put(K key, Version before, Collection<Long> ids, V value) {
         values.put(key, before.stamp, new Tracked<>(value, before.changeCount, List.copyOf(ids)));
+    }
+
+    /** Returns the cached value, or reads and caches it. If the version is empty, the cache is bypassed. */
+    public V get(K key, Optional<Version> now, long id, Supplier<V> read) {
+        return now.flatMap(version -> find(key, version)).orElseGet(() -> {
+            V value = read.get();
+            now.ifPresent(version -> put(key, version, List.of(id), value));
+            return value;
+        });
     }
 }

@@ -182,13 +182,21 @@ public class CommentService {
 
     /** Lists an entry's comments, oldest first. The caller must have checked that the viewer may see the entry. */
     public Slice<Comment> listForEntry(Viewer viewer, Entry entry, Paging paging) {
-        return selectIfVisibilityUnchanged(viewer, entry)
+        return ifVisibilityUnchanged(selectForEntry(viewer, entry), entry)
+                .fetch("author")
+                .oldestFirst(paging, "createdAt", Comment::cursor);
+    }
+
+    /** Like {@link #listForEntry}, for a reader who blocks nobody and is not outside a private site. */
+    Slice<Comment> listUnfiltered(Entry entry, Paging paging) {
+        return ifVisibilityUnchanged(selectAll(entry), entry)
                 .fetch("author")
                 .oldestFirst(paging, "createdAt", Comment::cursor);
     }
 
     public Comment find(Viewer viewer, EntryRef ref, long id) {
-        return selectIfVisibilityUnchanged(viewer, entries.find(viewer, ref))
+        Entry entry = entries.find(viewer, ref);
+        return ifVisibilityUnchanged(selectForEntry(viewer, entry), entry)
                 .where("c.id = :id", Map.of("id", id))
                 .first()
                 .orElseThrow(Refusal.Missing::new);
@@ -270,9 +278,12 @@ public class CommentService {
                 .orElse(new Condition("1 = 1", Map.of()));
     }
 
+    private Select<Comment> selectAll(Entry visible) {
+        return new Select<>(em, Comment.class, "c").where("c.entry.id = :entry", Map.of("entry", visible.id()));
+    }
+
     private Select<Comment> selectForEntry(Viewer viewer, Entry visible) {
-        return new Select<>(em, Comment.class, "c")
-                .where("c.entry.id = :entry", Map.of("entry", visible.id()))
+        return selectAll(visible)
                 .where(
                         rule.isOutsider(viewer)
                                 ? new Condition("1 = 0", Map.of())
@@ -280,9 +291,7 @@ public class CommentService {
     }
 
     /** Finds nothing if the entry's visibility has changed since it was read. Otherwise a comment's link could reveal an unlisted entry's key. */
-    private Select<Comment> selectIfVisibilityUnchanged(Viewer viewer, Entry seen) {
-        return selectForEntry(viewer, seen)
-                .fetch("entry")
-                .where("c.entry.visibility = :seen", Map.of("seen", seen.visibility()));
+    private static Select<Comment> ifVisibilityUnchanged(Select<Comment> comments, Entry seen) {
+        return comments.fetch("entry").where("c.entry.visibility = :seen", Map.of("seen", seen.visibility()));
     }
 }

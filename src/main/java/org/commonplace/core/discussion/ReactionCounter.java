@@ -11,6 +11,7 @@ import jakarta.persistence.Tuple;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.commonplace.core.account.User;
@@ -57,14 +58,18 @@ public class ReactionCounter {
             return entry -> NONE;
         }
         List<Long> ids = visible.stream().map(Entry::id).toList();
-        Map<Long, Tally> tallies = changes.versionOf(Subject.REACTIONS, Changes.Reach.LISTS)
-                .filter(version -> !changes.isInTransaction() && !blocksAnyone(viewer))
+        Map<Long, Tally> tallies = sharedVersion(viewer)
                 .map(version -> fromSharedCounts(viewer, ids, version))
                 .orElseGet(() -> countFor(viewer, ids));
         return entry -> tallies.getOrDefault(entry.id(), NONE);
     }
 
-    /** Only a block makes a member's counts differ from everyone else's. */
+    /** Returns empty unless the viewer gets the same likes and comments as everyone else. Only a block makes a member's differ. */
+    Optional<SubjectCache.Version> sharedVersion(Viewer viewer) {
+        return changes.versionOf(Subject.REACTIONS, changes.stampOfOlderEntries())
+                .filter(version -> !changes.isInTransaction() && !rule.isOutsider(viewer) && !blocksAnyone(viewer));
+    }
+
     private boolean blocksAnyone(Viewer viewer) {
         return viewer.user()
                 .filter(member -> blockers.get(

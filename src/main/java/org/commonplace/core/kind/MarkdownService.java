@@ -74,6 +74,13 @@ public abstract class MarkdownService<B extends MarkdownBody, C extends Markdown
     }
 
     @Override
+    public MarkdownEntry read(Viewer viewer, EntryRef ref) {
+        Entry entry = entries.find(viewer, ref);
+        B body = bodies(List.of(entry)).get(entry.id());
+        return body == null ? super.read(viewer, ref) : join(viewer, entry, body);
+    }
+
+    @Override
     public Map<Long, B> bodies(List<Entry> page) {
         return cache.getAll(changes, page, Entry::row, this::loadBodies);
     }

@@ -10,6 +10,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.Viewer;
+import org.commonplace.core.cache.Changes;
+import org.commonplace.core.cache.Subject;
+import org.commonplace.core.cache.SubjectCache;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.EntryFilter;
 import org.commonplace.core.social.BlockService;
@@ -33,19 +36,33 @@ public class NotificationService {
     @Inject
     Entries entries;
 
+    @Inject
+    Changes changes;
+
+    /** Only a new notification can end this state, whereas a count also changes with whatever the member may see. */
+    private final SubjectCache<Long, Boolean> withNothingUnread = new SubjectCache<>(5_000, (member, present) -> 1);
+
     public Slice<Notification> list(User member, Paging paging) {
         return selectShownOnSite(member)
                 .fetch("actor")
                 .newestFirst(paging, "createdAt", each -> new Cursor(each.createdAt(), each.id()));
     }
 
-    /** Every page calls this and the count is usually zero, so a much cheaper query checks for that first. */
+    /** Every page calls this and the count is usually zero, so the cache or a much cheaper query checks for that first. */
     @Transactional(Transactional.TxType.SUPPORTS)
     public long countUnread(User member) {
+        Optional<SubjectCache.Version> version = changes.versionOf(Subject.NOTIFICATIONS, Changes.Reach.ACCESS)
+                .filter(unused -> !changes.isInTransaction());
+        if (version.flatMap(now -> withNothingUnread.find(member.id(), now)).isPresent()) {
+            return 0;
+        }
         boolean none = new Select<>(em, Notification.class)
                         .where("e.recipientId = :member and e.unread = true", Map.of("member", member.id()))
                         .count()
                 == 0;
+        if (none) {
+            version.ifPresent(before -> withNothingUnread.put(member.id(), before, List.of(member.id()), true));
+        }
         return none
                 ? 0
                 : selectShownOnSite(member).where("n.unread = true", Map.of()).count();

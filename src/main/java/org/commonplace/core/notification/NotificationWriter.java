@@ -16,6 +16,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.commonplace.core.account.User;
+import org.commonplace.core.cache.Changes;
+import org.commonplace.core.cache.Subject;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.VisibilityRule;
 import org.commonplace.core.job.Jobs;
@@ -59,6 +61,9 @@ public class NotificationWriter {
 
     @Inject
     Clock clock;
+
+    @Inject
+    Changes changes;
 
     @Inject
     Event<NotificationsStored> stored;
@@ -124,6 +129,7 @@ public class NotificationWriter {
                 .map(User::id)
                 .toList();
         if (!shown.isEmpty()) {
+            changes.invalidate(Subject.NOTIFICATIONS, shown);
             stored.fire(new NotificationsStored(newRows(topic, trigger, shown)));
         }
     }

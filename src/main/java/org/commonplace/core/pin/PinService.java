@@ -56,7 +56,7 @@ public class PinService {
 
     /** Lists the pinned entries that the viewer may see. The one that was pinned last comes first. */
     public List<Entry> listFor(Viewer viewer) {
-        List<Long> ids = pinnedIds.get("all", changes.stamp(Changes.Reach.LISTS), this::readIds);
+        List<Long> ids = pinnedIds.get("all", changes.stampOfOlderEntries(), this::readIds);
         return ids.isEmpty()
                 ? List.of()
                 : pinnedAmong(viewer, ids).all().stream()

@@ -51,7 +51,7 @@ public class SiteProfileService {
             return fallback();
         }
         Optional<SiteProfile> profile =
-                SqlFailures.unlessDown(() -> cache.get(SiteProfile.ID, changes.stamp(Changes.Reach.LISTS), this::load));
+                SqlFailures.unlessDown(() -> cache.get(SiteProfile.ID, changes.stampOfOlderEntries(), this::load));
         profile.ifPresentOrElse(read -> lastKnown = read, () -> failedAt = System.nanoTime());
         return profile.orElseGet(this::fallback);
     }

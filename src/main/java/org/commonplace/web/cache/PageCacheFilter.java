@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Caches whole pages for anonymous visitors. It is a servlet filter, so that a cache hit skips JAX-RS entirely. */
 @ApplicationScoped
 public class PageCacheFilter extends HttpFilter {
-    private static final int CAPACITY_BYTES = 32 << 20;
+    private static final int CAPACITY_BYTES = 16 << 20;
     private static final int MAX_PAGE_BYTES = 1 << 20;
     private static final String TIMING = "Server-Timing";
 

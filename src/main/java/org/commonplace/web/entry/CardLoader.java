@@ -7,11 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.commonplace.annotation.ExtensionApi;
-import org.commonplace.core.discussion.CommentService;
+import org.commonplace.core.discussion.FirstCommentsCache;
 import org.commonplace.core.discussion.ReactionCounter;
 import org.commonplace.core.discussion.Tally;
 import org.commonplace.core.entry.Entry;
-import org.commonplace.core.store.Paging;
 import org.commonplace.web.CurrentUser;
 import org.commonplace.web.cache.ShownEntries;
 
@@ -28,7 +27,7 @@ public class CardLoader {
     ReactionCounter counter;
 
     @Inject
-    CommentService comments;
+    FirstCommentsCache comments;
 
     @Inject
     CurrentUser current;
@@ -51,7 +50,6 @@ public class CardLoader {
     }
 
     public Discussion discussion(Entry entry) {
-        return new Discussion(
-                entry, tally(entry), comments.listForEntry(current.viewer(), entry, Paging.first(COMMENTS_PER_PAGE)));
+        return new Discussion(entry, tally(entry), comments.of(current.viewer(), entry, COMMENTS_PER_PAGE));
     }
 }

@@ -28,6 +28,12 @@ public interface EntryKind {
         return "web/card.jte";
     }
 
+    /** Whether a card depends on its reader only as {@code web/card.jte} does, and has details that are values, so that its HTML can be reused. */
+    @Internal
+    default boolean hasSharedCard() {
+        return false;
+    }
+
     /** Loads the extra data for the cards of these entries, by entry id. Use a single query, through {@code Details}. */
     default Map<Long, ?> cardDetails(List<Entry> entries) {
         return Map.of();

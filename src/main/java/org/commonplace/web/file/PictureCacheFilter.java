@@ -89,7 +89,7 @@ public class PictureCacheFilter extends HttpFilter {
     protected void doFilter(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws IOException, ServletException {
         OptionalLong stamp =
-                enabled && isPlainRequestForACopy(request) ? changes.stamp(Changes.Reach.LISTS) : OptionalLong.empty();
+                enabled && isPlainRequestForACopy(request) ? changes.stampOfOlderEntries() : OptionalLong.empty();
         Optional<Key> key = stamp.isEmpty() ? Optional.empty() : SqlFailures.unlessDown(() -> keyOf(request));
         if (key.isEmpty()) {
             chain.doFilter(request, response);

@@ -5,13 +5,16 @@ import static java.util.stream.Collectors.joining;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.annotation.Internal;
+import org.commonplace.core.cache.VersionedCache;
 import org.commonplace.core.media.Media;
 import org.commonplace.core.media.MediaCategory;
 import org.commonplace.core.media.MediaProcessors;
@@ -39,6 +42,12 @@ public class Pictures {
 
     @Inject
     Limits limits;
+
+    @Inject
+    Clock clock;
+
+    /** Most pages have a file field, and looking for the converters reads the disk, so that is done at most once a second. */
+    private final VersionedCache<String, UploadOffer> offers = new VersionedCache<>(1, (key, offer) -> 1);
 
     /** A picture's or a video's URLs in the API. {@code original} is null for everyone except the owner, and {@code video} is null for a picture. */
     public record Urls(
@@ -114,7 +123,10 @@ public class Pictures {
 
     @Internal
     public UploadOffer offer() {
-        return new UploadOffer(
-                processors.heic().isAvailable(), processors.ffmpeg().isAvailable(), limits);
+        return offers.get(
+                "any",
+                OptionalLong.of(clock.millis() / 1000),
+                () -> new UploadOffer(
+                        processors.heic().isAvailable(), processors.ffmpeg().isAvailable(), limits));
     }
 }

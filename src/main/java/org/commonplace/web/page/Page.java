@@ -29,6 +29,7 @@ import org.commonplace.web.appearance.Appearance;
 import org.commonplace.web.audience.AudienceView;
 import org.commonplace.web.entry.Card;
 import org.commonplace.web.entry.CardLoader;
+import org.commonplace.web.entry.CardRenderer;
 import org.commonplace.web.entry.Discussion;
 import org.commonplace.web.entry.Kinds;
 import org.commonplace.web.entry.NewEntryMarker;
@@ -61,6 +62,9 @@ public class Page implements ContextValues {
 
     @Inject
     CardLoader cardLoader;
+
+    @Inject
+    CardRenderer cardRenderer;
 
     @Inject
     LayoutData layoutData;
@@ -211,8 +215,7 @@ public class Page implements ContextValues {
 
     /** Renders each card with its kind's template. A controller loads them with {@link CardLoader#of}. */
     public Content renderCards(List<Card> cards) {
-        return output -> cards.forEach(card -> include(kinds.of(card.entry()).cardTemplate(), Map.of("card", card))
-                .writeTo(output));
+        return output -> cardRenderer.write(cards, returnPath.currentUrl(), isSitePrivate(), output);
     }
 
     /** Like {@link #renderCards}, but loads the cards while the template is rendered. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -119,8 +120,77 @@ class MemberCacheIT extends SiteTest {
     }
 
     @Test
-    void aTotalCountsNewAndBackdatedEntriesAndLosesOldOnes() {
+    void aSharedCardHasEachReadersOwnFormAndAVisitorsHasNone() {
+        String card = "#entry-" + author.publishPost(Map.of()).id();
+        TestMember other = site.newMember();
 
+        List<TestResponse> pages = Stream.of(reader, other)
+                .map(member -> member.browser().get("/blog/"))
+                .toList();
+        TestResponse elsewhere = other.browser().get("/timeline/all");
+
+        assertThat(site.anonymous().get("/blog/").html().expectFirst(card).select("form"))
+                .isEmpty();
+        pages.forEach(page -> page.submit(card + " form.like", Map.of()).expect(303));
+        assertThat(author.browser().get("/blog/").selectText(card)).contains("2 likes");
+        assertThat(elsewhere.submit(card + " form.like", Map.of()).expect(303).header("Location"))
+                .contains("/timeline/all#");
+    }
+
+    @Test
+    void aSharedCardNamesOnlyTheReadersOwnGroupsByTheirCurrentNames() {
+        TestMember other = site.newMember();
+        TestResponse first = author.makeGroup("First", reader);
+        TestResponse second = author.makeGroup("Second", other);
+        int id = author.publishPost(Map.of("visibility", "groups", "group_ids", List.of(first.id(), second.id())))
+                .id();
+        Function<TestMember, String> groups =
+                member -> member.browser().get("/blog/").selectText("#entry-" + id + " .group-name");
+
+        assertThat(Stream.of(author, reader, other).map(groups)).containsExactly("First Second", "First", "Second");
+        author.api().put(first.header("Location"), Map.of("name", "Renamed")).expect(200);
+        assertThat(groups.apply(reader)).isEqualTo("Renamed");
+    }
+
+    @Test
+    void warmCommentsShowEachChangeAtOnce() {
+        TestResponse post = author.publishPost(Map.of("visibility", "members"));
+        TestMember commenter = site.newMember();
+        Function<TestMember, String> comments =
+                member -> member.browser().get(post.string("url")).selectText("#comments");
+        comments.apply(reader);
+
+        String comment = commenter.comment(post, "First wording").header("Location");
+        assertThat(comments.apply(reader)).contains("First wording");
+        commenter.api().put(comment, Map.of("content", "Second wording")).expect(200);
+        assertThat(comments.apply(reader)).contains("Second wording");
+        commenter
+                .api()
+                .put("/api/v2/me", Map.of("display_name", "Sample renamed"))
+                .expect(200);
+        assertThat(comments.apply(reader)).contains("Sample renamed");
+        reader.api()
+                .send("PUT", "/api/v2/users/" + commenter.username() + "/block")
+                .expect(204);
+        assertThat(comments.apply(author)).contains("Second wording");
+        assertThat(comments.apply(reader)).doesNotContain("Second wording");
+        commenter.api().delete(comment).expect(204);
+        assertThat(comments.apply(author)).doesNotContain("Second wording");
+    }
+
+    @Test
+    void aNewNotificationIsCountedAtOnce() {
+        TestResponse post = author.publishPost(Map.of());
+        Supplier<String> unread = () -> author.browser().get("/blog/").selectText(".alerts .count");
+        assertThat(unread.get()).isEmpty();
+
+        reader.comment(post, "A remark");
+
+        assertThat(unread.get()).isEqualTo("1");
+    }
+
+    @Test
+    void aTotalCountsNewAndBackdatedEntriesAndLosesOldOnes() {
         IntSupplier total = () -> reader.api().get("/api/v2/posts").json().getInt("total");
         int before = total.getAsInt();
 

@@ -51,6 +51,7 @@ class TwoNodesIT {
             checkAPasskeyCrossesNodes(first, second);
             checkChangesArrive(first, second);
             checkReactionsAndTotalsArrive(first, second);
+            checkCommentsAndNotificationsArrive(first, second);
             checkCachesGoWithTheListeningConnection(deployment, first, second);
             checkPrivacyArrives(first, second);
             checkADigestIsSentOnce(deployment, first, second);
@@ -135,6 +136,30 @@ class TwoNodesIT {
         waitTheSecondThatIsPromised();
         assertThat(second.anonymous().get("/api/v2/posts").json().getInt("total"))
                 .isEqualTo(total + 1);
+    }
+
+    private static void checkCommentsAndNotificationsArrive(Site first, Site second) throws InterruptedException {
+        TestMember author = first.newMember();
+        TestMember mentioned = first.newMember();
+        TestMember commenter = first.newMember();
+        TestResponse post = author.publishPost(Map.of());
+        List<TestClient> browsers = Stream.of(author, mentioned)
+                .map(member -> new TestMember(second, member.username()).browser())
+                .toList();
+        waitTheSecondThatIsPromised();
+        browsers.forEach(
+                browser -> assertThat(browser.get("/blog/post/" + post.id()).selectText(".alerts .count"))
+                        .isEmpty());
+
+        commenter.comment(post, "A remark for @" + mentioned.username());
+        waitTheSecondThatIsPromised();
+
+        assertThat(browsers)
+                .map(browser -> browser.get("/blog/post/" + post.id()))
+                .allSatisfy(page -> {
+                    assertThat(page.selectText("#comments")).contains("A remark for");
+                    assertThat(page.selectText(".alerts .count")).isEqualTo("1");
+                });
     }
 
     private static void checkCachesGoWithTheListeningConnection(TestDeployment deployment, Site first, Site second)
