@@ -2,6 +2,8 @@
 -- A member's token and session are 'token-ID' and 'session-ID'. Words follow Zipf's law, as in real text.
 set synchronous_commit = off;
 set work_mem = '256MB';
+set maintenance_work_mem = '1GB';
+set jit = off;
 select setseed(0.5);
 
 create function pg_temp.word(rank integer) returns text language sql immutable
@@ -49,11 +51,24 @@ exception when undefined_table then null; end $$;
 insert into posts select id, words, '<p>' || words || '</p>', 2 * length(words) + 7 from texts;
 insert into entry_texts select id, words, '' from texts;
 insert into entry_tags select id, place, 'topic-' || place || '-' || id % (7 + 30 * place) from texts, generate_series(0, 1) place;
-insert into search_terms (term, entry_id, weight)
-select term, id, ceil(1000 * count(*) / (count(*) + 0.66)) from texts, unnest(string_to_array(words, ' ')) term group by id, term order by id;
+
 insert into likes (entry_id, user_id, created_at) select id, 1 + (id + k * 7) % :last_member, now() from texts, generate_series(1, id % 5) k;
 insert into comments (entry_id, author_id, guest, content, content_html, created_at)
 select id, 1 + (id + k) % :last_member, '', 'Sample comment', '<p>Sample comment</p>', now() from texts, generate_series(1, id % 3) k;
+
+-- Building the search table's indexes afterwards is several times faster than keeping them up.
+create temporary table rebuild on commit drop as
+select format('drop index %I', indexname) as before, indexdef as after from pg_indexes where tablename = 'search_terms' and indexname not like '%_pkey'
+union all select format('alter table search_terms drop constraint %I', conname), format('alter table search_terms add constraint %I %s', conname, pg_get_constraintdef(oid))
+from pg_constraint where conrelid = 'search_terms'::regclass;
+select before from rebuild \gexec
+select exists (select from information_schema.columns where table_name = 'search_terms' and column_name = 'word') as has_words \gset
+insert into search_terms select term, id, weight
+\if :has_words
+  , term::bytea
+\endif
+from texts, lateral (select term, ceil(1000 * count(*) / (count(*) + 0.66)) as weight from unnest(string_to_array(words, ' ')) term group by term) t;
+select after from rebuild \gexec
 
 select setval(pg_get_serial_sequence('users', 'id'), :last_member), setval(pg_get_serial_sequence('entries', 'id'), :last_post);
 commit;

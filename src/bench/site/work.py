@@ -74,6 +74,7 @@ def all_work(posts):
         Work("Cursor page, 90% deep", members(lambda member: f"/api/v2/posts?page=2&cursor={(1577836800 + deep * 600) * 1000}_{deep}", "token")),
         Work("Search, one word", members(lambda member: f"/api/v2/search?q={word(member * 10)}", "token")),
         Work("Search, two words", members(lambda member: f"/api/v2/search?q={word(member)}+{word(member * 10 + 1)}", "token")),
+        Work("Search, a word's beginning", members(lambda member: f"/api/v2/search?q={word(member * 10 + 100)[:-1]}", "token")),
         Work("POST a post", [new_post(member, member) for member in MEMBERS], "Written post", "POST a post"),
     ]
 
@@ -85,14 +86,14 @@ def shown(server, work):
     return list(dict.fromkeys(re.findall(r"Sample post \d+", body))), set(re.findall(r"topic-[\d-]+|Page 1 of \d+|(?<=\"total\":)\d+", body))
 
 
-def load(server, work, seconds, folder):
+def load(server, work, seconds, folder, connections=CONNECTIONS):
     def raw(path, headers, body):
         start = path if " " in path else f"{'POST' if body else 'GET'} {path}"
         lines = [f"{start} HTTP/1.1", f"Host: 127.0.0.1:{server.port}", *(f"{name}: {value}" for name, value in headers.items())]
         return "\r\n".join(lines + [f"Content-Length: {len(body)}"] * (not start.startswith("GET")) + ["", body])
 
     (folder / "requests").write_bytes("\0".join(raw(*request) for request in work.requests).encode())
-    output = subprocess.check_output(["wrk", "-t1", f"-c{CONNECTIONS}", f"-d{seconds}s", "--timeout=30s", "-s", HERE / "load.lua",
+    output = subprocess.check_output(["wrk", "-t1", f"-c{connections}", f"-d{seconds}s", "--timeout=30s", "-s", HERE / "load.lua",
                                       f"http://127.0.0.1:{server.port}", "--", folder / "requests", work.marker], text=True)
     result = json.loads(output.splitlines()[-1])
     if result["failed"]:
