@@ -23,16 +23,20 @@ def picture(seed):
     return b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", struct.pack(">IIBBBBB", 800, 600, 8, 2, 0, 0, 0)) + chunk(b"IDAT", zlib.compress(rows)) + chunk(b"IEND", b"")
 
 
+def upload(server, file, **fields):
+    parts = [f'name="{name}"\r\n\r\n{value}'.encode() for name, value in fields.items()] + [b'name="file"; filename="sample"\r\n\r\n' + file]
+    body = b"".join(b"--part\r\nContent-Disposition: form-data; " + part + b"\r\n" for part in parts) + b"--part--\r\n"
+    return json.loads(server.send("POST", "/api/v2/photos", ADMIN | {"Content-Type": "multipart/form-data; boundary=part"}, body)[1])
+
+
 def thumbnails(server):
     """Uploads a grid of 36 photos for members, and returns the work of fetching them and of revalidating them."""
-    def upload(seed):
-        body = (b'--part\r\nContent-Disposition: form-data; name="visibility"\r\n\r\nmembers\r\n'
-                b'--part\r\nContent-Disposition: form-data; name="file"; filename="sample.png"\r\n\r\n' + picture(seed) + b"\r\n--part--\r\n")
-        photo = json.loads(server.send("POST", "/api/v2/photos", ADMIN | {"Content-Type": "multipart/form-data; boundary=part"}, body)[1])
+    def thumbnail(seed):
+        photo = upload(server, picture(seed), visibility="members")
         path = "/media/" + photo["urls"]["thumbnail"].split("/media/")[1]
         return path, server.send("GET", path, ADMIN)[0]["ETag"]
 
-    pairs = list(itertools.product([upload(seed) for seed in range(36)], MEMBERS))
+    pairs = list(itertools.product([thumbnail(seed) for seed in range(36)], MEMBERS))
     return [Work(THUMBNAIL_WORK[0], [(path, signed_in(member, "session"), "") for (path, tag), member in pairs], ""),
             Work(THUMBNAIL_WORK[1], [(path, signed_in(member, "session") | {"If-None-Match": tag}, "") for (path, tag), member in pairs], "")]
 

@@ -1,4 +1,4 @@
--- Adds the members :first_member to :last_member and the posts :first_post to :last_post, the same each time.
+-- Adds the members :first_member to :last_member and the posts :first_post to :last_post of :words words, the same each time.
 -- A member's token and session are 'token-ID' and 'session-ID'. Words follow Zipf's law, as in real text.
 set synchronous_commit = off;
 set work_mem = '256MB';
@@ -28,7 +28,7 @@ from generate_series(1, :last_member) n, generate_series(1, 20) k;
 
 create temporary table texts on commit drop as
 select n as id, string_agg(pg_temp.word(floor(power(20000, random()))::integer), ' ') as words
-from generate_series(:first_post, :last_post) n, generate_series(1, 80) group by n;
+from generate_series(:first_post, :last_post) n, generate_series(1, :words) group by n;
 
 insert into entries (id, uuid, kind, author_id, title, slug, summary, visibility, link_secret, created_at, updated_at, published_at, version, announced, tag_line)
 select id, gen_random_uuid(), 'post', 1 + floor(random() * :last_member), 'Sample post ' || id, 'sample-post-' || id, left(words, 239) || '…',

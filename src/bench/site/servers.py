@@ -49,6 +49,12 @@ class Postgres:
         options = [f"--set={name}={value}" for name, value in variables.items()]
         return subprocess.check_output(["psql", "-XAtq", "--set=ON_ERROR_STOP=1", *options, self.url], input=script, text=True).strip()
 
+    def seed(self, members, posts, words=80):
+        """Takes the first and last ids."""
+        print(f"Seeding up to {posts[1]:,} posts", file=sys.stderr)
+        self.sql((HERE / "seed.sql").read_text() + "notify commonplace;",
+                 first_member=members[0], last_member=members[1], first_post=posts[0], last_post=posts[1], words=words)
+
 
 class Server:
     """A process that has answered its first page."""
@@ -110,9 +116,9 @@ def settings(work, port, database):
     return {"COMMONPLACE_PORT": str(port), "COMMONPLACE_DATA": str(work / ("data" if database else "h2")), "COMMONPLACE_DATABASE_URL": database}
 
 
-def payara(work, database, dist=DIST):
+def payara(work, database, dist=DIST, **more):
     port = free_port()
-    return Server([dist / "bin/commonplace", "serve"], work, port, settings(work, port, database))
+    return Server([dist / "bin/commonplace", "serve"], work, port, settings(work, port, database) | {f"COMMONPLACE_{name}": value for name, value in more.items()})
 
 
 def build_release(commit):

@@ -10,6 +10,7 @@ from servers import HERE
 
 MEMBERS = range(2, 52)
 CONNECTIONS = 16
+MIX = "A mix on a private site"
 
 
 class Work(NamedTuple):
@@ -18,6 +19,8 @@ class Work(NamedTuple):
     requests: list
     marker: str = "Sample post"
     like: str = ""
+    is_cached: bool = False
+    in_release: bool = True
 
 
 def word(rank):
@@ -56,7 +59,7 @@ def mix(posts):
         return dice.sample(requests, len(requests))
 
     likes = [(dice.choice(MEMBERS), recent()) for _ in range(150)]
-    return Work("A mix on a private site", half("PUT") + half("DELETE"), "", "A mix on a private site")
+    return Work(MIX, half("PUT") + half("DELETE"), "", MIX)
 
 
 def all_work(posts):
@@ -66,7 +69,7 @@ def all_work(posts):
     public = {"list": ["/blog/"], "post": [f"/blog/post/{posts - 20 * n}" for n in range(50)], "feed": ["/blog/feed.atom"]}
     deep = posts // 10
     return [
-        *(Work(f"Public {name}, cached", [(path, {}, "") for path in paths], like=f"Public {name}, uncached") for name, paths in public.items()),
+        *(Work(f"Public {name}, cached", [(path, {}, "") for path in paths], like=f"Public {name}, uncached", is_cached=True) for name, paths in public.items()),
         *(Work(f"Public {name}, uncached", [(path + "?n={n}", {}, "") for path in paths], like=f"Public {name}, uncached") for name, paths in public.items()),
         Work("GET posts, token", members(lambda member: "/api/v2/posts", "token"), like="GET posts, token"),
         Work("Blog list, signed in", members(lambda member: "/blog/", "session"), "Sign out", "Blog list, signed in"),
@@ -74,7 +77,7 @@ def all_work(posts):
         Work("Cursor page, 90% deep", members(lambda member: f"/api/v2/posts?page=2&cursor={(1577836800 + deep * 600) * 1000}_{deep}", "token")),
         Work("Search, one word", members(lambda member: f"/api/v2/search?q={word(member * 10)}", "token")),
         Work("Search, two words", members(lambda member: f"/api/v2/search?q={word(member)}+{word(member * 10 + 1)}", "token")),
-        Work("Search, a word's beginning", members(lambda member: f"/api/v2/search?q={word(member * 10 + 100)[:-1]}", "token")),
+        Work("Search, a word's beginning", members(lambda member: f"/api/v2/search?q={word(member * 10 + 100)[:-1]}", "token"), in_release=False),
         Work("POST a post", [new_post(member, member) for member in MEMBERS], "Written post", "POST a post"),
     ]
 
