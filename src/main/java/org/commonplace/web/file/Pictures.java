@@ -31,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 @ExtensionApi
 @ApplicationScoped
 public class Pictures {
+    private static final int URGENT_PICTURES = 2;
+
     @Inject
     Links links;
 
@@ -45,6 +47,9 @@ public class Pictures {
 
     @Inject
     Clock clock;
+
+    @Inject
+    PictureCounter counter;
 
     /** Most pages have a file field, and looking for the converters reads the disk, so that is done at most once a second. */
     private final VersionedCache<String, UploadOffer> offers = new VersionedCache<>(1, (key, offer) -> 1);
@@ -119,6 +124,12 @@ public class Pictures {
                                 requireNonNull(byIsPicture.get(false)).stream())
                         .filter(paragraph -> !paragraph.isBlank())
                         .collect(joining("\n\n"));
+    }
+
+    /** Call it once for each picture. A lazy picture waits for the page's layout, so the first row on a phone is fetched at once. */
+    @Internal
+    public boolean isNextUrgent() {
+        return counter.next() <= URGENT_PICTURES;
     }
 
     @Internal
