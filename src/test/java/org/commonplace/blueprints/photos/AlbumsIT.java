@@ -20,6 +20,16 @@ import org.junit.jupiter.api.Test;
 
 class AlbumsIT extends AlbumTestBase {
     @Test
+    void onlyThePicturesOfTheFirstRowAreFetchedAtOnce() {
+        TestResponse album = album(Map.of());
+        Stream.of(1, 2, 3).forEach(number -> add(owner, album));
+
+        assertThat(owner.browser().get(album.string("url")).html().select(".gallery img"))
+                .map(picture -> picture.attr("loading") + " " + picture.attr("fetchpriority"))
+                .containsExactly("eager high", "eager high", "lazy ");
+    }
+
+    @Test
     void anAlbumStandsForItsPhotosAndMovesUpWhenOneIsAdded() {
         sibling.follow(owner);
         TestResponse album = album(Map.of("shared", true));
