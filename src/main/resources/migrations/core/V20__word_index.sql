@@ -1,3 +1,3 @@
--- With the weight and the entry in the index, a search for the beginning of a word reads no rows of the table.
+-- With every column in the index, a search for the beginning of a word reads no rows of the table.
 drop index search_terms_by_word;
-create index search_terms_by_word on search_terms (word, weight, entry_id);
+create index search_terms_by_word on search_terms (word, weight, entry_id, term);

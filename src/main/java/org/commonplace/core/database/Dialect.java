@@ -35,6 +35,9 @@ public interface Dialect {
     /** Keeps the query planner from choosing an index for an HQL condition, so that it only filters what another index has found. */
     String withoutIndex(String condition);
 
+    /** Whether a join or a subquery may look a key up for each of thousands of rows. If not, it is quicker to read whole ranges of an index. */
+    boolean hasFastLookups();
+
     /** The statement that makes other starting nodes wait until the transaction ends. */
     Optional<String> startupLock();
 

@@ -38,6 +38,12 @@ final class H2Dialect implements Dialect {
         return "case when " + condition + " then 1 else 0 end = 1";
     }
 
+    /** H2 has no hash join, and a lookup takes it about 25 times as long as reading an index's next row. */
+    @Override
+    public boolean hasFastLookups() {
+        return false;
+    }
+
     @Override
     public Optional<String> startupLock() {
         return Optional.empty();

@@ -79,6 +79,11 @@ final class PostgresDialect implements Dialect {
     }
 
     @Override
+    public boolean hasFastLookups() {
+        return true;
+    }
+
+    @Override
     public Optional<String> startupLock() {
         // The transaction is idle while other connections migrate, and some providers limit how long that may last.
         return Optional.of("set local idle_in_transaction_session_timeout = 0;"

@@ -2,6 +2,7 @@ package org.commonplace.core.search;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.commonplace.core.database.Dialect;
 import org.commonplace.core.store.Condition;
 import org.commonplace.core.store.Cursor;
@@ -27,9 +28,6 @@ final class PrefixQuery {
             select max(r.weight) - %1$s, r.entryId from SearchTerm r where r.word >= :from and r.word < :to and %2$s group by r.entryId
             having (max(r.weight) < :weight or max(r.weight) = :weight and r.entryId < :id) and %3$s and %4$s
             order by max(r.weight) desc, r.entryId desc""";
-
-    private static final String LACKS_WHOLE_WORD =
-            "not exists (select w.term from SearchTerm w where w.entryId = r.entryId and w.term = :term)";
 
     private final Map<String, String> termsByWord;
     private final Dialect dialect;
@@ -50,39 +48,50 @@ final class PrefixQuery {
         String start = isOneWord ? longest : sharedBeginning(longest);
         values.putAll(Map.of("from", start.getBytes(UTF_8), "to", upperBound(start), "id", after.id()));
         values.put("weight", (int) Math.max(0, Math.min(after.rank(), 0) + RANK_OFFSET));
+        String lacksWholeWords = termsByWord.keySet().stream()
+                .map(word -> entryHas(isTerm("t", word, values)))
+                .collect(joining(" and ", "not (", ")"));
         if (isOneWord) {
             // The range alone decides which rows match, so the index has all that is needed.
-            values.put("term", requireNonNull(termsByWord.get(longest)));
-            return HQL.formatted(RANK_OFFSET, LACKS_WHOLE_WORD, "1 = 1", Queries.bind(visible, values));
+            return HQL.formatted(RANK_OFFSET, lacksWholeWords, "1 = 1", Queries.bind(visible, values));
         }
 
         List<String> perEntry = new ArrayList<>();
         for (String word : termsByWord.keySet()) {
             if (!word.equals(longest)) {
-                perEntry.add("exists (select t.weight from SearchTerm t where t.entryId = r.entryId and "
-                        + matches("t", word, values) + ")");
+                perEntry.add(matches("t", word, values).map(this::entryHas).collect(joining(" or ", "(", ")")));
             }
         }
-        Set<String> terms = Set.copyOf(termsByWord.values());
-        values.put("terms", terms);
-        perEntry.add("(select count(*) from SearchTerm w where w.entryId = r.entryId and w.term in :terms) < "
-                + terms.size());
+        perEntry.add(lacksWholeWords);
         return HQL.formatted(
                 RANK_OFFSET,
-                matches("r", longest, values),
+                dialect.withoutIndex(matches("r", longest, values).collect(joining(" or ", "(", ")"))),
                 String.join(" and ", perEntry),
                 Queries.bind(visible, values));
     }
 
-    private String matches(String row, String word, Map<String, Object> values) {
-        String name = "word" + values.size();
-        values.put(name, requireNonNull(termsByWord.get(word)));
-        String condition = row + ".term = :" + name;
-        if (word.length() >= MIN_LENGTH) {
-            values.putAll(Map.of(name + "From", word.getBytes(UTF_8), name + "To", upperBound(word)));
-            condition += " or %1$s.word >= :%2$sFrom and %1$s.word < :%2$sTo".formatted(row, name);
+    /** Whether the entry has a row {@code t} that meets the condition. */
+    private String entryHas(String condition) {
+        return dialect.hasFastLookups()
+                ? "exists (select t.entryId from SearchTerm t where t.entryId = r.entryId and " + condition + ")"
+                : "r.entryId in (select t.entryId from SearchTerm t where " + condition + ")";
+    }
+
+    /** Returns the ways in which a row can match the word. */
+    private Stream<String> matches(String row, String word, Map<String, Object> values) {
+        if (word.length() < MIN_LENGTH) {
+            return Stream.of(isTerm(row, word, values));
         }
-        return "(" + dialect.withoutIndex(condition) + ")";
+        String name = "word" + values.size();
+        values.putAll(Map.of(name + "From", word.getBytes(UTF_8), name + "To", upperBound(word)));
+        return Stream.of(
+                isTerm(row, word, values), "%1$s.word >= :%2$sFrom and %1$s.word < :%2$sTo".formatted(row, name));
+    }
+
+    private String isTerm(String row, String word, Map<String, Object> values) {
+        String name = "term" + values.size();
+        values.put(name, requireNonNull(termsByWord.get(word)));
+        return row + ".term = :" + name;
     }
 
     /** Returns the beginning that other forms of the word have too. Stemming changes a stem's last letter, as in "baking" and "bake". */

@@ -3,6 +3,7 @@ package org.commonplace.core.search;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.toSet;
 import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
@@ -12,6 +13,7 @@ import jakarta.persistence.PersistenceContext;
 import jakarta.persistence.Tuple;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -39,17 +41,16 @@ public class SearchService {
     private static final int EXTRA_HITS = 10;
     private static final Condition ANY = new Condition("1 = 1", Map.of());
 
-    /** Starts from the entries that have the rarest term. The outer join, and checking visibility last and by id, force the database to use this plan. */
+    /** Takes the total weight, the rows and the visibility condition. That is checked last and by id, so that the database does not start from the entries. */
     private static final String MULTI_TERM_QUERY = """
-            select %1$s, r.entryId from SearchTerm r left join SearchTerm t on t.entryId = r.entryId and %2$s
-            where r.term = :rarest and t.weight is not null and %3$s group by r.entryId
-            having count(*) = :count and (%1$s < :rank or %1$s = :rank and r.entryId < :id) and %4$s
+            select %1$s, r.entryId from %2$s group by r.entryId
+            having count(*) = :count and (%1$s < :rank or %1$s = :rank and r.entryId < :id) and %3$s
             order by %1$s desc, r.entryId desc""";
 
-    private static final String TOTAL_WEIGHT = "max(r.weight) + sum(t.weight)";
+    private static final String ROWS_OF_ALL_TERMS = "SearchTerm r where r.term in :terms";
 
-    private static final String HAS_SECOND_TERM =
-            "exists (select s.term from SearchTerm s where s.entryId = r.entryId and s.term = :second)";
+    private static final String ROWS_WITH_THE_RAREST_TERM =
+            "SearchTerm r join SearchTerm t on t.entryId = r.entryId where r.term = :rarest and t.term in :terms";
 
     /** Sorts in index order, so that the database reads only the rows of one page. */
     private static final String SINGLE_TERM_QUERY = """
@@ -144,33 +145,20 @@ public class SearchService {
             values.put("rank", (int) Math.min(after.rank(), Integer.MAX_VALUE));
             return run(SINGLE_TERM_QUERY.formatted(Queries.bind(visible, values)), values, count);
         }
-        Map<String, Long> entryCounts = terms.stream().collect(toMap(term -> term, this::frequency));
-        List<String> rarestFirst = terms.stream()
-                .sorted(Comparator.comparing(term -> requireNonNull(entryCounts.get(term))))
-                .toList();
-        values.putAll(Map.of(
-                "rarest",
-                rarestFirst.get(0),
-                "second",
-                rarestFirst.get(1),
-                "count",
-                terms.size() - 1L,
-                "rank",
-                after.rank()));
-        // H2 can look up one term of an entry, but reads all its terms to find several. So it does that only for
-        // entries with the rarest two.
-        boolean isPair = terms.size() == 2;
-        if (!isPair) {
-            values.put("others", rarestFirst.subList(1, terms.size()));
+        values.put("rank", after.rank());
+        if (!dialect.hasFastLookups()) {
+            return hitsAmong(ROWS_OF_ALL_TERMS, "sum(r.weight)", terms, visible, values, count);
         }
-        return run(
-                MULTI_TERM_QUERY.formatted(
-                        TOTAL_WEIGHT,
-                        isPair ? "t.term = :second" : dialect.withoutIndex("t.term in :others"),
-                        isPair ? ANY.hql() : HAS_SECOND_TERM,
-                        Queries.bind(visible, values)),
-                values,
-                count);
+        String rarest = Collections.min(terms, Comparator.comparing(this::frequency));
+        values.put("rarest", rarest);
+        Set<String> others = terms.stream().filter(term -> !term.equals(rarest)).collect(toSet());
+        return hitsAmong(ROWS_WITH_THE_RAREST_TERM, "max(r.weight) + sum(t.weight)", others, visible, values, count);
+    }
+
+    private List<Cursor> hitsAmong(
+            String rows, String weight, Set<String> terms, Condition visible, Map<String, Object> values, int count) {
+        values.putAll(Map.of("terms", terms, "count", (long) terms.size()));
+        return run(MULTI_TERM_QUERY.formatted(weight, rows, Queries.bind(visible, values)), values, count);
     }
 
     private List<Cursor> run(String hql, Map<String, Object> values, int count) {
