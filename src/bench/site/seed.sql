@@ -34,7 +34,7 @@ insert into entries (id, uuid, kind, author_id, title, slug, summary, visibility
 select id, gen_random_uuid(), 'post', 1 + floor(random() * :last_member), 'Sample post ' || id, 'sample-post-' || id, left(words, 239) || '…',
   case id % 20 when 3 then 'PRIVATE' when 7 then 'FOLLOWERS' when 11 then 'MEMBERS' when 15 then 'MEMBERS' else 'PUBLIC' end,
   md5(id::text), time, time, time, 1, true, 'topic-0-' || id % 7 || ' topic-1-' || id % 37
-from texts, lateral (select timestamptz '2020-01-01Z' + id * interval '10 minutes' as time) t order by id;
+from texts, lateral (select timestamptz '2020-01-01Z' + id * interval '2 minutes' as time) t order by id;
 
 -- An earlier release, which is seeded for comparison, lacks this column.
 do $$ begin update entries set listed_at = published_at where listed_at is null; exception when undefined_column then null; end $$;

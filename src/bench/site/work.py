@@ -74,7 +74,7 @@ def all_work(posts):
         Work("GET posts, token", members(lambda member: "/api/v2/posts", "token"), like="GET posts, token"),
         Work("Blog list, signed in", members(lambda member: "/blog/", "session"), "Sign out", "Blog list, signed in"),
         Work("Home timeline", members(lambda member: "/timeline/", "session"), like="Home timeline"),
-        Work("Cursor page, 90% deep", members(lambda member: f"/api/v2/posts?page=2&cursor={(1577836800 + deep * 600) * 1000}_{deep}", "token")),
+        Work("Cursor page, 90% deep", members(lambda member: f"/api/v2/posts?page=2&cursor={(1577836800 + deep * 120) * 1000}_{deep}", "token")),
         Work("Search, one word", members(lambda member: f"/api/v2/search?q={word(member * 10)}", "token")),
         Work("Search, two words", members(lambda member: f"/api/v2/search?q={word(member)}+{word(member * 10 + 1)}", "token")),
         Work("Search, a word's beginning", members(lambda member: f"/api/v2/search?q={word(member * 10 + 100)[:-1]}", "token"), in_release=False),
