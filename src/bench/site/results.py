@@ -43,8 +43,8 @@ def print_comparison(against):
 
 def print_sizes(sizes):
     table(["Median latency", "10,000 entries, ms", *(f"{size:,}, ratio" for size in sizes)],
-          [[work.name, latency("Payara", work.name), *(ratio((size, work.name), ("Payara", work.name), "median") for size in sizes)] for work in WORKS]
-          + [["Peak resident MB", *(str(memory[name]) for name in ("Payara", *sizes))]])
+          [[work.name, latency(10_000, work.name), *(ratio((size, work.name), (10_000, work.name), "median") for size in sizes)] for work in WORKS]
+          + [["Peak resident MB", *(str(memory[name]) for name in (10_000, *sizes))]])
 
 
 def print_servers(names):
