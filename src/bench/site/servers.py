@@ -139,6 +139,7 @@ def near_empty(work):
         shutil.copytree(DIST, dist)
         with zipfile.ZipFile(dist / "lib/commonplace.war", "w") as war:
             war.writestr("healthz", "ok")
+            war.writestr("WEB-INF/web.xml", '<web-app xmlns="https://jakarta.ee/xml/ns/jakartaee" version="6.0"/>')
     port = free_port()
     return Server([dist / "bin/commonplace", "serve"], work, port, settings(work, port, "") | {"COMMONPLACE_DATA": str(dist / "data")}, "/healthz")
 
