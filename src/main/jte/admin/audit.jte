@@ -13,7 +13,7 @@
       <li>
         <div>
           <span translate="no"><strong>${ExternalNames.label(event.action().replaceAll("[._]", " "))}</strong>: ${event.subject()}</span>
-          <p class="hint">${event.isByOperator() ? page.tHtml("By the operator") : page.tHtml("By {username}", @`<span translate="no">${"@" + event.actor()}</span>`)} · @template.web.time(time = event.happenedAt(), exact = true)</p>
+          <p class="hint">${event.isByOperator() ? page.tHtml("By the operator") : page.tHtml("By {username}", @`<span translate="no">${"@" + event.actor()}</span>`)} · @template.web.time(page = page, time = event.happenedAt(), exact = true)</p>
         </div>
       </li>
     @endfor

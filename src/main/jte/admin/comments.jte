@@ -15,7 +15,7 @@
     <article class="comment">
       <div class="byline">
         @template.web.commenter(page = page, comment = comment)
-        @template.web.time(time = comment.createdAt(), exact = true)
+        @template.web.time(page = page, time = comment.createdAt(), exact = true)
         @template.web.removal(page = page, comment = comment, next = page.url(".comments"))
       </div>
       <div class="prose remark" dir="auto">${page.html(comment.html())}</div>

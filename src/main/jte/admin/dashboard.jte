@@ -1,6 +1,6 @@
+@import java.time.ZoneOffset
 @import org.commonplace.blueprints.admin.model.ChecklistService
 @import org.commonplace.blueprints.admin.model.StatisticsService
-@import org.commonplace.web.page.DateFormatter
 @import org.commonplace.web.page.Page
 @param Page page
 @param StatisticsService.Figures figures
@@ -14,10 +14,10 @@
   @endif
   @template.admin.checklist(page = page, checklist = checklist)
   <dl class="totals">
-    <div><dt>${page.t("Members")}</dt><dd>${figures.members()}</dd></div>
-    <div><dt>${page.t("Entries")}</dt><dd>${figures.entries()}</dd></div>
-    <div><dt>${page.t("Comments")}</dt><dd>${figures.comments()}</dd></div>
-    <div><dt>${page.t("Likes")}</dt><dd>${figures.likes()}</dd></div>
+    <div><dt>${page.t("Members")}</dt><dd>${page.formats().number(figures.members())}</dd></div>
+    <div><dt>${page.t("Entries")}</dt><dd>${page.formats().number(figures.entries())}</dd></div>
+    <div><dt>${page.t("Comments")}</dt><dd>${page.formats().number(figures.comments())}</dd></div>
+    <div><dt>${page.t("Likes")}</dt><dd>${page.formats().number(figures.likes())}</dd></div>
   </dl>
   <p class="hint">${page.t("Only the entries that you can read are counted, with their comments and likes.")}</p>
   <div class="charts">
@@ -38,7 +38,7 @@
         <thead><tr><th scope="col">${page.t("Week from")}</th><th scope="col">${page.t("Entries")}</th><th scope="col">${page.t("Comments")}</th><th scope="col">${page.t("Likes")}</th></tr></thead>
         <tbody>
         @for(var week : figures.weeks())
-          <tr><th scope="row" translate="no">${DateFormatter.day(week.start())}</th><td>${week.entries()}</td><td>${week.comments()}</td><td>${week.likes()}</td></tr>
+          <tr><th scope="row" translate="no">${page.formats().fields("MMMd", week.start().atOffset(ZoneOffset.UTC))}</th><td>${week.entries()}</td><td>${week.comments()}</td><td>${week.likes()}</td></tr>
         @endfor
         </tbody>
       </table>
@@ -49,7 +49,7 @@
         <thead><tr><th scope="col">${page.t("Week from")}</th><th scope="col">${page.t("Sign-ups")}</th></tr></thead>
         <tbody>
         @for(var week : figures.weeks())
-          <tr><th scope="row" translate="no">${DateFormatter.day(week.start())}</th><td>${week.signUps()}</td></tr>
+          <tr><th scope="row" translate="no">${page.formats().fields("MMMd", week.start().atOffset(ZoneOffset.UTC))}</th><td>${week.signUps()}</td></tr>
         @endfor
         </tbody>
       </table>

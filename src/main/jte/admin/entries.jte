@@ -16,7 +16,7 @@
       <li>
         <div>
           <a href="${page.link(entry).href()}" dir="auto">${page.heading(entry)}</a>
-          <p class="hint">${page.tHtml("{kind} {number} by {author}", page.kindLabel(entry.kind()), String.valueOf(entry.id()), @`<a href="${page.url(".member", entry.author().username())}" translate="no">${"@" + entry.author().username()}</a>`)} · @template.web.time(time = entry.date(), exact = true)</p>
+          <p class="hint">${page.tHtml("{kind} {number} by {author}", page.kindLabel(entry.kind()), String.valueOf(entry.id()), @`<a href="${page.url(".member", entry.author().username())}" translate="no">${"@" + entry.author().username()}</a>`)} · @template.web.time(page = page, time = entry.date(), exact = true)</p>
         </div>
         <a class="button small" href="${page.link("main.confirmDeletion", entry).query("next", page.url(".moderation")).href()}">${page.t("Delete")}</a>
       </li>

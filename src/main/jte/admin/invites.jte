@@ -54,7 +54,7 @@
             @endif
           @endfor
           <p class="hint">${page.t("{left} of {uses, plural, one {# use} other {# uses}} left", invite.usesLeft(), invite.uses())}</p>
-          <p class="hint">${page.tHtml("Made {created} · ends {expiry}", @`@template.web.time(time = invite.createdAt(), exact = true)`, @`@template.web.time(time = invite.expiresAt())`)}</p>
+          <p class="hint">${page.tHtml("Made {created} · ends {expiry}", @`@template.web.time(page = page, time = invite.createdAt(), exact = true)`, @`@template.web.time(page = page, time = invite.expiresAt())`)}</p>
         </div>
         @template.web.action(page = page, url = page.url(".revokeInvite", invite.id()), label = page.t("Withdraw"))
       </li>

@@ -17,8 +17,8 @@
           <span translate="no"><strong>${job.type()}</strong> ${job.subject()}</span>
           <p class="error" translate="no">${job.lastError()}</p>
           <p class="hint">
-            ${page.tHtml("{count, plural, one {# attempt} other {# attempts}} since {time}", job.attempts(), @`@template.web.time(time = job.createdAt(), exact = true)`)} ·
-            @if(job.runAt() == null)${page.t("given up")}@else ${page.tHtml("next at {time}", @`@template.web.time(time = job.runAt(), exact = true)`)}@endif
+            ${page.tHtml("{count, plural, one {# attempt} other {# attempts}} since {time}", job.attempts(), @`@template.web.time(page = page, time = job.createdAt(), exact = true)`)} ·
+            @if(job.runAt() == null)${page.t("given up")}@else ${page.tHtml("next at {time}", @`@template.web.time(page = page, time = job.runAt(), exact = true)`)}@endif
           </p>
         </div>
         @template.web.action(page = page, url = page.url(".retryJob", job.id()), label = page.t("Retry now"), style = "primary")

@@ -21,7 +21,7 @@
     </li>
     <li>
       <div><strong>${page.t("Sessions")}</strong><p class="hint">${page.t("For a lost phone. This ends their sessions and tokens, and they can sign in again.")}</p></div>
-      @template.web.action(page = page, url = page.url(".signOutMember", username), label = page.t("Sign out"))
+      @template.web.action(page = page, url = page.url(".signOutMember", username), label = page.t("Sign out everywhere"))
     </li>
     <li>
       <div><strong>${page.t("Role")}</strong><p class="hint">${page.t("Admins manage members and the site, and can delete any entry.")}</p></div>

@@ -3,7 +3,7 @@
 @param Page page
 @param User member
 @if(member.isAdmin())
-  <span class="badge">${page.t("Admin")}</span>
+  <span class="badge">${page.t("role|Admin")}</span>
 @endif
 @if(member.isDormant())
   <span class="badge">${page.t("Not yet invited")}</span>

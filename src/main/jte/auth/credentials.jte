@@ -11,7 +11,7 @@
     <li>
       <div>
         <strong translate="no">${credential.label().equals(CredentialService.UNNAMED_TOKEN) ? page.t(Message.lookUp(credential.label())) : credential.label()}</strong>
-        <p class="hint">${page.tHtml("Last used {used} · ends {expiry}", @`@template.web.time(time = credential.lastUsedAt(), exact = true)`, @`@template.web.time(time = credential.expiresAt())`)}</p>
+        <p class="hint">${page.tHtml("Last used {used} · ends {expiry}", @`@template.web.time(page = page, time = credential.lastUsedAt(), exact = true)`, @`@template.web.time(page = page, time = credential.expiresAt())`)}</p>
       </div>
       @if(credential.id() == inUse.id())
         <span class="badge">${page.t("This browser")}</span>

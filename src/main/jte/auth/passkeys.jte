@@ -22,9 +22,9 @@
             @if(!passkey.host().equals(party.id()))
               ${page.t("It was made for {host}, and does not work at this address.", passkey.host())}
             @elseif(passkey.lastUsedAt().isPresent())
-              ${page.tHtml("Last used {used}", @`@template.web.time(time = passkey.lastUsedAt().get(), exact = true)`)}
+              ${page.tHtml("Last used {used}", @`@template.web.time(page = page, time = passkey.lastUsedAt().get(), exact = true)`)}
             @else
-              ${page.tHtml("Added {added}", @`@template.web.time(time = passkey.createdAt())`)}
+              ${page.tHtml("Added {added}", @`@template.web.time(page = page, time = passkey.createdAt())`)}
             @endif
           </p>
         </div>

@@ -1,5 +1,5 @@
-@import java.time.DayOfWeek
 @import java.time.LocalDate
+@import java.util.stream.Stream
 @import org.commonplace.blueprints.events.EventForm
 @import org.commonplace.blueprints.events.view.DateTexts
 @import org.commonplace.blueprints.events.view.RepeatChoice
@@ -20,7 +20,7 @@
   </div>
   <fieldset class="weekdays">
     <legend>${page.t("Also on these days")}</legend>
-    @for(var day : DayOfWeek.values())
+    @for(var day : Stream.iterate(page.formats().firstDayOfWeek(), each -> each.plus(1)).limit(7).toList())
       <label class="check" translate="no"><input type="checkbox" name="weekdays" value="${RepeatChoice.code(day)}" checked="${form.weekdays().contains(RepeatChoice.code(day))}"> ${texts.weekday(LocalDate.EPOCH.with(day))}</label>
     @endfor
   </fieldset>

@@ -25,7 +25,7 @@ ${page.layout(page.t("Bin"), @`<link rel="stylesheet" href="${page.asset("histor
         @endif
         <div>
           <strong dir="auto">${page.heading(entry)}</strong>
-          <p class="hint">${page.kindLabel(entry.kind())} · ${page.tHtml("Kept until {date}", @`@template.web.time(time = TrashService.purgeTime(entry))`)}</p>
+          <p class="hint">${page.kindLabel(entry.kind())} · ${page.tHtml("Kept until {date}", @`@template.web.time(page = page, time = TrashService.purgeTime(entry))`)}</p>
         </div>
         <div class="actions">
           @template.web.action(page = page, url = page.url(".restore", entry.id()), label = page.t("Restore"), style = "primary")

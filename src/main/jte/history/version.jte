@@ -12,7 +12,7 @@
 !{var entry = history.entry();}
 ${page.layout(page.t("Version {number}", saved.number()), @`<link rel="stylesheet" href="${page.asset("history/history.css")}">`, @`
   <h1>${page.t("Version {number}", saved.number())}</h1>
-  <p class="lead"><bdi>${entry.title()}</bdi> · @template.web.time(time = saved.createdAt(), exact = true)</p>
+  <p class="lead"><bdi>${entry.title()}</bdi> · @template.web.time(page = page, time = saved.createdAt(), exact = true)</p>
   @for(String problem : Stream.of("title", "content").flatMap(name -> page.problems(name).stream()).toList())
     <p class="error">${problem}</p>
   @endfor

@@ -11,7 +11,7 @@ ${page.layout(page.t("Earlier versions"), @`
       <li>
         <div>
           <a href="${saved == history.current() ? page.link(entry).href() : page.url(".version", entry.id(), saved.number())}">${page.t("Version {number}", saved.number())}</a>
-          <div class="hint">@template.web.time(time = saved.createdAt(), exact = true)</div>
+          <div class="hint">@template.web.time(page = page, time = saved.createdAt(), exact = true)</div>
         </div>
         @if(saved == history.current())
           <span class="badge new">${page.t("Current")}</span>

@@ -18,7 +18,7 @@ ${page.layout(page.t("Move in"), @`<link rel="stylesheet" href="${page.asset("im
     <input type="hidden" name="uploads" value="">
     @template.web.file(page = page, name = "file", label = page.t("The export"), accept = null, multiple = true, required = true, hint = page.t("Choose the file as you downloaded it. If the export is several files, choose them all. If an upload breaks off, choose the same files again and it continues."))
     <div class="transfer" hidden>
-      <progress aria-label="${page.t("Upload")}"></progress>
+      <progress aria-label="${page.t("noun|Upload")}"></progress>
       <p class="hint" role="status"></p>
     </div>
     <p class="error" role="alert"></p>
@@ -31,7 +31,7 @@ ${page.layout(page.t("Move in"), @`<link rel="stylesheet" href="${page.asset("im
         <li>
           <div>
             <a href="${page.url(".report", each.id())}" translate="no"><bdi>${each.fileNames().get(0)}</bdi></a>
-            <p class="hint">${page.t(ImportLabels.of(each.state()))} · @template.web.time(time = each.createdAt())</p>
+            <p class="hint">${page.t(ImportLabels.of(each.state()))} · @template.web.time(page = page, time = each.createdAt())</p>
           </div>
         </li>
       @endfor

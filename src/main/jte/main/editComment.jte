@@ -12,7 +12,7 @@ ${page.layout(page.t("Edit comment"), @`
     @template.web.autosave(page = page)
     <input type="hidden" name="version" value="${page.isStale() ? String.valueOf(comment.version()) : form.version()}">
     @if(page.isStale())
-      @template.web.conflict(page = page, source = comment.content(), about = @`<p class="hint">@template.web.time(time = comment.editedAt().orElse(comment.createdAt()), exact = true)</p>`)
+      @template.web.conflict(page = page, source = comment.content(), about = @`<p class="hint">@template.web.time(page = page, time = comment.editedAt().orElse(comment.createdAt()), exact = true)</p>`)
     @endif
     @template.web.editor(page = page, id = "edited-" + comment.id(), label = page.t("Text"), value = form.content(), required = true)
     @template.web.uploads(page = page, compact = true)

@@ -25,7 +25,7 @@ ${page.layout(member.name(), @`
     @template.web.avatar(page = page, user = member, large = true)
     <div>
       <h1 dir="auto">${member.name()}</h1>
-      <p class="hint"><span translate="no">${"@" + member.username()}</span> · ${page.tHtml("joined {date}", @`@template.web.time(time = member.createdAt())`)}@if(!page.isSitePrivate()) · <a href="${page.url(".memberFeed", member.username())}">${page.t("Feed")}</a>@endif</p>
+      <p class="hint"><span translate="no">${"@" + member.username()}</span> · ${page.tHtml("joined {date}", @`@template.web.time(page = page, time = member.createdAt())`)}@if(!page.isSitePrivate()) · <a href="${page.url(".memberFeed", member.username())}">${page.t("Feed")}</a>@endif</p>
     </div>
     @if(page.viewer().is(member))
       <a class="button small" href="${page.url("auth.settings")}">${page.t("Edit profile")}</a>

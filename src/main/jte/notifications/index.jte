@@ -22,7 +22,7 @@ ${page.layout(page.t("Notifications"), @`
           @if(notification.comment().isPresent())
             <p class="summary" dir="auto">${notification.comment().get().excerpt()}</p>
           @endif
-          <p class="hint">@template.web.time(time = notification.createdAt(), exact = true, relative = true)</p>
+          <p class="hint">@template.web.time(page = page, time = notification.createdAt(), exact = true, relative = true)</p>
         </div>
         @if(notification.isUnread())
           <span class="badge new">${page.t("adjective|New")}</span>

@@ -11,7 +11,7 @@ ${page.layout(entry.title(), @`@template.web.meta(page = page, entry = entry, im
     <h1 dir="auto">${entry.title()}</h1>
     <p class="byline">
       @template.web.author(page = page, member = entry.author())
-      <span>${page.tHtml("Last changed: {date}", @`@template.web.time(time = entry.lastChanged())`)}</span>
+      <span>${page.tHtml("Last changed: {date}", @`@template.web.time(page = page, time = entry.lastChanged())`)}</span>
       @template.web.audienceBadge(page = page, entry = entry)
     </p>
     <div class="prose" dir="auto">${page.html(entry, html)}</div>

@@ -20,7 +20,7 @@
   <p class="hint">
     ${page.t("An album of {contents}", preview.size())}
     @if(entry.listedAt().isAfter(entry.date().plus(Duration.ofHours(1))))
-      · ${page.tHtml("Last added to on {date}", @`@template.web.time(time = entry.listedAt())`)}
+      · ${page.tHtml("Last added to on {date}", @`@template.web.time(page = page, time = entry.listedAt())`)}
     @endif
   </p>
   @template.web.tags(page = page, entry = entry)

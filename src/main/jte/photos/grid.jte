@@ -2,7 +2,6 @@
 @import java.time.YearMonth
 @import java.util.LinkedHashMap
 @import java.util.stream.Collectors
-@import org.commonplace.blueprints.photos.view.PhotoDates
 @import org.commonplace.blueprints.photos.model.Album
 @import org.commonplace.blueprints.photos.model.Photo
 @import org.commonplace.core.store.Slice
@@ -21,7 +20,7 @@
     @else
       @for(var month : byMonth.entrySet())
         <section data-section="${month.getKey().toString()}">
-          <h2 translate="no">${PhotoDates.monthName(month.getKey(), page.language())}</h2>
+          <h2 translate="no">${page.formats().fields("yMMMM", month.getKey())}</h2>
           @template.photos.rows(page = page, photos = month.getValue(), album = null)
         </section>
       @endfor

@@ -1,7 +1,6 @@
 @import java.util.LinkedHashMap
 @import java.util.List
 @import java.util.stream.Collectors
-@import org.commonplace.blueprints.photos.view.PhotoDates
 @import org.commonplace.blueprints.photos.model.PhotoCalendarService
 @import org.commonplace.web.page.Page
 @param Page page
@@ -19,7 +18,7 @@ ${page.layout(page.t("Months"), @`@template.photos.head(page = page)`, @`
       <h2>${year.getKey()}</h2>
       <ul>
         @for(var each : year.getValue())
-          <li><a href="${page.link(".index").query("month", each.month()).href()}"><strong translate="no">${PhotoDates.monthName(each.month(), page.language())}</strong> <span class="hint">${page.t("{count, plural, one {# photo} other {# photos}}", each.photos())}</span></a></li>
+          <li><a href="${page.link(".index").query("month", each.month()).href()}"><strong translate="no">${page.formats().fields("yMMMM", each.month())}</strong> <span class="hint">${page.t("{count, plural, one {# photo} other {# photos}}", each.photos())}</span></a></li>
         @endfor
       </ul>
     </section>

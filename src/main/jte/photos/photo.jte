@@ -9,7 +9,6 @@
 @import org.commonplace.core.media.Rendition
 @import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.entry.Discussion
-@import org.commonplace.web.page.DateFormatter
 @import org.commonplace.web.page.Page
 @param Page page
 @param Discussion discussion
@@ -69,7 +68,7 @@ ${page.layout(page.heading(entry), @`
       ${page.renderDiscussion(discussion)}
       <dl class="facts">
         @if(media.takenAt().isPresent())
-          <div><dt>${page.t("Taken")}</dt><dd translate="no">${DateFormatter.formatLocalTime(media.takenAt().get())}</dd></div>
+          <div><dt>${page.t("Taken")}</dt><dd translate="no">${page.formats().dateAndTime(media.takenAt().get().toLocalDateTime())}</dd></div>
         @endif
         @if(!media.camera().isEmpty())
           <div><dt>${page.t("Camera")}</dt><dd translate="no">${media.camera()}</dd></div>

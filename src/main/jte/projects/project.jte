@@ -3,7 +3,6 @@
 @import org.commonplace.blueprints.projects.Issue
 @import org.commonplace.blueprints.projects.Project
 @import org.commonplace.core.i18n.Message
-@import org.commonplace.web.page.DateFormatter
 @import org.commonplace.web.page.Page
 @param Page page
 @param Project project
@@ -20,7 +19,7 @@ ${page.layout(project.name(), @`
   @endif
   <p class="hint">
     @if(project.syncedAt().isPresent())
-      ${page.tHtml("Copied on {time}", @`@template.web.time(time = project.syncedAt().get(), exact = true)`)}
+      ${page.tHtml("Copied on {time}", @`@template.web.time(page = page, time = project.syncedAt().get(), exact = true)`)}
     @else
       ${page.t("The issues are still being copied for the first time, so these figures are incomplete.")}
     @endif
@@ -45,7 +44,7 @@ ${page.layout(project.name(), @`
         <thead><tr><th scope="col">${period}</th><th scope="col">${page.t("Opened")}</th><th scope="col">${page.t("Closed")}</th></tr></thead>
         <tbody>
         @for(var stretch : figures.history())
-          <tr><th scope="row" translate="no">${figures.period().label(stretch.start())}</th><td>${stretch.opened()}</td><td>${stretch.closed()}</td></tr>
+          <tr><th scope="row" translate="no">${figures.period().label(stretch.start(), page.formats())}</th><td>${stretch.opened()}</td><td>${stretch.closed()}</td></tr>
         @endfor
         </tbody>
       </table>
@@ -56,7 +55,7 @@ ${page.layout(project.name(), @`
         <thead><tr><th scope="col">${period}</th><th scope="col">${page.t("Open at its end")}</th></tr></thead>
         <tbody>
         @for(var stretch : figures.history())
-          <tr><th scope="row" translate="no">${figures.period().label(stretch.start())}</th><td>${stretch.backlog()}</td></tr>
+          <tr><th scope="row" translate="no">${figures.period().label(stretch.start(), page.formats())}</th><td>${stretch.backlog()}</td></tr>
         @endfor
         </tbody>
       </table>
@@ -86,7 +85,7 @@ ${page.layout(project.name(), @`
             @elseif(milestone.dueAt() == null)
               ${page.t("{closed} of {total} closed", milestone.closed(), total)}
             @else
-              ${page.tHtml("{closed} of {total} closed, due {date}", milestone.closed(), total, @`<span translate="no">${DateFormatter.format(milestone.dueAt(), false)}</span>`)}
+              ${page.tHtml("{closed} of {total} closed, due {date}", milestone.closed(), total, @`<span translate="no">${page.formats().date(milestone.dueAt())}</span>`)}
             @endif
           </span>
           <progress id="milestone-${milestone.number()}" value="${milestone.closed()}" max="${Math.max(1, total)}"></progress>
@@ -99,7 +98,7 @@ ${page.layout(project.name(), @`
       <h2>${page.t("Newest open issues")}</h2>
       <ul class="rows">
         @for(var issue : newest)
-          <li><div><a href="${project.url()}/issues/${issue.number()}" rel="nofollow" dir="auto" translate="no">${issue.title()}</a><p class="hint">#${issue.number()}, @template.web.time(time = issue.createdAt())</p></div></li>
+          <li><div><a href="${project.url()}/issues/${issue.number()}" rel="nofollow" dir="auto" translate="no">${issue.title()}</a><p class="hint">#${issue.number()}, @template.web.time(page = page, time = issue.createdAt())</p></div></li>
         @endfor
       </ul>
     </section>

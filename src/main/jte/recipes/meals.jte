@@ -1,6 +1,5 @@
 @import java.time.LocalDate
 @import java.util.List
-@import org.commonplace.blueprints.recipes.meals.MealDates
 @import org.commonplace.blueprints.recipes.meals.MealFilter
 @import org.commonplace.blueprints.recipes.meals.MealView
 @import org.commonplace.blueprints.recipes.shopping.ShoppingList
@@ -15,7 +14,7 @@
 ${page.layout(page.t("Meal plan"), @`<link rel="stylesheet" href="${page.asset("recipes/kitchen.css")}">`, @`
   @template.recipes.tabs(page = page, current = "meals")
   <div class="titled week-title">
-    <h2>${page.tHtml("Week of {date}", @`<span translate="no">${MealDates.inFull(week.from(), page.language())}</span>`)}</h2>
+    <h2>${page.tHtml("Week of {date}", @`<span translate="no">${page.formats().date(week.from())}</span>`)}</h2>
     <%-- These are buttons and not links, so that nothing which follows every link goes on for ever. --%>
     <form class="actions" action="${page.url(".mealPlan")}">
       <input type="hidden" name="group_id" value="${week.plan()}">
@@ -36,7 +35,7 @@ ${page.layout(page.t("Meal plan"), @`<link rel="stylesheet" href="${page.asset("
   <ol class="week full-width">
     @for(LocalDate day : week.days())
       <li id="day-${day.toString()}" aria-current="${day.equals(today) ? "date" : null}">
-        <h3 id="name-${day.toString()}"><span translate="no">${MealDates.weekday(day, page.language())}</span> <span class="hint" translate="no">${MealDates.dayAndMonth(day, page.language())}</span></h3>
+        <h3 id="name-${day.toString()}"><span translate="no">${page.formats().fields("EEEE", day)}</span> <span class="hint" translate="no">${page.formats().fields("MMMd", day)}</span></h3>
         @for(MealView view : meals)
           @if(view.meal().date().equals(day))
             @template.recipes.plannedMeal(page = page, view = view, withGroup = week.owner().isEmpty())

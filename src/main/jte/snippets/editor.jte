@@ -3,7 +3,6 @@
 @import org.commonplace.blueprints.snippets.SnippetForm
 @import org.commonplace.core.entry.Entry
 @import org.commonplace.core.text.ExternalNames
-@import org.commonplace.web.page.DateFormatter
 @import org.commonplace.web.page.Page
 @param Page page
 @param SnippetForm form
@@ -39,7 +38,7 @@ ${page.layout(heading, @`
       <label for="expires">${page.t("Expires")}</label>
       <select id="expires" name="expires" aria-describedby="expires-help">
         @if(expiry.isPresent())
-          <option value="" translate="no">${DateFormatter.format(expiry.get(), true)}</option>
+          <option value="" translate="no">${page.formats().dateAndTime(expiry.get())}</option>
         @endif
         @for(var life : ExpiryOption.values())
           <option value="${ExternalNames.of(life)}" selected="${ExternalNames.of(life).equals(form.expires())}">${page.t(life.label())}</option>

@@ -43,7 +43,7 @@ ${page.layout(page.t("History of {title}", entry.title()), @`
     @for(var saved : history)
       <li>
         <div><a href="${page.link(".history", entry.id()).query("revision", saved.number()).query("key", entry.key()).href()}" aria-current="${String.valueOf(saved.number() == snippet.revision())}">${page.t("Revision {number}", String.valueOf(saved.number()))}</a></div>
-        <span class="hint">@template.web.time(time = saved.createdAt(), exact = true)</span>
+        <span class="hint">@template.web.time(page = page, time = saved.createdAt(), exact = true)</span>
       </li>
     @endfor
   </ol>

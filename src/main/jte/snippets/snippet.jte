@@ -23,7 +23,7 @@ ${page.layout(entry.title(), @`
       <p class="hint">${page.tHtml("Forked from <a href=\"{url}\"><bdi>{title}</bdi></a> by <bdi>{author}</bdi>.", page.link(source.get()).href(), source.get().title(), source.get().author().name())}</p>
     @endif
     @if(entry.expiresAt() != null)
-      <p class="hint">${page.tHtml("Expires {time}.", @`@template.web.time(time = entry.expiresAt(), exact = true)`)}</p>
+      <p class="hint">${page.tHtml("Expires {time}.", @`@template.web.time(page = page, time = entry.expiresAt(), exact = true)`)}</p>
     @endif
     <div class="actions intro">
       <a class="button small" href="${snippet.withRevisionAndKey(page.link(".zip", entry.id())).href()}">${page.t("Download zip")}</a>

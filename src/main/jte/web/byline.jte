@@ -9,9 +9,9 @@
 <p class="byline">
   @template.web.author(page = page, member = entry.author())
   @if(linked)
-    <a class="when" href="${page.link(entry).href()}">@template.web.time(time = entry.date(), exact = true, relative = true)</a>
+    <a class="when" href="${page.link(entry).href()}">@template.web.time(page = page, time = entry.date(), exact = true, relative = true)</a>
   @else
-    @template.web.time(time = entry.date(), exact = exact || status == Status.SCHEDULED, relative = !exact && status != Status.SCHEDULED)
+    @template.web.time(page = page, time = entry.date(), exact = exact || status == Status.SCHEDULED, relative = !exact && status != Status.SCHEDULED)
   @endif
   @if(status != Status.PUBLISHED)
     <span class="badge">${status == Status.DRAFT ? page.t("Draft") : page.t("Scheduled")}</span>

@@ -12,7 +12,7 @@
 <article class="comment" id="comment-${comment.id()}" data-comment="${comment.id()}" data-version="${comment.version()} ${answered.map(Comment::version).orElse(comment.replyTo().orElse(0L))}">
   <div class="byline">
     @template.web.commenter(page = page, comment = comment)
-    <a class="when" href="${NotificationLinkBuilder.of(comment, page::link).href()}">@template.web.time(time = comment.createdAt(), exact = true, relative = true)</a>
+    <a class="when" href="${NotificationLinkBuilder.of(comment, page::link).href()}">@template.web.time(page = page, time = comment.createdAt(), exact = true, relative = true)</a>
     @if(comment.editedAt().isPresent())
       <span>${page.t("edited")}</span>
     @endif

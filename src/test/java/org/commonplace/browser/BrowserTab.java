@@ -33,6 +33,26 @@ final class BrowserTab {
               .concat(document.documentElement.scrollWidth > innerWidth ? ['the page is wider than the window'] : [])
             """;
 
+    /** The site breaks a word that does not fit, so a label that is too long shows as a word on two lines, or as clipped text. */
+    private static final String OVERFLOWS = """
+            () => {
+              const found = document.documentElement.scrollWidth > innerWidth ? ['the page is wider than the window'] : [];
+              for (const label of document.querySelectorAll('button, .button, nav a, summary, th, dt, .badge, h1')) {
+                if (!label.checkVisibility() || label.clientWidth <= 1) continue;
+                if (label.scrollWidth > label.clientWidth + 1) found.push(`clipped: ${label.textContent.trim()}`);
+                const texts = document.createTreeWalker(label, NodeFilter.SHOW_TEXT);
+                for (let text; text = texts.nextNode();) {
+                  for (const word of text.data.matchAll(/\\p{Script=Latin}{3,}/gu)) {
+                    const range = new Range();
+                    range.setStart(text, word.index);
+                    range.setEnd(text, word.index + word[0].length);
+                    if (range.getClientRects().length > 1 && !text.parentElement.closest('[dir=auto], bdi, [translate=no]')) found.push(`broken: ${word[0]}`);
+                  }
+                }
+              }
+              return [...new Set(found)];
+            }""";
+
     final Page page;
     final List<String> errors = new ArrayList<>();
     private final boolean scripts;
@@ -159,6 +179,10 @@ final class BrowserTab {
             page.evaluate(AXE + ";undefined");
         }
         return (List<?>) page.evaluate(FINDINGS);
+    }
+
+    List<?> overflows() {
+        return (List<?>) page.evaluate(OVERFLOWS);
     }
 
     /** Asserts that Chromium logged this error status on the console, and removes it from the recorded errors. */

@@ -112,12 +112,16 @@ abstract class BrowserTest extends SharedSiteTest {
     }
 
     BrowserTab open(int width, boolean scripts) {
+        return open(width, scripts, "en-GB");
+    }
+
+    BrowserTab open(int width, boolean scripts, String locale) {
         boolean isPhone = width < 500;
         BrowserContext context = chromium.newContext(new Browser.NewContextOptions()
                 .setViewportSize(width, isPhone ? 720 : 860)
                 .setHasTouch(isPhone)
                 .setJavaScriptEnabled(scripts)
-                .setLocale("en-GB")
+                .setLocale(locale)
                 .setPermissions(List.of("clipboard-read", "clipboard-write", "notifications"))
                 .setBaseURL(site.base()));
         BrowserTab tab = new BrowserTab(context.newPage(), scripts);

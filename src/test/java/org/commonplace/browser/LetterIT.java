@@ -6,8 +6,10 @@ import com.microsoft.playwright.options.FilePayload;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.commonplace.testing.Site;
 import org.commonplace.testing.TestMember;
 import org.commonplace.testing.TestResponse;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -47,6 +49,62 @@ class LetterIT extends BrowserTest {
                         .locator(".post img[width='400'], .post img[width='300']")
                         .evaluateAll("all => all.map(image => image.getAttribute('width'))"))
                 .isEqualTo(List.of("400", "300"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {390, 1440})
+    void aGermanBrowserGetsGermanPagesAndEmail(int width) {
+        String email = Site.unique("oma") + "@example.org";
+        String invite =
+                site.admin().api().send("POST", "/api/v2/invites").expect(201).string("url");
+        BrowserTab tab = open(width, true, "de-DE")
+                .go(invite)
+                .type("Dein Name", "Oma Muster")
+                .type("E-Mail-Adresse", email)
+                .type("Passwort", Site.PASSWORD)
+                .press("Mein Konto erstellen")
+                .expectText("Willkommen, Oma Muster.")
+                .create("Beitrag")
+                .type("Titel", "Ein Brief");
+        tab.field("Text").click();
+
+        tab.press("Überschrift")
+                .write("Ihr Lieben\n")
+                .write("Es ist der\n3. Oktober\nund ")
+                .press("Fett");
+        tab.write("kalt")
+                .press("Fett")
+                .write(".\n\nBringt mit:\n")
+                .press("Liste")
+                .write("Socken\nTee\n\n");
+        tab.page
+                .waitForFileChooser(() -> tab.press("Bild"))
+                .setFiles(HolidayIT.photos(2, "10").toArray(FilePayload[]::new));
+        tab.expectText("Hochgeladen: 2 von 2").screenshot("letter-editor-de-" + width);
+        assertThat(tab.page.locator("main").innerText()).doesNotContain("**", "/media/", "![");
+        tab.press("Veröffentlichen").expectText("Veröffentlicht.").screenshot("letter-de-" + width);
+
+        assertThat(tab.page.locator(".post .prose").innerHTML().replace("\n", ""))
+                .contains(
+                        "Ihr Lieben</h2><p>Es ist der<br>3. Oktober<br>und <strong>kalt</strong>.</p>", "<li>Tee</li>");
+        assertThat(tab.page.locator(".post .prose img").count()).isEqualTo(2);
+        assertThat(mail.await(email, "bestätigen").text()).contains("Diese Adresse");
+    }
+
+    @Test
+    void eachParagraphStartsOnTheSideOfItsOwnScript() {
+        TestMember author = site.newMember();
+        TestResponse post = author.publishPost(Map.of("title", "Greetings", "content", "Hello!\n\nשלום!\n\nمرحبا!"));
+
+        BrowserTab tab = open(PHONE, true).go(post.string("url")).screenshot("right-to-left");
+
+        assertThat(tab.page.locator(".post .prose p").evaluateAll("""
+                        all => all.map(paragraph => {
+                          const first = new Range();
+                          first.setStart(paragraph.firstChild, 0);
+                          first.setEnd(paragraph.firstChild, 1);
+                          return first.getBoundingClientRect().left > innerWidth * 0.8 ? 'right' : 'left';
+                        })""")).isEqualTo(List.of("left", "right", "right"));
     }
 
     @ParameterizedTest

@@ -68,6 +68,7 @@ public class UsersResource extends ApiResource {
                 input.password(),
                 requireNonNullElse(input.invite(), ""),
                 requireNonNullElse(input.displayName(), ""),
+                "",
                 ""));
         return links.to(".user", user.username())
                 .created(UserJson.of(user, Viewer.of(user), links))

@@ -45,7 +45,7 @@ public class AvatarController extends PageController {
                         : msg(
                                 "All your pictures, videos and attachments together take {used} of the {quota} that you have.",
                                 used,
-                                ByteSizeFormatter.of(limits.quotaBytes())));
+                                ByteSizeFormatter.message(limits.quotaBytes())));
         return "auth/avatar.jte";
     }
 

@@ -21,6 +21,7 @@ import org.commonplace.core.signin.PasswordStrengthChecker;
 import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.web.AlwaysPublic;
 import org.commonplace.web.Public;
+import org.commonplace.web.RequestLanguage;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
 
@@ -42,6 +43,9 @@ public class SignUpController extends PageController {
 
     @Inject
     OidcService oidc;
+
+    @Inject
+    RequestLanguage language;
 
     @Inject
     SiteProfileService site;
@@ -74,7 +78,8 @@ public class SignUpController extends PageController {
                             form.password(),
                             form.invite(),
                             form.displayName(),
-                            form.timeZone()));
+                            form.timeZone(),
+                            language.ofBrowser()));
                     return flow.afterJoining(user, true);
                 },
                 () -> show(form));

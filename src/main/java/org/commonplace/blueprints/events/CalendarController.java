@@ -16,7 +16,9 @@ import org.commonplace.blueprints.events.model.CalendarService;
 import org.commonplace.blueprints.events.schedule.TimeParser;
 import org.commonplace.blueprints.events.view.MonthGrid;
 import org.commonplace.core.account.User;
+import org.commonplace.core.i18n.Formats;
 import org.commonplace.web.Public;
+import org.commonplace.web.RequestLanguage;
 import org.commonplace.web.cache.Cached;
 import org.commonplace.web.page.PageController;
 
@@ -34,6 +36,9 @@ public class CalendarController extends PageController {
     CalendarService calendar;
 
     @Inject
+    RequestLanguage language;
+
+    @Inject
     Clock clock;
 
     @GET
@@ -47,9 +52,10 @@ public class CalendarController extends PageController {
     @Path("month")
     public String month(@QueryParam("month") @DefaultValue("") String asked) {
         YearMonth month = YearMonth.from(asked.isEmpty() ? today() : TimeParser.date(asked + "-01", "month"));
+        Formats formats = language.formats();
         List<CalendarService.Item> items =
-                calendar.shown(current.viewer(), MonthGrid.firstDay(month), MonthGrid.lastDay(month));
-        models.put("grid", new MonthGrid(month, items)).put("today", today());
+                calendar.shown(current.viewer(), MonthGrid.firstDay(month, formats), MonthGrid.lastDay(month, formats));
+        models.put("grid", new MonthGrid(month, formats, items)).put("today", today());
         return "events/month.jte";
     }
 

@@ -18,6 +18,7 @@ import org.commonplace.core.account.User;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.TagNames;
+import org.commonplace.core.text.Texts;
 import org.commonplace.web.audience.AudienceForm;
 import org.commonplace.web.file.FormFiles;
 import org.commonplace.web.page.Form;
@@ -132,9 +133,10 @@ public record EventForm(
     }
 
     private static Optional<Long> number(String text, String field) {
-        if (!text.strip().matches("\\d{0,18}")) {
+        String digits = Texts.asciiDigits(text).strip();
+        if (!digits.matches("\\d{0,18}")) {
             throw new Refusal.Invalid(field, msg("Write a whole number, or nothing"));
         }
-        return Optional.of(text.strip()).filter(digits -> !digits.isEmpty()).map(Long::valueOf);
+        return digits.isEmpty() ? Optional.empty() : Optional.of(Long.valueOf(digits));
     }
 }

@@ -18,6 +18,7 @@ import org.commonplace.core.account.Viewer;
 import org.commonplace.core.digest.Digest;
 import org.commonplace.core.digest.DigestService;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.i18n.Formats;
 import org.commonplace.core.i18n.Message;
 import org.commonplace.core.i18n.Translator;
 import org.commonplace.core.mail.Email;
@@ -75,9 +76,9 @@ public class DigestComposer {
 
     Email compose(Digest digest) {
         User reader = digest.reader();
-        Locale language = languages.choose(reader.language(), null);
-        Function<Message, String> t =
-                message -> translator.translate(message, language, "notifications", UnaryOperator.identity());
+        Locale language = languages.choose(reader.messageLanguage(), null);
+        Function<Message, String> t = message -> translator.translate(
+                message, language, Formats.of(language), "notifications", UnaryOperator.identity());
         Linker links = registry.from(BaseUrl.of(settings.siteUrl()));
         String name = site.load().name();
         String unsubscribe = links.to("notifications.confirmUnsubscribing")

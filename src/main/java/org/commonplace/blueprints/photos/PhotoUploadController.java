@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.commonplace.blueprints.photos.model.AlbumService;
 import org.commonplace.blueprints.photos.model.PhotoSharingService;
-import org.commonplace.blueprints.photos.view.PhotoDates;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.entry.Entry;
@@ -142,7 +141,7 @@ public class PhotoUploadController extends PageController {
                 ? Stream.of(YearMonth.now(clock))
                 : Stream.of(taken.get(0), taken.get(taken.size() - 1));
         return ends.distinct()
-                .map(month -> PhotoDates.monthName(month, language.locale()))
+                .map(month -> language.formats().fields("yMMMM", month))
                 .collect(joining(" – "));
     }
 

@@ -11,17 +11,16 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.Period;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.time.temporal.IsoFields;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.commonplace.core.i18n.Formats;
 import org.commonplace.core.i18n.Message;
 import org.jspecify.annotations.Nullable;
 
@@ -67,15 +66,15 @@ public record Figures(
             long closed) {}
 
     public enum Span {
-        WEEK("d MMM"),
-        MONTH("MMM uuuu"),
-        QUARTER("QQQ uuuu"),
-        YEAR("uuuu");
+        WEEK("MMMd"),
+        MONTH("yMMM"),
+        QUARTER("yQQQ"),
+        YEAR("y");
 
-        private final String pattern;
+        private final String skeleton;
 
-        Span(String pattern) {
-            this.pattern = pattern;
+        Span(String skeleton) {
+            this.skeleton = skeleton;
         }
 
         public Message heading() {
@@ -87,8 +86,8 @@ public record Figures(
             };
         }
 
-        public String label(Instant start) {
-            return DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).format(start.atZone(ZoneOffset.UTC));
+        public String label(Instant start, Formats formats) {
+            return formats.fields(skeleton, start.atZone(ZoneOffset.UTC));
         }
 
         private LocalDate startOf(Instant time) {

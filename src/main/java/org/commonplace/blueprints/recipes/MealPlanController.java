@@ -88,7 +88,7 @@ public class MealPlanController extends PageController {
     public String mealPlan(
             @QueryParam("week") @DefaultValue("") String week,
             @QueryParam("group_id") @DefaultValue("") String groupId) {
-        MealFilter filter = MealFilter.week(current.user(), clock, week, groupId);
+        MealFilter filter = MealFilter.week(current.user(), clock, language.formats(), week, groupId);
         models.put("week", filter)
                 .put("today", MealDates.today(current.user(), clock))
                 .put("meals", meals.list(current.user(), filter))
@@ -99,7 +99,7 @@ public class MealPlanController extends PageController {
     @POST
     @Path("shopping")
     public Response shopForWeek(WeekForm form) {
-        MealFilter week = MealFilter.week(current.user(), clock, form.week(), form.groupId());
+        MealFilter week = MealFilter.week(current.user(), clock, language.formats(), form.week(), form.groupId());
         return forms.attempt(
                 () -> done(
                         msg("The week's recipes are on this list."),
@@ -110,7 +110,7 @@ public class MealPlanController extends PageController {
     private long addToList(MealFilter week, String choice) {
         if (choice.startsWith(NEW_LIST)) {
             String name =
-                    language.translate(msg("Week of {date}", MealDates.dayAndMonth(week.from(), language.locale())));
+                    language.translate(msg("Week of {date}", language.formats().fields("MMMd", week.from())));
             Optional<Long> groupId = TypedNumber.groupId(choice.substring(NEW_LIST.length()));
             return mealShopping.addToNewList(current.user(), ShoppingListChange.named(name, groupId), week);
         }
@@ -191,7 +191,7 @@ public class MealPlanController extends PageController {
     /** A group's meal leads back to that group's plan, so that the next meal is added there too. */
     private Link weekOf(Meal meal) {
         return links.to(".mealPlan")
-                .query("week", MealDates.mondayOf(meal.date()))
+                .query("week", language.formats().startOfWeek(meal.date()))
                 .query("group_id", meal.groupId().orElse(null));
     }
 }

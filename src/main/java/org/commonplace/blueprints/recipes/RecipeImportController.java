@@ -63,7 +63,8 @@ public class RecipeImportController extends PageController {
             Upload file = Upload.only(form.file(), "file");
             if (file.size() > limits.pageBytes()) {
                 throw new Refusal.TooLarge(
-                        "file", msg("A page cannot be larger than {size}", ByteSizeFormatter.of(limits.pageBytes())));
+                        "file",
+                        msg("A page cannot be larger than {size}", ByteSizeFormatter.message(limits.pageBytes())));
             }
             return importer.fromPage(current.user(), file::bytes, "", form.url(), choices);
         }

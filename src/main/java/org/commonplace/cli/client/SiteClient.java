@@ -175,6 +175,8 @@ public final class SiteClient {
 
     private HttpRequest.Builder request(String route) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(target.site() + "/api/v2/" + route))
+                // Commands are in English, whatever language the site has.
+                .header("Accept-Language", "en")
                 .header("Authorization", "Bearer " + target.token());
         member.ifPresent(name -> request.header("Commonplace-As", UrlPaths.encode(name)));
         return request;

@@ -42,6 +42,7 @@ public class User {
     private String bio = "";
     private @Nullable UUID avatar;
     private @Nullable String language;
+    private @Nullable String browserLanguage;
     private @Nullable String timeZone;
     private boolean admin;
     private boolean disabled;
@@ -194,6 +195,20 @@ public class User {
 
     void setLanguage(String tag) {
         language = tag.isEmpty() ? null : tag;
+    }
+
+    /** The language for mail and push messages: the chosen one, or else that of the browser in which the member last signed in. */
+    public Optional<String> messageLanguage() {
+        return language().or(this::browserLanguage);
+    }
+
+    Optional<String> browserLanguage() {
+        return Optional.ofNullable(browserLanguage);
+    }
+
+    @Internal
+    public void setBrowserLanguage(String tag) {
+        browserLanguage = tag.isEmpty() ? null : tag;
     }
 
     /** The time zone that the member has chosen, or that their browser had when they joined. */

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import org.commonplace.annotation.Internal;
 import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.AccountSignals.MemberChanged;
@@ -115,6 +116,15 @@ public class UserService implements MemberLocks {
         return current;
     }
 
+    /** An empty tag changes nothing, because it comes from a browser that asks for none of the site's languages. */
+    public void rememberBrowserLanguage(User user, String tag) {
+        if (!tag.isEmpty() && !user.browserLanguage().equals(Optional.of(tag))) {
+            User current = lock(user);
+            current.setBrowserLanguage(tag);
+            changed.fire(new MemberChanged(current));
+        }
+    }
+
     /** Takes a name such as {@code Europe/Berlin}, or an empty text for none. */
     public User changeTimeZone(User user, String id) {
         Optional<ZoneId> zone = AccountValidator.parseTimeZone(id);
@@ -138,9 +148,14 @@ public class UserService implements MemberLocks {
 
     /** Returns the admin in whose name the operator publishes by default. */
     public Optional<User> firstAdmin() {
+        return activeAdmins().stream().findFirst();
+    }
+
+    @Internal
+    public List<User> activeAdmins() {
         return new Select<>(em, User.class)
-                .where("e.admin = true and e.disabled = false", Map.of()).all().stream()
-                        .findFirst();
+                .where("e.admin = true and e.disabled = false", Map.of())
+                .all();
     }
 
     public String availableUsername(String stem) {

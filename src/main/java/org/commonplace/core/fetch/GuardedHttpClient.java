@@ -212,7 +212,7 @@ public final class GuardedHttpClient {
                             FIELD,
                             msg(
                                     "The page or file at that address is larger than {size}",
-                                    ByteSizeFormatter.of(maxBytes)));
+                                    ByteSizeFormatter.message(maxBytes)));
                 }
                 Disk.write(out, buffer, length);
             }

@@ -10,7 +10,7 @@ import org.commonplace.annotation.ExtensionApi;
  *
  * @param key an ICU message pattern. A prefix such as {@code verb|} tells two meanings of one English text apart, and is not shown
  * @param arguments the values of the named placeholders, in the order in which they first appear. A value may be a message itself,
- *     or a {@code LocalDate} or {@code LocalDateTime} for a placeholder such as <code>{day, date, long}</code>
+ *     a list, or a {@code LocalDate} or {@code LocalDateTime} for a placeholder such as <code>{day, date, long}</code>
  */
 @ExtensionApi
 public record Message(String key, List<?> arguments) {

@@ -1,10 +1,12 @@
 package org.commonplace.core.i18n;
 
+import com.ibm.icu.text.ListFormatter;
 import com.ibm.icu.text.MessageFormat;
 import com.ibm.icu.text.MessagePattern;
 import com.ibm.icu.util.Calendar;
 import com.ibm.icu.util.GregorianCalendar;
 import com.ibm.icu.util.TimeZone;
+import java.text.Bidi;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -21,7 +23,7 @@ import java.util.stream.IntStream;
 
 /** Fills the placeholders of a message's pattern with ICU. A pattern without arguments is plain text. */
 final class MessageFormatter {
-    private static final Set<String> CONTEXTS = Set.of("noun", "verb", "adjective");
+    private static final Set<String> CONTEXTS = Set.of("noun", "verb", "adjective", "role");
 
     // Patterns with arguments are literals in the source or the catalogues, so these caches stay small.
     private static final Map<String, List<String>> NAMES = new ConcurrentHashMap<>();
@@ -55,13 +57,31 @@ final class MessageFormatter {
                     names.get(values.size()),
                     argument instanceof LocalDate || argument instanceof LocalDateTime
                             ? toCalendar((Temporal) argument)
-                            : escape.apply(argument instanceof Message inner ? nested.apply(inner) : argument));
+                            : escape.apply(toValue(argument, language, nested)));
         }
         MessageFormat format =
                 FORMATS.computeIfAbsent(Map.entry(pattern, language), unused -> new MessageFormat(pattern, language));
         synchronized (format) {
             return format.format(values);
         }
+    }
+
+    private static Object toValue(Object argument, Locale language, Function<Message, String> nested) {
+        if (argument instanceof Message inner) {
+            return nested.apply(inner);
+        }
+        if (argument instanceof List<?> items) {
+            return ListFormatter.getInstance(language, ListFormatter.Type.AND, ListFormatter.Width.NARROW)
+                    .format(items.stream()
+                            .map(item -> toValue(item, language, nested))
+                            .toList());
+        }
+        return argument instanceof String text ? isolate(text) : argument;
+    }
+
+    /** Without Unicode's isolating marks, a right-to-left name would change places with a number or a name beside it. */
+    private static String isolate(String text) {
+        return Bidi.requiresBidi(text.toCharArray(), 0, text.length()) ? "\u2068" + text + "\u2069" : text;
     }
 
     /** A calendar has its own time zone, so the server's zone cannot change the date that is shown. */

@@ -61,17 +61,11 @@ public class Translator {
 
     /** The best language for a tag such as {@code de-AT}, or for an {@code Accept-Language} header. A malformed one has none. */
     public Optional<Locale> match(@Nullable String ranges) {
-        try {
-            return ranges == null || ranges.length() > 500
-                    ? Optional.empty()
-                    : Optional.ofNullable(Locale.lookup(Locale.LanguageRange.parse(ranges), accepted));
-        } catch (IllegalArgumentException | IndexOutOfBoundsException malformed) {
-            return Optional.empty();
-        }
+        return Optional.ofNullable(Locale.lookup(LanguageRanges.parse(ranges), accepted));
     }
 
     public String translate(Message message, Locale language) {
-        return translate(message, language, CORE, UnaryOperator.identity());
+        return translate(message, language, Formats.of(language), CORE, UnaryOperator.identity());
     }
 
     /**
@@ -80,7 +74,8 @@ public class Translator {
      * @param owner the blueprint whose catalogue is searched first
      * @param escape applied to each argument
      */
-    public String translate(Message message, Locale language, String owner, UnaryOperator<Object> escape) {
+    public String translate(
+            Message message, Locale language, Formats formats, String owner, UnaryOperator<Object> escape) {
         Map<String, Map<String, String>> byOwner = cataloguesOf(language);
         String pattern = byOwner.isEmpty()
                 ? MessageFormatter.english(message.key())
@@ -88,13 +83,15 @@ public class Translator {
                         .flatMap(catalogue -> Stream.ofNullable(catalogue.get(message.key())))
                         .findFirst()
                         .orElseGet(() -> MessageFormatter.english(message.key()));
-        Function<Message, String> nested = inner -> translate(inner, language, owner, UnaryOperator.identity());
+        Function<Message, String> nested =
+                inner -> translate(inner, language, formats, owner, UnaryOperator.identity());
         try {
-            return MessageFormatter.format(message, pattern, language, nested, escape);
+            return MessageFormatter.format(message, pattern, formats.locale(), nested, escape);
         } catch (IllegalArgumentException mismatch) {
             // A translation can treat an argument as a number when it is a text.
             LOG.log(Level.FINE, "A translation does not fit its arguments", mismatch);
-            return MessageFormatter.format(message, MessageFormatter.english(message.key()), language, nested, escape);
+            return MessageFormatter.format(
+                    message, MessageFormatter.english(message.key()), formats.locale(), nested, escape);
         }
     }
 

@@ -1,6 +1,5 @@
 package org.commonplace.core.imports;
 
-import static java.util.stream.Collectors.joining;
 import static org.commonplace.core.i18n.Message.msg;
 
 import java.util.List;
@@ -26,13 +25,13 @@ final class FormatRecogniser {
         if (found.filter(wanted::contains).isPresent()) {
             return found.get();
         }
-        String products = wanted.stream().map(Importer::product).collect(joining(", "));
+        List<String> products = wanted.stream().map(Importer::product).toList();
         throw new Refusal.Malformed(found.map(other ->
                         msg("This is an export from {product}, and not from {expected}", other.product(), products))
                 .orElseGet(() -> explain(archive, products)));
     }
 
-    private static Message explain(Archive archive, String products) {
+    private static Message explain(Archive archive, List<String> products) {
         if (!archive.unsafeFiles().isEmpty()) {
             return msg(
                     "The name {file} leads out of the zip's folder",

@@ -64,7 +64,7 @@ public class ImportFolder {
             String name, long size, Disk.Work<InputStream> content, long maxBytes, Function<Upload, T> use) {
         if (size > maxBytes) {
             throw new Refusal.TooLarge(
-                    "file", msg("A file cannot be larger than {size}", ByteSizeFormatter.of(maxBytes)));
+                    "file", msg("A file cannot be larger than {size}", ByteSizeFormatter.message(maxBytes)));
         }
         diskSpace.requireFreeSpace(size);
         Path copy = media.newUploadPath();

@@ -182,7 +182,8 @@ public class ImportService {
         }
         if (bytes > limits.importBytes()) {
             throw new Refusal.TooLarge(
-                    "file", msg("An import cannot be larger than {size}", ByteSizeFormatter.of(limits.importBytes())));
+                    "file",
+                    msg("An import cannot be larger than {size}", ByteSizeFormatter.message(limits.importBytes())));
         }
         List<ImportState> unfinished =
                 Stream.of(ImportState.values()).filter(ImportState::needsFiles).toList();

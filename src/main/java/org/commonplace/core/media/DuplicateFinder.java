@@ -4,13 +4,8 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.PersistenceContext;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
-import java.security.MessageDigest;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,16 +29,10 @@ public class DuplicateFinder {
     @Inject
     TransactionRunner transactions;
 
-    static String checksum(Path file) throws IOException {
-        MessageDigest digest = Secrets.sha256();
-        Files.copy(file, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-        return HexFormat.of().formatHex(digest.digest());
-    }
-
     /** Returns the member's usable media with the same content, oldest first. A picture from before checksums is found only under the same name. */
     public List<Media> find(User owner, Upload upload, Set<MediaCategory> accepted) {
         MediaCategory category = MediaCategory.of(FormatDetector.detect(upload.file()), accepted);
-        List<Media> same = select(owner, "e.checksum = :value", Disk.call(() -> checksum(upload.file())));
+        List<Media> same = select(owner, "e.checksum = :value", Disk.call(() -> Secrets.checksum(upload.file())));
         Stream<Media> older = select(
                         owner,
                         "e.checksum = '' and e.fileName = :value and not exists (select a.id from User a where a.avatar = e.uuid)",

@@ -20,6 +20,7 @@ import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
+import org.commonplace.core.crypto.Secrets;
 import org.commonplace.core.job.Jobs;
 import org.commonplace.core.picture.Cut;
 import org.commonplace.core.picture.Format;
@@ -87,7 +88,7 @@ public class MediaIntake {
         if (upload.size() > category.maxBytes(limits)) {
             throw new Refusal.TooLarge(
                     "file",
-                    msg("A file cannot be larger than {size}", ByteSizeFormatter.of(category.maxBytes(limits))));
+                    msg("A file cannot be larger than {size}", ByteSizeFormatter.message(category.maxBytes(limits))));
         }
         return add(owner, upload, category, Cut.WHOLE, use);
     }
@@ -142,7 +143,7 @@ public class MediaIntake {
                 owner,
                 upload.name(),
                 format,
-                cut == Cut.WHOLE ? DuplicateFinder.checksum(original) : "",
+                cut == Cut.WHOLE ? Secrets.checksum(original) : "",
                 clock.instant());
         Media media = switch (category) {
             case PICTURE ->
@@ -190,8 +191,8 @@ public class MediaIntake {
                     "file",
                     msg(
                             "This would exceed your quota of {quota} for pictures, videos and attachments, of which {used} is used. Delete some to make room, and empty the bin",
-                            ByteSizeFormatter.of(quota),
-                            ByteSizeFormatter.of(used)));
+                            ByteSizeFormatter.message(quota),
+                            ByteSizeFormatter.message(used)));
         }
     }
 }

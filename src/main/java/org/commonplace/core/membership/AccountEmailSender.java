@@ -54,7 +54,7 @@ public class AccountEmailSender {
                         Duration.ofHours(1),
                         secret -> compose(
                                 user.email(),
-                                user.language(),
+                                user.messageLanguage(),
                                 msg("Reset your password at {site}", name),
                                 msg("""
                         Someone asked to reset the password of {username} at {site}.
@@ -75,7 +75,7 @@ public class AccountEmailSender {
                         Duration.ofMinutes(15),
                         secret -> compose(
                                 user.email(),
-                                user.language(),
+                                user.messageLanguage(),
                                 msg("Sign in to {site}", name),
                                 msg("""
                                         To sign in to {site} as {username}, open this link within 15 minutes. It works once.
@@ -96,7 +96,7 @@ public class AccountEmailSender {
                         Duration.ofDays(7),
                         secret -> compose(
                                 user.email(),
-                                user.language(),
+                                user.messageLanguage(),
                                 msg("Confirm your address at {site}", name),
                                 msg("""
                         This address was given for the account {username} at {site}.

@@ -84,7 +84,7 @@ public class SecurityNoticeJob implements JobHandler {
         String name = site.load().name();
         return languages.email(
                 address,
-                member.language(),
+                member.messageLanguage(),
                 msg("Security notice from {site}", name),
                 msg("""
                 This is about signing in to the account {username} at {site}.

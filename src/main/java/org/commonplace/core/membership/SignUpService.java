@@ -62,9 +62,15 @@ public class SignUpService {
 
     /** All but the email address and the password may be empty. An unknown time zone is ignored, because a script fills it in. */
     public record Request(
-            String username, String email, String password, String invite, String displayName, String timeZone) {
+            String username,
+            String email,
+            String password,
+            String invite,
+            String displayName,
+            String timeZone,
+            String browserLanguage) {
         public Request(String username, String email, String password, String invite) {
-            this(username, email, password, invite, "", "");
+            this(username, email, password, invite, "", "", "");
         }
     }
 
@@ -72,7 +78,7 @@ public class SignUpService {
         return register(request, user -> {});
     }
 
-    /** Like {@link #register}, but the first admin's account also makes the site private, until that admin is asked. */
+    /** Like {@link #register}, but the first admin's account also makes the site private, until that admin is asked, and gives it their language. */
     public User registerAndStartSetUp(Request request) {
         return register(request, this::startSetUp);
     }
@@ -97,6 +103,7 @@ public class SignUpService {
     private void startSetUp(User user) {
         if (user.isAdmin()) {
             policies.makePrivateUnlessChosen();
+            user.messageLanguage().ifPresent(site::changeLanguage);
         }
     }
 
@@ -196,6 +203,7 @@ public class SignUpService {
 
             user.updateProfile(Texts.looksEmpty(name) ? "" : name, "");
             user.setTimeZone(AccountValidator.parseTimeZone(request.timeZone()));
+            user.setBrowserLanguage(request.browserLanguage());
             if (invite.filter(sent ->
                             AccountValidator.normalize(sent.email()).equals(AccountValidator.normalize(user.email())))
                     .isPresent()) {

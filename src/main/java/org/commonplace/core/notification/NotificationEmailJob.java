@@ -87,7 +87,7 @@ public class NotificationEmailJob implements JobHandler {
         String quote = notification.excerpt().map(text -> "> " + text + "\n\n").orElse("");
         return languages.email(
                 recipient.email(),
-                recipient.language(),
+                recipient.messageLanguage(),
                 notification.sentence(),
                 msg(
                         """

@@ -107,7 +107,7 @@ public class PushMessageJob implements JobHandler {
     }
 
     private Request compose(PushSubscription device, Notification notification) {
-        Locale language = languages.choose(device.credential().user().language(), null);
+        Locale language = languages.choose(device.credential().user().messageLanguage(), null);
         String message = Json.createObjectBuilder()
                 .add("title", Texts.excerpt(translator.translate(notification.sentence(), language), MAX_TEXT_LENGTH))
                 .add("body", Texts.excerpt(notification.excerpt().orElse(""), MAX_TEXT_LENGTH))

@@ -30,7 +30,7 @@ public class LanguageService {
                 .orElse(Locale.ENGLISH);
     }
 
-    /** Writes an email in the language that its recipient has chosen, or else in the site's. */
+    /** Writes an email in its recipient's language, or else in the site's. */
     public Email email(String to, Optional<String> chosen, Message subject, Message body) {
         Locale language = choose(chosen, null);
         return new Email(to, translator.translate(subject, language), translator.translate(body, language));

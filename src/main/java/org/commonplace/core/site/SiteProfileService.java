@@ -94,6 +94,13 @@ public class SiteProfileService {
         return profile;
     }
 
+    @Transactional
+    public void changeLanguage(String tag) {
+        SiteProfile profile = lock();
+        profile.setLanguage(tag);
+        changed.fire(new SiteChanged(profile));
+    }
+
     /** Replaces the stored HTML of the about text with what the present rules make of it. */
     @Transactional
     public void renderAgain() {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 
 /** Small operations on what people type. */
 @ExtensionApi
@@ -65,5 +66,15 @@ public final class Texts {
         return text.codePointCount(0, text.length()) <= length
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, length));
+    }
+
+    /** Replaces the digits of any script with ASCII ones. A Japanese keyboard types full-width digits. */
+    @Internal
+    public static String asciiDigits(String text) {
+        StringBuilder ascii = new StringBuilder(text.length());
+        text.codePoints()
+                .forEach(each ->
+                        ascii.appendCodePoint(Character.isDigit(each) ? '0' + Character.digit(each, 10) : each));
+        return ascii.toString();
     }
 }

@@ -1,7 +1,6 @@
 package org.commonplace.core.totp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import java.net.URLEncoder;
 import java.nio.ByteBuffer;
@@ -51,12 +50,8 @@ final class Totp {
 
     /** Removes spaces and hyphens from a typed code, and converts full-width characters, other scripts' digits and lower case. */
     static String normalize(String typed) {
-        return Normalizer.normalize(Texts.excerpt(typed, 200), Normalizer.Form.NFKC)
+        return Texts.asciiDigits(Normalizer.normalize(Texts.excerpt(typed, 200), Normalizer.Form.NFKC))
                 .replaceAll("[\\s\\p{Z}\\p{Pd}\\p{Cf}]", "")
-                .toUpperCase(Locale.ROOT)
-                .codePoints()
-                .map(character -> Character.isDigit(character) ? '0' + Character.digit(character, 10) : character)
-                .mapToObj(Character::toString)
-                .collect(joining());
+                .toUpperCase(Locale.ROOT);
     }
 }

@@ -79,7 +79,7 @@ public class ResumableUploadService {
                         "size",
                         msg(
                                 "Your unfinished uploads together cannot be larger than {size}",
-                                ByteSizeFormatter.of(limit)));
+                                ByteSizeFormatter.message(limit)));
             }
             diskSpace.requireFreeSpace(size);
         });
@@ -92,7 +92,8 @@ public class ResumableUploadService {
                 .check(name.getBytes(UTF_8).length <= 255, "name", msg("A file's name cannot be longer than 255 bytes"))
                 .refuseIfAny();
         if (size > limit) {
-            throw new Refusal.TooLarge("size", msg("A file cannot be larger than {size}", ByteSizeFormatter.of(limit)));
+            throw new Refusal.TooLarge(
+                    "size", msg("A file cannot be larger than {size}", ByteSizeFormatter.message(limit)));
         }
         List<Path> unfinished = folder.temporaryPaths(prefix(owner)).stream()
                 .map(ResumableUploadService::data)

@@ -19,6 +19,7 @@ import java.util.TreeSet;
 import org.commonplace.core.cache.Changes;
 import org.commonplace.core.cache.Subject;
 import org.commonplace.core.cache.SubjectCache;
+import org.commonplace.core.i18n.Formats;
 import org.commonplace.core.i18n.Translator;
 import org.commonplace.core.settings.Profile;
 import org.commonplace.core.settings.Settings;
@@ -41,7 +42,8 @@ public class PageCacheFilter extends HttpFilter {
             String host,
             String path,
             @Nullable String query,
-            Optional<Locale> language) {}
+            Optional<Locale> language,
+            Optional<Formats> formats) {}
 
     private record CachedPage(String type, List<Map.Entry<String, String>> headers, StaticFile body) {}
 
@@ -80,12 +82,15 @@ public class PageCacheFilter extends HttpFilter {
             chain.doFilter(request, response);
             return;
         }
+        String acceptLanguage = request.getHeader(HttpHeaders.ACCEPT_LANGUAGE);
+        Optional<Locale> language = translator.match(acceptLanguage);
         Key key = new Key(
                 address.base(),
                 address.requestedHost(),
                 request.getRequestURI(),
                 request.getQueryString(),
-                translator.match(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE)));
+                language,
+                language.map(matched -> Formats.of(matched, acceptLanguage)));
         Optional<CachedPage> hit = pages.find(key, version.get());
         if (hit.isPresent()) {
             send(hit.get(), request, response);

@@ -17,6 +17,7 @@ import org.commonplace.core.cache.VersionedCache;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.Status;
 import org.commonplace.core.group.GroupQueryService;
+import org.commonplace.core.i18n.Formats;
 import org.commonplace.kit.Links;
 import org.commonplace.kit.Templates;
 import org.commonplace.web.CurrentUser;
@@ -66,7 +67,12 @@ public class CardRenderer {
 
     /** What all cards on a page depend on. Only members' cards have forms, which return to {@code returnUrl}. */
     private record PageState(
-            String url, Optional<String> returnUrl, Locale language, boolean isSignedIn, boolean isSitePrivate) {}
+            String url,
+            Optional<String> returnUrl,
+            Locale language,
+            Formats formats,
+            boolean isSignedIn,
+            boolean isSitePrivate) {}
 
     /**
      * A card's entry is compared by identity. Lists share an instance only until the entry or its author changes, so no HTML outlives the
@@ -80,6 +86,7 @@ public class CardRenderer {
                 links.current().absolute(),
                 returnUrl.filter(url -> isSignedIn),
                 language.locale(),
+                language.formats(),
                 isSignedIn,
                 isSitePrivate);
         String token = isSignedIn ? csrf.token() : "";

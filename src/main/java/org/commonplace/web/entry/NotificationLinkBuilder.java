@@ -3,6 +3,7 @@ package org.commonplace.web.entry;
 import jakarta.annotation.PostConstruct;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import org.commonplace.core.backup.schedule.BackupUrls;
 import org.commonplace.core.discussion.Comment;
 import org.commonplace.core.membership.AccountUrls;
 import org.commonplace.core.notification.Notification;
@@ -16,7 +17,7 @@ import org.commonplace.kit.Registry;
 
 /** Builds the links in emails and notifications. Emails use the public URL, never the request's host, which anyone can forge. */
 @ApplicationScoped
-public class NotificationLinkBuilder implements AccountUrls, NotificationUrls {
+public class NotificationLinkBuilder implements AccountUrls, BackupUrls, NotificationUrls {
     @Inject
     Registry registry;
 
@@ -59,6 +60,11 @@ public class NotificationLinkBuilder implements AccountUrls, NotificationUrls {
     @Override
     public String security() {
         return links.to("auth.security.overview").absolute();
+    }
+
+    @Override
+    public String backups() {
+        return links.to("admin.backups").absolute();
     }
 
     @Override

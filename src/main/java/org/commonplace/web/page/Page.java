@@ -13,11 +13,11 @@ import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.annotation.Internal;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.i18n.Formats;
 import org.commonplace.core.i18n.Message;
 import org.commonplace.core.i18n.Translator;
 import org.commonplace.core.site.SiteProfile;
 import org.commonplace.kit.ContextValues;
-import org.commonplace.kit.Exchange;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Links;
 import org.commonplace.kit.Templates;
@@ -53,9 +53,6 @@ public class Page implements ContextValues {
 
     @Inject
     Templates templates;
-
-    @Inject
-    Exchange exchange;
 
     @Inject
     Menus menus;
@@ -151,6 +148,10 @@ public class Page implements ContextValues {
 
     public Locale language() {
         return language.locale();
+    }
+
+    public Formats formats() {
+        return language.formats();
     }
 
     /** The languages that a member can choose from. */
@@ -286,8 +287,7 @@ public class Page implements ContextValues {
     }
 
     public String signInUrl() {
-        boolean signingIn = exchange.mount().name().matches("auth(\\..*)?");
-        return (signingIn ? links.to("auth.login") : returnPath.signInAndReturn()).href();
+        return returnPath.signInFromLayout().href();
     }
 
     /** Returns the URL to go back to after a form about this entry is submitted. */

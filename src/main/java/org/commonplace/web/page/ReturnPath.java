@@ -74,4 +74,9 @@ public class ReturnPath {
                         + UNSAFE.matcher(url.substring(base.length()))
                                 .replaceAll(character -> UrlPaths.encode(character.group())));
     }
+
+    /** Like {@link #signInAndReturn}, but a page that is itself about signing in is not returned to. */
+    Link signInFromLayout() {
+        return exchange.mount().name().matches("auth(\\..*)?") ? links.to("auth.login") : signInAndReturn();
+    }
 }

@@ -21,7 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.apache.james.mime4j.MimeException;
 import org.apache.james.mime4j.stream.EntityState;
 import org.apache.james.mime4j.stream.Field;
@@ -217,9 +217,9 @@ public class MultipartParser {
         return readFromClient(() -> parts.getInputStream().readNBytes(64 * 1024));
     }
 
-    private void checkSize(long size, long limit, Function<String, Message> tooLarge) {
+    private void checkSize(long size, long limit, UnaryOperator<Message> tooLarge) {
         if (size > limit) {
-            throw new Refusal.TooLarge(name.field(), tooLarge.apply(ByteSizeFormatter.of(limit)));
+            throw new Refusal.TooLarge(name.field(), tooLarge.apply(ByteSizeFormatter.message(limit)));
         }
     }
 

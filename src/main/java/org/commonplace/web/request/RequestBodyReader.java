@@ -93,7 +93,7 @@ public class RequestBodyReader {
             }
             if (size > limit) {
                 throw new Refusal.TooLarge(
-                        msg("The request body cannot be larger than {size}", ByteSizeFormatter.of(maxBytes)));
+                        msg("The request body cannot be larger than {size}", ByteSizeFormatter.message(maxBytes)));
             }
             memoryLimit.limiter().acquire((int) size);
             bytesReserved += (int) size;

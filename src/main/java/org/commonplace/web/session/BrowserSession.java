@@ -11,9 +11,11 @@ import java.time.Instant;
 import org.commonplace.core.account.Credential;
 import org.commonplace.core.account.CredentialService;
 import org.commonplace.core.account.User;
+import org.commonplace.core.account.UserService;
 import org.commonplace.core.signin.SignInCaller;
 import org.commonplace.core.signin.SignInService;
 import org.commonplace.web.CurrentUser;
+import org.commonplace.web.RequestLanguage;
 import org.commonplace.web.request.RequestOrigin;
 
 /** Signs this browser in and out. */
@@ -30,6 +32,12 @@ public class BrowserSession {
 
     @Inject
     SignInService signIn;
+
+    @Inject
+    UserService users;
+
+    @Inject
+    RequestLanguage language;
 
     @Inject
     CurrentUser current;
@@ -54,6 +62,7 @@ public class BrowserSession {
             cookies.set(COOKIE, secret);
         }
         setDeviceCookie(user);
+        users.rememberBrowserLanguage(user, language.ofBrowser());
     }
 
     public void end() {

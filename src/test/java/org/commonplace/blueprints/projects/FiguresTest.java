@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
+import org.commonplace.core.i18n.Formats;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,7 +29,11 @@ class FiguresTest {
 
         assertThat(figures.history())
                 .extracting(week -> "%s +%d -%d =%d"
-                        .formatted(figures.period().label(week.start()), week.opened(), week.closed(), week.backlog()))
+                        .formatted(
+                                figures.period().label(week.start(), Formats.of(Locale.ENGLISH)),
+                                week.opened(),
+                                week.closed(),
+                                week.backlog()))
                 .containsExactly("6 May +3 -1 =2", "13 May +0 -0 =2", "20 May +1 -1 =2");
         assertThat(figures.timeToClose()).extracting(Figures.Band::issues).containsExactly(1L, 0L, 1L, 0L, 0L, 0L);
         assertThat(figures.formatMedianTimeToClose()).hasToString("7 days");

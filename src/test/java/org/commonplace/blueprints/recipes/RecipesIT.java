@@ -63,6 +63,8 @@ class RecipesIT extends SiteTest {
                 .containsExactly("Stir.");
         assertThat(site.anonymous().get(address + "?servings=4").expect(400).string("message"))
                 .contains("does not say how many");
+        assertThat(site.anonymous().get(address + "?scale=0,5").fieldOfEach("ingredients", "text"))
+                .isEqualTo(site.anonymous().get(address + "?scale=0.5").fieldOfEach("ingredients", "text"));
         assertThat(site.anonymous().get(address + "?scale=0.5").fieldOfEach("ingredients", "text"))
                 .contains("0,75 l milk");
     }
@@ -85,8 +87,14 @@ class RecipesIT extends SiteTest {
                 .forEach((fields, cause) ->
                         assertThat(send(fields).expect(400).string("message")).contains(cause));
         TestResponse made = create(Map.of());
-        for (String query :
-                List.of("servings=0", "servings=-1", "servings=1e9", "servings=x", "scale=99999", "units=cubits")) {
+        for (String query : List.of(
+                "servings=0",
+                "servings=-1",
+                "servings=1e9",
+                "servings=x",
+                "scale=99999",
+                "scale=1,000",
+                "units=cubits")) {
             site.anonymous().get(made.header("Location") + "?" + query).expect(400);
         }
         other.api().put(made.header("Location"), Map.of("title", "Theirs")).expect(403);

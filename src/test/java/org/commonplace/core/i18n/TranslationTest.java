@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.commonplace.core.i18n.Message.msg;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.commonplace.core.text.ByteSizeFormatter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,6 +22,23 @@ class TranslationTest {
                 msg("noun|Post"));
 
         assertThat(message).hasToString("Sample's 1,200 notes by Sample in Post");
+    }
+
+    @Test
+    void aListAndASizeAreWrittenAsTheLanguageDoes() {
+        Translator translator = new Translator();
+        Message list = msg("{names}", List.of("A", "B", "C"));
+
+        assertThat(translator.translate(list, Locale.ENGLISH)).isEqualTo("A, B, C");
+        assertThat(translator.translate(list, Locale.JAPANESE)).isEqualTo("A、B、C");
+        assertThat(translator.translate(ByteSizeFormatter.message(1536 << 10), Locale.FRENCH))
+                .isEqualTo("1,5\u00a0Mo");
+    }
+
+    @Test
+    void aRightToLeftArgumentIsIsolatedFromItsNeighbours() {
+        assertThat(msg("{name}: {count} by {other}", "דוגמה", 3, "Sample"))
+                .hasToString("\u2068דוגמה\u2069: 3 by Sample");
     }
 
     @Test

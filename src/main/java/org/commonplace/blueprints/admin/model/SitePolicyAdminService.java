@@ -116,8 +116,7 @@ public class SitePolicyAdminService {
                 .allMatch(name ->
                         offered.contains(name) || before.hiddenBlueprints().contains(name))) {
             throw new Refusal.Invalid(
-                    "hidden_blueprints",
-                    msg("Only these blueprints can be hidden: {names}", String.join(", ", offered)));
+                    "hidden_blueprints", msg("Only these blueprints can be hidden: {names}", List.copyOf(offered)));
         }
         return names.stream().distinct().sorted().toList();
     }

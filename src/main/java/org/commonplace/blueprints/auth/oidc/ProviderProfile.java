@@ -40,6 +40,6 @@ public record ProviderProfile(
                 ? UsernameSuggester.fromName(name).orElseGet(() -> AccountValidator.usernameFromEmail(email))
                 : AccountValidator.usernameFromLogin(login);
         String address = hasUsableEmail() ? email : username + "." + Secrets.random(48) + "@sso.invalid";
-        return new SignUpService.Request(username, address, "", invite, Texts.excerpt(name, 79), "");
+        return new SignUpService.Request(username, address, "", invite, Texts.excerpt(name, 79), "", "");
     }
 }

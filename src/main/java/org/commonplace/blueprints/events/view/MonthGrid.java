@@ -1,27 +1,26 @@
 package org.commonplace.blueprints.events.view;
 
-import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Period;
 import java.time.YearMonth;
-import java.time.temporal.TemporalAdjusters;
 import java.util.List;
 import org.commonplace.blueprints.events.model.CalendarService;
+import org.commonplace.core.i18n.Formats;
 
-/** The whole weeks of a month, from Monday to Sunday, with the dates of events on each day. */
-public record MonthGrid(YearMonth month, List<CalendarService.Item> items) {
-    public static LocalDate firstDay(YearMonth month) {
-        return month.atDay(1).with(TemporalAdjusters.previousOrSame(DayOfWeek.MONDAY));
+/** The whole weeks of a month, with the dates of events on each day. */
+public record MonthGrid(YearMonth month, Formats formats, List<CalendarService.Item> items) {
+    public static LocalDate firstDay(YearMonth month, Formats formats) {
+        return formats.startOfWeek(month.atDay(1));
     }
 
-    public static LocalDate lastDay(YearMonth month) {
-        return month.atEndOfMonth().with(TemporalAdjusters.nextOrSame(DayOfWeek.SUNDAY));
+    public static LocalDate lastDay(YearMonth month, Formats formats) {
+        return formats.startOfWeek(month.atEndOfMonth()).plusDays(6);
     }
 
     public List<List<LocalDate>> weeks() {
-        return firstDay(month)
-                .datesUntil(lastDay(month), Period.ofWeeks(1))
-                .map(monday -> monday.datesUntil(monday.plusWeeks(1)).toList())
+        return firstDay(month, formats)
+                .datesUntil(lastDay(month, formats), Period.ofWeeks(1))
+                .map(first -> first.datesUntil(first.plusWeeks(1)).toList())
                 .toList();
     }
 

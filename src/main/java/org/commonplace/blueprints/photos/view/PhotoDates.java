@@ -6,20 +6,14 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.time.YearMonth;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import org.commonplace.core.Refusal;
 import org.commonplace.web.request.QueryParameters;
 
-/** Reads the dates in queries about photos, and names months. */
+/** Reads the dates in queries about photos. */
 public final class PhotoDates {
     private PhotoDates() {}
-
-    public static String monthName(YearMonth month, Locale language) {
-        return DateTimeFormatter.ofPattern("LLLL uuuu", language).format(month);
-    }
 
     public static Optional<YearMonth> month(QueryParameters query, String name) {
         return parse(query, name, "2024-07", YearMonth::parse);

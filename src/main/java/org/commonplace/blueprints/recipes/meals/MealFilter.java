@@ -3,6 +3,7 @@ package org.commonplace.blueprints.recipes.meals;
 import static org.commonplace.core.i18n.Message.msg;
 
 import java.time.Clock;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.commonplace.blueprints.recipes.model.Owner;
 import org.commonplace.blueprints.recipes.model.TypedNumber;
 import org.commonplace.core.Problems;
 import org.commonplace.core.account.User;
+import org.commonplace.core.i18n.Formats;
 
 /**
  * Selects the meals of some days, both included.
@@ -25,7 +27,7 @@ public record MealFilter(LocalDate from, LocalDate to, Optional<Owner> owner) {
     /** Without {@code from} it starts on this week's Monday, and without {@code to} it has seven days. */
     public static MealFilter parse(User member, Clock clock, String from, String to, String groupId) {
         LocalDate first =
-                from.isEmpty() ? MealDates.mondayOf(MealDates.today(member, clock)) : MealDates.parse(from, "from");
+                from.isEmpty() ? MealDates.today(member, clock).with(DayOfWeek.MONDAY) : MealDates.parse(from, "from");
         LocalDate last = to.isEmpty() ? first.plusDays(6) : MealDates.parse(to, "to");
         new Problems()
                 .check(!last.isBefore(first), "to", msg("The last day cannot be before the first"))
@@ -37,11 +39,11 @@ public record MealFilter(LocalDate from, LocalDate to, Optional<Owner> owner) {
         return new MealFilter(first, last, parseOwner(member, groupId));
     }
 
-    /** Selects the week that has this date, or else this week. */
-    public static MealFilter week(User member, Clock clock, String date, String groupId) {
-        LocalDate monday =
-                MealDates.mondayOf(date.isEmpty() ? MealDates.today(member, clock) : MealDates.parse(date, "week"));
-        return new MealFilter(monday, monday.plusDays(6), parseOwner(member, groupId));
+    /** Selects the reader's week that has this date, or else this week. */
+    public static MealFilter week(User member, Clock clock, Formats formats, String date, String groupId) {
+        LocalDate first =
+                formats.startOfWeek(date.isEmpty() ? MealDates.today(member, clock) : MealDates.parse(date, "week"));
+        return new MealFilter(first, first.plusDays(6), parseOwner(member, groupId));
     }
 
     private static Optional<Owner> parseOwner(User member, String groupId) {

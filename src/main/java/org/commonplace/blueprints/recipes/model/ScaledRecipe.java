@@ -12,6 +12,7 @@ import org.commonplace.blueprints.recipes.schema.Line;
 import org.commonplace.blueprints.recipes.schema.RecipeContent;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.text.ExternalNames;
+import org.commonplace.core.text.Texts;
 import org.commonplace.kit.Link;
 import org.commonplace.web.request.QueryParameters;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +39,10 @@ public record ScaledRecipe(RecipeContent content, Fraction factor, UnitSystem un
     }
 
     private static Fraction parseNumber(String text, String field) {
-        return Optional.of(text)
-                .filter(digits -> digits.matches("\\d{1,5}(\\.\\d{1,6})?"))
-                .map(Fraction::of)
+        // A comma before three digits may separate thousands, so it is refused.
+        return Optional.of(Texts.asciiDigits(text))
+                .filter(digits -> digits.matches("\\d{1,5}(\\.\\d{1,6}|,\\d{1,2})?"))
+                .map(digits -> Fraction.of(digits.replace(',', '.')))
                 .filter(number -> number.value() > 0 && number.value() <= RecipeContent.MAX_SERVINGS)
                 .orElseThrow(() -> new Refusal.Invalid(
                         field,

@@ -5,6 +5,7 @@ import static org.commonplace.core.i18n.Message.msg;
 import java.util.Optional;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.i18n.Message;
+import org.commonplace.core.text.Texts;
 
 /** Parses a whole number from a form or a query. */
 public final class TypedNumber {
@@ -15,10 +16,10 @@ public final class TypedNumber {
         if (text.isBlank()) {
             return Optional.empty();
         }
-        if (!text.strip().matches("\\d{1,18}")) {
+        if (!text.strip().matches("\\p{Nd}{1,18}")) {
             throw new Refusal.Invalid(field, invalid);
         }
-        return Optional.of(Long.parseLong(text.strip()));
+        return Optional.of(Long.parseLong(Texts.asciiDigits(text).strip()));
     }
 
     /** Parses the field {@code group_id}, which is empty for what is the member's own. */

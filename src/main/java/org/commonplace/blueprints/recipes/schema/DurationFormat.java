@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonplace.core.i18n.Message;
+import org.commonplace.core.text.Texts;
 
 /** Parses and formats durations in minutes, in the forms that web pages and people use. */
 public final class DurationFormat {
@@ -32,7 +33,7 @@ public final class DurationFormat {
 
     /** Parses {@code PT1H30M}, {@code 1 hour 30 mins}, {@code 1:30} or {@code 90}. For a range, it returns the upper end. */
     public static Optional<Integer> parse(String text) {
-        String lower = text.strip().toLowerCase(Locale.ROOT);
+        String lower = Texts.asciiDigits(text).strip().replace('：', ':').toLowerCase(Locale.ROOT);
         Matcher iso = ISO.matcher(lower.replace(" ", ""));
         String parts = lower.length() > 100
                 ? ""

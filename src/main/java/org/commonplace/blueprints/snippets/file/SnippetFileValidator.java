@@ -69,7 +69,7 @@ public final class SnippetFileValidator {
                     FIELD,
                     msg(
                             "A snippet's files cannot be larger than {size} together",
-                            ByteSizeFormatter.of(limits.snippetBytes())));
+                            ByteSizeFormatter.message(limits.snippetBytes())));
         }
     }
 
