@@ -8,6 +8,9 @@
   @if(page.isSitePrivate() && page.isSignUpOpen())
     <p class="notice problem" id="check-sign-up">${page.tHtml("This site is private, but anyone can make an account and then read it. <a href=\"{url}\">Require an invite</a>.", page.url(".site"))}</p>
   @endif
+  @if(checklist.backupFailed())
+    <p class="notice problem" id="check-backup-failed">${page.tHtml("The last backup failed. <a href=\"{url}\">See why</a>.", page.url(".backups"))}</p>
+  @endif
   <ul class="rows checklist">
     <li id="check-mail">
       <div>
@@ -18,7 +21,7 @@
           <p class="hint">${page.tHtml("Without it there are no digests, sign-in links or password resets. Set <code>{server}</code> and <code>{sender}</code> on the server.", "COMMONPLACE_SMTP_URL", "COMMONPLACE_MAIL_FROM")}</p>
         @endif
       </div>
-      <span class="badge${checklist.mail() ? " new" : " missing"}">${checklist.mail() ? page.t("Done") : page.t("Missing")}</span>
+      <span class="badge${checklist.mail() ? " new" : " missing"}">${checklist.mail() ? page.t("adjective|Done") : page.t("Missing")}</span>
     </li>
     <li id="check-address">
       <div>
@@ -27,19 +30,19 @@
           <p class="hint">${page.tHtml("Without it, links in emails work only on the server itself. Set <code>{setting}</code> to the address that members use.", "COMMONPLACE_PUBLIC_URL")}</p>
         @endif
       </div>
-      <span class="badge${checklist.publicUrl() ? " new" : " missing"}">${checklist.publicUrl() ? page.t("Done") : page.t("Missing")}</span>
+      <span class="badge${checklist.publicUrl() ? " new" : " missing"}">${checklist.publicUrl() ? page.t("adjective|Done") : page.t("Missing")}</span>
     </li>
     <li id="check-backup">
       <div>
         <strong>${page.t("A backup in the last 30 days")}</strong>
         @if(checklist.lastBackupAt() != null)
-          <p class="hint">${page.tHtml("The last one was made on {time}.", @`@template.web.time(time = checklist.lastBackupAt())`)}</p>
+          <p class="hint">${page.tHtml("The last one was made on {time}.", @`@template.web.time(page = page, time = checklist.lastBackupAt())`)}</p>
         @endif
         @if(!checklist.backup())
-          <p class="hint">${page.tHtml("Run <code>{command}</code> on the server, and keep the file somewhere else.", "commonplace backup FILE")}</p>
+          <p class="hint">${page.tHtml("<a href=\"{url}\">Switch on nightly backups</a>, or run <code>{command}</code> on the server and keep the file somewhere else.", page.url(".backups"), "commonplace backup FILE")}</p>
         @endif
       </div>
-      <span class="badge${checklist.backup() ? " new" : " missing"}">${checklist.backup() ? page.t("Done") : page.t("Missing")}</span>
+      <span class="badge${checklist.backup() ? " new" : " missing"}">${checklist.backup() ? page.t("adjective|Done") : page.t("Missing")}</span>
     </li>
     <li id="check-video">
       <div>
@@ -48,7 +51,7 @@
           <p class="hint">${page.tHtml("Members cannot upload videos until <code>{program}</code> is installed on the server.", "ffmpeg")}</p>
         @endif
       </div>
-      <span class="badge${checklist.video() ? " new" : " missing"}">${checklist.video() ? page.t("Done") : page.t("Missing")}</span>
+      <span class="badge${checklist.video() ? " new" : " missing"}">${checklist.video() ? page.t("adjective|Done") : page.t("Missing")}</span>
     </li>
     !{boolean heic = checklist.heic() && checklist.outdatedLibheif() == null;}
     <li id="check-heic">
@@ -60,7 +63,7 @@
           <p class="hint">${page.t("The server has libheif {version}, which refuses photos from iOS 18. Install {minimum} or later.", checklist.outdatedLibheif(), HeicConverter.MINIMUM_VERSION)}</p>
         @endif
       </div>
-      <span class="badge${heic ? " new" : " missing"}">${heic ? page.t("Done") : checklist.heic() ? page.t("Too old") : page.t("Missing")}</span>
+      <span class="badge${heic ? " new" : " missing"}">${heic ? page.t("adjective|Done") : checklist.heic() ? page.t("Too old") : page.t("Missing")}</span>
     </li>
   </ul>
 </section>

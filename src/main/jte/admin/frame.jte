@@ -19,6 +19,7 @@ ${page.layout(page.t("{section} · Admin", Message.lookUp(section)), @`
     @template.web.tab(url = page.url(".site"), label = page.t("Site"), current = section.equals("Site"))
     @template.web.tab(url = page.url(".appearance"), label = page.t("Appearance"), current = section.equals("Appearance"))
     @template.web.tab(url = page.url(".privacy"), label = page.t("Privacy"), current = section.equals("Privacy"))
+    @template.web.tab(url = page.url(".backups"), label = page.t("Backups"), current = section.equals("Backups"))
     @template.web.tab(url = page.url(".blueprints"), label = page.t("Blueprints"), current = section.equals("Blueprints"))
     @template.web.tab(url = page.url(".jobs"), label = page.t("Jobs"), current = section.equals("Jobs"))
     @template.web.tab(url = page.url(".audit"), label = page.t("Audit"), current = section.equals("Audit"))

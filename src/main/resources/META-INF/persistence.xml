@@ -28,6 +28,7 @@
     <class>org.commonplace.core.notification.NotificationPreference</class>
     <class>org.commonplace.core.search.SearchTerm</class>
     <class>org.commonplace.core.site.SiteProfile</class>
+    <class>org.commonplace.core.backup.schedule.BackupSchedule</class>
     <class>org.commonplace.core.appearance.LogoImage</class>
     <class>org.commonplace.core.group.MemberGroup</class>
     <class>org.commonplace.core.group.GroupMember</class>

@@ -1,16 +1,21 @@
 package org.commonplace.core;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 
 /** File operations that throw {@link UncheckedIOException}, because their failure is a server error and not a user error. */
 @ExtensionApi
@@ -60,5 +65,17 @@ public final class Disk {
                 channel.force(true);
             }
         }
+    }
+
+    /** Describes an I/O failure for the user, because the JDK's message is often only the path. */
+    @Internal
+    public static String describe(IOException failure) {
+        if (failure instanceof NoSuchFileException missing) {
+            return "There is no file or folder " + missing.getFile();
+        }
+        if (failure instanceof AccessDeniedException denied) {
+            return "This user has no access to " + denied.getFile();
+        }
+        return requireNonNullElse(failure.getMessage(), failure.toString());
     }
 }

@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.commonplace.app.ApplicationCommands;
 import org.commonplace.cli.Main;
 import org.commonplace.core.Disk;
+import org.commonplace.core.settings.BackupSettings;
 import org.commonplace.core.settings.BlueprintSettings;
 import org.commonplace.core.settings.CacheSettings;
 import org.commonplace.core.settings.ExtensionFolder;
@@ -181,6 +182,7 @@ class ContractTest {
         Privacy.read(source);
         OidcSettings.read(source);
         CacheSettings.read(source, Settings.read(source));
+        BackupSettings.read(source, Settings.read(source));
         ExtensionFolder.read(source, Settings.read(source));
         blueprints.chosen(List.of());
         Catalog.load().names().forEach(name -> {

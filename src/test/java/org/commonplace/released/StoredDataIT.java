@@ -87,7 +87,9 @@ class StoredDataIT {
             }
         }
         try (ServerProcess server = deployment().with("DATABASE_URL", "").start()) {
-            check(server.awaitReady().withPublicUrl(PUBLIC_URL), release);
+            Site site = server.awaitReady().withPublicUrl(PUBLIC_URL);
+            check(site, release);
+            CliRunner.local(site, directory.resolve("data")).run("verify").expectSuccess();
         }
     }
 

@@ -9,6 +9,7 @@ import org.commonplace.blueprints.admin.commands.ExportCommand;
 import org.commonplace.blueprints.admin.commands.RestoreCommand;
 import org.commonplace.blueprints.admin.commands.RoutesCommand;
 import org.commonplace.blueprints.admin.commands.UsersCommand;
+import org.commonplace.blueprints.admin.commands.VerifyCommand;
 import org.commonplace.kit.Blueprint;
 import org.commonplace.kit.BlueprintDescriptor;
 import org.commonplace.web.page.NavItem;
@@ -23,7 +24,7 @@ public final class AdminBlueprint implements BlueprintDescriptor {
                         AdminMembersResource.class,
                         AdminSiteResource.class,
                         JobsAndAuditResource.class)
-                .add(ModerationResource.class, BackupResource.class, DemoResource.class);
+                .add(ModerationResource.class, BackupResource.class, BackupScheduleResource.class, DemoResource.class);
         return Blueprint.named("admin", AdminBinding.class)
                 .prefix("/admin")
                 .activation(Blueprint.Activation.ALWAYS)
@@ -37,6 +38,7 @@ public final class AdminBlueprint implements BlueprintDescriptor {
                         AdminSiteController.class,
                         AppearanceController.class,
                         PrivacyController.class,
+                        BackupsController.class,
                         FailedJobsController.class)
                 .with(new NavItem(NavItem.Place.ADMIN, mark("Admin"), ".index"))
                 .with(new NavItem(NavItem.Place.ADMIN, mark("Invite someone"), ".invites"))
@@ -47,6 +49,7 @@ public final class AdminBlueprint implements BlueprintDescriptor {
                         UsersCommand.class,
                         BackupCommand.class,
                         RestoreCommand.class,
+                        VerifyCommand.class,
                         ExportCommand.class)
                 .extend("api.v2", api);
     }

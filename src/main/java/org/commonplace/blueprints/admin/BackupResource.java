@@ -20,6 +20,7 @@ import java.util.UUID;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.backup.BackupService;
 import org.commonplace.core.backup.RestoreService;
+import org.commonplace.core.media.MediaVerifier;
 import org.commonplace.core.text.Texts;
 import org.commonplace.kit.Links;
 import org.commonplace.web.CurrentUser;
@@ -29,7 +30,7 @@ import org.commonplace.web.json.Inline;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
 
-/** Backs up and restores the site. Only the operator may: a backup holds data that admins may not read, and a restore replaces the admins. */
+/** Backs up, restores and checks the site. Only the operator may: a backup holds data that admins may not read, and a restore replaces the admins. */
 @AdminBinding
 @Operable
 @Path("/v2/admin")
@@ -42,6 +43,9 @@ public class BackupResource {
     RestoreService restores;
 
     @Inject
+    MediaVerifier verifier;
+
+    @Inject
     CurrentUser current;
 
     @Inject
@@ -50,6 +54,8 @@ public class BackupResource {
     public record Transfer(String id, long bytes) implements JsonOutput {}
 
     public record Restored(@Inline RestoreService.Outcome outcome) implements JsonOutput {}
+
+    public record MediaCheck(@Inline MediaVerifier.Result result) implements JsonOutput {}
 
     @GET
     @Path("backup")
@@ -94,6 +100,15 @@ public class BackupResource {
             throws IOException {
         requireOperator();
         return new Restored(restores.restore(parseUuid(id), skipUnknown));
+    }
+
+    @GET
+    @Path("media-check")
+    @Produces(APPLICATION_JSON)
+    @Operation("Compare with the database the media files whose UUIDs start with prefix, 00 to ff (the operator only)")
+    public MediaCheck checkMedia(@QueryParam("prefix") @DefaultValue("") String prefix) {
+        requireOperator();
+        return new MediaCheck(verifier.check(prefix));
     }
 
     private void requireOperator() {

@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.Callable;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
+import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.settings.TargetSite;
 import org.commonplace.core.settings.local.LocalSettings;
@@ -31,25 +33,34 @@ public abstract class ApiCommand implements Callable<Integer> {
 
     protected abstract void run(SiteClient site, Terminal terminal) throws IOException;
 
+    /** Returns true if the command has done its work without a site, so that it needs no credential either. */
+    @Internal
+    protected boolean runOffline(Terminal terminal) throws IOException {
+        return false;
+    }
+
     @Override
     public final Integer call() {
         CommandLine command = requireNonNull(spec).commandLine();
-        SiteClient site = new SiteClient(TargetSite.read(LocalSettings.source()));
+        SiteClient site = null;
         String failure;
         try (Terminal terminal = new Terminal(command.getOut(), command.getErr(), json)) {
-            run(site, terminal);
+            if (!runOffline(terminal)) {
+                site = new SiteClient(TargetSite.read(LocalSettings.source()));
+                run(site, terminal);
+            }
             return 0;
         } catch (CommandFailedException e) {
-            failure = e.status() == 404 && isBlueprintDisabled(site)
+            failure = e.status() == 404 && site != null && isBlueprintDisabled(site)
                     ? "The blueprint '%s' is switched off at %s. COMMONPLACE_BLUEPRINTS switches it on"
                             .formatted(blueprint, site)
                     : e.getMessage();
         } catch (Refusal e) {
             failure = e.getMessage();
         } catch (IOException e) {
-            failure = CommandFailedException.describe(e);
+            failure = Disk.describe(e);
         } catch (UncheckedIOException e) {
-            failure = CommandFailedException.describe(requireNonNull(e.getCause()));
+            failure = Disk.describe(requireNonNull(e.getCause()));
         }
         command.getErr().println(Texts.printable(String.valueOf(failure)).replaceFirst("\\.?$", "."));
         return 1;

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.text.ExternalNames;
 
@@ -48,7 +49,7 @@ public final class BatchReport {
         } catch (Refusal refusal) {
             fail(item, String.valueOf(refusal.getMessage()));
         } catch (IOException e) {
-            fail(item, CommandFailedException.describe(e));
+            fail(item, Disk.describe(e));
         }
     }
 

@@ -18,6 +18,8 @@ import java.util.TimerTask;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
+import org.commonplace.core.text.ExternalNames;
 import org.commonplace.core.text.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -101,18 +103,32 @@ public final class Terminal implements AutoCloseable {
 
     /** Prompts twice without echo on a terminal. Otherwise it reads the first line of standard input. */
     public String newPassword() throws IOException {
+        return readSecret("password", true);
+    }
+
+    /** Like {@link #newPassword}, but it prompts twice only for a new passphrase. */
+    @Internal
+    public String passphrase(boolean isNew) throws IOException {
+        return readSecret("passphrase", isNew);
+    }
+
+    private String readSecret(String noun, boolean twice) throws IOException {
         if (console == null) {
-            progress("Waiting for the password on standard input");
+            progress("Waiting for the %s on standard input".formatted(noun));
             String line = new BufferedReader(new InputStreamReader(System.in, UTF_8)).readLine();
             if (line == null) {
                 throw new CommandFailedException(
-                        "No password was given. Run this at a terminal, or send the password to standard input");
+                        "No %1$s was given. Run this at a terminal, or send the %1$s to standard input"
+                                .formatted(noun));
             }
             return line.replaceFirst("^\uFEFF", "");
         }
-        char[] typed = console.readPassword("Password: ");
-        if (typed == null || !Arrays.equals(typed, console.readPassword("Again: "))) {
-            throw new CommandFailedException("The two passwords differ, so nothing was changed");
+        char[] typed = console.readPassword("%s: ", ExternalNames.label(noun));
+        if (typed == null) {
+            throw new CommandFailedException("No %s was given".formatted(noun));
+        }
+        if (twice && !Arrays.equals(typed, console.readPassword("Again: "))) {
+            throw new CommandFailedException("The two %ss differ, so nothing was changed".formatted(noun));
         }
         return new String(typed);
     }

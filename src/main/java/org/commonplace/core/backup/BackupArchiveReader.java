@@ -11,7 +11,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.OutputStream;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -79,10 +78,10 @@ final class BackupArchiveReader implements AutoCloseable {
         return manifest;
     }
 
-    void verifyChecksums() throws IOException {
+    void readAll(BackupChecker checker) throws IOException {
         for (ZipEntry entry : Collections.list(zip.entries())) {
             try (InputStream in = openWithChecksum(entry.getName())) {
-                in.transferTo(OutputStream.nullOutputStream());
+                checker.read(entry.getName(), in);
             }
         }
     }

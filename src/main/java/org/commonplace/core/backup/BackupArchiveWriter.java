@@ -49,13 +49,30 @@ final class BackupArchiveWriter {
     }
 
     void writeTo(OutputStream out, Instant now) throws IOException, SQLException {
-        ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(out, 64 * 1024), UTF_8);
+        ZipOutputStream zip = open(out);
+        write(zip, now, (name, file) -> {
+            try (InputStream content = Files.newInputStream(file)) {
+                zip.putNextEntry(new ZipEntry(name));
+                content.transferTo(zip);
+            }
+        });
+    }
+
+    void writeRowsTo(OutputStream out, Instant now, MediaStore store) throws IOException, SQLException {
+        write(open(out), now, store);
+    }
+
+    private static ZipOutputStream open(OutputStream out) {
+        return new ZipOutputStream(new BufferedOutputStream(out, 64 * 1024), UTF_8);
+    }
+
+    private void write(ZipOutputStream zip, Instant now, MediaStore store) throws IOException, SQLException {
         List<BackupManifest.TableInfo> contents = new ArrayList<>();
         for (TableDefinition table : tables) {
             contents.add(write(table, zip));
         }
         zip.setLevel(Deflater.NO_COMPRESSION);
-        forEachPicture(snapshot, tables, (picture, stored) -> write(picture, stored, zip));
+        forEachPicture(snapshot, tables, (picture, stored) -> keep(picture, stored, store));
         zip.setLevel(Deflater.DEFAULT_COMPRESSION);
         zip.putNextEntry(new ZipEntry(BackupManifest.FILE));
         zip.write(new BackupManifest(now, snapshot.schema().versions(), contents, files, missing).toBytes());
@@ -100,11 +117,10 @@ final class BackupArchiveWriter {
     }
 
     /** Records a missing file and continues, so that one lost file does not make every later backup fail. */
-    private void write(UUID picture, List<Rendition> stored, ZipOutputStream zip) throws IOException {
+    private void keep(UUID picture, List<Rendition> stored, MediaStore store) throws IOException {
         for (Rendition rendition : stored) {
-            try (InputStream file = Files.newInputStream(fileLocator.apply(picture, rendition))) {
-                zip.putNextEntry(new ZipEntry(BackupManifest.mediaFile(picture, rendition)));
-                file.transferTo(zip);
+            try {
+                store.keep(BackupManifest.mediaFile(picture, rendition), fileLocator.apply(picture, rendition));
                 files++;
             } catch (NoSuchFileException lost) {
                 missing.add(BackupManifest.mediaFile(picture, rendition));

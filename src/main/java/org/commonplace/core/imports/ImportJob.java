@@ -68,7 +68,7 @@ public class ImportJob implements JobHandler {
 
     @Override
     public JobLane lane() {
-        return JobLane.IMPORTS;
+        return JobLane.LONG;
     }
 
     @Override

@@ -7,8 +7,9 @@ public enum JobLane {
     /** For jobs that take minutes. */
     SLOW,
 
-    /** For imports, which take hours and must not delay the conversion of videos. */
-    IMPORTS,
+    /** For imports and backups, which take hours and must not delay the conversion of videos. */
+    LONG,
+
     /** For jobs that call an address that a member has chosen, and that may never answer. */
     UNRELIABLE
 }

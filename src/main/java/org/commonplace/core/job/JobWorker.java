@@ -58,7 +58,7 @@ public class JobWorker {
     /** Its lease is short, because it is renewed while the job runs. A job that a crash has interrupted is then soon due again. */
     private final Lane slow = new Lane(JobLane.SLOW, Duration.ofSeconds(30));
 
-    private final Lane imports = new Lane(JobLane.IMPORTS, slow.lease());
+    private final Lane lengthy = new Lane(JobLane.LONG, slow.lease());
 
     private final AtomicInteger ticksToPoll = new AtomicInteger(TICKS_PER_POLL);
     private final AtomicInteger ticksToRenew = new AtomicInteger(TICKS_PER_RENEWAL);
@@ -128,14 +128,14 @@ public class JobWorker {
                 startLane(quick);
             }
             if (ticksToPoll.get() % TICKS_PER_POLL == 0) {
-                Stream.of(slow, imports, unreliable)
+                Stream.of(slow, lengthy, unreliable)
                         .filter(lane -> lane.idle().tryAcquire())
                         .forEach(this::startLane);
             }
         }
         if (ticksToRenew.decrementAndGet() <= 0) {
             ticksToRenew.set(TICKS_PER_RENEWAL);
-            Stream.of(slow, imports)
+            Stream.of(slow, lengthy)
                     .flatMap(lane -> Stream.ofNullable(lane.running().get()))
                     .forEach(running -> submit(() -> renew(running)));
         }

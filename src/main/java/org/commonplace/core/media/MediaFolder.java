@@ -22,6 +22,7 @@ import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SetupException;
 import org.commonplace.core.store.DiskSpaceGuard;
 import org.commonplace.core.text.ExternalNames;
+import org.commonplace.core.text.Texts;
 
 /**
  * Manages the files under {@code media} in the data directory. A picture's folder is filled under {@code incoming} and renamed into place,
@@ -161,6 +162,13 @@ public class MediaFolder {
         Disk.flush(parent);
         Disk.flush(root);
         return bytes;
+    }
+
+    /** Lists the folders whose UUIDs start with these two digits. */
+    List<UUID> stored(String prefix) {
+        return Disk.list(root.resolve(prefix)).stream()
+                .flatMap(folder -> Texts.uuid(String.valueOf(folder.getFileName())).stream())
+                .toList();
     }
 
     void remove(UUID uuid) {

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.commonplace.core.settings.BackupSettings;
 import org.commonplace.core.settings.Limits;
 import org.commonplace.core.settings.OidcSettings;
 import org.commonplace.core.settings.Privacy;
@@ -42,6 +43,11 @@ public class SettingsProducer {
     @Produces
     static Optional<OidcSettings> oidcSettings() {
         return OidcSettings.read(source());
+    }
+
+    @Produces
+    static BackupSettings backupSettings(Settings settings) {
+        return BackupSettings.read(source(), settings);
     }
 
     private static SettingSource source() {

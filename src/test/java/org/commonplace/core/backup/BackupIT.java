@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.json.JsonObject;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.channels.FileChannel;
@@ -11,10 +12,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.commonplace.core.Disk;
 import org.commonplace.testing.Await;
 import org.commonplace.testing.CliRunner;
@@ -43,6 +48,7 @@ class BackupIT extends SubPathSiteTest {
 
         admin.get("/api/v2/admin/backup").expect(403);
         admin.send("POST", "/api/v2/admin/restores").expect(403);
+        admin.get("/api/v2/admin/media-check?prefix=00").expect(403);
         assertThat(CliRunner.remote(site, site.admin().token())
                         .run("backup", directory.resolve("a.zip"))
                         .expectFailure())
@@ -66,6 +72,59 @@ class BackupIT extends SubPathSiteTest {
         Files.delete(hold);
         assertThat(data.resolve("media/" + uuid.substring(0, 2) + "/" + uuid + "/original"))
                 .exists();
+    }
+
+    @Test
+    void anEncryptedFileOpensOnlyWholeAndWithItsPassphrase() throws IOException {
+        Path file = directory.resolve("site.zip.age");
+        CliRunner operator = cli().withInput("sample passphrase\n");
+        assertThat(cli().withInput("short\n").run("backup", file, "--encrypt").expectFailure())
+                .contains("at least 12");
+
+        JsonObject saved = operator.run("backup", file, "--encrypt", "--json")
+                .expectSuccess()
+                .json();
+
+        ByteArrayOutputStream zip = new ByteArrayOutputStream();
+        new BackupFile(file, Optional.of("sample passphrase")).writeZip(zip);
+        assertThat(Zips.read(zip.toByteArray()).get("tables/users.jsonl"))
+                .asString()
+                .contains(site.admin().email());
+        assertThat(operator.run("verify", file, "--json").expectSuccess().json().getInt("members"))
+                .isEqualTo(saved.getInt("members"));
+        byte[] whole = Files.readAllBytes(file);
+        Files.write(file, Arrays.copyOf(whole, whole.length - 1));
+        assertThat(operator.run("restore", file).expectFailure()).contains("damaged or cut short");
+    }
+
+    @Test
+    void verifyFindsTheFilesThatDifferFromTheDatabase() throws IOException {
+        TestMember member = site.newMember();
+        List<String> folders = Stream.of(40, 41, 42, 43)
+                .map(width -> member.uploadPhoto(SampleImages.jpeg(width, 30), Map.of())
+                        .expect(201))
+                .map(photo -> photo.json().getJsonObject("urls").getString("display"))
+                .map(url -> url.replaceFirst(".*/media/((..).*)/display", "media/$2/$1"))
+                .toList();
+        Files.delete(data.resolve(folders.get(0) + "/display"));
+        byte[] original = Files.readAllBytes(data.resolve(folders.get(1) + "/original"));
+        original[100] ^= 1;
+        Files.write(data.resolve(folders.get(1) + "/original"), original);
+        Files.write(data.resolve(folders.get(2) + "/thumbnail"), new byte[0]);
+        String stray = "media/ff/ff" + UUID.randomUUID().toString().substring(2);
+        Files.createDirectories(data.resolve(stray));
+
+        CliRunner.Result result = cli().run("verify");
+
+        site.admin().api().delete("/api/v2/admin/users/" + member.username()).expect(204);
+        assertThat(result.expectFailure()).contains("damaged or missing media files");
+        assertThat(result.out().lines())
+                .contains(
+                        "Missing: " + folders.get(0) + "/display",
+                        "Changed: " + folders.get(1) + "/original",
+                        "Changed: " + folders.get(2),
+                        "Unused: " + stray)
+                .noneMatch(line -> line.contains(folders.get(3)));
     }
 
     @Test

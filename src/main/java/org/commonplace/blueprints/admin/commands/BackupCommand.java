@@ -7,14 +7,18 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Optional;
 import org.commonplace.cli.client.ApiCommand;
 import org.commonplace.cli.client.CommandFailedException;
 import org.commonplace.cli.client.SiteClient;
 import org.commonplace.cli.client.Terminal;
 import org.commonplace.core.Disk;
+import org.commonplace.core.backup.BackupFile;
 import org.commonplace.core.backup.BackupSummary;
+import org.commonplace.core.crypto.Age;
 import org.commonplace.core.text.ByteSizeFormatter;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "backup", description = "Save the whole site as one zip, while it runs.")
@@ -24,6 +28,9 @@ public final class BackupCommand extends ApiCommand {
             description = "Only its owner can read it. One that exists is replaced once the new one is whole.")
     Path file = Path.of("");
 
+    @Option(names = "--encrypt", description = "Ask for a passphrase, and save the zip in the age format.")
+    boolean encrypt;
+
     @Override
     protected void run(SiteClient site, Terminal terminal) throws IOException {
         Path folder = file.toAbsolutePath().resolveSibling("");
@@ -31,10 +38,13 @@ public final class BackupCommand extends ApiCommand {
             throw new CommandFailedException(
                     file + " must be the name of a file, in a folder that this user can write to");
         }
+        Optional<String> passphrase = encrypt ? Optional.of(newPassphrase(terminal)) : Optional.empty();
         Path tempFile = Files.createTempFile(folder, ".backup", ".part");
         tempFile.toFile().deleteOnExit();
         try (InputStream in = site.download("admin/backup");
-                OutputStream out = Files.newOutputStream(tempFile)) {
+                OutputStream saved = Files.newOutputStream(tempFile);
+                OutputStream out =
+                        passphrase.isPresent() ? Age.encryptWithPassphrase(saved, passphrase.get()) : saved) {
             long size = 0;
             for (byte[] chunk = readChunk(in); chunk.length > 0; chunk = readChunk(in)) {
                 out.write(chunk);
@@ -43,7 +53,7 @@ public final class BackupCommand extends ApiCommand {
             }
         }
         terminal.progress("Checking the backup");
-        BackupSummary checked = BackupSummary.verify(tempFile);
+        BackupSummary checked = new BackupFile(tempFile, passphrase).verify();
         Disk.flush(tempFile);
         Files.move(tempFile, file, StandardCopyOption.ATOMIC_MOVE);
         Disk.flush(folder);
@@ -63,6 +73,15 @@ public final class BackupCommand extends ApiCommand {
                                 file,
                                 ByteSizeFormatter.of(bytes),
                                 RestoreCommand.summary(checked.members(), checked.entries(), checked.files())));
+    }
+
+    private static String newPassphrase(Terminal terminal) throws IOException {
+        String passphrase = terminal.passphrase(true);
+        if (passphrase.codePoints().count() < Age.MIN_PASSPHRASE_LENGTH) {
+            throw new CommandFailedException(
+                    "The passphrase needs at least %d characters".formatted(Age.MIN_PASSPHRASE_LENGTH));
+        }
+        return passphrase;
     }
 
     private static byte[] readChunk(InputStream in) {

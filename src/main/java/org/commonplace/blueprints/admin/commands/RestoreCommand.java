@@ -3,17 +3,14 @@ package org.commonplace.blueprints.admin.commands;
 import jakarta.json.JsonObject;
 import jakarta.json.JsonString;
 import java.io.IOException;
-import java.io.InputStream;
-import java.net.http.HttpRequest.BodyPublishers;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.commonplace.cli.client.ApiCommand;
 import org.commonplace.cli.client.CommandFailedException;
 import org.commonplace.cli.client.SiteClient;
 import org.commonplace.cli.client.Terminal;
-import org.commonplace.core.backup.BackupSummary;
-import org.commonplace.core.text.ByteSizeFormatter;
+import org.commonplace.core.backup.BackupSource;
 import org.commonplace.core.text.ExternalNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -23,14 +20,14 @@ import picocli.CommandLine.Parameters;
         name = "restore",
         description = "Put a backup in place of a site that has no entries. Its accounts are replaced too.")
 public final class RestoreCommand extends ApiCommand {
-    /** A chunk must be smaller than WildFly's default limit on the size of a request. */
-    private static final int CHUNK_BYTES = 8 << 20;
-
-    @Parameters(paramLabel = "FILE", description = "What 'backup' saved.")
+    @Parameters(paramLabel = "FILE", description = "What 'backup' saved, or the folder of a scheduled backup.")
     Path file = Path.of("");
 
     @Option(names = "--skip-unknown", description = "Leave out the tables of extensions that this site lacks.")
     boolean skipUnknown;
+
+    @Option(names = "--skip-damaged", description = "Leave out the media files of a scheduled backup that are damaged.")
+    boolean skipDamaged;
 
     static String summary(long members, long entries, long files) {
         return "%s, %s and %s"
@@ -42,23 +39,20 @@ public final class RestoreCommand extends ApiCommand {
 
     @Override
     protected void run(SiteClient site, Terminal terminal) throws IOException {
-        long size = Files.size(file);
-        if (!Files.isRegularFile(file)) {
-            throw new CommandFailedException(file + " is not a file");
+        BackupSource backup = BackupOpener.open(file, terminal);
+        List<String> damaged = backup.verify().damaged();
+        if (!damaged.isEmpty() && !skipDamaged) {
+            throw new CommandFailedException(
+                    "The backup has %s, such as %s. Nothing was changed. --skip-damaged restores the rest"
+                            .formatted(
+                                    ExternalNames.count(damaged.size(), "damaged or missing media file"),
+                                    damaged.get(0)));
         }
-        terminal.progress("Checking the backup");
-        BackupSummary.verify(file);
+        damaged.forEach(name -> terminal.warn("Left out " + name + "."));
         String route = "admin/restores/" + site.post("admin/restores", Map.of()).getString("id");
-        try (InputStream in = Files.newInputStream(file)) {
-            for (long sent = 0; sent < size; sent += CHUNK_BYTES) {
-                terminal.progress("Sent %s of %s".formatted(ByteSizeFormatter.of(sent), ByteSizeFormatter.of(size)));
-                site.send(
-                        "PUT",
-                        route + "?offset=" + sent,
-                        "application/zip",
-                        BodyPublishers.ofByteArray(in.readNBytes(CHUNK_BYTES)));
-            }
-        }
+        RestoreUpload upload = new RestoreUpload(site, route, terminal);
+        backup.writeZip(upload);
+        upload.close();
         terminal.progress("The site is checking every row, and then restoring");
         JsonObject done = runRestore(site, route);
         done.getJsonArray("skipped")

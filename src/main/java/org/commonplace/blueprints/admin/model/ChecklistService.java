@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.backup.LastBackup;
+import org.commonplace.core.backup.schedule.BackupScheduleService;
 import org.commonplace.core.job.JobHandler;
 import org.commonplace.core.mail.Email;
 import org.commonplace.core.mail.Mailer;
@@ -34,6 +35,9 @@ public class ChecklistService {
     LastBackup lastBackup;
 
     @Inject
+    BackupScheduleService schedules;
+
+    @Inject
     Mailer mailer;
 
     @Inject
@@ -54,6 +58,7 @@ public class ChecklistService {
             boolean publicUrl,
             boolean backup,
             @Nullable Instant lastBackupAt,
+            boolean backupFailed,
             boolean video,
             boolean heic,
             @Nullable String outdatedLibheif)
@@ -66,6 +71,7 @@ public class ChecklistService {
                 settings.publicUrl().isPresent(),
                 backup.filter(clock.instant().minus(MAX_BACKUP_AGE)::isBefore).isPresent(),
                 backup.orElse(null),
+                schedules.load().failure().isPresent(),
                 processors.ffmpeg().isAvailable(),
                 processors.heic().isAvailable(),
                 processors.heic().outdatedVersion().orElse(null));
@@ -77,7 +83,7 @@ public class ChecklistService {
         String name = site.cached().name();
         Email email = languages.email(
                 admin.email(),
-                admin.language(),
+                admin.messageLanguage(),
                 msg("Test email from {site}", name),
                 msg("""
                 {site} can send email.
