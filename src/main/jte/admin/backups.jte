@@ -10,6 +10,7 @@
 @param BackupSettings settings
 @param List<BackupDirectory.Item> backups
 @param boolean running
+@param boolean recent
 @template.admin.frame(page = page, section = "Backups", body = @`
   @if(schedule.failure().isPresent())
     <div class="notice problem" id="backup-failure">
@@ -45,6 +46,9 @@
     ${page.csrf()}
     <label class="check"><input type="checkbox" name="enabled" value="on" checked="${form.enabled()}"> ${page.t("Make a backup every night")}</label>
     @template.web.field(page = page, name = "keep", label = page.t("How many to keep"), type = "number", value = form.keep(), required = true, hint = page.t("Photos and videos are stored only once, however many backups you keep."))
+    @if(!recent)
+      <p><a class="button" href="${page.link("auth.login").query("next", page.url(".backups")).href()}">${page.t("Sign in again to keep fewer or to change the passphrase")}</a></p>
+    @endif
     @template.web.field(page = page, name = "passphrase", label = schedule.isEncrypted() ? page.t("New passphrase") : page.t("Passphrase, to encrypt them"), type = "password", autocomplete = "new-password", hint = page.t("Optional. Write it down: without it nobody can restore these backups. Earlier backups keep their passphrase."))
     @template.web.field(page = page, name = "again", label = page.t("Passphrase again"), type = "password", autocomplete = "new-password")
     @if(schedule.isEncrypted())

@@ -19,7 +19,7 @@ ${page.layout(page.t("Projects"), @`
       @if(!project.description().isEmpty())
         <p dir="auto" translate="no">${project.description()}</p>
       @endif
-      <p class="hint">${page.t("{open, plural, one {# open issue} other {# open issues}}, {closed} closed", counts.apply(project).open(), counts.apply(project).closed())}</p>
+      <p class="hint">${page.t("{open, plural, one {# open issue} other {# open issues}}, {closed, plural, other {# closed}}", counts.apply(project).open(), counts.apply(project).closed())}</p>
     </article>
   @endfor
   @if(page.viewer().isAdmin())

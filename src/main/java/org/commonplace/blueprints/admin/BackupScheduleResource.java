@@ -17,6 +17,7 @@ import org.commonplace.web.ApiResource;
 import org.commonplace.web.json.JsonInput;
 import org.commonplace.web.json.JsonOutput;
 import org.commonplace.web.json.Operation;
+import org.commonplace.web.session.ApiReauthentication;
 import org.jspecify.annotations.Nullable;
 
 /** Lets an admin schedule backups. The backups themselves stay on the server, because they hold what admins may not read. */
@@ -27,8 +28,19 @@ public class BackupScheduleResource extends ApiResource {
     @Inject
     BackupScheduleService schedules;
 
-    /** Fields that are absent keep their values. An empty passphrase ends encryption. */
-    public record BackupScheduleChange(Optional<Boolean> enabled, Optional<Long> keep, Optional<String> passphrase)
+    @Inject
+    ApiReauthentication reauthentication;
+
+    /**
+     * Fields that are absent keep their values. An empty passphrase ends encryption. A passphrase or a lower {@code keep} needs the admin's
+     * {@code password}, and {@code code} if they have a second factor.
+     */
+    public record BackupScheduleChange(
+            Optional<Boolean> enabled,
+            Optional<Long> keep,
+            Optional<String> passphrase,
+            Optional<String> password,
+            Optional<String> code)
             implements JsonInput {}
 
     public record ScheduledBackupJson(String name, Instant createdAt, boolean encrypted) {}
@@ -57,9 +69,13 @@ public class BackupScheduleResource extends ApiResource {
     @Path("backup-schedule")
     @Operation("Switch nightly backups on or off, choose how many to keep, or set their passphrase")
     public BackupScheduleJson changeBackupSchedule(BackupScheduleChange change) {
-        return toJson(schedules.change(
-                current.user(),
-                new BackupScheduleService.Change(change.enabled(), change.keep(), change.passphrase())));
+        BackupScheduleService.Change wanted =
+                new BackupScheduleService.Change(change.enabled(), change.keep(), change.passphrase());
+        if (schedules.needsReauthentication(wanted)) {
+            reauthentication.confirm(
+                    new ApiReauthentication.Confirmation(change.password().orElse(""), change.code()));
+        }
+        return toJson(schedules.change(current.user(), wanted));
     }
 
     @POST

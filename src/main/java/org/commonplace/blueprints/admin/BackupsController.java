@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.commonplace.core.Problems;
 import org.commonplace.core.backup.schedule.BackupSchedule;
 import org.commonplace.core.backup.schedule.BackupScheduleService;
+import org.commonplace.core.membership.ReauthenticationService;
 import org.commonplace.core.settings.BackupSettings;
 import org.commonplace.core.text.Texts;
 import org.commonplace.web.page.Form;
@@ -29,6 +30,9 @@ public class BackupsController extends PageController {
 
     @Inject
     BackupSettings settings;
+
+    @Inject
+    ReauthenticationService reauthentication;
 
     /** The passphrase is typed twice, because a typing error would only show on the day that a backup is needed. */
     public record ScheduleForm(boolean enabled, String keep, String passphrase, String again, boolean removePassphrase)
@@ -56,7 +60,11 @@ public class BackupsController extends PageController {
     public Response saveBackupSchedule(ScheduleForm form) {
         return forms.attempt(
                 () -> {
-                    schedules.change(current.user(), form.toChange());
+                    BackupScheduleService.Change change = form.toChange();
+                    if (schedules.needsReauthentication(change)) {
+                        reauthentication.requireRecent(current.credential());
+                    }
+                    schedules.change(current.user(), change);
                     return done(msg("Saved."), links.to(".backups"));
                 },
                 () -> show(form));
@@ -80,6 +88,7 @@ public class BackupsController extends PageController {
         models.put("form", form)
                 .put("schedule", schedule)
                 .put("settings", settings)
+                .put("recent", reauthentication.isRecent(current.credential()))
                 .put("backups", schedules.directory().list())
                 .put("running", schedule.isEnabled() && schedules.directory().hasUnfinished());
         return "admin/backups.jte";

@@ -1,5 +1,7 @@
 package org.commonplace.core.media;
 
+import static org.commonplace.core.i18n.Message.msg;
+
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
@@ -41,7 +43,7 @@ public class MediaVerifier {
 
     public Result check(String prefix) {
         if (!prefix.matches("[0-9a-f]{2}")) {
-            throw new Refusal.Invalid("prefix", "prefix must be two hexadecimal digits, from 00 to ff");
+            throw new Refusal.Invalid("prefix", msg("{field} must be one of {values}", "prefix", "00–ff"));
         }
         Set<UUID> unused = new TreeSet<>(folder.stored(prefix));
         List<Finding> findings = new ArrayList<>();

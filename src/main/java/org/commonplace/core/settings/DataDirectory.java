@@ -3,7 +3,7 @@ package org.commonplace.core.settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
+import org.commonplace.core.Disk;
 
 /** The directory for the embedded database, pictures and the generated secrets. */
 public final class DataDirectory {
@@ -18,12 +18,7 @@ public final class DataDirectory {
     /** Creates the directory if it is missing, with access only for its owner, and checks that it is writable. */
     public static void prepare(Path directory) {
         try {
-            if (!Files.isDirectory(directory)) {
-                Files.createDirectories(directory);
-                if (Files.getFileStore(directory).supportsFileAttributeView("posix")) {
-                    Files.setPosixFilePermissions(directory, PosixFilePermissions.fromString("rwx------"));
-                }
-            }
+            Disk.createPrivateDirectory(directory);
             Files.delete(Files.createTempFile(directory, "probe", ".tmp"));
         } catch (IOException e) {
             throw new SetupException(

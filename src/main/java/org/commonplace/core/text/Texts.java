@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.commonplace.annotation.ExtensionApi;
-import org.commonplace.annotation.Internal;
 
 /** Small operations on what people type. */
 @ExtensionApi
@@ -69,7 +68,6 @@ public final class Texts {
     }
 
     /** Replaces the digits of any script with ASCII ones. A Japanese keyboard types full-width digits. */
-    @Internal
     public static String asciiDigits(String text) {
         StringBuilder ascii = new StringBuilder(text.length());
         text.codePoints()

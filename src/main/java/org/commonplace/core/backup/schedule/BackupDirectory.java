@@ -7,6 +7,7 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -58,24 +59,64 @@ public record BackupDirectory(Path path) {
         return Files.exists(path.resolve(NAME.format(now))) ? newName(now.plusSeconds(1)) : NAME.format(now);
     }
 
-    /** Keeps the named backup and the newest others, and deletes the media files that none of them lists. */
-    void prune(String newest, int kept) throws IOException {
-        for (Item old : list().stream()
-                .filter(item -> !item.name().equals(newest))
-                .skip(kept - 1L)
-                .toList()) {
-            // The rename keeps a half-deleted backup from looking complete.
-            Disk.delete(Files.move(path.resolve(old.name()), path.resolve(old.name() + PART)));
+    /**
+     * Keeps the named backup and the newest others, and deletes the media files that none of them lists. An older backup also stays while
+     * it has the last copy of a file that the site has lost.
+     */
+    void prune(String newest, int kept, Set<String> lost) throws IOException {
+        List<String> names = new ArrayList<>(list().stream().map(Item::name).toList());
+        // A directory that cannot be read looks empty, and then no media file would seem to be needed.
+        if (!names.remove(newest)) {
+            throw new IOException("The backups in %s cannot be listed".formatted(path));
         }
+        names.add(0, newest);
         Set<String> listed = new HashSet<>();
-        for (Item item : list()) {
-            listed.addAll(ChecksumList.read(path.resolve(item.name())).keySet());
-        }
-        for (Path pool : Disk.list(path)) {
-            if (nameOf(pool).matches(MediaPool.FOLDER)) {
-                deleteUnlisted(pool, "../" + nameOf(pool), listed);
+        Set<String> withoutCopy = new HashSet<>(lost);
+        for (int age = 0; age < names.size(); age++) {
+            Path backup = path.resolve(names.get(age));
+            if (age < kept || listsAny(backup, withoutCopy)) {
+                ChecksumList.forEach(backup, (file, checksum) -> {
+                    listed.add(file);
+                    withoutCopy.remove(MediaPool.nameOf(file));
+                });
+            } else {
+                // The rename keeps a half-deleted backup from looking complete.
+                Disk.delete(Files.move(backup, path.resolve(names.get(age) + PART)));
             }
         }
+        for (Path pool : pools(Disk.list(path))) {
+            deleteUnlisted(pool, "../" + nameOf(pool), listed);
+        }
+    }
+
+    private static boolean listsAny(Path backup, Set<String> mediaNames) throws IOException {
+        return !mediaNames.isEmpty()
+                && ChecksumList.read(backup).keySet().stream()
+                        .map(MediaPool::nameOf)
+                        .anyMatch(mediaNames::contains);
+    }
+
+    /** Deletes what failed attempts with another key have copied, because it may be what fills the disk. */
+    void deleteAbandonedPools(String current) throws IOException {
+        List<Path> children = Disk.list(path);
+        Set<Path> abandoned = new HashSet<>(pools(children));
+        abandoned.remove(path.resolve(current));
+        for (Path child : children) {
+            if (!abandoned.isEmpty() && timeOf(nameOf(child)).isPresent()) {
+                ChecksumList.forEach(
+                        child,
+                        (file, checksum) -> abandoned.removeIf(pool -> file.startsWith("../" + nameOf(pool) + "/")));
+            }
+        }
+        for (Path pool : abandoned) {
+            deleteUnlisted(pool, "../" + nameOf(pool), Set.of());
+        }
+    }
+
+    private static List<Path> pools(List<Path> children) {
+        return children.stream()
+                .filter(child -> nameOf(child).matches(MediaPool.FOLDER))
+                .toList();
     }
 
     private static void deleteUnlisted(Path file, String listedAs, Set<String> listed) throws IOException {

@@ -3,6 +3,7 @@ package org.commonplace.core.backup.schedule;
 import static org.commonplace.core.i18n.Message.msg;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
@@ -15,6 +16,7 @@ import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.audit.AuditService;
+import org.commonplace.core.backup.SiteRestored;
 import org.commonplace.core.crypto.Age;
 import org.commonplace.core.job.Jobs;
 import org.commonplace.core.mail.Mailer;
@@ -54,6 +56,13 @@ public class BackupScheduleService {
 
     public BackupDirectory directory() {
         return new BackupDirectory(settings.directory());
+    }
+
+    /** Whether the change could cost the site its backups, so that a stolen session or token must not be enough for it. */
+    public boolean needsReauthentication(Change change) {
+        validate(change);
+        return change.passphrase().isPresent()
+                || change.keep().filter(count -> count < load().kept()).isPresent();
     }
 
     /** The schedule takes the admin's time zone. A backup starts at once if they are switched on, or if the passphrase changes. */
@@ -119,6 +128,14 @@ public class BackupScheduleService {
     private void queueBackup() {
         jobs.cancel(RequestedBackupJob.TYPE, "");
         jobs.add(RequestedBackupJob.TYPE, "");
+    }
+
+    /** A restored schedule may be older than the backups in the directory, and must not delete them in one night. */
+    void onSiteRestored(@Observes SiteRestored signal) {
+        jobs.cancel(RequestedBackupJob.TYPE, "");
+        BackupSchedule schedule = lock();
+        int existing = Math.min(directory().list().size(), BackupSchedule.MAX_KEPT);
+        schedule.change(schedule.isEnabled(), Math.max(schedule.kept(), existing), schedule.timeZone());
     }
 
     void recordSuccess() {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonplace.core.Disk;
@@ -27,27 +28,36 @@ final class ChecksumList {
     /** Returns the checksum of each path. */
     static Map<String, String> read(Path backup) throws IOException {
         Map<String, String> checksums = new TreeMap<>();
+        forEach(backup, checksums::put);
+        return checksums;
+    }
+
+    /** Passes on each path and its checksum, without holding the list in memory. */
+    static void forEach(Path backup, BiConsumer<String, String> consumer) throws IOException {
+        boolean hasRows = false;
+        int number = 1;
         try (BufferedReader lines = Files.newBufferedReader(backup.resolve(FILE), ISO_8859_1)) {
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+            for (String line = lines.readLine(); line != null; line = lines.readLine(), number++) {
                 Matcher parts = LINE.matcher(line);
                 if (!parts.matches()) {
-                    throw new IOException(
-                            "Line %d of %s is damaged".formatted(checksums.size() + 1, backup.resolve(FILE)));
+                    throw new IOException("Line %d of %s is damaged".formatted(number, backup.resolve(FILE)));
                 }
-                checksums.put(parts.group(2), parts.group(1));
+                hasRows |= parts.group(2).startsWith(ScheduledBackup.ROWS);
+                consumer.accept(parts.group(2), parts.group(1));
             }
         }
         // The zip is listed last, so a list that is cut short lacks it.
-        if (checksums.keySet().stream().noneMatch(path -> path.startsWith(ScheduledBackup.ROWS))) {
+        if (!hasRows) {
             throw new IOException(backup.resolve(FILE) + " is cut short");
         }
-        return checksums;
     }
 
     static void write(Path backup, Map<String, String> checksums) throws IOException {
         Path part = backup.resolve(FILE + BackupDirectory.PART);
         try (BufferedWriter lines = Files.newBufferedWriter(part, ISO_8859_1)) {
-            for (Map.Entry<String, String> file : new TreeMap<>(checksums).entrySet()) {
+            for (Map.Entry<String, String> file : checksums.entrySet().stream()
+                    .sorted(Map.Entry.comparingByKey())
+                    .toList()) {
                 lines.write(file.getValue() + "  " + file.getKey() + "\n");
             }
         }

@@ -3,7 +3,9 @@ package org.commonplace.core.backup.schedule;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.BufferedOutputStream;
 import java.io.File;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.commonplace.core.Disk;
 import org.commonplace.core.crypto.Age;
 import org.commonplace.core.crypto.Secrets;
@@ -23,8 +26,12 @@ final class MediaPool {
     static final String FOLDER = "files(?:-[0-9a-f]{12})?";
     static final String FILE = "[0-9a-f]{2}/[0-9a-f-]{36}/[a-z]+";
 
+    private static final Pattern PATH = Pattern.compile("^\\.\\./[^/]+/[^/]+/([^.]+).*");
+
     /** A backup on the site's own disk must leave it room to run. */
     private static final long RESERVED_BYTES = 256 << 20;
+
+    private static final int BUFFER_BYTES = 256 << 10;
 
     private final Path directory;
     private final Optional<Age.Key> key;
@@ -44,6 +51,10 @@ final class MediaPool {
                         .orElse("");
     }
 
+    String folder() {
+        return folder;
+    }
+
     /** Turns a name in the zip, such as {@code media/UUID/original}, into the path that a backup lists. */
     String pathOf(String name) {
         String file = name.substring("media/".length());
@@ -55,7 +66,7 @@ final class MediaPool {
     }
 
     static String nameOf(String path) {
-        return path.replaceFirst("^\\.\\./[^/]+/[^/]+/([^.]+).*", "media/$1");
+        return PATH.matcher(path).replaceFirst("media/$1");
     }
 
     Path fileAt(String path) {
@@ -69,11 +80,11 @@ final class MediaPool {
             return false;
         }
         try (InputStream in = Files.newInputStream(source)) {
-            requireFreeSpace(Files.size(source));
+            Disk.createPrivateDirectory(directory.resolve(folder));
             Path parent = Files.createDirectories(requireNonNull(target.getParent()));
             Path part = parent.resolve(target.getFileName() + BackupDirectory.PART);
             try {
-                try (OutputStream out = create(part)) {
+                try (OutputStream out = new BufferedOutputStream(create(part), BUFFER_BYTES)) {
                     in.transferTo(out);
                 }
                 Disk.flush(part);
@@ -92,12 +103,18 @@ final class MediaPool {
 
     /** Opens a file for writing, through encryption if the pool has a key. */
     OutputStream create(Path file) throws IOException {
-        OutputStream out = Files.newOutputStream(file);
+        OutputStream out = new FilterOutputStream(Files.newOutputStream(file)) {
+            @Override
+            public void write(byte[] bytes, int offset, int length) throws IOException {
+                requireFreeSpace(length);
+                this.out.write(bytes, offset, length);
+            }
+        };
         return key.isPresent() ? Age.encrypt(out, key.get()) : out;
     }
 
     /** A file system that does not know its size reports zero for both usable and total space. */
-    void requireFreeSpace(long bytes) throws IOException {
+    private void requireFreeSpace(long bytes) throws IOException {
         File disk = directory.toFile();
         if (disk.getTotalSpace() > 0 && disk.getUsableSpace() - bytes < RESERVED_BYTES) {
             throw new IOException(

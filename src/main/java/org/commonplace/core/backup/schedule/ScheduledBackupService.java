@@ -79,9 +79,13 @@ public class ScheduledBackupService {
         ScheduledBackupWriter writer = new ScheduledBackupWriter(schedules.directory(), schedule.key());
         String name = writer.write(backups, clock.instant());
         backups.recordSuccess();
+        if (!writer.lost().isEmpty()) {
+            LOG.warning("The backup lacks %d media files that the site has lost. The verify command names them"
+                    .formatted(writer.lost().size()));
+        }
         try {
             writer.updateEarlierChecksums();
-            schedules.directory().prune(name, schedule.kept());
+            schedules.directory().prune(name, schedule.kept(), writer.lost());
         } catch (IOException | UncheckedIOException e) {
             throw new IOException(
                     "The backup was made, but the earlier ones could not be cleaned up. " + describe(e), e);

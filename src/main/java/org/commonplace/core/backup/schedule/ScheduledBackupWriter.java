@@ -1,16 +1,21 @@
 package org.commonplace.core.backup.schedule;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.commonplace.core.Disk;
@@ -26,10 +31,12 @@ final class ScheduledBackupWriter {
     private final Optional<Age.Key> key;
     private final MediaPool pool;
 
-    /** The checksums that the last backup with this key gives, so that an unchanged file is not even read. */
+    /** The checksums of the pool's files, at first as the last backup gives them, so that an unchanged file is not even read. */
     private final Map<String, String> known = new HashMap<>();
 
     private final Map<String, String> listed = new HashMap<>();
+    private final Set<String> lost = new TreeSet<>();
+    private FileTime knownAt = FileTime.fromMillis(0);
 
     ScheduledBackupWriter(BackupDirectory directory, Optional<Age.Key> key) {
         this.directory = directory;
@@ -40,15 +47,14 @@ final class ScheduledBackupWriter {
     /** Returns the backup's name. After a failure only the media files remain, and the next attempt does not copy them again. */
     String write(BackupService site, Instant now) throws IOException {
         directory.deleteUnfinished();
+        learnFromEarlierBackups();
         String name = directory.newName(now);
-        Path part = Files.createDirectory(directory.path().resolve(name + BackupDirectory.PART));
+        Path part = Disk.createPrivateDirectory(directory.path().resolve(name + BackupDirectory.PART));
         try {
-            directory.list().stream().findFirst().flatMap(this::checksumsOf).ifPresent(known::putAll);
             site.copyMediaTo(this::copy);
-            pool.requireFreeSpace(0);
             String rows = ScheduledBackup.ROWS + (key.isPresent() ? Age.SUFFIX : "");
             try (OutputStream out = pool.create(part.resolve(rows))) {
-                site.writeRowsTo(out, (media, file) -> listed.put(pool.pathOf(media), copy(media, file)));
+                site.writeRowsTo(out, this::copyAndList);
             }
             list(part, rows);
             if (key.isPresent()) {
@@ -66,20 +72,52 @@ final class ScheduledBackupWriter {
         return name;
     }
 
-    /** Returns the checksum of the file in the pool. */
-    private String copy(String name, Path source) throws IOException {
-        String path = pool.pathOf(name);
-        String checksum = pool.add(path, source) ? null : known.get(path);
-        if (checksum == null) {
-            checksum = Secrets.checksum(pool.fileAt(path));
-            known.put(path, checksum);
+    /** A damaged earlier backup must not prevent a new one. */
+    private void learnFromEarlierBackups() {
+        try {
+            Optional<Path> last = directory.list().stream().findFirst().map(this::folderOf);
+            if (last.isPresent()) {
+                knownAt = Files.getLastModifiedTime(last.get().resolve(ChecksumList.FILE));
+                ChecksumList.forEach(last.get(), known::put);
+            }
+            directory.deleteAbandonedPools(pool.folder());
+        } catch (IOException e) {
+            LOG.log(Level.FINE, "An earlier backup's checksums cannot be read", e);
         }
-        return checksum;
+    }
+
+    /** A file that is newer than the last backup was copied again by an attempt that failed, and encryption has given it another checksum. */
+    private void copy(String name, Path source) throws IOException {
+        String path = pool.pathOf(name);
+        Path copy = pool.fileAt(path);
+        if (pool.add(path, source)
+                || !known.containsKey(path)
+                || Files.getLastModifiedTime(copy).compareTo(knownAt) > 0) {
+            known.put(path, Secrets.checksum(copy));
+        }
+    }
+
+    private void copyAndList(String name, Path source) throws IOException {
+        String path = pool.pathOf(name);
+        try {
+            if (!known.containsKey(path) || Files.notExists(pool.fileAt(path))) {
+                copy(name, source);
+            }
+        } catch (NoSuchFileException e) {
+            lost.add(name);
+            throw e;
+        }
+        listed.put(path, requireNonNull(known.remove(path)));
     }
 
     private void list(Path backup, String file) throws IOException {
         Disk.flush(backup.resolve(file));
         listed.put(file, Secrets.checksum(backup.resolve(file)));
+    }
+
+    /** Names the media files that neither the site nor this key's pool has. */
+    Set<String> lost() {
+        return lost;
     }
 
     /** A file that was deleted from the pool has been copied again. Encrypted anew it has another checksum, which earlier backups need. */
@@ -88,23 +126,32 @@ final class ScheduledBackupWriter {
             return;
         }
         for (BackupDirectory.Item backup : directory.list()) {
-            Map<String, String> before = checksumsOf(backup).orElse(Map.of());
-            Map<String, String> after = new TreeMap<>(before);
-            after.replaceAll(
-                    (path, checksum) -> MediaPool.isMediaPath(path) ? listed.getOrDefault(path, checksum) : checksum);
-            if (!after.equals(before)) {
-                ChecksumList.write(directory.path().resolve(backup.name()), after);
+            Map<String, String> changed = changedSince(folderOf(backup));
+            if (!changed.isEmpty()) {
+                Map<String, String> checksums = ChecksumList.read(folderOf(backup));
+                checksums.putAll(changed);
+                ChecksumList.write(folderOf(backup), checksums);
             }
         }
     }
 
-    /** A damaged earlier backup must not prevent a new one. */
-    private Optional<Map<String, String>> checksumsOf(BackupDirectory.Item backup) {
+    private Map<String, String> changedSince(Path backup) {
+        Map<String, String> changed = new HashMap<>();
         try {
-            return Optional.of(ChecksumList.read(directory.path().resolve(backup.name())));
+            ChecksumList.forEach(backup, (path, checksum) -> {
+                String now = listed.getOrDefault(path, checksum);
+                if (MediaPool.isMediaPath(path) && !now.equals(checksum)) {
+                    changed.put(path, now);
+                }
+            });
+            return changed;
         } catch (IOException e) {
             LOG.log(Level.FINE, "An earlier backup's checksums cannot be read", e);
-            return Optional.empty();
+            return Map.of();
         }
+    }
+
+    private Path folderOf(BackupDirectory.Item backup) {
+        return directory.path().resolve(backup.name());
     }
 }

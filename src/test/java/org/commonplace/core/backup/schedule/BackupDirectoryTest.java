@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -32,7 +33,7 @@ class BackupDirectoryTest {
         }
         write(SHARED + ".part");
 
-        new BackupDirectory(directory).prune("2025-01-02T03-00-00Z", 1);
+        new BackupDirectory(directory).prune("2025-01-02T03-00-00Z", 1, Set.of());
 
         assertThat(new BackupDirectory(directory).list())
                 .extracting(BackupDirectory.Item::name)
@@ -52,12 +53,51 @@ class BackupDirectoryTest {
 
         for (int length = 0; length < whole.length() - 1; length++) {
             Files.writeString(list, whole.substring(0, length));
-            assertThatThrownBy(() -> new BackupDirectory(directory).prune("2025-01-02T03-00-00Z", 2))
+            assertThatThrownBy(() -> new BackupDirectory(directory).prune("2025-01-02T03-00-00Z", 2, Set.of()))
                     .hasMessageContaining(ChecksumList.FILE);
         }
 
         assertThat(directory.resolve(SHARED)).exists();
         assertThat(directory.resolve(OLD)).exists();
+    }
+
+    @Test
+    void nothingIsDeletedUnlessTheNewBackupIsListed() throws IOException {
+        write(SHARED);
+
+        assertThatThrownBy(() -> new BackupDirectory(directory).prune("2025-01-02T03-00-00Z", 1, Set.of()))
+                .hasMessageContaining("cannot be listed");
+        assertThat(directory.resolve(SHARED)).exists();
+    }
+
+    @Test
+    void theLastBackupWithACopyOfALostFileStays() throws IOException {
+        backup("2025-01-01T03-00-00Z", OLD);
+        backup("2025-01-02T03-00-00Z", OLD);
+        backup("2025-01-03T03-00-00Z", SHARED);
+        backup("2025-01-04T03-00-00Z", SHARED);
+
+        new BackupDirectory(directory)
+                .prune("2025-01-04T03-00-00Z", 1, Set.of("media/cd000000-0000-0000-0000-000000000000/video"));
+
+        assertThat(new BackupDirectory(directory).list())
+                .extracting(BackupDirectory.Item::name)
+                .containsExactly("2025-01-04T03-00-00Z", "2025-01-02T03-00-00Z");
+        assertThat(directory.resolve(OLD)).exists();
+    }
+
+    @Test
+    void onlyAPoolThatNoBackupAndNoCurrentKeyUsesIsAbandoned() throws IOException {
+        String abandoned = OLD.replace("0123456789ab", "ba9876543210");
+        backup("2025-01-01T03-00-00Z", OLD);
+        write(SHARED);
+        write(abandoned);
+
+        new BackupDirectory(directory).deleteAbandonedPools("files");
+
+        assertThat(directory.resolve(SHARED)).exists();
+        assertThat(directory.resolve(OLD)).exists();
+        assertThat(directory.resolve(abandoned)).doesNotExist();
     }
 
     @ParameterizedTest

@@ -41,7 +41,7 @@ class ScheduledBackupIT extends SubPathSiteTest {
     void switchOff() {
         site.admin()
                 .api()
-                .put(SCHEDULE, Map.of("enabled", false, "keep", 7, "passphrase", ""))
+                .put(SCHEDULE, Map.of("enabled", false, "keep", 7, "passphrase", "", "password", Site.PASSWORD))
                 .expect(200);
         Disk.delete(data.resolve("backups"));
     }
@@ -52,7 +52,7 @@ class ScheduledBackupIT extends SubPathSiteTest {
         Path staying = copyOf(upload(member, 40));
         TestResponse deleted = upload(member, 41);
         Path first = await(() -> site.admin()
-                .browser()
+                .newBrowser()
                 .get("/admin/backups")
                 .submit("#backup-schedule", Map.of("enabled", "on", "keep", "2"))
                 .expect(303));
@@ -66,6 +66,9 @@ class ScheduledBackupIT extends SubPathSiteTest {
 
         Await.until("the file that no backup lists is deleted", () -> Files.notExists(copyOf(deleted)));
         assertThat(first).doesNotExist();
+        assertThat(List.of(third, data.resolve("backups/files")))
+                .allSatisfy(folder ->
+                        assertThat(Files.getPosixFilePermissions(folder)).hasSize(3));
         assertThat(Files.getLastModifiedTime(staying).toMillis())
                 .as("a file that was not copied again")
                 .isZero();
@@ -106,11 +109,18 @@ class ScheduledBackupIT extends SubPathSiteTest {
         TestClient admin = site.admin().api();
 
         admin.send("POST", SCHEDULE + "/run").expect(409);
+        assertThat(admin.put(SCHEDULE, Map.of("keep", 1)).expect(400).body()).contains("password");
+        assertThat(admin.put(SCHEDULE, Map.of("passphrase", PASSPHRASE))
+                        .expect(400)
+                        .body())
+                .contains("password");
         admin.put(SCHEDULE, Map.of("enabled", true, "keep", 0)).expect(400);
         admin.put(SCHEDULE, Map.of("enabled", true, "keep", 366)).expect(400);
-        admin.put(SCHEDULE, Map.of("enabled", true, "passphrase", "a".repeat(11)))
+        admin.put(SCHEDULE, Map.of("enabled", true, "passphrase", "a".repeat(11), "password", Site.PASSWORD))
                 .expect(400);
-        admin.put(SCHEDULE, Map.of("enabled", true, "passphrase", "two lines of\na passphrase"))
+        admin.put(
+                        SCHEDULE,
+                        Map.of("enabled", true, "passphrase", "two lines of\na passphrase", "password", Site.PASSWORD))
                 .expect(400);
         assertThat(site.admin()
                         .browser()
@@ -132,7 +142,7 @@ class ScheduledBackupIT extends SubPathSiteTest {
         TestResponse rotten = upload(member, 41);
         Path backup = await(() -> site.admin()
                 .api()
-                .put(SCHEDULE, Map.of("enabled", true, "passphrase", PASSPHRASE))
+                .put(SCHEDULE, Map.of("enabled", true, "passphrase", PASSPHRASE, "password", Site.PASSWORD))
                 .expect(200));
         CliRunner reader = offline().withInput(PASSPHRASE + "\n");
         assertThat(offline().withInput("wrong\n").run("verify", backup).expectFailure())
@@ -160,6 +170,12 @@ class ScheduledBackupIT extends SubPathSiteTest {
                     CliRunner.local(moved, directory.resolve("data")).withInput(PASSPHRASE + "\n");
             assertThat(operator.run("restore", backup).expectFailure()).contains(uuidOf(rotten), "--skip-damaged");
             operator.run("restore", backup, "--skip-damaged").expectSuccess();
+            assertThat(new TestMember(moved, site.admin().username())
+                            .api()
+                            .get(SCHEDULE)
+                            .json()
+                            .getBoolean("encrypted"))
+                    .isTrue();
 
             assertThat(new TestMember(moved, member.username())
                             .api()
