@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.Stream;
 import org.commonplace.annotation.ExtensionApi;
@@ -66,18 +65,6 @@ public final class Disk {
                 channel.force(true);
             }
         }
-    }
-
-    /** Creates a directory that only its owner can enter. One that exists keeps its permissions. */
-    @Internal
-    public static Path createPrivateDirectory(Path directory) throws IOException {
-        if (!Files.isDirectory(directory)) {
-            Files.createDirectories(directory);
-            if (Files.getFileStore(directory).supportsFileAttributeView("posix")) {
-                Files.setPosixFilePermissions(directory, PosixFilePermissions.fromString("rwx------"));
-            }
-        }
-        return directory;
     }
 
     /** Describes an I/O failure for the user, because the JDK's message is often only the path. */

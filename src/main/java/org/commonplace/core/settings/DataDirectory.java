@@ -3,7 +3,7 @@ package org.commonplace.core.settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.commonplace.core.Disk;
+import java.nio.file.attribute.PosixFilePermissions;
 
 /** The directory for the embedded database, pictures and the generated secrets. */
 public final class DataDirectory {
@@ -18,12 +18,23 @@ public final class DataDirectory {
     /** Creates the directory if it is missing, with access only for its owner, and checks that it is writable. */
     public static void prepare(Path directory) {
         try {
-            Disk.createPrivateDirectory(directory);
+            createPrivate(directory);
             Files.delete(Files.createTempFile(directory, "probe", ".tmp"));
         } catch (IOException e) {
             throw new SetupException(
                     "COMMONPLACE_DATA takes a directory that this user can write to, not '%s'.".formatted(directory),
                     e);
         }
+    }
+
+    /** Creates a directory that only its owner can enter. One that exists keeps its permissions. */
+    public static Path createPrivate(Path directory) throws IOException {
+        if (!Files.isDirectory(directory)) {
+            Files.createDirectories(directory);
+            if (Files.getFileStore(directory).supportsFileAttributeView("posix")) {
+                Files.setPosixFilePermissions(directory, PosixFilePermissions.fromString("rwx------"));
+            }
+        }
+        return directory;
     }
 }

@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 import org.commonplace.core.Disk;
 import org.commonplace.core.crypto.Age;
 import org.commonplace.core.crypto.Secrets;
+import org.commonplace.core.settings.DataDirectory;
 import org.commonplace.core.text.ByteSizeFormatter;
 
 /** The media files that the backups with one key share. A site never changes a media file, so each is copied only once. */
@@ -80,7 +81,7 @@ final class MediaPool {
             return false;
         }
         try (InputStream in = Files.newInputStream(source)) {
-            Disk.createPrivateDirectory(directory.resolve(folder));
+            DataDirectory.createPrivate(directory.resolve(folder));
             Path parent = Files.createDirectories(requireNonNull(target.getParent()));
             Path part = parent.resolve(target.getFileName() + BackupDirectory.PART);
             try {

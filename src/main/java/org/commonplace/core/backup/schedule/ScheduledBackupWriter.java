@@ -22,6 +22,7 @@ import org.commonplace.core.Disk;
 import org.commonplace.core.backup.BackupService;
 import org.commonplace.core.crypto.Age;
 import org.commonplace.core.crypto.Secrets;
+import org.commonplace.core.settings.DataDirectory;
 
 /** Adds one backup to the directory. No other writer may run at the same time. */
 final class ScheduledBackupWriter {
@@ -49,7 +50,7 @@ final class ScheduledBackupWriter {
         directory.deleteUnfinished();
         learnFromEarlierBackups();
         String name = directory.newName(now);
-        Path part = Disk.createPrivateDirectory(directory.path().resolve(name + BackupDirectory.PART));
+        Path part = DataDirectory.createPrivate(directory.path().resolve(name + BackupDirectory.PART));
         try {
             site.copyMediaTo(this::copy);
             String rows = ScheduledBackup.ROWS + (key.isPresent() ? Age.SUFFIX : "");
