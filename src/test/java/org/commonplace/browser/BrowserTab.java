@@ -37,7 +37,7 @@ final class BrowserTab {
     private static final String OVERFLOWS = """
             () => {
               const found = document.documentElement.scrollWidth > innerWidth ? ['the page is wider than the window'] : [];
-              for (const label of document.querySelectorAll('button, .button, nav a, summary, th, dt, .badge, h1')) {
+              for (const label of document.querySelectorAll('button, .button, nav a, .caption, summary, th, dt, .badge, h1')) {
                 if (!label.checkVisibility() || label.clientWidth <= 1) continue;
                 if (label.scrollWidth > label.clientWidth + 1) found.push(`clipped: ${label.textContent.trim()}`);
                 const texts = document.createTreeWalker(label, NodeFilter.SHOW_TEXT);
@@ -46,7 +46,7 @@ final class BrowserTab {
                     const range = new Range();
                     range.setStart(text, word.index);
                     range.setEnd(text, word.index + word[0].length);
-                    if (range.getClientRects().length > 1 && !text.parentElement.closest('[dir=auto], bdi, [translate=no]')) found.push(`broken: ${word[0]}`);
+                    if (range.getClientRects().length > 1 && !text.parentElement.closest('[dir=auto], bdi, [translate=no], code')) found.push(`broken: ${word[0]}`);
                   }
                 }
               }

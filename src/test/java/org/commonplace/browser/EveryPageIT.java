@@ -78,7 +78,7 @@ class EveryPageIT extends BrowserTest {
         BrowserTab tab = open(PHONE, true).go("/about");
 
         tab.page.evaluate(
-                "document.querySelector('main').innerHTML = '<button></button><hr width=900><p style=color:red>a</p><table width=9><td><button>Word</button></table>'");
+                "document.querySelector('main').innerHTML = '<button></button><hr width=900><p style=color:red>a</p><h1>Wor' + 'd'.repeat(80)");
 
         assertThat(tab.findings().toString()).contains("button-name", "wider than the window");
         assertThat(tab.overflows().toString()).contains("wider than the window", "Word");

@@ -14,7 +14,7 @@ public final class NotificationsBlueprint implements BlueprintDescriptor {
                 .prefix("/notifications")
                 .activation(Blueprint.Activation.ALWAYS)
                 .add(NotificationsController.class, UnsubscribeController.class, PushDeviceResource.class)
-                .with(new NavItem(NavItem.Place.ALERTS, mark("Notifications"), ".notifications")
+                .with(new NavItem(NavItem.Place.ALERTS, mark("tab|Notifications"), ".notifications")
                         .counted(NotificationsController.class))
                 .extend(
                         "api.v2",

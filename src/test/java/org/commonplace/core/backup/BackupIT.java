@@ -89,7 +89,7 @@ class BackupIT extends SubPathSiteTest {
         new BackupFile(file, Optional.of("sample passphrase")).writeZip(zip);
         assertThat(Zips.read(zip.toByteArray()).get("tables/users.jsonl"))
                 .asString()
-                .contains(site.admin().email());
+                .contains(site.admin().username());
         assertThat(operator.run("verify", file, "--json").expectSuccess().json().getInt("members"))
                 .isEqualTo(saved.getInt("members"));
         byte[] whole = Files.readAllBytes(file);

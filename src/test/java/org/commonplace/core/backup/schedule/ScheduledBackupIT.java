@@ -89,11 +89,13 @@ class ScheduledBackupIT extends SubPathSiteTest {
 
     @Test
     void aFailureIsShownAndMailedUntilABackupSucceeds() throws IOException {
+        TestMember admin = site.newMember();
+        site.makeAdmin(admin);
         Path obstacle = Files.createFile(data.resolve("backups"));
 
         site.admin().api().put(SCHEDULE, Map.of("enabled", true)).expect(200);
 
-        MockMailServer.ReceivedEmail email = mail.await(site.admin().email(), "has failed");
+        MockMailServer.ReceivedEmail email = mail.await(admin.email(), "has failed");
         assertThat(email.text()).contains("There is no directory", PUBLIC_URL + "/admin/backups");
         assertThat(site.admin().browser().get("/admin/").selectText("#check-backup-failed"))
                 .contains("failed");
