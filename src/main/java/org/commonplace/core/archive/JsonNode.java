@@ -84,10 +84,6 @@ public record JsonNode(Object value) {
         return text(names).matches("(?i)true|1");
     }
 
-    public boolean isFalse(String... names) {
-        return text(names).matches("(?i)false|0");
-    }
-
     public Optional<BigDecimal> number() {
         return Optional.of(text().strip()).filter(NUMBER.asMatchPredicate()).map(BigDecimal::new);
     }

@@ -52,10 +52,6 @@ final class SearchTermAnalyzer {
         analyse(text, true, each);
     }
 
-    static Set<String> ofQuery(String query) {
-        return new LinkedHashSet<>(termsByWord(query).values());
-    }
-
     /** Returns the term of each word of a query. The words are folded, but not stemmed. */
     static Map<String, String> termsByWord(String query) {
         Map<String, String> terms = new LinkedHashMap<>();

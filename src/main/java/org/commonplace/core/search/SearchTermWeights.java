@@ -21,11 +21,7 @@ final class SearchTermWeights {
 
     private SearchTermWeights() {}
 
-    static Map<String, Integer> of(String title, List<String> tags, String text) {
-        return of(title, tags, text, new HashMap<>());
-    }
-
-    /** Also puts the term of each word into the map. */
+    /** Returns the weight of each term, and puts the term of each word into the map. */
     static Map<String, Integer> of(String title, List<String> tags, String text, Map<String, String> termsByWord) {
         Map<String, Integer> weights = new HashMap<>();
         counts(title, termsByWord).keySet().forEach(term -> weights.merge(term, TITLE, Integer::sum));

@@ -28,14 +28,14 @@ public record VideoInfo(
         String camera) {
     /** The value of ffprobe's {@code -show_entries}. */
     static final String ENTRIES =
-            "format=duration:format_tags:stream=index,codec_type,codec_name,width,height,sample_aspect_ratio,duration,pix_fmt,color_space,color_transfer,color_primaries:stream_side_data=rotation:stream_disposition=attached_pic";
+            "format=duration:format_tags:stream=index,codec_type,codec_name,width,height,sample_aspect_ratio,duration,pix_fmt,color_space,color_transfer:stream_side_data=rotation:stream_disposition=attached_pic";
 
     private static final String NUMBER = "\\d{1,9}(\\.\\d+)?";
 
     public record Track(int index, String codec) {}
 
     /** The values are ffmpeg's names, or {@code unknown}. */
-    public record Colour(String pixelFormat, String matrix, String transfer, String primaries) {
+    public record Colour(String pixelFormat, String matrix, String transfer) {
         boolean isHdr() {
             return transfer.equals("arib-std-b67") || transfer.equals("smpte2084");
         }
@@ -62,8 +62,7 @@ public record VideoInfo(
                         new Colour(
                                 name(video, "pix_fmt"),
                                 name(video, "color_space"),
-                                name(video, "color_transfer"),
-                                name(video, "color_primaries")),
+                                name(video, "color_transfer")),
                         takenAt(tags, zone),
                         Texts.excerpt(
                                 Texts.printable(Texts.oneLine(tags.getString(

@@ -1,5 +1,8 @@
 package org.commonplace.core.search;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.LinkedHashSet;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,23 +20,23 @@ class SearchTermAnalyzerTest {
     @ParameterizedTest
     @CsvSource({"cafe\u0301, CAFÉ", "ＡＢＣ, abc", "か\u3099き, がき", "한국어, 한국어", "recipes, Recipe"})
     void spellingsOfOneWordGiveOneTerm(String one, String other) {
-        assertThat(SearchTermAnalyzer.ofQuery(one)).isNotEmpty().isEqualTo(SearchTermAnalyzer.ofQuery(other));
+        assertThat(termsOfQuery(one)).isNotEmpty().isEqualTo(termsOfQuery(other));
     }
 
     @Test
     void theMarksOnKanaAreNotAccents() {
-        assertThat(SearchTermAnalyzer.ofQuery("がき")).isNotEqualTo(SearchTermAnalyzer.ofQuery("かき"));
+        assertThat(termsOfQuery("がき")).isNotEqualTo(termsOfQuery("かき"));
     }
 
     @Test
     void anIterationMarkRepeatsTheCharacterBeforeIt() {
-        assertThat(SearchTermAnalyzer.ofQuery("佐々木")).containsExactly("佐佐", "佐木");
+        assertThat(termsOfQuery("佐々木")).containsExactly("佐佐", "佐木");
     }
 
     /** These terms are stored in existing databases. If this test fails, the change needs a migration. */
     @Test
     void storedTermsStayAsTheyAre() {
-        assertThat(SearchTermWeights.of("Pâtés", List.of("rye-bread"), "Baking 北京")
+        assertThat(weights("Pâtés", List.of("rye-bread"), "Baking 北京")
                         .keySet())
                 .containsExactlyInAnyOrder("pate", "rye", "bread", "bake", "北", "京", "北京");
     }
@@ -42,18 +45,26 @@ class SearchTermAnalyzerTest {
     void oneEntryAddsABoundedNumberOfRows() {
         String text = IntStream.range(0, 60_000).mapToObj(i -> "w" + i).collect(joining(" "));
 
-        assertThat(SearchTermWeights.of("", List.of(), text))
+        assertThat(weights("", List.of(), text))
                 .hasSize(SearchTermWeights.MAX_TERMS)
                 .containsKey("w0");
-        assertThat(SearchTermAnalyzer.ofQuery("a" + "\u0301\u0316".repeat(100_000) + " kept"))
+        assertThat(termsOfQuery("a" + "\u0301\u0316".repeat(100_000) + " kept"))
                 .contains("kept");
     }
 
     @Property(tries = 300, seed = "1")
     void aTextIsFoundByItselfAndItsTermsCanBeStored(@ForAll String text) {
         String storable = text.replace("\0", "");
-        Set<String> stored = SearchTermWeights.of("", List.of(), storable).keySet();
+        Set<String> stored = weights("", List.of(), storable).keySet();
 
-        assertThat(stored).containsAll(SearchTermAnalyzer.ofQuery(storable)).allMatch(Texts::isStorable);
+        assertThat(stored).containsAll(termsOfQuery(storable)).allMatch(Texts::isStorable);
+    }
+
+    private static Set<String> termsOfQuery(String query) {
+        return new LinkedHashSet<>(SearchTermAnalyzer.termsByWord(query).values());
+    }
+
+    private static Map<String, Integer> weights(String title, List<String> tags, String text) {
+        return SearchTermWeights.of(title, tags, text, new HashMap<>());
     }
 }
