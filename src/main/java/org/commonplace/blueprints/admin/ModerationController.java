@@ -15,6 +15,7 @@ import org.commonplace.core.discussion.CommentService;
 import org.commonplace.core.entry.Entries;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
+import org.commonplace.core.text.Texts;
 import org.commonplace.web.Pager;
 import org.commonplace.web.page.Form;
 import org.commonplace.web.page.PageController;
@@ -63,7 +64,7 @@ public class ModerationController extends PageController {
         return forms.attempt(
                 () -> {
                     String number = form.number().strip();
-                    if (!number.matches("[0-9]{1,18}")) {
+                    if (Texts.number(number).isEmpty()) {
                         throw new Refusal.Invalid(
                                 "number", msg("Give the number from the entry's address, using only digits"));
                     }

@@ -25,6 +25,7 @@ import org.commonplace.core.imports.ImportService;
 import org.commonplace.core.imports.Importer;
 import org.commonplace.core.media.Upload;
 import org.commonplace.core.store.Slice;
+import org.commonplace.core.text.Texts;
 import org.commonplace.core.upload.ResumableUploadService;
 import org.commonplace.web.Pager;
 import org.commonplace.web.RequestLanguage;
@@ -117,7 +118,7 @@ public class ImportsController extends PageController {
             progress = uploads.progress(current.user(), form.upload());
         } catch (Refusal.Missing expired) {
             progress = uploads.startExport(
-                    current.user(), form.name(), form.size().matches("[0-9]{1,18}") ? Long.parseLong(form.size()) : 0);
+                    current.user(), form.name(), Texts.number(form.size()).orElse(0L));
         }
         models.put("progress", progress);
         return "imports/parts.jte";

@@ -18,6 +18,7 @@ import org.commonplace.core.discussion.CommentService;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.entry.EntryRef;
 import org.commonplace.core.store.Cursor;
+import org.commonplace.core.text.Texts;
 import org.commonplace.kit.Link;
 import org.commonplace.web.Public;
 import org.commonplace.web.entry.CardLoader;
@@ -41,7 +42,7 @@ public class CommentsController extends EntryPageController {
 
     public record CommentForm(String content, String replyTo) implements Form {
         Optional<Long> answered() {
-            return Optional.of(replyTo).filter(id -> id.matches("[0-9]{1,18}")).map(Long::valueOf);
+            return Texts.number(replyTo);
         }
     }
 

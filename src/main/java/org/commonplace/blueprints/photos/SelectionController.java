@@ -91,8 +91,7 @@ public class SelectionController extends PageController {
         public List<Long> photoIds() {
             return ids.stream()
                     .flatMap(value -> Stream.of(value.split(",", -1)))
-                    .filter(id -> id.matches("[0-9]{1,18}"))
-                    .map(Long::valueOf)
+                    .flatMap(id -> Texts.number(id).stream())
                     .distinct()
                     .toList();
         }

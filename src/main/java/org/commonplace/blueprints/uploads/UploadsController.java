@@ -16,6 +16,7 @@ import org.commonplace.core.media.Media;
 import org.commonplace.core.media.MediaCategory;
 import org.commonplace.core.media.MediaUseService;
 import org.commonplace.core.media.Upload;
+import org.commonplace.core.text.Texts;
 import org.commonplace.core.upload.PendingMediaService;
 import org.commonplace.core.upload.ResumableUploadService;
 import org.commonplace.web.page.Form;
@@ -59,7 +60,7 @@ public class UploadsController extends PageController {
             return show(resumable.progress(current.user(), form.upload()));
         } catch (Refusal.Missing expired) {
             return show(resumable.start(
-                    current.user(), form.name(), form.size().matches("[0-9]{1,18}") ? Long.parseLong(form.size()) : 0));
+                    current.user(), form.name(), Texts.number(form.size()).orElse(0L)));
         }
     }
 

@@ -4,15 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.Base64;
-import java.util.HexFormat;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** Generates random secrets, and the hashes that the database stores in their place. */
 public final class Secrets {
@@ -37,22 +34,17 @@ public final class Secrets {
     }
 
     public static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+        return DigestUtils.getSha256Digest();
     }
 
-    static String encode(byte[] bytes) {
+    /** Encodes as Base64url without padding. */
+    public static String encode(byte[] bytes) {
         return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
     }
 
     /** Reads a stream to its end, and returns its SHA-256 in hexadecimal. */
     public static String checksum(InputStream content) throws IOException {
-        MessageDigest digest = sha256();
-        content.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-        return HexFormat.of().formatHex(digest.digest());
+        return DigestUtils.sha256Hex(content);
     }
 
     public static String checksum(Path file) throws IOException {

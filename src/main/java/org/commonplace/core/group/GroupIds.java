@@ -6,6 +6,7 @@ import static org.commonplace.core.i18n.Message.msg;
 import java.util.List;
 import java.util.stream.Stream;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.text.Texts;
 
 /** Converts lists of group ids to and from text. */
 public final class GroupIds {
@@ -18,7 +19,7 @@ public final class GroupIds {
                 .map(String::strip)
                 .filter(id -> !id.isEmpty())
                 .toList();
-        if (!ids.stream().allMatch(id -> id.matches("[0-9]{1,18}"))) {
+        if (!ids.stream().allMatch(id -> Texts.number(id).isPresent())) {
             throw new Refusal.Invalid("group_ids", msg("group_ids must be whole numbers, with commas between them"));
         }
         return ids.stream().map(Long::valueOf).toList();

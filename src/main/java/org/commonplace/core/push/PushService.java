@@ -14,7 +14,6 @@ import jakarta.persistence.Tuple;
 import jakarta.transaction.Transactional;
 import java.net.URI;
 import java.time.Clock;
-import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +62,7 @@ public class PushService {
 
     /** Returns the key that a browser subscribes with, in Base64url. */
     public String publicKey() {
-        return Base64.getUrlEncoder().withoutPadding().encodeToString(keys().getApplicationServerKey());
+        return Secrets.encode(keys().getApplicationServerKey());
     }
 
     /** An address belongs to one device, so subscribing with it again replaces whoever had it. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 
 /** Small operations on what people type. */
 @ExtensionApi
@@ -13,6 +14,7 @@ public final class Texts {
     public static final String UUID_REGEX = "\\p{XDigit}{8}(?:-\\p{XDigit}{4}){3}-\\p{XDigit}{12}";
 
     private static final Pattern WHOLE_UUID = Pattern.compile(UUID_REGEX);
+    private static final Pattern NUMBER = Pattern.compile("[0-9]{1,18}");
     private static final Pattern BREAKS = Pattern.compile("[\\r\\n\\u0085\\u2028\\u2029]+");
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Z}\\p{Cc}\\p{Cf}]*");
     private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
@@ -37,6 +39,12 @@ public final class Texts {
     /** Parses only the full form of a UUID. {@code UUID.fromString} would also accept shorter forms. */
     public static Optional<UUID> uuid(String text) {
         return Optional.of(text).filter(WHOLE_UUID.asMatchPredicate()).map(UUID::fromString);
+    }
+
+    /** Parses ASCII digits that fit a {@code long}, such as an id or a size. */
+    @Internal
+    public static Optional<Long> number(String text) {
+        return Optional.of(text).filter(NUMBER.asMatchPredicate()).map(Long::valueOf);
     }
 
     /** Whether every database can keep the text: it has no NUL and no half of a surrogate pair. */

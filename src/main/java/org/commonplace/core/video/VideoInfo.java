@@ -59,10 +59,7 @@ public record VideoInfo(
                                 .map(seconds -> Duration.ofMillis(Math.round(Double.parseDouble(seconds) * 1000)))
                                 .findFirst()
                                 .orElse(Duration.ZERO),
-                        new Colour(
-                                name(video, "pix_fmt"),
-                                name(video, "color_space"),
-                                name(video, "color_transfer")),
+                        new Colour(name(video, "pix_fmt"), name(video, "color_space"), name(video, "color_transfer")),
                         takenAt(tags, zone),
                         Texts.excerpt(
                                 Texts.printable(Texts.oneLine(tags.getString(

@@ -1,12 +1,12 @@
 package org.commonplace.core.search;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.LinkedHashSet;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -36,8 +36,7 @@ class SearchTermAnalyzerTest {
     /** These terms are stored in existing databases. If this test fails, the change needs a migration. */
     @Test
     void storedTermsStayAsTheyAre() {
-        assertThat(weights("Pâtés", List.of("rye-bread"), "Baking 北京")
-                        .keySet())
+        assertThat(weights("Pâtés", List.of("rye-bread"), "Baking 北京").keySet())
                 .containsExactlyInAnyOrder("pate", "rye", "bread", "bake", "北", "京", "北京");
     }
 
@@ -48,8 +47,7 @@ class SearchTermAnalyzerTest {
         assertThat(weights("", List.of(), text))
                 .hasSize(SearchTermWeights.MAX_TERMS)
                 .containsKey("w0");
-        assertThat(termsOfQuery("a" + "\u0301\u0316".repeat(100_000) + " kept"))
-                .contains("kept");
+        assertThat(termsOfQuery("a" + "\u0301\u0316".repeat(100_000) + " kept")).contains("kept");
     }
 
     @Property(tries = 300, seed = "1")

@@ -222,7 +222,7 @@ public class PasskeyService {
     }
 
     private static String encode(String text) {
-        return WebAuthnResponse.encode(text.getBytes(UTF_8));
+        return Secrets.encode(text.getBytes(UTF_8));
     }
 
     private static Optional<String> toJson(Map<String, Object> options) {

@@ -23,12 +23,12 @@ import com.webauthn4j.data.client.CollectedClientData;
 import com.webauthn4j.data.client.Origin;
 import com.webauthn4j.data.extension.authenticator.AuthenticationExtensionsAuthenticatorOutputs;
 import com.webauthn4j.server.ServerProperty;
-import java.util.Base64;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.crypto.Secrets;
 
 /**
  * What a browser answers when it has made or used a passkey, checked by WebAuthn4J. User verification is always required, so a passkey
@@ -71,7 +71,7 @@ record WebAuthnResponse(String json, RelyingParty party) {
             }
             return new Registration(
                     challengeOf(client),
-                    encode(credential.getCredentialId()),
+                    Secrets.encode(credential.getCredentialId()),
                     Library.CREDENTIALS.convert(credential),
                     authenticator.getSignCount());
         });
@@ -79,7 +79,7 @@ record WebAuthnResponse(String json, RelyingParty party) {
 
     /** Returns the id of the passkey that an assertion claims to be from. */
     String credentialId() {
-        return checked(() -> encode(requireNonNull(
+        return checked(() -> Secrets.encode(requireNonNull(
                 Library.MANAGER.parseAuthenticationResponseJSON(json).getCredentialId())));
     }
 
@@ -104,10 +104,6 @@ record WebAuthnResponse(String json, RelyingParty party) {
                     new String(requireNonNull(data.getUserHandle()), UTF_8),
                     requireNonNull(data.getAuthenticatorData()).getSignCount());
         });
-    }
-
-    static String encode(byte[] bytes) {
-        return Base64.getUrlEncoder().withoutPadding().encodeToString(bytes);
     }
 
     private ServerProperty expected(CollectedClientData client) {

@@ -5,11 +5,9 @@ import static java.util.stream.Collectors.toSet;
 import static org.commonplace.core.i18n.Message.msg;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.security.DigestInputStream;
+import java.io.InputStream;
 import java.time.Instant;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -106,9 +104,8 @@ final class TakeoutLibrary {
 
     /** A file that cannot be read is nobody's copy, so that it gets its own line in the report. */
     private static String contentHash(ArchiveFile file) {
-        try (DigestInputStream in = new DigestInputStream(file.open(), Secrets.sha256())) {
-            in.transferTo(OutputStream.nullOutputStream());
-            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        try (InputStream in = file.open()) {
+            return Secrets.checksum(in);
         } catch (Refusal | IOException unreadable) {
             return file.path();
         }

@@ -40,15 +40,16 @@ public class ListedRecipe {
     ListedRecipe(ShoppingList list, User member, Entry recipe, Fraction factor) {
         listId = list.id();
         recipeId = recipe.id();
-        addedBy = member.id();
-        linkKey = recipe.key();
-        numerator = factor.numerator().longValueExact();
-        denominator = factor.denominator().longValueExact();
+        set(member, recipe, factor);
         listVersion = list.version();
     }
 
     /** The ticks still hold, so the new factor must not be larger. */
     void reduce(User member, Entry recipe, Fraction factor) {
+        set(member, recipe, factor);
+    }
+
+    private void set(User member, Entry recipe, Fraction factor) {
         addedBy = member.id();
         linkKey = recipe.key();
         numerator = factor.numerator().longValueExact();

@@ -1,6 +1,5 @@
 package org.commonplace.core.backup.schedule;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
@@ -13,12 +12,11 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.commonplace.core.Disk;
 import org.commonplace.core.crypto.Age;
-import org.commonplace.core.crypto.Secrets;
 import org.commonplace.core.settings.DataDirectory;
 import org.commonplace.core.text.ByteSizeFormatter;
 
@@ -41,15 +39,9 @@ final class MediaPool {
     MediaPool(Path directory, Optional<Age.Key> key) {
         this.directory = directory;
         this.key = key;
-        folder = "files"
-                + key.map(each -> "-"
-                                + HexFormat.of()
-                                        .formatHex(
-                                                Secrets.sha256()
-                                                        .digest(each.recipient().getBytes(UTF_8)),
-                                                0,
-                                                6))
-                        .orElse("");
+        folder = key.map(each ->
+                        "files-" + DigestUtils.sha256Hex(each.recipient()).substring(0, 12))
+                .orElse("files");
     }
 
     String folder() {
