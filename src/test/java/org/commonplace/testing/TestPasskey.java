@@ -60,10 +60,13 @@ public final class TestPasskey {
     }
 
     public String create(TestResponse page) {
-        JsonObject options = optionsOn(page);
+        return create(optionsOn(page), page.url());
+    }
+
+    public String create(JsonObject options, String pageUrl) {
         relyingParty = options.getJsonObject("rp").getString("id");
         userHandle = options.getJsonObject("user").getString("id");
-        origin = page.url().replaceFirst("(//[^/]+).*", "$1");
+        origin = pageUrl.replaceFirst("(//[^/]+).*", "$1");
         var point = ((ECPublicKey) keys.getPublic()).getW();
         // The hexadecimal parts are CBOR: a COSE key for ES256, and an attestation of the format "none".
         byte[] data = concat(
@@ -87,7 +90,11 @@ public final class TestPasskey {
     }
 
     public String sign(TestResponse page) {
-        byte[] client = clientData("webauthn.get", optionsOn(page));
+        return sign(optionsOn(page));
+    }
+
+    public String sign(JsonObject options) {
+        byte[] client = clientData("webauthn.get", options);
         byte[] data = authenticatorData(0);
         try {
             Signature signer = Signature.getInstance("SHA256withECDSA");
