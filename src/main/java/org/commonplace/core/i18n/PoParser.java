@@ -11,7 +11,7 @@ import org.commonplace.core.settings.SetupException;
 
 /** Reads a gettext PO or POT file. Plurals are written in ICU's syntax, so {@code msgid_plural} is not supported. */
 final class PoParser {
-    private static final Pattern LINE = Pattern.compile("(?:(msgctxt|msgid|msgstr)\\s+)?\"(.*)\"");
+    private static final Pattern LINE = Pattern.compile("(?:(msgctxt|msgid|msgstr)\\s+)?\"(.*)\"", Pattern.DOTALL);
 
     private PoParser() {}
 
@@ -58,6 +58,7 @@ final class PoParser {
     private static String unescape(String quoted) {
         return Pattern.compile("\\\\(.)").matcher(quoted).replaceAll(escape -> switch (escape.group(1)) {
             case "n" -> "\n";
+            case "r" -> "\r";
             case "t" -> "\t";
             default -> Matcher.quoteReplacement(escape.group(1));
         });
