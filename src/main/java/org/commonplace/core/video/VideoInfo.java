@@ -110,7 +110,8 @@ public record VideoInfo(
                 .getValuesAs(JsonObject.class)
                 .stream()
                 .anyMatch(data -> Math.abs(data.getInt("rotation", 0)) % 180 == 90);
-        return new Extent((int) Math.max(1, Math.round(video.getInt("width") * stretch)), video.getInt("height"))
+        long width = Math.min(Integer.MAX_VALUE, Math.round(video.getInt("width") * stretch));
+        return new Extent((int) Math.max(1, width), video.getInt("height"))
                 .oriented(onItsSide ? ExifOrientation.LYING_LEFT : ExifOrientation.UPRIGHT);
     }
 
