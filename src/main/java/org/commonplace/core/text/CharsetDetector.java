@@ -30,7 +30,7 @@ public final class CharsetDetector {
             zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
         }
         int many = bytes.length / 8;
-        if (start.equals("\377\376") || (zeros[1] > many && zeros[1] > zeros[0] * 10)) {
+        if (start.equals("\377\376") || (!start.equals("\376\377") && zeros[1] > many && zeros[1] > zeros[0] * 10)) {
             return UTF_16LE;
         }
         if (start.equals("\376\377") || (zeros[0] > many && zeros[0] > zeros[1] * 10)) {
