@@ -134,7 +134,7 @@ public final class JsonFile {
                 }
                 yield items;
             }
-            case VALUE_STRING, VALUE_NUMBER -> storable(parser.getString());
+            case VALUE_STRING, VALUE_NUMBER -> Texts.storable(parser.getString());
             case VALUE_TRUE -> "true";
             case VALUE_FALSE -> "false";
             default -> "";
@@ -154,9 +154,5 @@ public final class JsonFile {
         if (!isSmall) {
             throw new Refusal.TooLarge(msg("{file} has an item that is too large to import", name));
         }
-    }
-
-    private static String storable(String text) {
-        return Texts.isStorable(text) ? text : text.replaceAll("[\\x00\\p{Cs}]", "\uFFFD");
     }
 }

@@ -128,12 +128,12 @@ public final class Markdown {
 
     private static Rendered describe(String html, Element body) {
         body.select("a.footnote-backref, sup.footnote-ref").remove();
-        String text = body.text();
+        String text = Texts.storable(body.text());
         String opening = body.children().stream()
                 .dropWhile(block -> !block.nameIs("p") || !block.hasText())
                 .takeWhile(block -> block.nameIs("p"))
                 .limit(10)
-                .map(Element::text)
+                .map(paragraph -> Texts.storable(paragraph.text()))
                 .filter(paragraph -> !paragraph.isEmpty())
                 .collect(joining(" "));
         List<String> hashtags = body.select("a[rel=tag]").stream()

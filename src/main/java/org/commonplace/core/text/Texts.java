@@ -52,6 +52,12 @@ public final class Texts {
         return text.codePoints().noneMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE);
     }
 
+    /** Replaces what {@link #isStorable} rejects. Decoding an HTML character reference can give half of a surrogate pair. */
+    @Internal
+    public static String storable(String text) {
+        return isStorable(text) ? text : text.replaceAll("[\\x00\\p{Cs}]", "\uFFFD");
+    }
+
     /** The start of a text, ended at a word if there is one near, with an ellipsis if anything is left out. */
     public static String excerpt(String text, int length) {
         String start = start(text, length);

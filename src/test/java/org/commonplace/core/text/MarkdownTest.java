@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -189,6 +190,13 @@ class MarkdownTest {
         assertThat(Markdown.render("[a](#example-1)\n\n## Example\n\n## Example")
                         .html())
                 .containsSubsequence("#section-example1", "<h2>Example</h2>", "<h2 id=\"section-example1\">");
+    }
+
+    @Test
+    void aReferenceToHalfOfASurrogatePairIsReplaced() {
+        assertThat(List.of("a &#xD83D;", "<p>a &#xD83D;</p>", "[a](/b \"&#xD83D;\")", "www.example.org/&#xD83D;"))
+                .allSatisfy(source -> assertThat(Markdown.render(source).toString())
+                        .matches(Texts::isStorable));
     }
 
     @Property(seed = "3", tries = 1000)

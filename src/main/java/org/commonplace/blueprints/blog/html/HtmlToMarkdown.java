@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonplace.core.text.StoredHtml;
+import org.commonplace.core.text.Texts;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +26,7 @@ public final class HtmlToMarkdown {
     private HtmlToMarkdown() {}
 
     public static String convert(Element body) {
-        String text = blocks(body);
+        String text = Texts.storable(blocks(body));
         return text.isEmpty() ? "" : text + "\n";
     }
 

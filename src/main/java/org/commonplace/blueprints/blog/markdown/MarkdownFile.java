@@ -55,7 +55,7 @@ record MarkdownFile(Path file, FrontMatter frontMatter, String title, String bod
         String title = frontMatter
                 .text("title")
                 .map(text -> generator.flavour() == SiteGenerator.Flavour.JEKYLL
-                        ? Parser.unescapeEntities(text, true)
+                        ? Texts.storable(Parser.unescapeEntities(text, true))
                         : text)
                 .or(() -> headline.filter(unused -> !obsidian))
                 .orElse(titleFromName);

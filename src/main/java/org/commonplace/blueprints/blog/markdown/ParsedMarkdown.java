@@ -15,6 +15,7 @@ import org.commonmark.node.SoftLineBreak;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.commonplace.core.text.MarkdownEscaper;
+import org.commonplace.core.text.Texts;
 
 /** Knows where each part of a Markdown text is, so that one part can be changed while the rest stays as it was written. */
 final class ParsedMarkdown {
@@ -72,7 +73,7 @@ final class ParsedMarkdown {
         int copied = 0;
         for (Edit edit : edits.sorted(Comparator.comparingInt(Edit::start)).toList()) {
             if (edit.start() >= copied) {
-                result.append(text, copied, edit.start()).append(edit.replacement());
+                result.append(text, copied, edit.start()).append(Texts.storable(edit.replacement()));
                 copied = edit.end();
             }
         }

@@ -26,11 +26,11 @@ record WxrItem(String name, Map<String, String> attributes, String text, List<Wx
 
     /** Converts a title or name, which WordPress stores as HTML, to text. A non-formatting tag, as in {@code List<T>}, is kept as text. */
     String plainText(String child) {
-        return Jsoup.parseBodyFragment(get(child)
+        return Texts.storable(Jsoup.parseBodyFragment(get(child)
                         .replaceAll(
                                 "(?i)<(?!/?(a|b|i|u|s|p|br|em|strong|span|sup|sub|del|code|small|cite|abbr|font|img)\\b)",
                                 "&lt;"))
-                .text();
+                .text());
     }
 
     String meta(String key) {

@@ -16,6 +16,7 @@ import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.i18n.Message;
 import org.commonplace.core.picture.Format;
 import org.commonplace.core.text.StoredHtml;
+import org.commonplace.core.text.Texts;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 
@@ -133,6 +134,7 @@ record WxrPost(WxrItem item, WxrExportIndex index) {
                 .filter(term -> Set.of("category", "post_tag", "tag")
                         .contains(term.attributes().getOrDefault("domain", "category")))
                 .map(term -> Jsoup.parseBodyFragment(term.text()).text())
+                .map(Texts::storable)
                 .filter(name -> !name.equalsIgnoreCase("Uncategorized"))
                 .distinct()
                 .toList();

@@ -24,6 +24,11 @@ final class HtmlText {
             }
         }
         document.select("p, div, li, tr, h1, h2, h3, h4, h5, h6").forEach(block -> block.appendText("\n"));
-        return document.body().wholeText().replaceAll("\\n{3,}", "\n\n").strip();
+        // A character reference can name half of a surrogate pair, which cannot be stored.
+        return document.body()
+                .wholeText()
+                .replaceAll("\\p{Cs}", "\uFFFD")
+                .replaceAll("\\n{3,}", "\n\n")
+                .strip();
     }
 }

@@ -67,7 +67,7 @@ final class ForeignRecipe {
     /** {@code id} is the product's own id for the recipe, or empty if it has none that lasts. */
     ForeignRecipe(String id, String title) {
         source = id;
-        this.title = Parser.unescapeEntities(title, true);
+        this.title = Texts.storable(Parser.unescapeEntities(title, true));
     }
 
     /** Without an id, two recipes of one name are told apart by their ingredients. */
@@ -280,7 +280,7 @@ final class ForeignRecipe {
     private static String plain(String text) {
         String withoutTags = text.replaceAll("(?i)<br ?/?>|</(p|li|div|h\\d)>", "\n")
                 .replaceAll("(?i)</?(p|li|ul|ol|div|h\\d|b|i|u|em|strong|span)(\\s[^<>]{0,300})?>", "");
-        return Parser.unescapeEntities(LINK.matcher(withoutTags).replaceAll("$1 ($2)"), true)
+        return Texts.storable(Parser.unescapeEntities(LINK.matcher(withoutTags).replaceAll("$1 ($2)"), true))
                 .replace("**", "")
                 .replaceAll("(?<!\\S)([_*])(?=\\S)([^_*\\n]{1,500})(?<=\\S)\\1(?![\\p{L}\\p{N}])", "$2")
                 .replaceAll("\\r\\n?", "\n")

@@ -21,7 +21,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import org.commonplace.core.Refusal;
+import org.commonplace.core.text.Texts;
 import org.commonplace.testing.FuzzText;
+import org.commonplace.testing.Mutations;
 
 class MarkdownImportPropertiesTest {
     private static final ImportFormats PLAIN = new ImportFormats(Optional.empty(), ZoneOffset.UTC, Optional.empty());
@@ -81,6 +83,16 @@ class MarkdownImportPropertiesTest {
                 .allSatisfy(charset -> assertThat(PLAIN.decode(
                                 ("\uFEFF" + text.replace("\n", "\r\n")).getBytes(charset), new ArrayList<>()))
                         .isEqualTo(text));
+    }
+
+    @Property(seed = "6")
+    void anyEmbeddedHtmlGivesStorableText(@ForAll Random dice) {
+        String html = "<iframe src=\"https://example.org/&#xD83D;\"></iframe> <img src='a.jpg' alt='&#xD83D;'>";
+        EmbeddedHtmlConverter converter =
+                new EmbeddedHtmlConverter(Mutations.ofText(dice, html, "< > \" ' <!-- --> ` <svg>"), new HashSet<>());
+
+        assertThat(List.of(converter.convert(), converter.withLinksForImages(Map.of("a.jpg", "Picture"))))
+                .allMatch(Texts::isStorable);
     }
 
     @Example

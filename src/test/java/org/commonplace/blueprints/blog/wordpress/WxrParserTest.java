@@ -73,6 +73,16 @@ class WxrParserTest {
     }
 
     @Test
+    void aReferenceToHalfOfASurrogatePairIsReplaced() throws IOException {
+        ForeignPost post = post(CLEAN.replace("Crème", "&amp;#xD83D;")
+                .replace("Sweet", "&amp;#xD83D;")
+                .replace("One", "&#xD83D;"));
+
+        assertThat(List.of(post.title(), post.tags().get(0), post.content().markdown()))
+                .allMatch(text -> text.startsWith("\uFFFD"));
+    }
+
+    @Test
     void aBareAmpersandIsTextWhereverABlockEnds() throws IOException {
         for (int padding = 65_400; padding < 65_540; padding += 3) {
             ForeignPost post = post(CLEAN.replace(
