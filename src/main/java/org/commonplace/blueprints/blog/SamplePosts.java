@@ -55,7 +55,9 @@ public class SamplePosts implements Samples {
 
                         - Sign in, press **New**, and choose who may read what you write.
                         - Search finds posts, notes, photos, recipes and code together. Try *oats*.
-                        - Open a recipe and change its servings.
+                        - Open a recipe and change its servings. The three share a meal plan and a shopping list.
+                        - Say whether you are coming to the Saturday walk, or add a photo to the album.
+                        - Delete something, and fetch it back from the bin.
 
                         When you have seen enough, this takes the samples out again:
 

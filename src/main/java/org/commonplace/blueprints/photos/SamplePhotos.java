@@ -46,7 +46,7 @@ public class SamplePhotos implements Samples {
                                 "Drawn by a program, as samples.",
                                 Samples.tagged("walks").orElseThrow(),
                                 AudienceForm.NONE,
-                                false))
+                                true))
                 .entry();
         return Map.of(
                 photo(album, new Scene("Dawn", new Color(0x6f86b8), new Color(0xffd9b0), new Color(0x2f3350))), "",

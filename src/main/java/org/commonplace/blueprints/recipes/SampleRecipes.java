@@ -5,6 +5,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.commonplace.blueprints.recipes.meals.SampleKitchen;
 import org.commonplace.blueprints.recipes.model.Recipe;
 import org.commonplace.blueprints.recipes.model.RecipeLineParser;
 import org.commonplace.blueprints.recipes.model.RecipeService;
@@ -21,14 +22,16 @@ public class SampleRecipes implements Samples {
     @Inject
     RecipeService recipeService;
 
+    @Inject
+    SampleKitchen kitchen;
+
     @Override
     public Map<Entry, String> add(Cast cast) {
-        return Map.of(
-                recipe(
-                        cast.cook(),
-                        "Red lentil soup",
-                        "supper",
-                        content("On the table before anyone has set it.", 4, 25, """
+        Entry soup = recipe(
+                cast.cook(),
+                "Red lentil soup",
+                "supper",
+                content("On the table before anyone has set it.", 4, 25, """
                         1 onion, chopped
                         2 tbsp olive oil
                         1½ tsp ground cumin
@@ -40,13 +43,9 @@ public class SampleRecipes implements Samples {
                         salt to taste""", """
                         Soften the onion in the oil, and stir in the cumin.
                         Add the lentils, tomatoes and stock, and simmer until the lentils fall apart.
-                        Blend half of it, and finish with lemon and salt.""")),
-                "",
-                recipe(
-                        cast.cook(),
-                        "Flapjacks for the hill",
-                        "baking",
-                        content("They survive a rucksack.", 12, 25, """
+                        Blend half of it, and finish with lemon and salt."""));
+        Entry flapjacks = recipe(
+                cast.cook(), "Flapjacks for the hill", "baking", content("They survive a rucksack.", 12, 25, """
                         175 g butter
                         100 g brown sugar
                         3 tbsp golden syrup
@@ -55,8 +54,9 @@ public class SampleRecipes implements Samples {
                         Heat the oven to 170 °C, and line a square tin.
                         Melt the butter with the sugar and syrup, and stir in the oats and salt.
                         Press into the tin, and bake until the edges are brown.
-                        Cut while warm, and leave in the tin until cold.""")),
-                "Doubled it for the club, and there were still none left.");
+                        Cut while warm, and leave in the tin until cold."""));
+        kitchen.add(cast, List.of(soup, flapjacks));
+        return Map.of(soup, "", flapjacks, "Doubled it for the club, and there were still none left.");
     }
 
     private static RecipeContent content(

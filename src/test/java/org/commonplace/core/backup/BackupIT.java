@@ -221,6 +221,7 @@ class BackupIT extends SubPathSiteTest {
         moved.admin().api().send("POST", "/api/v2/admin/demo").expect(409);
 
         assertThat(operator.run("restore", file).expectFailure()).contains("a site with no entries");
+        assertThat(cook.get("/recipes/lists").expect(200).body()).contains("Sample shopping");
         operator.run("demo", "--remove").expectSuccess();
     }
 
