@@ -20,6 +20,7 @@ import org.commonplace.core.job.Jobs;
 import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.signin.PasswordHasher;
 import org.commonplace.core.signin.SignInCaller;
+import org.commonplace.core.signin.SignInMethodChanged;
 import org.commonplace.core.signin.SignInRateLimiter;
 import org.commonplace.core.store.TransactionRunner;
 import org.commonplace.core.totp.TotpService;
@@ -27,6 +28,9 @@ import org.commonplace.core.totp.TotpService;
 /** Resets forgotten passwords and verifies email addresses. */
 @ApplicationScoped
 public class AccountRecoveryService {
+    @Inject
+    Event<SignInMethodChanged> methodChanged;
+
     @Inject
     AccountLinkService links;
 
@@ -92,6 +96,7 @@ public class AccountRecoveryService {
         String hash = passwords.hash(password);
         return transactions.call(() -> {
             User user = validateResetLink(secret);
+            methodChanged.fire(SignInMethodChanged.newPasswordOf(user));
             user.changePassword(hash);
             credentials.revokeAll(user);
             return user;

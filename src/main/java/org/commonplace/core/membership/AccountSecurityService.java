@@ -52,9 +52,7 @@ public class AccountSecurityService {
         String hash = passwords.hash(replacement);
         return transactions.call(() -> {
             User user = users.lockAndRecheckAccess(inUse.user());
-            if (!user.hasPassword()) {
-                changed.fire(new SignInMethodChanged(user, SignInMethodChanged.Change.PASSWORD_SET));
-            }
+            changed.fire(SignInMethodChanged.newPasswordOf(user));
             user.changePassword(hash);
             credentials.revokeAllBut(inUse);
             return user;

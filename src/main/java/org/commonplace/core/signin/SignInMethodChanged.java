@@ -7,10 +7,16 @@ import org.commonplace.core.i18n.Message;
 
 /** The CDI event for a change in how a member signs in. It is fired inside the transaction of the change. */
 public record SignInMethodChanged(User member, Change change) {
+    /** Create it before the password changes. */
+    public static SignInMethodChanged newPasswordOf(User member) {
+        return new SignInMethodChanged(member, member.hasPassword() ? Change.PASSWORD_CHANGED : Change.PASSWORD_SET);
+    }
+
     /** The names are stored in queued jobs, so they must never change. */
     public enum Change {
         EMAIL_CHANGED(mark("The account’s e-mail address was changed, so this is the last message to this one.")),
         PASSWORD_SET(mark("The account had no password, and now has one.")),
+        PASSWORD_CHANGED(mark("The password was changed.")),
         PASSKEY_ADDED(mark("A passkey was added.")),
         PASSKEY_REMOVED(mark("A passkey was removed.")),
         TOTP_ENABLED(mark("An authenticator app was set up. Signing in now asks for its code.")),

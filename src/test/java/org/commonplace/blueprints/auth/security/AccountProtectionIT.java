@@ -73,6 +73,20 @@ class AccountProtectionIT extends SecurityTest {
     }
 
     @Test
+    void aMemberHearsThatTheirPasswordHasChanged() {
+        TestMember member = mail.confirmedMember(site);
+
+        member.browser()
+                .get("/auth/settings")
+                .submit(
+                        "form[action$=password]",
+                        Map.of("current_password", Site.PASSWORD, "new_password", "another sample password"))
+                .expect(303);
+
+        awaitNotice(member.email(), "password was changed");
+    }
+
+    @Test
     void aConfirmedAddressHearsThatItIsReplacedAndAStrangersIsNotFlooded() {
         TestMember member = mail.confirmedMember(site);
         String stranger = "other" + member.email();
