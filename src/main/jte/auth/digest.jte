@@ -1,4 +1,3 @@
-@import java.time.ZoneId
 @import org.commonplace.core.digest.DigestFrequency
 @import org.commonplace.core.text.ExternalNames
 @import org.commonplace.web.page.EnumLabels
@@ -6,7 +5,6 @@
 @param Page page
 @param DigestFrequency digest
 !{var self = page.viewer().user().orElseThrow();}
-!{String chosenZone = self.timeZone().map(ZoneId::getId).orElse("UTC");}
 <section class="group" id="digest-settings">
   <h2>${page.t("Digest")}</h2>
   <p class="hint">${page.t("One email with what is new, and none if nothing is.")}</p>
@@ -22,13 +20,7 @@
         </select>
         @template.web.help(page = page, name = "digest", problems = page.problems("digest"))
       </div>
-      <div class="field">
-        <label for="time_zone">${page.t("Your time zone")}</label>
-        <select id="time_zone" name="time_zone" translate="no" aria-describedby="time_zone-help">
-          @template.web.zoneOptions(chosen = chosenZone)
-        </select>
-        @template.web.help(page = page, name = "time_zone", problems = page.problems("time_zone"))
-      </div>
+      @template.auth.timeZone(page = page)
     </div>
     <p class="actions">
       <button class="primary">${page.t("Save")}</button>

@@ -40,5 +40,12 @@ ${page.layout(page.t("Notification settings"), @`
   </form>
   @if(canMail)
     @template.auth.digest(page = page, digest = digest)
+  @else
+    <form class="group" id="time-zone" method="post" action="${page.url(".saveDigest")}">
+      ${page.csrf()}
+      <input type="hidden" name="digest" value="${ExternalNames.of(digest)}">
+      @template.auth.timeZone(page = page)
+      <button class="primary">${page.t("Save")}</button>
+    </form>
   @endif
 `)}
