@@ -8,7 +8,9 @@ ${page.layout(page.t("Members"), @`
   @template.main.tabs(page = page, current = "members")
   <ul class="rows people">
     @for(var member : listing.items())
-      <li>@template.web.person(page = page, member = member, standing = Texts.excerpt(Texts.oneLine(member.bio()), 80))</li>
+      <li>@template.web.person(page = page, member = member, standing = Texts.excerpt(Texts.oneLine(member.bio()), 80))
+        @if(member.isAdmin() && page.viewer().user().isPresent())<span class="badge">${page.t("role|Admin")}</span>@endif
+      </li>
     @endfor
   </ul>
   @template.web.pager(page = page, listing = listing)

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import org.commonplace.testing.Site;
 import org.commonplace.testing.SiteTest;
+import org.commonplace.testing.TestClient;
 import org.commonplace.testing.TestMember;
 import org.commonplace.testing.TestResponse;
 import org.jsoup.nodes.Document;
@@ -46,6 +47,26 @@ class PagesIT extends SiteTest {
 
         assertThat(response.selectText("h1")).isEqualTo("Page not found");
         assertThat(response.selectText(".menu")).contains(member.username());
+    }
+
+    @Test
+    void onlyMembersAreToldWhoIsAnAdmin() {
+        TestMember admin = site.newMember();
+        site.makeAdmin(admin);
+        String badge = ".people li:contains(%s) .badge".formatted(admin.username());
+
+        assertThat(pageWith(admin, site.newMember().browser()).selectText(badge))
+                .isEqualTo("Admin");
+        assertThat(pageWith(admin, site.anonymous()).html().select(badge)).isEmpty();
+    }
+
+    private static TestResponse pageWith(TestMember member, TestClient reader) {
+        TestResponse page = reader.get("/users").expect(200);
+        while (!page.selectText(".people").contains(member.username())) {
+            page = reader.get(page.html().expectFirst("a[rel=next]").attr("href"))
+                    .expect(200);
+        }
+        return page;
     }
 
     @Test
