@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 
 /** Fills the placeholders of a message's pattern with ICU. A pattern without arguments is plain text. */
 final class MessageFormatter {
-    private static final Set<String> CONTEXTS = Set.of("noun", "verb", "adjective", "role");
+    private static final Set<String> CONTEXTS = Set.of("noun", "verb", "adjective", "role", "tab");
 
     // Patterns with arguments are literals in the source or the catalogues, so these caches stay small.
     private static final Map<String, List<String>> NAMES = new ConcurrentHashMap<>();

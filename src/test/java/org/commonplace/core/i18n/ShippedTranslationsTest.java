@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonplace.core.Disk;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,6 +41,17 @@ class ShippedTranslationsTest {
                 .as("texts whose translation does not fit")
                 .filteredOn(key -> !fits(key, translations.get(key)))
                 .isEmpty();
+    }
+
+    /** A context that the formatter does not know would be shown as part of the text. */
+    @Test
+    void everyContextIsAKnownOne() throws IOException {
+        for (Path folder : Disk.list(MessageExtractor.MESSAGES)) {
+            if (Files.isDirectory(folder)) {
+                assertThat(Files.readAllLines(folder.resolve("messages.pot")))
+                        .noneMatch(line -> line.matches("msgid \"[a-z]+\\|.*"));
+            }
+        }
     }
 
     /** On a blueprint's pages its own translation wins, also in the shared layout. A second meaning needs a key of its own. */
