@@ -41,7 +41,7 @@ public final class VerifyCommand extends ApiCommand {
                         .add("members", checked.members())
                         .add("entries", checked.entries())
                         .add("files", checked.files())
-                        .add("already_lost", Json.createArrayBuilder(checked.missing()))
+                        .add("missing", Json.createArrayBuilder(checked.missing()))
                         .add("damaged", Json.createArrayBuilder(checked.damaged()))
                         .build(),
                 "Checked the backup: " + RestoreCommand.summary(checked.members(), checked.entries(), checked.files())
