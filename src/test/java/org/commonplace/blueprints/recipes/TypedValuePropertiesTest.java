@@ -43,8 +43,7 @@ class TypedValuePropertiesTest {
         String text = Mutations.ofText(dice, "2028-02-29", "- + 2 3");
 
         FuzzText.unlessRejected(Refusal.Invalid.class, () -> MealDates.parse(text, "date"))
-                .ifPresent(date ->
-                        assertThat(date).hasToString(text).isBetween("1900-01-01", "2999-12-31"));
+                .ifPresent(date -> assertThat(date).hasToString(text).isBetween("1900-01-01", "2999-12-31"));
     }
 
     @Property(seed = "4")

@@ -23,8 +23,8 @@ class MetadataPropertiesTest {
     void eachSpellingOfACaptureDateGivesThatDate(@ForAll Random dice) {
         OffsetDateTime time = time(dice);
         String xmp = "<x exif:DateTimeOriginal=\"" + format(time, "uuuu-MM-dd'T'HH:mm:ss.SSXXX") + "\"/>";
-        String iptc = "\034\002\067\000\010" + format(time, "uuuuMMdd") + "\034\002\074\000\013"
-                + format(time, "HHmmssxx");
+        String iptc =
+                "\034\002\067\000\010" + format(time, "uuuuMMdd") + "\034\002\074\000\013" + format(time, "HHmmssxx");
 
         assertThat(CaptureDates.parse(format(time, "uuuu:MM:dd HH:mm:ssxxx"))).contains(time);
         assertThat(CaptureDates.parse(format(time, "uuuu-MM-dd'T'HH:mm:ssxx"))).contains(time);
@@ -58,8 +58,8 @@ class MetadataPropertiesTest {
 
     @Property(seed = "5")
     void theBrandOfAnMp4ContainerDecidesItsFormatWhateverItsSize(@ForAll int size) {
-        Map<String, Format> brands = Map.of(
-                "isom", Format.MP4, "qt  ", Format.MOV, "heic", Format.HEIC, "avif", Format.BINARY);
+        Map<String, Format> brands =
+                Map.of("isom", Format.MP4, "qt  ", Format.MOV, "heic", Format.HEIC, "avif", Format.BINARY);
 
         brands.forEach((brand, format) -> assertThat(FormatDetector.detect(ByteBuffer.allocate(16)
                         .putInt(size & 0xFFFF)

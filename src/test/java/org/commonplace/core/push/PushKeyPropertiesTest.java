@@ -34,7 +34,11 @@ class PushKeyPropertiesTest {
         byte[] key = PushSubscription.decode(MockPushService.KEYS.get("p256dh"));
         key[index] ^= (byte) (1 << bit);
         PushSubscription device = new PushSubscription(
-                null, "https://push.example.net/1", Secrets.encode(key), MockPushService.KEYS.get("auth"), Instant.EPOCH);
+                null,
+                "https://push.example.net/1",
+                Secrets.encode(key),
+                MockPushService.KEYS.get("auth"),
+                Instant.EPOCH);
 
         assertThatThrownBy(() -> device.encrypt(SENDER, new byte[0])).isInstanceOf(Exception.class);
     }

@@ -195,8 +195,8 @@ class MarkdownTest {
     @Test
     void aReferenceToHalfOfASurrogatePairIsReplaced() {
         assertThat(List.of("a &#xD83D;", "<p>a &#xD83D;</p>", "[a](/b \"&#xD83D;\")", "www.example.org/&#xD83D;"))
-                .allSatisfy(source -> assertThat(Markdown.render(source).toString())
-                        .matches(Texts::isStorable));
+                .allSatisfy(
+                        source -> assertThat(Markdown.render(source).toString()).matches(Texts::isStorable));
     }
 
     @Property(seed = "3", tries = 1000)

@@ -67,13 +67,20 @@ class VideoInfoTest {
     private static Optional<VideoInfo> parse(
             int width, int height, String pixelShape, int rotation, Map<String, Object> format) {
         Map<String, Object> stream = Map.of(
-                "index", 0,
-                "codec_type", "video",
-                "codec_name", "h264",
-                "width", width,
-                "height", height,
-                "sample_aspect_ratio", pixelShape,
-                "side_data_list", List.of(Map.of("rotation", rotation)));
+                "index",
+                0,
+                "codec_type",
+                "video",
+                "codec_name",
+                "h264",
+                "width",
+                width,
+                "height",
+                height,
+                "sample_aspect_ratio",
+                pixelShape,
+                "side_data_list",
+                List.of(Map.of("rotation", rotation)));
         return VideoInfo.parse(
                 JSON.createObjectBuilder(Map.of("streams", List.of(stream), "format", format))
                         .build(),

@@ -18,7 +18,8 @@ class ProviderProfileTest {
         String email = Mutations.ofText(dice, "sample.member@example.org", "@ . + < \" İ é");
         String login = dice.nextBoolean() ? "" : FuzzText.of(dice, "sample . - _ @ İ ß");
         // A name in another script would load the rules for all scripts, which is slow.
-        String name = FuzzText.of(dice, "Sample Member . - _ ' İ ß").replace("語", "").repeat(3);
+        String name =
+                FuzzText.of(dice, "Sample Member . - _ ' İ ß").replace("語", "").repeat(3);
         SignUpService.Request request = new ProviderProfile(
                         "https://id.example.org", "1", email, true, login, name, Instant.EPOCH)
                 .toSignUpRequest("");

@@ -25,8 +25,8 @@ import org.commonplace.testing.TestPasskey;
 class WebAuthnResponseTest {
     private static final String ORIGIN = "https://example.org";
     private static final RelyingParty PARTY = new RelyingParty(BaseUrl.of(URI.create(ORIGIN)), List.of(ORIGIN));
-    private static final JsonObject OPTIONS = read(SampleExport.json(
-            "{'challenge': 'c2FtcGxl', 'rp': {'id': 'example.org'}, 'user': {'id': 'bWVtYmVy'}}"));
+    private static final JsonObject OPTIONS = read(
+            SampleExport.json("{'challenge': 'c2FtcGxl', 'rp': {'id': 'example.org'}, 'user': {'id': 'bWVtYmVy'}}"));
 
     private final TestPasskey authenticator = new TestPasskey();
     private final String registration = authenticator.create(OPTIONS, ORIGIN);

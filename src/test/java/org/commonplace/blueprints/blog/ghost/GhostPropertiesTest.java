@@ -18,8 +18,9 @@ import org.commonplace.testing.Mutations;
 import org.commonplace.testing.SampleExport;
 
 class GhostPropertiesTest {
-    private static final String TOKENS = "word <p> </div> <table> <li> <a\thref=x> <img\tsrc=y> <video\tsrc=z> <noscript> "
-            + "<frameset> <script> * ` &#0; &#xD800; \0 javascript: image list";
+    private static final String TOKENS =
+            "word <p> </div> <table> <li> <a\thref=x> <img\tsrc=y> <video\tsrc=z> <noscript> "
+                    + "<frameset> <script> * ` &#0; &#xD800; \0 javascript: image list";
     private static final String LEXICAL = SampleExport.json("""
             {'root': {'children': [
               {'type': 'heading', 'tag': 'h2', 'children': [{'type': 'text', 'text': 'Head', 'format': 19}]},

@@ -78,7 +78,8 @@ class CalendarPropertiesTest {
                 .forEach(event -> assertThat(event.schedule().between(Schedule.FIRST_DAY, Schedule.LAST_DAY, 5))
                         .isNotEmpty()
                         .isSortedAccordingTo(Occurrence.SOONEST_FIRST)
-                        .noneMatch(each -> each.time().end().isBefore(each.time().start())));
+                        .noneMatch(
+                                each -> each.time().end().isBefore(each.time().start())));
     }
 
     @Property(seed = "3")

@@ -28,7 +28,8 @@ class TimePropertiesTest {
     @Property(seed = "1")
     void aTimeWithAnOffsetIsTheSameInstantInEveryZone(@ForAll Random dice) {
         Instant instant = Instant.ofEpochSecond(dice.nextLong(-2_000_000_000L, 7_000_000_000L));
-        String text = instant.atZone(Mutations.oneOf(dice, ZONES)).toOffsetDateTime().toString();
+        String text =
+                instant.atZone(Mutations.oneOf(dice, ZONES)).toOffsetDateTime().toString();
         ZoneId zone = Mutations.oneOf(dice, ZONES);
 
         assertThat(List.of(text, text.replace('T', ' '), " " + text + "\n"))
@@ -62,7 +63,8 @@ class TimePropertiesTest {
         LocalDate first = LocalDate.of(2027, 1, 1).plusDays(dice.nextInt(1500));
         LocalDate monday = first.with(DayOfWeek.MONDAY);
         int interval = 1 + dice.nextInt(4);
-        List<DayOfWeek> days = dice.ints(3, 1, 8).distinct().mapToObj(DayOfWeek::of).toList();
+        List<DayOfWeek> days =
+                dice.ints(3, 1, 8).distinct().mapToObj(DayOfWeek::of).toList();
         Recurrence rule = Recurrence.parse("FREQ=WEEKLY;INTERVAL=" + interval + ";BYDAY="
                 + days.stream().map(day -> day.name().substring(0, 2)).collect(joining(",")));
         LocalDate from = first.plusDays(dice.nextInt(400));

@@ -61,8 +61,7 @@ class PhotoExportPropertiesTest {
         String name = FuzzText.of(dice, "IMG . .jpg ( ) (1) - -edited İ 写真の名前");
 
         assertThat(TakeoutNames.sidecarsOf(name)).isNotEmpty().allMatch(sidecar -> sidecar.endsWith(".json"));
-        TakeoutNames.originalOf(name)
-                .ifPresent(original -> assertThat(original).hasSizeLessThan(name.length()));
+        TakeoutNames.originalOf(name).ifPresent(original -> assertThat(original).hasSizeLessThan(name.length()));
     }
 
     @Property(seed = "5", tries = 100)

@@ -48,14 +48,18 @@ class ChecksumListTest {
     void noEditedListNamesAFileOutsideTheBackupAndTheMediaPool(@ForAll Random dice) throws IOException {
         String list = checksums(dice).entrySet().stream()
                 .map(file -> file.getValue() + "  "
-                        + (dice.nextInt(3) == 0 ? Mutations.ofText(dice, file.getKey(), "/ ../ /../ . a") : file.getKey()))
+                        + (dice.nextInt(3) == 0
+                                ? Mutations.ofText(dice, file.getKey(), "/ ../ /../ . a")
+                                : file.getKey()))
                 .collect(joining("\n"));
         Files.writeString(backup.resolve(ChecksumList.FILE), list);
 
         try {
-            ChecksumList.forEach(backup, (path, checksum) -> assertThat(backup.resolve(path).normalize())
-                    .matches(file ->
-                            file.startsWith(backup) || file.startsWith(backup.resolveSibling("files"))));
+            ChecksumList.forEach(
+                    backup,
+                    (path, checksum) -> assertThat(backup.resolve(path).normalize())
+                            .matches(file ->
+                                    file.startsWith(backup) || file.startsWith(backup.resolveSibling("files"))));
         } catch (IOException refused) {
             assertThat(refused).message().containsAnyOf("is damaged", "is cut short");
         }
