@@ -78,6 +78,34 @@ class StoredDataIT {
     @ParameterizedTest
     @MethodSource("releases")
     void itsDataDirectoryOpensWhole(Path release) throws IOException {
+        unpackData(release);
+        checkData(release);
+    }
+
+    @Test
+    @Tag("slow")
+    void killsDuringTheUpgradeLoseNothing() throws IOException {
+        Path release = FOLDER.resolve("0.1.0");
+        Path marker = directory.resolve("data/before-upgrade/upgrading");
+        unpackData(release);
+
+        for (String logged : List.of("Upgrading the database", "starts again from")) {
+            ServerProcess server = deployment().with("DATABASE_URL", "").start();
+            try {
+                Await.until("the log has: " + logged, () -> server.log().contains(logged));
+                long size = Files.size(directory.resolve("data/commonplace.mv.db"));
+                Await.until("tables are changing", () -> directory.resolve("data/commonplace.mv.db").toFile().length() > size + 200_000);
+            } finally {
+                server.kill();
+            }
+            assertThat(marker).exists();
+        }
+
+        checkData(release);
+        assertThat(marker).doesNotExist();
+    }
+
+    private void unpackData(Path release) throws IOException {
         try (FileSystem zip = FileSystems.newFileSystem(release.resolve("data.zip"));
                 Stream<Path> files = Files.walk(zip.getPath("/"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -86,6 +114,9 @@ class StoredDataIT {
                 Files.copy(file, target);
             }
         }
+    }
+
+    private void checkData(Path release) throws IOException {
         try (ServerProcess server = deployment().with("DATABASE_URL", "").start()) {
             Site site = server.awaitReady().withPublicUrl(PUBLIC_URL);
             check(site, release);

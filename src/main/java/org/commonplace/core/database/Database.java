@@ -62,6 +62,7 @@ public class Database {
         migrations = Migrations.of(blueprints);
         if (maintenance.isPresent() && !settings.database().isInMemory()) {
             migrations.applyAll(source, () -> PreUpgradeBackup.save(source, settings.data(), Instant.now()));
+            maintenance.get().run(); // The new tables must be on the disk before the marker goes.
             PreUpgradeBackup.finish(settings.data());
         } else {
             migrations.applyAll(source);

@@ -12,6 +12,8 @@ import org.commonplace.core.text.Texts;
 
 /** Opens connections to the database that the settings name. */
 final class DatabaseConnector {
+    private static boolean hasOpened;
+
     private final Settings settings;
     private final Duration socketTimeout;
 
@@ -25,12 +27,21 @@ final class DatabaseConnector {
     Connection openOrExplain() {
         if (!settings.database().isInMemory()) {
             DataDirectory.prepare(settings.data());
+            beforeFirstConnection(settings);
         }
         try {
             return open();
         } catch (SQLException e) {
             throw new SetupException(Dialect.of(settings.database()).explain(e, settings), e);
         }
+    }
+
+    /** A pool may connect while this server's own upgrade is running, which must not be taken for an interrupted one. */
+    private static synchronized void beforeFirstConnection(Settings settings) {
+        if (!hasOpened && Dialect.of(settings.database()).isEmbedded()) {
+            PreUpgradeBackup.rollBackIfInterrupted(settings.data());
+        }
+        hasOpened = true;
     }
 
     Connection open() throws SQLException {

@@ -1,5 +1,15 @@
 package org.commonplace.core.database;
 
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.channels.FileChannel;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.FileSystems;
+import java.nio.file.FileSystem;
+import java.util.Comparator;
+import java.util.Optional;
+import java.io.UncheckedIOException;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +31,7 @@ final class PreUpgradeBackup {
     static final String FOLDER = "before-upgrade";
 
     private static final String IN_PROGRESS_MARKER = "upgrading";
+    private static final String DATABASE = "commonplace.mv.db";
     private static final Logger LOG = Logger.getLogger(PreUpgradeBackup.class.getName());
     private static final DateTimeFormatter NAME = DateTimeFormatter.ofPattern(
                     "uuuu-MM-dd'T'HHmmss.SSS'Z.zip'", Locale.ROOT)
@@ -56,6 +67,57 @@ final class PreUpgradeBackup {
 
     /** Clears the in-progress marker. Call it whenever the tables are known to be up to date. */
     static void finish(Path data) {
-        Disk.delete(data.resolve(FOLDER).resolve(IN_PROGRESS_MARKER));
+        Path folder = data.resolve(FOLDER);
+        try {
+            if (Files.deleteIfExists(folder.resolve(IN_PROGRESS_MARKER))) {
+                // If a power cut brought the marker back, the next start would undo everything since the upgrade.
+                Disk.flush(folder);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Puts the newest copy in place of a database whose upgrade did not finish. Call it before the first connection. */
+    static void rollBackIfInterrupted(Path data) {
+        Path folder = data.resolve(FOLDER);
+        Path database = data.resolve(DATABASE);
+        Optional<Path> copy = Disk.list(folder).stream()
+                .filter(file -> file.toString().endsWith("Z.zip"))
+                .max(Comparator.naturalOrder());
+        if (copy.isEmpty() || !Files.exists(folder.resolve(IN_PROGRESS_MARKER))) {
+            return;
+        }
+        try (FileSystem zip = FileSystems.newFileSystem(copy.get())) {
+            if (isInUse(database)) {
+                return;
+            }
+            Path temporary = Files.copy(zip.getPath(DATABASE), folder.resolve("unfinished"), REPLACE_EXISTING);
+            Disk.flush(temporary);
+            // The operator may have put another database there, so the first one that is replaced is kept.
+            Path replaced = Path.of(copy.get().toString().replaceFirst("zip$", "interrupted.mv.db"));
+            if (Files.exists(database) && Files.notExists(replaced)) {
+                Files.move(database, replaced);
+            }
+            Files.move(temporary, database, REPLACE_EXISTING);
+            Disk.flush(data);
+            LOG.info("The last upgrade did not finish, and starts again from " + copy.get());
+        } catch (IOException e) {
+            throw new SetupException(
+                    "The last upgrade did not finish, and the database cannot be put back from %s. %s"
+                            .formatted(copy.get(), Disk.describe(e)),
+                    e);
+        }
+    }
+
+    /** Another server may be upgrading the database right now. */
+    private static boolean isInUse(Path database) throws IOException {
+        try (FileChannel file = FileChannel.open(database, StandardOpenOption.WRITE)) {
+            return file.tryLock() == null;
+        } catch (OverlappingFileLockException inThisProcess) {
+            return true;
+        } catch (NoSuchFileException e) {
+            return false;
+        }
     }
 }

@@ -60,6 +60,42 @@ class MigrationsTest {
                 .containsExactlyInAnyOrder("1970-01-01T000001.000Z.zip", "1970-01-01T000003.000Z.zip");
     }
 
+    @Test
+    void anInterruptedUpgradeIsRolledBackUnlessItsServerStillRuns(@TempDir Path data) throws SQLException {
+        source.setURL("jdbc:h2:" + data.resolve("commonplace"));
+        migrations.apply(source, "aging", "1");
+        PreUpgradeBackup.save(source, data, Instant.EPOCH);
+        try (Connection upgrading = source.getConnection()) {
+            upgrading.createStatement().execute("create table half_done (id int)");
+            PreUpgradeBackup.rollBackIfInterrupted(data);
+        }
+        assertThat(hasTable("HALF_DONE")).isTrue();
+
+        PreUpgradeBackup.rollBackIfInterrupted(data);
+
+        assertThat(hasTable("HALF_DONE")).isFalse();
+        assertThat(hasTable("migrations_aging")).isTrue();
+        assertThat(data.resolve(PreUpgradeBackup.FOLDER).resolve("1970-01-01T000000.000Z.interrupted.mv.db")).exists();
+    }
+
+    @Test
+    void aFinishedUpgradeIsNeverRolledBack(@TempDir Path data) throws SQLException {
+        source.setURL("jdbc:h2:" + data.resolve("commonplace"));
+        PreUpgradeBackup.save(source, data, Instant.EPOCH);
+        migrations.applyAll(source);
+        PreUpgradeBackup.finish(data);
+
+        PreUpgradeBackup.rollBackIfInterrupted(data);
+
+        assertThat(hasTable("migrations_aging")).isTrue();
+    }
+
+    private boolean hasTable(String name) throws SQLException {
+        try (Connection connection = source.getConnection()) {
+            return connection.getMetaData().getTables(null, null, name, null).next();
+        }
+    }
+
     /** The check must come before the copy. If not, automatic restarts would fill the disk with copies of the damaged database. */
     @ParameterizedTest
     @CsvSource(
