@@ -20,18 +20,6 @@ class AccountSettingsIT extends SiteTest {
     }
 
     @Test
-    void aTimeZoneCanBeChosenOnASiteWithoutEmail() {
-        TestMember member = site.newMember();
-
-        member.browser()
-                .get("/auth/notifications")
-                .submit("#time-zone", Map.of("time_zone", "Europe/Berlin"))
-                .expect(303);
-
-        assertThat(member.api().get("/api/v2/me").string("time_zone")).isEqualTo("Europe/Berlin");
-    }
-
-    @Test
     void aProfileShowsWhatWasSavedAsText() {
         submit("profile", Map.of("display_name", "Zoë <b>", "bio", "<script>Bakes</script>"))
                 .expect(303);

@@ -46,10 +46,12 @@ class SignUpIT extends SiteTest {
     @ParameterizedTest
     @CsvSource({"a,100", "語,30", "🎉,1024", "b,8"})
     void everyCharacterOfALongPasswordCounts(String character, int length) {
-        register(name, email, character.repeat(length)).expect(303);
+        // One repeated character would be refused as too easy to guess.
+        String allButLast = "q7#vLx2" + character.repeat(length - 8);
+        register(name, email, allButLast + character).expect(303);
 
-        site.anonymous().signIn(name, character.repeat(length)).expect(303);
-        site.anonymous().signIn(name, character.repeat(length - 1) + "x").expect(401);
+        site.anonymous().signIn(name, allButLast + character).expect(303);
+        site.anonymous().signIn(name, allButLast + "x").expect(401);
     }
 
     @ParameterizedTest

@@ -81,9 +81,7 @@ class MailIT extends SubPathSiteTest {
                 .submit(Map.of("email", member.email().toUpperCase(Locale.ROOT)))
                 .followRedirect();
 
-        // Each page view has a different CSRF token.
-        assertThat(known.body().replace(known.formValue("csrf_token"), unknown.formValue("csrf_token")))
-                .isEqualTo(unknown.body());
+        assertThat(withoutRandomValues(known)).isEqualTo(withoutRandomValues(unknown));
         String link = mail.await(member.email(), "Reset").link();
         assertThat(link).startsWith(PUBLIC_URL + "/auth/reset?token=");
         assertThat(mail.receivedBy("nobody@example.org", "")).isEmpty();
@@ -268,5 +266,10 @@ class MailIT extends SubPathSiteTest {
     /** Returns a client with a new IP address, so that one test's requests do not count against another's rate limit. */
     private TestClient visitor() {
         return site.anonymous().with("X-Forwarded-For", "198.51.100." + VISITORS.incrementAndGet());
+    }
+
+    /** Each page view has a CSRF token and a passkey challenge of its own. */
+    private static String withoutRandomValues(TestResponse page) {
+        return page.body().replace(page.formValue("csrf_token"), "").replaceAll("challenge&#34;:&#34;[\\w-]+", "");
     }
 }
