@@ -94,7 +94,13 @@ class StoredDataIT {
             try {
                 Await.until("the log has: " + logged, () -> server.log().contains(logged));
                 long size = Files.size(directory.resolve("data/commonplace.mv.db"));
-                Await.until("tables are changing", () -> directory.resolve("data/commonplace.mv.db").toFile().length() > size + 200_000);
+                Await.until(
+                        "tables are changing",
+                        () -> directory
+                                        .resolve("data/commonplace.mv.db")
+                                        .toFile()
+                                        .length()
+                                > size + 200_000);
             } finally {
                 server.kill();
             }

@@ -24,15 +24,18 @@ public final class MockRefusingMailServer implements AutoCloseable {
     private final ServerSocket listener = new ServerSocket();
     private final List<String> commands = new CopyOnWriteArrayList<>();
     private final Map<String, String> replies;
+    private final Thread thread;
+    private volatile Socket session = new Socket();
 
     /** The replies are by command. {@code CONNECT} stands for the greeting, and a full stop for the end of the message. */
     public MockRefusingMailServer(int port, Map<String, String> replies) throws IOException {
         this.replies = replies;
         listener.setReuseAddress(true);
         listener.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
-        Thread thread = new Thread(() -> {
+        thread = new Thread(() -> {
             while (!listener.isClosed()) {
                 try (Socket socket = listener.accept()) {
+                    session = socket;
                     handleSession(socket);
                 } catch (IOException closed) {
                     // A client may close the connection after a refusal.
@@ -69,8 +72,11 @@ public final class MockRefusingMailServer implements AutoCloseable {
         return reply;
     }
 
+    /** The port is free only once the thread has returned from {@code accept}. */
     @Override
     public void close() throws IOException {
         listener.close();
+        session.close();
+        Await.until("the mail server has stopped", () -> !thread.isAlive());
     }
 }

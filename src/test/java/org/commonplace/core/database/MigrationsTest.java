@@ -75,7 +75,8 @@ class MigrationsTest {
 
         assertThat(hasTable("HALF_DONE")).isFalse();
         assertThat(hasTable("migrations_aging")).isTrue();
-        assertThat(data.resolve(PreUpgradeBackup.FOLDER).resolve("1970-01-01T000000.000Z.interrupted.mv.db")).exists();
+        assertThat(data.resolve(PreUpgradeBackup.FOLDER).resolve("1970-01-01T000000.000Z.interrupted.mv.db"))
+                .exists();
     }
 
     @Test
