@@ -62,7 +62,9 @@ class JobsIT {
 
                 Await.until(
                         "only the routines are left",
-                        () -> deployment.query("select count(*) from jobs").equals("5"));
+                        () -> deployment
+                                .query("select count(*) from jobs where routine is null")
+                                .equals("0"));
                 assertThat(guests)
                         .allSatisfy(guest -> assertThat(mail.receivedBy(guest, "invites you"))
                                 .hasSize(1));
