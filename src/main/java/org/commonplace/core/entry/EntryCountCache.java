@@ -104,14 +104,15 @@ public class EntryCountCache {
             String variant,
             OptionalLong stamp,
             Function<Viewer, Select<Entry>> older) {
-        return counts.get(
-                keyOf(viewer, filter, variant),
-                stamp,
-                () -> viewer.user()
-                        .filter(member -> filter.author() == null && !member.isOperator())
-                        .flatMap(member -> differenceFromSharedTotal(member, older))
-                        .map(difference -> countOlder(ANY_MEMBER, filter, variant, stamp, older) + difference)
-                        .orElseGet(() -> older.apply(viewer).count()));
+        Supplier<Long> count = () -> viewer.user()
+                .filter(member -> filter.author() == null && !member.isOperator())
+                .flatMap(member -> differenceFromSharedTotal(member, older))
+                .map(difference -> countOlder(ANY_MEMBER, filter, variant, stamp, older) + difference)
+                .orElseGet(() -> older.apply(viewer).count());
+        // A transaction holds a connection, which the thread that it would wait for may need.
+        return changes.isInTransaction()
+                ? counts.get(keyOf(viewer, filter, variant), stamp, count)
+                : counts.getReadingOnce(keyOf(viewer, filter, variant), stamp, count);
     }
 
     /** Whether the entry has just been created, and will not be among the older ones when its transaction ends. */
