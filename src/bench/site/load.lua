@@ -29,7 +29,7 @@ end
 
 function done(summary, latency)
   local errors = summary.errors
-  io.write(string.format('\n{"rate": %f, "median": %f, "p99": %f, "failed": %d}\n',
-    summary.requests / summary.duration * 1e6, latency:percentile(50) / 1000, latency:percentile(99) / 1000,
+  io.write(string.format('\n{"rate": %f, "p99": %f, "failed": %d}\n',
+    summary.requests / summary.duration * 1e6, latency:percentile(99) / 1000,
     threads[1]:get("bad") + errors.connect + errors.read + errors.write + errors.timeout))
 end

@@ -17,7 +17,7 @@ def rate(server, work):
     return f"{figures[server, work]['rate']:,.0f}" if (server, work) in figures else ""
 
 
-def latency(server, work, field="median"):
+def latency(server, work, field):
     return f"{figures[server, work][field]:.1f}" if (server, work) in figures else ""
 
 
@@ -42,8 +42,8 @@ def print_comparison(against):
 
 
 def print_sizes(sizes):
-    table(["Median latency", "10,000 entries, ms", *(f"{size:,}, ratio" for size in sizes)],
-          [[work.name, latency(10_000, work.name), *(ratio((size, work.name), (10_000, work.name), "median") for size in sizes)] for work in WORKS]
+    table(["Mean latency", "10,000 entries, ms", *(f"{size:,}, ratio" for size in sizes)],
+          [[work.name, latency(10_000, work.name, "mean"), *(ratio((size, work.name), (10_000, work.name), "mean") for size in sizes)] for work in WORKS]
           + [["Peak resident MB", *(str(memory[name]) for name in (10_000, *sizes))]])
 
 

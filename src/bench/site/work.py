@@ -101,8 +101,9 @@ def load(server, work, seconds, folder, connections=CONNECTIONS):
     result = json.loads(output.splitlines()[-1])
     if result["failed"]:
         raise SystemExit(f"{work.name}: {result['failed']} requests failed or had the wrong body")
-    return result
+    # wrk's percentiles leave out the requests that are still waiting at the end, so the mean comes from the rate.
+    return result | {"mean": 1000 * connections / max(result["rate"], connections / seconds)}
 
 
 def medians(results):
-    return {field: statistics.median(result[field] for result in results) for field in ("rate", "median", "p99")}
+    return {field: statistics.median(result[field] for result in results) for field in ("rate", "mean", "p99")}
