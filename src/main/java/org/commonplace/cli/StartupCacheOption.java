@@ -5,6 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.commonplace.core.settings.CacheSettings;
 import org.commonplace.core.settings.SettingSource;
 import org.commonplace.core.settings.Settings;
@@ -27,10 +28,15 @@ public final class StartupCacheOption {
                 System.setProperty(option.substring(2, option.indexOf('=')), option.substring(option.indexOf('=') + 1));
             }
         }
-        Optional<StartupCache> cache = openConfiguredCache();
+        Optional<StartupCache> cache = allowArchive(javaOptions) ? openConfiguredCache() : Optional.empty();
         if (cache.isPresent()) {
             System.out.println(forCache(cache.get()));
         }
+    }
+
+    /** JDK 17 can crash if it loads a class from the archive while a flight recording starts. */
+    static boolean allowArchive(String... javaOptions) {
+        return Stream.of(javaOptions).noneMatch(option -> option.startsWith("-XX:StartFlightRecording"));
     }
 
     /** Returns the cache file that this JVM was started with, for the option {@link #USE} or {@link #RECORD}. */

@@ -40,6 +40,13 @@ class StartupCacheTest {
     }
 
     @Test
+    void aFlightRecordingGetsNoArchive() {
+        assertThat(StartupCacheOption.allowArchive("-Xmx1g")).isTrue();
+        assertThat(StartupCacheOption.allowArchive("-Xmx1g", "-XX:StartFlightRecording=filename=a.jfr"))
+                .isFalse();
+    }
+
+    @Test
     void aChangedInputOutdatesItEvenWithTheSameSizeAndTime() throws IOException {
         FileTime time = Files.getLastModifiedTime(war);
         Files.setLastModifiedTime(Files.writeString(war, "Other"), time);
