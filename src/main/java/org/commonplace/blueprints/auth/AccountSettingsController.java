@@ -15,6 +15,7 @@ import org.commonplace.blueprints.auth.security.SignInMethodService;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.i18n.Message;
+import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.membership.AccountSecurityService;
 import org.commonplace.core.membership.ReauthenticationService;
 import org.commonplace.core.signin.PasswordStrengthChecker;
@@ -50,6 +51,9 @@ public class AccountSettingsController extends PageController {
     @Inject
     SignInMethodService methods;
 
+    @Inject
+    Mailer mailer;
+
     public record ProfileForm(String displayName, String bio, String language) implements Form {}
 
     public record EmailForm(String email, String password) implements Form {}
@@ -64,6 +68,7 @@ public class AccountSettingsController extends PageController {
                         new ProfileForm(
                                 user.displayName(), user.bio(), user.language().orElse("")))
                 .put("email", user.canReceiveEmail() ? user.email() : "")
+                .put("mustConfirm", mailer.isAvailable() && user.canReceiveEmail() && !user.isEmailVerified())
                 .put("signInAgain", reauthentication.needsNewSignIn(current.credential()));
         return "auth/settings.jte";
     }

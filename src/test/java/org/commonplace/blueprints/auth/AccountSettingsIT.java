@@ -67,7 +67,11 @@ class AccountSettingsIT extends SiteTest {
                 .isEqualTo(address);
         submit("email", Map.of("email", "Admin@example.org", "password", Site.PASSWORD))
                 .expect(409);
-        submit("email", Map.of("email", address, "password", Site.PASSWORD)).expect(303);
+        assertThat(submit("email", Map.of("email", address, "password", Site.PASSWORD))
+                        .expect(303)
+                        .followRedirect()
+                        .selectText("#unconfirmed"))
+                .contains(address + " until you confirm it");
 
         site.anonymous().signIn(address, Site.PASSWORD).expect(303);
     }
