@@ -8,12 +8,14 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.commonplace.core.Disk;
+import org.commonplace.testing.Mutations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -26,6 +28,17 @@ class AccentPaletteTest {
     private static final String DARK_THEME = "@media screen and \\(prefers-color-scheme: dark\\)";
     private static final int LIGHT = 0;
     private static final int DARK = 1;
+
+    @Property(seed = "2")
+    void aColourIsReadOnlyFromThreeOrSixDigits(@ForAll Random dice) {
+        String written = Colour.of(dice.nextInt()).hex();
+        String damaged = Mutations.ofText(dice, written, "# a F g ;");
+
+        assertThat(Colour.parse(written).map(Colour::hex)).contains(written);
+        assertThat(Colour.parse(damaged).isPresent())
+                .as(damaged)
+                .isEqualTo(damaged.matches("#[0-9a-fF]{3}|#[0-9a-fF]{6}"));
+    }
 
     @Property(seed = "1", tries = 3000)
     void everyColourKeepsTextReadableInBothThemes(

@@ -2,12 +2,14 @@ package org.commonplace.blueprints.blog.markdown;
 
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.commonplace.core.Disk;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.text.CharsetDetector;
+import org.commonplace.core.text.Texts;
 
 /** Reads a site generator's settings and the patterns in them. Unreadable settings are an error, because they may hide pages. */
 final class ConfigFile {
@@ -51,6 +53,16 @@ final class ConfigFile {
                         .replaceAll("\r\n?", "\n");
             }
         });
+    }
+
+    static Path folder(Path top, String name) {
+        try {
+            return top.resolve(name).normalize();
+        } catch (InvalidPathException invalid) {
+            throw new Refusal.Invalid(
+                    "file",
+                    "The folder '%s' in the site's settings is not a valid name".formatted(Texts.printable(name)));
+        }
     }
 
     static Pattern regex(String expression) {

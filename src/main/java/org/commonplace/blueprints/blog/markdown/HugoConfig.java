@@ -96,6 +96,6 @@ final class HugoConfig {
     }
 
     private ContentFolder folder(String path, Optional<String> language, FrontMatter settings) {
-        return new ContentFolder(top.resolve(path).normalize(), language, settings);
+        return new ContentFolder(ConfigFile.folder(top, path), language, settings);
     }
 }

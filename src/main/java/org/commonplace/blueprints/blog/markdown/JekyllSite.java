@@ -22,7 +22,7 @@ final class JekyllSite implements SiteRules {
     JekyllSite(Path top) {
         config = configFile(top).map(ConfigFile::read).orElse(FrontMatter.NONE);
         source = config.text("source")
-                .map(folder -> top.resolve(folder).normalize())
+                .map(folder -> ConfigFile.folder(top, folder))
                 .filter(Files::isDirectory)
                 .orElse(top);
     }

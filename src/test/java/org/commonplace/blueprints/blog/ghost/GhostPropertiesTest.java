@@ -1,21 +1,29 @@
 package org.commonplace.blueprints.blog.ghost;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.commonplace.blueprints.blog.html.ImportedHtml;
+import org.commonplace.blueprints.blog.imports.ForeignPost;
+import org.commonplace.core.archive.Archive;
+import org.commonplace.core.archive.ArchiveIndex;
 import org.commonplace.core.archive.JsonFile;
 import org.commonplace.core.archive.JsonNode;
+import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.text.StoredHtml;
 import org.commonplace.core.text.Texts;
 import org.commonplace.testing.FuzzText;
 import org.commonplace.testing.Mutations;
 import org.commonplace.testing.SampleExport;
+import org.commonplace.testing.TemporaryFolder;
 
 class GhostPropertiesTest {
     private static final String TOKENS =
@@ -60,6 +68,34 @@ class GhostPropertiesTest {
 
         assertThat(StoredHtml.parse(new LexicalRenderer(cards).render(document)).wholeText())
                 .isEqualTo(text);
+    }
+
+    @Property(seed = "4", tries = 150)
+    void anyExportGivesStorablePostsAndAPaidOneStaysPrivate(@ForAll Random dice) {
+        String export = Mutations.ofJson(dice, SampleExport.json("""
+                {'data': {'posts': [{'id': 1, 'uuid': 'u', 'title': 'Title', 'slug': 'title', 'status': 'published',
+                   'html': '<a href=/title/>A</a><img src=/content/images/a.jpg>', 'feature_image': '__GHOST_URL__/b.jpg',
+                   'custom_excerpt': 'About', 'published_at': '2020-01-02T03:04:05.000Z', 'tags': ['Old']}],
+                 'users': [{'id': 7, 'slug': 'sample', 'name': 'Sample'}], 'tags': [{'id': 2, 'name': 'News'}],
+                 'posts_authors': [{'post_id': 1, 'author_id': 7, 'sort_order': 0}],
+                 'posts_tags': [{'post_id': 1, 'tag_id': 2, 'sort_order': 1}],
+                 'posts_meta': [{'post_id': 1, 'feature_image_alt': 'B', 'feature_image_caption': '<b>C</b>'}]}}"""), TOKENS);
+
+        TemporaryFolder.use(directory -> {
+            Archive archive = SampleExport.open(directory, export.getBytes(UTF_8));
+            GhostSite site = GhostSite.read(archive.files().get(0), new ArchiveIndex(archive), "");
+            JsonFile.readRows(archive.files().get(0), Set.of("posts"), (table, row) -> {
+                ForeignPost post = new GhostPost(row.with("visibility", new JsonNode("paid")), site).toPost();
+
+                assertThat(List.of(
+                                post.title(),
+                                post.summary(),
+                                post.tags().toString(),
+                                post.content().markdown()))
+                        .allMatch(Texts::isStorable);
+                assertThat(post.limit()).isEqualTo(Visibility.PRIVATE);
+            });
+        });
     }
 
     @Example

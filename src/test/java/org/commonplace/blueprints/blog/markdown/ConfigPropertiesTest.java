@@ -3,9 +3,7 @@ package org.commonplace.blueprints.blog.markdown;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.List;
@@ -16,6 +14,8 @@ import net.jqwik.api.Property;
 import org.commonplace.core.Refusal;
 import org.commonplace.testing.FuzzText;
 import org.commonplace.testing.Mutations;
+import org.commonplace.testing.SampleExport;
+import org.commonplace.testing.TemporaryFolder;
 
 class ConfigPropertiesTest {
     private static final List<String> GLOB_PARTS = List.of("a", "b", ".", "/", "+", "*a", "?", "[ab]", "{a,b.}", "**b");
@@ -46,18 +46,44 @@ class ConfigPropertiesTest {
     }
 
     @Property(seed = "3")
-    void damagedSettingsAreReadOrRefused(@ForAll Random dice) throws IOException {
+    void damagedSettingsAreReadOrRefused(@ForAll Random dice) {
         boolean isToml = dice.nextBoolean();
         String valid = isToml
                 ? "title = 'Blog'\ndate = 2020-01-02T03:04:05Z\n[[module.mounts]]\nsource = \"a\"\nb = [1, {c = 2.5}]\n"
                 : "title: &a Blog\ndate: 2020-01-02\nmodule:\n  mounts:\n    - source: *a\n      b: [1, {c: 2.5}]\n";
-        Path file = Files.createTempFile("config", isToml ? ".toml" : ".yaml");
-        try {
-            Files.writeString(file, Mutations.ofText(dice, valid, "= : [ ] { } \" ' \\ \\u . - & * !! ? <<"));
+        String name = isToml ? "hugo.toml" : "hugo.yaml";
 
-            FuzzText.unlessRejected(Refusal.Invalid.class, () -> ConfigFile.read(file));
-        } finally {
-            Files.delete(file);
-        }
+        TemporaryFolder.use(directory -> {
+            new SampleFolder(directory)
+                    .with(name, Mutations.ofText(dice, valid, "= : [ ] { } \" ' \\ \\u . - & * !! ? <<"));
+
+            FuzzText.unlessRejected(Refusal.Invalid.class, () -> ConfigFile.read(directory.resolve(name)));
+        });
+    }
+
+    @Property(seed = "4")
+    void aDraftIsNeverPublishedWhateverTheGeneratorsSettingsAre(@ForAll Random dice) {
+        boolean isHugo = dice.nextBoolean();
+        String valid = isHugo ? """
+                {'contentDir': 'content', 'ignoreFiles': ['x$'], 'permalinks': {'posts': '/:year/:slug/'}, 'timeZone': 'UTC',
+                 'languages': {'en': {'contentDir': 'content'}, 'de': {'disabled': true}}, 'frontmatter': {'date': ['day']},
+                 'cascade': [{'tags': ['a'], 'target': {'path': '/posts/**'}}],
+                 'module': {'mounts': [{'source': 'content', 'target': 'content', 'excludeFiles': 'x/*'}]}}""" : """
+                {'source': '.', 'exclude': ['x*'], 'include': ['_pages'], 'permalink': '/:year/:title/', 'timezone': 'UTC',
+                 'collections': {'notes': {'output': true}},
+                 'defaults': [{'scope': {'path': '_posts', 'type': 'posts'}, 'values': {'tags': ['a']}}]}""";
+        String settings =
+                Mutations.ofJson(dice, SampleExport.json(valid), "content posts / .. * ( [ { : :slug $1 \\ \0");
+
+        TemporaryFolder.use(directory -> {
+            SampleFolder site = new SampleFolder(directory).with(isHugo ? "hugo.json" : "_config.yml", settings);
+
+            FuzzText.unlessRejected(
+                            Refusal.Invalid.class,
+                            () -> isHugo
+                                    ? site.outcome("content/posts/a.md", "draft: true")
+                                    : site.outcome("_posts/2020-01-02-a.md", "published: false"))
+                    .ifPresent(outcome -> assertThat(outcome).isIn("draft", "skipped"));
+        });
     }
 }

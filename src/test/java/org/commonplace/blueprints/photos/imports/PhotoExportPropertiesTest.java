@@ -4,21 +4,18 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.commonplace.core.Disk;
 import org.commonplace.core.archive.JsonFile;
 import org.commonplace.core.text.TagNames;
 import org.commonplace.core.text.Texts;
 import org.commonplace.testing.FuzzText;
 import org.commonplace.testing.Mutations;
 import org.commonplace.testing.SampleExport;
+import org.commonplace.testing.TemporaryFolder;
 
 class PhotoExportPropertiesTest {
     @Property(seed = "1")
@@ -65,21 +62,37 @@ class PhotoExportPropertiesTest {
     }
 
     @Property(seed = "5", tries = 100)
-    void aPhotoStaysHiddenWhereverItsSidecarIsCutShort(@ForAll Random dice) throws IOException {
+    void aPhotoStaysHiddenWhereverItsSidecarIsCutShort(@ForAll Random dice) {
         String whole = SampleExport.sidecar(1_600_000_000, ", 'description': 'Lake', 'archived': true");
-        Path directory = Files.createTempDirectory("export");
-        try {
-            byte[] zip = new SampleExport()
-                    .with("1.jpg.json", whole.substring(0, dice.nextInt(whole.length() + 1)))
-                    .zip();
+        byte[] zip = new SampleExport()
+                .with("1.jpg.json", whole.substring(0, dice.nextInt(whole.length() + 1)))
+                .zip();
 
-            assertThat(SampleExport.open(directory, zip).files())
-                    .map(TakeoutSidecar::read)
-                    .singleElement()
-                    .matches(TakeoutSidecar::isHidden);
-        } finally {
-            Disk.list(directory).forEach(Disk::delete);
-            Files.delete(directory);
+        TemporaryFolder.use(
+                directory -> assertThat(SampleExport.open(directory, zip).files())
+                        .map(TakeoutSidecar::read)
+                        .singleElement()
+                        .matches(TakeoutSidecar::isHidden));
+    }
+
+    @Property(seed = "6", tries = 100)
+    void eachPictureOfATakeoutIsFoundOnceWhereverItsCopiesAre(@ForAll Random dice) {
+        List<String> folders = List.of("Photos from 2020", "Photos from 2021", "Trip", "Party");
+        int pictures = 1 + dice.nextInt(6);
+        SampleExport export = new SampleExport();
+        for (int picture = 0; picture < pictures; picture++) {
+            for (int copies = 1 + dice.nextInt(3); copies > 0; copies--) {
+                String name = "Takeout/Google Photos/%s/IMG_%s%s.jpg"
+                        .formatted(Mutations.oneOf(dice, folders), picture, Mutations.oneOf(dice, List.of("", "(1)")));
+                export.with(name, "picture " + picture)
+                        .with(name + ".json", Mutations.ofJson(dice, SampleExport.sidecar(1_600_000_000, ""), "word"));
+            }
         }
+
+        TemporaryFolder.use(directory -> assertThat(TakeoutLibrary.read(SampleExport.open(directory, export.zip())))
+                .flatMap(TakeoutLibrary.Section::photos)
+                .map(photo -> photo.file().name().substring(0, "IMG_0".length()))
+                .hasSize(pictures)
+                .doesNotHaveDuplicates());
     }
 }

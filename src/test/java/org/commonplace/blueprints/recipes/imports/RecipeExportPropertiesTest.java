@@ -1,5 +1,6 @@
 package org.commonplace.blueprints.recipes.imports;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -21,6 +22,7 @@ import org.commonplace.core.i18n.Message;
 import org.commonplace.core.text.Texts;
 import org.commonplace.testing.Mutations;
 import org.commonplace.testing.SampleExport;
+import org.commonplace.testing.TemporaryFolder;
 
 class RecipeExportPropertiesTest {
     private static final String TOKENS = "salt # : - * ** 1. <p> <br> [a](b) [photo:1] [recipe:$1] &amp; &#0; &#xD800; "
@@ -75,6 +77,22 @@ class RecipeExportPropertiesTest {
         assertThat(Ingredient.parse(line).amount().orElseThrow().low().value())
                 .as(line)
                 .isCloseTo(stored.doubleValue(), within(0.001));
+    }
+
+    @Property(seed = "6", tries = 150)
+    void anyMealieBackupGivesStorableRecipes(@ForAll Random dice) {
+        String database = Mutations.ofJson(dice, SampleExport.json("""
+                {'recipes': [{'id': 'r', 'name': 'Bread', 'recipe_servings': 2}],
+                 'recipes_ingredients': [{'recipe_id': 'r', 'position': 1, 'note': 'salt', 'referenced_recipe_id': 'r'},
+                   {'recipe_id': 'r', 'position': 0, 'quantity': 2, 'unit_id': 'u', 'food_id': 'f'}],
+                 'recipe_instructions': [{'recipe_id': 'r', 'position': 0, 'text': 'Bake.'}],
+                 'ingredient_units': [{'id': 'u', 'name': 'kg'}], 'ingredient_foods': [{'id': 'f', 'name': 'flour'}],
+                 'recipes_to_tags': [{'recipe_id': 'r', 'tag_id': 't'}], 'tags': [{'id': 't', 'name': 'Baking'}]}"""), TOKENS);
+
+        TemporaryFolder.use(directory -> MealieBackup.read(SampleExport.open(directory, database.getBytes(UTF_8))
+                        .files()
+                        .get(0))
+                .forEach(joined -> assertStorable(MealieImporter.parse(joined, Optional.empty()))));
     }
 
     @Example
