@@ -33,44 +33,6 @@ public record Limits(
     private static final long ATTACHMENT_BYTES = 100 << 20;
     private static final long IMPORT_BYTES = 50L << 30;
 
-    /** The limit of an import gets its default. */
-    public Limits(
-            int bodyBytes,
-            int bodyDepth,
-            int titleLength,
-            int postLength,
-            int noteLength,
-            int pageSize,
-            int failedSignIns,
-            int snippetFiles,
-            int snippetBytes,
-            int photoBytes,
-            int photoMegapixels,
-            long quotaBytes,
-            int pageBytes,
-            long videoBytes,
-            int videoMinutes,
-            long attachmentBytes) {
-        this(
-                bodyBytes,
-                bodyDepth,
-                titleLength,
-                postLength,
-                noteLength,
-                pageSize,
-                failedSignIns,
-                snippetFiles,
-                snippetBytes,
-                photoBytes,
-                photoMegapixels,
-                quotaBytes,
-                pageBytes,
-                videoBytes,
-                videoMinutes,
-                attachmentBytes,
-                IMPORT_BYTES);
-    }
-
     /** The constructor of release 0.1.0. The later limits get their defaults. */
     public Limits(
             int bodyBytes,
@@ -102,7 +64,8 @@ public record Limits(
                 pageBytes,
                 VIDEO_BYTES,
                 VIDEO_MINUTES,
-                ATTACHMENT_BYTES);
+                ATTACHMENT_BYTES,
+                IMPORT_BYTES);
     }
 
     static Limits read(SettingSource source, Profile profile) {
