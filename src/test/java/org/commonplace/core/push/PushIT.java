@@ -6,6 +6,7 @@ import jakarta.json.JsonObject;
 import java.security.GeneralSecurityException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonplace.testing.Await;
 import org.commonplace.testing.MockPushService;
@@ -112,6 +113,18 @@ class PushIT extends SubPathSiteTest {
                                 .expect(400)
                                 .body())
                         .contains("P-256"));
+    }
+
+    @Test
+    void aMemberHasUpTo20Devices() {
+        IntStream.range(0, 20)
+                .forEach(i ->
+                        subscribe(service.endpoint(201), MockPushService.KEYS).expect(201));
+
+        assertThat(subscribe(service.endpoint(201), MockPushService.KEYS)
+                        .expect(400)
+                        .string("message"))
+                .contains("20 devices");
     }
 
     private TestResponse subscribe(String endpoint, Map<String, String> keys) {
