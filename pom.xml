@@ -5,7 +5,7 @@
 
   <groupId>org.commonplace</groupId>
   <artifactId>commonplace</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>war</packaging>
 
   <name>Commonplace</name>

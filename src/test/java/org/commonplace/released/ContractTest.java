@@ -54,7 +54,6 @@ import picocli.CommandLine.Model.CommandSpec;
  * rejects a removal.
  */
 class ContractTest {
-    private static final Path FOLDER = Path.of("src/test/resources/released");
     private static final boolean RECORDING = "contract".equals(System.getProperty("record"));
 
     static Stream<Arguments> lists() throws IOException {
@@ -79,9 +78,10 @@ class ContractTest {
     @MethodSource("lists")
     void nothingHasGoneAndWhatIsNewIsRecorded(String name, Stream<String> facts) throws IOException {
         Set<String> now = facts.collect(toCollection(TreeSet::new));
-        Path file = FOLDER.resolve(name);
+        Path file = Releases.FOLDER.resolve(name);
 
-        assertThat(Files.readAllLines(file)).as("what was released").isSubsetOf(now);
+        assertThat(Stream.concat(Releases.contracts(name), Stream.of(file)))
+                .allSatisfy(earlier -> assertThat(Files.readAllLines(earlier)).isSubsetOf(now));
         if (RECORDING) {
             Files.write(file, now);
         }
@@ -99,18 +99,15 @@ class ContractTest {
 
     @Test
     void theApiTakesAndGivesAllThatItDid() throws IOException {
-        Path file = FOLDER.resolve("openapi.json");
+        Path file = Releases.FOLDER.resolve("openapi.json");
 
-        assertThat(ApiCompatibility.breakingChanges(read(Files.readString(file)), OpenApiValidator.DOCUMENT))
-                .isEmpty();
-        assertThat(OpenApiValidator.DOCUMENT
-                        .getValue("/components/schemas")
-                        .asJsonObject()
-                        .keySet())
-                .containsAll(read(Files.readString(file))
-                        .getValue("/components/schemas")
-                        .asJsonObject()
-                        .keySet());
+        assertThat(Stream.concat(Releases.contracts("openapi.json"), Stream.of(file)))
+                .allSatisfy(earlier -> {
+                    JsonObject then = read(Files.readString(earlier));
+                    assertThat(ApiCompatibility.breakingChanges(then, OpenApiValidator.DOCUMENT))
+                            .isEmpty();
+                    assertThat(schemaNames(OpenApiValidator.DOCUMENT)).containsAll(schemaNames(then));
+                });
         if (RECORDING) {
             Files.writeString(file, SnapshotFormatter.of(OpenApiValidator.DOCUMENT));
         }
@@ -138,6 +135,10 @@ class ContractTest {
 
         assertThat(ApiCompatibility.breakingChanges(OpenApiValidator.DOCUMENT, changed))
                 .anyMatch(broken -> broken.contains(fact));
+    }
+
+    private static Set<String> schemaNames(JsonObject document) {
+        return document.getValue("/components/schemas").asJsonObject().keySet();
     }
 
     private static JsonObject read(String json) {
