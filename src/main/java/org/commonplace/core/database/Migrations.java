@@ -1,5 +1,7 @@
 package org.commonplace.core.database;
 
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -67,21 +69,33 @@ public record Migrations(List<String> owners) {
         }
     }
 
-    /** Migrates one owner's tables up to this version. */
+    /**
+     * Migrates one owner's tables up to this version. On PostgreSQL, Flyway would commit a migration on one connection and its row in the
+     * history on another. After a kill between the two, the migration would run again and fail, so Flyway gets only one connection.
+     */
     public void apply(DataSource source, String owner, String version) {
-        withSetupError(
-                owner, () -> configure(source, owner).target(version).load().migrate());
+        try (Connection connection = source.getConnection()) {
+            DataSource single = SingleConnectionDataSource.of(source, connection);
+            withSetupError(
+                    owner, () -> configure(single, owner).target(version).load().migrate());
+        } catch (SQLException e) {
+            throw setupError(owner, e);
+        }
     }
 
     private static <T> T withSetupError(String owner, Supplier<T> step) {
         try {
             return step.get();
         } catch (FlywayException e) {
-            throw new SetupException(
-                    "The tables of '%s' cannot be brought up to date: %s"
-                            .formatted(owner, Texts.oneLine(String.valueOf(e.getMessage()))),
-                    e);
+            throw setupError(owner, e);
         }
+    }
+
+    private static SetupException setupError(String owner, Exception cause) {
+        return new SetupException(
+                "The tables of '%s' cannot be brought up to date: %s"
+                        .formatted(owner, Texts.oneLine(String.valueOf(cause.getMessage()))),
+                cause);
     }
 
     /** Whether this release has that migration. */
