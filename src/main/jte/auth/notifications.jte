@@ -15,7 +15,10 @@ ${page.layout(page.t("Notification settings"), @`
   @if(!canMail)
     <p class="notice">${page.t("This site sends no mail at the moment, so only the first column has an effect.")}</p>
   @elseif(!self.isEmailVerified())
-    @template.auth.unconfirmedEmail(page = page, email = self.email())
+    <div class="notice">
+      <p>${page.t("No notifications or digests go to {email} until you confirm it, with the link that was mailed there.", self.email())}</p>
+      @template.web.action(page = page, url = page.url(".askForVerification"), label = page.t("Send the link again"))
+    </div>
   @endif
   @template.notifications.push(page = page)
   <form class="group" method="post" action="${page.url(".saveChoices")}">

@@ -3,14 +3,10 @@
 @param Page page
 @param AccountSettingsController.ProfileForm profile
 @param String email
-@param boolean mustConfirm
 @param boolean signInAgain
 !{boolean hasPassword = page.viewer().user().orElseThrow().hasPassword();}
 ${page.layout(page.t("Settings"), @`
   @template.auth.tabs(page = page, current = "account")
-  @if(mustConfirm)
-    @template.auth.unconfirmedEmail(page = page, email = page.viewer().user().orElseThrow().email())
-  @endif
   <form class="group" method="post" action="${page.url(".saveProfile")}">
     <h2>${page.t("Profile")}</h2>
     ${page.csrf()}

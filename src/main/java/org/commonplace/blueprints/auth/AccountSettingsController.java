@@ -68,7 +68,6 @@ public class AccountSettingsController extends PageController {
                         new ProfileForm(
                                 user.displayName(), user.bio(), user.language().orElse("")))
                 .put("email", user.canReceiveEmail() ? user.email() : "")
-                .put("mustConfirm", mailer.isAvailable() && user.canReceiveEmail() && !user.isEmailVerified())
                 .put("signInAgain", reauthentication.needsNewSignIn(current.credential()));
         return "auth/settings.jte";
     }
@@ -89,9 +88,14 @@ public class AccountSettingsController extends PageController {
     @POST
     @Path("email")
     public Response saveEmail(EmailForm form) {
+        User user = current.user();
+        boolean isConfirmed = user.isEmailVerified()
+                && user.email().equalsIgnoreCase(form.email().strip());
         return save(
                 () -> changes.changeEmail(current.credential(), form.email(), form.password(), session.caller()),
-                msg("Your e-mail address is changed."),
+                mailer.isAvailable() && !isConfirmed
+                        ? msg("Your e-mail address is changed. Confirm it with the link that was mailed there.")
+                        : msg("Your e-mail address is changed."),
                 Map.of("email", form.email()));
     }
 

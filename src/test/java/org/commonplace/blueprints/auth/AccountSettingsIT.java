@@ -70,8 +70,8 @@ class AccountSettingsIT extends SiteTest {
         assertThat(submit("email", Map.of("email", address, "password", Site.PASSWORD))
                         .expect(303)
                         .followRedirect()
-                        .selectText("#unconfirmed"))
-                .contains(address + " until you confirm it");
+                        .selectText(".notice"))
+                .contains("Confirm it with the link");
 
         site.anonymous().signIn(address, Site.PASSWORD).expect(303);
     }

@@ -18,7 +18,7 @@ class WithoutEmailIT {
     private static final String PUBLIC_URL = "https://example.org";
 
     @Test
-    void aTimeZoneCanBeChosenAndNoAddressNeedsConfirming(@TempDir Path directory) {
+    void aTimeZoneCanBeChosen(@TempDir Path directory) {
         try (ServerProcess server = new TestDeployment(directory)
                 .with("PROFILE", "production")
                 .with("PUBLIC_URL", PUBLIC_URL)
@@ -31,8 +31,6 @@ class WithoutEmailIT {
                     .expect(303);
 
             assertThat(admin.api().get("/api/v2/me").string("time_zone")).isEqualTo("Europe/Berlin");
-            assertThat(admin.browser().get("/auth/settings").expect(200).selectText("#unconfirmed"))
-                    .isEmpty();
         }
     }
 }
