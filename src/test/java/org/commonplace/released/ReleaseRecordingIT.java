@@ -156,7 +156,10 @@ class ReleaseRecordingIT {
             case "snippets" -> Stream.of("snippets/%s/revisions/1");
             case "shopping-lists" -> Stream.of("shopping-lists/%s");
             case "imports" -> Stream.of("imports/%s/items");
-            case "events" -> Stream.of("events/%s/replies");
+            case "events" ->
+                item.getString("repeat", "").equals("FREQ=DAILY")
+                        ? Stream.of("events/%s/replies?occurrence=2087-03-19")
+                        : Stream.empty();
             case "posts?per_page=100" ->
                 item.get("author").toString().contains(reader.username())
                         ? Stream.of("posts/%s/revisions", "posts/%s/revisions/1")
