@@ -22,7 +22,7 @@ ${page.layout("", @`
   @endif
   @if(askToConfirm)
     <div class="notice" id="confirm-address">
-      <p>${page.t("To hear by email what is new, open the link that confirms {email}.", page.viewer().user().orElseThrow().email())}</p>
+      <p>${page.t("To hear by email what is new, open the link that was mailed to {email}.", page.viewer().user().orElseThrow().email())}</p>
       @template.web.action(page = page, url = page.url("auth.askForVerification"), label = page.t("Send me a link"))
     </div>
   @endif
