@@ -18,6 +18,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ShoppingListsIT extends KitchenTestBase {
     @Test
+    void aMemberWithoutAGroupIsToldHowToShareAList() {
+        TestMember alone = site.newMember();
+        TestResponse list = alone.api().post("/api/v2/shopping-lists", Map.of("name", "Mine"));
+        TestResponse settings = alone.browser().get(list.string("url") + "/settings");
+        assertThat(settings.selectText("#sharing a")).isEqualTo("group");
+    }
+
+    @Test
     void aGroupsListHasRecipesAndWrittenItemsAndItsTicksAreShared() {
         String list =
                 groupList(recipe("members", "3 eggs", "2 EL Öl", "1 l water"), recipe("members", "4 eggs", "salt"));
