@@ -11,11 +11,11 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.commonplace.blueprints.auth.security.SignInMethodService;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
 import org.commonplace.core.i18n.Message;
-import org.commonplace.core.mail.Mailer;
 import org.commonplace.core.membership.AccountSecurityService;
 import org.commonplace.core.membership.ReauthenticationService;
 import org.commonplace.core.signin.PasswordStrengthChecker;
@@ -51,9 +51,6 @@ public class AccountSettingsController extends PageController {
     @Inject
     SignInMethodService methods;
 
-    @Inject
-    Mailer mailer;
-
     public record ProfileForm(String displayName, String bio, String language) implements Form {}
 
     public record EmailForm(String email, String password) implements Form {}
@@ -88,12 +85,8 @@ public class AccountSettingsController extends PageController {
     @POST
     @Path("email")
     public Response saveEmail(EmailForm form) {
-        User user = current.user();
-        boolean isConfirmed = user.isEmailVerified()
-                && user.email().equalsIgnoreCase(form.email().strip());
         return save(
-                () -> changes.changeEmail(current.credential(), form.email(), form.password(), session.caller()),
-                mailer.isAvailable() && !isConfirmed
+                () -> changes.changeEmail(current.credential(), form.email(), form.password(), session.caller())
                         ? msg("Your e-mail address is changed. Confirm it with the link that was mailed there.")
                         : msg("Your e-mail address is changed."),
                 Map.of("email", form.email()));
@@ -117,15 +110,19 @@ public class AccountSettingsController extends PageController {
     }
 
     private Response save(Runnable change, Message message, Map<String, Object> submitted) {
-        return forms.attempt(
+        return save(
                 () -> {
                     change.run();
-                    return done(message, links.to(".settings"));
+                    return message;
                 },
-                () -> {
-                    String template = settings();
-                    submitted.forEach(models::put);
-                    return template;
-                });
+                submitted);
+    }
+
+    private Response save(Supplier<Message> change, Map<String, Object> submitted) {
+        return forms.attempt(() -> done(change.get(), links.to(".settings")), () -> {
+            String template = settings();
+            submitted.forEach(models::put);
+            return template;
+        });
     }
 }

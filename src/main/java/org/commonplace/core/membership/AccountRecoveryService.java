@@ -119,13 +119,16 @@ public class AccountRecoveryService {
         return user;
     }
 
-    void queueVerificationEmail(User user) {
-        if (mailer.isAvailable() && !user.isEmailVerified() && user.canReceiveEmail()) {
+    /** Returns whether an email was queued. */
+    boolean queueVerificationEmail(User user) {
+        boolean isNeeded = mailer.isAvailable() && !user.isEmailVerified() && user.canReceiveEmail();
+        if (isNeeded) {
             // Cancelling first keeps only one email queued, even after repeated requests while the mail server is down.
             transactions.run(() -> {
                 jobs.cancel(AccountEmailSender.VerificationEmailJob.TYPE, user.id());
                 jobs.add(AccountEmailSender.VerificationEmailJob.TYPE, user.id());
             });
         }
+        return isNeeded;
     }
 }

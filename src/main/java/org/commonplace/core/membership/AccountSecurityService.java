@@ -59,11 +59,12 @@ public class AccountSecurityService {
         });
     }
 
-    public void changeEmail(Credential session, String email, String password, SignInCaller caller) {
+    /** Returns whether a link to confirm the address is on its way. */
+    public boolean changeEmail(Credential session, String email, String password, SignInCaller caller) {
         Problems problems = new Problems();
         AccountValidator.checkEmail(email.strip(), problems);
         reauthentication.confirmForm(session, password, "password", caller, problems);
-        transactions.run(() -> {
+        return transactions.call(() -> {
             User before = session.user();
             User after = users.changeEmail(before, email.strip());
             // Otherwise an intruder could change the address first, and the owner would hear of nothing that follows.
@@ -71,7 +72,7 @@ public class AccountSecurityService {
                 changed.fire(new SignInMethodChanged(before, SignInMethodChanged.Change.EMAIL_CHANGED));
             }
             links.expireAllFor(after);
-            recovery.queueVerificationEmail(after);
+            return recovery.queueVerificationEmail(after);
         });
     }
 
