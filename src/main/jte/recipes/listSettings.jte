@@ -11,7 +11,9 @@ ${page.layout(page.t("Settings of the list"), @`
     @template.web.field(page = page, name = "name", label = page.t("Name of the list"), value = refused ? page.typed("name") : list.name(page::t), required = true)
     @if(list.groupId().isEmpty())
       @template.recipes.ownerField(page = page, label = page.t("Shared with"), value = page.typed("group_id"), hint = page.t("A list that you give to a group stays with that group."))
-      <p class="hint" id="sharing">${page.tHtml("Everyone in a <a href=\"{url}\">group</a> can add to its lists and tick them.", page.url("groups.groups"))}</p>
+      <div class="field">
+        <p class="hint" id="sharing">${page.tHtml("Everyone in a <a href=\"{url}\">group</a> can add to its lists and tick them.", page.url("groups.groups"))}</p>
+      </div>
     @endif
     <label class="check"><input type="checkbox" name="default_staples" value="on" checked="${refused ? !page.typed("default_staples").isEmpty() : list.hasDefaultStaples()}"> ${page.t("Leave off water, salt and pepper")}</label>
     @template.web.field(page = page, name = "staples", label = page.t("Also leave off"), rows = 4, value = refused ? page.typed("staples") : String.join("\n", list.staples()), hint = page.t("What you always have at home, one on each line, such as olive oil."))
