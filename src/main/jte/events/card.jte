@@ -2,8 +2,6 @@
 @import org.commonplace.blueprints.events.model.Event
 @import org.commonplace.blueprints.events.view.DateTexts
 @import org.commonplace.blueprints.events.view.RepeatChoice
-@import org.commonplace.core.text.Markdown
-@import org.commonplace.core.text.Texts
 @import org.commonplace.web.entry.Card
 @import org.commonplace.web.page.Page
 @param Page page
@@ -29,7 +27,7 @@
           @if(event.schedule().repeats()) · ${page.t(RepeatChoice.of(event.schedule()).label())}@endif
           @if(!event.place().isEmpty()) · <bdi>${event.place()}</bdi>@endif
         </p>
-        <p class="summary" dir="auto">${Texts.excerpt(Markdown.stored(event.html()).opening(), 200)}</p>
+        <p class="summary" dir="auto">${event.excerpt()}</p>
       </div>
     </div>
     @template.web.tags(page = page, entry = entry)

@@ -85,13 +85,21 @@ public class DigestComposer {
                 .query("token", digests.unsubscribeToken(reader))
                 .absolute();
         Map<Long, DigestView.Thumbnail> thumbnails = thumbnails(digest);
+        Map<Long, String> texts = kinds.gather(
+                digest.newest(),
+                (kind, entries) -> kind.previewTexts(Viewer.of(reader), entries, Formats.of(language)));
         DigestView view = new DigestView(
                 language,
                 t.apply(msg(
                         "{count, plural, one {# new entry} other {# new entries}} at {site}", digest.total(), name)),
                 digest.newest().stream()
-                        .map(entry ->
-                                item(entry, digest.since(), t, links, Optional.ofNullable(thumbnails.get(entry.id()))))
+                        .map(entry -> item(
+                                entry,
+                                texts.getOrDefault(entry.id(), entry.summary()),
+                                digest.since(),
+                                t,
+                                links,
+                                Optional.ofNullable(thumbnails.get(entry.id()))))
                         .toList(),
                 new DigestView.Action(
                         t.apply(msg(
@@ -115,6 +123,7 @@ public class DigestComposer {
 
     private DigestView.Item item(
             Entry entry,
+            String text,
             Instant since,
             Function<Message, String> t,
             Linker links,
@@ -134,7 +143,7 @@ public class DigestComposer {
                         untitled ? byline : entry.title(),
                         kinds.link(entry, links).absolute()),
                 untitled ? "" : byline,
-                entry.summary(),
+                text,
                 thumbnail);
     }
 

@@ -8,6 +8,7 @@ import org.commonplace.annotation.ExtensionApi;
 import org.commonplace.annotation.Internal;
 import org.commonplace.core.account.Viewer;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.i18n.Formats;
 import org.commonplace.core.media.Media;
 import org.commonplace.kit.Link;
 import org.commonplace.kit.Linker;
@@ -63,6 +64,11 @@ public interface EntryKind {
 
     /** Loads the pictures that stand for these entries in an email, by entry id. An entry that is left out gets the first picture that it shows. */
     default Map<Long, Media> previewPictures(Viewer viewer, List<Entry> entries) {
+        return Map.of();
+    }
+
+    /** Writes the plain texts that describe these entries in an email, by entry id. An entry that is left out gets its summary. */
+    default Map<Long, String> previewTexts(Viewer viewer, List<Entry> entries, Formats formats) {
         return Map.of();
     }
 

@@ -160,6 +160,19 @@ class DigestIT extends PrivateSiteTest {
     }
 
     @Test
+    void aRepeatingEventHasItsNextDateInTheReadersTimeZone() {
+        reader.api().put("/api/v2/me", Map.of("time_zone", "Asia/Tokyo")).expect(200);
+        TestResponse event =
+                author.publishEvent(Map.of("repeat", "FREQ=WEEKLY;COUNT=3", "place", "Hall", "content", "Bring *tea*"));
+        author.api()
+                .delete(event.header("Location") + "/occurrences/2087-03-18")
+                .expect(204);
+
+        assertThat(askAndAwait(reader, "1 new entry").text())
+                .contains("Wednesday 26 March 2087, 02:00–03:00 · Hall · Bring tea");
+    }
+
+    @Test
     void aRefusedChoiceChangesNothing() {
         reader.api()
                 .put("/api/v2/me", Map.of("bio", "New", "digest", "daily", "time_zone", "Nowhere"))

@@ -14,6 +14,7 @@ import org.commonplace.core.Refusal;
 import org.commonplace.core.entry.Detailed;
 import org.commonplace.core.entry.Entry;
 import org.commonplace.core.text.Markdown;
+import org.commonplace.core.text.Texts;
 
 /** An entry together with when and where it happens. A capacity holds for each date by itself. */
 public record Event(
@@ -29,6 +30,11 @@ public record Event(
     /** Returns the tags that the author listed, without the hashtags in the text. */
     public List<String> explicitTags() {
         return Markdown.stored(html).listedAmong(entry.tags());
+    }
+
+    /** Returns the beginning of the description as plain text. */
+    public String excerpt() {
+        return Texts.excerpt(Markdown.stored(html).opening(), 200);
     }
 
     /** Finds an occurrence by its date or by the time when it starts. */

@@ -235,7 +235,7 @@ public class EventService extends AbstractKindService<Event, EventBody, EventCha
                 .addressedTo(outline.audience());
     }
 
-    /** Digests, feeds and search show only the summary, so it starts with when and where. It is stored, and so has no words of one language. */
+    /** Feeds and search show only the summary, so it starts with when and where. It is stored, and so has no words of one language. */
     private static Markdown.Rendered withFacts(Markdown.Rendered text, Schedule schedule, String place) {
         TimeSpan time = schedule.first();
         String when = (schedule.repeats() ? "" : time.firstDay() + " ")

@@ -5,6 +5,7 @@ import com.ibm.icu.util.Calendar;
 import com.ibm.icu.util.GregorianCalendar;
 import com.ibm.icu.util.TimeZone;
 import java.text.FieldPosition;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
@@ -22,8 +23,12 @@ public final class DateTexts {
     private final Map<String, DateIntervalFormat> intervalFormats = new HashMap<>();
 
     public DateTexts(Page page) {
-        formats = page.formats();
-        thisYear = LocalDate.ofInstant(page.now(), ZoneOffset.UTC).getYear();
+        this(page.formats(), page.now());
+    }
+
+    public DateTexts(Formats formats, Instant now) {
+        this.formats = formats;
+        thisYear = LocalDate.ofInstant(now, ZoneOffset.UTC).getYear();
     }
 
     public String month(YearMonth month) {
