@@ -1,7 +1,9 @@
+@import java.net.URI
+@import org.commonplace.kit.BaseUrl
 @import org.commonplace.web.page.Page
 @param Page page
 @param String link
-@if(link.matches("https?://(localhost|127\\.[0-9.]+|\\[::1])[:/].*"))
+@if(BaseUrl.of(URI.create(link)).isLoopback())
   <p class="notice problem" id="local-link">${page.tHtml("This address works only on this computer. Once the site has a public address, put that in its place, or make a new link. <a href=\"{url}\">See the checklist</a>.", page.url(".index"))}</p>
 @endif
 @template.web.secret(page = page, label = page.t("Invite link"), value = link)

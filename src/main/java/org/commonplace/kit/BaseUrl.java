@@ -2,6 +2,7 @@ package org.commonplace.kit;
 
 import java.net.URI;
 import java.util.Locale;
+import org.commonplace.annotation.Internal;
 
 /**
  * The scheme, host and path that every link starts with.
@@ -31,6 +32,12 @@ public record BaseUrl(String scheme, String authority, String path) {
 
     public boolean isSecure() {
         return scheme.equals("https");
+    }
+
+    /** Whether the address leads only to the computer on which it is opened. */
+    @Internal
+    public boolean isLoopback() {
+        return host().matches("(.+\\.)?localhost|127\\.[0-9.]+|\\[::1]");
     }
 
     public String origin() {

@@ -20,6 +20,7 @@ import org.commonplace.core.settings.Settings;
 import org.commonplace.core.site.LanguageService;
 import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.core.text.Texts;
+import org.commonplace.kit.BaseUrl;
 import org.commonplace.web.json.JsonOutput;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +69,9 @@ public class ChecklistService {
         Optional<Instant> backup = lastBackup.time();
         return new Checklist(
                 settings.mail().isPresent(),
-                settings.publicUrl().isPresent(),
+                settings.publicUrl()
+                        .filter(url -> !BaseUrl.of(url).isLoopback())
+                        .isPresent(),
                 backup.filter(clock.instant().minus(MAX_BACKUP_AGE)::isBefore).isPresent(),
                 backup.orElse(null),
                 schedules.load().failure().isPresent(),
