@@ -81,7 +81,12 @@ export default async function autosave(element) {
   });
   // Another tab may have opened this draft too, and discarded it. If that tab has sent it, it must not come back.
   document.addEventListener('visibilitychange', () => { if (!document.hidden && !isSent && form.isConnected && !store.wasSent(id.value)) save(); });
-  restored.querySelector('button').addEventListener('click', () => {
+  const [keep, discard] = restored.querySelectorAll('button');
+  keep.addEventListener('click', () => {
+    restored.hidden = true;
+    [...form.querySelectorAll('[contenteditable="true"], textarea')].find(field => field.offsetParent)?.focus();
+  });
+  discard.addEventListener('click', () => {
     if (!confirm(element.dataset.textDiscard)) return;
     forget();
     write(form, initial);

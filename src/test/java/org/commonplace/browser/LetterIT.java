@@ -169,6 +169,8 @@ class LetterIT extends BrowserTest {
 
         tab.expectText(".document", "A long story1. so far")
                 .screenshot("mistake-restored-" + width)
+                .press("Continue writing")
+                .expectText(".document:focus", "A long story1. so far")
                 .press("Publish")
                 .expectText("h1", "Half done")
                 .expectText(".byline .badge", "Members");
