@@ -15,6 +15,8 @@
 @param AudienceForm audience
 @param List<Entry> albums
 @param String back
+!{var own = photos.stream().filter(photo -> page.viewer().is(photo.entry().author())).toList();}
+!{var others = photos.stream().filter(photo -> !page.viewer().is(photo.entry().author())).toList();}
 !{int count = form.photoIds().size();}
 !{String heading = switch (action) {
   case DELETE -> page.t("{count, plural, one {Delete # photo?} other {Delete # photos?}}", count);
@@ -26,8 +28,14 @@
 ${page.layout(heading, @`<link rel="stylesheet" href="${page.asset("photos/photos.css")}">`, @`
   <h1>${heading}</h1>
   <ul class="selected" tabindex="0" aria-label="${page.t("Selected photos")}">
-    @for(Photo photo : photos.subList(0, Math.min(photos.size(), 30)))
-      <li>@template.photos.tile(page = page, photo = photo, alt = photo.description(page::t))</li>
+    <%-- Other members' photos come first, so that they are not among those left out. --%>
+    @for(Photo photo : Stream.concat(others.stream(), own.stream()).limit(30).toList())
+      <li>
+        @template.photos.tile(page = page, photo = photo, alt = photo.description(page::t))
+        @if(others.contains(photo))
+          <bdi class="badge">${photo.entry().author().name()}</bdi>
+        @endif
+      </li>
     @endfor
   </ul>
   <form method="post" action="${page.url(".applyToSelection")}">
@@ -39,7 +47,7 @@ ${page.layout(heading, @`<link rel="stylesheet" href="${page.asset("photos/photo
       <p class="error">${problem}</p>
     @endfor
     @if(action == SelectionController.Action.DELETE)
-      <p class="lead">${photos.stream().allMatch(photo -> page.viewer().is(photo.entry().author())) ? page.t("They go to your bin, with their comments. You can restore them for 30 days.") : page.t("Your own photos go to your bin. Only an admin can delete those of other members, and that is permanent.")}</p>
+      <p class="lead">${others.isEmpty() ? page.t("They go to your bin, with their comments. You can restore them for 30 days.") : page.t("{count, plural, one {# photo, marked with a name, belongs to another member. Only an admin can delete it, and that is permanent.} other {# photos, marked with names, belong to other members. Only an admin can delete them, and that is permanent.}} Your own photos go to your bin.", others.size())}</p>
       <p class="actions"><button class="danger">${page.t("Delete")}</button>${cancel}</p>
     @elseif(action == SelectionController.Action.TAG)
       @template.web.field(page = page, name = "tags", label = page.t("Tags to add"), value = form.tags(), required = true, hint = page.t("With commas between them."))

@@ -21,6 +21,7 @@ import org.commonplace.blueprints.photos.model.AlbumTrashService;
 import org.commonplace.blueprints.photos.model.Photo;
 import org.commonplace.blueprints.photos.model.PhotoQueryService;
 import org.commonplace.core.entry.Entry;
+import org.commonplace.core.entry.Visibility;
 import org.commonplace.core.site.SitePolicyService;
 import org.commonplace.core.store.Listing;
 import org.commonplace.core.store.Slice;
@@ -144,13 +145,17 @@ public class AlbumController extends KindController<Album, AlbumChange> {
     @Path("{id}/edit")
     public Response updateAlbum(@PathParam("id") long id, AlbumForm form) {
         return forms.attempt(
-                () -> done(
-                        msg("Saved."),
-                        albums.updateWithPhotos(
-                                current.user(),
-                                albums.ref(id, null),
-                                Versions.opened(form.version()),
-                                form.toChange())),
+                () -> {
+                    boolean wasUnlisted = readOwn(id).entry().visibility() == Visibility.UNLISTED;
+                    Album saved = albums.updateWithPhotos(
+                            current.user(), albums.ref(id, null), Versions.opened(form.version()), form.toChange());
+                    return done(
+                            saved.shared() && !wasUnlisted && saved.entry().visibility() == Visibility.UNLISTED
+                                    ? msg(
+                                            "Saved. Others now need the link to open this album, even if they have added photos to it.")
+                                    : msg("Saved."),
+                            saved);
+                },
                 () -> editor(form, Optional.of(readOwn(id))));
     }
 

@@ -32,6 +32,16 @@ class AlbumAudienceIT extends AlbumTestBase {
     }
 
     @Test
+    void makingASharedAlbumUnlistedSaysThatContributorsNeedTheLink() {
+        TestResponse album = album(Map.of("shared", true));
+        add(sibling, album);
+
+        assertThat(edit(album, Map.of("visibility", "unlisted"))).contains("need the link");
+        sibling.browser().get(album.string("url")).expect(404);
+        assertThat(edit(album, Map.of("title", "Renamed"))).isEqualTo("Saved.");
+    }
+
+    @Test
     void inTheApiPhotosFollowOnlyOnRequest() {
         TestResponse album = album(Map.of());
         TestResponse photo = add(owner, album);
@@ -209,8 +219,14 @@ class AlbumAudienceIT extends AlbumTestBase {
         assertThat(visibilityOf(contributed)).isEqualTo(visibility);
     }
 
-    private void edit(TestResponse album, Map<String, String> fields) {
-        owner.browser().get(album.string("url") + "/edit").submit(fields).expect(303);
+    /** Returns the notice that follows the change. */
+    private String edit(TestResponse album, Map<String, String> fields) {
+        return owner.browser()
+                .get(album.string("url") + "/edit")
+                .submit(fields)
+                .expect(303)
+                .followRedirect()
+                .selectText(".notice");
     }
 
     private void apply(TestResponse album, Map<String, ?> audience) {

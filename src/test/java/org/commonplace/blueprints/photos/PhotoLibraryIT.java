@@ -144,6 +144,22 @@ class PhotoLibraryIT extends AlbumTestBase {
                 .isEqualTo("1 photo deleted.");
     }
 
+    @Test
+    void theQuestionBeforeADeletionMarksThePhotosOfOtherMembers() {
+        TestResponse album = album(Map.of("shared", true));
+        String ids = add(owner, album).id() + "," + add(sibling, album).id();
+
+        TestResponse question =
+                owner.browser().get(album.string("url")).submit("form.gallery", Map.of("ids", ids, "action", "delete"));
+
+        assertThat(question.html().select(".selected li"))
+                .extracting(Element::text)
+                .containsExactly(sibling.username(), "");
+        assertThat(question.selectText(".lead"))
+                .startsWith("1 photo, marked with a name,")
+                .contains("permanent");
+    }
+
     private TestResponse select(String page, TestResponse photo, String action) {
         Element form = owner.browser()
                 .get(page)
