@@ -1,5 +1,6 @@
 package org.commonplace.web;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
@@ -7,10 +8,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.IntFunction;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import org.commonplace.testing.FormPart;
 import org.commonplace.testing.ProductionSiteTest;
 import org.commonplace.testing.SampleExport;
+import org.commonplace.testing.SampleImages;
 import org.commonplace.testing.TestClient;
 import org.commonplace.testing.TestImport;
 import org.commonplace.testing.TestMember;
@@ -111,9 +116,13 @@ class FeatureLimitsIT extends ProductionSiteTest {
                 days -> api.get("/api/v2/events/occurrences?from=" + start + "&to=" + start.plusDays(days - 1));
         IntFunction<TestResponse> publish = count -> member.publishEvent(
                 Map.of("starts_at", start + "T12:00", "repeat", "FREQ=DAILY;COUNT=" + count, "visibility", "private"));
-        IntStream.range(0, 20).forEach(i -> publish.apply(1000));
-
         checkValue(1830, range);
+
+        // Other tests leave events on this site that repeat without an end.
+        int existing = range.apply(1000).json().getJsonArray("occurrences").size();
+        for (int missing = 20_000 - existing; missing > 0; missing -= 1000) {
+            publish.apply(Math.min(missing, 1000));
+        }
         checkValue(20_000, total -> {
             if (total > 20_000) {
                 publish.apply(1);
@@ -152,6 +161,34 @@ class FeatureLimitsIT extends ProductionSiteTest {
 
         TestClient other = site.newMember().api();
         checkCount(100, i -> other.post("/api/v2/uploads", Map.of("name", "a.mp4", "size", 1)));
+    }
+
+    /** Only one of the files exists, because storing 1,000 takes a minute. */
+    @Test
+    void aFormMayNameUpTo1000Files() {
+        String real = api.upload(
+                        "POST", "/api/v2/media", List.of(FormPart.file("file", "sample.jpg", SampleImages.jpeg(8, 8))))
+                .expect(201)
+                .string("uuid");
+        IntFunction<String> share = count -> member.browser()
+                .get("/photos/new")
+                .submit(Map.of(
+                        "visibility",
+                        "private",
+                        "media",
+                        IntStream.range(1, count)
+                                        .mapToObj(i -> new UUID(0, i) + ",")
+                                        .collect(joining())
+                                + real))
+                .expect(400)
+                .selectText(".error");
+        IntSupplier shared = () ->
+                api.get("/api/v2/photos?author=" + member.username()).json().getInt("total");
+
+        assertThat(share.apply(1001)).contains("at most 1,000 files");
+        assertThat(shared.getAsInt()).isZero();
+        assertThat(share.apply(1000)).contains("has expired");
+        assertThat(shared.getAsInt()).isOne();
     }
 
     private TestResponse create(String collection, String field, Object value) {
