@@ -112,8 +112,7 @@ final class PhotoUploadCommand extends ApiCommand {
 
     /** Skips hidden files, because macOS may write a hidden file with a similar name beside each picture. */
     private boolean isPicture(String name) {
-        return !name.startsWith(".")
-                && (Format.isNamedLikeOne(name) || (videos && name.matches("(?is).*\\.(mp4|m4v|mov|webm)")));
+        return !name.startsWith(".") && (Format.isNamedLikeOne(name) || (videos && Format.isNamedLikeVideo(name)));
     }
 
     private String findOrCreateAlbum(SiteClient site) {

@@ -1,6 +1,7 @@
 package org.commonplace.core.picture;
 
 import org.commonplace.annotation.ExtensionApi;
+import org.commonplace.annotation.Internal;
 
 /** The file formats of media. */
 @ExtensionApi
@@ -28,6 +29,12 @@ public enum Format {
     /** Whether the name has an image extension. Use it only to select files: the real format is detected from the content. */
     public static boolean isNamedLikeOne(String fileName) {
         return fileName.matches("(?is).*\\.(jpe?g|png|gif|webp|hei[cf])");
+    }
+
+    /** Like {@link #isNamedLikeOne}, for the extensions of videos. */
+    @Internal
+    public static boolean isNamedLikeVideo(String fileName) {
+        return fileName.matches("(?is).*\\.(mp4|m4v|mov|webm)");
     }
 
     public String extension() {

@@ -110,7 +110,7 @@ final class MarkdownFolder {
 
     /** Returns whether the site shows such a file in a post. Any other file becomes an attachment. */
     static boolean isPictureOrVideo(Path file) {
-        return Format.isNamedLikeOne(file.toString()) || file.toString().matches("(?is).*\\.(mp4|m4v|mov|webm)");
+        return Format.isNamedLikeOne(file.toString()) || Format.isNamedLikeVideo(file.toString());
     }
 
     static boolean isMarkdown(Path file) {
