@@ -14,7 +14,6 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.AccountSignals;
 import org.commonplace.core.account.User;
@@ -22,7 +21,7 @@ import org.commonplace.core.account.UserService;
 import org.commonplace.core.audit.AuditService;
 import org.commonplace.core.social.BlockService;
 import org.commonplace.core.store.Queries;
-import org.commonplace.core.text.Texts;
+import org.commonplace.core.text.NameValidator;
 
 /** Creates, changes and deletes groups. It locks a member's row before a group's. */
 @ApplicationScoped
@@ -53,7 +52,7 @@ public class GroupService {
     Event<Object> signals;
 
     public Group create(User maker, String name) {
-        MemberGroup group = new MemberGroup(validName(name), clock.instant());
+        MemberGroup group = new MemberGroup(NameValidator.require(name, MAX_NAME_LENGTH), clock.instant());
         User member = users.lock(maker);
         em.persist(group);
         join(group.id(), member, true);
@@ -62,7 +61,7 @@ public class GroupService {
 
     public Group rename(User manager, long id, String name) {
         lockManaged(manager, id);
-        em.find(MemberGroup.class, id).rename(validName(name));
+        em.find(MemberGroup.class, id).rename(NameValidator.require(name, MAX_NAME_LENGTH));
         signals.fire(new GroupSignals.GroupChanged(id));
         return groups.find(manager, id);
     }
@@ -171,19 +170,6 @@ public class GroupService {
     private Optional<Group> lock(long id) {
         em.find(MemberGroup.class, id, LockModeType.PESSIMISTIC_WRITE);
         return groups.byId(id);
-    }
-
-    private static String validName(String name) {
-        String line = Texts.oneLine(name);
-        new Problems()
-                .check(!Texts.looksEmpty(line), "name", msg("Name cannot be empty"))
-                .checkLength(
-                        line,
-                        MAX_NAME_LENGTH,
-                        "name",
-                        msg("Name cannot be longer than {limit} characters", MAX_NAME_LENGTH))
-                .refuseIfAny();
-        return line;
     }
 
     private static Refusal notManager() {

@@ -18,7 +18,7 @@ import org.commonplace.core.settings.Settings;
 import org.commonplace.core.settings.SignUpMode;
 import org.commonplace.core.store.SqlFailures;
 import org.commonplace.core.text.Markdown;
-import org.commonplace.core.text.Texts;
+import org.commonplace.core.text.NameValidator;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and changes the site's profile. */
@@ -78,11 +78,9 @@ public class SiteProfileService {
     /** If the mode is null, the operator's sign-up setting applies. */
     @Transactional
     public SiteProfile change(String name, String about, @Nullable SignUpMode signUp) {
-        String line = Texts.oneLine(name);
-        new Problems()
-                .check(!Texts.looksEmpty(line), "name", msg("Name cannot be empty"))
-                .checkLength(line, 60, "name", msg("Name cannot be longer than {limit} characters", 60))
-                .checkLength(
+        Problems problems = new Problems();
+        String line = NameValidator.check(name, 60, problems);
+        problems.checkLength(
                         about,
                         MAX_ABOUT_LENGTH,
                         "about",

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.commonplace.core.Problems;
 import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.account.UserService;
@@ -26,7 +25,7 @@ import org.commonplace.core.signin.SingleUseTokenService;
 import org.commonplace.core.site.SiteProfileService;
 import org.commonplace.core.store.Select;
 import org.commonplace.core.store.TransactionRunner;
-import org.commonplace.core.text.Texts;
+import org.commonplace.core.text.NameValidator;
 import org.commonplace.kit.BaseUrl;
 import org.commonplace.kit.SiteAddress;
 import org.commonplace.web.request.SiteHosts;
@@ -125,7 +124,7 @@ public class PasskeyService {
     }
 
     public void add(User member, String name, String response) {
-        String label = validName(name);
+        String label = NameValidator.require(name, MAX_NAME_LENGTH);
         WebAuthnResponse.Registration registration = new WebAuthnResponse(response, party()).verifyRegistration();
         tokens.read(registrationPurpose(member), registration.challenge());
         transactions.run(() -> {
@@ -172,7 +171,7 @@ public class PasskeyService {
     @Transactional
     public Passkey rename(User member, long id, String name) {
         Passkey passkey = require(users.lock(member), id);
-        passkey.rename(validName(name));
+        passkey.rename(NameValidator.require(name, MAX_NAME_LENGTH));
         return passkey;
     }
 
@@ -202,19 +201,6 @@ public class PasskeyService {
 
     private static String registrationPurpose(User member) {
         return "passkey registration " + member.id();
-    }
-
-    private static String validName(String name) {
-        String line = Texts.oneLine(name);
-        new Problems()
-                .check(!Texts.looksEmpty(line), "name", msg("Name cannot be empty"))
-                .checkLength(
-                        line,
-                        MAX_NAME_LENGTH,
-                        "name",
-                        msg("Name cannot be longer than {limit} characters", MAX_NAME_LENGTH))
-                .refuseIfAny();
-        return line;
     }
 
     private static Refusal unknown() {

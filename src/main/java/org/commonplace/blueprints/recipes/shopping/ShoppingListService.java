@@ -17,6 +17,7 @@ import org.commonplace.core.Refusal;
 import org.commonplace.core.account.User;
 import org.commonplace.core.group.GroupSignals;
 import org.commonplace.core.store.Select;
+import org.commonplace.core.text.NameValidator;
 import org.commonplace.core.text.Texts;
 
 /** Makes, changes and deletes shopping lists. Every member of a group may do all of this to the group's lists. */
@@ -102,13 +103,7 @@ public class ShoppingListService {
 
     private static void apply(ShoppingListChange change, ShoppingList list) {
         Problems problems = new Problems();
-        Optional<String> name = change.name().map(Texts::oneLine);
-        name.ifPresent(text -> problems.check(!Texts.looksEmpty(text), "name", msg("Name cannot be empty"))
-                .checkLength(
-                        text,
-                        MAX_NAME_LENGTH,
-                        "name",
-                        msg("Name cannot be longer than {limit} characters", MAX_NAME_LENGTH)));
+        Optional<String> name = change.name().map(text -> NameValidator.check(text, MAX_NAME_LENGTH, problems));
         Optional<List<String>> staples = change.staples()
                 .map(sent -> sent.stream()
                         .map(Texts::oneLine)
