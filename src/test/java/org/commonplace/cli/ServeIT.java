@@ -48,6 +48,7 @@ class ServeIT {
         try (ServerProcess first = ServerProcess.serve(dist, directory, Map.of("PORT", port))) {
             Site site = first.awaitReady();
 
+            checkPayaraStartedOnOneThread(first);
             assertThat(health(dist, port)).isZero();
             assertThat(first.log().lines())
                     .satisfiesExactly(
@@ -119,6 +120,18 @@ class ServeIT {
     void itsHelpMakesNoDataDirectory() {
         assertThat(serve(0, "--help")).anyMatch(line -> line.contains("--war"));
         assertThat(directory.resolve("data")).doesNotExist();
+    }
+
+    /** The threads that would start Payara's services in parallel, and can deadlock, stay idle for a while after a start. */
+    private static void checkPayaraStartedOnOneThread(ServerProcess server) throws IOException {
+        Process jcmd = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin/jcmd").toString(),
+                        String.valueOf(server.handle().pid()),
+                        "Thread.print")
+                .start();
+        assertThat(jcmd.inputReader().lines().toList().toString())
+                .contains("Reference Handler")
+                .doesNotContain("RunLevelControllerThread");
     }
 
     private List<String> serve(int status, String... options) {
