@@ -153,7 +153,7 @@ class HolidayIT extends BrowserTest {
         dialog.getByText("Like", new Locator.GetByTextOptions().setExact(true)).click();
         dialog.locator(".composer").scrollIntoViewIfNeeded();
         dialog.locator("[data-view=visual] .document").fill("What waves");
-        dialog.locator(".composer .primary").click();
+        dialog.locator(".composer .primary:text-is('Comment')").click();
         tab.expectText("dialog .comment", "What waves")
                 .expectText("dialog", "1 like")
                 .screenshot("holiday-video-" + width);
