@@ -4,13 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.commonplace.testing.SubPathSiteTest.PUBLIC_URL;
 
 import java.awt.image.BufferedImage;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.commonplace.core.Disk;
 import org.commonplace.testing.Await;
 import org.commonplace.testing.Concurrently;
@@ -87,10 +85,10 @@ class MediaIT extends SubPathSiteTest {
     }
 
     @Test
-    void anUploadThatFailsAtAnyStageLeavesNoFileAndNoRow() throws IOException {
+    void anUploadThatFailsAtAnyStageLeavesNoFileAndNoRow() {
         TestMember member = site.newMember();
         member.uploadPhoto(SMALL, Map.of()).expect(201);
-        List<Path> before = files();
+        List<Path> before = storedUploads();
         String usage = member.browser().get("/auth/settings/picture").selectText("main > .hint");
         member.uploadPhoto(SMALL, Map.of("title", "t".repeat(301))).expect(400);
         member.uploadPhoto(Arrays.copyOf(SMALL, SMALL.length - 100), Map.of()).expect(400);
@@ -101,7 +99,7 @@ class MediaIT extends SubPathSiteTest {
                 "the requests have ended",
                 () -> Disk.list(data.resolve("media/incoming")).stream()
                         .allMatch(path -> path.getFileName().toString().matches("(parts|import)-.*")));
-        assertThat(files()).isSubsetOf(before);
+        assertThat(storedUploads()).isNotEmpty().isSubsetOf(before);
         assertThat(member.browser().get("/auth/settings/picture").selectText("main > .hint"))
                 .isEqualTo(usage)
                 .contains("of the 1 MB");
@@ -236,9 +234,11 @@ class MediaIT extends SubPathSiteTest {
         Await.until("the files are removed", () -> !Files.exists(folderOf(url)));
     }
 
-    private List<Path> files() throws IOException {
-        try (Stream<Path> files = Files.walk(data.resolve("media"))) {
-            return files.filter(Files::isRegularFile).toList();
-        }
+    /** Lists each upload's folder and not its files, because an earlier test's video may be getting its copies. */
+    private List<Path> storedUploads() {
+        return Disk.list(data.resolve("media")).stream()
+                .filter(folder -> !folder.endsWith("incoming"))
+                .flatMap(folder -> Disk.list(folder).stream())
+                .toList();
     }
 }
