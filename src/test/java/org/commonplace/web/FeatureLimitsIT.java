@@ -182,8 +182,11 @@ class FeatureLimitsIT extends ProductionSiteTest {
                                 + real))
                 .expect(400)
                 .selectText(".error");
-        IntSupplier shared = () ->
-                api.get("/api/v2/photos?author=" + member.username()).json().getInt("total");
+        IntSupplier shared = () -> api.get("/api/v2/entries?kind=photo&author=" + member.username())
+                .expect(200)
+                .json()
+                .getJsonArray("entries")
+                .size();
 
         assertThat(share.apply(1001)).contains("at most 1,000 files");
         assertThat(shared.getAsInt()).isZero();
