@@ -21,7 +21,7 @@ final class H2Dialect implements Dialect {
 
     @Override
     public Connection connect(String url, Properties properties, Duration timeout) throws SQLException {
-        return new org.h2.Driver().connect(url, properties);
+        return H2CrashRecovery.connect(url, properties);
     }
 
     @Override

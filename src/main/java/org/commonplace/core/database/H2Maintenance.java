@@ -36,7 +36,7 @@ final class H2Maintenance implements Runnable {
                 && (h2.isClosed() || storeOf(h2).isClosed());
     }
 
-    private static MVStore storeOf(Connection connection) {
+    static MVStore storeOf(Connection connection) {
         return ((SessionLocal) ((JdbcConnection) connection).getSession())
                 .getDatabase()
                 .getStore()
