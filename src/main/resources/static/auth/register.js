@@ -17,4 +17,6 @@
     // Without a suggestion the field stays empty, and the server makes the user name.
     timer = setTimeout(() => suggest().catch(() => {}), 200);
   });
+  // Joining uses up the invite, so a later request for a suggestion would be refused.
+  form.addEventListener('submit', () => clearTimeout(timer));
 })();
