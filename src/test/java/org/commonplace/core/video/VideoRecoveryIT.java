@@ -58,12 +58,8 @@ class VideoRecoveryIT {
                 assertMissingProgramsAreNamed(admin, clip);
 
                 installFfmpegThatWaits(programs);
-                assertThat(admin.browser()
-                                .get("/photos/new")
-                                .html()
-                                .expectFirst("#file")
-                                .attr("accept"))
-                        .contains("video/quicktime");
+                // The pages look for the programs once a second.
+                Await.until("videos are offered", () -> acceptedTypes(admin).contains("video/quicktime"));
                 address = admin.uploadPhoto(clip, Map.of()).expect(201).header("Location");
                 Await.until(
                         "the conversion has started",
@@ -166,13 +162,12 @@ class VideoRecoveryIT {
         assertThat(site.anonymous().get(doomed).string("failure")).contains("lack of memory");
     }
 
+    private static String acceptedTypes(TestMember member) {
+        return member.browser().get("/photos/new").html().expectFirst("#file").attr("accept");
+    }
+
     private static void assertMissingProgramsAreNamed(TestMember admin, byte[] clip) {
-        assertThat(admin.browser()
-                        .get("/photos/new")
-                        .html()
-                        .expectFirst("#file")
-                        .attr("accept"))
-                .isEqualTo("image/jpeg,image/png,image/gif,image/webp");
+        assertThat(acceptedTypes(admin)).isEqualTo("image/jpeg,image/png,image/gif,image/webp");
         assertThat(admin.browser().get("/admin/").selectText("#check-video, #check-heic"))
                 .contains("ffmpeg", "libheif");
         assertThat(admin.uploadPhoto(clip, Map.of()).expect(400).string("message"))
