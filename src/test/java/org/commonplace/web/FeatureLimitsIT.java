@@ -184,8 +184,7 @@ class FeatureLimitsIT extends ProductionSiteTest {
                 .selectText(".error");
         IntSupplier shared = () -> api.get("/api/v2/entries?kind=photo&author=" + member.username())
                 .expect(200)
-                .json()
-                .getJsonArray("entries")
+                .fieldOfEach("entries", "url")
                 .size();
 
         assertThat(share.apply(1001)).contains("at most 1,000 files");

@@ -122,10 +122,7 @@ class EmbeddedDatabaseTest {
             statement.execute(
                     "create table texts (id int primary key, text varchar); insert into texts select x, 'small' from system_range(1, 5000)");
             H2RowSizeWorkaround.applyTo(connection);
-            MVStore store = ((SessionLocal) ((JdbcConnection) connection).getSession())
-                    .getDatabase()
-                    .getStore()
-                    .getMvStore();
+            MVStore store = H2Maintenance.storeOf(connection);
             store.setAutoCommitDelay(0);
             store.commit();
             connection.setAutoCommit(false);
