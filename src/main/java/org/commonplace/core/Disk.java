@@ -67,6 +67,13 @@ public final class Disk {
         }
     }
 
+    /** A file system that does not know its size reports zero for both usable and total space, and is taken to have room. */
+    @Internal
+    public static boolean lacksRoom(Path path, long needed, long reserved) {
+        File file = path.toFile();
+        return file.getUsableSpace() - needed < reserved && file.getTotalSpace() > 0;
+    }
+
     /** Describes an I/O failure for the user, because the JDK's message is often only the path. */
     @Internal
     public static String describe(IOException failure) {

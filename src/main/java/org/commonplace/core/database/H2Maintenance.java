@@ -1,10 +1,12 @@
 package org.commonplace.core.database;
 
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.commonplace.core.Disk;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
@@ -53,7 +55,7 @@ final class H2Maintenance implements Runnable {
             if (store.getCurrentVersion() != syncedVersion) {
                 syncedVersion = store.getCurrentVersion();
                 store.sync();
-                if (store.compact(TARGET_FILL_PERCENT, MAX_BYTES_PER_RUN)) {
+                if (!lacksRoom(store) && store.compact(TARGET_FILL_PERCENT, MAX_BYTES_PER_RUN)) {
                     store.commit();
                 }
             }
@@ -74,6 +76,9 @@ final class H2Maintenance implements Runnable {
         try (Connection connection = connector.open();
                 Statement statement = connection.createStatement()) {
             MVStore store = storeOf(connection);
+            if (lacksRoom(store)) {
+                return;
+            }
             MVStore.TxCounter pinned = store.registerVersionUsage();
             try {
                 statement.execute("analyze sample_size 1000");
@@ -84,6 +89,12 @@ final class H2Maintenance implements Runnable {
         } catch (SQLException | RuntimeException e) {
             LOG.warning("The database's statistics could not be renewed: " + e.getMessage());
         }
+    }
+
+    /** A write that fails closes the store, which interrupts every request and backup that is reading it. */
+    private static boolean lacksRoom(MVStore store) {
+        return store.isPersistent()
+                && Disk.lacksRoom(Path.of(store.getFileStore().getFileName()), MAX_BYTES_PER_RUN, MAX_BYTES_PER_RUN);
     }
 
     synchronized void tablesChanged() {

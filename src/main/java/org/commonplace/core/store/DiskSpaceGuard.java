@@ -2,9 +2,9 @@ package org.commonplace.core.store;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.commonplace.core.Disk;
 import org.commonplace.core.database.Dialect;
 import org.commonplace.core.settings.Settings;
 import org.commonplace.core.text.ByteSizeFormatter;
@@ -38,12 +38,8 @@ public class DiskSpaceGuard {
         return dialect.isEmbedded() && SqlFailures.isOutage(failure) && isLow(0) ? diskFullException(failure) : failure;
     }
 
-    /** A file system that does not know its size reports zero for both usable and total space. */
     private boolean isLow(long needed) {
-        File data = settings.data().toFile();
-        return !settings.database().isInMemory()
-                && data.getUsableSpace() - needed < RESERVED_BYTES
-                && data.getTotalSpace() > 0;
+        return !settings.database().isInMemory() && Disk.lacksRoom(settings.data(), needed, RESERVED_BYTES);
     }
 
     private UncheckedIOException diskFullException(@Nullable Throwable cause) {

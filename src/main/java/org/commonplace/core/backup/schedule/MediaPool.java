@@ -3,7 +3,6 @@ package org.commonplace.core.backup.schedule;
 import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedOutputStream;
-import java.io.File;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -106,10 +105,8 @@ final class MediaPool {
         return key.isPresent() ? Age.encrypt(out, key.get()) : out;
     }
 
-    /** A file system that does not know its size reports zero for both usable and total space. */
     private void requireFreeSpace(long bytes) throws IOException {
-        File disk = directory.toFile();
-        if (disk.getTotalSpace() > 0 && disk.getUsableSpace() - bytes < RESERVED_BYTES) {
+        if (Disk.lacksRoom(directory, bytes, RESERVED_BYTES)) {
             throw new IOException(
                     "Less than %s would be left free in %s".formatted(ByteSizeFormatter.of(RESERVED_BYTES), directory));
         }
