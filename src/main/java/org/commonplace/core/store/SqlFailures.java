@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Classifies database errors, however deeply the application server has wrapped them in other exceptions. */
 public final class SqlFailures {
 
-    /** The SQL states for a connection failure, for PostgreSQL stopping or starting, and for a closed H2 database. */
-    private static final Pattern OUTAGE = Pattern.compile("08...|57P..|90098|90121");
+    /** The SQL states for a connection failure, for PostgreSQL stopping or starting, and for a locked or closed H2 database. */
+    private static final Pattern OUTAGE = Pattern.compile("08...|57P..|90020|90098|90121");
 
     /** The SQL states for a foreign key whose parent row is missing, for a deadlock, and for a lock timeout in H2. */
     private static final Pattern WRITE_CONFLICT = Pattern.compile("23503|23506|40001|40P01|HYT00");

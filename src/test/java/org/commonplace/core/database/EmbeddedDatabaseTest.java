@@ -57,6 +57,26 @@ class EmbeddedDatabaseTest {
         }
     }
 
+    @Test
+    void usingAConnectionFromBeforeAFailedWriteDoesNotLockOutNewConnections() throws Exception {
+        DatabaseConnector connector = connector("reopened");
+        try (Connection stale = connector.open()) {
+            H2Maintenance.storeOf(stale).closeImmediately();
+            assertThatThrownBy(() -> stale.createStatement().execute("values 1"))
+                    .matches(SqlFailures::isOutage);
+            try (Connection reopened = connector.open()) {
+                assertThatThrownBy(() -> stale.createStatement().execute("values 1"))
+                        .matches(SqlFailures::isOutage);
+
+                try (Connection later = connector.open()) {
+                    assertThat(H2Maintenance.storeOf(later)).isSameAs(H2Maintenance.storeOf(reopened));
+                }
+            }
+        } finally {
+            new H2Maintenance(connector).shutDown();
+        }
+    }
+
     /** A copy of the file that is taken between two commits is the same as what a killed process would leave. */
     @Test
     void everyCommitSurvivesACrashWhileSpaceIsBeingReused() throws Exception {
