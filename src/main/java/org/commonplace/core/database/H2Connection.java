@@ -30,6 +30,10 @@ final class H2Connection extends JdbcConnection {
         }
     }
 
+    SessionLocal localSession() {
+        return localSession;
+    }
+
     @Override
     public void commit() throws SQLException {
         if (isClosed() || !localSession.containsUncommitted()) {

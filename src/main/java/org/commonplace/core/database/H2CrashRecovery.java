@@ -50,7 +50,7 @@ final class H2CrashRecovery {
             keepRegistered(info.getName(), known);
         }
         H2Connection connection = new H2Connection(url, properties);
-        Database opened = ((SessionLocal) connection.getSession()).getDatabase();
+        Database opened = connection.localSession().getDatabase();
         if (!opened.equals(known) && !isIntact) {
             rollBackUncommitted(connection);
         }
@@ -93,7 +93,7 @@ final class H2CrashRecovery {
 
     private static void rollBackUncommitted(H2Connection connection) {
         H2RowSizeWorkaround.applyTo(connection);
-        SessionLocal session = (SessionLocal) connection.getSession();
+        SessionLocal session = connection.localSession();
         for (Table table : session.getDatabase().getMainSchema().getAllTablesAndViews(null)) {
             for (Index index : table.getIndexes()) {
                 // A numeric primary key shares the table's own map.
