@@ -29,6 +29,18 @@ public abstract class PrivateSiteTest extends SubPathSiteTest {
                 "default"));
     }
 
+    /** With many members, jobs announce new entries in order. One that an earlier test left would also tell members who join now. */
+    protected void awaitEarlierAnnouncements() {
+        TestMember reader = site.newMember();
+        String last = site.newMember().publishNote("The last one").string("url");
+        Await.until(
+                "earlier entries have been announced",
+                () -> reader.api()
+                        .get("/api/v2/notifications")
+                        .fieldOfEach("notifications", "url")
+                        .contains(last));
+    }
+
     protected TestResponse changeSite(Map<String, ?> fields) {
         return admin.api().put("/api/v2/admin/site", fields).expect(200);
     }

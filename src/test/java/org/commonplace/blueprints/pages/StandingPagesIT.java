@@ -29,6 +29,7 @@ class StandingPagesIT extends PrivateSiteTest {
 
     @BeforeEach
     void join() {
+        awaitEarlierAnnouncements();
         author = site.newMember();
     }
 

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 class AlbumNewsIT extends PrivateSiteTest {
     @Test
     void eachMembersAdditionIsOneNotificationAndTheDigestHasTheAlbumOnce() throws Exception {
+        awaitEarlierAnnouncements();
         TestMember owner = site.newMember();
         TestMember sibling = site.newMember();
         TestMember reader = mail.confirmedMember(site);

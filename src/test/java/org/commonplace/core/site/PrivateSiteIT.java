@@ -189,6 +189,7 @@ class PrivateSiteIT extends PrivateSiteTest {
 
     @Test
     void aHiddenBlueprintIsGoneAndItsDataIsBackWithIt() {
+        awaitEarlierAnnouncements();
         TestMember member = site.newMember();
         String word = Site.unique("w");
         TestResponse note = member.publishNote(word);
